@@ -1,0 +1,71 @@
+/** Why the service refused a request, with the HTTP status of each. */
+export const REFUSAL_STATUS = {
+  invalid_json: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  not_found: 404,
+  conflict: 409,
+  too_large: 413,
+  invalid_request: 422,
+  invalid_manifest: 422,
+  compile_error: 422,
+  rate_limited: 429,
+  quota_exceeded: 429,
+  internal: 500,
+  unavailable: 503,
+} as const;
+
+export type RefusalCode = keyof typeof REFUSAL_STATUS;
+
+/** One thing wrong with a request. `path` is dotted, with indexes in brackets: `slots[0].id`. */
+export interface Problem {
+  path: string;
+  message: string;
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** A request that the service will not carry out. The message says what to do. */
+export class Refusal extends Error {
+  readonly code: RefusalCode;
+  readonly details: Problem[] | undefined;
+  readonly headers: Record<string, string> | undefined;
+
+  constructor(code: RefusalCode, message: string, more: { details?: Problem[]; headers?: Record<string, string> } = {}) {
+    super(message);
+    this.code = code;
+    this.details = more.details;
+    this.headers = more.headers;
+  }
+}
+
+/** Why an execution failed. */
+export const FAILURE_CODES = [
+  "script_error",
+  "syntax_error",
+  "import_denied",
+  "capability_denied",
+  "binding_error",
+  "timeout",
+  "memory_limit",
+  "fuel_limit",
+  "host_call_limit",
+  "result_too_large",
+  "result_not_serializable",
+  "invalid_output",
+  "cancelled",
+  "expired",
+  "worker_lost",
+] as const;
+
+export type FailureCode = (typeof FAILURE_CODES)[number];
+
+/** A reason not to start. It is shown as one line, without a stack. */
+export class StartupError extends Error {}
+
+export function formatPath(parts: readonly PropertyKey[]): string {
+  return parts
+    .map((part, index) => (typeof part === "number" ? `[${part}]` : `${index ? "." : ""}${String(part)}`))
+    .join("");
+}

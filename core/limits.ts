@@ -1,0 +1,117 @@
+// Every size, depth and rate that the service enforces. docs/limits.md states them for users.
+
+export const KB = 1024;
+export const MB = 1024 * KB;
+
+/** What one run may use. These are the names that requests and manifests use. */
+export interface RunLimits {
+  timeout_ms: number;
+  memory_mb: number;
+  fuel: number | null;
+  max_stack_depth: number;
+  host_calls: number;
+}
+
+/** A tenant's ceilings for its runs, and its share of the service. */
+export interface TenantLimits extends RunLimits {
+  requests_per_second: number | null;
+  max_concurrency: number;
+  max_queued: number;
+  retention_days: number;
+}
+
+export const DEFAULT_RUN_LIMITS: RunLimits = {
+  timeout_ms: 5_000,
+  memory_mb: 64,
+  fuel: null,
+  max_stack_depth: 2_000,
+  host_calls: 1_000,
+};
+
+export const DEFAULT_TENANT_LIMITS: TenantLimits = {
+  timeout_ms: 300_000,
+  memory_mb: 256,
+  fuel: null,
+  max_stack_depth: 2_000,
+  host_calls: 10_000,
+  requests_per_second: null,
+  max_concurrency: 1_000,
+  max_queued: 100_000,
+  retention_days: 30,
+};
+
+/** The most that an operator can allow a tenant. */
+export const HARD_CEILINGS = {
+  timeout_ms: 3_600_000,
+  memory_mb: 1_024,
+  max_stack_depth: 4_000,
+  host_calls: 100_000,
+} as const;
+
+export const RUN = {
+  minMemoryMb: 12,
+  inputBytes: 5 * MB,
+  resultBytes: 5 * MB,
+  logBytes: 256 * KB,
+  errorTextChars: 16 * KB,
+  pendingTimers: 10_000,
+  /** The arguments of one host call, and its answer. */
+  callBytes: 5 * MB,
+} as const;
+
+export const SOURCE = {
+  /** Inline code, or all the files of a version together. */
+  bytes: 5 * MB,
+  files: 1_000,
+  pathChars: 255,
+  /** The files with the libraries that they import. */
+  bundleBytes: 20 * MB,
+  compileTimeoutMs: 10_000,
+} as const;
+
+export const REQUEST = {
+  bodyBytes: 16 * MB,
+  jsonDepth: 500,
+  batchInputs: 1_000,
+  contextBytes: 64 * KB,
+  metadataEntries: 20,
+  metadataNameChars: 64,
+  metadataValueChars: 500,
+  idempotencyKeyChars: 255,
+  retryAttempts: 10,
+  retryBackoffMs: 3_600_000,
+  pageSize: 50,
+  maxPageSize: 250,
+  waitSeconds: 60,
+  /** How long past `timeout_ms` a caller waits before it gets a 202. */
+  graceMs: 30_000,
+} as const;
+
+export const TOKEN = { defaultSeconds: 3_600, maxSeconds: 86_400, scripts: 100, contextBytes: 4 * KB } as const;
+
+export const QUEUE = {
+  expiryMs: 24 * 3_600_000,
+  idempotencyMs: 24 * 3_600_000,
+  /** A run is given up once it has lost this many workers. */
+  workerLosses: 3,
+} as const;
+
+export const RUN_LIMIT_NAMES = Object.keys(DEFAULT_RUN_LIMITS) as (keyof RunLimits)[];
+
+/** For each limit, the lowest that was stated, else the default; never above the tenant's ceiling. */
+export function effectiveLimits(ceilings: RunLimits, stated: (Partial<RunLimits> | undefined)[]): RunLimits {
+  const lowest = (name: keyof RunLimits): number => {
+    let value = Number.POSITIVE_INFINITY;
+    for (const limits of stated) value = Math.min(value, limits?.[name] ?? value);
+    if (value === Number.POSITIVE_INFINITY) value = DEFAULT_RUN_LIMITS[name] ?? value;
+    return Math.min(value, ceilings[name] ?? value);
+  };
+  const fuel = lowest("fuel");
+  return {
+    timeout_ms: lowest("timeout_ms"),
+    memory_mb: Math.max(RUN.minMemoryMb, lowest("memory_mb")),
+    fuel: Number.isFinite(fuel) ? fuel : null,
+    max_stack_depth: lowest("max_stack_depth"),
+    host_calls: lowest("host_calls"),
+  };
+}
