@@ -1,0 +1,212 @@
+import { TraceMap } from "@jridgewell/trace-mapping";
+import * as esbuild from "esbuild";
+import type { Problem } from "../core/errors.ts";
+import { MB, SOURCE } from "../core/limits.ts";
+import { SCRIPTYARD_EXPORTS } from "../core/scriptyard-module.ts";
+import { builtinModule, generated } from "./builtins.ts";
+import {
+  ESBUILD_OPTIONS,
+  esbuildText,
+  isEsbuildFailure,
+  MAX_PROBLEMS,
+  type Output,
+  toProblem,
+  withEsbuild,
+} from "./esbuild.ts";
+import type { Files } from "./files.ts";
+import { readJson } from "./json.ts";
+import { prepareLibrary } from "./library.ts";
+import { resolveImport, type Scope, type Target } from "./resolve.ts";
+import { type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite.ts";
+import { CompileError, sourceError } from "./source.ts";
+import { composeMap, placeOfEsbuild } from "./source-map.ts";
+import { checkModuleSystem, readUnit } from "./unit.ts";
+
+export interface Bundled extends Output {
+  exports: string[];
+  libraries: string[];
+}
+
+export interface BundleInput {
+  files: Files;
+  libraries: ReadonlyMap<string, string>;
+  /** The path to start from. It need not be a file, if `prepared` has it. */
+  root: string;
+  /** The entries, which have been read already, by path. */
+  prepared: ReadonlyMap<string, Rewritten>;
+}
+
+/** A library with only a default export is three modules: itself, its `members`, and a `facade` with both. */
+type Module = Target | { kind: "facade" | "members"; name: string };
+
+const NAMESPACE = "scriptyard";
+
+// esbuild escapes and normalises paths in maps and messages. It leaves these alone.
+function idOf({ kind, name }: Module): string {
+  return `${kind}-${name.replace(/[^\w.]/g, (char) => `-${char.charCodeAt(0).toString(16)}-`)}`;
+}
+
+/** One run of esbuild over a virtual file system. Every import and every load is answered here, none from disk. */
+class Build {
+  readonly #input: BundleInput;
+  readonly #scope: Scope;
+  readonly #modules = new Map<string, Module>();
+  readonly #loaded = new Map<string, Rewritten>();
+  readonly #libraries = new Set<string>();
+  readonly #warnings: Problem[] = [];
+  #libraryBytes = 0;
+
+  constructor(input: BundleInput) {
+    this.#input = input;
+    this.#scope = { files: input.files, libraries: input.libraries, missing: new Set() };
+  }
+
+  async run(): Promise<Bundled> {
+    const result = await esbuild
+      .build({
+        ...ESBUILD_OPTIONS,
+        entryPoints: ["root"],
+        bundle: true,
+        format: "esm",
+        platform: "neutral",
+        outfile: "program.js",
+        write: false,
+        metafile: true,
+        plugins: [{ name: NAMESPACE, setup: (build) => this.#setUp(build) }],
+      })
+      .catch((error) => {
+        throw isEsbuildFailure(error) ? this.#failure(error.errors) : error;
+      });
+    const misnamed = result.warnings.filter(({ id, text }) => id === "import-is-undefined" && this.#isOurs(text));
+    if (misnamed.length > 0) throw this.#failure(misnamed);
+
+    const output = (suffix: string) => result.outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
+    const outer = new TraceMap(output(".map"));
+    const inputs = outer.sources.map((source) => this.#loadedAs(source));
+    const isAuthors = ({ location }: esbuild.Message) => location?.file.startsWith(`${NAMESPACE}:file-`);
+    return {
+      code: output(".js"),
+      map: composeMap(outer, (source, line, column) =>
+        inputs[source] ? placeOfEsbuild(inputs[source], line, column) : null,
+      ),
+      exports: Object.values(result.metafile.outputs).flatMap((file) => file.exports),
+      libraries: [...this.#libraries].sort(),
+      warnings: [...this.#warnings, ...this.#problems(result.warnings.filter(isAuthors))],
+    };
+  }
+
+  #setUp(build: esbuild.PluginBuild): void {
+    // A thrown error would have esbuild read our own source, to quote it. It travels as a detail instead.
+    const guarded =
+      <Args, Result>(answer: (args: Args) => Result) =>
+      (args: Args) => {
+        try {
+          return answer(args);
+        } catch (detail) {
+          return { errors: [{ text: "The import failed.", detail }] };
+        }
+      };
+    build.onResolve(
+      { filter: /^/ },
+      guarded((args) => this.#resolve(args)),
+    );
+    build.onLoad(
+      { filter: /^/ },
+      guarded((args) => this.#load(args)),
+    );
+  }
+
+  #resolve({ kind, path, importer }: esbuild.OnResolveArgs): esbuild.OnResolveResult {
+    const found = (module: Module) => {
+      this.#modules.set(idOf(module), module);
+      return { namespace: NAMESPACE, path: idOf(module) };
+    };
+    if (kind === "entry-point") return found({ kind: "file", name: this.#input.root });
+    const from = this.#modules.get(importer);
+    if (from?.kind === "facade" || from?.kind === "members") {
+      return found({ kind: path === "members" ? "members" : "library", name: from.name });
+    }
+    const target = resolveImport(this.#scope, path, from?.kind === "file" ? from.name : null);
+    if ("denied" in target) return { errors: [{ id: "denied", text: target.denied, detail: "denied" }] };
+    const needsFacade = target.kind === "library" && this.#library(target.name).hasOnlyDefault;
+    return found(needsFacade ? { kind: "facade", name: target.name } : target);
+  }
+
+  readonly #preparedLibraries = new Map<string, ReturnType<typeof prepareLibrary>>();
+
+  #library(specifier: string): ReturnType<typeof prepareLibrary> {
+    let library = this.#preparedLibraries.get(specifier);
+    if (library) return library;
+    const text = this.#input.libraries.get(specifier) ?? "";
+    if (!this.#libraries.has(specifier)) this.#libraryBytes += Buffer.byteLength(text);
+    this.#libraries.add(specifier);
+    const fileBytes = [...this.#input.files.values()].reduce((sum, file) => sum + Buffer.byteLength(file), 0);
+    if (fileBytes + this.#libraryBytes > SOURCE.bundleBytes) {
+      throw sourceError(`The script and its libraries are larger than ${SOURCE.bundleBytes / MB} MB together.`);
+    }
+    library = prepareLibrary(specifier, text);
+    this.#preparedLibraries.set(specifier, library);
+    return library;
+  }
+
+  #load({ namespace, path }: esbuild.OnLoadArgs): esbuild.OnLoadResult {
+    const module = namespace === NAMESPACE && this.#modules.get(path);
+    if (!module) throw sourceError("Only uploaded files can be imported.");
+    const input = this.#read(module);
+    this.#loaded.set(path, input);
+    return { contents: esbuildText(input), loader: input.loader };
+  }
+
+  #read({ kind, name }: Module): Rewritten {
+    if (kind === "builtin") return builtinModule(name);
+    if (kind === "library") return this.#library(name).module;
+    if (kind === "facade") return generated('export { default } from "library"; export * from "members";');
+    if (kind === "members") return generated('import value from "library"; module.exports = value;');
+    const { files, prepared } = this.#input;
+    const entry = prepared.get(name);
+    if (entry) return entry;
+    if (name.endsWith(".json")) return readJson(name, files.get(name) ?? "");
+    const unit = readUnit(files, name);
+    checkModuleSystem(unit, false);
+    this.#warnings.push(...rewriteWarnings(unit));
+    return rewriteModule(unit, false);
+  }
+
+  #loadedAs(file: string | null | undefined): Rewritten | undefined {
+    return this.#loaded.get(file?.slice(NAMESPACE.length + 1) ?? "");
+  }
+
+  #isOurs(message: string): boolean {
+    return message.includes(`"${NAMESPACE}:${idOf({ kind: "builtin", name: "scriptyard" })}"`);
+  }
+
+  #problems(messages: esbuild.Message[]): Problem[] {
+    return messages.slice(0, MAX_PROBLEMS).flatMap(({ text, location, detail }) => {
+      if (detail instanceof CompileError) return detail.rejection.errors;
+      if (detail instanceof Error) throw detail;
+      const named = text.replace(
+        new RegExp(`${NAMESPACE}:([\\w.-]+)`, "g"),
+        (all, id) => this.#modules.get(id)?.name ?? all,
+      );
+      const message = this.#isOurs(text) ? `${named}. It exports ${SCRIPTYARD_EXPORTS.join(", ")}.` : named;
+      return toProblem(message, location, this.#loadedAs(location?.file));
+    });
+  }
+
+  #failure(messages: esbuild.Message[]): CompileError {
+    const denials = messages.filter(({ detail }) => detail === "denied");
+    // Denials come first, so that the first error agrees with the code.
+    const problems = this.#problems([...denials, ...messages.filter(({ detail }) => detail !== "denied")]);
+    const distinct = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+    return new CompileError(
+      distinct,
+      denials.length > 0 ? "import_denied" : "syntax_error",
+      [...this.#scope.missing].sort(),
+    );
+  }
+}
+
+/** Links a root module with all that it imports, into one ES module. */
+export function bundle(input: BundleInput): Promise<Bundled> {
+  return withEsbuild(() => new Build(input).run());
+}

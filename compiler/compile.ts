@@ -1,0 +1,97 @@
+import MagicString from "magic-string";
+import { MB, SOURCE } from "../core/limits.ts";
+import type { Program } from "../core/program.ts";
+import { joinModules } from "./builtins.ts";
+import { type Bundled, bundle } from "./bundle.ts";
+import { chooseEntries } from "./entry.ts";
+import { MAX_PROBLEMS, transpile } from "./esbuild.ts";
+import { type Files, readFiles } from "./files.ts";
+import { wrapPlain } from "./plain.ts";
+import { mapOf, type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite.ts";
+import { type Compilation, type Compiled, CompileError, type Source, sourceError } from "./source.ts";
+import { composeMap } from "./source-map.ts";
+import { checkModuleSystem, readUnit, type Unit } from "./unit.ts";
+
+export type { Compiled, Source } from "./source.ts";
+
+type Built = Omit<Bundled, "map"> & Pick<Program, "format" | "map">;
+type Libraries = ReadonlyMap<string, string>;
+
+// No file can have this path.
+const JOINED = ".";
+
+/** Turns a script's files into one program. Whatever is wrong with the source comes back as a value. */
+export async function compile(source: Source): Promise<Compiled> {
+  try {
+    return await compileOrThrow(source);
+  } catch (error) {
+    if (error instanceof CompileError) return error.rejection;
+    if (error instanceof RangeError) return sourceError("The source is nested too deeply, or too large.").rejection;
+    throw error;
+  }
+}
+
+async function compileOrThrow(source: Source): Promise<Compilation> {
+  const files = readFiles(source.files);
+  const entries = chooseEntries(files, source.entries).map((path) => readUnit(files, path));
+  for (const unit of entries) checkModuleSystem(unit, true);
+  const build = entries.some((unit) => unit.exports.length > 0) ? buildModule : buildPlain;
+  const built = await build(entries, files, new Map(Object.entries(source.libraries ?? {})));
+  if (built.code.length > 2 * SOURCE.bundleBytes) {
+    throw sourceError(`The compiled script is larger than ${(2 * SOURCE.bundleBytes) / MB} MB.`);
+  }
+  return {
+    ok: true,
+    program: { code: built.code, format: built.format, map: built.map, entry: entries.at(-1)?.path ?? "" },
+    exports: built.format === "module" ? built.exports.toSorted() : [],
+    libraries: built.libraries,
+    warnings: [...entries.flatMap(rewriteWarnings), ...built.warnings].slice(0, MAX_PROBLEMS),
+  };
+}
+
+function needsBundling(unit: Unit): boolean {
+  return unit.hasImports || (unit.hasJsx && !unit.hasOwnJsxFactory);
+}
+
+function needsTranspiling(unit: Unit): boolean {
+  return unit.isTypeScript || unit.hasJsx || unit.needsLowering;
+}
+
+async function buildModule(entries: Unit[], files: Files, libraries: Libraries): Promise<Built> {
+  const [only] = entries;
+  if (only && entries.length === 1 && !needsBundling(only)) {
+    const input = rewriteModule(only, true);
+    const output = needsTranspiling(only) ? await transpile(input) : asWritten(input);
+    return { ...output, format: "module", exports: only.exports, libraries: [] };
+  }
+  const prepared = new Map(entries.map((unit) => [unit.path, rewriteModule(unit, true)]));
+  const root = only && entries.length === 1 ? only.path : JOINED;
+  if (root === JOINED) prepared.set(JOINED, joinModules(entries));
+  return { ...(await bundle({ files, libraries, root, prepared })), format: "module" };
+}
+
+async function buildPlain(entries: Unit[], files: Files, libraries: Libraries): Promise<Built> {
+  if (entries.some(needsBundling)) {
+    const root = entries.length === 1 && entries[0] ? entries[0].path : JOINED;
+    const prepared = new Map([[root, wrapPlain(entries, "export default ")]]);
+    return { ...(await bundle({ files, libraries, root, prepared })), format: "plain-module" };
+  }
+  // Joined scripts go through esbuild too, which finds the declarations that clash between them.
+  // The outer function keeps esbuild's own helpers off the global object.
+  const output =
+    entries.length > 1 || entries.some(needsTranspiling)
+      ? await transpile(wrapPlain(entries, "return "), { banner: "(function(){", footer: "})()" })
+      : asWritten(wrapPlain(entries, ""));
+  return { ...output, format: "plain", exports: [], libraries: [] };
+}
+
+/** Text that QuickJS can run without esbuild's help. */
+function asWritten({ text, map, originals }: Rewritten): Pick<Built, "code" | "map" | "warnings"> {
+  const outer = map ?? (originals[0]?.foreignMap ? mapOf(new MagicString(text)) : null);
+  const composed =
+    outer &&
+    composeMap(outer, (source, line, column) =>
+      originals[source] ? { original: originals[source], line, column } : null,
+    );
+  return { code: text, map: composed, warnings: [] };
+}

@@ -1,0 +1,121 @@
+import { createContext, Script } from "node:vm";
+import { type ParseError, type ParserPlugin, parse } from "@babel/parser";
+import type { File, Node } from "@babel/types";
+import { KB, SOURCE } from "../core/limits.ts";
+import { CompileError, problemIn } from "./source.ts";
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Babel's types leave positions optional, for nodes made by hand. A parsed node has them. */
+export function span(node: Pick<Node, "start" | "end">): Span {
+  return node as Span;
+}
+
+export function isTypeScript(path: string): boolean {
+  return /\.([cm]?ts|tsx)$/.test(path);
+}
+
+export function errorAt(file: { path: string; text: string }, offset: number, message: string): CompileError {
+  const { line, column } = positionAt(file.text, offset);
+  return new CompileError([problemIn(file.path, message, line, column)]);
+}
+
+/** Counted from 1. Only LF ends a line, as in editors and in QuickJS; Babel would count U+2028 too. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  let start = 0;
+  for (let end = text.indexOf("\n"); end !== -1 && end < offset; end = text.indexOf("\n", start)) {
+    line++;
+    start = end + 1;
+  }
+  return { line, column: offset - start + 1 };
+}
+
+const PROPOSALS: ParserPlugin[] = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert"];
+
+// Wrong in a classic script, but fine once it has been rewritten.
+const TOLERATED = new Set(["ImportMetaOutsideModule", "UnexpectedUsingDeclaration"]);
+
+type Attempt = { ast: File } | { error: ParseError };
+
+function attempt(text: string, sourceType: "script" | "module", dialect: ParserPlugin[]): Attempt {
+  try {
+    const ast = parse(text, {
+      sourceType,
+      plugins: [...dialect, ...PROPOSALS],
+      allowReturnOutsideFunction: true,
+      allowAwaitOutsideFunction: true,
+      createImportExpressions: true,
+      attachComment: false,
+      errorRecovery: true,
+    });
+    // In TypeScript, Babel also objects to mistakes in types, which do not stop a program. esbuild judges those files.
+    const matters = dialect.includes("typescript")
+      ? (error: ParseError) => error.reasonCode === "ImportOutsideModule"
+      : (error: ParseError) => !TOLERATED.has(error.reasonCode);
+    const error = ast.errors?.find(matters);
+    return error ? { error } : { ast };
+  } catch (error) {
+    if (error instanceof SyntaxError) return { error: error as ParseError };
+    throw error;
+  }
+}
+
+function parseDialect(text: string, dialect: ParserPlugin[]): Attempt {
+  if (!/\b(import|export)\b/.test(text)) return attempt(text, "script", dialect);
+  const module = attempt(text, "module", dialect);
+  if ("ast" in module && module.ast.program.body.some((node) => /^(TS)?(Import|Export)/.test(node.type))) return module;
+  const script = attempt(text, "script", dialect);
+  return "error" in script && "error" in module && looksLikeModule(text, script.error) ? module : script;
+}
+
+function looksLikeModule(text: string, asScript: ParseError): boolean {
+  return asScript.reasonCode === "ImportOutsideModule" || /^[ \t]*(export\b|import\b(?!\s*[(.]))/m.test(text);
+}
+
+function parseAnyDialect(path: string, text: string, typed: boolean): Attempt {
+  if (!typed) return parseDialect(text, ["jsx"]);
+  if (path.endsWith(".tsx")) return parseDialect(text, ["typescript", "jsx"]);
+  // Inline TypeScript has no extension to say whether `<T>` is a cast or a tag.
+  const plain = parseDialect(text, ["typescript"]);
+  if ("ast" in plain || !text.includes("<")) return plain;
+  const tagged = parseDialect(text, ["typescript", "jsx"]);
+  return "ast" in tagged || tagged.error.loc.index > plain.error.loc.index ? tagged : plain;
+}
+
+const runner = new Script("work()");
+const runnerContext = createContext({ work: null });
+
+// Babel backtracks exponentially on some TypeScript. Stopping only the parse, and not the whole thread,
+// leaves someone to reap esbuild's process. The watchdog costs a thread start, so small JavaScript goes without.
+function withDeadline<T>(work: () => T): T {
+  runnerContext.work = work;
+  try {
+    return runner.runInContext(runnerContext, { timeout: SOURCE.compileTimeoutMs * 0.8 });
+  } finally {
+    runnerContext.work = null;
+  }
+}
+
+/** Parses as a module if the text has import or export declarations, else as a sloppy script. */
+export function parseFile(path: string, text: string, typed: boolean): File {
+  const work = () => parseAnyDialect(path, text, typed);
+  let result: Attempt;
+  try {
+    result = typed || text.length > 64 * KB ? withDeadline(work) : work();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    throw errorAt({ path, text }, 0, "This file took too long to parse. Simplify its most deeply nested expressions.");
+  }
+  if ("ast" in result) return result.ast;
+  throw errorAt({ path, text }, result.error.loc.index, describe(result.error));
+}
+
+function describe(error: ParseError): string {
+  // The original tells the author to enable a Babel plugin, which they cannot do.
+  if (/^Missing(OneOf)?Plugins?$/.test(error.reasonCode)) return "This syntax is not standard JavaScript.";
+  return error.message.replace(/ \(\d+:\d+\)$/, "").slice(0, 500);
+}

@@ -1,0 +1,78 @@
+import { isBuiltin } from "node:module";
+import { posix } from "node:path";
+import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "./files.ts";
+
+export const JSX_RUNTIME = "react/jsx-runtime";
+
+export interface Target {
+  kind: "file" | "library" | "builtin";
+  name: string;
+}
+
+export interface Denial {
+  denied: string;
+}
+
+export interface Scope {
+  files: Files;
+  libraries: ReadonlyMap<string, string>;
+  /** Collects the bare specifiers that were looked for in vain. */
+  missing: Set<string>;
+}
+
+const INSTEAD_OF_NODE: Record<string, string> = {
+  buffer: "Use Uint8Array, TextEncoder, TextDecoder, atob and btoa.",
+  console: "Use the global `console`.",
+  crypto: "Use the global `crypto`: randomUUID, getRandomValues and subtle.",
+  events: "Use the global `EventTarget`.",
+  fs: "Scripts have no file system. Upload data as a JSON file and import that, or pass it as input.",
+  http: "Scripts open no sockets. Reach your backend through a binding.",
+  https: "Scripts open no sockets. Reach your backend through a binding.",
+  perf_hooks: "Use the global `performance`.",
+  process: "Pass settings as input, or read `import.meta.env`.",
+  querystring: "Use the global `URLSearchParams`.",
+  timers: "Use the global `setTimeout` and `setInterval`.",
+  url: "Use the globals `URL` and `URLSearchParams`.",
+};
+
+function storeAdvice(specifier: string): string {
+  return `An admin can store it, bundled as one ES module, with PUT /libraries/${specifier}; or bundle it into the script's own files.`;
+}
+
+/** What an import means. `importer` is the importing file's path, or null for a library, which sees no files. */
+export function resolveImport(scope: Scope, specifier: string, importer: string | null): Target | Denial {
+  const deny = (advice: string) => ({ denied: `Cannot import ${JSON.stringify(specifier.slice(0, 300))}. ${advice}` });
+  if (specifier === "scriptyard") return { kind: "builtin", name: specifier };
+
+  if (/^(\.\.?([\\/]|$)|\/(?!\/))/.test(specifier)) {
+    if (importer === null) return deny("A library must be one bundled module, with no files beside it.");
+    const path = normalizePath(specifier.startsWith("/") ? specifier : `${posix.dirname(importer)}/${specifier}`);
+    if (path === null) return deny("It leads out of the script's root, and only uploaded files can be imported.");
+    const name = findFile(scope.files, path);
+    if (!name) return deny(`No such file was uploaded. ${explainAbsence(scope.files, path)}`);
+    if ([...SOURCE_EXTENSIONS, ".json"].includes(posix.extname(name))) return { kind: "file", name };
+    return deny("Only JavaScript, TypeScript and JSON files can be imported.");
+  }
+
+  if (scope.libraries.has(specifier)) return { kind: "library", name: specifier };
+  const isUrl = /^([a-z][a-z\d+.-]*:|\/\/)/i.test(specifier);
+  // `events` or `buffer` may be a stored stand-in for Node's module.
+  if (!isUrl) scope.missing.add(specifier);
+
+  if (specifier === JSX_RUNTIME) {
+    if (scope.libraries.has("react")) return { kind: "builtin", name: specifier };
+    scope.missing.add("react");
+    return {
+      denied: `JSX needs the library "react", or a factory of your own, named by a comment like /** @jsx h */. ${storeAdvice("react")}`,
+    };
+  }
+  if (specifier.startsWith("node:") || isBuiltin(specifier)) {
+    const [name = ""] = specifier.replace(/^node:/, "").split("/");
+    const instead = Object.hasOwn(INSTEAD_OF_NODE, name) && INSTEAD_OF_NODE[name];
+    return deny(`Scripts do not run in Node. ${instead || "Use web globals, a stored library or a binding instead."}`);
+  }
+  if (isUrl) return deny("Nothing is downloaded. Upload the code as a file, or have an admin store it as a library.");
+  const local = importer !== null && normalizePath(`${posix.dirname(importer)}/${specifier}`);
+  if (local && findFile(scope.files, local)) return deny(`For the uploaded file, write "./${specifier}".`);
+  return deny(`There is no library of that name. ${storeAdvice(specifier.slice(0, 300))}`);
+}

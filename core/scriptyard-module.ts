@@ -1,0 +1,2 @@
+/** What `import … from "scriptyard"` offers. Each name is a property of the global `scriptyard`. */
+export const SCRIPTYARD_EXPORTS = ["ok", "err", "defineError", "panic"] as const;
