@@ -115,3 +115,29 @@ export function effectiveLimits(ceilings: RunLimits, stated: (Partial<RunLimits>
     host_calls: lowest("host_calls"),
   };
 }
+
+export const MANIFEST = {
+  /** As compact JSON, before and after `extends` is resolved. */
+  bytes: 1 * MB,
+  depth: 64,
+  /** A name, a type name, a capability, or a binding's whole dotted name. */
+  nameChars: 256,
+  urlPatternChars: 2_048,
+  extendsDepth: 16,
+  /** Every manifest that one `extends` reaches, and their size together. */
+  bases: 32,
+  basesBytes: 4 * MB,
+  /** Of each kind: capabilities, URL patterns, secrets, topics to send, topics to receive. */
+  requests: 250,
+  grantDescriptionChars: 1_024,
+  /** Errors in one answer, and warnings likewise. */
+  problems: 100,
+  /** Comparisons of characters spent on one "did you mean". */
+  suggestionSteps: 200_000,
+  /** The work of checking one call's arguments: so much for each value in them, between a floor and a ceiling. */
+  argumentStepsPerValue: 32,
+  minArgumentSteps: 50_000,
+  maxArgumentSteps: 10_000_000,
+  /** Types entered at once while checking an argument. */
+  argumentTypeDepth: 2_000,
+} as const;
