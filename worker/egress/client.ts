@@ -1,0 +1,102 @@
+import { Agent } from "undici";
+import type { AllowList } from "./allow-list.ts";
+import { decodeBody } from "./body.ts";
+import { guardedConnector } from "./connector.ts";
+import { EgressError } from "./error.ts";
+import { type Answer, exchange } from "./exchange.ts";
+import { type Hop, type HopInit, toHop } from "./hop.ts";
+import { followRedirect, isRedirect } from "./redirect.ts";
+
+export { EgressError, type EgressErrorKind } from "./error.ts";
+export type { HeaderList, Hop } from "./hop.ts";
+
+export interface EgressRequest extends HopInit {
+  signal?: AbortSignal | undefined;
+  /** For the whole call: look-ups, redirects and the body. */
+  timeoutMs: number;
+  /** After decompression. */
+  maxResponseBytes: number;
+  /** The operator chose this URL, so its origin skips the guard. A redirect elsewhere does not. */
+  trusted?: boolean | undefined;
+  /** How many to follow; one more is an error. With 0, the default, a redirect is returned as the answer. */
+  redirects?: number | undefined;
+  /** Sees each redirect before it is sent, and may return a request to send instead. What it throws passes through. */
+  onRedirect?: ((next: Hop) => HopInit | undefined | Promise<HopInit | undefined>) | ((next: Hop) => void) | undefined;
+}
+
+export interface EgressResponse extends Answer {
+  /** Where the answer came from, after redirects. */
+  url: string;
+  redirected: boolean;
+}
+
+// Each request has one deadline of its own, which may be later than undici's.
+const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 };
+
+/** The one client for every outgoing request. It fails with an EgressError. */
+export class EgressClient {
+  // Two sets of connections: the guard runs when one is opened, so an unchecked one must never be reused.
+  readonly #guarded: Agent;
+  readonly #trusted = new Agent({ ...NO_TIMEOUTS, autoSelectFamily: true });
+  readonly #inFlight = new Set<() => void>();
+  #closed: Promise<unknown> | undefined;
+
+  constructor(allowList: AllowList) {
+    this.#guarded = new Agent({ ...NO_TIMEOUTS, connect: guardedConnector(allowList) });
+  }
+
+  async request(request: EgressRequest): Promise<EgressResponse> {
+    const { signal, timeoutMs } = request;
+    const first = toHop(request);
+    const { host } = first.url;
+    const aborted = () => new EgressError("aborted", `The request to ${host} was aborted.`);
+    if (signal?.aborted || this.#closed) throw aborted();
+
+    const ending = new AbortController();
+    const abort = () => ending.abort(aborted());
+    const deadline = setTimeout(() => {
+      ending.abort(new EgressError("timeout", `The request to ${host} timed out after ${timeoutMs} ms.`));
+    }, timeoutMs);
+    signal?.addEventListener("abort", abort);
+    this.#inFlight.add(abort);
+    try {
+      return await new Promise((resolve, reject) => {
+        // A look-up, a handshake or onRedirect cannot be interrupted, and the caller does not wait for them.
+        ending.signal.addEventListener("abort", () => reject(ending.signal.reason));
+        this.#follow(first, request, ending.signal).then(resolve, reject);
+      });
+    } finally {
+      clearTimeout(deadline);
+      signal?.removeEventListener("abort", abort);
+      this.#inFlight.delete(abort);
+    }
+  }
+
+  /** Aborts the requests in flight and closes every connection. */
+  async close(): Promise<void> {
+    for (const abort of this.#inFlight) abort();
+    this.#closed ??= Promise.all([this.#guarded.destroy(), this.#trusted.destroy()]);
+    await this.#closed;
+  }
+
+  async #follow(first: Hop, request: EgressRequest, signal: AbortSignal): Promise<EgressResponse> {
+    const { redirects = 0, maxResponseBytes: maxBytes } = request;
+    const follows = redirects > 0;
+    let trusted = request.trusted === true;
+    for (let hop = first, followed = 0; ; followed++) {
+      const { host, href, origin } = hop.url;
+      trusted &&= origin === first.url.origin;
+      const agent = trusted ? this.#trusted : this.#guarded;
+      const answer = await exchange(agent, hop, { signal, maxBytes, skipRedirectBody: follows });
+      if (!follows || !isRedirect(answer.status, answer.headers)) {
+        const body = await decodeBody(answer.body, answer.headers, { host, maxBytes });
+        return { ...answer, body, url: href, redirected: followed > 0 };
+      }
+      if (followed >= redirects) {
+        throw new EgressError("invalid", `The answer from ${host} is invalid: too many redirects (over ${redirects}).`);
+      }
+      const next = followRedirect(hop, answer.status, answer.headers);
+      hop = toHop((await request.onRedirect?.(next)) ?? next);
+    }
+  }
+}

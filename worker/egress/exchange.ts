@@ -1,0 +1,114 @@
+import { type Dispatcher, errors } from "undici";
+import { ACCEPTED_ENCODINGS, joinChunks, maxWireBytes, tooLarge } from "./body.ts";
+import { EgressError } from "./error.ts";
+import type { HeaderList, Hop } from "./hop.ts";
+import { isRedirect } from "./redirect.ts";
+
+export interface Answer {
+  status: number;
+  statusText: string;
+  /** Names in lower case, and a pair for each value of a repeated header. */
+  headers: HeaderList;
+  body: Uint8Array;
+}
+
+interface ExchangeOptions {
+  signal: AbortSignal;
+  maxBytes: number;
+  skipRedirectBody: boolean;
+}
+
+const DEFAULT_HEADERS: HeaderList = [
+  ["accept", "*/*"],
+  ["accept-encoding", ACCEPTED_ENCODINGS],
+  ["user-agent", "Scriptyard"],
+];
+
+/** Sends one request and reads its answer, with the body still encoded. */
+export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOptions): Promise<Answer> {
+  const { signal, maxBytes, skipRedirectBody } = options;
+  const { url, method, body } = hop;
+  const defaults = DEFAULT_HEADERS.filter(([name]) => !hop.headers.some(([given]) => given === name));
+  const headers = [...hop.headers, ...defaults].flat();
+
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const answer: Answer = { status: 0, statusText: "", headers: [], body: new Uint8Array() };
+    const chunks: Uint8Array[] = [];
+    let length = 0;
+    let maxLength = maxBytes;
+    let open: Dispatcher.DispatchController | undefined;
+    const hangUp = () => open?.abort(signal.reason ?? new errors.RequestAbortedError());
+    const release = () => {
+      open = undefined;
+      signal.removeEventListener("abort", hangUp);
+    };
+    signal.addEventListener("abort", hangUp);
+
+    dispatcher.dispatch(
+      { origin: url.origin, path: url.pathname + url.search, method, headers, body: body?.length ? body : null },
+      {
+        onRequestStart(controller) {
+          open = controller;
+          // The caller gave up while the connection was being made, so nothing may be sent on it.
+          if (signal.aborted) hangUp();
+        },
+        onResponseStart(_controller, status, found, statusText = "") {
+          if (status < 200) return;
+          Object.assign(answer, { status, statusText, headers: toHeaderList(found) });
+          maxLength = maxWireBytes(answer.headers, maxBytes);
+          if (!skipRedirectBody || !isRedirect(status, answer.headers)) return;
+          resolve(answer);
+          // A body that came with the headers ends before this, which keeps the connection. No other is worth a wait.
+          maxLength = Number.POSITIVE_INFINITY;
+          setImmediate(hangUp);
+        },
+        onResponseData(controller, chunk) {
+          length += chunk.length;
+          if (length > maxLength) controller.abort(tooLarge(url.host, maxBytes));
+          else chunks.push(chunk);
+        },
+        onResponseEnd() {
+          release();
+          resolve({ ...answer, body: joinChunks(chunks, length) });
+        },
+        onResponseError(_controller, error) {
+          release();
+          reject(explain(error, url.host));
+        },
+      },
+    );
+  });
+}
+
+function toHeaderList(headers: Record<string, string | string[] | undefined>): HeaderList {
+  return Object.entries(headers).flatMap(([name, values]) =>
+    [values ?? []].flat().map((value): [string, string] => [name, value]),
+  );
+}
+
+/** Gives codes, not Node's own messages, which quote the address behind a name. */
+function explain(error: Error, host: string): EgressError {
+  if (error instanceof EgressError) return error;
+  if (error instanceof errors.HeadersOverflowError) {
+    return new EgressError("too_large", `The answer from ${host} is too large: its headers pass the limit.`);
+  }
+  if (error instanceof errors.HTTPParserError) {
+    return new EgressError("invalid", `The answer from ${host} is invalid: it is not well-formed HTTP.`);
+  }
+  if (error instanceof errors.InvalidArgumentError) {
+    return new EgressError("invalid", `The request is invalid: ${error.message}.`);
+  }
+  return new EgressError("unreachable", `${host} is unreachable: ${reasonFor((error as NodeJS.ErrnoException).code)}.`);
+}
+
+function reasonFor(code = "no code"): string {
+  if (code === "ECONNREFUSED") return `nothing listens on that port (${code})`;
+  if (/^(ENOTFOUND|EAI_)/.test(code)) return `its name did not resolve (${code})`;
+  if (/TIMEOUT|TIMEDOUT/.test(code)) return "it did not take the connection in time";
+  if (/CERT|TLS|SSL|SIGNATURE/.test(code)) return `TLS failed (${code})`;
+  if (/^(ECONNRESET|EPIPE|UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH)$/.test(code)) {
+    return "it closed the connection before its answer was complete";
+  }
+  return `the connection failed (${code})`;
+}
