@@ -1,7 +1,6 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import type { Problem } from "../core/errors.ts";
-import { MB, SOURCE } from "../core/limits.ts";
 import { SCRIPTYARD_EXPORTS } from "../core/scriptyard-module.ts";
 import { builtinModule, generated } from "./builtins.ts";
 import {
@@ -15,11 +14,12 @@ import {
 } from "./esbuild.ts";
 import type { Files } from "./files.ts";
 import { readJson } from "./json.ts";
-import { prepareLibrary } from "./library.ts";
+import type { Libraries } from "./library.ts";
 import { resolveImport, type Scope, type Target } from "./resolve.ts";
 import { type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite.ts";
 import { CompileError, sourceError } from "./source.ts";
 import { composeMap, placeOfEsbuild } from "./source-map.ts";
+import { importAsNamespaces } from "./tree-shaking.ts";
 import { checkModuleSystem, readUnit } from "./unit.ts";
 
 export interface Bundled extends Output {
@@ -29,7 +29,7 @@ export interface Bundled extends Output {
 
 export interface BundleInput {
   files: Files;
-  libraries: ReadonlyMap<string, string>;
+  libraries: Libraries;
   /** The path to start from. It need not be a file, if `prepared` has it. */
   root: string;
   /** The entries, which have been read already, by path. */
@@ -40,6 +40,7 @@ export interface BundleInput {
 type Module = Target | { kind: "facade" | "members"; name: string };
 
 const NAMESPACE = "scriptyard";
+const MAX_MISSING = 100;
 
 // esbuild escapes and normalises paths in maps and messages. It leaves these alone.
 function idOf({ kind, name }: Module): string {
@@ -52,9 +53,8 @@ class Build {
   readonly #scope: Scope;
   readonly #modules = new Map<string, Module>();
   readonly #loaded = new Map<string, Rewritten>();
-  readonly #libraries = new Set<string>();
   readonly #warnings: Problem[] = [];
-  #libraryBytes = 0;
+  #denials = 0;
 
   constructor(input: BundleInput) {
     this.#input = input;
@@ -90,7 +90,7 @@ class Build {
         inputs[source] ? placeOfEsbuild(inputs[source], line, column) : null,
       ),
       exports: Object.values(result.metafile.outputs).flatMap((file) => file.exports),
-      libraries: [...this.#libraries].sort(),
+      libraries: [...this.#modules.values()].flatMap(({ kind, name }) => (kind === "library" ? [name] : [])).sort(),
       warnings: [...this.#warnings, ...this.#problems(result.warnings.filter(isAuthors))],
     };
   }
@@ -127,26 +127,13 @@ class Build {
       return found({ kind: path === "members" ? "members" : "library", name: from.name });
     }
     const target = resolveImport(this.#scope, path, from?.kind === "file" ? from.name : null);
-    if ("denied" in target) return { errors: [{ id: "denied", text: target.denied, detail: "denied" }] };
-    const needsFacade = target.kind === "library" && this.#library(target.name).hasOnlyDefault;
-    return found(needsFacade ? { kind: "facade", name: target.name } : target);
-  }
-
-  readonly #preparedLibraries = new Map<string, ReturnType<typeof prepareLibrary>>();
-
-  #library(specifier: string): ReturnType<typeof prepareLibrary> {
-    let library = this.#preparedLibraries.get(specifier);
-    if (library) return library;
-    const text = this.#input.libraries.get(specifier) ?? "";
-    if (!this.#libraries.has(specifier)) this.#libraryBytes += Buffer.byteLength(text);
-    this.#libraries.add(specifier);
-    const fileBytes = [...this.#input.files.values()].reduce((sum, file) => sum + Buffer.byteLength(file), 0);
-    if (fileBytes + this.#libraryBytes > SOURCE.bundleBytes) {
-      throw sourceError(`The script and its libraries are larger than ${SOURCE.bundleBytes / MB} MB together.`);
+    if ("denied" in target) {
+      // Each of esbuild's messages carries its whole line, so thousands on one line would take gigabytes.
+      if (++this.#denials > MAX_PROBLEMS) return { external: true };
+      return { errors: [{ text: target.denied, detail: "denied" }] };
     }
-    library = prepareLibrary(specifier, text);
-    this.#preparedLibraries.set(specifier, library);
-    return library;
+    const needsFacade = target.kind === "library" && this.#input.libraries.get(target.name).hasOnlyDefault;
+    return found(needsFacade ? { kind: "facade", name: target.name } : target);
   }
 
   #load({ namespace, path }: esbuild.OnLoadArgs): esbuild.OnLoadResult {
@@ -159,17 +146,17 @@ class Build {
 
   #read({ kind, name }: Module): Rewritten {
     if (kind === "builtin") return builtinModule(name);
-    if (kind === "library") return this.#library(name).module;
+    if (kind === "library") return this.#input.libraries.get(name).module;
     if (kind === "facade") return generated('export { default } from "library"; export * from "members";');
     if (kind === "members") return generated('import value from "library"; module.exports = value;');
-    const { files, prepared } = this.#input;
+    const { files, libraries, prepared } = this.#input;
     const entry = prepared.get(name);
     if (entry) return entry;
     if (name.endsWith(".json")) return readJson(name, files.get(name) ?? "");
     const unit = readUnit(files, name);
     checkModuleSystem(unit, false);
     this.#warnings.push(...rewriteWarnings(unit));
-    return rewriteModule(unit, false);
+    return rewriteModule(unit, false, importAsNamespaces(unit, libraries));
   }
 
   #loadedAs(file: string | null | undefined): Rewritten | undefined {
@@ -201,7 +188,7 @@ class Build {
     return new CompileError(
       distinct,
       denials.length > 0 ? "import_denied" : "syntax_error",
-      [...this.#scope.missing].sort(),
+      [...this.#scope.missing].sort().slice(0, MAX_MISSING),
     );
   }
 }

@@ -6,16 +6,17 @@ import { type Bundled, bundle } from "./bundle.ts";
 import { chooseEntries } from "./entry.ts";
 import { MAX_PROBLEMS, transpile } from "./esbuild.ts";
 import { type Files, readFiles } from "./files.ts";
+import { Libraries } from "./library.ts";
 import { wrapPlain } from "./plain.ts";
 import { mapOf, type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite.ts";
 import { type Compilation, type Compiled, CompileError, type Source, sourceError } from "./source.ts";
 import { composeMap } from "./source-map.ts";
+import { importAsNamespaces } from "./tree-shaking.ts";
 import { checkModuleSystem, readUnit, type Unit } from "./unit.ts";
 
 export type { Compiled, Source } from "./source.ts";
 
 type Built = Omit<Bundled, "map"> & Pick<Program, "format" | "map">;
-type Libraries = ReadonlyMap<string, string>;
 
 // No file can have this path.
 const JOINED = ".";
@@ -36,7 +37,7 @@ async function compileOrThrow(source: Source): Promise<Compilation> {
   const entries = chooseEntries(files, source.entries).map((path) => readUnit(files, path));
   for (const unit of entries) checkModuleSystem(unit, true);
   const build = entries.some((unit) => unit.exports.length > 0) ? buildModule : buildPlain;
-  const built = await build(entries, files, new Map(Object.entries(source.libraries ?? {})));
+  const built = await build(entries, files, new Libraries(source.libraries ?? {}, files));
   if (built.code.length > 2 * SOURCE.bundleBytes) {
     throw sourceError(`The compiled script is larger than ${(2 * SOURCE.bundleBytes) / MB} MB.`);
   }
@@ -64,7 +65,9 @@ async function buildModule(entries: Unit[], files: Files, libraries: Libraries):
     const output = needsTranspiling(only) ? await transpile(input) : asWritten(input);
     return { ...output, format: "module", exports: only.exports, libraries: [] };
   }
-  const prepared = new Map(entries.map((unit) => [unit.path, rewriteModule(unit, true)]));
+  const prepared = new Map(
+    entries.map((unit) => [unit.path, rewriteModule(unit, true, importAsNamespaces(unit, libraries))]),
+  );
   const root = only && entries.length === 1 ? only.path : JOINED;
   if (root === JOINED) prepared.set(JOINED, joinModules(entries));
   return { ...(await bundle({ files, libraries, root, prepared })), format: "module" };
@@ -72,8 +75,11 @@ async function buildModule(entries: Unit[], files: Files, libraries: Libraries):
 
 async function buildPlain(entries: Unit[], files: Files, libraries: Libraries): Promise<Built> {
   if (entries.some(needsBundling)) {
-    const root = entries.length === 1 && entries[0] ? entries[0].path : JOINED;
-    const prepared = new Map([[root, wrapPlain(entries, "export default ")]]);
+    const only = entries.length === 1 ? entries[0] : undefined;
+    const root = only?.path ?? JOINED;
+    const prepared = new Map([
+      [root, wrapPlain(entries, "export default ", only && importAsNamespaces(only, libraries))],
+    ]);
     return { ...(await bundle({ files, libraries, root, prepared })), format: "plain-module" };
   }
   // Joined scripts go through esbuild too, which finds the declarations that clash between them.

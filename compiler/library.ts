@@ -1,93 +1,73 @@
 import { createHash } from "node:crypto";
-import { isBuiltin } from "node:module";
-import type { Node } from "@babel/types";
 import { LRUCache } from "lru-cache";
 import MagicString from "magic-string";
-import { SOURCE } from "../core/limits.ts";
-import { boundNames } from "./declarations.ts";
-import { span } from "./parse.ts";
+import { MB, SOURCE } from "../core/limits.ts";
+import type { Files } from "./files.ts";
+import { linkRequires } from "./library-requires.ts";
 import { type Rewritten, rewriteModule } from "./rewrite.ts";
-import { literalText } from "./survey.ts";
-import { freshName, readLibrary, type Unit } from "./unit.ts";
+import { sourceError } from "./source.ts";
+import { freeNamespaces } from "./tree-shaking.ts";
+import { readLibrary } from "./unit.ts";
 
 export interface Library {
   module: Rewritten;
   /** As a bundler leaves a CommonJS package: its names are properties of the default export. */
   hasOnlyDefault: boolean;
+  /** The exports that hold all the others, like zod's `z`. */
+  selfNames: string[];
 }
 
 // Parsing a library takes longer than all the rest of a compilation, and the same few come again and again.
-const prepared = new LRUCache<string, Library>({
+const cache = new LRUCache<string, Library>({
   maxSize: 4 * SOURCE.bundleBytes,
   // A decoded map takes some thirty bytes for each character that it covers.
   sizeCalculation: ({ module }) => (module.text.length + 1_000) * (module.map ? 32 : 2),
 });
 
-export function prepareLibrary(specifier: string, text: string): Library {
+function prepare(specifier: string, text: string): Library {
   const key = `${createHash("sha256").update(text, "utf16le").digest("hex")} ${specifier}`;
-  let library = prepared.get(key);
+  let library = cache.get(key);
   if (!library) {
     const unit = readLibrary(specifier, text);
+    const code = new MagicString(unit.text);
+    linkRequires(code, unit);
+    const selfNames = freeNamespaces(code, unit);
     library = {
-      module: rewriteModule(unit, false, linkRequires(unit)),
+      module: rewriteModule(unit, false, code),
       hasOnlyDefault: unit.exports.join() === "default",
+      selfNames,
     };
-    prepared.set(key, library);
+    cache.set(key, library);
   }
   return library;
 }
 
-/**
- * When esbuild bundles a CommonJS package with `--external:react`, it leaves calls to a stand-in for `require`
- * that can only throw. They become imports, so that react-dom can share the stored `react`.
- */
-function linkRequires(unit: Unit): MagicString {
-  const code = new MagicString(unit.text);
-  const mark = unit.text.indexOf("Dynamic require of ");
-  const standIn = unit.ast.body
-    .flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations : []))
-    .find((node) => span(node).start < mark && mark < span(node).end);
-  const [name] = boundNames(standIn?.id);
-  if (!name) return code;
+/** The libraries offered to one compilation. Each is parsed, and counts towards the size limit, only if asked for. */
+export class Libraries {
+  readonly #texts: Record<string, string>;
+  readonly #read = new Map<string, Library>();
+  #bytes: number;
 
-  const prefix = freshName([unit], "required");
-  const rebinders = scopesBinding(name, unit.ast);
-  const variables = new Map<string, string>();
-  for (const call of unit.stringCalls) {
-    const specifier = literalText(call.arguments[0]) ?? "";
-    if (call.callee.type !== "Identifier" || call.callee.name !== name) continue;
-    // Packages ask for Node's modules on paths that a script never takes.
-    if (isBuiltin(specifier) || !/^[@a-z][\w./-]*$/.test(specifier)) continue;
-    // A minifier gives the stand-in's short name to inner variables too.
-    if (rebinders.some((scope) => span(scope).start < span(call).start && span(call).end <= span(scope).end)) continue;
-    const variable = variables.get(specifier) ?? `${prefix}${variables.size}`;
-    variables.set(specifier, variable);
-    code.update(span(call).start, span(call).end, ` ${variable}()`);
+  constructor(texts: Record<string, string>, files: Files) {
+    this.#texts = texts;
+    this.#bytes = [...files.values()].reduce((sum, file) => sum + Buffer.byteLength(file), 0);
   }
-  for (const [specifier, variable] of variables) {
-    // What `require` would have given: the one default export that stands for a CommonJS package, else all of them.
-    const value = `Object.keys(${variable}_).every((key) => key === "default" || key in Object(${variable}_.default))`;
-    code.append(`\nimport * as ${variable}_ from ${JSON.stringify(specifier)};`);
-    code.append(`function ${variable}() { return ${value} ? ${variable}_.default : ${variable}_; }`);
-  }
-  return code;
-}
 
-/** The functions and blocks, below the top level, that declare a name anew. */
-function scopesBinding(name: string, program: Node): Node[] {
-  const scopes: Node[] = [];
-  const visit = (node: Node, block: Node, fn: Node): void => {
-    const binds = (pattern: Node | null | undefined) => boundNames(pattern).includes(name);
-    if (node.type === "VariableDeclaration" && binds(node)) scopes.push(node.kind === "var" ? fn : block);
-    if (/^(Function|Class)Declaration$/.test(node.type) && binds(node)) scopes.push(block);
-    if (node.type === "FunctionExpression" && binds(node.id)) scopes.push(node);
-    if ("params" in node && node.params.some(binds)) scopes.push(node);
-    if (node.type === "CatchClause" && binds(node.param)) scopes.push(node);
-    const innerBlock = /^(Block|Switch|For\w*)Statement$/.test(node.type) ? node : block;
-    for (const child of Object.values(node).flat()) {
-      if (typeof child?.type === "string") visit(child, innerBlock, "params" in node ? node : fn);
+  has(specifier: string): boolean {
+    return specifier !== "scriptyard" && Object.hasOwn(this.#texts, specifier);
+  }
+
+  get(specifier: string): Library {
+    let library = this.#read.get(specifier);
+    if (library) return library;
+    const text = this.#texts[specifier] ?? "";
+    const bytes = this.#bytes + Buffer.byteLength(text);
+    if (bytes > SOURCE.bundleBytes) {
+      throw sourceError(`The script and its libraries are larger than ${SOURCE.bundleBytes / MB} MB together.`);
     }
-  };
-  visit(program, program, program);
-  return scopes.filter((scope) => scope !== program);
+    library = prepare(specifier, text);
+    this.#bytes = bytes;
+    this.#read.set(specifier, library);
+    return library;
+  }
 }

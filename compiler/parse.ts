@@ -39,7 +39,12 @@ const PROPOSALS: ParserPlugin[] = ["decorators", "decoratorAutoAccessors", "depr
 // Wrong in a classic script, but fine once it has been rewritten.
 const TOLERATED = new Set(["ImportMetaOutsideModule", "UnexpectedUsingDeclaration"]);
 
-type Attempt = { ast: File } | { error: ParseError };
+type Attempt = { ast: ReturnType<typeof parse> } | { error: ParseError };
+
+// Only at the top level: a plain script may have `export` inside a namespace.
+function hasModuleSyntax(ast: File): boolean {
+  return ast.program.body.some((node) => /^(TS)?(Import|Export)/.test(node.type));
+}
 
 function attempt(text: string, sourceType: "script" | "module", dialect: ParserPlugin[]): Attempt {
   try {
@@ -54,7 +59,7 @@ function attempt(text: string, sourceType: "script" | "module", dialect: ParserP
     });
     // In TypeScript, Babel also objects to mistakes in types, which do not stop a program. esbuild judges those files.
     const matters = dialect.includes("typescript")
-      ? (error: ParseError) => error.reasonCode === "ImportOutsideModule"
+      ? (error: ParseError) => error.reasonCode === "ImportOutsideModule" && hasModuleSyntax(ast)
       : (error: ParseError) => !TOLERATED.has(error.reasonCode);
     const error = ast.errors?.find(matters);
     return error ? { error } : { ast };
@@ -67,7 +72,7 @@ function attempt(text: string, sourceType: "script" | "module", dialect: ParserP
 function parseDialect(text: string, dialect: ParserPlugin[]): Attempt {
   if (!/\b(import|export)\b/.test(text)) return attempt(text, "script", dialect);
   const module = attempt(text, "module", dialect);
-  if ("ast" in module && module.ast.program.body.some((node) => /^(TS)?(Import|Export)/.test(node.type))) return module;
+  if ("ast" in module && hasModuleSyntax(module.ast)) return module;
   const script = attempt(text, "script", dialect);
   return "error" in script && "error" in module && looksLikeModule(text, script.error) ? module : script;
 }
@@ -91,31 +96,42 @@ const runnerContext = createContext({ work: null });
 
 // Babel backtracks exponentially on some TypeScript. Stopping only the parse, and not the whole thread,
 // leaves someone to reap esbuild's process. The watchdog costs a thread start, so small JavaScript goes without.
-function withDeadline<T>(work: () => T): T {
-  runnerContext.work = work;
+function parseInTime(path: string, text: string, typed: boolean): Attempt | null {
+  if (!typed && text.length <= 64 * KB) return parseAnyDialect(path, text, typed);
+  runnerContext.work = () => parseAnyDialect(path, text, typed);
   try {
     return runner.runInContext(runnerContext, { timeout: SOURCE.compileTimeoutMs * 0.8 });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return null;
+    throw error;
   } finally {
     runnerContext.work = null;
   }
 }
 
+const TOO_SLOW = "This file took too long to parse. Simplify its most deeply nested expressions.";
+const IS_TYPESCRIPT =
+  '. This looks like TypeScript: name the file .ts, or send inline code with "language": "typescript".';
+
 /** Parses as a module if the text has import or export declarations, else as a sloppy script. */
 export function parseFile(path: string, text: string, typed: boolean): File {
-  const work = () => parseAnyDialect(path, text, typed);
-  let result: Attempt;
-  try {
-    result = typed || text.length > 64 * KB ? withDeadline(work) : work();
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw errorAt({ path, text }, 0, "This file took too long to parse. Simplify its most deeply nested expressions.");
-  }
+  const result = parseInTime(path, text, typed);
+  if (!result) throw errorAt({ path, text }, 0, TOO_SLOW);
   if ("ast" in result) return result.ast;
-  throw errorAt({ path, text }, result.error.loc.index, describe(result.error));
+  const asTyped = typed ? null : parseInTime(path, text, true);
+  const message = describe(result.error, text);
+  const isTyped = asTyped && "ast" in asTyped && !asTyped.ast.errors?.length;
+  throw errorAt({ path, text }, result.error.loc.index, isTyped ? message.replace(/\.?$/, IS_TYPESCRIPT) : message);
 }
 
-function describe(error: ParseError): string {
+function describe(error: ParseError, text: string): string {
   // The original tells the author to enable a Babel plugin, which they cannot do.
   if (/^Missing(OneOf)?Plugins?$/.test(error.reasonCode)) return "This syntax is not standard JavaScript.";
-  return error.message.replace(/ \(\d+:\d+\)$/, "").slice(0, 500);
+  const [token] = /^([\w$]+|.)/su.exec(text.slice(error.loc.index, error.loc.index + 40)) ?? [];
+  return error.message
+    .replace(/ \(\d+:\d+\)$/, "")
+    .replace(/^Unexpected token(?=,|$)/, () =>
+      token ? `Unexpected ${JSON.stringify(token)}` : "Unexpected end of file",
+    )
+    .slice(0, 500);
 }

@@ -20,8 +20,9 @@ import { freshName, type Unit } from "./unit.ts";
 /**
  * Joins plain scripts into one async function that returns the value of the last. `lead` is what comes before the
  * function: `export default `, for one. Each script has been parsed on its own, so none can close the function.
+ * `editedImports` is a lone script's text, with its import declarations already edited.
  */
-export function wrapPlain(units: Unit[], lead: string): Rewritten {
+export function wrapPlain(units: Unit[], lead: string, editedImports?: MagicString): Rewritten {
   const value = freshName(units, "value");
   const bound = new Map<string, string>();
   const prologue = [units.every(isStrict) ? '"use strict";' : "", `let ${value};`];
@@ -30,7 +31,7 @@ export function wrapPlain(units: Unit[], lead: string): Rewritten {
     const code = new MagicString(unit.text);
     // Joined scripts have no one folder for their imports to start from.
     const rebase = (target: MagicString, node: Node) => units.length > 1 && rebaseSpecifier(target, node, unit);
-    imports.push(hoistImports(unit, bound, `${value}${index}_`, rebase));
+    imports.push(hoistImports(editedImports ?? new MagicString(unit.text), unit, bound, `${value}${index}_`, rebase));
     for (const node of unit.dynamicImports) rebase(code, node.source);
     rewriteComputedImports(code, unit);
     prologue.push(rewriteImportMeta(code, unit, `${value}${index}`, true), classicGlobals(unit));
@@ -90,12 +91,12 @@ function rebaseSpecifier(code: MagicString, node: Node, unit: Unit): void {
 
 /** The file with only its imports left. `bound` has what earlier scripts imported, by local name. */
 function hoistImports(
+  code: MagicString,
   unit: Unit,
   bound: Map<string, string>,
   sparePrefix: string,
   rebase: (code: MagicString, node: Node) => void,
 ): MagicString {
-  const code = new MagicString(unit.text);
   let kept = 0;
   for (const node of unit.ast.body) {
     const isImport = node.type === "ImportDeclaration" && !isTypeOnly(node);

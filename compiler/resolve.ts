@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "./files.ts";
+import type { Libraries } from "./library.ts";
 
 export const JSX_RUNTIME = "react/jsx-runtime";
 
@@ -15,7 +16,7 @@ export interface Denial {
 
 export interface Scope {
   files: Files;
-  libraries: ReadonlyMap<string, string>;
+  libraries: Libraries;
   /** Collects the bare specifiers that were looked for in vain. */
   missing: Set<string>;
 }

@@ -24,7 +24,7 @@ export interface Rejection {
   ok: false;
   code: "syntax_error" | "import_denied";
   errors: Problem[];
-  /** Bare specifiers that were looked for and were not among the libraries. */
+  /** Bare specifiers that were looked for and were not among the libraries: the first 100, in order. */
   missing: string[];
 }
 

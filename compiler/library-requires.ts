@@ -1,0 +1,60 @@
+import { isBuiltin } from "node:module";
+import type { Node } from "@babel/types";
+import type MagicString from "magic-string";
+import { boundNames } from "./declarations.ts";
+import { span } from "./parse.ts";
+import { literalText } from "./survey.ts";
+import { freshName, type Unit } from "./unit.ts";
+
+/**
+ * When esbuild bundles a CommonJS package with `--external:react`, it leaves calls to a stand-in for `require`
+ * that can only throw. They become imports, so that react-dom can share the stored `react`.
+ */
+export function linkRequires(code: MagicString, unit: Unit): void {
+  const mark = unit.text.indexOf("Dynamic require of ");
+  const standIn = unit.ast.body
+    .flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations : []))
+    .find((node) => span(node).start < mark && mark < span(node).end);
+  const [name] = boundNames(standIn?.id);
+  if (!name) return;
+
+  const prefix = freshName([unit], "required");
+  const rebinders = scopesBinding(name, unit.ast);
+  const variables = new Map<string, string>();
+  for (const call of unit.stringCalls) {
+    const specifier = literalText(call.arguments[0]) ?? "";
+    if (call.callee.type !== "Identifier" || call.callee.name !== name) continue;
+    // Packages ask for Node's modules on paths that a script never takes.
+    if (isBuiltin(specifier) || !/^[@a-z][\w./-]*$/.test(specifier)) continue;
+    // A minifier gives the stand-in's short name to inner variables too.
+    if (rebinders.some((scope) => span(scope).start < span(call).start && span(call).end <= span(scope).end)) continue;
+    const variable = variables.get(specifier) ?? `${prefix}${variables.size}`;
+    variables.set(specifier, variable);
+    code.update(span(call).start, span(call).end, ` ${variable}()`);
+  }
+  for (const [specifier, variable] of variables) {
+    // What `require` would have given: the one default export that stands for a CommonJS package, else all of them.
+    const value = `Object.keys(${variable}_).every((key) => key === "default" || key in Object(${variable}_.default))`;
+    code.append(`\nimport * as ${variable}_ from ${JSON.stringify(specifier)};`);
+    code.append(`function ${variable}() { return ${value} ? ${variable}_.default : ${variable}_; }`);
+  }
+}
+
+/** The functions and blocks, below the top level, that declare a name anew. */
+function scopesBinding(name: string, program: Node): Node[] {
+  const scopes: Node[] = [];
+  const visit = (node: Node, block: Node, fn: Node): void => {
+    const binds = (pattern: Node | null | undefined) => boundNames(pattern).includes(name);
+    if (node.type === "VariableDeclaration" && binds(node)) scopes.push(node.kind === "var" ? fn : block);
+    if (/^(Function|Class)Declaration$/.test(node.type) && binds(node)) scopes.push(block);
+    if (node.type === "FunctionExpression" && binds(node.id)) scopes.push(node);
+    if ("params" in node && node.params.some(binds)) scopes.push(node);
+    if (node.type === "CatchClause" && binds(node.param)) scopes.push(node);
+    const innerBlock = /^(Block|Switch|For\w*)Statement$/.test(node.type) ? node : block;
+    for (const child of Object.values(node).flat()) {
+      if (typeof child?.type === "string") visit(child, innerBlock, "params" in node ? node : fn);
+    }
+  };
+  visit(program, program, program);
+  return scopes.filter((scope) => scope !== program);
+}

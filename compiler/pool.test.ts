@@ -1,0 +1,137 @@
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { MB, SOURCE } from "../core/limits.ts";
+import { packagePath } from "../core/paths.ts";
+import { compile } from "./compile.ts";
+import { CompilerPool } from "./pool.ts";
+import { js, ts } from "./test/quickjs.ts";
+
+// Inside the package, so that the thread finds its dependencies; apart from the build, so that it is never stale.
+mkdirSync(packagePath("dist"), { recursive: true });
+const folder = mkdtempSync(packagePath("dist", "compiler-test-"));
+const file = join(folder, "thread.js");
+
+beforeAll(async () => {
+  const entryPoints = [packagePath("compiler/thread.ts")];
+  await build({ entryPoints, outfile: file, bundle: true, format: "esm", platform: "node", packages: "external" });
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function startPool(options = {}) {
+  const pool = new CompilerPool({ file, ...options });
+  onTestFinished(() => pool.close());
+  return pool;
+}
+
+// Each level doubles the parser's work.
+const endless = ts(`${"<T>(a = ".repeat(40)}1${")".repeat(40)}`);
+const refusal = (reason) => ({ ok: false, errors: [{ message: expect.stringMatching(reason) }] });
+
+test("a thread gives what compile gives", async () => {
+  const pool = startPool();
+  for (const source of [js("1"), ts("export default 1 as 1"), js("import 'a'"), js("const =")]) {
+    expect(await pool.compile("a", source)).toEqual(await compile(source));
+  }
+});
+
+test("owners take turns", async () => {
+  const pool = startPool({ threads: 1 });
+  const done = [];
+  await Promise.all([..."aaaabbc"].map((owner) => pool.compile(owner, js("1")).then(() => done.push(owner))));
+  expect(done.join("")).toBe("abcabaa");
+});
+
+test("one owner's endless sources leave a thread for the others", async () => {
+  const pool = startPool({ threads: 2 });
+  const slow = [1, 2, 3].map(() => pool.compile("a", endless).catch(() => "closed"));
+  expect(await Promise.race([...slow, pool.compile("b", js("1"))])).toMatchObject({ ok: true });
+});
+
+test("a source that takes too long is refused, and the next one compiles", async () => {
+  const pool = startPool({ threads: 1, timeoutMs: 3_000 });
+  const [slow, next] = await Promise.all([pool.compile("a", endless), pool.compile("a", ts("1"))]);
+  expect(slow).toMatchObject(refusal(/longer than 3 s/));
+  expect(next.ok).toBe(true);
+});
+
+test("a source that takes too much memory is refused, and the next one compiles", async () => {
+  const pool = startPool({ memoryMb: 48 });
+  expect(await pool.compile("a", js("a;".repeat(2 * MB)))).toMatchObject(refusal(/48 MB of memory/));
+  expect((await pool.compile("a", js("1"))).ok).toBe(true);
+});
+
+test.runIf(process.platform === "linux")("esbuild's process is held to the memory limit too", async () => {
+  const pool = startPool({ memoryMb: 128 });
+  // A warning for each repeated key, and the whole line with each warning.
+  const source = ts(`({ ${"a: 1, ".repeat(3_000)} b: "${"x".repeat(100_000)}" })`);
+  expect(await pool.compile("a", source)).toMatchObject(refusal(/128 MB of memory/));
+  expect((await pool.compile("a", ts("1"))).ok).toBe(true);
+});
+
+test("a long backlog is refused: first the owner's, then anyone's", async () => {
+  const pool = startPool({ threads: 1, ownerBacklog: { jobs: 1, chars: MB }, totalBacklog: { jobs: 2, chars: MB } });
+  const outcomes = [..."aaabc"].map((owner) =>
+    pool.compile(owner, js("1")).then(
+      ({ ok }) => ok,
+      ({ code }) => code,
+    ),
+  );
+  expect(await Promise.all(outcomes)).toEqual([true, true, "rate_limited", true, "unavailable"]);
+  expect((await pool.compile("c", js("1"))).ok).toBe(true);
+});
+
+test("closing refuses the work in hand, the work that waits, and any more", async () => {
+  const pool = startPool();
+  const outcomes = [endless, js("1")].map((source) => pool.compile("a", source).catch(({ code }) => code));
+  await pool.close();
+  expect(await Promise.all(outcomes)).toEqual(["unavailable", "unavailable"]);
+  await expect(pool.compile("a", js("1"))).rejects.toMatchObject({ code: "unavailable" });
+});
+
+test("a thread that cannot start is the service's failure, not the source's", async () => {
+  await expect(startPool({ file: join(folder, "absent.js") }).compile("a", js("1"))).rejects.toThrow(/absent\.js/);
+});
+
+describe("hostile source", () => {
+  const pool = new CompilerPool({ file });
+  afterAll(() => pool.close());
+  const nest = (open, close, inner = "1") => open.repeat(200_000) + inner + close.repeat(200_000);
+  const many = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, n) => entry(n)));
+
+  test.each([
+    ["deep brackets", js(nest("[", "]")), /nested too deeply/],
+    ["deep blocks", js(nest("{", "}")), /nested too deeply/],
+    ["deep templates", js(nest("`${", "}`")), /nested too deeply/],
+    ["deep JSX", js(nest("<a>", "</a>")), /nested too deeply/],
+    ["deep types", ts(`type A = ${nest("[", "]")}`), /nested too deeply/],
+    ["a chain of members", ts(`a${".b".repeat(200_000)}`), /nested too deeply/],
+    ["a deep library", { ...js("import 'a'"), libraries: { a: nest("(", ")") } }, /nested too deeply/],
+    ["deep JSON", { files: { "a.js": "import './a.json'", "a.json": nest("[", "]") } }, /nested 500 deep/],
+    ["a huge file", js(" ".repeat(SOURCE.bytes + 1)), /larger than 5 MB/],
+    ["a huge library", { ...js("import 'a'"), libraries: { a: " ".repeat(SOURCE.bundleBytes) } }, /20 MB together/],
+    ["too many files", { files: many(SOURCE.files + 1, (n) => [`${n}.js`, ""]) }, /1000 files/],
+    ["binary data", js("\0\x01\ufffd"), /Unexpected character/],
+  ])("with %s gets a clear error", async (_, source, reason) => {
+    expect(await pool.compile("a", source)).toMatchObject(refusal(reason));
+  });
+
+  test("with thousands of errors gets a short answer", async () => {
+    const names = Array.from({ length: 3_000 }, (_, n) => `${"x".repeat(200)}${n}`);
+    const compiled = await pool.compile("a", js(names.map((name) => `import "${name}";`).join("")));
+    expect(compiled.code).toBe("import_denied");
+    expect(JSON.stringify(compiled).length).toBeLessThan(100_000);
+  });
+
+  test.each([
+    ["the largest string", js(JSON.stringify("x".repeat(SOURCE.bytes - 2)))],
+    ["a megabyte of data on one line", js(`[${"{a:1},".repeat(MB / 6)}].length`)],
+    [
+      "the most files, in a chain",
+      { files: many(SOURCE.files, (n) => [`${n}.js`, n ? `import "./${n - 1}"` : ""]), entries: ["999.js"] },
+    ],
+  ])("is not suspected in %s", async (_, source) => {
+    expect((await pool.compile("a", source)).errors).toBeUndefined();
+  });
+});
