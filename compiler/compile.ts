@@ -10,7 +10,7 @@ import { Libraries } from "./library.ts";
 import { wrapPlain } from "./plain.ts";
 import { mapOf, type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite.ts";
 import { type Compilation, type Compiled, CompileError, type Source, sourceError } from "./source.ts";
-import { composeMap } from "./source-map.ts";
+import { composeMap, type Resolve } from "./source-map.ts";
 import { importAsNamespaces } from "./tree-shaking.ts";
 import { checkModuleSystem, readUnit, type Unit } from "./unit.ts";
 
@@ -93,11 +93,9 @@ async function buildPlain(entries: Unit[], files: Files, libraries: Libraries): 
 
 /** Text that QuickJS can run without esbuild's help. */
 function asWritten({ text, map, originals }: Rewritten): Pick<Built, "code" | "map" | "warnings"> {
-  const outer = map ?? (originals[0]?.foreignMap ? mapOf(new MagicString(text)) : null);
-  const composed =
-    outer &&
-    composeMap(outer, (source, line, column) =>
-      originals[source] ? { original: originals[source], line, column } : null,
-    );
-  return { code: text, map: composed, warnings: [] };
+  const isCopied = !originals[0]?.foreignMap;
+  const outer = map ?? (isCopied ? null : mapOf(new MagicString(text), originals));
+  const resolve: Resolve = (source, line, column) =>
+    originals[source] ? { original: originals[source], line, column } : null;
+  return { code: text, map: outer && composeMap(outer, resolve, isCopied), warnings: [] };
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { decodedMappings } from "@jridgewell/trace-mapping";
 import { LRUCache } from "lru-cache";
 import MagicString from "magic-string";
 import { MB, SOURCE } from "../core/limits.ts";
@@ -20,8 +21,9 @@ export interface Library {
 // Parsing a library takes longer than all the rest of a compilation, and the same few come again and again.
 const cache = new LRUCache<string, Library>({
   maxSize: 4 * SOURCE.bundleBytes,
-  // A decoded map takes some thirty bytes for each character that it covers.
-  sizeCalculation: ({ module }) => (module.text.length + 1_000) * (module.map ? 32 : 2),
+  // The text is held twice, before and after our edits, and a decoded map takes some 150 bytes a line.
+  sizeCalculation: ({ module }) =>
+    4 * module.text.length + 150 * (module.map ? decodedMappings(module.map).length : 0) + 1_000,
 });
 
 function prepare(specifier: string, text: string): Library {

@@ -27,6 +27,7 @@ test.each([
 
 test.each([js, ts])("an error in the last expression is on its line", async (source) => {
   expect(await thrownAt(source("const a = 1;\n\nnull.x;"))).toMatchObject({ line: 3 });
+  expect(await thrownAt(source("let a; if (!a) missing"))).toMatchObject({ line: 1, column: 16 });
   expect(await thrownAt(source("missing"))).toMatchObject({ line: 1, column: 1 });
   expect(await thrownAt(source("1;\nmissing"))).toMatchObject({ line: 2, column: 1 });
   expect(await thrownAt(source("'\u2028';\nnull.x"))).toMatchObject({ line: 2 });
@@ -77,6 +78,11 @@ test.each(["inline", "external"])("a bundle made elsewhere is followed through i
     line: 3,
     frame: expect.stringContaining("type A"),
   });
+});
+
+test("the map of a plain script costs little more than its text", async () => {
+  const code = `[${"{ a: 1 }, ".repeat(10_000)}].length`;
+  expect((await accepted(js(code))).program.map.length).toBeLessThan(code.length + 500);
 });
 
 test("a broken map is ignored", async () => {

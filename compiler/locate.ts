@@ -2,7 +2,7 @@ import { TraceMap } from "@jridgewell/trace-mapping";
 import { RUN } from "../core/limits.ts";
 import type { Program } from "../core/program.ts";
 import { codeFrame } from "./code-frame.ts";
-import { nearestSegment } from "./segment.ts";
+import { copiedColumn, nearestSegment } from "./segment.ts";
 
 export interface Located {
   /** The frames in the author's files and in libraries, one a line. */
@@ -24,6 +24,7 @@ interface Position {
 
 interface Index {
   map: TraceMap | null;
+  isCopied: boolean;
   lineStarts: number[];
   /** For each character beyond the Basic Multilingual Plane, its offset in the code. */
   astral: number[];
@@ -38,8 +39,10 @@ function indexOf(program: Program): Index {
   let index = indexes.get(program);
   if (!index) {
     const offsets = (pattern: RegExp) => Array.from(program.code.matchAll(pattern), (match) => match.index);
+    const json = JSON.parse(program.map ?? "null");
     index = {
-      map: program.map === null ? null : new TraceMap(program.map),
+      map: json && new TraceMap(json),
+      isCopied: json?.x_copied === true,
       lineStarts: [0, ...offsets(/\n/g).map((offset) => offset + 1)],
       astral: offsets(/[\ud800-\udbff][\udc00-\udfff]/g),
     };
@@ -67,7 +70,7 @@ function toUtf16(astral: number[], lineStart: number, codePoints: number): numbe
 }
 
 function positionOf(program: Program, line: number, codePointColumn: number): Position | null {
-  const { map, lineStarts, astral } = indexOf(program);
+  const { map, isCopied, lineStarts, astral } = indexOf(program);
   const lineStart = lineStarts[line - 1];
   if (lineStart === undefined) return null;
   const column = toUtf16(astral, lineStart, Math.max(codePointColumn - 1, 0));
@@ -78,7 +81,7 @@ function positionOf(program: Program, line: number, codePointColumn: number): Po
   return {
     file: map.sources[source] ?? program.entry,
     line: segment[2] + 1,
-    column: segment[3] + 1,
+    column: (isCopied ? copiedColumn(segment, column) : segment[3]) + 1,
     text: map.sourcesContent?.[source] ?? null,
     isLibrary: map.ignoreList?.includes(source) ?? false,
   };

@@ -53,7 +53,12 @@ export function wrapPlain(units: Unit[], lead: string, editedImports?: MagicStri
     for (const [index, content] of parts.entries()) bundle.addSource({ filename: String(index), content });
   }
   bundle.append(`return ${value}})${jsxPragma(units)}`);
-  return { text: bundle.toString(), loader: loaderFor(units), originals: units.map(originalOf), map: mapOf(bundle) };
+  return {
+    text: bundle.toString(),
+    loader: loaderFor(units),
+    originals: units.map(originalOf),
+    map: mapOf(bundle, units),
+  };
 }
 
 function isStrict(unit: Unit): boolean {

@@ -74,8 +74,10 @@ export function originalOf({ path, text, isLibrary, foreignMap }: Original): Ori
   return { path, text, isLibrary, foreignMap };
 }
 
-export function mapOf(code: MagicString | Bundle): TraceMap {
-  const { mappings, sources } = code.generateDecodedMap({ hires: "boundary" });
+/** A segment for each line and each edit is enough, unless positions must be followed into a file's own map. */
+export function mapOf(code: MagicString | Bundle, originals: Original[]): TraceMap {
+  const hires = originals.some((original) => original.foreignMap) && "boundary";
+  const { mappings, sources } = code.generateDecodedMap({ hires });
   return presortedDecodedMap({ version: 3, names: [], sources, mappings: mappings as SourceMapSegment[][] });
 }
 
@@ -87,6 +89,6 @@ export function rewriteModule(unit: Unit, isEntry: boolean, code = new MagicStri
     text: code.toString() + jsxPragma([unit]),
     loader: loaderFor([unit]),
     originals: [originalOf(unit)],
-    map: code.hasChanged() ? mapOf(code) : null,
+    map: code.hasChanged() ? mapOf(code, [unit]) : null,
   };
 }

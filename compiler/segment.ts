@@ -11,3 +11,8 @@ export function nearestSegment(map: TraceMap, line: number, column: number): Map
   const segment = row && (traceSegment(map, line, column) ?? row[0]);
   return segment && segment.length !== 1 ? segment : null;
 }
+
+/** The original column, in a map whose segments each start a run of text that was copied unchanged. */
+export function copiedColumn(segment: MappedSegment, column: number): number {
+  return segment[3] + Math.max(column - segment[0], 0);
+}

@@ -7,7 +7,7 @@ import {
   traceSegment,
 } from "@jridgewell/trace-mapping";
 import type { Rewritten } from "./rewrite.ts";
-import { nearestSegment } from "./segment.ts";
+import { copiedColumn, nearestSegment } from "./segment.ts";
 import type { Original } from "./unit.ts";
 
 /** Counted from 0, as in source maps. */
@@ -19,9 +19,9 @@ export interface Place {
 
 /** Where a position in rewritten text came from, or null if the text there is ours. */
 export function placeOf({ map, originals }: Rewritten, line: number, column: number): Place | null {
-  const segment = map ? nearestSegment(map, line, column) : ([0, 0, line, column] as const);
+  const segment = map ? nearestSegment(map, line, column) : ([0, 0, line, 0] as const);
   const original = segment && originals[segment[1]];
-  return original ? { original, line: segment[2], column: segment[3] } : null;
+  return original ? { original, line: segment[2], column: copiedColumn(segment, column) } : null;
 }
 
 const separatorCache = new WeakMap<Rewritten, [line: number, column: number][] | null>();
@@ -44,13 +44,14 @@ function esbuildLineStarts(text: string): [number, number][] {
   });
 }
 
-type Resolve = (source: number, line: number, column: number) => Place | null;
+export type Resolve = (source: number, line: number, column: number) => Place | null;
 
 /**
  * A program's source map: `outer`, with each position followed back through `resolve` and any map that the file
  * came with. Our own code is left unmapped, and libraries are in `ignoreList`, without their text.
+ * `isCopied` says, as `x_copied`, that the text between two segments is the author's own, column for column.
  */
-export function composeMap(outer: TraceMap, resolve: Resolve): string {
+export function composeMap(outer: TraceMap, resolve: Resolve, isCopied = false): string {
   const sources: string[] = [];
   const sourcesContent: (string | null)[] = [];
   const ignoreList: number[] = [];
@@ -84,5 +85,5 @@ export function composeMap(outer: TraceMap, resolve: Resolve): string {
 
   const decoded = decodedMappings(outer).map((row) => row.map(follow));
   const mappings = encodedMappings(presortedDecodedMap({ version: 3, names: [], sources: [], mappings: decoded }));
-  return JSON.stringify({ version: 3, sources, sourcesContent, ignoreList, names: [], mappings });
+  return JSON.stringify({ version: 3, sources, sourcesContent, ignoreList, names: [], mappings, x_copied: isCopied });
 }
