@@ -43,8 +43,7 @@ describe.each([{ minify: false }, { minify: true }])("bundled with %j", (options
 
   describe("React", () => {
     // react-dom/server makes these as it loads, though renderToString uses neither.
-    const prelude =
-      "var TextEncoder = class { encode() { return [] } }, MessageChannel = class { port1 = {} }, queueMicrotask";
+    const prelude = "var TextEncoder = class { encode() { return [] } }, MessageChannel = class { port1 = {} }";
     const page = (body) => ({
       "index.tsx": `import React, { useState } from "react";
         import { renderToString } from "react-dom/server";
