@@ -57,6 +57,27 @@ export const RUN = {
   pendingTimers: 10_000,
   /** The arguments of one host call, and its answer. */
   callBytes: 5 * MB,
+  /** Host calls of one run that are under way at once. The rest wait their turn. */
+  concurrentCalls: 32,
+  /** What is kept for replay: calls, their answers and the clock's readings. */
+  recordBytes: 1 * MB,
+} as const;
+
+export const POOL = {
+  /** A slice that spends this much fuel, or this long, holds its thread, and another thread takes its place. */
+  holdFuel: 1_500_000,
+  holdMs: 30,
+  /** Threads that one tenant may hold: computing (or one for each core, if that is more), and waiting on a call. */
+  busyThreads: 4,
+  blockedThreads: 16,
+  /** Held threads in all. The last few go only to tenants that hold none. */
+  heldThreads: 56,
+  reservedThreads: 16,
+  /** A run with a larger heap keeps its thread while it awaits, since saving it would cost more. */
+  savedHeapBytes: 8 * MB,
+  /** The ring of images that the threads share, and the largest image that it takes. */
+  imagesBytes: 192 * MB,
+  imageBytes: 32 * MB,
 } as const;
 
 export const SOURCE = {
@@ -72,6 +93,7 @@ export const SOURCE = {
 export const REQUEST = {
   bodyBytes: 16 * MB,
   jsonDepth: 500,
+  bigIntDigits: 1_000,
   batchInputs: 1_000,
   contextBytes: 64 * KB,
   metadataEntries: 20,
@@ -140,4 +162,27 @@ export const MANIFEST = {
   maxArgumentSteps: 10_000_000,
   /** Types entered at once while checking an argument. */
   argumentTypeDepth: 2_000,
+  /** The work of checking a value against a JSON Schema: a floor, and so much for each value and character in it. */
+  minSchemaSteps: 20_000,
+  schemaStepsPerUnit: 16,
+  maxSchemaSteps: 4_000_000,
+  /** Schemas entered at once. */
+  schemaDepth: 1_024,
+  patternChars: 1_024,
+  /** All the patterns of one schema, compiled. A class such as \p{L} counts as many instructions. */
+  patternInstructions: 20_000,
+  unicodeClassInstructions: 200,
+  /** A match is charged its worst case, which is every instruction at every character. */
+  patternInstructionsPerStep: 4,
+  /** One fragment's source, or all the markup in one command buffer. */
+  markupChars: 256 * KB,
+  scriptMarkupChars: 1 * MB,
+  markupDepth: 128,
+  markupElements: 10_000,
+  /** The image URLs in that markup, together. Each is held against every granted pattern. */
+  imageUrlChars: 64 * KB,
+  /** The data that one render binds, and likewise the data that it shows. */
+  boundChars: 1 * MB,
+  fragmentOps: 5_000,
+  selectorChars: 1_024,
 } as const;

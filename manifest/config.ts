@@ -22,6 +22,10 @@ export interface ConfigField {
   autoFocus?: boolean;
 }
 
+export function withScheme(url: string): string {
+  return /^[a-z][a-z\d+.-]*:\/\//i.test(url) ? url : `https://${url}`;
+}
+
 /** What is wrong with a value for a field, or undefined if it fits. */
 export function configValueProblem(field: ConfigField, value: unknown): string | undefined {
   const kind = kindOf(value);
@@ -35,7 +39,7 @@ export function configValueProblem(field: ConfigField, value: unknown): string |
   if (field.type === "color" && !/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value)) {
     return 'must be a colour such as "#336699"';
   }
-  if (field.type === "url" && !URL.canParse(value.includes("://") ? value : `https://${value}`)) return "must be a URL";
+  if (field.type === "url" && !URL.canParse(withScheme(value))) return "must be a URL";
   return undefined;
 }
 

@@ -18,6 +18,8 @@ import {
   text,
   textUpTo,
 } from "./rules.ts";
+import { readSchema } from "./schema-format.ts";
+import { isUrlPattern } from "./url-pattern.ts";
 import {
   type Header,
   headerRules,
@@ -82,12 +84,18 @@ export interface DomHandler {
   handler: string;
 }
 
+export interface FragmentBinding {
+  name: string;
+  /** Keys into the render's data, with dots between them. */
+  path: string;
+}
+
 export interface Fragment {
   id?: string;
   format: string;
   source: string;
   inline?: boolean;
-  bindings?: { name: string; path: string }[];
+  bindings?: FragmentBinding[];
   handlers?: DomHandler[];
   /** The older name of `handlers`. */
   events?: DomHandler[];
@@ -124,10 +132,8 @@ const capabilities: Rule = (value, place) => {
   capabilityMap(value, place);
 };
 
-// An admin approves what the pattern appears to say, so nothing may disguise its host: no user name, no backslash.
 const urlPattern = textUpTo(MANIFEST.urlPatternChars, (pattern, place) => {
-  const origin = /^(https?:\/\/)(?:\*\.)?([^/\\?#@*\s]+)(?:\/\S*)?$/i.exec(pattern);
-  if (origin && URL.canParse(`${origin[1]}${origin[2]}`)) return;
+  if (isUrlPattern(pattern)) return;
   place.error(`must be a pattern such as "https://*.example.com/v1/*", got ${quote(pattern)}`);
 });
 
@@ -188,10 +194,6 @@ const role = objectOf<Role>(
   },
 );
 
-const jsonSchema: Rule = (value, place) => {
-  if (!isObject(value) && typeof value !== "boolean") mismatch(place, "a JSON Schema", value);
-};
-
 const portList = listOf(
   objectOf<Port>({ name: shortText, type: oneOf(...PORT_TYPES), description: text }, { required: ["name", "type"] }),
 );
@@ -213,8 +215,8 @@ export const scriptFormat: Rule = objectOf<ScriptManifest>({
   fragments: listOf(legacyFragment),
   contributions: objectOf({ provides: listOf(role) }),
   config: mapOf(configField),
-  input: jsonSchema,
-  output: jsonSchema,
+  input: readSchema,
+  output: readSchema,
   inputPorts: ports,
   outputPorts: ports,
   bext: objectOf<BextPlugin>({ kinds: listOf(shortText), storage_quota_kb: integer(0) }),
