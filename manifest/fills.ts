@@ -23,18 +23,18 @@ function kindOfFill(body: JsonObject): Fill["kind"] {
 /** All that a script puts into slots, whether under `fills` or the older `fragments` and `contributions`. */
 export function fillsOf(script: ScriptManifest): Fill[] {
   const fills: Fill[] = [];
-  const add = (slot: string, declared: object, index: number, section: string[]): void => {
+  const add = (slot: string, declared: object, index: number, section: string[], kind?: Fill["kind"]): void => {
     const body = declared as JsonObject;
     const id = typeof body.id === "string" ? body.id : `${slot}-fill-${index}`;
     const priority = typeof body.priority === "number" ? body.priority : 0;
-    fills.push({ slot, id, kind: kindOfFill(body), priority, body, path: [...section, index] });
+    fills.push({ slot, id, kind: kind ?? kindOfFill(body), priority, body, path: [...section, index] });
   };
   for (const [slot, bodies] of Object.entries(script.fills ?? {})) {
     for (const [index, body] of bodies.entries()) add(slot, body, index, ["fills", slot]);
   }
   for (const [index, body] of (script.fragments ?? []).entries()) add(body.slot, body, index, ["fragments"]);
   for (const [index, body] of (script.contributions?.provides ?? []).entries()) {
-    add(body.role, body, index, ["contributions", "provides"]);
+    add(body.role, body, index, ["contributions", "provides"], "role");
   }
   return fills;
 }

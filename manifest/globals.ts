@@ -1,4 +1,4 @@
-const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+export const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
 /** Globals that scripts and the sandbox rely on. No binding or class is offered under one of these names. */
 export const RESERVED_GLOBALS = words(`
