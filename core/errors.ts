@@ -32,7 +32,11 @@ export class Refusal extends Error {
   readonly details: Problem[] | undefined;
   readonly headers: Record<string, string> | undefined;
 
-  constructor(code: RefusalCode, message: string, more: { details?: Problem[]; headers?: Record<string, string> } = {}) {
+  constructor(
+    code: RefusalCode,
+    message: string,
+    more: { details?: Problem[]; headers?: Record<string, string> } = {},
+  ) {
     super(message);
     this.code = code;
     this.details = more.details;

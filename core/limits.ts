@@ -75,6 +75,8 @@ export const POOL = {
   reservedThreads: 16,
   /** A run with a larger heap keeps its thread while it awaits, since saving it would cost more. */
   savedHeapBytes: 8 * MB,
+  /** A thread gives a larger heap back to the system. */
+  keptHeapBytes: 24 * MB,
   /** The ring of images that the threads share, and the largest image that it takes. */
   imagesBytes: 192 * MB,
   imageBytes: 32 * MB,

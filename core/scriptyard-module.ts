@@ -1,2 +1,16 @@
 /** What `import … from "scriptyard"` offers. Each name is a property of the global `scriptyard`. */
-export const SCRIPTYARD_EXPORTS = ["ok", "err", "defineError", "panic"] as const;
+export const SCRIPTYARD_EXPORTS = [
+  "ok",
+  "err",
+  "defineError",
+  "panic",
+  "config",
+  "db",
+  "files",
+  "kv",
+  "metric",
+  "publish",
+  "queue",
+  "secret",
+  "sign",
+] as const;

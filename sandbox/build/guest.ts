@@ -1,0 +1,37 @@
+import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import type { GuestCode } from "../assets.ts";
+
+const OPTIONS = { bundle: true, write: false, format: "iife", target: "es2023", platform: "neutral" } as const;
+
+// A feature shares the core's one bridge, which it is handed, rather than bundling a copy.
+const sharedBridge: Plugin = {
+  name: "shared-bridge",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/bridge\.ts$/ }, () => ({ path: "bridge", external: true }));
+  },
+};
+
+async function bundle(options: BuildOptions): Promise<string> {
+  // Names stay, since scripts see them on classes and functions.
+  const { outputFiles } = await build({ ...OPTIONS, minifyWhitespace: true, minifySyntax: true, ...options });
+  return outputFiles?.[0]?.text ?? "";
+}
+
+/** Bundles the guest. The core and each feature evaluate to one function, which takes what they need. */
+export async function bundleGuest(folder: string): Promise<GuestCode> {
+  const entry = await bundle({ entryPoints: [join(folder, "main.ts")], globalName: "guest" });
+  const features: Record<string, string> = {};
+  for (const file of readdirSync(join(folder, "features")).filter((name) => /^[\w-]+\.ts$/.test(name))) {
+    const entryPoints = [join(folder, "features", file)];
+    const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge] });
+    features[basename(file, ".ts")] = `(function(require,module){"use strict";${code}})`;
+  }
+  return { core: `(function(askHost){"use strict";${entry};return guest.enter})`, features };
+}
+
+export function engineIdOf(wasm: Uint8Array, guest: GuestCode): string {
+  return createHash("sha256").update(wasm).update(JSON.stringify(guest)).digest("hex").slice(0, 12);
+}

@@ -1,0 +1,13 @@
+/**
+ * The files of guest/features/, each with the globals that it exports. A feature is compiled when one of its globals
+ * is first read, so those that a script never touches cost it nothing.
+ */
+export const FEATURE_GLOBALS: Record<string, string[]> = {
+  app: ["hooks", "events", "xript"],
+};
+
+/** Other words in a script that suggest it will load a feature, which is then compiled once, into its image. */
+export const FEATURE_HINTS: Record<string, string[]> = {
+  result: ["scriptyard"],
+  services: ["scriptyard"],
+};

@@ -1,0 +1,47 @@
+import { Ask, Ending } from "../protocol.ts";
+import { describeThrown } from "./errors.ts";
+import { ask, log, parse } from "./host.ts";
+import { describeDropped, isWaiting } from "./pending.ts";
+import { encode } from "./values.ts";
+
+const MAX_REJECTIONS = 100;
+const rejections = new Map<unknown, unknown>();
+
+export function noteRejection(promise: unknown, reason: unknown): void {
+  if (rejections.size < MAX_REJECTIONS) rejections.set(promise, reason);
+}
+
+export function forgetRejection(promise: unknown): void {
+  rejections.delete(promise);
+}
+
+function reportRejections(): void {
+  if (rejections.size === 0) return;
+  for (const reason of [...rejections.values()]) {
+    const { name, message, stack } = parse(describeThrown(reason));
+    log("error", () => `Unhandled rejection: ${name}: ${message}\n${stack}`.trimEnd());
+  }
+}
+
+// The host never returns from `Ask.finish`, so nothing of the script runs after one of these.
+
+export function fail(thrown: unknown, ending: number = Ending.threw): void {
+  const text = describeThrown(thrown);
+  reportRejections();
+  ask(Ask.finish, ending, text);
+}
+
+export function succeed(value: unknown): void {
+  try {
+    succeedWith(encode(value));
+  } catch (error) {
+    fail(error, Ending.notSerializable);
+  }
+}
+
+export function succeedWith(json: string): void {
+  reportRejections();
+  const dropped = isWaiting() && describeDropped();
+  if (dropped) log("warn", () => `The run ended with ${dropped} pending, now dropped. Await what must finish.`);
+  ask(Ask.finish, Ending.value, json);
+}

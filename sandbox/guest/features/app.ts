@@ -1,0 +1,48 @@
+// What an app's manifest and a script's add to the globals, and the calls that reach a script's handlers.
+
+import type { Environment, Invocation } from "../../protocol.ts";
+import { defineGlobal } from "../bridge.ts";
+import { bext } from "./app/bext.ts";
+import { defineBindings, defineClass } from "./app/bindings.ts";
+import { runFragment } from "./app/fragments.ts";
+import { addHooks, hooks, missingExport, namedFunction, runHandlers, targets } from "./app/handlers.ts";
+
+export { events, hooks, xript } from "./app/handlers.ts";
+
+let ports: Record<string, unknown> = {};
+
+export function install(environment: Environment): void {
+  addHooks(environment.hooks ?? []);
+  Object.freeze(hooks);
+  if (environment.inputPorts) {
+    const readers = environment.inputPorts.map((name) => [
+      name,
+      () => (Object.hasOwn(ports, name) ? ports[name] : null),
+    ]);
+    defineGlobal("inputs", Object.freeze(Object.fromEntries(readers)));
+  }
+  if (environment.bext) defineGlobal("bext", bext);
+  for (const shape of environment.classes ?? []) defineClass(shape);
+  defineBindings(environment.bindings ?? []);
+}
+
+export function setPorts(input: unknown): void {
+  ports = Object(input);
+}
+
+export function invoke(invocation: Invocation, input: unknown, exported: Record<string, unknown>): unknown {
+  switch (invocation.kind) {
+    case "describe":
+      return targets(exported);
+    case "handlers":
+      return runHandlers(invocation.target, invocation.exports, input as unknown[], exported);
+    case "fragment":
+      return runFragment(invocation.id, invocation.lifecycle, input);
+    default: {
+      const name = invocation.kind === "export" ? invocation.name : "default";
+      const callee = namedFunction(name, exported);
+      if (!callee) throw missingExport(name, exported);
+      return invocation.kind === "export" && invocation.spread ? callee(...(input as unknown[])) : callee(input);
+    }
+  }
+}

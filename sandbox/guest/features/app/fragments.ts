@@ -1,0 +1,21 @@
+import { handlersOf } from "./handlers.ts";
+
+/** Runs a fragment's handlers for one moment of its life, and gives the commands that they issued. */
+export async function runFragment(id: string, lifecycle: string, bindings: unknown): Promise<unknown[][]> {
+  const ops: unknown[][] = [];
+  const issue = (...op: unknown[]): void => void ops.push(op);
+  const fragment = Object.freeze({
+    toggle: (selector: unknown, isShown: unknown) => issue("toggle", String(selector), Boolean(isShown)),
+    addClass: (selector: unknown, name: unknown) => issue("addClass", String(selector), String(name)),
+    removeClass: (selector: unknown, name: unknown) => issue("removeClass", String(selector), String(name)),
+    setText: (selector: unknown, text: unknown) => issue("setText", String(selector), String(text)),
+    setAttr: (selector: unknown, name: unknown, value: unknown) =>
+      issue("setAttr", String(selector), String(name), String(value)),
+    replaceChildren: (selector: unknown, html: unknown) =>
+      issue("replaceChildren", String(selector), Array.isArray(html) ? html.join("") : String(html)),
+  });
+  for (const handler of handlersOf(`fragment:${lifecycle}:${id}`)) {
+    await (lifecycle === "update" ? handler(bindings ?? {}, fragment) : handler(fragment));
+  }
+  return ops;
+}

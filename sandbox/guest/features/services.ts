@@ -1,0 +1,46 @@
+// The part of the "scriptyard" module that calls the host, which checks every argument and grant.
+
+import { Ask } from "../../protocol.ts";
+import { ask, call, callNow, decode } from "../bridge.ts";
+
+type Options = Record<string, unknown>;
+
+function deepFreeze<T>(value: T): T {
+  if (typeof value === "object" && value !== null) for (const item of Object.values(value)) deepFreeze(item);
+  return Object.freeze(value);
+}
+
+const nothing = (): void => {};
+
+let config: unknown;
+
+export const services = {
+  get config(): unknown {
+    config ??= deepFreeze(decode(ask(Ask.config) as string));
+    return config;
+  },
+  kv: Object.freeze({
+    get: (key: string) => call("platform.kv.get", [key]),
+    set: (key: string, value: unknown, options?: Options) =>
+      call("platform.kv.set", [key, value, options]).then(nothing),
+    delete: (key: string) => call("platform.kv.delete", [key]),
+    list: (options?: Options) => call("platform.kv.list", [options]),
+    increment: (key: string, by?: number, options?: Options) => call("platform.kv.increment", [key, by, options]),
+  }),
+  files: Object.freeze({
+    readFile: (path: string) => callNow("platform.files.readFile", [path]),
+    readDir: (path = ".") => callNow("platform.files.readDir", [path]),
+    exists: (path: string) => callNow("platform.files.exists", [path]),
+  }),
+  db: Object.freeze({
+    query: (name: string, sql: string, params?: unknown[]) => call("platform.db.query", [name, sql, params]),
+  }),
+  queue: Object.freeze({
+    push: (name: string, body: unknown, options?: Options) => call("platform.queue.push", [name, body, options]),
+  }),
+  publish: (topic: string, data: unknown) => call("platform.publish", [topic, data]),
+  secret: (name: string) => callNow("platform.secret", [name]),
+  sign: (name: string, data: string | ArrayBuffer | Uint8Array, options?: Options) =>
+    call("platform.sign", [name, data, options]),
+  metric: (name: string, value?: number, tags?: unknown) => void callNow("platform.metric", [name, value, tags]),
+};

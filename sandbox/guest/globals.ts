@@ -1,0 +1,48 @@
+import { LOG_LEVELS } from "../protocol.ts";
+import { fail } from "./ending.ts";
+import { BindingError, CapabilityDeniedError } from "./errors.ts";
+import { apply, defineGlobal, log } from "./host.ts";
+import { defineFeatureGlobals, defineLazyGlobal, feature } from "./lazy.ts";
+import { startTimer, stopTimer } from "./pending.ts";
+
+const settled = Promise.resolve();
+const { then } = Promise.prototype;
+
+function bound(callback: unknown, args: unknown[]): () => void {
+  if (typeof callback !== "function") throw new TypeError('The "callback" argument must be a function.');
+  return () => apply(callback, undefined, args);
+}
+
+const scheduling = {
+  setTimeout: (callback: unknown, delay: unknown, ...args: unknown[]) => startTimer(bound(callback, args), delay, {}),
+  setInterval: (callback: unknown, delay: unknown, ...args: unknown[]) =>
+    startTimer(bound(callback, args), delay, { repeat: true }),
+  clearTimeout: (id: unknown) => stopTimer(id),
+  clearInterval: (id: unknown) => stopTimer(id),
+  queueMicrotask(callback: unknown): void {
+    const run = bound(callback, []);
+    const guarded = (): void => {
+      try {
+        run();
+      } catch (error) {
+        fail(error);
+      }
+    };
+    apply(then, settled, [guarded]);
+  },
+};
+
+export function defineGlobals(): void {
+  const always = { ...scheduling, BindingError, CapabilityDeniedError };
+  for (const [name, value] of Object.entries(always)) defineGlobal(name, value);
+  defineGlobal(
+    "console",
+    Object.fromEntries(LOG_LEVELS.map((level) => [level, (...args: unknown[]) => log(level, () => args.join(" "))])),
+  );
+  defineFeatureGlobals();
+  defineLazyGlobal("scriptyard", () => {
+    const members = [feature("result"), feature("services").services].map(Object.getOwnPropertyDescriptors);
+    const { __esModule, ...offered } = Object.assign({}, ...members);
+    return Object.freeze(Object.defineProperties({}, offered));
+  });
+}

@@ -1,0 +1,56 @@
+// Where the language itself differs from bare QuickJS.
+
+import { Ask } from "../protocol.ts";
+import { ask, defineGlobal, defineProperty } from "./host.ts";
+
+function replace(target: object, name: string, value: unknown): void {
+  defineProperty(target, name, { value, writable: true, configurable: true });
+}
+
+function refuseCode(): never {
+  throw new TypeError("Scripts cannot make code from text: eval and the Function constructors are turned off.");
+}
+
+/** Nothing else refers to the originals, so no road leads back to them. */
+function removeEval(): void {
+  defineGlobal("eval", { eval: () => refuseCode() }.eval);
+  for (const sample of [() => {}, async () => {}, function* () {}, async function* () {}]) {
+    const prototype = Object.getPrototypeOf(sample);
+    // biome-ignore lint/complexity/useArrowFunction: `new Function()` must reach the refusal too
+    const standIn = function () {
+      refuseCode();
+    };
+    replace(standIn, "name", prototype.constructor.name);
+    standIn.prototype = prototype;
+    replace(prototype, "constructor", standIn);
+  }
+  defineGlobal("Function", Function.prototype.constructor);
+}
+
+/** QuickJS reports a full stack with an error class of its own. */
+function renameInternalError(): void {
+  const globals = globalThis as unknown as { InternalError?: ErrorConstructor };
+  const prototype = globals.InternalError?.prototype as Error;
+  Object.setPrototypeOf(prototype, RangeError.prototype);
+  replace(prototype, "name", "RangeError");
+  replace(prototype, "constructor", RangeError);
+  delete globals.InternalError;
+}
+
+/** The generator's state is in the image, so each run seeds it anew on first use. */
+function seedRandom(): void {
+  const next = Math.random;
+  let isSeeded = false;
+  const random = (): number => {
+    if (!isSeeded) ask(Ask.seedMath);
+    isSeeded = true;
+    return next();
+  };
+  replace(Math, "random", random);
+}
+
+export function adjustLanguage(): void {
+  removeEval();
+  renameInternalError();
+  seedRandom();
+}

@@ -1,0 +1,86 @@
+// What a run is waiting for: timers and host calls, each by an id that the host's event comes back with.
+
+import { RUN } from "../../core/limits.ts";
+import { Ask, type HostError } from "../protocol.ts";
+import { rebuildError } from "./errors.ts";
+import { ask, stringify } from "./host.ts";
+import { decode, encode, type Replacer } from "./values.ts";
+
+interface Waiting {
+  kind: "timer" | "quiet timer" | "call";
+  wake(answer: string): void;
+}
+
+const waiting = new Map<number, Waiting>();
+let lastId = 0;
+
+export const isWaiting = (): boolean => waiting.size > 0;
+
+export function deliver(id: number, answer: string): void {
+  waiting.get(id)?.wake(answer);
+}
+
+/** What ending the run now would drop, in words, or nothing. */
+export function describeDropped(): string {
+  const counts = { timer: 0, "quiet timer": 0, call: 0 };
+  for (const { kind } of waiting.values()) counts[kind]++;
+  const kinds = (["timer", "call"] as const).filter((kind) => counts[kind] > 0);
+  return kinds.map((kind) => `${counts[kind]} ${kind}${counts[kind] > 1 ? "s" : ""}`).join(" and ");
+}
+
+/** A quiet timer is dropped without a warning when the run ends. */
+export function startTimer(run: () => void, delay: unknown, options: { repeat?: boolean; quiet?: boolean }): number {
+  if (waiting.size >= RUN.pendingTimers) throw new RangeError(`More than ${RUN.pendingTimers} timers are pending.`);
+  const id = ++lastId;
+  const wanted = Number(delay);
+  const delayMs = wanted >= 1 && wanted < 2 ** 31 ? wanted | 0 : 1;
+  const wake = (): void => {
+    if (options.repeat) ask(Ask.setTimer, id, delayMs);
+    else waiting.delete(id);
+    run();
+  };
+  waiting.set(id, { kind: options.quiet ? "quiet timer" : "timer", wake });
+  ask(Ask.setTimer, id, delayMs);
+  return id;
+}
+
+export function stopTimer(handle: unknown): void {
+  const id = Number(handle) | 0;
+  if (waiting.get(id)?.kind !== "call" && waiting.delete(id)) ask(Ask.clearTimer, id);
+}
+
+function open(answer: string, id: number, stack?: string): unknown {
+  const { value, error } = decode(answer) as { value?: unknown; error?: HostError };
+  if (error) throw rebuildError(error, id, stack);
+  return value;
+}
+
+function request(name: string, args: unknown[], replace: Replacer | undefined): string {
+  return `${stringify(name)}\n${encode(args, replace)}`;
+}
+
+/** A host call that holds the thread until it is answered. */
+export function callNow(name: string, args: unknown[], replace?: Replacer): unknown {
+  const text = request(name, args, replace);
+  const id = ++lastId;
+  return open(ask(Ask.callNow, id, text) as string, id);
+}
+
+export function call(name: string, args: unknown[], replace?: Replacer): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const text = request(name, args, replace);
+    const id = ++lastId;
+    // By the time of the answer, the author's frames are gone.
+    const { stack } = new Error();
+    const wake = (answer: string): void => {
+      waiting.delete(id);
+      try {
+        resolve(open(answer, id, stack));
+      } catch (error) {
+        reject(error);
+      }
+    };
+    waiting.set(id, { kind: "call", wake });
+    ask(Ask.call, id, text);
+  });
+}

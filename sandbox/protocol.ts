@@ -1,0 +1,82 @@
+// The words that the host and the guest share. Both sides bundle this file.
+
+/** What the guest can ask of the host, through its one host function. */
+export const Ask = {
+  finish: 0,
+  log: 1,
+  call: 2,
+  callNow: 3,
+  setTimer: 4,
+  clearTimer: 5,
+  borrow: 6,
+  feature: 7,
+  seedMath: 8,
+  randomBytes: 9,
+  config: 10,
+  timeOrigin: 11,
+  loaded: 12,
+} as const;
+
+/** What the host can tell the guest, through its one entry function. */
+export const Tell = {
+  prepare: 0,
+  adopt: 1,
+  load: 2,
+  start: 3,
+  deliver: 4,
+  idle: 5,
+  rejected: 6,
+  handled: 7,
+  throw: 8,
+} as const;
+
+/** How the guest says that a run ended. */
+export const Ending = { value: 0, threw: 1, notSerializable: 2, syntaxError: 3 } as const;
+
+export const LOG_LEVELS = ["log", "info", "debug", "warn", "error"] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+/** Every module waits for this one, so that it can be compiled without being run. */
+export const GATE = "scriptyard:gate";
+
+/** JSON text that starts with this is followed by a marker, then by JSON whose marked strings are BigInts. */
+export const MARKED = "!";
+export const MARKER_CHARS = 16;
+
+export interface ClassShape {
+  name: string;
+  /** Each with whether it is asynchronous. */
+  methods: [string, boolean][];
+  statics: [string, boolean][];
+  /** Each with whether it can be set. */
+  properties: [string, boolean][];
+}
+
+/** The globals that a script's app and manifest add. It holds names, never permissions. */
+export interface Environment {
+  /** Each path, with whether the binding is asynchronous. */
+  bindings?: [string[], boolean][];
+  classes?: ClassShape[];
+  /** Each hook with its phases. */
+  hooks?: [string, string[]][];
+  inputPorts?: string[];
+  bext?: boolean;
+}
+
+/** What to do once the program has loaded. `spread` passes the input, a list, as the arguments. */
+export type Invocation =
+  | { kind: "main" }
+  | { kind: "export"; name: string; spread: boolean }
+  | { kind: "handlers"; target: string; exports: string[] }
+  | { kind: "fragment"; id: string; lifecycle: string }
+  | { kind: "describe" };
+
+/** A failed host call, as the guest rebuilds it. */
+export interface HostError {
+  name: string;
+  message: string;
+  code?: string;
+  data?: unknown;
+  binding?: string;
+  capability?: string;
+}

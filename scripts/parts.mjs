@@ -1,0 +1,34 @@
+// The parts of the build, and whether each is fresh. Needs nothing installed.
+
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** In the order of building, each with what it is made from. */
+export const PARTS = {
+  engine: ["sandbox/build/meter.ts", "sandbox/layout.ts"],
+  sandbox: ["sandbox", "core"],
+  compiler: ["compiler", "core"],
+};
+
+function filesIn(path) {
+  if (!statSync(join(root, path)).isDirectory()) return [path];
+  return readdirSync(join(root, path)).flatMap((name) => (name.endsWith(".test.ts") ? [] : filesIn(`${path}/${name}`)));
+}
+
+export function fingerprint(paths) {
+  const hash = createHash("sha256");
+  for (const file of paths.flatMap(filesIn)) hash.update(file).update(readFileSync(join(root, file)));
+  return hash.digest("hex");
+}
+
+export const stampPath = (part) => join(root, "dist", ".stamps", part);
+
+export function staleParts() {
+  const isFresh = (part) =>
+    existsSync(stampPath(part)) && readFileSync(stampPath(part), "utf8") === fingerprint(PARTS[part]);
+  return Object.keys(PARTS).filter((part) => !isFresh(part));
+}
