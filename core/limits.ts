@@ -118,7 +118,50 @@ export const QUEUE = {
   idempotencyMs: 24 * 3_600_000,
   /** A run is given up once it has lost this many workers. */
   workerLosses: 3,
+  /** A worker that has not been heard from for this long has lost its runs. */
+  workerSilenceMs: 10_000,
+  /** How long running work may go on after SIGTERM. */
+  drainMs: 30_000,
 } as const;
+
+/** What one process takes on before it answers 503 or leaves work to others. One tenant gets half of each. */
+export const ADMISSION = {
+  requests: 20_000,
+  requestBytes: 512 * MB,
+  runs: 20_000,
+  inputBytes: 512 * MB,
+  /** One tenant's runs that skip the queue, and those that wait in a worker for a thread. */
+  directRuns: 64,
+  waitingRuns: 64,
+} as const;
+
+/** What one tenant may store. */
+export const STORED = {
+  nameChars: 64,
+  urlChars: 2_048,
+  noteChars: 1_000,
+  keys: 1_000,
+  manifests: 1_000,
+  libraries: 500,
+  libraryBytes: 5 * MB,
+  scripts: 100_000,
+  configBytes: 256 * KB,
+} as const;
+
+/** In each process. */
+export const CACHE = { catalogBytes: 96 * MB, programBytes: 128 * MB, leaseMs: 3_000 } as const;
+
+export const BINDING = {
+  timeoutMs: 30_000,
+  /** Instances of host classes that one run may hold. */
+  handles: 10_000,
+  /** Different rows that one run's calls add to the audit log. Further calls share one. */
+  auditRows: 100,
+} as const;
+
+export const PLUGINS = { scriptsPerCall: 1_000, conditionChars: 4 * KB } as const;
+
+export const REPLAY = { compared: 1_000, samples: 10, diffPaths: 100, waitMs: 300_000, canaryMinRuns: 20 } as const;
 
 export const RUN_LIMIT_NAMES = Object.keys(DEFAULT_RUN_LIMITS) as (keyof RunLimits)[];
 
@@ -187,4 +230,32 @@ export const MANIFEST = {
   boundChars: 1 * MB,
   fragmentOps: 5_000,
   selectorChars: 1_024,
+} as const;
+
+/** What a script may hand to the host's own implementations at once. Each keeps one such call to some milliseconds. */
+export const BORROW = {
+  /** Any call's arguments, as JSON. */
+  requestChars: 2 * MB,
+  /** Longer text or bytes are encoded, decoded and turned to base64 piece by piece. */
+  chunk: 128 * KB,
+  /** What is hashed or signed, with its key. */
+  digestBytes: 8 * MB,
+  urlChars: 256 * KB,
+  urlAuthorityChars: 8 * KB,
+  urlHostChars: 1_024,
+  /** Intl: a list of locales; a locale or an option's value; a number in digits; a list's items. */
+  locales: 32,
+  localeChars: 128,
+  numberChars: 1_000,
+  listItems: 1_000,
+  /** Text to compare, list or change the case of, and the longest run of combining marks in it. */
+  intlTextChars: 64 * KB,
+  combiningMarks: 128,
+  segmentChars: 2 * KB,
+  /** The Intl objects that a thread keeps. */
+  formatters: 128,
+  /** One logged value: the values in it, their text, and their depth. The rest is left out. */
+  inspectValues: 4_000,
+  inspectChars: 128 * KB,
+  inspectDepth: 32,
 } as const;

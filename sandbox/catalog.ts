@@ -4,10 +4,29 @@
  */
 export const FEATURE_GLOBALS: Record<string, string[]> = {
   app: ["hooks", "events", "xript"],
+  abort: ["AbortController", "AbortSignal"],
+  base64: ["atob", "btoa"],
+  clone: ["structuredClone"],
+  crypto: ["crypto"],
+  "dom-exception": ["DOMException"],
+  encoding: ["TextEncoder", "TextDecoder"],
+  "event-target": ["Event", "CustomEvent", "EventTarget"],
+  intl: ["Intl"],
+  url: ["URL", "URLSearchParams"],
 };
 
 /** Other words in a script that suggest it will load a feature, which is then compiled once, into its image. */
 export const FEATURE_HINTS: Record<string, string[]> = {
   result: ["scriptyard"],
   services: ["scriptyard"],
+  console: ["console"],
+  "locale-methods": [
+    "localeCompare",
+    "toLocaleString",
+    "toLocaleDateString",
+    "toLocaleTimeString",
+    "toLocaleUpperCase",
+    "toLocaleLowerCase",
+  ],
+  subtle: ["subtle"],
 };

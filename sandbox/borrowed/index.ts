@@ -1,18 +1,27 @@
-/**
- * A function of the host that the guest may call on its own thread. It must give the same answer for the same
- * arguments, take little time for any that it accepts, and trust none of them.
- */
-export type Borrowed = (args: unknown[], bytes: Uint8Array | undefined) => unknown;
+import { BORROW } from "../../core/limits.ts";
+import { type Borrowed, tooLarge } from "./arguments.ts";
+import { base64 } from "./base64.ts";
+import { digests } from "./digests.ts";
+import { encodings } from "./encodings.ts";
+import { inspection } from "./inspection.ts";
+import { intl } from "./intl.ts";
+import { locales } from "./locales.ts";
+import { urls } from "./urls.ts";
 
-const BORROWED = new Map<string, Borrowed>();
+export const BORROWED: ReadonlyMap<string, Borrowed> = new Map(
+  Object.entries({ ...base64, ...digests, ...encodings, ...inspection, ...intl, ...locales, ...urls }),
+);
+
+const NO_BYTES = new Uint8Array(0);
 
 /** Answers the guest's `borrow`. What the function throws goes back as a value. */
 export function lend(request: string, bytes: Uint8Array | undefined): string | Uint8Array {
   try {
+    if (request.length > BORROW.requestChars) throw tooLarge("The argument", BORROW.requestChars, "characters");
     const [name, args] = JSON.parse(request);
     const borrowed = BORROWED.get(name);
     if (!borrowed || !Array.isArray(args)) throw new TypeError("There is no such function.");
-    const value = borrowed(args, bytes);
+    const value = borrowed(args, bytes ?? NO_BYTES);
     return value instanceof Uint8Array ? value : JSON.stringify({ value });
   } catch (error) {
     const { name, message, code } = error as Error & { code?: string };

@@ -1,7 +1,8 @@
-import { LOG_LEVELS } from "../protocol.ts";
+import { defineBuiltIns } from "./built-ins.ts";
+import { makeConsole } from "./console.ts";
 import { fail } from "./ending.ts";
 import { BindingError, CapabilityDeniedError } from "./errors.ts";
-import { apply, defineGlobal, log } from "./host.ts";
+import { apply, defineGlobal } from "./host.ts";
 import { defineFeatureGlobals, defineLazyGlobal, feature } from "./lazy.ts";
 import { startTimer, stopTimer } from "./pending.ts";
 
@@ -33,12 +34,10 @@ const scheduling = {
 };
 
 export function defineGlobals(): void {
-  const always = { ...scheduling, BindingError, CapabilityDeniedError };
+  const always = { ...scheduling, BindingError, CapabilityDeniedError, self: globalThis };
   for (const [name, value] of Object.entries(always)) defineGlobal(name, value);
-  defineGlobal(
-    "console",
-    Object.fromEntries(LOG_LEVELS.map((level) => [level, (...args: unknown[]) => log(level, () => args.join(" "))])),
-  );
+  defineLazyGlobal("console", makeConsole);
+  defineBuiltIns();
   defineFeatureGlobals();
   defineLazyGlobal("scriptyard", () => {
     const members = [feature("result"), feature("services").services].map(Object.getOwnPropertyDescriptors);

@@ -1,0 +1,107 @@
+import { borrow } from "../bridge.ts";
+import { comparer } from "./intl/collation.ts";
+import { Locale } from "./intl/locale.ts";
+import { asDecimal, asNumber, type Kind, readLocales, readOptions, recipeOf, use } from "./intl/recipe.ts";
+import { segmentsOf } from "./intl/segments.ts";
+
+/** Makes, from a formatter's recipe, the function behind one of its methods. */
+type Method = (recipe: string, name: string) => (...args: unknown[]) => unknown;
+type Convert = (value: unknown) => unknown;
+
+/** The three oldest classes may be called without `new`, and hand out a method that is bound to the formatter. */
+const BOUND: Partial<Record<Kind, string>> = { Collator: "compare", DateTimeFormat: "format", NumberFormat: "format" };
+
+function hide(target: object, members: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(members)) {
+    Object.defineProperty(target, name, { value, writable: true, configurable: true });
+  }
+}
+
+function defineClass(kind: Kind, methods: Record<string, Method>): unknown {
+  const states = new WeakMap<object, { recipe: string; bound?: unknown }>();
+  const stateOf = (formatter: object): { recipe: string; bound?: unknown } => {
+    const state = states.get(formatter);
+    if (!state) throw new TypeError(`A method of Intl.${kind} was called on something else.`);
+    return state;
+  };
+
+  function Formatter(this: object, locales?: unknown, options?: unknown): object {
+    if (!new.target && !BOUND[kind]) throw new TypeError(`Constructor Intl.${kind} requires 'new'`);
+    const formatter = new.target ? this : Object.create(Formatter.prototype);
+    const recipe = recipeOf(kind, locales, readOptions(kind, options));
+    borrow("intl.check", [recipe]);
+    states.set(formatter, { recipe });
+    return formatter;
+  }
+
+  const { prototype } = Formatter;
+  const resolvedOptions: Method = (recipe) => () => borrow("intl.options", [recipe]);
+  for (const [name, method] of Object.entries({ ...methods, resolvedOptions })) {
+    function get(this: object): unknown {
+      const state = stateOf(this);
+      state.bound ??= method(state.recipe, name);
+      return state.bound;
+    }
+    function unbound(this: object, ...args: unknown[]): unknown {
+      return method(stateOf(this).recipe, name)(...args);
+    }
+    if (name === BOUND[kind]) Object.defineProperty(prototype, name, { get, configurable: true });
+    else hide(prototype, { [name]: unbound });
+  }
+  hide(Formatter, {
+    name: kind,
+    supportedLocalesOf: (tags: unknown) => borrow("intl.supported", [kind, readLocales(tags)]),
+  });
+  Object.defineProperty(prototype, Symbol.toStringTag, { value: `Intl.${kind}`, configurable: true });
+  return Formatter;
+}
+
+function borrowed(...converters: Convert[]): Method {
+  return (recipe, name) =>
+    (...args) =>
+      use(recipe, name, ...converters.map((convert, at) => convert(args[at])));
+}
+
+function range(convert: Convert): Method {
+  const required: Convert = (value) => {
+    if (value === undefined) throw new TypeError("A range needs a start and an end.");
+    return convert(value);
+  };
+  return borrowed(required, required);
+}
+
+const formatting = (method: Method): Record<string, Method> => ({ format: method, formatToParts: method });
+const ranges = (method: Method): Record<string, Method> => ({ formatRange: method, formatRangeToParts: method });
+
+const asText: Convert = (value) => `${value}`;
+const asTime: Convert = (value) => asNumber(value === undefined ? Date.now() : value);
+const asList: Convert = (value = []) =>
+  [...(value as unknown[])].map((item) => {
+    if (typeof item !== "string") throw new TypeError(`Iterable yielded ${String(item)} which is not a string`);
+    return item;
+  });
+
+const compare: Method = (recipe) => {
+  const order = comparer(recipe);
+  return (a, b) => order(`${a}`, `${b}`);
+};
+
+const CLASSES: Partial<Record<Kind, Record<string, Method>>> = {
+  Collator: { compare },
+  DateTimeFormat: { ...formatting(borrowed(asTime)), ...ranges(range(asNumber)) },
+  DisplayNames: { of: borrowed(asText) },
+  ListFormat: formatting(borrowed(asList)),
+  NumberFormat: { ...formatting(borrowed(asDecimal)), ...ranges(range(asDecimal)) },
+  PluralRules: { select: borrowed(asNumber), selectRange: range(asNumber) },
+  RelativeTimeFormat: formatting(borrowed(asNumber, asText)),
+  Segmenter: { segment: (recipe) => (text) => segmentsOf(recipe, `${text}`) },
+};
+
+export const Intl = Object.defineProperty({}, Symbol.toStringTag, { value: "Intl", configurable: true });
+
+for (const [kind, methods] of Object.entries(CLASSES)) hide(Intl, { [kind]: defineClass(kind as Kind, methods) });
+hide(Intl, {
+  Locale,
+  getCanonicalLocales: (tags: unknown) => borrow("locale.canonical", [readLocales(tags)]),
+  supportedValuesOf: (key: unknown) => borrow("locale.values", [`${key}`]),
+});
