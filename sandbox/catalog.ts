@@ -5,13 +5,18 @@
 export const FEATURE_GLOBALS: Record<string, string[]> = {
   app: ["hooks", "events", "xript"],
   abort: ["AbortController", "AbortSignal"],
+  atomics: ["Atomics"],
   base64: ["atob", "btoa"],
+  channel: ["MessageChannel", "MessagePort", "MessageEvent"],
   clone: ["structuredClone"],
   crypto: ["crypto"],
   "dom-exception": ["DOMException"],
   encoding: ["TextEncoder", "TextDecoder"],
   "event-target": ["Event", "CustomEvent", "EventTarget"],
+  fetch: ["fetch", "Headers", "Request", "Response"],
   intl: ["Intl"],
+  performance: ["performance"],
+  subtle: ["CryptoKey"],
   url: ["URL", "URLSearchParams"],
 };
 
@@ -28,5 +33,7 @@ export const FEATURE_HINTS: Record<string, string[]> = {
     "toLocaleUpperCase",
     "toLocaleLowerCase",
   ],
+  statics: ["fromAsync", "captureStackTrace"],
   subtle: ["subtle"],
+  url: ["fetch"],
 };

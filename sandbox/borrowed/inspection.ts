@@ -38,7 +38,7 @@ const DESCRIPTORS: Record<string, (value: unknown) => PropertyDescriptor> = {
 const printedAs = (text: string): object => ({ [inspect.custom]: () => text });
 
 function namedFunction(name: string): { prototype: object } {
-  return Object.defineProperty(() => {}, "name", { value: name });
+  return Object.defineProperty(class {}, "name", { value: name });
 }
 
 /** Builds one value, within a budget that an honest guest stays well inside. */

@@ -3,9 +3,11 @@
 import { LRUCache } from "lru-cache";
 import { BORROW, KB } from "../../core/limits.ts";
 import { type Borrowed, readChoice, readList, readText } from "./arguments.ts";
+import { canSplit } from "./date-parts.ts";
 import { readLocales, readOptions, readProse } from "./locales.ts";
 
 const RECIPE_CHARS = 8 * KB;
+const BALLAST_BYTES = 256 * KB;
 
 type Reader = (value: unknown) => unknown;
 type Formatter = Record<string, (...args: unknown[]) => unknown>;
@@ -60,6 +62,11 @@ const KINDS: Record<string, Kind> = {
 interface Made {
   kind: Kind;
   formatter: Formatter;
+  options: object;
+  /** For a date's format, whether each method that gives parts is safe to call. */
+  splits: Record<string, boolean>;
+  /** V8 does not count ICU's memory, and would let dropped formatters pile up. It counts this, which is never touched. */
+  ballast: Buffer;
 }
 
 const made = new LRUCache<string, Made>({ max: BORROW.formatters });
@@ -73,14 +80,23 @@ function make(value: unknown): Made {
   // ICU would fall back on the server's own locale and time zone.
   const options = { timeZone: "UTC", ...readOptions(given) };
   const formatter = new kind.maker([...readLocales(tags), "en-US"], options as never) as Formatter;
-  const fresh = { kind, formatter };
+  const fresh = { kind, formatter, options, splits: {}, ballast: Buffer.allocUnsafeSlow(BALLAST_BYTES) };
   made.set(recipe, fresh);
   return fresh;
 }
 
+function checkSplit({ formatter, options, splits }: Made, method: string): void {
+  if (!(formatter instanceof Intl.DateTimeFormat) || !method.endsWith("ToParts")) return;
+  splits[method] ??= canSplit(formatter, options, method !== "formatToParts");
+  if (!splits[method])
+    throw new RangeError(`${method} is not available for this locale, calendar and format. Use format.`);
+}
+
 const use: Borrowed = ([recipe, method, ...args]) => {
-  const { kind, formatter } = make(recipe);
+  const found = make(recipe);
+  const { kind, formatter } = found;
   const values = readChoice(kind.methods, method).map((read, at) => read(args[at]));
+  checkSplit(found, method as string);
   return formatter[method as string]?.(...values);
 };
 

@@ -66,7 +66,13 @@ export function callNow(name: string, args: unknown[], replace?: Replacer): unkn
   return open(ask(Ask.callNow, id, text) as string, id);
 }
 
-export function call(name: string, args: unknown[], replace?: Replacer): Promise<unknown> {
+/** `onStart` gets a function that rejects the call at once. The run then no longer waits for its answer. */
+export function call(
+  name: string,
+  args: unknown[],
+  replace?: Replacer,
+  onStart?: (abandon: (reason: unknown) => void) => void,
+): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const text = request(name, args, replace);
     const id = ++lastId;
@@ -82,5 +88,9 @@ export function call(name: string, args: unknown[], replace?: Replacer): Promise
     };
     waiting.set(id, { kind: "call", wake });
     ask(Ask.call, id, text);
+    onStart?.((reason) => {
+      waiting.delete(id);
+      reject(reason);
+    });
   });
 }

@@ -97,11 +97,13 @@ const CLASSES: Partial<Record<Kind, Record<string, Method>>> = {
   Segmenter: { segment: (recipe) => (text) => segmentsOf(recipe, `${text}`) },
 };
 
-export const Intl = Object.defineProperty({}, Symbol.toStringTag, { value: "Intl", configurable: true });
+const intl = Object.defineProperty({}, Symbol.toStringTag, { value: "Intl", configurable: true });
 
-for (const [kind, methods] of Object.entries(CLASSES)) hide(Intl, { [kind]: defineClass(kind as Kind, methods) });
-hide(Intl, {
+for (const [kind, methods] of Object.entries(CLASSES)) hide(intl, { [kind]: defineClass(kind as Kind, methods) });
+hide(intl, {
   Locale,
   getCanonicalLocales: (tags: unknown) => borrow("locale.canonical", [readLocales(tags)]),
   supportedValuesOf: (key: unknown) => borrow("locale.values", [`${key}`]),
 });
+
+export { intl as Intl };

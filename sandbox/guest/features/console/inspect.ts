@@ -168,7 +168,7 @@ class Sketcher {
           sketch.properties.push([key, "hidden", this.#isTooDeep ? null : this.draw(own.value)]);
       }
     } else if (value instanceof Map || value instanceof Set) {
-      sketch.size = value.size;
+      if (!this.#isTooDeep) sketch.size = value.size;
       sketch.items = [];
       let count = 0;
       for (const [key, item] of value.entries()) {

@@ -13,7 +13,7 @@ const ROOT_ORDER = /^\["Collator",\[("(de|en|es|fr|it|nl|pt)(-(BR|DE|ES|FR|GB|US
 
 /** Nothing where a character beyond printable ASCII comes before the answer is known. */
 function compareAscii(a: string, b: string): number | undefined {
-  const shared = a.length < b.length ? a.length : b.length;
+  const shared = Math.min(a.length, b.length);
   let tie = 0;
   for (let at = 0; at < shared; at++) {
     const left = a.charCodeAt(at);

@@ -1,0 +1,18 @@
+// Runs the code in its first argument in a pool of its own, and prints the value with this process's own defaults.
+
+import { compile } from "../compiler/compile.ts";
+import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
+import { loadAssets } from "../sandbox/assets.ts";
+import { loadable } from "../sandbox/loadable.ts";
+import { Pool } from "../sandbox/pool.ts";
+import { Run } from "../sandbox/run.ts";
+
+const { program } = await compile({ files: { "script.js": process.argv[2] } });
+const pool = new Pool(await loadAssets(), { lanes: 1, onError: console.error });
+const { value } = await new Run(pool, {
+  owner: "test",
+  loadable: loadable({ code: program.code, format: program.format, environment: {}, registers: false }),
+  limits: DEFAULT_RUN_LIMITS,
+}).outcome;
+console.log(JSON.stringify({ server: new Intl.DateTimeFormat().resolvedOptions(), value }));
+await pool.close();
