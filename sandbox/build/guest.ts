@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import * as limits from "../../core/limits.ts";
 import type { GuestCode } from "../assets.ts";
 
 const OPTIONS = { bundle: true, write: false, format: "iife", target: "es2023", platform: "neutral" } as const;
@@ -14,6 +15,16 @@ const sharedBridge: Plugin = {
   },
 };
 
+// esbuild keeps any object with arithmetic in it, which would put every limit of the service into each image.
+const literalLimits: Plugin = {
+  name: "literal-limits",
+  setup(bundler) {
+    const constants = Object.entries(limits).filter(([, value]) => typeof value !== "function");
+    const contents = constants.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join("\n");
+    bundler.onLoad({ filter: /[\\/]core[\\/]limits\.ts$/ }, () => ({ contents }));
+  },
+};
+
 async function bundle(options: BuildOptions): Promise<string> {
   // Names stay, since scripts see them on classes and functions.
   const { outputFiles } = await build({ ...OPTIONS, minifyWhitespace: true, minifySyntax: true, ...options });
@@ -22,11 +33,11 @@ async function bundle(options: BuildOptions): Promise<string> {
 
 /** Bundles the guest. The core and each feature evaluate to one function, which takes what they need. */
 export async function bundleGuest(folder: string): Promise<GuestCode> {
-  const entry = await bundle({ entryPoints: [join(folder, "main.ts")], globalName: "guest" });
+  const entry = await bundle({ entryPoints: [join(folder, "main.ts")], globalName: "guest", plugins: [literalLimits] });
   const features: Record<string, string> = {};
   for (const file of readdirSync(join(folder, "features")).filter((name) => /^[\w-]+\.ts$/.test(name))) {
     const entryPoints = [join(folder, "features", file)];
-    const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge] });
+    const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge, literalLimits] });
     features[basename(file, ".ts")] = `(function(require,module){"use strict";${code}})`;
   }
   return { core: `(function(askHost){"use strict";${entry};return guest.enter})`, features };
