@@ -24,6 +24,7 @@ export interface Problem {
   file?: string;
   line?: number;
   column?: number;
+  frame?: string;
 }
 
 /** A request that the service will not carry out. The message says what to do. */
@@ -72,4 +73,26 @@ export function formatPath(parts: readonly PropertyKey[]): string {
   return parts
     .map((part, index) => (typeof part === "number" ? `[${part}]` : `${index ? "." : ""}${String(part)}`))
     .join("");
+}
+
+export function unavailable(message: string): Refusal {
+  return new Refusal("unavailable", message, { headers: { "Retry-After": "1" } });
+}
+
+/** The message repeats the first problem, for clients that show nothing else. */
+export function refuseWith(code: RefusalCode, details: Problem[]): Refusal {
+  const [{ path, message, file, line, column } = { path: "", message: "Invalid." }] = details;
+  const place = file ? `${file}:${line}:${column}` : path;
+  const others = details.length > 1 ? ` (and ${details.length - 1} more in "details")` : "";
+  return new Refusal(code, `${place && `${place}: `}${message}${others}`, { details });
+}
+
+export function invalid(path: string, message: string): Refusal {
+  return refuseWith("invalid_request", [{ path, message }]);
+}
+
+/** A refusal, also where a library has wrapped it. */
+export function refusalIn(error: unknown): Refusal | undefined {
+  if (error instanceof Refusal) return error;
+  return error instanceof Error && error.cause instanceof Refusal ? error.cause : undefined;
 }

@@ -125,3 +125,15 @@ export function writeJson(value: unknown): string {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof RawJson);
 }
+
+/** The same JSON without the white space between its tokens. */
+export function compactJson(text: string): string {
+  let compact = "";
+  for (let at = 0; at < text.length; ) {
+    const quote = text.indexOf('"', at);
+    const end = quote < 0 ? text.length : endOfString(text, quote) + 1;
+    compact += text.slice(at, quote < 0 ? end : quote).replace(/\s+/g, "") + (quote < 0 ? "" : text.slice(quote, end));
+    at = end;
+  }
+  return compact;
+}

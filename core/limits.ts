@@ -96,6 +96,9 @@ export const REQUEST = {
   bodyBytes: 16 * MB,
   jsonDepth: 500,
   bigIntDigits: 1_000,
+  /** Values in a request, outside its inputs, arguments and other JSON that is passed on as it is. */
+  fieldValues: 20_000,
+  bodyTimeoutMs: 30_000,
   batchInputs: 1_000,
   contextBytes: 64 * KB,
   metadataEntries: 20,
@@ -159,9 +162,16 @@ export const BINDING = {
   auditRows: 100,
 } as const;
 
-export const PLUGINS = { scriptsPerCall: 1_000, conditionChars: 4 * KB } as const;
+export const PLUGINS = { scriptsPerCall: 1_000, handlers: 10_000, conditionChars: 4 * KB } as const;
 
-export const REPLAY = { compared: 1_000, samples: 10, diffPaths: 100, waitMs: 300_000, canaryMinRuns: 20 } as const;
+export const REPLAY = {
+  compared: 1_000,
+  atOnce: 32,
+  samples: 10,
+  diffPaths: 100,
+  waitMs: 300_000,
+  canaryMinRuns: 20,
+} as const;
 
 export const RUN_LIMIT_NAMES = Object.keys(DEFAULT_RUN_LIMITS) as (keyof RunLimits)[];
 

@@ -36,6 +36,7 @@ export class Ledger {
       seed: slice.replayed?.seed ?? null,
       randomDraws: 0,
       clockReads: 0,
+      hasReadConfig: false,
     };
   }
 

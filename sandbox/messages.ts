@@ -55,6 +55,7 @@ export interface Progress {
   seed: string | null;
   randomDraws: number;
   clockReads: number;
+  hasReadConfig: boolean;
 }
 
 /** The clock's readings, as pairs of a time and how often it was read. */

@@ -9,7 +9,7 @@ export interface Replay {
    * The host's say on each call: an answer of its own (a denial), the recorded call to go by, or nothing where the
    * record cannot answer it.
    */
-  review(call: HostCall, recorded: RecordedCall | undefined): Answer | RecordedCall | undefined;
+  review(call: HostCall, recorded: RecordedCall | undefined): Promise<Answer | RecordedCall | undefined>;
 }
 
 /** A replay asked for something that the record does not have. */
@@ -21,6 +21,8 @@ export class Divergence extends Error {
     this.call = call;
   }
 }
+
+const NEVER_ANSWERED = "was never answered in the recorded run";
 
 const keyOf = ({ name, args }: HostCall): string => `${JSON.stringify(name)}${args}`;
 
@@ -35,7 +37,8 @@ export class ReplayWorld implements World {
   readonly #pending = new TimerQueue();
   readonly #answers = new Map<number, Answer>();
   readonly #cleared = new Set<number>();
-  readonly #calls: RecordedCall[] = [];
+  #reviews = Promise.resolve();
+  #reviewing = 0;
   #unanswered: HostCall | undefined;
   #nowMs = 0;
   /** How much of the recorded order has been followed. Null once the script has left it. */
@@ -54,9 +57,10 @@ export class ReplayWorld implements World {
   accept({ calls, timers }: Output, isLast: boolean): void {
     if (isLast) return;
     for (const call of calls) {
-      const match = this.#match(call);
-      if (match?.answer) this.#pending.add(call.id, this.#nowMs + (match.tookMs ?? 0));
-      else this.#unanswered ??= call;
+      this.#review(call, (match) => {
+        if (match.answer) this.#pending.add(call.id, this.#nowMs + (match.tookMs ?? 0));
+        else this.#unanswered ??= call;
+      });
     }
     for (const [id, delayMs] of timers) {
       if (delayMs !== null) this.#pending.add(id, this.#nowMs + delayMs);
@@ -65,17 +69,18 @@ export class ReplayWorld implements World {
   }
 
   callNow(call: HostCall, answer: (text: string) => void): void {
-    const match = this.#match(call);
-    this.#nowMs += match?.tookMs ?? 0;
-    if (match?.answer) answer(match.answer.text);
-    else if (match) this.#listener.stop(new Divergence(call, "was never answered in the recorded run"));
+    this.#review(call, (match) => {
+      this.#nowMs += match.tookMs ?? 0;
+      if (match.answer) answer(match.answer.text);
+      else this.#listener.stop(new Divergence(call, NEVER_ANSWERED));
+    });
   }
 
   take(): Wake[] {
+    if (this.#reviewing > 0) return [];
     const wake = this.#nextRecorded() ?? this.#pending.next?.id;
     if (wake === undefined) {
-      if (this.#unanswered)
-        this.#listener.stop(new Divergence(this.#unanswered, "was never answered in the recorded run"));
+      if (this.#unanswered) this.#listener.stop(new Divergence(this.#unanswered, NEVER_ANSWERED));
       return [];
     }
     this.#nowMs = Math.max(this.#nowMs, this.#pending.remove(wake) ?? 0);
@@ -87,7 +92,7 @@ export class ReplayWorld implements World {
   }
 
   close(): ReturnType<World["close"]> {
-    return { clock: [], calls: this.#calls, order: [], isCut: false };
+    return { clock: [], calls: [], order: [], isCut: false };
   }
 
   #nextRecorded(): number | undefined {
@@ -98,16 +103,18 @@ export class ReplayWorld implements World {
     return undefined;
   }
 
-  #match(call: HostCall): RecordedCall | undefined {
-    const verdict = this.#replay.review(call, this.#recorded.get(keyOf(call))?.pop());
-    if (!verdict) {
-      this.#listener.stop(new Divergence(call, "was not called with these arguments in the recorded run"));
-      return undefined;
-    }
-    const match = "text" in verdict ? { ...call, answer: verdict, atMs: this.#nowMs, tookMs: 0 } : verdict;
-    if (match.id !== call.id) this.#followed = null;
-    if (match.answer) this.#answers.set(call.id, match.answer);
-    this.#calls.push({ ...match, id: call.id });
-    return match;
+  // One after another, so that what is pending never depends on how long a review took.
+  #review(call: HostCall, matched: (match: RecordedCall) => void): void {
+    const review = async (): Promise<void> => {
+      const verdict = await this.#replay.review(call, this.#recorded.get(keyOf(call))?.pop());
+      if (!verdict) throw new Divergence(call, "was not called with these arguments in the recorded run");
+      const match = "text" in verdict ? { ...call, answer: verdict, atMs: this.#nowMs, tookMs: 0 } : verdict;
+      if (match.id !== call.id) this.#followed = null;
+      if (match.answer) this.#answers.set(call.id, match.answer);
+      matched(match);
+      if (--this.#reviewing === 0) this.#listener.wake();
+    };
+    this.#reviewing++;
+    this.#reviews = this.#reviews.then(review).catch((error) => this.#listener.stop(error));
   }
 }

@@ -33,7 +33,10 @@ export interface Outcome {
   durationMs: number;
   usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
   tape: Tape;
+  hasReadConfig: boolean;
   divergence: Divergence | null;
+  /** Gives an error that came from one of the run's host calls the code that the host gave that call. */
+  classify(failure: Failure): Failure;
 }
 
 const OVER_SHARE = failure(
@@ -58,6 +61,7 @@ export class Run implements Task, Listener {
   #place: "queued" | "seated" | "asleep" | "ended" = "queued";
   /** Why it is to end, while its thread has yet to say that it has. */
   #ending: Failure | Error | null = null;
+  #withdrawal: Failure | null = null;
   #world: World | undefined;
   #progress: Progress | undefined;
   #logs: LogEntry[] = [];
@@ -102,13 +106,26 @@ export class Run implements Task, Listener {
     this.#abort(reason);
   }
 
+  /** Whether any of it has run for good. A slice that is stopped to wait for a thread leaves no trace. */
+  get hasStarted(): boolean {
+    return this.#progress !== undefined;
+  }
+
+  /** Ends it with this reason if it is waiting for its first thread, or comes to wait for one again. */
+  withdraw(reason: Failure): void {
+    if (this.hasStarted) return;
+    this.#withdrawal = reason;
+    if (this.#place === "queued") this.#abort(reason);
+  }
+
   seated(): void {
     this.#place = "seated";
   }
 
   unseated(): boolean {
     this.#place = "queued";
-    if (this.#ending) this.#end(null, this.#ending);
+    const reason = this.#ending ?? (this.hasStarted ? null : this.#withdrawal);
+    if (reason) this.#end(null, reason);
     return !this.isOver;
   }
 
@@ -217,7 +234,8 @@ export class Run implements Task, Listener {
     const progress = this.#progress;
     this.#resolve({
       value,
-      failure: reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : this.#classify(reason),
+      failure:
+        reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : reason && this.#classify(reason),
       logs: this.#logs,
       logsTruncated: (progress?.logBytes ?? 0) > RUN.logBytes,
       durationMs: progress ? (progress.endedMs ?? monotonicMs()) - progress.startedMs : 0,
@@ -228,12 +246,14 @@ export class Run implements Task, Listener {
         hostCalls: progress?.hostCalls ?? 0,
       },
       tape: { origin: this.slice.origin ?? Date.now(), seed: progress?.seed ?? null, ...recorded },
+      hasReadConfig: progress?.hasReadConfig ?? false,
       divergence,
+      classify: (thrown) => this.#classify(thrown),
     });
   }
 
-  #classify(reason: Failure | null): Failure | null {
-    const isFromCall = reason?.code === "script_error" && reason.callId !== undefined;
+  #classify(reason: Failure): Failure {
+    const isFromCall = reason.code === "script_error" && reason.callId !== undefined;
     const code = isFromCall && this.#world?.codeOf(reason.callId as number);
     return code ? { ...reason, code } : reason;
   }

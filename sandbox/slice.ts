@@ -7,7 +7,7 @@ import { toGuestJson } from "./guest-json.ts";
 import { Ledger } from "./ledger.ts";
 import { compileProgram, type Workshop } from "./loading.ts";
 import type { Block, Failure, HostCall, Slice, SliceResult, Wake } from "./messages.ts";
-import { Ask, Ending, Tell } from "./protocol.ts";
+import { Ask, Ending, type Invocation, Tell } from "./protocol.ts";
 
 /** What a slice needs of the thread that it runs on. */
 export interface Seat extends Workshop {
@@ -26,6 +26,9 @@ const stackBytes = (depth: number): number => 32 * KB + 512 * depth;
 
 /** Thrown through the engine, past every `catch` of the script's. The instance is only good for a restore after it. */
 const STOP = Symbol("stop");
+
+/** A look at a program goes no further than its image could. It then ends with no value. */
+const DESCRIBE = JSON.stringify({ kind: "describe" } satisfies Invocation);
 
 /** Runs one slice, and answers for it to the engine. */
 export class SliceRun implements Supervisor {
@@ -144,6 +147,7 @@ export class SliceRun implements Supervisor {
         return ledger.random("crypto", Math.min(Math.max(Number(first) || 0, 0), 65_536));
       case Ask.config:
         this.#use("config");
+        ledger.progress.hasReadConfig = true;
         return toGuestJson(this.#slice.config ?? "{}");
       case Ask.timeOrigin:
         this.#use("the clock");
@@ -279,7 +283,9 @@ export class SliceRun implements Supervisor {
 
   /** A top level that used something that differs between runs has to run each time. */
   #use(what: string): void {
-    if (this.#isLoading) this.#result.impurity ??= what;
+    if (!this.#isLoading) return;
+    this.#result.impurity ??= what;
+    if (this.#slice.invocation === DESCRIBE) this.#stop("ended");
   }
 
   #throw(error: ToGuest): void {

@@ -1,4 +1,5 @@
 import type { FailureCode } from "../core/errors.ts";
+import type { RecordedCall } from "../core/record.ts";
 import type { HostCall, Output, Readings, Wake } from "./messages.ts";
 
 /** The host's answer to a call. */
@@ -9,12 +10,7 @@ export interface Answer {
   code?: FailureCode;
 }
 
-export interface RecordedCall extends HostCall {
-  /** Null where the run ended first. */
-  answer: Answer | null;
-  atMs: number;
-  tookMs: number | null;
-}
+export type { RecordedCall };
 
 /** With its code, input and config, all that a run depended on. */
 export interface Tape {

@@ -1,33 +1,10 @@
 // Builds dist/. Each part is skipped while its sources are unchanged.
 
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { join } from "node:path";
+import { bundle, dist, importSource, NODE, write } from "./bundle.mjs";
 import { fingerprint, PARTS, root, staleParts, stampPath } from "./parts.mjs";
-
-const dist = (...parts) => join(root, "dist", ...parts);
-const NODE = { bundle: true, platform: "node", target: "node20", format: "esm", packages: "external" };
-
-// A running service may be starting a thread from the file that is being replaced.
-function write(path, content) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.${process.pid}`, content, { mode: path.endsWith("main.js") ? 0o755 : 0o644 });
-  renameSync(`${path}.${process.pid}`, path);
-}
-
-async function bundle(options) {
-  const { outputFiles } = await build({ absWorkingDir: root, write: false, logLevel: "error", ...options });
-  for (const file of outputFiles) write(file.path, file.contents);
-}
-
-/** Node 20 cannot import TypeScript, and parts of the build are written in it. */
-async function importSource(path) {
-  const outfile = join(root, "node_modules", ".cache", "scriptyard", path.replace(/\.ts$/, ".mjs"));
-  await bundle({ ...NODE, entryPoints: [path], outfile });
-  return import(pathToFileURL(outfile));
-}
 
 const BUILDERS = {
   async engine() {
@@ -47,6 +24,17 @@ const BUILDERS = {
 
   async compiler() {
     await bundle({ ...NODE, entryPoints: ["compiler/thread.ts"], outfile: dist("compiler", "thread.js") });
+  },
+
+  // In chunks, so that each command loads only what it needs.
+  async cli() {
+    await bundle({
+      ...NODE,
+      entryPoints: ["cli/main.ts"],
+      outdir: dist("cli"),
+      splitting: true,
+      chunkNames: "[name]-[hash]",
+    });
   },
 };
 

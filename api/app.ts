@@ -1,0 +1,196 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import type { HttpBindings } from "@hono/node-server";
+import { type Context, Hono } from "hono";
+import { REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
+import { isId, newId } from "../core/ids.ts";
+import { rawMembers } from "../core/json.ts";
+import { isStorable } from "../core/text.ts";
+import { Authenticator, authorize, type Caller } from "./auth.ts";
+import { Admission, readBody } from "./body.ts";
+import { RateLimiter } from "./rate-limit.ts";
+import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
+import { parseBody, parseQuery } from "./validation.ts";
+
+type Env = { Bindings: HttpBindings };
+
+/** What is known of a request as it is served. */
+interface Visit {
+  id: string;
+  tenantId?: string;
+  headers?: Record<string, string>;
+}
+
+export interface Api {
+  app: Hono<Env>;
+  /** Requests that have not been answered yet. */
+  underWay(): number;
+}
+
+function refusalReply(refusal: Refusal, requestId: string): Reply {
+  const { code, message, details, headers } = refusal;
+  return {
+    ...json({ error: { code, message, request_id: requestId, details } }, REFUSAL_STATUS[code]),
+    ...(headers && { headers }),
+  };
+}
+
+/** What cannot be an id or a name is nothing's, and must not reach the database. */
+function checkParams(params: Record<string, string>, { path }: Route): void {
+  for (const [name, value] of Object.entries(params)) {
+    const mustBeId = name === "id" && !path.startsWith("/tenants") && !path.includes("/fragments/");
+    const isWrong = mustBeId ? !isId(value) : name === "version" ? !/^[1-9]\d{0,8}$/.test(value) : !isStorable(value);
+    if (isWrong)
+      throw new Refusal("not_found", `There is nothing with the ${name} ${JSON.stringify(value.slice(0, 100))}.`);
+    if (mustBeId) params[name] = value.toLowerCase();
+  }
+}
+
+class Received implements Request {
+  readonly services: Services;
+  readonly caller: Caller;
+  readonly tenantId: string;
+  readonly params: Record<string, string>;
+  query: unknown;
+  body: unknown;
+  text = "{}";
+  readonly #incoming: IncomingMessage;
+  readonly #outgoing: ServerResponse;
+  #members: Map<string, string> | undefined;
+
+  constructor(
+    services: Services,
+    caller: Caller,
+    params: Record<string, string>,
+    { incoming, outgoing }: HttpBindings,
+  ) {
+    this.services = services;
+    this.caller = caller;
+    this.tenantId = caller?.tenant.id;
+    this.params = params;
+    this.#incoming = incoming;
+    this.#outgoing = outgoing;
+  }
+
+  get signal(): AbortSignal {
+    const hangUp = new AbortController();
+    if (this.#outgoing.closed) hangUp.abort();
+    else this.#outgoing.once("close", () => hangUp.abort());
+    return hangUp.signal;
+  }
+
+  raw = (name: string): string | undefined => {
+    this.#members ??= rawMembers(this.text);
+    return this.#members.get(name);
+  };
+
+  header = (name: string): string | undefined => this.#incoming.headers[name] as string | undefined;
+}
+
+export function createApi(services: Services, routes: Route[]): Api {
+  const { log, vitals } = services;
+  const authenticator = new Authenticator(services.catalog, services.operatorKey);
+  const rateLimiter = new RateLimiter(services.database);
+  const admission = new Admission();
+  let underWay = 0;
+
+  async function serve(route: Route, context: Context<Env>, visit: Visit): Promise<Reply> {
+    const { incoming } = context.env;
+    const params = route.path.includes("{") ? context.req.param() : {};
+    // Such a route's handler has no caller to look at.
+    if (route.access === "anyone") return route.handle(new Received(services, undefined as never, params, context.env));
+    if (vitals.stopping.aborted && route.access !== "operator")
+      throw unavailable("The service is shutting down. Try again.");
+
+    const { authorization, "scriptyard-tenant": forTenant } = incoming.headers;
+    const caller = await authenticator.identify(authorization, forTenant as string | undefined);
+    const { tenant } = caller;
+    visit.tenantId = tenant.id;
+    authorize(caller, route, params);
+    checkParams(params, route);
+    const rate = route.isRated && tenant.limits.requests_per_second;
+    if (rate) visit.headers = await rateLimiter.admit(tenant, rate);
+
+    const request = new Received(services, caller, params, context.env);
+    const search = incoming.url?.indexOf("?") ?? -1;
+    if (route.query || search >= 0)
+      request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
+    let held = 0;
+    admission.enter(tenant.id);
+    try {
+      if (route.body) {
+        const bytes = await readBody(incoming, (length) => {
+          held += length;
+          return admission.add(tenant.id, length);
+        });
+        ({ body: request.body, text: request.text } = parseBody(bytes, route));
+      }
+      return await route.handle(request);
+    } finally {
+      admission.leave(tenant.id, held);
+    }
+  }
+
+  function explain(error: unknown, visit: Visit): Reply {
+    const refusal = refusalIn(error);
+    if (refusal) return refusalReply(refusal, visit.id);
+    log.error({ err: error, request_id: visit.id }, "a request met an internal error");
+    return refusalReply(
+      new Refusal("internal", "Something went wrong in the service. Its log has this request's id."),
+      visit.id,
+    );
+  }
+
+  async function answer(route: Route | undefined, context: Context<Env>): Promise<Response> {
+    const startedMs = performance.now();
+    const visit: Visit = { id: newId() };
+    let reply: Reply;
+    underWay++;
+    try {
+      if (!route) throw noRoute(context, routes);
+      reply = await serve(route, context, visit);
+    } catch (error) {
+      reply = explain(error, visit);
+    }
+    underWay--;
+    const { status, body, type = "application/json", executionId } = reply;
+    const ms = performance.now() - startedMs;
+    const name = route?.id ?? "unknown";
+    vitals.answered(name, status, ms);
+    if (route?.access !== "anyone") {
+      const entry = {
+        request_id: visit.id,
+        tenant_id: visit.tenantId,
+        execution_id: executionId,
+        route: name,
+        status,
+        ms: Math.round(ms),
+      };
+      log.info(entry, "request");
+    }
+    const headers: Record<string, string> = { "request-id": visit.id, "x-content-type-options": "nosniff" };
+    if (body !== null) headers["content-type"] = type;
+    if (vitals.stopping.aborted) headers.connection = "close";
+    Object.assign(headers, visit.headers, reply.headers);
+    const isStream = typeof body === "object" && body !== null && !(body instanceof Uint8Array);
+    return new Response(isStream ? Readable.toWeb(Readable.from(body, { objectMode: false })) : body, {
+      status,
+      headers,
+    });
+  }
+
+  const app = new Hono<Env>();
+  for (const route of routes) {
+    const pattern = route.path.replace(/\{(\w+)\}/g, ":$1") + (route.isGreedy ? "{.+}" : "");
+    app.on(route.method, pattern, (context) => answer(route, context));
+  }
+  app.notFound((context) => answer(undefined, context));
+  return { app, underWay: () => underWay };
+}
+
+function noRoute({ req: { method, path } }: Context<Env>, routes: Route[]): Refusal {
+  const fits = (route: Route): boolean => new RegExp(`^${route.path.replace(/\{\w+\}/g, "[^/]+")}/?$`).test(path);
+  const near = routes.filter(fits).map((route) => `${route.method} ${route.path}`);
+  const advice = near.length > 0 ? `Did you mean ${near.join(" or ")}?` : "/openapi.yaml lists those there are.";
+  return new Refusal("not_found", `There is no route ${method} ${path.slice(0, 200)}. ${advice}`);
+}

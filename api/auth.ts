@@ -1,0 +1,123 @@
+import type { Cached, Catalog } from "../catalog/catalog.ts";
+import { noSuch } from "../catalog/plan.ts";
+import { KEY, KEY_BY_HASH, NAMED_TENANT, TENANT, type Tenant } from "../catalog/tenants.ts";
+import { Refusal } from "../core/errors.ts";
+import { sha256 } from "../core/hash.ts";
+import { OPERATOR_ID } from "../core/ids.ts";
+import { isAtLeast, type Role } from "../core/roles.ts";
+import { unseal } from "../core/sealing.ts";
+import { KEY_PREFIX } from "../db/keys.ts";
+import type { Route } from "./route.ts";
+import { type Claims, EXPIRED, readToken } from "./tokens.ts";
+
+export interface Caller {
+  tenant: Tenant;
+  /** The operator is an admin on its own account, and a runner in a tenant. */
+  role: Role;
+  /** The role that vouches for a `context`. */
+  vouches: string;
+  /** As the audit log names it. */
+  actor: string;
+  /** What a token made by this caller lives and dies with. */
+  keyId: string;
+  token?: { scripts: string[] | undefined; context: string | undefined };
+}
+
+const CLAIMS: Cached<Claims> = {
+  name: "token",
+  isFixed: true,
+  load: ({ keyring }, _, token) => readToken(keyring.tokens, token),
+  bytes: (claims) => 4 * JSON.stringify(claims).length,
+};
+
+const CHALLENGE = { headers: { "WWW-Authenticate": "Bearer" } };
+const unknownKey = (): Refusal =>
+  new Refusal("unauthenticated", "The key or token is not valid. It may have been deleted, or cut short.", CHALLENGE);
+
+export const forbidden = (message: string): Refusal => new Refusal("forbidden", message);
+
+export class Authenticator {
+  readonly #catalog: Catalog;
+  readonly #operatorHash: string;
+  readonly #operatorKeyId: string;
+
+  constructor(catalog: Catalog, operatorKey: string) {
+    this.#catalog = catalog;
+    this.#operatorHash = sha256(operatorKey);
+    // Tokens show it, so it must not help to guess the key.
+    this.#operatorKeyId = `operator-${sha256(`${catalog.keyring.tokens.toString("hex")} ${operatorKey}`).slice(0, 16)}`;
+  }
+
+  /** Hashes are compared, never keys, so timing tells nothing of a key. */
+  async identify(authorization: string | undefined, forTenant: string | undefined): Promise<Caller> {
+    const secret = /^bearer +(.+)$/i.exec(authorization ?? "")?.[1];
+    if (!secret)
+      throw new Refusal("unauthenticated", 'Send a key or a token as "Authorization: Bearer <key>".', CHALLENGE);
+    const hash = sha256(secret);
+    if (hash === this.#operatorHash) return this.#operator(forTenant);
+    const caller = await (secret.startsWith(KEY_PREFIX) ? this.#byKey(hash) : this.#byToken(secret));
+    if (!caller) throw unknownKey();
+    if (forTenant !== undefined)
+      throw forbidden("Only the operator's key may send Scriptyard-Tenant. Leave the header out.");
+    return caller;
+  }
+
+  async #operator(forTenant: string | undefined): Promise<Caller> {
+    const isOwn = forTenant === undefined;
+    const tenant = await (isOwn
+      ? this.#catalog.get(TENANT, OPERATOR_ID)
+      : this.#catalog.get(NAMED_TENANT, "", forTenant));
+    if (!tenant || (!isOwn && tenant.id === OPERATOR_ID)) throw noSuch("tenant", forTenant ?? "");
+    return {
+      tenant,
+      role: isOwn ? "admin" : "runner",
+      vouches: "operator",
+      actor: "operator",
+      keyId: this.#operatorKeyId,
+    };
+  }
+
+  async #byKey(hash: string): Promise<Caller | undefined> {
+    const key = await this.#catalog.get(KEY_BY_HASH, "", hash);
+    const tenant = key && (await this.#catalog.get(TENANT, key.tenantId));
+    return tenant && { tenant, role: key.role, vouches: key.role, actor: `key:${key.id}`, keyId: key.id };
+  }
+
+  async #byToken(token: string): Promise<Caller | undefined> {
+    const catalog = this.#catalog;
+    const claims = await catalog.get(CLAIMS, "", token);
+    if (!claims) return undefined;
+    if (claims.exp * 1_000 <= Date.now()) throw EXPIRED;
+    const { sub: keyId, role, scripts } = claims;
+    const isAlive =
+      claims.by === "operator" ? keyId === this.#operatorKeyId : await catalog.get(KEY, claims.tenant, keyId);
+    const tenant = isAlive ? await catalog.get(TENANT, claims.tenant) : undefined;
+    const context = claims.context && unseal(catalog.keyring.tokens, claims.context, "context");
+    return tenant && { tenant, role, vouches: claims.by, actor: `token:${keyId}`, keyId, token: { scripts, context } };
+  }
+}
+
+export function mayReach({ token }: Caller, script: string | null): boolean {
+  return !token?.scripts || (script !== null && token.scripts.includes(script));
+}
+
+export function checkReach(caller: Caller, script: string | null): void {
+  if (mayReach(caller, script)) return;
+  throw forbidden(`This token reaches only these scripts: ${caller.token?.scripts?.join(", ")}.`);
+}
+
+export function authorize(caller: Caller, { access, isShared, scope }: Route, params: Record<string, string>): void {
+  const isOperator = caller.tenant.id === OPERATOR_ID;
+  if (access === "anyone") return;
+  if (access === "operator") {
+    if (!isOperator) throw forbidden("This needs the operator's key, with no Scriptyard-Tenant header.");
+    return;
+  }
+  if (isOperator && !isShared) {
+    const advice = access === "runner" ? 'Name one: "Scriptyard-Tenant: <id or name>".' : "Use one of its keys.";
+    throw forbidden(`This is done within a tenant. ${advice}`);
+  }
+  if (!isAtLeast(caller.role, access))
+    throw forbidden(`This needs the role ${access}, and the caller's is ${caller.role}.`);
+  if (scope !== "handler") checkReach(caller, scope === "param" ? (params.name ?? null) : null);
+}

@@ -1,0 +1,114 @@
+import type { z } from "zod";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { CompilerPool } from "../compiler/pool.ts";
+import { writeJson } from "../core/json.ts";
+import type { Log } from "../core/log.ts";
+import type { Role } from "../core/roles.ts";
+import type { Database } from "../db/database.ts";
+import type { Dispatcher } from "../queue/dispatcher.ts";
+import type { Caller } from "./auth.ts";
+
+/** What the process knows of its own state. */
+export interface Vitals {
+  /** Aborts when the process starts to shut down. */
+  stopping: AbortSignal;
+  /** Each check by name, with whether it passed. */
+  check(): Promise<Record<string, boolean>>;
+  metrics(): Promise<string>;
+  answered(route: string, status: number, ms: number): void;
+}
+
+export interface Services {
+  catalog: Catalog;
+  database: Database;
+  dispatcher: Dispatcher;
+  compiler: CompilerPool;
+  operatorKey: string;
+  vitals: Vitals;
+  log: Log;
+}
+
+export interface Request<Body = unknown, Query = unknown, Param extends string = string> {
+  services: Services;
+  caller: Caller;
+  /** The caller's. For the operator on its own account, the id that shared things belong to. */
+  tenantId: string;
+  params: Record<Param, string>;
+  query: Query;
+  body: Body;
+  /** The body as it was sent. */
+  text: string;
+  /** One of the body's members as it was sent. */
+  raw(name: string): string | undefined;
+  header(name: string): string | undefined;
+  /** Aborts when the caller hangs up. */
+  readonly signal: AbortSignal;
+}
+
+export interface Reply {
+  status: number;
+  body: string | Uint8Array | AsyncIterable<string> | null;
+  type?: string;
+  headers?: Record<string, string>;
+  /** For the log. */
+  executionId?: string;
+}
+
+type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | ParamsOf<Rest>
+  : never;
+
+/** A JSON schema, another media type, or no content. */
+export type Content = z.ZodType | `${string}/${string}` | null;
+
+export interface Route<Body = unknown, Query = unknown, Path extends string = string> {
+  id: string;
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  path: Path;
+  summary: string;
+  description?: string;
+  /** The least that a caller must be. */
+  access: "anyone" | Role | "operator";
+  /** The operator may use it on its own account. */
+  isShared?: true;
+  /**
+   * A token that is limited to some scripts is refused, unless `param` names the path's script or, with `handler`,
+   * the handler sees to it.
+   */
+  scope?: "param" | "handler";
+  /** It starts work, and so counts against the tenant's `requests_per_second`. */
+  isRated?: true;
+  /** The last parameter may have slashes in it. */
+  isGreedy?: true;
+  body?: z.ZodType<Body>;
+  /** The members that are passed on as they are, however many values they hold; or the whole body. */
+  opaque?: string[] | "body";
+  example?: unknown;
+  query?: z.ZodType<Query>;
+  headers?: Record<string, string>;
+  responses: Record<number, [description: string, content: Content]>;
+  handle(request: Request<Body, Query, ParamsOf<Path>>): Promise<Reply>;
+}
+
+/** One definition gives a route's access rule, its validation, its types and its part of `openapi.yaml`. */
+export function route<Body, Query, Path extends string>(definition: Route<Body, Query, Path>): Route {
+  return definition as unknown as Route;
+}
+
+export function json(value: unknown, status = 200): Reply {
+  return { status, body: writeJson(value) };
+}
+
+export const NO_CONTENT: Reply = { status: 204, body: null };
+
+/** `rows` has one more than `limit` where another page follows. */
+export function page<T>(
+  rows: T[],
+  limit: number,
+  show: (row: T) => unknown,
+  cursorOf: (row: T) => string | number,
+): Reply {
+  const shown = rows.slice(0, limit);
+  const last = shown.at(-1);
+  return json({ data: shown.map(show), next_cursor: rows.length > limit && last ? String(cursorOf(last)) : null });
+}

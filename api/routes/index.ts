@@ -1,0 +1,34 @@
+import type { Route } from "../route.ts";
+import { accountRoutes } from "./account.ts";
+import { auditRoutes } from "./audit.ts";
+import { executeRoutes } from "./execute.ts";
+import { executionRoutes } from "./executions.ts";
+import { fragmentRoutes } from "./fragments.ts";
+import { grantRoutes } from "./grants.ts";
+import { healthRoutes, openapiRoute } from "./health.ts";
+import { hookRoutes } from "./hooks.ts";
+import { keyRoutes } from "./keys.ts";
+import { libraryRoutes } from "./libraries.ts";
+import { manifestRoutes } from "./manifests.ts";
+import { releaseRoutes } from "./releases.ts";
+import { replayRoutes } from "./replays.ts";
+import { scriptRoutes } from "./scripts.ts";
+import { tenantRoutes } from "./tenants.ts";
+import { usageRoutes } from "./usage.ts";
+import { versionRoutes } from "./versions.ts";
+
+/** Every route, under its heading in the reference. */
+export const SECTIONS: Record<string, Route[]> = {
+  Executions: [...executeRoutes, ...executionRoutes],
+  Scripts: [...versionRoutes, ...scriptRoutes, ...libraryRoutes],
+  Releases: [...releaseRoutes, ...replayRoutes],
+  Manifests: manifestRoutes,
+  Grants: grantRoutes,
+  "Plug-ins": [...hookRoutes, ...fragmentRoutes],
+  Records: [...auditRoutes, ...usageRoutes],
+  Access: [...accountRoutes, ...keyRoutes],
+  Tenants: tenantRoutes,
+  Operation: [...healthRoutes, openapiRoute],
+};
+
+export const ROUTES: Route[] = Object.values(SECTIONS).flat();

@@ -1,0 +1,38 @@
+import { errors, jwtVerify, SignJWT } from "jose";
+import { Refusal } from "../core/errors.ts";
+import type { Role } from "../core/roles.ts";
+
+const ISSUER = "scriptyard";
+
+export interface Claims {
+  tenant: string;
+  /** The id of the key that made it, or the fingerprint of the operator's. */
+  sub: string;
+  role: Role;
+  /** Its maker's role, which vouches for `context`. */
+  by: string;
+  scripts?: string[] | undefined;
+  /** Sealed JSON text: a token's holder can read its claims. */
+  context?: string | undefined;
+  exp: number;
+}
+
+export function signToken(key: Buffer, claims: Claims): Promise<string> {
+  return new SignJWT({ ...claims })
+    .setProtectedHeader({ alg: "HS256", typ: "JWT" })
+    .setIssuer(ISSUER)
+    .setIssuedAt()
+    .sign(key);
+}
+
+export const EXPIRED = new Refusal("unauthenticated", "The token has expired. Ask for a new one.");
+
+/** Undefined where it is not one of ours. */
+export async function readToken(key: Buffer, token: string): Promise<Claims | undefined> {
+  try {
+    return (await jwtVerify<Claims>(token, key, { issuer: ISSUER, algorithms: ["HS256"] })).payload;
+  } catch (error) {
+    if (error instanceof errors.JWTExpired) throw EXPIRED;
+    return undefined;
+  }
+}

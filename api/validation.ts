@@ -1,0 +1,92 @@
+import { z } from "zod";
+import { formatPath, invalid, type Problem, Refusal, refuseWith } from "../core/errors.ts";
+import { isNestedDeeper, isRecord } from "../core/json.ts";
+import { REQUEST } from "../core/limits.ts";
+import { decodeText, EncodingError, isStorable } from "../core/text.ts";
+import { didYouMean } from "../manifest/spelling.ts";
+import type { Route } from "./route.ts";
+
+const MAX_PROBLEMS = 100;
+
+export const tooDeep = (path: string): Refusal =>
+  invalid(path, `is nested deeper than the limit of ${REQUEST.jsonDepth} levels`);
+
+function problemsOf(schema: z.ZodType, issues: z.core.$ZodIssue[], what: string): Problem[] {
+  const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
+  return issues.slice(0, MAX_PROBLEMS).flatMap((issue): Problem[] => {
+    if (issue.code !== "unrecognized_keys")
+      return [{ path: formatPath(issue.path).slice(0, 300), message: issue.message }];
+    return issue.keys.slice(0, MAX_PROBLEMS).map((key) => {
+      const name = key.slice(0, 100);
+      const hint = issue.path.length === 0 ? didYouMean(name, known, 2) : "";
+      return { path: formatPath([...issue.path, name]), message: `is not a ${what} that is known here${hint}` };
+    });
+  });
+}
+
+const required = (issue: z.core.$ZodRawIssue): string | undefined =>
+  issue.input === undefined ? "is required" : undefined;
+
+function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const { issues = [] } = schema.safeParse(value, { error: required }).error ?? {};
+  throw refuseWith("invalid_request", problemsOf(schema, issues, what));
+}
+
+/** A schema reports every wrong value, so a body made of nothing else must be stopped before it. */
+function checkBreadth(body: Record<string, unknown>, opaque: string[]): void {
+  const values: unknown[] = [];
+  for (const key in body) values.push(opaque.includes(key) ? null : body[key]);
+  for (const value of values) {
+    if (values.length > REQUEST.fieldValues)
+      throw invalid("", `The request has more than ${REQUEST.fieldValues} fields and values.`);
+    if (typeof value === "object" && value !== null) for (const item of Object.values(value)) values.push(item);
+  }
+}
+
+/** Whatever its content type says: `curl -d` sends JSON as a form. An empty body counts as `{}`. */
+export function parseBody(bytes: Buffer, { body: schema, opaque = [] }: Route): { body: unknown; text: string } {
+  let text: string;
+  let value: unknown;
+  try {
+    text = decodeText(bytes).trim() || "{}";
+    // The request's own levels around an input do not count.
+    if (isNestedDeeper(text, REQUEST.jsonDepth + 2)) throw tooDeep("body");
+    value = JSON.parse(text);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    const { message } = error as Error;
+    throw new Refusal(
+      "invalid_json",
+      `The body ${error instanceof EncodingError ? message : `is not valid JSON: ${message}`}`,
+    );
+  }
+  if (!isRecord(value)) throw invalid("", "The body must be a JSON object.");
+  if (opaque === "body" || !schema) return { body: value, text };
+  checkBreadth(value, opaque);
+  return { body: check(schema, value, "field"), text };
+}
+
+const NO_QUERY = z.strictObject({});
+
+/** `metadata[order]=7`, `metadata.order=7` and `metadata=order:7` all give `{metadata: {order: "7"}}`. */
+function groupMetadata(key: string, value: string): [string, string] | undefined {
+  if (key === "metadata") return /^(.*?)[:=](.*)$/s.exec(value)?.slice(1) as [string, string] | undefined;
+  const [, bracketed, dotted] = /^metadata(?:\[(.+)\]|\.(.+))$/s.exec(key) ?? [];
+  return (bracketed ?? dotted) ? [(bracketed ?? dotted) as string, value] : undefined;
+}
+
+export function parseQuery(search: string, { query: schema = NO_QUERY }: Route): unknown {
+  const fields: [string, unknown][] = [];
+  const metadata: [string, string][] = [];
+  for (const [key, value] of new URLSearchParams(search)) {
+    const pair = groupMetadata(key, value);
+    if (pair) metadata.push(pair);
+    else if (!isStorable(value)) throw invalid(key.slice(0, 100), "must have no NUL");
+    // A form leaves a filter empty where it is not used.
+    else if (value !== "") fields.push([key, value]);
+  }
+  if (metadata.length > 0) fields.push(["metadata", Object.fromEntries(metadata)]);
+  return check(schema, Object.fromEntries(fields), "parameter");
+}

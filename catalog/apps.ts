@@ -1,0 +1,46 @@
+import { findManifest, findRevision, type StoredManifest } from "../db/manifests.ts";
+import type { AppManifest } from "../manifest/app.ts";
+import { type FlatBinding, flattenBindings } from "../manifest/bindings.ts";
+import type { Cached } from "./catalog.ts";
+
+/** One revision of an app's manifest. */
+export interface App {
+  id: string;
+  name: string;
+  revision: number;
+  /** The tenant, or the operator for a shared app. */
+  ownerId: string;
+  endpoint: string | null;
+  manifest: AppManifest;
+  bindings: Map<string, FlatBinding>;
+  bytes: number;
+}
+
+export function appOf({ id, name, revision, tenantId, endpoint, resolved }: StoredManifest): App {
+  const manifest = JSON.parse(resolved);
+  const bindings = flattenBindings(manifest);
+  return { id, name, revision, ownerId: tenantId, endpoint, manifest, bindings, bytes: 4 * resolved.length };
+}
+
+/** The latest revision, by name. */
+export const APP: Cached<App> = {
+  name: "app",
+  async load({ database }, tenantId, name) {
+    const stored = await findManifest(database, tenantId, name);
+    return stored && appOf(stored);
+  },
+  bytes: (app) => app.bytes,
+};
+
+/** By `revisionKey`. */
+export const APP_REVISION: Cached<App> = {
+  name: "app revision",
+  async load({ database }, tenantId, key) {
+    const [id = "", revision] = key.split("@");
+    const stored = await findRevision(database, tenantId, id, Number(revision));
+    return stored && appOf(stored);
+  },
+  bytes: (app) => app.bytes,
+};
+
+export const revisionKey = (app: App): string => `${app.id}@${app.revision}`;

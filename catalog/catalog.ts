@@ -1,0 +1,101 @@
+import { LRUCache } from "lru-cache";
+import { Refusal } from "../core/errors.ts";
+import { CACHE, KB } from "../core/limits.ts";
+import { type AuditEntry, appendAudit } from "../db/audit.ts";
+import type { Database, Sql } from "../db/database.ts";
+import type { Keyring } from "../db/installation.ts";
+import { markChanged } from "../db/processes.ts";
+import { lockTenant, type TenantRow } from "../db/tenants.ts";
+import type { Lease } from "./lease.ts";
+
+/** A kind of thing that processes keep in memory. */
+export interface Cached<T> {
+  name: string;
+  load(catalog: Catalog, tenantId: string, key: string): Promise<T | undefined>;
+  /** About how much memory one takes, beyond a kilobyte. */
+  bytes?(value: T): number;
+  /** For what is looked up before its tenant is known. */
+  ownerOf?(value: T): string;
+  /** For what never changes under its key. */
+  isFixed?: boolean;
+}
+
+export interface Change {
+  sql: Sql;
+  tenant: TenantRow;
+  /** Written in the same transaction. */
+  audit(action: string, details?: Record<string, unknown>, more?: Partial<AuditEntry>): void;
+}
+
+interface Entry {
+  value: Promise<unknown>;
+  epoch: number;
+  /** Unknown until it has loaded. */
+  owner: string | undefined;
+}
+
+/** What tenants have set up, cached. No process answers from before a change once `change` has resolved. */
+export class Catalog {
+  readonly database: Database;
+  readonly keyring: Keyring;
+  readonly lease: Lease;
+  readonly counts = { hits: 0, misses: 0 };
+  readonly #announce: () => void;
+  readonly #entries = new LRUCache<string, Entry>({ maxSize: CACHE.catalogBytes });
+
+  /** `announce` tells other processes to renew now. Without it they would, within a second. */
+  constructor(database: Database, keyring: Keyring, lease: Lease, announce: () => void) {
+    this.database = database;
+    this.keyring = keyring;
+    this.lease = lease;
+    this.#announce = announce;
+  }
+
+  get bytes(): number {
+    return this.#entries.calculatedSize;
+  }
+
+  get<T>(kind: Cached<T>, tenantId: string, key = ""): Promise<T | undefined> {
+    const { lease } = this;
+    if (!lease.isValid) return lease.regain().then(() => this.get(kind, tenantId, key));
+    const id = `${kind.name} ${tenantId} ${key}`;
+    const entry = this.#entries.get(id);
+    const isGood =
+      entry && (kind.isFixed || (entry.owner ? lease.isFresh(entry.owner, entry.epoch) : entry.epoch === lease.epoch));
+    this.counts[isGood ? "hits" : "misses"]++;
+    return (isGood ? entry.value : this.#load(kind, tenantId, key, id)) as Promise<T | undefined>;
+  }
+
+  /** An administrative change: one transaction with its audit entries, in order with the tenant's others. */
+  async change<T>(tenantId: string, actor: string, work: (change: Change) => Promise<T>): Promise<T> {
+    const [result, epoch] = await this.database.transaction(async (sql) => {
+      const tenant = await lockTenant(sql, tenantId);
+      if (!tenant) throw new Refusal("not_found", "There is no such tenant.");
+      const entries: AuditEntry[] = [];
+      const audit: Change["audit"] = (action, details = {}, more = {}) =>
+        void entries.push({ tenantId, actor, action, details, ...more });
+      const value = await work({ sql, tenant, audit });
+      await appendAudit(sql, this.keyring.audit, entries);
+      return [value, await markChanged(sql, tenantId)] as const;
+    });
+    this.#announce();
+    await this.lease.confirm(epoch);
+    return result;
+  }
+
+  #load<T>(kind: Cached<T>, tenantId: string, key: string, id: string): Promise<T | undefined> {
+    const value = kind.load(this, tenantId, key);
+    const entry: Entry = { value, epoch: this.lease.epoch, owner: kind.ownerOf ? undefined : tenantId };
+    this.#entries.set(id, entry, { size: KB });
+    const settle = (loaded: T | undefined): void => {
+      if (this.#entries.peek(id) !== entry) return;
+      // What is not there is not kept, or wrong names could push out what is.
+      this.#entries.delete(id);
+      if (loaded === undefined) return;
+      entry.owner ??= kind.ownerOf?.(loaded);
+      this.#entries.set(id, entry, { size: KB + (kind.bytes?.(loaded) ?? 0) });
+    };
+    value.then(settle, () => settle(undefined));
+    return value;
+  }
+}

@@ -1,0 +1,90 @@
+import { Refusal } from "../core/errors.ts";
+import type { Execution, Target } from "../core/execution.ts";
+import { effectiveLimits, type RunLimits } from "../core/limits.ts";
+import type { ScriptRow } from "../db/scripts.ts";
+import { fragmentsOf } from "../manifest/fragments.ts";
+import { getOwn } from "../manifest/json.ts";
+import { APP, type App } from "./apps.ts";
+import type { Catalog } from "./catalog.ts";
+import { heldBy, type Rights } from "./rights.ts";
+import { getVersion, SCRIPT, type Script, type Version } from "./scripts.ts";
+import { TENANT, type Tenant } from "./tenants.ts";
+
+/** What an execution comes to as things stand: the api refuses by it, and the worker makes it anew and runs by it. */
+export interface Plan {
+  tenant: Tenant;
+  /** Neither for inline code. */
+  script: Script | undefined;
+  version: Version | undefined;
+  app: App | undefined;
+  rights: Rights;
+  limits: RunLimits;
+}
+
+export function noSuch(what: string, name: string): Refusal {
+  return new Refusal("not_found", `There is no ${what} ${JSON.stringify(name.slice(0, 100))}.`);
+}
+
+/** The id's last digits are random, so every process sends the same execution the same way. */
+export function releasedFor({ version, canary }: ScriptRow, executionId: string): number | null {
+  const lot = Number.parseInt(executionId.slice(-8), 16) / 2 ** 32;
+  return canary && lot * 100 < canary.percent ? canary.version : version;
+}
+
+/** The hook, event or slot that a target stands for, with its gate and its limits. */
+export function declarationOf(
+  { manifest }: App,
+  target: Target,
+  version?: Version,
+): { capability?: string; limits?: Partial<RunLimits> } | undefined {
+  if (target.kind === "event") return manifest.events?.find((event) => event.id === target.name);
+  const fragment =
+    target.kind === "fragment" && version && fragmentsOf(version.manifest).find(({ id }) => id === target.name);
+  const slot = manifest.slots?.find(({ id }) => id === (fragment ? fragment.slot : target.name));
+  return target.kind === "hook" ? (getOwn(manifest.hooks ?? {}, target.name) ?? slot) : slot;
+}
+
+async function findRunnable(catalog: Catalog, row: Execution, name: string): Promise<[Script, Version]> {
+  const script = await catalog.get(SCRIPT, row.tenantId, name);
+  if (!script || script.id !== (row.spec.scriptId ?? script.id)) throw noSuch("script", name);
+  if (script.isDisabled && row.trigger !== "replay") {
+    throw new Refusal("conflict", `The script "${name}" is disabled. To enable it: PATCH /scripts/${name}.`);
+  }
+  const number = row.spec.version ?? releasedFor(script, row.id);
+  if (number === null) {
+    throw new Refusal(
+      "conflict",
+      `The script "${name}" has no released version. To release one: PUT /scripts/${name}/release.`,
+    );
+  }
+  const version = await getVersion(catalog, script, number);
+  if (!version) throw new Refusal("not_found", `The script "${name}" has no version ${number}.`);
+  return [script, version];
+}
+
+/** Throws a refusal where the execution names something that is not there. `recordedApp` stands in for the latest. */
+export async function planFor(catalog: Catalog, row: Execution, recordedApp?: App): Promise<Plan> {
+  const { spec } = row;
+  const tenant = await catalog.get(TENANT, row.tenantId);
+  if (!tenant) throw noSuch("tenant", row.tenantId);
+  const [script, version] = row.script === null ? [] : await findRunnable(catalog, row, row.script);
+
+  const appName = version ? version.app : spec.app;
+  let app = recordedApp?.name === appName ? recordedApp : undefined;
+  if (appName) {
+    app ??= await catalog.get(APP, row.tenantId, appName);
+    if (!app) throw noSuch("manifest", appName);
+  }
+
+  const rights: Rights =
+    script && version
+      ? { held: heldBy(script.grants, version), narrowed: spec.capabilities }
+      : {
+          held: spec.capabilities?.map((capability) => ({ capability, resource: "", grantId: null })) ?? [],
+          narrowed: undefined,
+        };
+  const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;
+  const appLimits = own ? { ...app?.manifest.limits, ...own } : app?.manifest.limits;
+  const limits = effectiveLimits(tenant.limits, [spec.limits, version?.manifest.limits, appLimits]);
+  return { tenant, script, version, app, rights, limits };
+}

@@ -1,0 +1,71 @@
+import { type GrantRow, statusOf } from "../db/grants.ts";
+import type { VersionRequest } from "../db/schema/index.ts";
+import { covers } from "../manifest/capability.ts";
+
+export interface Held extends VersionRequest {
+  /** Null for what an admin gave inline code. */
+  grantId: string | null;
+}
+
+/** What something that a script does requires. */
+export interface Need {
+  capability: string;
+  /** For a capability that is granted piece by piece: the piece, and which granted ones cover it if not just itself. */
+  resource?: string;
+  isCoveredBy?(granted: string): boolean;
+}
+
+/** What one run may do, fixed when it starts. */
+export interface Rights {
+  held: Held[];
+  /** The request's own `capabilities`, where it narrowed the script's. */
+  narrowed: string[] | undefined;
+}
+
+interface Asking {
+  version: number;
+  app: string | null;
+  requests: VersionRequest[];
+}
+
+export function isFor(grant: GrantRow, app: string | null, { capability, resource }: VersionRequest): boolean {
+  return grant.app === app && grant.capability === capability && grant.resource === resource;
+}
+
+function isInForce(grant: GrantRow, version: number): boolean {
+  return statusOf(grant) === "approved" && (grant.pinVersion ?? version) === version;
+}
+
+/**
+ * The grant that decides one of a version's requests: one in force, else the latest that is open or was refused.
+ * An approval that is pinned to another version decides nothing here.
+ */
+export function grantFor(grants: GrantRow[], asking: Asking, request: VersionRequest): GrantRow | undefined {
+  const same = grants.filter((grant) => isFor(grant, asking.app, request));
+  return (
+    same.find((grant) => isInForce(grant, asking.version)) ?? same.findLast((grant) => statusOf(grant) !== "approved")
+  );
+}
+
+/** What the version asks for and an admin has approved. */
+export function heldBy(grants: GrantRow[], asking: Asking): Held[] {
+  const held: Held[] = [];
+  for (const request of asking.requests) {
+    const grant = grants.find((each) => isFor(each, asking.app, request) && isInForce(each, asking.version));
+    if (grant) held.push({ ...request, grantId: grant.id });
+  }
+  return held;
+}
+
+export function meets({ capability, resource }: VersionRequest, need: Need): boolean {
+  if (!covers(capability, need.capability)) return false;
+  return need.isCoveredBy ? need.isCoveredBy(resource) : resource === (need.resource ?? "");
+}
+
+export function findHeld({ held, narrowed }: Rights, need: Need): Held | undefined {
+  if (narrowed && !narrowed.some((capability) => covers(capability, need.capability))) return undefined;
+  return held.find((each) => meets(each, need));
+}
+
+export const nameOf = ({ capability, resource }: VersionRequest): string =>
+  resource ? `${capability} ${resource}` : capability;

@@ -1,0 +1,62 @@
+import { parseJson } from "../core/json.ts";
+import { PLUGINS } from "../core/limits.ts";
+import { type GrantRow, grantsOf } from "../db/grants.ts";
+import { findScript, type ScriptRow, scriptsUnder } from "../db/scripts.ts";
+import { findFiles, findVersion, type VersionRef, type VersionRow } from "../db/versions.ts";
+import type { ScriptManifest } from "../manifest/script.ts";
+import type { Cached, Catalog } from "./catalog.ts";
+
+export type Script = ScriptRow & { grants: GrantRow[] };
+export type Version = Omit<VersionRow, "manifest"> & { manifest: ScriptManifest; bytes: number };
+
+export const SCRIPT: Cached<Script> = {
+  name: "script",
+  async load({ database }, tenantId, name) {
+    const row = await findScript(database, tenantId, name);
+    return row && { ...row, grants: await grantsOf(database, tenantId, row.id) };
+  },
+  bytes: (script) => 2 * script.config.length + 1_000 * script.grants.length,
+};
+
+export function versionOf(row: VersionRow): Version {
+  return { ...row, manifest: parseJson(row.manifest) as ScriptManifest, bytes: 4 * row.manifest.length };
+}
+
+function refOf(tenantId: string, key: string): VersionRef {
+  const [scriptId = "", version] = key.split("@");
+  return { tenantId, scriptId, version: Number(version) };
+}
+
+const VERSION: Cached<Version> = {
+  name: "version",
+  isFixed: true,
+  async load({ database }, tenantId, key) {
+    const row = await findVersion(database, refOf(tenantId, key));
+    return row && versionOf(row);
+  },
+  bytes: (version) => version.bytes,
+};
+
+const FILES: Cached<Record<string, string>> = {
+  name: "files",
+  isFixed: true,
+  load: ({ database }, tenantId, key) => findFiles(database, refOf(tenantId, key)),
+  bytes: (files) => Object.values(files).reduce((sum, text) => sum + 2 * text.length, 0),
+};
+
+export function getVersion(catalog: Catalog, script: ScriptRow, version: number): Promise<Version | undefined> {
+  return catalog.get(VERSION, script.tenantId, `${script.id}@${version}`);
+}
+
+export async function getFiles(catalog: Catalog, version: VersionRef): Promise<Record<string, string>> {
+  return (await catalog.get(FILES, version.tenantId, `${version.scriptId}@${version.version}`)) ?? {};
+}
+
+/** The names of the scripts that are released under an app: one more than a call may run, where there are more. */
+export const SCRIPTS_UNDER: Cached<string[]> = {
+  name: "scripts under",
+  async load({ database }, tenantId, app) {
+    return (await scriptsUnder(database, tenantId, app, PLUGINS.scriptsPerCall + 1)).map((row) => row.name);
+  },
+  bytes: (names) => 100 * names.length,
+};

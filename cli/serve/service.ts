@@ -1,0 +1,96 @@
+import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { getRequestListener } from "@hono/node-server";
+import { createApi } from "../../api/app.ts";
+import type { Vitals } from "../../api/route.ts";
+import { healthRoutes } from "../../api/routes/health.ts";
+import { ROUTES } from "../../api/routes/index.ts";
+import { listen } from "../../api/server.ts";
+import { CompilerPool } from "../../compiler/pool.ts";
+import { batched } from "../../core/batcher.ts";
+import { within } from "../../core/deadline.ts";
+import { QUEUE } from "../../core/limits.ts";
+import type { Log } from "../../core/log.ts";
+import type { Settings } from "../../core/settings.ts";
+import { parseAllowList } from "../../worker/egress/allow-list.ts";
+import { EgressClient } from "../../worker/egress/client.ts";
+import { type RunningWorker, startWorker } from "../../worker/start.ts";
+import { createMetrics } from "./metrics.ts";
+import { type OnStop, openStorage, type Storage } from "./storage.ts";
+import { welcome } from "./welcome.ts";
+
+const CHECK_MS = 2_000;
+
+export interface Service {
+  greeting: string;
+  /** Resolves when running work has ended and its callers have their answers, or the time for that is up. */
+  drain(hurry: Promise<unknown>): Promise<void>;
+}
+
+function checker({ catalog, dispatcher }: Storage, running: RunningWorker | undefined): Vitals["check"] {
+  const passes = (check: Promise<unknown>): Promise<boolean> =>
+    within(
+      CHECK_MS,
+      check.then(
+        (result) => result !== false,
+        () => false,
+      ),
+      () => false,
+    );
+  // Anyone may ask, so callers who ask at once share one check.
+  const shared = batched<void, Record<string, boolean>>(
+    async (callers) => {
+      const [database, queue, sandbox] = await Promise.all([
+        passes(catalog.database.rows("select 1")),
+        dispatcher.backend.isUp && passes(dispatcher.tickets.count()),
+        running && passes(running.probe()),
+      ]);
+      return callers.map(() => ({ database, queue, ...(sandbox !== undefined && { sandbox }) }));
+    },
+    { items: Number.POSITIVE_INFINITY, lanes: 2 },
+  );
+  return () => shared();
+}
+
+/** Wires the api and the worker together, as far as the role asks for each. */
+export async function startService(settings: Settings, log: Log, onStop: OnStop): Promise<Service> {
+  const allowList = parseAllowList(settings.egressAllow);
+  const http = await listen(settings.host, settings.port);
+  const storage = await openStorage(settings, log, onStop);
+  const { catalog, dispatcher, operatorKey } = storage;
+  const compiler = new CompilerPool();
+  onStop(() => compiler.close());
+
+  let running: RunningWorker | undefined;
+  if (settings.role !== "api") {
+    const egress = new EgressClient(allowList);
+    onStop(() => egress.close());
+    running = await startWorker(settings, { catalog, dispatcher, egress, allowList, log }, compiler);
+  }
+
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
+  const { answered, read } = createMetrics(catalog, running);
+  const vitals = { stopping: stopping.signal, check: checker(storage, running), metrics: read, answered };
+  const services = { catalog, database: catalog.database, dispatcher, compiler, operatorKey, vitals, log };
+  const api = createApi(services, settings.role === "worker" ? healthRoutes : ROUTES);
+  const greeting = await welcome(settings, catalog, http.url);
+  http.serve(getRequestListener(api.app.fetch));
+
+  const isQuiet = (): boolean => api.underWay() === 0;
+  async function quiet(): Promise<void> {
+    while (!isQuiet()) await sleep(10);
+  }
+  return {
+    greeting,
+    async drain(hurry) {
+      stopping.abort();
+      await within(QUEUE.drainMs, Promise.race([running?.drain(isQuiet) ?? quiet(), hurry]), () => {});
+      await running?.close();
+      dispatcher.replies.release();
+      await within(1_000, quiet(), () => {});
+      // The last answers are still being written.
+      await within(1_000, new Promise((resolve) => http.server.close(resolve)), () => {});
+    },
+  };
+}

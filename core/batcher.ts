@@ -1,0 +1,57 @@
+export interface BatchLimits<T> {
+  items: number;
+  /** Batches under way at once. */
+  lanes: number;
+  /** With `sizeOf`: a batch is closed once it has this much. */
+  size?: number;
+  sizeOf?(item: T): number;
+}
+
+interface Entry<T, R> {
+  item: T;
+  resolve(result: R): void;
+  reject(error: unknown): void;
+}
+
+/** Lets concurrent calls share one round trip. Nothing waits for a timer: a batch is what gathered during the last. */
+export function batched<T, R>(send: (items: T[]) => Promise<R[]>, limits: BatchLimits<T>): (item: T) => Promise<R> {
+  const waiting: Entry<T, R>[] = [];
+  let running = 0;
+  let isScheduled = false;
+
+  function take(): Entry<T, R>[] {
+    let [count, size] = [0, 0];
+    while (count < Math.min(waiting.length, limits.items) && size < (limits.size ?? 1)) {
+      size += limits.sizeOf?.((waiting[count] as Entry<T, R>).item) ?? 0;
+      count++;
+    }
+    return waiting.splice(0, count);
+  }
+
+  async function run(entries: Entry<T, R>[]): Promise<void> {
+    running++;
+    try {
+      const results = await send(entries.map((entry) => entry.item));
+      for (const [index, entry] of entries.entries()) entry.resolve(results[index] as R);
+    } catch (error) {
+      for (const entry of entries) entry.reject(error);
+    }
+    running--;
+    schedule();
+  }
+
+  function schedule(): void {
+    if (isScheduled || waiting.length === 0 || running >= limits.lanes) return;
+    isScheduled = true;
+    setImmediate(() => {
+      isScheduled = false;
+      while (waiting.length > 0 && running < limits.lanes) void run(take());
+    });
+  }
+
+  return (item) =>
+    new Promise((resolve, reject) => {
+      waiting.push({ item, resolve, reject });
+      schedule();
+    });
+}

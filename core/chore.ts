@@ -1,0 +1,37 @@
+/** Work that is done again and again, never twice at once. */
+export class Chore {
+  readonly #work: () => Promise<unknown>;
+  readonly #onError: (error: unknown) => void;
+  readonly #timer: NodeJS.Timeout;
+  #running: Promise<void> | undefined;
+  #isWanted = false;
+  #isStopped = false;
+
+  /** Where `work` gives `true`, there is more to do, and it runs again at once. */
+  constructor(everyMs: number, work: () => Promise<unknown>, onError: (error: unknown) => void) {
+    this.#work = work;
+    this.#onError = onError;
+    this.#timer = setInterval(() => this.#running ?? this.nudge(), everyMs);
+  }
+
+  /** Runs it now, or once more after the round that is under way. */
+  nudge(): void {
+    this.#isWanted = true;
+    if (!this.#isStopped) this.#running ??= this.#run();
+  }
+
+  async stop(): Promise<void> {
+    this.#isStopped = true;
+    clearInterval(this.#timer);
+    await this.#running;
+  }
+
+  async #run(): Promise<void> {
+    while (this.#isWanted && !this.#isStopped) {
+      this.#isWanted = false;
+      const hasMore = await this.#work().catch(this.#onError);
+      if (hasMore === true) this.#isWanted = true;
+    }
+    this.#running = undefined;
+  }
+}

@@ -1,0 +1,168 @@
+import type { FailureCode } from "./errors.ts";
+import { newId, timeOfId } from "./ids.ts";
+import { raw, writeJson } from "./json.ts";
+import type { RunLimits } from "./limits.ts";
+import type { Program } from "./program.ts";
+
+export const STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** What started an execution. */
+export const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "replay"] as const;
+
+/** `deploy` is a worker's look at a new version. It is not listed, kept or billed. */
+export type Trigger = (typeof TRIGGERS)[number] | "deploy";
+
+/** Which of a script's handlers an execution is for. */
+export type Target =
+  | { kind: "hook"; name: string; phase?: string }
+  | { kind: "event"; name: string }
+  | { kind: "fragment"; name: string; lifecycle: string };
+
+/** What was asked for. It is stored as JSON, so a field's name and meaning never change. */
+export interface Spec {
+  /** The role that vouches for `context`, and who had it. */
+  caller: string;
+  actor: string;
+  /** Short inline code, or the hash of longer code in `sources`. */
+  code?: string;
+  source?: string;
+  language?: "typescript";
+  /** A script of the same name that was made later is another script. */
+  scriptId?: string;
+  /** Without one, whichever is released when the run starts. */
+  version?: number;
+  /** The version whose schema the input has been checked against. */
+  checkedFor?: number;
+  export?: string;
+  /** The input is a list of arguments. */
+  spread?: true;
+  target?: Target;
+  /** For `trigger: "topic"`, and for `"queue"` and `"schedule"` their names. */
+  origin?: string;
+  /** How many scripts triggered one another to get here. */
+  depth?: number;
+  limits?: Partial<RunLimits>;
+  app?: string;
+  capabilities?: string[];
+  /** JSON text, by binding. */
+  bindings?: [string, string][];
+  /** JSON text. */
+  context?: string;
+  retry?: { attempts: number; backoffMs: number };
+  record?: false;
+}
+
+/** A row of `executions`. Callers' JSON is held as text. */
+export interface Execution {
+  tenantId: string;
+  id: string;
+  trigger: Trigger;
+  status: Status;
+  script: string | null;
+  version: number | null;
+  hash: string | null;
+  spec: Spec;
+  input: string | null;
+  metadata: string | null;
+  callbackUrl: string | null;
+  /** The queue message that it consumes, or the execution that it replays. */
+  messageId: string | null;
+  replayOf: string | null;
+  /** Times that it was started, which also fences off a worker that lost it. */
+  attempt: number;
+  /** Of those, the ones that ended with their worker and did not count as a try. */
+  losses: number;
+  value: string | null;
+  error: string | null;
+  logs: string | null;
+  logsTruncated: boolean;
+  durationMs: number | null;
+  cpuMs: number;
+  fuel: number;
+  memoryBytes: number;
+  hostCalls: number;
+  /** What replay needs; for a replay, how it compared. */
+  record: string | null;
+  finishedAt: Date | null;
+}
+
+/** What answers show of one. */
+export type ExecutionView = Omit<Execution, "spec" | "input" | "record" | "callbackUrl" | "messageId" | "losses">;
+
+export interface ExecutionError {
+  code: FailureCode;
+  name: string;
+  message: string;
+  stack?: string | null;
+  file?: string | null;
+  line?: number | null;
+  column?: number | null;
+  frame?: string | null;
+  /** JSON text. */
+  data?: string | null;
+}
+
+export function newExecution(
+  tenantId: string,
+  trigger: Trigger,
+  script: string | null,
+  spec: Spec,
+  input: string | null,
+): Execution {
+  // biome-ignore format: a blank row
+  return {
+    tenantId, id: newId(), trigger, status: "queued", script, version: spec.version ?? null, hash: null, spec, input,
+    metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0,
+    value: null, error: null, logs: null, logsTruncated: false, durationMs: null,
+    cpuMs: 0, fuel: 0, memoryBytes: 0, hostCalls: 0, record: null, finishedAt: null,
+  };
+}
+
+export function isFinal(status: Status): boolean {
+  return status !== "queued" && status !== "running";
+}
+
+export function writeError(error: ExecutionError): string {
+  const { code, name, message, stack = null, file = null, line = null, column = null, frame = null, data } = error;
+  return writeJson({ code, name, message, stack, file, line, column, frame, data: raw(data ?? null) });
+}
+
+const quoted = (text: string | null): string => (text === null ? "null" : `"${text}"`);
+
+/**
+ * The execution as the API and callbacks show it. `more` is further members, each after a comma. Put together by hand,
+ * since this is on every request's path and its large parts are JSON already; the names in it need no escaping.
+ */
+export function writeExecution(row: ExecutionView, more = ""): string {
+  return (
+    `{"id":"${row.id}","status":"${row.status}","value":${row.value},"error":${row.error},` +
+    `"logs":${row.logs ?? "[]"},"logs_truncated":${row.logsTruncated},` +
+    `"script":${quoted(row.script)},"version":${row.version},"hash":${quoted(row.hash)},` +
+    `"duration_ms":${row.durationMs},"usage":{"cpu_ms":${row.cpuMs},"fuel":${row.fuel},` +
+    `"memory_bytes":${row.memoryBytes},"host_calls":${row.hostCalls}},` +
+    `"trigger":"${row.trigger}","attempts":${row.attempt},"replay_of":${quoted(row.replayOf)},` +
+    `"metadata":${row.metadata ?? "{}"},"created_at":"${new Date(timeOfId(row.id)).toISOString()}",` +
+    `"finished_at":${quoted(row.finishedAt?.toISOString() ?? null)}${more}}`
+  );
+}
+
+/** The name under which a script's handlers for a target are registered. */
+export function handlerKey(target: Target): string {
+  if (target.kind === "fragment") return `fragment:${target.lifecycle}:${target.name}`;
+  return `${target.kind}:${target.name}${target.kind === "hook" && target.phase ? `:${target.phase}` : ""}`;
+}
+
+/** The input of a `deploy` execution. */
+export interface Inspection {
+  program: Program;
+  /** The script's manifest, as JSON text. */
+  manifest: string;
+}
+
+/** Its value. Where the top level used something that differs between runs, `impurity` names it. */
+export interface Findings {
+  exports: string[];
+  handlers: string[];
+  impurity: string | null;
+}

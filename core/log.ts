@@ -1,0 +1,36 @@
+import pino from "pino";
+import { Refusal } from "./errors.ts";
+import { KB, MB } from "./limits.ts";
+
+export type Log = pino.Logger;
+
+// Only the kind of error and where it arose: a driver's error can quote a statement's values.
+function describe(error: unknown): object {
+  if (!(error instanceof Error)) return { type: typeof error };
+  if (error.cause instanceof Error && error.message.startsWith("Failed query")) return describe(error.cause);
+  const { name, message, stack, code } = error as Error & { code?: string };
+  return error instanceof Refusal ? { code, message } : { type: name, code, message: message.slice(0, 300), stack };
+}
+
+/** JSON lines on standard output, written in batches. Where nobody reads them, they are dropped, not hoarded. */
+export function createLog(level: string): Log {
+  const output = pino.destination({ sync: false, minLength: 8 * KB, maxLength: 16 * MB, periodicFlush: 100 });
+  const options: pino.LoggerOptions = {
+    level,
+    base: { pid: process.pid },
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (label) => ({ level: label }) },
+    serializers: { err: describe },
+  };
+  return pino(options, output);
+}
+
+/** Logs a recurring failure at most once in ten seconds, so that an outage does not flood the log. */
+export function complaining(log: Log, message: string): (error: unknown) => void {
+  let quietUntil = 0;
+  return (err) => {
+    if (Date.now() < quietUntil) return;
+    quietUntil = Date.now() + 10_000;
+    log.warn({ err }, message);
+  };
+}

@@ -1,0 +1,71 @@
+import type { FailureCode } from "./errors.ts";
+import type { Execution } from "./execution.ts";
+import { MB, RUN } from "./limits.ts";
+
+export interface RecordedCall {
+  id: number;
+  name: string;
+  /** JSON text. */
+  args: string;
+  /** JSON text of `{value}` or `{error}`. Null where the run ended first. */
+  answer: { text: string; code?: FailureCode } | null;
+  atMs: number;
+  tookMs: number | null;
+}
+
+/** `executions.record`: with the code and the input, all that a run depended on. What a run did not use is left out. */
+export interface RunRecord {
+  engine: string;
+  /** When it started, in milliseconds since 1970. */
+  origin: number;
+  seed?: string;
+  /** Pairs of a time and how often it was read. */
+  clock?: number[];
+  calls?: RecordedCall[];
+  /** The ids of the timers and calls that woke it, in order. */
+  order?: number[];
+  /** JSON text. */
+  config?: string;
+  /** The manifest's id and revision. */
+  app?: string;
+  /** For inline code with imports: the fingerprint of the tenant's libraries. */
+  libraries?: string;
+  isCut?: true;
+}
+
+export interface Difference {
+  path: string;
+  /** JSON text, shortened. Null where there is no such path. */
+  before: string | null;
+  after: string | null;
+}
+
+/** `executions.record` of a replay. */
+export interface Comparison {
+  /** Why it did not run. */
+  refusal?: string;
+  changes: Difference[];
+  divergedAt?: { name: string; args: string; reason: string };
+  fuelBefore: number;
+  /** The version's requests that its calls needed, whether they were granted or not. */
+  used: string[];
+}
+
+const BY_THE_CLOCK: Partial<Record<FailureCode, string>> = {
+  timeout: "it timed out, so its record stops at a point that only the clock decided",
+  cancelled: "it was cancelled",
+  worker_lost: "its worker was lost",
+  expired: "it never ran",
+};
+
+/** Says why not, if it cannot be replayed. Only a worker knows the engine. */
+export function whyNotReplayable(row: Execution, engineId?: string): string | undefined {
+  if (row.finishedAt === null) return "it has not ended yet";
+  if (row.trigger === "replay") return "it is a replay itself; replay the original";
+  const byTheClock = row.error && BY_THE_CLOCK[/^\{"code":"(\w+)"/.exec(row.error)?.[1] as FailureCode];
+  if (byTheClock) return byTheClock;
+  if (row.record === null) return 'it has no record: "record" was off, or it failed before it ran';
+  const { isCut, engine } = JSON.parse(row.record) as RunRecord;
+  if (isCut) return `its record was cut at the limit of ${RUN.recordBytes / MB} MB`;
+  return engineId && engine !== engineId ? "the engine has changed since it ran" : undefined;
+}

@@ -1,0 +1,8 @@
+/** Each may do all that those before it may. */
+export const TENANT_ROLES = ["runner", "developer", "admin"] as const;
+
+export type Role = (typeof TENANT_ROLES)[number];
+
+export function isAtLeast(role: Role, wanted: Role): boolean {
+  return TENANT_ROLES.indexOf(role) >= TENANT_ROLES.indexOf(wanted);
+}

@@ -1,0 +1,89 @@
+import { StartupError } from "./errors.ts";
+
+export const ROLES = ["all", "api", "worker"] as const;
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+const KEY_CHARS = 32;
+
+export interface Settings {
+  port: number;
+  host: string;
+  databaseUrl: string | undefined;
+  databaseConnections: number;
+  redisUrl: string | undefined;
+  dataDir: string;
+  role: (typeof ROLES)[number];
+  operatorKey: string | undefined;
+  secretKey: string | undefined;
+  previousSecretKey: string | undefined;
+  dispatch: "auto" | "queue";
+  egressAllow: string | undefined;
+  logLevel: string;
+  threads: number | undefined;
+  memoryMb: number | undefined;
+}
+
+type Environment = Record<string, string | undefined>;
+
+/** Throws a StartupError that names the first bad setting. It never repeats a key or a URL. */
+export function readSettings(env: Environment): Settings {
+  // A file saved on Windows leaves a carriage return after each value, and Compose passes an unset one as empty.
+  const text = (name: string): string | undefined => env[name]?.trim() || undefined;
+
+  function choice<T extends string>(name: string, choices: readonly T[], fallback: T): T {
+    const value = text(name)?.toLowerCase() ?? fallback;
+    if (choices.includes(value as T)) return value as T;
+    throw new StartupError(`${name} must be one of ${choices.join(", ")}, not ${JSON.stringify(text(name))}.`);
+  }
+
+  function integer(name: string, least: number, most: number): number | undefined {
+    const value = text(name);
+    if (value === undefined) return undefined;
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    throw new StartupError(`${name} must be a whole number from ${least} to ${most}, not ${JSON.stringify(value)}.`);
+  }
+
+  function url(name: string, schemes: string[]): string | undefined {
+    const value = text(name);
+    if (value === undefined || schemes.some((scheme) => value.startsWith(`${scheme}://`) && isUrl(value))) return value;
+    throw new StartupError(
+      `${name} must be a URL such as ${schemes[0]}://user:password@host, with odd characters escaped.`,
+    );
+  }
+
+  function key(name: string, isRequired: boolean): string | undefined {
+    const value = text(name);
+    if (value === undefined ? !isRequired : value.length >= KEY_CHARS) return value;
+    const problem = value === undefined ? "is required with DATABASE_URL" : `must have ${KEY_CHARS} characters or more`;
+    throw new StartupError(`${name} ${problem}. To make one: openssl rand -hex 32`);
+  }
+
+  const databaseUrl = url("DATABASE_URL", ["postgres", "postgresql"]);
+  const role = choice("SCRIPTYARD_ROLE", ROLES, "all");
+  return {
+    port: integer("PORT", 0, 65_535) ?? 8787,
+    host: text("HOST") ?? "127.0.0.1",
+    databaseUrl,
+    databaseConnections: integer("SCRIPTYARD_DATABASE_CONNECTIONS", 2, 1_000) ?? 12,
+    redisUrl: url("REDIS_URL", ["redis", "rediss"]),
+    dataDir: text("SCRIPTYARD_DATA_DIR") ?? ".scriptyard",
+    role,
+    operatorKey: key("SCRIPTYARD_OPERATOR_KEY", databaseUrl !== undefined),
+    secretKey: key("SCRIPTYARD_SECRET_KEY", databaseUrl !== undefined),
+    previousSecretKey: key("SCRIPTYARD_PREVIOUS_SECRET_KEY", false),
+    dispatch: choice("SCRIPTYARD_DISPATCH", ["auto", "queue"], "auto"),
+    egressAllow: text("SCRIPTYARD_EGRESS_ALLOW"),
+    logLevel: choice("SCRIPTYARD_LOG_LEVEL", LOG_LEVELS, "info"),
+    threads: integer("SCRIPTYARD_THREADS", 1, 64),
+    memoryMb: integer("SCRIPTYARD_MEMORY_MB", 64, 1_000_000),
+  };
+}
+
+// Postgres allows a user with no host, for a socket named in the query.
+function isUrl(value: string): boolean {
+  return URL.canParse(value.replace("@/", "@localhost/"));
+}
+
+/** A server's URL without its password, for messages. */
+export function placeOf(url: string): string {
+  return new URL(url.replace("@/", "@localhost/")).host || "its socket";
+}

@@ -1,0 +1,92 @@
+import { createHmac } from "node:crypto";
+import { and, desc, eq, gt, gte, lt } from "drizzle-orm";
+import { firstIdAt, newId } from "../core/ids.ts";
+import { writeJson } from "../core/json.ts";
+import type { Sql } from "./database.ts";
+import { before, type Page } from "./page.ts";
+import { auditLog } from "./schema/index.ts";
+
+export type AuditRow = typeof auditLog.$inferSelect;
+
+export interface AuditEntry {
+  tenantId: string;
+  /** `key:<id>`, `token:<key id>`, `operator`, `script:<name>`, `inline` or `system`. */
+  actor: string;
+  action: string;
+  script?: string | null;
+  executionId?: string | null;
+  details?: Record<string, unknown>;
+}
+
+export interface AuditFilter {
+  action?: string | undefined;
+  script?: string | undefined;
+  executionId?: string | undefined;
+  sinceMs?: number | undefined;
+  untilMs?: number | undefined;
+}
+
+export function keyedHash(key: Buffer, fields: unknown[]): string {
+  return createHmac("sha256", key).update(JSON.stringify(fields)).digest("base64url");
+}
+
+export function macOf(key: Buffer, row: Omit<AuditRow, "mac" | "position" | "chain">): string {
+  return keyedHash(key, [
+    "entry",
+    row.tenantId,
+    row.id,
+    row.actor,
+    row.action,
+    row.script,
+    row.executionId,
+    row.details,
+  ]);
+}
+
+/** An entry of a tenant that no longer exists is dropped. */
+export async function appendAudit(sql: Sql, key: Buffer, entries: AuditEntry[]): Promise<void> {
+  if (entries.length === 0) return;
+  const rows = entries.map(({ tenantId, actor, action, script = null, executionId = null, details = {} }) => {
+    const row = { tenantId, id: newId(), actor, action, script, executionId, details: writeJson(details) };
+    return { ...row, mac: macOf(key, row) };
+  });
+  await sql.rows(
+    `insert into audit_log (tenant_id, id, actor, action, script, execution_id, details, mac)
+     select * from json_to_recordset($1) as r ("tenantId" uuid, id uuid, actor text, action text, script text,
+       "executionId" uuid, details text, mac text) where exists (select from tenants where id = "tenantId")`,
+    [JSON.stringify(rows)],
+  );
+}
+
+function matching(tenantId: string, { action, script, executionId, sinceMs, untilMs }: AuditFilter) {
+  return and(
+    eq(auditLog.tenantId, tenantId),
+    action === undefined ? undefined : eq(auditLog.action, action),
+    script === undefined ? undefined : eq(auditLog.script, script),
+    executionId === undefined ? undefined : eq(auditLog.executionId, executionId),
+    sinceMs === undefined ? undefined : gte(auditLog.id, firstIdAt(sinceMs)),
+    untilMs === undefined ? undefined : lt(auditLog.id, firstIdAt(untilMs)),
+  );
+}
+
+export function listAudit(sql: Sql, tenantId: string, filter: AuditFilter, page: Page): Promise<AuditRow[]> {
+  const listed = and(matching(tenantId, filter), before(auditLog.id, page));
+  return sql.orm
+    .select()
+    .from(auditLog)
+    .where(listed)
+    .orderBy(desc(auditLog.id))
+    .limit(page.limit + 1);
+}
+
+/** Oldest first, a thousand at a time. */
+export async function* readAudit(sql: Sql, tenantId: string, filter: AuditFilter): AsyncGenerator<AuditRow[]> {
+  for (let after = firstIdAt(0); ; ) {
+    const next = and(matching(tenantId, filter), gt(auditLog.id, after));
+    const rows = await sql.orm.select().from(auditLog).where(next).orderBy(auditLog.id).limit(1_000);
+    const last = rows.at(-1);
+    if (!last) return;
+    yield rows;
+    after = last.id;
+  }
+}

@@ -1,0 +1,100 @@
+import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
+import pg from "pg";
+import { unavailable } from "../core/errors.ts";
+
+/** The pool, or one transaction. Every query function takes one. */
+export interface Sql {
+  orm: NodePgDatabase;
+  rows<T>(text: string, values?: unknown[]): Promise<T[]>;
+}
+
+export interface DatabaseOptions {
+  connections: number;
+  /** After this long a statement is given up, with its connection. 0 waits for ever. */
+  timeoutMs?: number;
+}
+
+type Query = (config: pg.QueryConfig, values?: unknown[]) => Promise<pg.QueryResult>;
+
+// Connection trouble, a shutdown, exhausted resources, a standby, or a transaction that lost to another.
+const TRANSIENT = /^(08|53|57|40|25P03|25006|55P03)/;
+
+function translate(error: unknown): unknown {
+  if (error instanceof pg.DatabaseError && !TRANSIENT.test(error.code ?? "")) return error;
+  if (error instanceof TypeError) return error;
+  return Object.assign(unavailable("The database is not answering. Try again shortly."), { cause: error });
+}
+
+function sqlOver(client: pg.Pool | pg.PoolClient): Sql {
+  const query: Query = (config, values) =>
+    client.query(config, values).catch((error) => {
+      throw translate(error);
+    });
+  let orm: NodePgDatabase | undefined;
+  return {
+    get orm() {
+      orm ??= drizzle({ client: { query } as unknown as pg.Pool, casing: "snake_case" });
+      return orm;
+    },
+    rows: async (text, values) => (await query({ text }, values)).rows,
+  };
+}
+
+/**
+ * Postgres. Whatever keeps a statement from an answer comes out as a 503 refusal. Nothing is kept in a session (no
+ * named statement, setting or lock), so a pooler in transaction mode may stand between.
+ */
+export class Database implements Sql {
+  readonly orm: NodePgDatabase;
+  readonly rows: Sql["rows"];
+  readonly #pool: pg.Pool;
+
+  constructor(url: string, { connections, timeoutMs = 8_000 }: DatabaseOptions) {
+    this.#pool = new pg.Pool({
+      connectionString: url,
+      max: connections,
+      connectionTimeoutMillis: 3_000,
+      idleTimeoutMillis: 60_000,
+      query_timeout: timeoutMs,
+      keepAlive: true,
+      application_name: "scriptyard",
+    });
+    // A lost connection also fails its statement, which is where it is handled.
+    this.#pool.on("error", () => {});
+    this.#pool.on("connect", (client) => client.on("error", () => {}));
+    ({ orm: this.orm, rows: this.rows } = sqlOver(this.#pool));
+  }
+
+  async transaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+    const client = await this.#pool.connect().catch((error) => {
+      throw translate(error);
+    });
+    const sql = sqlOver(client);
+    try {
+      // A process that is paused in here must not keep its locks.
+      await sql.rows("begin; set local idle_in_transaction_session_timeout = '10s'");
+      const result = await work(sql);
+      await sql.rows("commit");
+      client.release();
+      return result;
+    } catch (error) {
+      // In the background: after a timeout, this would wait as long again.
+      client.query("rollback").then(() => client.release(), client.release);
+      throw error;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#pool.end();
+  }
+}
+
+/** Waits for whoever else holds this name, until the transaction ends. */
+export async function lock(sql: Sql, name: string): Promise<void> {
+  await sql.rows("select pg_advisory_xact_lock(hashtextextended($1, 0))", [name]);
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  const cause = error instanceof pg.DatabaseError ? error : (error as Error).cause;
+  return cause instanceof pg.DatabaseError && cause.code === "23505";
+}

@@ -1,0 +1,194 @@
+// An execution's way from queued to running to its one final state. Each step is one statement, for many at once.
+
+import { type Execution, writeError } from "../core/execution.ts";
+import type { Sql } from "./database.ts";
+import { type Ref, tagOf } from "./executions.ts";
+
+const RESULT_COLUMNS = `status text, version int, hash text, value text, error text, logs text, logs_truncated boolean,
+  duration_ms float8, cpu_ms float8, fuel int8, memory_bytes int, host_calls int, record text, finished_ms float8`;
+
+// What is undefined is left out of the JSON, and read as null.
+function resultOf(row: Execution): Record<string, unknown> {
+  return {
+    tenant_id: row.tenantId,
+    id: row.id,
+    attempt: row.attempt,
+    status: row.status,
+    version: row.version ?? undefined,
+    hash: row.hash ?? undefined,
+    value: row.value ?? undefined,
+    error: row.error ?? undefined,
+    logs: row.logs ?? undefined,
+    logs_truncated: row.logsTruncated || undefined,
+    duration_ms: row.durationMs ?? undefined,
+    cpu_ms: row.cpuMs,
+    fuel: row.fuel,
+    memory_bytes: row.memoryBytes,
+    host_calls: row.hostCalls,
+    record: row.record ?? undefined,
+    finished_ms: row.finishedAt?.getTime(),
+  };
+}
+
+export interface Insertion {
+  row: Execution;
+  /** For a row that is running. */
+  workerId?: string;
+  hasEffects?: boolean;
+}
+
+/** Rows in any state. */
+export async function insertExecutions(sql: Sql, insertions: Insertion[]): Promise<void> {
+  const rows = insertions.map(({ row, workerId, hasEffects }) => {
+    const fields = resultOf(row);
+    fields.trigger = row.trigger;
+    fields.script = row.script ?? undefined;
+    fields.spec = JSON.stringify(row.spec);
+    fields.input = row.input ?? undefined;
+    if (row.metadata) {
+      fields.metadata = row.metadata;
+      fields.tags = Object.entries<string>(JSON.parse(row.metadata)).map(tagOf);
+    }
+    if (row.callbackUrl) fields.callback_url = row.callbackUrl;
+    if (row.messageId) fields.message_id = row.messageId;
+    if (row.replayOf) fields.replay_of = row.replayOf;
+    if (workerId) Object.assign(fields, { worker_id: workerId, has_effects: hasEffects });
+    return fields;
+  });
+  await sql.rows("select insert_executions($1)", [JSON.stringify(rows)]);
+}
+
+// `status || ''` below keeps the planner on the primary key, and off the index of all running rows.
+
+export interface Settlement {
+  row: Execution;
+  /** For a row that goes back to the queue. */
+  delayMs?: number;
+}
+
+/** Writes each result, unless its execution has been taken from this attempt. Gives `id attempt` of each written. */
+export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Set<string>> {
+  const rows = settlements.map(({ row, delayMs }) => ({
+    ...resultOf(row),
+    delay_ms: delayMs,
+    losses: row.losses,
+    forget: row.input === null,
+  }));
+  const written = await sql.rows<{ id: string }>(
+    `update executions e set status = r.status, version = r.version, hash = r.hash, value = r.value, error = r.error,
+       logs = r.logs, logs_truncated = coalesce(r.logs_truncated, false), duration_ms = r.duration_ms, cpu_ms = r.cpu_ms,
+       fuel = r.fuel, memory_bytes = r.memory_bytes, host_calls = r.host_calls, record = r.record, losses = r.losses,
+       finished_at = to_timestamp(r.finished_ms / 1000), due_at = now() + r.delay_ms * interval '1 ms',
+       worker_id = null, has_effects = e.has_effects and r.status <> 'queued',
+       input = case when r.forget then null else e.input end
+     from json_to_recordset($1) as r (tenant_id uuid, id uuid, attempt int, losses int, delay_ms float8, forget boolean,
+       ${RESULT_COLUMNS})
+     where (e.tenant_id, e.id, e.attempt) = (r.tenant_id, r.id, r.attempt) and e.status || '' = 'running'
+     returning e.id || ' ' || e.attempt as id`,
+    [JSON.stringify(rows)],
+  );
+  return new Set(written.map((row) => row.id));
+}
+
+/** Notes, before the first of them, that these attempts have side effects. Gives `id attempt` of each that may go on. */
+export async function markEffects(sql: Sql, rows: Execution[]): Promise<Set<string>> {
+  const marked = await sql.rows<{ id: string }>(
+    `update executions e set has_effects = true, version = r.version, hash = r.hash
+     from json_to_recordset($1) as r (tenant_id uuid, id uuid, attempt int, version int, hash text)
+     where (e.tenant_id, e.id, e.attempt) = (r.tenant_id, r.id, r.attempt) and e.status || '' = 'running'
+       and not e.is_cancelling
+     returning e.id || ' ' || e.attempt as id`,
+    [
+      JSON.stringify(
+        rows.map(({ tenantId, id, attempt, version, hash }) => ({ tenant_id: tenantId, id, attempt, version, hash })),
+      ),
+    ],
+  );
+  return new Set(marked.map((row) => row.id));
+}
+
+// biome-ignore format: a blank result
+const NO_RESULT = {
+  hash: null, value: null, error: null, logs: null, logsTruncated: false, durationMs: null, record: null, finishedAt: null,
+};
+
+export interface Claim {
+  tenantId: string;
+  workerId: string;
+  count: number;
+  bytes: number;
+  /** How many of the tenant's rows may be running afterwards. */
+  concurrency: number;
+}
+
+export interface Claimed {
+  rows: Execution[];
+  /** How long the first of them had been due. */
+  waitedMs: number;
+  /** Whether more were due, but for want of room. */
+  hasMore: boolean;
+}
+
+/** Takes a tenant's oldest due executions. Workers take turns for one tenant, so that its concurrency holds. */
+export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> {
+  type Row = Omit<Execution, "spec"> & { spec: string; waitedMs: number; hasMore: boolean };
+  // With nothing claimed, there is one row, which says only whether there is more.
+  const claimed = await sql.rows<Row>(
+    `select (e).tenant_id as "tenantId", (e).id, (e).trigger, (e).status, (e).script, (e).version, (e).spec, (e).input,
+       (e).metadata, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
+       (e).attempt, (e).losses, (e).cpu_ms as "cpuMs", (e).fuel::float8, (e).memory_bytes as "memoryBytes",
+       (e).host_calls as "hostCalls", (extract(epoch from now() - (e).due_at) * 1000)::float8 as "waitedMs",
+       has_more as "hasMore"
+     from claim_executions($1, $2, $3, $4, $5) order by (e).due_at, (e).id`,
+    [claim.tenantId, claim.workerId, claim.count, claim.bytes, claim.concurrency],
+  );
+  const rows = claimed
+    .filter((row) => row.id !== null)
+    .map(({ waitedMs, hasMore, ...row }) => ({ ...NO_RESULT, ...row, spec: JSON.parse(row.spec) }));
+  return { rows, waitedMs: claimed[0]?.waitedMs ?? 0, hasMore: claimed[0]?.hasMore ?? false };
+}
+
+/** Counts no further than `most`. */
+export async function countQueued(sql: Sql, tenantId: string, most: number): Promise<number> {
+  const [row] = await sql.rows<{ count: number }>(
+    "select count(*)::int from (select from executions where tenant_id = $1 and status = 'queued' limit $2) queued",
+    [tenantId, most],
+  );
+  return row?.count ?? 0;
+}
+
+/** Each tenant that has something due, and for how long. It reads one row of each. */
+export function listBacklogs(sql: Sql): Promise<{ tenantId: string; ageMs: number }[]> {
+  return sql.rows(
+    `with recursive heads as (
+       (select tenant_id, due_at from executions where status = 'queued' order by tenant_id, due_at limit 1)
+       union all
+       select next.* from heads, lateral (select tenant_id, due_at from executions
+         where status = 'queued' and tenant_id > heads.tenant_id order by tenant_id, due_at limit 1) next)
+     select tenant_id as "tenantId", (extract(epoch from now() - due_at) * 1000)::float8 as "ageMs"
+     from heads where due_at <= now()`,
+  );
+}
+
+export async function countUnfinished(sql: Sql): Promise<{ queued: number; running: number }> {
+  const [row] = await sql.rows<{ queued: number; running: number }>(
+    `select (select count(*)::int from executions where status = 'queued') as queued,
+       (select count(*)::int from executions where status = 'running') as running`,
+  );
+  return row ?? { queued: 0, running: 0 };
+}
+
+export const CANCELLED = writeError({ code: "cancelled", name: "AbortError", message: "The execution was cancelled." });
+
+/** Ends a queued execution, or asks a running one's worker to. Gives the state that it was found in, if either. */
+export async function cancelExecution(sql: Sql, { tenantId, id }: Ref): Promise<"queued" | "running" | undefined> {
+  const [row] = await sql.rows<{ status: string }>(
+    `update executions set is_cancelling = true,
+       status = case status when 'queued' then 'cancelled' else status end,
+       error = case status when 'queued' then $3 else error end,
+       finished_at = case status when 'queued' then now() end
+     where tenant_id = $1 and id = $2 and status in ('queued', 'running') returning status`,
+    [tenantId, id, CANCELLED],
+  );
+  return row && (row.status === "running" ? "running" : "queued");
+}

@@ -1,0 +1,150 @@
+// Reading and removing executions. Their life from queue to result is in execution-states.ts.
+
+import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, notInArray, sql as q } from "drizzle-orm";
+import type { Execution, ExecutionView, Status, Trigger } from "../core/execution.ts";
+import { firstIdAt } from "../core/ids.ts";
+import { KB } from "../core/limits.ts";
+import type { Sql } from "./database.ts";
+import { before, type Page } from "./page.ts";
+import { executions } from "./schema/index.ts";
+
+const { spec, input, record, tags, callbackUrl, messageId, losses, ...VIEW } = getTableColumns(executions);
+
+/** A list leaves out a larger value, and then says so. */
+export const LISTED_BYTES = 64 * KB;
+
+export interface ExecutionFilter {
+  script?: string | undefined;
+  version?: number | undefined;
+  status?: Status | undefined;
+  trigger?: Trigger | undefined;
+  metadata?: [string, string][];
+  sinceMs?: number | undefined;
+  untilMs?: number | undefined;
+}
+
+export const tagOf = (pair: [string, string]): string => JSON.stringify(pair);
+
+const isOne = (tenantId: string, id: string) => and(eq(executions.tenantId, tenantId), eq(executions.id, id));
+const isOver = notInArray(executions.status, ["queued", "running"]);
+
+export async function findExecution(sql: Sql, tenantId: string, id: string): Promise<Execution | undefined> {
+  const [row] = await sql.orm.select().from(executions).where(isOne(tenantId, id));
+  return row;
+}
+
+export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {
+  return sql.rows(
+    `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, replay_of as "replayOf", attempt,
+       value, error, logs, logs_truncated as "logsTruncated", duration_ms as "durationMs", cpu_ms as "cpuMs",
+       fuel::float8, memory_bytes as "memoryBytes", host_calls as "hostCalls", finished_at as "finishedAt"
+     from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)`,
+    [refs.map((ref) => ref.tenantId), refs.map((ref) => ref.id)],
+  );
+}
+
+export interface Ref {
+  tenantId: string;
+  id: string;
+}
+
+/** Of these, the ones that have ended. */
+export function findFinished(sql: Sql, refs: Ref[]): Promise<{ id: string }[]> {
+  return sql.rows(
+    `select id from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)
+     where finished_at is not null`,
+    [refs.map((ref) => ref.tenantId), refs.map((ref) => ref.id)],
+  );
+}
+
+export function listExecutions(
+  sql: Sql,
+  tenantId: string,
+  filter: ExecutionFilter,
+  page: Page,
+): Promise<(ExecutionView & { isAbridged: boolean })[]> {
+  const { script, version, status, trigger, metadata = [], sinceMs, untilMs } = filter;
+  const isLarge = (column: unknown) => q`coalesce(octet_length(${column}), 0) > ${LISTED_BYTES}`;
+  const { value, logs, error } = executions;
+  const fields = {
+    ...VIEW,
+    value: q<string | null>`case when ${isLarge(value)} then null else ${value} end`,
+    logs: q<string | null>`case when ${isLarge(logs)} then null else ${logs} end`,
+    // `data` is an error's last member, and the only one that can be large.
+    error: q<string | null>`case when ${isLarge(error)} then split_part(${error}, ',"data":', 1) || ',"data":null}'
+      else ${error} end`,
+    isAbridged: q<boolean>`${isLarge(value)} or ${isLarge(logs)} or ${isLarge(error)}`,
+  };
+  const listed = and(
+    eq(executions.tenantId, tenantId),
+    trigger ? eq(executions.trigger, trigger) : ne(executions.trigger, "deploy"),
+    script === undefined ? undefined : eq(executions.script, script),
+    version === undefined ? undefined : eq(executions.version, version),
+    status && eq(executions.status, status),
+    metadata.length > 0 ? q`${executions.tags} @> ${JSON.stringify(metadata.map(tagOf))}::jsonb` : undefined,
+    sinceMs === undefined ? undefined : gte(executions.id, firstIdAt(sinceMs)),
+    untilMs === undefined ? undefined : lt(executions.id, firstIdAt(untilMs)),
+    before(executions.id, page),
+  );
+  return sql.orm
+    .select(fields)
+    .from(executions)
+    .where(listed)
+    .orderBy(desc(executions.id))
+    .limit(page.limit + 1);
+}
+
+/** A script's latest real runs that have a record. */
+export async function listRecorded(sql: Sql, tenantId: string, script: string, sinceId: string, limit: number) {
+  const recorded = and(
+    eq(executions.tenantId, tenantId),
+    eq(executions.script, script),
+    gte(executions.id, sinceId),
+    ne(executions.trigger, "replay"),
+    isNotNull(executions.record),
+    isOver,
+  );
+  const fields = { id: executions.id };
+  return sql.orm.select(fields).from(executions).where(recorded).orderBy(desc(executions.id)).limit(limit);
+}
+
+export function findSpecs(sql: Sql, tenantId: string, ids: string[]) {
+  const { id, script } = executions;
+  const wanted = and(eq(executions.tenantId, tenantId), inArray(id, ids));
+  return sql.orm
+    .select({ tenantId: executions.tenantId, id, script, spec })
+    .from(executions)
+    .where(wanted)
+    .orderBy(desc(id));
+}
+
+export function findRecords(sql: Sql, tenantId: string, ids: string[]) {
+  const { id, status, replayOf, fuel } = executions;
+  const wanted = and(eq(executions.tenantId, tenantId), inArray(id, ids));
+  return sql.orm.select({ id, status, replayOf, fuel, record }).from(executions).where(wanted);
+}
+
+/** Only one that has ended. */
+export async function deleteExecution(sql: Sql, tenantId: string, id: string): Promise<boolean> {
+  const gone = await sql.orm
+    .delete(executions)
+    .where(and(isOne(tenantId, id), isOver))
+    .returning({ id: executions.id });
+  return gone.length > 0;
+}
+
+/** Gives how many it removed. */
+export async function deleteOldExecutions(
+  sql: Sql,
+  tenantId: string,
+  beforeMs: number,
+  limit: number,
+): Promise<number> {
+  const gone = await sql.rows(
+    `delete from executions where tenant_id = $1 and id = any(array(
+       select id from executions where tenant_id = $1 and id < $2 and status not in ('queued', 'running')
+       order by id limit $3 for update skip locked)) returning 1`,
+    [tenantId, firstIdAt(beforeMs), limit],
+  );
+  return gone.length;
+}

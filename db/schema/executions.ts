@@ -1,0 +1,115 @@
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  doublePrecision,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+  uuid,
+} from "drizzle-orm/pg-core";
+import type { Spec, Status, Trigger } from "../../core/execution.ts";
+import { jsonText, time, timeNow } from "./columns.ts";
+import { tenantId } from "./tenancy.ts";
+
+// `executions` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
+
+export const executions = pgTable(
+  "executions",
+  {
+    tenantId: uuid().notNull(),
+    /** Holds the time of its creation. */
+    id: uuid().notNull(),
+    trigger: text().$type<Trigger>().notNull(),
+    status: text().$type<Status>().notNull(),
+    script: text(),
+    version: integer(),
+    hash: text(),
+    spec: jsonText<Spec>().notNull(),
+    input: text(),
+    metadata: text(),
+    /** The metadata's pairs, each as JSON text, for searching. */
+    tags: jsonb().$type<string[]>(),
+    callbackUrl: text(),
+    messageId: uuid(),
+    replayOf: uuid(),
+
+    /** When it may start. */
+    dueAt: time(),
+    workerId: uuid(),
+    attempt: integer().notNull().default(0),
+    losses: integer().notNull().default(0),
+    hasEffects: boolean().notNull().default(false),
+    isCancelling: boolean().notNull().default(false),
+
+    value: text(),
+    error: text(),
+    logs: text(),
+    logsTruncated: boolean().notNull().default(false),
+    durationMs: doublePrecision(),
+    cpuMs: doublePrecision().notNull().default(0),
+    fuel: bigint({ mode: "number" }).notNull().default(0),
+    memoryBytes: integer().notNull().default(0),
+    hostCalls: integer().notNull().default(0),
+    record: text(),
+    finishedAt: time(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.tenantId, table.id] }),
+    index("executions_by_script").on(table.tenantId, table.script, table.id).where(sql`script is not null`),
+    index("executions_by_status").on(table.tenantId, table.status, table.id).where(sql`status <> 'succeeded'`),
+    index("executions_by_tags").using("gin", table.tags.op("jsonb_path_ops")).where(sql`tags is not null`),
+    index("executions_due").on(table.tenantId, table.dueAt, table.id).where(sql`status = 'queued'`),
+    index("executions_running").on(table.workerId).where(sql`status = 'running'`),
+  ],
+);
+
+/** Inline code too long to repeat in each execution, as JSON text. */
+export const sources = pgTable(
+  "sources",
+  { tenantId: tenantId(), hash: text().notNull(), code: text().notNull(), usedAt: timeNow() },
+  (table) => [primaryKey({ columns: [table.tenantId, table.hash] })],
+);
+
+export const idempotencyKeys = pgTable(
+  "idempotency_keys",
+  {
+    tenantId: tenantId(),
+    key: text().notNull(),
+    fingerprint: text().notNull(),
+    executionIds: uuid().array().notNull(),
+    createdAt: timeNow(),
+  },
+  (table) => [primaryKey({ columns: [table.tenantId, table.key] }), index().on(table.createdAt)],
+);
+
+/** Sums by hour, which a trigger adds to as executions end. Retention leaves them alone. */
+export const usage = pgTable(
+  "usage",
+  {
+    tenantId: uuid().notNull(),
+    hour: time().notNull(),
+    /** Empty and 0 for inline code. */
+    script: text().notNull(),
+    version: integer().notNull(),
+    isReplay: boolean().notNull(),
+    /** Spreads one sum over several rows, so that writers do not wait for one another. */
+    shard: smallint().notNull(),
+    executions: bigint({ mode: "number" }).notNull(),
+    failed: bigint({ mode: "number" }).notNull(),
+    durationMs: doublePrecision().notNull(),
+    cpuMs: doublePrecision().notNull(),
+    fuel: doublePrecision().notNull(),
+    hostCalls: bigint({ mode: "number" }).notNull(),
+  },
+  (table) => [
+    primaryKey({
+      name: "usage_pk",
+      columns: [table.tenantId, table.hour, table.script, table.version, table.isReplay, table.shard],
+    }),
+  ],
+);

@@ -1,0 +1,62 @@
+import { and, desc, eq, getTableColumns, isNotNull } from "drizzle-orm";
+import { OPERATOR_ID } from "../core/ids.ts";
+import type { Sql } from "./database.ts";
+import { before, type Page } from "./page.ts";
+import { scripts, versions } from "./schema/index.ts";
+
+export type ScriptRow = typeof scripts.$inferSelect;
+
+const isNamed = (tenantId: string, name: string) => and(eq(scripts.tenantId, tenantId), eq(scripts.name, name));
+const isReleased = and(eq(versions.scriptId, scripts.id), eq(versions.version, scripts.version));
+
+export async function findScript(sql: Sql, tenantId: string, name: string): Promise<ScriptRow | undefined> {
+  const [row] = await sql.orm.select().from(scripts).where(isNamed(tenantId, name));
+  return row;
+}
+
+export async function insertScript(sql: Sql, tenantId: string, name: string): Promise<ScriptRow> {
+  const [row] = await sql.orm.insert(scripts).values({ tenantId, name }).returning();
+  return row as ScriptRow;
+}
+
+export async function updateScript(sql: Sql, script: ScriptRow, changes: Partial<ScriptRow>): Promise<ScriptRow> {
+  const set = { ...changes, updatedAt: new Date() };
+  const [row] = await sql.orm.update(scripts).set(set).where(isNamed(script.tenantId, script.name)).returning();
+  return row as ScriptRow;
+}
+
+export async function deleteScript(sql: Sql, script: ScriptRow): Promise<void> {
+  await sql.orm.delete(scripts).where(isNamed(script.tenantId, script.name));
+}
+
+export function countScripts(sql: Sql, tenantId: string): Promise<number> {
+  return sql.orm.$count(scripts, eq(scripts.tenantId, tenantId));
+}
+
+const { config, ...LISTED } = getTableColumns(scripts);
+
+export function listScripts(sql: Sql, tenantId: string, page: Page) {
+  return sql.orm
+    .select({ ...LISTED, app: versions.app })
+    .from(scripts)
+    .leftJoin(versions, isReleased)
+    .where(and(eq(scripts.tenantId, tenantId), before(scripts.id, page)))
+    .orderBy(desc(scripts.id))
+    .limit(page.limit + 1);
+}
+
+/** The names of the scripts whose released version is under an app. For the operator, those of every tenant. */
+export async function scriptsUnder(sql: Sql, tenantId: string, app: string, limit: number) {
+  return sql.orm
+    .select({ tenantId: scripts.tenantId, name: scripts.name })
+    .from(scripts)
+    .innerJoin(versions, isReleased)
+    .where(and(tenantId === OPERATOR_ID ? undefined : eq(versions.tenantId, tenantId), eq(versions.app, app)))
+    .orderBy(scripts.name)
+    .limit(limit);
+}
+
+/** Of all tenants. */
+export function listCanaries(sql: Sql): Promise<ScriptRow[]> {
+  return sql.orm.select().from(scripts).where(isNotNull(scripts.canary));
+}

@@ -1,0 +1,49 @@
+import { and, desc, eq, getTableColumns, lt } from "drizzle-orm";
+import type { Program } from "../core/program.ts";
+import type { Sql } from "./database.ts";
+import type { Page } from "./page.ts";
+import { versions } from "./schema/index.ts";
+
+/** A version without its files and program, which are large and read apart. */
+export type VersionRow = Omit<typeof versions.$inferSelect, "files" | "program">;
+export type VersionRef = Pick<VersionRow, "tenantId" | "scriptId" | "version">;
+
+const { files, program, ...INFO } = getTableColumns(versions);
+const { manifest, warnings, ...LISTED } = INFO;
+
+const isOne = ({ tenantId, scriptId, version }: VersionRef) =>
+  and(eq(versions.tenantId, tenantId), eq(versions.scriptId, scriptId), eq(versions.version, version));
+
+export async function insertVersion(sql: Sql, version: typeof versions.$inferInsert): Promise<VersionRow> {
+  const [row] = await sql.orm.insert(versions).values(version).returning(INFO);
+  return row as VersionRow;
+}
+
+export async function findVersion(sql: Sql, ref: VersionRef): Promise<VersionRow | undefined> {
+  const [row] = await sql.orm.select(INFO).from(versions).where(isOne(ref));
+  return row;
+}
+
+export async function findFiles(sql: Sql, ref: VersionRef): Promise<Record<string, string> | undefined> {
+  const [row] = await sql.orm.select({ files }).from(versions).where(isOne(ref));
+  return row?.files;
+}
+
+export async function findProgram(sql: Sql, ref: VersionRef): Promise<Program | undefined> {
+  const [row] = await sql.orm.select({ program }).from(versions).where(isOne(ref));
+  return row?.program;
+}
+
+export function listVersions(sql: Sql, tenantId: string, scriptId: string, { cursor, limit }: Page) {
+  const listed = and(
+    eq(versions.tenantId, tenantId),
+    eq(versions.scriptId, scriptId),
+    cursor ? lt(versions.version, Number(cursor)) : undefined,
+  );
+  return sql.orm
+    .select(LISTED)
+    .from(versions)
+    .where(listed)
+    .orderBy(desc(versions.version))
+    .limit(limit + 1);
+}

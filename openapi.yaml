@@ -1,0 +1,4860 @@
+# Generated from api/routes/ by `npm run generate`.
+openapi: 3.1.0
+info:
+  title: Scriptyard
+  version: 0.1.0
+  description: >-
+    Runs other people's JavaScript and TypeScript safely.
+
+
+    Send a key or a token as `Authorization: Bearer <key>`. Each operation names the least role that it needs, in
+    `x-role`: runner, developer, admin, each of which may do all that those before it may, or the operator. With the
+    header `Scriptyard-Tenant: <id or name>` the operator is a runner in that tenant.
+
+
+    A request's unknown fields are refused by name. Answers may gain fields in later releases.
+  license:
+    name: MIT
+    identifier: MIT
+servers:
+  - url: http://127.0.0.1:8787
+security:
+  - bearer: []
+tags:
+  - name: Executions
+  - name: Scripts
+  - name: Releases
+  - name: Manifests
+  - name: Grants
+  - name: Plug-ins
+  - name: Records
+  - name: Access
+  - name: Tenants
+  - name: Operation
+paths:
+  /execute:
+    post:
+      operationId: execute
+      tags:
+        - Executions
+      summary: Run inline code or a deployed script
+      description: "The answer is 200 whether the script succeeded or failed: look at `status`."
+      x-role: runner
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: For 24 hours, the same request with the same key gets the same execution. A different one gets 409.
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                code:
+                  description: Inline source. Give this or `script`.
+                  type: string
+                language:
+                  description: Of `code`. JavaScript by default.
+                  type: string
+                  enum:
+                    - javascript
+                    - typescript
+                script:
+                  description: A deployed script.
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                version:
+                  description: By default, the one that is released when the run starts.
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+                export:
+                  description: "The export to call: `default` by default."
+                  type: string
+                  maxLength: 256
+                async:
+                  description: Answer 202 at once.
+                  type: boolean
+                callback_url:
+                  description: Gets the finished execution, signed. Implies `async`, unless that is false.
+                  type: string
+                  maxLength: 2048
+                  format: uri
+                retry:
+                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
+                  type: object
+                  properties:
+                    attempts:
+                      type: integer
+                      minimum: 1
+                      maximum: 10
+                      description: In all, the first included.
+                    backoff_ms:
+                      default: 1000
+                      description: The wait between two.
+                      type: integer
+                      minimum: 0
+                      maximum: 3600000
+                  required:
+                    - attempts
+                  additionalProperties: false
+                app:
+                  description: "For inline code: the manifest whose bindings it gets."
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                capabilities:
+                  description: For inline code, granted for this run (admins only). For a script, narrows its grants.
+                  maxItems: 250
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 256
+                limits:
+                  description: The lowest of these and the manifests' applies.
+                  $ref: "#/components/schemas/RunLimits"
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with the execution, and searchable.
+                bindings:
+                  description: Answers by binding, given in advance so that no call goes out. Gates still apply.
+                  type: object
+                  additionalProperties: true
+                context:
+                  description: Passed on to the binding endpoint. The script can neither see nor change it.
+                record:
+                  description: With false, neither the input nor a record for replay is kept.
+                  type: boolean
+                input:
+                  description: Any JSON.
+                args:
+                  description: Positional arguments, in place of `input`.
+                  type: array
+                  items: {}
+              additionalProperties: false
+            example:
+              code: input.a + input.b
+              input:
+                a: 1
+                b: 2
+      responses:
+        "200":
+          description: The finished execution.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Execution"
+        "202":
+          description: "The execution as it stands: it is `async`, or the caller has waited 30 s longer than `timeout_ms`."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Execution"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /execute/batch:
+    post:
+      operationId: executeBatch
+      tags:
+        - Executions
+      summary: Run the same code or script on many inputs
+      description: Each input is an execution of its own, with fresh state. All are accepted, or none.
+      x-role: runner
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: For 24 hours, the same request with the same key gets the same execution. A different one gets 409.
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                code:
+                  description: Inline source. Give this or `script`.
+                  type: string
+                language:
+                  description: Of `code`. JavaScript by default.
+                  type: string
+                  enum:
+                    - javascript
+                    - typescript
+                script:
+                  description: A deployed script.
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                version:
+                  description: By default, the one that is released when the run starts.
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+                export:
+                  description: "The export to call: `default` by default."
+                  type: string
+                  maxLength: 256
+                async:
+                  description: Answer 202 at once.
+                  type: boolean
+                callback_url:
+                  description: Gets the finished execution, signed. Implies `async`, unless that is false.
+                  type: string
+                  maxLength: 2048
+                  format: uri
+                retry:
+                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
+                  type: object
+                  properties:
+                    attempts:
+                      type: integer
+                      minimum: 1
+                      maximum: 10
+                      description: In all, the first included.
+                    backoff_ms:
+                      default: 1000
+                      description: The wait between two.
+                      type: integer
+                      minimum: 0
+                      maximum: 3600000
+                  required:
+                    - attempts
+                  additionalProperties: false
+                app:
+                  description: "For inline code: the manifest whose bindings it gets."
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                capabilities:
+                  description: For inline code, granted for this run (admins only). For a script, narrows its grants.
+                  maxItems: 250
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 256
+                limits:
+                  description: The lowest of these and the manifests' applies.
+                  $ref: "#/components/schemas/RunLimits"
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with the execution, and searchable.
+                bindings:
+                  description: Answers by binding, given in advance so that no call goes out. Gates still apply.
+                  type: object
+                  additionalProperties: true
+                context:
+                  description: Passed on to the binding endpoint. The script can neither see nor change it.
+                record:
+                  description: With false, neither the input nor a record for replay is kept.
+                  type: boolean
+                inputs:
+                  type: array
+                  items: {}
+                  description: Up to 1000.
+              required:
+                - inputs
+              additionalProperties: false
+            example:
+              code: input * 2
+              inputs:
+                - 1
+                - 2
+                - 3
+      responses:
+        "200":
+          description: The executions, in order.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Execution"
+                required:
+                  - data
+        "202":
+          description: Some have not ended yet.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Execution"
+                required:
+                  - data
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions:
+    get:
+      operationId: listExecutions
+      tags:
+        - Executions
+      summary: List executions
+      x-role: developer
+      parameters:
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: version
+          in: query
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+        - name: status
+          in: query
+          schema:
+            type: string
+            enum:
+              - queued
+              - running
+              - succeeded
+              - failed
+              - cancelled
+        - name: trigger
+          in: query
+          schema:
+            type: string
+            enum:
+              - request
+              - hook
+              - event
+              - fragment
+              - queue
+              - topic
+              - schedule
+              - replay
+        - name: metadata
+          in: query
+          description: As `metadata[name]=value`. All must match.
+          schema:
+            type: object
+            propertyNames:
+              type: string
+              minLength: 1
+              maxLength: 64
+            additionalProperties:
+              type: string
+              maxLength: 500
+          style: deepObject
+          explode: true
+        - name: since
+          in: query
+          description: From this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: until
+          in: query
+          description: Before this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ListedExecution"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}:
+    get:
+      operationId: getExecution
+      tags:
+        - Executions
+      summary: Read an execution, or wait for it
+      x-role: runner
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: wait
+          in: query
+          description: Seconds to wait for it to end.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 60
+      responses:
+        "200":
+          description: The execution, with its input where that was kept.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExecutionWithInput"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteExecution
+      tags:
+        - Executions
+      summary: Delete an execution that has ended
+      description: Its input, result and record go. Usage and the audit log keep what they have of it.
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/calls:
+    get:
+      operationId: listExecutionCalls
+      tags:
+        - Executions
+      summary: List the host calls in an execution's record
+      x-role: developer
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: In the order that they were made.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/HostCall"
+                  complete:
+                    type: boolean
+                    description: False where the record was cut or not kept.
+                required:
+                  - data
+                  - complete
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/cancel:
+    post:
+      operationId: cancelExecution
+      tags:
+        - Executions
+      summary: Cancel a queued or running execution
+      description: One that has already ended is left as it is.
+      x-role: runner
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The execution, which has ended.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Execution"
+        "202":
+          description: Its worker has not stopped it yet.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Execution"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/versions:
+    post:
+      operationId: deployScript
+      tags:
+        - Scripts
+      summary: Deploy a new version of a script
+      description: It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: object
+                  additionalProperties:
+                    type: string
+                  description: Texts by path.
+                manifest:
+                  description: Or send it as the file `mod-manifest.json` or `plugin.toml`.
+                  type: object
+                  additionalProperties: true
+                app:
+                  description: The manifest whose bindings it gets.
+                  anyOf:
+                    - type: string
+                      pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                    - type: "null"
+                release:
+                  description: By default it is released, unless it would replace another while grants or config are missing.
+                  type: boolean
+              required:
+                - files
+              additionalProperties: false
+            example:
+              files:
+                index.ts: "export default (order: { total: number }) => order.total * 0.9;"
+      responses:
+        "201":
+          description: The version.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Deployment"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: listVersions
+      tags:
+        - Scripts
+      summary: List a script's versions
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/VersionSummary"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/versions/{version}:
+    get:
+      operationId: getVersion
+      tags:
+        - Scripts
+      summary: Read a version, with its source
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: version
+          in: path
+          required: true
+          schema:
+            type: integer
+      responses:
+        "200":
+          description: The version.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Version"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts:
+    get:
+      operationId: listScripts
+      tags:
+        - Scripts
+      summary: List scripts
+      x-role: developer
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Script"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}:
+    get:
+      operationId: getScript
+      tags:
+        - Scripts
+      summary: Read which version of a script is released
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The script.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Script"
+        default:
+          $ref: "#/components/responses/Refusal"
+    patch:
+      operationId: updateScript
+      tags:
+        - Scripts
+      summary: Disable or enable a script
+      description: A request for a disabled script gets 409, and hooks and events pass it over.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                disabled:
+                  type: boolean
+              required:
+                - disabled
+              additionalProperties: false
+            example:
+              disabled: false
+      responses:
+        "200":
+          description: The script.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Script"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteScript
+      tags:
+        - Scripts
+      summary: Delete a script, with its versions, grants, config and storage
+      description: Its executions and audit entries stay.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/config:
+    get:
+      operationId: getConfig
+      tags:
+        - Scripts
+      summary: Read a script's config
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The values and their fields.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Config"
+        default:
+          $ref: "#/components/responses/Refusal"
+    put:
+      operationId: putConfig
+      tags:
+        - Scripts
+      summary: Replace a script's config
+      description: The body is the values, by the names of the fields in the script's manifest.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: true
+            example:
+              percent: 15
+      responses:
+        "200":
+          description: The next run sees them.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Config"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /libraries/{specifier}:
+    put:
+      operationId: putLibrary
+      tags:
+        - Scripts
+      summary: Store a library that scripts can import
+      description: A version that is already deployed keeps the bytes that it was built with.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: specifier
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                version:
+                  type: string
+                  maxLength: 128
+                source:
+                  type: string
+                  description: One bundled ES module.
+              required:
+                - version
+                - source
+              additionalProperties: false
+            example:
+              version: 1.0.0
+              source: export const double = (n) => 2 * n;
+      responses:
+        "200":
+          description: The library.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  specifier:
+                    type: string
+                  version:
+                    type: string
+                  hash:
+                    type: string
+                  bytes:
+                    type: integer
+                  shared:
+                    type: boolean
+                    description: "The operator's: every tenant can use it, and none can change it."
+                  updated_at:
+                    type: string
+                    format: date-time
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                required:
+                  - specifier
+                  - version
+                  - hash
+                  - bytes
+                  - shared
+                  - updated_at
+                  - warnings
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getLibrary
+      tags:
+        - Scripts
+      summary: Read a library
+      x-role: developer
+      x-shared: true
+      parameters:
+        - name: specifier
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The library, with its source.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  specifier:
+                    type: string
+                  version:
+                    type: string
+                  hash:
+                    type: string
+                  bytes:
+                    type: integer
+                  shared:
+                    type: boolean
+                    description: "The operator's: every tenant can use it, and none can change it."
+                  updated_at:
+                    type: string
+                    format: date-time
+                  source:
+                    type: string
+                required:
+                  - specifier
+                  - version
+                  - hash
+                  - bytes
+                  - shared
+                  - updated_at
+                  - source
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteLibrary
+      tags:
+        - Scripts
+      summary: Delete a library
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: specifier
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Deployed versions keep their copy.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /libraries:
+    get:
+      operationId: listLibraries
+      tags:
+        - Scripts
+      summary: List libraries, shared ones included
+      x-role: developer
+      x-shared: true
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Library"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/release:
+    put:
+      operationId: releaseScript
+      tags:
+        - Releases
+      summary: Release a version, or start a canary beside it
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                version:
+                  description: With a canary, it may be left out to keep the released one.
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+                canary:
+                  anyOf:
+                    - type: object
+                      properties:
+                        version:
+                          type: integer
+                          minimum: 1
+                          maximum: 2147483647
+                        percent:
+                          type: number
+                          minimum: 0
+                          maximum: 100
+                          description: Of the runs that name no version.
+                        max_failure_rate:
+                          description: Past this share of failed runs it is withdrawn.
+                          anyOf:
+                            - type: number
+                              minimum: 0
+                              maximum: 1
+                            - type: "null"
+                        min_runs:
+                          default: 20
+                          description: It is not judged before it has had this many.
+                          type: integer
+                          minimum: 1
+                      required:
+                        - version
+                        - percent
+                      additionalProperties: false
+                    - type: "null"
+              additionalProperties: false
+            example:
+              version: 1
+      responses:
+        "200":
+          description: No new run in any process uses the version before.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Release"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/promote:
+    post:
+      operationId: promoteScript
+      tags:
+        - Releases
+      summary: Release the canary to all runs
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: No new run in any process uses the version before.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Release"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/rollback:
+    post:
+      operationId: rollbackScript
+      tags:
+        - Releases
+      summary: Withdraw the canary or, with none, go back to the version released before
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: No new run in any process uses the version before.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Release"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/replay:
+    post:
+      operationId: replayExecution
+      tags:
+        - Releases
+      summary: Run an execution again from its record
+      description: It makes no outside call, changes no state and waits on no timer. Against another version, logs and line
+        numbers are not compared. One that cannot be replayed gets 409, with the reason.
+      x-role: developer
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                version:
+                  description: By default, the one that ran.
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+              additionalProperties: false
+            example: {}
+      responses:
+        "200":
+          description: How the two compare.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Replay"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/versions/{version}/compare:
+    post:
+      operationId: compareVersion
+      tags:
+        - Releases
+      summary: Replay a script's latest real runs against a version
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: version
+          in: path
+          required: true
+          schema:
+            type: integer
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                last:
+                  default: 100
+                  type: integer
+                  minimum: 1
+                  maximum: 1000
+              additionalProperties: false
+            example:
+              last: 100
+      responses:
+        "200":
+          description: What releasing it would change.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Comparison"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{name}:
+    put:
+      operationId: putManifest
+      tags:
+        - Manifests
+      summary: Store an app's manifest
+      description: In xript's format. `extends` names stored manifests, and is resolved now. The operator's are shared by all
+        tenants.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: true
+            example:
+              xript: "0.7"
+              name: shop
+              capabilities:
+                customers:
+                  description: Read customers
+                  risk: low
+              bindings:
+                getTier:
+                  description: A customer's tier
+                  capability: read:customers
+                  params:
+                    - name: id
+                      type: string
+      responses:
+        "200":
+          description: A new revision, unless nothing changed.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  revision:
+                    type: integer
+                  shared:
+                    type: boolean
+                    description: "The operator's: every tenant can use it, and none can change it."
+                  endpoint:
+                    description: Tenants are not shown a shared one's.
+                    type:
+                      - string
+                      - "null"
+                  created_at:
+                    type: string
+                    format: date-time
+                  manifest:
+                    type: object
+                    additionalProperties: true
+                    description: With `extends` resolved.
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                  changes:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        tenant:
+                          type: string
+                          format: uuid
+                        script:
+                          type: string
+                        grant_id:
+                          type: string
+                          format: uuid
+                        capability:
+                          type: string
+                        added:
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Reached"
+                        removed:
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Reached"
+                      required:
+                        - tenant
+                        - script
+                        - grant_id
+                        - capability
+                        - added
+                        - removed
+                    description: Approved grants that now reach more, or less.
+                required:
+                  - name
+                  - revision
+                  - shared
+                  - endpoint
+                  - created_at
+                  - manifest
+                  - warnings
+                  - changes
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getManifest
+      tags:
+        - Manifests
+      summary: Read a manifest
+      x-role: developer
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: revision
+          in: query
+          description: The latest by default.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+      responses:
+        "200":
+          description: The manifest.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Manifest"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteManifest
+      tags:
+        - Manifests
+      summary: Delete a manifest that no released script is under
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone, with its revisions.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests:
+    get:
+      operationId: listManifests
+      tags:
+        - Manifests
+      summary: List manifests, shared ones included
+      x-role: developer
+      x-shared: true
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ManifestSummary"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{name}/types:
+    get:
+      operationId: getManifestTypes
+      tags:
+        - Manifests
+      summary: Generate TypeScript declarations for an app's scripts
+      x-role: developer
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: revision
+          in: query
+          description: The latest by default.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+      responses:
+        "200":
+          description: A `.d.ts` file.
+          content:
+            text/plain:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{name}/docs:
+    get:
+      operationId: getManifestDocs
+      tags:
+        - Manifests
+      summary: Generate documentation for an app's scripts
+      x-role: developer
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: revision
+          in: query
+          description: The latest by default.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+      responses:
+        "200":
+          description: Markdown.
+          content:
+            text/markdown:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{name}/revisions:
+    get:
+      operationId: listManifestRevisions
+      tags:
+        - Manifests
+      summary: List a manifest's revisions
+      x-role: developer
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        revision:
+                          type: integer
+                        created_by:
+                          type: string
+                        created_at:
+                          type: string
+                          format: date-time
+                      required:
+                        - revision
+                        - created_by
+                        - created_at
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{name}/endpoint:
+    put:
+      operationId: putManifestEndpoint
+      tags:
+        - Manifests
+      summary: Say where an app's bindings are served
+      description: A tenant's endpoint may be a private address only where SCRIPTYARD_EGRESS_ALLOW lists it.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url:
+                  anyOf:
+                    - type: string
+                      maxLength: 2048
+                      format: uri
+                    - type: "null"
+              required:
+                - url
+              additionalProperties: false
+            example:
+              url: https://shop.example.com/scriptyard
+      responses:
+        "200":
+          description: The next run uses it.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  revision:
+                    type: integer
+                  shared:
+                    type: boolean
+                    description: "The operator's: every tenant can use it, and none can change it."
+                  endpoint:
+                    description: Tenants are not shown a shared one's.
+                    type:
+                      - string
+                      - "null"
+                  created_at:
+                    type: string
+                    format: date-time
+                  url:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - name
+                  - revision
+                  - shared
+                  - endpoint
+                  - created_at
+                  - url
+        default:
+          $ref: "#/components/responses/Refusal"
+  /grants:
+    get:
+      operationId: listGrants
+      tags:
+        - Grants
+      summary: List what scripts have asked for
+      x-role: developer
+      parameters:
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: status
+          in: query
+          schema:
+            type: string
+            enum:
+              - pending
+              - approved
+              - denied
+              - revoked
+              - expired
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Grant"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /grants/{id}:
+    get:
+      operationId: getGrant
+      tags:
+        - Grants
+      summary: Read a grant
+      x-role: developer
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The grant.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Grant"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /grants/{id}/approve:
+    post:
+      operationId: approveGrant
+      tags:
+        - Grants
+      summary: Approve a grant
+      description: Also one that was denied, was revoked or has expired. Approving again replaces its expiry and its pin.
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                note:
+                  description: Kept with the grant, and in the audit log.
+                  type: string
+                  maxLength: 1000
+                expires_at:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                    - type: "null"
+                pin_version:
+                  description: It holds for this version only. `true` means the latest that asked.
+                  anyOf:
+                    - anyOf:
+                        - type: integer
+                          minimum: 1
+                          maximum: 2147483647
+                        - type: boolean
+                    - type: "null"
+              additionalProperties: false
+            example:
+              note: Reviewed with finance
+              expires_at: 2100-01-01T00:00:00Z
+      responses:
+        "200":
+          description: The next run holds it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Grant"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /grants/{id}/deny:
+    post:
+      operationId: denyGrant
+      tags:
+        - Grants
+      summary: Deny a grant
+      description: Later versions do not ask for it again.
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                note:
+                  description: Kept with the grant, and in the audit log.
+                  type: string
+                  maxLength: 1000
+              additionalProperties: false
+            example:
+              note: Too broad
+      responses:
+        "200":
+          description: The grant.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Grant"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /grants/{id}/revoke:
+    post:
+      operationId: revokeGrant
+      tags:
+        - Grants
+      summary: Revoke an approved grant
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                note:
+                  description: Kept with the grant, and in the audit log.
+                  type: string
+                  maxLength: 1000
+              additionalProperties: false
+            example:
+              note: No longer needed
+      responses:
+        "200":
+          description: No run that starts from now on holds it, in any process.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Grant"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{app}/hooks/{hook}:
+    post:
+      operationId: fireHook
+      tags:
+        - Plug-ins
+      summary: Fire a hook in every released script that handles it
+      description: Each script runs as its own execution, under its own grants and limits, from fresh state.
+      x-role: runner
+      parameters:
+        - name: app
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: hook
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                args:
+                  description: Each handler is called with these.
+                  type: array
+                  items: {}
+                limits:
+                  description: The lowest of these and the manifests' applies.
+                  $ref: "#/components/schemas/RunLimits"
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with the execution, and searchable.
+                bindings:
+                  description: Answers by binding, given in advance so that no call goes out. Gates still apply.
+                  type: object
+                  additionalProperties: true
+                context:
+                  description: Passed on to the binding endpoint. The script can neither see nor change it.
+                record:
+                  description: With false, neither the input nor a record for replay is kept.
+                  type: boolean
+                phase:
+                  description: For a hook that has phases.
+                  type: string
+                  enum:
+                    - pre
+                    - post
+                    - done
+                    - error
+              additionalProperties: false
+            example:
+              args:
+                - total: 120
+      responses:
+        "200":
+          description: A row for each handler, by priority and then by script. A script that could not run has one.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HandlerResults"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{app}/events/{event}:
+    post:
+      operationId: emitAppEvent
+      tags:
+        - Plug-ins
+      summary: Emit one of an app's events to every released script that listens
+      x-role: runner
+      parameters:
+        - name: app
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: event
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                args:
+                  description: Each handler is called with these.
+                  type: array
+                  items: {}
+                limits:
+                  description: The lowest of these and the manifests' applies.
+                  $ref: "#/components/schemas/RunLimits"
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with the execution, and searchable.
+                bindings:
+                  description: Answers by binding, given in advance so that no call goes out. Gates still apply.
+                  type: object
+                  additionalProperties: true
+                context:
+                  description: Passed on to the binding endpoint. The script can neither see nor change it.
+                record:
+                  description: With false, neither the input nor a record for replay is kept.
+                  type: boolean
+              additionalProperties: false
+            example:
+              args:
+                - order: A-17
+      responses:
+        "200":
+          description: A row for each handler, by priority and then by script. A script that could not run has one.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HandlerResults"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /manifests/{app}/slots/{slot}/render:
+    post:
+      operationId: renderSlot
+      tags:
+        - Plug-ins
+      summary: Render the fragments that scripts have put in a slot
+      x-role: runner
+      parameters:
+        - name: app
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: slot
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                data:
+                  description: What the fragments' binding paths lead into.
+                limits:
+                  description: The lowest of these and the manifests' applies.
+                  $ref: "#/components/schemas/RunLimits"
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with the execution, and searchable.
+                bindings:
+                  description: Answers by binding, given in advance so that no call goes out. Gates still apply.
+                  type: object
+                  additionalProperties: true
+                context:
+                  description: Passed on to the binding endpoint. The script can neither see nor change it.
+                record:
+                  description: With false, neither the input nor a record for replay is kept.
+                  type: boolean
+              additionalProperties: false
+            example:
+              data:
+                cart:
+                  total: 120
+      responses:
+        "200":
+          description: By priority and then by script. A slot that is not `multiple` has only the first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  fragments:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Fragment"
+                  denied:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        script:
+                          type: string
+                        id:
+                          type: string
+                        message:
+                          type: string
+                      required:
+                        - script
+                        - id
+                        - message
+                    description: Left out for want of the slot's capability.
+                required:
+                  - fragments
+                  - denied
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/fragments/{id}/{lifecycle}:
+    post:
+      operationId: runFragment
+      tags:
+        - Plug-ins
+      summary: Run a fragment's handlers for `mount`, `unmount`, `update`, `suspend` or `resume`
+      x-role: runner
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: lifecycle
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                bindings:
+                  description: An `update` handler gets them as they are sent.
+                limits:
+                  description: The lowest of these and the manifests' applies.
+                  $ref: "#/components/schemas/RunLimits"
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with the execution, and searchable.
+                context:
+                  description: Passed on to the binding endpoint. The script can neither see nor change it.
+                record:
+                  description: With false, neither the input nor a record for replay is kept.
+                  type: boolean
+              additionalProperties: false
+            example:
+              bindings:
+                total: 75
+      responses:
+        "200":
+          description: The commands that they issued, made inert.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FragmentOps"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /audit:
+    get:
+      operationId: listAudit
+      tags:
+        - Records
+      summary: Read the audit log
+      description: Every administrative change, and every gated call, allowed or denied. The operator has a log of its own.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: action
+          in: query
+          schema:
+            type: string
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: execution_id
+          in: query
+          schema:
+            type: string
+            format: uuid
+        - name: since
+          in: query
+          description: From this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: until
+          in: query
+          description: Before this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AuditEntry"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /audit/export:
+    get:
+      operationId: exportAudit
+      tags:
+        - Records
+      summary: Export the audit log as JSON Lines
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: action
+          in: query
+          schema:
+            type: string
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: execution_id
+          in: query
+          schema:
+            type: string
+            format: uuid
+        - name: since
+          in: query
+          description: From this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: until
+          in: query
+          description: Before this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+      responses:
+        "200":
+          description: One entry a line, oldest first.
+          content:
+            application/x-ndjson:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+  /audit/verify:
+    get:
+      operationId: verifyAudit
+      tags:
+        - Records
+      summary: Check the audit log's hash chain
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: head
+          in: query
+          description: The `head` of an earlier answer, which the chain must still reach.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Whether any entry was altered or removed.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AuditVerdict"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /usage:
+    get:
+      operationId: listUsage
+      tags:
+        - Records
+      summary: Sum up executions by day and script
+      description: Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
+      x-role: developer
+      parameters:
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: interval
+          in: query
+          description: In UTC.
+          schema:
+            default: day
+            type: string
+            enum:
+              - day
+              - hour
+        - name: group
+          in: query
+          description: With `none`, all scripts are summed together.
+          schema:
+            default: script
+            type: string
+            enum:
+              - script
+              - none
+        - name: since
+          in: query
+          description: From this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: until
+          in: query
+          description: Before this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Usage"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tenants/{id}/usage:
+    get:
+      operationId: listTenantUsage
+      tags:
+        - Records
+      summary: Sum up a tenant's executions, for billing
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: interval
+          in: query
+          description: In UTC.
+          schema:
+            default: day
+            type: string
+            enum:
+              - day
+              - hour
+        - name: group
+          in: query
+          description: With `none`, all scripts are summed together.
+          schema:
+            default: script
+            type: string
+            enum:
+              - script
+              - none
+        - name: since
+          in: query
+          description: From this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: until
+          in: query
+          description: Before this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Usage"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /me:
+    get:
+      operationId: getCaller
+      tags:
+        - Access
+      summary: Say who is calling
+      x-role: runner
+      x-shared: true
+      responses:
+        "200":
+          description: The operator has no tenant of its own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Caller"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /settings:
+    patch:
+      operationId: updateSettings
+      tags:
+        - Access
+      summary: Turn the keeping of inputs and records on or off
+      x-role: admin
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                record:
+                  type: boolean
+                  description: With false, no execution of this tenant can be replayed.
+              required:
+                - record
+              additionalProperties: false
+            example:
+              record: true
+      responses:
+        "200":
+          description: The tenant.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tenant"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /signing-secret:
+    get:
+      operationId: getSigningSecret
+      tags:
+        - Access
+      summary: Read the secret that calls to this tenant are signed with
+      description: The operator's signs the calls to shared manifests' endpoints.
+      x-role: admin
+      x-shared: true
+      responses:
+        "200":
+          description: The present secret.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  secret:
+                    type: string
+                    description: For a Standard Webhooks library.
+                required:
+                  - secret
+        default:
+          $ref: "#/components/responses/Refusal"
+  /signing-secret/rotate:
+    post:
+      operationId: rotateSigningSecret
+      tags:
+        - Access
+      summary: Replace the signing secret
+      x-role: admin
+      x-shared: true
+      responses:
+        "200":
+          description: Both secrets sign for 24 hours.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  secret:
+                    type: string
+                    description: For a Standard Webhooks library.
+                  previous_expires_at:
+                    type: string
+                    format: date-time
+                required:
+                  - secret
+                  - previous_expires_at
+        default:
+          $ref: "#/components/responses/Refusal"
+  /keys:
+    post:
+      operationId: createKey
+      tags:
+        - Access
+      summary: Make a key
+      x-role: admin
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  maxLength: 128
+                role:
+                  type: string
+                  enum:
+                    - runner
+                    - developer
+                    - admin
+              required:
+                - name
+                - role
+              additionalProperties: false
+            example:
+              name: checkout backend
+              role: runner
+      responses:
+        "201":
+          description: Only its hash is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NewKey"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: listKeys
+      tags:
+        - Access
+      summary: List keys
+      x-role: admin
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Key"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /keys/{id}:
+    get:
+      operationId: getKey
+      tags:
+        - Access
+      summary: Read a key's name and role
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The key, without its text.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Key"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteKey
+      tags:
+        - Access
+      summary: Delete a key, and with it its tokens
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: No process accepts it any more.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tokens:
+    post:
+      operationId: createToken
+      tags:
+        - Access
+      summary: Make a token for a less trusted caller
+      description: It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`,
+        `app`, `version` or `callback_url`.
+      x-role: runner
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                role:
+                  default: runner
+                  description: No higher than its maker's.
+                  type: string
+                  enum:
+                    - runner
+                    - developer
+                    - admin
+                scripts:
+                  description: It reaches only these, and runs no inline code.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                context:
+                  description: The `context` of all its executions. Its holder cannot read it.
+                ttl_seconds:
+                  default: 3600
+                  type: integer
+                  minimum: 1
+                  maximum: 86400
+              additionalProperties: false
+            example:
+              scripts:
+                - discount
+              context:
+                user: 42
+              ttl_seconds: 600
+      responses:
+        "201":
+          description: A JWT.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  token:
+                    type: string
+                  expires_at:
+                    type: string
+                    format: date-time
+                required:
+                  - token
+                  - expires_at
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tenants/{id}/keys:
+    post:
+      operationId: createTenantKey
+      tags:
+        - Access
+      summary: Make a key for a tenant
+      description: The tenant's audit log shows it.
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  default: made by the operator
+                  type: string
+                  maxLength: 128
+                role:
+                  default: admin
+                  type: string
+                  enum:
+                    - runner
+                    - developer
+                    - admin
+              additionalProperties: false
+            example:
+              name: recovery
+              role: admin
+      responses:
+        "201":
+          description: Only its hash is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NewKey"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: listTenantKeys
+      tags:
+        - Access
+      summary: List a tenant's keys
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Key"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tenants/{id}/keys/{key}:
+    delete:
+      operationId: deleteTenantKey
+      tags:
+        - Access
+      summary: Delete a tenant's key, by its id
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: No process accepts it any more.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tenants:
+    post:
+      operationId: createTenant
+      tags:
+        - Tenants
+      summary: Make a tenant, with its first admin key
+      x-role: operator
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  maxLength: 128
+                limits:
+                  type: object
+                  properties:
+                    timeout_ms:
+                      type: integer
+                      minimum: 1
+                      maximum: 3600000
+                    memory_mb:
+                      type: integer
+                      minimum: 1
+                      maximum: 1024
+                      description: Less than 12 counts as 12.
+                    fuel:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                        - type: "null"
+                    max_stack_depth:
+                      type: integer
+                      minimum: 1
+                      maximum: 4000
+                    host_calls:
+                      type: integer
+                      minimum: 0
+                      maximum: 100000
+                    requests_per_second:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: Of requests that start work.
+                    max_concurrency:
+                      type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                      description: Further executions wait in the queue.
+                    max_queued:
+                      type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                      description: Further executions get 429.
+                    retention_days:
+                      type: number
+                      minimum: 0
+                      maximum: 36500
+                      description: How long executions are kept.
+                  additionalProperties: false
+                  description: Ceilings for its runs, and its share of the service.
+                record:
+                  type: boolean
+                  description: Whether inputs and records for replay are kept.
+              required:
+                - name
+              additionalProperties: false
+            example:
+              name: acme
+              limits:
+                requests_per_second: 200
+      responses:
+        "201":
+          description: The key is shown only here.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                  name:
+                    type: string
+                  limits:
+                    $ref: "#/components/schemas/TenantLimits"
+                  record:
+                    type: boolean
+                    description: Whether inputs and records for replay are kept.
+                  created_at:
+                    type: string
+                    format: date-time
+                  admin_key:
+                    type: string
+                required:
+                  - id
+                  - name
+                  - limits
+                  - record
+                  - created_at
+                  - admin_key
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: listTenants
+      tags:
+        - Tenants
+      summary: List tenants
+      x-role: operator
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Tenant"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tenants/{id}:
+    get:
+      operationId: getTenant
+      tags:
+        - Tenants
+      summary: Read a tenant, by id or name
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The tenant.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tenant"
+        default:
+          $ref: "#/components/responses/Refusal"
+    patch:
+      operationId: updateTenant
+      tags:
+        - Tenants
+      summary: Change a tenant's name or limits
+      description: Limits that are left out stay as they are.
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  maxLength: 128
+                limits:
+                  type: object
+                  properties:
+                    timeout_ms:
+                      type: integer
+                      minimum: 1
+                      maximum: 3600000
+                    memory_mb:
+                      type: integer
+                      minimum: 1
+                      maximum: 1024
+                      description: Less than 12 counts as 12.
+                    fuel:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                        - type: "null"
+                    max_stack_depth:
+                      type: integer
+                      minimum: 1
+                      maximum: 4000
+                    host_calls:
+                      type: integer
+                      minimum: 0
+                      maximum: 100000
+                    requests_per_second:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: Of requests that start work.
+                    max_concurrency:
+                      type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                      description: Further executions wait in the queue.
+                    max_queued:
+                      type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                      description: Further executions get 429.
+                    retention_days:
+                      type: number
+                      minimum: 0
+                      maximum: 36500
+                      description: How long executions are kept.
+                  additionalProperties: false
+                  description: Ceilings for its runs, and its share of the service.
+                record:
+                  type: boolean
+                  description: Whether inputs and records for replay are kept.
+              additionalProperties: false
+            example:
+              limits:
+                max_concurrency: 50
+      responses:
+        "200":
+          description: The tenant.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tenant"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteTenant
+      tags:
+        - Tenants
+      summary: Delete a tenant and all of its data
+      description: Its keys stop working at once. Its usage and its audit log go too, so export them first.
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /healthz:
+    get:
+      operationId: getHealth
+      tags:
+        - Operation
+      summary: Say that the process is alive
+      x-role: anyone
+      security: []
+      responses:
+        "200":
+          description: It is.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    const: ok
+                required:
+                  - status
+        default:
+          $ref: "#/components/responses/Refusal"
+  /readyz:
+    get:
+      operationId: getReadiness
+      tags:
+        - Operation
+      summary: Check the database, the queue and a real script run
+      x-role: anyone
+      security: []
+      responses:
+        "200":
+          description: Send it traffic.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Readiness"
+        "503":
+          description: A check failed, or the process is shutting down.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Readiness"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /metrics:
+    get:
+      operationId: getMetrics
+      tags:
+        - Operation
+      summary: Read this process's Prometheus metrics
+      x-role: operator
+      responses:
+        "200":
+          description: In the text format.
+          content:
+            text/plain:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+  /openapi.yaml:
+    get:
+      operationId: getOpenapi
+      tags:
+        - Operation
+      summary: Read this document
+      x-role: anyone
+      security: []
+      responses:
+        "200":
+          description: OpenAPI 3.1.
+          content:
+            application/yaml:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+  responses:
+    Refusal:
+      description: 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413
+        `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or
+        `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Refusal"
+  schemas:
+    AuditEntry:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        actor:
+          type: string
+          description: "`key:<id>`, `token:<its key's id>`, `operator`, `script:<name>` or `system`."
+        action:
+          type: string
+        script:
+          type:
+            - string
+            - "null"
+        execution_id:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+        details:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        position:
+          description: In the tenant's hash chain. Null for a second or so, until it is sealed.
+          type:
+            - integer
+            - "null"
+      required:
+        - id
+        - at
+        - actor
+        - action
+        - script
+        - execution_id
+        - details
+        - position
+    AuditVerdict:
+      type: object
+      properties:
+        ok:
+          type: boolean
+        entries:
+          type: integer
+          description: How many were found whole.
+        head:
+          type: string
+          description: "Signed. Keep it elsewhere: it shows later if the log's end was cut off."
+        broken_at:
+          type: object
+          properties:
+            position:
+              type: integer
+            id:
+              anyOf:
+                - type: string
+                  format: uuid
+                - type: "null"
+            reason:
+              type: string
+          required:
+            - position
+            - id
+            - reason
+      required:
+        - ok
+        - entries
+        - head
+    Caller:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+            - runner
+            - developer
+            - admin
+            - operator
+        actor:
+          type: string
+          description: As the audit log names this caller.
+        tenant:
+          anyOf:
+            - $ref: "#/components/schemas/Tenant"
+            - type: "null"
+        scripts:
+          anyOf:
+            - type: array
+              items:
+                type: string
+            - type: "null"
+          description: For a token that reaches only some.
+      required:
+        - role
+        - actor
+        - tenant
+        - scripts
+    Comparison:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: "Runs that were replayed: the sum of the next four."
+        same:
+          type: integer
+        different:
+          type: integer
+        failed:
+          type: integer
+          description: It failed, and not as the original did.
+        diverged:
+          type: integer
+          description: It made a call that the record could not answer.
+        skipped:
+          type: integer
+          description: Runs that could not be replayed, or whose replay did not end in time.
+        samples:
+          type: array
+          items:
+            type: object
+            properties:
+              execution_id:
+                type: string
+                format: uuid
+              replay_id:
+                type: string
+                format: uuid
+              outcome:
+                type: string
+                enum:
+                  - same
+                  - different
+                  - failed
+                  - diverged
+              diff:
+                type: array
+                items:
+                  type: string
+                description: The paths that changed, such as `value.total`.
+              changes:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    path:
+                      type: string
+                    before:
+                      description: Any JSON.
+                    after:
+                      description: Any JSON.
+                  required:
+                    - path
+                    - before
+                    - after
+                description: The same, with the values.
+              diverged_at:
+                anyOf:
+                  - type: object
+                    properties:
+                      name:
+                        type: string
+                      args:
+                        type: string
+                        description: As JSON text.
+                      reason:
+                        type: string
+                    required:
+                      - name
+                      - args
+                      - reason
+                  - type: "null"
+                description: The call that the record could not answer.
+            required:
+              - execution_id
+              - replay_id
+              - outcome
+              - diff
+              - changes
+              - diverged_at
+          description: Up to 10 of each outcome but `same`.
+        fuel:
+          type: object
+          properties:
+            before:
+              type: number
+            after:
+              type: number
+            change:
+              description: 0.1 is a tenth more.
+              type:
+                - number
+                - "null"
+          required:
+            - before
+            - after
+            - change
+          description: Summed over the runs that are the same or different.
+        unused_capabilities:
+          type: array
+          items:
+            type: string
+          description: Asked for by the version, and needed by none of these runs.
+      required:
+        - total
+        - same
+        - different
+        - failed
+        - diverged
+        - skipped
+        - samples
+        - fuel
+        - unused_capabilities
+    Config:
+      type: object
+      properties:
+        values:
+          type: object
+          additionalProperties: true
+          description: As they were set.
+        effective:
+          anyOf:
+            - type: object
+              additionalProperties: true
+            - type: "null"
+          description: With defaults, as a run sees them. Null while a required one is missing.
+        fields:
+          type: object
+          additionalProperties: true
+          description: Of the released version and of the latest, by name.
+      required:
+        - values
+        - effective
+        - fields
+    Deployment:
+      type: object
+      properties:
+        script:
+          type: string
+        version:
+          type: integer
+        hash:
+          type: string
+          description: Of its files, manifest, app and libraries.
+        app:
+          type:
+            - string
+            - "null"
+        released:
+          type: boolean
+        exports:
+          type: array
+          items:
+            type: string
+        handlers:
+          anyOf:
+            - type: array
+              items:
+                type: string
+            - type: "null"
+          description: What it registers for. Null where only running it can tell.
+        libraries:
+          type: array
+          items:
+            type: string
+        snapshot:
+          type: boolean
+          description: Whether runs start after its top level, from an image.
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+        grants:
+          type: array
+          items:
+            $ref: "#/components/schemas/Grant"
+      required:
+        - script
+        - version
+        - hash
+        - app
+        - released
+        - exports
+        - handlers
+        - libraries
+        - snapshot
+        - created_by
+        - created_at
+        - warnings
+        - grants
+    Execution:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - succeeded
+            - failed
+            - cancelled
+        value:
+          description: Any JSON.
+        error:
+          anyOf:
+            - $ref: "#/components/schemas/ExecutionError"
+            - type: "null"
+        logs:
+          type: array
+          items:
+            type: object
+            properties:
+              level:
+                type: string
+                enum:
+                  - log
+                  - info
+                  - debug
+                  - warn
+                  - error
+              message:
+                type: string
+              at_ms:
+                type: number
+            required:
+              - level
+              - message
+              - at_ms
+        logs_truncated:
+          type: boolean
+        script:
+          type:
+            - string
+            - "null"
+        version:
+          type:
+            - integer
+            - "null"
+        hash:
+          description: Of the version, or of the inline code.
+          type:
+            - string
+            - "null"
+        duration_ms:
+          type:
+            - number
+            - "null"
+        usage:
+          type: object
+          properties:
+            cpu_ms:
+              type: number
+            fuel:
+              type: number
+            memory_bytes:
+              type: integer
+            host_calls:
+              type: integer
+          required:
+            - cpu_ms
+            - fuel
+            - memory_bytes
+            - host_calls
+          description: Of all its attempts together.
+        trigger:
+          type: string
+          enum:
+            - request
+            - hook
+            - event
+            - fragment
+            - queue
+            - topic
+            - schedule
+            - replay
+          description: What started it.
+        attempts:
+          type: integer
+          description: How often it has been started.
+        replay_of:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+        metadata:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        finished_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+      required:
+        - id
+        - status
+        - value
+        - error
+        - logs
+        - logs_truncated
+        - script
+        - version
+        - hash
+        - duration_ms
+        - usage
+        - trigger
+        - attempts
+        - replay_of
+        - metadata
+        - created_at
+        - finished_at
+    ExecutionError:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+            - script_error
+            - syntax_error
+            - import_denied
+            - capability_denied
+            - binding_error
+            - timeout
+            - memory_limit
+            - fuel_limit
+            - host_call_limit
+            - result_too_large
+            - result_not_serializable
+            - invalid_output
+            - cancelled
+            - expired
+            - worker_lost
+        name:
+          type: string
+        message:
+          type: string
+        stack:
+          type:
+            - string
+            - "null"
+        file:
+          type:
+            - string
+            - "null"
+        line:
+          description: In the author's own source, from 1.
+          type:
+            - integer
+            - "null"
+        column:
+          type:
+            - integer
+            - "null"
+        frame:
+          description: The source around that place.
+          type:
+            - string
+            - "null"
+        data:
+          description: A thrown value that is no Error, or an error's own `data`.
+      required:
+        - code
+        - name
+        - message
+        - stack
+        - file
+        - line
+        - column
+        - frame
+        - data
+    ExecutionWithInput:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - succeeded
+            - failed
+            - cancelled
+        value:
+          description: Any JSON.
+        error:
+          anyOf:
+            - $ref: "#/components/schemas/ExecutionError"
+            - type: "null"
+        logs:
+          type: array
+          items:
+            type: object
+            properties:
+              level:
+                type: string
+                enum:
+                  - log
+                  - info
+                  - debug
+                  - warn
+                  - error
+              message:
+                type: string
+              at_ms:
+                type: number
+            required:
+              - level
+              - message
+              - at_ms
+        logs_truncated:
+          type: boolean
+        script:
+          type:
+            - string
+            - "null"
+        version:
+          type:
+            - integer
+            - "null"
+        hash:
+          description: Of the version, or of the inline code.
+          type:
+            - string
+            - "null"
+        duration_ms:
+          type:
+            - number
+            - "null"
+        usage:
+          type: object
+          properties:
+            cpu_ms:
+              type: number
+            fuel:
+              type: number
+            memory_bytes:
+              type: integer
+            host_calls:
+              type: integer
+          required:
+            - cpu_ms
+            - fuel
+            - memory_bytes
+            - host_calls
+          description: Of all its attempts together.
+        trigger:
+          type: string
+          enum:
+            - request
+            - hook
+            - event
+            - fragment
+            - queue
+            - topic
+            - schedule
+            - replay
+          description: What started it.
+        attempts:
+          type: integer
+          description: How often it has been started.
+        replay_of:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+        metadata:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        finished_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        input:
+          description: Any JSON.
+      required:
+        - id
+        - status
+        - value
+        - error
+        - logs
+        - logs_truncated
+        - script
+        - version
+        - hash
+        - duration_ms
+        - usage
+        - trigger
+        - attempts
+        - replay_of
+        - metadata
+        - created_at
+        - finished_at
+        - input
+    Fragment:
+      type: object
+      properties:
+        script:
+          type: string
+        id:
+          type: string
+        html:
+          type: string
+          description: Inert, with `data-bind` filled in. Mount it in a shadow root.
+        visibility:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: boolean
+          description: By the selector of each `data-if`, in document order.
+        handlers:
+          type: array
+          items:
+            type: object
+            properties:
+              selector:
+                type: string
+              on:
+                type: string
+              handler:
+                type: string
+            required:
+              - selector
+              - on
+              - handler
+          description: For the page to wire up, to `POST /execute` with that `export`.
+        priority:
+          type: number
+        ops:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+                - string
+                - boolean
+          description: Commands for the page, such as `["setText", ".hp", "75"]`.
+        execution_id:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+          description: Null where the script has no handler for it.
+        error:
+          anyOf:
+            - $ref: "#/components/schemas/ExecutionError"
+            - type: "null"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+          description: What was cut or dropped.
+      required:
+        - script
+        - id
+        - html
+        - visibility
+        - handlers
+        - priority
+        - ops
+        - execution_id
+        - error
+        - warnings
+    FragmentOps:
+      type: object
+      properties:
+        ops:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+                - string
+                - boolean
+          description: Commands for the page, such as `["setText", ".hp", "75"]`.
+        execution_id:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+          description: Null where the script has no handler for it.
+        error:
+          anyOf:
+            - $ref: "#/components/schemas/ExecutionError"
+            - type: "null"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+          description: What was cut or dropped.
+      required:
+        - ops
+        - execution_id
+        - error
+        - warnings
+    Grant:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        script:
+          type: string
+        app:
+          type:
+            - string
+            - "null"
+        capability:
+          type: string
+        resource:
+          description: A URL pattern, a secret's name, `send:topic` or `receive:topic`.
+          type:
+            - string
+            - "null"
+        description:
+          type: string
+        risk:
+          type: string
+          enum:
+            - low
+            - medium
+            - high
+        status:
+          type: string
+          enum:
+            - pending
+            - approved
+            - denied
+            - revoked
+            - expired
+        unlocks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Reached"
+          description: What it reaches in the app's latest revision.
+        is_new:
+          type: boolean
+          description: Whether the version before `version` did not ask for it.
+        version:
+          type: integer
+          description: The latest version that asked for it.
+        last_approved_version:
+          description: The latest version of the script for which anything was approved.
+          type:
+            - integer
+            - "null"
+        requested_by:
+          type: string
+        decided_by:
+          type:
+            - string
+            - "null"
+        decided_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        note:
+          type:
+            - string
+            - "null"
+        expires_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        pin_version:
+          type:
+            - integer
+            - "null"
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - script
+        - app
+        - capability
+        - resource
+        - description
+        - risk
+        - status
+        - unlocks
+        - is_new
+        - version
+        - last_approved_version
+        - requested_by
+        - decided_by
+        - decided_at
+        - note
+        - expires_at
+        - pin_version
+        - created_at
+    HandlerResults:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            type: object
+            properties:
+              script:
+                type: string
+              execution_id:
+                type: string
+                format: uuid
+              status:
+                type: string
+                enum:
+                  - queued
+                  - running
+                  - succeeded
+                  - failed
+                  - cancelled
+              value:
+                description: Any JSON.
+              error:
+                anyOf:
+                  - $ref: "#/components/schemas/ExecutionError"
+                  - type: "null"
+            required:
+              - script
+              - execution_id
+              - status
+              - value
+              - error
+      required:
+        - results
+    HostCall:
+      type: object
+      properties:
+        name:
+          type: string
+        args:
+          description: Any JSON.
+        answer:
+          description: "`{value}` or `{error}`. Null where the run ended first."
+        at_ms:
+          type: number
+        duration_ms:
+          type:
+            - number
+            - "null"
+      required:
+        - name
+        - args
+        - answer
+        - at_ms
+        - duration_ms
+    Key:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        role:
+          type: string
+          enum:
+            - runner
+            - developer
+            - admin
+        hint:
+          type: string
+          description: The key's last characters.
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - name
+        - role
+        - hint
+        - created_at
+    Library:
+      type: object
+      properties:
+        specifier:
+          type: string
+        version:
+          type: string
+        hash:
+          type: string
+        bytes:
+          type: integer
+        shared:
+          type: boolean
+          description: "The operator's: every tenant can use it, and none can change it."
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - specifier
+        - version
+        - hash
+        - bytes
+        - shared
+        - updated_at
+    ListedExecution:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - succeeded
+            - failed
+            - cancelled
+        value:
+          description: Any JSON.
+        error:
+          anyOf:
+            - $ref: "#/components/schemas/ExecutionError"
+            - type: "null"
+        logs:
+          type: array
+          items:
+            type: object
+            properties:
+              level:
+                type: string
+                enum:
+                  - log
+                  - info
+                  - debug
+                  - warn
+                  - error
+              message:
+                type: string
+              at_ms:
+                type: number
+            required:
+              - level
+              - message
+              - at_ms
+        logs_truncated:
+          type: boolean
+        script:
+          type:
+            - string
+            - "null"
+        version:
+          type:
+            - integer
+            - "null"
+        hash:
+          description: Of the version, or of the inline code.
+          type:
+            - string
+            - "null"
+        duration_ms:
+          type:
+            - number
+            - "null"
+        usage:
+          type: object
+          properties:
+            cpu_ms:
+              type: number
+            fuel:
+              type: number
+            memory_bytes:
+              type: integer
+            host_calls:
+              type: integer
+          required:
+            - cpu_ms
+            - fuel
+            - memory_bytes
+            - host_calls
+          description: Of all its attempts together.
+        trigger:
+          type: string
+          enum:
+            - request
+            - hook
+            - event
+            - fragment
+            - queue
+            - topic
+            - schedule
+            - replay
+          description: What started it.
+        attempts:
+          type: integer
+          description: How often it has been started.
+        replay_of:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+        metadata:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        finished_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        abridged:
+          type: boolean
+          description: Whether a value, logs or error data over 64 KB were left out.
+      required:
+        - id
+        - status
+        - value
+        - error
+        - logs
+        - logs_truncated
+        - script
+        - version
+        - hash
+        - duration_ms
+        - usage
+        - trigger
+        - attempts
+        - replay_of
+        - metadata
+        - created_at
+        - finished_at
+        - abridged
+    Manifest:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type: integer
+        shared:
+          type: boolean
+          description: "The operator's: every tenant can use it, and none can change it."
+        endpoint:
+          description: Tenants are not shown a shared one's.
+          type:
+            - string
+            - "null"
+        created_at:
+          type: string
+          format: date-time
+        manifest:
+          type: object
+          additionalProperties: true
+          description: With `extends` resolved.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+      required:
+        - name
+        - revision
+        - shared
+        - endpoint
+        - created_at
+        - manifest
+        - warnings
+    ManifestSummary:
+      type: object
+      properties:
+        name:
+          type: string
+        revision:
+          type: integer
+        shared:
+          type: boolean
+          description: "The operator's: every tenant can use it, and none can change it."
+        endpoint:
+          description: Tenants are not shown a shared one's.
+          type:
+            - string
+            - "null"
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - revision
+        - shared
+        - endpoint
+        - created_at
+    NewKey:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        role:
+          type: string
+          enum:
+            - runner
+            - developer
+            - admin
+        hint:
+          type: string
+          description: The key's last characters.
+        created_at:
+          type: string
+          format: date-time
+        key:
+          type: string
+          description: Shown only here.
+      required:
+        - id
+        - name
+        - role
+        - hint
+        - created_at
+        - key
+    Problem:
+      type: object
+      properties:
+        path:
+          type: string
+        message:
+          type: string
+        file:
+          type: string
+        line:
+          type: integer
+        column:
+          type: integer
+        frame:
+          type: string
+      required:
+        - path
+        - message
+    Reached:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - binding
+            - hook
+            - event
+            - slot
+            - library
+            - class
+        name:
+          type: string
+      required:
+        - kind
+        - name
+    Readiness:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+            - ready
+            - unready
+            - stopping
+        checks:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: boolean
+          description: "`database`, `queue` and, in a process that runs scripts, `sandbox`."
+        workers:
+          type: integer
+          description: Live processes that run scripts. With none, executions wait in the queue.
+      required:
+        - status
+        - checks
+        - workers
+    Refusal:
+      type: object
+      properties:
+        error:
+          type: object
+          properties:
+            code:
+              type: string
+              enum:
+                - invalid_json
+                - unauthenticated
+                - forbidden
+                - not_found
+                - conflict
+                - too_large
+                - invalid_request
+                - invalid_manifest
+                - compile_error
+                - rate_limited
+                - quota_exceeded
+                - internal
+                - unavailable
+            message:
+              type: string
+              description: What is wrong, and what to do.
+            request_id:
+              type: string
+            details:
+              type: array
+              items:
+                $ref: "#/components/schemas/Problem"
+          required:
+            - code
+            - message
+            - request_id
+      required:
+        - error
+    Release:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          description: The released one.
+          type:
+            - integer
+            - "null"
+        latest_version:
+          type: integer
+        app:
+          description: Of the released version.
+          type:
+            - string
+            - "null"
+        canary:
+          anyOf:
+            - type: object
+              properties:
+                version:
+                  type: integer
+                percent:
+                  type: number
+                max_failure_rate:
+                  type:
+                    - number
+                    - "null"
+                min_runs:
+                  type: integer
+                started_at:
+                  type: string
+                  format: date-time
+                figures:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      version:
+                        type: integer
+                      executions:
+                        type: integer
+                      failed:
+                        type: integer
+                      mean_duration_ms:
+                        type:
+                          - number
+                          - "null"
+                    required:
+                      - version
+                      - executions
+                      - failed
+                      - mean_duration_ms
+                  description: Of the released version and of the canary, since it started.
+              required:
+                - version
+                - percent
+                - max_failure_rate
+                - min_runs
+                - started_at
+                - figures
+            - type: "null"
+        disabled:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+          description: What the versions that now run ask for and do not hold.
+      required:
+        - name
+        - version
+        - latest_version
+        - app
+        - canary
+        - disabled
+        - created_at
+        - updated_at
+        - warnings
+    Replay:
+      type: object
+      properties:
+        same:
+          type: boolean
+        execution:
+          $ref: "#/components/schemas/Execution"
+        diff:
+          type: array
+          items:
+            type: string
+          description: The paths that changed, such as `value.total`.
+        changes:
+          type: array
+          items:
+            type: object
+            properties:
+              path:
+                type: string
+              before:
+                description: Any JSON.
+              after:
+                description: Any JSON.
+            required:
+              - path
+              - before
+              - after
+          description: The same, with the values.
+        diverged_at:
+          anyOf:
+            - type: object
+              properties:
+                name:
+                  type: string
+                args:
+                  type: string
+                  description: As JSON text.
+                reason:
+                  type: string
+              required:
+                - name
+                - args
+                - reason
+            - type: "null"
+          description: The call that the record could not answer.
+      required:
+        - same
+        - execution
+        - diff
+        - changes
+        - diverged_at
+    RunLimits:
+      type: object
+      properties:
+        timeout_ms:
+          type: integer
+          minimum: 1
+          description: Wall time of the run, not of its wait in the queue.
+        memory_mb:
+          type: integer
+          minimum: 1
+          description: The script's heap. Less than 12 counts as 12.
+        fuel:
+          anyOf:
+            - type: integer
+              minimum: 1
+            - type: "null"
+          description: "Steps of the engine: the same for the same run."
+        max_stack_depth:
+          type: integer
+          minimum: 1
+          description: A RangeError comes no sooner than this many calls deep.
+        host_calls:
+          type: integer
+          minimum: 0
+      additionalProperties: false
+    Script:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          description: The released one.
+          type:
+            - integer
+            - "null"
+        latest_version:
+          type: integer
+        app:
+          description: Of the released version.
+          type:
+            - string
+            - "null"
+        canary:
+          anyOf:
+            - type: object
+              properties:
+                version:
+                  type: integer
+                percent:
+                  type: number
+                max_failure_rate:
+                  type:
+                    - number
+                    - "null"
+                min_runs:
+                  type: integer
+                started_at:
+                  type: string
+                  format: date-time
+                figures:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      version:
+                        type: integer
+                      executions:
+                        type: integer
+                      failed:
+                        type: integer
+                      mean_duration_ms:
+                        type:
+                          - number
+                          - "null"
+                    required:
+                      - version
+                      - executions
+                      - failed
+                      - mean_duration_ms
+                  description: Of the released version and of the canary, since it started.
+              required:
+                - version
+                - percent
+                - max_failure_rate
+                - min_runs
+                - started_at
+                - figures
+            - type: "null"
+        disabled:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - version
+        - latest_version
+        - app
+        - canary
+        - disabled
+        - created_at
+        - updated_at
+    Tenant:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        limits:
+          $ref: "#/components/schemas/TenantLimits"
+        record:
+          type: boolean
+          description: Whether inputs and records for replay are kept.
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - name
+        - limits
+        - record
+        - created_at
+    TenantLimits:
+      type: object
+      properties:
+        timeout_ms:
+          type: integer
+          minimum: 1
+          maximum: 3600000
+        memory_mb:
+          type: integer
+          minimum: 1
+          maximum: 1024
+          description: Less than 12 counts as 12.
+        fuel:
+          anyOf:
+            - type: integer
+              minimum: 1
+            - type: "null"
+        max_stack_depth:
+          type: integer
+          minimum: 1
+          maximum: 4000
+        host_calls:
+          type: integer
+          minimum: 0
+          maximum: 100000
+        requests_per_second:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 1000000000
+            - type: "null"
+          description: Of requests that start work.
+        max_concurrency:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+          description: Further executions wait in the queue.
+        max_queued:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+          description: Further executions get 429.
+        retention_days:
+          type: number
+          minimum: 0
+          maximum: 36500
+          description: How long executions are kept.
+      required:
+        - timeout_ms
+        - memory_mb
+        - fuel
+        - max_stack_depth
+        - host_calls
+        - requests_per_second
+        - max_concurrency
+        - max_queued
+        - retention_days
+    Usage:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        start:
+          type: string
+          format: date-time
+          description: Of the day or hour in which the executions ended.
+        script:
+          description: Null for inline code, and with `group=none`.
+          type:
+            - string
+            - "null"
+        replay:
+          type: boolean
+          description: Replays are counted apart.
+        executions:
+          type: integer
+        failed:
+          type: integer
+        duration_ms:
+          type: number
+        cpu_ms:
+          type: number
+        fuel:
+          type: number
+        host_calls:
+          type: integer
+      required:
+        - day
+        - start
+        - script
+        - replay
+        - executions
+        - failed
+        - duration_ms
+        - cpu_ms
+        - fuel
+        - host_calls
+    Version:
+      type: object
+      properties:
+        script:
+          type: string
+        version:
+          type: integer
+        hash:
+          type: string
+          description: Of its files, manifest, app and libraries.
+        app:
+          type:
+            - string
+            - "null"
+        released:
+          type: boolean
+        exports:
+          type: array
+          items:
+            type: string
+        handlers:
+          anyOf:
+            - type: array
+              items:
+                type: string
+            - type: "null"
+          description: What it registers for. Null where only running it can tell.
+        libraries:
+          type: array
+          items:
+            type: string
+        snapshot:
+          type: boolean
+          description: Whether runs start after its top level, from an image.
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        manifest:
+          type: object
+          additionalProperties: true
+        files:
+          type: object
+          additionalProperties:
+            type: string
+          description: Texts by path.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+      required:
+        - script
+        - version
+        - hash
+        - app
+        - released
+        - exports
+        - handlers
+        - libraries
+        - snapshot
+        - created_by
+        - created_at
+        - manifest
+        - files
+        - warnings
+    VersionSummary:
+      type: object
+      properties:
+        script:
+          type: string
+        version:
+          type: integer
+        hash:
+          type: string
+          description: Of its files, manifest, app and libraries.
+        app:
+          type:
+            - string
+            - "null"
+        released:
+          type: boolean
+        exports:
+          type: array
+          items:
+            type: string
+        handlers:
+          anyOf:
+            - type: array
+              items:
+                type: string
+            - type: "null"
+          description: What it registers for. Null where only running it can tell.
+        libraries:
+          type: array
+          items:
+            type: string
+        snapshot:
+          type: boolean
+          description: Whether runs start after its top level, from an image.
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - script
+        - version
+        - hash
+        - app
+        - released
+        - exports
+        - handlers
+        - libraries
+        - snapshot
+        - created_by
+        - created_at

@@ -1,0 +1,60 @@
+import { batched } from "../core/batcher.ts";
+import type { Execution, ExecutionView } from "../core/execution.ts";
+import { KB, MB } from "../core/limits.ts";
+import type { Sql } from "../db/database.ts";
+import {
+  type Insertion,
+  insertExecutions,
+  markEffects,
+  type Settlement,
+  settleExecutions,
+} from "../db/execution-states.ts";
+import { findViews, type Ref } from "../db/executions.ts";
+
+/** Writes and reads of executions. Concurrent ones share a statement, and with it one wait for the disk. */
+export interface Recorder {
+  insert(insertion: Insertion): Promise<unknown>;
+  /** These two give false where the execution is no longer this attempt's. */
+  settle(settlement: Settlement): Promise<boolean>;
+  markEffects(row: Execution): Promise<boolean>;
+  view(ref: Ref): Promise<ExecutionView | undefined>;
+}
+
+const LARGE_CHARS = 64 * KB;
+
+export function charsOf({ input, value, error, logs, record, spec }: Execution): number {
+  let chars = (input?.length ?? 0) + (value?.length ?? 0) + (error?.length ?? 0) + (logs?.length ?? 0);
+  if (spec.bindings) for (const [, answer] of spec.bindings) chars += answer.length;
+  return chars + (record?.length ?? 0) + (spec.context?.length ?? 0);
+}
+
+/** Large rows have lanes of their own, so that small ones never wait behind them. */
+function bySize<T extends { row: Execution }, R>(send: (items: T[]) => Promise<R[]>): (item: T) => Promise<R> {
+  const limits = { items: 1_000, lanes: 2, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
+  const [small, large] = [batched(send, limits), batched(send, limits)];
+  return (item) => (charsOf(item.row) > LARGE_CHARS ? large(item) : small(item));
+}
+
+export function createRecorder(sql: Sql): Recorder {
+  return {
+    insert: bySize((insertions: Insertion[]) => insertExecutions(sql, insertions).then(() => [])),
+    settle: bySize(async (settlements: Settlement[]) => {
+      const written = await settleExecutions(sql, settlements);
+      return settlements.map(({ row }) => written.has(`${row.id} ${row.attempt}`));
+    }),
+    markEffects: batched(
+      async (rows: Execution[]) => {
+        const marked = await markEffects(sql, rows);
+        return rows.map((row) => marked.has(`${row.id} ${row.attempt}`));
+      },
+      { items: 1_000, lanes: 2 },
+    ),
+    view: batched(
+      async (refs: Ref[]) => {
+        const views = new Map((await findViews(sql, refs)).map((view) => [`${view.tenantId} ${view.id}`, view]));
+        return refs.map((ref) => views.get(`${ref.tenantId} ${ref.id}`));
+      },
+      { items: 64, lanes: 3 },
+    ),
+  };
+}

@@ -1,0 +1,124 @@
+import { Chore } from "../core/chore.ts";
+import type { Sql } from "../db/database.ts";
+import { findFinished } from "../db/executions.ts";
+import type { Backend } from "./backend.ts";
+
+const IDS_IN_A_MESSAGE = 200;
+const POLL_MS = 1_000;
+
+export interface Wait {
+  /** Resolves when all have ended, at the deadline, or on `end`. Rejects where the database cannot be asked. */
+  done: Promise<void>;
+  /** Notes those that are known to have ended. */
+  heard(ids: string[]): void;
+  end(): void;
+}
+
+interface Waiter extends Omit<Wait, "done"> {
+  tenantId: string;
+  fail(error: unknown): void;
+  /** Whether it has been waiting for a whole round of polling. */
+  isOld: boolean;
+}
+
+/** Tells waiting callers that their executions have ended: over the bus, with the rows as the fallback. */
+export class Replies {
+  readonly #sql: Sql;
+  readonly #backend: Backend;
+  readonly #waiters = new Map<string, Set<Waiter>>();
+  readonly #poll: Chore;
+  #unsent: string[] = [];
+
+  constructor(sql: Sql, backend: Backend) {
+    this.#sql = sql;
+    this.#backend = backend;
+    backend.subscribe("done", (ids) => this.#hear(ids.split(",")));
+    this.#poll = new Chore(
+      POLL_MS,
+      () => this.#pollRows(),
+      (error) => {
+        for (const waiter of this.#all()) waiter.fail(error);
+      },
+    );
+  }
+
+  /** Those whose callers are waiting here. */
+  get tenants(): Set<string> {
+    return new Set([...this.#all()].map((waiter) => waiter.tenantId));
+  }
+
+  announce(id: string): void {
+    this.#hear([id]);
+    if (this.#unsent.push(id) > 1) return;
+    setImmediate(() => this.#send());
+  }
+
+  /** To be called before the executions can end, or followed by a look at their rows. */
+  expect(tenantId: string, ids: string[], timeoutMs: number): Wait {
+    const left = new Set(ids);
+    let [resolve, reject] = [(): void => {}, (_: unknown): void => {}];
+    const done = new Promise<void>((...settlers) => {
+      [resolve, reject] = settlers;
+    });
+    // Its holder may be busy with the insert when it fails.
+    done.catch(() => {});
+    const forget = (id: string): void => {
+      left.delete(id);
+      const waiters = this.#waiters.get(id);
+      if (waiters?.delete(waiter) && waiters.size === 0) this.#waiters.delete(id);
+    };
+    const waiter: Waiter = {
+      tenantId,
+      isOld: false,
+      heard(ended) {
+        for (const id of ended) forget(id);
+        if (left.size === 0) waiter.end();
+      },
+      end() {
+        clearTimeout(timer);
+        for (const id of left) forget(id);
+        resolve();
+      },
+      fail(error) {
+        reject(error);
+        waiter.end();
+      },
+    };
+    const timer = setTimeout(waiter.end, timeoutMs);
+    for (const id of ids) this.#waiters.set(id, (this.#waiters.get(id) ?? new Set()).add(waiter));
+    return { done, heard: waiter.heard, end: waiter.end };
+  }
+
+  /** Lets every caller go with its execution as it stands. */
+  release(): void {
+    for (const waiter of this.#all()) waiter.end();
+  }
+
+  close(): Promise<void> {
+    this.#send();
+    return this.#poll.stop();
+  }
+
+  #all(): Set<Waiter> {
+    return new Set([...this.#waiters.values()].flatMap((waiters) => [...waiters]));
+  }
+
+  #send(): void {
+    while (this.#unsent.length > 0) this.#backend.publish("done", this.#unsent.splice(0, IDS_IN_A_MESSAGE).join(","));
+  }
+
+  #hear(ids: string[]): void {
+    for (const id of ids) for (const waiter of this.#waiters.get(id) ?? []) waiter.heard([id]);
+  }
+
+  async #pollRows(): Promise<void> {
+    const refs = [...this.#waiters].flatMap(([id, waiters]) => {
+      const old = [...waiters].find((waiter) => waiter.isOld);
+      return old ? [{ id, tenantId: old.tenantId }] : [];
+    });
+    for (const waiter of this.#all()) waiter.isOld = true;
+    if (refs.length === 0) return;
+    const over = await findFinished(this.#sql, refs);
+    this.#hear(over.map((row) => row.id));
+  }
+}

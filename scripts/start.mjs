@@ -1,0 +1,5 @@
+import { setUp } from "./set-up.mjs";
+
+setUp();
+process.argv.splice(2, 0, "serve");
+await import("../dist/cli/main.js");

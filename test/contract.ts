@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import Ajv from "ajv/dist/2020.js";
+import addFormats from "ajv-formats";
+import { parse } from "yaml";
+import { packagePath } from "../core/paths.ts";
+
+export const openapi = parse(readFileSync(packagePath("openapi.yaml"), "utf8"));
+
+export const OPERATIONS = Object.entries(openapi.paths).flatMap(([path, methods]) =>
+  Object.entries(methods).map(([method, operation]) => ({ ...operation, path, method: method.toUpperCase() })),
+);
+
+/** The document lets answers gain fields. The tests do not, so that none goes undocumented. */
+function closed(schema) {
+  if (typeof schema !== "object" || schema === null) return schema;
+  if (Array.isArray(schema)) return schema.map(closed);
+  const copy = Object.fromEntries(Object.entries(schema).map(([key, value]) => [key, closed(value)]));
+  return schema.type === "object" && schema.properties ? { additionalProperties: false, ...copy } : copy;
+}
+
+const ajv = addFormats(new Ajv({ strict: false, inlineRefs: false }));
+ajv.addSchema(closed({ components: openapi.components }), "openapi");
+const validators = new Map();
+
+export function problemsAgainst(schema, value) {
+  if (!validators.has(schema)) {
+    validators.set(schema, ajv.compile(JSON.parse(JSON.stringify(closed(schema)).replaceAll('"#/', '"openapi#/'))));
+  }
+  const validate = validators.get(schema);
+  return validate(value) ? undefined : JSON.stringify(validate.errors);
+}
+
+function operationFor(method, path) {
+  const fits = (template) =>
+    new RegExp(`^${template.replace("{specifier}", ".+").replace(/\{\w+\}/g, "[^/]+")}$`).test(path.split("?")[0]);
+  return OPERATIONS.find((operation) => operation.method === method && fits(operation.path));
+}
+
+/** Throws unless openapi.yaml describes this answer. */
+export function checkAnswer(method, path, { status, headers, body, text }) {
+  const fail = (problem) => {
+    throw new Error(`${method} ${path} answered ${status}, ${problem}: ${text.slice(0, 500)}`);
+  };
+  if (status === 500) fail("an internal error");
+  if ((status === 429 || status === 503) && !headers.get("retry-after")) fail("with no Retry-After");
+  const operation = operationFor(method, path);
+  if (!operation && status < 400) return;
+  const response =
+    operation?.responses[status] ??
+    (status >= 400 ? openapi.components.responses.Refusal : fail("which is not documented"));
+  const type = headers.get("content-type")?.split(";")[0];
+  if (!response.content && !text) return;
+  const schema = response.content?.[type]?.schema ?? fail(`as ${type}, which is not documented`);
+  const problems = type === "application/json" && problemsAgainst(schema, body);
+  if (problems) fail(`against its schema (${problems})`);
+}

@@ -1,0 +1,91 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { packagePath } from "../core/paths.ts";
+
+export const OPERATOR_KEY = "operator-key-for-tests-0123456789abcdef";
+export const SECRET_KEY = "secret-key-for-tests-0123456789abcdefgh";
+
+/** Polls until `check` gives something truthy, and gives that. */
+export async function until(check, timeoutMs = 30_000) {
+  for (const deadline = Date.now() + timeoutMs; ; await sleep(20)) {
+    const found = await check();
+    if (found) return found;
+    if (Date.now() > deadline) throw new Error(`timed out waiting for ${check}`);
+  }
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await new Promise((done) => server.close(done));
+  return port;
+}
+
+const running = new Set();
+process.on("exit", () => {
+  for (const child of running) child.kill("SIGKILL");
+});
+
+/** A process that is killed, at the latest, when this one exits. */
+export function launch(command, args, options = {}) {
+  const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], ...options });
+  running.add(child);
+  const launched = {
+    child,
+    output: "",
+    exited: once(child, "close").then(([code]) => {
+      running.delete(child);
+      return code;
+    }),
+    stop(signal = "SIGKILL") {
+      child.kill(signal);
+      return launched.exited;
+    },
+  };
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on("data", (text) => {
+      launched.output = (launched.output + text).slice(-2_000_000);
+    });
+  }
+  return launched;
+}
+
+/** This process's environment without the service's own settings. */
+export const cleanEnv = () =>
+  Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(SCRIPTYARD_.*|(DATABASE|REDIS)_URL|PORT|HOST)$/.test(name)),
+  );
+
+/** `scriptyard serve`, from the build. `ready` gives its URL, or rejects with what it printed. */
+export function launchService(env, options = {}) {
+  const settings = { PORT: "0", SCRIPTYARD_OPERATOR_KEY: OPERATOR_KEY, SCRIPTYARD_SECRET_KEY: SECRET_KEY, ...env };
+  const args = [packagePath("dist", "cli", "main.js"), "serve"];
+  const service = launch(process.execPath, args, { env: { ...cleanEnv(), ...settings }, ...options });
+  service.ready = until(() => {
+    const url = /ready.*? (http:\S+)/.exec(service.output)?.[1];
+    if (!url && service.child.exitCode !== null) throw new Error(`the service exited: ${service.output}`);
+    return url;
+  }, 60_000);
+  service.ready.catch(() => {});
+  return service;
+}
+
+/** A Redis on loopback that keeps nothing on disk. */
+export async function launchRedis(port) {
+  const chosen = port ?? (await freePort());
+  const redis = launch("redis-server", [
+    "--port",
+    String(chosen),
+    "--bind",
+    "127.0.0.1",
+    "--save",
+    "",
+    "--appendonly",
+    "no",
+  ]);
+  await until(() => redis.output.includes("Ready to accept"));
+  return Object.assign(redis, { port: chosen, url: `redis://127.0.0.1:${chosen}` });
+}

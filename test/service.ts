@@ -1,0 +1,65 @@
+import { randomUUID } from "node:crypto";
+import pg from "pg";
+import { afterAll, inject } from "vitest";
+import { client, newTenant } from "./client.ts";
+import { launchRedis, launchService, OPERATOR_KEY } from "./processes.ts";
+
+export { until } from "./processes.ts";
+
+async function query(url, text, values) {
+  const connection = new pg.Client(url);
+  await connection.connect();
+  try {
+    return (await connection.query(text, values)).rows;
+  } finally {
+    await connection.end();
+  }
+}
+
+/** The URL of a new, empty database. */
+export async function newDatabase() {
+  const url = new URL(inject("postgresUrl"));
+  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  await query(url.href, `create database ${name}`);
+  url.pathname = name;
+  return url.href;
+}
+
+/**
+ * A database of its own, with Redis if asked, for any number of real processes. Tenants may call loopback.
+ * `close` ends them all.
+ */
+export async function newCluster({ redis: hasRedis = false, ...env } = {}) {
+  const databaseUrl = await newDatabase();
+  const redis = hasRedis ? await launchRedis() : undefined;
+  const services = [];
+  return {
+    databaseUrl,
+    redis,
+    /** For what the API cannot do, such as to move time on. */
+    sql: (text, values) => query(databaseUrl, text, values),
+
+    async start(more = {}) {
+      const servers = { DATABASE_URL: databaseUrl, REDIS_URL: redis?.url ?? "", SCRIPTYARD_DATABASE_CONNECTIONS: "6" };
+      const service = launchService({ ...servers, SCRIPTYARD_EGRESS_ALLOW: "127.0.0.1", ...env, ...more });
+      services.push(service);
+      const url = await service.ready;
+      return Object.assign(service, {
+        url,
+        operator: client(url, OPERATOR_KEY),
+        newTenant: (limits) => newTenant(url, limits),
+      });
+    },
+
+    async close() {
+      await Promise.all([...services, redis].map((each) => each?.stop()));
+    },
+  };
+}
+
+/** One all-in-one process for a test file. Call it at the top level. */
+export async function openService(env) {
+  const cluster = await newCluster(env);
+  afterAll(() => cluster.close());
+  return Object.assign(await cluster.start(), { cluster, sql: cluster.sql });
+}

@@ -1,0 +1,69 @@
+import type { Held, Need } from "../../catalog/rights.ts";
+import type { Execution } from "../../core/execution.ts";
+import { BINDING } from "../../core/limits.ts";
+import type { AuditEntry } from "../../db/audit.ts";
+
+export type WriteAudit = (entry: AuditEntry) => Promise<unknown>;
+
+interface Tally {
+  entry: AuditEntry;
+  written: Promise<unknown>;
+  repeats: number;
+}
+
+/**
+ * One run's gated calls in the audit log. The first of each kind is written before it goes on; its repeats share one
+ * more row, with their count, when the run ends.
+ */
+export class CallAudit {
+  readonly #execution: Execution;
+  readonly #write: WriteAudit;
+  readonly #tallies = new Map<string, Tally>();
+
+  constructor(execution: Execution, write: WriteAudit) {
+    this.#execution = execution;
+    this.#write = write;
+  }
+
+  note(binding: string, need: Need, held: Held | undefined): Promise<unknown> {
+    // A script chooses the pieces that it asks for, so past a point only the grant tells its calls apart.
+    const isCrowded = this.#tallies.size >= BINDING.auditRows;
+    const capability = isCrowded && !held ? "(others)" : need.capability;
+    const resource = isCrowded ? held?.resource : need.resource;
+    const name = isCrowded && !held ? "(others)" : binding;
+    const key = JSON.stringify([name, capability, resource, held?.grantId]);
+    const known = this.#tallies.get(key);
+    if (known) {
+      known.repeats++;
+      return known.written;
+    }
+    const { tenantId, id, script, version, spec } = this.#execution;
+    const entry = {
+      tenantId,
+      actor: script === null ? spec.actor : `script:${script}`,
+      action: held ? "call.allowed" : "call.denied",
+      script,
+      executionId: id,
+      details: {
+        binding: name,
+        capability,
+        resource: resource || undefined,
+        grant_id: held?.grantId,
+        version,
+        count: 1,
+      },
+    };
+    const written = this.#write(entry);
+    this.#tallies.set(key, { entry, written, repeats: 0 });
+    return written;
+  }
+
+  async close(): Promise<void> {
+    const repeated = [...this.#tallies.values()].filter(({ repeats }) => repeats > 0);
+    await Promise.all(
+      repeated.map(({ entry, repeats }) =>
+        this.#write({ ...entry, details: { ...entry.details, count: repeats, repeats: true } }),
+      ),
+    );
+  }
+}

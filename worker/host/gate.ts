@@ -1,0 +1,145 @@
+import { explainDenial } from "../../catalog/denial.ts";
+import type { Plan } from "../../catalog/plan.ts";
+import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
+import type { Execution } from "../../core/execution.ts";
+import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
+import { MB, REQUEST, RUN } from "../../core/limits.ts";
+import type { RecordedCall } from "../../core/record.ts";
+import type { HostCall } from "../../sandbox/messages.ts";
+import type { Answer } from "../../sandbox/world.ts";
+import { bindingCall } from "./bindings.ts";
+import { CallAudit, type WriteAudit } from "./call-audit.ts";
+import { bindingError, type CallContext, CallError, type Facilities, type Operation, typeError } from "./operation.ts";
+import { SERVICES } from "./services.ts";
+
+/** What must be on record before a run touches anything. */
+export interface Books {
+  audit: WriteAudit;
+  /** Resolves once Postgres knows that the run has side effects. */
+  beforeEffect(): Promise<void>;
+}
+
+function argumentsOf({ name, args }: HostCall): unknown[] {
+  if (Buffer.byteLength(args) > RUN.callBytes) {
+    throw bindingError(name, `the arguments are larger than the limit of ${RUN.callBytes / MB} MB`, "E_OUT_OF_RANGE");
+  }
+  try {
+    const parsed = isNestedDeeper(args, REQUEST.jsonDepth + 1) ? undefined : parseJson(args);
+    if (Array.isArray(parsed)) return parsed;
+  } catch {
+    // The guest wrote it, and a script can tamper with the guest.
+  }
+  throw typeError(`${name}(): the arguments are not JSON, or are nested more than ${REQUEST.jsonDepth} levels deep`);
+}
+
+function refusalOf(error: unknown): Answer {
+  if (!(error instanceof CallError)) throw error;
+  return { text: writeJson({ error: error.error }), ...(error.failure && { code: error.failure }) };
+}
+
+/** The one gate that all of a run's host calls pass. The sandbox has counted each, and records its answer. */
+export class Gate {
+  /** For a replay: the version's requests that were needed. */
+  readonly used = new Set<string>();
+  readonly #context: CallContext;
+  readonly #books: Books;
+  readonly #audit: CallAudit;
+  readonly #endings: (() => Promise<void>)[] = [];
+  readonly #underWay = new Set<Promise<unknown>>();
+
+  constructor(facilities: Facilities, execution: Execution, plan: Plan, books: Books) {
+    const states = new Map<unknown, unknown>();
+    this.#books = books;
+    this.#audit = new CallAudit(execution, books.audit);
+    this.#context = {
+      ...facilities,
+      execution,
+      plan,
+      admit: (name, need) => this.admit(name, need),
+      atEnd: (task) => void this.#endings.push(task),
+      stateOf: <T>(create: (context: CallContext) => T): T => {
+        if (!states.has(create)) states.set(create, create(this.#context));
+        return states.get(create) as T;
+      },
+    };
+  }
+
+  answer(call: HostCall, signal: AbortSignal): Promise<Answer> {
+    const answer = this.#perform(call, signal).then((value) => ({ text: writeJson({ value }) }), refusalOf);
+    const settled: Promise<unknown> = answer.catch(() => {}).then(() => this.#underWay.delete(settled));
+    this.#underWay.add(settled);
+    return answer;
+  }
+
+  /** `what` is how a denial's message starts. */
+  async admit(name: string, need: Need, what = `${name}()`): Promise<void> {
+    const held = findHeld(this.#context.plan.rights, need);
+    await this.#audit.note(name, need, held);
+    if (!held) throw this.#denial(name, need, what);
+  }
+
+  /**
+   * A replay's answer to a call, with nothing performed outside and nothing audited. A replay of the same version
+   * goes by the record alone; another version is held to its own grants.
+   */
+  async review(
+    call: HostCall,
+    recorded: RecordedCall | undefined,
+    isSame: boolean,
+  ): Promise<Answer | RecordedCall | undefined> {
+    try {
+      const { name, need, effect, perform } = this.#operationOf(call);
+      const held = need && this.lookUp(need);
+      if (isSame) return recorded;
+      if (need && !held) throw this.#denial(name, need, `${name}()`);
+      if (effect === "silent") return recorded ?? { text: "{}" };
+      if (effect === "fixed") return { text: writeJson({ value: await perform(new AbortController().signal) }) };
+      // What this version may ask was never put to the backend.
+      return recorded?.answer?.code === "capability_denied" && need ? undefined : recorded;
+    } catch (error) {
+      return isSame ? recorded : refusalOf(error);
+    }
+  }
+
+  /** For a replay, which audits nothing. */
+  lookUp(need: Need): Held | undefined {
+    const { version, rights } = this.#context.plan;
+    for (const request of version?.requests ?? []) if (meets(request, need)) this.used.add(nameOf(request));
+    return findHeld(rights, need);
+  }
+
+  /** Once the run has ended, and its calls have been aborted. */
+  async close(): Promise<void> {
+    await Promise.all(this.#underWay);
+    await Promise.all([this.#audit.close(), ...this.#endings.map((task) => task())]);
+  }
+
+  #operationOf(call: HostCall): Operation {
+    const args = argumentsOf(call);
+    const service = SERVICES.get(call.name);
+    return service ? service(args, this.#context, call.id) : bindingCall(call.name, args, this.#context, call.id);
+  }
+
+  async #perform(call: HostCall, signal: AbortSignal): Promise<unknown> {
+    const operation = this.#operationOf(call);
+    const { name, need, effect } = operation;
+    if (need && !findHeld(this.#context.plan.rights, need)) await this.admit(name, need);
+    operation.check?.();
+    if (effect === "outside") await this.#books.beforeEffect();
+    if (need) await this.admit(name, need);
+    if (signal.aborted) throw bindingError(name, "the run has ended", "E_ABORT");
+    return operation.perform(signal);
+  }
+
+  #denial(binding: string, need: Need, what: string): CallError {
+    const message = explainDenial(this.#context.plan, what, need);
+    const error = {
+      name: "CapabilityDeniedError",
+      message,
+      binding,
+      capability: need.capability,
+      code: "E_PERMISSION_DENIED",
+    };
+    return new CallError(error, "capability_denied");
+  }
+}

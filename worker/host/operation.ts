@@ -1,0 +1,75 @@
+import type { Catalog } from "../../catalog/catalog.ts";
+import type { Plan } from "../../catalog/plan.ts";
+import type { Need } from "../../catalog/rights.ts";
+import type { FailureCode } from "../../core/errors.ts";
+import type { Execution } from "../../core/execution.ts";
+import type { Log } from "../../core/log.ts";
+import type { Dispatcher } from "../../queue/dispatcher.ts";
+import type { HostError } from "../../sandbox/protocol.ts";
+import type { AllowList } from "../egress/allow-list.ts";
+import type { EgressClient } from "../egress/client.ts";
+
+/** What a worker has for all of its runs' calls. */
+export interface Facilities {
+  catalog: Catalog;
+  dispatcher: Dispatcher;
+  egress: EgressClient;
+  allowList: AllowList;
+  log: Log;
+}
+
+/** One run, as the things that it can call see it. */
+export interface CallContext extends Facilities {
+  execution: Execution;
+  plan: Plan;
+  /** Checks and audits a further need that turns up during a call, such as a redirect's. Throws the denial. */
+  admit(name: string, need: Need): Promise<void>;
+  /** What one service keeps for the length of the run. */
+  stateOf<T>(create: (context: CallContext) => T): T;
+  /** Done once the run has ended, however it ended, before its result is written. */
+  atEnd(task: () => Promise<void>): void;
+}
+
+/** What a call would do. The gate decides whether it does. */
+export interface Operation {
+  /** How the script wrote it, for messages: `kv.get`. */
+  name: string;
+  need?: Need | undefined;
+  /** Runs once the need is met. It may throw a `CallError`. */
+  check?(): void;
+  /**
+   * - `outside`: it leaves the service or changes what is stored, so it must never be repeated unasked.
+   * - `read`: it changes nothing, but its answer can change.
+   * - `fixed`: it depends on the version alone, so a replay performs it again.
+   * - `silent`: it has no answer, and a replay skips it.
+   */
+  effect: "outside" | "read" | "fixed" | "silent";
+  perform(signal: AbortSignal): Promise<unknown>;
+}
+
+/** The arguments are the script's, so nothing about them can be assumed. It may throw a `CallError`. */
+export type Service = (args: unknown[], context: CallContext, callId: number) => Operation;
+
+/** A failure that the script sees, and may catch. */
+export class CallError extends Error {
+  readonly error: HostError;
+  /** How the run fails if the script lets it through. */
+  readonly failure: FailureCode | undefined;
+
+  constructor(error: HostError, failure?: FailureCode) {
+    super(error.message);
+    this.error = error;
+    this.failure = failure;
+  }
+}
+
+export function typeError(message: string): CallError {
+  return new CallError({ name: "TypeError", message, code: "E_INVALID_ARG" });
+}
+
+export function bindingError(binding: string, reason: string, code?: string, data?: unknown): CallError {
+  return new CallError(
+    { name: "BindingError", message: `${binding}(): ${reason}`, binding, code, data },
+    "binding_error",
+  );
+}

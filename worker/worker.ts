@@ -1,0 +1,248 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { batched } from "../core/batcher.ts";
+import { within } from "../core/deadline.ts";
+import { refusalIn, unavailable } from "../core/errors.ts";
+import { type Execution, type ExecutionView, isFinal } from "../core/execution.ts";
+import { OPERATOR_ID } from "../core/ids.ts";
+import { ADMISSION } from "../core/limits.ts";
+import { complaining } from "../core/log.ts";
+import { type AuditEntry, appendAudit } from "../db/audit.ts";
+import { listRunning, recoverExecutions } from "../db/execution-recovery.ts";
+import type { Settlement } from "../db/execution-states.ts";
+import type { LocalWorker, Owner } from "../queue/dispatcher.ts";
+import { charsOf } from "../queue/recorder.ts";
+import { CANCELLED, failure } from "../sandbox/failures.ts";
+import { Attempt, type Equipment, Superseded } from "./attempt.ts";
+import { fail } from "./conclusion.ts";
+import { failForFault, settlementOf } from "./settlement.ts";
+
+/** A run that skipped the queue gets its row after this long, if it has not needed one before. */
+const UNRECORDED_MS = 100;
+const SHUT_DOWN = failure("worker_lost", "The worker was shut down before the run ended.", "WorkerLostError");
+
+export interface Load {
+  attempts: Set<Attempt>;
+  bytes: number;
+}
+
+interface Caller {
+  untilMs: number;
+  resolve(view: ExecutionView | Promise<ExecutionView>): void;
+  reject(error: unknown): void;
+}
+
+export interface WorkerEvents {
+  /** An execution has reached its final state, and that is in Postgres. */
+  finished(row: Execution): void;
+  /** A tenant has one attempt fewer here. With `dueInMs`, that execution is back in the queue. */
+  left(tenantId: string, dueInMs: number | undefined): void;
+}
+
+/** The executions that this process is running. Each is settled, whatever happens. */
+export class Worker implements LocalWorker {
+  readonly id: string;
+  readonly equipment: Equipment;
+  readonly events: WorkerEvents = { finished() {}, left() {} };
+  readonly total = { attempts: 0, bytes: 0 };
+  isDraining = false;
+  readonly #loads = new Map<string, Load>();
+  readonly #callers = new Map<Attempt, Caller>();
+  readonly #timer = setInterval(() => this.#attendCallers(), UNRECORDED_MS);
+  readonly #complain: (error: unknown) => void;
+  /** Rows that Postgres had as this worker's at the last look, though it was not running them. */
+  #strays = new Set<string>();
+  #isClosed = false;
+
+  constructor(equipment: Omit<Equipment, "audit" | "workerId">) {
+    const { catalog, dispatcher, log } = equipment.facilities;
+    const append = (entries: AuditEntry[]) =>
+      appendAudit(catalog.database, catalog.keyring.audit, entries).then(() => []);
+    this.id = catalog.lease.processId;
+    this.equipment = { ...equipment, workerId: this.id, audit: batched(append, { items: 1_000, lanes: 2 }) };
+    this.#complain = complaining(log, "a result could not be written yet");
+    catalog.lease.onChange = (tenantId) => {
+      for (const attempt of this.#attemptsOf(tenantId === OPERATOR_ID ? undefined : tenantId)) attempt.outdate();
+    };
+    dispatcher.backend.subscribe("cancel", (id) => {
+      for (const attempt of this.#attemptsOf()) if (attempt.row.id === id) attempt.stop();
+    });
+  }
+
+  loadOf(tenantId: string): Load | undefined {
+    return this.#loads.get(tenantId);
+  }
+
+  /** Runs that skip the queue are not counted in Postgres, so each process has a share that claims leave free. */
+  directShare({ limits }: Owner): number {
+    const { combined } = this.equipment.facilities.catalog.lease;
+    return limits.max_concurrency < 16
+      ? 0
+      : Math.min(ADMISSION.directRuns, Math.floor(limits.max_concurrency / 2 / (combined || 1)));
+  }
+
+  hasRoom(owner: Owner, count: number): boolean {
+    const load = this.#loads.get(owner.id);
+    if (this.isDraining || this.total.attempts >= ADMISSION.runs || this.total.bytes >= ADMISSION.inputBytes)
+      return false;
+    return (load?.attempts.size ?? 0) + count <= this.directShare(owner);
+  }
+
+  run(row: Execution, isRecorded: boolean, waitMs: number): Promise<ExecutionView> {
+    return new Promise((resolve, reject) => {
+      const attempt = new Attempt(this.equipment, row, isRecorded);
+      this.#callers.set(attempt, { untilMs: attempt.beganMs + waitMs, resolve, reject });
+      void this.#see(attempt);
+    });
+  }
+
+  /** Runs one that has been claimed. */
+  start(row: Execution): void {
+    void this.#see(new Attempt(this.equipment, row, true));
+  }
+
+  /** Brings this worker and its rows in line, where a message or an answer between the two was lost. */
+  async reconcile(): Promise<void> {
+    const { catalog, dispatcher } = this.equipment.facilities;
+    const mine = new Map(
+      [...this.#attemptsOf()].map((attempt) => [`${attempt.row.id} ${attempt.row.attempt}`, attempt]),
+    );
+    const suspects = [...mine].filter(([, attempt]) => attempt.recorded && Date.now() - attempt.beganMs > 10_000);
+    const rows = await listRunning(catalog.database, this.id);
+    const strays = new Set<string>();
+    const keys = new Set<string>();
+    for (const { id, attempt, isCancelling } of rows) {
+      const key = `${id} ${attempt}`;
+      keys.add(key);
+      if (!mine.has(key)) strays.add(key);
+      else if (isCancelling) mine.get(key)?.stop();
+    }
+    // Taken away while this process was paused or cut off. Its result could not be written anyway.
+    for (const [key, attempt] of suspects) if (!keys.has(key)) attempt.stop();
+    const ids = [...strays].filter((key) => this.#strays.has(key)).map((key) => key.slice(0, 36));
+    this.#strays = strays;
+    if (ids.length === 0) return;
+    const recovered = await recoverExecutions(catalog.database, { workerId: this.id, ids });
+    for (const { id, isOver } of recovered) if (isOver) dispatcher.replies.announce(id);
+  }
+
+  /** Ends what is still running. A run with no side effects goes back to the queue. */
+  async close(): Promise<void> {
+    this.isDraining = true;
+    for (const attempt of this.#attemptsOf()) attempt.stop(SHUT_DOWN);
+    await within(2_000, this.idle(), () => {});
+    this.#isClosed = true;
+    clearInterval(this.#timer);
+  }
+
+  async idle(): Promise<void> {
+    while (this.total.attempts > 0 && !this.#isClosed) await sleep(10);
+  }
+
+  *#attemptsOf(tenantId?: string): Generator<Attempt> {
+    if (tenantId !== undefined) yield* this.#loads.get(tenantId)?.attempts ?? [];
+    else for (const load of this.#loads.values()) yield* load.attempts;
+  }
+
+  #count(attempt: Attempt, change: 1 | -1, bytes: number): void {
+    const { tenantId } = attempt.row;
+    const load = this.#loads.get(tenantId) ?? { attempts: new Set(), bytes: 0 };
+    load.attempts[change > 0 ? "add" : "delete"](attempt);
+    load.bytes += change * bytes;
+    this.total.attempts += change;
+    this.total.bytes += change * bytes;
+    if (load.attempts.size > 0) this.#loads.set(tenantId, load);
+    else this.#loads.delete(tenantId);
+  }
+
+  async #see(attempt: Attempt): Promise<void> {
+    const { row } = attempt;
+    const bytes = charsOf(row);
+    let settlement: Settlement | undefined;
+    this.#count(attempt, 1, bytes);
+    try {
+      let isBlameless = false;
+      try {
+        await attempt.perform();
+      } catch (error) {
+        isBlameless = this.#handleFault(attempt, error);
+      }
+      settlement = settlementOf(attempt, isBlameless || this.isDraining);
+      await this.#write(attempt, settlement);
+    } catch (error) {
+      this.#callers.get(attempt)?.reject(error);
+    }
+    this.#callers.delete(attempt);
+    this.#count(attempt, -1, bytes);
+    this.events.left(row.tenantId, settlement?.delayMs);
+  }
+
+  /** Gives whether the fault was an outage. One that nothing knows of yet is simply its caller's refusal. */
+  #handleFault(attempt: Attempt, error: unknown): boolean {
+    const { row } = attempt;
+    const refusal = refusalIn(error);
+    if (error instanceof Superseded) fail(row, CANCELLED);
+    else if (!attempt.recorded) throw error;
+    else {
+      if (refusal) this.#callers.get(attempt)?.reject(refusal);
+      else
+        this.equipment.facilities.log.error({ err: error, execution_id: row.id }, "an execution met an internal error");
+      failForFault(row, error);
+    }
+    return refusal !== undefined;
+  }
+
+  async #write(attempt: Attempt, settlement: Settlement): Promise<void> {
+    const { dispatcher } = this.equipment.facilities;
+    const { row } = settlement;
+    const caller = this.#callers.get(attempt);
+    if (!attempt.recorded) {
+      // From here on nothing else may write its row.
+      this.#callers.delete(attempt);
+      const written = row.trigger === "deploy" && row.finishedAt ? undefined : dispatcher.recorder.insert({ row });
+      await Promise.resolve(written).catch((error) => {
+        caller?.reject(error);
+        throw error;
+      });
+    } else if (!(await this.#settle(attempt, settlement, caller))) {
+      caller?.resolve(
+        dispatcher.await(row.tenantId, [row.id], caller.untilMs - Date.now()).then(([view]) => view ?? row),
+      );
+      return;
+    } else if (isFinal(row.status)) dispatcher.replies.announce(row.id);
+    caller?.resolve(row);
+    if (isFinal(row.status)) this.events.finished(row);
+  }
+
+  /** Tries until it gets an answer, so that an outage loses no result. False where the row was no longer its own. */
+  async #settle(attempt: Attempt, settlement: Settlement, caller: Caller | undefined): Promise<boolean> {
+    // Where this failed, the row may still be there.
+    await attempt.recorded?.catch((error) => caller?.reject(error));
+    for (;;) {
+      try {
+        return await this.equipment.facilities.dispatcher.recorder.settle(settlement);
+      } catch (error) {
+        caller?.reject(error);
+        this.#complain(error);
+        if (this.#isClosed || !refusalIn(error)) throw unavailable("The result could not be written.");
+        await sleep(500);
+      }
+    }
+  }
+
+  #attendCallers(): void {
+    const now = Date.now();
+    for (const [attempt, caller] of this.#callers) {
+      if (now - attempt.beganMs < UNRECORDED_MS || attempt.row.status !== "running") continue;
+      if (attempt.recorded && now < caller.untilMs) continue;
+      if (attempt.row.trigger === "deploy" && now < caller.untilMs) continue;
+      const view = { ...attempt.row };
+      attempt.record().then(
+        () => now >= caller.untilMs && caller.resolve(view),
+        (error) => {
+          caller.reject(error);
+          attempt.stop();
+        },
+      );
+    }
+  }
+}
