@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import openapiTypes, { astToString } from "openapi-typescript";
 import { stringify } from "yaml";
 import { importSource } from "./bundle.mjs";
 import { root } from "./parts.mjs";
@@ -12,6 +13,10 @@ const { openapiDocument } = await importSource("api/openapi.ts");
 const openapi = stringify(openapiDocument(version), { aliasDuplicateObjects: false, lineWidth: 120 });
 
 const files = { "openapi.yaml": `# Generated from api/routes/ by \`npm run generate\`.\n${openapi}` };
+
+// A field with a default may be left out of a request.
+const apiTypes = astToString(await openapiTypes(openapi, { defaultNonNullable: false, emptyObjectsUnknown: true }));
+files["sdk/api.generated.ts"] = `// Generated from openapi.yaml by \`npm run generate\`.\n${apiTypes}`;
 
 for (const [name, text] of Object.entries(files)) {
   const path = join(root, name);

@@ -1,0 +1,4001 @@
+// Generated from openapi.yaml by `npm run generate`.
+export interface paths {
+    "/execute": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run inline code or a deployed script
+         * @description The answer is 200 whether the script succeeded or failed: look at `status`.
+         */
+        post: operations["execute"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/execute/batch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run the same code or script on many inputs
+         * @description Each input is an execution of its own, with fresh state. All are accepted, or none.
+         */
+        post: operations["executeBatch"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List executions */
+        get: operations["listExecutions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an execution, or wait for it */
+        get: operations["getExecution"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an execution that has ended
+         * @description Its input, result and record go. Usage and the audit log keep what they have of it.
+         */
+        delete: operations["deleteExecution"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}/calls": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the host calls in an execution's record */
+        get: operations["listExecutionCalls"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a queued or running execution
+         * @description One that has already ended is left as it is.
+         */
+        post: operations["cancelExecution"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a script's versions */
+        get: operations["listVersions"];
+        put?: never;
+        /**
+         * Deploy a new version of a script
+         * @description It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.
+         */
+        post: operations["deployScript"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/versions/{version}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a version, with its source */
+        get: operations["getVersion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List scripts */
+        get: operations["listScripts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read which version of a script is released */
+        get: operations["getScript"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a script, with its versions, grants, config and storage
+         * @description Its executions and audit entries stay.
+         */
+        delete: operations["deleteScript"];
+        options?: never;
+        head?: never;
+        /**
+         * Disable or enable a script
+         * @description A request for a disabled script gets 409, and hooks and events pass it over.
+         */
+        patch: operations["updateScript"];
+        trace?: never;
+    };
+    "/scripts/{name}/config": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a script's config */
+        get: operations["getConfig"];
+        /**
+         * Replace a script's config
+         * @description The body is the values, by the names of the fields in the script's manifest.
+         */
+        put: operations["putConfig"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/libraries/{specifier}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a library */
+        get: operations["getLibrary"];
+        /**
+         * Store a library that scripts can import
+         * @description A version that is already deployed keeps the bytes that it was built with.
+         */
+        put: operations["putLibrary"];
+        post?: never;
+        /** Delete a library */
+        delete: operations["deleteLibrary"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/libraries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List libraries, shared ones included */
+        get: operations["listLibraries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/release": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Release a version, or start a canary beside it */
+        put: operations["releaseScript"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/promote": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Release the canary to all runs */
+        post: operations["promoteScript"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/rollback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw the canary or, with none, go back to the version released before */
+        post: operations["rollbackScript"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}/replay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run an execution again from its record
+         * @description It makes no outside call, changes no state and waits on no timer. Against another version, logs and line numbers are not compared. One that cannot be replayed gets 409, with the reason.
+         */
+        post: operations["replayExecution"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/versions/{version}/compare": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replay a script's latest real runs against a version */
+        post: operations["compareVersion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a manifest */
+        get: operations["getManifest"];
+        /**
+         * Store an app's manifest
+         * @description In xript's format. `extends` names stored manifests, and is resolved now. The operator's are shared by all tenants.
+         */
+        put: operations["putManifest"];
+        post?: never;
+        /** Delete a manifest that no released script is under */
+        delete: operations["deleteManifest"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List manifests, shared ones included */
+        get: operations["listManifests"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{name}/types": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Generate TypeScript declarations for an app's scripts */
+        get: operations["getManifestTypes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{name}/docs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Generate documentation for an app's scripts */
+        get: operations["getManifestDocs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{name}/revisions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a manifest's revisions */
+        get: operations["listManifestRevisions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{name}/endpoint": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Say where an app's bindings are served
+         * @description A tenant's endpoint may be a private address only where SCRIPTYARD_EGRESS_ALLOW lists it.
+         */
+        put: operations["putManifestEndpoint"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/grants": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what scripts have asked for */
+        get: operations["listGrants"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/grants/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a grant */
+        get: operations["getGrant"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/grants/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve a grant
+         * @description Also one that was denied, was revoked or has expired. Approving again replaces its expiry and its pin.
+         */
+        post: operations["approveGrant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/grants/{id}/deny": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Deny a grant
+         * @description Later versions do not ask for it again.
+         */
+        post: operations["denyGrant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/grants/{id}/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Revoke an approved grant */
+        post: operations["revokeGrant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{app}/hooks/{hook}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fire a hook in every released script that handles it
+         * @description Each script runs as its own execution, under its own grants and limits, from fresh state.
+         */
+        post: operations["fireHook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{app}/events/{event}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Emit one of an app's events to every released script that listens */
+        post: operations["emitAppEvent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/manifests/{app}/slots/{slot}/render": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Render the fragments that scripts have put in a slot */
+        post: operations["renderSlot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/fragments/{id}/{lifecycle}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Run a fragment's handlers for `mount`, `unmount`, `update`, `suspend` or `resume` */
+        post: operations["runFragment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/audit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the audit log
+         * @description Every administrative change, and every gated call, allowed or denied. The operator has a log of its own.
+         */
+        get: operations["listAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/audit/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export the audit log as JSON Lines */
+        get: operations["exportAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/audit/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Check the audit log's hash chain */
+        get: operations["verifyAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/usage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Sum up executions by day and script
+         * @description Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
+         */
+        get: operations["listUsage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tenants/{id}/usage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Sum up a tenant's executions, for billing */
+        get: operations["listTenantUsage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say who is calling */
+        get: operations["getCaller"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Turn the keeping of inputs and records on or off */
+        patch: operations["updateSettings"];
+        trace?: never;
+    };
+    "/signing-secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the secret that calls to this tenant are signed with
+         * @description The operator's signs the calls to shared manifests' endpoints.
+         */
+        get: operations["getSigningSecret"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/signing-secret/rotate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace the signing secret */
+        post: operations["rotateSigningSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List keys */
+        get: operations["listKeys"];
+        put?: never;
+        /** Make a key */
+        post: operations["createKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a key's name and role */
+        get: operations["getKey"];
+        put?: never;
+        post?: never;
+        /** Delete a key, and with it its tokens */
+        delete: operations["deleteKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a token for a less trusted caller
+         * @description It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`.
+         */
+        post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tenants/{id}/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a tenant's keys */
+        get: operations["listTenantKeys"];
+        put?: never;
+        /**
+         * Make a key for a tenant
+         * @description The tenant's audit log shows it.
+         */
+        post: operations["createTenantKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tenants/{id}/keys/{key}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete a tenant's key, by its id */
+        delete: operations["deleteTenantKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tenants": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List tenants */
+        get: operations["listTenants"];
+        put?: never;
+        /** Make a tenant, with its first admin key */
+        post: operations["createTenant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tenants/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a tenant, by id or name */
+        get: operations["getTenant"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a tenant and all of its data
+         * @description Its keys stop working at once. Its usage and its audit log go too, so export them first.
+         */
+        delete: operations["deleteTenant"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a tenant's name or limits
+         * @description Limits that are left out stay as they are.
+         */
+        patch: operations["updateTenant"];
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say that the process is alive */
+        get: operations["getHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/readyz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Check the database, the queue and a real script run */
+        get: operations["getReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read this process's Prometheus metrics */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/openapi.yaml": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read this document */
+        get: operations["getOpenapi"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        AuditEntry: {
+            /** Format: uuid */
+            id: string;
+            /** Format: date-time */
+            at: string;
+            /** @description `key:<id>`, `token:<its key's id>`, `operator`, `script:<name>` or `system`. */
+            actor: string;
+            action: string;
+            script: string | null;
+            execution_id: string | null;
+            details: {
+                [key: string]: unknown;
+            };
+            /** @description In the tenant's hash chain. Null for a second or so, until it is sealed. */
+            position: number | null;
+        };
+        AuditVerdict: {
+            ok: boolean;
+            /** @description How many were found whole. */
+            entries: number;
+            /** @description Signed. Keep it elsewhere: it shows later if the log's end was cut off. */
+            head: string;
+            broken_at?: {
+                position: number;
+                id: string | null;
+                reason: string;
+            };
+        };
+        Caller: {
+            /** @enum {string} */
+            role: "runner" | "developer" | "admin" | "operator";
+            /** @description As the audit log names this caller. */
+            actor: string;
+            tenant: components["schemas"]["Tenant"] | null;
+            /** @description For a token that reaches only some. */
+            scripts: string[] | null;
+        };
+        Comparison: {
+            /** @description Runs that were replayed: the sum of the next four. */
+            total: number;
+            same: number;
+            different: number;
+            /** @description It failed, and not as the original did. */
+            failed: number;
+            /** @description It made a call that the record could not answer. */
+            diverged: number;
+            /** @description Runs that could not be replayed, or whose replay did not end in time. */
+            skipped: number;
+            /** @description Up to 10 of each outcome but `same`. */
+            samples: {
+                /** Format: uuid */
+                execution_id: string;
+                /** Format: uuid */
+                replay_id: string;
+                /** @enum {string} */
+                outcome: "same" | "different" | "failed" | "diverged";
+                /** @description The paths that changed, such as `value.total`. */
+                diff: string[];
+                /** @description The same, with the values. */
+                changes: {
+                    path: string;
+                    /** @description Any JSON. */
+                    before: unknown;
+                    /** @description Any JSON. */
+                    after: unknown;
+                }[];
+                /** @description The call that the record could not answer. */
+                diverged_at: {
+                    name: string;
+                    /** @description As JSON text. */
+                    args: string;
+                    reason: string;
+                } | null;
+            }[];
+            /** @description Summed over the runs that are the same or different. */
+            fuel: {
+                before: number;
+                after: number;
+                /** @description 0.1 is a tenth more. */
+                change: number | null;
+            };
+            /** @description Asked for by the version, and needed by none of these runs. */
+            unused_capabilities: string[];
+        };
+        Config: {
+            /** @description As they were set. */
+            values: {
+                [key: string]: unknown;
+            };
+            /** @description With defaults, as a run sees them. Null while a required one is missing. */
+            effective: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Of the released version and of the latest, by name. */
+            fields: {
+                [key: string]: unknown;
+            };
+        };
+        Deployment: {
+            script: string;
+            version: number;
+            /** @description Of its files, manifest, app and libraries. */
+            hash: string;
+            app: string | null;
+            released: boolean;
+            exports: string[];
+            /** @description What it registers for. Null where only running it can tell. */
+            handlers: string[] | null;
+            libraries: string[];
+            /** @description Whether runs start after its top level, from an image. */
+            snapshot: boolean;
+            created_by: string;
+            /** Format: date-time */
+            created_at: string;
+            warnings: components["schemas"]["Problem"][];
+            grants: components["schemas"]["Grant"][];
+        };
+        Execution: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /** @description Any JSON. */
+            value: unknown;
+            error: components["schemas"]["ExecutionError"] | null;
+            logs: {
+                /** @enum {string} */
+                level: "log" | "info" | "debug" | "warn" | "error";
+                message: string;
+                at_ms: number;
+            }[];
+            logs_truncated: boolean;
+            script: string | null;
+            version: number | null;
+            /** @description Of the version, or of the inline code. */
+            hash: string | null;
+            duration_ms: number | null;
+            /** @description Of all its attempts together. */
+            usage: {
+                cpu_ms: number;
+                fuel: number;
+                memory_bytes: number;
+                host_calls: number;
+            };
+            /**
+             * @description What started it.
+             * @enum {string}
+             */
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+            /** @description How often it has been started. */
+            attempts: number;
+            replay_of: string | null;
+            metadata: {
+                [key: string]: string;
+            };
+            /** Format: date-time */
+            created_at: string;
+            finished_at: string | null;
+        };
+        ExecutionError: {
+            /** @enum {string} */
+            code: "script_error" | "syntax_error" | "import_denied" | "capability_denied" | "binding_error" | "timeout" | "memory_limit" | "fuel_limit" | "host_call_limit" | "result_too_large" | "result_not_serializable" | "invalid_output" | "cancelled" | "expired" | "worker_lost";
+            name: string;
+            message: string;
+            stack: string | null;
+            file: string | null;
+            /** @description In the author's own source, from 1. */
+            line: number | null;
+            column: number | null;
+            /** @description The source around that place. */
+            frame: string | null;
+            /** @description A thrown value that is no Error, or an error's own `data`. */
+            data: unknown;
+        };
+        ExecutionWithInput: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /** @description Any JSON. */
+            value: unknown;
+            error: components["schemas"]["ExecutionError"] | null;
+            logs: {
+                /** @enum {string} */
+                level: "log" | "info" | "debug" | "warn" | "error";
+                message: string;
+                at_ms: number;
+            }[];
+            logs_truncated: boolean;
+            script: string | null;
+            version: number | null;
+            /** @description Of the version, or of the inline code. */
+            hash: string | null;
+            duration_ms: number | null;
+            /** @description Of all its attempts together. */
+            usage: {
+                cpu_ms: number;
+                fuel: number;
+                memory_bytes: number;
+                host_calls: number;
+            };
+            /**
+             * @description What started it.
+             * @enum {string}
+             */
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+            /** @description How often it has been started. */
+            attempts: number;
+            replay_of: string | null;
+            metadata: {
+                [key: string]: string;
+            };
+            /** Format: date-time */
+            created_at: string;
+            finished_at: string | null;
+            /** @description Any JSON. */
+            input: unknown;
+        };
+        Fragment: {
+            script: string;
+            id: string;
+            /** @description Inert, with `data-bind` filled in. Mount it in a shadow root. */
+            html: string;
+            /** @description By the selector of each `data-if`, in document order. */
+            visibility: {
+                [key: string]: boolean;
+            };
+            /** @description For the page to wire up, to `POST /execute` with that `export`. */
+            handlers: {
+                selector: string;
+                on: string;
+                handler: string;
+            }[];
+            priority: number;
+            /** @description Commands for the page, such as `["setText", ".hp", "75"]`. */
+            ops: (string | boolean)[][];
+            /** @description Null where the script has no handler for it. */
+            execution_id: string | null;
+            error: components["schemas"]["ExecutionError"] | null;
+            /** @description What was cut or dropped. */
+            warnings: components["schemas"]["Problem"][];
+        };
+        FragmentOps: {
+            /** @description Commands for the page, such as `["setText", ".hp", "75"]`. */
+            ops: (string | boolean)[][];
+            /** @description Null where the script has no handler for it. */
+            execution_id: string | null;
+            error: components["schemas"]["ExecutionError"] | null;
+            /** @description What was cut or dropped. */
+            warnings: components["schemas"]["Problem"][];
+        };
+        Grant: {
+            /** Format: uuid */
+            id: string;
+            script: string;
+            app: string | null;
+            capability: string;
+            /** @description A URL pattern, a secret's name, `send:topic` or `receive:topic`. */
+            resource: string | null;
+            description: string;
+            /** @enum {string} */
+            risk: "low" | "medium" | "high";
+            /** @enum {string} */
+            status: "pending" | "approved" | "denied" | "revoked" | "expired";
+            /** @description What it reaches in the app's latest revision. */
+            unlocks: components["schemas"]["Reached"][];
+            /** @description Whether the version before `version` did not ask for it. */
+            is_new: boolean;
+            /** @description The latest version that asked for it. */
+            version: number;
+            /** @description The latest version of the script for which anything was approved. */
+            last_approved_version: number | null;
+            requested_by: string;
+            decided_by: string | null;
+            decided_at: string | null;
+            note: string | null;
+            expires_at: string | null;
+            pin_version: number | null;
+            /** Format: date-time */
+            created_at: string;
+        };
+        HandlerResults: {
+            results: {
+                script: string;
+                /** Format: uuid */
+                execution_id: string;
+                /** @enum {string} */
+                status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+                /** @description Any JSON. */
+                value: unknown;
+                error: components["schemas"]["ExecutionError"] | null;
+            }[];
+        };
+        HostCall: {
+            name: string;
+            /** @description Any JSON. */
+            args: unknown;
+            /** @description `{value}` or `{error}`. Null where the run ended first. */
+            answer: unknown;
+            at_ms: number;
+            duration_ms: number | null;
+        };
+        Key: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /** @enum {string} */
+            role: "runner" | "developer" | "admin";
+            /** @description The key's last characters. */
+            hint: string;
+            /** Format: date-time */
+            created_at: string;
+        };
+        Library: {
+            specifier: string;
+            version: string;
+            hash: string;
+            bytes: number;
+            /** @description The operator's: every tenant can use it, and none can change it. */
+            shared: boolean;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        ListedExecution: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /** @description Any JSON. */
+            value: unknown;
+            error: components["schemas"]["ExecutionError"] | null;
+            logs: {
+                /** @enum {string} */
+                level: "log" | "info" | "debug" | "warn" | "error";
+                message: string;
+                at_ms: number;
+            }[];
+            logs_truncated: boolean;
+            script: string | null;
+            version: number | null;
+            /** @description Of the version, or of the inline code. */
+            hash: string | null;
+            duration_ms: number | null;
+            /** @description Of all its attempts together. */
+            usage: {
+                cpu_ms: number;
+                fuel: number;
+                memory_bytes: number;
+                host_calls: number;
+            };
+            /**
+             * @description What started it.
+             * @enum {string}
+             */
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+            /** @description How often it has been started. */
+            attempts: number;
+            replay_of: string | null;
+            metadata: {
+                [key: string]: string;
+            };
+            /** Format: date-time */
+            created_at: string;
+            finished_at: string | null;
+            /** @description Whether a value, logs or error data over 64 KB were left out. */
+            abridged: boolean;
+        };
+        Manifest: {
+            name: string;
+            revision: number;
+            /** @description The operator's: every tenant can use it, and none can change it. */
+            shared: boolean;
+            /** @description Tenants are not shown a shared one's. */
+            endpoint: string | null;
+            /** Format: date-time */
+            created_at: string;
+            /** @description With `extends` resolved. */
+            manifest: {
+                [key: string]: unknown;
+            };
+            warnings: components["schemas"]["Problem"][];
+        };
+        ManifestSummary: {
+            name: string;
+            revision: number;
+            /** @description The operator's: every tenant can use it, and none can change it. */
+            shared: boolean;
+            /** @description Tenants are not shown a shared one's. */
+            endpoint: string | null;
+            /** Format: date-time */
+            created_at: string;
+        };
+        NewKey: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /** @enum {string} */
+            role: "runner" | "developer" | "admin";
+            /** @description The key's last characters. */
+            hint: string;
+            /** Format: date-time */
+            created_at: string;
+            /** @description Shown only here. */
+            key: string;
+        };
+        Problem: {
+            path: string;
+            message: string;
+            file?: string;
+            line?: number;
+            column?: number;
+            frame?: string;
+        };
+        Reached: {
+            /** @enum {string} */
+            kind: "binding" | "hook" | "event" | "slot" | "library" | "class";
+            name: string;
+        };
+        Readiness: {
+            /** @enum {string} */
+            status: "ready" | "unready" | "stopping";
+            /** @description `database`, `queue` and, in a process that runs scripts, `sandbox`. */
+            checks: {
+                [key: string]: boolean;
+            };
+            /** @description Live processes that run scripts. With none, executions wait in the queue. */
+            workers: number;
+        };
+        Refusal: {
+            error: {
+                /** @enum {string} */
+                code: "invalid_json" | "unauthenticated" | "forbidden" | "not_found" | "conflict" | "too_large" | "invalid_request" | "invalid_manifest" | "compile_error" | "rate_limited" | "quota_exceeded" | "internal" | "unavailable";
+                /** @description What is wrong, and what to do. */
+                message: string;
+                request_id: string;
+                details?: components["schemas"]["Problem"][];
+            };
+        };
+        Release: {
+            name: string;
+            /** @description The released one. */
+            version: number | null;
+            latest_version: number;
+            /** @description Of the released version. */
+            app: string | null;
+            canary: {
+                version: number;
+                percent: number;
+                max_failure_rate: number | null;
+                min_runs: number;
+                /** Format: date-time */
+                started_at: string;
+                /** @description Of the released version and of the canary, since it started. */
+                figures: {
+                    version: number;
+                    executions: number;
+                    failed: number;
+                    mean_duration_ms: number | null;
+                }[];
+            } | null;
+            disabled: boolean;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            /** @description What the versions that now run ask for and do not hold. */
+            warnings: components["schemas"]["Problem"][];
+        };
+        Replay: {
+            same: boolean;
+            execution: components["schemas"]["Execution"];
+            /** @description The paths that changed, such as `value.total`. */
+            diff: string[];
+            /** @description The same, with the values. */
+            changes: {
+                path: string;
+                /** @description Any JSON. */
+                before: unknown;
+                /** @description Any JSON. */
+                after: unknown;
+            }[];
+            /** @description The call that the record could not answer. */
+            diverged_at: {
+                name: string;
+                /** @description As JSON text. */
+                args: string;
+                reason: string;
+            } | null;
+        };
+        RunLimits: {
+            /** @description Wall time of the run, not of its wait in the queue. */
+            timeout_ms?: number;
+            /** @description The script's heap. Less than 12 counts as 12. */
+            memory_mb?: number;
+            /** @description Steps of the engine: the same for the same run. */
+            fuel?: number | null;
+            /** @description A RangeError comes no sooner than this many calls deep. */
+            max_stack_depth?: number;
+            host_calls?: number;
+        };
+        Script: {
+            name: string;
+            /** @description The released one. */
+            version: number | null;
+            latest_version: number;
+            /** @description Of the released version. */
+            app: string | null;
+            canary: {
+                version: number;
+                percent: number;
+                max_failure_rate: number | null;
+                min_runs: number;
+                /** Format: date-time */
+                started_at: string;
+                /** @description Of the released version and of the canary, since it started. */
+                figures: {
+                    version: number;
+                    executions: number;
+                    failed: number;
+                    mean_duration_ms: number | null;
+                }[];
+            } | null;
+            disabled: boolean;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        Tenant: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            limits: components["schemas"]["TenantLimits"];
+            /** @description Whether inputs and records for replay are kept. */
+            record: boolean;
+            /** Format: date-time */
+            created_at: string;
+        };
+        TenantLimits: {
+            timeout_ms: number;
+            /** @description Less than 12 counts as 12. */
+            memory_mb: number;
+            fuel: number | null;
+            max_stack_depth: number;
+            host_calls: number;
+            /** @description Of requests that start work. */
+            requests_per_second: number | null;
+            /** @description Further executions wait in the queue. */
+            max_concurrency: number;
+            /** @description Further executions get 429. */
+            max_queued: number;
+            /** @description How long executions are kept. */
+            retention_days: number;
+        };
+        Usage: {
+            /** Format: date */
+            day: string;
+            /**
+             * Format: date-time
+             * @description Of the day or hour in which the executions ended.
+             */
+            start: string;
+            /** @description Null for inline code, and with `group=none`. */
+            script: string | null;
+            /** @description Replays are counted apart. */
+            replay: boolean;
+            executions: number;
+            failed: number;
+            duration_ms: number;
+            cpu_ms: number;
+            fuel: number;
+            host_calls: number;
+        };
+        Version: {
+            script: string;
+            version: number;
+            /** @description Of its files, manifest, app and libraries. */
+            hash: string;
+            app: string | null;
+            released: boolean;
+            exports: string[];
+            /** @description What it registers for. Null where only running it can tell. */
+            handlers: string[] | null;
+            libraries: string[];
+            /** @description Whether runs start after its top level, from an image. */
+            snapshot: boolean;
+            created_by: string;
+            /** Format: date-time */
+            created_at: string;
+            manifest: {
+                [key: string]: unknown;
+            };
+            /** @description Texts by path. */
+            files: {
+                [key: string]: string;
+            };
+            warnings: components["schemas"]["Problem"][];
+        };
+        VersionSummary: {
+            script: string;
+            version: number;
+            /** @description Of its files, manifest, app and libraries. */
+            hash: string;
+            app: string | null;
+            released: boolean;
+            exports: string[];
+            /** @description What it registers for. Null where only running it can tell. */
+            handlers: string[] | null;
+            libraries: string[];
+            /** @description Whether runs start after its top level, from an image. */
+            snapshot: boolean;
+            created_by: string;
+            /** Format: date-time */
+            created_at: string;
+        };
+    };
+    responses: {
+        /** @description 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413 `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`. */
+        Refusal: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Refusal"];
+            };
+        };
+    };
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    execute: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same request with the same key gets the same execution. A different one gets 409. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "input.a + input.b",
+                 *       "input": {
+                 *         "a": 1,
+                 *         "b": 2
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Inline source. Give this or `script`. */
+                    code?: string;
+                    /**
+                     * @description Of `code`. JavaScript by default.
+                     * @enum {string}
+                     */
+                    language?: "javascript" | "typescript";
+                    /** @description A deployed script. */
+                    script?: string;
+                    /** @description By default, the one that is released when the run starts. */
+                    version?: number;
+                    /** @description The export to call: `default` by default. */
+                    export?: string;
+                    /** @description Answer 202 at once. */
+                    async?: boolean;
+                    /**
+                     * Format: uri
+                     * @description Gets the finished execution, signed. Implies `async`, unless that is false.
+                     */
+                    callback_url?: string;
+                    /** @description After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all. */
+                    retry?: {
+                        /** @description In all, the first included. */
+                        attempts: number;
+                        /**
+                         * @description The wait between two.
+                         * @default 1000
+                         */
+                        backoff_ms?: number;
+                    };
+                    /** @description For inline code: the manifest whose bindings it gets. */
+                    app?: string;
+                    /** @description For inline code, granted for this run (admins only). For a script, narrows its grants. */
+                    capabilities?: string[];
+                    /** @description The lowest of these and the manifests' applies. */
+                    limits?: components["schemas"]["RunLimits"];
+                    /** @description Stored with the execution, and searchable. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
+                    /** @description Answers by binding, given in advance so that no call goes out. Gates still apply. */
+                    bindings?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description Passed on to the binding endpoint. The script can neither see nor change it. */
+                    context?: unknown;
+                    /** @description With false, neither the input nor a record for replay is kept. */
+                    record?: boolean;
+                    /** @description Any JSON. */
+                    input?: unknown;
+                    /** @description Positional arguments, in place of `input`. */
+                    args?: unknown[];
+                };
+            };
+        };
+        responses: {
+            /** @description The finished execution. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Execution"];
+                };
+            };
+            /** @description The execution as it stands: it is `async`, or the caller has waited 30 s longer than `timeout_ms`. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Execution"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    executeBatch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same request with the same key gets the same execution. A different one gets 409. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "input * 2",
+                 *       "inputs": [
+                 *         1,
+                 *         2,
+                 *         3
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Inline source. Give this or `script`. */
+                    code?: string;
+                    /**
+                     * @description Of `code`. JavaScript by default.
+                     * @enum {string}
+                     */
+                    language?: "javascript" | "typescript";
+                    /** @description A deployed script. */
+                    script?: string;
+                    /** @description By default, the one that is released when the run starts. */
+                    version?: number;
+                    /** @description The export to call: `default` by default. */
+                    export?: string;
+                    /** @description Answer 202 at once. */
+                    async?: boolean;
+                    /**
+                     * Format: uri
+                     * @description Gets the finished execution, signed. Implies `async`, unless that is false.
+                     */
+                    callback_url?: string;
+                    /** @description After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all. */
+                    retry?: {
+                        /** @description In all, the first included. */
+                        attempts: number;
+                        /**
+                         * @description The wait between two.
+                         * @default 1000
+                         */
+                        backoff_ms?: number;
+                    };
+                    /** @description For inline code: the manifest whose bindings it gets. */
+                    app?: string;
+                    /** @description For inline code, granted for this run (admins only). For a script, narrows its grants. */
+                    capabilities?: string[];
+                    /** @description The lowest of these and the manifests' applies. */
+                    limits?: components["schemas"]["RunLimits"];
+                    /** @description Stored with the execution, and searchable. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
+                    /** @description Answers by binding, given in advance so that no call goes out. Gates still apply. */
+                    bindings?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description Passed on to the binding endpoint. The script can neither see nor change it. */
+                    context?: unknown;
+                    /** @description With false, neither the input nor a record for replay is kept. */
+                    record?: boolean;
+                    /** @description Up to 1000. */
+                    inputs: unknown[];
+                };
+            };
+        };
+        responses: {
+            /** @description The executions, in order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Execution"][];
+                    };
+                };
+            };
+            /** @description Some have not ended yet. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Execution"][];
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listExecutions: {
+        parameters: {
+            query?: {
+                script?: string;
+                version?: number;
+                status?: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+                /** @description As `metadata[name]=value`. All must match. */
+                metadata?: {
+                    [key: string]: string;
+                };
+                /** @description From this time, or this day in UTC. */
+                since?: string;
+                /** @description Before this time, or this day in UTC. */
+                until?: string;
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ListedExecution"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getExecution: {
+        parameters: {
+            query?: {
+                /** @description Seconds to wait for it to end. */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The execution, with its input where that was kept. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExecutionWithInput"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteExecution: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listExecutionCalls: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In the order that they were made. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["HostCall"][];
+                        /** @description False where the record was cut or not kept. */
+                        complete: boolean;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    cancelExecution: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The execution, which has ended. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Execution"];
+                };
+            };
+            /** @description Its worker has not stopped it yet. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Execution"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listVersions: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VersionSummary"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deployScript: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "files": {
+                 *         "index.ts": "export default (order: { total: number }) => order.total * 0.9;"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Texts by path. */
+                    files: {
+                        [key: string]: string;
+                    };
+                    /** @description Or send it as the file `mod-manifest.json` or `plugin.toml`. */
+                    manifest?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description The manifest whose bindings it gets. */
+                    app?: string | null;
+                    /** @description By default it is released, unless it would replace another while grants or config are missing. */
+                    release?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The version. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deployment"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                version: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The version. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Version"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listScripts: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Script"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getScript: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The script. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Script"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteScript: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    updateScript: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "disabled": false
+                 *     }
+                 */
+                "application/json": {
+                    disabled: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The script. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Script"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getConfig: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The values and their fields. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Config"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putConfig: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "percent": 15
+                 *     }
+                 */
+                "application/json": {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description The next run sees them. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Config"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getLibrary: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                specifier: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The library, with its source. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        specifier: string;
+                        version: string;
+                        hash: string;
+                        bytes: number;
+                        /** @description The operator's: every tenant can use it, and none can change it. */
+                        shared: boolean;
+                        /** Format: date-time */
+                        updated_at: string;
+                        source: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putLibrary: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                specifier: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "version": "1.0.0",
+                 *       "source": "export const double = (n) => 2 * n;"
+                 *     }
+                 */
+                "application/json": {
+                    version: string;
+                    /** @description One bundled ES module. */
+                    source: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The library. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        specifier: string;
+                        version: string;
+                        hash: string;
+                        bytes: number;
+                        /** @description The operator's: every tenant can use it, and none can change it. */
+                        shared: boolean;
+                        /** Format: date-time */
+                        updated_at: string;
+                        warnings: components["schemas"]["Problem"][];
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteLibrary: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                specifier: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Deployed versions keep their copy. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listLibraries: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Library"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    releaseScript: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "version": 1
+                 *     }
+                 */
+                "application/json": {
+                    /** @description With a canary, it may be left out to keep the released one. */
+                    version?: number;
+                    canary?: {
+                        version: number;
+                        /** @description Of the runs that name no version. */
+                        percent: number;
+                        /** @description Past this share of failed runs it is withdrawn. */
+                        max_failure_rate?: number | null;
+                        /**
+                         * @description It is not judged before it has had this many.
+                         * @default 20
+                         */
+                        min_runs?: number;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description No new run in any process uses the version before. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Release"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    promoteScript: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No new run in any process uses the version before. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Release"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    rollbackScript: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No new run in any process uses the version before. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Release"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    replayExecution: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description By default, the one that ran. */
+                    version?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description How the two compare. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Replay"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    compareVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                version: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "last": 100
+                 *     }
+                 */
+                "application/json": {
+                    /** @default 100 */
+                    last?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description What releasing it would change. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getManifest: {
+        parameters: {
+            query?: {
+                /** @description The latest by default. */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The manifest. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Manifest"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putManifest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "xript": "0.7",
+                 *       "name": "shop",
+                 *       "capabilities": {
+                 *         "customers": {
+                 *           "description": "Read customers",
+                 *           "risk": "low"
+                 *         }
+                 *       },
+                 *       "bindings": {
+                 *         "getTier": {
+                 *           "description": "A customer's tier",
+                 *           "capability": "read:customers",
+                 *           "params": [
+                 *             {
+                 *               "name": "id",
+                 *               "type": "string"
+                 *             }
+                 *           ]
+                 *         }
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description A new revision, unless nothing changed. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        name: string;
+                        revision: number;
+                        /** @description The operator's: every tenant can use it, and none can change it. */
+                        shared: boolean;
+                        /** @description Tenants are not shown a shared one's. */
+                        endpoint: string | null;
+                        /** Format: date-time */
+                        created_at: string;
+                        /** @description With `extends` resolved. */
+                        manifest: {
+                            [key: string]: unknown;
+                        };
+                        warnings: components["schemas"]["Problem"][];
+                        /** @description Approved grants that now reach more, or less. */
+                        changes: {
+                            /** Format: uuid */
+                            tenant: string;
+                            script: string;
+                            /** Format: uuid */
+                            grant_id: string;
+                            capability: string;
+                            added: components["schemas"]["Reached"][];
+                            removed: components["schemas"]["Reached"][];
+                        }[];
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteManifest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone, with its revisions. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listManifests: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ManifestSummary"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getManifestTypes: {
+        parameters: {
+            query?: {
+                /** @description The latest by default. */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A `.d.ts` file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getManifestDocs: {
+        parameters: {
+            query?: {
+                /** @description The latest by default. */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Markdown. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/markdown": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listManifestRevisions: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            revision: number;
+                            created_by: string;
+                            /** Format: date-time */
+                            created_at: string;
+                        }[];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putManifestEndpoint: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "url": "https://shop.example.com/scriptyard"
+                 *     }
+                 */
+                "application/json": {
+                    url: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description The next run uses it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        name: string;
+                        revision: number;
+                        /** @description The operator's: every tenant can use it, and none can change it. */
+                        shared: boolean;
+                        /** @description Tenants are not shown a shared one's. */
+                        endpoint: string | null;
+                        /** Format: date-time */
+                        created_at: string;
+                        url: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listGrants: {
+        parameters: {
+            query?: {
+                script?: string;
+                status?: "pending" | "approved" | "denied" | "revoked" | "expired";
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Grant"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getGrant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The grant. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Grant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    approveGrant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Reviewed with finance",
+                 *       "expires_at": "2100-01-01T00:00:00Z"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Kept with the grant, and in the audit log. */
+                    note?: string;
+                    expires_at?: string | null;
+                    /** @description It holds for this version only. `true` means the latest that asked. */
+                    pin_version?: (number | boolean) | null;
+                };
+            };
+        };
+        responses: {
+            /** @description The next run holds it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Grant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    denyGrant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Too broad"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Kept with the grant, and in the audit log. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The grant. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Grant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    revokeGrant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "No longer needed"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Kept with the grant, and in the audit log. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description No run that starts from now on holds it, in any process. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Grant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    fireHook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app: string;
+                hook: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "args": [
+                 *         {
+                 *           "total": 120
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Each handler is called with these. */
+                    args?: unknown[];
+                    /** @description The lowest of these and the manifests' applies. */
+                    limits?: components["schemas"]["RunLimits"];
+                    /** @description Stored with the execution, and searchable. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
+                    /** @description Answers by binding, given in advance so that no call goes out. Gates still apply. */
+                    bindings?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description Passed on to the binding endpoint. The script can neither see nor change it. */
+                    context?: unknown;
+                    /** @description With false, neither the input nor a record for replay is kept. */
+                    record?: boolean;
+                    /**
+                     * @description For a hook that has phases.
+                     * @enum {string}
+                     */
+                    phase?: "pre" | "post" | "done" | "error";
+                };
+            };
+        };
+        responses: {
+            /** @description A row for each handler, by priority and then by script. A script that could not run has one. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HandlerResults"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    emitAppEvent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app: string;
+                event: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "args": [
+                 *         {
+                 *           "order": "A-17"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Each handler is called with these. */
+                    args?: unknown[];
+                    /** @description The lowest of these and the manifests' applies. */
+                    limits?: components["schemas"]["RunLimits"];
+                    /** @description Stored with the execution, and searchable. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
+                    /** @description Answers by binding, given in advance so that no call goes out. Gates still apply. */
+                    bindings?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description Passed on to the binding endpoint. The script can neither see nor change it. */
+                    context?: unknown;
+                    /** @description With false, neither the input nor a record for replay is kept. */
+                    record?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description A row for each handler, by priority and then by script. A script that could not run has one. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HandlerResults"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    renderSlot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app: string;
+                slot: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "data": {
+                 *         "cart": {
+                 *           "total": 120
+                 *         }
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description What the fragments' binding paths lead into. */
+                    data?: unknown;
+                    /** @description The lowest of these and the manifests' applies. */
+                    limits?: components["schemas"]["RunLimits"];
+                    /** @description Stored with the execution, and searchable. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
+                    /** @description Answers by binding, given in advance so that no call goes out. Gates still apply. */
+                    bindings?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description Passed on to the binding endpoint. The script can neither see nor change it. */
+                    context?: unknown;
+                    /** @description With false, neither the input nor a record for replay is kept. */
+                    record?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description By priority and then by script. A slot that is not `multiple` has only the first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        fragments: components["schemas"]["Fragment"][];
+                        /** @description Left out for want of the slot's capability. */
+                        denied: {
+                            script: string;
+                            id: string;
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    runFragment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                id: string;
+                lifecycle: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "bindings": {
+                 *         "total": 75
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description An `update` handler gets them as they are sent. */
+                    bindings?: unknown;
+                    /** @description The lowest of these and the manifests' applies. */
+                    limits?: components["schemas"]["RunLimits"];
+                    /** @description Stored with the execution, and searchable. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
+                    /** @description Passed on to the binding endpoint. The script can neither see nor change it. */
+                    context?: unknown;
+                    /** @description With false, neither the input nor a record for replay is kept. */
+                    record?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The commands that they issued, made inert. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FragmentOps"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listAudit: {
+        parameters: {
+            query?: {
+                action?: string;
+                script?: string;
+                execution_id?: string;
+                /** @description From this time, or this day in UTC. */
+                since?: string;
+                /** @description Before this time, or this day in UTC. */
+                until?: string;
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AuditEntry"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    exportAudit: {
+        parameters: {
+            query?: {
+                action?: string;
+                script?: string;
+                execution_id?: string;
+                /** @description From this time, or this day in UTC. */
+                since?: string;
+                /** @description Before this time, or this day in UTC. */
+                until?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One entry a line, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/x-ndjson": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    verifyAudit: {
+        parameters: {
+            query?: {
+                /** @description The `head` of an earlier answer, which the chain must still reach. */
+                head?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whether any entry was altered or removed. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditVerdict"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listUsage: {
+        parameters: {
+            query?: {
+                script?: string;
+                /** @description In UTC. */
+                interval?: "day" | "hour";
+                /** @description With `none`, all scripts are summed together. */
+                group?: "script" | "none";
+                /** @description From this time, or this day in UTC. */
+                since?: string;
+                /** @description Before this time, or this day in UTC. */
+                until?: string;
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Usage"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listTenantUsage: {
+        parameters: {
+            query?: {
+                script?: string;
+                /** @description In UTC. */
+                interval?: "day" | "hour";
+                /** @description With `none`, all scripts are summed together. */
+                group?: "script" | "none";
+                /** @description From this time, or this day in UTC. */
+                since?: string;
+                /** @description Before this time, or this day in UTC. */
+                until?: string;
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Usage"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getCaller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The operator has no tenant of its own. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Caller"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    updateSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "record": true
+                 *     }
+                 */
+                "application/json": {
+                    /** @description With false, no execution of this tenant can be replayed. */
+                    record: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The tenant. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tenant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getSigningSecret: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The present secret. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description For a Standard Webhooks library. */
+                        secret: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    rotateSigningSecret: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Both secrets sign for 24 hours. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description For a Standard Webhooks library. */
+                        secret: string;
+                        /** Format: date-time */
+                        previous_expires_at: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listKeys: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Key"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    createKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "checkout backend",
+                 *       "role": "runner"
+                 *     }
+                 */
+                "application/json": {
+                    name: string;
+                    /** @enum {string} */
+                    role: "runner" | "developer" | "admin";
+                };
+            };
+        };
+        responses: {
+            /** @description Only its hash is stored. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewKey"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key, without its text. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Key"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No process accepts it any more. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    createToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "scripts": [
+                 *         "discount"
+                 *       ],
+                 *       "context": {
+                 *         "user": 42
+                 *       },
+                 *       "ttl_seconds": 600
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description No higher than its maker's.
+                     * @default runner
+                     * @enum {string}
+                     */
+                    role?: "runner" | "developer" | "admin";
+                    /** @description It reaches only these, and runs no inline code. */
+                    scripts?: string[];
+                    /** @description The `context` of all its executions. Its holder cannot read it. */
+                    context?: unknown;
+                    /** @default 3600 */
+                    ttl_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description A JWT. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        token: string;
+                        /** Format: date-time */
+                        expires_at: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listTenantKeys: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Key"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    createTenantKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "recovery",
+                 *       "role": "admin"
+                 *     }
+                 */
+                "application/json": {
+                    /** @default made by the operator */
+                    name?: string;
+                    /**
+                     * @default admin
+                     * @enum {string}
+                     */
+                    role?: "runner" | "developer" | "admin";
+                };
+            };
+        };
+        responses: {
+            /** @description Only its hash is stored. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewKey"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteTenantKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No process accepts it any more. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listTenants: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Tenant"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    createTenant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "acme",
+                 *       "limits": {
+                 *         "requests_per_second": 200
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    name: string;
+                    /** @description Ceilings for its runs, and its share of the service. */
+                    limits?: {
+                        timeout_ms?: number;
+                        /** @description Less than 12 counts as 12. */
+                        memory_mb?: number;
+                        fuel?: number | null;
+                        max_stack_depth?: number;
+                        host_calls?: number;
+                        /** @description Of requests that start work. */
+                        requests_per_second?: number | null;
+                        /** @description Further executions wait in the queue. */
+                        max_concurrency?: number;
+                        /** @description Further executions get 429. */
+                        max_queued?: number;
+                        /** @description How long executions are kept. */
+                        retention_days?: number;
+                    };
+                    /** @description Whether inputs and records for replay are kept. */
+                    record?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The key is shown only here. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                        name: string;
+                        limits: components["schemas"]["TenantLimits"];
+                        /** @description Whether inputs and records for replay are kept. */
+                        record: boolean;
+                        /** Format: date-time */
+                        created_at: string;
+                        admin_key: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getTenant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The tenant. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tenant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteTenant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    updateTenant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "limits": {
+                 *         "max_concurrency": 50
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    name?: string;
+                    /** @description Ceilings for its runs, and its share of the service. */
+                    limits?: {
+                        timeout_ms?: number;
+                        /** @description Less than 12 counts as 12. */
+                        memory_mb?: number;
+                        fuel?: number | null;
+                        max_stack_depth?: number;
+                        host_calls?: number;
+                        /** @description Of requests that start work. */
+                        requests_per_second?: number | null;
+                        /** @description Further executions wait in the queue. */
+                        max_concurrency?: number;
+                        /** @description Further executions get 429. */
+                        max_queued?: number;
+                        /** @description How long executions are kept. */
+                        retention_days?: number;
+                    };
+                    /** @description Whether inputs and records for replay are kept. */
+                    record?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The tenant. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tenant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @constant */
+                        status: "ok";
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getReadiness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Send it traffic. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readiness"];
+                };
+            };
+            /** @description A check failed, or the process is shutting down. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Readiness"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In the text format. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getOpenapi: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OpenAPI 3.1. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/yaml": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+}

@@ -1,0 +1,113 @@
+import { type Connection, connect, type ScriptyardOptions } from "./connection.ts";
+import type { AnswerOf, BodyOf, CallOptions, Schemas } from "./types.ts";
+
+/** `value` is whatever the script gave: the type is the caller's word, and is not checked. */
+export type Execution<Value = unknown> = Omit<Schemas["Execution"], "value"> & { value: Value };
+export type HandlerResult<Value = unknown> = Omit<Schemas["HandlerResults"]["results"][number], "value"> & {
+  value: Value;
+};
+
+export interface ExecuteOptions extends CallOptions {
+  /** The same key and request give the same execution for 24 hours. Without one, each call makes its own. */
+  idempotencyKey?: string | undefined;
+}
+
+type Hook = "/manifests/{app}/hooks/{hook}";
+type AppEvent = "/manifests/{app}/events/{event}";
+type Slot = "/manifests/{app}/slots/{slot}/render";
+
+export interface Scriptyard extends Connection {
+  /** Runs code or a script, and waits for its end unless the request is `async`. Look at `status`: it may have failed. */
+  execute<Value = unknown>(body: BodyOf<"POST", "/execute">, options?: ExecuteOptions): Promise<Execution<Value>>;
+  /** As `execute`, once for each of `inputs`. The executions come in the same order. */
+  executeBatch<Value = unknown>(
+    body: BodyOf<"POST", "/execute/batch">,
+    options?: ExecuteOptions,
+  ): Promise<Execution<Value>[]>;
+  /** The execution, once it has ended. */
+  waitFor<Value = unknown>(executionId: string, options?: CallOptions): Promise<Execution<Value>>;
+  /** Runs every released script that handles the hook. Gives a result for each handler. */
+  fireHook<Value = unknown>(
+    app: string,
+    hook: string,
+    body?: BodyOf<"POST", Hook>,
+    options?: CallOptions,
+  ): Promise<HandlerResult<Value>[]>;
+  /** As `fireHook`, for one of the app's events. */
+  emitEvent<Value = unknown>(
+    app: string,
+    event: string,
+    body?: BodyOf<"POST", AppEvent>,
+    options?: CallOptions,
+  ): Promise<HandlerResult<Value>[]>;
+  /** The sanitised fragments that scripts fill the slot with. */
+  renderSlot(
+    app: string,
+    slot: string,
+    body?: BodyOf<"POST", Slot>,
+    options?: CallOptions,
+  ): Promise<AnswerOf<"POST", Slot>>;
+  /** Makes a new version of a script. */
+  deploy(
+    script: string,
+    body: BodyOf<"POST", "/scripts/{name}/versions">,
+    options?: CallOptions,
+  ): Promise<Schemas["Deployment"]>;
+}
+
+/** Under the minute after which proxies commonly hang up. */
+const WAIT_SECONDS = 30;
+
+const hasEnded = ({ status }: Execution): boolean => status !== "queued" && status !== "running";
+
+function withKey({ idempotencyKey, headers, signal }: ExecuteOptions): CallOptions {
+  return {
+    signal,
+    headers: idempotencyKey === undefined ? headers : { ...headers, "idempotency-key": idempotencyKey },
+  };
+}
+
+export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
+  const connection = connect(settings);
+  const { request } = connection;
+
+  async function waitFor(id: string, { signal, headers }: CallOptions = {}): Promise<Execution> {
+    for (;;) {
+      const options = { signal, headers, params: { id }, query: { wait: WAIT_SECONDS } };
+      const execution = await request("GET", "/executions/{id}", options);
+      if (hasEnded(execution)) return execution;
+    }
+  }
+
+  /** The service stops waiting after a while, also for a caller who did not ask for that. */
+  async function settle(execution: Execution, body: { async?: boolean; callback_url?: string }, options: CallOptions) {
+    const isAsync = body.async ?? body.callback_url !== undefined;
+    return isAsync || hasEnded(execution) ? execution : waitFor(execution.id, options);
+  }
+
+  return {
+    ...connection,
+    waitFor,
+    async execute(body, options = {}) {
+      return settle(await request("POST", "/execute", { ...withKey(options), body }), body, options);
+    },
+    async executeBatch(body, options = {}) {
+      const { data } = await request("POST", "/execute/batch", { ...withKey(options), body });
+      const executions: Execution[] = [];
+      for (const execution of data) executions.push(await settle(execution, body, options));
+      return executions;
+    },
+    async fireHook(app, hook, body = {}, options = {}) {
+      const path = "/manifests/{app}/hooks/{hook}";
+      return (await request("POST", path, { ...options, params: { app, hook }, body })).results;
+    },
+    async emitEvent(app, event, body = {}, options = {}) {
+      const path = "/manifests/{app}/events/{event}";
+      return (await request("POST", path, { ...options, params: { app, event }, body })).results;
+    },
+    renderSlot: (app, slot, body = {}, options = {}) =>
+      request("POST", "/manifests/{app}/slots/{slot}/render", { ...options, params: { app, slot }, body }),
+    deploy: (name, body, options = {}) =>
+      request("POST", "/scripts/{name}/versions", { ...options, params: { name }, body }),
+  } as Scriptyard;
+}

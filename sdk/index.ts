@@ -1,0 +1,14 @@
+// `scriptyard/sdk`. It runs wherever `fetch` and WebCrypto do, so nothing here imports from Node or from the server.
+
+export type { operations, paths } from "./api.generated.ts";
+export {
+  createScriptyard,
+  type ExecuteOptions,
+  type Execution,
+  type HandlerResult,
+  type Scriptyard,
+} from "./client.ts";
+export type { ScriptyardOptions } from "./connection.ts";
+export { type ErrorCode, ScriptyardError } from "./error.ts";
+export { parseJson, stringifyJson } from "./json.ts";
+export type { AnswerOf, BodyOf, CallOptions, RequestOptions, Schemas } from "./types.ts";
