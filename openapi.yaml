@@ -24,6 +24,7 @@ tags:
   - name: Executions
   - name: Scripts
   - name: Releases
+  - name: Services
   - name: Manifests
   - name: Grants
   - name: Plug-ins
@@ -1183,6 +1184,550 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Comparison"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/kv:
+    get:
+      operationId: listKvEntries
+      tags:
+        - Services
+      summary: List a script's store
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: prefix
+          in: query
+          schema:
+            type: string
+            maxLength: 512
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: In the order of their keys.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/KvEntry"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/kv/{key}:
+    put:
+      operationId: putKvEntry
+      tags:
+        - Services
+      summary: Set a key
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                value:
+                  description: Any JSON.
+                ttl_seconds:
+                  description: Without it, the key never expires.
+                  anyOf:
+                    - type: number
+                      exclusiveMinimum: 0
+                      maximum: 315360000
+                    - type: "null"
+              required:
+                - value
+              additionalProperties: false
+            example:
+              value:
+                page: 3
+              ttl_seconds: 3600
+      responses:
+        "200":
+          description: The entry.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KvEntry"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getKvEntry
+      tags:
+        - Services
+      summary: Read a key
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The entry.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KvEntry"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteKvEntry
+      tags:
+        - Services
+      summary: Delete a key
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/metrics:
+    get:
+      operationId: listScriptMetrics
+      tags:
+        - Services
+      summary: List what a script has measured
+      description: A row for each name and set of tags, over all of the script's runs.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/MetricSeries"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteScriptMetrics
+      tags:
+        - Services
+      summary: Delete all of a script's metrics
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: They are gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/metrics/{metric}:
+    get:
+      operationId: getScriptMetric
+      tags:
+        - Services
+      summary: Read one metric
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: metric
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: A row for each set of tags, newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/MetricSeries"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteScriptMetric
+      tags:
+        - Services
+      summary: Delete one metric
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: metric
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It starts from nothing when it is next measured.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /secrets/{name}:
+    put:
+      operationId: putSecret
+      tags:
+        - Services
+      summary: Store or replace a secret
+      description: Its value is never read back. A script that is granted it holds a placeholder.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                value:
+                  type: string
+                  minLength: 1
+                  maxLength: 16384
+                urls:
+                  description: Where it may be sent. A secret that only signs needs none.
+                  maxItems: 50
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 2048
+                in:
+                  description: The parts of a request that it may go in. `headers` by default.
+                  minItems: 1
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - headers
+                      - url
+                      - body
+                sign:
+                  description: Whether scripts may compute an HMAC with it.
+                  type: boolean
+              required:
+                - value
+              additionalProperties: false
+            example:
+              value: example-token
+              urls:
+                - https://api.example.com/*
+      responses:
+        "200":
+          description: The next run uses it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Secret"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getSecret
+      tags:
+        - Services
+      summary: Read a secret, without its value
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The secret.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Secret"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteSecret
+      tags:
+        - Services
+      summary: Delete a secret
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: No run that starts from now on can use it. Its grants stay.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /secrets:
+    get:
+      operationId: listSecrets
+      tags:
+        - Services
+      summary: List secrets
+      x-role: admin
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Secret"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /databases/{name}:
+    put:
+      operationId: putDatabase
+      tags:
+        - Services
+      summary: Register a Postgres database that scripts can query
+      description: Its URL is never read back. Nothing connects to it until a script does.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url:
+                  type: string
+                  maxLength: 2048
+                  description: Its `sslmode` may be `disable`, `prefer` (the default), `require` or `verify-full`.
+              required:
+                - url
+              additionalProperties: false
+            example:
+              url: postgres://reports:password@db.example.com/shop?sslmode=verify-full
+      responses:
+        "200":
+          description: The next run uses it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Database"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getDatabase
+      tags:
+        - Services
+      summary: Read a database, without its URL
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The database.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Database"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteDatabase
+      tags:
+        - Services
+      summary: Delete a database
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: No run that starts from now on can use it. Its grants stay.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /databases:
+    get:
+      operationId: listDatabases
+      tags:
+        - Services
+      summary: List databases
+      x-role: admin
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Database"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
         default:
           $ref: "#/components/responses/Refusal"
   /manifests/{name}:
@@ -3376,6 +3921,21 @@ components:
         - values
         - effective
         - fields
+    Database:
+      type: object
+      properties:
+        name:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - created_at
+        - updated_at
     Deployment:
       type: object
       properties:
@@ -4039,6 +4599,29 @@ components:
         - role
         - hint
         - created_at
+    KvEntry:
+      type: object
+      properties:
+        key:
+          type: string
+        value:
+          description: Any JSON. A list leaves out a value of more than 16 KB.
+        bytes:
+          type: integer
+          description: "What it takes of the quota: its key, and its value as JSON."
+        expires_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - key
+        - bytes
+        - expires_at
+        - updated_at
     Library:
       type: object
       properties:
@@ -4254,6 +4837,44 @@ components:
         - shared
         - endpoint
         - created_at
+    MetricSeries:
+      type: object
+      properties:
+        name:
+          type: string
+          description: "`(dropped)` counts the values that found no room for a new series."
+        tags:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+        count:
+          type: integer
+        sum:
+          type: number
+        min:
+          type: number
+        max:
+          type: number
+        last:
+          type: number
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - tags
+        - count
+        - sum
+        - min
+        - max
+        - last
+        - created_at
+        - updated_at
     NewKey:
       type: object
       properties:
@@ -4619,6 +5240,38 @@ components:
         - app
         - canary
         - disabled
+        - created_at
+        - updated_at
+    Secret:
+      type: object
+      properties:
+        name:
+          type: string
+        urls:
+          type: array
+          items:
+            type: string
+        in:
+          type: array
+          items:
+            type: string
+            enum:
+              - headers
+              - url
+              - body
+        sign:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - urls
+        - in
+        - sign
         - created_at
         - updated_at
     Tenant:

@@ -162,6 +162,56 @@ export const BINDING = {
   auditRows: 100,
 } as const;
 
+/** One script's store. An entry's size is that of its key and of its value as JSON. */
+export const KV = {
+  bytes: 64 * MB,
+  keys: 250_000,
+  keyBytes: 512,
+  valueBytes: 1 * MB,
+  ttlSeconds: 10 * 365 * 86_400,
+  /** In one answer of `kv.list`. */
+  listedKeys: 10_000,
+  /** A list over HTTP leaves larger values out. */
+  listedValueBytes: 16 * KB,
+} as const;
+
+export const FETCH = {
+  /** For each script, redirects included. Its manifest may choose another rate, up to `maxPerMinute`. */
+  perMinute: 1_200,
+  maxPerMinute: 60_000,
+  timeoutMs: 120_000,
+  redirects: 20,
+  urlChars: 16 * KB,
+  headers: 200,
+  headerChars: 64 * KB,
+  /** After decompression. */
+  responseBytes: 5 * MB,
+} as const;
+
+export const SECRETS = { perTenant: 500, valueChars: 16 * KB, urls: 50, usesPerRequest: 100 } as const;
+
+/** A series is one name with one set of tags. */
+export const METRICS = {
+  series: 1_000,
+  nameChars: 128,
+  tags: 10,
+  tagChars: 200,
+  /** Far enough below the largest float that no sum overflows. */
+  magnitude: 1e100,
+} as const;
+
+/** The databases that a tenant registers. */
+export const DATABASES = {
+  perTenant: 100,
+  /** From one process to one database. Further runs wait their turn. */
+  connections: 16,
+  connectMs: 10_000,
+  queryMs: 30_000,
+  params: 65_535,
+  rows: 10_000,
+  resultBytes: 5 * MB,
+} as const;
+
 export const PLUGINS = { scriptsPerCall: 1_000, handlers: 10_000, conditionChars: 4 * KB } as const;
 
 export const REPLAY = {

@@ -1,6 +1,7 @@
 import type { Route } from "../route.ts";
 import { accountRoutes } from "./account.ts";
 import { auditRoutes } from "./audit.ts";
+import { databaseRoutes } from "./databases.ts";
 import { executeRoutes } from "./execute.ts";
 import { executionRoutes } from "./executions.ts";
 import { fragmentRoutes } from "./fragments.ts";
@@ -8,11 +9,14 @@ import { grantRoutes } from "./grants.ts";
 import { healthRoutes, openapiRoute } from "./health.ts";
 import { hookRoutes } from "./hooks.ts";
 import { keyRoutes } from "./keys.ts";
+import { kvRoutes } from "./kv.ts";
 import { libraryRoutes } from "./libraries.ts";
 import { manifestRoutes } from "./manifests.ts";
+import { metricRoutes } from "./metrics.ts";
 import { releaseRoutes } from "./releases.ts";
 import { replayRoutes } from "./replays.ts";
 import { scriptRoutes } from "./scripts.ts";
+import { secretRoutes } from "./secrets.ts";
 import { tenantRoutes } from "./tenants.ts";
 import { usageRoutes } from "./usage.ts";
 import { versionRoutes } from "./versions.ts";
@@ -22,6 +26,7 @@ export const SECTIONS: Record<string, Route[]> = {
   Executions: [...executeRoutes, ...executionRoutes],
   Scripts: [...versionRoutes, ...scriptRoutes, ...libraryRoutes],
   Releases: [...releaseRoutes, ...replayRoutes],
+  Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
   Manifests: manifestRoutes,
   Grants: grantRoutes,
   "Plug-ins": [...hookRoutes, ...fragmentRoutes],

@@ -1,4 +1,5 @@
 export * from "./audit.ts";
 export * from "./executions.ts";
 export * from "./scripts.ts";
+export * from "./services.ts";
 export * from "./tenancy.ts";

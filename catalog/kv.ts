@@ -1,0 +1,28 @@
+// The rules of a script's store, which hold in a run and over HTTP alike.
+
+import { KB, KV, MB } from "../core/limits.ts";
+import { isStorable } from "../core/text.ts";
+import type { KvFailure } from "../db/kv.ts";
+import type { ScriptManifest } from "../manifest/script.ts";
+
+export function quotaBytesOf(manifest: ScriptManifest | undefined): number {
+  const askedKb = manifest?.bext?.storage_quota_kb;
+  return askedKb ? Math.min(askedKb * KB, KV.bytes) : KV.bytes;
+}
+
+/** What is wrong with a key, or with the start of one. */
+export function keyProblem(key: string): string | undefined {
+  if (Buffer.byteLength(key) > KV.keyBytes) return `is longer than the limit of ${KV.keyBytes} bytes`;
+  return isStorable(key) ? undefined : "must have no NUL and no half of a surrogate pair";
+}
+
+export function explainFailure(failure: KvFailure, quotaBytes: number): string {
+  const quota = quotaBytes % MB === 0 ? `${quotaBytes / MB} MB` : `${quotaBytes / KB} KB`;
+  return {
+    no_script: "the script has been deleted",
+    full: `the store would pass its quota of ${quota}. Delete keys, or let them expire`,
+    too_many_keys: `the store would pass its quota of ${KV.keys} keys. Delete some, or let them expire`,
+    not_a_number: "the key's value is not a number",
+    overflow: "the sum is too large for a number",
+  }[failure];
+}

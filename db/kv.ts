@@ -1,0 +1,88 @@
+import { KV } from "../core/limits.ts";
+import type { Sql } from "./database.ts";
+
+/** A script, as the owner of a store or of metrics. */
+export interface Owner {
+  tenantId: string;
+  id: string;
+}
+
+export interface KvEntry {
+  key: string;
+  /** JSON text. Null where a list has left it out. */
+  value: string | null;
+  bytes: number;
+  expiresAt: Date | null;
+  updatedAt: Date;
+}
+
+export interface KvWrite {
+  action: "set" | "increment";
+  key: string;
+  /** JSON text: the value, or the number to add. */
+  value: string;
+  ttlSeconds: number | undefined;
+  quotaBytes: number;
+}
+
+export type KvFailure = "no_script" | "full" | "too_many_keys" | "not_a_number" | "overflow";
+
+export interface KvRange {
+  prefix: string;
+  after: string;
+  limit: number;
+}
+
+const LIVE = "tenant_id = $1 and script_id = $2 and (expires_at is null or expires_at > now())";
+// No key is long enough to sort after the prefix and that many of the last code point.
+const IN_RANGE = `${LIVE} and key >= $3 and key <= $3 || repeat(chr(1114111), ${KV.keyBytes / 4}) and key > $4 order by key limit $5`;
+const FACTS = 'key, bytes, expires_at as "expiresAt", updated_at as "updatedAt"';
+const SWEPT_ROWS = 1_000;
+
+export async function findEntry(sql: Sql, { tenantId, id }: Owner, key: string): Promise<KvEntry | undefined> {
+  const text = `select ${FACTS}, value from kv_entries where ${LIVE} and key = $3`;
+  return (await sql.rows<KvEntry>(text, [tenantId, id, key]))[0];
+}
+
+export function listEntries(sql: Sql, { tenantId, id }: Owner, { prefix, after, limit }: KvRange): Promise<KvEntry[]> {
+  const value = `case when octet_length(value) <= ${KV.listedValueBytes} then value end as value`;
+  return sql.rows(`select ${FACTS}, ${value} from kv_entries where ${IN_RANGE}`, [tenantId, id, prefix, after, limit]);
+}
+
+export async function listKeys(
+  sql: Sql,
+  { tenantId, id }: Owner,
+  { prefix, after, limit }: KvRange,
+): Promise<string[]> {
+  const values = [tenantId, id, prefix, after, limit];
+  return (await sql.rows<KvEntry>(`select key from kv_entries where ${IN_RANGE}`, values)).map((row) => row.key);
+}
+
+interface Written {
+  outcome: "done" | KvFailure;
+  /** After an increment: the sum, as JSON text. */
+  written: string | null;
+}
+
+export async function writeEntry(sql: Sql, { tenantId, id }: Owner, write: KvWrite): Promise<Written> {
+  const { key, action, value, ttlSeconds, quotaBytes } = write;
+  const values = [tenantId, id, key, action, value, ttlSeconds, quotaBytes, KV.keys];
+  return (await sql.rows<Written>("select * from kv_write($1, $2, $3, $4, $5, $6, $7, $8)", values))[0] as Written;
+}
+
+/** Whether there was one. */
+export async function deleteEntry(sql: Sql, { tenantId, id }: Owner, key: string): Promise<boolean> {
+  const text = "select outcome from kv_write($1, $2, $3, 'delete', null, null, null, null)";
+  return (await sql.rows<Written>(text, [tenantId, id, key]))[0]?.outcome === "done";
+}
+
+/** A batch of expired entries, of any tenant. True where there may be more. */
+export async function sweepEntries(sql: Sql): Promise<boolean> {
+  const stores = await sql.rows<{ id: string }>(
+    `select distinct script_id as id
+     from (select script_id from kv_entries where expires_at <= now() order by expires_at limit $1) as expired`,
+    [SWEPT_ROWS],
+  );
+  for (const { id } of stores) await sql.rows("select kv_sweep($1, $2)", [id, SWEPT_ROWS]);
+  return stores.length > 0;
+}

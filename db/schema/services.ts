@@ -1,0 +1,98 @@
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  customType,
+  doublePrecision,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+} from "drizzle-orm/pg-core";
+import { id, jsonText, time, timeNow } from "./columns.ts";
+import { scriptId } from "./scripts.ts";
+import { tenantId } from "./tenancy.ts";
+
+/** Ordered by code point on every server, which also lets an index find a prefix. */
+const orderedText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });
+
+/** What a script's entries add up to. Whatever changes them locks this row first. */
+export const kvStores = pgTable("kv_stores", {
+  scriptId: scriptId().primaryKey(),
+  tenantId: tenantId(),
+  bytes: bigint({ mode: "number" }).notNull().default(0),
+  keys: integer().notNull().default(0),
+});
+
+export const kvEntries = pgTable(
+  "kv_entries",
+  {
+    scriptId: scriptId(),
+    key: orderedText().notNull(),
+    tenantId: tenantId(),
+    /** JSON text. */
+    value: text().notNull(),
+    bytes: integer().notNull(),
+    expiresAt: time(),
+    updatedAt: timeNow(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.scriptId, table.key] }),
+    index().on(table.tenantId),
+    index().on(table.scriptId, table.expiresAt).where(sql`expires_at is not null`),
+    index().on(table.expiresAt).where(sql`expires_at is not null`),
+  ],
+);
+
+export const metrics = pgTable(
+  "metrics",
+  {
+    id: id().primaryKey(),
+    tenantId: tenantId(),
+    scriptId: scriptId(),
+    /** A hash of the name and the tags, which together are too long for an index. */
+    series: text().notNull(),
+    name: text().notNull(),
+    /** JSON text. */
+    tags: text().notNull(),
+    count: bigint({ mode: "number" }).notNull(),
+    sum: doublePrecision().notNull(),
+    min: doublePrecision().notNull(),
+    max: doublePrecision().notNull(),
+    last: doublePrecision().notNull(),
+    updatedAt: timeNow(),
+  },
+  (table) => [uniqueIndex().on(table.scriptId, table.series), index().on(table.tenantId)],
+);
+
+export const SECRET_PLACES = ["headers", "url", "body"] as const;
+export type SecretPlace = (typeof SECRET_PLACES)[number];
+
+export const secrets = pgTable(
+  "secrets",
+  {
+    id: id().primaryKey(),
+    tenantId: tenantId(),
+    name: text().notNull(),
+    sealedValue: text().notNull(),
+    urls: jsonText<string[]>().notNull(),
+    places: jsonText<SecretPlace[]>().notNull(),
+    canSign: boolean().notNull(),
+    updatedAt: timeNow(),
+  },
+  (table) => [uniqueIndex().on(table.tenantId, table.name)],
+);
+
+export const databases = pgTable(
+  "databases",
+  {
+    id: id().primaryKey(),
+    tenantId: tenantId(),
+    name: text().notNull(),
+    sealedUrl: text().notNull(),
+    updatedAt: timeNow(),
+  },
+  (table) => [uniqueIndex().on(table.tenantId, table.name)],
+);
