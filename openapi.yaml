@@ -28,6 +28,7 @@ tags:
   - name: Manifests
   - name: Grants
   - name: Plug-ins
+  - name: Schedules
   - name: Records
   - name: Access
   - name: Tenants
@@ -2606,6 +2607,152 @@ paths:
                 $ref: "#/components/schemas/FragmentOps"
         default:
           $ref: "#/components/responses/Refusal"
+  /schedules/{name}:
+    put:
+      operationId: putSchedule
+      tags:
+        - Schedules
+      summary: Run a script on a schedule
+      description: Each tick starts one run of the released version. Ticks that an outage missed become one late run.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                script:
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                cron:
+                  type: string
+                  maxLength: 256
+                  description: Five fields, or six with the seconds first.
+                timezone:
+                  default: UTC
+                  description: An IANA name.
+                  type: string
+                  maxLength: 64
+                input:
+                  description: Any JSON.
+                overlap:
+                  default: allow
+                  type: string
+                  enum:
+                    - allow
+                    - skip
+                  description: With `skip`, a tick starts no run while the last one has not ended.
+                paused:
+                  default: false
+                  type: boolean
+              required:
+                - script
+                - cron
+              additionalProperties: false
+            example:
+              script: report
+              cron: 0 9 * * mon-fri
+              timezone: Europe/Berlin
+      responses:
+        "200":
+          description: The schedule.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Schedule"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getSchedule
+      tags:
+        - Schedules
+      summary: Read a schedule
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The schedule.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Schedule"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteSchedule
+      tags:
+        - Schedules
+      summary: Delete a schedule
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It starts no more runs. Those that it has started go on.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /schedules:
+    get:
+      operationId: listSchedules
+      tags:
+        - Schedules
+      summary: List schedules
+      x-role: developer
+      parameters:
+        - name: script
+          in: query
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Schedule"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
   /audit:
     get:
       operationId: listAudit
@@ -5162,6 +5309,68 @@ components:
           type: integer
           minimum: 0
       additionalProperties: false
+    Schedule:
+      type: object
+      properties:
+        name:
+          type: string
+        script:
+          type: string
+        cron:
+          type: string
+        timezone:
+          type: string
+        input:
+          description: Any JSON.
+        overlap:
+          type: string
+          enum:
+            - allow
+            - skip
+          description: With `skip`, a tick starts no run while the last one has not ended.
+        paused:
+          type: boolean
+        next_runs:
+          type: array
+          items:
+            type: string
+            format: date-time
+          description: Up to 5 ticks; in a list, the next one. None while paused.
+        last_tick_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        last_skip_reason:
+          description: Why the last tick started no run.
+          type:
+            - string
+            - "null"
+        last_execution_id:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - script
+        - cron
+        - timezone
+        - input
+        - overlap
+        - paused
+        - next_runs
+        - last_tick_at
+        - last_skip_reason
+        - last_execution_id
+        - created_at
+        - updated_at
     Script:
       type: object
       properties:

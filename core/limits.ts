@@ -214,6 +214,46 @@ export const DATABASES = {
 
 export const PLUGINS = { scriptsPerCall: 1_000, handlers: 10_000, conditionChars: 4 * KB } as const;
 
+/** Queues and events. */
+export const MESSAGING = {
+  /** A message's body, an event's data, or a schedule's input. */
+  bodyBytes: 256 * KB,
+  /** Runs in a row that start one another, by queue or by event. */
+  chainDepth: 16,
+  queues: 1_000,
+  /** In all of a tenant's queues, dead letters included. */
+  messages: 100_000,
+  messageBytes: 256 * MB,
+  attempts: 100,
+  backoffMs: 3_600_000,
+  concurrency: 1_000,
+  visibilitySeconds: 12 * 3_600,
+  delaySeconds: 7 * 86_400,
+  deadLetterDays: 14,
+  topics: 10_000,
+  receivers: 100,
+  /** A tenant's events that are kept for subscribers who resume. Past any of these, the oldest go. */
+  events: 50_000,
+  eventBytes: 128 * MB,
+  eventHours: 24,
+} as const;
+
+/** Event streams in one process. A reader that takes nothing for `stallMs` is cut off. */
+export const STREAMS = { total: 10_000, perTenant: 1_000, keepAliveMs: 15_000, stallMs: 30_000 } as const;
+
+export const SCHEDULE = { perTenant: 1_000, cronChars: 256, shownTimes: 5 } as const;
+
+export const CALLBACK = {
+  timeoutMs: 15_000,
+  /** The wait after each failed attempt. After the last of them there is one more attempt. */
+  backoffSeconds: [1, 2, 5, 15, 60, 300, 900, 3_600, 7_200, 14_400, 28_800],
+  answerBytes: 1 * MB,
+  /** Under way in one worker. Past the total, a tenant that has none still gets one. */
+  perTenant: 16,
+  total: 256,
+  shownAttempts: 50,
+} as const;
+
 export const REPLAY = {
   compared: 1_000,
   atOnce: 32,

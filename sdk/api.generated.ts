@@ -768,6 +768,45 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/schedules/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a schedule */
+        get: operations["getSchedule"];
+        /**
+         * Run a script on a schedule
+         * @description Each tick starts one run of the released version. Ticks that an outage missed become one late run.
+         */
+        put: operations["putSchedule"];
+        post?: never;
+        /** Delete a schedule */
+        delete: operations["deleteSchedule"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/schedules": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List schedules */
+        get: operations["listSchedules"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/audit": {
         parameters: {
             query?: never;
@@ -1671,6 +1710,30 @@ export interface components {
             /** @description A RangeError comes no sooner than this many calls deep. */
             max_stack_depth?: number;
             host_calls?: number;
+        };
+        Schedule: {
+            name: string;
+            script: string;
+            cron: string;
+            timezone: string;
+            /** @description Any JSON. */
+            input: unknown;
+            /**
+             * @description With `skip`, a tick starts no run while the last one has not ended.
+             * @enum {string}
+             */
+            overlap: "allow" | "skip";
+            paused: boolean;
+            /** @description Up to 5 ticks; in a list, the next one. None while paused. */
+            next_runs: string[];
+            last_tick_at: string | null;
+            /** @description Why the last tick started no run. */
+            last_skip_reason: string | null;
+            last_execution_id: string | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
         };
         Script: {
             name: string;
@@ -3825,6 +3888,132 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["FragmentOps"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getSchedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The schedule. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putSchedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "script": "report",
+                 *       "cron": "0 9 * * mon-fri",
+                 *       "timezone": "Europe/Berlin"
+                 *     }
+                 */
+                "application/json": {
+                    script: string;
+                    /** @description Five fields, or six with the seconds first. */
+                    cron: string;
+                    /**
+                     * @description An IANA name.
+                     * @default UTC
+                     */
+                    timezone?: string;
+                    /** @description Any JSON. */
+                    input?: unknown;
+                    /**
+                     * @description With `skip`, a tick starts no run while the last one has not ended.
+                     * @default allow
+                     * @enum {string}
+                     */
+                    overlap?: "allow" | "skip";
+                    /** @default false */
+                    paused?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The schedule. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteSchedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It starts no more runs. Those that it has started go on. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listSchedules: {
+        parameters: {
+            query?: {
+                script?: string;
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Schedule"][];
+                        next_cursor: string | null;
+                    };
                 };
             };
             default: components["responses"]["Refusal"];

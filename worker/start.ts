@@ -12,6 +12,7 @@ import type { Facilities } from "./host/operation.ts";
 import { startHousekeeping } from "./housekeeping.ts";
 import { Intake } from "./intake.ts";
 import { Programs } from "./programs.ts";
+import { Scheduler } from "./scheduler.ts";
 import { Worker } from "./worker.ts";
 
 export interface RunningWorker {
@@ -39,7 +40,8 @@ export async function startWorker(
   const worker = new Worker({ facilities, pool, programs: new Programs(catalog, compiler), engineId: assets.engineId });
   if (settings.role === "all" && settings.dispatch === "auto") dispatcher.local = worker;
   const intake = new Intake(worker);
-  const chores: Chore[] = startHousekeeping(worker, intake);
+  const chores: Pick<Chore, "stop">[] = startHousekeeping(worker, intake);
+  chores.push(new Scheduler(facilities));
 
   const sum = loadable({ code: "export default (n) => n + 1", format: "module", environment: {}, registers: false });
   const host = (): Promise<never> => Promise.reject(new Error("The probe makes no calls."));

@@ -15,6 +15,7 @@ import { manifestRoutes } from "./manifests.ts";
 import { metricRoutes } from "./metrics.ts";
 import { releaseRoutes } from "./releases.ts";
 import { replayRoutes } from "./replays.ts";
+import { scheduleRoutes } from "./schedules.ts";
 import { scriptRoutes } from "./scripts.ts";
 import { secretRoutes } from "./secrets.ts";
 import { tenantRoutes } from "./tenants.ts";
@@ -30,6 +31,7 @@ export const SECTIONS: Record<string, Route[]> = {
   Manifests: manifestRoutes,
   Grants: grantRoutes,
   "Plug-ins": [...hookRoutes, ...fragmentRoutes],
+  Schedules: scheduleRoutes,
   Records: [...auditRoutes, ...usageRoutes],
   Access: [...accountRoutes, ...keyRoutes],
   Tenants: tenantRoutes,
