@@ -39,7 +39,7 @@ export class Lease {
   #isClosed = false;
 
   constructor(databaseUrl: string, role: string) {
-    this.#database = new Database(databaseUrl, { connections: 1, timeoutMs: 2_500 });
+    this.#database = new Database(databaseUrl, { connections: 1, timeoutMs: CACHE.leaseMs });
     this.#role = role;
     const round = batched<void, undefined>(() => this.#round(), { items: Number.POSITIVE_INFINITY, lanes: 1 });
     this.renew = () => round();

@@ -53,7 +53,7 @@ export async function appendAudit(sql: Sql, key: Buffer, entries: AuditEntry[]):
   await sql.rows(
     `insert into audit_log (tenant_id, id, actor, action, script, execution_id, details, mac)
      select * from json_to_recordset($1) as r ("tenantId" uuid, id uuid, actor text, action text, script text,
-       "executionId" uuid, details text, mac text) where exists (select from tenants where id = "tenantId")`,
+       "executionId" uuid, details text, mac text) where exists (select from tenants where id = "tenantId" and deleted_at is null)`,
     [JSON.stringify(rows)],
   );
 }

@@ -48,6 +48,7 @@ export class Database implements Sql {
   readonly orm: NodePgDatabase;
   readonly rows: Sql["rows"];
   readonly #pool: pg.Pool;
+  readonly #clients = new Set<pg.PoolClient>();
 
   constructor(url: string, { connections, timeoutMs = 8_000 }: DatabaseOptions) {
     this.#pool = new pg.Pool({
@@ -61,7 +62,8 @@ export class Database implements Sql {
     });
     // A lost connection also fails its statement, which is where it is handled.
     this.#pool.on("error", () => {});
-    this.#pool.on("connect", (client) => client.on("error", () => {}));
+    this.#pool.on("connect", (client) => this.#clients.add(client.on("error", () => {})));
+    this.#pool.on("remove", (client) => this.#clients.delete(client));
     ({ orm: this.orm, rows: this.rows } = sqlOver(this.#pool));
   }
 
@@ -82,6 +84,11 @@ export class Database implements Sql {
       client.query("rollback").then(() => client.release(), client.release);
       throw error;
     }
+  }
+
+  /** Fails every statement under way. A server that is cut off closes no connection, so each would wait out its time. */
+  disconnect(): void {
+    for (const client of this.#clients) (client as unknown as pg.Client).connection.stream.destroy();
   }
 
   close(): Promise<void> {

@@ -52,10 +52,11 @@ const PURGED_ROWS = 2_000;
 
 /** Removes all that a deleted tenant has, in small transactions. Gives false if it ran out of time first. */
 export async function purgeTenant(database: Database, id: string, untilMs: number): Promise<boolean> {
-  // Read from the catalogue, so that a new table cannot be forgotten. Scripts go last, since others cascade from them.
+  // Read from the catalogue, so that a new table cannot be forgotten. Executions go first, since ending one writes
+  // to others; scripts go last, since others cascade from them.
   const tables = await database.rows<{ name: string }>(
     `select quote_ident(table_name) as name from information_schema.columns
-     where table_schema = current_schema() and column_name = 'tenant_id' order by table_name = 'scripts'`,
+     where table_schema = current_schema() and column_name = 'tenant_id' order by table_name <> 'executions', table_name = 'scripts'`,
   );
   for (const { name } of tables) {
     for (let removed = PURGED_ROWS; removed === PURGED_ROWS; ) {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { TENANT } from "../catalog/tenants.ts";
 import { batched } from "../core/batcher.ts";
 import { within } from "../core/deadline.ts";
 import { refusalIn, unavailable } from "../core/errors.ts";
@@ -62,6 +63,7 @@ export class Worker implements LocalWorker {
     this.#complain = complaining(log, "a result could not be written yet");
     catalog.lease.onChange = (tenantId) => {
       for (const attempt of this.#attemptsOf(tenantId === OPERATOR_ID ? undefined : tenantId)) attempt.outdate();
+      if (this.#loads.has(tenantId)) this.#stopIfDeleted(tenantId).catch(this.#complain);
     };
     dispatcher.backend.subscribe("cancel", (id) => {
       for (const attempt of this.#attemptsOf()) if (attempt.row.id === id) attempt.stop();
@@ -143,6 +145,15 @@ export class Worker implements LocalWorker {
     else for (const load of this.#loads.values()) yield* load.attempts;
   }
 
+  async #stopIfDeleted(tenantId: string): Promise<void> {
+    if (await this.equipment.facilities.catalog.get(TENANT, tenantId)) return;
+    for (const attempt of this.#attemptsOf(tenantId)) {
+      // Its row is gone, and none is to be written.
+      attempt.recorded ??= Promise.resolve();
+      attempt.stop();
+    }
+  }
+
   #count(attempt: Attempt, change: 1 | -1, bytes: number): void {
     const { tenantId } = attempt.row;
     const load = this.#loads.get(tenantId) ?? { attempts: new Set(), bytes: 0 };
@@ -192,7 +203,7 @@ export class Worker implements LocalWorker {
   }
 
   async #write(attempt: Attempt, settlement: Settlement): Promise<void> {
-    const { dispatcher } = this.equipment.facilities;
+    const { dispatcher, log } = this.equipment.facilities;
     const { row } = settlement;
     const caller = this.#callers.get(attempt);
     if (!attempt.recorded) {
@@ -208,7 +219,15 @@ export class Worker implements LocalWorker {
         dispatcher.await(row.tenantId, [row.id], caller.untilMs - Date.now()).then(([view]) => view ?? row),
       );
       return;
-    } else if (isFinal(row.status)) dispatcher.replies.announce(row.id);
+    } else {
+      if (isFinal(row.status)) dispatcher.replies.announce(row.id);
+      // One that skipped the queue is in its request's line.
+      if (!caller)
+        log.info(
+          { tenant_id: row.tenantId, execution_id: row.id, status: row.status, attempt: row.attempt },
+          "execution",
+        );
+    }
     caller?.resolve(row);
     if (isFinal(row.status)) this.events.finished(row);
   }

@@ -68,7 +68,11 @@ export async function openStorage(settings: Settings, log: Log, onStop: OnStop):
   onStop(() => backend.close());
 
   const lease = new Lease(url, settings.role);
-  const onLeaseError = complaining(log, "the database is not answering");
+  const complain = complaining(log, "the database is not answering");
+  const onLeaseError = (error: unknown): void => {
+    complain(error);
+    if (!lease.isValid) database.disconnect();
+  };
   onStop(() => lease.close());
   await lease.start(onLeaseError);
   backend.subscribe("cache", (from) => from === lease.processId || lease.renew().catch(onLeaseError));

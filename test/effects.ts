@@ -1,0 +1,37 @@
+import { startBackend } from "./backend.ts";
+
+const MANIFEST = {
+  xript: "0.7",
+  name: "effects",
+  bindings: {
+    charge: { description: "Has a side effect", async: true },
+    hold: { description: "Blocks its thread until it is let go" },
+    wait: { description: "Is answered when it is let go", async: true },
+  },
+};
+
+/** A backend for inline code with `app: "effects"`. It counts calls, and answers `hold` and `wait` once `letGo`. */
+export async function startEffects() {
+  let open;
+  const gate = new Promise((resolve) => {
+    open = resolve;
+  });
+  const backend = await startBackend(async (call) => {
+    if (call.binding !== "charge") await gate;
+    return { value: call.call_id };
+  });
+  return {
+    ...backend,
+    letGo: () => open(),
+    /** How often one execution called a binding. */
+    count: (id, binding = "charge") => backend.callsOf(id).filter((call) => call.binding === binding).length,
+    async install(tenant) {
+      await tenant.put("/manifests/effects", MANIFEST);
+      await tenant.put("/manifests/effects/endpoint", { url: backend.url });
+      return tenant;
+    },
+  };
+}
+
+/** Code that awaits a timer, and so has no side effect. */
+export const nap = (ms) => `await new Promise((done) => setTimeout(done, ${ms}));`;

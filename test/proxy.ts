@@ -1,0 +1,56 @@
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
+
+/** Stands between the service and one of its servers, to cut the line in the ways that networks do. */
+export async function startProxy(serverUrl) {
+  const target = new URL(serverUrl);
+  const sockets = new Set();
+  let state = "open";
+
+  const server = createServer((inner) => {
+    if (state === "refusing") return inner.resetAndDestroy();
+    const outer = connect(Number(target.port), target.hostname);
+    for (const [from, to] of [
+      [inner, outer],
+      [outer, inner],
+    ]) {
+      sockets.add(from.setNoDelay());
+      from.on("data", (bytes) => (proxy.cutsAfter?.test(bytes) ? to.end(bytes) && from.destroy() : to.write(bytes)));
+      from.on("error", () => {});
+      from.on("close", () => {
+        sockets.delete(from);
+        to.end();
+      });
+      if (state === "frozen") from.pause();
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = new URL(serverUrl);
+  url.port = String(server.address().port);
+
+  const proxy = {
+    url: url.href,
+    /** A pattern: a connection is cut just after it has passed on bytes that match. */
+    cutsAfter: undefined,
+    /** Every connection is reset, and so is each new one. */
+    refuse() {
+      state = "refusing";
+      for (const socket of sockets) socket.destroy();
+    },
+    /** Nothing gets through, and nothing says so. */
+    freeze() {
+      state = "frozen";
+      for (const socket of sockets) socket.pause();
+    },
+    mend() {
+      state = "open";
+      proxy.cutsAfter = undefined;
+      for (const socket of sockets) socket.resume();
+    },
+    close() {
+      proxy.refuse();
+      server.close();
+    },
+  };
+  return proxy;
+}
