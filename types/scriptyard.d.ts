@@ -1,0 +1,172 @@
+// What a script can import from "scriptyard". It stands alone, so it can be copied into a script's folder.
+
+declare module "scriptyard" {
+  interface ResultMethods<T, E> {
+    /** Changes a success's value. */
+    map<U>(change: (value: T) => U): Result<U, E>;
+    /** Changes a failure's error. */
+    mapErr<F>(change: (error: E) => F): Result<T, F>;
+    /** After a success, goes on with a step that can fail too. */
+    andThen<U = never, F = never>(next: (value: T) => Result<U, F>): Result<U, E | F>;
+    /** Handles both cases. */
+    match<A, B = A>(cases: { ok(value: T): A; err(error: E): B }): A | B;
+    /** The value, or the fallback after a failure. */
+    orDefault<U>(fallback: U): T | U;
+    /** The value. After a failure, throws an error named `Panic`. */
+    orPanic(message?: string): T;
+  }
+
+  interface Ok<T, E = never> extends ResultMethods<T, E> {
+    readonly ok: true;
+    readonly value: T;
+  }
+
+  interface Err<E, T = never> extends ResultMethods<T, E> {
+    readonly ok: false;
+    readonly error: E;
+  }
+
+  /** A success or a failure. Test `ok` to tell which. */
+  type Result<T, E = unknown> = Ok<T, E> | Err<E, T>;
+
+  /** Any of the errors of a family that `defineError` made: `ErrorOf<typeof OrderError>`. */
+  type ErrorOf<Family> = {
+    [Name in keyof Family]: Family[Name] extends (...args: never[]) => infer Made ? Made : never;
+  }[keyof Family];
+
+  /** A success. */
+  function ok(): Ok<void>;
+  function ok<T>(value: T): Ok<T>;
+  /** A failure. */
+  function err<E>(error: E): Err<E>;
+  /** Throws an error named `Panic`, for what should never happen. */
+  function panic(message: string): never;
+
+  /**
+   * A family of errors. Each variant makes a plain object, with the variant's name as its `name`.
+   * @example const OrderError = defineError("OrderError", { TooLow: (min: number) => ({ min }) });
+   */
+  function defineError<Variants extends Record<string, (...args: never[]) => object | undefined>>(
+    family: string,
+    variants: Variants,
+  ): {
+    readonly [Name in keyof Variants]: (
+      ...args: Parameters<Variants[Name]>
+    ) => { name: Name } & (ReturnType<Variants[Name]> extends object
+      ? Omit<ReturnType<Variants[Name]>, "name">
+      : unknown);
+  };
+
+  /**
+   * The fields of the script's config. Declare your own:
+   * @example declare module "scriptyard" { interface Config { percent: number } }
+   */
+  interface Config {
+    readonly [field: string]: unknown;
+  }
+
+  /** The values set with `PUT /scripts/{name}/config`, with the manifest's defaults. Frozen. */
+  const config: Config;
+
+  interface KvWriteOptions {
+    /** Seconds until the key expires. Without it, it never does. */
+    ttl?: number;
+  }
+
+  interface KvListOptions {
+    /** Only keys that start with it. */
+    prefix?: string;
+    /** Only keys that sort after it: the last one of the page before. */
+    after?: string;
+    /** At most 10,000. Without it, more matches than that are an error. */
+    limit?: number;
+  }
+
+  /** The script's own store of JSON values. It needs `platform.kv`, or `read:platform.kv` for `get` and `list`. */
+  const kv: {
+    /** The value, or `null` where the key is absent or has expired. */
+    get<T = unknown>(key: string): Promise<T | null>;
+    /** Replaces the value and its expiry. A key may have 512 bytes, and a value 1 MB. */
+    set(key: string, value: unknown, options?: KvWriteOptions): Promise<void>;
+    /** Whether the key was there. */
+    delete(key: string): Promise<boolean>;
+    /** The keys, in the order of their code points. */
+    list(options?: KvListOptions): Promise<string[]>;
+    /** Adds `by` (1) atomically, to 0 if the key is absent, and gives the sum. A key that has an expiry keeps it. */
+    increment(key: string, by?: number, options?: KvWriteOptions): Promise<number>;
+  };
+
+  /** The files that this version was deployed with. Paths start at the script's root. */
+  const files: {
+    /** A file's text. Throws a `BindingError` with the code `E_NOT_FOUND` where there is none. */
+    readFile(path: string): string;
+    /** The sorted names of the files and folders in a folder, which is the root by default. */
+    readDir(path?: string): string[];
+    /** Whether there is such a file or folder. */
+    exists(path: string): boolean;
+  };
+
+  interface QueryResult<Row> {
+    rows: Row[];
+    columns: string[];
+    /** How many rows were inserted, updated or deleted. */
+    changes: number;
+  }
+
+  /** The Postgres databases that the tenant has registered. */
+  const db: {
+    /**
+     * Runs one statement. It needs `platform.db.<name>`, or `read:platform.db.<name>` to only read.
+     * @param params The values of `$1`, `$2` and so on. A list is an array, an object JSON, and bytes a `bytea`.
+     */
+    query<Row = Record<string, unknown>>(
+      name: string,
+      sql: string,
+      params?: readonly unknown[],
+    ): Promise<QueryResult<Row>>;
+  };
+
+  /** The tenant's durable queues. */
+  const queue: {
+    /** Adds a message. It needs `platform.queue.<name>`. */
+    push(name: string, body: unknown): Promise<unknown>;
+  };
+
+  /** Sends an event to a topic's subscribers. The topic must be under `permissions.send`. */
+  function publish(topic: string, data?: unknown): Promise<unknown>;
+
+  /**
+   * A placeholder that `fetch` swaps for the secret's value, in requests to that secret's URLs only. It is good for
+   * this run. The name must be under `permissions.secrets`.
+   */
+  function secret(name: string): string;
+
+  interface SignOptions {
+    /** `SHA-256` by default. */
+    hash?: "SHA-1" | "SHA-256" | "SHA-384" | "SHA-512";
+    /** Of the signature. `hex` by default. */
+    encoding?: "hex" | "base64" | "base64url";
+    /** How the secret's value is written. `utf8` by default. With the others, a leading `whsec_` is passed over. */
+    keyEncoding?: "utf8" | "base64" | "hex";
+  }
+
+  /** The HMAC of the data, with a secret that was stored with `"sign": true` as its key. */
+  function sign(name: string, data: string | Uint8Array | ArrayBuffer, options?: SignOptions): Promise<string>;
+
+  type TagValue = string | number | boolean | null | undefined;
+
+  /** Adds a value (1) to the figures at `GET /scripts/{name}/metrics`. Up to 10 tags; a null one is left out. */
+  function metric(
+    name: string,
+    value?: number,
+    tags?: Readonly<Record<string, TagValue>> | readonly (readonly [string, TagValue])[],
+  ): void;
+}
+
+/** All that the `"scriptyard"` module exports, for scripts that import nothing. */
+declare const scriptyard: typeof import("scriptyard");
+
+interface ImportMeta {
+  /** The script's config. */
+  readonly env: import("scriptyard").Config;
+}
