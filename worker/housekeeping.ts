@@ -10,6 +10,7 @@ import { expireExecutions, recoverExecutions } from "../db/execution-recovery.ts
 import { listBacklogs } from "../db/execution-states.ts";
 import { deleteOldExecutions } from "../db/executions.ts";
 import { deleteOldIdempotencyKeys } from "../db/idempotency.ts";
+import { sweepEntries } from "../db/kv.ts";
 import { deleteOldSources } from "../db/sources.ts";
 import { purgeTenant, type TenantRow, tenantsAfter } from "../db/tenants.ts";
 import type { Facilities } from "./host/operation.ts";
@@ -84,6 +85,7 @@ export function startHousekeeping(worker: Worker, intake: Intake): Chore[] {
     ["checking this worker's rows", 2_000, () => worker.reconcile()],
     ["sealing the audit log", 1_000, () => sealAll(facilities)],
     ["judging canaries", 1_000, () => judgeCanaries(facilities.catalog)],
+    ["removing expired keys", 10_000, () => sweepEntries(facilities.catalog.database)],
     ["removing old executions", 60_000, retention(facilities.catalog.database)],
   ];
   return chores.map(([name, everyMs, work]) => {

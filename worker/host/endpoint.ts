@@ -8,7 +8,7 @@ import { signWebhook } from "../../core/webhook.ts";
 import { EgressError, type EgressErrorKind, type EgressResponse } from "../egress/client.ts";
 import { bindingError, type CallContext } from "./operation.ts";
 
-const CODES: Record<EgressErrorKind, string> = {
+export const EGRESS_CODES: Record<EgressErrorKind, string> = {
   refused: "E_PERMISSION_DENIED",
   unreachable: "E_IO",
   timeout: "E_TIMEOUT",
@@ -101,7 +101,7 @@ export async function callEndpoint(context: CallContext, app: App, call: Endpoin
     throw bindingError(
       binding,
       trusted ? VAGUE[error.kind] : `${VAGUE[error.kind]}. ${error.message}`,
-      CODES[error.kind],
+      EGRESS_CODES[error.kind],
     );
   }
 }

@@ -1,4 +1,24 @@
+import { dbQuery } from "./db.ts";
+import { fetchService } from "./fetch.ts";
+import { filesService } from "./files.ts";
+import { kvDelete, kvGet, kvIncrement, kvList, kvSet } from "./kv.ts";
+import { metric } from "./metric.ts";
 import type { Service } from "./operation.ts";
+import { secret, sign } from "./secrets.ts";
 
 /** Scriptyard's own services, by the name that the guest calls each under. */
-export const SERVICES = new Map<string, Service>();
+export const SERVICES = new Map<string, Service>([
+  ["platform.db.query", dbQuery],
+  ["platform.fetch", fetchService],
+  ["platform.files.exists", filesService("exists")],
+  ["platform.files.readDir", filesService("readDir")],
+  ["platform.files.readFile", filesService("readFile")],
+  ["platform.kv.delete", kvDelete],
+  ["platform.kv.get", kvGet],
+  ["platform.kv.increment", kvIncrement],
+  ["platform.kv.list", kvList],
+  ["platform.kv.set", kvSet],
+  ["platform.metric", metric],
+  ["platform.secret", secret],
+  ["platform.sign", sign],
+]);

@@ -1,6 +1,6 @@
 // The host checks the grant, sends the request and follows redirects. This side only gives it the web's shape.
 
-import { call, feature } from "../bridge.ts";
+import { call, feature, log } from "../bridge.ts";
 import type * as Base64 from "./base64.ts";
 import { type Content, take } from "./fetch/body.ts";
 import { Headers, type Pair, sealedHeaders } from "./fetch/headers.ts";
@@ -20,6 +20,7 @@ interface Answer extends Payload {
   url: string;
   redirected: boolean;
   headers: Pair[];
+  warnings?: string[];
 }
 
 const base64 = (): typeof Base64 => feature("base64");
@@ -45,7 +46,8 @@ export async function fetch(input: unknown, init?: RequestInit): Promise<Respons
     const answer = (await call("platform.fetch", [sent], undefined, (reject) => {
       abandon = reject;
     })) as Answer;
-    const { status, statusText, redirected } = answer;
+    const { status, statusText, redirected, warnings = [] } = answer;
+    for (const warning of warnings) log("warn", () => warning);
     const content = method === "HEAD" || BODILESS_STATUSES.includes(status) ? null : unpack(answer);
     const headers = sealedHeaders(answer.headers);
     return makeResponse(content, { type: "basic", url: answer.url, redirected, status, statusText, headers });

@@ -12,6 +12,15 @@ function deepFreeze<T>(value: T): T {
 
 const nothing = (): void => {};
 
+// JSON has no NaN, and the null that it would arrive as means "left out".
+const amount = (value: unknown): unknown => (typeof value === "number" && !Number.isFinite(value) ? `${value}` : value);
+
+/** Bytes as Postgres writes a `bytea`. */
+function bytea(value: unknown): unknown {
+  if (!(value instanceof Uint8Array || value instanceof ArrayBuffer)) return value;
+  return `\\x${Array.from(new Uint8Array(value), (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+}
+
 let config: unknown;
 
 export const services = {
@@ -25,7 +34,8 @@ export const services = {
       call("platform.kv.set", [key, value, options]).then(nothing),
     delete: (key: string) => call("platform.kv.delete", [key]),
     list: (options?: Options) => call("platform.kv.list", [options]),
-    increment: (key: string, by?: number, options?: Options) => call("platform.kv.increment", [key, by, options]),
+    increment: (key: string, by?: number, options?: Options) =>
+      call("platform.kv.increment", [key, amount(by), options]),
   }),
   files: Object.freeze({
     readFile: (path: string) => callNow("platform.files.readFile", [path]),
@@ -33,7 +43,8 @@ export const services = {
     exists: (path: string) => callNow("platform.files.exists", [path]),
   }),
   db: Object.freeze({
-    query: (name: string, sql: string, params?: unknown[]) => call("platform.db.query", [name, sql, params]),
+    query: (name: string, sql: string, params?: unknown[]) =>
+      call("platform.db.query", [name, sql, Array.isArray(params) ? params.map(bytea) : params]),
   }),
   queue: Object.freeze({
     push: (name: string, body: unknown, options?: Options) => call("platform.queue.push", [name, body, options]),
@@ -42,5 +53,5 @@ export const services = {
   secret: (name: string) => callNow("platform.secret", [name]),
   sign: (name: string, data: string | ArrayBuffer | Uint8Array, options?: Options) =>
     call("platform.sign", [name, data, options]),
-  metric: (name: string, value?: number, tags?: unknown) => void callNow("platform.metric", [name, value, tags]),
+  metric: (name: string, value = 1, tags?: unknown) => void callNow("platform.metric", [name, amount(value), tags]),
 };

@@ -1,6 +1,6 @@
 // bext's plugin interface, over the same host calls as the services.
 
-import { callNow, feature } from "../../bridge.ts";
+import { callNow, feature, log } from "../../bridge.ts";
 import type * as Services from "../services.ts";
 
 interface FetchOptions {
@@ -13,14 +13,16 @@ interface FetchOptions {
 const services = (): typeof Services.services => feature<typeof Services>("services").services;
 
 function fetchNow(url: string, { method = "GET", headers = {}, body, timeout_ms }: FetchOptions = {}): unknown {
-  const pairs = Array.isArray(headers) ? headers : Object.entries(headers);
+  const pairs = (Array.isArray(headers) ? headers : Object.entries(headers)).map((pair) => pair.map(String));
   const request = { url: String(url), method, headers: pairs, text: body, timeout_ms, as_text: true };
   const response = callNow("platform.fetch", [request]) as {
     status: number;
     headers: [string, string][];
     text: string;
+    warnings?: string[];
   };
-  const { status } = response;
+  const { status, warnings = [] } = response;
+  for (const warning of warnings) log("warn", () => warning);
   return {
     ok: status >= 200 && status < 300,
     status,

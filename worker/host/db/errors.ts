@@ -1,0 +1,49 @@
+import pg from "pg";
+import { DATABASES, KB, MB } from "../../../core/limits.ts";
+import { EgressError } from "../../egress/error.ts";
+import { bindingError, CallError } from "../operation.ts";
+
+/** By the start of the SQLSTATE. The first that fits counts. */
+const CODES: [RegExp, string][] = [
+  [/^(28|42501|25006)/, "E_PERMISSION_DENIED"],
+  [/^57014/, "E_TIMEOUT"],
+  [/^(23505|42P07)/, "E_ALREADY_EXISTS"],
+  [/^(42P01|3D)/, "E_NOT_FOUND"],
+  [/^2[23]/, "E_INVALID_DATA"],
+  [/^(42|08P01)/, "E_INVALID_ARG"],
+  [/^(25|40)/, "E_INVALID_STATE"],
+];
+
+export const queryError = (reason: string, code: string, data?: unknown): CallError =>
+  bindingError("db.query", reason, code, data);
+
+export const tooManyBytes = (): CallError =>
+  queryError(`the result is larger than the limit of ${DATABASES.resultBytes / MB} MB. Select less`, "E_OUT_OF_RANGE");
+
+export const runEnded = (): CallError => queryError("the run has ended", "E_ABORT");
+
+/** Never in Node's or the guard's own words, which quote the host from a URL that nobody may read back. */
+export function explain(error: unknown): CallError {
+  if (error instanceof CallError) return error;
+  if (error instanceof pg.DatabaseError) {
+    const [message = "", sqlstate = "", detail, hint, constraint] = [
+      error.message,
+      error.code,
+      error.detail,
+      error.hint,
+      error.constraint,
+    ].map((text) => text?.slice(0, KB));
+    const code = CODES.find(([pattern]) => pattern.test(sqlstate))?.[1] ?? "E_IO";
+    return queryError(message, code, { sqlstate, detail, hint, constraint });
+  }
+  if (error instanceof EgressError) {
+    if (error.kind !== "refused") return queryError("the name of the database's host did not resolve", "E_IO");
+    const reason =
+      "the database's address is not public, and was refused. The operator can allow it in SCRIPTYARD_EGRESS_ALLOW";
+    return queryError(reason, "E_PERMISSION_DENIED");
+  }
+  const { code, message = "" } = error as NodeJS.ErrnoException;
+  const cause =
+    code ?? (/^(SASL|The server does not support SSL)/.test(message) ? message.slice(0, 200) : "it was cut off");
+  return queryError(`the connection to the database failed (${cause})`, "E_IO");
+}
