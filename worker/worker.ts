@@ -28,7 +28,7 @@ export interface Load {
 
 interface Caller {
   untilMs: number;
-  resolve(view: ExecutionView | Promise<ExecutionView>): void;
+  resolve(view: ExecutionView): void;
   reject(error: unknown): void;
 }
 
@@ -215,9 +215,9 @@ export class Worker implements LocalWorker {
         throw error;
       });
     } else if (!(await this.#settle(attempt, settlement, caller))) {
-      caller?.resolve(
-        dispatcher.await(row.tenantId, [row.id], caller.untilMs - Date.now()).then(([view]) => view ?? row),
-      );
+      // The caller gets what Postgres has instead.
+      const stored = caller && dispatcher.await(row.tenantId, [row.id], Math.max(caller.untilMs - Date.now(), 0));
+      stored?.then(([view = row]) => caller?.resolve(view), caller?.reject);
       return;
     } else {
       if (isFinal(row.status)) dispatcher.replies.announce(row.id);

@@ -1,0 +1,42 @@
+// What must be true at the end, whatever happened on the way.
+
+/** `answers`: what callers were told. `rows`: what Postgres holds, by id. `charges`: the backend's calls, by execution. */
+export function checkBooks({ answers, rows, charges, usage, auditVerdicts }) {
+  const wrong = [];
+  for (const { id, status, execution, kind, input } of answers) {
+    const row = rows.get(id);
+    if (!row) wrong.push(`${id} got a ${status} and is not in Postgres`);
+    else if (
+      status === 200 &&
+      (row.status !== execution.status ||
+        row.value !== (execution.status === "succeeded" ? JSON.stringify(execution.value) : null))
+    ) {
+      wrong.push(`${id} was answered as ${execution.status} and is stored as ${row.status}`);
+    } else if (row.status === "succeeded" && row.value !== String(input + 1))
+      wrong.push(`${id} (${kind}) has the wrong value ${row.value}`);
+  }
+
+  for (const [id, row] of rows) {
+    const { kind } = JSON.parse(row.metadata);
+    const [count, code] = [charges.get(id) ?? 0, JSON.parse(row.error ?? "{}").code];
+    if (!row.finished_at) wrong.push(`${id} is still ${row.status}`);
+    if (count > (kind === "retried" ? 3 : 1)) wrong.push(`${id} (${kind}) had its side effect ${count} times`);
+    if (count > 0 && kind !== "retried" && !row.has_effects)
+      wrong.push(`${id} had a side effect that is not on record`);
+    if (row.status === "succeeded" && count === 0 && (kind === "charging" || kind === "retried"))
+      wrong.push(`${id} succeeded without its call`);
+    // A pause can outlast a run's deadline, or its connection to the backend.
+    if (code && !["worker_lost", "timeout", "binding_error"].includes(code))
+      wrong.push(`${id} (${kind}) failed with ${row.error}`);
+    if (code === "worker_lost" && !row.has_effects && row.losses < 2)
+      wrong.push(`${id} had no side effect and was not run again`);
+  }
+  for (const id of charges.keys()) if (!rows.has(id)) wrong.push(`${id} had a side effect and is not in Postgres`);
+
+  const inputs = [...rows.values()].filter((row) => JSON.parse(row.metadata).once).map((row) => row.input);
+  if (new Set(inputs).size < inputs.length) wrong.push("one idempotency key made two executions");
+  if (usage !== rows.size) wrong.push(`usage counts ${usage} executions, and there are ${rows.size}`);
+  for (const verdict of auditVerdicts)
+    if (!verdict.ok) wrong.push(`an audit chain is broken: ${JSON.stringify(verdict.broken_at)}`);
+  return wrong;
+}

@@ -1,0 +1,107 @@
+// Two apis, two workers and an all-in-one process on real Redis and Postgres, and the faults that can befall them.
+
+import { existsSync, readFileSync } from "node:fs";
+import { connect } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
+import { freePort, launchRedis, launchService, until } from "../../test/processes.ts";
+import { startProxy } from "../../test/proxy.ts";
+import { newFolder } from "../stage.js";
+
+export async function openSite(roles, random) {
+  const folder = newFolder();
+  const postgres = await startEmbeddedPostgres(folder);
+  const proxy = await startProxy(postgres.url);
+  let redis = await launchRedis();
+  const env = {
+    DATABASE_URL: proxy.url,
+    REDIS_URL: redis.url,
+    SCRIPTYARD_EGRESS_ALLOW: "127.0.0.1",
+    SCRIPTYARD_LOG_LEVEL: "error",
+  };
+  /** What no process may do: exit unasked, or log an error of its own. */
+  const complaints = [];
+
+  async function start(node) {
+    const service = launchService({ ...env, SCRIPTYARD_ROLE: node.role, PORT: String(node.port) });
+    node.service = service;
+    service.exited.then((code) => {
+      if (!service.isDoomed)
+        complaints.push(`a ${node.role} process exited with ${code}: ${service.output.slice(-500)}`);
+      for (const line of service.output.split("\n")) if (line.includes('"level":"error"')) complaints.push(line);
+    });
+    await service.ready;
+  }
+  const end = ({ service }, signal) => Object.assign(service, { isDoomed: true }).stop(signal);
+
+  const nodes = [];
+  for (const role of roles) nodes.push({ role, port: await freePort() });
+  await Promise.all(nodes.map(start));
+
+  const any = (role) => random.pick(nodes.filter((node) => node.role === role));
+  const restart = (role, signal) => async () => {
+    const node = any(role);
+    await end(node, signal);
+    await start(node);
+  };
+  const briefly =
+    (begin, finish, [least, most] = [500, 3_000]) =>
+    async () => {
+      await begin();
+      await sleep(random.between(least, most));
+      await finish();
+    };
+  const pidFile = join(folder, "postgres", "postmaster.pid");
+  const postmaster = () => Number(readFileSync(pidFile, "utf8").split("\n")[0]);
+  const postgresIsBack = async () => {
+    await sleep(1_500);
+    await until(() => existsSync(pidFile) && /ready/.test(readFileSync(pidFile, "utf8")));
+  };
+  let paused;
+
+  const faults = {
+    "kill -9 a worker": restart("worker", "SIGKILL"),
+    "kill -9 an api": restart("api", "SIGKILL"),
+    ...(roles.includes("all") && { "kill -9 the all-in-one": restart("all", "SIGKILL") }),
+    "SIGTERM a worker": restart("worker", "SIGTERM"),
+    "SIGTERM an api": restart("api", "SIGTERM"),
+    "pause a worker until it is given up": briefly(
+      () => {
+        paused = any("worker").service.child;
+        paused.kill("SIGSTOP");
+      },
+      () => paused.kill("SIGCONT"),
+      [11_500, 13_000],
+    ),
+    // Embedded Postgres starts itself again.
+    "crash Postgres": () => process.kill(postmaster(), "SIGQUIT") && postgresIsBack(),
+    "reset all connections to Postgres": briefly(proxy.refuse, proxy.mend),
+    "cut Postgres off in silence": briefly(proxy.freeze, proxy.mend, [2_000, 5_000]),
+    "cut connections mid-statement": briefly(
+      () => Object.assign(proxy, { cutsAfter: /commit|update executions|claim_executions/ }),
+      proxy.mend,
+      [200, 600],
+    ),
+    "restart Redis, empty": briefly(
+      () => redis.stop(),
+      async () => {
+        redis = await launchRedis(redis.port);
+      },
+    ),
+    "wipe Redis": () =>
+      new Promise((resolve) => connect(redis.port, "127.0.0.1").end("FLUSHALL\r\n").on("close", resolve).resume()),
+  };
+
+  return {
+    databaseUrl: postgres.url,
+    urls: nodes.filter(({ role }) => role !== "worker").map(({ port }) => `http://127.0.0.1:${port}`),
+    faults,
+    complaints,
+    async close() {
+      await Promise.all([...nodes.map((node) => end(node, "SIGKILL")), redis.stop()]);
+      proxy.close();
+      await postgres.stop();
+    },
+  };
+}
