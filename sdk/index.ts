@@ -1,6 +1,7 @@
 // `scriptyard/sdk`. It runs wherever `fetch` and WebCrypto do, so nothing here imports from Node or from the server.
 
 export type { operations, paths } from "./api.generated.ts";
+export { BindingError } from "./binding-error.ts";
 export {
   createScriptyard,
   type ExecuteOptions,
@@ -10,5 +11,8 @@ export {
 } from "./client.ts";
 export type { ScriptyardOptions } from "./connection.ts";
 export { type ErrorCode, ScriptyardError } from "./error.ts";
+export { type BindingCall, type BindingHandler, type BindingHandlerOptions, createBindingHandler } from "./handler.ts";
+export { type IncomingRequest, type VerificationCode, VerificationError } from "./incoming.ts";
 export { parseJson, stringifyJson } from "./json.ts";
+export { type SignatureOptions, verifyCallback } from "./signature.ts";
 export type { AnswerOf, BodyOf, CallOptions, RequestOptions, Schemas } from "./types.ts";

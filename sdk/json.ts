@@ -44,14 +44,14 @@ export function parseJson(text: string): unknown {
 /** As `JSON.stringify`, but a BigInt is written as its digits. */
 export function stringifyJson(
   value: unknown,
-  replacer?: ((key: string, value: unknown) => unknown) | null,
+  replacer?: ((this: Record<string, unknown>, key: string, value: unknown) => unknown) | null,
   indent?: number,
 ): string {
   let marker: string | undefined;
   function mark(this: Record<string, unknown>, key: string, converted: unknown): unknown {
     // Applications often give BigInt a `toJSON` that makes a string of it.
     const given = typeof this[key] === "bigint" ? this[key] : converted;
-    const item = replacer ? replacer(key, given) : given;
+    const item = replacer ? replacer.call(this, key, given) : given;
     if (typeof item !== "bigint") return item;
     marker ??= randomHex(8);
     return `${marker}${item}`;
