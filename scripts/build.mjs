@@ -26,6 +26,12 @@ const BUILDERS = {
     await bundle({ ...NODE, entryPoints: ["compiler/thread.ts"], outfile: dist("compiler", "thread.js") });
   },
 
+  async sdk() {
+    await bundle({ ...NODE, platform: "neutral", entryPoints: ["sdk/index.ts"], outfile: dist("sdk", "index.js") });
+    const { writeDeclarations } = await import("./declarations.mjs");
+    writeDeclarations("sdk");
+  },
+
   // In chunks, so that each command loads only what it needs.
   async cli() {
     await bundle({

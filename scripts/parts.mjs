@@ -12,6 +12,7 @@ export const PARTS = {
   engine: ["sandbox/build/meter.ts", "sandbox/layout.ts"],
   sandbox: ["sandbox", "core"],
   compiler: ["compiler", "core"],
+  sdk: ["sdk"],
   cli: ["api", "catalog", "cli", "compiler", "core", "db", "manifest", "queue", "sandbox", "sdk", "worker"],
 };
 

@@ -1,0 +1,13 @@
+// Builds the package, for `npm pack` and for an install from a git URL.
+
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./parts.mjs";
+import { setUp } from "./set-up.mjs";
+
+// A build leaves the chunks of earlier ones, since a running service may still load them.
+if (process.argv.includes("--clean")) rmSync(join(root, "dist"), { recursive: true, force: true });
+
+// npm hands its flags down, and these would keep the build's own tools from being installed here.
+for (const flag of ["global", "location", "prefix", "dry_run"]) delete process.env[`npm_config_${flag}`];
+setUp();
