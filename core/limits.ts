@@ -188,7 +188,16 @@ export const FETCH = {
   responseBytes: 5 * MB,
 } as const;
 
-export const SECRETS = { perTenant: 500, valueChars: 16 * KB, urls: 50, usesPerRequest: 100 } as const;
+export const SECRETS = {
+  perTenant: 500,
+  valueChars: 16 * KB,
+  urls: 50,
+  usesPerRequest: 100,
+  /** All the secrets of a script that fetches, since every answer is searched for each. */
+  scriptChars: 64 * KB,
+  /** Finds in one answer. */
+  strikes: 50_000,
+} as const;
 
 /** A series is one name with one set of tags. */
 export const METRICS = {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import type { Need } from "../../catalog/rights.ts";
-import { FETCH } from "../../core/limits.ts";
+import { FETCH, SECRETS } from "../../core/limits.ts";
 import { takeTokens } from "../../db/rates.ts";
 import { urlMatches } from "../../manifest/url-pattern.ts";
 import { tooLarge } from "../egress/body.ts";
@@ -22,6 +22,12 @@ interface Guarded {
 
 async function guardedOf(context: CallContext): Promise<Guarded> {
   const secrets = await context.stateOf(grantedSecrets);
+  if (secrets.reduce((sum, { value }) => sum + value.length, 0) > SECRETS.scriptChars) {
+    throw failed(
+      `The script's secrets are longer than the limit of ${SECRETS.scriptChars} characters together.`,
+      "E_OUT_OF_RANGE",
+    );
+  }
   return { secrets, redactor: new Redactor(secrets.map(({ value }) => value)) };
 }
 
@@ -66,7 +72,7 @@ async function answerOf(response: EgressResponse, request: FetchRequest, redacto
     statusText: redactor.text(response.statusText),
     url: redactor.text(response.url),
     redirected: response.redirected,
-    headers: response.headers.map((pair) => pair.map((part) => redactor.text(part, "latin1"))),
+    headers: redactor.headers(response.headers),
     ...(request.isTextOnly || isUtf8(body) ? { text: body.toString() } : { base64: body.toString("base64") }),
   };
 }

@@ -172,3 +172,13 @@ test.each([
 ])("the secret %j is refused", async (body, cause) => {
   expect((await admin.send("PUT", "/secrets/bad", body)).body.error.message).toContain(cause);
 });
+
+test("a script with more secret text than can be searched for does not fetch", async () => {
+  const tenant = await service.newTenant();
+  const secrets = [..."abcde"];
+  for (const name of secrets) await tenant.put(`/secrets/${name}`, { value: name.repeat(16_384), urls });
+  const script = await deployGranted(tenant, `return fetch("${home.url}/")`, {
+    permissions: { ...permissions, secrets },
+  });
+  expect((await script.execute()).error.message).toContain("65536 characters together");
+});

@@ -31,3 +31,12 @@ test("secrets that overlap leave nothing of either, and other bytes are kept", a
   const struck = await new Redactor(["alpha-shared", "shared-omega"]).body(body);
   expect(struck.toString("latin1")).toBe("\xff[redacted]\0");
 });
+
+test("a long value is struck whole, and its last few characters are not sought alone", () => {
+  const value = Array.from({ length: 241 }, (_, index) => index.toString(36).padStart(2, "_")).join("");
+  expect(new Redactor([value]).text(`${value} ${value.slice(-2)}`)).toBe(`[redacted] ${value.slice(-2)}`);
+});
+
+test("a body with too much to strike is refused", async () => {
+  await expect(new Redactor(["ab"]).body(Buffer.from("ab ".repeat(50_001)))).rejects.toThrow("more than 50000 times");
+});

@@ -1,9 +1,13 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { MB } from "../../../core/limits.ts";
+import { MB, SECRETS } from "../../../core/limits.ts";
+import { EgressError } from "../../egress/error.ts";
+import type { HeaderList } from "../../egress/hop.ts";
 
 const REDACTED = "[redacted]";
 /** A shorter piece of base64 would turn up in other data by chance. */
 const MIN_BASE64_CHARS = 6;
+/** Past 250 bytes, `indexOf` can take time by the product of both lengths, so a long value is sought in pieces. */
+const PIECE_BYTES = 240;
 
 const hexOf = (char: string, digits: number): string => char.charCodeAt(0).toString(16).padStart(digits, "0");
 const unicodeEscape = (char: string): string => `\\u${hexOf(char, 4)}`;
@@ -57,56 +61,81 @@ function formsOf(value: string): string[] {
   ]);
 }
 
-/** Marks where a form occurs. Marks, not replacements, since one secret may overlap another. */
-function mark(bytes: Buffer, form: Buffer, marks: Buffer | undefined): Buffer | undefined {
-  for (let at = bytes.indexOf(form); at >= 0; at = bytes.indexOf(form, at + form.length)) {
-    marks ??= Buffer.alloc(bytes.length);
-    marks.fill(1, at, at + form.length);
-  }
-  return marks;
+function piecesOf(form: string): Buffer[] {
+  const bytes = Buffer.from(form);
+  return Array.from({ length: Math.ceil(bytes.length / PIECE_BYTES) }, (_, index) => {
+    // The last is as long as the others, or it would turn up by chance.
+    const end = Math.min((index + 1) * PIECE_BYTES, bytes.length);
+    return bytes.subarray(Math.max(end - PIECE_BYTES, 0), end);
+  });
 }
 
-function strike(bytes: Buffer, marks: Buffer | undefined): Buffer {
-  if (!marks) return bytes;
-  let [kept, copied] = ["", 0];
-  for (let at = marks.indexOf(1); at >= 0; at = marks.indexOf(1, copied)) {
-    kept += bytes.toString("latin1", copied, at) + REDACTED;
-    const end = marks.indexOf(0, at);
-    copied = end < 0 ? bytes.length : end;
+/** Marks first and replaces last, since one secret may overlap another. */
+class Marks {
+  count = 0;
+  readonly #bytes: Buffer;
+  #marked: Buffer | undefined;
+
+  constructor(bytes: Buffer) {
+    this.#bytes = bytes;
   }
-  return Buffer.from(kept + bytes.toString("latin1", copied), "latin1");
+
+  add(piece: Buffer, maxCount = Number.POSITIVE_INFINITY): void {
+    const bytes = this.#bytes;
+    for (let at = bytes.indexOf(piece); at >= 0; at = bytes.indexOf(piece, at + piece.length)) {
+      if (++this.count > maxCount) {
+        throw new EgressError("too_large", `The answer holds a secret's value more than ${maxCount} times.`);
+      }
+      this.#marked ??= Buffer.alloc(bytes.length);
+      this.#marked.fill(1, at, at + piece.length);
+    }
+  }
+
+  strike(): Buffer {
+    const [bytes, marked] = [this.#bytes, this.#marked];
+    if (!marked) return bytes;
+    let [kept, copied] = ["", 0];
+    for (let at = marked.indexOf(1); at >= 0; at = marked.indexOf(1, copied)) {
+      kept += bytes.toString("latin1", copied, at) + REDACTED;
+      const end = marked.indexOf(0, at);
+      copied = end < 0 ? bytes.length : end;
+    }
+    return Buffer.from(kept + bytes.toString("latin1", copied), "latin1");
+  }
 }
 
 /** Strikes secrets' values out of what comes back, as they are and in their usual encodings. */
 export class Redactor {
-  readonly #forms: Buffer[];
+  readonly #pieces: Buffer[];
 
   constructor(values: string[]) {
-    this.#forms = [...new Set(values.flatMap(formsOf))].filter(Boolean).map((form) => Buffer.from(form));
+    this.#pieces = [...new Set(values.flatMap(formsOf))].flatMap(piecesOf);
   }
 
-  /** A header is read a byte to a character, so it is `latin1`. */
   text(text: string, encoding: "utf8" | "latin1" = "utf8"): string {
-    if (this.#forms.length === 0) return text;
-    const bytes = Buffer.from(text, encoding);
-    let marks: Buffer | undefined;
-    for (const form of this.#forms) marks = mark(bytes, form, marks);
-    return marks ? strike(bytes, marks).toString(encoding) : text;
+    const marks = new Marks(Buffer.from(text, encoding));
+    for (const piece of this.#pieces) marks.add(piece);
+    return marks.count > 0 ? marks.strike().toString(encoding) : text;
+  }
+
+  /** In one pass, joined by NUL, which neither a header nor a secret can hold. A header has a byte to a character. */
+  headers(headers: HeaderList): HeaderList {
+    const parts = this.text(headers.flat().join("\0"), "latin1").split("\0");
+    return headers.map((_, index) => parts.slice(2 * index, 2 * index + 2) as [string, string]);
   }
 
   /** Lets other work in between, since many secrets and a large body take a while. */
   async body(body: Uint8Array, signal?: AbortSignal): Promise<Buffer> {
-    const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
-    let marks: Buffer | undefined;
+    const marks = new Marks(Buffer.from(body.buffer, body.byteOffset, body.length));
     let scanned = 0;
-    for (const form of this.#forms) {
-      marks = mark(bytes, form, marks);
-      scanned += bytes.length;
+    for (const piece of this.#pieces) {
+      marks.add(piece, SECRETS.strikes);
+      scanned += body.length;
       if (scanned < 4 * MB) continue;
       scanned = 0;
       await nextTurn();
-      if (signal?.aborted) return Buffer.from(REDACTED);
+      if (signal?.aborted) throw new EgressError("aborted", "The run has ended.");
     }
-    return strike(bytes, marks);
+    return marks.strike();
   }
 }
