@@ -28,6 +28,8 @@ tags:
   - name: Manifests
   - name: Grants
   - name: Plug-ins
+  - name: Queues
+  - name: Events
   - name: Schedules
   - name: Records
   - name: Access
@@ -520,6 +522,51 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Execution"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/callback:
+    get:
+      operationId: getCallback
+      tags:
+        - Executions
+      summary: See how an execution's callback has fared
+      x-role: runner
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The callback, with its attempts.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Callback"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/callback/resend:
+    post:
+      operationId: resendCallback
+      tags:
+        - Executions
+      summary: Send an execution's callback again, now
+      description: It has the same `webhook-id`. One that had been delivered or given up gets all its attempts anew.
+      x-role: developer
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "202":
+          description: The callback.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Callback"
         default:
           $ref: "#/components/responses/Refusal"
   /scripts/{name}/versions:
@@ -2607,6 +2654,585 @@ paths:
                 $ref: "#/components/schemas/FragmentOps"
         default:
           $ref: "#/components/responses/Refusal"
+  /queues/{name}:
+    put:
+      operationId: putQueue
+      tags:
+        - Queues
+      summary: Set a queue's consumer and its retries
+      description: A setting that is left out goes back to its default. The messages stay.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                consumer:
+                  default: null
+                  anyOf:
+                    - type: string
+                      pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                    - type: "null"
+                  description: The script that is run on each message, with its body as the input.
+                concurrency:
+                  default: 10
+                  type: integer
+                  minimum: 1
+                  maximum: 1000
+                  description: The consumer's runs at once.
+                max_attempts:
+                  default: 5
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: After this many, a message is a dead letter.
+                backoff_ms:
+                  default: 1000
+                  type: integer
+                  minimum: 0
+                  maximum: 3600000
+                  description: The wait after a first failure. It doubles with each, up to an hour.
+                visibility_seconds:
+                  default: 30
+                  type: integer
+                  minimum: 1
+                  maximum: 43200
+                  description: A pulled message comes back unless it is acknowledged within this time.
+              additionalProperties: false
+            example:
+              max_attempts: 3
+      responses:
+        "200":
+          description: The queue.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Queue"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getQueue
+      tags:
+        - Queues
+      summary: Read a queue's settings and counts
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The queue.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Queue"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteQueue
+      tags:
+        - Queues
+      summary: Delete a queue with its messages
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone. Runs that its consumer has begun go on.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues:
+    get:
+      operationId: listQueues
+      tags:
+        - Queues
+      summary: List queues
+      x-role: developer
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Queue"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues/{name}/push:
+    post:
+      operationId: pushMessage
+      tags:
+        - Queues
+      summary: Push a message
+      description: A queue exists from its first use.
+      x-role: runner
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                body:
+                  description: Any JSON.
+                delay_seconds:
+                  default: 0
+                  type: number
+                  minimum: 0
+                  maximum: 604800
+              required:
+                - body
+              additionalProperties: false
+            example:
+              body:
+                order: A-17
+      responses:
+        "201":
+          description: It is stored.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                required:
+                  - id
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues/{name}/pull:
+    post:
+      operationId: pullMessage
+      tags:
+        - Queues
+      summary: Take the oldest message that is due
+      description: Nobody else gets it until its visibility timeout has passed. Acknowledge it before then.
+      x-role: runner
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                visibility_seconds:
+                  description: In place of the queue's own.
+                  type: integer
+                  minimum: 1
+                  maximum: 43200
+                wait_seconds:
+                  default: 0
+                  description: How long to wait for one.
+                  type: number
+                  minimum: 0
+                  maximum: 60
+              additionalProperties: false
+            example: {}
+      responses:
+        "200":
+          description: The message, or null where none is due.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  message:
+                    anyOf:
+                      - $ref: "#/components/schemas/PulledMessage"
+                      - type: "null"
+                required:
+                  - message
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues/{name}/ack:
+    post:
+      operationId: ackMessage
+      tags:
+        - Queues
+      summary: Acknowledge a pulled message, which removes it
+      x-role: runner
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                id:
+                  type: string
+                  format: uuid
+              required:
+                - id
+              additionalProperties: false
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues/{name}/nack:
+    post:
+      operationId: nackMessage
+      tags:
+        - Queues
+      summary: Give a pulled message back
+      x-role: runner
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                id:
+                  type: string
+                  format: uuid
+                delay_seconds:
+                  description: In place of the queue's backoff.
+                  type: number
+                  minimum: 0
+                  maximum: 604800
+              required:
+                - id
+              additionalProperties: false
+      responses:
+        "204":
+          description: It waits again or, after its last attempt, is a dead letter.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues/{name}/redrive:
+    post:
+      operationId: redriveMessages
+      tags:
+        - Queues
+      summary: Give dead letters all their attempts anew
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                ids:
+                  description: By default, all.
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    format: uuid
+              additionalProperties: false
+            example: {}
+      responses:
+        "200":
+          description: How many are waiting again.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  count:
+                    type: integer
+                required:
+                  - count
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues/{name}/messages:
+    get:
+      operationId: listMessages
+      tags:
+        - Queues
+      summary: List a queue's messages, or its dead letters, without taking them
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: status
+          in: query
+          schema:
+            type: string
+            enum:
+              - waiting
+              - pulled
+              - running
+              - dead
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Message"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /queues/{name}/messages/{id}:
+    get:
+      operationId: getMessage
+      tags:
+        - Queues
+      summary: Read a message without taking it
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The message.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Message"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteMessage
+      tags:
+        - Queues
+      summary: Delete a message
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone. A run that has begun on it goes on.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /events/{topic}:
+    post:
+      operationId: publishEvent
+      tags:
+        - Events
+      summary: Publish an event
+      description: It goes to the topic's subscribers, and each script that may receive the topic is run on `data`.
+      x-role: runner
+      parameters:
+        - name: topic
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                data:
+                  description: Any JSON.
+              additionalProperties: false
+            example:
+              data:
+                order: A-17
+      responses:
+        "202":
+          description: It is stored, and its runs are queued.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PublishedEvent"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: subscribeToEvents
+      tags:
+        - Events
+      summary: Follow a topic as server-sent events
+      description: "Each event has an `id`, and its JSON as `data`. An event named `gap` stands for those that are no longer
+        kept. The stream ends when its key or token does, and when the server stops: reconnect with `Last-Event-ID`."
+      x-role: runner
+      parameters:
+        - name: topic
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: Last-Event-ID
+          in: header
+          description: Resume after this event. With 0, start from the oldest that is kept.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The events from now on, in order.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteTopic
+      tags:
+        - Events
+      summary: Delete a topic's stored events
+      x-role: developer
+      parameters:
+        - name: topic
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: They are gone. Subscribers and grants stay.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /events:
+    get:
+      operationId: listTopics
+      tags:
+        - Events
+      summary: List the topics that have had an event
+      x-role: developer
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Topic"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
   /schedules/{name}:
     put:
       operationId: putSchedule
@@ -3903,6 +4529,53 @@ components:
         - ok
         - entries
         - head
+    Callback:
+      type: object
+      properties:
+        url:
+          type: string
+        status:
+          type: string
+          enum:
+            - pending
+            - delivered
+            - failed
+        next_attempt_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+          description: Null before the execution has ended, and after the last attempt.
+        attempts:
+          type: array
+          items:
+            type: object
+            properties:
+              at:
+                type: string
+                format: date-time
+              duration_ms:
+                type: number
+              status_code:
+                description: Null where no answer came.
+                type:
+                  - integer
+                  - "null"
+              error:
+                type:
+                  - string
+                  - "null"
+            required:
+              - at
+              - duration_ms
+              - status_code
+              - error
+          description: The last 50, oldest first.
+      required:
+        - url
+        - status
+        - next_attempt_at
+        - attempts
     Caller:
       type: object
       properties:
@@ -4984,6 +5657,53 @@ components:
         - shared
         - endpoint
         - created_at
+    Message:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        body:
+          description: Any JSON.
+        attempts:
+          type: integer
+          description: How often it has been handed out.
+        created_at:
+          type: string
+          format: date-time
+        status:
+          type: string
+          enum:
+            - waiting
+            - pulled
+            - running
+            - dead
+        visible_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+          description: From when it can be handed out. Null while it is running, and once dead.
+        execution_id:
+          anyOf:
+            - type: string
+              format: uuid
+            - type: "null"
+          description: Its consumer's latest run.
+        failure:
+          description: "Why its last attempt failed: the run's error code, `not_acknowledged` or `rejected`."
+          type:
+            - string
+            - "null"
+      required:
+        - id
+        - body
+        - attempts
+        - created_at
+        - status
+        - visible_at
+        - execution_id
+        - failure
     MetricSeries:
       type: object
       properties:
@@ -5070,6 +5790,111 @@ components:
       required:
         - path
         - message
+    PublishedEvent:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The event's, as streams show it.
+        runs:
+          type: array
+          items:
+            type: object
+            properties:
+              script:
+                type: string
+              execution_id:
+                type: string
+                format: uuid
+            required:
+              - script
+              - execution_id
+          description: One for each receiving script.
+      required:
+        - id
+        - runs
+    PulledMessage:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        body:
+          description: Any JSON.
+        attempts:
+          type: integer
+          description: How often it has been handed out.
+        created_at:
+          type: string
+          format: date-time
+        visible_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - body
+        - attempts
+        - created_at
+        - visible_at
+    Queue:
+      type: object
+      properties:
+        name:
+          type: string
+        consumer:
+          anyOf:
+            - type: string
+              pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+            - type: "null"
+          description: The script that is run on each message, with its body as the input.
+        concurrency:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: The consumer's runs at once.
+        max_attempts:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: After this many, a message is a dead letter.
+        backoff_ms:
+          type: integer
+          minimum: 0
+          maximum: 3600000
+          description: The wait after a first failure. It doubles with each, up to an hour.
+        visibility_seconds:
+          type: integer
+          minimum: 1
+          maximum: 43200
+          description: A pulled message comes back unless it is acknowledged within this time.
+        messages:
+          type: object
+          properties:
+            waiting:
+              type: integer
+            pulled:
+              type: integer
+            running:
+              type: integer
+            dead:
+              type: integer
+          required:
+            - waiting
+            - pulled
+            - running
+            - dead
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - consumer
+        - concurrency
+        - max_attempts
+        - backoff_ms
+        - visibility_seconds
+        - messages
+        - created_at
     Reached:
       type: object
       properties:
@@ -5562,6 +6387,24 @@ components:
         - max_concurrency
         - max_queued
         - retention_days
+    Topic:
+      type: object
+      properties:
+        name:
+          type: string
+        last_event_id:
+          type: string
+        last_event_at:
+          type: string
+          format: date-time
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - last_event_id
+        - last_event_at
+        - created_at
     Usage:
       type: object
       properties:

@@ -5,6 +5,7 @@ import { type Context, Hono } from "hono";
 import { REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
 import { isId, newId } from "../core/ids.ts";
 import { rawMembers } from "../core/json.ts";
+import { STREAMS } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize, type Caller } from "./auth.ts";
 import { Admission, readBody } from "./body.ts";
@@ -173,6 +174,8 @@ export function createApi(services: Services, routes: Route[]): Api {
     if (vitals.stopping.aborted) headers.connection = "close";
     Object.assign(headers, visit.headers, reply.headers);
     const isStream = typeof body === "object" && body !== null && !(body instanceof Uint8Array);
+    // A reader that takes nothing would keep its place for ever.
+    if (isStream) context.env.outgoing.setTimeout(STREAMS.stallMs);
     return new Response(isStream ? Readable.toWeb(Readable.from(body, { objectMode: false })) : body, {
       status,
       headers,

@@ -9,7 +9,8 @@ const PERMISSIONS: Record<string, string> = {
 };
 
 function remedy({ script, version, rights }: Plan, need: Need): string {
-  const section = PERMISSIONS[need.capability];
+  const isReceiving = need.capability === "platform.events" && need.resource?.startsWith("receive:");
+  const section = isReceiving ? "permissions.receive" : PERMISSIONS[need.capability];
   if (!script || !version) {
     return section
       ? "Only a deployed script can be granted that."

@@ -245,6 +245,8 @@ export const MESSAGING = {
   events: 50_000,
   eventBytes: 128 * MB,
   eventHours: 24,
+  /** A topic with no event for this long is forgotten. */
+  topicDays: 30,
 } as const;
 
 /** Event streams in one process. A reader that takes nothing for `stallMs` is cut off. */

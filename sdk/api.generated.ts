@@ -115,6 +115,43 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/executions/{id}/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See how an execution's callback has fared */
+        get: operations["getCallback"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}/callback/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send an execution's callback again, now
+         * @description It has the same `webhook-id`. One that had been delivered or given up gets all its attempts anew.
+         */
+        post: operations["resendCallback"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/scripts/{name}/versions": {
         parameters: {
             query?: never;
@@ -768,6 +805,213 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/queues/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a queue's settings and counts */
+        get: operations["getQueue"];
+        /**
+         * Set a queue's consumer and its retries
+         * @description A setting that is left out goes back to its default. The messages stay.
+         */
+        put: operations["putQueue"];
+        post?: never;
+        /** Delete a queue with its messages */
+        delete: operations["deleteQueue"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List queues */
+        get: operations["listQueues"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues/{name}/push": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Push a message
+         * @description A queue exists from its first use.
+         */
+        post: operations["pushMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues/{name}/pull": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take the oldest message that is due
+         * @description Nobody else gets it until its visibility timeout has passed. Acknowledge it before then.
+         */
+        post: operations["pullMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues/{name}/ack": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Acknowledge a pulled message, which removes it */
+        post: operations["ackMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues/{name}/nack": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give a pulled message back */
+        post: operations["nackMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues/{name}/redrive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give dead letters all their attempts anew */
+        post: operations["redriveMessages"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues/{name}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a queue's messages, or its dead letters, without taking them */
+        get: operations["listMessages"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/queues/{name}/messages/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a message without taking it */
+        get: operations["getMessage"];
+        put?: never;
+        post?: never;
+        /** Delete a message */
+        delete: operations["deleteMessage"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events/{topic}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow a topic as server-sent events
+         * @description Each event has an `id`, and its JSON as `data`. An event named `gap` stands for those that are no longer kept. The stream ends when its key or token does, and when the server stops: reconnect with `Last-Event-ID`.
+         */
+        get: operations["subscribeToEvents"];
+        put?: never;
+        /**
+         * Publish an event
+         * @description It goes to the topic's subscribers, and each script that may receive the topic is run on `data`.
+         */
+        post: operations["publishEvent"];
+        /** Delete a topic's stored events */
+        delete: operations["deleteTopic"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the topics that have had an event */
+        get: operations["listTopics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/schedules/{name}": {
         parameters: {
             query?: never;
@@ -1206,6 +1450,22 @@ export interface components {
                 reason: string;
             };
         };
+        Callback: {
+            url: string;
+            /** @enum {string} */
+            status: "pending" | "delivered" | "failed";
+            /** @description Null before the execution has ended, and after the last attempt. */
+            next_attempt_at: string | null;
+            /** @description The last 50, oldest first. */
+            attempts: {
+                /** Format: date-time */
+                at: string;
+                duration_ms: number;
+                /** @description Null where no answer came. */
+                status_code: number | null;
+                error: string | null;
+            }[];
+        };
         Caller: {
             /** @enum {string} */
             role: "runner" | "developer" | "admin" | "operator";
@@ -1587,6 +1847,24 @@ export interface components {
             /** Format: date-time */
             created_at: string;
         };
+        Message: {
+            /** Format: uuid */
+            id: string;
+            /** @description Any JSON. */
+            body: unknown;
+            /** @description How often it has been handed out. */
+            attempts: number;
+            /** Format: date-time */
+            created_at: string;
+            /** @enum {string} */
+            status: "waiting" | "pulled" | "running" | "dead";
+            /** @description From when it can be handed out. Null while it is running, and once dead. */
+            visible_at: string | null;
+            /** @description Its consumer's latest run. */
+            execution_id: string | null;
+            /** @description Why its last attempt failed: the run's error code, `not_acknowledged` or `rejected`. */
+            failure: string | null;
+        };
         MetricSeries: {
             /** @description `(dropped)` counts the values that found no room for a new series. */
             name: string;
@@ -1623,6 +1901,49 @@ export interface components {
             line?: number;
             column?: number;
             frame?: string;
+        };
+        PublishedEvent: {
+            /** @description The event's, as streams show it. */
+            id: string;
+            /** @description One for each receiving script. */
+            runs: {
+                script: string;
+                /** Format: uuid */
+                execution_id: string;
+            }[];
+        };
+        PulledMessage: {
+            /** Format: uuid */
+            id: string;
+            /** @description Any JSON. */
+            body: unknown;
+            /** @description How often it has been handed out. */
+            attempts: number;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            visible_at: string;
+        };
+        Queue: {
+            name: string;
+            /** @description The script that is run on each message, with its body as the input. */
+            consumer: string | null;
+            /** @description The consumer's runs at once. */
+            concurrency: number;
+            /** @description After this many, a message is a dead letter. */
+            max_attempts: number;
+            /** @description The wait after a first failure. It doubles with each, up to an hour. */
+            backoff_ms: number;
+            /** @description A pulled message comes back unless it is acknowledged within this time. */
+            visibility_seconds: number;
+            messages: {
+                waiting: number;
+                pulled: number;
+                running: number;
+                dead: number;
+            };
+            /** Format: date-time */
+            created_at: string;
         };
         Reached: {
             /** @enum {string} */
@@ -1798,6 +2119,14 @@ export interface components {
             max_queued: number;
             /** @description How long executions are kept. */
             retention_days: number;
+        };
+        Topic: {
+            name: string;
+            last_event_id: string;
+            /** Format: date-time */
+            last_event_at: string;
+            /** Format: date-time */
+            created_at: string;
         };
         Usage: {
             /** Format: date */
@@ -2221,6 +2550,52 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Execution"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getCallback: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The callback, with its attempts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Callback"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    resendCallback: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The callback. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Callback"];
                 };
             };
             default: components["responses"]["Refusal"];
@@ -3888,6 +4263,496 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["FragmentOps"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getQueue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The queue. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Queue"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putQueue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "max_attempts": 3
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description The script that is run on each message, with its body as the input.
+                     * @default null
+                     */
+                    consumer?: string | null;
+                    /**
+                     * @description The consumer's runs at once.
+                     * @default 10
+                     */
+                    concurrency?: number;
+                    /**
+                     * @description After this many, a message is a dead letter.
+                     * @default 5
+                     */
+                    max_attempts?: number;
+                    /**
+                     * @description The wait after a first failure. It doubles with each, up to an hour.
+                     * @default 1000
+                     */
+                    backoff_ms?: number;
+                    /**
+                     * @description A pulled message comes back unless it is acknowledged within this time.
+                     * @default 30
+                     */
+                    visibility_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The queue. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Queue"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteQueue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. Runs that its consumer has begun go on. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listQueues: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Queue"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    pushMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "body": {
+                 *         "order": "A-17"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Any JSON. */
+                    body: unknown;
+                    /** @default 0 */
+                    delay_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description It is stored. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    pullMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description In place of the queue's own. */
+                    visibility_seconds?: number;
+                    /**
+                     * @description How long to wait for one.
+                     * @default 0
+                     */
+                    wait_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The message, or null where none is due. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: components["schemas"]["PulledMessage"] | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    ackMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    id: string;
+                };
+            };
+        };
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    nackMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    id: string;
+                    /** @description In place of the queue's backoff. */
+                    delay_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description It waits again or, after its last attempt, is a dead letter. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    redriveMessages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description By default, all. */
+                    ids?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description How many are waiting again. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        count: number;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listMessages: {
+        parameters: {
+            query?: {
+                status?: "waiting" | "pulled" | "running" | "dead";
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The message. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Message"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. A run that has begun on it goes on. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    subscribeToEvents: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Resume after this event. With 0, start from the oldest that is kept. */
+                "Last-Event-ID"?: string;
+            };
+            path: {
+                topic: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The events from now on, in order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    publishEvent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                topic: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "data": {
+                 *         "order": "A-17"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Any JSON. */
+                    data?: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description It is stored, and its runs are queued. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PublishedEvent"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteTopic: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                topic: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description They are gone. Subscribers and grants stay. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listTopics: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Topic"][];
+                        next_cursor: string | null;
+                    };
                 };
             };
             default: components["responses"]["Refusal"];

@@ -128,12 +128,12 @@ declare module "scriptyard" {
 
   /** The tenant's durable queues. */
   const queue: {
-    /** Adds a message. It needs `platform.queue.<name>`. */
-    push(name: string, body: unknown): Promise<unknown>;
+    /** Adds a message, and gives its id. It is due after `delay` seconds. It needs `platform.queue.<name>`. */
+    push(name: string, body: unknown, options?: { delay?: number }): Promise<string>;
   };
 
-  /** Sends an event to a topic's subscribers. The topic must be under `permissions.send`. */
-  function publish(topic: string, data?: unknown): Promise<unknown>;
+  /** Sends an event to a topic's subscribers, and gives its id. The topic must be under `permissions.send`. */
+  function publish(topic: string, data?: unknown): Promise<string>;
 
   /**
    * A placeholder that `fetch` swaps for the secret's value, in requests to that secret's URLs only. It is good for

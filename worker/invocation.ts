@@ -1,6 +1,7 @@
 // What a run is to call, and what it must hold before it may start.
 
 import { declarationOf, type Plan } from "../catalog/plan.ts";
+import { topicNeed } from "../catalog/receivers.ts";
 import type { Need } from "../catalog/rights.ts";
 import { handlerKey, type Spec } from "../core/execution.ts";
 import { hookFillsOf } from "../manifest/fragments.ts";
@@ -41,6 +42,11 @@ export function preconditionsOf(spec: Spec, plan: Plan, invocation: Invocation, 
     add("import", specifier, getOwn(app?.manifest.libraries ?? {}, packageOf(specifier))?.capability);
   }
   if (app && spec.target) add(spec.target.kind, spec.target.name, declarationOf(app, spec.target, version)?.capability);
+
+  if (spec.caller === "topic" && spec.origin !== undefined) {
+    const topic = spec.origin;
+    found.push({ name: `topic ${topic}`, what: `Receiving "${topic}"`, need: topicNeed("receive", topic) });
+  }
 
   const entry = version?.manifest.entry;
   if (typeof entry !== "object" || Array.isArray(entry) || !entry.exports) return found;

@@ -8,6 +8,8 @@ import { loadAssets } from "../sandbox/assets.ts";
 import { loadable } from "../sandbox/loadable.ts";
 import { Pool } from "../sandbox/pool.ts";
 import { Run } from "../sandbox/run.ts";
+import { startConsumers } from "./consumers.ts";
+import { Courier } from "./courier.ts";
 import type { Facilities } from "./host/operation.ts";
 import { startHousekeeping } from "./housekeeping.ts";
 import { Intake } from "./intake.ts";
@@ -41,7 +43,7 @@ export async function startWorker(
   if (settings.role === "all" && settings.dispatch === "auto") dispatcher.local = worker;
   const intake = new Intake(worker);
   const chores: Pick<Chore, "stop">[] = startHousekeeping(worker, intake);
-  chores.push(new Scheduler(facilities));
+  chores.push(new Scheduler(facilities), new Courier(facilities), ...startConsumers(facilities));
 
   const sum = loadable({ code: "export default (n) => n + 1", format: "module", environment: {}, registers: false });
   const host = (): Promise<never> => Promise.reject(new Error("The probe makes no calls."));

@@ -11,6 +11,7 @@ import { type AuditEntry, appendAudit } from "../db/audit.ts";
 import { listRunning, recoverExecutions } from "../db/execution-recovery.ts";
 import type { Settlement } from "../db/execution-states.ts";
 import type { LocalWorker, Owner } from "../queue/dispatcher.ts";
+import { tellWorkers } from "../queue/outbox.ts";
 import { charsOf } from "../queue/recorder.ts";
 import { CANCELLED, failure } from "../sandbox/failures.ts";
 import { Attempt, type Equipment, Superseded } from "./attempt.ts";
@@ -221,6 +222,7 @@ export class Worker implements LocalWorker {
       return;
     } else {
       if (isFinal(row.status)) dispatcher.replies.announce(row.id);
+      if (row.callbackUrl || row.messageId) tellWorkers(dispatcher.backend, row.messageId ? "queue" : "callback");
       // One that skipped the queue is in its request's line.
       if (!caller)
         log.info(

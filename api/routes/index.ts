@@ -1,7 +1,9 @@
 import type { Route } from "../route.ts";
 import { accountRoutes } from "./account.ts";
 import { auditRoutes } from "./audit.ts";
+import { callbackRoutes } from "./callbacks.ts";
 import { databaseRoutes } from "./databases.ts";
+import { eventRoutes } from "./events.ts";
 import { executeRoutes } from "./execute.ts";
 import { executionRoutes } from "./executions.ts";
 import { fragmentRoutes } from "./fragments.ts";
@@ -12,7 +14,9 @@ import { keyRoutes } from "./keys.ts";
 import { kvRoutes } from "./kv.ts";
 import { libraryRoutes } from "./libraries.ts";
 import { manifestRoutes } from "./manifests.ts";
+import { messageRoutes } from "./messages.ts";
 import { metricRoutes } from "./metrics.ts";
+import { queueRoutes } from "./queues.ts";
 import { releaseRoutes } from "./releases.ts";
 import { replayRoutes } from "./replays.ts";
 import { scheduleRoutes } from "./schedules.ts";
@@ -24,13 +28,15 @@ import { versionRoutes } from "./versions.ts";
 
 /** Every route, under its heading in the reference. */
 export const SECTIONS: Record<string, Route[]> = {
-  Executions: [...executeRoutes, ...executionRoutes],
+  Executions: [...executeRoutes, ...executionRoutes, ...callbackRoutes],
   Scripts: [...versionRoutes, ...scriptRoutes, ...libraryRoutes],
   Releases: [...releaseRoutes, ...replayRoutes],
   Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
   Manifests: manifestRoutes,
   Grants: grantRoutes,
   "Plug-ins": [...hookRoutes, ...fragmentRoutes],
+  Queues: [...queueRoutes, ...messageRoutes],
+  Events: eventRoutes,
   Schedules: scheduleRoutes,
   Records: [...auditRoutes, ...usageRoutes],
   Access: [...accountRoutes, ...keyRoutes],

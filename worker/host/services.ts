@@ -2,6 +2,7 @@ import { dbQuery } from "./db.ts";
 import { fetchService } from "./fetch.ts";
 import { filesService } from "./files.ts";
 import { kvDelete, kvGet, kvIncrement, kvList, kvSet } from "./kv.ts";
+import { publishEvent, pushMessage } from "./messaging.ts";
 import { metric } from "./metric.ts";
 import type { Service } from "./operation.ts";
 import { secret, sign } from "./secrets.ts";
@@ -19,6 +20,8 @@ export const SERVICES = new Map<string, Service>([
   ["platform.kv.list", kvList],
   ["platform.kv.set", kvSet],
   ["platform.metric", metric],
+  ["platform.publish", publishEvent],
+  ["platform.queue.push", pushMessage],
   ["platform.secret", secret],
   ["platform.sign", sign],
 ]);

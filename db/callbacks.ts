@@ -1,0 +1,56 @@
+// Rows are added by the trigger `follow_up`, as their executions end.
+
+import { and, eq, sql as q } from "drizzle-orm";
+import type { Sql } from "./database.ts";
+import type { Ref } from "./executions.ts";
+import { callbacks } from "./schema/index.ts";
+
+export type CallbackRow = typeof callbacks.$inferSelect;
+
+const isOf = ({ tenantId, id }: Ref) => and(eq(callbacks.tenantId, tenantId), eq(callbacks.executionId, id));
+
+export async function findCallback(sql: Sql, execution: Ref): Promise<CallbackRow | undefined> {
+  return (await sql.orm.select().from(callbacks).where(isOf(execution)))[0];
+}
+
+/** Each tenant that has a callback due, the longest waiting first. It reads one row of each. */
+export async function tenantsWithCallbacks(sql: Sql): Promise<string[]> {
+  const rows = await sql.rows<{ id: string }>(
+    `with recursive heads as (
+       (select tenant_id, due_at from callbacks where status = 'pending' order by tenant_id, due_at limit 1)
+       union all
+       select next.* from heads, lateral (select tenant_id, due_at from callbacks
+         where status = 'pending' and tenant_id > heads.tenant_id order by tenant_id, due_at limit 1) next)
+     select tenant_id as id from heads where due_at <= now() order by due_at`,
+  );
+  return rows.map((row) => row.id);
+}
+
+/** Each is due again after `leaseMs`, unless it has been settled by then. */
+export function claimCallbacks(sql: Sql, tenantId: string, limit: number, leaseMs: number): Promise<CallbackRow[]> {
+  const due = q`${callbacks.executionId} = any(array(select execution_id from callbacks
+    where tenant_id = ${tenantId} and status = 'pending' and due_at <= now()
+    order by due_at limit ${limit} for update skip locked))`;
+  return sql.orm
+    .update(callbacks)
+    .set({ claims: q`claims + 1`, dueAt: q`now() + ${leaseMs} * interval '1 ms'` })
+    .where(and(eq(callbacks.tenantId, tenantId), due))
+    .returning();
+}
+
+/** Does nothing where another worker has claimed it since. `delayMs` is for one that is still pending. */
+export async function settleCallback(sql: Sql, row: CallbackRow, delayMs: number | null): Promise<void> {
+  const { tenantId, executionId, status, failures, attempts } = row;
+  await sql.orm
+    .update(callbacks)
+    .set({ status, failures, attempts, dueAt: q`now() + ${delayMs} * interval '1 ms'` })
+    .where(and(isOf({ tenantId, id: executionId }), eq(callbacks.claims, row.claims)));
+}
+
+/** Starts its attempts over. One that is pending keeps its count, and is only brought forward. */
+export async function resendCallback(sql: Sql, execution: Ref): Promise<void> {
+  await sql.orm
+    .update(callbacks)
+    .set({ status: "pending", dueAt: q`now()`, failures: q`case status when 'pending' then failures else 0 end` })
+    .where(isOf(execution));
+}

@@ -1,0 +1,52 @@
+import { batched } from "../core/batcher.ts";
+import { refusalIn } from "../core/errors.ts";
+import { KB } from "../core/limits.ts";
+
+interface Entry<T> {
+  name: string;
+  item: T;
+}
+
+/**
+ * One tenant's writes wait for one row lock, so side by side they would only fill the connection pool. Here they go
+ * one transaction at a time, and those for the same queue or topic share it.
+ */
+export function batchedByTenant<T, R>(
+  send: (tenantId: string, name: string, items: T[]) => Promise<R[]>,
+  sizeOf: (item: T) => number,
+): (tenantId: string, name: string, item: T) => Promise<R> {
+  type Result = { value: R } | { error: unknown };
+  const lanes = new Map<string, { users: number; add(entry: Entry<T>): Promise<Result> }>();
+
+  async function sendAll(tenantId: string, entries: Entry<T>[]): Promise<Result[]> {
+    const results = new Map<Entry<T>, Result>();
+    for (const name of new Set(entries.map((entry) => entry.name))) {
+      const group = entries.filter((entry) => entry.name === name);
+      try {
+        const values = await send(
+          tenantId,
+          name,
+          group.map((entry) => entry.item),
+        );
+        for (const [index, entry] of group.entries()) results.set(entry, { value: values[index] as R });
+      } catch (error) {
+        // In an outage, every other group would wait as long again.
+        const failed = refusalIn(error)?.code === "unavailable" ? entries : group;
+        for (const entry of failed) if (!results.has(entry)) results.set(entry, { error });
+        if (failed === entries) break;
+      }
+    }
+    return entries.map((entry) => results.get(entry) as Result);
+  }
+
+  const limits = { items: 50, lanes: 1, size: 256 * KB, sizeOf: (entry: Entry<T>) => sizeOf(entry.item) };
+  return async (tenantId, name, item) => {
+    const lane = lanes.get(tenantId) ?? { users: 0, add: batched((all) => sendAll(tenantId, all), limits) };
+    lanes.set(tenantId, lane);
+    lane.users++;
+    const result = await lane.add({ name, item });
+    if (--lane.users === 0) lanes.delete(tenantId);
+    if ("error" in result) throw result.error;
+    return result.value;
+  };
+}
