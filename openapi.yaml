@@ -42,7 +42,10 @@ paths:
       tags:
         - Executions
       summary: Run inline code or a deployed script
-      description: "The answer is 200 whether the script succeeded or failed: look at `status`."
+      description: |-
+        The answer is 200 whether the script succeeded or failed: look at `status`.
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: Idempotency-Key
@@ -171,7 +174,10 @@ paths:
       tags:
         - Executions
       summary: Run the same code or script on many inputs
-      description: Each input is an execution of its own, with fresh state. All are accepted, or none.
+      description: |-
+        Each input is an execution of its own, with fresh state. All are accepted, or none.
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: Idempotency-Key
@@ -315,6 +321,7 @@ paths:
       tags:
         - Executions
       summary: List executions
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: script
@@ -421,6 +428,7 @@ paths:
       tags:
         - Executions
       summary: Read an execution, or wait for it
+      description: Needs the role runner.
       x-role: runner
       parameters:
         - name: id
@@ -449,7 +457,10 @@ paths:
       tags:
         - Executions
       summary: Delete an execution that has ended
-      description: Its input, result and record go. Usage and the audit log keep what they have of it.
+      description: |-
+        Its input, result and record go. Usage and the audit log keep what they have of it.
+
+        Needs the role admin.
       x-role: admin
       parameters:
         - name: id
@@ -468,6 +479,7 @@ paths:
       tags:
         - Executions
       summary: List the host calls in an execution's record
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: id
@@ -501,7 +513,10 @@ paths:
       tags:
         - Executions
       summary: Cancel a queued or running execution
-      description: One that has already ended is left as it is.
+      description: |-
+        One that has already ended is left as it is.
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: id
@@ -575,7 +590,10 @@ paths:
       tags:
         - Scripts
       summary: Deploy a new version of a script
-      description: It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.
+      description: |-
+        It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -628,6 +646,7 @@ paths:
       tags:
         - Scripts
       summary: List a script's versions
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -674,6 +693,7 @@ paths:
       tags:
         - Scripts
       summary: Read a version, with its source
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -701,6 +721,7 @@ paths:
       tags:
         - Scripts
       summary: List scripts
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: limit
@@ -742,6 +763,7 @@ paths:
       tags:
         - Scripts
       summary: Read which version of a script is released
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -763,7 +785,10 @@ paths:
       tags:
         - Scripts
       summary: Disable or enable a script
-      description: A request for a disabled script gets 409, and hooks and events pass it over.
+      description: |-
+        A request for a disabled script gets 409, and hooks and events pass it over.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -799,7 +824,10 @@ paths:
       tags:
         - Scripts
       summary: Delete a script, with its versions, grants, config and storage
-      description: Its executions and audit entries stay.
+      description: |-
+        Its executions and audit entries stay.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -818,6 +846,7 @@ paths:
       tags:
         - Scripts
       summary: Read a script's config
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -839,7 +868,10 @@ paths:
       tags:
         - Scripts
       summary: Replace a script's config
-      description: The body is the values, by the names of the fields in the script's manifest.
+      description: |-
+        The body is the values, by the names of the fields in the script's manifest.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -871,7 +903,10 @@ paths:
       tags:
         - Scripts
       summary: Store a library that scripts can import
-      description: A version that is already deployed keeps the bytes that it was built with.
+      description: |-
+        A version that is already deployed keeps the bytes that it was built with.
+
+        Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -941,6 +976,7 @@ paths:
       tags:
         - Scripts
       summary: Read a library
+      description: Needs the role developer, or the operator's key.
       x-role: developer
       x-shared: true
       parameters:
@@ -988,6 +1024,7 @@ paths:
       tags:
         - Scripts
       summary: Delete a library
+      description: Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -1007,6 +1044,7 @@ paths:
       tags:
         - Scripts
       summary: List libraries, shared ones included
+      description: Needs the role developer, or the operator's key.
       x-role: developer
       x-shared: true
       parameters:
@@ -1049,6 +1087,7 @@ paths:
       tags:
         - Releases
       summary: Release a version, or start a canary beside it
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1116,6 +1155,7 @@ paths:
       tags:
         - Releases
       summary: Release the canary to all runs
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1138,6 +1178,7 @@ paths:
       tags:
         - Releases
       summary: Withdraw the canary or, with none, go back to the version released before
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1160,8 +1201,12 @@ paths:
       tags:
         - Releases
       summary: Run an execution again from its record
-      description: It makes no outside call, changes no state and waits on no timer. Against another version, logs and line
-        numbers are not compared. One that cannot be replayed gets 409, with the reason.
+      description: >-
+        It makes no outside call, changes no state and waits on no timer. Against another version, logs and line numbers
+        are not compared. One that cannot be replayed gets 409, with the reason.
+
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: id
@@ -1198,6 +1243,7 @@ paths:
       tags:
         - Releases
       summary: Replay a script's latest real runs against a version
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1784,8 +1830,12 @@ paths:
       tags:
         - Manifests
       summary: Store an app's manifest
-      description: In xript's format. `extends` names stored manifests, and is resolved now. The operator's are shared by all
+      description: >-
+        In xript's format. `extends` names stored manifests, and is resolved now. The operator's are shared by all
         tenants.
+
+
+        Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -1893,6 +1943,7 @@ paths:
       tags:
         - Manifests
       summary: Read a manifest
+      description: Needs the role developer, or the operator's key.
       x-role: developer
       x-shared: true
       parameters:
@@ -1922,6 +1973,7 @@ paths:
       tags:
         - Manifests
       summary: Delete a manifest that no released script is under
+      description: Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -1941,6 +1993,7 @@ paths:
       tags:
         - Manifests
       summary: List manifests, shared ones included
+      description: Needs the role developer, or the operator's key.
       x-role: developer
       x-shared: true
       parameters:
@@ -1983,6 +2036,7 @@ paths:
       tags:
         - Manifests
       summary: Generate TypeScript declarations for an app's scripts
+      description: Needs the role developer, or the operator's key.
       x-role: developer
       x-shared: true
       parameters:
@@ -2013,6 +2067,7 @@ paths:
       tags:
         - Manifests
       summary: Generate documentation for an app's scripts
+      description: Needs the role developer, or the operator's key.
       x-role: developer
       x-shared: true
       parameters:
@@ -2043,6 +2098,7 @@ paths:
       tags:
         - Manifests
       summary: List a manifest's revisions
+      description: Needs the role developer, or the operator's key.
       x-role: developer
       x-shared: true
       parameters:
@@ -2102,7 +2158,10 @@ paths:
       tags:
         - Manifests
       summary: Say where an app's bindings are served
-      description: A tenant's endpoint may be a private address only where SCRIPTYARD_EGRESS_ALLOW lists it.
+      description: |-
+        A tenant's endpoint may be a private address only where SCRIPTYARD_EGRESS_ALLOW lists it.
+
+        Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -2171,6 +2230,7 @@ paths:
       tags:
         - Grants
       summary: List what scripts have asked for
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: script
@@ -2226,6 +2286,7 @@ paths:
       tags:
         - Grants
       summary: Read a grant
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: id
@@ -2248,7 +2309,10 @@ paths:
       tags:
         - Grants
       summary: Approve a grant
-      description: Also one that was denied, was revoked or has expired. Approving again replaces its expiry and its pin.
+      description: |-
+        Also one that was denied, was revoked or has expired. Approving again replaces its expiry and its pin.
+
+        Needs the role admin.
       x-role: admin
       parameters:
         - name: id
@@ -2300,7 +2364,10 @@ paths:
       tags:
         - Grants
       summary: Deny a grant
-      description: Later versions do not ask for it again.
+      description: |-
+        Later versions do not ask for it again.
+
+        Needs the role admin.
       x-role: admin
       parameters:
         - name: id
@@ -2337,6 +2404,7 @@ paths:
       tags:
         - Grants
       summary: Revoke an approved grant
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: id
@@ -2373,7 +2441,10 @@ paths:
       tags:
         - Plug-ins
       summary: Fire a hook in every released script that handles it
-      description: Each script runs as its own execution, under its own grants and limits, from fresh state.
+      description: |-
+        Each script runs as its own execution, under its own grants and limits, from fresh state.
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: app
@@ -2446,6 +2517,7 @@ paths:
       tags:
         - Plug-ins
       summary: Emit one of an app's events to every released script that listens
+      description: Needs the role runner.
       x-role: runner
       parameters:
         - name: app
@@ -2510,6 +2582,7 @@ paths:
       tags:
         - Plug-ins
       summary: Render the fragments that scripts have put in a slot
+      description: Needs the role runner.
       x-role: runner
       parameters:
         - name: app
@@ -2597,6 +2670,7 @@ paths:
       tags:
         - Plug-ins
       summary: Run a fragment's handlers for `mount`, `unmount`, `update`, `suspend` or `resume`
+      description: Needs the role runner.
       x-role: runner
       parameters:
         - name: name
@@ -3385,7 +3459,10 @@ paths:
       tags:
         - Records
       summary: Read the audit log
-      description: Every administrative change, and every gated call, allowed or denied. The operator has a log of its own.
+      description: |-
+        Every administrative change, and every gated call, allowed or denied. The operator has a log of its own.
+
+        Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -3459,6 +3536,7 @@ paths:
       tags:
         - Records
       summary: Export the audit log as JSON Lines
+      description: Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -3508,6 +3586,7 @@ paths:
       tags:
         - Records
       summary: Check the audit log's hash chain
+      description: Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       parameters:
@@ -3531,7 +3610,10 @@ paths:
       tags:
         - Records
       summary: Sum up executions by day and script
-      description: Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
+      description: |-
+        Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: script
@@ -3613,6 +3695,7 @@ paths:
       tags:
         - Records
       summary: Sum up a tenant's executions, for billing
+      description: Needs the operator's key.
       x-role: operator
       parameters:
         - name: id
@@ -3699,6 +3782,7 @@ paths:
       tags:
         - Access
       summary: Say who is calling
+      description: Needs the role runner, or the operator's key.
       x-role: runner
       x-shared: true
       responses:
@@ -3716,6 +3800,7 @@ paths:
       tags:
         - Access
       summary: Turn the keeping of inputs and records on or off
+      description: Needs the role admin.
       x-role: admin
       requestBody:
         required: true
@@ -3747,7 +3832,10 @@ paths:
       tags:
         - Access
       summary: Read the secret that calls to this tenant are signed with
-      description: The operator's signs the calls to shared manifests' endpoints.
+      description: |-
+        The operator's signs the calls to shared manifests' endpoints.
+
+        Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       responses:
@@ -3771,6 +3859,7 @@ paths:
       tags:
         - Access
       summary: Replace the signing secret
+      description: Needs the role admin, or the operator's key.
       x-role: admin
       x-shared: true
       responses:
@@ -3798,6 +3887,7 @@ paths:
       tags:
         - Access
       summary: Make a key
+      description: Needs the role admin.
       x-role: admin
       requestBody:
         required: true
@@ -3836,6 +3926,7 @@ paths:
       tags:
         - Access
       summary: List keys
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: limit
@@ -3877,6 +3968,7 @@ paths:
       tags:
         - Access
       summary: Read a key's name and role
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: id
@@ -3898,6 +3990,7 @@ paths:
       tags:
         - Access
       summary: Delete a key, and with it its tokens
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: id
@@ -3916,8 +4009,12 @@ paths:
       tags:
         - Access
       summary: Make a token for a less trusted caller
-      description: It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`,
-        `app`, `version` or `callback_url`.
+      description: >-
+        It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`,
+        `version` or `callback_url`.
+
+
+        Needs the role runner.
       x-role: runner
       requestBody:
         required: false
@@ -3979,7 +4076,10 @@ paths:
       tags:
         - Access
       summary: Make a key for a tenant
-      description: The tenant's audit log shows it.
+      description: |-
+        The tenant's audit log shows it.
+
+        Needs the operator's key.
       x-role: operator
       parameters:
         - name: id
@@ -4023,6 +4123,7 @@ paths:
       tags:
         - Access
       summary: List a tenant's keys
+      description: Needs the operator's key.
       x-role: operator
       parameters:
         - name: id
@@ -4069,6 +4170,7 @@ paths:
       tags:
         - Access
       summary: Delete a tenant's key, by its id
+      description: Needs the operator's key.
       x-role: operator
       parameters:
         - name: id
@@ -4092,6 +4194,7 @@ paths:
       tags:
         - Tenants
       summary: Make a tenant, with its first admin key
+      description: Needs the operator's key.
       x-role: operator
       requestBody:
         required: true
@@ -4199,6 +4302,7 @@ paths:
       tags:
         - Tenants
       summary: List tenants
+      description: Needs the operator's key.
       x-role: operator
       parameters:
         - name: limit
@@ -4240,6 +4344,7 @@ paths:
       tags:
         - Tenants
       summary: Read a tenant, by id or name
+      description: Needs the operator's key.
       x-role: operator
       parameters:
         - name: id
@@ -4261,7 +4366,10 @@ paths:
       tags:
         - Tenants
       summary: Change a tenant's name or limits
-      description: Limits that are left out stay as they are.
+      description: |-
+        Limits that are left out stay as they are.
+
+        Needs the operator's key.
       x-role: operator
       parameters:
         - name: id
@@ -4349,7 +4457,10 @@ paths:
       tags:
         - Tenants
       summary: Delete a tenant and all of its data
-      description: Its keys stop working at once. Its usage and its audit log go too, so export them first.
+      description: |-
+        Its keys stop working at once. Its usage and its audit log go too, so export them first.
+
+        Needs the operator's key.
       x-role: operator
       parameters:
         - name: id
@@ -4368,6 +4479,7 @@ paths:
       tags:
         - Operation
       summary: Say that the process is alive
+      description: Needs no key.
       x-role: anyone
       security: []
       responses:
@@ -4391,6 +4503,7 @@ paths:
       tags:
         - Operation
       summary: Check the database, the queue and a real script run
+      description: Needs no key.
       x-role: anyone
       security: []
       responses:
@@ -4414,6 +4527,7 @@ paths:
       tags:
         - Operation
       summary: Read this process's Prometheus metrics
+      description: Needs the operator's key.
       x-role: operator
       responses:
         "200":
@@ -4430,6 +4544,7 @@ paths:
       tags:
         - Operation
       summary: Read this document
+      description: Needs no key.
       x-role: anyone
       security: []
       responses:

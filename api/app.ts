@@ -8,7 +8,7 @@ import { rawMembers } from "../core/json.ts";
 import { STREAMS } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize, type Caller } from "./auth.ts";
-import { Admission, readBody } from "./body.ts";
+import { Admission, hasBody, readBody } from "./body.ts";
 import { RateLimiter } from "./rate-limit.ts";
 import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
 import { parseBody, parseQuery } from "./validation.ts";
@@ -119,7 +119,8 @@ export function createApi(services: Services, routes: Route[]): Api {
     let held = 0;
     admission.enter(tenant.id);
     try {
-      if (route.body) {
+      // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
+      if (route.body || (route.method !== "GET" && hasBody(incoming))) {
         const bytes = await readBody(incoming, (length) => {
           held += length;
           return admission.add(tenant.id, length);

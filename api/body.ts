@@ -44,6 +44,9 @@ const overloaded = (): Refusal => unavailable("Too many requests are under way. 
 const tooLarge = (): Refusal =>
   new Refusal("too_large", `The request's body is larger than the limit of ${REQUEST.bodyBytes / MB} MB.`);
 
+export const hasBody = ({ headers }: IncomingMessage): boolean =>
+  Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
+
 /** `take` is told of each piece that is kept, and gives false where there is no room for it. */
 export function readBody(incoming: IncomingMessage, take: (bytes: number) => boolean): Promise<Buffer> {
   const encoding = incoming.headers["content-encoding"];

@@ -13,6 +13,12 @@ runner, developer, admin, each of which may do all that those before it may, or 
 
 A request's unknown fields are refused by name. Answers may gain fields in later releases.`;
 
+/** In words, since few viewers show `x-role`. */
+function whoMay({ access, isShared }: Route): string {
+  if (access === "anyone") return "Needs no key.";
+  return `Needs ${access === "operator" ? "the operator's key" : `the role ${access}`}${isShared ? ", or the operator's key" : ""}.`;
+}
+
 /** Named schemas are gathered into `components`, and referred to. */
 function converter(components: Record<string, Schema>): (schema: z.ZodType, io: "input" | "output") => Schema {
   return (schema, io) => {
@@ -79,7 +85,7 @@ export function openapiDocument(version: string): object {
       operationId: id,
       tags: [tag],
       summary,
-      description,
+      description: [description, whoMay(route)].filter(Boolean).join("\n\n"),
       "x-role": access,
       "x-shared": isShared,
       security: access === "anyone" ? [] : undefined,

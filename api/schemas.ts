@@ -20,9 +20,10 @@ export function checkName(text: string): string {
   return text;
 }
 
+/** Text that is too long meets no further check, since a pattern could take minutes over it. */
 export const text = (chars: number) =>
-  z.string().max(chars).refine(isStorable, "must have no NUL and no half of a surrogate pair");
-export const label = text(128).regex(/^\P{Cc}*\S\P{Cc}*$/u, "must not be blank, or have control characters");
+  z.string().max(chars, { abort: true }).refine(isStorable, "must have no NUL and no half of a surrogate pair");
+export const label = text(128).regex(/^(?=.*\S)\P{Cc}*$/su, "must not be blank, or have control characters");
 export const id = z.string().refine(isId, "must be an id").meta({ format: "uuid" });
 export const time = z.iso.datetime({ offset: true, error: "must be a time such as 2030-01-31T12:00:00Z" });
 export const role = z.enum(TENANT_ROLES);

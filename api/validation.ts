@@ -7,6 +7,7 @@ import { didYouMean } from "../manifest/spelling.ts";
 import type { Route } from "./route.ts";
 
 const MAX_PROBLEMS = 100;
+const NOTHING = z.strictObject({});
 
 export const tooDeep = (path: string): Refusal =>
   invalid(path, `is nested deeper than the limit of ${REQUEST.jsonDepth} levels`);
@@ -46,7 +47,10 @@ function checkBreadth(body: Record<string, unknown>, opaque: string[]): void {
 }
 
 /** Whatever its content type says: `curl -d` sends JSON as a form. An empty body counts as `{}`. */
-export function parseBody(bytes: Buffer, { body: schema, opaque = [] }: Route): { body: unknown; text: string } {
+export function parseBody(
+  bytes: Buffer,
+  { body: schema = NOTHING, opaque = [] }: Route,
+): { body: unknown; text: string } {
   let text: string;
   let value: unknown;
   try {
@@ -63,12 +67,10 @@ export function parseBody(bytes: Buffer, { body: schema, opaque = [] }: Route): 
     );
   }
   if (!isRecord(value)) throw invalid("", "The body must be a JSON object.");
-  if (opaque === "body" || !schema) return { body: value, text };
+  if (opaque === "body") return { body: value, text };
   checkBreadth(value, opaque);
   return { body: check(schema, value, "field"), text };
 }
-
-const NO_QUERY = z.strictObject({});
 
 /** `metadata[order]=7`, `metadata.order=7` and `metadata=order:7` all give `{metadata: {order: "7"}}`. */
 function groupMetadata(key: string, value: string): [string, string] | undefined {
@@ -77,7 +79,7 @@ function groupMetadata(key: string, value: string): [string, string] | undefined
   return (bracketed ?? dotted) ? [(bracketed ?? dotted) as string, value] : undefined;
 }
 
-export function parseQuery(search: string, { query: schema = NO_QUERY }: Route): unknown {
+export function parseQuery(search: string, { query: schema = NOTHING }: Route): unknown {
   const fields: [string, unknown][] = [];
   const metadata: [string, string][] = [];
   for (const [key, value] of new URLSearchParams(search)) {

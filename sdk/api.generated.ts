@@ -12,6 +12,8 @@ export interface paths {
         /**
          * Run inline code or a deployed script
          * @description The answer is 200 whether the script succeeded or failed: look at `status`.
+         *
+         *     Needs the role runner.
          */
         post: operations["execute"];
         delete?: never;
@@ -32,6 +34,8 @@ export interface paths {
         /**
          * Run the same code or script on many inputs
          * @description Each input is an execution of its own, with fresh state. All are accepted, or none.
+         *
+         *     Needs the role runner.
          */
         post: operations["executeBatch"];
         delete?: never;
@@ -47,7 +51,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List executions */
+        /**
+         * List executions
+         * @description Needs the role developer.
+         */
         get: operations["listExecutions"];
         put?: never;
         post?: never;
@@ -64,13 +71,18 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read an execution, or wait for it */
+        /**
+         * Read an execution, or wait for it
+         * @description Needs the role runner.
+         */
         get: operations["getExecution"];
         put?: never;
         post?: never;
         /**
          * Delete an execution that has ended
          * @description Its input, result and record go. Usage and the audit log keep what they have of it.
+         *
+         *     Needs the role admin.
          */
         delete: operations["deleteExecution"];
         options?: never;
@@ -85,7 +97,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the host calls in an execution's record */
+        /**
+         * List the host calls in an execution's record
+         * @description Needs the role developer.
+         */
         get: operations["listExecutionCalls"];
         put?: never;
         post?: never;
@@ -107,6 +122,8 @@ export interface paths {
         /**
          * Cancel a queued or running execution
          * @description One that has already ended is left as it is.
+         *
+         *     Needs the role runner.
          */
         post: operations["cancelExecution"];
         delete?: never;
@@ -159,12 +176,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List a script's versions */
+        /**
+         * List a script's versions
+         * @description Needs the role developer.
+         */
         get: operations["listVersions"];
         put?: never;
         /**
          * Deploy a new version of a script
          * @description It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.
+         *
+         *     Needs the role developer.
          */
         post: operations["deployScript"];
         delete?: never;
@@ -180,7 +202,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a version, with its source */
+        /**
+         * Read a version, with its source
+         * @description Needs the role developer.
+         */
         get: operations["getVersion"];
         put?: never;
         post?: never;
@@ -197,7 +222,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List scripts */
+        /**
+         * List scripts
+         * @description Needs the role developer.
+         */
         get: operations["listScripts"];
         put?: never;
         post?: never;
@@ -214,13 +242,18 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read which version of a script is released */
+        /**
+         * Read which version of a script is released
+         * @description Needs the role developer.
+         */
         get: operations["getScript"];
         put?: never;
         post?: never;
         /**
          * Delete a script, with its versions, grants, config and storage
          * @description Its executions and audit entries stay.
+         *
+         *     Needs the role developer.
          */
         delete: operations["deleteScript"];
         options?: never;
@@ -228,6 +261,8 @@ export interface paths {
         /**
          * Disable or enable a script
          * @description A request for a disabled script gets 409, and hooks and events pass it over.
+         *
+         *     Needs the role developer.
          */
         patch: operations["updateScript"];
         trace?: never;
@@ -239,11 +274,16 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a script's config */
+        /**
+         * Read a script's config
+         * @description Needs the role developer.
+         */
         get: operations["getConfig"];
         /**
          * Replace a script's config
          * @description The body is the values, by the names of the fields in the script's manifest.
+         *
+         *     Needs the role developer.
          */
         put: operations["putConfig"];
         post?: never;
@@ -260,15 +300,23 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a library */
+        /**
+         * Read a library
+         * @description Needs the role developer, or the operator's key.
+         */
         get: operations["getLibrary"];
         /**
          * Store a library that scripts can import
          * @description A version that is already deployed keeps the bytes that it was built with.
+         *
+         *     Needs the role admin, or the operator's key.
          */
         put: operations["putLibrary"];
         post?: never;
-        /** Delete a library */
+        /**
+         * Delete a library
+         * @description Needs the role admin, or the operator's key.
+         */
         delete: operations["deleteLibrary"];
         options?: never;
         head?: never;
@@ -282,7 +330,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List libraries, shared ones included */
+        /**
+         * List libraries, shared ones included
+         * @description Needs the role developer, or the operator's key.
+         */
         get: operations["listLibraries"];
         put?: never;
         post?: never;
@@ -300,7 +351,10 @@ export interface paths {
             cookie?: never;
         };
         get?: never;
-        /** Release a version, or start a canary beside it */
+        /**
+         * Release a version, or start a canary beside it
+         * @description Needs the role developer.
+         */
         put: operations["releaseScript"];
         post?: never;
         delete?: never;
@@ -318,7 +372,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Release the canary to all runs */
+        /**
+         * Release the canary to all runs
+         * @description Needs the role developer.
+         */
         post: operations["promoteScript"];
         delete?: never;
         options?: never;
@@ -335,7 +392,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Withdraw the canary or, with none, go back to the version released before */
+        /**
+         * Withdraw the canary or, with none, go back to the version released before
+         * @description Needs the role developer.
+         */
         post: operations["rollbackScript"];
         delete?: never;
         options?: never;
@@ -355,6 +415,8 @@ export interface paths {
         /**
          * Run an execution again from its record
          * @description It makes no outside call, changes no state and waits on no timer. Against another version, logs and line numbers are not compared. One that cannot be replayed gets 409, with the reason.
+         *
+         *     Needs the role developer.
          */
         post: operations["replayExecution"];
         delete?: never;
@@ -372,7 +434,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Replay a script's latest real runs against a version */
+        /**
+         * Replay a script's latest real runs against a version
+         * @description Needs the role developer.
+         */
         post: operations["compareVersion"];
         delete?: never;
         options?: never;
@@ -540,15 +605,23 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a manifest */
+        /**
+         * Read a manifest
+         * @description Needs the role developer, or the operator's key.
+         */
         get: operations["getManifest"];
         /**
          * Store an app's manifest
          * @description In xript's format. `extends` names stored manifests, and is resolved now. The operator's are shared by all tenants.
+         *
+         *     Needs the role admin, or the operator's key.
          */
         put: operations["putManifest"];
         post?: never;
-        /** Delete a manifest that no released script is under */
+        /**
+         * Delete a manifest that no released script is under
+         * @description Needs the role admin, or the operator's key.
+         */
         delete: operations["deleteManifest"];
         options?: never;
         head?: never;
@@ -562,7 +635,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List manifests, shared ones included */
+        /**
+         * List manifests, shared ones included
+         * @description Needs the role developer, or the operator's key.
+         */
         get: operations["listManifests"];
         put?: never;
         post?: never;
@@ -579,7 +655,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Generate TypeScript declarations for an app's scripts */
+        /**
+         * Generate TypeScript declarations for an app's scripts
+         * @description Needs the role developer, or the operator's key.
+         */
         get: operations["getManifestTypes"];
         put?: never;
         post?: never;
@@ -596,7 +675,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Generate documentation for an app's scripts */
+        /**
+         * Generate documentation for an app's scripts
+         * @description Needs the role developer, or the operator's key.
+         */
         get: operations["getManifestDocs"];
         put?: never;
         post?: never;
@@ -613,7 +695,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List a manifest's revisions */
+        /**
+         * List a manifest's revisions
+         * @description Needs the role developer, or the operator's key.
+         */
         get: operations["listManifestRevisions"];
         put?: never;
         post?: never;
@@ -634,6 +719,8 @@ export interface paths {
         /**
          * Say where an app's bindings are served
          * @description A tenant's endpoint may be a private address only where SCRIPTYARD_EGRESS_ALLOW lists it.
+         *
+         *     Needs the role admin, or the operator's key.
          */
         put: operations["putManifestEndpoint"];
         post?: never;
@@ -650,7 +737,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List what scripts have asked for */
+        /**
+         * List what scripts have asked for
+         * @description Needs the role developer.
+         */
         get: operations["listGrants"];
         put?: never;
         post?: never;
@@ -667,7 +757,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a grant */
+        /**
+         * Read a grant
+         * @description Needs the role developer.
+         */
         get: operations["getGrant"];
         put?: never;
         post?: never;
@@ -689,6 +782,8 @@ export interface paths {
         /**
          * Approve a grant
          * @description Also one that was denied, was revoked or has expired. Approving again replaces its expiry and its pin.
+         *
+         *     Needs the role admin.
          */
         post: operations["approveGrant"];
         delete?: never;
@@ -709,6 +804,8 @@ export interface paths {
         /**
          * Deny a grant
          * @description Later versions do not ask for it again.
+         *
+         *     Needs the role admin.
          */
         post: operations["denyGrant"];
         delete?: never;
@@ -726,7 +823,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Revoke an approved grant */
+        /**
+         * Revoke an approved grant
+         * @description Needs the role admin.
+         */
         post: operations["revokeGrant"];
         delete?: never;
         options?: never;
@@ -746,6 +846,8 @@ export interface paths {
         /**
          * Fire a hook in every released script that handles it
          * @description Each script runs as its own execution, under its own grants and limits, from fresh state.
+         *
+         *     Needs the role runner.
          */
         post: operations["fireHook"];
         delete?: never;
@@ -763,7 +865,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Emit one of an app's events to every released script that listens */
+        /**
+         * Emit one of an app's events to every released script that listens
+         * @description Needs the role runner.
+         */
         post: operations["emitAppEvent"];
         delete?: never;
         options?: never;
@@ -780,7 +885,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Render the fragments that scripts have put in a slot */
+        /**
+         * Render the fragments that scripts have put in a slot
+         * @description Needs the role runner.
+         */
         post: operations["renderSlot"];
         delete?: never;
         options?: never;
@@ -797,7 +905,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Run a fragment's handlers for `mount`, `unmount`, `update`, `suspend` or `resume` */
+        /**
+         * Run a fragment's handlers for `mount`, `unmount`, `update`, `suspend` or `resume`
+         * @description Needs the role runner.
+         */
         post: operations["runFragment"];
         delete?: never;
         options?: never;
@@ -1061,6 +1172,8 @@ export interface paths {
         /**
          * Read the audit log
          * @description Every administrative change, and every gated call, allowed or denied. The operator has a log of its own.
+         *
+         *     Needs the role admin, or the operator's key.
          */
         get: operations["listAudit"];
         put?: never;
@@ -1078,7 +1191,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Export the audit log as JSON Lines */
+        /**
+         * Export the audit log as JSON Lines
+         * @description Needs the role admin, or the operator's key.
+         */
         get: operations["exportAudit"];
         put?: never;
         post?: never;
@@ -1095,7 +1211,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Check the audit log's hash chain */
+        /**
+         * Check the audit log's hash chain
+         * @description Needs the role admin, or the operator's key.
+         */
         get: operations["verifyAudit"];
         put?: never;
         post?: never;
@@ -1115,6 +1234,8 @@ export interface paths {
         /**
          * Sum up executions by day and script
          * @description Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
+         *
+         *     Needs the role developer.
          */
         get: operations["listUsage"];
         put?: never;
@@ -1132,7 +1253,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Sum up a tenant's executions, for billing */
+        /**
+         * Sum up a tenant's executions, for billing
+         * @description Needs the operator's key.
+         */
         get: operations["listTenantUsage"];
         put?: never;
         post?: never;
@@ -1149,7 +1273,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Say who is calling */
+        /**
+         * Say who is calling
+         * @description Needs the role runner, or the operator's key.
+         */
         get: operations["getCaller"];
         put?: never;
         post?: never;
@@ -1172,7 +1299,10 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        /** Turn the keeping of inputs and records on or off */
+        /**
+         * Turn the keeping of inputs and records on or off
+         * @description Needs the role admin.
+         */
         patch: operations["updateSettings"];
         trace?: never;
     };
@@ -1186,6 +1316,8 @@ export interface paths {
         /**
          * Read the secret that calls to this tenant are signed with
          * @description The operator's signs the calls to shared manifests' endpoints.
+         *
+         *     Needs the role admin, or the operator's key.
          */
         get: operations["getSigningSecret"];
         put?: never;
@@ -1205,7 +1337,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Replace the signing secret */
+        /**
+         * Replace the signing secret
+         * @description Needs the role admin, or the operator's key.
+         */
         post: operations["rotateSigningSecret"];
         delete?: never;
         options?: never;
@@ -1220,10 +1355,16 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List keys */
+        /**
+         * List keys
+         * @description Needs the role admin.
+         */
         get: operations["listKeys"];
         put?: never;
-        /** Make a key */
+        /**
+         * Make a key
+         * @description Needs the role admin.
+         */
         post: operations["createKey"];
         delete?: never;
         options?: never;
@@ -1238,11 +1379,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a key's name and role */
+        /**
+         * Read a key's name and role
+         * @description Needs the role admin.
+         */
         get: operations["getKey"];
         put?: never;
         post?: never;
-        /** Delete a key, and with it its tokens */
+        /**
+         * Delete a key, and with it its tokens
+         * @description Needs the role admin.
+         */
         delete: operations["deleteKey"];
         options?: never;
         head?: never;
@@ -1261,6 +1408,8 @@ export interface paths {
         /**
          * Make a token for a less trusted caller
          * @description It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`.
+         *
+         *     Needs the role runner.
          */
         post: operations["createToken"];
         delete?: never;
@@ -1276,12 +1425,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List a tenant's keys */
+        /**
+         * List a tenant's keys
+         * @description Needs the operator's key.
+         */
         get: operations["listTenantKeys"];
         put?: never;
         /**
          * Make a key for a tenant
          * @description The tenant's audit log shows it.
+         *
+         *     Needs the operator's key.
          */
         post: operations["createTenantKey"];
         delete?: never;
@@ -1300,7 +1454,10 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /** Delete a tenant's key, by its id */
+        /**
+         * Delete a tenant's key, by its id
+         * @description Needs the operator's key.
+         */
         delete: operations["deleteTenantKey"];
         options?: never;
         head?: never;
@@ -1314,10 +1471,16 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List tenants */
+        /**
+         * List tenants
+         * @description Needs the operator's key.
+         */
         get: operations["listTenants"];
         put?: never;
-        /** Make a tenant, with its first admin key */
+        /**
+         * Make a tenant, with its first admin key
+         * @description Needs the operator's key.
+         */
         post: operations["createTenant"];
         delete?: never;
         options?: never;
@@ -1332,13 +1495,18 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a tenant, by id or name */
+        /**
+         * Read a tenant, by id or name
+         * @description Needs the operator's key.
+         */
         get: operations["getTenant"];
         put?: never;
         post?: never;
         /**
          * Delete a tenant and all of its data
          * @description Its keys stop working at once. Its usage and its audit log go too, so export them first.
+         *
+         *     Needs the operator's key.
          */
         delete: operations["deleteTenant"];
         options?: never;
@@ -1346,6 +1514,8 @@ export interface paths {
         /**
          * Change a tenant's name or limits
          * @description Limits that are left out stay as they are.
+         *
+         *     Needs the operator's key.
          */
         patch: operations["updateTenant"];
         trace?: never;
@@ -1357,7 +1527,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Say that the process is alive */
+        /**
+         * Say that the process is alive
+         * @description Needs no key.
+         */
         get: operations["getHealth"];
         put?: never;
         post?: never;
@@ -1374,7 +1547,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Check the database, the queue and a real script run */
+        /**
+         * Check the database, the queue and a real script run
+         * @description Needs no key.
+         */
         get: operations["getReadiness"];
         put?: never;
         post?: never;
@@ -1391,7 +1567,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read this process's Prometheus metrics */
+        /**
+         * Read this process's Prometheus metrics
+         * @description Needs the operator's key.
+         */
         get: operations["getMetrics"];
         put?: never;
         post?: never;
@@ -1408,7 +1587,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read this document */
+        /**
+         * Read this document
+         * @description Needs no key.
+         */
         get: operations["getOpenapi"];
         put?: never;
         post?: never;

@@ -13,6 +13,7 @@ import { hookRoutes } from "./hooks.ts";
 import { keyRoutes } from "./keys.ts";
 import { kvRoutes } from "./kv.ts";
 import { libraryRoutes } from "./libraries.ts";
+import { putManifest } from "./manifest-upload.ts";
 import { manifestRoutes } from "./manifests.ts";
 import { messageRoutes } from "./messages.ts";
 import { metricRoutes } from "./metrics.ts";
@@ -32,7 +33,7 @@ export const SECTIONS: Record<string, Route[]> = {
   Scripts: [...versionRoutes, ...scriptRoutes, ...libraryRoutes],
   Releases: [...releaseRoutes, ...replayRoutes],
   Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
-  Manifests: manifestRoutes,
+  Manifests: [putManifest, ...manifestRoutes],
   Grants: grantRoutes,
   "Plug-ins": [...hookRoutes, ...fragmentRoutes],
   Queues: [...queueRoutes, ...messageRoutes],

@@ -1,15 +1,10 @@
 import { z } from "zod";
-import type { Change } from "../../catalog/catalog.ts";
 import { noSuch } from "../../catalog/plan.ts";
-import { type Problem, Refusal, refuseWith } from "../../core/errors.ts";
+import { Refusal } from "../../core/errors.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
-import { compactJson, raw } from "../../core/json.ts";
-import { MANIFEST, type RunLimits, STORED } from "../../core/limits.ts";
+import { raw } from "../../core/json.ts";
 import type { Sql } from "../../db/database.ts";
-import { approvedUnder, statusOf } from "../../db/grants.ts";
 import {
-  addRevision,
-  countManifests,
   deleteManifest,
   findManifest,
   listManifests,
@@ -19,20 +14,14 @@ import {
   setEndpoint,
 } from "../../db/manifests.ts";
 import { scriptsUnder } from "../../db/scripts.ts";
-import { type AppManifest, checkAppManifest } from "../../manifest/app.ts";
 import { generateDocs } from "../../manifest/docs.ts";
-import { reachChanges } from "../../manifest/reach.ts";
 import { generateTypes } from "../../manifest/types.ts";
 import { forbidden } from "../auth.ts";
-import { loadBases } from "../bases.ts";
-import { loweredLimits } from "../ceilings.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";
 import {
   anyObject,
-  checkName,
   createdAt,
   httpUrl,
-  id,
   listOf,
   paging,
   pagingByNumber,
@@ -40,8 +29,6 @@ import {
   time,
   wholeNumber,
 } from "../schemas.ts";
-import { checkSize } from "../submission.ts";
-import { reached } from "./grants.ts";
 
 const summaryFields = {
   name: z.string(),
@@ -50,7 +37,7 @@ const summaryFields = {
   endpoint: z.string().nullable().describe("Tenants are not shown a shared one's."),
   created_at: time,
 };
-const manifestFields = {
+export const manifestFields = {
   ...summaryFields,
   manifest: anyObject.describe("With `extends` resolved."),
   warnings: z.array(problem),
@@ -63,7 +50,7 @@ function showSummary(row: ManifestRow, tenantId: string): object {
   return { name, revision, shared: row.tenantId === OPERATOR_ID, endpoint, created_at: createdAt(row) };
 }
 
-const show = (row: StoredManifest, tenantId: string): object => ({
+export const showManifest = (row: StoredManifest, tenantId: string): object => ({
   ...showSummary(row, tenantId),
   manifest: raw(row.resolved),
   warnings: row.warnings,
@@ -87,7 +74,7 @@ async function requireManifest({
   return row;
 }
 
-async function findOwn(sql: Sql, tenantId: string, name: string): Promise<StoredManifest | undefined> {
+export async function findOwn(sql: Sql, tenantId: string, name: string): Promise<StoredManifest | undefined> {
   const row = await findManifest(sql, tenantId, name);
   if (row && row.tenantId !== tenantId) {
     throw forbidden(
@@ -96,112 +83,6 @@ async function findOwn(sql: Sql, tenantId: string, name: string): Promise<Stored
   }
   return row;
 }
-
-function limitWarnings(app: AppManifest, ceilings: RunLimits): Problem[] {
-  return [
-    ...loweredLimits(app.limits, ceilings),
-    ...Object.entries(app.hooks ?? {}).flatMap(([name, hook]) =>
-      loweredLimits(hook.limits, ceilings, `hooks.${name}.limits`),
-    ),
-    ...(app.slots ?? []).flatMap((slot, index) => loweredLimits(slot.limits, ceilings, `slots[${index}].limits`)),
-  ].slice(0, MANIFEST.problems);
-}
-
-/** Audits, in its own tenant, each approved grant that now reaches something else. */
-async function noteChanges(
-  { sql, tenant, audit }: Change,
-  name: string,
-  before: AppManifest,
-  after: AppManifest,
-): Promise<object[]> {
-  const changes: object[] = [];
-  const byCapability = new Map<string, ReturnType<typeof reachChanges>>();
-  for (const grant of await approvedUnder(sql, tenant.id, name)) {
-    const { capability, script, tenantId } = grant;
-    const { added, removed } = byCapability.get(capability) ?? reachChanges(before, after, capability);
-    byCapability.set(capability, { added, removed });
-    if (added.length + removed.length === 0 || statusOf(grant) !== "approved") continue;
-    const details = { grant_id: grant.id, capability, added, removed };
-    audit("grant.reach_changed", { app: name, ...details }, { tenantId, script });
-    changes.push({ tenant: tenantId, script, ...details });
-  }
-  return changes;
-}
-
-const change = z.object({
-  tenant: id,
-  script: z.string(),
-  grant_id: id,
-  capability: z.string(),
-  added: z.array(reached),
-  removed: z.array(reached),
-});
-
-const put = route({
-  id: "putManifest",
-  method: "PUT",
-  path: "/manifests/{name}",
-  summary: "Store an app's manifest",
-  description:
-    "In xript's format. `extends` names stored manifests, and is resolved now. The operator's are shared by all tenants.",
-  access: "admin",
-  isShared: true,
-  body: anyObject,
-  opaque: "body",
-  example: {
-    xript: "0.7",
-    name: "shop",
-    capabilities: { customers: { description: "Read customers", risk: "low" } },
-    bindings: {
-      getTier: {
-        description: "A customer's tier",
-        capability: "read:customers",
-        params: [{ name: "id", type: "string" }],
-      },
-    },
-  },
-  responses: {
-    200: [
-      "A new revision, unless nothing changed.",
-      z.object({
-        ...manifestFields,
-        changes: z.array(change).describe("Approved grants that now reach more, or less."),
-      }),
-    ],
-  },
-  async handle({ services, tenantId, caller, params, body, text }) {
-    const name = checkName(params.name);
-    const source = checkSize("manifest", compactJson(text), MANIFEST.bytes);
-    const bases = await loadBases(services.database, tenantId, body, (base) => (base === name ? body : undefined));
-    const checked = checkAppManifest(body, bases);
-    if (!checked.ok) throw refuseWith("invalid_manifest", checked.errors);
-    const { manifest } = checked;
-    const resolved = JSON.stringify(manifest);
-    const warnings = [...checked.warnings, ...limitWarnings(manifest, caller.tenant.limits)];
-
-    return services.catalog.change(tenantId, caller.actor, async (change) => {
-      const { sql, audit } = change;
-      const earlier = await findOwn(sql, tenantId, name);
-      if (earlier?.source === source && earlier.resolved === resolved)
-        return json({ ...show(earlier, tenantId), changes: [] });
-      if (!earlier && (await countManifests(sql, tenantId)) >= STORED.manifests) {
-        throw new Refusal("conflict", `A tenant may have ${STORED.manifests} manifests. Delete one first.`);
-      }
-      const revision = (earlier?.revision ?? 0) + 1;
-      const row = await addRevision(sql, tenantId, name, {
-        revision,
-        source,
-        resolved,
-        warnings,
-        createdBy: caller.actor,
-      });
-      audit("manifest.stored", { name, revision });
-      // Grants outlive a deleted manifest, so a new one of that name changes their reach too.
-      const before = earlier ? JSON.parse(earlier.resolved) : { xript: manifest.xript, name };
-      return json({ ...show(row, tenantId), changes: await noteChanges(change, name, before, manifest) });
-    });
-  },
-});
 
 const list = route({
   id: "listManifests",
@@ -229,7 +110,7 @@ const get = route({
   path: "/manifests/{name}",
   summary: "Read a manifest",
   responses: { 200: ["The manifest.", z.object(manifestFields).meta({ id: "Manifest" })] },
-  handle: async (request) => json(show(await requireManifest(request), request.tenantId)),
+  handle: async (request) => json(showManifest(await requireManifest(request), request.tenantId)),
 });
 
 const types = route({
@@ -325,4 +206,4 @@ const remove = route({
     }),
 });
 
-export const manifestRoutes = [put, list, get, types, docs, revisions, endpoint, remove];
+export const manifestRoutes = [list, get, types, docs, revisions, endpoint, remove];

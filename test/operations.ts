@@ -1,0 +1,74 @@
+// For tests that walk all of openapi.yaml: a tenant with one of everything, and a call of any operation.
+
+import { OPERATIONS } from "./contract.ts";
+
+/** Every thing that has a name has this one, and whatever it can hold has this in it. */
+export const THING = "thing";
+export const MARK = "mark-of-the-owner";
+
+export const collectionOf = ({ path }) => path.split("/")[1];
+export const isAtRoot = ({ path }) => /^\/[\w-]+\/\{\w+\}$/.test(path);
+
+/** The operation's example, with its URLs turned to the test's own server and its script to ours. */
+export function exampleOf(operation, backend) {
+  const example = operation.requestBody?.content["application/json"].example;
+  if (example === undefined) return undefined;
+  const { host } = new URL(backend.url);
+  return JSON.parse(JSON.stringify(example), (key, value) => {
+    if (typeof value !== "string") return value;
+    return key === "script" || key === "consumer" ? THING : value.replace(/^(\w+:\/\/(?:[^/@]*@)?)[^/]+/, `$1${host}`);
+  });
+}
+
+/** `ids` has an id for each collection whose things have no name. Anything else is called `name`. */
+export function pathOf(operation, ids, name = THING) {
+  const fixed = { version: 1, lifecycle: "update" };
+  return operation.path.replace(/\{(\w+)\}/g, (_, parameter, at) => {
+    if (parameter !== "id" || operation.path.slice(0, at).includes("{")) return fixed[parameter] ?? name;
+    const id = ids[collectionOf(operation)];
+    if (!id) throw new Error(`Have furnish() make a thing for ${operation.path}.`);
+    return id;
+  });
+}
+
+/** A stream of events has no end, so only its status is read. */
+export async function call(caller, operation, path, body, headers = {}) {
+  if (!operation.responses[200]?.content?.["text/event-stream"])
+    return caller.send(operation.method, path, body, headers);
+  const authorization = caller.key ? { authorization: `Bearer ${caller.key}` } : {};
+  const response = await fetch(caller.url + path, { headers: { ...authorization, ...headers } });
+  if (!response.ok) return { status: response.status, text: await response.text() };
+  await response.body.cancel();
+  return { status: response.status, text: "" };
+}
+
+/** Gives the ids. What a PUT makes is made from its example, so a new collection is covered as it comes. */
+export async function furnish(admin, backend) {
+  await admin.put(`/manifests/${THING}`, {
+    xript: "0.7",
+    name: THING,
+    description: MARK,
+    capabilities: { notes: { description: MARK } },
+    hooks: { [THING]: { description: MARK } },
+    events: [{ id: THING, description: MARK }],
+    slots: [{ id: THING, accepts: ["text/html"] }],
+  });
+  await admin.put(`/libraries/${THING}`, { version: MARK, source: "export default 1;" });
+  const manifest = {
+    capabilities: ["notes"],
+    config: { percent: { type: "number" } },
+    fills: { [THING]: [{ id: THING, format: "text/html", inline: true, source: `<p>${MARK}</p>` }] },
+  };
+  const { grants } = await admin.deploy(THING, `export default () => "${MARK}";`, { app: THING, manifest });
+  for (const operation of OPERATIONS) {
+    if (operation.method !== "PUT" || !isAtRoot(operation)) continue;
+    if (["manifests", "libraries"].includes(collectionOf(operation))) continue;
+    await admin.put(pathOf(operation, {}), exampleOf(operation, backend));
+  }
+  return {
+    tenants: admin.id,
+    grants: grants[0].id,
+    keys: (await admin.post("/keys", { name: MARK, role: "runner" })).id,
+    executions: (await admin.execute({ script: THING, input: MARK })).id,
+  };
+}
