@@ -545,6 +545,7 @@ paths:
       tags:
         - Executions
       summary: See how an execution's callback has fared
+      description: Needs the role runner.
       x-role: runner
       parameters:
         - name: id
@@ -567,7 +568,10 @@ paths:
       tags:
         - Executions
       summary: Send an execution's callback again, now
-      description: It has the same `webhook-id`. One that had been delivered or given up gets all its attempts anew.
+      description: |-
+        It has the same `webhook-id`. One that had been delivered or given up gets all its attempts anew.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: id
@@ -1286,6 +1290,7 @@ paths:
       tags:
         - Services
       summary: List a script's store
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1337,6 +1342,7 @@ paths:
       tags:
         - Services
       summary: Set a key
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1386,6 +1392,7 @@ paths:
       tags:
         - Services
       summary: Read a key
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1412,6 +1419,7 @@ paths:
       tags:
         - Services
       summary: Delete a key
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1435,7 +1443,10 @@ paths:
       tags:
         - Services
       summary: List what a script has measured
-      description: A row for each name and set of tags, over all of the script's runs.
+      description: |-
+        A row for each name and set of tags, over all of the script's runs.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1481,6 +1492,7 @@ paths:
       tags:
         - Services
       summary: Delete all of a script's metrics
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1499,6 +1511,7 @@ paths:
       tags:
         - Services
       summary: Read one metric
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1549,6 +1562,7 @@ paths:
       tags:
         - Services
       summary: Delete one metric
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1572,7 +1586,10 @@ paths:
       tags:
         - Services
       summary: Store or replace a secret
-      description: Its value is never read back. A script that is granted it holds a placeholder.
+      description: |-
+        Its value is never read back. A script that is granted it holds a placeholder.
+
+        Needs the role admin.
       x-role: admin
       parameters:
         - name: name
@@ -1632,6 +1649,7 @@ paths:
       tags:
         - Services
       summary: Read a secret, without its value
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: name
@@ -1653,6 +1671,7 @@ paths:
       tags:
         - Services
       summary: Delete a secret
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: name
@@ -1671,6 +1690,7 @@ paths:
       tags:
         - Services
       summary: List secrets
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: limit
@@ -1712,7 +1732,10 @@ paths:
       tags:
         - Services
       summary: Register a Postgres database that scripts can query
-      description: Its URL is never read back. Nothing connects to it until a script does.
+      description: |-
+        Its URL is never read back. Nothing connects to it until a script does.
+
+        Needs the role admin.
       x-role: admin
       parameters:
         - name: name
@@ -1750,6 +1773,7 @@ paths:
       tags:
         - Services
       summary: Read a database, without its URL
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: name
@@ -1771,6 +1795,7 @@ paths:
       tags:
         - Services
       summary: Delete a database
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: name
@@ -1789,6 +1814,7 @@ paths:
       tags:
         - Services
       summary: List databases
+      description: Needs the role admin.
       x-role: admin
       parameters:
         - name: limit
@@ -2734,7 +2760,10 @@ paths:
       tags:
         - Queues
       summary: Set a queue's consumer and its retries
-      description: A setting that is left out goes back to its default. The messages stay.
+      description: |-
+        A setting that is left out goes back to its default. The messages stay.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -2797,6 +2826,7 @@ paths:
       tags:
         - Queues
       summary: Read a queue's settings and counts
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -2818,6 +2848,7 @@ paths:
       tags:
         - Queues
       summary: Delete a queue with its messages
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -2836,6 +2867,7 @@ paths:
       tags:
         - Queues
       summary: List queues
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: limit
@@ -2877,7 +2909,10 @@ paths:
       tags:
         - Queues
       summary: Push a message
-      description: A queue exists from its first use.
+      description: |-
+        A queue exists from its first use.
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: name
@@ -2926,7 +2961,10 @@ paths:
       tags:
         - Queues
       summary: Take the oldest message that is due
-      description: Nobody else gets it until its visibility timeout has passed. Acknowledge it before then.
+      description: |-
+        Nobody else gets it until its visibility timeout has passed. Acknowledge it before then.
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: name
@@ -2976,6 +3014,7 @@ paths:
       tags:
         - Queues
       summary: Acknowledge a pulled message, which removes it
+      description: Needs the role runner.
       x-role: runner
       parameters:
         - name: name
@@ -3007,6 +3046,7 @@ paths:
       tags:
         - Queues
       summary: Give a pulled message back
+      description: Needs the role runner.
       x-role: runner
       parameters:
         - name: name
@@ -3043,6 +3083,7 @@ paths:
       tags:
         - Queues
       summary: Give dead letters all their attempts anew
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -3087,6 +3128,7 @@ paths:
       tags:
         - Queues
       summary: List a queue's messages, or its dead letters, without taking them
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -3142,6 +3184,7 @@ paths:
       tags:
         - Queues
       summary: Read a message without taking it
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -3168,6 +3211,7 @@ paths:
       tags:
         - Queues
       summary: Delete a message
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -3191,7 +3235,10 @@ paths:
       tags:
         - Events
       summary: Publish an event
-      description: It goes to the topic's subscribers, and each script that may receive the topic is run on `data`.
+      description: |-
+        It goes to the topic's subscribers, and each script that may receive the topic is run on `data`.
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: topic
@@ -3226,8 +3273,12 @@ paths:
       tags:
         - Events
       summary: Follow a topic as server-sent events
-      description: "Each event has an `id`, and its JSON as `data`. An event named `gap` stands for those that are no longer
-        kept. The stream ends when its key or token does, and when the server stops: reconnect with `Last-Event-ID`."
+      description: >-
+        Each event has an `id`, and its JSON as `data`. An event named `gap` stands for those that are no longer kept.
+        The stream ends when its key or token does, and when the server stops: reconnect with `Last-Event-ID`.
+
+
+        Needs the role runner.
       x-role: runner
       parameters:
         - name: topic
@@ -3254,6 +3305,7 @@ paths:
       tags:
         - Events
       summary: Delete a topic's stored events
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: topic
@@ -3272,6 +3324,7 @@ paths:
       tags:
         - Events
       summary: List the topics that have had an event
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: limit
@@ -3313,7 +3366,10 @@ paths:
       tags:
         - Schedules
       summary: Run a script on a schedule
-      description: Each tick starts one run of the released version. Ticks that an outage missed become one late run.
+      description: |-
+        Each tick starts one run of the released version. Ticks that an outage missed become one late run.
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -3374,6 +3430,7 @@ paths:
       tags:
         - Schedules
       summary: Read a schedule
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -3395,6 +3452,7 @@ paths:
       tags:
         - Schedules
       summary: Delete a schedule
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -3413,6 +3471,7 @@ paths:
       tags:
         - Schedules
       summary: List schedules
+      description: Needs the role developer.
       x-role: developer
       parameters:
         - name: script

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { HttpBindings } from "@hono/node-server";
@@ -34,6 +35,13 @@ function refusalReply(refusal: Refusal, requestId: string): Reply {
     ...json({ error: { code, message, request_id: requestId, details } }, REFUSAL_STATUS[code]),
     ...(headers && { headers }),
   };
+}
+
+/** Node reads a header as Latin-1, which is what `fetch` sends. `curl` sends UTF-8. */
+function headerText(value: string | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  const bytes = Buffer.from(value, "latin1");
+  return isUtf8(bytes) ? bytes.toString() : value;
 }
 
 /** What cannot be an id or a name is nothing's, and must not reach the database. */
@@ -104,7 +112,7 @@ export function createApi(services: Services, routes: Route[]): Api {
       throw unavailable("The service is shutting down. Try again.");
 
     const { authorization, "scriptyard-tenant": forTenant } = incoming.headers;
-    const caller = await authenticator.identify(authorization, forTenant as string | undefined);
+    const caller = await authenticator.identify(authorization, headerText(forTenant as string | undefined));
     const { tenant } = caller;
     visit.tenantId = tenant.id;
     authorize(caller, route, params);

@@ -43,6 +43,7 @@ export interface Built {
   warnings: Problem[];
 }
 
+const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
 const INSPECTION = { timeoutMs: 20_000, waitMs: 30_000 };
 
 function normalized(sent: Files): Files {
@@ -144,7 +145,8 @@ async function learn(
       ...(frame && { frame }),
     };
     if (isModule || (app && !/\binputs?\b/.test(program.code))) throw refuseWith("compile_error", [problem]);
-    return known;
+    // It needs an input, which no hook gives it. Unless it looks like a mod, it only has a variable of such a name.
+    return REGISTRATION.test(program.code) ? known : { ...known, handlers: [] };
   }
   if (found.impurity) {
     const message = `The top level uses ${found.impurity}, so it runs with every execution. Move that into a function to skip it.`;

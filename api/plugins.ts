@@ -51,13 +51,13 @@ export async function partsUnder(
   }
   const parts: Part[] = [];
   for (const name of names.filter((each) => mayReach(caller, each)).sort()) {
-    const row = newExecution(tenantId, trigger, name, { ...spec }, null);
+    const row = newExecution(tenantId, trigger, name, { ...spec, app: app.name }, null);
     const plan = await planFor(services.catalog, row).catch((error) => {
-      // Disabled, or deleted just now.
+      // Disabled, deleted just now, or with a canary under another app.
       if (error instanceof Refusal && error.code !== "unavailable") return undefined;
       throw error;
     });
-    if (!plan?.version || plan.version.app !== app.name) continue;
+    if (!plan?.version) continue;
     row.spec.scriptId = plan.version.scriptId;
     parts.push({ row, plan, version: plan.version });
   }

@@ -5,11 +5,11 @@ import { z } from "zod";
 import { inputProblems } from "../catalog/contract.ts";
 import { type Plan, planFor } from "../catalog/plan.ts";
 import { invalid, Refusal, refuseWith } from "../core/errors.ts";
-import type { Execution, Spec } from "../core/execution.ts";
+import type { Execution, ExecutionView, Spec } from "../core/execution.ts";
 import { sha256 } from "../core/hash.ts";
 import { compactJson, isNestedDeeper, rawMembers } from "../core/json.ts";
 import { KB, MB, REQUEST, RUN, RUN_LIMIT_NAMES, type RunLimits, SOURCE } from "../core/limits.ts";
-import type { Idempotency } from "../db/idempotency.ts";
+import { findIdempotencyKey, type Idempotency } from "../db/idempotency.ts";
 import { keepSource } from "../db/sources.ts";
 import { type Caller, forbidden } from "./auth.ts";
 import type { Request } from "./route.ts";
@@ -138,6 +138,18 @@ export const IDEMPOTENCY_HEADER = {
   "Idempotency-Key":
     "For 24 hours, the same request with the same key gets the same execution. A different one gets 409.",
 };
+
+/** A repeat gets its executions even where the script has since been changed, disabled or deleted. */
+export async function repeatOf(
+  { services, tenantId }: Request<unknown, unknown, never>,
+  idempotency: Idempotency | undefined,
+  waitMs: number | null,
+  refusal: unknown,
+): Promise<ExecutionView[]> {
+  const earlier = idempotency && (await findIdempotencyKey(services.database, tenantId, idempotency.key));
+  if (!earlier || earlier.fingerprint !== idempotency.fingerprint) throw refusal;
+  return services.dispatcher.await(tenantId, earlier.executionIds, waitMs);
+}
 
 /** White space and the order of its fields do not make a request another. */
 export function idempotencyOf(

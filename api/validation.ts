@@ -7,6 +7,7 @@ import { didYouMean } from "../manifest/spelling.ts";
 import type { Route } from "./route.ts";
 
 const MAX_PROBLEMS = 100;
+const SPACED_OFFSET = /^\d{4}-\d\d-\d\dT[\d:.]+ \d\d:\d\d$/;
 const NOTHING = z.strictObject({});
 
 export const tooDeep = (path: string): Refusal =>
@@ -80,15 +81,18 @@ function groupMetadata(key: string, value: string): [string, string] | undefined
 }
 
 export function parseQuery(search: string, { query: schema = NOTHING }: Route): unknown {
-  const fields: [string, unknown][] = [];
+  const fields = new Map<string, unknown>();
   const metadata: [string, string][] = [];
   for (const [key, value] of new URLSearchParams(search)) {
     const pair = groupMetadata(key, value);
     if (pair) metadata.push(pair);
     else if (!isStorable(value)) throw invalid(key.slice(0, 100), "must have no NUL");
+    else if (fields.has(key)) throw invalid(key.slice(0, 100), "is given twice, and takes one value");
+    // A plus sign that was not escaped arrives as a space.
+    else if (SPACED_OFFSET.test(value)) fields.set(key, value.replace(" ", "+"));
     // A form leaves a filter empty where it is not used.
-    else if (value !== "") fields.push([key, value]);
+    else if (value !== "") fields.set(key, value);
   }
-  if (metadata.length > 0) fields.push(["metadata", Object.fromEntries(metadata)]);
+  if (metadata.length > 0) fields.set("metadata", Object.fromEntries(metadata));
   return check(schema, Object.fromEntries(fields), "parameter");
 }

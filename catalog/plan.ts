@@ -59,6 +59,10 @@ async function findRunnable(catalog: Catalog, row: Execution, name: string): Pro
   }
   const version = await getVersion(catalog, script, number);
   if (!version) throw new Refusal("not_found", `The script "${name}" has no version ${number}.`);
+  // The gate of a hook or an event is its app's, so one that has waited must not reach a version outside that app.
+  if (row.spec.app !== undefined && version.app !== row.spec.app) {
+    throw new Refusal("conflict", `Version ${number} of the script "${name}" is not under "${row.spec.app}".`);
+  }
   return [script, version];
 }
 

@@ -95,8 +95,11 @@ function parseFrame(row: string): { name: string | null; line: number; column: n
   return { name, line: Number(place[2]), column: Number(place[3] ?? 1) };
 }
 
-/** Rewrites a QuickJS stack, which the script may have forged, in terms of the author's files. */
-export function locate(program: Program, stack: string): Located {
+/**
+ * Rewrites a QuickJS stack, which the script may have forged, in terms of the author's files. A code frame costs a pass
+ * over its file, so a caller with many stacks asks for none.
+ */
+export function locate(program: Program, stack: string, isFramed = true): Located {
   const rows: string[] = [];
   let own: Position | undefined;
   for (const row of stack.slice(0, RUN.errorTextChars).split("\n")) {
@@ -112,6 +115,6 @@ export function locate(program: Program, stack: string): Located {
     file: own?.file ?? null,
     line: own?.line ?? null,
     column: own?.column ?? null,
-    frame: own?.text ? codeFrame(own.text, own.line, own.column) : null,
+    frame: isFramed && own?.text ? codeFrame(own.text, own.line, own.column) : null,
   };
 }

@@ -35,6 +35,17 @@ async function readHead(sql: Sql, key: Buffer, tenantId: string): Promise<Head> 
   return row ? { position: row.position, chain: row.chain, signature: row.signature } : headOf(key, tenantId, 0, "");
 }
 
+/** An entry that claims a place outside the chain. In one statement, so that a sealing under way makes none. */
+async function findStray(sql: Sql, tenantId: string): Promise<{ id: string } | undefined> {
+  const [stray] = await sql.rows<{ id: string }>(
+    `(select id from audit_log where tenant_id = $1 and position < 1 limit 1) union all
+     (select id from audit_log where tenant_id = $1
+        and position > coalesce((select position from audit_heads where tenant_id = $1), 0) limit 1)`,
+    [tenantId],
+  );
+  return stray;
+}
+
 export async function tenantsToSeal(sql: Sql): Promise<string[]> {
   const rows = await sql.rows<{ id: string }>("select distinct tenant_id as id from audit_log where position is null");
   return rows.map((row) => row.id);
@@ -45,8 +56,8 @@ export function sealAudit(database: Database, key: Buffer, tenantId: string): Pr
   return database.transaction(async (sql) => {
     await lock(sql, `audit ${tenantId}`);
     const head = await readHead(sql, key, tenantId);
-    // Building on a forged head would sign it.
-    if (!isSigned(key, tenantId, head)) return false;
+    // Building on a forged head would sign it, and a stray entry may hold the next place.
+    if (!isSigned(key, tenantId, head) || (await findStray(sql, tenantId))) return false;
     const unsealed = and(eq(auditLog.tenantId, tenantId), isNull(auditLog.position));
     const { id, mac } = auditLog;
     const rows = await sql.orm.select({ id, mac }).from(auditLog).where(unsealed).orderBy(id).limit(BATCH);
@@ -99,6 +110,8 @@ export async function verifyAudit(sql: Sql, key: Buffer, tenantId: string, kept?
     }
   }
   if (chain !== head.chain) return broken("The log was rewritten.");
+  const stray = await findStray(sql, tenantId);
+  if (stray) return broken("The entry was put in from outside the chain.", stray.id);
   if (kept && kept.position > position) return broken("Entries were removed from the end, since the given head.");
   return { entries: position, head };
 }

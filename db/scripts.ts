@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, isNotNull } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, isNotNull, sql as q } from "drizzle-orm";
 import { OPERATOR_ID } from "../core/ids.ts";
 import type { Sql } from "./database.ts";
 import { before, type Page } from "./page.ts";
@@ -8,6 +8,10 @@ export type ScriptRow = typeof scripts.$inferSelect;
 
 const isNamed = (tenantId: string, name: string) => and(eq(scripts.tenantId, tenantId), eq(scripts.name, name));
 const isReleased = and(eq(versions.scriptId, scripts.id), eq(versions.version, scripts.version));
+const isRunning = and(
+  eq(versions.scriptId, scripts.id),
+  q`${versions.version} in (${scripts.version}, (${scripts.canary}::json ->> 'version')::int)`,
+);
 
 export async function findScript(sql: Sql, tenantId: string, name: string): Promise<ScriptRow | undefined> {
   const [row] = await sql.orm.select().from(scripts).where(isNamed(tenantId, name));
@@ -45,13 +49,14 @@ export function listScripts(sql: Sql, tenantId: string, page: Page) {
     .limit(page.limit + 1);
 }
 
-/** The names of the scripts whose released version is under an app. For the operator, those of every tenant. */
+/** The scripts released, or on trial, under an app. For the operator, those of every tenant with no app of that name. */
 export async function scriptsUnder(sql: Sql, tenantId: string, app: string, limit: number) {
+  const isUnshadowed = q`not exists (select from manifests m where m.tenant_id = versions.tenant_id and m.name = ${app})`;
   return sql.orm
-    .select({ tenantId: scripts.tenantId, name: scripts.name })
+    .selectDistinct({ tenantId: scripts.tenantId, name: scripts.name })
     .from(scripts)
-    .innerJoin(versions, isReleased)
-    .where(and(tenantId === OPERATOR_ID ? undefined : eq(versions.tenantId, tenantId), eq(versions.app, app)))
+    .innerJoin(versions, isRunning)
+    .where(and(tenantId === OPERATOR_ID ? isUnshadowed : eq(versions.tenantId, tenantId), eq(versions.app, app)))
     .orderBy(scripts.name)
     .limit(limit);
 }

@@ -139,7 +139,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** See how an execution's callback has fared */
+        /**
+         * See how an execution's callback has fared
+         * @description Needs the role runner.
+         */
         get: operations["getCallback"];
         put?: never;
         post?: never;
@@ -161,6 +164,8 @@ export interface paths {
         /**
          * Send an execution's callback again, now
          * @description It has the same `webhook-id`. One that had been delivered or given up gets all its attempts anew.
+         *
+         *     Needs the role developer.
          */
         post: operations["resendCallback"];
         delete?: never;
@@ -452,7 +457,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List a script's store */
+        /**
+         * List a script's store
+         * @description Needs the role developer.
+         */
         get: operations["listKvEntries"];
         put?: never;
         post?: never;
@@ -469,12 +477,21 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a key */
+        /**
+         * Read a key
+         * @description Needs the role developer.
+         */
         get: operations["getKvEntry"];
-        /** Set a key */
+        /**
+         * Set a key
+         * @description Needs the role developer.
+         */
         put: operations["putKvEntry"];
         post?: never;
-        /** Delete a key */
+        /**
+         * Delete a key
+         * @description Needs the role developer.
+         */
         delete: operations["deleteKvEntry"];
         options?: never;
         head?: never;
@@ -491,11 +508,16 @@ export interface paths {
         /**
          * List what a script has measured
          * @description A row for each name and set of tags, over all of the script's runs.
+         *
+         *     Needs the role developer.
          */
         get: operations["listScriptMetrics"];
         put?: never;
         post?: never;
-        /** Delete all of a script's metrics */
+        /**
+         * Delete all of a script's metrics
+         * @description Needs the role developer.
+         */
         delete: operations["deleteScriptMetrics"];
         options?: never;
         head?: never;
@@ -509,11 +531,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read one metric */
+        /**
+         * Read one metric
+         * @description Needs the role developer.
+         */
         get: operations["getScriptMetric"];
         put?: never;
         post?: never;
-        /** Delete one metric */
+        /**
+         * Delete one metric
+         * @description Needs the role developer.
+         */
         delete: operations["deleteScriptMetric"];
         options?: never;
         head?: never;
@@ -527,15 +555,23 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a secret, without its value */
+        /**
+         * Read a secret, without its value
+         * @description Needs the role admin.
+         */
         get: operations["getSecret"];
         /**
          * Store or replace a secret
          * @description Its value is never read back. A script that is granted it holds a placeholder.
+         *
+         *     Needs the role admin.
          */
         put: operations["putSecret"];
         post?: never;
-        /** Delete a secret */
+        /**
+         * Delete a secret
+         * @description Needs the role admin.
+         */
         delete: operations["deleteSecret"];
         options?: never;
         head?: never;
@@ -549,7 +585,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List secrets */
+        /**
+         * List secrets
+         * @description Needs the role admin.
+         */
         get: operations["listSecrets"];
         put?: never;
         post?: never;
@@ -566,15 +605,23 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a database, without its URL */
+        /**
+         * Read a database, without its URL
+         * @description Needs the role admin.
+         */
         get: operations["getDatabase"];
         /**
          * Register a Postgres database that scripts can query
          * @description Its URL is never read back. Nothing connects to it until a script does.
+         *
+         *     Needs the role admin.
          */
         put: operations["putDatabase"];
         post?: never;
-        /** Delete a database */
+        /**
+         * Delete a database
+         * @description Needs the role admin.
+         */
         delete: operations["deleteDatabase"];
         options?: never;
         head?: never;
@@ -588,7 +635,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List databases */
+        /**
+         * List databases
+         * @description Needs the role admin.
+         */
         get: operations["listDatabases"];
         put?: never;
         post?: never;
@@ -923,15 +973,23 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a queue's settings and counts */
+        /**
+         * Read a queue's settings and counts
+         * @description Needs the role developer.
+         */
         get: operations["getQueue"];
         /**
          * Set a queue's consumer and its retries
          * @description A setting that is left out goes back to its default. The messages stay.
+         *
+         *     Needs the role developer.
          */
         put: operations["putQueue"];
         post?: never;
-        /** Delete a queue with its messages */
+        /**
+         * Delete a queue with its messages
+         * @description Needs the role developer.
+         */
         delete: operations["deleteQueue"];
         options?: never;
         head?: never;
@@ -945,7 +1003,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List queues */
+        /**
+         * List queues
+         * @description Needs the role developer.
+         */
         get: operations["listQueues"];
         put?: never;
         post?: never;
@@ -967,6 +1028,8 @@ export interface paths {
         /**
          * Push a message
          * @description A queue exists from its first use.
+         *
+         *     Needs the role runner.
          */
         post: operations["pushMessage"];
         delete?: never;
@@ -987,6 +1050,8 @@ export interface paths {
         /**
          * Take the oldest message that is due
          * @description Nobody else gets it until its visibility timeout has passed. Acknowledge it before then.
+         *
+         *     Needs the role runner.
          */
         post: operations["pullMessage"];
         delete?: never;
@@ -1004,7 +1069,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Acknowledge a pulled message, which removes it */
+        /**
+         * Acknowledge a pulled message, which removes it
+         * @description Needs the role runner.
+         */
         post: operations["ackMessage"];
         delete?: never;
         options?: never;
@@ -1021,7 +1089,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Give a pulled message back */
+        /**
+         * Give a pulled message back
+         * @description Needs the role runner.
+         */
         post: operations["nackMessage"];
         delete?: never;
         options?: never;
@@ -1038,7 +1109,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Give dead letters all their attempts anew */
+        /**
+         * Give dead letters all their attempts anew
+         * @description Needs the role developer.
+         */
         post: operations["redriveMessages"];
         delete?: never;
         options?: never;
@@ -1053,7 +1127,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List a queue's messages, or its dead letters, without taking them */
+        /**
+         * List a queue's messages, or its dead letters, without taking them
+         * @description Needs the role developer.
+         */
         get: operations["listMessages"];
         put?: never;
         post?: never;
@@ -1070,11 +1147,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a message without taking it */
+        /**
+         * Read a message without taking it
+         * @description Needs the role developer.
+         */
         get: operations["getMessage"];
         put?: never;
         post?: never;
-        /** Delete a message */
+        /**
+         * Delete a message
+         * @description Needs the role developer.
+         */
         delete: operations["deleteMessage"];
         options?: never;
         head?: never;
@@ -1091,15 +1174,22 @@ export interface paths {
         /**
          * Follow a topic as server-sent events
          * @description Each event has an `id`, and its JSON as `data`. An event named `gap` stands for those that are no longer kept. The stream ends when its key or token does, and when the server stops: reconnect with `Last-Event-ID`.
+         *
+         *     Needs the role runner.
          */
         get: operations["subscribeToEvents"];
         put?: never;
         /**
          * Publish an event
          * @description It goes to the topic's subscribers, and each script that may receive the topic is run on `data`.
+         *
+         *     Needs the role runner.
          */
         post: operations["publishEvent"];
-        /** Delete a topic's stored events */
+        /**
+         * Delete a topic's stored events
+         * @description Needs the role developer.
+         */
         delete: operations["deleteTopic"];
         options?: never;
         head?: never;
@@ -1113,7 +1203,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the topics that have had an event */
+        /**
+         * List the topics that have had an event
+         * @description Needs the role developer.
+         */
         get: operations["listTopics"];
         put?: never;
         post?: never;
@@ -1130,15 +1223,23 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a schedule */
+        /**
+         * Read a schedule
+         * @description Needs the role developer.
+         */
         get: operations["getSchedule"];
         /**
          * Run a script on a schedule
          * @description Each tick starts one run of the released version. Ticks that an outage missed become one late run.
+         *
+         *     Needs the role developer.
          */
         put: operations["putSchedule"];
         post?: never;
-        /** Delete a schedule */
+        /**
+         * Delete a schedule
+         * @description Needs the role developer.
+         */
         delete: operations["deleteSchedule"];
         options?: never;
         head?: never;
@@ -1152,7 +1253,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List schedules */
+        /**
+         * List schedules
+         * @description Needs the role developer.
+         */
         get: operations["listSchedules"];
         put?: never;
         post?: never;

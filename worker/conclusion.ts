@@ -6,12 +6,15 @@ import type { Plan } from "../catalog/plan.ts";
 import { refuseWith } from "../core/errors.ts";
 import { type Execution, type ExecutionError, writeError } from "../core/execution.ts";
 import { isRecord, rawItems, rawMembers, writeJson } from "../core/json.ts";
+import { PLUGINS } from "../core/limits.ts";
 import type { RunRecord } from "../core/record.ts";
 import { readThrown } from "../sandbox/failures.ts";
 import { Ending } from "../sandbox/protocol.ts";
 import type { Outcome } from "../sandbox/run.ts";
 import { locatedError, locatedLogs } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
+
+const FRAMED_HANDLERS = 10;
 
 const rounded = (ms: number): number => Math.round(ms * 1_000) / 1_000;
 
@@ -22,11 +25,17 @@ export function fail(row: Execution, error: ExecutionError): void {
 
 /** The value becomes a row for each handler. The execution fails with the first of them that did. */
 function concludeHandlers(row: Execution, { program }: Runnable, text: string, outcome: Outcome): void {
-  const rows = (text.startsWith("[") ? rawItems(text) : []).map((item) => {
+  const items = text.startsWith("[") ? rawItems(text) : [];
+  if (items.length > PLUGINS.handlers) {
+    const message = `The script has more handlers for this than the limit of ${PLUGINS.handlers}.`;
+    fail(row, { code: "result_too_large", name: "ExecutionLimitError", message });
+    return;
+  }
+  const rows = items.map((item, index) => {
     const members = isRecord(JSON.parse(item)) ? rawMembers(item) : new Map<string, string>();
     const thrown = members.get("error");
     if (thrown === undefined) return `{"status":"succeeded","value":${members.get("value") ?? null},"error":null}`;
-    const error = locatedError(program, outcome.classify(readThrown(Ending.threw, thrown)));
+    const error = locatedError(program, outcome.classify(readThrown(Ending.threw, thrown)), index < FRAMED_HANDLERS);
     if (row.error === null) fail(row, error);
     return `{"status":"failed","value":null,"error":${writeError(error)}}`;
   });

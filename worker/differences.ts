@@ -14,15 +14,20 @@ function shown(value: unknown): string | null {
 
 function compare(before: unknown, after: unknown, path: PropertyKey[], found: Difference[]): void {
   if (before === after || found.length >= REPLAY.diffPaths) return;
+  // One path is shared, since a copy for each value would cost its depth each time.
+  const descend = (key: PropertyKey, then: unknown, now: unknown): void => {
+    path.push(key);
+    compare(then, now, path, found);
+    path.pop();
+  };
   if (Array.isArray(before) && Array.isArray(after)) {
-    for (let index = 0; index < Math.max(before.length, after.length); index++) {
-      if (before[index] !== after[index]) compare(before[index], after[index], [...path, index], found);
-    }
+    for (let index = 0; index < Math.max(before.length, after.length); index++)
+      descend(index, before[index], after[index]);
   } else if (isRecord(before) && isRecord(after)) {
     const own = (value: Record<string, unknown>, key: string): unknown =>
       Object.hasOwn(value, key) ? value[key] : undefined;
     for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
-      compare(own(before, key), own(after, key), [...path, key], found);
+      descend(key, own(before, key), own(after, key));
     }
   } else if (before === undefined || after === undefined || writeJson(before) !== writeJson(after)) {
     found.push({ path: formatPath(path), before: shown(before), after: shown(after) });
@@ -47,6 +52,12 @@ function comparable(row: Execution, isSameCode: boolean): unknown {
 export function differences(original: Execution, replay: Execution): Difference[] {
   const isSameCode = original.hash === replay.hash;
   const found: Difference[] = [];
+  // A value that came out the same need not be parsed, and may be large.
+  if (original.value === replay.value)
+    [original, replay] = [
+      { ...original, value: null },
+      { ...replay, value: null },
+    ];
   compare(comparable(original, isSameCode), comparable(replay, isSameCode), [], found);
   return found;
 }

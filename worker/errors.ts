@@ -5,9 +5,13 @@ import type { Program } from "../core/program.ts";
 import type { Failure, LogEntry } from "../sandbox/messages.ts";
 
 /** A failure with its positions in the author's own source. */
-export function locatedError(program: Program, { code, name, message, stack, data }: Failure): ExecutionError {
+export function locatedError(
+  program: Program,
+  { code, name, message, stack, data }: Failure,
+  isFramed = true,
+): ExecutionError {
   if (!stack) return { code, name, message, data };
-  const located = locate(program, stack);
+  const located = locate(program, stack, isFramed);
   return { code, name, message, data, ...located, stack: `${name}: ${message}\n${located.stack}`.trimEnd() };
 }
 
@@ -22,7 +26,7 @@ const FRAMES = /(?:\n *at [^\n]*(?:\bprogram:\d+(?::\d+)?|\bguest(?::\d+){0,2}|\
 export function locatedLogs(program: Program, logs: LogEntry[]): LogEntry[] {
   return logs.map((entry) => {
     if (!entry.message.includes("    at ")) return entry;
-    const message = entry.message.replace(FRAMES, (frames) => `\n${locate(program, frames).stack}`.trimEnd());
+    const message = entry.message.replace(FRAMES, (frames) => `\n${locate(program, frames, false).stack}`.trimEnd());
     return { ...entry, message };
   });
 }

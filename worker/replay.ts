@@ -1,12 +1,15 @@
+import { isDeepStrictEqual } from "node:util";
 import { APP_REVISION } from "../catalog/apps.ts";
 import { configFor } from "../catalog/contract.ts";
 import { explainDenial } from "../catalog/denial.ts";
 import { type Plan, planFor } from "../catalog/plan.ts";
+import { getVersion, type Version } from "../catalog/scripts.ts";
 import type { Execution } from "../core/execution.ts";
-import { writeJson } from "../core/json.ts";
+import { parseJson, writeJson } from "../core/json.ts";
 import { KB } from "../core/limits.ts";
 import { type Comparison, type RunRecord, whyNotReplayable } from "../core/record.ts";
 import { findExecution } from "../db/executions.ts";
+import { getOwn } from "../manifest/json.ts";
 import type { Replay } from "../sandbox/replay-world.ts";
 import type { Outcome } from "../sandbox/run.ts";
 import type { Attempt } from "./attempt.ts";
@@ -15,13 +18,18 @@ import { differences } from "./differences.ts";
 import { compileError } from "./errors.ts";
 import { invocationOf, preconditionsOf } from "./invocation.ts";
 
-/** The recorded values where the run read any, as this version would see them. */
-function configOf({ script, version }: Plan, record: RunRecord, isSame: boolean): string | null {
+/** The recorded values where the run read any, as this version would see them: with its own defaults. */
+function configOf({ script, version }: Plan, record: RunRecord, ran: Version | undefined): string | null {
   if (!script || !version) return null;
-  if (isSame && record.config) return record.config;
-  const values = `{${[script.config, record.config ?? "{}"].map((text) => text.trim().slice(1, -1).trim()).filter(Boolean)}}`;
-  const resolved = configFor(version.manifest, values);
-  return resolved.ok ? writeJson(resolved.values) : values;
+  if (ran?.version === version.version && record.config) return record.config;
+  const values = new Map(Object.entries(parseJson(script.config) as object));
+  for (const [name, value] of Object.entries(parseJson(record.config ?? "{}") as object)) {
+    const field = getOwn(ran?.manifest.config ?? {}, name);
+    if (values.has(name) || !isDeepStrictEqual(value, field?.defaultValue)) values.set(name, value);
+  }
+  const text = writeJson(Object.fromEntries(values));
+  const resolved = configFor(version.manifest, text);
+  return resolved.ok ? writeJson(resolved.values) : text;
 }
 
 /** Runs it, and fills in the row. Gives a reason where it cannot. */
@@ -63,7 +71,11 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     limits: plan.limits,
     invocation,
     input: original.input,
-    config: configOf(plan, record, isSame),
+    config: configOf(
+      plan,
+      record,
+      plan.script && (await getVersion(facilities.catalog, plan.script, original.version ?? 0)),
+    ),
     host: (): Promise<never> => Promise.reject(new Error("A replay makes no calls.")),
     replay: replayed,
   };

@@ -80,7 +80,7 @@ describe("every operation", () => {
   });
 
   test.each(ROLES)(
-    "admits a %s's key as its x-role says, and its token but for making keys and tokens",
+    "admits the %s's key as its x-role says, and its token but for making keys and tokens",
     async (role) => {
       const admin = await service.newTenant();
       const allowed = guarded.filter((operation) => isWithin(role, operation)).map(nameOf);

@@ -2,7 +2,14 @@ import { setImmediate as breathe } from "node:timers/promises";
 import { z } from "zod";
 import type { Plan } from "../../catalog/plan.ts";
 import { invalid, Refusal, refuseWith } from "../../core/errors.ts";
-import { type Execution, isFinal, newExecution, type Spec, writeExecution } from "../../core/execution.ts";
+import {
+  type Execution,
+  type ExecutionView,
+  isFinal,
+  newExecution,
+  type Spec,
+  writeExecution,
+} from "../../core/execution.ts";
 import { rawItems } from "../../core/json.ts";
 import { MANIFEST, MB, REQUEST, RUN } from "../../core/limits.ts";
 import { classMembers } from "../../manifest/classes.ts";
@@ -19,6 +26,7 @@ import {
   idempotencyOf,
   metadataOf,
   patienceFor,
+  repeatOf,
   runFields,
   specOf,
   vet,
@@ -106,6 +114,26 @@ function rowOf(request: Shared, spec: Spec, input: string | null): Execution {
 
 const isAsync = ({ body }: Shared): boolean => body.async ?? body.callback_url !== undefined;
 
+/** `check` refuses what could not run, and gives the plan of the rest. */
+async function submit(
+  request: Shared,
+  what: string,
+  rows: Execution[],
+  check: () => Promise<Plan>,
+): Promise<ExecutionView[]> {
+  const idempotency = idempotencyOf(request, what);
+  let plan: Plan;
+  try {
+    plan = await check();
+  } catch (refusal) {
+    return repeatOf(request, idempotency, isAsync(request) ? null : REQUEST.graceMs, refusal);
+  }
+  const waitMs = isAsync(request) ? null : patienceFor(plan);
+  return rows.length > 0
+    ? request.services.dispatcher.submit(request.caller.tenant, rows, { waitMs, idempotency })
+    : [];
+}
+
 const execute = route({
   id: "execute",
   method: "POST",
@@ -131,7 +159,7 @@ const execute = route({
     ],
   },
   async handle(request) {
-    const { body, raw, services, caller } = request;
+    const { body, raw } = request;
     const spec = await readSpec(request);
     if (body.args && body.input !== undefined) throw invalid("args", 'Give "input" or "args", not both.');
     if (body.args) spec.spread = true;
@@ -142,14 +170,11 @@ const execute = route({
       spec,
       text === undefined ? null : checkJson(sent, text, RUN.inputBytes, body.args ? 1 : 0),
     );
-    const plan = await vet(request, row);
-    if (spec.capabilities || spec.bindings) checkAgainstApp(spec, plan);
-
-    const submission = {
-      waitMs: isAsync(request) ? null : patienceFor(plan),
-      idempotency: idempotencyOf(request, "execute"),
-    };
-    const [view = row] = await services.dispatcher.submit(caller.tenant, [row], submission);
+    const [view = row] = await submit(request, "execute", [row], async () => {
+      const plan = await vet(request, row);
+      if (spec.capabilities || spec.bindings) checkAgainstApp(spec, plan);
+      return plan;
+    });
     const status = isFinal(view.status) && !isAsync(request) ? 200 : 202;
     return { status, body: writeExecution(view), executionId: view.id };
   },
@@ -175,7 +200,7 @@ const executeBatch = route({
   example: { code: "input * 2", inputs: [1, 2, 3] },
   responses: { 200: ["The executions, in order.", batchAnswer], 202: ["Some have not ended yet.", batchAnswer] },
   async handle(request) {
-    const { body, raw, services, caller } = request;
+    const { body, raw } = request;
     const spec = await readSpec(request);
     if (body.inputs.length > REQUEST.batchInputs)
       throw invalid("inputs", `may have ${REQUEST.batchInputs} items at most`);
@@ -188,19 +213,16 @@ const executeBatch = route({
         `With "context" and "bindings" for each, the batch is over ${BATCH_CHARS / MB} MB. Split it.`,
       );
     }
-    const plan = await vet(request, rows[0] ?? rowOf(request, spec, null), "inputs[0]");
-    checkAgainstApp(spec, plan);
-    for (const [index, row] of rows.entries()) {
-      if (index > 0) await vet(request, row, `inputs[${index}]`);
-      // Checking against a schema is work that other tenants' requests wait behind.
-      if (row.spec.checkedFor) await breathe();
-    }
-
-    const submission = {
-      waitMs: isAsync(request) ? null : patienceFor(plan),
-      idempotency: idempotencyOf(request, "batch"),
-    };
-    const views = rows.length > 0 ? await services.dispatcher.submit(caller.tenant, rows, submission) : [];
+    const views = await submit(request, "batch", rows, async () => {
+      const plan = await vet(request, rows[0] ?? rowOf(request, spec, null), "inputs[0]");
+      checkAgainstApp(spec, plan);
+      for (const [index, row] of rows.entries()) {
+        if (index > 0) await vet(request, row, `inputs[${index}]`);
+        // Checking against a schema is work that other tenants' requests wait behind.
+        if (row.spec.checkedFor) await breathe();
+      }
+      return plan;
+    });
     const status = views.every((view) => isFinal(view.status)) && !isAsync(request) ? 200 : 202;
     return { status, body: `{"data":[${views.map((view) => writeExecution(view)).join(",")}]}` };
   },

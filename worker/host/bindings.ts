@@ -74,7 +74,8 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
       const isInstance = (value: unknown, className: string): boolean => handles.find(value)?.$class === className;
       const checked = checkArguments(app.manifest, name, callee, args, isInstance);
       if (!checked.ok) throw typeError(checked.message);
-      args = handles.toBackend(name, checked.args);
+      if (hasReceiver) handles.toBackend(name, [sent[0]], given === undefined);
+      args = handles.toBackend(name, checked.args, given === undefined);
     },
     async perform(signal) {
       const more = member && { ...member, handle: receiver?.$handle };

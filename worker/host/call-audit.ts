@@ -1,6 +1,6 @@
 import type { Held, Need } from "../../catalog/rights.ts";
 import type { Execution } from "../../core/execution.ts";
-import { BINDING } from "../../core/limits.ts";
+import { BINDING, STORED } from "../../core/limits.ts";
 import type { AuditEntry } from "../../db/audit.ts";
 
 export type WriteAudit = (entry: AuditEntry) => Promise<unknown>;
@@ -29,7 +29,7 @@ export class CallAudit {
     // A script chooses the pieces that it asks for, so past a point only the grant tells its calls apart.
     const isCrowded = this.#tallies.size >= BINDING.auditRows;
     const capability = isCrowded && !held ? "(others)" : need.capability;
-    const resource = isCrowded ? held?.resource : need.resource;
+    const resource = isCrowded ? held?.resource : need.resource?.slice(0, STORED.urlChars);
     const name = isCrowded && !held ? "(others)" : binding;
     const key = JSON.stringify([name, capability, resource, held?.grantId]);
     const known = this.#tallies.get(key);

@@ -25,7 +25,7 @@ export class Handles {
   readonly #context: CallContext;
   readonly #byToken = new Map<string, Handle>();
   readonly #tokens = new Map<string, string>();
-  readonly #real: Handle[] = [];
+  readonly #real = new Set<Handle>();
 
   constructor(context: CallContext) {
     this.#context = context;
@@ -39,12 +39,16 @@ export class Handles {
     return isRecord(value) && typeof value.$handle === "string" ? this.#byToken.get(value.$handle) : undefined;
   }
 
-  toBackend(name: string, args: unknown[]): unknown[] {
+  /** `isReal`: whether the call goes out. The backend never hears of an id that a request's `bindings` made up. */
+  toBackend(name: string, args: unknown[], isReal: boolean): unknown[] {
     if (!this.#hasClasses) return args;
     return replaceHandles(args, (value) => {
       const handle = this.find(value);
-      if (handle) return handle;
-      throw typeError(`${name}(): "$handle" is reserved for instances of the app's classes`);
+      if (!handle) throw typeError(`${name}(): "$handle" is reserved for instances of the app's classes`);
+      if (!isReal || this.#real.has(handle)) return handle;
+      throw typeError(
+        `${name}(): this ${handle.$class} was given in "bindings", so the answer must be given there too`,
+      );
     }) as unknown[];
   }
 
@@ -67,10 +71,10 @@ export class Handles {
   }
 
   #tokenFor(handle: Handle, isReal: boolean): string {
-    const key = `${handle.$class} ${handle.$handle}`;
+    const key = `${isReal} ${handle.$class} ${handle.$handle}`;
     let token = this.#tokens.get(key);
     if (token) return token;
-    if (isReal && this.#real.push(handle) === 1) this.#context.atEnd(() => this.#release());
+    if (isReal && this.#real.add(handle).size === 1) this.#context.atEnd(() => this.#release());
     token = randomBytes(12).toString("base64url");
     this.#tokens.set(key, token);
     this.#byToken.set(token, handle);
@@ -80,7 +84,7 @@ export class Handles {
   async #release(): Promise<void> {
     const { plan, log, execution } = this.#context;
     if (!plan.app) return;
-    const call = { binding: "$release", args: this.#real, callId: "release" as const, timeoutMs: RELEASE_MS };
+    const call = { binding: "$release", args: [...this.#real], callId: "release" as const, timeoutMs: RELEASE_MS };
     await callEndpoint(this.#context, plan.app, { ...call, more: { operation: "release" } }).catch(() =>
       log.warn({ execution_id: execution.id }, "the backend did not take the release of a run's handles"),
     );
