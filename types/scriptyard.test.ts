@@ -65,7 +65,7 @@ test("services are typed, through the module and through the global", () => {
     const page: number = ((await kv.get<number>("page")) ?? 0) + config.percent + import.meta.env.percent;
     const keys: string[] = await scriptyard.kv.list({ prefix: files.readFile("prefix.txt") });
     const { rows } = await db.query<{ id: number }>("shop", "select $1::int as id", [page]);
-    await queue.push("orders", rows[0].id);
+    await queue.push("orders", rows[0].id, { delay: 5 });
     await publish("seen", { keys });
     metric("signed", 1, { length: (await sign("hook", secret("api"), { encoding: "base64" })).length });
     all.metric("seen");
