@@ -1,6 +1,6 @@
 import { configFor, inputProblems } from "../catalog/contract.ts";
 import { type Plan, planFor } from "../catalog/plan.ts";
-import { Refusal, refuseWith } from "../core/errors.ts";
+import { Refusal } from "../core/errors.ts";
 import type { Execution, ExecutionError } from "../core/execution.ts";
 import { writeJson } from "../core/json.ts";
 import { CANCELLED, failure } from "../sandbox/failures.ts";
@@ -8,7 +8,7 @@ import type { Failure } from "../sandbox/messages.ts";
 import type { Pool } from "../sandbox/pool.ts";
 import { type Outcome, Run, type RunRequest } from "../sandbox/run.ts";
 import { conclude, fail, recordOf } from "./conclusion.ts";
-import { compileError } from "./errors.ts";
+import { compileError, misfit } from "./errors.ts";
 import type { WriteAudit } from "./host/call-audit.ts";
 import { Gate } from "./host/gate.ts";
 import { CallError, type Facilities } from "./host/operation.ts";
@@ -174,14 +174,10 @@ function asUnfit(error: unknown): never {
 /** The config that the run sees. Its input is checked too, since another version may have been released meanwhile. */
 function checkedConfig(row: Execution, { script, version }: Plan): string | null {
   if (!script || !version) return null;
-  const unfit = (what: string, problems: Parameters<typeof refuseWith>[1]): Unfit => {
-    const message = `The ${what} does not fit version ${version.version}: ${refuseWith("invalid_request", problems).message}`;
-    return new Unfit({ code: "script_error", name: "TypeError", message, data: writeJson(problems) });
-  };
   const problems = row.spec.checkedFor === version.version ? [] : inputProblems(version.manifest, row.spec, row.input);
-  if (problems.length > 0) throw unfit("input", problems);
+  if (problems.length > 0) throw new Unfit(misfit("input", version.version, problems));
   if (!version.manifest.config) return script.config;
   const config = configFor(version.manifest, script.config);
-  if (!config.ok) throw unfit("config", config.errors);
+  if (!config.ok) throw new Unfit(misfit("config", version.version, config.errors));
   return writeJson(config.values);
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { APP_REVISION } from "../catalog/apps.ts";
-import { configFor } from "../catalog/contract.ts";
+import { configFor, inputProblems } from "../catalog/contract.ts";
 import { explainDenial } from "../catalog/denial.ts";
 import { type Plan, planFor } from "../catalog/plan.ts";
 import { getVersion, type Version } from "../catalog/scripts.ts";
@@ -15,7 +15,7 @@ import type { Outcome } from "../sandbox/run.ts";
 import type { Attempt } from "./attempt.ts";
 import { conclude, fail } from "./conclusion.ts";
 import { differences } from "./differences.ts";
-import { compileError } from "./errors.ts";
+import { compileError, misfit } from "./errors.ts";
 import { invocationOf, preconditionsOf } from "./invocation.ts";
 
 /** The recorded values where the run read any, as this version would see them: with its own defaults. */
@@ -49,6 +49,9 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   if (record.libraries && (!prepared.ok || prepared.shelf !== record.libraries))
     return "the tenant's libraries have changed";
   if (!prepared.ok) return void fail(row, compileError(prepared));
+
+  const problems = isSame ? [] : inputProblems(plan.version?.manifest, row.spec, original.input);
+  if (problems.length > 0) return void fail(row, misfit("input", row.version, problems));
 
   const gate = attempt.newGate(plan);
   const invocation = invocationOf(row.spec, plan);

@@ -69,7 +69,7 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
   const { services, tenantId } = request;
   const { fragment, plan, version, row } = fill;
   const source = fragmentSource(fragment, await getFiles(services.catalog, version)) ?? "";
-  const prepared = prepareFragment(source, fragment.bindings, data, imagePatterns(plan));
+  const prepared = prepareFragment(source.replace(/^\ufeff/, ""), fragment.bindings, data, imagePatterns(plan));
   const values = checkJson("data", writeJson(prepared.values));
   const make = (script: string | null, spec: Spec): Execution => ({
     ...newExecution(tenantId, "fragment", script, spec, values),

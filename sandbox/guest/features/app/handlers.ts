@@ -13,10 +13,13 @@ function checked(handler: unknown, what: string): Handler {
 }
 
 function register(target: string, handler: unknown, what: string): void {
-  registered.set(target, [...handlersOf(target), checked(handler, what)]);
+  const handlers = registered.get(target) ?? [];
+  handlers.push(checked(handler, what));
+  registered.set(target, handlers);
 }
 
-export const handlersOf = (target: string): Handler[] => registered.get(target) ?? [];
+/** A copy, since a handler may register another. */
+export const handlersOf = (target: string): Handler[] => [...(registered.get(target) ?? [])];
 
 const lifecycles = ["mount", "unmount", "update", "suspend", "resume"].map((name) => [
   name,
