@@ -1,0 +1,16 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createScriptyard } from "scriptyard/sdk";
+
+// A service that was started from this folder leaves its address and an admin key here.
+const path = join(process.env.SCRIPTYARD_DATA_DIR || ".scriptyard", "local.json");
+const local = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
+const url = process.env.SCRIPTYARD_URL || local.url || "http://127.0.0.1:8787";
+const key = process.env.SCRIPTYARD_KEY || local.key;
+
+if (!key) {
+  console.error("Start Scriptyard from this folder first, or set SCRIPTYARD_URL and SCRIPTYARD_KEY (an admin's).");
+  process.exit(1);
+}
+
+export const yard = createScriptyard({ url, key });
