@@ -31,13 +31,14 @@ describe("cancelling", () => {
     expect(await waiting).toMatchObject({ status: "cancelled", error: { code: "cancelled" } });
   });
 
-  test("keeps a queued execution from ever running", async () => {
+  test("keeps a queued execution from ever running, and forgets an input that was not to be kept", async () => {
     const admin = await service.newTenant({ max_concurrency: 1 });
     const blocker = await start(admin, SLEEP);
-    const { id } = await admin.execute({ code: "1", async: true });
+    const { id } = await admin.execute({ code: "1", input: 1, record: false, async: true });
     expect(await admin.post(`/executions/${id}/cancel`)).toMatchObject({ status: "cancelled", attempts: 0 });
     await admin.post(`/executions/${blocker}/cancel`);
     await admin.run({ code: "2" });
+    expect(await service.sql("select input from executions where id = $1", [id])).toEqual([{ input: null }]);
     expect(await admin.get(`/executions/${id}`)).toMatchObject({ status: "cancelled", attempts: 0 });
   });
 });
