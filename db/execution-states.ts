@@ -66,6 +66,9 @@ export interface Settlement {
   delayMs?: number;
 }
 
+/** A cancellation that came too late to stop an attempt still stops the next. */
+const IS_CALLED_OFF = "e.is_cancelling and r.status = 'queued'";
+
 /** Writes each result, unless its execution has been taken from this attempt. Gives `id attempt` of each written. */
 export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Set<string>> {
   const rows = settlements.map(({ row, delayMs }) => ({
@@ -75,17 +78,20 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
     forget: row.input === null,
   }));
   const written = await sql.rows<{ id: string }>(
-    `update executions e set status = r.status, version = r.version, hash = r.hash, value = r.value, error = r.error,
+    `update executions e set version = r.version, hash = r.hash, value = r.value,
+       status = case when ${IS_CALLED_OFF} then 'cancelled' else r.status end,
+       error = case when ${IS_CALLED_OFF} then $2 else r.error end,
        logs = r.logs, logs_truncated = coalesce(r.logs_truncated, false), duration_ms = r.duration_ms, cpu_ms = r.cpu_ms,
        fuel = r.fuel, memory_bytes = r.memory_bytes, host_calls = r.host_calls, record = r.record, losses = r.losses,
-       finished_at = to_timestamp(r.finished_ms / 1000), due_at = now() + r.delay_ms * interval '1 ms',
+       finished_at = case when ${IS_CALLED_OFF} then now() else to_timestamp(r.finished_ms / 1000) end,
+       due_at = now() + r.delay_ms * interval '1 ms',
        worker_id = null, has_effects = e.has_effects and r.status <> 'queued',
        input = case when r.forget then null else e.input end
      from json_to_recordset($1) as r (tenant_id uuid, id uuid, attempt int, losses int, delay_ms float8, forget boolean,
        ${RESULT_COLUMNS})
      where (e.tenant_id, e.id, e.attempt) = (r.tenant_id, r.id, r.attempt) and e.status || '' = 'running'
      returning e.id || ' ' || e.attempt as id`,
-    [JSON.stringify(rows)],
+    [JSON.stringify(rows), CANCELLED],
   );
   return new Set(written.map((row) => row.id));
 }
