@@ -238,6 +238,8 @@ export const MESSAGING = {
   concurrency: 1_000,
   visibilitySeconds: 12 * 3_600,
   delaySeconds: 7 * 86_400,
+  /** One tenant's pulls that wait for a message, in one process. */
+  waitingPulls: 100,
   deadLetterDays: 14,
   topics: 10_000,
   receivers: 100,

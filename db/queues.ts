@@ -75,12 +75,16 @@ export interface QueueRef {
 const WITH_ABLE_CONSUMER = `queues q join scripts s on s.id = q.consumer_id and s.version is not null and not s.is_disabled`;
 const RUNNING = "(select count(*) from messages where queue_id = q.id and status = 'running')";
 
-/** Of all tenants: those with a message due, and a consumer that has room for it. */
-export function listHungryQueues(sql: Sql): Promise<QueueRef[]> {
+/** Of all tenants: some of each one's queues with a message due and a consumer that has room, drawn by lot. */
+export function listHungryQueues(sql: Sql, perTenant: number): Promise<(QueueRef & { place: number })[]> {
   return sql.rows(
-    `select q.tenant_id as "tenantId", q.id from ${WITH_ABLE_CONSUMER},
-       lateral (select from messages where queue_id = q.id and status = 'waiting' and due_at <= now() limit 1) due
-     where q.consumer_id is not null and ${RUNNING} < q.concurrency`,
+    `select * from (
+       select q.tenant_id as "tenantId", q.id, row_number() over (partition by q.tenant_id order by random())::int as place
+       from ${WITH_ABLE_CONSUMER},
+         lateral (select from messages where queue_id = q.id and status = 'waiting' and due_at <= now() limit 1) due
+       where q.consumer_id is not null and ${RUNNING} < q.concurrency) hungry
+     where place <= $1 order by place`,
+    [perTenant],
   );
 }
 

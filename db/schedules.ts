@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, isNotNull, isNull, lte, type SQL } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, isNotNull, isNull, lte, sql as q, type SQL } from "drizzle-orm";
 import type { Sql } from "./database.ts";
 import { before, type Page } from "./page.ts";
 import { schedules, scripts, tenants } from "./schema/index.ts";
@@ -83,7 +83,8 @@ export function listTicking(sql: Sql) {
   return selectTicking(sql, undefined);
 }
 
-/** Of all tenants, the longest overdue first. */
+/** Of all tenants: each one's longest overdue, then each one's next, so that many schedules crowd out nobody. */
 export function listOverdue(sql: Sql, at: Date, limit: number) {
-  return selectTicking(sql, lte(schedules.nextAt, at)).orderBy(schedules.nextAt).limit(limit);
+  const place = q`row_number() over (partition by ${schedules.tenantId} order by ${schedules.nextAt})`;
+  return selectTicking(sql, lte(schedules.nextAt, at)).orderBy(place, schedules.nextAt).limit(limit);
 }

@@ -16,12 +16,13 @@ import type { Facilities } from "./host/operation.ts";
 const POLL_MS = 500;
 /** What one queue gets before the next has its turn. */
 const TURN = 32;
+const QUEUES_IN_ROUND = 4;
 const BATCH = 1_000;
 
-/** True where the queue may have more. */
-async function feed({ catalog, dispatcher }: Facilities, queue: QueueRef): Promise<boolean> {
+/** Gives how many messages it handed on. */
+async function feed({ catalog, dispatcher }: Facilities, queue: QueueRef): Promise<number> {
   const tenant = await catalog.get(TENANT, queue.tenantId);
-  if (!tenant) return false;
+  if (!tenant) return 0;
   const fed = await catalog.database.transaction(async (sql) => {
     const feeding = await lockForFeeding(sql, queue);
     if (!feeding || feeding.room <= 0) return 0;
@@ -38,30 +39,20 @@ async function feed({ catalog, dispatcher }: Facilities, queue: QueueRef): Promi
     return rows.length;
   });
   if (fed > 0) dispatcher.tickets.add(tenant.id);
-  return fed === TURN;
+  return fed;
 }
 
-/** One queue of each tenant, then the next of each, so that many queues buy no earlier turn. */
-function inTurns(queues: QueueRef[]): QueueRef[] {
-  const seen = new Map<string, number>();
-  const ranked = queues.map((queue) => {
-    const rank = seen.get(queue.tenantId) ?? 0;
-    seen.set(queue.tenantId, rank + 1);
-    return { queue, rank };
-  });
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ queue }) => queue);
-}
-
+/** A round serves only a few of each tenant's queues, so that having many buys no more turns. */
 async function feedAll(facilities: Facilities): Promise<boolean> {
   let hasMore = false;
-  const full = new Set<string>();
-  for (const queue of inTurns(await listHungryQueues(facilities.catalog.database))) {
+  const queues = await listHungryQueues(facilities.catalog.database, QUEUES_IN_ROUND);
+  for (const queue of queues) {
     try {
-      if (!full.has(queue.tenantId) && (await feed(facilities, queue))) hasMore = true;
+      const fed = await feed(facilities, queue);
+      if (fed === TURN || (fed > 0 && queue.place === QUEUES_IN_ROUND)) hasMore = true;
     } catch (error) {
       // At its `max_queued`, a tenant's messages wait where they are.
       if (refusalIn(error)?.code !== "quota_exceeded") throw error;
-      full.add(queue.tenantId);
     }
   }
   return hasMore;

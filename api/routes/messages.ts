@@ -62,6 +62,22 @@ async function requireQueue({ services, tenantId, params }: Request<unknown, unk
 const notPulled = (messageId: string): Refusal =>
   new Refusal("not_found", `This queue has no pulled message ${messageId}. It may have been settled already.`);
 
+/** By tenant. A pull that waits keeps asking the database, so their number is bounded. */
+const waitingPulls = new Map<string, number>();
+
+async function waitInLine(tenantId: string, ms: number): Promise<void> {
+  const others = waitingPulls.get(tenantId) ?? 0;
+  if (others >= MESSAGING.waitingPulls) {
+    const reason = `A tenant may have ${MESSAGING.waitingPulls} pulls waiting on one server. Use fewer, or a consumer.`;
+    throw new Refusal("quota_exceeded", reason, { headers: { "Retry-After": "1" } });
+  }
+  waitingPulls.set(tenantId, others + 1);
+  await sleep(ms);
+  const left = (waitingPulls.get(tenantId) ?? 1) - 1;
+  if (left > 0) waitingPulls.set(tenantId, left);
+  else waitingPulls.delete(tenantId);
+}
+
 const push = route({
   id: "pushMessage",
   method: "POST",
@@ -116,7 +132,7 @@ const pull = route({
       const row = queue && (await pullMessage(database, queue, body.visibility_seconds ?? queue.visibilitySeconds));
       if (row) return json({ message: { ...showBasics(row), visible_at: row.dueAt } });
       if (Date.now() >= untilMs) break;
-      await sleep(Math.min(LOOK_AGAIN_MS, untilMs - Date.now()));
+      await waitInLine(tenantId, Math.min(LOOK_AGAIN_MS, untilMs - Date.now()));
     }
     return json({ message: null });
   },

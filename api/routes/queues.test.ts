@@ -47,6 +47,14 @@ test("callers who pull at once each get a message of their own", async () => {
   expect(pulled.map(({ id }) => id).sort()).toEqual(pushed.map(({ id }) => id).sort());
 });
 
+test("a tenant's waiting pulls are bounded", async () => {
+  const tenant = await service.newTenant();
+  const pulls = Array.from({ length: 150 }, () => tenant.send("POST", "/queues/q/pull", { wait_seconds: 20 }));
+  expect((await Promise.race(pulls)).body.error.message).toContain("100 pulls");
+  await Promise.all(pulls.map(() => push(tenant, 1)));
+  await Promise.all(pulls);
+});
+
 test("a message that is not acknowledged comes back, then is a dead letter, and can be redriven", async () => {
   const tenant = await service.newTenant();
   await tenant.put("/queues/q", { max_attempts: 3, backoff_ms: 600_000 });
@@ -83,6 +91,16 @@ test("a consumer has no more runs than its concurrency, and a cancelled one leav
   await tenant.post(`/executions/${run.id}/cancel`);
   await until(async () => (await runs(tenant)).length > 2);
   expect(await counts(tenant)).toEqual({ waiting: 1, pulled: 0, running: 2, dead: 1 });
+});
+
+test("all of a tenant's queues are consumed, also where its max_queued is reached", async () => {
+  const tenant = await service.newTenant({ max_queued: 2 });
+  await tenant.deploy("eat", "export default (n) => n");
+  const names = [..."abcdef"];
+  for (const name of names) await tenant.put(`/queues/${name}`, { consumer: "eat" });
+  await Promise.all([...names, ...names].map((name) => tenant.post(`/queues/${name}/push`, { body: name })));
+  await until(async () => (await runs(tenant)).filter(({ status }) => status === "succeeded").length === 12);
+  expect((await runs(tenant)).map(({ value }) => value).sort()).toEqual([...names, ...names].sort());
 });
 
 test("messages wait while their consumer is disabled, and outlive it", async () => {
