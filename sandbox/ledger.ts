@@ -69,7 +69,7 @@ export class Ledger {
     progress.logBytes += LOG_ENTRY_BYTES + bytes;
     if (room < 0) return false;
     this.#open().logs.push({
-      level: LOG_LEVELS[level as number] ?? "log",
+      level: LOG_LEVELS[Number(level)] ?? "log",
       message: bytes <= room ? message : cut(message, room),
       at_ms: Math.round(monotonicMs() - progress.startedMs),
     });

@@ -1,5 +1,5 @@
 import type { ImageRef } from "./image-ring.ts";
-import type { Hold, Source } from "./messages.ts";
+import type { Hold, Slice, SliceResult, Source } from "./messages.ts";
 
 /**
  * A program, with what the pool has learnt by running it. Its image is reached only through this object, so whoever
@@ -19,4 +19,18 @@ export interface Loadable {
 
 export function loadable(source: Source): Loadable {
   return { source, image: null, impurity: null, held: null, costMs: 1, stackDepth: 0 };
+}
+
+/** Takes in what a run's first slice has shown. */
+export function learn(loadable: Loadable, slice: Slice, result: SliceResult): void {
+  if (result.status === "stale") loadable.image = null;
+  else if (result.image) {
+    loadable.image = result.image;
+    loadable.stackDepth = slice.limits.max_stack_depth;
+  }
+  loadable.impurity ??= result.impurity;
+  if (result.status === "preempted") return;
+  // Compiling says nothing of the runs that start from its image.
+  loadable.held = slice.source && result.image ? null : result.held;
+  loadable.costMs = slice.source ? loadable.costMs : result.progress.cpuMs;
 }

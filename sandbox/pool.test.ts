@@ -50,6 +50,22 @@ describe("sharing threads", () => {
     expect(calls.toSorted()).toEqual(inputs.flatMap((n) => [`later[${n}]`, `now[${n}]`]).toSorted());
   });
 
+  it("runs that loop after a blocking call get no more cores than plain loops", async () => {
+    const program = await load("now(); now(); for (;;) {}", { environment });
+    const waiting = [];
+    let calls = 0;
+    const host = (call) => {
+      calls++;
+      return call.id === 1 ? echo(call) : new Promise((resolve) => waiting.push(() => resolve(echo(call))));
+    };
+    const runs = Array.from({ length: 10 }, () => start(program, { ...forever, host }));
+    await until(() => expect(calls).toBe(20));
+    for (const answer of waiting) answer();
+    await until(() => expect(runs[0].owner.drowsy).toHaveLength(10 - POOL.busyThreads));
+    expect(runs[0].owner.awake).toBe(POOL.busyThreads);
+    await cancelAll(runs);
+  });
+
   it("waiting runs hold no thread, and under a megabyte each", async () => {
     const program = await load("await new Promise((done) => setTimeout(done, 1e6))");
     const runs = Array.from({ length: 200 }, () => start(program, forever));

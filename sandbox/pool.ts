@@ -3,7 +3,8 @@ import { KB, MB, POOL } from "../core/limits.ts";
 import type { Assets } from "./assets.ts";
 import { monotonicMs } from "./clock.ts";
 import { ImageRing } from "./image-ring.ts";
-import type { Hold, Report, Slice, SliceResult } from "./messages.ts";
+import { learn } from "./loadable.ts";
+import type { Block, Hold, Report, Slice, SliceResult } from "./messages.ts";
 import { SandboxThread } from "./sandbox-thread.ts";
 import { type Task, Turns } from "./turns.ts";
 
@@ -20,6 +21,8 @@ interface Seat {
   /** Sent to the thread, and not yet reported on. */
   batch: Task[];
   hold: Hold | null;
+  /** Whether it is held to block on, and is computing. */
+  isAwake: boolean;
   isPreempted: boolean;
   /** When it last had or finished work. */
   sinceMs: number;
@@ -110,6 +113,7 @@ export class Pool {
       const seat = this.#idle.pop() as Seat;
       seat.hold = long[1];
       turns.countHold(...long, 1);
+      this.#setAwake(seat, long[0], true);
       this.#send(seat, [long[0]]);
     }
     for (let open = this.#lanes - (this.#freeThreads - this.#idle.length); open > 0 && this.#idle.length > 0; open--) {
@@ -159,15 +163,36 @@ export class Pool {
     const [running] = seat.batch;
     if (running && hold) {
       if (!seat.hold && !seat.isPreempted) this.#decideHold(seat, running, hold);
-      const sliceId = running.slice.id;
-      if (running.isOver) seat.thread.interrupt("cancel", sliceId);
-      else if (block && seat.hold) running.blocked(block, (wakes) => seat.thread.answer(sliceId, wakes));
+      if (running.isOver) seat.thread.interrupt("cancel", running.slice.id);
+      else if (block && seat.hold) this.#block(seat, running, block);
     } else {
       seat.sinceMs = monotonicMs();
       seat.strikes = 0;
       this.#idle.push(seat);
     }
     this.#dispatch();
+  }
+
+  #block(seat: Seat, task: Task, block: Block): void {
+    const sliceId = task.slice.id;
+    this.#setAwake(seat, task, false);
+    task.blocked(block, (wakes) => {
+      const answer = (): void => {
+        if (seat.batch[0]?.slice.id !== sliceId) return;
+        this.#setAwake(seat, task, true);
+        seat.thread.answer(sliceId, wakes);
+      };
+      if (seat.hold === "blocked") task.owner.drowsy.push(answer);
+      else answer();
+      this.turns.wakeDrowsy(task.owner);
+    });
+  }
+
+  #setAwake(seat: Seat, { owner }: Task, isAwake: boolean): void {
+    if (seat.hold !== "blocked" || seat.isAwake === isAwake) return;
+    seat.isAwake = isAwake;
+    owner.awake += isAwake ? 1 : -1;
+    if (!isAwake) this.turns.wakeDrowsy(owner);
   }
 
   #decideHold(seat: Seat, task: Task, hold: Hold): void {
@@ -183,12 +208,13 @@ export class Pool {
 
   #settle(seat: Seat, task: Task, result: SliceResult): void {
     this.#release(seat, task);
-    if (!task.slice.state) learn(task, result);
+    if (!task.slice.state) learn(task.loadable, task.slice, result);
     if (result.status === "preempted" || result.status === "stale") this.#requeue(task, result.state, result.held);
     else task.finished(result);
   }
 
   #release(seat: Seat, task: Task): void {
+    this.#setAwake(seat, task, false);
     if (seat.hold) this.turns.countHold(task, seat.hold, -1);
     seat.hold = null;
     seat.isPreempted = false;
@@ -221,7 +247,7 @@ export class Pool {
         if (!this.#starting.delete(seat)) this.#dispatch();
       },
     });
-    const seat: Seat = { thread, batch: [], hold: null, isPreempted: false, sinceMs: 0, strikes: 0 };
+    const seat: Seat = { thread, batch: [], hold: null, isAwake: false, isPreempted: false, sinceMs: 0, strikes: 0 };
     this.#starting.add(seat);
   }
 
@@ -252,17 +278,4 @@ export class Pool {
     }
     this.#dispatch();
   }
-}
-
-function learn({ loadable, slice }: Task, result: SliceResult): void {
-  if (result.status === "stale") loadable.image = null;
-  else if (result.image) {
-    loadable.image = result.image;
-    loadable.stackDepth = slice.limits.max_stack_depth;
-  }
-  loadable.impurity ??= result.impurity;
-  if (result.status === "preempted") return;
-  // Compiling says nothing of the runs that start from its image.
-  loadable.held = slice.source && result.image ? null : result.held;
-  loadable.costMs = slice.source ? loadable.costMs : result.progress.cpuMs;
 }

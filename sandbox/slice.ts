@@ -260,7 +260,7 @@ export class SliceRun implements Supervisor {
 
   #setTimer(id: number, delayMs: number): undefined {
     this.#use("a timer");
-    this.#ledger.setTimer(id, Math.max(delayMs || 1, 1));
+    this.#ledger.setTimer(id, Math.min(Math.max(delayMs || 1, 1), 2 ** 31 - 2));
     return this.#ledger.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
   }
 

@@ -26,6 +26,9 @@ export interface Owner {
   readonly name: string;
   readonly waiting: Record<Lane, Task[]>;
   readonly held: Record<Hold, number>;
+  /** Of the threads that it holds to block on, those that are computing, and those whose answer waits for a turn to. */
+  awake: number;
+  readonly drowsy: (() => void)[];
   /** Its saved states, and the heaps that its held threads may reach. */
   bytes: number;
   heldBytes: number;
@@ -60,7 +63,7 @@ export class Turns {
     let owner = this.#owners.get(name);
     if (!owner) {
       const waiting = { resumed: [], fresh: [], busy: [], blocked: [] };
-      owner = { name, waiting, held: { busy: 0, blocked: 0 }, bytes: 0, heldBytes: 0, runs: 0 };
+      owner = { name, waiting, held: { busy: 0, blocked: 0 }, awake: 0, drowsy: [], bytes: 0, heldBytes: 0, runs: 0 };
       this.#owners.set(name, owner);
     }
     owner.runs++;
@@ -112,7 +115,7 @@ export class Turns {
       for (const hold of HOLDS) {
         const lane = owner.waiting[hold];
         while (lane[0]?.isOver) lane.shift();
-        if (!lane[0] || !this.mayHold(lane[0], hold)) continue;
+        if (!lane[0] || !this.#mayStart(lane[0], hold)) continue;
         this.#long.delete(owner);
         this.#long.add(owner);
         return [lane.shift() as Task, hold];
@@ -128,7 +131,7 @@ export class Turns {
     for (const owner of this.#long) {
       for (const hold of HOLDS) {
         const lane = owner.waiting[hold];
-        if (lane[0] && this.mayHold(lane[0], hold))
+        if (lane[0] && this.#mayStart(lane[0], hold))
           wanted += Math.min(lane.length, this.#share(hold) - owner.held[hold]);
       }
     }
@@ -148,6 +151,15 @@ export class Turns {
     this.heldThreads += change;
     owner.heldBytes += change * slice.limits.memory_mb * MB;
     this.#heldBytes += change * slice.limits.memory_mb * MB;
+  }
+
+  /** Blocked threads are many because they are idle, so only a few of an owner's are woken at once. */
+  wakeDrowsy(owner: Owner): void {
+    while (owner.awake < this.#budget.busyThreads && owner.drowsy.length > 0) owner.drowsy.shift()?.();
+  }
+
+  #mayStart(task: Task, hold: Hold): boolean {
+    return this.mayHold(task, hold) && (hold === "busy" || task.owner.awake < this.#budget.busyThreads);
   }
 
   #share(hold: Hold): number {

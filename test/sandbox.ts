@@ -17,8 +17,8 @@ export async function load(code, more = {}) {
 }
 
 /** A real pool, closed after the file's tests. */
-export function openSandbox(options = {}) {
-  const pool = new Pool(assets, { lanes: 1, onError: console.error, ...options });
+export function openSandbox({ guest = assets.guest, ...options } = {}) {
+  const pool = new Pool({ ...assets, guest }, { lanes: 1, onError: console.error, ...options });
   afterAll(() => pool.close());
 
   const start = (program, { limits, input, host, ...more } = {}) =>
