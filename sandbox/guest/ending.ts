@@ -27,6 +27,8 @@ function reportRejections(): void {
 
 export function fail(thrown: unknown, ending: number = Ending.threw): void {
   const text = describeThrown(thrown);
+  // A module's own promise is rejected with what its top level threw. That is the run's error, not a line of its log.
+  for (const [promise, reason] of rejections) if (reason === thrown) rejections.delete(promise);
   reportRejections();
   ask(Ask.finish, ending, text);
 }
