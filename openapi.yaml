@@ -3035,6 +3035,8 @@ paths:
               required:
                 - id
               additionalProperties: false
+            example:
+              id: 019b76da-a800-7000-8c1f-5e2d9a4b7c30
       responses:
         "204":
           description: It is gone.
@@ -3072,6 +3074,9 @@ paths:
               required:
                 - id
               additionalProperties: false
+            example:
+              id: 019b76da-a800-7000-8c1f-5e2d9a4b7c30
+              delay_seconds: 30
       responses:
         "204":
           description: It waits again or, after its last attempt, is a dead letter.

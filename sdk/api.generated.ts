@@ -4775,6 +4775,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "id": "019b76da-a800-7000-8c1f-5e2d9a4b7c30"
+                 *     }
+                 */
                 "application/json": {
                     /** Format: uuid */
                     id: string;
@@ -4803,6 +4808,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "id": "019b76da-a800-7000-8c1f-5e2d9a4b7c30",
+                 *       "delay_seconds": 30
+                 *     }
+                 */
                 "application/json": {
                     /** Format: uuid */
                     id: string;

@@ -24,8 +24,8 @@ export function exampleOf(operation, backend) {
 export function pathOf(operation, ids, name = THING) {
   const fixed = { version: 1, lifecycle: "update" };
   return operation.path.replace(/\{(\w+)\}/g, (_, parameter, at) => {
-    if (parameter !== "id" || operation.path.slice(0, at).includes("{")) return fixed[parameter] ?? name;
-    const id = ids[collectionOf(operation)];
+    if (parameter !== "id") return fixed[parameter] ?? name;
+    const id = ids[operation.path.slice(0, at).split("/").at(-2)];
     if (!id) throw new Error(`Have furnish() make a thing for ${operation.path}.`);
     return id;
   });
@@ -65,10 +65,13 @@ export async function furnish(admin, backend) {
     if (["manifests", "libraries"].includes(collectionOf(operation))) continue;
     await admin.put(pathOf(operation, {}), exampleOf(operation, backend));
   }
+  await admin.put(`/scripts/${THING}/kv/${THING}`, { value: MARK });
   return {
     tenants: admin.id,
+    fragments: THING,
+    messages: (await admin.post(`/queues/${THING}/push`, { body: MARK })).id,
     grants: grants[0].id,
     keys: (await admin.post("/keys", { name: MARK, role: "runner" })).id,
-    executions: (await admin.execute({ script: THING, input: MARK })).id,
+    executions: (await admin.execute({ script: THING, input: MARK, callback_url: backend.url, async: false })).id,
   };
 }

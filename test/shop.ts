@@ -41,7 +41,7 @@ export const SHOP = {
     checkout: {},
     save: { phases: ["pre", "post"] },
     refunded: { capability: "orders" },
-    hurried: { limits: { timeout_ms: 300 } },
+    hurried: { limits: { timeout_ms: 1_000 } },
   }),
   events: [
     { id: "order.paid", description: "Paid." },

@@ -6,7 +6,7 @@ import { startBackend } from "../../test/backend.ts";
 import { client } from "../../test/client.ts";
 import { OPERATIONS, problemsAgainst } from "../../test/contract.ts";
 import { call, collectionOf, exampleOf, furnish, isAtRoot, MARK, pathOf, THING } from "../../test/operations.ts";
-import { openService } from "../../test/service.ts";
+import { openService, until } from "../../test/service.ts";
 
 const service = await openService();
 const backend = await startBackend(() => ({}));
@@ -80,12 +80,12 @@ describe("every operation", () => {
   });
 
   test.each(ROLES)(
-    "admits the %s's key as its x-role says, and its token but for making keys and tokens",
+    "admits the %s's key as its x-role says, and its token but for callbacks and for making keys and tokens",
     async (role) => {
       const admin = await service.newTenant();
       const allowed = guarded.filter((operation) => isWithin(role, operation)).map(nameOf);
       expect(await admitted(await admin.as(role))).toEqual(allowed);
-      const forTokens = allowed.filter((name) => name !== "POST /keys" && name !== "POST /tokens");
+      const forTokens = allowed.filter((name) => !/^POST \/(keys|tokens)$|\/callback\b/.test(name));
       expect(await admitted(await tokenOf(admin, { role }))).toEqual(forTokens);
     },
   );
@@ -134,8 +134,9 @@ describe("every operation", () => {
     const makes = (operation) =>
       (operation.method === "PUT" && isAtRoot(operation)) ||
       operation.operationId === "deployScript" ||
-      ["queues", "events"].includes(collectionOf(operation));
+      (["queues", "events"].includes(collectionOf(operation)) && !operation.path.includes("{id}"));
 
+    await until(async () => (await owner.get(`/executions/${ids.executions}/callback`)).status === "delivered");
     const before = await view();
     const stranger = await service.newTenant();
     for (const operation of ofTenants.toSorted((a, b) => makes(a) - makes(b))) {

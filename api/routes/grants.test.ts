@@ -119,6 +119,9 @@ test("a grant expires by itself, and the next version asks again", async () => {
   const approve = (ms) =>
     admin.send("POST", `/grants/${grants[0].id}/approve`, { expires_at: new Date(Date.now() + ms) });
   expect((await approve(-1_000)).status).toBe(422);
+  expect(
+    (await admin.send("POST", `/grants/${grants[0].id}/approve`, { expires_at: "9999-12-31T23:59:59-01:00" })).status,
+  ).toBe(422);
   await approve(600_000);
   expect(await probe("brief")).toBe("get");
   await until(async () => (await approve(500)).status === 200);

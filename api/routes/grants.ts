@@ -129,6 +129,7 @@ async function decide(
   const { services, tenantId, caller, params, body } = request;
   const expiresAt = body.expires_at ? new Date(body.expires_at) : null;
   if (expiresAt && expiresAt.getTime() <= Date.now()) throw invalid("expires_at", "must be in the future");
+  if (expiresAt && expiresAt.getUTCFullYear() > 9999) throw invalid("expires_at", "must be before the year 10000");
 
   const decided = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
     const row = await findGrant(sql, tenantId, params.id);

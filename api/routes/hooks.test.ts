@@ -47,7 +47,7 @@ test("one handler's failure, or one script's timeout under the hook's own limit,
   await admin.install("b", "hooks.hurried(() => {\n throw Error('no') }); hooks.hurried(() => 'next')");
   const { results } = await admin.post("/manifests/shop/hooks/hurried");
   expect(results).toMatchObject([
-    { script: "a", status: "failed", error: { code: "timeout", message: expect.stringContaining("300") } },
+    { script: "a", status: "failed", error: { code: "timeout", message: expect.stringMatching(/1,?000/) } },
     { script: "b", status: "failed", error: { message: "no", line: 2 } },
     { script: "b", status: "succeeded", value: "next" },
   ]);

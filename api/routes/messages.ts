@@ -138,6 +138,8 @@ const pull = route({
   },
 });
 
+const EXAMPLE_ID = "019b76da-a800-7000-8c1f-5e2d9a4b7c30";
+
 const ack = route({
   id: "ackMessage",
   method: "POST",
@@ -145,6 +147,7 @@ const ack = route({
   summary: "Acknowledge a pulled message, which removes it",
   access: "runner",
   body: z.strictObject({ id }),
+  example: { id: EXAMPLE_ID },
   responses: { 204: ["It is gone.", null] },
   async handle(request) {
     const { services, body } = request;
@@ -160,6 +163,7 @@ const nack = route({
   summary: "Give a pulled message back",
   access: "runner",
   body: z.strictObject({ id, delay_seconds: delaySeconds.optional().describe("In place of the queue's backoff.") }),
+  example: { id: EXAMPLE_ID, delay_seconds: 30 },
   responses: { 204: ["It waits again or, after its last attempt, is a dead letter.", null] },
   async handle(request) {
     const { services, body } = request;

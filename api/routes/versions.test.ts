@@ -59,7 +59,7 @@ describe("a version", () => {
     ],
     [
       "throws at its top level",
-      { "index.ts": "type A = 1;\nexport default 1;\nJSON.parse('{');" },
+      { "index.ts": "type A = 1;\nexport default 1;\nnull!.x;" },
       { file: "index.ts", line: 3 },
     ],
     [
