@@ -1,4 +1,5 @@
 import { type Connection, connect, type ScriptyardOptions } from "./connection.ts";
+import { type SubscribeOptions, subscribe, type TopicEvent } from "./subscribe.ts";
 import type { AnswerOf, BodyOf, CallOptions, Schemas } from "./types.ts";
 
 /** `value` is whatever the script gave: the type is the caller's word, and is not checked. */
@@ -47,6 +48,10 @@ export interface Scriptyard extends Connection {
     body?: BodyOf<"POST", Slot>,
     options?: CallOptions,
   ): Promise<AnswerOf<"POST", Slot>>;
+  /** Sends an event to a topic's subscribers, and to the scripts that receive it. */
+  publish(topic: string, data?: unknown, options?: CallOptions): Promise<Schemas["PublishedEvent"]>;
+  /** A topic's events, in order. It connects when it is first read, and resumes by itself after an outage. */
+  subscribe<Data = unknown>(topic: string, options?: SubscribeOptions): AsyncGenerator<TopicEvent<Data>>;
   /** Makes a new version of a script. */
   deploy(
     script: string,
@@ -107,6 +112,9 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     },
     renderSlot: (app, slot, body = {}, options = {}) =>
       request("POST", "/manifests/{app}/slots/{slot}/render", { ...options, params: { app, slot }, body }),
+    publish: (topic, data, options = {}) =>
+      request("POST", "/events/{topic}", { ...options, params: { topic }, body: { data } }),
+    subscribe: (topic, options) => subscribe(connection.api, topic, options),
     deploy: (name, body, options = {}) =>
       request("POST", "/scripts/{name}/versions", { ...options, params: { name }, body }),
   } as Scriptyard;

@@ -15,4 +15,5 @@ export { type BindingCall, type BindingHandler, type BindingHandlerOptions, crea
 export { type IncomingRequest, type VerificationCode, VerificationError } from "./incoming.ts";
 export { parseJson, stringifyJson } from "./json.ts";
 export { type SignatureOptions, verifyCallback } from "./signature.ts";
+export type { SubscribeOptions, TopicEvent } from "./subscribe.ts";
 export type { AnswerOf, BodyOf, CallOptions, RequestOptions, Schemas } from "./types.ts";
