@@ -1,8 +1,5 @@
 // What an app manifest lets scripts reach, and where the backend's code has it.
 
-/** An app manifest, with any `extends` resolved. */
-export type AppManifest = { readonly bindings?: unknown; readonly classes?: unknown } & object;
-
 export interface Parameter {
   type?: { optional?: unknown };
   required?: boolean;
@@ -19,28 +16,30 @@ export interface Declared {
 
 type Declarations = Record<string, { members?: Declarations; params?: Parameter[]; readonly?: boolean }>;
 type ClassDeclaration = Partial<Record<"methods" | "statics" | "properties", Declarations>>;
+export type Offered = { bindings?: Declarations; classes?: Record<string, ClassDeclaration> };
 
 /** By operation and wire name, such as `function orders.get` or `set Cart#note`. */
-export function declarationsOf(manifest: AppManifest): Map<string, Declared> {
+export function declarationsOf(manifest: object): Map<string, Declared> {
   if (typeof manifest !== "object" || manifest === null)
     throw new TypeError('"manifest" must be the parsed app manifest.');
   if ("extends" in manifest) {
     throw new TypeError('"manifest" extends another. Pass the resolved one, which GET /manifests/{name} gives.');
   }
+  const { bindings = {}, classes = {} } = manifest as Offered;
   const declared = new Map<string, Declared>();
   function add(operation: Operation, name: string, path: string[], params: Parameter[] = []): void {
     if (!declared.has(`${operation} ${name}`)) declared.set(`${operation} ${name}`, { operation, path, params });
   }
-  function addBindings(bindings: Declarations, parents: string[]): void {
-    for (const [key, { members, params }] of Object.entries(bindings)) {
+  function addBindings(level: Declarations, parents: string[]): void {
+    for (const [key, { members, params }] of Object.entries(level)) {
       const path = [...parents, key];
       if (members) addBindings(members, path);
       else add("function", path.join("."), path, params);
     }
   }
-  addBindings((manifest.bindings ?? {}) as Declarations, []);
+  addBindings(bindings, []);
 
-  for (const [name, members] of Object.entries((manifest.classes ?? {}) as Record<string, ClassDeclaration>)) {
+  for (const [name, members] of Object.entries(classes)) {
     const { methods = {}, statics = {}, properties = {} } = members;
     if (Object.hasOwn(members, "constructor"))
       add("construct", `new ${name}`, [name], (members.constructor as { params?: Parameter[] }).params);

@@ -1,14 +1,7 @@
 // The endpoint of an app: it serves the manifest's bindings and classes from plain functions and classes.
 
 import { BindingError } from "./binding-error.ts";
-import {
-  type AppManifest,
-  type Declared,
-  declarationsOf,
-  declaredArguments,
-  functionAt,
-  memberOf,
-} from "./declared.ts";
+import { type Declared, declarationsOf, declaredArguments, functionAt, memberOf, type Offered } from "./declared.ts";
 import { type IncomingRequest, type VerificationCode, VerificationError } from "./incoming.ts";
 import { type Handle, Instances } from "./instances.ts";
 import { stringifyJson } from "./json.ts";
@@ -34,8 +27,8 @@ export interface BindingCall<Context = unknown> {
 export type HostClass = abstract new (...args: never[]) => object;
 
 export interface BindingHandlerOptions<Context = unknown> extends SignatureOptions {
-  /** Only what it declares can be reached. */
-  manifest: AppManifest;
+  /** The app manifest, with any `extends` resolved. Only what it declares can be reached. */
+  manifest: object;
   /** Functions, nested as in the manifest. For functions that need the call, give a function that makes them. */
   bindings?: ((call: BindingCall<Context>) => object | Promise<object>) | object;
   /** By their names in the manifest, or likewise a function that gives them. */
@@ -109,7 +102,7 @@ export function createBindingHandler<Context = unknown>(options: BindingHandlerO
   }
   const verify = createVerifier(options);
   const declared = declarationsOf(manifest);
-  const classNames = Object.keys(manifest.classes ?? {});
+  const classNames = Object.keys((manifest as Offered).classes ?? {});
   checkImplemented(declared, bindings, classes);
 
   function report(error: unknown, call?: BindingCall): void {

@@ -8,7 +8,14 @@ import { yard } from "./connect.js";
 import { orderPage } from "./page.js";
 import { getOrder, orders, stockLevel, Voucher } from "./shop.js";
 
-const manifest = JSON.parse(readFileSync(new URL("manifest.json", import.meta.url), "utf8"));
+function readManifest() {
+  try {
+    // TextDecoder drops the byte-order mark that some editors add.
+    return JSON.parse(new TextDecoder().decode(readFileSync(new URL("manifest.json", import.meta.url))));
+  } catch (error) {
+    throw new Error(`manifest.json must be JSON, saved as UTF-8: ${error.message}`);
+  }
+}
 
 async function showOrder(order) {
   const listCents = order.lines.reduce((sum, { quantity, cents }) => sum + quantity * cents, 0);
@@ -36,6 +43,7 @@ async function answer({ method, url }) {
 
 /** Listens on loopback, and tells Scriptyard what the shop offers and where. */
 export async function startShop(port) {
+  const manifest = readManifest();
   const { secret } = await yard.request("GET", "/signing-secret");
   const handler = createBindingHandler({
     manifest,
