@@ -65,11 +65,16 @@ export async function bodyOf(request: IncomingRequest): Promise<Uint8Array> {
   if (Number(headerOf(request, "content-length")) > BODY_BYTES) throw tooLarge();
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of chunksOf(request)) {
-    const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
-    length += bytes.length;
-    if (length > BODY_BYTES) throw tooLarge();
-    chunks.push(bytes);
+  try {
+    for await (const chunk of chunksOf(request)) {
+      const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+      length += bytes.length;
+      if (length > BODY_BYTES) throw tooLarge();
+      chunks.push(bytes);
+    }
+  } catch (error) {
+    // A sender that hangs up is not a fault of the backend's.
+    throw error instanceof VerificationError ? error : new VerificationError("malformed", "The body was cut short.");
   }
   return joinBytes(chunks);
 }

@@ -46,6 +46,11 @@ test.each([
   ["is another tenant's", signed(EXECUTION, { key: newSigningSecret() }), "wrong_signature"],
   ["is too large", { ...signed(""), body: new Uint8Array(17 * 1024 * 1024) }, "too_large"],
   ["was parsed already", { ...signed(EXECUTION), body: {} }, "body_consumed"],
+  [
+    "is cut short",
+    { ...signed(""), body: new ReadableStream({ pull: (body) => body.error(new Error("reset")) }) },
+    "malformed",
+  ],
   ["is not JSON", signed("hello"), "malformed"],
   ["is a call to a binding", signed('{"binding":"act","args":[]}'), "malformed"],
 ])("a callback that %s is refused", async (_, request, code) => {
