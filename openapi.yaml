@@ -4712,7 +4712,10 @@ components:
       type: object
       properties:
         url:
-          type: string
+          description: Null for a token, since it may hold a secret.
+          type:
+            - string
+            - "null"
         status:
           type: string
           enum:

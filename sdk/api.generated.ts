@@ -1737,7 +1737,8 @@ export interface components {
             };
         };
         Callback: {
-            url: string;
+            /** @description Null for a token, since it may hold a secret. */
+            url: string | null;
             /** @enum {string} */
             status: "pending" | "delivered" | "failed";
             /** @description Null before the execution has ended, and after the last attempt. */

@@ -1,6 +1,7 @@
 import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test } from "vitest";
 import { startBackend } from "../../test/backend.ts";
+import { client } from "../../test/client.ts";
 import { openService, until } from "../../test/service.ts";
 
 const service = await openService();
@@ -35,6 +36,8 @@ test("a callback brings the finished execution, signed, and is retried under one
   const { input: _, ...execution } = await tenant.finished(id);
   expect(backend.requests.map(({ body, headers }) => webhook.verify(body, headers))).toEqual([execution, execution]);
   expect(backend.requests.map(({ headers }) => headers["webhook-id"])).toEqual([id, id]);
+  const { token } = await tenant.post("/tokens", {});
+  expect((await client(service.url, token).get(`/executions/${id}/callback`)).url).toBeNull();
   await tenant.delete(`/executions/${id}`);
   expect(await service.sql("select from callbacks where execution_id = $1", [id])).toEqual([]);
 });

@@ -4,14 +4,13 @@ import { type Execution, isFinal } from "../../core/execution.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import { findCallback, resendCallback } from "../../db/callbacks.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
-import { forbidden } from "../auth.ts";
 import { json, type Request, route } from "../route.ts";
 import { time } from "../schemas.ts";
 import { requireExecution } from "./executions.ts";
 
 const callback = z
   .object({
-    url: z.string(),
+    url: z.string().nullable().describe("Null for a token, since it may hold a secret."),
     status: z.enum(["pending", "delivered", "failed"]),
     next_attempt_at: time.nullable().describe("Null before the execution has ended, and after the last attempt."),
     attempts: z
@@ -30,17 +29,15 @@ const callback = z
 type About = Request<unknown, unknown, "id">;
 
 async function requireWithCallback(request: About): Promise<Execution> {
-  // The URL may hold a secret of the tenant's.
-  if (request.caller.token) throw forbidden("A token may not see callbacks. Use a key.");
   const execution = await requireExecution(request);
   if (!execution.callbackUrl) throw new Refusal("not_found", 'This execution was given no "callback_url".');
   return execution;
 }
 
-async function show({ services }: About, execution: Execution): Promise<object> {
+async function show({ services, caller }: About, execution: Execution): Promise<object> {
   const { status = "pending", dueAt = null, attempts = [] } = (await findCallback(services.database, execution)) ?? {};
   return {
-    url: execution.callbackUrl,
+    url: caller.token ? null : execution.callbackUrl,
     status,
     next_attempt_at: dueAt,
     attempts: attempts.map(({ at, durationMs, statusCode, error }) => ({

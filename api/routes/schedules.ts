@@ -2,7 +2,7 @@ import { z } from "zod";
 import { noSuch } from "../../catalog/plan.ts";
 import { invalid, Refusal } from "../../core/errors.ts";
 import { newExecution } from "../../core/execution.ts";
-import { raw } from "../../core/json.ts";
+import { compactJson, raw } from "../../core/json.ts";
 import { MESSAGING, SCHEDULE } from "../../core/limits.ts";
 import {
   countSchedules,
@@ -110,7 +110,7 @@ const put = route({
     checkName(params.name);
     const timing = timingOf(body);
     const sent = request.raw("input");
-    const input = sent === undefined ? null : checkJson("input", sent, MESSAGING.bodyBytes);
+    const input = sent === undefined ? null : compactJson(checkJson("input", sent, MESSAGING.bodyBytes));
     await checkInput(request, body.script, input);
     const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       const script = await findScript(sql, tenantId, body.script);
