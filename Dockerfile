@@ -22,6 +22,8 @@ RUN install -d -o node -g node -m 700 /data
 COPY --from=dependencies /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY db/migrations db/migrations
+COPY templates templates
+COPY types types
 COPY package.json openapi.yaml LICENSE ./
 # The user "node", by number, since Kubernetes cannot tell from a name that it is not root.
 USER 1000:1000

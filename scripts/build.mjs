@@ -41,6 +41,8 @@ const BUILDERS = {
       splitting: true,
       chunkNames: "[name]-[hash]",
     });
+    const outfile = dist("cli", "test-library.js");
+    await bundle({ ...NODE, platform: "neutral", entryPoints: ["cli/testing/guest/index.ts"], outfile });
   },
 };
 

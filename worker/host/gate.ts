@@ -19,7 +19,7 @@ export interface Books {
   beforeEffect(): Promise<void>;
 }
 
-function argumentsOf({ name, args }: HostCall): unknown[] {
+export function argumentsOf({ name, args }: HostCall): unknown[] {
   if (Buffer.byteLength(args) > RUN.callBytes) {
     throw bindingError(name, `the arguments are larger than the limit of ${RUN.callBytes / MB} MB`, "E_OUT_OF_RANGE");
   }
@@ -32,7 +32,7 @@ function argumentsOf({ name, args }: HostCall): unknown[] {
   throw typeError(`${name}(): the arguments are not JSON, or are nested more than ${REQUEST.jsonDepth} levels deep`);
 }
 
-function refusalOf(error: unknown): Answer {
+export function refusalOf(error: unknown): Answer {
   if (!(error instanceof CallError)) throw error;
   return { text: writeJson({ error: error.error }), ...(error.failure && { code: error.failure }) };
 }

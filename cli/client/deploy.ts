@@ -1,0 +1,98 @@
+import { statSync } from "node:fs";
+import { KB } from "../../core/limits.ts";
+import type { AppManifest } from "../../manifest/app.ts";
+import type { Schemas } from "../../sdk/index.ts";
+import type { GlobalFlags } from "../command.ts";
+import { GRANT_COLUMNS } from "../commands/grants.ts";
+import { misuse } from "../failure.ts";
+import { readApp } from "../project/manifests.ts";
+import { loadProject, localApp, type Project } from "../project/project.ts";
+import { prepareUpload, type Upload } from "../project/upload.ts";
+import { answer, counted, done, indent, note, paint } from "../terminal/output.ts";
+import { showWarnings } from "../terminal/problems.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { table } from "../terminal/table.ts";
+import { type Client, connect, ifFound } from "./connect.ts";
+
+export interface DeployFlags extends GlobalFlags {
+  name?: string;
+  app?: string | false;
+  release?: boolean;
+  dryRun?: boolean;
+}
+
+const size = (bytes: number): string => (bytes < KB ? `${bytes} B` : `${(bytes / KB).toFixed(1)} KB`);
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+
+function listFiles({ files }: Upload): { path: string; bytes: number }[] {
+  return Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.byteLength(text) }));
+}
+
+/** The app that is named, else the one nearby, else the one that the script already has. */
+async function appNameOf(
+  project: Project,
+  name: string,
+  { app }: DeployFlags,
+  client?: Client,
+): Promise<string | null> {
+  if (app === false) return null;
+  if (app !== undefined) return isFile(app) ? readApp(app).name : app;
+  const nearby = localApp(project, undefined)?.name;
+  return (
+    nearby ?? (client && (await ifFound(client.request("GET", "/scripts/{name}", { params: { name } })))?.app) ?? null
+  );
+}
+
+async function storedApp(client: Client, name: string): Promise<AppManifest> {
+  const stored = await ifFound(client.request("GET", "/manifests/{name}", { params: { name } }));
+  if (stored) return stored.manifest as unknown as AppManifest;
+  throw misuse(`The service has no app "${name}". An admin can store it: scriptyard manifests push FILE`);
+}
+
+function describe({ script, version, released, grants }: Schemas["Deployment"], url: string): string {
+  const waiting = grants.filter(({ status }) => status !== "approved");
+  const blocks = [
+    done(`Deployed ${paint("bold", `${script} v${version}`)} to ${url}${released ? ", and released it" : ""}`),
+  ];
+  if (waiting.length > 0) {
+    const { id, capability, risk, status, description } = GRANT_COLUMNS;
+    blocks.push(
+      `It asks for what it does not hold yet:\n${indent(table(waiting, { id, capability, risk, status, description }))}`,
+    );
+  }
+  const steps = [
+    waiting.some(({ status }) => status === "pending") && `scriptyard grants approve --script ${script}`,
+    released ? `scriptyard execute ${script}` : `scriptyard release ${script} ${version}`,
+  ];
+  blocks.push(`${released ? "Next:" : "It is not released. Next:"}\n${indent(steps.filter(Boolean).join("\n"))}`);
+  return blocks.join("\n\n");
+}
+
+export async function deploy(target: string, flags: DeployFlags): Promise<void> {
+  const project = loadProject(target);
+  const name = flags.name ?? project.name;
+  if (!name) throw misuse("The folder's name cannot be a script's. Give it one with --name.");
+  const client = flags.dryRun ? undefined : await connect(flags);
+  const app = await appNameOf(project, name, flags, client);
+  const offered = app === null ? undefined : client ? await storedApp(client, app) : localApp(project, undefined);
+  const upload = await withProgress("Bundling", prepareUpload(project, offered));
+  const files = listFiles(upload);
+  const { packages } = upload;
+  if (packages.length > 0) note(`Bundled ${packages.join(", ")}`);
+
+  if (!client) {
+    showWarnings(project.warnings);
+    answer({ script: name, app, files, packages, warnings: project.warnings }, () =>
+      table(files, { file: ({ path }) => path, size: ({ bytes }) => size(bytes) }),
+    );
+    note("Nothing was uploaded.");
+    return;
+  }
+  showWarnings(project.folder.warnings);
+  note(`Uploading ${counted(files.length, "file")}, ${size(files.reduce((sum, { bytes }) => sum + bytes, 0))}`);
+  const { release } = flags;
+  const deployment = await client.deploy(name, { files: upload.files, manifest: { ...upload.manifest }, app, release });
+  showWarnings(deployment.warnings);
+  const warnings = [...project.folder.warnings, ...deployment.warnings];
+  answer({ ...deployment, warnings }, () => describe(deployment, client.target.url));
+}

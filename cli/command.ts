@@ -1,0 +1,78 @@
+import { misuse } from "./failure.ts";
+
+/** The flags that every command takes. */
+export interface GlobalFlags {
+  json?: boolean;
+  url?: string;
+  key?: string;
+  tenant?: string;
+}
+
+/** Turns a flag's text into its value, or throws what is wrong with it. */
+export type Parse = (text: string, previous: never) => unknown;
+export type Flag = [spelling: string, description: string, values?: Parse | readonly string[]];
+
+export interface Command<Args = never, Flags = never> {
+  /** Its words, then its arguments: `grants approve [ids...]`. */
+  usage: string;
+  summary: string;
+  /** What `--help` adds to the summary. */
+  more?: string;
+  flags?: Flag[];
+  /** Each without the leading `scriptyard`, unless it has that word further on. */
+  examples: string[];
+  /** Gives false where the answer is a failure that it has already shown. */
+  run(args: Args, flags: Flags & GlobalFlags): Promise<unknown>;
+}
+
+export function command<Args extends unknown[] = [], Flags = object>(definition: Command<Args, Flags>): Command {
+  return definition;
+}
+
+export const wordsOf = ({ usage }: Command): string[] => usage.split(" ").filter((word) => /^\w/.test(word));
+
+export function wholeNumber(text: string): number {
+  if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
+  throw misuse(`${JSON.stringify(text)} is not a whole number above 0.`);
+}
+
+/** `3` or `v3`. */
+export const versionNumber = (text: string): number => wholeNumber(text.replace(/^v(?=\d)/, ""));
+
+export function percentage(text: string): number {
+  const value = /^\d+(\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
+  if (value <= 100) return value;
+  throw misuse(`${JSON.stringify(text)} is not a percentage from 0 to 100.`);
+}
+
+export const repeated = (text: string, previous: string[] = []): string[] => [...previous, text];
+
+const UNIT_MS: Record<string, number> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+function spanMs(text: string): number | undefined {
+  const [, amount, unit = ""] = /^(\d{1,7}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(text) ?? [];
+  return amount ? Math.round(Number(amount) * (UNIT_MS[unit] ?? 0)) : undefined;
+}
+
+export function durationMs(text: string): number {
+  const ms = spanMs(text);
+  if (ms) return ms;
+  throw misuse(`${JSON.stringify(text)} is not a duration. Give it a unit, as in 500ms, 30s, 15m, 2h or 7d.`);
+}
+
+function timeFrom(text: string, direction: 1 | -1): string {
+  const ms = spanMs(text);
+  if (ms !== undefined) return new Date(Date.now() + direction * ms).toISOString();
+  if (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text))) return new Date(text).toISOString();
+  throw misuse(`${JSON.stringify(text)} is neither a span, such as 2h or 7d, nor a date, such as 2030-01-31.`);
+}
+
+export const timeAgo = (text: string): string => timeFrom(text, -1);
+export const timeAhead = (text: string): string => timeFrom(text, 1);
+
+/** `name=value`, split at the first sign. */
+export function pairOf(text: string): [string, string] {
+  const sign = text.indexOf("=");
+  if (sign < 1) throw misuse(`${JSON.stringify(text)} is not of the form NAME=VALUE.`);
+  return [text.slice(0, sign), text.slice(sign + 1)];
+}

@@ -1,0 +1,145 @@
+// Keys and tenants.
+
+import type { Schemas } from "../../sdk/index.ts";
+import { type Client, connect, connectAsOperator } from "../client/connect.ts";
+import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
+import { command, type Flag, type GlobalFlags, pairOf, repeated } from "../command.ts";
+import { misuse } from "../failure.ts";
+import { looseValue } from "../input.ts";
+import { answer, done, note } from "../terminal/output.ts";
+import { confirm } from "../terminal/prompt.ts";
+import { fields, shortTime } from "../terminal/table.ts";
+
+/** With --tenant, the operator manages that tenant's keys. */
+const keeperOf = (flags: GlobalFlags): Promise<Client> => (flags.tenant ? connectAsOperator(flags) : connect(flags));
+
+export const keys = [
+  command<[], ListFlags>({
+    usage: "keys list",
+    summary: "List keys",
+    flags: LIST_FLAGS,
+    examples: ["keys list"],
+    async run(_, flags) {
+      const { paginate } = await keeperOf(flags);
+      const id = flags.tenant;
+      const pages = (query: { limit: number }) =>
+        id ? paginate("/tenants/{id}/keys", { params: { id }, query }) : paginate("/keys", { query });
+      await showList("keys", flags, pages, {
+        id: (row) => row.id,
+        name: (row) => row.name,
+        role: (row) => row.role,
+        key: (row) => row.hint,
+        created: (row) => shortTime(row.created_at),
+      });
+    },
+  }),
+  command<[string], { role?: Schemas["Key"]["role"] }>({
+    usage: "keys create <name>",
+    summary: "Make a key, and print it once",
+    flags: [["--role <role>", "What it may do (default: runner)", ["runner", "developer", "admin"]]],
+    examples: ["keys create ci --role developer", "keys create rescue --role admin --tenant acme"],
+    async run([name], flags) {
+      const { request } = await keeperOf(flags);
+      const body = { name, role: flags.role ?? "runner" };
+      const id = flags.tenant;
+      const made = await (id
+        ? request("POST", "/tenants/{id}/keys", { params: { id }, body })
+        : request("POST", "/keys", { body }));
+      note(done(`Made the ${made.role} key ${made.id}. It is not shown again:`));
+      answer(made, () => made.key);
+    },
+  }),
+  command<[string]>({
+    usage: "keys delete <id>",
+    summary: "Revoke a key, and the tokens that it made",
+    examples: ["keys delete ID"],
+    async run([key], flags) {
+      const { request } = await keeperOf(flags);
+      if (flags.tenant) await request("DELETE", "/tenants/{id}/keys/{key}", { params: { id: flags.tenant, key } });
+      else await request("DELETE", "/keys/{id}", { params: { id: key } });
+      showDeleted("key", key);
+    },
+  }),
+  command<[], { rotate?: boolean }>({
+    usage: "keys signing-secret",
+    summary: "Print the secret that signs calls to your backend",
+    flags: [["--rotate", "Make a new one first. The old one signs too, for 24 hours"]],
+    examples: ["keys signing-secret"],
+    async run(_, flags) {
+      const { request } = await connect(flags);
+      const found = await (flags.rotate
+        ? request("POST", "/signing-secret/rotate")
+        : request("GET", "/signing-secret"));
+      answer(found, () => found.secret);
+    },
+  }),
+];
+
+const LIMIT: Flag = ["--set-limit <name=value>", "Such as memory_mb=128, or fuel=null for none (repeatable)", repeated];
+
+function limitsOf(pairs: string[] | undefined): Partial<Schemas["TenantLimits"]> | undefined {
+  return pairs && Object.fromEntries(pairs.map(pairOf).map(([name, text]) => [name, looseValue(name, text)]));
+}
+
+function showTenant(tenant: Schemas["Tenant"]): void {
+  answer(tenant, () => fields({ id: tenant.id, name: tenant.name, ...tenant.limits }));
+}
+
+export const tenants = [
+  command<[], ListFlags>({
+    usage: "tenants list",
+    summary: "List tenants",
+    flags: LIST_FLAGS,
+    examples: ["tenants list"],
+    async run(_, flags) {
+      const { paginate } = await connectAsOperator(flags);
+      await showList("tenants", flags, (query) => paginate("/tenants", { query }), {
+        id: (row) => row.id,
+        name: (row) => row.name,
+        created: (row) => shortTime(row.created_at),
+      });
+    },
+  }),
+  command<[string], { setLimit?: string[] }>({
+    usage: "tenants create <name>",
+    summary: "Make a tenant, and print its admin key once",
+    flags: [LIMIT],
+    examples: ["tenants create acme --set-limit requests_per_second=100"],
+    async run([name], flags) {
+      const body = { name, limits: limitsOf(flags.setLimit) };
+      const made = await (await connectAsOperator(flags)).request("POST", "/tenants", { body });
+      note(done(`Made the tenant ${made.name} (${made.id}). Its admin key is not shown again:`));
+      answer(made, () => made.admin_key);
+    },
+  }),
+  command<[string]>({
+    usage: "tenants get <tenant>",
+    summary: "Show a tenant's limits",
+    examples: ["tenants get acme"],
+    run: async ([id], flags) =>
+      showTenant(await (await connectAsOperator(flags)).request("GET", "/tenants/{id}", { params: { id } })),
+  }),
+  command<[string], { name?: string; setLimit?: string[] }>({
+    usage: "tenants update <tenant>",
+    summary: "Change a tenant's name or limits",
+    flags: [["--name <name>", "Its new name"], LIMIT],
+    examples: ["tenants update acme --set-limit memory_mb=128"],
+    async run([id], flags) {
+      if (!flags.name && !flags.setLimit) throw misuse("Give --name or --set-limit.");
+      const body = { name: flags.name, limits: limitsOf(flags.setLimit) };
+      showTenant(await (await connectAsOperator(flags)).request("PATCH", "/tenants/{id}", { params: { id }, body }));
+    },
+  }),
+  command<[string], { yes?: boolean }>({
+    usage: "tenants delete <tenant>",
+    summary: "Delete a tenant with all that it has",
+    flags: [YES],
+    examples: ["tenants delete acme"],
+    async run([id], flags) {
+      const { request } = await connectAsOperator(flags);
+      await confirm(`delete the tenant ${JSON.stringify(id)} with all that it has`, flags.yes);
+      await request("DELETE", "/tenants/{id}", { params: { id } });
+      showDeleted("tenant", id);
+    },
+  }),
+];

@@ -1,0 +1,147 @@
+// What admins offer to scripts: app manifests and libraries.
+
+import { KB } from "../../core/limits.ts";
+import { connect } from "../client/connect.ts";
+import type { LibraryFlags } from "../client/libraries.ts";
+import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
+import { type Command, command, type Flag, repeated, wholeNumber } from "../command.ts";
+import { misuse } from "../failure.ts";
+import { jsonObject } from "../input.ts";
+import { writeDocument } from "../terminal/document.ts";
+import { answer, done, prettyJson, warn } from "../terminal/output.ts";
+import { showWarnings } from "../terminal/problems.ts";
+import { confirm } from "../terminal/prompt.ts";
+import { shortTime } from "../terminal/table.ts";
+import { OPERATOR, OUTPUT } from "./flags.ts";
+
+const REVISION: Flag = ["--revision <number>", "An earlier revision", wholeNumber];
+
+function generated(kind: "types" | "docs", summary: string, file: string): Command {
+  return command<[string], { revision?: number; output?: string }>({
+    usage: `manifests ${kind} <name>`,
+    summary,
+    flags: [REVISION, OUTPUT],
+    examples: [`manifests ${kind} shop --output ${file}`],
+    async run([name], flags) {
+      const options = { params: { name }, query: { revision: flags.revision } };
+      writeDocument(await (await connect(flags)).request("GET", `/manifests/{name}/${kind}`, options), flags.output);
+    },
+  });
+}
+
+export const manifests = [
+  command<[], ListFlags>({
+    usage: "manifests list",
+    summary: "List app manifests",
+    flags: [...LIST_FLAGS, OPERATOR],
+    examples: ["manifests list"],
+    async run(_, flags) {
+      const { paginate } = await connect(flags);
+      await showList("manifests", flags, (query) => paginate("/manifests", { query }), {
+        name: (row) => `${row.name}${row.shared ? " (shared)" : ""}`,
+        revision: (row) => row.revision,
+        endpoint: (row) => row.endpoint,
+        created: (row) => shortTime(row.created_at),
+      });
+    },
+  }),
+  command<[string | undefined], { endpoint?: string }>({
+    usage: "manifests push [file]",
+    summary: "Store an app's manifest, as a new revision",
+    more: "By default, app-manifest.json.",
+    flags: [["--endpoint <url>", "Where its bindings are served"], OPERATOR],
+    examples: ["manifests push --endpoint https://shop.example.com/scriptyard"],
+    async run([file = "app-manifest.json"], flags) {
+      const body = (await jsonObject(file, file === "-" ? file : `@${file}`)) ?? {};
+      if (typeof body.name !== "string" || !/^\w/.test(body.name)) throw misuse(`${file} needs a "name".`);
+      const { request } = await connect(flags);
+      const params = { name: body.name };
+      const stored = await request("PUT", "/manifests/{name}", { params, body });
+      if (flags.endpoint !== undefined)
+        stored.endpoint = (
+          await request("PUT", "/manifests/{name}/endpoint", { params, body: { url: flags.endpoint } })
+        ).url;
+      showWarnings(stored.warnings);
+      for (const { script, capability, added } of stored.changes.filter((change) => change.added.length > 0))
+        warn(`With its grant of ${capability}, ${script} can now also use ${added.map(({ name }) => name).join(", ")}`);
+      answer(stored, () => done(`Stored ${stored.name}, revision ${stored.revision}`));
+    },
+  }),
+  command<[string], { revision?: number; output?: string }>({
+    usage: "manifests get <name>",
+    summary: "Print an app's manifest, with its bases merged in",
+    flags: [REVISION, OUTPUT, OPERATOR],
+    examples: ["manifests get shop --output app-manifest.json"],
+    async run([name], flags) {
+      const options = { params: { name }, query: { revision: flags.revision } };
+      const stored = await (await connect(flags)).request("GET", "/manifests/{name}", options);
+      writeDocument(`${prettyJson(stored.manifest)}\n`, flags.output, stored);
+    },
+  }),
+  generated("types", "Print the TypeScript types of a stored app", "app.d.ts"),
+  generated("docs", "Print the Markdown reference of a stored app", "shop.md"),
+  command<[string, string | undefined], { clear?: boolean }>({
+    usage: "manifests endpoint <name> [url]",
+    summary: "Say where an app's bindings are served",
+    flags: [["--clear", "Nowhere"], OPERATOR],
+    examples: ["manifests endpoint shop https://shop.example.com/scriptyard"],
+    async run([name, url], flags) {
+      if ((url === undefined) !== (flags.clear === true)) throw misuse("Give either a URL or --clear.");
+      const options = { params: { name }, body: { url: url ?? null } };
+      const stored = await (await connect(flags)).request("PUT", "/manifests/{name}/endpoint", options);
+      answer(stored, () => done(stored.url ? `${name} is served at ${stored.url}` : `${name} has no endpoint`));
+    },
+  }),
+  command<[string], { yes?: boolean }>({
+    usage: "manifests delete <name>",
+    summary: "Delete an app's manifest with its revisions",
+    flags: [YES, OPERATOR],
+    examples: ["manifests delete shop"],
+    async run([name], flags) {
+      const { request } = await connect(flags);
+      await confirm(`delete the manifest ${JSON.stringify(name)}`, flags.yes);
+      await request("DELETE", "/manifests/{name}", { params: { name } });
+      showDeleted("manifest", name);
+    },
+  }),
+];
+
+export const libraries = [
+  command<[], ListFlags>({
+    usage: "libraries list",
+    summary: "List libraries",
+    flags: [...LIST_FLAGS, OPERATOR],
+    examples: ["libraries list"],
+    async run(_, flags) {
+      const { paginate } = await connect(flags);
+      await showList("libraries", flags, (query) => paginate("/libraries", { query }), {
+        specifier: (row) => `${row.specifier}${row.shared ? " (shared)" : ""}`,
+        version: (row) => row.version,
+        kb: (row) => Math.ceil(row.bytes / KB),
+        updated: (row) => shortTime(row.updated_at),
+      });
+    },
+  }),
+  command<[string], LibraryFlags>({
+    usage: "libraries add <specifier>",
+    summary: "Bundle an installed npm package, and store it for scripts to import",
+    flags: [
+      ["--file <file>", "Store this ES module instead"],
+      ["--version <version>", "Its version, if not the package's"],
+      ["--external <specifier>", "Leave this import to another library, as react always is (repeatable)", repeated],
+      OPERATOR,
+    ],
+    examples: ["libraries add zod", "libraries add money --file money.js --version 1.0.0"],
+    run: async ([specifier], flags) => (await import("../client/libraries.ts")).addLibrary(specifier, flags),
+  }),
+  command<[string]>({
+    usage: "libraries delete <specifier>",
+    summary: "Delete a library",
+    flags: [OPERATOR],
+    examples: ["libraries delete zod"],
+    async run([specifier], flags) {
+      await (await connect(flags)).request("DELETE", "/libraries/{specifier}", { params: { specifier } });
+      showDeleted("library", specifier);
+    },
+  }),
+];

@@ -1,0 +1,171 @@
+import { writeJson } from "../../core/json.ts";
+import type { BodyOf, Schemas } from "../../sdk/index.ts";
+import { parseJson } from "../../sdk/json.ts";
+import { connect } from "../client/connect.ts";
+import { type Filter, follow, recent } from "../client/follow.ts";
+import { LIST_FLAGS, type ListFlags, showList } from "../client/listing.ts";
+import { command, type Flag, pairOf, repeated, timeAgo, versionNumber, wholeNumber } from "../command.ts";
+import { misuse } from "../failure.ts";
+import { jsonObject, jsonValue, readInput, readSource } from "../input.ts";
+import { describeError, describeLogs, showExecution } from "../terminal/execution.ts";
+import { answer, done, indent, isJson, note, paint, print } from "../terminal/output.ts";
+import { type Columns, clipped, shortTime, status } from "../terminal/table.ts";
+import { CALL_FLAGS, type CallFlags, limitsOf, PERIOD_FLAGS, type PeriodFlags, SCRIPT_FILTER } from "./flags.ts";
+
+type Execution = Schemas["Execution"];
+
+const LOGGED_BY_DEFAULT = 20;
+const STATUS: Flag = ["--status <status>", "Only these", ["queued", "running", "succeeded", "failed", "cancelled"]];
+
+const whatRan = ({ script, version }: Execution): string =>
+  script ? `${script}${version ? ` v${version}` : ""}` : "(code)";
+
+export const EXECUTION_COLUMNS = {
+  id: (row) => row.id,
+  script: whatRan,
+  status: (row) => status(row.status),
+  trigger: (row) => row.trigger,
+  ms: (row) => row.duration_ms?.toFixed(1),
+  created: (row) => shortTime(row.created_at),
+} satisfies Columns<Execution>;
+
+interface ExecuteFlags extends CallFlags {
+  code?: string;
+  file?: string;
+  version?: number;
+  app?: string;
+  context?: string;
+  metadata?: string[];
+  async?: boolean;
+}
+
+async function sourceOf(script: string | undefined, { code, file }: ExecuteFlags): Promise<BodyOf<"POST", "/execute">> {
+  if ([script, code, file].filter((each) => each !== undefined).length !== 1)
+    throw misuse("Give one of a deployed script's name, --code and --file.");
+  if (script !== undefined && /[\\/]/.test(script)) throw misuse(`For a file, write --file ${script}`);
+  if (file === undefined) return { script, code };
+  return { code: await readSource(file), language: /\.[cm]?tsx?$/i.test(file) ? "typescript" : "javascript" };
+}
+
+export const execute = command<[string | undefined], ExecuteFlags>({
+  usage: "execute [script]",
+  summary: "Run a deployed script, or code, on the service",
+  more: "Its value goes to standard output, and its logs to standard error.",
+  flags: [
+    ["-e, --code <source>", "Code to run, in place of a script"],
+    ["--file <file>", "A file of code to run"],
+    ["--version <number>", "The version, if not the released one", versionNumber],
+    ...CALL_FLAGS,
+    ["--app <name>", "For code: the app whose bindings it gets"],
+    ["--capability <name>", "For code, grant this; for a script, keep only these (repeatable)", repeated],
+    ["--context <json>", "Passed on to the app's endpoint"],
+    ["--metadata <name=value>", "Stored with the execution (repeatable)", repeated],
+    ["--async", "Print the execution's id at once, without waiting"],
+  ],
+  examples: [
+    `execute hello --input '{"name": "Ada"}'`,
+    "execute --code '6 * 7'",
+    "cat order.json | scriptyard execute price --json",
+  ],
+  async run([script], flags) {
+    const client = await connect(flags);
+    const source = await sourceOf(script, flags);
+    const [bindings, context] = [
+      await jsonObject("--bindings", flags.bindings),
+      await jsonValue("--context", flags.context),
+    ];
+    const { text, isSpread } = await readInput(flags, ![flags.file, flags.bindings, flags.context].includes("-"));
+    const execution = await client.execute({
+      ...source,
+      ...(text !== null && { [isSpread ? "args" : "input"]: parseJson(text) }),
+      version: flags.version,
+      export: flags.export,
+      app: flags.app,
+      capabilities: flags.capability,
+      metadata: flags.metadata && Object.fromEntries(flags.metadata.map(pairOf)),
+      limits: limitsOf(flags),
+      async: flags.async,
+      bindings,
+      context,
+    });
+    return flags.async ? answer(execution, () => execution.id) : showExecution(writeJson(execution));
+  },
+});
+
+function logEntry(row: Execution): string {
+  const took = row.duration_ms === null ? "" : ` in ${row.duration_ms.toFixed(1)} ms`;
+  const heading = `${paint("dim", shortTime(row.created_at) ?? "")} ${paint("bold", whatRan(row))} ${status(row.status)}${paint("dim", `${took}, ${row.trigger} ${row.id}`)}`;
+  const lines = [...describeLogs(row.logs, row.logs_truncated), ...(row.error ? [describeError(row.error)] : [])];
+  return [heading, ...lines.map((line) => indent(line))].join("\n");
+}
+
+export const logs = command<
+  [string | undefined],
+  Pick<Filter, "status" | "since"> & { follow?: boolean; limit?: number }
+>({
+  usage: "logs [script]",
+  summary: "Show recent executions with their logs and errors",
+  more: "With --json, each is one line.",
+  flags: [
+    ["-f, --follow", "Go on showing executions as they end"],
+    STATUS,
+    ["--since <time>", "From this time on: a span such as 2h, or a date", timeAgo],
+    ["-n, --limit <count>", `Begin with this many (default: ${LOGGED_BY_DEFAULT})`, wholeNumber],
+  ],
+  examples: ["logs hello --follow", "logs --status failed --since 2h"],
+  async run([script], flags) {
+    const client = await connect(flags);
+    const { status, since, limit = LOGGED_BY_DEFAULT } = flags;
+    if (flags.follow && (status === "queued" || status === "running"))
+      throw misuse(`--follow shows executions as they end. For those that are ${status}: scriptyard ps`);
+    if (flags.follow) note(paint("dim", `Following ${script ?? "all scripts"} at ${client.target.url}. Ctrl-C stops.`));
+    let count = 0;
+    for await (const row of (flags.follow ? follow : recent)(client, { script, status, since }, limit)) {
+      print(isJson() ? writeJson(row) : logEntry(row));
+      count++;
+    }
+    if (count === 0) note("There are no such executions.");
+  },
+});
+
+export const executions = [
+  command<[], ListFlags & PeriodFlags & Pick<Filter, "script" | "status">>({
+    usage: "executions list",
+    summary: "List executions, newest first",
+    flags: [SCRIPT_FILTER, STATUS, ...PERIOD_FLAGS, ...LIST_FLAGS],
+    examples: ["executions list --script hello --status failed"],
+    async run(_, flags) {
+      const { paginate } = await connect(flags);
+      const { script, status, since, until } = flags;
+      const pages = (paging: object) => paginate("/executions", { query: { script, status, since, until, ...paging } });
+      await showList("executions", flags, pages, {
+        ...EXECUTION_COLUMNS,
+        error: (row) => row.error && clipped(row.error.message, 60),
+      });
+    },
+  }),
+  command<[string], { wait?: boolean }>({
+    usage: "executions get <id>",
+    summary: "Show an execution's logs and outcome",
+    more: "The exit code is that of the execution.",
+    flags: [["--wait", "Wait for it to end"]],
+    examples: ["executions get ID --wait"],
+    async run([id], flags) {
+      const { request, waitFor } = await connect(flags);
+      return showExecution(
+        writeJson(await (flags.wait ? waitFor(id) : request("GET", "/executions/{id}", { params: { id } }))),
+      );
+    },
+  }),
+  command<[string]>({
+    usage: "executions cancel <id>",
+    summary: "Stop an execution",
+    examples: ["executions cancel ID"],
+    async run([id], flags) {
+      const row = await (await connect(flags)).request("POST", "/executions/{id}/cancel", { params: { id } });
+      const hadEnded = row.status === "succeeded" || row.status === "failed";
+      answer(row, () => (hadEnded ? `It had already ${row.status}.` : done(`Cancelled ${id}`)));
+      return !hadEnded;
+    },
+  }),
+];

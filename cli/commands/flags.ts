@@ -1,0 +1,46 @@
+// Flags that several commands share.
+
+import type { RunLimits } from "../../core/limits.ts";
+import { durationMs, type Flag, timeAgo, wholeNumber } from "../command.ts";
+
+export const INPUT_FLAGS: Flag[] = [
+  ["-i, --input <json>", "The input: JSON, @FILE, or - for standard input"],
+  ["--input-file <file>", "A file with the input"],
+];
+
+export const CALL_FLAGS: Flag[] = [
+  ...INPUT_FLAGS,
+  ["--args <json>", "A list of arguments, in place of the input"],
+  ["--export <name>", "The export to call"],
+  ["--bindings <json>", "Answers to bindings, by name: JSON or @FILE"],
+  ["--timeout <duration>", "The most time that it may take, such as 500ms or 30s", durationMs],
+  ["--memory <mb>", "The most memory that it may take", wholeNumber],
+];
+
+export interface CallFlags {
+  input?: string;
+  inputFile?: string;
+  args?: string;
+  export?: string;
+  bindings?: string;
+  timeout?: number;
+  memory?: number;
+  capability?: string[];
+}
+
+export function limitsOf({ timeout, memory }: CallFlags): Partial<RunLimits> {
+  return { ...(timeout && { timeout_ms: timeout }), ...(memory && { memory_mb: memory }) };
+}
+
+export const SCRIPT_FILTER: Flag = ["--script <name>", "Only this script's"];
+export const OPERATOR: Flag = ["--operator", "Beside a local service, act as its operator: for every tenant"];
+export const OUTPUT: Flag = ["-o, --output <file>", "Write to this file"];
+export const PERIOD_FLAGS: Flag[] = [
+  ["--since <time>", "From this time on: a span such as 2h, or a date", timeAgo],
+  ["--until <time>", "Up to this time", timeAgo],
+];
+
+export interface PeriodFlags {
+  since?: string;
+  until?: string;
+}

@@ -1,0 +1,47 @@
+import type { Command, Flag } from "../command.ts";
+import { keys, tenants } from "./access.ts";
+import { libraries, manifests } from "./apps.ts";
+import { authoring } from "./authoring.ts";
+import { completion } from "./completion.ts";
+import { execute, executions, logs } from "./executions.ts";
+import { audit, grants } from "./grants.ts";
+import { compare, deploy, promote, release, replay, rollback } from "./releases.ts";
+import { schedules } from "./schedules.ts";
+import { ps, scripts } from "./scripts.ts";
+import { health, login, logout, serve, usage, whoami } from "./service.ts";
+import { config, kv, secrets } from "./state.ts";
+
+export const GLOBAL_FLAGS: Flag[] = [
+  ["--json", "Print only JSON, errors included"],
+  ["--url <url>", "The service (SCRIPTYARD_URL)"],
+  ["--key <key>", "Your key (SCRIPTYARD_KEY)"],
+  ["--tenant <name>", "For the operator: the tenant to act in"],
+  ["--no-color", "No colour (NO_COLOR)"],
+];
+
+/** The first words that have commands under them. */
+export const GROUPS: Record<string, string> = {
+  scripts: "List, disable and delete scripts",
+  executions: "List, read and cancel executions",
+  config: "Read and change a script's config",
+  kv: "Read and change a script's store",
+  schedules: "Run scripts at set times",
+  grants: "Decide what scripts may do",
+  audit: "Read and verify the audit log",
+  manifests: "Store what your backend offers to scripts",
+  libraries: "Store npm packages for scripts to import",
+  secrets: "Store secrets that scripts can use but not read",
+  keys: "Make and revoke keys",
+  tenants: "Manage tenants, as the operator",
+};
+
+/** As the help lists them. */
+export const SECTIONS: Record<string, Command[]> = {
+  "Write scripts, with no server": authoring,
+  "Ship them": [deploy, release, promote, rollback, compare, ...scripts, ...config, ...kv, ...schedules],
+  "Run and watch them": [execute, logs, ps, ...executions, replay, usage],
+  Administer: [...grants, ...audit, ...manifests, ...libraries, ...secrets, ...keys, ...tenants],
+  "Set up": [serve, health, login, logout, whoami, completion(() => [COMMANDS, GLOBAL_FLAGS])],
+};
+
+export const COMMANDS: Command[] = Object.values(SECTIONS).flat();

@@ -1,0 +1,147 @@
+import { writeJson } from "../../core/json.ts";
+import type { Schemas } from "../../sdk/index.ts";
+import { connect } from "../client/connect.ts";
+import type { DeployFlags } from "../client/deploy.ts";
+import { command, percentage, versionNumber, wholeNumber } from "../command.ts";
+import { misuse } from "../failure.ts";
+import { answer, counted, done, indent, paint } from "../terminal/output.ts";
+import { showWarnings } from "../terminal/problems.ts";
+import { clipped, fields } from "../terminal/table.ts";
+
+export const deploy = command<[string | undefined], DeployFlags>({
+  usage: "deploy [path]",
+  summary: "Upload a script as a new version",
+  more: "The npm packages that it imports are bundled. Tests, dot files, node_modules and whatever .gitignore or .scriptyardignore lists stay behind.",
+  flags: [
+    ["--name <name>", "The script's name, if not its manifest's or its folder's"],
+    ["--app <name>", "The app to run under, if not the one nearby or the one that it has"],
+    ["--no-app", "Run under no app"],
+    ["--release", "Release it even while its grants wait"],
+    ["--no-release", "Do not release it"],
+    ["--dry-run", "List what would be uploaded, with no service"],
+  ],
+  examples: ["deploy", "deploy ./price --app shop --no-release", "deploy --dry-run"],
+  run: async ([path = "."], flags) => (await import("../client/deploy.ts")).deploy(path, flags),
+});
+
+function showRelease(release: Schemas["Release"]): void {
+  const { name, version, canary, warnings } = release;
+  showWarnings(warnings);
+  const trial = canary ? `, and ${canary.percent}% of runs go to v${canary.version}` : "";
+  answer(release, () => done(`${name} is at v${version}${trial}`));
+}
+
+export const release = command<
+  [string, string | undefined],
+  { canary?: number; maxFailureRate?: number; minRuns?: number }
+>({
+  usage: "release <script> [version]",
+  summary: "Release a version, to all runs or to a share",
+  more: "By default, the latest.",
+  flags: [
+    ["--canary <percent>", "Send it only this share of runs", percentage],
+    ["--max-failure-rate <percent>", "Withdraw the canary if more of its runs fail", percentage],
+    ["--min-runs <count>", "Judge the canary only after this many runs", wholeNumber],
+  ],
+  examples: ["release hello 2", "release hello --canary 10% --max-failure-rate 5%"],
+  async run([name, given], flags) {
+    const { canary: percent, maxFailureRate, minRuns } = flags;
+    if (percent === undefined && (maxFailureRate ?? minRuns) !== undefined)
+      throw misuse("--max-failure-rate and --min-runs go with --canary.");
+    const { request } = await connect(flags);
+    const params = { name };
+    const version = given ? versionNumber(given) : (await request("GET", "/scripts/{name}", { params })).latest_version;
+    const terms = {
+      max_failure_rate: maxFailureRate === undefined ? undefined : maxFailureRate / 100,
+      min_runs: minRuns,
+    };
+    const body = percent === undefined ? { version } : { canary: { version, percent, ...terms } };
+    showRelease(await request("PUT", "/scripts/{name}/release", { params, body }));
+  },
+});
+
+export const promote = command<[string]>({
+  usage: "promote <script>",
+  summary: "Release the canary to all runs",
+  examples: ["promote hello"],
+  run: async ([name], flags) =>
+    showRelease(await (await connect(flags)).request("POST", "/scripts/{name}/promote", { params: { name } })),
+});
+
+export const rollback = command<[string]>({
+  usage: "rollback <script>",
+  summary: "Withdraw the canary, or go back to the version before",
+  examples: ["rollback hello"],
+  run: async ([name], flags) =>
+    showRelease(await (await connect(flags)).request("POST", "/scripts/{name}/rollback", { params: { name } })),
+});
+
+function differences({ changes, diverged_at: call }: Pick<Schemas["Replay"], "changes" | "diverged_at">): string {
+  const shown = (value: unknown): string => clipped(writeJson(value));
+  const lines = changes.map(
+    ({ path, before, after }) => `${path}: ${paint("red", shown(before))} → ${paint("green", shown(after))}`,
+  );
+  return indent(
+    [...(call ? [`It diverged at ${call.name} ${clipped(call.args)}: ${call.reason}`] : []), ...lines].join("\n"),
+  );
+}
+
+export const compare = command<[string, string | undefined], { last?: number }>({
+  usage: "compare <script> [version]",
+  summary: "Replay recent executions on a version, and show what changes",
+  more: "By default, the latest version. No call goes out. The exit code is 1 if any outcome differs.",
+  flags: [["--last <count>", "How many executions to replay", wholeNumber]],
+  examples: ["compare hello 2 --last 200"],
+  async run([name, given], flags) {
+    const { request } = await connect(flags);
+    const version = given
+      ? versionNumber(given)
+      : (await request("GET", "/scripts/{name}", { params: { name } })).latest_version;
+    const path = "/scripts/{name}/versions/{version}/compare";
+    const comparison = await request("POST", path, {
+      params: { name, version },
+      body: { last: flags.last },
+    });
+    const {
+      total,
+      same,
+      different,
+      failed,
+      diverged,
+      skipped,
+      samples,
+      fuel,
+      unused_capabilities: unused,
+    } = comparison;
+    answer(comparison, () => {
+      if (total === 0) return `${name} has no recorded executions to replay.`;
+      const counts = fields({ same, different, failed, diverged, skipped, fuel: `${fuel.before} → ${fuel.after}` });
+      return [
+        `Replayed ${counted(total, "execution")} on ${name} v${version}\n${indent(counts)}`,
+        ...samples.map((sample) => `${sample.execution_id}: ${sample.outcome}\n${differences(sample)}`),
+        ...(unused.length > 0 ? [`None of them used: ${unused.join(", ")}`] : []),
+      ].join("\n\n");
+    });
+    return different + failed + diverged === 0;
+  },
+});
+
+export const replay = command<[string], { version?: number }>({
+  usage: "replay <execution>",
+  summary: "Run an execution again from its record",
+  more: "No call goes out. The exit code is 1 if the outcome differs.",
+  flags: [["--version <number>", "Replay it on this version", versionNumber]],
+  examples: ["replay ID", "replay ID --version 3"],
+  async run([id], flags) {
+    const { request } = await connect(flags);
+    const replayed = await request("POST", "/executions/{id}/replay", {
+      params: { id },
+      body: { version: flags.version },
+    });
+    const as = paint("dim", `(replayed as ${replayed.execution.id})`);
+    answer(replayed, () =>
+      replayed.same ? done(`The outcome is the same ${as}`) : `The outcome differs ${as}\n${differences(replayed)}`,
+    );
+    return replayed.same;
+  },
+});

@@ -1,0 +1,113 @@
+import type { Schemas } from "../../sdk/index.ts";
+import { parseJson } from "../../sdk/json.ts";
+import { connect, ifFound } from "../client/connect.ts";
+import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
+import { type Command, command, type GlobalFlags } from "../command.ts";
+import { Failure, misuse } from "../failure.ts";
+import { type InputFlags, readInput } from "../input.ts";
+import { answer, done } from "../terminal/output.ts";
+import { fields, shortTime } from "../terminal/table.ts";
+import { INPUT_FLAGS, SCRIPT_FILTER } from "./flags.ts";
+
+type Schedule = Schemas["Schedule"];
+type Terms = Partial<Pick<Schedule, "script" | "cron" | "timezone" | "input" | "overlap" | "paused">>;
+
+const PATH = "/schedules/{name}";
+
+function describe(row: Schedule): string {
+  return fields({
+    script: row.script,
+    cron: `${row.cron} (${row.timezone})`,
+    next: row.paused ? "paused" : row.next_runs.slice(0, 3).map(shortTime).join(", "),
+    "last run": row.last_execution_id,
+    ...(row.last_skip_reason && { skipped: row.last_skip_reason }),
+  });
+}
+
+/** What is not given stays as it was. */
+async function change(name: string, terms: Terms, flags: GlobalFlags): Promise<void> {
+  const { request } = await connect(flags);
+  const before = await ifFound(request("GET", PATH, { params: { name } }));
+  if (!before && terms.paused !== undefined)
+    throw new Failure("not_found", `There is no schedule ${JSON.stringify(name)}.`);
+  const given = Object.fromEntries(Object.entries(terms).filter(([, value]) => value !== undefined));
+  const { script, cron, timezone, input, overlap, paused }: Terms = { ...before, ...given };
+  if (!script || !cron) throw misuse("A new schedule needs --script and --cron.");
+  const body = { script, cron, timezone, input: input ?? undefined, overlap, paused };
+  const stored = await request("PUT", PATH, { params: { name }, body });
+  answer(stored, () => `${done(`Stored the schedule ${name}`)}\n${describe(stored)}`);
+}
+
+function pausing(verb: "pause" | "resume", summary: string): Command {
+  return command<[string]>({
+    usage: `schedules ${verb} <name>`,
+    summary,
+    examples: [`schedules ${verb} nightly`],
+    run: ([name], flags) => change(name, { paused: verb === "pause" }, flags),
+  });
+}
+
+export const schedules = [
+  command<[], ListFlags & { script?: string }>({
+    usage: "schedules list",
+    summary: "List schedules",
+    flags: [SCRIPT_FILTER, ...LIST_FLAGS],
+    examples: ["schedules list"],
+    async run(_, flags) {
+      const { paginate } = await connect(flags);
+      await showList(
+        "schedules",
+        flags,
+        (paging) => paginate("/schedules", { query: { script: flags.script, ...paging } }),
+        {
+          name: (row) => row.name,
+          script: (row) => row.script,
+          cron: (row) => row.cron,
+          timezone: (row) => row.timezone,
+          next: (row) => (row.paused ? "paused" : shortTime(row.next_runs[0] ?? null)),
+        },
+      );
+    },
+  }),
+  command<[string]>({
+    usage: "schedules get <name>",
+    summary: "Show a schedule, and when it runs next",
+    examples: ["schedules get nightly"],
+    async run([name], flags) {
+      const schedule = await (await connect(flags)).request("GET", PATH, { params: { name } });
+      answer(schedule, () => describe(schedule));
+    },
+  }),
+  command<[string], Omit<Terms, "input"> & InputFlags>({
+    usage: "schedules set <name>",
+    summary: "Make a schedule, or change one",
+    flags: [
+      ["--script <name>", "The script to run"],
+      ["--cron <expression>", "When: five fields, or six with seconds first"],
+      ["--timezone <zone>", "Such as Europe/Berlin (default: UTC)"],
+      ["--overlap <policy>", "What to do while the last run is still going", ["allow", "skip"]],
+      ...INPUT_FLAGS,
+    ],
+    examples: ["schedules set nightly --script hello --cron '0 3 * * *' --timezone Europe/Berlin"],
+    async run([name], flags) {
+      const { script, cron, timezone, overlap } = flags;
+      const { text } = await readInput(flags, false);
+      await change(
+        name,
+        { script, cron, timezone, overlap, input: text === null ? undefined : parseJson(text) },
+        flags,
+      );
+    },
+  }),
+  pausing("pause", "Start no more runs for now"),
+  pausing("resume", "Start runs again"),
+  command<[string]>({
+    usage: "schedules delete <name>",
+    summary: "Delete a schedule",
+    examples: ["schedules delete nightly"],
+    async run([name], flags) {
+      await (await connect(flags)).request("DELETE", PATH, { params: { name } });
+      showDeleted("schedule", name);
+    },
+  }),
+];

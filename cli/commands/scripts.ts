@@ -1,0 +1,104 @@
+import { REQUEST } from "../../core/limits.ts";
+import type { Schemas } from "../../sdk/index.ts";
+import { connect } from "../client/connect.ts";
+import { LIST_FLAGS, type ListFlags, showDeleted, showList, take, WHOLE_PAGES, YES } from "../client/listing.ts";
+import { type Command, command } from "../command.ts";
+import { answer, done, note } from "../terminal/output.ts";
+import { confirm } from "../terminal/prompt.ts";
+import { type Columns, shortTime, table } from "../terminal/table.ts";
+import { EXECUTION_COLUMNS } from "./executions.ts";
+
+function describeCanary({ canary }: Schemas["Script"]): string | null {
+  if (!canary) return null;
+  const { executions = 0, failed = 0 } = canary.figures.find(({ version }) => version === canary.version) ?? {};
+  return `v${canary.version} at ${canary.percent}%, ${failed} of ${executions} failed`;
+}
+
+const SCRIPT_COLUMNS: Columns<Schemas["Script"]> = {
+  script: (row) => `${row.name}${row.disabled ? " (disabled)" : ""}`,
+  released: (row) => row.version && `v${row.version}`,
+  latest: (row) => `v${row.latest_version}`,
+  canary: describeCanary,
+  app: (row) => row.app,
+  updated: (row) => shortTime(row.updated_at),
+};
+
+export const ps = command({
+  usage: "ps",
+  summary: "Show what is released, running and queued",
+  examples: ["ps"],
+  async run(_, flags) {
+    const { paginate } = await connect(flags);
+    const [scripts, running, queued] = await Promise.all([
+      take(paginate("/scripts", { query: WHOLE_PAGES }), REQUEST.pageSize + 1),
+      take(paginate("/executions", { query: { status: "running", ...WHOLE_PAGES } }), REQUEST.pageSize + 1),
+      take(paginate("/executions", { query: { status: "queued", ...WHOLE_PAGES } }), REQUEST.pageSize + 1),
+    ]);
+    const hasMore = [scripts, running, queued].some((rows) => rows.splice(REQUEST.pageSize).length > 0);
+    const executions = [...running, ...queued];
+    const { ms, ...columns } = EXECUTION_COLUMNS;
+    answer({ scripts, executions, has_more: hasMore }, () =>
+      [
+        scripts.length > 0 ? table(scripts, SCRIPT_COLUMNS) : "No script is deployed.",
+        executions.length > 0 ? table(executions, columns) : "Nothing is running or queued.",
+      ].join("\n\n"),
+    );
+    if (hasMore) note('There are more. See "scriptyard scripts list" and "scriptyard executions list".');
+  },
+});
+
+function switching(verb: "enable" | "disable", summary: string): Command {
+  return command<[string]>({
+    usage: `scripts ${verb} <script>`,
+    summary,
+    examples: [`scripts ${verb} hello`],
+    async run([name], flags) {
+      const body = { disabled: verb === "disable" };
+      const script = await (await connect(flags)).request("PATCH", "/scripts/{name}", { params: { name }, body });
+      answer(script, () => done(`${name} is ${verb}d`));
+    },
+  });
+}
+
+export const scripts = [
+  command<[], ListFlags>({
+    usage: "scripts list",
+    summary: "List scripts",
+    flags: LIST_FLAGS,
+    examples: ["scripts list"],
+    async run(_, flags) {
+      const { paginate } = await connect(flags);
+      await showList("scripts", flags, (query) => paginate("/scripts", { query }), SCRIPT_COLUMNS);
+    },
+  }),
+  command<[string], ListFlags>({
+    usage: "scripts versions <script>",
+    summary: "List a script's versions",
+    flags: LIST_FLAGS,
+    examples: ["scripts versions hello"],
+    async run([name], flags) {
+      const { paginate } = await connect(flags);
+      await showList("versions", flags, (query) => paginate("/scripts/{name}/versions", { params: { name }, query }), {
+        version: (row) => `v${row.version}${row.released ? " (released)" : ""}`,
+        hash: (row) => row.hash.slice(0, 12),
+        app: (row) => row.app,
+        by: (row) => row.created_by,
+        created: (row) => shortTime(row.created_at),
+      });
+    },
+  }),
+  switching("disable", "Stop a script from being run"),
+  switching("enable", "Let a script run again"),
+  command<[string], { yes?: boolean }>({
+    usage: "scripts delete <script>",
+    summary: "Delete a script with its versions, grants and store",
+    flags: [YES],
+    examples: ["scripts delete hello"],
+    async run([name], flags) {
+      const { request } = await connect(flags);
+      await confirm(`delete the script ${JSON.stringify(name)} with its versions, grants and store`, flags.yes);
+      await request("DELETE", "/scripts/{name}", { params: { name } });
+      showDeleted("script", name);
+    },
+  }),
+];

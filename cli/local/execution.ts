@@ -1,0 +1,203 @@
+// One execution of a script on disk, planned, run and concluded as a worker would.
+
+import type { App } from "../../catalog/apps.ts";
+import { inputProblems } from "../../catalog/contract.ts";
+import { quotaBytesOf } from "../../catalog/kv.ts";
+import { declarationOf, type Plan } from "../../catalog/plan.ts";
+import type { Script, Version } from "../../catalog/scripts.ts";
+import type { Tenant } from "../../catalog/tenants.ts";
+import type { Compilation } from "../../compiler/source.ts";
+import type { Problem } from "../../core/errors.ts";
+import { type Execution, newExecution, type Spec, type Target } from "../../core/execution.ts";
+import { writeJson } from "../../core/json.ts";
+import { DEFAULT_TENANT_LIMITS, effectiveLimits, MB, RUN, type RunLimits } from "../../core/limits.ts";
+import type { AppManifest } from "../../manifest/app.ts";
+import { flattenBindings } from "../../manifest/bindings.ts";
+import { resolveConfig } from "../../manifest/config-values.ts";
+import { grantRequests } from "../../manifest/requests.ts";
+import { didYouMean } from "../../manifest/spelling.ts";
+import { loadAssets } from "../../sandbox/assets.ts";
+import { loadable } from "../../sandbox/loadable.ts";
+import { Pool } from "../../sandbox/pool.ts";
+import { Run } from "../../sandbox/run.ts";
+import { conclude, fail } from "../../worker/conclusion.ts";
+import { environmentOf } from "../../worker/environment.ts";
+import { findCallee } from "../../worker/host/bindings.ts";
+import { CallError } from "../../worker/host/operation.ts";
+import { SERVICES } from "../../worker/host/services.ts";
+import { invocationOf, preconditionsOf } from "../../worker/invocation.ts";
+import { registers } from "../../worker/programs.ts";
+import { Failure, misuse } from "../failure.ts";
+import { build } from "../project/build.ts";
+import { checkAgainst, loadProject, localApp, type Project } from "../project/project.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { type Answers, type LocalHost, localHost } from "./host.ts";
+import type { MemoryStore } from "./memory-store.ts";
+
+export interface LocalScript {
+  project: Project;
+  app: App | undefined;
+  compiled: Compilation;
+  warnings: Problem[];
+}
+
+export interface LocalRequest extends Answers {
+  /** JSON text. With `isSpread`, a list of arguments. */
+  input: string | null;
+  isSpread: boolean;
+  export?: string | undefined;
+  hook?: string | undefined;
+  phase?: string | undefined;
+  event?: string | undefined;
+  config?: Record<string, unknown> | undefined;
+  capabilities?: string[] | undefined;
+  limits?: Partial<RunLimits> | undefined;
+}
+
+export const LOCAL = "local";
+
+export async function withSandbox<T>(work: (pool: Pool) => Promise<T>): Promise<T> {
+  const pool = new Pool(await loadAssets(), { lanes: 1 });
+  try {
+    return await work(pool);
+  } finally {
+    await pool.close();
+  }
+}
+
+function asApp(manifest: AppManifest): App {
+  const bindings = flattenBindings(manifest);
+  return { id: LOCAL, name: manifest.name, revision: 1, ownerId: LOCAL, endpoint: null, manifest, bindings, bytes: 0 };
+}
+
+export async function loadScript(path: string, appPath: string | undefined): Promise<LocalScript> {
+  const project = loadProject(path);
+  const app = localApp(project, appPath);
+  const crossed = checkAgainst(project, app);
+  const compiled = await withProgress("Compiling", build(project));
+  return {
+    project,
+    app: app && asApp(app),
+    compiled,
+    warnings: [...project.warnings, ...crossed, ...compiled.warnings],
+  };
+}
+
+function targetOf({ hook, phase, event }: LocalRequest, app: App | undefined): Target | undefined {
+  if (hook !== undefined && event !== undefined) throw misuse("Give a hook or an event, not both.");
+  if (phase !== undefined && hook === undefined) throw misuse("A phase goes with a hook.");
+  const name = hook ?? event;
+  if (name === undefined) return undefined;
+  const target: Target = hook === undefined ? { kind: "event", name } : { kind: "hook", name, ...(phase && { phase }) };
+  if (!app) throw misuse(`A ${target.kind} is an app's. Name the app's manifest with --app.`);
+  const { hooks = {}, events = [] } = app.manifest;
+  if (!declarationOf(app, target)) {
+    const known = hook === undefined ? events.map(({ id }) => id) : Object.keys(hooks);
+    throw misuse(
+      `The app "${app.name}" has no ${target.kind} ${JSON.stringify(name)}${didYouMean(name, known) || "."}`,
+    );
+  }
+  const phases: string[] = (hook !== undefined && hooks[hook]?.phases) || [];
+  if (phase === undefined ? phases.length === 0 : phases.includes(phase)) return target;
+  throw misuse(
+    `The hook "${name}" has ${phases.length > 0 ? `the phases ${phases.join(", ")}. Give one.` : "no phases."}`,
+  );
+}
+
+/** The names of the bindings that have answers. A misspelt one is refused. */
+function answered({ bindings, failures }: Answers, app: App | undefined): string[] {
+  const names = Object.keys({ ...bindings, ...failures }).filter((name) => !SERVICES.has(name));
+  const unknown = app && names.find((name) => !findCallee(app, name));
+  if (app && unknown !== undefined) {
+    const hint = didYouMean(unknown, [...app.bindings.keys(), ...SERVICES.keys()]) || ".";
+    throw misuse(`${JSON.stringify(unknown)} is not a binding of "${app.name}"${hint}`);
+  }
+  return names;
+}
+
+function specOf(request: LocalRequest, app: App | undefined): Spec {
+  const { bindings = {}, isSpread, limits } = request;
+  const target = targetOf(request, app);
+  if (target && request.input !== null && !isSpread)
+    throw misuse(`A ${target.kind} takes a list of args, not an input.`);
+  return {
+    caller: "developer",
+    actor: LOCAL,
+    bindings: Object.entries(bindings).map(([name, value]) => [name, writeJson(value)]),
+    ...(request.export !== undefined && request.export !== "default" && { export: request.export }),
+    ...(isSpread && { spread: true }),
+    ...(target && { target }),
+    ...(limits && { limits }),
+  };
+}
+
+/** As if it were deployed, with all that it asks for approved. Only the fields that a run reads are filled in. */
+function planOf({ project: { name, manifest }, app }: LocalScript, spec: Spec, narrowed: string[] | undefined): Plan {
+  const requests = grantRequests(manifest, app?.manifest);
+  const version = { version: 1, app: app?.name ?? null, manifest, requests } as unknown as Version;
+  const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;
+  return {
+    tenant: { id: LOCAL, limits: DEFAULT_TENANT_LIMITS } as Tenant,
+    script: { id: LOCAL, tenantId: LOCAL, name, grants: [] } as unknown as Script,
+    version,
+    app,
+    rights: { held: requests.map((request) => ({ ...request, grantId: null })), narrowed },
+    limits: effectiveLimits(DEFAULT_TENANT_LIMITS, [spec.limits, manifest.limits, { ...app?.manifest.limits, ...own }]),
+  };
+}
+
+export interface Staged {
+  row: Execution;
+  plan: Plan;
+  host: LocalHost;
+  environment: ReturnType<typeof environmentOf>;
+}
+
+/** All that a run of the script has around it. */
+export function stage(script: LocalScript, request: LocalRequest, store: MemoryStore): Staged {
+  const { project, app } = script;
+  const environment = environmentOf(app?.manifest, project.manifest, answered(request, app));
+  const spec = specOf(request, app);
+  const trigger = spec.target ? (spec.target.kind as "hook" | "event") : "request";
+  const row = newExecution(LOCAL, trigger, null, spec, request.input ?? (spec.target ? "[]" : null));
+  const plan = planOf(script, spec, request.capabilities);
+  store.quotaBytes = quotaBytesOf(project.manifest);
+  return { row, plan, environment, host: localHost(row, plan, { ...request, store, files: project.folder.files }) };
+}
+
+/** Throws where the service would refuse the request. */
+export async function executeLocally(
+  pool: Pool,
+  script: LocalScript,
+  request: LocalRequest,
+  store: MemoryStore,
+): Promise<Staged> {
+  const staged = stage(script, request, store);
+  const { row, plan, host, environment } = staged;
+  const { spec, input } = row;
+  const { manifest } = script.project;
+  if (Buffer.byteLength(input ?? "") > RUN.inputBytes)
+    throw new Failure("too_large", `The input is larger than the limit of ${RUN.inputBytes / MB} MB.`);
+  const problems = inputProblems(manifest, spec, input);
+  if (problems.length > 0)
+    throw new Failure("invalid_request", "The input does not fit the script's manifest.", problems);
+  const config = resolveConfig(manifest.config, request.config ?? {});
+  if (!config.ok) throw new Failure("invalid_request", "The config does not fit the script's manifest.", config.errors);
+
+  const { program, libraries } = script.compiled;
+  const invocation = invocationOf(spec, plan);
+  row.attempt = 1;
+  try {
+    for (const { name, need, what } of preconditionsOf(spec, plan, invocation, libraries))
+      await host.admit(name, need, what);
+    const loaded = loadable({ code: program.code, format: program.format, environment, registers: registers(spec) });
+    const given = { invocation, input, config: writeJson(config.values), host: host.answer };
+    const { outcome } = new Run(pool, { owner: LOCAL, loadable: loaded, limits: plan.limits, ...given });
+    conclude(row, plan, { ok: true, hash: "", program, libraries, loadable: loaded }, await outcome);
+  } catch (error) {
+    if (!(error instanceof CallError)) throw error;
+    fail(row, { code: "capability_denied", name: error.error.name, message: error.message });
+  }
+  row.finishedAt = new Date();
+  return staged;
+}

@@ -1,0 +1,139 @@
+// A run's host calls, off the service. Each is read, gated and checked by the service's own code. Only the last step,
+// which would leave the process, is answered here.
+
+import { randomBytes, randomUUID } from "node:crypto";
+import { STATUS_CODES } from "node:http";
+import type { Plan } from "../../catalog/plan.ts";
+import type { Execution } from "../../core/execution.ts";
+import { isRecord, writeJson } from "../../core/json.ts";
+import { getOwn } from "../../manifest/json.ts";
+import type { Host } from "../../sandbox/live-world.ts";
+import { bindingCall } from "../../worker/host/bindings.ts";
+import { FileTree } from "../../worker/host/file-tree.ts";
+import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";
+import { bindingError, type CallContext, CallError, type Facilities } from "../../worker/host/operation.ts";
+import { SERVICES } from "../../worker/host/services.ts";
+import type { MemoryStore } from "./memory-store.ts";
+
+/** What stands in for the world outside. */
+export interface Answers {
+  /** By a binding's name, or a service's, such as `platform.db.query`. */
+  bindings?: Record<string, unknown> | undefined;
+  /** Likewise, for calls that are to fail: a message, or `{message, code, data}`. */
+  failures?: Record<string, unknown> | undefined;
+  /** By URL, or by method and URL: `{status, headers, body}`. */
+  responses?: Record<string, unknown> | undefined;
+}
+
+export interface Surroundings extends Answers {
+  store: MemoryStore;
+  files: Record<string, string>;
+}
+
+export interface LocalHost {
+  answer: Host;
+  admit: Gate["admit"];
+  /** Those that passed the gate, in order. */
+  calls: { name: string; args: unknown[] }[];
+}
+
+const RESPONSE_KEYS = ["status", "headers", "body"];
+
+function respond(responses: Record<string, unknown>, { url, method }: { url: string; method: string }): object {
+  const given = getOwn(responses, `${method} ${url}`) ?? getOwn(responses, url);
+  const isResponse = isRecord(given) && Object.keys(given).every((key) => RESPONSE_KEYS.includes(key));
+  if (!isResponse) {
+    const problem = given === undefined ? "no response was given" : "a response has only status, headers and body";
+    const message = `fetch failed: ${problem} for ${url}. No request leaves this machine: give one in "responses".`;
+    throw new CallError({ name: "TypeError", message, binding: "fetch", code: "E_IO" }, "binding_error");
+  }
+  const { status = 200, headers, body = "" } = given;
+  const isText = typeof body === "string";
+  const typed = { "content-type": isText ? "text/plain" : "application/json" };
+  const named = Object.entries(isRecord(headers) ? headers : {}).map(([name, value]) => [
+    name.toLowerCase(),
+    String(value),
+  ]);
+  return {
+    status,
+    statusText: STATUS_CODES[Number(status)] ?? "",
+    url,
+    redirected: false,
+    headers: Object.entries({ ...typed, ...Object.fromEntries(named) }),
+    text: isText ? body : writeJson(body),
+  };
+}
+
+function standIns({ store, files, responses = {} }: Surroundings): Record<string, (...args: never[]) => unknown> {
+  const tree = new FileTree(files);
+  const placeholders = new Map<string, string>();
+  return {
+    "platform.kv.get": store.get.bind(store),
+    "platform.kv.set": store.set.bind(store),
+    "platform.kv.increment": store.increment.bind(store),
+    "platform.kv.delete": store.delete.bind(store),
+    "platform.kv.list": store.list.bind(store),
+    "platform.files.exists": (path: string) => tree.exists(path),
+    "platform.files.readDir": (path: string) => tree.readDir(path),
+    "platform.files.readFile": (path: string) => tree.readFile(path),
+    "platform.fetch": (request: { url: string; method: string }) => respond(responses, request),
+    "platform.metric": () => undefined,
+    "platform.publish": () => randomUUID(),
+    "platform.queue.push": () => randomUUID(),
+    "platform.secret": (name: string) => {
+      if (!placeholders.has(name)) placeholders.set(name, `scriptyard_secret_${randomBytes(16).toString("hex")}`);
+      return placeholders.get(name);
+    },
+  };
+}
+
+function asError(name: string, failure: unknown): CallError {
+  const {
+    message = "it failed",
+    code,
+    data,
+  } = isRecord(failure) ? failure : ({ message: failure } as Record<string, unknown>);
+  return bindingError(name, String(message), code as string | undefined, data);
+}
+
+export function localHost(execution: Execution, plan: Plan, surroundings: Surroundings): LocalHost {
+  const { bindings = {}, failures = {} } = surroundings;
+  // Nothing that needs a database or a socket is ever performed.
+  const facilities = {} as Facilities;
+  const gate = new Gate(facilities, execution, plan, { audit: async () => {}, beforeEffect: async () => {} });
+  const states = new Map<unknown, unknown>();
+  const context: CallContext = {
+    ...facilities,
+    execution,
+    plan,
+    admit: (name, need) => gate.admit(name, need),
+    atEnd: () => {},
+    stateOf<T>(create: (context: CallContext) => T): T {
+      if (!states.has(create)) states.set(create, create(context));
+      return states.get(create) as T;
+    },
+  };
+  const services = standIns(surroundings);
+  const calls: LocalHost["calls"] = [];
+
+  async function perform(...[call, signal]: Parameters<Host>): Promise<unknown> {
+    const args = argumentsOf(call);
+    const service = SERVICES.get(call.name);
+    const operation = service ? service(args, context, call.id) : bindingCall(call.name, args, context, call.id);
+    if (operation.need) await gate.admit(operation.name, operation.need);
+    operation.check?.();
+    calls.push({ name: call.name, args });
+    if (Object.hasOwn(failures, call.name)) throw asError(operation.name, failures[call.name]);
+    if (Object.hasOwn(bindings, call.name)) return service ? bindings[call.name] : operation.perform(signal);
+    const standIn = getOwn(services, call.name);
+    if (standIn) return standIn(...(args as never[]));
+    const reason = `no answer was given. No call leaves this machine: put ${JSON.stringify(call.name)} in "bindings"`;
+    throw bindingError(operation.name, reason, "E_INVALID_STATE");
+  }
+
+  return {
+    calls,
+    admit: (name, need, what) => gate.admit(name, need, what),
+    answer: (call, signal) => perform(call, signal).then((value) => ({ text: writeJson({ value }) }), refusalOf),
+  };
+}

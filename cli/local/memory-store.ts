@@ -1,0 +1,91 @@
+import { explainFailure } from "../../catalog/kv.ts";
+import { parseJson, RawJson, writeJson } from "../../core/json.ts";
+import { KV } from "../../core/limits.ts";
+import { bindingError } from "../../worker/host/operation.ts";
+
+interface Entry {
+  /** JSON text. */
+  value: string;
+  expiresAtMs: number;
+}
+
+type WriteOptions = { ttl?: number | null } | null | undefined;
+type ListOptions = { prefix?: string | null; after?: string | null; limit?: number | null } | null | undefined;
+
+const byCodePoints = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
+const sizeOf = (key: string, entry: Entry | undefined): number => (entry ? Buffer.byteLength(key + entry.value) : 0);
+const expiryOf = (options: WriteOptions): number => Date.now() + (options?.ttl ?? Number.POSITIVE_INFINITY) * 1_000;
+
+/** A script's store, off the service. The service's own code has checked the arguments. */
+export class MemoryStore {
+  quotaBytes: number = KV.bytes;
+  readonly #entries = new Map<string, Entry>();
+  #bytes = 0;
+
+  fill(values: Record<string, unknown>): void {
+    for (const [key, value] of Object.entries(values)) this.set(key, value, undefined);
+  }
+
+  get contents(): Record<string, unknown> {
+    return Object.fromEntries(this.#keys().map((key) => [key, this.get(key)]));
+  }
+
+  get(key: string): RawJson | null {
+    const entry = this.#live(key);
+    return entry ? new RawJson(entry.value) : null;
+  }
+
+  set(key: string, value: unknown, options: WriteOptions): void {
+    this.#write("kv.set", key, { value: writeJson(value), expiresAtMs: expiryOf(options) });
+  }
+
+  increment(key: string, by: number | bigint | null | undefined, options: WriteOptions): number | bigint {
+    const name = "kv.increment";
+    const before = this.#live(key);
+    const [held, added] = [parseJson(before?.value ?? "0"), by ?? 1];
+    if (typeof held !== "number" && typeof held !== "bigint")
+      throw bindingError(name, explainFailure("not_a_number", this.quotaBytes), "E_INVALID_DATA");
+    const isWhole = [held, added].every((part) => typeof part === "bigint" || Number.isSafeInteger(part));
+    // The service adds in decimal, where 0.1 and 0.2 make 0.3.
+    const sum = isWhole ? BigInt(held) + BigInt(added) : Number((Number(held) + Number(added)).toPrecision(15));
+    if (!Number.isFinite(Number(sum)))
+      throw bindingError(name, explainFailure("overflow", this.quotaBytes), "E_OUT_OF_RANGE");
+    const expiresAtMs = before && Number.isFinite(before.expiresAtMs) ? before.expiresAtMs : expiryOf(options);
+    this.#write(name, key, { value: writeJson(sum), expiresAtMs });
+    return sum;
+  }
+
+  delete(key: string): boolean {
+    this.#bytes -= sizeOf(key, this.#live(key));
+    return this.#entries.delete(key);
+  }
+
+  list(options: ListOptions): string[] {
+    const [prefix, after] = [options?.prefix ?? "", options?.after ?? ""];
+    const matches = this.#keys().filter((key) => key.startsWith(prefix) && byCodePoints(key, after) > 0);
+    const keys = matches.slice(0, options?.limit ?? undefined);
+    if (keys.length <= KV.listedKeys) return keys;
+    throw bindingError("kv.list", `more than ${KV.listedKeys} keys match`, "E_OUT_OF_RANGE");
+  }
+
+  #keys(): string[] {
+    return [...this.#entries.keys()].filter((key) => this.#live(key)).sort(byCodePoints);
+  }
+
+  #live(key: string): Entry | undefined {
+    const entry = this.#entries.get(key);
+    if (!entry || entry.expiresAtMs > Date.now()) return entry;
+    this.#bytes -= sizeOf(key, entry);
+    this.#entries.delete(key);
+    return undefined;
+  }
+
+  #write(name: string, key: string, entry: Entry): void {
+    const before = this.#live(key);
+    const bytes = this.#bytes - sizeOf(key, before) + sizeOf(key, entry);
+    const failure = bytes > this.quotaBytes ? "full" : !before && this.#entries.size >= KV.keys && "too_many_keys";
+    if (failure) throw bindingError(name, explainFailure(failure, this.quotaBytes), "E_OUT_OF_RANGE");
+    this.#bytes = bytes;
+    this.#entries.set(key, entry);
+  }
+}

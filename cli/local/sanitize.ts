@@ -1,0 +1,52 @@
+import type { Root, RootContent } from "hast";
+import { parseHtml, textOf, writeHtml } from "../../manifest/html.ts";
+import { imageUrlTest, sanitizeTree } from "../../manifest/sanitize.ts";
+import { isUrlPattern } from "../../manifest/url-pattern.ts";
+import { Failure, misuse } from "../failure.ts";
+import { readSource } from "../input.ts";
+import { writeDocument } from "../terminal/document.ts";
+import { note } from "../terminal/output.ts";
+
+/** Each element, attribute and style sheet: what it is called, and what it holds. */
+function partsOf(node: Root | RootContent): [label: string, content: string][] {
+  if (node.type === "root") return node.children.flatMap(partsOf);
+  if (node.type !== "element") return [];
+  const { tagName, properties, children } = node;
+  const attributes = Object.entries(properties).map(([name, value]): [string, string] => [
+    `${name} of <${tagName}>`,
+    name === "style" ? String(value) : "",
+  ]);
+  return [[`<${tagName}>`, tagName === "style" ? textOf(node) : ""], ...attributes, ...children.flatMap(partsOf)];
+}
+
+/** The labels of the parts that are gone, or have lost some of what they held. */
+function lost(before: [string, string][], after: [string, string][]): string[] {
+  const keyOf = ([label, content]: [string, string]): string =>
+    `${label} ${content.replace(/\/\*.*?\*\/|[\s;]/gs, "")}`;
+  const kept = new Map<string, number>();
+  for (const key of after.map(keyOf)) kept.set(key, (kept.get(key) ?? 0) + 1);
+  const gone = before.filter((part) => {
+    const count = kept.get(keyOf(part)) ?? 0;
+    kept.set(keyOf(part), count - 1);
+    return count <= 0;
+  });
+  return [...new Set(gone.map(([label]) => label))];
+}
+
+export async function sanitize(
+  path: string,
+  flags: { output?: string; allowUrl?: string[]; check?: boolean },
+): Promise<boolean> {
+  const { output, allowUrl = [], check } = flags;
+  const odd = allowUrl.find((pattern) => !isUrlPattern(pattern));
+  if (odd !== undefined) throw misuse(`${JSON.stringify(odd)} is not a URL pattern such as https://cdn.example.com/*.`);
+  if (path === "-" && process.stdin.isTTY) throw misuse("Name a file, or pipe the markup in.");
+  const { tree, cut } = parseHtml(await readSource(path));
+  if (cut) throw new Failure("too_large", `The markup ${cut}.`);
+  const before = partsOf(tree);
+  const clean = sanitizeTree(tree, imageUrlTest(allowUrl));
+  const [text, removed] = [writeHtml(clean), lost(before, partsOf(clean))];
+  writeDocument(text, output, { text, removed });
+  if (removed.length > 0) note(`Removed, in whole or in part: ${removed.join(", ")}`);
+  return !check || removed.length === 0;
+}

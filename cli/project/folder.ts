@@ -1,0 +1,129 @@
+// Which of a folder's files belong to a script.
+
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, posix, relative, sep } from "node:path";
+import ignore from "ignore";
+import { type Files, findFile, isSourceFile, normalizePath } from "../../compiler/files.ts";
+import type { Problem } from "../../core/errors.ts";
+import { MB, SOURCE } from "../../core/limits.ts";
+import { decodeText } from "../../core/text.ts";
+import { Failure } from "../failure.ts";
+import { readText } from "../input.ts";
+
+const IGNORE_FILES = [".gitignore", ".scriptyardignore"];
+const TOOLING = [
+  ...[".*", "*.d.ts", "*.pem", "*.key", "*~", "/app-manifest.json", "/tsconfig*.json", "/jsconfig.json"],
+  ...["/package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock*", "Thumbs.db"],
+];
+/** No ignore file, import or link brings these in. */
+const PRIVATE = /(^|\/)(\.env[^/]*|[^/]*\.env|\.git|\.npmrc|\.scriptyard|node_modules)(\/|$)/i;
+// It may find too much, such as an import in a comment. The compiler is the judge of what is missing.
+const REFERENCES = /\b(?:from|import)\s*\(?\s*["'`]([./][^"'`\n]*)["'`]|[#@] sourceMappingURL=([\w./-]+)$/gm;
+const ADVICE = "List what the script does not need in .scriptyardignore.";
+
+export const isTest = (path: string): boolean => /\.(test|spec)\.[cm]?[jt]sx?$/.test(path);
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+export const pathFrom = (folder: string, path: string): string => relative(folder, path).replaceAll(sep, "/");
+
+/** The files of one script, gathered by path from its root. */
+export class Folder {
+  readonly root: string;
+  readonly files: Record<string, string> = Object.create(null);
+  readonly tests: string[] = [];
+  readonly warnings: Problem[] = [];
+  readonly #followed = new Set<string>();
+  #bytes = 0;
+  #count = 0;
+
+  constructor(root: string) {
+    this.root = realpathSync(root);
+  }
+
+  /** Takes in all that is not ignored. Tests are only listed. */
+  addAll(): void {
+    const rules = ignore().add(TOOLING);
+    for (const path of IGNORE_FILES.map((name) => join(this.root, name)))
+      if (existsSync(path)) rules.add(readText(path));
+
+    const walk = (folder: string, ancestors: string[]): void => {
+      const names = readdirSync(join(this.root, folder)).sort();
+      // A service's data folder, under whatever name.
+      if (folder && names.includes("keys.json") && names.includes("local.json")) return;
+      for (const name of names) {
+        const path = folder + name;
+        const real = PRIVATE.test(path) || rules.ignores(path) ? undefined : this.#realPathOf(path);
+        const stats = real ? statSync(real) : undefined;
+        if (real && stats?.isDirectory()) {
+          if (!rules.ignores(`${path}/`) && !ancestors.includes(real)) walk(`${path}/`, [...ancestors, real]);
+        } else if (stats?.isFile()) {
+          if (isTest(name)) this.tests.push(path);
+          else this.#read(path);
+        }
+      }
+    };
+    walk("", [this.root]);
+  }
+
+  /** Takes in the file that a path means, and all that it imports, ignored or not. */
+  addWithImports(wanted: string): void {
+    const onDisk = { has: (path: string) => this.#isFile(path) } as Files;
+    const path = findFile(onDisk, normalizePath(wanted) ?? "");
+    if (!path || this.#followed.has(path)) return;
+    this.#followed.add(path);
+    this.#read(path);
+    if (!isSourceFile(path)) return;
+    for (const [, imported, map] of this.files[path]?.matchAll(REFERENCES) ?? []) {
+      const target = imported ?? map ?? "";
+      const next = normalizePath(target.startsWith("/") ? target : `${posix.dirname(path)}/${target}`);
+      if (next !== null) this.addWithImports(next);
+    }
+  }
+
+  #isFile(path: string): boolean {
+    if (PRIVATE.test(path) || !existsSync(join(this.root, path))) return false;
+    const real = this.#realPathOf(path);
+    return real !== undefined && statSync(real).isFile();
+  }
+
+  #realPathOf(path: string): string | undefined {
+    const real = existsSync(join(this.root, path)) ? realpathSync(join(this.root, path)) : undefined;
+    if (real && isWithin(this.root, real) && !PRIVATE.test(pathFrom(this.root, real))) return real;
+    const where = real ? (isWithin(this.root, real) ? "to a private file" : "out of the script's folder") : "nowhere";
+    this.#leaveOut(path, `it is a link that leads ${where}`);
+    return undefined;
+  }
+
+  #leaveOut(path: string, reason: string): void {
+    if (!this.warnings.some((warning) => warning.path === path))
+      this.warnings.push({ path, message: `is left out: ${reason}` });
+  }
+
+  #read(path: string): void {
+    if (path in this.files) return;
+    const whole = join(this.root, path);
+    const overLimit = (limit: string): Failure =>
+      new Failure("too_large", `With ${path}, the files in ${this.root} pass the limit of ${limit}. ${ADVICE}`);
+    // UTF-16 takes up to twice the room.
+    if (statSync(whole).size > 2 * SOURCE.bytes) throw overLimit(`${SOURCE.bytes / MB} MB`);
+    const bytes = readFileSync(whole);
+    let text: string;
+    try {
+      text = decodeText(bytes);
+    } catch (error) {
+      const { message } = error as Error;
+      if (isSourceFile(path) || /\.(json|toml|html)$/i.test(path))
+        throw new Failure("invalid_text", `${path} ${message}`);
+      this.#leaveOut(path, "it is not UTF-8 or UTF-16 text");
+      return;
+    }
+    this.#bytes += Buffer.byteLength(text);
+    if (this.#bytes > SOURCE.bytes) throw overLimit(`${SOURCE.bytes / MB} MB`);
+    if (++this.#count > SOURCE.files) throw overLimit(`${SOURCE.files} files`);
+    this.files[path] = text;
+  }
+}

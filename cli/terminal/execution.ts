@@ -1,0 +1,71 @@
+import { parseJson, RawJson, rawMembers, writeJson } from "../../core/json.ts";
+import { indent, isJson, note, paint, prettyJson, print, type Style } from "./output.ts";
+import { framed } from "./problems.ts";
+import { clipped, status } from "./table.ts";
+
+export interface ShownError {
+  code: string;
+  name: string;
+  message: string;
+  stack: string | null;
+  frame: string | null;
+  data?: unknown;
+}
+
+export interface LogLine {
+  level: string;
+  message: string;
+}
+
+/** What the terminal shows of an execution, local or not. */
+export interface ShownExecution {
+  id: string;
+  status: string;
+  value?: unknown;
+  error: ShownError | null;
+  logs: LogLine[];
+  logs_truncated: boolean;
+  duration_ms: number | null;
+}
+
+const LEVEL_STYLES: Record<string, Style> = { warn: "yellow", error: "red" };
+const DATA_CHARS = 2_000;
+
+export function describeLogs(logs: LogLine[], isTruncated = false): string[] {
+  const lines = logs.map(
+    ({ level, message }) =>
+      `${paint(LEVEL_STYLES[level] ?? "dim", level.padEnd(5))} ${message.replaceAll("\n", "\n      ")}`,
+  );
+  return isTruncated ? [...lines, paint("dim", "The rest of the log was cut.")] : lines;
+}
+
+export function describeError({ code, name, message, stack, frame, data }: ShownError): string {
+  const heading = `${name}: ${message}`;
+  const frames = stack?.startsWith(heading) ? stack.slice(heading.length + 1) : stack;
+  return [
+    `${paint("red", `${name}:`)} ${message} ${paint("dim", `(${code})`)}`,
+    frame && `\n${indent(framed(frame))}\n`,
+    frames && paint("dim", frames),
+    data !== null && data !== undefined && `    data: ${clipped(writeJson(data), DATA_CHARS)}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+/**
+ * Shows an execution's JSON. Only the value goes to standard output, so that it can be piped on.
+ * False where it failed or was cancelled.
+ */
+export function showExecution(json: string, { hasId = true } = {}): boolean {
+  const execution = parseJson(json) as ShownExecution;
+  if (isJson()) print(prettyJson(new RawJson(json)));
+  else {
+    for (const line of describeLogs(execution.logs, execution.logs_truncated)) note(line);
+    if (execution.error) note(describeError(execution.error));
+    if (execution.status === "succeeded" || execution.value !== null)
+      print(prettyJson(new RawJson(rawMembers(json).get("value") ?? "null")));
+    const took = execution.duration_ms === null ? "" : ` in ${Number(execution.duration_ms.toFixed(1))} ms`;
+    note(status(execution.status) + paint("dim", `${took}${hasId ? `, as ${execution.id}` : ""}`));
+  }
+  return execution.error === null;
+}

@@ -1,0 +1,30 @@
+import type { Problem } from "../../core/errors.ts";
+import type { Failure } from "../failure.ts";
+import { indent, isJson, note, paint, prettyJson, print, warn } from "./output.ts";
+
+export function framed(frame: string): string {
+  return frame
+    .split("\n")
+    .map((row) => (row.startsWith(">") ? row : paint(/^ +\|\s*\^$/.test(row) ? "red" : "dim", row)))
+    .join("\n");
+}
+
+export function describeProblem({ path, message, file, line, column, frame }: Problem): string {
+  const place = file ? [file, line, column].filter(Boolean).join(":") : path;
+  return `${place ? `${paint("cyan", place)}: ` : ""}${message}${frame ? `\n\n${framed(frame)}\n` : ""}`;
+}
+
+export function showWarnings(warnings: Problem[]): void {
+  for (const warning of warnings) warn(describeProblem(warning));
+}
+
+export function describeFailure({ message, details = [] }: Failure): string {
+  return [message, ...details.map((problem) => indent(describeProblem(problem)))].join("\n");
+}
+
+/** With --json, it has the shape of the service's refusals. */
+export function showFailure(failure: Failure): void {
+  const { code, message, details } = failure;
+  if (isJson()) print(prettyJson({ error: { code, message, details } }));
+  else note(`${paint("red", "error:")} ${describeFailure(failure)}`);
+}

@@ -1,0 +1,38 @@
+import { createInterface } from "node:readline/promises";
+import { Writable } from "node:stream";
+import { Failure, misuse } from "../failure.ts";
+import { readStdin } from "../input.ts";
+
+const INTERRUPTED = 130;
+
+async function ask(question: string, isHidden: boolean): Promise<string> {
+  if (isHidden) process.stderr.write(question);
+  const output = isHidden ? new Writable({ write: (_chunk, _encoding, next) => next() }) : process.stderr;
+  const lines = createInterface({ input: process.stdin, output, terminal: true });
+  lines.on("SIGINT", () => {
+    process.stderr.write("\n");
+    process.exit(INTERRUPTED);
+  });
+  const closed = new Promise<string>((resolve) => lines.on("close", () => resolve("")));
+  try {
+    return await Promise.race([lines.question(question).catch(() => ""), closed]);
+  } finally {
+    lines.close();
+    if (isHidden) process.stderr.write("\n");
+  }
+}
+
+/** From a pipe, without the line break that `echo` adds, or else typed unseen. */
+export async function readSecret(what: string): Promise<string> {
+  const text = process.stdin.isTTY ? await ask(`Enter ${what}: `, true) : (await readStdin()).replace(/\r?\n$/, "");
+  if (text === "") throw misuse(`Nothing was given as ${what}. Type it at the prompt, or pipe it in.`);
+  return text;
+}
+
+/** For what cannot be undone. */
+export async function confirm(action: string, isConfirmed: boolean | undefined): Promise<void> {
+  if (isConfirmed) return;
+  if (!process.stdin.isTTY) throw misuse(`To ${action}, add --yes. It cannot be undone.`);
+  const reply = await ask(`Really ${action}? It cannot be undone. [y/N] `, false);
+  if (!/^y(es)?$/i.test(reply.trim())) throw new Failure("cancelled", "Nothing was changed.");
+}

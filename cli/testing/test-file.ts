@@ -1,0 +1,134 @@
+// One test file, in the sandbox. Each of its tests is a run of its own, and each `run()` in it a run of the script.
+
+import { readFileSync } from "node:fs";
+import { type ExecutionError, writeExecution } from "../../core/execution.ts";
+import { isRecord, RawJson, writeJson } from "../../core/json.ts";
+import { DEFAULT_TENANT_LIMITS, RUN_LIMIT_NAMES } from "../../core/limits.ts";
+import { packagePath } from "../../core/paths.ts";
+import type { Program } from "../../core/program.ts";
+import { resolveConfig } from "../../manifest/config-values.ts";
+import { didYouMean } from "../../manifest/spelling.ts";
+import type { Host } from "../../sandbox/live-world.ts";
+import { loadable } from "../../sandbox/loadable.ts";
+import type { Pool } from "../../sandbox/pool.ts";
+import { Run } from "../../sandbox/run.ts";
+import { locatedError, locatedLogs } from "../../worker/errors.ts";
+import { argumentsOf } from "../../worker/host/gate.ts";
+import { asFailure, misuse } from "../failure.ts";
+import { executeLocally, type LocalRequest, type LocalScript, stage } from "../local/execution.ts";
+import { MemoryStore } from "../local/memory-store.ts";
+import { build } from "../project/build.ts";
+import { Folder } from "../project/folder.ts";
+import type { LogLine } from "../terminal/execution.ts";
+
+export interface Ending {
+  /** JSON text. */
+  value: string | null;
+  error: ExecutionError | null;
+  /** Of the test's last run of the script, which is often why it failed. */
+  scriptError: string | null;
+  logs: LogLine[];
+  durationMs: number;
+}
+
+const RUN_SCRIPT = "$runScript";
+const OWN_FRAMES = /\n +at [^\n]*(scriptyard\/test|\(tests\)\.js):\d+:\d+\)?/g;
+const ENTRY = "(tests).js";
+const isText = (value: unknown): boolean => typeof value === "string";
+const isLimits = (value: unknown): boolean =>
+  isRecord(value) &&
+  Object.entries(value).every(
+    ([name, limit]) => RUN_LIMIT_NAMES.includes(name as never) && Number.isInteger(limit) && Number(limit) > 0,
+  );
+
+const OPTIONS: Record<string, (value: unknown) => boolean> = {
+  input: () => true,
+  args: Array.isArray,
+  capabilities: (value) => Array.isArray(value) && value.every(isText),
+  limits: isLimits,
+  ...Object.fromEntries(["export", "hook", "phase", "event"].map((name) => [name, isText])),
+  ...Object.fromEntries(["bindings", "failures", "responses", "config", "kv"].map((name) => [name, isRecord])),
+};
+
+function readOptions(given: unknown): LocalRequest & { kv?: Record<string, unknown> } {
+  if (!isRecord(given)) throw misuse("It takes an object, such as { input: 1 }.");
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(OPTIONS, name))
+      throw misuse(
+        `There is no option "${name}"${didYouMean(name, Object.keys(OPTIONS), 2) || '. The script\'s input goes under "input".'}`,
+      );
+    if (!OPTIONS[name]?.(value)) throw misuse(`"${name}" cannot be ${writeJson(value).slice(0, 100)}.`);
+  }
+  const { input, args, ...rest } = given;
+  if (input !== undefined && args !== undefined) throw misuse('Give "input" or "args", not both.');
+  const sent = args ?? input;
+  return { ...rest, input: sent === undefined ? null : writeJson(sent), isSpread: args !== undefined };
+}
+
+export async function compileTests(script: LocalScript, path: string): Promise<Program> {
+  const folder = new Folder(script.project.folder.root);
+  folder.addWithImports(path);
+  const entry = `import ${JSON.stringify(`./${path}`)};\nexport { $list, $perform } from "scriptyard/test";`;
+  const libraries = { "scriptyard/test": readFileSync(packagePath("dist", "cli", "test-library.js"), "utf8") };
+  return (await build(script.project, { files: { ...folder.files, [ENTRY]: entry }, entries: [ENTRY], libraries }))
+    .program;
+}
+
+/** Calls one of the test library's exports, with fresh state and an empty store. */
+export async function callTests(
+  pool: Pool,
+  script: LocalScript,
+  program: Program,
+  [name, input]: [string, number?],
+  timeoutMs: number,
+): Promise<Ending> {
+  const store = new MemoryStore();
+  const logs: LogLine[] = [];
+  let scriptError: string | null = null;
+
+  async function runScript(options: unknown): Promise<object> {
+    try {
+      const { kv = {}, ...request } = readOptions(options);
+      store.fill(kv);
+      const { row, host } = await executeLocally(pool, script, request, store);
+      scriptError = row.error;
+      logs.push(...JSON.parse(row.logs ?? "[]"));
+      return {
+        value: new RawJson(writeExecution(row, `,"calls":${writeJson(host.calls)},"kv":${writeJson(store.contents)}`)),
+      };
+    } catch (error) {
+      const { message, details = [] } = asFailure(error);
+      const reasons = details.map((problem) => ` ${problem.path}: ${problem.message}`).join(";");
+      return {
+        error: {
+          name: "TypeError",
+          message: `run(): ${message}${reasons}`,
+          data: details.length > 0 ? details : undefined,
+        },
+      };
+    }
+  }
+
+  // The script's modules, where a test imports them, find the globals and services that they would in a run.
+  const direct = stage(script, { input: null, isSpread: false }, store);
+  const host: Host = async (call, signal) =>
+    call.name === RUN_SCRIPT
+      ? { text: writeJson(await runScript(argumentsOf(call)[0])) }
+      : direct.host.answer(call, signal);
+  const { inputPorts, bindings = [], ...shared } = direct.environment;
+  const environment = { ...shared, bindings: [...bindings, [[RUN_SCRIPT], true] as [string[], boolean]] };
+  const defaults = resolveConfig(script.project.manifest.config, {});
+  const outcome = await new Run(pool, {
+    owner: "tests",
+    loadable: loadable({ code: program.code, format: program.format, environment, registers: true }),
+    limits: { ...DEFAULT_TENANT_LIMITS, timeout_ms: timeoutMs },
+    invocation: { kind: "export", name, spread: false },
+    input: writeJson(input),
+    config: writeJson(defaults.ok ? defaults.values : {}),
+    host,
+  }).outcome;
+  const { value, failure, durationMs } = outcome;
+  const error = failure && locatedError(program, failure);
+  if (error?.stack) error.stack = error.stack.replace(OWN_FRAMES, "");
+  return { value, error, scriptError, logs: [...logs, ...locatedLogs(program, outcome.logs)], durationMs };
+}
