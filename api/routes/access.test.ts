@@ -80,12 +80,12 @@ describe("every operation", () => {
   });
 
   test.each(ROLES)(
-    "admits the %s's key as its x-role says, and its token but for callbacks and for making keys and tokens",
+    "admits the %s's key as its x-role says, and its token but for making keys and tokens",
     async (role) => {
       const admin = await service.newTenant();
       const allowed = guarded.filter((operation) => isWithin(role, operation)).map(nameOf);
       expect(await admitted(await admin.as(role))).toEqual(allowed);
-      const forTokens = allowed.filter((name) => !/^POST \/(keys|tokens)$|\/callback\b/.test(name));
+      const forTokens = allowed.filter((name) => name !== "POST /keys" && name !== "POST /tokens");
       expect(await admitted(await tokenOf(admin, { role }))).toEqual(forTokens);
     },
   );
