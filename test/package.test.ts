@@ -118,8 +118,8 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
   test("it holds only what runs, and the same from either source", () => {
     const files = filesIn(installedIn("tarball"));
     const RUNS =
-      /^(dist\/\w.*|db\/migrations\/(\w+\.sql|meta\/_journal\.json)|types\/.*\.d\.ts|openapi\.yaml|package\.json|LICENSE|README\.md)$/;
-    expect(files.filter((path) => !RUNS.test(path) || /\.test\./.test(path))).toEqual([]);
+      /^(dist\/\w.*|db\/migrations\/(\w+\.sql|meta\/_journal\.json)|templates\/.*\.txt|types\/.*\.d\.ts|openapi\.yaml|package\.json|LICENSE|README\.md)$/;
+    expect(files.filter((path) => !RUNS.test(path) || /\.test\.(d\.)?[jt]s$/.test(path))).toEqual([]);
     expect(files).toContain("types/scriptyard.d.ts");
     expect(filesIn(installedIn("git"))).toEqual(files);
 
@@ -191,6 +191,17 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
       const body = { code: "const n: number = input; n * 2", language: "typescript", input: 21 };
       const program = `${line} createScriptyard(${local}).execute(${JSON.stringify(body)}).then((run) => console.log("%j", run.value));`;
       expect(await run(appOf(source), process.execPath, `--input-type=${type}`, "-e", program)).toBe("42\n");
+    });
+
+    test("init makes a script whose tests pass, and which deploys to the service beside it", async () => {
+      const folder = join(appOf(source), "greeter");
+      const inFolder = async (...args) => JSON.parse(await run(folder, command(), ...args, "--json"));
+      await run(appOf(source), command(), "init", "greeter");
+      expect(await inFolder("test")).toMatchObject({ passed: 2, failed: 0 });
+      expect(await inFolder("deploy")).toMatchObject({ script: "greeter", version: 1, released: true });
+      expect((await inFolder("execute", "greeter", "--input", '{"name": "Ada"}')).value).toEqual({
+        message: "Hello, Ada!",
+      });
     });
   });
 });
