@@ -100,6 +100,8 @@ export const REQUEST = {
   fieldValues: 20_000,
   bodyTimeoutMs: 30_000,
   batchInputs: 1_000,
+  /** The results of one batch, hook or slot together. */
+  answerBytes: 64 * MB,
   contextBytes: 64 * KB,
   metadataEntries: 20,
   metadataNameChars: 64,
@@ -221,7 +223,12 @@ export const DATABASES = {
   resultBytes: 5 * MB,
 } as const;
 
-export const PLUGINS = { scriptsPerCall: 1_000, handlers: 10_000, conditionChars: 4 * KB } as const;
+export const PLUGINS = {
+  scriptsPerCall: 1_000,
+  fragmentsPerSlot: 1_000,
+  handlers: 10_000,
+  conditionChars: 4 * KB,
+} as const;
 
 /** Queues and events. */
 export const MESSAGING = {

@@ -48,6 +48,16 @@ export interface Ref {
   id: string;
 }
 
+/** The size of their values, errors and logs together, which Postgres knows without reading them. */
+export async function resultBytes(sql: Sql, tenantId: string, ids: string[]): Promise<number> {
+  const [sum] = await sql.rows<{ bytes: number | null }>(
+    `select sum(coalesce(octet_length(value), 0) + coalesce(octet_length(error), 0) + coalesce(octet_length(logs), 0))::float8
+       as bytes from executions where tenant_id = $1 and id = any($2::uuid[])`,
+    [tenantId, ids],
+  );
+  return sum?.bytes ?? 0;
+}
+
 /** Of these, the ones that have ended. */
 export function findFinished(sql: Sql, refs: Ref[]): Promise<{ id: string }[]> {
   return sql.rows(

@@ -5,6 +5,7 @@ import { type Database, lock, type Sql } from "../db/database.ts";
 import { cancelExecution, countQueued, insertExecutions } from "../db/execution-states.ts";
 import type { Ref } from "../db/executions.ts";
 import { type Earlier, findIdempotencyKey, type Idempotency, takeIdempotencyKey } from "../db/idempotency.ts";
+import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
 import type { Backend } from "./backend.ts";
 import { createRecorder, type Recorder } from "./recorder.ts";
 import { Replies } from "./replies.ts";
@@ -60,7 +61,7 @@ export class Dispatcher {
       for (const row of rows) Object.assign(row, { status: "running", attempt: 1 });
       const earlier = idempotency && (await this.#insertOnce(owner, rows, idempotency, local.id));
       if (earlier) return this.#repeat(owner, earlier, idempotency, waitMs);
-      return Promise.all(rows.map((row) => local.run(row, idempotency !== undefined, waitMs)));
+      return Promise.all(rows.map((row) => local.run(row, idempotency !== undefined, waitMs))).then(checkHeldSize);
     }
 
     // A repeat is answered even where a new request would be refused.
@@ -173,6 +174,7 @@ export class Dispatcher {
   }
 
   async #views(tenantId: string, ids: string[]): Promise<ExecutionView[]> {
+    await checkStoredSize(this.#database, tenantId, ids);
     const views = await Promise.all(ids.map((id) => this.recorder.view({ tenantId, id })));
     if (views.includes(undefined))
       throw new Refusal("not_found", "There is no such execution. It may have been deleted.");

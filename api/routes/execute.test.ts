@@ -178,6 +178,17 @@ describe("a batch", () => {
     expect((await batch({ inputs: Array(1001).fill(0) })).status).toBe(422);
   });
 
+  test.each([
+    ["in this process", 14],
+    ["through the queue", 70],
+  ])("run %s says where to read results that are too large for one answer", async (_, count) => {
+    const inputs = Array.from({ length: count }, (_, index) => (index < 14 ? 5e6 : 1));
+    const body = { code: "'x'.repeat(input)", inputs, limits: { timeout_ms: 50_000 } };
+    const { status, details } = await refusalOf(runner.send("POST", "/execute/batch", body));
+    expect([status, details.length]).toEqual([413, count]);
+    expect((await runner.get(details[0].message.replace("GET ", ""))).value).toHaveLength(5e6);
+  });
+
   test("is refused whole where one input does not fit the script", async () => {
     await admin.deploy("strict", "export default (n) => n", { manifest: { input: { type: "number" } } });
     const refusal = await refusalOf(runner.send("POST", "/execute/batch", { script: "strict", inputs: [1, "2"] }));

@@ -107,3 +107,19 @@ test("an image is kept only while a granted pattern covers it", async () => {
   await admin.approveAll("s");
   expect(await images()).toEqual(["a.png"]);
 });
+
+test("a slot is refused where it has too many fragments, or they would show too much", async () => {
+  const admin = await newShop(service);
+  const bindings = [{ name: "text", path: "text" }];
+  const fills = (length) => ({
+    fills: { side: Array.from({ length }, (_, n) => markup(`f${n}`, '<p data-bind="text"></p>', { bindings })) },
+  });
+  const refused = (data) => refusalOf(admin.send("POST", "/manifests/shop/slots/side/render", { data }));
+  await admin.install("s", "1", fills(100));
+  expect(await refused({ text: "x".repeat(9e5) })).toMatchObject({
+    status: 413,
+    message: expect.stringContaining("64 MB"),
+  });
+  await admin.install("s", "1", fills(1_001));
+  expect(await refused({})).toMatchObject({ status: 409, message: expect.stringContaining("1000") });
+});

@@ -8,6 +8,7 @@ import { conditionsScript } from "../../compiler/conditions.ts";
 import { Refusal } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, newExecution, type Spec } from "../../core/execution.ts";
 import { parseJson, raw, writeJson } from "../../core/json.ts";
+import { MB, PLUGINS, REQUEST } from "../../core/limits.ts";
 import type { Slot } from "../../manifest/app.ts";
 import {
   fragmentSource,
@@ -54,6 +55,12 @@ function fillsOf(slot: Slot, parts: Part[]): { shown: Fill[]; denied: object[] }
       ),
     )
     .sort((a, b) => b.fragment.priority - a.fragment.priority);
+  if (fills.length > PLUGINS.fragmentsPerSlot) {
+    throw new Refusal(
+      "conflict",
+      `More than ${PLUGINS.fragmentsPerSlot} fragments fill "${slot.id}". Disable some scripts.`,
+    );
+  }
   const need = slot.capability === undefined ? undefined : { capability: slot.capability };
   const allowed = fills.filter(({ plan }) => !need || findHeld(plan.rights, need));
   const denied = fills.flatMap(({ row, fragment, plan }) =>
@@ -93,7 +100,7 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
       conditionsScript(prepared.conditions.map(({ expression }) => expression)),
     );
   }
-  return { fill, prepared, update, conditions };
+  return { fill, prepared, update, conditions, chars: prepared.html.length + values.length };
 }
 
 const rendered = z
@@ -150,8 +157,17 @@ const render = route({
     const { shown, denied } = fillsOf(slot, await partsUnder(request, app, "fragment", specOf(request)));
 
     const jobs: Awaited<ReturnType<typeof prepare>>[] = [];
+    let chars = 0;
     for (const fill of shown) {
-      jobs.push(await prepare(request, fill, data, metadataOf(request)));
+      const job = await prepare(request, fill, data, metadataOf(request));
+      jobs.push(job);
+      chars += job.chars;
+      if (chars > REQUEST.answerBytes) {
+        throw new Refusal(
+          "too_large",
+          `The slot's markup, with its data, is over the limit of ${REQUEST.answerBytes / MB} MB.`,
+        );
+      }
       // Sanitising is work that other tenants' requests wait behind.
       await breathe();
     }

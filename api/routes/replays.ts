@@ -115,6 +115,11 @@ function outcomeOf(status: string, { changes, divergedAt }: Comparison): Outcome
   return status === "succeeded" ? "different" : "failed";
 }
 
+/** A comparison shows no whole result, so their size is no matter. */
+function unlessTooLarge(error: unknown): void {
+  if (!(error instanceof Refusal && error.code === "too_large")) throw error;
+}
+
 const report = z
   .object({
     total: z.int().describe("Runs that were replayed: the sum of the next four."),
@@ -169,7 +174,8 @@ const compare = route({
         originals.slice(start, start + step).map(({ id }) => id),
       );
       const rows = specs.map((original) => replayOf(original, candidate.version, caller));
-      if (rows.length > 0) await dispatcher.submit(caller.tenant, rows, { waitMs: untilMs - Date.now() });
+      if (rows.length > 0)
+        await dispatcher.submit(caller.tenant, rows, { waitMs: untilMs - Date.now() }).catch(unlessTooLarge);
       for (const row of await findRecords(
         database,
         tenantId,
