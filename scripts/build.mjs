@@ -1,6 +1,6 @@
 // Builds dist/. Each part is skipped while its sources are unchanged.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { bundle, dist, importSource, NODE, write } from "./bundle.mjs";
@@ -30,6 +30,13 @@ const BUILDERS = {
     await bundle({ ...NODE, platform: "neutral", entryPoints: ["sdk/index.ts"], outfile: dist("sdk", "index.js") });
     const { writeDeclarations } = await import("./declarations.mjs");
     writeDeclarations("sdk");
+  },
+
+  async console() {
+    const { buildConsole } = await importSource("console/build.tsx");
+    const files = await buildConsole(root);
+    rmSync(dist("console"), { recursive: true, force: true });
+    for (const [path, content] of files) write(dist("console", path), content);
   },
 
   // In chunks, so that each command loads only what it needs.

@@ -21,7 +21,7 @@ export async function bundle(options) {
 
 /** Node 20 cannot import TypeScript, and parts of the build are written in it. */
 export async function importSource(path) {
-  const outfile = join(root, "node_modules", ".cache", "scriptyard", path.replace(/\.[jt]s$/, ".mjs"));
+  const outfile = join(root, "node_modules", ".cache", "scriptyard", path.replace(/\.[jt]sx?$/, ".mjs"));
   await bundle({ ...NODE, entryPoints: [path], outfile });
   return import(pathToFileURL(outfile));
 }

@@ -13,6 +13,7 @@ export const PARTS = {
   sandbox: ["sandbox", "core"],
   compiler: ["compiler", "core"],
   sdk: ["sdk"],
+  console: ["console", "openapi.yaml", "sdk"],
   cli: ["api", "catalog", "cli", "compiler", "core", "db", "manifest", "queue", "sandbox", "sdk", "worker"],
 };
 

@@ -17,6 +17,7 @@ import { putManifest } from "./manifest-upload.ts";
 import { manifestRoutes } from "./manifests.ts";
 import { messageRoutes } from "./messages.ts";
 import { metricRoutes } from "./metrics.ts";
+import { pageRoutes } from "./pages.ts";
 import { queueRoutes } from "./queues.ts";
 import { releaseRoutes } from "./releases.ts";
 import { replayRoutes } from "./replays.ts";
@@ -45,4 +46,4 @@ export const SECTIONS: Record<string, Route[]> = {
   Operation: [...healthRoutes, openapiRoute],
 };
 
-export const ROUTES: Route[] = Object.values(SECTIONS).flat();
+export const ROUTES: Route[] = [...Object.values(SECTIONS).flat(), ...pageRoutes];

@@ -45,7 +45,7 @@ export async function welcome(settings: Settings, catalog: Catalog, url: string)
     made &&
       `The admin key of the tenant "default" is ${made}\n${kept ? `It is also in ${path}.` : "It is not shown again."}`,
     `Run a script:\n\n  curl ${url}/execute -H "Authorization: Bearer ${key}" -d ${example}`,
-    `Console: ${url}/console    API reference: ${url}/docs`,
+    `Console: ${url}/console${made ? `#key=${made}` : ""}    API reference: ${url}/docs`,
   ]
     .filter(Boolean)
     .join("\n\n")

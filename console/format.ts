@@ -1,0 +1,32 @@
+const digits = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
+
+export const count = (value: number | bigint): string => value.toLocaleString("en");
+
+export const compact = (value: number): string =>
+  value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+export const percent = (part: number, whole: number): string => (whole ? `${digits((100 * part) / whole)}%` : "–");
+
+export function duration(ms: number | null): string {
+  if (ms === null || Number.isNaN(ms)) return "–";
+  if (ms < 1_000) return `${digits(Math.round(ms * 100) / 100)} ms`;
+  if (ms < 120_000) return `${digits(ms / 1_000)} s`;
+  return ms < 7_200_000 ? `${digits(ms / 60_000)} min` : `${digits(ms / 3_600_000)} h`;
+}
+
+export const bytes = (size: number): string =>
+  size < 2 ** 20 ? `${digits(size / 2 ** 10)} KB` : `${digits(size / 2 ** 20)} MB`;
+
+/** Ids start with their time, so it is the end that tells them apart. */
+export const shortId = (id: string): string => id.slice(-8);
+
+export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Shows the characters that would hide or reorder what a reviewer reads. */
+export const reveal = (text: string): string =>
+  text.replace(
+    /[\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]|\r(?!\n|$)/g,
+    (found) => `⟨U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}⟩`,
+  );

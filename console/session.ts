@@ -1,0 +1,56 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { createScriptyard, type Schemas, type Scriptyard } from "../sdk/index.ts";
+import { navigate, to } from "./router.ts";
+
+export type Role = Schemas["Key"]["role"];
+
+/** Each may do all that those before it may. */
+export const ROLES: Role[] = ["runner", "developer", "admin"];
+
+export interface Session {
+  api: Scriptyard;
+  me: Schemas["Caller"];
+  isOperator: boolean;
+  /** Whether the caller has at least this role in a tenant. The API checks again. */
+  may(role: Role): boolean;
+}
+
+export const SessionContext = createContext<Session>(undefined as never);
+export const useSession = (): Session => useContext(SessionContext);
+
+export const keptKey = (): string | null => sessionStorage.getItem("key");
+
+/** The key in a `#key=` link, which is taken out of the address before anything else happens. */
+export function takeLinkedKey(): string | null {
+  const key = new URLSearchParams(location.hash.slice(1)).get("key");
+  if (key === null) return null;
+  const isHome = /^\/console\/?$/.test(location.pathname);
+  navigate(isHome ? to(["playground"]) : location.pathname + location.search, "replaceState");
+  return key;
+}
+
+export async function signIn(pasted: string): Promise<Session> {
+  // People copy a key with its quotes, or with the rest of the header.
+  const key = pasted
+    .replace(/[\u200b-\u200d\ufeff]/g, "")
+    .trim()
+    .replace(/^(["'])(.*)\1$/, "$2")
+    .replace(/^(authorization:\s*)?bearer\s+/i, "");
+  if (!/^[ -~]+$/.test(key)) throw new Error("That is not a key: it is empty, or has a character that no key has.");
+  const api = createScriptyard({ url: location.origin, key });
+  const me = await api.request("GET", "/me");
+  if (keptKey() !== key) sessionStorage.clear();
+  sessionStorage.setItem("key", key);
+  const { role } = me;
+  // A token for some scripts only is refused by every list, whatever its role.
+  const may = (wanted: Role): boolean =>
+    role !== "operator" && ROLES.indexOf(me.scripts ? "runner" : role) >= ROLES.indexOf(wanted);
+  return { api, me, isOperator: role === "operator", may };
+}
+
+/** Forgets the key and the playground's draft. */
+export function signOut(reason?: unknown): void {
+  sessionStorage.clear();
+  dispatchEvent(new CustomEvent("signed-out", { detail: reason }));
+}

@@ -1,0 +1,135 @@
+import type { VNode } from "preact";
+import { useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { sentenceCase } from "./format.ts";
+import { useLoad } from "./load.ts";
+import { currentPath, navigate, to } from "./router.ts";
+import { SECTIONS } from "./sections.tsx";
+import { signOut, useSession } from "./session.ts";
+import { KeyNames } from "./ui/actor.tsx";
+import { Icon, Logo } from "./ui/icon.tsx";
+import { Page } from "./ui/page.tsx";
+import { Empty, Failure } from "./ui/states.tsx";
+import { Toasts } from "./ui/toast.tsx";
+
+const MOST_COUNTED = 99;
+
+function PendingCount(): VNode | null {
+  const { api } = useSession();
+  const query = { status: "pending", limit: MOST_COUNTED } as const;
+  const { data: page } = useLoad(() => api.request("GET", "/grants", { query }), [], 30_000);
+  if (!page?.data.length) return null;
+  return (
+    <span class="count">
+      {page.data.length}
+      {page.next_cursor && "+"}
+      <span class="unseen"> pending</span>
+    </span>
+  );
+}
+
+function ThemeChoice(): VNode {
+  function choose(theme: string): void {
+    localStorage.setItem("theme", theme);
+    document.documentElement.dataset.theme = theme;
+  }
+  return (
+    <select
+      aria-label="Theme"
+      value={document.documentElement.dataset.theme}
+      onChange={(e) => choose(e.currentTarget.value)}
+    >
+      <option value="system">System</option>
+      <option value="light">Light</option>
+      <option value="dark">Dark</option>
+    </select>
+  );
+}
+
+function View({ path: [name, ...rest] }: { path: string[] }): VNode {
+  const session = useSession();
+  const [error, retry] = useErrorBoundary();
+  const section = SECTIONS.find((each) => each.name === name);
+  if (error) {
+    return (
+      <Page title="This view failed">
+        <Failure error={error} retry={retry} />
+      </Page>
+    );
+  }
+  if (section?.isOpenTo(session, rest)) return section.view(...rest);
+  return (
+    <Page title={section ? "Not for this role" : "Page not found"}>
+      <Empty title={section ? `This key's role is ${session.me.role}` : "Nothing is at this address"}>
+        {section && "Sign in with another key to see this page. "}
+        <a href={to([])}>Go to the start</a>
+      </Empty>
+    </Page>
+  );
+}
+
+export function Shell(): VNode {
+  const session = useSession();
+  const [isMenuOpen, setMenuOpen] = useState(false);
+  const main = useRef<HTMLElement>(null);
+  const open = SECTIONS.filter((section) => section.isOpenTo(session, []));
+  const asked = currentPath();
+  const isHome = asked.length === 0 || (session.isOperator && asked[0] === "playground");
+  const path = isHome ? open.slice(0, 1).map(({ name }) => name) : asked;
+  const place = path.slice(0, 2).join("/");
+  const lastPlace = useRef(place);
+
+  useLayoutEffect(() => {
+    if (isHome) navigate(to(path), "replaceState");
+    if (lastPlace.current === place) return;
+    lastPlace.current = place;
+    // As a page load would, for those who use a keyboard or a screen reader.
+    setMenuOpen(false);
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [place, isHome]);
+
+  return (
+    <div class="shell">
+      <header class={isMenuOpen ? "sidebar open" : "sidebar"}>
+        <button type="button" class="skip" onClick={() => main.current?.focus()}>
+          Skip to content
+        </button>
+        <div class="brand">
+          <Logo />
+          <div>
+            <strong>Scriptyard</strong>
+            <small>{[session.me.tenant?.name, session.me.role].filter(Boolean).join(" · ")}</small>
+          </div>
+          <button type="button" class="menu" aria-expanded={isMenuOpen} onClick={() => setMenuOpen(!isMenuOpen)}>
+            Menu
+          </button>
+        </div>
+        <nav aria-label="Main">
+          {open.map(({ name }) => (
+            <a key={name} href={to([name])} aria-current={name === path[0] ? "page" : undefined}>
+              <Icon name={name} />
+              {sentenceCase(name)}
+              {name === "approvals" && <PendingCount />}
+            </a>
+          ))}
+          <a href="/docs" class="apart">
+            <Icon name="reference" />
+            API reference
+          </a>
+        </nav>
+        <div class="account">
+          <ThemeChoice />
+          <button type="button" onClick={() => signOut()}>
+            Sign out
+          </button>
+        </div>
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <KeyNames>
+          <View key={place} path={path} />
+        </KeyNames>
+        <Toasts />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { VNode } from "preact";
+import { sentenceCase } from "../format.ts";
+
+const TONES = {
+  good: ["succeeded", "approved", "released", "same", "intact"],
+  bad: ["failed", "denied", "high risk", "broken"],
+  warn: ["pending", "medium risk", "different", "diverged", "disabled"],
+  info: ["running", "queued", "canary", "new", "shared"],
+};
+
+export function Badge({ is }: { is: string }): VNode {
+  const [tone = ""] = Object.entries(TONES).find(([, words]) => words.includes(is)) ?? [];
+  return <span class={`badge ${tone}`}>{sentenceCase(is)}</span>;
+}

@@ -1,0 +1,109 @@
+import { type ComponentChildren, cloneElement, type VNode } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { sentenceCase } from "../format.ts";
+import { useAction } from "../load.ts";
+import { currentQuery, setQuery } from "../router.ts";
+import { Failure } from "./states.tsx";
+
+/** A form's controls by name. An unticked checkbox is empty. */
+export type Fields = (name: string) => string;
+
+export function Field({ label, hint, children }: { label: string; hint?: string; children: VNode }): VNode {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {cloneElement(children, { id, "aria-describedby": hint && `${id}-hint` })}
+      {hint && <small id={`${id}-hint`}>{hint}</small>}
+    </div>
+  );
+}
+
+export function Check({ name, label, isOn }: { name: string; label: string; isOn?: boolean }): VNode {
+  return (
+    <label class="check">
+      <input type="checkbox" name={name} defaultChecked={isOn} /> {label}
+    </label>
+  );
+}
+
+export function Options({ of }: { of: readonly string[] }): VNode {
+  return (
+    <>
+      {of.map((value) => (
+        <option key={value} value={value}>
+          {sentenceCase(value)}
+        </option>
+      ))}
+    </>
+  );
+}
+
+export interface FormProps {
+  submit: string;
+  isDanger?: boolean;
+  onSubmit(fields: Fields): Promise<unknown>;
+  onCancel?(): void;
+  children?: ComponentChildren;
+}
+
+export function Form({ submit, isDanger, onSubmit, onCancel, children }: FormProps): VNode {
+  const action = useAction();
+  function send(event: SubmitEvent): void {
+    event.preventDefault();
+    const data = new FormData(event.currentTarget as HTMLFormElement);
+    action.run(() => onSubmit((name) => String(data.get(name) ?? "")));
+  }
+  return (
+    <form class="stack" onSubmit={send} autocomplete="off">
+      {children}
+      <Failure error={action.error} />
+      <div class="row buttons">
+        {onCancel && (
+          <button type="button" onClick={onCancel}>
+            Cancel
+          </button>
+        )}
+        <button type="submit" class={isDanger ? "danger" : "primary"} aria-busy={action.isBusy}>
+          {submit}
+        </button>
+      </div>
+    </form>
+  );
+}
+
+interface FilterProps {
+  name: string;
+  label: string;
+  options?: readonly string[];
+  type?: "search" | "datetime-local";
+  placeholder?: string;
+}
+
+/** A control for one parameter of the URL. */
+export function Filter({ name, label, options, type = "search", placeholder }: FilterProps): VNode {
+  const value = currentQuery()[name] ?? "";
+  // Written only when the URL changes, so that a live view's renders leave alone what is being typed.
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (input.current && input.current.value !== value) input.current.value = value;
+  }, [value]);
+  const change = (event: Event): void => setQuery({ [name]: (event.currentTarget as HTMLInputElement).value.trim() });
+  return (
+    <Field label={label}>
+      {options ? (
+        <select value={value} onChange={change}>
+          <option value="">Any</option>
+          <Options of={options} />
+        </select>
+      ) : (
+        <input type={type as "search"} ref={input} placeholder={placeholder} onChange={change} />
+      )}
+    </Field>
+  );
+}
+
+/** What a `datetime-local` control holds, as the API takes it. */
+export function instant(local: string | undefined): string | undefined {
+  return local && (new Date(local).toJSON() ?? local);
+}

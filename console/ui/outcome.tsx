@@ -1,0 +1,109 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../sdk/index.ts";
+import { bytes, count, duration, shortId } from "../format.ts";
+import { to } from "../router.ts";
+import { useSession } from "../session.ts";
+import { Brief, Code, Json } from "./code.tsx";
+import { Facts } from "./page.tsx";
+import { Table } from "./table.tsx";
+
+type Execution = Schemas["Execution"];
+
+export function ExecutionLink({ id, isRow }: { id: string; isRow?: boolean }): VNode {
+  return (
+    <a class={isRow ? "mono whole-row" : "mono"} href={to(["executions", id])} title={id}>
+      {shortId(id)}
+    </a>
+  );
+}
+
+export function Usage({ of: { duration_ms, usage } }: { of: Execution }): VNode {
+  return (
+    <Facts
+      of={{
+        Duration: duration(duration_ms),
+        CPU: duration(usage.cpu_ms),
+        Memory: bytes(usage.memory_bytes),
+        Fuel: count(usage.fuel),
+        "Host calls": count(usage.host_calls),
+      }}
+    />
+  );
+}
+
+export function ScriptError({ error, script }: { error: Schemas["ExecutionError"]; script: string | null }): VNode {
+  const { may } = useSession();
+  const { code, name, message, file, line, column, frame, stack, data } = error;
+  return (
+    <>
+      <div class="notice bad">
+        <div>
+          <p>
+            <strong>{name}:</strong> {message}
+          </p>
+          <p class="mono">
+            {[code, line && [file, line, column].filter(Boolean).join(":")].filter(Boolean).join(" at ")}
+          </p>
+          {code === "capability_denied" && script && may("developer") && (
+            <a href={to(["scripts", script, "grants"])}>See this script's grants</a>
+          )}
+        </div>
+      </div>
+      {frame && <Code text={frame} />}
+      {data !== null && data !== undefined && <Json value={data} />}
+      {stack && (
+        <details>
+          <summary>Stack</summary>
+          <Code text={stack} />
+        </details>
+      )}
+    </>
+  );
+}
+
+export function Logs({ of: { logs, logs_truncated } }: { of: Execution }): VNode {
+  if (logs.length === 0) return <p class="muted">Nothing was logged.</p>;
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
+      <ol class="logs" tabIndex={0} aria-label="Logs">
+        {logs.map(({ level, message, at_ms }, at) => (
+          <li key={at} class={level}>
+            <span class="muted">{duration(at_ms)}</span>
+            <span class="muted">{level}</span>
+            <span>{message}</span>
+          </li>
+        ))}
+      </ol>
+      {logs_truncated && <p class="muted">The logs reached their limit, and the rest was cut.</p>}
+    </>
+  );
+}
+
+/** How a replay differs from its original. */
+export function Changes({
+  of: { changes, diverged_at },
+}: {
+  of: Pick<Schemas["Replay"], "changes" | "diverged_at">;
+}): VNode {
+  return (
+    <>
+      {diverged_at && (
+        <p>
+          It diverged at <code>{`${diverged_at.name} ${diverged_at.args}`}</code>: {diverged_at.reason}
+        </p>
+      )}
+      {changes.length > 0 && (
+        <Table
+          label="Changes"
+          rows={changes}
+          columns={[
+            ["Path", ({ path }) => <code>{path}</code>],
+            ["Before", ({ before }) => <Brief value={before} />],
+            ["After", ({ after }) => <Brief value={after} />],
+          ]}
+        />
+      )}
+    </>
+  );
+}

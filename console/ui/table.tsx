@@ -1,0 +1,78 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { useLoad } from "../load.ts";
+import { Await } from "./states.tsx";
+
+/** `end` aligns to the right, `wide` is left out on narrow screens, and `actions` has no visible title. */
+export type Column<T> = [title: string, cell: (row: T) => ComponentChildren, look?: string];
+
+interface TableProps<T> {
+  label: string;
+  columns: (Column<T> | false)[];
+  /** Keeps focus and open dialogs with their row while a live list moves. */
+  idOf?(row: T): string | number;
+}
+
+export function Table<T>({ label, columns, rows, idOf }: TableProps<T> & { rows: T[] }): VNode {
+  const shown = columns.filter((column) => column !== false);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
+    <div class="table" tabIndex={0}>
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {shown.map(([title, , look]) => (
+              <th key={title} scope="col" class={look}>
+                <span class={look === "actions" ? "unseen" : undefined}>{title}</span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, at) => (
+            <tr key={idOf?.(row) ?? at}>
+              {shown.map(([title, cell, look]) => (
+                <td key={title} class={look}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+interface ListProps<T> extends TableProps<T> {
+  load(cursor: string | undefined): Promise<{ data: T[]; next_cursor: string | null }>;
+  /** What `load` depends on. A change goes back to the first page. */
+  inputs?: unknown[];
+  everyMs?: number;
+  empty: ComponentChildren;
+}
+
+/** One of the API's lists, a page at a time. */
+export function List<T>({ load, inputs = [], everyMs, empty, ...table }: ListProps<T>): VNode {
+  const id = JSON.stringify(inputs);
+  const [trail, setTrail] = useState({ id, cursors: [] as string[] });
+  const cursors = trail.id === id ? trail.cursors : [];
+  const turn = (next: string[]): void => setTrail({ id, cursors: next });
+  const page = useLoad(() => load(cursors.at(-1)), [id, cursors], everyMs);
+  const next = page.data?.next_cursor;
+  return (
+    <>
+      <Await on={page}>{({ data }) => (data.length > 0 ? <Table {...table} rows={data} /> : empty)}</Await>
+      {(next || cursors.length > 0) && (
+        <div class="row pager">
+          <button type="button" disabled={cursors.length === 0} onClick={() => turn(cursors.slice(0, -1))}>
+            Previous
+          </button>
+          <button type="button" disabled={!next} onClick={() => next && turn([...cursors, next])}>
+            Next
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,150 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Schemas } from "../../sdk/index.ts";
+import { shortId } from "../format.ts";
+import { showJson } from "../json.ts";
+import { useLoad } from "../load.ts";
+import { navigate, to } from "../router.ts";
+import { useSession } from "../session.ts";
+import { Badge } from "../ui/badge.tsx";
+import { Copy, Json } from "../ui/code.tsx";
+import { Ask, Delete } from "../ui/dialog.tsx";
+import { Field, type Fields } from "../ui/form.tsx";
+import { Changes, ExecutionLink, Logs, ScriptError, Usage } from "../ui/outcome.tsx";
+import { Card, Facts, Page } from "../ui/page.tsx";
+import { Await } from "../ui/states.tsx";
+import { Time } from "../ui/time.tsx";
+import { Timeline } from "./timeline.tsx";
+
+type Run = Schemas["ExecutionWithInput"];
+
+const hasEnded = ({ status }: Run): boolean => status !== "queued" && status !== "running";
+
+function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay"]): void }): VNode {
+  const { api, may } = useSession();
+  const params = { id: run.id };
+  async function cancel(): Promise<string> {
+    await api.request("POST", "/executions/{id}/cancel", { params });
+    return "Asked it to stop.";
+  }
+  async function replay(fields: Fields): Promise<string> {
+    const body = { version: Number(fields("version")) || undefined };
+    onReplay(await api.request("POST", "/executions/{id}/replay", { params, body }));
+    return "Replayed.";
+  }
+  async function remove(): Promise<void> {
+    await api.request("DELETE", "/executions/{id}", { params });
+    navigate(to(["executions"]));
+  }
+  if (!hasEnded(run)) {
+    return (
+      <Ask label="Stop" title="Stop this execution?" isDanger onSubmit={cancel}>
+        <p>It ends as cancelled. What it has already done stays done.</p>
+      </Ask>
+    );
+  }
+  return (
+    <>
+      {may("admin") && <Delete name={shortId(run.id)} consequence="Its input, result and record go." remove={remove} />}
+      {may("developer") && (
+        <Ask label="Replay" isPrimary onSubmit={replay}>
+          <p>Runs it again from its record. No call goes out, and nothing changes.</p>
+          {run.script && (
+            <Field label="Against version">
+              <input name="version" type="number" min={1} defaultValue={String(run.version ?? "")} />
+            </Field>
+          )}
+        </Ask>
+      )}
+    </>
+  );
+}
+
+function Details({ run }: { run: Run }): VNode {
+  const { may } = useSession();
+  const { script, version, error } = run;
+  const name = [script, version].filter(Boolean).join(" v");
+  const source = script && version && may("developer") && (
+    <a href={to(["scripts", script, "versions", version])}>{name}</a>
+  );
+  return (
+    <>
+      <div class="card">
+        <Facts
+          of={{
+            Script: source || name || "Inline code",
+            Trigger: run.trigger,
+            Created: <Time at={run.created_at} />,
+            Finished: <Time at={run.finished_at} />,
+            Attempts: run.attempts,
+            "Replay of": run.replay_of && <ExecutionLink id={run.replay_of} />,
+          }}
+        />
+        {hasEnded(run) && <Usage of={run} />}
+      </div>
+      {error && (
+        <Card title="Error">
+          <ScriptError error={error} script={script} />
+        </Card>
+      )}
+      <div class="halves">
+        <Card title="Input" actions={<Copy text={() => showJson(run.input)} />}>
+          <Json value={run.input} />
+        </Card>
+        {run.status === "succeeded" && (
+          <Card title="Value" actions={<Copy text={() => showJson(run.value)} />}>
+            <Json value={run.value} />
+          </Card>
+        )}
+      </div>
+      {hasEnded(run) && (
+        <Card title="Logs">
+          <Logs of={run} />
+        </Card>
+      )}
+      {hasEnded(run) && may("developer") && <Timeline of={run} />}
+      {Object.keys(run.metadata).length > 0 && (
+        <Card title="Metadata">
+          <Facts of={run.metadata} />
+        </Card>
+      )}
+      {may("admin") && <a href={to(["audit"], { execution_id: run.id })}>See its entries in the audit log</a>}
+    </>
+  );
+}
+
+export function Execution({ id }: { id: string }): VNode {
+  const { api, may } = useSession();
+  const [replay, setReplay] = useState<Schemas["Replay"]>();
+  const [isGoing, setGoing] = useState(false);
+  const loaded = useLoad(
+    () => api.request("GET", "/executions/{id}", { params: { id } }),
+    [id],
+    isGoing ? 1_000 : undefined,
+  );
+  const run = loaded.data;
+  useEffect(() => setGoing(run !== undefined && !hasEnded(run)), [run]);
+  return (
+    <Page
+      title={`Execution ${shortId(id)}`}
+      under={may("developer") ? "executions" : undefined}
+      about={<span class="mono">{id}</span>}
+      badge={run && <Badge is={run.status} />}
+      actions={run && <Actions run={run} onReplay={setReplay} />}
+    >
+      {replay && (
+        <Card
+          title="Replay"
+          actions={<Badge is={replay.same ? "same" : replay.diverged_at ? "diverged" : "different"} />}
+        >
+          <p>
+            <ExecutionLink id={replay.execution.id} />{" "}
+            {replay.same ? "ended as the original did." : "did not end as the original did."}
+          </p>
+          <Changes of={replay} />
+        </Card>
+      )}
+      <Await on={loaded}>{(data) => <Details run={data} />}</Await>
+    </Page>
+  );
+}

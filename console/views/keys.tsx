@@ -1,0 +1,89 @@
+import type { VNode } from "preact";
+import { refresh } from "../load.ts";
+import { ROLES, type Role, useSession } from "../session.ts";
+import { Badge } from "../ui/badge.tsx";
+import { Ask, Credential, Delete } from "../ui/dialog.tsx";
+import { Field, type Fields, Options } from "../ui/form.tsx";
+import { Page } from "../ui/page.tsx";
+import { Empty } from "../ui/states.tsx";
+import { List } from "../ui/table.tsx";
+import { Time } from "../ui/time.tsx";
+
+/** With `tenant`, these are the operator's routes to that tenant's keys. */
+interface Whose {
+  tenant?: string;
+}
+
+export function NewKey({ tenant }: Whose): VNode {
+  const { api } = useSession();
+  async function create(fields: Fields): Promise<VNode> {
+    const body = { name: fields("name").trim(), role: fields("role") as Role };
+    const { key } = await (tenant
+      ? api.request("POST", "/tenants/{id}/keys", { params: { id: tenant }, body })
+      : api.request("POST", "/keys", { body }));
+    refresh();
+    return <Credential value={key} note="Copy the key now. It is not shown again." />;
+  }
+  return (
+    <Ask label="New key" submit="Create" isPrimary={!tenant} onSubmit={create}>
+      <Field label="Name">
+        <input name="name" required />
+      </Field>
+      <Field label="Role" hint="A runner executes. A developer also deploys. An admin also approves, and manages keys.">
+        <select name="role">
+          <Options of={ROLES} />
+        </select>
+      </Field>
+    </Ask>
+  );
+}
+
+export function KeyList({ tenant }: Whose): VNode {
+  const { api, me } = useSession();
+  const isOwn = (id: string): boolean => me.actor.endsWith(`:${id}`);
+  const remove = (id: string): Promise<unknown> =>
+    tenant
+      ? api.request("DELETE", "/tenants/{id}/keys/{key}", { params: { id: tenant, key: id } })
+      : api.request("DELETE", "/keys/{id}", { params: { id } });
+  const consequenceOf = (id: string): string =>
+    `The key and its tokens stop working at once.${isOwn(id) ? " You are signed in with it." : ""}`;
+  return (
+    <List
+      label="Keys"
+      load={(cursor) =>
+        tenant
+          ? api.request("GET", "/tenants/{id}/keys", { params: { id: tenant }, query: { cursor } })
+          : api.request("GET", "/keys", { query: { cursor } })
+      }
+      idOf={({ id }) => id}
+      empty={<Empty title="No keys" />}
+      columns={[
+        [
+          "Name",
+          ({ id, name }) => (
+            <>
+              <bdi>{name}</bdi> {isOwn(id) && <Badge is="you" />}
+            </>
+          ),
+        ],
+        ["Role", ({ role }) => role, "whole"],
+        ["Key", ({ hint }) => <code>…{hint}</code>, "wide"],
+        ["Created", ({ created_at }) => <Time at={created_at} />, "wide"],
+        [
+          "Actions",
+          ({ id, name }) => <Delete name={name} consequence={consequenceOf(id)} remove={() => remove(id)} />,
+          "actions",
+        ],
+      ]}
+    />
+  );
+}
+
+export function Keys(): VNode {
+  const isToken = useSession().me.actor.startsWith("token:");
+  return (
+    <Page title="Keys" about="Give each person and each server a key of its own." actions={!isToken && <NewKey />}>
+      <KeyList />
+    </Page>
+  );
+}

@@ -1,0 +1,100 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../../sdk/index.ts";
+import { count, duration, percent } from "../../format.ts";
+import { to } from "../../router.ts";
+import { useSession } from "../../session.ts";
+import { Ask } from "../../ui/dialog.tsx";
+import { Field, type Fields } from "../../ui/form.tsx";
+import { Card } from "../../ui/page.tsx";
+import { Table } from "../../ui/table.tsx";
+
+type Script = Schemas["Script"];
+
+function reportOf({ version, canary, warnings }: Schemas["Release"]): string {
+  const state = canary
+    ? `Version ${canary.version} gets ${canary.percent}% of runs.`
+    : `Version ${version} is released.`;
+  return [state, ...warnings.map(({ message }) => message)].join(" ");
+}
+
+/** The ways to put a version that is not released to work. */
+export function ReleaseActions({ script, version }: { script: Script; version: number }): VNode {
+  const { api } = useSession();
+  const params = { name: script.name };
+  const release = (): Promise<string> =>
+    api.request("PUT", "/scripts/{name}/release", { params, body: { version } }).then(reportOf);
+  function startCanary(fields: Fields): Promise<string> {
+    const failures = fields("failures");
+    const canary = {
+      version,
+      percent: Number(fields("percent")),
+      max_failure_rate: failures ? Number(failures) / 100 : null,
+    };
+    return api.request("PUT", "/scripts/{name}/release", { params, body: { canary } }).then(reportOf);
+  }
+  return (
+    <>
+      {script.version !== null && (
+        <Ask label="Canary" title={`Try version ${version} as a canary`} submit="Start" onSubmit={startCanary}>
+          <Field label="Share of runs (%)">
+            <input name="percent" type="number" min={0} max={100} step="any" defaultValue="10" required />
+          </Field>
+          <Field label="Withdraw it when failures pass (%)" hint="Leave it empty to decide yourself.">
+            <input name="failures" type="number" min={0} max={100} step="any" />
+          </Field>
+        </Ask>
+      )}
+      <Ask label="Release" title={`Release version ${version}?`} onSubmit={release}>
+        <p>Every new run of {script.name} uses it. It holds only the grants that are approved.</p>
+      </Ask>
+    </>
+  );
+}
+
+export function Release({ script: { name, version, latest_version, canary, app } }: { script: Script }): VNode {
+  const { api } = useSession();
+  const step = (path: "promote" | "rollback") => (): Promise<string> =>
+    api.request("POST", `/scripts/{name}/${path}`, { params: { name } }).then(reportOf);
+  if (version === null) return <Card title="No version is released" about="Release one to let it run." />;
+  const actions = (
+    <>
+      {latest_version > 1 && (
+        <Ask label="Roll back" isDanger onSubmit={step("rollback")}>
+          <p>{canary ? "The canary is withdrawn." : "The version that was released before takes all runs again."}</p>
+        </Ask>
+      )}
+      {canary && (
+        <Ask label="Promote" isPrimary onSubmit={step("promote")}>
+          <p>Version {canary.version} takes all runs.</p>
+        </Ask>
+      )}
+    </>
+  );
+  const guard = canary?.max_failure_rate ?? null;
+  const about = canary
+    ? `Version ${canary.version} gets ${canary.percent}% of runs${guard === null ? "" : `, until more than ${percent(guard, 1)} of them fail`}.`
+    : app && (
+        <>
+          Under the app <a href={to(["manifests", app])}>{app}</a>.
+        </>
+      );
+  return (
+    <Card title={`Version ${version} is released`} about={about} actions={actions}>
+      {canary && (
+        <Table
+          label="Since the canary started"
+          rows={canary.figures}
+          columns={[
+            [
+              "Since the canary started",
+              (row) => `v${row.version}${row.version === canary.version ? " (canary)" : ""}`,
+            ],
+            ["Runs", ({ executions }) => count(executions), "end"],
+            ["Failed", ({ failed, executions }) => percent(failed, executions), "end"],
+            ["Mean duration", ({ mean_duration_ms }) => duration(mean_duration_ms), "end wide"],
+          ]}
+        />
+      )}
+    </Card>
+  );
+}

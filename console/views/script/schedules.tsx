@@ -1,0 +1,113 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../../sdk/index.ts";
+import { typedJson } from "../../json.ts";
+import { statusOf } from "../../load.ts";
+import { useSession } from "../../session.ts";
+import { Badge } from "../../ui/badge.tsx";
+import { Ask, Delete } from "../../ui/dialog.tsx";
+import { Check, Field, type Fields } from "../../ui/form.tsx";
+import { JsonField } from "../../ui/json-field.tsx";
+import { ExecutionLink } from "../../ui/outcome.tsx";
+import { Card } from "../../ui/page.tsx";
+import { Empty } from "../../ui/states.tsx";
+import { List } from "../../ui/table.tsx";
+import { Time } from "../../ui/time.tsx";
+
+type Schedule = Schemas["Schedule"];
+
+function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNode {
+  const { api } = useSession();
+  /** Names are the tenant's, so storing could replace another script's schedule. */
+  async function checkFree(name: string): Promise<void> {
+    const taken = await api.request("GET", "/schedules/{name}", { params: { name } }).catch((error) => {
+      if (statusOf(error) !== 404) throw error;
+    });
+    if (taken) throw new Error(`The script ${taken.script} already has a schedule named ${name}.`);
+  }
+  async function store(fields: Fields): Promise<string> {
+    const name = old?.name ?? fields("name").trim();
+    if (!old) await checkFree(name);
+    const body = {
+      script,
+      cron: fields("cron"),
+      timezone: fields("timezone").trim(),
+      input: typedJson("The input", fields("input")),
+      overlap: fields("skip") ? ("skip" as const) : ("allow" as const),
+      paused: Boolean(fields("paused")),
+    };
+    await api.request("PUT", "/schedules/{name}", { params: { name }, body });
+    return `Saved ${name}.`;
+  }
+  return (
+    <Ask label={old ? "Edit" : "New schedule"} title={old && `Edit ${old.name}`} submit="Save" onSubmit={store}>
+      {!old && (
+        <Field label="Name">
+          <input name="name" required />
+        </Field>
+      )}
+      <Field label="Cron" hint="Five fields, or six with the seconds first.">
+        <input name="cron" class="mono" placeholder="0 9 * * mon-fri" defaultValue={old?.cron} required />
+      </Field>
+      <Field label="Time zone">
+        <input
+          name="timezone"
+          defaultValue={old?.timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone}
+          required
+        />
+      </Field>
+      <JsonField name="input" label="Input" rows={3} value={old?.input ?? undefined} />
+      <Check name="skip" label="Skip a tick while the last run has not ended" isOn={old?.overlap === "skip"} />
+      <Check name="paused" label="Paused" isOn={old?.paused} />
+    </Ask>
+  );
+}
+
+export function Schedules({ script }: { script: string }): VNode {
+  const { api } = useSession();
+  const last = ({ last_execution_id: id, last_skip_reason: reason }: Schedule): VNode => (
+    <>
+      {id && <ExecutionLink id={id} />}
+      {reason && <small>Skipped: {reason}</small>}
+    </>
+  );
+  const actions = (schedule: Schedule): VNode => (
+    <div class="row">
+      <StoreSchedule script={script} old={schedule} />
+      <Delete
+        name={schedule.name}
+        consequence="It starts no more runs."
+        remove={() => api.request("DELETE", "/schedules/{name}", { params: { name: schedule.name } })}
+      />
+    </div>
+  );
+  return (
+    <Card title="Schedules" about="Each tick runs the released version." actions={<StoreSchedule script={script} />}>
+      <List
+        label="Schedules"
+        load={(cursor) => api.request("GET", "/schedules", { query: { script, cursor } })}
+        idOf={({ name }) => name}
+        empty={<Empty title="No schedules" />}
+        columns={[
+          ["Name", ({ name }) => name],
+          [
+            "When",
+            ({ cron, timezone }) => (
+              <>
+                <code>{cron}</code>
+                <small>{timezone}</small>
+              </>
+            ),
+            "whole",
+          ],
+          [
+            "Next run",
+            ({ paused, next_runs }) => (paused ? <Badge is="paused" /> : <Time at={next_runs[0] ?? null} />),
+            "wide",
+          ],
+          ["Last run", last, "wide"],
+          ["Actions", actions, "actions"],
+        ]}
+      />
+    </Card>
+  );
+}

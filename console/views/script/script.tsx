@@ -1,0 +1,88 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../../sdk/index.ts";
+import { typedJson } from "../../json.ts";
+import { useLoad } from "../../load.ts";
+import { navigate, to } from "../../router.ts";
+import { useSession } from "../../session.ts";
+import { Badge } from "../../ui/badge.tsx";
+import { Ask, Delete } from "../../ui/dialog.tsx";
+import type { Fields } from "../../ui/form.tsx";
+import { JsonField } from "../../ui/json-field.tsx";
+import { Page, Tabs } from "../../ui/page.tsx";
+import { Await, Empty } from "../../ui/states.tsx";
+import { Grants } from "../approvals.tsx";
+import { stateOf } from "../scripts.tsx";
+import { Config } from "./config.tsx";
+import { Schedules } from "./schedules.tsx";
+import { Storage } from "./storage.tsx";
+import { Version } from "./version.tsx";
+import { Versions } from "./versions.tsx";
+
+type Deployed = Schemas["Script"];
+
+const TABS = new Map<string, (script: Deployed, version?: string) => VNode>([
+  [
+    "versions",
+    (script, version) =>
+      version ? <Version key={version} script={script} version={Number(version)} /> : <Versions script={script} />,
+  ],
+  ["grants", ({ name }) => <Grants query={{ script: name }} />],
+  ["config", ({ name }) => <Config name={name} />],
+  ["schedules", ({ name }) => <Schedules script={name} />],
+  ["storage", ({ name }) => <Storage name={name} />],
+]);
+
+function Actions({ script: { name, disabled, version } }: { script: Deployed }): VNode {
+  const { api } = useSession();
+  const params = { name };
+  async function run(fields: Fields): Promise<string> {
+    const { id } = await api.execute({ script: name, input: typedJson("The input", fields("input")), async: true });
+    navigate(to(["executions", id]));
+    return `Started ${name}.`;
+  }
+  async function toggle(): Promise<string> {
+    await api.request("PATCH", "/scripts/{name}", { params, body: { disabled: !disabled } });
+    return `${disabled ? "Enabled" : "Disabled"} ${name}.`;
+  }
+  async function remove(): Promise<void> {
+    await api.request("DELETE", "/scripts/{name}", { params });
+    navigate(to(["scripts"]));
+  }
+  return (
+    <>
+      <a class="button" href={to(["executions"], { script: name })}>
+        Executions
+      </a>
+      <Ask label={disabled ? "Enable" : "Disable"} isDanger={!disabled} onSubmit={toggle}>
+        <p>
+          {disabled ? `${name} runs again.` : `Requests for ${name} are refused, and hooks and events pass it over.`}
+        </p>
+      </Ask>
+      <Delete name={name} isGrave consequence="Its versions, grants, config and storage go." remove={remove} />
+      {version !== null && !disabled && (
+        <Ask label="Run" title={`Run ${name}`} isPrimary onSubmit={run}>
+          <JsonField name="input" label="Input" hint="JSON. This is a real run, with the script's grants." />
+        </Ask>
+      )}
+    </>
+  );
+}
+
+export function Script({ name, rest: [tab = "versions", version] }: { name: string; rest: string[] }): VNode {
+  const { api } = useSession();
+  const loaded = useLoad(() => api.request("GET", "/scripts/{name}", { params: { name } }), [name], 10_000);
+  const script = loaded.data;
+  return (
+    <Page
+      title={name}
+      under="scripts"
+      badge={script && <Badge is={stateOf(script)} />}
+      actions={script && <Actions script={script} />}
+    >
+      <Tabs label="Script" names={[...TABS.keys()]} current={tab} urlOf={(each) => to(["scripts", name, each])} />
+      <Await on={loaded}>
+        {(data) => TABS.get(tab)?.(data, version) ?? <Empty title="Nothing is at this address" />}
+      </Await>
+    </Page>
+  );
+}

@@ -1,0 +1,51 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../sdk/index.ts";
+import { to } from "../router.ts";
+import { useSession } from "../session.ts";
+import { Badge } from "../ui/badge.tsx";
+import { Page } from "../ui/page.tsx";
+import { Empty } from "../ui/states.tsx";
+import { List } from "../ui/table.tsx";
+import { Time } from "../ui/time.tsx";
+
+export function stateOf({ disabled, canary, version }: Schemas["Script"]): string {
+  if (disabled) return "disabled";
+  if (canary) return "canary";
+  return version === null ? "unreleased" : "released";
+}
+
+export function Scripts(): VNode {
+  const { api } = useSession();
+  return (
+    <Page
+      title="Scripts"
+      about="Deployed code, in versions that never change."
+      actions={
+        <a class="button primary" href={to(["playground"])}>
+          Write a script
+        </a>
+      }
+    >
+      <List
+        label="Scripts"
+        load={(cursor) => api.request("GET", "/scripts", { query: { cursor } })}
+        empty={<Empty title="No scripts yet">Deploy one from the playground, or with the command line.</Empty>}
+        columns={[
+          [
+            "Name",
+            ({ name }) => (
+              <a class="whole-row" href={to(["scripts", name])}>
+                {name}
+              </a>
+            ),
+          ],
+          ["State", (script) => <Badge is={stateOf(script)} />],
+          ["Released", ({ version }) => version && `v${version}`],
+          ["Latest", ({ latest_version }) => `v${latest_version}`, "wide"],
+          ["App", ({ app }) => app, "wide"],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "end wide"],
+        ]}
+      />
+    </Page>
+  );
+}

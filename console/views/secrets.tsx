@@ -1,0 +1,127 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../sdk/index.ts";
+import { useSession } from "../session.ts";
+import { Ask, Credential, Delete } from "../ui/dialog.tsx";
+import { Check, Field, type Fields } from "../ui/form.tsx";
+import { Card, Page } from "../ui/page.tsx";
+import { Empty } from "../ui/states.tsx";
+import { List } from "../ui/table.tsx";
+import { Time } from "../ui/time.tsx";
+
+type Secret = Schemas["Secret"];
+
+const PLACES = ["headers", "url", "body"] as const;
+
+function StoreSecret({ old }: { old?: Secret }): VNode {
+  const { api } = useSession();
+  async function store(fields: Fields): Promise<string> {
+    const name = old?.name ?? fields("name").trim();
+    const body = {
+      value: fields("value"),
+      urls: fields("urls").split(/\s+/).filter(Boolean),
+      in: PLACES.filter((place) => fields(place)),
+      sign: Boolean(fields("sign")),
+    };
+    await api.request("PUT", "/secrets/{name}", { params: { name }, body });
+    return `Stored ${name}.`;
+  }
+  return (
+    <Ask
+      label={old ? "Replace" : "New secret"}
+      title={old && `Replace ${old.name}`}
+      submit="Store"
+      isPrimary={!old}
+      onSubmit={store}
+    >
+      {!old && (
+        <Field label="Name" hint="A secret of the same name is replaced.">
+          <input name="name" required />
+        </Field>
+      )}
+      <Field label="Value" hint="It is never shown again, here or to a script.">
+        <input name="value" type="password" autocomplete="new-password" required />
+      </Field>
+      <Field label="URL patterns" hint="Where it may be sent, one on each line.">
+        <textarea name="urls" rows={2} placeholder="https://api.example.com/*" defaultValue={old?.urls.join("\n")} />
+      </Field>
+      <fieldset class="row">
+        <legend>It may go in a request's</legend>
+        {PLACES.map((place) => (
+          <Check key={place} name={place} label={place} isOn={(old?.in ?? ["headers"]).includes(place)} />
+        ))}
+      </fieldset>
+      <Check name="sign" label="Scripts may compute an HMAC with it" isOn={old?.sign} />
+    </Ask>
+  );
+}
+
+function SecretList(): VNode {
+  const { api } = useSession();
+  const actions = (secret: Secret): VNode => (
+    <div class="row">
+      <StoreSecret old={secret} />
+      <Delete
+        name={secret.name}
+        consequence="Requests that use it fail from the next run."
+        remove={() => api.request("DELETE", "/secrets/{name}", { params: { name: secret.name } })}
+      />
+    </div>
+  );
+  return (
+    <List
+      label="Secrets"
+      load={(cursor) => api.request("GET", "/secrets", { query: { cursor } })}
+      idOf={({ name }) => name}
+      empty={<Empty title="No secrets yet">A script holds a placeholder, swapped for the value on the way out.</Empty>}
+      columns={[
+        ["Name", ({ name }) => name],
+        ["Sent to", ({ urls }) => <code>{urls.join(" ")}</code>, "wide"],
+        ["Use", (secret) => [...secret.in, ...(secret.sign ? ["signing"] : [])].join(", "), "wide"],
+        ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],
+        ["Actions", actions, "actions"],
+      ]}
+    />
+  );
+}
+
+function SigningSecret(): VNode {
+  const { api, isOperator } = useSession();
+  const shown = ({ secret }: { secret: string }): VNode => (
+    <Credential value={secret} note="Verify calls with this secret." />
+  );
+  return (
+    <Card
+      title="Signing secret"
+      about={`Calls to ${isOperator ? "shared manifests' endpoints" : "your endpoints and callbacks"} are signed with it, as Standard Webhooks specifies.`}
+      actions={
+        <>
+          <Ask label="Reveal" title="Signing secret" onSubmit={() => api.request("GET", "/signing-secret").then(shown)}>
+            <p>Whoever sees it can forge Scriptyard's calls.</p>
+          </Ask>
+          <Ask
+            label="Rotate"
+            title="Rotate the signing secret?"
+            isDanger
+            onSubmit={() => api.request("POST", "/signing-secret/rotate").then(shown)}
+          >
+            <p>The old one and the new one both sign for 24 hours.</p>
+          </Ask>
+        </>
+      }
+    />
+  );
+}
+
+export function Secrets(): VNode {
+  const { isOperator } = useSession();
+  return (
+    <Page
+      title="Secrets"
+      about={!isOperator && "Credentials that scripts can use and never read."}
+      actions={!isOperator && <StoreSecret />}
+    >
+      {!isOperator && <SecretList />}
+      <SigningSecret />
+    </Page>
+  );
+}

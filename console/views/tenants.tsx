@@ -1,0 +1,144 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../sdk/index.ts";
+import { count, plural } from "../format.ts";
+import { refresh, useLoad } from "../load.ts";
+import { navigate, to } from "../router.ts";
+import { useSession } from "../session.ts";
+import { Ask, Credential, Delete } from "../ui/dialog.tsx";
+import { Check, Field, type Fields } from "../ui/form.tsx";
+import { Card, Facts, Page } from "../ui/page.tsx";
+import { Await, Empty } from "../ui/states.tsx";
+import { List } from "../ui/table.tsx";
+import { Time } from "../ui/time.tsx";
+import { KeyList, NewKey } from "./keys.tsx";
+import { UsageCharts } from "./usage.tsx";
+
+type Limit = keyof Schemas["TenantLimits"];
+
+const LABELS: Record<Limit, string> = {
+  timeout_ms: "Timeout (ms)",
+  memory_mb: "Memory (MB)",
+  fuel: "Fuel",
+  max_stack_depth: "Stack depth",
+  host_calls: "Host calls",
+  requests_per_second: "Requests a second",
+  max_concurrency: "Concurrent runs",
+  max_queued: "Queued runs",
+  retention_days: "Retention (days)",
+};
+const LIMITS = Object.keys(LABELS) as Limit[];
+const MAY_BE_NONE: Limit[] = ["fuel", "requests_per_second"];
+
+export function Tenants(): VNode {
+  const { api } = useSession();
+  async function create(fields: Fields): Promise<VNode> {
+    const { admin_key } = await api.request("POST", "/tenants", { body: { name: fields("name").trim() } });
+    refresh();
+    return <Credential value={admin_key} note="Copy its admin key now. It is not shown again." />;
+  }
+  const creation = (
+    <Ask label="New tenant" submit="Create" isPrimary onSubmit={create}>
+      <Field label="Name">
+        <input name="name" required />
+      </Field>
+    </Ask>
+  );
+  return (
+    <Page title="Tenants" about="Each has its own scripts, keys, limits and data." actions={creation}>
+      <List
+        label="Tenants"
+        load={(cursor) => api.request("GET", "/tenants", { query: { cursor } })}
+        empty={<Empty title="No tenants yet" />}
+        columns={[
+          [
+            "Name",
+            ({ id, name }) => (
+              <a class="whole-row" href={to(["tenants", id])}>
+                {name}
+              </a>
+            ),
+          ],
+          ["Id", ({ id }) => <code>{id}</code>, "wide"],
+          ["Retention", ({ limits }) => plural(limits.retention_days, "day"), "wide"],
+          ["Created", ({ created_at }) => <Time at={created_at} />, "end"],
+        ]}
+      />
+    </Page>
+  );
+}
+
+function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
+  const { api } = useSession();
+  const params = { id: tenant.id };
+  async function save(fields: Fields): Promise<string> {
+    const typed = LIMITS.map((limit) => [limit, fields(limit) ? Number(fields(limit)) : null] as const);
+    // A limit that is not sent goes on following the default.
+    const limits = Object.fromEntries(typed.filter(([limit, value]) => value !== tenant.limits[limit]));
+    const body = { name: fields("name").trim(), limits, record: Boolean(fields("record")) };
+    await api.request("PATCH", "/tenants/{id}", { params, body });
+    return `Saved ${body.name}.`;
+  }
+  async function remove(): Promise<void> {
+    await api.request("DELETE", "/tenants/{id}", { params });
+    navigate(to(["tenants"]));
+  }
+  return (
+    <>
+      <Delete
+        name={tenant.name}
+        isGrave
+        consequence="All its data goes, its usage and audit log too."
+        remove={remove}
+      />
+      <Ask label="Edit" title={`Edit ${tenant.name}`} submit="Save" isPrimary onSubmit={save}>
+        <Field label="Name">
+          <input name="name" required defaultValue={tenant.name} />
+        </Field>
+        <div class="filters">
+          {LIMITS.map((limit) => (
+            <Field key={limit} label={LABELS[limit]}>
+              <input
+                name={limit}
+                type="number"
+                step="any"
+                placeholder="None"
+                required={!MAY_BE_NONE.includes(limit)}
+                defaultValue={String(tenant.limits[limit] ?? "")}
+              />
+            </Field>
+          ))}
+        </div>
+        <Check name="record" label="Keep inputs, and records for replay" isOn={tenant.record} />
+      </Ask>
+    </>
+  );
+}
+
+export function Tenant({ id }: { id: string }): VNode {
+  const { api } = useSession();
+  const loaded = useLoad(() => api.request("GET", "/tenants/{id}", { params: { id } }), [id]);
+  const tenant = loaded.data;
+  const shown = (value: number | null): string => (value === null ? "None" : count(value));
+  return (
+    <Page
+      title={tenant?.name ?? "Tenant"}
+      under="tenants"
+      about={<span class="mono">{tenant?.id}</span>}
+      actions={tenant && <Actions tenant={tenant} />}
+    >
+      <Await on={loaded}>
+        {({ limits }) => (
+          <>
+            <Card title="Limits">
+              <Facts of={Object.fromEntries(LIMITS.map((limit) => [LABELS[limit], shown(limits[limit])]))} />
+            </Card>
+            <Card title="Keys" actions={<NewKey tenant={id} />}>
+              <KeyList tenant={id} />
+            </Card>
+            <UsageCharts read={(query) => api.paginate("/tenants/{id}/usage", { params: { id }, query })} />
+          </>
+        )}
+      </Await>
+    </Page>
+  );
+}

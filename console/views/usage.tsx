@@ -1,0 +1,83 @@
+import type { VNode } from "preact";
+import type { Schemas } from "../../sdk/index.ts";
+import { compact, count, duration, percent } from "../format.ts";
+import { collect, useLoad } from "../load.ts";
+import { currentPath, currentQuery, to } from "../router.ts";
+import { Chart } from "../ui/chart.tsx";
+import { Tabs } from "../ui/page.tsx";
+import { Await } from "../ui/states.tsx";
+
+type Usage = Schemas["Usage"];
+export type Sums = Pick<Usage, "executions" | "failed" | "duration_ms" | "cpu_ms">;
+
+const HOUR_MS = 3_600_000;
+const PERIODS = {
+  "24 hours": { interval: "hour", stepMs: HOUR_MS, steps: 24 },
+  "7 days": { interval: "hour", stepMs: 6 * HOUR_MS, steps: 28 },
+  "30 days": { interval: "day", stepMs: 24 * HOUR_MS, steps: 30 },
+} as const;
+type PeriodName = keyof typeof PERIODS;
+const NAMES = Object.keys(PERIODS) as PeriodName[];
+const slugOf = (name: string): string => name.replace(" ", "-");
+
+export const periodName = (): PeriodName => NAMES.find((name) => slugOf(name) === currentQuery().period) ?? "24 hours";
+
+/** The start of each step of the period in the URL, up to the one that now lies in. */
+export function periodStarts(): number[] {
+  const { stepMs, steps } = PERIODS[periodName()];
+  const lastMs = Date.now() - (Date.now() % stepMs);
+  return Array.from({ length: steps }, (_, at) => lastMs - (steps - 1 - at) * stepMs);
+}
+
+export const periodSince = (): string => new Date(periodStarts()[0] ?? 0).toISOString();
+
+export function sum(rows: Usage[]): Sums {
+  const total = (name: keyof Sums): number => rows.reduce((all, row) => all + (row.replay ? 0 : row[name]), 0);
+  return {
+    executions: total("executions"),
+    failed: total("failed"),
+    duration_ms: total("duration_ms"),
+    cpu_ms: total("cpu_ms"),
+  };
+}
+
+function Charts({ rows }: { rows: Usage[] }): VNode {
+  const { stepMs, interval } = PERIODS[periodName()];
+  const day = { month: "short", day: "numeric" } as const;
+  const hour = { ...day, hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
+  const labels = new Intl.DateTimeFormat(undefined, interval === "day" ? { ...day, timeZone: "UTC" } : hour);
+  const steps = periodStarts().map((startMs) => ({
+    label: labels.format(startMs),
+    sums: sum(rows.filter(({ start }) => Date.parse(start) >= startMs && Date.parse(start) < startMs + stepMs)),
+  }));
+  const series = (read: (sums: Sums) => number) => steps.map(({ label, sums }) => ({ label, value: read(sums) || 0 }));
+  const all = sum(rows);
+  const mean = ({ duration_ms, executions }: Sums): number => duration_ms / executions;
+  const failures = `${count(all.failed)}${all.failed ? ` · ${percent(all.failed, all.executions)}` : ""}`;
+  return (
+    <div class="halves">
+      <Chart title="Runs" total={count(all.executions)} show={compact} points={series((each) => each.executions)} />
+      <Chart title="Failures" tone="bad" total={failures} show={compact} points={series((each) => each.failed)} />
+      <Chart title="Mean duration" total={duration(mean(all))} show={duration} points={series(mean)} />
+      <Chart title="CPU time" total={duration(all.cpu_ms)} show={duration} points={series((each) => each.cpu_ms)} />
+    </div>
+  );
+}
+
+type Read = (query: { interval: "hour" | "day"; group: "none"; since: string; limit: number }) => AsyncIterable<Usage>;
+
+export function UsageCharts({ read }: { read: Read }): VNode {
+  const name = periodName();
+  const { interval } = PERIODS[name];
+  const rows = useLoad(
+    () => collect(read({ interval, group: "none", since: periodSince(), limit: 250 })),
+    [name],
+    30_000,
+  );
+  return (
+    <>
+      <Tabs label="Period" names={NAMES} current={name} urlOf={(each) => to(currentPath(), { period: slugOf(each) })} />
+      <Await on={rows}>{(data) => <Charts rows={data} />}</Await>
+    </>
+  );
+}
