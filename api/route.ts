@@ -81,7 +81,7 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   /** The last parameter may have slashes in it. */
   isGreedy?: true;
   body?: z.ZodType<Body>;
-  /** The members that are passed on as they are, however many values they hold; or the whole body. */
+  /** The members that are passed on as they are, or the whole body. Read one with `raw`: `body` may have it emptied. */
   opaque?: string[] | "body";
   example?: unknown;
   query?: z.ZodType<Query>;

@@ -8,6 +8,7 @@ import { invalid, Refusal, refuseWith } from "../core/errors.ts";
 import type { Execution, ExecutionView, Spec } from "../core/execution.ts";
 import { sha256 } from "../core/hash.ts";
 import { compactJson, isNestedDeeper, rawMembers } from "../core/json.ts";
+import { measureJson } from "../core/json-measure.ts";
 import { KB, MB, REQUEST, RUN, RUN_LIMIT_NAMES, type RunLimits, SOURCE } from "../core/limits.ts";
 import { findIdempotencyKey, type Idempotency } from "../db/idempotency.ts";
 import { keepSource } from "../db/sources.ts";
@@ -70,9 +71,9 @@ export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>
     spec.limits = body.limits as Partial<RunLimits>;
   }
   if (body.bindings) {
-    spec.bindings = [...rawMembers(checkJson("bindings", raw("bindings") ?? "{}", RUN.inputBytes, 1))];
-    const isOdd = ([name]: [string, string]): boolean => name.length > 256;
-    if (spec.bindings.length > GIVEN_BINDINGS || spec.bindings.some(isOdd)) {
+    const given = checkJson("bindings", raw("bindings") ?? "{}", RUN.inputBytes, 1);
+    if (measureJson(given).parts <= GIVEN_BINDINGS) spec.bindings = [...rawMembers(given)];
+    if (!spec.bindings || spec.bindings.some(([name]) => name.length > 256)) {
       throw invalid("bindings", `may have ${GIVEN_BINDINGS} entries at most, with names of up to 256 characters`);
     }
   }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { formatPath, invalid, type Problem, Refusal, refuseWith } from "../core/errors.ts";
-import { isNestedDeeper, isRecord } from "../core/json.ts";
+import { isNestedDeeper, isRecord, rawMembers } from "../core/json.ts";
+import { measureJson } from "../core/json-measure.ts";
 import { REQUEST } from "../core/limits.ts";
 import { decodeText, EncodingError, isStorable } from "../core/text.ts";
 import { didYouMean } from "../manifest/spelling.ts";
@@ -36,13 +37,31 @@ function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   throw refuseWith("invalid_request", problemsOf(schema, issues, what));
 }
 
+const tooBroad = (limit: number): Refusal => invalid("", `The request has more than ${limit} fields and values.`);
+
+const EMPTIED: Record<string, string> = { "[": "[]", "{": "{}" };
+
+/** A body of very many values, with the lists and objects that are only passed on left empty. */
+function outlineOf(text: string, opaque: string[] | "body"): string {
+  const { values, parts } = measureJson(text);
+  if (values <= REQUEST.parsedValues) return text;
+  if (opaque === "body") throw tooBroad(REQUEST.parsedValues);
+  if (parts > REQUEST.fieldValues || !text.startsWith("{")) throw tooBroad(REQUEST.fieldValues);
+  const members = [...rawMembers(text)].map(([name, value]) => {
+    const emptied = opaque.includes(name) && EMPTIED[value.charAt(0)];
+    return `${JSON.stringify(name)}:${emptied || value}`;
+  });
+  const outline = `{${members}}`;
+  if (measureJson(outline).values > REQUEST.fieldValues) throw tooBroad(REQUEST.fieldValues);
+  return outline;
+}
+
 /** A schema reports every wrong value, so a body made of nothing else must be stopped before it. */
 function checkBreadth(body: Record<string, unknown>, opaque: string[]): void {
   const values: unknown[] = [];
   for (const key in body) values.push(opaque.includes(key) ? null : body[key]);
   for (const value of values) {
-    if (values.length > REQUEST.fieldValues)
-      throw invalid("", `The request has more than ${REQUEST.fieldValues} fields and values.`);
+    if (values.length > REQUEST.fieldValues) throw tooBroad(REQUEST.fieldValues);
     if (typeof value === "object" && value !== null) for (const item of Object.values(value)) values.push(item);
   }
 }
@@ -58,7 +77,7 @@ export function parseBody(
     text = decodeText(bytes).trim() || "{}";
     // The request's own levels around an input do not count.
     if (isNestedDeeper(text, REQUEST.jsonDepth + 2)) throw tooDeep("body");
-    value = JSON.parse(text);
+    value = JSON.parse(text.length > 2 * REQUEST.parsedValues ? outlineOf(text, opaque) : text);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const { message } = error as Error;

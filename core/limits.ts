@@ -98,6 +98,8 @@ export const REQUEST = {
   bigIntDigits: 1_000,
   /** Values in a request, outside its inputs, arguments and other JSON that is passed on as it is. */
   fieldValues: 20_000,
+  /** Values in a manifest or a config. In a body with more, what is passed on is checked without being parsed. */
+  parsedValues: 200_000,
   bodyTimeoutMs: 30_000,
   batchInputs: 1_000,
   /** The results of one batch, hook or slot together. */

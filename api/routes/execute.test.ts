@@ -68,6 +68,19 @@ describe("a script's value", () => {
     expect((await execute({ code: "input + input", input: "é".repeat(1e6) })).value).toHaveLength(2e6);
   });
 
+  test("may come from an input of very many values, alone or in a batch", async () => {
+    const [code, input] = ["input.length", Array(250_000).fill(0)];
+    expect((await execute({ code, input })).value).toBe(250_000);
+    expect((await runner.post("/execute/batch", { code, inputs: [input, []] })).data).toMatchObject([
+      { value: 250_000 },
+      { value: 0 },
+    ]);
+    expect((await send(JSON.stringify({ code, input }).replace("0]", "0,]"))).status).toBe(400);
+    expect((await send({ code, capabilities: input })).status).toBe(422);
+    const deploy = { files: { "index.js": "1" }, manifest: { capabilities: input } };
+    expect((await admin.send("POST", "/scripts/wide/versions", deploy)).status).toBe(422);
+  });
+
   test("owes nothing to the run before", async () => {
     const code = "let runs = 0; export default () => [++runs, Object.prototype.seen = ({}.seen ?? 0) + 1]";
     for (let run = 0; run < 3; run++) expect(await runner.run({ code })).toEqual([1, 1]);

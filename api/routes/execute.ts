@@ -11,6 +11,7 @@ import {
   writeExecution,
 } from "../../core/execution.ts";
 import { rawItems } from "../../core/json.ts";
+import { measureJson } from "../../core/json-measure.ts";
 import { MANIFEST, MB, REQUEST, RUN } from "../../core/limits.ts";
 import { classMembers } from "../../manifest/classes.ts";
 import { crossCheck } from "../../manifest/script.ts";
@@ -200,11 +201,12 @@ const executeBatch = route({
   example: { code: "input * 2", inputs: [1, 2, 3] },
   responses: { 200: ["The executions, in order.", batchAnswer], 202: ["Some have not ended yet.", batchAnswer] },
   async handle(request) {
-    const { body, raw } = request;
+    const { raw } = request;
     const spec = await readSpec(request);
-    if (body.inputs.length > REQUEST.batchInputs)
+    const inputs = raw("inputs") ?? "[]";
+    if (measureJson(inputs).parts > REQUEST.batchInputs)
       throw invalid("inputs", `may have ${REQUEST.batchInputs} items at most`);
-    const rows = rawItems(raw("inputs") ?? "[]").map((input, index) =>
+    const rows = rawItems(inputs).map((input, index) =>
       rowOf(request, { ...spec }, checkJson(`inputs[${index}]`, input)),
     );
     if (rows.reduce((sum, row) => sum + charsOf(row), 0) > BATCH_CHARS) {

@@ -4,7 +4,8 @@ import { grantFor } from "../../catalog/rights.ts";
 import { type Version, versionOf } from "../../catalog/scripts.ts";
 import { invalid, type Problem, Refusal } from "../../core/errors.ts";
 import { isRecord } from "../../core/json.ts";
-import { STORED } from "../../core/limits.ts";
+import { measureJson } from "../../core/json-measure.ts";
+import { REQUEST, STORED } from "../../core/limits.ts";
 import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../db/grants.ts";
 import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../db/scripts.ts";
 import { findFiles, insertVersion, listVersions, type VersionRow } from "../../db/versions.ts";
@@ -89,6 +90,12 @@ async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<Sc
   throw new Refusal("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
 }
 
+function manifestOf(text: string | undefined): unknown {
+  if (text === undefined) return undefined;
+  if (measureJson(text).values <= REQUEST.parsedValues) return JSON.parse(text);
+  throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
+}
+
 const files = z
   .custom<Record<string, string>>(isRecord, "must be an object of texts by path")
   .meta({ type: "object", additionalProperties: { type: "string" }, description: "Texts by path." });
@@ -126,7 +133,7 @@ const deploy = route({
     if (odd) throw invalid(`files.${odd[0].slice(0, 255)}`, "must be the file's text");
     const { requests, ...built } = await buildVersion(request, {
       files: body.files,
-      manifest: body.manifest,
+      manifest: manifestOf(request.raw("manifest")),
       app: body.app ?? undefined,
     });
 
