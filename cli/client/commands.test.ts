@@ -1,0 +1,131 @@
+import { statSync } from "node:fs";
+import { expect, test } from "vitest";
+import { AS_SAVED, openTerminal } from "../../test/command.ts";
+import { openService, until } from "../../test/service.ts";
+
+const service = await openService();
+const admin = await service.newTenant();
+const signedIn = { SCRIPTYARD_URL: service.url, SCRIPTYARD_KEY: admin.key };
+const folderWith = openTerminal();
+const here = folderWith({}, signedIn);
+
+test("execute keeps long integers, and its exit code is the execution's", async () => {
+  const echoed = await here.run("execute --code input", { stdin: AS_SAVED["UTF-16"]("[12345678901234567890]") });
+  expect(echoed).toMatchObject({ code: 0, stdout: "[\n  12345678901234567890\n]\n" });
+  const failed = await here.run(["execute", "--code", 'console.log("\\x1b[2J"); null.a']);
+  expect(failed).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("log   \\u001b[2J") });
+  expect((await here.run("execute absent --json")).json.error.code).toBe("not_found");
+});
+
+test("ps shows a running execution, which can be cancelled", async () => {
+  const code = "await new Promise((wake) => setTimeout(wake, 50000))";
+  const id = (await here.run(["execute", "--async", "--timeout", "1m", "--code", code])).stdout.trim();
+  expect((await here.run("ps")).stdout).toContain(id);
+  await here.json(`executions cancel ${id}`);
+  expect(await here.run(`executions get ${id} --wait`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("cancelled"),
+  });
+});
+
+test("logs --follow shows each execution once, as it ends, also one that began before it", async () => {
+  await admin.deploy(
+    "chatty",
+    "console.log(input); if (input === 'slow') await new Promise((wake) => setTimeout(wake, 50000));",
+  );
+  for (const input of ["older", "old"]) await admin.execute({ script: "chatty", input });
+  const slow = await admin.execute({ script: "chatty", input: "slow", async: true, limits: { timeout_ms: 60_000 } });
+  const follower = here.start("logs chatty --follow --limit 2 --json");
+  await until(() => follower.output.includes('"old"'));
+  await admin.execute({ script: "chatty", input: "new" });
+  await until(() => follower.output.includes('"new"'));
+  await admin.post(`/executions/${slow.id}/cancel`);
+  await until(() => follower.output.includes('"cancelled"'));
+  const rows = follower.output
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(rows.map((row) => (row.id === slow.id ? "slow" : row.logs[0].message))).toEqual(["old", "new", "slow"]);
+});
+
+test("compare and replay show a change, with exit code 1, and a canary can be promoted and rolled back", async () => {
+  await admin.deploy("price", "({ total: input })");
+  const { id } = await admin.execute({ script: "price", input: 1 });
+  await admin.deploy("price", "({ total: input + 1 })", { release: false });
+  for (const words of ["compare price", `replay ${id} --version 2`])
+    expect(await here.run(words)).toMatchObject({ code: 1, stdout: expect.stringContaining("total: 1 → 2") });
+  expect((await here.run(`replay ${id}`)).code).toBe(0);
+
+  const { canary } = await here.json("release price --canary 10% --max-failure-rate 5");
+  expect(canary).toMatchObject({ version: 2, percent: 10, max_failure_rate: 0.05 });
+  expect((await here.json("promote price")).version).toBe(2);
+  expect((await here.run("rollback price")).stdout).toContain("price is at v1");
+});
+
+test("config is set field by field, by each field's type", async () => {
+  const config = { zip: { type: "string" }, percent: { type: "number", defaultValue: 10 } };
+  await admin.deploy("tuned", "scriptyard.config", { manifest: { config } });
+  await here.json("config set tuned zip=12345");
+  expect((await here.json("config set tuned percent=2.50")).values).toEqual({ zip: "12345", percent: 2.5 });
+  expect((await here.json("config unset tuned percent")).effective).toEqual({ zip: "12345", percent: 10 });
+  expect((await here.run("config set tuned percent=many")).stderr).toContain("percent");
+});
+
+test("kv keeps odd keys and long integers, and a list says when there is more", async () => {
+  await admin.deploy("stored", "1");
+  await here.json(["kv", "set", "stored", "a/b c?", "12345678901234567890"]);
+  await here.json(["kv", "set", "stored", "b\n\x1b[2J", "1.10"]);
+  expect((await here.run(["kv", "get", "stored", "a/b c?"])).stdout).toBe("12345678901234567890\n");
+  expect((await here.run("kv list stored")).stdout.split("\n")[2]).toMatch(/^b \\u001b\[2J +"1.10"/);
+  expect(await here.json("kv list stored --limit 1")).toMatchObject({ data: [{ key: "a/b c?" }], has_more: true });
+  expect((await here.run("kv get stored ..")).code).toBe(2);
+});
+
+test("a secret comes from a pipe without its line break, and a new value keeps the old terms", async () => {
+  await here.json("secrets set hook --sign", { stdin: "old\n" });
+  expect(await here.json("secrets set hook", { stdin: AS_SAVED["UTF-16"]("key\n") })).toMatchObject({ sign: true });
+  const code = 'scriptyard.sign("hook", "The quick brown fox jumps over the lazy dog", { hash: "SHA-1" })';
+  await admin.deploy("signer", code, { manifest: { permissions: { secrets: ["hook"] } } });
+  await here.json("grants approve --script signer --expires 1d");
+  expect(await admin.run({ script: "signer" })).toBe("de7c9b85b8b78aa6bc8a7a36f70a90701c9db4d9");
+  expect((await here.json("grants revoke --script signer")).data).toMatchObject([{ status: "revoked" }]);
+  expect((await here.run("grants approve --script signre")).code).toBe(1);
+});
+
+test("pausing a schedule keeps its input", async () => {
+  await admin.deploy("tick", "1");
+  await here.json(["schedules", "set", "yearly", "--script", "tick", "--cron", "0 0 1 1 *", "--input", '{"a": 1}']);
+  expect(await here.json("schedules pause yearly")).toMatchObject({ paused: true, input: { a: 1 } });
+});
+
+test("what cannot be undone needs --yes where there is nobody to ask", async () => {
+  await admin.deploy("doomed", "1");
+  expect((await here.run("scripts delete doomed")).code).toBe(2);
+  await admin.get("/scripts/doomed");
+  await here.json("scripts delete doomed --yes");
+  expect((await admin.send("GET", "/scripts/doomed")).status).toBe(404);
+});
+
+test("a login is checked, private, and sent to no other URL", async () => {
+  const folder = folderWith();
+  expect((await folder.run(`login --url ${service.url}`, { stdin: "sy_wrong" })).code).toBe(1);
+  const { path } = await folder.json(`login --url ${service.url}/`, { stdin: `${admin.key}\r\n` });
+  expect(statSync(path).mode & 0o777).toBe(0o600);
+  expect((await folder.json("whoami")).tenant.name).toBe(admin.name);
+
+  // The same service under another path would answer 404, had it been asked.
+  const other = `${service.url}/other`;
+  const unsent = { code: 1, stderr: expect.stringContaining(`There is no key for ${other}.`) };
+  expect(await folder.run(`ps --url ${other}`)).toMatchObject(unsent);
+  expect(await folder.run("ps", { env: { SCRIPTYARD_URL: other } })).toMatchObject(unsent);
+  folder.write({ ".scriptyard/local.json": { url: other } });
+  expect(await folder.run("ps")).toMatchObject(unsent);
+
+  await folder.json("logout");
+  expect((await folder.run(`whoami --url ${service.url}`)).stderr).toContain("There is no key");
+});
+
+test("a local.json that names another machine is passed over", async () => {
+  const folder = folderWith({ ".scriptyard/local.json": { url: "https://elsewhere.invalid" } });
+  expect((await folder.run("ps")).stderr).toContain("There is no key for http://127.0.0.1:8787.");
+});

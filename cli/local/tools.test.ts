@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { packagePath } from "../../core/paths.ts";
+import { AS_SAVED, openTerminal, SHOP } from "../../test/command.ts";
+
+const folderWith = openTerminal();
+
+test("what init makes passes the type checker, and a second init overwrites nothing", async () => {
+  const folder = folderWith();
+  await Promise.all([folder.json("init hello"), folder.json("init shop --type app")]);
+  const tsc = `node '${packagePath("node_modules", "typescript", "bin", "tsc")}'`;
+  expect(await folder.shell(`${tsc} -p hello; ${tsc} -p shop/scripts/discount`)).toMatchObject({ code: 0, stdout: "" });
+  expect(await folder.json("test shop/scripts/discount")).toMatchObject({ passed: 2 });
+
+  folder.write({ "hello/src/index.ts": "mine" });
+  expect((await folder.run("init hello")).stderr).toContain("Nothing was written");
+  expect(readFileSync(folder.path("hello/src/index.ts"), "utf8")).toBe("mine");
+});
+
+test("validate judges each file, and --cross holds a script against its app", async () => {
+  const folder = folderWith({
+    "shop.json": AS_SAVED["UTF-16"](JSON.stringify(SHOP, null, 2)),
+    "outlet.json": { xript: "0.7", name: "outlet", extends: "./shop.json" },
+    "mod.json": { capabilities: ["ordres"] },
+    "broken.json": '{\n  "name": "a",\n}',
+  });
+  expect((await folder.json("validate shop.json outlet.json mod.json")).valid).toBe(true);
+  const crossed = await folder.run("validate --cross mod.json outlet.json");
+  expect(crossed).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/✓ outlet.json[\s\S]*✗ mod.json[\s\S]*"orders"/),
+  });
+  expect((await folder.run("validate broken.json --json")).json.data[0].errors).toMatchObject([
+    { file: "broken.json", line: 3 },
+  ]);
+  expect((await folder.run("validate --cross mod.json")).code).toBe(2);
+});
+
+test("typegen and docgen print, or write where they are told", async () => {
+  const folder = folderWith({ "app-manifest.json": SHOP, "mod-manifest.json": {} });
+  expect((await folder.run("typegen app-manifest.json")).stdout).toContain("declare const orders");
+  expect((await folder.json("typegen")).files).toContain("types/app.d.ts");
+  await folder.json("docgen -o docs/shop.md");
+  expect(readFileSync(folder.path("docs/shop.md"), "utf8")).toContain("orders.cancel");
+  expect((await folder.run("docgen mod-manifest.json")).stderr).toContain("is a script's manifest");
+});
+
+test("sanitize says what it removed, and --check fails only then", async () => {
+  const folder = folderWith({
+    "safe.html": '<p class=a style="color: red">Hi<br/></p><style>p { margin: 0 }</style>\r\n',
+  });
+  expect((await folder.run("sanitize safe.html --check")).code).toBe(0);
+  const { code, json } = await folder.run("sanitize --check --json", {
+    stdin: '<p onclick="go()">Hi</p><script>go()</script>',
+  });
+  expect([code, json]).toEqual([1, { text: "<p>Hi</p>", removed: ["onclick of <p>", "<script>"] }]);
+});
+
+test("scan adds annotated functions to the manifest, and --check sees when it is behind", async () => {
+  const source =
+    "/**\n * Refunds one.\n * @xript orders.refund\n * @xript-cap orders\n */\nexport async function refund(id: string) {}";
+  const folder = folderWith({ "app-manifest.json": SHOP, "src/orders.ts": AS_SAVED["UTF-16"](source) });
+  expect((await folder.run("scan --check")).code).toBe(1);
+  expect((await folder.json("scan src --write")).added).toEqual(["orders.refund"]);
+  const { members } = JSON.parse(readFileSync(folder.path("app-manifest.json"), "utf8")).bindings.orders;
+  expect(members).toMatchObject({ get: {}, refund: { capability: "orders", async: true } });
+  expect((await folder.run("scan --check")).code).toBe(0);
+});
