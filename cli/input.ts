@@ -71,7 +71,11 @@ export function checkedJson(name: string, text: string, advice = ""): string {
   } catch (error) {
     const [reason = "", offset] = (error as Error).message.split(/(?: in JSON)? at position /);
     const message = `${name} is not valid JSON`;
-    if (offset === undefined) throw new Failure("invalid_json", `${message}: ${reason}.${advice}`);
+    if (offset === undefined)
+      throw new Failure(
+        "invalid_json",
+        `${message}: ${reason.replace(/ is not valid JSON$/, "").replace(/\s+/g, " ")}.${advice}`,
+      );
     const rows = text.slice(0, Number.parseInt(offset, 10)).split("\n");
     const [line, column] = [rows.length, (rows.at(-1)?.length ?? 0) + 1];
     const frame = codeFrame(text, line, column) ?? undefined;

@@ -101,6 +101,8 @@ export function statedUrl(flags: GlobalFlags): string | undefined {
 
 /** Flags, then the environment, then a service that was started here, then the login. */
 export function findTarget(flags: GlobalFlags, asOperator = false): Target {
+  // As from a variable that is not set. A stored key must not take its place.
+  if (flags.key?.trim() === "") throw misuse("--key is empty.");
   const stated = statedUrl(flags);
   const key = flags.key ?? setting("SCRIPTYARD_KEY");
   const source = flags.key === undefined ? "SCRIPTYARD_KEY" : "--key";

@@ -16,6 +16,16 @@ const byCodePoints = (a: string, b: string): number => Buffer.compare(Buffer.fro
 const sizeOf = (key: string, entry: Entry | undefined): number => (entry ? Buffer.byteLength(key + entry.value) : 0);
 const expiryOf = (options: WriteOptions): number => Date.now() + (options?.ttl ?? Number.POSITIVE_INFINITY) * 1_000;
 
+/** The service adds in decimal, where 0.1 and 0.2 make 0.3. */
+function decimalSum(a: number, b: number): number {
+  const placesOf = (value: number): number => {
+    const [digits = "", exponent] = value.toExponential().split("e");
+    return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
+  };
+  const places = Math.max(placesOf(a), placesOf(b), 0);
+  return places > 100 ? a + b : Number((a + b).toFixed(places));
+}
+
 /** A script's store, off the service. The service's own code has checked the arguments. */
 export class MemoryStore {
   quotaBytes: number = KV.bytes;
@@ -46,8 +56,7 @@ export class MemoryStore {
     if (typeof held !== "number" && typeof held !== "bigint")
       throw bindingError(name, explainFailure("not_a_number", this.quotaBytes), "E_INVALID_DATA");
     const isWhole = [held, added].every((part) => typeof part === "bigint" || Number.isSafeInteger(part));
-    // The service adds in decimal, where 0.1 and 0.2 make 0.3.
-    const sum = isWhole ? BigInt(held) + BigInt(added) : Number((Number(held) + Number(added)).toPrecision(15));
+    const sum = isWhole ? BigInt(held) + BigInt(added) : decimalSum(Number(held), Number(added));
     if (!Number.isFinite(Number(sum)))
       throw bindingError(name, explainFailure("overflow", this.quotaBytes), "E_OUT_OF_RANGE");
     const expiresAtMs = before && Number.isFinite(before.expiresAtMs) ? before.expiresAtMs : expiryOf(options);

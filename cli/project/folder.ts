@@ -46,7 +46,7 @@ export class Folder {
 
   /** Takes in all that is not ignored. Tests are only listed. */
   addAll(): void {
-    const rules = ignore().add(TOOLING);
+    const rules = ignore({ allowRelativePaths: true }).add(TOOLING);
     for (const path of IGNORE_FILES.map((name) => join(this.root, name)))
       if (existsSync(path)) rules.add(readText(path));
 
