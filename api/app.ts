@@ -193,7 +193,7 @@ export function createApi(services: Services, routes: Route[]): Api {
 
   const app = new Hono<Env>();
   for (const route of routes) {
-    const pattern = route.path.replace(/\{(\w+)\}/g, ":$1") + (route.isGreedy ? "{.+}" : "");
+    const pattern = route.path.replace(/\{(\w+)\}/g, ":$1") + (route.isGreedy ? "{[\\s\\S]+}" : "");
     app.on(route.method, pattern, (context) => answer(route, context));
   }
   app.notFound((context) => answer(undefined, context));
