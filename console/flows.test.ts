@@ -75,6 +75,9 @@ inBrowser("the console", (open) => {
     expect(readFileSync(await (await saved).path(), "utf8")).toContain("Only counts");
 
     await page.goto(`/console/approvals/${grant.id}`);
+    await answer(page, "Change terms", { Note: "Still only counts" });
+    await see(page.locator(".facts"), "Still only counts");
+    expect((await admin.get(`/grants/${grant.id}`)).expires_at).toBe(grant.expires_at);
     await answer(page, "Revoke");
     await see(page, "Revoked platform.kv");
     expect((await admin.execute({ script: "visits" })).error.code).toBe("capability_denied");

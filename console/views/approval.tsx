@@ -19,12 +19,13 @@ type Grant = Schemas["Grant"];
 
 const EXPIRY_HOURS = { "In an hour": 1, "In a day": 24, "In 7 days": 168, "In 30 days": 720, "In 90 days": 2_160 };
 
-function Expiry(): VNode {
+function Expiry({ current }: { current: string | null }): VNode {
   const [choice, setChoice] = useState("");
   return (
     <>
       <Field label="Expires">
         <select name="hours" onChange={(event) => setChoice(event.currentTarget.value)}>
+          {current && <option value="same">As it does now</option>}
           <option value="">Never</option>
           {Object.entries(EXPIRY_HOURS).map(([label, hours]) => (
             <option key={label} value={hours}>
@@ -43,6 +44,13 @@ function Expiry(): VNode {
   );
 }
 
+function expiryOf(fields: Fields, grant: Grant): string | null {
+  const choice = fields("hours");
+  if (choice === "same") return grant.expires_at;
+  if (choice === "at") return instant(fields("at")) ?? null;
+  return choice ? new Date(Date.now() + Number(choice) * 3_600_000).toISOString() : null;
+}
+
 function Decisions({ grant }: { grant: Grant }): VNode {
   const { api } = useSession();
   const { id, status, script, version } = grant;
@@ -54,10 +62,9 @@ function Decisions({ grant }: { grant: Grant }): VNode {
   );
 
   async function approve(fields: Fields): Promise<string> {
-    const hours = Number(fields("hours"));
     const body = {
       note: fields("note") || undefined,
-      expires_at: hours ? new Date(Date.now() + hours * 3_600_000).toISOString() : instant(fields("at")) || null,
+      expires_at: expiryOf(fields, grant),
       pin_version: fields("pin") ? version : null,
     };
     await api.request("POST", "/grants/{id}/approve", { params: { id }, body });
@@ -88,7 +95,7 @@ function Decisions({ grant }: { grant: Grant }): VNode {
         isPrimary={status !== "approved"}
         onSubmit={approve}
       >
-        <Expiry />
+        <Expiry current={status === "approved" ? grant.expires_at : null} />
         {note}
         <Check name="pin" label={`Only for version ${version}`} isOn={grant.pin_version !== null} />
       </Ask>
