@@ -11,9 +11,9 @@ import { getOrder, orders, stockLevel, Voucher } from "./shop.js";
 function readManifest() {
   try {
     // TextDecoder drops the byte-order mark that some editors add.
-    return JSON.parse(new TextDecoder().decode(readFileSync(new URL("manifest.json", import.meta.url))));
+    return JSON.parse(new TextDecoder().decode(readFileSync(new URL("app-manifest.json", import.meta.url))));
   } catch (error) {
-    throw new Error(`manifest.json must be JSON, saved as UTF-8: ${error.message}`);
+    throw new Error(`app-manifest.json must be JSON, saved as UTF-8: ${error.message}`);
   }
 }
 
