@@ -121,7 +121,9 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
       /^(dist\/\w.*|db\/migrations\/(\w+\.sql|meta\/_journal\.json)|templates\/.*\.txt|types\/.*\.d\.ts|openapi\.yaml|package\.json|LICENSE|README\.md)$/;
     expect(files.filter((path) => !RUNS.test(path) || /\.test\.(d\.)?[jt]s$/.test(path))).toEqual([]);
     expect(files).toContain("types/scriptyard.d.ts");
-    expect(filesIn(installedIn("git"))).toEqual(files);
+    // A chunk's hash depends on the paths that it was built from.
+    const unhashed = (paths) => paths.map((path) => path.replace(/-[A-Z\d]{8}\./, ".")).sort();
+    expect(unhashed(filesIn(installedIn("git")))).toEqual(unhashed(files));
 
     const folder = join(installedIn("tarball"), "dist", "cli");
     const code = filesIn(folder)
