@@ -1,0 +1,93 @@
+import { KB, MB } from "./units.ts";
+
+export const SOURCE = {
+  /** Inline code, or all the files of a version together. */
+  bytes: 5 * MB,
+  files: 1_000,
+  pathChars: 255,
+  /** The files with the libraries that they import. */
+  bundleBytes: 20 * MB,
+  compileTimeoutMs: 10_000,
+} as const;
+
+export const REQUEST = {
+  bodyBytes: 16 * MB,
+  jsonDepth: 500,
+  bigIntDigits: 1_000,
+  /** Values in a request, outside its inputs, arguments and other JSON that is passed on as it is. */
+  fieldValues: 20_000,
+  /** Values in a manifest or a config. In a body with more, what is passed on is checked without being parsed. */
+  parsedValues: 200_000,
+  bodyTimeoutMs: 30_000,
+  batchInputs: 1_000,
+  /** The results of one batch, hook or slot together. */
+  answerBytes: 64 * MB,
+  contextBytes: 64 * KB,
+  metadataEntries: 20,
+  metadataNameChars: 64,
+  metadataValueChars: 500,
+  idempotencyKeyChars: 255,
+  retryAttempts: 10,
+  retryBackoffMs: 3_600_000,
+  pageSize: 50,
+  maxPageSize: 250,
+  waitSeconds: 60,
+  /** How long past `timeout_ms` a caller waits before it gets a 202. */
+  graceMs: 30_000,
+} as const;
+
+export const TOKEN = { defaultSeconds: 3_600, maxSeconds: 86_400, scripts: 100, contextBytes: 4 * KB } as const;
+
+export const QUEUE = {
+  expiryMs: 24 * 3_600_000,
+  idempotencyMs: 24 * 3_600_000,
+  /** A run is given up once it has lost this many workers. */
+  workerLosses: 3,
+  /** A worker that has not been heard from for this long has lost its runs. */
+  workerSilenceMs: 10_000,
+  /** How long running work may go on after SIGTERM. */
+  drainMs: 30_000,
+} as const;
+
+/** What one process takes on before it answers 503 or leaves work to others. One tenant gets half of each. */
+export const ADMISSION = {
+  requests: 20_000,
+  requestBytes: 512 * MB,
+  runs: 20_000,
+  inputBytes: 512 * MB,
+  /** One tenant's runs that skip the queue, and those that wait in a worker for a thread. */
+  directRuns: 64,
+  waitingRuns: 64,
+} as const;
+
+/** What one tenant may store. */
+export const STORED = {
+  nameChars: 64,
+  urlChars: 2_048,
+  noteChars: 1_000,
+  keys: 1_000,
+  manifests: 1_000,
+  libraries: 500,
+  libraryBytes: 5 * MB,
+  scripts: 100_000,
+  configBytes: 256 * KB,
+} as const;
+
+/** In each process. */
+export const CACHE = { catalogBytes: 96 * MB, programBytes: 128 * MB, leaseMs: 3_000 } as const;
+
+export const PLUGINS = {
+  scriptsPerCall: 1_000,
+  fragmentsPerSlot: 1_000,
+  handlers: 10_000,
+  conditionChars: 4 * KB,
+} as const;
+
+export const REPLAY = {
+  compared: 1_000,
+  atOnce: 32,
+  samples: 10,
+  diffPaths: 100,
+  waitMs: 300_000,
+  canaryMinRuns: 20,
+} as const;

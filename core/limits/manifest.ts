@@ -1,0 +1,50 @@
+import { KB, MB } from "./units.ts";
+
+export const MANIFEST = {
+  /** As compact JSON, before and after `extends` is resolved. */
+  bytes: 1 * MB,
+  depth: 64,
+  /** A name, a type name, a capability, or a binding's whole dotted name. */
+  nameChars: 256,
+  urlPatternChars: 2_048,
+  extendsDepth: 16,
+  /** Every manifest that one `extends` reaches, and their size together. */
+  bases: 32,
+  basesBytes: 4 * MB,
+  /** Of each kind: capabilities, URL patterns, secrets, topics to send, topics to receive. */
+  requests: 250,
+  grantDescriptionChars: 1_024,
+  /** Errors in one answer, and warnings likewise. */
+  problems: 100,
+  /** Comparisons of characters spent on one "did you mean". */
+  suggestionSteps: 200_000,
+  /** The work of checking one call's arguments: so much for each value in them, between a floor and a ceiling. */
+  argumentStepsPerValue: 32,
+  minArgumentSteps: 50_000,
+  maxArgumentSteps: 10_000_000,
+  /** Types entered at once while checking an argument. */
+  argumentTypeDepth: 2_000,
+  /** The work of checking a value against a JSON Schema: a floor, and so much for each value and character in it. */
+  minSchemaSteps: 20_000,
+  schemaStepsPerUnit: 16,
+  maxSchemaSteps: 4_000_000,
+  /** Schemas entered at once. */
+  schemaDepth: 1_024,
+  patternChars: 1_024,
+  /** All the patterns of one schema, compiled. A class such as \p{L} counts as many instructions. */
+  patternInstructions: 20_000,
+  unicodeClassInstructions: 200,
+  /** A match is charged its worst case, which is every instruction at every character. */
+  patternInstructionsPerStep: 4,
+  /** One fragment's source, or all the markup in one command buffer. */
+  markupChars: 256 * KB,
+  scriptMarkupChars: 1 * MB,
+  markupDepth: 128,
+  markupElements: 10_000,
+  /** The image URLs in that markup, together. Each is held against every granted pattern. */
+  imageUrlChars: 64 * KB,
+  /** The data that one render binds, and likewise the data that it shows. */
+  boundChars: 1 * MB,
+  fragmentOps: 5_000,
+  selectorChars: 1_024,
+} as const;

@@ -1,0 +1,136 @@
+import { KB, MB } from "./units.ts";
+
+/** What one run may use. These are the names that requests and manifests use. */
+export interface RunLimits {
+  timeout_ms: number;
+  memory_mb: number;
+  fuel: number | null;
+  max_stack_depth: number;
+  host_calls: number;
+}
+
+/** A tenant's ceilings for its runs, and its share of the service. */
+export interface TenantLimits extends RunLimits {
+  requests_per_second: number | null;
+  max_concurrency: number;
+  max_queued: number;
+  retention_days: number;
+}
+
+export const DEFAULT_RUN_LIMITS: RunLimits = {
+  timeout_ms: 5_000,
+  memory_mb: 64,
+  fuel: null,
+  max_stack_depth: 2_000,
+  host_calls: 1_000,
+};
+
+export const DEFAULT_TENANT_LIMITS: TenantLimits = {
+  timeout_ms: 300_000,
+  memory_mb: 256,
+  fuel: null,
+  max_stack_depth: 2_000,
+  host_calls: 10_000,
+  requests_per_second: null,
+  max_concurrency: 1_000,
+  max_queued: 100_000,
+  retention_days: 30,
+};
+
+/** The most that an operator can allow a tenant. */
+export const HARD_CEILINGS = {
+  timeout_ms: 3_600_000,
+  memory_mb: 1_024,
+  max_stack_depth: 4_000,
+  host_calls: 100_000,
+} as const;
+
+export const RUN = {
+  minMemoryMb: 12,
+  inputBytes: 5 * MB,
+  resultBytes: 5 * MB,
+  logBytes: 256 * KB,
+  errorTextChars: 16 * KB,
+  pendingTimers: 10_000,
+  /** The arguments of one host call, and its answer. */
+  callBytes: 5 * MB,
+  /** Host calls of one run that are under way at once. The rest wait their turn. */
+  concurrentCalls: 32,
+  /** What is kept for replay: calls, their answers and the clock's readings. */
+  recordBytes: 1 * MB,
+} as const;
+
+export const POOL = {
+  /** A slice that spends this much fuel, or this long, holds its thread, and another thread takes its place. */
+  holdFuel: 1_500_000,
+  holdMs: 30,
+  /** Threads that one tenant may hold: computing (or one for each core, if that is more), and waiting on a call. */
+  busyThreads: 4,
+  blockedThreads: 16,
+  /** Held threads in all. The last few go only to tenants that hold none. */
+  heldThreads: 56,
+  reservedThreads: 16,
+  /** A run with a larger heap keeps its thread while it awaits, since saving it would cost more. */
+  savedHeapBytes: 8 * MB,
+  /** A thread gives a larger heap back to the system. */
+  keptHeapBytes: 24 * MB,
+  /** The ring of images that the threads share, and the largest image that it takes. */
+  imagesBytes: 192 * MB,
+  imageBytes: 32 * MB,
+} as const;
+
+export const BINDING = {
+  timeoutMs: 30_000,
+  /** Instances of host classes that one run may hold. */
+  handles: 10_000,
+  /** Different rows that one run's calls add to the audit log. Further calls share one. */
+  auditRows: 100,
+} as const;
+
+export const RUN_LIMIT_NAMES = Object.keys(DEFAULT_RUN_LIMITS) as (keyof RunLimits)[];
+
+/** For each limit, the lowest that was stated, else the default; never above the tenant's ceiling. */
+export function effectiveLimits(ceilings: RunLimits, stated: (Partial<RunLimits> | undefined)[]): RunLimits {
+  const lowest = (name: keyof RunLimits): number => {
+    let value = Number.POSITIVE_INFINITY;
+    for (const limits of stated) value = Math.min(value, limits?.[name] ?? value);
+    if (value === Number.POSITIVE_INFINITY) value = DEFAULT_RUN_LIMITS[name] ?? value;
+    return Math.min(value, ceilings[name] ?? value);
+  };
+  const fuel = lowest("fuel");
+  return {
+    timeout_ms: lowest("timeout_ms"),
+    memory_mb: Math.max(RUN.minMemoryMb, lowest("memory_mb")),
+    fuel: Number.isFinite(fuel) ? fuel : null,
+    max_stack_depth: lowest("max_stack_depth"),
+    host_calls: lowest("host_calls"),
+  };
+}
+
+/** What a script may hand to the host's own implementations at once. Each keeps one such call to some milliseconds. */
+export const BORROW = {
+  /** Any call's arguments, as JSON. */
+  requestChars: 2 * MB,
+  /** Longer text or bytes are encoded, decoded and turned to base64 piece by piece. */
+  chunk: 128 * KB,
+  /** What is hashed or signed, with its key. */
+  digestBytes: 8 * MB,
+  urlChars: 256 * KB,
+  urlAuthorityChars: 8 * KB,
+  urlHostChars: 1_024,
+  /** Intl: a list of locales; a locale or an option's value; a number in digits; a list's items. */
+  locales: 32,
+  localeChars: 128,
+  numberChars: 1_000,
+  listItems: 1_000,
+  /** Text to compare, list or change the case of, and the longest run of combining marks in it. */
+  intlTextChars: 64 * KB,
+  combiningMarks: 128,
+  segmentChars: 2 * KB,
+  /** The Intl objects that a thread keeps. */
+  formatters: 128,
+  /** One logged value: the values in it, their text, and their depth. The rest is left out. */
+  inspectValues: 4_000,
+  inspectChars: 128 * KB,
+  inspectDepth: 32,
+} as const;

@@ -1,0 +1,104 @@
+import { KB, MB } from "./units.ts";
+
+/** One script's store. An entry's size is that of its key and of its value as JSON. */
+export const KV = {
+  bytes: 64 * MB,
+  keys: 250_000,
+  keyBytes: 512,
+  valueBytes: 1 * MB,
+  ttlSeconds: 10 * 365 * 86_400,
+  /** In one answer of `kv.list`. */
+  listedKeys: 10_000,
+  /** A list over HTTP leaves larger values out. */
+  listedValueBytes: 16 * KB,
+} as const;
+
+export const FETCH = {
+  /** For each script, redirects included. Its manifest may choose another rate, up to `maxPerMinute`. */
+  perMinute: 1_200,
+  maxPerMinute: 60_000,
+  timeoutMs: 120_000,
+  redirects: 20,
+  urlChars: 16 * KB,
+  headers: 200,
+  headerChars: 64 * KB,
+  /** After decompression. */
+  responseBytes: 5 * MB,
+} as const;
+
+export const SECRETS = {
+  perTenant: 500,
+  valueChars: 16 * KB,
+  urls: 50,
+  usesPerRequest: 100,
+  /** All the secrets of a script that fetches, since every answer is searched for each. */
+  scriptChars: 64 * KB,
+  /** Finds in one answer. */
+  strikes: 50_000,
+} as const;
+
+/** A series is one name with one set of tags. */
+export const METRICS = {
+  series: 1_000,
+  nameChars: 128,
+  tags: 10,
+  tagChars: 200,
+  /** Far enough below the largest float that no sum overflows. */
+  magnitude: 1e100,
+} as const;
+
+/** The databases that a tenant registers. */
+export const DATABASES = {
+  perTenant: 100,
+  /** From one process to one database. Further runs wait their turn. */
+  connections: 16,
+  connectMs: 10_000,
+  queryMs: 30_000,
+  params: 65_535,
+  rows: 10_000,
+  resultBytes: 5 * MB,
+} as const;
+
+/** Queues and events. */
+export const MESSAGING = {
+  /** A message's body, an event's data, or a schedule's input. */
+  bodyBytes: 256 * KB,
+  /** Runs in a row that start one another, by queue or by event. */
+  chainDepth: 16,
+  queues: 1_000,
+  /** In all of a tenant's queues, dead letters included. */
+  messages: 100_000,
+  messageBytes: 256 * MB,
+  attempts: 100,
+  backoffMs: 3_600_000,
+  concurrency: 1_000,
+  visibilitySeconds: 12 * 3_600,
+  delaySeconds: 7 * 86_400,
+  /** One tenant's pulls that wait for a message, in one process. */
+  waitingPulls: 100,
+  deadLetterDays: 14,
+  topics: 10_000,
+  receivers: 100,
+  /** A tenant's events that are kept for subscribers who resume. Past any of these, the oldest go. */
+  events: 50_000,
+  eventBytes: 128 * MB,
+  eventHours: 24,
+  /** A topic with no event for this long is forgotten. */
+  topicDays: 30,
+} as const;
+
+/** Event streams in one process. A reader that takes nothing for `stallMs` is cut off. */
+export const STREAMS = { total: 10_000, perTenant: 1_000, keepAliveMs: 15_000, stallMs: 30_000 } as const;
+
+export const SCHEDULE = { perTenant: 1_000, cronChars: 256, shownTimes: 5 } as const;
+
+export const CALLBACK = {
+  timeoutMs: 15_000,
+  /** The wait after each failed attempt. After the last of them there is one more attempt. */
+  backoffSeconds: [1, 2, 5, 15, 60, 300, 900, 3_600, 7_200, 14_400, 28_800],
+  answerBytes: 1 * MB,
+  /** Under way in one worker. Past the total, a tenant that has none still gets one. */
+  perTenant: 16,
+  total: 256,
+  shownAttempts: 50,
+} as const;
