@@ -2,6 +2,8 @@ export interface BatchLimits<T> {
   items: number;
   /** Batches under way at once. */
   lanes: number;
+  /** This many go at once, rather than at the end of the event loop's turn. */
+  eager?: number;
   /** With `sizeOf`: a batch is closed once it has this much. */
   size?: number;
   sizeOf?(item: T): number;
@@ -41,6 +43,7 @@ export function batched<T, R>(send: (items: T[]) => Promise<R[]>, limits: BatchL
   }
 
   function schedule(): void {
+    if (waiting.length >= (limits.eager ?? Number.POSITIVE_INFINITY) && running < limits.lanes) void run(take());
     if (isScheduled || waiting.length === 0 || running >= limits.lanes) return;
     isScheduled = true;
     setImmediate(() => {

@@ -3,6 +3,7 @@ import { newId, timeOfId } from "./ids.ts";
 import { raw, writeJson } from "./json.ts";
 import type { RunLimits } from "./limits.ts";
 import type { Program } from "./program.ts";
+import { isoTime } from "./time.ts";
 
 export const STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -142,8 +143,8 @@ export function writeExecution(row: ExecutionView, more = ""): string {
     `"duration_ms":${row.durationMs},"usage":{"cpu_ms":${row.cpuMs},"fuel":${row.fuel},` +
     `"memory_bytes":${row.memoryBytes},"host_calls":${row.hostCalls}},` +
     `"trigger":"${row.trigger}","attempts":${row.attempt},"replay_of":${quoted(row.replayOf)},` +
-    `"metadata":${row.metadata ?? "{}"},"created_at":"${new Date(timeOfId(row.id)).toISOString()}",` +
-    `"finished_at":${quoted(row.finishedAt?.toISOString() ?? null)}${more}}`
+    `"metadata":${row.metadata ?? "{}"},"created_at":"${isoTime(timeOfId(row.id))}",` +
+    `"finished_at":${quoted(row.finishedAt && isoTime(row.finishedAt.getTime()))}${more}}`
   );
 }
 

@@ -6,9 +6,12 @@ export const OPERATOR_ID = "00000000-0000-0000-0000-000000000000";
 let lastMs = 0;
 let counter = 0;
 
+// Small integers are converted much faster than large ones.
+const hex = (number: number, digits: number): string => (number | 0).toString(16).padStart(digits, "0");
+
 function timePart(ms: number): string {
-  const hex = ms.toString(16).padStart(12, "0");
-  return `${hex.slice(0, 8)}-${hex.slice(8)}`;
+  const high = Math.floor(ms / 0x10000);
+  return `${hex(high >>> 16, 4)}${hex(high & 0xffff, 4)}-${hex(ms % 0x10000, 4)}`;
 }
 
 /** A version 7 UUID. Those of one process sort in the order that they were made. */
@@ -16,7 +19,7 @@ export function newId(): string {
   const now = Date.now();
   if (now > lastMs) [lastMs, counter] = [now, 0];
   else if (++counter > 0xfff) [lastMs, counter] = [lastMs + 1, 0];
-  return `${timePart(lastMs)}-7${counter.toString(16).padStart(3, "0")}${randomUUID().slice(18)}`;
+  return `${timePart(lastMs)}-7${hex(counter, 3)}${randomUUID().slice(18)}`;
 }
 
 /** Sorts before every id made at this time or later. */

@@ -1,6 +1,7 @@
 import pino from "pino";
 import { Refusal } from "./errors.ts";
 import { KB, MB } from "./limits.ts";
+import { isoTime } from "./time.ts";
 
 export type Log = pino.Logger;
 
@@ -18,7 +19,7 @@ export function createLog(level: string): Log {
   const options: pino.LoggerOptions = {
     level,
     base: { pid: process.pid },
-    timestamp: pino.stdTimeFunctions.isoTime,
+    timestamp: () => `,"time":"${isoTime(Date.now())}"`,
     formatters: { level: (label) => ({ level: label }) },
     serializers: { err: describe },
   };

@@ -3,6 +3,7 @@
 import { type Execution, writeError } from "../core/execution.ts";
 import type { Sql } from "./database.ts";
 import { type Ref, tagOf } from "./executions.ts";
+import { textArray } from "./text-array.ts";
 
 const RESULT_COLUMNS = `status text, version int, hash text, value text, error text, logs text, logs_truncated boolean,
   duration_ms float8, cpu_ms float8, fuel int8, memory_bytes int, host_calls int, record text, finished_ms float8`;
@@ -16,7 +17,6 @@ function resultOf(row: Execution): Record<string, unknown> {
     status: row.status,
     version: row.version ?? undefined,
     hash: row.hash ?? undefined,
-    value: row.value ?? undefined,
     error: row.error ?? undefined,
     logs: row.logs ?? undefined,
     logs_truncated: row.logsTruncated || undefined,
@@ -44,7 +44,6 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[]): Promi
     fields.trigger = row.trigger;
     fields.script = row.script ?? undefined;
     fields.spec = JSON.stringify(row.spec);
-    fields.input = row.input ?? undefined;
     if (row.metadata) {
       fields.metadata = row.metadata;
       fields.tags = Object.entries<string>(JSON.parse(row.metadata)).map(tagOf);
@@ -55,7 +54,8 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[]): Promi
     if (workerId) Object.assign(fields, { worker_id: workerId, has_effects: hasEffects });
     return fields;
   });
-  await sql.rows("select insert_executions($1)", [JSON.stringify(rows)]);
+  const [inputs, values] = [insertions.map(({ row }) => row.input), insertions.map(({ row }) => row.value)];
+  await sql.rows("select insert_executions($1, $2, $3)", [JSON.stringify(rows), textArray(inputs), textArray(values)]);
 }
 
 // `status || ''` below keeps the planner on the primary key, and off the index of all running rows.
@@ -73,6 +73,7 @@ const IS_CALLED_OFF = "e.is_cancelling and r.status = 'queued'";
 export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Set<string>> {
   const rows = settlements.map(({ row, delayMs }) => ({
     ...resultOf(row),
+    value: row.value,
     delay_ms: delayMs,
     losses: row.losses,
     forget: row.input === null,

@@ -30,7 +30,7 @@ export function charsOf({ input, value, error, logs, record, spec }: Execution):
 
 /** Large rows have lanes of their own, so that small ones never wait behind them. */
 function bySize<T extends { row: Execution }, R>(send: (items: T[]) => Promise<R[]>): (item: T) => Promise<R> {
-  const limits = { items: 1_000, lanes: 2, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
+  const limits = { items: 1_000, lanes: 1, eager: 4, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
   const [small, large] = [batched(send, limits), batched(send, limits)];
   return (item) => (charsOf(item.row) > LARGE_CHARS ? large(item) : small(item));
 }

@@ -93,8 +93,9 @@ export class Instance {
     if (this.#dirtyTop > top) this.bytes.fill(0, top, this.#dirtyTop);
     this.#reach(top);
     this.bytes.fill(0, Math.max(wasm.deepest.value - RED_ZONE_BYTES, STATICS_BYTES), HEAP_BASE);
-    this.bytes.set(image.subarray(0, STATICS_BYTES));
-    this.bytes.set(image.subarray(STATICS_BYTES), HEAP_BASE);
+    // `fill` is a plain memcpy, where `set` reads shared memory a word at a time.
+    this.bytes.fill(image.subarray(0, STATICS_BYTES), 0, STATICS_BYTES);
+    this.bytes.fill(image.subarray(STATICS_BYTES), HEAP_BASE, top);
     wasm.stack.value = HEAP_BASE;
     wasm.deepest.value = HEAP_BASE;
   }

@@ -116,17 +116,15 @@ export interface Block {
   progress: Progress;
 }
 
-export interface Report {
+export interface Report<Result = SliceResult> {
   /** Of the batch's first slices, in order. */
-  results: SliceResult[];
+  results: Result[];
   /** The states of the batch's last slices, which were not started. */
   returned: (ArrayBuffer | null)[];
   /** Set while the slice between those is still running. */
   hold: Hold | null;
   block: Block | null;
 }
-
-export type FromThread = "ready" | Report;
 
 export interface ThreadData {
   assets: Assets;

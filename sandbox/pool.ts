@@ -29,7 +29,7 @@ interface Seat {
   strikes: number;
 }
 
-const BATCH = { slices: 32, costMs: 2, chars: 256 * KB };
+const BATCH = { slices: 32, eager: 5, costMs: 2, chars: 256 * KB };
 const WATCH = { everyMs: 100, graceMs: 200, idleMs: 30_000 };
 const STARTING_AT_ONCE = 2;
 
@@ -81,8 +81,9 @@ export class Pool {
       return;
     }
     this.turns.add(task, task.slice.state ? null : task.loadable.held);
+    // Requests that arrive together share one message to a thread, but a thread is not left idle for all of a burst.
+    if (this.turns.waitingQuick === BATCH.eager) this.#dispatch(1);
     if (this.#isScheduled) return;
-    // Requests that arrived together then share one message to a thread.
     this.#isScheduled = true;
     setImmediate(() => {
       this.#isScheduled = false;
@@ -105,7 +106,8 @@ export class Pool {
     return this.#seats.size - this.turns.heldThreads;
   }
 
-  #dispatch(): void {
+  /** `threads`: the most that what is waiting is shared out between. */
+  #dispatch(threads = this.#lanes): void {
     const { turns } = this;
     while (this.#idle.length > 0 && this.#freeThreads > 1) {
       const long = turns.nextLong();
@@ -117,7 +119,7 @@ export class Pool {
       this.#send(seat, [long[0]]);
     }
     for (let open = this.#lanes - (this.#freeThreads - this.#idle.length); open > 0 && this.#idle.length > 0; open--) {
-      const batch = this.#nextBatch(Math.ceil(turns.waitingQuick / Math.min(open, this.#idle.length)));
+      const batch = this.#nextBatch(Math.ceil(turns.waitingQuick / Math.min(open, this.#idle.length, threads)));
       if (batch.length === 0) break;
       this.#send(this.#idle.pop() as Seat, batch);
     }

@@ -1,15 +1,8 @@
 import { MessageChannel, Worker } from "node:worker_threads";
 import { packagePath } from "../core/paths.ts";
 import type { Assets } from "./assets.ts";
-import {
-  type BlockAnswer,
-  type FromThread,
-  type Report,
-  Signal,
-  type Slice,
-  type ThreadData,
-  type Wake,
-} from "./messages.ts";
+import { type BlockAnswer, type Report, Signal, type Slice, type ThreadData, type Wake } from "./messages.ts";
+import { packSlice, type SentResult, unpackResult } from "./wire.ts";
 
 export interface ThreadEvents {
   ready(): void;
@@ -40,8 +33,8 @@ export class SandboxThread {
       execArgv: [],
     });
     let failure: Error | undefined;
-    this.#worker.on("message", (message: FromThread) =>
-      message === "ready" ? events.ready() : events.report(message),
+    this.#worker.on("message", (message: "ready" | Report<SentResult>) =>
+      message === "ready" ? events.ready() : events.report({ ...message, results: message.results.map(unpackResult) }),
     );
     this.#worker.on("error", (error) => {
       failure = error;
@@ -55,7 +48,7 @@ export class SandboxThread {
   send(slices: Slice[]): void {
     const states: ArrayBuffer[] = [];
     for (const { state } of slices) if (state) states.push(state);
-    this.#worker.postMessage(slices, states);
+    this.#worker.postMessage(slices.map(packSlice), states);
   }
 
   answer(sliceId: number, wakes: Wake[]): void {

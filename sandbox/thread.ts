@@ -16,6 +16,7 @@ import {
   type Wake,
 } from "./messages.ts";
 import { type Seat, SliceRun } from "./slice.ts";
+import { packResult, type SentResult, type SentSlice, unpackSlice } from "./wire.ts";
 
 /** The rest of a batch goes back after this long, so that other tenants get their turns. */
 const BATCH_MS = 3;
@@ -29,7 +30,7 @@ let unstarted: Slice[] = [];
 function report(hold: Hold | null, block: Block | null): void {
   const returned = unstarted.map((slice) => slice.state);
   const states = [...results.map((result) => result.state), ...returned].filter((state) => state !== null);
-  pool.postMessage({ results, returned, hold, block } satisfies Report, states);
+  pool.postMessage({ results: results.map(packResult), returned, hold, block } satisfies Report<SentResult>, states);
   results = [];
   unstarted = [];
 }
@@ -63,9 +64,9 @@ const seat: Seat = {
   hold: () => report("busy", null),
 };
 
-pool.on("message", (batch: Slice[]) => {
+pool.on("message", (batch: SentSlice[]) => {
   const untilMs = monotonicMs() + BATCH_MS;
-  unstarted = batch;
+  unstarted = batch.map(unpackSlice);
   for (let slice = unstarted.shift(); slice; slice = monotonicMs() < untilMs ? unstarted.shift() : undefined) {
     // Not in one statement: a slice that reports midway starts a new list.
     const result = new SliceRun(seat, slice).run();

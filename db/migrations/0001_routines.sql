@@ -1,5 +1,5 @@
 -- The statements of the hot path are functions, because Postgres keeps their plans without a named statement.
-CREATE FUNCTION insert_executions(rows json) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION insert_executions(rows json, inputs text[], results text[]) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO executions (tenant_id, id, trigger, status, script, version, hash, spec, input, metadata, tags,
     callback_url, message_id, replay_of, due_at, worker_id, attempt, has_effects, value, error, logs, logs_truncated,
@@ -8,10 +8,13 @@ BEGIN
     callback_url, message_id, replay_of, CASE WHEN finished_ms IS NULL THEN now() END, worker_id, attempt,
     coalesce(has_effects, false), value, error, logs, coalesce(logs_truncated, false),
     duration_ms, cpu_ms, fuel, memory_bytes, host_calls, record, to_timestamp(finished_ms / 1000)
-  FROM json_to_recordset(rows) AS r (tenant_id uuid, id uuid, trigger text, status text, script text, version int,
-    hash text, spec text, input text, metadata text, tags jsonb, callback_url text, message_id uuid, replay_of uuid,
-    worker_id uuid, attempt int, has_effects boolean, value text, error text, logs text, logs_truncated boolean,
-    duration_ms float8, cpu_ms float8, fuel int8, memory_bytes int, host_calls int, record text, finished_ms float8);
+  FROM ROWS FROM (json_to_recordset(rows) AS (tenant_id uuid, id uuid, trigger text, status text, script text, version int,
+    hash text, spec text, metadata text, tags jsonb, callback_url text, message_id uuid, replay_of uuid,
+    worker_id uuid, attempt int, has_effects boolean, error text, logs text, logs_truncated boolean,
+    duration_ms float8, cpu_ms float8, fuel int8, memory_bytes int, host_calls int, record text, finished_ms float8),
+    unnest(inputs), unnest(results)) AS r (tenant_id, id, trigger, status, script, version, hash, spec, metadata, tags,
+    callback_url, message_id, replay_of, worker_id, attempt, has_effects, error, logs, logs_truncated,
+    duration_ms, cpu_ms, fuel, memory_bytes, host_calls, record, finished_ms, input, value);
 END $$;
 --> statement-breakpoint
 -- Each statement in here sees what was committed before it, so the count is taken after the lock.
@@ -83,3 +86,13 @@ ALTER TABLE rates SET UNLOGGED;
 --> statement-breakpoint
 -- Queued and running rows leave dead index entries at the very place where claims look.
 ALTER TABLE executions SET (autovacuum_vacuum_scale_factor = 0.02, autovacuum_vacuum_threshold = 20000);
+--> statement-breakpoint
+-- Compressing a row of a few kilobytes costs more than running most scripts.
+ALTER TABLE executions SET (toast_tuple_target = 4080);
+--> statement-breakpoint
+DO $$ BEGIN
+  ALTER TABLE executions ALTER input SET COMPRESSION lz4, ALTER value SET COMPRESSION lz4,
+    ALTER logs SET COMPRESSION lz4, ALTER record SET COMPRESSION lz4;
+EXCEPTION WHEN feature_not_supported THEN
+  NULL;
+END $$;

@@ -1,0 +1,58 @@
+// Copying an object between threads costs by its keys, and most slices say very little. So the commonest slice, a first
+// one from an image, and the commonest result, a plain value, cross as short lists.
+
+import type { Slice, SliceResult } from "./messages.ts";
+
+// biome-ignore format: one row of fields
+type ShortSlice = [
+  id: number, timeoutMs: number, memoryMb: number, fuel: number | null, stackDepth: number, hostCalls: number,
+  config: string | null, position: number, length: number, isLoaded: boolean, imageFuel: number,
+  invocation: string | null, input: string | null,
+];
+// biome-ignore format: one row of fields
+type ShortResult = [
+  value: string, origin: number, startedMs: number, endedMs: number | null, fuel: number, cpuMs: number, memoryBytes: number,
+];
+
+export type SentSlice = Slice | ShortSlice;
+export type SentResult = SliceResult | ShortResult;
+
+export function packSlice(slice: Slice): SentSlice {
+  const { id, limits, config, image, invocation, input } = slice;
+  if (!image || slice.replayed) return slice;
+  // biome-ignore format: one row of fields
+  return [
+    id, limits.timeout_ms, limits.memory_mb, limits.fuel, limits.max_stack_depth, limits.host_calls,
+    config, image.position, image.length, image.isLoaded, image.fuel, invocation, input,
+  ];
+}
+
+export function unpackSlice(sent: SentSlice): Slice {
+  if (!Array.isArray(sent)) return sent;
+  const [id, timeout_ms, memory_mb, fuel, max_stack_depth, host_calls, config] = sent;
+  const image = { position: sent[7], length: sent[8], isLoaded: sent[9], fuel: sent[10] };
+  // biome-ignore format: one row of fields
+  return {
+    id, limits: { timeout_ms, memory_mb, fuel, max_stack_depth, host_calls }, config, origin: null, replayed: null,
+    image, source: null, invocation: sent[11], input: sent[12], state: null, progress: null, wakes: null,
+  };
+}
+
+export function packResult(result: SliceResult): SentResult {
+  const { value, output, image, impurity, held, progress, origin, memoryBytes } = result;
+  const { startedMs, endedMs, fuel, cpuMs, hostCalls, logBytes, seed, clockReads, hasReadConfig } = progress;
+  const saysMore = output || image || impurity || held || hostCalls || logBytes || seed || clockReads || hasReadConfig;
+  return value === null || saysMore ? result : [value, origin, startedMs, endedMs, fuel, cpuMs, memoryBytes];
+}
+
+export function unpackResult(sent: SentResult): SliceResult {
+  if (!Array.isArray(sent)) return sent;
+  const [value, origin, startedMs, endedMs, fuel, cpuMs, memoryBytes] = sent;
+  // biome-ignore format: one row of fields
+  return {
+    status: "ended", output: null, origin, memoryBytes, value, failure: null, state: null, image: null, impurity: null, held: null,
+    progress: {
+      startedMs, endedMs, fuel, cpuMs, hostCalls: 0, logBytes: 0, seed: null, randomDraws: 0, clockReads: 0, hasReadConfig: false,
+    },
+  };
+}
