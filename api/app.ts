@@ -7,6 +7,7 @@ import { REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.
 import { isId, newId } from "../core/ids.ts";
 import { rawMembers } from "../core/json.ts";
 import { STREAMS } from "../core/limits.ts";
+import { complaining } from "../core/log.ts";
 import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize, type Caller } from "./auth.ts";
 import { Admission, hasBody, readBody } from "./body.ts";
@@ -101,6 +102,7 @@ export function createApi(services: Services, routes: Route[]): Api {
   const authenticator = new Authenticator(services.catalog, services.operatorKey);
   const rateLimiter = new RateLimiter(services.database);
   const admission = new Admission();
+  const complain = complaining(log, "a request could not be served");
   let underWay = 0;
 
   async function serve(route: Route, context: Context<Env>, visit: Visit): Promise<Reply> {
@@ -143,6 +145,7 @@ export function createApi(services: Services, routes: Route[]): Api {
 
   function explain(error: unknown, visit: Visit): Reply {
     const refusal = refusalIn(error);
+    if (refusal?.cause) complain(refusal);
     if (refusal) return refusalReply(refusal, visit.id);
     log.error({ err: error, request_id: visit.id }, "a request met an internal error");
     return refusalReply(

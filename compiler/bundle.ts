@@ -65,8 +65,6 @@ class Build {
     const result = await esbuild
       .build({
         ...ESBUILD_OPTIONS,
-        // QuickJS keeps the text of every function, and of those around it, in the image that each run restores.
-        minifyWhitespace: true,
         entryPoints: ["root"],
         bundle: true,
         format: "esm",

@@ -27,9 +27,15 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
+function countUpTo(text: string, char: string, most: number): number {
+  let count = 0;
+  for (let at = text.indexOf(char); at >= 0 && count <= most; at = text.indexOf(char, at + 1)) count++;
+  return count;
+}
+
 /** Safe on any text, so it can come before parsing. */
 export function isNestedDeeper(text: string, limit: number): boolean {
-  if (text.length <= 2 * limit) return false;
+  if (text.length <= 2 * limit || countUpTo(text, "[", limit) + countUpTo(text, "{", limit) <= limit) return false;
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

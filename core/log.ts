@@ -10,7 +10,9 @@ function describe(error: unknown): object {
   if (!(error instanceof Error)) return { type: typeof error };
   if (error.cause instanceof Error && error.message.startsWith("Failed query")) return describe(error.cause);
   const { name, message, stack, code } = error as Error & { code?: string };
-  return error instanceof Refusal ? { code, message } : { type: name, code, message: message.slice(0, 300), stack };
+  return error instanceof Refusal
+    ? { code, message, cause: error.cause && describe(error.cause) }
+    : { type: name, code, message: message.slice(0, 300), stack };
 }
 
 /** JSON lines on standard output, written in batches. Where nobody reads them, they are dropped, not hoarded. */

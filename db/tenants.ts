@@ -59,15 +59,14 @@ export async function purgeTenant(database: Database, id: string, untilMs: numbe
      where table_schema = current_schema() and column_name = 'tenant_id' order by table_name <> 'executions', table_name = 'scripts'`,
   );
   for (const { name } of tables) {
-    for (let removed = PURGED_ROWS; removed === PURGED_ROWS; ) {
+    while ((await database.rows(`select from ${name} where tenant_id = $1 limit 1`, [id])).length > 0) {
       if (Date.now() > untilMs) return false;
-      removed = await database.transaction(async (sql) => {
-        const gone = await sql.rows(
-          `delete from ${name} where ctid = any(array(select ctid from ${name} where tenant_id = $1 limit $2)) returning 1`,
-          [id, PURGED_ROWS],
-        );
-        return gone.length;
-      });
+      // Waiting for a row that one of its last runs is writing could deadlock with that write.
+      await database.rows(
+        `delete from ${name} where ctid = any(array(
+           select ctid from ${name} where tenant_id = $1 limit $2 for update skip locked))`,
+        [id, PURGED_ROWS],
+      );
     }
   }
   // By then no run of its own is left to write, since none lasts more than an hour.

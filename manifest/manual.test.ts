@@ -39,7 +39,7 @@ test("its plugin is accepted without a warning", () => {
 });
 
 test("its URL patterns match as it says", () => {
-  const rows = [...manual.matchAll(/^\| `(\S+)` \| `(\S+)` \| (yes|no) \|$/gm)];
+  const rows = [...manual.matchAll(/^\| `(\S+)` +\| `(\S+)` +\| (yes|no) +\|$/gm)];
   expect(rows.length).toBeGreaterThan(0);
   for (const [row, pattern, url, answer] of rows) expect(urlMatches(pattern, new URL(url)), row).toBe(answer === "yes");
 });

@@ -164,7 +164,9 @@ const remove = route({
       const blank = { name: null, limits: {}, signingSecret: "", previousSigningSecret: null };
       return updateTenant(sql, tenantId, { ...blank, deletedAt: new Date() });
     });
-    await purgeTenant(database, tenantId, Date.now() + PURGE_MS);
+    await purgeTenant(database, tenantId, Date.now() + PURGE_MS).catch((err) =>
+      request.services.log.warn({ err, tenant_id: tenantId }, "a deleted tenant's data is left to the workers"),
+    );
     return NO_CONTENT;
   },
 });

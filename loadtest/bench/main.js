@@ -3,12 +3,13 @@ import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.js";
+import { engine } from "./engine.js";
 import { fairness } from "./fairness.js";
 import { installPeers } from "./peers.js";
 import { input, rows, scripts, waiting } from "./scale.js";
 import { http, inline, pool, split } from "./throughput.js";
 
-const SECTIONS = { http, pool, split, inline, scripts, waiting, rows, input, fairness };
+const SECTIONS = { http, pool, split, inline, scripts, waiting, rows, input, fairness, engine };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

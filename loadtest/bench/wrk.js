@@ -44,7 +44,7 @@ export async function drive(
 
 /** Warms each up, then measures them in turns, so that the machine's moods fall on all alike. Gives each one's median. */
 export async function inTurns(measures, { seconds, rounds }) {
-  for (const measure of measures) await measure(seconds);
+  for (const measure of measures) await measure(2 * seconds);
   const rates = measures.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, measure] of measures.entries()) rates[index].push((await measure(seconds)).perSecond);
