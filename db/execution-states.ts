@@ -5,9 +5,6 @@ import type { Sql } from "./database.ts";
 import { type Ref, tagOf } from "./executions.ts";
 import { textArray } from "./text-array.ts";
 
-const RESULT_COLUMNS = `status text, version int, hash text, value text, error text, logs text, logs_truncated boolean,
-  duration_ms float8, cpu_ms float8, fuel int8, memory_bytes int, host_calls int, record text, finished_ms float8`;
-
 // What is undefined is left out of the JSON, and read as null.
 function resultOf(row: Execution): Record<string, unknown> {
   return {
@@ -66,9 +63,6 @@ export interface Settlement {
   delayMs?: number;
 }
 
-/** A cancellation that came too late to stop an attempt still stops the next. */
-const IS_CALLED_OFF = "e.is_cancelling and r.status = 'queued'";
-
 /** Writes each result, unless its execution has been taken from this attempt. Gives `id attempt` of each written. */
 export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Set<string>> {
   const rows = settlements.map(({ row, delayMs }) => ({
@@ -78,22 +72,12 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
     losses: row.losses,
     forget: row.input === null,
   }));
-  const written = await sql.rows<{ id: string }>(
-    `update executions e set version = r.version, hash = r.hash, value = r.value,
-       status = case when ${IS_CALLED_OFF} then 'cancelled' else r.status end,
-       error = case when ${IS_CALLED_OFF} then $2 else r.error end,
-       logs = r.logs, logs_truncated = coalesce(r.logs_truncated, false), duration_ms = r.duration_ms, cpu_ms = r.cpu_ms,
-       fuel = r.fuel, memory_bytes = r.memory_bytes, host_calls = r.host_calls, record = r.record, losses = r.losses,
-       finished_at = case when ${IS_CALLED_OFF} then now() else to_timestamp(r.finished_ms / 1000) end,
-       due_at = now() + r.delay_ms * interval '1 ms',
-       worker_id = null, has_effects = e.has_effects and r.status <> 'queued',
-       input = case when r.forget then null else e.input end
-     from json_to_recordset($1) as r (tenant_id uuid, id uuid, attempt int, losses int, delay_ms float8, forget boolean,
-       ${RESULT_COLUMNS})
-     where (e.tenant_id, e.id, e.attempt) = (r.tenant_id, r.id, r.attempt) and e.status || '' = 'running'
-     returning e.id || ' ' || e.attempt as id`,
-    [JSON.stringify(rows), CANCELLED],
-  );
+  const written = await sql.rows<{ id: string }>("select settle_executions($1, $2, $3, $4) as id", [
+    JSON.stringify(rows),
+    [...new Set(settlements.map(({ row }) => row.tenantId))],
+    settlements.map(({ row }) => row.id),
+    CANCELLED,
+  ]);
   return new Set(written.map((row) => row.id));
 }
 

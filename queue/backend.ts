@@ -1,6 +1,6 @@
 import type { Job, Queue, Worker } from "bullmq";
 
-/** `done`: ids of executions that ended. `cancel`: the id of one to stop. `cache`: renew now. */
+/** `done`: executions that ended. `cancel`: the id of one to stop. `cache`: renew now. */
 export type Channel = "done" | "cancel" | "cache" | "event" | "outbox";
 
 /** BullMQ and a message bus, on Redis or on Postgres. Both may lose anything: Postgres's rows are the truth. */

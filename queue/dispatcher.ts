@@ -9,6 +9,7 @@ import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
 import type { Backend } from "./backend.ts";
 import { createRecorder, type Recorder } from "./recorder.ts";
 import { Replies } from "./replies.ts";
+import { QueueRoom } from "./room.ts";
 import { Tickets } from "./tickets.ts";
 
 export interface Owner {
@@ -30,9 +31,6 @@ export interface Submission {
   idempotency?: Idempotency | undefined;
 }
 
-/** Below this much room in a tenant's queue, each submission counts it under a lock. */
-const ROOMY = { executions: 30_000, forMs: 1_000 };
-
 /** The way from whoever has an execution to a worker, and back. */
 export class Dispatcher {
   readonly backend: Backend;
@@ -42,8 +40,7 @@ export class Dispatcher {
   /** Set where waiting callers may skip the queue. */
   local: LocalWorker | undefined;
   readonly #database: Database;
-  /** For tenants whose queue was lately seen to be far from full: how many more may go in uncounted, and until when. */
-  readonly #room = new Map<string, { executions: number; untilMs: number }>();
+  readonly #room: QueueRoom;
 
   constructor(database: Database, backend: Backend, onError: (error: unknown) => void) {
     this.#database = database;
@@ -51,6 +48,7 @@ export class Dispatcher {
     this.tickets = new Tickets(backend, onError);
     this.replies = new Replies(database, backend);
     this.recorder = createRecorder(database);
+    this.#room = new QueueRoom(database);
   }
 
   /** Gives the executions in order, each of them in Postgres: ended, or as they stood when the wait was over. */
@@ -79,7 +77,8 @@ export class Dispatcher {
     } finally {
       wait?.end();
     }
-    return this.#views(owner.id, ids);
+    const heard = ids.flatMap((id) => wait.views.get(id) ?? []);
+    return heard.length === ids.length ? heard : this.#views(owner.id, ids);
   }
 
   /** For executions that go in with other writes. Add the tenant's ticket once the transaction has committed. */
@@ -96,9 +95,6 @@ export class Dispatcher {
       sql,
       rows.map((row) => ({ row })),
     );
-    if (room < ROOMY.executions) return;
-    // A tenth, since other processes are filling it too.
-    this.#room.set(owner.id, { executions: room / 10, untilMs: Date.now() + ROOMY.forMs });
   }
 
   /** The executions once they have all ended, or after `waitMs`, or once `signal` aborts. */
@@ -130,12 +126,8 @@ export class Dispatcher {
   }
 
   async #enqueue(owner: Owner, rows: Execution[], idempotency: Idempotency | undefined): Promise<Earlier | undefined> {
-    const room = this.#room.get(owner.id);
     const [only] = rows;
-    if (room && (room.executions < 1 || Date.now() > room.untilMs || owner.limits.max_queued < ROOMY.executions)) {
-      this.#room.delete(owner.id);
-    } else if (room && only && rows.length === 1 && !idempotency) {
-      room.executions--;
+    if (only && rows.length === 1 && !idempotency && (await this.#room.take(owner.id, owner.limits.max_queued))) {
       await this.recorder.insert({ row: only });
       return undefined;
     }

@@ -29,15 +29,21 @@ export function charsOf({ input, value, error, logs, record, spec }: Execution):
 }
 
 /** Large rows have lanes of their own, so that small ones never wait behind them. */
-function bySize<T extends { row: Execution }, R>(send: (items: T[]) => Promise<R[]>): (item: T) => Promise<R> {
-  const limits = { items: 1_000, lanes: 1, eager: 4, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
+function bySize<T extends { row: Execution }, R>(
+  send: (items: T[]) => Promise<R[]>,
+  eager = Number.POSITIVE_INFINITY,
+): (item: T) => Promise<R> {
+  const limits = { items: 1_000, lanes: 1, eager, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
   const [small, large] = [batched(send, limits), batched(send, limits)];
   return (item) => (charsOf(item.row) > LARGE_CHARS ? large(item) : small(item));
 }
 
 export function createRecorder(sql: Sql): Recorder {
+  const insert = (insertions: Insertion[]) => insertExecutions(sql, insertions).then(() => []);
+  // A finished row is all that its caller still waits for. Any other has more steps ahead, which gain by large batches.
+  const [insertFinished, insertUnfinished] = [bySize(insert, 4), bySize(insert)];
   return {
-    insert: bySize((insertions: Insertion[]) => insertExecutions(sql, insertions).then(() => [])),
+    insert: (insertion) => (insertion.row.finishedAt ? insertFinished : insertUnfinished)(insertion),
     settle: bySize(async (settlements: Settlement[]) => {
       const written = await settleExecutions(sql, settlements);
       return settlements.map(({ row }) => written.has(`${row.id} ${row.attempt}`));

@@ -1,14 +1,18 @@
 import { Chore } from "../core/chore.ts";
+import type { ExecutionView } from "../core/execution.ts";
 import type { Sql } from "../db/database.ts";
 import { findFinished } from "../db/executions.ts";
 import type { Backend } from "./backend.ts";
+import { ID_CHARS, readReply, writeReply } from "./short-reply.ts";
 
-const IDS_IN_A_MESSAGE = 200;
+const MESSAGE_BYTES = 7_800;
 const POLL_MS = 1_000;
 
 export interface Wait {
   /** Resolves when all have ended, at the deadline, or on `end`. Rejects where the database cannot be asked. */
   done: Promise<void>;
+  /** The results that came with the news. */
+  views: Map<string, ExecutionView>;
   /** Notes those that are known to have ended. */
   heard(ids: string[]): void;
   end(): void;
@@ -32,7 +36,7 @@ export class Replies {
   constructor(sql: Sql, backend: Backend) {
     this.#sql = sql;
     this.#backend = backend;
-    backend.subscribe("done", (ids) => this.#hear(ids.split(",")));
+    backend.subscribe("done", (ids) => this.#hear(ids.split("\n")));
     this.#poll = new Chore(
       POLL_MS,
       () => this.#pollRows(),
@@ -47,9 +51,11 @@ export class Replies {
     return new Set([...this.#all()].map((waiter) => waiter.tenantId));
   }
 
-  announce(id: string): void {
-    this.#hear([id]);
-    if (this.#unsent.push(id) > 1) return;
+  /** With the row itself, only where it is just as Postgres has it. */
+  announce(ended: string | ExecutionView): void {
+    const line = typeof ended === "string" ? ended : writeReply(ended);
+    this.#hear([line]);
+    if (this.#unsent.push(line) > 1) return;
     setImmediate(() => this.#send());
   }
 
@@ -70,6 +76,7 @@ export class Replies {
     const waiter: Waiter = {
       tenantId,
       isOld: false,
+      views: new Map(),
       heard(ended) {
         for (const id of ended) forget(id);
         if (left.size === 0) waiter.end();
@@ -86,7 +93,7 @@ export class Replies {
     };
     const timer = setTimeout(waiter.end, timeoutMs);
     for (const id of ids) this.#waiters.set(id, (this.#waiters.get(id) ?? new Set()).add(waiter));
-    return { done, heard: waiter.heard, end: waiter.end };
+    return { done, views: waiter.views, heard: waiter.heard, end: waiter.end };
   }
 
   /** Lets every caller go with its execution as it stands. */
@@ -104,11 +111,28 @@ export class Replies {
   }
 
   #send(): void {
-    while (this.#unsent.length > 0) this.#backend.publish("done", this.#unsent.splice(0, IDS_IN_A_MESSAGE).join(","));
+    let [message, bytes] = ["", 0];
+    for (const line of this.#unsent.splice(0)) {
+      const size = Buffer.byteLength(line) + 1;
+      if (bytes + size > MESSAGE_BYTES) {
+        this.#backend.publish("done", message);
+        [message, bytes] = ["", 0];
+      }
+      message += bytes > 0 ? `\n${line}` : line;
+      bytes += size;
+    }
+    if (message) this.#backend.publish("done", message);
   }
 
-  #hear(ids: string[]): void {
-    for (const id of ids) for (const waiter of this.#waiters.get(id) ?? []) waiter.heard([id]);
+  #hear(lines: string[]): void {
+    for (const line of lines) {
+      const id = line.slice(0, ID_CHARS);
+      for (const waiter of this.#waiters.get(id) ?? []) {
+        const view = readReply(line);
+        if (view?.tenantId === waiter.tenantId) waiter.views.set(id, view);
+        waiter.heard([id]);
+      }
+    }
   }
 
   async #pollRows(): Promise<void> {

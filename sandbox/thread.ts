@@ -1,5 +1,6 @@
 // The entry of a sandbox thread. It runs batches of slices, one slice at a time.
 
+import { getPriority, setPriority } from "node:os";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { monotonicMs } from "./clock.ts";
 import { Engine } from "./engine.ts";
@@ -20,6 +21,10 @@ import { packResult, type SentResult, type SentSlice, unpackSlice } from "./wire
 
 /** The rest of a batch goes back after this long, so that other tenants get their turns. */
 const BATCH_MS = 3;
+
+// Every answer passes through the main thread and the database several times, so those come before any script.
+// Only on Linux is a priority the thread's own.
+if (process.platform === "linux") setPriority(Math.min(getPriority() + 5, 19));
 
 const { assets, ring, signals, answers, threadId } = workerData as ThreadData;
 const pool = parentPort as MessagePort;

@@ -221,7 +221,7 @@ export class Worker implements LocalWorker {
       stored?.then(([view = row]) => caller?.resolve(view), caller?.reject);
       return;
     } else {
-      if (isFinal(row.status)) dispatcher.replies.announce(row.id);
+      if (isFinal(row.status)) dispatcher.replies.announce(row);
       if (row.callbackUrl || row.messageId) tellWorkers(dispatcher.backend, row.messageId ? "queue" : "callback");
       // One that skipped the queue is in its request's line.
       if (!caller)

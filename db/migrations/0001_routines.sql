@@ -17,9 +17,31 @@ BEGIN
     duration_ms, cpu_ms, fuel, memory_bytes, host_calls, record, finished_ms, input, value);
 END $$;
 --> statement-breakpoint
+-- A run that was being cancelled does not go back to the queue. The arrays, the settings and `status || ''` keep
+-- the plan on the primary key, however small the table was when it was made.
+CREATE FUNCTION settle_executions(rows json, tenants uuid[], ids uuid[], cancelled text) RETURNS SETOF text
+LANGUAGE plpgsql SET enable_seqscan = off SET enable_nestloop = off SET jit = off AS $$
+BEGIN
+  RETURN QUERY UPDATE executions e SET version = r.version, hash = r.hash, value = r.value,
+    status = CASE WHEN e.is_cancelling AND r.status = 'queued' THEN 'cancelled' ELSE r.status END,
+    error = CASE WHEN e.is_cancelling AND r.status = 'queued' THEN cancelled ELSE r.error END,
+    logs = r.logs, logs_truncated = coalesce(r.logs_truncated, false), duration_ms = r.duration_ms, cpu_ms = r.cpu_ms,
+    fuel = r.fuel, memory_bytes = r.memory_bytes, host_calls = r.host_calls, record = r.record, losses = r.losses,
+    finished_at = CASE WHEN e.is_cancelling AND r.status = 'queued' THEN now() ELSE to_timestamp(r.finished_ms / 1000) END,
+    due_at = now() + r.delay_ms * interval '1 ms',
+    worker_id = NULL, has_effects = e.has_effects AND r.status <> 'queued',
+    input = CASE WHEN r.forget THEN NULL ELSE e.input END
+    FROM json_to_recordset(rows) AS r (tenant_id uuid, id uuid, attempt int, losses int, delay_ms float8, forget boolean,
+    status text, version int, hash text, value text, error text, logs text, logs_truncated boolean,
+    duration_ms float8, cpu_ms float8, fuel int8, memory_bytes int, host_calls int, record text, finished_ms float8)
+    WHERE (e.tenant_id, e.id, e.attempt) = (r.tenant_id, r.id, r.attempt) AND e.status || '' = 'running'
+    AND e.tenant_id = ANY (tenants) AND e.id = ANY (ids)
+    RETURNING e.id || ' ' || e.attempt;
+END $$;
+--> statement-breakpoint
 -- Each statement in here sees what was committed before it, so the count is taken after the lock.
 CREATE FUNCTION claim_executions(tenant uuid, worker uuid, most int, most_bytes int, concurrency int)
-RETURNS TABLE (e executions, has_more boolean) LANGUAGE plpgsql SET enable_seqscan = off SET enable_bitmapscan = off AS $$
+RETURNS TABLE (e executions, has_more boolean) LANGUAGE plpgsql SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off AS $$
 DECLARE
   room int;
   ids uuid[];
