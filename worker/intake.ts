@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker as TicketWorker } from "bullmq";
 import { TENANT, type Tenant } from "../catalog/tenants.ts";
 import { ADMISSION, MB } from "../core/limits.ts";
@@ -6,6 +7,7 @@ import { claimExecutions } from "../db/execution-states.ts";
 import type { Attempt } from "./attempt.ts";
 import type { Worker } from "./worker.ts";
 
+const TURN_MS = 50;
 const TURN_BYTES = 16 * MB;
 /** A tenant that got no turn for want of room is offered to all workers again after this long. */
 const AGAIN_MS = 100;
@@ -24,7 +26,11 @@ export class Intake {
     const { dispatcher, log } = worker.equipment.facilities;
     this.#worker = worker;
     this.#complain = complaining(log, "executions could not be claimed");
-    this.#tickets = dispatcher.tickets.serve((tenantId) => this.takeTurn(tenantId));
+    this.#tickets = dispatcher.tickets.serve(async (tenantId) => {
+      // While executions keep coming, claiming again is quicker than drawing the ticket again.
+      const untilMs = Date.now() + TURN_MS;
+      while ((await this.takeTurn(tenantId)) > 1 && Date.now() < untilMs) await sleep(1);
+    });
     worker.events.left = (tenantId, dueInMs) => {
       if (this.#starved.delete(tenantId) || dueInMs === 0) dispatcher.tickets.add(tenantId);
       // The sweeper would find it too, but only once a second.
@@ -37,16 +43,16 @@ export class Intake {
   }
 
   /** While the worker drains, only for a tenant whose caller is waiting in this process. */
-  async takeTurn(tenantId: string): Promise<void> {
+  async takeTurn(tenantId: string): Promise<number> {
     const worker = this.#worker;
     const { catalog, dispatcher } = worker.equipment.facilities;
     try {
       const tenant = await catalog.get(TENANT, tenantId);
-      if (!tenant) return;
+      if (!tenant) return 0;
       const count = worker.isDraining && !dispatcher.replies.tenants.has(tenantId) ? 0 : this.#roomFor(tenantId);
       if (count <= 0) {
         this.#starve(tenantId);
-        return;
+        return 0;
       }
       const claim = {
         tenantId,
@@ -60,8 +66,10 @@ export class Intake {
       if (rows.length > 0) this.onWaited(waitedMs);
       if (hasMore && rows.length > 0) dispatcher.tickets.add(tenantId);
       else if (hasMore) this.#starve(tenantId);
+      return hasMore ? 0 : rows.length;
     } catch (error) {
       this.#complain(error);
+      return 0;
     }
   }
 
