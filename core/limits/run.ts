@@ -65,7 +65,7 @@ export const POOL = {
   holdFuel: 1_500_000,
   holdMs: 30,
   /** Threads that one tenant may hold: computing (or one for each core, if that is more), and waiting on a call. */
-  busyThreads: 4,
+  busyThreads: 3,
   blockedThreads: 16,
   /** Held threads in all. The last few go only to tenants that hold none. */
   heldThreads: 56,
