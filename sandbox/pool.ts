@@ -109,6 +109,19 @@ export class Pool {
   /** `threads`: the most that what is waiting is shared out between. */
   #dispatch(threads = this.#lanes): void {
     const { turns } = this;
+    this.#dispatchLong();
+    for (let open = this.#lanes - (this.#freeThreads - this.#idle.length); open > 0 && this.#idle.length > 0; open--) {
+      const batch = this.#nextBatch(Math.ceil(turns.waitingQuick / Math.min(open, this.#idle.length, threads)));
+      if (batch.length === 0) break;
+      this.#send(this.#idle.pop() as Seat, batch);
+    }
+    // Filling a batch may have shown more slices to be long.
+    this.#dispatchLong();
+    this.#grow();
+  }
+
+  #dispatchLong(): void {
+    const { turns } = this;
     while (this.#idle.length > 0 && this.#freeThreads > 1) {
       const long = turns.nextLong();
       if (!long) break;
@@ -118,12 +131,6 @@ export class Pool {
       this.#setAwake(seat, long[0], true);
       this.#send(seat, [long[0]]);
     }
-    for (let open = this.#lanes - (this.#freeThreads - this.#idle.length); open > 0 && this.#idle.length > 0; open--) {
-      const batch = this.#nextBatch(Math.ceil(turns.waitingQuick / Math.min(open, this.#idle.length, threads)));
-      if (batch.length === 0) break;
-      this.#send(this.#idle.pop() as Seat, batch);
-    }
-    this.#grow();
   }
 
   #nextBatch(share: number): Task[] {

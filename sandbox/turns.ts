@@ -104,7 +104,11 @@ export class Turns {
       this.waitingQuick--;
       this.#quick.delete(owner);
       if (resumed.length + fresh.length > 0) this.#quick.add(owner);
-      if (!task.isOver) return task;
+      if (task.isOver) continue;
+      // Its program may have turned out long while it waited, which need not be found out again.
+      const hold = task.slice.state ? null : task.loadable.held;
+      if (!hold) return task;
+      this.add(task, hold);
     }
     return undefined;
   }
