@@ -1,6 +1,6 @@
 import { MB } from "../core/limits.ts";
 import { Instance, type InstanceHost } from "./instance.ts";
-import { ARGUMENTS_ADDRESS, RUNTIME_ADDRESS, RuntimeField, VALUES_ADDRESS } from "./layout.ts";
+import { ARGUMENTS_ADDRESS, RUNTIME_ADDRESS, RuntimeField, SOURCE_ADDRESS, VALUES_ADDRESS } from "./layout.ts";
 import { GATE, Tell } from "./protocol.ts";
 
 /** A value inside the engine, by the address of a cell that holds it. */
@@ -16,13 +16,18 @@ export interface Supervisor extends Pick<InstanceHost, "tick" | "now" | "outOfMe
   ask(op: FromGuest, first: FromGuest, second: FromGuest): ToGuest;
 }
 
+/** The file name of a script's own code. An instance holds one such at a time. */
+export const PROGRAM = "program";
+
 const Tag = { object: -1, int: 0, undefined: 3, exception: 6 } as const;
 const EVAL_SCRIPT = 0;
 const EVAL_MODULE = 1;
 const BOOT_TIME_MS = 1_234_567_890_000;
 
 const booting: Supervisor = {
-  tick() {},
+  tick() {
+    throw new Error("The engine ran out of fuel while booting.");
+  },
   now: () => BOOT_TIME_MS,
   outOfMemory() {
     throw new Error("The engine ran out of memory while booting.");
@@ -84,7 +89,10 @@ export class Engine {
     const { instance } = this;
     const [text, file] = [instance.writeText(code), instance.writeText(name)];
     const flags = isModule ? EVAL_MODULE : EVAL_SCRIPT;
-    const pointer = instance.wasm.QTS_Eval(this.#context, text, Buffer.byteLength(code), file, 0, flags);
+    const length = Buffer.byteLength(code);
+    // Its functions point into this text, and freeing it then does nothing.
+    if (name === PROGRAM) instance.words.set([text, length], SOURCE_ADDRESS >> 2);
+    const pointer = instance.wasm.QTS_Eval(this.#context, text, length, file, 0, flags);
     instance.wasm.free(text);
     instance.wasm.free(file);
     if (onError && this.#tagOf(pointer) === Tag.exception) onError(this.#takeException(pointer));

@@ -14,6 +14,8 @@ export const ARGUMENTS_ADDRESS = 768;
 export const VALUES_ADDRESS = 800;
 export const RUNTIME_ADDRESS = 1_000;
 export const PRESSURE_ADDRESS = 1_004;
+/** Where the program's text starts, and then its length. */
+export const SOURCE_ADDRESS = 1_008;
 
 /** Offsets in `JSRuntime` of what the engine's exports give no way to set. */
 export const RuntimeField = { gcThreshold: 108, rejectionTracker: 160 } as const;

@@ -1,4 +1,4 @@
-import type { Engine } from "./engine.ts";
+import { type Engine, PROGRAM } from "./engine.ts";
 import type { ImageRing } from "./image-ring.ts";
 import type { Source } from "./messages.ts";
 import { mentionedFeatures } from "./preload.ts";
@@ -22,6 +22,6 @@ export function compileProgram({ engine }: Workshop, source: Source, stackBytes:
   engine.tell(Tell.prepare, JSON.stringify(preparation));
   // An import is hoisted, so at the end it holds the module back without moving any of its text.
   const text = format === "plain" ? code : `${code}\n;import "${GATE}";`;
-  const program = engine.evaluate(text, "program", format !== "plain", (error) => engine.tell(Tell.adopt, error, 1));
+  const program = engine.evaluate(text, PROGRAM, format !== "plain", (error) => engine.tell(Tell.adopt, error, 1));
   engine.tell(Tell.adopt, program, 0);
 }

@@ -7,9 +7,13 @@ import {
   RUNTIME_ADDRESS,
   RuntimeField,
 } from "../layout.ts";
+import { append, prepend, rewrite } from "./rewrite.ts";
+import { inlineSmallFunctions, tune } from "./tuning.ts";
 
 const STACK = "$global$0";
+const MALLOC = 131;
 const TABLE_SIZE = 471;
+const BOOT_FUEL = 2 ** 30;
 const CHUNK_BYTES = 1 << 20;
 
 // What each of Emscripten's minified imports is. Nothing else of the host is in reach.
@@ -29,10 +33,16 @@ const spend = (amount: string): string => `
   (global.set $fuel (i32.sub (global.get $fuel) ${amount}))
   (if (i32.lt_s (global.get $fuel) (i32.const 0)) (then (call $tick)))`;
 
+// The loop starts over after the call, so that V8 need not save its registers on the way that has no call.
+const spendOnLoop = (label: string): string => `
+  (global.set $fuel (i32.sub (global.get $fuel) (i32.const 1)))
+  (if (i32.lt_s (global.get $fuel) (i32.const 0))
+    (then (call $tick) (global.set $fuel (i32.add (global.get $fuel) (i32.const 1))) (br ${label})))`;
+
 const GLOBALS = `
   (import "host" "tick" (func $tick))
   (import "host" "rejection" (func $rejection (param i64 i64 i32)))
-  (global $fuel (mut i32) (i32.const 0))
+  (global $fuel (mut i32) (i32.const ${BOOT_FUEL}))
   (global $ceiling (mut i32) (i32.const 0))
   (global $deepest (mut i32) (i32.const ${HEAP_BASE}))`;
 
@@ -83,17 +93,6 @@ const FUNCTIONS = `
   (export "deepest" (global $deepest))
   (export "stack" (global ${STACK}))`;
 
-/** Another build of the engine must fail here, not run unmetered. */
-function rewrite(text: string, pattern: RegExp, count: number, change: (...match: string[]) => string): string {
-  let found = 0;
-  const result = text.replace(pattern, (...match) => {
-    found++;
-    return change(...match);
-  });
-  if (found !== count) throw new Error(`The engine has ${found} matches of ${pattern}, not ${count}.`);
-  return result;
-}
-
 /** Notes the stack's lowest address after each move, so that a restore wipes only what was used. */
 function trackStack(text: string): string {
   const note = `(if (i32.lt_u (global.get ${STACK}) (global.get $deepest))
@@ -128,19 +127,20 @@ export function meterEngine(wasm: Uint8Array, glue: string): Uint8Array {
   let text = original.emitText();
   original.dispose();
 
-  text = rewrite(text, /^ +\(loop\b.*$/gm, 1079, (head) => `${head}${spend("(i32.const 1)")}`);
+  text = rewrite(tune(text), /^ +\(loop (\$\w+).*$/gm, 1079, (head, label) => `${head}${spendOnLoop(label)}`);
   text = rewrite(text, /\(memory\.(copy|fill)$/gm, 98, (_, name) => `(call $${name}`);
   text = trackStack(text);
   text = rewrite(text, /\(i32\.shl\s+\(memory\.size\)\s+\(i32\.const 16\)\s+\)/g, 1, () => "(global.get $ceiling)");
   const weigh = "(if (i32.ge_u (local.get $0) (i32.const 512)) (then (call $weigh (local.get $0))))";
-  text = rewrite(text, /^ \(func \$131 .*\n(?: {2}\(local .*\n)+/gm, 1, (head) => `${head}${weigh}`);
+  text = prepend(text, MALLOC, weigh);
   text = rewrite(text, /\(table \$0 471 funcref\)/g, 1, () => `(table $0 ${TABLE_SIZE + 1} funcref)`);
   text = rewrite(text, /^ \(global \$global\$0 .*$/gm, 1, (line) => `${GLOBALS}\n${line}`);
-  text = readableNames(text, glue).replace(/\)\s*$/, () => `${FUNCTIONS})`);
+  text = append(readableNames(text, glue), FUNCTIONS);
 
   const metered = binaryen.parseText(text);
   const { MutableGlobals, SignExt, BulkMemory, BulkMemoryOpt, NontrappingFPToInt } = binaryen.Features;
   metered.setFeatures(MutableGlobals | SignExt | BulkMemory | BulkMemoryOpt | NontrappingFPToInt);
+  inlineSmallFunctions(metered);
   if (!metered.validate()) throw new Error("The metered engine is not valid WebAssembly.");
   const binary = metered.emitBinary();
   metered.dispose();

@@ -1,0 +1,29 @@
+import { expect, it } from "vitest";
+import { KB } from "../../core/limits.ts";
+import { load, openSandbox } from "../../test/sandbox.ts";
+
+const { run, resultOf } = openSandbox();
+
+it("a function's text is whole, from an image and after a wait", async () => {
+  const texts = [
+    "(é) => é + '☃'",
+    "function outer() { return () => 1; }",
+    "class A { m() {} }",
+    "async function* g() {}",
+  ];
+  const program = await load(`
+    const kept = [${texts.join(", ")}];
+    export default async () => {
+      const filler = Array.from({ length: 2000 }, (_, i) => "-".repeat(i));
+      await new Promise((resolve) => setTimeout(resolve));
+      return [...kept, kept[1]()].map(String);
+    }`);
+  for (let round = 0; round < 2; round++) expect(await resultOf(program)).toEqual([...texts, "() => 1"]);
+});
+
+it("nested functions share one copy of their text", async () => {
+  const nested = (levels) =>
+    `export default ${"() => { return ".repeat(levels)}1 /*${"x".repeat(200 * KB)}*/${" }".repeat(levels)}`;
+  const [one, many] = await Promise.all([1, 20].map(async (levels) => (await run(nested(levels))).usage.memoryBytes));
+  expect(many - one).toBeLessThan(100 * KB);
+});
