@@ -3,6 +3,8 @@ import { Refusal } from "./errors.ts";
 import { KB, MB } from "./limits.ts";
 import { isoTime } from "./time.ts";
 
+const FLUSH_MS = 100;
+
 export type Log = pino.Logger;
 
 // Only the kind of error and where it arose: a driver's error can quote a statement's values.
@@ -17,7 +19,22 @@ function describe(error: unknown): object {
 
 /** JSON lines on standard output, written in batches. Where nobody reads them, they are dropped, not hoarded. */
 export function createLog(level: string): Log {
-  const output = pino.destination({ sync: false, minLength: 8 * KB, maxLength: 16 * MB, periodicFlush: 100 });
+  const output = pino.destination({ sync: false, maxLength: 16 * MB });
+  // The destination's own batching measures all that it holds anew for each line.
+  let lines = "";
+  const flush = (): void => {
+    if (lines) output.write(lines);
+    lines = "";
+  };
+  // After the destination's own listener, so that the lines stay in order. A write that is not synchronous would be lost.
+  process.on("exit", () => {
+    if (lines) pino.destination({ sync: true }).write(lines);
+  });
+  const write = (line: string): void => {
+    if (!lines) setTimeout(flush, FLUSH_MS).unref();
+    lines += line;
+    if (lines.length > 256 * KB) flush();
+  };
   const options: pino.LoggerOptions = {
     level,
     base: { pid: process.pid },
@@ -25,7 +42,7 @@ export function createLog(level: string): Log {
     formatters: { level: (label) => ({ level: label }) },
     serializers: { err: describe },
   };
-  return pino(options, output);
+  return pino(options, { write });
 }
 
 /** Logs a recurring failure at most once in ten seconds, so that an outage does not flood the log. */

@@ -1,8 +1,8 @@
-import { afterAll, describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { firstIdAt } from "../core/ids.ts";
 import { client } from "./client.ts";
 import { nap, startEffects } from "./effects.ts";
-import { openService, until } from "./service.ts";
+import { newCluster, openService, until } from "./service.ts";
 
 const service = await openService();
 const effects = await startEffects();
@@ -74,6 +74,17 @@ describe("what an operator sees", () => {
     const logged = { request_id: headers.get("request-id"), execution_id: body.id, tenant_id: tenant.id, status: 200 };
     expect(lines).toContainEqual(expect.objectContaining(logged));
     expect(service.output).not.toMatch(new RegExp(`private-|${tenant.key}|${service.operator.key}`));
+  });
+
+  it("the log's last lines, when the process stops just after them", async () => {
+    const own = await newCluster();
+    onTestFinished(() => own.close());
+    const brief = await own.start();
+    const tenant = await brief.newTenant();
+    const executions = await Promise.all(Array.from({ length: 50 }, () => tenant.execute({ code: "1" })));
+    await brief.stop("SIGTERM");
+    await until(() => brief.child.stdout.readableEnded);
+    for (const { id } of executions) expect(brief.output.split(id)).toHaveLength(2);
   });
 });
 
