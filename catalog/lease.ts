@@ -22,9 +22,8 @@ export class Lease {
   readonly processId = randomUUID();
   /** The latest change that this process knows of. */
   epoch = 0;
-  /** Live processes that run scripts, and of those the ones that also take requests. */
-  workers = 0;
-  combined = 0;
+  /** Live processes, by role. */
+  live = { all: 0, api: 0, worker: 0 };
   /** Told of each tenant that changed, before the change is confirmed. */
   onChange: (tenantId: string) => void = () => {};
   /** Resolves after a renewal that began after the call. */
@@ -48,6 +47,11 @@ export class Lease {
   async start(onError: (error: unknown) => void): Promise<void> {
     await this.renew();
     this.#timer = setInterval(() => this.renew().catch(onError), RENEW_MS);
+  }
+
+  /** Live processes that run scripts. */
+  get workers(): number {
+    return this.live.all + this.live.worker;
   }
 
   get isValid(): boolean {
@@ -91,9 +95,9 @@ export class Lease {
     const startedMs = performance.now();
     const isLost = startedMs > this.#renewedMs + FORGET_MS;
     await renewProcess(this.#database, this.processId, this.#role, this.epoch);
-    const { epoch, tenants, workers, combined } = await readChanges(this.#database, isLost ? null : this.epoch);
+    const { epoch, tenants, live } = await readChanges(this.#database, isLost ? null : this.epoch);
     const hasChanged = epoch !== this.epoch;
-    Object.assign(this, { epoch, workers, combined });
+    Object.assign(this, { epoch, live });
     for (const [tenantId, changedAt] of isLost ? [[OPERATOR_ID, epoch] as const] : tenants) {
       this.#changedAt.set(tenantId, changedAt);
       this.onChange(tenantId);

@@ -10,8 +10,10 @@ import { heldBy, type Rights } from "./rights.ts";
 import { getVersion, SCRIPT, type Script, type Version } from "./scripts.ts";
 import { TENANT, type Tenant } from "./tenants.ts";
 
-/** What an execution comes to as things stand: the api refuses by it, and the worker makes it anew and runs by it. */
+/** What an execution comes to as things stand: the api refuses by it, and the worker runs by it. */
 export interface Plan {
+  /** The cache's, from before anything was read. */
+  epoch: number;
   tenant: Tenant;
   /** Neither for inline code. */
   script: Script | undefined;
@@ -69,6 +71,7 @@ async function findRunnable(catalog: Catalog, row: Execution, name: string): Pro
 /** Throws a refusal where the execution names something that is not there. `recordedApp` stands in for the latest. */
 export async function planFor(catalog: Catalog, row: Execution, recordedApp?: App): Promise<Plan> {
   const { spec } = row;
+  const { epoch } = catalog.lease;
   const tenant = await catalog.get(TENANT, row.tenantId);
   if (!tenant) throw noSuch("tenant", row.tenantId);
   const [script, version] = row.script === null ? [] : await findRunnable(catalog, row, row.script);
@@ -90,5 +93,5 @@ export async function planFor(catalog: Catalog, row: Execution, recordedApp?: Ap
   const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;
   const appLimits = own ? { ...app?.manifest.limits, ...own } : app?.manifest.limits;
   const limits = effectiveLimits(tenant.limits, [spec.limits, version?.manifest.limits, appLimits]);
-  return { tenant, script, version, app, rights, limits };
+  return { epoch, tenant, script, version, app, rights, limits };
 }

@@ -120,6 +120,17 @@ export function newExecution(
   };
 }
 
+/** What a claim does to a row, for one that skips the queue. */
+export function begin(row: Execution): void {
+  row.status = "running";
+  row.attempt = 1;
+}
+
+/** Of a stored error, whose first member it always is. */
+export function codeOf(error: string | null): FailureCode | undefined {
+  return error === null ? undefined : (/^\{"code":"(\w+)"/.exec(error)?.[1] as FailureCode | undefined);
+}
+
 export function isFinal(status: Status): boolean {
   return status !== "queued" && status !== "running";
 }

@@ -1,5 +1,5 @@
 import type { FailureCode } from "./errors.ts";
-import type { Execution } from "./execution.ts";
+import { codeOf, type Execution } from "./execution.ts";
 import { MB, RUN } from "./limits.ts";
 
 export interface RecordedCall {
@@ -62,7 +62,8 @@ const BY_THE_CLOCK: Partial<Record<FailureCode, string>> = {
 export function whyNotReplayable(row: Execution, engineId?: string): string | undefined {
   if (row.finishedAt === null) return "it has not ended yet";
   if (row.trigger === "replay") return "it is a replay itself; replay the original";
-  const byTheClock = row.error && BY_THE_CLOCK[/^\{"code":"(\w+)"/.exec(row.error)?.[1] as FailureCode];
+  const code = codeOf(row.error);
+  const byTheClock = code && BY_THE_CLOCK[code];
   if (byTheClock) return byTheClock;
   if (row.record === null) return 'it has no record: "record" was off, or it failed before it ran';
   const { isCut, engine } = JSON.parse(row.record) as RunRecord;

@@ -57,13 +57,16 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[]): Promi
 
 // `status || ''` below keeps the planner on the primary key, and off the index of all running rows.
 
+/** Names one attempt, as the statements below give it back. */
+export const attemptKey = ({ id, attempt }: { id: string; attempt: number }): string => `${id} ${attempt}`;
+
 export interface Settlement {
   row: Execution;
   /** For a row that goes back to the queue. */
   delayMs?: number;
 }
 
-/** Writes each result, unless its execution has been taken from this attempt. Gives `id attempt` of each written. */
+/** Writes each result, unless its execution has been taken from this attempt. Gives the key of each written. */
 export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Set<string>> {
   const rows = settlements.map(({ row, delayMs }) => ({
     ...resultOf(row),
@@ -81,7 +84,7 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
   return new Set(written.map((row) => row.id));
 }
 
-/** Notes, before the first of them, that these attempts have side effects. Gives `id attempt` of each that may go on. */
+/** Notes, before the first of them, that these attempts have side effects. Gives the key of each that may go on. */
 export async function markEffects(sql: Sql, rows: Execution[]): Promise<Set<string>> {
   const marked = await sql.rows<{ id: string }>(
     `update executions e set has_effects = true, version = r.version, hash = r.hash
@@ -161,12 +164,10 @@ export function listBacklogs(sql: Sql): Promise<{ tenantId: string; ageMs: numbe
   );
 }
 
-export async function countUnfinished(sql: Sql): Promise<{ queued: number; running: number }> {
-  const [row] = await sql.rows<{ queued: number; running: number }>(
-    `select (select count(*)::int from executions where status = 'queued') as queued,
-       (select count(*)::int from executions where status = 'running') as running`,
-  );
-  return row ?? { queued: 0, running: 0 };
+/** Of all tenants. */
+export async function countExecutions(sql: Sql, status: "queued" | "running"): Promise<number> {
+  const [row] = await sql.rows<{ count: number }>("select count(*)::int from executions where status = $1", [status]);
+  return row?.count ?? 0;
 }
 
 export const CANCELLED = writeError({ code: "cancelled", name: "AbortError", message: "The execution was cancelled." });

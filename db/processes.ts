@@ -5,9 +5,8 @@ export interface Changes {
   epoch: number;
   /** Tenants that changed since the epoch that was asked about, each with the epoch of its latest change. */
   tenants: [string, number][];
-  /** Live processes that run scripts, and of those the ones that also take requests. */
-  workers: number;
-  combined: number;
+  /** Live processes, by role. */
+  live: Record<"all" | "api" | "worker", number>;
 }
 
 export async function renewProcess(sql: Sql, id: string, role: string, epoch: number): Promise<void> {
@@ -27,7 +26,8 @@ export async function readChanges(sql: Sql, since: number | null): Promise<Chang
   const [changes] = await sql.rows<Changes>(
     `select (select epoch::float8 from installation) as epoch,
        (select coalesce(json_agg(json_build_array(id, epoch)), '[]') from tenants where epoch > $1) as tenants,
-       count(*) filter (where role <> 'api')::int as workers, count(*) filter (where role = 'all')::int as combined
+       json_build_object('all', count(*) filter (where role = 'all'), 'api', count(*) filter (where role = 'api'),
+         'worker', count(*) filter (where role = 'worker')) as live
      from processes where seen_at > now() - $2 * interval '1 ms'`,
     [since, QUEUE.workerSilenceMs],
   );

@@ -1,5 +1,9 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Lease } from "../catalog/lease.ts";
+import type { Plan } from "../catalog/plan.ts";
+import { within } from "../core/deadline.ts";
 import { Refusal, unavailable } from "../core/errors.ts";
-import { type Execution, type ExecutionView, isFinal } from "../core/execution.ts";
+import { begin, type Execution, type ExecutionView, isFinal } from "../core/execution.ts";
 import type { TenantLimits } from "../core/limits.ts";
 import { type Database, lock, type Sql } from "../db/database.ts";
 import { cancelExecution, countQueued, insertExecutions } from "../db/execution-states.ts";
@@ -7,10 +11,15 @@ import type { Ref } from "../db/executions.ts";
 import { type Earlier, findIdempotencyKey, type Idempotency, takeIdempotencyKey } from "../db/idempotency.ts";
 import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
 import type { Backend } from "./backend.ts";
+import { Express } from "./express.ts";
 import { createRecorder, type Recorder } from "./recorder.ts";
-import { Replies } from "./replies.ts";
+import { Replies, type Wait } from "./replies.ts";
 import { QueueRoom } from "./room.ts";
+import { Places, type Shares, sharesOf } from "./shares.ts";
 import { Tickets } from "./tickets.ts";
+
+/** A worker writes the row of a run that has lasted 100 ms. With no word of one after this long, its job may be lost. */
+const EXPRESS_MS = 500;
 
 export interface Owner {
   id: string;
@@ -20,15 +29,19 @@ export interface Owner {
 /** A worker in the same process. */
 export interface LocalWorker {
   readonly id: string;
+  /** Those that have been given room, and wait for their rows. */
+  readonly arriving: Places;
   hasRoom(owner: Owner, count: number): boolean;
   /** Resolves once the result is in Postgres, or after `waitMs` with the execution as it stands there. */
-  run(row: Execution, isRecorded: boolean, waitMs: number): Promise<ExecutionView>;
+  run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView>;
 }
 
 export interface Submission {
   /** Null does not wait. */
   waitMs: number | null;
   idempotency?: Idempotency | undefined;
+  /** The first row's. */
+  plan?: Plan;
 }
 
 /** The way from whoever has an execution to a worker, and back. */
@@ -37,31 +50,98 @@ export class Dispatcher {
   readonly tickets: Tickets;
   readonly replies: Replies;
   readonly recorder: Recorder;
-  /** Set where waiting callers may skip the queue. */
-  local: LocalWorker | undefined;
+  /** Only on Redis, where a job costs less than the two statements that it saves. */
+  readonly express: Express | undefined;
+  /** How waiting callers skip the queue, if they may. */
+  shortcut: LocalWorker | "express" | undefined;
   readonly #database: Database;
+  readonly #lease: Lease;
   readonly #room: QueueRoom;
+  readonly #expressed = new Places();
 
-  constructor(database: Database, backend: Backend, onError: (error: unknown) => void) {
+  constructor({ database, lease }: Catalog, backend: Backend, onError: (error: unknown) => void) {
     this.#database = database;
+    this.#lease = lease;
     this.backend = backend;
     this.tickets = new Tickets(backend, onError);
+    this.express = backend.name === "Redis" ? new Express(backend) : undefined;
     this.replies = new Replies(database, backend);
     this.recorder = createRecorder(database);
     this.#room = new QueueRoom(database);
   }
 
-  /** Gives the executions in order, each of them in Postgres: ended, or as they stood when the wait was over. */
-  async submit(owner: Owner, rows: Execution[], { waitMs, idempotency }: Submission): Promise<ExecutionView[]> {
-    const { local } = this;
-    const isPlain = (row: Execution): boolean => !row.callbackUrl && !row.spec.retry;
-    if (local && waitMs !== null && rows.every(isPlain) && local.hasRoom(owner, rows.length)) {
-      for (const row of rows) Object.assign(row, { status: "running", attempt: 1 });
-      const earlier = idempotency && (await this.#insertOnce(owner, rows, idempotency, local.id));
-      if (earlier) return this.#repeat(owner, earlier, idempotency, waitMs);
-      return Promise.all(rows.map((row) => local.run(row, idempotency !== undefined, waitMs))).then(checkHeldSize);
-    }
+  sharesOf({ limits }: Owner): Shares {
+    return sharesOf(limits, this.#lease, this.backend);
+  }
 
+  /** Gives the executions in order, each of them in Postgres: ended, or as they stood when the wait was over. */
+  submit(owner: Owner, rows: Execution[], submission: Submission): Promise<ExecutionView[]> {
+    const { shortcut, express } = this;
+    const { waitMs, idempotency } = submission;
+    if (shortcut && waitMs !== null && rows.every((row) => !row.callbackUrl && !row.spec.retry)) {
+      if (shortcut !== "express") {
+        if (shortcut.hasRoom(owner, rows.length)) return this.#runHere(shortcut, owner, rows, waitMs, submission);
+      } else if (express && !idempotency && this.#mayExpress(owner, rows)) {
+        return this.#sendExpress(express, owner, rows, waitMs);
+      }
+    }
+    return this.#queue(owner, rows, submission);
+  }
+
+  async #runHere(
+    local: LocalWorker,
+    owner: Owner,
+    rows: Execution[],
+    waitMs: number,
+    { idempotency, plan }: Submission,
+  ): Promise<ExecutionView[]> {
+    for (const row of rows) begin(row);
+    if (idempotency) {
+      const free = local.arriving.take(owner.id, rows.length);
+      let earlier: Earlier | undefined;
+      try {
+        earlier = await this.#insertOnce(owner, rows, idempotency, local.id);
+      } finally {
+        free();
+      }
+      if (earlier) return this.#repeat(owner, earlier, idempotency, waitMs);
+    }
+    const views = rows.map((row, at) => local.run(row, idempotency !== undefined, waitMs, at === 0 ? plan : undefined));
+    return checkHeldSize(await Promise.all(views));
+  }
+
+  #mayExpress(owner: Owner, rows: Execution[]): boolean {
+    const hasRoom = this.#expressed.of(owner.id) + rows.length <= this.sharesOf(owner).each;
+    return hasRoom && this.#lease.workers > 0 && this.backend.isUp && rows.length > 0 && rows.every(Express.carries);
+  }
+
+  async #sendExpress(express: Express, owner: Owner, rows: Execution[], waitMs: number): Promise<ExecutionView[]> {
+    const ids = rows.map((row) => row.id);
+    const wait = this.replies.expect(owner.id, ids, waitMs);
+    const free = this.#expressed.take(owner.id, rows.length);
+    try {
+      // A job that could not be added is as good as lost.
+      const answered = express.send(rows).then(
+        () => wait.done,
+        () => {},
+      );
+      await within(EXPRESS_MS, answered, () => {});
+      if (!wait.isOver) await Promise.all(rows.map((row) => this.queueUnlessStored(row)));
+      await wait.done;
+    } finally {
+      free();
+      wait.end();
+    }
+    return this.#heard(owner, ids, wait);
+  }
+
+  /** For one that was sent express, and that no worker may be running. */
+  async queueUnlessStored(row: Execution): Promise<void> {
+    if (await this.recorder.view(row)) return;
+    if (await this.recorder.insert({ row })) this.tickets.add(row.tenantId);
+  }
+
+  async #queue(owner: Owner, rows: Execution[], { waitMs, idempotency }: Submission): Promise<ExecutionView[]> {
     // A repeat is answered even where a new request would be refused.
     const known = idempotency && (await findIdempotencyKey(this.#database, owner.id, idempotency.key));
     if (known) return this.#repeat(owner, known, idempotency, waitMs);
@@ -77,6 +157,10 @@ export class Dispatcher {
     } finally {
       wait?.end();
     }
+    return this.#heard(owner, ids, wait);
+  }
+
+  #heard(owner: Owner, ids: string[], wait: Wait): ExecutionView[] | Promise<ExecutionView[]> {
     const heard = ids.flatMap((id) => wait.views.get(id) ?? []);
     return heard.length === ids.length ? heard : this.#views(owner.id, ids);
   }
@@ -122,7 +206,7 @@ export class Dispatcher {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.replies.close(), this.tickets.close()]);
+    await Promise.all([this.replies.close(), this.tickets.close(), this.express?.close()]);
   }
 
   async #enqueue(owner: Owner, rows: Execution[], idempotency: Idempotency | undefined): Promise<Earlier | undefined> {

@@ -1,8 +1,9 @@
 import { batched } from "../core/batcher.ts";
 import type { Execution, ExecutionView } from "../core/execution.ts";
 import { KB, MB } from "../core/limits.ts";
-import type { Sql } from "../db/database.ts";
+import { isUniqueViolation, type Sql } from "../db/database.ts";
 import {
+  attemptKey,
   type Insertion,
   insertExecutions,
   markEffects,
@@ -13,7 +14,8 @@ import { findViews, type Ref } from "../db/executions.ts";
 
 /** Writes and reads of executions. Concurrent ones share a statement, and with it one wait for the disk. */
 export interface Recorder {
-  insert(insertion: Insertion): Promise<unknown>;
+  /** Gives false where the row is there already. */
+  insert(insertion: Insertion): Promise<boolean>;
   /** These two give false where the execution is no longer this attempt's. */
   settle(settlement: Settlement): Promise<boolean>;
   markEffects(row: Execution): Promise<boolean>;
@@ -39,19 +41,31 @@ function bySize<T extends { row: Execution }, R>(
 }
 
 export function createRecorder(sql: Sql): Recorder {
-  const insert = (insertions: Insertion[]) => insertExecutions(sql, insertions).then(() => []);
+  // Rows are so seldom there already that `on conflict` would cost more than trying each alone.
+  async function insert(insertions: Insertion[]): Promise<boolean[]> {
+    try {
+      await insertExecutions(sql, insertions);
+      return insertions.map(() => true);
+    } catch (error) {
+      if (!isUniqueViolation(error)) throw error;
+      if (insertions.length === 1) return [false];
+      const results: boolean[] = [];
+      for (const insertion of insertions) results.push(...(await insert([insertion])));
+      return results;
+    }
+  }
   // A finished row is all that its caller still waits for. Any other has more steps ahead, which gain by large batches.
   const [insertFinished, insertUnfinished] = [bySize(insert, 4), bySize(insert)];
   return {
     insert: (insertion) => (insertion.row.finishedAt ? insertFinished : insertUnfinished)(insertion),
     settle: bySize(async (settlements: Settlement[]) => {
       const written = await settleExecutions(sql, settlements);
-      return settlements.map(({ row }) => written.has(`${row.id} ${row.attempt}`));
+      return settlements.map(({ row }) => written.has(attemptKey(row)));
     }),
     markEffects: batched(
       async (rows: Execution[]) => {
         const marked = await markEffects(sql, rows);
-        return rows.map((row) => marked.has(`${row.id} ${row.attempt}`));
+        return rows.map((row) => marked.has(attemptKey(row)));
       },
       { items: 1_000, lanes: 2 },
     ),

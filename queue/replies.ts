@@ -13,12 +13,14 @@ export interface Wait {
   done: Promise<void>;
   /** The results that came with the news. */
   views: Map<string, ExecutionView>;
+  /** Whether all are known to have ended. */
+  isOver: boolean;
   /** Notes those that are known to have ended. */
   heard(ids: string[]): void;
   end(): void;
 }
 
-interface Waiter extends Omit<Wait, "done"> {
+interface Waiter extends Wait {
   tenantId: string;
   fail(error: unknown): void;
   /** Whether it has been waiting for a whole round of polling. */
@@ -74,12 +76,16 @@ export class Replies {
       if (waiters?.delete(waiter) && waiters.size === 0) this.#waiters.delete(id);
     };
     const waiter: Waiter = {
+      done,
       tenantId,
+      isOver: false,
       isOld: false,
       views: new Map(),
       heard(ended) {
         for (const id of ended) forget(id);
-        if (left.size === 0) waiter.end();
+        if (left.size > 0) return;
+        waiter.isOver = true;
+        waiter.end();
       },
       end() {
         clearTimeout(timer);
@@ -93,7 +99,7 @@ export class Replies {
     };
     const timer = setTimeout(waiter.end, timeoutMs);
     for (const id of ids) this.#waiters.set(id, (this.#waiters.get(id) ?? new Set()).add(waiter));
-    return { done, views: waiter.views, heard: waiter.heard, end: waiter.end };
+    return waiter;
   }
 
   /** Lets every caller go with its execution as it stands. */

@@ -29,6 +29,11 @@ export interface Equipment {
 /** The execution has been taken from this worker, or cancelled, and must touch nothing more. */
 export class Superseded extends Error {}
 
+/** For an insert's answer. */
+export function throwUnlessFirst(isFirst: boolean): void {
+  if (!isFirst) throw new Superseded();
+}
+
 const OUTDATED = failure("cancelled", "What the run was planned by changed while it waited for a thread.");
 
 /** The script cannot run as things stand, through no fault of the service. */
@@ -48,18 +53,24 @@ export class Attempt {
   readonly beganMs = Date.now();
   /** Whether the row is in Postgres, or on its way there. One that skipped the queue starts out unrecorded. */
   recorded: Promise<unknown> | undefined;
+  /** Whether it has got there. */
+  isStored: boolean;
   hasEffects = false;
   /** Whether the tenant and the request let the input and the record be kept. */
   isKept: boolean;
   #effects: Promise<void> | undefined;
+  #plan: Plan | undefined;
   #run: Run | undefined;
   #replans = 0;
   #stoppedFor: Failure | undefined;
 
-  constructor(equipment: Equipment, row: Execution, isRecorded: boolean) {
+  /** `plan` is one that this process has just made for the row. */
+  constructor(equipment: Equipment, row: Execution, isRecorded: boolean, plan?: Plan) {
+    this.#plan = plan;
     this.equipment = equipment;
     this.row = row;
     this.recorded = isRecorded ? Promise.resolve() : undefined;
+    this.isStored = isRecorded;
     this.isKept = row.spec.record !== false;
   }
 
@@ -80,11 +91,12 @@ export class Attempt {
   /** Writes the row of a run that skipped the queue, so that it can be seen, cancelled and recovered. */
   record(): Promise<unknown> {
     const { facilities, workerId } = this.equipment;
-    this.recorded ??= facilities.dispatcher.recorder.insert({
-      row: { ...this.row },
-      workerId,
-      hasEffects: this.hasEffects,
-    });
+    this.recorded ??= facilities.dispatcher.recorder
+      .insert({ row: { ...this.row }, workerId, hasEffects: this.hasEffects })
+      .then((isFirst) => {
+        throwUnlessFirst(isFirst);
+        this.isStored = true;
+      });
     return this.recorded;
   }
 
@@ -119,8 +131,8 @@ export class Attempt {
   async #execute(): Promise<boolean> {
     const { row } = this;
     const { programs, facilities, engineId } = this.equipment;
-    const { epoch } = facilities.catalog.lease;
-    const plan = await planFor(facilities.catalog, row);
+    const plan = this.#plan ?? (await planFor(facilities.catalog, row));
+    this.#plan = undefined;
     this.isKept &&= plan.tenant.record;
     row.version = plan.version?.version ?? null;
     const prepared = await programs.get(row, plan);
@@ -136,7 +148,7 @@ export class Attempt {
         await gate.admit(name, need, what).catch(asUnfit);
       }
       // Twice at most, or a stream of changes could keep it from ever starting.
-      if (!facilities.catalog.lease.isFresh(row.tenantId, epoch) && this.#replans++ < 2) return false;
+      if (!facilities.catalog.lease.isFresh(row.tenantId, plan.epoch) && this.#replans++ < 2) return false;
       const host: RunRequest["host"] = (call, signal) => {
         gate ??= this.newGate(plan);
         return gate.answer(call, signal);

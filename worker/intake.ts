@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker as TicketWorker } from "bullmq";
 import { TENANT, type Tenant } from "../catalog/tenants.ts";
+import { begin, type Execution, isFinal } from "../core/execution.ts";
 import { ADMISSION, MB } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { claimExecutions } from "../db/execution-states.ts";
-import type { Attempt } from "./attempt.ts";
+import { type Attempt, Superseded } from "./attempt.ts";
 import type { Worker } from "./worker.ts";
 
 const TURN_MS = 50;
@@ -17,6 +18,7 @@ export class Intake {
   onWaited: (ms: number) => void = () => {};
   readonly #worker: Worker;
   readonly #tickets: TicketWorker;
+  readonly #express: TicketWorker | undefined;
   readonly #complain: (error: unknown) => void;
   /** Tenants that may have more waiting than there was room for. */
   readonly #starved = new Set<string>();
@@ -31,6 +33,7 @@ export class Intake {
       const untilMs = Date.now() + TURN_MS;
       while ((await this.takeTurn(tenantId)) > 1 && Date.now() < untilMs) await sleep(1);
     });
+    this.#express = dispatcher.express?.serve((row) => void this.#takeExpress(row));
     worker.events.left = (tenantId, dueInMs) => {
       if (this.#starved.delete(tenantId) || dueInMs === 0) dispatcher.tickets.add(tenantId);
       // The sweeper would find it too, but only once a second.
@@ -39,13 +42,14 @@ export class Intake {
   }
 
   async ready(): Promise<void> {
-    await this.#tickets.waitUntilReady();
+    await Promise.all([this.#tickets.waitUntilReady(), this.#express?.waitUntilReady()]);
   }
 
   /** While the worker drains, only for a tenant whose caller is waiting in this process. */
   async takeTurn(tenantId: string): Promise<number> {
     const worker = this.#worker;
     const { catalog, dispatcher } = worker.equipment.facilities;
+    let free = (): void => {};
     try {
       const tenant = await catalog.get(TENANT, tenantId);
       if (!tenant) return 0;
@@ -61,6 +65,7 @@ export class Intake {
         bytes: TURN_BYTES,
         concurrency: this.#concurrencyOf(tenant),
       };
+      free = worker.claiming.take(tenantId, count);
       const { rows, waitedMs, hasMore } = await claimExecutions(catalog.database, claim);
       for (const row of rows) worker.start(row);
       if (rows.length > 0) this.onWaited(waitedMs);
@@ -70,12 +75,29 @@ export class Intake {
     } catch (error) {
       this.#complain(error);
       return 0;
+    } finally {
+      free();
     }
   }
 
   async close(): Promise<void> {
     for (const timer of this.#timers.values()) clearTimeout(timer);
-    await this.#tickets.close(true);
+    await Promise.all([this.#tickets.close(true), this.#express?.close(true)]);
+  }
+
+  /** Whatever goes wrong here, the api that sent it queues it. */
+  async #takeExpress(row: Execution): Promise<void> {
+    const worker = this.#worker;
+    const { dispatcher } = worker.equipment.facilities;
+    try {
+      if (worker.isDraining || this.#roomFor(row.tenantId) <= 0) return await dispatcher.queueUnlessStored(row);
+      begin(row);
+      // One that is still running once it has a row is announced like any other.
+      const view = await worker.run(row, false, 0);
+      if (isFinal(view.status)) dispatcher.replies.announce(view);
+    } catch (error) {
+      if (!(error instanceof Superseded)) this.#complain(error);
+    }
   }
 
   #roomFor(tenantId: string): number {
@@ -94,11 +116,10 @@ export class Intake {
   /** What is left of `max_concurrency` beside the runs that skip the queue, here and in other processes. */
   #concurrencyOf(tenant: Tenant): number {
     const worker = this.#worker;
-    const { catalog, dispatcher } = worker.equipment.facilities;
-    const others = Math.max(catalog.lease.combined - (dispatcher.local ? 1 : 0), 0);
-    let unrecorded = 0;
-    for (const attempt of worker.loadOf(tenant.id)?.attempts ?? []) if (!attempt.recorded) unrecorded++;
-    return tenant.limits.max_concurrency - unrecorded - others * worker.directShare(tenant);
+    const { kept } = worker.equipment.facilities.dispatcher.sharesOf(tenant);
+    let unrecorded = worker.arriving.of(tenant.id);
+    for (const attempt of worker.loadOf(tenant.id)?.attempts ?? []) if (!attempt.isStored) unrecorded++;
+    return tenant.limits.max_concurrency - Math.max(kept, unrecorded);
   }
 
   #starve(tenantId: string): void {

@@ -1,14 +1,13 @@
 // What becomes of an attempt's result: it is final, or the execution goes back to the queue.
 
-import { refusalIn } from "../core/errors.ts";
-import type { Execution } from "../core/execution.ts";
+import { type FailureCode, refusalIn } from "../core/errors.ts";
+import { codeOf, type Execution } from "../core/execution.ts";
 import { QUEUE } from "../core/limits.ts";
 import type { Settlement } from "../db/execution-states.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 
-const RETRIED = /^\{"code":"(script_error|binding_error|timeout|worker_lost)"/;
-const LOST = '{"code":"worker_lost"';
+const RETRIED = new Set<FailureCode>(["script_error", "binding_error", "timeout", "worker_lost"]);
 const AFTER_FAULT_MS = 1_000;
 
 /** For an attempt that the service itself could not carry through. */
@@ -24,11 +23,12 @@ function requeued(row: Execution, delayMs: number): Settlement {
 /** `isBlameless`: the run was cut short by an outage or a shutdown, which says nothing about the script. */
 export function settlementOf({ row, hasEffects, isKept }: Attempt, isBlameless: boolean): Settlement {
   const { retry } = row.spec;
-  if (row.error?.startsWith(LOST) && !hasEffects && (isBlameless || row.losses + 1 < QUEUE.workerLosses)) {
+  const code = codeOf(row.error);
+  if (code === "worker_lost" && !hasEffects && (isBlameless || row.losses + 1 < QUEUE.workerLosses)) {
     row.losses++;
     return requeued(row, AFTER_FAULT_MS);
   }
-  if (retry && row.error && RETRIED.test(row.error) && row.attempt - row.losses < retry.attempts) {
+  if (retry && code && RETRIED.has(code) && row.attempt - row.losses < retry.attempts) {
     return requeued(row, retry.backoffMs);
   }
   row.finishedAt = new Date();

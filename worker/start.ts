@@ -40,7 +40,7 @@ export async function startWorker(
     onError: (err) => log.error({ err }, "a sandbox thread failed"),
   });
   const worker = new Worker({ facilities, pool, programs: new Programs(catalog, compiler), engineId: assets.engineId });
-  if (settings.role === "all" && settings.dispatch === "auto") dispatcher.local = worker;
+  if (settings.role === "all" && settings.dispatch === "auto") dispatcher.shortcut = worker;
   const intake = new Intake(worker);
   const chores: Pick<Chore, "stop">[] = startHousekeeping(worker, intake);
   chores.push(new Scheduler(facilities), new Courier(facilities), ...startConsumers(facilities));

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Plan } from "../catalog/plan.ts";
 import { TENANT } from "../catalog/tenants.ts";
 import { batched } from "../core/batcher.ts";
 import { within } from "../core/deadline.ts";
@@ -9,12 +10,13 @@ import { ADMISSION } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { type AuditEntry, appendAudit } from "../db/audit.ts";
 import { listRunning, recoverExecutions } from "../db/execution-recovery.ts";
-import type { Settlement } from "../db/execution-states.ts";
+import { attemptKey, type Settlement } from "../db/execution-states.ts";
 import type { LocalWorker, Owner } from "../queue/dispatcher.ts";
 import { tellWorkers } from "../queue/outbox.ts";
 import { charsOf } from "../queue/recorder.ts";
+import { Places } from "../queue/shares.ts";
 import { CANCELLED, failure } from "../sandbox/failures.ts";
-import { Attempt, type Equipment, Superseded } from "./attempt.ts";
+import { Attempt, type Equipment, Superseded, throwUnlessFirst } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
 
@@ -46,6 +48,9 @@ export class Worker implements LocalWorker {
   readonly equipment: Equipment;
   readonly events: WorkerEvents = { finished() {}, left() {} };
   readonly total = { attempts: 0, bytes: 0 };
+  readonly arriving = new Places();
+  /** The most that the claims under way may bring. */
+  readonly claiming = new Places();
   isDraining = false;
   readonly #loads = new Map<string, Load>();
   readonly #callers = new Map<Attempt, Caller>();
@@ -75,24 +80,17 @@ export class Worker implements LocalWorker {
     return this.#loads.get(tenantId);
   }
 
-  /** Runs that skip the queue are not counted in Postgres, so each process has a share that claims leave free. */
-  directShare({ limits }: Owner): number {
-    const { combined } = this.equipment.facilities.catalog.lease;
-    return limits.max_concurrency < 16
-      ? 0
-      : Math.min(ADMISSION.directRuns, Math.floor(limits.max_concurrency / 2 / (combined || 1)));
-  }
-
   hasRoom(owner: Owner, count: number): boolean {
-    const load = this.#loads.get(owner.id);
     if (this.isDraining || this.total.attempts >= ADMISSION.runs || this.total.bytes >= ADMISSION.inputBytes)
       return false;
-    return (load?.attempts.size ?? 0) + count <= this.directShare(owner);
+    const runs = (this.#loads.get(owner.id)?.attempts.size ?? 0) + this.arriving.of(owner.id) + count;
+    const { each } = this.equipment.facilities.dispatcher.sharesOf(owner);
+    return runs <= each && runs + this.claiming.of(owner.id) <= owner.limits.max_concurrency;
   }
 
-  run(row: Execution, isRecorded: boolean, waitMs: number): Promise<ExecutionView> {
+  run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView> {
     return new Promise((resolve, reject) => {
-      const attempt = new Attempt(this.equipment, row, isRecorded);
+      const attempt = new Attempt(this.equipment, row, isRecorded, plan);
       this.#callers.set(attempt, { untilMs: attempt.beganMs + waitMs, resolve, reject });
       void this.#see(attempt);
     });
@@ -106,18 +104,16 @@ export class Worker implements LocalWorker {
   /** Brings this worker and its rows in line, where a message or an answer between the two was lost. */
   async reconcile(): Promise<void> {
     const { catalog, dispatcher } = this.equipment.facilities;
-    const mine = new Map(
-      [...this.#attemptsOf()].map((attempt) => [`${attempt.row.id} ${attempt.row.attempt}`, attempt]),
-    );
+    const mine = new Map([...this.#attemptsOf()].map((attempt) => [attemptKey(attempt.row), attempt]));
     const suspects = [...mine].filter(([, attempt]) => attempt.recorded && Date.now() - attempt.beganMs > 10_000);
     const rows = await listRunning(catalog.database, this.id);
     const strays = new Set<string>();
     const keys = new Set<string>();
-    for (const { id, attempt, isCancelling } of rows) {
-      const key = `${id} ${attempt}`;
+    for (const row of rows) {
+      const key = attemptKey(row);
       keys.add(key);
       if (!mine.has(key)) strays.add(key);
-      else if (isCancelling) mine.get(key)?.stop();
+      else if (row.isCancelling) mine.get(key)?.stop();
     }
     // Taken away while this process was paused or cut off. Its result could not be written anyway.
     for (const [key, attempt] of suspects) if (!keys.has(key)) attempt.stop();
@@ -210,11 +206,12 @@ export class Worker implements LocalWorker {
     if (!attempt.recorded) {
       // From here on nothing else may write its row.
       this.#callers.delete(attempt);
-      const written = row.trigger === "deploy" && row.finishedAt ? undefined : dispatcher.recorder.insert({ row });
-      await Promise.resolve(written).catch((error) => {
+      try {
+        if (row.trigger !== "deploy" || !row.finishedAt) throwUnlessFirst(await dispatcher.recorder.insert({ row }));
+      } catch (error) {
         caller?.reject(error);
-        throw error;
-      });
+        return;
+      }
     } else if (!(await this.#settle(attempt, settlement, caller))) {
       // The caller gets what Postgres has instead.
       const stored = caller && dispatcher.await(row.tenantId, [row.id], Math.max(caller.untilMs - Date.now(), 0));
@@ -236,8 +233,8 @@ export class Worker implements LocalWorker {
 
   /** Tries until it gets an answer, so that an outage loses no result. False where the row was no longer its own. */
   async #settle(attempt: Attempt, settlement: Settlement, caller: Caller | undefined): Promise<boolean> {
-    // Where this failed, the row may still be there.
-    await attempt.recorded?.catch((error) => caller?.reject(error));
+    // Where this failed, the row may be another's. If it is this worker's after all, `reconcile` finds it.
+    await attempt.recorded;
     for (;;) {
       try {
         return await this.equipment.facilities.dispatcher.recorder.settle(settlement);

@@ -115,7 +115,7 @@ function rowOf(request: Shared, spec: Spec, input: string | null): Execution {
 
 const isAsync = ({ body }: Shared): boolean => body.async ?? body.callback_url !== undefined;
 
-/** `check` refuses what could not run, and gives the plan of the rest. */
+/** `check` refuses what could not run, and gives the first row's plan. */
 async function submit(
   request: Shared,
   what: string,
@@ -130,9 +130,8 @@ async function submit(
     return repeatOf(request, idempotency, isAsync(request) ? null : REQUEST.graceMs, refusal);
   }
   const waitMs = isAsync(request) ? null : patienceFor(plan);
-  return rows.length > 0
-    ? request.services.dispatcher.submit(request.caller.tenant, rows, { waitMs, idempotency })
-    : [];
+  if (rows.length === 0) return [];
+  return await request.services.dispatcher.submit(request.caller.tenant, rows, { waitMs, idempotency, plan });
 }
 
 const execute = route({

@@ -137,6 +137,7 @@ function planOf({ project: { name, manifest }, app }: LocalScript, spec: Spec, n
   const version = { version: 1, app: app?.name ?? null, manifest, requests } as unknown as Version;
   const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;
   return {
+    epoch: 0,
     tenant: { id: LOCAL, limits: DEFAULT_TENANT_LIMITS } as Tenant,
     script: { id: LOCAL, tenantId: LOCAL, name, grants: [] } as unknown as Script,
     version,

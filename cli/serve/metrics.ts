@@ -1,6 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Catalog } from "../../catalog/catalog.ts";
-import { countUnfinished, listBacklogs } from "../../db/execution-states.ts";
+import { codeOf } from "../../core/execution.ts";
+import { countExecutions, listBacklogs } from "../../db/execution-states.ts";
 import type { RunningWorker } from "../../worker/start.ts";
 
 const SECONDS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 30, 300];
@@ -34,15 +35,9 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
     buckets: SECONDS,
   });
   const { database, lease } = catalog;
-  gauge(
-    "queue_depth",
-    "Executions that are queued, in the whole service.",
-    async () => (await countUnfinished(database)).queued,
-  );
-  gauge(
-    "running_executions",
-    "Executions that are on record as running, in the whole service.",
-    async () => (await countUnfinished(database)).running,
+  gauge("queue_depth", "Executions that are queued, in the whole service.", () => countExecutions(database, "queued"));
+  gauge("running_executions", "Executions that are on record as running, in the whole service.", () =>
+    countExecutions(database, "running"),
   );
   gauge("queue_oldest_age_seconds", "How long the oldest due execution has waited.", async () =>
     (await listBacklogs(database)).reduce((most, { ageMs }) => Math.max(most, ageMs / 1_000), 0),
@@ -89,7 +84,7 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
     intake.onWaited = (ms) => waits.observe(ms / 1_000);
     worker.events.finished = ({ status, error, durationMs, trigger }) => {
       if (trigger === "deploy") return;
-      outcomes.inc({ status, code: (error && /"code":"(\w+)"/.exec(error)?.[1]) ?? "" });
+      outcomes.inc({ status, code: codeOf(error) ?? "" });
       durations.observe((durationMs ?? 0) / 1_000);
     };
   }

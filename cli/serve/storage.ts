@@ -78,7 +78,8 @@ export async function openStorage(settings: Settings, log: Log, onStop: OnStop):
   backend.subscribe("cache", (from) => from === lease.processId || lease.renew().catch(onLeaseError));
   const catalog = new Catalog(database, keyring, lease, () => backend.publish("cache", lease.processId));
 
-  const dispatcher = new Dispatcher(database, backend, onError);
+  const dispatcher = new Dispatcher(catalog, backend, onError);
+  if (settings.role === "api" && settings.dispatch === "auto") dispatcher.shortcut = "express";
   onStop(() => dispatcher.close());
   await dispatcher.tickets.ready().catch((error) => {
     throw new StartupError(`Cannot set up the queue on ${backend.name}: ${error.message}`);
