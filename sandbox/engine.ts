@@ -1,7 +1,8 @@
 import { MB } from "../core/limits.ts";
 import { Instance, type InstanceHost } from "./instance.ts";
-import { ARGUMENTS_ADDRESS, RUNTIME_ADDRESS, RuntimeField, SOURCE_ADDRESS, VALUES_ADDRESS } from "./layout.ts";
-import { GATE, Tell } from "./protocol.ts";
+import { ARGUMENTS_ADDRESS, RUNTIME_ADDRESS, RuntimeField, SOURCE_ADDRESS, Tag, VALUES_ADDRESS } from "./layout.ts";
+import { type Landmarks, readPlainJson } from "./plain-json.ts";
+import { Ask, GATE, Tell } from "./protocol.ts";
 
 /** A value inside the engine, by the address of a cell that holds it. */
 export interface Reference {
@@ -14,12 +15,13 @@ export type ToGuest = FromGuest | Reference;
 /** Whoever answers for the run in progress. Any of these may throw, which ends the run: no script can catch that. */
 export interface Supervisor extends Pick<InstanceHost, "tick" | "now" | "outOfMemory"> {
   ask(op: FromGuest, first: FromGuest, second: FromGuest): ToGuest;
+  /** The result as JSON that the host wrote, or null where the guest has to. */
+  offer(json: string | null): void;
 }
 
 /** The file name of a script's own code. An instance holds one such at a time. */
 export const PROGRAM = "program";
 
-const Tag = { object: -1, int: 0, undefined: 3, exception: 6 } as const;
 const EVAL_SCRIPT = 0;
 const EVAL_MODULE = 1;
 const BOOT_TIME_MS = 1_234_567_890_000;
@@ -33,6 +35,7 @@ const booting: Supervisor = {
     throw new Error("The engine ran out of memory while booting.");
   },
   ask: () => undefined,
+  offer() {},
 };
 
 /** QuickJS with the guest loaded. Values cross only as integers, JSON text and bytes. */
@@ -49,6 +52,7 @@ export class Engine {
   readonly #context: number;
   readonly #entry: number;
   readonly #randomState: number;
+  readonly #landmarks: Landmarks;
 
   constructor(module: WebAssembly.Module, guestCore: string) {
     this.#module = module;
@@ -61,6 +65,12 @@ export class Engine {
     instance.words[RUNTIME_ADDRESS >> 2] = this.#runtime;
     this.#context = wasm.QTS_NewContext(this.#runtime, 0);
     this.#randomState = this.#findRandomState();
+    const addressOf = (code: string): number => instance.words[this.evaluate(code, "guest", false).pointer >> 2] ?? 0;
+    this.#landmarks = {
+      runtime: this.#runtime,
+      objectPrototype: addressOf("Object.prototype"),
+      arrayPrototype: addressOf("Array.prototype"),
+    };
 
     const ask = wasm.QTS_NewFunction(this.#context, instance.writeText(""), 0, 0, 1);
     const install = this.evaluate(guestCore, "guest", false);
@@ -119,8 +129,13 @@ export class Engine {
       now: () => this.supervisor.now(),
       outOfMemory: () => this.supervisor.outOfMemory(),
       ask: (count, values) => {
-        const [op, first, second] = [0, 1, 2].map((at) => (at < count ? this.#read(values + 8 * at) : undefined));
-        const answer = this.supervisor.ask(op, first, second);
+        const read = (at: number): FromGuest => (at < count ? this.#read(values + 8 * at) : undefined);
+        const op = read(0);
+        if (op === Ask.offer && count > 1) {
+          this.supervisor.offer(readPlainJson(this.instance, this.#landmarks, values + 8));
+          return 0;
+        }
+        const answer = this.supervisor.ask(op, read(1), read(2));
         return answer === undefined ? 0 : this.#allocate(answer);
       },
       rejection: (promise, reason, isHandled) => {

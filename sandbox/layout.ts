@@ -17,5 +17,21 @@ export const PRESSURE_ADDRESS = 1_004;
 /** Where the program's text starts, and then its length. */
 export const SOURCE_ADDRESS = 1_008;
 
-/** Offsets in `JSRuntime` of what the engine's exports give no way to set. */
-export const RuntimeField = { gcThreshold: 108, rejectionTracker: 160 } as const;
+/** Offsets in `JSRuntime` of what the engine's exports give no way to reach. */
+export const RuntimeField = { atoms: 56, gcThreshold: 108, rejectionTracker: 160 } as const;
+
+/** A value is two words, and this is the second. Outside `first` to `last`, the two are a float. */
+// biome-ignore format: one table
+export const Tag = {
+  first: -9, string: -7, object: -1, int: 0, boolean: 1, null: 2, undefined: 3, exception: 6, last: 7,
+} as const;
+/** Added to such a tag, it gives the float's upper word. */
+export const FLOAT_OFFSET = 0x7ff8_000a;
+
+// Offsets in `JSObject`, `JSShape` and `JSString`.
+export const ObjectField = { classId: 4, shape: 20, values: 24, items: 36, itemCount: 40 } as const;
+export const ShapeField = { count: 32, prototype: 44, properties: 48 } as const;
+export const StringField = { length: 4, hash: 8, characters: 16 } as const;
+export const ClassId = { object: 1, array: 2 } as const;
+/** The atom for "toJSON". */
+export const TO_JSON = 158;

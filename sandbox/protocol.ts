@@ -15,6 +15,8 @@ export const Ask = {
   config: 10,
   timeOrigin: 11,
   loaded: 12,
+  /** Ends the run with a value if the host can read it as it lies, and otherwise returns. */
+  offer: 13,
 } as const;
 
 /** What the host can tell the guest, through its one entry function. */

@@ -157,6 +157,13 @@ export class SliceRun implements Supervisor {
     }
   }
 
+  offer(json: string | null): void {
+    this.#charge(json?.length ?? 0);
+    if (json === null) return;
+    this.#result.value = json;
+    this.#stop("ended");
+  }
+
   #begin(): void {
     const engine = this.#engine;
     const { image, source, limits, invocation, input } = this.#slice;

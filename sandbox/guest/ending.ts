@@ -34,6 +34,7 @@ export function fail(thrown: unknown, ending: number = Ending.threw): void {
 }
 
 export function succeed(value: unknown): void {
+  if (typeof value === "object" && value && rejections.size === 0 && !isWaiting()) ask(Ask.offer, value);
   try {
     succeedWith(encode(value));
   } catch (error) {

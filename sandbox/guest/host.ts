@@ -1,6 +1,6 @@
 import { Ask, LOG_LEVELS, type LogLevel } from "../protocol.ts";
 
-type Crossing = number | string | ArrayBuffer | undefined;
+type Crossing = number | string | object | undefined;
 
 /** The parameter of the function that the bundle is wrapped in. Text must be JSON, which has no raw NUL. */
 declare const askHost: (op: number, first?: Crossing, second?: Crossing) => unknown;
