@@ -1,6 +1,14 @@
 import { MB } from "../core/limits.ts";
 import { Instance, type InstanceHost } from "./instance.ts";
-import { ARGUMENTS_ADDRESS, RUNTIME_ADDRESS, RuntimeField, SOURCE_ADDRESS, Tag, VALUES_ADDRESS } from "./layout.ts";
+import {
+  ARGUMENTS_ADDRESS,
+  PRESSURE_ADDRESS,
+  RUNTIME_ADDRESS,
+  RuntimeField,
+  SOURCE_ADDRESS,
+  Tag,
+  VALUES_ADDRESS,
+} from "./layout.ts";
 import { type Landmarks, readPlainJson } from "./plain-json.ts";
 import { Ask, GATE, Tell } from "./protocol.ts";
 
@@ -38,7 +46,7 @@ const booting: Supervisor = {
   offer() {},
 };
 
-/** QuickJS with the guest loaded. Values cross only as integers, JSON text and bytes. */
+/** QuickJS with the guest loaded. Values reach the supervisor only as integers, JSON text and bytes. */
 export class Engine {
   supervisor = booting;
   instance: Instance;
@@ -88,6 +96,17 @@ export class Engine {
 
   limitStack(bytes: number): void {
     this.instance.wasm.QTS_RuntimeSetMaxStackSize(this.#runtime, bytes);
+  }
+
+  /** As if cycles had just been collected. From an image with a collection nearly due, every run would pay for one. */
+  postponeCollection(): void {
+    const { words } = this.instance;
+    const allocated = words[(this.#runtime + RuntimeField.allocated) >> 2] as number;
+    const threshold = (this.#runtime + RuntimeField.gcThreshold) >> 2;
+    // One that large allocations have asked for is needed.
+    if (words[threshold] === 0) return;
+    words[threshold] = Math.max(words[threshold] as number, allocated + (allocated >> 1));
+    words[PRESSURE_ADDRESS >> 2] = 0;
   }
 
   seedMathRandom(seed: Uint8Array): void {

@@ -18,7 +18,7 @@ export const PRESSURE_ADDRESS = 1_004;
 export const SOURCE_ADDRESS = 1_008;
 
 /** Offsets in `JSRuntime` of what the engine's exports give no way to reach. */
-export const RuntimeField = { atoms: 56, gcThreshold: 108, rejectionTracker: 160 } as const;
+export const RuntimeField = { allocated: 20, atoms: 56, gcThreshold: 108, rejectionTracker: 160 } as const;
 
 /** A value is two words, and this is the second. Outside `first` to `last`, the two are a float. */
 // biome-ignore format: one table

@@ -192,6 +192,7 @@ export class SliceRun implements Supervisor {
       engine.tell(Tell.load);
       engine.drain();
       this.#isLoading = false;
+      engine.postponeCollection();
       if (source && this.#hasLoaded && !this.#result.impurity) this.#keepImage(true, this.#spent() - this.#free);
     }
     engine.tell(Tell.start, invocation ?? undefined, input === null ? undefined : toGuestJson(input));

@@ -27,3 +27,16 @@ it("nested functions share one copy of their text", async () => {
   const [one, many] = await Promise.all([1, 20].map(async (levels) => (await run(nested(levels))).usage.memoryBytes));
   expect(many - one).toBeLessThan(100 * KB);
 });
+
+it("a short run pays for no collection, however much its top level has allocated", async () => {
+  const costs = [];
+  for (let kept = 20_000; kept < 32_000; kept += 1_000) {
+    const program = await load(`
+      const make = (length) => Array.from({ length }, () => ({}));
+      export const kept = make(${kept});
+      export default (length) => make(length).length`);
+    const fuelFor = async (input) => (await run(program, { input })).usage.fuel;
+    costs.push((await fuelFor(2_000)) - (await fuelFor(0)));
+  }
+  expect(Math.max(...costs) / Math.min(...costs)).toBeLessThan(1.2);
+});
