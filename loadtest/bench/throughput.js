@@ -30,9 +30,15 @@ export async function http(report, timing) {
     checkValue("Scriptyard", workload, (await tenant(request)).value);
     for (const each of [warm, fresh]) checkValue("workerd", workload, (await caller(workerd.url, "")(each)).value);
 
-    const [ours, kept] = await inTurns([(s) => drive(tenant, request, s), (s) => drive(workerd, warm, s)], timing);
-    // Last, since it leaves workerd with many isolates to clear away.
-    const made = (await drive(workerd, fresh, timing.seconds)).perSecond;
+    // In a process of its own each time, since it leaves workerd with many isolates to clear away.
+    const driveFresh = async (seconds) => {
+      const spent = await startWorkerd(workload);
+      return drive(spent, fresh, seconds).finally(() => spent.stop());
+    };
+    const [ours, kept, made] = await inTurns(
+      [(s) => drive(tenant, request, s), (s) => drive(workerd, warm, s), driveFresh],
+      timing,
+    );
     await workerd.stop();
     report.figure(`${name}: POST /execute, a second`, ours);
     report.figure(`${name}: workerd warm, a second`, kept);
