@@ -20,20 +20,21 @@ function describe(error: unknown): object {
 /** JSON lines on standard output, written in batches. Where nobody reads them, they are dropped, not hoarded. */
 export function createLog(level: string): Log {
   const output = pino.destination({ sync: false, maxLength: 16 * MB });
-  // The destination's own batching measures all that it holds anew for each line.
-  let lines = "";
-  const flush = (): void => {
-    if (lines) output.write(lines);
-    lines = "";
+  // The destination's own batching measures all that it holds anew for each line, and keeps the collector busy.
+  const batch = Buffer.allocUnsafeSlow(256 * KB);
+  let used = 0;
+  const flush = (to = output): void => {
+    if (used > 0) to.write(batch.toString("utf8", 0, used));
+    used = 0;
   };
   // After the destination's own listener, so that the lines stay in order. A write that is not synchronous would be lost.
-  process.on("exit", () => {
-    if (lines) pino.destination({ sync: true }).write(lines);
-  });
+  process.on("exit", () => flush(pino.destination({ sync: true })));
   const write = (line: string): void => {
-    if (!lines) setTimeout(flush, FLUSH_MS).unref();
-    lines += line;
-    if (lines.length > 256 * KB) flush();
+    const mostBytes = 3 * line.length;
+    if (used + mostBytes > batch.length) flush();
+    if (used === 0) setTimeout(flush, FLUSH_MS).unref();
+    if (mostBytes > batch.length) output.write(line);
+    else used += batch.write(line, used);
   };
   const options: pino.LoggerOptions = {
     level,

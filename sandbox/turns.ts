@@ -102,13 +102,15 @@ export class Turns {
       const task = resumed.shift() ?? (this.#hasRoom(owner) ? fresh.shift() : undefined);
       if (!task) continue;
       this.waitingQuick--;
-      this.#quick.delete(owner);
-      if (resumed.length + fresh.length > 0) this.#quick.add(owner);
-      if (task.isOver) continue;
       // Its program may have turned out long while it waited, which need not be found out again.
       const hold = task.slice.state ? null : task.loadable.held;
-      if (!hold) return task;
-      this.add(task, hold);
+      const isNext = !task.isOver && !hold;
+      const hasMore = resumed.length + fresh.length > 0;
+      if (isNext && hasMore && this.#quick.size === 1) return task;
+      this.#quick.delete(owner);
+      if (hasMore) this.#quick.add(owner);
+      if (isNext) return task;
+      if (!task.isOver) this.add(task, hold);
     }
     return undefined;
   }

@@ -1,7 +1,8 @@
 import { configFor, inputProblems } from "../catalog/contract.ts";
 import { type Plan, planFor } from "../catalog/plan.ts";
+import type { Bagged } from "../core/bag.ts";
 import { Refusal } from "../core/errors.ts";
-import type { Execution, ExecutionError } from "../core/execution.ts";
+import type { Execution, ExecutionError, ExecutionView } from "../core/execution.ts";
 import { writeJson } from "../core/json.ts";
 import { CANCELLED, failure } from "../sandbox/failures.ts";
 import type { Failure } from "../sandbox/messages.ts";
@@ -26,6 +27,13 @@ export interface Equipment {
   audit: WriteAudit;
 }
 
+/** Whoever waits in this process for an execution that skipped the queue. */
+export interface Caller {
+  untilMs: number;
+  resolve(view: ExecutionView): void;
+  reject(error: unknown): void;
+}
+
 /** The execution has been taken from this worker, or cancelled, and must touch nothing more. */
 export class Superseded extends Error {}
 
@@ -47,10 +55,12 @@ class Unfit extends Error {
 }
 
 /** One try at an execution, from its plan to its result. Writing that result is the worker's part. */
-export class Attempt {
+export class Attempt implements Bagged {
   readonly row: Execution;
   readonly equipment: Equipment;
   readonly beganMs = Date.now();
+  place = 0;
+  caller: Caller | undefined;
   /** Whether the row is in Postgres, or on its way there. One that skipped the queue starts out unrecorded. */
   recorded: Promise<unknown> | undefined;
   /** Whether it has got there. */

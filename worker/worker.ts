@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Plan } from "../catalog/plan.ts";
 import { TENANT } from "../catalog/tenants.ts";
+import { Bag } from "../core/bag.ts";
 import { batched } from "../core/batcher.ts";
 import { within } from "../core/deadline.ts";
 import { refusalIn, unavailable } from "../core/errors.ts";
@@ -16,7 +17,7 @@ import { tellWorkers } from "../queue/outbox.ts";
 import { charsOf } from "../queue/recorder.ts";
 import { Places } from "../queue/shares.ts";
 import { CANCELLED, failure } from "../sandbox/failures.ts";
-import { Attempt, type Equipment, Superseded, throwUnlessFirst } from "./attempt.ts";
+import { Attempt, type Caller, type Equipment, Superseded, throwUnlessFirst } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
 
@@ -25,14 +26,8 @@ const UNRECORDED_MS = 100;
 const SHUT_DOWN = failure("worker_lost", "The worker was shut down before the run ended.", "WorkerLostError");
 
 export interface Load {
-  attempts: Set<Attempt>;
+  attempts: Bag<Attempt>;
   bytes: number;
-}
-
-interface Caller {
-  untilMs: number;
-  resolve(view: ExecutionView): void;
-  reject(error: unknown): void;
 }
 
 export interface WorkerEvents {
@@ -53,7 +48,6 @@ export class Worker implements LocalWorker {
   readonly claiming = new Places();
   isDraining = false;
   readonly #loads = new Map<string, Load>();
-  readonly #callers = new Map<Attempt, Caller>();
   readonly #timer = setInterval(() => this.#attendCallers(), UNRECORDED_MS);
   readonly #complain: (error: unknown) => void;
   /** Rows that Postgres had as this worker's at the last look, though it was not running them. */
@@ -91,7 +85,7 @@ export class Worker implements LocalWorker {
   run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView> {
     return new Promise((resolve, reject) => {
       const attempt = new Attempt(this.equipment, row, isRecorded, plan);
-      this.#callers.set(attempt, { untilMs: attempt.beganMs + waitMs, resolve, reject });
+      attempt.caller = { untilMs: attempt.beganMs + waitMs, resolve, reject };
       void this.#see(attempt);
     });
   }
@@ -153,7 +147,7 @@ export class Worker implements LocalWorker {
 
   #count(attempt: Attempt, change: 1 | -1, bytes: number): void {
     const { tenantId } = attempt.row;
-    const load = this.#loads.get(tenantId) ?? { attempts: new Set(), bytes: 0 };
+    const load = this.#loads.get(tenantId) ?? { attempts: new Bag<Attempt>(), bytes: 0 };
     load.attempts[change > 0 ? "add" : "delete"](attempt);
     load.bytes += change * bytes;
     this.total.attempts += change;
@@ -177,9 +171,8 @@ export class Worker implements LocalWorker {
       settlement = settlementOf(attempt, isBlameless || this.isDraining);
       await this.#write(attempt, settlement);
     } catch (error) {
-      this.#callers.get(attempt)?.reject(error);
+      attempt.caller?.reject(error);
     }
-    this.#callers.delete(attempt);
     this.#count(attempt, -1, bytes);
     this.events.left(row.tenantId, settlement?.delayMs);
   }
@@ -191,7 +184,7 @@ export class Worker implements LocalWorker {
     if (error instanceof Superseded) fail(row, CANCELLED);
     else if (!attempt.recorded) throw error;
     else {
-      if (refusal) this.#callers.get(attempt)?.reject(refusal);
+      if (refusal) attempt.caller?.reject(refusal);
       else
         this.equipment.facilities.log.error({ err: error, execution_id: row.id }, "an execution met an internal error");
       failForFault(row, error);
@@ -202,10 +195,10 @@ export class Worker implements LocalWorker {
   async #write(attempt: Attempt, settlement: Settlement): Promise<void> {
     const { dispatcher, log } = this.equipment.facilities;
     const { row } = settlement;
-    const caller = this.#callers.get(attempt);
+    const { caller } = attempt;
     if (!attempt.recorded) {
       // From here on nothing else may write its row.
-      this.#callers.delete(attempt);
+      attempt.caller = undefined;
       try {
         if (row.trigger !== "deploy" || !row.finishedAt) throwUnlessFirst(await dispatcher.recorder.insert({ row }));
       } catch (error) {
@@ -249,8 +242,9 @@ export class Worker implements LocalWorker {
 
   #attendCallers(): void {
     const now = Date.now();
-    for (const [attempt, caller] of this.#callers) {
-      if (now - attempt.beganMs < UNRECORDED_MS || attempt.row.status !== "running") continue;
+    for (const attempt of this.#attemptsOf()) {
+      const { caller } = attempt;
+      if (!caller || now - attempt.beganMs < UNRECORDED_MS || attempt.row.status !== "running") continue;
       if (attempt.recorded && now < caller.untilMs) continue;
       if (attempt.row.trigger === "deploy" && now < caller.untilMs) continue;
       const view = { ...attempt.row };
