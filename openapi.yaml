@@ -1941,17 +1941,25 @@ paths:
                           type: array
                           items:
                             $ref: "#/components/schemas/Reached"
+                          description: The first 100.
+                        added_count:
+                          type: integer
                         removed:
                           type: array
                           items:
                             $ref: "#/components/schemas/Reached"
+                          description: The first 100.
+                        removed_count:
+                          type: integer
                       required:
                         - tenant
                         - script
                         - grant_id
                         - capability
                         - added
+                        - added_count
                         - removed
+                        - removed_count
                     description: Approved grants that now reach more, or less.
                 required:
                   - name
@@ -5460,7 +5468,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Reached"
-          description: What it reaches in the app's latest revision.
+          description: What it reaches in the app's latest revision. In a list of grants, the first 100.
+        unlocks_count:
+          type: integer
+          description: How many things it reaches in all.
         is_new:
           type: boolean
           description: Whether the version before `version` did not ask for it.
@@ -5509,6 +5520,7 @@ components:
         - risk
         - status
         - unlocks
+        - unlocks_count
         - is_new
         - version
         - last_approved_version

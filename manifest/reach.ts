@@ -15,7 +15,10 @@ export function indexById<T extends { id: string }>(entries: readonly T[] = []):
   return index;
 }
 
-type Gate = Reached & { capability: string };
+interface Gate {
+  capability: string;
+  reached: Reached;
+}
 
 // A list of grants asks about one manifest once for each row.
 const gateLists = new WeakMap<AppManifest, Gate[]>();
@@ -25,7 +28,8 @@ function gatesOf(app: AppManifest): Gate[] {
   if (known) return known;
   const gates: Gate[] = [];
   const add = (kind: Reached["kind"], entries: Iterable<readonly [string, { capability?: string }]>): void => {
-    for (const [name, { capability }] of entries) if (capability !== undefined) gates.push({ kind, name, capability });
+    for (const [name, { capability }] of entries)
+      if (capability !== undefined) gates.push({ capability, reached: { kind, name } });
   };
   const members = classMembers(app).map(({ name, declaration }) => [name, declaration] as const);
   add("binding", flattenBindings(app));
@@ -42,7 +46,7 @@ function gatesOf(app: AppManifest): Gate[] {
 export function reachOf(app: AppManifest, capability: string): Reached[] {
   return gatesOf(app)
     .filter((gate) => covers(capability, gate.capability))
-    .map(({ kind, name }) => ({ kind, name }));
+    .map((gate) => gate.reached);
 }
 
 /** How a new revision of an app alters what a capability unlocks. */

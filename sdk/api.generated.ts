@@ -1996,8 +1996,10 @@ export interface components {
             risk: "low" | "medium" | "high";
             /** @enum {string} */
             status: "pending" | "approved" | "denied" | "revoked" | "expired";
-            /** @description What it reaches in the app's latest revision. */
+            /** @description What it reaches in the app's latest revision. In a list of grants, the first 100. */
             unlocks: components["schemas"]["Reached"][];
+            /** @description How many things it reaches in all. */
+            unlocks_count: number;
             /** @description Whether the version before `version` did not ask for it. */
             is_new: boolean;
             /** @description The latest version that asked for it. */
@@ -3980,8 +3982,12 @@ export interface operations {
                             /** Format: uuid */
                             grant_id: string;
                             capability: string;
+                            /** @description The first 100. */
                             added: components["schemas"]["Reached"][];
+                            added_count: number;
+                            /** @description The first 100. */
                             removed: components["schemas"]["Reached"][];
+                            removed_count: number;
                         }[];
                     };
                 };

@@ -3,7 +3,7 @@ import { APP } from "../../catalog/apps.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { noSuch } from "../../catalog/plan.ts";
 import { invalid, Refusal } from "../../core/errors.ts";
-import { STORED } from "../../core/limits.ts";
+import { MANIFEST, STORED } from "../../core/limits.ts";
 import {
   findGrant,
   GRANT_STATUSES,
@@ -33,7 +33,12 @@ export const grant = z
     description: z.string(),
     risk: z.enum(RISKS),
     status: z.enum(GRANT_STATUSES),
-    unlocks: z.array(reached).describe("What it reaches in the app's latest revision."),
+    unlocks: z
+      .array(reached)
+      .describe(
+        `What it reaches in the app's latest revision. In a list of grants, the first ${MANIFEST.listedReach}.`,
+      ),
+    unlocks_count: z.int().describe("How many things it reaches in all."),
     is_new: z.boolean().describe("Whether the version before `version` did not ask for it."),
     version: z.int().describe("The latest version that asked for it."),
     last_approved_version: z
@@ -50,8 +55,9 @@ export const grant = z
   })
   .meta({ id: "Grant" });
 
-export async function showGrant(catalog: Catalog, row: NamedGrant): Promise<object> {
+export async function showGrant(catalog: Catalog, row: NamedGrant, { isListed = false } = {}): Promise<object> {
   const app = row.app === null ? undefined : await catalog.get(APP, row.tenantId, row.app);
+  const unlocks = app ? reachOf(app.manifest, row.capability) : [];
   return {
     id: row.id,
     script: row.script,
@@ -61,7 +67,8 @@ export async function showGrant(catalog: Catalog, row: NamedGrant): Promise<obje
     description: row.description,
     risk: row.risk,
     status: statusOf(row),
-    unlocks: app ? reachOf(app.manifest, row.capability) : [],
+    unlocks: isListed ? unlocks.slice(0, MANIFEST.listedReach) : unlocks,
+    unlocks_count: unlocks.length,
     is_new: row.firstVersion === row.lastVersion,
     version: row.lastVersion,
     last_approved_version: row.lastApprovedVersion,
@@ -86,7 +93,7 @@ const list = route({
   async handle({ services, tenantId, query }) {
     const rows = await listGrants(services.database, tenantId, query, query);
     const shown = await Promise.all(
-      rows.map(async (row) => ({ id: row.id, view: await showGrant(services.catalog, row) })),
+      rows.map(async (row) => ({ id: row.id, view: await showGrant(services.catalog, row, { isListed: true }) })),
     );
     return page(
       shown,
@@ -117,7 +124,7 @@ const approval = z.strictObject({
   note,
   expires_at: time.nullish(),
   pin_version: z
-    .union([version, z.boolean()])
+    .union([version, z.boolean()], "must be a version's number, or true")
     .nullish()
     .describe("It holds for this version only. `true` means the latest that asked."),
 });

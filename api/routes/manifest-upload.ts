@@ -25,6 +25,25 @@ function limitWarnings(app: AppManifest, ceilings: RunLimits): Problem[] {
   ].slice(0, MANIFEST.problems);
 }
 
+const someReached = z.array(reached).describe(`The first ${MANIFEST.listedReach}.`);
+
+const reachChange = z.object({
+  added: someReached,
+  added_count: z.int(),
+  removed: someReached,
+  removed_count: z.int(),
+});
+
+function showReachChange(before: AppManifest, after: AppManifest, capability: string): z.infer<typeof reachChange> {
+  const { added, removed } = reachChanges(before, after, capability);
+  return {
+    added: added.slice(0, MANIFEST.listedReach),
+    added_count: added.length,
+    removed: removed.slice(0, MANIFEST.listedReach),
+    removed_count: removed.length,
+  };
+}
+
 /** Audits, in its own tenant, each approved grant that now reaches something else. */
 async function noteChanges(
   { sql, tenant, audit }: Change,
@@ -33,13 +52,13 @@ async function noteChanges(
   after: AppManifest,
 ): Promise<object[]> {
   const changes: object[] = [];
-  const byCapability = new Map<string, ReturnType<typeof reachChanges>>();
+  const byCapability = new Map<string, z.infer<typeof reachChange>>();
   for (const grant of await approvedUnder(sql, tenant.id, name)) {
     const { capability, script, tenantId } = grant;
-    const { added, removed } = byCapability.get(capability) ?? reachChanges(before, after, capability);
-    byCapability.set(capability, { added, removed });
-    if (added.length + removed.length === 0 || statusOf(grant) !== "approved") continue;
-    const details = { grant_id: grant.id, capability, added, removed };
+    const reach = byCapability.get(capability) ?? showReachChange(before, after, capability);
+    byCapability.set(capability, reach);
+    if (reach.added_count + reach.removed_count === 0 || statusOf(grant) !== "approved") continue;
+    const details = { grant_id: grant.id, capability, ...reach };
     audit("grant.reach_changed", { app: name, ...details }, { tenantId, script });
     changes.push({ tenant: tenantId, script, ...details });
   }
@@ -51,8 +70,7 @@ const change = z.object({
   script: z.string(),
   grant_id: id,
   capability: z.string(),
-  added: z.array(reached),
-  removed: z.array(reached),
+  ...reachChange.shape,
 });
 
 export const putManifest = route({

@@ -64,6 +64,28 @@ describe("a manifest", () => {
     expect(await admin.run({ script: "report" })).toBe("function");
   });
 
+  test("has a grant's reach cut short and counted wherever many grants are shown, and whole for one", async () => {
+    const admin = await newShop(service);
+    const store = (bindings) => admin.put("/manifests/shop", { ...SHOP, bindings });
+    const deploy = () => admin.deploy("wide", "1", { app: "shop", manifest: { capabilities: ["orders"] } });
+    await store({});
+    await deploy();
+    await admin.approveAll("wide");
+    const many = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`b${index}`, binding("orders")]));
+    const [grown] = (await store(many)).changes;
+    const [audited] = (await admin.get("/audit?action=grant.reach_changed")).data;
+    for (const { added, added_count } of [grown, audited.details])
+      expect([added.length, added_count]).toEqual([100, 150]);
+
+    const [listed] = (await admin.get("/grants")).data;
+    const whole = await admin.get(`/grants/${listed.id}`);
+    expect(whole.unlocks).toContainEqual({ kind: "binding", name: "b149" });
+    for (const grant of [listed, ...(await deploy()).grants])
+      expect(grant).toMatchObject({ unlocks: whole.unlocks.slice(0, 100), unlocks_count: whole.unlocks.length });
+    const [{ removed, removed_count }] = (await store({})).changes;
+    expect([removed.length, removed_count]).toEqual([100, 150]);
+  });
+
   test("gives types and docs that name each binding's capability", async () => {
     const admin = await newShop(service);
     for (const kind of ["types", "docs"])

@@ -178,7 +178,7 @@ const deploy = route({
       });
       return [after, inserted, grants, notes] as const;
     });
-    const shown = await Promise.all(grants.map((each) => showGrant(services.catalog, each)));
+    const shown = await Promise.all(grants.map((each) => showGrant(services.catalog, each, { isListed: true })));
     return json({ ...show(script, row), warnings: [...row.warnings, ...notes], grants: shown }, 201);
   },
 });

@@ -14,6 +14,8 @@ export const MANIFEST = {
   /** Of each kind: capabilities, URL patterns, secrets, topics to send, topics to receive. */
   requests: 250,
   grantDescriptionChars: 1_024,
+  /** What one grant reaches, where an answer or the audit log holds many grants. The rest are only counted. */
+  listedReach: 100,
   /** Errors in one answer, and warnings likewise. */
   problems: 100,
   /** Comparisons of characters spent on one "did you mean". */
