@@ -14,6 +14,19 @@ async function fire(caller, what, body) {
   return results.map(({ script, value, error }) => [script, error?.code ?? value]);
 }
 
+test("a deploy warns of handlers that nothing can call", async () => {
+  const admin = await newShop(service);
+  const source = `export const f = () => 1;
+    hooks.checkout(f); hooks.save.pre(f); events.on("order.paid", f); hooks.fragment.mount("any", f);
+    hooks.save(f); events.on("order.payed", f);`;
+  const fills = { checkout: [{ handler: "f" }], save: [{ handler: "f" }] };
+  expect((await admin.deploy("deaf", source, { app: "shop", manifest: { fills } })).warnings).toEqual([
+    { path: "files", message: expect.stringContaining("hooks.save.pre(fn)") },
+    { path: "files", message: expect.stringMatching(/no event "order.payed".*did you mean "order.paid"/) },
+    { path: "fills.save[0]", message: expect.stringContaining("needs a phase") },
+  ]);
+});
+
 test("a hook gives a row for each handler, by priority and then by script, and runs no other script", async () => {
   const admin = await newShop(service, backend);
   const fill = (priority) => ({ fills: { checkout: [{ handler: "price", priority }] } });

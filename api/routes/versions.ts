@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { APP } from "../../catalog/apps.ts";
 import type { Change } from "../../catalog/catalog.ts";
 import { grantFor } from "../../catalog/rights.ts";
 import { type Version, versionOf } from "../../catalog/scripts.ts";
@@ -9,6 +10,7 @@ import { REQUEST, STORED } from "../../core/limits.ts";
 import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../db/grants.ts";
 import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../db/scripts.ts";
 import { findFiles, insertVersion, listVersions, type VersionRow } from "../../db/versions.ts";
+import { idleHandlers } from "../../manifest/idle-handlers.ts";
 import type { GrantRequest } from "../../manifest/requests.ts";
 import { buildVersion } from "../build-version.ts";
 import { checkConfig, configProblems, missingGrants, released, requireVersion } from "../releasing.ts";
@@ -136,6 +138,8 @@ const deploy = route({
       manifest: manifestOf(request.raw("manifest")),
       app: body.app ?? undefined,
     });
+    const app = built.app === null ? undefined : await services.catalog.get(APP, tenantId, built.app);
+    if (app) built.warnings.push(...idleHandlers(built.handlers ?? [], built.manifest, app.manifest));
 
     const [script, row, grants, notes] = await services.catalog.change(tenantId, caller.actor, async (change) => {
       const { sql, audit } = change;
