@@ -6,6 +6,7 @@ import {
   isReadOnly,
   knownScopes,
   normalizeCapability,
+  PLATFORM,
   SCOPE_PATTERN,
   scopeOf,
 } from "./capability.ts";
@@ -69,6 +70,8 @@ function checkCapabilities(script: ScriptManifest, app: AppManifest | undefined,
     const place = section.at(Array.isArray(script.capabilities) ? index : capability);
     const scope = scopeOf(capability);
     const wellFormed = SCOPE_PATTERN.test(scope);
+    const asService = `${PLATFORM}.${scope}`;
+    const serviceHint = platformMeaning(asService) && didYouMean(scope, [asService]);
     if (isPlatform(capability)) {
       if (platformMeaning(capability)) continue;
       const advice = PLATFORM_ADVICE.get(scope.split(".")[1] ?? "");
@@ -76,9 +79,15 @@ function checkCapabilities(script: ScriptManifest, app: AppManifest | undefined,
       place.error(`${quote(capability)} cannot be asked for; ${advice ?? choices}`);
     } else if (app) {
       if (wellFormed && isKnown(scope)) continue;
-      place.error(() => `the app ${quote(app.name)} has no capability ${quote(scope)}${didYouMean(scope, declared)}`);
+      place.error(
+        () =>
+          `the app ${quote(app.name)} has no capability ${quote(scope)}${serviceHint || didYouMean(scope, declared)}`,
+      );
     } else if (wellFormed) {
-      place.warn(() => `${quote(capability)} unlocks nothing without an "app"${didYouMean(scope, ["platform.kv"], 3)}`);
+      place.warn(
+        () =>
+          `${quote(capability)} unlocks nothing without an "app"${serviceHint || didYouMean(scope, ["platform.kv"], 3)}`,
+      );
     } else {
       place.error(`must be a capability such as "orders" or "read:orders.items", got ${quote(capability)}`);
     }

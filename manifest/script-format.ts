@@ -1,4 +1,4 @@
-import { MANIFEST } from "../core/limits.ts";
+import { FETCH, MANIFEST } from "../core/limits.ts";
 import { type ConfigField, configField } from "./config.ts";
 import { isObject, type JsonObject } from "./json.ts";
 import { quote } from "./report.ts";
@@ -133,15 +133,23 @@ const capabilities: Rule = (value, place) => {
 };
 
 const urlPattern = textUpTo(MANIFEST.urlPatternChars, (pattern, place) => {
-  if (isUrlPattern(pattern)) return;
-  place.error(`must be a pattern such as "https://*.example.com/v1/*", got ${quote(pattern)}`);
+  if (!isUrlPattern(pattern))
+    place.error(`must be a pattern such as "https://*.example.com/v1/*", got ${quote(pattern)}`);
+  else if (pattern.split("/").length === 3)
+    place.warn(`matches only the path "/"; for every path, write ${quote(`${pattern}/*`)}`);
 });
+
+const fetchRate: Rule = (value, place) => {
+  integer(0)(value, place);
+  if (typeof value === "number" && value > FETCH.maxPerMinute)
+    place.warn(`is lowered to the ceiling of ${FETCH.maxPerMinute}`);
+};
 
 const exactName = matching(/^[^\s*\p{Cc}\p{Cs}]+$/u, "one exact name, without spaces or wildcards");
 
 export const permissions: Rule = objectOf<Permissions>({
   allowed_urls: requestsOf(urlPattern),
-  max_fetch_per_minute: integer(0),
+  max_fetch_per_minute: fetchRate,
   secrets: requestsOf(exactName),
   send: requestsOf(exactName),
   receive: requestsOf(exactName),

@@ -27,6 +27,15 @@ describe("validation", () => {
     expect(check({})).toEqual({ ok: true, manifest: {}, warnings: [] });
   });
 
+  test("permissions that give less than they seem to are warned of", () => {
+    const allowed_urls = ["https://a.example", "https://a.example/", "https://a.example/*"];
+    expect(check({ permissions: { allowed_urls, max_fetch_per_minute: 60_001 } }).warnings).toEqual([
+      { path: "permissions.allowed_urls[0]", message: expect.stringContaining('"https://a.example/*"') },
+      { path: "permissions.max_fetch_per_minute", message: expect.stringContaining("60000") },
+    ]);
+    expect(check({ permissions: { max_fetch_per_minute: 60_000 } }).warnings).toEqual([]);
+  });
+
   test("all errors come at once, each with its path", () => {
     const { errors } = check({
       limits: { timeout_ms: 0 },
@@ -108,6 +117,12 @@ describe("cross-checking", () => {
     ],
   ])("%s is refused", (_name, script, path) => {
     expect(paths(crossCheck(script, app).errors)).toEqual([path]);
+  });
+
+  test.each(["kv", "db.shop", "queue.orders"])("%s is taken for a service without its scope", (name) => {
+    const hint = [{ message: expect.stringContaining(`did you mean "platform.${name}"`) }];
+    expect(crossCheck({ capabilities: [name] }, app).errors).toMatchObject(hint);
+    expect(crossCheck({ capabilities: [name] }, undefined).warnings).toMatchObject(hint);
   });
 
   test("a role stays a role, whatever other keys it has", () => {
