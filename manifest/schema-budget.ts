@@ -1,4 +1,5 @@
 import { MANIFEST } from "../core/limits.ts";
+import { isObject } from "./json.ts";
 
 export class OverBudget extends Error {}
 
@@ -8,10 +9,13 @@ function sizeOf(root: unknown, enough: number): number {
   for (const pending = [root]; pending.length > 0 && size < enough; ) {
     const value = pending.pop();
     if (typeof value === "string") size += value.length;
-    else if (typeof value === "object" && value !== null) {
-      const items = Array.isArray(value) ? value : Object.entries(value).flat();
-      size += items.length;
-      if (size < enough) for (const item of items) pending.push(item);
+    else if (Array.isArray(value)) {
+      size += value.length;
+      if (size < enough) for (const item of value) pending.push(item);
+    } else if (isObject(value)) {
+      const keys = Object.keys(value);
+      size += 2 * keys.length;
+      if (size < enough) for (const key of keys) pending.push(key, value[key]);
     }
   }
   return size;
