@@ -124,6 +124,10 @@ describe("a BindingError", () => {
     expect(JSON.stringify([value, error])).not.toContain("backend.js");
   });
 
+  test.each([null, false, ""])("is not thrown for an error of %j beside a value", async (error) => {
+    expect((await execute("echo(1)", () => ({ value: 2, error }))).value).toBe(2);
+  });
+
   test.each([
     ["a page of HTML", (response) => response.end("<html>"), "E_INVALID_DATA", /not valid JSON/],
     ["JSON of another shape", (response) => response.end('{"result":1}'), "E_INVALID_DATA", /neither/],

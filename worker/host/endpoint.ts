@@ -45,7 +45,8 @@ function readAnswer(binding: string, { status, body }: EgressResponse): unknown 
   } catch {
     // Told apart below, with the status.
   }
-  if (isRecord(answer) && answer.error !== undefined && answer.error !== null) {
+  // Many languages write an absent error as "" or false.
+  if (isRecord(answer) && answer.error) {
     const { message, code, data } = isRecord(answer.error)
       ? answer.error
       : ({ message: answer.error } as Record<string, unknown>);
