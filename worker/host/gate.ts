@@ -19,7 +19,9 @@ export interface Books {
   beforeEffect(): Promise<void>;
 }
 
-export function argumentsOf({ name, args }: HostCall): unknown[] {
+export function argumentsOf({ name: called, args }: HostCall): unknown[] {
+  // A script knows a service as `kv.set`, not as `platform.kv.set`.
+  const name = SERVICES.has(called) ? called.slice(called.indexOf(".") + 1) : called;
   if (Buffer.byteLength(args) > RUN.callBytes) {
     throw bindingError(name, `the arguments are larger than the limit of ${RUN.callBytes / MB} MB`, "E_OUT_OF_RANGE");
   }

@@ -12,6 +12,13 @@ const run = async (source, manifest) => (await deploy(source, manifest)).run();
 const expire = (key) =>
   service.sql("update kv_entries set expires_at = now() where key = $1 and expires_at is not null", [key]);
 
+test("a call that is too large to pass on is refused under the name that the script used", async () => {
+  expect(await run('return failure(() => kv.set("k", "x".repeat(6e6)))')).toMatchObject({
+    code: "E_OUT_OF_RANGE",
+    message: expect.stringMatching(/^kv\.set\(\): the arguments are larger/),
+  });
+});
+
 test("a value comes back unchanged in a later run, and only to its own script", async () => {
   const source = `const before = await kv.get("k"); await kv.set("k", input); return before`;
   const [one, other] = [await deploy(source), await deploy(source)];

@@ -62,7 +62,7 @@ export class MetricTally {
     if (count === 0 && this.#series.size >= METRICS.series) {
       throw bindingError(
         "metric",
-        `a script may have ${METRICS.series} different names and sets of tags`,
+        `one run may measure ${METRICS.series} different names and sets of tags`,
         "E_OUT_OF_RANGE",
       );
     }
