@@ -36,6 +36,23 @@ test("a script's error has a frame of its own source, and exit code 1", async ()
   expect(refused.stderr).toMatch(/npm install absent-package[\s\S]*check\.ts:1:17[\s\S]*> 1 \| import pad/);
 });
 
+test("a folder within a script stands for the whole script", async () => {
+  const folder = folderWith({
+    "mod-manifest.json": { name: "whole", config: { word: { type: "string", defaultValue: "set" } } },
+    "src/index.js": "scriptyard.config.word",
+  });
+  expect((await folder.json("run", { cwd: "src" })).value).toBe("set");
+  expect((await folder.json("run src")).value).toBe("set");
+  expect((await folder.json("deploy --dry-run", { cwd: "src" })).script).toBe("whole");
+});
+
+test("a folder that is no script says so, and names the scripts in it", async () => {
+  const folder = folderWith();
+  expect((await folder.run("run")).stderr).toContain("There is no script in this folder.");
+  folder.write({ "scripts/a/mod-manifest.json": {} });
+  expect((await folder.run("run")).stderr).toContain("Name one of the scripts in this folder: scripts/a");
+});
+
 test("a script cannot send control codes to the terminal", async () => {
   const folder = folderWith({
     "a.js": `const text = "\\x1b]0;x\\x07\\x9b2J\\r\\b\\u202e";

@@ -27,10 +27,12 @@ export function rootAbove(folder: string): string | undefined {
 
 /** The folder that a script's paths are counted from, and the file in it that was named. */
 export function locateProject(target: string): { root: string; file?: string; isLone?: boolean } {
-  if (statSync(target).isDirectory()) return { root: realpathSync(target) };
+  const isFolder = statSync(target).isDirectory();
+  const path = realpathSync(target);
+  // On its own, a script's `src` would run, and deploy, without the manifest.
+  if (isFolder) return { root: rootAbove(path) ?? path };
   if (!isSourceFile(target))
     throw misuse(`${target} is not a script. Name a folder, or a file that ends in ${SOURCE_EXTENSIONS.join(", ")}.`);
-  const path = realpathSync(target);
   const found = rootAbove(dirname(path));
   const root = found ?? (isWithin(process.cwd(), path) ? process.cwd() : dirname(path));
   return { root, file: pathFrom(root, path), isLone: !found };
@@ -54,12 +56,13 @@ export function loadProject(target: string): Project {
   if (!isLone) folder.addAll();
   for (const path of entryPaths(manifest) ?? Object.keys(folder.files)) folder.addWithImports(path);
   const inner = manifestPath ? [] : Object.keys(folder.files).filter((path) => /\/mod-manifest\.json$/i.test(path));
+  const place = root === process.cwd() ? "this folder" : shownPath(root);
   if (inner.length > 0) {
     const folders = inner.map((path) => shownPath(join(root, dirname(path))));
-    throw misuse(`${shownPath(root)} is no script, but holds some. Name one: ${listPaths(folders)}`);
+    throw misuse(`Name one of the scripts in ${place}: ${listPaths(folders)}`);
   }
   if (!manifestPath && !Object.keys(folder.files).some(isSourceFile))
-    throw new Failure("not_found", `There is no script in ${shownPath(root)}. To start one: scriptyard init NAME`);
+    throw new Failure("not_found", `There is no script in ${place}. To start one: scriptyard init NAME`);
   const name = manifest.name ?? asName(isLone && file ? parse(file).name : basename(root));
   return { folder, name, manifest, warnings: [...folder.warnings, ...(checked?.warnings ?? [])] };
 }
