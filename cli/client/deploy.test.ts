@@ -131,3 +131,9 @@ test("a bext plugin deploys, and a top level that throws is shown with its frame
   folder.write({ "src/index.js": "export const a = 1;\nnull.b;" });
   expect(await folder.run("deploy")).toMatchObject({ code: 1, stderr: expect.stringContaining("> 2 | null.b;") });
 });
+
+test("the script that init makes deploys with a snapshot, and no warning", async () => {
+  const folder = folderWith();
+  await folder.json("init fresh");
+  expect(await folder.json("deploy fresh")).toMatchObject({ snapshot: true, warnings: [] });
+});
