@@ -29,7 +29,7 @@ const FILE_ERRORS: Record<string, string> = {
 
 const ADVICE: Record<string, string> = {
   unreachable: 'Check the URL, or start a service here with "scriptyard serve".',
-  unauthenticated: 'Check SCRIPTYARD_KEY, or run "scriptyard login".',
+  unauthenticated: 'Check --key or SCRIPTYARD_KEY, or run "scriptyard login".',
 };
 
 const HEADINGS: Record<string, string> = {

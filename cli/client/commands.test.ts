@@ -92,6 +92,27 @@ test("a secret comes from a pipe without its line break, and a new value keeps t
   expect((await here.run("grants approve --script signre")).code).toBe(1);
 });
 
+test("advice names a command in place of a route, and following it works", async () => {
+  const manifest = { capabilities: ["platform.kv"] };
+  await admin.deploy("advised", 'scriptyard.kv.increment("n")', { manifest, release: false });
+  await here.json("scripts disable advised");
+  for (const expected of ["scripts enable", "release", "grants approve"]) {
+    const [, advised] = /"scriptyard (.*?)"/.exec((await here.run("execute advised")).stderr);
+    expect(advised).toContain(expected);
+    await here.json(advised);
+  }
+  expect((await here.json("execute advised")).value).toBe(1);
+  const own = await here.run(["execute", "--code", 'throw new Error("PUT /secrets/a failed")']);
+  expect(own.stderr).toContain("Error: PUT /secrets/a failed (script_error)");
+});
+
+test.each([
+  ["grants approve discount", "--script discount"],
+  ["execute ./hello", "scriptyard run ./hello"],
+])("%s is told what was meant", async (words, meant) => {
+  expect(await here.run(words)).toMatchObject({ code: 2, stderr: expect.stringContaining(meant) });
+});
+
 test("pausing a schedule keeps its input", async () => {
   await admin.deploy("tick", "1");
   await here.json(["schedules", "set", "yearly", "--script", "tick", "--cron", "0 0 1 1 *", "--input", '{"a": 1}']);

@@ -15,7 +15,8 @@ export async function clientFor(
 ): Promise<Client> {
   const { url, key } = target;
   if (!key) {
-    const advice = 'Run "scriptyard login", set SCRIPTYARD_KEY, or start a service here with "scriptyard serve".';
+    const advice = `Run this in the folder where the service was started, or start one here with "scriptyard serve".
+From anywhere else, run "scriptyard login --url URL", or set SCRIPTYARD_URL and SCRIPTYARD_KEY.`;
     throw new Failure("unauthenticated", `There is no key for ${url}.\n${advice}`);
   }
   const { createScriptyard } = await import("../../sdk/index.ts");

@@ -42,7 +42,10 @@ interface ExecuteFlags extends CallFlags {
 async function sourceOf(script: string | undefined, { code, file }: ExecuteFlags): Promise<BodyOf<"POST", "/execute">> {
   if ([script, code, file].filter((each) => each !== undefined).length !== 1)
     throw misuse("Give one of a deployed script's name, --code and --file.");
-  if (script !== undefined && /[\\/]/.test(script)) throw misuse(`For a file, write --file ${script}`);
+  if (script !== undefined && /[\\/]/.test(script))
+    throw misuse(
+      `${script} is a path. To run it here: scriptyard run ${script}\nTo send one file to the service, use --file.`,
+    );
   if (file === undefined) return { script, code };
   return { code: await readSource(file), language: /\.[cm]?tsx?$/i.test(file) ? "typescript" : "javascript" };
 }

@@ -1,3 +1,4 @@
+import { isId } from "../../core/ids.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { connect } from "../client/connect.ts";
@@ -42,6 +43,8 @@ function decision(verb: "approve" | "deny" | "revoke", summary: string, more: Fl
     async run([given], flags) {
       const { script, expires, pinVersion } = flags;
       if (given.length > 0 === (script !== undefined)) throw misuse("Give either the ids of grants, or --script.");
+      const stray = given.find((id) => !isId(id));
+      if (stray !== undefined) throw misuse(`"${stray}" is not a grant's id. For a script, write --script ${stray}`);
       const { request, paginate } = await connect(flags);
       // A misspelt name has no grants either, which must not pass for success.
       if (script !== undefined) await request("GET", "/scripts/{name}", { params: { name: script } });

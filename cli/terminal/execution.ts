@@ -1,4 +1,5 @@
 import { parseJson, RawJson, rawMembers, writeJson } from "../../core/json.ts";
+import { withCommands } from "./advice.ts";
 import { indent, isJson, note, paint, prettyJson, print, type Style } from "./output.ts";
 import { framed } from "./problems.ts";
 import { clipped, status } from "./table.ts";
@@ -42,8 +43,10 @@ export function describeLogs(logs: LogLine[], isTruncated = false): string[] {
 export function describeError({ code, name, message, stack, frame, data }: ShownError): string {
   const heading = `${name}: ${message}`;
   const frames = stack?.startsWith(heading) ? stack.slice(heading.length + 1) : stack;
+  // A script's own words stay as they are.
+  const words = code === "script_error" ? message : withCommands(message);
   return [
-    `${paint("red", `${name}:`)} ${message} ${paint("dim", `(${code})`)}`,
+    `${paint("red", `${name}:`)} ${words} ${paint("dim", `(${code})`)}`,
     frame && `\n${indent(framed(frame))}\n`,
     frames && paint("dim", frames),
     data !== null && data !== undefined && `    data: ${clipped(writeJson(data), DATA_CHARS)}`,

@@ -1,5 +1,6 @@
 import type { Problem } from "../../core/errors.ts";
 import type { Failure } from "../failure.ts";
+import { withCommands } from "./advice.ts";
 import { indent, isJson, note, paint, prettyJson, print, warn } from "./output.ts";
 
 export function framed(frame: string): string {
@@ -11,7 +12,7 @@ export function framed(frame: string): string {
 
 export function describeProblem({ path, message, file, line, column, frame }: Problem): string {
   const place = file ? [file, line, column].filter(Boolean).join(":") : path;
-  return `${place ? `${paint("cyan", place)}: ` : ""}${message}${frame ? `\n\n${framed(frame)}\n` : ""}`;
+  return `${place ? `${paint("cyan", place)}: ` : ""}${withCommands(message)}${frame ? `\n\n${framed(frame)}\n` : ""}`;
 }
 
 export function showWarnings(warnings: Problem[]): void {
@@ -19,7 +20,7 @@ export function showWarnings(warnings: Problem[]): void {
 }
 
 export function describeFailure({ message, details = [] }: Failure): string {
-  return [message, ...details.map((problem) => indent(describeProblem(problem)))].join("\n");
+  return [withCommands(message), ...details.map((problem) => indent(describeProblem(problem)))].join("\n");
 }
 
 /** With --json, it has the shape of the service's refusals. */

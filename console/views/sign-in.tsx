@@ -22,7 +22,10 @@ export function SignIn({ onKey, isBusy, error }: { onKey(key: string): void; isB
       <form class="card" onSubmit={send}>
         <Logo />
         <h1>Sign in to Scriptyard</h1>
-        <Field label="API key" hint="It is kept for this tab only. The service printed one on its first start.">
+        <Field
+          label="API key"
+          hint="It is kept for this tab only. The service printed one on its first start, and keeps it in .scriptyard/local.json."
+        >
           <input ref={input} type="password" placeholder="sy_…" autocomplete="off" required />
         </Field>
         <Failure error={statusOf(error) === 401 ? REFUSED : error} />

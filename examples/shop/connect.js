@@ -9,7 +9,9 @@ const url = process.env.SCRIPTYARD_URL || local.url || "http://127.0.0.1:8787";
 const key = process.env.SCRIPTYARD_KEY || local.key;
 
 if (!key) {
-  console.error("Start Scriptyard from this folder first, or set SCRIPTYARD_URL and SCRIPTYARD_KEY (an admin's).");
+  console.error(
+    "Run this in the folder where Scriptyard was started, or set SCRIPTYARD_URL and an admin's SCRIPTYARD_KEY.",
+  );
   process.exit(1);
 }
 
