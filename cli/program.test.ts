@@ -104,3 +104,14 @@ test.skipIf(!hasScript)(
     expect((await here.run("--help")).stdout).not.toContain("\x1b");
   },
 );
+
+test.skipIf(!hasScript)(
+  "Ctrl-D at a question is a no, on a line of its own (needs script, of util-linux)",
+  async () => {
+    // The key is pressed once the question is on the screen.
+    const { stdout } = await here.shell(`touch screen.txt
+    { until grep -q y/N screen.txt; do sleep 0.05; done; printf '\\004'; } |
+      script -qfc 'scriptyard scripts delete a --key sy_1 --url http://127.0.0.1:${await freePort()} --no-color' screen.txt`);
+    expect(stdout).toMatch(/\[y\/N\].*\r\nerror: Nothing was changed/);
+  },
+);

@@ -17,6 +17,7 @@ _scriptyard() {
   offered=(\${(f)"$(scriptyard completion zsh -- "\${(@)words[2,CURRENT]}" 2>/dev/null)"})
   if (( \${#offered} )); then compadd -a offered; else _files; fi
 }
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i; }
 if [[ $funcstack[1] == _scriptyard ]]; then _scriptyard "$@"; else compdef _scriptyard scriptyard; fi`,
   fish: `function __scriptyard_complete
   set -l current (commandline -ct)

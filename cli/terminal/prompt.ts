@@ -13,13 +13,12 @@ async function ask(question: string, isHidden: boolean): Promise<string> {
     process.stderr.write("\n");
     process.exit(INTERRUPTED);
   });
-  const closed = new Promise<string>((resolve) => lines.on("close", () => resolve("")));
-  try {
-    return await Promise.race([lines.question(question).catch(() => ""), closed]);
-  } finally {
-    lines.close();
-    if (isHidden) process.stderr.write("\n");
-  }
+  const closed = new Promise<undefined>((resolve) => lines.on("close", () => resolve(undefined)));
+  const reply = await Promise.race([lines.question(question).catch(() => undefined), closed]);
+  lines.close();
+  // Ctrl-D leaves the line unended too.
+  if (isHidden || reply === undefined) process.stderr.write("\n");
+  return reply ?? "";
 }
 
 /** From a pipe, without the line break that `echo` adds, or else typed unseen. */
