@@ -29,8 +29,8 @@ test("the manual's examples work in turn, beside a service and with no set-up", 
 
 test("the backend that init makes serves its script", async () => {
   await folder.json("init store --type app");
-  folder.install("scriptyard");
   const inApp = { cwd: "store" };
+  expect(await folder.shell("npm install --offline --no-audit --ignore-scripts", inApp)).toMatchObject({ code: 0 });
   const { secret } = await folder.json("keys signing-secret");
   const env = { PORT: String(backendPort), SCRIPTYARD_SIGNING_SECRET: secret };
   const backend = folder.start([], { ...inApp, program: "server.js", env });

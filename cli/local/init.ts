@@ -49,7 +49,6 @@ function scriptFiles(folder: string, name: string, appPath: string | undefined):
 
 function appFiles(name: string): Record<string, string> {
   const files = template("app", name);
-  const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const forScript = { "tsconfig.json": json(TSCONFIG), ...typeFiles(JSON.parse(files[APP_FILE] ?? "")) };
   return {
     ...files,
@@ -58,7 +57,8 @@ function appFiles(name: string): Record<string, string> {
       private: true,
       type: "module",
       scripts: { start: "node server.js" },
-      dependencies: { scriptyard: `^${version}` },
+      // This very copy, which may have come from a clone and be in no registry.
+      dependencies: { scriptyard: `file:${packagePath()}` },
     }),
     ...Object.fromEntries(Object.entries(forScript).map(([path, text]) => [`${APP_SCRIPT}/${path}`, text])),
   };
