@@ -36,7 +36,7 @@ test("the backend that init makes serves its script", async () => {
   const backend = folder.start([], { ...inApp, program: "server.js", env });
   await until(() => backend.output.includes("are served"));
   await folder.json(`manifests push --endpoint http://127.0.0.1:${backendPort}`, inApp);
-  await folder.json("deploy scripts/discount --name served", inApp);
+  await folder.json("deploy scripts/rebate --name served", inApp);
   await folder.json("grants approve --script served");
   expect((await folder.json(["execute", "served", "--input", '{"id": "a1"}'])).value).toBe(12);
 });

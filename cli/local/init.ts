@@ -7,7 +7,7 @@ import { answer, done, indent, prettyJson } from "../terminal/output.ts";
 import { typeFiles, writeFiles } from "./generate.ts";
 
 const NAME = /^[a-z][a-z\d-]{0,63}$/;
-const APP_SCRIPT = "scripts/discount";
+const APP_SCRIPT = "scripts/rebate";
 
 const TSCONFIG = {
   compilerOptions: {

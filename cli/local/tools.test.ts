@@ -9,8 +9,8 @@ test("what init makes passes the type checker, and a second init overwrites noth
   const folder = folderWith();
   await Promise.all([folder.json("init hello"), folder.json("init shop --type app")]);
   const tsc = `node '${packagePath("node_modules", "typescript", "bin", "tsc")}'`;
-  expect(await folder.shell(`${tsc} -p hello; ${tsc} -p shop/scripts/discount`)).toMatchObject({ code: 0, stdout: "" });
-  expect(await folder.json("test shop/scripts/discount")).toMatchObject({ passed: 2 });
+  expect(await folder.shell(`${tsc} -p hello; ${tsc} -p shop/scripts/rebate`)).toMatchObject({ code: 0, stdout: "" });
+  expect(await folder.json("test shop/scripts/rebate")).toMatchObject({ passed: 2 });
 
   folder.write({ "hello/src/index.ts": "mine" });
   expect((await folder.run("init hello")).stderr).toContain("Nothing was written");
