@@ -15,10 +15,10 @@ import type {
 } from "./types.ts";
 
 export interface ScriptyardOptions {
-  /** Where the service is, such as `http://127.0.0.1:8787`. */
-  url: string;
-  /** A key or a token. */
-  key: string;
+  /** Where the service is, such as `http://127.0.0.1:8787`. It may come straight from the environment: undefined throws. */
+  url: string | undefined;
+  /** A key or a token. Likewise. */
+  key: string | undefined;
   /** With the operator's key: the id or name of the tenant to act in, as a runner. */
   tenant?: string | undefined;
   fetch?: Fetch | undefined;
@@ -60,7 +60,7 @@ function fillPath(path: string, params: Record<string, unknown>): string {
   return defaultPathSerializer(path, params);
 }
 
-function baseUrlOf(url: string): string {
+function baseUrlOf(url = ""): string {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (!parsed || !/^https?:$/.test(parsed.protocol) || parsed.username || parsed.password)
     throw new TypeError('"url" must be an http or https URL with no password in it, such as http://127.0.0.1:8787.');

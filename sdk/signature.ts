@@ -5,8 +5,8 @@ import { bodyOf, headerOf, type IncomingRequest, joinBytes, VerificationError } 
 import { parseJson } from "./json.ts";
 
 export interface SignatureOptions {
-  /** From `GET /signing-secret`. With a list, any of them will do. */
-  secret: string | readonly string[];
+  /** From `GET /signing-secret`. With a list, any of them will do. Undefined throws. */
+  secret: string | readonly string[] | undefined;
   /** How far a request's time may be from this machine's. 300 by default. */
   toleranceSeconds?: number | undefined;
 }
