@@ -2,7 +2,6 @@ import { within } from "../../core/deadline.ts";
 import { StartupError } from "../../core/errors.ts";
 import { createLog } from "../../core/log.ts";
 import { readSettings } from "../../core/settings.ts";
-import { startService } from "./service.ts";
 
 /** npm passes a terminal's signal on to a process that has already had it. */
 const ECHO_MS = 1_000;
@@ -21,6 +20,8 @@ export async function serve(env: Record<string, string | undefined>): Promise<nu
     const settings = readSettings(env);
     const log = createLog(settings.logLevel);
     process.on("unhandledRejection", (err) => log.error({ err }, "a failure went unhandled"));
+    // Only now, so that a bad setting is refused at once.
+    const { startService } = await import("./service.ts");
     const service = await startService(settings, log, (stop) => stops.unshift(stop));
     process.stdout.write(service.greeting);
     await signalled;
