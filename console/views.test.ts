@@ -57,6 +57,14 @@ inBrowser("the console's views", (open) => {
     expect([...new Set(showingMarkup)]).toEqual(["executions", "scripts", "approvals", "keys"]);
   });
 
+  test("the inbox fits beside the menu in half a screen", async () => {
+    const page = await open(admin);
+    await see(page, "Sign out");
+    await page.setViewportSize({ width: 820, height: 720 });
+    await visit(page, "/console/approvals");
+    expect(await page.locator(".table").evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
+  });
+
   test("the sign-in, the operator's views and a dialog pass axe and fit a phone", async () => {
     const page = await open({ url: service.url });
     await see(page, "Sign in to Scriptyard");
