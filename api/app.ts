@@ -64,9 +64,9 @@ class Received implements Request {
   query: unknown;
   body: unknown;
   text = "{}";
+  members: Map<string, string> | undefined;
   readonly #incoming: IncomingMessage;
   readonly #outgoing: ServerResponse;
-  #members: Map<string, string> | undefined;
 
   constructor(
     services: Services,
@@ -90,8 +90,8 @@ class Received implements Request {
   }
 
   raw = (name: string): string | undefined => {
-    this.#members ??= rawMembers(this.text);
-    return this.#members.get(name);
+    this.members ??= rawMembers(this.text);
+    return this.members.get(name);
   };
 
   header = (name: string): string | undefined => this.#incoming.headers[name] as string | undefined;
@@ -135,7 +135,7 @@ export function createApi(services: Services, routes: Route[]): Api {
           held += length;
           return admission.add(tenant.id, length);
         });
-        ({ body: request.body, text: request.text } = parseBody(bytes, route));
+        ({ body: request.body, text: request.text, members: request.members } = await parseBody(bytes, route));
       }
       return await route.handle(request);
     } finally {

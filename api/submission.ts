@@ -8,7 +8,6 @@ import { invalid, Refusal, refuseWith } from "../core/errors.ts";
 import type { Execution, ExecutionView, Spec } from "../core/execution.ts";
 import { sha256 } from "../core/hash.ts";
 import { compactJson, isNestedDeeper, rawMembers } from "../core/json.ts";
-import { measureJson } from "../core/json-measure.ts";
 import { KB, MB, REQUEST, RUN, RUN_LIMIT_NAMES, type RunLimits, SOURCE } from "../core/limits.ts";
 import { findIdempotencyKey, type Idempotency } from "../db/idempotency.ts";
 import { keepSource } from "../db/sources.ts";
@@ -72,8 +71,8 @@ export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>
   }
   if (body.bindings) {
     const given = checkJson("bindings", raw("bindings") ?? "{}", RUN.inputBytes, 1);
-    if (measureJson(given).parts <= GIVEN_BINDINGS) spec.bindings = [...rawMembers(given)];
-    if (!spec.bindings || spec.bindings.some(([name]) => name.length > 256)) {
+    spec.bindings = [...rawMembers(given, GIVEN_BINDINGS + 1)];
+    if (spec.bindings.length > GIVEN_BINDINGS || spec.bindings.some(([name]) => name.length > 256)) {
       throw invalid("bindings", `may have ${GIVEN_BINDINGS} entries at most, with names of up to 256 characters`);
     }
   }

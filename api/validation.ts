@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { formatPath, invalid, type Problem, Refusal, refuseWith } from "../core/errors.ts";
-import { isNestedDeeper, isRecord, rawMembers } from "../core/json.ts";
-import { measureJson } from "../core/json-measure.ts";
+import { isNestedDeeper, isRecord } from "../core/json.ts";
+import { BODY_DEPTH, measureJson } from "../core/json-measure.ts";
 import { REQUEST } from "../core/limits.ts";
 import { decodeText, EncodingError, isStorable } from "../core/text.ts";
 import { didYouMean } from "../manifest/spelling.ts";
@@ -39,21 +39,31 @@ function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
 
 const tooBroad = (limit: number): Refusal => invalid("", `The request has more than ${limit} fields and values.`);
 
+type Members = Map<string, string>;
+
+export interface ParsedBody {
+  body: unknown;
+  text: string;
+  /** As they were sent, where that has been worked out already. */
+  members: Members | undefined;
+}
+
 const EMPTIED: Record<string, string> = { "[": "[]", "{": "{}" };
 
-/** A body of very many values, with the lists and objects that are only passed on left empty. */
-function outlineOf(text: string, opaque: string[] | "body"): string {
-  const { values, parts } = measureJson(text);
-  if (values <= REQUEST.parsedValues) return text;
+/** Checks a long body in steps. Of one with very many values, the lists and objects that are only passed on are left empty. */
+async function outlineOf(text: string, opaque: string[] | "body"): Promise<[outline: string, Members?]> {
+  const { values, parts, isTooDeep } = await measureJson(text, REQUEST.fieldValues);
+  if (isTooDeep) throw tooDeep("body");
+  const members = parts.length <= REQUEST.fieldValues && text.startsWith("{") ? new Map(parts) : undefined;
+  if (values <= REQUEST.parsedValues) return members ? [text, members] : [text];
   if (opaque === "body") throw tooBroad(REQUEST.parsedValues);
-  if (parts > REQUEST.fieldValues || !text.startsWith("{")) throw tooBroad(REQUEST.fieldValues);
-  const members = [...rawMembers(text)].map(([name, value]) => {
-    const emptied = opaque.includes(name) && EMPTIED[value.charAt(0)];
-    return `${JSON.stringify(name)}:${emptied || value}`;
-  });
-  const outline = `{${members}}`;
-  if (measureJson(outline).values > REQUEST.fieldValues) throw tooBroad(REQUEST.fieldValues);
-  return outline;
+  if (!members) throw tooBroad(REQUEST.fieldValues);
+  const emptied = [...members].map(
+    ([name, value]) => `${JSON.stringify(name)}:${(opaque.includes(name) && EMPTIED[value.charAt(0)]) || value}`,
+  );
+  const outline = `{${emptied}}`;
+  if ((await measureJson(outline)).values > REQUEST.fieldValues) throw tooBroad(REQUEST.fieldValues);
+  return [outline, members];
 }
 
 /** A schema reports every wrong value, so a body made of nothing else must be stopped before it. */
@@ -67,17 +77,16 @@ function checkBreadth(body: Record<string, unknown>, opaque: string[]): void {
 }
 
 /** Whatever its content type says: `curl -d` sends JSON as a form. An empty body counts as `{}`. */
-export function parseBody(
-  bytes: Buffer,
-  { body: schema = NOTHING, opaque = [] }: Route,
-): { body: unknown; text: string } {
+export async function parseBody(bytes: Buffer, { body: schema = NOTHING, opaque = [] }: Route): Promise<ParsedBody> {
   let text: string;
   let value: unknown;
+  let members: Members | undefined;
   try {
     text = decodeText(bytes).trim() || "{}";
-    // The request's own levels around an input do not count.
-    if (isNestedDeeper(text, REQUEST.jsonDepth + 2)) throw tooDeep("body");
-    value = JSON.parse(text.length > 2 * REQUEST.parsedValues ? outlineOf(text, opaque) : text);
+    let outline = text;
+    if (text.length > 2 * REQUEST.parsedValues) [outline, members] = await outlineOf(text, opaque);
+    else if (isNestedDeeper(text, BODY_DEPTH)) throw tooDeep("body");
+    value = JSON.parse(outline);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const { message } = error as Error;
@@ -87,9 +96,9 @@ export function parseBody(
     );
   }
   if (!isRecord(value)) throw invalid("", "The body must be a JSON object.");
-  if (opaque === "body") return { body: value, text };
+  if (opaque === "body") return { body: value, text, members };
   checkBreadth(value, opaque);
-  return { body: check(schema, value, "field"), text };
+  return { body: check(schema, value, "field"), text, members };
 }
 
 /** `metadata[order]=7`, `metadata.order=7` and `metadata=order:7` all give `{metadata: {order: "7"}}`. */

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { measureJson } from "./json-measure.ts";
 
-const accepts = (read, text) => {
+const accepts = async (read, text) => {
   try {
-    read(text);
+    await read(text);
     return true;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
@@ -22,7 +22,7 @@ const piece = fc.constantFrom(
   "",
 );
 
-test("it accepts exactly what JSON.parse does", () => {
+test("it accepts exactly what JSON.parse does", async () => {
   const edited = fc
     .tuple(fc.json({ stringUnit: "binary", maxDepth: 3 }), fc.nat(), fc.nat(1), piece)
     .map(
@@ -33,14 +33,35 @@ test("it accepts exactly what JSON.parse does", () => {
     edited,
     fc.array(piece, { maxLength: 7 }).map((pieces) => pieces.join("")),
   );
-  fc.assert(
-    fc.property(texts, (text) => accepts(measureJson, text) === accepts(JSON.parse, text)),
+  await fc.assert(
+    fc.asyncProperty(texts, async (text) => (await accepts(measureJson, text)) === (await accepts(JSON.parse, text))),
     { seed: 1, numRuns: 20_000 },
   );
 });
 
-test("it counts all values, and those of the outermost", () => {
-  expect(measureJson(' { "a": [1, [], {"b": "]"}], "c": {} } ')).toEqual({ values: 7, parts: 2 });
-  expect(measureJson("[]")).toEqual({ values: 1, parts: 0 });
-  expect(measureJson(JSON.stringify("\n".repeat(1e6) + "x".repeat(1.2e7)))).toEqual({ values: 1, parts: 0 });
+test("it counts all values, and gives those of the outermost as they were written", async () => {
+  expect(await measureJson(' { "a": [1, [], {"b": "]"}] , "\\u0063": { } } ', 5)).toEqual({
+    values: 7,
+    parts: [
+      ["a", '[1, [], {"b": "]"}]'],
+      ["c", "{ }"],
+    ],
+    isTooDeep: false,
+  });
+  expect(await measureJson("[ ]", 5)).toMatchObject({ values: 1, parts: [] });
+  expect((await measureJson("[1.0 , [], 3, 4]", 2)).parts.map(([, value]) => value)).toEqual(["1.0", "[]", "3"]);
+  expect(await measureJson(JSON.stringify("\n".repeat(1e6) + "x".repeat(1.2e7)))).toMatchObject({ values: 1 });
+});
+
+test("it stops at the depth that no request may have", async () => {
+  expect(await measureJson("[".repeat(502) + "]".repeat(502))).toMatchObject({ isTooDeep: false });
+  expect(await measureJson("[".repeat(1e6))).toMatchObject({ values: 503, isTooDeep: true });
+});
+
+test("other work goes on meanwhile", async () => {
+  let turns = 0;
+  const turn = () => ++turns < 10 && setImmediate(turn);
+  setImmediate(turn);
+  await measureJson(`[${"0,".repeat(300_000)}0]`);
+  expect(turns).toBe(10);
 });

@@ -3,7 +3,7 @@
 import { randomBytes } from "node:crypto";
 import { REQUEST } from "./limits.ts";
 
-const [QUOTE, BACKSLASH, COMMA, COLON] = [0x22, 0x5c, 0x2c, 0x3a];
+const [SPACE, QUOTE, BACKSLASH, COMMA, COLON] = [0x20, 0x22, 0x5c, 0x2c, 0x3a];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 
 /** JSON text, to be written out as it is. */
@@ -46,8 +46,8 @@ export function isNestedDeeper(text: string, limit: number): boolean {
   return false;
 }
 
-/** Visits the members of a valid JSON object, or the items of a list (with no key), as text. */
-function forEachPart(text: string, visit: (key: string, value: string) => void): void {
+/** Visits the members of a valid JSON object, or the items of a list (with no key), as text, while `visit` gives true. */
+function forEachPart(text: string, visit: (key: string, value: string) => boolean): void {
   let [depth, start, key] = [0, 0, ""];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -59,21 +59,21 @@ function forEachPart(text: string, visit: (key: string, value: string) => void):
       start = at + 1;
     } else if (code === COMMA ? depth === 1 : (code === CLOSE_LIST || code === CLOSE_OBJECT) && --depth === 0) {
       const value = text.slice(start, at).trim();
-      if (value) visit(key, value);
+      if (value && !visit(key, value)) return;
       start = at + 1;
     }
   }
 }
 
-export function rawMembers(objectText: string): Map<string, string> {
+export function rawMembers(objectText: string, most = Number.POSITIVE_INFINITY): Map<string, string> {
   const members = new Map<string, string>();
-  forEachPart(objectText, (key, value) => members.set(key, value));
+  forEachPart(objectText, (key, value) => members.set(key, value).size < most);
   return members;
 }
 
 export function rawItems(listText: string): string[] {
   const items: string[] = [];
-  forEachPart(listText, (_, value) => items.push(value));
+  forEachPart(listText, (_, value) => items.push(value) > 0);
   return items;
 }
 
@@ -134,12 +134,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** The same JSON without the white space between its tokens. */
 export function compactJson(text: string): string {
-  let compact = "";
-  for (let at = 0; at < text.length; ) {
-    const quote = text.indexOf('"', at);
-    const end = quote < 0 ? text.length : endOfString(text, quote) + 1;
-    compact += text.slice(at, quote < 0 ? end : quote).replace(/\s+/g, "") + (quote < 0 ? "" : text.slice(quote, end));
-    at = end;
+  // Characters are moved in place, since joining millions of pieces takes a second.
+  const codes = new Uint16Array(text.length);
+  Buffer.from(codes.buffer).write(text, "utf16le");
+  let [length, isInString, isEscaped] = [0, false, false];
+  for (let at = 0; at < codes.length; at++) {
+    const code = codes[at] as number;
+    if (isInString || code > SPACE) codes[length++] = code;
+    if (code === QUOTE && !isEscaped) isInString = !isInString;
+    isEscaped = code === BACKSLASH && !isEscaped;
   }
-  return compact;
+  return length === text.length ? text : Buffer.from(codes.buffer).toString("utf16le", 0, 2 * length);
 }

@@ -10,7 +10,6 @@ import {
   type Spec,
   writeExecution,
 } from "../../core/execution.ts";
-import { rawItems } from "../../core/json.ts";
 import { measureJson } from "../../core/json-measure.ts";
 import { MANIFEST, MB, REQUEST, RUN } from "../../core/limits.ts";
 import { classMembers } from "../../manifest/classes.ts";
@@ -202,12 +201,9 @@ const executeBatch = route({
   async handle(request) {
     const { raw } = request;
     const spec = await readSpec(request);
-    const inputs = raw("inputs") ?? "[]";
-    if (measureJson(inputs).parts > REQUEST.batchInputs)
-      throw invalid("inputs", `may have ${REQUEST.batchInputs} items at most`);
-    const rows = rawItems(inputs).map((input, index) =>
-      rowOf(request, { ...spec }, checkJson(`inputs[${index}]`, input)),
-    );
+    const { parts: inputs } = await measureJson(raw("inputs") ?? "[]", REQUEST.batchInputs);
+    if (inputs.length > REQUEST.batchInputs) throw invalid("inputs", `may have ${REQUEST.batchInputs} items at most`);
+    const rows = inputs.map(([, input], index) => rowOf(request, { ...spec }, checkJson(`inputs[${index}]`, input)));
     if (rows.reduce((sum, row) => sum + charsOf(row), 0) > BATCH_CHARS) {
       throw new Refusal(
         "too_large",

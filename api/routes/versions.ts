@@ -92,9 +92,9 @@ async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<Sc
   throw new Refusal("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
 }
 
-function manifestOf(text: string | undefined): unknown {
+async function manifestOf(text: string | undefined): Promise<unknown> {
   if (text === undefined) return undefined;
-  if (measureJson(text).values <= REQUEST.parsedValues) return JSON.parse(text);
+  if ((await measureJson(text)).values <= REQUEST.parsedValues) return JSON.parse(text);
   throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
 }
 
@@ -135,7 +135,7 @@ const deploy = route({
     if (odd) throw invalid(`files.${odd[0].slice(0, 255)}`, "must be the file's text");
     const { requests, ...built } = await buildVersion(request, {
       files: body.files,
-      manifest: manifestOf(request.raw("manifest")),
+      manifest: await manifestOf(request.raw("manifest")),
       app: body.app ?? undefined,
     });
     const app = built.app === null ? undefined : await services.catalog.get(APP, tenantId, built.app);
