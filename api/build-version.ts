@@ -149,7 +149,12 @@ async function learn(
     return REGISTRATION.test(program.code) ? known : { ...known, handlers: [] };
   }
   if (found.impurity) {
-    const message = `The top level uses ${found.impurity}, so it runs with every execution. Move that into a function to skip it.`;
+    // Importing it by name is a use at the top level, wherever the name is read.
+    const advice =
+      found.impurity === "config"
+        ? "Read `scriptyard.config` in a function, with no import,"
+        : "Move that into a function";
+    const message = `The top level uses ${found.impurity}, so it runs with every execution. ${advice} to skip it.`;
     return { ...known, warnings: [{ path: `files.${program.entry}`, message }] };
   }
   const exports = [...new Set([...compiled.exports, ...found.exports])].sort();

@@ -87,6 +87,8 @@ describe("a version", () => {
   test("whose top level differs between runs says so, and runs it each time", async () => {
     const { snapshot, warnings } = await admin.deploy("dice", "const roll = Math.random(); export default () => roll");
     expect([snapshot, warnings.length]).toEqual([false, 1]);
+    const imported = await admin.deploy("rate", 'import { config } from "scriptyard"; export default () => config.x');
+    expect(imported.warnings[0].message).toContain("Read `scriptyard.config` in a function");
     expect(await admin.run({ script: "dice" })).not.toBe(await admin.run({ script: "dice" }));
   });
 
