@@ -49,6 +49,7 @@ describeWith(findProgram("curl"), "curl")("npm start", () => {
       expect(line).toContain("http://127.0.0.1:");
       expect(JSON.parse(execSync(line, { stdio: "pipe" }))).toMatchObject({ status: "succeeded", value: 3 });
       expect(/sy_[0-9a-f]{48}/.test(npm.output)).toBe(isFirst);
+      expect(npm.output).toMatch(/ in \S.*local\.json\.$/m);
       process.kill(-npm.child.pid, "SIGTERM");
       await npm.exited;
     }

@@ -17,6 +17,10 @@ test.each(["/console", "/console/", "/console/scripts/a.js/versions/2", "/consol
   },
 );
 
+test("the bare address leads to the console", async () => {
+  expect((await fetch(url)).url).toBe(`${url}/console`);
+});
+
 test("an asset is cached for good, and compressed only for those who take it", async () => {
   const [path] = /\/console\/assets\/main-\w+\.js/.exec(await (await fetch(`${url}/console`)).text());
   const [zipped, plain] = await Promise.all(

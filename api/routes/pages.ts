@@ -69,8 +69,19 @@ function htmlPage(id: string, path: string, file: string): Route {
   });
 }
 
+const home = route({
+  id: "getHome",
+  method: "GET",
+  path: "/",
+  summary: "Go to the console",
+  access: "anyone",
+  responses: {},
+  handle: async () => ({ status: 302, body: null, headers: { location: "/console" } }),
+});
+
 /** For browsers, and so no part of `openapi.yaml`. */
 export const pageRoutes = [
+  home,
   asset,
   ...["/console", "/console/", "/console/{view}"].map((path) => htmlPage("getConsole", path, "console.html")),
   ...["/docs", "/docs/"].map((path) => htmlPage("getReference", path, "reference.html")),

@@ -44,6 +44,7 @@ export async function welcome(settings: Settings, catalog: Catalog, url: string)
     `Scriptyard is ready at ${url}`,
     made &&
       `The admin key of the tenant "default" is ${made}\n${kept ? `It is also in ${path}.` : "It is not shown again."}`,
+    !made && kept && `The admin key of the tenant "default" is in ${path}.`,
     `Run a script:\n\n  curl ${url}/execute -H "Authorization: Bearer ${key}" -d ${example}`,
     `Console: ${url}/console${made ? `#key=${made}` : ""}    API reference: ${url}/docs`,
   ]
