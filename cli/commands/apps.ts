@@ -62,8 +62,11 @@ export const manifests = [
           await request("PUT", "/manifests/{name}/endpoint", { params, body: { url: flags.endpoint } })
         ).url;
       showWarnings(stored.warnings);
-      for (const { script, capability, added } of stored.changes.filter((change) => change.added.length > 0))
-        warn(`With its grant of ${capability}, ${script} can now also use ${added.map(({ name }) => name).join(", ")}`);
+      for (const { script, capability, added, added_count: count } of stored.changes) {
+        const names = added.map(({ name }) => name).join(", ");
+        const more = count > added.length ? ` and ${count - added.length} more` : "";
+        if (count > 0) warn(`With its grant of ${capability}, ${script} can now also use ${names}${more}`);
+      }
       answer(stored, () => done(`Stored ${stored.name}, revision ${stored.revision}`));
     },
   }),

@@ -21,8 +21,8 @@ const NAMED_UNLOCKS = 3;
 export const titleOf = ({ capability, resource }: Grant): string =>
   reveal([capability, resource].filter(Boolean).join(" "));
 
-function unlocksOf({ unlocks }: Grant): string {
-  const more = unlocks.length - NAMED_UNLOCKS;
+function unlocksOf({ unlocks, unlocks_count }: Grant): string {
+  const more = unlocks_count - NAMED_UNLOCKS;
   return (
     unlocks
       .slice(0, NAMED_UNLOCKS)
