@@ -104,7 +104,10 @@ export const runLimits = z
   .meta({ id: "RunLimits" });
 
 export const metadata = z
-  .record(z.string().min(1).max(REQUEST.metadataNameChars), z.string().max(REQUEST.metadataValueChars))
+  .record(z.string().min(1).max(REQUEST.metadataNameChars), z.string().max(REQUEST.metadataValueChars), {
+    error: ({ code }) =>
+      code === "invalid_key" ? `is no name of 1 to ${REQUEST.metadataNameChars} characters` : undefined,
+  })
   .refine(
     (value) => Object.keys(value).length <= REQUEST.metadataEntries,
     `may have ${REQUEST.metadataEntries} entries at most`,

@@ -82,7 +82,7 @@ export function unavailable(message: string): Refusal {
 /** The message repeats the first problem, for clients that show nothing else. */
 export function refuseWith(code: RefusalCode, details: Problem[]): Refusal {
   const [{ path, message, file, line, column } = { path: "", message: "Invalid." }] = details;
-  const place = file ? `${file}:${line}:${column}` : path;
+  const place = file && line ? `${file}:${line}:${column}` : [file, path].filter(Boolean).join(": ");
   const others = details.length > 1 ? ` (and ${details.length - 1} more in "details")` : "";
   return new Refusal(code, `${place && `${place}: `}${message}${others}`, { details });
 }

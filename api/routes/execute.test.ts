@@ -164,6 +164,7 @@ describe("a request", () => {
     ["501 deep", `{"code":"1","input":${"[".repeat(501)}${"]".repeat(501)}}`, 422, /500/],
     ["with over 5 MB of input", { code: "1", input: "é".repeat(3e6) }, 413, /5 MB/],
     ["with over 5 MB of code", { code: " ".repeat(6e6) }, 413, /5 MB/],
+    ["with a long name in metadata", { code: "1", metadata: { ["n".repeat(65)]: "" } }, 422, /1 to 64 characters/],
     ["with 21 pieces of metadata", { code: "1", metadata: { ...Array(21).fill("") } }, 422, /20/],
     ["for an unknown script", { script: "absent" }, 404, /absent/],
     ["for an unknown app", { code: "1", app: "absent" }, 404, /absent/],

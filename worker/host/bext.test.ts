@@ -56,3 +56,9 @@ test("its fetch is synchronous, and keeps to its URLs and its timeout", async ()
 test("other scripts have no bext", async () => {
   expect(await (await deployGranted(admin, "return typeof bext")).run()).toBe("undefined");
 });
+
+test("a fault in plugin.toml that has no line is named by its field", async () => {
+  const files = { "plugin.toml": '[manifest]\n[sandbox]\ntype="wasm"', "index.js": "export default () => 1" };
+  const { body } = await admin.send("POST", "/scripts/wasm/versions", { files });
+  expect(body.error.message).toMatch(/^plugin\.toml: [\w.]+: /);
+});
