@@ -68,13 +68,14 @@ export interface Settlement {
 
 /** Writes each result, unless its execution has been taken from this attempt. Gives the key of each written. */
 export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Set<string>> {
-  const rows = settlements.map(({ row, delayMs }) => ({
-    ...resultOf(row),
-    value: row.value,
-    delay_ms: delayMs,
-    losses: row.losses,
-    forget: row.input === null,
-  }));
+  const rows = settlements.map(({ row, delayMs }) => {
+    const fields = resultOf(row);
+    fields.value = row.value;
+    fields.delay_ms = delayMs;
+    fields.losses = row.losses;
+    fields.forget = row.input === null;
+    return fields;
+  });
   const written = await sql.rows<{ id: string }>("select settle_executions($1, $2, $3, $4) as id", [
     JSON.stringify(rows),
     [...new Set(settlements.map(({ row }) => row.tenantId))],
@@ -138,7 +139,7 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   );
   const rows = claimed
     .filter((row) => row.id !== null)
-    .map(({ waitedMs, hasMore, ...row }) => ({ ...NO_RESULT, ...row, spec: JSON.parse(row.spec) }));
+    .map((row) => Object.assign(row, NO_RESULT, { spec: JSON.parse(row.spec) }));
   return { rows, waitedMs: claimed[0]?.waitedMs ?? 0, hasMore: claimed[0]?.hasMore ?? false };
 }
 
