@@ -7,9 +7,9 @@ import { engine } from "./engine.js";
 import { fairness } from "./fairness.js";
 import { installPeers } from "./peers.js";
 import { input, rows, scripts, waiting } from "./scale.js";
-import { http, inline, pool, split } from "./throughput.js";
+import { crowd, http, inline, pool, split } from "./throughput.js";
 
-const SECTIONS = { http, pool, split, inline, scripts, waiting, rows, input, fairness, engine };
+const SECTIONS = { http, pool, split, crowd, inline, scripts, waiting, rows, input, fairness, engine };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

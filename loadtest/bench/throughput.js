@@ -122,6 +122,21 @@ export async function split(report, timing) {
   await postgres.stop();
 }
 
+/** More callers than a tenant has direct runs, so that most wait in the queue. */
+export async function crowd(report, timing) {
+  const service = await startService();
+  const tenant = await service.newTenant();
+  await tenant(deploy("add", ADD.source));
+  const request = execute("add", ADD.input);
+  const [few, many] = await inTurns(
+    [CONNECTIONS, 1_000].map((connections) => (seconds) => drive(tenant, request, seconds, { connections })),
+    timing,
+  );
+  report.figure("add from 1,000 connections, a second", many);
+  report.figure(`÷ from ${CONNECTIONS}`, many / few);
+  await service.stop("SIGTERM");
+}
+
 export async function inline(report, timing) {
   const service = await startService();
   const tenant = await service.newTenant();
