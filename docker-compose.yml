@@ -97,6 +97,9 @@ services:
       SCRIPTYARD_URL: http://api:8787
       SCRIPTYARD_OPERATOR_KEY: ${SCRIPTYARD_OPERATOR_KEY:?see the top of docker-compose.yml}
       K6_NO_USAGE_REPORT: "true"
+      # Passed on only where they are set.
+      RATE:
+      DURATION:
     volumes: ["./loadtest:/scriptyard/loadtest:ro"]
     depends_on:
       api: { condition: service_healthy }

@@ -8,7 +8,7 @@ import { closeTenant, executeAdd, openTenant, send } from "./service.js";
 /** @type {import("k6/options").Options} */
 export const options = {
   scenarios: {
-    quiet: { executor: "constant-arrival-rate", exec: "quiet", rate: 50, duration: "1m", preAllocatedVUs: 16 },
+    quiet: { executor: "constant-arrival-rate", exec: "quiet", rate: 50, duration: "1m", preAllocatedVUs: 64 },
     loops: { executor: "constant-vus", exec: "loops", vus: 32, duration: "1m" },
     memory: { executor: "constant-vus", exec: "memory", vus: 16, duration: "1m" },
     backlog: { executor: "shared-iterations", exec: "backlog", vus: 1, iterations: 10 },

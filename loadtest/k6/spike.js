@@ -1,21 +1,24 @@
-// Twenty times the load within five seconds, and back.
+// Twenty times the load within five seconds, and back. RATE sets the peak, in executions a second.
 
 export { closeTenant as teardown, executeAdd as default, openTenant as setup } from "./service.js";
+
+const PEAK = Number(__ENV.RATE ?? 4000);
+const CALM = Math.ceil(PEAK / 20);
 
 /** @type {import("k6/options").Options} */
 export const options = {
   scenarios: {
     spike: {
       executor: "ramping-arrival-rate",
-      startRate: 200,
+      startRate: CALM,
       preAllocatedVUs: 256,
       maxVUs: 2000,
       stages: [
-        { target: 200, duration: "30s" },
-        { target: 4000, duration: "5s" },
-        { target: 4000, duration: "30s" },
-        { target: 200, duration: "5s" },
-        { target: 200, duration: "30s" },
+        { target: CALM, duration: "30s" },
+        { target: PEAK, duration: "5s" },
+        { target: PEAK, duration: "30s" },
+        { target: CALM, duration: "5s" },
+        { target: CALM, duration: "30s" },
       ],
     },
   },

@@ -9,8 +9,8 @@ export const options = {
       executor: "constant-arrival-rate",
       rate: Number(__ENV.RATE ?? 1000),
       duration: "5m",
-      preAllocatedVUs: 64,
-      maxVUs: 512,
+      // All in advance: k6 drops iterations while it makes more.
+      preAllocatedVUs: 512,
     },
   },
   thresholds: { checks: ["rate==1"], http_req_duration: ["p(95)<50", "p(99)<200"], dropped_iterations: ["count==0"] },
