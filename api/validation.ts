@@ -4,7 +4,7 @@ import { isNestedDeeper, isRecord } from "../core/json.ts";
 import { BODY_DEPTH, measureJson } from "../core/json-measure.ts";
 import { REQUEST } from "../core/limits.ts";
 import { decodeText, EncodingError, isStorable } from "../core/text.ts";
-import { didYouMean } from "../manifest/spelling.ts";
+import { didYouMean } from "../manifest/checking/spelling.ts";
 import type { Route } from "./route.ts";
 
 const MAX_PROBLEMS = 100;

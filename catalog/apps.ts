@@ -1,6 +1,6 @@
 import { findManifest, findRevision, type StoredManifest } from "../db/manifests.ts";
-import type { AppManifest } from "../manifest/app.ts";
-import { type FlatBinding, flattenBindings } from "../manifest/bindings.ts";
+import { type FlatBinding, flattenBindings } from "../manifest/app/bindings.ts";
+import type { AppManifest } from "../manifest/app/check.ts";
 import type { Cached } from "./catalog.ts";
 
 /** One revision of an app's manifest. */

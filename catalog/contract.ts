@@ -3,10 +3,10 @@
 import type { Problem } from "../core/errors.ts";
 import type { Spec } from "../core/execution.ts";
 import { parseJson } from "../core/json.ts";
-import { type ResolvedConfig, resolveConfig } from "../manifest/config-values.ts";
-import { checkInputPorts, checkOutputPorts } from "../manifest/ports.ts";
-import { validateAgainst } from "../manifest/schema.ts";
-import type { ScriptManifest } from "../manifest/script.ts";
+import { validateAgainst } from "../manifest/schema/check.ts";
+import type { ScriptManifest } from "../manifest/script/check.ts";
+import { type ResolvedConfig, resolveConfig } from "../manifest/script/config-values.ts";
+import { checkInputPorts, checkOutputPorts } from "../manifest/script/ports.ts";
 
 /** Schemas and ports describe the script's main call, not its other exports or its handlers. */
 const isMainCall = (spec: Spec): boolean => !spec.target && (spec.export ?? "default") === "default";

@@ -1,6 +1,6 @@
 import { type GrantRow, statusOf } from "../db/grants.ts";
 import type { VersionRequest } from "../db/schema/index.ts";
-import { covers } from "../manifest/capability.ts";
+import { covers } from "../manifest/app/capability.ts";
 
 export interface Held extends VersionRequest {
   /** Null for what an admin gave inline code. */

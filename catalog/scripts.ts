@@ -3,7 +3,7 @@ import { PLUGINS } from "../core/limits.ts";
 import { type GrantRow, grantsOf } from "../db/grants.ts";
 import { findScript, type ScriptRow, scriptsUnder } from "../db/scripts.ts";
 import { findFiles, findVersion, type VersionRef, type VersionRow } from "../db/versions.ts";
-import type { ScriptManifest } from "../manifest/script.ts";
+import type { ScriptManifest } from "../manifest/script/check.ts";
 import type { Cached, Catalog } from "./catalog.ts";
 
 export type Script = ScriptRow & { grants: GrantRow[] };

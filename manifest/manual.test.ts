@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { packagePath } from "../core/paths.ts";
-import { checkAppManifest } from "./app.ts";
-import { checkFragmentSources } from "./fragments.ts";
-import { parsePluginToml } from "./plugin-toml.ts";
-import { scanSources } from "./scan.ts";
-import { checkScriptManifest, crossCheck } from "./script.ts";
-import { urlMatches } from "./url-pattern.ts";
+import { checkAppManifest } from "./app/check.ts";
+import { checkFragmentSources } from "./fragments/declarations.ts";
+import { scanSources } from "./scan/scan.ts";
+import { checkScriptManifest, crossCheck } from "./script/check.ts";
+import { parsePluginToml } from "./script/plugin-toml.ts";
+import { urlMatches } from "./script/url-pattern.ts";
 
 const manual = readFileSync(packagePath("docs", "manifests.md"), "utf8");
 const blocks = [...manual.matchAll(/^```\w+ ?(\w*)\n(.*?)^```$/gms)].map(([, kind, text]) => ({ kind, text }));

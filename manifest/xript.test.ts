@@ -5,11 +5,11 @@ import addFormats from "ajv-formats";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeWith, findShared } from "../test/requirements.ts";
-import { checkAppManifest } from "./app.ts";
-import { findCovering } from "./capability.ts";
-import { fragmentsOf } from "./fragments.ts";
-import { validateAgainst } from "./schema.ts";
-import { checkScriptManifest, crossCheck } from "./script.ts";
+import { findCovering } from "./app/capability.ts";
+import { checkAppManifest } from "./app/check.ts";
+import { fragmentsOf } from "./fragments/declarations.ts";
+import { validateAgainst } from "./schema/check.ts";
+import { checkScriptManifest, crossCheck } from "./script/check.ts";
 
 const folder = findShared("xript");
 const describeXript = describeWith(folder, "xript's data in ../shared/xript");

@@ -1,7 +1,7 @@
-import type { AppManifest } from "../manifest/app.ts";
-import { HOOK_FORMAT } from "../manifest/app-format.ts";
-import { flattenBindings } from "../manifest/bindings.ts";
-import type { ScriptManifest } from "../manifest/script.ts";
+import { flattenBindings } from "../manifest/app/bindings.ts";
+import type { AppManifest } from "../manifest/app/check.ts";
+import { HOOK_FORMAT } from "../manifest/app/format.ts";
+import type { ScriptManifest } from "../manifest/script/check.ts";
 import type { ClassShape, Environment } from "../sandbox/protocol.ts";
 
 function classesOf({ classes = {} }: AppManifest): ClassShape[] {

@@ -4,8 +4,8 @@ import { declarationOf, type Plan } from "../catalog/plan.ts";
 import { topicNeed } from "../catalog/receivers.ts";
 import type { Need } from "../catalog/rights.ts";
 import { handlerKey, type Spec } from "../core/execution.ts";
-import { hookFillsOf } from "../manifest/fragments.ts";
-import { getOwn } from "../manifest/json.ts";
+import { getOwn } from "../manifest/checking/json.ts";
+import { hookFillsOf } from "../manifest/fragments/declarations.ts";
 import type { Invocation } from "../sandbox/protocol.ts";
 
 export function invocationOf({ target, export: name, spread }: Spec, { version }: Plan): Invocation {

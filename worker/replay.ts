@@ -9,7 +9,7 @@ import { parseJson, writeJson } from "../core/json.ts";
 import { KB } from "../core/limits.ts";
 import { type Comparison, type RunRecord, whyNotReplayable } from "../core/record.ts";
 import { findExecution } from "../db/executions.ts";
-import { getOwn } from "../manifest/json.ts";
+import { getOwn } from "../manifest/checking/json.ts";
 import type { Replay } from "../sandbox/replay-world.ts";
 import type { Outcome } from "../sandbox/run.ts";
 import type { Attempt } from "./attempt.ts";

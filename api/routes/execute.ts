@@ -12,9 +12,9 @@ import {
 } from "../../core/execution.ts";
 import { measureJson } from "../../core/json-measure.ts";
 import { MANIFEST, MB, REQUEST, RUN } from "../../core/limits.ts";
-import { classMembers } from "../../manifest/classes.ts";
-import { crossCheck } from "../../manifest/script.ts";
-import { didYouMean } from "../../manifest/spelling.ts";
+import { classMembers } from "../../manifest/app/classes.ts";
+import { didYouMean } from "../../manifest/checking/spelling.ts";
+import { crossCheck } from "../../manifest/script/check.ts";
 import { charsOf } from "../../queue/recorder.ts";
 import { checkReach, forbidden } from "../auth.ts";
 import { type Request, route } from "../route.ts";

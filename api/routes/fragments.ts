@@ -9,14 +9,14 @@ import { Refusal } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, newExecution, type Spec } from "../../core/execution.ts";
 import { parseJson, raw, writeJson } from "../../core/json.ts";
 import { MB, PLUGINS, REQUEST } from "../../core/limits.ts";
-import type { Slot } from "../../manifest/app.ts";
+import type { Slot } from "../../manifest/app/check.ts";
 import {
   fragmentSource,
   fragmentsOf,
   prepareFragment,
   type ScriptFragment,
   sanitizeOps,
-} from "../../manifest/fragments.ts";
+} from "../../manifest/fragments/declarations.ts";
 import { mayHandle, type Part, partsUnder, requireApp, runAll } from "../plugins.ts";
 import { json, type Request, route } from "../route.ts";
 import { anyJson, executionError, id, problem } from "../schemas.ts";

@@ -14,8 +14,8 @@ import {
   updateGrants,
 } from "../../db/grants.ts";
 import { findVersion } from "../../db/versions.ts";
-import { reachOf } from "../../manifest/reach.ts";
-import { RISKS } from "../../manifest/vocabulary.ts";
+import { reachOf } from "../../manifest/app/reach.ts";
+import { RISKS } from "../../manifest/checking/shared-fields.ts";
 import { json, page, type Reply, type Request, route } from "../route.ts";
 import { createdAt, id, listOf, paging, text, time, version } from "../schemas.ts";
 

@@ -14,8 +14,8 @@ import {
   setEndpoint,
 } from "../../db/manifests.ts";
 import { scriptsUnder } from "../../db/scripts.ts";
-import { generateDocs } from "../../manifest/docs.ts";
-import { generateTypes } from "../../manifest/types.ts";
+import { generateDocs } from "../../manifest/generate/docs.ts";
+import { generateTypes } from "../../manifest/generate/types.ts";
 import { forbidden } from "../auth.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";
 import {

@@ -4,7 +4,7 @@ import { invalid } from "../../core/errors.ts";
 import { SECRETS, STORED } from "../../core/limits.ts";
 import { SECRET_PLACES } from "../../db/schema/index.ts";
 import { SECRET_ROWS, type SecretRow } from "../../db/sealed.ts";
-import { isUrlPattern } from "../../manifest/url-pattern.ts";
+import { isUrlPattern } from "../../manifest/script/url-pattern.ts";
 import { route } from "../route.ts";
 import { checkName, createdAt, text, time } from "../schemas.ts";
 import { type SealedKind, sealedRoutes, storeSealed } from "../sealed-routes.ts";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { KB } from "../../core/limits.ts";
-import type { AppManifest } from "../../manifest/app.ts";
+import type { AppManifest } from "../../manifest/app/check.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import type { GlobalFlags } from "../command.ts";
 import { GRANT_COLUMNS } from "../commands/grants.ts";

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { packagePath } from "../../core/paths.ts";
-import type { AppManifest } from "../../manifest/app.ts";
-import { generateDocs } from "../../manifest/docs.ts";
-import { generateTypes } from "../../manifest/types.ts";
+import type { AppManifest } from "../../manifest/app/check.ts";
+import { generateDocs } from "../../manifest/generate/docs.ts";
+import { generateTypes } from "../../manifest/generate/types.ts";
 import { misuse } from "../failure.ts";
 import { APP_FILE, appManifestNear, kindOf, readApp, scriptManifestIn } from "../project/manifests.ts";
 import { writeDocument } from "../terminal/document.ts";

@@ -6,7 +6,7 @@ import { STATUS_CODES } from "node:http";
 import type { Plan } from "../../catalog/plan.ts";
 import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
-import { getOwn } from "../../manifest/json.ts";
+import { getOwn } from "../../manifest/checking/json.ts";
 import type { Host } from "../../sandbox/live-world.ts";
 import { bindingCall } from "../../worker/host/bindings.ts";
 import { FileTree } from "../../worker/host/file-tree.ts";

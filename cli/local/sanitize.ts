@@ -1,7 +1,7 @@
 import type { Root, RootContent } from "hast";
-import { parseHtml, textOf, writeHtml } from "../../manifest/html.ts";
-import { imageUrlTest, sanitizeTree } from "../../manifest/sanitize.ts";
-import { isUrlPattern } from "../../manifest/url-pattern.ts";
+import { parseHtml, textOf, writeHtml } from "../../manifest/fragments/html.ts";
+import { imageUrlTest, sanitizeTree } from "../../manifest/fragments/sanitize.ts";
+import { isUrlPattern } from "../../manifest/script/url-pattern.ts";
 import { Failure, misuse } from "../failure.ts";
 import { readSource } from "../input.ts";
 import { writeDocument } from "../terminal/document.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isSourceFile } from "../../compiler/files.ts";
-import { scanSources } from "../../manifest/scan.ts";
+import { scanSources } from "../../manifest/scan/scan.ts";
 import { Failure, misuse } from "../failure.ts";
 import { readJsonFile, readText } from "../input.ts";
 import { APP_FILE, asName, basesBeside } from "../project/manifests.ts";

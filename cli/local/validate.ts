@@ -2,8 +2,8 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { isSourceFile } from "../../compiler/files.ts";
 import type { Problem } from "../../core/errors.ts";
-import type { AppManifest } from "../../manifest/app.ts";
-import { crossCheck } from "../../manifest/script.ts";
+import type { AppManifest } from "../../manifest/app/check.ts";
+import { crossCheck } from "../../manifest/script/check.ts";
 import { asFailure, Failure, misuse } from "../failure.ts";
 import {
   APP_FILE,

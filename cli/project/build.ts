@@ -3,7 +3,7 @@ import { codeFrame } from "../../compiler/code-frame.ts";
 import { compile } from "../../compiler/compile.ts";
 import { isSourceFile } from "../../compiler/files.ts";
 import type { Compilation, Compiled, Rejection, Source } from "../../compiler/source.ts";
-import { entryPaths } from "../../manifest/script.ts";
+import { entryPaths } from "../../manifest/script/check.ts";
 import { Failure } from "../failure.ts";
 import { bundlePackage, findPackage, packageOf } from "./packages.ts";
 import type { Project } from "./project.ts";

@@ -3,9 +3,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { isRecord } from "../../core/json.ts";
-import { type AppManifest, type Bases, type Checked, checkAppManifest } from "../../manifest/app.ts";
-import { parsePluginToml } from "../../manifest/plugin-toml.ts";
-import { checkScriptManifest, type ScriptManifest } from "../../manifest/script.ts";
+import { type AppManifest, type Bases, type Checked, checkAppManifest } from "../../manifest/app/check.ts";
+import { checkScriptManifest, type ScriptManifest } from "../../manifest/script/check.ts";
+import { parsePluginToml } from "../../manifest/script/plugin-toml.ts";
 import { Failure } from "../failure.ts";
 import { readJsonFile, readText } from "../input.ts";
 

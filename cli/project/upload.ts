@@ -2,8 +2,8 @@
 
 import { isBuiltin } from "node:module";
 import type { Compilation } from "../../compiler/source.ts";
-import type { AppManifest } from "../../manifest/app.ts";
-import type { ScriptManifest } from "../../manifest/script.ts";
+import type { AppManifest } from "../../manifest/app/check.ts";
+import type { ScriptManifest } from "../../manifest/script/check.ts";
 import { compileFailure, compileWith, installedIn, sourceOf } from "./build.ts";
 import { packageOf } from "./packages.ts";
 import { type Project, withEntry } from "./project.ts";

@@ -1,9 +1,9 @@
 import type { App } from "../../catalog/apps.ts";
 import { isRecord, parseJson } from "../../core/json.ts";
-import type { AppManifest } from "../../manifest/app.ts";
-import { checkArguments } from "../../manifest/bindings.ts";
-import { classMembers } from "../../manifest/classes.ts";
-import type { Parameter } from "../../manifest/vocabulary.ts";
+import { checkArguments } from "../../manifest/app/bindings.ts";
+import type { AppManifest } from "../../manifest/app/check.ts";
+import { classMembers } from "../../manifest/app/classes.ts";
+import type { Parameter } from "../../manifest/checking/shared-fields.ts";
 import { callEndpoint } from "./endpoint.ts";
 import { handlesOf } from "./handles.ts";
 import { bindingError, type CallContext, type Operation, typeError } from "./operation.ts";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { isRecord } from "../../core/json.ts";
 import { BINDING } from "../../core/limits.ts";
-import { getOwn } from "../../manifest/json.ts";
+import { getOwn } from "../../manifest/checking/json.ts";
 import { callEndpoint } from "./endpoint.ts";
 import { bindingError, type CallContext, typeError } from "./operation.ts";
 

@@ -1,5 +1,5 @@
 import { isRecord } from "../../core/json.ts";
-import { didYouMean } from "../../manifest/spelling.ts";
+import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { typeError } from "./operation.ts";
 
 /** A call's options, without those that are null. A misspelt one is refused, since it would silently do nothing. */

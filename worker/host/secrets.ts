@@ -2,7 +2,7 @@ import { createHmac, randomBytes } from "node:crypto";
 import type { Need } from "../../catalog/rights.ts";
 import { openSecret, SECRETS_OF } from "../../catalog/secrets.ts";
 import type { SecretPlace } from "../../db/schema/index.ts";
-import { urlMatcher } from "../../manifest/url-pattern.ts";
+import { urlMatcher } from "../../manifest/script/url-pattern.ts";
 import { bindingError, type CallContext, type Service, typeError } from "./operation.ts";
 import { readChoice, readName, readOptions } from "./options.ts";
 

@@ -1,0 +1,123 @@
+import type { Element, Root } from "hast";
+import type { Problem } from "../../core/errors.ts";
+import { MANIFEST } from "../../core/limits.ts";
+import { getOwn, type JsonObject, setOwn } from "../checking/json.ts";
+import { type Place, Report } from "../checking/report.ts";
+import type { FragmentBinding } from "../script/format.ts";
+import { parseHtml, textOf, VOID_ELEMENTS, writeHtml } from "./html.ts";
+import { imageUrlTest, sanitizeTree } from "./sanitize.ts";
+
+export interface Condition {
+  /** Matches every element that has this expression as its `data-if`. */
+  selector: string;
+  /** The tenant's code: evaluate it only in the sandbox, with `values` as its variables. */
+  expression: string;
+}
+
+export interface PreparedFragment {
+  /** Sanitised, with each `data-bind` filled. */
+  html: string;
+  /** Each binding's value by name. A path that leads nowhere gives `undefined`. */
+  values: JsonObject;
+  /** In document order, and each expression once. */
+  conditions: Condition[];
+  warnings: Problem[];
+}
+
+const TOO_MUCH = `more than ${MANIFEST.boundChars} characters of data`;
+
+function valueAt(data: unknown, path: string): unknown {
+  let value = data;
+  for (const key of path.split(".")) {
+    if (typeof value !== "object" || value === null) return undefined;
+    value = getOwn(value as JsonObject, key);
+  }
+  return value;
+}
+
+function display(value: unknown): string {
+  if (typeof value !== "object") return String(value);
+  return value === null ? "" : JSON.stringify(value, (_key, item) => (typeof item === "bigint" ? String(item) : item));
+}
+
+function resolveBindings(bindings: readonly FragmentBinding[], data: unknown, place: Place) {
+  const values: JsonObject = {};
+  const texts = new Map<string, string>();
+  // Thousands of bindings may name one large value, and each is copied into the sandbox.
+  let room: number = MANIFEST.boundChars;
+  for (const [index, { name, path }] of bindings.entries()) {
+    const value = valueAt(data, path);
+    const text = value === undefined ? undefined : display(value);
+    room -= text?.length ?? 0;
+    if (room < 0) {
+      place.at(index).warn(`is left out, with those after it: the bindings come to ${TOO_MUCH}`);
+      break;
+    }
+    setOwn(values, name, value);
+    if (text !== undefined) texts.set(name, text);
+  }
+  return { values, texts };
+}
+
+function walk(parent: Root | Element, visit: (element: Element) => void): void {
+  for (const node of parent.children) {
+    if (node.type !== "element") continue;
+    visit(node);
+    walk(node, visit);
+  }
+}
+
+function fill(element: Element, text: string): void {
+  const { tagName, properties } = element;
+  if (tagName === "input" && properties.type === "checkbox") setFlag(element, "checked", text === "true");
+  else if (tagName === "input" || tagName === "progress" || tagName === "meter") properties.value = text;
+  else if (tagName === "select") {
+    walk(element, (option) => {
+      if (option.tagName === "option")
+        setFlag(option, "selected", (option.properties.value ?? textOf(option).trim()) === text);
+    });
+    // Text in a style sheet would be CSS that nobody has checked.
+  } else if (tagName !== "style" && !VOID_ELEMENTS.has(tagName)) element.children = [{ type: "text", value: text }];
+}
+
+function setFlag({ properties }: Element, name: string, on: boolean): void {
+  if (on) properties[name] = "";
+  else delete properties[name];
+}
+
+function selectorFor(expression: string): string {
+  const escaped = expression
+    .replace(/["\\]/g, "\\$&")
+    .replace(/[\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `);
+  return `[data-if="${escaped}"]`;
+}
+
+/** Renders a fragment's source, sanitised or not. An element whose binding has no value keeps its own content. */
+export function prepareFragment(
+  html: string,
+  bindings: readonly FragmentBinding[],
+  data: unknown,
+  allowedImageUrlPatterns: readonly string[] = [],
+): PreparedFragment {
+  const report = new Report();
+  const source = report.root.at("source");
+  const { values, texts } = resolveBindings(bindings, data, report.root.at("bindings"));
+  const parsed = parseHtml(html);
+  if (parsed.cut) source.warn(`was cut: it ${parsed.cut}`);
+  const tree = sanitizeTree(parsed.tree, imageUrlTest(allowedImageUrlPatterns));
+
+  const expressions = new Set<string>();
+  let room: number = MANIFEST.boundChars;
+  walk(tree, (element) => {
+    const { "data-if": expression, "data-bind": name } = element.properties;
+    if (typeof expression === "string") expressions.add(expression);
+    const text = typeof name === "string" ? texts.get(name) : undefined;
+    if (text === undefined) return;
+    room -= text.length;
+    if (room >= 0) fill(element, text);
+  });
+  if (room < 0) source.warn(`was filled only in part: it shows ${TOO_MUCH}`);
+
+  const conditions = [...expressions].map((expression) => ({ selector: selectorFor(expression), expression }));
+  return { html: writeHtml(tree), values, conditions, warnings: report.warnings.list() };
+}

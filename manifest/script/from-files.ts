@@ -1,0 +1,33 @@
+import { isNestedDeeper } from "../../core/json.ts";
+import { MANIFEST } from "../../core/limits.ts";
+import type { Checked } from "../checking/report.ts";
+import { parsePluginToml } from "./plugin-toml.ts";
+
+const NAMES = ["mod-manifest.json", "plugin.toml"];
+
+function parseFile(path: string, text: string): Checked<unknown> {
+  const refuse = (message: string): Checked<unknown> => ({ ok: false, errors: [{ path: `files.${path}`, message }] });
+  if (isNestedDeeper(text, MANIFEST.depth)) return refuse(`is nested more than ${MANIFEST.depth} levels deep`);
+  try {
+    return { ok: true, manifest: JSON.parse(text.replace(/^\ufeff/, "")), warnings: [] };
+  } catch (error) {
+    const hint = text.includes("\0") ? "; it looks like UTF-16 that was read as UTF-8" : "";
+    return refuse(`is not valid JSON: ${(error as Error).message}${hint}`);
+  }
+}
+
+/** A script's manifest, not yet checked, from its `mod-manifest.json` or `plugin.toml` in any letter case. */
+export function manifestInFiles(files: Record<string, string>): Checked<unknown> | undefined {
+  for (const name of NAMES) {
+    const found = Object.entries(files).find(([path]) => path.toLowerCase() === name);
+    if (found) return name.endsWith(".toml") ? parsePluginToml(found[1]) : parseFile(...found);
+  }
+  return undefined;
+}
+
+/** A base that `extends` names, where it is one of the script's own files. */
+export function baseInFiles(files: Record<string, string>, name: string): unknown {
+  const path = `${name}.json`;
+  const parsed = Object.hasOwn(files, path) ? parseFile(path, files[path] as string) : undefined;
+  return parsed?.ok ? parsed.manifest : undefined;
+}
