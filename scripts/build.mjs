@@ -19,7 +19,7 @@ const BUILDERS = {
     const guest = await bundleGuest(join(root, "sandbox", "guest"));
     const engineId = engineIdOf(readFileSync(dist("sandbox", "engine.wasm")), guest);
     write(dist("sandbox", "guest.json"), JSON.stringify({ guest, engineId }));
-    await bundle({ ...NODE, entryPoints: ["sandbox/thread.ts"], outfile: dist("sandbox", "thread.js") });
+    await bundle({ ...NODE, entryPoints: ["sandbox/thread/main.ts"], outfile: dist("sandbox", "thread.js") });
   },
 
   async compiler() {

@@ -9,7 +9,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** In the order of building, each with what it is made from. */
 export const PARTS = {
-  engine: ["sandbox/build", "sandbox/layout.ts"],
+  engine: ["sandbox/build", "sandbox/engine/layout.ts"],
   sandbox: ["sandbox", "core"],
   compiler: ["compiler", "core"],
   sdk: ["sdk"],

@@ -2,10 +2,10 @@
 
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
-import { loadAssets } from "../sandbox/assets.ts";
-import { loadable } from "../sandbox/loadable.ts";
-import { Pool } from "../sandbox/pool.ts";
-import { Run } from "../sandbox/run.ts";
+import { Pool } from "../sandbox/pool/pool.ts";
+import { loadable } from "../sandbox/pool/pooled-program.ts";
+import { Run } from "../sandbox/pool/run.ts";
+import { loadAssets } from "../sandbox/protocol/assets.ts";
 
 const { program } = await compile({ files: { "script.js": process.argv[2] } });
 const pool = new Pool(await loadAssets(), { lanes: 1, onError: console.error });

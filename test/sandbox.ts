@@ -1,10 +1,10 @@
 import { afterAll } from "vitest";
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
-import { loadAssets } from "../sandbox/assets.ts";
-import { loadable } from "../sandbox/loadable.ts";
-import { Pool } from "../sandbox/pool.ts";
-import { Run } from "../sandbox/run.ts";
+import { Pool } from "../sandbox/pool/pool.ts";
+import { loadable } from "../sandbox/pool/pooled-program.ts";
+import { Run } from "../sandbox/pool/run.ts";
+import { loadAssets } from "../sandbox/protocol/assets.ts";
 
 const assets = await loadAssets();
 

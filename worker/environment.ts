@@ -2,7 +2,7 @@ import { flattenBindings } from "../manifest/app/bindings.ts";
 import type { AppManifest } from "../manifest/app/check.ts";
 import { HOOK_FORMAT } from "../manifest/app/format.ts";
 import type { ScriptManifest } from "../manifest/script/check.ts";
-import type { ClassShape, Environment } from "../sandbox/protocol.ts";
+import type { ClassShape, Environment } from "../sandbox/protocol/guest.ts";
 
 function classesOf({ classes = {} }: AppManifest): ClassShape[] {
   const callables = (members: Record<string, { async?: boolean }> = {}): [string, boolean][] =>

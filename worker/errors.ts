@@ -4,7 +4,7 @@ import { type Problem, refuseWith } from "../core/errors.ts";
 import type { ExecutionError } from "../core/execution.ts";
 import { writeJson } from "../core/json.ts";
 import type { Program } from "../core/program.ts";
-import type { Failure, LogEntry } from "../sandbox/messages.ts";
+import type { Failure, LogEntry } from "../sandbox/protocol/messages.ts";
 
 /** A failure with its positions in the author's own source. */
 export function locatedError(

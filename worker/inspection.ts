@@ -2,7 +2,7 @@ import { planFor } from "../catalog/plan.ts";
 import type { Findings, Inspection } from "../core/execution.ts";
 import { isRecord } from "../core/json.ts";
 import { PLUGINS } from "../core/limits.ts";
-import { loadable } from "../sandbox/loadable.ts";
+import { loadable } from "../sandbox/pool/pooled-program.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { environmentOf } from "./environment.ts";

@@ -6,7 +6,7 @@ import type { Need } from "../catalog/rights.ts";
 import { handlerKey, type Spec } from "../core/execution.ts";
 import { getOwn } from "../manifest/checking/json.ts";
 import { hookFillsOf } from "../manifest/fragments/declarations.ts";
-import type { Invocation } from "../sandbox/protocol.ts";
+import type { Invocation } from "../sandbox/protocol/guest.ts";
 
 export function invocationOf({ target, export: name, spread }: Spec, { version }: Plan): Invocation {
   if (target?.kind === "fragment") return { kind: "fragment", id: target.name, lifecycle: target.lifecycle };

@@ -11,7 +11,7 @@ import { CACHE, KB } from "../core/limits.ts";
 import type { Program } from "../core/program.ts";
 import { findSource } from "../db/sources.ts";
 import { findProgram } from "../db/versions.ts";
-import { type Loadable, loadable } from "../sandbox/loadable.ts";
+import { type Loadable, loadable } from "../sandbox/pool/pooled-program.ts";
 import { environmentOf } from "./environment.ts";
 
 export interface Runnable {

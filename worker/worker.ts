@@ -16,7 +16,7 @@ import type { LocalWorker, Owner } from "../queue/dispatcher.ts";
 import { tellWorkers } from "../queue/outbox.ts";
 import { charsOf } from "../queue/recorder.ts";
 import { Places } from "../queue/shares.ts";
-import { CANCELLED, failure } from "../sandbox/failures.ts";
+import { CANCELLED, failure } from "../sandbox/protocol/failures.ts";
 import { Attempt, type Caller, type Equipment, Superseded, throwUnlessFirst } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { failForFault, settlementOf } from "./settlement.ts";

@@ -7,7 +7,7 @@ import type { Plan } from "../../catalog/plan.ts";
 import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
-import type { Host } from "../../sandbox/live-world.ts";
+import type { Host } from "../../sandbox/pool/live-io.ts";
 import { bindingCall } from "../../worker/host/bindings.ts";
 import { FileTree } from "../../worker/host/file-tree.ts";
 import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";

@@ -1,6 +1,6 @@
 import { writeExecution } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
-import type { Pool } from "../../sandbox/pool.ts";
+import type { Pool } from "../../sandbox/pool/pool.ts";
 import { type CallFlags, limitsOf } from "../commands/flags.ts";
 import { misuse } from "../failure.ts";
 import { jsonObject, readInput } from "../input.ts";

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import * as limits from "../../core/limits.ts";
-import type { GuestCode } from "../assets.ts";
+import type { GuestCode } from "../protocol/assets.ts";
 
 const OPTIONS = { bundle: true, write: false, format: "iife", target: "es2023", platform: "neutral" } as const;
 

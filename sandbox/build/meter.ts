@@ -6,7 +6,7 @@ import {
   RED_ZONE_BYTES,
   RUNTIME_ADDRESS,
   RuntimeField,
-} from "../layout.ts";
+} from "../engine/layout.ts";
 import { append, prepend, rewrite } from "./rewrite.ts";
 import { inlineSmallFunctions, tune } from "./tuning.ts";
 

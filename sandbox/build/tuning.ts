@@ -1,7 +1,7 @@
 // Changes to the engine that only make it quicker. No script can tell that they were made.
 
 import binaryen from "binaryen";
-import { SOURCE_ADDRESS } from "../layout.ts";
+import { SOURCE_ADDRESS } from "../engine/layout.ts";
 import { append, prepend, rewrite } from "./rewrite.ts";
 
 // The engine's functions, by their numbers in the pinned build.

@@ -1,6 +1,6 @@
 // The console's methods. Plain strings and numbers are written here; anything else loads the feature.
 
-import { LOG_LEVELS, type LogLevel } from "../protocol.ts";
+import { LOG_LEVELS, type LogLevel } from "../protocol/guest.ts";
 import type * as Console from "./features/console.ts";
 import { log } from "./host.ts";
 import { feature } from "./lazy.ts";

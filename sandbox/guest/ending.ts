@@ -1,4 +1,4 @@
-import { Ask, Ending } from "../protocol.ts";
+import { Ask, Ending } from "../protocol/guest.ts";
 import { describeThrown } from "./errors.ts";
 import { ask, log, parse } from "./host.ts";
 import { describeDropped, isWaiting } from "./pending.ts";

@@ -1,5 +1,5 @@
 import { RUN } from "../../core/limits.ts";
-import type { HostError } from "../protocol.ts";
+import type { HostError } from "../protocol/guest.ts";
 import { defineProperty, stringify } from "./host.ts";
 import { encode } from "./values.ts";
 

@@ -1,4 +1,4 @@
-import { Ask, LOG_LEVELS, type LogLevel } from "../protocol.ts";
+import { Ask, LOG_LEVELS, type LogLevel } from "../protocol/guest.ts";
 
 type Crossing = number | string | object | undefined;
 

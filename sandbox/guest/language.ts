@@ -1,6 +1,6 @@
 // Where the language itself differs from bare QuickJS.
 
-import { Ask } from "../protocol.ts";
+import { Ask } from "../protocol/guest.ts";
 import { ask, defineGlobal, defineProperty } from "./host.ts";
 
 function replace(target: object, name: string, value: unknown): void {

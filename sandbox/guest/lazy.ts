@@ -1,5 +1,5 @@
-import { FEATURE_GLOBALS } from "../catalog.ts";
-import { Ask } from "../protocol.ts";
+import { FEATURE_GLOBALS } from "../protocol/features.ts";
+import { Ask } from "../protocol/guest.ts";
 import * as bridge from "./bridge.ts";
 import { ask, defineGlobal, defineProperty } from "./host.ts";
 

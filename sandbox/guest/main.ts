@@ -1,4 +1,4 @@
-import { Ask, Ending, type Environment, GATE, type Invocation, Tell } from "../protocol.ts";
+import { Ask, Ending, type Environment, GATE, type Invocation, Tell } from "../protocol/guest.ts";
 import { fail, forgetRejection, noteRejection, succeed } from "./ending.ts";
 import type * as App from "./features/app.ts";
 import { defineGlobals } from "./globals.ts";

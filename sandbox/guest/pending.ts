@@ -1,7 +1,7 @@
 // What a run is waiting for: timers and host calls, each by an id that the host's event comes back with.
 
 import { RUN } from "../../core/limits.ts";
-import { Ask, type HostError } from "../protocol.ts";
+import { Ask, type HostError } from "../protocol/guest.ts";
 import { rebuildError } from "./errors.ts";
 import { ask, stringify } from "./host.ts";
 import { decode, encode, type Replacer } from "./values.ts";

@@ -1,5 +1,5 @@
 import { REQUEST } from "../../core/limits.ts";
-import { MARKED, MARKER_CHARS } from "../protocol.ts";
+import { MARKED, MARKER_CHARS } from "../protocol/guest.ts";
 import { defineProperty, parse, stringify } from "./host.ts";
 
 export type Replacer = (value: object) => unknown;

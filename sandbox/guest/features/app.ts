@@ -1,6 +1,6 @@
 // What an app's manifest and a script's add to the globals, and the calls that reach a script's handlers.
 
-import type { Environment, Invocation } from "../../protocol.ts";
+import type { Environment, Invocation } from "../../protocol/guest.ts";
 import { defineGlobal } from "../bridge.ts";
 import { bext } from "./app/bext.ts";
 import { defineBindings, defineClass } from "./app/bindings.ts";

@@ -1,6 +1,6 @@
 // All of the console but its plain messages, which the core writes itself.
 
-import type { LogLevel } from "../../protocol.ts";
+import type { LogLevel } from "../../protocol/guest.ts";
 import { format } from "./console/format.ts";
 import { framesOf, type InspectOptions, inspect } from "./console/inspect.ts";
 import { drawTable } from "./console/table.ts";

@@ -1,6 +1,6 @@
 // The part of the "scriptyard" module that calls the host, which checks every argument and grant.
 
-import { Ask } from "../../protocol.ts";
+import { Ask } from "../../protocol/guest.ts";
 import { ask, call, callNow, decode } from "../bridge.ts";
 
 type Options = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import type { ClassShape } from "../../../protocol.ts";
+import type { ClassShape } from "../../../protocol/guest.ts";
 import { call, callNow } from "../../bridge.ts";
 
 type Members = Record<string, unknown>;

@@ -1,0 +1,36 @@
+import type { ImageRef } from "../protocol/image-ring.ts";
+import type { Hold, Slice, SliceResult, Source } from "../protocol/messages.ts";
+
+/**
+ * A program, with what the pool has learnt by running it. Its image is reached only through this object, so whoever
+ * keeps one for each tenant shares no image between tenants.
+ */
+export interface Loadable {
+  readonly source: Source;
+  image: ImageRef | null;
+  /** What its top level uses that differs between runs, once a run has found out. */
+  impurity: string | null;
+  /** How its last run began: whether it held a thread, and the time that it took. */
+  held: Hold | null;
+  costMs: number;
+  /** An image holds the stack's limit, and its top level ran under that. */
+  stackDepth: number;
+}
+
+export function loadable(source: Source): Loadable {
+  return { source, image: null, impurity: null, held: null, costMs: 1, stackDepth: 0 };
+}
+
+/** Takes in what a run's first slice has shown. */
+export function learn(loadable: Loadable, slice: Slice, result: SliceResult): void {
+  if (result.status === "stale") loadable.image = null;
+  else if (result.image) {
+    loadable.image = result.image;
+    loadable.stackDepth = slice.limits.max_stack_depth;
+  }
+  loadable.impurity ??= result.impurity;
+  if (result.status === "preempted") return;
+  // Compiling says nothing of the runs that start from its image.
+  loadable.held = slice.source && result.image ? null : result.held;
+  loadable.costMs = slice.source ? loadable.costMs : result.progress.cpuMs;
+}

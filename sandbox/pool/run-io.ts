@@ -1,0 +1,45 @@
+import type { FailureCode } from "../../core/errors.ts";
+import type { RecordedCall } from "../../core/record.ts";
+import type { HostCall, Output, Readings, Wake } from "../protocol/messages.ts";
+
+/** The host's answer to a call. */
+export interface Answer {
+  /** JSON: `{value}` or `{error}`. */
+  text: string;
+  /** How the run fails if the script lets this error through. `script_error` otherwise. */
+  code?: FailureCode;
+}
+
+export type { RecordedCall };
+
+/** With its code, input and config, all that a run depended on. */
+export interface Tape {
+  origin: number;
+  seed: string | null;
+  clock: Readings;
+  calls: RecordedCall[];
+  /** The ids of the timers and calls that woke it, in order. */
+  order: number[];
+  /** Whether it outgrew its limit. */
+  isCut: boolean;
+}
+
+/** What a world may do to the run in it. */
+export interface Listener {
+  /** `take` has something. */
+  wake(): void;
+  /** The run cannot go on. */
+  stop(reason: "memory" | Error): void;
+}
+
+/** Where a run's timers and calls go: out to the host, or to the tape of an earlier run. */
+export interface World {
+  /** With `isLast`, the run has ended, and nothing is started. */
+  accept(output: Output, isLast: boolean): void;
+  callNow(call: HostCall, answer: (text: string) => void): void;
+  /** What has happened since the run last heard. Asked only while it waits. */
+  take(): Wake[];
+  codeOf(callId: number): FailureCode | undefined;
+  /** Drops whatever is pending, and gives what was recorded. */
+  close(): Pick<Tape, "clock" | "calls" | "order" | "isCut">;
+}

@@ -1,0 +1,72 @@
+import { MessageChannel, Worker } from "node:worker_threads";
+import { packagePath } from "../../core/paths.ts";
+import type { Assets } from "../protocol/assets.ts";
+import { type BlockAnswer, type Report, Signal, type Slice, type ThreadData, type Wake } from "../protocol/messages.ts";
+import { packSlice, type SentResult, unpackResult } from "../protocol/wire.ts";
+
+export interface ThreadEvents {
+  ready(): void;
+  report(report: Report): void;
+  exit(error: Error | undefined): void;
+}
+
+// QuickJS's own stack limit must be met before the thread's: each of its calls takes a far larger native frame.
+const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 4 };
+
+let lastId = 0;
+
+/** The pool's end of one thread. */
+export class SandboxThread {
+  readonly id = ++lastId;
+  readonly #worker: Worker;
+  readonly #answers = new MessageChannel();
+  readonly #signals = new Int32Array(new SharedArrayBuffer(12));
+
+  constructor(assets: Assets, ring: SharedArrayBuffer, events: ThreadEvents) {
+    const answers = this.#answers.port2;
+    const workerData: ThreadData = { assets, ring, signals: this.#signals, answers, threadId: this.id };
+    this.#worker = new Worker(packagePath("dist", "sandbox", "thread.js"), {
+      workerData,
+      transferList: [answers],
+      resourceLimits: RESOURCE_LIMITS,
+      env: {},
+      execArgv: [],
+    });
+    let failure: Error | undefined;
+    this.#worker.on("message", (message: "ready" | Report<SentResult>) =>
+      message === "ready" ? events.ready() : events.report({ ...message, results: message.results.map(unpackResult) }),
+    );
+    this.#worker.on("error", (error) => {
+      failure = error;
+    });
+    this.#worker.on("exit", () => {
+      this.#answers.port1.close();
+      events.exit(failure);
+    });
+  }
+
+  send(slices: Slice[]): void {
+    const states: ArrayBuffer[] = [];
+    for (const { state } of slices) if (state) states.push(state);
+    this.#worker.postMessage(slices.map(packSlice), states);
+  }
+
+  answer(sliceId: number, wakes: Wake[]): void {
+    this.#answers.port1.postMessage({ sliceId, wakes } satisfies BlockAnswer);
+    this.#ring();
+  }
+
+  interrupt(reason: "cancel" | "preempt", sliceId: number): void {
+    Atomics.store(this.#signals, Signal[reason], sliceId);
+    this.#ring();
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker.terminate();
+  }
+
+  #ring(): void {
+    Atomics.add(this.#signals, Signal.bell, 1);
+    Atomics.notify(this.#signals, Signal.bell);
+  }
+}

@@ -1,0 +1,144 @@
+// What the pool and its threads send each other. A slice is one stretch of a run, up to its end or its next await.
+
+import type { MessagePort } from "node:worker_threads";
+import type { FailureCode } from "../../core/errors.ts";
+import type { RunLimits } from "../../core/limits.ts";
+import type { Program } from "../../core/program.ts";
+import type { Assets } from "./assets.ts";
+import type { Environment, LogLevel } from "./guest.ts";
+import type { ImageRef } from "./image-ring.ts";
+
+export interface LogEntry {
+  level: LogLevel;
+  message: string;
+  at_ms: number;
+}
+
+export interface Failure {
+  code: FailureCode;
+  name: string;
+  message: string;
+  /** QuickJS's own text, with positions in the compiled program. */
+  stack: string;
+  /** JSON text. */
+  data: string | null;
+  /** The host call that the script says its error came from. */
+  callId?: number;
+}
+
+/** What decides a program's image. */
+export interface Source extends Pick<Program, "code" | "format"> {
+  environment: Environment;
+  /** Whether a plain script is run as a top level that registers handlers, before the real call. */
+  registers: boolean;
+}
+
+export interface HostCall {
+  id: number;
+  name: string;
+  /** Text from the guest, not yet checked to be a JSON list. */
+  args: string;
+}
+
+/** A timer that has fired, or a call's answer. */
+export type Wake = [id: number, answer: string | null];
+
+/** What a run has used so far, carried from slice to slice. */
+export interface Progress {
+  /** On the monotonic clock. */
+  startedMs: number;
+  endedMs: number | null;
+  fuel: number;
+  cpuMs: number;
+  hostCalls: number;
+  logBytes: number;
+  seed: string | null;
+  randomDraws: number;
+  clockReads: number;
+  hasReadConfig: boolean;
+}
+
+/** The clock's readings, as pairs of a time and how often it was read. */
+export type Readings = number[];
+
+export interface Slice {
+  id: number;
+  limits: RunLimits;
+  /** JSON text. */
+  config: string | null;
+  /** The run's start, in milliseconds since 1970. Null has the thread read the clock. */
+  origin: number | null;
+  /** Set for a replay. */
+  replayed: { seed: string | null; clock: Readings } | null;
+
+  // A run's first slice has an image or a source; a later one has a state.
+  image: ImageRef | null;
+  source: (Source & { isImpure: boolean }) | null;
+  invocation: string | null;
+  input: string | null;
+  state: ArrayBuffer | null;
+  progress: Progress | null;
+  wakes: Wake[] | null;
+}
+
+/** What a run has asked for and said since it last reported. */
+export interface Output {
+  logs: LogEntry[];
+  calls: HostCall[];
+  /** Each with its delay (null to clear it) and when it starts, on the monotonic clock. */
+  timers: [id: number, delayMs: number | null, fromMs: number][];
+  clock: Readings;
+}
+
+export interface SliceResult {
+  /** `preempted`: it must run again, on a thread that it may hold. `stale`: its image has been overwritten. */
+  status: "ended" | "waiting" | "preempted" | "stale";
+  output: Output | null;
+  progress: Progress;
+  origin: number;
+  memoryBytes: number;
+  value: string | null;
+  failure: Failure | null;
+  state: ArrayBuffer | null;
+  /** What this slice learnt of its program: a new image, or why the top level cannot be in one. */
+  image: ImageRef | null;
+  impurity: string | null;
+  /** Why it held its thread, if it did. */
+  held: Hold | null;
+}
+
+export type Hold = "busy" | "blocked";
+
+/** A thread's wait: for one call's answer or, with no call, for whatever comes next. */
+export interface Block {
+  output: Output | null;
+  call: HostCall | null;
+  progress: Progress;
+}
+
+export interface Report<Result = SliceResult> {
+  /** Of the batch's first slices, in order. */
+  results: Result[];
+  /** The states of the batch's last slices, which were not started. */
+  returned: (ArrayBuffer | null)[];
+  /** Set while the slice between those is still running. */
+  hold: Hold | null;
+  block: Block | null;
+}
+
+export interface ThreadData {
+  assets: Assets;
+  ring: SharedArrayBuffer;
+  signals: Int32Array;
+  /** Carries what a blocked thread waits for. */
+  answers: MessagePort;
+  threadId: number;
+}
+
+export interface BlockAnswer {
+  sliceId: number;
+  wakes: Wake[];
+}
+
+/** Indexes into `signals`. `cancel` and `preempt` hold a slice's id; `bell` counts the pool's messages. */
+export const Signal = { bell: 0, cancel: 1, preempt: 2 } as const;

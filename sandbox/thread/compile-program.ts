@@ -1,0 +1,27 @@
+import { type Engine, PROGRAM } from "../engine/engine.ts";
+import { GATE, Tell } from "../protocol/guest.ts";
+import type { ImageRing } from "../protocol/image-ring.ts";
+import type { Source } from "../protocol/messages.ts";
+import { mentionedFeatures } from "./mentioned-features.ts";
+
+/** What one thread runs programs with. */
+export interface Workshop {
+  engine: Engine;
+  features: ReadonlyMap<string, string>;
+  ring: ImageRing;
+  threadId: number;
+}
+
+/** Takes the engine from its base image to one that holds the compiled program, none of which has run. */
+export function compileProgram({ engine }: Workshop, source: Source, stackBytes: number): void {
+  const { code, format, environment, registers } = source;
+  const isPlain = format !== "module";
+  engine.instance.restore(engine.baseImage);
+  engine.limitStack(stackBytes);
+  const preparation = { environment, features: mentionedFeatures(code), isPlain, registers: isPlain && registers };
+  engine.tell(Tell.prepare, JSON.stringify(preparation));
+  // An import is hoisted, so at the end it holds the module back without moving any of its text.
+  const text = format === "plain" ? code : `${code}\n;import "${GATE}";`;
+  const program = engine.evaluate(text, PROGRAM, format !== "plain", (error) => engine.tell(Tell.adopt, error, 1));
+  engine.tell(Tell.adopt, program, 0);
+}

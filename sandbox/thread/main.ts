@@ -1,0 +1,84 @@
+// The entry of a sandbox thread. It runs batches of slices, one slice at a time.
+
+import { getPriority, setPriority } from "node:os";
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { Engine } from "../engine/engine.ts";
+import { monotonicMs } from "../protocol/clock.ts";
+import { ImageRing } from "../protocol/image-ring.ts";
+import {
+  type Block,
+  type BlockAnswer,
+  type Hold,
+  type Report,
+  Signal,
+  type Slice,
+  type SliceResult,
+  type ThreadData,
+  type Wake,
+} from "../protocol/messages.ts";
+import { packResult, type SentResult, type SentSlice, unpackSlice } from "../protocol/wire.ts";
+import { type Seat, SliceRun } from "./slice.ts";
+
+/** The rest of a batch goes back after this long, so that other tenants get their turns. */
+const BATCH_MS = 3;
+
+// Every answer passes through the main thread and the database several times, so those come before any script.
+// Only on Linux is a priority the thread's own.
+if (process.platform === "linux") setPriority(Math.min(getPriority() + 5, 19));
+
+const { assets, ring, signals, answers, threadId } = workerData as ThreadData;
+const pool = parentPort as MessagePort;
+
+let results: SliceResult[] = [];
+let unstarted: Slice[] = [];
+
+function report(hold: Hold | null, block: Block | null): void {
+  const returned = unstarted.map((slice) => slice.state);
+  const states = [...results.map((result) => result.state), ...returned].filter((state) => state !== null);
+  pool.postMessage({ results: results.map(packResult), returned, hold, block } satisfies Report<SentResult>, states);
+  results = [];
+  unstarted = [];
+}
+
+function interruption(sliceId: number): "cancel" | "preempt" | null {
+  if (Atomics.load(signals, Signal.cancel) === sliceId) return "cancel";
+  return Atomics.load(signals, Signal.preempt) === sliceId ? "preempt" : null;
+}
+
+function block(sliceId: number, request: Block, deadlineMs: number): Wake[] | null {
+  report("blocked", request);
+  for (;;) {
+    const bell = Atomics.load(signals, Signal.bell);
+    const answer = receiveMessageOnPort(answers)?.message as BlockAnswer | undefined;
+    if (answer?.sliceId === sliceId) return answer.wakes;
+    // An answer for an earlier slice came after that one's deadline.
+    if (answer) continue;
+    const leftMs = deadlineMs - monotonicMs();
+    if (leftMs <= 0 || interruption(sliceId)) return null;
+    Atomics.wait(signals, Signal.bell, bell, leftMs);
+  }
+}
+
+const seat: Seat = {
+  engine: new Engine(assets.engine, assets.guest.core),
+  features: new Map(Object.entries(assets.guest.features)),
+  ring: new ImageRing(ring),
+  threadId,
+  interruption,
+  block,
+  hold: () => report("busy", null),
+};
+
+pool.on("message", (batch: SentSlice[]) => {
+  const untilMs = monotonicMs() + BATCH_MS;
+  unstarted = batch.map(unpackSlice);
+  for (let slice = unstarted.shift(); slice; slice = monotonicMs() < untilMs ? unstarted.shift() : undefined) {
+    // Not in one statement: a slice that reports midway starts a new list.
+    const result = new SliceRun(seat, slice).run();
+    results.push(result);
+    if (seat.engine.isWorn) break;
+  }
+  report(null, null);
+  if (seat.engine.isWorn) seat.engine.replaceInstance();
+});
+pool.postMessage("ready");

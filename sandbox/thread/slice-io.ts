@@ -1,0 +1,130 @@
+import { createHash, randomBytes } from "node:crypto";
+import { RUN } from "../../core/limits.ts";
+import { monotonicMs } from "../protocol/clock.ts";
+import { LOG_LEVELS } from "../protocol/guest.ts";
+import type { HostCall, Output, Progress, Slice } from "../protocol/messages.ts";
+
+/** What a log entry takes beside its message, so that empty ones run out too. */
+const LOG_ENTRY_BYTES = 40;
+
+// Timers set in one stretch start together, or a slow moment between two would reorder them.
+const TIMER_SLACK_MS = 10;
+
+/** All that a slice takes from the world and says to it: clock, randomness, logs, timers and calls. */
+export class Ledger {
+  readonly progress: Progress;
+  readonly origin: number;
+  /** The size of the calls that have not been handed over. */
+  callChars = 0;
+  readonly #replayed: Slice["replayed"];
+  #output: Output | null = null;
+  #timers: Map<number, Output["timers"][number]> | null = null;
+  /** For a replay: the pair of readings in use, and how many reads came before it. */
+  #cursor = 0;
+  #readsBeforeCursor = 0;
+
+  constructor(slice: Slice) {
+    this.#replayed = slice.replayed;
+    this.origin = slice.origin ?? Date.now();
+    this.progress = slice.progress ?? {
+      startedMs: monotonicMs(),
+      endedMs: null,
+      fuel: 0,
+      cpuMs: 0,
+      hostCalls: 0,
+      logBytes: 0,
+      seed: slice.replayed?.seed ?? null,
+      randomDraws: 0,
+      clockReads: 0,
+      hasReadConfig: false,
+    };
+  }
+
+  get timerCount(): number {
+    return this.#timers?.size ?? 0;
+  }
+
+  now(): number {
+    const read = this.progress.clockReads++;
+    if (this.#replayed) return this.#recordedTime(this.#replayed.clock, read);
+    const { clock } = this.#open();
+    const time = Date.now();
+    if (clock.at(-2) === time) (clock[clock.length - 1] as number)++;
+    else clock.push(time, 1);
+    return time;
+  }
+
+  /** Each stream is its own function of the seed, so what one shows says nothing of the other. */
+  random(stream: "math" | "crypto", length: number): Uint8Array {
+    this.progress.seed ??= randomBytes(32).toString("base64");
+    const draw = stream === "crypto" ? this.progress.randomDraws++ : 0;
+    return createHash("shake256", { outputLength: length }).update(`${this.progress.seed} ${stream} ${draw}`).digest();
+  }
+
+  /** False once the log is full. */
+  log(level: unknown, message: string): boolean {
+    const { progress } = this;
+    const room = RUN.logBytes - progress.logBytes - LOG_ENTRY_BYTES;
+    const bytes = Buffer.byteLength(message);
+    progress.logBytes += LOG_ENTRY_BYTES + bytes;
+    if (room < 0) return false;
+    this.#open().logs.push({
+      level: LOG_LEVELS[Number(level)] ?? "log",
+      message: bytes <= room ? message : cut(message, room),
+      at_ms: Math.round(monotonicMs() - progress.startedMs),
+    });
+    return bytes <= room;
+  }
+
+  addCall(call: HostCall): void {
+    this.callChars += call.args.length;
+    this.#open().calls.push(call);
+  }
+
+  setTimer(id: number, delayMs: number): void {
+    this.#timers ??= new Map();
+    this.#timers.set(id, [id, delayMs, monotonicMs()]);
+  }
+
+  clearTimer(id: number): void {
+    this.#timers ??= new Map();
+    // The pool knows nothing of a timer that was set since it last heard.
+    if (!this.#timers.delete(id)) this.#timers.set(id, [id, null, 0]);
+  }
+
+  /** Hands over what has gathered. Timers stay until the run waits, since none can fire before that. */
+  take(withTimers: boolean): Output | null {
+    if (withTimers && this.#timers) {
+      const now = monotonicMs();
+      const timers = [...this.#timers.values()];
+      for (const timer of timers) timer[2] = now - timer[2] < TIMER_SLACK_MS ? now : timer[2];
+      this.#open().timers = timers;
+      this.#timers = null;
+    }
+    const output = this.#output;
+    this.#output = null;
+    this.callChars = 0;
+    return output;
+  }
+
+  #open(): Output {
+    this.#output ??= { logs: [], calls: [], timers: [], clock: [] };
+    return this.#output;
+  }
+
+  // Another version may read the clock more often than the recorded one did. Its time then creeps on, so that a loop
+  // that waits for the clock still ends.
+  #recordedTime(clock: number[], read: number): number {
+    while (this.#cursor < clock.length) {
+      const count = clock[this.#cursor + 1] as number;
+      if (read < this.#readsBeforeCursor + count) return clock[this.#cursor] as number;
+      this.#readsBeforeCursor += count;
+      this.#cursor += 2;
+    }
+    return (clock.at(-2) ?? this.origin) + Math.floor((read - this.#readsBeforeCursor) / 1_000);
+  }
+}
+
+function cut(message: string, bytes: number): string {
+  return message.slice(0, new TextEncoder().encodeInto(message, new Uint8Array(bytes)).read);
+}

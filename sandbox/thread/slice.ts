@@ -1,0 +1,326 @@
+import { KB, MB, POOL, RUN } from "../../core/limits.ts";
+import { lend } from "../borrowed/index.ts";
+import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
+import { monotonicMs } from "../protocol/clock.ts";
+import { CANCELLED, checkResult, failure, limitFailure, readThrown } from "../protocol/failures.ts";
+import { Ask, Ending, type Invocation, Tell } from "../protocol/guest.ts";
+import type { Block, Failure, HostCall, Slice, SliceResult, Wake } from "../protocol/messages.ts";
+import { compileProgram, type Workshop } from "./compile-program.ts";
+import { toGuestJson } from "./guest-json.ts";
+import { Ledger } from "./slice-io.ts";
+
+/** What a slice needs of the thread that it runs on. */
+export interface Seat extends Workshop {
+  interruption(sliceId: number): "cancel" | "preempt" | null;
+  hold(): void;
+  /** Null where the deadline or an interruption came first. */
+  block(sliceId: number, block: Block, deadlineMs: number): Wake[] | null;
+}
+
+/** Fuel between two looks at the clock: about a tenth of a millisecond. */
+const REFILL = 25_000;
+const BORROW_FUEL = 2_000;
+
+// A plain call takes under 200 bytes of the C stack, and one with many locals more. The guest needs a little too.
+const stackBytes = (depth: number): number => 32 * KB + 512 * depth;
+
+/** Thrown through the engine, past every `catch` of the script's. The instance is only good for a restore after it. */
+const STOP = Symbol("stop");
+
+/** A look at a program goes no further than its image could. It then ends with no value. */
+const DESCRIBE = JSON.stringify({ kind: "describe" } satisfies Invocation);
+
+/** Runs one slice, and answers for it to the engine. */
+export class SliceRun implements Supervisor {
+  readonly #seat: Seat;
+  readonly #engine: Engine;
+  readonly #slice: Slice;
+  readonly #ledger: Ledger;
+  readonly #result: SliceResult;
+  readonly #deadlineMs: number;
+  #resumedMs = monotonicMs();
+  /** Fuel handed to the engine in this slice, and how much of that the run is not charged for. */
+  #issued = 0;
+  #free = 0;
+  #fuelLimit: number;
+  #isLoading = false;
+  #hasLoaded = false;
+
+  constructor(seat: Seat, slice: Slice) {
+    this.#seat = seat;
+    this.#engine = seat.engine;
+    this.#slice = slice;
+    this.#ledger = new Ledger(slice);
+    const { progress, origin } = this.#ledger;
+    this.#deadlineMs = progress.startedMs + slice.limits.timeout_ms;
+    this.#fuelLimit = (slice.limits.fuel ?? Number.POSITIVE_INFINITY) - progress.fuel;
+    // biome-ignore format: a blank result
+    this.#result = {
+      status: "ended", output: null, progress, origin, memoryBytes: 0, value: null, failure: null, state: null,
+      image: null, impurity: null, held: null,
+    };
+  }
+
+  run(): SliceResult {
+    const engine = this.#engine;
+    const result = this.#result;
+    let hasTrapped = false;
+    engine.supervisor = this;
+    engine.instance.limitHeap(this.#slice.limits.memory_mb * MB);
+    engine.instance.wasm.fuel.value = 0;
+    try {
+      if (this.#slice.state) this.#resume(this.#slice.state);
+      else this.#begin();
+      this.#wait();
+    } catch (error) {
+      hasTrapped = error !== STOP;
+      if (hasTrapped) result.failure = describeTrap(error);
+    }
+    const { progress } = result;
+    progress.fuel += Math.min(this.#spent() - this.#free, this.#fuelLimit);
+    const now = monotonicMs();
+    progress.cpuMs += now - this.#resumedMs;
+    if (result.status === "ended") progress.endedMs = now;
+    result.memoryBytes = engine.instance.heapBytes;
+    result.output = this.#ledger.take(result.status === "waiting");
+    if (result.status === "preempted") result.state = this.#slice.state;
+    engine.isWorn = hasTrapped || result.memoryBytes > POOL.keptHeapBytes;
+    return result;
+  }
+
+  tick(): void {
+    const spent = this.#spent();
+    const left = this.#fuelLimit - (spent - this.#free);
+    if (left < 0) this.#fail(limitFailure("fuel_limit", this.#slice.limits));
+    const now = this.#checkInterruptions();
+    if (!this.#result.held && (spent >= POOL.holdFuel || now - this.#resumedMs >= POOL.holdMs)) this.#hold();
+    const refill = Math.min(left, REFILL);
+    this.#issued = spent + refill;
+    this.#engine.instance.wasm.fuel.value = refill;
+  }
+
+  now(): number {
+    this.#use("the clock");
+    return this.#ledger.now();
+  }
+
+  outOfMemory(): never {
+    return this.#fail(limitFailure("memory_limit", this.#slice.limits));
+  }
+
+  ask(op: FromGuest, first: FromGuest, second: FromGuest): ToGuest {
+    const ledger = this.#ledger;
+    switch (op) {
+      case Ask.finish:
+        return this.#finish(first, String(second));
+      case Ask.loaded:
+        this.#hasLoaded = true;
+        return undefined;
+      case Ask.log:
+        this.#use("the console");
+        return Number(ledger.log(first, String(JSON.parse(String(second)))));
+      case Ask.call:
+        ledger.addCall(this.#readCall(first, second));
+        // Arguments that wait on the host are the run's memory too.
+        return ledger.callChars > this.#slice.limits.memory_mb * MB ? this.outOfMemory() : undefined;
+      case Ask.callNow:
+        return toGuestJson(this.#block(this.#readCall(first, second))[0]?.[1] ?? "{}");
+      case Ask.setTimer:
+        return this.#setTimer(Number(first), Number(second));
+      case Ask.clearTimer:
+        ledger.clearTimer(Number(first));
+        return ledger.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
+      case Ask.borrow:
+        return this.#borrow(String(first), second instanceof Uint8Array ? second : undefined);
+      case Ask.feature: {
+        const code = this.#seat.features.get(String(first));
+        return code === undefined
+          ? undefined
+          : this.#engine.evaluate(code, "guest", false, (error) => this.#throw(error));
+      }
+      case Ask.seedMath:
+        this.#use("randomness");
+        return void this.#engine.seedMathRandom(ledger.random("math", 8));
+      case Ask.randomBytes:
+        this.#use("randomness");
+        this.#charge(BORROW_FUEL);
+        return ledger.random("crypto", Math.min(Math.max(Number(first) || 0, 0), 65_536));
+      case Ask.config:
+        this.#use("config");
+        ledger.progress.hasReadConfig = true;
+        return toGuestJson(this.#slice.config ?? "{}");
+      case Ask.timeOrigin:
+        this.#use("the clock");
+        return String(ledger.origin);
+      default:
+        return undefined;
+    }
+  }
+
+  offer(json: string | null): void {
+    this.#charge(json?.length ?? 0);
+    if (json === null) return;
+    this.#result.value = json;
+    this.#stop("ended");
+  }
+
+  #begin(): void {
+    const engine = this.#engine;
+    const { image, source, limits, invocation, input } = this.#slice;
+    const { ring } = this.#seat;
+    if (image) {
+      engine.instance.restore(ring.view(image));
+      const age = ring.ageOf(image);
+      if (age > 1) this.#stop("stale");
+      // An image in use moves to the front before the ring comes round to it.
+      if (age > 0.5) this.#keepImage(image.isLoaded, image.fuel);
+      if (engine.instance.heapBytes > limits.memory_mb * MB) this.outOfMemory();
+      this.#free = -image.fuel;
+    } else if (source) {
+      // Compiling is not charged, so that a run costs the same with or without an image.
+      this.#free = Number.POSITIVE_INFINITY;
+      try {
+        compileProgram(this.#seat, source, stackBytes(limits.max_stack_depth));
+      } finally {
+        this.#free = this.#spent();
+      }
+      if (source.isImpure) this.#keepImage(false, 0);
+    }
+    this.tick();
+    if (!image?.isLoaded) {
+      this.#isLoading = true;
+      engine.tell(Tell.load);
+      engine.drain();
+      this.#isLoading = false;
+      engine.postponeCollection();
+      if (source && this.#hasLoaded && !this.#result.impurity) this.#keepImage(true, this.#spent() - this.#free);
+    }
+    engine.tell(Tell.start, invocation ?? undefined, input === null ? undefined : toGuestJson(input));
+    engine.drain();
+  }
+
+  #keepImage(isLoaded: boolean, fuel: number): void {
+    const { instance } = this.#engine;
+    const length = instance.imageBytes;
+    if (length > POOL.imageBytes) return;
+    const position = this.#seat.ring.write(this.#seat.threadId, length, (target) => instance.capture(target));
+    if (position !== null) this.#result.image = { position, length, isLoaded, fuel };
+  }
+
+  #resume(state: ArrayBuffer): void {
+    this.#engine.instance.restore(new Uint8Array(state));
+    this.tick();
+    this.#deliver(this.#slice.wakes ?? []);
+  }
+
+  #deliver(wakes: Wake[]): void {
+    for (const [id, answer] of wakes) {
+      this.#engine.tell(Tell.deliver, id, answer === null ? undefined : toGuestJson(answer));
+      this.#engine.drain();
+      this.#engine.tell(Tell.idle);
+    }
+  }
+
+  #wait(): void {
+    const { instance } = this.#engine;
+    if (!this.#slice.state) this.#engine.tell(Tell.idle);
+    while (instance.heapBytes > POOL.savedHeapBytes) this.#deliver(this.#block(null));
+    this.#result.status = "waiting";
+    this.#result.state = instance.capture().buffer as ArrayBuffer;
+  }
+
+  #block(call: HostCall | null): Wake[] {
+    const { progress } = this.#ledger;
+    this.#result.held = "blocked";
+    progress.cpuMs += monotonicMs() - this.#resumedMs;
+    const block = { call, progress, output: this.#ledger.take(!call) };
+    const wakes = this.#seat.block(this.#slice.id, block, this.#deadlineMs);
+    this.#resumedMs = monotonicMs();
+    this.#checkInterruptions();
+    return wakes ?? this.#fail(limitFailure("timeout", this.#slice.limits));
+  }
+
+  #hold(): void {
+    this.#result.held = "busy";
+    this.#seat.hold();
+  }
+
+  #checkInterruptions(): number {
+    const interruption = this.#seat.interruption(this.#slice.id);
+    if (interruption === "cancel") this.#fail(CANCELLED);
+    if (interruption === "preempt") this.#stop("preempted");
+    const now = monotonicMs();
+    if (now >= this.#deadlineMs) this.#fail(limitFailure("timeout", this.#slice.limits));
+    return now;
+  }
+
+  #readCall(id: FromGuest, request: FromGuest): HostCall {
+    this.#use("a host call");
+    const { limits } = this.#slice;
+    if (this.#ledger.progress.hostCalls >= limits.host_calls) this.#fail(limitFailure("host_call_limit", limits));
+    this.#ledger.progress.hostCalls++;
+    const text = String(request);
+    const split = text.indexOf("\n");
+    const name = String(JSON.parse(text.slice(0, split))).slice(0, 1_000);
+    // The host refuses a call of this length, so more of it would be copied for nothing.
+    return { id: Number(id), name, args: text.slice(split + 1, split + 2 + RUN.callBytes) };
+  }
+
+  #setTimer(id: number, delayMs: number): undefined {
+    this.#use("a timer");
+    this.#ledger.setTimer(id, Math.min(Math.max(delayMs || 1, 1), 2 ** 31 - 2));
+    return this.#ledger.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
+  }
+
+  #borrow(request: string, bytes: Uint8Array | undefined): ToGuest {
+    // Before the work, so that the pool hears of a large one in time to replace this thread.
+    this.#charge(BORROW_FUEL + request.length + (bytes?.length ?? 0));
+    const answer = lend(request, bytes);
+    this.tick();
+    return answer;
+  }
+
+  #charge(fuel: number): void {
+    this.#issued += fuel;
+    this.tick();
+  }
+
+  #spent(): number {
+    return this.#issued - this.#engine.instance.wasm.fuel.value;
+  }
+
+  /** A top level that used something that differs between runs has to run each time. */
+  #use(what: string): void {
+    if (!this.#isLoading) return;
+    this.#result.impurity ??= what;
+    if (this.#slice.invocation === DESCRIBE) this.#stop("ended");
+  }
+
+  #throw(error: ToGuest): void {
+    this.#engine.tell(Tell.throw, error);
+  }
+
+  #finish(ending: FromGuest, text: string): never {
+    if (ending !== Ending.value) this.#fail(readThrown(ending, text));
+    const problem = checkResult(text, this.#slice.limits);
+    if (problem) this.#fail(problem);
+    this.#result.value = text;
+    return this.#stop("ended");
+  }
+
+  #fail(reason: Failure): never {
+    this.#result.failure = reason;
+    return this.#stop("ended");
+  }
+
+  #stop(status: SliceResult["status"]): never {
+    this.#result.status = status;
+    throw STOP;
+  }
+}
+
+function describeTrap(error: unknown): Failure {
+  const { name, message } = error as Error;
+  if (name === "RangeError" && message.includes("call stack")) return failure("script_error", "stack overflow", name);
+  return failure("script_error", `The script broke the engine that ran it: ${message}`);
+}
