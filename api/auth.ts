@@ -6,7 +6,7 @@ import { sha256 } from "../core/hash.ts";
 import { OPERATOR_ID } from "../core/ids.ts";
 import { isAtLeast, type Role } from "../core/roles.ts";
 import { unseal } from "../core/sealing.ts";
-import { KEY_PREFIX } from "../db/keys.ts";
+import { KEY_PREFIX } from "../db/tenants/keys.ts";
 import type { Route } from "./route.ts";
 import { type Claims, EXPIRED, readToken } from "./tokens.ts";
 

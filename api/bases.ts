@@ -1,7 +1,7 @@
 import { MANIFEST } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
 import type { Sql } from "../db/database.ts";
-import { findManifest } from "../db/manifests.ts";
+import { findManifest } from "../db/scripts/manifests.ts";
 import { type Bases, baseNames } from "../manifest/app/check.ts";
 
 /** Fetches all that a manifest's `extends` reaches, as it was sent. `nearby` comes before what is stored. */

@@ -10,7 +10,7 @@ import { type ExecutionError, type Findings, type Inspection, isFinal, newExecut
 import { sha256 } from "../core/hash.ts";
 import { MB, SOURCE } from "../core/limits.ts";
 import type { Program } from "../core/program.ts";
-import { deleteExecution } from "../db/executions.ts";
+import { deleteExecution } from "../db/executions/reads.ts";
 import { getOwn } from "../manifest/checking/json.ts";
 import { checkFragmentSources } from "../manifest/fragments/declarations.ts";
 import { checkScriptManifest, crossCheck, entryPaths, type ScriptManifest } from "../manifest/script/check.ts";

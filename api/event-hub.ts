@@ -2,8 +2,8 @@ import { Chore } from "../core/chore.ts";
 import { Refusal, unavailable } from "../core/errors.ts";
 import { KB, STREAMS } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
-import { readEvents, type StoredEvent } from "../db/events.ts";
-import { findHeads, type TopicRef } from "../db/topics.ts";
+import { readEvents, type StoredEvent } from "../db/messaging/events.ts";
+import { findHeads, type TopicRef } from "../db/messaging/topics.ts";
 import type { Services } from "./route.ts";
 
 const POLL_MS = 1_000;

@@ -1,7 +1,7 @@
 import { refusalIn } from "../core/errors.ts";
 import { STREAMS } from "../core/limits.ts";
-import type { StoredEvent } from "../db/events.ts";
-import { findHeads, type TopicRef } from "../db/topics.ts";
+import type { StoredEvent } from "../db/messaging/events.ts";
+import { findHeads, type TopicRef } from "../db/messaging/topics.ts";
 import { Authenticator } from "./auth.ts";
 import { EventHub } from "./event-hub.ts";
 import type { Request } from "./route.ts";

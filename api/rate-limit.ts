@@ -2,7 +2,7 @@ import type { Tenant } from "../catalog/tenants.ts";
 import { batched } from "../core/batcher.ts";
 import { Refusal } from "../core/errors.ts";
 import type { Sql } from "../db/database.ts";
-import { takeTokens } from "../db/rates.ts";
+import { takeTokens } from "../db/tenants/rates.ts";
 
 interface Queue {
   take(rate: number): Promise<number>;

@@ -3,9 +3,9 @@ import { grantFor } from "../catalog/rights.ts";
 import { type Version, versionOf } from "../catalog/scripts.ts";
 import { type Problem, Refusal, refuseWith } from "../core/errors.ts";
 import type { Sql } from "../db/database.ts";
-import { type GrantRow, statusOf } from "../db/grants.ts";
-import type { ScriptRow } from "../db/scripts.ts";
-import { findVersion } from "../db/versions.ts";
+import { type GrantRow, statusOf } from "../db/scripts/grants.ts";
+import type { ScriptRow } from "../db/scripts/scripts.ts";
+import { findVersion } from "../db/scripts/versions.ts";
 
 /** How many releases can be rolled back. */
 const HISTORY = 100;

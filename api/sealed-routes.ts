@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { noSuch } from "../catalog/plan.ts";
 import { Refusal } from "../core/errors.ts";
-import type { SealedTable } from "../db/sealed.ts";
+import type { SealedTable } from "../db/services/sealed.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, type Route, route } from "./route.ts";
 import { listOf, paging } from "./schemas.ts";
 

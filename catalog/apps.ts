@@ -1,4 +1,4 @@
-import { findManifest, findRevision, type StoredManifest } from "../db/manifests.ts";
+import { findManifest, findRevision, type StoredManifest } from "../db/scripts/manifests.ts";
 import { type FlatBinding, flattenBindings } from "../manifest/app/bindings.ts";
 import type { AppManifest } from "../manifest/app/check.ts";
 import type { Cached } from "./catalog.ts";

@@ -1,7 +1,7 @@
 import type { Sql } from "../db/database.ts";
+import { sumByVersion, type VersionSums } from "../db/executions/usage.ts";
 import type { Canary } from "../db/schema/index.ts";
-import { findScript, listCanaries, type ScriptRow, updateScript } from "../db/scripts.ts";
-import { sumByVersion, type VersionSums } from "../db/usage.ts";
+import { findScript, listCanaries, type ScriptRow, updateScript } from "../db/scripts/scripts.ts";
 import type { Catalog } from "./catalog.ts";
 
 /** The runs of the released version and of the canary, in that order, since the canary began. */

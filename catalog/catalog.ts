@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
 import { Refusal } from "../core/errors.ts";
 import { CACHE, KB } from "../core/limits.ts";
-import { type AuditEntry, appendAudit } from "../db/audit.ts";
+import { type AuditEntry, appendAudit } from "../db/audit/entries.ts";
 import type { Database, Sql } from "../db/database.ts";
-import type { Keyring } from "../db/installation.ts";
 import { markChanged } from "../db/processes.ts";
-import { lockTenant, type TenantRow } from "../db/tenants.ts";
+import type { Keyring } from "../db/tenants/installation.ts";
+import { lockTenant, type TenantRow } from "../db/tenants/tenants.ts";
 import type { Lease } from "./lease.ts";
 
 /** A kind of thing that processes keep in memory. */

@@ -1,8 +1,8 @@
 import { isIP } from "node:net";
 import { invalid } from "../core/errors.ts";
 import { seal, unseal } from "../core/sealing.ts";
-import type { Keyring } from "../db/installation.ts";
-import { DATABASE_ROWS, type DatabaseRow } from "../db/sealed.ts";
+import { DATABASE_ROWS, type DatabaseRow } from "../db/services/sealed.ts";
+import type { Keyring } from "../db/tenants/installation.ts";
 import type { Cached } from "./catalog.ts";
 
 const SSL_MODES = ["disable", "prefer", "require", "verify-full"] as const;

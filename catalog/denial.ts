@@ -1,4 +1,4 @@
-import { statusOf } from "../db/grants.ts";
+import { statusOf } from "../db/scripts/grants.ts";
 import type { Plan } from "./plan.ts";
 import { grantFor, meets, type Need } from "./rights.ts";
 

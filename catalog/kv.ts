@@ -2,7 +2,7 @@
 
 import { KB, KV, MB } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
-import type { KvFailure } from "../db/kv.ts";
+import type { KvFailure } from "../db/services/kv.ts";
 import type { ScriptManifest } from "../manifest/script/check.ts";
 
 export function quotaBytesOf(manifest: ScriptManifest | undefined): number {

@@ -2,7 +2,7 @@ import type { CompilerPool } from "../compiler/pool.ts";
 import type { Compiled, Source } from "../compiler/source.ts";
 import { sha256 } from "../core/hash.ts";
 import { STORED } from "../core/limits.ts";
-import { findLibrary, listLibraries } from "../db/libraries.ts";
+import { findLibrary, listLibraries } from "../db/scripts/libraries.ts";
 import type { Cached, Catalog } from "./catalog.ts";
 
 /** The libraries that a tenant can import. */

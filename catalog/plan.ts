@@ -1,7 +1,7 @@
 import { Refusal } from "../core/errors.ts";
 import type { Execution, Target } from "../core/execution.ts";
 import { effectiveLimits, type RunLimits } from "../core/limits.ts";
-import type { ScriptRow } from "../db/scripts.ts";
+import type { ScriptRow } from "../db/scripts/scripts.ts";
 import { getOwn } from "../manifest/checking/json.ts";
 import { fragmentsOf } from "../manifest/fragments/declarations.ts";
 import { APP, type App } from "./apps.ts";

@@ -1,6 +1,6 @@
 import { Refusal } from "../core/errors.ts";
 import type { Execution } from "../core/execution.ts";
-import { listReceivers } from "../db/topics.ts";
+import { listReceivers } from "../db/messaging/topics.ts";
 import type { Cached, Catalog } from "./catalog.ts";
 import { planFor } from "./plan.ts";
 import { findHeld, type Need } from "./rights.ts";

@@ -1,5 +1,5 @@
-import { type GrantRow, statusOf } from "../db/grants.ts";
 import type { VersionRequest } from "../db/schema/index.ts";
+import { type GrantRow, statusOf } from "../db/scripts/grants.ts";
 import { covers } from "../manifest/app/capability.ts";
 
 export interface Held extends VersionRequest {

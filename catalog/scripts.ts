@@ -1,8 +1,8 @@
 import { parseJson } from "../core/json.ts";
 import { PLUGINS } from "../core/limits.ts";
-import { type GrantRow, grantsOf } from "../db/grants.ts";
-import { findScript, type ScriptRow, scriptsUnder } from "../db/scripts.ts";
-import { findFiles, findVersion, type VersionRef, type VersionRow } from "../db/versions.ts";
+import { type GrantRow, grantsOf } from "../db/scripts/grants.ts";
+import { findScript, type ScriptRow, scriptsUnder } from "../db/scripts/scripts.ts";
+import { findFiles, findVersion, type VersionRef, type VersionRow } from "../db/scripts/versions.ts";
 import type { ScriptManifest } from "../manifest/script/check.ts";
 import type { Cached, Catalog } from "./catalog.ts";
 

@@ -1,7 +1,7 @@
 import { SECRETS } from "../core/limits.ts";
 import { seal, unseal } from "../core/sealing.ts";
-import type { Keyring } from "../db/installation.ts";
-import { SECRET_ROWS, type SecretRow } from "../db/sealed.ts";
+import { SECRET_ROWS, type SecretRow } from "../db/services/sealed.ts";
+import type { Keyring } from "../db/tenants/installation.ts";
 import type { Cached } from "./catalog.ts";
 
 /** All of a tenant's secrets by name, still sealed. */

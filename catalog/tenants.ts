@@ -1,8 +1,8 @@
 import { DEFAULT_TENANT_LIMITS, type TenantLimits } from "../core/limits.ts";
 import { unseal } from "../core/sealing.ts";
-import type { Keyring } from "../db/installation.ts";
-import { findKey, findKeyByHash, type KeyRow } from "../db/keys.ts";
-import { findTenant, type TenantRow } from "../db/tenants.ts";
+import type { Keyring } from "../db/tenants/installation.ts";
+import { findKey, findKeyByHash, type KeyRow } from "../db/tenants/keys.ts";
+import { findTenant, type TenantRow } from "../db/tenants/tenants.ts";
 import type { Cached } from "./catalog.ts";
 
 export const ROTATION_MS = 24 * 3_600_000;

@@ -4,7 +4,7 @@ import { Refusal } from "../core/errors.ts";
 import type { ExecutionView } from "../core/execution.ts";
 import { MB, REQUEST, RUN } from "../core/limits.ts";
 import type { Sql } from "../db/database.ts";
-import { resultBytes } from "../db/executions.ts";
+import { resultBytes } from "../db/executions/reads.ts";
 
 /** Fewer than this many cannot reach the limit. */
 const MANY = REQUEST.answerBytes / (2 * RUN.resultBytes + RUN.logBytes);

@@ -6,9 +6,14 @@ import { Refusal, unavailable } from "../core/errors.ts";
 import { begin, type Execution, type ExecutionView, isFinal } from "../core/execution.ts";
 import type { TenantLimits } from "../core/limits.ts";
 import { type Database, lock, type Sql } from "../db/database.ts";
-import { cancelExecution, countQueued, insertExecutions } from "../db/execution-states.ts";
-import type { Ref } from "../db/executions.ts";
-import { type Earlier, findIdempotencyKey, type Idempotency, takeIdempotencyKey } from "../db/idempotency.ts";
+import {
+  type Earlier,
+  findIdempotencyKey,
+  type Idempotency,
+  takeIdempotencyKey,
+} from "../db/executions/idempotency.ts";
+import type { Ref } from "../db/executions/reads.ts";
+import { cancelExecution, countQueued, insertExecutions } from "../db/executions/states.ts";
 import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
 import type { Backend } from "./backend.ts";
 import { Express } from "./express.ts";

@@ -2,6 +2,7 @@ import { batched } from "../core/batcher.ts";
 import type { Execution, ExecutionView } from "../core/execution.ts";
 import { KB, MB } from "../core/limits.ts";
 import { isUniqueViolation, type Sql } from "../db/database.ts";
+import { findViews, type Ref } from "../db/executions/reads.ts";
 import {
   attemptKey,
   type Insertion,
@@ -9,8 +10,7 @@ import {
   markEffects,
   type Settlement,
   settleExecutions,
-} from "../db/execution-states.ts";
-import { findViews, type Ref } from "../db/executions.ts";
+} from "../db/executions/states.ts";
 
 /** Writes and reads of executions. Concurrent ones share a statement, and with it one wait for the disk. */
 export interface Recorder {

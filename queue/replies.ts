@@ -1,7 +1,7 @@
 import { Chore } from "../core/chore.ts";
 import type { ExecutionView } from "../core/execution.ts";
 import type { Sql } from "../db/database.ts";
-import { findFinished } from "../db/executions.ts";
+import { findFinished } from "../db/executions/reads.ts";
 import type { Backend } from "./backend.ts";
 import { ID_CHARS, readReply, writeReply } from "./short-reply.ts";
 

@@ -1,5 +1,5 @@
 import type { Sql } from "../db/database.ts";
-import { countQueued } from "../db/execution-states.ts";
+import { countQueued } from "../db/executions/states.ts";
 
 const ROOMY_EXECUTIONS = 30_000;
 const TRUSTED_MS = 1_000;

@@ -6,10 +6,10 @@ import { refusalIn } from "../core/errors.ts";
 import { newExecution } from "../core/execution.ts";
 import { complaining } from "../core/log.ts";
 import type { Sql } from "../db/database.ts";
-import { deleteOldEvents } from "../db/events.ts";
-import { deleteOldDeadLetters, lockDueMessages, markRunning, reclaimMessages } from "../db/messages.ts";
-import { listHungryQueues, lockForFeeding, type QueueRef } from "../db/queues.ts";
-import { deleteIdleTopics } from "../db/topics.ts";
+import { deleteOldEvents } from "../db/messaging/events.ts";
+import { deleteOldDeadLetters, lockDueMessages, markRunning, reclaimMessages } from "../db/messaging/messages.ts";
+import { listHungryQueues, lockForFeeding, type QueueRef } from "../db/messaging/queues.ts";
+import { deleteIdleTopics } from "../db/messaging/topics.ts";
 import { whenTold } from "../queue/outbox.ts";
 import type { Facilities } from "./host/operation.ts";
 

@@ -4,7 +4,7 @@ import { TENANT, type Tenant } from "../catalog/tenants.ts";
 import { begin, type Execution, isFinal } from "../core/execution.ts";
 import { ADMISSION, MB } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
-import { claimExecutions } from "../db/execution-states.ts";
+import { claimExecutions } from "../db/executions/states.ts";
 import { type Attempt, Superseded } from "./attempt.ts";
 import type { Worker } from "./worker.ts";
 

@@ -9,8 +9,8 @@ import type { Execution, Spec } from "../core/execution.ts";
 import { sha256 } from "../core/hash.ts";
 import { CACHE, KB } from "../core/limits.ts";
 import type { Program } from "../core/program.ts";
-import { findSource } from "../db/sources.ts";
-import { findProgram } from "../db/versions.ts";
+import { findSource } from "../db/executions/sources.ts";
+import { findProgram } from "../db/scripts/versions.ts";
 import { type Loadable, loadable } from "../sandbox/pool/pooled-program.ts";
 import { environmentOf } from "./environment.ts";
 

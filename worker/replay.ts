@@ -8,7 +8,7 @@ import type { Execution } from "../core/execution.ts";
 import { parseJson, writeJson } from "../core/json.ts";
 import { KB } from "../core/limits.ts";
 import { type Comparison, type RunRecord, whyNotReplayable } from "../core/record.ts";
-import { findExecution } from "../db/executions.ts";
+import { findExecution } from "../db/executions/reads.ts";
 import { getOwn } from "../manifest/checking/json.ts";
 import type { Replay } from "../sandbox/pool/replay-io.ts";
 import type { Outcome } from "../sandbox/pool/run.ts";

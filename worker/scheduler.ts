@@ -5,7 +5,7 @@ import { Refusal } from "../core/errors.ts";
 import { isFinal, newExecution } from "../core/execution.ts";
 import { complaining } from "../core/log.ts";
 import type { Sql } from "../db/database.ts";
-import { findExecution } from "../db/executions.ts";
+import { findExecution } from "../db/executions/reads.ts";
 import {
   findTicking,
   listOverdue,
@@ -14,8 +14,8 @@ import {
   type ScheduleRef,
   type ScheduleRow,
   updateSchedule,
-} from "../db/schedules.ts";
-import { findScript } from "../db/scripts.ts";
+} from "../db/messaging/schedules.ts";
+import { findScript } from "../db/scripts/scripts.ts";
 import { nextTimes } from "../queue/cron.ts";
 import type { Owner } from "../queue/dispatcher.ts";
 import { whenTold } from "../queue/outbox.ts";

@@ -3,7 +3,7 @@
 import { type FailureCode, refusalIn } from "../core/errors.ts";
 import { codeOf, type Execution } from "../core/execution.ts";
 import { QUEUE } from "../core/limits.ts";
-import type { Settlement } from "../db/execution-states.ts";
+import type { Settlement } from "../db/executions/states.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 

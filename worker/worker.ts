@@ -9,9 +9,9 @@ import { type Execution, type ExecutionView, isFinal } from "../core/execution.t
 import { OPERATOR_ID } from "../core/ids.ts";
 import { ADMISSION } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
-import { type AuditEntry, appendAudit } from "../db/audit.ts";
-import { listRunning, recoverExecutions } from "../db/execution-recovery.ts";
-import { attemptKey, type Settlement } from "../db/execution-states.ts";
+import { type AuditEntry, appendAudit } from "../db/audit/entries.ts";
+import { listRunning, recoverExecutions } from "../db/executions/recovery.ts";
+import { attemptKey, type Settlement } from "../db/executions/states.ts";
 import type { LocalWorker, Owner } from "../queue/dispatcher.ts";
 import { tellWorkers } from "../queue/outbox.ts";
 import { charsOf } from "../queue/recorder.ts";

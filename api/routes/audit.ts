@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { invalid } from "../../core/errors.ts";
 import { raw, writeJson } from "../../core/json.ts";
-import { type AuditFilter, type AuditRow, listAudit, readAudit } from "../../db/audit.ts";
-import { type Head, isSigned, sealAudit, verifyAudit } from "../../db/audit-chain.ts";
+import { type Head, isSigned, sealAudit, verifyAudit } from "../../db/audit/chain.ts";
+import { type AuditFilter, type AuditRow, listAudit, readAudit } from "../../db/audit/entries.ts";
 import { json, page, route } from "../route.ts";
 import { createdAt, id, listOf, paging, period, periodMs, time } from "../schemas.ts";
 

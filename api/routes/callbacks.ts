@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Refusal } from "../../core/errors.ts";
 import { type Execution, isFinal } from "../../core/execution.ts";
 import { CALLBACK } from "../../core/limits.ts";
-import { findCallback, resendCallback } from "../../db/callbacks.ts";
+import { findCallback, resendCallback } from "../../db/executions/callbacks.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
 import { json, type Request, route } from "../route.ts";
 import { time } from "../schemas.ts";

@@ -3,7 +3,7 @@ import { type DatabaseTarget, parseDatabaseUrl, sealDatabaseUrl } from "../../ca
 import { invalid } from "../../core/errors.ts";
 import { DATABASES, STORED } from "../../core/limits.ts";
 import type { Sql } from "../../db/database.ts";
-import { DATABASE_ROWS, type DatabaseRow, ownDatabase } from "../../db/sealed.ts";
+import { DATABASE_ROWS, type DatabaseRow, ownDatabase } from "../../db/services/sealed.ts";
 import { route } from "../route.ts";
 import { checkName, createdAt, text, time } from "../schemas.ts";
 import { type SealedKind, sealedRoutes, storeSealed } from "../sealed-routes.ts";

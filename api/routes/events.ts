@@ -2,7 +2,7 @@ import { z } from "zod";
 import { noSuch } from "../../catalog/plan.ts";
 import { invalid } from "../../core/errors.ts";
 import { MESSAGING } from "../../core/limits.ts";
-import { deleteTopic, listTopics, type TopicRef, type TopicRow } from "../../db/topics.ts";
+import { deleteTopic, listTopics, type TopicRef, type TopicRow } from "../../db/messaging/topics.ts";
 import { Producer, TOPIC_NAME, TOPIC_RULE } from "../../queue/producer.ts";
 import { openEventStream } from "../event-stream.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";

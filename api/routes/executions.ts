@@ -5,8 +5,8 @@ import { type Execution, isFinal, STATUSES, TRIGGERS, writeExecution } from "../
 import { isNestedDeeper, RawJson, raw } from "../../core/json.ts";
 import { KB, REQUEST } from "../../core/limits.ts";
 import type { RunRecord } from "../../core/record.ts";
-import { appendAudit } from "../../db/audit.ts";
-import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../db/executions.ts";
+import { appendAudit } from "../../db/audit/entries.ts";
+import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../db/executions/reads.ts";
 import { mayReach } from "../auth.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";
 import {

@@ -12,8 +12,8 @@ import {
   type NamedGrant,
   statusOf,
   updateGrants,
-} from "../../db/grants.ts";
-import { findVersion } from "../../db/versions.ts";
+} from "../../db/scripts/grants.ts";
+import { findVersion } from "../../db/scripts/versions.ts";
 import { reachOf } from "../../manifest/app/reach.ts";
 import { RISKS } from "../../manifest/checking/shared-fields.ts";
 import { json, page, type Reply, type Request, route } from "../route.ts";

@@ -5,7 +5,7 @@ import { isId } from "../../core/ids.ts";
 import { STORED, TOKEN } from "../../core/limits.ts";
 import { isAtLeast, type Role } from "../../core/roles.ts";
 import { seal } from "../../core/sealing.ts";
-import { countKeys, deleteKey, findKey, insertKey, type KeyRow, listKeys } from "../../db/keys.ts";
+import { countKeys, deleteKey, findKey, insertKey, type KeyRow, listKeys } from "../../db/tenants/keys.ts";
 import { forbidden } from "../auth.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, route } from "../route.ts";
 import { anyJson, createdAt, id, label, listOf, name, paging, role, time } from "../schemas.ts";

@@ -13,7 +13,7 @@ import {
   type LibraryInfo,
   listLibraries,
   putLibrary,
-} from "../../db/libraries.ts";
+} from "../../db/scripts/libraries.ts";
 import { forbidden } from "../auth.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";
 import { label, listOf, paging, problem, time } from "../schemas.ts";

@@ -12,8 +12,8 @@ import {
   type ManifestRow,
   type StoredManifest,
   setEndpoint,
-} from "../../db/manifests.ts";
-import { scriptsUnder } from "../../db/scripts.ts";
+} from "../../db/scripts/manifests.ts";
+import { scriptsUnder } from "../../db/scripts/scripts.ts";
 import { generateDocs } from "../../manifest/generate/docs.ts";
 import { generateTypes } from "../../manifest/generate/types.ts";
 import { forbidden } from "../auth.ts";

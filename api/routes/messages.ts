@@ -15,8 +15,8 @@ import {
   pullMessage,
   reclaimMessages,
   redriveMessages,
-} from "../../db/messages.ts";
-import { findQueue, type QueueRow } from "../../db/queues.ts";
+} from "../../db/messaging/messages.ts";
+import { findQueue, type QueueRow } from "../../db/messaging/queues.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
 import { Producer } from "../../queue/producer.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { noSuch } from "../../catalog/plan.ts";
 import { raw } from "../../core/json.ts";
-import { deleteMetrics, listMetrics, type MetricRow } from "../../db/metrics.ts";
+import { deleteMetrics, listMetrics, type MetricRow } from "../../db/services/metrics.ts";
 import { NO_CONTENT, page, type Reply, type Request, route } from "../route.ts";
 import { createdAt, listOf, paging, time } from "../schemas.ts";
 import { requireScript } from "./scripts.ts";

@@ -8,8 +8,8 @@ import {
   describeQueue,
   listQueues,
   updateQueue,
-} from "../../db/queues.ts";
-import { findScript } from "../../db/scripts.ts";
+} from "../../db/messaging/queues.ts";
+import { findScript } from "../../db/scripts/scripts.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
 import { openQueue } from "../../queue/producer.ts";
 import { json, NO_CONTENT, page, route } from "../route.ts";

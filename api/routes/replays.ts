@@ -6,8 +6,8 @@ import { type Execution, newExecution, type Spec, writeExecution } from "../../c
 import { raw } from "../../core/json.ts";
 import { REPLAY } from "../../core/limits.ts";
 import { type Comparison, whyNotReplayable } from "../../core/record.ts";
-import { appendAudit } from "../../db/audit.ts";
-import { findRecords, findSpecs, listRecorded } from "../../db/executions.ts";
+import { appendAudit } from "../../db/audit/entries.ts";
+import { findRecords, findSpecs, listRecorded } from "../../db/executions/reads.ts";
 import type { Caller } from "../auth.ts";
 import { requireVersion } from "../releasing.ts";
 import { json, type Request, route } from "../route.ts";

@@ -12,8 +12,8 @@ import {
   lockSchedule,
   putSchedule,
   type ScheduleRow,
-} from "../../db/schedules.ts";
-import { findScript } from "../../db/scripts.ts";
+} from "../../db/messaging/schedules.ts";
+import { findScript } from "../../db/scripts/scripts.ts";
 import { cronProblem, findTimezone, nextTimes, type Timing, tidyCron } from "../../queue/cron.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";

@@ -6,7 +6,7 @@ import { refuseWith } from "../../core/errors.ts";
 import { compactJson, parseJson, raw } from "../../core/json.ts";
 import { STORED } from "../../core/limits.ts";
 import type { Sql } from "../../db/database.ts";
-import { deleteScript, findScript, listScripts, type ScriptRow, updateScript } from "../../db/scripts.ts";
+import { deleteScript, findScript, listScripts, type ScriptRow, updateScript } from "../../db/scripts/scripts.ts";
 import type { ConfigField } from "../../manifest/script/check.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import { requireVersion } from "../releasing.ts";

@@ -3,7 +3,7 @@ import { sealSecret } from "../../catalog/secrets.ts";
 import { invalid } from "../../core/errors.ts";
 import { SECRETS, STORED } from "../../core/limits.ts";
 import { SECRET_PLACES } from "../../db/schema/index.ts";
-import { SECRET_ROWS, type SecretRow } from "../../db/sealed.ts";
+import { SECRET_ROWS, type SecretRow } from "../../db/services/sealed.ts";
 import { isUrlPattern } from "../../manifest/script/url-pattern.ts";
 import { route } from "../route.ts";
 import { checkName, createdAt, text, time } from "../schemas.ts";

@@ -5,11 +5,18 @@ import { tenantOf } from "../../catalog/tenants.ts";
 import { Refusal } from "../../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../../core/ids.ts";
 import { HARD_CEILINGS, RUN, type TenantLimits } from "../../core/limits.ts";
-import { appendAudit } from "../../db/audit.ts";
+import { appendAudit } from "../../db/audit/entries.ts";
 import { isUniqueViolation } from "../../db/database.ts";
-import { sealSigningSecret } from "../../db/installation.ts";
-import { insertKey } from "../../db/keys.ts";
-import { findTenant, insertTenant, listTenants, purgeTenant, type TenantRow, updateTenant } from "../../db/tenants.ts";
+import { sealSigningSecret } from "../../db/tenants/installation.ts";
+import { insertKey } from "../../db/tenants/keys.ts";
+import {
+  findTenant,
+  insertTenant,
+  listTenants,
+  purgeTenant,
+  type TenantRow,
+  updateTenant,
+} from "../../db/tenants/tenants.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../route.ts";
 import { createdAt, id, label, listOf, paging, time } from "../schemas.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { listUsage, type UsageQuery, type UsageRow } from "../../db/usage.ts";
+import { listUsage, type UsageQuery, type UsageRow } from "../../db/executions/usage.ts";
 import { page, type Reply, type Request, route } from "../route.ts";
 import { listOf, pagingBy, period, periodMs, time } from "../schemas.ts";
 import { requireTenant } from "./tenants.ts";

@@ -1,7 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { codeOf } from "../../core/execution.ts";
-import { countExecutions, listBacklogs } from "../../db/execution-states.ts";
+import { countExecutions, listBacklogs } from "../../db/executions/states.ts";
 import type { RunningWorker } from "../../worker/start.ts";
 
 const SECONDS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 30, 300];

@@ -5,9 +5,9 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import { sha256 } from "../../core/hash.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
 import type { Settings } from "../../core/settings.ts";
-import { listAudit } from "../../db/audit.ts";
+import { listAudit } from "../../db/audit/entries.ts";
 import { isUniqueViolation } from "../../db/database.ts";
-import { findKeyByHash } from "../../db/keys.ts";
+import { findKeyByHash } from "../../db/tenants/keys.ts";
 
 /** In the data folder of an embedded start: how a command on this machine reaches the service. */
 export const LOCAL_FILE = "local.json";

@@ -1,7 +1,7 @@
 import type { Held, Need } from "../../catalog/rights.ts";
 import type { Execution } from "../../core/execution.ts";
 import { BINDING, STORED } from "../../core/limits.ts";
-import type { AuditEntry } from "../../db/audit.ts";
+import type { AuditEntry } from "../../db/audit/entries.ts";
 
 export type WriteAudit = (entry: AuditEntry) => Promise<unknown>;
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { Need } from "../../catalog/rights.ts";
 import { FETCH, SECRETS } from "../../core/limits.ts";
-import { takeTokens } from "../../db/rates.ts";
+import { takeTokens } from "../../db/tenants/rates.ts";
 import { urlMatches } from "../../manifest/script/url-pattern.ts";
 import { tooLarge } from "../egress/body.ts";
 import { EgressError, type EgressResponse, type Hop } from "../egress/client.ts";

@@ -1,7 +1,7 @@
 import { explainFailure, keyProblem, quotaBytesOf } from "../../catalog/kv.ts";
 import { raw, writeJson } from "../../core/json.ts";
 import { KV, MB } from "../../core/limits.ts";
-import { deleteEntry, findEntry, type KvFailure, type KvWrite, listKeys, writeEntry } from "../../db/kv.ts";
+import { deleteEntry, findEntry, type KvFailure, type KvWrite, listKeys, writeEntry } from "../../db/services/kv.ts";
 import { bindingError, type CallContext, type Operation, type Service, typeError } from "./operation.ts";
 import { readOptions, readText } from "./options.ts";
 import { ownScript } from "./own-script.ts";

@@ -1,4 +1,4 @@
-import { addMetrics } from "../../db/metrics.ts";
+import { addMetrics } from "../../db/services/metrics.ts";
 import { MetricTally, readMeasurement } from "./metric-tally.ts";
 import type { CallContext, Service } from "./operation.ts";
 import { ownScript } from "./own-script.ts";

@@ -1,11 +1,11 @@
 // A consumer's messages are settled by the trigger `follow_up`, as their executions end.
 
 import { and, desc, eq, gt, inArray, sql as q } from "drizzle-orm";
-import { MESSAGING } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
+import { MESSAGING } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { messages } from "../schema/index.ts";
 import type { QueueRef, QueueRow } from "./queues.ts";
-import { messages } from "./schema/index.ts";
 
 export type MessageRow = typeof messages.$inferSelect;
 export const MESSAGE_STATUSES = ["waiting", "pulled", "running", "dead"] as const;

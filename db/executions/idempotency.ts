@@ -1,5 +1,5 @@
-import { QUEUE } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
+import { QUEUE } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
 
 export interface Idempotency {
   key: string;

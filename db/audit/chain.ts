@@ -1,9 +1,9 @@
 // Each entry carries a keyed hash of itself from the start. Sealing chains those hashes, off the path of any request.
 
 import { and, eq, gt, isNull, lte } from "drizzle-orm";
-import { keyedHash, macOf } from "./audit.ts";
-import { type Database, lock, type Sql } from "./database.ts";
-import { auditHeads, auditLog } from "./schema/index.ts";
+import { type Database, lock, type Sql } from "../database.ts";
+import { auditHeads, auditLog } from "../schema/index.ts";
+import { keyedHash, macOf } from "./entries.ts";
 
 const BATCH = 1_000;
 

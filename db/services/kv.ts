@@ -1,5 +1,5 @@
-import { KV } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
+import { KV } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
 
 /** A script, as the owner of a store or of metrics. */
 export interface Owner {

@@ -1,8 +1,8 @@
 import { and, desc, eq, getTableColumns, inArray } from "drizzle-orm";
-import { OPERATOR_ID } from "../core/ids.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { libraries } from "./schema/index.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { libraries } from "../schema/index.ts";
 
 export type LibraryRow = typeof libraries.$inferSelect;
 export type LibraryInfo = Omit<LibraryRow, "source">;

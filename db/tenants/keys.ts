@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { and, desc, eq } from "drizzle-orm";
-import { sha256 } from "../core/hash.ts";
-import type { Role } from "../core/roles.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { keys } from "./schema/index.ts";
+import { sha256 } from "../../core/hash.ts";
+import type { Role } from "../../core/roles.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { keys } from "../schema/index.ts";
 
 export type KeyRow = typeof keys.$inferSelect;
 

@@ -1,10 +1,10 @@
 import { createHmac } from "node:crypto";
 import { and, desc, eq, gt, gte, lt } from "drizzle-orm";
-import { firstIdAt, newId } from "../core/ids.ts";
-import { writeJson } from "../core/json.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { auditLog } from "./schema/index.ts";
+import { firstIdAt, newId } from "../../core/ids.ts";
+import { writeJson } from "../../core/json.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { auditLog } from "../schema/index.ts";
 
 export type AuditRow = typeof auditLog.$inferSelect;
 

@@ -1,6 +1,6 @@
 // Quotas on tables whose rows come and go quickly. Only writers touch the tally, so removing a row waits for nobody.
 
-import type { Sql } from "./database.ts";
+import type { Sql } from "../database.ts";
 
 export interface Amount {
   count: number;

@@ -1,8 +1,8 @@
 import { and, desc, eq, getTableColumns, isNotNull, sql as q } from "drizzle-orm";
-import { OPERATOR_ID } from "../core/ids.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { scripts, versions } from "./schema/index.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { scripts, versions } from "../schema/index.ts";
 
 export type ScriptRow = typeof scripts.$inferSelect;
 

@@ -1,8 +1,8 @@
 import { and, desc, eq, getTableColumns, inArray, sql as q } from "drizzle-orm";
-import { OPERATOR_ID } from "../core/ids.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { grants, scripts } from "./schema/index.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { grants, scripts } from "../schema/index.ts";
 
 export const GRANT_STATUSES = ["pending", "approved", "denied", "revoked", "expired"] as const;
 export type GrantStatus = (typeof GRANT_STATUSES)[number];

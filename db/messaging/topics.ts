@@ -1,8 +1,8 @@
 import { and, desc, eq } from "drizzle-orm";
-import { MESSAGING } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { topics } from "./schema/index.ts";
+import { MESSAGING } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { topics } from "../schema/index.ts";
 
 export type TopicRow = typeof topics.$inferSelect;
 

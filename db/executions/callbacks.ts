@@ -1,9 +1,9 @@
 // Rows are added by the trigger `follow_up`, as their executions end.
 
 import { and, eq, sql as q } from "drizzle-orm";
-import type { Sql } from "./database.ts";
-import type { Ref } from "./executions.ts";
-import { callbacks } from "./schema/index.ts";
+import type { Sql } from "../database.ts";
+import { callbacks } from "../schema/index.ts";
+import type { Ref } from "./reads.ts";
 
 export type CallbackRow = typeof callbacks.$inferSelect;
 

@@ -1,9 +1,9 @@
 // An execution's way from queued to running to its one final state. Each step is one statement, for many at once.
 
-import { type Execution, writeError } from "../core/execution.ts";
-import type { Sql } from "./database.ts";
-import { type Ref, tagOf } from "./executions.ts";
-import { textArray } from "./text-array.ts";
+import { type Execution, writeError } from "../../core/execution.ts";
+import type { Sql } from "../database.ts";
+import { textArray } from "../text-array.ts";
+import { type Ref, tagOf } from "./reads.ts";
 
 // What is undefined is left out of the JSON, and read as null.
 function resultOf(row: Execution): Record<string, unknown> {

@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test } from "vitest";
-import { newExecution } from "../core/execution.ts";
-import { newId } from "../core/ids.ts";
-import { newDatabase } from "../test/service.ts";
-import { Database } from "./database.ts";
-import { cancelExecution, insertExecutions, settleExecutions } from "./execution-states.ts";
-import { findExecution } from "./executions.ts";
-import { migrate } from "./migrate.ts";
+import { newExecution } from "../../core/execution.ts";
+import { newId } from "../../core/ids.ts";
+import { newDatabase } from "../../test/service.ts";
+import { Database } from "../database.ts";
+import { migrate } from "../migrate.ts";
+import { findExecution } from "./reads.ts";
+import { cancelExecution, insertExecutions, settleExecutions } from "./states.ts";
 
 test("an execution that is cancelled just as its attempt fails is not retried", async () => {
   const database = new Database(await newDatabase(), { connections: 1 });

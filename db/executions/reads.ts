@@ -1,12 +1,12 @@
 // Reading and removing executions. Their life from queue to result is in execution-states.ts.
 
 import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, notInArray, sql as q } from "drizzle-orm";
-import type { Execution, ExecutionView, Status, Trigger } from "../core/execution.ts";
-import { firstIdAt } from "../core/ids.ts";
-import { KB } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { executions } from "./schema/index.ts";
+import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
+import { firstIdAt } from "../../core/ids.ts";
+import { KB } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { executions } from "../schema/index.ts";
 
 const { spec, input, record, tags, callbackUrl, messageId, losses, ...VIEW } = getTableColumns(executions);
 

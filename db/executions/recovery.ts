@@ -1,10 +1,10 @@
 // Executions that nobody is seeing to: their worker is gone, or none ever came.
 
-import { writeError } from "../core/execution.ts";
-import { QUEUE } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
-import { CANCELLED } from "./execution-states.ts";
-import type { Ref } from "./executions.ts";
+import { writeError } from "../../core/execution.ts";
+import { QUEUE } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
+import type { Ref } from "./reads.ts";
+import { CANCELLED } from "./states.ts";
 
 export function listRunning(sql: Sql, workerId: string): Promise<(Ref & { attempt: number; isCancelling: boolean })[]> {
   return sql.rows(

@@ -1,5 +1,5 @@
-import { MESSAGING } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
+import { MESSAGING } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
 import type { Amount } from "./tallies.ts";
 import type { TopicRef } from "./topics.ts";
 

@@ -1,7 +1,7 @@
 import { and, desc, eq, getTableColumns, isNotNull, isNull, lte, sql as q, type SQL } from "drizzle-orm";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { schedules, scripts, tenants } from "./schema/index.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { schedules, scripts, tenants } from "../schema/index.ts";
 
 export type ScheduleRow = typeof schedules.$inferSelect & { script: string };
 type Fields = typeof schedules.$inferInsert;

@@ -1,9 +1,9 @@
 // Secrets and databases: both are a sealed value that a tenant keeps under a name.
 
 import { and, desc, eq } from "drizzle-orm";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { databases, secrets } from "./schema/index.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { databases, secrets } from "../schema/index.ts";
 
 export type SecretRow = typeof secrets.$inferSelect;
 export type DatabaseRow = typeof databases.$inferSelect;

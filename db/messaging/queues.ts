@@ -1,7 +1,7 @@
 import { and, desc, eq, getTableColumns, sql as q, type SQL } from "drizzle-orm";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { queues, scripts } from "./schema/index.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { queues, scripts } from "../schema/index.ts";
 
 export type QueueRow = typeof queues.$inferSelect;
 export type QueueSettings = Omit<QueueRow, "id" | "tenantId" | "name">;

@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
-import { StartupError } from "../core/errors.ts";
-import { OPERATOR_ID } from "../core/ids.ts";
-import { deriveKey, seal, unseal } from "../core/sealing.ts";
-import { newSigningSecret } from "../core/webhook.ts";
-import { type Database, lock } from "./database.ts";
-import { installation, tenants } from "./schema/index.ts";
+import { StartupError } from "../../core/errors.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
+import { deriveKey, seal, unseal } from "../../core/sealing.ts";
+import { newSigningSecret } from "../../core/webhook.ts";
+import { type Database, lock } from "../database.ts";
+import { installation, tenants } from "../schema/index.ts";
 
 /** The keys that everything stored is encrypted and signed with. */
 export interface Keyring {

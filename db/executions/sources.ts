@@ -1,6 +1,6 @@
 import { and, eq, lt, sql as q } from "drizzle-orm";
-import type { Sql } from "./database.ts";
-import { sources } from "./schema/index.ts";
+import type { Sql } from "../database.ts";
+import { sources } from "../schema/index.ts";
 
 export async function keepSource(sql: Sql, tenantId: string, hash: string, code: string): Promise<void> {
   await sql.orm

@@ -1,8 +1,8 @@
 import { and, desc, eq, gt, isNotNull, isNull, lt, sql as q } from "drizzle-orm";
-import { isId } from "../core/ids.ts";
-import type { Database, Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { tenants } from "./schema/index.ts";
+import { isId } from "../../core/ids.ts";
+import type { Database, Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { tenants } from "../schema/index.ts";
 
 export type TenantRow = typeof tenants.$inferSelect;
 type Changes = Partial<typeof tenants.$inferInsert>;

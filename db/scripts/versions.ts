@@ -1,8 +1,8 @@
 import { and, desc, eq, getTableColumns, lt } from "drizzle-orm";
-import type { Program } from "../core/program.ts";
-import type { Sql } from "./database.ts";
-import type { Page } from "./page.ts";
-import { versions } from "./schema/index.ts";
+import type { Program } from "../../core/program.ts";
+import type { Sql } from "../database.ts";
+import type { Page } from "../page.ts";
+import { versions } from "../schema/index.ts";
 
 /** A version without its files and program, which are large and read apart. */
 export type VersionRow = Omit<typeof versions.$inferSelect, "files" | "program">;

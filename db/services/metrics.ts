@@ -1,11 +1,11 @@
 import { and, desc, eq } from "drizzle-orm";
-import { sha256 } from "../core/hash.ts";
-import { newId } from "../core/ids.ts";
-import { METRICS } from "../core/limits.ts";
-import type { Sql } from "./database.ts";
+import { sha256 } from "../../core/hash.ts";
+import { newId } from "../../core/ids.ts";
+import { METRICS } from "../../core/limits.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { metrics } from "../schema/index.ts";
 import type { Owner } from "./kv.ts";
-import { before, type Page } from "./page.ts";
-import { metrics } from "./schema/index.ts";
 
 export type MetricRow = typeof metrics.$inferSelect;
 type Figures = Pick<MetricRow, "name" | "tags" | "count" | "sum" | "min" | "max" | "last">;

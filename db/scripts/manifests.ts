@@ -1,8 +1,8 @@
 import { and, desc, eq, getTableColumns, inArray, lt } from "drizzle-orm";
-import { OPERATOR_ID } from "../core/ids.ts";
-import type { Sql } from "./database.ts";
-import { before, type Page } from "./page.ts";
-import { manifests, manifestRevisions as revisions } from "./schema/index.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { manifests, manifestRevisions as revisions } from "../schema/index.ts";
 
 export type ManifestRow = typeof manifests.$inferSelect;
 export type RevisionRow = typeof revisions.$inferSelect;
