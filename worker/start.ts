@@ -8,14 +8,14 @@ import { Pool } from "../sandbox/pool/pool.ts";
 import { loadable } from "../sandbox/pool/pooled-program.ts";
 import { Run } from "../sandbox/pool/run.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
-import { startConsumers } from "./consumers.ts";
-import { Courier } from "./courier.ts";
+import { Courier } from "./background/callback-delivery.ts";
+import { startConsumers } from "./background/consumers.ts";
+import { startHousekeeping } from "./background/housekeeping.ts";
+import { Scheduler } from "./background/scheduler.ts";
 import type { Facilities } from "./host/operation.ts";
-import { startHousekeeping } from "./housekeeping.ts";
-import { Intake } from "./intake.ts";
-import { Programs } from "./programs.ts";
-import { Scheduler } from "./scheduler.ts";
-import { Worker } from "./worker.ts";
+import { Intake } from "./run/intake.ts";
+import { Programs } from "./run/programs.ts";
+import { Worker } from "./run/worker.ts";
 
 export interface RunningWorker {
   worker: Worker;

@@ -8,11 +8,11 @@ import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import type { Host } from "../../sandbox/pool/live-io.ts";
-import { bindingCall } from "../../worker/host/bindings.ts";
-import { FileTree } from "../../worker/host/file-tree.ts";
+import { bindingCall } from "../../worker/host/bindings/call.ts";
 import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";
 import { bindingError, type CallContext, CallError, type Facilities } from "../../worker/host/operation.ts";
-import { SERVICES } from "../../worker/host/services.ts";
+import { FileTree } from "../../worker/host/services/file-tree.ts";
+import { SERVICES } from "../../worker/host/services/index.ts";
 import type { MemoryStore } from "./memory-store.ts";
 
 /** What stands in for the world outside. */

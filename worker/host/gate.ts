@@ -7,10 +7,10 @@ import { MB, REQUEST, RUN } from "../../core/limits.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import type { Answer } from "../../sandbox/pool/run-io.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
-import { bindingCall } from "./bindings.ts";
+import { bindingCall } from "./bindings/call.ts";
 import { CallAudit, type WriteAudit } from "./call-audit.ts";
 import { bindingError, type CallContext, CallError, type Facilities, type Operation, typeError } from "./operation.ts";
-import { SERVICES } from "./services.ts";
+import { SERVICES } from "./services/index.ts";
 
 /** What must be on record before a run touches anything. */
 export interface Books {

@@ -3,8 +3,8 @@ import { DATABASES } from "../../../core/limits.ts";
 import { resolveAllowed } from "../../egress/guard.ts";
 import type { CallContext } from "../operation.ts";
 import { Connection, type QueryResult } from "./connection.ts";
+import { Slots } from "./connection-limit.ts";
 import { explain, queryError, runEnded } from "./errors.ts";
-import { Slots } from "./slots.ts";
 
 export interface Statement {
   sql: string;

@@ -3,7 +3,7 @@ import { FETCH } from "../../../core/limits.ts";
 import { EgressError } from "../../egress/error.ts";
 import { type HeaderList, type Hop, toHop } from "../../egress/hop.ts";
 import { typeError } from "../operation.ts";
-import { readChoice, readText } from "../options.ts";
+import { readChoice, readText } from "../services/options.ts";
 
 export interface FetchRequest {
   /** With its placeholders still in it. */

@@ -1,0 +1,128 @@
+import { setMaxListeners } from "node:events";
+import { signingSecretsOf, TENANT, type Tenant } from "../../catalog/tenants.ts";
+import { Chore } from "../../core/chore.ts";
+import { within } from "../../core/deadline.ts";
+import { writeExecution } from "../../core/execution.ts";
+import { CALLBACK } from "../../core/limits.ts";
+import { complaining } from "../../core/log.ts";
+import { signWebhook } from "../../core/webhook.ts";
+import {
+  type CallbackRow,
+  claimCallbacks,
+  settleCallback,
+  tenantsWithCallbacks,
+} from "../../db/executions/callbacks.ts";
+import { findExecution } from "../../db/executions/reads.ts";
+import { whenTold } from "../../queue/outbox.ts";
+import { EgressError } from "../egress/client.ts";
+import type { Facilities } from "../host/operation.ts";
+
+const POLL_MS = 500;
+/** A callback whose worker died is sent again after this long. */
+const LEASE_MS = CALLBACK.timeoutMs + 5_000;
+const LAST_WORDS_MS = 500;
+const GONE = 410;
+
+interface Outcome {
+  statusCode: number | null;
+  error: string | null;
+  /** No later attempt could fare better. */
+  isHopeless: boolean;
+}
+
+function outcomeOf(status: number): Outcome {
+  const advice = status >= 300 && status < 400 ? " Redirects are not followed." : "";
+  const error = status >= 200 && status < 300 ? null : `The receiver answered with HTTP ${status}.${advice}`;
+  return { statusCode: status, error, isHopeless: status === GONE };
+}
+
+/** Delivers callbacks. Each tenant has places of its own, so a slow receiver holds up no other tenant. */
+export class Courier {
+  readonly #facilities: Facilities;
+  readonly #chore: Chore;
+  readonly #complain: (error: unknown) => void;
+  readonly #underWay = new Set<Promise<void>>();
+  readonly #countByTenant = new Map<string, number>();
+  readonly #stopping = new AbortController();
+
+  constructor(facilities: Facilities) {
+    this.#facilities = facilities;
+    this.#complain = complaining(facilities.log, "delivering callbacks failed");
+    this.#chore = new Chore(POLL_MS, () => this.#claim(), this.#complain);
+    setMaxListeners(0, this.#stopping.signal);
+    whenTold(facilities.dispatcher.backend, "callback", () => this.#chore.nudge());
+  }
+
+  /** What has no answer soon is handed back, for another worker to send at once. */
+  async stop(): Promise<void> {
+    await this.#chore.stop();
+    await within(LAST_WORDS_MS, Promise.all(this.#underWay), () => {});
+    this.#stopping.abort();
+    await Promise.all(this.#underWay);
+  }
+
+  async #claim(): Promise<void> {
+    const { catalog } = this.#facilities;
+    for (const tenantId of await tenantsWithCallbacks(catalog.database)) {
+      const own = this.#countByTenant.get(tenantId) ?? 0;
+      const shared = Math.max(CALLBACK.total - this.#underWay.size, own === 0 ? 1 : 0);
+      const room = Math.min(CALLBACK.perTenant - own, shared);
+      const tenant = room > 0 && (await catalog.get(TENANT, tenantId));
+      if (!tenant) continue;
+      const rows = await claimCallbacks(catalog.database, tenantId, room, LEASE_MS);
+      for (const row of rows) this.#start(tenant, row);
+    }
+  }
+
+  #start(tenant: Tenant, row: CallbackRow): void {
+    const count = (change: number): void => {
+      const own = (this.#countByTenant.get(tenant.id) ?? 0) + change;
+      if (own > 0) this.#countByTenant.set(tenant.id, own);
+      else this.#countByTenant.delete(tenant.id);
+    };
+    count(1);
+    const delivery: Promise<void> = this.#deliver(tenant, row)
+      .catch(this.#complain)
+      .then(() => {
+        count(-1);
+        this.#underWay.delete(delivery);
+        this.#chore.nudge();
+      });
+    this.#underWay.add(delivery);
+  }
+
+  async #deliver(tenant: Tenant, row: CallbackRow): Promise<void> {
+    const { database } = this.#facilities.catalog;
+    const execution = await findExecution(database, tenant.id, row.executionId);
+    if (!execution?.callbackUrl) return;
+    const at = new Date();
+    const outcome = await this.#post(tenant, execution.callbackUrl, execution.id, writeExecution(execution));
+    if (!outcome) return settleCallback(database, row, 0);
+
+    const { statusCode, error, isHopeless } = outcome;
+    const attempt = { at: at.toISOString(), durationMs: Date.now() - at.getTime(), statusCode, error };
+    const attempts = [...row.attempts, attempt].slice(-CALLBACK.shownAttempts);
+    if (error === null) return settleCallback(database, { ...row, attempts, status: "delivered" }, null);
+    const seconds = isHopeless ? undefined : CALLBACK.backoffSeconds[row.failures];
+    // Spread a little, so that a receiver that comes back is not met by all of them at once.
+    const delayMs = seconds === undefined ? null : Math.round(seconds * (900 + 200 * Math.random()));
+    const status = delayMs === null ? "failed" : "pending";
+    await settleCallback(database, { ...row, attempts, status, failures: row.failures + 1 }, delayMs);
+  }
+
+  /** Undefined where this worker's shutdown cut it short. */
+  async #post(tenant: Tenant, url: string, id: string, body: string): Promise<Outcome | undefined> {
+    const { catalog, egress } = this.#facilities;
+    const signature = signWebhook(signingSecretsOf(catalog.keyring, tenant), id, body, Date.now());
+    const headers = { "content-type": "application/json", ...signature };
+    const limits = { timeoutMs: CALLBACK.timeoutMs, maxResponseBytes: CALLBACK.answerBytes };
+    try {
+      const { signal } = this.#stopping;
+      return outcomeOf((await egress.request({ url, method: "POST", headers, body, signal, ...limits })).status);
+    } catch (error) {
+      if (!(error instanceof EgressError)) throw error;
+      if (error.kind === "aborted") return undefined;
+      return { statusCode: null, error: error.message, isHopeless: error.kind === "refused" };
+    }
+  }
+}

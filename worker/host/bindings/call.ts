@@ -1,0 +1,94 @@
+import type { App } from "../../../catalog/apps.ts";
+import { isRecord, parseJson } from "../../../core/json.ts";
+import { checkArguments } from "../../../manifest/app/bindings.ts";
+import type { AppManifest } from "../../../manifest/app/check.ts";
+import { classMembers } from "../../../manifest/app/classes.ts";
+import type { Parameter } from "../../../manifest/checking/shared-fields.ts";
+import { bindingError, type CallContext, type Operation, typeError } from "../operation.ts";
+import { callEndpoint } from "./endpoint.ts";
+import { handlesOf } from "./handles.ts";
+
+/** A binding, or something that can be done with a host class. */
+interface Callee {
+  name: string;
+  capability?: string | undefined;
+  params?: Parameter[] | undefined;
+  member?: { class: string; member: string; operation: "construct" | "call" | "get" | "set" | "static" };
+}
+
+const OPERATIONS = { constructor: "construct", method: "call", static: "static" } as const;
+const memberLists = new WeakMap<AppManifest, Map<string, Callee>>();
+
+/** By the name that the guest calls each under. */
+function membersOf(manifest: AppManifest): Map<string, Callee> {
+  let members = memberLists.get(manifest);
+  if (members) return members;
+  members = new Map();
+  for (const { name, className, key, kind, declaration } of classMembers(manifest)) {
+    const { capability } = declaration;
+    const where = { class: className, member: key };
+    if (kind !== "property") {
+      members.set(name, {
+        name,
+        capability,
+        params: declaration.params,
+        member: { ...where, operation: OPERATIONS[kind] },
+      });
+      continue;
+    }
+    members.set(`get ${name}`, { name, capability, member: { ...where, operation: "get" } });
+    if (declaration.readonly) continue;
+    // Leave to read a property is not leave to change it.
+    const toWrite = capability?.replace(/^read:/, "");
+    const params = [{ name: key, type: declaration.type }];
+    members.set(`set ${name}`, { name, capability: toWrite, params, member: { ...where, operation: "set" } });
+  }
+  memberLists.set(manifest, members);
+  return members;
+}
+
+export function findCallee(app: App, name: string): Callee | undefined {
+  const binding = app.bindings.get(name);
+  return binding ? { ...binding, name } : membersOf(app.manifest).get(name);
+}
+
+/** A call to the app: one of its bindings, or of its classes. */
+export function bindingCall(called: string, sent: unknown[], context: CallContext, callId: number): Operation {
+  const { app } = context.plan;
+  const given = context.execution.spec.bindings?.find(([name]) => name === called)?.[1];
+  if (!app && given !== undefined) return { name: called, effect: "read", perform: async () => parseJson(given) };
+  const callee = app && findCallee(app, called);
+  if (!callee) throw bindingError(called, "the app offers nothing of that name", "E_NOT_SUPPORTED");
+
+  const { name, capability, member } = callee;
+  const handles = context.stateOf(handlesOf);
+  const hasReceiver = member && member.operation !== "construct" && member.operation !== "static";
+  const receiver = hasReceiver ? handles.find(sent[0]) : undefined;
+  let args = hasReceiver ? sent.slice(1) : sent;
+  return {
+    name,
+    need: capability === undefined ? undefined : { capability },
+    effect: given === undefined ? "outside" : "read",
+    check() {
+      if (hasReceiver && receiver?.$class !== member.class) throw typeError(`${name}(): this is not a ${member.class}`);
+      const isInstance = (value: unknown, className: string): boolean => handles.find(value)?.$class === className;
+      const checked = checkArguments(app.manifest, name, callee, args, isInstance);
+      if (!checked.ok) throw typeError(checked.message);
+      if (hasReceiver) handles.toBackend(name, [sent[0]], given === undefined);
+      args = handles.toBackend(name, checked.args, given === undefined);
+    },
+    async perform(signal) {
+      const more = member && { ...member, handle: receiver?.$handle };
+      const call = { binding: name, args, callId, signal, ...(more && { more }) };
+      const value = given === undefined ? await callEndpoint(context, app, call) : parseJson(given);
+      if (
+        member?.operation === "construct" &&
+        !(isRecord(value) && value.$class === member.class && "$handle" in value)
+      ) {
+        throw bindingError(name, `the endpoint's answer is not a handle to a ${member.class}`, "E_INVALID_DATA");
+      }
+      // An instance that was given in advance is none of the backend's.
+      return handles.toScript(name, value, given === undefined);
+    },
+  };
+}

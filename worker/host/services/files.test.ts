@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { deployGranted } from "../../../test/granted.ts";
+import { openService } from "../../../test/service.ts";
+
+const admin = await (await openService()).newTenant();
+const index = `import { files } from "scriptyard";
+  export default (calls) => calls.map(([method, path]) => { try { return files[method](path) } catch (error) { return error.code } })`;
+const script = await deployGranted(admin, {
+  "index.js": index,
+  "./data\\rates.json": '\ufeff{"a": 1}\r\n',
+  "data/deep/é.txt": "\0",
+});
+
+test("a script reads its own files, however their paths were written", async () => {
+  const calls = [
+    ["readFile", "/data/deep/../rates.json"],
+    ["readFile", "./data/deep/é.txt"],
+    ["readDir"],
+    ["readDir", "data/"],
+    ["exists", "data/deep"],
+  ];
+  expect(await script.run(calls)).toEqual(['{"a": 1}\r\n', "\0", ["data", "index.js"], ["deep", "rates.json"], true]);
+});
+
+test("nothing else is there", async () => {
+  const calls = [
+    ["readFile", "../index.js"],
+    ["readFile", "package.json"],
+    ["readDir", ".."],
+    ["exists", "__proto__"],
+    ["readFile", "data"],
+    ["readDir", "index.js"],
+    ["exists", 1],
+  ];
+  expect(await script.run(calls)).toEqual([...Array(3).fill("E_NOT_FOUND"), false, ...Array(3).fill("E_INVALID_ARG")]);
+  expect((await admin.execute({ code: "scriptyard.files.readDir()" })).error.message).toContain("inline code has no");
+});
+
+test("a replay on another version reads that version's files", async () => {
+  const { name, execute } = await deployGranted(admin, { "index.js": index, "a.txt": "one" });
+  const { id } = await execute([["readFile", "a.txt"]]);
+  await admin.deploy(name, { "index.js": index, "a.txt": "two" });
+  expect(await admin.post(`/executions/${id}/replay`, { version: 2 })).toMatchObject({
+    same: false,
+    diverged_at: null,
+    execution: { value: ["two"] },
+  });
+});

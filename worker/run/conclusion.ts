@@ -1,0 +1,88 @@
+// From what the sandbox says of a run to what is stored.
+
+import { revisionKey } from "../../catalog/apps.ts";
+import { outputProblems } from "../../catalog/contract.ts";
+import type { Plan } from "../../catalog/plan.ts";
+import { refuseWith } from "../../core/errors.ts";
+import { type Execution, type ExecutionError, writeError } from "../../core/execution.ts";
+import { isRecord, rawItems, rawMembers, writeJson } from "../../core/json.ts";
+import { PLUGINS } from "../../core/limits.ts";
+import type { RunRecord } from "../../core/record.ts";
+import type { Outcome } from "../../sandbox/pool/run.ts";
+import { readThrown } from "../../sandbox/protocol/failures.ts";
+import { Ending } from "../../sandbox/protocol/guest.ts";
+import { locatedError, locatedLogs } from "./errors.ts";
+import type { Runnable } from "./programs.ts";
+
+const FRAMED_HANDLERS = 10;
+
+const rounded = (ms: number): number => Math.round(ms * 1_000) / 1_000;
+
+export function fail(row: Execution, error: ExecutionError): void {
+  row.status = error.code === "cancelled" ? "cancelled" : "failed";
+  row.error = writeError(error);
+}
+
+/** The value becomes a row for each handler. The execution fails with the first of them that did. */
+function concludeHandlers(row: Execution, { program }: Runnable, text: string, outcome: Outcome): void {
+  const items = text.startsWith("[") ? rawItems(text) : [];
+  if (items.length > PLUGINS.handlers) {
+    const message = `The script has more handlers for this than the limit of ${PLUGINS.handlers}.`;
+    fail(row, { code: "result_too_large", name: "ExecutionLimitError", message });
+    return;
+  }
+  const rows = items.map((item, index) => {
+    const members = isRecord(JSON.parse(item)) ? rawMembers(item) : new Map<string, string>();
+    const thrown = members.get("error");
+    if (thrown === undefined) return `{"status":"succeeded","value":${members.get("value") ?? null},"error":null}`;
+    const error = locatedError(program, outcome.classify(readThrown(Ending.threw, thrown)), index < FRAMED_HANDLERS);
+    if (row.error === null) fail(row, error);
+    return `{"status":"failed","value":null,"error":${writeError(error)}}`;
+  });
+  row.value = `[${rows.join(",")}]`;
+}
+
+export function conclude(row: Execution, plan: Plan, runnable: Runnable, outcome: Outcome): void {
+  const { value, failure, logs, usage } = outcome;
+  row.status = "succeeded";
+  row.logs = logs.length > 0 ? JSON.stringify(locatedLogs(runnable.program, logs)) : null;
+  row.logsTruncated = outcome.logsTruncated;
+  row.durationMs = rounded(outcome.durationMs);
+  // Of all its attempts together.
+  row.cpuMs = rounded(row.cpuMs + usage.cpuMs);
+  row.fuel += usage.fuel;
+  row.hostCalls += usage.hostCalls;
+  row.memoryBytes = Math.max(row.memoryBytes, usage.memoryBytes);
+
+  if (failure) fail(row, locatedError(runnable.program, failure));
+  else if (row.spec.target && row.spec.target.kind !== "fragment")
+    concludeHandlers(row, runnable, value ?? "[]", outcome);
+  else {
+    const problems = outputProblems(plan.version?.manifest, row.spec, value ?? "null");
+    if (problems.length === 0) row.value = value;
+    else {
+      const { message } = refuseWith("invalid_request", problems);
+      fail(row, { code: "invalid_output", name: "InvalidOutputError", message, data: writeJson(problems) });
+    }
+  }
+}
+
+export function recordOf(
+  engine: string,
+  plan: Plan,
+  runnable: Runnable,
+  config: string | null,
+  outcome: Outcome,
+): string {
+  const { origin, seed, clock, calls, order, isCut } = outcome.tape;
+  const record: RunRecord = { engine, origin };
+  if (seed) record.seed = seed;
+  if (clock.length > 0) record.clock = clock;
+  if (calls.length > 0) record.calls = calls;
+  if (order.length > 0) record.order = order;
+  if (outcome.hasReadConfig && config !== null) record.config = config;
+  if (plan.app) record.app = revisionKey(plan.app);
+  if (runnable.shelf) record.libraries = runnable.shelf;
+  if (isCut) record.isCut = true;
+  return JSON.stringify(record);
+}

@@ -1,0 +1,41 @@
+import { flattenBindings } from "../../manifest/app/bindings.ts";
+import type { AppManifest } from "../../manifest/app/check.ts";
+import { HOOK_FORMAT } from "../../manifest/app/format.ts";
+import type { ScriptManifest } from "../../manifest/script/check.ts";
+import type { ClassShape, Environment } from "../../sandbox/protocol/guest.ts";
+
+function classesOf({ classes = {} }: AppManifest): ClassShape[] {
+  const callables = (members: Record<string, { async?: boolean }> = {}): [string, boolean][] =>
+    Object.entries(members).map(([name, member]) => [name, member.async === true]);
+  return Object.entries(classes).map(([name, { methods, statics, properties = {} }]) => ({
+    name,
+    methods: callables(methods),
+    statics: callables(statics),
+    properties: Object.entries(properties).map(([key, property]) => [key, property.readonly !== true]),
+  }));
+}
+
+function hooksOf({ hooks = {}, slots = [] }: AppManifest): [string, string[]][] {
+  const fired = slots
+    .filter((slot) => slot.accepts.includes(HOOK_FORMAT))
+    .map(({ id }): [string, string[]] => [id, []]);
+  const declared = Object.entries(hooks).map(([name, hook]): [string, string[]] => [name, hook.phases ?? []]);
+  return [...new Map([...fired, ...declared])];
+}
+
+/** The globals that a run gets. With no app, the names in `given`, a request's own answers, become bindings. */
+export function environmentOf(
+  app: AppManifest | undefined,
+  script: ScriptManifest | undefined,
+  given: string[],
+): Environment {
+  const environment: Environment = {};
+  if (app) {
+    environment.bindings = [...flattenBindings(app).values()].map((binding) => [binding.path, binding.async]);
+    environment.classes = classesOf(app);
+    environment.hooks = hooksOf(app);
+  } else if (given.length > 0) environment.bindings = given.map((name) => [name.split("."), false]);
+  if (script?.inputPorts) environment.inputPorts = script.inputPorts.map((port) => port.name);
+  if (script?.bext) environment.bext = true;
+  return environment;
+}

@@ -1,0 +1,40 @@
+import { locate } from "../../compiler/locate.ts";
+import type { Rejection } from "../../compiler/source.ts";
+import { type Problem, refuseWith } from "../../core/errors.ts";
+import type { ExecutionError } from "../../core/execution.ts";
+import { writeJson } from "../../core/json.ts";
+import type { Program } from "../../core/program.ts";
+import type { Failure, LogEntry } from "../../sandbox/protocol/messages.ts";
+
+/** A failure with its positions in the author's own source. */
+export function locatedError(
+  program: Program,
+  { code, name, message, stack, data }: Failure,
+  isFramed = true,
+): ExecutionError {
+  if (!stack) return { code, name, message, data };
+  const located = locate(program, stack, isFramed);
+  return { code, name, message, data, ...located, stack: `${name}: ${message}\n${located.stack}`.trimEnd() };
+}
+
+export function compileError({ code, errors: [first] }: Rejection): ExecutionError {
+  const { message = "The source does not compile.", file = null, line = null, column = null } = first ?? {};
+  return { code, name: code === "import_denied" ? "ImportDeniedError" : "SyntaxError", message, file, line, column };
+}
+
+/** For an input or a config that the version's manifest refuses. */
+export function misfit(what: string, version: number | null, problems: Problem[]): ExecutionError {
+  const message = `The ${what} does not fit version ${version}: ${refuseWith("invalid_request", problems).message}`;
+  return { code: "script_error", name: "TypeError", message, data: writeJson(problems) };
+}
+
+const FRAMES = /(?:\n *at [^\n]*(?:\bprogram:\d+(?::\d+)?|\bguest(?::\d+){0,2}|\(native\))\)?)+/g;
+
+/** Stacks in log messages point at the author's files too. */
+export function locatedLogs(program: Program, logs: LogEntry[]): LogEntry[] {
+  return logs.map((entry) => {
+    if (!entry.message.includes("    at ")) return entry;
+    const message = entry.message.replace(FRAMES, (frames) => `\n${locate(program, frames, false).stack}`.trimEnd());
+    return { ...entry, message };
+  });
+}

@@ -1,0 +1,38 @@
+import { planFor } from "../../catalog/plan.ts";
+import type { Findings, Inspection } from "../../core/execution.ts";
+import { isRecord } from "../../core/json.ts";
+import { PLUGINS } from "../../core/limits.ts";
+import { loadable } from "../../sandbox/pool/pooled-program.ts";
+import type { Attempt } from "./attempt.ts";
+import { fail } from "./conclusion.ts";
+import { environmentOf } from "./environment.ts";
+import { locatedError } from "./errors.ts";
+
+/** The guest made the list, so it is checked like any other input. */
+export function namesIn(list: unknown): string[] {
+  const names = Array.isArray(list) ? list.filter((name) => typeof name === "string" && name.length <= 1_000) : [];
+  return names.slice(0, PLUGINS.handlers);
+}
+
+/** Loads a version that is being deployed, as far as an image of it could go, and says what it found. */
+export async function inspect(attempt: Attempt): Promise<void> {
+  const { row } = attempt;
+  const { program, manifest } = JSON.parse(row.input ?? "") as Inspection;
+  const { app, limits } = await planFor(attempt.equipment.facilities.catalog, row);
+  const environment = environmentOf(app?.manifest, JSON.parse(manifest), []);
+  const loaded = loadable({ code: program.code, format: program.format, environment, registers: true });
+  const host = (): Promise<never> => Promise.reject(new Error("A look at a version makes no calls."));
+  attempt.isKept = false;
+
+  let outcome = null;
+  while (!outcome) outcome = await attempt.run({ loadable: loaded, limits, invocation: { kind: "describe" }, host });
+  if (outcome.failure) {
+    fail(row, locatedError(program, outcome.failure));
+    return;
+  }
+  const told: unknown = JSON.parse(outcome.value ?? "null");
+  const { exports, handlers } = isRecord(told) ? told : ({} as Record<string, unknown>);
+  const findings: Findings = { exports: namesIn(exports), handlers: namesIn(handlers), impurity: loaded.impurity };
+  row.status = "succeeded";
+  row.value = JSON.stringify(findings);
+}

@@ -1,0 +1,135 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Worker as TicketWorker } from "bullmq";
+import { TENANT, type Tenant } from "../../catalog/tenants.ts";
+import { begin, type Execution, isFinal } from "../../core/execution.ts";
+import { ADMISSION, MB } from "../../core/limits.ts";
+import { complaining } from "../../core/log.ts";
+import { claimExecutions } from "../../db/executions/states.ts";
+import { type Attempt, Superseded } from "./attempt.ts";
+import type { Worker } from "./worker.ts";
+
+const TURN_MS = 50;
+const TURN_BYTES = 16 * MB;
+/** A tenant that got no turn for want of room is offered to all workers again after this long. */
+const AGAIN_MS = 100;
+
+/** Takes executions from Postgres, a tenant's turn at a time, as far as the worker has room. */
+export class Intake {
+  onWaited: (ms: number) => void = () => {};
+  readonly #worker: Worker;
+  readonly #tickets: TicketWorker;
+  readonly #express: TicketWorker | undefined;
+  readonly #complain: (error: unknown) => void;
+  /** Tenants that may have more waiting than there was room for. */
+  readonly #starved = new Set<string>();
+  readonly #timers = new Map<string, NodeJS.Timeout>();
+
+  constructor(worker: Worker) {
+    const { dispatcher, log } = worker.equipment.facilities;
+    this.#worker = worker;
+    this.#complain = complaining(log, "executions could not be claimed");
+    this.#tickets = dispatcher.tickets.serve(async (tenantId) => {
+      // While executions keep coming, claiming again is quicker than drawing the ticket again.
+      const untilMs = Date.now() + TURN_MS;
+      while ((await this.takeTurn(tenantId)) > 1 && Date.now() < untilMs) await sleep(1);
+    });
+    this.#express = dispatcher.express?.serve((row) => void this.#takeExpress(row));
+    worker.events.left = (tenantId, dueInMs) => {
+      if (this.#starved.delete(tenantId) || dueInMs === 0) dispatcher.tickets.add(tenantId);
+      // The sweeper would find it too, but only once a second.
+      if (dueInMs && dueInMs < 10_000) setTimeout(() => dispatcher.tickets.add(tenantId), dueInMs + 1).unref();
+    };
+  }
+
+  async ready(): Promise<void> {
+    await Promise.all([this.#tickets.waitUntilReady(), this.#express?.waitUntilReady()]);
+  }
+
+  /** While the worker drains, only for a tenant whose caller is waiting in this process. */
+  async takeTurn(tenantId: string): Promise<number> {
+    const worker = this.#worker;
+    const { catalog, dispatcher } = worker.equipment.facilities;
+    let free = (): void => {};
+    try {
+      const tenant = await catalog.get(TENANT, tenantId);
+      if (!tenant) return 0;
+      const count = worker.isDraining && !dispatcher.replies.tenants.has(tenantId) ? 0 : this.#roomFor(tenantId);
+      if (count <= 0) {
+        this.#starve(tenantId);
+        return 0;
+      }
+      const claim = {
+        tenantId,
+        workerId: worker.id,
+        count,
+        bytes: TURN_BYTES,
+        concurrency: this.#concurrencyOf(tenant),
+      };
+      free = worker.claiming.take(tenantId, count);
+      const { rows, waitedMs, hasMore } = await claimExecutions(catalog.database, claim);
+      for (const row of rows) worker.start(row);
+      if (rows.length > 0) this.onWaited(waitedMs);
+      if (hasMore && rows.length > 0) dispatcher.tickets.add(tenantId);
+      else if (hasMore) this.#starve(tenantId);
+      return hasMore ? 0 : rows.length;
+    } catch (error) {
+      this.#complain(error);
+      return 0;
+    } finally {
+      free();
+    }
+  }
+
+  async close(): Promise<void> {
+    for (const timer of this.#timers.values()) clearTimeout(timer);
+    await Promise.all([this.#tickets.close(true), this.#express?.close(true)]);
+  }
+
+  /** Whatever goes wrong here, the api that sent it queues it. */
+  async #takeExpress(row: Execution): Promise<void> {
+    const worker = this.#worker;
+    const { dispatcher } = worker.equipment.facilities;
+    try {
+      if (worker.isDraining || this.#roomFor(row.tenantId) <= 0) return await dispatcher.queueUnlessStored(row);
+      begin(row);
+      // One that is still running once it has a row is announced like any other.
+      const view = await worker.run(row, false, 0);
+      if (isFinal(view.status)) dispatcher.replies.announce(view);
+    } catch (error) {
+      if (!(error instanceof Superseded)) this.#complain(error);
+    }
+  }
+
+  #roomFor(tenantId: string): number {
+    const { total, equipment } = this.#worker;
+    const { attempts = new Set<Attempt>(), bytes = 0 } = this.#worker.loadOf(tenantId) ?? {};
+    if (total.bytes >= ADMISSION.inputBytes || bytes >= ADMISSION.inputBytes / 2) return 0;
+    let waiting = equipment.pool.turns.backlogOf(tenantId);
+    for (const attempt of attempts) if (!attempt.hasStarted) waiting++;
+    return Math.min(
+      ADMISSION.waitingRuns - waiting,
+      ADMISSION.runs - total.attempts,
+      ADMISSION.runs / 2 - attempts.size,
+    );
+  }
+
+  /** What is left of `max_concurrency` beside the runs that skip the queue, here and in other processes. */
+  #concurrencyOf(tenant: Tenant): number {
+    const worker = this.#worker;
+    const { kept } = worker.equipment.facilities.dispatcher.sharesOf(tenant);
+    let unrecorded = worker.arriving.of(tenant.id);
+    for (const attempt of worker.loadOf(tenant.id)?.attempts ?? []) if (!attempt.isStored) unrecorded++;
+    return tenant.limits.max_concurrency - Math.max(kept, unrecorded);
+  }
+
+  #starve(tenantId: string): void {
+    this.#starved.add(tenantId);
+    if (this.#timers.has(tenantId)) return;
+    const offer = (): void => {
+      this.#timers.delete(tenantId);
+      this.#starved.delete(tenantId);
+      this.#worker.equipment.facilities.dispatcher.tickets.add(tenantId);
+    };
+    this.#timers.set(tenantId, setTimeout(offer, AGAIN_MS));
+  }
+}

@@ -1,0 +1,56 @@
+// What a run is to call, and what it must hold before it may start.
+
+import { declarationOf, type Plan } from "../../catalog/plan.ts";
+import { topicNeed } from "../../catalog/receivers.ts";
+import type { Need } from "../../catalog/rights.ts";
+import { handlerKey, type Spec } from "../../core/execution.ts";
+import { getOwn } from "../../manifest/checking/json.ts";
+import { hookFillsOf } from "../../manifest/fragments/declarations.ts";
+import type { Invocation } from "../../sandbox/protocol/guest.ts";
+
+export function invocationOf({ target, export: name, spread }: Spec, { version }: Plan): Invocation {
+  if (target?.kind === "fragment") return { kind: "fragment", id: target.name, lifecycle: target.lifecycle };
+  if (target) {
+    const fills = version && target.kind === "hook" && !target.phase ? hookFillsOf(version.manifest) : [];
+    const exports = fills.filter((fill) => fill.slot === target.name).map((fill) => fill.handler);
+    return { kind: "handlers", target: handlerKey(target), exports };
+  }
+  return name === undefined && !spread
+    ? { kind: "main" }
+    : { kind: "export", name: name ?? "default", spread: spread === true };
+}
+
+export interface Precondition {
+  /** For the audit log, and as a denial's message starts. */
+  name: string;
+  what: string;
+  need: Need;
+}
+
+/** `react-dom/server` is gated as `react-dom`. */
+const packageOf = (specifier: string): string => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+
+/** No image holds a permission, so these are checked before every run. */
+export function preconditionsOf(spec: Spec, plan: Plan, invocation: Invocation, libraries: string[]): Precondition[] {
+  const { app, version } = plan;
+  const found: Precondition[] = [];
+  const add = (kind: string, name: string, capability: string | undefined): void => {
+    if (capability !== undefined)
+      found.push({ name: `${kind} ${name}`, what: `The ${kind} "${name}"`, need: { capability } });
+  };
+  for (const specifier of libraries) {
+    add("import", specifier, getOwn(app?.manifest.libraries ?? {}, packageOf(specifier))?.capability);
+  }
+  if (app && spec.target) add(spec.target.kind, spec.target.name, declarationOf(app, spec.target, version)?.capability);
+
+  if (spec.caller === "topic" && spec.origin !== undefined) {
+    const topic = spec.origin;
+    found.push({ name: `topic ${topic}`, what: `Receiving "${topic}"`, need: topicNeed("receive", topic) });
+  }
+
+  const entry = version?.manifest.entry;
+  if (typeof entry !== "object" || Array.isArray(entry) || !entry.exports) return found;
+  const called = invocation.kind === "handlers" ? invocation.exports : spec.target ? [] : [spec.export ?? "default"];
+  for (const name of called) add("export", name, getOwn(entry.exports, name)?.capability);
+  return found;
+}

@@ -1,0 +1,111 @@
+import { isDeepStrictEqual } from "node:util";
+import { APP_REVISION } from "../../catalog/apps.ts";
+import { configFor, inputProblems } from "../../catalog/contract.ts";
+import { explainDenial } from "../../catalog/denial.ts";
+import { type Plan, planFor } from "../../catalog/plan.ts";
+import { getVersion, type Version } from "../../catalog/scripts.ts";
+import type { Execution } from "../../core/execution.ts";
+import { parseJson, writeJson } from "../../core/json.ts";
+import { KB } from "../../core/limits.ts";
+import { type Comparison, type RunRecord, whyNotReplayable } from "../../core/record.ts";
+import { findExecution } from "../../db/executions/reads.ts";
+import { getOwn } from "../../manifest/checking/json.ts";
+import type { Replay } from "../../sandbox/pool/replay-io.ts";
+import type { Outcome } from "../../sandbox/pool/run.ts";
+import type { Attempt } from "./attempt.ts";
+import { conclude, fail } from "./conclusion.ts";
+import { differences } from "./differences.ts";
+import { compileError, misfit } from "./errors.ts";
+import { invocationOf, preconditionsOf } from "./invocation.ts";
+
+/** The recorded values where the run read any, as this version would see them: with its own defaults. */
+function configOf({ script, version }: Plan, record: RunRecord, ran: Version | undefined): string | null {
+  if (!script || !version) return null;
+  if (ran?.version === version.version && record.config) return record.config;
+  const values = new Map(Object.entries(parseJson(script.config) as object));
+  for (const [name, value] of Object.entries(parseJson(record.config ?? "{}") as object)) {
+    const field = getOwn(ran?.manifest.config ?? {}, name);
+    if (values.has(name) || !isDeepStrictEqual(value, field?.defaultValue)) values.set(name, value);
+  }
+  const text = writeJson(Object.fromEntries(values));
+  const resolved = configFor(version.manifest, text);
+  return resolved.ok ? writeJson(resolved.values) : text;
+}
+
+/** Runs it, and fills in the row. Gives a reason where it cannot. */
+async function rerun(attempt: Attempt, original: Execution, comparison: Comparison): Promise<string | undefined> {
+  const { row } = attempt;
+  const { facilities, programs, engineId } = attempt.equipment;
+  const why = whyNotReplayable(original, engineId);
+  if (why) return why;
+  const record = JSON.parse(original.record ?? "") as RunRecord;
+  const isSame = row.version === original.version;
+  const app = isSame && record.app ? await facilities.catalog.get(APP_REVISION, row.tenantId, record.app) : undefined;
+  if (isSame && record.app && !app) return "its app's manifest has been deleted";
+
+  const plan = await planFor(facilities.catalog, row, app);
+  const prepared = await programs.get(row, plan);
+  row.hash = prepared.hash;
+  if (record.libraries && (!prepared.ok || prepared.shelf !== record.libraries))
+    return "the tenant's libraries have changed";
+  if (!prepared.ok) return void fail(row, compileError(prepared));
+
+  const problems = isSame ? [] : inputProblems(plan.version?.manifest, row.spec, original.input);
+  if (problems.length > 0) return void fail(row, misfit("input", row.version, problems));
+
+  const gate = attempt.newGate(plan);
+  const invocation = invocationOf(row.spec, plan);
+  for (const { what, need } of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
+    if (gate.lookUp(need) || isSame) continue;
+    return void fail(row, {
+      code: "capability_denied",
+      name: "CapabilityDeniedError",
+      message: explainDenial(plan, what, need),
+    });
+  }
+
+  const { origin, seed = null, clock = [], calls = [], order = [] } = record;
+  const replayed: Replay = {
+    tape: { origin, seed, clock, calls, order, isCut: false },
+    review: (call, recorded) => gate.review(call, recorded, isSame),
+  };
+  const request = {
+    loadable: prepared.loadable,
+    limits: plan.limits,
+    invocation,
+    input: original.input,
+    config: configOf(
+      plan,
+      record,
+      plan.script && (await getVersion(facilities.catalog, plan.script, original.version ?? 0)),
+    ),
+    host: (): Promise<never> => Promise.reject(new Error("A replay makes no calls.")),
+    replay: replayed,
+  };
+  let outcome: Outcome | null = null;
+  while (!outcome) outcome = await attempt.run(request);
+  conclude(row, plan, prepared, outcome);
+  comparison.used = [...gate.used];
+  if (outcome.divergence) {
+    const { call, message } = outcome.divergence;
+    comparison.divergedAt = {
+      name: call.name.replace(/^platform\./, ""),
+      args: call.args.slice(0, 4 * KB),
+      reason: message,
+    };
+  }
+  return undefined;
+}
+
+/** Runs an earlier execution again from its record, and notes in the row's own record how the two compare. */
+export async function replay(attempt: Attempt): Promise<void> {
+  const { row } = attempt;
+  const original = await findExecution(attempt.equipment.facilities.catalog.database, row.tenantId, row.replayOf ?? "");
+  const comparison: Comparison = { changes: [], fuelBefore: original?.fuel ?? 0, used: [] };
+  const refusal = original ? await rerun(attempt, original, comparison) : "it has been deleted";
+  if (refusal) {
+    comparison.refusal = refusal;
+    fail(row, { code: "cancelled", name: "Error", message: `The execution cannot be replayed: ${refusal}.` });
+  } else if (original && !comparison.divergedAt) comparison.changes = differences(original, row);
+  row.record = JSON.stringify(comparison);
+}

@@ -1,0 +1,260 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Plan } from "../../catalog/plan.ts";
+import { TENANT } from "../../catalog/tenants.ts";
+import { Bag } from "../../core/bag.ts";
+import { batched } from "../../core/batcher.ts";
+import { within } from "../../core/deadline.ts";
+import { refusalIn, unavailable } from "../../core/errors.ts";
+import { type Execution, type ExecutionView, isFinal } from "../../core/execution.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
+import { ADMISSION } from "../../core/limits.ts";
+import { complaining } from "../../core/log.ts";
+import { type AuditEntry, appendAudit } from "../../db/audit/entries.ts";
+import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
+import { attemptKey, type Settlement } from "../../db/executions/states.ts";
+import type { LocalWorker, Owner } from "../../queue/dispatcher.ts";
+import { tellWorkers } from "../../queue/outbox.ts";
+import { charsOf } from "../../queue/recorder.ts";
+import { Places } from "../../queue/shares.ts";
+import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
+import { Attempt, type Caller, type Equipment, Superseded, throwUnlessFirst } from "./attempt.ts";
+import { fail } from "./conclusion.ts";
+import { failForFault, settlementOf } from "./settlement.ts";
+
+/** A run that skipped the queue gets its row after this long, if it has not needed one before. */
+const UNRECORDED_MS = 100;
+const SHUT_DOWN = failure("worker_lost", "The worker was shut down before the run ended.", "WorkerLostError");
+
+export interface Load {
+  attempts: Bag<Attempt>;
+  bytes: number;
+}
+
+export interface WorkerEvents {
+  /** An execution has reached its final state, and that is in Postgres. */
+  finished(row: Execution): void;
+  /** A tenant has one attempt fewer here. With `dueInMs`, that execution is back in the queue. */
+  left(tenantId: string, dueInMs: number | undefined): void;
+}
+
+/** The executions that this process is running. Each is settled, whatever happens. */
+export class Worker implements LocalWorker {
+  readonly id: string;
+  readonly equipment: Equipment;
+  readonly events: WorkerEvents = { finished() {}, left() {} };
+  readonly total = { attempts: 0, bytes: 0 };
+  readonly arriving = new Places();
+  /** The most that the claims under way may bring. */
+  readonly claiming = new Places();
+  isDraining = false;
+  readonly #loads = new Map<string, Load>();
+  readonly #timer = setInterval(() => this.#attendCallers(), UNRECORDED_MS);
+  readonly #complain: (error: unknown) => void;
+  /** Rows that Postgres had as this worker's at the last look, though it was not running them. */
+  #strays = new Set<string>();
+  #isClosed = false;
+
+  constructor(equipment: Omit<Equipment, "audit" | "workerId">) {
+    const { catalog, dispatcher, log } = equipment.facilities;
+    const append = (entries: AuditEntry[]) =>
+      appendAudit(catalog.database, catalog.keyring.audit, entries).then(() => []);
+    this.id = catalog.lease.processId;
+    this.equipment = { ...equipment, workerId: this.id, audit: batched(append, { items: 1_000, lanes: 2 }) };
+    this.#complain = complaining(log, "a result could not be written yet");
+    catalog.lease.onChange = (tenantId) => {
+      for (const attempt of this.#attemptsOf(tenantId === OPERATOR_ID ? undefined : tenantId)) attempt.outdate();
+      if (this.#loads.has(tenantId)) this.#stopIfDeleted(tenantId).catch(this.#complain);
+    };
+    dispatcher.backend.subscribe("cancel", (id) => {
+      for (const attempt of this.#attemptsOf()) if (attempt.row.id === id) attempt.stop();
+    });
+  }
+
+  loadOf(tenantId: string): Load | undefined {
+    return this.#loads.get(tenantId);
+  }
+
+  hasRoom(owner: Owner, count: number): boolean {
+    if (this.isDraining || this.total.attempts >= ADMISSION.runs || this.total.bytes >= ADMISSION.inputBytes)
+      return false;
+    const runs = (this.#loads.get(owner.id)?.attempts.size ?? 0) + this.arriving.of(owner.id) + count;
+    const { each } = this.equipment.facilities.dispatcher.sharesOf(owner);
+    return runs <= each && runs + this.claiming.of(owner.id) <= owner.limits.max_concurrency;
+  }
+
+  run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView> {
+    return new Promise((resolve, reject) => {
+      const attempt = new Attempt(this.equipment, row, isRecorded, plan);
+      attempt.caller = { untilMs: attempt.beganMs + waitMs, resolve, reject };
+      void this.#see(attempt);
+    });
+  }
+
+  /** Runs one that has been claimed. */
+  start(row: Execution): void {
+    void this.#see(new Attempt(this.equipment, row, true));
+  }
+
+  /** Brings this worker and its rows in line, where a message or an answer between the two was lost. */
+  async reconcile(): Promise<void> {
+    const { catalog, dispatcher } = this.equipment.facilities;
+    const mine = new Map([...this.#attemptsOf()].map((attempt) => [attemptKey(attempt.row), attempt]));
+    const suspects = [...mine].filter(([, attempt]) => attempt.recorded && Date.now() - attempt.beganMs > 10_000);
+    const rows = await listRunning(catalog.database, this.id);
+    const strays = new Set<string>();
+    const keys = new Set<string>();
+    for (const row of rows) {
+      const key = attemptKey(row);
+      keys.add(key);
+      if (!mine.has(key)) strays.add(key);
+      else if (row.isCancelling) mine.get(key)?.stop();
+    }
+    // Taken away while this process was paused or cut off. Its result could not be written anyway.
+    for (const [key, attempt] of suspects) if (!keys.has(key)) attempt.stop();
+    const ids = [...strays].filter((key) => this.#strays.has(key)).map((key) => key.slice(0, 36));
+    this.#strays = strays;
+    if (ids.length === 0) return;
+    const recovered = await recoverExecutions(catalog.database, { workerId: this.id, ids });
+    for (const { id, isOver } of recovered) if (isOver) dispatcher.replies.announce(id);
+  }
+
+  /** Ends what is still running. A run with no side effects goes back to the queue. */
+  async close(): Promise<void> {
+    this.isDraining = true;
+    for (const attempt of this.#attemptsOf()) attempt.stop(SHUT_DOWN);
+    await within(2_000, this.idle(), () => {});
+    this.#isClosed = true;
+    clearInterval(this.#timer);
+  }
+
+  async idle(): Promise<void> {
+    while (this.total.attempts > 0 && !this.#isClosed) await sleep(10);
+  }
+
+  *#attemptsOf(tenantId?: string): Generator<Attempt> {
+    if (tenantId !== undefined) yield* this.#loads.get(tenantId)?.attempts ?? [];
+    else for (const load of this.#loads.values()) yield* load.attempts;
+  }
+
+  async #stopIfDeleted(tenantId: string): Promise<void> {
+    if (await this.equipment.facilities.catalog.get(TENANT, tenantId)) return;
+    for (const attempt of this.#attemptsOf(tenantId)) {
+      // Its row is gone, and none is to be written.
+      attempt.recorded ??= Promise.resolve();
+      attempt.stop();
+    }
+  }
+
+  #count(attempt: Attempt, change: 1 | -1, bytes: number): void {
+    const { tenantId } = attempt.row;
+    const load = this.#loads.get(tenantId) ?? { attempts: new Bag<Attempt>(), bytes: 0 };
+    load.attempts[change > 0 ? "add" : "delete"](attempt);
+    load.bytes += change * bytes;
+    this.total.attempts += change;
+    this.total.bytes += change * bytes;
+    if (load.attempts.size > 0) this.#loads.set(tenantId, load);
+    else this.#loads.delete(tenantId);
+  }
+
+  async #see(attempt: Attempt): Promise<void> {
+    const { row } = attempt;
+    const bytes = charsOf(row);
+    let settlement: Settlement | undefined;
+    this.#count(attempt, 1, bytes);
+    try {
+      let isBlameless = false;
+      try {
+        await attempt.perform();
+      } catch (error) {
+        isBlameless = this.#handleFault(attempt, error);
+      }
+      settlement = settlementOf(attempt, isBlameless || this.isDraining);
+      await this.#write(attempt, settlement);
+    } catch (error) {
+      attempt.caller?.reject(error);
+    }
+    this.#count(attempt, -1, bytes);
+    this.events.left(row.tenantId, settlement?.delayMs);
+  }
+
+  /** Gives whether the fault was an outage. One that nothing knows of yet is simply its caller's refusal. */
+  #handleFault(attempt: Attempt, error: unknown): boolean {
+    const { row } = attempt;
+    const refusal = refusalIn(error);
+    if (error instanceof Superseded) fail(row, CANCELLED);
+    else if (!attempt.recorded) throw error;
+    else {
+      if (refusal) attempt.caller?.reject(refusal);
+      else
+        this.equipment.facilities.log.error({ err: error, execution_id: row.id }, "an execution met an internal error");
+      failForFault(row, error);
+    }
+    return refusal !== undefined;
+  }
+
+  async #write(attempt: Attempt, settlement: Settlement): Promise<void> {
+    const { dispatcher, log } = this.equipment.facilities;
+    const { row } = settlement;
+    const { caller } = attempt;
+    if (!attempt.recorded) {
+      // From here on nothing else may write its row.
+      attempt.caller = undefined;
+      try {
+        if (row.trigger !== "deploy" || !row.finishedAt) throwUnlessFirst(await dispatcher.recorder.insert({ row }));
+      } catch (error) {
+        caller?.reject(error);
+        return;
+      }
+    } else if (!(await this.#settle(attempt, settlement, caller))) {
+      // The caller gets what Postgres has instead.
+      const stored = caller && dispatcher.await(row.tenantId, [row.id], Math.max(caller.untilMs - Date.now(), 0));
+      stored?.then(([view = row]) => caller?.resolve(view), caller?.reject);
+      return;
+    } else {
+      if (isFinal(row.status)) dispatcher.replies.announce(row);
+      if (row.callbackUrl || row.messageId) tellWorkers(dispatcher.backend, row.messageId ? "queue" : "callback");
+      // One that skipped the queue is in its request's line.
+      if (!caller)
+        log.info(
+          { tenant_id: row.tenantId, execution_id: row.id, status: row.status, attempt: row.attempt },
+          "execution",
+        );
+    }
+    caller?.resolve(row);
+    if (isFinal(row.status)) this.events.finished(row);
+  }
+
+  /** Tries until it gets an answer, so that an outage loses no result. False where the row was no longer its own. */
+  async #settle(attempt: Attempt, settlement: Settlement, caller: Caller | undefined): Promise<boolean> {
+    // Where this failed, the row may be another's. If it is this worker's after all, `reconcile` finds it.
+    await attempt.recorded;
+    for (;;) {
+      try {
+        return await this.equipment.facilities.dispatcher.recorder.settle(settlement);
+      } catch (error) {
+        caller?.reject(error);
+        this.#complain(error);
+        if (this.#isClosed || !refusalIn(error)) throw unavailable("The result could not be written.");
+        await sleep(500);
+      }
+    }
+  }
+
+  #attendCallers(): void {
+    const now = Date.now();
+    for (const attempt of this.#attemptsOf()) {
+      const { caller } = attempt;
+      if (!caller || now - attempt.beganMs < UNRECORDED_MS || attempt.row.status !== "running") continue;
+      if (attempt.recorded && now < caller.untilMs) continue;
+      if (attempt.row.trigger === "deploy" && now < caller.untilMs) continue;
+      const view = { ...attempt.row };
+      attempt.record().then(
+        () => now >= caller.untilMs && caller.resolve(view),
+        (error) => {
+          caller.reject(error);
+          attempt.stop();
+        },
+      );
+    }
+  }
+}
