@@ -2,8 +2,8 @@
 
 import { APP, type App } from "../catalog/apps.ts";
 import { compileFor } from "../catalog/libraries.ts";
-import { codeFrame } from "../compiler/code-frame.ts";
-import { isSourceFile, readFiles } from "../compiler/files.ts";
+import { codeFrame } from "../compiler/maps/code-frame.ts";
+import { isSourceFile, readFiles } from "../compiler/read/files.ts";
 import { type Compilation, CompileError } from "../compiler/source.ts";
 import { invalid, type Problem, Refusal, refuseWith, unavailable } from "../core/errors.ts";
 import { type ExecutionError, type Findings, type Inspection, isFinal, newExecution } from "../core/execution.ts";

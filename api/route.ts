@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Catalog } from "../catalog/catalog.ts";
-import type { CompilerPool } from "../compiler/pool.ts";
+import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { writeJson } from "../core/json.ts";
 import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";

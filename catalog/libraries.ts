@@ -1,4 +1,4 @@
-import type { CompilerPool } from "../compiler/pool.ts";
+import type { CompilerPool } from "../compiler/pool/pool.ts";
 import type { Compiled, Source } from "../compiler/source.ts";
 import { sha256 } from "../core/hash.ts";
 import { STORED } from "../core/limits.ts";

@@ -2,7 +2,7 @@
 
 import { once } from "node:events";
 import { fstatSync, readFileSync, statSync } from "node:fs";
-import { codeFrame } from "../compiler/code-frame.ts";
+import { codeFrame } from "../compiler/maps/code-frame.ts";
 import { compactJson, isNestedDeeper, isRecord } from "../core/json.ts";
 import { MB, REQUEST } from "../core/limits.ts";
 import { decodeText } from "../core/text.ts";

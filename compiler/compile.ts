@@ -1,18 +1,18 @@
 import MagicString from "magic-string";
 import { MB, SOURCE } from "../core/limits.ts";
 import type { Program } from "../core/program.ts";
-import { joinModules } from "./builtins.ts";
-import { type Bundled, bundle } from "./bundle.ts";
-import { chooseEntries } from "./entry.ts";
-import { MAX_PROBLEMS, transpile } from "./esbuild.ts";
-import { type Files, readFiles } from "./files.ts";
-import { Libraries } from "./library.ts";
-import { wrapPlain } from "./plain.ts";
-import { mapOf, type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite.ts";
+import { joinModules } from "./link/builtins.ts";
+import { type Bundled, bundle } from "./link/bundle.ts";
+import { MAX_PROBLEMS, transpile } from "./link/esbuild.ts";
+import { Libraries } from "./link/library.ts";
+import { importAsNamespaces } from "./link/tree-shaking.ts";
+import { composeMap, type Resolve } from "./maps/source-map.ts";
+import { chooseEntries } from "./read/entry.ts";
+import { type Files, readFiles } from "./read/files.ts";
+import { checkModuleSystem, readUnit, type Unit } from "./read/unit.ts";
+import { mapOf, type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite/module.ts";
+import { wrapPlain } from "./rewrite/plain.ts";
 import { type Compilation, type Compiled, CompileError, type Source, sourceError } from "./source.ts";
-import { composeMap, type Resolve } from "./source-map.ts";
-import { importAsNamespaces } from "./tree-shaking.ts";
-import { checkModuleSystem, readUnit, type Unit } from "./unit.ts";
 
 export type { Compiled, Source } from "./source.ts";
 

@@ -23,7 +23,7 @@ const BUILDERS = {
   },
 
   async compiler() {
-    await bundle({ ...NODE, entryPoints: ["compiler/thread.ts"], outfile: dist("compiler", "thread.js") });
+    await bundle({ ...NODE, entryPoints: ["compiler/pool/thread-main.ts"], outfile: dist("compiler", "thread.js") });
   },
 
   async sdk() {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { CompilerPool } from "../compiler/pool.ts";
+import type { CompilerPool } from "../compiler/pool/pool.ts";
 import type { Chore } from "../core/chore.ts";
 import { within } from "../core/deadline.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isSourceFile } from "../../compiler/files.ts";
+import { isSourceFile } from "../../compiler/read/files.ts";
 import { scanSources } from "../../manifest/scan/scan.ts";
 import { Failure, misuse } from "../failure.ts";
 import { readJsonFile, readText } from "../input.ts";

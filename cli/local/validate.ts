@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { isSourceFile } from "../../compiler/files.ts";
+import { isSourceFile } from "../../compiler/read/files.ts";
 import type { Problem } from "../../core/errors.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import { crossCheck } from "../../manifest/script/check.ts";

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
-import { codeFrame } from "../../compiler/code-frame.ts";
 import { compile } from "../../compiler/compile.ts";
-import { isSourceFile } from "../../compiler/files.ts";
+import { codeFrame } from "../../compiler/maps/code-frame.ts";
+import { isSourceFile } from "../../compiler/read/files.ts";
 import type { Compilation, Compiled, Rejection, Source } from "../../compiler/source.ts";
 import { entryPaths } from "../../manifest/script/check.ts";
 import { Failure } from "../failure.ts";

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import ignore from "ignore";
-import { type Files, findFile, isSourceFile, normalizePath } from "../../compiler/files.ts";
+import { type Files, findFile, isSourceFile, normalizePath } from "../../compiler/read/files.ts";
 import type { Problem } from "../../core/errors.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
 import { decodeText } from "../../core/text.ts";

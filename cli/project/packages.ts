@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as esbuild from "esbuild";
-import { isEsbuildFailure } from "../../compiler/esbuild.ts";
+import { isEsbuildFailure } from "../../compiler/link/esbuild.ts";
 import { Failure } from "../failure.ts";
 
 export const packageOf = (specifier: string): string =>

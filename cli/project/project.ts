@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
-import { isSourceFile, listPaths, SOURCE_EXTENSIONS } from "../../compiler/files.ts";
+import { isSourceFile, listPaths, SOURCE_EXTENSIONS } from "../../compiler/read/files.ts";
 import type { Problem } from "../../core/errors.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import { checkFragmentSources } from "../../manifest/fragments/declarations.ts";

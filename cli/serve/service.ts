@@ -6,7 +6,7 @@ import type { Vitals } from "../../api/route.ts";
 import { healthRoutes } from "../../api/routes/health.ts";
 import { ROUTES } from "../../api/routes/index.ts";
 import { listen } from "../../api/server.ts";
-import { CompilerPool } from "../../compiler/pool.ts";
+import { CompilerPool } from "../../compiler/pool/pool.ts";
 import { batched } from "../../core/batcher.ts";
 import { within } from "../../core/deadline.ts";
 import { QUEUE } from "../../core/limits.ts";

@@ -2,7 +2,7 @@
 import { newQuickJSWASMModuleFromVariant, type QuickJSHandle } from "quickjs-emscripten-core";
 import type { Program } from "../../core/program.ts";
 import { compile } from "../compile.ts";
-import { type Located, locate } from "../locate.ts";
+import { type Located, locate } from "../maps/locate.ts";
 import type { Compilation, Rejection, Source } from "../source.ts";
 
 type Variant = Parameters<typeof newQuickJSWASMModuleFromVariant>[0];

@@ -1,4 +1,4 @@
-import { locate } from "../../compiler/locate.ts";
+import { locate } from "../../compiler/maps/locate.ts";
 import type { Rejection } from "../../compiler/source.ts";
 import { type Problem, refuseWith } from "../../core/errors.ts";
 import type { ExecutionError } from "../../core/execution.ts";

@@ -3,7 +3,7 @@ import { revisionKey } from "../../catalog/apps.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { compileFor, SHELF } from "../../catalog/libraries.ts";
 import { noSuch, type Plan } from "../../catalog/plan.ts";
-import type { CompilerPool } from "../../compiler/pool.ts";
+import type { CompilerPool } from "../../compiler/pool/pool.ts";
 import type { Rejection } from "../../compiler/source.ts";
 import type { Execution, Spec } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";

@@ -1,4 +1,4 @@
-import { normalizePath } from "../../../compiler/files.ts";
+import { normalizePath } from "../../../compiler/read/files.ts";
 import { SOURCE } from "../../../core/limits.ts";
 import { bindingError } from "../operation.ts";
 import { readText } from "./options.ts";

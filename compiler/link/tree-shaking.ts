@@ -2,9 +2,9 @@
 // whole of zod, with every locale, into each program's image. These two rewrites let esbuild drop what is unused.
 import type { Identifier, Node, Statement, StringLiteral } from "@babel/types";
 import MagicString from "magic-string";
+import { span } from "../read/parse.ts";
+import { freshName, type Unit } from "../read/unit.ts";
 import type { Libraries } from "./library.ts";
-import { span } from "./parse.ts";
-import { freshName, type Unit } from "./unit.ts";
 
 /** By exported name, the variable behind it. */
 type Members = Map<string, string>;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { KB } from "../core/limits.ts";
-import { packagePath } from "../core/paths.ts";
-import { type Compiled, type Source, sourceError } from "./source.ts";
+import { KB } from "../../core/limits.ts";
+import { packagePath } from "../../core/paths.ts";
+import { type Compiled, type Source, sourceError } from "../source.ts";
 
 export interface ThreadData {
   /** Shared memory: the process id of the thread's esbuild, or 0. */

@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "./files.ts";
+import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "../read/files.ts";
 import type { Libraries } from "./library.ts";
 
 export const JSX_RUNTIME = "react/jsx-runtime";

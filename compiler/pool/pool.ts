@@ -1,7 +1,7 @@
-import { Refusal } from "../core/errors.ts";
-import { MB, SOURCE } from "../core/limits.ts";
-import { CompilerThread, THREAD_FILE, type ThreadOptions } from "./compiler-thread.ts";
-import type { Compiled, Source } from "./source.ts";
+import { Refusal } from "../../core/errors.ts";
+import { MB, SOURCE } from "../../core/limits.ts";
+import type { Compiled, Source } from "../source.ts";
+import { CompilerThread, THREAD_FILE, type ThreadOptions } from "./thread-handle.ts";
 
 export interface PoolOptions extends ThreadOptions {
   threads: number;

@@ -1,7 +1,7 @@
-import { SCRIPTYARD_EXPORTS } from "../core/scriptyard-module.ts";
+import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
+import type { Unit } from "../read/unit.ts";
+import type { Rewritten } from "../rewrite/module.ts";
 import { JSX_RUNTIME } from "./resolve.ts";
-import type { Rewritten } from "./rewrite.ts";
-import type { Unit } from "./unit.ts";
 
 // Each read is marked pure, so that a script touches only the services that it uses.
 const SCRIPTYARD = [

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { js, run, ts } from "./test/quickjs.ts";
+import { js, run, ts } from "../test/quickjs.ts";
 
 const evalOf = (code) => runInNewContext("(0, eval)(code)", { code });
 

@@ -2,13 +2,13 @@ import { createHash } from "node:crypto";
 import { decodedMappings } from "@jridgewell/trace-mapping";
 import { LRUCache } from "lru-cache";
 import MagicString from "magic-string";
-import { MB, SOURCE } from "../core/limits.ts";
-import type { Files } from "./files.ts";
+import { MB, SOURCE } from "../../core/limits.ts";
+import type { Files } from "../read/files.ts";
+import { readLibrary } from "../read/unit.ts";
+import { type Rewritten, rewriteModule } from "../rewrite/module.ts";
+import { sourceError } from "../source.ts";
 import { linkRequires } from "./library-requires.ts";
-import { type Rewritten, rewriteModule } from "./rewrite.ts";
-import { sourceError } from "./source.ts";
 import { freeNamespaces } from "./tree-shaking.ts";
-import { readLibrary } from "./unit.ts";
 
 export interface Library {
   module: Rewritten;

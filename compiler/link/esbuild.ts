@@ -1,9 +1,9 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
-import type { Problem } from "../core/errors.ts";
-import type { Rewritten } from "./rewrite.ts";
-import { CompileError, problemIn, sourceError } from "./source.ts";
-import { composeMap, placeOfEsbuild } from "./source-map.ts";
+import type { Problem } from "../../core/errors.ts";
+import { composeMap, placeOfEsbuild } from "../maps/source-map.ts";
+import type { Rewritten } from "../rewrite/module.ts";
+import { CompileError, problemIn, sourceError } from "../source.ts";
 
 export const MAX_PROBLEMS = 20;
 

@@ -1,7 +1,7 @@
 import { transform } from "esbuild";
 import { expect, test } from "vitest";
+import { accepted, js, thrownAt, ts } from "../test/quickjs.ts";
 import { locate } from "./locate.ts";
-import { accepted, js, thrownAt, ts } from "./test/quickjs.ts";
 
 const call = "function fail() {\n  const a = '😀😀'; throw new Error(a);\n}\n";
 

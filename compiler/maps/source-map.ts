@@ -6,9 +6,9 @@ import {
   type TraceMap,
   traceSegment,
 } from "@jridgewell/trace-mapping";
-import type { Rewritten } from "./rewrite.ts";
+import type { Original } from "../read/unit.ts";
+import type { Rewritten } from "../rewrite/module.ts";
 import { copiedColumn, nearestSegment } from "./segment.ts";
-import type { Original } from "./unit.ts";
 
 /** Counted from 0, as in source maps. */
 export interface Place {

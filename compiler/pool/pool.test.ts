@@ -2,11 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { MB, SOURCE } from "../core/limits.ts";
-import { packagePath } from "../core/paths.ts";
-import { compile } from "./compile.ts";
+import { MB, SOURCE } from "../../core/limits.ts";
+import { packagePath } from "../../core/paths.ts";
+import { compile } from "../compile.ts";
+import { js, ts } from "../test/quickjs.ts";
 import { CompilerPool } from "./pool.ts";
-import { js, ts } from "./test/quickjs.ts";
 
 // Inside the package, so that the thread finds its dependencies; apart from the build, so that it is never stale.
 mkdirSync(packagePath("dist"), { recursive: true });
@@ -14,7 +14,7 @@ const folder = mkdtempSync(packagePath("dist", "compiler-test-"));
 const file = join(folder, "thread.js");
 
 beforeAll(async () => {
-  const entryPoints = [packagePath("compiler/thread.ts")];
+  const entryPoints = [packagePath("compiler/pool/thread-main.ts")];
   await build({ entryPoints, outfile: file, bundle: true, format: "esm", platform: "node", packages: "external" });
 });
 afterAll(() => rmSync(folder, { recursive: true }));

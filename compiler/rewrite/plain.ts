@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import type { ImportDeclaration, Node, Statement } from "@babel/types";
 import MagicString, { Bundle } from "magic-string";
+import { boundNames, isTypeOnly } from "../read/declarations.ts";
+import { span } from "../read/parse.ts";
+import { literalText } from "../read/survey.ts";
+import { freshName, type Unit } from "../read/unit.ts";
 import { captureCompletion } from "./completion.ts";
-import { boundNames, isTypeOnly } from "./declarations.ts";
-import { lowerTopLevelTypeScript } from "./namespaces.ts";
-import { span } from "./parse.ts";
 import {
   jsxPragma,
   loaderFor,
@@ -13,9 +14,8 @@ import {
   type Rewritten,
   rewriteComputedImports,
   rewriteImportMeta,
-} from "./rewrite.ts";
-import { literalText } from "./survey.ts";
-import { freshName, type Unit } from "./unit.ts";
+} from "./module.ts";
+import { lowerTopLevelTypeScript } from "./namespaces.ts";
 
 /**
  * Joins plain scripts into one async function that returns the value of the last. `lead` is what comes before the

@@ -2,9 +2,9 @@
 import type { ChildProcess } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
 import { parentPort, workerData } from "node:worker_threads";
-import { compile } from "./compile.ts";
-import type { ThreadData, ThreadReply, ThreadRequest } from "./compiler-thread.ts";
-import { retireEsbuild } from "./esbuild.ts";
+import { compile } from "../compile.ts";
+import { retireEsbuild } from "../link/esbuild.ts";
+import type { ThreadData, ThreadReply, ThreadRequest } from "./thread-handle.ts";
 
 const { esbuildPid } = workerData as ThreadData;
 const children = new Map<ChildProcess, Promise<void>>();

@@ -1,10 +1,10 @@
 import { isBuiltin } from "node:module";
 import type { Node } from "@babel/types";
 import type MagicString from "magic-string";
-import { boundNames } from "./declarations.ts";
-import { span } from "./parse.ts";
-import { literalText } from "./survey.ts";
-import { freshName, type Unit } from "./unit.ts";
+import { boundNames } from "../read/declarations.ts";
+import { span } from "../read/parse.ts";
+import { literalText } from "../read/survey.ts";
+import { freshName, type Unit } from "../read/unit.ts";
 
 /**
  * When esbuild bundles a CommonJS package with `--external:react`, it leaves calls to a stand-in for `require`

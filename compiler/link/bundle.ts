@@ -1,7 +1,13 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
-import type { Problem } from "../core/errors.ts";
-import { SCRIPTYARD_EXPORTS } from "../core/scriptyard-module.ts";
+import type { Problem } from "../../core/errors.ts";
+import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
+import { composeMap, placeOfEsbuild } from "../maps/source-map.ts";
+import type { Files } from "../read/files.ts";
+import { readJson } from "../read/json.ts";
+import { checkModuleSystem, readUnit } from "../read/unit.ts";
+import { type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
+import { CompileError, sourceError } from "../source.ts";
 import { builtinModule, generated } from "./builtins.ts";
 import {
   ESBUILD_OPTIONS,
@@ -12,15 +18,9 @@ import {
   toProblem,
   withEsbuild,
 } from "./esbuild.ts";
-import type { Files } from "./files.ts";
-import { readJson } from "./json.ts";
 import type { Libraries } from "./library.ts";
 import { resolveImport, type Scope, type Target } from "./resolve.ts";
-import { type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite.ts";
-import { CompileError, sourceError } from "./source.ts";
-import { composeMap, placeOfEsbuild } from "./source-map.ts";
 import { importAsNamespaces } from "./tree-shaking.ts";
-import { checkModuleSystem, readUnit } from "./unit.ts";
 
 export interface Bundled extends Output {
   exports: string[];

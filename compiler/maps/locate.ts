@@ -1,6 +1,6 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
-import { RUN } from "../core/limits.ts";
-import type { Program } from "../core/program.ts";
+import { RUN } from "../../core/limits.ts";
+import type { Program } from "../../core/program.ts";
 import { codeFrame } from "./code-frame.ts";
 import { copiedColumn, nearestSegment } from "./segment.ts";
 

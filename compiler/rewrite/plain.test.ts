@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { accepted, js, rejected, run, ts } from "./test/quickjs.ts";
+import { accepted, js, rejected, run, ts } from "../test/quickjs.ts";
 
 test.each([
   ["sees its input", "const { a, b } = input;\na + b", 3],

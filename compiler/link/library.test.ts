@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { bundleLibrary } from "../test/libraries.ts";
-import { accepted, js, rejected, run, runProgram, ts } from "./test/quickjs.ts";
+import { bundleLibrary } from "../../test/libraries.ts";
+import { accepted, js, rejected, run, runProgram, ts } from "../test/quickjs.ts";
 
 const stored = async (specifiers, options) =>
   Object.fromEntries(await Promise.all(specifiers.map(async (name) => [name, await bundleLibrary(name, options)])));

@@ -1,5 +1,5 @@
-import { MB, SOURCE } from "../core/limits.ts";
-import { CompileError, problemIn, sourceError } from "./source.ts";
+import { MB, SOURCE } from "../../core/limits.ts";
+import { CompileError, problemIn, sourceError } from "../source.ts";
 
 /** The uploaded files, by normalised path. */
 export type Files = ReadonlyMap<string, string>;

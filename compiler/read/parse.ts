@@ -1,8 +1,8 @@
 import { createContext, Script } from "node:vm";
 import { type ParseError, type ParserPlugin, parse } from "@babel/parser";
 import type { File, Node } from "@babel/types";
-import { KB, SOURCE } from "../core/limits.ts";
-import { CompileError, problemIn } from "./source.ts";
+import { KB, SOURCE } from "../../core/limits.ts";
+import { CompileError, problemIn } from "../source.ts";
 
 export interface Span {
   start: number;

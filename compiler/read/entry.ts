@@ -1,3 +1,4 @@
+import { sourceError } from "../source.ts";
 import {
   explainAbsence,
   type Files,
@@ -7,7 +8,6 @@ import {
   normalizePath,
   SOURCE_EXTENSIONS,
 } from "./files.ts";
-import { sourceError } from "./source.ts";
 
 /** The paths of the files to run, in order. There is at least one. */
 export function chooseEntries(files: Files, stated: string[] = []): string[] {

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import { presortedDecodedMap, type SourceMapSegment, type TraceMap } from "@jridgewell/trace-mapping";
 import MagicString, { type Bundle } from "magic-string";
-import type { Problem } from "../core/errors.ts";
-import { positionAt, span } from "./parse.ts";
-import { problemIn } from "./source.ts";
-import { literalText } from "./survey.ts";
-import { freshName, type Original, type Unit } from "./unit.ts";
+import type { Problem } from "../../core/errors.ts";
+import { positionAt, span } from "../read/parse.ts";
+import { literalText } from "../read/survey.ts";
+import { freshName, type Original, type Unit } from "../read/unit.ts";
+import { problemIn } from "../source.ts";
 
 /** Source after our own edits, ready for esbuild or for QuickJS. */
 export interface Rewritten {

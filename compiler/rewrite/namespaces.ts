@@ -1,7 +1,7 @@
 import type { Statement, TSModuleDeclaration } from "@babel/types";
 import type MagicString from "magic-string";
-import { boundNames, isTypeOnly, valueNames } from "./declarations.ts";
-import { span } from "./parse.ts";
+import { boundNames, isTypeOnly, valueNames } from "../read/declarations.ts";
+import { span } from "../read/parse.ts";
 
 function unwrap(node: Statement): Statement {
   return node.type === "ExportNamedDeclaration" && node.declaration ? node.declaration : node;

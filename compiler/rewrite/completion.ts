@@ -1,6 +1,6 @@
 import type { Directive, Node, Statement } from "@babel/types";
 import type MagicString from "magic-string";
-import { span } from "./parse.ts";
+import { span } from "../read/parse.ts";
 
 type Step = Statement | Directive;
 
