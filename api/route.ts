@@ -5,7 +5,7 @@ import { writeJson } from "../core/json.ts";
 import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";
 import type { Database } from "../db/database.ts";
-import type { Dispatcher } from "../queue/dispatcher.ts";
+import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
 import type { Caller } from "./auth.ts";
 
 /** What the process knows of its own state. */

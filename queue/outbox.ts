@@ -1,4 +1,4 @@
-import type { Backend } from "./backend.ts";
+import type { Backend } from "./backends/backend.ts";
 
 /** What workers can be told to look at sooner than they would have. */
 type Matter = "schedule" | "queue" | "callback";

@@ -13,7 +13,7 @@ import { insertMessages, type NewMessage } from "../db/messaging/messages.ts";
 import { countQueues, holdQueue, insertQueue, type QueueRow } from "../db/messaging/queues.ts";
 import { addToTally, amountOf, exceeds, recount, reserve } from "../db/messaging/tallies.ts";
 import { advanceTopic, countTopics, insertTopic, type TopicRef } from "../db/messaging/topics.ts";
-import type { Dispatcher } from "./dispatcher.ts";
+import type { Dispatcher } from "./dispatch/dispatcher.ts";
 import { tellWorkers } from "./outbox.ts";
 import { batchedByTenant } from "./tenant-batches.ts";
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
-import type { Chore } from "../core/chore.ts";
 import { within } from "../core/deadline.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
+import type { Chore } from "../core/repeating-task.ts";
 import type { Settings } from "../core/settings.ts";
 import { Pool } from "../sandbox/pool/pool.ts";
 import { loadable } from "../sandbox/pool/pooled-program.ts";

@@ -7,9 +7,9 @@ import { placeOf, type Settings } from "../../core/settings.ts";
 import { Database } from "../../db/database.ts";
 import { migrate } from "../../db/migrate.ts";
 import { type Keyring, openInstallation } from "../../db/tenants/installation.ts";
-import { Dispatcher } from "../../queue/dispatcher.ts";
-import { connectPostgres } from "../../queue/postgres.ts";
-import { connectRedis } from "../../queue/redis.ts";
+import { connectPostgres } from "../../queue/backends/postgres.ts";
+import { connectRedis } from "../../queue/backends/redis.ts";
+import { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 
 /** Registers something to be undone when the process stops. The last registered is undone first. */
 export type OnStop = (stop: () => Promise<unknown>) => void;

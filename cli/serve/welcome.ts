@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createTenant } from "../../api/routes/tenants.ts";
+import { createTenant } from "../../api/routes/tenants/tenants.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { sha256 } from "../../core/hash.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";

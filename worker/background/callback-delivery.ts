@@ -1,10 +1,10 @@
 import { setMaxListeners } from "node:events";
 import { signingSecretsOf, TENANT, type Tenant } from "../../catalog/tenants.ts";
-import { Chore } from "../../core/chore.ts";
 import { within } from "../../core/deadline.ts";
 import { writeExecution } from "../../core/execution.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { Chore } from "../../core/repeating-task.ts";
 import { signWebhook } from "../../core/webhook.ts";
 import {
   type CallbackRow,

@@ -1,9 +1,9 @@
 import { judgeCanaries } from "../../catalog/canary.ts";
 import { tenantOf } from "../../catalog/tenants.ts";
-import { Chore } from "../../core/chore.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { QUEUE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { Chore } from "../../core/repeating-task.ts";
 import { sealAudit, tenantsToSeal } from "../../db/audit/chain.ts";
 import type { Database } from "../../db/database.ts";
 import { deleteOldIdempotencyKeys } from "../../db/executions/idempotency.ts";

@@ -1,9 +1,9 @@
 import type { Queue, Worker } from "bullmq";
 import { TENANT } from "../../catalog/tenants.ts";
-import { Chore } from "../../core/chore.ts";
 import { Refusal } from "../../core/errors.ts";
 import { isFinal, newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
+import { Chore } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import {
@@ -17,7 +17,7 @@ import {
 } from "../../db/messaging/schedules.ts";
 import { findScript } from "../../db/scripts/scripts.ts";
 import { nextTimes } from "../../queue/cron.ts";
-import type { Owner } from "../../queue/dispatcher.ts";
+import type { Owner } from "../../queue/dispatch/dispatcher.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import type { Facilities } from "../host/operation.ts";
 

@@ -4,7 +4,7 @@ import type { Need } from "../../catalog/rights.ts";
 import type { FailureCode } from "../../core/errors.ts";
 import type { Execution } from "../../core/execution.ts";
 import type { Log } from "../../core/log.ts";
-import type { Dispatcher } from "../../queue/dispatcher.ts";
+import type { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 import type { HostError } from "../../sandbox/protocol/guest.ts";
 import type { AllowList } from "../egress/allow-list.ts";
 import type { EgressClient } from "../egress/client.ts";

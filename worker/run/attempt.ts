@@ -1,9 +1,9 @@
 import { configFor, inputProblems } from "../../catalog/contract.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
-import type { Bagged } from "../../core/bag.ts";
 import { Refusal } from "../../core/errors.ts";
 import type { Execution, ExecutionError, ExecutionView } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
+import type { Bagged } from "../../core/slot-set.ts";
 import type { Pool } from "../../sandbox/pool/pool.ts";
 import { type Outcome, Run, type RunRequest } from "../../sandbox/pool/run.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";

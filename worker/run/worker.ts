@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Plan } from "../../catalog/plan.ts";
 import { TENANT } from "../../catalog/tenants.ts";
-import { Bag } from "../../core/bag.ts";
 import { batched } from "../../core/batcher.ts";
 import { within } from "../../core/deadline.ts";
 import { refusalIn, unavailable } from "../../core/errors.ts";
@@ -9,13 +8,14 @@ import { type Execution, type ExecutionView, isFinal } from "../../core/executio
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { ADMISSION } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { Bag } from "../../core/slot-set.ts";
 import { type AuditEntry, appendAudit } from "../../db/audit/entries.ts";
 import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
 import { attemptKey, type Settlement } from "../../db/executions/states.ts";
-import type { LocalWorker, Owner } from "../../queue/dispatcher.ts";
+import type { LocalWorker, Owner } from "../../queue/dispatch/dispatcher.ts";
+import { charsOf } from "../../queue/dispatch/recorder.ts";
+import { Places } from "../../queue/dispatch/shares.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
-import { charsOf } from "../../queue/recorder.ts";
-import { Places } from "../../queue/shares.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import { Attempt, type Caller, type Equipment, Superseded, throwUnlessFirst } from "./attempt.ts";
 import { fail } from "./conclusion.ts";

@@ -1,0 +1,228 @@
+import { setImmediate as breathe } from "node:timers/promises";
+import { z } from "zod";
+import type { Plan } from "../../../catalog/plan.ts";
+import { invalid, Refusal, refuseWith } from "../../../core/errors.ts";
+import {
+  type Execution,
+  type ExecutionView,
+  isFinal,
+  newExecution,
+  type Spec,
+  writeExecution,
+} from "../../../core/execution.ts";
+import { measureJson } from "../../../core/json-measure.ts";
+import { MANIFEST, MB, REQUEST, RUN } from "../../../core/limits.ts";
+import { classMembers } from "../../../manifest/app/classes.ts";
+import { didYouMean } from "../../../manifest/checking/spelling.ts";
+import { crossCheck } from "../../../manifest/script/check.ts";
+import { charsOf } from "../../../queue/dispatch/recorder.ts";
+import { checkReach, forbidden } from "../../auth.ts";
+import { type Request, route } from "../../route.ts";
+import { anyJson, anyList, execution, httpUrl, name, text, version } from "../../schemas.ts";
+import {
+  attachCode,
+  checkJson,
+  IDEMPOTENCY_HEADER,
+  idempotencyOf,
+  metadataOf,
+  patienceFor,
+  repeatOf,
+  runFields,
+  specOf,
+  vet,
+} from "../../submission.ts";
+
+const fields = {
+  code: z.string().optional().describe("Inline source. Give this or `script`."),
+  language: z.enum(["javascript", "typescript"]).optional().describe("Of `code`. JavaScript by default."),
+  script: name.optional().describe("A deployed script."),
+  version: version.optional().describe("By default, the one that is released when the run starts."),
+  export: z.string().max(256).optional().describe("The export to call: `default` by default."),
+  async: z.boolean().optional().describe("Answer 202 at once."),
+  callback_url: httpUrl
+    .optional()
+    .describe("Gets the finished execution, signed. Implies `async`, unless that is false."),
+  retry: z
+    .strictObject({
+      attempts: z.int().min(1).max(REQUEST.retryAttempts).describe("In all, the first included."),
+      backoff_ms: z.int().min(0).max(REQUEST.retryBackoffMs).default(1_000).describe("The wait between two."),
+    })
+    .optional()
+    .describe("After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all."),
+  app: name.optional().describe("For inline code: the manifest whose bindings it gets."),
+  capabilities: z
+    .array(text(MANIFEST.nameChars))
+    .max(MANIFEST.requests)
+    .optional()
+    .describe("For inline code, granted for this run (admins only). For a script, narrows its grants."),
+  ...runFields,
+};
+
+type Shared = Request<z.infer<z.ZodObject<typeof fields>>, unknown, never>;
+
+async function readSpec(request: Shared): Promise<Spec> {
+  const { body, caller } = request;
+  const { code, script } = body;
+  if ((code === undefined) === (script === undefined))
+    throw invalid("code", 'Give exactly one of "code" and "script".');
+  checkReach(caller, script ?? null);
+  const spec = specOf(request);
+  const misplaced = (script === undefined ? (["version"] as const) : (["language", "app"] as const)).find(
+    (key) => key in body,
+  );
+  if (misplaced) throw invalid(misplaced, `does not go with "${script === undefined ? "code" : "script"}"`);
+  if (code !== undefined && body.capabilities?.length && caller.role !== "admin") {
+    throw forbidden(
+      'Only an admin may give inline code "capabilities". Deploy it as a script, and ask for them there.',
+    );
+  }
+  if (code !== undefined) await attachCode(request, spec, code);
+  if (body.language === "typescript") spec.language = body.language;
+  if (body.version !== undefined) spec.version = body.version;
+  if (body.export !== undefined && body.export !== "default") spec.export = body.export;
+  if (body.app !== undefined) spec.app = body.app;
+  if (body.capabilities) spec.capabilities = body.capabilities;
+  if (body.retry) spec.retry = { attempts: body.retry.attempts, backoffMs: body.retry.backoff_ms };
+  return spec;
+}
+
+/** A misspelt name in `bindings` would let the real call go out. */
+function checkAgainstApp({ capabilities, bindings = [] }: Spec, { app, script }: Plan): void {
+  const problems = capabilities && !script ? crossCheck({ capabilities }, app?.manifest).errors : [];
+  if (app && bindings.length > 0) {
+    const members = classMembers(app.manifest).flatMap(({ kind, name }) =>
+      kind === "property" ? [`get ${name}`, `set ${name}`] : name,
+    );
+    const known = new Set([...app.bindings.keys(), ...members]);
+    for (const [given] of bindings.filter(([given]) => !known.has(given)).slice(0, 10)) {
+      problems.push({
+        path: `bindings.${given}`,
+        message: `is not a binding of "${app.name}"${didYouMean(given, known)}`,
+      });
+    }
+  }
+  if (problems.length > 0) throw refuseWith("invalid_request", problems);
+}
+
+function rowOf(request: Shared, spec: Spec, input: string | null): Execution {
+  const { script = null, callback_url: url } = request.body;
+  const row = newExecution(request.tenantId, "request", script, spec, input);
+  row.metadata = metadataOf(request);
+  row.callbackUrl = url === undefined ? null : new URL(url).href;
+  return row;
+}
+
+const isAsync = ({ body }: Shared): boolean => body.async ?? body.callback_url !== undefined;
+
+/** `check` refuses what could not run, and gives the first row's plan. */
+async function submit(
+  request: Shared,
+  what: string,
+  rows: Execution[],
+  check: () => Promise<Plan>,
+): Promise<ExecutionView[]> {
+  const idempotency = idempotencyOf(request, what);
+  let plan: Plan;
+  try {
+    plan = await check();
+  } catch (refusal) {
+    return repeatOf(request, idempotency, isAsync(request) ? null : REQUEST.graceMs, refusal);
+  }
+  const waitMs = isAsync(request) ? null : patienceFor(plan);
+  if (rows.length === 0) return [];
+  return await request.services.dispatcher.submit(request.caller.tenant, rows, { waitMs, idempotency, plan });
+}
+
+const execute = route({
+  id: "execute",
+  method: "POST",
+  path: "/execute",
+  summary: "Run inline code or a deployed script",
+  description: "The answer is 200 whether the script succeeded or failed: look at `status`.",
+  access: "runner",
+  scope: "handler",
+  isRated: true,
+  headers: IDEMPOTENCY_HEADER,
+  body: z.strictObject({
+    ...fields,
+    input: anyJson.optional(),
+    args: anyList.optional().describe("Positional arguments, in place of `input`."),
+  }),
+  opaque: ["input", "args", "context", "bindings"],
+  example: { code: "input.a + input.b", input: { a: 1, b: 2 } },
+  responses: {
+    200: ["The finished execution.", execution],
+    202: [
+      "The execution as it stands: it is `async`, or the caller has waited 30 s longer than `timeout_ms`.",
+      execution,
+    ],
+  },
+  async handle(request) {
+    const { body, raw } = request;
+    const spec = await readSpec(request);
+    if (body.args && body.input !== undefined) throw invalid("args", 'Give "input" or "args", not both.');
+    if (body.args) spec.spread = true;
+    const sent = body.args ? "args" : "input";
+    const text = body[sent] === undefined ? undefined : raw(sent);
+    const row = rowOf(
+      request,
+      spec,
+      text === undefined ? null : checkJson(sent, text, RUN.inputBytes, body.args ? 1 : 0),
+    );
+    const [view = row] = await submit(request, "execute", [row], async () => {
+      const plan = await vet(request, row);
+      if (spec.capabilities || spec.bindings) checkAgainstApp(spec, plan);
+      return plan;
+    });
+    const status = isFinal(view.status) && !isAsync(request) ? 200 : 202;
+    return { status, body: writeExecution(view), executionId: view.id };
+  },
+});
+
+const batchAnswer = z.object({ data: z.array(execution) });
+
+/** Each execution of a batch has its own copy of what they share. */
+const BATCH_CHARS = 2 * REQUEST.bodyBytes;
+
+const executeBatch = route({
+  id: "executeBatch",
+  method: "POST",
+  path: "/execute/batch",
+  summary: "Run the same code or script on many inputs",
+  description: "Each input is an execution of its own, with fresh state. All are accepted, or none.",
+  access: "runner",
+  scope: "handler",
+  isRated: true,
+  headers: IDEMPOTENCY_HEADER,
+  body: z.strictObject({ ...fields, inputs: anyList.describe(`Up to ${REQUEST.batchInputs}.`) }),
+  opaque: ["inputs", "context", "bindings"],
+  example: { code: "input * 2", inputs: [1, 2, 3] },
+  responses: { 200: ["The executions, in order.", batchAnswer], 202: ["Some have not ended yet.", batchAnswer] },
+  async handle(request) {
+    const { raw } = request;
+    const spec = await readSpec(request);
+    const { parts: inputs } = await measureJson(raw("inputs") ?? "[]", REQUEST.batchInputs);
+    if (inputs.length > REQUEST.batchInputs) throw invalid("inputs", `may have ${REQUEST.batchInputs} items at most`);
+    const rows = inputs.map(([, input], index) => rowOf(request, { ...spec }, checkJson(`inputs[${index}]`, input)));
+    if (rows.reduce((sum, row) => sum + charsOf(row), 0) > BATCH_CHARS) {
+      throw new Refusal(
+        "too_large",
+        `With "context" and "bindings" for each, the batch is over ${BATCH_CHARS / MB} MB. Split it.`,
+      );
+    }
+    const views = await submit(request, "batch", rows, async () => {
+      const plan = await vet(request, rows[0] ?? rowOf(request, spec, null), "inputs[0]");
+      checkAgainstApp(spec, plan);
+      for (const [index, row] of rows.entries()) {
+        if (index > 0) await vet(request, row, `inputs[${index}]`);
+        // Checking against a schema is work that other tenants' requests wait behind.
+        if (row.spec.checkedFor) await breathe();
+      }
+      return plan;
+    });
+    const status = views.every((view) => isFinal(view.status)) && !isAsync(request) ? 200 : 202;
+    return { status, body: `{"data":[${views.map((view) => writeExecution(view)).join(",")}]}` };
+  },
+});
+
+export const executeRoutes = [execute, executeBatch];

@@ -1,0 +1,193 @@
+import { z } from "zod";
+import { noSuch } from "../../../catalog/plan.ts";
+import { Refusal } from "../../../core/errors.ts";
+import { type Execution, isFinal, STATUSES, TRIGGERS, writeExecution } from "../../../core/execution.ts";
+import { isNestedDeeper, RawJson, raw } from "../../../core/json.ts";
+import { KB, REQUEST } from "../../../core/limits.ts";
+import type { RunRecord } from "../../../core/record.ts";
+import { appendAudit } from "../../../db/audit/entries.ts";
+import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../../db/executions/reads.ts";
+import { mayReach } from "../../auth.ts";
+import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
+import {
+  anyJson,
+  execution,
+  executionFields,
+  listOf,
+  metadata,
+  paging,
+  period,
+  periodMs,
+  wholeNumber,
+} from "../../schemas.ts";
+
+/** How long a cancellation waits for the run's worker to stop it. */
+const CANCEL_WAIT_MS = 3_000;
+
+export async function requireExecution({
+  services,
+  tenantId,
+  params,
+  caller,
+}: Request<unknown, unknown, "id">): Promise<Execution> {
+  const row = await findExecution(services.database, tenantId, params.id);
+  if (!row || row.trigger === "deploy" || !mayReach(caller, row.script)) throw noSuch("execution", params.id);
+  return row;
+}
+
+const listed = z
+  .object({
+    ...executionFields,
+    abridged: z.boolean().describe(`Whether a value, logs or error data over ${LISTED_BYTES / KB} KB were left out.`),
+  })
+  .meta({ id: "ListedExecution" });
+
+const list = route({
+  id: "listExecutions",
+  method: "GET",
+  path: "/executions",
+  summary: "List executions",
+  access: "developer",
+  query: z.strictObject({
+    script: z.string().optional(),
+    version: wholeNumber(1, 2 ** 31 - 1).optional(),
+    status: z.enum(STATUSES).optional(),
+    trigger: z.enum(TRIGGERS).optional(),
+    metadata: metadata.optional().describe("As `metadata[name]=value`. All must match."),
+    ...period,
+    ...paging,
+  }),
+  responses: { 200: ["Newest first.", listOf(listed)] },
+  async handle({ services, tenantId, query }) {
+    const filter = { ...query, ...periodMs(query), metadata: Object.entries(query.metadata ?? {}) };
+    const rows = await listExecutions(services.database, tenantId, filter, query);
+    return page(
+      rows,
+      query.limit,
+      (row) => new RawJson(writeExecution(row, `,"abridged":${row.isAbridged}`)),
+      (row) => row.id,
+    );
+  },
+});
+
+const get = route({
+  id: "getExecution",
+  method: "GET",
+  path: "/executions/{id}",
+  summary: "Read an execution, or wait for it",
+  access: "runner",
+  scope: "handler",
+  query: z.strictObject({
+    wait: z.coerce.number().min(0).max(REQUEST.waitSeconds).optional().describe("Seconds to wait for it to end."),
+  }),
+  responses: {
+    200: [
+      "The execution, with its input where that was kept.",
+      z.object({ ...executionFields, input: anyJson }).meta({ id: "ExecutionWithInput" }),
+    ],
+  },
+  async handle(request) {
+    const { services, tenantId, query } = request;
+    let row = await requireExecution(request);
+    if (!isFinal(row.status) && query.wait) {
+      await services.dispatcher.await(tenantId, [row.id], query.wait * 1_000, services.vitals.stopping);
+      row = await requireExecution(request);
+    }
+    return {
+      status: 200,
+      body: writeExecution(row, `,"input":${row.spec.record === false ? null : row.input}`),
+      executionId: row.id,
+    };
+  },
+});
+
+const call = z
+  .object({
+    name: z.string(),
+    args: anyJson,
+    answer: anyJson.describe("`{value}` or `{error}`. Null where the run ended first."),
+    at_ms: z.number(),
+    duration_ms: z.number().nullable(),
+  })
+  .meta({ id: "HostCall" });
+
+// The guest wrote the arguments, so they may not be JSON at all.
+function jsonOrText(text: string): unknown {
+  try {
+    if (!isNestedDeeper(text, REQUEST.jsonDepth + 1)) return JSON.parse(text) && raw(text);
+  } catch {
+    // Shown as it is.
+  }
+  return text;
+}
+
+const calls = route({
+  id: "listExecutionCalls",
+  method: "GET",
+  path: "/executions/{id}/calls",
+  summary: "List the host calls in an execution's record",
+  access: "developer",
+  scope: "handler",
+  responses: {
+    200: [
+      "In the order that they were made.",
+      z.object({ data: z.array(call), complete: z.boolean().describe("False where the record was cut or not kept.") }),
+    ],
+  },
+  async handle(request) {
+    const row = await requireExecution(request);
+    const record: Partial<RunRecord> = row.record && row.trigger !== "replay" ? JSON.parse(row.record) : {};
+    const data = (record.calls ?? []).map(({ name, args, answer, atMs, tookMs }) => ({
+      name: name.replace(/^platform\./, ""),
+      args: jsonOrText(args),
+      answer: raw(answer?.text ?? null),
+      at_ms: atMs,
+      duration_ms: tookMs === null ? null : Math.round(tookMs * 10) / 10,
+    }));
+    return json({ data, complete: record.engine !== undefined && !record.isCut });
+  },
+});
+
+const cancel = route({
+  id: "cancelExecution",
+  method: "POST",
+  path: "/executions/{id}/cancel",
+  summary: "Cancel a queued or running execution",
+  description: "One that has already ended is left as it is.",
+  access: "runner",
+  scope: "handler",
+  responses: {
+    200: ["The execution, which has ended.", execution],
+    202: ["Its worker has not stopped it yet.", execution],
+  },
+  async handle(request) {
+    const { dispatcher } = request.services;
+    const row = await requireExecution(request);
+    await dispatcher.cancel(row);
+    const [view = row] = await dispatcher.await(row.tenantId, [row.id], CANCEL_WAIT_MS);
+    return { status: isFinal(view.status) ? 200 : 202, body: writeExecution(view), executionId: row.id };
+  },
+});
+
+const remove = route({
+  id: "deleteExecution",
+  method: "DELETE",
+  path: "/executions/{id}",
+  summary: "Delete an execution that has ended",
+  description: "Its input, result and record go. Usage and the audit log keep what they have of it.",
+  access: "admin",
+  responses: { 204: ["It is gone.", null] },
+  async handle(request) {
+    const { services, tenantId, caller } = request;
+    const { id, script, status } = await requireExecution(request);
+    if (!isFinal(status)) throw new Refusal("conflict", `The execution is ${status}. Cancel it first.`);
+    await services.database.transaction(async (sql) => {
+      if (!(await deleteExecution(sql, tenantId, id))) throw noSuch("execution", id);
+      const entry = { tenantId, actor: caller.actor, action: "execution.deleted", script, executionId: id };
+      await appendAudit(sql, services.catalog.keyring.audit, [entry]);
+    });
+    return NO_CONTENT;
+  },
+});
+
+export const executionRoutes = [list, get, calls, cancel, remove];

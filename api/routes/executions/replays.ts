@@ -1,0 +1,209 @@
+import { z } from "zod";
+import { planFor } from "../../../catalog/plan.ts";
+import { nameOf } from "../../../catalog/rights.ts";
+import { invalid, Refusal, unavailable } from "../../../core/errors.ts";
+import { type Execution, newExecution, type Spec, writeExecution } from "../../../core/execution.ts";
+import { raw } from "../../../core/json.ts";
+import { REPLAY } from "../../../core/limits.ts";
+import { type Comparison, whyNotReplayable } from "../../../core/record.ts";
+import { appendAudit } from "../../../db/audit/entries.ts";
+import { findRecords, findSpecs, listRecorded } from "../../../db/executions/reads.ts";
+import type { Caller } from "../../auth.ts";
+import { json, type Request, route } from "../../route.ts";
+import { anyJson, execution, id, version } from "../../schemas.ts";
+import { patienceFor } from "../../submission.ts";
+import { requireVersion } from "../scripts/releasing.ts";
+import { requireScript } from "../scripts/scripts.ts";
+import { requireExecution } from "./executions.ts";
+
+type Original = Pick<Execution, "tenantId" | "id" | "script" | "spec">;
+
+/** The worker reads the input and the record from the original's row. */
+function replayOf(original: Original, number: number | null, caller: Caller): Execution {
+  const { retry, version, context, ...kept } = original.spec;
+  const spec: Spec = {
+    ...kept,
+    caller: caller.vouches,
+    actor: caller.actor,
+    ...(number !== null && { version: number }),
+  };
+  return { ...newExecution(original.tenantId, "replay", original.script, spec, null), replayOf: original.id };
+}
+
+const differenceFields = {
+  diff: z.array(z.string()).describe("The paths that changed, such as `value.total`."),
+  changes: z
+    .array(z.object({ path: z.string(), before: anyJson, after: anyJson }))
+    .describe("The same, with the values."),
+  diverged_at: z
+    .object({ name: z.string(), args: z.string().describe("As JSON text."), reason: z.string() })
+    .nullable()
+    .describe("The call that the record could not answer."),
+};
+
+function showComparison({ changes, divergedAt }: Comparison): object {
+  return {
+    diff: changes.map(({ path }) => path),
+    changes: changes.map(({ path, before, after }) => ({ path, before: raw(before), after: raw(after) })),
+    diverged_at: divergedAt ?? null,
+  };
+}
+
+function audit(
+  { services, tenantId, caller }: Request<unknown, unknown, never>,
+  action: string,
+  more: object,
+): Promise<void> {
+  return appendAudit(services.database, services.catalog.keyring.audit, [
+    { tenantId, actor: caller.actor, action, ...more },
+  ]);
+}
+
+const replay = route({
+  id: "replayExecution",
+  method: "POST",
+  path: "/executions/{id}/replay",
+  summary: "Run an execution again from its record",
+  description:
+    "It makes no outside call, changes no state and waits on no timer. Against another version, logs and line numbers are not compared. One that cannot be replayed gets 409, with the reason.",
+  access: "developer",
+  scope: "handler",
+  isRated: true,
+  body: z.strictObject({ version: version.optional().describe("By default, the one that ran.") }),
+  example: {},
+  responses: {
+    200: [
+      "How the two compare.",
+      z.object({ same: z.boolean(), execution, ...differenceFields }).meta({ id: "Replay" }),
+    ],
+  },
+  async handle(request) {
+    const { services, caller, tenantId, body } = request;
+    const original = await requireExecution(request);
+    const cannot = (why: string): Refusal => new Refusal("conflict", `The execution cannot be replayed: ${why}.`);
+    const why = whyNotReplayable(original);
+    if (why) throw cannot(why);
+    if (body.version && original.script === null)
+      throw invalid("version", "does not go with an execution of inline code");
+    const row = replayOf(original, body.version ?? original.version, caller);
+    const plan = await planFor(services.catalog, row);
+    await audit(request, "execution.replayed", {
+      script: row.script,
+      executionId: original.id,
+      details: { replay_id: row.id, version: row.version },
+    });
+
+    const [view = row] = await services.dispatcher.submit(caller.tenant, [row], { waitMs: patienceFor(plan) });
+    const [stored] = await findRecords(services.database, tenantId, [row.id]);
+    if (!stored?.record) throw unavailable(`The replay did not end in time. It is the execution ${row.id}.`);
+    const comparison: Comparison = JSON.parse(stored.record);
+    if (comparison.refusal) throw cannot(comparison.refusal);
+    const same = comparison.changes.length === 0 && !comparison.divergedAt;
+    return {
+      ...json({ same, execution: raw(writeExecution(view)), ...showComparison(comparison) }),
+      executionId: row.id,
+    };
+  },
+});
+
+const OUTCOMES = ["same", "different", "failed", "diverged"] as const;
+type Outcome = (typeof OUTCOMES)[number];
+
+function outcomeOf(status: string, { changes, divergedAt }: Comparison): Outcome {
+  if (divergedAt) return "diverged";
+  if (changes.length === 0) return "same";
+  return status === "succeeded" ? "different" : "failed";
+}
+
+/** A comparison shows no whole result, so their size is no matter. */
+function unlessTooLarge(error: unknown): void {
+  if (!(error instanceof Refusal && error.code === "too_large")) throw error;
+}
+
+const report = z
+  .object({
+    total: z.int().describe("Runs that were replayed: the sum of the next four."),
+    same: z.int(),
+    different: z.int(),
+    failed: z.int().describe("It failed, and not as the original did."),
+    diverged: z.int().describe("It made a call that the record could not answer."),
+    skipped: z.int().describe("Runs that could not be replayed, or whose replay did not end in time."),
+    samples: z
+      .array(z.object({ execution_id: id, replay_id: id, outcome: z.enum(OUTCOMES), ...differenceFields }))
+      .describe(`Up to ${REPLAY.samples} of each outcome but \`same\`.`),
+    fuel: z
+      .object({ before: z.number(), after: z.number(), change: z.number().nullable().describe("0.1 is a tenth more.") })
+      .describe("Summed over the runs that are the same or different."),
+    unused_capabilities: z.array(z.string()).describe("Asked for by the version, and needed by none of these runs."),
+  })
+  .meta({ id: "Comparison" });
+
+const compare = route({
+  id: "compareVersion",
+  method: "POST",
+  path: "/scripts/{name}/versions/{version}/compare",
+  summary: "Replay a script's latest real runs against a version",
+  access: "developer",
+  scope: "param",
+  isRated: true,
+  body: z.strictObject({ last: z.int().min(1).max(REPLAY.compared).default(100) }),
+  example: { last: 100 },
+  responses: { 200: ["What releasing it would change.", report] },
+  async handle(request) {
+    const { services, caller, tenantId, params, body } = request;
+    const { database, dispatcher } = services;
+    const script = await requireScript(database, tenantId, params.name);
+    const candidate = await requireVersion(database, script, Number(params.version));
+    const originals = await listRecorded(database, tenantId, script.name, script.id, body.last);
+    await audit(request, "script.compared", {
+      script: script.name,
+      details: { version: candidate.version, runs: originals.length },
+    });
+
+    const counts = { total: 0, same: 0, different: 0, failed: 0, diverged: 0 };
+    const fuel = { before: 0, after: 0 };
+    const samples: object[] = [];
+    const used = new Set<string>();
+    const untilMs = Date.now() + REPLAY.waitMs;
+    // A few at a time, so that the tenant's real traffic does not queue behind all of them.
+    const step = Math.min(REPLAY.atOnce, caller.tenant.limits.max_queued);
+    for (let start = 0; start < originals.length && Date.now() < untilMs; start += step) {
+      const specs = await findSpecs(
+        database,
+        tenantId,
+        originals.slice(start, start + step).map(({ id }) => id),
+      );
+      const rows = specs.map((original) => replayOf(original, candidate.version, caller));
+      if (rows.length > 0)
+        await dispatcher.submit(caller.tenant, rows, { waitMs: untilMs - Date.now() }).catch(unlessTooLarge);
+      for (const row of await findRecords(
+        database,
+        tenantId,
+        rows.map(({ id }) => id),
+      )) {
+        const comparison: Comparison | null = JSON.parse(row.record ?? "null");
+        if (!comparison || comparison.refusal) continue;
+        const outcome = outcomeOf(row.status, comparison);
+        counts.total++;
+        if (++counts[outcome] <= REPLAY.samples && outcome !== "same") {
+          samples.push({ execution_id: row.replayOf, replay_id: row.id, outcome, ...showComparison(comparison) });
+        }
+        for (const each of comparison.used) used.add(each);
+        if (outcome !== "same" && outcome !== "different") continue;
+        fuel.before += comparison.fuelBefore;
+        fuel.after += row.fuel;
+      }
+    }
+    return json({
+      ...counts,
+      skipped: originals.length - counts.total,
+      samples,
+      fuel: { ...fuel, change: fuel.before ? Math.round((fuel.after / fuel.before - 1) * 1e4) / 1e4 : null },
+      unused_capabilities: candidate.requests
+        .map(nameOf)
+        .filter((name) => !used.has(name) && !name.includes(" receive:")),
+    });
+  },
+});
+
+export const replayRoutes = [replay, compare];

@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { openService, until } from "../../../test/service.ts";
+
+const service = await openService();
+
+async function tenantWithScript(source = "export default (input) => input", more = {}) {
+  const tenant = await service.newTenant();
+  await tenant.deploy("job", source, more);
+  return tenant;
+}
+
+const runsOf = async (tenant, name) => (await tenant.get(`/executions?metadata[schedule]=${name}`)).data;
+
+test("a schedule shows its next times in its own zone, and is listed, replaced and deleted", async () => {
+  const tenant = await tenantWithScript();
+  const put = await tenant.put("/schedules/s", {
+    script: "job",
+    cron: " 30  9 * * MON-fri\r\n",
+    timezone: "asia/tokyo",
+  });
+  expect(put).toMatchObject({ cron: "30 9 * * MON-fri", timezone: "Asia/Tokyo", paused: false, input: null });
+  expect(put.next_runs.map((time) => time.slice(11, 16))).toEqual(Array(5).fill("00:30"));
+  expect(await tenant.put("/schedules/s", { script: "job", cron: "@Daily", paused: true })).toMatchObject({
+    next_runs: [],
+    created_at: put.created_at,
+  });
+  expect((await tenant.get("/schedules")).data).toEqual([await tenant.get("/schedules/s")]);
+  expect((await (await service.newTenant()).send("GET", "/schedules/s")).status).toBe(404);
+  await tenant.delete("/schedules/s");
+  expect((await tenant.send("GET", "/schedules/s")).status).toBe(404);
+  expect((await tenant.get("/audit?action=schedule.deleted")).data).toHaveLength(1);
+});
+
+test("a schedule that could never run is refused with the cause", async () => {
+  const tenant = await tenantWithScript(undefined, { manifest: { input: { type: "number" } } });
+  for (const [change, cause] of [
+    [{ cron: "* * *" }, "five fields"],
+    [{ cron: "61 * * * *" }, "61"],
+    [{ cron: "0 0 31 2 *" }, "day of month"],
+    [{ cron: "H * * * *" }, '"H"'],
+    [{ timezone: "Mars/Olympus" }, "IANA"],
+    [{ script: "other" }, 'no script "other"'],
+    [{ input: "text" }, "input"],
+    [{ input: "x".repeat(300_000) }, "256 KB"],
+  ]) {
+    const answer = await tenant.send("PUT", "/schedules/s", { script: "job", cron: "* * * * *", input: 1, ...change });
+    expect(answer.body.error?.message).toContain(cause);
+  }
+});
+
+test("a tick runs the script with the schedule's input", async () => {
+  const tenant = await tenantWithScript();
+  await tenant.put("/schedules/s", { script: "job", cron: "* * * * * *", input: { n: 1 } });
+  const id = await until(async () => (await tenant.get("/schedules/s")).last_execution_id);
+  expect(await tenant.finished(id)).toMatchObject({
+    trigger: "schedule",
+    value: { n: 1 },
+    metadata: { schedule: "s" },
+  });
+  await tenant.delete("/scripts/job");
+  expect((await tenant.get("/schedules")).data).toEqual([]);
+});
+
+test("a tick that starts no run says why", async () => {
+  const source = "export default () => new Promise((done) => setTimeout(done, 60_000))";
+  const tenant = await tenantWithScript(source, { manifest: { limits: { timeout_ms: 60_000 } } });
+  await tenant.put("/schedules/s", { script: "job", cron: "* * * * * *", overlap: "skip" });
+  const skippedFor = (cause) => until(async () => (await tenant.get("/schedules/s")).last_skip_reason?.includes(cause));
+  await skippedFor("was still");
+  await tenant.patch("/scripts/job", { disabled: true });
+  await skippedFor("disabled");
+  expect(await runsOf(tenant, "s")).toHaveLength(1);
+});

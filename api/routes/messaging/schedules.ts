@@ -1,0 +1,186 @@
+import { z } from "zod";
+import { noSuch } from "../../../catalog/plan.ts";
+import { invalid, Refusal } from "../../../core/errors.ts";
+import { newExecution } from "../../../core/execution.ts";
+import { compactJson, raw } from "../../../core/json.ts";
+import { MESSAGING, SCHEDULE } from "../../../core/limits.ts";
+import {
+  countSchedules,
+  deleteSchedule,
+  findSchedule,
+  listSchedules,
+  lockSchedule,
+  putSchedule,
+  type ScheduleRow,
+} from "../../../db/messaging/schedules.ts";
+import { findScript } from "../../../db/scripts/scripts.ts";
+import { cronProblem, findTimezone, nextTimes, type Timing, tidyCron } from "../../../queue/cron.ts";
+import { tellWorkers } from "../../../queue/outbox.ts";
+import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
+import { anyJson, checkName, createdAt, id, listOf, name, paging, text, time } from "../../schemas.ts";
+import { checkJson, vet } from "../../submission.ts";
+
+const overlap = z
+  .enum(["allow", "skip"])
+  .describe("With `skip`, a tick starts no run while the last one has not ended.");
+
+const schedule = z
+  .object({
+    name: z.string(),
+    script: z.string(),
+    cron: z.string(),
+    timezone: z.string(),
+    input: anyJson,
+    overlap,
+    paused: z.boolean(),
+    next_runs: z
+      .array(time)
+      .describe(`Up to ${SCHEDULE.shownTimes} ticks; in a list, the next one. None while paused.`),
+    last_tick_at: time.nullable(),
+    last_skip_reason: z.string().nullable().describe("Why the last tick started no run."),
+    last_execution_id: id.nullable(),
+    created_at: time,
+    updated_at: time,
+  })
+  .meta({ id: "Schedule" });
+
+/** Working out a tick takes a while, so a list shows only the one that is stored. */
+function show(row: ScheduleRow, times: number): object {
+  const { nextAt } = row;
+  return {
+    name: row.name,
+    script: row.script,
+    cron: row.cron,
+    timezone: row.timezone,
+    input: raw(row.input),
+    overlap: row.overlap,
+    paused: row.isPaused,
+    next_runs: nextAt === null ? [] : times === 1 ? [nextAt] : nextTimes(row, Date.now(), times),
+    last_tick_at: row.lastTickAt,
+    last_skip_reason: row.lastSkipReason,
+    last_execution_id: row.lastExecutionId,
+    created_at: createdAt(row),
+    updated_at: row.updatedAt,
+  };
+}
+
+function timingOf(body: Timing): Timing {
+  const cron = tidyCron(body.cron);
+  const problem = cronProblem(cron);
+  if (problem) throw invalid("cron", problem);
+  const timezone = findTimezone(body.timezone);
+  if (!timezone) throw invalid("timezone", 'must be an IANA time zone, such as "Europe/Berlin" or "UTC"');
+  return { cron, timezone };
+}
+
+/** A script that cannot run yet may be scheduled all the same. */
+async function checkInput(request: Request<unknown, unknown, never>, script: string, input: string | null) {
+  const { tenantId, caller } = request;
+  try {
+    await vet(
+      request,
+      newExecution(tenantId, "schedule", script, { caller: caller.vouches, actor: caller.actor }, input),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal && error.code === "conflict")) throw error;
+  }
+}
+
+const at = { path: "/schedules/{name}", access: "developer" } as const;
+
+const put = route({
+  ...at,
+  id: "putSchedule",
+  method: "PUT",
+  summary: "Run a script on a schedule",
+  description: "Each tick starts one run of the released version. Ticks that an outage missed become one late run.",
+  body: z.strictObject({
+    script: name,
+    cron: text(SCHEDULE.cronChars).describe("Five fields, or six with the seconds first."),
+    timezone: text(64).default("UTC").describe("An IANA name."),
+    input: anyJson.optional(),
+    overlap: overlap.default("allow"),
+    paused: z.boolean().default(false),
+  }),
+  opaque: ["input"],
+  example: { script: "report", cron: "0 9 * * mon-fri", timezone: "Europe/Berlin" },
+  responses: { 200: ["The schedule.", schedule] },
+  async handle(request) {
+    const { services, tenantId, caller, params, body } = request;
+    checkName(params.name);
+    const timing = timingOf(body);
+    const sent = request.raw("input");
+    const input = sent === undefined ? null : compactJson(checkJson("input", sent, MESSAGING.bodyBytes));
+    await checkInput(request, body.script, input);
+    const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+      const script = await findScript(sql, tenantId, body.script);
+      if (!script) throw noSuch("script", body.script);
+      const old = await lockSchedule(sql, tenantId, params.name);
+      if (!old && (await countSchedules(sql, tenantId)) >= SCHEDULE.perTenant) {
+        throw new Refusal("conflict", `A tenant may have ${SCHEDULE.perTenant} schedules. Delete one first.`);
+      }
+      // Storing the same timing again must not drop a tick that is due.
+      const kept = old?.cron === timing.cron && old.timezone === timing.timezone ? old.nextAt : null;
+      const nextAt = body.paused ? null : (kept ?? nextTimes(timing, Date.now(), 1)[0] ?? null);
+      const settings = { ...timing, input, overlap: body.overlap, isPaused: body.paused, nextAt };
+      await putSchedule(sql, { tenantId, name: params.name, scriptId: script.id, ...settings });
+      audit("schedule.stored", { schedule: params.name, ...timing, paused: body.paused }, { script: script.name });
+      return (await findSchedule(sql, tenantId, params.name)) as ScheduleRow;
+    });
+    tellWorkers(services.dispatcher.backend, "schedule", tenantId, row.id);
+    return json(show(row, SCHEDULE.shownTimes));
+  },
+});
+
+const list = route({
+  id: "listSchedules",
+  method: "GET",
+  path: "/schedules",
+  summary: "List schedules",
+  access: "developer",
+  query: z.strictObject({ script: name.optional(), ...paging }),
+  responses: { 200: ["Newest first.", listOf(schedule)] },
+  async handle({ services, tenantId, query }) {
+    const rows = await listSchedules(services.database, tenantId, query.script, query);
+    return page(
+      rows,
+      query.limit,
+      (row) => show(row, 1),
+      (row) => row.id,
+    );
+  },
+});
+
+const get = route({
+  ...at,
+  id: "getSchedule",
+  method: "GET",
+  summary: "Read a schedule",
+  responses: { 200: ["The schedule.", schedule] },
+  async handle({ services, tenantId, params }) {
+    const row = await findSchedule(services.database, tenantId, params.name);
+    if (!row) throw noSuch("schedule", params.name);
+    return json(show(row, SCHEDULE.shownTimes));
+  },
+});
+
+const remove = route({
+  ...at,
+  id: "deleteSchedule",
+  method: "DELETE",
+  summary: "Delete a schedule",
+  responses: { 204: ["It starts no more runs. Those that it has started go on.", null] },
+  async handle({ services, tenantId, caller, params }) {
+    const gone = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+      const row = await findSchedule(sql, tenantId, params.name);
+      if (!row) throw noSuch("schedule", params.name);
+      await deleteSchedule(sql, row);
+      audit("schedule.deleted", { schedule: row.name }, { script: row.script });
+      return row;
+    });
+    tellWorkers(services.dispatcher.backend, "schedule", tenantId, gone.id);
+    return NO_CONTENT;
+  },
+});
+
+export const scheduleRoutes = [put, list, get, remove];

@@ -1,0 +1,73 @@
+import { readFile } from "node:fs/promises";
+import { z } from "zod";
+import { packagePath } from "../../../core/paths.ts";
+import { json, route } from "../../route.ts";
+
+const alive = route({
+  id: "getHealth",
+  method: "GET",
+  path: "/healthz",
+  summary: "Say that the process is alive",
+  access: "anyone",
+  responses: { 200: ["It is.", z.object({ status: z.literal("ok") })] },
+  handle: async () => json({ status: "ok" }),
+});
+
+const readiness = z
+  .object({
+    status: z.enum(["ready", "unready", "stopping"]),
+    checks: z
+      .record(z.string(), z.boolean())
+      .describe("`database`, `queue` and, in a process that runs scripts, `sandbox`."),
+    workers: z.int().describe("Live processes that run scripts. With none, executions wait in the queue."),
+  })
+  .meta({ id: "Readiness" });
+
+const ready = route({
+  id: "getReadiness",
+  method: "GET",
+  path: "/readyz",
+  summary: "Check the database, the queue and a real script run",
+  access: "anyone",
+  responses: {
+    200: ["Send it traffic.", readiness],
+    503: ["A check failed, or the process is shutting down.", readiness],
+  },
+  async handle({ services: { vitals, catalog } }) {
+    const checks = vitals.stopping.aborted ? {} : await vitals.check();
+    const status = vitals.stopping.aborted ? "stopping" : Object.values(checks).every(Boolean) ? "ready" : "unready";
+    const body = { status, checks, workers: catalog.lease.workers };
+    return status === "ready" ? json(body) : { ...json(body, 503), headers: { "Retry-After": "1" } };
+  },
+});
+
+const metrics = route({
+  id: "getMetrics",
+  method: "GET",
+  path: "/metrics",
+  summary: "Read this process's Prometheus metrics",
+  access: "operator",
+  responses: { 200: ["In the text format.", "text/plain"] },
+  handle: async ({ services }) => ({
+    status: 200,
+    type: "text/plain; version=0.0.4; charset=utf-8",
+    body: await services.vitals.metrics(),
+  }),
+});
+
+export const openapiRoute = route({
+  id: "getOpenapi",
+  method: "GET",
+  path: "/openapi.yaml",
+  summary: "Read this document",
+  access: "anyone",
+  responses: { 200: ["OpenAPI 3.1.", "application/yaml"] },
+  handle: async () => ({
+    status: 200,
+    type: "application/yaml",
+    body: await readFile(packagePath("openapi.yaml"), "utf8"),
+  }),
+});
+
+/** All that a worker serves. */
+export const healthRoutes = [alive, ready, metrics];

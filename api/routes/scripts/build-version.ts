@@ -1,0 +1,185 @@
+// From a deploy's request to a version that is ready to store. Nothing is written here.
+
+import { APP, type App } from "../../../catalog/apps.ts";
+import { compileFor } from "../../../catalog/libraries.ts";
+import { codeFrame } from "../../../compiler/maps/code-frame.ts";
+import { isSourceFile, readFiles } from "../../../compiler/read/files.ts";
+import { type Compilation, CompileError } from "../../../compiler/source.ts";
+import { invalid, type Problem, Refusal, refuseWith, unavailable } from "../../../core/errors.ts";
+import { type ExecutionError, type Findings, type Inspection, isFinal, newExecution } from "../../../core/execution.ts";
+import { sha256 } from "../../../core/hash.ts";
+import { MB, SOURCE } from "../../../core/limits.ts";
+import type { Program } from "../../../core/program.ts";
+import { deleteExecution } from "../../../db/executions/reads.ts";
+import { getOwn } from "../../../manifest/checking/json.ts";
+import { checkFragmentSources } from "../../../manifest/fragments/declarations.ts";
+import { checkScriptManifest, crossCheck, entryPaths, type ScriptManifest } from "../../../manifest/script/check.ts";
+import { baseInFiles, manifestInFiles } from "../../../manifest/script/from-files.ts";
+import { type GrantRequest, grantRequests } from "../../../manifest/script/requests.ts";
+import { loadBases } from "../../bases.ts";
+import { loweredLimits } from "../../ceilings.ts";
+import type { Request } from "../../route.ts";
+
+type Files = Record<string, string>;
+type Deploying = Request<unknown, unknown, never>;
+
+export interface Upload {
+  files: Files;
+  manifest: unknown;
+  app: string | undefined;
+}
+
+export interface Built {
+  hash: string;
+  app: string | null;
+  manifest: ScriptManifest;
+  files: Files;
+  program: Program;
+  libraries: string[];
+  requests: GrantRequest[];
+  exports: string[];
+  handlers: string[] | null;
+  snapshot: boolean;
+  warnings: Problem[];
+}
+
+const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
+const INSPECTION = { timeoutMs: 20_000, waitMs: 30_000 };
+
+function normalized(sent: Files): Files {
+  if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.bytes) {
+    throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.bytes / MB} MB together.`);
+  }
+  try {
+    // The compiler's checks of the paths, with each text as it was sent.
+    const texts = Object.values(sent);
+    return Object.fromEntries([...readFiles(sent).keys()].map((path, index) => [path, texts[index] as string]));
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    throw refuseWith(
+      "invalid_request",
+      error.rejection.errors.map(({ path, message }) => ({ path, message })),
+    );
+  }
+}
+
+async function readManifest(request: Deploying, files: Files, sent: unknown, app: App | undefined) {
+  const given = sent === undefined ? manifestInFiles(files) : undefined;
+  if (given && !given.ok) throw refuseWith("invalid_manifest", given.errors);
+  const document = sent ?? given?.manifest ?? {};
+  const bases = await loadBases(request.services.database, request.tenantId, document, (name) =>
+    baseInFiles(files, name),
+  );
+  const checked = checkScriptManifest(document, bases);
+  if (!checked.ok) throw refuseWith("invalid_manifest", checked.errors);
+  const { manifest } = checked;
+  const crossed = crossCheck(manifest, app?.manifest);
+  const errors = crossed.errors.length > 0 ? crossed.errors : checkFragmentSources(manifest, files);
+  if (errors.length > 0) throw refuseWith("invalid_manifest", errors);
+  const lowered = loweredLimits(manifest.limits, request.caller.tenant.limits);
+  return { manifest, warnings: [...(given?.warnings ?? []), ...checked.warnings, ...crossed.warnings, ...lowered] };
+}
+
+async function compileFiles(
+  { services, tenantId }: Deploying,
+  files: Files,
+  manifest: ScriptManifest,
+): Promise<Compilation> {
+  const entries = entryPaths(manifest);
+  // A mod may be markup alone.
+  const isCodeless = !entries && (manifest.fills || manifest.fragments) && !Object.keys(files).some(isSourceFile);
+  const source = isCodeless ? { files: { "index.js": "" } } : { files, ...(entries && { entries }) };
+  const compiled = await compileFor(services.catalog, services.compiler, tenantId, source);
+  if (compiled.ok) return compiled;
+  const framed = compiled.errors.map((error, index) => {
+    const text = index < 10 && error.file ? getOwn(files, error.file) : undefined;
+    const frame = text && codeFrame(text.replace(/^\ufeff/, ""), error.line ?? 1, error.column ?? 1);
+    return frame ? { ...error, frame } : error;
+  });
+  throw refuseWith("compile_error", framed);
+}
+
+/** Has a worker load the program. Gives what it found, or how the top level failed. */
+async function inspect(request: Deploying, inspection: Inspection, manifest: ScriptManifest, app: App | undefined) {
+  const { services, caller, tenantId } = request;
+  const stated = manifest.limits?.timeout_ms;
+  const limits = { ...manifest.limits, ...(stated && { timeout_ms: Math.min(stated, INSPECTION.timeoutMs) }) };
+  const spec = { caller: caller.vouches, actor: caller.actor, limits, ...(app && { app: app.name }) };
+  const row = newExecution(tenantId, "deploy", null, spec, JSON.stringify(inspection));
+  const noWorker = (): Refusal =>
+    unavailable("A deploy needs a worker to load the script, and none was free. Try again.");
+  if (services.catalog.lease.workers === 0) await services.catalog.lease.renew();
+  if (services.catalog.lease.workers === 0) throw noWorker();
+  const [view = row] = await services.dispatcher.submit(caller.tenant, [row], { waitMs: INSPECTION.waitMs });
+  if (!isFinal(view.status)) await services.dispatcher.cancel(row);
+  await deleteExecution(services.database, tenantId, row.id);
+  const error: ExecutionError | null = JSON.parse(view.error ?? "null");
+  if (!isFinal(view.status) || error?.code === "worker_lost") throw noWorker();
+  return error ?? (JSON.parse(view.value ?? "") as Findings);
+}
+
+type Learnt = Pick<Built, "exports" | "handlers" | "snapshot" | "warnings">;
+
+async function learn(
+  request: Deploying,
+  compiled: Compilation,
+  manifest: ScriptManifest,
+  app: App | undefined,
+): Promise<Learnt> {
+  const { program } = compiled;
+  const isModule = program.format === "module";
+  const mayRegister = /\b(hooks|events|xript)\b/.test(program.code);
+  const known: Learnt = { exports: compiled.exports, handlers: mayRegister ? null : [], snapshot: false, warnings: [] };
+  // A plain script's statements are its run, which needs an input.
+  if (!isModule && !mayRegister) return known;
+
+  const found = await inspect(request, { program, manifest: JSON.stringify(manifest) }, manifest, app);
+  if ("code" in found) {
+    const { file, line, column, frame } = found;
+    const problem: Problem = {
+      path: `files.${file ?? program.entry}`,
+      message: `The top level failed: ${found.name}: ${found.message}`,
+      file: file ?? program.entry,
+      line: line ?? 1,
+      column: column ?? 1,
+      ...(frame && { frame }),
+    };
+    if (isModule || (app && !/\binputs?\b/.test(program.code))) throw refuseWith("compile_error", [problem]);
+    // It needs an input, which no hook gives it. Unless it looks like a mod, it only has a variable of such a name.
+    return REGISTRATION.test(program.code) ? known : { ...known, handlers: [] };
+  }
+  if (found.impurity) {
+    // Importing it by name is a use at the top level, wherever the name is read.
+    const advice =
+      found.impurity === "config"
+        ? "Read `scriptyard.config` in a function, with no import,"
+        : "Move that into a function";
+    const message = `The top level uses ${found.impurity}, so it runs with every execution. ${advice} to skip it.`;
+    return { ...known, warnings: [{ path: `files.${program.entry}`, message }] };
+  }
+  const exports = [...new Set([...compiled.exports, ...found.exports])].sort();
+  return { exports, handlers: found.handlers, snapshot: true, warnings: [] };
+}
+
+export async function buildVersion(request: Deploying, upload: Upload): Promise<Built> {
+  const files = normalized(upload.files);
+  const app =
+    upload.app === undefined ? undefined : await request.services.catalog.get(APP, request.tenantId, upload.app);
+  if (upload.app !== undefined && !app) throw invalid("app", `there is no manifest "${upload.app}"; store it first`);
+  const { manifest, warnings } = await readManifest(request, files, upload.manifest, app);
+  const compiled = await compileFiles(request, files, manifest);
+  const learnt = await learn(request, compiled, manifest, app);
+  const { program, libraries } = compiled;
+  const sorted = Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1));
+  return {
+    ...learnt,
+    hash: sha256(JSON.stringify([sorted, manifest, app?.name ?? null, program.code])),
+    app: app?.name ?? null,
+    manifest,
+    files,
+    program,
+    libraries,
+    requests: grantRequests(manifest, app?.manifest),
+    warnings: [...warnings, ...compiled.warnings, ...learnt.warnings],
+  };
+}

@@ -1,0 +1,142 @@
+import { z } from "zod";
+import type { Change } from "../../../catalog/catalog.ts";
+import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
+import { REPLAY } from "../../../core/limits.ts";
+import { sumByVersion } from "../../../db/executions/usage.ts";
+import { grantsOf } from "../../../db/scripts/grants.ts";
+import { type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
+import { json, type Reply, type Request, route } from "../../route.ts";
+import { problem, version } from "../../schemas.ts";
+import { checkConfig, configProblems, missingGrants, released, requireVersion } from "./releasing.ts";
+import { requireScript, scriptFields, showScript } from "./scripts.ts";
+
+const release = z
+  .object({
+    ...scriptFields,
+    warnings: z.array(problem).describe("What the versions that now run ask for and do not hold."),
+  })
+  .meta({ id: "Release" });
+
+const releasing = {
+  access: "developer",
+  scope: "param",
+  responses: { 200: ["No new run in any process uses the version before.", release] },
+} satisfies Partial<Parameters<typeof route>[0]>;
+
+type Decide = (change: Change, script: ScriptRow) => Promise<[action: string, changes: Partial<ScriptRow>]>;
+
+function changeRelease(
+  { services, tenantId, caller, params }: Request<unknown, unknown, "name">,
+  decide: Decide,
+): Promise<Reply> {
+  return services.catalog.change(tenantId, caller.actor, async (change) => {
+    const { sql, audit } = change;
+    const before = await requireScript(sql, tenantId, params.name);
+    const [action, changes] = await decide(change, before);
+    const script = await updateScript(sql, before, changes);
+    const { canary } = script;
+    const grants = await grantsOf(sql, tenantId, script.id);
+    const warnings: Problem[] = [];
+    for (const number of [script.version, canary?.version]) {
+      const running = number ? await requireVersion(sql, script, number) : undefined;
+      if (running) warnings.push(...missingGrants(grants, running), ...configProblems(script, running));
+    }
+    const trial = canary && {
+      version: canary.version,
+      percent: canary.percent,
+      max_failure_rate: canary.maxFailureRate,
+    };
+    audit(
+      action,
+      { version: script.version, previous_version: before.version, canary: trial },
+      { script: script.name },
+    );
+    return json({ ...(await showScript(sql, script)), warnings });
+  });
+}
+
+const put = route({
+  ...releasing,
+  id: "releaseScript",
+  method: "PUT",
+  path: "/scripts/{name}/release",
+  summary: "Release a version, or start a canary beside it",
+  body: z.strictObject({
+    version: version.optional().describe("With a canary, it may be left out to keep the released one."),
+    canary: z
+      .strictObject({
+        version,
+        percent: z.number().min(0).max(100).describe("Of the runs that name no version."),
+        max_failure_rate: z
+          .number()
+          .min(0)
+          .max(1)
+          .nullish()
+          .describe("Past this share of failed runs it is withdrawn."),
+        min_runs: z
+          .int()
+          .min(1)
+          .default(REPLAY.canaryMinRuns)
+          .describe("It is not judged before it has had this many."),
+      })
+      .nullish(),
+  }),
+  example: { version: 1 },
+  handle: (request) =>
+    changeRelease(request, async ({ sql }, script) => {
+      const { canary } = request.body;
+      const number = request.body.version ?? (canary ? script.version : null);
+      if (number === null) throw invalid("version", "is required");
+      if (canary?.version === number) throw invalid("canary.version", "must differ from the released version");
+      for (const each of canary ? [number, canary.version] : [number])
+        checkConfig(script, await requireVersion(sql, script, each));
+      if (!canary) return ["script.released", released(script, number)];
+
+      const now = new Date();
+      // A canary that is only widened keeps its figures.
+      const isSame = script.canary?.version === canary.version && script.version === number;
+      const { startedAt, before } = (isSame && script.canary) || {
+        startedAt: now.toISOString(),
+        before: await sumByVersion(sql, script.tenantId, script.name, now),
+      };
+      const terms = {
+        percent: canary.percent,
+        maxFailureRate: canary.max_failure_rate ?? null,
+        minRuns: canary.min_runs,
+      };
+      return [
+        "script.released",
+        { ...released(script, number), canary: { version: canary.version, ...terms, startedAt, before } },
+      ];
+    }),
+});
+
+const promote = route({
+  ...releasing,
+  id: "promoteScript",
+  method: "POST",
+  path: "/scripts/{name}/promote",
+  summary: "Release the canary to all runs",
+  handle: (request) =>
+    changeRelease(request, async (_, script) => {
+      if (!script.canary)
+        throw new Refusal("conflict", "The script has no canary. It may have been withdrawn: see the audit log.");
+      return ["canary.promoted", released(script, script.canary.version)];
+    }),
+});
+
+const rollback = route({
+  ...releasing,
+  id: "rollbackScript",
+  method: "POST",
+  path: "/scripts/{name}/rollback",
+  summary: "Withdraw the canary or, with none, go back to the version released before",
+  handle: (request) =>
+    changeRelease(request, async (_, { canary, history }) => {
+      if (canary) return ["script.rolled_back", { canary: null }];
+      if (history.length === 0) throw new Refusal("conflict", "No version was released before this one.");
+      return ["script.rolled_back", { version: history.at(-1) as number, history: history.slice(0, -1) }];
+    }),
+});
+
+export const releaseRoutes = [put, promote, rollback];

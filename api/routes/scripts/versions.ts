@@ -1,0 +1,231 @@
+import { z } from "zod";
+import { APP } from "../../../catalog/apps.ts";
+import type { Change } from "../../../catalog/catalog.ts";
+import { grantFor } from "../../../catalog/rights.ts";
+import { type Version, versionOf } from "../../../catalog/scripts.ts";
+import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
+import { isRecord } from "../../../core/json.ts";
+import { measureJson } from "../../../core/json-measure.ts";
+import { REQUEST, STORED } from "../../../core/limits.ts";
+import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../../db/scripts/grants.ts";
+import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
+import { findFiles, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
+import { idleHandlers } from "../../../manifest/script/idle-handlers.ts";
+import type { GrantRequest } from "../../../manifest/script/requests.ts";
+import { json, page, route } from "../../route.ts";
+import { anyObject, checkName, listOf, name, pagingByNumber, problem, time } from "../../schemas.ts";
+import { buildVersion } from "./build-version.ts";
+import { grant, showGrant } from "./grants.ts";
+import { checkConfig, configProblems, missingGrants, released, requireVersion } from "./releasing.ts";
+import { requireScript } from "./scripts.ts";
+
+const versionFields = {
+  script: z.string(),
+  version: z.int(),
+  hash: z.string().describe("Of its files, manifest, app and libraries."),
+  app: z.string().nullable(),
+  released: z.boolean(),
+  exports: z.array(z.string()),
+  handlers: z.array(z.string()).nullable().describe("What it registers for. Null where only running it can tell."),
+  libraries: z.array(z.string()),
+  snapshot: z.boolean().describe("Whether runs start after its top level, from an image."),
+  created_by: z.string(),
+  created_at: time,
+};
+
+function show(script: ScriptRow, row: Omit<VersionRow, "manifest" | "warnings">): object {
+  const { version, hash, app, exports, handlers, libraries, snapshot } = row;
+  const made = { created_by: row.createdBy, created_at: row.createdAt };
+  return {
+    script: script.name,
+    version,
+    hash,
+    app,
+    released: script.version === version,
+    exports,
+    handlers,
+    libraries,
+    snapshot,
+    ...made,
+  };
+}
+
+/** Opens a pending grant for each request that nothing decides yet. Gives the grant of each request. */
+async function openGrants(
+  { sql, audit }: Change,
+  script: ScriptRow,
+  version: Version,
+  requests: GrantRequest[],
+): Promise<NamedGrant[]> {
+  const { tenantId, id: scriptId } = script;
+  const existing = await grantsOf(sql, tenantId, scriptId);
+  const deciding = requests.map((request) => grantFor(existing, version, request));
+  const kept = deciding.filter((row) => row !== undefined && statusOf(row) !== "expired") as NamedGrant[];
+  await updateGrants(
+    sql,
+    tenantId,
+    kept.map((row) => row.id),
+    { lastVersion: version.version },
+  );
+  const asked = { tenantId, scriptId, app: version.app, status: "pending" as const, requestedBy: version.createdBy };
+  const opened = await insertGrants(
+    sql,
+    requests
+      .filter((_, index) => !kept.includes(deciding[index] as NamedGrant))
+      .map((request) => ({ ...request, ...asked, firstVersion: version.version, lastVersion: version.version })),
+  );
+  for (const { id, capability, resource, app } of opened) {
+    audit(
+      "grant.requested",
+      { grant_id: id, app, capability, resource: resource || undefined, version: version.version },
+      { script: script.name },
+    );
+  }
+  const ids = new Set([...kept, ...opened].map((row) => row.id));
+  return ids.size === 0 ? [] : (await grantsOf(sql, tenantId, scriptId)).filter((row) => ids.has(row.id));
+}
+
+async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<ScriptRow> {
+  const script = await findScript(sql, tenant.id, name);
+  if (script) return script;
+  if ((await countScripts(sql, tenant.id)) < STORED.scripts) return insertScript(sql, tenant.id, name);
+  throw new Refusal("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
+}
+
+async function manifestOf(text: string | undefined): Promise<unknown> {
+  if (text === undefined) return undefined;
+  if ((await measureJson(text)).values <= REQUEST.parsedValues) return JSON.parse(text);
+  throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
+}
+
+const files = z
+  .custom<Record<string, string>>(isRecord, "must be an object of texts by path")
+  .meta({ type: "object", additionalProperties: { type: "string" }, description: "Texts by path." });
+
+const deploy = route({
+  id: "deployScript",
+  method: "POST",
+  path: "/scripts/{name}/versions",
+  summary: "Deploy a new version of a script",
+  description:
+    "It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.",
+  access: "developer",
+  scope: "param",
+  body: z.strictObject({
+    files,
+    manifest: anyObject.optional().describe("Or send it as the file `mod-manifest.json` or `plugin.toml`."),
+    app: name.nullish().describe("The manifest whose bindings it gets."),
+    release: z
+      .boolean()
+      .optional()
+      .describe("By default it is released, unless it would replace another while grants or config are missing."),
+  }),
+  opaque: ["manifest"],
+  example: { files: { "index.ts": "export default (order: { total: number }) => order.total * 0.9;" } },
+  responses: {
+    201: [
+      "The version.",
+      z.object({ ...versionFields, warnings: z.array(problem), grants: z.array(grant) }).meta({ id: "Deployment" }),
+    ],
+  },
+  async handle(request) {
+    const { services, tenantId, caller, body } = request;
+    const scriptName = checkName(request.params.name);
+    const odd = Object.entries(body.files).find(([, text]) => typeof text !== "string");
+    if (odd) throw invalid(`files.${odd[0].slice(0, 255)}`, "must be the file's text");
+    const { requests, ...built } = await buildVersion(request, {
+      files: body.files,
+      manifest: await manifestOf(request.raw("manifest")),
+      app: body.app ?? undefined,
+    });
+    const app = built.app === null ? undefined : await services.catalog.get(APP, tenantId, built.app);
+    if (app) built.warnings.push(...idleHandlers(built.handlers ?? [], built.manifest, app.manifest));
+
+    const [script, row, grants, notes] = await services.catalog.change(tenantId, caller.actor, async (change) => {
+      const { sql, audit } = change;
+      const before = await scriptToDeploy(change, scriptName);
+      const number = before.latestVersion + 1;
+      const stored = {
+        ...built,
+        manifest: JSON.stringify(built.manifest),
+        requests: requests.map(({ capability, resource }) => ({ capability, resource })),
+      };
+      const inserted = await insertVersion(sql, {
+        ...stored,
+        tenantId,
+        scriptId: before.id,
+        version: number,
+        createdBy: caller.actor,
+      });
+      const version = versionOf(inserted);
+      if (body.release) checkConfig(before, version);
+      const grants = await openGrants(change, before, version, requests);
+      const unset = configProblems(before, version);
+      const isReady = unset.length === 0 && !grants.some((each) => each.status === "pending");
+      const isReleased = body.release ?? (before.version === null || isReady);
+      const notes: Problem[] = [
+        ...unset,
+        ...(isReleased && before.version !== null ? missingGrants(grants, version) : []),
+      ];
+      if (!isReleased && body.release === undefined) {
+        const message = `Version ${before.version} stays released while grants or config are missing. Then: PUT /scripts/${scriptName}/release.`;
+        notes.push({ path: "release", message });
+      }
+      audit(
+        "script.deployed",
+        { version: number, hash: built.hash, app: built.app, released: isReleased },
+        { script: scriptName },
+      );
+      const after = await updateScript(sql, before, {
+        latestVersion: number,
+        ...(isReleased && released(before, number)),
+      });
+      return [after, inserted, grants, notes] as const;
+    });
+    const shown = await Promise.all(grants.map((each) => showGrant(services.catalog, each, { isListed: true })));
+    return json({ ...show(script, row), warnings: [...row.warnings, ...notes], grants: shown }, 201);
+  },
+});
+
+const list = route({
+  id: "listVersions",
+  method: "GET",
+  path: "/scripts/{name}/versions",
+  summary: "List a script's versions",
+  access: "developer",
+  scope: "param",
+  query: z.strictObject(pagingByNumber),
+  responses: { 200: ["Newest first.", listOf(z.object(versionFields).meta({ id: "VersionSummary" }))] },
+  async handle({ services: { database }, tenantId, params, query }) {
+    const script = await requireScript(database, tenantId, params.name);
+    return page(
+      await listVersions(database, tenantId, script.id, query),
+      query.limit,
+      (row) => show(script, row),
+      (row) => row.version,
+    );
+  },
+});
+
+const get = route({
+  id: "getVersion",
+  method: "GET",
+  path: "/scripts/{name}/versions/{version}",
+  summary: "Read a version, with its source",
+  access: "developer",
+  scope: "param",
+  responses: {
+    200: [
+      "The version.",
+      z.object({ ...versionFields, manifest: anyObject, files, warnings: z.array(problem) }).meta({ id: "Version" }),
+    ],
+  },
+  async handle({ services: { database }, tenantId, params }) {
+    const script = await requireScript(database, tenantId, params.name);
+    const version = await requireVersion(database, script, Number(params.version));
+    const { manifest, warnings } = version;
+    return json({ ...show(script, version), manifest, files: await findFiles(database, version), warnings });
+  },
+});
+
+export const versionRoutes = [deploy, list, get];

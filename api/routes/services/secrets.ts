@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { sealSecret } from "../../../catalog/secrets.ts";
+import { invalid } from "../../../core/errors.ts";
+import { SECRETS, STORED } from "../../../core/limits.ts";
+import { SECRET_PLACES } from "../../../db/schema/index.ts";
+import { SECRET_ROWS, type SecretRow } from "../../../db/services/sealed.ts";
+import { isUrlPattern } from "../../../manifest/script/url-pattern.ts";
+import { route } from "../../route.ts";
+import { checkName, createdAt, text, time } from "../../schemas.ts";
+import { type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
+
+const places = z.array(z.enum(SECRET_PLACES));
+
+const SECRET: SealedKind<SecretRow> = {
+  noun: "secret",
+  title: "Secret",
+  rows: SECRET_ROWS,
+  perTenant: SECRETS.perTenant,
+  schema: z
+    .object({
+      name: z.string(),
+      urls: z.array(z.string()),
+      in: places,
+      sign: z.boolean(),
+      created_at: time,
+      updated_at: time,
+    })
+    .meta({ id: "Secret" }),
+  show: (row) => ({
+    name: row.name,
+    urls: row.urls,
+    in: row.places,
+    sign: row.canSign,
+    created_at: createdAt(row),
+    updated_at: row.updatedAt,
+  }),
+};
+
+const urlPattern = text(STORED.urlChars).refine(
+  isUrlPattern,
+  "must be a URL pattern such as https://api.example.com/*",
+);
+
+const put = route({
+  id: "putSecret",
+  method: "PUT",
+  path: "/secrets/{name}",
+  summary: "Store or replace a secret",
+  description: "Its value is never read back. A script that is granted it holds a placeholder.",
+  access: "admin",
+  body: z.strictObject({
+    value: text(SECRETS.valueChars).min(1),
+    urls: z
+      .array(urlPattern)
+      .max(SECRETS.urls)
+      .optional()
+      .describe("Where it may be sent. A secret that only signs needs none."),
+    in: places.min(1).optional().describe("The parts of a request that it may go in. `headers` by default."),
+    sign: z.boolean().optional().describe("Whether scripts may compute an HMAC with it."),
+  }),
+  example: { value: "example-token", urls: ["https://api.example.com/*"] },
+  responses: { 200: ["The next run uses it.", SECRET.schema] },
+  handle(request) {
+    const { services, tenantId, params, body } = request;
+    const name = checkName(params.name);
+    const { value, urls = [], sign = false } = body;
+    const allowed = [...new Set(body.in ?? (["headers"] as const))];
+    if (urls.length === 0 && !sign) throw invalid("urls", 'must have a URL pattern, unless "sign" is true');
+    if (urls.length > 0 && allowed.includes("headers") && /[^\t -~]/.test(value)) {
+      const cause = /[\r\n]/.test(value) ? "a line break" : "a byte-order mark or another character outside ASCII";
+      throw invalid("value", `has ${cause}, which a header cannot hold. Remove it, or leave "headers" out of "in"`);
+    }
+    const sealedValue = sealSecret(services.catalog.keyring, tenantId, name, value);
+    const row = { tenantId, name, sealedValue, urls, places: allowed, canSign: sign };
+    return storeSealed(SECRET, request, row, { urls, in: allowed, sign });
+  },
+});
+
+export const secretRoutes = [put, ...sealedRoutes(SECRET)];

@@ -1,0 +1,154 @@
+import type { ExecutionView } from "../../core/execution.ts";
+import { Chore } from "../../core/repeating-task.ts";
+import type { Sql } from "../../db/database.ts";
+import { findFinished } from "../../db/executions/reads.ts";
+import type { Backend } from "../backends/backend.ts";
+import { ID_CHARS, readReply, writeReply } from "./short-reply.ts";
+
+const MESSAGE_BYTES = 7_800;
+const POLL_MS = 1_000;
+
+export interface Wait {
+  /** Resolves when all have ended, at the deadline, or on `end`. Rejects where the database cannot be asked. */
+  done: Promise<void>;
+  /** The results that came with the news. */
+  views: Map<string, ExecutionView>;
+  /** Whether all are known to have ended. */
+  isOver: boolean;
+  /** Notes those that are known to have ended. */
+  heard(ids: string[]): void;
+  end(): void;
+}
+
+interface Waiter extends Wait {
+  tenantId: string;
+  fail(error: unknown): void;
+  /** Whether it has been waiting for a whole round of polling. */
+  isOld: boolean;
+}
+
+/** Tells waiting callers that their executions have ended: over the bus, with the rows as the fallback. */
+export class Replies {
+  readonly #sql: Sql;
+  readonly #backend: Backend;
+  readonly #waiters = new Map<string, Set<Waiter>>();
+  readonly #poll: Chore;
+  #unsent: string[] = [];
+
+  constructor(sql: Sql, backend: Backend) {
+    this.#sql = sql;
+    this.#backend = backend;
+    backend.subscribe("done", (ids) => this.#hear(ids.split("\n")));
+    this.#poll = new Chore(
+      POLL_MS,
+      () => this.#pollRows(),
+      (error) => {
+        for (const waiter of this.#all()) waiter.fail(error);
+      },
+    );
+  }
+
+  /** Those whose callers are waiting here. */
+  get tenants(): Set<string> {
+    return new Set([...this.#all()].map((waiter) => waiter.tenantId));
+  }
+
+  /** With the row itself, only where it is just as Postgres has it. */
+  announce(ended: string | ExecutionView): void {
+    const line = typeof ended === "string" ? ended : writeReply(ended);
+    this.#hear([line]);
+    if (this.#unsent.push(line) > 1) return;
+    setImmediate(() => this.#send());
+  }
+
+  /** To be called before the executions can end, or followed by a look at their rows. */
+  expect(tenantId: string, ids: string[], timeoutMs: number): Wait {
+    const left = new Set(ids);
+    let [resolve, reject] = [(): void => {}, (_: unknown): void => {}];
+    const done = new Promise<void>((...settlers) => {
+      [resolve, reject] = settlers;
+    });
+    // Its holder may be busy with the insert when it fails.
+    done.catch(() => {});
+    const forget = (id: string): void => {
+      left.delete(id);
+      const waiters = this.#waiters.get(id);
+      if (waiters?.delete(waiter) && waiters.size === 0) this.#waiters.delete(id);
+    };
+    const waiter: Waiter = {
+      done,
+      tenantId,
+      isOver: false,
+      isOld: false,
+      views: new Map(),
+      heard(ended) {
+        for (const id of ended) forget(id);
+        if (left.size > 0) return;
+        waiter.isOver = true;
+        waiter.end();
+      },
+      end() {
+        clearTimeout(timer);
+        for (const id of left) forget(id);
+        resolve();
+      },
+      fail(error) {
+        reject(error);
+        waiter.end();
+      },
+    };
+    const timer = setTimeout(waiter.end, timeoutMs);
+    for (const id of ids) this.#waiters.set(id, (this.#waiters.get(id) ?? new Set()).add(waiter));
+    return waiter;
+  }
+
+  /** Lets every caller go with its execution as it stands. */
+  release(): void {
+    for (const waiter of this.#all()) waiter.end();
+  }
+
+  close(): Promise<void> {
+    this.#send();
+    return this.#poll.stop();
+  }
+
+  #all(): Set<Waiter> {
+    return new Set([...this.#waiters.values()].flatMap((waiters) => [...waiters]));
+  }
+
+  #send(): void {
+    let [message, bytes] = ["", 0];
+    for (const line of this.#unsent.splice(0)) {
+      const size = Buffer.byteLength(line) + 1;
+      if (bytes + size > MESSAGE_BYTES) {
+        this.#backend.publish("done", message);
+        [message, bytes] = ["", 0];
+      }
+      message += bytes > 0 ? `\n${line}` : line;
+      bytes += size;
+    }
+    if (message) this.#backend.publish("done", message);
+  }
+
+  #hear(lines: string[]): void {
+    for (const line of lines) {
+      const id = line.slice(0, ID_CHARS);
+      for (const waiter of this.#waiters.get(id) ?? []) {
+        const view = readReply(line);
+        if (view?.tenantId === waiter.tenantId) waiter.views.set(id, view);
+        waiter.heard([id]);
+      }
+    }
+  }
+
+  async #pollRows(): Promise<void> {
+    const refs = [...this.#waiters].flatMap(([id, waiters]) => {
+      const old = [...waiters].find((waiter) => waiter.isOld);
+      return old ? [{ id, tenantId: old.tenantId }] : [];
+    });
+    for (const waiter of this.#all()) waiter.isOld = true;
+    if (refs.length === 0) return;
+    const over = await findFinished(this.#sql, refs);
+    this.#hear(over.map((row) => row.id));
+  }
+}
