@@ -98,7 +98,7 @@ class Received implements Request {
 }
 
 export function createApi(services: Services, routes: Route[]): Api {
-  const { log, vitals } = services;
+  const { log, health } = services;
   const authenticator = new Authenticator(services.catalog, services.operatorKey);
   const rateLimiter = new RateLimiter(services.database);
   const admission = new Admission();
@@ -110,7 +110,7 @@ export function createApi(services: Services, routes: Route[]): Api {
     const params = route.path.includes("{") ? context.req.param() : {};
     // Such a route's handler has no caller to look at.
     if (route.access === "anyone") return route.handle(new Received(services, undefined as never, params, context.env));
-    if (vitals.stopping.aborted && route.access !== "operator")
+    if (health.stopping.aborted && route.access !== "operator")
       throw unavailable("The service is shutting down. Try again.");
 
     const { authorization, "scriptyard-tenant": forTenant } = incoming.headers;
@@ -169,7 +169,7 @@ export function createApi(services: Services, routes: Route[]): Api {
     const { status, body, type = "application/json", executionId } = reply;
     const ms = performance.now() - startedMs;
     const name = route?.id ?? "unknown";
-    vitals.answered(name, status, ms);
+    health.answered(name, status, ms);
     if (route?.access !== "anyone") {
       const entry = {
         request_id: visit.id,
@@ -183,7 +183,7 @@ export function createApi(services: Services, routes: Route[]): Api {
     }
     const headers: Record<string, string> = { "request-id": visit.id, "x-content-type-options": "nosniff" };
     if (body !== null) headers["content-type"] = type;
-    if (vitals.stopping.aborted) headers.connection = "close";
+    if (health.stopping.aborted) headers.connection = "close";
     Object.assign(headers, visit.headers, reply.headers);
     const isStream = typeof body === "object" && body !== null && !(body instanceof Uint8Array);
     // A reader that takes nothing would keep its place for ever.

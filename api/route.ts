@@ -9,7 +9,7 @@ import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
 import type { Caller } from "./auth.ts";
 
 /** What the process knows of its own state. */
-export interface Vitals {
+export interface ProcessHealth {
   /** Aborts when the process starts to shut down. */
   stopping: AbortSignal;
   /** Each check by name, with whether it passed. */
@@ -24,7 +24,7 @@ export interface Services {
   dispatcher: Dispatcher;
   compiler: CompilerPool;
   operatorKey: string;
-  vitals: Vitals;
+  health: ProcessHealth;
   log: Log;
 }
 

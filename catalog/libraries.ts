@@ -6,20 +6,20 @@ import { findLibrary, listLibraries } from "../db/scripts/libraries.ts";
 import type { Cached, Catalog } from "./catalog.ts";
 
 /** The libraries that a tenant can import. */
-export interface Shelf {
+export interface LibraryIndex {
   specifiers: Set<string>;
   /** Changes when any of them does. */
   fingerprint: string;
 }
 
-export const SHELF: Cached<Shelf> = {
-  name: "shelf",
+export const LIBRARY_INDEX: Cached<LibraryIndex> = {
+  name: "library index",
   async load({ database }, tenantId) {
     const rows = await listLibraries(database, tenantId, { limit: 2 * STORED.libraries });
     const fingerprint = sha256(rows.map((row) => `${row.specifier} ${row.hash}`).join("\n")).slice(0, 12);
     return { specifiers: new Set(rows.map((row) => row.specifier)), fingerprint };
   },
-  bytes: (shelf) => 100 * shelf.specifiers.size,
+  bytes: (index) => 100 * index.specifiers.size,
 };
 
 /** Compiles with the stored libraries that the source imports, and those that they import in turn. */
@@ -33,8 +33,8 @@ export async function compileFor(
   for (;;) {
     const compiled = await compiler.compile(tenantId, { ...source, libraries });
     if (compiled.ok || compiled.missing.length === 0) return compiled;
-    const shelf = await catalog.get(SHELF, tenantId);
-    const wanted = compiled.missing.filter((name) => shelf?.specifiers.has(name) && !(name in libraries));
+    const index = await catalog.get(LIBRARY_INDEX, tenantId);
+    const wanted = compiled.missing.filter((name) => index?.specifiers.has(name) && !(name in libraries));
     const found = await Promise.all(wanted.map((name) => findLibrary(catalog.database, tenantId, name)));
     if (!found.some(Boolean)) return compiled;
     for (const library of found) if (library) libraries[library.specifier] = library.source;

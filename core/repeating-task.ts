@@ -1,5 +1,5 @@
 /** Work that is done again and again, never twice at once. */
-export class Chore {
+export class RepeatingTask {
   readonly #work: () => Promise<unknown>;
   readonly #onError: (error: unknown) => void;
   readonly #timer: NodeJS.Timeout;

@@ -2,7 +2,7 @@ import { afterAll } from "vitest";
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
 import { Pool } from "../sandbox/pool/pool.ts";
-import { loadable } from "../sandbox/pool/pooled-program.ts";
+import { pooledProgram } from "../sandbox/pool/pooled-program.ts";
 import { Run } from "../sandbox/pool/run.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
 
@@ -13,7 +13,7 @@ export async function load(code, more = {}) {
   const compiled = await compile(typeof code === "string" ? { files: { "script.js": code } } : code);
   if (!compiled.ok) throw new Error(compiled.errors[0].message);
   const { program } = compiled;
-  return loadable({ code: program.code, format: program.format, environment: {}, registers: false, ...more });
+  return pooledProgram({ code: program.code, format: program.format, environment: {}, registers: false, ...more });
 }
 
 /** A real pool, closed after the file's tests. */
@@ -24,7 +24,7 @@ export function openSandbox({ guest = assets.guest, ...options } = {}) {
   const start = (program, { limits, input, host, ...more } = {}) =>
     new Run(pool, {
       owner: "test",
-      loadable: program,
+      pooled: program,
       limits: { ...DEFAULT_RUN_LIMITS, ...limits },
       input: input === undefined ? null : JSON.stringify(input),
       host: host ?? (() => Promise.reject(new Error("this test expects no host call"))),

@@ -2,17 +2,17 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { within } from "../core/deadline.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
-import type { Chore } from "../core/repeating-task.ts";
+import type { RepeatingTask } from "../core/repeating-task.ts";
 import type { Settings } from "../core/settings.ts";
 import { Pool } from "../sandbox/pool/pool.ts";
-import { loadable } from "../sandbox/pool/pooled-program.ts";
+import { pooledProgram } from "../sandbox/pool/pooled-program.ts";
 import { Run } from "../sandbox/pool/run.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
-import { Courier } from "./background/callback-delivery.ts";
+import { CallbackDelivery } from "./background/callback-delivery.ts";
 import { startConsumers } from "./background/consumers.ts";
 import { startHousekeeping } from "./background/housekeeping.ts";
 import { Scheduler } from "./background/scheduler.ts";
-import type { Facilities } from "./host/operation.ts";
+import type { HostDependencies } from "./host/operation.ts";
 import { Intake } from "./run/intake.ts";
 import { Programs } from "./run/programs.ts";
 import { Worker } from "./run/worker.ts";
@@ -29,26 +29,36 @@ export interface RunningWorker {
 
 export async function startWorker(
   settings: Settings,
-  facilities: Facilities,
+  dependencies: HostDependencies,
   compiler: CompilerPool,
 ): Promise<RunningWorker> {
-  const { catalog, dispatcher, log } = facilities;
+  const { catalog, dispatcher, log } = dependencies;
   const assets = await loadAssets();
   const pool = new Pool(assets, {
     ...(settings.threads && { lanes: settings.threads }),
     ...(settings.memoryMb && { memoryBytes: settings.memoryMb * MB }),
     onError: (err) => log.error({ err }, "a sandbox thread failed"),
   });
-  const worker = new Worker({ facilities, pool, programs: new Programs(catalog, compiler), engineId: assets.engineId });
+  const worker = new Worker({
+    dependencies,
+    pool,
+    programs: new Programs(catalog, compiler),
+    engineId: assets.engineId,
+  });
   if (settings.role === "all" && settings.dispatch === "auto") dispatcher.shortcut = worker;
   const intake = new Intake(worker);
-  const chores: Pick<Chore, "stop">[] = startHousekeeping(worker, intake);
-  chores.push(new Scheduler(facilities), new Courier(facilities), ...startConsumers(facilities));
+  const tasks: Pick<RepeatingTask, "stop">[] = startHousekeeping(worker, intake);
+  tasks.push(new Scheduler(dependencies), new CallbackDelivery(dependencies), ...startConsumers(dependencies));
 
-  const sum = loadable({ code: "export default (n) => n + 1", format: "module", environment: {}, registers: false });
+  const sum = pooledProgram({
+    code: "export default (n) => n + 1",
+    format: "module",
+    environment: {},
+    registers: false,
+  });
   const host = (): Promise<never> => Promise.reject(new Error("The probe makes no calls."));
   const probe = async (): Promise<boolean> => {
-    const run = new Run(pool, { owner: "probe", loadable: sum, limits: DEFAULT_RUN_LIMITS, input: "1", host });
+    const run = new Run(pool, { owner: "probe", pooled: sum, limits: DEFAULT_RUN_LIMITS, input: "1", host });
     return (await run.outcome).value === "2";
   };
   await Promise.all([intake.ready(), within(20_000, probe(), () => {})]);
@@ -69,7 +79,7 @@ export async function startWorker(
     async close() {
       isClosed = true;
       await worker.close();
-      await within(1_000, Promise.all([...chores.map((chore) => chore.stop()), pool.close()]), () => {});
+      await within(1_000, Promise.all([...tasks.map((task) => task.stop()), pool.close()]), () => {});
     },
   };
 }

@@ -10,7 +10,7 @@ import { getOwn } from "../../manifest/checking/json.ts";
 import type { Host } from "../../sandbox/pool/live-io.ts";
 import { bindingCall } from "../../worker/host/bindings/call.ts";
 import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";
-import { bindingError, type CallContext, CallError, type Facilities } from "../../worker/host/operation.ts";
+import { bindingError, type CallContext, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
 import type { MemoryStore } from "./memory-store.ts";
@@ -99,7 +99,7 @@ function asError(name: string, failure: unknown): CallError {
 export function localHost(execution: Execution, plan: Plan, surroundings: Surroundings): LocalHost {
   const { bindings = {}, failures = {} } = surroundings;
   // Nothing that needs a database or a socket is ever performed.
-  const facilities = {} as Facilities;
+  const facilities = {} as HostDependencies;
   const gate = new Gate(facilities, execution, plan, { audit: async () => {}, beforeEffect: async () => {} });
   const states = new Map<unknown, unknown>();
   const context: CallContext = {

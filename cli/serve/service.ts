@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { createApi } from "../../api/app.ts";
-import type { Vitals } from "../../api/route.ts";
+import type { ProcessHealth } from "../../api/route.ts";
 import { ROUTES } from "../../api/routes/index.ts";
 import { healthRoutes } from "../../api/routes/operation/health.ts";
 import { listen } from "../../api/server.ts";
@@ -27,7 +27,7 @@ export interface Service {
   drain(hurry: Promise<unknown>): Promise<void>;
 }
 
-function checker({ catalog, dispatcher }: Storage, running: RunningWorker | undefined): Vitals["check"] {
+function checker({ catalog, dispatcher }: Storage, running: RunningWorker | undefined): ProcessHealth["check"] {
   const passes = (check: Promise<unknown>): Promise<boolean> =>
     within(
       CHECK_MS,
@@ -71,8 +71,8 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const { answered, read } = createMetrics(catalog, running);
-  const vitals = { stopping: stopping.signal, check: checker(storage, running), metrics: read, answered };
-  const services = { catalog, database: catalog.database, dispatcher, compiler, operatorKey, vitals, log };
+  const health = { stopping: stopping.signal, check: checker(storage, running), metrics: read, answered };
+  const services = { catalog, database: catalog.database, dispatcher, compiler, operatorKey, health, log };
   const api = createApi(services, settings.role === "worker" ? healthRoutes : ROUTES);
   const greeting = await welcome(settings, catalog, http.url);
   http.serve(getRequestListener(api.app.fetch));

@@ -10,7 +10,7 @@ import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import type { Host } from "../../sandbox/pool/live-io.ts";
 import type { Pool } from "../../sandbox/pool/pool.ts";
-import { loadable } from "../../sandbox/pool/pooled-program.ts";
+import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
 import { Run } from "../../sandbox/pool/run.ts";
 import { argumentsOf } from "../../worker/host/gate.ts";
 import { locatedError, locatedLogs } from "../../worker/run/errors.ts";
@@ -120,7 +120,7 @@ export async function callTests(
   const defaults = resolveConfig(script.project.manifest.config, {});
   const outcome = await new Run(pool, {
     owner: "tests",
-    loadable: loadable({ code: program.code, format: program.format, environment, registers: true }),
+    pooled: pooledProgram({ code: program.code, format: program.format, environment, registers: true }),
     limits: { ...DEFAULT_TENANT_LIMITS, timeout_ms: timeoutMs },
     invocation: { kind: "export", name, spread: false },
     input: writeJson(input),

@@ -1,7 +1,7 @@
 import { Refusal } from "../../core/errors.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
 import type { Compiled, Source } from "../source.ts";
-import { CompilerThread, THREAD_FILE, type ThreadOptions } from "./thread-handle.ts";
+import { THREAD_FILE, ThreadHandle, type ThreadOptions } from "./thread-handle.ts";
 
 export interface PoolOptions extends ThreadOptions {
   threads: number;
@@ -51,8 +51,8 @@ export class CompilerPool {
   /** Those with work, in the order of their turns. */
   readonly #owners = new Map<string, Owner>();
   readonly #waiting: Backlog = { jobs: 0, chars: 0 };
-  readonly #idle: { thread: CompilerThread; release: NodeJS.Timeout }[] = [];
-  readonly #busy = new Set<CompilerThread>();
+  readonly #idle: { thread: ThreadHandle; release: NodeJS.Timeout }[] = [];
+  readonly #busy = new Set<ThreadHandle>();
   readonly #stopping = new Set<Promise<void>>();
   #isClosed = false;
 
@@ -111,7 +111,7 @@ export class CompilerPool {
   async #run(owner: string, state: Owner, job: Job): Promise<void> {
     state.isRunning = true;
     this.#count(state, -1, -job.chars);
-    let thread: CompilerThread | undefined;
+    let thread: ThreadHandle | undefined;
     // Async, so that a thread that cannot start fails this job without re-entering `#dispatch`.
     const attempt = async () => {
       thread = this.#takeThread();
@@ -129,18 +129,18 @@ export class CompilerPool {
   }
 
   // The thread used last is the warmest, and taking it lets the others age out.
-  #takeThread(): CompilerThread {
+  #takeThread(): ThreadHandle {
     let spare = this.#idle.pop();
     for (; spare; spare = this.#idle.pop()) {
       clearTimeout(spare.release);
       if (spare.thread.isUsable) break;
     }
-    const thread = spare?.thread ?? new CompilerThread(this.#options);
+    const thread = spare?.thread ?? new ThreadHandle(this.#options);
     this.#busy.add(thread);
     return thread;
   }
 
-  #giveBack(thread: CompilerThread): void {
+  #giveBack(thread: ThreadHandle): void {
     this.#busy.delete(thread);
     if (!thread.isUsable) {
       this.#stop(thread);
@@ -154,7 +154,7 @@ export class CompilerPool {
     this.#idle.push(spare);
   }
 
-  #stop(thread: CompilerThread): void {
+  #stop(thread: ThreadHandle): void {
     const stopped = thread.stop().then(() => void this.#stopping.delete(stopped));
     this.#stopping.add(stopped);
   }

@@ -25,7 +25,7 @@ const MEMORY_CHECK_MS = 100;
 const ADVICE = "Make the source smaller or less deeply nested.";
 
 /** A worker thread, with the esbuild process that it may start. It compiles one source at a time. */
-export class CompilerThread {
+export class ThreadHandle {
   readonly #worker: Worker;
   readonly #options: ThreadOptions;
   readonly #esbuildPid = new Int32Array(new SharedArrayBuffer(4));

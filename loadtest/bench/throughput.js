@@ -6,7 +6,7 @@ import { DEFAULT_RUN_LIMITS } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
 import { Pool } from "../../sandbox/pool/pool.ts";
-import { loadable } from "../../sandbox/pool/pooled-program.ts";
+import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
 import { Run } from "../../sandbox/pool/run.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { freePort, launch, launchRedis, until } from "../../test/processes.ts";
@@ -52,10 +52,10 @@ export async function http(report, timing) {
 
 async function measurePool(pool, workload, seconds) {
   const { program } = await compile({ files: { "index.js": workload.source }, libraries: LIBRARIES });
-  const loaded = loadable({ code: program.code, format: program.format, environment: {}, registers: false });
+  const loaded = pooledProgram({ code: program.code, format: program.format, environment: {}, registers: false });
   const request = {
     owner: "bench",
-    loadable: loaded,
+    pooled: loaded,
     limits: DEFAULT_RUN_LIMITS,
     input: JSON.stringify(workload.input),
   };

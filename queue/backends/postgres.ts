@@ -4,7 +4,7 @@ import pg from "pg";
 import { batched } from "../../core/batcher.ts";
 import { within } from "../../core/deadline.ts";
 import { StartupError } from "../../core/errors.ts";
-import { Chore } from "../../core/repeating-task.ts";
+import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Database } from "../../db/database.ts";
 import { type Backend, type BackendOptions, Listeners, WORKER_OPTIONS } from "./backend.ts";
 
@@ -53,7 +53,7 @@ export async function connectPostgres({ url, onError }: BackendOptions, database
     await client?.end();
     throw new StartupError(NEEDS_SESSIONS);
   }
-  const relisten = new Chore(1_000, listen, onError);
+  const relisten = new RepeatingTask(1_000, listen, onError);
 
   const { Queue, Worker } = withBackend(createPostgresBackend);
   const connection = { connectionString: url, schema: "scriptyard_queue", migrate: true, ...timeouts };

@@ -17,10 +17,10 @@ import { cancelExecution, countQueued, insertExecutions } from "../../db/executi
 import type { Backend } from "../backends/backend.ts";
 import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
 import { Express } from "./express.ts";
-import { QueueRoom } from "./queued-count.ts";
+import { QueuedCount } from "./queued-count.ts";
 import { createRecorder, type Recorder } from "./recorder.ts";
 import { Replies, type Wait } from "./replies.ts";
-import { Places, type Shares, sharesOf } from "./shares.ts";
+import { type Shares, sharesOf, TenantCounter } from "./shares.ts";
 import { Tickets } from "./tickets.ts";
 
 /** A worker writes the row of a run that has lasted 100 ms. With no word of one after this long, its job may be lost. */
@@ -35,8 +35,8 @@ export interface Owner {
 export interface LocalWorker {
   readonly id: string;
   /** Those that have been given room, and wait for their rows. */
-  readonly arriving: Places;
-  hasRoom(owner: Owner, count: number): boolean;
+  readonly arriving: TenantCounter;
+  hasCapacity(owner: Owner, count: number): boolean;
   /** Resolves once the result is in Postgres, or after `waitMs` with the execution as it stands there. */
   run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView>;
 }
@@ -61,8 +61,8 @@ export class Dispatcher {
   shortcut: LocalWorker | "express" | undefined;
   readonly #database: Database;
   readonly #lease: Lease;
-  readonly #room: QueueRoom;
-  readonly #expressed = new Places();
+  readonly #room: QueuedCount;
+  readonly #expressed = new TenantCounter();
 
   constructor({ database, lease }: Catalog, backend: Backend, onError: (error: unknown) => void) {
     this.#database = database;
@@ -72,7 +72,7 @@ export class Dispatcher {
     this.express = backend.name === "Redis" ? new Express(backend) : undefined;
     this.replies = new Replies(database, backend);
     this.recorder = createRecorder(database);
-    this.#room = new QueueRoom(database);
+    this.#room = new QueuedCount(database);
   }
 
   sharesOf({ limits }: Owner): Shares {
@@ -85,7 +85,7 @@ export class Dispatcher {
     const { waitMs, idempotency } = submission;
     if (shortcut && waitMs !== null && rows.every((row) => !row.callbackUrl && !row.spec.retry)) {
       if (shortcut !== "express") {
-        if (shortcut.hasRoom(owner, rows.length)) return this.#runHere(shortcut, owner, rows, waitMs, submission);
+        if (shortcut.hasCapacity(owner, rows.length)) return this.#runHere(shortcut, owner, rows, waitMs, submission);
       } else if (express && !idempotency && this.#mayExpress(owner, rows)) {
         return this.#sendExpress(express, owner, rows, waitMs);
       }
@@ -116,8 +116,10 @@ export class Dispatcher {
   }
 
   #mayExpress(owner: Owner, rows: Execution[]): boolean {
-    const hasRoom = this.#expressed.of(owner.id) + rows.length <= this.sharesOf(owner).each;
-    return hasRoom && this.#lease.workers > 0 && this.backend.isUp && rows.length > 0 && rows.every(Express.carries);
+    const hasCapacity = this.#expressed.of(owner.id) + rows.length <= this.sharesOf(owner).each;
+    return (
+      hasCapacity && this.#lease.workers > 0 && this.backend.isUp && rows.length > 0 && rows.every(Express.carries)
+    );
   }
 
   async #sendExpress(express: Express, owner: Owner, rows: Execution[], waitMs: number): Promise<ExecutionView[]> {

@@ -8,7 +8,7 @@ const TRUSTED_MS = 1_000;
  * A queue that is far from full need not be counted for each submission: no set of processes can fill it within the
  * second for which one count is trusted.
  */
-export class QueueRoom {
+export class QueuedCount {
   readonly #sql: Sql;
   readonly #counts = new Map<string, { queued: Promise<number>; added: number }>();
 

@@ -1,5 +1,5 @@
 import type { ExecutionView } from "../../core/execution.ts";
-import { Chore } from "../../core/repeating-task.ts";
+import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
 import { findFinished } from "../../db/executions/reads.ts";
 import type { Backend } from "../backends/backend.ts";
@@ -32,14 +32,14 @@ export class Replies {
   readonly #sql: Sql;
   readonly #backend: Backend;
   readonly #waiters = new Map<string, Set<Waiter>>();
-  readonly #poll: Chore;
+  readonly #poll: RepeatingTask;
   #unsent: string[] = [];
 
   constructor(sql: Sql, backend: Backend) {
     this.#sql = sql;
     this.#backend = backend;
     backend.subscribe("done", (ids) => this.#hear(ids.split("\n")));
-    this.#poll = new Chore(
+    this.#poll = new RepeatingTask(
       POLL_MS,
       () => this.#pollRows(),
       (error) => {

@@ -20,7 +20,7 @@ export function sharesOf({ max_concurrency: most }: TenantLimits, { live }: Leas
 }
 
 /** Counts, for each tenant, runs that are on their way. */
-export class Places {
+export class TenantCounter {
   readonly #taken = new Map<string, number>();
 
   of(tenantId: string): number {

@@ -10,7 +10,7 @@ import {
   Tag,
   VALUES_ADDRESS,
 } from "./layout.ts";
-import { type Landmarks, readPlainJson } from "./plain-json.ts";
+import { type FixedAddresses, readPlainJson } from "./plain-json.ts";
 
 /** A value inside the engine, by the address of a cell that holds it. */
 export interface Reference {
@@ -60,7 +60,7 @@ export class Engine {
   readonly #context: number;
   readonly #entry: number;
   readonly #randomState: number;
-  readonly #landmarks: Landmarks;
+  readonly #addresses: FixedAddresses;
 
   constructor(module: WebAssembly.Module, guestCore: string) {
     this.#module = module;
@@ -74,7 +74,7 @@ export class Engine {
     this.#context = wasm.QTS_NewContext(this.#runtime, 0);
     this.#randomState = this.#findRandomState();
     const addressOf = (code: string): number => instance.words[this.evaluate(code, "guest", false).pointer >> 2] ?? 0;
-    this.#landmarks = {
+    this.#addresses = {
       runtime: this.#runtime,
       objectPrototype: addressOf("Object.prototype"),
       arrayPrototype: addressOf("Array.prototype"),
@@ -151,7 +151,7 @@ export class Engine {
         const read = (at: number): FromGuest => (at < count ? this.#read(values + 8 * at) : undefined);
         const op = read(0);
         if (op === Ask.offer && count > 1) {
-          this.supervisor.offer(readPlainJson(this.instance, this.#landmarks, values + 8));
+          this.supervisor.offer(readPlainJson(this.instance, this.#addresses, values + 8));
           return 0;
         }
         const answer = this.supervisor.ask(op, read(1), read(2));

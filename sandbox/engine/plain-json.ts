@@ -15,7 +15,7 @@ const [KIND_FLAGS, PLAIN_KIND] = [0b1101 << 28, 0b0001 << 28];
 const STRING_ATOM = 1;
 
 /** Addresses that are the same in every image. */
-export interface Landmarks {
+export interface FixedAddresses {
   runtime: number;
   objectPrototype: number;
   arrayPrototype: number;
@@ -28,19 +28,19 @@ const float = new Float64Array(floatWords.buffer);
 class Reader {
   readonly #words: Int32Array;
   readonly #bytes: Buffer;
-  readonly #marks: Landmarks;
+  readonly #addresses: FixedAddresses;
   readonly #keys = new Map<number, string | null>();
   #room = MAX_CHARS;
 
-  constructor({ words, bytes }: Instance, marks: Landmarks) {
+  constructor({ words, bytes }: Instance, addresses: FixedAddresses) {
     this.#words = words;
     this.#bytes = bytes;
-    this.#marks = marks;
+    this.#addresses = addresses;
   }
 
   /** Whether a script has given every object or every list a say in how it is written. */
   get hasInheritedToJson(): boolean {
-    const { objectPrototype, arrayPrototype } = this.#marks;
+    const { objectPrototype, arrayPrototype } = this.#addresses;
     const inherited = this.#at(this.#at(arrayPrototype + ObjectField.shape) + ShapeField.prototype);
     return inherited !== objectPrototype || this.#mayHaveToJson(objectPrototype) || this.#mayHaveToJson(arrayPrototype);
   }
@@ -94,8 +94,9 @@ class Reader {
     const shape = this.#at(object + ObjectField.shape);
     const prototype = this.#at(shape + ShapeField.prototype);
     const classId = this.#at(object + ObjectField.classId) >>> 16;
-    if (classId === ClassId.array && prototype === this.#marks.arrayPrototype) return this.#list(object, shape, depth);
-    const isPlain = classId === ClassId.object && (prototype === this.#marks.objectPrototype || prototype === 0);
+    if (classId === ClassId.array && prototype === this.#addresses.arrayPrototype)
+      return this.#list(object, shape, depth);
+    const isPlain = classId === ClassId.object && (prototype === this.#addresses.objectPrototype || prototype === 0);
     return isPlain ? this.#record(object, shape, depth) : null;
   }
 
@@ -138,7 +139,7 @@ class Reader {
   #key(atom: number): string | null {
     let key = this.#keys.get(atom);
     if (key !== undefined) return key;
-    const name = this.#at(this.#at(this.#marks.runtime + RuntimeField.atoms) + 4 * atom);
+    const name = this.#at(this.#at(this.#addresses.runtime + RuntimeField.atoms) + 4 * atom);
     key = atom > 0 && this.#at(name + StringField.hash) >>> 30 === STRING_ATOM ? this.#string(name) : null;
     // Keys that are indexes go first, in their own order.
     if (key !== null && /^"\d/.test(key)) key = null;
@@ -148,7 +149,7 @@ class Reader {
 }
 
 /** The value in this cell as the guest's `encode` would write it, or null unless it is small and plain data. */
-export function readPlainJson(instance: Instance, marks: Landmarks, cell: number): string | null {
-  const reader = new Reader(instance, marks);
+export function readPlainJson(instance: Instance, addresses: FixedAddresses, cell: number): string | null {
+  const reader = new Reader(instance, addresses);
   return reader.hasInheritedToJson ? null : reader.value(cell, 0);
 }

@@ -2,7 +2,7 @@ import type { FailureCode } from "../../core/errors.ts";
 import { RUN } from "../../core/limits.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
-import type { Answer, Listener, RecordedCall, World } from "./run-io.ts";
+import type { Answer, Listener, RecordedCall, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 /** Answers a run's calls. `signal` aborts when the run ends. To reject is a fault of the service's own. */
@@ -12,13 +12,13 @@ export type Host = (call: HostCall, signal: AbortSignal) => Promise<Answer>;
 const [NUMBER_BYTES, CALL_BYTES] = [8, 64];
 
 /** Real timers and real calls, with a record of both. */
-export class LiveWorld implements World {
+export class LiveIo implements RunIo {
   readonly #host: Host;
   readonly #listener: Listener;
   readonly #startedMs: number;
   readonly #maxChars: number;
-  readonly #tape = { clock: [] as number[], calls: [] as RecordedCall[], order: [] as number[], isCut: false };
-  #tapeBytes = 0;
+  readonly #recording = { clock: [] as number[], calls: [] as RecordedCall[], order: [] as number[], isCut: false };
+  #recordedBytes = 0;
   readonly #timers = new TimerQueue();
   #alarm: NodeJS.Timeout | undefined;
   #abort: AbortController | undefined;
@@ -38,7 +38,7 @@ export class LiveWorld implements World {
   }
 
   accept({ calls, timers, clock }: Output, isLast: boolean): void {
-    if (this.#fits(clock.length * NUMBER_BYTES)) for (const number of clock) this.#tape.clock.push(number);
+    if (this.#fits(clock.length * NUMBER_BYTES)) for (const number of clock) this.#recording.clock.push(number);
     for (const call of calls) {
       if (isLast) this.#record(call);
       else this.#call(call, false, (text) => this.#deliver(call.id, text));
@@ -61,7 +61,7 @@ export class LiveWorld implements World {
     this.#ready = [];
     for (const [id, answer] of ready) {
       this.#chars -= answer?.length ?? 0;
-      if (this.#fits(NUMBER_BYTES)) this.#tape.order.push(id);
+      if (this.#fits(NUMBER_BYTES)) this.#recording.order.push(id);
     }
     return ready;
   }
@@ -70,11 +70,11 @@ export class LiveWorld implements World {
     return this.#codes.get(callId);
   }
 
-  close(): ReturnType<World["close"]> {
+  close(): ReturnType<RunIo["close"]> {
     this.#isClosed = true;
     clearTimeout(this.#alarm);
     if (this.#running > 0) this.#abort?.abort();
-    return this.#tape;
+    return this.#recording;
   }
 
   #call(call: HostCall, isUrgent: boolean, done: (text: string) => void): void {
@@ -102,14 +102,14 @@ export class LiveWorld implements World {
 
   #record(call: HostCall): RecordedCall {
     const recorded = { ...call, answer: null, atMs: this.#elapsedMs(), tookMs: null };
-    if (this.#fits(CALL_BYTES + call.name.length + call.args.length)) this.#tape.calls.push(recorded);
+    if (this.#fits(CALL_BYTES + call.name.length + call.args.length)) this.#recording.calls.push(recorded);
     return recorded;
   }
 
   #fits(bytes: number): boolean {
-    this.#tapeBytes += bytes;
-    this.#tape.isCut = this.#tapeBytes > RUN.recordBytes;
-    return !this.#tape.isCut;
+    this.#recordedBytes += bytes;
+    this.#recording.isCut = this.#recordedBytes > RUN.recordBytes;
+    return !this.#recording.isCut;
   }
 
   #keep(chars: number): void {

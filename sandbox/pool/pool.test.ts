@@ -63,7 +63,7 @@ describe("sharing threads", () => {
     await until(() => expect(calls).toBe(28));
     for (const answer of waiting) answer();
     // On a slow machine, some may have been taken for plain loops before their first call.
-    await until(() => expect(runs[0].owner.drowsy.length).toBeGreaterThanOrEqual(14 - 2 * POOL.busyThreads));
+    await until(() => expect(runs[0].owner.heldAnswers.length).toBeGreaterThanOrEqual(14 - 2 * POOL.busyThreads));
     expect(runs[0].owner.awake).toBe(POOL.busyThreads);
     await cancelAll(runs);
   });

@@ -5,7 +5,7 @@ import { monotonicMs } from "../protocol/clock.ts";
 import { ImageRing } from "../protocol/image-ring.ts";
 import type { Block, Hold, Report, Slice, SliceResult } from "../protocol/messages.ts";
 import { learn } from "./pooled-program.ts";
-import { SandboxThread } from "./thread-handle.ts";
+import { ThreadHandle } from "./thread-handle.ts";
 import { type Task, Turns } from "./turns.ts";
 
 export interface PoolOptions {
@@ -16,8 +16,8 @@ export interface PoolOptions {
   onError?(error: Error): void;
 }
 
-interface Seat {
-  thread: SandboxThread;
+interface Slot {
+  thread: ThreadHandle;
   /** Sent to the thread, and not yet reported on. */
   batch: Task[];
   hold: Hold | null;
@@ -49,10 +49,10 @@ export class Pool {
   readonly #lanes: number;
   readonly #memory: SharedArrayBuffer;
   readonly #ring: ImageRing;
-  readonly #seats = new Set<Seat>();
-  readonly #starting = new Set<Seat>();
+  readonly #slots = new Set<Slot>();
+  readonly #starting = new Set<Slot>();
   /** The last to finish is the first to be used, so that the rest can retire. */
-  readonly #idle: Seat[] = [];
+  readonly #idle: Slot[] = [];
   readonly #watch = setInterval(() => this.#inspect(), WATCH.everyMs).unref();
   #lastSliceId = 0;
   #isScheduled = false;
@@ -71,7 +71,7 @@ export class Pool {
 
   get figures(): Record<"threads" | "heldThreads" | "waitingSlices" | "savedBytes" | "imageBytes", number> {
     const { heldThreads, waitingQuick, bytes } = this.turns;
-    const threads = this.#seats.size;
+    const threads = this.#slots.size;
     return { threads, heldThreads, waitingSlices: waitingQuick, savedBytes: bytes, imageBytes: this.#ring.usedBytes };
   }
 
@@ -80,7 +80,7 @@ export class Pool {
       task.lost(false);
       return;
     }
-    this.turns.add(task, task.slice.state ? null : task.loadable.held);
+    this.turns.add(task, task.slice.state ? null : task.pooled.held);
     // Requests that arrive together share one message to a thread, but a thread is not left idle for all of a burst.
     if (this.turns.waitingQuick === BATCH.eager) this.#dispatch(1);
     if (this.#isScheduled) return;
@@ -93,17 +93,17 @@ export class Pool {
 
   /** Stops a slice that holds a thread. Any other ends by itself within milliseconds, or reports that it holds one. */
   interrupt(task: Task): void {
-    for (const seat of this.#seats) if (seat.batch[0] === task) seat.thread.interrupt("cancel", task.slice.id);
+    for (const slot of this.#slots) if (slot.batch[0] === task) slot.thread.interrupt("cancel", task.slice.id);
   }
 
   async close(): Promise<void> {
     this.#isClosed = true;
     clearInterval(this.#watch);
-    await Promise.all([...this.#seats, ...this.#starting].map((seat) => seat.thread.stop()));
+    await Promise.all([...this.#slots, ...this.#starting].map((slot) => slot.thread.stop()));
   }
 
   get #freeThreads(): number {
-    return this.#seats.size - this.turns.heldThreads;
+    return this.#slots.size - this.turns.heldThreads;
   }
 
   /** `threads`: the most that what is waiting is shared out between. */
@@ -113,7 +113,7 @@ export class Pool {
     for (let open = this.#lanes - (this.#freeThreads - this.#idle.length); open > 0 && this.#idle.length > 0; open--) {
       const batch = this.#nextBatch(Math.ceil(turns.waitingQuick / Math.min(open, this.#idle.length, threads)));
       if (batch.length === 0) break;
-      this.#send(this.#idle.pop() as Seat, batch);
+      this.#send(this.#idle.pop() as Slot, batch);
     }
     // Filling a batch may have shown more slices to be long.
     this.#dispatchLong();
@@ -125,11 +125,11 @@ export class Pool {
     while (this.#idle.length > 0 && this.#freeThreads > 1) {
       const long = turns.nextLong();
       if (!long) break;
-      const seat = this.#idle.pop() as Seat;
-      seat.hold = long[1];
+      const slot = this.#idle.pop() as Slot;
+      slot.hold = long[1];
       turns.countHold(...long, 1);
-      this.#setAwake(seat, long[0], true);
-      this.#send(seat, [long[0]]);
+      this.#setAwake(slot, long[0], true);
+      this.#send(slot, [long[0]]);
     }
   }
 
@@ -140,98 +140,98 @@ export class Pool {
       const task = this.turns.nextQuick();
       if (!task) break;
       batch.push(task);
-      costMs += task.loadable.costMs;
+      costMs += task.pooled.costMs;
       chars += task.slice.input?.length ?? 0;
     }
     return batch;
   }
 
-  #send(seat: Seat, batch: Task[]): void {
-    seat.batch = batch;
-    seat.sinceMs = monotonicMs();
-    seat.thread.send(batch.map((task) => this.#prepare(task)));
+  #send(slot: Slot, batch: Task[]): void {
+    slot.batch = batch;
+    slot.sinceMs = monotonicMs();
+    slot.thread.send(batch.map((task) => this.#prepare(task)));
   }
 
   #prepare(task: Task): Slice {
-    const { slice, loadable } = task;
-    task.seated();
+    const { slice, pooled } = task;
+    task.dispatched();
     // Ids are kept in 32 bits, and 0 is no slice.
     this.#lastSliceId = (this.#lastSliceId % 0x7fff_ffff) + 1;
     slice.id = this.#lastSliceId;
     if (slice.state) return slice;
-    const { image, source, impurity, stackDepth } = loadable;
+    const { image, source, impurity, stackDepth } = pooled;
     const isUsable = image && stackDepth === slice.limits.max_stack_depth && this.#ring.ageOf(image) <= 1;
     slice.image = isUsable ? image : null;
     slice.source = isUsable ? null : { ...source, isImpure: impurity !== null };
     return slice;
   }
 
-  #receive(seat: Seat, { results, returned, hold, block }: Report): void {
-    for (const state of returned.reverse()) this.#requeue(seat.batch.pop() as Task, state, null);
-    for (const result of results) this.#settle(seat, seat.batch.shift() as Task, result);
-    const [running] = seat.batch;
+  #receive(slot: Slot, { results, returned, hold, block }: Report): void {
+    for (const state of returned.reverse()) this.#requeue(slot.batch.pop() as Task, state, null);
+    for (const result of results) this.#settle(slot, slot.batch.shift() as Task, result);
+    const [running] = slot.batch;
     if (running && hold) {
-      if (!seat.hold && !seat.isPreempted) this.#decideHold(seat, running, hold);
-      if (running.isOver) seat.thread.interrupt("cancel", running.slice.id);
-      else if (block && seat.hold) this.#block(seat, running, block);
+      if (!slot.hold && !slot.isPreempted) this.#decideHold(slot, running, hold);
+      if (running.isOver) slot.thread.interrupt("cancel", running.slice.id);
+      else if (block && slot.hold) this.#block(slot, running, block);
     } else {
-      seat.sinceMs = monotonicMs();
-      seat.strikes = 0;
-      this.#idle.push(seat);
+      slot.sinceMs = monotonicMs();
+      slot.strikes = 0;
+      this.#idle.push(slot);
     }
     this.#dispatch();
   }
 
-  #block(seat: Seat, task: Task, block: Block): void {
+  #block(slot: Slot, task: Task, block: Block): void {
     const sliceId = task.slice.id;
-    this.#setAwake(seat, task, false);
+    this.#setAwake(slot, task, false);
     task.blocked(block, (wakes) => {
       const answer = (): void => {
-        if (seat.batch[0]?.slice.id !== sliceId) return;
-        this.#setAwake(seat, task, true);
-        seat.thread.answer(sliceId, wakes);
+        if (slot.batch[0]?.slice.id !== sliceId) return;
+        this.#setAwake(slot, task, true);
+        slot.thread.answer(sliceId, wakes);
       };
-      if (seat.hold === "blocked") task.owner.drowsy.push(answer);
+      if (slot.hold === "blocked") task.owner.heldAnswers.push(answer);
       else answer();
-      this.turns.wakeDrowsy(task.owner);
+      this.turns.releaseAnswers(task.owner);
     });
   }
 
-  #setAwake(seat: Seat, { owner }: Task, isAwake: boolean): void {
-    if (seat.hold !== "blocked" || seat.isAwake === isAwake) return;
-    seat.isAwake = isAwake;
+  #setAwake(slot: Slot, { owner }: Task, isAwake: boolean): void {
+    if (slot.hold !== "blocked" || slot.isAwake === isAwake) return;
+    slot.isAwake = isAwake;
     owner.awake += isAwake ? 1 : -1;
-    if (!isAwake) this.turns.wakeDrowsy(owner);
+    if (!isAwake) this.turns.releaseAnswers(owner);
   }
 
-  #decideHold(seat: Seat, task: Task, hold: Hold): void {
-    if (!task.slice.state) task.loadable.held = hold;
+  #decideHold(slot: Slot, task: Task, hold: Hold): void {
+    if (!task.slice.state) task.pooled.held = hold;
     if (this.#freeThreads > 1 && this.turns.mayHold(task, hold)) {
-      seat.hold = hold;
+      slot.hold = hold;
       this.turns.countHold(task, hold, 1);
     } else {
-      seat.isPreempted = true;
-      seat.thread.interrupt("preempt", task.slice.id);
+      slot.isPreempted = true;
+      slot.thread.interrupt("preempt", task.slice.id);
     }
   }
 
-  #settle(seat: Seat, task: Task, result: SliceResult): void {
-    this.#release(seat, task);
-    if (!task.slice.state) learn(task.loadable, task.slice, result);
+  #settle(slot: Slot, task: Task, result: SliceResult): void {
+    this.#release(slot, task);
+    if (!task.slice.state) learn(task.pooled, task.slice, result);
     if (result.status === "preempted" || result.status === "stale") this.#requeue(task, result.state, result.held);
     else task.finished(result);
   }
 
-  #release(seat: Seat, task: Task): void {
-    this.#setAwake(seat, task, false);
-    if (seat.hold) this.turns.countHold(task, seat.hold, -1);
-    seat.hold = null;
-    seat.isPreempted = false;
+  #release(slot: Slot, task: Task): void {
+    this.#setAwake(slot, task, false);
+    if (slot.hold) this.turns.countHold(task, slot.hold, -1);
+    slot.hold = null;
+    slot.isPreempted = false;
   }
 
   #requeue(task: Task, state: ArrayBuffer | null, hold: Hold | null): void {
     task.slice.state = state;
-    if (task.unseated()) this.turns.add(task, hold, !hold);
+    if (task.requeued()) this.turns.add(task, hold, !hold);
   }
 
   #grow(): void {
@@ -241,49 +241,49 @@ export class Pool {
   }
 
   #spawn(): void {
-    const thread = new SandboxThread(this.#assets, this.#memory, {
+    const thread = new ThreadHandle(this.#assets, this.#memory, {
       ready: () => {
-        this.#starting.delete(seat);
-        this.#seats.add(seat);
-        this.#receive(seat, { results: [], returned: [], hold: null, block: null });
+        this.#starting.delete(slot);
+        this.#slots.add(slot);
+        this.#receive(slot, { results: [], returned: [], hold: null, block: null });
       },
-      report: (report) => this.#seats.has(seat) && this.#receive(seat, report),
+      report: (report) => this.#slots.has(slot) && this.#receive(slot, report),
       exit: (error) => {
         this.#ring.release(thread.id);
         if (error) this.#options.onError?.(error);
-        this.#remove(seat);
+        this.#remove(slot);
         // A thread that cannot start is tried again by the watch, not in a loop.
-        if (!this.#starting.delete(seat)) this.#dispatch();
+        if (!this.#starting.delete(slot)) this.#dispatch();
       },
     });
-    const seat: Seat = { thread, batch: [], hold: null, isAwake: false, isPreempted: false, sinceMs: 0, strikes: 0 };
-    this.#starting.add(seat);
+    const slot: Slot = { thread, batch: [], hold: null, isAwake: false, isPreempted: false, sinceMs: 0, strikes: 0 };
+    this.#starting.add(slot);
   }
 
-  #remove(seat: Seat): void {
-    this.#seats.delete(seat);
-    if (this.#idle.includes(seat)) this.#idle.splice(this.#idle.indexOf(seat), 1);
-    for (const [index, task] of seat.batch.splice(0).entries()) {
-      this.#release(seat, task);
-      task.lost(seat.strikes > 1 && index === 0);
+  #remove(slot: Slot): void {
+    this.#slots.delete(slot);
+    if (this.#idle.includes(slot)) this.#idle.splice(this.#idle.indexOf(slot), 1);
+    for (const [index, task] of slot.batch.splice(0).entries()) {
+      this.#release(slot, task);
+      task.lost(slot.strikes > 1 && index === 0);
     }
   }
 
   // The meter stops every run in time. Ending a thread is the last resort, should something get past it.
   #inspect(): void {
     const now = monotonicMs();
-    for (const seat of this.#seats) {
-      const deadlines = seat.batch.map(
-        ({ slice }) => (slice.progress?.startedMs ?? seat.sinceMs) + slice.limits.timeout_ms,
+    for (const slot of this.#slots) {
+      const deadlines = slot.batch.map(
+        ({ slice }) => (slice.progress?.startedMs ?? slot.sinceMs) + slice.limits.timeout_ms,
       );
-      const isOverdue = deadlines.length > 0 && now > Math.max(seat.sinceMs + 1_000, ...deadlines) + WATCH.graceMs;
+      const isOverdue = deadlines.length > 0 && now > Math.max(slot.sinceMs + 1_000, ...deadlines) + WATCH.graceMs;
       // Twice, since after a pause of this process the thread's report may be waiting to be read.
-      seat.strikes = isOverdue ? seat.strikes + 1 : 0;
+      slot.strikes = isOverdue ? slot.strikes + 1 : 0;
       const isSpare =
-        seat === this.#idle[0] && this.#freeThreads > this.#lanes + 1 && now > seat.sinceMs + WATCH.idleMs;
-      if (seat.strikes < 2 && !isSpare) continue;
-      this.#remove(seat);
-      void seat.thread.stop();
+        slot === this.#idle[0] && this.#freeThreads > this.#lanes + 1 && now > slot.sinceMs + WATCH.idleMs;
+      if (slot.strikes < 2 && !isSpare) continue;
+      this.#remove(slot);
+      void slot.thread.stop();
     }
     this.#dispatch();
   }

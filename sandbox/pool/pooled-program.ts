@@ -5,7 +5,7 @@ import type { Hold, Slice, SliceResult, Source } from "../protocol/messages.ts";
  * A program, with what the pool has learnt by running it. Its image is reached only through this object, so whoever
  * keeps one for each tenant shares no image between tenants.
  */
-export interface Loadable {
+export interface PooledProgram {
   readonly source: Source;
   image: ImageRef | null;
   /** What its top level uses that differs between runs, once a run has found out. */
@@ -17,20 +17,20 @@ export interface Loadable {
   stackDepth: number;
 }
 
-export function loadable(source: Source): Loadable {
+export function pooledProgram(source: Source): PooledProgram {
   return { source, image: null, impurity: null, held: null, costMs: 1, stackDepth: 0 };
 }
 
 /** Takes in what a run's first slice has shown. */
-export function learn(loadable: Loadable, slice: Slice, result: SliceResult): void {
-  if (result.status === "stale") loadable.image = null;
+export function learn(pooled: PooledProgram, slice: Slice, result: SliceResult): void {
+  if (result.status === "stale") pooled.image = null;
   else if (result.image) {
-    loadable.image = result.image;
-    loadable.stackDepth = slice.limits.max_stack_depth;
+    pooled.image = result.image;
+    pooled.stackDepth = slice.limits.max_stack_depth;
   }
-  loadable.impurity ??= result.impurity;
+  pooled.impurity ??= result.impurity;
   if (result.status === "preempted") return;
   // Compiling says nothing of the runs that start from its image.
-  loadable.held = slice.source && result.image ? null : result.held;
-  loadable.costMs = slice.source ? loadable.costMs : result.progress.cpuMs;
+  pooled.held = slice.source && result.image ? null : result.held;
+  pooled.costMs = slice.source ? pooled.costMs : result.progress.cpuMs;
 }

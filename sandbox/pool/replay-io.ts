@@ -1,10 +1,10 @@
 import type { FailureCode } from "../../core/errors.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
-import type { Answer, Listener, RecordedCall, Tape, World } from "./run-io.ts";
+import type { Answer, Listener, RecordedCall, Recording, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 export interface Replay {
-  tape: Tape;
+  recording: Recording;
   /**
    * The host's say on each call: an answer of its own (a denial), the recorded call to go by, or nothing where the
    * record cannot answer it.
@@ -27,10 +27,10 @@ const NEVER_ANSWERED = "was never answered in the recorded run";
 const keyOf = ({ name, args }: HostCall): string => `${JSON.stringify(name)}${args}`;
 
 /**
- * Answers from a tape, at once. Things happen in their recorded order for as long as the script does what it did
+ * Answers from a recording, at once. Things happen in their recorded order for as long as the script does what it did
  * then; after that, in the order that their delays and recorded durations give.
  */
-export class ReplayWorld implements World {
+export class ReplayIo implements RunIo {
   readonly #replay: Replay;
   readonly #listener: Listener;
   readonly #recorded = new Map<string, RecordedCall[]>();
@@ -47,7 +47,7 @@ export class ReplayWorld implements World {
   constructor(replay: Replay, listener: Listener) {
     this.#replay = replay;
     this.#listener = listener;
-    for (const call of replay.tape.calls.toReversed()) {
+    for (const call of replay.recording.calls.toReversed()) {
       const same = this.#recorded.get(keyOf(call)) ?? [];
       same.push(call);
       this.#recorded.set(keyOf(call), same);
@@ -91,12 +91,12 @@ export class ReplayWorld implements World {
     return this.#answers.get(callId)?.code;
   }
 
-  close(): ReturnType<World["close"]> {
+  close(): ReturnType<RunIo["close"]> {
     return { clock: [], calls: [], order: [], isCut: false };
   }
 
   #nextRecorded(): number | undefined {
-    const id = this.#followed === null ? undefined : this.#replay.tape.order[this.#followed++];
+    const id = this.#followed === null ? undefined : this.#replay.recording.order[this.#followed++];
     // A timer can fire just before the script clears it.
     if (id !== undefined && (this.#pending.has(id) || this.#cleared.delete(id))) return id;
     this.#followed = null;

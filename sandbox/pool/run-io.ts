@@ -13,7 +13,7 @@ export interface Answer {
 export type { RecordedCall };
 
 /** With its code, input and config, all that a run depended on. */
-export interface Tape {
+export interface Recording {
   origin: number;
   seed: string | null;
   clock: Readings;
@@ -24,7 +24,7 @@ export interface Tape {
   isCut: boolean;
 }
 
-/** What a world may do to the run in it. */
+/** What a RunIo may do to its run. */
 export interface Listener {
   /** `take` has something. */
   wake(): void;
@@ -32,8 +32,8 @@ export interface Listener {
   stop(reason: "memory" | Error): void;
 }
 
-/** Where a run's timers and calls go: out to the host, or to the tape of an earlier run. */
-export interface World {
+/** Where a run's timers and calls go: out to the host, or to the recording of an earlier run. */
+export interface RunIo {
   /** With `isLast`, the run has ended, and nothing is started. */
   accept(output: Output, isLast: boolean): void;
   callNow(call: HostCall, answer: (text: string) => void): void;
@@ -41,5 +41,5 @@ export interface World {
   take(): Wake[];
   codeOf(callId: number): FailureCode | undefined;
   /** Drops whatever is pending, and gives what was recorded. */
-  close(): Pick<Tape, "clock" | "calls" | "order" | "isCut">;
+  close(): Pick<Recording, "clock" | "calls" | "order" | "isCut">;
 }

@@ -3,17 +3,17 @@ import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, failure, limitFailure } from "../protocol/failures.ts";
 import type { Invocation } from "../protocol/guest.ts";
 import type { Block, Failure, LogEntry, Output, Progress, Slice, SliceResult, Wake } from "../protocol/messages.ts";
-import { type Host, LiveWorld } from "./live-io.ts";
+import { type Host, LiveIo } from "./live-io.ts";
 import type { Pool } from "./pool.ts";
-import type { Loadable } from "./pooled-program.ts";
-import { Divergence, type Replay, ReplayWorld } from "./replay-io.ts";
-import type { Listener, Tape, World } from "./run-io.ts";
+import type { PooledProgram } from "./pooled-program.ts";
+import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
+import type { Listener, Recording, RunIo } from "./run-io.ts";
 import type { Owner, Task } from "./turns.ts";
 
 export interface RunRequest {
   /** Runs of one owner share its turn and its part of the pool. */
   owner: string;
-  loadable: Loadable;
+  pooled: PooledProgram;
   limits: RunLimits;
   invocation?: Invocation;
   /** JSON text. */
@@ -32,7 +32,7 @@ export interface Outcome {
   logsTruncated: boolean;
   durationMs: number;
   usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
-  tape: Tape;
+  recording: Recording;
   hasReadConfig: boolean;
   divergence: Divergence | null;
   /** Gives an error that came from one of the run's host calls the code that the host gave that call. */
@@ -45,24 +45,24 @@ const OVER_SHARE = failure(
   "ExecutionLimitError",
 );
 
-const NOTHING_RECORDED: ReturnType<World["close"]> = { clock: [], calls: [], order: [], isCut: false };
+const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], order: [], isCut: false };
 
 /** One run, from the pool's side: its slices, and what it waits for between them. */
 export class Run implements Task, Listener {
   /** Rejects only where `host` did. */
   readonly outcome: Promise<Outcome>;
   readonly owner: Owner;
-  readonly loadable: Loadable;
+  readonly pooled: PooledProgram;
   readonly slice: Slice;
   readonly #pool: Pool;
   readonly #request: RunRequest;
   #resolve!: (outcome: Outcome) => void;
   #reject!: (error: Error) => void;
-  #place: "queued" | "seated" | "asleep" | "ended" = "queued";
+  #place: "queued" | "dispatched" | "asleep" | "ended" = "queued";
   /** Why it is to end, while its thread has yet to say that it has. */
   #ending: Failure | Error | null = null;
   #withdrawal: Failure | null = null;
-  #world: World | undefined;
+  #io: RunIo | undefined;
   #progress: Progress | undefined;
   #logs: LogEntry[] = [];
   #memoryBytes = 0;
@@ -76,13 +76,13 @@ export class Run implements Task, Listener {
     this.#pool = pool;
     this.#request = request;
     this.owner = pool.turns.enter(request.owner);
-    this.loadable = request.loadable;
+    this.pooled = request.pooled;
     this.slice = {
       id: 0,
       limits,
       config: request.config ?? null,
-      origin: replay?.tape.origin ?? null,
-      replayed: replay ? { seed: replay.tape.seed, clock: replay.tape.clock } : null,
+      origin: replay?.recording.origin ?? null,
+      replayed: replay ? { seed: replay.recording.seed, clock: replay.recording.clock } : null,
       image: null,
       source: null,
       invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
@@ -118,11 +118,11 @@ export class Run implements Task, Listener {
     if (this.#place === "queued") this.#abort(reason);
   }
 
-  seated(): void {
-    this.#place = "seated";
+  dispatched(): void {
+    this.#place = "dispatched";
   }
 
-  unseated(): boolean {
+  requeued(): boolean {
     this.#place = "queued";
     const reason = this.#ending ?? (this.hasStarted ? null : this.#withdrawal);
     if (reason) this.#end(null, reason);
@@ -192,16 +192,16 @@ export class Run implements Task, Listener {
   #abort(reason: Failure | Error): void {
     if (this.isOver) return;
     this.#ending = reason;
-    if (this.#place === "seated") this.#pool.interrupt(this);
+    if (this.#place === "dispatched") this.#pool.interrupt(this);
     else this.#end(null, reason);
   }
 
-  #open(): World {
+  #open(): RunIo {
     const { host, replay, limits } = this.#request;
-    this.#world ??= replay
-      ? new ReplayWorld(replay, this)
-      : new LiveWorld(host, this, this.#progress?.startedMs ?? 0, limits.memory_mb * MB);
-    return this.#world;
+    this.#io ??= replay
+      ? new ReplayIo(replay, this)
+      : new LiveIo(host, this, this.#progress?.startedMs ?? 0, limits.memory_mb * MB);
+    return this.#io;
   }
 
   #absorb(progress: Progress, output: Output | null, isLast: boolean): void {
@@ -224,7 +224,7 @@ export class Run implements Task, Listener {
     clearTimeout(this.#deadline);
     this.#weigh(0);
     this.#pool.turns.leave(this.owner);
-    const recorded = this.#world?.close() ?? NOTHING_RECORDED;
+    const recorded = this.#io?.close() ?? NOTHING_RECORDED;
     const divergence = reason instanceof Divergence ? reason : null;
     if (reason instanceof Error && !divergence) {
       this.#reject(reason);
@@ -245,7 +245,7 @@ export class Run implements Task, Listener {
         memoryBytes: this.#memoryBytes,
         hostCalls: progress?.hostCalls ?? 0,
       },
-      tape: { origin: this.slice.origin ?? Date.now(), seed: progress?.seed ?? null, ...recorded },
+      recording: { origin: this.slice.origin ?? Date.now(), seed: progress?.seed ?? null, ...recorded },
       hasReadConfig: progress?.hasReadConfig ?? false,
       divergence,
       classify: (thrown) => this.#classify(thrown),
@@ -254,7 +254,7 @@ export class Run implements Task, Listener {
 
   #classify(reason: Failure): Failure {
     const isFromCall = reason.code === "script_error" && reason.callId !== undefined;
-    const code = isFromCall && this.#world?.codeOf(reason.callId as number);
+    const code = isFromCall && this.#io?.codeOf(reason.callId as number);
     return code ? { ...reason, code } : reason;
   }
 }

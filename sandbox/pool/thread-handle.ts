@@ -16,7 +16,7 @@ const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 4 };
 let lastId = 0;
 
 /** The pool's end of one thread. */
-export class SandboxThread {
+export class ThreadHandle {
   readonly id = ++lastId;
   readonly #worker: Worker;
   readonly #answers = new MessageChannel();

@@ -1,18 +1,18 @@
 import { MB, POOL } from "../../core/limits.ts";
 import type { Block, Hold, Slice, SliceResult, Wake } from "../protocol/messages.ts";
-import type { Loadable } from "./pooled-program.ts";
+import type { PooledProgram } from "./pooled-program.ts";
 
 /** A run, as the pool sees it. */
 export interface Task {
   readonly owner: Owner;
-  readonly loadable: Loadable;
+  readonly pooled: PooledProgram;
   readonly slice: Slice;
   /** Set once it has ended, or should. */
   readonly isOver: boolean;
   /** Called as it leaves the queue for a thread. */
-  seated(): void;
+  dispatched(): void;
   /** Called as it goes back to the queue. It may end instead, and then gives false. */
-  unseated(): boolean;
+  requeued(): boolean;
   finished(result: SliceResult): void;
   blocked(block: Block, answer: (wakes: Wake[]) => void): void;
   /** Its thread is gone. */
@@ -28,7 +28,7 @@ export interface Owner {
   readonly held: Record<Hold, number>;
   /** Of the threads that it holds to block on, those that are computing, and those whose answer waits for a turn to. */
   awake: number;
-  readonly drowsy: (() => void)[];
+  readonly heldAnswers: (() => void)[];
   /** Its saved states, and the heaps that its held threads may reach. */
   bytes: number;
   heldBytes: number;
@@ -63,7 +63,16 @@ export class Turns {
     let owner = this.#owners.get(name);
     if (!owner) {
       const waiting = { resumed: [], fresh: [], busy: [], blocked: [] };
-      owner = { name, waiting, held: { busy: 0, blocked: 0 }, awake: 0, drowsy: [], bytes: 0, heldBytes: 0, runs: 0 };
+      owner = {
+        name,
+        waiting,
+        held: { busy: 0, blocked: 0 },
+        awake: 0,
+        heldAnswers: [],
+        bytes: 0,
+        heldBytes: 0,
+        runs: 0,
+      };
       this.#owners.set(name, owner);
     }
     owner.runs++;
@@ -103,7 +112,7 @@ export class Turns {
       if (!task) continue;
       this.waitingQuick--;
       // Its program may have turned out long while it waited, which need not be found out again.
-      const hold = task.slice.state ? null : task.loadable.held;
+      const hold = task.slice.state ? null : task.pooled.held;
       const isNext = !task.isOver && !hold;
       const hasMore = resumed.length + fresh.length > 0;
       if (isNext && hasMore && this.#quick.size === 1) return task;
@@ -160,8 +169,8 @@ export class Turns {
   }
 
   /** Blocked threads are many because they are idle, so only a few of an owner's are woken at once. */
-  wakeDrowsy(owner: Owner): void {
-    while (owner.awake < this.#budget.busyThreads && owner.drowsy.length > 0) owner.drowsy.shift()?.();
+  releaseAnswers(owner: Owner): void {
+    while (owner.awake < this.#budget.busyThreads && owner.heldAnswers.length > 0) owner.heldAnswers.shift()?.();
   }
 
   #mayStart(task: Task, hold: Hold): boolean {

@@ -5,7 +5,7 @@ import type { Source } from "../protocol/messages.ts";
 import { mentionedFeatures } from "./mentioned-features.ts";
 
 /** What one thread runs programs with. */
-export interface Workshop {
+export interface ThreadResources {
   engine: Engine;
   features: ReadonlyMap<string, string>;
   ring: ImageRing;
@@ -13,7 +13,7 @@ export interface Workshop {
 }
 
 /** Takes the engine from its base image to one that holds the compiled program, none of which has run. */
-export function compileProgram({ engine }: Workshop, source: Source, stackBytes: number): void {
+export function compileProgram({ engine }: ThreadResources, source: Source, stackBytes: number): void {
   const { code, format, environment, registers } = source;
   const isPlain = format !== "module";
   engine.instance.restore(engine.baseImage);

@@ -17,7 +17,7 @@ import {
   type Wake,
 } from "../protocol/messages.ts";
 import { packResult, type SentResult, type SentSlice, unpackSlice } from "../protocol/wire.ts";
-import { type Seat, SliceRun } from "./slice.ts";
+import { SliceRun, type SliceThread } from "./slice.ts";
 
 /** The rest of a batch goes back after this long, so that other tenants get their turns. */
 const BATCH_MS = 3;
@@ -59,7 +59,7 @@ function block(sliceId: number, request: Block, deadlineMs: number): Wake[] | nu
   }
 }
 
-const seat: Seat = {
+const thread: SliceThread = {
   engine: new Engine(assets.engine, assets.guest.core),
   features: new Map(Object.entries(assets.guest.features)),
   ring: new ImageRing(ring),
@@ -74,11 +74,11 @@ pool.on("message", (batch: SentSlice[]) => {
   unstarted = batch.map(unpackSlice);
   for (let slice = unstarted.shift(); slice; slice = monotonicMs() < untilMs ? unstarted.shift() : undefined) {
     // Not in one statement: a slice that reports midway starts a new list.
-    const result = new SliceRun(seat, slice).run();
+    const result = new SliceRun(thread, slice).run();
     results.push(result);
-    if (seat.engine.isWorn) break;
+    if (thread.engine.isWorn) break;
   }
   report(null, null);
-  if (seat.engine.isWorn) seat.engine.replaceInstance();
+  if (thread.engine.isWorn) thread.engine.replaceInstance();
 });
 pool.postMessage("ready");

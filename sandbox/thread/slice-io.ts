@@ -10,8 +10,8 @@ const LOG_ENTRY_BYTES = 40;
 // Timers set in one stretch start together, or a slow moment between two would reorder them.
 const TIMER_SLACK_MS = 10;
 
-/** All that a slice takes from the world and says to it: clock, randomness, logs, timers and calls. */
-export class Ledger {
+/** All that a slice takes from outside and says to it: clock, randomness, logs, timers and calls. */
+export class SliceIo {
   readonly progress: Progress;
   readonly origin: number;
   /** The size of the calls that have not been handed over. */

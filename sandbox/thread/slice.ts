@@ -5,12 +5,12 @@ import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, checkResult, failure, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, Tell } from "../protocol/guest.ts";
 import type { Block, Failure, HostCall, Slice, SliceResult, Wake } from "../protocol/messages.ts";
-import { compileProgram, type Workshop } from "./compile-program.ts";
+import { compileProgram, type ThreadResources } from "./compile-program.ts";
 import { toGuestJson } from "./guest-json.ts";
-import { Ledger } from "./slice-io.ts";
+import { SliceIo } from "./slice-io.ts";
 
 /** What a slice needs of the thread that it runs on. */
-export interface Seat extends Workshop {
+export interface SliceThread extends ThreadResources {
   interruption(sliceId: number): "cancel" | "preempt" | null;
   hold(): void;
   /** Null where the deadline or an interruption came first. */
@@ -32,10 +32,10 @@ const DESCRIBE = JSON.stringify({ kind: "describe" } satisfies Invocation);
 
 /** Runs one slice, and answers for it to the engine. */
 export class SliceRun implements Supervisor {
-  readonly #seat: Seat;
+  readonly #thread: SliceThread;
   readonly #engine: Engine;
   readonly #slice: Slice;
-  readonly #ledger: Ledger;
+  readonly #io: SliceIo;
   readonly #result: SliceResult;
   readonly #deadlineMs: number;
   #resumedMs = monotonicMs();
@@ -46,12 +46,12 @@ export class SliceRun implements Supervisor {
   #isLoading = false;
   #hasLoaded = false;
 
-  constructor(seat: Seat, slice: Slice) {
-    this.#seat = seat;
-    this.#engine = seat.engine;
+  constructor(thread: SliceThread, slice: Slice) {
+    this.#thread = thread;
+    this.#engine = thread.engine;
     this.#slice = slice;
-    this.#ledger = new Ledger(slice);
-    const { progress, origin } = this.#ledger;
+    this.#io = new SliceIo(slice);
+    const { progress, origin } = this.#io;
     this.#deadlineMs = progress.startedMs + slice.limits.timeout_ms;
     this.#fuelLimit = (slice.limits.fuel ?? Number.POSITIVE_INFINITY) - progress.fuel;
     // biome-ignore format: a blank result
@@ -82,7 +82,7 @@ export class SliceRun implements Supervisor {
     progress.cpuMs += now - this.#resumedMs;
     if (result.status === "ended") progress.endedMs = now;
     result.memoryBytes = engine.instance.heapBytes;
-    result.output = this.#ledger.take(result.status === "waiting");
+    result.output = this.#io.take(result.status === "waiting");
     if (result.status === "preempted") result.state = this.#slice.state;
     engine.isWorn = hasTrapped || result.memoryBytes > POOL.keptHeapBytes;
     return result;
@@ -101,7 +101,7 @@ export class SliceRun implements Supervisor {
 
   now(): number {
     this.#use("the clock");
-    return this.#ledger.now();
+    return this.#io.now();
   }
 
   outOfMemory(): never {
@@ -109,7 +109,7 @@ export class SliceRun implements Supervisor {
   }
 
   ask(op: FromGuest, first: FromGuest, second: FromGuest): ToGuest {
-    const ledger = this.#ledger;
+    const io = this.#io;
     switch (op) {
       case Ask.finish:
         return this.#finish(first, String(second));
@@ -118,40 +118,40 @@ export class SliceRun implements Supervisor {
         return undefined;
       case Ask.log:
         this.#use("the console");
-        return Number(ledger.log(first, String(JSON.parse(String(second)))));
+        return Number(io.log(first, String(JSON.parse(String(second)))));
       case Ask.call:
-        ledger.addCall(this.#readCall(first, second));
+        io.addCall(this.#readCall(first, second));
         // Arguments that wait on the host are the run's memory too.
-        return ledger.callChars > this.#slice.limits.memory_mb * MB ? this.outOfMemory() : undefined;
+        return io.callChars > this.#slice.limits.memory_mb * MB ? this.outOfMemory() : undefined;
       case Ask.callNow:
         return toGuestJson(this.#block(this.#readCall(first, second))[0]?.[1] ?? "{}");
       case Ask.setTimer:
         return this.#setTimer(Number(first), Number(second));
       case Ask.clearTimer:
-        ledger.clearTimer(Number(first));
-        return ledger.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
+        io.clearTimer(Number(first));
+        return io.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
       case Ask.borrow:
         return this.#borrow(String(first), second instanceof Uint8Array ? second : undefined);
       case Ask.feature: {
-        const code = this.#seat.features.get(String(first));
+        const code = this.#thread.features.get(String(first));
         return code === undefined
           ? undefined
           : this.#engine.evaluate(code, "guest", false, (error) => this.#throw(error));
       }
       case Ask.seedMath:
         this.#use("randomness");
-        return void this.#engine.seedMathRandom(ledger.random("math", 8));
+        return void this.#engine.seedMathRandom(io.random("math", 8));
       case Ask.randomBytes:
         this.#use("randomness");
         this.#charge(BORROW_FUEL);
-        return ledger.random("crypto", Math.min(Math.max(Number(first) || 0, 0), 65_536));
+        return io.random("crypto", Math.min(Math.max(Number(first) || 0, 0), 65_536));
       case Ask.config:
         this.#use("config");
-        ledger.progress.hasReadConfig = true;
+        io.progress.hasReadConfig = true;
         return toGuestJson(this.#slice.config ?? "{}");
       case Ask.timeOrigin:
         this.#use("the clock");
-        return String(ledger.origin);
+        return String(io.origin);
       default:
         return undefined;
     }
@@ -167,7 +167,7 @@ export class SliceRun implements Supervisor {
   #begin(): void {
     const engine = this.#engine;
     const { image, source, limits, invocation, input } = this.#slice;
-    const { ring } = this.#seat;
+    const { ring } = this.#thread;
     if (image) {
       engine.instance.restore(ring.view(image));
       const age = ring.ageOf(image);
@@ -180,7 +180,7 @@ export class SliceRun implements Supervisor {
       // Compiling is not charged, so that a run costs the same with or without an image.
       this.#free = Number.POSITIVE_INFINITY;
       try {
-        compileProgram(this.#seat, source, stackBytes(limits.max_stack_depth));
+        compileProgram(this.#thread, source, stackBytes(limits.max_stack_depth));
       } finally {
         this.#free = this.#spent();
       }
@@ -203,7 +203,7 @@ export class SliceRun implements Supervisor {
     const { instance } = this.#engine;
     const length = instance.imageBytes;
     if (length > POOL.imageBytes) return;
-    const position = this.#seat.ring.write(this.#seat.threadId, length, (target) => instance.capture(target));
+    const position = this.#thread.ring.write(this.#thread.threadId, length, (target) => instance.capture(target));
     if (position !== null) this.#result.image = { position, length, isLoaded, fuel };
   }
 
@@ -230,11 +230,11 @@ export class SliceRun implements Supervisor {
   }
 
   #block(call: HostCall | null): Wake[] {
-    const { progress } = this.#ledger;
+    const { progress } = this.#io;
     this.#result.held = "blocked";
     progress.cpuMs += monotonicMs() - this.#resumedMs;
-    const block = { call, progress, output: this.#ledger.take(!call) };
-    const wakes = this.#seat.block(this.#slice.id, block, this.#deadlineMs);
+    const block = { call, progress, output: this.#io.take(!call) };
+    const wakes = this.#thread.block(this.#slice.id, block, this.#deadlineMs);
     this.#resumedMs = monotonicMs();
     this.#checkInterruptions();
     return wakes ?? this.#fail(limitFailure("timeout", this.#slice.limits));
@@ -242,11 +242,11 @@ export class SliceRun implements Supervisor {
 
   #hold(): void {
     this.#result.held = "busy";
-    this.#seat.hold();
+    this.#thread.hold();
   }
 
   #checkInterruptions(): number {
-    const interruption = this.#seat.interruption(this.#slice.id);
+    const interruption = this.#thread.interruption(this.#slice.id);
     if (interruption === "cancel") this.#fail(CANCELLED);
     if (interruption === "preempt") this.#stop("preempted");
     const now = monotonicMs();
@@ -257,8 +257,8 @@ export class SliceRun implements Supervisor {
   #readCall(id: FromGuest, request: FromGuest): HostCall {
     this.#use("a host call");
     const { limits } = this.#slice;
-    if (this.#ledger.progress.hostCalls >= limits.host_calls) this.#fail(limitFailure("host_call_limit", limits));
-    this.#ledger.progress.hostCalls++;
+    if (this.#io.progress.hostCalls >= limits.host_calls) this.#fail(limitFailure("host_call_limit", limits));
+    this.#io.progress.hostCalls++;
     const text = String(request);
     const split = text.indexOf("\n");
     const name = String(JSON.parse(text.slice(0, split))).slice(0, 1_000);
@@ -268,8 +268,8 @@ export class SliceRun implements Supervisor {
 
   #setTimer(id: number, delayMs: number): undefined {
     this.#use("a timer");
-    this.#ledger.setTimer(id, Math.min(Math.max(delayMs || 1, 1), 2 ** 31 - 2));
-    return this.#ledger.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
+    this.#io.setTimer(id, Math.min(Math.max(delayMs || 1, 1), 2 ** 31 - 2));
+    return this.#io.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
   }
 
   #borrow(request: string, bytes: Uint8Array | undefined): ToGuest {

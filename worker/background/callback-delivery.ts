@@ -4,7 +4,7 @@ import { within } from "../../core/deadline.ts";
 import { writeExecution } from "../../core/execution.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
-import { Chore } from "../../core/repeating-task.ts";
+import { RepeatingTask } from "../../core/repeating-task.ts";
 import { signWebhook } from "../../core/webhook.ts";
 import {
   type CallbackRow,
@@ -15,7 +15,7 @@ import {
 import { findExecution } from "../../db/executions/reads.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import { EgressError } from "../egress/client.ts";
-import type { Facilities } from "../host/operation.ts";
+import type { HostDependencies } from "../host/operation.ts";
 
 const POLL_MS = 500;
 /** A callback whose worker died is sent again after this long. */
@@ -37,32 +37,32 @@ function outcomeOf(status: number): Outcome {
 }
 
 /** Delivers callbacks. Each tenant has places of its own, so a slow receiver holds up no other tenant. */
-export class Courier {
-  readonly #facilities: Facilities;
-  readonly #chore: Chore;
+export class CallbackDelivery {
+  readonly #dependencies: HostDependencies;
+  readonly #task: RepeatingTask;
   readonly #complain: (error: unknown) => void;
   readonly #underWay = new Set<Promise<void>>();
   readonly #countByTenant = new Map<string, number>();
   readonly #stopping = new AbortController();
 
-  constructor(facilities: Facilities) {
-    this.#facilities = facilities;
-    this.#complain = complaining(facilities.log, "delivering callbacks failed");
-    this.#chore = new Chore(POLL_MS, () => this.#claim(), this.#complain);
+  constructor(dependencies: HostDependencies) {
+    this.#dependencies = dependencies;
+    this.#complain = complaining(dependencies.log, "delivering callbacks failed");
+    this.#task = new RepeatingTask(POLL_MS, () => this.#claim(), this.#complain);
     setMaxListeners(0, this.#stopping.signal);
-    whenTold(facilities.dispatcher.backend, "callback", () => this.#chore.nudge());
+    whenTold(dependencies.dispatcher.backend, "callback", () => this.#task.nudge());
   }
 
   /** What has no answer soon is handed back, for another worker to send at once. */
   async stop(): Promise<void> {
-    await this.#chore.stop();
+    await this.#task.stop();
     await within(LAST_WORDS_MS, Promise.all(this.#underWay), () => {});
     this.#stopping.abort();
     await Promise.all(this.#underWay);
   }
 
   async #claim(): Promise<void> {
-    const { catalog } = this.#facilities;
+    const { catalog } = this.#dependencies;
     for (const tenantId of await tenantsWithCallbacks(catalog.database)) {
       const own = this.#countByTenant.get(tenantId) ?? 0;
       const shared = Math.max(CALLBACK.total - this.#underWay.size, own === 0 ? 1 : 0);
@@ -86,13 +86,13 @@ export class Courier {
       .then(() => {
         count(-1);
         this.#underWay.delete(delivery);
-        this.#chore.nudge();
+        this.#task.nudge();
       });
     this.#underWay.add(delivery);
   }
 
   async #deliver(tenant: Tenant, row: CallbackRow): Promise<void> {
-    const { database } = this.#facilities.catalog;
+    const { database } = this.#dependencies.catalog;
     const execution = await findExecution(database, tenant.id, row.executionId);
     if (!execution?.callbackUrl) return;
     const at = new Date();
@@ -112,7 +112,7 @@ export class Courier {
 
   /** Undefined where this worker's shutdown cut it short. */
   async #post(tenant: Tenant, url: string, id: string, body: string): Promise<Outcome | undefined> {
-    const { catalog, egress } = this.#facilities;
+    const { catalog, egress } = this.#dependencies;
     const signature = signWebhook(signingSecretsOf(catalog.keyring, tenant), id, body, Date.now());
     const headers = { "content-type": "application/json", ...signature };
     const limits = { timeoutMs: CALLBACK.timeoutMs, maxResponseBytes: CALLBACK.answerBytes };

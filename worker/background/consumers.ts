@@ -4,14 +4,14 @@ import { TENANT } from "../../catalog/tenants.ts";
 import { refusalIn } from "../../core/errors.ts";
 import { newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
-import { Chore } from "../../core/repeating-task.ts";
+import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
 import { deleteOldEvents } from "../../db/messaging/events.ts";
 import { deleteOldDeadLetters, lockDueMessages, markRunning, reclaimMessages } from "../../db/messaging/messages.ts";
 import { listHungryQueues, lockForFeeding, type QueueRef } from "../../db/messaging/queues.ts";
 import { deleteIdleTopics } from "../../db/messaging/topics.ts";
 import { whenTold } from "../../queue/outbox.ts";
-import type { Facilities } from "../host/operation.ts";
+import type { HostDependencies } from "../host/operation.ts";
 
 const POLL_MS = 500;
 /** What one queue gets before the next has its turn. */
@@ -20,7 +20,7 @@ const QUEUES_IN_ROUND = 4;
 const BATCH = 1_000;
 
 /** Gives how many messages it handed on. */
-async function feed({ catalog, dispatcher }: Facilities, queue: QueueRef): Promise<number> {
+async function feed({ catalog, dispatcher }: HostDependencies, queue: QueueRef): Promise<number> {
   const tenant = await catalog.get(TENANT, queue.tenantId);
   if (!tenant) return 0;
   const fed = await catalog.database.transaction(async (sql) => {
@@ -43,12 +43,12 @@ async function feed({ catalog, dispatcher }: Facilities, queue: QueueRef): Promi
 }
 
 /** A round serves only a few of each tenant's queues, so that having many buys no more turns. */
-async function feedAll(facilities: Facilities): Promise<boolean> {
+async function feedAll(dependencies: HostDependencies): Promise<boolean> {
   let hasMore = false;
-  const queues = await listHungryQueues(facilities.catalog.database, QUEUES_IN_ROUND);
+  const queues = await listHungryQueues(dependencies.catalog.database, QUEUES_IN_ROUND);
   for (const queue of queues) {
     try {
-      const fed = await feed(facilities, queue);
+      const fed = await feed(dependencies, queue);
       if (fed === TURN || (fed > 0 && queue.place === QUEUES_IN_ROUND)) hasMore = true;
     } catch (error) {
       // At its `max_queued`, a tenant's messages wait where they are.
@@ -67,17 +67,17 @@ async function sweep(sql: Sql): Promise<boolean> {
   return removed.includes(BATCH);
 }
 
-export function startConsumers(facilities: Facilities): Chore[] {
-  const { catalog, dispatcher, log } = facilities;
+export function startConsumers(dependencies: HostDependencies): RepeatingTask[] {
+  const { catalog, dispatcher, log } = dependencies;
   const { database } = catalog;
   const reclaim = async (): Promise<boolean> => (await reclaimMessages(database, null, BATCH)) === BATCH;
-  const feeder = new Chore(POLL_MS, () => feedAll(facilities), complaining(log, "feeding consumers failed"));
-  const chores = [
+  const feeder = new RepeatingTask(POLL_MS, () => feedAll(dependencies), complaining(log, "feeding consumers failed"));
+  const tasks = [
     feeder,
-    new Chore(1_000, reclaim, complaining(log, "taking back pulled messages failed")),
-    new Chore(60_000, () => sweep(database), complaining(log, "removing old messages and events failed")),
+    new RepeatingTask(1_000, reclaim, complaining(log, "taking back pulled messages failed")),
+    new RepeatingTask(60_000, () => sweep(database), complaining(log, "removing old messages and events failed")),
   ];
   whenTold(dispatcher.backend, "queue", () => feeder.nudge());
-  for (const chore of chores) chore.nudge();
-  return chores;
+  for (const task of tasks) task.nudge();
+  return tasks;
 }

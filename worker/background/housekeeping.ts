@@ -3,7 +3,7 @@ import { tenantOf } from "../../catalog/tenants.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { QUEUE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
-import { Chore } from "../../core/repeating-task.ts";
+import { RepeatingTask } from "../../core/repeating-task.ts";
 import { sealAudit, tenantsToSeal } from "../../db/audit/chain.ts";
 import type { Database } from "../../db/database.ts";
 import { deleteOldIdempotencyKeys } from "../../db/executions/idempotency.ts";
@@ -13,7 +13,7 @@ import { deleteOldSources } from "../../db/executions/sources.ts";
 import { listBacklogs } from "../../db/executions/states.ts";
 import { sweepEntries } from "../../db/services/kv.ts";
 import { purgeTenant, type TenantRow, tenantsAfter } from "../../db/tenants/tenants.ts";
-import type { Facilities } from "../host/operation.ts";
+import type { HostDependencies } from "../host/operation.ts";
 import type { Intake } from "../run/intake.ts";
 import type { Worker } from "../run/worker.ts";
 
@@ -25,7 +25,7 @@ const OVERDUE_MS = 2_000;
 const SETTLING_MS = 3_000;
 
 /** Gives each tenant with work its ticket again, whatever became of the last. */
-async function sweepQueues({ catalog, dispatcher }: Facilities, intake: Intake): Promise<void> {
+async function sweepQueues({ catalog, dispatcher }: HostDependencies, intake: Intake): Promise<void> {
   for (const { tenantId, ageMs } of await listBacklogs(catalog.database)) {
     if (ageMs > QUEUE.expiryMs) {
       for (const { id } of await expireExecutions(catalog.database, tenantId)) dispatcher.replies.announce(id);
@@ -34,7 +34,7 @@ async function sweepQueues({ catalog, dispatcher }: Facilities, intake: Intake):
   }
 }
 
-async function recoverLost({ catalog, dispatcher, log }: Facilities): Promise<boolean> {
+async function recoverLost({ catalog, dispatcher, log }: HostDependencies): Promise<boolean> {
   if (catalog.lease.unbrokenMs < SETTLING_MS) return false;
   const recovered = await recoverExecutions(catalog.database, null);
   for (const { tenantId, id, isOver } of recovered) {
@@ -45,7 +45,7 @@ async function recoverLost({ catalog, dispatcher, log }: Facilities): Promise<bo
   return recovered.length > 0;
 }
 
-async function sealAll({ catalog: { database, keyring } }: Facilities): Promise<boolean> {
+async function sealAll({ catalog: { database, keyring } }: HostDependencies): Promise<boolean> {
   let hasMore = false;
   for (const tenantId of await tenantsToSeal(database))
     if (await sealAudit(database, keyring.audit, tenantId)) hasMore = true;
@@ -76,21 +76,21 @@ function retention(database: Database): () => Promise<boolean> {
   };
 }
 
-/** What every worker does beside running scripts. Each chore is safe to do in many processes at once. */
-export function startHousekeeping(worker: Worker, intake: Intake): Chore[] {
-  const { facilities } = worker.equipment;
-  const chores: [string, number, () => Promise<unknown>][] = [
-    ["sweeping the queue", 1_000, () => sweepQueues(facilities, intake)],
-    ["recovering lost runs", 1_000, () => recoverLost(facilities)],
+/** What every worker does beside running scripts. Each task is safe to do in many processes at once. */
+export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask[] {
+  const { dependencies } = worker.context;
+  const tasks: [string, number, () => Promise<unknown>][] = [
+    ["sweeping the queue", 1_000, () => sweepQueues(dependencies, intake)],
+    ["recovering lost runs", 1_000, () => recoverLost(dependencies)],
     ["checking this worker's rows", 2_000, () => worker.reconcile()],
-    ["sealing the audit log", 1_000, () => sealAll(facilities)],
-    ["judging canaries", 1_000, () => judgeCanaries(facilities.catalog)],
-    ["removing expired keys", 10_000, () => sweepEntries(facilities.catalog.database)],
-    ["removing old executions", 60_000, retention(facilities.catalog.database)],
+    ["sealing the audit log", 1_000, () => sealAll(dependencies)],
+    ["judging canaries", 1_000, () => judgeCanaries(dependencies.catalog)],
+    ["removing expired keys", 10_000, () => sweepEntries(dependencies.catalog.database)],
+    ["removing old executions", 60_000, retention(dependencies.catalog.database)],
   ];
-  return chores.map(([name, everyMs, work]) => {
-    const chore = new Chore(everyMs, work, complaining(facilities.log, `${name} failed`));
-    chore.nudge();
-    return chore;
+  return tasks.map(([name, everyMs, work]) => {
+    const task = new RepeatingTask(everyMs, work, complaining(dependencies.log, `${name} failed`));
+    task.nudge();
+    return task;
   });
 }

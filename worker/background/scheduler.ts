@@ -3,7 +3,7 @@ import { TENANT } from "../../catalog/tenants.ts";
 import { Refusal } from "../../core/errors.ts";
 import { isFinal, newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
-import { Chore } from "../../core/repeating-task.ts";
+import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import {
@@ -19,7 +19,7 @@ import { findScript } from "../../db/scripts/scripts.ts";
 import { nextTimes } from "../../queue/cron.ts";
 import type { Owner } from "../../queue/dispatch/dispatcher.ts";
 import { whenTold } from "../../queue/outbox.ts";
-import type { Facilities } from "../host/operation.ts";
+import type { HostDependencies } from "../host/operation.ts";
 
 const QUEUE = "schedules";
 const TICKS_AT_ONCE = 2;
@@ -37,16 +37,16 @@ function refOf(key: string): ScheduleRef {
 
 /** BullMQ's job schedulers say when. Postgres says whether, so a tick runs once, and nothing depends on Redis. */
 export class Scheduler {
-  readonly #facilities: Facilities;
+  readonly #dependencies: HostDependencies;
   readonly #queue: Queue<ScheduleRef>;
   readonly #worker: Worker<ScheduleRef>;
-  readonly #chores: Chore[];
+  readonly #tasks: RepeatingTask[];
   readonly #complain: (error: unknown) => void;
 
-  constructor(facilities: Facilities) {
-    const { backend } = facilities.dispatcher;
-    this.#facilities = facilities;
-    this.#complain = complaining(facilities.log, "keeping the schedules failed");
+  constructor(dependencies: HostDependencies) {
+    const { backend } = dependencies.dispatcher;
+    this.#dependencies = dependencies;
+    this.#complain = complaining(dependencies.log, "keeping the schedules failed");
     this.#queue = backend.queue(QUEUE);
     this.#worker = backend.worker<ScheduleRef>(
       QUEUE,
@@ -54,27 +54,28 @@ export class Scheduler {
       ({ data, opts }) => this.#onJob(data, Math.max(Date.now(), opts.prevMillis ?? 0)).catch(this.#complain),
       TICKS_AT_ONCE,
     );
-    this.#chores = [
-      new Chore(1_000, () => this.#catchUp(), this.#complain),
-      new Chore(60_000, () => this.#reconcile(), this.#complain),
+    this.#tasks = [
+      new RepeatingTask(1_000, () => this.#catchUp(), this.#complain),
+      new RepeatingTask(60_000, () => this.#reconcile(), this.#complain),
     ];
-    for (const chore of this.#chores) chore.nudge();
+    for (const task of this.#tasks) task.nudge();
     whenTold(backend, "schedule", (tenantId, id) => void this.#mirror({ tenantId, id }).catch(this.#complain));
   }
 
   async stop(): Promise<void> {
-    await Promise.all([this.#worker.close(true), ...this.#chores.map((chore) => chore.stop())]);
+    await Promise.all([this.#worker.close(true), ...this.#tasks.map((task) => task.stop())]);
     await this.#queue.close();
   }
 
   async #onJob(ref: ScheduleRef, atMs: number): Promise<void> {
     if (await this.#tick(ref, atMs)) return;
-    if (!(await findTicking(this.#facilities.catalog.database, ref))) await this.#queue.removeJobScheduler(keyOf(ref));
+    if (!(await findTicking(this.#dependencies.catalog.database, ref)))
+      await this.#queue.removeJobScheduler(keyOf(ref));
   }
 
   /** False where no tick was due, or another worker took it. */
   async #tick(ref: ScheduleRef, atMs: number): Promise<boolean> {
-    const { catalog, dispatcher } = this.#facilities;
+    const { catalog, dispatcher } = this.#dependencies;
     const tenant = await catalog.get(TENANT, ref.tenantId);
     if (!tenant) return false;
     const wasDue = await catalog.database.transaction(async (sql) => {
@@ -102,7 +103,7 @@ export class Scheduler {
     const row = newExecution(tenant.id, "schedule", script.name, spec, schedule.input);
     row.metadata = JSON.stringify({ schedule: name, scheduled_at: schedule.nextAt });
     try {
-      await this.#facilities.dispatcher.enqueueIn(sql, tenant, [row]);
+      await this.#dependencies.dispatcher.enqueueIn(sql, tenant, [row]);
     } catch (error) {
       if (error instanceof Refusal && error.code === "quota_exceeded") return { lastSkipReason: error.message };
       throw error;
@@ -112,7 +113,7 @@ export class Scheduler {
 
   /** Makes BullMQ agree with Postgres about one schedule. */
   async #mirror(ref: ScheduleRef): Promise<void> {
-    const { catalog, dispatcher } = this.#facilities;
+    const { catalog, dispatcher } = this.#dependencies;
     if (!dispatcher.backend.isUp) return;
     const schedule = await findTicking(catalog.database, ref);
     if (!schedule) return void (await this.#queue.removeJobScheduler(keyOf(ref)));
@@ -123,14 +124,14 @@ export class Scheduler {
   }
 
   async #catchUp(): Promise<boolean> {
-    const overdue = await listOverdue(this.#facilities.catalog.database, new Date(Date.now() - OVERDUE_MS), BATCH);
+    const overdue = await listOverdue(this.#dependencies.catalog.database, new Date(Date.now() - OVERDUE_MS), BATCH);
     for (const ref of overdue) if (await this.#tick(ref, Date.now())) await this.#mirror(ref).catch(this.#complain);
     return overdue.length === BATCH;
   }
 
   /** Finds the schedulers that were lost or left behind, without waiting for their next tick. */
   async #reconcile(): Promise<void> {
-    const { catalog, dispatcher } = this.#facilities;
+    const { catalog, dispatcher } = this.#dependencies;
     if (!dispatcher.backend.isUp) return;
     const held = new Map<string, string>();
     for (let start = 0; held.size === start; start += BATCH) {

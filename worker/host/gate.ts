@@ -9,11 +9,18 @@ import type { Answer } from "../../sandbox/pool/run-io.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import { bindingCall } from "./bindings/call.ts";
 import { CallAudit, type WriteAudit } from "./call-audit.ts";
-import { bindingError, type CallContext, CallError, type Facilities, type Operation, typeError } from "./operation.ts";
+import {
+  bindingError,
+  type CallContext,
+  CallError,
+  type HostDependencies,
+  type Operation,
+  typeError,
+} from "./operation.ts";
 import { SERVICES } from "./services/index.ts";
 
 /** What must be on record before a run touches anything. */
-export interface Books {
+export interface CallRecords {
   audit: WriteAudit;
   /** Resolves once Postgres knows that the run has side effects. */
   beforeEffect(): Promise<void>;
@@ -44,17 +51,17 @@ export class Gate {
   /** For a replay: the version's requests that were needed. */
   readonly used = new Set<string>();
   readonly #context: CallContext;
-  readonly #books: Books;
+  readonly #records: CallRecords;
   readonly #audit: CallAudit;
   readonly #endings: (() => Promise<void>)[] = [];
   readonly #underWay = new Set<Promise<unknown>>();
 
-  constructor(facilities: Facilities, execution: Execution, plan: Plan, books: Books) {
+  constructor(dependencies: HostDependencies, execution: Execution, plan: Plan, records: CallRecords) {
     const states = new Map<unknown, unknown>();
-    this.#books = books;
-    this.#audit = new CallAudit(execution, books.audit);
+    this.#records = records;
+    this.#audit = new CallAudit(execution, records.audit);
     this.#context = {
-      ...facilities,
+      ...dependencies,
       execution,
       plan,
       admit: (name, need) => this.admit(name, need),
@@ -127,7 +134,7 @@ export class Gate {
     const { name, need, effect } = operation;
     if (need && !findHeld(this.#context.plan.rights, need)) await this.admit(name, need);
     operation.check?.();
-    if (effect === "outside") await this.#books.beforeEffect();
+    if (effect === "outside") await this.#records.beforeEffect();
     if (need) await this.admit(name, need);
     if (signal.aborted) throw bindingError(name, "the run has ended", "E_ABORT");
     return operation.perform(signal);

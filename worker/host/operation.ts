@@ -10,7 +10,7 @@ import type { AllowList } from "../egress/allow-list.ts";
 import type { EgressClient } from "../egress/client.ts";
 
 /** What a worker has for all of its runs' calls. */
-export interface Facilities {
+export interface HostDependencies {
   catalog: Catalog;
   dispatcher: Dispatcher;
   egress: EgressClient;
@@ -19,7 +19,7 @@ export interface Facilities {
 }
 
 /** One run, as the things that it can call see it. */
-export interface CallContext extends Facilities {
+export interface CallContext extends HostDependencies {
   execution: Execution;
   plan: Plan;
   /** Checks and audits a further need that turns up during a call, such as a redirect's. Throws the denial. */

@@ -74,7 +74,7 @@ export function recordOf(
   config: string | null,
   outcome: Outcome,
 ): string {
-  const { origin, seed, clock, calls, order, isCut } = outcome.tape;
+  const { origin, seed, clock, calls, order, isCut } = outcome.recording;
   const record: RunRecord = { engine, origin };
   if (seed) record.seed = seed;
   if (clock.length > 0) record.clock = clock;
@@ -82,7 +82,7 @@ export function recordOf(
   if (order.length > 0) record.order = order;
   if (outcome.hasReadConfig && config !== null) record.config = config;
   if (plan.app) record.app = revisionKey(plan.app);
-  if (runnable.shelf) record.libraries = runnable.shelf;
+  if (runnable.librariesHash) record.libraries = runnable.librariesHash;
   if (isCut) record.isCut = true;
   return JSON.stringify(record);
 }

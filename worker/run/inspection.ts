@@ -2,7 +2,7 @@ import { planFor } from "../../catalog/plan.ts";
 import type { Findings, Inspection } from "../../core/execution.ts";
 import { isRecord } from "../../core/json.ts";
 import { PLUGINS } from "../../core/limits.ts";
-import { loadable } from "../../sandbox/pool/pooled-program.ts";
+import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { environmentOf } from "./environment.ts";
@@ -18,14 +18,14 @@ export function namesIn(list: unknown): string[] {
 export async function inspect(attempt: Attempt): Promise<void> {
   const { row } = attempt;
   const { program, manifest } = JSON.parse(row.input ?? "") as Inspection;
-  const { app, limits } = await planFor(attempt.equipment.facilities.catalog, row);
+  const { app, limits } = await planFor(attempt.context.dependencies.catalog, row);
   const environment = environmentOf(app?.manifest, JSON.parse(manifest), []);
-  const loaded = loadable({ code: program.code, format: program.format, environment, registers: true });
+  const loaded = pooledProgram({ code: program.code, format: program.format, environment, registers: true });
   const host = (): Promise<never> => Promise.reject(new Error("A look at a version makes no calls."));
   attempt.isKept = false;
 
   let outcome = null;
-  while (!outcome) outcome = await attempt.run({ loadable: loaded, limits, invocation: { kind: "describe" }, host });
+  while (!outcome) outcome = await attempt.run({ pooled: loaded, limits, invocation: { kind: "describe" }, host });
   if (outcome.failure) {
     fail(row, locatedError(program, outcome.failure));
     return;

@@ -25,7 +25,7 @@ export class Intake {
   readonly #timers = new Map<string, NodeJS.Timeout>();
 
   constructor(worker: Worker) {
-    const { dispatcher, log } = worker.equipment.facilities;
+    const { dispatcher, log } = worker.context.dependencies;
     this.#worker = worker;
     this.#complain = complaining(log, "executions could not be claimed");
     this.#tickets = dispatcher.tickets.serve(async (tenantId) => {
@@ -48,12 +48,12 @@ export class Intake {
   /** While the worker drains, only for a tenant whose caller is waiting in this process. */
   async takeTurn(tenantId: string): Promise<number> {
     const worker = this.#worker;
-    const { catalog, dispatcher } = worker.equipment.facilities;
+    const { catalog, dispatcher } = worker.context.dependencies;
     let free = (): void => {};
     try {
       const tenant = await catalog.get(TENANT, tenantId);
       if (!tenant) return 0;
-      const count = worker.isDraining && !dispatcher.replies.tenants.has(tenantId) ? 0 : this.#roomFor(tenantId);
+      const count = worker.isDraining && !dispatcher.replies.tenants.has(tenantId) ? 0 : this.#capacityFor(tenantId);
       if (count <= 0) {
         this.#starve(tenantId);
         return 0;
@@ -88,9 +88,9 @@ export class Intake {
   /** Whatever goes wrong here, the api that sent it queues it. */
   async #takeExpress(row: Execution): Promise<void> {
     const worker = this.#worker;
-    const { dispatcher } = worker.equipment.facilities;
+    const { dispatcher } = worker.context.dependencies;
     try {
-      if (worker.isDraining || this.#roomFor(row.tenantId) <= 0) return await dispatcher.queueUnlessStored(row);
+      if (worker.isDraining || this.#capacityFor(row.tenantId) <= 0) return await dispatcher.queueUnlessStored(row);
       begin(row);
       // One that is still running once it has a row is announced like any other.
       const view = await worker.run(row, false, 0);
@@ -100,11 +100,11 @@ export class Intake {
     }
   }
 
-  #roomFor(tenantId: string): number {
-    const { total, equipment } = this.#worker;
+  #capacityFor(tenantId: string): number {
+    const { total, context } = this.#worker;
     const { attempts = new Set<Attempt>(), bytes = 0 } = this.#worker.loadOf(tenantId) ?? {};
     if (total.bytes >= ADMISSION.inputBytes || bytes >= ADMISSION.inputBytes / 2) return 0;
-    let waiting = equipment.pool.turns.backlogOf(tenantId);
+    let waiting = context.pool.turns.backlogOf(tenantId);
     for (const attempt of attempts) if (!attempt.hasStarted) waiting++;
     return Math.min(
       ADMISSION.waitingRuns - waiting,
@@ -116,7 +116,7 @@ export class Intake {
   /** What is left of `max_concurrency` beside the runs that skip the queue, here and in other processes. */
   #concurrencyOf(tenant: Tenant): number {
     const worker = this.#worker;
-    const { kept } = worker.equipment.facilities.dispatcher.sharesOf(tenant);
+    const { kept } = worker.context.dependencies.dispatcher.sharesOf(tenant);
     let unrecorded = worker.arriving.of(tenant.id);
     for (const attempt of worker.loadOf(tenant.id)?.attempts ?? []) if (!attempt.isStored) unrecorded++;
     return tenant.limits.max_concurrency - Math.max(kept, unrecorded);
@@ -128,7 +128,7 @@ export class Intake {
     const offer = (): void => {
       this.#timers.delete(tenantId);
       this.#starved.delete(tenantId);
-      this.#worker.equipment.facilities.dispatcher.tickets.add(tenantId);
+      this.#worker.context.dependencies.dispatcher.tickets.add(tenantId);
     };
     this.#timers.set(tenantId, setTimeout(offer, AGAIN_MS));
   }

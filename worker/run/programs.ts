@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { revisionKey } from "../../catalog/apps.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
-import { compileFor, SHELF } from "../../catalog/libraries.ts";
+import { compileFor, LIBRARY_INDEX } from "../../catalog/libraries.ts";
 import { noSuch, type Plan } from "../../catalog/plan.ts";
 import type { CompilerPool } from "../../compiler/pool/pool.ts";
 import type { Rejection } from "../../compiler/source.ts";
@@ -11,17 +11,17 @@ import { CACHE, KB } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
 import { findSource } from "../../db/executions/sources.ts";
 import { findProgram } from "../../db/scripts/versions.ts";
-import { type Loadable, loadable } from "../../sandbox/pool/pooled-program.ts";
+import { type PooledProgram, pooledProgram } from "../../sandbox/pool/pooled-program.ts";
 import { environmentOf } from "./environment.ts";
 
 export interface Runnable {
   ok: true;
   hash: string;
   program: Program;
-  loadable: Loadable;
+  pooled: PooledProgram;
   libraries: string[];
   /** For inline code that imports: the state of the tenant's libraries that it was compiled against. */
-  shelf?: string;
+  librariesHash?: string;
 }
 
 export type Prepared = Runnable | (Rejection & { hash: string });
@@ -52,7 +52,7 @@ export class Programs {
     const runnable = (program: Program, hash: string, libraries: string[]): Runnable => {
       const environment = environmentOf(app?.manifest, version?.manifest, given);
       const source = { code: program.code, format: program.format, environment, registers: registers(spec) };
-      return { ok: true, hash, program, libraries, loadable: loadable(source) };
+      return { ok: true, hash, program, libraries, pooled: pooledProgram(source) };
     };
 
     if (version) {
@@ -65,8 +65,8 @@ export class Programs {
 
     const hash = spec.source ?? sha256(spec.code ?? "");
     const mayImport = spec.code?.includes("import") ?? true;
-    const shelf = mayImport ? (await this.#catalog.get(SHELF, tenantId))?.fingerprint : undefined;
-    return this.#cached(`${setting} inline ${spec.language} ${hash} ${shelf}`, plan, async () => {
+    const librariesHash = mayImport ? (await this.#catalog.get(LIBRARY_INDEX, tenantId))?.fingerprint : undefined;
+    return this.#cached(`${setting} inline ${spec.language} ${hash} ${librariesHash}`, plan, async () => {
       const code = spec.code ?? (await findSource(this.#catalog.database, tenantId, hash));
       if (code === undefined) throw noSuch("source", hash);
       const files = { [spec.language === "typescript" ? "script.ts" : "script.js"]: code };
@@ -74,7 +74,7 @@ export class Programs {
       if (!compiled.ok) return { ...compiled, hash };
       return {
         ...runnable(compiled.program, hash, compiled.libraries),
-        ...(compiled.libraries.length > 0 && { shelf }),
+        ...(compiled.libraries.length > 0 && { librariesHash }),
       };
     });
   }

@@ -15,7 +15,7 @@ import type { Outcome } from "../../sandbox/pool/run.ts";
 import type { Attempt } from "./attempt.ts";
 import { conclude, fail } from "./conclusion.ts";
 import { differences } from "./differences.ts";
-import { compileError, misfit } from "./errors.ts";
+import { compileError, schemaMismatch } from "./errors.ts";
 import { invocationOf, preconditionsOf } from "./invocation.ts";
 
 /** The recorded values where the run read any, as this version would see them: with its own defaults. */
@@ -35,23 +35,23 @@ function configOf({ script, version }: Plan, record: RunRecord, ran: Version | u
 /** Runs it, and fills in the row. Gives a reason where it cannot. */
 async function rerun(attempt: Attempt, original: Execution, comparison: Comparison): Promise<string | undefined> {
   const { row } = attempt;
-  const { facilities, programs, engineId } = attempt.equipment;
+  const { dependencies, programs, engineId } = attempt.context;
   const why = whyNotReplayable(original, engineId);
   if (why) return why;
   const record = JSON.parse(original.record ?? "") as RunRecord;
   const isSame = row.version === original.version;
-  const app = isSame && record.app ? await facilities.catalog.get(APP_REVISION, row.tenantId, record.app) : undefined;
+  const app = isSame && record.app ? await dependencies.catalog.get(APP_REVISION, row.tenantId, record.app) : undefined;
   if (isSame && record.app && !app) return "its app's manifest has been deleted";
 
-  const plan = await planFor(facilities.catalog, row, app);
+  const plan = await planFor(dependencies.catalog, row, app);
   const prepared = await programs.get(row, plan);
   row.hash = prepared.hash;
-  if (record.libraries && (!prepared.ok || prepared.shelf !== record.libraries))
+  if (record.libraries && (!prepared.ok || prepared.librariesHash !== record.libraries))
     return "the tenant's libraries have changed";
   if (!prepared.ok) return void fail(row, compileError(prepared));
 
   const problems = isSame ? [] : inputProblems(plan.version?.manifest, row.spec, original.input);
-  if (problems.length > 0) return void fail(row, misfit("input", row.version, problems));
+  if (problems.length > 0) return void fail(row, schemaMismatch("input", row.version, problems));
 
   const gate = attempt.newGate(plan);
   const invocation = invocationOf(row.spec, plan);
@@ -66,18 +66,18 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
 
   const { origin, seed = null, clock = [], calls = [], order = [] } = record;
   const replayed: Replay = {
-    tape: { origin, seed, clock, calls, order, isCut: false },
+    recording: { origin, seed, clock, calls, order, isCut: false },
     review: (call, recorded) => gate.review(call, recorded, isSame),
   };
   const request = {
-    loadable: prepared.loadable,
+    pooled: prepared.pooled,
     limits: plan.limits,
     invocation,
     input: original.input,
     config: configOf(
       plan,
       record,
-      plan.script && (await getVersion(facilities.catalog, plan.script, original.version ?? 0)),
+      plan.script && (await getVersion(dependencies.catalog, plan.script, original.version ?? 0)),
     ),
     host: (): Promise<never> => Promise.reject(new Error("A replay makes no calls.")),
     replay: replayed,
@@ -100,7 +100,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
 /** Runs an earlier execution again from its record, and notes in the row's own record how the two compare. */
 export async function replay(attempt: Attempt): Promise<void> {
   const { row } = attempt;
-  const original = await findExecution(attempt.equipment.facilities.catalog.database, row.tenantId, row.replayOf ?? "");
+  const original = await findExecution(attempt.context.dependencies.catalog.database, row.tenantId, row.replayOf ?? "");
   const comparison: Comparison = { changes: [], fuelBefore: original?.fuel ?? 0, used: [] };
   const refusal = original ? await rerun(attempt, original, comparison) : "it has been deleted";
   if (refusal) {

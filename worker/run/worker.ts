@@ -8,16 +8,16 @@ import { type Execution, type ExecutionView, isFinal } from "../../core/executio
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { ADMISSION } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
-import { Bag } from "../../core/slot-set.ts";
+import { UnorderedSet } from "../../core/unordered-set.ts";
 import { type AuditEntry, appendAudit } from "../../db/audit/entries.ts";
 import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
 import { attemptKey, type Settlement } from "../../db/executions/states.ts";
 import type { LocalWorker, Owner } from "../../queue/dispatch/dispatcher.ts";
 import { charsOf } from "../../queue/dispatch/recorder.ts";
-import { Places } from "../../queue/dispatch/shares.ts";
+import { TenantCounter } from "../../queue/dispatch/shares.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
-import { Attempt, type Caller, type Equipment, Superseded, throwUnlessFirst } from "./attempt.ts";
+import { Attempt, type Caller, Superseded, throwUnlessFirst, type WorkerContext } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
 
@@ -26,7 +26,7 @@ const UNRECORDED_MS = 100;
 const SHUT_DOWN = failure("worker_lost", "The worker was shut down before the run ended.", "WorkerLostError");
 
 export interface Load {
-  attempts: Bag<Attempt>;
+  attempts: UnorderedSet<Attempt>;
   bytes: number;
 }
 
@@ -40,26 +40,26 @@ export interface WorkerEvents {
 /** The executions that this process is running. Each is settled, whatever happens. */
 export class Worker implements LocalWorker {
   readonly id: string;
-  readonly equipment: Equipment;
+  readonly context: WorkerContext;
   readonly events: WorkerEvents = { finished() {}, left() {} };
   readonly total = { attempts: 0, bytes: 0 };
-  readonly arriving = new Places();
+  readonly arriving = new TenantCounter();
   /** The most that the claims under way may bring. */
-  readonly claiming = new Places();
+  readonly claiming = new TenantCounter();
   isDraining = false;
   readonly #loads = new Map<string, Load>();
-  readonly #timer = setInterval(() => this.#attendCallers(), UNRECORDED_MS);
+  readonly #timer = setInterval(() => this.#recordSlowRuns(), UNRECORDED_MS);
   readonly #complain: (error: unknown) => void;
   /** Rows that Postgres had as this worker's at the last look, though it was not running them. */
   #strays = new Set<string>();
   #isClosed = false;
 
-  constructor(equipment: Omit<Equipment, "audit" | "workerId">) {
-    const { catalog, dispatcher, log } = equipment.facilities;
+  constructor(context: Omit<WorkerContext, "audit" | "workerId">) {
+    const { catalog, dispatcher, log } = context.dependencies;
     const append = (entries: AuditEntry[]) =>
       appendAudit(catalog.database, catalog.keyring.audit, entries).then(() => []);
     this.id = catalog.lease.processId;
-    this.equipment = { ...equipment, workerId: this.id, audit: batched(append, { items: 1_000, lanes: 2 }) };
+    this.context = { ...context, workerId: this.id, audit: batched(append, { items: 1_000, lanes: 2 }) };
     this.#complain = complaining(log, "a result could not be written yet");
     catalog.lease.onChange = (tenantId) => {
       for (const attempt of this.#attemptsOf(tenantId === OPERATOR_ID ? undefined : tenantId)) attempt.outdate();
@@ -74,30 +74,30 @@ export class Worker implements LocalWorker {
     return this.#loads.get(tenantId);
   }
 
-  hasRoom(owner: Owner, count: number): boolean {
+  hasCapacity(owner: Owner, count: number): boolean {
     if (this.isDraining || this.total.attempts >= ADMISSION.runs || this.total.bytes >= ADMISSION.inputBytes)
       return false;
     const runs = (this.#loads.get(owner.id)?.attempts.size ?? 0) + this.arriving.of(owner.id) + count;
-    const { each } = this.equipment.facilities.dispatcher.sharesOf(owner);
+    const { each } = this.context.dependencies.dispatcher.sharesOf(owner);
     return runs <= each && runs + this.claiming.of(owner.id) <= owner.limits.max_concurrency;
   }
 
   run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView> {
     return new Promise((resolve, reject) => {
-      const attempt = new Attempt(this.equipment, row, isRecorded, plan);
+      const attempt = new Attempt(this.context, row, isRecorded, plan);
       attempt.caller = { untilMs: attempt.beganMs + waitMs, resolve, reject };
-      void this.#see(attempt);
+      void this.#runToEnd(attempt);
     });
   }
 
   /** Runs one that has been claimed. */
   start(row: Execution): void {
-    void this.#see(new Attempt(this.equipment, row, true));
+    void this.#runToEnd(new Attempt(this.context, row, true));
   }
 
   /** Brings this worker and its rows in line, where a message or an answer between the two was lost. */
   async reconcile(): Promise<void> {
-    const { catalog, dispatcher } = this.equipment.facilities;
+    const { catalog, dispatcher } = this.context.dependencies;
     const mine = new Map([...this.#attemptsOf()].map((attempt) => [attemptKey(attempt.row), attempt]));
     const suspects = [...mine].filter(([, attempt]) => attempt.recorded && Date.now() - attempt.beganMs > 10_000);
     const rows = await listRunning(catalog.database, this.id);
@@ -137,7 +137,7 @@ export class Worker implements LocalWorker {
   }
 
   async #stopIfDeleted(tenantId: string): Promise<void> {
-    if (await this.equipment.facilities.catalog.get(TENANT, tenantId)) return;
+    if (await this.context.dependencies.catalog.get(TENANT, tenantId)) return;
     for (const attempt of this.#attemptsOf(tenantId)) {
       // Its row is gone, and none is to be written.
       attempt.recorded ??= Promise.resolve();
@@ -147,7 +147,7 @@ export class Worker implements LocalWorker {
 
   #count(attempt: Attempt, change: 1 | -1, bytes: number): void {
     const { tenantId } = attempt.row;
-    const load = this.#loads.get(tenantId) ?? { attempts: new Bag<Attempt>(), bytes: 0 };
+    const load = this.#loads.get(tenantId) ?? { attempts: new UnorderedSet<Attempt>(), bytes: 0 };
     load.attempts[change > 0 ? "add" : "delete"](attempt);
     load.bytes += change * bytes;
     this.total.attempts += change;
@@ -156,7 +156,7 @@ export class Worker implements LocalWorker {
     else this.#loads.delete(tenantId);
   }
 
-  async #see(attempt: Attempt): Promise<void> {
+  async #runToEnd(attempt: Attempt): Promise<void> {
     const { row } = attempt;
     const bytes = charsOf(row);
     let settlement: Settlement | undefined;
@@ -186,14 +186,14 @@ export class Worker implements LocalWorker {
     else {
       if (refusal) attempt.caller?.reject(refusal);
       else
-        this.equipment.facilities.log.error({ err: error, execution_id: row.id }, "an execution met an internal error");
+        this.context.dependencies.log.error({ err: error, execution_id: row.id }, "an execution met an internal error");
       failForFault(row, error);
     }
     return refusal !== undefined;
   }
 
   async #write(attempt: Attempt, settlement: Settlement): Promise<void> {
-    const { dispatcher, log } = this.equipment.facilities;
+    const { dispatcher, log } = this.context.dependencies;
     const { row } = settlement;
     const { caller } = attempt;
     if (!attempt.recorded) {
@@ -230,7 +230,7 @@ export class Worker implements LocalWorker {
     await attempt.recorded;
     for (;;) {
       try {
-        return await this.equipment.facilities.dispatcher.recorder.settle(settlement);
+        return await this.context.dependencies.dispatcher.recorder.settle(settlement);
       } catch (error) {
         caller?.reject(error);
         this.#complain(error);
@@ -240,7 +240,7 @@ export class Worker implements LocalWorker {
     }
   }
 
-  #attendCallers(): void {
+  #recordSlowRuns(): void {
     const now = Date.now();
     for (const attempt of this.#attemptsOf()) {
       const { caller } = attempt;

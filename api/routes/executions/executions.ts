@@ -90,7 +90,7 @@ const get = route({
     const { services, tenantId, query } = request;
     let row = await requireExecution(request);
     if (!isFinal(row.status) && query.wait) {
-      await services.dispatcher.await(tenantId, [row.id], query.wait * 1_000, services.vitals.stopping);
+      await services.dispatcher.await(tenantId, [row.id], query.wait * 1_000, services.health.stopping);
       row = await requireExecution(request);
     }
     return {

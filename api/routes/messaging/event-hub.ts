@@ -1,7 +1,7 @@
 import { Refusal, unavailable } from "../../../core/errors.ts";
 import { KB, STREAMS } from "../../../core/limits.ts";
 import { complaining } from "../../../core/log.ts";
-import { Chore } from "../../../core/repeating-task.ts";
+import { RepeatingTask } from "../../../core/repeating-task.ts";
 import { readEvents, type StoredEvent } from "../../../db/messaging/events.ts";
 import { findHeads, type TopicRef } from "../../../db/messaging/topics.ts";
 import type { Services } from "../../route.ts";
@@ -10,7 +10,7 @@ const POLL_MS = 1_000;
 const READ = { count: 500, bytes: 64 * KB };
 
 /** What the subscribers of one topic share. Each has only its own position, so a slow one holds no backlog here. */
-export interface Feed extends TopicRef {
+export interface WatchedTopic extends TopicRef {
   /** The latest position that is known to be stored. */
   head: number;
   /** Called when `head` moves, and once a second. */
@@ -23,7 +23,7 @@ export interface Feed extends TopicRef {
 export class EventHub {
   static readonly #all = new WeakMap<Services, EventHub>();
   readonly #services: Services;
-  readonly #feeds = new Map<string, Feed>();
+  readonly #feeds = new Map<string, WatchedTopic>();
   readonly #tenants = new Map<string, { streams: number; lastRead: Promise<unknown> }>();
   #streams = 0;
 
@@ -35,9 +35,9 @@ export class EventHub {
 
   private constructor(services: Services) {
     this.#services = services;
-    const chore = new Chore(POLL_MS, () => this.#poll(), complaining(services.log, "polling for events failed"));
-    services.vitals.stopping.addEventListener("abort", () => {
-      void chore.stop();
+    const task = new RepeatingTask(POLL_MS, () => this.#poll(), complaining(services.log, "polling for events failed"));
+    services.health.stopping.addEventListener("abort", () => {
+      void task.stop();
       for (const feed of this.#feeds.values()) advance(feed, 0);
     });
     services.dispatcher.backend.subscribe("event", (text) => {
@@ -48,7 +48,7 @@ export class EventHub {
   }
 
   /** Takes a place for one stream, until `signal` aborts. */
-  join({ tenantId, name }: TopicRef, wake: () => void, signal: AbortSignal): Feed {
+  join({ tenantId, name }: TopicRef, wake: () => void, signal: AbortSignal): WatchedTopic {
     const tenant = this.#tenants.get(tenantId) ?? { streams: 0, lastRead: Promise.resolve() };
     if (tenant.streams >= STREAMS.perTenant) {
       const message = `A tenant may have ${STREAMS.perTenant} event streams open on one server. Close some first.`;
@@ -74,7 +74,7 @@ export class EventHub {
   }
 
   /** Subscribers at one position share a query, and a tenant has one query under way at most. */
-  read(feed: Feed, after: number): Promise<StoredEvent[]> {
+  read(feed: WatchedTopic, after: number): Promise<StoredEvent[]> {
     const shared = feed.reads.get(after);
     if (shared) return shared;
     const tenant = this.#tenants.get(feed.tenantId) ?? { lastRead: Promise.resolve() as Promise<unknown> };
@@ -95,7 +95,7 @@ export class EventHub {
   }
 }
 
-function advance(feed: Feed, position: number): void {
+function advance(feed: WatchedTopic, position: number): void {
   feed.head = Math.max(feed.head, position);
   for (const wake of feed.wakers) wake();
 }

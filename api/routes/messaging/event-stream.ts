@@ -28,7 +28,7 @@ export async function openEventStream(
   topic: TopicRef,
   resumeAfter: number | undefined,
 ): Promise<AsyncIterable<string>> {
-  const { catalog, database, operatorKey, vitals } = services;
+  const { catalog, database, operatorKey, health } = services;
   const hub = EventHub.of(services);
   const authenticator = new Authenticator(catalog, operatorKey);
   let wake = (): void => {};
@@ -54,7 +54,7 @@ export async function openEventStream(
     // With an id from the start, a client that reconnects before its first event misses none.
     yield `: subscribed\nretry: ${RECONNECT_MS}\nid: ${position}\n\n`;
     let sentMs = Date.now();
-    while (!signal.aborted && !vitals.stopping.aborted) {
+    while (!signal.aborted && !health.stopping.aborted) {
       const woken = new Promise<void>((resolve) => {
         wake = resolve;
       });

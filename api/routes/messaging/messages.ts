@@ -123,10 +123,10 @@ const pull = route({
       }),
     ],
   },
-  async handle({ services: { database, vitals }, tenantId, params, body, signal }) {
+  async handle({ services: { database, health }, tenantId, params, body, signal }) {
     const untilMs = Date.now() + body.wait_seconds * 1_000;
     checkName(params.name);
-    while (!signal.aborted && !vitals.stopping.aborted) {
+    while (!signal.aborted && !health.stopping.aborted) {
       const queue = await findQueue(database, tenantId, params.name);
       if (queue) await reclaimMessages(database, queue, RECLAIMED);
       const row = queue && (await pullMessage(database, queue, body.visibility_seconds ?? queue.visibilitySeconds));

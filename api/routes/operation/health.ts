@@ -33,9 +33,9 @@ const ready = route({
     200: ["Send it traffic.", readiness],
     503: ["A check failed, or the process is shutting down.", readiness],
   },
-  async handle({ services: { vitals, catalog } }) {
-    const checks = vitals.stopping.aborted ? {} : await vitals.check();
-    const status = vitals.stopping.aborted ? "stopping" : Object.values(checks).every(Boolean) ? "ready" : "unready";
+  async handle({ services: { health, catalog } }) {
+    const checks = health.stopping.aborted ? {} : await health.check();
+    const status = health.stopping.aborted ? "stopping" : Object.values(checks).every(Boolean) ? "ready" : "unready";
     const body = { status, checks, workers: catalog.lease.workers };
     return status === "ready" ? json(body) : { ...json(body, 503), headers: { "Retry-After": "1" } };
   },
@@ -51,7 +51,7 @@ const metrics = route({
   handle: async ({ services }) => ({
     status: 200,
     type: "text/plain; version=0.0.4; charset=utf-8",
-    body: await services.vitals.metrics(),
+    body: await services.health.metrics(),
   }),
 });
 

@@ -30,7 +30,7 @@ test("an integer keeps its digits, as a BigInt beyond 2^53", async () => {
       const isBig = id > 2n ** 53n || id < -(2n ** 53n);
       const { value } = await new Run(sandbox.pool, {
         owner: "test",
-        loadable: program,
+        pooled: program,
         limits: DEFAULT_RUN_LIMITS,
         input: `[${id}]`,
       }).outcome;

@@ -3,7 +3,7 @@ import { DATABASES } from "../../../core/limits.ts";
 import { resolveAllowed } from "../../egress/guard.ts";
 import type { CallContext } from "../operation.ts";
 import { Connection, type QueryResult } from "./connection.ts";
-import { Slots } from "./connection-limit.ts";
+import { ConnectionLimit } from "./connection-limit.ts";
 import { explain, queryError, runEnded } from "./errors.ts";
 
 export interface Statement {
@@ -25,7 +25,7 @@ const SET_UP = `set statement_timeout = ${DATABASES.queryMs};
 // After its first query, a transaction can no longer be made writable.
 const BEGIN_READING = "begin read only; select 1";
 
-const slots = new Slots(DATABASES.connections);
+const connectionLimit = new ConnectionLimit(DATABASES.connections);
 
 /** One run's use of one database: a connection of its own, never reused, on which its statements take turns. */
 export class Session {
@@ -69,7 +69,7 @@ export class Session {
     ) {
       throw queryError("the transaction was lost with its connection. Send ROLLBACK to go on", "E_INVALID_STATE");
     }
-    this.#freeSlot ??= await slots.take(`${execution.tenantId} ${name}`, signal);
+    this.#freeSlot ??= await connectionLimit.take(`${execution.tenantId} ${name}`, signal);
     if (signal.aborted) throw runEnded();
     try {
       if (!this.#connection || this.#connection.isLost)

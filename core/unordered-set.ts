@@ -1,5 +1,5 @@
-/** `place` is the bag's own to keep, so an item is in one bag at most. */
-export interface Bagged {
+/** `place` is the set's own to keep, so an item is in one such set at most. */
+export interface SetMember {
   place: number;
 }
 
@@ -7,7 +7,7 @@ export interface Bagged {
  * A set, in no order, for what comes and goes with every request. A `Set` leaves its outgrown tables full and linked to
  * one another, so once one is old, V8 takes whatever passes through for long-lived, and every collection is slow.
  */
-export class Bag<T extends Bagged> {
+export class UnorderedSet<T extends SetMember> {
   readonly #items: T[] = [];
 
   get size(): number {
