@@ -1,27 +1,15 @@
 import type { Cached, Catalog } from "../catalog/catalog.ts";
 import { noSuch } from "../catalog/plan.ts";
-import { KEY, KEY_BY_HASH, NAMED_TENANT, TENANT, type Tenant } from "../catalog/tenants.ts";
+import { KEY, KEY_BY_HASH, NAMED_TENANT, TENANT } from "../catalog/tenants.ts";
 import { Refusal } from "../core/errors.ts";
 import { sha256 } from "../core/hash.ts";
 import { OPERATOR_ID } from "../core/ids.ts";
-import { isAtLeast, type Role } from "../core/roles.ts";
+import { isAtLeast } from "../core/roles.ts";
 import { unseal } from "../core/sealing.ts";
 import { KEY_PREFIX } from "../db/tenants/keys.ts";
+import type { Caller } from "./caller.ts";
 import type { Route } from "./route.ts";
 import { type Claims, EXPIRED, readToken } from "./tokens.ts";
-
-export interface Caller {
-  tenant: Tenant;
-  /** The operator is an admin on its own account, and a runner in a tenant. */
-  role: Role;
-  /** The role that vouches for a `context`. */
-  vouches: string;
-  /** As the audit log names it. */
-  actor: string;
-  /** What a token made by this caller lives and dies with. */
-  keyId: string;
-  token?: { scripts: string[] | undefined; context: string | undefined };
-}
 
 const CLAIMS: Cached<Claims> = {
   name: "token",

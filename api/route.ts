@@ -6,7 +6,7 @@ import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";
 import type { Database } from "../db/database.ts";
 import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
-import type { Caller } from "./auth.ts";
+import type { Caller } from "./caller.ts";
 
 /** What the process knows of its own state. */
 export interface ProcessHealth {

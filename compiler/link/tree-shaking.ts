@@ -4,7 +4,6 @@ import type { Identifier, Node, Statement, StringLiteral } from "@babel/types";
 import MagicString from "magic-string";
 import { span } from "../read/parse.ts";
 import { freshName, type Unit } from "../read/unit.ts";
-import type { Libraries } from "./library.ts";
 
 /** By exported name, the variable behind it. */
 type Members = Map<string, string>;
@@ -70,8 +69,13 @@ export function freeNamespaces(code: MagicString, { ast, text }: Unit): string[]
   return selfNames;
 }
 
+interface SelfNames {
+  has(specifier: string): boolean;
+  get(specifier: string): { selfNames: string[] };
+}
+
 /** Turns `import { z } from "zod"` into `import * as z`, the only form whose members esbuild follows. */
-export function importAsNamespaces(unit: Unit, libraries: Libraries): MagicString {
+export function importAsNamespaces(unit: Unit, libraries: SelfNames): MagicString {
   const code = new MagicString(unit.text);
   let spare: string | undefined;
   for (const node of unit.ast.body) {

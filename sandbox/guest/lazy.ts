@@ -1,12 +1,18 @@
 import { FEATURE_GLOBALS } from "../protocol/features.ts";
 import { Ask } from "../protocol/guest.ts";
-import * as bridge from "./bridge.ts";
 import { ask, defineGlobal, defineProperty } from "./host.ts";
 
 type Exports = Record<string, unknown>;
 type Install = (require: () => unknown, module: { exports: Exports }) => void;
 
 const loaded: Record<string, Exports> = Object.create(null);
+
+let bridge: object;
+
+/** What features get when they import bridge.ts. */
+export function shareWithFeatures(exports: object): void {
+  bridge = exports;
+}
 
 /** The exports of a file in features/, compiled on first use. */
 export function feature<T = Exports>(name: string): T {

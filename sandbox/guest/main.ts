@@ -1,10 +1,11 @@
 import { Ask, Ending, type Environment, GATE, type Invocation, Tell } from "../protocol/guest.ts";
+import * as bridge from "./bridge.ts";
 import { fail, forgetRejection, noteRejection, succeed } from "./ending.ts";
 import type * as App from "./features/app.ts";
 import { defineGlobals } from "./globals.ts";
 import { apply, ask, defineGlobal, defineProperty, parse } from "./host.ts";
 import { adjustLanguage } from "./language.ts";
-import { feature } from "./lazy.ts";
+import { feature, shareWithFeatures } from "./lazy.ts";
 import { deliver, isWaiting } from "./pending.ts";
 import { decode } from "./values.ts";
 
@@ -118,5 +119,6 @@ defineProperty(globalThis, GATE, {
     });
   },
 });
+shareWithFeatures(bridge);
 adjustLanguage();
 defineGlobals();

@@ -19,6 +19,7 @@ import { tellWorkers } from "../../queue/outbox.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import { Attempt, type Caller, Superseded, throwUnlessFirst, type WorkerContext } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
+import { perform } from "./perform.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
 
 /** A run that skipped the queue gets its row after this long, if it has not needed one before. */
@@ -164,7 +165,7 @@ export class Worker implements LocalWorker {
     try {
       let isBlameless = false;
       try {
-        await attempt.perform();
+        await perform(attempt);
       } catch (error) {
         isBlameless = this.#handleFault(attempt, error);
       }

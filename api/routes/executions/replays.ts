@@ -8,7 +8,7 @@ import { REPLAY } from "../../../core/limits.ts";
 import { type Comparison, whyNotReplayable } from "../../../core/record.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { findRecords, findSpecs, listRecorded } from "../../../db/executions/reads.ts";
-import type { Caller } from "../../auth.ts";
+import type { Caller } from "../../caller.ts";
 import { json, type Request, route } from "../../route.ts";
 import { anyJson, execution, id, version } from "../../schemas.ts";
 import { patienceFor } from "../../submission.ts";

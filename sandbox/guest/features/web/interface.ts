@@ -1,7 +1,6 @@
 // What the web's classes have in common.
 
 import { feature } from "../../bridge.ts";
-import type * as Exceptions from "../dom-exception.ts";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
@@ -27,7 +26,8 @@ export function labelled(name: string, fields: object): object {
 }
 
 export function domException(message: string, name: string): Error {
-  return new (feature<typeof Exceptions>("dom-exception").DOMException)(message, name);
+  const { DOMException } = feature<{ DOMException: new (message: string, name: string) => Error }>("dom-exception");
+  return new DOMException(message, name);
 }
 
 export function typeError(message: string, code: string): TypeError {

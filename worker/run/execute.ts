@@ -1,0 +1,76 @@
+// An ordinary run: plan it, check what it must hold, run it against the gate, and keep its record.
+
+import { configFor, inputProblems } from "../../catalog/contract.ts";
+import { type Plan, planFor } from "../../catalog/plan.ts";
+import type { Execution, ExecutionError } from "../../core/execution.ts";
+import { writeJson } from "../../core/json.ts";
+import type { RunRequest } from "../../sandbox/pool/run.ts";
+import type { Gate } from "../host/gate.ts";
+import { CallError } from "../host/operation.ts";
+import type { Attempt } from "./attempt.ts";
+import { conclude, recordOf } from "./conclusion.ts";
+import { compileError, schemaMismatch } from "./errors.ts";
+import { invocationOf, preconditionsOf } from "./invocation.ts";
+
+/** The script cannot run as things stand, through no fault of the service. */
+export class CannotRun extends Error {
+  readonly error: ExecutionError;
+
+  constructor(error: ExecutionError) {
+    super(error.message);
+    this.error = error;
+  }
+}
+
+/** Fills in the row's result. False where it has to be planned again. */
+export async function execute(attempt: Attempt): Promise<boolean> {
+  const { row } = attempt;
+  const { programs, dependencies, engineId } = attempt.context;
+  const plan = attempt.plan ?? (await planFor(dependencies.catalog, row));
+  attempt.plan = undefined;
+  attempt.isKept &&= plan.tenant.record;
+  row.version = plan.version?.version ?? null;
+  const prepared = await programs.get(row, plan);
+  row.hash = prepared.hash;
+  if (!prepared.ok) throw new CannotRun(compileError(prepared));
+  const config = checkedConfig(row, plan);
+
+  let gate: Gate | undefined;
+  const invocation = invocationOf(row.spec, plan);
+  try {
+    for (const { name, need, what } of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
+      gate ??= attempt.newGate(plan);
+      await gate.admit(name, need, what).catch(asCannotRun);
+    }
+    // Twice at most, or a stream of changes could keep it from ever starting.
+    if (!dependencies.catalog.lease.isFresh(row.tenantId, plan.epoch) && attempt.replans++ < 2) return false;
+    const host: RunRequest["host"] = (call, signal) => {
+      gate ??= attempt.newGate(plan);
+      return gate.answer(call, signal);
+    };
+    const { pooled } = prepared;
+    const outcome = await attempt.run({ pooled, limits: plan.limits, invocation, input: row.input, config, host });
+    if (!outcome) return false;
+    conclude(row, plan, prepared, outcome);
+    if (attempt.isKept) row.record = recordOf(engineId, plan, prepared, config, outcome);
+    return true;
+  } finally {
+    if (gate) await gate.close();
+  }
+}
+
+function asCannotRun(error: unknown): never {
+  if (!(error instanceof CallError)) throw error;
+  throw new CannotRun({ code: "capability_denied", name: error.error.name, message: error.message });
+}
+
+/** The config that the run sees. Its input is checked too, since another version may have been released meanwhile. */
+function checkedConfig(row: Execution, { script, version }: Plan): string | null {
+  if (!script || !version) return null;
+  const problems = row.spec.checkedFor === version.version ? [] : inputProblems(version.manifest, row.spec, row.input);
+  if (problems.length > 0) throw new CannotRun(schemaMismatch("input", version.version, problems));
+  if (!version.manifest.config) return script.config;
+  const config = configFor(version.manifest, script.config);
+  if (!config.ok) throw new CannotRun(schemaMismatch("config", version.version, config.errors));
+  return writeJson(config.values);
+}

@@ -1,0 +1,21 @@
+import { Refusal } from "../../core/errors.ts";
+import type { Attempt } from "./attempt.ts";
+import { fail } from "./conclusion.ts";
+import { CannotRun, execute } from "./execute.ts";
+import { inspect } from "./inspection.ts";
+import { replay } from "./replay.ts";
+
+/** Fills in the row's result, in the way that its trigger calls for. It throws only for a fault of the service's. */
+export async function perform(attempt: Attempt): Promise<void> {
+  const { row } = attempt;
+  try {
+    if (row.trigger === "deploy") await inspect(attempt);
+    else if (row.trigger === "replay") await replay(attempt);
+    else while (!(await execute(attempt)));
+  } catch (error) {
+    if (error instanceof CannotRun) fail(row, error.error);
+    else if (error instanceof Refusal && (error.code === "not_found" || error.code === "conflict")) {
+      fail(row, { code: "script_error", name: "Error", message: error.message });
+    } else throw error;
+  }
+}
