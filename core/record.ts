@@ -15,6 +15,7 @@ export interface RecordedCall {
 
 /** `executions.record`: with the code and the input, all that a run depended on. What a run did not use is left out. */
 export interface RunRecord {
+  /** The build of the engine that ran it. For diagnosis only: a record replays on any. */
   engine: string;
   /** When it started, in milliseconds since 1970. */
   origin: number;
@@ -58,15 +59,14 @@ const BY_THE_CLOCK: Partial<Record<FailureCode, string>> = {
   expired: "it never ran",
 };
 
-/** Says why not, if it cannot be replayed. Only a worker knows the engine. */
-export function whyNotReplayable(row: Execution, engineId?: string): string | undefined {
+/** Says why not, if it cannot be replayed. */
+export function whyNotReplayable(row: Execution): string | undefined {
   if (row.finishedAt === null) return "it has not ended yet";
   if (row.trigger === "replay") return "it is a replay itself; replay the original";
   const code = codeOf(row.error);
   const byTheClock = code && BY_THE_CLOCK[code];
   if (byTheClock) return byTheClock;
   if (row.record === null) return 'it has no record: "record" was off, or it failed before it ran';
-  const { isCut, engine } = JSON.parse(row.record) as RunRecord;
-  if (isCut) return `its record was cut at the limit of ${RUN.recordBytes / MB} MB`;
-  return engineId && engine !== engineId ? "the engine has changed since it ran" : undefined;
+  const { isCut } = JSON.parse(row.record) as RunRecord;
+  return isCut ? `its record was cut at the limit of ${RUN.recordBytes / MB} MB` : undefined;
 }

@@ -44,12 +44,12 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
   );
   gauge("workers", "Live processes that run scripts.", () => lease.workers);
 
-  const caches = { catalog, ...(running && { programs: running.worker.equipment.programs }) };
+  const caches = { catalog, ...(running && { programs: running.worker.context.programs }) };
   new Gauge({
     ...options("cache_bytes", "What each cache holds.", ["cache"]),
     collect() {
       for (const [cache, { bytes }] of Object.entries(caches)) this.set({ cache }, bytes);
-      if (running) this.set({ cache: "images" }, running.worker.equipment.pool.figures.imageBytes);
+      if (running) this.set({ cache: "images" }, running.worker.context.pool.figures.imageBytes);
     },
   });
   new Counter({
@@ -65,7 +65,7 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
 
   if (running) {
     const { worker, intake } = running;
-    const { pool } = worker.equipment;
+    const { pool } = worker.context;
     gauge("sandbox_threads", "Threads of the sandbox.", () => pool.figures.threads);
     gauge("sandbox_held_threads", "Threads that a long or blocking run holds.", () => pool.figures.heldThreads);
     gauge("sandbox_saved_bytes", "The saved states of runs that are awaiting.", () => pool.figures.savedBytes);

@@ -10,7 +10,7 @@ export interface GuestCode {
 export interface Assets {
   engine: WebAssembly.Module;
   guest: GuestCode;
-  /** Changes whenever the same run could give another answer. */
+  /** Names this build of the engine and the guest, in records. */
   engineId: string;
 }
 

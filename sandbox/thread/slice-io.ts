@@ -54,7 +54,10 @@ export class SliceIo {
     return time;
   }
 
-  /** Each stream is its own function of the seed, so what one shows says nothing of the other. */
+  /**
+   * Each stream is its own function of the seed, so what one shows says nothing of the other. Records hold only the
+   * seed, so these streams are a stored format.
+   */
   random(stream: "math" | "crypto", length: number): Uint8Array {
     this.progress.seed ??= randomBytes(32).toString("base64");
     const draw = stream === "crypto" ? this.progress.randomDraws++ : 0;

@@ -35,8 +35,8 @@ function configOf({ script, version }: Plan, record: RunRecord, ran: Version | u
 /** Runs it, and fills in the row. Gives a reason where it cannot. */
 async function rerun(attempt: Attempt, original: Execution, comparison: Comparison): Promise<string | undefined> {
   const { row } = attempt;
-  const { dependencies, programs, engineId } = attempt.context;
-  const why = whyNotReplayable(original, engineId);
+  const { dependencies, programs } = attempt.context;
+  const why = whyNotReplayable(original);
   if (why) return why;
   const record = JSON.parse(original.record ?? "") as RunRecord;
   const isSame = row.version === original.version;
