@@ -120,6 +120,8 @@ export function newExecution(
   };
 }
 
+export const idsOf = (rows: { id: string }[]): string[] => rows.map((row) => row.id);
+
 /** What a claim does to a row, for one that skips the queue. */
 export function begin(row: Execution): void {
   row.status = "running";

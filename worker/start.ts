@@ -4,6 +4,7 @@ import { within } from "../core/deadline.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
 import type { RepeatingTask } from "../core/repeating-task.ts";
 import type { Settings } from "../core/settings.ts";
+import { DirectTransport } from "../queue/dispatch/direct.ts";
 import { Pool } from "../sandbox/pool/pool.ts";
 import { pooledProgram } from "../sandbox/pool/pooled-program.ts";
 import { Run } from "../sandbox/pool/run.ts";
@@ -45,7 +46,7 @@ export async function startWorker(
     programs: new Programs(catalog, compiler),
     engineId: assets.engineId,
   });
-  if (settings.role === "all" && settings.dispatch === "auto") dispatcher.shortcut = worker;
+  if (settings.role === "all" && settings.dispatch === "auto") dispatcher.shortcut = new DirectTransport(worker);
   const intake = new Intake(worker);
   const tasks: Pick<RepeatingTask, "stop">[] = startHousekeeping(worker, intake);
   tasks.push(new Scheduler(dependencies), new CallbackDelivery(dependencies), ...startConsumers(dependencies));

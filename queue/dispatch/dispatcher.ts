@@ -1,10 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Lease } from "../../catalog/lease.ts";
-import type { Plan } from "../../catalog/plan.ts";
-import { within } from "../../core/deadline.ts";
 import { Refusal, unavailable } from "../../core/errors.ts";
-import { begin, type Execution, type ExecutionView, isFinal } from "../../core/execution.ts";
-import type { TenantLimits } from "../../core/limits.ts";
+import { type Execution, type ExecutionView, idsOf, isFinal } from "../../core/execution.ts";
 import { type Database, lock, type Sql } from "../../db/database.ts";
 import {
   type Earlier,
@@ -16,63 +13,40 @@ import type { Ref } from "../../db/executions/reads.ts";
 import { cancelExecution, countQueued, insertExecutions } from "../../db/executions/states.ts";
 import type { Backend } from "../backends/backend.ts";
 import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
-import { Express } from "./express.ts";
+import { ExpressTransport } from "./express.ts";
+import { QueuedTransport } from "./queued.ts";
 import { QueuedCount } from "./queued-count.ts";
 import { createRecorder, type Recorder } from "./recorder.ts";
-import { Replies, type Wait } from "./replies.ts";
-import { type Shares, sharesOf, TenantCounter } from "./shares.ts";
+import { Replies } from "./replies.ts";
+import { type Shares, sharesOf } from "./shares.ts";
 import { Tickets } from "./tickets.ts";
+import type { Owner, Submission, Transport } from "./transport.ts";
 
-/** A worker writes the row of a run that has lasted 100 ms. With no word of one after this long, its job may be lost. */
-const EXPRESS_MS = 500;
-
-export interface Owner {
-  id: string;
-  limits: TenantLimits;
-}
-
-/** A worker in the same process. */
-export interface LocalWorker {
-  readonly id: string;
-  /** Those that have been given room, and wait for their rows. */
-  readonly arriving: TenantCounter;
-  hasCapacity(owner: Owner, count: number): boolean;
-  /** Resolves once the result is in Postgres, or after `waitMs` with the execution as it stands there. */
-  run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView>;
-}
-
-export interface Submission {
-  /** Null does not wait. */
-  waitMs: number | null;
-  idempotency?: Idempotency | undefined;
-  /** The first row's. */
-  plan?: Plan;
-}
-
-/** The way from whoever has an execution to a worker, and back. */
+/** The one path from whoever has executions to a worker and back: admit, store, send, answer. */
 export class Dispatcher {
   readonly backend: Backend;
   readonly tickets: Tickets;
   readonly replies: Replies;
   readonly recorder: Recorder;
   /** Only on Redis, where a job costs less than the two statements that it saves. */
-  readonly express: Express | undefined;
+  readonly express: ExpressTransport | undefined;
   /** How waiting callers skip the queue, if they may. */
-  shortcut: LocalWorker | "express" | undefined;
+  shortcut: Transport | undefined;
   readonly #database: Database;
   readonly #lease: Lease;
-  readonly #room: QueuedCount;
-  readonly #expressed = new TenantCounter();
+  readonly #queued: Transport;
+  readonly #queuedCount: QueuedCount;
 
   constructor({ database, lease }: Catalog, backend: Backend, onError: (error: unknown) => void) {
     this.#database = database;
     this.#lease = lease;
     this.backend = backend;
     this.tickets = new Tickets(backend, onError);
-    this.express = backend.name === "Redis" ? new Express(backend) : undefined;
     this.replies = new Replies(database, backend);
     this.recorder = createRecorder(database);
-    this.#room = new QueuedCount(database);
+    this.express = backend.name === "Redis" ? new ExpressTransport(this, lease) : undefined;
+    this.#queued = new QueuedTransport(backend, this.tickets, this.replies);
+    this.#queuedCount = new QueuedCount(database);
   }
 
   sharesOf({ limits }: Owner): Shares {
@@ -80,96 +54,23 @@ export class Dispatcher {
   }
 
   /** Gives the executions in order, each of them in Postgres: ended, or as they stood when the wait was over. */
-  submit(owner: Owner, rows: Execution[], submission: Submission): Promise<ExecutionView[]> {
-    const { shortcut, express } = this;
+  async submit(owner: Owner, rows: Execution[], submission: Submission): Promise<ExecutionView[]> {
     const { waitMs, idempotency } = submission;
-    if (shortcut && waitMs !== null && rows.every((row) => !row.callbackUrl && !row.spec.retry)) {
-      if (shortcut !== "express") {
-        if (shortcut.hasCapacity(owner, rows.length)) return this.#runHere(shortcut, owner, rows, waitMs, submission);
-      } else if (express && !idempotency && this.#mayExpress(owner, rows)) {
-        return this.#sendExpress(express, owner, rows, waitMs);
-      }
-    }
-    return this.#queue(owner, rows, submission);
-  }
+    const shipment = this.shortcut?.admit(owner, rows, submission) ?? this.#queued.admit(owner, rows, submission);
+    if (!shipment) return this.#repeatOrRefuse(owner, submission);
 
-  async #runHere(
-    local: LocalWorker,
-    owner: Owner,
-    rows: Execution[],
-    waitMs: number,
-    { idempotency, plan }: Submission,
-  ): Promise<ExecutionView[]> {
-    for (const row of rows) begin(row);
-    if (idempotency) {
-      const free = local.arriving.take(owner.id, rows.length);
-      let earlier: Earlier | undefined;
-      try {
-        earlier = await this.#insertOnce(owner, rows, idempotency, local.id);
-      } finally {
-        free();
-      }
-      if (earlier) return this.#repeat(owner, earlier, idempotency, waitMs);
-    }
-    const views = rows.map((row, at) => local.run(row, idempotency !== undefined, waitMs, at === 0 ? plan : undefined));
-    return checkHeldSize(await Promise.all(views));
-  }
-
-  #mayExpress(owner: Owner, rows: Execution[]): boolean {
-    const hasCapacity = this.#expressed.of(owner.id) + rows.length <= this.sharesOf(owner).each;
-    return (
-      hasCapacity && this.#lease.workers > 0 && this.backend.isUp && rows.length > 0 && rows.every(Express.carries)
-    );
-  }
-
-  async #sendExpress(express: Express, owner: Owner, rows: Execution[], waitMs: number): Promise<ExecutionView[]> {
-    const ids = rows.map((row) => row.id);
-    const wait = this.replies.expect(owner.id, ids, waitMs);
-    const free = this.#expressed.take(owner.id, rows.length);
+    const isStoredFirst = shipment.mustBeStored || idempotency !== undefined;
+    let earlier: Earlier | undefined;
+    let views: ExecutionView[] | undefined;
     try {
-      // A job that could not be added is as good as lost.
-      const answered = express.send(rows).then(
-        () => wait.done,
-        () => {},
-      );
-      await within(EXPRESS_MS, answered, () => {});
-      if (!wait.isOver) await Promise.all(rows.map((row) => this.queueUnlessStored(row)));
-      await wait.done;
+      if (isStoredFirst) earlier = await this.#store(owner, rows, idempotency, shipment.workerId);
+      if (!earlier) views = await shipment.send(isStoredFirst);
     } finally {
-      free();
-      wait.end();
+      shipment.release();
     }
-    return this.#heard(owner, ids, wait);
-  }
-
-  /** For one that was sent express, and that no worker may be running. */
-  async queueUnlessStored(row: Execution): Promise<void> {
-    if (await this.recorder.view(row)) return;
-    if (await this.recorder.insert({ row })) this.tickets.add(row.tenantId);
-  }
-
-  async #queue(owner: Owner, rows: Execution[], { waitMs, idempotency }: Submission): Promise<ExecutionView[]> {
-    // A repeat is answered even where a new request would be refused.
-    const known = idempotency && (await findIdempotencyKey(this.#database, owner.id, idempotency.key));
-    if (known) return this.#repeat(owner, known, idempotency, waitMs);
-    if (!this.backend.isUp) throw unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
-    const ids = rows.map((row) => row.id);
-    const wait = waitMs === null ? undefined : this.replies.expect(owner.id, ids, waitMs);
-    try {
-      const earlier = await this.#enqueue(owner, rows, idempotency);
-      if (earlier && idempotency) return await this.#repeat(owner, earlier, idempotency, waitMs);
-      this.tickets.add(owner.id);
-      if (!wait) return rows;
-      await wait.done;
-    } finally {
-      wait?.end();
-    }
-    return this.#heard(owner, ids, wait);
-  }
-
-  #heard(owner: Owner, ids: string[], wait: Wait): ExecutionView[] | Promise<ExecutionView[]> {
-    const heard = ids.flatMap((id) => wait.views.get(id) ?? []);
-    return heard.length === ids.length ? heard : this.#views(owner.id, ids);
+    if (earlier) return this.#repeat(owner, earlier, submission);
+    if (!views) return this.#views(owner.id, idsOf(rows));
+    return waitMs === null ? views : checkHeldSize(views);
   }
 
   /** For executions that go in with other writes. Add the tenant's ticket once the transaction has committed. */
@@ -216,44 +117,43 @@ export class Dispatcher {
     await Promise.all([this.replies.close(), this.tickets.close(), this.express?.close()]);
   }
 
-  async #enqueue(owner: Owner, rows: Execution[], idempotency: Idempotency | undefined): Promise<Earlier | undefined> {
+  /** As this worker's, or else as queued. Gives the earlier request instead, where one has the key. */
+  async #store(
+    owner: Owner,
+    rows: Execution[],
+    idempotency: Idempotency | undefined,
+    workerId: string | undefined,
+  ): Promise<Earlier | undefined> {
     const [only] = rows;
-    if (only && rows.length === 1 && !idempotency && (await this.#room.take(owner.id, owner.limits.max_queued))) {
-      await this.recorder.insert({ row: only });
+    if (
+      only &&
+      rows.length === 1 &&
+      !idempotency &&
+      (await this.#queuedCount.take(owner.id, owner.limits.max_queued))
+    ) {
+      await this.recorder.insert({ row: only, ...(workerId && { workerId }) });
       return undefined;
     }
-    return this.#insertOnce(owner, rows, idempotency, undefined);
-  }
-
-  #insertOnce(owner: Owner, rows: Execution[], idempotency: Idempotency | undefined, workerId: string | undefined) {
     return this.#database.transaction(async (sql): Promise<Earlier | undefined> => {
-      const earlier =
-        idempotency &&
-        (await takeIdempotencyKey(
-          sql,
-          owner.id,
-          idempotency,
-          rows.map((row) => row.id),
-        ));
+      const earlier = idempotency && (await takeIdempotencyKey(sql, owner.id, idempotency, idsOf(rows)));
       if (earlier) return earlier;
-      if (workerId)
-        await insertExecutions(
-          sql,
-          rows.map((row) => ({ row, workerId })),
-        );
-      else await this.enqueueIn(sql, owner, rows);
-      return undefined;
+      if (!workerId) return void (await this.enqueueIn(sql, owner, rows));
+      const insertions = rows.map((row) => ({ row, workerId }));
+      return void (await insertExecutions(sql, insertions));
     });
   }
 
-  #repeat(
-    owner: Owner,
-    earlier: Earlier,
-    { fingerprint }: Idempotency,
-    waitMs: number | null,
-  ): Promise<ExecutionView[]> {
-    if (earlier.fingerprint === fingerprint) return this.await(owner.id, earlier.executionIds, waitMs);
+  #repeat(owner: Owner, earlier: Earlier, { idempotency, waitMs }: Submission): Promise<ExecutionView[]> {
+    if (earlier.fingerprint === idempotency?.fingerprint) return this.await(owner.id, earlier.executionIds, waitMs);
     throw new Refusal("conflict", "This Idempotency-Key was used for a different request. Use a new key for each.");
+  }
+
+  /** A repeat is answered even where a new request would be refused. */
+  async #repeatOrRefuse(owner: Owner, submission: Submission): Promise<ExecutionView[]> {
+    const { idempotency } = submission;
+    const earlier = idempotency && (await findIdempotencyKey(this.#database, owner.id, idempotency.key));
+    if (earlier) return this.#repeat(owner, earlier, submission);
+    throw unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
   }
 
   async #views(tenantId: string, ids: string[]): Promise<ExecutionView[]> {

@@ -11,8 +11,8 @@ const POLL_MS = 1_000;
 export interface Wait {
   /** Resolves when all have ended, at the deadline, or on `end`. Rejects where the database cannot be asked. */
   done: Promise<void>;
-  /** The results that came with the news. */
-  views: Map<string, ExecutionView>;
+  /** The executions in order, if all of them came with the news. */
+  results(): ExecutionView[] | undefined;
   /** Whether all are known to have ended. */
   isOver: boolean;
   /** Notes those that are known to have ended. */
@@ -22,6 +22,7 @@ export interface Wait {
 
 interface Waiter extends Wait {
   tenantId: string;
+  views: Map<string, ExecutionView>;
   fail(error: unknown): void;
   /** Whether it has been waiting for a whole round of polling. */
   isOld: boolean;
@@ -81,6 +82,8 @@ export class Replies {
       isOver: false,
       isOld: false,
       views: new Map(),
+      results: () =>
+        ids.every((id) => waiter.views.has(id)) ? ids.flatMap((id) => waiter.views.get(id) ?? []) : undefined,
       heard(ended) {
         for (const id of ended) forget(id);
         if (left.size > 0) return;

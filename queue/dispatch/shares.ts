@@ -27,10 +27,13 @@ export class TenantCounter {
     return this.#taken.get(tenantId) ?? 0;
   }
 
-  /** Gives what frees them again. */
+  /** Gives what frees them again, which may be called more than once. */
   take(tenantId: string, count: number): () => void {
     this.#taken.set(tenantId, this.of(tenantId) + count);
+    let isFreed = false;
     return () => {
+      if (isFreed) return;
+      isFreed = true;
       const left = this.of(tenantId) - count;
       if (left > 0) this.#taken.set(tenantId, left);
       else this.#taken.delete(tenantId);

@@ -17,7 +17,7 @@ import {
 } from "../../db/messaging/schedules.ts";
 import { findScript } from "../../db/scripts/scripts.ts";
 import { nextTimes } from "../../queue/cron.ts";
-import type { Owner } from "../../queue/dispatch/dispatcher.ts";
+import type { Owner } from "../../queue/dispatch/transport.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import type { HostDependencies } from "../host/operation.ts";
 

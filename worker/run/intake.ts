@@ -90,7 +90,8 @@ export class Intake {
     const worker = this.#worker;
     const { dispatcher } = worker.context.dependencies;
     try {
-      if (worker.isDraining || this.#capacityFor(row.tenantId) <= 0) return await dispatcher.queueUnlessStored(row);
+      if (worker.isDraining || this.#capacityFor(row.tenantId) <= 0)
+        return await dispatcher.express?.queueUnlessStored(row);
       begin(row);
       // One that is still running once it has a row is announced like any other.
       const view = await worker.run(row, false, 0);

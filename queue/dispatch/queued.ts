@@ -1,0 +1,34 @@
+import { type Execution, idsOf } from "../../core/execution.ts";
+import type { Backend } from "../backends/backend.ts";
+import type { Replies } from "./replies.ts";
+import type { Tickets } from "./tickets.ts";
+import type { Owner, Shipment, Submission, Transport } from "./transport.ts";
+
+/** Leaves executions in Postgres for any worker to claim, and gives their tenant a ticket. */
+export class QueuedTransport implements Transport {
+  readonly #backend: Backend;
+  readonly #tickets: Tickets;
+  readonly #replies: Replies;
+
+  constructor(backend: Backend, tickets: Tickets, replies: Replies) {
+    this.#backend = backend;
+    this.#tickets = tickets;
+    this.#replies = replies;
+  }
+
+  admit(owner: Owner, rows: Execution[], { waitMs }: Submission): Shipment | undefined {
+    if (!this.#backend.isUp) return undefined;
+    // Before they are stored, since a worker may take them at once.
+    const wait = waitMs === null ? undefined : this.#replies.expect(owner.id, idsOf(rows), waitMs);
+    return {
+      mustBeStored: true,
+      send: async () => {
+        this.#tickets.add(owner.id);
+        if (!wait) return rows;
+        await wait.done;
+        return wait.results();
+      },
+      release: () => wait?.end(),
+    };
+  }
+}

@@ -1,0 +1,39 @@
+// What the three ways to a worker have in common. The dispatcher does the rest, alike for all.
+
+import type { Plan } from "../../catalog/plan.ts";
+import type { Execution, ExecutionView } from "../../core/execution.ts";
+import type { TenantLimits } from "../../core/limits.ts";
+import type { Idempotency } from "../../db/executions/idempotency.ts";
+
+export interface Owner {
+  id: string;
+  limits: TenantLimits;
+}
+
+export interface Submission {
+  /** Null does not wait. */
+  waitMs: number | null;
+  idempotency?: Idempotency | undefined;
+  /** The first row's. */
+  plan?: Plan;
+}
+
+/** Rows that a transport has agreed to carry. */
+export interface Shipment {
+  /** The worker whose rows they are from the start. With none, rows that are stored wait in the queue. */
+  workerId?: string;
+  /** Whether they must be in Postgres before they are sent. Those with an idempotency key always are. */
+  mustBeStored: boolean;
+  /** Gives them once they have ended or the wait is over, or nothing where they have to be read from Postgres. */
+  send(areStored: boolean): Promise<ExecutionView[] | undefined>;
+  /** Frees what admitting them took, whether they were sent or not. */
+  release(): void;
+}
+
+export interface Transport {
+  /** Gives nothing where it cannot carry these now. */
+  admit(owner: Owner, rows: Execution[], submission: Submission): Shipment | undefined;
+}
+
+/** A retry or a callback needs a row to come back to. */
+export const maySkipQueue = (row: Execution): boolean => !row.callbackUrl && !row.spec.retry;
