@@ -7,27 +7,12 @@ import {
   RUNTIME_ADDRESS,
   RuntimeField,
 } from "../engine/layout.ts";
-import { append, prepend, rewrite } from "./rewrite.ts";
+import { checkBinary, locateParts, type Parts, withReadableNames } from "./locate.ts";
+import { append, literally, mismatch, prepend, rewriteAll, rewriteOne } from "./rewrite.ts";
 import { inlineSmallFunctions, tune } from "./tuning.ts";
 
-const STACK = "$global$0";
-const MALLOC = 131;
-const TABLE_SIZE = 471;
 const BOOT_FUEL = 2 ** 30;
 const CHUNK_BYTES = 1 << 20;
-
-// What each of Emscripten's minified imports is. Nothing else of the host is in reach.
-const IMPORTS: Record<string, string> = {
-  a: "memory",
-  e: "nothing",
-  f: "nothing",
-  k: "grow",
-  m: "localTime",
-  n: "nothing",
-  p: "now",
-  s: "ask",
-  t: "nothing",
-};
 
 const spend = (amount: string): string => `
   (global.set $fuel (i32.sub (global.get $fuel) ${amount}))
@@ -61,7 +46,7 @@ const tail = (pointer: string): string => `(i32.add (local.get ${pointer}) (loca
 const advance = (pointer: string): string =>
   `(local.set ${pointer} (i32.add (local.get ${pointer}) (i32.const ${CHUNK_BYTES})))`;
 
-const FUNCTIONS = `
+const additions = ({ grow, tableSize, stackPointer }: Parts): string => `
   ${chunked(
     "copy",
     `(if (i32.gt_u (local.get $to) (local.get $from))
@@ -75,7 +60,7 @@ const FUNCTIONS = `
   ;; This asks for a collection whenever a quarter of the heap, and at least a megabyte, has been handed out.
   (func $weigh (param $size i32) (local $sum i32)
     ;; malloc itself would refuse this quietly, and the script could catch that.
-    (if (i32.gt_u (local.get $size) (i32.const 0x40000000)) (then (drop (call $fimport$9 (i32.const -1)))))
+    (if (i32.gt_u (local.get $size) (i32.const 0x40000000)) (then (drop (call ${grow} (i32.const -1)))))
     (local.set $sum (i32.add (i32.load (i32.const ${PRESSURE_ADDRESS})) (local.get $size)))
     (if (i32.and (i32.gt_u (local.get $sum) (i32.const ${CHUNK_BYTES}))
         (i32.gt_u (local.get $sum)
@@ -85,36 +70,31 @@ const FUNCTIONS = `
     (i32.store (i32.const ${PRESSURE_ADDRESS}) (local.get $sum)))
 
   (func $track (param i32 i64 i64 i32 i32) (call $rejection (local.get 1) (local.get 2) (local.get 3)))
-  (elem (i32.const ${TABLE_SIZE}) $track)
-  (global $tracker i32 (i32.const ${TABLE_SIZE}))
+  (elem (i32.const ${tableSize}) $track)
+  (global $tracker i32 (i32.const ${tableSize}))
   (export "tracker" (global $tracker))
   (export "fuel" (global $fuel))
   (export "ceiling" (global $ceiling))
   (export "deepest" (global $deepest))
-  (export "stack" (global ${STACK}))`;
+  (export "stack" (global ${stackPointer}))`;
 
 /** Notes the stack's lowest address after each move, so that a restore wipes only what was used. */
-function trackStack(text: string): string {
-  const note = `(if (i32.lt_u (global.get ${STACK}) (global.get $deepest))
-    (then (global.set $deepest (global.get ${STACK}))))`;
+function trackStack(text: string, { stackPointer }: Parts): string {
+  const note = `(if (i32.lt_u (global.get ${stackPointer}) (global.get $deepest))
+    (then (global.set $deepest (global.get ${stackPointer}))))`;
   const isPop = /^\s*\(i32\.add\s+\(local\.get \$\d+\)\s+\(i32\.const \d+\)\s+\)\s*$/;
   // A function that calls no other uses the stack without moving the pointer.
-  for (const [, bytes] of text.matchAll(/\(global\.get \$global\$0\)\s+\(i32\.const -?(\d+)\)/g)) {
-    if (Number(bytes) > RED_ZONE_BYTES) throw new Error(`The engine has a stack frame of ${bytes} bytes.`);
+  const pointer = literally(stackPointer);
+  for (const [, bytes] of text.matchAll(
+    new RegExp(`\\(global\\.get ${pointer}\\)\\s+\\(i32\\.const -?(\\d+)\\)`, "g"),
+  )) {
+    if (Number(bytes) > RED_ZONE_BYTES) throw mismatch("RED_ZONE_BYTES", `there is a stack frame of ${bytes} bytes`);
   }
-  const move = /^( +)\(global\.set \$global\$0\n([\s\S]*?)^\1\)$/gm;
+  const move = new RegExp(`^( +)\\(global\\.set ${pointer}\\n([^]*?)^\\1\\)$`, "gm");
   // The value of one move can have another inside it.
   const noted = (whole: string, indent: string, value: string): string =>
-    isPop.test(value) ? whole : `${indent}(global.set ${STACK}\n${value.replace(move, noted)})${note}`;
-  return rewrite(text, move, 833, noted);
-}
-
-function readableNames(text: string, glue: string): string {
-  const names = new Map([["u", "initialize"]]);
-  for (const [, name, short] of glue.matchAll(/d\._(\w+)=\s*b\.([\w$]+)/g)) names.set(short as string, name as string);
-  return text
-    .replace(/^ \(export "([\w$]+)"/gm, (whole, short) => (names.has(short) ? ` (export "${names.get(short)}"` : whole))
-    .replace(/^ \(import "a" "(\w)"/gm, (_, short) => ` (import "host" "${IMPORTS[short] ?? "abort"}"`);
+    isPop.test(value) ? whole : `${indent}(global.set ${stackPointer}\n${value.replace(move, noted)})${note}`;
+  return rewriteAll(text, "stackMoves", move, noted);
 }
 
 /**
@@ -122,20 +102,26 @@ function readableNames(text: string, glue: string): string {
  * ends at a ceiling that the host sets. `glue` is Emscripten's JavaScript, read only for the exports' names.
  */
 export function meterEngine(wasm: Uint8Array, glue: string): Uint8Array {
+  checkBinary(wasm);
   const original = binaryen.readBinary(wasm);
   original.setFeatures(binaryen.Features.All);
-  let text = original.emitText();
+  let text = withReadableNames(original.emitText(), glue);
   original.dispose();
 
-  text = rewrite(tune(text), /^ +\(loop (\$\w+).*$/gm, 1079, (head, label) => `${head}${spendOnLoop(label)}`);
-  text = rewrite(text, /\(memory\.(copy|fill)$/gm, 98, (_, name) => `(call $${name}`);
-  text = trackStack(text);
-  text = rewrite(text, /\(i32\.shl\s+\(memory\.size\)\s+\(i32\.const 16\)\s+\)/g, 1, () => "(global.get $ceiling)");
+  const parts = locateParts(text);
+
+  text = tune(text, parts);
+  text = rewriteAll(text, "loops", /^ +\(loop (\$\w+).*$/gm, (head, label) => `${head}${spendOnLoop(label)}`);
+  text = rewriteAll(text, "bulkMoves", /\(memory\.(copy|fill)$/gm, (_, name) => `(call $${name}`);
+  text = trackStack(text, parts);
+  const memoryEnd = /\(i32\.shl\s+\(memory\.size\)\s+\(i32\.const 16\)\s+\)/g;
+  text = rewriteOne(text, "sbrk's look at the memory's size", memoryEnd, () => "(global.get $ceiling)");
   const weigh = "(if (i32.ge_u (local.get $0) (i32.const 512)) (then (call $weigh (local.get $0))))";
-  text = prepend(text, MALLOC, weigh);
-  text = rewrite(text, /\(table \$0 471 funcref\)/g, 1, () => `(table $0 ${TABLE_SIZE + 1} funcref)`);
-  text = rewrite(text, /^ \(global \$global\$0 .*$/gm, 1, (line) => `${GLOBALS}\n${line}`);
-  text = append(readableNames(text, glue), FUNCTIONS);
+  text = prepend(text, parts.malloc, weigh);
+  const table = /^( \(table \S+) \d+/gm;
+  text = rewriteOne(text, "the function table", table, (_, start) => `${start} ${parts.tableSize + 1}`);
+  text = rewriteOne(text, "the engine's one global", /^ \(global .*$/gm, (line) => `${GLOBALS}\n${line}`);
+  text = append(text, additions(parts));
 
   const metered = binaryen.parseText(text);
   const { MutableGlobals, SignExt, BulkMemory, BulkMemoryOpt, NontrappingFPToInt } = binaryen.Features;

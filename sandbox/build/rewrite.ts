@@ -1,18 +1,40 @@
+import { BINARY } from "../engine/layout.ts";
+
 /** Another build of the engine must fail here, not run unmetered. */
-export function rewrite(text: string, pattern: RegExp, count: number, change: (...match: string[]) => string): string {
+export function mismatch(what: string, why: string): Error {
+  return new Error(
+    `The engine is not the build that sandbox/engine/layout.ts describes. ${what}: ${why}. ` +
+      'See "A newer QuickJS" in docs/architecture.md.',
+  );
+}
+
+type Change = (...match: string[]) => string;
+
+function replace(text: string, what: string, count: number, pattern: RegExp, change: Change): string {
   let found = 0;
   const result = text.replace(pattern, (...match) => {
     found++;
     return change(...match);
   });
-  if (found !== count) throw new Error(`The engine has ${found} matches of ${pattern}, not ${count}.`);
+  if (found !== count) throw mismatch(what, `there are ${found}, not ${count}`);
   return result;
 }
 
-/** Puts `code` before the first instruction of the function with this number. */
-export function prepend(text: string, index: number, code: string): string {
-  const head = new RegExp(`^ \\(func \\$${index} .*\\n(?: {2}\\(local .*\\n)*`, "gm");
-  return rewrite(text, head, 1, (found) => `${found}${code}`);
+/** Changes every match, of which there must be as many as the layout says. */
+export function rewriteAll(text: string, what: keyof typeof BINARY.counts, pattern: RegExp, change: Change): string {
+  return replace(text, what, BINARY.counts[what], pattern, change);
+}
+
+export function rewriteOne(text: string, what: string, pattern: RegExp, change: Change): string {
+  return replace(text, what, 1, pattern, change);
+}
+
+export const literally = (name: string): string => name.replaceAll("$", "\\$");
+
+/** Puts `code` before the first instruction of a function. */
+export function prepend(text: string, name: string, code: string): string {
+  const head = new RegExp(`^ \\(func ${literally(name)} .*\\n(?: {2}\\(local .*\\n)*`, "gm");
+  return rewriteOne(text, `function ${name}`, head, (found) => `${found}${code}`);
 }
 
 /** Adds fields to the end of the module. */

@@ -2,22 +2,17 @@
 
 import binaryen from "binaryen";
 import { SOURCE_ADDRESS } from "../engine/layout.ts";
-import { append, prepend, rewrite } from "./rewrite.ts";
-
-// The engine's functions, by their numbers in the pinned build.
-const [POLL_INTERRUPTS, FREE, STRNDUP] = [108, 123, 378];
+import { type Parts, SOURCE_COPY } from "./locate.ts";
+import { append, literally, prepend, rewriteAll, rewriteOne } from "./rewrite.ts";
 
 /** In instructions. Past this, the code outgrows the processor's cache. */
 const INLINED_SIZE = 45;
 
 /** QuickJS counts jumps and calls towards an interrupt handler. None is set: the meter does that job. */
-const dropPolling = (text: string): string =>
-  rewrite(
-    text,
-    new RegExp(`^( \\(func \\$${POLL_INTERRUPTS} .*\\n)[^]*?^ \\)$`, "gm"),
-    1,
-    (_, head) => `${head}(i32.const 0))`,
-  );
+function dropPolling(text: string, { pollInterrupts }: Parts): string {
+  const whole = new RegExp(`^( \\(func ${literally(pollInterrupts)} .*\\n)[^]*?^ \\)$`, "gm");
+  return rewriteOne(text, "js_poll_interrupts", whole, (_, head) => `${head}(i32.const 0))`);
+}
 
 const isInSource = (pointer: string): string =>
   `(i32.lt_u (i32.sub (local.get ${pointer}) (i32.load (i32.const ${SOURCE_ADDRESS})))
@@ -27,21 +22,17 @@ const isInSource = (pointer: string): string =>
  * For `toString`, each function keeps a copy of its text, nested functions and all: nearly half of React's image.
  * Those of the program point into its one text instead, which is never freed.
  */
-function shareSource(text: string): string {
-  const copy = new RegExp(
-    `(\\(i32\\.store offset=404\\s+\\(local\\.get \\$\\d+\\)\\s+\\(local\\.tee \\$\\d+\\s+\\(call )\\$${STRNDUP}$`,
-    "gm",
-  );
-  const shared = rewrite(text, copy, 3, (_, start) => `${start}$share`);
+function shareSource(text: string, { free, strndup }: Parts): string {
+  const shared = rewriteAll(text, "sourceCopies", SOURCE_COPY, (_, start) => `${start}$share`);
   return append(
-    prepend(shared, FREE, `(if ${isInSource("$0")} (then (return)))`),
+    prepend(shared, free, `(if ${isInSource("$0")} (then (return)))`),
     `(func $share (param $context i32) (param $start i32) (param $length i32) (result i32)
       (if ${isInSource("$start")} (then (return (local.get $start))))
-      (call $${STRNDUP} (local.get $context) (local.get $start) (local.get $length)))`,
+      (call ${strndup} (local.get $context) (local.get $start) (local.get $length)))`,
   );
 }
 
-export const tune = (text: string): string => shareSource(dropPolling(text));
+export const tune = (text: string, parts: Parts): string => shareSource(dropPolling(text, parts), parts);
 
 /** The engine was built for size, so even dropping a reference is a call. */
 export function inlineSmallFunctions(module: binaryen.Module): void {

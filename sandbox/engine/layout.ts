@@ -1,5 +1,20 @@
-// The linear memory of the pinned QuickJS build: statics, then the C stack, growing down, then the heap.
+// All that is assumed of the pinned QuickJS build, and that no name or pattern can find.
 
+export const BINARY = {
+  release: "@jitl/quickjs-wasmfile-release-sync 0.32.0",
+  sha256: "105c3bed22d457e43e3d1c3c1c6959fda62a8fe06f0fc8a985303c3a2be72232",
+  /** What each of Emscripten's minified imports is. Any other aborts, so nothing else of the host is in reach. */
+  // biome-ignore format: one table
+  imports: {
+    a: "memory", e: "nothing", f: "nothing", k: "grow", m: "localTime", n: "nothing", p: "now", s: "ask", t: "nothing",
+  },
+  /** Those that its JavaScript gives no name. */
+  exports: { u: "initialize" },
+  /** How many places each rewrite changes. One that missed some would leave them unmetered. */
+  counts: { loops: 1079, bulkMoves: 98, stackMoves: 833, sourceCopies: 3 },
+} as const;
+
+// Its linear memory: statics, then the C stack, growing down, then the heap.
 export const PAGE_BYTES = 65_536;
 export const STATICS_BYTES = 90_240;
 export const HEAP_BASE = 5_333_088;
@@ -32,6 +47,12 @@ export const FLOAT_OFFSET = 0x7ff8_000a;
 export const ObjectField = { classId: 4, shape: 20, values: 24, items: 36, itemCount: 40 } as const;
 export const ShapeField = { count: 32, prototype: 44, properties: 48 } as const;
 export const StringField = { length: 4, hash: 8, characters: 16 } as const;
+/** In `JSFunctionDef`. */
+export const FunctionField = { source: 404 } as const;
 export const ClassId = { object: 1, array: 2 } as const;
 /** The atom for "toJSON". */
 export const TO_JSON = 158;
+/** Of a property's flags, those that say that it is enumerable and that it is no accessor, and their value if so. */
+export const PropertyFlags = { kind: 0b1101 << 28, plain: 0b0001 << 28 } as const;
+/** An atom's type, in the top two bits of its hash. */
+export const STRING_ATOM = 1;

@@ -3,16 +3,23 @@
 
 import { KB } from "../../core/limits.ts";
 import type { Instance } from "./instance.ts";
-import { ClassId, FLOAT_OFFSET, ObjectField, RuntimeField, ShapeField, StringField, Tag, TO_JSON } from "./layout.ts";
+import {
+  ClassId,
+  FLOAT_OFFSET,
+  ObjectField,
+  PropertyFlags,
+  RuntimeField,
+  ShapeField,
+  STRING_ATOM,
+  StringField,
+  Tag,
+  TO_JSON,
+} from "./layout.ts";
 
 /** No clock is looked at meanwhile, so more than this is left to the engine. */
 const MAX_CHARS = 128 * KB;
 const MAX_DEPTH = 32;
 const MAX_PROTOTYPE_PROPERTIES = 256;
-
-/** Of a property's flags, those that say that it is enumerable, and that it is no accessor. */
-const [KIND_FLAGS, PLAIN_KIND] = [0b1101 << 28, 0b0001 << 28];
-const STRING_ATOM = 1;
 
 /** Addresses that are the same in every image. */
 export interface FixedAddresses {
@@ -125,7 +132,7 @@ class Reader {
       if (--this.#room < 0) return null;
       // It has been deleted.
       if (atom === 0) continue;
-      const key = (this.#at(property) & KIND_FLAGS) === PLAIN_KIND ? this.#key(atom) : null;
+      const key = (this.#at(property) & PropertyFlags.kind) === PropertyFlags.plain ? this.#key(atom) : null;
       if (key === null) return null;
       this.#room -= key.length;
       if (this.#at(values + 8 * index + 4) === Tag.undefined) continue;
