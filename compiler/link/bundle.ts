@@ -4,7 +4,6 @@ import type { Problem } from "../../core/errors.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
 import { composeMap, placeOfEsbuild } from "../maps/source-map.ts";
 import type { Files } from "../read/files.ts";
-import { readJson } from "../read/json.ts";
 import { checkModuleSystem, readUnit } from "../read/unit.ts";
 import { type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
 import { CompileError, sourceError } from "../source.ts";
@@ -18,6 +17,7 @@ import {
   toProblem,
   withEsbuild,
 } from "./esbuild.ts";
+import { readJson } from "./json.ts";
 import type { Libraries } from "./library.ts";
 import { resolveImport, type Scope, type Target } from "./resolve.ts";
 import { importAsNamespaces } from "./tree-shaking.ts";

@@ -1,8 +1,8 @@
 import type { Program } from "@babel/types";
 import type { TraceMap } from "@jridgewell/trace-mapping";
-import { readForeignMap } from "../maps/foreign-map.ts";
 import { exportedNames, valueNames } from "./declarations.ts";
 import { cleanText, type Files } from "./files.ts";
+import { readForeignMap } from "./foreign-map.ts";
 import { errorAt, isTypeScript, parseFile, span } from "./parse.ts";
 import { type Survey, survey } from "./survey.ts";
 

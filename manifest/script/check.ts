@@ -4,8 +4,8 @@ import { isObject } from "../checking/json.ts";
 import { type Checked, Report } from "../checking/report.ts";
 import { type ScriptManifest, scriptFormat } from "./format.ts";
 
-export { crossCheck } from "../app/cross-check.ts";
 export type { ConfigField } from "./config.ts";
+export { crossCheck } from "./cross-check.ts";
 export type * from "./format.ts";
 
 const asMap = (value: unknown): unknown =>

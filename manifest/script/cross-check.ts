@@ -1,11 +1,4 @@
 import type { Problem } from "../../core/errors.ts";
-import { isObject } from "../checking/json.ts";
-import { clip, type Place, quote, Report } from "../checking/report.ts";
-import { integer, mapOf, objectOf, type Rule, shortText, text } from "../checking/rules.ts";
-import { didYouMean } from "../checking/spelling.ts";
-import { type Fill, fillsOf } from "../script/fills.ts";
-import { type EntryBlock, type Fragment, fragmentRules, type ScriptManifest } from "../script/format.ts";
-import { platformMeaning, requestedCapabilities } from "../script/requests.ts";
 import {
   ancestorsOf,
   isPlatform,
@@ -15,9 +8,16 @@ import {
   PLATFORM,
   SCOPE_PATTERN,
   scopeOf,
-} from "./capability.ts";
-import { type AppManifest, HOOK_FORMAT } from "./format.ts";
-import { indexById } from "./reach.ts";
+} from "../app/capability.ts";
+import { type AppManifest, HOOK_FORMAT } from "../app/format.ts";
+import { indexById } from "../app/reach.ts";
+import { isObject } from "../checking/json.ts";
+import { clip, type Place, quote, Report } from "../checking/report.ts";
+import { integer, mapOf, objectOf, type Rule, shortText, text } from "../checking/rules.ts";
+import { didYouMean } from "../checking/spelling.ts";
+import { type Fill, fillsOf } from "./fills.ts";
+import { type EntryBlock, type Fragment, fragmentRules, type ScriptManifest } from "./format.ts";
+import { platformMeaning, requestedCapabilities } from "./requests.ts";
 
 type AsksFor = (capability: string) => boolean;
 

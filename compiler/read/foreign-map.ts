@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import { SOURCE } from "../../core/limits.ts";
-import { type Files, normalizePath } from "../read/files.ts";
+import { type Files, normalizePath } from "./files.ts";
 
 /**
  * The source map that a bundle made elsewhere names in its last `sourceMappingURL` comment: inline, or another

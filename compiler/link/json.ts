@@ -1,7 +1,7 @@
 import { REQUEST } from "../../core/limits.ts";
+import { cleanText } from "../read/files.ts";
+import { errorAt } from "../read/parse.ts";
 import type { Rewritten } from "../rewrite/module.ts";
-import { cleanText } from "./files.ts";
-import { errorAt } from "./parse.ts";
 
 /** An imported JSON file. esbuild checks its syntax, but recurses without limit, so depth is checked here. */
 export function readJson(path: string, given: string): Rewritten {
