@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, normalize, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { expect, it } from "vitest";
 import { packagePath } from "../core/paths.ts";
 
@@ -9,22 +9,68 @@ const filesIn = (folder, pattern) =>
     .filter((name) => pattern.test(name) && !name.includes("node_modules"))
     .map((name) => join(folder, name));
 
-const LAYERS = [...read("docs/architecture.md").matchAll(/^\| `(\w+)\/` +\|[^|]+\|([^|]*)\|$/gm)].map(
-  ([, folder, imports]) => [folder, imports.trim().split(/, /)],
-);
+const rowsOf = (name) =>
+  [
+    ...read("docs/architecture.md").matchAll(new RegExp(`^\\| \`(${name.source})/\` +\\|[^|]+\\|([^|]*)\\|$`, "gm")),
+  ].map(([, folder, imports]) => [folder, imports.trim().split(/, /)]);
+const LAYERS = rowsOf(/\w+/);
 const sourceIn = (folder) => filesIn(folder, /(?<!\.test)\.tsx?$/).filter((file) => !file.includes(`${sep}test${sep}`));
 
-it("folders import one another only as the architecture page says", () => {
-  expect(LAYERS.length).toBeGreaterThan(10);
-  const strays = LAYERS.flatMap(([folder, allowed]) =>
-    sourceIn(folder).flatMap((file) =>
-      [...read(file).matchAll(/(?:from|import\(?) ?"(\.\.?\/[^"]+)"/g)]
-        .map(([, path]) => normalize(join(dirname(file), path)).split(sep)[0])
-        .filter((target) => target !== folder && !allowed.includes(target) && !allowed.includes("any"))
-        .map((target) => `${file} imports ${target}`),
+/** By source file, the project's files that it imports. Types count, since a reader has to follow them too. */
+const IMPORTS = new Map(
+  LAYERS.flatMap(([folder]) => sourceIn(folder)).map((file) => [
+    file.replaceAll(sep, "/"),
+    [...read(file).matchAll(/(?:from|import\(?) ?"(\.\.?\/[^"]+\.tsx?)"/g)].map(([, path]) =>
+      join(dirname(file), path).replaceAll(sep, "/"),
     ),
-  );
+  ]),
+);
+
+/** The rule for a file is that of its innermost folder in the page's tables. */
+const RULES = rowsOf(/[\w/]+/).toSorted(([a], [b]) => b.length - a.length);
+const isIn = (file, folder) => file.startsWith(`${folder}/`);
+
+it("folders and subfolders import one another only as the architecture page says", () => {
+  expect(RULES.length).toBeGreaterThan(LAYERS.length + 10);
+  expect(RULES.filter(([folder]) => !existsSync(packagePath(folder)))).toEqual([]);
+  const strays = [...IMPORTS].flatMap(([file, targets]) => {
+    const [top, others] = LAYERS.find(([folder]) => isIn(file, folder));
+    const [own, siblings] = RULES.find(([folder]) => isIn(file, folder));
+    const isAllowed = (target) => {
+      if (!isIn(target, top)) return others.some((folder) => folder === "any" || isIn(target, folder));
+      const [home] = RULES.find(([folder]) => isIn(target, folder));
+      return own === top || home === own || siblings.some((name) => home === (name === "." ? top : `${top}/${name}`));
+    };
+    return targets.filter((target) => !isAllowed(target)).map((target) => `${file} imports ${target}`);
+  });
   expect(strays).toEqual([]);
+});
+
+it("no file imports itself, however far round", () => {
+  const circles = [];
+  const finished = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
+    else if (!finished.has(file)) {
+      for (const target of IMPORTS.get(file) ?? []) visit(target, [...path, file]);
+      finished.add(file);
+    }
+  };
+  for (const file of IMPORTS.keys()) visit(file, []);
+  expect(finished.size).toBeGreaterThan(400);
+  expect(circles).toEqual([]);
+});
+
+it("no folder has more than 22 source files", () => {
+  const counts = {};
+  for (const file of IMPORTS.keys()) counts[dirname(file)] = (counts[dirname(file)] ?? 0) + 1;
+  expect(Object.entries(counts).filter(([, count]) => count > 22)).toEqual([]);
+});
+
+it("every file that the architecture page names is there", () => {
+  const named = [...read("docs/architecture.md").matchAll(/`((?:[\w-]+\/)+[\w.-]+\.ts)`/g)].map(([, path]) => path);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((path) => !existsSync(packagePath(path)))).toEqual([]);
 });
 
 it("every dependency is imported by the source", () => {
