@@ -7,6 +7,9 @@ import type { GuestCode } from "../protocol/assets.ts";
 
 const OPTIONS = { bundle: true, write: false, format: "iife", target: "es2023", platform: "neutral" } as const;
 
+/** Each file that lies directly in one of these is a feature, named by the prefix and its own name. */
+const FEATURE_FOLDERS = { features: "", web: "" };
+
 // A feature shares the core's one bridge, which it is handed, rather than bundling a copy.
 const sharedBridge: Plugin = {
   name: "shared-bridge",
@@ -35,10 +38,12 @@ async function bundle(options: BuildOptions): Promise<string> {
 export async function bundleGuest(folder: string): Promise<GuestCode> {
   const entry = await bundle({ entryPoints: [join(folder, "main.ts")], globalName: "guest", plugins: [literalLimits] });
   const features: Record<string, string> = {};
-  for (const file of readdirSync(join(folder, "features")).filter((name) => /^[\w-]+\.ts$/.test(name))) {
-    const entryPoints = [join(folder, "features", file)];
-    const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge, literalLimits] });
-    features[basename(file, ".ts")] = `(function(require,module){"use strict";${code}})`;
+  for (const [name, prefix] of Object.entries(FEATURE_FOLDERS)) {
+    for (const file of readdirSync(join(folder, name)).filter((each) => /^[\w-]+\.ts$/.test(each))) {
+      const entryPoints = [join(folder, name, file)];
+      const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge, literalLimits] });
+      features[prefix + basename(file, ".ts")] = `(function(require,module){"use strict";${code}})`;
+    }
   }
   return { core: `(function(askHost){"use strict";${entry};return guest.enter})`, features };
 }

@@ -1,6 +1,6 @@
 import { borrow } from "../bridge.ts";
+import { defineInterface, requireArguments, typeError } from "./shared/interface.ts";
 import { attach, URLSearchParams, wellFormed } from "./url/search-params.ts";
-import { defineInterface, requireArguments, typeError } from "./web/interface.ts";
 
 export { URLSearchParams };
 

@@ -1,7 +1,7 @@
 import { feature, startTimer } from "../bridge.ts";
 import type * as Clone from "./clone.ts";
 import type * as Events from "./event-target.ts";
-import { defineInterface, typeError } from "./web/interface.ts";
+import { defineInterface, typeError } from "./shared/interface.ts";
 
 const { Event, EventTarget, defineHandler, fire } = feature<typeof Events>("event-target");
 

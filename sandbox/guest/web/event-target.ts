@@ -1,5 +1,5 @@
 import { fail, timeOrigin } from "../bridge.ts";
-import { defineInterface, domException, requireArguments, typeError } from "./web/interface.ts";
+import { defineInterface, domException, requireArguments, typeError } from "./shared/interface.ts";
 
 interface EventInit {
   bubbles?: unknown;

@@ -1,4 +1,4 @@
-import { domException, requireArguments } from "./web/interface.ts";
+import { domException, requireArguments } from "./shared/interface.ts";
 
 type Fields = Record<string, unknown>;
 type ViewKind = new (buffer: ArrayBufferLike, offset: number, length: number) => object;

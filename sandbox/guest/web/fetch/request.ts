@@ -1,7 +1,7 @@
 import { feature } from "../../bridge.ts";
 import type * as Abort from "../abort.ts";
+import { defineInterface } from "../shared/interface.ts";
 import type * as Urls from "../url.ts";
-import { defineInterface } from "../web/interface.ts";
 import { Body, handleOf, peek, readContent, take } from "./body.ts";
 import { Headers, TOKEN } from "./headers.ts";
 

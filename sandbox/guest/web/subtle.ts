@@ -2,8 +2,8 @@
 
 import { borrow, feature, randomBytes } from "../bridge.ts";
 import type * as Base64 from "./base64.ts";
-import { joinBytes, viewBytes } from "./web/bytes.ts";
-import { defineInterface, domException, typeError } from "./web/interface.ts";
+import { joinBytes, viewBytes } from "./shared/bytes.ts";
+import { defineInterface, domException, typeError } from "./shared/interface.ts";
 
 type HmacOptions = { name: string; hash?: unknown; length?: number };
 type Jwk = { kty?: string; k?: string; alg?: string; ext?: boolean; key_ops?: string[] };

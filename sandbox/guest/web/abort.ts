@@ -1,6 +1,6 @@
 import { feature, startTimer } from "../bridge.ts";
 import type * as Events from "./event-target.ts";
-import { defineInterface, domException, typeError } from "./web/interface.ts";
+import { defineInterface, domException, typeError } from "./shared/interface.ts";
 
 const { Event, EventTarget, defineHandler, fire } = feature<typeof Events>("event-target");
 

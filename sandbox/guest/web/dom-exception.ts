@@ -1,4 +1,4 @@
-import { defineInterface } from "./web/interface.ts";
+import { defineInterface } from "./shared/interface.ts";
 
 /** In the order of their codes, from 1: the name that has the code, if any, and its constant. */
 const LEGACY =

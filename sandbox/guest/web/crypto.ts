@@ -1,7 +1,7 @@
 import { feature, randomBytes } from "../bridge.ts";
+import { viewBytes } from "./shared/bytes.ts";
+import { defineInterface, domException } from "./shared/interface.ts";
 import type * as Subtle from "./subtle.ts";
-import { viewBytes } from "./web/bytes.ts";
-import { defineInterface, domException } from "./web/interface.ts";
 
 const MAX_RANDOM_BYTES = 65_536;
 

@@ -1,7 +1,7 @@
 import { BORROW } from "../../../core/limits.ts";
 import { borrow } from "../bridge.ts";
-import { joinBytes } from "./web/bytes.ts";
-import { domException, requireArguments } from "./web/interface.ts";
+import { joinBytes } from "./shared/bytes.ts";
+import { domException, requireArguments } from "./shared/interface.ts";
 
 /** Whole groups of three bytes and of four digits, so that pieces join without padding between them. */
 const PIECE = BORROW.chunk - (BORROW.chunk % 12);

@@ -1,4 +1,4 @@
-import { defineInterface } from "../web/interface.ts";
+import { defineInterface } from "../shared/interface.ts";
 import { Body, type Content, handleOf, peek, readContent } from "./body.ts";
 import { copyHeaders, Headers, sealedHeaders } from "./headers.ts";
 import { readUrl } from "./request.ts";

@@ -1,4 +1,4 @@
-import { defineInterface, INSPECT, labelled } from "../web/interface.ts";
+import { defineInterface, INSPECT, labelled } from "../shared/interface.ts";
 
 export type Pair = [name: string, value: string];
 

@@ -1,7 +1,7 @@
 import { BORROW } from "../../../core/limits.ts";
 import { borrow } from "../bridge.ts";
-import { joinBytes, viewBytes } from "./web/bytes.ts";
-import { defineInterface, typeError } from "./web/interface.ts";
+import { joinBytes, viewBytes } from "./shared/bytes.ts";
+import { defineInterface, typeError } from "./shared/interface.ts";
 
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 

@@ -1,4 +1,4 @@
-import { defineInterface, INSPECT, requireArguments, typeError } from "../web/interface.ts";
+import { defineInterface, INSPECT, requireArguments, typeError } from "../shared/interface.ts";
 import { type Pair, parseForm, writeForm } from "./form.ts";
 
 export const wellFormed = (value: unknown): string => `${value}`.toWellFormed();

@@ -2,8 +2,8 @@
 
 import { feature } from "../../bridge.ts";
 import type * as Encoding from "../encoding.ts";
-import { isBufferSource, viewBytes } from "../web/bytes.ts";
-import { defineInterface } from "../web/interface.ts";
+import { isBufferSource, viewBytes } from "../shared/bytes.ts";
+import { defineInterface } from "../shared/interface.ts";
 import type { Headers } from "./headers.ts";
 
 export type Content = string | Uint8Array | null;
