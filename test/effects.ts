@@ -12,20 +12,20 @@ const MANIFEST = {
 
 /** A backend for inline code with `app: "effects"`. It counts calls, and answers `hold` and `wait` once `letGo`. */
 export async function startEffects() {
-  let open;
-  const gate = new Promise((resolve) => {
+  let open: () => void;
+  const gate = new Promise<void>((resolve) => {
     open = resolve;
   });
   const backend = await startBackend(async (call) => {
-    if (call.binding !== "charge") await gate;
-    return { value: call.call_id };
+    if (call?.binding !== "charge") await gate;
+    return { value: call?.call_id };
   });
   return {
     ...backend,
     letGo: () => open(),
     /** How often one execution called a binding. */
-    count: (id, binding = "charge") => backend.callsOf(id).filter((call) => call.binding === binding).length,
-    async install(tenant) {
+    count: (id: string, binding = "charge") => backend.callsOf(id).filter((call) => call?.binding === binding).length,
+    async install<Tenant extends { put(path: string, body: object): Promise<unknown> }>(tenant: Tenant) {
       await tenant.put("/manifests/effects", MANIFEST);
       await tenant.put("/manifests/effects/endpoint", { url: backend.url });
       return tenant;
@@ -34,4 +34,4 @@ export async function startEffects() {
 }
 
 /** Code that awaits a timer, and so has no side effect. */
-export const nap = (ms) => `await new Promise((done) => setTimeout(done, ${ms}));`;
+export const nap = (ms: number) => `await new Promise((done) => setTimeout(done, ${ms}));`;

@@ -21,7 +21,7 @@ export function bundleLibrary(
       define: { "process.env.NODE_ENV": '"production"' },
       write: false,
       logLevel: "silent",
-    }).then(({ outputFiles }) => outputFiles[0].text);
+    }).then(({ outputFiles }) => outputFiles.map(({ text }) => text).join(""));
   bundles.set(key, bundle);
   return bundle;
 }

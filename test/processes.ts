@@ -1,14 +1,21 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packagePath } from "../core/paths.ts";
 
 export const OPERATOR_KEY = "operator-key-for-tests-0123456789abcdef";
 export const SECRET_KEY = "secret-key-for-tests-0123456789abcdefgh";
 
+export type Env = Record<string, string | undefined>;
+
+type Falsy = false | 0 | "" | null | undefined;
+
 /** Polls until `check` gives something truthy, and gives that. */
-export async function until(check, timeoutMs = 30_000) {
+export async function until<Found>(
+  check: () => Found | Falsy | Promise<Found | Falsy>,
+  timeoutMs = 30_000,
+): Promise<Found> {
   for (const deadline = Date.now() + timeoutMs; ; await sleep(20)) {
     const found = await check();
     if (found) return found;
@@ -16,24 +23,33 @@ export async function until(check, timeoutMs = 30_000) {
   }
 }
 
-export async function freePort() {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
-  const { port } = server.address();
+  const { port } = server.address() as AddressInfo;
   await new Promise((done) => server.close(done));
   return port;
 }
 
-const running = new Set();
+export interface Launched {
+  child: ChildProcess;
+  /** The end of what it has printed, on either stream. */
+  output: string;
+  /** Null where a signal ended it. */
+  exited: Promise<number | null>;
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+}
+
+const running = new Set<ChildProcess>();
 process.on("exit", () => {
   for (const child of running) child.kill("SIGKILL");
 });
 
 /** A process that is killed, at the latest, when this one exits. */
-export function launch(command, args, options = {}) {
+export function launch(command: string, args: string[], options: SpawnOptions = {}): Launched {
   const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], ...options });
   running.add(child);
-  const launched = {
+  const launched: Launched = {
     child,
     output: "",
     exited: once(child, "close").then(([code]) => {
@@ -46,7 +62,7 @@ export function launch(command, args, options = {}) {
     },
   };
   for (const stream of [child.stdout, child.stderr]) {
-    stream.on("data", (text) => {
+    stream?.on("data", (text) => {
       launched.output = (launched.output + text).slice(-2_000_000);
     });
   }
@@ -54,27 +70,27 @@ export function launch(command, args, options = {}) {
 }
 
 /** This process's environment without the service's own settings. */
-export const cleanEnv = () =>
+export const cleanEnv = (): Env =>
   Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(SCRIPTYARD_.*|(DATABASE|REDIS)_URL|PORT|HOST)$/.test(name)),
   );
 
 /** `scriptyard serve`, from the build. `ready` gives its URL, or rejects with what it printed. */
-export function launchService(env, options = {}) {
+export function launchService(env?: Env, options: SpawnOptions = {}) {
   const settings = { PORT: "0", SCRIPTYARD_OPERATOR_KEY: OPERATOR_KEY, SCRIPTYARD_SECRET_KEY: SECRET_KEY, ...env };
   const args = [packagePath("dist", "cli", "main.js"), "serve"];
   const service = launch(process.execPath, args, { env: { ...cleanEnv(), ...settings }, ...options });
-  service.ready = until(() => {
+  const ready = until(() => {
     const url = /ready.*? (http:\S+)/.exec(service.output)?.[1];
     if (!url && service.child.exitCode !== null) throw new Error(`the service exited: ${service.output}`);
     return url;
   }, 60_000);
-  service.ready.catch(() => {});
-  return service;
+  ready.catch(() => {});
+  return Object.assign(service, { ready });
 }
 
 /** A Redis on loopback that keeps nothing on disk. */
-export async function launchRedis(port) {
+export async function launchRedis(port?: number) {
   const chosen = port ?? (await freePort());
   const redis = launch("redis-server", [
     "--port",

@@ -1,21 +1,23 @@
 import { once } from "node:events";
-import { connect, createServer } from "node:net";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 
 /** Stands between the service and one of its servers, to cut the line in the ways that networks do. */
-export async function startProxy(serverUrl) {
+export async function startProxy(serverUrl: string) {
   const target = new URL(serverUrl);
-  const sockets = new Set();
-  let state = "open";
+  const sockets = new Set<Socket>();
+  let state: "open" | "refusing" | "frozen" = "open";
 
   const server = createServer((inner) => {
-    if (state === "refusing") return inner.resetAndDestroy();
+    if (state === "refusing") return void inner.resetAndDestroy();
     const outer = connect(Number(target.port), target.hostname);
     for (const [from, to] of [
       [inner, outer],
       [outer, inner],
-    ]) {
+    ] as const) {
       sockets.add(from.setNoDelay());
-      from.on("data", (bytes) => (proxy.cutsAfter?.test(bytes) ? to.end(bytes) && from.destroy() : to.write(bytes)));
+      from.on("data", (bytes) =>
+        proxy.cutsAfter?.test(String(bytes)) ? to.end(bytes) && from.destroy() : to.write(bytes),
+      );
       from.on("error", () => {});
       from.on("close", () => {
         sockets.delete(from);
@@ -26,12 +28,12 @@ export async function startProxy(serverUrl) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = new URL(serverUrl);
-  url.port = String(server.address().port);
+  url.port = String((server.address() as AddressInfo).port);
 
   const proxy = {
     url: url.href,
     /** A pattern: a connection is cut just after it has passed on bytes that match. */
-    cutsAfter: undefined,
+    cutsAfter: undefined as RegExp | undefined,
     /** Every connection is reset, and so is each new one. */
     refuse() {
       state = "refusing";

@@ -2,10 +2,10 @@ import { expect, it } from "vitest";
 import { packagePath } from "../../core/paths.ts";
 import { launch } from "../../test/processes.ts";
 import { describeWith, findProgram } from "../../test/requirements.ts";
-import { checkBooks } from "./books.js";
+import { checkInvariants } from "./invariants.ts";
 
 describeWith(findProgram("redis-server"), "redis-server")("chaos", () => {
-  it("after a short run, the books balance", { timeout: 240_000 }, async () => {
+  it("after a short run, every invariant holds", { timeout: 240_000 }, async () => {
     const args = [packagePath("scripts", "load.mjs"), "chaos", "--seed=7", "--faults=5", "--executions=500"];
     const run = launch(process.execPath, args);
     expect(await run.exited, run.output).toBe(0);
@@ -13,7 +13,7 @@ describeWith(findProgram("redis-server"), "redis-server")("chaos", () => {
   });
 });
 
-it("the books do not balance with a lost, unfinished, repeated or miscounted execution", () => {
+it("an invariant is broken by a lost, unfinished, repeated or miscounted execution", () => {
   const row = {
     status: "succeeded",
     value: "2",
@@ -30,7 +30,7 @@ it("the books do not balance with a lost, unfinished, repeated or miscounted exe
     usage: 1,
     auditVerdicts: [{ ok: true }],
   };
-  expect(checkBooks(sound)).toEqual([]);
+  expect(checkInvariants(sound)).toEqual([]);
   for (const [change, complaint] of [
     [{ rows: new Map() }, /not in Postgres/],
     [{ rows: new Map([["a", { ...row, finished_at: null }]]) }, /is still/],
@@ -39,6 +39,6 @@ it("the books do not balance with a lost, unfinished, repeated or miscounted exe
     [{ usage: 2 }, /usage counts/],
     [{ auditVerdicts: [{ ok: false }] }, /chain is broken/],
   ]) {
-    expect(checkBooks({ ...sound, ...change }).join()).toMatch(complaint);
+    expect(checkInvariants({ ...sound, ...change }).join()).toMatch(complaint);
   }
 });

@@ -1,6 +1,6 @@
 // One tenant floods the service with endless loops, memory hogs and a backlog. The other must not notice.
 
-import { NOISE } from "../requests.js";
+import { NOISE } from "../requests.ts";
 import { closeTenant, executeAdd, openTenant, send } from "./service.js";
 
 /** @typedef {Record<"quiet" | "noisy", import("./service.js").Tenant>} Tenants */

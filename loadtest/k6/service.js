@@ -2,14 +2,14 @@
 
 import { check, fail } from "k6";
 import http from "k6/http";
-import { createTenant, deploy, execute, isRight, SUM } from "../requests.js";
+import { createTenant, deploy, execute, isRight, SUM } from "../requests.ts";
 
 const URL = __ENV.SCRIPTYARD_URL ?? "http://127.0.0.1:8787";
 const ADD = open("../workloads/add.js");
 
 /** @typedef {{ id: string, key: string }} Tenant */
 
-/** @type {(key: string, request: import("../requests.js").Request) => import("k6/http").RefinedResponse<"text">} */
+/** @type {(key: string, request: import("../requests.ts").Request) => import("k6/http").RefinedResponse<"text">} */
 export const send = (key, { method, path, body }) =>
   http.request(method, URL + path, body, { headers: { Authorization: `Bearer ${key}` }, responseType: "text" });
 

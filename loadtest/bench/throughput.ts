@@ -7,18 +7,22 @@ import { packagePath } from "../../core/paths.ts";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
 import { Pool } from "../../sandbox/pool/pool.ts";
 import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
-import { Run } from "../../sandbox/pool/run.ts";
+import { Run, type RunRequest } from "../../sandbox/pool/run.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { freePort, launch, launchRedis, until } from "../../test/processes.ts";
-import { deploy, execute } from "../requests.js";
-import { caller, newFolder, startService } from "../stage.js";
-import { measurePeer, QUICKJS_PEERS, startWorkerd } from "./peers.js";
-import { ADD, checkValue, deployAll, LIBRARIES, WORKLOADS } from "./workloads.js";
-import { CONNECTIONS, drive, inTurns } from "./wrk.js";
+import { caller, type Execution } from "../caller.ts";
+import { deploy, execute } from "../requests.ts";
+import { newFolder } from "../scratch.ts";
+import { startService } from "../service.ts";
+import { measurePeer, QUICKJS_PEERS, startWorkerd } from "./peers.ts";
+import { buildProgram } from "./program.ts";
+import type { Report } from "./report.ts";
+import { ADD, checkValue, deployAll, LIBRARIES, WORKLOADS, type Workload } from "./workloads.ts";
+import { CONNECTIONS, drive, inTurns, type Timing } from "./wrk.ts";
 
 const GOALS = { warm: [0.7, 0.4, 0.2, 0.1], fresh: 15, pool: [25, 25, 40, 10], split: 1.5 };
 
-export async function http(report, timing) {
+export async function http(report: Report, timing: Timing) {
   const service = await startService();
   const tenant = await service.newTenant();
   await deployAll(tenant);
@@ -26,12 +30,14 @@ export async function http(report, timing) {
     const { name, input } = workload;
     const request = execute(name, input);
     const workerd = await startWorkerd(workload);
-    const [warm, fresh] = ["/warm", "/fresh"].map((path) => ({ ...request, path }));
-    checkValue("Scriptyard", workload, (await tenant(request)).value);
-    for (const each of [warm, fresh]) checkValue("workerd", workload, (await caller(workerd.url, "")(each)).value);
+    const warm = { ...request, path: "/warm" };
+    const fresh = { ...request, path: "/fresh" };
+    checkValue("Scriptyard", workload, (await tenant<Execution>(request)).value);
+    for (const each of [warm, fresh])
+      checkValue("workerd", workload, (await caller(workerd.url, "")<Execution>(each)).value);
 
     // In a process of its own each time, since it leaves workerd with many isolates to clear away.
-    const driveFresh = async (seconds) => {
+    const driveFresh = async (seconds: number) => {
       const spent = await startWorkerd(workload);
       return drive(spent, fresh, seconds).finally(() => spent.stop());
     };
@@ -50,23 +56,26 @@ export async function http(report, timing) {
   await service.stop("SIGTERM");
 }
 
-async function measurePool(pool, workload, seconds) {
-  const { program } = await compile({ files: { "index.js": workload.source }, libraries: LIBRARIES });
+async function measurePool(pool: Pool, workload: Workload, seconds: number) {
+  const compiled = await compile({ files: { "index.js": workload.source }, libraries: LIBRARIES });
+  if (!compiled.ok) throw new Error(`${workload.name} does not compile: ${compiled.errors[0]?.message}`);
+  const { program } = compiled;
   const loaded = pooledProgram({ code: program.code, format: program.format, environment: {}, registers: false });
-  const request = {
+  const request: RunRequest = {
     owner: "bench",
     pooled: loaded,
     limits: DEFAULT_RUN_LIMITS,
     input: JSON.stringify(workload.input),
+    host: () => Promise.reject(new Error("No workload makes a host call.")),
   };
   const right = JSON.stringify(workload.value);
-  const runFor = async (ms) => {
+  const runFor = async (ms: number) => {
     const startedMs = performance.now();
     let runs = 0;
     const lane = async () => {
       for (; performance.now() < startedMs + ms; runs++) {
         const { value } = await new Run(pool, request).outcome;
-        if (value !== right) checkValue("The pool", workload, JSON.parse(value));
+        if (value !== right) checkValue("The pool", workload, JSON.parse(value ?? "null"));
       }
     };
     await Promise.all(Array.from({ length: CONNECTIONS }, lane));
@@ -77,7 +86,7 @@ async function measurePool(pool, workload, seconds) {
 }
 
 /** Each peer gets a process for each core, as the pool has a thread for each. */
-export async function pool(report, { seconds }) {
+export async function pool(report: Report, { seconds }: Timing) {
   const threads = new Pool(await loadAssets());
   for (const [index, workload] of WORKLOADS.entries()) {
     const ours = await measurePool(threads, workload, seconds);
@@ -93,28 +102,23 @@ export async function pool(report, { seconds }) {
   await threads.close();
 }
 
-export async function split(report, timing) {
+export async function split(report: Report, timing: Timing) {
   const [postgres, redis] = await Promise.all([startEmbeddedPostgres(newFolder()), launchRedis()]);
   const servers = { DATABASE_URL: postgres.url, REDIS_URL: redis.url };
-  const services = await Promise.all(
-    ["api", "worker"].map((role) => startService({ ...servers, SCRIPTYARD_ROLE: role })),
-  );
+  const start = (role: string) => startService({ ...servers, SCRIPTYARD_ROLE: role });
+  const services = await Promise.all([start("api"), start("worker")]);
   const tenant = await services[0].newTenant();
   await tenant(deploy("add", ADD.source));
 
   const env = { ...servers, PORT: String(await freePort()) };
-  const plain = ["api", "worker"].map((role) =>
-    launch(process.execPath, [packagePath("loadtest", "bench", "baseline.js"), role], { env }),
-  );
-  await until(() => plain[0].output.includes("listening"));
+  const program = buildProgram(packagePath("loadtest", "bench", "baseline.ts"), packagePath());
+  const plain = ["api", "worker"].map((role) => launch(process.execPath, [program, role], { env }));
+  await until(() => plain[0]?.output.includes("listening"));
   const baseline = caller(`http://127.0.0.1:${env.PORT}`, "none");
   const request = execute("add", ADD.input);
-  for (const each of [tenant, baseline]) checkValue(each.url, ADD, (await each(request)).value);
+  for (const each of [tenant, baseline]) checkValue(each.url, ADD, (await each<Execution>(request)).value);
 
-  const [ours, theirs] = await inTurns(
-    [tenant, baseline].map((each) => (seconds) => drive(each, request, seconds)),
-    timing,
-  );
+  const [ours, theirs] = await inTurns([(s) => drive(tenant, request, s), (s) => drive(baseline, request, s)], timing);
   report.figure("api and worker apart, on Redis, a second", ours);
   report.figure("plain baseline, a second", theirs);
   report.figure("÷ the baseline", ours / theirs, { least: GOALS.split });
@@ -123,13 +127,13 @@ export async function split(report, timing) {
 }
 
 /** More callers than a tenant has direct runs, so that most wait in the queue. */
-export async function crowd(report, timing) {
+export async function crowd(report: Report, timing: Timing) {
   const service = await startService();
   const tenant = await service.newTenant();
   await tenant(deploy("add", ADD.source));
   const request = execute("add", ADD.input);
   const [few, many] = await inTurns(
-    [CONNECTIONS, 1_000].map((connections) => (seconds) => drive(tenant, request, seconds, { connections })),
+    [(s) => drive(tenant, request, s), (s) => drive(tenant, request, s, { connections: 1_000 })],
     timing,
   );
   report.figure("add from 1,000 connections, a second", many);
@@ -137,19 +141,23 @@ export async function crowd(report, timing) {
   await service.stop("SIGTERM");
 }
 
-export async function inline(report, timing) {
+export async function inline(report: Report, timing: Timing) {
   const service = await startService();
   const tenant = await service.newTenant();
   await tenant(deploy("add", ADD.source));
-  const withCode = (code) => ({ method: "POST", path: "/execute", body: JSON.stringify({ code, input: ADD.input }) });
+  const withCode = (code: string) => ({
+    method: "POST",
+    path: "/execute",
+    body: JSON.stringify({ code, input: ADD.input }),
+  });
   const [deployed, seen] = await inTurns(
-    [execute("add", ADD.input), withCode(ADD.source)].map((request) => (s) => drive(tenant, request, s)),
+    [(s) => drive(tenant, execute("add", ADD.input), s), (s) => drive(tenant, withCode(ADD.source), s)],
     timing,
   );
   report.figure("code seen before ÷ deployed", seen / deployed, { least: 0.9 });
 
   // One at a time on both sides, so that a rate is the inverse of a latency.
-  const unseen = (seconds) =>
+  const unseen = (seconds: number) =>
     drive(tenant, withCode(`${ADD.source} // {n}`), seconds, { variants: 2 ** 31, connections: 1 });
   const [ours] = await inTurns([unseen], { ...timing, rounds: 1 });
   let faster = 0;

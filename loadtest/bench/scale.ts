@@ -3,22 +3,26 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { MB } from "../../core/limits.ts";
 import { until } from "../../test/processes.ts";
-import { deploy, execute } from "../requests.js";
-import { inParallel, percentile, startService } from "../stage.js";
-import { ADD } from "./workloads.js";
-import { drive, inTurns } from "./wrk.js";
+import type { Execution } from "../caller.ts";
+import { inParallel } from "../in-parallel.ts";
+import { deploy, execute } from "../requests.ts";
+import { type Service, startService } from "../service.ts";
+import { percentile } from "./percentile.ts";
+import type { Report } from "./report.ts";
+import { ADD } from "./workloads.ts";
+import { drive, inTurns, type Timing } from "./wrk.ts";
 
-const residentMb = async (service) => (await service.metric("process_resident_memory_bytes")) / MB;
-const cpuSeconds = (service) => service.metric("process_cpu_seconds_total");
+const residentMb = async (service: Service) => (await service.metric("process_resident_memory_bytes")) / MB;
+const cpuSeconds = (service: Service) => service.metric("process_cpu_seconds_total");
 
-async function idleCpuShare(service) {
+async function idleCpuShare(service: Service) {
   await sleep(2_000);
   const before = await cpuSeconds(service);
   await sleep(3_000);
   return (100 * ((await cpuSeconds(service)) - before)) / 3;
 }
 
-export async function scripts(report, { seconds }) {
+export async function scripts(report: Report, { seconds }: Timing) {
   const count = 10_000;
   const service = await startService();
   const tenant = await service.newTenant();
@@ -37,11 +41,11 @@ export async function scripts(report, { seconds }) {
   await service.stop("SIGTERM");
 }
 
-export async function waiting(report) {
+export async function waiting(report: Report) {
   const count = 1_000;
   const service = await startService();
   const tenant = await service.newTenant();
-  const nap = (ms, inputs) => ({
+  const nap = (ms: number, inputs: number) => ({
     method: "POST",
     path: "/execute/batch",
     body: {
@@ -67,48 +71,43 @@ export async function waiting(report) {
 }
 
 /** Two services, measured in turns: one that has stored 500,000 executions, and one that is nearly empty. */
-export async function rows(report, timing) {
-  const services = [await startService(), await startService()];
-  const [full, empty] = await Promise.all(services.map((service) => service.newTenant()));
+export async function rows(report: Report, timing: Timing) {
+  const services = [await startService(), await startService()] as const;
+  const [full, empty] = await Promise.all([services[0].newTenant(), services[1].newTenant()]);
   for (const tenant of [full, empty]) await tenant(deploy("add", ADD.source));
   const request = execute("add", ADD.input);
-  const resident = [];
+  const resident: number[] = [];
   for (let stored = 0; stored < 500_000; ) {
     stored += (await drive(full, request, 5)).requests;
     if (stored > 100_000) resident.push(await residentMb(services[0]));
   }
-  report.figure("resident MB after 100,000 executions", resident[0]);
-  report.figure("resident MB after 500,000 ÷ that", resident.at(-1) / resident[0], { most: 1.15 });
+  const [earlyMb = Number.NaN, lateMb = Number.NaN] = [resident[0], resident.at(-1)];
+  report.figure("resident MB after 100,000 executions", earlyMb);
+  report.figure("resident MB after 500,000 ÷ that", lateMb / earlyMb, { most: 1.15 });
 
   await drive(empty, request, 1);
   const list = { method: "GET", path: "/executions?script=add" };
-  const listing = await inTurns(
-    [full, empty].map((tenant) => (seconds) => drive(tenant, list, seconds)),
-    timing,
-  );
+  const listing = await inTurns([(s) => drive(full, list, s), (s) => drive(empty, list, s)], timing);
   report.figure("listing with 500,000 rows ÷ with few", listing[0] / listing[1], { least: 0.8 });
-  const executing = await inTurns(
-    [full, empty].map((tenant) => (seconds) => drive(tenant, request, seconds)),
-    timing,
-  );
+  const executing = await inTurns([(s) => drive(full, request, s), (s) => drive(empty, request, s)], timing);
   report.figure("executing with 500,000 rows ÷ with few", executing[0] / executing[1], { least: 0.8 });
   await Promise.all(services.map((service) => service.stop("SIGTERM")));
 }
 
-export async function input(report) {
+export async function input(report: Report) {
   const service = await startService();
   const tenant = await service.newTenant();
   await tenant(
     deploy("total", "export default (items) => items.reduce((sum, item) => sum + item.qty * item.cents, 0);"),
   );
-  let last;
+  let last: number | undefined;
   for (const count of [800, 8_000, 80_000]) {
     const items = Array.from({ length: count }, (_, n) => ({ sku: `S${n}`, qty: 1, cents: 199, tags: ["a", "sale"] }));
     const request = execute("total", items);
-    const times = [];
+    const times: number[] = [];
     for (let round = 0; round < 9; round++) {
       const startedMs = performance.now();
-      const { value } = await tenant(request);
+      const { value } = await tenant<Execution>(request);
       if (value !== 199 * count) throw new Error(`A wrong total for ${count} items: ${value}`);
       times.push(performance.now() - startedMs);
     }

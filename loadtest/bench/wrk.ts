@@ -2,13 +2,36 @@ import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { SUCCESS } from "../requests.js";
-import { percentile, scratch } from "../stage.js";
+import { type Request, SUCCESS } from "../requests.ts";
+import { scratch } from "../scratch.ts";
+import { percentile } from "./percentile.ts";
 
 export const CONNECTIONS = 32;
 
-/** `{n}` in the body becomes a random number below `variants`, in each request anew. */
-const scriptFor = ({ method, body = "", key, variants }, success) => `
+export interface Timing {
+  seconds: number;
+  rounds: number;
+}
+
+type Load = Omit<Request, "body"> & { body?: string };
+
+interface Options {
+  /** `{n}` in the body becomes a random number below this, in each request anew. */
+  variants?: number;
+  success?: string;
+  connections?: number;
+}
+
+interface Summary {
+  requests: number;
+  seconds: number;
+  errors: number;
+  p99Ms: number;
+}
+
+type Measure = (seconds: number) => Promise<{ perSecond: number }>;
+
+const scriptFor = ({ method, body = "" }: Load, key: string, success: string, variants?: number) => `
 wrk.method = "${method}"
 wrk.body = [==[${body}]==]
 wrk.headers["Authorization"] = "Bearer ${key}"
@@ -27,27 +50,27 @@ end`;
 
 /** Drives one request with wrk. Any answer without `success` in it fails the benchmark. */
 export async function drive(
-  { url, key },
-  request,
-  seconds,
-  { variants, success = SUCCESS, connections = CONNECTIONS } = {},
+  { url, key }: { url: string; key: string },
+  request: Load,
+  seconds: number,
+  { variants, success = SUCCESS, connections = CONNECTIONS }: Options = {},
 ) {
   const file = join(scratch, "load.lua");
-  writeFileSync(file, scriptFor({ ...request, key, variants }, success));
+  writeFileSync(file, scriptFor(request, key, success, variants));
   const args = ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout", "20s", "-s", file, url + request.path];
   const { stdout } = await promisify(execFile)("wrk", args);
-  const result = JSON.parse(stdout.trim().split("\n").at(-1));
+  const result: Summary = JSON.parse(stdout.trim().split("\n").at(-1) ?? "");
   if (result.errors > 0)
     throw new Error(`${result.errors} of ${result.requests} requests to ${url}${request.path} failed`);
   return { ...result, perSecond: result.requests / result.seconds };
 }
 
 /** Warms each up, then measures them in turns, so that the machine's moods fall on all alike. Gives each one's median. */
-export async function inTurns(measures, { seconds, rounds }) {
+export async function inTurns<Measures extends Measure[]>(measures: [...Measures], { seconds, rounds }: Timing) {
   for (const measure of measures) await measure(2 * seconds);
-  const rates = measures.map(() => []);
+  const series = measures.map((measure) => ({ measure, rates: [] as number[] }));
   for (let round = 0; round < rounds; round++) {
-    for (const [index, measure] of measures.entries()) rates[index].push((await measure(seconds)).perSecond);
+    for (const { measure, rates } of series) rates.push((await measure(seconds)).perSecond);
   }
-  return rates.map((each) => percentile(each, 0.5));
+  return series.map(({ rates }) => percentile(rates, 0.5)) as { [Index in keyof Measures]: number };
 }

@@ -1,18 +1,24 @@
 // What the load tests send, and what counts as a good answer. Both k6 and the benchmark use it, so it imports nothing.
 
-/** @typedef {{ method: string, path: string, body: string }} Request */
+export interface Request {
+  method: string;
+  path: string;
+  body: string;
+}
 
-/** @type {(method: string, path: string, body: unknown) => Request} */
-const request = (method, path, body) => ({ method, path, body: JSON.stringify(body) });
+const request = (method: string, path: string, body: unknown): Request => ({
+  method,
+  path,
+  body: JSON.stringify(body),
+});
 
-/** @param {string} name */
-export const createTenant = (name) => request("POST", "/tenants", { name });
+export const createTenant = (name: string) => request("POST", "/tenants", { name });
 
-/** @type {(name: string, source: string) => Request} */
-export const deploy = (name, source) => request("POST", `/scripts/${name}/versions`, { files: { "index.js": source } });
+export const deploy = (name: string, source: string) =>
+  request("POST", `/scripts/${name}/versions`, { files: { "index.js": source } });
 
-/** @type {(script: string, input: unknown, more?: object) => Request} */
-export const execute = (script, input, more = {}) => request("POST", "/execute", { script, input, ...more });
+export const execute = (script: string, input: unknown, more: object = {}) =>
+  request("POST", "/execute", { script, input, ...more });
 
 export const SUM = { input: { a: 1, b: 2 }, value: 3 };
 
@@ -30,6 +36,5 @@ export const NOISE = {
 /** In every good answer, and in no other: a 200 with a failed execution is an error. */
 export const SUCCESS = '"status":"succeeded"';
 
-/** @type {(status: number, body: string, value: unknown) => boolean} */
-export const isRight = (status, body, value) =>
+export const isRight = (status: number, body: string, value: unknown) =>
   status === 200 && body.includes(SUCCESS) && JSON.stringify(JSON.parse(body).value) === JSON.stringify(value);

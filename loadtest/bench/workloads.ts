@@ -2,16 +2,27 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { packagePath } from "../../core/paths.ts";
 import { bundleLibrary } from "../../test/libraries.ts";
-import { deploy, SUM } from "../requests.js";
+import type { Caller } from "../caller.ts";
+import { deploy, SUM } from "../requests.ts";
 
-const read = (name) => readFileSync(packagePath("loadtest", "workloads", name), "utf8");
-const order = JSON.parse(read("order.json"));
+export interface Workload {
+  name: string;
+  source: string;
+  /** The source, bundled for the peers. */
+  script: string;
+  input: unknown;
+  /** The right answer. */
+  value: unknown;
+}
+
+const read = (name: string) => readFileSync(packagePath("loadtest", "workloads", name), "utf8");
+const order: unknown = JSON.parse(read("order.json"));
 
 // React wants these two to load, and the QuickJS peers lack them. It does not use them to render.
 const SHIMS =
   "globalThis.MessageChannel ??= class { port1 = {} }; globalThis.TextEncoder ??= class { encode() { return [] } };";
 
-async function prepare(name) {
+async function prepare(name: string): Promise<Workload> {
   const { outputFiles } = await build({
     entryPoints: [packagePath("loadtest", "workloads", `${name}.js`)],
     bundle: true,
@@ -20,7 +31,7 @@ async function prepare(name) {
     globalName: "workload",
     define: { "process.env.NODE_ENV": '"production"' },
   });
-  const script = `${SHIMS}\n${outputFiles[0].text}`;
+  const script = `${SHIMS}\n${outputFiles[0]?.text}`;
   const input = name === "add" ? SUM.input : order;
   // Node's own answer is the one that all must give.
   const value = new Function("MessageChannel", `${script}; return workload`)(
@@ -31,8 +42,7 @@ async function prepare(name) {
   return { name, source: read(`${name}.js`), script, input, value };
 }
 
-/** Each with its source, the same bundled for the peers as `script`, its input and its right value. */
-export const WORKLOADS = await Promise.all(["add", "price", "validate", "render"].map(prepare));
+export const WORKLOADS = await Promise.all([prepare("add"), prepare("price"), prepare("validate"), prepare("render")]);
 export const [ADD] = WORKLOADS;
 
 export const LIBRARIES = {
@@ -41,14 +51,14 @@ export const LIBRARIES = {
   "react-dom/server": await bundleLibrary("react-dom/server", { external: ["react"] }),
 };
 
-export async function deployAll(tenant) {
+export async function deployAll(tenant: Caller) {
   for (const [specifier, source] of Object.entries(LIBRARIES)) {
     await tenant({ method: "PUT", path: `/libraries/${specifier}`, body: { version: "1", source } });
   }
   for (const { name, source } of WORKLOADS) await tenant(deploy(name, source));
 }
 
-export function checkValue(who, { name, value }, given) {
+export function checkValue(who: string, { name, value }: Workload, given: unknown) {
   if (JSON.stringify(given) !== JSON.stringify(value))
     throw new Error(`${who} gave a wrong answer for ${name}: ${JSON.stringify(given)}`);
 }

@@ -1,8 +1,55 @@
 // What must be true at the end, whatever happened on the way.
 
-/** `answers`: what callers were told. `rows`: what Postgres holds, by id. `charges`: the backend's calls, by execution. */
-export function checkBooks({ answers, rows, charges, usage, auditVerdicts }) {
-  const wrong = [];
+import type { AnswerOf } from "../../sdk/index.ts";
+import type { Execution } from "../caller.ts";
+
+export type Kind = "pure" | "napping" | "charging" | "retried";
+
+export interface Metadata {
+  kind: Kind;
+  /** Not empty where the request had an idempotency key. */
+  once: string;
+}
+
+export interface Answer {
+  id: string;
+  status: number;
+  execution: Execution;
+  kind: Kind;
+  input: number;
+}
+
+/** Of the table `executions`. Its JSON is text. */
+export interface Row {
+  id: string;
+  status: string;
+  input: string;
+  value: string | null;
+  error: string | null;
+  metadata: string;
+  finished_at: Date | null;
+  has_effects: boolean;
+  attempt: number;
+  losses: number;
+}
+
+export interface Evidence {
+  /** What callers were told. */
+  answers: Answer[];
+  /** What Postgres holds, by id. */
+  rows: Map<string, Row>;
+  /** How often each execution called the backend. */
+  charges: Map<string, number>;
+  usage: number | undefined;
+  auditVerdicts: AnswerOf<"GET", "/audit/verify">[];
+}
+
+const metadataOf = (row: Row): Metadata => JSON.parse(row.metadata);
+export const errorCodeOf = (row: Row): string | undefined => JSON.parse(row.error ?? "{}").code;
+
+/** Gives a line for each thing that is wrong. */
+export function checkInvariants({ answers, rows, charges, usage, auditVerdicts }: Evidence): string[] {
+  const wrong: string[] = [];
   for (const { id, status, execution, kind, input } of answers) {
     const row = rows.get(id);
     if (!row) wrong.push(`${id} got a ${status} and is not in Postgres`);
@@ -17,8 +64,8 @@ export function checkBooks({ answers, rows, charges, usage, auditVerdicts }) {
   }
 
   for (const [id, row] of rows) {
-    const { kind } = JSON.parse(row.metadata);
-    const [count, code] = [charges.get(id) ?? 0, JSON.parse(row.error ?? "{}").code];
+    const { kind } = metadataOf(row);
+    const [count, code] = [charges.get(id) ?? 0, errorCodeOf(row)];
     if (!row.finished_at) wrong.push(`${id} is still ${row.status}`);
     if (count > (kind === "retried" ? 3 : 1)) wrong.push(`${id} (${kind}) had its side effect ${count} times`);
     if (count > 0 && kind !== "retried" && !row.has_effects)
@@ -33,7 +80,7 @@ export function checkBooks({ answers, rows, charges, usage, auditVerdicts }) {
   }
   for (const id of charges.keys()) if (!rows.has(id)) wrong.push(`${id} had a side effect and is not in Postgres`);
 
-  const inputs = [...rows.values()].filter((row) => JSON.parse(row.metadata).once).map((row) => row.input);
+  const inputs = [...rows.values()].filter((row) => metadataOf(row).once).map((row) => row.input);
   if (new Set(inputs).size < inputs.length) wrong.push("one idempotency key made two executions");
   if (usage !== rows.size) wrong.push(`usage counts ${usage} executions, and there are ${rows.size}`);
   for (const verdict of auditVerdicts)

@@ -5,11 +5,22 @@ import { connect } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
-import { freePort, launchRedis, launchService, until } from "../../test/processes.ts";
+import { freePort, type Launched, launchRedis, launchService, until } from "../../test/processes.ts";
 import { startProxy } from "../../test/proxy.ts";
-import { newFolder } from "../stage.js";
+import { newFolder } from "../scratch.ts";
+import type { Random } from "./random.ts";
 
-export async function openSite(roles, random) {
+type Role = "api" | "worker" | "all";
+
+interface Node {
+  role: Role;
+  port: number;
+  service?: Launched;
+}
+
+type Step = () => unknown;
+
+export async function startCluster(roles: Role[], random: Random) {
   const folder = newFolder();
   const postgres = await startEmbeddedPostgres(folder);
   const proxy = await startProxy(postgres.url);
@@ -21,32 +32,36 @@ export async function openSite(roles, random) {
     SCRIPTYARD_LOG_LEVEL: "error",
   };
   /** What no process may do: exit unasked, or log an error of its own. */
-  const complaints = [];
+  const complaints: string[] = [];
+  const askedToEnd = new Set<Launched | undefined>();
 
-  async function start(node) {
+  async function start(node: Node) {
     const service = launchService({ ...env, SCRIPTYARD_ROLE: node.role, PORT: String(node.port) });
     node.service = service;
     service.exited.then((code) => {
-      if (!service.isDoomed)
+      if (!askedToEnd.has(service))
         complaints.push(`a ${node.role} process exited with ${code}: ${service.output.slice(-500)}`);
       for (const line of service.output.split("\n")) if (line.includes('"level":"error"')) complaints.push(line);
     });
     await service.ready;
   }
-  const end = ({ service }, signal) => Object.assign(service, { isDoomed: true }).stop(signal);
+  const end = ({ service }: Node, signal: NodeJS.Signals) => {
+    askedToEnd.add(service);
+    return service?.stop(signal);
+  };
 
-  const nodes = [];
+  const nodes: Node[] = [];
   for (const role of roles) nodes.push({ role, port: await freePort() });
   await Promise.all(nodes.map(start));
 
-  const any = (role) => random.pick(nodes.filter((node) => node.role === role));
-  const restart = (role, signal) => async () => {
+  const any = (role: Role) => random.pick(nodes.filter((node) => node.role === role));
+  const restart = (role: Role, signal: NodeJS.Signals) => async () => {
     const node = any(role);
     await end(node, signal);
     await start(node);
   };
   const briefly =
-    (begin, finish, [least, most] = [500, 3_000]) =>
+    (begin: Step, finish: Step, [least, most]: [number, number] = [500, 3_000]) =>
     async () => {
       await begin();
       await sleep(random.between(least, most));
@@ -58,9 +73,9 @@ export async function openSite(roles, random) {
     await sleep(1_500);
     await until(() => existsSync(pidFile) && /ready/.test(readFileSync(pidFile, "utf8")));
   };
-  let paused;
+  let paused: Launched | undefined;
 
-  const faults = {
+  const faults: Record<string, Step> = {
     "kill -9 a worker": restart("worker", "SIGKILL"),
     "kill -9 an api": restart("api", "SIGKILL"),
     ...(roles.includes("all") && { "kill -9 the all-in-one": restart("all", "SIGKILL") }),
@@ -68,10 +83,10 @@ export async function openSite(roles, random) {
     "SIGTERM an api": restart("api", "SIGTERM"),
     "pause a worker until it is given up": briefly(
       () => {
-        paused = any("worker").service.child;
-        paused.kill("SIGSTOP");
+        paused = any("worker").service;
+        paused?.child.kill("SIGSTOP");
       },
-      () => paused.kill("SIGCONT"),
+      () => paused?.child.kill("SIGCONT"),
       [11_500, 13_000],
     ),
     // Embedded Postgres starts itself again.

@@ -2,17 +2,22 @@
 
 import { randomUUID } from "node:crypto";
 import { serve } from "@hono/node-server";
-import { Queue, QueueEvents, Worker } from "bullmq";
+import { type Job, Queue, QueueEvents, Worker } from "bullmq";
 import { Hono } from "hono";
 import { Redis } from "ioredis";
 import pg from "pg";
 
-const { DATABASE_URL, REDIS_URL, PORT } = process.env;
+interface Sum {
+  id: string;
+  input: { a: number; b: number };
+}
+
+const { DATABASE_URL, REDIS_URL = "", PORT } = process.env;
 const database = new pg.Pool({ connectionString: DATABASE_URL, max: 12 });
 const options = () => ({ connection: new Redis(REDIS_URL, { maxRetriesPerRequest: null }) });
 
 if (process.argv[2] === "worker") {
-  const run = async ({ data: { id, input } }) => {
+  const run = async ({ data: { id, input } }: Job<Sum>) => {
     const value = input.a + input.b;
     await database.query("update baseline set status = 'succeeded', value = $2 where id = $1", [id, String(value)]);
     return value;
@@ -20,10 +25,13 @@ if (process.argv[2] === "worker") {
   new Worker("baseline", run, { ...options(), concurrency: 32, removeOnComplete: { count: 1_000 } });
 } else {
   await database.query("create table baseline (id uuid primary key, status text, input text, value text)");
-  const [queue, events] = [new Queue("baseline", options()).setMaxListeners(0), new QueueEvents("baseline", options())];
+  const [queue, events] = [
+    new Queue<Sum>("baseline", options()).setMaxListeners(0),
+    new QueueEvents("baseline", options()),
+  ];
   await events.waitUntilReady();
   const app = new Hono().post("/execute", async (context) => {
-    const [id, { input }] = [randomUUID(), await context.req.json()];
+    const [id, { input }] = [randomUUID(), await context.req.json<Pick<Sum, "input">>()];
     await database.query("insert into baseline values ($1, 'queued', $2)", [id, JSON.stringify(input)]);
     const value = await (await queue.add("run", { id, input })).waitUntilFinished(events);
     return context.json({ id, status: "succeeded", value });

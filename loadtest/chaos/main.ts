@@ -1,15 +1,17 @@
-// Deals faults at random while callers keep the service under load, and then checks the books.
+// Deals faults at random while callers keep the service under load, and then checks the invariants.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import pg from "pg";
+import type { AnswerOf } from "../../sdk/index.ts";
 import { nap, startEffects } from "../../test/effects.ts";
 import { OPERATOR_KEY, until } from "../../test/processes.ts";
-import { createTenant } from "../requests.js";
-import { caller, inParallel } from "../stage.js";
-import { checkBooks } from "./books.js";
-import { dice } from "./dice.js";
-import { openSite } from "./site.js";
+import { type Caller, caller, type Execution, type NewTenant } from "../caller.ts";
+import { inParallel } from "../in-parallel.ts";
+import { createTenant } from "../requests.ts";
+import { startCluster } from "./cluster.ts";
+import { type Answer, checkInvariants, errorCodeOf, type Kind, type Metadata, type Row } from "./invariants.ts";
+import { seededRandom } from "./random.ts";
 
 const { values } = parseArgs({
   options: {
@@ -21,7 +23,7 @@ const { values } = parseArgs({
 const CALLERS = 24;
 /** No answer may take longer than its timeout and the grace after it. */
 const HANG_MS = 45_000;
-const CODE = {
+const CODE: Record<Kind, string> = {
   pure: "input + 1",
   napping: `${nap(300)} input + 1`,
   charging: `await charge(); ${nap(100)} input + 1`,
@@ -29,24 +31,34 @@ const CODE = {
 };
 
 console.log(`seed ${values.seed}`);
-const [forFaults, forLoad] = [dice(Number(values.seed)), dice(Number(values.seed) + 1)];
-const [site, effects] = await Promise.all([
-  openSite(["api", "api", "worker", "worker", "all"], forFaults),
+const [forFaults, forLoad] = [seededRandom(Number(values.seed)), seededRandom(Number(values.seed) + 1)];
+const [cluster, effects] = await Promise.all([
+  startCluster(["api", "api", "worker", "worker", "all"], forFaults),
   startEffects(),
 ]);
-const tenants = [];
+const [firstUrl = ""] = cluster.urls;
+const tenants: Caller[] = [];
 for (const name of ["one", "two", "three"]) {
-  const tenant = caller(site.urls[0], (await caller(site.urls[0], OPERATOR_KEY)(createTenant(name))).admin_key);
+  const tenant = caller(firstUrl, (await caller(firstUrl, OPERATOR_KEY)<NewTenant>(createTenant(name))).admin_key);
   tenants.push(tenant);
   await effects.install({ put: (path, body) => tenant({ method: "PUT", path, body }) });
 }
 
-const answers = [];
-const problems = [];
+const answers: Answer[] = [];
+const problems: string[] = [];
 const tally = { requests: 0, refused: 0, cut: 0, slowestRefusalMs: 0 };
 
+interface Submission {
+  code: string;
+  app: string;
+  input: number;
+  async: boolean;
+  metadata: Metadata;
+  retry?: { attempts: number; backoff_ms: number };
+}
+
 /** Gives whether it was accepted. */
-async function submit(key, body, headers) {
+async function submit(key: string, body: Submission, headers: Record<string, string>): Promise<boolean> {
   const startedMs = Date.now();
   tally.requests++;
   try {
@@ -55,19 +67,21 @@ async function submit(key, body, headers) {
       body: JSON.stringify(body),
       headers: { authorization: `Bearer ${key}`, ...headers },
     };
-    const response = await fetch(`${forLoad.pick(site.urls)}/execute`, {
+    const response = await fetch(`${forLoad.pick(cluster.urls)}/execute`, {
       ...init,
       signal: AbortSignal.timeout(HANG_MS),
     });
-    const execution = await response.json();
+    const execution = (await response.json()) as Execution;
     const { status } = response;
-    if (response.ok)
-      return answers.push({ id: execution.id, status, execution, kind: body.metadata.kind, input: body.input });
+    if (response.ok) {
+      answers.push({ id: execution.id, status, execution, kind: body.metadata.kind, input: body.input });
+      return true;
+    }
     if (status !== 503) problems.push(`a request was answered ${status}: ${JSON.stringify(execution)}`);
     tally.refused++;
     tally.slowestRefusalMs = Math.max(tally.slowestRefusalMs, Date.now() - startedMs);
   } catch (error) {
-    if (error.name === "TimeoutError") problems.push("a request hung");
+    if ((error as Error).name === "TimeoutError") problems.push("a request hung");
     tally.cut++;
   }
   await sleep(100);
@@ -77,9 +91,9 @@ async function submit(key, body, headers) {
 let [isDealing, inputs] = [true, 0];
 async function keepCalling() {
   while (isDealing || answers.length < Number(values.executions)) {
-    const kind = forLoad.pick(["pure", "pure", "pure", "napping", "charging", "charging", "retried"]);
+    const kind = forLoad.pick<Kind>(["pure", "pure", "pure", "napping", "charging", "charging", "retried"]);
     const once = forLoad.between(0, 3) === 0 ? "yes" : "";
-    const body = {
+    const body: Submission = {
       code: CODE[kind],
       app: "effects",
       input: inputs++,
@@ -95,40 +109,42 @@ async function keepCalling() {
   }
 }
 
-const dealt = {};
+const dealt: Record<string, number> = {};
 const load = inParallel(CALLERS, CALLERS, keepCalling);
-for (let count = 0, deck = []; count < Number(values.faults); count++) {
-  if (deck.length === 0) deck = forFaults.shuffled(Object.keys(site.faults));
-  const name = deck.pop();
+for (let count = 0, deck: [string, () => unknown][] = []; count < Number(values.faults); count++) {
+  if (deck.length === 0) deck = forFaults.shuffled(Object.entries(cluster.faults));
+  const [name, deal] = deck.pop() as (typeof deck)[number];
   await sleep(forFaults.between(500, 2_000));
   console.log(`  ${name}, after ${answers.length} executions`);
-  await site.faults[name]();
+  await deal();
   dealt[name] = (dealt[name] ?? 0) + 1;
 }
 isDealing = false;
 await load;
 
-const database = new pg.Client(site.databaseUrl);
+const database = new pg.Client(cluster.databaseUrl);
 await database.connect();
-const query = async (text) => (await database.query(text)).rows;
+const query = async <Found extends pg.QueryResultRow>(text: string) => (await database.query<Found>(text)).rows;
 const quietMs = Date.now();
 await until(
   async () => (await query("select from executions where finished_at is null limit 1")).length === 0,
   30_000,
 ).catch(() => {});
 const settledMs = Date.now() - quietMs;
-const rows = new Map((await query("select * from executions")).map((row) => [row.id, row]));
-const charges = new Map();
+const rows = new Map((await query<Row>("select * from executions")).map((row) => [row.id, row]));
+const charges = new Map<string, number>();
 for (const { call } of effects.requests)
   if (call) charges.set(call.execution_id, (charges.get(call.execution_id) ?? 0) + 1);
-const [{ usage }] = await query("select sum(executions)::int as usage from usage");
-const auditVerdicts = await Promise.all(tenants.map((tenant) => tenant("/audit/verify")));
+const [sums] = await query<{ usage: number }>("select sum(executions)::int as usage from usage");
+const auditVerdicts = await Promise.all(
+  tenants.map((tenant) => tenant<AnswerOf<"GET", "/audit/verify">>("/audit/verify")),
+);
 await database.end();
-await site.close();
+await cluster.close();
 
-const outcomes = {};
-for (const { status, error } of rows.values()) {
-  const name = JSON.parse(error ?? "{}").code ?? status;
+const outcomes: Record<string, number> = {};
+for (const row of rows.values()) {
+  const name = errorCodeOf(row) ?? row.status;
   outcomes[name] = (outcomes[name] ?? 0) + 1;
 }
 const runAgain = [...rows.values()].filter(({ attempt }) => attempt > 1).length;
@@ -142,7 +158,11 @@ console.log({
   sideEffects: effects.requests.length,
   settledMs,
 });
-const wrong = [...problems, ...site.complaints, ...checkBooks({ answers, rows, charges, usage, auditVerdicts })];
+const wrong = [
+  ...problems,
+  ...cluster.complaints,
+  ...checkInvariants({ answers, rows, charges, usage: sums?.usage, auditVerdicts }),
+];
 for (const line of wrong.slice(0, 20)) console.error(line);
 console.log(wrong.length > 0 ? `${wrong.length} things are wrong.` : "The books balance.");
 process.exit(wrong.length > 0 ? 1 : 0);

@@ -1,12 +1,20 @@
+/** Requests a second for one workload. */
+export interface ChartRow {
+  name: string;
+  ours: number;
+  kept: number;
+  made: number;
+}
+
 const SERIES = [
   ["ours", "Scriptyard: fresh state, authenticated, on record", "#2563eb"],
   ["kept", "workerd, one warm isolate", "#94a3b8"],
   ["made", "workerd, a fresh isolate each", "#f59e0b"],
-];
+] as const;
 const [LEFT, WIDTH, BAR, GROUP, TOP] = [84, 520, 18, 76, 104];
 
 /** Requests a second for each workload, as an SVG of bars. */
-export function drawChart(rows) {
+export function drawChart(rows: ChartRow[]): string {
   const most = Math.max(...rows.flatMap((row) => SERIES.map(([key]) => row[key])));
   const height = TOP + rows.length * GROUP;
   const legend = SERIES.map(

@@ -1,6 +1,10 @@
 // How soon the service starts, how late a run stops, and how slow an interpreter is.
 
-import { newFolder, percentile, startService } from "../stage.js";
+import type { Execution } from "../caller.ts";
+import { newFolder } from "../scratch.ts";
+import { startService } from "../service.ts";
+import { percentile } from "./percentile.ts";
+import type { Report } from "./report.ts";
 
 const ENDLESS = [
   "for (;;) {}",
@@ -21,14 +25,15 @@ const COMPUTATION = `
   const fib = (n) => (n < 2 ? n : fib(n - 1) + fib(n - 2));
   return fib(30) + counts.get("a");`;
 
-export async function engine(report) {
+export async function engine(report: Report) {
   const env = { SCRIPTYARD_DATA_DIR: newFolder() };
   await (await startService(env)).stop("SIGTERM");
   const launchedMs = performance.now();
   const service = await startService(env);
   report.figure("a later start: seconds", (performance.now() - launchedMs) / 1_000, { most: 3 });
   const tenant = await service.newTenant();
-  const run = (code, limits) => tenant({ method: "POST", path: "/execute", body: { code, limits } });
+  const run = (code: string, limits?: { timeout_ms: number }) =>
+    tenant<Execution & { duration_ms: number }>({ method: "POST", path: "/execute", body: { code, limits } });
 
   let lateMs = 0;
   for (const code of [...ENDLESS, ...ENDLESS]) {
@@ -38,7 +43,8 @@ export async function engine(report) {
   }
   report.figure("the latest that an endless run stopped: ms past its deadline", lateMs, { most: 50 });
 
-  const [native, ratios] = [new Function(COMPUTATION), []];
+  const native = new Function(COMPUTATION);
+  const ratios: number[] = [];
   for (let round = 0; round < 5; round++) {
     const startedMs = performance.now();
     const right = native();

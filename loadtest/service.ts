@@ -1,0 +1,29 @@
+import { type Env, launchService, OPERATOR_KEY } from "../test/processes.ts";
+import { caller, type NewTenant } from "./caller.ts";
+import { createTenant } from "./requests.ts";
+import { newFolder } from "./scratch.ts";
+
+export type Service = Awaited<ReturnType<typeof startService>>;
+
+/** With no settings, it is what `npm start` runs. Its log is read and thrown away. */
+export async function startService(env: Env = {}) {
+  const service = launchService({ SCRIPTYARD_DATA_DIR: newFolder(), ...env });
+  const url = await service.ready;
+  service.child.stdout?.removeAllListeners("data").resume();
+  const operator = caller(url, OPERATOR_KEY);
+  let tenants = 0;
+  return Object.assign(service, {
+    url,
+    operator,
+    async newTenant() {
+      const name = `load-${process.pid}-${service.child.pid}-${tenants++}`;
+      const { id, admin_key } = await operator<NewTenant>(createTenant(name));
+      return Object.assign(caller(url, admin_key), { id });
+    },
+    async metric(name: string) {
+      const found = new RegExp(`^${name} (.*)$`, "m").exec(await operator<string>("/metrics"));
+      if (!found) throw new Error(`There is no metric ${name}.`);
+      return Number(found[1]);
+    },
+  });
+}
