@@ -182,9 +182,12 @@ describe("retries", () => {
     const statuses = [];
     const noting = (request) => fetch(request).then((response) => statuses.push(response.status) && response);
     const client = connect({ key, fetch: noting, retries: 3 });
-    const runs = await Promise.all([1, 2].map((input) => client.execute({ code: "input", input })));
-    expect(runs).toMatchObject([{ value: 1 }, { value: 2 }]);
-    expect(statuses).toContain(429);
+    // On a busy machine the two can arrive a second apart, which is within the rate.
+    await until(async () => {
+      const runs = await Promise.all([1, 2].map((input) => client.execute({ code: "input", input })));
+      expect(runs).toMatchObject([{ value: 1 }, { value: 2 }]);
+      return statuses.includes(429);
+    });
   });
 
   test("a wait that is too long is left to the caller", async () => {

@@ -4,6 +4,7 @@ import { describeWith, findProgram } from "./requirements.ts";
 import { newCluster, until } from "./service.ts";
 
 const LONG = { app: "effects", async: true, limits: { timeout_ms: 100_000 } };
+const NAP = "await new Promise((done) => setTimeout(done, input));";
 
 async function split({ onTestFinished }, env) {
   const [cluster, effects] = await Promise.all([newCluster(env), startEffects()]);
@@ -18,7 +19,9 @@ async function split({ onTestFinished }, env) {
   };
   // Spares the tests the wait for a silent worker to be given up, which one of them sits out.
   const hurry = () => cluster.sql("update processes set seen_at = now() - interval '1 minute' where role = 'worker'");
-  return { cluster, effects, api, worker, tenant, running, startWorker, hurry };
+  // So that the next attempt need not nap as long as the first.
+  const shorten = (id) => cluster.sql("update executions set input = '0' where id = $1", [id]);
+  return { cluster, effects, api, worker, tenant, running, startWorker, hurry, shorten };
 }
 
 for (const redis of [false, true]) {
@@ -26,15 +29,16 @@ for (const redis of [false, true]) {
     `a killed worker, on ${redis ? "Redis" : "Postgres"}`,
     () => {
       it("has its pure runs run again, and the others only where the caller asked", async (context) => {
-        const { effects, worker, tenant, running, startWorker, hurry } = await split(context, { redis });
+        const { effects, worker, tenant, running, startWorker, hurry, shorten } = await split(context, { redis });
         const charging = "await charge(); await wait(); 'charged'";
         const [charged, retried] = [
           await running({ code: charging }),
           await running({ code: charging, retry: { attempts: 2, backoff_ms: 0 } }),
         ];
         await until(() => effects.count(charged, "wait") && effects.count(retried, "wait"));
-        const pure = await running({ code: `${nap(3_000)} 'pure'` });
+        const pure = await running({ code: `${NAP} 'pure'`, input: 90_000 });
         await worker.stop("SIGKILL");
+        await shorten(pure);
         effects.letGo();
         if (!redis) await hurry();
         await startWorker();
@@ -56,11 +60,12 @@ for (const redis of [false, true]) {
 
 describe("other deaths", () => {
   it("a worker that was only paused changes no settled result, and makes no call for a run that was taken from it", async (context) => {
-    const { effects, worker, tenant, running, startWorker, hurry } = await split(context);
+    const { effects, worker, tenant, running, startWorker, hurry, shorten } = await split(context);
     const settled = await running({ code: "await wait(); 'late'" });
     await until(() => effects.count(settled, "wait"));
-    const taken = await running({ code: `${nap(3_000)} await charge()` });
+    const taken = await running({ code: `${NAP} await charge()`, input: 3_000 });
     worker.child.kill("SIGSTOP");
+    await shorten(taken);
     effects.letGo();
     await hurry();
     const successor = await startWorker();

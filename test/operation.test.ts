@@ -69,6 +69,8 @@ describe("what an operator sees", () => {
 
     const lines = service.output
       .split("\n")
+      // The last may not have arrived whole.
+      .slice(0, -1)
       .filter((line) => line.startsWith("{"))
       .map((line) => JSON.parse(line));
     const logged = { request_id: headers.get("request-id"), execution_id: body.id, tenant_id: tenant.id, status: 200 };
@@ -129,10 +131,7 @@ describe("removal", () => {
 
     await service.operator.delete(`/tenants/${tenant.id}`);
     expect((await tenant.send("GET", "/keys")).status).toBe(401);
-    await until(
-      async () => (await service.operator.get("/metrics")).includes("\nscriptyard_worker_executions 0"),
-      5_000,
-    );
+    await until(async () => (await service.operator.get("/metrics")).includes("\nscriptyard_worker_executions 0"));
     const tables = await service.sql(
       "select table_name from information_schema.columns where column_name = 'tenant_id'",
     );

@@ -60,8 +60,13 @@ test("past a tenant's quota its oldest events go", async () => {
 test("a stream ends when its key is deleted, or its token expires", async () => {
   const tenant = await service.newTenant();
   const { id, key } = await tenant.post("/keys", { name: "reader", role: "runner" });
-  const { token } = await tenant.post("/tokens", { ttl_seconds: 3 });
-  const byToken = await follow(client(service.url, token), "quiet");
+  const byToken = await until(async () => {
+    const { token } = await tenant.post("/tokens", { ttl_seconds: 2 });
+    // On a busy machine the token can expire before its stream is open.
+    return follow(client(service.url, token), "quiet").catch((error) => {
+      if (!/expired/.test(error.message)) throw error;
+    });
+  });
   const byKey = await follow(client(service.url, key), "t");
   await tenant.delete(`/keys/${id}`);
   await publish(tenant, "too late");

@@ -147,10 +147,16 @@ describe("a BindingError", () => {
 });
 
 test.each(["echo(1)", "later(1)"])("%s is aborted when its run times out", async (code) => {
-  let isAborted = false;
-  const hang = (_, response) => void response.on("close", () => (isAborted = true));
-  expect((await execute(code, hang, { limits: { timeout_ms: 1_000 } })).error.code).toBe("timeout");
-  await until(() => isAborted);
+  let held;
+  const hang = (_, response) => {
+    held = response;
+  };
+  // On a busy machine the time can be up before the call has gone out.
+  await until(async () => {
+    expect((await execute(code, hang, { limits: { timeout_ms: 300 } })).error.code).toBe("timeout");
+    return held;
+  });
+  await until(() => held.closed);
 });
 
 describe("a private address", () => {
