@@ -57,6 +57,26 @@ describe("a replay", () => {
     expect(await replay(id)).toMatchObject({ same: true, execution: { error } });
   });
 
+  test("of a record that another engine made is the same", async () => {
+    const { id, value } = await admin.execute({ code: "[Math.random(), Date.now()]" });
+    const [{ record }] = await service.sql(
+      `update executions set record = replace(record, '"engine":"', '"engine":"old') where id = $1 returning record`,
+      [id],
+    );
+    expect(JSON.parse(record).engine).toMatch(/^old/);
+    expect(await replay(id)).toMatchObject({ same: true, execution: { value } });
+  });
+
+  test("shows the difference where the stored result is not today's", async () => {
+    const { id } = await admin.execute({ code: "({ sum: 1 + 1, kept: true })" });
+    await service.sql(`update executions set value = '{"sum":3,"kept":true}' where id = $1`, [id]);
+    expect(await replay(id)).toMatchObject({
+      same: false,
+      changes: [{ path: "value.sum", before: 3, after: 2 }],
+      diverged_at: null,
+    });
+  });
+
   test("of a hook's run is the same", async () => {
     await admin.install("hooked", "hooks.checkout((n) => n * Math.random())");
     const { results } = await admin.post("/manifests/shop/hooks/checkout", { args: [2] });
@@ -119,14 +139,6 @@ describe("a run says why it cannot be replayed where", () => {
   ])("%s", async (_, body, reason) =>
     expect(await whyNot((await admin.execute({ app: "shop", ...body })).id)).toMatch(reason),
   );
-
-  test("the engine has changed", async () => {
-    const { id } = await admin.execute({ code: "1" });
-    await service.sql(`update executions set record = replace(record, '"engine":"', '"engine":"old') where id = $1`, [
-      id,
-    ]);
-    expect(await whyNot(id)).toMatch(/engine/);
-  });
 
   test("the request or the tenant keeps no records, and then its input is not stored either", async () => {
     const tenant = await service.newTenant();
