@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
 import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
-import { parse } from "yaml";
-import { packagePath } from "../core/paths.ts";
+import { inject } from "vitest";
 
-export const openapi = parse(readFileSync(packagePath("openapi.yaml"), "utf8"));
+export const openapi = JSON.parse(inject("openapiJson"));
 
 export const OPERATIONS = Object.entries(openapi.paths).flatMap(([path, methods]) =>
   Object.entries(methods).map(([method, operation]) => ({ ...operation, path, method: method.toUpperCase() })),

@@ -1,30 +1,35 @@
-import { expect, it, onTestFinished } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished } from "vitest";
 import { nap, startEffects } from "./effects.ts";
 import { describeWith, findProgram } from "./requirements.ts";
 import { newCluster, until } from "./service.ts";
 
-async function setUp(apiEnv) {
-  const [cluster, effects] = await Promise.all([newCluster({ redis: true }), startEffects()]);
-  onTestFinished(() => Promise.all([cluster.close(), effects.close()]));
+const QUEUED = ["queued", "running", "succeeded"];
+
+describeWith(findProgram("redis-server"), "redis-server")("an execution that travels in its job", () => {
+  let cluster, effects, worker, api;
   const startWorker = () => cluster.start({ SCRIPTYARD_ROLE: "worker" });
-  const worker = await startWorker();
-  const api = await cluster.start({ SCRIPTYARD_ROLE: "api", ...apiEnv });
-  await cluster.sql(`
+  const newTenant = async (at = api) => effects.install(await at.newTenant());
+  /** The status that each write of an execution's row gave it. */
+  const writesOf = async ({ id }) =>
+    (await cluster.sql("select status from writes where id = $1 order by at", [id])).map((row) => row.status);
+
+  beforeAll(async () => {
+    [cluster, effects] = await Promise.all([newCluster({ redis: true }), startEffects()]);
+    worker = await startWorker();
+    api = await cluster.start({ SCRIPTYARD_ROLE: "api" });
+    await cluster.sql(`
     create table writes (id uuid, status text, at serial);
     create function note_write() returns trigger language plpgsql as
       $$ begin insert into writes values (new.id, new.status); return null; end $$;
     create trigger note_write after insert or update on executions for each row execute function note_write()`);
-  /** The status that each write of an execution's row gave it. */
-  const writesOf = async ({ id }) =>
-    (await cluster.sql("select status from writes where id = $1 order by at", [id])).map((row) => row.status);
-  return { cluster, effects, worker, startWorker, writesOf, tenant: await effects.install(await api.newTenant()) };
-}
+  });
+  beforeEach(() => {
+    effects.requests.length = 0;
+  });
+  afterAll(() => Promise.all([cluster.close(), effects.close()]));
 
-const QUEUED = ["queued", "running", "succeeded"];
-
-describeWith(findProgram("redis-server"), "redis-server")("an execution that travels in its job", () => {
   it("is written once, and answered as it was stored", async () => {
-    const { tenant, writesOf } = await setUp();
+    const tenant = await newTenant();
     const body = '{"code":"console.log(input.s); input","input":{"s":"\\u0000\\ud800é","n":1.50},"metadata":{"a":"b"}}';
     // A cold worker can take long enough for the row to be written early.
     const once = await until(async () => {
@@ -40,7 +45,7 @@ describeWith(findProgram("redis-server"), "redis-server")("an execution that tra
   });
 
   it("is none that is large, or asks for more than an answer", async () => {
-    const { tenant, writesOf } = await setUp();
+    const tenant = await newTenant();
     const executions = [
       await tenant.execute({ code: "1", input: "x".repeat(20_000) }),
       await tenant.execute({ code: "1", retry: { attempts: 2 } }),
@@ -50,12 +55,14 @@ describeWith(findProgram("redis-server"), "redis-server")("an execution that tra
   });
 
   it("is none at all with SCRIPTYARD_DISPATCH=queue", async () => {
-    const { tenant, writesOf } = await setUp({ SCRIPTYARD_DISPATCH: "queue" });
+    const queueing = await cluster.start({ SCRIPTYARD_ROLE: "api", SCRIPTYARD_DISPATCH: "queue" });
+    onTestFinished(() => queueing.stop("SIGTERM"));
+    const tenant = await newTenant(queueing);
     expect(await writesOf(await tenant.execute({ code: "1" }))).toEqual(QUEUED);
   });
 
   it("runs once where its worker wakes after the api has queued it", async () => {
-    const { tenant, worker, effects, cluster, writesOf } = await setUp();
+    const tenant = await newTenant();
     await tenant.run({ code: "1" });
     worker.child.kill("SIGSTOP");
     const codes = ["await charge(); 'charged'", "'pure'", `${nap(300)} 'slow'`];
@@ -73,13 +80,13 @@ describeWith(findProgram("redis-server"), "redis-server")("an execution that tra
   });
 
   it("is run by the next worker where its own dies with the job", async () => {
-    const { tenant, worker, startWorker, effects } = await setUp();
+    const tenant = await newTenant();
     await tenant.run({ code: "1" });
     worker.child.kill("SIGSTOP");
     const answer = tenant.execute({ code: "await charge(); 'charged'", app: "effects" });
     await until(async () => (await tenant.get("/executions?status=queued")).data.length === 1);
     await worker.stop("SIGKILL");
-    await startWorker();
+    worker = await startWorker();
     expect(await answer).toMatchObject({ value: "charged", attempts: 1 });
     expect(effects.requests).toHaveLength(1);
   });

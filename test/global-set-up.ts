@@ -1,10 +1,14 @@
-import { chmodSync, mkdtempSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parse } from "yaml";
+import { packagePath } from "../core/paths.ts";
 import { startEmbeddedPostgres } from "../db/embedded/postgres.ts";
 
 /** One Postgres for the whole run. Each test file makes a database of its own in it. */
 export default async function setUp({ provide }) {
+  // Parsing it takes half a second, which every test file would spend again.
+  provide("openapiJson", JSON.stringify(parse(readFileSync(packagePath("openapi.yaml"), "utf8"))));
   const folder = mkdtempSync(join(tmpdir(), "scriptyard-test-"));
   chmodSync(folder, 0o755);
   const postgres = await startEmbeddedPostgres(folder);
