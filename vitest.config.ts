@@ -10,7 +10,8 @@ export default defineConfig({
     // One more than the cores, since the tests of crashes and schedules mostly wait.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
     sequence: { sequencer: LongFirstSequencer },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // These only end a hang. A test that starts several processes takes ten times as long on a busy machine.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });
