@@ -2,15 +2,24 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { parse } from "yaml";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const cliOf = (checkout) => join(checkout, "dist", "cli", "main.js");
+
+/** The files that the command loads. An earlier build's chunks may lie beside them. */
+function cliFiles(checkout) {
+  const files = new Set([cliOf(checkout)]);
+  for (const file of files) {
+    for (const [, name] of read(file).matchAll(/"\.\/([\w-]+-[A-Z\d]{8}\.js)"/g)) files.add(join(dirname(file), name));
+  }
+  return [...files].sort();
+}
 
 function add(surface, name, ...traits) {
   surface[name] = [...new Set([...(surface[name] ?? []), ...traits.filter(Boolean)])];
@@ -72,11 +81,10 @@ export function apiSurface(document) {
 
 function settingsSurface(checkout) {
   const surface = {};
-  const folder = join(checkout, "dist", "cli");
   // Only where one is read: a message may go on naming it.
   const reading = /(?:\w\("|\benv\.)(SCRIPTYARD_\w+|[A-Z]+_URL|PORT|HOST|NO_COLOR)\b/g;
-  for (const file of readdirSync(folder)) {
-    for (const [, name] of read(folder, file).matchAll(reading)) add(surface, `setting ${name}`);
+  for (const file of cliFiles(checkout)) {
+    for (const [, name] of read(file).matchAll(reading)) add(surface, `setting ${name}`);
   }
   for (const name of ["SCRIPTYARD_ROLE", "SCRIPTYARD_DISPATCH", "SCRIPTYARD_LOG_LEVEL"]) {
     const options = { env: { [name]: "?" }, cwd: tmpdir(), encoding: "utf8", timeout: 30_000 };
@@ -88,13 +96,7 @@ function settingsSurface(checkout) {
 
 /** From `--help`, which one process prints for every command, since a process for each would take long. */
 function cliSurface(checkout) {
-  const folder = join(checkout, "dist", "cli");
-  const program = pathToFileURL(
-    join(
-      folder,
-      readdirSync(folder).find((file) => /^program-.*\.js$/.test(file)),
-    ),
-  );
+  const program = pathToFileURL(cliFiles(checkout).find((file) => basename(file).startsWith("program-")));
   const printHelp = `const { main } = await import(${JSON.stringify(program)});
     const write = process.stdout.write.bind(process.stdout);
     const pages = {};
