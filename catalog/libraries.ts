@@ -32,7 +32,7 @@ export async function compileFor(
   const libraries: Record<string, string> = Object.assign(Object.create(null), source.libraries);
   for (;;) {
     const compiled = await compiler.compile(tenantId, { ...source, libraries });
-    if (compiled.ok || compiled.missing.length === 0) return compiled;
+    if (compiled.missing.length === 0) return compiled;
     const index = await catalog.get(LIBRARY_INDEX, tenantId);
     const wanted = compiled.missing.filter((name) => index?.specifiers.has(name) && !(name in libraries));
     const found = await Promise.all(wanted.map((name) => findLibrary(catalog.database, tenantId, name)));

@@ -17,6 +17,8 @@ export interface Compilation {
   exports: string[];
   /** The specifiers of the libraries that went into the program. */
   libraries: string[];
+  /** Bare specifiers that it has done without: a library of such a name would have been taken. */
+  missing: string[];
   warnings: Problem[];
 }
 

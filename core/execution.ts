@@ -172,6 +172,9 @@ export interface Inspection {
   program: Program;
   /** The script's manifest, as JSON text. */
   manifest: string;
+  /** The names that its `process.env` may come to have. */
+  env: { config: string[]; secrets: string[] };
+  asksForEval: boolean;
 }
 
 /** Its value. Where the top level used something that differs between runs, `impurity` names it. */

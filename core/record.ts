@@ -1,6 +1,7 @@
 import type { FailureCode } from "./errors.ts";
 import { codeOf, type Execution } from "./execution.ts";
 import { MB, RUN } from "./limits.ts";
+import type { Program } from "./program.ts";
 
 export interface RecordedCall {
   id: number;
@@ -12,6 +13,9 @@ export interface RecordedCall {
   atMs: number;
   tookMs: number | null;
 }
+
+/** What one of Node's own functions gave that has randomness in it, such as a key pair, by a hash of its arguments. */
+export type BorrowedResult = [hash: string, text: string];
 
 /** `executions.record`: with the code and the input, all that a run depended on. What a run did not use is left out. */
 export interface RunRecord {
@@ -25,6 +29,13 @@ export interface RunRecord {
   calls?: RecordedCall[];
   /** The ids of the timers and calls that woke it, in order. */
   order?: number[];
+  borrowed?: BorrowedResult[];
+  /** For inline code, which a replay compiles again: the platform that it was compiled for. */
+  platform?: Program["platform"];
+  /** It could make code from text. */
+  eval?: true;
+  /** The names that `process.env` had. */
+  env?: { config: string[]; secrets: string[] };
   /** JSON text. */
   config?: string;
   /** The manifest's id and revision. */

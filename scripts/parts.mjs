@@ -9,8 +9,10 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** In the order of building, each with what it is made from. */
 export const PARTS = {
-  engine: ["sandbox/build", "sandbox/engine/layout.ts"],
-  sandbox: ["sandbox", "core"],
+  engine: ["meter", "tuning", "locate", "rewrite"]
+    .map((name) => `sandbox/build/${name}.ts`)
+    .concat("sandbox/engine/layout.ts"),
+  sandbox: ["sandbox", "core", "package-lock.json"],
   compiler: ["compiler", "core"],
   sdk: ["sdk"],
   console: ["console", "openapi.yaml", "sdk"],

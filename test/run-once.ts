@@ -3,7 +3,7 @@
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
 import { Pool } from "../sandbox/pool/pool.ts";
-import { pooledProgram } from "../sandbox/pool/pooled-program.ts";
+import { pooledProgram, sourceOf } from "../sandbox/pool/pooled-program.ts";
 import { Run } from "../sandbox/pool/run.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
 
@@ -11,7 +11,7 @@ const { program } = await compile({ files: { "script.js": process.argv[2] } });
 const pool = new Pool(await loadAssets(), { lanes: 1, onError: console.error });
 const { value } = await new Run(pool, {
   owner: "test",
-  pooled: pooledProgram({ code: program.code, format: program.format, environment: {}, registers: false }),
+  pooled: pooledProgram(sourceOf(program, {}, false)),
   limits: DEFAULT_RUN_LIMITS,
 }).outcome;
 console.log(JSON.stringify({ server: new Intl.DateTimeFormat().resolvedOptions(), value }));

@@ -2,7 +2,7 @@ import { afterAll } from "vitest";
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
 import { Pool } from "../sandbox/pool/pool.ts";
-import { pooledProgram } from "../sandbox/pool/pooled-program.ts";
+import { pooledProgram, sourceOf } from "../sandbox/pool/pooled-program.ts";
 import { Run } from "../sandbox/pool/run.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
 
@@ -13,7 +13,7 @@ export async function load(code, more = {}) {
   const compiled = await compile(typeof code === "string" ? { files: { "script.js": code } } : code);
   if (!compiled.ok) throw new Error(compiled.errors[0].message);
   const { program } = compiled;
-  return pooledProgram({ code: program.code, format: program.format, environment: {}, registers: false, ...more });
+  return pooledProgram({ ...sourceOf(program, {}, false), ...more });
 }
 
 /** A real pool, closed after the file's tests. */

@@ -17,7 +17,7 @@ import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import { grantRequests } from "../../manifest/script/requests.ts";
 import { Pool } from "../../sandbox/pool/pool.ts";
-import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
+import { sourceOf } from "../../sandbox/pool/pooled-program.ts";
 import { Run } from "../../sandbox/pool/run.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
@@ -27,6 +27,7 @@ import { conclude, fail } from "../../worker/run/conclusion.ts";
 import { environmentOf } from "../../worker/run/environment.ts";
 import { invocationOf, preconditionsOf } from "../../worker/run/invocation.ts";
 import { registers } from "../../worker/run/programs.ts";
+import { Variants } from "../../worker/run/variants.ts";
 import { Failure, misuse } from "../failure.ts";
 import { build } from "../project/build.ts";
 import { checkAgainst, loadProject, localApp, type Project } from "../project/project.ts";
@@ -191,15 +192,15 @@ export async function executeLocally(
   try {
     for (const { name, need, what } of preconditionsOf(spec, plan, invocation, libraries))
       await host.admit(name, need, what);
-    const loaded = pooledProgram({
-      code: program.code,
-      format: program.format,
-      environment,
-      registers: registers(spec),
-    });
+    const variants = new Variants(sourceOf(program, environment, registers(spec)));
     const given = { invocation, input, config: writeJson(config.values), host: host.answer };
-    const { outcome } = new Run(pool, { owner: LOCAL, pooled: loaded, limits: plan.limits, ...given });
-    conclude(row, plan, { ok: true, hash: "", program, libraries, pooled: loaded }, await outcome);
+    const { outcome } = new Run(pool, {
+      owner: LOCAL,
+      pooled: variants.get(variants.choose(plan, given.config)),
+      limits: plan.limits,
+      ...given,
+    });
+    conclude(row, plan, { ok: true, hash: "", program, libraries, variants }, await outcome);
   } catch (error) {
     if (!(error instanceof CallError)) throw error;
     fail(row, { code: "capability_denied", name: error.error.name, message: error.message });

@@ -1,15 +1,12 @@
 import { isBuiltin } from "node:module";
-import { compile } from "../../compiler/compile.ts";
+import { BUNDLE_MARK, compile } from "../../compiler/compile.ts";
 import { codeFrame } from "../../compiler/maps/code-frame.ts";
 import { isSourceFile } from "../../compiler/read/files.ts";
-import type { Compilation, Compiled, Rejection, Source } from "../../compiler/source.ts";
+import type { Compilation, Rejection, Source } from "../../compiler/source.ts";
 import { entryPaths } from "../../manifest/script/check.ts";
 import { Failure } from "../failure.ts";
-import { bundlePackage, findPackage, packageOf } from "./packages.ts";
+import { installedIn, packageOf } from "./packages.ts";
 import type { Project } from "./project.ts";
-
-/** The library for a specifier, if there is one. `others` are all that the script has asked for. */
-export type FindLibrary = (specifier: string, others: string[]) => Promise<string | undefined>;
 
 export function sourceOf({ manifest, folder: { files } }: Project): Source {
   const entries = entryPaths(manifest);
@@ -18,27 +15,65 @@ export function sourceOf({ manifest, folder: { files } }: Project): Source {
   return isCodeless ? { files: { "index.js": "" } } : { files, ...(entries && { entries }) };
 }
 
-export function installedIn(root: string): FindLibrary {
-  return async (specifier, others) =>
-    findPackage(root, specifier) && bundlePackage(root, specifier, ["react", ...others]);
+export interface Prepared {
+  /** What the service is to compile: the files as they are and, if they import npm packages, a bundle beside them. */
+  source: Source;
+  /** The specifiers that were bundled. */
+  packages: string[];
+  compiled: Compilation;
 }
 
-/** Compiles with the libraries that the source imports, and those that they import in turn. */
-export async function compileWith(source: Source, find: FindLibrary): Promise<Compiled> {
+const FOLDER = ".bundle";
+
+/** The service follows the bundle's map, so its errors name the author's own files and lines. */
+function bundleFiles({ program, exports }: Compilation, stored: string[]): Record<string, string> {
+  const map = JSON.parse(program.map ?? "{}");
+  // This is how a map from elsewhere tells a package's frames from the author's.
+  for (const index of map.ignoreList ?? [])
+    map.sources[index] = map.sources[index].replace(/^(node_modules\/)?/, "node_modules/");
+  map.mappings = `;${map.mappings}`;
+  const imports = stored.map((specifier, at) => `import * as $stored${at} from ${JSON.stringify(specifier)};\n`);
+  const entries: Record<string, string> = {
+    module: `export { ${exports.map((name) => JSON.stringify(name)).join(", ")} } from "./program.js";\n`,
+    commonjs: 'module.exports = require("./program.js").default;\n',
+  };
+  return {
+    [`${FOLDER}/entry.js`]: entries[program.format] ?? 'import run from "./program.js";\nawait run();\n',
+    [`${FOLDER}/program.js`]: `${BUNDLE_MARK}${program.code}\n${imports.join("")}//# sourceMappingURL=program.js.map\n`,
+    [`${FOLDER}/program.js.map`]: JSON.stringify(map),
+  };
+}
+
+/**
+ * Links the source with the packages that are installed in `root`. With `isStored`, a package that is not installed, or
+ * for which that says so, is left for the service to find among its libraries.
+ */
+export async function prepare(
+  root: string,
+  source: Source,
+  isStored?: (specifier: string) => boolean,
+): Promise<Prepared> {
+  const [used, stored] = [new Set<string>(), [] as string[]];
+  const installed = installedIn(root, used, isStored ?? (() => false));
   const libraries: Record<string, string> = Object.assign(Object.create(null), source.libraries);
-  const asked: string[] = [];
   for (;;) {
-    const compiled = await compile({ ...source, libraries });
-    if (compiled.ok) return compiled;
-    const wanted = compiled.missing.filter((specifier) => !asked.includes(specifier));
-    asked.push(...wanted);
-    const found = await Promise.all(wanted.map((specifier) => find(specifier, asked)));
-    if (found.every((text) => text === undefined)) return compiled;
-    for (const [at, text] of found.entries()) if (text !== undefined) libraries[wanted[at] as string] = text;
+    const compiled = await compile({ ...source, libraries }, installed);
+    // The compiler makes the JSX runtime from `react`.
+    const wanted = compiled.missing.filter(
+      (name) => !(name in libraries) && !isBuiltin(name) && name !== "react/jsx-runtime",
+    );
+    const needed = wanted.filter((name) => isStored && (compiled.ok ? isStored(name) : true));
+    for (const name of needed)
+      libraries[name] = `module.exports = { __esModule: true, ...$stored${stored.push(name) - 1} };`;
+    if (needed.length > 0) continue;
+    if (!compiled.ok) throw compileFailure(compiled, source.files);
+    if (used.size === 0) return { source, packages: [], compiled };
+    const files = { ...source.files, ...bundleFiles(compiled, stored) };
+    return { source: { files, entries: [`${FOLDER}/entry.js`] }, packages: [...used].sort(), compiled };
   }
 }
 
-export function compileFailure({ errors, missing }: Rejection, files: Record<string, string>): Failure {
+function compileFailure({ errors, missing }: Rejection, files: Record<string, string>): Failure {
   const details = errors.map((error) => {
     const frame = error.file && codeFrame(files[error.file] ?? "", error.line ?? 1, error.column ?? 1);
     // The compiler's advice is for callers of the service.
@@ -53,9 +88,10 @@ export function compileFailure({ errors, missing }: Rejection, files: Record<str
   return new Failure("compile_error", `The script does not compile.${advice}`, details);
 }
 
-/** With the npm packages that are installed where it lies. */
-export async function build(project: Project, source: Source = sourceOf(project)): Promise<Compilation> {
-  const compiled = await compileWith(source, installedIn(project.folder.root));
-  if (compiled.ok) return compiled;
-  throw compileFailure(compiled, source.files);
+/** As the service would compile it, with the npm packages that are installed where it lies. */
+export async function build(project: Project, given: Source = sourceOf(project)): Promise<Compilation> {
+  const { source, packages, compiled: first } = await prepare(project.folder.root, given);
+  const compiled = await compile(source);
+  if (!compiled.ok) throw compileFailure(compiled, source.files);
+  return packages.length === 0 ? compiled : { ...compiled, libraries: packages, warnings: first.warnings };
 }

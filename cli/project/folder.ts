@@ -18,7 +18,7 @@ const TOOLING = [
 /** No ignore file, import or link brings these in. */
 const PRIVATE = /(^|\/)(\.env[^/]*|[^/]*\.env|\.git|\.npmrc|\.scriptyard|node_modules)(\/|$)/i;
 // It may find too much, such as an import in a comment. The compiler is the judge of what is missing.
-const REFERENCES = /\b(?:from|import)\s*\(?\s*["'`]([./][^"'`\n]*)["'`]|[#@] sourceMappingURL=([\w./-]+)$/gm;
+const REFERENCES = /\b(?:from|import|require)\s*\(?\s*["'`]([./][^"'`\n]*)["'`]|[#@] sourceMappingURL=([\w./-]+)$/gm;
 const ADVICE = "List what the script does not need in .scriptyardignore.";
 
 export const isTest = (path: string): boolean => /\.(test|spec)\.[cm]?[jt]sx?$/.test(path);
@@ -109,7 +109,7 @@ export class Folder {
     const overLimit = (limit: string): Failure =>
       new Failure("too_large", `With ${path}, the files in ${this.root} pass the limit of ${limit}. ${ADVICE}`);
     // UTF-16 takes up to twice the room.
-    if (statSync(whole).size > 2 * SOURCE.bytes) throw overLimit(`${SOURCE.bytes / MB} MB`);
+    if (statSync(whole).size > 2 * SOURCE.filesBytes) throw overLimit(`${SOURCE.filesBytes / MB} MB`);
     const bytes = readFileSync(whole);
     let text: string;
     try {
@@ -122,7 +122,7 @@ export class Folder {
       return;
     }
     this.#bytes += Buffer.byteLength(text);
-    if (this.#bytes > SOURCE.bytes) throw overLimit(`${SOURCE.bytes / MB} MB`);
+    if (this.#bytes > SOURCE.filesBytes) throw overLimit(`${SOURCE.filesBytes / MB} MB`);
     if (++this.#count > SOURCE.files) throw overLimit(`${SOURCE.files} files`);
     this.files[path] = text;
   }

@@ -1,9 +1,12 @@
-// Installed npm packages, as the one-module libraries that the compiler takes.
+// Installed npm packages, linked into a script or bundled as a library.
 
 import { existsSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import * as esbuild from "esbuild";
+import type { Packages } from "../../compiler/link/bundle.ts";
 import { isEsbuildFailure } from "../../compiler/link/esbuild.ts";
+import { LINKED_REQUIRE } from "../../compiler/rewrite/module.ts";
 import { Failure } from "../failure.ts";
 
 export const packageOf = (specifier: string): string =>
@@ -14,6 +17,77 @@ export function findPackage(folder: string, specifier: string): string | undefin
   const path = join(folder, "node_modules", packageOf(specifier));
   if (existsSync(join(path, "package.json"))) return path;
   return dirname(folder) === folder ? undefined : findPackage(dirname(folder), specifier);
+}
+
+/** A package's build for a runtime like this one if it has one, and else the one that Node would take. */
+const AS_NODE = {
+  platform: "node",
+  conditions: ["workerd", "worker"],
+  mainFields: ["main", "module"],
+} satisfies esbuild.BuildOptions;
+const PLACES = { __dirname: '"/node_modules"', __filename: '"/node_modules/index.js"' };
+const OWN_LOOK = "scriptyard";
+
+/** A module of the form `import * as z from "./all"; export * from "./all"; export { z }`, under each such name. */
+function selfNamesOf(root: string, specifier: string): string[] {
+  try {
+    const { outputFiles } = esbuild.buildSync({
+      ...AS_NODE,
+      entryPoints: [specifier],
+      absWorkingDir: root,
+      format: "esm",
+      minifyWhitespace: true,
+      write: false,
+      logLevel: "silent",
+    });
+    const text = outputFiles[0]?.text ?? "";
+    const [, name, exported = ""] =
+      /^import\*as (\w+) from("[^"]+");export\*from\2;(?:var \w+=\1;)?export\{.*\};\s*$/.exec(text) ?? [];
+    return name && exported ? [name, ...(/\bas default\b/.test(text) ? ["default"] : [])] : [];
+  } catch {
+    // Linking it will say why.
+    return [];
+  }
+}
+
+/** What is installed where a script lies, but for the packages that `isLeftOut` names. `used` gets those that were linked. */
+export function installedIn(root: string, used: Set<string>, isLeftOut: (specifier: string) => boolean): Packages {
+  const selfNames = new Map<string, string[]>();
+  return {
+    root,
+    options: {
+      ...AS_NODE,
+      absWorkingDir: root,
+      // Packages are the deployer's own, so esbuild may follow their every `require`.
+      define: { "process.env.NODE_ENV": '"production"', [LINKED_REQUIRE]: "require", ...PLACES },
+      minifyWhitespace: true,
+      lineLimit: 2_000,
+    },
+    has(specifier) {
+      const isBare = /^[@\w]/.test(specifier) && specifier !== "scriptyard" && !isBuiltin(specifier);
+      const isThere = isBare && !isLeftOut(specifier) && findPackage(root, specifier) !== undefined;
+      if (isThere) used.add(specifier);
+      return isThere;
+    },
+    selfNamesOf(specifier) {
+      if (!selfNames.has(specifier)) selfNames.set(specifier, selfNamesOf(root, specifier));
+      return selfNames.get(specifier) ?? [];
+    },
+    async resolve(build, { path, kind, importer, resolveDir, pluginData }) {
+      // As in Node, a `require` of what is not there fails when it is reached. So does one of native code.
+      if (kind === "import-statement" || pluginData === OWN_LOOK || !importer) return undefined;
+      const resolved = await build.resolve(path, {
+        kind,
+        importer,
+        resolveDir,
+        namespace: "file",
+        pluginData: OWN_LOOK,
+      });
+      return resolved.errors.length > 0 || resolved.external || !/\.([cm]?[jt]sx?|json)$/.test(resolved.path)
+        ? null
+        : resolved;
+    },
+  };
 }
 
 /**
@@ -34,9 +108,8 @@ export async function bundlePackage(folder: string, specifier: string, shared: s
       absWorkingDir: folder,
       bundle: true,
       format: "esm",
-      platform: "browser",
-      conditions: ["worker", "module"],
-      define: { "process.env.NODE_ENV": '"production"' },
+      ...AS_NODE,
+      define: { "process.env.NODE_ENV": '"production"', ...PLACES },
       external: ["scriptyard"],
       plugins: [{ name: "shared", setup: (build) => build.onResolve({ filter: /^[^.]/ }, share) }],
       write: false,
@@ -49,7 +122,7 @@ export async function bundlePackage(folder: string, specifier: string, shared: s
       path: location ? `${location.file}:${location.line}` : "",
       message: text,
     }));
-    const message = `"${specifier}" cannot be bundled. Scripts do not run in Node, so a package must work in a browser.`;
+    const message = `"${specifier}" cannot be bundled.`;
     throw new Failure("compile_error", message, details);
   }
 }

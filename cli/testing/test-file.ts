@@ -10,10 +10,11 @@ import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import type { Host } from "../../sandbox/pool/live-io.ts";
 import type { Pool } from "../../sandbox/pool/pool.ts";
-import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
+import { sourceOf } from "../../sandbox/pool/pooled-program.ts";
 import { Run } from "../../sandbox/pool/run.ts";
 import { argumentsOf } from "../../worker/host/gate.ts";
 import { locatedError, locatedLogs } from "../../worker/run/errors.ts";
+import { Variants } from "../../worker/run/variants.ts";
 import { asFailure, misuse } from "../failure.ts";
 import { executeLocally, type LocalRequest, type LocalScript, stage } from "../local/execution.ts";
 import { MemoryStore } from "../local/memory-store.ts";
@@ -118,13 +119,15 @@ export async function callTests(
   const { inputPorts, bindings = [], ...shared } = direct.environment;
   const environment = { ...shared, bindings: [...bindings, [[RUN_SCRIPT], true] as [string[], boolean]] };
   const defaults = resolveConfig(script.project.manifest.config, {});
+  const config = writeJson(defaults.ok ? defaults.values : {});
+  const variants = new Variants(sourceOf(program, environment, true));
   const outcome = await new Run(pool, {
     owner: "tests",
-    pooled: pooledProgram({ code: program.code, format: program.format, environment, registers: true }),
+    pooled: variants.get(variants.choose(direct.plan, config)),
     limits: { ...DEFAULT_TENANT_LIMITS, timeout_ms: timeoutMs },
     invocation: { kind: "export", name, spread: false },
     input: writeJson(input),
-    config: writeJson(defaults.ok ? defaults.values : {}),
+    config,
     host,
   }).outcome;
   const { value, failure, durationMs } = outcome;

@@ -1,6 +1,7 @@
+import { LOAD_MODULE } from "../../core/node-modules.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
 import type { Unit } from "../read/unit.ts";
-import type { Rewritten } from "../rewrite/module.ts";
+import { LINKED_REQUIRE, type Rewritten } from "../rewrite/module.ts";
 import { JSX_RUNTIME } from "./resolve.ts";
 
 // Each read is marked pure, so that a script touches only the services that it uses.
@@ -27,6 +28,23 @@ export function generated(text: string): Rewritten {
 
 export function builtinModule(name: string): Rewritten {
   return generated(name === JSX_RUNTIME ? JSX_OVER_CREATE_ELEMENT : SCRIPTYARD);
+}
+
+/** As CommonJS, since only the guest knows its names. */
+export function nodeModule(name: string): Rewritten {
+  return generated(`module.exports = globalThis["${LOAD_MODULE}"]("node:${name}");`);
+}
+
+/** An optional import that is not there, which fails as it would in Node. */
+export function missingModule(specifier: string): Rewritten {
+  return generated(`module.exports = globalThis["${LOAD_MODULE}"](${JSON.stringify(specifier)});`);
+}
+
+/** Runs CommonJS entries in order, and gives the exports of the last. */
+export function joinCommonJs(entries: Unit[]): Rewritten {
+  return generated(
+    `export default (${entries.map(({ path }) => `${LINKED_REQUIRE}(${JSON.stringify(`./${path}`)})`).join(", ")});`,
+  );
 }
 
 /** A module that runs several entries in order and has the exports of all. Of two with one name, the later wins. */

@@ -1,13 +1,14 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import type { Problem } from "../../core/errors.ts";
+import { nodeModuleOf } from "../../core/node-modules.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
 import { composeMap, placeOfEsbuild } from "../maps/source-map.ts";
 import type { Files } from "../read/files.ts";
-import { checkModuleSystem, readUnit } from "../read/unit.ts";
+import { checkReturn, readUnit } from "../read/unit.ts";
 import { type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
 import { CompileError, sourceError } from "../source.ts";
-import { builtinModule, generated } from "./builtins.ts";
+import { builtinModule, generated, missingModule, nodeModule } from "./builtins.ts";
 import {
   ESBUILD_OPTIONS,
   esbuildText,
@@ -25,29 +26,63 @@ import { importAsNamespaces } from "./tree-shaking.ts";
 export interface Bundled extends Output {
   exports: string[];
   libraries: string[];
+  missing: string[];
 }
 
-export interface BundleInput {
+/** The npm packages on the disk of whoever deploys. The service itself has none. */
+export interface Packages {
+  has(specifier: string): boolean;
+  /** The exports that hold all the others, like zod's `z`. */
+  selfNamesOf(specifier: string): string[];
+  /** Where the script lies. */
+  root: string;
+  options: esbuild.BuildOptions;
+  /** For an import within a package. Null has it fail when it is reached, and nothing leaves it to esbuild. */
+  resolve(build: esbuild.PluginBuild, args: esbuild.OnResolveArgs): Promise<esbuild.OnResolveResult | null | undefined>;
+}
+
+/** What imports are looked for in. */
+export interface Sources {
   files: Files;
   libraries: Libraries;
+  packages: Packages | undefined;
+  options: esbuild.CommonOptions;
+}
+
+export function selfNamesIn({ libraries, packages }: Sources): (specifier: string) => string[] {
+  return (specifier) => {
+    if (libraries.has(specifier)) return libraries.get(specifier).selfNames;
+    return packages?.has(specifier) ? packages.selfNamesOf(specifier) : [];
+  };
+}
+
+export interface BundleInput extends Sources {
   /** The path to start from. It need not be a file, if `prepared` has it. */
   root: string;
   /** The entries, which have been read already, by path. */
   prepared: ReadonlyMap<string, Rewritten>;
 }
 
-/** A library with only a default export is three modules: itself, its `members`, and a `facade` with both. */
-type Module = Target | { kind: "facade" | "members"; name: string };
+/** A library with only a default export is three modules: itself, its `members`, and a `facade` with both. An imported `package` is behind a module of ours, whose name has esbuild give Node's default export. */
+type Module = Target | { kind: "facade" | "members" | "package" | "missing"; name: string };
 
 const NAMESPACE = "scriptyard";
 const MAX_MISSING = 100;
 
 // esbuild escapes and normalises paths in maps and messages. It leaves these alone.
 function idOf({ kind, name }: Module): string {
-  return `${kind}-${name.replace(/[^\w.]/g, (char) => `-${char.charCodeAt(0).toString(16)}-`)}`;
+  return `${kind}-${name.replace(/[^\w.]/g, (char) => `-${char.charCodeAt(0).toString(16)}-`)}${kind === "package" ? ".mjs" : ""}`;
 }
 
-/** One run of esbuild over a virtual file system. Every import and every load is answered here, none from disk. */
+/** By its path from the last `node_modules`, which says nothing of the machine. */
+function packageFile(source: string | null): Rewritten | undefined {
+  if (!source || source.startsWith(`${NAMESPACE}:`)) return undefined;
+  const path = `node_modules/${source.replace(/^.*node_modules\/|^(\.\.\/)+/, "")}`;
+  return { text: "", loader: "js", originals: [{ path, text: "", isLibrary: true, foreignMap: null }], map: null };
+}
+
+/** One run of esbuild over a virtual file system. Every import and every load is answered here, and none from disk
+ * but for `packages`. */
 class Build {
   readonly #input: BundleInput;
   readonly #scope: Scope;
@@ -65,10 +100,12 @@ class Build {
     const result = await esbuild
       .build({
         ...ESBUILD_OPTIONS,
+        ...this.#input.options,
         entryPoints: ["root"],
         bundle: true,
         format: "esm",
         platform: "neutral",
+        ...this.#input.packages?.options,
         outfile: "program.js",
         write: false,
         metafile: true,
@@ -82,7 +119,7 @@ class Build {
 
     const output = (suffix: string) => result.outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
     const outer = new TraceMap(output(".map"));
-    const inputs = outer.sources.map((source) => this.#loadedAs(source));
+    const inputs = outer.sources.map((source) => this.#loadedAs(source) ?? packageFile(source));
     const isAuthors = ({ location }: esbuild.Message) => location?.file.startsWith(`${NAMESPACE}:file-`);
     return {
       code: output(".js"),
@@ -91,24 +128,29 @@ class Build {
       ),
       exports: Object.values(result.metafile.outputs).flatMap((file) => file.exports),
       libraries: [...this.#modules.values()].flatMap(({ kind, name }) => (kind === "library" ? [name] : [])).sort(),
+      missing: this.#missing,
       warnings: [...this.#warnings, ...this.#problems(result.warnings.filter(isAuthors))],
     };
+  }
+
+  get #missing(): string[] {
+    return [...this.#scope.missing].sort().slice(0, MAX_MISSING);
   }
 
   #setUp(build: esbuild.PluginBuild): void {
     // A thrown error would have esbuild read our own source, to quote it. It travels as a detail instead.
     const guarded =
-      <Args, Result>(answer: (args: Args) => Result) =>
-      (args: Args) => {
+      <Args, Result>(answer: (args: Args) => Result | Promise<Result>) =>
+      async (args: Args) => {
         try {
-          return answer(args);
+          return await answer(args);
         } catch (detail) {
           return { errors: [{ text: "The import failed.", detail }] };
         }
       };
     build.onResolve(
       { filter: /^/ },
-      guarded((args) => this.#resolve(args)),
+      guarded((args) => this.#resolve(build, args)),
     );
     build.onLoad(
       { filter: /^/ },
@@ -116,27 +158,45 @@ class Build {
     );
   }
 
-  #resolve({ kind, path, importer }: esbuild.OnResolveArgs): esbuild.OnResolveResult {
-    const found = (module: Module) => {
+  async #resolve(
+    build: esbuild.PluginBuild,
+    args: esbuild.OnResolveArgs,
+  ): Promise<esbuild.OnResolveResult | undefined> {
+    const { kind, path, importer, namespace } = args;
+    const { packages, libraries } = this.#input;
+    const found = (module: Module): esbuild.OnResolveResult => {
       this.#modules.set(idOf(module), module);
-      return { namespace: NAMESPACE, path: idOf(module) };
+      return { namespace: NAMESPACE, path: idOf(module), ...(module.kind === "node" && { sideEffects: false }) };
     };
     if (kind === "entry-point") return found({ kind: "file", name: this.#input.root });
     const from = this.#modules.get(importer);
+    const isProvided = path === "scriptyard" || nodeModuleOf(path) !== undefined;
+    if (packages && namespace !== NAMESPACE && !isProvided) {
+      const resolved = await packages.resolve(build, args);
+      return resolved === null ? found({ kind: "missing", name: path }) : resolved;
+    }
     if (from?.kind === "facade" || from?.kind === "members") {
       return found({ kind: path === "members" ? "members" : "library", name: from.name });
     }
+    if (path === "scriptyard" && kind === "require-call") return found({ kind: "missing", name: path });
+    if (packages?.has(path) && !isProvided && !libraries.has(path)) {
+      if (kind !== "require-call" && from?.kind !== "package") return found({ kind: "package", name: path });
+      return build.resolve(path, { kind, resolveDir: packages.root });
+    }
     const target = resolveImport(this.#scope, path, from?.kind === "file" ? from.name : null);
     if ("denied" in target) {
+      if (kind !== "import-statement" && this.#loaded.get(importer)?.optional?.has(path))
+        return found({ kind: "missing", name: path });
       // Each of esbuild's messages carries its whole line, so thousands on one line would take gigabytes.
       if (++this.#denials > MAX_PROBLEMS) return { external: true };
       return { errors: [{ text: target.denied, detail: "denied" }] };
     }
-    const needsFacade = target.kind === "library" && this.#input.libraries.get(target.name).hasOnlyDefault;
-    return found(needsFacade ? { kind: "facade", name: target.name } : target);
+    if (target.kind !== "library" || !libraries.get(target.name).hasOnlyDefault) return found(target);
+    return found({ kind: kind === "require-call" ? "members" : "facade", name: target.name });
   }
 
-  #load({ namespace, path }: esbuild.OnLoadArgs): esbuild.OnLoadResult {
+  #load({ namespace, path }: esbuild.OnLoadArgs): esbuild.OnLoadResult | undefined {
+    if (namespace === "file" && this.#input.packages) return undefined;
     const module = namespace === NAMESPACE && this.#modules.get(path);
     if (!module) throw sourceError("Only uploaded files can be imported.");
     const input = this.#read(module);
@@ -146,17 +206,23 @@ class Build {
 
   #read({ kind, name }: Module): Rewritten {
     if (kind === "builtin") return builtinModule(name);
+    if (kind === "node") return nodeModule(name);
+    if (kind === "missing") return missingModule(name);
+    if (kind === "package") {
+      const from = `from ${JSON.stringify(name)};`;
+      return generated(`export * ${from} import * as all ${from} export default all.default;`);
+    }
     if (kind === "library") return this.#input.libraries.get(name).module;
     if (kind === "facade") return generated('export { default } from "library"; export * from "members";');
     if (kind === "members") return generated('import value from "library"; module.exports = value;');
-    const { files, libraries, prepared } = this.#input;
+    const { files, prepared } = this.#input;
     const entry = prepared.get(name);
     if (entry) return entry;
     if (name.endsWith(".json")) return readJson(name, files.get(name) ?? "");
     const unit = readUnit(files, name);
-    checkModuleSystem(unit, false);
+    checkReturn(unit);
     this.#warnings.push(...rewriteWarnings(unit));
-    return rewriteModule(unit, false, importAsNamespaces(unit, libraries));
+    return rewriteModule(unit, false, importAsNamespaces(unit, selfNamesIn(this.#input)));
   }
 
   #loadedAs(file: string | null | undefined): Rewritten | undefined {
@@ -176,6 +242,8 @@ class Build {
         (all, id) => this.#modules.get(id)?.name ?? all,
       );
       const message = this.#isOurs(text) ? `${named}. It exports ${SCRIPTYARD_EXPORTS.join(", ")}.` : named;
+      if (location && !location.file.startsWith(NAMESPACE))
+        return { path: `${location.file}:${location.line}`, message };
       return toProblem(message, location, this.#loadedAs(location?.file));
     });
   }
@@ -185,11 +253,7 @@ class Build {
     // Denials come first, so that the first error agrees with the code.
     const problems = this.#problems([...denials, ...messages.filter(({ detail }) => detail !== "denied")]);
     const distinct = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
-    return new CompileError(
-      distinct,
-      denials.length > 0 ? "import_denied" : "syntax_error",
-      [...this.#scope.missing].sort().slice(0, MAX_MISSING),
-    );
+    return new CompileError(distinct, denials.length > 0 ? "import_denied" : "syntax_error", this.#missing);
   }
 }
 

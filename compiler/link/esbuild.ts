@@ -2,7 +2,7 @@ import { TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import type { Problem } from "../../core/errors.ts";
 import { composeMap, placeOfEsbuild } from "../maps/source-map.ts";
-import type { Rewritten } from "../rewrite/module.ts";
+import { LINKED_REQUIRE, type Rewritten } from "../rewrite/module.ts";
 import { CompileError, problemIn, sourceError } from "../source.ts";
 
 export const MAX_PROBLEMS = 20;
@@ -12,7 +12,12 @@ export const ESBUILD_OPTIONS = {
   // All that QuickJS lacks of what esbuild can parse.
   supported: { decorators: false, using: false },
   // Defining `require` keeps esbuild from supplying one, and from following calls to it.
-  define: { "process.env.NODE_ENV": '"production"', require: "globalThis.require" },
+  define: {
+    "process.env.NODE_ENV": '"production"',
+    require: "globalThis.require",
+    "module.require": "globalThis.require",
+    [LINKED_REQUIRE]: "require",
+  },
   jsx: "automatic",
   keepNames: true,
   legalComments: "none",
@@ -21,6 +26,11 @@ export const ESBUILD_OPTIONS = {
   tsconfigRaw: "{}",
   logLevel: "silent",
   logOverride: { "unsupported-jsx-comment": "silent", "direct-eval": "silent", "assign-to-define": "silent" },
+} satisfies esbuild.CommonOptions;
+
+/** For a program that may use AsyncLocalStorage, whose stores follow `then`, and cannot follow the engine's `await`. */
+export const WITHOUT_AWAIT = {
+  supported: { ...ESBUILD_OPTIONS.supported, "async-await": false, "async-generator": false, "for-await": false },
 } satisfies esbuild.CommonOptions;
 
 /** esbuild follows only a file's last map comment, perhaps to the disk. This one leads nowhere. */

@@ -1,8 +1,8 @@
 import { isBuiltin } from "node:module";
-import type { Node } from "@babel/types";
 import type MagicString from "magic-string";
 import { boundNames } from "../read/declarations.ts";
 import { span } from "../read/parse.ts";
+import { isWithin, scopesBinding } from "../read/scopes.ts";
 import { literalText } from "../read/survey.ts";
 import { freshName, type Unit } from "../read/unit.ts";
 
@@ -24,10 +24,10 @@ export function linkRequires(code: MagicString, unit: Unit): void {
   for (const call of unit.stringCalls) {
     const specifier = literalText(call.arguments[0]) ?? "";
     if (call.callee.type !== "Identifier" || call.callee.name !== name) continue;
-    // Packages ask for Node's modules on paths that a script never takes.
+    // The stand-in passes those of Node's on to the global `require`.
     if (isBuiltin(specifier) || !/^[@a-z][\w./-]*$/.test(specifier)) continue;
     // A minifier gives the stand-in's short name to inner variables too.
-    if (rebinders.some((scope) => span(scope).start < span(call).start && span(call).end <= span(scope).end)) continue;
+    if (rebinders.some((scope) => isWithin(call, scope))) continue;
     const variable = variables.get(specifier) ?? `${prefix}${variables.size}`;
     variables.set(specifier, variable);
     code.update(span(call).start, span(call).end, ` ${variable}()`);
@@ -38,23 +38,4 @@ export function linkRequires(code: MagicString, unit: Unit): void {
     code.append(`\nimport * as ${variable}_ from ${JSON.stringify(specifier)};`);
     code.append(`function ${variable}() { return ${value} ? ${variable}_.default : ${variable}_; }`);
   }
-}
-
-/** The functions and blocks, below the top level, that declare a name anew. */
-function scopesBinding(name: string, program: Node): Node[] {
-  const scopes: Node[] = [];
-  const visit = (node: Node, block: Node, fn: Node): void => {
-    const binds = (pattern: Node | null | undefined) => boundNames(pattern).includes(name);
-    if (node.type === "VariableDeclaration" && binds(node)) scopes.push(node.kind === "var" ? fn : block);
-    if (/^(Function|Class)Declaration$/.test(node.type) && binds(node)) scopes.push(block);
-    if (node.type === "FunctionExpression" && binds(node.id)) scopes.push(node);
-    if ("params" in node && node.params.some(binds)) scopes.push(node);
-    if (node.type === "CatchClause" && binds(node.param)) scopes.push(node);
-    const innerBlock = /^(Block|Switch|For\w*)Statement$/.test(node.type) ? node : block;
-    for (const child of Object.values(node).flat()) {
-      if (typeof child?.type === "string") visit(child, innerBlock, "params" in node ? node : fn);
-    }
-  };
-  visit(program, program, program);
-  return scopes.filter((scope) => scope !== program);
 }

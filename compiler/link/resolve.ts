@@ -1,12 +1,13 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
+import { nodeModuleOf } from "../../core/node-modules.ts";
 import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "../read/files.ts";
 import type { Libraries } from "./library.ts";
 
 export const JSX_RUNTIME = "react/jsx-runtime";
 
 export interface Target {
-  kind: "file" | "library" | "builtin";
+  kind: "file" | "library" | "builtin" | "node";
   name: string;
 }
 
@@ -20,21 +21,6 @@ export interface Scope {
   /** Collects the bare specifiers that were looked for in vain. */
   missing: Set<string>;
 }
-
-const INSTEAD_OF_NODE: Record<string, string> = {
-  buffer: "Use Uint8Array, TextEncoder, TextDecoder, atob and btoa.",
-  console: "Use the global `console`.",
-  crypto: "Use the global `crypto`: randomUUID, getRandomValues and subtle.",
-  events: "Use the global `EventTarget`.",
-  fs: "Scripts have no file system. Upload data as a JSON file and import that, or pass it as input.",
-  http: "Scripts open no sockets. Reach your backend through a binding.",
-  https: "Scripts open no sockets. Reach your backend through a binding.",
-  perf_hooks: "Use the global `performance`.",
-  process: "Pass settings as input, or read `import.meta.env`.",
-  querystring: "Use the global `URLSearchParams`.",
-  timers: "Use the global `setTimeout` and `setInterval`.",
-  url: "Use the globals `URL` and `URLSearchParams`.",
-};
 
 function storeAdvice(specifier: string): string {
   return `An admin can store it, bundled as one ES module, with PUT /libraries/${specifier}; or bundle it into the script's own files.`;
@@ -67,11 +53,9 @@ export function resolveImport(scope: Scope, specifier: string, importer: string 
       denied: `JSX needs the library "react", or a factory of your own, named by a comment like /** @jsx h */. ${storeAdvice("react")}`,
     };
   }
-  if (specifier.startsWith("node:") || isBuiltin(specifier)) {
-    const [name = ""] = specifier.replace(/^node:/, "").split("/");
-    const instead = Object.hasOwn(INSTEAD_OF_NODE, name) && INSTEAD_OF_NODE[name];
-    return deny(`Scripts do not run in Node. ${instead || "Use web globals, a stored library or a binding instead."}`);
-  }
+  const name = nodeModuleOf(specifier);
+  if (name !== undefined) return { kind: "node", name };
+  if (specifier.startsWith("node:") || isBuiltin(specifier)) return deny("Scripts do not have that module of Node's.");
   if (isUrl) return deny("Nothing is downloaded. Upload the code as a file, or have an admin store it as a library.");
   const local = importer !== null && normalizePath(`${posix.dirname(importer)}/${specifier}`);
   if (local && findFile(scope.files, local)) return deny(`For the uploaded file, write "./${specifier}".`);

@@ -69,21 +69,16 @@ export function freeNamespaces(code: MagicString, { ast, text }: Unit): string[]
   return selfNames;
 }
 
-interface SelfNames {
-  has(specifier: string): boolean;
-  get(specifier: string): { selfNames: string[] };
-}
-
 /** Turns `import { z } from "zod"` into `import * as z`, the only form whose members esbuild follows. */
-export function importAsNamespaces(unit: Unit, libraries: SelfNames): MagicString {
+export function importAsNamespaces(unit: Unit, selfNamesOf: (specifier: string) => string[]): MagicString {
   const code = new MagicString(unit.text);
   let spare: string | undefined;
   for (const node of unit.ast.body) {
-    if (node.type !== "ImportDeclaration" || node.importKind === "type" || !libraries.has(node.source.value)) continue;
+    if (node.type !== "ImportDeclaration" || node.importKind === "type") continue;
     for (const one of node.specifiers) {
       if (one.type === "ImportNamespaceSpecifier" || ("importKind" in one && one.importKind === "type")) continue;
       const imported = one.type === "ImportSpecifier" ? nameOf(one.imported) : "default";
-      if (!libraries.get(node.source.value).selfNames.includes(imported)) continue;
+      if (!selfNamesOf(node.source.value).includes(imported)) continue;
       spare ??= freshName([unit], "unused");
       const rename = one.type === "ImportSpecifier" ? `${JSON.stringify(imported)} as ` : "";
       code.update(span(one).start, span(one).end, rename + spare + one.local.name);

@@ -55,6 +55,7 @@ export function composeMap(outer: TraceMap, resolve: Resolve, isCopied = false):
   const sources: string[] = [];
   const sourcesContent: (string | null)[] = [];
   const ignoreList: number[] = [];
+  const coarse = new Set<number>();
   const indexes = new Map<Original, number[]>();
 
   // `foreign` is an index into the sources of the file's own map, or -1 for the file itself.
@@ -67,6 +68,7 @@ export function composeMap(outer: TraceMap, resolve: Resolve, isCopied = false):
     const text = foreign < 0 ? original.text : (original.foreignMap?.sourcesContent?.[foreign] ?? null);
     const isLibrary = original.isLibrary || (foreign >= 0 && /(^|\/)node_modules\//.test(name));
     if (isLibrary) ignoreList.push(sources.length);
+    if (name.startsWith("node_modules/")) coarse.add(sources.length);
     known[foreign + 1] = sources.length;
     sourcesContent.push(isLibrary ? null : text);
     return sources.push(name) - 1;
@@ -83,7 +85,14 @@ export function composeMap(outer: TraceMap, resolve: Resolve, isCopied = false):
     return [segment[0], sourceIndex(original, -1), line, column];
   }
 
-  const decoded = decodedMappings(outer).map((row) => row.map(follow));
+  // A package's frames need only their lines, which makes the map of a large one several times smaller.
+  function thinned(row: SourceMapSegment[]): SourceMapSegment[] {
+    return row.filter(
+      ([, source, line], at) => !coarse.has(source ?? -1) || row[at - 1]?.[1] !== source || row[at - 1]?.[2] !== line,
+    );
+  }
+
+  const decoded = decodedMappings(outer).map((row) => thinned(row.map(follow)));
   const mappings = encodedMappings(presortedDecodedMap({ version: 3, names: [], sources: [], mappings: decoded }));
   return JSON.stringify({ version: 3, sources, sourcesContent, ignoreList, names: [], mappings, x_copied: isCopied });
 }

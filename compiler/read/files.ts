@@ -50,8 +50,10 @@ export function readFiles(given: Record<string, string>): Files {
     bytes += Buffer.byteLength(text);
     files.set(path, text);
   }
-  if (bytes > SOURCE.bytes) {
-    throw sourceError(`The source is larger than ${SOURCE.bytes / MB} MB. Move large dependencies into libraries.`);
+  if (bytes > SOURCE.filesBytes) {
+    throw sourceError(
+      `The source is larger than ${SOURCE.filesBytes / MB} MB. Move large dependencies into libraries.`,
+    );
   }
   return files;
 }

@@ -1,4 +1,4 @@
-import type { CallExpression, ImportExpression, Node, Program } from "@babel/types";
+import type { CallExpression, ForXStatement, ImportExpression, Node, Program } from "@babel/types";
 import { isTypeOnly } from "./declarations.ts";
 
 /** What one pass over a file's syntax tree finds. */
@@ -11,12 +11,23 @@ export interface Survey {
   dynamicImports: ImportExpression[];
   importMetas: Node[];
   topLevelReturn: Node | null;
-  /** By the name that they rely on, the first top-level `require(…)`, `module.exports = …` and `exports.x = …`. */
-  commonJs: Map<string, Node>;
+  /** Which of `module` and `exports` its top level assigns to. */
+  commonJs: Set<string>;
+  /** Calls of `require` and `import` with a literal. One that the file can do without fails only when it is reached. */
+  requires: { callee: Node; specifier: string; isOptional: boolean }[];
+  optionalImports: Set<string>;
+  /** The `for…of` loops with a `yield` in their head, each with the outermost of its labels. */
+  yieldingLoops: { loop: ForXStatement; start: Node }[];
   /** Names under `typeof`. A file that tests for `module` or `require` can do without them. */
   tested: Set<string>;
   /** Calls like `name("text")`. One of them may be a bundler's stand-in for `require`. */
   stringCalls: CallExpression[];
+}
+
+interface Place {
+  isTopLevel: boolean;
+  /** In a `try` that has a `catch`, or before a `.catch(…)`. */
+  isTried: boolean;
 }
 
 const FUNCTION = /Function|Method$|^StaticBlock$/;
@@ -46,9 +57,15 @@ function commonJsTarget(target: Node): string | undefined {
   return undefined;
 }
 
-function note(found: Survey, node: Node, topLevel: boolean): void {
-  const noteCommonJs = (name: string | undefined) => {
-    if (name && topLevel && !found.commonJs.has(name)) found.commonJs.set(name, node);
+function hasYield(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const { type = "" } = value as Partial<Node>;
+  return type === "YieldExpression" || (!FUNCTION.test(type) && Object.values(value).some(hasYield));
+}
+
+function note(found: Survey, node: Node, { isTopLevel: topLevel, isTried }: Place): void {
+  const noteCommonJs = (name: string | undefined): void => {
+    if (name && topLevel) found.commonJs.add(name);
   };
   switch (node.type) {
     case "ImportDeclaration":
@@ -59,6 +76,7 @@ function note(found: Survey, node: Node, topLevel: boolean): void {
     case "ImportExpression":
       found.dynamicImports.push(node);
       if (literalText(node.source) !== undefined) found.hasImports = true;
+      if (isTried) found.optionalImports.add(literalText(node.source) ?? "");
       break;
     case "MetaProperty":
       if (node.meta.name === "import") found.importMetas.push(node);
@@ -87,15 +105,31 @@ function note(found: Survey, node: Node, topLevel: boolean): void {
     case "AssignmentExpression":
       noteCommonJs(commonJsTarget(node.left));
       break;
-    case "CallExpression":
-      if (isName(node.callee, "require")) noteCommonJs("require");
+    case "LabeledStatement":
+    case "ForOfStatement": {
+      let loop: Node = node;
+      while (loop.type === "LabeledStatement") loop = loop.body;
+      const isNew = found.yieldingLoops.at(-1)?.loop !== loop;
+      if (loop.type === "ForOfStatement" && !topLevel && isNew && hasYield(loop.right))
+        found.yieldingLoops.push({ loop, start: node });
+      break;
+    }
+    case "CallExpression": {
+      const specifier = isName(node.callee, "require") && node.arguments.length === 1 && literalText(node.arguments[0]);
+      if (specifier) found.requires.push({ callee: node.callee, specifier, isOptional: isTried || !topLevel });
       if (node.arguments.length === 1 && node.arguments[0]?.type === "StringLiteral") found.stringCalls.push(node);
       break;
+    }
     case "TSExportAssignment":
       noteCommonJs("module");
       break;
     case "TSImportEqualsDeclaration":
-      if (node.moduleReference.type === "TSExternalModuleReference" && !isTypeOnly(node)) noteCommonJs("require");
+      if (node.moduleReference.type === "TSExternalModuleReference" && !isTypeOnly(node)) {
+        // The word itself is no node of its own.
+        const { start, expression } = node.moduleReference;
+        const callee = { ...expression, start, end: (start ?? 0) + "require".length } as Node;
+        found.requires.push({ callee, specifier: expression.value, isOptional: false });
+      }
       break;
   }
 }
@@ -109,28 +143,26 @@ export function survey(program: Program): Survey {
     dynamicImports: [],
     importMetas: [],
     topLevelReturn: null,
-    commonJs: new Map(),
+    commonJs: new Set(),
+    requires: [],
+    optionalImports: new Set(),
+    yieldingLoops: [],
     tested: new Set(),
     stringCalls: [],
   };
-  const visit = (value: unknown, topLevel: boolean): void => {
+  const visit = (value: unknown, place: Place): void => {
     if (typeof value !== "object" || value === null) return;
     if (Array.isArray(value)) {
-      for (const item of value) visit(item, topLevel);
+      for (const item of value) visit(item, place);
     } else if ("type" in value && !("declare" in value && value.declare)) {
       const node = value as Node;
-      note(found, node, topLevel);
-      // A `require` that is tried, with a fallback, is as good as one that is tested for.
-      if (node.type === "TryStatement" && node.handler && topLevel && !found.commonJs.has("require")) {
-        visit(node.block, topLevel);
-        found.commonJs.delete("require");
-        visit([node.handler, node.finalizer], topLevel);
-        return;
-      }
-      const inside = topLevel && !FUNCTION.test(node.type);
-      for (const key in node) visit(node[key as keyof Node], inside);
+      note(found, node, place);
+      const inside = place.isTopLevel && FUNCTION.test(node.type) ? { ...place, isTopLevel: false } : place;
+      const tried =
+        node.type === "TryStatement" && node.handler ? "block" : isMember(node, "catch") ? "object" : undefined;
+      for (const key in node) visit(node[key as keyof Node], key === tried ? { ...inside, isTried: true } : inside);
     }
   };
-  visit(program, true);
+  visit(program, { isTopLevel: true, isTried: false });
   return found;
 }

@@ -1,9 +1,10 @@
-import type { Program } from "@babel/types";
+import type { Node, Program } from "@babel/types";
 import type { TraceMap } from "@jridgewell/trace-mapping";
-import { exportedNames, valueNames } from "./declarations.ts";
+import { boundNames, exportedNames, valueNames } from "./declarations.ts";
 import { cleanText, type Files } from "./files.ts";
 import { readForeignMap } from "./foreign-map.ts";
 import { errorAt, isTypeScript, parseFile, span } from "./parse.ts";
+import { isWithin, scopesBinding } from "./scopes.ts";
 import { type Survey, survey } from "./survey.ts";
 
 /** A file or a library, as positions refer to it. */
@@ -42,6 +43,7 @@ function parseUnit(path: string, given: string, files: Files | null): Unit {
     const found = survey(file.program);
     return {
       ...found,
+      requires: files ? freeRequires(found, file.program) : [],
       path,
       text,
       isLibrary: files === null,
@@ -66,25 +68,34 @@ function hasOwnJsxFactory(ast: Program, comments: string[]): boolean {
   return valueNames(own).has("React");
 }
 
-const COMMON_JS_ADVICE: Record<string, string> = {
-  module: "Scripts are ES modules, not CommonJS. Write `export default …` in place of `module.exports = …`.",
-  exports: "Scripts are ES modules, not CommonJS. Write `export const name = …` in place of `exports.name = …`.",
-  require:
-    'Scripts are ES modules, not CommonJS. Write `import name from "…"` in place of `require("…")`, and `export` what is to be called.',
-};
+export function checkReturn(unit: Unit): void {
+  if (!unit.topLevelReturn || unit.exports.length === 0) return;
+  const message = "A file with exports cannot `return` at its top level. Return from an exported function.";
+  throw errorAt(unit, span(unit.topLevelReturn).start, message);
+}
 
-/** Refuses what could only fail when run. A file that is imported may assign to `module.exports`, as UMD files do. */
-export function checkModuleSystem(unit: Unit, isEntry: boolean): void {
-  if (unit.topLevelReturn && unit.exports.length > 0) {
-    const message = "A file with exports cannot `return` at its top level. Return from an exported function.";
-    throw errorAt(unit, span(unit.topLevelReturn).start, message);
-  }
-  const declared = valueNames(unit.commonJs.size > 0 ? unit.ast.body : []);
-  const adapts = ["module", "exports", "require"].some((name) => unit.tested.has(name));
-  for (const [name, node] of unit.commonJs) {
-    if (adapts || declared.has(name) || (name !== "require" && !isEntry)) continue;
-    throw errorAt(unit, span(node).start, COMMON_JS_ADVICE[name] ?? name);
-  }
+/** An entry that tests for `module` can do without it, and is a plain script. */
+export function isCommonJs({ commonJs, tested, exports, ast }: Unit): boolean {
+  if (commonJs.size === 0 || exports.length > 0 || tested.has("module") || tested.has("exports")) return false;
+  const declared = valueNames(ast.body);
+  return [...commonJs].some((name) => !declared.has(name));
+}
+
+/** Those that are the global's. A file that tests for `require` can do without any of them. */
+function freeRequires({ requires, tested }: Survey, ast: Program): Survey["requires"] {
+  if (requires.length === 0) return requires;
+  const makesOwn = (node: Node): boolean =>
+    node.type === "CallExpression" && Reflect.get(node.callee, "name") === "createRequire";
+  const isCreated = ast.body.some(
+    (node) =>
+      node.type === "VariableDeclaration" &&
+      node.declarations.some(({ id, init }) => boundNames(id)[0] === "require" && init && makesOwn(init)),
+  );
+  if (valueNames(ast.body).has("require") && !isCreated) return [];
+  const scopes = scopesBinding("require", ast);
+  return requires
+    .filter(({ callee }) => !scopes.some((scope) => isWithin(callee, scope)))
+    .map((each) => ({ ...each, isOptional: each.isOptional || tested.has("require") }));
 }
 
 /** A name for generated code that none of these files uses. */

@@ -1,7 +1,9 @@
+import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
 import { presortedDecodedMap, type SourceMapSegment, type TraceMap } from "@jridgewell/trace-mapping";
 import MagicString, { type Bundle } from "magic-string";
 import type { Problem } from "../../core/errors.ts";
+import { valueNames } from "../read/declarations.ts";
 import { positionAt, span } from "../read/parse.ts";
 import { literalText } from "../read/survey.ts";
 import { freshName, type Original, type Unit } from "../read/unit.ts";
@@ -15,6 +17,8 @@ export interface Rewritten {
   originals: Original[];
   /** From `text` to `originals`. Null when nothing moved. */
   map: TraceMap | null;
+  /** The specifiers that need not be there. */
+  optional?: Set<string>;
 }
 
 const COMPUTED_IMPORT = "import() takes only a string literal here, because imports are bundled in advance.";
@@ -51,11 +55,42 @@ export function rewriteImportMeta(code: MagicString, unit: Unit, variable: strin
  * esbuild would read `import("./" + name)` as a pattern and search the disk for it. It becomes a rejected promise
  * and not an error, since bundles made elsewhere have such calls on paths that never run.
  */
-export function rewriteComputedImports(code: MagicString, unit: Unit): void {
+function rewriteComputedImports(code: MagicString, unit: Unit): void {
   for (const node of computedImports(unit)) {
     const { start } = span(node);
     code.update(start, start + "import".length, `Promise.reject.bind(Promise,TypeError("${COMPUTED_IMPORT}"))`);
   }
+}
+
+/**
+ * esbuild follows `require` under this name alone, which no source can guess. Under its own it would search the disk for
+ * a computed one, as it would for `import`.
+ */
+export const LINKED_REQUIRE = `$require${randomBytes(8).toString("hex")}`;
+
+/** QuickJS cannot compile a `yield` in the head of `for…of`, so it goes before the loop. */
+function hoistYields(code: MagicString, unit: Unit): void {
+  const name = unit.yieldingLoops.length > 0 ? freshName([unit], "items") : "";
+  for (const { loop, start } of unit.yieldingLoops) {
+    const [items, at] = [span(loop.right), span(start).start];
+    code.prependRight(items.start, `{const ${name}=(`).appendLeft(items.end, ");").move(items.start, items.end, at);
+    code.prependRight(items.end, ` ${name}`).prependLeft(span(loop).end, "}");
+  }
+}
+
+/** The edits that every file needs, whatever it becomes. */
+export function rewriteCommon(code: MagicString, unit: Unit): void {
+  rewriteComputedImports(code, unit);
+  for (const { callee } of unit.requires) code.update(span(callee).start, span(callee).end, LINKED_REQUIRE);
+  hoistYields(code, unit);
+}
+
+/** What CommonJS calls a file's own place, where the file speaks of it and has not declared it. */
+export function declarePlace(unit: Unit): string {
+  if (unit.isLibrary || !/\b__(?:dir|file)name\b/.test(unit.text)) return "";
+  const declared = valueNames(unit.ast.body);
+  const places = Object.entries({ __filename: `/${unit.path}`, __dirname: posix.dirname(`/${unit.path}`) });
+  return places.map(([name, path]) => (declared.has(name) ? "" : `var ${name}=${JSON.stringify(path)};`)).join("");
 }
 
 function computedImports(unit: Unit): Unit["dynamicImports"] {
@@ -81,14 +116,26 @@ export function mapOf(code: MagicString | Bundle, originals: Original[]): TraceM
   return presortedDecodedMap({ version: 3, names: [], sources, mappings: mappings as SourceMapSegment[][] });
 }
 
+export function optionalIn(units: Unit[]): Set<string> {
+  const requires = units.flatMap((unit) => unit.requires);
+  const optional = new Set([
+    ...units.flatMap((unit) => [...unit.optionalImports]),
+    ...requires.map(({ specifier }) => specifier),
+  ]);
+  for (const { specifier, isOptional } of requires) if (!isOptional) optional.delete(specifier);
+  return optional;
+}
+
 export function rewriteModule(unit: Unit, isEntry: boolean, code = new MagicString(unit.text)): Rewritten {
-  rewriteComputedImports(code, unit);
-  const meta = unit.importMetas.length > 0 && rewriteImportMeta(code, unit, freshName([unit], "meta"), isEntry);
-  if (meta) code.prepend(`${meta}\n`);
+  const meta = unit.importMetas.length > 0 ? rewriteImportMeta(code, unit, freshName([unit], "meta"), isEntry) : "";
+  rewriteCommon(code, unit);
+  const declarations = meta + (unit.exports.length === 0 ? declarePlace(unit) : "");
+  if (declarations) code.prepend(`${declarations}\n`);
   return {
     text: code.toString() + jsxPragma([unit]),
     loader: loaderFor([unit]),
     originals: [originalOf(unit)],
     map: code.hasChanged() ? mapOf(code, [unit]) : null,
+    optional: optionalIn([unit]),
   };
 }

@@ -10,9 +10,10 @@ import {
   jsxPragma,
   loaderFor,
   mapOf,
+  optionalIn,
   originalOf,
   type Rewritten,
-  rewriteComputedImports,
+  rewriteCommon,
   rewriteImportMeta,
 } from "./module.ts";
 import { lowerTopLevelTypeScript } from "./namespaces.ts";
@@ -33,7 +34,9 @@ export function wrapPlain(units: Unit[], lead: string, editedImports?: MagicStri
     const rebase = (target: MagicString, node: Node) => units.length > 1 && rebaseSpecifier(target, node, unit);
     imports.push(hoistImports(editedImports ?? new MagicString(unit.text), unit, bound, `${value}${index}_`, rebase));
     for (const node of unit.dynamicImports) rebase(code, node.source);
-    rewriteComputedImports(code, unit);
+    for (const call of unit.stringCalls)
+      if (unit.requires.some(({ callee }) => callee === call.callee)) rebase(code, call.arguments[0] as Node);
+    rewriteCommon(code, unit);
     prologue.push(rewriteImportMeta(code, unit, `${value}${index}`, true), classicGlobals(unit));
     for (const node of unit.ast.body.filter(isModuleSyntax)) code.overwrite(span(node).start, span(node).end, ";");
     if (unit.isTypeScript)
@@ -58,6 +61,7 @@ export function wrapPlain(units: Unit[], lead: string, editedImports?: MagicStri
     loader: loaderFor(units),
     originals: units.map(originalOf),
     map: mapOf(bundle, units),
+    optional: optionalIn(units),
   };
 }
 

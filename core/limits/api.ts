@@ -1,13 +1,15 @@
 import { KB, MB } from "./units.ts";
 
 export const SOURCE = {
-  /** Inline code, or all the files of a version together. */
+  /** Inline code. */
   bytes: 5 * MB,
+  /** All the files of a version together, with the packages that were bundled into them. */
+  filesBytes: 12 * MB,
   files: 1_000,
   pathChars: 255,
   /** The files with the libraries that they import. */
   bundleBytes: 20 * MB,
-  compileTimeoutMs: 10_000,
+  compileTimeoutMs: 20_000,
 } as const;
 
 export const REQUEST = {

@@ -56,6 +56,8 @@ export const RUN = {
   callBytes: 5 * MB,
   /** Host calls of one run that are under way at once. The rest wait their turn. */
   concurrentCalls: 32,
+  /** Reads of the parts of `fetch` bodies. Any more count against `host_calls`. */
+  bodyReads: 100_000,
   /** What is kept for replay: calls, their answers and the clock's readings. */
   recordBytes: 1 * MB,
 } as const;
@@ -107,7 +109,7 @@ export function effectiveLimits(ceilings: RunLimits, stated: (Partial<RunLimits>
   };
 }
 
-/** What a script may hand to the host's own implementations at once. Each keeps one such call to some milliseconds. */
+/** What a script may hand to the host's own implementations at once. Nothing can stop such a call, so each bounds its work. */
 export const BORROW = {
   /** Any call's arguments, as JSON. */
   requestChars: 2 * MB,
@@ -115,6 +117,20 @@ export const BORROW = {
   chunk: 128 * KB,
   /** What is hashed or signed, with its key. */
   digestBytes: 8 * MB,
+  /** A key or a certificate as it is written, and an RSA key's size: to use it, and to make it. */
+  keyBytes: 16 * KB,
+  rsaBits: 8_192,
+  newRsaBits: 4_096,
+  /** PBKDF2's iterations times the blocks that it derives, with SHA-1 or SHA-256. Other hashes get a quarter. */
+  pbkdf2Rounds: 2_000_000,
+  /** scrypt's N × r × p. */
+  scryptWork: 2 ** 20,
+  derivedBytes: 64 * KB,
+  /** What is compressed or decompressed, and what that may give. */
+  zlibBytes: 16 * MB,
+  inflatedBytes: 32 * MB,
+  /** What Brotli compresses, up to each quality. */
+  brotliBytes: { 4: 8 * MB, 9: 1 * MB, 11: 256 * KB },
   urlChars: 256 * KB,
   urlAuthorityChars: 8 * KB,
   urlHostChars: 1_024,

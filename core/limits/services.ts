@@ -24,6 +24,8 @@ export const FETCH = {
   headerChars: 64 * KB,
   /** After decompression. */
   responseBytes: 5 * MB,
+  /** One run's bodies that are still arriving. Any further answer waits until it is whole. */
+  openBodies: 32,
 } as const;
 
 export const SECRETS = {

@@ -6,7 +6,7 @@ import { DEFAULT_RUN_LIMITS } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
 import { Pool } from "../../sandbox/pool/pool.ts";
-import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
+import { pooledProgram, sourceOf } from "../../sandbox/pool/pooled-program.ts";
 import { Run, type RunRequest } from "../../sandbox/pool/run.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { freePort, launch, launchRedis, until } from "../../test/processes.ts";
@@ -60,7 +60,7 @@ async function measurePool(pool: Pool, workload: Workload, seconds: number) {
   const compiled = await compile({ files: { "index.js": workload.source }, libraries: LIBRARIES });
   if (!compiled.ok) throw new Error(`${workload.name} does not compile: ${compiled.errors[0]?.message}`);
   const { program } = compiled;
-  const loaded = pooledProgram({ code: program.code, format: program.format, environment: {}, registers: false });
+  const loaded = pooledProgram(sourceOf(program, {}, false));
   const request: RunRequest = {
     owner: "bench",
     pooled: loaded,

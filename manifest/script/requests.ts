@@ -28,6 +28,9 @@ export function platformMeaning(capability: string): Meaning | undefined {
   const readOnly = isReadOnly(capability);
   const verb = readOnly ? "Read" : "Read and change";
   if (scope === "platform.kv") return { description: `${verb} the script's own key-value store.`, risk: "low" };
+  if (scope === "platform.eval" && !readOnly) {
+    return { description: "Run code that it makes from text, which nobody can read in its source.", risk: "high" };
+  }
   const [, service, name] = /^platform\.(db|queue)\.(\w[\w.-]*)$/.exec(scope) ?? [];
   if (service === "db") return { description: `${verb} the database "${name}".`, risk: readOnly ? "medium" : "high" };
   if (service === "queue" && !readOnly) return { description: `Push messages to the queue "${name}".`, risk: "medium" };

@@ -1,5 +1,5 @@
 import { BORROW } from "../../core/limits.ts";
-import { type Borrowed, readBytes, readText } from "./arguments.ts";
+import { type Borrowed, readBytes, readChoice, readText } from "./arguments.ts";
 
 /** No character takes more than four bytes. */
 const MAX_UNFINISHED_BYTES = 3;
@@ -32,8 +32,15 @@ const decode: Borrowed = ([label, fatal, isLast], piece) => {
   return [text, 0];
 };
 
+const BUFFER_ENCODINGS = ["utf8", "utf16le", "latin1", "ascii", "hex", "base64", "base64url"] as const;
+const bufferEncodings = Object.fromEntries(BUFFER_ENCODINGS.map((name) => [name, name]));
+
 export const encodings: Record<string, Borrowed> = {
   "text.encoding": ([label]) => decoderFor(label).encoding,
   "text.encode": ([text]) => Buffer.from(readText(text, "The text", BORROW.chunk)),
   "text.decode": decode,
+  "buffer.toText": ([encoding], bytes) =>
+    readBytes(bytes, BORROW.chunk).toString(readChoice(bufferEncodings, encoding)),
+  "buffer.fromText": ([encoding, text]) =>
+    Buffer.from(readText(text, "The text", BORROW.chunk), readChoice(bufferEncodings, encoding)),
 };

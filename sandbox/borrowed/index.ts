@@ -1,7 +1,10 @@
 import { BORROW } from "../../core/limits.ts";
-import { type Borrowed, tooLarge } from "./arguments.ts";
+import { type Borrowed, type Borrower, tooLarge } from "./arguments.ts";
 import { base64 } from "./base64.ts";
-import { digests } from "./digests.ts";
+import { compression } from "./compression.ts";
+import { ciphers } from "./crypto/ciphers.ts";
+import { digests } from "./crypto/digests.ts";
+import { keyPairs } from "./crypto/key-pairs.ts";
 import { encodings } from "./encodings.ts";
 import { inspection } from "./inspection.ts";
 import { intl } from "./intl.ts";
@@ -9,21 +12,34 @@ import { locales } from "./locales.ts";
 import { urls } from "./urls.ts";
 
 export const BORROWED: ReadonlyMap<string, Borrowed> = new Map(
-  Object.entries({ ...base64, ...digests, ...encodings, ...inspection, ...intl, ...locales, ...urls }),
+  Object.entries({
+    ...base64,
+    ...ciphers,
+    ...compression,
+    ...keyPairs,
+    ...digests,
+    ...encodings,
+    ...inspection,
+    ...intl,
+    ...locales,
+    ...urls,
+  }),
 );
 
 const NO_BYTES = new Uint8Array(0);
 
 /** Answers the guest's `borrow`. What the function throws goes back as a value. */
-export function lend(request: string, bytes: Uint8Array | undefined): string | Uint8Array {
+export function lend(request: string, bytes: Uint8Array | undefined, run: Borrower): string | Uint8Array {
   try {
     if (request.length > BORROW.requestChars) throw tooLarge("The argument", BORROW.requestChars, "characters");
     const [name, args] = JSON.parse(request);
     const borrowed = BORROWED.get(name);
     if (!borrowed || !Array.isArray(args)) throw new TypeError("There is no such function.");
-    const value = borrowed(args, bytes ?? NO_BYTES);
+    const value = borrowed(args, bytes ?? NO_BYTES, run);
     return value instanceof Uint8Array ? value : JSON.stringify({ value });
   } catch (error) {
+    // The run has been ended.
+    if (typeof error === "symbol") throw error;
     const { name, message, code } = error as Error & { code?: string };
     return JSON.stringify({ error: { name, message, code } });
   }

@@ -3,12 +3,22 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import * as limits from "../../core/limits.ts";
+import { NODE_MODULES } from "../../core/node-modules.ts";
 import type { GuestCode } from "../protocol/assets.ts";
+import { nodeExports } from "./node-exports.ts";
 
-const OPTIONS = { bundle: true, write: false, format: "iife", target: "es2023", platform: "neutral" } as const;
+const OPTIONS = {
+  bundle: true,
+  write: false,
+  format: "iife",
+  target: "es2023",
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  legalComments: "none",
+} satisfies BuildOptions;
 
 /** Each file that lies directly in one of these is a feature, named by the prefix and its own name. */
-const FEATURE_FOLDERS = { features: "", web: "" };
+const FEATURE_FOLDERS = { features: "", web: "", node: "node:" };
 
 // A feature shares the core's one bridge, which it is handed, rather than bundling a copy.
 const sharedBridge: Plugin = {
@@ -28,6 +38,32 @@ const literalLimits: Plugin = {
   },
 };
 
+/** What the npm packages in the guest ask for, and the guest's own that they get, so that there is one of each. */
+const SHARED: Record<string, string> = {
+  "abort-controller": 'feature("abort")',
+  buffer: 'feature("node:buffer").default',
+  events: 'feature("node:events").default',
+  "process/": 'feature("node:process").default',
+  "punycode/": 'feature("node:punycode").default',
+  qs: 'feature("node:querystring").forUrl',
+  "safe-buffer": 'feature("node:buffer").default',
+  "string_decoder/": 'feature("node:string_decoder").default',
+};
+
+const sharedPackages: Plugin = {
+  name: "shared-packages",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[\w-]+\/?$/ }, ({ path, importer }) =>
+      importer.includes("node_modules") && Object.hasOwn(SHARED, path) ? { path, namespace: "shared" } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "shared" }, ({ path }) => ({
+      contents: `module.exports = require("./bridge.ts").${SHARED[path]};`,
+    }));
+  },
+};
+
+const asFeature = (code: string): string => `(function(require,module){"use strict";${code}})`;
+
 async function bundle(options: BuildOptions): Promise<string> {
   // Names stay, since scripts see them on classes and functions.
   const { outputFiles } = await build({ ...OPTIONS, minifyWhitespace: true, minifySyntax: true, ...options });
@@ -41,10 +77,12 @@ export async function bundleGuest(folder: string): Promise<GuestCode> {
   for (const [name, prefix] of Object.entries(FEATURE_FOLDERS)) {
     for (const file of readdirSync(join(folder, name)).filter((each) => /^[\w-]+\.ts$/.test(each))) {
       const entryPoints = [join(folder, name, file)];
-      const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge, literalLimits] });
-      features[prefix + basename(file, ".ts")] = `(function(require,module){"use strict";${code}})`;
+      const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge, sharedPackages, literalLimits] });
+      features[prefix + basename(file, ".ts")] = asFeature(code);
     }
   }
+  for (const name of NODE_MODULES)
+    features[`exports:${name}`] = asFeature(`module.exports=${JSON.stringify(nodeExports(name))}`);
   return { core: `(function(askHost){"use strict";${entry};return guest.enter})`, features };
 }
 

@@ -2,7 +2,17 @@
 
 export { fail, succeed, succeedWith } from "./ending.ts";
 export { describeThrown } from "./errors.ts";
-export { ask, borrow, defineGlobal, log, randomBytes, timeOrigin } from "./host.ts";
-export { feature } from "./lazy.ts";
-export { call, callNow, startTimer, stopTimer } from "./pending.ts";
+export { ask, borrow, defineGlobal, log, prepared, randomBytes, timeOrigin } from "./host.ts";
+export { defineFeatureGlobals, feature, loadedFeature } from "./lazy.ts";
+export {
+  call,
+  callNow,
+  inContext,
+  isWaiting,
+  setContextBinder,
+  setTimerQuiet,
+  setWhenIdle,
+  startTimer,
+  stopTimer,
+} from "./pending.ts";
 export { decode, encode } from "./values.ts";

@@ -1,10 +1,11 @@
+import { FEATURE_GLOBALS } from "../protocol/features.ts";
 import { defineBuiltIns } from "./built-ins.ts";
 import { makeConsole } from "./console.ts";
 import { fail } from "./ending.ts";
 import { BindingError, CapabilityDeniedError } from "./errors.ts";
 import { apply, defineGlobal } from "./host.ts";
 import { defineFeatureGlobals, defineLazyGlobal, feature } from "./lazy.ts";
-import { startTimer, stopTimer } from "./pending.ts";
+import { inContext, startTimer, stopTimer } from "./pending.ts";
 
 const settled = Promise.resolve();
 const { then } = Promise.prototype;
@@ -21,7 +22,7 @@ const scheduling = {
   clearTimeout: (id: unknown) => stopTimer(id),
   clearInterval: (id: unknown) => stopTimer(id),
   queueMicrotask(callback: unknown): void {
-    const run = bound(callback, []);
+    const run = inContext(bound(callback, []));
     const guarded = (): void => {
       try {
         run();
@@ -38,7 +39,7 @@ export function defineGlobals(): void {
   for (const [name, value] of Object.entries(always)) defineGlobal(name, value);
   defineLazyGlobal("console", makeConsole);
   defineBuiltIns();
-  defineFeatureGlobals();
+  defineFeatureGlobals(FEATURE_GLOBALS);
   defineLazyGlobal("scriptyard", () => {
     const members = [feature("result"), feature("services").services].map(Object.getOwnPropertyDescriptors);
     const { __esModule, ...offered } = Object.assign({}, ...members);

@@ -1,4 +1,4 @@
-import { Ask, LOG_LEVELS, type LogLevel } from "../protocol/guest.ts";
+import { Ask, type EnvNames, LOG_LEVELS, type LogLevel } from "../protocol/guest.ts";
 
 type Crossing = number | string | object | undefined;
 
@@ -10,6 +10,9 @@ export const ask = askHost;
 // Kept from before any script ran, since a script may replace them.
 export const { parse, stringify } = JSON;
 export const { apply, defineProperty } = Reflect;
+
+/** What the host has said of the program, as far as features need it. */
+export const prepared: { env?: EnvNames | undefined } = {};
 
 let isLogFull = false;
 

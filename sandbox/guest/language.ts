@@ -1,18 +1,22 @@
 // Where the language itself differs from bare QuickJS.
 
-import { Ask } from "../protocol/guest.ts";
+import { Ask, type Preparation } from "../protocol/guest.ts";
 import { ask, defineGlobal, defineProperty } from "./host.ts";
 
 function replace(target: object, name: string, value: unknown): void {
   defineProperty(target, name, { value, writable: true, configurable: true });
 }
 
-function refuseCode(): never {
-  throw new TypeError("Scripts cannot make code from text: eval and the Function constructors are turned off.");
-}
+const REFUSAL = "Scripts cannot make code from text: eval and the Function constructors are turned off.";
+const ADVICE = ' To turn them on, put "platform.eval" in the manifest\'s capabilities, and have an admin approve it.';
 
-/** Nothing else refers to the originals, so no road leads back to them. */
-function removeEval(): void {
+/** Before any of a program has run. Nothing else refers to the originals, so no road leads back to them. */
+export function removeEval({ platform, evaluation }: Preparation): void {
+  const isAsked = evaluation === "asked";
+  function refuseCode(): never {
+    if (isAsked) ask(Ask.evaluate);
+    throw new TypeError(platform ? REFUSAL + ADVICE : REFUSAL);
+  }
   defineGlobal("eval", { eval: () => refuseCode() }.eval);
   for (const sample of [() => {}, async () => {}, function* () {}, async function* () {}]) {
     const prototype = Object.getPrototypeOf(sample);
@@ -50,7 +54,6 @@ function seedRandom(): void {
 }
 
 export function adjustLanguage(): void {
-  removeEval();
   renameInternalError();
   seedRandom();
 }

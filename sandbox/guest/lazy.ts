@@ -1,4 +1,3 @@
-import { FEATURE_GLOBALS } from "../protocol/features.ts";
 import { Ask } from "../protocol/guest.ts";
 import { ask, defineGlobal, defineProperty } from "./host.ts";
 
@@ -14,7 +13,7 @@ export function shareWithFeatures(exports: object): void {
   bridge = exports;
 }
 
-/** The exports of a file in features/, compiled on first use. */
+/** The exports of a feature, compiled on first use. */
 export function feature<T = Exports>(name: string): T {
   if (!loaded[name]) {
     const module = { exports: {} };
@@ -24,7 +23,13 @@ export function feature<T = Exports>(name: string): T {
   return loaded[name] as T;
 }
 
-export function defineLazyGlobal(name: string, make: () => unknown): void {
+/** Only if something else has needed it. */
+export function loadedFeature<T = Exports>(name: string): T | undefined {
+  return loaded[name] as T | undefined;
+}
+
+/** With `isOwnOnceSet`, a script that assigns it gets what it would where there was no such global. */
+export function defineLazyGlobal(name: string, make: () => unknown, isOwnOnceSet = false): void {
   defineProperty(globalThis, name, {
     configurable: true,
     get() {
@@ -32,12 +37,12 @@ export function defineLazyGlobal(name: string, make: () => unknown): void {
       defineGlobal(name, value);
       return value;
     },
-    set: (value) => defineGlobal(name, value),
+    set: (value) => void defineProperty(globalThis, name, { value, writable: true, enumerable: isOwnOnceSet }),
   });
 }
 
-export function defineFeatureGlobals(): void {
-  for (const [file, names] of Object.entries(FEATURE_GLOBALS)) {
-    for (const name of names) defineLazyGlobal(name, () => feature(file)[name]);
+export function defineFeatureGlobals(table: Record<string, string[]>, isOwnOnceSet = false): void {
+  for (const [file, names] of Object.entries(table)) {
+    for (const name of names) defineLazyGlobal(name, () => feature(file)[name], isOwnOnceSet);
   }
 }

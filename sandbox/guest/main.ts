@@ -1,23 +1,18 @@
-import { Ask, Ending, type Environment, GATE, type Invocation, Tell } from "../protocol/guest.ts";
+import { Ask, Ending, GATE, type Invocation, type Preparation, Tell } from "../protocol/guest.ts";
 import * as bridge from "./bridge.ts";
 import { fail, forgetRejection, noteRejection, succeed } from "./ending.ts";
 import type * as App from "./features/app.ts";
+import type * as Later from "./features/later.ts";
 import { defineGlobals } from "./globals.ts";
-import { apply, ask, defineGlobal, defineProperty, parse } from "./host.ts";
-import { adjustLanguage } from "./language.ts";
-import { feature, shareWithFeatures } from "./lazy.ts";
-import { deliver, isWaiting } from "./pending.ts";
+import { apply, ask, defineGlobal, defineProperty, parse, prepared } from "./host.ts";
+import { adjustLanguage, removeEval } from "./language.ts";
+import { feature, loadedFeature, shareWithFeatures } from "./lazy.ts";
+import type * as Require from "./node/require.ts";
+import { deliver, isWaiting, runWhenIdle } from "./pending.ts";
 import { decode } from "./values.ts";
+import type * as Fetch from "./web/fetch.ts";
 
 type Exports = Record<string, unknown>;
-
-interface Preparation {
-  environment: Environment;
-  features: string[];
-  isPlain: boolean;
-  /** Whether a plain script's statements are its top level, run to register handlers, rather than the run itself. */
-  registers: boolean;
-}
 
 let preparation: Preparation;
 let program: unknown;
@@ -27,19 +22,25 @@ let isLoaded = false;
 let whenLoaded: (() => void) | undefined;
 let openGate: () => void;
 
+const isPlain = (): boolean => preparation.format.startsWith("plain");
+
 function prepare(text: string): void {
   preparation = parse(text);
+  prepared.env = preparation.env;
+  if (preparation.evaluation !== "granted") removeEval(preparation);
+  if (preparation.hasLaterGlobals) feature<typeof Later>("later").install(preparation);
   for (const name of preparation.features) feature(name);
+  for (const name of preparation.modules) feature<typeof Require>("node:require").require(name);
   if (Object.keys(preparation.environment).length > 0) feature<typeof App>("app").install(preparation.environment);
-  if (preparation.isPlain) defineGlobal("input", undefined);
+  if (isPlain()) defineGlobal("input", undefined);
 }
 
 async function load(): Promise<void> {
   try {
     openGate();
     const value = typeof program === "function" ? { default: program } : ((await program) as Exports);
-    if (preparation.isPlain) plainScript = value.default as () => unknown;
-    else exported = value;
+    if (isPlain()) plainScript = value.default as () => unknown;
+    else exported = preparation.format === "commonjs" ? feature<typeof Later>("later").exportsOf(value.default) : value;
     if (preparation.registers) await apply(plainScript as () => unknown, globalThis, []);
     isLoaded = true;
     ask(Ask.loaded);
@@ -63,7 +64,9 @@ function invoke(invocation: Invocation, input: unknown): unknown {
 
 async function settle(promise: unknown): Promise<void> {
   try {
-    succeed(await promise);
+    const value = await promise;
+    const fetch = loadedFeature<typeof Fetch>("fetch");
+    succeed(fetch && value instanceof fetch.Response ? await fetch.answerOf(value) : value);
   } catch (error) {
     fail(error);
   }
@@ -75,7 +78,9 @@ function start(invocation: string | undefined, input: string | undefined): void 
     return;
   }
   const value = invoke(invocation ? parse(invocation) : { kind: "main" }, input && decode(input));
-  if (typeof (value as PromiseLike<unknown> | null)?.then === "function") void settle(value);
+  const fetch = loadedFeature<typeof Fetch>("fetch");
+  const isPromise = typeof (value as PromiseLike<unknown> | null)?.then === "function";
+  if (isPromise || (fetch && value instanceof fetch.Response)) void settle(value);
   else succeed(value);
 }
 
@@ -85,7 +90,8 @@ function adopt(value: unknown, threw: unknown): void {
 }
 
 function checkIdle(): void {
-  if (!isWaiting()) fail(new Error("The script awaits a promise that can never settle: nothing is left to run."));
+  if (!runWhenIdle() && !isWaiting())
+    fail(new Error("The script awaits a promise that can never settle: nothing is left to run."));
 }
 
 const handlers: Record<number, (first: never, second: never) => unknown> = {

@@ -16,6 +16,19 @@ let lastId = 0;
 
 export const isWaiting = (): boolean => waiting.size > 0;
 
+let whenIdle: (() => boolean) | undefined;
+
+/** `run` is called whenever no promise job is left, and says whether it has done anything. */
+export function setWhenIdle(run: () => boolean): void {
+  whenIdle = run;
+}
+
+export function runWhenIdle(): boolean {
+  if (!whenIdle?.()) return false;
+  ask(Ask.again);
+  return true;
+}
+
 export function deliver(id: number, answer: string): void {
   waiting.get(id)?.wake(answer);
 }
@@ -28,20 +41,36 @@ export function describeDropped(): string {
   return kinds.map((kind) => `${counts[kind]} ${kind}${counts[kind] > 1 ? "s" : ""}`).join(" and ");
 }
 
+type Binder = (run: () => void) => () => void;
+let bindContext: Binder | undefined;
+
+/** For AsyncLocalStorage: `bind` ties a callback to the stores of the code that schedules it. */
+export function setContextBinder(bind: Binder): void {
+  bindContext = bind;
+}
+
+export const inContext: Binder = (run) => bindContext?.(run) ?? run;
+
 /** A quiet timer is dropped without a warning when the run ends. */
 export function startTimer(run: () => void, delay: unknown, options: { repeat?: boolean; quiet?: boolean }): number {
   if (waiting.size >= RUN.pendingTimers) throw new RangeError(`More than ${RUN.pendingTimers} timers are pending.`);
   const id = ++lastId;
   const wanted = Number(delay);
   const delayMs = wanted >= 1 && wanted < 2 ** 31 ? wanted | 0 : 1;
+  const bound = inContext(run);
   const wake = (): void => {
     if (options.repeat) ask(Ask.setTimer, id, delayMs);
     else waiting.delete(id);
-    run();
+    bound();
   };
   waiting.set(id, { kind: options.quiet ? "quiet timer" : "timer", wake });
   ask(Ask.setTimer, id, delayMs);
   return id;
+}
+
+export function setTimerQuiet(id: number, isQuiet: boolean): void {
+  const timer = waiting.get(id);
+  if (timer && timer.kind !== "call") timer.kind = isQuiet ? "quiet timer" : "timer";
 }
 
 export function stopTimer(handle: unknown): void {

@@ -1,5 +1,6 @@
 import type { FailureCode } from "../../core/errors.ts";
 import { RUN } from "../../core/limits.ts";
+import type { BorrowedResult } from "../../core/record.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
 import type { Answer, Listener, RecordedCall, RunIo } from "./run-io.ts";
@@ -17,7 +18,13 @@ export class LiveIo implements RunIo {
   readonly #listener: Listener;
   readonly #startedMs: number;
   readonly #maxChars: number;
-  readonly #recording = { clock: [] as number[], calls: [] as RecordedCall[], order: [] as number[], isCut: false };
+  readonly #recording = {
+    clock: [] as number[],
+    borrowed: [] as BorrowedResult[],
+    calls: [] as RecordedCall[],
+    order: [] as number[],
+    isCut: false,
+  };
   #recordedBytes = 0;
   readonly #timers = new TimerQueue();
   #alarm: NodeJS.Timeout | undefined;
@@ -37,8 +44,9 @@ export class LiveIo implements RunIo {
     this.#maxChars = maxChars;
   }
 
-  accept({ calls, timers, clock }: Output, isLast: boolean): void {
+  accept({ calls, timers, clock, borrowed }: Output, isLast: boolean): void {
     if (this.#fits(clock.length * NUMBER_BYTES)) for (const number of clock) this.#recording.clock.push(number);
+    for (const result of borrowed) if (this.#fits(CALL_BYTES + result[1].length)) this.#recording.borrowed.push(result);
     for (const call of calls) {
       if (isLast) this.#record(call);
       else this.#call(call, false, (text) => this.#deliver(call.id, text));

@@ -174,6 +174,7 @@ export class Pool {
       if (!slot.hold && !slot.isPreempted) this.#decideHold(slot, running, hold);
       if (running.isOver) slot.thread.interrupt("cancel", running.slice.id);
       else if (block && slot.hold) this.#block(slot, running, block);
+      else if (slot.hold) slot.thread.interrupt("allow", running.slice.id);
     } else {
       slot.sinceMs = monotonicMs();
       slot.strikes = 0;

@@ -1,3 +1,5 @@
+import type { Program } from "../../core/program.ts";
+import type { Environment } from "../protocol/guest.ts";
 import type { ImageRef } from "../protocol/image-ring.ts";
 import type { Hold, Slice, SliceResult, Source } from "../protocol/messages.ts";
 
@@ -15,6 +17,11 @@ export interface PooledProgram {
   costMs: number;
   /** An image holds the stack's limit, and its top level ran under that. */
   stackDepth: number;
+}
+
+/** Of a stored program, what a thread needs: not its source map. */
+export function sourceOf({ code, format, platform }: Program, environment: Environment, registers: boolean): Source {
+  return { code, format, platform, environment, registers };
 }
 
 export function pooledProgram(source: Source): PooledProgram {

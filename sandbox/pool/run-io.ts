@@ -1,5 +1,5 @@
 import type { FailureCode } from "../../core/errors.ts";
-import type { RecordedCall } from "../../core/record.ts";
+import type { BorrowedResult, RecordedCall } from "../../core/record.ts";
 import type { HostCall, Output, Readings, Wake } from "../protocol/messages.ts";
 
 /** The host's answer to a call. */
@@ -17,6 +17,7 @@ export interface Recording {
   origin: number;
   seed: string | null;
   clock: Readings;
+  borrowed?: BorrowedResult[];
   calls: RecordedCall[];
   /** The ids of the timers and calls that woke it, in order. */
   order: number[];
@@ -41,5 +42,5 @@ export interface RunIo {
   take(): Wake[];
   codeOf(callId: number): FailureCode | undefined;
   /** Drops whatever is pending, and gives what was recorded. */
-  close(): Pick<Recording, "clock" | "calls" | "order" | "isCut">;
+  close(): Pick<Recording, "clock" | "borrowed" | "calls" | "order" | "isCut">;
 }

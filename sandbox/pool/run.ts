@@ -82,7 +82,9 @@ export class Run implements Task, Listener {
       limits,
       config: request.config ?? null,
       origin: replay?.recording.origin ?? null,
-      replayed: replay ? { seed: replay.recording.seed, clock: replay.recording.clock } : null,
+      replayed: replay
+        ? { seed: replay.recording.seed, clock: replay.recording.clock, borrowed: replay.recording.borrowed ?? [] }
+        : null,
       image: null,
       source: null,
       invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,

@@ -20,7 +20,7 @@ export class ThreadHandle {
   readonly id = ++lastId;
   readonly #worker: Worker;
   readonly #answers = new MessageChannel();
-  readonly #signals = new Int32Array(new SharedArrayBuffer(12));
+  readonly #signals = new Int32Array(new SharedArrayBuffer(16));
 
   constructor(assets: Assets, ring: SharedArrayBuffer, events: ThreadEvents) {
     const answers = this.#answers.port2;
@@ -56,7 +56,7 @@ export class ThreadHandle {
     this.#ring();
   }
 
-  interrupt(reason: "cancel" | "preempt", sliceId: number): void {
+  interrupt(reason: "cancel" | "preempt" | "allow", sliceId: number): void {
     Atomics.store(this.#signals, Signal[reason], sliceId);
     this.#ring();
   }

@@ -1,5 +1,7 @@
+import { LOAD_MODULE } from "../../core/node-modules.ts";
+
 /**
- * The files of guest/features/, each with the globals that it exports. A feature is compiled when one of its globals
+ * The features of the guest, each with the globals that it exports. A feature is compiled when one of its globals
  * is first read, so those that a script never touches cost it nothing.
  */
 export const FEATURE_GLOBALS: Record<string, string[]> = {
@@ -36,4 +38,32 @@ export const FEATURE_HINTS: Record<string, string[]> = {
   statics: ["fromAsync", "captureStackTrace"],
   subtle: ["subtle"],
   url: ["fetch"],
+};
+
+/** Those that only a program of platform 2 has. An earlier one may test for them, and must find what it always found. */
+export const LATER_GLOBALS: Record<string, string[]> = {
+  blob: ["Blob", "File"],
+  crypto: ["Crypto"],
+  "form-data": ["FormData"],
+  "node:buffer": ["Buffer"],
+  "node:process": ["process"],
+  "node:require": ["require", LOAD_MODULE],
+  scope: ["global", "navigator", "reportError", "setImmediate", "clearImmediate", "WebSocket"],
+  // biome-ignore format: one list
+  streams: [
+    "ReadableStream", "ReadableStreamDefaultReader", "ReadableStreamBYOBReader", "ReadableStreamBYOBRequest",
+    "ReadableStreamDefaultController", "ReadableByteStreamController", "WritableStream", "WritableStreamDefaultWriter",
+    "WritableStreamDefaultController", "TransformStream", "TransformStreamDefaultController", "ByteLengthQueuingStrategy",
+    "CountQueuingStrategy",
+  ],
+  subtle: ["SubtleCrypto"],
+  transforms: ["TextEncoderStream", "TextDecoderStream", "CompressionStream", "DecompressionStream"],
+  "url-pattern": ["URLPattern"],
+};
+
+export const LATER_HINTS: Record<string, string[]> = {
+  blob: ["blob"],
+  "form-data": ["formData"],
+  // A program that has this gets Node's timer objects, which only these methods tell from ids.
+  "node:timers": ["unref", "hasRef", "refresh"],
 };

@@ -1,5 +1,7 @@
 // The words that the host and the guest share. Both sides bundle this file.
 
+import type { Program } from "../../core/program.ts";
+
 /** What the guest can ask of the host, through its one host function. */
 export const Ask = {
   finish: 0,
@@ -17,6 +19,10 @@ export const Ask = {
   loaded: 12,
   /** Ends the run with a value if the host can read it as it lies, and otherwise returns. */
   offer: 13,
+  /** The guest has run something while idle, and is to be told again once that has settled. */
+  again: 14,
+  /** The top level makes code from text, which a look at a program must not. */
+  evaluate: 15,
 } as const;
 
 /** What the host can tell the guest, through its one entry function. */
@@ -65,6 +71,33 @@ export interface Environment {
   bext?: boolean;
 }
 
+/** The names in `process.env`. Only reading one of these ties a top level to its run. */
+export interface EnvNames {
+  config: string[];
+  secrets: string[];
+}
+
+/** `asked`: a deploy is looking at a version that asks for `platform.eval`, and does not hold it yet. */
+export type Evaluation = "granted" | "asked";
+
+/** What the guest is told before it sees a program. */
+export interface Preparation {
+  environment: Environment;
+  format: Program["format"];
+  platform: Program["platform"];
+  /** Whether a plain script's statements are its top level, run to register handlers, rather than the run itself. */
+  registers: boolean;
+  evaluation: Evaluation | undefined;
+  env: EnvNames | undefined;
+  /** To be loaded at once. */
+  features: string[];
+  modules: string[];
+  hasLaterGlobals: boolean;
+}
+
+/** Reads the next part of an answer's body. These are not counted against `host_calls`. */
+export const READ_BODY = "platform.fetch.read";
+
 /** What to do once the program has loaded. `spread` passes the input, a list, as the arguments. */
 export type Invocation =
   | { kind: "main" }
@@ -81,4 +114,11 @@ export interface HostError {
   data?: unknown;
   binding?: string;
   capability?: string;
+}
+
+/** What the guest knows of a public or private key. `kind` and `details` are as Node's `KeyObject` has them. */
+export interface KeyFacts {
+  jwk: Partial<Record<"kty" | "crv" | "n" | "e" | "d" | "p" | "q" | "dp" | "dq" | "qi" | "x" | "y", string>>;
+  kind: string;
+  details: { modulusLength?: number; publicExponent?: string; namedCurve?: string };
 }

@@ -4,8 +4,9 @@ import type { MessagePort } from "node:worker_threads";
 import type { FailureCode } from "../../core/errors.ts";
 import type { RunLimits } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
+import type { BorrowedResult } from "../../core/record.ts";
 import type { Assets } from "./assets.ts";
-import type { Environment, LogLevel } from "./guest.ts";
+import type { Environment, EnvNames, Evaluation, LogLevel } from "./guest.ts";
 import type { ImageRef } from "./image-ring.ts";
 
 export interface LogEntry {
@@ -27,10 +28,12 @@ export interface Failure {
 }
 
 /** What decides a program's image. */
-export interface Source extends Pick<Program, "code" | "format"> {
+export interface Source extends Pick<Program, "code" | "format" | "platform"> {
   environment: Environment;
   /** Whether a plain script is run as a top level that registers handlers, before the real call. */
   registers: boolean;
+  evaluation?: Evaluation | undefined;
+  env?: EnvNames | undefined;
 }
 
 export interface HostCall {
@@ -51,9 +54,11 @@ export interface Progress {
   fuel: number;
   cpuMs: number;
   hostCalls: number;
+  bodyReads: number;
   logBytes: number;
   seed: string | null;
   randomDraws: number;
+  borrowedResults: number;
   clockReads: number;
   hasReadConfig: boolean;
 }
@@ -69,7 +74,7 @@ export interface Slice {
   /** The run's start, in milliseconds since 1970. Null has the thread read the clock. */
   origin: number | null;
   /** Set for a replay. */
-  replayed: { seed: string | null; clock: Readings } | null;
+  replayed: { seed: string | null; clock: Readings; borrowed: BorrowedResult[] } | null;
 
   // A run's first slice has an image or a source; a later one has a state.
   image: ImageRef | null;
@@ -88,6 +93,7 @@ export interface Output {
   /** Each with its delay (null to clear it) and when it starts, on the monotonic clock. */
   timers: [id: number, delayMs: number | null, fromMs: number][];
   clock: Readings;
+  borrowed: BorrowedResult[];
 }
 
 export interface SliceResult {
@@ -140,5 +146,5 @@ export interface BlockAnswer {
   wakes: Wake[];
 }
 
-/** Indexes into `signals`. `cancel` and `preempt` hold a slice's id; `bell` counts the pool's messages. */
-export const Signal = { bell: 0, cancel: 1, preempt: 2 } as const;
+/** Indexes into `signals`. The last three hold a slice's id: `allow` lets it keep its thread. `bell` counts the pool's messages. */
+export const Signal = { bell: 0, cancel: 1, preempt: 2, allow: 3 } as const;

@@ -52,7 +52,8 @@ export function unpackResult(sent: SentResult): SliceResult {
   return {
     status: "ended", output: null, origin, memoryBytes, value, failure: null, state: null, image: null, impurity: null, held: null,
     progress: {
-      startedMs, endedMs, fuel, cpuMs, hostCalls: 0, logBytes: 0, seed: null, randomDraws: 0, clockReads: 0, hasReadConfig: false,
+      startedMs, endedMs, fuel, cpuMs, hostCalls: 0, bodyReads: 0, logBytes: 0, seed: null, randomDraws: 0,
+      borrowedResults: 0, clockReads: 0, hasReadConfig: false,
     },
   };
 }

@@ -1,8 +1,8 @@
 import { type Engine, PROGRAM } from "../engine/engine.ts";
-import { GATE, Tell } from "../protocol/guest.ts";
+import { GATE, type Preparation, Tell } from "../protocol/guest.ts";
 import type { ImageRing } from "../protocol/image-ring.ts";
 import type { Source } from "../protocol/messages.ts";
-import { mentionedFeatures } from "./mentioned-features.ts";
+import { mentionedIn } from "./mentioned-features.ts";
 
 /** What one thread runs programs with. */
 export interface ThreadResources {
@@ -14,11 +14,19 @@ export interface ThreadResources {
 
 /** Takes the engine from its base image to one that holds the compiled program, none of which has run. */
 export function compileProgram({ engine }: ThreadResources, source: Source, stackBytes: number): void {
-  const { code, format, environment, registers } = source;
-  const isPlain = format !== "module";
+  const { code, format, platform, environment, evaluation, env } = source;
+  const registers = source.registers && format.startsWith("plain");
   engine.instance.restore(engine.baseImage);
   engine.limitStack(stackBytes);
-  const preparation = { environment, features: mentionedFeatures(code), isPlain, registers: isPlain && registers };
+  const preparation: Preparation = {
+    environment,
+    format,
+    platform,
+    registers,
+    evaluation,
+    env,
+    ...mentionedIn(source),
+  };
   engine.tell(Tell.prepare, JSON.stringify(preparation));
   // An import is hoisted, so at the end it holds the module back without moving any of its text.
   const text = format === "plain" ? code : `${code}\n;import "${GATE}";`;

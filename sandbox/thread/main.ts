@@ -59,6 +59,15 @@ function block(sliceId: number, request: Block, deadlineMs: number): Wake[] | nu
   }
 }
 
+function awaitLeave(sliceId: number, deadlineMs: number): void {
+  for (;;) {
+    const bell = Atomics.load(signals, Signal.bell);
+    const leftMs = deadlineMs - monotonicMs();
+    if (leftMs <= 0 || interruption(sliceId) || Atomics.load(signals, Signal.allow) === sliceId) return;
+    Atomics.wait(signals, Signal.bell, bell, leftMs);
+  }
+}
+
 const thread: SliceThread = {
   engine: new Engine(assets.engine, assets.guest.core),
   features: new Map(Object.entries(assets.guest.features)),
@@ -66,6 +75,7 @@ const thread: SliceThread = {
   threadId,
   interruption,
   block,
+  awaitLeave,
   hold: () => report("busy", null),
 };
 

@@ -1,14 +1,44 @@
-import { FEATURE_GLOBALS, FEATURE_HINTS } from "../protocol/features.ts";
+import { LOAD_MODULE, nodeModuleOf } from "../../core/node-modules.ts";
+import { FEATURE_GLOBALS, FEATURE_HINTS, LATER_GLOBALS, LATER_HINTS } from "../protocol/features.ts";
+import type { Preparation } from "../protocol/guest.ts";
+import type { Source } from "../protocol/messages.ts";
 
-const featuresByWord = new Map<string, string[]>();
-for (const [feature, words] of [...Object.entries(FEATURE_GLOBALS), ...Object.entries(FEATURE_HINTS)]) {
-  for (const word of words) featuresByWord.set(word, [...(featuresByWord.get(word) ?? []), feature]);
+/** Gives the features that a program's words suggest. */
+function finder(...tables: Record<string, string[]>[]): (code: string) => string[] {
+  const featuresByWord = new Map<string, string[]>();
+  for (const [feature, words] of tables.flatMap((table) => Object.entries(table))) {
+    for (const word of words) featuresByWord.set(word, [...(featuresByWord.get(word) ?? []), feature]);
+  }
+  const pattern = new RegExp(`\\b(?:${[...featuresByWord.keys()].join("|")})\\b`, "g");
+  return (code) => [...new Set(code.match(pattern))].flatMap((word) => featuresByWord.get(word) ?? []);
 }
-const WORDS = new RegExp(`\\b(?:${[...featuresByWord.keys()].join("|")})\\b`, "g");
 
-/** The features that a program mentions. Those it reaches some other way are still compiled, by each run. */
-export function mentionedFeatures(code: string): string[] {
-  const found = new Set<string>();
-  for (const [word] of code.matchAll(WORDS)) for (const feature of featuresByWord.get(word) ?? []) found.add(feature);
-  return [...found].sort();
+const firstFeatures = finder(FEATURE_GLOBALS, FEATURE_HINTS);
+const laterFeatures = finder(LATER_GLOBALS, LATER_HINTS);
+
+/** The ways to a global that do not spell out its name. */
+const ANY_GLOBAL = /\b(?:globalThis|self|this)\b|\\u/;
+const LOADED = new RegExp(`(?:require\\d*|getBuiltinModule|"${LOAD_MODULE}"\\])\\(["'\`]([\\w:/]+)["'\`]\\)`, "g");
+
+/**
+ * What a program mentions, which is compiled once, into its image. What it reaches some other way is still compiled,
+ * by each run. One that has no way to the later globals goes without them, since it cannot tell.
+ */
+export function mentionedIn({
+  code,
+  platform,
+  evaluation,
+}: Source): Pick<Preparation, "features" | "modules" | "hasLaterGlobals"> {
+  const features = firstFeatures(code);
+  if (features.includes("fetch") && /\.body\b/.test(code)) features.push("streams");
+  if (platform === undefined) return { features: [...new Set(features)].sort(), modules: [], hasLaterGlobals: false };
+  // It may be the default export's method.
+  if (/\bfetch\s*[(:=,}]/.test(code) && /\b(?:Request|Response)\b/.test(code)) features.push("app");
+  const later = laterFeatures(code);
+  const modules = Array.from(code.matchAll(LOADED), ([, specifier = ""]) => nodeModuleOf(specifier) ?? []).flat();
+  return {
+    features: [...new Set([...features, ...later])].sort(),
+    modules: [...new Set(modules)].sort(),
+    hasLaterGlobals: later.length > 0 || evaluation === "granted" || ANY_GLOBAL.test(code),
+  };
 }

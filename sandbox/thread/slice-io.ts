@@ -32,9 +32,11 @@ export class SliceIo {
       fuel: 0,
       cpuMs: 0,
       hostCalls: 0,
+      bodyReads: 0,
       logBytes: 0,
       seed: slice.replayed?.seed ?? null,
       randomDraws: 0,
+      borrowedResults: 0,
       clockReads: 0,
       hasReadConfig: false,
     };
@@ -62,6 +64,20 @@ export class SliceIo {
     this.progress.seed ??= randomBytes(32).toString("base64");
     const draw = stream === "crypto" ? this.progress.randomDraws++ : 0;
     return createHash("shake256", { outputLength: length }).update(`${this.progress.seed} ${stream} ${draw}`).digest();
+  }
+
+  /** For work whose randomness no seed can decide. A replay that asks for other work than was recorded has it done anew. */
+  recorded(request: string, bytes: Uint8Array | undefined, compute: () => string): string {
+    const hash = createHash("sha256")
+      .update(request)
+      .update(bytes ?? "")
+      .digest("base64")
+      .slice(0, 16);
+    const earlier = this.#replayed?.borrowed[this.progress.borrowedResults];
+    const text = earlier?.[0] === hash ? earlier[1] : compute();
+    this.progress.borrowedResults++;
+    this.#open().borrowed.push([hash, text]);
+    return text;
   }
 
   /** False once the log is full. */
@@ -111,7 +127,7 @@ export class SliceIo {
   }
 
   #open(): Output {
-    this.#output ??= { logs: [], calls: [], timers: [], clock: [] };
+    this.#output ??= { logs: [], calls: [], timers: [], clock: [], borrowed: [] };
     return this.#output;
   }
 

@@ -3,7 +3,7 @@ import { lend } from "../borrowed/index.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, checkResult, failure, limitFailure, readThrown } from "../protocol/failures.ts";
-import { Ask, Ending, type Invocation, Tell } from "../protocol/guest.ts";
+import { Ask, Ending, type Invocation, READ_BODY, Tell } from "../protocol/guest.ts";
 import type { Block, Failure, HostCall, Slice, SliceResult, Wake } from "../protocol/messages.ts";
 import { compileProgram, type ThreadResources } from "./compile-program.ts";
 import { toGuestJson } from "./guest-json.ts";
@@ -13,6 +13,8 @@ import { SliceIo } from "./slice-io.ts";
 export interface SliceThread extends ThreadResources {
   interruption(sliceId: number): "cancel" | "preempt" | null;
   hold(): void;
+  /** After `hold`: waits until the pool has let the slice keep its thread, or stopped it. */
+  awaitLeave(sliceId: number, deadlineMs: number): void;
   /** Null where the deadline or an interruption came first. */
   block(sliceId: number, block: Block, deadlineMs: number): Wake[] | null;
 }
@@ -20,6 +22,7 @@ export interface SliceThread extends ThreadResources {
 /** Fuel between two looks at the clock: about a tenth of a millisecond. */
 const REFILL = 25_000;
 const BORROW_FUEL = 2_000;
+const FUEL_PER_MS = 10 * REFILL;
 
 // A plain call takes under 200 bytes of the C stack, and one with many locals more. The guest needs a little too.
 const stackBytes = (depth: number): number => 32 * KB + 512 * depth;
@@ -45,6 +48,7 @@ export class SliceRun implements Supervisor {
   #fuelLimit: number;
   #isLoading = false;
   #hasLoaded = false;
+  #hasMoreWhenIdle = false;
 
   constructor(thread: SliceThread, slice: Slice) {
     this.#thread = thread;
@@ -116,6 +120,11 @@ export class SliceRun implements Supervisor {
       case Ask.loaded:
         this.#hasLoaded = true;
         return undefined;
+      case Ask.again:
+        this.#hasMoreWhenIdle = true;
+        return undefined;
+      case Ask.evaluate:
+        return void this.#use("eval");
       case Ask.log:
         this.#use("the console");
         return Number(io.log(first, String(JSON.parse(String(second)))));
@@ -217,13 +226,21 @@ export class SliceRun implements Supervisor {
     for (const [id, answer] of wakes) {
       this.#engine.tell(Tell.deliver, id, answer === null ? undefined : toGuestJson(answer));
       this.#engine.drain();
-      this.#engine.tell(Tell.idle);
+      this.#idle();
     }
+  }
+
+  #idle(): void {
+    do {
+      this.#hasMoreWhenIdle = false;
+      this.#engine.tell(Tell.idle);
+      this.#engine.drain();
+    } while (this.#hasMoreWhenIdle);
   }
 
   #wait(): void {
     const { instance } = this.#engine;
-    if (!this.#slice.state) this.#engine.tell(Tell.idle);
+    if (!this.#slice.state) this.#idle();
     while (instance.heapBytes > POOL.savedHeapBytes) this.#deliver(this.#block(null));
     this.#result.status = "waiting";
     this.#result.state = instance.capture().buffer as ArrayBuffer;
@@ -257,11 +274,13 @@ export class SliceRun implements Supervisor {
   #readCall(id: FromGuest, request: FromGuest): HostCall {
     this.#use("a host call");
     const { limits } = this.#slice;
-    if (this.#io.progress.hostCalls >= limits.host_calls) this.#fail(limitFailure("host_call_limit", limits));
-    this.#io.progress.hostCalls++;
     const text = String(request);
     const split = text.indexOf("\n");
     const name = String(JSON.parse(text.slice(0, split))).slice(0, 1_000);
+    const { progress } = this.#io;
+    const isFree = name === READ_BODY && progress.bodyReads++ < RUN.bodyReads;
+    if (!isFree && progress.hostCalls >= limits.host_calls) this.#fail(limitFailure("host_call_limit", limits));
+    if (!isFree) progress.hostCalls++;
     // The host refuses a call of this length, so more of it would be copied for nothing.
     return { id: Number(id), name, args: text.slice(split + 1, split + 2 + RUN.callBytes) };
   }
@@ -275,9 +294,25 @@ export class SliceRun implements Supervisor {
   #borrow(request: string, bytes: Uint8Array | undefined): ToGuest {
     // Before the work, so that the pool hears of a large one in time to replace this thread.
     this.#charge(BORROW_FUEL + request.length + (bytes?.length ?? 0));
-    const answer = lend(request, bytes);
+    const answer = lend(request, bytes, {
+      spend: (ms) => this.#beforeWork(ms),
+      recorded: (compute) => {
+        this.#use("randomness");
+        return this.#io.recorded(request, bytes, compute);
+      },
+    });
     this.tick();
     return answer;
+  }
+
+  /** Nothing can stop borrowed work once it has begun. So long work needs a thread of its own, and the time for it. */
+  #beforeWork(estimateMs: number): void {
+    const fuel = Math.ceil(estimateMs * FUEL_PER_MS);
+    this.#charge(fuel);
+    if (fuel < POOL.holdFuel) return;
+    if (this.#result.held === "busy") this.#thread.awaitLeave(this.#slice.id, this.#deadlineMs);
+    if (this.#checkInterruptions() + estimateMs > this.#deadlineMs)
+      this.#fail(limitFailure("timeout", this.#slice.limits));
   }
 
   #charge(fuel: number): void {

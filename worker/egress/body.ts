@@ -1,49 +1,82 @@
-import { promisify } from "node:util";
-import { brotliDecompress, gunzip, inflate, inflateRaw } from "node:zlib";
+import type { Transform } from "node:stream";
+import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from "node:zlib";
 import { KB } from "../../core/limits.ts";
 import { EgressError } from "./error.ts";
 import { type HeaderList, headerValues } from "./hop.ts";
 
-type Decoder = (bytes: Uint8Array, options: { maxOutputLength: number }) => Promise<Uint8Array>;
+type Decoder = (firstByte: number) => Transform;
+
+/** Takes a body as it arrives. */
+export interface Sink {
+  write(chunk: Uint8Array): void;
+  end(): void;
+}
+
+interface Bounds {
+  host: string;
+  maxBytes: number;
+  /** Once this has been called, nothing more reaches the sink. */
+  fail(error: EgressError): void;
+}
 
 export const ACCEPTED_ENCODINGS = "gzip, deflate, br";
 // Each layer may cost as much as the whole limit.
 const MAX_LAYERS = 3;
 
 const DECODERS = new Map<string, Decoder>([
-  ["gzip", promisify(gunzip)],
-  ["x-gzip", promisify(gunzip)],
-  ["br", promisify(brotliDecompress)],
+  ["gzip", () => createGunzip()],
+  ["x-gzip", () => createGunzip()],
+  ["br", () => createBrotliDecompress()],
   // Some servers leave out the zlib wrapper, whose first byte names method 8.
-  ["deflate", (bytes, options) => promisify(((bytes[0] ?? 0) & 0x0f) === 8 ? inflate : inflateRaw)(bytes, options)],
+  ["deflate", (firstByte) => ((firstByte & 0x0f) === 8 ? createInflate() : createInflateRaw())],
 ]);
 
-/** The most bytes worth reading for a body of `maxBytes`. Compression makes random data a little longer. */
-export function maxWireBytes(headers: HeaderList, maxBytes: number): number {
-  return decodersFor(headers).length > 0 ? withOverhead(maxBytes) : maxBytes;
-}
+/** Undoes Content-Encoding on the way to `sink`, giving up as soon as the output passes `maxBytes`. */
+export function decoding(headers: HeaderList, sink: Sink, { host, maxBytes, fail }: Bounds): Sink {
+  const decoders = decodersFor(headers);
+  const streams: Transform[] = [];
+  let hasFailed = false;
+  const stop = (error: EgressError): void => {
+    hasFailed = true;
+    for (const stream of streams) stream.destroy();
+    fail(error);
+  };
+  const invalid = (why: string): void =>
+    stop(new EgressError("invalid", `The answer from ${host} is invalid: ${why}.`));
 
-/** Undoes Content-Encoding, giving up as soon as the output passes `maxBytes`. */
-export async function decodeBody(
-  wire: Uint8Array,
-  headers: HeaderList,
-  { host, maxBytes }: { host: string; maxBytes: number },
-): Promise<Uint8Array> {
-  // A HEAD or a 304 names the encoding of a body that it does not send.
-  const decoders = wire.length > 0 ? decodersFor(headers) : [];
-  if (decoders.length === 0) return wire;
-  if (decoders.length > MAX_LAYERS) {
-    throw new EgressError("invalid", `The answer from ${host} is invalid: it is compressed ${decoders.length} times.`);
+  function limited(next: Sink, most: number): Sink {
+    let length = 0;
+    return {
+      write(chunk) {
+        length += chunk.length;
+        if (length > most && !hasFailed) stop(tooLarge(host, maxBytes));
+        if (!hasFailed && chunk.length > 0) next.write(chunk);
+      },
+      end: () => void (hasFailed || next.end()),
+    };
   }
-  let bytes = wire;
-  try {
-    for (const decode of decoders) bytes = await decode(bytes, { maxOutputLength: withOverhead(maxBytes) });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") throw tooLarge(host, maxBytes);
-    throw new EgressError("invalid", `The answer from ${host} is invalid: its body does not decompress.`);
+
+  // A HEAD or a 304 names the encoding of a body that it does not send, so a layer starts with its first byte.
+  function layer(next: Sink, decoder: Decoder): Sink {
+    let stream: Transform | undefined;
+    const write = (chunk: Uint8Array): void => {
+      if (decoders.length > MAX_LAYERS) {
+        invalid(`it is compressed ${decoders.length} times`);
+        return;
+      }
+      if (!stream) {
+        stream = decoder(chunk[0] ?? 0)
+          .on("data", next.write)
+          .on("end", next.end);
+        streams.push(stream.on("error", () => invalid("its body does not decompress")));
+      }
+      stream.write(chunk);
+    };
+    // Compression makes random data a little longer.
+    return limited({ write, end: () => (stream ?? next).end() }, Math.ceil(maxBytes * 1.125) + KB);
   }
-  if (bytes.length > maxBytes) throw tooLarge(host, maxBytes);
-  return joinChunks([bytes], bytes.length);
+
+  return decoders.slice(0, MAX_LAYERS).reduce(layer, limited(sink, maxBytes));
 }
 
 /** Not Buffer.concat, whose small results lie in a pool beside other tenants' data, all of which postMessage copies. */
@@ -61,16 +94,12 @@ export function tooLarge(host: string, maxBytes: number): EgressError {
   return new EgressError("too_large", `The answer from ${host} is too large: the limit is ${maxBytes} bytes.`);
 }
 
-/** Outermost first. As in Fetch, one unknown encoding leaves the whole body as it came. */
+/** Innermost first. As in Fetch, one unknown encoding leaves the whole body as it came. */
 function decodersFor(headers: HeaderList): Decoder[] {
   const decoders = headerValues(headers, "content-encoding")
     .flatMap((value) => value.split(","))
     .map((name) => name.trim().toLowerCase())
     .filter((name) => name !== "" && name !== "identity")
     .map((name) => DECODERS.get(name));
-  return decoders.every((decoder) => decoder !== undefined) ? decoders.reverse() : [];
-}
-
-function withOverhead(bytes: number): number {
-  return Math.ceil(bytes * 1.125) + KB;
+  return decoders.every((decoder) => decoder !== undefined) ? decoders : [];
 }

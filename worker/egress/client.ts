@@ -1,9 +1,9 @@
 import { Agent } from "undici";
 import type { AllowList } from "./allow-list.ts";
-import { decodeBody } from "./body.ts";
+import type { Sink } from "./body.ts";
 import { guardedConnector } from "./connector.ts";
 import { EgressError } from "./error.ts";
-import { type Answer, exchange } from "./exchange.ts";
+import { type Answer, exchange, type Head } from "./exchange.ts";
 import { type Hop, type HopInit, toHop } from "./hop.ts";
 import { followRedirect, isRedirect } from "./redirect.ts";
 
@@ -22,9 +22,13 @@ export interface EgressRequest extends HopInit {
   redirects?: number | undefined;
   /** Sees each redirect before it is sent, and may return a request to send instead. What it throws passes through. */
   onRedirect?: ((next: Hop) => HopInit | undefined | Promise<HopInit | undefined>) | ((next: Hop) => void) | undefined;
+  /** Gives a function that takes the last answer's body as it arrives, decoded. The response then has none. */
+  onHead?: ((head: EgressHead) => Sink["write"]) | undefined;
 }
 
-export interface EgressResponse extends Answer {
+export interface EgressResponse extends EgressHead, Answer {}
+
+export interface EgressHead extends Head {
   /** Where the answer came from, after redirects. */
   url: string;
   redirected: boolean;
@@ -87,11 +91,10 @@ export class EgressClient {
       const { host, href, origin } = hop.url;
       trusted &&= origin === first.url.origin;
       const agent = trusted ? this.#trusted : this.#guarded;
-      const answer = await exchange(agent, hop, { signal, maxBytes, skipRedirectBody: follows });
-      if (!follows || !isRedirect(answer.status, answer.headers)) {
-        const body = await decodeBody(answer.body, answer.headers, { host, maxBytes });
-        return { ...answer, body, url: href, redirected: followed > 0 };
-      }
+      const place = { url: href, redirected: followed > 0 };
+      const onHead = (head: Head): Sink["write"] | undefined => request.onHead?.({ ...head, ...place });
+      const answer = await exchange(agent, hop, { signal, maxBytes, skipRedirectBody: follows, onHead });
+      if (!follows || !isRedirect(answer.status, answer.headers)) return { ...answer, ...place };
       if (followed >= redirects) {
         throw new EgressError("invalid", `The answer from ${host} is invalid: too many redirects (over ${redirects}).`);
       }

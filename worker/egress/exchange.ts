@@ -1,14 +1,17 @@
 import { type Dispatcher, errors } from "undici";
-import { ACCEPTED_ENCODINGS, joinChunks, maxWireBytes, tooLarge } from "./body.ts";
+import { ACCEPTED_ENCODINGS, decoding, joinChunks, type Sink } from "./body.ts";
 import { EgressError } from "./error.ts";
 import type { HeaderList, Hop } from "./hop.ts";
 import { isRedirect } from "./redirect.ts";
 
-export interface Answer {
+export interface Head {
   status: number;
   statusText: string;
   /** Names in lower case, and a pair for each value of a repeated header. */
   headers: HeaderList;
+}
+
+export interface Answer extends Head {
   body: Uint8Array;
 }
 
@@ -16,27 +19,28 @@ interface ExchangeOptions {
   signal: AbortSignal;
   maxBytes: number;
   skipRedirectBody: boolean;
+  /** May give a function that takes the body as it arrives. The answer then has none. */
+  onHead(head: Head): Sink["write"] | undefined;
 }
 
 const DEFAULT_HEADERS: HeaderList = [
   ["accept", "*/*"],
-  ["accept-encoding", ACCEPTED_ENCODINGS],
   ["user-agent", "Scriptyard"],
 ];
 
-/** Sends one request and reads its answer, with the body still encoded. */
+/** Sends one request and reads its answer. */
 export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOptions): Promise<Answer> {
-  const { signal, maxBytes, skipRedirectBody } = options;
+  const { signal, maxBytes, skipRedirectBody, onHead } = options;
   const { url, method, body } = hop;
-  const defaults = DEFAULT_HEADERS.filter(([name]) => !hop.headers.some(([given]) => given === name));
+  const has = (name: string): boolean => hop.headers.some(([given]) => given === name);
+  // As in Fetch, since a range of a compressed body cannot be decompressed.
+  const encodings: HeaderList = [["accept-encoding", has("range") ? "identity" : ACCEPTED_ENCODINGS]];
+  const defaults = [...DEFAULT_HEADERS, ...encodings].filter(([name]) => !has(name));
   const headers = [...hop.headers, ...defaults].flat();
 
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const answer: Answer = { status: 0, statusText: "", headers: [], body: new Uint8Array() };
-    const chunks: Uint8Array[] = [];
-    let length = 0;
-    let maxLength = maxBytes;
+    let sink: Sink | undefined;
     let open: Dispatcher.DispatchController | undefined;
     const hangUp = () => open?.abort(signal.reason ?? new errors.RequestAbortedError());
     const release = () => {
@@ -55,22 +59,29 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
         },
         onResponseStart(_controller, status, found, statusText = "") {
           if (status < 200) return;
-          Object.assign(answer, { status, statusText, headers: toHeaderList(found) });
-          maxLength = maxWireBytes(answer.headers, maxBytes);
-          if (!skipRedirectBody || !isRedirect(status, answer.headers)) return;
-          resolve(answer);
-          // A body that came with the headers ends before this, which keeps the connection. No other is worth a wait.
-          maxLength = Number.POSITIVE_INFINITY;
-          setImmediate(hangUp);
+          const head = { status, statusText, headers: toHeaderList(found) };
+          const chunks: Uint8Array[] = [];
+          const end = (): void => {
+            const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+            resolve({ ...head, body: joinChunks(chunks, length) });
+          };
+          if (skipRedirectBody && isRedirect(status, head.headers)) {
+            end();
+            // A body that came with the headers ends before this, which keeps the connection. No other is worth a wait.
+            setImmediate(hangUp);
+            return;
+          }
+          const fail = (error: EgressError): void => {
+            reject(error);
+            open?.abort(error);
+          };
+          const write = onHead(head) ?? ((chunk) => void chunks.push(chunk));
+          sink = decoding(head.headers, { write, end }, { host: url.host, maxBytes, fail });
         },
-        onResponseData(controller, chunk) {
-          length += chunk.length;
-          if (length > maxLength) controller.abort(tooLarge(url.host, maxBytes));
-          else chunks.push(chunk);
-        },
+        onResponseData: (_controller, chunk) => sink?.write(chunk),
         onResponseEnd() {
           release();
-          resolve({ ...answer, body: joinChunks(chunks, length) });
+          sink?.end();
         },
         onResponseError(_controller, error) {
           release();

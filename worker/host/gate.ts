@@ -4,6 +4,7 @@ import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rig
 import type { Execution } from "../../core/execution.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
 import { MB, REQUEST, RUN } from "../../core/limits.ts";
+import type { Program } from "../../core/program.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import type { Answer } from "../../sandbox/pool/run-io.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
@@ -56,7 +57,13 @@ export class Gate {
   readonly #endings: (() => Promise<void>)[] = [];
   readonly #underWay = new Set<Promise<unknown>>();
 
-  constructor(dependencies: HostDependencies, execution: Execution, plan: Plan, records: CallRecords) {
+  constructor(
+    dependencies: HostDependencies,
+    execution: Execution,
+    plan: Plan,
+    records: CallRecords,
+    platform?: Program["platform"],
+  ) {
     const states = new Map<unknown, unknown>();
     this.#records = records;
     this.#audit = new CallAudit(execution, records.audit);
@@ -64,6 +71,7 @@ export class Gate {
       ...dependencies,
       execution,
       plan,
+      platform,
       admit: (name, need) => this.admit(name, need),
       atEnd: (task) => void this.#endings.push(task),
       stateOf: <T>(create: (context: CallContext) => T): T => {

@@ -4,6 +4,7 @@ import type { Need } from "../../catalog/rights.ts";
 import type { FailureCode } from "../../core/errors.ts";
 import type { Execution } from "../../core/execution.ts";
 import type { Log } from "../../core/log.ts";
+import type { Program } from "../../core/program.ts";
 import type { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 import type { HostError } from "../../sandbox/protocol/guest.ts";
 import type { AllowList } from "../egress/allow-list.ts";
@@ -22,6 +23,7 @@ export interface HostDependencies {
 export interface CallContext extends HostDependencies {
   execution: Execution;
   plan: Plan;
+  platform?: Program["platform"];
   /** Checks and audits a further need that turns up during a call, such as a redirect's. Throws the denial. */
   admit(name: string, need: Need): Promise<void>;
   /** What one service keeps for the length of the run. */

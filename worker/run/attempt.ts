@@ -1,5 +1,6 @@
 import type { Plan } from "../../catalog/plan.ts";
 import type { Execution, ExecutionView } from "../../core/execution.ts";
+import type { Program } from "../../core/program.ts";
 import type { SetMember } from "../../core/unordered-set.ts";
 import type { Pool } from "../../sandbox/pool/pool.ts";
 import { type Outcome, Run, type RunRequest } from "../../sandbox/pool/run.ts";
@@ -100,9 +101,9 @@ export class Attempt implements SetMember {
     return outcome.failure === OUTDATED ? null : outcome;
   }
 
-  newGate(plan: Plan): Gate {
+  newGate(plan: Plan, { platform }: Program): Gate {
     const records = { audit: this.context.audit, beforeEffect: () => this.#beforeEffect() };
-    return new Gate(this.context.dependencies, this.row, plan, records);
+    return new Gate(this.context.dependencies, this.row, plan, records, platform);
   }
 
   #beforeEffect(): Promise<void> {

@@ -13,6 +13,7 @@ import { readThrown } from "../../sandbox/protocol/failures.ts";
 import { Ending } from "../../sandbox/protocol/guest.ts";
 import { locatedError, locatedLogs } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
+import type { Variant } from "./variants.ts";
 
 const FRAMED_HANDLERS = 10;
 
@@ -71,13 +72,18 @@ export function recordOf(
   engine: string,
   plan: Plan,
   runnable: Runnable,
+  { evaluation, env }: Variant,
   config: string | null,
   outcome: Outcome,
 ): string {
-  const { origin, seed, clock, calls, order, isCut } = outcome.recording;
+  const { origin, seed, clock, borrowed, calls, order, isCut } = outcome.recording;
   const record: RunRecord = { engine, origin };
   if (seed) record.seed = seed;
   if (clock.length > 0) record.clock = clock;
+  if (borrowed?.length) record.borrowed = borrowed;
+  if (!plan.version) record.platform = runnable.program.platform;
+  if (evaluation) record.eval = true;
+  if (env) record.env = env;
   if (calls.length > 0) record.calls = calls;
   if (order.length > 0) record.order = order;
   if (outcome.hasReadConfig && config !== null) record.config = config;

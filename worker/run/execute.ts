@@ -39,20 +39,21 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const invocation = invocationOf(row.spec, plan);
   try {
     for (const { name, need, what } of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
-      gate ??= attempt.newGate(plan);
+      gate ??= attempt.newGate(plan, prepared.program);
       await gate.admit(name, need, what).catch(asCannotRun);
     }
     // Twice at most, or a stream of changes could keep it from ever starting.
     if (!dependencies.catalog.lease.isFresh(row.tenantId, plan.epoch) && attempt.replans++ < 2) return false;
     const host: RunRequest["host"] = (call, signal) => {
-      gate ??= attempt.newGate(plan);
+      gate ??= attempt.newGate(plan, prepared.program);
       return gate.answer(call, signal);
     };
-    const { pooled } = prepared;
+    const variant = prepared.variants.choose(plan, config);
+    const pooled = prepared.variants.get(variant);
     const outcome = await attempt.run({ pooled, limits: plan.limits, invocation, input: row.input, config, host });
     if (!outcome) return false;
     conclude(row, plan, prepared, outcome);
-    if (attempt.isKept) row.record = recordOf(engineId, plan, prepared, config, outcome);
+    if (attempt.isKept) row.record = recordOf(engineId, plan, prepared, variant, config, outcome);
     return true;
   } finally {
     if (gate) await gate.close();

@@ -2,7 +2,7 @@ import { planFor } from "../../catalog/plan.ts";
 import type { Findings, Inspection } from "../../core/execution.ts";
 import { isRecord } from "../../core/json.ts";
 import { PLUGINS } from "../../core/limits.ts";
-import { pooledProgram } from "../../sandbox/pool/pooled-program.ts";
+import { pooledProgram, sourceOf } from "../../sandbox/pool/pooled-program.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { environmentOf } from "./environment.ts";
@@ -17,10 +17,14 @@ export function namesIn(list: unknown): string[] {
 /** Loads a version that is being deployed, as far as an image of it could go, and says what it found. */
 export async function inspect(attempt: Attempt): Promise<void> {
   const { row } = attempt;
-  const { program, manifest } = JSON.parse(row.input ?? "") as Inspection;
+  const { program, manifest, env, asksForEval } = JSON.parse(row.input ?? "") as Inspection;
   const { app, limits } = await planFor(attempt.context.dependencies.catalog, row);
   const environment = environmentOf(app?.manifest, JSON.parse(manifest), []);
-  const loaded = pooledProgram({ code: program.code, format: program.format, environment, registers: true });
+  const loaded = pooledProgram({
+    ...sourceOf(program, environment, true),
+    env,
+    evaluation: asksForEval ? "asked" : undefined,
+  });
   const host = (): Promise<never> => Promise.reject(new Error("A look at a version makes no calls."));
   attempt.isKept = false;
 

@@ -2,11 +2,12 @@
 
 import { declarationOf, type Plan } from "../../catalog/plan.ts";
 import { topicNeed } from "../../catalog/receivers.ts";
-import type { Need } from "../../catalog/rights.ts";
+import { findHeld, type Need } from "../../catalog/rights.ts";
 import { handlerKey, type Spec } from "../../core/execution.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { hookFillsOf } from "../../manifest/fragments/declarations.ts";
 import type { Invocation } from "../../sandbox/protocol/guest.ts";
+import { EVAL } from "./variants.ts";
 
 export function invocationOf({ target, export: name, spread }: Spec, { version }: Plan): Invocation {
   if (target?.kind === "fragment") return { kind: "fragment", id: target.name, lifecycle: target.lifecycle };
@@ -38,6 +39,9 @@ export function preconditionsOf(spec: Spec, plan: Plan, invocation: Invocation, 
     if (capability !== undefined)
       found.push({ name: `${kind} ${name}`, what: `The ${kind} "${name}"`, need: { capability } });
   };
+  // Only so that it is audited. Without it, a run starts all the same, and has no way to such code.
+  if (plan.rights.held.length > 0 && findHeld(plan.rights, EVAL))
+    found.push({ name: "eval", what: "eval()", need: EVAL });
   for (const specifier of libraries) {
     add("import", specifier, getOwn(app?.manifest.libraries ?? {}, packageOf(specifier))?.capability);
   }

@@ -11,14 +11,15 @@ import { CACHE, KB } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
 import { findSource } from "../../db/executions/sources.ts";
 import { findProgram } from "../../db/scripts/versions.ts";
-import { type PooledProgram, pooledProgram } from "../../sandbox/pool/pooled-program.ts";
+import { sourceOf } from "../../sandbox/pool/pooled-program.ts";
 import { environmentOf } from "./environment.ts";
+import { Variants } from "./variants.ts";
 
 export interface Runnable {
   ok: true;
   hash: string;
   program: Program;
-  pooled: PooledProgram;
+  variants: Variants;
   libraries: string[];
   /** For inline code that imports: the state of the tenant's libraries that it was compiled against. */
   librariesHash?: string;
@@ -45,14 +46,20 @@ export class Programs {
     return this.#cache.calculatedSize;
   }
 
-  async get({ tenantId, spec }: Execution, plan: Plan): Promise<Prepared> {
+  /** With `isOld`, inline code gets the first release's platform, as a record from then needs. */
+  async get({ tenantId, spec }: Execution, plan: Plan, isOld = false): Promise<Prepared> {
     const { app, version } = plan;
     const given = app || !spec.bindings ? [] : spec.bindings.map(([name]) => name);
     const setting = `${tenantId} ${app ? revisionKey(app) : given.length > 0 && JSON.stringify(given)} ${registers(spec)}`;
     const runnable = (program: Program, hash: string, libraries: string[]): Runnable => {
       const environment = environmentOf(app?.manifest, version?.manifest, given);
-      const source = { code: program.code, format: program.format, environment, registers: registers(spec) };
-      return { ok: true, hash, program, libraries, pooled: pooledProgram(source) };
+      return {
+        ok: true,
+        hash,
+        program,
+        libraries,
+        variants: new Variants(sourceOf(program, environment, registers(spec))),
+      };
     };
 
     if (version) {
@@ -64,16 +71,16 @@ export class Programs {
     }
 
     const hash = spec.source ?? sha256(spec.code ?? "");
-    const mayImport = spec.code?.includes("import") ?? true;
+    const mayImport = spec.code === undefined || /import|require/.test(spec.code);
     const librariesHash = mayImport ? (await this.#catalog.get(LIBRARY_INDEX, tenantId))?.fingerprint : undefined;
-    return this.#cached(`${setting} inline ${spec.language} ${hash} ${librariesHash}`, plan, async () => {
+    return this.#cached(`${setting} inline ${isOld} ${spec.language} ${hash} ${librariesHash}`, plan, async () => {
       const code = spec.code ?? (await findSource(this.#catalog.database, tenantId, hash));
       if (code === undefined) throw noSuch("source", hash);
       const files = { [spec.language === "typescript" ? "script.ts" : "script.js"]: code };
       const compiled = await compileFor(this.#catalog, this.#compiler, tenantId, { files });
       if (!compiled.ok) return { ...compiled, hash };
       return {
-        ...runnable(compiled.program, hash, compiled.libraries),
+        ...runnable(isOld ? { ...compiled.program, platform: undefined } : compiled.program, hash, compiled.libraries),
         ...(compiled.libraries.length > 0 && { librariesHash }),
       };
     });

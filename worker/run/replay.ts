@@ -17,6 +17,7 @@ import { conclude, fail } from "./conclusion.ts";
 import { differences } from "./differences.ts";
 import { compileError, schemaMismatch } from "./errors.ts";
 import { invocationOf, preconditionsOf } from "./invocation.ts";
+import { EVAL, type Variant } from "./variants.ts";
 
 /** The recorded values where the run read any, as this version would see them: with its own defaults. */
 function configOf({ script, version }: Plan, record: RunRecord, ran: Version | undefined): string | null {
@@ -44,7 +45,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   if (isSame && record.app && !app) return "its app's manifest has been deleted";
 
   const plan = await planFor(dependencies.catalog, row, app);
-  const prepared = await programs.get(row, plan);
+  const prepared = await programs.get(row, plan, record.platform === undefined);
   row.hash = prepared.hash;
   if (record.libraries && (!prepared.ok || prepared.librariesHash !== record.libraries))
     return "the tenant's libraries have changed";
@@ -53,7 +54,8 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   const problems = isSame ? [] : inputProblems(plan.version?.manifest, row.spec, original.input);
   if (problems.length > 0) return void fail(row, schemaMismatch("input", row.version, problems));
 
-  const gate = attempt.newGate(plan);
+  const gate = attempt.newGate(plan, prepared.program);
+  if (isSame && record.eval && !gate.lookUp(EVAL)) return 'it ran with "platform.eval", which is no longer granted';
   const invocation = invocationOf(row.spec, plan);
   for (const { what, need } of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
     if (gate.lookUp(need) || isSame) continue;
@@ -64,21 +66,23 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     });
   }
 
-  const { origin, seed = null, clock = [], calls = [], order = [] } = record;
+  const { origin, seed = null, clock = [], borrowed = [], calls = [], order = [] } = record;
   const replayed: Replay = {
-    recording: { origin, seed, clock, calls, order, isCut: false },
+    recording: { origin, seed, clock, borrowed, calls, order, isCut: false },
     review: (call, recorded) => gate.review(call, recorded, isSame),
   };
+  const ran = plan.script && (await getVersion(dependencies.catalog, plan.script, original.version ?? 0));
+  const config = configOf(plan, record, ran);
+  const { variants } = prepared;
+  const variant: Variant = isSame
+    ? { evaluation: record.eval && "granted", env: record.env }
+    : variants.choose(plan, config);
   const request = {
-    pooled: prepared.pooled,
+    pooled: variants.get(variant),
     limits: plan.limits,
     invocation,
     input: original.input,
-    config: configOf(
-      plan,
-      record,
-      plan.script && (await getVersion(dependencies.catalog, plan.script, original.version ?? 0)),
-    ),
+    config,
     host: (): Promise<never> => Promise.reject(new Error("A replay makes no calls.")),
     replay: replayed,
   };

@@ -2,6 +2,7 @@
 
 import { APP, type App } from "../../../catalog/apps.ts";
 import { compileFor } from "../../../catalog/libraries.ts";
+import { SCRIPT } from "../../../catalog/scripts.ts";
 import { codeFrame } from "../../../compiler/maps/code-frame.ts";
 import { isSourceFile, readFiles } from "../../../compiler/read/files.ts";
 import { type Compilation, CompileError } from "../../../compiler/source.ts";
@@ -24,6 +25,7 @@ type Files = Record<string, string>;
 type Deploying = Request<unknown, unknown, never>;
 
 export interface Upload {
+  name: string;
   files: Files;
   manifest: unknown;
   app: string | undefined;
@@ -47,8 +49,8 @@ const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(
 const INSPECTION = { timeoutMs: 20_000, waitMs: 30_000 };
 
 function normalized(sent: Files): Files {
-  if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.bytes) {
-    throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.bytes / MB} MB together.`);
+  if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.filesBytes) {
+    throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.filesBytes / MB} MB together.`);
   }
   try {
     // The compiler's checks of the paths, with each text as it was sent.
@@ -118,27 +120,48 @@ async function inspect(request: Deploying, inspection: Inspection, manifest: Scr
   return error ?? (JSON.parse(view.value ?? "") as Findings);
 }
 
+/** The package that the innermost frame is in, if it is in one. */
+function packageIn({ stack }: ExecutionError): string {
+  const frame = stack
+    ?.split("\n")
+    .findLast((line, at, lines) => line.startsWith("    at ") && !lines[at - 1]?.startsWith("    at "));
+  const name = /.*node_modules\/((?:@[^/]+\/)?[^/:]+)/.exec(frame ?? "")?.[1];
+  return name ? ` of the package "${name}"` : "";
+}
+
 type Learnt = Pick<Built, "exports" | "handlers" | "snapshot" | "warnings">;
 
 async function learn(
   request: Deploying,
+  name: string,
   compiled: Compilation,
   manifest: ScriptManifest,
   app: App | undefined,
 ): Promise<Learnt> {
   const { program } = compiled;
-  const isModule = program.format === "module";
+  const isModule = !program.format.startsWith("plain");
   const mayRegister = /\b(hooks|events|xript)\b/.test(program.code);
   const known: Learnt = { exports: compiled.exports, handlers: mayRegister ? null : [], snapshot: false, warnings: [] };
   // A plain script's statements are its run, which needs an input.
   if (!isModule && !mayRegister) return known;
 
-  const found = await inspect(request, { program, manifest: JSON.stringify(manifest) }, manifest, app);
+  const stored = manifest.config ? undefined : await request.services.catalog.get(SCRIPT, request.tenantId, name);
+  const env = {
+    config: Object.keys(manifest.config ?? JSON.parse(stored?.config ?? "{}")),
+    secrets: manifest.permissions?.secrets ?? [],
+  };
+  const asksForEval = grantRequests(manifest, app?.manifest).some(({ capability }) => capability === "platform.eval");
+  const found = await inspect(
+    request,
+    { program, manifest: JSON.stringify(manifest), env, asksForEval },
+    manifest,
+    app,
+  );
   if ("code" in found) {
     const { file, line, column, frame } = found;
     const problem: Problem = {
       path: `files.${file ?? program.entry}`,
-      message: `The top level failed: ${found.name}: ${found.message}`,
+      message: `The top level${packageIn(found)} failed: ${found.name}: ${found.message}`,
       file: file ?? program.entry,
       line: line ?? 1,
       column: column ?? 1,
@@ -148,6 +171,8 @@ async function learn(
     // It needs an input, which no hook gives it. Unless it looks like a mod, it only has a variable of such a name.
     return REGISTRATION.test(program.code) ? known : { ...known, handlers: [] };
   }
+  // The grant is not there yet. Once it is, such a top level is snapshotted like any other.
+  if (found.impurity === "eval") return { ...known, snapshot: true };
   if (found.impurity) {
     // Importing it by name is a use at the top level, wherever the name is read.
     const advice =
@@ -168,7 +193,7 @@ export async function buildVersion(request: Deploying, upload: Upload): Promise<
   if (upload.app !== undefined && !app) throw invalid("app", `there is no manifest "${upload.app}"; store it first`);
   const { manifest, warnings } = await readManifest(request, files, upload.manifest, app);
   const compiled = await compileFiles(request, files, manifest);
-  const learnt = await learn(request, compiled, manifest, app);
+  const learnt = await learn(request, upload.name, compiled, manifest, app);
   const { program, libraries } = compiled;
   const sorted = Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1));
   return {

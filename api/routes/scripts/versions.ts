@@ -134,6 +134,7 @@ const deploy = route({
     const odd = Object.entries(body.files).find(([, text]) => typeof text !== "string");
     if (odd) throw invalid(`files.${odd[0].slice(0, 255)}`, "must be the file's text");
     const { requests, ...built } = await buildVersion(request, {
+      name: scriptName,
       files: body.files,
       manifest: await manifestOf(request.raw("manifest")),
       app: body.app ?? undefined,

@@ -1,7 +1,8 @@
 // What an app's manifest and a script's add to the globals, and the calls that reach a script's handlers.
 
 import type { Environment, Invocation } from "../../protocol/guest.ts";
-import { defineGlobal } from "../bridge.ts";
+import { defineGlobal, feature } from "../bridge.ts";
+import type * as Fetch from "../web/fetch.ts";
 import { bext } from "./app/bext.ts";
 import { defineBindings, defineClass } from "./app/bindings.ts";
 import { runFragment } from "./app/fragments.ts";
@@ -41,6 +42,8 @@ export function invoke(invocation: Invocation, input: unknown, exported: Record<
     default: {
       const name = invocation.kind === "export" ? invocation.name : "default";
       const callee = namedFunction(name, exported);
+      const handler = exported[name] as Fetch.Handler | undefined;
+      if (!callee && typeof handler?.fetch === "function") return feature<typeof Fetch>("fetch").serve(handler, input);
       if (!callee) throw missingExport(name, exported);
       return invocation.kind === "export" && invocation.spread ? callee(...(input as unknown[])) : callee(input);
     }

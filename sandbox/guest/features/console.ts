@@ -5,7 +5,7 @@ import { format } from "./console/format.ts";
 import { framesOf, type InspectOptions, inspect } from "./console/inspect.ts";
 import { drawTable } from "./console/table.ts";
 
-export { format };
+export { format, type InspectOptions, inspect };
 
 export interface State {
   indent: string;

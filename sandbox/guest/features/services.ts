@@ -23,6 +23,9 @@ function bytea(value: unknown): unknown {
 
 let config: unknown;
 
+/** By placeholder, the secrets that this run has asked for. */
+export const secretNames = new Map<string, string>();
+
 export const services = {
   get config(): unknown {
     config ??= deepFreeze(decode(ask(Ask.config) as string));
@@ -50,7 +53,11 @@ export const services = {
     push: (name: string, body: unknown, options?: Options) => call("platform.queue.push", [name, body, options]),
   }),
   publish: (topic: string, data: unknown) => call("platform.publish", [topic, data]),
-  secret: (name: string) => callNow("platform.secret", [name]),
+  secret(name: string): string {
+    const placeholder = callNow("platform.secret", [name]) as string;
+    secretNames.set(placeholder, name);
+    return placeholder;
+  },
   sign: (name: string, data: string | ArrayBuffer | Uint8Array, options?: Options) =>
     call("platform.sign", [name, data, options]),
   metric: (name: string, value = 1, tags?: unknown) => void callNow("platform.metric", [name, amount(value), tags]),

@@ -5,7 +5,7 @@ import type * as Subtle from "./subtle.ts";
 
 const MAX_RANDOM_BYTES = 65_536;
 
-class Crypto {
+export class Crypto {
   get subtle(): unknown {
     return feature<typeof Subtle>("subtle").subtle;
   }

@@ -1,159 +1,199 @@
-// The part of Web Crypto that scripts have: digests and HMAC.
+// Web Crypto, over Node's own ciphers and signatures.
 
-import { borrow, feature, randomBytes } from "../bridge.ts";
-import type * as Base64 from "./base64.ts";
-import { joinBytes, viewBytes } from "./shared/bytes.ts";
-import { defineInterface, domException, typeError } from "./shared/interface.ts";
+import { feature } from "../bridge.ts";
+import type * as Cryptography from "./cryptography.ts";
+import { viewBytes } from "./shared/bytes.ts";
+import { defineInterface, domException } from "./shared/interface.ts";
+import { native } from "./shared/native.ts";
+import { fromText, toText } from "./shared/text-bytes.ts";
+import { type Algorithm, failingAs, readAlgorithm, readHash, required, requiredBytes } from "./subtle/algorithms.ts";
+import { exportKey, generateKey, importKey, lengthOf, type Rights } from "./subtle/formats.ts";
+import { CryptoKey, type KeyState, stateOf, usable } from "./subtle/key.ts";
 
-type HmacOptions = { name: string; hash?: unknown; length?: number };
-type Jwk = { kty?: string; k?: string; alg?: string; ext?: boolean; key_ops?: string[] };
+export { CryptoKey, stateOf };
 
-/** Each hash with its block in bits, which is the length of a key made for it. */
-const BLOCK_BITS: Record<string, number> = { "SHA-1": 512, "SHA-256": 512, "SHA-384": 1_024, "SHA-512": 1_024 };
-const MAX_KEY_BITS = 8 * 65_536;
-const KEY = Symbol();
+type PairKey = Cryptography.PairKey;
+type Usages = Iterable<string>;
 
-const nameOf = (algorithm: unknown): string => `${(algorithm as HmacOptions | null)?.name ?? algorithm}`.toUpperCase();
-const jwkAlgorithm = (hash: string): string => `HS${hash.slice(4)}`;
+const { areEqual, digest, hmac, jwkOf, sign, verify } = feature<typeof Cryptography>("cryptography");
 
-function unsupported(what: string): Error {
-  const offered = "Scripts have digests and HMAC, with SHA-1, SHA-256, SHA-384 or SHA-512.";
-  return domException(`${what} is not supported. ${offered}`, "NotSupportedError");
+const Padding = { oaep: 4, pss: 6 } as const;
+const NO_BYTES = new Uint8Array(0);
+
+const rightsOf = (extractable: unknown, usages: Usages): Rights => ({
+  extractable: Boolean(extractable),
+  usages: [...new Set(usages)],
+});
+const optionalBytes = (how: Algorithm, name: string): Uint8Array =>
+  how[name] === undefined ? NO_BYTES : requiredBytes(how, name);
+const operation = (name: string, ...args: unknown[]): Uint8Array =>
+  failingAs("OperationError", () => native(name, ...args));
+
+function signingOf(
+  how: Algorithm,
+  { algorithm }: KeyState,
+): [hash: string | null, options: Cryptography.SigningOptions] {
+  if (how.name === "ECDSA") return [required(how, "hash"), { dsaEncoding: "ieee-p1363" }];
+  const options =
+    how.name === "RSA-PSS" ? { padding: Padding.pss, saltLength: Number(required(how, "saltLength")) } : {};
+  return [algorithm.hash ?? null, options];
 }
 
-function readHash(algorithm: unknown): string {
-  const name = nameOf(algorithm);
-  if (!Object.hasOwn(BLOCK_BITS, name)) throw unsupported(name);
-  return name;
-}
-
-function readHmac(algorithm: HmacOptions): string {
-  if (nameOf(algorithm) !== "HMAC") throw unsupported(nameOf(algorithm));
-  if (algorithm.hash === undefined) throw typeError("An HMAC key needs a hash.", "ERR_MISSING_OPTION");
-  return readHash(algorithm.hash);
-}
-
-let secretOf: (key: CryptoKey) => { bytes: Uint8Array; hash: string; usages: string[] };
-
-export class CryptoKey {
-  readonly #bytes: Uint8Array;
-  readonly #hash: string;
-  readonly #extractable: boolean;
-  readonly #usages: string[];
-
-  static {
-    secretOf = (key) => {
-      if (!(key instanceof CryptoKey))
-        throw typeError('The "key" argument must be a CryptoKey.', "ERR_INVALID_ARG_TYPE");
-      return { bytes: key.#bytes, hash: key.#hash, usages: [...key.#usages] };
-    };
-  }
-
-  constructor(key: symbol, bytes: Uint8Array, hash: string, extractable: unknown, usages: Iterable<string>) {
-    if (key !== KEY) throw typeError("Illegal constructor", "ERR_ILLEGAL_CONSTRUCTOR");
-    this.#bytes = bytes;
-    this.#hash = hash;
-    this.#extractable = Boolean(extractable);
-    this.#usages = [...new Set(usages)];
-    if (this.#usages.length === 0 || this.#usages.some((usage) => usage !== "sign" && usage !== "verify")) {
-      throw domException('The usages of an HMAC key are "sign", "verify" or both.', "SyntaxError");
+function crypt(isEncrypting: boolean, how: Algorithm, { algorithm, material }: KeyState, data: Uint8Array): Uint8Array {
+  switch (how.name) {
+    case "AES-CBC":
+      return operation("aes.blocks", "cbc", isEncrypting, material, requiredBytes(how, "iv"), data, true);
+    case "AES-CTR":
+      return operation("aes.ctr", material, requiredBytes(how, "counter"), required(how, "length"), 0, data);
+    case "AES-GCM": {
+      const tagBytes = Number(how.tagLength ?? 128) / 8;
+      return operation(
+        "aes.gcm",
+        isEncrypting,
+        material,
+        requiredBytes(how, "iv"),
+        optionalBytes(how, "additionalData"),
+        data,
+        tagBytes,
+      );
+    }
+    case "AES-KW":
+      return operation("aes.wrap", isEncrypting, material, data);
+    default: {
+      const [name, jwk] = [
+        isEncrypting ? "publicEncrypt" : "privateDecrypt",
+        jwkOf(material as PairKey, "used to decrypt"),
+      ];
+      return operation("key.rsa", name, jwk, Padding.oaep, algorithm.hash, optionalBytes(how, "label"), data);
     }
   }
-
-  get type(): string {
-    return "secret";
-  }
-
-  get extractable(): boolean {
-    return this.#extractable;
-  }
-
-  get algorithm(): object {
-    return { name: "HMAC", hash: { name: this.#hash }, length: 8 * this.#bytes.length };
-  }
-
-  get usages(): string[] {
-    return [...this.#usages];
-  }
 }
 
-function readJwk(jwk: Jwk, hash: string, extractable: unknown, usages: string[]): Uint8Array {
-  const fits =
-    jwk?.kty === "oct" &&
-    /^[\w+/-]*=*$/.test(jwk.k ?? " ") &&
-    (jwk.alg === undefined || jwk.alg === jwkAlgorithm(hash)) &&
-    (jwk.ext !== false || !extractable) &&
-    usages.every((usage) => jwk.key_ops?.includes(usage) ?? true);
-  if (!fits) throw domException("The JWK is not an HMAC key for this hash and these usages.", "DataError");
-  return feature<typeof Base64>("base64").fromBase64(jwk.k as string);
+function agree(how: Algorithm, own: PairKey, bits: number | null): Uint8Array {
+  const other = stateOf(required(how, "public"));
+  const { jwk } = other.material as PairKey;
+  if (other.type !== "public" || other.algorithm.name !== how.name || jwk.crv !== own.jwk.crv) {
+    throw domException("The public key must be of the same algorithm and curve.", "InvalidAccessError");
+  }
+  const shared = operation("key.agree", jwkOf(own, "used to agree on a key"), jwk);
+  if (bits === null) return shared;
+  if (bits > 8 * shared.length) throw domException("derived bit length is too small", "OperationError");
+  const cut = shared.slice(0, Math.ceil(bits / 8));
+  if (bits % 8) cut[cut.length - 1] = (cut.at(-1) as number) & (0xff00 >> (bits % 8));
+  return cut;
 }
 
-function hmac(usage: string, algorithm: unknown, key: CryptoKey, data: unknown): Uint8Array {
-  if (nameOf(algorithm) !== "HMAC") throw unsupported(nameOf(algorithm));
-  const { bytes, hash, usages } = secretOf(key);
-  if (!usages.includes(usage)) throw domException(`Unable to use this key to ${usage}`, "InvalidAccessError");
-  return borrow("hmac", [hash, bytes.length], joinBytes([bytes, viewBytes(data, "data")])) as Uint8Array;
+function derive(how: Algorithm, { material }: KeyState, bits: number | null): Uint8Array {
+  if (!(material instanceof Uint8Array)) return agree(how, material, bits);
+  if (bits === null || bits % 8 !== 0) throw domException("The length must be a multiple of 8.", "OperationError");
+  const [hash, salt] = [required(how, "hash"), requiredBytes(how, "salt")];
+  if (how.name === "HKDF") return operation("hash.hkdf", hash, material, salt, requiredBytes(how, "info"), bits / 8);
+  return operation("hash.pbkdf2", hash, material, salt, required(how, "iterations"), bits / 8);
 }
 
-class SubtleCrypto {
+function opened(algorithm: unknown, key: unknown, usage: string): [Algorithm, KeyState] {
+  const how = readAlgorithm(algorithm, usage);
+  return [how, usable(key, how, usage)];
+}
+
+export class SubtleCrypto {
   async digest(algorithm: unknown, data: unknown): Promise<ArrayBufferLike> {
-    return (borrow("digest", [readHash(algorithm)], viewBytes(data, "data")) as Uint8Array).buffer;
+    return digest(readHash(algorithm), viewBytes(data, "data")).buffer;
   }
 
-  async generateKey(algorithm: HmacOptions, extractable: unknown, usages: Iterable<string>): Promise<CryptoKey> {
-    const hash = readHmac(algorithm);
-    const bits = Number(algorithm.length ?? BLOCK_BITS[hash]);
-    if (!(bits > 0 && bits <= MAX_KEY_BITS && bits % 8 === 0)) {
-      throw domException(`A key's length must be a multiple of 8, from 8 to ${MAX_KEY_BITS}.`, "OperationError");
-    }
-    return new CryptoKey(KEY, randomBytes(bits / 8), hash, extractable, usages);
+  async generateKey(algorithm: unknown, extractable: unknown, usages: Usages): Promise<unknown> {
+    return generateKey(readAlgorithm(algorithm), rightsOf(extractable, usages));
   }
 
   async importKey(
     format: string,
     data: unknown,
-    algorithm: HmacOptions,
+    algorithm: unknown,
     extractable: unknown,
-    usages: Iterable<string>,
+    usages: Usages,
   ): Promise<CryptoKey> {
-    const hash = readHmac(algorithm);
-    if (format !== "raw" && format !== "jwk") throw unsupported(`The format ${format}`);
-    const wanted = [...usages];
-    const bytes =
-      format === "raw" ? viewBytes(data, "keyData").slice() : readJwk(data as Jwk, hash, extractable, wanted);
-    if (bytes.length === 0) throw domException("Zero-length key is not supported", "DataError");
-    if (algorithm.length !== undefined && algorithm.length !== 8 * bytes.length) {
-      throw domException("Invalid key length", "DataError");
+    return importKey(format, data, readAlgorithm(algorithm), rightsOf(extractable, usages));
+  }
+
+  async exportKey(format: string, key: unknown): Promise<object> {
+    const exported = exportKey(format, stateOf(key));
+    return exported instanceof Uint8Array ? exported.buffer : exported;
+  }
+
+  async sign(algorithm: unknown, key: unknown, data: unknown): Promise<ArrayBufferLike> {
+    const [how, state] = opened(algorithm, key, "sign");
+    const [{ material }, bytes, [hash, options]] = [state, viewBytes(data, "data"), signingOf(how, state)];
+    if (material instanceof Uint8Array) return (await hmac(hash as string, material, bytes, true)).buffer;
+    return (await failingAs("OperationError", () => sign(material, hash, options, bytes, true))).buffer;
+  }
+
+  async verify(algorithm: unknown, key: unknown, signature: unknown, data: unknown): Promise<boolean> {
+    const [how, state] = opened(algorithm, key, "verify");
+    const [{ material }, bytes, [hash, options]] = [state, viewBytes(data, "data"), signingOf(how, state)];
+    const given = viewBytes(signature, "signature").slice();
+    if (material instanceof Uint8Array) return areEqual(await hmac(hash as string, material, bytes, true), given);
+    try {
+      return verify(material, hash, options, bytes, given);
+    } catch (error) {
+      // Node throws for a signature of the wrong length.
+      if (error instanceof RangeError) throw error;
+      return false;
     }
-    return new CryptoKey(KEY, bytes, hash, extractable, wanted);
   }
 
-  async exportKey(format: string, key: CryptoKey): Promise<ArrayBufferLike | Jwk> {
-    const { bytes, hash, usages } = secretOf(key);
-    if (!key.extractable) throw domException("key is not extractable", "InvalidAccessError");
-    if (format === "raw") return bytes.slice().buffer;
-    if (format !== "jwk") throw unsupported(`The format ${format}`);
-    const digits = feature<typeof Base64>("base64").toBase64(bytes);
-    const k = digits.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-    return { key_ops: usages, ext: true, kty: "oct", k, alg: jwkAlgorithm(hash) };
+  async encrypt(algorithm: unknown, key: unknown, data: unknown): Promise<ArrayBufferLike> {
+    return crypt(true, ...opened(algorithm, key, "encrypt"), viewBytes(data, "data")).buffer;
   }
 
-  async sign(algorithm: unknown, key: CryptoKey, data: unknown): Promise<ArrayBufferLike> {
-    return hmac("sign", algorithm, key, data).buffer;
+  async decrypt(algorithm: unknown, key: unknown, data: unknown): Promise<ArrayBufferLike> {
+    return crypt(false, ...opened(algorithm, key, "decrypt"), viewBytes(data, "data")).buffer;
   }
 
-  async verify(algorithm: unknown, key: CryptoKey, signature: unknown, data: unknown): Promise<boolean> {
-    const [expected, given] = [hmac("verify", algorithm, key, data), viewBytes(signature, "signature")];
-    // Every byte is compared, so that neither time nor fuel tells how many were right.
-    return expected.reduce((sum, byte, at) => sum | (byte ^ (given[at] ?? 0)), expected.length ^ given.length) === 0;
+  async deriveBits(algorithm: unknown, key: unknown, length: number | null = null): Promise<ArrayBufferLike> {
+    return derive(...opened(algorithm, key, "deriveBits"), length === null ? null : Number(length)).buffer;
+  }
+
+  async deriveKey(
+    algorithm: unknown,
+    key: unknown,
+    derived: unknown,
+    extractable: unknown,
+    usages: Usages,
+  ): Promise<CryptoKey> {
+    const wanted = readAlgorithm(derived);
+    const bytes = derive(...opened(algorithm, key, "deriveKey"), lengthOf(wanted));
+    return importKey("raw", bytes, wanted, rightsOf(extractable, usages));
+  }
+
+  async wrapKey(format: string, key: unknown, wrapping: unknown, algorithm: unknown): Promise<ArrayBufferLike> {
+    const [how, state] = opened(algorithm, wrapping, "wrapKey");
+    const exported = exportKey(format, stateOf(key));
+    if (exported instanceof Uint8Array) return crypt(true, how, state, exported).buffer;
+    // AES-KW takes whole blocks of eight.
+    const text = JSON.stringify(exported);
+    return crypt(
+      true,
+      how,
+      state,
+      fromText(how.name === "AES-KW" ? text.padEnd(8 * Math.ceil(text.length / 8)) : text, "utf8"),
+    ).buffer;
+  }
+
+  async unwrapKey(
+    format: string,
+    wrapped: unknown,
+    unwrapping: unknown,
+    algorithm: unknown,
+    unwrapped: unknown,
+    extractable: unknown,
+    usages: Usages,
+  ): Promise<CryptoKey> {
+    const bytes = crypt(false, ...opened(algorithm, unwrapping, "unwrapKey"), viewBytes(wrapped, "wrappedKey"));
+    const data = format === "jwk" ? failingAs("DataError", () => JSON.parse(toText(bytes, "utf8"))) : bytes;
+    return importKey(format, data, readAlgorithm(unwrapped), rightsOf(extractable, usages));
   }
 }
 
-for (const name of ["encrypt", "decrypt", "deriveBits", "deriveKey", "wrapKey", "unwrapKey"]) {
-  const value = (): Promise<never> => Promise.reject(unsupported(`crypto.subtle.${name}`));
-  Object.defineProperty(SubtleCrypto.prototype, name, { value, writable: true, configurable: true });
-}
-defineInterface(CryptoKey, "CryptoKey", ["type", "extractable", "algorithm", "usages"]);
 defineInterface(SubtleCrypto, "SubtleCrypto");
 
 export const subtle = new SubtleCrypto();

@@ -91,12 +91,17 @@ class Marks {
     }
   }
 
-  strike(): Buffer {
-    const [bytes, marked] = [this.#bytes, this.#marked];
+  isMarked(at: number): boolean {
+    return this.#marked?.[at] === 1;
+  }
+
+  /** With `isInStrike`, what came before `from` ended with a strike, which this one's first continues. */
+  strike(from = 0, to = this.#bytes.length, isInStrike = false): Buffer {
+    const [bytes, marked] = [this.#bytes.subarray(from, to), this.#marked?.subarray(from, to)];
     if (!marked) return bytes;
     let [kept, copied] = ["", 0];
     for (let at = marked.indexOf(1); at >= 0; at = marked.indexOf(1, copied)) {
-      kept += bytes.toString("latin1", copied, at) + REDACTED;
+      kept += bytes.toString("latin1", copied, at) + (at === 0 && isInStrike ? "" : REDACTED);
       const end = marked.indexOf(0, at);
       copied = end < 0 ? bytes.length : end;
     }
@@ -124,18 +129,53 @@ export class Redactor {
     return headers.map((_, index) => parts.slice(2 * index, 2 * index + 2) as [string, string]);
   }
 
+  stream(): StreamRedactor {
+    return new StreamRedactor(this.#pieces);
+  }
+}
+
+/**
+ * For a body that comes in parts. The end of each part is held back, since it may begin a secret. How much must not
+ * depend on the secrets' text: a server that sent "a" and paused would learn whether one starts so. So it is always as
+ * much as a piece could need, but for what comes before a line's end that no secret has in it.
+ */
+export class StreamRedactor {
+  readonly #pieces: Buffer[];
+  readonly #breaks: string[];
+  /** The last bytes that were given out, and then those that are held. */
+  #tail: Buffer = Buffer.alloc(0);
+  #givenBytes = 0;
+  #isInStrike = false;
+
+  constructor(pieces: Buffer[]) {
+    this.#pieces = pieces;
+    this.#breaks = ["\n", "\n\n", "\n\r\n"].filter((ending) => !pieces.some((piece) => piece.includes(ending)));
+  }
+
   /** Lets other work in between, since many secrets and a large body take a while. */
-  async body(body: Uint8Array, signal?: AbortSignal): Promise<Buffer> {
-    const marks = new Marks(Buffer.from(body.buffer, body.byteOffset, body.length));
+  async next(part: Uint8Array, isLast: boolean, signal?: AbortSignal): Promise<Buffer> {
+    const fresh = Buffer.from(part.buffer, part.byteOffset, part.length);
+    if (this.#pieces.length === 0) return fresh;
+    const bytes = this.#tail.length > 0 ? Buffer.concat([this.#tail, fresh]) : fresh;
+    const marks = new Marks(bytes);
     let scanned = 0;
     for (const piece of this.#pieces) {
       marks.add(piece, SECRETS.strikes);
-      scanned += body.length;
+      scanned += bytes.length;
       if (scanned < 4 * MB) continue;
       scanned = 0;
       await nextTurn();
       if (signal?.aborted) throw new EgressError("aborted", "The run has ended.");
     }
-    return marks.strike();
+    const from = this.#givenBytes;
+    const lineEnds = this.#breaks.flatMap((ending) =>
+      bytes.includes(ending) ? bytes.lastIndexOf(ending) + ending.length : [],
+    );
+    const to = isLast ? bytes.length : Math.max(from, bytes.length - PIECE_BYTES, ...lineEnds);
+    const struck = marks.strike(from, to, this.#isInStrike);
+    if (to > from) this.#isInStrike = marks.isMarked(to - 1);
+    this.#givenBytes = Math.min(to, PIECE_BYTES);
+    this.#tail = Buffer.from(bytes.subarray(to - this.#givenBytes));
+    return struck;
   }
 }

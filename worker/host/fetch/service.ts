@@ -1,19 +1,21 @@
-import { isUtf8 } from "node:buffer";
 import type { Need } from "../../../catalog/rights.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
 import { takeTokens } from "../../../db/tenants/rates.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
-import { tooLarge } from "../../egress/body.ts";
-import { EgressError, type EgressResponse, type Hop } from "../../egress/client.ts";
+import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
+import { headerValues } from "../../egress/hop.ts";
 import { EGRESS_CODES } from "../bindings/endpoint.ts";
 import { type CallContext, CallError, type Service } from "../operation.ts";
 import { ownScript } from "../services/own-script.ts";
 import { grantedSecrets, type Secret } from "../services/secrets.ts";
+import { ArrivingBody, type BodyPart } from "./arriving-body.ts";
 import { Redactor } from "./redaction.ts";
 import { type FetchRequest, readRequest } from "./request.ts";
 import { fillIn } from "./substitution.ts";
 
 const AUDITED_URL_CHARS = 256;
+/** Most bodies follow their head at once, and one answer is cheaper than two. */
+const WHOLE_BODY_MS = 25;
 
 interface Guarded {
   secrets: Secret[];
@@ -64,20 +66,44 @@ function emptied(next: Hop, first: Hop, secrets: Secret[]): Hop {
   return { url: new URL(href), method: next.method, headers, body: next.body === undefined ? undefined : first.body };
 }
 
-async function answerOf(response: EgressResponse, request: FetchRequest, redactor: Redactor, signal: AbortSignal) {
-  const body = await redactor.body(response.body, signal);
-  if (body.length > FETCH.responseBytes) throw tooLarge(request.hop.url.host, FETCH.responseBytes);
-  return {
-    status: response.status,
-    statusText: redactor.text(response.statusText),
-    url: redactor.text(response.url),
-    redirected: response.redirected,
-    headers: redactor.headers(response.headers),
-    ...(request.isTextOnly || isUtf8(body) ? { text: body.toString() } : { base64: body.toString("base64") }),
-  };
+/** By the id of the call that fetched each. */
+function openBodiesOf(context: CallContext): Map<number, ArrivingBody> {
+  const bodies = new Map<number, ArrivingBody>();
+  context.atEnd(async () => {
+    for (const body of bodies.values()) body.abort.abort();
+  });
+  return bodies;
 }
 
-async function send(request: FetchRequest, context: CallContext, signal: AbortSignal): Promise<object> {
+/** How long to wait for the whole of a body before the script gets its start. Nothing means until it is whole. */
+function patienceFor({ headers }: EgressHead, request: FetchRequest, context: CallContext): number | undefined {
+  if (!context.platform || request.isTextOnly || context.stateOf(openBodiesOf).size > FETCH.openBodies)
+    return undefined;
+  return headerValues(headers, "content-type").some((type) => /^text\/event-stream/i.test(type)) ? 0 : WHOLE_BODY_MS;
+}
+
+function explained(error: unknown, redactor: Redactor): unknown {
+  return error instanceof EgressError ? failed(redactor.text(error.message), EGRESS_CODES[error.kind]) : error;
+}
+
+/** Closes the body once nothing more can be read of it. */
+async function partOf(read: Promise<BodyPart>, id: number, context: CallContext): Promise<BodyPart> {
+  let part: BodyPart | undefined;
+  try {
+    part = await read;
+    return part;
+  } finally {
+    if (part?.more === undefined) close(id, context);
+  }
+}
+
+function close(id: number, context: CallContext): void {
+  const bodies = context.stateOf(openBodiesOf);
+  bodies.get(id)?.abort.abort();
+  bodies.delete(id);
+}
+
+async function send(request: FetchRequest, id: number, context: CallContext, signal: AbortSignal): Promise<object> {
   const { secrets, redactor } = await context.stateOf(guardedOf);
   const warnings = new Set<string>();
   const warn = (message: string): void => void warnings.add(redactor.text(message));
@@ -93,23 +119,62 @@ async function send(request: FetchRequest, context: CallContext, signal: AbortSi
 
   try {
     await takeTurn(context);
-    const response = await context.egress.request({
-      ...fillIn(request.hop, secrets, warn),
-      signal,
-      timeoutMs: request.timeoutMs,
-      maxResponseBytes: FETCH.responseBytes,
-      redirects: request.redirect === "manual" ? 0 : FETCH.redirects,
-      onRedirect,
+    const hop = fillIn(request.hop, secrets, warn);
+    const body = new ArrivingBody(id, hop.url.host, redactor);
+    // The guest chose the id, and may have used it before.
+    close(id, context);
+    context.stateOf(openBodiesOf).set(id, body);
+    const head = await new Promise<EgressHead>((resolve, reject) => {
+      const onHead = (arrived: EgressHead): ArrivingBody["write"] => {
+        resolve(arrived);
+        return body.write;
+      };
+      const abort = (): void => body.abort.abort();
+      if (signal.aborted) abort();
+      signal.addEventListener("abort", abort);
+      const limits = { timeoutMs: request.timeoutMs, maxResponseBytes: FETCH.responseBytes };
+      const redirects = request.redirect === "manual" ? 0 : FETCH.redirects;
+      context.egress
+        .request({ ...hop, ...limits, signal: body.abort.signal, redirects, onRedirect, onHead })
+        .then(
+          () => body.end(),
+          (error) => {
+            reject(error);
+            body.end(error);
+          },
+        )
+        .finally(() => signal.removeEventListener("abort", abort));
     });
-    const answer = await answerOf(response, request, redactor, signal);
-    return warnings.size > 0 ? { ...answer, warnings: [...warnings] } : answer;
+    return {
+      status: head.status,
+      statusText: redactor.text(head.statusText),
+      url: redactor.text(head.url),
+      redirected: head.redirected,
+      headers: redactor.headers(head.headers),
+      ...(await partOf(body.first(patienceFor(head, request, context), request.isTextOnly), id, context)),
+      ...(warnings.size > 0 && { warnings: [...warnings] }),
+    };
   } catch (error) {
-    throw error instanceof EgressError ? failed(redactor.text(error.message), EGRESS_CODES[error.kind]) : error;
+    close(id, context);
+    throw explained(error, redactor);
   }
 }
 
-export const fetchService: Service = ([given], context) => {
+export const fetchService: Service = ([given], context, callId) => {
   const request = readRequest(given);
-  const perform = (signal: AbortSignal): Promise<object> => send(request, context, signal);
+  const perform = (signal: AbortSignal): Promise<object> => send(request, callId, context, signal);
   return { name: "fetch", need: needOf(request.hop.url), effect: "outside", perform };
+};
+
+/** The next part of a body that `fetch` gave only the start of. Its grant was checked then. */
+export const readBody: Service = ([given, wish], context) => {
+  const id = Number(given);
+  if (wish === "cancel") return { name: "fetch", effect: "silent", perform: async () => close(id, context) };
+  async function perform(): Promise<BodyPart> {
+    const body = context.stateOf(openBodiesOf).get(id);
+    if (!body) throw failed("The body has been read or cancelled.", "E_INVALID_STATE");
+    const { redactor } = await context.stateOf(guardedOf);
+    return partOf(body.next(), id, context).catch((error) => Promise.reject(explained(error, redactor)));
+  }
+  return { name: "fetch", effect: "read", perform };
 };

@@ -1,8 +1,9 @@
 import { SECRETS } from "../../../core/limits.ts";
+import { PLACEHOLDER } from "../../../core/secret-placeholder.ts";
 import type { SecretPlace } from "../../../db/schema/index.ts";
 import { EgressError } from "../../egress/error.ts";
 import { type HeaderList, type Hop, headerValues } from "../../egress/hop.ts";
-import { PLACEHOLDER, type Secret } from "../services/secrets.ts";
+import type { Secret } from "../services/secrets.ts";
 import { formEncoded, jsonEncoded } from "./redaction.ts";
 
 type Encode = (value: string) => string;

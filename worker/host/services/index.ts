@@ -1,19 +1,24 @@
+import { READ_BODY } from "../../../sandbox/protocol/guest.ts";
 import { dbQuery } from "../db/query.ts";
-import { fetchService } from "../fetch/service.ts";
+import { fetchService, readBody } from "../fetch/service.ts";
 import type { Service } from "../operation.ts";
 import { filesService } from "./files.ts";
 import { kvDelete, kvGet, kvIncrement, kvList, kvSet } from "./kv.ts";
 import { publishEvent, pushMessage } from "./messaging.ts";
 import { metric } from "./metric.ts";
-import { secret, sign } from "./secrets.ts";
+import { secret } from "./secrets.ts";
+import { describeKey, sign, signWithSecret } from "./signing.ts";
 
 /** Scriptyard's own services, by the name that the guest calls each under. */
 export const SERVICES = new Map<string, Service>([
   ["platform.db.query", dbQuery],
   ["platform.fetch", fetchService],
+  [READ_BODY, readBody],
   ["platform.files.exists", filesService("exists")],
   ["platform.files.readDir", filesService("readDir")],
   ["platform.files.readFile", filesService("readFile")],
+  ["platform.key.describe", describeKey],
+  ["platform.key.sign", signWithSecret],
   ["platform.kv.delete", kvDelete],
   ["platform.kv.get", kvGet],
   ["platform.kv.increment", kvIncrement],

@@ -1,4 +1,5 @@
-import { describeThrown, encode, succeedWith } from "../../bridge.ts";
+import { describeThrown, encode, loadedFeature, succeedWith } from "../../bridge.ts";
+import type * as Fetch from "../../web/fetch.ts";
 
 export type Handler = (...args: unknown[]) => unknown;
 type Exports = Record<string, unknown>;
@@ -94,7 +95,9 @@ export async function runHandlers(target: string, names: string[], args: unknown
   const rows: string[] = [];
   for (const handler of [...handlersOf(target), ...named]) {
     try {
-      rows.push(`{"value":${encode(await handler(...args))}}`);
+      const value = await handler(...args);
+      const fetch = loadedFeature<typeof Fetch>("fetch");
+      rows.push(`{"value":${encode(fetch && value instanceof fetch.Response ? await fetch.answerOf(value) : value)}}`);
     } catch (error) {
       rows.push(`{"error":${describeThrown(error)}}`);
     }

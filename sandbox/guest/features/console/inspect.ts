@@ -5,7 +5,7 @@ import type { ObjectKind, ObjectSketch, Sketch } from "../../../borrowed/sketch.
 import { borrow } from "../../bridge.ts";
 
 export interface InspectOptions {
-  depth?: number | null;
+  depth?: number | null | undefined;
   isOneLine?: boolean;
 }
 

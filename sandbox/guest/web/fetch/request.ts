@@ -2,7 +2,7 @@ import { feature } from "../../bridge.ts";
 import type * as Abort from "../abort.ts";
 import { defineInterface } from "../shared/interface.ts";
 import type * as Urls from "../url.ts";
-import { Body, handleOf, peek, readContent, take } from "./body.ts";
+import { AsItIs, Body, hasContent, readContent, share, take } from "./body.ts";
 import { Headers, TOKEN } from "./headers.ts";
 
 export interface RequestInit {
@@ -57,7 +57,7 @@ export class Request extends Body {
       throw new TypeError("A request's signal must be an AbortSignal.");
     }
     const headers = new Headers(init.headers === undefined ? base?.headers : init.headers);
-    if ((init.body ?? base?.body ?? null) !== null && (method === "GET" || method === "HEAD")) {
+    if (((init.body ?? null) !== null || (base && hasContent(base))) && (method === "GET" || method === "HEAD")) {
       throw new TypeError("Request with GET/HEAD method cannot have body.");
     }
     super(readContent(init.body, headers) ?? (base ? take(base) : null));
@@ -84,14 +84,18 @@ export class Request extends Body {
     return this.#redirect;
   }
 
+  get duplex(): string {
+    return "half";
+  }
+
   get signal(): Abort.AbortSignal {
     this.#signal ??= new (abortFeature().AbortController)().signal;
     return this.#signal;
   }
 
   clone(): Request {
-    const content = peek(this);
-    return new Request(this, { body: content === null ? null : handleOf(content) });
+    const content = share(this);
+    return new Request(this, { body: content === null ? null : new AsItIs(content) });
   }
 }
 

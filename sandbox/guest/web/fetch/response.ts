@@ -1,5 +1,5 @@
 import { defineInterface } from "../shared/interface.ts";
-import { Body, type Content, handleOf, peek, readContent } from "./body.ts";
+import { AsItIs, Body, type Content, readContent, share } from "./body.ts";
 import { copyHeaders, Headers, sealedHeaders } from "./headers.ts";
 import { readUrl } from "./request.ts";
 
@@ -29,7 +29,7 @@ export class Response extends Body {
 
   static {
     makeResponse = (content, head) => {
-      const response = new Response(handleOf(content));
+      const response = new Response(new AsItIs(content));
       Object.assign(response.#head, head);
       return response;
     };
@@ -38,7 +38,7 @@ export class Response extends Body {
   static json(value: unknown, init?: ResponseInit): Response {
     const text = JSON.stringify(value);
     if (text === undefined) throw new TypeError("Value is not JSON serializable");
-    const response = new Response(handleOf(text), init);
+    const response = new Response(new AsItIs(text), init);
     if (!response.headers.has("content-type")) response.headers.set("content-type", "application/json");
     return response;
   }
@@ -96,7 +96,7 @@ export class Response extends Body {
   }
 
   clone(): Response {
-    return makeResponse(peek(this), { ...this.#head, headers: copyHeaders(this.#head.headers) });
+    return makeResponse(share(this), { ...this.#head, headers: copyHeaders(this.#head.headers) });
   }
 }
 

@@ -1,0 +1,19 @@
+// The same on every server: a script learns nothing of the machine, and a replay sees what its run saw.
+
+export default {
+  EOL: "\n",
+  devNull: "/dev/null",
+  platform: () => "linux",
+  type: () => "Linux",
+  arch: () => "x64",
+  machine: () => "x86_64",
+  endianness: () => "LE",
+  release: () => "0.0.0",
+  version: () => "Scriptyard",
+  hostname: () => "localhost",
+  homedir: () => "/",
+  tmpdir: () => "/tmp",
+  availableParallelism: () => 1,
+  cpus: () => [],
+  networkInterfaces: () => ({}),
+};

@@ -1,0 +1,120 @@
+// What `crypto.subtle` and `node:crypto` share. A key that is a secret's placeholder never signs as its own text: the
+// host signs with the secret, or the call throws.
+
+import type { KeyFacts } from "../../protocol/guest.ts";
+import { call, callNow, loadedFeature, log } from "../bridge.ts";
+import type * as Services from "../features/services.ts";
+import { native } from "./shared/native.ts";
+import { fromText, toText } from "./shared/text-bytes.ts";
+
+/** With `secret`, it is that secret's private key, of which the JWK has only the public part. */
+export interface PairKey extends KeyFacts {
+  secret?: string;
+}
+
+export interface SigningOptions {
+  padding?: number | undefined;
+  saltLength?: number | undefined;
+  dsaEncoding?: string | undefined;
+}
+
+const secretNames = (): Map<string, string> | undefined => loadedFeature<typeof Services>("services")?.secretNames;
+
+function findSecret(bytes: Uint8Array): { name: string | undefined; at: number; isLast: boolean } | undefined {
+  const found = bytes.includes(0x5f) ? native<[number, string] | null>("secret.find", bytes) : null;
+  if (!found) return undefined;
+  const [at, placeholder] = found;
+  return { name: secretNames()?.get(placeholder), at, isLast: at + placeholder.length === bytes.length };
+}
+
+export function secretMisused(name: string | undefined, use: string): TypeError {
+  const message = name
+    ? `The secret "${name}" cannot be ${use}: a script holds only its placeholder. A secret can sign, as the end of an HMAC key or as a private key in PEM.`
+    : `A secret's placeholder that is cut short, or from another run, cannot be ${use}. Call secret() in this run, and pass on all that it gives.`;
+  return Object.assign(new TypeError(message), { code: "E_INVALID_ARG" });
+}
+
+/** For a key that no secret can be. */
+export function plainKey(bytes: Uint8Array, use: string): Uint8Array {
+  const found = findSecret(bytes);
+  if (found) throw secretMisused(found.name, use);
+  return bytes;
+}
+
+function checkedData(data: Uint8Array): Uint8Array {
+  const name = secretNames()?.size ? findSecret(data)?.name : undefined;
+  if (name)
+    log("warn", () => `What was hashed or signed holds the placeholder of the secret "${name}", not its value.`);
+  return data;
+}
+
+export const digest = (hash: string, data: Uint8Array): Uint8Array => native("hash.digest", hash, checkedData(data));
+
+/** Where the host has to sign, an asynchronous caller gets a promise, so that its thread is free meanwhile. */
+function signAtHost(
+  name: string,
+  request: object,
+  data: Uint8Array,
+  isAsync: boolean,
+): Uint8Array | Promise<Uint8Array> {
+  const args = [name, { ...request, data: toText(checkedData(data), "base64") }];
+  const read = (signature: unknown): Uint8Array => fromText(signature as string, "base64");
+  return isAsync ? call("platform.key.sign", args).then(read) : read(callNow("platform.key.sign", args));
+}
+
+export function hmac(
+  hash: string,
+  key: Uint8Array,
+  data: Uint8Array,
+  isAsync = false,
+): Uint8Array | Promise<Uint8Array> {
+  const found = findSecret(key);
+  if (!found) return native("hash.hmac", hash, key, checkedData(data));
+  if (!found.name || !found.isLast) throw secretMisused(found.name, "the start or the middle of a key");
+  return signAtHost(found.name, { hash, prefix: toText(key.subarray(0, found.at), "base64") }, data, isAsync);
+}
+
+export function importPairKey(format: string, data: Uint8Array | object, curve?: string): PairKey {
+  const found = data instanceof Uint8Array ? findSecret(data) : undefined;
+  if (!found) return native<PairKey>("key.import", format, data, curve);
+  if (!found.name || found.at > 0 || !found.isLast) throw secretMisused(found.name, "a part of a private key");
+  return { ...(callNow("platform.key.describe", [found.name]) as KeyFacts), secret: found.name };
+}
+
+export const isPrivate = (key: PairKey): boolean => key.secret !== undefined || key.jwk.d !== undefined;
+
+export function publicPart({ jwk: { d, p, q, dp, dq, qi, ...jwk }, kind, details }: PairKey): PairKey {
+  return { jwk, kind, details };
+}
+
+/** For anything but a signature. */
+export function jwkOf(key: PairKey, use: string): KeyFacts["jwk"] {
+  if (key.secret) throw secretMisused(key.secret, use);
+  return key.jwk;
+}
+
+export function sign(
+  key: PairKey,
+  hash: string | null,
+  options: SigningOptions,
+  data: Uint8Array,
+  isAsync = false,
+): Uint8Array | Promise<Uint8Array> {
+  if (key.secret) return signAtHost(key.secret, { hash, options }, data, isAsync);
+  return native("key.sign", key.jwk, hash, options, checkedData(data));
+}
+
+export function verify(
+  key: PairKey,
+  hash: string | null,
+  options: SigningOptions,
+  data: Uint8Array,
+  signature: Uint8Array,
+): boolean {
+  return native("key.verify", publicPart(key).jwk, hash, options, data, signature);
+}
+
+/** Every byte is compared, so that neither time nor fuel tells how many were right. */
+export function areEqual(expected: Uint8Array, given: Uint8Array): boolean {
+  return expected.reduce((sum, byte, at) => sum | (byte ^ (given[at] ?? 0)), expected.length ^ given.length) === 0;
+}

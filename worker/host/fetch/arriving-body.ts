@@ -1,0 +1,86 @@
+import { isUtf8 } from "node:buffer";
+import { within } from "../../../core/deadline.ts";
+import { FETCH } from "../../../core/limits.ts";
+import { joinChunks, tooLarge } from "../../egress/body.ts";
+import type { Redactor, StreamRedactor } from "./redaction.ts";
+
+/** As the guest reads it. */
+export interface BodyPart {
+  text?: string;
+  base64?: string;
+  /** Where more is to come: what to ask for it by. */
+  more?: number;
+}
+
+/** An answer's body, between the connection that brings it and the script that reads it. */
+export class ArrivingBody {
+  /** Ends the request. */
+  readonly abort = new AbortController();
+  readonly #id: number;
+  readonly #host: string;
+  readonly #redactor: StreamRedactor;
+  readonly #ended: Promise<void>;
+  #end!: () => void;
+  #wake: (() => void) | undefined;
+  #chunks: Uint8Array[] = [];
+  #givenBytes = 0;
+  #outcome: { error?: unknown } | undefined;
+  #reads: Promise<unknown> = Promise.resolve();
+
+  constructor(id: number, host: string, redactor: Redactor) {
+    this.#id = id;
+    this.#host = host;
+    this.#redactor = redactor.stream();
+    this.#ended = new Promise((resolve) => {
+      this.#end = resolve;
+    });
+  }
+
+  readonly write = (chunk: Uint8Array): void => {
+    this.#chunks.push(chunk);
+    this.#wake?.();
+  };
+
+  end(error?: unknown): void {
+    this.#outcome = { error };
+    this.#end();
+    this.#wake?.();
+  }
+
+  /** What has come once it is whole, or after `waitMs`. */
+  async first(waitMs: number | undefined, isTextOnly: boolean): Promise<BodyPart> {
+    if (!this.#outcome) await (waitMs === undefined ? this.#ended : within(waitMs, this.#ended, () => {}));
+    return this.#take(isTextOnly);
+  }
+
+  /** Waits until there is something to give. */
+  next(): Promise<BodyPart> {
+    const read = async (): Promise<BodyPart> => {
+      for (;;) {
+        if (this.#chunks.length === 0 && !this.#outcome) {
+          await new Promise<void>((resolve) => {
+            this.#wake = resolve;
+          });
+        }
+        const part = await this.#take(false);
+        if (part.text !== "" || part.more === undefined) return part;
+      }
+    };
+    // The guest reads one part at a time, but a script can tamper with the guest.
+    const part = this.#reads.then(read);
+    this.#reads = part.catch(() => {});
+    return part;
+  }
+
+  async #take(isTextOnly: boolean): Promise<BodyPart> {
+    const [chunks, outcome] = [this.#chunks, this.#outcome];
+    if (outcome?.error) throw outcome.error;
+    this.#chunks = [];
+    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    const bytes = await this.#redactor.next(joinChunks(chunks, length), outcome !== undefined, this.abort.signal);
+    this.#givenBytes += bytes.length;
+    if (this.#givenBytes > FETCH.responseBytes) throw tooLarge(this.#host, FETCH.responseBytes);
+    const content = isTextOnly || isUtf8(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
+    return outcome ? content : { ...content, more: this.#id };
+  }
+}

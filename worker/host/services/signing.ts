@@ -1,0 +1,92 @@
+// Signatures whose key is a secret. The script gets the result, and never the key.
+
+import { createHmac, createPublicKey, type KeyObject, sign as signWithKey } from "node:crypto";
+import { promisify } from "node:util";
+import { isRecord } from "../../../core/json.ts";
+import { BORROW } from "../../../core/limits.ts";
+import { readHash } from "../../../sandbox/borrowed/crypto/digests.ts";
+import { factsOf, keyObjectOf, readPem } from "../../../sandbox/borrowed/crypto/key-formats.ts";
+import { readSigningOptions } from "../../../sandbox/borrowed/crypto/key-pairs.ts";
+import { bindingError, type CallContext, CallError, type Operation, type Service, typeError } from "../operation.ts";
+import { readChoice, readName, readOptions, readText } from "./options.ts";
+import { needOf, requireSecret, type Secret } from "./secrets.ts";
+
+const HASHES = ["SHA-256", "SHA-1", "SHA-384", "SHA-512"] as const;
+const KEY_FORMS = { hex: /^(?:[\da-f]{2})+$/i, base64: /^[\w+/-]{2,}={0,2}$/ };
+
+function signing(name: string, context: CallContext, work: (secret: Secret) => unknown): Operation {
+  return {
+    name: "sign",
+    need: needOf(name),
+    effect: "read",
+    async perform() {
+      const found = await requireSecret("sign", context, name);
+      if (found.canSign) return work(found);
+      const reason = `the secret "${name}" may not sign. An admin can store it again with "sign": true`;
+      throw bindingError("sign", reason, "E_PERMISSION_DENIED");
+    },
+  };
+}
+
+function readData(given: unknown): Buffer {
+  if (typeof given === "string") return Buffer.from(given);
+  if (Array.isArray(given) && given.every((byte) => typeof byte === "number" && byte === (byte & 0xff))) {
+    return Buffer.from(given);
+  }
+  throw typeError("sign(): the data must be a string, a Uint8Array or an ArrayBuffer");
+}
+
+function keyOf({ name, value }: Secret, encoding: "utf8" | "base64" | "hex"): Buffer {
+  if (encoding === "utf8") return Buffer.from(value);
+  const text = value.trim().replace(/^whsec_/, "");
+  // Node decodes as far as it can, and a key made of a secret's first few characters could be guessed.
+  if (KEY_FORMS[encoding].test(text)) return Buffer.from(text, encoding);
+  throw bindingError("sign", `the secret "${name}" is not written in ${encoding}`, "E_INVALID_DATA");
+}
+
+export const sign: Service = ([given, content, more], context) => {
+  const [name, data] = [readName("sign", "secret", given), readData(content)];
+  const options = readOptions("sign", more, ["hash", "encoding", "keyEncoding"]);
+  const hash = readChoice("sign", '"hash"', options.hash, HASHES);
+  const encoding = readChoice("sign", '"encoding"', options.encoding, ["hex", "base64", "base64url"]);
+  const keyEncoding = readChoice("sign", '"keyEncoding"', options.keyEncoding, ["utf8", "base64", "hex"]);
+  return signing(name, context, (secret) =>
+    createHmac(readHash(hash), keyOf(secret, keyEncoding)).update(data).digest(encoding),
+  );
+};
+
+/** Says nothing of why it cannot be read, since that would tell of its text. */
+function privateKeyOf({ name, value }: Secret): KeyObject {
+  try {
+    // Pasted from a JSON file, its line breaks are still escaped.
+    const key = keyObjectOf(readPem(value.replaceAll("\\n", "\n")));
+    if (key.type === "private") return key;
+  } catch {
+    // Refused below.
+  }
+  const reason = `the secret "${name}" is no unencrypted private key in PEM, of RSA up to ${BORROW.rsaBits} bits, EC or Ed25519`;
+  throw bindingError("sign", reason, "E_INVALID_DATA");
+}
+
+/** For `node:crypto` and `crypto.subtle`: the public half of a secret that is a private key. */
+export const describeKey: Service = ([given], context) =>
+  signing(readName("sign", "secret", given), context, (secret) => factsOf(createPublicKey(privateKeyOf(secret))));
+
+/** For those two again. With `prefix` it is an HMAC, whose key is those bytes and then the secret. All bytes are base64. */
+export const signWithSecret: Service = ([given, request], context) => {
+  const { hash, prefix, options, data } = isRecord(request) ? request : ({} as Record<string, unknown>);
+  const bytes = Buffer.from(readText("sign", "the data", data), "base64");
+  const start = prefix === undefined ? undefined : Buffer.from(readText("sign", "the key", prefix), "base64");
+  return signing(readName("sign", "secret", given), context, async (secret) => {
+    try {
+      if (start)
+        return createHmac(readHash(hash), Buffer.concat([start, Buffer.from(secret.value)]))
+          .update(bytes)
+          .digest("base64");
+      const key = { key: privateKeyOf(secret), ...readSigningOptions(options) };
+      return (await promisify(signWithKey)(hash ? readHash(hash) : null, bytes, key)).toString("base64");
+    } catch (error) {
+      throw error instanceof CallError ? error : typeError(`sign(): ${(error as Error).message}`);
+    }
+  });
+};
