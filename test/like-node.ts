@@ -11,14 +11,15 @@ const ORACLE = `
       const logs = [];
       const sink = { write: (text) => logs.push(text.slice(0, -1)) };
       const console = new Console({ stdout: sink, ignoreErrors: false, colorMode: false });
-      answers.push({ value: (await new AsyncFunction("console", "input", code)(console, input)) ?? null, logs });
+      answers.push({ value: (await new AsyncFunction("console", "input", "require", code)(console, input, require)) ?? null, logs });
     }
     process.stdout.write(JSON.stringify(answers), () => process.exit());
   })();`;
 
-/** For snippets: what a function gives, or the name of what it throws. */
+/** For snippets: what a function gives, or the name or code of what it throws. */
 const PRELUDE =
-  "const attempt = async (run) => { try { return await run(); } catch (error) { return error.name; } };\n";
+  "const attempt = async (run) => { try { return await run(); } catch (error) { return error.name; } };\n" +
+  "const codeOf = async (run) => { try { return await run(); } catch (error) { return error.code; } };\n";
 
 export function askNode(snippets) {
   const env = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };

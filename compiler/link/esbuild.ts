@@ -15,7 +15,6 @@ export const ESBUILD_OPTIONS = {
   define: {
     "process.env.NODE_ENV": '"production"',
     require: "globalThis.require",
-    "module.require": "globalThis.require",
     [LINKED_REQUIRE]: "require",
   },
   jsx: "automatic",

@@ -16,6 +16,8 @@ export interface Survey {
   /** Calls of `require` and `import` with a literal. One that the file can do without fails only when it is reached. */
   requires: { callee: Node; specifier: string; isOptional: boolean }[];
   optionalImports: Set<string>;
+  /** The arguments of calls like `module.require(…)`. */
+  memberRequires: Node[];
   /** The `for…of` loops with a `yield` in their head, each with the outermost of its labels. */
   yieldingLoops: { loop: ForXStatement; start: Node }[];
   /** Names under `typeof`. A file that tests for `module` or `require` can do without them. */
@@ -116,6 +118,8 @@ function note(found: Survey, node: Node, { isTopLevel: topLevel, isTried }: Plac
     }
     case "CallExpression": {
       const specifier = isName(node.callee, "require") && node.arguments.length === 1 && literalText(node.arguments[0]);
+      if (isMember(node.callee, "require") && node.arguments[0]?.type.match(/Template|Binary/))
+        found.memberRequires.push(node.arguments[0]);
       if (specifier) found.requires.push({ callee: node.callee, specifier, isOptional: isTried || !topLevel });
       if (node.arguments.length === 1 && node.arguments[0]?.type === "StringLiteral") found.stringCalls.push(node);
       break;
@@ -125,10 +129,7 @@ function note(found: Survey, node: Node, { isTopLevel: topLevel, isTried }: Plac
       break;
     case "TSImportEqualsDeclaration":
       if (node.moduleReference.type === "TSExternalModuleReference" && !isTypeOnly(node)) {
-        // The word itself is no node of its own.
-        const { start, expression } = node.moduleReference;
-        const callee = { ...expression, start, end: (start ?? 0) + "require".length } as Node;
-        found.requires.push({ callee, specifier: expression.value, isOptional: false });
+        found.requires.push({ callee: node, specifier: node.moduleReference.expression.value, isOptional: false });
       }
       break;
   }
@@ -146,6 +147,7 @@ export function survey(program: Program): Survey {
     commonJs: new Set(),
     requires: [],
     optionalImports: new Set(),
+    memberRequires: [],
     yieldingLoops: [],
     tested: new Set(),
     stringCalls: [],

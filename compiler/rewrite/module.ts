@@ -81,7 +81,16 @@ function hoistYields(code: MagicString, unit: Unit): void {
 /** The edits that every file needs, whatever it becomes. */
 export function rewriteCommon(code: MagicString, unit: Unit): void {
   rewriteComputedImports(code, unit);
-  for (const { callee } of unit.requires) code.update(span(callee).start, span(callee).end, LINKED_REQUIRE);
+  for (const { callee, specifier } of unit.requires) {
+    const isImport = callee.type === "TSImportEqualsDeclaration";
+    const declaration =
+      isImport &&
+      `${callee.isExport ? "export " : ""}const ${callee.id.name}=${LINKED_REQUIRE}(${JSON.stringify(specifier)});`;
+    code.update(span(callee).start, span(callee).end, declaration || LINKED_REQUIRE);
+  }
+  // esbuild follows `module.require` whatever is defined, but not through a spread.
+  for (const argument of unit.memberRequires)
+    code.prependRight(span(argument).start, "...[").appendLeft(span(argument).end, "]");
   hoistYields(code, unit);
 }
 

@@ -28,7 +28,10 @@ export function lowerTopLevelTypeScript(code: MagicString, body: Statement[]): v
       if (node !== statement) code.overwrite(start, span(node).start, ";");
       if (node.type === "TSModuleDeclaration") {
         lowerNamespace(node, owner, declared, isExported);
-      } else if (node.type === "TSImportEqualsDeclaration") {
+      } else if (
+        node.type === "TSImportEqualsDeclaration" &&
+        node.moduleReference.type !== "TSExternalModuleReference"
+      ) {
         // The alias may be of a type, which is not there at run time.
         const target = span(node.moduleReference);
         code.overwrite(start, end, `try{var ${node.id.name}=${code.original.slice(target.start, target.end)}}catch{}`);
