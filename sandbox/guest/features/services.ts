@@ -2,6 +2,7 @@
 
 import { Ask } from "../../protocol/guest.ts";
 import { ask, call, callNow, decode } from "../bridge.ts";
+import { query } from "./services/db.ts";
 
 type Options = Record<string, unknown>;
 
@@ -14,12 +15,6 @@ const nothing = (): void => {};
 
 // JSON has no NaN, and the null that it would arrive as means "left out".
 const amount = (value: unknown): unknown => (typeof value === "number" && !Number.isFinite(value) ? `${value}` : value);
-
-/** Bytes as Postgres writes a `bytea`. */
-function bytea(value: unknown): unknown {
-  if (!(value instanceof Uint8Array || value instanceof ArrayBuffer)) return value;
-  return `\\x${Array.from(new Uint8Array(value), (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
-}
 
 let config: unknown;
 
@@ -45,10 +40,7 @@ export const services = {
     readDir: (path = ".") => callNow("platform.files.readDir", [path]),
     exists: (path: string) => callNow("platform.files.exists", [path]),
   }),
-  db: Object.freeze({
-    query: (name: string, sql: string, params?: unknown[]) =>
-      call("platform.db.query", [name, sql, Array.isArray(params) ? params.map(bytea) : params]),
-  }),
+  db: Object.freeze({ query }),
   queue: Object.freeze({
     push: (name: string, body: unknown, options?: Options) => call("platform.queue.push", [name, body, options]),
   }),

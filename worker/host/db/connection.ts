@@ -2,25 +2,22 @@ import { isIP, Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import pg from "pg";
 import type { DatabaseTarget } from "../../../catalog/databases.ts";
-import { type RawJson, raw, writeJson } from "../../../core/json.ts";
 import { DATABASES, KB } from "../../../core/limits.ts";
 import { queryError, runEnded, tooManyBytes } from "./errors.ts";
-import { parserOf } from "./values.ts";
-
-export interface QueryResult {
-  rows: RawJson | null;
-  columns: string[];
-  changes: number;
-}
+import { type Answer, Exchange, type Message, type Request, takeOver } from "./exchange.ts";
 
 /** The protocol takes more bytes for a short value than JSON does. */
 const WIRE_BYTES = 2 * DATABASES.resultBytes + 64 * KB;
 /** After the server's own timeout, whose error is the clearer one. */
 const DEADLINE_MS = DATABASES.queryMs + 1_000;
-const CHANGING = /^(INSERT|UPDATE|DELETE|MERGE)$/;
+const CANCEL_MS = 2_000;
+const CANCEL_CODE = 80_877_102;
+
+/** The driver keeps what the server gave it to cancel statements with. */
+type Client = pg.Client & { processID: number | null; secretKey: number | null };
 
 /** A user, a database and a password are always given, since the driver looks in PG* and .pgpass for any that is not. */
-function clientFor(target: DatabaseTarget, address: string, socket: Socket): pg.Client {
+function clientFor(target: DatabaseTarget, address: string, socket: Socket): Client {
   const { host, port, user, password, database, sslMode } = target;
   const tls = { rejectUnauthorized: sslMode === "verify-full", ...(!isIP(host) && { servername: host }) };
   const settings = {
@@ -35,86 +32,99 @@ function clientFor(target: DatabaseTarget, address: string, socket: Socket): pg.
     client_encoding: "utf8",
     enableChannelBinding: true,
     stream: () => socket,
-    types: { getTypeParser: parserOf },
   };
   const connect = socket.connect.bind(socket);
   socket.connect = () => connect({ host: address, port });
   // The driver's own would add PGOPTIONS, PGAPPNAME and PGREPLICATION.
-  const getStartupConf = () => ({ user, database, application_name: "scriptyard script" });
-  return Object.assign(new pg.Client(settings as pg.ClientConfig), { getStartupConf });
+  const getStartupConf = () => ({ user, database, application_name: "scriptyard script", client_encoding: "UTF8" });
+  return Object.assign(new pg.Client(settings as pg.ClientConfig) as Client, { getStartupConf });
 }
 
 /** One connection to a tenant's database. The server is not trusted: nothing that it sends may fill or end this process. */
 export class Connection {
-  isInTransaction = false;
+  /** As the server last reported it. */
+  dateStyle = "";
+  encoding = "";
   readonly #socket = new Socket();
-  readonly #client: pg.Client;
+  readonly #server: { host: string; port: number };
+  readonly #client: Client;
   readonly #lost = new AbortController();
+  #exchange: Exchange | undefined;
   #receivedBytes = 0;
 
   constructor(target: DatabaseTarget, address: string) {
+    this.#server = { host: address, port: target.port };
     this.#client = clientFor(target, address, this.#socket);
     const { connection } = this.#client;
     this.#fence(this.#socket);
     connection.on("sslconnect", () => this.#fence(connection.stream));
-    connection.on("readyForQuery", ({ status }) => {
-      this.isInTransaction = status !== "I";
+    connection.on("message", (message: Message) => this.#exchange?.hear(message));
+    connection.on("parameterStatus", ({ parameterName, parameterValue }) => {
+      if (parameterName === "DateStyle") this.dateStyle = parameterValue;
+      if (parameterName === "client_encoding") this.encoding = parameterValue;
     });
-    this.#client.on("error", (error) => this.#drop(error));
+    // A server says why before it hangs up.
+    this.#client.on("error", (error) => this.#drop(this.#exchange?.lastError ?? error));
   }
 
   get isLost(): boolean {
     return this.#lost.signal.aborted;
   }
 
-  connect(signal: AbortSignal): Promise<unknown> {
-    return this.#bounded(() => this.#client.connect(), signal, DATABASES.connectMs);
+  /** The process that the other end claims to be. A pooler makes one up. */
+  get processId(): number | null {
+    return this.#client.processID;
   }
 
-  /** For our own statements. Gives the last one's rows. */
-  async command(sql: string, signal: AbortSignal): Promise<unknown[]> {
-    const results = await this.#bounded(() => this.#client.query(sql), signal, DATABASES.connectMs);
-    return [results].flat().at(-1)?.rows ?? [];
+  async connect(signal: AbortSignal): Promise<void> {
+    await this.#bounded(() => this.#client.connect(), signal, DATABASES.connectMs);
+    takeOver(this.#client.connection);
   }
 
-  /** Always by the extended protocol, in which the server refuses more than one statement. */
-  query(text: string, values: unknown[], signal: AbortSignal): Promise<QueryResult> {
-    const rows: string[] = [];
-    let bytes = 0;
-    const work = () =>
-      new Promise<QueryResult>((resolve, reject) => {
-        const query = new pg.Query({ text, values, queryMode: "extended" } as pg.QueryConfig);
-        query.on("row", (row) => {
-          const json = writeJson(row);
-          bytes += Buffer.byteLength(json) + 1;
-          if (bytes > DATABASES.resultBytes) throw tooManyBytes();
-          if (rows.push(json) > DATABASES.rows) {
-            throw queryError(
-              `the result has more than the limit of ${DATABASES.rows} rows. Add a LIMIT`,
-              "E_OUT_OF_RANGE",
-            );
-          }
-        });
-        query.on("error", reject);
-        query.on("end", ({ fields = [], command, rowCount }) => {
-          const changes = CHANGING.test(command) ? (rowCount ?? 0) : 0;
-          resolve({ rows: raw(`[${rows.join(",")}]`), columns: fields.map(({ name }) => name), changes });
-        });
-        this.#client.query(query);
-      });
-    return this.#bounded(work, signal, DEADLINE_MS);
+  /** Throws only where the connection is lost. The server's refusal is part of the answer. */
+  async send(request: Request, signal: AbortSignal): Promise<Answer> {
+    const work = () => {
+      this.#exchange = new Exchange(request);
+      return this.#exchange.start(this.#client.connection);
+    };
+    try {
+      return await this.#bounded(work, signal, DEADLINE_MS);
+    } finally {
+      this.#exchange = undefined;
+    }
   }
 
   /** The server rolls back whatever was left open. */
   close(): void {
     // Says goodbye where the line is idle, which keeps a complaint out of the server's log.
-    if (!this.isLost) this.#client.end().catch(() => {});
+    if (!this.isLost && !this.#exchange) this.#client.end().catch(() => {});
     this.#drop(runEnded());
   }
 
   #drop(reason: unknown): void {
+    if (this.isLost) return;
     this.#lost.abort(reason);
-    this.#socket.destroy();
+    if (this.#exchange) this.#cancelAndHangUp();
+    else this.#socket.destroy();
+  }
+
+  /** A server that is busy does not notice a hang-up. A pooler passes a cancel on only for a client that it still has. */
+  #cancelAndHangUp(): void {
+    const { connection, processID, secretKey } = this.#client;
+    connection.stream.pause();
+    const request = Buffer.alloc(16);
+    for (const [index, word] of [16, CANCEL_CODE, processID, secretKey].entries()) {
+      request.writeInt32BE(word ?? 0, 4 * index);
+    }
+    const line = new Socket();
+    const deadline = setTimeout(() => line.destroy(), CANCEL_MS);
+    line.on("error", () => {});
+    line.on("data", () => line.destroy());
+    line.on("close", () => {
+      clearTimeout(deadline);
+      this.#socket.destroy();
+    });
+    line.connect(this.#server).write(request);
   }
 
   /** The driver holds a whole row before it shows it, and throws from the socket's listener at what it cannot parse. */

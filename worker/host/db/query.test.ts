@@ -161,10 +161,13 @@ test("rows and bytes are cut off as they come, and a lost transaction is not car
 test("a statement ends with its run", async () => {
   const sleepers = () =>
     service.sql("select from pg_stat_activity where query = 'select pg_sleep(600)' and state = 'active'");
-  const { id } = await each.execute(["set statement_timeout = 0", "select pg_sleep(600)"], {
-    async: true,
-    limits: { timeout_ms: 60_000 },
-  });
+  const { id } = await each.execute(
+    ["set statement_timeout = 0", "set client_connection_check_interval = 0", "select pg_sleep(600)"],
+    {
+      async: true,
+      limits: { timeout_ms: 60_000 },
+    },
+  );
   await until(async () => (await sleepers()).length === 1);
   await admin.post(`/executions/${id}/cancel`);
   await until(async () => (await sleepers()).length === 0);

@@ -19,7 +19,7 @@ function startSessions(context: CallContext): Map<string, Session> {
   return sessions;
 }
 
-function readParameters(given: unknown): unknown[] {
+function readParameters(given: unknown): (string | null)[] {
   const params = given ?? [];
   if (!Array.isArray(params) || params.length > DATABASES.params) {
     throw typeError(
@@ -37,7 +37,7 @@ export const dbQuery: Service = ([given, text, params], context) => {
   // A SELECT can write too, so it counts as a read only where the server is made to keep it one.
   const writing = { capability: `platform.db.${database}` };
   const isReadOnly = QUERIES.has(keyword) && !findHeld(context.plan.rights, writing);
-  const statement = { sql, values: readParameters(params), isReadOnly };
+  const statement = { sql, keyword, values: readParameters(params), isReadOnly };
   return {
     name: NAME,
     need: isReadOnly ? { capability: `read:${writing.capability}` } : writing,

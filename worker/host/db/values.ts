@@ -1,39 +1,89 @@
 // Between Postgres's text and a script's values. Whatever a number or a Date would change stays text.
 
-import pg from "pg";
-import { isNestedDeeper, RawJson, writeJson } from "../../../core/json.ts";
+import { isNestedDeeper, writeJson } from "../../../core/json.ts";
 import { REQUEST } from "../../../core/limits.ts";
+import { typeError } from "../operation.ts";
+import { queryError } from "./errors.ts";
 
-type Parse = (text: string) => unknown;
+/** From Postgres's text to JSON. The server is the tenant's, so nothing is passed on unchecked. */
+export type Read = (text: string) => string;
 
-const TEXT_ARRAY_OID = 1009;
-const splitArray: Parse = pg.types.getTypeParser(TEXT_ARRAY_OID as never);
+const TIMESTAMP = /^(\d{4,6})(-\d\d-\d\d) (\d\d:\d\d:\d\d)(\.\d+)?(?:([+-])(\d\d)(?::(\d\d))?(?::(\d\d))?)?( BC)?$/;
+const ARRAY_DIMENSIONS = 6;
 
-const asText: Parse = (text) => text;
-const asBoolean: Parse = (text) => text === "t";
-const asInteger: Parse = (text) => (/^-?\d{1,19}$/.test(text) ? BigInt(text) : text);
-const asFloat: Parse = (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
-const asTime: Parse = (text) =>
-  text
-    .replace(/^(\d{4}-\d\d-\d\d) (\S+)$/, "$1T$2")
-    .replace(/(:\d\d(?:\.\d+)?[+-]\d\d)$/, "$1:00")
-    .replace(/\+00:00$/, "Z");
+const unreadable = (what: string) => queryError(`the database sent ${what}`, "E_INVALID_DATA");
+const notIso = () => unreadable("a date that is not in the ISO style. A statement may not change DateStyle as it runs");
 
-/** The server is the tenant's, so its JSON is checked before it is passed on as it is. */
-const asJson: Parse = (text) => {
-  if (isNestedDeeper(text, REQUEST.jsonDepth)) return text;
-  JSON.parse(text);
-  return new RawJson(text);
-};
+export const asText: Read = (text) => JSON.stringify(text);
+const asBoolean: Read = (text) => String(text === "t");
+const asInteger: Read = (text) => (/^-?(0|[1-9]\d{0,18})$/.test(text) ? text : asText(text));
 
-function arrayOf(parse: Parse): Parse {
-  const each = (item: unknown): unknown =>
-    Array.isArray(item) ? item.map(each) : item === null ? null : parse(item as string);
-  return (text) => each(splitArray(text));
+function asFloat(text: string): string {
+  const value = Number(text);
+  if (!Number.isFinite(value)) return asText(text);
+  // In digits alone, a large one would arrive as a BigInt.
+  return Object.is(value, -0) ? "-0" : Math.abs(value) > 2 ** 53 ? value.toExponential() : String(value);
 }
 
-/** Each type's OID, that of an array of it, and how it is read. */
-const TYPES: Record<string, [number, number, Parse]> = {
+function asDate(text: string): string {
+  if (!/^(\d{4,}-|-?infinity$)/.test(text)) throw notIso();
+  return asText(text);
+}
+
+/** In the form that `new Date` reads. */
+function asTime(text: string): string {
+  const [, digits, day, time, fraction = "", sign, hours, minutes = "00", seconds, era] = TIMESTAMP.exec(text) ?? [];
+  if (!digits) return asDate(text);
+  const year = era ? 1 - Number(digits) : Number(digits);
+  const isPlain = year >= 0 && year <= 9999;
+  const padded = `${isPlain ? "" : year < 0 ? "-" : "+"}${String(Math.abs(year)).padStart(isPlain ? 4 : 6, "0")}`;
+  const local = `${padded}${day}T${time}`;
+  const offset = sign ? `${sign}${hours}:${minutes}` : "";
+  if (!seconds) return `"${local}${fraction}${offset === "+00:00" ? "Z" : offset}"`;
+  // Before standard time, zones had offsets with seconds, which ISO has no way to write.
+  const utc = new Date(Date.parse(local + offset) - Number(sign + seconds) * 1_000);
+  return `"${utc.toISOString().slice(0, -5)}${fraction}Z"`;
+}
+
+function asJson(text: string): string {
+  if (isNestedDeeper(text, REQUEST.jsonDepth)) {
+    const reason = `a JSON value is nested deeper than the limit of ${REQUEST.jsonDepth} levels. Cast it to text`;
+    throw queryError(reason, "E_OUT_OF_RANGE");
+  }
+  JSON.parse(text);
+  return text;
+}
+
+/** Every array starts at 0 in a script, so bounds such as `[2:3]=` are passed over. */
+export function arrayOf(read: Read, delimiter: string): Read {
+  return (text) => {
+    let at = text.indexOf("{");
+    function quoted(): string {
+      const start = ++at;
+      while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+      return read(text.slice(start, at++).replace(/\\(.)/gs, "$1"));
+    }
+    function bare(): string {
+      const start = at;
+      while (at < text.length && text[at] !== delimiter && text[at] !== "}") at++;
+      const item = text.slice(start, at);
+      return item === "NULL" ? "null" : read(item);
+    }
+    function list(depth: number): string {
+      const items: string[] = [];
+      if (text[at + 1] === "}") at++;
+      while (text[at++] !== "}") {
+        if (at >= text.length || depth > ARRAY_DIMENSIONS) throw unreadable("an array that cannot be read");
+        items.push(text[at] === "{" ? list(depth + 1) : text[at] === '"' ? quoted() : bare());
+      }
+      return `[${items.join(",")}]`;
+    }
+    return list(1);
+  };
+}
+
+/** Each type's OID, that of an array of it, and how it is read. Any other is looked up in the database. */
+const TYPES: Record<string, [number, number, Read]> = {
   bool: [16, 1000, asBoolean],
   int2: [21, 1005, asInteger],
   int4: [23, 1007, asInteger],
@@ -44,22 +94,32 @@ const TYPES: Record<string, [number, number, Parse]> = {
   jsonb: [3802, 3807, asJson],
   timestamp: [1114, 1115, asTime],
   timestamptz: [1184, 1185, asTime],
-  date: [1082, 1182, asText],
+  date: [1082, 1182, asDate],
   numeric: [1700, 1231, asText],
   uuid: [2950, 2951, asText],
-  text: [25, TEXT_ARRAY_OID, asText],
+  text: [25, 1009, asText],
   varchar: [1043, 1015, asText],
-  bpchar: [1042, 1014, asText],
-  name: [19, 1003, asText],
 };
 
-const PARSERS = new Map<number, Parse>();
-for (const [oid, arrayOid, parse] of Object.values(TYPES)) PARSERS.set(oid, parse).set(arrayOid, arrayOf(parse));
+export const READERS: ReadonlyMap<number, Read> = new Map(
+  Object.values(TYPES).flatMap(([oid, arrayOid, read]): [number, Read][] => [
+    [oid, read],
+    [arrayOid, arrayOf(read, ",")],
+  ]),
+);
 
-export const parserOf = (oid: number): Parse => PARSERS.get(oid) ?? asText;
+function toElement(value: unknown): string {
+  const text = toParameter(value);
+  return text === null ? "NULL" : Array.isArray(value) ? text : `"${text.replace(/["\\]/g, "\\$&")}"`;
+}
 
 /** A list is a Postgres array, and an object is JSON. */
-export function toParameter(value: unknown): unknown {
-  if (value === null || typeof value === "string") return value;
-  return Array.isArray(value) ? value.map(toParameter) : writeJson(value);
+export function toParameter(value: unknown): string | null {
+  if (value === null) return null;
+  if (Array.isArray(value)) return `{${value.map(toElement).join(",")}}`;
+  if (typeof value !== "string") return writeJson(value);
+  if (/\p{Cs}/u.test(value)) {
+    throw typeError("db.query(): a parameter has half of a surrogate pair, which Postgres cannot hold");
+  }
+  return value;
 }
