@@ -6,6 +6,7 @@ import { type Command, command, type GlobalFlags } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { type InputFlags, readInput } from "../input.ts";
 import { answer, done } from "../terminal/output.ts";
+import { showWarnings } from "../terminal/problems.ts";
 import { fields, shortTime } from "../terminal/table.ts";
 import { INPUT_FLAGS, SCRIPT_FILTER } from "./flags.ts";
 
@@ -35,6 +36,7 @@ async function change(name: string, terms: Terms, flags: GlobalFlags): Promise<v
   if (!script || !cron) throw misuse("A new schedule needs --script and --cron.");
   const body = { script, cron, timezone, input: input ?? undefined, overlap, paused };
   const stored = await request("PUT", PATH, { params: { name }, body });
+  showWarnings(stored.warnings);
   answer(stored, () => `${done(`Stored the schedule ${name}`)}\n${describe(stored)}`);
 }
 
@@ -65,6 +67,7 @@ export const schedules = [
           cron: (row) => row.cron,
           timezone: (row) => row.timezone,
           next: (row) => (row.paused ? "paused" : shortTime(row.next_runs[0] ?? null)),
+          warnings: (row) => row.warnings.map(({ path }) => path).join(", "),
         },
       );
     },
@@ -75,6 +78,7 @@ export const schedules = [
     examples: ["schedules get nightly"],
     async run([name], flags) {
       const schedule = await (await connect(flags)).request("GET", PATH, { params: { name } });
+      showWarnings(schedule.warnings);
       answer(schedule, () => describe(schedule));
     },
   }),

@@ -61,12 +61,15 @@ export async function connectPostgres({ url, onError }: BackendOptions, database
     name: "Postgres",
     // It is up when the database is, which every request finds out for itself.
     isUp: true,
-    queue: (name) => new Queue(name, { connection: { ...connection, max: 2 } }).on("error", onError) as never,
-    worker: (name, take, concurrency) =>
-      new Worker(name, take as never, { ...WORKER_OPTIONS, connection: { ...connection, max: 2 }, concurrency }).on(
-        "error",
-        onError,
-      ) as never,
+    queue: (name, settings = {}) =>
+      new Queue(name, { connection: { ...connection, max: 2 }, settings }).on("error", onError) as never,
+    worker: (name, take, concurrency, settings = {}) =>
+      new Worker(name, take as never, {
+        ...WORKER_OPTIONS,
+        connection: { ...connection, max: 2 },
+        concurrency,
+        settings,
+      }).on("error", onError) as never,
     publish: (channel, text) => void notify(`${channel} ${text}`).catch(onError),
     subscribe: (channel, listener) => listeners.add(channel, listener),
     async close() {

@@ -55,10 +55,11 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
     get isUp() {
       return isAnswering && commands.status === "ready";
     },
-    queue: (name) => new Queue(name, { connection: commands, prefix: namespace }).on("error", onError) as never,
-    worker(name, take, concurrency) {
+    queue: (name, settings = {}) =>
+      new Queue(name, { connection: commands, prefix: namespace, settings }).on("error", onError) as never,
+    worker(name, take, concurrency, settings = {}) {
       const connection = connect({ maxRetriesPerRequest: null });
-      return new Worker(name, take, { ...WORKER_OPTIONS, connection, prefix: namespace, concurrency }).on(
+      return new Worker(name, take, { ...WORKER_OPTIONS, connection, prefix: namespace, concurrency, settings }).on(
         "error",
         onError,
       );

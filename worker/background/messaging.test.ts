@@ -32,7 +32,7 @@ function acrossProcesses(hasRedis) {
   async function ticking() {
     const tenant = await api.newTenant();
     await tenant.deploy("job", "export default () => 1");
-    await tenant.put("/schedules/s", { script: "job", cron: "* * * * * *" });
+    await tenant.put("/schedules/s", { script: "job", cron: "* * * * * mon-sun" });
     const ticks = async () =>
       (await tenant.get("/executions?status=succeeded&limit=250")).data.map((run) => run.metadata.scheduled_at);
     const moreTicks = async (count) => {

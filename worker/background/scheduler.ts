@@ -1,4 +1,4 @@
-import type { Queue, Worker } from "bullmq";
+import type { AdvancedRepeatOptions, Queue, Worker } from "bullmq";
 import { TENANT } from "../../catalog/tenants.ts";
 import { Refusal } from "../../core/errors.ts";
 import { isFinal, newExecution } from "../../core/execution.ts";
@@ -16,7 +16,7 @@ import {
   updateSchedule,
 } from "../../db/messaging/schedules.ts";
 import { findScript } from "../../db/scripts/scripts.ts";
-import { nextTimes } from "../../queue/cron.ts";
+import { nextTimes } from "../../queue/cron/ticks.ts";
 import type { Owner } from "../../queue/dispatch/transport.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import type { HostDependencies } from "../host/operation.ts";
@@ -27,6 +27,11 @@ const TICKS_AT_ONCE = 2;
 const OVERDUE_MS = 2_000;
 const BATCH = 100;
 const JOB = { removeOnComplete: true, removeOnFail: true };
+/** BullMQ's own reading of a pattern differs from ours, and can search for seconds. */
+const TIMING: AdvancedRepeatOptions = {
+  repeatStrategy: (afterMs, { pattern = "", tz = "UTC" }) =>
+    nextTimes({ cron: pattern, timezone: tz }, afterMs, 1)[0]?.getTime(),
+};
 
 const keyOf = ({ tenantId, id }: ScheduleRef): string => `${tenantId}_${id}`;
 
@@ -47,12 +52,13 @@ export class Scheduler {
     const { backend } = dependencies.dispatcher;
     this.#dependencies = dependencies;
     this.#complain = complaining(dependencies.log, "keeping the schedules failed");
-    this.#queue = backend.queue(QUEUE);
+    this.#queue = backend.queue(QUEUE, TIMING);
     this.#worker = backend.worker<ScheduleRef>(
       QUEUE,
       // The job's own time counts too, since this clock may be a little behind the one that released it.
       ({ data, opts }) => this.#onJob(data, Math.max(Date.now(), opts.prevMillis ?? 0)).catch(this.#complain),
       TICKS_AT_ONCE,
+      TIMING,
     );
     this.#tasks = [
       new RepeatingTask(1_000, () => this.#catchUp(), this.#complain),
@@ -123,10 +129,16 @@ export class Scheduler {
     await this.#tick(ref, Date.now());
   }
 
+  /** A schedule that fails holds up no other, and is no reason to go round again at once. */
   async #catchUp(): Promise<boolean> {
     const overdue = await listOverdue(this.#dependencies.catalog.database, new Date(Date.now() - OVERDUE_MS), BATCH);
-    for (const ref of overdue) if (await this.#tick(ref, Date.now())) await this.#mirror(ref).catch(this.#complain);
-    return overdue.length === BATCH;
+    let hasMovedOn = false;
+    for (const ref of overdue) {
+      if (!(await this.#tick(ref, Date.now()).catch(this.#complain))) continue;
+      hasMovedOn = true;
+      await this.#mirror(ref).catch(this.#complain);
+    }
+    return hasMovedOn && overdue.length === BATCH;
   }
 
   /** Finds the schedulers that were lost or left behind, without waiting for their next tick. */
@@ -139,9 +151,10 @@ export class Scheduler {
       for (const { key, pattern, tz } of some) held.set(key, `${pattern} ${tz}`);
     }
     for (const schedule of await listTicking(catalog.database)) {
-      if (held.get(keyOf(schedule)) !== `${schedule.cron} ${schedule.timezone}`) await this.#mirror(schedule);
+      if (held.get(keyOf(schedule)) !== `${schedule.cron} ${schedule.timezone}`)
+        await this.#mirror(schedule).catch(this.#complain);
       held.delete(keyOf(schedule));
     }
-    for (const key of held.keys()) await this.#mirror(refOf(key));
+    for (const key of held.keys()) await this.#mirror(refOf(key)).catch(this.#complain);
   }
 }

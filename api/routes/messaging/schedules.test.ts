@@ -39,6 +39,8 @@ test("a schedule that could never run is refused with the cause", async () => {
     [{ cron: "0 0 31 2 *" }, "day of month"],
     [{ cron: "H * * * *" }, '"H"'],
     [{ timezone: "Mars/Olympus" }, "IANA"],
+    [{ timezone: "BST" }, "ambiguous"],
+    [{ cron: "*/90 * * * *" }, "step of 90"],
     [{ script: "other" }, 'no script "other"'],
     [{ input: "text" }, "input"],
     [{ input: "x".repeat(300_000) }, "256 KB"],
@@ -59,6 +61,39 @@ test("a tick runs the script with the schedule's input", async () => {
   });
   await tenant.delete("/scripts/job");
   expect((await tenant.get("/schedules")).data).toEqual([]);
+});
+
+test("a stored timing that would now be refused ticks as it did, with a warning, and can be paused and resumed", async () => {
+  const tenant = await tenantWithScript();
+  const body = { script: "job", cron: "0 12 * * ? *", timezone: "IST" };
+  await tenant.put("/schedules/s", { script: "job", cron: "@yearly" });
+  await service.sql("update schedules set cron = $1, timezone = $2 where tenant_id = $3", [
+    body.cron,
+    body.timezone,
+    tenant.id,
+  ]);
+  expect((await tenant.get("/schedules")).data[0].warnings).toMatchObject([{ path: "cron" }, { path: "timezone" }]);
+  await tenant.put("/schedules/s", { ...body, paused: true });
+  const { next_runs: times } = await tenant.put("/schedules/s", body);
+  expect(times.map((time) => [time.slice(14, 16), Date.parse(time) - Date.parse(times[0])])).toEqual(
+    [0, 1, 2, 3, 4].map((hours) => ["42", hours * 3_600_000]),
+  );
+  expect((await tenant.send("PUT", "/schedules/other", body)).status).toBe(422);
+});
+
+test("a schedule that cannot be read, or whose tick fails, holds up no other", async () => {
+  const tenant = await tenantWithScript();
+  const names = ["failing", "unreadable", "sound"];
+  for (const name of names) await tenant.put(`/schedules/${name}`, { script: "job", cron: "@yearly" });
+  await service.sql("alter table schedules add check (name <> 'failing' or last_tick_at is null)");
+  await service.sql(
+    `update schedules set next_at = now() - interval '1 hour' + array_position($1, name) * interval '1 minute',
+      cron = case name when 'unreadable' then 'what' else cron end where name = any($1)`,
+    [names],
+  );
+  await until(async () => (await runsOf(tenant, "sound")).length === 1);
+  expect(await tenant.get("/schedules/unreadable")).toMatchObject({ next_runs: [], warnings: [{ path: "cron" }] });
+  await tenant.delete("/scripts/job");
 });
 
 test("a tick that starts no run says why", async () => {

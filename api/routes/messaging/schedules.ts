@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
-import { invalid, Refusal } from "../../../core/errors.ts";
+import { Refusal, refuseWith } from "../../../core/errors.ts";
 import { newExecution } from "../../../core/execution.ts";
 import { compactJson, raw } from "../../../core/json.ts";
 import { MESSAGING, SCHEDULE } from "../../../core/limits.ts";
@@ -14,10 +14,13 @@ import {
   type ScheduleRow,
 } from "../../../db/messaging/schedules.ts";
 import { findScript } from "../../../db/scripts/scripts.ts";
-import { cronProblem, findTimezone, nextTimes, type Timing, tidyCron } from "../../../queue/cron.ts";
+import { tidyCron } from "../../../queue/cron/expression.ts";
+import { reviewTiming } from "../../../queue/cron/review.ts";
+import { nextTimes, type Timing } from "../../../queue/cron/ticks.ts";
+import { findTimezone } from "../../../queue/cron/zones.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
-import { anyJson, checkName, createdAt, id, listOf, name, paging, text, time } from "../../schemas.ts";
+import { anyJson, checkName, createdAt, id, listOf, name, paging, problem, text, time } from "../../schemas.ts";
 import { checkJson, vet } from "../../submission.ts";
 
 const overlap = z
@@ -39,6 +42,7 @@ const schedule = z
     last_tick_at: time.nullable(),
     last_skip_reason: z.string().nullable().describe("Why the last tick started no run."),
     last_execution_id: id.nullable(),
+    warnings: z.array(problem).describe("Where it may not run when it was meant to."),
     created_at: time,
     updated_at: time,
   })
@@ -59,18 +63,17 @@ function show(row: ScheduleRow, times: number): object {
     last_tick_at: row.lastTickAt,
     last_skip_reason: row.lastSkipReason,
     last_execution_id: row.lastExecutionId,
+    warnings: reviewTiming(row).map(({ path, message }) => ({ path, message })),
     created_at: createdAt(row),
     updated_at: row.updatedAt,
   };
 }
 
-function timingOf(body: Timing): Timing {
-  const cron = tidyCron(body.cron);
-  const problem = cronProblem(cron);
-  if (problem) throw invalid("cron", problem);
-  const timezone = findTimezone(body.timezone);
-  if (!timezone) throw invalid("timezone", 'must be an IANA time zone, such as "Europe/Berlin" or "UTC"');
-  return { cron, timezone };
+/** What a schedule already has may stay, so that it can still be paused or given another input. */
+function checkTiming(timing: Timing, old: Timing | undefined): void {
+  const faults = reviewTiming(timing).filter(({ path, isFault }) => isFault && timing[path] !== old?.[path]);
+  const problems = faults.map(({ path, message }) => ({ path, message }));
+  if (problems.length > 0) throw refuseWith("invalid_request", problems);
 }
 
 /** A script that cannot run yet may be scheduled all the same. */
@@ -108,7 +111,7 @@ const put = route({
   async handle(request) {
     const { services, tenantId, caller, params, body } = request;
     checkName(params.name);
-    const timing = timingOf(body);
+    const timing = { cron: tidyCron(body.cron), timezone: findTimezone(body.timezone) ?? body.timezone };
     const sent = request.raw("input");
     const input = sent === undefined ? null : compactJson(checkJson("input", sent, MESSAGING.bodyBytes));
     await checkInput(request, body.script, input);
@@ -116,6 +119,7 @@ const put = route({
       const script = await findScript(sql, tenantId, body.script);
       if (!script) throw noSuch("script", body.script);
       const old = await lockSchedule(sql, tenantId, params.name);
+      checkTiming(timing, old);
       if (!old && (await countSchedules(sql, tenantId)) >= SCHEDULE.perTenant) {
         throw new Refusal("conflict", `A tenant may have ${SCHEDULE.perTenant} schedules. Delete one first.`);
       }

@@ -9,7 +9,7 @@ import { Check, Field, type Fields } from "../../ui/form.tsx";
 import { JsonField } from "../../ui/json-field.tsx";
 import { ExecutionLink } from "../../ui/outcome.tsx";
 import { Card } from "../../ui/page.tsx";
-import { Empty } from "../../ui/states.tsx";
+import { Empty, Warnings } from "../../ui/states.tsx";
 import { List } from "../../ui/table.tsx";
 import { Time } from "../../ui/time.tsx";
 
@@ -91,10 +91,11 @@ export function Schedules({ script }: { script: string }): VNode {
           ["Name", ({ name }) => name],
           [
             "When",
-            ({ cron, timezone }) => (
+            ({ cron, timezone, warnings }) => (
               <>
                 <code>{cron}</code>
                 <small>{timezone}</small>
+                <Warnings of={warnings} />
               </>
             ),
             "whole",
