@@ -25,7 +25,17 @@ export const text = (chars: number) =>
   z.string().max(chars, { abort: true }).refine(isStorable, "must have no NUL and no half of a surrogate pair");
 export const label = text(128).regex(/^(?=.*\S)\P{Cc}*$/su, "must not be blank, or have control characters");
 export const id = z.string().refine(isId, "must be an id").meta({ format: "uuid" });
-export const time = z.iso.datetime({ offset: true, error: "must be a time such as 2030-01-31T12:00:00Z" });
+
+const TIME_RULE = "must be a time such as 2030-01-31T12:00:00Z";
+const ZONELESS = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?$/;
+const timeError =
+  (rule: string) =>
+  ({ input }: { input?: unknown }) =>
+    typeof input === "string" && ZONELESS.test(input)
+      ? `has no zone: it ${TIME_RULE}, with Z for UTC or an offset such as +01:00`
+      : rule;
+
+export const time = z.iso.datetime({ offset: true, error: timeError(TIME_RULE) });
 export const role = z.enum(TENANT_ROLES);
 export const version = z.int32().min(1);
 export const anyJson = z.unknown().meta({ description: "Any JSON." });
@@ -58,7 +68,7 @@ export const paging = { limit, cursor: cursorThat(isId) };
 export const pagingByNumber = { limit, cursor: cursorThat((value) => /^\d{1,9}$/.test(value)) };
 export const pagingBy = (test: (cursor: string) => boolean) => ({ limit, cursor: cursorThat(test) });
 
-const moment = z.union([time, z.iso.date()], "must be a time such as 2030-01-31T12:00:00Z, or a date");
+const moment = z.union([time, z.iso.date()], { error: timeError(`${TIME_RULE}, or a date`) });
 export const period = {
   since: moment.optional().describe("From this time, or this day in UTC."),
   until: moment.optional().describe("Before this time, or this day in UTC."),

@@ -63,7 +63,10 @@ export function durationMs(text: string): number {
 function timeFrom(text: string, direction: 1 | -1): string {
   const ms = spanMs(text);
   if (ms !== undefined) return new Date(Date.now() + direction * ms).toISOString();
-  if (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text))) return new Date(text).toISOString();
+  // `Date` would carry the 31st of April over into May.
+  const day = text.slice(0, 10);
+  const isDay = /^\d{4}-\d\d-\d\d/.test(day) && new Date(day).toJSON()?.startsWith(day);
+  if (isDay && !Number.isNaN(Date.parse(text))) return new Date(text).toISOString();
   throw misuse(`${JSON.stringify(text)} is neither a span, such as 2h or 7d, nor a date, such as 2030-01-31.`);
 }
 

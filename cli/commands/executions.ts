@@ -10,7 +10,15 @@ import { jsonObject, jsonValue, readInput, readSource } from "../input.ts";
 import { describeError, describeLogs, showExecution } from "../terminal/execution.ts";
 import { answer, done, indent, isJson, note, paint, print } from "../terminal/output.ts";
 import { type Columns, clipped, shortTime, status } from "../terminal/table.ts";
-import { CALL_FLAGS, type CallFlags, limitsOf, PERIOD_FLAGS, type PeriodFlags, SCRIPT_FILTER } from "./flags.ts";
+import {
+  CALL_FLAGS,
+  type CallFlags,
+  limitsOf,
+  PERIOD_FLAGS,
+  type PeriodFlags,
+  periodOf,
+  SCRIPT_FILTER,
+} from "./flags.ts";
 
 type Execution = Schemas["Execution"];
 
@@ -139,8 +147,8 @@ export const executions = [
     examples: ["executions list --script hello --status failed"],
     async run(_, flags) {
       const { paginate } = await connect(flags);
-      const { script, status, since, until } = flags;
-      const pages = (paging: object) => paginate("/executions", { query: { script, status, since, until, ...paging } });
+      const query = { script: flags.script, status: flags.status, ...periodOf(flags) };
+      const pages = (paging: object) => paginate("/executions", { query: { ...query, ...paging } });
       await showList("executions", flags, pages, {
         ...EXECUTION_COLUMNS,
         error: (row) => row.error && clipped(row.error.message, 60),

@@ -2,6 +2,7 @@
 
 import type { RunLimits } from "../../core/limits.ts";
 import { durationMs, type Flag, timeAgo, wholeNumber } from "../command.ts";
+import { misuse } from "../failure.ts";
 
 export const INPUT_FLAGS: Flag[] = [
   ["-i, --input <json>", "The input: JSON, @FILE, or - for standard input"],
@@ -37,10 +38,17 @@ export const OPERATOR: Flag = ["--operator", "Beside a local service, act as its
 export const OUTPUT: Flag = ["-o, --output <file>", "Write to this file"];
 export const PERIOD_FLAGS: Flag[] = [
   ["--since <time>", "From this time on: a span such as 2h, or a date", timeAgo],
-  ["--until <time>", "Up to this time", timeAgo],
+  ["--until <time>", "Before this time. A date is its start, in UTC", timeAgo],
 ];
 
 export interface PeriodFlags {
   since?: string;
   until?: string;
+}
+
+export function periodOf({ since, until }: PeriodFlags): Record<keyof PeriodFlags, string | undefined> {
+  if (since && until && since >= until) {
+    throw misuse("--until must be later than --since, since the period ends before it. For one day, give the next.");
+  }
+  return { since, until };
 }

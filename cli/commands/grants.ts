@@ -7,7 +7,7 @@ import { type Command, command, type Flag, timeAhead, versionNumber } from "../c
 import { misuse } from "../failure.ts";
 import { answer, done, isJson, note, paint, print } from "../terminal/output.ts";
 import { type Columns, clipped, fields, shortTime, status } from "../terminal/table.ts";
-import { PERIOD_FLAGS, type PeriodFlags, SCRIPT_FILTER } from "./flags.ts";
+import { PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER } from "./flags.ts";
 
 type Grant = Schemas["Grant"];
 
@@ -127,8 +127,8 @@ export const audit = [
     examples: ["audit list --action call.denied --since 1d"],
     async run(_, flags) {
       const { paginate } = await connect(flags);
-      const { action, script, execution, since, until } = flags;
-      const filter = { action, script, execution_id: execution, since, until };
+      const { action, script, execution } = flags;
+      const filter = { action, script, execution_id: execution, ...periodOf(flags) };
       await showList("such entries", flags, (paging) => paginate("/audit", { query: { ...filter, ...paging } }), {
         at: (row) => shortTime(row.at),
         actor: (row) => row.actor,

@@ -17,7 +17,7 @@ import { Failure } from "../failure.ts";
 import { answer, done, note, paint, warn } from "../terminal/output.ts";
 import { readSecret } from "../terminal/prompt.ts";
 import { fields, shortTime } from "../terminal/table.ts";
-import { PERIOD_FLAGS, type PeriodFlags, SCRIPT_FILTER } from "./flags.ts";
+import { PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER } from "./flags.ts";
 
 const HEALTH_TIMEOUT_MS = 10_000;
 
@@ -110,10 +110,11 @@ export const usage = command<
   ],
   examples: ["usage --since 7d", "usage --script hello --interval hour"],
   async run(_, flags) {
-    const { tenant: id, script, interval, since, until } = flags;
+    const { tenant: id, script, interval } = flags;
+    const period = periodOf(flags);
     const { paginate } = await (id ? connectAsOperator(flags) : connect(flags));
     const pages = (paging: object) => {
-      const query = { script, interval, since, until, group: flags.total ? ("none" as const) : undefined, ...paging };
+      const query = { script, interval, ...period, group: flags.total ? ("none" as const) : undefined, ...paging };
       return id ? paginate("/tenants/{id}/usage", { params: { id }, query }) : paginate("/usage", { query });
     };
     await showList("executions in that time", flags, pages, {

@@ -82,6 +82,10 @@ describe("the list", async () => {
     expect([...later, ...(await found(`until=${at}`))]).toEqual([0, 1, 2, 3, 4, 5]);
   });
 
+  test("says that a time has no zone", async () => {
+    expect((await admin.send("GET", "/executions?since=2030-01-31T12:00:00")).body.error.message).toContain("no zone");
+  });
+
   test("takes a time whose plus sign was not escaped", async () => {
     expect(await found("since=2000-01-01T00:00:00+02:00")).toHaveLength(6);
   });
