@@ -6370,6 +6370,11 @@ components:
             - type: string
               format: uuid
             - type: "null"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+          description: Where it may not run when it was meant to.
         created_at:
           type: string
           format: date-time
@@ -6388,6 +6393,7 @@ components:
         - last_tick_at
         - last_skip_reason
         - last_execution_id
+        - warnings
         - created_at
         - updated_at
     Script:
@@ -6489,6 +6495,11 @@ components:
               - body
         sign:
           type: boolean
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+          description: Where its value may not work as meant.
         created_at:
           type: string
           format: date-time
@@ -6500,6 +6511,7 @@ components:
         - urls
         - in
         - sign
+        - warnings
         - created_at
         - updated_at
     Tenant:

@@ -2340,6 +2340,8 @@ export interface components {
             /** @description Why the last tick started no run. */
             last_skip_reason: string | null;
             last_execution_id: string | null;
+            /** @description Where it may not run when it was meant to. */
+            warnings: components["schemas"]["Problem"][];
             /** Format: date-time */
             created_at: string;
             /** Format: date-time */
@@ -2378,6 +2380,8 @@ export interface components {
             urls: string[];
             in: ("headers" | "url" | "body")[];
             sign: boolean;
+            /** @description Where its value may not work as meant. */
+            warnings: components["schemas"]["Problem"][];
             /** Format: date-time */
             created_at: string;
             /** Format: date-time */

@@ -108,6 +108,9 @@ test("advice names a command in place of a route, and following it works", async
 
 test.each([
   ["grants approve discount", "--script discount"],
+  ["usage --since 2030-01-31 --until 2030-01-31", "give the next"],
+  ["audit list --since 1h --until 2h", "later than --since"],
+  ["logs --since 2030-04-31", "nor a date"],
   ["execute ./hello", "scriptyard run ./hello"],
 ])("%s is told what was meant", async (words, meant) => {
   expect(await here.run(words)).toMatchObject({ code: 2, stderr: expect.stringContaining(meant) });
@@ -117,6 +120,13 @@ test("pausing a schedule keeps its input", async () => {
   await admin.deploy("tick", "1");
   await here.json(["schedules", "set", "yearly", "--script", "tick", "--cron", "0 0 1 1 *", "--input", '{"a": 1}']);
   expect(await here.json("schedules pause yearly")).toMatchObject({ paused: true, input: { a: 1 } });
+});
+
+test("the warnings of a schedule and of a secret are shown", async () => {
+  await admin.deploy("uneven", "1");
+  const set = await here.run(["schedules", "set", "uneven", "--script", "uneven", "--cron", "*/45 0 1 1 *"]);
+  expect(set.stderr).toContain("uneven gaps");
+  expect((await here.run("secrets set pin --sign", { stdin: "1234\n" })).stderr).toContain("[redacted]");
 });
 
 test("what cannot be undone needs --yes where there is nobody to ask", async () => {

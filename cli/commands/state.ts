@@ -8,6 +8,7 @@ import { command, durationMs, pairOf, repeated } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { jsonObject, looseValue, readSource } from "../input.ts";
 import { answer, done, prettyJson } from "../terminal/output.ts";
+import { showWarnings } from "../terminal/problems.ts";
 import { readSecret } from "../terminal/prompt.ts";
 import { clipped, shortTime } from "../terminal/table.ts";
 
@@ -148,6 +149,7 @@ export const secrets = [
         in: (row) => row.in.join(", "),
         sign: (row) => (row.sign ? "yes" : "no"),
         updated: (row) => shortTime(row.updated_at),
+        warnings: (row) => row.warnings.map(({ message }) => message.split(/[.,]/)[0]).join("; "),
       });
     },
   }),
@@ -176,7 +178,9 @@ export const secrets = [
       };
       if (!terms.urls?.length && !terms.sign) throw misuse("Say where it may be sent with --allow-url, or add --sign.");
       const body = { value: await readSecret("the secret's value"), ...terms };
-      answer(await request("PUT", "/secrets/{name}", { params, body }), () => done(`Stored the secret ${name}`));
+      const stored = await request("PUT", "/secrets/{name}", { params, body });
+      showWarnings(stored.warnings);
+      answer(stored, () => done(`Stored the secret ${name}`));
     },
   }),
   command<[string]>({

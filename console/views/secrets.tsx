@@ -4,7 +4,7 @@ import { useSession } from "../session.ts";
 import { Ask, Credential, Delete } from "../ui/dialog.tsx";
 import { Check, Field, type Fields } from "../ui/form.tsx";
 import { Card, Page } from "../ui/page.tsx";
-import { Empty } from "../ui/states.tsx";
+import { Empty, Warnings } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 
@@ -74,7 +74,15 @@ function SecretList(): VNode {
       idOf={({ name }) => name}
       empty={<Empty title="No secrets yet">A script holds a placeholder, swapped for the value on the way out.</Empty>}
       columns={[
-        ["Name", ({ name }) => name],
+        [
+          "Name",
+          ({ name, warnings }) => (
+            <>
+              {name}
+              <Warnings of={warnings} />
+            </>
+          ),
+        ],
         ["Sent to", ({ urls }) => <code>{urls.join(" ")}</code>, "wide"],
         ["Use", (secret) => [...secret.in, ...(secret.sign ? ["signing"] : [])].join(", "), "wide"],
         ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],

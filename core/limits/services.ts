@@ -31,6 +31,8 @@ export const FETCH = {
 export const SECRETS = {
   perTenant: 500,
   valueChars: 16 * KB,
+  /** A shorter value gets a warning, since it may turn up in an answer by chance. */
+  shortChars: 12,
   urls: 50,
   usesPerRequest: 100,
   /** All the secrets of a script that fetches, since every answer is searched for each. */

@@ -2,10 +2,12 @@ import { configFor } from "../../../catalog/contract.ts";
 import { grantFor } from "../../../catalog/rights.ts";
 import { type Version, versionOf } from "../../../catalog/scripts.ts";
 import { type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
+import { DATABASES, SECRETS } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { type GrantRow, statusOf } from "../../../db/scripts/grants.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
 import { findVersion } from "../../../db/scripts/versions.ts";
+import { DATABASE_ROWS, SECRET_ROWS } from "../../../db/services/sealed.ts";
 
 /** How many releases can be rolled back. */
 const HISTORY = 100;
@@ -34,6 +36,24 @@ export function configProblems(script: ScriptRow, { manifest }: Pick<Version, "m
 export function checkConfig(script: ScriptRow, version: Version): void {
   const problems = configProblems(script, version);
   if (problems.length > 0) throw refuseWith("invalid_request", problems);
+}
+
+/** A warning for each secret and database that the version names, and that the tenant does not have. */
+export async function missingResources(sql: Sql, tenantId: string, { requests }: Version): Promise<Problem[]> {
+  const secrets = requests.flatMap(({ capability, resource }) => (capability === "platform.secrets" && resource) || []);
+  const databases = requests.flatMap(({ capability }) => /^(?:\w+:)?platform\.db\.(.+)$/.exec(capability)?.[1] ?? []);
+  const problems: Problem[] = [];
+  for (const [noun, path, names, rows, limit] of [
+    ["secret", "permissions.secrets", secrets, SECRET_ROWS, SECRETS.perTenant],
+    ["database", "capabilities", databases, DATABASE_ROWS, DATABASES.perTenant],
+  ] as const) {
+    const missing = new Set(names);
+    if (missing.size > 0) for (const { name } of await rows.list(sql, tenantId, { limit })) missing.delete(name);
+    for (const name of missing) {
+      problems.push({ path, message: `There is no ${noun} "${name}". An admin can store it: PUT /${noun}s/${name}` });
+    }
+  }
+  return problems;
 }
 
 /** A warning for each thing that the version asks for and would not get. */

@@ -16,7 +16,7 @@ import { json, page, route } from "../../route.ts";
 import { anyObject, checkName, listOf, name, pagingByNumber, problem, time } from "../../schemas.ts";
 import { buildVersion } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
-import { checkConfig, configProblems, missingGrants, released, requireVersion } from "./releasing.ts";
+import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
 import { requireScript } from "./scripts.ts";
 
 const versionFields = {
@@ -166,6 +166,7 @@ const deploy = route({
       const isReleased = body.release ?? (before.version === null || isReady);
       const notes: Problem[] = [
         ...unset,
+        ...(await missingResources(sql, tenantId, version)),
         ...(isReleased && before.version !== null ? missingGrants(grants, version) : []),
       ];
       if (!isReleased && body.release === undefined) {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
 import { Refusal } from "../../../core/errors.ts";
 import type { SealedTable } from "../../../db/services/sealed.ts";
+import type { Keyring } from "../../../db/tenants/installation.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, type Route, route } from "../../route.ts";
 import { listOf, paging } from "../../schemas.ts";
 
@@ -12,7 +13,7 @@ export interface SealedKind<Row> {
   rows: SealedTable<Row>;
   perTenant: number;
   schema: z.ZodType;
-  show(row: Row): object;
+  show(row: Row, keyring: Keyring): object;
 }
 
 /** `details` go to the audit log. */
@@ -27,7 +28,7 @@ export function storeSealed<Row extends { name: string }>(
       throw new Refusal("conflict", `A tenant may have ${perTenant} ${noun}s. Delete one first.`);
     }
     audit(`${noun}.stored`, { name: row.name, ...details });
-    return json(show(await rows.put(sql, row)));
+    return json(show(await rows.put(sql, row), services.catalog.keyring));
   });
 }
 
@@ -49,7 +50,12 @@ export function sealedRoutes<Row extends { id: string }>({
     query: z.strictObject(paging),
     responses: { 200: ["Newest first.", listOf(schema)] },
     handle: async ({ services, tenantId, query }) =>
-      page(await rows.list(services.database, tenantId, query), query.limit, show, (row) => row.id),
+      page(
+        await rows.list(services.database, tenantId, query),
+        query.limit,
+        (row) => show(row, services.catalog.keyring),
+        (row) => row.id,
+      ),
   });
   const get = route({
     ...one,
@@ -60,7 +66,7 @@ export function sealedRoutes<Row extends { id: string }>({
     async handle({ services, tenantId, params: { name } }) {
       const row = await rows.find(services.database, tenantId, name);
       if (!row) throw noSuch(noun, name);
-      return json(show(row));
+      return json(show(row, services.catalog.keyring));
     },
   });
   const remove = route({

@@ -1,15 +1,29 @@
 import { z } from "zod";
-import { sealSecret } from "../../../catalog/secrets.ts";
-import { invalid } from "../../../core/errors.ts";
+import { openSecret, sealSecret } from "../../../catalog/secrets.ts";
+import { invalid, type Problem } from "../../../core/errors.ts";
 import { SECRETS, STORED } from "../../../core/limits.ts";
 import { SECRET_PLACES } from "../../../db/schema/index.ts";
 import { SECRET_ROWS, type SecretRow } from "../../../db/services/sealed.ts";
 import { isUrlPattern } from "../../../manifest/script/url-pattern.ts";
 import { route } from "../../route.ts";
-import { checkName, createdAt, text, time } from "../../schemas.ts";
+import { checkName, createdAt, problem, text, time } from "../../schemas.ts";
 import { type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
 
 const places = z.array(z.enum(SECRET_PLACES));
+
+const KEPT = "which counts as part of it. If that is not meant, store it again";
+
+/** A value is used exactly as it was given. None of these says anything of its content. */
+function warningsOf(value: string): Problem[] {
+  const edges = value.slice(0, 1) + value.slice(-1);
+  const messages = [
+    value.trim().length < SECRETS.shortChars &&
+      `is shorter than ${SECRETS.shortChars} characters. Wherever the same text occurs in an answer to a script that is granted it, even by chance, it becomes [redacted]`,
+    /[\s\p{Cf}]/u.test(edges) && `starts or ends with white space, a line break or an invisible character, ${KEPT}`,
+    /^(""|'')$/.test(edges) && `has a quotation mark at each end, ${KEPT}`,
+  ];
+  return messages.flatMap((message) => (message ? { path: "value", message } : []));
+}
 
 const SECRET: SealedKind<SecretRow> = {
   noun: "secret",
@@ -22,15 +36,17 @@ const SECRET: SealedKind<SecretRow> = {
       urls: z.array(z.string()),
       in: places,
       sign: z.boolean(),
+      warnings: z.array(problem).describe("Where its value may not work as meant."),
       created_at: time,
       updated_at: time,
     })
     .meta({ id: "Secret" }),
-  show: (row) => ({
+  show: (row, keyring) => ({
     name: row.name,
     urls: row.urls,
     in: row.places,
     sign: row.canSign,
+    warnings: warningsOf(openSecret(keyring, row)),
     created_at: createdAt(row),
     updated_at: row.updatedAt,
   }),

@@ -182,3 +182,23 @@ test("a script with more secret text than can be searched for does not fetch", a
   });
   expect((await script.execute()).error.message).toContain("65536 characters together");
 });
+
+test.each([
+  ["test", ["[redacted]"]],
+  ["made-up-key-4711\n", ["line break"]],
+  ["\u200bmade-up-key-4711", ["invisible"]],
+  ['"made-up-key-4711"', ["quotation mark"]],
+  ["made up key 4711", []],
+])("the value %j is stored with the warnings %j", async (value, causes) => {
+  const warnings = causes.map((cause) => ({ path: "value", message: expect.stringContaining(cause) }));
+  expect((await admin.put("/secrets/doubtful", { value, sign: true })).warnings).toEqual(warnings);
+  expect((await admin.get("/secrets/doubtful")).warnings).toEqual(warnings);
+});
+
+test("a deploy and a release warn of each secret and database that is not there", async () => {
+  const manifest = { permissions, capabilities: ["read:platform.db.nowhere"] };
+  const missing = ({ warnings }) => warnings.flatMap(({ message }) => /^There is no (.*?)\./.exec(message)?.[1] ?? []);
+  const expected = ['secret "unset"', 'database "nowhere"'];
+  expect(missing(await admin.deploy("lacking", "export default () => 1", { manifest }))).toEqual(expected);
+  expect(missing(await admin.put("/scripts/lacking/release", { version: 1 }))).toEqual(expected);
+});
