@@ -62,7 +62,7 @@ export class ThreadHandle {
     return this.#isUsable;
   }
 
-  compile(source: Source): Promise<Compiled> {
+  run(source: Source): Promise<Compiled> {
     const { timeoutMs, memoryMb } = this.#options;
     return new Promise((resolve, reject) => {
       this.#worker.postMessage(source satisfies ThreadRequest);
