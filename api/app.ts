@@ -5,7 +5,6 @@ import type { HttpBindings } from "@hono/node-server";
 import { type Context, Hono } from "hono";
 import { REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
 import { isId, newId } from "../core/ids.ts";
-import { rawMembers } from "../core/json.ts";
 import { STREAMS } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { isStorable } from "../core/text.ts";
@@ -90,10 +89,7 @@ class Received implements Request {
     return hangUp.signal;
   }
 
-  raw = (name: string): string | undefined => {
-    this.members ??= rawMembers(this.text);
-    return this.members.get(name);
-  };
+  raw = (name: string): string | undefined => this.members?.get(name);
 
   header = (name: string): string | undefined => this.#incoming.headers[name] as string | undefined;
 }

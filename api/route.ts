@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { ContractChecker } from "../catalog/checker/checker.ts";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { writeJson } from "../core/json.ts";
 import type { Log } from "../core/log.ts";
@@ -23,6 +24,7 @@ export interface Services {
   database: Database;
   dispatcher: Dispatcher;
   compiler: CompilerPool;
+  checker: ContractChecker;
   operatorKey: string;
   health: ProcessHealth;
   log: Log;

@@ -2,7 +2,6 @@
 
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
-import { inputProblems } from "../catalog/contract.ts";
 import { type Plan, planFor } from "../catalog/plan.ts";
 import { invalid, Refusal, refuseWith } from "../core/errors.ts";
 import type { Execution, ExecutionView, Spec } from "../core/execution.ts";
@@ -15,7 +14,7 @@ import { forbidden } from "./auth.ts";
 import type { Caller } from "./caller.ts";
 import type { Request } from "./route.ts";
 import { anyJson, anyObject, metadata, runLimits } from "./schemas.ts";
-import { tooDeep } from "./validation.ts";
+import { refuseRepeatedKey, tooDeep } from "./validation.ts";
 
 const SHORT_CODE_CHARS = KB;
 const GIVEN_BINDINGS = 1_000;
@@ -49,6 +48,12 @@ export function checkJson(name: string, text: string, limit: number = RUN.inputB
   return text;
 }
 
+/** A binding endpoint decides by it what the caller may do, and its parser may keep either of two keys. */
+export function checkContext(text: string, limit: number): string {
+  refuseRepeatedKey(checkJson("context", text, limit), "context");
+  return text;
+}
+
 function checkCeilings({ tenant }: Caller, limits: Partial<RunLimits>): void {
   const problems = RUN_LIMIT_NAMES.flatMap((name) => {
     const ceiling = tenant.limits[name];
@@ -65,7 +70,7 @@ export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>
     if (field) throw forbidden(`A token may not send "${field}". Use a key, or leave it out.`);
     if (caller.token.context) spec.context = caller.token.context;
   }
-  if (body.context !== undefined) spec.context = checkJson("context", raw("context") ?? "null", REQUEST.contextBytes);
+  if (body.context !== undefined) spec.context = checkContext(raw("context") ?? "null", REQUEST.contextBytes);
   if (body.limits) {
     checkCeilings(caller, body.limits);
     spec.limits = body.limits as Partial<RunLimits>;
@@ -121,7 +126,7 @@ export async function vet(
   if (!script || !version) return plan;
   row.spec.scriptId = script.id;
   if (version.manifest.input === undefined && !version.manifest.inputPorts) return plan;
-  const problems = inputProblems(version.manifest, row.spec, row.input);
+  const problems = await services.checker.inputProblems(plan, row.spec, row.input);
   if (problems.length > 0) {
     throw refuseWith(
       "invalid_request",

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { formatPath, invalid, type Problem, Refusal, refuseWith } from "../core/errors.ts";
-import { isNestedDeeper, isRecord } from "../core/json.ts";
+import { isNestedDeeper, isRecord, rawEntries } from "../core/json.ts";
 import { BODY_DEPTH, measureJson } from "../core/json-measure.ts";
 import { REQUEST } from "../core/limits.ts";
 import { decodeText, EncodingError, isStorable } from "../core/text.ts";
+import { findRepeatedKey, REPEATED } from "../manifest/checking/repeated-key.ts";
 import { didYouMean } from "../manifest/checking/spelling.ts";
 import type { Route } from "./route.ts";
 
@@ -44,8 +45,23 @@ type Members = Map<string, string>;
 export interface ParsedBody {
   body: unknown;
   text: string;
-  /** As they were sent, where that has been worked out already. */
-  members: Members | undefined;
+  /** As they were sent. */
+  members: Members;
+}
+
+/** `text` is valid JSON with a bounded number of values: the body's member of that name. */
+export function refuseRepeatedKey(text: string, name: string): void {
+  const path = (text.startsWith("{") || text.startsWith("[")) && findRepeatedKey(text);
+  if (path) throw invalid(formatPath([name.slice(0, 100), ...path]).slice(0, 300), REPEATED);
+}
+
+function membersOf(entries: [name: string, value: string][]): Members {
+  const members: Members = new Map();
+  for (const [name, value] of entries) {
+    if (members.has(name)) throw invalid(name.slice(0, 100), REPEATED);
+    members.set(name, value);
+  }
+  return members;
 }
 
 const EMPTIED: Record<string, string> = { "[": "[]", "{": "{}" };
@@ -54,7 +70,7 @@ const EMPTIED: Record<string, string> = { "[": "[]", "{": "{}" };
 async function outlineOf(text: string, opaque: string[] | "body"): Promise<[outline: string, Members?]> {
   const { values, parts, isTooDeep } = await measureJson(text, REQUEST.fieldValues);
   if (isTooDeep) throw tooDeep("body");
-  const members = parts.length <= REQUEST.fieldValues && text.startsWith("{") ? new Map(parts) : undefined;
+  const members = parts.length <= REQUEST.fieldValues && text.startsWith("{") ? membersOf(parts) : undefined;
   if (values <= REQUEST.parsedValues) return members ? [text, members] : [text];
   if (opaque === "body") throw tooBroad(REQUEST.parsedValues);
   if (!members) throw tooBroad(REQUEST.fieldValues);
@@ -96,8 +112,12 @@ export async function parseBody(bytes: Buffer, { body: schema = NOTHING, opaque 
     );
   }
   if (!isRecord(value)) throw invalid("", "The body must be a JSON object.");
+  if (opaque !== "body") checkBreadth(value, opaque);
+  members ??= membersOf(rawEntries(text));
+  // What is only passed on is the caller's own data, and is not read again here.
+  for (const [name, member] of members)
+    if (opaque === "body" || !opaque.includes(name)) refuseRepeatedKey(member, name);
   if (opaque === "body") return { body: value, text, members };
-  checkBreadth(value, opaque);
   return { body: check(schema, value, "field"), text, members };
 }
 

@@ -7,7 +7,12 @@ import type { ScriptManifest } from "../manifest/script/check.ts";
 import type { Cached, Catalog } from "./catalog.ts";
 
 export type Script = ScriptRow & { grants: GrantRow[] };
-export type Version = Omit<VersionRow, "manifest"> & { manifest: ScriptManifest; bytes: number };
+export type Version = Omit<VersionRow, "manifest"> & {
+  manifest: ScriptManifest;
+  /** It was deployed before `format` was checked, and its schemas keep the meaning that they had. */
+  hasLegacySchemas: boolean;
+  bytes: number;
+};
 
 export const SCRIPT: Cached<Script> = {
   name: "script",
@@ -18,8 +23,14 @@ export const SCRIPT: Cached<Script> = {
   bytes: (script) => 2 * script.config.length + 1_000 * script.grants.length,
 };
 
+/** A key that only a stored manifest has. It says by which rules its schemas were read. */
+const SCHEMA_RULES = "scriptyard:schema-rules";
+
+export const storedManifest = (manifest: ScriptManifest): string => JSON.stringify({ ...manifest, [SCHEMA_RULES]: 2 });
+
 export function versionOf(row: VersionRow): Version {
-  return { ...row, manifest: parseJson(row.manifest) as ScriptManifest, bytes: 4 * row.manifest.length };
+  const { [SCHEMA_RULES]: rules, ...manifest } = parseJson(row.manifest) as Record<string, unknown>;
+  return { ...row, manifest, hasLegacySchemas: rules !== 2, bytes: 4 * row.manifest.length };
 }
 
 function refOf(tenantId: string, key: string): VersionRef {

@@ -3,9 +3,11 @@
 import { once } from "node:events";
 import { fstatSync, readFileSync, statSync } from "node:fs";
 import { codeFrame } from "../compiler/maps/code-frame.ts";
+import { formatPath } from "../core/errors.ts";
 import { compactJson, isNestedDeeper, isRecord } from "../core/json.ts";
 import { MB, REQUEST } from "../core/limits.ts";
 import { decodeText } from "../core/text.ts";
+import { findRepeatedKey, REPEATED } from "../manifest/checking/repeated-key.ts";
 import { parseJson } from "../sdk/json.ts";
 import { Failure, misuse } from "./failure.ts";
 import { withProgress } from "./terminal/progress.ts";
@@ -85,7 +87,15 @@ export function checkedJson(name: string, text: string, advice = ""): string {
   }
 }
 
-export const readJsonFile = (path: string): unknown => JSON.parse(checkedJson(path, readText(path)));
+/** Parsing would drop one of the two, and the service would never learn of it. */
+function withoutRepeatedKey(name: string, text: string): string {
+  const path = findRepeatedKey(text);
+  if (!path) return text;
+  throw new Failure("invalid_json", `${name} has a repeated key.`, [{ path: formatPath(path), message: REPEATED }]);
+}
+
+export const readJsonFile = (path: string): unknown =>
+  JSON.parse(withoutRepeatedKey(path, checkedJson(path, readText(path))));
 
 /** JSON as it stands, `@FILE`, or `-` for standard input. */
 export async function jsonText(name: string, given: string): Promise<string> {
@@ -107,7 +117,7 @@ export async function jsonObject(
   given: string | undefined,
 ): Promise<Record<string, unknown> | undefined> {
   if (given === undefined) return undefined;
-  const value = await jsonValue(name, given);
+  const value = parseJson(withoutRepeatedKey(name, await jsonText(name, given)));
   if (isRecord(value)) return value;
   throw misuse(`${name} must be a JSON object, such as {"name": 1}.`);
 }

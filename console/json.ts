@@ -1,3 +1,4 @@
+import { findRepeatedKey, REPEATED } from "../manifest/checking/repeated-key.ts";
 import { parseJson, stringifyJson } from "../sdk/index.ts";
 
 const { rawJSON } = JSON as { rawJSON?(text: string): unknown };
@@ -21,6 +22,8 @@ export function typedJson(what: string, typed: string): unknown {
 
 export function typedObject(what: string, typed: string): Record<string, unknown> | undefined {
   const value = typedJson(what, typed);
+  const repeated = findRepeatedKey(typed);
+  if (repeated) throw new Error(`${what}: ${repeated.join(".")} ${REPEATED}.`);
   if (value === undefined || typed.trim().startsWith("{")) return value as Record<string, unknown> | undefined;
   throw new Error(`${what} must be a JSON object, in curly brackets.`);
 }

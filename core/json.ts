@@ -71,6 +71,13 @@ export function rawMembers(objectText: string, most = Number.POSITIVE_INFINITY):
   return members;
 }
 
+/** Each member in turn, a repeated key as often as it is there. */
+export function rawEntries(objectText: string): [key: string, value: string][] {
+  const entries: [string, string][] = [];
+  forEachPart(objectText, (key, value) => entries.push([key, value]) > 0);
+  return entries;
+}
+
 export function rawItems(listText: string): string[] {
   const items: string[] = [];
   forEachPart(listText, (_, value) => items.push(value) > 0);

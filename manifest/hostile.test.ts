@@ -7,7 +7,7 @@ import { reachOf } from "./app/reach.ts";
 import { checkFragmentSources, fragmentsOf, hookFillsOf } from "./fragments/declarations.ts";
 import { generateDocs } from "./generate/docs.ts";
 import { generateTypes } from "./generate/types.ts";
-import { validateAgainst } from "./schema/check.ts";
+import { prepareSchema, validateAgainst } from "./schema/check.ts";
 import { checkScriptManifest, crossCheck } from "./script/check.ts";
 import { resolveConfig } from "./script/config-values.ts";
 import { parsePluginToml } from "./script/plugin-toml.ts";
@@ -126,7 +126,7 @@ test("a damaged script manifest is refused with reasons, or else works everywher
         resolveConfig(manifest.config, value);
         checkInputPorts(manifest.inputPorts, value);
         checkOutputPorts(manifest.inputPorts, value);
-        validateAgainst(manifest.input, value);
+        validateAgainst(prepareSchema(manifest.input), value);
       }
     }
   });

@@ -8,7 +8,7 @@ import { describeWith, findShared } from "../test/requirements.ts";
 import { findCovering } from "./app/capability.ts";
 import { checkAppManifest } from "./app/check.ts";
 import { fragmentsOf } from "./fragments/declarations.ts";
-import { validateAgainst } from "./schema/check.ts";
+import { prepareSchema, validateAgainst } from "./schema/check.ts";
 import { checkScriptManifest, crossCheck } from "./script/check.ts";
 
 const folder = findShared("xript");
@@ -78,14 +78,15 @@ describeXript("xript's schemas", () => {
     const theirs = addFormats(new Ajv2020({ strict: false })).compile(schema);
     const counts = { accepted: 0, refused: 0 };
     const replacements = fc.constantFrom(undefined, null, 0, 1.5, "", "Text", true, [], {}, ["a"], { a: 1 });
+    const prepared = prepareSchema(schema);
     const property = fc.property(documentsOf(schema), fc.nat(), replacements, (whole, choice, replacement) => {
       for (const document of [whole, damage(whole, choice, replacement)]) {
         const valid = theirs(document);
         counts[valid ? "accepted" : "refused"]++;
         if (valid) expect(check(document, noBases)).toMatchObject({ ok: true, manifest: document });
-        // Their schemas also make a demanding trial of our own validator, which leaves `format` unchecked.
+        // Their schemas also make a demanding trial of our own validator.
         const { $schema, ...rest } = document;
-        expect(validateAgainst(schema, rest).length === 0).toBe(theirs(rest));
+        expect(validateAgainst(prepared, rest).length === 0).toBe(theirs(rest));
       }
     });
     fc.assert(property, { seed: 7, numRuns: 500 });

@@ -26,6 +26,10 @@ const BUILDERS = {
     await bundle({ ...NODE, entryPoints: ["compiler/pool/thread-main.ts"], outfile: dist("compiler", "thread.js") });
   },
 
+  async checker() {
+    await bundle({ ...NODE, entryPoints: ["catalog/checker/thread-main.ts"], outfile: dist("checker", "thread.js") });
+  },
+
   async sdk() {
     await bundle({ ...NODE, platform: "neutral", entryPoints: ["sdk/index.ts"], outfile: dist("sdk", "index.js") });
     const { writeDeclarations } = await import("./declarations.mjs");

@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { root } from "./parts.mjs";
 
 export const dist = (...parts) => join(root, "dist", ...parts);
-export const NODE = { bundle: true, platform: "node", target: "node20", format: "esm", packages: "external" };
+export const NODE = { bundle: true, platform: "node", target: "node20.19", format: "esm", packages: "external" };
 
 // A running service may be starting a thread from the file that is being replaced.
 export function write(path, content) {

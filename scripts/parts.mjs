@@ -14,8 +14,9 @@ export const PARTS = {
     .concat("sandbox/engine/layout.ts"),
   sandbox: ["sandbox", "core", "package-lock.json"],
   compiler: ["compiler", "core"],
+  checker: ["catalog/checker", "core", "manifest"],
   sdk: ["sdk"],
-  console: ["console", "openapi.yaml", "sdk"],
+  console: ["console", "manifest/checking/repeated-key.ts", "openapi.yaml", "sdk"],
   cli: ["api", "catalog", "cli", "compiler", "core", "db", "manifest", "queue", "sandbox", "sdk", "worker"],
 };
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { ContractChecker } from "../catalog/checker/checker.ts";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { within } from "../core/deadline.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
@@ -32,6 +33,7 @@ export async function startWorker(
   settings: Settings,
   dependencies: HostDependencies,
   compiler: CompilerPool,
+  checker: ContractChecker,
 ): Promise<RunningWorker> {
   const { catalog, dispatcher, log } = dependencies;
   const assets = await loadAssets();
@@ -44,6 +46,7 @@ export async function startWorker(
     dependencies,
     pool,
     programs: new Programs(catalog, compiler),
+    checker,
     engineId: assets.engineId,
   });
   if (settings.role === "all" && settings.dispatch === "auto") dispatcher.shortcut = new DirectTransport(worker);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { GlobalFlags } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
-import { readJsonFile, readSource } from "../input.ts";
+import { checkedJson, readSource, readText } from "../input.ts";
 import { bundlePackage, findPackage, packageOf } from "../project/packages.ts";
 import { answer, done } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
@@ -23,7 +23,9 @@ async function libraryOf(specifier: string, flags: LibraryFlags): Promise<{ vers
   const folder = findPackage(process.cwd(), specifier);
   if (!folder)
     throw new Failure("not_found", `"${specifier}" is not installed here. First: npm install ${packageOf(specifier)}`);
-  const installed = readJsonFile(join(folder, "package.json")) as { version?: string };
+  const installed = JSON.parse(checkedJson("package.json", readText(join(folder, "package.json")))) as {
+    version?: string;
+  };
   const bundling = bundlePackage(process.cwd(), specifier, ["react", ...(flags.external ?? [])]);
   return { version: flags.version ?? installed.version ?? "0.0.0", source: await withProgress("Bundling", bundling) };
 }

@@ -1,7 +1,7 @@
 // One execution of a script on disk, planned, run and concluded as a worker would.
 
 import type { App } from "../../catalog/apps.ts";
-import { inputProblems } from "../../catalog/contract.ts";
+import { ContractChecker } from "../../catalog/checker/checker.ts";
 import { quotaBytesOf } from "../../catalog/kv.ts";
 import { declarationOf, type Plan } from "../../catalog/plan.ts";
 import type { Script, Version } from "../../catalog/scripts.ts";
@@ -56,6 +56,9 @@ export interface LocalRequest extends Answers {
 }
 
 export const LOCAL = "local";
+
+// Its threads start only when they are needed, and do not keep the command from ending.
+const checker = new ContractChecker();
 
 export async function withSandbox<T>(work: (pool: Pool) => Promise<T>): Promise<T> {
   const pool = new Pool(await loadAssets(), { lanes: 1 });
@@ -135,7 +138,13 @@ function specOf(request: LocalRequest, app: App | undefined): Spec {
 /** As if it were deployed, with all that it asks for approved. Only the fields that a run reads are filled in. */
 function planOf({ project: { name, manifest }, app }: LocalScript, spec: Spec, narrowed: string[] | undefined): Plan {
   const requests = grantRequests(manifest, app?.manifest);
-  const version = { version: 1, app: app?.name ?? null, manifest, requests } as unknown as Version;
+  const version = {
+    version: 1,
+    app: app?.name ?? null,
+    manifest,
+    requests,
+    hasLegacySchemas: false,
+  } as unknown as Version;
   const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;
   return {
     epoch: 0,
@@ -180,7 +189,7 @@ export async function executeLocally(
   const { manifest } = script.project;
   if (Buffer.byteLength(input ?? "") > RUN.inputBytes)
     throw new Failure("too_large", `The input is larger than the limit of ${RUN.inputBytes / MB} MB.`);
-  const problems = inputProblems(manifest, spec, input);
+  const problems = await checker.inputProblems(plan, spec, input);
   if (problems.length > 0)
     throw new Failure("invalid_request", "The input does not fit the script's manifest.", problems);
   const config = resolveConfig(manifest.config, request.config ?? {});
@@ -200,7 +209,7 @@ export async function executeLocally(
       limits: plan.limits,
       ...given,
     });
-    conclude(row, plan, { ok: true, hash: "", program, libraries, variants }, await outcome);
+    await conclude(row, plan, { ok: true, hash: "", program, libraries, variants }, await outcome, checker);
   } catch (error) {
     if (!(error instanceof CallError)) throw error;
     fail(row, { code: "capability_denied", name: error.error.name, message: error.message });

@@ -17,6 +17,24 @@ test("what init makes passes the type checker, and a second init overwrites noth
   expect(readFileSync(folder.path("hello/src/index.ts"), "utf8")).toBe("mine");
 });
 
+test("a repeated key is refused in a manifest and in its base", async () => {
+  const folder = folderWith({
+    "base.json": '{"capabilities": [], "capabilities": ["platform.kv"]}',
+    "mod-manifest.json": { extends: "./base.json" },
+    "index.js": "1",
+  });
+  for (const command of ["validate base.json", "run ."]) {
+    const { code, stdout, stderr } = await folder.run(command);
+    expect([code > 0, stdout + stderr]).toEqual([true, expect.stringMatching(/capabilities.*given twice/)]);
+  }
+});
+
+test("a local run checks a value on a thread, and then ends", async () => {
+  const folder = folderWith({ "mod-manifest.json": { input: { pattern: "^(?!a)" } }, "index.js": "input" });
+  expect((await folder.json('run . --input "b"')).value).toBe("b");
+  expect((await folder.run('run . --input "a"')).stderr).toContain("must match");
+});
+
 test("validate judges each file, and --cross holds a script against its app", async () => {
   const folder = folderWith({
     "shop.json": AS_SAVED["UTF-16"](JSON.stringify(SHOP, null, 2)),

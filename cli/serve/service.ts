@@ -6,6 +6,7 @@ import type { ProcessHealth } from "../../api/route.ts";
 import { ROUTES } from "../../api/routes/index.ts";
 import { healthRoutes } from "../../api/routes/operation/health.ts";
 import { listen } from "../../api/server.ts";
+import { ContractChecker } from "../../catalog/checker/checker.ts";
 import { CompilerPool } from "../../compiler/pool/pool.ts";
 import { batched } from "../../core/batcher.ts";
 import { within } from "../../core/deadline.ts";
@@ -27,7 +28,7 @@ export interface Service {
   drain(hurry: Promise<unknown>): Promise<void>;
 }
 
-function checker({ catalog, dispatcher }: Storage, running: RunningWorker | undefined): ProcessHealth["check"] {
+function healthCheck({ catalog, dispatcher }: Storage, running: RunningWorker | undefined): ProcessHealth["check"] {
   const passes = (check: Promise<unknown>): Promise<boolean> =>
     within(
       CHECK_MS,
@@ -60,19 +61,21 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const { catalog, dispatcher, operatorKey } = storage;
   const compiler = new CompilerPool();
   onStop(() => compiler.close());
+  const checker = new ContractChecker();
+  onStop(() => checker.close());
 
   let running: RunningWorker | undefined;
   if (settings.role !== "api") {
     const egress = new EgressClient(allowList);
     onStop(() => egress.close());
-    running = await startWorker(settings, { catalog, dispatcher, egress, allowList, log }, compiler);
+    running = await startWorker(settings, { catalog, dispatcher, egress, allowList, log }, compiler, checker);
   }
 
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const { answered, read } = createMetrics(catalog, running);
-  const health = { stopping: stopping.signal, check: checker(storage, running), metrics: read, answered };
-  const services = { catalog, database: catalog.database, dispatcher, compiler, operatorKey, health, log };
+  const health = { stopping: stopping.signal, check: healthCheck(storage, running), metrics: read, answered };
+  const services = { catalog, database: catalog.database, dispatcher, compiler, checker, operatorKey, health, log };
   const api = createApi(services, settings.role === "worker" ? healthRoutes : ROUTES);
   const greeting = await welcome(settings, catalog, http.url);
   http.serve(getRequestListener(api.app.fetch));

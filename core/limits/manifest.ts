@@ -32,10 +32,30 @@ export const MANIFEST = {
   maxSchemaSteps: 4_000_000,
   /** Schemas entered at once. */
   schemaDepth: 1_024,
-  patternChars: 1_024,
-  /** All the patterns of one schema, compiled. A class such as \p{L} counts as many instructions. */
+  /** The `$id`s of one schema, and the length of each as an absolute URI. */
+  schemaIds: 1_000,
+  schemaIdChars: 2_048,
+  /** What is checked on the main thread. Past any of these, a check goes to a thread. */
+  inlineSchemaSteps: 10_000,
+  inlineSchemaChars: 16 * KB,
+  inlineValueChars: 32 * KB,
+  /** The deadline of a check on a thread: a floor, and more for a large value. */
+  checkMs: 2_000,
+  checkMsPerMb: 2_000,
+  checkThreads: 3,
+  checkMemoryMb: 1_024,
+  /** The schemas and ports that each such thread keeps read. */
+  threadContracts: 64,
+  threadContractChars: 4 * MB,
+  /** Steps alone decide on a legacy schema, so its deadline lies far beyond them. */
+  legacyCheckMs: 30_000,
+  patternChars: 8 * KB,
+  /** All the patterns of one schema. A class such as \p{L} counts as many characters. */
+  schemaPatternsChars: 64 * KB,
+  unicodeClassChars: 200,
+  /** What RE2 compiles for one schema, and matches for one value. The rest is left to JavaScript's engine. */
   patternInstructions: 20_000,
-  unicodeClassInstructions: 200,
+  linearPatternSteps: 500_000,
   /** A match is charged its worst case, which is every instruction at every character. */
   patternInstructionsPerStep: 4,
   /** One fragment's source, or all the markup in one command buffer. */

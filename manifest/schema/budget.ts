@@ -21,18 +21,25 @@ function sizeOf(root: unknown, enough: number): number {
   return size;
 }
 
-/** The work that one validation may do. It grows with the value, so a small request cannot buy a long stall. */
+/**
+ * The work that one validation may do. It grows with the value, so a small request cannot buy a long check.
+ * An inline budget is a small one for the main thread: a check that exceeds it starts again on a thread.
+ */
 export class Budget {
   readonly #value: unknown;
+  readonly #isInline: boolean;
   #spent = 0;
+  #linearSteps = 0;
   #allowed: number | undefined;
 
-  constructor(value: unknown) {
+  constructor(value: unknown, isInline: boolean) {
     this.#value = value;
+    this.#isInline = isInline;
   }
 
   spend(steps: number): void {
     this.#spent += steps;
+    if (this.#isInline && this.#spent > MANIFEST.inlineSchemaSteps) throw new OverBudget();
     const { minSchemaSteps, maxSchemaSteps, schemaStepsPerUnit } = MANIFEST;
     if (this.#spent <= minSchemaSteps) return;
     this.#allowed ??= Math.min(
@@ -40,6 +47,19 @@ export class Budget {
       minSchemaSteps + schemaStepsPerUnit * sizeOf(this.#value, maxSchemaSteps / schemaStepsPerUnit),
     );
     if (this.#spent > this.#allowed) throw new OverBudget();
+  }
+
+  /** For work that, on a thread, is bounded by the deadline instead. */
+  spendInline(steps: number): void {
+    if (this.#isInline) this.spend(steps);
+  }
+
+  /** Whether RE2 should do a match of this worst case. It is slow on ordinary text, so it gets only so many. */
+  takeLinearMatch(steps: number): boolean {
+    this.spendInline(steps);
+    if (this.#linearSteps + steps > MANIFEST.linearPatternSteps) return false;
+    this.#linearSteps += steps;
+    return true;
   }
 
   /** For one pass over a text, in which a character costs far less than a step. */

@@ -3,8 +3,15 @@ import Ajv2020 from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { REQUEST } from "../../core/limits.ts";
-import { checkSchema, validateAgainst } from "./check.ts";
+import { Report } from "../checking/report.ts";
+import { OverBudget } from "./budget.ts";
+import { prepareSchema, validateAgainst as validatePrepared } from "./check.ts";
+import { readSchema } from "./format.ts";
+import { FORMATS } from "./string-formats.ts";
 
+const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
+const checkSchema = (schema) => prepareSchema(schema).problems;
+const validateAgainst = (schema, value, root) => validatePrepared(prepareSchema(schema), value, root);
 const passes = (schema, value) => validateAgainst(schema, value).length === 0;
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const TOO_MUCH = [{ path: "", message: expect.stringContaining("too much work") }];
@@ -15,10 +22,11 @@ describe("checking a schema", () => {
     [{ type: "text" }, "type"],
     [{ properties: { a: { required: true } } }, "properties.a.required"],
     [{ multipleOf: 0 }, "multipleOf"],
-    [{ pattern: "(?=a)" }, "pattern"],
-    [{ pattern: "(a)\\1" }, "pattern"],
+    [{ pattern: "\\Aa\\z" }, "pattern"],
+    [{ pattern: "\\p{Leter}" }, "pattern"],
+    [{ $schema: "https://a.example/dialect" }, "$schema"],
     [{ patternProperties: { "(": true } }, "patternProperties.("],
-    [{ pattern: `(${"a?".repeat(20)}){1000}` }, "pattern"],
+    [{ pattern: "\\p{L}".repeat(400) }, "pattern"],
     [{ pattern: "(?i)a" }, "pattern"],
     [{ $ref: "https://a.example/schema.json" }, "$ref"],
     [{ $ref: "#/$defs/gone" }, "$ref"],
@@ -30,8 +38,38 @@ describe("checking a schema", () => {
     expect(passes(schema, null)).toBe(false);
   });
 
-  test("annotations and unknown keywords constrain nothing", () => {
-    expect(passes({ title: "A", format: "email", "x-widget": { type: 3 } }, "no address")).toBe(true);
+  test.each([
+    [{ items: { requried: ["a"] } }, [["items.requried", 'did you mean "required"']]],
+    [{ format: "datetime" }, [["format", 'did you mean "date-time"']]],
+    [{ $schema: DRAFT_7, $ref: "#/definitions/a", definitions: { a: {} }, maxLength: 1 }, [["maxLength", "allOf"]]],
+    [{ anyOf: [{ type: "Date" }, true] }, [["anyOf[0].type", "fits nothing"]]],
+    [{ title: "A", "x-widget": { type: 3 }, format: "cuid", pattern: "", properties: { requried: true } }, []],
+    [{ anyOf: [{ $ref: DRAFT_7 }, { $ref: "https://json-schema.org/draft/2020-12/schema" }, true] }, []],
+  ])("what %j ignores gets a warning", (schema, warnings) => {
+    const report = new Report();
+    readSchema(schema, report.root);
+    expect(report.warnings.list()).toEqual(
+      warnings.map(([path, words]) => ({ path, message: expect.stringContaining(words) })),
+    );
+    expect(passes(schema, "any text")).toBe(true);
+  });
+});
+
+describe("formats", () => {
+  test.each([...FORMATS])("%s takes its own example and other types, and refuses nonsense", (format, [, example]) => {
+    expect([example, 3, "{( \\"].map((value) => passes({ format }, value))).toEqual([true, true, false]);
+  });
+
+  test.each([
+    ["date-time", "2028-02-29t23:59:60z", "2030-01-31T09:30:00"],
+    ["date", "2028-02-29", "2030-02-29"],
+    ["time", "00:59:60+01:00", "23:59:60+01:00"],
+    ["email", "a@[192.0.2.1]", "a@[tag:b]"],
+    ["hostname", "xn--bcher-kva.example", "xn--a.example"],
+    ["ipv4", "10.0.0.1", "10.0.0.01"],
+    ["uri", "urn:a:b", "/a"],
+  ])("%s takes %s and not %s", (format, good, bad) => {
+    expect([passes({ format }, good), passes({ format }, bad)]).toEqual([true, false]);
   });
 });
 
@@ -70,6 +108,38 @@ describe("validating", () => {
     [
       "an anchor can be referred to",
       { items: { $ref: "#n" }, $defs: { a: { $anchor: "n", type: "null" } } },
+      [null],
+      [1],
+    ],
+    ["a lookbehind and a backreference", { pattern: "(?<!x)(a|b)\\1" }, "bb", "xbb"],
+    ["a pattern that is valid only without the u flag", { pattern: "^[\\w-.]\\@$" }, "-@", "!@"],
+    ["a repeat beyond RE2's", { pattern: "^a{2000}$" }, "a".repeat(2000), "a".repeat(1999)],
+    ["draft 4's exclusive flag", { minimum: 1, exclusiveMinimum: true }, 2, 1],
+    ["OpenAPI's nullable", { type: "string", nullable: true }, null, 1],
+    ["a meta-schema", { $ref: "https://json-schema.org/draft/2020-12/schema" }, { not: {} }, { not: { type: 1 } }],
+    [
+      "a reference is relative to the nearest $id",
+      {
+        $id: "https://a.example/x/root",
+        $ref: "y/list",
+        $defs: {
+          a: { $id: "y/list", items: { $ref: "item" } },
+          b: { $id: "y/item", type: "null" },
+          c: { $id: "item" },
+        },
+      },
+      [null],
+      [1],
+    ],
+    [
+      "a dynamic reference takes the outermost anchor",
+      {
+        $ref: "list",
+        $defs: {
+          item: { $dynamicAnchor: "item", type: "null" },
+          list: { $id: "list", items: { $dynamicRef: "#item" }, $defs: { any: { $dynamicAnchor: "item" } } },
+        },
+      },
       [null],
       [1],
     ],
@@ -168,8 +238,20 @@ describe("the budget", () => {
     ]);
   });
 
-  test("a large pattern on a long text is not started", () => {
-    expect(validateAgainst({ pattern: "[ab]{1000}c" }, "a".repeat(1_000_000))).toEqual(TOO_MUCH);
+  test("a long text is matched, but not under a legacy schema, which has only RE2", () => {
+    const [schema, text] = [{ pattern: "^([ab]{100})+$" }, "a".repeat(1_000_000)];
+    expect(validateAgainst(schema, text)).toEqual([]);
+    expect(validatePrepared(prepareSchema(schema, true), text)).toEqual(TOO_MUCH);
+  });
+
+  test.each([
+    ["a pattern that backtracks", { not: { pattern: "(?=a)" } }, "a"],
+    ["a pattern that is long to compile", { pattern: "(ab?c?){1000}" }, ""],
+    ["a long match", { pattern: "[ab]{100}c" }, "a".repeat(1_000)],
+    ["a long text with a format", { format: "email" }, "a".repeat(5_000)],
+    ["many values", { items: { type: "null" } }, times(15_000, () => null)],
+  ])("the main thread does not take on %s", (_name, schema, value) => {
+    expect(() => validatePrepared(prepareSchema(schema), value, undefined, true)).toThrow(OverBudget);
   });
 
   test("references that double the work at each step are cut off, even under not", () => {

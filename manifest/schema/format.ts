@@ -1,98 +1,57 @@
-import type { RE2JS } from "re2js";
 import { MANIFEST } from "../../core/limits.ts";
 import { getOwn, isObject, type JsonObject } from "../checking/json.ts";
 import { type Place, quote } from "../checking/report.ts";
-import { flag, integer, listOf, mapOf, mismatch, oneOf, type Rule, text } from "../checking/rules.ts";
-import { patternRule } from "./patterns.ts";
-
-export type Schema = boolean | Keywords;
-
-/** The keywords of JSON Schema 2020-12 that constrain a value, with their spellings from draft 7. */
-export interface Keywords {
-  $ref?: string;
-  type?: string | string[];
-  enum?: unknown[];
-  const?: unknown;
-  allOf?: Schema[];
-  anyOf?: Schema[];
-  oneOf?: Schema[];
-  not?: Schema;
-  if?: Schema;
-  then?: Schema;
-  else?: Schema;
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number;
-  exclusiveMaximum?: number;
-  multipleOf?: number;
-  minLength?: number;
-  maxLength?: number;
-  pattern?: string;
-  prefixItems?: Schema[];
-  items?: Schema | Schema[];
-  additionalItems?: Schema;
-  unevaluatedItems?: Schema;
-  contains?: Schema;
-  minContains?: number;
-  maxContains?: number;
-  minItems?: number;
-  maxItems?: number;
-  uniqueItems?: boolean;
-  properties?: Record<string, Schema>;
-  patternProperties?: Record<string, Schema>;
-  additionalProperties?: Schema;
-  unevaluatedProperties?: Schema;
-  propertyNames?: Schema;
-  required?: string[];
-  minProperties?: number;
-  maxProperties?: number;
-  dependentRequired?: Record<string, string[]>;
-  dependentSchemas?: Record<string, Schema>;
-  dependencies?: Record<string, Schema | string[]>;
-}
+import { anything, flag, integer, listOf, mapOf, mismatch, oneOf, type Rule, text } from "../checking/rules.ts";
+import type { Keywords, Schema } from "./keywords.ts";
+import { type Pattern, patternRule } from "./patterns.ts";
+import { type DynamicTarget, Resources } from "./resources.ts";
+import { warnOfIgnored } from "./warnings.ts";
 
 /** What validation looks up in a schema that has been read without problems. */
 export interface SchemaIndex {
-  targets: Map<string, Schema>;
-  patterns: Map<string, RE2JS>;
+  /**
+   * It was stored by a release that ignored `format`, `nullable`, `$schema` and `$id`, and gave patterns RE2's meaning.
+   * It keeps that meaning.
+   */
+  isLegacy: boolean;
+  resources: Resources;
+  /** By the schema that refers. */
+  targets: Map<Keywords, Schema>;
+  dynamicTargets: Map<Keywords, DynamicTarget>;
+  /** Up to draft 7, the keywords beside a `$ref` do not count. */
+  onlyReferences: Set<Keywords>;
+  patterns: Map<string, Pattern>;
 }
 
-const typeName = oneOf("null", "boolean", "object", "array", "number", "integer", "string");
+const jsonType = oneOf("null", "boolean", "object", "array", "number", "integer", "string");
+const TYPEBOX_TYPES =
+  /^(undefined|void|bigint|symbol|Date|RegExp|Uint8Array|Promise|[fF]unction|[cC]onstructor|(Async)?Iterator)$/;
 const count = integer(0);
 const names = listOf(text);
+
+const typeName: Rule = (value, place) => {
+  if (typeof value !== "string" || !TYPEBOX_TYPES.test(value)) jsonType(value, place);
+  else place.warn(`fits nothing, since values cross as JSON, which has no ${quote(value)}`);
+};
 
 const number: Rule = (value, place) => {
   if (typeof value !== "number" || !Number.isFinite(value)) mismatch(place, "a number", value);
 };
 
-const unsupported: Rule = (_value, place) => place.error('is not supported; use "$ref"');
+// In draft 4 and OpenAPI 3.0 it is a flag on `minimum` or `maximum`.
+const exclusiveBound: Rule = (value, place) => typeof value === "boolean" || number(value, place);
 
 const listOr =
   (list: Rule, single: Rule): Rule =>
   (value, place) =>
     (Array.isArray(value) ? list : single)(value, place);
 
-function follow(root: unknown, reference: string, anchors: Map<string, unknown>): unknown {
-  let pointer: string;
-  try {
-    pointer = decodeURIComponent(reference.slice(1));
-  } catch {
-    return undefined;
-  }
-  if (pointer !== "" && !pointer.startsWith("/")) return anchors.get(pointer);
-  let target = root;
-  for (const step of pointer.split("/").slice(1)) {
-    if (typeof target !== "object" || target === null) return undefined;
-    target = getOwn(target as JsonObject, step.replaceAll("~1", "/").replaceAll("~0", "~"));
-  }
-  return target;
-}
-
 /** The schemas that apply to the same value as this one. */
-function appliedInPlace(schema: Keywords, { targets }: SchemaIndex): unknown[] {
-  const { $ref, allOf, anyOf, oneOf, dependentSchemas, dependencies } = schema;
+function appliedInPlace(schema: Keywords, { targets, onlyReferences }: SchemaIndex): unknown[] {
+  const target = targets.get(schema);
+  if (onlyReferences.has(schema)) return [target];
+  const { allOf, anyOf, oneOf, dependentSchemas, dependencies } = schema;
   const dependents = [dependentSchemas, dependencies].flatMap((map) => (isObject(map) ? Object.values(map) : []));
-  const target = $ref === undefined ? undefined : targets.get($ref);
   return [target, allOf, anyOf, oneOf, schema.not, schema.if, schema.then, schema.else, dependents].flat();
 }
 
@@ -112,36 +71,19 @@ function refuseLoops(places: Map<unknown, Place>, index: SchemaIndex): void {
   for (const schema of places.keys()) visit(schema, 0);
 }
 
-/** Reports what is wrong with a schema of bounded size and depth. Other keywords, like `format`, only annotate. */
-export function readSchema(root: unknown, top: Place): SchemaIndex {
-  const index: SchemaIndex = { targets: new Map(), patterns: new Map() };
-  const places = new Map<unknown, Place>();
-  const anchors = new Map<string, unknown>();
-  const references = new Map<string, Place>();
-
-  const schema: Rule = (value, place) => {
-    if (typeof value === "boolean" || places.has(value)) return;
-    if (!isObject(value)) return mismatch(place, "a JSON Schema: an object, true or false", value);
-    places.set(value, place);
-    if (typeof value.$anchor === "string") anchors.set(value.$anchor, value);
-    if (value !== root && value.$id !== undefined) place.at("$id").error('is supported only at the top; use "$anchor"');
-    for (const key of Object.keys(value)) getOwn<Rule>(rules, key)?.(value[key], place.at(key));
-  };
-  const schemas = listOf(schema, { min: 1 });
+function keywordRules(schema: Rule, pattern: Rule): Record<keyof Keywords | "$defs" | "definitions", Rule> {
+  const schemas = listOf(schema);
   const schemasByName = mapOf(schema, text);
-  const pattern = patternRule(index.patterns);
-
-  const rules: Record<Exclude<keyof Keywords, "const">, Rule> & Record<string, Rule> = {
-    $ref(value, place) {
-      if (typeof value === "string" && value.startsWith("#")) references.set(value, place);
-      else place.error('must point into this schema, as "#/$defs/name" does');
-    },
-    $dynamicRef: unsupported,
-    $recursiveRef: unsupported,
+  return {
+    $ref: text,
+    $dynamicRef: text,
+    $recursiveRef: oneOf("#"),
     $defs: schemasByName,
     definitions: schemasByName,
     type: listOr(listOf(typeName, { min: 1, max: 7 }), typeName),
-    enum: listOf(() => {}),
+    const: anything,
+    enum: listOf(anything),
+    nullable: anything,
     allOf: schemas,
     anyOf: schemas,
     oneOf: schemas,
@@ -152,13 +94,14 @@ export function readSchema(root: unknown, top: Place): SchemaIndex {
     else: schema,
     minimum: number,
     maximum: number,
-    exclusiveMinimum: number,
-    exclusiveMaximum: number,
+    exclusiveMinimum: exclusiveBound,
+    exclusiveMaximum: exclusiveBound,
     multipleOf: (value, place) =>
       typeof value === "number" && value <= 0 ? place.error("must be above 0") : number(value, place),
     minLength: count,
     maxLength: count,
     pattern,
+    format: anything,
     prefixItems: schemas,
     items: listOr(schemas, schema),
     additionalItems: schema,
@@ -181,15 +124,54 @@ export function readSchema(root: unknown, top: Place): SchemaIndex {
     dependentSchemas: schemasByName,
     dependencies: mapOf(listOr(names, schema), text),
   };
+}
+
+/** Reports what is wrong with a schema of bounded size and depth, and warns of what it would ignore. */
+export function readSchema(root: unknown, top: Place, isLegacy = false): SchemaIndex {
+  const resources = new Resources(isLegacy);
+  const index: SchemaIndex = {
+    isLegacy,
+    resources,
+    targets: new Map(),
+    dynamicTargets: new Map(),
+    onlyReferences: new Set(),
+    patterns: new Map(),
+  };
+  const places = new Map<unknown, Place>();
+  let parent: JsonObject | undefined;
+
+  const schema: Rule = (value, place) => {
+    if (typeof value === "boolean" || places.has(value)) return;
+    if (!isObject(value)) return mismatch(place, "a JSON Schema: an object, true or false", value);
+    places.set(value, place);
+    const isOnlyReference = resources.add(value, parent, place).isDraft7 && value.$ref !== undefined;
+    if (isOnlyReference) index.onlyReferences.add(value);
+    warnOfIgnored(value, place, { keywords, isLegacy, isOnlyReference });
+    const outer = parent;
+    parent = value;
+    for (const key of Object.keys(value)) getOwn<Rule>(rules, key)?.(value[key], place.at(key));
+    parent = outer;
+  };
+  const rules = keywordRules(schema, patternRule(index.patterns, isLegacy));
+  const keywords = Object.keys(rules);
+
+  const readUnder = (holder: JsonObject | undefined, value: unknown, place: Place): void => {
+    parent = holder;
+    schema(value, place);
+  };
 
   schema(root, top);
-  // A target may lie under an unknown keyword. Reading it may add references, which this loop then reaches too.
-  for (const [reference, place] of references) {
-    const target = follow(root, reference, anchors);
-    if (target === undefined) place.error(`there is nothing at ${quote(reference)}`);
-    else {
-      schema(target, place);
-      index.targets.set(reference, target as Schema);
+  // A target may lie under an unknown keyword. Reading it adds places, which this loop then reaches too.
+  for (const [from, place] of places as Map<JsonObject, Place>) {
+    for (const key of ["$ref", "$dynamicRef", "$recursiveRef"]) {
+      const reference = from[key];
+      if (typeof reference !== "string") continue;
+      const at = place.at(key);
+      const found = resources.find(from, reference, at, (document) => readUnder(undefined, document, at));
+      if (!found) continue;
+      readUnder(found.holder, found.target, at);
+      if (key === "$ref") index.targets.set(from, found.target as Schema);
+      else index.dynamicTargets.set(from, { target: found.target as Schema, anchor: found.dynamicAnchor });
     }
   }
   refuseLoops(places, index);

@@ -2,50 +2,101 @@ import { RE2JS, RE2JSException } from "re2js";
 import { MANIFEST } from "../../core/limits.ts";
 import { clip } from "../checking/report.ts";
 import { type Rule, textUpTo } from "../checking/rules.ts";
+import type { Budget } from "./budget.ts";
+import { estimateInstructions, inRe2Syntax } from "./linear-pattern.ts";
 
-// An escape with braces, any other escape, a class, a counted repeat, or one character.
-const TOKEN = /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{(\d+)(?:,(\d*))?\}|./gs;
+/** Whether the text has a match. It compiles on first use. */
+export type Pattern = (text: string, budget: Budget) => boolean;
 
-/** About how many instructions a pattern compiles to. Compiling cannot be interrupted, so this comes first. */
-function estimateInstructions(source: string): number {
-  const outer: number[] = [];
-  let size = 0;
-  let last = 0;
-  for (const [token, least, most] of source.matchAll(TOKEN)) {
-    if (token === "(") {
-      outer.push(size);
-      size = 1;
-    } else if (token === ")") {
-      last = size;
-      size += outer.pop() ?? 0;
-    } else if (least !== undefined) size += last * Number(most || least);
-    else {
-      last = 1;
-      size++;
-    }
-  }
-  // A class such as \p{L} is one instruction, but a table of hundreds of ranges to build.
-  return size + source.length + MANIFEST.unicodeClassInstructions * (source.match(/\\p/gi)?.length ?? 0);
+const STEPS_TO_COMPILE_AN_INSTRUCTION = 8;
+
+/** How costly a text is to read as patterns. A class such as \p{L} is a table of hundreds of ranges to build. */
+export function patternWeight(text: string): number {
+  return text.length + MANIFEST.unicodeClassChars * (text.match(/\\p/gi)?.length ?? 0);
 }
 
-/** The rule for all the patterns of one schema, which puts each into `compiled` for matching in linear time. */
-export function patternRule(compiled: Map<string, RE2JS>): Rule {
-  let room: number = MANIFEST.patternInstructions;
+/** A match cannot be interrupted, so its worst case is paid for first. */
+const worstCase = (program: RE2JS, text: string): number =>
+  8 + (program.programSize() * (text.length + 1)) / MANIFEST.patternInstructionsPerStep;
+
+// `test` is quicker, but keeps up to 8 MB of automaton for each pattern.
+const find = (program: RE2JS, text: string): boolean => program.matcher(text).find();
+
+function legacyPattern(source: string): Pattern {
+  let program: RE2JS | undefined;
+  return (text, budget) => {
+    if (!program) {
+      budget.spendInline(STEPS_TO_COMPILE_AN_INSTRUCTION * (estimateInstructions(source) + patternWeight(source)));
+      program = RE2JS.compile(RE2JS.translateRegExp(source));
+    }
+    budget.spend(worstCase(program, text));
+    return find(program, text);
+  };
+}
+
+/** JavaScript's own engine backtracks, so only a thread's deadline bounds it. */
+function backtrackingPattern(expression: RegExp): Pattern {
+  return (text, budget) => {
+    budget.spendInline(Number.POSITIVE_INFINITY);
+    budget.spendOnText(text.length);
+    return expression.test(text);
+  };
+}
+
+/** `otherwise` takes what RE2 cannot compile, and texts on which it might be slow. */
+function linearPattern(re2Source: string, instructions: number, otherwise: Pattern): Pattern {
+  let program: RE2JS | null | undefined;
+  return (text, budget) => {
+    if (program === undefined) {
+      budget.spendInline(STEPS_TO_COMPILE_AN_INSTRUCTION * instructions);
+      try {
+        program = RE2JS.compile(re2Source);
+      } catch (error) {
+        if (!(error instanceof RE2JSException)) throw error;
+        program = null;
+      }
+    }
+    if (!program || !budget.takeLinearMatch(worstCase(program, text))) return otherwise(text, budget);
+    return find(program, text);
+  };
+}
+
+/** Under the `u` flag, as JSON Schema specifies, or else without: `\-` and `[\w-.]` are common, and clear. */
+function parse(source: string): RegExp {
+  try {
+    return new RegExp(source, "u");
+  } catch (error) {
+    // Without the flag, another language's `\A` and a mistyped `\p{…}` would silently stand for letters.
+    const escapes = source.match(/\\(u\{|.)/gs) ?? [];
+    if (escapes.some((each) => /u\{|[^\W\d_bBcdDfknrsStuvwWx]/.test(each))) throw error;
+    return new RegExp(source);
+  }
+}
+
+/** The rule for all the patterns of one schema, which puts each into `patterns`. */
+export function patternRule(patterns: Map<string, Pattern>, isLegacy: boolean): Rule {
+  let chars: number = MANIFEST.schemaPatternsChars;
+  let linearRoom: number = MANIFEST.patternInstructions;
   return textUpTo(MANIFEST.patternChars, (source, place) => {
-    if (compiled.has(source) || room < 0) return;
-    room -= estimateInstructions(source);
-    if (!(room >= 0)) {
-      return place.error('makes the patterns of this schema too large; use "maxLength" in place of long repeats');
+    if (patterns.has(source) || chars < 0) return;
+    if (isLegacy) {
+      if (/\\s/i.test(source)) place.warn("takes \\s for ASCII white space only, until the script is deployed again");
+      return patterns.set(source, legacyPattern(source));
     }
-    // Ignoring case makes RE2 visit every character of a range as it compiles.
-    if (/\(\?[a-z-]+[:)]/i.test(source)) return place.error('cannot set flags; write "[aA]" for either case');
+    chars -= patternWeight(source);
+    if (chars < 0) return place.error(`takes the schema's patterns past ${MANIFEST.schemaPatternsChars} characters`);
+    let expression: RegExp;
     try {
-      // Never run. It holds the pattern to JavaScript's syntax, which JSON Schema specifies and the estimate assumes.
-      RegExp(source, "u");
-      compiled.set(source, RE2JS.compile(RE2JS.translateRegExp(source)));
+      expression = parse(source);
     } catch (error) {
-      if (!(error instanceof RE2JSException || error instanceof SyntaxError)) throw error;
-      place.error(`must be a regular expression without lookaround or backreferences: ${clip(error.message, 160)}`);
+      const reason = clip((error as Error).message.split(": ").at(-1) ?? "");
+      return place.error(`must be a regular expression as JavaScript writes it, without flags: ${reason}`);
     }
+    const backtracking = backtrackingPattern(expression);
+    const re2Source = expression.unicode ? inRe2Syntax(source) : undefined;
+    const instructions = estimateInstructions(source) + (re2Source?.length ?? 0);
+    if (re2Source === undefined || !(instructions <= linearRoom)) return patterns.set(source, backtracking);
+    linearRoom -= instructions;
+    return patterns.set(source, linearPattern(re2Source, instructions, backtracking));
   });
 }

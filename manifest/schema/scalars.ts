@@ -1,9 +1,11 @@
-import type { RE2JS } from "re2js";
 import { MANIFEST } from "../../core/limits.ts";
 import { type JsonObject, kindOf } from "../checking/json.ts";
 import { quote } from "../checking/report.ts";
 import { type Budget, OverBudget } from "./budget.ts";
-import type { Keywords, SchemaIndex } from "./format.ts";
+import type { SchemaIndex } from "./format.ts";
+import type { Keywords } from "./keywords.ts";
+import type { Pattern } from "./patterns.ts";
+import { formatProblem } from "./string-formats.ts";
 
 export function hasType(value: unknown, type: string): boolean {
   return type === "integer" ? typeof value === "bigint" || Number.isInteger(value) : kindOf(value) === type;
@@ -38,8 +40,14 @@ function isMultiple(value: number | bigint, divisor: number, budget: Budget): bo
   return Math.abs(quotient - Math.round(quotient)) <= Math.abs(quotient) * 2 * Number.EPSILON;
 }
 
+function exclusiveBound(given: number | boolean | undefined, inclusive: number | undefined): number | undefined {
+  return given === true ? inclusive : given === false ? undefined : given;
+}
+
 export function numberProblem(schema: Keywords, value: number | bigint, budget: Budget): string | undefined {
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = schema;
+  const { minimum, maximum, multipleOf } = schema;
+  const exclusiveMinimum = exclusiveBound(schema.exclusiveMinimum, minimum);
+  const exclusiveMaximum = exclusiveBound(schema.exclusiveMaximum, maximum);
   if (minimum !== undefined && value < minimum) return `must be at least ${minimum}`;
   if (maximum !== undefined && value > maximum) return `must be at most ${maximum}`;
   if (exclusiveMinimum !== undefined && value <= exclusiveMinimum) return `must be above ${exclusiveMinimum}`;
@@ -49,11 +57,7 @@ export function numberProblem(schema: Keywords, value: number | bigint, budget: 
 }
 
 export function matchesPattern(source: string, text: string, index: SchemaIndex, budget: Budget): boolean {
-  const pattern = index.patterns.get(source) as RE2JS;
-  // A match cannot be interrupted, so its worst case is paid for first.
-  budget.spend(8 + (pattern.programSize() * (text.length + 1)) / MANIFEST.patternInstructionsPerStep);
-  // `test` is quicker, but keeps up to 8 MB of automaton for each pattern.
-  return pattern.matcher(text).find();
+  return (index.patterns.get(source) as Pattern)(text, budget);
 }
 
 function countCodePoints(text: string): number {
@@ -71,5 +75,5 @@ export function stringProblem(schema: Keywords, value: string, index: SchemaInde
     if (length > maxLength) return `must be at most ${maxLength} ${maxLength === 1 ? "character" : "characters"}`;
   }
   if (pattern !== undefined && !matchesPattern(pattern, value, index, budget)) return `must match ${quote(pattern)}`;
-  return undefined;
+  return index.isLegacy ? undefined : formatProblem(schema.format, value, budget);
 }

@@ -1,10 +1,12 @@
-// An interpreter of our own, because the libraries either generate code from the schema or cannot be given a budget.
+// An interpreter of our own, because no library can be given a budget, so each check would have to go to a thread.
 
+import { RawJson } from "../../core/json.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { getOwn, isObject, type JsonObject, kindOf } from "../checking/json.ts";
 import { clip, type Place, quote } from "../checking/report.ts";
 import { type Budget, OverBudget } from "./budget.ts";
-import type { Keywords, Schema, SchemaIndex } from "./format.ts";
+import type { SchemaIndex } from "./format.ts";
+import type { Keywords, Schema } from "./keywords.ts";
 import { fingerprint, hasType, matchesPattern, numberProblem, stringProblem } from "./scalars.ts";
 
 /** The keys or indexes of a value that some keyword has applied to. Kept only under an `unevaluated` keyword. */
@@ -30,7 +32,8 @@ function fail(at: At, message: string | (() => string)): false {
 export class Validation {
   readonly #index: SchemaIndex;
   readonly #budget: Budget;
-  #depth = 0;
+  /** The schemas that are being applied, the outermost first. */
+  readonly #entered: Keywords[] = [];
 
   constructor(index: SchemaIndex, budget: Budget) {
     this.#index = index;
@@ -40,8 +43,18 @@ export class Validation {
   check(schema: Schema, value: unknown, at: At, outer?: Seen): boolean {
     this.#budget.spend(1);
     if (typeof schema === "boolean") return schema || fail(at, "is not allowed");
+    const { isLegacy, onlyReferences, targets } = this.#index;
+    if (schema.$ref !== undefined && onlyReferences.has(schema)) {
+      this.#enter(schema);
+      const ok = this.check(targets.get(schema) as Schema, value, at, outer);
+      this.#entered.pop();
+      return ok;
+    }
+    if (value === null && schema.nullable === true && !isLegacy) return true;
+    // An integer with too many digits to convert, which would otherwise pass for an object.
+    if (value instanceof RawJson && !isLegacy) throw new OverBudget();
     if (!this.#checkOutline(schema, value, at)) return false;
-    if (++this.#depth > MANIFEST.schemaDepth) throw new OverBudget();
+    this.#enter(schema);
 
     const rest = Array.isArray(value)
       ? schema.unevaluatedItems
@@ -58,8 +71,21 @@ export class Validation {
       this.#budget.spend(4 + 4 * seen.size);
       for (const key of seen) outer.add(key);
     }
-    this.#depth--;
+    this.#entered.pop();
     return ok;
+  }
+
+  #enter(schema: Keywords): void {
+    if (this.#entered.push(schema) > MANIFEST.schemaDepth) throw new OverBudget();
+  }
+
+  #checkReferences(schema: Keywords, value: unknown, at: At, seen: Seen): boolean {
+    const { targets, dynamicTargets, resources } = this.#index;
+    const ok = schema.$ref === undefined || this.check(targets.get(schema) as Schema, value, at, seen);
+    const dynamic = dynamicTargets.size > 0 && dynamicTargets.get(schema);
+    if (!dynamic) return ok;
+    this.#budget.spend(this.#entered.length / 4);
+    return this.check(resources.outermost(dynamic, this.#entered), value, at, seen) && ok;
   }
 
   /** The keywords that apply no other schema. */
@@ -82,7 +108,7 @@ export class Validation {
   }
 
   #checkCombinations(schema: Keywords, value: unknown, at: At, seen: Seen): boolean {
-    let ok = schema.$ref === undefined || this.check(this.#index.targets.get(schema.$ref) as Schema, value, at, seen);
+    let ok = this.#checkReferences(schema, value, at, seen);
     for (const part of schema.allOf ?? []) {
       if (!ok && !at) return false;
       ok = this.check(part, value, at, seen) && ok;

@@ -1,5 +1,7 @@
+import { formatPath, type Problem } from "../../core/errors.ts";
 import { isNestedDeeper } from "../../core/json.ts";
 import { MANIFEST } from "../../core/limits.ts";
+import { findRepeatedKey, REPEATED } from "../checking/repeated-key.ts";
 import type { Checked } from "../checking/report.ts";
 import { parsePluginToml } from "./plugin-toml.ts";
 
@@ -8,12 +10,15 @@ const NAMES = ["mod-manifest.json", "plugin.toml"];
 function parseFile(path: string, text: string): Checked<unknown> {
   const refuse = (message: string): Checked<unknown> => ({ ok: false, errors: [{ path: `files.${path}`, message }] });
   if (isNestedDeeper(text, MANIFEST.depth)) return refuse(`is nested more than ${MANIFEST.depth} levels deep`);
+  let manifest: unknown;
   try {
-    return { ok: true, manifest: JSON.parse(text.replace(/^\ufeff/, "")), warnings: [] };
+    manifest = JSON.parse(text.replace(/^\ufeff/, ""));
   } catch (error) {
     const hint = text.includes("\0") ? "; it looks like UTF-16 that was read as UTF-8" : "";
     return refuse(`is not valid JSON: ${(error as Error).message}${hint}`);
   }
+  const repeated = findRepeatedKey(text);
+  return repeated ? refuse(`${formatPath(repeated)} ${REPEATED}`) : { ok: true, manifest, warnings: [] };
 }
 
 /** A script's manifest, not yet checked, from its `mod-manifest.json` or `plugin.toml` in any letter case. */
@@ -26,8 +31,14 @@ export function manifestInFiles(files: Record<string, string>): Checked<unknown>
 }
 
 /** A base that `extends` names, where it is one of the script's own files. */
-export function baseInFiles(files: Record<string, string>, name: string): unknown {
+export function baseInFiles(files: Record<string, string>, name: string): Checked<unknown> | undefined {
   const path = `${name}.json`;
-  const parsed = Object.hasOwn(files, path) ? parseFile(path, files[path] as string) : undefined;
-  return parsed?.ok ? parsed.manifest : undefined;
+  return Object.hasOwn(files, path) ? parseFile(path, files[path] as string) : undefined;
+}
+
+/** For a version that was stored before a repeated key was refused. */
+export function repeatedKeyWarnings(files: Record<string, string>): Problem[] {
+  const found = Object.entries(files).find(([path]) => path.toLowerCase() === NAMES[0]);
+  const parsed = found && parseFile(...found);
+  return parsed?.ok === false ? parsed.errors.filter(({ message }) => message.endsWith(REPEATED)) : [];
 }

@@ -1,3 +1,4 @@
+import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import type { Execution, ExecutionView } from "../../core/execution.ts";
 import type { Program } from "../../core/program.ts";
@@ -15,6 +16,7 @@ export interface WorkerContext {
   dependencies: HostDependencies;
   pool: Pool;
   programs: Programs;
+  checker: ContractChecker;
   engineId: string;
   workerId: string;
   audit: WriteAudit;

@@ -1,7 +1,7 @@
 // From what the sandbox says of a run to what is stored.
 
 import { revisionKey } from "../../catalog/apps.ts";
-import { outputProblems } from "../../catalog/contract.ts";
+import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { refuseWith } from "../../core/errors.ts";
 import { type Execution, type ExecutionError, writeError } from "../../core/execution.ts";
@@ -43,8 +43,16 @@ function concludeHandlers(row: Execution, { program }: Runnable, text: string, o
   row.value = `[${rows.join(",")}]`;
 }
 
-export function conclude(row: Execution, plan: Plan, runnable: Runnable, outcome: Outcome): void {
+export async function conclude(
+  row: Execution,
+  plan: Plan,
+  runnable: Runnable,
+  outcome: Outcome,
+  checker: ContractChecker,
+): Promise<void> {
   const { value, failure, logs, usage } = outcome;
+  // First, so that nothing sees the row half filled in.
+  const problems = failure ? [] : await checker.outputProblems(plan, row.spec, value ?? "null");
   row.status = "succeeded";
   row.logs = logs.length > 0 ? JSON.stringify(locatedLogs(runnable.program, logs)) : null;
   row.logsTruncated = outcome.logsTruncated;
@@ -58,13 +66,10 @@ export function conclude(row: Execution, plan: Plan, runnable: Runnable, outcome
   if (failure) fail(row, locatedError(runnable.program, failure));
   else if (row.spec.target && row.spec.target.kind !== "fragment")
     concludeHandlers(row, runnable, value ?? "[]", outcome);
+  else if (problems.length === 0) row.value = value;
   else {
-    const problems = outputProblems(plan.version?.manifest, row.spec, value ?? "null");
-    if (problems.length === 0) row.value = value;
-    else {
-      const { message } = refuseWith("invalid_request", problems);
-      fail(row, { code: "invalid_output", name: "InvalidOutputError", message, data: writeJson(problems) });
-    }
+    const { message } = refuseWith("invalid_request", problems);
+    fail(row, { code: "invalid_output", name: "InvalidOutputError", message, data: writeJson(problems) });
   }
 }
 

@@ -1,8 +1,8 @@
 // An ordinary run: plan it, check what it must hold, run it against the gate, and keep its record.
 
-import { configFor, inputProblems } from "../../catalog/contract.ts";
+import { configFor } from "../../catalog/config.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
-import type { Execution, ExecutionError } from "../../core/execution.ts";
+import type { ExecutionError } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
 import type { RunRequest } from "../../sandbox/pool/run.ts";
 import type { Gate } from "../host/gate.ts";
@@ -33,7 +33,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const prepared = await programs.get(row, plan);
   row.hash = prepared.hash;
   if (!prepared.ok) throw new CannotRun(compileError(prepared));
-  const config = checkedConfig(row, plan);
+  const config = await checkedConfig(attempt, plan);
 
   let gate: Gate | undefined;
   const invocation = invocationOf(row.spec, plan);
@@ -52,7 +52,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
     const pooled = prepared.variants.get(variant);
     const outcome = await attempt.run({ pooled, limits: plan.limits, invocation, input: row.input, config, host });
     if (!outcome) return false;
-    conclude(row, plan, prepared, outcome);
+    await conclude(row, plan, prepared, outcome, attempt.context.checker);
     if (attempt.isKept) row.record = recordOf(engineId, plan, prepared, variant, config, outcome);
     return true;
   } finally {
@@ -66,9 +66,11 @@ function asCannotRun(error: unknown): never {
 }
 
 /** The config that the run sees. Its input is checked too, since another version may have been released meanwhile. */
-function checkedConfig(row: Execution, { script, version }: Plan): string | null {
+async function checkedConfig({ row, context }: Attempt, plan: Plan): Promise<string | null> {
+  const { script, version } = plan;
   if (!script || !version) return null;
-  const problems = row.spec.checkedFor === version.version ? [] : inputProblems(version.manifest, row.spec, row.input);
+  const problems =
+    row.spec.checkedFor === version.version ? [] : await context.checker.inputProblems(plan, row.spec, row.input);
   if (problems.length > 0) throw new CannotRun(schemaMismatch("input", version.version, problems));
   if (!version.manifest.config) return script.config;
   const config = configFor(version.manifest, script.config);

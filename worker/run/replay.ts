@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { APP_REVISION } from "../../catalog/apps.ts";
-import { configFor, inputProblems } from "../../catalog/contract.ts";
+import { configFor } from "../../catalog/config.ts";
 import { explainDenial } from "../../catalog/denial.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { getVersion, type Version } from "../../catalog/scripts.ts";
@@ -51,7 +51,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     return "the tenant's libraries have changed";
   if (!prepared.ok) return void fail(row, compileError(prepared));
 
-  const problems = isSame ? [] : inputProblems(plan.version?.manifest, row.spec, original.input);
+  const problems = isSame ? [] : await attempt.context.checker.inputProblems(plan, row.spec, original.input);
   if (problems.length > 0) return void fail(row, schemaMismatch("input", row.version, problems));
 
   const gate = attempt.newGate(plan, prepared.program);
@@ -88,7 +88,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   };
   let outcome: Outcome | null = null;
   while (!outcome) outcome = await attempt.run(request);
-  conclude(row, plan, prepared, outcome);
+  await conclude(row, plan, prepared, outcome, attempt.context.checker);
   comparison.used = [...gate.used];
   if (outcome.divergence) {
     const { call, message } = outcome.divergence;

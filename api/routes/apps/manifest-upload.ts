@@ -108,12 +108,12 @@ export const putManifest = route({
   async handle({ services, tenantId, caller, params, body, text }) {
     const name = checkName(params.name);
     const source = checkSize("manifest", compactJson(text), MANIFEST.bytes);
-    const bases = await loadBases(services.database, tenantId, body, (base) => (base === name ? body : undefined));
-    const checked = checkAppManifest(body, bases);
+    const inherited = await loadBases(services.database, tenantId, body, (base) => (base === name ? body : undefined));
+    const checked = checkAppManifest(body, inherited.bases);
     if (!checked.ok) throw refuseWith("invalid_manifest", checked.errors);
     const { manifest } = checked;
     const resolved = JSON.stringify(manifest);
-    const warnings = [...checked.warnings, ...limitWarnings(manifest, caller.tenant.limits)];
+    const warnings = [...inherited.warnings, ...checked.warnings, ...limitWarnings(manifest, caller.tenant.limits)];
 
     return services.catalog.change(tenantId, caller.actor, async (change) => {
       const { sql, audit } = change;

@@ -17,6 +17,7 @@ import { scriptsUnder } from "../../../db/scripts/scripts.ts";
 import { generateDocs } from "../../../manifest/generate/docs.ts";
 import { generateTypes } from "../../../manifest/generate/types.ts";
 import { forbidden } from "../../auth.ts";
+import { repeatedKeyIn } from "../../bases.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
 import {
   anyObject,
@@ -53,7 +54,7 @@ function showSummary(row: ManifestRow, tenantId: string): object {
 export const showManifest = (row: StoredManifest, tenantId: string): object => ({
   ...showSummary(row, tenantId),
   manifest: raw(row.resolved),
-  warnings: row.warnings,
+  warnings: [...row.warnings, ...repeatedKeyIn(row.source)],
 });
 
 const atRevision = z.strictObject({

@@ -69,9 +69,11 @@ async function readManifest(request: Deploying, files: Files, sent: unknown, app
   const given = sent === undefined ? manifestInFiles(files) : undefined;
   if (given && !given.ok) throw refuseWith("invalid_manifest", given.errors);
   const document = sent ?? given?.manifest ?? {};
-  const bases = await loadBases(request.services.database, request.tenantId, document, (name) =>
-    baseInFiles(files, name),
-  );
+  const { bases, warnings } = await loadBases(request.services.database, request.tenantId, document, (name) => {
+    const base = baseInFiles(files, name);
+    if (base && !base.ok) throw refuseWith("invalid_manifest", base.errors);
+    return base?.manifest;
+  });
   const checked = checkScriptManifest(document, bases);
   if (!checked.ok) throw refuseWith("invalid_manifest", checked.errors);
   const { manifest } = checked;
@@ -79,7 +81,10 @@ async function readManifest(request: Deploying, files: Files, sent: unknown, app
   const errors = crossed.errors.length > 0 ? crossed.errors : checkFragmentSources(manifest, files);
   if (errors.length > 0) throw refuseWith("invalid_manifest", errors);
   const lowered = loweredLimits(manifest.limits, request.caller.tenant.limits);
-  return { manifest, warnings: [...(given?.warnings ?? []), ...checked.warnings, ...crossed.warnings, ...lowered] };
+  return {
+    manifest,
+    warnings: [...(given?.warnings ?? []), ...warnings, ...checked.warnings, ...crossed.warnings, ...lowered],
+  };
 }
 
 async function compileFiles(

@@ -1,4 +1,4 @@
-import { configFor } from "../../../catalog/contract.ts";
+import { configFor } from "../../../catalog/config.ts";
 import { grantFor } from "../../../catalog/rights.ts";
 import { type Version, versionOf } from "../../../catalog/scripts.ts";
 import { type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
@@ -8,6 +8,8 @@ import { type GrantRow, statusOf } from "../../../db/scripts/grants.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
 import { findVersion } from "../../../db/scripts/versions.ts";
 import { DATABASE_ROWS, SECRET_ROWS } from "../../../db/services/sealed.ts";
+import { Report } from "../../../manifest/checking/report.ts";
+import { readSchema } from "../../../manifest/schema/format.ts";
 
 /** How many releases can be rolled back. */
 const HISTORY = 100;
@@ -54,6 +56,14 @@ export async function missingResources(sql: Sql, tenantId: string, { requests }:
     }
   }
   return problems;
+}
+
+/** What its schemas seem to say and do not. A newer version was told at its deploy. */
+export function legacyWarnings({ manifest, hasLegacySchemas }: Version): Problem[] {
+  if (!hasLegacySchemas) return [];
+  const report = new Report();
+  for (const side of ["input", "output"] as const) readSchema(manifest[side] ?? true, report.root.at(side), true);
+  return report.warnings.list();
 }
 
 /** A warning for each thing that the version asks for and would not get. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { canaryFigures } from "../../../catalog/canary.ts";
-import { configFor } from "../../../catalog/contract.ts";
+import { configFor } from "../../../catalog/config.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { refuseWith } from "../../../core/errors.ts";
 import { compactJson, parseJson, raw } from "../../../core/json.ts";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { APP } from "../../../catalog/apps.ts";
 import type { Change } from "../../../catalog/catalog.ts";
 import { grantFor } from "../../../catalog/rights.ts";
-import { type Version, versionOf } from "../../../catalog/scripts.ts";
+import { storedManifest, type Version, versionOf } from "../../../catalog/scripts.ts";
 import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
 import { isRecord } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
@@ -10,13 +10,23 @@ import { REQUEST, STORED } from "../../../core/limits.ts";
 import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../../db/scripts/grants.ts";
 import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import { findFiles, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
+import { repeatedKeyWarnings } from "../../../manifest/script/from-files.ts";
 import { idleHandlers } from "../../../manifest/script/idle-handlers.ts";
 import type { GrantRequest } from "../../../manifest/script/requests.ts";
 import { json, page, route } from "../../route.ts";
 import { anyObject, checkName, listOf, name, pagingByNumber, problem, time } from "../../schemas.ts";
+import { refuseRepeatedKey } from "../../validation.ts";
 import { buildVersion } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
-import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
+import {
+  checkConfig,
+  configProblems,
+  legacyWarnings,
+  missingGrants,
+  missingResources,
+  released,
+  requireVersion,
+} from "./releasing.ts";
 import { requireScript } from "./scripts.ts";
 
 const versionFields = {
@@ -94,8 +104,10 @@ async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<Sc
 
 async function manifestOf(text: string | undefined): Promise<unknown> {
   if (text === undefined) return undefined;
-  if ((await measureJson(text)).values <= REQUEST.parsedValues) return JSON.parse(text);
-  throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
+  if ((await measureJson(text)).values > REQUEST.parsedValues)
+    throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
+  refuseRepeatedKey(text, "manifest");
+  return JSON.parse(text);
 }
 
 const files = z
@@ -148,7 +160,7 @@ const deploy = route({
       const number = before.latestVersion + 1;
       const stored = {
         ...built,
-        manifest: JSON.stringify(built.manifest),
+        manifest: storedManifest(built.manifest),
         requests: requests.map(({ capability, resource }) => ({ capability, resource })),
       };
       const inserted = await insertVersion(sql, {
@@ -225,8 +237,9 @@ const get = route({
   async handle({ services: { database }, tenantId, params }) {
     const script = await requireScript(database, tenantId, params.name);
     const version = await requireVersion(database, script, Number(params.version));
-    const { manifest, warnings } = version;
-    return json({ ...show(script, version), manifest, files: await findFiles(database, version), warnings });
+    const files = await findFiles(database, version);
+    const warnings = [...version.warnings, ...legacyWarnings(version), ...repeatedKeyWarnings(files ?? {})];
+    return json({ ...show(script, version), manifest: version.manifest, files, warnings });
   },
 });
 

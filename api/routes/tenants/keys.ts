@@ -9,7 +9,7 @@ import { countKeys, deleteKey, findKey, insertKey, type KeyRow, listKeys } from 
 import { forbidden } from "../../auth.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, route } from "../../route.ts";
 import { anyJson, createdAt, id, label, listOf, name, paging, role, time } from "../../schemas.ts";
-import { checkJson } from "../../submission.ts";
+import { checkContext } from "../../submission.ts";
 import { signToken } from "../../tokens.ts";
 import { requireTenant } from "./tenants.ts";
 
@@ -179,7 +179,7 @@ const createToken = route({
       throw forbidden(`A ${caller.role} cannot make a token with the role ${body.role}.`);
     const { tokens } = services.catalog.keyring;
     const given = request.raw("context");
-    const context = given && seal(tokens, checkJson("context", given, TOKEN.contextBytes), "context");
+    const context = given && seal(tokens, checkContext(given, TOKEN.contextBytes), "context");
     const exp = (Date.now() + 1_000 * body.ttl_seconds) / 1_000;
     const claims = {
       tenant: tenantId,

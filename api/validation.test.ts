@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { openService } from "../test/service.ts";
+
+const service = await openService();
+const admin = await service.newTenant();
+
+const GATED = `{"xript":"0.7","name":"shop","capabilities":{"orders":{"description":"d"}},
+  "bindings":{"refund":{"description":"d","capability":"orders"},"r\\u0065fund":{"description":"d"}}}`;
+const TWICE = '{"capabilities":[],"capabilities":["platform.kv"]}';
+const deploying = (files) => JSON.stringify({ files: { "index.js": "1", ...files } });
+const DEPLOY = "POST /scripts/a/versions";
+
+test.each([
+  ["an app's manifest", "PUT /manifests/shop", GATED, "bindings.refund"],
+  ["a script's manifest", DEPLOY, `{"files":{"index.js":"1"},"manifest":${TWICE}}`, "manifest.capabilities"],
+  ["a manifest's file", DEPLOY, deploying({ "mod-manifest.json": `\ufeff${TWICE}` }), "capabilities"],
+  ["a base's file", DEPLOY, deploying({ "mod-manifest.json": '{"extends":"b"}', "b.json": TWICE }), "files.b.json"],
+  ["the files", DEPLOY, '{"files":{"index.js":"1","index.js":"2"}}', "files.index.js"],
+  ["a key's request", "POST /keys", '{"name":"a","role":"runner","role":"admin"}', "role"],
+  ["a token's context", "POST /tokens", '{"context":{"user":1,"user":2}}', "context.user"],
+  ["a run's context", "POST /execute", '{"code":"1","context":{"user":1,"user":2}}', "context.user"],
+  ["a run's limits", "POST /execute", '{"code":"1","limits":{"fuel":1,"fuel":null}}', "limits.fuel"],
+  ["a long body", "POST /execute", `{"code":"1","input":[${"0,".repeat(300_000)}0],"code":"2"}`, "code"],
+])("a repeated key is refused in %s", async (_name, request, text, place) => {
+  const { status, body } = await admin.send(...request.split(" "), text);
+  expect(status).toBe(422);
+  expect(body.error.message).toContain(place);
+  expect(body.error.message).toContain("given twice");
+});
+
+test("a repeated key is refused in plugin.toml", async () => {
+  const toml = '[manifest]\n[permissions]\nsecrets = []\n"s\\u0065crets" = ["a"]';
+  const { body } = await admin.send(...DEPLOY.split(" "), deploying({ "plugin.toml": toml }));
+  expect(body.error.details).toMatchObject([{ file: "plugin.toml", line: 4 }]);
+});
+
+test("an input is the caller's own, and may repeat a key", async () => {
+  expect((await admin.send("POST", "/execute", '{"code":"input.a","input":{"a":1,"a":2}}')).body.value).toBe(2);
+});
+
+test("what was stored with a repeated key keeps its meaning, and has a warning", async () => {
+  const { manifest } = await admin.put("/manifests/shop", JSON.parse(GATED));
+  await service.sql("update manifest_revisions set source = $1", [GATED]);
+  const stored = await admin.get("/manifests/shop");
+  expect(stored).toMatchObject({ manifest, warnings: [...stored.warnings.slice(0, -1), { path: "bindings.refund" }] });
+  const heir = await admin.put("/manifests/heir", { xript: "0.7", name: "heir", extends: "shop" });
+  expect(heir.warnings[0].message).toContain("bindings.refund is given twice");
+
+  await admin.deploy("old", "1");
+  await service.sql("update versions set files = $1", [JSON.stringify({ "mod-manifest.json": TWICE })]);
+  expect((await admin.get("/scripts/old/versions/1")).warnings).toMatchObject([{ path: "files.mod-manifest.json" }]);
+});
