@@ -5185,6 +5185,8 @@ components:
             - "null"
         data:
           description: A thrown value that is no Error, or an error's own `data`.
+        cause:
+          description: The error's `cause`, if it has one. An error in it is `{name, message}`.
       required:
         - code
         - name

@@ -135,6 +135,7 @@ export const executionError = z
     column: z.int().nullable(),
     frame: z.string().nullable().describe("The source around that place."),
     data: anyJson.describe("A thrown value that is no Error, or an error's own `data`."),
+    cause: anyJson.optional().describe("The error's `cause`, if it has one. An error in it is `{name, message}`."),
   })
   .meta({ id: "ExecutionError" });
 

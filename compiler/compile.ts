@@ -9,10 +9,11 @@ import { importAsNamespaces } from "./link/tree-shaking.ts";
 import { composeMap, type Resolve } from "./maps/source-map.ts";
 import { chooseEntries } from "./read/entry.ts";
 import { readFiles } from "./read/files.ts";
+import { readTsConfig } from "./read/tsconfig.ts";
 import { checkReturn, isCommonJs, readUnit, type Unit } from "./read/unit.ts";
 import { mapOf, type Rewritten, rewriteModule, rewriteWarnings } from "./rewrite/module.ts";
 import { wrapPlain } from "./rewrite/plain.ts";
-import { type Compilation, type Compiled, CompileError, type Source, sourceError } from "./source.ts";
+import { BUNDLE_MARK, type Compilation, type Compiled, CompileError, type Source, sourceError } from "./source.ts";
 
 export type { Compiled, Source } from "./source.ts";
 
@@ -21,8 +22,6 @@ type Built = Omit<Bundled, "map"> & Pick<Program, "format" | "map">;
 // No file can have this path.
 const JOINED = ".";
 
-/** The first line of a file that holds a whole compiled program. */
-export const BUNDLE_MARK = "// scriptyard bundle\n";
 const PREBUNDLED = new RegExp(`^${BUNDLE_MARK}`);
 
 /** Turns a script's files into one program. Whatever is wrong with the source comes back as a value. */
@@ -50,9 +49,14 @@ function optionsFor(texts: string[], packages: Packages | undefined): Sources["o
 
 async function compileOrThrow(source: Source, packages: Packages | undefined): Promise<Compilation> {
   const files = readFiles(source.files);
-  const entries = chooseEntries(files, source.entries).map((path) => readUnit(files, path));
+  const tsconfig = readTsConfig(files);
+  const entries = chooseEntries(files, source.entries).map((path) => readUnit(files, path, tsconfig));
   for (const unit of entries) checkReturn(unit);
-  const options = optionsFor([...files.values(), ...Object.values(source.libraries ?? {})], packages);
+  const texts = [...files.values(), ...Object.values(source.libraries ?? {})];
+  const options = {
+    ...optionsFor(texts, packages),
+    tsconfigRaw: JSON.stringify({ compilerOptions: tsconfig.options }),
+  };
   const build = entries.some((unit) => unit.exports.length > 0)
     ? buildModule
     : entries.some(isCommonJs)
@@ -62,6 +66,7 @@ async function compileOrThrow(source: Source, packages: Packages | undefined): P
     files,
     libraries: new Libraries(source.libraries ?? {}, files),
     packages,
+    tsconfig,
     options,
   });
   if (built.code.length > 2 * SOURCE.bundleBytes) {
@@ -79,7 +84,7 @@ async function compileOrThrow(source: Source, packages: Packages | undefined): P
     exports: built.format === "module" ? built.exports.toSorted() : [],
     libraries: built.libraries,
     missing: built.missing,
-    warnings: [...entries.flatMap(rewriteWarnings), ...built.warnings].slice(0, MAX_PROBLEMS),
+    warnings: [...tsconfig.warnings, ...entries.flatMap(rewriteWarnings), ...built.warnings].slice(0, MAX_PROBLEMS),
   };
 }
 
@@ -95,7 +100,7 @@ async function buildModule(entries: Unit[], sources: Sources): Promise<Built> {
   const [only] = entries;
   if (only && entries.length === 1 && !needsBundling(only) && !sources.options.supported) {
     const input = rewriteModule(only, true);
-    const output = needsTranspiling(only) ? await transpile(input) : asWritten(input);
+    const output = needsTranspiling(only) ? await transpile(input, sources.options) : asWritten(input);
     return { ...output, format: "module", exports: only.exports, libraries: [], missing: [] };
   }
   const prepared = new Map(
@@ -127,7 +132,7 @@ async function buildPlain(entries: Unit[], sources: Sources): Promise<Built> {
   // The outer function keeps esbuild's own helpers off the global object.
   const output =
     entries.length > 1 || entries.some(needsTranspiling)
-      ? await transpile(wrapPlain(entries, "return "), { banner: "(function(){", footer: "})()" })
+      ? await transpile(wrapPlain(entries, "return "), { ...sources.options, banner: "(function(){", footer: "})()" })
       : asWritten(wrapPlain(entries, ""));
   return { ...output, format: "plain", exports: [], libraries: [], missing: [] };
 }

@@ -49,3 +49,6 @@ export function problemIn(file: string, message: string, line = 1, column = 1): 
 export function sourceError(message: string, path = "files"): CompileError {
   return new CompileError([{ path, message }]);
 }
+
+/** The first line of a file that holds a whole compiled program. */
+export const BUNDLE_MARK = "// scriptyard bundle\n";

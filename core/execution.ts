@@ -102,6 +102,7 @@ export interface ExecutionError {
   frame?: string | null;
   /** JSON text. */
   data?: string | null;
+  cause?: string | null | undefined;
 }
 
 export function newExecution(
@@ -139,7 +140,18 @@ export function isFinal(status: Status): boolean {
 
 export function writeError(error: ExecutionError): string {
   const { code, name, message, stack = null, file = null, line = null, column = null, frame = null, data } = error;
-  return writeJson({ code, name, message, stack, file, line, column, frame, data: raw(data ?? null) });
+  return writeJson({
+    code,
+    name,
+    message,
+    stack,
+    file,
+    line,
+    column,
+    frame,
+    data: raw(data ?? null),
+    cause: error.cause ? raw(error.cause) : undefined,
+  });
 }
 
 const quoted = (text: string | null): string => (text === null ? "null" : `"${text}"`);

@@ -125,6 +125,8 @@ export function parseJson(text: string): unknown {
 /** As `JSON.stringify`, but a BigInt is its digits and a `RawJson` its text. */
 export function writeJson(value: unknown): string {
   if (typeof value === "bigint") return String(value);
+  // In digits alone it would be read back as a BigInt.
+  if (typeof value === "number" && Math.abs(value) > 2 ** 53 && Number.isFinite(value)) return value.toExponential();
   if (typeof value !== "object" || value === null || value instanceof Date) return JSON.stringify(value) ?? "null";
   if (value instanceof RawJson) return value.text;
   if (Array.isArray(value)) return `[${value.map(writeJson).join(",")}]`;

@@ -9,7 +9,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** In the order of building, each with what it is made from. */
 export const PARTS = {
-  engine: ["meter", "tuning", "locate", "rewrite"]
+  engine: ["meter", "corrections", "tuning", "locate", "rewrite"]
     .map((name) => `sandbox/build/${name}.ts`)
     .concat("sandbox/engine/layout.ts"),
   sandbox: ["sandbox", "core", "package-lock.json"],

@@ -1905,6 +1905,8 @@ export interface components {
             frame: string | null;
             /** @description A thrown value that is no Error, or an error's own `data`. */
             data: unknown;
+            /** @description The error's `cause`, if it has one. An error in it is `{name, message}`. */
+            cause?: unknown;
         };
         ExecutionWithInput: {
             /** Format: uuid */

@@ -21,6 +21,9 @@ const PRELUDE =
   "const attempt = async (run) => { try { return await run(); } catch (error) { return error.name; } };\n" +
   "const codeOf = async (run) => { try { return await run(); } catch (error) { return error.code; } };\n";
 
+/** Node's JSON writes the same null, and says nothing. */
+const LOST = / left the run as null,/;
+
 export function askNode(snippets) {
   const env = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };
   const options = { input: JSON.stringify(snippets), env, encoding: "utf8", maxBuffer: 2 ** 28 };
@@ -40,7 +43,10 @@ export function likeNode(sandbox, table) {
       const [code, input] = snippets[index];
       const { value, failure, logs } = await sandbox.run(code, { input, limits: { timeout_ms: 25_000 } });
       expect(failure).toBeNull();
-      expect({ value: JSON.parse(value), logs: logs.map((entry) => entry.message) }).toEqual(answers[index]);
+      expect({
+        value: JSON.parse(value),
+        logs: logs.map((entry) => entry.message).filter((message) => !LOST.test(message)),
+      }).toEqual(answers[index]);
     });
   }
 }

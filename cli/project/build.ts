@@ -1,8 +1,9 @@
 import { isBuiltin } from "node:module";
-import { BUNDLE_MARK, compile } from "../../compiler/compile.ts";
+import { compile } from "../../compiler/compile.ts";
 import { codeFrame } from "../../compiler/maps/code-frame.ts";
 import { isSourceFile } from "../../compiler/read/files.ts";
 import type { Compilation, Rejection, Source } from "../../compiler/source.ts";
+import { BUNDLE_MARK } from "../../compiler/source.ts";
 import { entryPaths } from "../../manifest/script/check.ts";
 import { Failure } from "../failure.ts";
 import { installedIn, packageOf } from "./packages.ts";

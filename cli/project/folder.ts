@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "n
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import ignore from "ignore";
 import { type Files, findFile, isSourceFile, normalizePath } from "../../compiler/read/files.ts";
+import { aliasesOf, readTsConfig, type TsConfig } from "../../compiler/read/tsconfig.ts";
 import type { Problem } from "../../core/errors.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
 import { decodeText } from "../../core/text.ts";
@@ -12,13 +13,13 @@ import { readText } from "../input.ts";
 
 const IGNORE_FILES = [".gitignore", ".scriptyardignore"];
 const TOOLING = [
-  ...[".*", "*.d.ts", "*.pem", "*.key", "*~", "/app-manifest.json", "/tsconfig*.json", "/jsconfig.json"],
+  ...[".*", "*.d.ts", "*.pem", "*.key", "*~", "/app-manifest.json"],
   ...["/package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock*", "Thumbs.db"],
 ];
 /** No ignore file, import or link brings these in. */
 const PRIVATE = /(^|\/)(\.env[^/]*|[^/]*\.env|\.git|\.npmrc|\.scriptyard|node_modules)(\/|$)/i;
 // It may find too much, such as an import in a comment. The compiler is the judge of what is missing.
-const REFERENCES = /\b(?:from|import|require)\s*\(?\s*["'`]([./][^"'`\n]*)["'`]|[#@] sourceMappingURL=([\w./-]+)$/gm;
+const REFERENCES = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\n]+)["'`]|[#@] sourceMappingURL=([\w./-]+)$/gm;
 const ADVICE = "List what the script does not need in .scriptyardignore.";
 
 export const isTest = (path: string): boolean => /\.(test|spec)\.[cm]?[jt]sx?$/.test(path);
@@ -39,9 +40,15 @@ export class Folder {
   readonly #followed = new Set<string>();
   #bytes = 0;
   #count = 0;
+  #tsconfig: TsConfig | undefined;
 
   constructor(root: string) {
     this.root = realpathSync(root);
+  }
+
+  /** For a file that is run on its own: the settings that say what its code means. */
+  addSettings(): void {
+    for (const name of readdirSync(this.root)) if (/^[jt]sconfig.*\.json$/i.test(name)) this.addWithImports(name);
   }
 
   /** Takes in all that is not ignored. Tests are only listed. */
@@ -69,6 +76,16 @@ export class Folder {
     walk("", [this.root]);
   }
 
+  #aliasesOf(specifier: string): string[] {
+    try {
+      this.#tsconfig ??= readTsConfig(new Map(Object.entries(this.files)));
+    } catch {
+      // The compiler will say what is wrong with it.
+      return [];
+    }
+    return aliasesOf(this.#tsconfig, specifier);
+  }
+
   /** Takes in the file that a path means, and all that it imports, ignored or not. */
   addWithImports(wanted: string): void {
     const onDisk = { has: (path: string) => this.#isFile(path) } as Files;
@@ -79,6 +96,10 @@ export class Folder {
     if (!isSourceFile(path)) return;
     for (const [, imported, map] of this.files[path]?.matchAll(REFERENCES) ?? []) {
       const target = imported ?? map ?? "";
+      if (imported && !/^[./]/.test(imported)) {
+        for (const alias of this.#aliasesOf(imported)) this.addWithImports(alias);
+        continue;
+      }
       const next = normalizePath(target.startsWith("/") ? target : `${posix.dirname(path)}/${target}`);
       if (next !== null) this.addWithImports(next);
     }

@@ -53,7 +53,8 @@ export function loadProject(target: string): Project {
   const manifest = file && !entryPaths(stated)?.includes(file) ? withEntry(stated, file) : stated;
 
   const folder = new Folder(root);
-  if (!isLone) folder.addAll();
+  if (isLone) folder.addSettings();
+  else folder.addAll();
   for (const path of entryPaths(manifest) ?? Object.keys(folder.files)) folder.addWithImports(path);
   const inner = manifestPath ? [] : Object.keys(folder.files).filter((path) => /\/mod-manifest\.json$/i.test(path));
   const place = root === process.cwd() ? "this folder" : shownPath(root);

@@ -11,6 +11,7 @@ export interface ShownError {
   stack: string | null;
   frame: string | null;
   data?: unknown;
+  cause?: unknown;
 }
 
 export interface LogLine {
@@ -40,7 +41,7 @@ export function describeLogs(logs: LogLine[], isTruncated = false): string[] {
   return isTruncated ? [...lines, paint("dim", "The rest of the log was cut.")] : lines;
 }
 
-export function describeError({ code, name, message, stack, frame, data }: ShownError): string {
+export function describeError({ code, name, message, stack, frame, data, cause }: ShownError): string {
   const heading = `${name}: ${message}`;
   const frames = stack?.startsWith(heading) ? stack.slice(heading.length + 1) : stack;
   // A script's own words stay as they are.
@@ -50,6 +51,7 @@ export function describeError({ code, name, message, stack, frame, data }: Shown
     frame && `\n${indent(framed(frame))}\n`,
     frames && paint("dim", frames),
     data !== null && data !== undefined && `    data: ${clipped(writeJson(data), DATA_CHARS)}`,
+    cause !== undefined && `    cause: ${clipped(writeJson(cause), DATA_CHARS)}`,
   ]
     .filter(Boolean)
     .join("\n");

@@ -68,6 +68,7 @@ function readOptions(given: unknown): LocalRequest & { kv?: Record<string, unkno
 
 export async function compileTests(script: LocalScript, path: string): Promise<Program> {
   const folder = new Folder(script.project.folder.root);
+  folder.addSettings();
   folder.addWithImports(path);
   const entry = `import ${JSON.stringify(`./${path}`)};\nexport { $list, $perform } from "scriptyard/test";`;
   const libraries = { "scriptyard/test": readFileSync(packagePath("dist", "cli", "test-library.js"), "utf8") };

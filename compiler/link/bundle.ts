@@ -3,12 +3,14 @@ import * as esbuild from "esbuild";
 import type { Problem } from "../../core/errors.ts";
 import { nodeModuleOf } from "../../core/node-modules.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
-import { composeMap, placeOfEsbuild } from "../maps/source-map.ts";
+import { composeMap, placeOfEsbuild, type Resolve } from "../maps/source-map.ts";
 import type { Files } from "../read/files.ts";
+import type { TsConfig } from "../read/tsconfig.ts";
 import { checkReturn, readUnit } from "../read/unit.ts";
 import { type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
 import { CompileError, sourceError } from "../source.ts";
 import { builtinModule, generated, missingModule, nodeModule } from "./builtins.ts";
+import { restoreDeadZones } from "./dead-zones.ts";
 import {
   ESBUILD_OPTIONS,
   esbuildText,
@@ -20,7 +22,7 @@ import {
 } from "./esbuild.ts";
 import { readJson } from "./json.ts";
 import type { Libraries } from "./library.ts";
-import { resolveImport, type Scope, type Target } from "./resolve.ts";
+import { aliasedFile, resolveImport, type Scope, type Target } from "./resolve.ts";
 import { importAsNamespaces } from "./tree-shaking.ts";
 
 export interface Bundled extends Output {
@@ -46,6 +48,7 @@ export interface Sources {
   files: Files;
   libraries: Libraries;
   packages: Packages | undefined;
+  tsconfig: TsConfig;
   options: esbuild.CommonOptions;
 }
 
@@ -93,7 +96,7 @@ class Build {
 
   constructor(input: BundleInput) {
     this.#input = input;
-    this.#scope = { files: input.files, libraries: input.libraries, missing: new Set() };
+    this.#scope = { files: input.files, libraries: input.libraries, tsconfig: input.tsconfig, missing: new Set() };
   }
 
   async run(): Promise<Bundled> {
@@ -121,11 +124,11 @@ class Build {
     const outer = new TraceMap(output(".map"));
     const inputs = outer.sources.map((source) => this.#loadedAs(source) ?? packageFile(source));
     const isAuthors = ({ location }: esbuild.Message) => location?.file.startsWith(`${NAMESPACE}:file-`);
+    const resolve: Resolve = (source, line, column) =>
+      inputs[source] ? placeOfEsbuild(inputs[source], line, column) : null;
     return {
-      code: output(".js"),
-      map: composeMap(outer, (source, line, column) =>
-        inputs[source] ? placeOfEsbuild(inputs[source], line, column) : null,
-      ),
+      code: restoreDeadZones(output(".js"), outer, resolve),
+      map: composeMap(outer, resolve),
       exports: Object.values(result.metafile.outputs).flatMap((file) => file.exports),
       libraries: [...this.#modules.values()].flatMap(({ kind, name }) => (kind === "library" ? [name] : [])).sort(),
       missing: this.#missing,
@@ -179,6 +182,8 @@ class Build {
       return found({ kind: path === "members" ? "members" : "library", name: from.name });
     }
     if (path === "scriptyard" && kind === "require-call") return found({ kind: "missing", name: path });
+    const aliased = from?.kind === "file" && !isProvided && aliasedFile(this.#scope, path);
+    if (aliased) return this.#resolve(build, { ...args, path: `/${aliased}` });
     if (packages?.has(path) && !isProvided && !libraries.has(path)) {
       if (kind !== "require-call" && from?.kind !== "package") return found({ kind: "package", name: path });
       return build.resolve(path, { kind, resolveDir: packages.root });
@@ -218,8 +223,8 @@ class Build {
     const { files, prepared } = this.#input;
     const entry = prepared.get(name);
     if (entry) return entry;
-    if (name.endsWith(".json")) return readJson(name, files.get(name) ?? "");
-    const unit = readUnit(files, name);
+    if (/\.json$/i.test(name)) return readJson(name, files.get(name) ?? "");
+    const unit = readUnit(files, name, this.#input.tsconfig);
     checkReturn(unit);
     this.#warnings.push(...rewriteWarnings(unit));
     return rewriteModule(unit, false, importAsNamespaces(unit, selfNamesIn(this.#input)));

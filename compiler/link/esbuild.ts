@@ -81,7 +81,7 @@ export interface Output {
 }
 
 /** Erases types and lowers syntax in text that imports nothing. */
-export async function transpile(input: Rewritten, around: { banner?: string; footer?: string } = {}): Promise<Output> {
+export async function transpile(input: Rewritten, around: esbuild.TransformOptions): Promise<Output> {
   const problems = (messages: esbuild.Message[]) =>
     messages.slice(0, MAX_PROBLEMS).map(({ text, location }) => toProblem(text, location, input));
   try {

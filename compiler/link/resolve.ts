@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { nodeModuleOf } from "../../core/node-modules.ts";
 import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "../read/files.ts";
+import { aliasesOf, type TsConfig } from "../read/tsconfig.ts";
 import type { Libraries } from "./library.ts";
 
 export const JSX_RUNTIME = "react/jsx-runtime";
@@ -18,12 +19,20 @@ export interface Denial {
 export interface Scope {
   files: Files;
   libraries: Libraries;
+  tsconfig: TsConfig;
   /** Collects the bare specifiers that were looked for in vain. */
   missing: Set<string>;
 }
 
 function storeAdvice(specifier: string): string {
   return `An admin can store it, bundled as one ES module, with PUT /libraries/${specifier}; or bundle it into the script's own files.`;
+}
+
+/** The uploaded file that tsconfig.json has a bare specifier stand for. */
+export function aliasedFile({ files, tsconfig }: Scope, specifier: string): string | undefined {
+  return /^[./]/.test(specifier)
+    ? undefined
+    : aliasesOf(tsconfig, specifier).flatMap((path) => findFile(files, path) ?? [])[0];
 }
 
 /** What an import means. `importer` is the importing file's path, or null for a library, which sees no files. */
@@ -37,7 +46,7 @@ export function resolveImport(scope: Scope, specifier: string, importer: string 
     if (path === null) return deny("It leads out of the script's root, and only uploaded files can be imported.");
     const name = findFile(scope.files, path);
     if (!name) return deny(`No such file was uploaded. ${explainAbsence(scope.files, path)}`);
-    if ([...SOURCE_EXTENSIONS, ".json"].includes(posix.extname(name))) return { kind: "file", name };
+    if ([...SOURCE_EXTENSIONS, ".json"].includes(posix.extname(name).toLowerCase())) return { kind: "file", name };
     return deny("Only JavaScript, TypeScript and JSON files can be imported.");
   }
 

@@ -8,6 +8,7 @@ import {
 } from "@jridgewell/trace-mapping";
 import type { Original } from "../read/unit.ts";
 import type { Rewritten } from "../rewrite/module.ts";
+import { BUNDLE_MARK } from "../source.ts";
 import { copiedColumn, nearestSegment } from "./segment.ts";
 
 /** Counted from 0, as in source maps. */
@@ -82,6 +83,8 @@ export function composeMap(outer: TraceMap, resolve: Resolve, isCopied = false):
     if (far && far.length !== 1 && original.foreignMap?.sources[far[1]] && far[2] >= 0 && far[3] >= 0) {
       return [segment[0], sourceIndex(original, far[1]), far[2], far[3]];
     }
+    // What is left of a bundle is the bundler's own code.
+    if (original.text.startsWith(BUNDLE_MARK)) return [segment[0]];
     return [segment[0], sourceIndex(original, -1), line, column];
   }
 

@@ -109,7 +109,7 @@ describe("hostile source", () => {
     ["a chain of members", ts(`a${".b".repeat(200_000)}`), /nested too deeply/],
     ["a deep library", { ...js("import 'a'"), libraries: { a: nest("(", ")") } }, /nested too deeply/],
     ["deep JSON", { files: { "a.js": "import './a.json'", "a.json": nest("[", "]") } }, /nested 500 deep/],
-    ["a huge file", js(" ".repeat(SOURCE.bytes + 1)), /larger than 5 MB/],
+    ["a huge file", js(" ".repeat(SOURCE.filesBytes + 1)), /larger than 12 MB/],
     ["a huge library", { ...js("import 'a'"), libraries: { a: " ".repeat(SOURCE.bundleBytes) } }, /20 MB together/],
     ["too many files", { files: many(SOURCE.files + 1, (n) => [`${n}.js`, ""]) }, /1000 files/],
     ["binary data", js("\0\x01\ufffd"), /Unexpected character/],

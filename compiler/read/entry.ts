@@ -30,7 +30,9 @@ function defaultEntry(files: Files): string {
   if (!first) throw sourceError(`There is no file to run. Add one that ends in ${SOURCE_EXTENSIONS.join(", ")}.`);
   if (sources.length === 1) return first;
   for (const stem of ["index", "src/index"]) {
-    const found = SOURCE_EXTENSIONS.map((extension) => stem + extension).find((path) => files.has(path));
+    const found = SOURCE_EXTENSIONS.map((extension) => stem + extension).flatMap((path) =>
+      sources.filter((each) => each.toLowerCase() === path),
+    )[0];
     if (found) return found;
   }
   throw sourceError(

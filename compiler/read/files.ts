@@ -8,7 +8,7 @@ export type Files = ReadonlyMap<string, string>;
 export const SOURCE_EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
 
 export function isSourceFile(path: string): boolean {
-  return SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension)) && !/\.d\.[cm]?ts$/.test(path);
+  return SOURCE_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(extension)) && !/\.d\.[cm]?ts$/i.test(path);
 }
 
 /** The path without `.`, `..` and backslashes, or null if it climbs above the root. */

@@ -15,7 +15,7 @@ export function span(node: Pick<Node, "start" | "end">): Span {
 }
 
 export function isTypeScript(path: string): boolean {
-  return /\.([cm]?ts|tsx)$/.test(path);
+  return /\.([cm]?ts|tsx)$/i.test(path);
 }
 
 export function errorAt(file: { path: string; text: string }, offset: number, message: string): CompileError {
@@ -83,7 +83,7 @@ function looksLikeModule(text: string, asScript: ParseError): boolean {
 
 function parseAnyDialect(path: string, text: string, typed: boolean): Attempt {
   if (!typed) return parseDialect(text, ["jsx"]);
-  if (path.endsWith(".tsx")) return parseDialect(text, ["typescript", "jsx"]);
+  if (/\.tsx$/i.test(path)) return parseDialect(text, ["typescript", "jsx"]);
   // Inline TypeScript has no extension to say whether `<T>` is a cast or a tag.
   const plain = parseDialect(text, ["typescript"]);
   if ("ast" in plain || !text.includes("<")) return plain;

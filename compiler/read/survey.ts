@@ -1,5 +1,5 @@
-import type { CallExpression, ForXStatement, ImportExpression, Node, Program } from "@babel/types";
-import { isTypeOnly } from "./declarations.ts";
+import type { CallExpression, ForXStatement, ImportExpression, Node, Program, RegExpLiteral } from "@babel/types";
+import { boundNames, isTypeOnly } from "./declarations.ts";
 
 /** What one pass over a file's syntax tree finds. */
 export interface Survey {
@@ -8,6 +8,11 @@ export interface Survey {
   hasJsx: boolean;
   /** It has syntax that QuickJS lacks, or reads `process.env.NODE_ENV`. */
   needsLowering: boolean;
+  hasUsing: boolean;
+  /** The names that its top level declares with `var`, in blocks too. */
+  variables: Set<string>;
+  /** Regular expressions with the `v` flag. */
+  unicodeSets: RegExpLiteral[];
   dynamicImports: ImportExpression[];
   importMetas: Node[];
   topLevelReturn: Node | null;
@@ -93,6 +98,11 @@ function note(found: Survey, node: Node, { isTopLevel: topLevel, isTried }: Plac
       break;
     case "VariableDeclaration":
       if (node.kind.endsWith("using")) found.needsLowering = true;
+      if (topLevel && node.kind.endsWith("using")) found.hasUsing = true;
+      if (topLevel && node.kind === "var") for (const name of boundNames(node)) found.variables.add(name);
+      break;
+    case "RegExpLiteral":
+      if (node.flags.includes("v")) found.unicodeSets.push(node);
       break;
     case "MemberExpression":
     case "OptionalMemberExpression":
@@ -141,6 +151,9 @@ export function survey(program: Program): Survey {
     hasImports: false,
     hasJsx: false,
     needsLowering: false,
+    hasUsing: false,
+    variables: new Set(),
+    unicodeSets: [],
     dynamicImports: [],
     importMetas: [],
     topLevelReturn: null,

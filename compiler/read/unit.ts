@@ -6,6 +6,7 @@ import { readForeignMap } from "./foreign-map.ts";
 import { errorAt, isTypeScript, parseFile, span } from "./parse.ts";
 import { isWithin, scopesBinding } from "./scopes.ts";
 import { type Survey, survey } from "./survey.ts";
+import type { TsConfig } from "./tsconfig.ts";
 
 /** A file or a library, as positions refer to it. */
 export interface Original {
@@ -15,10 +16,12 @@ export interface Original {
   isLibrary: boolean;
   /** The source map that it came with, if it was bundled elsewhere. */
   foreignMap: TraceMap | null;
+  hasUsing?: boolean | undefined;
 }
 
 /** A parsed file or library. */
 export interface Unit extends Original, Survey {
+  hasUsing: boolean;
   ast: Program;
   isTypeScript: boolean;
   exports: string[];
@@ -26,8 +29,11 @@ export interface Unit extends Original, Survey {
   hasOwnJsxFactory: boolean;
 }
 
-export function readUnit(files: Files, path: string): Unit {
-  return parseUnit(path, files.get(path) ?? "", files);
+export function readUnit(files: Files, path: string, { options }: TsConfig): Unit {
+  const unit = parseUnit(path, files.get(path) ?? "", files);
+  unit.hasOwnJsxFactory ||=
+    unit.hasJsx && options.jsxFactory !== undefined && !/@jsx(Runtime|ImportSource)\b/.test(unit.text);
+  return unit;
 }
 
 export function readLibrary(specifier: string, text: string): Unit {

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { presortedDecodedMap, type SourceMapSegment, type TraceMap } from "@jridgewell/trace-mapping";
 import MagicString, { type Bundle } from "magic-string";
 import type { Problem } from "../../core/errors.ts";
+import { mendUnicodeSets } from "../../core/unicode-sets.ts";
 import { valueNames } from "../read/declarations.ts";
 import { positionAt, span } from "../read/parse.ts";
 import { literalText } from "../read/survey.ts";
@@ -91,6 +92,10 @@ export function rewriteCommon(code: MagicString, unit: Unit): void {
   // esbuild follows `module.require` whatever is defined, but not through a spread.
   for (const argument of unit.memberRequires)
     code.prependRight(span(argument).start, "...[").appendLeft(span(argument).end, "]");
+  for (const node of unit.unicodeSets) {
+    const mended = mendUnicodeSets(node.pattern);
+    if (mended !== node.pattern) code.update(span(node).start, span(node).end, `/${mended}/${node.flags}`);
+  }
   hoistYields(code, unit);
 }
 
@@ -114,8 +119,8 @@ export function rewriteWarnings(unit: Unit): Problem[] {
 }
 
 /** Only what positions need, so that a syntax tree can be collected while the compilation goes on. */
-export function originalOf({ path, text, isLibrary, foreignMap }: Original): Original {
-  return { path, text, isLibrary, foreignMap };
+export function originalOf({ path, text, isLibrary, foreignMap, hasUsing }: Original): Original {
+  return { path, text, isLibrary, foreignMap, hasUsing };
 }
 
 /** A segment for each line and each edit is enough, unless positions must be followed into a file's own map. */

@@ -74,16 +74,24 @@ function isModuleSyntax(node: Statement): boolean {
   return /^(Import|Export)/.test(node.type);
 }
 
+/** The ways to the global object. A script with none of them cannot tell what is on it. */
+const GLOBAL_OBJECT = /\b(?:globalThis|global|self|this|eval|Function)\b/;
+
 /** What a classic script's declarations have to do with the global object, and a function's do not. */
 function classicGlobals(unit: Unit): string {
   const { body } = unit.ast;
   const functions = body.filter((node) => node.type === "FunctionDeclaration").flatMap(boundNames);
-  const variables = body
-    .filter((node) => node.type === "VariableDeclaration" && node.kind === "var" && !isTypeOnly(node))
-    .flatMap(boundNames);
+  const variables = [...unit.variables].filter((name) => !functions.includes(name));
+  // A variable and its property are one. A global that is there already stays, since the sandbox may rely on it.
+  const shared = GLOBAL_OBJECT.test(unit.text) ? variables : [];
+  const accessors = (name: string): string =>
+    `{get:()=>${name},set:(${name}$)=>{${name}=${name}$},enumerable:true,configurable:true}`;
   return [
     // `var input = input || {}` must still see the global.
-    variables.includes("input") && !functions.includes("input") ? "input=globalThis.input;" : "",
+    variables.includes("input") ? "input=globalThis.input;" : "",
+    ...shared.map(
+      (name) => `"${name}"in globalThis||globalThis.Reflect.defineProperty(globalThis,"${name}",${accessors(name)});`,
+    ),
     // A frozen global of the same name stays as it is.
     ...functions.map((name) => `try{globalThis.${name}=${name}}catch{}`),
   ].join("");

@@ -78,7 +78,8 @@ export const POOL = {
   keptHeapBytes: 24 * MB,
   /** The ring of images that the threads share, and the largest image that it takes. */
   imagesBytes: 192 * MB,
-  imageBytes: 32 * MB,
+  imageBytes: 48 * MB,
+  compileMsPerQuarterMb: 750,
 } as const;
 
 export const BINDING = {

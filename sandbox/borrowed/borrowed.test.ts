@@ -5,7 +5,7 @@ import { VETTED_LANGUAGES } from "./date-parts.ts";
 import { BORROWED, lend } from "./index.ts";
 
 function ask(name, args, bytes) {
-  const answer = lend(JSON.stringify([name, args]), bytes);
+  const answer = lend(JSON.stringify([name, args]), bytes, { spend() {}, recorded: (compute) => compute() });
   return typeof answer === "string" ? JSON.parse(answer) : { value: [...answer] };
 }
 
@@ -47,7 +47,7 @@ test.each([
   ["an inherited part of a URL", '["url.set",["https://a/","__proto__","x"]]'],
   ["a date's format with no date", JSON.stringify(["intl.use", [recipe("DateTimeFormat"), "format"]])],
   ["a time zone that is no text", JSON.stringify(["intl.check", [recipe("DateTimeFormat", [], { timeZone: null })]])],
-  ["another hash", '["digest",["md5"]]'],
+  ["a hash with no data", '["hash.digest",["md5"]]'],
 ])("%s is refused", (_, request) => {
   expect(JSON.parse(lend(request)).error.name).toBe("TypeError");
 });
@@ -57,7 +57,7 @@ test.each([
   ["text to encode", "text.encode", [long(BORROW.chunk)]],
   ["bytes to decode", "text.decode", ["utf-8"], new Uint8Array(2 * BORROW.chunk)],
   ["base64", "base64.toBinary", [long(2 * BORROW.chunk)]],
-  ["data to hash", "digest", ["SHA-1"], new Uint8Array(BORROW.digestBytes + 1)],
+  ["data to hash", "hash.digest", ["SHA-1"], new Uint8Array(BORROW.digestBytes + 1)],
   ["a host", "url.parse", [` ht\ttps:/\\${long(BORROW.urlHostChars)}`, null]],
   ["a relative host", "url.parse", [`//${long(BORROW.urlHostChars)}`, "https://a/"]],
   ["a host to set", "url.set", ["https://a/", "hostname", long(BORROW.urlHostChars)]],

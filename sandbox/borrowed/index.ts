@@ -5,6 +5,7 @@ import { compression } from "./compression.ts";
 import { ciphers } from "./crypto/ciphers.ts";
 import { digests } from "./crypto/digests.ts";
 import { keyPairs } from "./crypto/key-pairs.ts";
+import { dates } from "./dates.ts";
 import { encodings } from "./encodings.ts";
 import { inspection } from "./inspection.ts";
 import { intl } from "./intl.ts";
@@ -16,6 +17,7 @@ export const BORROWED: ReadonlyMap<string, Borrowed> = new Map(
     ...base64,
     ...ciphers,
     ...compression,
+    ...dates,
     ...keyPairs,
     ...digests,
     ...encodings,

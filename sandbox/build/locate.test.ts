@@ -9,6 +9,11 @@ const ENGINE = `(module
  (table $0 9 funcref)
  (export "malloc" (func $4))
  (export "free" (func $5))
+ (func $9 (param $0 i32) (param $1 f64) (param $2 i32) (param $3 i32) (param $4 i32) (result i64)
+ )
+ (func $3 (param $0 i32) (param $1 f64) (result i32)
+  (i32.const 1023)
+ )
  (func $6 (param $0 i32)
   (call $fimport$2
    (i32.load (i32.const ${BREAK_ADDRESS})))
@@ -28,6 +33,8 @@ it("the engine's parts are found whatever their numbers", () => {
     grow: "$fimport$2",
     malloc: "$4",
     free: "$5",
+    numberToText: "$9",
+    compareBigInt: "$3",
     strndup: "$8",
     pollInterrupts: "$7",
   });

@@ -13,6 +13,8 @@ export interface Parts {
   free: string;
   strndup: string;
   pollInterrupts: string;
+  numberToText: string;
+  compareBigInt: string;
 }
 
 export function checkBinary(wasm: Uint8Array): void {
@@ -73,6 +75,14 @@ export function locateParts(text: string): Parts {
     grow,
     malloc: exported("malloc"),
     free: exported("free"),
+    numberToText: find(
+      "js_dtoa2",
+      /^ \(func (\S+) .*\(param \$0 i32\) \(param \$1 f64\)(?: \(param \$[234] i32\)){3} \(result i64\)$/gm,
+    ),
+    compareBigInt: functionWith(
+      "js_bigint_float64_cmp",
+      (body) => /^.*\(param \$0 i32\) \(param \$1 f64\) \(result i32\)\n/.test(body) && body.includes("const 1023)"),
+    ),
     strndup: find("js_strndup", SOURCE_COPY, 2),
     pollInterrupts: functionWith(
       "js_poll_interrupts",

@@ -7,6 +7,7 @@ import {
   RUNTIME_ADDRESS,
   RuntimeField,
 } from "../engine/layout.ts";
+import { correct, SHORTEST_IMPORT } from "./corrections.ts";
 import { checkBinary, locateParts, type Parts, withReadableNames } from "./locate.ts";
 import { append, literally, mismatch, prepend, rewriteAll, rewriteOne } from "./rewrite.ts";
 import { inlineSmallFunctions, tune } from "./tuning.ts";
@@ -27,6 +28,7 @@ const spendOnLoop = (label: string): string => `
 const GLOBALS = `
   (import "host" "tick" (func $tick))
   (import "host" "rejection" (func $rejection (param i64 i64 i32)))
+  ${SHORTEST_IMPORT}
   (global $fuel (mut i32) (i32.const ${BOOT_FUEL}))
   (global $ceiling (mut i32) (i32.const 0))
   (global $deepest (mut i32) (i32.const ${HEAP_BASE}))`;
@@ -110,7 +112,7 @@ export function meterEngine(wasm: Uint8Array, glue: string): Uint8Array {
 
   const parts = locateParts(text);
 
-  text = tune(text, parts);
+  text = correct(tune(text, parts), parts);
   text = rewriteAll(text, "loops", /^ +\(loop (\$\w+).*$/gm, (head, label) => `${head}${spendOnLoop(label)}`);
   text = rewriteAll(text, "bulkMoves", /\(memory\.(copy|fill)$/gm, (_, name) => `(call $${name}`);
   text = trackStack(text, parts);

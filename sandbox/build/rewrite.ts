@@ -34,7 +34,7 @@ export const literally = (name: string): string => name.replaceAll("$", "\\$");
 /** Puts `code` before the first instruction of a function. */
 export function prepend(text: string, name: string, code: string): string {
   const head = new RegExp(`^ \\(func ${literally(name)} .*\\n(?: {2}\\(local .*\\n)*`, "gm");
-  return rewriteOne(text, `function ${name}`, head, (found) => `${found}${code}`);
+  return rewriteOne(text, `function ${name}`, head, (found) => `${found}${code}\n`);
 }
 
 /** Adds fields to the end of the module. */

@@ -59,6 +59,12 @@ export class Instance {
       grow: (top: number) => (top >>> 0 > this.#heapLimit ? host.outOfMemory() : this.#reach(top)),
       // QuickJS reads only the offset from UTC, which stays zero.
       localTime: (_seconds: bigint, fields: number) => void this.bytes.fill(0, fields, fields + 40),
+      shortest: (context: number, value: number): number => {
+        const text = this.writeText(String(value));
+        const cell = this.wasm.QTS_NewString(context, text);
+        this.wasm.free(text);
+        return cell;
+      },
       nothing: () => 0,
       abort: () => {
         throw new Error("The engine aborted.");

@@ -10,6 +10,8 @@ export const BINARY = {
   },
   /** Those that its JavaScript gives no name. */
   exports: { u: "initialize" },
+  /** The most that a call may have. */
+  maxArguments: 65_534,
   /** How many places each rewrite changes. One that missed some would leave them unmetered. */
   counts: { loops: 1079, bulkMoves: 98, stackMoves: 833, sourceCopies: 3 },
 } as const;

@@ -82,7 +82,8 @@ class Reader {
     if (tag >= Tag.first && tag <= Tag.last) return null;
     floatWords[0] = word;
     floatWords[1] = tag + FLOAT_OFFSET;
-    return JSON.stringify(float[0]);
+    // The guest has more to say of a number that JSON would change.
+    return Math.abs(float[0] as number) <= 2 ** 53 ? JSON.stringify(float[0]) : null;
   }
 
   #string(address: number): string | null {

@@ -53,5 +53,8 @@ export function describeThrown(thrown: unknown): string {
     stack: isError ? textOf(() => error.stack, "") : "",
     callId: isError ? origins.get(error) : undefined,
   });
-  return `{"data":${data},${fields.slice(1)}`;
+  const cause = isError
+    ? attempt(() => (error.cause === undefined ? "" : `"cause":${encode(error.cause)},`), '"cause":"(not JSON)",')
+    : "";
+  return `{"data":${data},${cause}${fields.slice(1)}`;
 }

@@ -1,4 +1,4 @@
-import { Ask, type EnvNames, LOG_LEVELS, type LogLevel } from "../protocol/guest.ts";
+import { Ask, LOG_LEVELS, type LogLevel, type Preparation } from "../protocol/guest.ts";
 
 type Crossing = number | string | object | undefined;
 
@@ -12,7 +12,7 @@ export const { parse, stringify } = JSON;
 export const { apply, defineProperty } = Reflect;
 
 /** What the host has said of the program, as far as features need it. */
-export const prepared: { env?: EnvNames | undefined } = {};
+export const prepared: Partial<Pick<Preparation, "env" | "platform">> = {};
 
 let isLogFull = false;
 

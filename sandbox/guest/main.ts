@@ -27,6 +27,7 @@ const isPlain = (): boolean => preparation.format.startsWith("plain");
 function prepare(text: string): void {
   preparation = parse(text);
   prepared.env = preparation.env;
+  prepared.platform = preparation.platform;
   if (preparation.evaluation !== "granted") removeEval(preparation);
   if (preparation.hasLaterGlobals) feature<typeof Later>("later").install(preparation);
   for (const name of preparation.features) feature(name);

@@ -1,11 +1,14 @@
 import { REQUEST } from "../../core/limits.ts";
 import { MARKED, MARKER_CHARS } from "../protocol/guest.ts";
+import type * as StandIns from "./features/stand-ins.ts";
 import { defineProperty, parse, stringify } from "./host.ts";
+import { feature } from "./lazy.ts";
 
 export type Replacer = (value: object) => unknown;
 
-const { getPrototypeOf, create } = Object;
-const { isView } = ArrayBuffer;
+const { getPrototypeOf } = Object;
+/** Up to this, digits are read back as a Number. */
+const SAFE = 2 ** 53;
 const plainObject = Object.prototype;
 const plainArray = Array.prototype;
 
@@ -20,39 +23,34 @@ defineProperty(BigInt.prototype, "toJSON", {
   },
 });
 
-function mark(value: bigint): string {
+/** Text that `encode` writes without its quotes. */
+function mark(digits: bigint | string): string {
   marked++;
-  return `${marker}${value}`;
+  return `${marker}${digits}`;
 }
 
-/** What stands in for an object whose content JSON would lose. */
-function standIn(value: object): unknown {
-  if (value instanceof Map) {
-    const entries = create(null);
-    for (const [key, item] of value) entries[typeof key === "object" && key ? encode(key) : String(key)] = item;
-    return entries;
-  }
-  if (value instanceof Error) return { name: value.name, message: value.message };
-  if (value instanceof Set) return [...value];
-  if (value instanceof ArrayBuffer) return [...new Uint8Array(value)];
-  if (value instanceof DataView) return [...new Uint8Array(value.buffer, value.byteOffset, value.byteLength)];
-  return isView(value) ? [...(value as Uint8Array)] : value;
-}
+const standIns = (): typeof StandIns => feature("stand-ins");
 
 function write(root: unknown, replace: Replacer | undefined): string {
   // One stand-in for each object, or a cycle through a Map would never be seen as one.
-  let standIns: Map<object, unknown> | undefined;
+  let seen: Map<object, unknown> | undefined;
   const open: unknown[] = [];
   let depth = 0;
-  function replacer(this: unknown, _key: string, value: unknown): unknown {
+  function replacer(this: unknown, key: string, value: unknown): unknown {
+    if (typeof value === "number")
+      return value <= SAFE && value >= -SAFE ? value : standIns().forNumber(value, key, mark);
     if (typeof value !== "object") return typeof value === "bigint" ? mark(value) : value;
-    if (value === null) return value;
+    if (value === null) {
+      if (typeof Object.getOwnPropertyDescriptor(this, key)?.value?.getTime === "function")
+        standIns().warnOfNull("An invalid Date", key);
+      return value;
+    }
     let written: unknown = value;
     const prototype = getPrototypeOf(value);
     if (prototype !== plainObject && prototype !== plainArray) {
-      standIns ??= new Map();
-      if (!standIns.has(value)) standIns.set(value, replace?.(value) ?? standIn(value));
-      written = standIns.get(value);
+      seen ??= new Map();
+      if (!seen.has(value)) seen.set(value, replace?.(value) ?? standIns().forObject(value, key));
+      written = seen.get(value);
     }
     // The engine's search for cycles takes time by the square of the depth.
     while (depth > 0 && open[depth - 1] !== this) depth--;
@@ -65,7 +63,7 @@ function write(root: unknown, replace: Replacer | undefined): string {
 
 /** As `JSON.stringify`, except where that would lose data. `replace` sees instances of classes first. */
 export function encode(value: unknown, replace?: Replacer): string {
-  if (typeof value === "number" || typeof value === "string") return stringify(value);
+  if (typeof value === "number" ? value <= SAFE && value >= -SAFE : typeof value === "string") return stringify(value);
   const outerMarker = marker;
   const outerMarked = marked;
   try {
@@ -74,7 +72,7 @@ export function encode(value: unknown, replace?: Replacer): string {
       marked = 0;
       const text = write(value, replace);
       if (marked === 0) return text;
-      const digits = text.replace(new RegExp(`"${marker}(-?\\d+)"`, "g"), (_, found) => {
+      const digits = text.replace(new RegExp(`"${marker}(-?\\d[\\d.e+]*)"`, "g"), (_, found) => {
         marked--;
         return found;
       });

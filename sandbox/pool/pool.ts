@@ -4,6 +4,7 @@ import type { Assets } from "../protocol/assets.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { ImageRing } from "../protocol/image-ring.ts";
 import type { Block, Hold, Report, Slice, SliceResult } from "../protocol/messages.ts";
+import { compileAllowanceMs } from "../protocol/messages.ts";
 import { learn } from "./pooled-program.ts";
 import { ThreadHandle } from "./thread-handle.ts";
 import { type Task, Turns } from "./turns.ts";
@@ -275,7 +276,8 @@ export class Pool {
     const now = monotonicMs();
     for (const slot of this.#slots) {
       const deadlines = slot.batch.map(
-        ({ slice }) => (slice.progress?.startedMs ?? slot.sinceMs) + slice.limits.timeout_ms,
+        ({ slice }) =>
+          (slice.progress?.startedMs ?? slot.sinceMs) + slice.limits.timeout_ms + compileAllowanceMs(slice.source),
       );
       const isOverdue = deadlines.length > 0 && now > Math.max(slot.sinceMs + 1_000, ...deadlines) + WATCH.graceMs;
       // Twice, since after a pause of this process the thread's report may be waiting to be read.

@@ -45,15 +45,20 @@ export function readThrown(ending: unknown, text: string): Failure {
   if (!isRecord(thrown)) return failure("script_error", "The script threw a value that could not be read.");
   const field = (name: string): string =>
     typeof thrown[name] === "string" ? thrown[name].slice(0, RUN.errorTextChars) : "";
-  const data = thrown.data === null ? null : (rawMembers(text).get("data") ?? null);
-  const isKept =
-    data !== null && Buffer.byteLength(data) <= RUN.resultBytes && !isNestedDeeper(data, REQUEST.jsonDepth);
+  const members = rawMembers(text);
+  const json = (name: string): string | null => {
+    const value = thrown[name] === null ? undefined : members.get(name);
+    return value && Buffer.byteLength(value) <= RUN.resultBytes && !isNestedDeeper(value, REQUEST.jsonDepth)
+      ? value
+      : null;
+  };
   const read: Failure = {
     code: ending === Ending.syntaxError ? "syntax_error" : "script_error",
     name: field("name"),
     message: field("message"),
     stack: field("stack"),
-    data: isKept ? data : null,
+    data: json("data"),
+    cause: json("cause"),
     ...(typeof thrown.callId === "number" && { callId: thrown.callId }),
   };
   if (ending !== Ending.notSerializable) return read;

@@ -35,6 +35,7 @@ export const FEATURE_HINTS: Record<string, string[]> = {
     "toLocaleUpperCase",
     "toLocaleLowerCase",
   ],
+  "stand-ins": ["Map", "Set", "class", "Uint8Array", "Buffer"],
   statics: ["fromAsync", "captureStackTrace"],
   subtle: ["subtle"],
   url: ["fetch"],
@@ -66,4 +67,14 @@ export const LATER_HINTS: Record<string, string[]> = {
   "form-data": ["formData"],
   // A program that has this gets Node's timer objects, which only these methods tell from ids.
   "node:timers": ["unref", "hasRef", "refresh"],
+};
+
+/** Where QuickJS answers otherwise than Node: each correction, and the code that could tell. Only platform 2 gets them. */
+export const CORRECTIONS: Record<string, RegExp> = {
+  "big-int": /\basUintN\b/,
+  date: /\bDate\s*(?:\(\s*[^\s)]|\.\s*parse\b)|\bextends\s+Date\b/,
+  "last-match": /\bRegExp\s*(?:\[|\.\s*(?:\$|input|last[MP]|leftContext|rightContext))/,
+  "long-replace": /\breplace(?:All)?\b/,
+  sort: /\b(?:sort|toSorted)\s*(?:\(\s*[^\s)]|\.\s*(?:call|apply)\b)/,
+  "unicode-sets": /["'`][dgimsy]*v[dgimsy]*["'`]\s*[),;]/,
 };

@@ -2,7 +2,7 @@
 
 import type { MessagePort } from "node:worker_threads";
 import type { FailureCode } from "../../core/errors.ts";
-import type { RunLimits } from "../../core/limits.ts";
+import { KB, POOL, type RunLimits } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
 import type { BorrowedResult } from "../../core/record.ts";
 import type { Assets } from "./assets.ts";
@@ -23,6 +23,7 @@ export interface Failure {
   stack: string;
   /** JSON text. */
   data: string | null;
+  cause?: string | null;
   /** The host call that the script says its error came from. */
   callId?: number;
 }
@@ -34,6 +35,11 @@ export interface Source extends Pick<Program, "code" | "format" | "platform"> {
   registers: boolean;
   evaluation?: Evaluation | undefined;
   env?: EnvNames | undefined;
+}
+
+/** A large program takes seconds to compile, once. So much of that is not counted against its first run's timeout. */
+export function compileAllowanceMs(source: Source | null): number {
+  return Math.floor((source?.code.length ?? 0) / (256 * KB)) * POOL.compileMsPerQuarterMb;
 }
 
 export interface HostCall {

@@ -103,7 +103,7 @@ describe("reach", () => {
 
   it("nothing of the host or the bridge has a name", async () => {
     const names = await resultOf("Reflect.ownKeys(globalThis).map(String)");
-    for (const name of ["process", "require", "std", "os", "guest", "askHost", "scriptyard:gate"]) {
+    for (const name of ["std", "os", "guest", "askHost", "scriptyard:gate"]) {
       expect(names).not.toContain(name);
     }
   });

@@ -1,5 +1,5 @@
 import { LOAD_MODULE, nodeModuleOf } from "../../core/node-modules.ts";
-import { FEATURE_GLOBALS, FEATURE_HINTS, LATER_GLOBALS, LATER_HINTS } from "../protocol/features.ts";
+import { CORRECTIONS, FEATURE_GLOBALS, FEATURE_HINTS, LATER_GLOBALS, LATER_HINTS } from "../protocol/features.ts";
 import type { Preparation } from "../protocol/guest.ts";
 import type { Source } from "../protocol/messages.ts";
 
@@ -35,9 +35,10 @@ export function mentionedIn({
   // It may be the default export's method.
   if (/\bfetch\s*[(:=,}]/.test(code) && /\b(?:Request|Response)\b/.test(code)) features.push("app");
   const later = laterFeatures(code);
+  const corrections = Object.entries(CORRECTIONS).flatMap(([name, uses]) => (uses.test(code) ? `correct:${name}` : []));
   const modules = Array.from(code.matchAll(LOADED), ([, specifier = ""]) => nodeModuleOf(specifier) ?? []).flat();
   return {
-    features: [...new Set([...features, ...later])].sort(),
+    features: [...new Set([...features, ...later, ...corrections])].sort(),
     modules: [...new Set(modules)].sort(),
     hasLaterGlobals: later.length > 0 || evaluation === "granted" || ANY_GLOBAL.test(code),
   };

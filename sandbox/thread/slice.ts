@@ -5,6 +5,7 @@ import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, checkResult, failure, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, READ_BODY, Tell } from "../protocol/guest.ts";
 import type { Block, Failure, HostCall, Slice, SliceResult, Wake } from "../protocol/messages.ts";
+import { compileAllowanceMs } from "../protocol/messages.ts";
 import { compileProgram, type ThreadResources } from "./compile-program.ts";
 import { toGuestJson } from "./guest-json.ts";
 import { SliceIo } from "./slice-io.ts";
@@ -40,7 +41,7 @@ export class SliceRun implements Supervisor {
   readonly #slice: Slice;
   readonly #io: SliceIo;
   readonly #result: SliceResult;
-  readonly #deadlineMs: number;
+  #deadlineMs: number;
   #resumedMs = monotonicMs();
   /** Fuel handed to the engine in this slice, and how much of that the run is not charged for. */
   #issued = 0;
@@ -188,10 +189,15 @@ export class SliceRun implements Supervisor {
     } else if (source) {
       // Compiling is not charged, so that a run costs the same with or without an image.
       this.#free = Number.POSITIVE_INFINITY;
+      const allowedMs = compileAllowanceMs(source);
+      this.#deadlineMs += allowedMs;
       try {
         compileProgram(this.#thread, source, stackBytes(limits.max_stack_depth));
       } finally {
         this.#free = this.#spent();
+        const { progress } = this.#io;
+        progress.startedMs += Math.min(allowedMs, monotonicMs() - progress.startedMs);
+        this.#deadlineMs = progress.startedMs + limits.timeout_ms;
       }
       if (source.isImpure) this.#keepImage(false, 0);
     }

@@ -9,12 +9,25 @@ import type { Failure, LogEntry } from "../../sandbox/protocol/messages.ts";
 /** A failure with its positions in the author's own source. */
 export function locatedError(
   program: Program,
-  { code, name, message, stack, data }: Failure,
+  { code, name, message, stack, data, cause }: Failure,
   isFramed = true,
 ): ExecutionError {
-  if (!stack) return { code, name, message, data };
+  if (!stack) return { code, name, message, data, cause };
   const located = locate(program, stack, isFramed);
-  return { code, name, message, data, ...located, stack: `${name}: ${message}\n${located.stack}`.trimEnd() };
+  const told = message + strictnessHint(program, message, located.frame);
+  return { code, name, message: told, data, cause, ...located, stack: `${name}: ${told}\n${located.stack}`.trimEnd() };
+}
+
+/** An author who wrote no `export` may not know that the code has become a module. */
+function strictnessHint({ format, platform }: Program, message: string, frame: string | null): string {
+  const name = /^'([\w$]+)' is not defined$/.exec(message)?.[1];
+  if (!name || !platform || (format !== "plain-module" && format !== "commonjs")) return "";
+  const isAssigned = new RegExp(`(?<![\\w$.])${name.replaceAll("$", "\\$")}\\s*(?:=[^=>]|in\\b|of\\b)`).test(
+    frame ?? "",
+  );
+  return isAssigned
+    ? `. A script with an import or CommonJS runs in strict mode: declare it, as in "let ${name}".`
+    : "";
 }
 
 export function compileError({ code, errors: [first] }: Rejection): ExecutionError {

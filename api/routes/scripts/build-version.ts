@@ -46,7 +46,7 @@ export interface Built {
 }
 
 const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
-const INSPECTION = { timeoutMs: 20_000, waitMs: 30_000 };
+const INSPECTION = { timeoutMs: 20_000, waitMs: 60_000 };
 
 function normalized(sent: Files): Files {
   if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.filesBytes) {

@@ -31,6 +31,13 @@ export function setPorts(input: unknown): void {
   ports = Object(input);
 }
 
+/** A default export that is no function is the run's value, unless it is a table of functions, which JSON would empty. */
+function isResult(exported: Record<string, unknown>): boolean {
+  return (
+    "default" in exported && !Object.values(Object(exported.default)).some((member) => typeof member === "function")
+  );
+}
+
 export function invoke(invocation: Invocation, input: unknown, exported: Record<string, unknown>): unknown {
   switch (invocation.kind) {
     case "describe":
@@ -44,6 +51,7 @@ export function invoke(invocation: Invocation, input: unknown, exported: Record<
       const callee = namedFunction(name, exported);
       const handler = exported[name] as Fetch.Handler | undefined;
       if (!callee && typeof handler?.fetch === "function") return feature<typeof Fetch>("fetch").serve(handler, input);
+      if (!callee && name === "default" && isResult(exported)) return exported.default;
       if (!callee) throw missingExport(name, exported);
       return invocation.kind === "export" && invocation.spread ? callee(...(input as unknown[])) : callee(input);
     }

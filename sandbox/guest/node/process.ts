@@ -16,7 +16,7 @@ const NOBODY = 65_534;
 const services = (): typeof Services.services => feature<typeof Services>("services").services;
 const elapsedMs = (): number => feature<typeof Performance>("performance").performance.now();
 
-export const env: Record<string, string | undefined> = { NODE_ENV: "production" };
+export const env: Record<string, string | undefined> = {};
 
 const envNames = prepared.env ?? { config: [], secrets: [] };
 for (const name of envNames.config) {
@@ -76,6 +76,7 @@ const process = {
   execPath: "/scriptyard",
   features: {},
   ...Object.fromEntries(["getuid", "geteuid", "getgid", "getegid"].map((name) => [name, () => NOBODY])),
+  umask: (): number => 0o022,
   cwd: (): string => "/",
   nextTick,
   hrtime: Object.assign(hrtime, { bigint: (): bigint => BigInt(Math.round(elapsedMs() * 1e6)) }),
@@ -100,7 +101,7 @@ const EMITTING =
 for (const name of EMITTING.split(" ")) {
   defineLazy(process, name, () => Reflect.get(feature<typeof Events>("node:events").default.prototype, name));
 }
-for (const name of "abort binding chdir cpuUsage dlopen kill memoryUsage resourceUsage umask".split(" ")) {
+for (const name of "abort binding chdir cpuUsage dlopen kill memoryUsage resourceUsage".split(" ")) {
   Reflect.set(process, name, () => {
     throw notSupported(`process.${name}`);
   });

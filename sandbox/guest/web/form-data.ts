@@ -59,27 +59,32 @@ export class FormData {
   }
 
   forEach(callback: (value: Entry[1], name: string, form: FormData) => void, self?: unknown): void {
-    for (const [name, value] of this.entries()) callback.call(self, value, name, this);
+    for (const [name, value] of this.#walk()) callback.call(self, value, name, this);
   }
 
-  *entries(): Generator<Entry> {
+  entries(): Generator<Entry> {
+    return this.#walk();
+  }
+
+  /** Not through `entries`, which a subclass may build on `keys`. */
+  *#walk(): Generator<Entry> {
     for (let at = 0; at < this.#entries.length; at++) yield [...(this.#entries[at] as Entry)];
   }
 
   *keys(): Generator<string> {
-    for (const [name] of this.entries()) yield name;
+    for (const [name] of this.#walk()) yield name;
   }
 
   *values(): Generator<Entry[1]> {
-    for (const [, value] of this.entries()) yield value;
+    for (const [, value] of this.#walk()) yield value;
   }
 
   [Symbol.iterator](): Generator<Entry> {
-    return this.entries();
+    return this.#walk();
   }
 
   [INSPECT](): object {
-    return labelled("FormData", Object.fromEntries(this.entries()));
+    return labelled("FormData", Object.fromEntries(this.#walk()));
   }
 }
 

@@ -63,7 +63,7 @@ test("URLPattern matches, navigator names the service, and reportError only logs
 describe("a fetch handler", () => {
   const echo = `export default {
     async fetch(request, env, context) {
-      context.waitUntil(new Promise((resolve) => setTimeout(resolve)).then(() => console.log(env.NODE_ENV)));
+      context.waitUntil(new Promise((resolve) => setTimeout(resolve)).then(() => console.log(env)));
       return new Response(request.body, { status: 201, headers: [["x-seen", request.method + " " + request.url], ["set-cookie", "a=1"], ["set-cookie", "b=2"]] });
     },
   }`;
@@ -72,7 +72,7 @@ describe("a fetch handler", () => {
     const { value, logs } = await run(echo, { input: { method: "PUT", url: "/a?b", body: "é" } });
     const headers = { "x-seen": "PUT http://localhost/a?b", "set-cookie": ["a=1", "b=2"] };
     expect(JSON.parse(value)).toEqual({ status: 201, headers, body: "é" });
-    expect(logs).toMatchObject([{ message: "production" }]);
+    expect(logs).toMatchObject([{ message: "{}" }]);
   });
 
   test("carries bytes that are no text as base64", async () => {

@@ -56,7 +56,7 @@ test("getRandomValues fills just the view", async () => {
 
 test("an algorithm that scripts lack says what they have", async () => {
   const { failure } = await sandbox.run(
-    "crypto.subtle.generateKey({ name: 'AES-GCM', length: 128 }, true, ['encrypt'])",
+    "crypto.subtle.generateKey({ name: 'AES-OCB', length: 128 }, true, ['encrypt'])",
   );
-  expect(failure).toMatchObject({ name: "NotSupportedError", message: expect.stringContaining("digests and HMAC") });
+  expect(failure).toMatchObject({ name: "NotSupportedError", message: expect.stringContaining("AES-GCM") });
 });

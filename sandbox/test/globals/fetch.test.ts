@@ -84,12 +84,10 @@ test("an abort rejects with its reason and leaves nothing pending", async () => 
   expect(outcome).toMatchObject({ value: '["early","TimeoutError"]', logs: [], usage: { hostCalls: 1 } });
 });
 
-test.each(["new Response('x').body.getReader()", "new Response((async function* () {})())"])(
-  "%s says that there are no streams",
-  async (code) => {
-    expect((await sandbox.run(code)).failure).toMatchObject({
-      name: "TypeError",
-      message: expect.stringContaining("no streams"),
-    });
-  },
-);
+test("a subclass can build one way to list on another", async () => {
+  const code = `[URLSearchParams, Headers].map((Kind) => {
+    class Own extends Kind { *entries() { for (const name of this.keys()) yield [name, "own"]; } }
+    return [...new Own({ a: "1" }).entries()];
+  })`;
+  expect(await sandbox.resultOf(code)).toEqual([[["a", "own"]], [["a", "own"]]]);
+});

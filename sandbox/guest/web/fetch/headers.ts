@@ -74,27 +74,35 @@ export class Headers {
     return this.#values.has(readName(name));
   }
 
-  *entries(): Generator<Pair> {
+  entries(): Generator<Pair> {
+    return this.#walk();
+  }
+
+  /** Not through `entries`, which a subclass may build on `keys`. */
+  *#walk(): Generator<Pair> {
     for (const name of [...this.#values.keys()].sort()) {
-      const values = name === "set-cookie" ? this.getSetCookie() : [this.get(name)];
+      const values =
+        name === "set-cookie"
+          ? [...(this.#values.get(name) ?? [])]
+          : [this.#values.get(name)?.join(name === "cookie" ? "; " : ", ") ?? null];
       for (const value of values) if (value !== null) yield [name, value];
     }
   }
 
   *keys(): Generator<string> {
-    for (const [name] of this.entries()) yield name;
+    for (const [name] of this.#walk()) yield name;
   }
 
   *values(): Generator<string> {
-    for (const [, value] of this.entries()) yield value;
+    for (const [, value] of this.#walk()) yield value;
   }
 
   forEach(visit: (value: string, name: string, headers: this) => void, self?: unknown): void {
-    for (const [name, value] of this.entries()) visit.call(self, value, name, this);
+    for (const [name, value] of this.#walk()) visit.call(self, value, name, this);
   }
 
   [Symbol.iterator](): Generator<Pair> {
-    return this.entries();
+    return this.#walk();
   }
 
   [INSPECT](): object {

@@ -43,10 +43,8 @@ function bodyOf(whole: Whole): object {
   }
 }
 
-/** Cookies cannot be joined by commas, so several are a list. */
 export async function answerOf(response: Response): Promise<object> {
-  const cookies = response.headers.getSetCookie();
-  const headers = { ...Object.fromEntries(response.headers), ...(cookies.length > 1 && { "set-cookie": cookies }) };
+  const { headers } = response;
   return { status: response.status, headers, ...(await whenWhole(take(response), bodyOf)) };
 }
 

@@ -76,22 +76,27 @@ export class URLSearchParams {
   }
 
   // By index, since the list may change or be replaced while it is walked.
-  *entries(): Generator<Pair> {
+  entries(): Generator<Pair> {
+    return this.#walk();
+  }
+
+  /** Not through `entries`, which a subclass may build on `keys`. */
+  *#walk(): Generator<Pair> {
     for (let at = 0; at < this.#pairs.length; at++) yield [...(this.#pairs[at] as Pair)];
   }
 
   *keys(): Generator<string> {
-    for (const [name] of this.entries()) yield name;
+    for (const [name] of this.#walk()) yield name;
   }
 
   *values(): Generator<string> {
-    for (const [, value] of this.entries()) yield value;
+    for (const [, value] of this.#walk()) yield value;
   }
 
   forEach(visit: (value: string, name: string, params: this) => void, self?: unknown): void {
     if (typeof visit !== "function")
       throw typeError('The "callback" argument must be a function.', "ERR_INVALID_ARG_TYPE");
-    for (const [name, value] of this.entries()) visit.call(self, value, name, this);
+    for (const [name, value] of this.#walk()) visit.call(self, value, name, this);
   }
 
   toString(): string {
@@ -99,7 +104,7 @@ export class URLSearchParams {
   }
 
   [Symbol.iterator](): Generator<Pair> {
-    return this.entries();
+    return this.#walk();
   }
 
   [INSPECT](_depth: number, _options: object, inspect: (value: unknown) => string): string {
