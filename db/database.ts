@@ -1,6 +1,8 @@
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import pg from "pg";
 import { unavailable } from "../core/errors.ts";
+import { PostgresClient } from "./connection/client.ts";
+import { readDatabaseUrl } from "./connection/url.ts";
 
 /** The pool, or one transaction. Every query function takes one. */
 export interface Sql {
@@ -41,7 +43,7 @@ function sqlOver(client: pg.Pool | pg.PoolClient): Sql {
 }
 
 /**
- * Postgres. Whatever keeps a statement from an answer comes out as a 503 refusal. Nothing is kept in a session (no
+ * Postgres. Whatever keeps a statement from an answer comes out as a 503 refusal. Nothing depends on a session (no
  * named statement, setting or lock), so a pooler in transaction mode may stand between.
  */
 export class Database implements Sql {
@@ -52,17 +54,15 @@ export class Database implements Sql {
 
   constructor(url: string, { connections, timeoutMs = 8_000 }: DatabaseOptions) {
     this.#pool = new pg.Pool({
-      connectionString: url,
+      ...readDatabaseUrl(url),
+      Client: PostgresClient,
       max: connections,
-      connectionTimeoutMillis: 3_000,
       idleTimeoutMillis: 60_000,
       query_timeout: timeoutMs,
-      keepAlive: true,
-      application_name: "scriptyard",
     });
     // A lost connection also fails its statement, which is where it is handled.
     this.#pool.on("error", () => {});
-    this.#pool.on("connect", (client) => this.#clients.add(client.on("error", () => {})));
+    this.#pool.on("connect", (client) => this.#clients.add(client));
     this.#pool.on("remove", (client) => this.#clients.delete(client));
     ({ orm: this.orm, rows: this.rows } = sqlOver(this.#pool));
   }
@@ -88,7 +88,7 @@ export class Database implements Sql {
 
   /** Fails every statement under way. A server that is cut off closes no connection, so each would wait out its time. */
   disconnect(): void {
-    for (const client of this.#clients) (client as unknown as pg.Client).connection.stream.destroy();
+    for (const client of this.#clients) (client as unknown as PostgresClient).abandon();
   }
 
   close(): Promise<void> {

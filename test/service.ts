@@ -6,7 +6,7 @@ import { launchRedis, launchService, OPERATOR_KEY } from "./processes.ts";
 
 export { until } from "./processes.ts";
 
-async function query(url, text, values) {
+export async function query(url, text, values) {
   const connection = new pg.Client(url);
   await connection.connect();
   try {

@@ -1,33 +1,44 @@
 import { randomUUID } from "node:crypto";
 import { createPostgresBackend, withBackend } from "bullmq";
-import pg from "pg";
 import { batched } from "../../core/batcher.ts";
 import { within } from "../../core/deadline.ts";
 import { StartupError } from "../../core/errors.ts";
 import { RepeatingTask } from "../../core/repeating-task.ts";
+import { PostgresClient } from "../../db/connection/client.ts";
+import { readDatabaseUrl } from "../../db/connection/url.ts";
 import type { Database } from "../../db/database.ts";
 import { type Backend, type BackendOptions, Listeners, WORKER_OPTIONS } from "./backend.ts";
+import { prepareQueueSchema } from "./postgres-schema.ts";
 
-const CHANNEL = "scriptyard";
 const NEEDS_SESSIONS =
   "Without REDIS_URL the queue needs LISTEN, which does not get through to the database. " +
   "Set REDIS_URL, or point DATABASE_URL at Postgres itself, not at a pooler in transaction mode.";
 
-export async function connectPostgres({ url, onError }: BackendOptions, database: Database): Promise<Backend> {
-  const timeouts = { connectionTimeoutMillis: 3_000, query_timeout: 5_000, keepAlive: true };
+/** BullMQ opens the connection on which it listens outside its pool, with the client of the module that it holds. */
+const createBackend: typeof createPostgresBackend = (...args) => {
+  const backend = createPostgresBackend(...args);
+  Object.assign(backend.connection, { pgModule: { Client: PostgresClient } });
+  return backend;
+};
+
+export async function connectPostgres(
+  { url, namespace, onError }: BackendOptions,
+  database: Database,
+): Promise<Backend> {
+  const config = { ...readDatabaseUrl(url), Client: PostgresClient, query_timeout: 5_000 };
   const listeners = new Listeners();
-  let client: pg.Client | undefined;
+  let client: PostgresClient | undefined;
 
   async function listen(): Promise<void> {
     const isNew = !client;
-    const current = client ?? new pg.Client({ connectionString: url, application_name: "scriptyard", ...timeouts });
+    const current = client ?? new PostgresClient(config);
     client = current;
     try {
       if (isNew) {
         current.on("error", onError).on("notification", ({ payload }) => listeners.hear(payload ?? ""));
         await current.connect();
       }
-      await current.query(`listen ${CHANNEL}`);
+      await current.query(`listen "${namespace}"`);
     } catch (error) {
       client = undefined;
       current.end().catch(() => {});
@@ -39,7 +50,7 @@ export async function connectPostgres({ url, onError }: BackendOptions, database
   const notify = batched<string, unknown>(
     (messages) =>
       database.rows("select set_config('synchronous_commit', 'off', true), pg_notify($1, unnest($2::text[]))", [
-        CHANNEL,
+        namespace,
         messages,
       ]),
     { items: 100, lanes: 1 },
@@ -53,20 +64,23 @@ export async function connectPostgres({ url, onError }: BackendOptions, database
     await client?.end();
     throw new StartupError(NEEDS_SESSIONS);
   }
+  const schema = await prepareQueueSchema(readDatabaseUrl(url), namespace).catch(async (error) => {
+    await client?.end();
+    throw new StartupError(`Cannot set up the queue on Postgres: ${error.message}`);
+  });
   const relisten = new RepeatingTask(1_000, listen, onError);
 
-  const { Queue, Worker } = withBackend(createPostgresBackend);
-  const connection = { connectionString: url, schema: "scriptyard_queue", migrate: true, ...timeouts };
+  const { Queue, Worker } = withBackend(createBackend);
+  const connection = { ...config, schema, max: 2 };
   return {
     name: "Postgres",
     // It is up when the database is, which every request finds out for itself.
     isUp: true,
-    queue: (name, settings = {}) =>
-      new Queue(name, { connection: { ...connection, max: 2 }, settings }).on("error", onError) as never,
+    queue: (name, settings = {}) => new Queue(name, { connection, settings }).on("error", onError) as never,
     worker: (name, take, concurrency, settings = {}) =>
       new Worker(name, take as never, {
         ...WORKER_OPTIONS,
-        connection: { ...connection, max: 2 },
+        connection,
         concurrency,
         settings,
       }).on("error", onError) as never,

@@ -3,6 +3,7 @@ import type { Duplex } from "node:stream";
 import pg from "pg";
 import type { DatabaseTarget } from "../../../catalog/databases.ts";
 import { DATABASES, KB } from "../../../core/limits.ts";
+import { type CancelKey, cancelStatement } from "../../../db/connection/cancel.ts";
 import { queryError, runEnded, tooManyBytes } from "./errors.ts";
 import { type Answer, Exchange, type Message, type Request, takeOver } from "./exchange.ts";
 
@@ -10,11 +11,8 @@ import { type Answer, Exchange, type Message, type Request, takeOver } from "./e
 const WIRE_BYTES = 2 * DATABASES.resultBytes + 64 * KB;
 /** After the server's own timeout, whose error is the clearer one. */
 const DEADLINE_MS = DATABASES.queryMs + 1_000;
-const CANCEL_MS = 2_000;
-const CANCEL_CODE = 80_877_102;
 
-/** The driver keeps what the server gave it to cancel statements with. */
-type Client = pg.Client & { processID: number | null; secretKey: number | null };
+type Client = pg.Client & CancelKey;
 
 /** A user, a database and a password are always given, since the driver looks in PG* and .pgpass for any that is not. */
 function clientFor(target: DatabaseTarget, address: string, socket: Socket): Client {
@@ -108,23 +106,9 @@ export class Connection {
     else this.#socket.destroy();
   }
 
-  /** A server that is busy does not notice a hang-up. A pooler passes a cancel on only for a client that it still has. */
   #cancelAndHangUp(): void {
-    const { connection, processID, secretKey } = this.#client;
-    connection.stream.pause();
-    const request = Buffer.alloc(16);
-    for (const [index, word] of [16, CANCEL_CODE, processID, secretKey].entries()) {
-      request.writeInt32BE(word ?? 0, 4 * index);
-    }
-    const line = new Socket();
-    const deadline = setTimeout(() => line.destroy(), CANCEL_MS);
-    line.on("error", () => {});
-    line.on("data", () => line.destroy());
-    line.on("close", () => {
-      clearTimeout(deadline);
-      this.#socket.destroy();
-    });
-    line.connect(this.#server).write(request);
+    this.#client.connection.stream.pause();
+    void cancelStatement(this.#server, this.#client).then(() => this.#socket.destroy());
   }
 
   /** The driver holds a whole row before it shows it, and throws from the socket's listener at what it cannot parse. */

@@ -1,15 +1,11 @@
-import { spawn } from "node:child_process";
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import pg from "pg";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { freePort } from "../../../test/processes.ts";
+import { launchPgBouncer } from "../../../test/pgbouncer.ts";
 import { describeWith, findProgram } from "../../../test/requirements.ts";
 import { newCluster, newDatabase, until } from "../../../test/service.ts";
 
 describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler in transaction mode", () => {
-  let folder, pooler, cluster, admin, url;
+  let pooler, cluster, admin, url;
 
   async function asNextClient(sql) {
     const client = new pg.Client(url);
@@ -23,23 +19,9 @@ describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler 
   const request = (input, more) => ({ code, input, capabilities: ["platform.db.shop"], ...more });
 
   beforeAll(async () => {
-    const { hostname, port, username, password, pathname } = new URL(await newDatabase());
-    const listening = await freePort();
-    folder = mkdtempSync(join(tmpdir(), "scriptyard-pooler-"));
-    chmodSync(folder, 0o755);
-    const settings = [
-      "[databases]",
-      `shop = host=${hostname} port=${port} dbname=${pathname.slice(1)} user=${username} password='${decodeURIComponent(password)}'`,
-      "[pgbouncer]",
-      `listen_addr = 127.0.0.1\nlisten_port = ${listening}\nunix_socket_dir =\nauth_type = any`,
-      "pool_mode = transaction\ndefault_pool_size = 1\n",
-    ];
-    writeFileSync(join(folder, "pooler.ini"), settings.join("\n"), { mode: 0o644 });
-    // It refuses to run as root.
-    const user = process.getuid() === 0 && { uid: 65_534, gid: 65_534 };
-    pooler = spawn("pgbouncer", ["pooler.ini"], { cwd: folder, stdio: "ignore", ...user });
-    url = `postgres://${username}@127.0.0.1:${listening}/shop`;
-    await until(() => asNextClient("create table t (n int unique deferrable initially deferred)").catch(() => false));
+    pooler = await launchPgBouncer(await newDatabase(), { pool_mode: "transaction", default_pool_size: 1 });
+    ({ url } = pooler);
+    await asNextClient("create table t (n int unique deferrable initially deferred)");
     cluster = await newCluster();
     admin = await (await cluster.start()).newTenant();
     await admin.put("/databases/shop", { url });
@@ -47,8 +29,7 @@ describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler 
 
   afterAll(async () => {
     await cluster?.close();
-    pooler?.kill("SIGKILL");
-    rmSync(folder, { recursive: true });
+    await pooler?.stop();
   });
 
   const STATE = `select current_user::text as who, nullif(current_setting('app.note', true), '') note, to_regclass('mine') is not null has_table,
