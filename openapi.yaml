@@ -3756,9 +3756,12 @@ paths:
                     type:
                       - string
                       - "null"
+                  storage:
+                    $ref: "#/components/schemas/Storage"
                 required:
                   - data
                   - next_cursor
+                  - storage
         default:
           $ref: "#/components/responses/Refusal"
   /tenants/{id}/usage:
@@ -3843,9 +3846,12 @@ paths:
                     type:
                       - string
                       - "null"
+                  storage:
+                    $ref: "#/components/schemas/Storage"
                 required:
                   - data
                   - next_cursor
+                  - storage
         default:
           $ref: "#/components/responses/Refusal"
   /me:
@@ -4325,6 +4331,13 @@ paths:
                       minimum: 0
                       maximum: 36500
                       description: How long executions are kept.
+                    max_storage_mb:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: Of kv, versions, libraries and executions. Further writes get 429.
                   additionalProperties: false
                   description: Ceilings for its runs, and its share of the service.
                 record:
@@ -4506,6 +4519,13 @@ paths:
                       minimum: 0
                       maximum: 36500
                       description: How long executions are kept.
+                    max_storage_mb:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: Of kv, versions, libraries and executions. Further writes get 429.
                   additionalProperties: false
                   description: Ceilings for its runs, and its share of the service.
                 record:
@@ -6516,6 +6536,32 @@ components:
         - warnings
         - created_at
         - updated_at
+    Storage:
+      type: object
+      properties:
+        bytes:
+          type: integer
+          description: The four below, which count against `max_storage_mb`.
+        kv_bytes:
+          type: integer
+        version_bytes:
+          type: integer
+        library_bytes:
+          type: integer
+        execution_bytes:
+          type: integer
+        max_storage_mb:
+          type:
+            - integer
+            - "null"
+      required:
+        - bytes
+        - kv_bytes
+        - version_bytes
+        - library_bytes
+        - execution_bytes
+        - max_storage_mb
+      description: What the tenant has stored now, whatever the period.
     Tenant:
       type: object
       properties:
@@ -6585,6 +6631,13 @@ components:
           minimum: 0
           maximum: 36500
           description: How long executions are kept.
+        max_storage_mb:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 1000000000
+            - type: "null"
+          description: Of kv, versions, libraries and executions. Further writes get 429.
       required:
         - timeout_ms
         - memory_mb
@@ -6595,6 +6648,7 @@ components:
         - max_concurrency
         - max_queued
         - retention_days
+        - max_storage_mb
     Topic:
       type: object
       properties:

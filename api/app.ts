@@ -97,10 +97,20 @@ class Received implements Request {
 export function createApi(services: Services, routes: Route[]): Api {
   const { log, health } = services;
   const authenticator = new Authenticator(services.catalog, services.operatorKey);
-  const rateLimiter = new RateLimiter(services.database);
+  const rateLimiter = new RateLimiter(services.catalog.database);
   const admission = new Admission();
   const complain = complaining(log, "a request could not be served");
+  const byTenant = new WeakMap<Caller["tenant"], Services>();
   let underWay = 0;
+
+  function servicesFor(tenant: Caller["tenant"]): Services {
+    let own = byTenant.get(tenant);
+    if (!own) {
+      own = { ...services, database: services.catalog.database.for({ tenantId: tenant.id }) };
+      byTenant.set(tenant, own);
+    }
+    return own;
+  }
 
   async function serve(route: Route, context: Context<Env>, visit: Visit): Promise<Reply> {
     const { incoming } = context.env;
@@ -119,7 +129,7 @@ export function createApi(services: Services, routes: Route[]): Api {
     const rate = route.isRated && tenant.limits.requests_per_second;
     if (rate) visit.headers = await rateLimiter.admit(tenant, rate);
 
-    const request = new Received(services, caller, params, context.env);
+    const request = new Received(servicesFor(tenant), caller, params, context.env);
     const search = incoming.url?.indexOf("?") ?? -1;
     if (route.query || search >= 0)
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);

@@ -14,7 +14,7 @@ import { type Claims, EXPIRED, readToken } from "./tokens.ts";
 const CLAIMS: Cached<Claims> = {
   name: "token",
   isFixed: true,
-  load: ({ keyring }, _, token) => readToken(keyring.tokens, token),
+  load: (_, __, token, keyring) => readToken(keyring.tokens, token),
   bytes: (claims) => 4 * JSON.stringify(claims).length,
 };
 

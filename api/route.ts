@@ -5,7 +5,7 @@ import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { writeJson } from "../core/json.ts";
 import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";
-import type { Database } from "../db/database.ts";
+import type { SqlPool } from "../db/database.ts";
 import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
 import type { Caller } from "./caller.ts";
 
@@ -21,7 +21,8 @@ export interface ProcessHealth {
 
 export interface Services {
   catalog: Catalog;
-  database: Database;
+  /** In a tenant's request, its share. */
+  database: SqlPool;
   dispatcher: Dispatcher;
   compiler: CompilerPool;
   checker: ContractChecker;
@@ -109,8 +110,13 @@ export function page<T>(
   limit: number,
   show: (row: T) => unknown,
   cursorOf: (row: T) => string | number,
+  beside: object = {},
 ): Reply {
   const shown = rows.slice(0, limit);
   const last = shown.at(-1);
-  return json({ data: shown.map(show), next_cursor: rows.length > limit && last ? String(cursorOf(last)) : null });
+  return json({
+    data: shown.map(show),
+    next_cursor: rows.length > limit && last ? String(cursorOf(last)) : null,
+    ...beside,
+  });
 }

@@ -25,7 +25,7 @@ export function appOf({ id, name, revision, tenantId, endpoint, resolved }: Stor
 /** The latest revision, by name. */
 export const APP: Cached<App> = {
   name: "app",
-  async load({ database }, tenantId, name) {
+  async load(database, tenantId, name) {
     const stored = await findManifest(database, tenantId, name);
     return stored && appOf(stored);
   },
@@ -35,7 +35,7 @@ export const APP: Cached<App> = {
 /** By `revisionKey`. */
 export const APP_REVISION: Cached<App> = {
   name: "app revision",
-  async load({ database }, tenantId, key) {
+  async load(database, tenantId, key) {
     const [id = "", revision] = key.split("@");
     const stored = await findRevision(database, tenantId, id, Number(revision));
     return stored && appOf(stored);

@@ -7,11 +7,12 @@ import { markChanged } from "../db/processes.ts";
 import type { Keyring } from "../db/tenants/installation.ts";
 import { lockTenant, type TenantRow } from "../db/tenants/tenants.ts";
 import type { Lease } from "./lease.ts";
+import { StorageQuota } from "./storage-quota.ts";
 
 /** A kind of thing that processes keep in memory. */
 export interface Cached<T> {
   name: string;
-  load(catalog: Catalog, tenantId: string, key: string): Promise<T | undefined>;
+  load(database: Sql, tenantId: string, key: string, keyring: Keyring): Promise<T | undefined>;
   /** About how much memory one takes, beyond a kilobyte. */
   bytes?(value: T): number;
   /** For what is looked up before its tenant is known. */
@@ -39,6 +40,7 @@ export class Catalog {
   readonly database: Database;
   readonly keyring: Keyring;
   readonly lease: Lease;
+  readonly storage: StorageQuota;
   readonly counts = { hits: 0, misses: 0 };
   readonly #announce: () => void;
   readonly #entries = new LRUCache<string, Entry>({ maxSize: CACHE.catalogBytes });
@@ -48,6 +50,7 @@ export class Catalog {
     this.database = database;
     this.keyring = keyring;
     this.lease = lease;
+    this.storage = new StorageQuota(database);
     this.#announce = announce;
   }
 
@@ -68,7 +71,7 @@ export class Catalog {
 
   /** An administrative change: one transaction with its audit entries, in order with the tenant's others. */
   async change<T>(tenantId: string, actor: string, work: (change: Change) => Promise<T>): Promise<T> {
-    const [result, epoch] = await this.database.transaction(async (sql) => {
+    const [result, epoch] = await this.database.for({ tenantId }).transaction(async (sql) => {
       const tenant = await lockTenant(sql, tenantId);
       if (!tenant) throw new Refusal("not_found", "There is no such tenant.");
       const entries: AuditEntry[] = [];
@@ -84,7 +87,7 @@ export class Catalog {
   }
 
   #load<T>(kind: Cached<T>, tenantId: string, key: string, id: string): Promise<T | undefined> {
-    const value = kind.load(this, tenantId, key);
+    const value = kind.load(this.database.for({ tenantId, isUrgent: true }), tenantId, key, this.keyring);
     const entry: Entry = { value, epoch: this.lease.epoch, owner: kind.ownerOf ? undefined : tenantId };
     this.#entries.set(id, entry, { size: KB });
     const settle = (loaded: T | undefined): void => {

@@ -21,7 +21,7 @@ export interface DatabaseTarget {
 
 export const DATABASE: Cached<DatabaseRow> = {
   name: "database",
-  load: ({ database }, tenantId, name) => DATABASE_ROWS.find(database, tenantId, name),
+  load: (database, tenantId, name) => DATABASE_ROWS.find(database, tenantId, name),
 };
 
 function decoded(part: string): string {

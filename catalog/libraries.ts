@@ -14,7 +14,7 @@ export interface LibraryIndex {
 
 export const LIBRARY_INDEX: Cached<LibraryIndex> = {
   name: "library index",
-  async load({ database }, tenantId) {
+  async load(database, tenantId) {
     const rows = await listLibraries(database, tenantId, { limit: 2 * STORED.libraries });
     const fingerprint = sha256(rows.map((row) => `${row.specifier} ${row.hash}`).join("\n")).slice(0, 12);
     return { specifiers: new Set(rows.map((row) => row.specifier)), fingerprint };
@@ -35,7 +35,9 @@ export async function compileFor(
     if (compiled.missing.length === 0) return compiled;
     const index = await catalog.get(LIBRARY_INDEX, tenantId);
     const wanted = compiled.missing.filter((name) => index?.specifiers.has(name) && !(name in libraries));
-    const found = await Promise.all(wanted.map((name) => findLibrary(catalog.database, tenantId, name)));
+    const found = await Promise.all(
+      wanted.map((name) => findLibrary(catalog.database.for({ tenantId, isUrgent: true }), tenantId, name)),
+    );
     if (!found.some(Boolean)) return compiled;
     for (const library of found) if (library) libraries[library.specifier] = library.source;
   }

@@ -12,7 +12,7 @@ export function topicNeed(direction: "send" | "receive", topic: string): Need {
 /** By topic, the names of the scripts that may be run on it. */
 export const RECEIVERS: Cached<string[]> = {
   name: "receivers",
-  load: ({ database }, tenantId, name) => listReceivers(database, { tenantId, name }),
+  load: (database, tenantId, name) => listReceivers(database, { tenantId, name }),
   bytes: (names) => 100 * names.length,
 };
 

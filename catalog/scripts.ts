@@ -16,7 +16,7 @@ export type Version = Omit<VersionRow, "manifest"> & {
 
 export const SCRIPT: Cached<Script> = {
   name: "script",
-  async load({ database }, tenantId, name) {
+  async load(database, tenantId, name) {
     const row = await findScript(database, tenantId, name);
     return row && { ...row, grants: await grantsOf(database, tenantId, row.id) };
   },
@@ -41,7 +41,7 @@ function refOf(tenantId: string, key: string): VersionRef {
 const VERSION: Cached<Version> = {
   name: "version",
   isFixed: true,
-  async load({ database }, tenantId, key) {
+  async load(database, tenantId, key) {
     const row = await findVersion(database, refOf(tenantId, key));
     return row && versionOf(row);
   },
@@ -51,7 +51,7 @@ const VERSION: Cached<Version> = {
 const FILES: Cached<Record<string, string>> = {
   name: "files",
   isFixed: true,
-  load: ({ database }, tenantId, key) => findFiles(database, refOf(tenantId, key)),
+  load: (database, tenantId, key) => findFiles(database, refOf(tenantId, key)),
   bytes: (files) => Object.values(files).reduce((sum, text) => sum + 2 * text.length, 0),
 };
 
@@ -66,7 +66,7 @@ export async function getFiles(catalog: Catalog, version: VersionRef): Promise<R
 /** The names of the scripts that are released under an app: one more than a call may run, where there are more. */
 export const SCRIPTS_UNDER: Cached<string[]> = {
   name: "scripts under",
-  async load({ database }, tenantId, app) {
+  async load(database, tenantId, app) {
     return (await scriptsUnder(database, tenantId, app, PLUGINS.scriptsPerCall + 1)).map((row) => row.name);
   },
   bytes: (names) => 100 * names.length,

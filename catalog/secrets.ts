@@ -7,7 +7,7 @@ import type { Cached } from "./catalog.ts";
 /** All of a tenant's secrets by name, still sealed. */
 export const SECRETS_OF: Cached<Map<string, SecretRow>> = {
   name: "secrets",
-  async load({ database }, tenantId) {
+  async load(database, tenantId) {
     const rows = await SECRET_ROWS.list(database, tenantId, { limit: SECRETS.perTenant });
     return new Map(rows.map((row) => [row.name, row]));
   },

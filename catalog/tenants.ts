@@ -18,24 +18,24 @@ async function load(database: Parameters<typeof findTenant>[0], idOrName: string
   return row && tenantOf(row);
 }
 
-export const TENANT: Cached<Tenant> = { name: "tenant", load: ({ database }, id) => load(database, id) };
+export const TENANT: Cached<Tenant> = { name: "tenant", load: (database, id) => load(database, id) };
 
 /** By id or name, as the key. */
 export const NAMED_TENANT: Cached<Tenant> = {
   name: "named tenant",
-  load: ({ database }, _, idOrName) => load(database, idOrName),
+  load: (database, _, idOrName) => load(database, idOrName),
   ownerOf: (tenant) => tenant.id,
 };
 
 export const KEY_BY_HASH: Cached<KeyRow> = {
   name: "key hash",
-  load: ({ database }, _, hash) => findKeyByHash(database, hash),
+  load: (database, _, hash) => findKeyByHash(database, hash),
   ownerOf: (key) => key.tenantId,
 };
 
 export const KEY: Cached<KeyRow> = {
   name: "key",
-  load: ({ database }, tenantId, id) => findKey(database, tenantId, id),
+  load: (database, tenantId, id) => findKey(database, tenantId, id),
 };
 
 /** The present secret, and for a day after a rotation the one before it. */

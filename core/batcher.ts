@@ -58,3 +58,16 @@ export function batched<T, R>(send: (items: T[]) => Promise<R[]>, limits: BatchL
       schedule();
     });
 }
+
+/** The same with batches and lanes of its own for each key, kept only while it has callers. */
+export function batchedBy<T, R>(
+  send: (key: string, items: T[]) => Promise<R[]>,
+  limits: BatchLimits<T>,
+): (key: string, item: T) => Promise<R> {
+  const all = new Map<string, { callers: number; add(item: T): Promise<R> }>();
+  return (key, item) => {
+    const own = all.get(key) ?? { callers: 0, add: batched((items: T[]) => send(key, items), limits) };
+    if (own.callers++ === 0) all.set(key, own);
+    return own.add(item).finally(() => --own.callers === 0 && all.delete(key));
+  };
+}

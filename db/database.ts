@@ -3,11 +3,17 @@ import pg from "pg";
 import { unavailable } from "../core/errors.ts";
 import { PostgresClient } from "./connection/client.ts";
 import { readDatabaseUrl } from "./connection/url.ts";
+import { type Claimant, ConnectionShares } from "./shares.ts";
 
 /** The pool, or one transaction. Every query function takes one. */
 export interface Sql {
   orm: NodePgDatabase;
   rows<T>(text: string, values?: unknown[]): Promise<T[]>;
+}
+
+/** The whole pool, or a tenant's share of it. */
+export interface SqlPool extends Sql {
+  transaction<T>(work: (sql: Sql) => Promise<T>): Promise<T>;
 }
 
 export interface DatabaseOptions {
@@ -27,11 +33,14 @@ function translate(error: unknown): unknown {
   return Object.assign(unavailable("The database is not answering. Try again shortly."), { cause: error });
 }
 
-function sqlOver(client: pg.Pool | pg.PoolClient): Sql {
-  const query: Query = (config, values) =>
+function queryOn(client: pg.Pool | pg.PoolClient): Query {
+  return (config, values) =>
     client.query(config, values).catch((error) => {
       throw translate(error);
     });
+}
+
+function sqlOver(query: Query): Sql {
   let orm: NodePgDatabase | undefined;
   return {
     get orm() {
@@ -46,10 +55,11 @@ function sqlOver(client: pg.Pool | pg.PoolClient): Sql {
  * Postgres. Whatever keeps a statement from an answer comes out as a 503 refusal. Nothing depends on a session (no
  * named statement, setting or lock), so a pooler in transaction mode may stand between.
  */
-export class Database implements Sql {
+export class Database implements SqlPool {
   readonly orm: NodePgDatabase;
   readonly rows: Sql["rows"];
   readonly #pool: pg.Pool;
+  readonly #shares: ConnectionShares;
   readonly #clients = new Set<pg.PoolClient>();
 
   constructor(url: string, { connections, timeoutMs = 8_000 }: DatabaseOptions) {
@@ -64,14 +74,23 @@ export class Database implements Sql {
     this.#pool.on("error", () => {});
     this.#pool.on("connect", (client) => this.#clients.add(client));
     this.#pool.on("remove", (client) => this.#clients.delete(client));
-    ({ orm: this.orm, rows: this.rows } = sqlOver(this.#pool));
+    ({ orm: this.orm, rows: this.rows } = sqlOver(queryOn(this.#pool)));
+    this.#shares = new ConnectionShares(connections);
+  }
+
+  /** For all that a tenant can cause much of at once. The pool itself is for the service's own work. */
+  for(claimant: Claimant): SqlPool {
+    const query = queryOn(this.#pool);
+    const transaction: SqlPool["transaction"] = (work) => this.#shares.during(claimant, () => this.transaction(work));
+    const sql = sqlOver((config, values) => this.#shares.during(claimant, () => query(config, values)));
+    return Object.assign(sql, { transaction });
   }
 
   async transaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
     const client = await this.#pool.connect().catch((error) => {
       throw translate(error);
     });
-    const sql = sqlOver(client);
+    const sql = sqlOver(queryOn(client));
     try {
       // A process that is paused in here must not keep its locks.
       await sql.rows("begin; set local idle_in_transaction_session_timeout = '10s'");
@@ -88,6 +107,7 @@ export class Database implements Sql {
 
   /** Fails every statement under way. A server that is cut off closes no connection, so each would wait out its time. */
   disconnect(): void {
+    this.#shares.failWaiting(translate(new Error("The connections were given up")));
     for (const client of this.#clients) (client as unknown as PostgresClient).abandon();
   }
 

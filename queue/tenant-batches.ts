@@ -1,4 +1,4 @@
-import { batched } from "../core/batcher.ts";
+import { batchedBy } from "../core/batcher.ts";
 import { refusalIn } from "../core/errors.ts";
 import { KB } from "../core/limits.ts";
 
@@ -16,7 +16,6 @@ export function batchedByTenant<T, R>(
   sizeOf: (item: T) => number,
 ): (tenantId: string, name: string, item: T) => Promise<R> {
   type Result = { value: R } | { error: unknown };
-  const lanes = new Map<string, { users: number; add(entry: Entry<T>): Promise<Result> }>();
 
   async function sendAll(tenantId: string, entries: Entry<T>[]): Promise<Result[]> {
     const results = new Map<Entry<T>, Result>();
@@ -40,12 +39,9 @@ export function batchedByTenant<T, R>(
   }
 
   const limits = { items: 50, lanes: 1, size: 256 * KB, sizeOf: (entry: Entry<T>) => sizeOf(entry.item) };
+  const add = batchedBy(sendAll, limits);
   return async (tenantId, name, item) => {
-    const lane = lanes.get(tenantId) ?? { users: 0, add: batched((all) => sendAll(tenantId, all), limits) };
-    lanes.set(tenantId, lane);
-    lane.users++;
-    const result = await lane.add({ name, item });
-    if (--lane.users === 0) lanes.delete(tenantId);
+    const result = await add(tenantId, { name, item });
     if ("error" in result) throw result.error;
     return result.value;
   };

@@ -2389,6 +2389,16 @@ export interface components {
             /** Format: date-time */
             updated_at: string;
         };
+        /** @description What the tenant has stored now, whatever the period. */
+        Storage: {
+            /** @description The four below, which count against `max_storage_mb`. */
+            bytes: number;
+            kv_bytes: number;
+            version_bytes: number;
+            library_bytes: number;
+            execution_bytes: number;
+            max_storage_mb: number | null;
+        };
         Tenant: {
             /** Format: uuid */
             id: string;
@@ -2414,6 +2424,8 @@ export interface components {
             max_queued: number;
             /** @description How long executions are kept. */
             retention_days: number;
+            /** @description Of kv, versions, libraries and executions. Further writes get 429. */
+            max_storage_mb: number | null;
         };
         Topic: {
             name: string;
@@ -5313,6 +5325,7 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["Usage"][];
                         next_cursor: string | null;
+                        storage: components["schemas"]["Storage"];
                     };
                 };
             };
@@ -5352,6 +5365,7 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["Usage"][];
                         next_cursor: string | null;
+                        storage: components["schemas"]["Storage"];
                     };
                 };
             };
@@ -5778,6 +5792,8 @@ export interface operations {
                         max_queued?: number;
                         /** @description How long executions are kept. */
                         retention_days?: number;
+                        /** @description Of kv, versions, libraries and executions. Further writes get 429. */
+                        max_storage_mb?: number | null;
                     };
                     /** @description Whether inputs and records for replay are kept. */
                     record?: boolean;
@@ -5887,6 +5903,8 @@ export interface operations {
                         max_queued?: number;
                         /** @description How long executions are kept. */
                         retention_days?: number;
+                        /** @description Of kv, versions, libraries and executions. Further writes get 429. */
+                        max_storage_mb?: number | null;
                     };
                     /** @description Whether inputs and records for replay are kept. */
                     record?: boolean;

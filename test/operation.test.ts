@@ -92,7 +92,7 @@ describe("what an operator sees", () => {
 
 describe("removal", () => {
   it("retention takes old executions, and leaves usage and the audit chain whole", async () => {
-    const [tenant, patient] = [await service.newTenant({ retention_days: 1 }), await service.newTenant()];
+    const [tenant, patient] = [await service.newTenant(), await service.newTenant()];
     const kept = await tenant.execute({ code: "1" });
     const twoDaysAgo = firstIdAt(Date.now() - 2 * 86_400_000).slice(0, 24);
     await service.sql(
@@ -101,10 +101,21 @@ describe("removal", () => {
        from unnest($1::uuid[]) tenant, generate_series(1, 2500) n`,
       [[tenant.id, patient.id], twoDaysAgo],
     );
+    await service.operator.patch(`/tenants/${tenant.id}`, { limits: { retention_days: 1 } });
     // A worker sweeps as it starts, and then once a minute.
     const worker = await service.cluster.start({ SCRIPTYARD_ROLE: "worker" });
     await until(async () => (await tenant.get("/executions")).data.length === 1);
+    // Neither is looked at again until its oldest execution is due.
+    const dueInDays = async ({ id }) =>
+      (
+        await service.sql(
+          "select extract(epoch from due_at - now()) / 86400 as days from retention where tenant = $1",
+          [id],
+        )
+      )[0].days;
+    await until(async () => Math.round(await dueInDays(tenant)) === 1 && (await dueInDays(patient)) > 27);
     await worker.stop("SIGTERM");
+    expect((await tenant.get("/usage")).storage.execution_bytes).toBeLessThan(200);
     expect((await tenant.get("/executions")).data[0].id).toBe(kept.id);
     expect((await patient.get("/executions")).data).toHaveLength(50);
     expect((await tenant.get("/usage")).data[0].executions).toBe(2_501);

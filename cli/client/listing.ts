@@ -27,11 +27,12 @@ export async function showList<Row>(
   { limit = REQUEST.pageSize, all }: ListFlags,
   pages: (paging: { limit: number }) => AsyncIterable<Row>,
   columns: Columns<Row>,
+  beside: object = {},
 ): Promise<void> {
   const most = all ? Number.POSITIVE_INFINITY : limit;
   const rows = await take(pages({ limit: Math.min(most + 1, REQUEST.maxPageSize) }), most + 1);
   const data = rows.slice(0, most);
-  answer({ data, has_more: rows.length > most }, () => (data.length > 0 ? table(data, columns) : ""));
+  answer({ data, has_more: rows.length > most, ...beside }, () => (data.length > 0 ? table(data, columns) : ""));
   if (data.length === 0) note(`There are no ${noun}.`);
   if (rows.length > most) note("There are more. Use --limit or --all.");
 }

@@ -1,5 +1,6 @@
 // Starting the service, reaching it, and seeing how it does.
 
+import { MB } from "../../core/limits.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { clientFor, connect, connectAsOperator } from "../client/connect.ts";
 import {
@@ -112,20 +113,32 @@ export const usage = command<
   async run(_, flags) {
     const { tenant: id, script, interval } = flags;
     const period = periodOf(flags);
-    const { paginate } = await (id ? connectAsOperator(flags) : connect(flags));
+    const { paginate, request } = await (id ? connectAsOperator(flags) : connect(flags));
+    const query = { limit: 1 };
+    const { storage } = await (id
+      ? request("GET", "/tenants/{id}/usage", { params: { id }, query })
+      : request("GET", "/usage", { query }));
     const pages = (paging: object) => {
       const query = { script, interval, ...period, group: flags.total ? ("none" as const) : undefined, ...paging };
       return id ? paginate("/tenants/{id}/usage", { params: { id }, query }) : paginate("/usage", { query });
     };
-    await showList("executions in that time", flags, pages, {
-      [interval ?? "day"]: (row) => (interval === "hour" ? shortTime(row.start) : row.day),
-      script: (row) => `${row.script ?? (flags.total ? "(all)" : "(code)")}${row.replay ? " (replays)" : ""}`,
-      executions: (row) => row.executions,
-      failed: (row) => row.failed,
-      "cpu ms": (row) => row.cpu_ms.toFixed(1),
-      fuel: (row) => row.fuel,
-      "host calls": (row) => row.host_calls,
-    });
+    await showList(
+      "executions in that time",
+      flags,
+      pages,
+      {
+        [interval ?? "day"]: (row) => (interval === "hour" ? shortTime(row.start) : row.day),
+        script: (row) => `${row.script ?? (flags.total ? "(all)" : "(code)")}${row.replay ? " (replays)" : ""}`,
+        executions: (row) => row.executions,
+        failed: (row) => row.failed,
+        "cpu ms": (row) => row.cpu_ms.toFixed(1),
+        fuel: (row) => row.fuel,
+        "host calls": (row) => row.host_calls,
+      },
+      { storage },
+    );
+    const quota = storage.max_storage_mb === null ? "" : ` of ${storage.max_storage_mb} MB`;
+    note(`Stored now: ${(storage.bytes / MB).toFixed(1)} MB${quota}.`);
   },
 });
 

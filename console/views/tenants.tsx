@@ -25,9 +25,10 @@ const LABELS: Record<Limit, string> = {
   max_concurrency: "Concurrent runs",
   max_queued: "Queued runs",
   retention_days: "Retention (days)",
+  max_storage_mb: "Storage (MB)",
 };
 const LIMITS = Object.keys(LABELS) as Limit[];
-const MAY_BE_NONE: Limit[] = ["fuel", "requests_per_second"];
+const MAY_BE_NONE: Limit[] = ["fuel", "requests_per_second", "max_storage_mb"];
 
 export function Tenants(): VNode {
   const { api } = useSession();

@@ -62,6 +62,17 @@ export const ADMISSION = {
   waitingRuns: 64,
 } as const;
 
+/** One tenant's part of what a process shares between them. */
+export const SHARES = {
+  /** Of the pool's connections. The rest are for recording results and the service's own rounds. */
+  connectionsOfAll: 2 / 3,
+  connectionsOfOne: 1 / 3,
+  connectionWaitMs: 30_000,
+} as const;
+
+/** A figure for `max_storage_mb` is trusted for so long, unless it is so near the quota. */
+export const STORAGE = { trustedMs: 1_000, nearBytes: 64 * MB } as const;
+
 /** What one tenant may store. */
 export const STORED = {
   nameChars: 64,

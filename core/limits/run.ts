@@ -15,6 +15,7 @@ export interface TenantLimits extends RunLimits {
   max_concurrency: number;
   max_queued: number;
   retention_days: number;
+  max_storage_mb: number | null;
 }
 
 export const DEFAULT_RUN_LIMITS: RunLimits = {
@@ -35,6 +36,7 @@ export const DEFAULT_TENANT_LIMITS: TenantLimits = {
   max_concurrency: 1_000,
   max_queued: 100_000,
   retention_days: 30,
+  max_storage_mb: null,
 };
 
 /** The most that an operator can allow a tenant. */

@@ -1,7 +1,7 @@
 // Each entry carries a keyed hash of itself from the start. Sealing chains those hashes, off the path of any request.
 
 import { and, eq, gt, isNull, lte } from "drizzle-orm";
-import { type Database, lock, type Sql } from "../database.ts";
+import { lock, type Sql, type SqlPool } from "../database.ts";
 import { auditHeads, auditLog } from "../schema/index.ts";
 import { keyedHash, macOf } from "./entries.ts";
 
@@ -52,7 +52,7 @@ export async function tenantsToSeal(sql: Sql): Promise<string[]> {
 }
 
 /** Seals one batch. True where more may be waiting. */
-export function sealAudit(database: Database, key: Buffer, tenantId: string): Promise<boolean> {
+export function sealAudit(database: SqlPool, key: Buffer, tenantId: string): Promise<boolean> {
   return database.transaction(async (sql) => {
     await lock(sql, `audit ${tenantId}`);
     const head = await readHead(sql, key, tenantId);

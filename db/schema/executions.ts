@@ -113,3 +113,10 @@ export const usage = pgTable(
     }),
   ],
 );
+
+/** The bytes of a tenant's executions that have ended, which triggers keep. A shard's part may be negative. */
+export const executionBytes = pgTable(
+  "execution_bytes",
+  { tenantId: uuid().notNull(), shard: smallint().notNull(), bytes: bigint({ mode: "number" }).notNull() },
+  (table) => [primaryKey({ columns: [table.tenantId, table.shard] })],
+);

@@ -74,3 +74,14 @@ export const rates = pgTable(
   },
   (table) => [uniqueIndex().on(table.tenantId, table.name)],
 );
+
+/** When a tenant can next have something to remove. */
+export const retention = pgTable(
+  "retention",
+  {
+    /** Not `tenant_id`, since the row must outlast the purge that it calls for. */
+    tenant: uuid().primaryKey(),
+    dueAt: timeNow(),
+  },
+  (table) => [index().on(table.dueAt)],
+);

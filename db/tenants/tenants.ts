@@ -1,6 +1,6 @@
-import { and, desc, eq, gt, isNotNull, isNull, lt, sql as q } from "drizzle-orm";
+import { and, desc, eq, isNotNull, isNull, lt, sql as q } from "drizzle-orm";
 import { isId } from "../../core/ids.ts";
-import type { Database, Sql } from "../database.ts";
+import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { tenants } from "../schema/index.ts";
 
@@ -38,11 +38,6 @@ export function listTenants(sql: Sql, page: Page): Promise<TenantRow[]> {
     .limit(page.limit + 1);
 }
 
-/** Every tenant in turn, deleted ones too. */
-export function tenantsAfter(sql: Sql, id: string, limit: number): Promise<TenantRow[]> {
-  return sql.orm.select().from(tenants).where(gt(tenants.id, id)).orderBy(tenants.id).limit(limit);
-}
-
 export async function updateTenant(sql: Sql, id: string, changes: Changes): Promise<TenantRow> {
   const [row] = await sql.orm.update(tenants).set(changes).where(eq(tenants.id, id)).returning();
   return row as TenantRow;
@@ -51,7 +46,7 @@ export async function updateTenant(sql: Sql, id: string, changes: Changes): Prom
 const PURGED_ROWS = 2_000;
 
 /** Removes all that a deleted tenant has, in small transactions. Gives false if it ran out of time first. */
-export async function purgeTenant(database: Database, id: string, untilMs: number): Promise<boolean> {
+export async function purgeTenant(database: Sql, id: string, untilMs: number): Promise<boolean> {
   // Read from the catalogue, so that a new table cannot be forgotten. Executions go first, since ending one writes
   // to others; scripts go last, since others cascade from them.
   const tables = await database.rows<{ name: string }>(

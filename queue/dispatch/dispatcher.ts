@@ -16,7 +16,7 @@ import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
 import { ExpressTransport } from "./express.ts";
 import { QueuedTransport } from "./queued.ts";
 import { QueuedCount } from "./queued-count.ts";
-import { createRecorder, type Recorder } from "./recorder.ts";
+import { charsOf, createRecorder, type Recorder } from "./recorder.ts";
 import { Replies } from "./replies.ts";
 import { type Shares, sharesOf } from "./shares.ts";
 import { Tickets } from "./tickets.ts";
@@ -34,12 +34,14 @@ export class Dispatcher {
   shortcut: Transport | undefined;
   readonly #database: Database;
   readonly #lease: Lease;
+  readonly #storage: Catalog["storage"];
   readonly #queued: Transport;
   readonly #queuedCount: QueuedCount;
 
-  constructor({ database, lease }: Catalog, backend: Backend, onError: (error: unknown) => void) {
+  constructor({ database, lease, storage }: Catalog, backend: Backend, onError: (error: unknown) => void) {
     this.#database = database;
     this.#lease = lease;
+    this.#storage = storage;
     this.backend = backend;
     this.tickets = new Tickets(backend, onError);
     this.replies = new Replies(database, backend);
@@ -56,8 +58,14 @@ export class Dispatcher {
   /** Gives the executions in order, each of them in Postgres: ended, or as they stood when the wait was over. */
   async submit(owner: Owner, rows: Execution[], submission: Submission): Promise<ExecutionView[]> {
     const { waitMs, idempotency } = submission;
+    const refusal =
+      owner.limits.max_storage_mb !== null && (await this.#checkStorage(owner, rows).catch((error) => error));
+    if (refusal) return this.#repeatOrRefuse(owner, submission, refusal);
     const shipment = this.shortcut?.admit(owner, rows, submission) ?? this.#queued.admit(owner, rows, submission);
-    if (!shipment) return this.#repeatOrRefuse(owner, submission);
+    if (!shipment) {
+      const away = unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
+      return this.#repeatOrRefuse(owner, submission, away);
+    }
 
     const isStoredFirst = shipment.mustBeStored || idempotency !== undefined;
     let earlier: Earlier | undefined;
@@ -75,6 +83,18 @@ export class Dispatcher {
 
   /** For executions that go in with other writes. Add the tenant's ticket once the transaction has committed. */
   async enqueueIn(sql: Sql, owner: Owner, rows: Execution[]): Promise<void> {
+    await this.#checkStorage(owner, rows);
+    await this.#enqueue(sql, owner, rows);
+  }
+
+  #checkStorage(owner: Owner, rows: Execution[]): Promise<void> {
+    return this.#storage.check(
+      owner,
+      rows.reduce((sum, row) => sum + charsOf(row), 0),
+    );
+  }
+
+  async #enqueue(sql: Sql, owner: Owner, rows: Execution[]): Promise<void> {
     const most = owner.limits.max_queued;
     await lock(sql, `enqueue ${owner.id}`);
     const room = most - (await countQueued(sql, owner.id, most)) - rows.length;
@@ -108,7 +128,7 @@ export class Dispatcher {
   }
 
   async cancel(ref: Ref): Promise<void> {
-    const was = await cancelExecution(this.#database, ref);
+    const was = await cancelExecution(this.#database.for({ tenantId: ref.tenantId }), ref);
     if (was === "queued") this.replies.announce(ref.id);
     if (was === "running") this.backend.publish("cancel", ref.id);
   }
@@ -134,10 +154,10 @@ export class Dispatcher {
       await this.recorder.insert({ row: only, ...(workerId && { workerId }) });
       return undefined;
     }
-    return this.#database.transaction(async (sql): Promise<Earlier | undefined> => {
+    return this.#database.for({ tenantId: owner.id }).transaction(async (sql): Promise<Earlier | undefined> => {
       const earlier = idempotency && (await takeIdempotencyKey(sql, owner.id, idempotency, idsOf(rows)));
       if (earlier) return earlier;
-      if (!workerId) return void (await this.enqueueIn(sql, owner, rows));
+      if (!workerId) return void (await this.#enqueue(sql, owner, rows));
       const insertions = rows.map((row) => ({ row, workerId }));
       return void (await insertExecutions(sql, insertions));
     });
@@ -149,15 +169,16 @@ export class Dispatcher {
   }
 
   /** A repeat is answered even where a new request would be refused. */
-  async #repeatOrRefuse(owner: Owner, submission: Submission): Promise<ExecutionView[]> {
+  async #repeatOrRefuse(owner: Owner, submission: Submission, refusal: unknown): Promise<ExecutionView[]> {
     const { idempotency } = submission;
-    const earlier = idempotency && (await findIdempotencyKey(this.#database, owner.id, idempotency.key));
+    const sql = this.#database.for({ tenantId: owner.id });
+    const earlier = idempotency && (await findIdempotencyKey(sql, owner.id, idempotency.key));
     if (earlier) return this.#repeat(owner, earlier, submission);
-    throw unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
+    throw refusal;
   }
 
   async #views(tenantId: string, ids: string[]): Promise<ExecutionView[]> {
-    await checkStoredSize(this.#database, tenantId, ids);
+    await checkStoredSize(this.#database.for({ tenantId, isUrgent: true }), tenantId, ids);
     const views = await Promise.all(ids.map((id) => this.recorder.view({ tenantId, id })));
     if (views.includes(undefined))
       throw new Refusal("not_found", "There is no such execution. It may have been deleted.");

@@ -1,7 +1,7 @@
-import { batched } from "../../core/batcher.ts";
+import { batched, batchedBy } from "../../core/batcher.ts";
 import type { Execution, ExecutionView } from "../../core/execution.ts";
 import { KB, MB } from "../../core/limits.ts";
-import { isUniqueViolation, type Sql } from "../../db/database.ts";
+import { type Database, isUniqueViolation, type Sql } from "../../db/database.ts";
 import { findViews, type Ref } from "../../db/executions/reads.ts";
 import {
   attemptKey,
@@ -30,51 +30,58 @@ export function charsOf({ input, value, error, logs, record, spec }: Execution):
   return chars + (record?.length ?? 0) + (spec.context?.length ?? 0);
 }
 
-/** Large rows have lanes of their own, so that small ones never wait behind them. */
+/** Small rows of all tenants go together. Large ones go in their tenant's share, where they hold up nobody else. */
 function bySize<T extends { row: Execution }, R>(
-  send: (items: T[]) => Promise<R[]>,
+  database: Database,
+  send: (sql: Sql, items: T[]) => Promise<R[]>,
   eager = Number.POSITIVE_INFINITY,
 ): (item: T) => Promise<R> {
   const limits = { items: 1_000, lanes: 1, eager, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
-  const [small, large] = [batched(send, limits), batched(send, limits)];
-  return (item) => (charsOf(item.row) > LARGE_CHARS ? large(item) : small(item));
+  const small = batched((items: T[]) => send(database, items), limits);
+  const large = batchedBy((tenantId, items: T[]) => send(database.for({ tenantId, isUrgent: true }), items), limits);
+  return (item) => (charsOf(item.row) > LARGE_CHARS ? large(item.row.tenantId, item) : small(item));
 }
 
-export function createRecorder(sql: Sql): Recorder {
-  // Rows are so seldom there already that `on conflict` would cost more than trying each alone.
-  async function insert(insertions: Insertion[]): Promise<boolean[]> {
-    try {
-      await insertExecutions(sql, insertions);
-      return insertions.map(() => true);
-    } catch (error) {
-      if (!isUniqueViolation(error)) throw error;
-      if (insertions.length === 1) return [false];
-      const results: boolean[] = [];
-      for (const insertion of insertions) results.push(...(await insert([insertion])));
-      return results;
-    }
+// Rows are so seldom there already that `on conflict` would cost more than trying each alone.
+async function insert(sql: Sql, insertions: Insertion[]): Promise<boolean[]> {
+  try {
+    await insertExecutions(sql, insertions);
+    return insertions.map(() => true);
+  } catch (error) {
+    if (!isUniqueViolation(error)) throw error;
+    if (insertions.length === 1) return [false];
+    const results: boolean[] = [];
+    for (const insertion of insertions) results.push(...(await insert(sql, [insertion])));
+    return results;
   }
+}
+
+async function settle(sql: Sql, settlements: Settlement[]): Promise<boolean[]> {
+  const written = await settleExecutions(sql, settlements);
+  return settlements.map(({ row }) => written.has(attemptKey(row)));
+}
+
+export function createRecorder(database: Database): Recorder {
   // A finished row is all that its caller still waits for. Any other has more steps ahead, which gain by large batches.
-  const [insertFinished, insertUnfinished] = [bySize(insert, 4), bySize(insert)];
+  const [insertFinished, insertUnfinished] = [bySize(database, insert, 4), bySize(database, insert)];
+  const view = batchedBy(
+    async (tenantId, refs: Ref[]) => {
+      const found = await findViews(database.for({ tenantId, isUrgent: true }), refs);
+      const views = new Map(found.map((each) => [each.id, each]));
+      return refs.map(({ id }) => views.get(id));
+    },
+    { items: 64, lanes: 3 },
+  );
   return {
     insert: (insertion) => (insertion.row.finishedAt ? insertFinished : insertUnfinished)(insertion),
-    settle: bySize(async (settlements: Settlement[]) => {
-      const written = await settleExecutions(sql, settlements);
-      return settlements.map(({ row }) => written.has(attemptKey(row)));
-    }),
+    settle: bySize(database, settle),
     markEffects: batched(
       async (rows: Execution[]) => {
-        const marked = await markEffects(sql, rows);
+        const marked = await markEffects(database, rows);
         return rows.map((row) => marked.has(attemptKey(row)));
       },
       { items: 1_000, lanes: 2 },
     ),
-    view: batched(
-      async (refs: Ref[]) => {
-        const views = new Map((await findViews(sql, refs)).map((view) => [`${view.tenantId} ${view.id}`, view]));
-        return refs.map((ref) => views.get(`${ref.tenantId} ${ref.id}`));
-      },
-      { items: 64, lanes: 3 },
-    ),
+    view: (ref) => view(ref.tenantId, ref),
   };
 }

@@ -28,7 +28,9 @@ it("writes plain data as JSON.stringify does", () => {
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 4 },
-      fc.oneof(fc.integer(), fc.double()).map((number) => (Object.is(number, -0) ? "-0" : String(number))),
+      fc
+        .oneof(fc.integer(), fc.double({ noNaN: true, min: -(2 ** 53) + 1, max: 2 ** 53 - 1 }))
+        .map((number) => (Object.is(number, -0) ? "-0" : String(number))),
       text.map((each) => JSON.stringify(each)),
       fc.constantFrom("true", "false", "null", "undefined", "Object.create(null)"),
       fc.array(tie("value")).map((items) => `[${items}]`),

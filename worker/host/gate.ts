@@ -145,7 +145,9 @@ export class Gate {
     if (effect === "outside") await this.#records.beforeEffect();
     if (need) await this.admit(name, need);
     if (signal.aborted) throw bindingError(name, "the run has ended", "E_ABORT");
-    return operation.perform(signal);
+    return operation.perform(signal).catch((error) => {
+      throw signal.aborted && error === signal.reason ? bindingError(name, "the run has ended", "E_ABORT") : error;
+    });
   }
 
   #denial(binding: string, need: Need, what: string): CallError {

@@ -104,7 +104,8 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
 /** Runs an earlier execution again from its record, and notes in the row's own record how the two compare. */
 export async function replay(attempt: Attempt): Promise<void> {
   const { row } = attempt;
-  const original = await findExecution(attempt.context.dependencies.catalog.database, row.tenantId, row.replayOf ?? "");
+  const sql = attempt.context.dependencies.catalog.database.for({ tenantId: row.tenantId, isUrgent: true });
+  const original = await findExecution(sql, row.tenantId, row.replayOf ?? "");
   const comparison: Comparison = { changes: [], fuelBefore: original?.fuel ?? 0, used: [] };
   const refusal = original ? await rerun(attempt, original, comparison) : "it has been deleted";
   if (refusal) {

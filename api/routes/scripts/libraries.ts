@@ -89,6 +89,7 @@ const put = route({
       hash: sha256(source),
       bytes: Buffer.byteLength(source),
     };
+    await services.catalog.storage.check(caller.tenant, library.bytes);
     return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       if (!(await isOwn(sql, tenantId, specifier)) && (await countLibraries(sql, tenantId)) >= STORED.libraries) {
         throw new Refusal("conflict", `A tenant may have ${STORED.libraries} libraries. Delete one first.`);

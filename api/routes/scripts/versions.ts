@@ -154,6 +154,7 @@ const deploy = route({
     const app = built.app === null ? undefined : await services.catalog.get(APP, tenantId, built.app);
     if (app) built.warnings.push(...idleHandlers(built.handlers ?? [], built.manifest, app.manifest));
 
+    await services.catalog.storage.check(caller.tenant, request.text.length + built.program.code.length);
     const [script, row, grants, notes] = await services.catalog.change(tenantId, caller.actor, async (change) => {
       const { sql, audit } = change;
       const before = await scriptToDeploy(change, scriptName);

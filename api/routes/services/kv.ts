@@ -104,6 +104,7 @@ const put = route({
     const version = await getVersion(request.services.catalog, script, script.version ?? script.latestVersion);
     const quotaBytes = quotaBytesOf(version?.manifest);
     const ttlSeconds = request.body.ttl_seconds ?? undefined;
+    await request.services.catalog.storage.check(request.caller.tenant, Buffer.byteLength(value));
     return audited(request, "kv.set", async (sql) => {
       const { outcome } = await writeEntry(sql, script, { action: "set", key, value, ttlSeconds, quotaBytes });
       if (outcome === "no_script") throw noSuch("script", script.name);

@@ -35,6 +35,7 @@ const limitFields = {
   max_concurrency: count(1).describe("Further executions wait in the queue."),
   max_queued: count(1).describe("Further executions get 429."),
   retention_days: z.number().min(0).max(36_500).describe("How long executions are kept."),
+  max_storage_mb: count(1).nullable().describe("Of kv, versions, libraries and executions. Further writes get 429."),
 };
 
 const limits = z.strictObject(limitFields).partial().describe("Ceilings for its runs, and its share of the service.");

@@ -1,5 +1,8 @@
 import { z } from "zod";
+import { type Tenant, tenantOf } from "../../../catalog/tenants.ts";
+import type { Sql } from "../../../db/database.ts";
 import { listUsage, type UsageQuery, type UsageRow } from "../../../db/executions/usage.ts";
+import { measureStorage, totalOf } from "../../../db/tenants/storage.ts";
 import { page, type Reply, type Request, route } from "../../route.ts";
 import { listOf, pagingBy, period, periodMs, time } from "../../schemas.ts";
 import { requireTenant } from "./tenants.ts";
@@ -29,9 +32,35 @@ const usage = z
   })
   .meta({ id: "Usage" });
 
+const storage = z
+  .object({
+    bytes: z.int().describe("The four below, which count against `max_storage_mb`."),
+    kv_bytes: z.int(),
+    version_bytes: z.int(),
+    library_bytes: z.int(),
+    execution_bytes: z.int(),
+    max_storage_mb: z.int().nullable(),
+  })
+  .describe("What the tenant has stored now, whatever the period.")
+  .meta({ id: "Storage" });
+
+const report = listOf(usage).extend({ storage });
+
+async function showStorage(sql: Sql, { id, limits }: Tenant): Promise<z.infer<typeof storage>> {
+  const stored = await measureStorage(sql, id);
+  return {
+    bytes: totalOf(stored),
+    kv_bytes: stored.kv,
+    version_bytes: stored.versions,
+    library_bytes: stored.libraries,
+    execution_bytes: stored.executions,
+    max_storage_mb: limits.max_storage_mb,
+  };
+}
+
 async function answer(
   { services, query: asked }: Request<unknown, z.infer<typeof query>, never>,
-  tenantId: string,
+  tenant: Tenant,
 ): Promise<Reply> {
   const { sinceMs = 0, untilMs = Date.UTC(9999) } = periodMs(asked);
   const [, start, script = "", replay] = CURSOR.exec(asked.cursor ?? "") ?? [];
@@ -39,7 +68,7 @@ async function answer(
   // Sums are kept by the hour, so the hour that `since` lies in counts whole.
   const range = { since: new Date(sinceMs - (sinceMs % 3_600_000)), until: new Date(untilMs) };
   const { interval, limit } = asked;
-  const rows = await listUsage(services.database, tenantId, {
+  const rows = await listUsage(services.database, tenant.id, {
     ...range,
     script: asked.script,
     interval,
@@ -52,7 +81,8 @@ async function answer(
     ...row,
     script: row.script || null,
   });
-  return page(rows, limit, show, (row) => `${row.start.getTime()}~${row.script}~${Number(row.replay)}`);
+  const cursorOf = (row: UsageRow): string => `${row.start.getTime()}~${row.script}~${Number(row.replay)}`;
+  return page(rows, limit, show, cursorOf, { storage: await showStorage(services.database, tenant) });
 }
 
 const own = route({
@@ -64,8 +94,8 @@ const own = route({
     "Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.",
   access: "developer",
   query,
-  responses: { 200: ["Newest first.", listOf(usage)] },
-  handle: (request) => answer(request, request.tenantId),
+  responses: { 200: ["Newest first.", report] },
+  handle: (request) => answer(request, request.caller.tenant),
 });
 
 const forTenant = route({
@@ -75,8 +105,8 @@ const forTenant = route({
   summary: "Sum up a tenant's executions, for billing",
   access: "operator",
   query,
-  responses: { 200: ["Newest first.", listOf(usage)] },
-  handle: async (request) => answer(request, (await requireTenant(request)).id),
+  responses: { 200: ["Newest first.", report] },
+  handle: async (request) => answer(request, tenantOf(await requireTenant(request))),
 });
 
 export const usageRoutes = [own, forTenant];

@@ -1,6 +1,7 @@
 import { explainFailure, keyProblem, quotaBytesOf } from "../../../catalog/kv.ts";
 import { raw, writeJson } from "../../../core/json.ts";
 import { KV, MB } from "../../../core/limits.ts";
+import type { Sql } from "../../../db/database.ts";
 import { deleteEntry, findEntry, type KvFailure, type KvWrite, listKeys, writeEntry } from "../../../db/services/kv.ts";
 import { bindingError, type CallContext, type Operation, type Service, typeError } from "../operation.ts";
 import { readOptions, readText } from "./options.ts";
@@ -16,6 +17,10 @@ const CODES: Record<KvFailure, string> = {
   not_a_number: "E_INVALID_DATA",
   overflow: "E_OUT_OF_RANGE",
 };
+
+/** A call that is still waiting for its turn when the run ends is never made. */
+const shareOf = ({ catalog, execution }: CallContext, signal: AbortSignal): Sql =>
+  catalog.database.for({ tenantId: execution.tenantId, signal });
 
 function readKeyPart(name: string, what: string, given: unknown): string {
   const text = readText(name, what, given);
@@ -53,8 +58,10 @@ function writing(action: KvWrite["action"], context: CallContext, [key, value, o
       if (Buffer.byteLength(write.value) <= KV.valueBytes) return;
       throw bindingError(name, `the value is larger than the limit of ${KV.valueBytes / MB} MB`, "E_OUT_OF_RANGE");
     },
-    async perform() {
-      const { outcome, written } = await writeEntry(context.catalog.database, script, write);
+    async perform(signal) {
+      const full = await context.catalog.storage.problem(context.plan.tenant, Buffer.byteLength(write.value));
+      if (full) throw bindingError(name, full, "E_OUT_OF_RANGE");
+      const { outcome, written } = await writeEntry(shareOf(context, signal), script, write);
       if (outcome !== "done") throw bindingError(name, explainFailure(outcome, quotaBytes), CODES[outcome]);
       return raw(written);
     },
@@ -72,14 +79,15 @@ export const kvIncrement: Service = ([key, given, options], context) => {
 export const kvGet: Service = ([given], context) => {
   const name = "kv.get";
   const [{ script }, key] = [ownScript(name, context), readKey(name, given)];
-  const perform = async () => raw((await findEntry(context.catalog.database, script, key))?.value ?? null);
+  const perform = async (signal: AbortSignal) =>
+    raw((await findEntry(shareOf(context, signal), script, key))?.value ?? null);
   return { name, ...READS, perform };
 };
 
 export const kvDelete: Service = ([given], context) => {
   const name = "kv.delete";
   const [{ script }, key] = [ownScript(name, context), readKey(name, given)];
-  return { name, ...WRITES, perform: () => deleteEntry(context.catalog.database, script, key) };
+  return { name, ...WRITES, perform: (signal) => deleteEntry(shareOf(context, signal), script, key) };
 };
 
 export const kvList: Service = ([options], context) => {
@@ -97,8 +105,8 @@ export const kvList: Service = ([options], context) => {
   return {
     name,
     ...READS,
-    async perform() {
-      const keys = await listKeys(context.catalog.database, script, range);
+    async perform(signal) {
+      const keys = await listKeys(shareOf(context, signal), script, range);
       if (keys.length <= KV.listedKeys) return keys;
       // A list that was cut short without a word would pass for the whole.
       const reason = `more than ${KV.listedKeys} keys match. Read them in pages, with "limit" and "after"`;

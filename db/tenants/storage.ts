@@ -1,0 +1,27 @@
+import type { Sql } from "../database.ts";
+
+/** Bytes as they were given, before Postgres compresses them. */
+export interface Storage {
+  kv: number;
+  versions: number;
+  libraries: number;
+  executions: number;
+}
+
+const sumOf = (bytes: string, table: string, also = "true"): string =>
+  `(select coalesce(sum(${bytes}), 0)::float8 from ${table} where tenant_id = $1 and ${also})`;
+
+// `octet_length` reads a large value's header, not the value.
+const MEASURE = `select ${sumOf("bytes", "kv_stores")} as kv,
+  ${sumOf("octet_length(files) + octet_length(program) + octet_length(manifest)", "versions")} as versions,
+  ${sumOf("bytes", "libraries")} as libraries,
+  ${sumOf("bytes", "execution_bytes")} + ${sumOf("octet_length(code)", "sources")} +
+  ${sumOf("bytes_of(spec, input, metadata, null, null, null, null)", "executions", "status in ('queued', 'running')")}
+    as executions`;
+
+export async function measureStorage(sql: Sql, tenantId: string): Promise<Storage> {
+  return (await sql.rows<Storage>(MEASURE, [tenantId]))[0] as Storage;
+}
+
+export const totalOf = ({ kv, versions, libraries, executions }: Storage): number =>
+  kv + versions + libraries + executions;
