@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { drawChart } from "./chart.ts";
 import { engine } from "./engine.ts";
 import { fairness } from "./fairness.ts";
+import { floods } from "./floods/sweep.ts";
 import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
@@ -24,6 +25,7 @@ const SECTIONS: Record<string, Section> = {
   rows,
   input,
   fairness,
+  floods,
   engine,
 };
 

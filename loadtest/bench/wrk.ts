@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import type { Call, Caller } from "../caller.ts";
 import { type Request, SUCCESS } from "../requests.ts";
 import { scratch } from "../scratch.ts";
 import { percentile } from "./percentile.ts";
@@ -63,6 +64,21 @@ export async function drive(
   if (result.errors > 0)
     throw new Error(`${result.errors} of ${result.requests} requests to ${url}${request.path} failed`);
   return { ...result, perSecond: result.requests / result.seconds };
+}
+
+/** Sends one request from every connection for so long, whatever the answers are. */
+export async function pour({ url, key }: Caller, { method, path, body }: Call, seconds: number) {
+  const file = join(scratch, "flood.lua");
+  const text = body === undefined ? "nil" : `[==[${JSON.stringify(body)}]==]`;
+  const done = `function done(summary) io.write("\\n", summary.requests, " ", summary.errors.status) end`;
+  writeFileSync(
+    file,
+    `wrk.method = "${method}" wrk.body = ${text} wrk.headers["Authorization"] = "Bearer ${key}" ${done}`,
+  );
+  const args = ["-t1", `-c${CONNECTIONS}`, `-d${seconds}s`, "--timeout", "60s", "-s", file, url + path];
+  const { stdout } = await promisify(execFile)("wrk", args);
+  const [requests, refused] = (stdout.split("\n").at(-1) ?? "").split(" ").map(Number);
+  return { requests, refused };
 }
 
 /** Warms each up, then measures them in turns, so that the machine's moods fall on all alike. Gives each one's median. */

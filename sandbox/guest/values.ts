@@ -1,6 +1,5 @@
 import { REQUEST } from "../../core/limits.ts";
 import { MARKED, MARKER_CHARS } from "../protocol/guest.ts";
-import type * as StandIns from "./features/stand-ins.ts";
 import { defineProperty, parse, stringify } from "./host.ts";
 import { feature } from "./lazy.ts";
 
@@ -29,7 +28,13 @@ function mark(digits: bigint | string): string {
   return `${marker}${digits}`;
 }
 
-const standIns = (): typeof StandIns => feature("stand-ins");
+interface StandIns {
+  forNumber(value: number, key: string, unquoted: (text: string) => string): unknown;
+  forObject(value: object, key: string): unknown;
+  warnOfNull(what: string, key: string): void;
+}
+
+const standIns = (): StandIns => feature("stand-ins");
 
 function write(root: unknown, replace: Replacer | undefined): string {
   // One stand-in for each object, or a cycle through a Map would never be seen as one.

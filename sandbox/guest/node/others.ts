@@ -9,10 +9,11 @@ import { fromText, toText } from "../web/shared/text-bytes.ts";
 import type * as Urls from "../web/url.ts";
 import type * as Buffers from "./buffer.ts";
 import { channels } from "./others/channels.ts";
-import type * as Require from "./require.ts";
 import { lazily } from "./shared/lazily.ts";
 
-const load = (name: string): unknown => feature<typeof Require>("node:require").require(name);
+const loader = (): ((name: string) => unknown) =>
+  feature<{ require: (name: string) => unknown }>("node:require").require;
+const load = (name: string): unknown => loader()(name);
 
 function isIP(text: unknown): number {
   if (/^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/.test(`${text}`)) return 4;
@@ -44,7 +45,7 @@ const MODULES: Record<string, () => object> = {
   module: () => ({
     builtinModules: [...NODE_MODULES],
     isBuiltin: (name: string) => nodeModuleOf(name) !== undefined,
-    createRequire: () => feature<typeof Require>("node:require").require,
+    createRequire: loader,
   }),
   net: () => ({
     isIP,

@@ -1,0 +1,129 @@
+// Turns each route and each host call into one tenant's flood, while another tenant is timed.
+
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { ROUTES } from "../../../api/routes/index.ts";
+import { MB } from "../../../core/limits.ts";
+import { Database } from "../../../db/database.ts";
+import { startEmbeddedPostgres } from "../../../db/embedded/postgres.ts";
+import type { Call, Caller, Execution } from "../../caller.ts";
+import { newFolder } from "../../scratch.ts";
+import { startService } from "../../service.ts";
+import { percentile } from "../percentile.ts";
+import type { Report } from "../report.ts";
+import { pour, type Timing } from "../wrk.ts";
+import { furnish } from "./greedy.ts";
+import { furnishHostCalls } from "./host-calls.ts";
+
+const SLOW_COMMITS = ["commit_delay = 2000", "commit_siblings = 0"];
+const COUNTER = {
+  files: { "index.js": 'export default () => scriptyard.kv.increment("count")' },
+  manifest: { capabilities: ["platform.kv"] },
+};
+const run = (body: object): Call => ({ method: "POST", path: "/execute", body });
+/** In turn: a call that needs no database before its result, one that does, and a read. */
+const QUIET_CALLS = [run({ code: "1 + 1" }), run({ script: "count" }), "/scripts"];
+
+async function furnishQuiet(quiet: Caller): Promise<void> {
+  const { grants } = await quiet<{ grants: { id: string }[] }>({
+    method: "POST",
+    path: "/scripts/count/versions",
+    body: COUNTER,
+  });
+  for (const { id } of grants) await quiet({ method: "POST", path: `/grants/${id}/approve` });
+  await quiet({
+    method: "PUT",
+    path: "/schedules/tick",
+    body: { script: "count", cron: "* * * * * *", overlap: "allow" },
+  });
+}
+
+/** A call starts every 20 ms, whether or not the last has been answered. */
+async function timeQuiet(quiet: Caller, seconds: number): Promise<{ p95Ms: number; failures: number }> {
+  const calls: Promise<number>[] = [];
+  let failures = 0;
+  for (const untilMs = Date.now() + 1_000 * seconds; Date.now() < untilMs; await sleep(20)) {
+    const startedMs = performance.now();
+    const answer = quiet<Partial<Execution>>(QUIET_CALLS[calls.length % QUIET_CALLS.length] as Call);
+    const isGood = answer.then(
+      ({ status = "succeeded" }) => status === "succeeded",
+      () => false,
+    );
+    calls.push(
+      isGood.then((good) => {
+        if (!good) failures++;
+        return performance.now() - startedMs;
+      }),
+    );
+  }
+  return { p95Ms: percentile(await Promise.all(calls), 0.95), failures };
+}
+
+/** Answers anything with the most that a script may be given. */
+async function startLargeBackend() {
+  const answer = Buffer.from(
+    JSON.stringify({ value: Array(Math.floor((4.5 * MB) / 40)).fill({ id: "order-0123456789", total: 120.5 }) }),
+  );
+  const server = createServer((request, response) => {
+    request.resume().on("end", () => response.setHeader("content-type", "application/json").end(answer));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
+}
+
+/** `FLOODS=getExecution,kv` keeps to those with one of these in their names. */
+export async function floods(report: Report, { seconds }: Timing) {
+  const [postgres, backend] = await Promise.all([startEmbeddedPostgres(newFolder()), startLargeBackend()]);
+  const database = new Database(postgres.url, { connections: 1, timeoutMs: 0 });
+  await database.rows("create database other");
+  for (const setting of SLOW_COMMITS) await database.rows(`alter database postgres set ${setting}`);
+  const service = await startService({ DATABASE_URL: postgres.url, SCRIPTYARD_EGRESS_ALLOW: "127.0.0.1" });
+  const [quiet, greedy] = [await service.newTenant(), await service.newTenant()];
+  const callOf = await furnish(greedy, backend.url);
+  const hostCalls = await furnishHostCalls(greedy, backend.url, postgres.url.replace("/postgres?", "/other?"));
+  await furnishQuiet(quiet);
+
+  // Reads come first and deletions last, so that each finds what it works on.
+  const routes = ["GET", "PUT", "PATCH", "POST", "DELETE"].flatMap((method) =>
+    ROUTES.filter((route) => route.method === method && route.access !== "operator"),
+  );
+  const all = [...hostCalls, ...routes.map((route): [string, Call] => [route.id, callOf(route)])];
+  const chosen = process.env.FLOODS?.split(",") ?? [""];
+
+  /** Ends what the last flood left, so that the next starts alone. */
+  async function calmDown(): Promise<void> {
+    const cancel = `update executions set is_cancelling = true, status = case status when 'queued' then 'cancelled' else status end,
+      finished_at = case status when 'queued' then now() end where tenant_id = $1 and status in ('queued', 'running') returning 1`;
+    for (let tries = 0, cpu = 0; tries < 240; tries++, await sleep(250)) {
+      const [before, left] = [cpu, await database.rows(cancel, [greedy.id])];
+      cpu = await service.metric("process_cpu_seconds_total");
+      if (left.length === 0 && cpu - before < 0.08) return;
+    }
+  }
+
+  await timeQuiet(quiet, 2);
+  await calmDown();
+  report.figure("alone: p95 ms", (await timeQuiet(quiet, seconds)).p95Ms);
+  let failed = 0;
+  for (const [name, call] of all.filter(([name]) => chosen.some((part) => name.includes(part)))) {
+    const [{ p95Ms, failures }, poured] = await Promise.all([timeQuiet(quiet, seconds), pour(greedy, call, seconds)]);
+    failed += failures;
+    report.figure(`beside ${name} (${poured.requests} answered, ${poured.refused} refused): p95 ms`, p95Ms, {
+      most: 100,
+    });
+    await calmDown();
+  }
+  report.figure("failed calls of the quiet tenant", failed, { most: 0 });
+  const [ticks] = await database.rows<{ missed: number }>(
+    `select (extract(epoch from max(at) - min(at)) + 1 - count(distinct at))::int as missed from (
+       select (metadata::json ->> 'scheduled_at')::timestamptz as at from executions where tenant_id = $1 and trigger = 'schedule') ticks`,
+    [quiet.id],
+  );
+  report.figure("missed ticks of the quiet tenant", ticks?.missed ?? Number.NaN, { most: 0 });
+
+  await Promise.all([service.stop(), database.close()]);
+  await postgres.stop();
+  backend.server.close().closeAllConnections();
+}
