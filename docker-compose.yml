@@ -73,7 +73,7 @@ services:
       - redis-server
       - --appendonly
       - "yes"
-      # An evicted key would be a lost job.
+      # An evicted key would delay a job.
       - --maxmemory-policy
       - noeviction
       - --requirepass

@@ -99,7 +99,7 @@ export function launchService(env?: Env, options: SpawnOptions = {}) {
 }
 
 /** A Redis on loopback that keeps nothing on disk. */
-export async function launchRedis(port?: number) {
+export async function launchRedis(port?: number, more: string[] = []) {
   const chosen = port ?? (await freePort());
   const redis = launch("redis-server", [
     "--port",
@@ -110,6 +110,7 @@ export async function launchRedis(port?: number) {
     "",
     "--appendonly",
     "no",
+    ...more,
   ]);
   await until(() => redis.output.includes("Ready to accept"));
   return Object.assign(redis, { port: chosen, url: `redis://127.0.0.1:${chosen}` });

@@ -9,7 +9,7 @@ export async function startProxy(serverUrl: string) {
 
   const server = createServer((inner) => {
     if (state === "refusing") return void inner.resetAndDestroy();
-    const outer = connect(Number(target.port), target.hostname);
+    const outer = connect(proxy.targetPort, target.hostname);
     for (const [from, to] of [
       [inner, outer],
       [outer, inner],
@@ -32,6 +32,8 @@ export async function startProxy(serverUrl: string) {
 
   const proxy = {
     url: url.href,
+    /** Where new connections go. */
+    targetPort: Number(target.port),
     /** A pattern: a connection is cut just after it has passed on bytes that match. */
     cutsAfter: undefined as RegExp | undefined,
     /** Every connection is reset, and so is each new one. */
@@ -42,6 +44,10 @@ export async function startProxy(serverUrl: string) {
     /** Nothing gets through, and nothing says so. */
     freeze() {
       state = "frozen";
+      for (const socket of sockets) socket.pause();
+    },
+    /** The present connections stay open, and dumb. New ones work. */
+    silence() {
       for (const socket of sockets) socket.pause();
     },
     mend() {

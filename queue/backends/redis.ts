@@ -1,16 +1,35 @@
+import { once } from "node:events";
 import { Queue, Worker } from "bullmq";
 import { Redis, type RedisOptions } from "ioredis";
+import { within } from "../../core/deadline.ts";
 import { StartupError } from "../../core/errors.ts";
+import { RepeatingTask } from "../../core/repeating-task.ts";
 import { placeOf } from "../../core/settings.ts";
 import { type Backend, type BackendOptions, Listeners, WORKER_OPTIONS } from "./backend.ts";
+import { RedisRoute } from "./redis-route.ts";
 
-const PING_MS = 1_000;
+const CHECK_MS = 1_000;
+const COMMAND_MS = 2_000;
+/** After this long with no good answer, the connections are made anew. */
+const SILENCE_MS = 3_000;
+const LEARN_MS = 5_000;
+/** Longer than BullMQ ever blocks. It ends a worker's connection that has gone silent while the others answer. */
+const WORKER_SILENCE_MS = 15_000;
+
+/** Some proxies in front of shards claim to be one server, and still refuse a script whose keys are in two slots. */
+const refusesTwoSlots = (client: Redis, namespace: string): Promise<boolean> =>
+  client.eval("return 0", 2, `${namespace}:a`, `${namespace}:b`).then(
+    () => false,
+    ({ message }) => message.includes("CROSSSLOT"),
+  );
 
 export async function connectRedis({ url, namespace, onError }: BackendOptions): Promise<Backend> {
+  const route = new RedisRoute();
   const clients: Redis[] = [];
   let lastError: Error | undefined;
   const connect = (options: RedisOptions): Redis => {
-    const client = new Redis(url, { retryStrategy: () => 250, connectTimeout: 3_000, ...options });
+    const { Connector } = route;
+    const client = new Redis(url, { Connector, retryStrategy: () => 250, connectTimeout: 3_000, ...options });
     client.on("error", (error) => {
       lastError = error;
       if (isStarted) onError(error);
@@ -24,11 +43,21 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
     lazyConnect: true,
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
-    commandTimeout: 2_000,
+    commandTimeout: COMMAND_MS,
   });
+  let [prefix, isCluster] = [namespace, false];
+  // Only the primary of our keys takes a write, even one that changes nothing.
+  const probe = () => commands.del(`${prefix}:probe`);
   try {
     await commands.connect();
-    await commands.ping();
+    isCluster = (await commands.info()).includes("cluster_enabled:1");
+    // The braces put all keys in one slot.
+    if (isCluster || (await refusesTwoSlots(commands, namespace))) prefix = `{${namespace}}`;
+    await probe().catch(async (error) => {
+      if (!route.follow(error)) throw error;
+      await once(commands, "ready", { signal: AbortSignal.timeout(2 * SILENCE_MS) });
+      await probe();
+    });
   } catch (error) {
     commands.disconnect();
     throw new StartupError(
@@ -42,13 +71,35 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
   subscriber.on("message", (_, message) => listeners.hear(message));
   await subscriber.subscribe(namespace);
 
-  // A server that is cut off, rather than stopped, closes no connection.
+  // A server that is cut off, or has become a replica, closes no connection.
   let isAnswering = true;
-  const ping = async (): Promise<void> => {
-    isAnswering = await commands.ping().then(Boolean, () => false);
-  };
-  const pinger = setInterval(ping, PING_MS);
-  commands.on("ready", ping);
+  let patientUntilMs = performance.now() + SILENCE_MS;
+  async function check(): Promise<void> {
+    try {
+      await probe().catch((error) => {
+        isAnswering = false;
+        throw error;
+      });
+      isAnswering = true;
+      if (subscriber.status !== "ready" || !(await within(COMMAND_MS, subscriber.ping(), () => false))) {
+        if (performance.now() < patientUntilMs) return;
+        throw new Error("Redis does not answer its subscriber.");
+      }
+    } catch (error) {
+      onError(error);
+      if (!route.follow(error)) {
+        if (performance.now() < patientUntilMs) return;
+        route.tryNext();
+      }
+    }
+    patientUntilMs = performance.now() + SILENCE_MS;
+  }
+  const watch = new RepeatingTask(CHECK_MS, check, onError);
+  commands.on("ready", () => watch.nudge());
+  const learn = isCluster
+    ? new RepeatingTask(LEARN_MS, async () => isAnswering && route.learnCluster(commands), onError)
+    : undefined;
+  learn?.nudge();
 
   return {
     name: "Redis",
@@ -56,10 +107,10 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
       return isAnswering && commands.status === "ready";
     },
     queue: (name, settings = {}) =>
-      new Queue(name, { connection: commands, prefix: namespace, settings }).on("error", onError) as never,
+      new Queue(name, { connection: commands, prefix, settings }).on("error", onError) as never,
     worker(name, take, concurrency, settings = {}) {
-      const connection = connect({ maxRetriesPerRequest: null });
-      return new Worker(name, take, { ...WORKER_OPTIONS, connection, prefix: namespace, concurrency, settings }).on(
+      const connection = connect({ maxRetriesPerRequest: null, socketTimeout: WORKER_SILENCE_MS });
+      return new Worker(name, take, { ...WORKER_OPTIONS, connection, prefix, concurrency, settings }).on(
         "error",
         onError,
       );
@@ -67,8 +118,9 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
     publish: (channel, text) => void commands.publish(namespace, `${channel} ${text}`).catch(onError),
     subscribe: (channel, listener) => listeners.add(channel, listener),
     async close() {
-      clearInterval(pinger);
+      const stopped = [watch.stop(), learn?.stop()];
       for (const client of clients) client.disconnect();
+      await Promise.all(stopped);
     },
   };
 }

@@ -55,8 +55,26 @@ export class Tickets {
       });
   }
 
+  /** Where Redis has evicted the list that a ticket was in, what is left of it would keep out any other for good. */
+  async replaceIfLost(tenantId: string): Promise<void> {
+    if (this.#backend.name !== "Redis" || !this.#backend.isUp) return;
+    try {
+      const id = await this.#queue.getDeduplicationJobId(tenantId);
+      if (id && (await this.#queue.getJobState(id)) !== "unknown") return;
+      if (id) await Promise.all([this.#queue.removeDeduplicationKey(tenantId), this.#queue.remove(id)]);
+      this.add(tenantId);
+    } catch (error) {
+      this.#onError(error);
+    }
+  }
+
   serve(takeTurn: (tenantId: string) => Promise<void>): Worker<Ticket> {
-    return this.#backend.worker<Ticket>(QUEUE, (job) => takeTurn(job.data.tenantId), TURNS_AT_ONCE);
+    // A job that was evicted comes with no data.
+    return this.#backend.worker<Ticket>(
+      QUEUE,
+      async ({ data }) => data.tenantId && takeTurn(data.tenantId),
+      TURNS_AT_ONCE,
+    );
   }
 
   close(): Promise<void> {

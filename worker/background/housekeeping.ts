@@ -21,8 +21,10 @@ async function sweepQueues({ catalog, dispatcher }: HostDependencies, intake: In
   for (const { tenantId, ageMs } of await listBacklogs(catalog.database)) {
     if (ageMs > QUEUE.expiryMs) {
       for (const { id } of await expireExecutions(catalog.database, tenantId)) dispatcher.replies.announce(id);
-    } else if (ageMs > OVERDUE_MS) await intake.takeTurn(tenantId);
-    else dispatcher.tickets.add(tenantId);
+    } else if (ageMs > OVERDUE_MS) {
+      void dispatcher.tickets.replaceIfLost(tenantId);
+      await intake.takeTurn(tenantId);
+    } else dispatcher.tickets.add(tenantId);
   }
 }
 
