@@ -41,17 +41,9 @@ export function isEsbuildFailure(error: unknown): error is esbuild.TransformFail
   return error instanceof Error && "errors" in error;
 }
 
-let retired = false;
-
-/** Ends esbuild's process for good: work in hand fails, and is not tried again. */
-export async function retireEsbuild(): Promise<void> {
-  retired = true;
-  await esbuild.stop();
-}
-
 /** esbuild's process can die under us: Ctrl-C reaches the whole process group. A new one gets a second try. */
 export async function withEsbuild<T>(work: () => Promise<T>): Promise<T> {
-  for (let attempt = 0; attempt < 2 && !retired; attempt++) {
+  for (let attempt = 0; attempt < 2; attempt++) {
     try {
       return await work();
     } catch (error) {

@@ -1,9 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { MB, SOURCE } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
+import { until } from "../../test/processes.ts";
 import { compile } from "../compile.ts";
 import { js, ts } from "../test/quickjs.ts";
 import { CompilerPool } from "./pool.ts";
@@ -68,6 +69,37 @@ test.runIf(process.platform === "linux")("esbuild's process is held to the memor
   const source = ts(`({ ${"a: 1, ".repeat(3_000)} b: "${"x".repeat(100_000)}" })`);
   expect(await pool.compile("a", source)).toMatchObject(refusal(/128 MB of memory/));
   expect((await pool.compile("a", ts("1"))).ok).toBe(true);
+});
+
+/** The ids of this process's esbuild children, dead ones included. */
+const esbuildChildren = () =>
+  readdirSync("/proc").filter((name) => {
+    try {
+      return new RegExp(`^\\d+ \\(esbuild\\) \\w ${process.pid} `).test(readFileSync(`/proc/${name}/stat`, "latin1"));
+    } catch {
+      return false;
+    }
+  });
+
+test.runIf(process.platform === "linux").each([
+  ["takes too long", { timeoutMs: 3_000 }, endless, /longer than/],
+  ["runs out of memory", { memoryMb: 48 }, js("a;".repeat(2 * MB)), /of memory/],
+])("a thread that %s leaves no process behind, dead or alive", async (_, options, source, reason) => {
+  const before = esbuildChildren();
+  const own = () => esbuildChildren().filter((id) => !before.includes(id));
+  const pool = startPool({ threads: 1, ...options });
+  expect((await pool.compile("a", ts("1 as 1"))).ok).toBe(true);
+  expect(own()).toHaveLength(1);
+  expect(await pool.compile("a", source)).toMatchObject(refusal(reason));
+  await until(() => own().length === 0);
+});
+
+test.runIf(process.platform === "linux")("an esbuild that dies is replaced", async () => {
+  const before = esbuildChildren();
+  const pool = startPool({ threads: 1 });
+  await pool.compile("a", ts("1 as 1"));
+  process.kill(Number(esbuildChildren().find((id) => !before.includes(id))), "SIGKILL");
+  expect((await pool.compile("a", ts("2 as 2"))).ok).toBe(true);
 });
 
 test("a long backlog is refused: first the owner's, then anyone's", async () => {

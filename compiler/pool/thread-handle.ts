@@ -1,15 +1,9 @@
-import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { KB } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
 import { type Compiled, type Source, sourceError } from "../source.ts";
+import { EsbuildProcess, type SpawnRequest } from "./esbuild-process.ts";
 
-export interface ThreadData {
-  /** Shared memory: the process id of the thread's esbuild, or 0. */
-  esbuildPid: Int32Array;
-}
-export type ThreadRequest = Source | "stop";
-export type ThreadReply = { compiled: Compiled } | { bug: string };
+export type ThreadReply = { compiled: Compiled } | { bug: string } | { spawn: SpawnRequest };
 
 export interface ThreadOptions {
   file: string;
@@ -20,7 +14,6 @@ export interface ThreadOptions {
 
 export const THREAD_FILE = packagePath("dist/compiler/thread.js");
 
-const STOP_GRACE_MS = 500;
 const MEMORY_CHECK_MS = 100;
 const ADVICE = "Make the source smaller or less deeply nested.";
 
@@ -28,21 +21,21 @@ const ADVICE = "Make the source smaller or less deeply nested.";
 export class ThreadHandle {
   readonly #worker: Worker;
   readonly #options: ThreadOptions;
-  readonly #esbuildPid = new Int32Array(new SharedArrayBuffer(4));
   readonly #exited: Promise<void>;
   #settle: ((outcome: Compiled | Error) => void) | null = null;
+  #esbuild: EsbuildProcess | undefined;
   #isUsable = true;
 
   constructor(options: ThreadOptions) {
     this.#options = options;
     this.#worker = new Worker(options.file, {
-      workerData: { esbuildPid: this.#esbuildPid } satisfies ThreadData,
       resourceLimits: { maxOldGenerationSizeMb: options.memoryMb, stackSizeMb: 8 },
       // Flags like --input-type are the main script's, and a thread would refuse to start with them.
       execArgv: [],
     });
     this.#worker.on("message", (reply: ThreadReply) => {
-      this.#settle?.("compiled" in reply ? reply.compiled : new Error(`The compiler failed: ${reply.bug}`));
+      if ("spawn" in reply) this.#spawn(reply.spawn);
+      else this.#settle?.("compiled" in reply ? reply.compiled : new Error(`The compiler failed: ${reply.bug}`));
     });
     this.#worker.on("error", (error: NodeJS.ErrnoException) => {
       this.#abandon(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? this.#outOfMemory() : error);
@@ -50,9 +43,9 @@ export class ThreadHandle {
     this.#exited = new Promise((resolve) => {
       this.#worker.once("exit", () => {
         this.#isUsable = false;
-        this.#killEsbuild();
+        this.#esbuild?.kill();
         this.#settle?.(new Error("The compiler's thread ended."));
-        resolve();
+        resolve(this.#esbuild?.exited);
       });
     });
     this.#worker.unref();
@@ -65,13 +58,13 @@ export class ThreadHandle {
   run(source: Source): Promise<Compiled> {
     const { timeoutMs, memoryMb } = this.#options;
     return new Promise((resolve, reject) => {
-      this.#worker.postMessage(source satisfies ThreadRequest);
+      this.#worker.postMessage(source);
       // This timer is also what keeps the process alive while there is work.
       const deadline = setTimeout(() => {
         this.#abandon(sourceError(`Compiling took longer than ${timeoutMs / 1000} s. ${ADVICE}`).rejection);
       }, timeoutMs);
       const memoryCheck = setInterval(() => {
-        if (this.#esbuildMemoryMb() > memoryMb) this.#abandon(this.#outOfMemory());
+        if ((this.#esbuild?.memoryMb ?? 0) > memoryMb) this.#abandon(this.#outOfMemory());
       }, MEMORY_CHECK_MS);
       this.#settle = (outcome) => {
         this.#settle = null;
@@ -83,14 +76,16 @@ export class ThreadHandle {
     });
   }
 
-  /** Asks first, since a thread that is ended by force leaves its child process unreaped. */
   async stop(): Promise<void> {
     this.#isUsable = false;
-    this.#worker.ref();
-    this.#worker.postMessage("stop" satisfies ThreadRequest);
-    const force = setTimeout(() => void this.#worker.terminate(), STOP_GRACE_MS);
+    this.#esbuild?.kill();
+    await this.#worker.terminate();
     await this.#exited;
-    clearTimeout(force);
+  }
+
+  #spawn(request: SpawnRequest): void {
+    this.#esbuild?.kill();
+    if (this.#isUsable) this.#esbuild = new EsbuildProcess(request);
   }
 
   /** Ends the work in hand with this outcome, and the thread with it. */
@@ -101,25 +96,5 @@ export class ThreadHandle {
 
   #outOfMemory(): Compiled {
     return sourceError(`Compiling took more than ${this.#options.memoryMb} MB of memory. ${ADVICE}`).rejection;
-  }
-
-  // Only Linux tells. Elsewhere the deadline alone bounds esbuild.
-  #esbuildMemoryMb(): number {
-    try {
-      const status = readFileSync(`/proc/${Atomics.load(this.#esbuildPid, 0)}/status`, "latin1");
-      return Number(/^VmRSS:\s*(\d+)/m.exec(status)?.[1] ?? 0) / KB;
-    } catch {
-      return 0;
-    }
-  }
-
-  // The id cannot have passed to another process: the thread clears it when it reaps the child.
-  #killEsbuild(): void {
-    const pid = Atomics.exchange(this.#esbuildPid, 0, 0);
-    try {
-      if (pid > 0) process.kill(pid, "SIGKILL");
-    } catch {
-      // It has gone already.
-    }
   }
 }

@@ -1,49 +1,39 @@
 // The entry point of a compiler thread.
-import type { ChildProcess } from "node:child_process";
-import { subscribe } from "node:diagnostics_channel";
-import { parentPort, workerData } from "node:worker_threads";
+import childProcess from "node:child_process";
+import { EventEmitter } from "node:events";
+import { PassThrough, Writable } from "node:stream";
+import { MessageChannel, parentPort } from "node:worker_threads";
 import { compile } from "../compile.ts";
-import { retireEsbuild } from "../link/esbuild.ts";
-import type { ThreadData, ThreadReply, ThreadRequest } from "./thread-handle.ts";
+import type { Source } from "../source.ts";
+import type { ThreadReply } from "./thread-handle.ts";
 
-const { esbuildPid } = workerData as ThreadData;
-const children = new Map<ChildProcess, Promise<void>>();
-
-// esbuild does not show its process, and the pool must be able to end it even when this thread cannot.
-subscribe("child_process", (message) => {
-  const child = (message as { process: ChildProcess }).process;
-  child.once("spawn", () => {
-    const pid = child.pid ?? 0;
-    Atomics.store(esbuildPid, 0, pid);
-    const exited = new Promise<void>((resolve) => {
-      child.once("exit", () => {
-        Atomics.compareExchange(esbuildPid, 0, pid, 0);
-        children.delete(child);
-        resolve();
-      });
-    });
-    children.set(child, exited);
+/** As much of a child process as esbuild uses. The real one is the main thread's: see `EsbuildProcess`. */
+function spawnOnMainThread(command: string, args: string[]): object {
+  const { port1: port, port2: theirs } = new MessageChannel();
+  parentPort?.postMessage({ spawn: { command, args, port: theirs } } satisfies ThreadReply, [theirs]);
+  const stdin = new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      const copy = new Uint8Array(chunk);
+      port.postMessage(copy, [copy.buffer]);
+      done();
+    },
   });
-});
-
-// Only the thread that started a process can reap it, so it waits for that before it goes.
-async function stop(): Promise<void> {
-  await retireEsbuild();
-  for (const child of children.keys()) child.kill("SIGKILL");
-  await Promise.all(children.values());
-  process.exit(0);
+  const stdout = new PassThrough();
+  port.on("message", (bytes) => stdout.write(bytes)).on("close", () => stdout.end());
+  const controls = { kill: () => port.close(), ref: () => port.ref(), unref: () => port.unref() };
+  return Object.assign(new EventEmitter(), { stdin, stdout }, controls);
 }
+
+// Each thread has its own copy of the module.
+Object.assign(childProcess, { spawn: spawnOnMainThread });
 
 function reply(message: ThreadReply): void {
   parentPort?.postMessage(message);
 }
 
-parentPort?.on("message", (request: ThreadRequest) => {
-  if (request === "stop") void stop();
-  else {
-    compile(request).then(
-      (compiled) => reply({ compiled }),
-      (error) => reply({ bug: error instanceof Error ? (error.stack ?? error.message) : String(error) }),
-    );
-  }
+parentPort?.on("message", (source: Source) => {
+  compile(source).then(
+    (compiled) => reply({ compiled }),
+    (error) => reply({ bug: error instanceof Error ? (error.stack ?? error.message) : String(error) }),
+  );
 });
