@@ -8,6 +8,7 @@ import { isAtLeast } from "../core/roles.ts";
 import { unseal } from "../core/sealing.ts";
 import { KEY_PREFIX } from "../db/tenants/keys.ts";
 import type { Caller } from "./caller.ts";
+import { KeyScreen } from "./key-screen.ts";
 import type { Route } from "./route.ts";
 import { type Claims, EXPIRED, readToken } from "./tokens.ts";
 
@@ -26,11 +27,13 @@ export const forbidden = (message: string): Refusal => new Refusal("forbidden", 
 
 export class Authenticator {
   readonly #catalog: Catalog;
+  readonly #screen: KeyScreen;
   readonly #operatorHash: string;
   readonly #operatorKeyId: string;
 
   constructor(catalog: Catalog, operatorKey: string) {
     this.#catalog = catalog;
+    this.#screen = new KeyScreen(catalog);
     this.#operatorHash = sha256(operatorKey);
     // Tokens show it, so it must not help to guess the key.
     this.#operatorKeyId = `operator-${sha256(`${catalog.keyring.tokens.toString("hex")} ${operatorKey}`).slice(0, 16)}`;
@@ -43,7 +46,7 @@ export class Authenticator {
       throw new Refusal("unauthenticated", 'Send a key or a token as "Authorization: Bearer <key>".', CHALLENGE);
     const hash = sha256(secret);
     if (hash === this.#operatorHash) return this.#operator(forTenant);
-    const caller = await (secret.startsWith(KEY_PREFIX) ? this.#byKey(hash) : this.#byToken(secret));
+    const caller = await (secret.startsWith(KEY_PREFIX) ? this.#byKey(secret, hash) : this.#byToken(secret));
     if (!caller) throw unknownKey();
     if (forTenant !== undefined)
       throw forbidden("Only the operator's key may send Scriptyard-Tenant. Leave the header out.");
@@ -65,8 +68,9 @@ export class Authenticator {
     };
   }
 
-  async #byKey(hash: string): Promise<Caller | undefined> {
-    const key = await this.#catalog.get(KEY_BY_HASH, "", hash);
+  async #byKey(secret: string, hash: string): Promise<Caller | undefined> {
+    if (!this.#catalog.holds(KEY_BY_HASH, "", hash) && !(await this.#screen.mayExist(secret, hash))) return undefined;
+    const key = await this.#screen.unlessMissing(hash, () => this.#catalog.get(KEY_BY_HASH, "", hash));
     const tenant = key && (await this.#catalog.get(TENANT, key.tenantId));
     return tenant && { tenant, role: key.role, vouches: key.role, actor: `key:${key.id}`, keyId: key.id };
   }
@@ -78,7 +82,9 @@ export class Authenticator {
     if (claims.exp * 1_000 <= Date.now()) throw EXPIRED;
     const { sub: keyId, role, scripts } = claims;
     const isAlive =
-      claims.by === "operator" ? keyId === this.#operatorKeyId : await catalog.get(KEY, claims.tenant, keyId);
+      claims.by === "operator"
+        ? keyId === this.#operatorKeyId
+        : await this.#screen.unlessMissing(keyId, () => catalog.get(KEY, claims.tenant, keyId));
     const tenant = isAlive ? await catalog.get(TENANT, claims.tenant) : undefined;
     const context = claims.context && unseal(catalog.keyring.tokens, claims.context, "context");
     return tenant && { tenant, role, vouches: claims.by, actor: `token:${keyId}`, keyId, token: { scripts, context } };

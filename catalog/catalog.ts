@@ -69,6 +69,11 @@ export class Catalog {
     return (isGood ? entry.value : this.#load(kind, tenantId, key, id)) as Promise<T | undefined>;
   }
 
+  /** Whether it is in memory, fresh or not. */
+  holds<T>(kind: Cached<T>, tenantId: string, key: string): boolean {
+    return this.#entries.has(`${kind.name} ${tenantId} ${key}`);
+  }
+
   /** An administrative change: one transaction with its audit entries, in order with the tenant's others. */
   async change<T>(tenantId: string, actor: string, work: (change: Change) => Promise<T>): Promise<T> {
     const [result, epoch] = await this.database.for({ tenantId }).transaction(async (sql) => {

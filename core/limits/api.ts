@@ -87,7 +87,7 @@ export const STORED = {
 } as const;
 
 /** In each process. */
-export const CACHE = { catalogBytes: 96 * MB, programBytes: 128 * MB, leaseMs: 3_000 } as const;
+export const CACHE = { catalogBytes: 96 * MB, programBytes: 128 * MB, leaseMs: 3_000, missingKeys: 10_000 } as const;
 
 export const PLUGINS = {
   scriptsPerCall: 1_000,

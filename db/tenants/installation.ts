@@ -11,6 +11,7 @@ export interface Keyring {
   sealing: Buffer;
   tokens: Buffer;
   audit: Buffer;
+  keyMarks: Buffer;
 }
 
 const wrap = (secretKey: string, root: string): string => seal(deriveKey(secretKey, "root"), root, "root");
@@ -24,7 +25,12 @@ function unwrap(secretKey: string | undefined, sealed: string): string | undefin
 }
 
 function keyringOf(root: string): Keyring {
-  return { sealing: deriveKey(root, "sealing"), tokens: deriveKey(root, "tokens"), audit: deriveKey(root, "audit") };
+  return {
+    sealing: deriveKey(root, "sealing"),
+    tokens: deriveKey(root, "tokens"),
+    audit: deriveKey(root, "audit"),
+    keyMarks: deriveKey(root, "key marks"),
+  };
 }
 
 export function sealSigningSecret(keyring: Keyring, tenantId: string): string {
