@@ -17,6 +17,8 @@ export interface Settings {
   previousSecretKey: string | undefined;
   dispatch: "auto" | "queue";
   egressAllow: string | undefined;
+  egressProxy: string | undefined;
+  egressNoProxy: string | undefined;
   logLevel: string;
   threads: number | undefined;
   memoryMb: number | undefined;
@@ -72,6 +74,8 @@ export function readSettings(env: Environment): Settings {
     previousSecretKey: key("SCRIPTYARD_PREVIOUS_SECRET_KEY", false),
     dispatch: choice("SCRIPTYARD_DISPATCH", ["auto", "queue"], "auto"),
     egressAllow: text("SCRIPTYARD_EGRESS_ALLOW"),
+    egressProxy: url("SCRIPTYARD_EGRESS_PROXY", ["http", "https"]),
+    egressNoProxy: text("SCRIPTYARD_EGRESS_NO_PROXY"),
     logLevel: choice("SCRIPTYARD_LOG_LEVEL", LOG_LEVELS, "info"),
     threads: integer("SCRIPTYARD_THREADS", 1, 64),
     memoryMb: integer("SCRIPTYARD_MEMORY_MB", 64, 1_000_000),

@@ -15,6 +15,7 @@ import type { Log } from "../../core/log.ts";
 import type { Settings } from "../../core/settings.ts";
 import { parseAllowList } from "../../worker/egress/allow-list.ts";
 import { EgressClient } from "../../worker/egress/client.ts";
+import { Guard } from "../../worker/egress/guard.ts";
 import { type RunningWorker, startWorker } from "../../worker/start.ts";
 import { createMetrics } from "./metrics.ts";
 import { type OnStop, openStorage, type Storage } from "./storage.ts";
@@ -55,7 +56,8 @@ function healthCheck({ catalog, dispatcher }: Storage, running: RunningWorker | 
 
 /** Wires the api and the worker together, as far as the role asks for each. */
 export async function startService(settings: Settings, log: Log, onStop: OnStop): Promise<Service> {
-  const allowList = parseAllowList(settings.egressAllow);
+  const guard = new Guard(parseAllowList(settings.egressAllow));
+  const bypass = parseAllowList(settings.egressNoProxy, "SCRIPTYARD_EGRESS_NO_PROXY");
   const http = await listen(settings.host, settings.port);
   const storage = await openStorage(settings, log, onStop);
   const { catalog, dispatcher, operatorKey } = storage;
@@ -66,9 +68,12 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
 
   let running: RunningWorker | undefined;
   if (settings.role !== "api") {
-    const egress = new EgressClient(allowList);
+    const egress = new EgressClient(
+      guard,
+      settings.egressProxy ? { url: new URL(settings.egressProxy), bypass } : undefined,
+    );
     onStop(() => egress.close());
-    running = await startWorker(settings, { catalog, dispatcher, egress, allowList, log }, compiler, checker);
+    running = await startWorker(settings, { catalog, dispatcher, egress, guard, log }, compiler, checker);
   }
 
   const stopping = new AbortController();

@@ -28,6 +28,12 @@ export const FETCH = {
   openBodies: 32,
 } as const;
 
+/** Look-ups of the hosts of outgoing calls, in one process. The time includes the wait for one of the tenant's places. */
+export const NAMES = { perTenant: 64, timeoutMs: 10_000 } as const;
+
+/** A tunnel through the operator's proxy is tried to so many of a host's addresses, each for so long. */
+export const PROXY = { addresses: 3, connectMs: 10_000 } as const;
+
 export const SECRETS = {
   perTenant: 500,
   valueChars: 16 * KB,
@@ -100,7 +106,6 @@ export const CALLBACK = {
   timeoutMs: 15_000,
   /** The wait after each failed attempt. After the last of them there is one more attempt. */
   backoffSeconds: [1, 2, 5, 15, 60, 300, 900, 3_600, 7_200, 14_400, 28_800],
-  answerBytes: 1 * MB,
   /** Under way in one worker. Past the total, a tenant that has none still gets one. */
   perTenant: 16,
   total: 256,

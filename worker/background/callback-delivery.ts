@@ -115,7 +115,7 @@ export class CallbackDelivery {
     const { catalog, egress } = this.#dependencies;
     const signature = signWebhook(signingSecretsOf(catalog.keyring, tenant), id, body, Date.now());
     const headers = { "content-type": "application/json", ...signature };
-    const limits = { timeoutMs: CALLBACK.timeoutMs, maxResponseBytes: CALLBACK.answerBytes };
+    const limits = { tenantId: tenant.id, timeoutMs: CALLBACK.timeoutMs, maxResponseBytes: null };
     try {
       const { signal } = this.#stopping;
       return outcomeOf((await egress.request({ url, method: "POST", headers, body, signal, ...limits })).status);

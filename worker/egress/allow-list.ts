@@ -16,15 +16,14 @@ const ENTRY_FORMS = [
   /^(?<host>[^/]+)$/,
 ];
 
-/** Reads SCRIPTYARD_EGRESS_ALLOW. */
-export function parseAllowList(text: string | undefined): AllowList {
+export function parseAllowList(text: string | undefined, setting = "SCRIPTYARD_EGRESS_ALLOW"): AllowList {
   const entries = (text ?? "").split(",").map((entry) => entry.trim());
   return entries.filter(Boolean).map((entry) => {
     const { host = "", bits, port } = ENTRY_FORMS.map((form) => form.exec(entry)?.groups).find(Boolean) ?? {};
     const target = isIP(host) ? parseRange(host, bits) : bits === undefined ? parseName(host) : undefined;
     if (!target || (port !== undefined && !isPort(Number(port)))) {
       throw new StartupError(
-        `SCRIPTYARD_EGRESS_ALLOW has a bad entry, ${JSON.stringify(entry)}. Give hosts, addresses or ranges, each with an optional port: backend:8080, 10.0.0.0/8, [::1]:5432.`,
+        `${setting} has a bad entry, ${JSON.stringify(entry)}. Give hosts, addresses or ranges, each with an optional port: backend:8080, 10.0.0.0/8, [::1]:5432.`,
       );
     }
     return { ...target, port: port === undefined ? undefined : Number(port) };
@@ -33,8 +32,15 @@ export function parseAllowList(text: string | undefined): AllowList {
 
 /** Whether a call to `host` may connect to `address`, which is what that host resolved to. */
 export function isAllowed(allowList: AllowList, host: string, address: Address, port: number): boolean {
+  return classifyAddress(address) === "public" || isListed(allowList, host, address, port);
+}
+
+export function isNamed(allowList: AllowList, host: string): boolean {
+  return allowList.some((entry) => "name" in entry && entry.name === normalizeName(host));
+}
+
+export function isListed(allowList: AllowList, host: string, address: Address, port: number): boolean {
   const kind = classifyAddress(address);
-  if (kind === "public") return true;
   return allowList.some((entry) => {
     if (entry.port !== undefined && entry.port !== port) return false;
     if ("name" in entry) return entry.name === normalizeName(host);

@@ -1,21 +1,25 @@
+import { LRUCache } from "lru-cache";
 import { Agent } from "undici";
-import type { AllowList } from "./allow-list.ts";
 import type { Sink } from "./body.ts";
 import { guardedConnector } from "./connector.ts";
 import { EgressError } from "./error.ts";
 import { type Answer, exchange, type Head } from "./exchange.ts";
+import type { Asker, Guard } from "./guard.ts";
 import { type Hop, type HopInit, toHop } from "./hop.ts";
+import type { EgressProxy } from "./proxy.ts";
 import { followRedirect, isRedirect } from "./redirect.ts";
 
 export { EgressError, type EgressErrorKind } from "./error.ts";
 export type { HeaderList, Hop } from "./hop.ts";
 
 export interface EgressRequest extends HopInit {
+  /** On whose behalf it is sent. */
+  tenantId: string;
   signal?: AbortSignal | undefined;
   /** For the whole call: look-ups, redirects and the body. */
   timeoutMs: number;
-  /** After decompression. */
-  maxResponseBytes: number;
+  /** After decompression. With null, the head is the whole answer, and the body is not read. */
+  maxResponseBytes: number | null;
   /** The operator chose this URL, so its origin skips the guard. A redirect elsewhere does not. */
   trusted?: boolean | undefined;
   /** How many to follow; one more is an error. With 0, the default, a redirect is returned as the answer. */
@@ -36,17 +40,25 @@ export interface EgressHead extends Head {
 
 // Each request has one deadline of its own, which may be later than undici's.
 const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 };
+/** Beyond these, the tenant that has been quiet for longest loses its idle connections. */
+const AGENTS = 1_000;
 
 /** The one client for every outgoing request. It fails with an EgressError. */
 export class EgressClient {
-  // Two sets of connections: the guard runs when one is opened, so an unchecked one must never be reused.
-  readonly #guarded: Agent;
-  readonly #trusted = new Agent({ ...NO_TIMEOUTS, autoSelectFamily: true });
+  readonly #guard: Guard;
+  readonly #proxy: EgressProxy | undefined;
+  // A name is looked up and checked when a connection is opened. So each tenant has its own, and keeps the trusted
+  // apart: an unchecked one must never be reused.
+  readonly #agents = new LRUCache<string, Agent>({
+    max: AGENTS,
+    dispose: (agent) => void agent.close().catch(() => {}),
+  });
   readonly #inFlight = new Set<() => void>();
   #closed: Promise<unknown> | undefined;
 
-  constructor(allowList: AllowList) {
-    this.#guarded = new Agent({ ...NO_TIMEOUTS, connect: guardedConnector(allowList) });
+  constructor(guard: Guard, proxy?: EgressProxy) {
+    this.#guard = guard;
+    this.#proxy = proxy;
   }
 
   async request(request: EgressRequest): Promise<EgressResponse> {
@@ -79,21 +91,33 @@ export class EgressClient {
   /** Aborts the requests in flight and closes every connection. */
   async close(): Promise<void> {
     for (const abort of this.#inFlight) abort();
-    this.#closed ??= Promise.all([this.#guarded.destroy(), this.#trusted.destroy()]);
+    this.#closed ??= Promise.all([...this.#agents.values()].map((agent) => agent.destroy()));
     await this.#closed;
   }
 
+  #agentFor(asker: Asker): Agent {
+    const key = `${asker.tenantId} ${asker.isTrusted}`;
+    let agent = this.#agents.get(key);
+    if (!agent) {
+      agent = new Agent({ ...NO_TIMEOUTS, connect: guardedConnector(this.#guard, asker, this.#proxy) });
+      this.#agents.set(key, agent);
+    }
+    return agent;
+  }
+
   async #follow(first: Hop, request: EgressRequest, signal: AbortSignal): Promise<EgressResponse> {
-    const { redirects = 0, maxResponseBytes: maxBytes } = request;
+    const { tenantId, redirects = 0, maxResponseBytes } = request;
     const follows = redirects > 0;
+    const skipsBody = ({ status, headers }: Head): boolean =>
+      maxResponseBytes === null || (follows && isRedirect(status, headers));
     let trusted = request.trusted === true;
     for (let hop = first, followed = 0; ; followed++) {
       const { host, href, origin } = hop.url;
       trusted &&= origin === first.url.origin;
-      const agent = trusted ? this.#trusted : this.#guarded;
+      const agent = this.#agentFor({ tenantId, isTrusted: trusted });
       const place = { url: href, redirected: followed > 0 };
       const onHead = (head: Head): Sink["write"] | undefined => request.onHead?.({ ...head, ...place });
-      const answer = await exchange(agent, hop, { signal, maxBytes, skipRedirectBody: follows, onHead });
+      const answer = await exchange(agent, hop, { signal, maxBytes: maxResponseBytes ?? 0, skipsBody, onHead });
       if (!follows || !isRedirect(answer.status, answer.headers)) return { ...answer, ...place };
       if (followed >= redirects) {
         throw new EgressError("invalid", `The answer from ${host} is invalid: too many redirects (over ${redirects}).`);

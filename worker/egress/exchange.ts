@@ -2,7 +2,6 @@ import { type Dispatcher, errors } from "undici";
 import { ACCEPTED_ENCODINGS, decoding, joinChunks, type Sink } from "./body.ts";
 import { EgressError } from "./error.ts";
 import type { HeaderList, Hop } from "./hop.ts";
-import { isRedirect } from "./redirect.ts";
 
 export interface Head {
   status: number;
@@ -18,7 +17,8 @@ export interface Answer extends Head {
 interface ExchangeOptions {
   signal: AbortSignal;
   maxBytes: number;
-  skipRedirectBody: boolean;
+  /** Whether the head alone is the answer. */
+  skipsBody(head: Head): boolean;
   /** May give a function that takes the body as it arrives. The answer then has none. */
   onHead(head: Head): Sink["write"] | undefined;
 }
@@ -30,7 +30,7 @@ const DEFAULT_HEADERS: HeaderList = [
 
 /** Sends one request and reads its answer. */
 export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOptions): Promise<Answer> {
-  const { signal, maxBytes, skipRedirectBody, onHead } = options;
+  const { signal, maxBytes, skipsBody, onHead } = options;
   const { url, method, body } = hop;
   const has = (name: string): boolean => hop.headers.some(([given]) => given === name);
   // As in Fetch, since a range of a compressed body cannot be decompressed.
@@ -65,7 +65,7 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
             const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
             resolve({ ...head, body: joinChunks(chunks, length) });
           };
-          if (skipRedirectBody && isRedirect(status, head.headers)) {
+          if (skipsBody(head)) {
             end();
             // A body that came with the headers ends before this, which keeps the connection. No other is worth a wait.
             setImmediate(hangUp);

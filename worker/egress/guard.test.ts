@@ -1,12 +1,16 @@
-import { lookup } from "node:dns/promises";
 import { createServer } from "node:tls";
 import { beforeEach, expect, test, vi } from "vitest";
 import { parseAllowList } from "./allow-list.ts";
-import { resolveAllowed } from "./guard.ts";
-import { clientFor, listen, serve, textOf } from "./loopback.fixture.ts";
+import { EgressClient } from "./client.ts";
+import { Guard } from "./guard.ts";
+import { closedLater, listen, serve, textOf } from "./loopback.fixture.ts";
 
-vi.mock("node:dns/promises", () => ({ lookup: vi.fn() }));
-const resolvesTo = (...addresses) => lookup.mockResolvedValue(addresses.map((address) => ({ address })));
+const lookup = vi.fn();
+const resolvesTo = (...addresses) => lookup.mockResolvedValue(addresses);
+const guardFor = (allowList) => new Guard(allowList, { resolve: lookup });
+const clientFor = (allowed) => closedLater(new EgressClient(guardFor(parseAllowList(allowed))));
+const resolveAllowed = async (host, port, allowList) =>
+  String((await guardFor(allowList).resolve({ tenantId: "a" }, host, port))[0]);
 beforeEach(() => {
   lookup.mockReset();
   resolvesTo("127.0.0.1");
@@ -82,7 +86,7 @@ test("nothing is sent once the caller has given up during a look-up", async () =
   lookup.mockReturnValue(new Promise((resolve) => (answer = resolve)));
   const sent = clientFor(host).send(`http://localhost:${port}`, { timeoutMs: 1 });
   await expect(sent).rejects.toMatchObject({ kind: "timeout" });
-  answer([{ address: "127.0.0.1" }]);
+  answer(["127.0.0.1"]);
   await vi.waitUntil(() => sockets[0]?.destroyed, { timeout: 20_000 });
   expect(requests).toEqual([]);
 });

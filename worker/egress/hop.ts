@@ -20,7 +20,7 @@ export interface HopInit {
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
-// Connections are shared between tenants, so their framing is ours alone. Host would also pick the TLS name,
+// Connections are shared between runs, so their framing is ours alone. Host would also pick the TLS name,
 // and reach another site behind an allowed one's address.
 const CONNECTION_HEADERS = new Set([
   "connection",

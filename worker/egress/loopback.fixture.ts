@@ -4,6 +4,7 @@ import type { AddressInfo, Server, Socket } from "node:net";
 import { onTestFinished } from "vitest";
 import { parseAllowList } from "./allow-list.ts";
 import { EgressClient, type EgressRequest } from "./client.ts";
+import { Guard } from "./guard.ts";
 
 /** Puts `server` on a free loopback port until the test ends. */
 export async function listen(server: Server) {
@@ -30,11 +31,21 @@ export async function serve(answer: RequestListener = (_, response) => response.
 }
 
 /** A client that may reach `allowed`, and a short way to call it. */
-export function clientFor(...allowed: string[]) {
-  const client = new EgressClient(parseAllowList(allowed.join(",")));
+export const clientFor = (...allowed: string[]) =>
+  closedLater(new EgressClient(new Guard(parseAllowList(allowed.join(",")))));
+
+export function closedLater(client: EgressClient) {
   onTestFinished(() => client.close());
   const send = (url: string, more: Partial<EgressRequest> = {}) =>
-    client.request({ url, method: "GET", headers: {}, timeoutMs: 20_000, maxResponseBytes: 1000, ...more });
+    client.request({
+      tenantId: "a",
+      url,
+      method: "GET",
+      headers: {},
+      timeoutMs: 20_000,
+      maxResponseBytes: 1000,
+      ...more,
+    });
   return { client, send };
 }
 

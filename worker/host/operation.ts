@@ -7,15 +7,15 @@ import type { Log } from "../../core/log.ts";
 import type { Program } from "../../core/program.ts";
 import type { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 import type { HostError } from "../../sandbox/protocol/guest.ts";
-import type { AllowList } from "../egress/allow-list.ts";
 import type { EgressClient } from "../egress/client.ts";
+import type { Guard } from "../egress/guard.ts";
 
 /** What a worker has for all of its runs' calls. */
 export interface HostDependencies {
   catalog: Catalog;
   dispatcher: Dispatcher;
   egress: EgressClient;
-  allowList: AllowList;
+  guard: Guard;
   log: Log;
 }
 

@@ -42,6 +42,18 @@ test("a callback brings the finished execution, signed, and is retried under one
   expect(await service.sql("select from callbacks where execution_id = $1", [id])).toEqual([]);
 });
 
+test.each([
+  ["is long", (response) => response.end("x".repeat(2 << 20))],
+  ["never ends", (response) => response.write("x")],
+  ["is cut off", (response) => response.setHeader("content-length", 9).write("x", () => response.destroy())],
+  ["is not the gzip that it claims", (response) => response.setHeader("content-encoding", "gzip").end("plain")],
+])("a 200 whose body %s counts as delivered", async (_, answer) => {
+  const [tenant, backend] = [await service.newTenant(), await startBackend((_, response) => void answer(response))];
+  onTestFinished(backend.close);
+  const { id } = await tenant.execute({ code: "1", callback_url: backend.url });
+  expect(await settled(tenant, id)).toMatchObject({ status: "delivered", attempts: [{ status_code: 200 }] });
+});
+
 test("a retried execution calls back once, and so does one that is cancelled in the queue", async () => {
   const [tenant, backend] = [await service.newTenant(), await receiver(200)];
   const failing = { code: "throw new Error('no')", callback_url: backend.url };

@@ -96,7 +96,10 @@ export async function callEndpoint(context: CallContext, app: App, call: Endpoin
   const headers = { "content-type": "application/json", ...signature };
   const request = { url: app.endpoint, method: "POST", headers, body, signal, timeoutMs, trusted };
   try {
-    return readAnswer(binding, await egress.request({ ...request, maxResponseBytes: RUN.callBytes }));
+    return readAnswer(
+      binding,
+      await egress.request({ ...request, tenantId: execution.tenantId, maxResponseBytes: RUN.callBytes }),
+    );
   } catch (error) {
     if (!(error instanceof EgressError)) throw error;
     throw bindingError(

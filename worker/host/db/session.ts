@@ -1,9 +1,8 @@
 import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databases.ts";
 import { DATABASES } from "../../../core/limits.ts";
-import { resolveAllowed } from "../../egress/guard.ts";
+import { ConcurrencyLimit } from "../../egress/concurrency-limit.ts";
 import type { CallContext } from "../operation.ts";
 import { Connection } from "./connection.ts";
-import { ConnectionLimit } from "./connection-limit.ts";
 import { explain, queryError, runEnded } from "./errors.ts";
 import { type QueryResult, ResultReader } from "./result.ts";
 import { ServerSession, type Statement } from "./server-session.ts";
@@ -11,7 +10,7 @@ import { ServerSession, type Statement } from "./server-session.ts";
 const RECONNECTED =
   "db.query(): the connection had been lost, and with it any settings and temporary tables. This ran on a new one.";
 
-const connectionLimit = new ConnectionLimit(DATABASES.connections);
+const connectionLimit = new ConcurrencyLimit(DATABASES.connections);
 
 /** One run's use of one database: a connection of its own, never reused, on which its statements take turns. */
 export class Session {
@@ -67,7 +66,9 @@ export class Session {
   }
 
   async #open(target: DatabaseTarget, signal: AbortSignal): Promise<ServerSession> {
-    const connection = new Connection(target, await resolveAllowed(target.host, target.port, this.#context.allowList));
+    const { guard, execution } = this.#context;
+    const [address] = await guard.resolve({ tenantId: execution.tenantId }, target.host, target.port);
+    const connection = new Connection(target, String(address));
     try {
       await connection.connect(signal);
       const server = new ServerSession(connection);

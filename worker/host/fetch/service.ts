@@ -133,7 +133,11 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
       const abort = (): void => body.abort.abort();
       if (signal.aborted) abort();
       signal.addEventListener("abort", abort);
-      const limits = { timeoutMs: request.timeoutMs, maxResponseBytes: FETCH.responseBytes };
+      const limits = {
+        tenantId: context.execution.tenantId,
+        timeoutMs: request.timeoutMs,
+        maxResponseBytes: FETCH.responseBytes,
+      };
       const redirects = request.redirect === "manual" ? 0 : FETCH.redirects;
       context.egress
         .request({ ...hop, ...limits, signal: body.abort.signal, redirects, onRedirect, onHead })

@@ -4,7 +4,7 @@ interface Line {
 }
 
 /** So many at once under each name. The rest wait in the order that they came. */
-export class ConnectionLimit {
+export class ConcurrencyLimit {
   readonly #size: number;
   readonly #lines = new Map<string, Line>();
 
