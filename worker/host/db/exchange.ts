@@ -10,6 +10,8 @@ export interface Request {
   /** It goes by the extended protocol, in which the server refuses more than one statement. */
   sql: string;
   values: (string | null)[];
+  /** Our own statement, run straight after `sql` unless that has failed, and before it is committed. */
+  closing?: string;
   /** Our own statements, run whatever became of the others. */
   after: string[];
 }
@@ -61,7 +63,7 @@ export class Exchange {
   }
 
   start(wire: pg.Connection): Promise<Answer> {
-    const { before, sql, values, after } = this.#request;
+    const { before, sql, values, closing, after } = this.#request;
     const run = (text: string, given: Request["values"] = []): void => {
       wire.parse({ name: "", text, types: [] }, true);
       wire.bind({ values: given }, true);
@@ -71,6 +73,7 @@ export class Exchange {
     wire.stream.cork();
     for (const text of before) run(text);
     run(sql, values);
+    if (closing) run(closing);
     wire.sync();
     if (after.length > 0) wire.query(after.join(";"));
     wire.stream.uncork();

@@ -1,10 +1,14 @@
 import pg from "pg";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchPgBouncer } from "../../../test/pgbouncer.ts";
 import { describeWith, findProgram } from "../../../test/requirements.ts";
 import { newCluster, newDatabase, until } from "../../../test/service.ts";
 
-describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler in transaction mode", () => {
+describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler", () => {
+  describe.each(["transaction", "statement"])("in %s mode", behindPooler);
+});
+
+function behindPooler(mode) {
   let pooler, cluster, admin, url;
 
   async function asNextClient(sql) {
@@ -19,7 +23,7 @@ describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler 
   const request = (input, more) => ({ code, input, capabilities: ["platform.db.shop"], ...more });
 
   beforeAll(async () => {
-    pooler = await launchPgBouncer(await newDatabase(), { pool_mode: "transaction", default_pool_size: 1 });
+    pooler = await launchPgBouncer(await newDatabase(), { pool_mode: mode, default_pool_size: 1 });
     ({ url } = pooler);
     await asNextClient("create table t (n int unique deferrable initially deferred)");
     cluster = await newCluster();
@@ -50,7 +54,33 @@ describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler 
     expect(await asNextClient(STATE)).toEqual(before);
   });
 
-  test("statements mean what they do on a connection of the run's own", async () => {
+  if (mode === "statement")
+    test("single statements work, a read cannot write, and a transaction is refused", singleStatements);
+  else test("statements mean what they do on a connection of the run's own", ownSession);
+
+  async function singleStatements() {
+    await asNextClient("delete from t");
+    const steps = [
+      ["insert into t values (1) returning n", { n: 1 }],
+      ["insert into t values (1)", "E_ALREADY_EXISTS"],
+      ["vacuum t", null],
+      [`select length('${"x".repeat(500_000)}') n, array[time '09:00'] opens`, { n: 500_000, opens: ["09:00:00"] }],
+      ["show statement_timeout", { statement_timeout: "30s" }],
+      ["begin", "E_INVALID_ARG"],
+      ["select count(*)::int n from t", { n: 1 }],
+    ];
+    expect(await admin.run(request(steps.map(([sql]) => sql)))).toEqual(steps.map(([, outcome]) => outcome));
+    const reads = ["table t", "with w as (insert into t values (2) returning n) table w", "select 1/0", "table t"];
+    expect(await admin.run(request(reads, { capabilities: ["read:platform.db.shop"] }))).toEqual([
+      { n: 1 },
+      "E_PERMISSION_DENIED",
+      "E_INVALID_DATA",
+      { n: 1 },
+    ]);
+    expect(JSON.stringify((await admin.execute(request(["set work_mem = '7MB'"]))).logs)).toContain("statement mode");
+  }
+
+  async function ownSession() {
     const steps = [
       ["set app.note = 'a'", null],
       ["insert into t values (1)", null],
@@ -70,7 +100,7 @@ describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler 
     ];
     expect(await admin.run(request(steps.map(([sql]) => sql)))).toEqual(steps.map(([, outcome]) => outcome));
     expect(await asNextClient("table t")).toEqual([{ n: 1 }]);
-  });
+  }
 
   test("a statement ends on the server with its run", async () => {
     const sleepers = () => cluster.sql("select from pg_stat_activity where query = 'select pg_sleep(601)'");
@@ -81,4 +111,4 @@ describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler 
     await until(async () => (await sleepers()).length === 0);
     expect(await asNextClient("select 1 n")).toEqual([{ n: 1 }]);
   });
-});
+}

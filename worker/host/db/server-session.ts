@@ -34,6 +34,8 @@ const SURVEY = `select pg_catalog.pg_backend_pid(),
 
 // After its first query, a transaction can no longer be made writable.
 const BEGIN_READING = ["begin read only", "select 1"];
+// The same with no BEGIN, which an error would leave open.
+const READING_UNTIL_SYNC = "select pg_catalog.set_config('transaction_read_only', 'on', true)";
 const COMMITTING = ["commit", "end", "prepare"];
 const ENDING = [...COMMITTING, "rollback", "abort"];
 
@@ -45,9 +47,13 @@ const toSet = ([name, value]: [string, unknown]): string => `set ${name} = '${va
  * A pooler hands a session to its next client, settings and all, whenever no transaction is open and nothing is left
  * to answer. So behind one, an empty transaction holds the session between statements, ended and begun again in the
  * same write as each. A pooler closes a session whose client leaves it so.
+ *
+ * In statement mode a pooler lets no transaction stay open, and a session lasts for one write. That write then makes
+ * our settings, runs the statement and discards what is left.
  */
 export class ServerSession {
   readonly connection: Connection;
+  readonly isPerStatement: boolean;
   /** Of the script's own transaction. */
   #status: Answer["status"] = "I";
   #isPooled = true;
@@ -55,7 +61,8 @@ export class ServerSession {
   /** Those of `SETTINGS` that the script has put back to the server's defaults. */
   #wereReset: string[] = [];
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, isPerStatement: boolean) {
+    this.isPerStatement = isPerStatement;
     this.connection = connection;
   }
 
@@ -65,10 +72,10 @@ export class ServerSession {
 
   /** Gives whether the database is the service's own. */
   async setUp(signal: AbortSignal): Promise<{ isOwn: boolean }> {
-    const [[processId, isOwn] = []] = await this.ask(SURVEY, signal, SETTINGS.map(toSet));
+    const [[processId, isOwn] = []] = await this.ask(SURVEY, signal, this.isPerStatement ? [] : SETTINGS.map(toSet));
     this.#isPooled = Number(processId) !== this.connection.processId;
     // The script is in no transaction, whatever holds its session.
-    if (this.#isPooled) await this.ask("set idle_in_transaction_session_timeout = 0", signal);
+    if (this.#isPooled && !this.isPerStatement) await this.ask("set idle_in_transaction_session_timeout = 0", signal);
     return { isOwn: isOwn !== "f" };
   }
 
@@ -78,6 +85,10 @@ export class ServerSession {
   }
 
   async run({ sql, keyword, values, isReadOnly }: Statement, signal: AbortSignal): Promise<Answer> {
+    if (this.isPerStatement) {
+      const reading = isReadOnly && { before: [READING_UNTIL_SYNC], closing: "rollback" };
+      return this.#sendAlone({ before: [], sql, values, after: [], ...reading }, signal);
+    }
     const restoring = this.#status === "E" ? [] : this.#takeLostSettings();
     // A read is never committed, so not even a setting outlasts it.
     const [before, after] = isReadOnly ? [[...restoring, ...BEGIN_READING], ["rollback"]] : [restoring, []];
@@ -104,7 +115,16 @@ export class ServerSession {
     return SETTINGS.filter(([name]) => lost.includes(name)).map(toSet);
   }
 
+  async #sendAlone(request: Request, signal: AbortSignal): Promise<Answer> {
+    // Committed first, since such statements as VACUUM must begin their own transaction.
+    const before = ["begin", ...SETTINGS.map(toSet), "commit", ...request.before];
+    const answer = await this.connection.send({ ...request, before, after: ["discard all"] }, signal);
+    if (answer.error) throw answer.error;
+    return answer;
+  }
+
   async #send(request: Request, mayEndTransaction: boolean, signal: AbortSignal): Promise<Answer> {
+    if (this.isPerStatement) return this.#sendAlone(request, signal);
     const isRolledBack = request.after.length > 0;
     const mustHold = this.#isPooled && (this.#status === "I" || mayEndTransaction);
     const before = this.#isHeld ? ["commit", ...request.before] : request.before;

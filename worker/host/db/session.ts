@@ -9,6 +9,9 @@ import { ServerSession, type Statement } from "./server-session.ts";
 
 const RECONNECTED =
   "db.query(): the connection had been lost, and with it any settings and temporary tables. This ran on a new one.";
+const NOT_KEPT =
+  "db.query(): the database's pooler is in statement mode, so no setting lasts beyond its own statement.";
+const NO_TRANSACTIONS = /transaction blocks not allowed|long transactions not allowed/i;
 
 const connectionLimit = new ConcurrencyLimit(DATABASES.connections);
 
@@ -57,21 +60,22 @@ export class Session {
       if (!this.#server || wasLost) this.#server = await this.#open(targetOf(catalog.keyring, row), signal);
       const server = this.#server;
       const result = await this.#results.read(await server.run(statement, signal), (sql) => server.ask(sql, signal));
-      return wasLost && !statement.isReadOnly
-        ? { ...result, warnings: [RECONNECTED, ...(result.warnings ?? [])] }
-        : result;
+      const warning = server.isPerStatement
+        ? statement.keyword === "set" && NOT_KEPT
+        : wasLost && !statement.isReadOnly && RECONNECTED;
+      return warning ? { ...result, warnings: [warning, ...(result.warnings ?? [])] } : result;
     } catch (error) {
       throw explain(error);
     }
   }
 
-  async #open(target: DatabaseTarget, signal: AbortSignal): Promise<ServerSession> {
+  async #open(target: DatabaseTarget, signal: AbortSignal, isPerStatement = false): Promise<ServerSession> {
     const { guard, execution } = this.#context;
     const [address] = await guard.resolve({ tenantId: execution.tenantId }, target.host, target.port);
     const connection = new Connection(target, String(address));
     try {
       await connection.connect(signal);
-      const server = new ServerSession(connection);
+      const server = new ServerSession(connection, isPerStatement);
       if (!(await server.setUp(signal)).isOwn) return server;
       throw queryError(
         `"${this.#name}" is Scriptyard's own database, which scripts may not query`,
@@ -79,8 +83,11 @@ export class Session {
       );
     } catch (error) {
       connection.close();
+      // Only its refusal tells a pooler's mode.
+      if (!isPerStatement && NO_TRANSACTIONS.test((error as Error).message)) return this.#open(target, signal, true);
       const hasNoTls = (error as Error).message === "The server does not support SSL connections";
-      if (hasNoTls && target.sslMode === "prefer") return this.#open({ ...target, sslMode: "disable" }, signal);
+      if (hasNoTls && target.sslMode === "prefer")
+        return this.#open({ ...target, sslMode: "disable" }, signal, isPerStatement);
       throw error;
     }
   }
