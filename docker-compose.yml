@@ -15,13 +15,22 @@ x-settings: &settings
   REDIS_URL: redis://:${REDIS_PASSWORD:?see the top of docker-compose.yml}@redis:6379
   SCRIPTYARD_OPERATOR_KEY: ${SCRIPTYARD_OPERATOR_KEY:?see the top of docker-compose.yml}
   SCRIPTYARD_SECRET_KEY: ${SCRIPTYARD_SECRET_KEY:?see the top of docker-compose.yml}
+  SCRIPTYARD_PREVIOUS_SECRET_KEY: ${SCRIPTYARD_PREVIOUS_SECRET_KEY:-}
   SCRIPTYARD_EGRESS_ALLOW: ${SCRIPTYARD_EGRESS_ALLOW:-}
+  SCRIPTYARD_EGRESS_PROXY: ${SCRIPTYARD_EGRESS_PROXY:-}
+  SCRIPTYARD_EGRESS_NO_PROXY: ${SCRIPTYARD_EGRESS_NO_PROXY:-}
+
+# By default Docker keeps every line, and the api writes one for each request.
+x-logging: &logging
+  driver: json-file
+  options: { max-size: 20m, max-file: "5" }
 
 # The image brings the user and the health check.
 x-scriptyard: &scriptyard
   build: .
   init: true
   restart: unless-stopped
+  logging: *logging
   # Running work gets 30 s after SIGTERM, and Docker's default would kill it after 10.
   stop_grace_period: 40s
   read_only: true
@@ -51,6 +60,7 @@ services:
     image: postgres:17-bookworm
     user: postgres
     restart: unless-stopped
+    logging: *logging
     command: [postgres, -c, max_connections=200]
     shm_size: 256mb
     environment:
@@ -69,6 +79,7 @@ services:
     image: redis:7.4-bookworm
     user: redis
     restart: unless-stopped
+    logging: *logging
     command:
       - redis-server
       - --appendonly
@@ -91,6 +102,7 @@ services:
   k6:
     profiles: [loadtest]
     image: grafana/k6:1.3.0
+    logging: *logging
     working_dir: /scriptyard
     command: [run, "loadtest/k6/${SCENARIO:-smoke}.js"]
     environment:

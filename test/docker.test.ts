@@ -113,6 +113,17 @@ describe("the Compose file", () => {
     expect(new URL(api.environment.REDIS_URL)).toMatchObject({ hostname: "redis", password: redis.command.at(-1) });
   });
 
+  test.each(["SCRIPTYARD_PREVIOUS_SECRET_KEY", "SCRIPTYARD_EGRESS_PROXY", "SCRIPTYARD_EGRESS_NO_PROXY"])(
+    "passes on %s",
+    (name) => {
+      expect(compose({ ...SECRETS, [name]: "given" }).services.worker.environment[name]).toBe("given");
+    },
+  );
+
+  test.each(Object.keys(services))("bounds the logs of %s", (name) => {
+    expect(Object.keys(services[name].logging.options)).toEqual(["max-size", "max-file"]);
+  });
+
   test("publishes the api alone, on loopback, so that workers can be scaled", () => {
     expect(Object.values(services).flatMap(({ ports = [] }) => ports)).toEqual([`127.0.0.1:8787:${imageEnv.PORT}`]);
     expect(api.ports).toHaveLength(1);
