@@ -1,7 +1,6 @@
 // libpq's TLS parameters. The driver's own reading of them differs, and has no second try.
 
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { type ConnectionOptions, createSecureContext, rootCertificates, type SecureContext } from "node:tls";
 import { StartupError } from "../../core/errors.ts";
@@ -31,7 +30,7 @@ const refusal = (problem: string): StartupError => new StartupError(`DATABASE_UR
 
 /** The file that a parameter names, or else the one in libpq's own folder. */
 function readNamed(parameter: ReadParameter, name: string, usualName: string): string | undefined {
-  const usual = join(homedir(), ".postgresql", usualName);
+  const usual = process.env.HOME ? join(process.env.HOME, ".postgresql", usualName) : "";
   const path = parameter(name) ?? (existsSync(usual) ? usual : undefined);
   try {
     return path && readFileSync(path, "utf8");
