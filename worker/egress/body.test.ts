@@ -49,8 +49,27 @@ test("a HEAD has nothing to decode or to count", async () => {
 
 test.each([
   ["not what it says", "gzip", "plain text"],
-  ["cut short", "gzip", gzipSync("some text").subarray(0, 15)],
+  ["at odds with its checksum", "gzip", Buffer.concat([gzipSync("some text").subarray(0, -8), Buffer.alloc(8, 1)])],
   ["in too many layers", "gzip,gzip,gzip,gzip", gzipSync(gzipSync(gzipSync(gzipSync("a"))))],
 ])("a body that is %s is invalid", async (_, encoding, bytes) => {
   await expect(fetchEncoded(encoding, bytes)).rejects.toMatchObject({ kind: "invalid" });
+});
+
+test.each([
+  ["gzip with no trailer", "gzip", gzipSync("some text").subarray(0, -8)],
+  ["gzip that ends early", "gzip", gzipSync("some text").subarray(0, 15)],
+  ["deflate with no checksum", "deflate", deflateSync("some text").subarray(0, -4)],
+  ["brotli with no last block", "br", brotliCompressSync("some text").subarray(0, -1)],
+])("%s reads as it does in Node", async (_, encoding, bytes) => {
+  const { url, host } = await serve((_, response) => response.setHeader("content-encoding", encoding).end(bytes));
+  expect(textOf(await clientFor(host).send(url))).toBe(await (await fetch(url)).text());
+});
+
+test("a compressed body whose connection is cut is an error", async () => {
+  const bytes = gzipSync("some text");
+  const { url, host } = await serve((_, response) => {
+    response.writeHead(200, { "content-encoding": "gzip", "content-length": bytes.length });
+    response.write(bytes.subarray(0, -8), () => response.destroy());
+  });
+  await expect(clientFor(host).send(url)).rejects.toMatchObject({ kind: "unreachable" });
 });

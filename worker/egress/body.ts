@@ -1,5 +1,5 @@
 import type { Transform } from "node:stream";
-import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from "node:zlib";
+import { constants, createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from "node:zlib";
 import { KB } from "../../core/limits.ts";
 import { EgressError } from "./error.ts";
 import { type HeaderList, headerValues } from "./hop.ts";
@@ -23,12 +23,16 @@ export const ACCEPTED_ENCODINGS = "gzip, deflate, br";
 // Each layer may cost as much as the whole limit.
 const MAX_LAYERS = 3;
 
+// As in Node and browsers, a body may end early, since some servers leave out the trailer. HTTP tells a cut connection.
+const ZLIB = { finishFlush: constants.Z_SYNC_FLUSH };
+const BROTLI = { finishFlush: constants.BROTLI_OPERATION_FLUSH };
+
 const DECODERS = new Map<string, Decoder>([
-  ["gzip", () => createGunzip()],
-  ["x-gzip", () => createGunzip()],
-  ["br", () => createBrotliDecompress()],
+  ["gzip", () => createGunzip(ZLIB)],
+  ["x-gzip", () => createGunzip(ZLIB)],
+  ["br", () => createBrotliDecompress(BROTLI)],
   // Some servers leave out the zlib wrapper, whose first byte names method 8.
-  ["deflate", (firstByte) => ((firstByte & 0x0f) === 8 ? createInflate() : createInflateRaw())],
+  ["deflate", (firstByte) => ((firstByte & 0x0f) === 8 ? createInflate(ZLIB) : createInflateRaw(ZLIB))],
 ]);
 
 /** Undoes Content-Encoding on the way to `sink`, giving up as soon as the output passes `maxBytes`. */
