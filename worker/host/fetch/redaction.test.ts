@@ -28,7 +28,7 @@ test("a value is struck from base64 wherever it starts", () => {
 
 test("secrets that overlap leave nothing of either, and other bytes are kept", async () => {
   const body = Buffer.concat([Buffer.of(255), Buffer.from("alpha-shared-omega"), Buffer.of(0)]);
-  const struck = await new Redactor(["alpha-shared", "shared-omega"]).body(body);
+  const struck = await new Redactor(["alpha-shared", "shared-omega"]).stream().next(body, true);
   expect(struck.toString("latin1")).toBe("\xff[redacted]\0");
 });
 
@@ -38,5 +38,59 @@ test("a long value is struck whole, and its last few characters are not sought a
 });
 
 test("a body with too much to strike is refused", async () => {
-  await expect(new Redactor(["ab"]).body(Buffer.from("ab ".repeat(50_001)))).rejects.toThrow("more than 50000 times");
+  await expect(new Redactor(["ab"]).stream().next(Buffer.from("ab ".repeat(50_001)), true)).rejects.toThrow(
+    "more than 50000 times",
+  );
+});
+
+/** What is given out for each part. */
+async function inParts(values, parts) {
+  const stream = new Redactor(values).stream();
+  const given = [];
+  for (const [index, part] of parts.entries())
+    given.push(await stream.next(Buffer.from(part), index === parts.length - 1));
+  return given;
+}
+
+test("a body in parts is struck as it would be whole, wherever the borders fall", async () => {
+  const long = fc
+    .uint8Array({ minLength: 130, maxLength: 300, size: "max" })
+    .map((bytes) => Buffer.from(bytes).toString("hex"));
+  const lines = fc.tuple(secrets, fc.constantFrom("\n", "\n\n", "\r\n\r\n"), secrets).map((parts) => parts.join(""));
+  const encode = fc.constantFrom(String, encodeURIComponent, JSON.stringify, (text) =>
+    Buffer.from(text).toString("base64"),
+  );
+  const filler = fc.constantFrom("", " ", "\n", "\n\n", "\r\n\r\n", "é€", ".".repeat(239), "~".repeat(500));
+  const property = fc.asyncProperty(
+    fc.array(fc.oneof(secrets, fc.noBias(long), lines), { minLength: 1, maxLength: 3 }),
+    fc.array(fc.tuple(filler, fc.nat(2), encode, filler), { minLength: 1, maxLength: 6 }),
+    fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 600 })), { minLength: 1 }),
+    async (values, uses, sizes) => {
+      const text = uses
+        .map(([before, at, encoded, after]) => before + encoded(values[at % values.length]) + after)
+        .join("");
+      const [bytes, parts] = [Buffer.from(text), []];
+      for (let at = 0; at < bytes.length; at += parts.at(-1).length)
+        parts.push(bytes.subarray(at, at + sizes[parts.length % sizes.length]));
+      const whole = new Redactor(values).text(text);
+      expect(whole).toContain("[redacted]");
+      expect(Buffer.concat(await inParts(values, parts)).toString()).toBe(whole);
+    },
+  );
+  await fc.assert(property, { seed: 7, numRuns: 150 });
+});
+
+test("how much is held back does not tell whether a part ends with the start of a secret", async () => {
+  const value = "sk_live_7f3a9c51d2e8";
+  for (const before of ["", "data: 1\n\n", "-".repeat(300)]) {
+    for (let length = 1; length < value.length; length++) {
+      const parts = [before + value.slice(0, length), "."];
+      expect(await inParts([value], parts)).toEqual(await inParts(["another secret altogether"], parts));
+    }
+  }
+});
+
+test("an event is given out at its end, even where a secret has lines", async () => {
+  for (const value of ["on one line", "on\ntwo lines"])
+    expect((await inParts([value], ["data: 1\n\ndata: 2", ""])).map(String)).toEqual(["data: 1\n\n", "data: 2"]);
 });

@@ -76,7 +76,7 @@ test("a granted pattern does not open a private address", async () => {
 
 test("a broken connection and a body that unpacks past the limit are TypeErrors", async () => {
   const source = `return [(await (await fetch(API + "/zeros?n=5242880")).text()).length,
-    await failure(() => fetch(API + "/zeros?n=5242881")), await failure(() => fetch(API + "/cut"))]`;
+    await failure(async () => (await fetch(API + "/zeros?n=5242881")).text()), await failure(async () => (await fetch(API + "/cut")).text())]`;
   expect(await run(source)).toMatchObject([
     5_242_880,
     { name: "TypeError", code: "E_OUT_OF_RANGE" },

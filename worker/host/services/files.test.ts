@@ -46,3 +46,32 @@ test("a replay on another version reads that version's files", async () => {
     execution: { value: ["two"] },
   });
 });
+
+test("node:fs reads the version's own files and no others, writes none, and replays", async () => {
+  const index = `import fs from "node:fs";
+    import { readFile } from "node:fs/promises";
+    import { text } from "node:stream/consumers";
+    const codeOf = (work) => { try { work(); } catch (error) { return error.code; } };
+    export default async () => [
+      fs.readFileSync("data/a.txt", "utf8"), [...(await readFile("/data/a.txt"))], await text(fs.createReadStream("./data/a.txt")),
+      fs.readdirSync("data"), fs.statSync("data/a.txt").size, fs.statSync("data").isDirectory(), fs.existsSync("package.json"),
+      codeOf(() => fs.readFileSync("../package.json")), codeOf(() => fs.readFileSync("data")), codeOf(() => fs.writeFileSync("b.txt", "")),
+    ];`;
+  const script = await deployGranted(admin, { "index.js": index, "data/a.txt": "é", "data/more/b.txt": "" });
+  const { id, value } = await script.execute();
+  expect(value).toEqual([
+    "é",
+    [195, 169],
+    "é",
+    ["a.txt", "more"],
+    2,
+    true,
+    false,
+    "ENOENT",
+    "EISDIR",
+    "ERR_NOT_SUPPORTED",
+  ]);
+  await admin.deploy(script.name, { "index.js": index, "data/a.txt": "new" });
+  expect((await script.run())[0]).toBe("new");
+  expect(await admin.post(`/executions/${id}/replay`)).toMatchObject({ same: true });
+});
