@@ -50,6 +50,14 @@ function selfNamesOf(root: string, specifier: string): string[] {
   }
 }
 
+/** As in Node, a `require` of what is not there fails when it is reached. So does one of native code. Both give null. */
+const resolveOptional: Packages["resolve"] = async (build, { path, kind, importer, resolveDir, pluginData }) => {
+  if (kind === "import-statement" || pluginData === OWN_LOOK || !importer) return undefined;
+  const resolved = await build.resolve(path, { kind, importer, resolveDir, namespace: "file", pluginData: OWN_LOOK });
+  const isCode = resolved.errors.length === 0 && !resolved.external && /\.([cm]?[jt]sx?|json)$/.test(resolved.path);
+  return isCode ? resolved : null;
+};
+
 /** What is installed where a script lies, but for the packages that `isLeftOut` names. `used` gets those that were linked. */
 export function installedIn(root: string, used: Set<string>, isLeftOut: (specifier: string) => boolean): Packages {
   const selfNames = new Map<string, string[]>();
@@ -73,20 +81,7 @@ export function installedIn(root: string, used: Set<string>, isLeftOut: (specifi
       if (!selfNames.has(specifier)) selfNames.set(specifier, selfNamesOf(root, specifier));
       return selfNames.get(specifier) ?? [];
     },
-    async resolve(build, { path, kind, importer, resolveDir, pluginData }) {
-      // As in Node, a `require` of what is not there fails when it is reached. So does one of native code.
-      if (kind === "import-statement" || pluginData === OWN_LOOK || !importer) return undefined;
-      const resolved = await build.resolve(path, {
-        kind,
-        importer,
-        resolveDir,
-        namespace: "file",
-        pluginData: OWN_LOOK,
-      });
-      return resolved.errors.length > 0 || resolved.external || !/\.([cm]?[jt]sx?|json)$/.test(resolved.path)
-        ? null
-        : resolved;
-    },
+    resolve: resolveOptional,
   };
 }
 
@@ -102,6 +97,17 @@ export async function bundlePackage(folder: string, specifier: string, shared: s
       ? { external: true }
       : undefined;
   };
+  const setup = (build: esbuild.PluginBuild): void => {
+    build.onResolve({ filter: /^[^.]/ }, share);
+    build.onResolve({ filter: /^/ }, async (wanted) => {
+      const found = await resolveOptional(build, wanted);
+      return found === null ? { path: wanted.path, namespace: "missing" } : found;
+    });
+    // Left as an import, it would be taken for a library that must be stored.
+    build.onLoad({ filter: /^/, namespace: "missing" }, ({ path }) => ({
+      contents: `module.exports = globalThis.require(${JSON.stringify(path)});`,
+    }));
+  };
   try {
     const { outputFiles } = await esbuild.build({
       entryPoints: [specifier],
@@ -111,7 +117,7 @@ export async function bundlePackage(folder: string, specifier: string, shared: s
       ...AS_NODE,
       define: { "process.env.NODE_ENV": '"production"', ...PLACES },
       external: ["scriptyard"],
-      plugins: [{ name: "shared", setup: (build) => build.onResolve({ filter: /^[^.]/ }, share) }],
+      plugins: [{ name: "left-out", setup }],
       write: false,
       logLevel: "silent",
     });

@@ -1,0 +1,127 @@
+import { expect, test } from "vitest";
+import { openTerminal } from "../../test/command.ts";
+import { openService } from "../../test/service.ts";
+
+const service = await openService();
+const admin = await service.newTenant();
+const folderWith = openTerminal({ SCRIPTYARD_URL: service.url, SCRIPTYARD_KEY: admin.key });
+
+/** The files of an installed package. */
+const installed = (name, files, fields = {}) =>
+  Object.fromEntries(
+    Object.entries({ "package.json": { name, version: "1.2.3", ...fields }, ...files }).map(([path, text]) => [
+      `node_modules/${name}/${path}`,
+      text,
+    ]),
+  );
+
+const PACKAGES = {
+  ...installed("counter", { "index.js": "let count = 0; exports.next = () => ++count;" }),
+  ...installed("left", { "index.js": 'module.exports = () => require("counter").next();' }),
+  ...installed("right", { "index.js": 'import { next } from "counter"; export default next;' }, { type: "module" }),
+  ...installed("apart", {
+    "index.js": 'module.exports = require("counter").next;',
+    ...installed("counter", { "index.js": 'exports.next = () => "its own";' }),
+  }),
+  ...installed(
+    "dual",
+    { "a.mjs": 'export const kind = "import";', "a.cjs": 'exports.kind = "require";' },
+    { exports: { import: "./a.mjs", require: "./a.cjs" } },
+  ),
+  ...installed("optional", {
+    "index.js": `const codeOf = (load) => { try { return load(); } catch (error) { return error.code; } };
+      let native;
+      try { native = require("./addon.node"); } catch { native = "in JavaScript"; }
+      exports.facts = [native, codeOf(() => require("absent")) && codeOf(() => require("absent")), require("path").join("a", "b"), Buffer.from("hi").toString("hex")];`,
+    "addon.node": "not code",
+  }),
+  ...installed("broken", { "index.js": '// It fails as it loads.\nthrow new Error("no licence key");' }),
+};
+
+let count = 0;
+const project = (files) => folderWith({ ...PACKAGES, "mod-manifest.json": { name: `linked-${++count}` }, ...files });
+
+/** The value of a script, which must be the same here and once deployed. */
+async function valueBothWays(files) {
+  const folder = project(files);
+  const [local, { script }] = await Promise.all([folder.json("run"), folder.json("deploy")]);
+  expect(await admin.run({ script })).toEqual(local.value);
+  return local.value;
+}
+
+test("packages share one copy of a dependency, unless one has its own", async () => {
+  const source = `import left from "left"; import right from "right"; import apart from "apart"; import { next } from "counter";
+    export default () => [left(), right(), next(), apart()];`;
+  expect(await valueBothWays({ "index.js": source })).toEqual([1, 2, 3, "its own"]);
+});
+
+test("require and import each get the build that is meant for them", async () => {
+  const source =
+    'import { kind } from "dual"; import other from "./other.cjs"; export default () => [kind, other, (import("dual")) instanceof Promise];';
+  expect(await valueBothWays({ "index.js": source, "other.cjs": 'module.exports = require("dual").kind;' })).toEqual([
+    "import",
+    "require",
+    true,
+  ]);
+});
+
+test("what is optional and missing fails only where it is reached, in a package and in the script", async () => {
+  const source = `import { facts } from "optional";
+    export default async () => { try { await import("absent"); } catch { return facts; } };`;
+  expect(await valueBothWays({ "index.js": source })).toEqual(["in JavaScript", "MODULE_NOT_FOUND", "a/b", "6869"]);
+});
+
+test.each([
+  ["module.exports", 'const left = require("left"); module.exports = () => left();', 1],
+  ["a plain script that requires", 'const left = require("left"); left() + left()', 3],
+  [
+    "a fetch handler",
+    'import left from "left"; export default { fetch: () => new Response(left()) };',
+    expect.objectContaining({ status: 200, body: "1" }),
+  ],
+])("%s is an entry", async (_, source, value) => {
+  expect(await valueBothWays({ "index.js": source })).toEqual(value);
+});
+
+test("exports.handler is an export, once deployed with its packages", async () => {
+  const { script } = await project({
+    "index.js": 'const left = require("left"); exports.handler = async () => left();',
+  }).json("deploy");
+  expect(await admin.run({ script, export: "handler" })).toBe(1);
+});
+
+test("an error in a package's top level names the package", async () => {
+  const folder = project({ "index.js": 'import "broken";\nexport default () => 1;' });
+  for (const { code, stdout, stderr } of await Promise.all([folder.run("run"), folder.run("deploy")])) {
+    expect([code, stdout + stderr]).toEqual([1, expect.stringContaining("no licence key")]);
+    expect(stdout + stderr).toMatch(/"broken"|node_modules\/broken/);
+  }
+});
+
+test("a package that is not installed gets advice", async () => {
+  const { code, stderr } = await project({
+    "index.js": 'import left from "left"; import a from "absent/part"; export default () => [left, a];',
+  }).run("run");
+  expect([code, stderr]).toEqual([1, expect.stringContaining("npm install absent")]);
+});
+
+test("a test has the packages and Node's modules too", async () => {
+  const folder = project({
+    "index.js": 'const left = require("left"); exports.handler = () => left();',
+    "index.test.js": `import assert from "node:assert"; import { expect, run, test } from "scriptyard/test"; import right from "right";
+      test("both", async () => { assert.equal(right(), 1); expect((await run({ export: "handler" })).value).toBe(1); });`,
+  });
+  expect(await folder.json("test")).toMatchObject({ passed: 1, failed: 0 });
+});
+
+test("libraries add stores a CommonJS package that uses Node's modules and optional ones", async () => {
+  const tenant = await service.newTenant();
+  const folder = folderWith(PACKAGES, { SCRIPTYARD_KEY: tenant.key });
+  expect(await folder.json("libraries add optional")).toMatchObject({ version: "1.2.3" });
+  for (const code of [
+    'import { facts } from "optional"; facts',
+    'import all from "optional"; all.facts',
+    'require("optional").facts',
+  ])
+    expect(await tenant.run({ code }), code).toEqual(["in JavaScript", "MODULE_NOT_FOUND", "a/b", "6869"]);
+});
