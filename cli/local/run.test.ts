@@ -6,7 +6,7 @@ const folderWith = openTerminal();
 
 test("input comes from a flag, a file or a pipe, and long integers keep their digits", async () => {
   const input = '{"id": 12345678901234567890}';
-  const folder = folderWith({ "next.js": "console.log(typeof process); input.id + 1n", "in.json": input });
+  const folder = folderWith({ "next.js": "console.log(typeof WebAssembly); input.id + 1n", "in.json": input });
   const results = await Promise.all([
     folder.run(["run", "next.js", "--input", input]),
     folder.run("run next.js --input-file in.json"),

@@ -98,7 +98,7 @@ describe("a failure is a 200 that is stored as it was answered", () => {
     ["a thrown value", { code: "throw [1, { a: null }]" }, { code: "script_error", data: [1, { a: null }] }],
     ["NUL in a message", { code: "console.error('\\0'); throw Error('\\0\\ud800')" }, { message: "\0\ud800" }],
     ["bad syntax", { code: "1;\n2;\nlet let" }, { code: "syntax_error", line: 3 }],
-    ["an unknown import", { code: "import 'node:net'; export default 1" }, { code: "import_denied" }],
+    ["an unknown import", { code: "import 'left-pad'; export default 1" }, { code: "import_denied" }],
     [
       "a missing export",
       { code: "export const total = () => 1", export: "sum" },
