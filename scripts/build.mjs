@@ -4,6 +4,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { bundle, dist, importSource, NODE, write } from "./bundle.mjs";
+import { noticesFor } from "./notices.mjs";
 import { fingerprint, PARTS, root, staleParts, stampPath } from "./parts.mjs";
 
 const BUILDERS = {
@@ -16,7 +17,9 @@ const BUILDERS = {
 
   async sandbox() {
     const { bundleGuest, engineIdOf } = await importSource("sandbox/build/guest.ts");
-    const guest = await bundleGuest(join(root, "sandbox", "guest"));
+    const inputs = new Set();
+    const guest = await bundleGuest(join(root, "sandbox", "guest"), inputs);
+    write(dist("sandbox", "NOTICES.txt"), noticesFor([...inputs, "node_modules/@jitl/quickjs-wasmfile-release-sync"]));
     const engineId = engineIdOf(readFileSync(dist("sandbox", "engine.wasm")), guest);
     write(dist("sandbox", "guest.json"), JSON.stringify({ guest, engineId }));
     await bundle({ ...NODE, entryPoints: ["sandbox/thread/main.ts"], outfile: dist("sandbox", "thread.js") });
@@ -28,6 +31,11 @@ const BUILDERS = {
 
   async checker() {
     await bundle({ ...NODE, entryPoints: ["catalog/checker/thread-main.ts"], outfile: dist("checker", "thread.js") });
+  },
+
+  async types() {
+    const { writeScriptTypes } = await import("./script-types.mjs");
+    await writeScriptTypes();
   },
 
   async sdk() {

@@ -15,6 +15,13 @@ export const PARTS = {
   sandbox: ["sandbox", "core", "package-lock.json"],
   compiler: ["compiler", "core"],
   checker: ["catalog/checker", "core", "manifest"],
+  types: [
+    "core/node-modules.ts",
+    "sandbox/protocol/features.ts",
+    "types/globals.d.ts",
+    "scripts/script-types.mjs",
+    "package-lock.json",
+  ],
   sdk: ["sdk"],
   console: ["console", "manifest/checking/repeated-key.ts", "openapi.yaml", "sdk"],
   cli: ["api", "catalog", "cli", "compiler", "core", "db", "manifest", "queue", "sandbox", "sdk", "worker"],

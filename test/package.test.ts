@@ -120,7 +120,9 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
     const RUNS =
       /^(dist\/\w.*|db\/migrations\/(\w+\.sql|meta\/_journal\.json)|templates\/.*\.txt|types\/.*\.d\.ts|openapi\.yaml|package\.json|LICENSE|README\.md)$/;
     expect(files.filter((path) => !RUNS.test(path) || /\.test\.(d\.)?[jt]s$/.test(path))).toEqual([]);
-    expect(files).toContain("types/scriptyard.d.ts");
+    expect(files).toEqual(
+      expect.arrayContaining(["types/scriptyard.d.ts", "dist/types/web.d.ts", "dist/types/node.d.ts"]),
+    );
     // A chunk's hash depends on the paths that it was built from.
     const unhashed = (paths) => paths.map((path) => path.replace(/-[A-Z\d]{8}\./, ".")).sort();
     expect(unhashed(filesIn(installedIn("git")))).toEqual(unhashed(files));
@@ -130,6 +132,18 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
       .map((path) => readFileSync(join(folder, path), "utf8"))
       .join("");
     expect(filesIn(folder).filter((path) => !code.includes(basename(path)) && path !== "main.js")).toEqual([]);
+  });
+
+  test("it has the licences of the packages that are bundled into the sandbox", () => {
+    const notices = readFileSync(join(installedIn("tarball"), "dist", "sandbox", "NOTICES.txt"), "utf8");
+    for (const name of [
+      "@jitl/quickjs-wasmfile-release-sync",
+      "buffer",
+      "ieee754",
+      "readable-stream",
+      "web-streams-polyfill",
+    ])
+      expect(notices).toContain(readFileSync(packagePath("node_modules", name, "LICENSE"), "utf8").trim());
   });
 
   test("all that its code imports is among its own dependencies, and the SDK imports nothing of the server", async () => {

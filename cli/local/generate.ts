@@ -1,15 +1,26 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { packagePath } from "../../core/paths.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import { generateDocs } from "../../manifest/generate/docs.ts";
 import { generateTypes } from "../../manifest/generate/types.ts";
 import { misuse } from "../failure.ts";
+import { readText } from "../input.ts";
 import { APP_FILE, appManifestNear, kindOf, readApp, scriptManifestIn } from "../project/manifests.ts";
 import { writeDocument } from "../terminal/document.ts";
 import { answer, done } from "../terminal/output.ts";
+import { showWarnings } from "../terminal/problems.ts";
 
-const SHIPPED_TYPES = ["scriptyard.d.ts", "scriptyard-test.d.ts"];
+const SHIPPED_TYPES = [
+  "types/scriptyard.d.ts",
+  "types/scriptyard-test.d.ts",
+  "types/globals.d.ts",
+  "dist/types/web.d.ts",
+  "dist/types/node.d.ts",
+];
+const APP_TYPES = "types/app.d.ts";
+/** A script with no app has `hooks`, `BindingError` and the like all the same. */
+const NO_APP: AppManifest = { xript: "0.7", name: "no-app" };
 
 function appAt(given: string | undefined): AppManifest {
   const path = given ?? appManifestNear(".");
@@ -20,8 +31,8 @@ function appAt(given: string | undefined): AppManifest {
 
 /** What a script's `types` folder holds, by path. */
 export function typeFiles(app: AppManifest | undefined): Record<string, string> {
-  const shipped = SHIPPED_TYPES.map((name) => [`types/${name}`, readFileSync(packagePath("types", name), "utf8")]);
-  return { ...Object.fromEntries(shipped), ...(app && { "types/app.d.ts": generateTypes(app) }) };
+  const shipped = SHIPPED_TYPES.map((path) => [`types/${basename(path)}`, readFileSync(packagePath(path), "utf8")]);
+  return { ...Object.fromEntries(shipped), [APP_TYPES]: generateTypes(app ?? NO_APP) };
 }
 
 export function writeFiles(folder: string, files: Record<string, string>): void {
@@ -38,7 +49,14 @@ export function typegen(path: string | undefined, output: string | undefined): v
   }
   const nearby = appManifestNear(".");
   const files = typeFiles(nearby === undefined ? undefined : readApp(nearby));
+  // They may have been written from a manifest that lies elsewhere.
+  if (nearby === undefined && existsSync(APP_TYPES)) delete files[APP_TYPES];
   writeFiles(".", files);
+  if (existsSync("tsconfig.json") && /"(WebWorker|DOM)"/i.test(readText("tsconfig.json"))) {
+    const message =
+      'Take "WebWorker" and "DOM" out of "lib": they promise globals that scripts lack, and types/ has the rest.';
+    showWarnings([{ path: "tsconfig.json", message }]);
+  }
   answer({ files: Object.keys(files) }, () => done(`Wrote ${Object.keys(files).join(", ")}`));
 }
 

@@ -12,7 +12,7 @@ const APP_SCRIPT = "scripts/rebate";
 const TSCONFIG = {
   compilerOptions: {
     target: "ES2023",
-    lib: ["ES2023", "WebWorker"],
+    lib: ["ES2024", "ESNext.Collection", "ESNext.Float16", "ESNext.Iterator"],
     types: [],
     module: "Preserve",
     moduleResolution: "Bundler",

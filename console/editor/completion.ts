@@ -13,6 +13,9 @@ const SERVICES: Record<string, Binding> = {
 
 const GLOBALS: Record<string, Binding> = {
   ...named("input", "fetch", "crypto", "setTimeout", "structuredClone", "URL", "JSON", "Math", "Promise").members,
+  ...named("Buffer", "Blob", "FormData", "ReadableStream", "require").members,
+  process: named("env", "nextTick"),
+  eval: { capability: "platform.eval" },
   console: named("log", "info", "warn", "error", "debug", "table"),
   scriptyard: {
     members: {

@@ -62,6 +62,11 @@ const sharedPackages: Plugin = {
   },
 };
 
+const noting = (inputs: Set<string>): Plugin => ({
+  name: "noting",
+  setup: (bundler) => bundler.onLoad({ filter: /node_modules/ }, ({ path }) => void inputs.add(path)),
+});
+
 const asFeature = (code: string): string => `(function(require,module){"use strict";${code}})`;
 
 async function bundle(options: BuildOptions): Promise<string> {
@@ -71,13 +76,14 @@ async function bundle(options: BuildOptions): Promise<string> {
 }
 
 /** Bundles the guest. The core and each feature evaluate to one function, which takes what they need. */
-export async function bundleGuest(folder: string): Promise<GuestCode> {
+export async function bundleGuest(folder: string, packageFiles = new Set<string>()): Promise<GuestCode> {
   const entry = await bundle({ entryPoints: [join(folder, "main.ts")], globalName: "guest", plugins: [literalLimits] });
   const features: Record<string, string> = {};
   for (const [name, prefix] of Object.entries(FEATURE_FOLDERS)) {
     for (const file of readdirSync(join(folder, name)).filter((each) => /^[\w-]+\.ts$/.test(each))) {
       const entryPoints = [join(folder, name, file)];
-      const code = await bundle({ entryPoints, format: "cjs", plugins: [sharedBridge, sharedPackages, literalLimits] });
+      const plugins = [sharedBridge, sharedPackages, literalLimits, noting(packageFiles)];
+      const code = await bundle({ entryPoints, format: "cjs", plugins });
       features[prefix + basename(file, ".ts")] = asFeature(code);
     }
   }
