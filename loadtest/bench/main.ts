@@ -6,6 +6,7 @@ import { drawChart } from "./chart.ts";
 import { engine } from "./engine.ts";
 import { fairness } from "./fairness.ts";
 import { floods } from "./floods/sweep.ts";
+import { packages } from "./packages.ts";
 import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
@@ -20,6 +21,7 @@ const SECTIONS: Record<string, Section> = {
   split,
   crowd,
   inline,
+  packages,
   scripts,
   waiting,
   rows,
