@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { SCRIPTYARD_EXPORTS } from "../core/scriptyard-module.ts";
+import { SCRIPTYARD_EXPORTS } from "../core/script/scriptyard-module.ts";
 import { accepted, js, rejected, run, ts } from "./test/quickjs.ts";
 
 describe("modules", () => {

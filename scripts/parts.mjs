@@ -16,7 +16,7 @@ export const PARTS = {
   compiler: ["compiler", "core"],
   checker: ["catalog/checker", "core", "manifest"],
   types: [
-    "core/node-modules.ts",
+    "core/script/node-modules.ts",
     "sandbox/protocol/features.ts",
     "types/globals.d.ts",
     "scripts/script-types.mjs",

@@ -80,7 +80,7 @@ function nodeTypes(modules, isKept) {
 
 export async function writeScriptTypes() {
   const { FEATURE_GLOBALS, LATER_GLOBALS } = await importSource("sandbox/protocol/features.ts");
-  const { NODE_MODULES } = await importSource("core/node-modules.ts");
+  const { NODE_MODULES } = await importSource("core/script/node-modules.ts");
   const globals = new Set([CORE_GLOBALS, ...Object.values(FEATURE_GLOBALS), ...Object.values(LATER_GLOBALS)].flat());
   const own = new Set(parse(join(root, "types", "globals.d.ts")).statements.map(nameOf));
   const web = webTypes(globals, own);

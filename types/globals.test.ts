@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { LOAD_MODULE, NODE_MODULES } from "../core/node-modules.ts";
+import { LOAD_MODULE, NODE_MODULES } from "../core/script/node-modules.ts";
 import { openTerminal } from "../test/command.ts";
 
 const folderWith = openTerminal();

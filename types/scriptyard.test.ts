@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { packagePath } from "../core/paths.ts";
-import { SCRIPTYARD_EXPORTS } from "../core/scriptyard-module.ts";
+import { SCRIPTYARD_EXPORTS } from "../core/script/scriptyard-module.ts";
 
 const TYPES = packagePath("types", "scriptyard.d.ts");
 const options = {

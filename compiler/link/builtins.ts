@@ -1,5 +1,5 @@
-import { LOAD_MODULE } from "../../core/node-modules.ts";
-import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
+import { LOAD_MODULE } from "../../core/script/node-modules.ts";
+import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import type { Unit } from "../read/unit.ts";
 import { LINKED_REQUIRE, type Rewritten } from "../rewrite/module.ts";
 import { JSX_RUNTIME } from "./resolve.ts";

@@ -1,8 +1,8 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import type { Problem } from "../../core/errors.ts";
-import { nodeModuleOf } from "../../core/node-modules.ts";
-import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
+import { nodeModuleOf } from "../../core/script/node-modules.ts";
+import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import { composeMap, placeOfEsbuild, type Resolve } from "../maps/source-map.ts";
 import type { Files } from "../read/files.ts";
 import type { TsConfig } from "../read/tsconfig.ts";

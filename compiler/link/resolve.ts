@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import { nodeModuleOf } from "../../core/node-modules.ts";
+import { nodeModuleOf } from "../../core/script/node-modules.ts";
 import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "../read/files.ts";
 import { aliasesOf, type TsConfig } from "../read/tsconfig.ts";
 import type { Libraries } from "./library.ts";

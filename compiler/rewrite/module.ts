@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { presortedDecodedMap, type SourceMapSegment, type TraceMap } from "@jridgewell/trace-mapping";
 import MagicString, { type Bundle } from "magic-string";
 import type { Problem } from "../../core/errors.ts";
-import { mendUnicodeSets } from "../../core/unicode-sets.ts";
+import { mendUnicodeSets } from "../../core/script/unicode-sets.ts";
 import { valueNames } from "../read/declarations.ts";
 import { positionAt, span } from "../read/parse.ts";
 import { literalText } from "../read/survey.ts";

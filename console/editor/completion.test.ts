@@ -2,7 +2,7 @@ import { CompletionContext } from "@codemirror/autocomplete";
 import { javascript } from "@codemirror/lang-javascript";
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
-import { SCRIPTYARD_EXPORTS } from "../../core/scriptyard-module.ts";
+import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import { SHOP } from "../test/shop.ts";
 import { completeNames } from "./completion.ts";
 

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import * as limits from "../../core/limits.ts";
-import { NODE_MODULES } from "../../core/node-modules.ts";
+import { NODE_MODULES } from "../../core/script/node-modules.ts";
 import type { GuestCode } from "../protocol/assets.ts";
 import { nodeExports } from "./node-exports.ts";
 

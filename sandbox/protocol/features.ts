@@ -1,4 +1,4 @@
-import { LOAD_MODULE } from "../../core/node-modules.ts";
+import { LOAD_MODULE } from "../../core/script/node-modules.ts";
 
 /**
  * The features of the guest, each with the globals that it exports. A feature is compiled when one of its globals

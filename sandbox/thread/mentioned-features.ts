@@ -1,4 +1,4 @@
-import { LOAD_MODULE, nodeModuleOf } from "../../core/node-modules.ts";
+import { LOAD_MODULE, nodeModuleOf } from "../../core/script/node-modules.ts";
 import { CORRECTIONS, FEATURE_GLOBALS, FEATURE_HINTS, LATER_GLOBALS, LATER_HINTS } from "../protocol/features.ts";
 import type { Preparation } from "../protocol/guest.ts";
 import type { Source } from "../protocol/messages.ts";

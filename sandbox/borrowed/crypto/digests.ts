@@ -2,7 +2,7 @@
 
 import { createHash, createHmac, hkdfSync, pbkdf2Sync, scryptSync } from "node:crypto";
 import { BORROW, MB } from "../../../core/limits.ts";
-import { PLACEHOLDER_CHARS, PLACEHOLDER_START } from "../../../core/secret-placeholder.ts";
+import { PLACEHOLDER_CHARS, PLACEHOLDER_START } from "../../../core/script/secret-placeholder.ts";
 import { type Borrowed, readBytes, readInteger, readPart, tooLarge, withParts } from "../arguments.ts";
 
 // biome-ignore format: one list

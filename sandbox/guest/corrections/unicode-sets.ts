@@ -1,4 +1,4 @@
-import { mendUnicodeSets } from "../../../core/unicode-sets.ts";
+import { mendUnicodeSets } from "../../../core/script/unicode-sets.ts";
 import { adaptArguments } from "./shared/replace.ts";
 
 adaptArguments("RegExp", (args) => {

@@ -1,6 +1,6 @@
 // Node's small modules, and what little works of those that cannot work here. `require` adds the rest as stand-ins.
 
-import { NODE_MODULES, nodeModuleOf } from "../../../core/node-modules.ts";
+import { NODE_MODULES, nodeModuleOf } from "../../../core/script/node-modules.ts";
 import type { NodeExports } from "../../protocol/node-modules.ts";
 import { feature } from "../bridge.ts";
 import type * as Blobs from "../web/blob.ts";

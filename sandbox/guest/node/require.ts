@@ -1,4 +1,4 @@
-import { nodeModuleOf } from "../../../core/node-modules.ts";
+import { nodeModuleOf } from "../../../core/script/node-modules.ts";
 import { NODE_FEATURES, type NodeExports } from "../../protocol/node-modules.ts";
 import { feature } from "../bridge.ts";
 import { unavailable } from "../web/shared/unavailable.ts";

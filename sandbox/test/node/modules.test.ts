@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { NODE_MODULES } from "../../../core/node-modules.ts";
+import { NODE_MODULES } from "../../../core/script/node-modules.ts";
 import { likeNode } from "../../../test/like-node.ts";
 import { openSandbox } from "../../../test/sandbox.ts";
 

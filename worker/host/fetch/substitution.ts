@@ -1,5 +1,5 @@
 import { SECRETS } from "../../../core/limits.ts";
-import { PLACEHOLDER } from "../../../core/secret-placeholder.ts";
+import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
 import type { SecretPlace } from "../../../db/schema/index.ts";
 import { EgressError } from "../../egress/error.ts";
 import { type HeaderList, type Hop, headerValues } from "../../egress/hop.ts";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Need, Rights } from "../../../catalog/rights.ts";
 import { openSecret, SECRETS_OF } from "../../../catalog/secrets.ts";
-import { PLACEHOLDER_START } from "../../../core/secret-placeholder.ts";
+import { PLACEHOLDER_START } from "../../../core/script/secret-placeholder.ts";
 import type { SecretPlace } from "../../../db/schema/index.ts";
 import { urlMatcher } from "../../../manifest/script/url-pattern.ts";
 import { bindingError, type CallContext, type Service } from "../operation.ts";
