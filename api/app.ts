@@ -3,14 +3,16 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { HttpBindings } from "@hono/node-server";
 import { type Context, Hono } from "hono";
-import { REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
-import { isId, newId } from "../core/ids.ts";
-import { STREAMS } from "../core/limits.ts";
+import { hungUp, REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
+import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
+import { SHARES, STREAMS } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
+import { pace } from "../core/pace.ts";
 import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize } from "./auth.ts";
 import { Admission, hasBody, readBody } from "./body.ts";
 import type { Caller } from "./caller.ts";
+import { paced } from "./paced-body.ts";
 import { RateLimiter } from "./rate-limit.ts";
 import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
 import { parseBody, parseQuery } from "./validation.ts";
@@ -103,13 +105,13 @@ export function createApi(services: Services, routes: Route[]): Api {
   const byTenant = new WeakMap<Caller["tenant"], Services>();
   let underWay = 0;
 
-  function servicesFor(tenant: Caller["tenant"]): Services {
-    let own = byTenant.get(tenant);
-    if (!own) {
-      own = { ...services, database: services.catalog.database.for({ tenantId: tenant.id }) };
-      byTenant.set(tenant, own);
-    }
-    return own;
+  function servicesFor({ id }: Caller["tenant"], isWanted?: () => boolean): Services {
+    return { ...services, database: services.catalog.database.for({ tenantId: id, isWanted }) };
+  }
+
+  function keptServicesFor(tenant: Caller["tenant"]): Services {
+    if (!byTenant.has(tenant)) byTenant.set(tenant, servicesFor(tenant));
+    return byTenant.get(tenant) as Services;
   }
 
   async function serve(route: Route, context: Context<Env>, visit: Visit): Promise<Reply> {
@@ -124,12 +126,16 @@ export function createApi(services: Services, routes: Route[]): Api {
     const caller = await authenticator.identify(authorization, headerText(forTenant as string | undefined));
     const { tenant } = caller;
     visit.tenantId = tenant.id;
+    if (tenant.id !== OPERATOR_ID) pace.see(tenant.id);
     authorize(caller, route, params);
     checkParams(params, route);
     const rate = route.isRated && tenant.limits.requests_per_second;
     if (rate) visit.headers = await rateLimiter.admit(tenant, rate);
 
-    const request = new Received(servicesFor(tenant), caller, params, context.env);
+    // A read that nobody waits for any more gives up its place. A write is made all the same.
+    const isWanted = (): boolean => route.method !== "GET" || !context.env.outgoing.closed;
+    const own = route.method === "GET" ? servicesFor(tenant, isWanted) : keptServicesFor(tenant);
+    const request = new Received(own, caller, params, context.env);
     const search = incoming.url?.indexOf("?") ?? -1;
     if (route.query || search >= 0)
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
@@ -142,9 +148,13 @@ export function createApi(services: Services, routes: Route[]): Api {
           held += length;
           return admission.add(tenant.id, length);
         });
+        // A small execution is the hot path, and its cost is known.
+        const turn = (route.id !== "execute" || held >= SHARES.smallBytes) && pace.turn(tenant.id, "requests", held);
+        if (turn) await turn;
         ({ body: request.body, text: request.text, members: request.members } = await parseBody(bytes, route));
-      }
-      return await route.handle(request);
+      } else await pace.turn(tenant.id, "requests", 0);
+      if (!isWanted()) throw hungUp();
+      return paced(tenant.id, await route.handle(request));
     } finally {
       admission.leave(tenant.id, held);
     }

@@ -96,3 +96,6 @@ export function refusalIn(error: unknown): Refusal | undefined {
   if (error instanceof Refusal) return error;
   return error instanceof Error && error.cause instanceof Refusal ? error.cause : undefined;
 }
+
+/** Nobody reads it. */
+export const hungUp = (): Refusal => new Refusal("invalid_request", "The caller hung up.");

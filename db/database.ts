@@ -40,6 +40,22 @@ function queryOn(client: pg.Pool | pg.PoolClient): Query {
     });
 }
 
+/** About what values or rows took on the wire. */
+function bytesOf(value: unknown): number {
+  if (typeof value === "string" || value instanceof Uint8Array) return value.length;
+  let bytes = 16;
+  if (typeof value === "object" && value !== null) for (const item of Object.values(value)) bytes += bytesOf(item);
+  return bytes;
+}
+
+function counting(query: Query, moved: { bytes: number }): Query {
+  return async (config, values) => {
+    const result = await query(config, values);
+    moved.bytes += bytesOf(values) + bytesOf(result.rows);
+    return result;
+  };
+}
+
 function sqlOver(query: Query): Sql {
   let orm: NodePgDatabase | undefined;
   return {
@@ -81,21 +97,28 @@ export class Database implements SqlPool {
   /** For all that a tenant can cause much of at once. The pool itself is for the service's own work. */
   for(claimant: Claimant): SqlPool {
     const query = queryOn(this.#pool);
-    const transaction: SqlPool["transaction"] = (work) => this.#shares.during(claimant, () => this.transaction(work));
-    const sql = sqlOver((config, values) => this.#shares.during(claimant, () => query(config, values)));
+    const transaction: SqlPool["transaction"] = (work) =>
+      this.#shares.during(claimant, (moved) => this.#transaction((own) => work(sqlOver(counting(own, moved)))));
+    const sql = sqlOver((config, values) =>
+      this.#shares.during(claimant, (moved) => counting(query, moved)(config, values)),
+    );
     return Object.assign(sql, { transaction });
   }
 
-  async transaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+  transaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+    return this.#transaction((query) => work(sqlOver(query)));
+  }
+
+  async #transaction<T>(work: (query: Query) => Promise<T>): Promise<T> {
     const client = await this.#pool.connect().catch((error) => {
       throw translate(error);
     });
-    const sql = sqlOver(queryOn(client));
+    const query = queryOn(client);
     try {
       // A process that is paused in here must not keep its locks.
-      await sql.rows("begin; set local idle_in_transaction_session_timeout = '10s'");
-      const result = await work(sql);
-      await sql.rows("commit");
+      await query({ text: "begin; set local idle_in_transaction_session_timeout = '10s'" });
+      const result = await work(query);
+      await query({ text: "commit" });
       client.release();
       return result;
     } catch (error) {

@@ -1,13 +1,16 @@
-import { Refusal } from "../core/errors.ts";
+import { hungUp, Refusal } from "../core/errors.ts";
 import { SHARES } from "../core/limits.ts";
+import { pace } from "../core/pace.ts";
 
 /** Whose work a statement is. */
 export interface Claimant {
   tenantId: string;
   /** Work under way needs it, perhaps inside a transaction, so it does not wait behind the tenant's other work. */
   isUrgent?: boolean;
-  /** With one, it waits until that aborts. With none, for a limited time. */
+  /** A run's. Its calls wait until that aborts, apart from the tenant's requests, which wait for a limited time. */
   signal?: AbortSignal;
+  /** Asked when its turn has come. */
+  isWanted?: (() => boolean) | undefined;
 }
 
 interface Waiter {
@@ -41,18 +44,27 @@ export class ConnectionShares {
     this.#each = Math.max(1, Math.floor(connections * SHARES.connectionsOfOne));
   }
 
-  async during<T>({ tenantId, isUrgent = false, signal }: Claimant, work: () => Promise<T>): Promise<T> {
+  /** `work` says how many bytes it moved. The tenant's place stays taken until the main thread has had its rest. */
+  async during<T>(claimant: Claimant, work: (moved: { bytes: number }) => Promise<T>): Promise<T> {
+    const { tenantId, isUrgent = false, signal, isWanted } = claimant;
     signal?.throwIfAborted();
-    const name = isUrgent ? `urgent ${tenantId}` : tenantId;
+    const name = `${isUrgent ? "urgent" : signal ? "calls" : "requests"} ${tenantId}`;
     const lane = this.#lanes.get(name) ?? { name, isUrgent, held: 0, waiters: new Set() };
     this.#lanes.set(name, lane);
     if (lane.waiters.size === 0 && this.#hasRoom(lane)) this.#take(lane);
     else await this.#wait(lane, signal);
+    const moved = { bytes: 0 };
     try {
-      return await work();
+      if (isWanted?.() === false) throw hungUp();
+      return await work(moved);
     } finally {
-      lane.held--;
       this.#held--;
+      const rest = pace.turnIfLarge(tenantId, "rows", moved.bytes);
+      if (rest) {
+        this.#serve();
+        await rest;
+      }
+      lane.held--;
       this.#tidy(lane);
       this.#serve();
     }

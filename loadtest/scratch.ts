@@ -7,7 +7,7 @@ import { join } from "node:path";
 export const scratch = mkdtempSync(join(tmpdir(), "scriptyard-load-"));
 chmodSync(scratch, 0o755);
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
-process.on("SIGINT", () => process.exit(1));
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
 let folders = 0;
 export const newFolder = () => join(scratch, `data-${folders++}`);

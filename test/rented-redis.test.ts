@@ -115,23 +115,6 @@ describeWith(findProgram("redis-server"), "redis-server")("Redis", () => {
     await untilQueueIsOn(redis, tenant);
   });
 
-  test("a schedule whose keys are evicted is timed by the queue again", async () => {
-    const { admin, url } = await startRedis();
-    const { tenant } = await startService({ REDIS_URL: url });
-    await tenant.deploy("tick", "export default () => 1");
-    await tenant.put("/schedules/often", { script: "tick", cron: "* * * * * *" });
-    const ticks = async () => {
-      const [key = ""] = await admin.keys("*:schedules:events");
-      return (await admin.xrange(key, "-", "+")).filter(([, fields]) => fields.includes("completed")).length;
-    };
-    for (const pattern of ["*:schedules:delayed", "*:schedules:repeat", "*:schedules:repeat:*"]) {
-      await admin.del(await until(() => admin.keys(pattern).then((keys) => keys.length > 0 && keys)));
-      // The job that was already waiting may be the first.
-      const wanted = (await ticks()) + 2;
-      await until(async () => (await ticks()) >= wanted);
-    }
-  });
-
   describeWith(findProgram("openssl"), "openssl")("behind a TLS front", () => {
     test("every connection gives the server's name, and checks its certificate", async () => {
       const redis = await startRedis();

@@ -68,6 +68,13 @@ export const SHARES = {
   connectionsOfAll: 2 / 3,
   connectionsOfOne: 1 / 3,
   connectionWaitMs: 30_000,
+  /** Through the main thread, in each flow, while another tenant has been served within `neighbourMs`. */
+  bytesPerSecond: 24 * MB,
+  mainThread: 1 / 4,
+  neighbourMs: 60_000,
+  /** Anything smaller never waits, except that starting a host call that does I/O counts as `callBytes`. */
+  smallBytes: 32 * KB,
+  callBytes: 12 * KB,
 } as const;
 
 /** A figure for `max_storage_mb` is trusted for so long, unless it is so near the quota. */

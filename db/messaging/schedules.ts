@@ -1,7 +1,7 @@
-import { and, desc, eq, getTableColumns, isNotNull, isNull, lte, sql as q, type SQL } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, lte, type SQL } from "drizzle-orm";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
-import { schedules, scripts, tenants } from "../schema/index.ts";
+import { schedules, scripts } from "../schema/index.ts";
 
 export type ScheduleRow = typeof schedules.$inferSelect & { script: string };
 type Fields = typeof schedules.$inferInsert;
@@ -13,7 +13,6 @@ export interface ScheduleRef {
 
 const isNamed = (tenantId: string, name: string) => and(eq(schedules.tenantId, tenantId), eq(schedules.name, name));
 const isOne = ({ tenantId, id }: ScheduleRef) => and(eq(schedules.tenantId, tenantId), eq(schedules.id, id));
-const ofLiveTenant = and(eq(tenants.id, schedules.tenantId), isNull(tenants.deletedAt));
 
 function selectWhere(sql: Sql, condition: SQL | undefined) {
   return sql.orm
@@ -34,7 +33,8 @@ export async function lockSchedule(sql: Sql, tenantId: string, name: string): Pr
 
 /** Locks it, if it has a tick that nobody has taken by that time. */
 export async function lockDueSchedule(sql: Sql, ref: ScheduleRef, at: Date): Promise<ScheduleRow | undefined> {
-  return (await selectWhere(sql, and(isOne(ref), lte(schedules.nextAt, at))).for("update", { of: schedules }))[0];
+  const due = selectWhere(sql, and(isOne(ref), lte(schedules.nextAt, at)));
+  return (await due.for("update", { of: schedules, skipLocked: true }))[0];
 }
 
 export function listSchedules(sql: Sql, tenantId: string, script: string | undefined, page: Page) {
@@ -64,27 +64,21 @@ export async function deleteSchedule(sql: Sql, ref: ScheduleRef): Promise<void> 
   await sql.orm.delete(schedules).where(isOne(ref));
 }
 
-function selectTicking(sql: Sql, condition: SQL | undefined) {
-  const { tenantId, id, cron, timezone } = schedules;
-  return sql.orm
-    .select({ tenantId, id, cron, timezone })
-    .from(schedules)
-    .innerJoin(tenants, ofLiveTenant)
-    .where(and(isNotNull(schedules.nextAt), condition));
-}
-
-/** Undefined where it is paused, or it or its tenant is gone. */
-export async function findTicking(sql: Sql, ref: ScheduleRef) {
-  return (await selectTicking(sql, isOne(ref)))[0];
+/** Of all tenants: each one's longest due, then each one's next, so that many schedules crowd out nobody. */
+export function listDue(sql: Sql, at: Date, each: number, limit: number): Promise<ScheduleRef[]> {
+  return sql.rows(
+    `select tenant_id as "tenantId", due.id from (
+       select tenant_id, id, next_at, row_number() over (partition by tenant_id order by next_at) as place
+       from schedules where next_at <= $1) due join tenants on tenants.id = tenant_id and deleted_at is null
+     where place <= $2 order by place, next_at limit $3`,
+    [at, each, limit],
+  );
 }
 
 /** Of all tenants. */
-export function listTicking(sql: Sql) {
-  return selectTicking(sql, undefined);
-}
-
-/** Of all tenants: each one's longest overdue, then each one's next, so that many schedules crowd out nobody. */
-export function listOverdue(sql: Sql, at: Date, limit: number) {
-  const place = q`row_number() over (partition by ${schedules.tenantId} order by ${schedules.nextAt})`;
-  return selectTicking(sql, lte(schedules.nextAt, at)).orderBy(place, schedules.nextAt).limit(limit);
+export async function findNextTick(sql: Sql, after: Date): Promise<Date | null> {
+  const [row] = await sql.rows<{ at: Date | null }>("select min(next_at) as at from schedules where next_at > $1", [
+    after,
+  ]);
+  return row?.at ?? null;
 }

@@ -1,4 +1,4 @@
-import type { AdvancedRepeatOptions, Job, Queue, Worker } from "bullmq";
+import type { Job, Queue, Worker } from "bullmq";
 
 /** `done`: executions that ended. `cancel`: the id of one to stop. `cache`: renew now. */
 export type Channel = "done" | "cancel" | "cache" | "event" | "outbox";
@@ -8,13 +8,8 @@ export interface Backend {
   readonly name: "Redis" | "Postgres";
   /** As far as this process knows without asking. */
   readonly isUp: boolean;
-  queue<T>(name: string, settings?: AdvancedRepeatOptions): Queue<T>;
-  worker<T>(
-    name: string,
-    take: (job: Job<T>) => Promise<unknown>,
-    concurrency: number,
-    settings?: AdvancedRepeatOptions,
-  ): Worker<T>;
+  queue<T>(name: string): Queue<T>;
+  worker<T>(name: string, take: (job: Job<T>) => Promise<unknown>, concurrency: number): Worker<T>;
   /** At most 7,900 bytes. It reaches every process, this one too, or none. */
   publish(channel: Channel, text: string): void;
   subscribe(channel: Channel, listener: (text: string) => void): void;

@@ -76,13 +76,12 @@ export async function connectPostgres(
     name: "Postgres",
     // It is up when the database is, which every request finds out for itself.
     isUp: true,
-    queue: (name, settings = {}) => new Queue(name, { connection, settings }).on("error", onError) as never,
-    worker: (name, take, concurrency, settings = {}) =>
+    queue: (name) => new Queue(name, { connection }).on("error", onError) as never,
+    worker: (name, take, concurrency) =>
       new Worker(name, take as never, {
         ...WORKER_OPTIONS,
         connection,
         concurrency,
-        settings,
       }).on("error", onError) as never,
     publish: (channel, text) => void notify(`${channel} ${text}`).catch(onError),
     subscribe: (channel, listener) => listeners.add(channel, listener),

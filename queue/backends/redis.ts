@@ -106,14 +106,10 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
     get isUp() {
       return isAnswering && commands.status === "ready";
     },
-    queue: (name, settings = {}) =>
-      new Queue(name, { connection: commands, prefix, settings }).on("error", onError) as never,
-    worker(name, take, concurrency, settings = {}) {
+    queue: (name) => new Queue(name, { connection: commands, prefix }).on("error", onError) as never,
+    worker(name, take, concurrency) {
       const connection = connect({ maxRetriesPerRequest: null, socketTimeout: WORKER_SILENCE_MS });
-      return new Worker(name, take, { ...WORKER_OPTIONS, connection, prefix, concurrency, settings }).on(
-        "error",
-        onError,
-      );
+      return new Worker(name, take, { ...WORKER_OPTIONS, connection, prefix, concurrency }).on("error", onError);
     },
     publish: (channel, text) => void commands.publish(namespace, `${channel} ${text}`).catch(onError),
     subscribe: (channel, listener) => listeners.add(channel, listener),

@@ -2,6 +2,7 @@ import type { FailureCode } from "../../core/errors.ts";
 import { RUN } from "../../core/limits.ts";
 import type { BorrowedResult } from "../../core/record.ts";
 import { monotonicMs } from "../protocol/clock.ts";
+import { READ_BODY } from "../protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
 import type { Answer, Listener, RecordedCall, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
@@ -32,6 +33,7 @@ export class LiveIo implements RunIo {
   readonly #codes = new Map<number, FailureCode>();
   readonly #unstarted: (() => void)[] = [];
   #running = 0;
+  #hasRead = false;
   /** Arguments and answers that wait here. */
   #chars = 0;
   #ready: Wake[] = [];
@@ -81,18 +83,21 @@ export class LiveIo implements RunIo {
   close(): ReturnType<RunIo["close"]> {
     this.#isClosed = true;
     clearTimeout(this.#alarm);
-    if (this.#running > 0) this.#abort?.abort();
+    if (this.#running > 0 || this.#hasRead) this.#abort?.abort();
     return this.#recording;
   }
 
   #call(call: HostCall, isUrgent: boolean, done: (text: string) => void): void {
     const recorded = this.#record(call);
     this.#keep(call.args.length);
+    // A stream may stay silent until another call is made, so a read of one takes no call's place.
+    const places = call.name === READ_BODY ? 0 : 1;
+    this.#hasRead ||= places === 0;
     const start = async (): Promise<void> => {
-      this.#running++;
+      this.#running += places;
       this.#abort ??= new AbortController();
       const answer = await this.#host(call, this.#abort.signal);
-      this.#running--;
+      this.#running -= places;
       this.#chars -= call.args.length;
       if (this.#isClosed) return;
       if (answer.code) this.#codes.set(call.id, answer.code);
@@ -104,7 +109,7 @@ export class LiveIo implements RunIo {
     const guarded = (): void => {
       if (!this.#isClosed) start().catch((error) => this.#isClosed || this.#listener.stop(error));
     };
-    if (isUrgent || this.#running < RUN.concurrentCalls) guarded();
+    if (isUrgent || places === 0 || this.#running < RUN.concurrentCalls) guarded();
     else this.#unstarted.push(guarded);
   }
 

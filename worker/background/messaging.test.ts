@@ -22,13 +22,6 @@ function acrossProcesses(hasRedis) {
     return cluster.close();
   });
 
-  /** What BullMQ itself holds. */
-  async function schedulers() {
-    if (!redis) return (await cluster.sql("select from scriptyard_queue.scheduler")).length;
-    const [key] = await redis.keys("*:schedules:repeat");
-    return key ? redis.zcard(key) : 0;
-  }
-
   async function ticking() {
     const tenant = await api.newTenant();
     await tenant.deploy("job", "export default () => 1");
@@ -58,25 +51,15 @@ function acrossProcesses(hasRedis) {
     stream.close();
   });
 
-  test("a deleted schedule, script or tenant leaves no scheduler", async () => {
-    const [first, second, third] = await Promise.all([ticking(), ticking(), ticking()]);
-    await until(async () => (await schedulers()) === 3);
-    await first.delete("/schedules/s");
-    await second.delete("/scripts/job");
-    await api.operator.delete(`/tenants/${third.id}`);
-    await until(async () => (await schedulers()) === 0);
-    expect(await cluster.sql("select from schedules where tenant_id <> $1", [third.id])).toEqual([]);
-  });
-
-  test("a tick runs once, also after BullMQ has lost its scheduler", async () => {
+  test("a tick runs once, also after Redis has lost everything", async () => {
     const tenant = await ticking();
     await tenant.moreTicks(2);
-    await (redis ? redis.flushall() : cluster.sql("delete from scriptyard_queue.scheduler"));
-    await until(async () => (await schedulers()) === 1);
+    if (redis) await redis.flushall();
     await tenant.moreTicks(2);
     const ticks = await tenant.ticks();
     expect(ticks).toEqual([...new Set(ticks)]);
-    await tenant.delete("/schedules/s");
+    await tenant.delete("/scripts/job");
+    expect(await cluster.sql("select from schedules where tenant_id = $1", [tenant.id])).toEqual([]);
   });
 
   test("ticks, messages and callbacks go on after the workers have been restarted, and old rows are swept", async () => {

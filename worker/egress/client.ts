@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { Agent } from "undici";
+import { pace } from "../../core/pace.ts";
 import type { Sink } from "./body.ts";
 import { guardedConnector } from "./connector.ts";
 import { EgressError } from "./error.ts";
@@ -110,6 +111,9 @@ export class EgressClient {
     const follows = redirects > 0;
     const skipsBody = ({ status, headers }: Head): boolean =>
       maxResponseBytes === null || (follows && isRedirect(status, headers));
+    const rank = Date.now();
+    const turn = (bytes: number): Promise<void> | undefined =>
+      pace.turnIfLarge(tenantId, "downloads", bytes, { rank, signal });
     let trusted = request.trusted === true;
     for (let hop = first, followed = 0; ; followed++) {
       const { host, href, origin } = hop.url;
@@ -117,7 +121,7 @@ export class EgressClient {
       const agent = this.#agentFor({ tenantId, isTrusted: trusted });
       const place = { url: href, redirected: followed > 0 };
       const onHead = (head: Head): Sink["write"] | undefined => request.onHead?.({ ...head, ...place });
-      const answer = await exchange(agent, hop, { signal, maxBytes: maxResponseBytes ?? 0, skipsBody, onHead });
+      const answer = await exchange(agent, hop, { signal, maxBytes: maxResponseBytes ?? 0, skipsBody, onHead, turn });
       if (!follows || !isRedirect(answer.status, answer.headers)) return { ...answer, ...place };
       if (followed >= redirects) {
         throw new EgressError("invalid", `The answer from ${host} is invalid: too many redirects (over ${redirects}).`);

@@ -17,6 +17,8 @@ export interface Answer extends Head {
 interface ExchangeOptions {
   signal: AbortSignal;
   maxBytes: number;
+  /** Where it gives a promise, nothing more is read until that resolves. */
+  turn(bytes: number): Promise<void> | undefined;
   /** Whether the head alone is the answer. */
   skipsBody(head: Head): boolean;
   /** May give a function that takes the body as it arrives. The answer then has none. */
@@ -30,7 +32,7 @@ const DEFAULT_HEADERS: HeaderList = [
 
 /** Sends one request and reads its answer. */
 export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOptions): Promise<Answer> {
-  const { signal, maxBytes, skipsBody, onHead } = options;
+  const { signal, maxBytes, skipsBody, onHead, turn } = options;
   const { url, method, body } = hop;
   const has = (name: string): boolean => hop.headers.some(([given]) => given === name);
   // As in Fetch, since a range of a compressed body cannot be decompressed.
@@ -78,7 +80,13 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
           const write = onHead(head) ?? ((chunk) => void chunks.push(chunk));
           sink = decoding(head.headers, { write, end }, { host: url.host, maxBytes, fail });
         },
-        onResponseData: (_controller, chunk) => sink?.write(chunk),
+        onResponseData(controller, chunk) {
+          sink?.write(chunk);
+          const rest = turn(chunk.length);
+          if (!rest) return;
+          controller.pause();
+          void rest.then(() => open?.resume());
+        },
         onResponseEnd() {
           release();
           sink?.end();

@@ -2,8 +2,10 @@ import { explainDenial } from "../../catalog/denial.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
 import type { Execution } from "../../core/execution.ts";
+import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
-import { MB, REQUEST, RUN } from "../../core/limits.ts";
+import { MB, REQUEST, RUN, SHARES } from "../../core/limits.ts";
+import { type Flow, pace } from "../../core/pace.ts";
 import type { Program } from "../../core/program.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import type { Answer } from "../../sandbox/pool/run-io.ts";
@@ -82,7 +84,7 @@ export class Gate {
   }
 
   answer(call: HostCall, signal: AbortSignal): Promise<Answer> {
-    const answer = this.#perform(call, signal).then((value) => ({ text: writeJson({ value }) }), refusalOf);
+    const answer = this.#answer(call, signal).catch(refusalOf);
     const settled: Promise<unknown> = answer.catch(() => {}).then(() => this.#underWay.delete(settled));
     this.#underWay.add(settled);
     return answer;
@@ -137,6 +139,19 @@ export class Gate {
     return service ? service(args, this.#context, call.id) : bindingCall(call.name, args, this.#context, call.id);
   }
 
+  async #answer(call: HostCall, signal: AbortSignal): Promise<Answer> {
+    if (call.args.length >= SHARES.smallBytes) await this.#turn("calls", call.args.length, signal);
+    if (signal.aborted) throw bindingError(call.name, "the run has ended", "E_ABORT");
+    const text = writeJson({ value: await this.#perform(call, signal) });
+    if (text.length >= SHARES.smallBytes) await this.#turn("calls", text.length, signal);
+    return { text };
+  }
+
+  #turn(flow: Flow, bytes: number, signal: AbortSignal): Promise<void> | undefined {
+    const { tenantId, id } = this.#context.execution;
+    return pace.turn(tenantId, flow, bytes, { rank: timeOfId(id), signal });
+  }
+
   async #perform(call: HostCall, signal: AbortSignal): Promise<unknown> {
     const operation = this.#operationOf(call);
     const { name, need, effect } = operation;
@@ -144,6 +159,7 @@ export class Gate {
     operation.check?.();
     if (effect === "outside") await this.#records.beforeEffect();
     if (need) await this.admit(name, need);
+    if (effect === "outside" || effect === "read") await this.#turn("call starts", SHARES.callBytes, signal);
     if (signal.aborted) throw bindingError(name, "the run has ended", "E_ABORT");
     return operation.perform(signal).catch((error) => {
       throw signal.aborted && error === signal.reason ? bindingError(name, "the run has ended", "E_ABORT") : error;

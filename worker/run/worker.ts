@@ -8,6 +8,7 @@ import { type Execution, type ExecutionView, isFinal } from "../../core/executio
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { ADMISSION } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { pace } from "../../core/pace.ts";
 import { UnorderedSet } from "../../core/unordered-set.ts";
 import { type AuditEntry, appendAudit } from "../../db/audit/entries.ts";
 import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
@@ -159,6 +160,7 @@ export class Worker implements LocalWorker {
   }
 
   async #runToEnd(attempt: Attempt): Promise<void> {
+    pace.see(attempt.row.tenantId);
     const { row } = attempt;
     const bytes = charsOf(row);
     let settlement: Settlement | undefined;

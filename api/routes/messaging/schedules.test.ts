@@ -96,6 +96,26 @@ test("a schedule that cannot be read, or whose tick fails, holds up no other", a
   await tenant.delete("/scripts/job");
 });
 
+test("a tenant with one schedule due does not wait for another's hundreds", async () => {
+  const [greedy, quiet] = [await tenantWithScript(), await tenantWithScript()];
+  for (const tenant of [greedy, quiet]) await tenant.put("/schedules/s", { script: "job", cron: "@yearly" });
+  await service.sql(
+    `insert into schedules select (json_populate_record(s, json_build_object('id', gen_random_uuid(), 'name', 's' || n))).*
+    from schedules s, generate_series(1, 300) n where tenant_id = $1`,
+    [greedy.id],
+  );
+  await service.sql(
+    `update schedules set next_at = now() - case tenant_id when $1 then interval '1 hour' else interval '1 minute' end
+    where tenant_id in ($1, $2)`,
+    [greedy.id, quiet.id],
+  );
+  const { id } = await until(async () => (await runsOf(quiet, "s"))[0]);
+  expect(
+    (await service.sql("select from executions where tenant_id = $1 and id < $2", [greedy.id, id])).length,
+  ).toBeLessThan(50);
+  await service.operator.delete(`/tenants/${greedy.id}`);
+});
+
 test("a tick that starts no run says why", async () => {
   const source = "export default () => new Promise((done) => setTimeout(done, 60_000))";
   const tenant = await tenantWithScript(source, { manifest: { limits: { timeout_ms: 60_000 } } });

@@ -131,7 +131,7 @@ const put = route({
       audit("schedule.stored", { schedule: params.name, ...timing, paused: body.paused }, { script: script.name });
       return (await findSchedule(sql, tenantId, params.name)) as ScheduleRow;
     });
-    tellWorkers(services.dispatcher.backend, "schedule", tenantId, row.id);
+    tellWorkers(services.dispatcher.backend, "schedule");
     return json(show(row, SCHEDULE.shownTimes));
   },
 });
@@ -175,14 +175,12 @@ const remove = route({
   summary: "Delete a schedule",
   responses: { 204: ["It starts no more runs. Those that it has started go on.", null] },
   async handle({ services, tenantId, caller, params }) {
-    const gone = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       const row = await findSchedule(sql, tenantId, params.name);
       if (!row) throw noSuch("schedule", params.name);
       await deleteSchedule(sql, row);
       audit("schedule.deleted", { schedule: row.name }, { script: row.script });
-      return row;
     });
-    tellWorkers(services.dispatcher.backend, "schedule", tenantId, gone.id);
     return NO_CONTENT;
   },
 });

@@ -55,6 +55,9 @@ const metrics = route({
   }),
 });
 
+let document: Promise<Uint8Array> | undefined;
+const readDocument = (): Promise<Uint8Array> => (document ??= readFile(packagePath("openapi.yaml")));
+
 export const openapiRoute = route({
   id: "getOpenapi",
   method: "GET",
@@ -65,7 +68,7 @@ export const openapiRoute = route({
   handle: async () => ({
     status: 200,
     type: "application/yaml",
-    body: await readFile(packagePath("openapi.yaml"), "utf8"),
+    body: await readDocument(),
   }),
 });
 

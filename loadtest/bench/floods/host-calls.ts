@@ -37,7 +37,7 @@ const text = (mb) => (made.text ??= "x".repeat(mb * 2 ** 20));
 const rows = (mb) => (made.rows ??= Array(Math.floor(mb * 2 ** 20 / 40)).fill({ id: "order-0123456789", total: 120.5 }));
 let url;
 const calls = { ${Object.entries(CALLS).map(([name, code]) => `${JSON.stringify(name)}: (index) => ${code}`)} };
-export const fill = () => Promise.all([kv.set("large", rows(0.9)), ...Array.from({ length: 5000 }, (_, index) => kv.set("n".repeat(400) + index, 1))]).then(() => null);
+export const fill = () => Promise.all([kv.set("large", rows(0.9)), ...Array.from({ length: 2000 }, (_, index) => kv.set("n".repeat(400) + index, 1))]).then(() => null);
 export default async (input) => {
   url = input.url;
   await Promise.all(Array.from({ length: input.count }, async (_, index) => void (await calls[input.call](index))));

@@ -1,9 +1,8 @@
 // Turns each route and each host call into one tenant's flood, while another tenant is timed.
 
 import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { ROUTES } from "../../../api/routes/index.ts";
 import { MB } from "../../../core/limits.ts";
 import { Database } from "../../../db/database.ts";
@@ -61,19 +60,21 @@ async function timeQuiet(quiet: Caller, seconds: number): Promise<{ p95Ms: numbe
   return { p95Ms: percentile(await Promise.all(calls), 0.95), failures };
 }
 
-/** Answers anything with the most that a script may be given. */
-async function startLargeBackend() {
-  const answer = Buffer.from(
-    JSON.stringify({ value: Array(Math.floor((4.5 * MB) / 40)).fill({ id: "order-0123456789", total: 120.5 }) }),
-  );
-  const server = createServer((request, response) => {
+/** Answers anything with the most that a script may be given. On a thread, so that it delays no timing. */
+const BACKEND = `
+  const answer = Buffer.from(JSON.stringify({ value: Array(${Math.floor((4.5 * MB) / 40)}).fill({ id: "order-0123456789", total: 120.5 }) }));
+  const server = require("node:http").createServer((request, response) => {
     request.resume().on("end", () => response.setHeader("content-type", "application/json").end(answer));
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
+  server.listen(0, "127.0.0.1", () => require("node:worker_threads").parentPort.postMessage(server.address().port));`;
+
+async function startLargeBackend() {
+  const thread = new Worker(BACKEND, { eval: true });
+  const [port] = await once(thread, "message");
+  return { thread, url: `http://127.0.0.1:${port}` };
 }
 
-/** `FLOODS=getExecution,kv` keeps to those with one of these in their names. */
+/** `FLOODS` is a regular expression that keeps to some of them, by name. */
 export async function floods(report: Report, { seconds }: Timing) {
   const [postgres, backend] = await Promise.all([startEmbeddedPostgres(newFolder()), startLargeBackend()]);
   const database = new Database(postgres.url, { connections: 1, timeoutMs: 0 });
@@ -90,16 +91,21 @@ export async function floods(report: Report, { seconds }: Timing) {
     ROUTES.filter((route) => route.method === method && route.access !== "operator"),
   );
   const all = [...hostCalls, ...routes.map((route): [string, Call] => [route.id, callOf(route)])];
-  const chosen = process.env.FLOODS?.split(",") ?? [""];
+  const chosen = new RegExp(process.env.FLOODS ?? "");
 
   /** Ends what the last flood left, so that the next starts alone. */
   async function calmDown(): Promise<void> {
-    const cancel = `update executions set is_cancelling = true, status = case status when 'queued' then 'cancelled' else status end,
-      finished_at = case status when 'queued' then now() end where tenant_id = $1 and status in ('queued', 'running') returning 1`;
+    // It is served after all that the flood left waiting.
+    await greedy("/scripts").catch(() => {});
+    const cancelQueued = `update executions set status = 'cancelled', finished_at = now() where tenant_id = $1 and status = 'queued'`;
+    const running = "select id from executions where tenant_id = $1 and status = 'running'";
     for (let tries = 0, cpu = 0; tries < 240; tries++, await sleep(250)) {
-      const [before, left] = [cpu, await database.rows(cancel, [greedy.id])];
+      await database.rows(cancelQueued, [greedy.id]);
+      const [before, left] = [cpu, await database.rows<{ id: string }>(running, [greedy.id])];
+      // One that has ended meanwhile is refused.
+      await Promise.allSettled(left.map(({ id }) => greedy({ method: "POST", path: `/executions/${id}/cancel` })));
       cpu = await service.metric("process_cpu_seconds_total");
-      if (left.length === 0 && cpu - before < 0.08) return;
+      if (left.length === 0 && cpu - before < 0.05) return;
     }
   }
 
@@ -107,13 +113,21 @@ export async function floods(report: Report, { seconds }: Timing) {
   await calmDown();
   report.figure("alone: p95 ms", (await timeQuiet(quiet, seconds)).p95Ms);
   let failed = 0;
-  for (const [name, call] of all.filter(([name]) => chosen.some((part) => name.includes(part)))) {
-    const [{ p95Ms, failures }, poured] = await Promise.all([timeQuiet(quiet, seconds), pour(greedy, call, seconds)]);
+  for (const [name, call] of all.filter(([name]) => chosen.test(name))) {
+    // A script takes a while to make its data.
+    const span = hostCalls.has(name) ? 2 * seconds : seconds;
+    const [{ p95Ms, failures }, poured] = await Promise.all([timeQuiet(quiet, span), pour(greedy, call, span)]);
     failed += failures;
     report.figure(`beside ${name} (${poured.requests} answered, ${poured.refused} refused): p95 ms`, p95Ms, {
       most: 100,
     });
     await calmDown();
+  }
+  if (chosen.test("ticks")) {
+    await database.rows("update schedules set cron = '* * * * * *', next_at = now() where tenant_id = $1", [greedy.id]);
+    const { p95Ms, failures } = await timeQuiet(quiet, 2 * seconds);
+    failed += failures;
+    report.figure("beside schedules that all tick every second: p95 ms", p95Ms, { most: 100 });
   }
   report.figure("failed calls of the quiet tenant", failed, { most: 0 });
   const [ticks] = await database.rows<{ missed: number }>(
@@ -125,5 +139,5 @@ export async function floods(report: Report, { seconds }: Timing) {
 
   await Promise.all([service.stop(), database.close()]);
   await postgres.stop();
-  backend.server.close().closeAllConnections();
+  await backend.thread.terminate();
 }

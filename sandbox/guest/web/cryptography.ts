@@ -34,10 +34,25 @@ export function secretMisused(name: string | undefined, use: string): TypeError 
   return Object.assign(new TypeError(message), { code: "E_INVALID_ARG" });
 }
 
+const PIECE_CHARS = 12;
+
+/** A key that was cut from a placeholder, or is one in capitals or UTF-16, would be no secret at all. */
+function refusePieces(key: Uint8Array): void {
+  const names = secretNames();
+  if (!names?.size) return;
+  const text = toText(key, "latin1").replaceAll("\0", "").toLowerCase();
+  for (const [placeholder, name] of names) {
+    for (let at = 0; at + PIECE_CHARS <= placeholder.length; at++)
+      if (text.includes(placeholder.slice(at, at + PIECE_CHARS)))
+        throw secretMisused(name, "cut or rewritten into a key");
+  }
+}
+
 /** For a key that no secret can be. */
 export function plainKey(bytes: Uint8Array, use: string): Uint8Array {
   const found = findSecret(bytes);
   if (found) throw secretMisused(found.name, use);
+  refusePieces(bytes);
   return bytes;
 }
 
@@ -69,6 +84,7 @@ export function hmac(
   isAsync = false,
 ): Uint8Array | Promise<Uint8Array> {
   const found = findSecret(key);
+  if (!found) refusePieces(key);
   if (!found) return native("hash.hmac", hash, key, checkedData(data));
   if (!found.name || !found.isLast) throw secretMisused(found.name, "the start or the middle of a key");
   return signAtHost(found.name, { hash, prefix: toText(key.subarray(0, found.at), "base64") }, data, isAsync);

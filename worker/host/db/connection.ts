@@ -3,6 +3,7 @@ import type { Duplex } from "node:stream";
 import pg from "pg";
 import type { DatabaseTarget } from "../../../catalog/databases.ts";
 import { DATABASES, KB } from "../../../core/limits.ts";
+import { pace } from "../../../core/pace.ts";
 import { type CancelKey, cancelStatement } from "../../../db/connection/cancel.ts";
 import { queryError, runEnded, tooManyBytes } from "./errors.ts";
 import { type Answer, Exchange, type Message, type Request, takeOver } from "./exchange.ts";
@@ -43,6 +44,7 @@ export class Connection {
   /** As the server last reported it. */
   dateStyle = "";
   encoding = "";
+  readonly #tenantId: string;
   readonly #socket = new Socket();
   readonly #server: { host: string; port: number };
   readonly #client: Client;
@@ -50,7 +52,8 @@ export class Connection {
   #exchange: Exchange | undefined;
   #receivedBytes = 0;
 
-  constructor(target: DatabaseTarget, address: string) {
+  constructor(tenantId: string, target: DatabaseTarget, address: string) {
+    this.#tenantId = tenantId;
     this.#server = { host: address, port: target.port };
     this.#client = clientFor(target, address, this.#socket);
     const { connection } = this.#client;
@@ -119,6 +122,11 @@ export class Connection {
       try {
         this.#receivedBytes += (args[0] as Buffer).length;
         if (this.#receivedBytes > WIRE_BYTES) throw tooManyBytes();
+        const rest = pace.turnIfLarge(this.#tenantId, "downloads", (args[0] as Buffer).length, {
+          signal: this.#lost.signal,
+        });
+        if (rest) stream.pause();
+        void rest?.then(() => this.isLost || stream.resume());
         return !this.isLost && emit(event, ...args);
       } catch (error) {
         this.#drop(error);

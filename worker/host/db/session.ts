@@ -72,7 +72,7 @@ export class Session {
   async #open(target: DatabaseTarget, signal: AbortSignal, isPerStatement = false): Promise<ServerSession> {
     const { guard, execution } = this.#context;
     const [address] = await guard.resolve({ tenantId: execution.tenantId }, target.host, target.port);
-    const connection = new Connection(target, String(address));
+    const connection = new Connection(this.#context.execution.tenantId, target, String(address));
     try {
       await connection.connect(signal);
       const server = new ServerSession(connection, isPerStatement);

@@ -152,8 +152,11 @@ test("past the limit of open bodies, an answer waits until it is whole", async (
     `const answers = [];
     while (answers.length < ${FETCH.openBodies}) answers.push(await fetch(HOST));
     const { value } = await (await fetch(HOST + "/last")).body.getReader().read();
+    // Reads that wait hold up no other call.
+    const texts = Promise.all(answers.map((each) => each.text()));
+    await new Promise((resolve) => setTimeout(resolve, 20));
     await next();
-    return [new TextDecoder().decode(value), ...new Set(await Promise.all(answers.map((each) => each.text())))]`,
+    return [new TextDecoder().decode(value), ...new Set(await texts)]`,
   );
   expect(await script.run()).toEqual(["ac", "ab"]);
 });

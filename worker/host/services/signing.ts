@@ -7,6 +7,7 @@ import { BORROW } from "../../../core/limits.ts";
 import { readHash } from "../../../sandbox/borrowed/crypto/digests.ts";
 import { factsOf, keyObjectOf, readPem } from "../../../sandbox/borrowed/crypto/key-formats.ts";
 import { readSigningOptions } from "../../../sandbox/borrowed/crypto/key-pairs.ts";
+import { ConcurrencyLimit } from "../../egress/concurrency-limit.ts";
 import { bindingError, type CallContext, CallError, type Operation, type Service, typeError } from "../operation.ts";
 import { readChoice, readName, readOptions, readText } from "./options.ts";
 import { needOf, requireSecret, type Secret } from "./secrets.ts";
@@ -14,14 +15,21 @@ import { needOf, requireSecret, type Secret } from "./secrets.ts";
 const HASHES = ["SHA-256", "SHA-1", "SHA-384", "SHA-512"] as const;
 const KEY_FORMS = { hex: /^(?:[\da-f]{2})+$/i, base64: /^[\w+/-]{2,}={0,2}$/ };
 
-function signing(name: string, context: CallContext, work: (secret: Secret) => unknown): Operation {
+/** A signature takes one of libuv's few threads, which all tenants need. */
+const ONE_EACH = new ConcurrencyLimit(1);
+
+function signing(
+  name: string,
+  context: CallContext,
+  work: (secret: Secret, signal: AbortSignal) => unknown,
+): Operation {
   return {
     name: "sign",
     need: needOf(name),
     effect: "read",
-    async perform() {
+    async perform(signal) {
       const found = await requireSecret("sign", context, name);
-      if (found.canSign) return work(found);
+      if (found.canSign) return work(found, signal);
       const reason = `the secret "${name}" may not sign. An admin can store it again with "sign": true`;
       throw bindingError("sign", reason, "E_PERMISSION_DENIED");
     },
@@ -77,7 +85,9 @@ export const signWithSecret: Service = ([given, request], context) => {
   const { hash, prefix, options, data } = isRecord(request) ? request : ({} as Record<string, unknown>);
   const bytes = Buffer.from(readText("sign", "the data", data), "base64");
   const start = prefix === undefined ? undefined : Buffer.from(readText("sign", "the key", prefix), "base64");
-  return signing(readName("sign", "secret", given), context, async (secret) => {
+  return signing(readName("sign", "secret", given), context, async (secret, signal) => {
+    const free = await ONE_EACH.take(context.execution.tenantId, signal);
+    if (!free) throw bindingError("sign", "the run has ended", "E_ABORT");
     try {
       if (start)
         return createHmac(readHash(hash), Buffer.concat([start, Buffer.from(secret.value)]))
@@ -87,6 +97,8 @@ export const signWithSecret: Service = ([given, request], context) => {
       return (await promisify(signWithKey)(hash ? readHash(hash) : null, bytes, key)).toString("base64");
     } catch (error) {
       throw error instanceof CallError ? error : typeError(`sign(): ${(error as Error).message}`);
+    } finally {
+      free();
     }
   });
 };

@@ -1,0 +1,29 @@
+import { KB, MB } from "../core/limits.ts";
+import { pace } from "../core/pace.ts";
+import type { Reply } from "./route.ts";
+
+const PIECE_CHARS = 256 * KB;
+
+function* piecesOf(text: string): Generator<string> {
+  for (let start = 0; start < text.length; ) {
+    const isInPair = (text.codePointAt(start + PIECE_CHARS - 1) ?? 0) > 0xffff;
+    const end = start + PIECE_CHARS + Number(isInPair);
+    yield text.slice(start, end);
+    start = end;
+  }
+}
+
+async function* inTurns(tenantId: string, text: string): AsyncGenerator<string> {
+  const rank = Date.now();
+  for (const piece of piecesOf(text)) {
+    await pace.turn(tenantId, "answers", piece.length, { rank });
+    yield piece;
+  }
+}
+
+/** Where other tenants are being served, a long answer is sent in pieces, between their requests. */
+export function paced(tenantId: string, reply: Reply): Reply {
+  const { body } = reply;
+  if (typeof body !== "string" || body.length < MB || !pace.hasNeighbours(tenantId)) return reply;
+  return { ...reply, body: inTurns(tenantId, body) };
+}

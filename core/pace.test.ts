@@ -1,0 +1,65 @@
+import { setImmediate as turnOfLoop } from "node:timers/promises";
+import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { MB, SHARES } from "./limits.ts";
+import { Pace } from "./pace.ts";
+
+const A_SECOND = SHARES.bytesPerSecond;
+beforeEach(() => vi.useFakeTimers({ toFake: ["setTimeout", "performance"] }));
+afterEach(() => vi.useRealTimers());
+
+function scene(...tenants) {
+  const pace = new Pace();
+  const gone = [];
+  for (const tenant of tenants) pace.see(tenant);
+  const step = async (name, tenant, bytes, turn) => {
+    await pace.turn(tenant, "calls", bytes, turn);
+    gone.push(name);
+  };
+  const after = async (ms) => {
+    await vi.advanceTimersByTimeAsync(ms);
+    await turnOfLoop();
+    return gone.join(" ");
+  };
+  return { pace, step, after };
+}
+
+it("holds nothing back without a neighbour, or once the neighbour has long been gone", async () => {
+  const { pace, after } = scene("b", "a");
+  await after(SHARES.neighbourMs + 1);
+  pace.see("a");
+  expect([1, 2, 3].map(() => pace.turn("a", "calls", 100 * MB))).toEqual([undefined, undefined, undefined]);
+});
+
+it("spaces out one tenant's steps by size, oldest work first, and holds up no other tenant or flow", async () => {
+  const { pace, step, after } = scene("a", "b");
+  void step("first", "a", A_SECOND);
+  void step("young", "a", A_SECOND, { rank: 2 });
+  void step("old", "a", A_SECOND, { rank: 1 });
+  void step("other", "b", A_SECOND);
+  expect(pace.turn("a", "rows", A_SECOND)).toBeUndefined();
+  expect(pace.turnIfLarge("a", "calls", 100)).toBeUndefined();
+  expect(await after(900)).toBe("first other");
+  expect(await after(200)).toBe("first other old");
+  expect(await after(1_000)).toBe("first other old young");
+});
+
+it("charges for the time that a step took, however small it was", async () => {
+  const { pace, step, after } = scene("a", "b");
+  pace.turn("a", "calls", 0);
+  vi.advanceTimersByTime(1);
+  vi.spyOn(performance, "now").mockReturnValueOnce(performance.now() + 100);
+  await turnOfLoop();
+  void step("next", "a", 0);
+  expect(await after(350)).toBe("");
+  expect(await after(100)).toBe("next");
+});
+
+it("lets the steps of a run that has ended go for nothing", async () => {
+  const { step, after } = scene("a", "b");
+  const run = new AbortController();
+  void step("first", "a", A_SECOND);
+  for (const name of "xyz") void step(name, "a", A_SECOND, { signal: run.signal });
+  void step("last", "a", A_SECOND);
+  run.abort();
+  expect(await after(1_100)).toBe("first x y z last");
+});
