@@ -144,14 +144,19 @@ export function createApi(services: Services, routes: Route[]): Api {
     try {
       // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
       if (route.body || (route.method !== "GET" && hasBody(incoming))) {
-        const bytes = await readBody(incoming, (length) => {
+        const bytes = await readBody(incoming, tenant.id, (length) => {
           held += length;
           return admission.add(tenant.id, length);
         });
         // A small execution is the hot path, and its cost is known.
-        const turn = (route.id !== "execute" || held >= SHARES.smallBytes) && pace.turn(tenant.id, "requests", held);
+        const isHot = route.id === "execute" && held < SHARES.smallBytes;
+        const turn = !isHot && pace.turn(tenant.id, "requests", route.isRated ? held : SHARES.setUpWeight * held);
         if (turn) await turn;
-        ({ body: request.body, text: request.text, members: request.members } = await parseBody(bytes, route));
+        ({
+          body: request.body,
+          text: request.text,
+          members: request.members,
+        } = await parseBody(bytes, route, tenant.id));
       } else await pace.turn(tenant.id, "requests", 0);
       if (!isWanted()) throw hungUp();
       return paced(tenant.id, await route.handle(request));

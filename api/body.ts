@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { Refusal, unavailable } from "../core/errors.ts";
-import { ADMISSION, MB, REQUEST } from "../core/limits.ts";
+import { ADMISSION, MB, REQUEST, SHARES } from "../core/limits.ts";
+import { pace } from "../core/pace.ts";
 
 /** A sender that is cut off may never see its 413, so this much of a refused body is read and thrown away first. */
 const DISCARDED_BYTES = 8 * REQUEST.bodyBytes;
@@ -48,7 +49,11 @@ export const hasBody = ({ headers }: IncomingMessage): boolean =>
   Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
 
 /** `take` is told of each piece that is kept, and gives false where there is no room for it. */
-export function readBody(incoming: IncomingMessage, take: (bytes: number) => boolean): Promise<Buffer> {
+export function readBody(
+  incoming: IncomingMessage,
+  tenantId: string,
+  take: (bytes: number) => boolean,
+): Promise<Buffer> {
   const encoding = incoming.headers["content-encoding"];
   if (encoding && encoding !== "identity") {
     return Promise.reject(new Refusal("invalid_json", "The body has a Content-Encoding. Send it uncompressed."));
@@ -58,7 +63,7 @@ export function readBody(incoming: IncomingMessage, take: (bytes: number) => boo
 
   return new Promise((resolve, reject) => {
     let chunks: Buffer[] = [];
-    let length = 0;
+    let [length, rank] = [0, 0];
     let refusal = declared > REQUEST.bodyBytes ? tooLarge() : undefined;
     const cutShort = (): void => reject(refusal ?? new Refusal("invalid_json", "The body was cut short."));
     if (incoming.destroyed) cutShort();
@@ -68,6 +73,11 @@ export function readBody(incoming: IncomingMessage, take: (bytes: number) => boo
       if (refusal) chunks = [];
       else chunks.push(chunk);
       if (length > DISCARDED_BYTES) reject(refusal);
+      if (length < SHARES.smallBytes) return;
+      rank ||= Date.now();
+      const rest = pace.turn(tenantId, "uploads", chunk.length, { rank });
+      if (rest) incoming.pause();
+      void rest?.then(() => incoming.resume());
     });
     incoming.on("end", () => {
       if (refusal) reject(refusal);

@@ -67,8 +67,12 @@ function membersOf(entries: [name: string, value: string][]): Members {
 const EMPTIED: Record<string, string> = { "[": "[]", "{": "{}" };
 
 /** Checks a long body in steps. Of one with very many values, the lists and objects that are only passed on are left empty. */
-async function outlineOf(text: string, opaque: string[] | "body"): Promise<[outline: string, Members?]> {
-  const { values, parts, isTooDeep } = await measureJson(text, REQUEST.fieldValues);
+async function outlineOf(
+  text: string,
+  opaque: string[] | "body",
+  tenantId?: string,
+): Promise<[outline: string, Members?]> {
+  const { values, parts, isTooDeep } = await measureJson(text, REQUEST.fieldValues, tenantId);
   if (isTooDeep) throw tooDeep("body");
   const members = parts.length <= REQUEST.fieldValues && text.startsWith("{") ? membersOf(parts) : undefined;
   if (values <= REQUEST.parsedValues) return members ? [text, members] : [text];
@@ -78,7 +82,7 @@ async function outlineOf(text: string, opaque: string[] | "body"): Promise<[outl
     ([name, value]) => `${JSON.stringify(name)}:${(opaque.includes(name) && EMPTIED[value.charAt(0)]) || value}`,
   );
   const outline = `{${emptied}}`;
-  if ((await measureJson(outline)).values > REQUEST.fieldValues) throw tooBroad(REQUEST.fieldValues);
+  if ((await measureJson(outline, 0, tenantId)).values > REQUEST.fieldValues) throw tooBroad(REQUEST.fieldValues);
   return [outline, members];
 }
 
@@ -93,14 +97,18 @@ function checkBreadth(body: Record<string, unknown>, opaque: string[]): void {
 }
 
 /** Whatever its content type says: `curl -d` sends JSON as a form. An empty body counts as `{}`. */
-export async function parseBody(bytes: Buffer, { body: schema = NOTHING, opaque = [] }: Route): Promise<ParsedBody> {
+export async function parseBody(
+  bytes: Buffer,
+  { body: schema = NOTHING, opaque = [] }: Route,
+  tenantId?: string,
+): Promise<ParsedBody> {
   let text: string;
   let value: unknown;
   let members: Members | undefined;
   try {
     text = decodeText(bytes).trim() || "{}";
     let outline = text;
-    if (text.length > 2 * REQUEST.parsedValues) [outline, members] = await outlineOf(text, opaque);
+    if (text.length > 2 * REQUEST.parsedValues) [outline, members] = await outlineOf(text, opaque, tenantId);
     else if (isNestedDeeper(text, BODY_DEPTH)) throw tooDeep("body");
     value = JSON.parse(outline);
   } catch (error) {

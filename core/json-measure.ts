@@ -1,5 +1,5 @@
-import { setImmediate as breathe } from "node:timers/promises";
 import { REQUEST } from "./limits.ts";
+import { pace } from "./pace.ts";
 
 export interface JsonMeasure {
   /** At every depth, lists and objects included. */
@@ -82,10 +82,10 @@ function* scan(text: string, mostParts: number): Generator<void, JsonMeasure> {
  * Accepts what `JSON.parse` accepts, and throws a SyntaxError for the rest. It builds nothing, and lets other work go
  * on between its steps, where parsing millions of small values holds up the process for over a second.
  */
-export async function measureJson(text: string, mostParts = 0): Promise<JsonMeasure> {
+export async function measureJson(text: string, mostParts = 0, tenantId = ""): Promise<JsonMeasure> {
   const steps = scan(text, mostParts);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
-    await breathe();
+    await pace.breathe(tenantId);
   }
 }

@@ -1,9 +1,10 @@
 // The main thread serves every tenant. What it does for one is spaced out, by the size of the data and by the time taken.
 
+import { setImmediate as endOfTurn } from "node:timers/promises";
 import { SHARES } from "./limits.ts";
 
 /** Each has its own allowance, so that one kind of a tenant's work does not stop its others. */
-export type Flow = "requests" | "answers" | "rows" | "downloads" | "calls" | "call starts";
+export type Flow = "uploads" | "requests" | "answers" | "rows" | "downloads" | "calls" | "call starts";
 
 export interface Turn {
   /** Lower goes first, so that old work ends before new work starts. */
@@ -97,7 +98,13 @@ export class Pace {
     return line.turn(bytes, turn);
   }
 
-  /** The same, except that a small step never waits. */
+  /** Between two steps of a request, so that others can go on. One that has begun goes before one that has not. */
+  async breathe(tenantId: string): Promise<void> {
+    await endOfTurn();
+    await this.turn(tenantId, "requests", 0, { rank: -1 });
+  }
+
+  /** As `turn`, except that a small step never waits. */
   turnIfLarge(tenantId: string, flow: Flow, bytes: number, turn?: Turn): Promise<void> | undefined {
     return bytes < SHARES.smallBytes ? undefined : this.turn(tenantId, flow, bytes, turn);
   }

@@ -71,6 +71,8 @@ export const SHARES = {
   /** Through the main thread, in each flow, while another tenant has been served within `neighbourMs`. */
   bytesPerSecond: 24 * MB,
   mainThread: 1 / 4,
+  /** A deploy, a manifest or a library is read several times over. */
+  setUpWeight: 3,
   neighbourMs: 60_000,
   /** Anything smaller never waits, except that starting a host call that does I/O counts as `callBytes`. */
   smallBytes: 32 * KB,

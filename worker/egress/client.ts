@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { Agent } from "undici";
+import { SHARES } from "../../core/limits.ts";
 import { pace } from "../../core/pace.ts";
 import type { Sink } from "./body.ts";
 import { guardedConnector } from "./connector.ts";
@@ -112,8 +113,11 @@ export class EgressClient {
     const skipsBody = ({ status, headers }: Head): boolean =>
       maxResponseBytes === null || (follows && isRedirect(status, headers));
     const rank = Date.now();
-    const turn = (bytes: number): Promise<void> | undefined =>
-      pace.turnIfLarge(tenantId, "downloads", bytes, { rank, signal });
+    let received = 0;
+    const turn = (bytes: number): Promise<void> | undefined => {
+      received += bytes;
+      return received < SHARES.smallBytes ? undefined : pace.turn(tenantId, "downloads", bytes, { rank, signal });
+    };
     let trusted = request.trusted === true;
     for (let hop = first, followed = 0; ; followed++) {
       const { host, href, origin } = hop.url;

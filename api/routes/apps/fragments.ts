@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from "node:timers/promises";
 import { z } from "zod";
 import { explainDenial } from "../../../catalog/denial.ts";
 import { noSuch, type Plan, planFor } from "../../../catalog/plan.ts";
@@ -9,6 +8,7 @@ import { Refusal } from "../../../core/errors.ts";
 import { type Execution, type ExecutionView, newExecution, type Spec } from "../../../core/execution.ts";
 import { parseJson, raw, writeJson } from "../../../core/json.ts";
 import { MB, PLUGINS, REQUEST } from "../../../core/limits.ts";
+import { pace } from "../../../core/pace.ts";
 import type { Slot } from "../../../manifest/app/check.ts";
 import {
   fragmentSource,
@@ -76,6 +76,8 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
   const { services, tenantId } = request;
   const { fragment, plan, version, row } = fill;
   const source = fragmentSource(fragment, await getFiles(services.catalog, version)) ?? "";
+  // Sanitising is work that other tenants' requests wait behind.
+  await pace.breathe(tenantId);
   const prepared = prepareFragment(source.replace(/^\ufeff/, ""), fragment.bindings, data, imagePatterns(plan));
   const values = checkJson("data", writeJson(prepared.values));
   const make = (script: string | null, spec: Spec): Execution => ({
@@ -168,8 +170,6 @@ const render = route({
           `The slot's markup, with its data, is over the limit of ${REQUEST.answerBytes / MB} MB.`,
         );
       }
-      // Sanitising is work that other tenants' requests wait behind.
-      await breathe();
     }
     const parts = jobs.flatMap(({ fill, update, conditions }) =>
       [update, conditions].flatMap((row) => (row ? { row, plan: fill.plan } : [])),
@@ -197,7 +197,7 @@ const render = route({
         ...ops,
         ...trouble,
       });
-      await breathe();
+      await pace.breathe(request.tenantId);
     }
     return json({ fragments, denied });
   },

@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from "node:timers/promises";
 import { z } from "zod";
 import type { Plan } from "../../../catalog/plan.ts";
 import { invalid, Refusal, refuseWith } from "../../../core/errors.ts";
@@ -12,6 +11,7 @@ import {
 } from "../../../core/execution.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { MANIFEST, MB, REQUEST, RUN } from "../../../core/limits.ts";
+import { pace } from "../../../core/pace.ts";
 import { classMembers } from "../../../manifest/app/classes.ts";
 import { didYouMean } from "../../../manifest/checking/spelling.ts";
 import { crossCheck } from "../../../manifest/script/check.ts";
@@ -201,7 +201,7 @@ const executeBatch = route({
   async handle(request) {
     const { raw } = request;
     const spec = await readSpec(request);
-    const { parts: inputs } = await measureJson(raw("inputs") ?? "[]", REQUEST.batchInputs);
+    const { parts: inputs } = await measureJson(raw("inputs") ?? "[]", REQUEST.batchInputs, request.tenantId);
     if (inputs.length > REQUEST.batchInputs) throw invalid("inputs", `may have ${REQUEST.batchInputs} items at most`);
     const rows = inputs.map(([, input], index) => rowOf(request, { ...spec }, checkJson(`inputs[${index}]`, input)));
     if (rows.reduce((sum, row) => sum + charsOf(row), 0) > BATCH_CHARS) {
@@ -216,7 +216,7 @@ const executeBatch = route({
       for (const [index, row] of rows.entries()) {
         if (index > 0) await vet(request, row, `inputs[${index}]`);
         // Checking against a schema is work that other tenants' requests wait behind.
-        if (row.spec.checkedFor) await breathe();
+        if (row.spec.checkedFor) await pace.breathe(request.tenantId);
       }
       return plan;
     });

@@ -102,9 +102,9 @@ async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<Sc
   throw new Refusal("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
 }
 
-async function manifestOf(text: string | undefined): Promise<unknown> {
+async function manifestOf(tenantId: string, text: string | undefined): Promise<unknown> {
   if (text === undefined) return undefined;
-  if ((await measureJson(text)).values > REQUEST.parsedValues)
+  if ((await measureJson(text, 0, tenantId)).values > REQUEST.parsedValues)
     throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
   refuseRepeatedKey(text, "manifest");
   return JSON.parse(text);
@@ -148,7 +148,7 @@ const deploy = route({
     const { requests, ...built } = await buildVersion(request, {
       name: scriptName,
       files: body.files,
-      manifest: await manifestOf(request.raw("manifest")),
+      manifest: await manifestOf(tenantId, request.raw("manifest")),
       app: body.app ?? undefined,
     });
     const app = built.app === null ? undefined : await services.catalog.get(APP, tenantId, built.app);
