@@ -131,7 +131,7 @@ export function findSpecs(sql: Sql, tenantId: string, ids: string[]) {
 export function findRecords(sql: Sql, tenantId: string, ids: string[]) {
   const { id, status, replayOf, fuel } = executions;
   const wanted = and(eq(executions.tenantId, tenantId), inArray(id, ids));
-  return sql.orm.select({ id, status, replayOf, fuel, record }).from(executions).where(wanted);
+  return sql.orm.select({ id, status, replayOf, fuel, record }).from(executions).where(wanted).orderBy(id);
 }
 
 /** Only one that has ended. */

@@ -9,6 +9,7 @@ import { floods } from "./floods/sweep.ts";
 import { packages } from "./packages.ts";
 import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
+import { retention } from "./retention.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
 import { crowd, http, inline, pool, split } from "./throughput.ts";
 import type { Timing } from "./wrk.ts";
@@ -25,6 +26,7 @@ const SECTIONS: Record<string, Section> = {
   scripts,
   waiting,
   rows,
+  retention,
   input,
   fairness,
   floods,

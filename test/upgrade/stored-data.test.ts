@@ -75,6 +75,17 @@ describe.each(FORMATS)("a database of $name", (format) => {
     }
   });
 
+  test("has the bytes of its executions counted, and no quota", async () => {
+    const { tenant } = await admin.get("/me");
+    const [{ bytes }] = await cluster.sql(
+      `select sum(octet_length(concat(spec, input, metadata, value, error, logs, record)))::int
+         + (select coalesce(sum(octet_length(code)), 0)::int from sources where tenant_id = $1) as bytes
+       from executions where tenant_id = $1`,
+      [tenant.id],
+    );
+    expect((await admin.get("/usage")).storage).toMatchObject({ execution_bytes: bytes, max_storage_mb: null });
+  });
+
   test("has its events, its messages and its idempotency keys", async () => {
     const { events, pull, idempotent } = expected;
     const stream = await follow(admin, events.topic, { "last-event-id": "0" });

@@ -19,7 +19,7 @@ test("process.env is the config as text, with nothing of the server's, and each 
     "export default () => { const seen = { ...process.env }; process.env.UNIT = process.env.NEW = 'x'; return seen; }",
     { config },
   );
-  const expected = { NODE_ENV: "production", RATE: "1.5", ON: "false", UNIT: "%" };
+  const expected = { RATE: "1.5", ON: "false", UNIT: "%" };
   expect([await script.run(), await script.run()]).toEqual([expected, expected]);
 });
 

@@ -21,20 +21,20 @@ export interface WatchedTopic extends TopicRef {
 
 /** This process's subscribers. The bus says when to read, and a poll makes up for what it loses. */
 export class EventHub {
-  static readonly #all = new WeakMap<Services, EventHub>();
-  readonly #services: Services;
+  static readonly #all = new WeakMap<Services["dispatcher"], EventHub>();
+  readonly #database: Services["catalog"]["database"];
   readonly #feeds = new Map<string, WatchedTopic>();
   readonly #tenants = new Map<string, { streams: number; lastRead: Promise<unknown> }>();
   #streams = 0;
 
   static of(services: Services): EventHub {
-    const hub = EventHub.#all.get(services) ?? new EventHub(services);
-    EventHub.#all.set(services, hub);
+    const hub = EventHub.#all.get(services.dispatcher) ?? new EventHub(services);
+    EventHub.#all.set(services.dispatcher, hub);
     return hub;
   }
 
   private constructor(services: Services) {
-    this.#services = services;
+    this.#database = services.catalog.database;
     const task = new RepeatingTask(POLL_MS, () => this.#poll(), complaining(services.log, "polling for events failed"));
     services.health.stopping.addEventListener("abort", () => {
       void task.stop();
@@ -78,7 +78,9 @@ export class EventHub {
     const shared = feed.reads.get(after);
     if (shared) return shared;
     const tenant = this.#tenants.get(feed.tenantId) ?? { lastRead: Promise.resolve() as Promise<unknown> };
-    const read = tenant.lastRead.then(() => readEvents(this.#services.database, feed, after, READ));
+    const read = tenant.lastRead.then(() =>
+      readEvents(this.#database.for({ tenantId: feed.tenantId, isUrgent: true }), feed, after, READ),
+    );
     feed.reads.set(after, read);
     tenant.lastRead = read.catch(() => {}).then(() => feed.reads.delete(after));
     return read;
@@ -88,7 +90,7 @@ export class EventHub {
     const feeds = [...this.#feeds.values()];
     let heads: number[] = [];
     try {
-      if (feeds.length > 0) heads = await findHeads(this.#services.database, feeds);
+      if (feeds.length > 0) heads = await findHeads(this.#database, feeds);
     } finally {
       for (const [index, feed] of feeds.entries()) advance(feed, heads[index] ?? 0);
     }

@@ -66,9 +66,10 @@ test.each([
 
 test("the backend's id is nowhere that a script or a developer can read", async () => {
   const { id, value } = await execute(
-    'const cart = new Cart("ann"); console.log(cart); [cart, Reflect.ownKeys(cart), String(cart)]',
+    'const cart = new Cart("ann"); console.log(cart); [{ ...cart }, Reflect.ownKeys(cart), String(cart)]',
   );
   expect(value).toEqual([{}, [], "[object Cart]"]);
+  expect((await execute('[new Cart("ann")]')).error.message).toContain("Cart");
   expect(
     JSON.stringify([await admin.get(`/executions/${id}`), await admin.get(`/executions/${id}/calls`)]),
   ).not.toContain("cart-");

@@ -37,7 +37,7 @@ function behindPooler(mode) {
   });
 
   const STATE = `select current_user::text as who, nullif(current_setting('app.note', true), '') note, to_regclass('mine') is not null has_table,
-    (select json_object_agg(name, setting) from pg_settings where name <> 'application_name') settings`;
+    (select json_object_agg(name, setting) from pg_settings where name !~ '^(application_name$|plpgsql[.])') settings`;
 
   test.each([
     [["select 1"]],

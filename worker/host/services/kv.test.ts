@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { deployGranted } from "../../../test/granted.ts";
 import { describeWith, findProgram } from "../../../test/requirements.ts";
@@ -17,6 +18,21 @@ test("a call that is too large to pass on is refused under the name that the scr
     code: "E_OUT_OF_RANGE",
     message: expect.stringMatching(/^kv\.set\(\): the arguments are larger/),
   });
+});
+
+test("generated values come back from a later run with their content and their types", async () => {
+  const text = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("\0", "\ud800", "1e400", "toJSON"));
+  const number = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((each) => !Object.is(each, -0));
+  const long = fc.bigInt({ min: 2n ** 53n + 1n, max: 10n ** 40n });
+  const leaves = [text, number, long, long.map((each) => -each), fc.boolean(), fc.constant(null)];
+  const values = fc.sample(fc.anything({ values: leaves, key: text, maxDepth: 3 }), { seed: 17, numRuns: 200 });
+  const script = await deploy(`const values = ${fc.stringify(values)};
+    if (input) return void (await Promise.all(values.map((value, index) => kv.set("v" + index, value))));
+    const shown = (value) => JSON.stringify(value, (_, item) => typeof item === "object" ? item : typeof item + " " + item);
+    const back = await Promise.all(values.map((_, index) => kv.get("v" + index)));
+    return [back.length, values.map(shown).filter((each, index) => each !== shown(back[index]))]`);
+  await script.run(true);
+  expect(await script.run(false)).toEqual([200, []]);
 });
 
 test("a value comes back unchanged in a later run, and only to its own script", async () => {
