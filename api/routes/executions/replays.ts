@@ -152,6 +152,7 @@ const compare = route({
   async handle(request) {
     const { services, caller, tenantId, params, body } = request;
     const { database, dispatcher } = services;
+    const { signal } = request;
     const script = await requireScript(database, tenantId, params.name);
     const candidate = await requireVersion(database, script, Number(params.version));
     const originals = await listRecorded(database, tenantId, script.name, script.id, body.last);
@@ -167,7 +168,7 @@ const compare = route({
     const untilMs = Date.now() + REPLAY.waitMs;
     // A few at a time, so that the tenant's real traffic does not queue behind all of them.
     const step = Math.min(REPLAY.atOnce, caller.tenant.limits.max_queued);
-    for (let start = 0; start < originals.length && Date.now() < untilMs; start += step) {
+    for (let start = 0; start < originals.length && Date.now() < untilMs && !signal.aborted; start += step) {
       const specs = await findSpecs(
         database,
         tenantId,
