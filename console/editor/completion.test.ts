@@ -1,5 +1,6 @@
 import { CompletionContext } from "@codemirror/autocomplete";
 import { javascript } from "@codemirror/lang-javascript";
+import { ensureSyntaxTree } from "@codemirror/language";
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
 import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
@@ -7,7 +8,10 @@ import { SHOP } from "../test/shop.ts";
 import { completeNames } from "./completion.ts";
 
 function offered(doc) {
-  const context = new CompletionContext(EditorState.create({ doc, extensions: javascript() }), doc.length, true);
+  const state = EditorState.create({ doc, extensions: javascript() });
+  // A new state is parsed for 20 ms at most, and an editor does the rest when it is idle.
+  ensureSyntaxTree(state, doc.length, Number.POSITIVE_INFINITY);
+  const context = new CompletionContext(state.update().state, doc.length, true);
   return completeNames(() => SHOP)(context)?.options;
 }
 
