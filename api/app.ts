@@ -106,7 +106,7 @@ export function createApi(services: Services, routes: Route[]): Api {
   let underWay = 0;
 
   function servicesFor({ id }: Caller["tenant"], isWanted?: () => boolean): Services {
-    return { ...services, database: services.catalog.database.for({ tenantId: id, isWanted }) };
+    return { ...services, database: services.catalog.database.for(id, "requests", { isWanted }) };
   }
 
   function keptServicesFor(tenant: Caller["tenant"]): Services {

@@ -15,3 +15,17 @@ it("sends a long answer whole beside a neighbour, wherever its surrogate pairs f
     expect(body.value === start + "😀".repeat(600_000)).toBe(true);
   }
 });
+
+it("gives each row of a list once and in order, whatever the page's size and however large the rows", async () => {
+  const tenant = await service.newTenant();
+  const pushed = [];
+  for (let n = 0; n < 33; n++)
+    pushed.unshift((await tenant.post("/queues/q/push", { body: "x".repeat(n * 4_000) })).id);
+  for (const limit of [1, 16, 17, 32, 33, 250]) {
+    const pages = [];
+    for (let cursor = ""; cursor !== null; cursor = pages.at(-1).next_cursor)
+      pages.push(await tenant.get(`/queues/q/messages?limit=${limit}&cursor=${cursor}`));
+    expect(pages.flatMap((page) => page.data.map(({ id }) => id))).toEqual(pushed);
+    expect(pages).toHaveLength(Math.ceil(33 / limit));
+  }
+});

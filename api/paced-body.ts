@@ -13,7 +13,7 @@ function* piecesOf(text: string): Generator<string> {
   }
 }
 
-async function* inTurns(tenantId: string, text: string): AsyncGenerator<string> {
+export async function* inPieces(tenantId: string, text: string): AsyncGenerator<string> {
   const rank = Date.now();
   for (const piece of piecesOf(text)) {
     await pace.turn(tenantId, "answers", piece.length, { rank });
@@ -25,5 +25,5 @@ async function* inTurns(tenantId: string, text: string): AsyncGenerator<string> 
 export function paced(tenantId: string, reply: Reply): Reply {
   const { body } = reply;
   if (typeof body !== "string" || body.length < MB || !pace.hasNeighbours(tenantId)) return reply;
-  return { ...reply, body: inTurns(tenantId, body) };
+  return { ...reply, body: inPieces(tenantId, body) };
 }

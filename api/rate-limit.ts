@@ -12,7 +12,7 @@ export class RateLimiter {
   constructor(database: Database) {
     const takeAll = async (tenantId: string, rates: number[]): Promise<number[]> => {
       const bucket = { name: "requests", size: rates.at(-1) ?? 0, seconds: 1 };
-      const sql = database.for({ tenantId, isUrgent: true });
+      const sql = database.for(tenantId, "lookups");
       const { granted, left } = await takeTokens(sql, tenantId, bucket, rates.length);
       return rates.map((_, index) => (index < granted ? left + granted - index - 1 : -1));
     };

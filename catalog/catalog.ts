@@ -76,7 +76,7 @@ export class Catalog {
 
   /** An administrative change: one transaction with its audit entries, in order with the tenant's others. */
   async change<T>(tenantId: string, actor: string, work: (change: Change) => Promise<T>): Promise<T> {
-    const [result, epoch] = await this.database.for({ tenantId }).transaction(async (sql) => {
+    const [result, epoch] = await this.database.for(tenantId, "requests").transaction(async (sql) => {
       const tenant = await lockTenant(sql, tenantId);
       if (!tenant) throw new Refusal("not_found", "There is no such tenant.");
       const entries: AuditEntry[] = [];
@@ -92,7 +92,7 @@ export class Catalog {
   }
 
   #load<T>(kind: Cached<T>, tenantId: string, key: string, id: string): Promise<T | undefined> {
-    const value = kind.load(this.database.for({ tenantId, isUrgent: true }), tenantId, key, this.keyring);
+    const value = kind.load(this.database.for(tenantId, "lookups"), tenantId, key, this.keyring);
     const entry: Entry = { value, epoch: this.lease.epoch, owner: kind.ownerOf ? undefined : tenantId };
     this.#entries.set(id, entry, { size: KB });
     const settle = (loaded: T | undefined): void => {

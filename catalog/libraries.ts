@@ -36,7 +36,7 @@ export async function compileFor(
     const index = await catalog.get(LIBRARY_INDEX, tenantId);
     const wanted = compiled.missing.filter((name) => index?.specifiers.has(name) && !(name in libraries));
     const found = await Promise.all(
-      wanted.map((name) => findLibrary(catalog.database.for({ tenantId, isUrgent: true }), tenantId, name)),
+      wanted.map((name) => findLibrary(catalog.database.for(tenantId, "results"), tenantId, name)),
     );
     if (!found.some(Boolean)) return compiled;
     for (const library of found) if (library) libraries[library.specifier] = library.source;

@@ -22,7 +22,7 @@ export class StorageQuota {
 
   constructor(database: Database) {
     const measure = async (tenantId: string, callers: null[]): Promise<Storage[]> => {
-      const storage = await measureStorage(database.for({ tenantId, isUrgent: true }), tenantId);
+      const storage = await measureStorage(database.for(tenantId, "lookups"), tenantId);
       if (!this.#recent.has(tenantId)) setTimeout(() => this.#recent.delete(tenantId), STORAGE.trustedMs).unref();
       this.#recent.set(tenantId, { bytes: totalOf(storage) });
       return callers.map(() => storage);

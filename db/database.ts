@@ -3,7 +3,7 @@ import pg from "pg";
 import { unavailable } from "../core/errors.ts";
 import { PostgresClient } from "./connection/client.ts";
 import { readDatabaseUrl } from "./connection/url.ts";
-import { type Claimant, ConnectionShares } from "./shares.ts";
+import { ConnectionShares, type LaneName, type Patience } from "./shares.ts";
 
 /** The pool, or one transaction. Every query function takes one. */
 export interface Sql {
@@ -95,7 +95,8 @@ export class Database implements SqlPool {
   }
 
   /** For all that a tenant can cause much of at once. The pool itself is for the service's own work. */
-  for(claimant: Claimant): SqlPool {
+  for(tenantId: string, lane: LaneName, patience?: Patience): SqlPool {
+    const claimant = { tenantId, lane, ...patience };
     const query = queryOn(this.#pool);
     const transaction: SqlPool["transaction"] = (work) =>
       this.#shares.during(claimant, (moved) => this.#transaction((own) => work(sqlOver(counting(own, moved)))));

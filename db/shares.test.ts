@@ -10,7 +10,10 @@ function scene(connections) {
   const started = [];
   const endings = [];
   const ask = (tenantId, more) =>
-    shares.during({ tenantId, ...more }, () => new Promise((end) => endings.push(end) && started.push(tenantId)));
+    shares.during(
+      { tenantId, lane: "requests", ...more },
+      () => new Promise((end) => endings.push(end) && started.push(tenantId)),
+    );
   const flood = (tenantId) => Array.from({ length: 20 }, () => ask(tenantId).catch((error) => error));
   const endOldest = () => endings.shift()() ?? turn();
   return { shares, started, ask, flood, endOldest };
@@ -20,7 +23,7 @@ it("gives one tenant a third, and keeps some for those who hold none", async () 
   const { started, ask, flood } = scene(12);
   for (const tenant of "abc") flood(tenant);
   for (const tenant of "de") void ask(tenant);
-  void ask("e", { isUrgent: true });
+  void ask("e", { lane: "lookups" });
   await turn();
   expect(started.join("")).toBe("aaaabbcde");
 });
@@ -53,8 +56,8 @@ afterAll(() => database.close());
 it("leaves connections for others, for the service and for look-ups, while one tenant's are all stuck", async () => {
   let end;
   const stuck = new Promise((resolve) => (end = resolve));
-  const flood = Array.from({ length: 50 }, () => database.for({ tenantId: "a" }).transaction(() => stuck));
-  for (const sql of [database, database.for({ tenantId: "b" }), database.for({ tenantId: "a", isUrgent: true })])
+  const flood = Array.from({ length: 50 }, () => database.for("a", "requests").transaction(() => stuck));
+  for (const sql of [database, database.for("b", "requests"), database.for("a", "lookups")])
     expect(await sql.rows("select 1 as one")).toEqual([{ one: 1 }]);
   end("done");
   expect(new Set(await Promise.all(flood))).toEqual(new Set(["done"]));

@@ -2,15 +2,27 @@ import { hungUp, Refusal } from "../core/errors.ts";
 import { SHARES } from "../core/limits.ts";
 import { pace } from "../core/pace.ts";
 
-/** Whose work a statement is. */
-export interface Claimant {
-  tenantId: string;
-  /** Work under way needs it, perhaps inside a transaction, so it does not wait behind the tenant's other work. */
-  isUrgent?: boolean;
-  /** A run's. Its calls wait until that aborts, apart from the tenant's requests, which wait for a limited time. */
+/**
+ * The kinds of a tenant's work. Each waits apart, so that a backlog of one holds up no other.
+ * - `lookups`: small, and needed by work that is under way, perhaps inside a transaction or one of the service's rounds.
+ * - `results`: executions and programs, which may be large.
+ * - `calls`: a run's host calls.
+ * - `background`: ticks and callbacks.
+ * - `requests`: what a route does itself.
+ */
+export type LaneName = "lookups" | "results" | "calls" | "background" | "requests";
+
+export interface Patience {
+  /** It waits until this aborts. Without one, it waits for a limited time. */
   signal?: AbortSignal;
   /** Asked when its turn has come. */
   isWanted?: (() => boolean) | undefined;
+}
+
+/** Whose work a statement is. */
+export interface Claimant extends Patience {
+  tenantId: string;
+  lane: LaneName;
 }
 
 interface Waiter {
@@ -46,9 +58,10 @@ export class ConnectionShares {
 
   /** `work` says how many bytes it moved. The tenant's place stays taken until the main thread has had its rest. */
   async during<T>(claimant: Claimant, work: (moved: { bytes: number }) => Promise<T>): Promise<T> {
-    const { tenantId, isUrgent = false, signal, isWanted } = claimant;
+    const { tenantId, signal, isWanted } = claimant;
     signal?.throwIfAborted();
-    const name = `${isUrgent ? "urgent" : signal ? "calls" : "requests"} ${tenantId}`;
+    const name = `${claimant.lane} ${tenantId}`;
+    const isUrgent = claimant.lane === "lookups";
     const lane = this.#lanes.get(name) ?? { name, isUrgent, held: 0, waiters: new Set() };
     this.#lanes.set(name, lane);
     if (lane.waiters.size === 0 && this.#hasRoom(lane)) this.#take(lane);
@@ -59,7 +72,7 @@ export class ConnectionShares {
       return await work(moved);
     } finally {
       this.#held--;
-      const rest = pace.turnIfLarge(tenantId, "rows", moved.bytes);
+      const rest = pace.turnIfLarge(tenantId, isUrgent ? "lookups" : "rows", moved.bytes);
       if (rest) {
         this.#serve();
         await rest;

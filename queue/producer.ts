@@ -91,7 +91,7 @@ export class Producer {
     const messages = batch.map((message) => ({ ...message, id: newId() }));
     const wanted = amountOf(batch.map(({ body }) => body));
     // A refusal commits too, so that its count serves the next.
-    const queue = await this.#catalog.database.for({ tenantId }).transaction(async (sql) => {
+    const queue = await this.#catalog.database.for(tenantId, "requests").transaction(async (sql) => {
       if (!(await reserve(sql, tenantId, "messages", wanted, MESSAGES))) return undefined;
       const opened = await openQueue(sql, tenantId, name);
       await insertMessages(sql, opened, messages);
@@ -127,7 +127,7 @@ export class Producer {
     // A stream carries each on one line.
     const lines = batch.map(({ data }) => (/[\r\n]/.test(data) ? compactJson(data) : data));
 
-    const first = await this.#catalog.database.for({ tenantId }).transaction(async (sql) => {
+    const first = await this.#catalog.database.for(tenantId, "requests").transaction(async (sql) => {
       const tally = await addToTally(sql, tenantId, "events", amountOf(lines));
       const { id, position } = await takePositions(sql, topic, batch.length);
       const start = position - batch.length + 1;

@@ -1,4 +1,4 @@
-// Reading and removing executions. Their life from queue to result is in execution-states.ts.
+// Reading and removing executions. Their life from queue to result is in states.ts.
 
 import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, notInArray, sql as q } from "drizzle-orm";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
@@ -31,6 +31,11 @@ const isOver = notInArray(executions.status, ["queued", "running"]);
 export async function findExecution(sql: Sql, tenantId: string, id: string): Promise<Execution | undefined> {
   const [row] = await sql.orm.select().from(executions).where(isOne(tenantId, id));
   return row;
+}
+
+export async function findStatus(sql: Sql, tenantId: string, id: string): Promise<Status | undefined> {
+  const [row] = await sql.orm.select({ status: executions.status }).from(executions).where(isOne(tenantId, id));
+  return row?.status;
 }
 
 export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {

@@ -128,7 +128,7 @@ export class Dispatcher {
   }
 
   async cancel(ref: Ref): Promise<void> {
-    const was = await cancelExecution(this.#database.for({ tenantId: ref.tenantId }), ref);
+    const was = await cancelExecution(this.#database.for(ref.tenantId, "requests"), ref);
     if (was === "queued") this.replies.announce(ref.id);
     if (was === "running") this.backend.publish("cancel", ref.id);
   }
@@ -154,7 +154,7 @@ export class Dispatcher {
       await this.recorder.insert({ row: only, ...(workerId && { workerId }) });
       return undefined;
     }
-    return this.#database.for({ tenantId: owner.id }).transaction(async (sql): Promise<Earlier | undefined> => {
+    return this.#database.for(owner.id, "requests").transaction(async (sql): Promise<Earlier | undefined> => {
       const earlier = idempotency && (await takeIdempotencyKey(sql, owner.id, idempotency, idsOf(rows)));
       if (earlier) return earlier;
       if (!workerId) return void (await this.#enqueue(sql, owner, rows));
@@ -171,14 +171,14 @@ export class Dispatcher {
   /** A repeat is answered even where a new request would be refused. */
   async #repeatOrRefuse(owner: Owner, submission: Submission, refusal: unknown): Promise<ExecutionView[]> {
     const { idempotency } = submission;
-    const sql = this.#database.for({ tenantId: owner.id });
+    const sql = this.#database.for(owner.id, "requests");
     const earlier = idempotency && (await findIdempotencyKey(sql, owner.id, idempotency.key));
     if (earlier) return this.#repeat(owner, earlier, submission);
     throw refusal;
   }
 
   async #views(tenantId: string, ids: string[]): Promise<ExecutionView[]> {
-    await checkStoredSize(this.#database.for({ tenantId, isUrgent: true }), tenantId, ids);
+    await checkStoredSize(this.#database.for(tenantId, "results"), tenantId, ids);
     const views = await Promise.all(ids.map((id) => this.recorder.view({ tenantId, id })));
     if (views.includes(undefined))
       throw new Refusal("not_found", "There is no such execution. It may have been deleted.");

@@ -38,7 +38,7 @@ function bySize<T extends { row: Execution }, R>(
 ): (item: T) => Promise<R> {
   const limits = { items: 1_000, lanes: 1, eager, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
   const small = batched((items: T[]) => send(database, items), limits);
-  const large = batchedBy((tenantId, items: T[]) => send(database.for({ tenantId, isUrgent: true }), items), limits);
+  const large = batchedBy((tenantId, items: T[]) => send(database.for(tenantId, "results"), items), limits);
   return (item) => (charsOf(item.row) > LARGE_CHARS ? large(item.row.tenantId, item) : small(item));
 }
 
@@ -66,7 +66,7 @@ export function createRecorder(database: Database): Recorder {
   const [insertFinished, insertUnfinished] = [bySize(database, insert, 4), bySize(database, insert)];
   const view = batchedBy(
     async (tenantId, refs: Ref[]) => {
-      const found = await findViews(database.for({ tenantId, isUrgent: true }), refs);
+      const found = await findViews(database.for(tenantId, "results"), refs);
       const views = new Map(found.map((each) => [each.id, each]));
       return refs.map(({ id }) => views.get(id));
     },

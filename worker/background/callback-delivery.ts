@@ -92,7 +92,7 @@ export class CallbackDelivery {
   }
 
   async #deliver(tenant: Tenant, row: CallbackRow): Promise<void> {
-    const database = this.#dependencies.catalog.database.for({ tenantId: tenant.id, isUrgent: true });
+    const database = this.#dependencies.catalog.database.for(tenant.id, "background");
     const execution = await findExecution(database, tenant.id, row.executionId);
     if (!execution?.callbackUrl) return;
     const at = new Date();

@@ -4,7 +4,7 @@ import { isFinal, newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
 import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
-import { findExecution } from "../../db/executions/reads.ts";
+import { findStatus } from "../../db/executions/reads.ts";
 import {
   findNextTick,
   listDue,
@@ -24,13 +24,14 @@ const POLL_MS = 1_000;
 /** What one tenant gets before the others have their turn again. */
 const TURN = 8;
 const ROUND = 200;
-const TICKS_AT_ONCE = 2;
 
 /** Sleeps until the next tick of any schedule. Whichever worker moves its row on starts its run, so it runs once. */
 export class Scheduler {
   readonly #dependencies: HostDependencies;
   readonly #task: RepeatingTask;
   readonly #complain: (error: unknown) => void;
+  /** By tenant. */
+  readonly #turns = new Map<string, Promise<void>>();
   #alarm: NodeJS.Timeout | undefined;
 
   constructor(dependencies: HostDependencies) {
@@ -44,23 +45,29 @@ export class Scheduler {
   async stop(): Promise<void> {
     await this.#task.stop();
     clearTimeout(this.#alarm);
+    await Promise.all(this.#turns.values());
   }
 
-  /** A schedule that fails holds up no other, and is no reason to go round again at once. */
-  async #round(): Promise<boolean> {
+  /** It waits for no tenant's turn, so one that is slow makes nobody else late. */
+  async #round(): Promise<void> {
     const { database } = this.#dependencies.catalog;
     const now = new Date();
-    const due = (await listDue(database, now, TURN, ROUND)).values();
-    let hasMovedOn = false;
-    const tickAll = async (): Promise<void> => {
-      for (const ref of due) if (await this.#tick(ref, Date.now()).catch(this.#complain)) hasMovedOn = true;
-    };
-    await Promise.all(Array.from({ length: TICKS_AT_ONCE }, tickAll));
-    if (hasMovedOn) return true;
+    const due = new Map<string, ScheduleRef[]>();
+    for (const ref of await listDue(database, now, TURN, ROUND))
+      due.set(ref.tenantId, [...(due.get(ref.tenantId) ?? []), ref]);
+    for (const [tenantId, refs] of due)
+      if (!this.#turns.has(tenantId)) this.#turns.set(tenantId, this.#takeTurn(tenantId, refs));
     const inMs = ((await findNextTick(database, now))?.getTime() ?? Number.POSITIVE_INFINITY) - Date.now();
     clearTimeout(this.#alarm);
     if (inMs < 2 * POLL_MS) this.#alarm = setTimeout(() => this.#task.nudge(), Math.max(inMs, 0) + 1);
-    return false;
+  }
+
+  /** A schedule that fails holds up no other, and is no reason to go round again at once. */
+  async #takeTurn(tenantId: string, refs: ScheduleRef[]): Promise<void> {
+    let hasMovedOn = false;
+    for (const ref of refs) if (await this.#tick(ref, Date.now()).catch(this.#complain)) hasMovedOn = true;
+    this.#turns.delete(tenantId);
+    if (hasMovedOn) this.#task.nudge();
   }
 
   /** False where no tick was due, or another worker took it. */
@@ -68,7 +75,7 @@ export class Scheduler {
     const { catalog, dispatcher } = this.#dependencies;
     const tenant = await catalog.get(TENANT, ref.tenantId);
     if (!tenant) return false;
-    const wasDue = await catalog.database.transaction(async (sql) => {
+    const wasDue = await catalog.database.for(tenant.id, "background").transaction(async (sql) => {
       const schedule = await lockDueSchedule(sql, ref, new Date(atMs));
       if (!schedule) return false;
       const [nextAt = null] = nextTimes(schedule, atMs, 1);
@@ -85,9 +92,8 @@ export class Scheduler {
     const script = await findScript(sql, tenant.id, schedule.script);
     if (script?.isDisabled) return { lastSkipReason: "The script is disabled." };
     if (!script?.version) return { lastSkipReason: "The script has no released version." };
-    const last =
-      schedule.overlap === "skip" && lastExecutionId && (await findExecution(sql, tenant.id, lastExecutionId));
-    if (last && !isFinal(last.status)) return { lastSkipReason: `The run before was still ${last.status}.` };
+    const last = schedule.overlap === "skip" && lastExecutionId && (await findStatus(sql, tenant.id, lastExecutionId));
+    if (last && !isFinal(last)) return { lastSkipReason: `The run before was still ${last}.` };
 
     const spec = { caller: "schedule", actor: `schedule:${name}`, scriptId, origin: name };
     const row = newExecution(tenant.id, "schedule", script.name, spec, schedule.input);

@@ -64,10 +64,7 @@ export class Programs {
 
     if (version) {
       return this.#cached(`${setting} ${version.hash}`, plan, async () => {
-        const program = await findProgram(
-          this.#catalog.database.for({ tenantId: version.tenantId, isUrgent: true }),
-          version,
-        );
+        const program = await findProgram(this.#catalog.database.for(version.tenantId, "results"), version);
         if (!program) throw noSuch("script", plan.script?.name ?? "");
         return runnable(program, version.hash, version.libraries);
       });
@@ -77,8 +74,7 @@ export class Programs {
     const mayImport = spec.code === undefined || /import|require/.test(spec.code);
     const librariesHash = mayImport ? (await this.#catalog.get(LIBRARY_INDEX, tenantId))?.fingerprint : undefined;
     return this.#cached(`${setting} inline ${isOld} ${spec.language} ${hash} ${librariesHash}`, plan, async () => {
-      const code =
-        spec.code ?? (await findSource(this.#catalog.database.for({ tenantId, isUrgent: true }), tenantId, hash));
+      const code = spec.code ?? (await findSource(this.#catalog.database.for(tenantId, "results"), tenantId, hash));
       if (code === undefined) throw noSuch("source", hash);
       const files = { [spec.language === "typescript" ? "script.ts" : "script.js"]: code };
       const compiled = await compileFor(this.#catalog, this.#compiler, tenantId, { files });

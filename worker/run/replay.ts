@@ -7,9 +7,11 @@ import { getVersion, type Version } from "../../catalog/scripts.ts";
 import type { Execution } from "../../core/execution.ts";
 import { parseJson, writeJson } from "../../core/json.ts";
 import { KB } from "../../core/limits.ts";
+import { pace } from "../../core/pace.ts";
 import { type Comparison, type RunRecord, whyNotReplayable } from "../../core/record.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
+import { charsOf } from "../../queue/dispatch/recorder.ts";
 import type { Replay } from "../../sandbox/pool/replay-io.ts";
 import type { Outcome } from "../../sandbox/pool/run.ts";
 import type { Attempt } from "./attempt.ts";
@@ -104,13 +106,16 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
 /** Runs an earlier execution again from its record, and notes in the row's own record how the two compare. */
 export async function replay(attempt: Attempt): Promise<void> {
   const { row } = attempt;
-  const sql = attempt.context.dependencies.catalog.database.for({ tenantId: row.tenantId, isUrgent: true });
+  const sql = attempt.context.dependencies.catalog.database.for(row.tenantId, "results");
   const original = await findExecution(sql, row.tenantId, row.replayOf ?? "");
   const comparison: Comparison = { changes: [], fuelBefore: original?.fuel ?? 0, used: [] };
   const refusal = original ? await rerun(attempt, original, comparison) : "it has been deleted";
   if (refusal) {
     comparison.refusal = refusal;
     fail(row, { code: "cancelled", name: "Error", message: `The execution cannot be replayed: ${refusal}.` });
-  } else if (original && !comparison.divergedAt) comparison.changes = differences(original, row);
+  } else if (original && !comparison.divergedAt) {
+    await pace.turnIfLarge(row.tenantId, "answers", charsOf(original) + charsOf(row));
+    comparison.changes = differences(original, row);
+  }
   row.record = JSON.stringify(comparison);
 }

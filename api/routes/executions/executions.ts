@@ -8,7 +8,8 @@ import type { RunRecord } from "../../../core/record.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../../db/executions/reads.ts";
 import { mayReach } from "../../auth.ts";
-import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
+import { longPage } from "../../long-page.ts";
+import { json, NO_CONTENT, type Request, route } from "../../route.ts";
 import {
   anyJson,
   execution,
@@ -58,14 +59,13 @@ const list = route({
     ...paging,
   }),
   responses: { 200: ["Newest first.", listOf(listed)] },
-  async handle({ services, tenantId, query }) {
+  handle(request) {
+    const { services, tenantId, query } = request;
     const filter = { ...query, ...periodMs(query), metadata: Object.entries(query.metadata ?? {}) };
-    const rows = await listExecutions(services.database, tenantId, filter, query);
-    return page(
-      rows,
-      query.limit,
+    return longPage(
+      request,
+      (part) => listExecutions(services.database, tenantId, filter, part),
       (row) => new RawJson(writeExecution(row, `,"abridged":${row.isAbridged}`)),
-      (row) => row.id,
     );
   },
 });

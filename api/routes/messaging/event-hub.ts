@@ -79,7 +79,7 @@ export class EventHub {
     if (shared) return shared;
     const tenant = this.#tenants.get(feed.tenantId) ?? { lastRead: Promise.resolve() as Promise<unknown> };
     const read = tenant.lastRead.then(() =>
-      readEvents(this.#database.for({ tenantId: feed.tenantId, isUrgent: true }), feed, after, READ),
+      readEvents(this.#database.for(feed.tenantId, "background"), feed, after, READ),
     );
     feed.reads.set(after, read);
     tenant.lastRead = read.catch(() => {}).then(() => feed.reads.delete(after));

@@ -19,7 +19,8 @@ import {
 import { findQueue, type QueueRow } from "../../../db/messaging/queues.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
 import { Producer } from "../../../queue/producer.ts";
-import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
+import { longPage } from "../../long-page.ts";
+import { json, NO_CONTENT, type Request, route } from "../../route.ts";
 import { anyJson, checkName, createdAt, id, listOf, paging, time } from "../../schemas.ts";
 import { checkJson } from "../../submission.ts";
 import { visibilitySeconds } from "./queues.ts";
@@ -200,8 +201,8 @@ const list = route({
   responses: { 200: ["Newest first.", listOf(message)] },
   async handle(request) {
     const { services, query } = request;
-    const rows = await listMessages(services.database, await requireQueue(request), query.status, query);
-    return page(rows, query.limit, show, (row) => row.id);
+    const queue = await requireQueue(request);
+    return longPage(request, (part) => listMessages(services.database, queue, query.status, part), show);
   },
 });
 

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import pg from "pg";
+import { expect, onTestFinished, test } from "vitest";
 import { openService, until } from "../../../test/service.ts";
 
 const service = await openService();
@@ -125,4 +126,20 @@ test("a tick that starts no run says why", async () => {
   await tenant.patch("/scripts/job", { disabled: true });
   await skippedFor("disabled");
   expect(await runsOf(tenant, "s")).toHaveLength(1);
+});
+
+test("a tenant whose ticks are stuck in the database makes no other's late", async () => {
+  const [stuck, other] = [await service.newTenant(), await service.newTenant()];
+  const holder = new pg.Client(service.cluster.databaseUrl);
+  await holder.connect();
+  onTestFinished(() => holder.end());
+  await holder.query("select pg_advisory_lock(hashtextextended($1, 0))", [`enqueue ${stuck.id}`]);
+  const isWaiting = "select pid from pg_stat_activity where wait_event = 'advisory' and datname = current_database()";
+  for (const each of [stuck, other]) await each.deploy("one", "1");
+  for (const name of ["a", "b", "c"]) await stuck.put(`/schedules/${name}`, { script: "one", cron: "* * * * * *" });
+  const [waiting] = await until(async () => (await service.sql(isWaiting)).length > 0 && service.sql(isWaiting));
+  await other.put("/schedules/a", { script: "one", cron: "* * * * * *" });
+  await until(async () => (await other.get("/executions")).data.length > 0);
+  expect(await service.sql(isWaiting)).toEqual([waiting]);
+  for (const each of [stuck, other]) await each.patch("/scripts/one", { disabled: true });
 });

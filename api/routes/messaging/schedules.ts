@@ -19,7 +19,8 @@ import { reviewTiming } from "../../../queue/cron/review.ts";
 import { nextTimes, type Timing } from "../../../queue/cron/ticks.ts";
 import { findTimezone } from "../../../queue/cron/zones.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
-import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
+import { longPage } from "../../long-page.ts";
+import { json, NO_CONTENT, type Request, route } from "../../route.ts";
 import { anyJson, checkName, createdAt, id, listOf, name, paging, problem, text, time } from "../../schemas.ts";
 import { checkJson, vet } from "../../submission.ts";
 
@@ -144,13 +145,12 @@ const list = route({
   access: "developer",
   query: z.strictObject({ script: name.optional(), ...paging }),
   responses: { 200: ["Newest first.", listOf(schedule)] },
-  async handle({ services, tenantId, query }) {
-    const rows = await listSchedules(services.database, tenantId, query.script, query);
-    return page(
-      rows,
-      query.limit,
+  handle(request) {
+    const { services, tenantId, query } = request;
+    return longPage(
+      request,
+      (part) => listSchedules(services.database, tenantId, query.script, part),
       (row) => show(row, 1),
-      (row) => row.id,
     );
   },
 });

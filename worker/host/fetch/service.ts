@@ -51,7 +51,7 @@ async function takeTurn(context: CallContext): Promise<void> {
   const { script, version } = ownScript("fetch", context);
   const size = Math.min(version.manifest.permissions?.max_fetch_per_minute ?? FETCH.perMinute, FETCH.maxPerMinute);
   const bucket = { name: `fetch ${script.name}`, size, seconds: 60 };
-  const sql = context.catalog.database.for({ tenantId: script.tenantId, isUrgent: true });
+  const sql = context.catalog.database.for(script.tenantId, "lookups");
   if ((await takeTokens(sql, script.tenantId, bucket, 1)).granted > 0) return;
   const reason = `The script has reached its rate limit of ${size} requests a minute ("permissions.max_fetch_per_minute").`;
   throw failed(reason, "E_OUT_OF_RANGE");

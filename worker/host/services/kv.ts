@@ -20,7 +20,7 @@ const CODES: Record<KvFailure, string> = {
 
 /** A call that is still waiting for its turn when the run ends is never made. */
 const shareOf = ({ catalog, execution }: CallContext, signal: AbortSignal): Sql =>
-  catalog.database.for({ tenantId: execution.tenantId, signal });
+  catalog.database.for(execution.tenantId, "calls", { signal });
 
 function readKeyPart(name: string, what: string, given: unknown): string {
   const text = readText(name, what, given);

@@ -9,7 +9,7 @@ function startTally(context: CallContext): MetricTally {
   const tally = new MetricTally();
   context.atEnd(() =>
     // A run's result is worth more than its figures.
-    addMetrics(catalog.database.for({ tenantId: script.tenantId, isUrgent: true }), script, tally.series).catch(() =>
+    addMetrics(catalog.database.for(script.tenantId, "calls"), script, tally.series).catch(() =>
       log.warn({ tenant_id: execution.tenantId, execution_id: execution.id }, "a run's metrics could not be stored"),
     ),
   );
