@@ -4338,6 +4338,12 @@ paths:
                           maximum: 1000000000
                         - type: "null"
                       description: Of kv, versions, libraries and executions. Further writes get 429.
+                    isolation:
+                      type: string
+                      enum:
+                        - shared
+                        - dedicated
+                      description: With `dedicated`, its scripts run in a process of their own.
                   additionalProperties: false
                   description: Ceilings for its runs, and its share of the service.
                 record:
@@ -4526,6 +4532,12 @@ paths:
                           maximum: 1000000000
                         - type: "null"
                       description: Of kv, versions, libraries and executions. Further writes get 429.
+                    isolation:
+                      type: string
+                      enum:
+                        - shared
+                        - dedicated
+                      description: With `dedicated`, its scripts run in a process of their own.
                   additionalProperties: false
                   description: Ceilings for its runs, and its share of the service.
                 record:
@@ -6638,6 +6650,12 @@ components:
               maximum: 1000000000
             - type: "null"
           description: Of kv, versions, libraries and executions. Further writes get 429.
+        isolation:
+          type: string
+          enum:
+            - shared
+            - dedicated
+          description: With `dedicated`, its scripts run in a process of their own.
       required:
         - timeout_ms
         - memory_mb
@@ -6649,6 +6667,7 @@ components:
         - max_queued
         - retention_days
         - max_storage_mb
+        - isolation
     Topic:
       type: object
       properties:

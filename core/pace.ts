@@ -4,7 +4,8 @@ import { setImmediate as endOfTurn } from "node:timers/promises";
 import { SHARES } from "./limits.ts";
 
 /** Each has its own allowance, so that one kind of a tenant's work does not stop its others. */
-export type Flow = "uploads" | "requests" | "answers" | "rows" | "lookups" | "downloads" | "calls" | "call starts";
+export type Flow =
+  "uploads" | "requests" | "answers" | "rows" | "lookups" | "large reads" | "downloads" | "calls" | "call starts";
 
 export interface Turn {
   /** Lower goes first, so that old work ends before new work starts. */

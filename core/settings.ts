@@ -1,4 +1,5 @@
 import { StartupError } from "./errors.ts";
+import { WALL } from "./limits.ts";
 
 export const ROLES = ["all", "api", "worker"] as const;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
@@ -22,6 +23,8 @@ export interface Settings {
   logLevel: string;
   threads: number | undefined;
   memoryMb: number | undefined;
+  isolation: "auto" | "strict" | "off";
+  dedicatedProcesses: number;
 }
 
 type Environment = Record<string, string | undefined>;
@@ -79,6 +82,8 @@ export function readSettings(env: Environment): Settings {
     logLevel: choice("SCRIPTYARD_LOG_LEVEL", LOG_LEVELS, "info"),
     threads: integer("SCRIPTYARD_THREADS", 1, 64),
     memoryMb: integer("SCRIPTYARD_MEMORY_MB", 64, 1_000_000),
+    isolation: choice("SCRIPTYARD_ISOLATION", ["auto", "strict", "off"], "auto"),
+    dedicatedProcesses: integer("SCRIPTYARD_DEDICATED_PROCESSES", 1, 1_000) ?? WALL.dedicatedProcesses,
   };
 }
 

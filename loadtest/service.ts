@@ -1,4 +1,5 @@
 import { type Env, launchService, OPERATOR_KEY } from "../test/processes.ts";
+import { readProc, sandboxesOf } from "../test/sandbox-processes.ts";
 import { caller, type NewTenant } from "./caller.ts";
 import { createTenant } from "./requests.ts";
 import { newFolder } from "./scratch.ts";
@@ -19,6 +20,18 @@ export async function startService(env: Env = {}) {
       const name = `load-${process.pid}-${service.child.pid}-${tenants++}`;
       const { id, admin_key } = await operator<NewTenant>(createTenant(name));
       return Object.assign(caller(url, admin_key), { id });
+    },
+    /** With its sandbox's processes. Linux gives processor time in hundredths of a second. */
+    used() {
+      const { pid } = service.child;
+      const all = [pid, ...sandboxesOf(pid)];
+      const sum = (read: (pid: number | undefined) => number) =>
+        all.reduce((total: number, each) => total + read(each), 0);
+      const fields = (each: number | undefined) => readProc(each, "stat").split(") ")[1]?.split(" ") ?? [];
+      return {
+        residentMb: sum((each) => Number(/VmRSS:\s+(\d+)/.exec(readProc(each, "status"))?.[1])) / 1_024,
+        cpuSeconds: sum((each) => Number(fields(each)[11]) + Number(fields(each)[12])) / 100,
+      };
     },
     async metric(name: string) {
       const found = new RegExp(`^${name} (.*)$`, "m").exec(await operator<string>("/metrics"));

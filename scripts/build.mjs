@@ -19,10 +19,14 @@ const BUILDERS = {
     const { bundleGuest, engineIdOf } = await importSource("sandbox/build/guest.ts");
     const inputs = new Set();
     const guest = await bundleGuest(join(root, "sandbox", "guest"), inputs);
-    write(dist("sandbox", "NOTICES.txt"), noticesFor([...inputs, "node_modules/@jitl/quickjs-wasmfile-release-sync"]));
+    const whole = { ...NODE, format: "cjs", packages: "bundle" };
+    await bundle({ ...whole, entryPoints: ["sandbox/thread/main.ts"], outfile: dist("sandbox", "thread.cjs") });
+    const others = ["node_modules/@jitl/quickjs-wasmfile-release-sync", "node_modules/lru-cache"];
+    write(dist("sandbox", "NOTICES.txt"), noticesFor([...inputs, ...others]));
     const engineId = engineIdOf(readFileSync(dist("sandbox", "engine.wasm")), guest);
-    write(dist("sandbox", "guest.json"), JSON.stringify({ guest, engineId }));
-    await bundle({ ...NODE, entryPoints: ["sandbox/thread/main.ts"], outfile: dist("sandbox", "thread.js") });
+    write(dist("sandbox", "guest.json"), JSON.stringify(guest));
+    write(dist("sandbox", "engine-id.txt"), engineId);
+    await bundle({ ...NODE, entryPoints: ["sandbox/wall/child.ts"], outfile: dist("sandbox", "process.js") });
   },
 
   async compiler() {

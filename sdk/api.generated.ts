@@ -2426,6 +2426,11 @@ export interface components {
             retention_days: number;
             /** @description Of kv, versions, libraries and executions. Further writes get 429. */
             max_storage_mb: number | null;
+            /**
+             * @description With `dedicated`, its scripts run in a process of their own.
+             * @enum {string}
+             */
+            isolation: "shared" | "dedicated";
         };
         Topic: {
             name: string;
@@ -5794,6 +5799,11 @@ export interface operations {
                         retention_days?: number;
                         /** @description Of kv, versions, libraries and executions. Further writes get 429. */
                         max_storage_mb?: number | null;
+                        /**
+                         * @description With `dedicated`, its scripts run in a process of their own.
+                         * @enum {string}
+                         */
+                        isolation?: "shared" | "dedicated";
                     };
                     /** @description Whether inputs and records for replay are kept. */
                     record?: boolean;
@@ -5905,6 +5915,11 @@ export interface operations {
                         retention_days?: number;
                         /** @description Of kv, versions, libraries and executions. Further writes get 429. */
                         max_storage_mb?: number | null;
+                        /**
+                         * @description With `dedicated`, its scripts run in a process of their own.
+                         * @enum {string}
+                         */
+                        isolation?: "shared" | "dedicated";
                     };
                     /** @description Whether inputs and records for replay are kept. */
                     record?: boolean;

@@ -148,12 +148,13 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
 
   test("all that its code imports is among its own dependencies, and the SDK imports nothing of the server", async () => {
     const folder = installedIn("tarball");
-    const { dependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const dependencies = { ...manifest.dependencies, ...manifest.optionalDependencies };
     const entryPoints = [
       "dist/cli/main.js",
       "dist/checker/thread.js",
       "dist/compiler/thread.js",
-      "dist/sandbox/thread.js",
+      "dist/sandbox/process.js",
       "dist/sdk/index.js",
     ];
     const options = {

@@ -2,16 +2,16 @@
 
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
-import { Pool } from "../sandbox/pool/pool.ts";
-import { pooledProgram, sourceOf } from "../sandbox/pool/pooled-program.ts";
-import { Run } from "../sandbox/pool/run.ts";
+import { Pool, poolSize } from "../sandbox/pool/pool.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
+import { sourceOf } from "../sandbox/protocol/runner.ts";
+import { Run } from "../sandbox/run/run.ts";
 
 const { program } = await compile({ files: { "script.js": process.argv[2] } });
-const pool = new Pool(await loadAssets(), { lanes: 1, onError: console.error });
+const pool = new Pool(await loadAssets(), poolSize({ lanes: 1 }), console.error);
 const { value } = await new Run(pool, {
   owner: "test",
-  pooled: pooledProgram(sourceOf(program, {}, false)),
+  source: sourceOf(program, {}, false),
   limits: DEFAULT_RUN_LIMITS,
 }).outcome;
 console.log(JSON.stringify({ server: new Intl.DateTimeFormat().resolvedOptions(), value }));

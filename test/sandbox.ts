@@ -1,30 +1,39 @@
 import { afterAll } from "vitest";
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
-import { Pool } from "../sandbox/pool/pool.ts";
-import { pooledProgram, sourceOf } from "../sandbox/pool/pooled-program.ts";
-import { Run } from "../sandbox/pool/run.ts";
+import { Pool, poolSize } from "../sandbox/pool/pool.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
-
-const assets = await loadAssets();
+import { sourceOf } from "../sandbox/protocol/runner.ts";
+import { Run } from "../sandbox/run/run.ts";
+import { Sandbox } from "../sandbox/wall/sandbox.ts";
 
 /** Compiles code, or a whole source, into something that a pool can run. */
 export async function load(code, more = {}) {
   const compiled = await compile(typeof code === "string" ? { files: { "script.js": code } } : code);
   if (!compiled.ok) throw new Error(compiled.errors[0].message);
   const { program } = compiled;
-  return pooledProgram({ ...sourceOf(program, {}, false), ...more });
+  return { ...sourceOf(program, {}, false), ...more };
 }
 
-/** A real pool, closed after the file's tests. */
-export function openSandbox({ guest = assets.guest, ...options } = {}) {
-  const pool = new Pool({ ...assets, guest }, { lanes: 1, onError: console.error, ...options });
+/** A pool in this process, for tests that look into it. Closed after the file's tests. */
+export async function openPool({ guest, onError = console.error, ...size } = {}) {
+  const pool = new Pool({ ...(await loadAssets()), ...(guest && { guest }) }, poolSize({ lanes: 1, ...size }), onError);
   afterAll(() => pool.close());
+  return { pool, ...runsOn(pool) };
+}
 
+/** A pool behind the wall, so that all that scripts can do is tried under the filter. Closed after the file's tests. */
+export function openSandbox() {
+  const sandbox = new Sandbox({ isolation: "auto", size: poolSize({ lanes: 1 }), warn: console.error });
+  afterAll(() => sandbox.close());
+  return { runner: sandbox, ...runsOn(sandbox) };
+}
+
+function runsOn(runner) {
   const start = (program, { limits, input, host, ...more } = {}) =>
-    new Run(pool, {
+    new Run(runner, {
       owner: "test",
-      pooled: program,
+      source: program,
       limits: { ...DEFAULT_RUN_LIMITS, ...limits },
       input: input === undefined ? null : JSON.stringify(input),
       host: host ?? (() => Promise.reject(new Error("this test expects no host call"))),
@@ -32,7 +41,7 @@ export function openSandbox({ guest = assets.guest, ...options } = {}) {
     });
 
   /** The outcome of code, a source or a loaded program. */
-  const run = async (code, request) => start(code.source ? code : await load(code), request).outcome;
+  const run = async (code, request) => start(code.format ? code : await load(code), request).outcome;
 
   /** The value of a run that must succeed. */
   const resultOf = async (code, request) => {
@@ -40,5 +49,5 @@ export function openSandbox({ guest = assets.guest, ...options } = {}) {
     if (failure) throw new Error(`${failure.code}: ${failure.name}: ${failure.message}\n${failure.stack}`);
     return JSON.parse(value);
   };
-  return { pool, start, run, resultOf };
+  return { start, run, resultOf };
 }

@@ -2,14 +2,17 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { ContractChecker } from "../catalog/checker/checker.ts";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { within } from "../core/deadline.ts";
+import { StartupError } from "../core/errors.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
+import type { Log } from "../core/log.ts";
 import type { RepeatingTask } from "../core/repeating-task.ts";
 import type { Settings } from "../core/settings.ts";
 import { DirectTransport } from "../queue/dispatch/direct.ts";
-import { Pool } from "../sandbox/pool/pool.ts";
-import { pooledProgram } from "../sandbox/pool/pooled-program.ts";
-import { Run } from "../sandbox/pool/run.ts";
-import { loadAssets } from "../sandbox/protocol/assets.ts";
+import { poolSize } from "../sandbox/pool/pool.ts";
+import { readEngineId } from "../sandbox/protocol/assets.ts";
+import type { Source } from "../sandbox/protocol/messages.ts";
+import { Run } from "../sandbox/run/run.ts";
+import { Sandbox } from "../sandbox/wall/sandbox.ts";
 import { CallbackDelivery } from "./background/callback-delivery.ts";
 import { startConsumers } from "./background/consumers.ts";
 import { startHousekeeping } from "./background/housekeeping.ts";
@@ -22,6 +25,7 @@ import { Worker } from "./run/worker.ts";
 export interface RunningWorker {
   worker: Worker;
   intake: Intake;
+  sandbox: Sandbox;
   /** Runs a real script. */
   probe(): Promise<boolean>;
   /** Takes no more work but for callers waiting in this process, and resolves once `isQuiet` and all has ended. */
@@ -29,41 +33,48 @@ export interface RunningWorker {
   close(): Promise<void>;
 }
 
+/** Says in the log which walls stand. */
+export async function openSandbox(settings: Settings, log: Log): Promise<Sandbox> {
+  const { isolation, dedicatedProcesses, threads, memoryMb } = settings;
+  const size = poolSize({ ...(threads && { lanes: threads }), ...(memoryMb && { memoryBytes: memoryMb * MB }) });
+  const sandbox = new Sandbox({ isolation, size, dedicatedProcesses, warn: log.warn.bind(log) });
+  await sandbox.open().catch(({ message }: Error) => {
+    throw new StartupError(`Cannot start the sandbox's process (SCRIPTYARD_ISOLATION=${isolation}): ${message}`);
+  });
+  const { walls, filterProblem: reason } = sandbox;
+  if (walls.seccomp) log.info({ walls }, "scripts run in a separate process, under a seccomp filter");
+  else if (walls.process) log.warn({ walls, reason }, "scripts run in a separate process, with no system-call filter");
+  else log.warn({ walls, reason }, "scripts run inside the worker's process");
+  return sandbox;
+}
+
 export async function startWorker(
   settings: Settings,
   dependencies: HostDependencies,
   compiler: CompilerPool,
   checker: ContractChecker,
+  opening: Promise<Sandbox>,
 ): Promise<RunningWorker> {
-  const { catalog, dispatcher, log } = dependencies;
-  const assets = await loadAssets();
-  const pool = new Pool(assets, {
-    ...(settings.threads && { lanes: settings.threads }),
-    ...(settings.memoryMb && { memoryBytes: settings.memoryMb * MB }),
-    onError: (err) => log.error({ err }, "a sandbox thread failed"),
-  });
+  const { catalog, dispatcher } = dependencies;
+  const [sandbox, engineId] = await Promise.all([opening, readEngineId()]);
   const worker = new Worker({
     dependencies,
-    pool,
+    sandbox,
     programs: new Programs(catalog, compiler),
     checker,
-    engineId: assets.engineId,
+    engineId,
   });
   if (settings.role === "all" && settings.dispatch === "auto") dispatcher.shortcut = new DirectTransport(worker);
   const intake = new Intake(worker);
   const tasks: Pick<RepeatingTask, "stop">[] = startHousekeeping(worker, intake);
   tasks.push(new Scheduler(dependencies), new CallbackDelivery(dependencies), ...startConsumers(dependencies));
 
-  const sum = pooledProgram({
-    code: "export default (n) => n + 1",
-    format: "module",
-    environment: {},
-    registers: false,
-  });
+  const source: Source = { code: "export default (n) => n + 1", format: "module", environment: {}, registers: false };
   const host = (): Promise<never> => Promise.reject(new Error("The probe makes no calls."));
   const probe = async (): Promise<boolean> => {
-    const run = new Run(pool, { owner: "probe", pooled: sum, limits: DEFAULT_RUN_LIMITS, input: "1", host });
-    return (await run.outcome).value === "2";
+    const run = new Run(sandbox, { owner: "probe", source, limits: DEFAULT_RUN_LIMITS, input: "1", host });
+    const { value, suspicion } = await run.outcome;
+    return suspicion ? probe() : value === "2";
   };
   await Promise.all([intake.ready(), within(20_000, probe(), () => {})]);
 
@@ -71,6 +82,7 @@ export async function startWorker(
   return {
     worker,
     intake,
+    sandbox,
     probe,
     async drain(isQuiet) {
       worker.isDraining = true;
@@ -83,7 +95,7 @@ export async function startWorker(
     async close() {
       isClosed = true;
       await worker.close();
-      await within(1_000, Promise.all([...tasks.map((task) => task.stop()), pool.close()]), () => {});
+      await within(1_000, Promise.all([...tasks.map((task) => task.stop()), sandbox.close()]), () => {});
     },
   };
 }

@@ -16,10 +16,10 @@ import type { AppManifest } from "../../manifest/app/check.ts";
 import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import { grantRequests } from "../../manifest/script/requests.ts";
-import { Pool } from "../../sandbox/pool/pool.ts";
-import { sourceOf } from "../../sandbox/pool/pooled-program.ts";
-import { Run } from "../../sandbox/pool/run.ts";
+import { Pool, poolSize } from "../../sandbox/pool/pool.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
+import { sourceOf } from "../../sandbox/protocol/runner.ts";
+import { Run } from "../../sandbox/run/run.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
 import { CallError } from "../../worker/host/operation.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
@@ -61,7 +61,7 @@ export const LOCAL = "local";
 const checker = new ContractChecker();
 
 export async function withSandbox<T>(work: (pool: Pool) => Promise<T>): Promise<T> {
-  const pool = new Pool(await loadAssets(), { lanes: 1 });
+  const pool = new Pool(await loadAssets(), poolSize({ lanes: 1 }));
   try {
     return await work(pool);
   } finally {
@@ -205,7 +205,7 @@ export async function executeLocally(
     const given = { invocation, input, config: writeJson(config.values), host: host.answer };
     const { outcome } = new Run(pool, {
       owner: LOCAL,
-      pooled: variants.get(variants.choose(plan, given.config)),
+      source: variants.get(variants.choose(plan, given.config)),
       limits: plan.limits,
       ...given,
     });

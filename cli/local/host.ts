@@ -7,7 +7,7 @@ import type { Plan } from "../../catalog/plan.ts";
 import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
-import type { Host } from "../../sandbox/pool/live-io.ts";
+import type { Host } from "../../sandbox/run/live-io.ts";
 import { bindingCall } from "../../worker/host/bindings/call.ts";
 import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";
 import { bindingError, type CallContext, CallError, type HostDependencies } from "../../worker/host/operation.ts";

@@ -49,7 +49,7 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
     ...options("cache_bytes", "What each cache holds.", ["cache"]),
     collect() {
       for (const [cache, { bytes }] of Object.entries(caches)) this.set({ cache }, bytes);
-      if (running) this.set({ cache: "images" }, running.worker.context.pool.figures.imageBytes);
+      if (running) this.set({ cache: "images" }, running.sandbox.figure("imageBytes"));
     },
   });
   new Counter({
@@ -64,11 +64,24 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
   });
 
   if (running) {
-    const { worker, intake } = running;
-    const { pool } = worker.context;
-    gauge("sandbox_threads", "Threads of the sandbox.", () => pool.figures.threads);
-    gauge("sandbox_held_threads", "Threads that a long or blocking run holds.", () => pool.figures.heldThreads);
-    gauge("sandbox_saved_bytes", "The saved states of runs that are awaiting.", () => pool.figures.savedBytes);
+    const { worker, intake, sandbox } = running;
+    new Gauge({
+      ...options("sandbox_wall", "1 for each wall that stands around QuickJS.", ["wall"]),
+      collect() {
+        for (const [wall, stands] of Object.entries(sandbox.walls)) this.set({ wall }, Number(stands));
+      },
+    });
+    new Counter({
+      ...options("sandbox_lost_processes_total", "Sandbox processes that died, hung or broke the protocol."),
+      collect() {
+        this.reset();
+        this.inc(sandbox.lostProcesses);
+      },
+    });
+    gauge("sandbox_processes", "Processes of the sandbox.", () => sandbox.processes.length);
+    gauge("sandbox_threads", "Threads of the sandbox.", () => sandbox.figure("threads"));
+    gauge("sandbox_held_threads", "Threads that a long or blocking run holds.", () => sandbox.figure("heldThreads"));
+    gauge("sandbox_saved_bytes", "The saved states of runs that are awaiting.", () => sandbox.figure("savedBytes"));
     gauge("worker_executions", "Executions that this worker has in hand.", () => worker.total.attempts);
     const outcomes = new Counter(
       options("executions_total", "Executions that this worker finished.", ["status", "code"]),

@@ -16,7 +16,7 @@ import type { Settings } from "../../core/settings.ts";
 import { parseAllowList } from "../../worker/egress/allow-list.ts";
 import { EgressClient } from "../../worker/egress/client.ts";
 import { Guard } from "../../worker/egress/guard.ts";
-import { type RunningWorker, startWorker } from "../../worker/start.ts";
+import { openSandbox, type RunningWorker, startWorker } from "../../worker/start.ts";
 import { createMetrics } from "./metrics.ts";
 import { type OnStop, openStorage, type Storage } from "./storage.ts";
 import { welcome } from "./welcome.ts";
@@ -59,6 +59,9 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const guard = new Guard(parseAllowList(settings.egressAllow));
   const bypass = parseAllowList(settings.egressNoProxy, "SCRIPTYARD_EGRESS_NO_PROXY");
   const http = await listen(settings.host, settings.port);
+  // It starts while the database does.
+  const sandbox = settings.role === "api" ? undefined : openSandbox(settings, log);
+  sandbox?.catch(() => {});
   const storage = await openStorage(settings, log, onStop);
   const { catalog, dispatcher, operatorKey } = storage;
   const compiler = new CompilerPool();
@@ -67,13 +70,13 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   onStop(() => checker.close());
 
   let running: RunningWorker | undefined;
-  if (settings.role !== "api") {
+  if (sandbox) {
     const egress = new EgressClient(
       guard,
       settings.egressProxy ? { url: new URL(settings.egressProxy), bypass } : undefined,
     );
     onStop(() => egress.close());
-    running = await startWorker(settings, { catalog, dispatcher, egress, guard, log }, compiler, checker);
+    running = await startWorker(settings, { catalog, dispatcher, egress, guard, log }, compiler, checker, sandbox);
   }
 
   const stopping = new AbortController();

@@ -8,10 +8,10 @@ import { packagePath } from "../../core/paths.ts";
 import type { Program } from "../../core/program.ts";
 import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
-import type { Host } from "../../sandbox/pool/live-io.ts";
 import type { Pool } from "../../sandbox/pool/pool.ts";
-import { sourceOf } from "../../sandbox/pool/pooled-program.ts";
-import { Run } from "../../sandbox/pool/run.ts";
+import { sourceOf } from "../../sandbox/protocol/runner.ts";
+import type { Host } from "../../sandbox/run/live-io.ts";
+import { Run } from "../../sandbox/run/run.ts";
 import { argumentsOf } from "../../worker/host/gate.ts";
 import { locatedError, locatedLogs } from "../../worker/run/errors.ts";
 import { Variants } from "../../worker/run/variants.ts";
@@ -124,7 +124,7 @@ export async function callTests(
   const variants = new Variants(sourceOf(program, environment, true));
   const outcome = await new Run(pool, {
     owner: "tests",
-    pooled: variants.get(variants.choose(direct.plan, config)),
+    source: variants.get(variants.choose(direct.plan, config)),
     limits: { ...DEFAULT_TENANT_LIMITS, timeout_ms: timeoutMs },
     invocation: { kind: "export", name, spread: false },
     input: writeJson(input),

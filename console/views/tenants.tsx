@@ -13,7 +13,7 @@ import { Time } from "../ui/time.tsx";
 import { KeyList, NewKey } from "./keys.tsx";
 import { UsageCharts } from "./usage.tsx";
 
-type Limit = keyof Schemas["TenantLimits"];
+type Limit = Exclude<keyof Schemas["TenantLimits"], "isolation">;
 
 const LABELS: Record<Limit, string> = {
   timeout_ms: "Timeout (ms)",
@@ -72,7 +72,8 @@ function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
   const { api } = useSession();
   const params = { id: tenant.id };
   async function save(fields: Fields): Promise<string> {
-    const typed = LIMITS.map((limit) => [limit, fields(limit) ? Number(fields(limit)) : null] as const);
+    const numbers = LIMITS.map((limit) => [limit, fields(limit) ? Number(fields(limit)) : null] as const);
+    const typed = [...numbers, ["isolation", fields("isolation") ? "dedicated" : "shared"] as const];
     // A limit that is not sent goes on following the default.
     const limits = Object.fromEntries(typed.filter(([limit, value]) => value !== tenant.limits[limit]));
     const body = { name: fields("name").trim(), limits, record: Boolean(fields("record")) };
@@ -109,6 +110,11 @@ function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
             </Field>
           ))}
         </div>
+        <Check
+          name="isolation"
+          label="Run its scripts in a process of their own"
+          isOn={tenant.limits.isolation === "dedicated"}
+        />
         <Check name="record" label="Keep inputs, and records for replay" isOn={tenant.record} />
       </Ask>
     </>
@@ -131,7 +137,12 @@ export function Tenant({ id }: { id: string }): VNode {
         {({ limits }) => (
           <>
             <Card title="Limits">
-              <Facts of={Object.fromEntries(LIMITS.map((limit) => [LABELS[limit], shown(limits[limit])]))} />
+              <Facts
+                of={{
+                  ...Object.fromEntries(LIMITS.map((limit) => [LABELS[limit], shown(limits[limit])])),
+                  Isolation: limits.isolation,
+                }}
+              />
             </Card>
             <Card title="Keys" actions={<NewKey tenant={id} />}>
               <KeyList tenant={id} />

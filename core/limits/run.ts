@@ -16,6 +16,7 @@ export interface TenantLimits extends RunLimits {
   max_queued: number;
   retention_days: number;
   max_storage_mb: number | null;
+  isolation: "shared" | "dedicated";
 }
 
 export const DEFAULT_RUN_LIMITS: RunLimits = {
@@ -37,6 +38,7 @@ export const DEFAULT_TENANT_LIMITS: TenantLimits = {
   max_queued: 100_000,
   retention_days: 30,
   max_storage_mb: null,
+  isolation: "shared",
 };
 
 /** The most that an operator can allow a tenant. */
@@ -82,6 +84,26 @@ export const POOL = {
   imagesBytes: 192 * MB,
   imageBytes: 48 * MB,
   compileMsPerQuarterMb: 750,
+} as const;
+
+/** The processes that the sandbox runs in. */
+export const WALL = {
+  /** One message from such a process. */
+  messageBytes: 32 * MB,
+  /** It is ended once it has not answered for so long, or its runs are all this far past their deadlines. */
+  silenceMs: 5_000,
+  startMs: 20_000,
+  failedThreads: 100,
+  /** A run is given up once so many were lost while it alone was awake, and is started again at once so often. */
+  kills: 3,
+  losses: 20,
+  /** How long a tenant stays out of the shared one after a loss, and the processes for all such tenants. */
+  apartMs: 600_000,
+  apartProcesses: 8,
+  dedicatedProcesses: 16,
+  idleMs: 60_000,
+  /** While others wait for a process, a busy one takes new runs for so long. */
+  turnMs: 5_000,
 } as const;
 
 export const BINDING = {

@@ -4,6 +4,7 @@ import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, notInA
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
 import { KB } from "../../core/limits.ts";
+import { pace } from "../../core/pace.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";
@@ -12,6 +13,8 @@ const { spec, input, record, tags, callbackUrl, messageId, losses, ...VIEW } = g
 
 /** A list leaves out a larger value, and then says so. */
 export const LISTED_BYTES = 64 * KB;
+
+const AT_ONCE_BYTES = 512 * KB;
 
 export interface ExecutionFilter {
   script?: string | undefined;
@@ -28,9 +31,18 @@ export const tagOf = (pair: [string, string]): string => JSON.stringify(pair);
 const isOne = (tenantId: string, id: string) => and(eq(executions.tenantId, tenantId), eq(executions.id, id));
 const isOver = notInArray(executions.status, ["queued", "running"]);
 
+/** A large one waits for its turn before it is read, or several would reach the main thread at once. */
 export async function findExecution(sql: Sql, tenantId: string, id: string): Promise<Execution | undefined> {
-  const [row] = await sql.orm.select().from(executions).where(isOne(tenantId, id));
-  return row;
+  const bytes = q<number>`bytes_of(spec, input, metadata, value, error, logs, record)::float8`;
+  const isIt = isOne(tenantId, id);
+  const [small] = await sql.orm
+    .select()
+    .from(executions)
+    .where(and(isIt, lt(bytes, AT_ONCE_BYTES)));
+  const [size] = small ? [] : await sql.orm.select({ bytes }).from(executions).where(isIt);
+  if (!size) return small;
+  await pace.turn(tenantId, "large reads", size.bytes);
+  return (await sql.orm.select().from(executions).where(isIt))[0];
 }
 
 export async function findStatus(sql: Sql, tenantId: string, id: string): Promise<Status | undefined> {

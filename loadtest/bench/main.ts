@@ -11,13 +11,14 @@ import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
 import { retention } from "./retention.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
-import { crowd, http, inline, pool, split } from "./throughput.ts";
+import { crowd, http, inline, pool, split, wall } from "./throughput.ts";
 import type { Timing } from "./wrk.ts";
 
 type Section = (report: Report, timing: Timing) => Promise<void>;
 
 const SECTIONS: Record<string, Section> = {
   http,
+  wall,
   pool,
   split,
   crowd,

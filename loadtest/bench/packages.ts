@@ -5,10 +5,10 @@ import { compile } from "../../compiler/compile.ts";
 import type { Source } from "../../compiler/source.ts";
 import { DEFAULT_RUN_LIMITS, KB } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
-import { Pool } from "../../sandbox/pool/pool.ts";
-import { pooledProgram, sourceOf } from "../../sandbox/pool/pooled-program.ts";
-import { Run } from "../../sandbox/pool/run.ts";
+import { Pool, poolSize } from "../../sandbox/pool/pool.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
+import { sourceOf } from "../../sandbox/protocol/runner.ts";
+import { Run } from "../../sandbox/run/run.ts";
 import type { Execution } from "../caller.ts";
 import { deploy, execute } from "../requests.ts";
 import { startService } from "../service.ts";
@@ -22,10 +22,15 @@ export default ({ a, b }) => new OpenAI({ apiKey: "unused" }).chat.completions &
 async function imageBytesOf(pool: Pool, source: Source): Promise<number> {
   const compiled = await compile(source);
   if (!compiled.ok) throw new Error(compiled.errors[0]?.message);
-  const pooled = pooledProgram(sourceOf(compiled.program, {}, false));
+  const pooled = pool.programOf(sourceOf(compiled.program, {}, false));
   const host = () => Promise.reject(new Error("Neither script makes a host call."));
-  await new Run(pool, { owner: "bench", pooled, limits: DEFAULT_RUN_LIMITS, input: JSON.stringify(ADD.input), host })
-    .outcome;
+  await new Run(pool, {
+    owner: "bench",
+    source: pooled.source,
+    limits: DEFAULT_RUN_LIMITS,
+    input: JSON.stringify(ADD.input),
+    host,
+  }).outcome;
   if (!pooled.image) throw new Error("The run left no image.");
   return pooled.image.length;
 }
@@ -46,7 +51,7 @@ export async function packages(report: Report, timing: Timing) {
   report.figure("add with an OpenAI client, a second", withClient);
   report.figure("÷ add", withClient / without, { least: 0.3 });
 
-  const pool = new Pool(await loadAssets());
+  const pool = new Pool(await loadAssets(), poolSize());
   report.figure("add: KB of its image", (await imageBytesOf(pool, { files: { "index.js": ADD.source } })) / KB);
   report.figure("add with an OpenAI client: KB of its image", (await imageBytesOf(pool, source)) / KB);
   await pool.close();

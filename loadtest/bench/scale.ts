@@ -1,7 +1,6 @@
 // What happens as there is more: scripts, waiting runs, stored rows, input.
 
 import { setTimeout as sleep } from "node:timers/promises";
-import { MB } from "../../core/limits.ts";
 import { until } from "../../test/processes.ts";
 import type { Execution } from "../caller.ts";
 import { inParallel } from "../in-parallel.ts";
@@ -12,14 +11,11 @@ import type { Report } from "./report.ts";
 import { ADD } from "./workloads.ts";
 import { drive, inTurns, type Timing } from "./wrk.ts";
 
-const residentMb = async (service: Service) => (await service.metric("process_resident_memory_bytes")) / MB;
-const cpuSeconds = (service: Service) => service.metric("process_cpu_seconds_total");
-
 async function idleCpuShare(service: Service) {
   await sleep(2_000);
-  const before = await cpuSeconds(service);
+  const before = service.used().cpuSeconds;
   await sleep(3_000);
-  return (100 * ((await cpuSeconds(service)) - before)) / 3;
+  return (100 * (service.used().cpuSeconds - before)) / 3;
 }
 
 export async function scripts(report: Report, { seconds }: Timing) {
@@ -34,7 +30,7 @@ export async function scripts(report: Report, { seconds }: Timing) {
     const result = await drive(tenant, execute("s{n}", ADD.input), seconds, { variants: count });
     ({ perSecond } = result);
     requests += result.requests;
-    peakMb = Math.max(peakMb, await residentMb(service));
+    peakMb = Math.max(peakMb, service.used().residentMb);
   }
   report.figure("10,000 scripts called at random, a second", perSecond);
   report.figure("10,000 scripts called at random: resident MB", peakMb, { most: 1_024 });
@@ -57,11 +53,11 @@ export async function waiting(report: Report) {
   });
   await tenant(nap(1, 20));
   await sleep(1_000);
-  const beforeMb = await residentMb(service);
+  const beforeMb = service.used().residentMb;
   await tenant(nap(10_000, count));
   await until(async () => (await service.metric("scriptyard_worker_executions")) === count);
   await sleep(1_000);
-  report.figure("1,000 runs awaiting a timer: resident MB each", ((await residentMb(service)) - beforeMb) / count, {
+  report.figure("1,000 runs awaiting a timer: resident MB each", (service.used().residentMb - beforeMb) / count, {
     most: 1,
   });
   report.figure("1,000 runs awaiting a timer: sandbox threads", await service.metric("scriptyard_sandbox_threads"), {
@@ -79,7 +75,7 @@ export async function rows(report: Report, timing: Timing) {
   const resident: number[] = [];
   for (let stored = 0; stored < 500_000; ) {
     stored += (await drive(full, request, 5)).requests;
-    if (stored > 100_000) resident.push(await residentMb(services[0]));
+    if (stored > 100_000) resident.push(services[0].used().residentMb);
   }
   const [earlyMb = Number.NaN, lateMb = Number.NaN] = [resident[0], resident.at(-1)];
   report.figure("resident MB after 100,000 executions", earlyMb);

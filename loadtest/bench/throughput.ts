@@ -5,10 +5,10 @@ import { compile } from "../../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
-import { Pool } from "../../sandbox/pool/pool.ts";
-import { pooledProgram, sourceOf } from "../../sandbox/pool/pooled-program.ts";
-import { Run, type RunRequest } from "../../sandbox/pool/run.ts";
+import { Pool, poolSize } from "../../sandbox/pool/pool.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
+import { sourceOf } from "../../sandbox/protocol/runner.ts";
+import { Run, type RunRequest } from "../../sandbox/run/run.ts";
 import { freePort, launch, launchRedis, until } from "../../test/processes.ts";
 import { caller, type Execution } from "../caller.ts";
 import { deploy, execute } from "../requests.ts";
@@ -18,7 +18,7 @@ import { measurePeer, QUICKJS_PEERS, startWorkerd } from "./peers.ts";
 import { buildProgram } from "./program.ts";
 import type { Report } from "./report.ts";
 import { ADD, checkValue, deployAll, LIBRARIES, WORKLOADS, type Workload } from "./workloads.ts";
-import { CONNECTIONS, drive, inTurns, type Timing } from "./wrk.ts";
+import { CONNECTIONS, drive, inTurns, sharesOf, type Timing } from "./wrk.ts";
 
 const GOALS = { warm: [0.7, 0.4, 0.2, 0.1], fresh: 15, pool: [25, 25, 40, 10], split: 1.5 };
 
@@ -56,14 +56,26 @@ export async function http(report: Report, timing: Timing) {
   await service.stop("SIGTERM");
 }
 
+export async function wall(report: Report, timing: Timing) {
+  const services = await Promise.all([startService(), startService({ SCRIPTYARD_ISOLATION: "off" })]);
+  const [walled, open] = await Promise.all([services[0].newTenant(), services[1].newTenant()]);
+  await Promise.all([walled, open].map(deployAll));
+  for (const { name, input } of WORKLOADS) {
+    const request = execute(name, input);
+    const [share] = await sharesOf((s) => drive(open, request, s), [(s) => drive(walled, request, s)], timing);
+    report.figure(`${name}: with the wall ÷ without`, share.ratio, { least: 0.85 });
+  }
+  await Promise.all(services.map((each) => each.stop("SIGTERM")));
+}
+
 async function measurePool(pool: Pool, workload: Workload, seconds: number) {
   const compiled = await compile({ files: { "index.js": workload.source }, libraries: LIBRARIES });
   if (!compiled.ok) throw new Error(`${workload.name} does not compile: ${compiled.errors[0]?.message}`);
   const { program } = compiled;
-  const loaded = pooledProgram(sourceOf(program, {}, false));
+  const loaded = sourceOf(program, {}, false);
   const request: RunRequest = {
     owner: "bench",
-    pooled: loaded,
+    source: loaded,
     limits: DEFAULT_RUN_LIMITS,
     input: JSON.stringify(workload.input),
     host: () => Promise.reject(new Error("No workload makes a host call.")),
@@ -87,7 +99,7 @@ async function measurePool(pool: Pool, workload: Workload, seconds: number) {
 
 /** Each peer gets a process for each core, as the pool has a thread for each. */
 export async function pool(report: Report, { seconds }: Timing) {
-  const threads = new Pool(await loadAssets());
+  const threads = new Pool(await loadAssets(), poolSize());
   for (const [index, workload] of WORKLOADS.entries()) {
     const ours = await measurePool(threads, workload, seconds);
     report.figure(`${workload.name}: the pool, a second`, ours);

@@ -90,3 +90,24 @@ export async function inTurns<Measures extends Measure[]>(measures: [...Measures
   }
   return series.map(({ rates }) => percentile(rates, 0.5)) as { [Index in keyof Measures]: number };
 }
+
+/** Each round of a measure is divided by the mean of the rounds of `base` just before and after it. Gives the medians. */
+export async function sharesOf<Measures extends Measure[]>(base: Measure, measures: [...Measures], timing: Timing) {
+  const { seconds, rounds } = timing;
+  for (const measure of [base, ...measures]) await measure(2 * seconds);
+  const series = measures.map((measure) => ({ measure, rates: [] as number[], ratios: [] as number[] }));
+  let before = (await base(seconds)).perSecond;
+  for (let round = 0; round < rounds; round++) {
+    for (const { measure, rates, ratios } of series) {
+      const [{ perSecond }, after] = [await measure(seconds), (await base(seconds)).perSecond];
+      rates.push(perSecond);
+      ratios.push((2 * perSecond) / (before + after));
+      before = after;
+    }
+  }
+  const shares = series.map(({ rates, ratios }) => ({
+    perSecond: percentile(rates, 0.5),
+    ratio: percentile(ratios, 0.5),
+  }));
+  return shares as { [Index in keyof Measures]: (typeof shares)[number] };
+}

@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
 import { freePort, type Launched, launchRedis, launchService, until } from "../../test/processes.ts";
 import { startProxy } from "../../test/proxy.ts";
+import { signalSandboxes } from "../../test/sandbox-processes.ts";
 import { newFolder } from "../scratch.ts";
 import type { Random } from "./random.ts";
 
@@ -55,6 +56,7 @@ export async function startCluster(roles: Role[], random: Random) {
   await Promise.all(nodes.map(start));
 
   const any = (role: Role) => random.pick(nodes.filter((node) => node.role === role));
+  const anyRunner = () => random.pick(nodes.filter((node) => node.role !== "api")).service?.child.pid;
   const restart = (role: Role, signal: NodeJS.Signals) => async () => {
     const node = any(role);
     await end(node, signal);
@@ -89,6 +91,13 @@ export async function startCluster(roles: Role[], random: Random) {
       () => paused?.child.kill("SIGCONT"),
       [11_500, 13_000],
     ),
+    "kill -9 a sandbox process": () => signalSandboxes(anyRunner(), "SIGKILL"),
+    // For longer or shorter than its worker waits.
+    "pause a sandbox process": async () => {
+      const pid = anyRunner();
+      const signal = (name: NodeJS.Signals) => () => signalSandboxes(pid, name);
+      await briefly(signal("SIGSTOP"), signal("SIGCONT"), [3_000, 8_000])();
+    },
     // Embedded Postgres starts itself again.
     "crash Postgres": () => process.kill(postmaster(), "SIGQUIT") && postgresIsBack(),
     "reset all connections to Postgres": briefly(proxy.refuse, proxy.mend),

@@ -17,7 +17,7 @@ const { values } = parseArgs({
   options: {
     seed: { type: "string", default: String(Date.now() % 1e9) },
     executions: { type: "string", default: "10000" },
-    faults: { type: "string", default: "24" },
+    faults: { type: "string", default: "28" },
   },
 });
 const CALLERS = 24;

@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from "vitest";
 import { MB, POOL } from "../../core/limits.ts";
-import { load, openSandbox } from "../../test/sandbox.ts";
+import { load, openPool } from "../../test/sandbox.ts";
 
-const { pool, start, run, resultOf } = openSandbox();
+const { pool, start, run, resultOf } = await openPool();
 const forever = { limits: { timeout_ms: 300_000 } };
 const environment = {
   bindings: [
@@ -63,15 +63,17 @@ describe("sharing threads", () => {
     await until(() => expect(calls).toBe(28));
     for (const answer of waiting) answer();
     // On a slow machine, some may have been taken for plain loops before their first call.
-    await until(() => expect(runs[0].owner.heldAnswers.length).toBeGreaterThanOrEqual(14 - 2 * POOL.busyThreads));
-    expect(runs[0].owner.awake).toBe(POOL.busyThreads);
+    const owner = pool.turns.enter("test");
+    pool.turns.leave(owner);
+    await until(() => expect(owner.heldAnswers.length).toBeGreaterThanOrEqual(14 - 2 * POOL.busyThreads));
+    expect(owner.awake).toBe(POOL.busyThreads);
     await cancelAll(runs);
   });
 
   it("waiting runs hold no thread, and under a megabyte each", async () => {
     const program = await load("await new Promise((done) => setTimeout(done, 1e6))");
     const runs = Array.from({ length: 200 }, () => start(program, forever));
-    await until(() => expect(runs.every((each) => each.slice.state?.byteLength > 0)).toBe(true));
+    await until(() => expect(runs.some((each) => each.isAwake)).toBe(false));
     expect(pool.figures.heldThreads).toBe(0);
     expect(pool.figures.savedBytes / 200).toBeLessThan(MB);
     await cancelAll(runs);
@@ -87,8 +89,8 @@ describe("sharing threads", () => {
   });
 });
 
-describe("a memory budget", () => {
-  const tight = openSandbox({ memoryBytes: 64 * MB });
+describe("a memory budget", async () => {
+  const tight = await openPool({ memoryBytes: 64 * MB });
 
   it("admits an owner's runs as its earlier ones end", async () => {
     const program = await load("await new Promise((done) => setTimeout(done, 100)); input");

@@ -3,18 +3,19 @@ import { KB, MB, POOL } from "../../core/limits.ts";
 import type { Assets } from "../protocol/assets.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { ImageRing } from "../protocol/image-ring.ts";
-import type { Block, Hold, Report, Slice, SliceResult } from "../protocol/messages.ts";
+import type { Block, Hold, Report, Slice, SliceResult, Source } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
-import { learn } from "./pooled-program.ts";
+import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";
+import { learn, type PooledProgram, pooledProgram } from "./pooled-program.ts";
+import { PooledRun, type Scheduler } from "./pooled-run.ts";
 import { ThreadHandle } from "./thread-handle.ts";
 import { type Task, Turns } from "./turns.ts";
 
-export interface PoolOptions {
+export interface PoolSize {
   /** Threads that run short slices. */
-  lanes?: number;
-  memoryBytes?: number;
-  imagesBytes?: number;
-  onError?(error: Error): void;
+  lanes: number;
+  memoryBytes: number;
+  imagesBytes: number;
 }
 
 interface Slot {
@@ -34,8 +35,11 @@ const BATCH = { slices: 32, eager: 5, costMs: 2, chars: 256 * KB };
 const WATCH = { everyMs: 100, graceMs: 200, idleMs: 30_000 };
 const STARTING_AT_ONCE = 2;
 
-function defaultBudget(): number {
-  return Math.max(Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 4, 256 * MB);
+/** What suits this machine, where nothing else is given. */
+export function poolSize(given: Partial<PoolSize> = {}): PoolSize {
+  const machineBytes = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  const lanes = Math.min(availableParallelism(), 16);
+  return { lanes, memoryBytes: Math.max(machineBytes / 4, 256 * MB), imagesBytes: POOL.imagesBytes, ...given };
 }
 
 /**
@@ -43,10 +47,11 @@ function defaultBudget(): number {
  * thread, and a spare takes its place; if its owner may hold no more, it is stopped before it has had any effect, and
  * runs again when a thread is free.
  */
-export class Pool {
+export class Pool implements Runner, Scheduler {
   readonly turns: Turns;
   readonly #assets: Assets;
-  readonly #options: PoolOptions;
+  readonly #onError: ((error: Error) => void) | undefined;
+  readonly #programs = new WeakMap<Source, PooledProgram>();
   readonly #lanes: number;
   readonly #memory: SharedArrayBuffer;
   readonly #ring: ImageRing;
@@ -59,21 +64,30 @@ export class Pool {
   #isScheduled = false;
   #isClosed = false;
 
-  constructor(assets: Assets, options: PoolOptions = {}) {
+  constructor(assets: Assets, { lanes, memoryBytes, imagesBytes }: PoolSize, onError?: (error: Error) => void) {
     this.#assets = assets;
-    this.#options = options;
-    this.#lanes = options.lanes ?? Math.min(availableParallelism(), 16);
-    const busyThreads = Math.max(POOL.busyThreads, this.#lanes);
-    this.turns = new Turns({ bytes: options.memoryBytes ?? defaultBudget(), busyThreads });
-    this.#memory = ImageRing.allocate(options.imagesBytes ?? POOL.imagesBytes);
+    this.#onError = onError;
+    this.#lanes = lanes;
+    this.turns = new Turns({ bytes: memoryBytes, busyThreads: Math.max(POOL.busyThreads, lanes) });
+    this.#memory = ImageRing.allocate(imagesBytes);
     this.#ring = new ImageRing(this.#memory);
     this.#grow();
   }
 
-  get figures(): Record<"threads" | "heldThreads" | "waitingSlices" | "savedBytes" | "imageBytes", number> {
-    const { heldThreads, waitingQuick, bytes } = this.turns;
-    const threads = this.#slots.size;
-    return { threads, heldThreads, waitingSlices: waitingQuick, savedBytes: bytes, imageBytes: this.#ring.usedBytes };
+  get figures(): Figures {
+    const { heldThreads, bytes } = this.turns;
+    return { threads: this.#slots.size, heldThreads, savedBytes: bytes, imageBytes: this.#ring.usedBytes };
+  }
+
+  programOf(source: Source): PooledProgram {
+    if (!this.#programs.has(source)) this.#programs.set(source, pooledProgram(source));
+    return this.#programs.get(source) as PooledProgram;
+  }
+
+  start(start: Start, events: RunEvents): RunControl {
+    const run = new PooledRun(this, this.programOf(start.source), start, events);
+    this.submit(run);
+    return run;
   }
 
   submit(task: Task): void {
@@ -252,7 +266,7 @@ export class Pool {
       report: (report) => this.#slots.has(slot) && this.#receive(slot, report),
       exit: (error) => {
         this.#ring.release(thread.id);
-        if (error) this.#options.onError?.(error);
+        if (error) this.#onError?.(error);
         this.#remove(slot);
         // A thread that cannot start is tried again by the watch, not in a loop.
         if (!this.#starting.delete(slot)) this.#dispatch();

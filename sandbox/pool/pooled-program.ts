@@ -1,12 +1,7 @@
-import type { Program } from "../../core/program.ts";
-import type { Environment } from "../protocol/guest.ts";
 import type { ImageRef } from "../protocol/image-ring.ts";
 import type { Hold, Slice, SliceResult, Source } from "../protocol/messages.ts";
 
-/**
- * A program, with what the pool has learnt by running it. Its image is reached only through this object, so whoever
- * keeps one for each tenant shares no image between tenants.
- */
+/** A program, with what the pool has learnt by running it. */
 export interface PooledProgram {
   readonly source: Source;
   image: ImageRef | null;
@@ -17,11 +12,6 @@ export interface PooledProgram {
   costMs: number;
   /** An image holds the stack's limit, and its top level ran under that. */
   stackDepth: number;
-}
-
-/** Of a stored program, what a thread needs: not its source map. */
-export function sourceOf({ code, format, platform }: Program, environment: Environment, registers: boolean): Source {
-  return { code, format, platform, environment, registers };
 }
 
 export function pooledProgram(source: Source): PooledProgram {

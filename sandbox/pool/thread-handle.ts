@@ -1,5 +1,4 @@
 import { MessageChannel, Worker } from "node:worker_threads";
-import { packagePath } from "../../core/paths.ts";
 import type { Assets } from "../protocol/assets.ts";
 import { type BlockAnswer, type Report, Signal, type Slice, type ThreadData, type Wake } from "../protocol/messages.ts";
 import { packSlice, type SentResult, unpackResult } from "../protocol/wire.ts";
@@ -22,10 +21,11 @@ export class ThreadHandle {
   readonly #answers = new MessageChannel();
   readonly #signals = new Int32Array(new SharedArrayBuffer(16));
 
-  constructor(assets: Assets, ring: SharedArrayBuffer, events: ThreadEvents) {
+  constructor({ thread, ...assets }: Assets, ring: SharedArrayBuffer, events: ThreadEvents) {
     const answers = this.#answers.port2;
     const workerData: ThreadData = { assets, ring, signals: this.#signals, answers, threadId: this.id };
-    this.#worker = new Worker(packagePath("dist", "sandbox", "thread.js"), {
+    this.#worker = new Worker(thread, {
+      eval: true,
       workerData,
       transferList: [answers],
       resourceLimits: RESOURCE_LIMITS,

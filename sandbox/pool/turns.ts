@@ -79,12 +79,6 @@ export class Turns {
     return owner;
   }
 
-  /** An owner's slices that are waiting for a thread. */
-  backlogOf(name: string): number {
-    const waiting = this.#owners.get(name)?.waiting;
-    return waiting ? waiting.fresh.length + waiting.busy.length + waiting.blocked.length : 0;
-  }
-
   leave(owner: Owner): void {
     if (--owner.runs === 0) this.#owners.delete(owner.name);
   }

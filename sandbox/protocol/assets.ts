@@ -10,15 +10,17 @@ export interface GuestCode {
 export interface Assets {
   engine: WebAssembly.Module;
   guest: GuestCode;
-  /** Names this build of the engine and the guest, in records. */
-  engineId: string;
+  /** What a thread runs. It is kept as text, since threads are also started where no file can be opened. */
+  thread: string;
 }
 
+const read = (name: string): Promise<Buffer> => readFile(packagePath("dist", "sandbox", name));
+
 export async function loadAssets(): Promise<Assets> {
-  const [wasm, text] = await Promise.all([
-    readFile(packagePath("dist", "sandbox", "engine.wasm")),
-    readFile(packagePath("dist", "sandbox", "guest.json"), "utf8"),
-  ]);
-  const { guest, engineId } = JSON.parse(text) as Omit<Assets, "engine">;
-  return { engine: await WebAssembly.compile(wasm), guest, engineId };
+  const [wasm, text, thread] = await Promise.all([read("engine.wasm"), read("guest.json"), read("thread.cjs")]);
+  const guest: GuestCode = JSON.parse(text.toString());
+  return { engine: await WebAssembly.compile(new Uint8Array(wasm)), guest, thread: thread.toString() };
 }
+
+/** Names this build of the engine and the guest, in records. */
+export const readEngineId = async (): Promise<string> => (await read("engine-id.txt")).toString();

@@ -139,7 +139,7 @@ export interface Report<Result = SliceResult> {
 }
 
 export interface ThreadData {
-  assets: Assets;
+  assets: Omit<Assets, "thread">;
   ring: SharedArrayBuffer;
   signals: Int32Array;
   /** Carries what a blocked thread waits for. */

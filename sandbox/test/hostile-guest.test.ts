@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { FAILURE_CODES } from "../../core/errors.ts";
 import { RUN } from "../../core/limits.ts";
-import { openSandbox } from "../../test/sandbox.ts";
+import { openPool } from "../../test/sandbox.ts";
 import { loadAssets } from "../protocol/assets.ts";
 import { Ask, Ending, LOG_LEVELS } from "../protocol/guest.ts";
 
@@ -10,7 +10,7 @@ import { Ask, Ending, LOG_LEVELS } from "../protocol/guest.ts";
 const { guest } = await loadAssets();
 const core = `(function (askHost) { globalThis.ask = askHost; return ${guest.core}(askHost) })`;
 const errors = [];
-const { run, resultOf } = openSandbox({ guest: { ...guest, core }, onError: (error) => errors.push(error) });
+const { run, resultOf } = await openPool({ guest: { ...guest, core }, onError: (error) => errors.push(error) });
 const host = async () => ({ text: '{"value":1}' });
 
 const text = fc.oneof(

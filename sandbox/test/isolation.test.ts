@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { KB } from "../../core/limits.ts";
-import { load, openSandbox } from "../../test/sandbox.ts";
+import { load, openPool } from "../../test/sandbox.ts";
 import { Engine } from "../engine/engine.ts";
 import { loadAssets } from "../protocol/assets.ts";
 
-const { run, resultOf } = openSandbox();
+const { pool, run, resultOf } = await openPool();
 
 describe("fresh state", () => {
   it("nothing that a run changes reaches the next", async () => {
@@ -45,15 +45,15 @@ describe("fresh state", () => {
   ])("a top level that uses %s runs every time", async (what, use) => {
     const program = await load(`const top = ${use}; export default (isShown) => isShown && top`);
     const outcomes = [await run(program), await run(program), await run(program)];
-    expect(program).toMatchObject({ impurity: what, image: { isLoaded: false } });
+    expect(pool.programOf(program)).toMatchObject({ impurity: what, image: { isLoaded: false } });
     expect(new Set(outcomes.map(({ usage, logs }) => `${usage.fuel} ${logs.length}`)).size).toBe(1);
     const shown = () => resultOf(program, { input: true });
     if (what === "randomness") expect(await shown()).not.toBe(await shown());
   });
 });
 
-describe("a ring too small for its programs", () => {
-  const small = openSandbox({ imagesBytes: 2_000 * KB, lanes: 2 });
+describe("a ring too small for its programs", async () => {
+  const small = await openPool({ imagesBytes: 2_000 * KB, lanes: 2 });
 
   it("still gives each program its own state", async () => {
     const programs = await Promise.all(

@@ -55,8 +55,8 @@ describe("fuel", () => {
     const program = await load(`
       const table = Array.from({ length: 500 }, (_, i) => i * i);
       export default async () => { await new Promise((r) => setTimeout(r)); return table.reduce((a, b) => a + b) }`);
-    const first = (await run(program)).usage;
-    expect(program.image.isLoaded).toBe(true);
+    const { usage: first, impurity } = await run(program);
+    expect(impurity).toBeNull();
     const second = (await run(program)).usage;
     expect([second.fuel, second.memoryBytes]).toEqual([first.fuel, first.memoryBytes]);
     expect((await run(program, { limits: { fuel: first.fuel } })).failure).toBeNull();

@@ -8,8 +8,8 @@ import { MB, REQUEST, RUN, SHARES } from "../../core/limits.ts";
 import { type Flow, pace } from "../../core/pace.ts";
 import type { Program } from "../../core/program.ts";
 import type { RecordedCall } from "../../core/record.ts";
-import type { Answer } from "../../sandbox/pool/run-io.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
+import type { Answer } from "../../sandbox/run/run-io.ts";
 import { bindingCall } from "./bindings/call.ts";
 import { CallAudit, type WriteAudit } from "./call-audit.ts";
 import {

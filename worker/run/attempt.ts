@@ -1,12 +1,13 @@
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import type { Execution, ExecutionView } from "../../core/execution.ts";
+import { WALL } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
 import type { SetMember } from "../../core/unordered-set.ts";
-import type { Pool } from "../../sandbox/pool/pool.ts";
-import { type Outcome, Run, type RunRequest } from "../../sandbox/pool/run.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import type { Failure } from "../../sandbox/protocol/messages.ts";
+import type { Runner, Suspicion } from "../../sandbox/protocol/runner.ts";
+import { type Outcome, Run, type RunRequest } from "../../sandbox/run/run.ts";
 import type { WriteAudit } from "../host/call-audit.ts";
 import { Gate } from "../host/gate.ts";
 import type { HostDependencies } from "../host/operation.ts";
@@ -14,7 +15,7 @@ import type { Programs } from "./programs.ts";
 
 export interface WorkerContext {
   dependencies: HostDependencies;
-  pool: Pool;
+  sandbox: Runner;
   programs: Programs;
   checker: ContractChecker;
   engineId: string;
@@ -38,6 +39,11 @@ export function throwUnlessFirst(isFirst: boolean): void {
 }
 
 const OUTDATED = failure("cancelled", "What the run was planned by changed while it waited for a thread.");
+const KILLER = failure(
+  "worker_lost",
+  `The run was given up: its sandbox process was lost ${WALL.kills} times while nothing else ran there.`,
+  "WorkerLostError",
+);
 
 /** The state of one try at an execution. `perform` gives it a result, and the worker writes that. */
 export class Attempt implements SetMember {
@@ -56,6 +62,9 @@ export class Attempt implements SetMember {
   /** One that this process has just made for the row. It is good for one try. */
   plan: Plan | undefined;
   replans = 0;
+  /** It is what ends the sandbox's processes, so nothing may run it again. */
+  isGivenUp = false;
+  #suspicion: Suspicion | undefined;
   #effects: Promise<void> | undefined;
   #run: Run | undefined;
   #stoppedFor: Failure | undefined;
@@ -69,8 +78,9 @@ export class Attempt implements SetMember {
     this.isKept = row.spec.record !== false;
   }
 
-  get hasStarted(): boolean {
-    return this.#run !== undefined;
+  /** Whether it has a thread or has yet to get one, rather than waiting for a call or a timer. */
+  get isAwake(): boolean {
+    return this.#run?.isAwake ?? true;
   }
 
   stop(reason: Failure = CANCELLED): void {
@@ -95,12 +105,22 @@ export class Attempt implements SetMember {
     return this.recorded;
   }
 
-  /** Null where it was withdrawn before it began. */
-  async run(request: Omit<RunRequest, "owner">): Promise<Outcome | null> {
-    this.#run = new Run(this.context.pool, { owner: this.row.tenantId, ...request });
+  /** Null where it is to be run again: it was withdrawn before it began, or lost its process before any side effect. */
+  async run(
+    { tenant, limits }: Plan,
+    request: Pick<RunRequest, "source" | "invocation" | "input" | "config" | "host" | "replay">,
+  ): Promise<Outcome | null> {
+    const isDedicated = tenant.limits.isolation === "dedicated";
+    const { sandbox } = this.context;
+    this.#run = new Run(sandbox, { owner: tenant.id, limits, isDedicated, suspicion: this.#suspicion, ...request });
     if (this.#stoppedFor) this.#run.cancel(this.#stoppedFor);
     const outcome = await this.#run.outcome;
-    return outcome.failure === OUTDATED ? null : outcome;
+    const { suspicion } = outcome;
+    if (!suspicion) return outcome.failure === OUTDATED ? null : outcome;
+    this.#suspicion = suspicion;
+    this.isGivenUp = suspicion.kills >= WALL.kills;
+    if (this.isGivenUp) return { ...outcome, failure: KILLER };
+    return this.#effects || suspicion.losses >= WALL.losses ? outcome : null;
   }
 
   newGate(plan: Plan, { platform }: Program): Gate {

@@ -8,9 +8,9 @@ import { type Execution, type ExecutionError, writeError } from "../../core/exec
 import { isRecord, rawItems, rawMembers, writeJson } from "../../core/json.ts";
 import { PLUGINS } from "../../core/limits.ts";
 import type { RunRecord } from "../../core/record.ts";
-import type { Outcome } from "../../sandbox/pool/run.ts";
 import { readThrown } from "../../sandbox/protocol/failures.ts";
 import { Ending } from "../../sandbox/protocol/guest.ts";
+import type { Outcome } from "../../sandbox/run/run.ts";
 import { locatedError, locatedLogs } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
 import type { Variant } from "./variants.ts";

@@ -2,7 +2,8 @@ import { planFor } from "../../catalog/plan.ts";
 import type { Findings, Inspection } from "../../core/execution.ts";
 import { isRecord } from "../../core/json.ts";
 import { PLUGINS } from "../../core/limits.ts";
-import { pooledProgram, sourceOf } from "../../sandbox/pool/pooled-program.ts";
+import type { Source } from "../../sandbox/protocol/messages.ts";
+import { sourceOf } from "../../sandbox/protocol/runner.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import { environmentOf } from "./environment.ts";
@@ -18,25 +19,25 @@ export function namesIn(list: unknown): string[] {
 export async function inspect(attempt: Attempt): Promise<void> {
   const { row } = attempt;
   const { program, manifest, env, asksForEval } = JSON.parse(row.input ?? "") as Inspection;
-  const { app, limits } = await planFor(attempt.context.dependencies.catalog, row);
-  const environment = environmentOf(app?.manifest, JSON.parse(manifest), []);
-  const loaded = pooledProgram({
+  const plan = await planFor(attempt.context.dependencies.catalog, row);
+  const environment = environmentOf(plan.app?.manifest, JSON.parse(manifest), []);
+  const source: Source = {
     ...sourceOf(program, environment, true),
     env,
     evaluation: asksForEval ? "asked" : undefined,
-  });
+  };
   const host = (): Promise<never> => Promise.reject(new Error("A look at a version makes no calls."));
   attempt.isKept = false;
 
   let outcome = null;
-  while (!outcome) outcome = await attempt.run({ pooled: loaded, limits, invocation: { kind: "describe" }, host });
+  while (!outcome) outcome = await attempt.run(plan, { source, invocation: { kind: "describe" }, host });
   if (outcome.failure) {
     fail(row, locatedError(program, outcome.failure));
     return;
   }
   const told: unknown = JSON.parse(outcome.value ?? "null");
   const { exports, handlers } = isRecord(told) ? told : ({} as Record<string, unknown>);
-  const findings: Findings = { exports: namesIn(exports), handlers: namesIn(handlers), impurity: loaded.impurity };
+  const findings: Findings = { exports: namesIn(exports), handlers: namesIn(handlers), impurity: outcome.impurity };
   row.status = "succeeded";
   row.value = JSON.stringify(findings);
 }

@@ -102,11 +102,11 @@ export class Intake {
   }
 
   #capacityFor(tenantId: string): number {
-    const { total, context } = this.#worker;
+    const { total } = this.#worker;
     const { attempts = new Set<Attempt>(), bytes = 0 } = this.#worker.loadOf(tenantId) ?? {};
     if (total.bytes >= ADMISSION.inputBytes || bytes >= ADMISSION.inputBytes / 2) return 0;
-    let waiting = context.pool.turns.backlogOf(tenantId);
-    for (const attempt of attempts) if (!attempt.hasStarted) waiting++;
+    let waiting = 0;
+    for (const attempt of attempts) if (attempt.isAwake) waiting++;
     return Math.min(
       ADMISSION.waitingRuns - waiting,
       ADMISSION.runs - total.attempts,

@@ -11,7 +11,7 @@ import { CACHE, KB } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
 import { findSource } from "../../db/executions/sources.ts";
 import { findProgram } from "../../db/scripts/versions.ts";
-import { sourceOf } from "../../sandbox/pool/pooled-program.ts";
+import { sourceOf } from "../../sandbox/protocol/runner.ts";
 import { environmentOf } from "./environment.ts";
 import { Variants } from "./variants.ts";
 

@@ -12,8 +12,8 @@ import { type Comparison, type RunRecord, whyNotReplayable } from "../../core/re
 import { findExecution } from "../../db/executions/reads.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { charsOf } from "../../queue/dispatch/recorder.ts";
-import type { Replay } from "../../sandbox/pool/replay-io.ts";
-import type { Outcome } from "../../sandbox/pool/run.ts";
+import type { Replay } from "../../sandbox/run/replay-io.ts";
+import type { Outcome } from "../../sandbox/run/run.ts";
 import type { Attempt } from "./attempt.ts";
 import { conclude, fail } from "./conclusion.ts";
 import { differences } from "./differences.ts";
@@ -80,8 +80,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     ? { evaluation: record.eval && "granted", env: record.env }
     : variants.choose(plan, config);
   const request = {
-    pooled: variants.get(variant),
-    limits: plan.limits,
+    source: variants.get(variant),
     invocation,
     input: original.input,
     config,
@@ -89,7 +88,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     replay: replayed,
   };
   let outcome: Outcome | null = null;
-  while (!outcome) outcome = await attempt.run(request);
+  while (!outcome) outcome = await attempt.run(plan, request);
   await conclude(row, plan, prepared, outcome, attempt.context.checker);
   comparison.used = [...gate.used];
   if (outcome.divergence) {

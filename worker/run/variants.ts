@@ -4,7 +4,6 @@
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Need } from "../../catalog/rights.ts";
 import { rawMembers } from "../../core/json.ts";
-import { type PooledProgram, pooledProgram } from "../../sandbox/pool/pooled-program.ts";
 import type { Source } from "../../sandbox/protocol/messages.ts";
 import { secretNamesOf } from "../host/services/secrets.ts";
 
@@ -20,13 +19,11 @@ const USUAL: Variant = {};
 export class Variants {
   readonly #source: Source;
   readonly #mayReadEnv: boolean;
-  readonly #usual: PooledProgram;
-  #others: Map<string, PooledProgram> | undefined;
+  #others: Map<string, Source> | undefined;
 
   constructor(source: Source) {
     this.#source = source;
     this.#mayReadEnv = source.platform !== undefined && MAY_READ_ENV.test(source.code);
-    this.#usual = pooledProgram(source);
   }
 
   /** `config` is JSON text. */
@@ -37,15 +34,15 @@ export class Variants {
     return mayEval || hasNames ? { ...(mayEval && { evaluation: "granted" }), ...(hasNames && { env }) } : USUAL;
   }
 
-  get({ evaluation, env }: Variant): PooledProgram {
-    if (!evaluation && !env) return this.#usual;
+  get({ evaluation, env }: Variant): Source {
+    if (!evaluation && !env) return this.#source;
     const key = JSON.stringify([evaluation, env]);
-    let pooled = this.#others?.get(key);
-    if (!pooled) {
+    let source = this.#others?.get(key);
+    if (!source) {
       if (!this.#others || this.#others.size >= KEPT_VARIANTS) this.#others = new Map();
-      pooled = pooledProgram({ ...this.#source, evaluation, env });
-      this.#others.set(key, pooled);
+      source = { ...this.#source, evaluation, env };
+      this.#others.set(key, source);
     }
-    return pooled;
+    return source;
   }
 }

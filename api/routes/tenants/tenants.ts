@@ -36,6 +36,7 @@ const limitFields = {
   max_queued: count(1).describe("Further executions get 429."),
   retention_days: z.number().min(0).max(36_500).describe("How long executions are kept."),
   max_storage_mb: count(1).nullable().describe("Of kv, versions, libraries and executions. Further writes get 429."),
+  isolation: z.enum(["shared", "dedicated"]).describe("With `dedicated`, its scripts run in a process of their own."),
 };
 
 const limits = z.strictObject(limitFields).partial().describe("Ceilings for its runs, and its share of the service.");

@@ -104,7 +104,7 @@ export async function floods(report: Report, { seconds }: Timing) {
       const [before, left] = [cpu, await database.rows<{ id: string }>(running, [greedy.id])];
       // One that has ended meanwhile is refused.
       await Promise.allSettled(left.map(({ id }) => greedy({ method: "POST", path: `/executions/${id}/cancel` })));
-      cpu = await service.metric("process_cpu_seconds_total");
+      cpu = service.used().cpuSeconds;
       if (left.length === 0 && cpu - before < 0.05) return;
     }
   }
@@ -113,6 +113,14 @@ export async function floods(report: Report, { seconds }: Timing) {
   await calmDown();
   report.figure("alone: p95 ms", (await timeQuiet(quiet, seconds)).p95Ms);
   let failed = 0;
+  if (chosen.test("ticks")) {
+    await database.rows("update schedules set cron = '* * * * * *', next_at = now() where tenant_id = $1", [greedy.id]);
+    const { p95Ms, failures } = await timeQuiet(quiet, 2 * seconds);
+    failed += failures;
+    report.figure("beside schedules that all tick every second: p95 ms", p95Ms, { most: 100 });
+    await database.rows("update schedules set next_at = now() + interval '1 day' where tenant_id = $1", [greedy.id]);
+    await calmDown();
+  }
   for (const [name, call] of all.filter(([name]) => chosen.test(name))) {
     // A script takes a while to make its data.
     const span = hostCalls.has(name) ? 2 * seconds : seconds;
@@ -122,12 +130,6 @@ export async function floods(report: Report, { seconds }: Timing) {
       most: 100,
     });
     await calmDown();
-  }
-  if (chosen.test("ticks")) {
-    await database.rows("update schedules set cron = '* * * * * *', next_at = now() where tenant_id = $1", [greedy.id]);
-    const { p95Ms, failures } = await timeQuiet(quiet, 2 * seconds);
-    failed += failures;
-    report.figure("beside schedules that all tick every second: p95 ms", p95Ms, { most: 100 });
   }
   report.figure("failed calls of the quiet tenant", failed, { most: 0 });
   const [ticks] = await database.rows<{ missed: number }>(

@@ -3,16 +3,16 @@ import { expect, test } from "vitest";
 import { DEFAULT_RUN_LIMITS } from "../../../core/limits.ts";
 import { packagePath } from "../../../core/paths.ts";
 import { load, openSandbox } from "../../../test/sandbox.ts";
-import { Run } from "../../pool/run.ts";
 import { FEATURE_GLOBALS } from "../../protocol/features.ts";
+import { Run } from "../../run/run.ts";
 
-const { pool } = openSandbox();
+const { runner } = openSandbox();
 const page = readFileSync(packagePath("docs", "scripts.md"), "utf8");
 const examples = [...page.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => [code.match(/^\/\/ → (.*)/m)[1], code]);
 
 test.each(examples)("the example that gives %s", async (expected, code) => {
   const input = code.match(/^\/\/ input: (.*)/)?.[1];
-  const run = new Run(pool, { owner: "test", pooled: await load(code), limits: DEFAULT_RUN_LIMITS, input });
+  const run = new Run(runner, { owner: "test", source: await load(code), limits: DEFAULT_RUN_LIMITS, input });
   expect(JSON.parse((await run.outcome).value)).toEqual(JSON.parse(expected));
 });
 

@@ -65,5 +65,5 @@ test.each(Object.entries(SCRIPTS))("%s gives Node's answer, on later runs too", 
   const expected = await nodeAnswer(code);
   for (const _ of ["first", "later"]) expect(await sandbox.resultOf(program)).toEqual(expected);
   // lodash times how often it wraps a function, from its top level on.
-  expect(program.impurity).toBe(names === "lodash-es" ? "the clock" : null);
+  expect((await sandbox.run(program)).impurity).toBe(names === "lodash-es" ? "the clock" : null);
 });

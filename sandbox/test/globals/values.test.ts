@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DEFAULT_RUN_LIMITS } from "../../../core/limits.ts";
 import { load, openSandbox } from "../../../test/sandbox.ts";
-import { Run } from "../../pool/run.ts";
+import { Run } from "../../run/run.ts";
 
 const sandbox = openSandbox();
 const echo = await load("export default (input) => input");
@@ -28,9 +28,9 @@ test("an integer keeps its digits, as a BigInt beyond 2^53", async () => {
   await fc.assert(
     fc.asyncProperty(fc.oneof(fc.bigInt(), fc.bigInt(-(2n ** 54n), 2n ** 54n)), async (id) => {
       const isBig = id > 2n ** 53n || id < -(2n ** 53n);
-      const { value } = await new Run(sandbox.pool, {
+      const { value } = await new Run(sandbox.runner, {
         owner: "test",
-        pooled: program,
+        source: program,
         limits: DEFAULT_RUN_LIMITS,
         input: `[${id}]`,
       }).outcome;

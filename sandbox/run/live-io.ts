@@ -53,7 +53,7 @@ export class LiveIo implements RunIo {
       if (isLast) this.#record(call);
       else this.#call(call, false, (text) => this.#deliver(call.id, text));
     }
-    if (isLast || timers.length === 0) return;
+    if (isLast || this.#isClosed || timers.length === 0) return;
     for (const [id, delayMs, fromMs] of timers) {
       if (delayMs === null) this.#timers.remove(id);
       else this.#timers.add(id, fromMs + delayMs);

@@ -1,0 +1,86 @@
+// Between a run and whatever runs it: a pool in the same process, or one behind the wall.
+
+import type { Program } from "../../core/program.ts";
+import type { Environment } from "./guest.ts";
+import type { Failure, HostCall, Output, Progress, Slice, Source, Wake } from "./messages.ts";
+
+/** What the losses of sandbox processes have shown about a run. */
+export interface Suspicion {
+  losses: number;
+  /** Of those, the ones when no other run was awake. */
+  kills: number;
+  /** It was awake when a process that ran only its owner's runs was lost. */
+  isSuspect: boolean;
+}
+
+export interface Start extends Pick<Slice, "limits" | "config" | "origin" | "replayed" | "invocation" | "input"> {
+  /** Runs of one owner share its turn and its part of a pool. */
+  owner: string;
+  /** An image is reached only through this object, so whoever keeps one for each tenant shares no image between them. */
+  source: Source;
+  /** Its owner has a process of its own. */
+  isDedicated?: boolean | undefined;
+  suspicion?: Suspicion | undefined;
+}
+
+export type Usage = Pick<
+  Progress,
+  "startedMs" | "endedMs" | "fuel" | "cpuMs" | "hostCalls" | "logBytes" | "seed" | "hasReadConfig"
+>;
+
+/** The run waits: for this call's answer or, with none, for whatever comes next. */
+export interface Pause {
+  output: Output | null;
+  call: HostCall | null;
+  usage: Usage;
+}
+
+export interface End {
+  /** JSON text. Null on failure. */
+  value: string | null;
+  /** A run that was stopped or withdrawn has `cancelled`. */
+  failure: Failure | null;
+  output: Output | null;
+  /** Null where there is nothing new to say. */
+  usage: Usage | null;
+  origin: number | null;
+  memoryBytes: number;
+  /** What its program's top level uses that differs between runs. */
+  impurity: string | null;
+  /** Set where its process was lost under it. */
+  suspicion?: Suspicion;
+}
+
+export interface RunEvents {
+  paused(pause: Pause): void;
+  /** Once, whatever happens. */
+  ended(end: End): void;
+}
+
+export interface RunControl {
+  /** Once for each pause. */
+  wake(wakes: Wake[]): void;
+  stop(): void;
+  /** Stops it if it is waiting for its first thread, or comes to wait for one again. */
+  withdraw(): void;
+}
+
+export interface Runner {
+  start(start: Start, events: RunEvents): RunControl;
+}
+
+export interface Figures {
+  threads: number;
+  heldThreads: number;
+  savedBytes: number;
+  imageBytes: number;
+}
+
+export function endedBy(failure: Failure): End {
+  return { value: null, failure, output: null, usage: null, origin: null, memoryBytes: 0, impurity: null };
+}
+
+/** Of a stored program, what a thread needs: not its source map. */
+export function sourceOf({ code, format, platform }: Program, environment: Environment, registers: boolean): Source {
+  return { code, format, platform, environment, registers };
+}

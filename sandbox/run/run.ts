@@ -1,0 +1,192 @@
+import { MB, RUN } from "../../core/limits.ts";
+import { monotonicMs } from "../protocol/clock.ts";
+import { CANCELLED, failure, limitFailure } from "../protocol/failures.ts";
+import type { Invocation } from "../protocol/guest.ts";
+import type { Failure, LogEntry, Output, Wake } from "../protocol/messages.ts";
+import type { End, Pause, RunControl, RunEvents, Runner, Start, Usage } from "../protocol/runner.ts";
+import { type Host, LiveIo } from "./live-io.ts";
+import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
+import type { Listener, Recording, RunIo } from "./run-io.ts";
+
+export interface RunRequest extends Pick<Start, "owner" | "source" | "limits" | "isDedicated" | "suspicion"> {
+  invocation?: Invocation;
+  /** JSON text. */
+  input?: string | null;
+  config?: string | null;
+  host: Host;
+  /** With this, `host` is never called. */
+  replay?: Replay;
+}
+
+export interface Outcome {
+  /** JSON text. Null on failure. */
+  value: string | null;
+  failure: Failure | null;
+  logs: LogEntry[];
+  logsTruncated: boolean;
+  durationMs: number;
+  usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
+  recording: Recording;
+  hasReadConfig: boolean;
+  divergence: Divergence | null;
+  impurity: End["impurity"];
+  suspicion: End["suspicion"];
+  /** Gives an error that came from one of the run's host calls the code that the host gave that call. */
+  classify(failure: Failure): Failure;
+}
+
+const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], order: [], isCut: false };
+
+/** One run, from outside the sandbox: what it waits for between its slices, and the record of that. */
+export class Run implements RunEvents, Listener {
+  /** Rejects only where `host` did. */
+  readonly outcome: Promise<Outcome>;
+  readonly #request: RunRequest;
+  readonly #control: RunControl;
+  #resolve!: (outcome: Outcome) => void;
+  #reject!: (error: Error) => void;
+  /** `calling`: it waits for one call's answer, and hears of nothing else meanwhile. */
+  #state: "awake" | "asleep" | "calling" | "ended" = "awake";
+  /** Why it is to end, while its runner has yet to say that it has. */
+  #ending: Failure | Error | null = null;
+  #withdrawal: Failure | null = null;
+  #io: RunIo | undefined;
+  #usage: Usage | null = null;
+  #logs: LogEntry[] = [];
+  #deadline: NodeJS.Timeout | undefined;
+
+  constructor(runner: Runner, request: RunRequest) {
+    const { owner, source, limits, isDedicated, suspicion, invocation, config = null, input = null } = request;
+    const recorded = request.replay?.recording;
+    this.#request = request;
+    this.outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    // biome-ignore format: mostly passed on
+    const start: Start = {
+      owner, source, limits, isDedicated, suspicion, config, input,
+      origin: recorded?.origin ?? null,
+      replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
+      invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
+    };
+    this.#control = runner.start(start, this);
+  }
+
+  /** Whether it has a thread or waits for one. */
+  get isAwake(): boolean {
+    return this.#state === "awake";
+  }
+
+  cancel(reason: Failure = CANCELLED): void {
+    this.#abort(reason);
+  }
+
+  /** Ends it with this reason if it is waiting for its first thread, or comes to wait for one again. */
+  withdraw(reason: Failure): void {
+    if (this.#usage || this.#isOver) return;
+    this.#withdrawal = reason;
+    this.#control.withdraw();
+  }
+
+  paused({ output, call, usage }: Pause): void {
+    this.#state = call ? "calling" : "asleep";
+    this.#absorb(usage, output);
+    if (this.#isOver) return;
+    this.#deadline ??= this.#setDeadline(usage);
+    if (call) this.#open().callNow(call, (text) => this.#resume([[call.id, text]]));
+    else this.wake();
+  }
+
+  ended(end: End): void {
+    this.#state = "ended";
+    clearTimeout(this.#deadline);
+    this.#absorb(end.usage, end.output);
+    const code = end.failure?.code;
+    const isCutShort = code === "cancelled" || code === "worker_lost" || this.#ending instanceof Error;
+    const own = isCutShort ? (this.#ending ?? (code === "cancelled" ? this.#withdrawal : null)) : null;
+    const reason = own ?? end.failure;
+    const recorded = this.#io?.close() ?? NOTHING_RECORDED;
+    const divergence = reason instanceof Divergence ? reason : null;
+    if (reason instanceof Error && !divergence) {
+      this.#reject(reason);
+      return;
+    }
+
+    const usage = this.#usage;
+    this.#resolve({
+      value: reason ? null : end.value,
+      failure:
+        reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : reason && this.#classify(reason),
+      logs: this.#logs,
+      logsTruncated: (usage?.logBytes ?? 0) > RUN.logBytes,
+      durationMs: usage ? (usage.endedMs ?? monotonicMs()) - usage.startedMs : 0,
+      usage: {
+        cpuMs: usage?.cpuMs ?? 0,
+        fuel: usage?.fuel ?? 0,
+        memoryBytes: end.memoryBytes,
+        hostCalls: usage?.hostCalls ?? 0,
+      },
+      recording: { origin: end.origin ?? Date.now(), seed: usage?.seed ?? null, ...recorded },
+      hasReadConfig: usage?.hasReadConfig ?? false,
+      divergence,
+      impurity: end.impurity,
+      suspicion: own ? undefined : end.suspicion,
+      classify: (thrown) => this.#classify(thrown),
+    });
+  }
+
+  wake(): void {
+    if (this.#state !== "asleep" || this.#isOver) return;
+    const wakes = this.#open().take();
+    if (wakes.length > 0) this.#resume(wakes);
+  }
+
+  stop(reason: "memory" | Error): void {
+    this.#abort(reason === "memory" ? limitFailure("memory_limit", this.#request.limits) : reason);
+  }
+
+  get #isOver(): boolean {
+    return this.#state === "ended" || this.#ending !== null;
+  }
+
+  #resume(wakes: Wake[]): void {
+    if (this.#isOver) return;
+    this.#state = "awake";
+    this.#control.wake(wakes);
+  }
+
+  #setDeadline({ startedMs }: Usage): NodeJS.Timeout {
+    const { limits } = this.#request;
+    const leftMs = Math.ceil(startedMs + limits.timeout_ms - monotonicMs()) + 1;
+    return setTimeout(() => this.#abort(limitFailure("timeout", limits)), Math.max(leftMs, 1));
+  }
+
+  #abort(reason: Failure | Error): void {
+    if (this.#isOver) return;
+    this.#ending = reason;
+    this.#io?.close();
+    this.#control.stop();
+  }
+
+  #open(): RunIo {
+    const { host, replay, limits } = this.#request;
+    this.#io ??= replay
+      ? new ReplayIo(replay, this)
+      : new LiveIo(host, this, this.#usage?.startedMs ?? 0, limits.memory_mb * MB);
+    return this.#io;
+  }
+
+  #absorb(usage: Usage | null, output: Output | null): void {
+    this.#usage = usage ?? this.#usage;
+    if (!output) return;
+    for (const entry of output.logs) this.#logs.push(entry);
+    this.#open().accept(output, this.#isOver);
+  }
+
+  #classify(reason: Failure): Failure {
+    const isFromCall = reason.code === "script_error" && reason.callId !== undefined;
+    const code = isFromCall && this.#io?.codeOf(reason.callId as number);
+    return code ? { ...reason, code } : reason;
+  }
+}

@@ -1,0 +1,139 @@
+import type { Duplex } from "node:stream";
+import { SHARES } from "../../core/limits.ts";
+import { Reader, type Shape, Violation, Writer } from "./shapes.ts";
+
+/** The messages that go one way, by name. Their order gives each its number. */
+export type Vocabulary<Messages> = { [Name in keyof Messages]: Shape<Messages[Name]> };
+export type Handlers<Messages> = { [Name in keyof Messages]: (message: Messages[Name]) => void };
+
+const LENGTH_BYTES = 4;
+/** This many go at once, so that the other side is not left idle for all of a burst. */
+const EAGER_MESSAGES = 8;
+
+/** Gives what takes a stream's chunks. It throws a Violation for anything but whole messages of the vocabulary. */
+export function decoder<Messages>(
+  vocabulary: Vocabulary<Messages>,
+  handlers: Handlers<Messages>,
+  mostBytes: number,
+): (chunk: Buffer) => void {
+  const names = Object.keys(vocabulary) as (keyof Messages)[];
+  /** The start of a frame, in a buffer with room for all that is known to come. */
+  let part: Buffer | undefined;
+  let filled = 0;
+
+  function lengthAt(bytes: Buffer, at: number): number {
+    const length = bytes.readUInt32LE(at);
+    if (length > mostBytes) throw new Violation(`a message of ${length} bytes is over the limit`);
+    return LENGTH_BYTES + length;
+  }
+
+  function handle(bytes: Buffer, start: number, end: number): void {
+    const reader = new Reader(bytes, start + LENGTH_BYTES, end);
+    const name = names[reader.byte()];
+    if (name === undefined) throw new Violation("a message is of no known kind");
+    const message = vocabulary[name].read(reader);
+    if (!reader.isAtEnd) throw new Violation("a message is longer than what it holds");
+    handlers[name](message);
+  }
+
+  return (chunk) => {
+    for (let at = 0; at < chunk.length; ) {
+      const isWhole = !part && at + LENGTH_BYTES <= chunk.length && at + lengthAt(chunk, at) <= chunk.length;
+      if (isWhole) {
+        const start = at;
+        at += lengthAt(chunk, at);
+        handle(chunk, start, at);
+        continue;
+      }
+      part ??= Buffer.alloc(LENGTH_BYTES);
+      const copied = chunk.copy(part, filled, at);
+      [at, filled] = [at + copied, filled + copied];
+      if (filled < part.length) return;
+      const [frame, length]: [Buffer, number] = [part, lengthAt(part, 0)];
+      if (length > filled) {
+        part = Buffer.allocUnsafe(length);
+        frame.copy(part);
+      } else {
+        [part, filled] = [undefined, 0];
+        handle(frame, 0, length);
+      }
+    }
+  };
+}
+
+/**
+ * Writes messages, those of one turn of the event loop together. One owner's keep their order. Large ones go one at a
+ * time, with owners taking turns, so that nobody's small ones wait behind a pile of another's.
+ */
+export class Sender<Messages> {
+  readonly #socket: Pick<Duplex, "write">;
+  readonly #vocabulary: Vocabulary<Messages>;
+  readonly #names: (keyof Messages)[];
+  readonly #writer = new Writer();
+  readonly #backlogs = new Map<string, (() => boolean)[]>();
+  #unsent = 0;
+  #isScheduled = false;
+  #isSendingLarge = false;
+
+  constructor(socket: Pick<Duplex, "write">, vocabulary: Vocabulary<Messages>) {
+    this.#socket = socket;
+    this.#vocabulary = vocabulary;
+    this.#names = Object.keys(vocabulary) as (keyof Messages)[];
+  }
+
+  /** `chars` is about its size. */
+  send<Name extends keyof Messages>(name: Name, message: Messages[Name], owner = "", chars = 0): void {
+    const backlog = this.#backlogs.size > 0 ? this.#backlogs.get(owner) : undefined;
+    const isLarge = chars >= SHARES.smallBytes;
+    if (!backlog && !isLarge) {
+      this.#write(name, message);
+      if (this.#unsent >= EAGER_MESSAGES) this.flush();
+      else this.#schedule();
+      return;
+    }
+    const write = (): boolean => {
+      this.#write(name, message);
+      return isLarge;
+    };
+    if (backlog) backlog.push(write);
+    else this.#backlogs.set(owner, [write]);
+    if (!this.#isSendingLarge) this.#sendLarge();
+  }
+
+  flush(done?: () => void): void {
+    if (this.#unsent === 0) return;
+    this.#unsent = 0;
+    this.#socket.write(this.#writer.take(), done);
+  }
+
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setImmediate(() => {
+      this.#isScheduled = false;
+      this.flush();
+    });
+  }
+
+  #sendLarge(): void {
+    const [next] = this.#backlogs;
+    this.#isSendingLarge = next !== undefined;
+    if (!next) return;
+    const [owner, backlog] = next;
+    while (backlog.shift()?.() === false);
+    this.#backlogs.delete(owner);
+    if (backlog.length > 0) this.#backlogs.set(owner, backlog);
+    this.flush(() => setImmediate(() => this.#sendLarge()));
+  }
+
+  #write<Name extends keyof Messages>(name: Name, message: Messages[Name]): void {
+    const writer = this.#writer;
+    // From what has not been handed over, since the writer may move that.
+    const offset = writer.at - writer.from;
+    writer.count(0);
+    writer.byte(this.#names.indexOf(name));
+    this.#vocabulary[name].write(writer, message);
+    writer.bytes.writeUInt32LE(writer.at - writer.from - offset - LENGTH_BYTES, writer.from + offset);
+    this.#unsent++;
+  }
+}
