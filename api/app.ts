@@ -12,8 +12,9 @@ import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize } from "./auth.ts";
 import { Admission, hasBody, readBody } from "./body.ts";
 import type { Caller } from "./caller.ts";
+import { Overload } from "./overload.ts";
 import { paced } from "./paced-body.ts";
-import { RateLimiter } from "./rate-limit.ts";
+import { admitAtRate } from "./rate-limit.ts";
 import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
 import { parseBody, parseQuery } from "./validation.ts";
 
@@ -99,7 +100,7 @@ class Received implements Request {
 export function createApi(services: Services, routes: Route[]): Api {
   const { log, health } = services;
   const authenticator = new Authenticator(services.catalog, services.operatorKey);
-  const rateLimiter = new RateLimiter(services.catalog.database);
+  const overload = new Overload();
   const admission = new Admission();
   const complain = complaining(log, "a request could not be served");
   const byTenant = new WeakMap<Caller["tenant"], Services>();
@@ -130,7 +131,7 @@ export function createApi(services: Services, routes: Route[]): Api {
     authorize(caller, route, params);
     checkParams(params, route);
     const rate = route.isRated && tenant.limits.requests_per_second;
-    if (rate) visit.headers = await rateLimiter.admit(tenant, rate);
+    if (rate) visit.headers = await admitAtRate(services.catalog.buckets, tenant, rate);
 
     // A read that nobody waits for any more gives up its place. A write is made all the same.
     const isWanted = (): boolean => route.method !== "GET" || !context.env.outgoing.closed;
@@ -141,15 +142,17 @@ export function createApi(services: Services, routes: Route[]): Api {
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
     let held = 0;
     admission.enter(tenant.id);
+    let isCounted = false;
     try {
+      if (route.isRated) overload.enter(tenant);
+      isCounted = route.isRated === true;
       // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
       if (route.body || (route.method !== "GET" && hasBody(incoming))) {
         const bytes = await readBody(incoming, tenant.id, (length) => {
           held += length;
           return admission.add(tenant.id, length);
         });
-        // A small execution is the hot path, and its cost is known.
-        const isHot = route.id === "execute" && held < SHARES.smallBytes;
+        const isHot = route.isCheapWhenSmall && held < SHARES.smallBytes;
         const turn = !isHot && pace.turn(tenant.id, "requests", route.isRated ? held : SHARES.setUpWeight * held);
         if (turn) await turn;
         ({
@@ -161,6 +164,7 @@ export function createApi(services: Services, routes: Route[]): Api {
       if (!isWanted()) throw hungUp();
       return paced(tenant.id, await route.handle(request));
     } finally {
+      if (isCounted) overload.leave(tenant);
       admission.leave(tenant.id, held);
     }
   }

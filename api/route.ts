@@ -81,6 +81,8 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   scope?: "param" | "handler";
   /** It starts work, and so counts against the tenant's `requests_per_second`. */
   isRated?: true;
+  /** With a small body its cost is known and low, so it does not wait for a turn at the main thread. */
+  isCheapWhenSmall?: true;
   /** The last parameter may have slashes in it. */
   isGreedy?: true;
   body?: z.ZodType<Body>;

@@ -6,6 +6,8 @@ import type { Database, Sql } from "../db/database.ts";
 import { markChanged } from "../db/processes.ts";
 import type { Keyring } from "../db/tenants/installation.ts";
 import { lockTenant, type TenantRow } from "../db/tenants/tenants.ts";
+import { Buckets } from "./buckets.ts";
+import { createKvReader, type KvReader } from "./kv.ts";
 import type { Lease } from "./lease.ts";
 import { StorageQuota } from "./storage-quota.ts";
 
@@ -41,6 +43,8 @@ export class Catalog {
   readonly keyring: Keyring;
   readonly lease: Lease;
   readonly storage: StorageQuota;
+  readonly buckets: Buckets;
+  readonly readKv: KvReader;
   readonly counts = { hits: 0, misses: 0 };
   readonly #announce: () => void;
   readonly #entries = new LRUCache<string, Entry>({ maxSize: CACHE.catalogBytes });
@@ -51,6 +55,8 @@ export class Catalog {
     this.keyring = keyring;
     this.lease = lease;
     this.storage = new StorageQuota(database);
+    this.buckets = new Buckets(database);
+    this.readKv = createKvReader(database);
     this.#announce = announce;
   }
 

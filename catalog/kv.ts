@@ -1,8 +1,10 @@
 // The rules of a script's store, which hold in a run and over HTTP alike.
 
+import { batchedBy } from "../core/batcher.ts";
 import { KB, KV, MB } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
-import type { KvFailure } from "../db/services/kv.ts";
+import type { Database } from "../db/database.ts";
+import { findEntry, findSmallValues, type KvFailure, type KvKey, type Owner } from "../db/services/kv.ts";
 import type { ScriptManifest } from "../manifest/script/check.ts";
 
 export function quotaBytesOf(manifest: ScriptManifest | undefined): number {
@@ -25,4 +27,20 @@ export function explainFailure(failure: KvFailure, quotaBytes: number): string {
     not_a_number: "the key's value is not a number",
     overflow: "the sum is too large for a number",
   }[failure];
+}
+
+/** Gives the value as JSON text, or null. */
+export type KvReader = (script: Owner, key: string, signal: AbortSignal) => Promise<string | null>;
+
+/** A tenant's concurrent reads share one statement. A large value is then read alone, among the tenant's other calls. */
+export function createKvReader(database: Database): KvReader {
+  const readSmall = batchedBy(
+    (tenantId, keys: KvKey[]) => findSmallValues(database.for(tenantId, "lookups"), tenantId, keys),
+    { items: 128, lanes: 1 },
+  );
+  return async (script, key, signal) => {
+    const value = await readSmall(script.tenantId, { scriptId: script.id, key });
+    if (value !== "") return value;
+    return (await findEntry(database.for(script.tenantId, "calls", { signal }), script, key))?.value ?? null;
+  };
 }

@@ -54,6 +54,12 @@ export interface Spec {
   record?: false;
 }
 
+export interface Idempotency {
+  key: string;
+  /** Of the request. */
+  fingerprint: string;
+}
+
 /** A row of `executions`. Callers' JSON is held as text. */
 export interface Execution {
   tenantId: string;
@@ -86,10 +92,15 @@ export interface Execution {
   /** What replay needs; for a replay, how it compared. */
   record: string | null;
   finishedAt: Date | null;
+  /** No column. The key is taken as the row is first written, and where another has it, the row is not written. */
+  idempotency?: Idempotency | undefined;
 }
 
 /** What answers show of one. */
-export type ExecutionView = Omit<Execution, "spec" | "input" | "record" | "callbackUrl" | "messageId" | "losses">;
+export type ExecutionView = Omit<
+  Execution,
+  "spec" | "input" | "record" | "callbackUrl" | "messageId" | "losses" | "idempotency"
+>;
 
 export interface ExecutionError {
   code: FailureCode;
@@ -117,7 +128,7 @@ export function newExecution(
     tenantId, id: newId(), trigger, status: "queued", script, version: spec.version ?? null, hash: null, spec, input,
     metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0,
     value: null, error: null, logs: null, logsTruncated: false, durationMs: null,
-    cpuMs: 0, fuel: 0, memoryBytes: 0, hostCalls: 0, record: null, finishedAt: null,
+    cpuMs: 0, fuel: 0, memoryBytes: 0, hostCalls: 0, record: null, finishedAt: null, idempotency: undefined,
   };
 }
 

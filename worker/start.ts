@@ -33,7 +33,6 @@ export interface RunningWorker {
   close(): Promise<void>;
 }
 
-/** Says in the log which walls stand. */
 export async function openSandbox(settings: Settings, log: Log): Promise<Sandbox> {
   const { isolation, dedicatedProcesses, threads, memoryMb } = settings;
   const size = poolSize({ ...(threads && { lanes: threads }), ...(memoryMb && { memoryBytes: memoryMb * MB }) });
@@ -41,11 +40,13 @@ export async function openSandbox(settings: Settings, log: Log): Promise<Sandbox
   await sandbox.open().catch(({ message }: Error) => {
     throw new StartupError(`Cannot start the sandbox's process (SCRIPTYARD_ISOLATION=${isolation}): ${message}`);
   });
-  const { walls, filterProblem: reason } = sandbox;
+  return sandbox;
+}
+
+function logWalls({ walls, filterProblem: reason }: Sandbox, log: Log): void {
   if (walls.seccomp) log.info({ walls }, "scripts run in a separate process, under a seccomp filter");
   else if (walls.process) log.warn({ walls, reason }, "scripts run in a separate process, with no system-call filter");
   else log.warn({ walls, reason }, "scripts run inside the worker's process");
-  return sandbox;
 }
 
 export async function startWorker(
@@ -57,6 +58,7 @@ export async function startWorker(
 ): Promise<RunningWorker> {
   const { catalog, dispatcher } = dependencies;
   const [sandbox, engineId] = await Promise.all([opening, readEngineId()]);
+  logWalls(sandbox, dependencies.log);
   const worker = new Worker({
     dependencies,
     sandbox,

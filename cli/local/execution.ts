@@ -199,8 +199,7 @@ export async function executeLocally(
   const invocation = invocationOf(spec, plan);
   row.attempt = 1;
   try {
-    for (const { name, need, what } of preconditionsOf(spec, plan, invocation, libraries))
-      await host.admit(name, need, what);
+    for (const { name, need, what } of preconditionsOf(spec, plan, invocation, libraries)) host.admit(name, need, what);
     const variants = new Variants(sourceOf(program, environment, registers(spec)));
     const given = { invocation, input, config: writeJson(config.values), host: host.answer };
     const { outcome } = new Run(pool, {

@@ -100,13 +100,18 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
   const { bindings = {}, failures = {} } = surroundings;
   // Nothing that needs a database or a socket is ever performed.
   const facilities = {} as HostDependencies;
-  const gate = new Gate(facilities, execution, plan, { audit: async () => {}, beforeEffect: async () => {} });
+  const gate = new Gate(facilities, execution, plan, {
+    audit() {},
+    flush: async () => {},
+    beforeEffect: async () => {},
+  });
   const states = new Map<unknown, unknown>();
   const context: CallContext = {
     ...facilities,
     execution,
     plan,
-    admit: (name, need) => gate.admit(name, need),
+    admit: async (name, need) => gate.admit(name, need),
+    flush: async () => {},
     atEnd: () => {},
     stateOf<T>(create: (context: CallContext) => T): T {
       if (!states.has(create)) states.set(create, create(context));
@@ -120,7 +125,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     const args = argumentsOf(call);
     const service = SERVICES.get(call.name);
     const operation = service ? service(args, context, call.id) : bindingCall(call.name, args, context, call.id);
-    if (operation.need) await gate.admit(operation.name, operation.need);
+    if (operation.need) gate.admit(operation.name, operation.need);
     operation.check?.();
     calls.push({ name: call.name, args });
     if (Object.hasOwn(failures, call.name)) throw asError(operation.name, failures[call.name]);

@@ -60,6 +60,11 @@ export const ADMISSION = {
   /** One tenant's runs that skip the queue, and those that wait in a worker for a thread. */
   directRuns: 64,
   waitingRuns: 64,
+  /** How long a caller may wait for a place among the former, before it takes the queue. */
+  lineMs: 1_000,
+  /** One tenant's requests that start work, or 500 over its `max_concurrency`. More are let in for `burstMs`. */
+  callers: 1_500,
+  burstMs: 1_000,
 } as const;
 
 /** One tenant's part of what a process shares between them. */

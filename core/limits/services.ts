@@ -16,7 +16,7 @@ export const KV = {
 export const FETCH = {
   /** For each script, redirects included. Its manifest may choose another rate, up to `maxPerMinute`. */
   perMinute: 1_200,
-  maxPerMinute: 60_000,
+  maxPerMinute: 600_000,
   timeoutMs: 120_000,
   redirects: 20,
   urlChars: 16 * KB,

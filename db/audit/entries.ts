@@ -43,18 +43,25 @@ export function macOf(key: Buffer, row: Omit<AuditRow, "mac" | "position" | "cha
   ]);
 }
 
-/** An entry of a tenant that no longer exists is dropped. */
-export async function appendAudit(sql: Sql, key: Buffer, entries: AuditEntry[]): Promise<void> {
-  if (entries.length === 0) return;
-  const rows = entries.map(({ tenantId, actor, action, script = null, executionId = null, details = {} }) => {
-    const row = { tenantId, id: newId(), actor, action, script, executionId, details: writeJson(details) };
-    return { ...row, mac: macOf(key, row) };
-  });
-  await sql.rows(
-    `insert into audit_log (tenant_id, id, actor, action, script, execution_id, details, mac)
-     select * from json_to_recordset($1) as r ("tenantId" uuid, id uuid, actor text, action text, script text,
-       "executionId" uuid, details text, mac text) where exists (select from tenants where id = "tenantId" and deleted_at is null)`,
-    [JSON.stringify(rows)],
+export type SignedEntry = Omit<AuditRow, "position" | "chain">;
+
+/** Gives it its id, and so its time. */
+export function signEntry(key: Buffer, entry: AuditEntry): SignedEntry {
+  const { tenantId, actor, action, script = null, executionId = null, details = {} } = entry;
+  const row = { tenantId, id: newId(), actor, action, script, executionId, details: writeJson(details), mac: "" };
+  row.mac = macOf(key, row);
+  return row;
+}
+
+/** An entry of a tenant that no longer exists is dropped, and so is one that is there already. */
+export async function insertAudit(sql: Sql, entries: SignedEntry[]): Promise<void> {
+  if (entries.length > 0) await sql.rows("select append_audit($1, null)", [JSON.stringify(entries)]);
+}
+
+export function appendAudit(sql: Sql, key: Buffer, entries: AuditEntry[]): Promise<void> {
+  return insertAudit(
+    sql,
+    entries.map((entry) => signEntry(key, entry)),
   );
 }
 

@@ -1,10 +1,6 @@
+import type { Idempotency } from "../../core/execution.ts";
 import { QUEUE } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
-
-export interface Idempotency {
-  key: string;
-  fingerprint: string;
-}
 
 export interface Earlier {
   fingerprint: string;
@@ -20,20 +16,19 @@ export async function findIdempotencyKey(sql: Sql, tenantId: string, key: string
   return earlier;
 }
 
-/** Takes the key for these executions, or gives the request that has it. It waits for one that is taking it now. */
-export async function takeIdempotencyKey(
-  sql: Sql,
-  tenantId: string,
-  { key, fingerprint }: Idempotency,
-  executionIds: string[],
-): Promise<Earlier | undefined> {
-  const taken = await sql.rows(
-    `insert into idempotency_keys (tenant_id, key, fingerprint, execution_ids) values ($1, $2, $3, $4)
-     on conflict (tenant_id, key) do update set fingerprint = $3, execution_ids = $4, created_at = now()
-       where idempotency_keys.created_at <= now() - $5 * interval '1 ms' returning 1`,
-    [tenantId, key, fingerprint, executionIds, QUEUE.idempotencyMs],
-  );
-  return taken.length > 0 ? undefined : findIdempotencyKey(sql, tenantId, key);
+/** As `take_keys` reads it. */
+export const claimOf = (tenantId: string, { key, fingerprint }: Idempotency, ids: string[]): object => ({
+  tenant_id: tenantId,
+  key,
+  fingerprint,
+  ids,
+});
+
+/** False where another request has it. It waits for one that is taking it now. */
+export async function takeIdempotencyKey(sql: Sql, claim: object): Promise<boolean> {
+  const values = [JSON.stringify([claim]), QUEUE.idempotencyMs];
+  const [row] = await sql.rows<{ isTaken: boolean }>('select take_keys($1, $2) is null as "isTaken"', values);
+  return row?.isTaken === true;
 }
 
 export async function deleteOldIdempotencyKeys(sql: Sql, limit: number): Promise<number> {

@@ -1,6 +1,8 @@
 // An execution's way from queued to running to its one final state. Each step is one statement, for many at once.
 
 import { type Execution, writeError } from "../../core/execution.ts";
+import { QUEUE } from "../../core/limits.ts";
+import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
 import { type Ref, tagOf } from "./reads.ts";
@@ -27,15 +29,30 @@ function resultOf(row: Execution): Record<string, unknown> {
   };
 }
 
-export interface Insertion {
+/** A step of one execution, and the audit entries that are stored with it. */
+export interface Step {
   row: Execution;
+  audit?: SignedEntry[] | undefined;
+}
+
+function jsonOrNull(items: object[]): string | null {
+  return items.length > 0 ? JSON.stringify(items) : null;
+}
+
+function auditOf(steps: Step[]): string | null {
+  const entries: SignedEntry[] = [];
+  for (const { audit } of steps) if (audit) entries.push(...audit);
+  return jsonOrNull(entries);
+}
+
+export interface Insertion extends Step {
   /** For a row that is running. */
   workerId?: string;
   hasEffects?: boolean;
 }
 
-/** Rows in any state. */
-export async function insertExecutions(sql: Sql, insertions: Insertion[]): Promise<void> {
+/** Rows in any state. Gives the ids of those that were left out, since their claim to an idempotency key lost. */
+export async function insertExecutions(sql: Sql, insertions: Insertion[], claims: object[] = []): Promise<string[]> {
   const rows = insertions.map(({ row, workerId, hasEffects }) => {
     const fields = resultOf(row);
     fields.trigger = row.trigger;
@@ -52,16 +69,24 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[]): Promi
     return fields;
   });
   const [inputs, values] = [insertions.map(({ row }) => row.input), insertions.map(({ row }) => row.value)];
-  await sql.rows("select insert_executions($1, $2, $3)", [JSON.stringify(rows), textArray(inputs), textArray(values)]);
+  const [result] = await sql.rows<{ repeats: string[] | null }>(
+    "select insert_executions($1, $2, $3, $4, $5, $6) as repeats",
+    [
+      JSON.stringify(rows),
+      textArray(inputs),
+      textArray(values),
+      jsonOrNull(claims),
+      QUEUE.idempotencyMs,
+      auditOf(insertions),
+    ],
+  );
+  return result?.repeats ?? [];
 }
-
-// `status || ''` below keeps the planner on the primary key, and off the index of all running rows.
 
 /** Names one attempt, as the statements below give it back. */
 export const attemptKey = ({ id, attempt }: { id: string; attempt: number }): string => `${id} ${attempt}`;
 
-export interface Settlement {
-  row: Execution;
+export interface Settlement extends Step {
   /** For a row that goes back to the queue. */
   delayMs?: number;
 }
@@ -76,34 +101,39 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
     fields.forget = row.input === null;
     return fields;
   });
-  const written = await sql.rows<{ id: string }>("select settle_executions($1, $2, $3, $4) as id", [
-    JSON.stringify(rows),
-    [...new Set(settlements.map(({ row }) => row.tenantId))],
-    settlements.map(({ row }) => row.id),
-    CANCELLED,
-  ]);
+  const written = await sql.rows<{ id: string }>(
+    "select settle_executions($1, $2, $3, $4) as id from append_audit($5, null)",
+    [
+      JSON.stringify(rows),
+      [...new Set(settlements.map(({ row }) => row.tenantId))],
+      settlements.map(({ row }) => row.id),
+      CANCELLED,
+      auditOf(settlements),
+    ],
+  );
   return new Set(written.map((row) => row.id));
 }
 
 /** Notes, before the first of them, that these attempts have side effects. Gives the key of each that may go on. */
-export async function markEffects(sql: Sql, rows: Execution[]): Promise<Set<string>> {
-  const marked = await sql.rows<{ id: string }>(
-    `update executions e set has_effects = true, version = r.version, hash = r.hash
-     from json_to_recordset($1) as r (tenant_id uuid, id uuid, attempt int, version int, hash text)
-     where (e.tenant_id, e.id, e.attempt) = (r.tenant_id, r.id, r.attempt) and e.status || '' = 'running'
-       and not e.is_cancelling
-     returning e.id || ' ' || e.attempt as id`,
-    [
-      JSON.stringify(
-        rows.map(({ tenantId, id, attempt, version, hash }) => ({ tenant_id: tenantId, id, attempt, version, hash })),
-      ),
-    ],
-  );
+export async function markEffects(sql: Sql, steps: Step[]): Promise<Set<string>> {
+  const rows = steps.map(({ row: { tenantId, id, attempt, version, hash } }) => ({
+    tenantId,
+    id,
+    attempt,
+    version,
+    hash,
+  }));
+  const marked = await sql.rows<{ id: string }>("select mark_effects($1, $2, $3) as id from append_audit($4, null)", [
+    JSON.stringify(rows),
+    [...new Set(rows.map((row) => row.tenantId))],
+    rows.map((row) => row.id),
+    auditOf(steps),
+  ]);
   return new Set(marked.map((row) => row.id));
 }
 
 // biome-ignore format: a blank result
-const NO_RESULT = {
+export const NO_RESULT = {
   hash: null, value: null, error: null, logs: null, logsTruncated: false, durationMs: null, record: null, finishedAt: null,
 };
 

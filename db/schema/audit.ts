@@ -6,7 +6,8 @@ import { tenantId } from "./tenancy.ts";
 export const auditLog = pgTable(
   "audit_log",
   {
-    tenantId: tenantId(),
+    /** No foreign key: checking one would lock the tenant's row for every call. */
+    tenantId: uuid().notNull(),
     /** Holds the entry's time. */
     id: uuid().notNull(),
     actor: text().notNull(),

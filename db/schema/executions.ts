@@ -16,7 +16,7 @@ import type { Spec, Status, Trigger } from "../../core/execution.ts";
 import { jsonText, time, timeNow } from "./columns.ts";
 import { tenantId } from "./tenancy.ts";
 
-// `executions` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
+// `executions`, `idempotency_keys` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
 
 export const executions = pgTable(
   "executions",
@@ -78,7 +78,7 @@ export const sources = pgTable(
 export const idempotencyKeys = pgTable(
   "idempotency_keys",
   {
-    tenantId: tenantId(),
+    tenantId: uuid().notNull(),
     key: text().notNull(),
     fingerprint: text().notNull(),
     executionIds: uuid().array().notNull(),

@@ -1,5 +1,6 @@
-import { KV } from "../../core/limits.ts";
+import { KB, KV } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
+import { textArray } from "../text-array.ts";
 
 /** A script, as the owner of a store or of metrics. */
 export interface Owner {
@@ -42,6 +43,18 @@ const SWEPT_ROWS = 1_000;
 export async function findEntry(sql: Sql, { tenantId, id }: Owner, key: string): Promise<KvEntry | undefined> {
   const text = `select ${FACTS}, value from kv_entries where ${LIVE} and key = $3`;
   return (await sql.rows<KvEntry>(text, [tenantId, id, key]))[0];
+}
+
+export interface KvKey {
+  scriptId: string;
+  key: string;
+}
+
+/** In order: each value, null where there is none, or an empty text where it is large. */
+export async function findSmallValues(sql: Sql, tenantId: string, keys: KvKey[]): Promise<(string | null)[]> {
+  const values = [tenantId, textArray(keys.map(({ scriptId }) => scriptId)), textArray(keys.map(({ key }) => key))];
+  const rows = await sql.rows<{ value: string | null }>("select kv_read($1, $2, $3, $4) as value", [...values, 2 * KB]);
+  return rows.map(({ value }) => value);
 }
 
 export function listEntries(sql: Sql, { tenantId, id }: Owner, { prefix, after, limit }: KvRange): Promise<KvEntry[]> {

@@ -2,6 +2,8 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
+import { coldStart, overload } from "./arrivals.ts";
+import { calls, callsApart } from "./calls.ts";
 import { drawChart } from "./chart.ts";
 import { engine } from "./engine.ts";
 import { fairness } from "./fairness.ts";
@@ -11,17 +13,20 @@ import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
 import { retention } from "./retention.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
-import { crowd, http, inline, pool, split, wall } from "./throughput.ts";
+import { http, inline, pool, split, wall } from "./throughput.ts";
 import type { Timing } from "./wrk.ts";
 
 type Section = (report: Report, timing: Timing) => Promise<void>;
 
 const SECTIONS: Record<string, Section> = {
   http,
+  calls,
+  "calls-apart": callsApart,
+  "cold-start": coldStart,
+  overload,
   wall,
   pool,
   split,
-  crowd,
   inline,
   packages,
   scripts,

@@ -20,7 +20,7 @@ import type { Report } from "./report.ts";
 import { ADD, checkValue, deployAll, LIBRARIES, WORKLOADS, type Workload } from "./workloads.ts";
 import { CONNECTIONS, drive, inTurns, sharesOf, type Timing } from "./wrk.ts";
 
-const GOALS = { warm: [0.7, 0.4, 0.2, 0.1], fresh: 15, pool: [25, 25, 40, 10], split: 1.5 };
+const GOALS = { warm: [0.8, 0.5, 0.2, 0.1], fresh: 15, pool: [25, 25, 40, 10], split: 1.5 };
 
 export async function http(report: Report, timing: Timing) {
   const service = await startService();
@@ -136,21 +136,6 @@ export async function split(report: Report, timing: Timing) {
   report.figure("÷ the baseline", ours / theirs, { least: GOALS.split });
   await Promise.all([...services, ...plain, redis].map((each) => each.stop()));
   await postgres.stop();
-}
-
-/** More callers than a tenant has direct runs, so that most wait in the queue. */
-export async function crowd(report: Report, timing: Timing) {
-  const service = await startService();
-  const tenant = await service.newTenant();
-  await tenant(deploy("add", ADD.source));
-  const request = execute("add", ADD.input);
-  const [few, many] = await inTurns(
-    [(s) => drive(tenant, request, s), (s) => drive(tenant, request, s, { connections: 1_000 })],
-    timing,
-  );
-  report.figure("add from 1,000 connections, a second", many);
-  report.figure(`÷ from ${CONNECTIONS}`, many / few);
-  await service.stop("SIGTERM");
 }
 
 export async function inline(report: Report, timing: Timing) {

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { randomInt } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -19,6 +20,8 @@ type Load = Omit<Request, "body"> & { body?: string };
 interface Options {
   /** `{n}` in the body becomes a random number below this, in each request anew. */
   variants?: number;
+  /** Each request gets a new Idempotency-Key, as the SDK's do. */
+  isKeyed?: boolean;
   success?: string;
   connections?: number;
 }
@@ -32,11 +35,22 @@ interface Summary {
 
 type Measure = (seconds: number) => Promise<{ perSecond: number }>;
 
-const scriptFor = ({ method, body = "" }: Load, key: string, success: string, variants?: number) => `
+const keyedScript = (seed: number) => `
+local before, after
+function init()
+  math.randomseed(${seed})
+  wrk.headers["Idempotency-Key"] = string.rep("?", 36)
+  before, after = wrk.format():match("^(.-)%?+(.*)$")
+end
+local function word() return math.random(0, 0xffffffff) end
+function request() return string.format("%s%08x-%08x-%08x-%08xa%s", before, word(), word(), word(), word(), after) end`;
+
+const scriptFor = ({ method, body = "" }: Load, key: string, { success = SUCCESS, variants, isKeyed }: Options) => `
 wrk.method = "${method}"
 wrk.body = [==[${body}]==]
 wrk.headers["Authorization"] = "Bearer ${key}"
 ${variants ? `math.randomseed(os.time()) function request() return wrk.format(nil, nil, nil, (wrk.body:gsub("{n}", string.format("%d", math.random(0, ${variants - 1}))))) end` : ""}
+${isKeyed ? keyedScript(randomInt(2 ** 31)) : ""}
 bad = 0
 function response(status, headers, body)
   if status ~= 200 or not body:find([==[${success}]==], 1, true) then bad = bad + 1 end
@@ -54,10 +68,10 @@ export async function drive(
   { url, key }: { url: string; key: string },
   request: Load,
   seconds: number,
-  { variants, success = SUCCESS, connections = CONNECTIONS }: Options = {},
+  { connections = CONNECTIONS, ...options }: Options = {},
 ) {
   const file = join(scratch, "load.lua");
-  writeFileSync(file, scriptFor(request, key, success, variants));
+  writeFileSync(file, scriptFor(request, key, options));
   const args = ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout", "20s", "-s", file, url + request.path];
   const { stdout } = await promisify(execFile)("wrk", args);
   const result: Summary = JSON.parse(stdout.trim().split("\n").at(-1) ?? "");

@@ -1,14 +1,9 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Lease } from "../../catalog/lease.ts";
-import { Refusal, unavailable } from "../../core/errors.ts";
-import { type Execution, type ExecutionView, idsOf, isFinal } from "../../core/execution.ts";
+import { Refusal, refusalIn, unavailable } from "../../core/errors.ts";
+import { type Execution, type ExecutionView, type Idempotency, idsOf, isFinal } from "../../core/execution.ts";
 import { type Database, lock, type Sql } from "../../db/database.ts";
-import {
-  type Earlier,
-  findIdempotencyKey,
-  type Idempotency,
-  takeIdempotencyKey,
-} from "../../db/executions/idempotency.ts";
+import { claimOf, findIdempotencyKey, takeIdempotencyKey } from "../../db/executions/idempotency.ts";
 import type { Ref } from "../../db/executions/reads.ts";
 import { cancelExecution, countQueued, insertExecutions } from "../../db/executions/states.ts";
 import type { Backend } from "../backends/backend.ts";
@@ -19,8 +14,9 @@ import { QueuedCount } from "./queued-count.ts";
 import { charsOf, createRecorder, type Recorder } from "./recorder.ts";
 import { Replies } from "./replies.ts";
 import { type Shares, sharesOf } from "./shares.ts";
+import { ShortcutLine } from "./shortcut-line.ts";
 import { Tickets } from "./tickets.ts";
-import type { Owner, Submission, Transport } from "./transport.ts";
+import { type Owner, type Shipment, type Shortcut, type Submission, Superseded, type Transport } from "./transport.ts";
 
 /** The one path from whoever has executions to a worker and back: admit, store, send, answer. */
 export class Dispatcher {
@@ -31,12 +27,13 @@ export class Dispatcher {
   /** Only on Redis, where a job costs less than the two statements that it saves. */
   readonly express: ExpressTransport | undefined;
   /** How waiting callers skip the queue, if they may. */
-  shortcut: Transport | undefined;
+  shortcut: Shortcut | undefined;
   readonly #database: Database;
   readonly #lease: Lease;
   readonly #storage: Catalog["storage"];
   readonly #queued: Transport;
   readonly #queuedCount: QueuedCount;
+  readonly #line = new ShortcutLine();
 
   constructor({ database, lease, storage }: Catalog, backend: Backend, onError: (error: unknown) => void) {
     this.#database = database;
@@ -58,27 +55,27 @@ export class Dispatcher {
   /** Gives the executions in order, each of them in Postgres: ended, or as they stood when the wait was over. */
   async submit(owner: Owner, rows: Execution[], submission: Submission): Promise<ExecutionView[]> {
     const { waitMs, idempotency } = submission;
-    const refusal =
-      owner.limits.max_storage_mb !== null && (await this.#checkStorage(owner, rows).catch((error) => error));
-    if (refusal) return this.#repeatOrRefuse(owner, submission, refusal);
-    const shipment = this.shortcut?.admit(owner, rows, submission) ?? this.#queued.admit(owner, rows, submission);
-    if (!shipment) {
-      const away = unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
-      return this.#repeatOrRefuse(owner, submission, away);
-    }
-
-    const isStoredFirst = shipment.mustBeStored || idempotency !== undefined;
-    let earlier: Earlier | undefined;
-    let views: ExecutionView[] | undefined;
+    const [only] = rows.length === 1 ? rows : [];
+    if (only) only.idempotency = idempotency;
+    let shipment: Shipment | undefined;
     try {
-      if (isStoredFirst) earlier = await this.#store(owner, rows, idempotency, shipment.workerId);
-      if (!earlier) views = await shipment.send(isStoredFirst);
+      if (owner.limits.max_storage_mb !== null) await this.#checkStorage(owner, rows);
+      // A batch's key stands for all of its rows, so they are stored together.
+      const offer = idempotency && !only ? undefined : this.#takeShortcut(owner, rows, submission);
+      shipment = (offer instanceof Promise ? await offer : offer) ?? this.#queued.admit(owner, rows, submission);
+      if (!shipment) throw unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
+      if (shipment.mustBeStored) await this.#store(owner, rows, idempotency);
+      const views = await shipment.send();
+      if (!views) return await this.#views(owner.id, idsOf(rows));
+      return waitMs === null ? views : checkHeldSize(views);
+    } catch (error) {
+      // Where the database is away, asking it again would only take as long again.
+      if (!idempotency || refusalIn(error)?.cause) throw error;
+      return this.#repeatOrRefuse(owner, rows, submission, error);
     } finally {
-      shipment.release();
+      shipment?.release();
+      this.#line.advance(owner.id);
     }
-    if (earlier) return this.#repeat(owner, earlier, submission);
-    if (!views) return this.#views(owner.id, idsOf(rows));
-    return waitMs === null ? views : checkHeldSize(views);
   }
 
   /** For executions that go in with other writes. Add the tenant's ticket once the transaction has committed. */
@@ -103,10 +100,8 @@ export class Dispatcher {
       const headers = { "Retry-After": "1", "RateLimit-Limit": String(most), "RateLimit-Remaining": "0" };
       throw new Refusal("quota_exceeded", message, { headers });
     }
-    await insertExecutions(
-      sql,
-      rows.map((row) => ({ row })),
-    );
+    const insertions = rows.map((row) => ({ row }));
+    await insertExecutions(sql, insertions);
   }
 
   /** The executions once they have all ended, or after `waitMs`, or once `signal` aborts. */
@@ -137,44 +132,46 @@ export class Dispatcher {
     await Promise.all([this.replies.close(), this.tickets.close(), this.express?.close()]);
   }
 
-  /** As this worker's, or else as queued. Gives the earlier request instead, where one has the key. */
-  async #store(
+  #takeShortcut(
     owner: Owner,
     rows: Execution[],
-    idempotency: Idempotency | undefined,
-    workerId: string | undefined,
-  ): Promise<Earlier | undefined> {
+    submission: Submission,
+  ): Shipment | undefined | Promise<Shipment | undefined> {
+    const { shortcut } = this;
+    if (submission.waitMs === null || !shortcut?.suits(rows)) return undefined;
+    const mayWait = rows.length === 1;
+    const shipment = mayWait && this.#line.has(owner.id) ? undefined : shortcut.admit(owner, rows, submission);
+    if (shipment || !mayWait || this.sharesOf(owner).each === 0) return shipment;
+    return this.#line.join(owner.id, () => shortcut.admit(owner, rows, submission));
+  }
+
+  /** As queued. The key is taken once the rows are in, so that it is held uncommitted only for a moment. */
+  async #store(owner: Owner, rows: Execution[], idempotency: Idempotency | undefined): Promise<void> {
     const [only] = rows;
-    if (
-      only &&
-      rows.length === 1 &&
-      !idempotency &&
-      (await this.#queuedCount.take(owner.id, owner.limits.max_queued))
-    ) {
-      await this.recorder.insert({ row: only, ...(workerId && { workerId }) });
-      return undefined;
+    if (only && rows.length === 1 && (await this.#queuedCount.take(owner.id, owner.limits.max_queued))) {
+      if (await this.recorder.insert({ row: only })) return;
+      throw new Superseded();
     }
-    return this.#database.for(owner.id, "requests").transaction(async (sql): Promise<Earlier | undefined> => {
-      const earlier = idempotency && (await takeIdempotencyKey(sql, owner.id, idempotency, idsOf(rows)));
-      if (earlier) return earlier;
-      if (!workerId) return void (await this.#enqueue(sql, owner, rows));
-      const insertions = rows.map((row) => ({ row, workerId }));
-      return void (await insertExecutions(sql, insertions));
+    await this.#database.for(owner.id, "requests").transaction(async (sql) => {
+      await this.#enqueue(sql, owner, rows);
+      if (idempotency && !(await takeIdempotencyKey(sql, claimOf(owner.id, idempotency, idsOf(rows)))))
+        throw new Superseded();
     });
   }
 
-  #repeat(owner: Owner, earlier: Earlier, { idempotency, waitMs }: Submission): Promise<ExecutionView[]> {
-    if (earlier.fingerprint === idempotency?.fingerprint) return this.await(owner.id, earlier.executionIds, waitMs);
-    throw new Refusal("conflict", "This Idempotency-Key was used for a different request. Use a new key for each.");
-  }
-
   /** A repeat is answered even where a new request would be refused. */
-  async #repeatOrRefuse(owner: Owner, submission: Submission, refusal: unknown): Promise<ExecutionView[]> {
-    const { idempotency } = submission;
+  async #repeatOrRefuse(
+    owner: Owner,
+    rows: Execution[],
+    submission: Submission,
+    refusal: unknown,
+  ): Promise<ExecutionView[]> {
+    const { idempotency, waitMs } = submission;
     const sql = this.#database.for(owner.id, "requests");
     const earlier = idempotency && (await findIdempotencyKey(sql, owner.id, idempotency.key));
-    if (earlier) return this.#repeat(owner, earlier, submission);
-    throw refusal;
+    if (!earlier || earlier.executionIds[0] === rows[0]?.id) throw refusal;
+    if (earlier.fingerprint === idempotency.fingerprint) return this.await(owner.id, earlier.executionIds, waitMs);
+    throw new Refusal("conflict", "This Idempotency-Key was used for a different request. Use a new key for each.");
   }
 
   async #views(tenantId: string, ids: string[]): Promise<ExecutionView[]> {

@@ -9,7 +9,7 @@ import { charsOf, type Recorder } from "./recorder.ts";
 import type { Replies } from "./replies.ts";
 import { sharesOf, TenantCounter } from "./shares.ts";
 import type { Tickets } from "./tickets.ts";
-import { maySkipQueue, type Owner, type Shipment, type Submission, type Transport } from "./transport.ts";
+import { maySkipQueue, type Owner, type Shipment, type Shortcut, type Submission } from "./transport.ts";
 
 const QUEUE = "express";
 const ROW_CHARS = 16 * KB;
@@ -34,7 +34,7 @@ interface Parts {
  * Carries small executions whose callers wait from an api to a worker inside a BullMQ job, before they have a row.
  * Either end may then write the row. Its key lets only the first succeed, and nothing has a side effect before that.
  */
-export class ExpressTransport implements Transport {
+export class ExpressTransport implements Shortcut {
   readonly #parts: Parts;
   readonly #lease: Lease;
   readonly #queue: Queue<Execution[]>;
@@ -51,10 +51,13 @@ export class ExpressTransport implements Transport {
     this.#queue = parts.backend.queue(QUEUE);
   }
 
-  admit(owner: Owner, rows: Execution[], { waitMs, idempotency }: Submission): Shipment | undefined {
+  suits(rows: Execution[]): boolean {
+    return rows.length > 0 && rows.every(fitsJob) && this.#lease.workers > 0 && this.#parts.backend.isUp;
+  }
+
+  admit(owner: Owner, rows: Execution[], { waitMs }: Submission): Shipment | undefined {
     const { backend, replies } = this.#parts;
-    if (waitMs === null || idempotency || rows.length === 0 || !rows.every(fitsJob)) return undefined;
-    if (this.#lease.workers === 0 || !backend.isUp) return undefined;
+    if (waitMs === null) return undefined;
     if (this.#underWay.of(owner.id) + rows.length > sharesOf(owner.limits, this.#lease, backend).each) return undefined;
     const wait = replies.expect(owner.id, idsOf(rows), waitMs);
     const free = this.#underWay.take(owner.id, rows.length);
@@ -83,6 +86,13 @@ export class ExpressTransport implements Transport {
     const { recorder, tickets } = this.#parts;
     if (await recorder.view(row)) return;
     if (await recorder.insert({ row })) tickets.add(row.tenantId);
+    else await this.tellIfRepeat(row);
+  }
+
+  /** For one that could not be written. If it has no row, another request has its key, and its caller is to look there. */
+  async tellIfRepeat(row: Execution): Promise<void> {
+    const { recorder, replies } = this.#parts;
+    if (row.idempotency && !(await recorder.view(row))) replies.announce(row.id);
   }
 
   serve(take: (row: Execution) => void): Worker<Execution[]> {

@@ -1,7 +1,9 @@
 import { batched, batchedBy } from "../../core/batcher.ts";
-import type { Execution, ExecutionView } from "../../core/execution.ts";
+import type { Execution, ExecutionView, Idempotency } from "../../core/execution.ts";
 import { KB, MB } from "../../core/limits.ts";
+import { insertAudit, type SignedEntry } from "../../db/audit/entries.ts";
 import { type Database, isUniqueViolation, type Sql } from "../../db/database.ts";
+import { claimOf, takeIdempotencyKey } from "../../db/executions/idempotency.ts";
 import { findViews, type Ref } from "../../db/executions/reads.ts";
 import {
   attemptKey,
@@ -9,16 +11,19 @@ import {
   insertExecutions,
   markEffects,
   type Settlement,
+  type Step,
   settleExecutions,
 } from "../../db/executions/states.ts";
+import { Superseded } from "./transport.ts";
 
 /** Writes and reads of executions. Concurrent ones share a statement, and with it one wait for the disk. */
 export interface Recorder {
-  /** Gives false where the row is there already. */
+  /** Gives false where the row is there already, or another request has its idempotency key. */
   insert(insertion: Insertion): Promise<boolean>;
   /** These two give false where the execution is no longer this attempt's. */
   settle(settlement: Settlement): Promise<boolean>;
-  markEffects(row: Execution): Promise<boolean>;
+  markEffects(step: Step): Promise<boolean>;
+  audit(entries: SignedEntry[]): Promise<unknown>;
   view(ref: Ref): Promise<ExecutionView | undefined>;
 }
 
@@ -30,6 +35,8 @@ export function charsOf({ input, value, error, logs, record, spec }: Execution):
   return chars + (record?.length ?? 0) + (spec.context?.length ?? 0);
 }
 
+export const isLarge = (row: Execution): boolean => charsOf(row) > LARGE_CHARS;
+
 /** Small rows of all tenants go together. Large ones go in their tenant's share, where they hold up nobody else. */
 function bySize<T extends { row: Execution }, R>(
   database: Database,
@@ -39,14 +46,17 @@ function bySize<T extends { row: Execution }, R>(
   const limits = { items: 1_000, lanes: 1, eager, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
   const small = batched((items: T[]) => send(database, items), limits);
   const large = batchedBy((tenantId, items: T[]) => send(database.for(tenantId, "results"), items), limits);
-  return (item) => (charsOf(item.row) > LARGE_CHARS ? large(item.row.tenantId, item) : small(item));
+  return (item) => (isLarge(item.row) ? large(item.row.tenantId, item) : small(item));
 }
 
 // Rows are so seldom there already that `on conflict` would cost more than trying each alone.
 async function insert(sql: Sql, insertions: Insertion[]): Promise<boolean[]> {
   try {
-    await insertExecutions(sql, insertions);
-    return insertions.map(() => true);
+    const claims: object[] = [];
+    for (const { row } of insertions)
+      if (row.idempotency) claims.push(claimOf(row.tenantId, row.idempotency, [row.id]));
+    const repeats = await insertExecutions(sql, insertions, claims);
+    return insertions.map(({ row }) => !repeats.includes(row.id));
   } catch (error) {
     if (!isUniqueViolation(error)) throw error;
     if (insertions.length === 1) return [false];
@@ -54,6 +64,17 @@ async function insert(sql: Sql, insertions: Insertion[]): Promise<boolean[]> {
     for (const insertion of insertions) results.push(...(await insert(sql, [insertion])));
     return results;
   }
+}
+
+/** A statement that all tenants share may wait for the same key, so it is taken last. The row must not have ended. */
+function insertLargeKeyed(database: Database, insertion: Insertion, key: Idempotency): Promise<boolean> {
+  const { tenantId, id } = insertion.row;
+  const written = database.for(tenantId, "results").transaction(async (sql) => {
+    await insertExecutions(sql, [insertion]);
+    if (!(await takeIdempotencyKey(sql, claimOf(tenantId, key, [id])))) throw new Superseded();
+    return true;
+  });
+  return written.catch((error) => (error instanceof Superseded ? false : Promise.reject(error)));
 }
 
 async function settle(sql: Sql, settlements: Settlement[]): Promise<boolean[]> {
@@ -73,15 +94,23 @@ export function createRecorder(database: Database): Recorder {
     { items: 64, lanes: 3 },
   );
   return {
-    insert: (insertion) => (insertion.row.finishedAt ? insertFinished : insertUnfinished)(insertion),
+    insert(insertion) {
+      const { row } = insertion;
+      if (row.idempotency && isLarge(row)) return insertLargeKeyed(database, insertion, row.idempotency);
+      return (row.finishedAt ? insertFinished : insertUnfinished)(insertion);
+    },
     settle: bySize(database, settle),
     markEffects: batched(
-      async (rows: Execution[]) => {
-        const marked = await markEffects(database, rows);
-        return rows.map((row) => marked.has(attemptKey(row)));
+      async (steps: Step[]) => {
+        const marked = await markEffects(database, steps);
+        return steps.map(({ row }) => marked.has(attemptKey(row)));
       },
       { items: 1_000, lanes: 2 },
     ),
+    audit: batched((all: SignedEntry[][]) => insertAudit(database, all.flat()).then(() => []), {
+      items: 100,
+      lanes: 2,
+    }),
     view: (ref) => view(ref.tenantId, ref),
   };
 }

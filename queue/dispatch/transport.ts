@@ -1,9 +1,8 @@
 // What the three ways to a worker have in common. The dispatcher does the rest, alike for all.
 
 import type { Plan } from "../../catalog/plan.ts";
-import type { Execution, ExecutionView } from "../../core/execution.ts";
+import type { Execution, ExecutionView, Idempotency } from "../../core/execution.ts";
 import type { TenantLimits } from "../../core/limits.ts";
-import type { Idempotency } from "../../db/executions/idempotency.ts";
 
 export interface Owner {
   id: string;
@@ -20,12 +19,10 @@ export interface Submission {
 
 /** Rows that a transport has agreed to carry. */
 export interface Shipment {
-  /** The worker whose rows they are from the start. With none, rows that are stored wait in the queue. */
-  workerId?: string;
-  /** Whether they must be in Postgres before they are sent. Those with an idempotency key always are. */
+  /** Whether they must be in Postgres before they are sent. */
   mustBeStored: boolean;
   /** Gives them once they have ended or the wait is over, or nothing where they have to be read from Postgres. */
-  send(areStored: boolean): Promise<ExecutionView[] | undefined>;
+  send(): Promise<ExecutionView[] | undefined>;
   /** Frees what admitting them took, whether they were sent or not. */
   release(): void;
 }
@@ -34,6 +31,15 @@ export interface Transport {
   /** Gives nothing where it cannot carry these now. */
   admit(owner: Owner, rows: Execution[], submission: Submission): Shipment | undefined;
 }
+
+/** A way past the queue. */
+export interface Shortcut extends Transport {
+  /** Whether it would carry these, given a free place. Only those that suit it are offered to `admit`. */
+  suits(rows: Execution[]): boolean;
+}
+
+/** The execution is another's to write, is a repeat, or has been cancelled. Nothing more may be done for it. */
+export class Superseded extends Error {}
 
 /** A retry or a callback needs a row to come back to. */
 export const maySkipQueue = (row: Execution): boolean => !row.callbackUrl && !row.spec.retry;

@@ -3,17 +3,16 @@ import type { Execution } from "../../core/execution.ts";
 import { BINDING, STORED } from "../../core/limits.ts";
 import type { AuditEntry } from "../../db/audit/entries.ts";
 
-export type WriteAudit = (entry: AuditEntry) => Promise<unknown>;
+export type WriteAudit = (entry: AuditEntry) => void;
 
 interface Tally {
   entry: AuditEntry;
-  written: Promise<unknown>;
   repeats: number;
 }
 
 /**
- * One run's gated calls in the audit log. The first of each kind is written before it goes on; its repeats share one
- * more row, with their count, when the run ends.
+ * One run's gated calls in the audit log. The first of each kind has a row at once; its repeats share one
+ * more, with their count, when the run ends.
  */
 export class CallAudit {
   readonly #execution: Execution;
@@ -25,7 +24,7 @@ export class CallAudit {
     this.#write = write;
   }
 
-  note(binding: string, need: Need, held: Held | undefined): Promise<unknown> {
+  note(binding: string, need: Need, held: Held | undefined): void {
     // A script chooses the pieces that it asks for, so past a point only the grant tells its calls apart.
     const isCrowded = this.#tallies.size >= BINDING.auditRows;
     const capability = isCrowded && !held ? "(others)" : need.capability;
@@ -35,7 +34,7 @@ export class CallAudit {
     const known = this.#tallies.get(key);
     if (known) {
       known.repeats++;
-      return known.written;
+      return;
     }
     const { tenantId, id, script, version, spec } = this.#execution;
     const entry = {
@@ -53,17 +52,12 @@ export class CallAudit {
         count: 1,
       },
     };
-    const written = this.#write(entry);
-    this.#tallies.set(key, { entry, written, repeats: 0 });
-    return written;
+    this.#write(entry);
+    this.#tallies.set(key, { entry, repeats: 0 });
   }
 
-  async close(): Promise<void> {
-    const repeated = [...this.#tallies.values()].filter(({ repeats }) => repeats > 0);
-    await Promise.all(
-      repeated.map(({ entry, repeats }) =>
-        this.#write({ ...entry, details: { ...entry.details, count: repeats, repeats: true } }),
-      ),
-    );
+  close(): void {
+    for (const { entry, repeats } of this.#tallies.values())
+      if (repeats > 0) this.#write({ ...entry, details: { ...entry.details, count: repeats, repeats: true } });
   }
 }

@@ -24,9 +24,12 @@ import { SERVICES } from "./services/index.ts";
 
 /** What must be on record before a run touches anything. */
 export interface CallRecords {
+  /** It is stored before anything can leave the run. */
   audit: WriteAudit;
-  /** Resolves once Postgres knows that the run has side effects. */
-  beforeEffect(): Promise<void>;
+  /** Resolves once Postgres has the audit entries so far. */
+  flush(): Promise<unknown>;
+  /** The same, and that the run has side effects. */
+  beforeEffect(): Promise<unknown>;
 }
 
 export function argumentsOf({ name: called, args }: HostCall): unknown[] {
@@ -68,13 +71,17 @@ export class Gate {
   ) {
     const states = new Map<unknown, unknown>();
     this.#records = records;
-    this.#audit = new CallAudit(execution, records.audit);
+    this.#audit = new CallAudit(execution, (entry) => records.audit(entry));
     this.#context = {
       ...dependencies,
       execution,
       plan,
       platform,
-      admit: (name, need) => this.admit(name, need),
+      admit: async (name, need) => {
+        this.admit(name, need);
+        await records.flush();
+      },
+      flush: () => records.flush(),
       atEnd: (task) => void this.#endings.push(task),
       stateOf: <T>(create: (context: CallContext) => T): T => {
         if (!states.has(create)) states.set(create, create(this.#context));
@@ -91,9 +98,9 @@ export class Gate {
   }
 
   /** `what` is how a denial's message starts. */
-  async admit(name: string, need: Need, what = `${name}()`): Promise<void> {
+  admit(name: string, need: Need, what = `${name}()`): void {
     const held = findHeld(this.#context.plan.rights, need);
-    await this.#audit.note(name, need, held);
+    this.#audit.note(name, need, held);
     if (!held) throw this.#denial(name, need, what);
   }
 
@@ -130,7 +137,8 @@ export class Gate {
   /** Once the run has ended, and its calls have been aborted. */
   async close(): Promise<void> {
     await Promise.all(this.#underWay);
-    await Promise.all([this.#audit.close(), ...this.#endings.map((task) => task())]);
+    this.#audit.close();
+    if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task()));
   }
 
   #operationOf(call: HostCall): Operation {
@@ -155,10 +163,10 @@ export class Gate {
   async #perform(call: HostCall, signal: AbortSignal): Promise<unknown> {
     const operation = this.#operationOf(call);
     const { name, need, effect } = operation;
-    if (need && !findHeld(this.#context.plan.rights, need)) await this.admit(name, need);
+    if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);
     operation.check?.();
+    if (need) this.admit(name, need);
     if (effect === "outside") await this.#records.beforeEffect();
-    if (need) await this.admit(name, need);
     if (effect === "outside" || effect === "read") await this.#turn("call starts", SHARES.callBytes, signal);
     if (signal.aborted) throw bindingError(name, "the run has ended", "E_ABORT");
     return operation.perform(signal).catch((error) => {

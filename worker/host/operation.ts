@@ -26,6 +26,8 @@ export interface CallContext extends HostDependencies {
   platform?: Program["platform"];
   /** Checks and audits a further need that turns up during a call, such as a redirect's. Throws the denial. */
   admit(name: string, need: Need): Promise<void>;
+  /** For what is stored without being a side effect. Rejects where the run turns out to be a repeat. */
+  flush(): Promise<unknown>;
   /** What one service keeps for the length of the run. */
   stateOf<T>(create: (context: CallContext) => T): T;
   /** Done once the run has ended, however it ended, before its result is written. */

@@ -8,19 +8,17 @@ import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import type { Failure } from "../../sandbox/protocol/messages.ts";
 import type { Runner, Suspicion } from "../../sandbox/protocol/runner.ts";
 import { type Outcome, Run, type RunRequest } from "../../sandbox/run/run.ts";
-import type { WriteAudit } from "../host/call-audit.ts";
 import { Gate } from "../host/gate.ts";
 import type { HostDependencies } from "../host/operation.ts";
+import { Journal, type JournalContext } from "./journal.ts";
 import type { Programs } from "./programs.ts";
 
-export interface WorkerContext {
+export interface WorkerContext extends JournalContext {
   dependencies: HostDependencies;
   sandbox: Runner;
   programs: Programs;
   checker: ContractChecker;
   engineId: string;
-  workerId: string;
-  audit: WriteAudit;
 }
 
 /** Whoever waits in this process for an execution that skipped the queue. */
@@ -28,14 +26,6 @@ export interface Caller {
   untilMs: number;
   resolve(view: ExecutionView): void;
   reject(error: unknown): void;
-}
-
-/** The execution has been taken from this worker, or cancelled, and must touch nothing more. */
-export class Superseded extends Error {}
-
-/** For an insert's answer. */
-export function throwUnlessFirst(isFirst: boolean): void {
-  if (!isFirst) throw new Superseded();
 }
 
 const OUTDATED = failure("cancelled", "What the run was planned by changed while it waited for a thread.");
@@ -52,11 +42,9 @@ export class Attempt implements SetMember {
   readonly beganMs = Date.now();
   place = 0;
   caller: Caller | undefined;
-  /** Whether the row is in Postgres, or on its way there. One that skipped the queue starts out unrecorded. */
-  recorded: Promise<unknown> | undefined;
-  /** Whether it has got there. */
-  isStored: boolean;
-  hasEffects = false;
+  /** It came from the queue, with a row. */
+  readonly isClaimed: boolean;
+  readonly journal: Journal;
   /** Whether the tenant and the request let the input and the record be kept. */
   isKept: boolean;
   /** One that this process has just made for the row. It is good for one try. */
@@ -65,16 +53,15 @@ export class Attempt implements SetMember {
   /** It is what ends the sandbox's processes, so nothing may run it again. */
   isGivenUp = false;
   #suspicion: Suspicion | undefined;
-  #effects: Promise<void> | undefined;
   #run: Run | undefined;
   #stoppedFor: Failure | undefined;
 
-  constructor(context: WorkerContext, row: Execution, isRecorded: boolean, plan?: Plan) {
+  constructor(context: WorkerContext, row: Execution, isClaimed: boolean, plan?: Plan) {
     this.plan = plan;
     this.context = context;
     this.row = row;
-    this.recorded = isRecorded ? Promise.resolve() : undefined;
-    this.isStored = isRecorded;
+    this.isClaimed = isClaimed;
+    this.journal = new Journal(context, row, isClaimed);
     this.isKept = row.spec.record !== false;
   }
 
@@ -93,18 +80,6 @@ export class Attempt implements SetMember {
     this.#run?.withdraw(OUTDATED);
   }
 
-  /** Writes the row of a run that skipped the queue, so that it can be seen, cancelled and recovered. */
-  record(): Promise<unknown> {
-    const { dependencies, workerId } = this.context;
-    this.recorded ??= dependencies.dispatcher.recorder
-      .insert({ row: { ...this.row }, workerId, hasEffects: this.hasEffects })
-      .then((isFirst) => {
-        throwUnlessFirst(isFirst);
-        this.isStored = true;
-      });
-    return this.recorded;
-  }
-
   /** Null where it is to be run again: it was withdrawn before it began, or lost its process before any side effect. */
   async run(
     { tenant, limits }: Plan,
@@ -120,24 +95,10 @@ export class Attempt implements SetMember {
     this.#suspicion = suspicion;
     this.isGivenUp = suspicion.kills >= WALL.kills;
     if (this.isGivenUp) return { ...outcome, failure: KILLER };
-    return this.#effects || suspicion.losses >= WALL.losses ? outcome : null;
+    return this.journal.wantsEffects || suspicion.losses >= WALL.losses ? outcome : null;
   }
 
   newGate(plan: Plan, { platform }: Program): Gate {
-    const records = { audit: this.context.audit, beforeEffect: () => this.#beforeEffect() };
-    return new Gate(this.context.dependencies, this.row, plan, records, platform);
-  }
-
-  #beforeEffect(): Promise<void> {
-    const mark = async (): Promise<void> => {
-      const wasRecorded = this.recorded !== undefined;
-      this.hasEffects = !wasRecorded;
-      await this.record();
-      if (wasRecorded && !(await this.context.dependencies.dispatcher.recorder.markEffects(this.row)))
-        throw new Superseded();
-      this.hasEffects = true;
-    };
-    this.#effects ??= mark();
-    return this.#effects;
+    return new Gate(this.context.dependencies, this.row, plan, this.journal, platform);
   }
 }

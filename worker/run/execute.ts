@@ -10,7 +10,7 @@ import { CallError } from "../host/operation.ts";
 import type { Attempt } from "./attempt.ts";
 import { conclude, recordOf } from "./conclusion.ts";
 import { compileError, schemaMismatch } from "./errors.ts";
-import { invocationOf, preconditionsOf } from "./invocation.ts";
+import { invocationOf, type Precondition, preconditionsOf } from "./invocation.ts";
 
 /** The script cannot run as things stand, through no fault of the service. */
 export class CannotRun extends Error {
@@ -38,9 +38,9 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   let gate: Gate | undefined;
   const invocation = invocationOf(row.spec, plan);
   try {
-    for (const { name, need, what } of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
+    for (const precondition of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
       gate ??= attempt.newGate(plan, prepared.program);
-      await gate.admit(name, need, what).catch(asCannotRun);
+      admitOrFail(gate, precondition);
     }
     // Twice at most, or a stream of changes could keep it from ever starting.
     if (!dependencies.catalog.lease.isFresh(row.tenantId, plan.epoch) && attempt.replans++ < 2) return false;
@@ -60,9 +60,13 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   }
 }
 
-function asCannotRun(error: unknown): never {
-  if (!(error instanceof CallError)) throw error;
-  throw new CannotRun({ code: "capability_denied", name: error.error.name, message: error.message });
+function admitOrFail(gate: Gate, { name, need, what }: Precondition): void {
+  try {
+    gate.admit(name, need, what);
+  } catch (error) {
+    if (!(error instanceof CallError)) throw error;
+    throw new CannotRun({ code: "capability_denied", name: error.error.name, message: error.message });
+  }
 }
 
 /** The config that the run sees. Its input is checked too, since another version may have been released meanwhile. */

@@ -5,7 +5,7 @@ import { begin, type Execution, isFinal } from "../../core/execution.ts";
 import { ADMISSION, MB } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
 import { claimExecutions } from "../../db/executions/states.ts";
-import { type Attempt, Superseded } from "./attempt.ts";
+import { Superseded } from "../../queue/dispatch/transport.ts";
 import type { Worker } from "./worker.ts";
 
 const TURN_MS = 50;
@@ -90,28 +90,31 @@ export class Intake {
     const worker = this.#worker;
     const { dispatcher } = worker.context.dependencies;
     try {
-      if (worker.isDraining || this.#capacityFor(row.tenantId) <= 0)
+      if (worker.isDraining || this.#roomFor(row.tenantId) <= 0)
         return await dispatcher.express?.queueUnlessStored(row);
       begin(row);
       // One that is still running once it has a row is announced like any other.
-      const view = await worker.run(row, false, 0);
+      const view = await worker.run(row, 0);
       if (isFinal(view.status)) dispatcher.replies.announce(view);
     } catch (error) {
-      if (!(error instanceof Superseded)) this.#complain(error);
+      if (error instanceof Superseded) await dispatcher.express?.tellIfRepeat(row).catch(this.#complain);
+      else this.#complain(error);
     }
   }
 
-  #capacityFor(tenantId: string): number {
+  /** By what the worker holds. Runs that skip the queue have their number bounded by whoever sends them. */
+  #roomFor(tenantId: string): number {
     const { total } = this.#worker;
-    const { attempts = new Set<Attempt>(), bytes = 0 } = this.#worker.loadOf(tenantId) ?? {};
-    if (total.bytes >= ADMISSION.inputBytes || bytes >= ADMISSION.inputBytes / 2) return 0;
+    const load = this.#worker.loadOf(tenantId);
+    if (total.bytes >= ADMISSION.inputBytes || (load?.bytes ?? 0) >= ADMISSION.inputBytes / 2) return 0;
+    return Math.min(ADMISSION.runs - total.attempts, ADMISSION.runs / 2 - (load?.attempts.size ?? 0));
+  }
+
+  #capacityFor(tenantId: string): number {
     let waiting = 0;
-    for (const attempt of attempts) if (attempt.isAwake) waiting++;
-    return Math.min(
-      ADMISSION.waitingRuns - waiting,
-      ADMISSION.runs - total.attempts,
-      ADMISSION.runs / 2 - attempts.size,
-    );
+    for (const { isClaimed, isAwake } of this.#worker.loadOf(tenantId)?.attempts ?? [])
+      if (isClaimed && isAwake) waiting++;
+    return Math.min(ADMISSION.waitingRuns - waiting, this.#roomFor(tenantId));
   }
 
   /** What is left of `max_concurrency` beside the runs that skip the queue, here and in other processes. */
@@ -119,7 +122,7 @@ export class Intake {
     const worker = this.#worker;
     const { kept } = worker.context.dependencies.dispatcher.sharesOf(tenant);
     let unrecorded = worker.arriving.of(tenant.id);
-    for (const attempt of worker.loadOf(tenant.id)?.attempts ?? []) if (!attempt.isStored) unrecorded++;
+    for (const attempt of worker.loadOf(tenant.id)?.attempts ?? []) if (!attempt.journal.isStored) unrecorded++;
     return tenant.limits.max_concurrency - Math.max(kept, unrecorded);
   }
 

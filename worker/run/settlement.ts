@@ -21,10 +21,10 @@ function requeued(row: Execution, delayMs: number): Settlement {
 }
 
 /** `isBlameless`: the run was cut short by an outage or a shutdown, which says nothing about the script. */
-export function settlementOf({ row, hasEffects, isKept, isGivenUp }: Attempt, isBlameless: boolean): Settlement {
+export function settlementOf({ row, journal, isKept, isGivenUp }: Attempt, isBlameless: boolean): Settlement {
   const { retry } = row.spec;
   const code = isGivenUp ? undefined : codeOf(row.error);
-  if (code === "worker_lost" && !hasEffects && (isBlameless || row.losses + 1 < QUEUE.workerLosses)) {
+  if (code === "worker_lost" && !journal.hasEffects && (isBlameless || row.losses + 1 < QUEUE.workerLosses)) {
     row.losses++;
     return requeued(row, AFTER_FAULT_MS);
   }

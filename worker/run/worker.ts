@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Plan } from "../../catalog/plan.ts";
 import { TENANT } from "../../catalog/tenants.ts";
-import { batched } from "../../core/batcher.ts";
 import { within } from "../../core/deadline.ts";
 import { refusalIn, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, isFinal } from "../../core/execution.ts";
@@ -10,17 +9,17 @@ import { ADMISSION } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
 import { pace } from "../../core/pace.ts";
 import { UnorderedSet } from "../../core/unordered-set.ts";
-import { type AuditEntry, appendAudit } from "../../db/audit/entries.ts";
 import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
 import { attemptKey, type Settlement } from "../../db/executions/states.ts";
 import type { LocalWorker } from "../../queue/dispatch/direct.ts";
-import { charsOf } from "../../queue/dispatch/recorder.ts";
+import { charsOf, isLarge } from "../../queue/dispatch/recorder.ts";
 import { TenantCounter } from "../../queue/dispatch/shares.ts";
-import type { Owner } from "../../queue/dispatch/transport.ts";
+import { type Owner, Superseded } from "../../queue/dispatch/transport.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
-import { Attempt, type Caller, Superseded, throwUnlessFirst, type WorkerContext } from "./attempt.ts";
+import { Attempt, type Caller, type WorkerContext } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
+import type { JournalContext } from "./journal.ts";
 import { perform } from "./perform.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
 
@@ -30,6 +29,8 @@ const SHUT_DOWN = failure("worker_lost", "The worker was shut down before the ru
 
 export interface Load {
   attempts: UnorderedSet<Attempt>;
+  /** Of those, the ones that skipped the queue. */
+  unclaimed: number;
   bytes: number;
 }
 
@@ -57,12 +58,10 @@ export class Worker implements LocalWorker {
   #strays = new Set<string>();
   #isClosed = false;
 
-  constructor(context: Omit<WorkerContext, "audit" | "workerId">) {
+  constructor(context: Omit<WorkerContext, keyof JournalContext>) {
     const { catalog, dispatcher, log } = context.dependencies;
-    const append = (entries: AuditEntry[]) =>
-      appendAudit(catalog.database, catalog.keyring.audit, entries).then(() => []);
     this.id = catalog.lease.processId;
-    this.context = { ...context, workerId: this.id, audit: batched(append, { items: 1_000, lanes: 2 }) };
+    this.context = { ...context, workerId: this.id, recorder: dispatcher.recorder, auditKey: catalog.keyring.audit };
     this.#complain = complaining(log, "a result could not be written yet");
     catalog.lease.onChange = (tenantId) => {
       for (const attempt of this.#attemptsOf(tenantId === OPERATOR_ID ? undefined : tenantId)) attempt.outdate();
@@ -80,14 +79,16 @@ export class Worker implements LocalWorker {
   hasCapacity(owner: Owner, count: number): boolean {
     if (this.isDraining || this.total.attempts >= ADMISSION.runs || this.total.bytes >= ADMISSION.inputBytes)
       return false;
-    const runs = (this.#loads.get(owner.id)?.attempts.size ?? 0) + this.arriving.of(owner.id) + count;
+    const load = this.#loads.get(owner.id);
+    const coming = this.arriving.of(owner.id) + count;
     const { each } = this.context.dependencies.dispatcher.sharesOf(owner);
-    return runs <= each && runs + this.claiming.of(owner.id) <= owner.limits.max_concurrency;
+    const runs = (load?.attempts.size ?? 0) + coming + this.claiming.of(owner.id);
+    return (load?.unclaimed ?? 0) + coming <= each && runs <= owner.limits.max_concurrency;
   }
 
-  run(row: Execution, isRecorded: boolean, waitMs: number, plan?: Plan): Promise<ExecutionView> {
+  run(row: Execution, waitMs: number, plan?: Plan): Promise<ExecutionView> {
     return new Promise((resolve, reject) => {
-      const attempt = new Attempt(this.context, row, isRecorded, plan);
+      const attempt = new Attempt(this.context, row, false, plan);
       attempt.caller = { untilMs: attempt.beganMs + waitMs, resolve, reject };
       void this.#runToEnd(attempt);
     });
@@ -102,7 +103,9 @@ export class Worker implements LocalWorker {
   async reconcile(): Promise<void> {
     const { catalog, dispatcher } = this.context.dependencies;
     const mine = new Map([...this.#attemptsOf()].map((attempt) => [attemptKey(attempt.row), attempt]));
-    const suspects = [...mine].filter(([, attempt]) => attempt.recorded && Date.now() - attempt.beganMs > 10_000);
+    const suspects = [...mine].filter(
+      ([, attempt]) => attempt.journal.recorded && Date.now() - attempt.beganMs > 10_000,
+    );
     const rows = await listRunning(catalog.database, this.id);
     const strays = new Set<string>();
     const keys = new Set<string>();
@@ -143,15 +146,16 @@ export class Worker implements LocalWorker {
     if (await this.context.dependencies.catalog.get(TENANT, tenantId)) return;
     for (const attempt of this.#attemptsOf(tenantId)) {
       // Its row is gone, and none is to be written.
-      attempt.recorded ??= Promise.resolve();
+      attempt.journal.recorded ??= Promise.resolve();
       attempt.stop();
     }
   }
 
   #count(attempt: Attempt, change: 1 | -1, bytes: number): void {
     const { tenantId } = attempt.row;
-    const load = this.#loads.get(tenantId) ?? { attempts: new UnorderedSet<Attempt>(), bytes: 0 };
+    const load = this.#loads.get(tenantId) ?? { attempts: new UnorderedSet<Attempt>(), unclaimed: 0, bytes: 0 };
     load.attempts[change > 0 ? "add" : "delete"](attempt);
+    if (!attempt.isClaimed) load.unclaimed += change;
     load.bytes += change * bytes;
     this.total.attempts += change;
     this.total.bytes += change * bytes;
@@ -186,7 +190,7 @@ export class Worker implements LocalWorker {
     const { row } = attempt;
     const refusal = refusalIn(error);
     if (error instanceof Superseded) fail(row, CANCELLED);
-    else if (!attempt.recorded) throw error;
+    else if (!attempt.journal.recorded) throw error;
     else {
       if (refusal) attempt.caller?.reject(refusal);
       else
@@ -199,12 +203,16 @@ export class Worker implements LocalWorker {
   async #write(attempt: Attempt, settlement: Settlement): Promise<void> {
     const { dispatcher, log } = this.context.dependencies;
     const { row } = settlement;
-    const { caller } = attempt;
-    if (!attempt.recorded) {
+    const { caller, journal } = attempt;
+    // A large row takes its key while it has yet to end.
+    if (row.idempotency && isLarge(row)) await journal.record();
+    if (!journal.recorded) {
       // From here on nothing else may write its row.
       attempt.caller = undefined;
       try {
-        if (row.trigger !== "deploy" || !row.finishedAt) throwUnlessFirst(await dispatcher.recorder.insert({ row }));
+        const isKept = row.trigger !== "deploy" || !row.finishedAt;
+        if (isKept && !(await dispatcher.recorder.insert({ row, audit: journal.takeEntries() })))
+          throw new Superseded();
       } catch (error) {
         caller?.reject(error);
         return;
@@ -230,8 +238,9 @@ export class Worker implements LocalWorker {
 
   /** Tries until it gets an answer, so that an outage loses no result. False where the row was no longer its own. */
   async #settle(attempt: Attempt, settlement: Settlement, caller: Caller | undefined): Promise<boolean> {
-    // Where this failed, the row may be another's. If it is this worker's after all, `reconcile` finds it.
-    await attempt.recorded;
+    // If the row is this worker's though this fails, `reconcile` finds it.
+    await attempt.journal.settled();
+    settlement.audit = attempt.journal.takeEntries();
     for (;;) {
       try {
         return await this.context.dependencies.dispatcher.recorder.settle(settlement);
@@ -247,12 +256,15 @@ export class Worker implements LocalWorker {
   #recordSlowRuns(): void {
     const now = Date.now();
     for (const attempt of this.#attemptsOf()) {
-      const { caller } = attempt;
-      if (!caller || now - attempt.beganMs < UNRECORDED_MS || attempt.row.status !== "running") continue;
-      if (attempt.recorded && now < caller.untilMs) continue;
+      const { caller, journal } = attempt;
+      if (now - attempt.beganMs < UNRECORDED_MS || attempt.row.status !== "running") continue;
+      // Where this fails, they go with the result.
+      if (journal.isStored && journal.hasEntries) journal.flush().catch(() => {});
+      if (!caller) continue;
+      if (journal.recorded && now < caller.untilMs) continue;
       if (attempt.row.trigger === "deploy" && now < caller.untilMs) continue;
       const view = { ...attempt.row };
-      attempt.record().then(
+      journal.record().then(
         () => now >= caller.untilMs && caller.resolve(view),
         (error) => {
           caller.reject(error);

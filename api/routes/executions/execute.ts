@@ -142,6 +142,7 @@ const execute = route({
   access: "runner",
   scope: "handler",
   isRated: true,
+  isCheapWhenSmall: true,
   headers: IDEMPOTENCY_HEADER,
   body: z.strictObject({
     ...fields,

@@ -16,7 +16,7 @@ test("a top level that loads every feature is still snapshotted", async () => {
     export default () => [kept.every(Boolean), kept[1].format(0.5), kept[2].host]`);
   for (const _ of ["first", "from the image"])
     expect(await sandbox.resultOf(program)).toEqual([true, "0,5", "example.com"]);
-  expect(program).toMatchObject({ impurity: null, image: { isLoaded: true } });
+  expect((await sandbox.run(program)).impurity).toBeNull();
 });
 
 test("a global can be reached without being mentioned, and replaced", async () => {

@@ -1,6 +1,5 @@
 import type { Need } from "../../../catalog/rights.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
-import { takeTokens } from "../../../db/tenants/rates.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
 import { headerValues } from "../../egress/hop.ts";
@@ -51,8 +50,7 @@ async function takeTurn(context: CallContext): Promise<void> {
   const { script, version } = ownScript("fetch", context);
   const size = Math.min(version.manifest.permissions?.max_fetch_per_minute ?? FETCH.perMinute, FETCH.maxPerMinute);
   const bucket = { name: `fetch ${script.name}`, size, seconds: 60 };
-  const sql = context.catalog.database.for(script.tenantId, "lookups");
-  if ((await takeTokens(sql, script.tenantId, bucket, 1)).granted > 0) return;
+  if ((await context.catalog.buckets.take(script.tenantId, bucket)) >= 0) return;
   const reason = `The script has reached its rate limit of ${size} requests a minute ("permissions.max_fetch_per_minute").`;
   throw failed(reason, "E_OUT_OF_RANGE");
 }

@@ -2,7 +2,7 @@ import { explainFailure, keyProblem, quotaBytesOf } from "../../../catalog/kv.ts
 import { raw, writeJson } from "../../../core/json.ts";
 import { KV, MB } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
-import { deleteEntry, findEntry, type KvFailure, type KvWrite, listKeys, writeEntry } from "../../../db/services/kv.ts";
+import { deleteEntry, type KvFailure, type KvWrite, listKeys, writeEntry } from "../../../db/services/kv.ts";
 import { bindingError, type CallContext, type Operation, type Service, typeError } from "../operation.ts";
 import { readOptions, readText } from "./options.ts";
 import { ownScript } from "./own-script.ts";
@@ -79,8 +79,7 @@ export const kvIncrement: Service = ([key, given, options], context) => {
 export const kvGet: Service = ([given], context) => {
   const name = "kv.get";
   const [{ script }, key] = [ownScript(name, context), readKey(name, given)];
-  const perform = async (signal: AbortSignal) =>
-    raw((await findEntry(shareOf(context, signal), script, key))?.value ?? null);
+  const perform = async (signal: AbortSignal) => raw(await context.catalog.readKv(script, key, signal));
   return { name, ...READS, perform };
 };
 

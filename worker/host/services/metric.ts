@@ -1,4 +1,5 @@
 import { addMetrics } from "../../../db/services/metrics.ts";
+import { Superseded } from "../../../queue/dispatch/transport.ts";
 import type { CallContext, Service } from "../operation.ts";
 import { MetricTally, readMeasurement } from "./metric-tally.ts";
 import { ownScript } from "./own-script.ts";
@@ -7,12 +8,16 @@ function startTally(context: CallContext): MetricTally {
   const { catalog, log, execution } = context;
   const { script } = ownScript("metric", context);
   const tally = new MetricTally();
-  context.atEnd(() =>
-    // A run's result is worth more than its figures.
-    addMetrics(catalog.database.for(script.tenantId, "calls"), script, tally.series).catch(() =>
-      log.warn({ tenant_id: execution.tenantId, execution_id: execution.id }, "a run's metrics could not be stored"),
-    ),
-  );
+  const store = async (): Promise<void> => {
+    await context.flush();
+    await addMetrics(catalog.database.for(script.tenantId, "calls"), script, tally.series);
+  };
+  // A run's result is worth more than its figures.
+  const warn = (error: unknown): void => {
+    if (error instanceof Superseded) return;
+    log.warn({ tenant_id: execution.tenantId, execution_id: execution.id }, "a run's metrics could not be stored");
+  };
+  context.atEnd(() => store().catch(warn));
   return tally;
 }
 

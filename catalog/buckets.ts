@@ -1,0 +1,32 @@
+import { LRUCache } from "lru-cache";
+import { batchedBy } from "../core/batcher.ts";
+import type { Database } from "../db/database.ts";
+import { type Bucket, takeTokens } from "../db/tenants/rates.ts";
+
+/** Of a bucket, the part that a process may take ahead of its need. */
+const AHEAD = 1 / 5_000;
+
+/** Rates that hold across processes. Concurrent callers share one statement. */
+export class Buckets {
+  readonly #take: (key: string, bucket: Bucket) => Promise<number>;
+  readonly #spare = new LRUCache<string, { tokens: number; left: number }>({ max: 10_000, ttl: 1_000 });
+
+  constructor(database: Database) {
+    const takeAll = async (key: string, buckets: Bucket[]): Promise<number[]> => {
+      const [tenantId = ""] = key.split(" ");
+      const bucket = buckets.at(-1) as Bucket;
+      const wanted = buckets.length + Math.floor(bucket.size * AHEAD);
+      const { granted, left } = await takeTokens(database.for(tenantId, "lookups"), tenantId, bucket, wanted);
+      if (granted > buckets.length) this.#spare.set(key, { tokens: granted - buckets.length, left });
+      return buckets.map((_, index) => (index < granted ? left + granted - index - 1 : -1));
+    };
+    this.#take = batchedBy(takeAll, { items: 10_000, lanes: 1 });
+  }
+
+  /** Gives the tokens that are left, or -1 where there was none to take. */
+  take(tenantId: string, bucket: Bucket): number | Promise<number> {
+    const key = `${tenantId} ${bucket.size} ${bucket.name}`;
+    const spare = this.#spare.get(key);
+    return spare?.tokens ? spare.left + --spare.tokens : this.#take(key, bucket);
+  }
+}
