@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import type { IncomingMessage, ServerResponse } from "node:http";
-import { Readable } from "node:stream";
-import type { HttpBindings } from "@hono/node-server";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { getRequestListener, type HttpBindings } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { type Context, Hono } from "hono";
 import { hungUp, REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
-import { SHARES, STREAMS } from "../core/limits.ts";
+import { SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { pace } from "../core/pace.ts";
 import { isStorable } from "../core/text.ts";
@@ -16,6 +16,7 @@ import { Overload } from "./overload.ts";
 import { paced } from "./paced-body.ts";
 import { admitAtRate } from "./rate-limit.ts";
 import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
+import { sendReply } from "./send-reply.ts";
 import { parseBody, parseQuery } from "./validation.ts";
 
 type Env = { Bindings: HttpBindings };
@@ -28,7 +29,7 @@ interface Visit {
 }
 
 export interface Api {
-  app: Hono<Env>;
+  listener: RequestListener;
   /** Requests that have not been answered yet. */
   underWay(): number;
 }
@@ -59,6 +60,8 @@ function checkParams(params: Record<string, string>, { path }: Route): void {
   }
 }
 
+const NO_MEMBERS: ReadonlyMap<string, string> = new Map();
+
 class Received implements Request {
   readonly services: Services;
   readonly caller: Caller;
@@ -67,7 +70,7 @@ class Received implements Request {
   query: unknown;
   body: unknown;
   text = "{}";
-  members: Map<string, string> | undefined;
+  members = NO_MEMBERS;
   readonly #incoming: IncomingMessage;
   readonly #outgoing: ServerResponse;
 
@@ -92,7 +95,7 @@ class Received implements Request {
     return hangUp.signal;
   }
 
-  raw = (name: string): string | undefined => this.members?.get(name);
+  raw = (name: string): string | undefined => this.members.get(name);
 
   header = (name: string): string | undefined => this.#incoming.headers[name] as string | undefined;
 }
@@ -115,16 +118,16 @@ export function createApi(services: Services, routes: Route[]): Api {
     return byTenant.get(tenant) as Services;
   }
 
-  async function serve(route: Route, context: Context<Env>, visit: Visit): Promise<Reply> {
-    const { incoming } = context.env;
-    const params = route.path.includes("{") ? context.req.param() : {};
+  async function serve(route: Route, params: Record<string, string>, http: HttpBindings, visit: Visit): Promise<Reply> {
+    const { incoming } = http;
     // Such a route's handler has no caller to look at.
-    if (route.access === "anyone") return route.handle(new Received(services, undefined as never, params, context.env));
+    if (route.access === "anyone") return route.handle(new Received(services, undefined as never, params, http));
     if (health.stopping.aborted && route.access !== "operator")
       throw unavailable("The service is shutting down. Try again.");
 
     const { authorization, "scriptyard-tenant": forTenant } = incoming.headers;
-    const caller = await authenticator.identify(authorization, headerText(forTenant as string | undefined));
+    const known = authenticator.identify(authorization, headerText(forTenant as string | undefined));
+    const caller = known instanceof Promise ? await known : known;
     const { tenant } = caller;
     visit.tenantId = tenant.id;
     if (tenant.id !== OPERATOR_ID) pace.see(tenant.id);
@@ -134,9 +137,9 @@ export function createApi(services: Services, routes: Route[]): Api {
     if (rate) visit.headers = await admitAtRate(services.catalog.buckets, tenant, rate);
 
     // A read that nobody waits for any more gives up its place. A write is made all the same.
-    const isWanted = (): boolean => route.method !== "GET" || !context.env.outgoing.closed;
+    const isWanted = (): boolean => route.method !== "GET" || !http.outgoing.closed;
     const own = route.method === "GET" ? servicesFor(tenant, isWanted) : keptServicesFor(tenant);
-    const request = new Received(own, caller, params, context.env);
+    const request = new Received(own, caller, params, http);
     const search = incoming.url?.indexOf("?") ?? -1;
     if (route.query || search >= 0)
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
@@ -155,11 +158,7 @@ export function createApi(services: Services, routes: Route[]): Api {
         const isHot = route.isCheapWhenSmall && held < SHARES.smallBytes;
         const turn = !isHot && pace.turn(tenant.id, "requests", route.isRated ? held : SHARES.setUpWeight * held);
         if (turn) await turn;
-        ({
-          body: request.body,
-          text: request.text,
-          members: request.members,
-        } = await parseBody(bytes, route, tenant.id));
+        Object.assign(request, await parseBody(bytes, route, tenant.id));
       } else await pace.turn(tenant.id, "requests", 0);
       if (!isWanted()) throw hungUp();
       return paced(tenant.id, await route.handle(request));
@@ -180,19 +179,20 @@ export function createApi(services: Services, routes: Route[]): Api {
     );
   }
 
-  async function answer(route: Route | undefined, context: Context<Env>): Promise<Response> {
+  async function answer(found: Route | Refusal, params: Record<string, string>, http: HttpBindings): Promise<void> {
+    const route = found instanceof Refusal ? undefined : found;
     const startedMs = performance.now();
     const visit: Visit = { id: newId() };
     let reply: Reply;
     underWay++;
     try {
-      if (!route) throw noRoute(context, routes);
-      reply = await serve(route, context, visit);
+      if (!route) throw found;
+      reply = await serve(route, params, http, visit);
     } catch (error) {
       reply = explain(error, visit);
     }
     underWay--;
-    const { status, body, type = "application/json", executionId } = reply;
+    const { status, executionId } = reply;
     const ms = performance.now() - startedMs;
     const name = route?.id ?? "unknown";
     health.answered(name, status, ms);
@@ -208,25 +208,30 @@ export function createApi(services: Services, routes: Route[]): Api {
       log.info(entry, "request");
     }
     const headers: Record<string, string> = { "request-id": visit.id, "x-content-type-options": "nosniff" };
-    if (body !== null) headers["content-type"] = type;
     if (health.stopping.aborted) headers.connection = "close";
     Object.assign(headers, visit.headers, reply.headers);
-    const isStream = typeof body === "object" && body !== null && !(body instanceof Uint8Array);
-    // A reader that takes nothing would keep its place for ever.
-    if (isStream) context.env.outgoing.setTimeout(STREAMS.stallMs);
-    return new Response(isStream ? Readable.toWeb(Readable.from(body, { objectMode: false })) : body, {
-      status,
-      headers,
-    });
+    sendReply(http.incoming, http.outgoing, reply, headers, (error) => explain(error, visit));
   }
 
   const app = new Hono<Env>();
+  const sent = (): Response => RESPONSE_ALREADY_SENT;
   for (const route of routes) {
     const pattern = route.path.replace(/\{(\w+)\}/g, ":$1") + (route.isGreedy ? "{[\\s\\S]+}" : "");
-    app.on(route.method, pattern, (context) => answer(route, context));
+    app.on(route.method, pattern, (context) => answer(route, context.req.param(), context.env).then(sent));
   }
-  app.notFound((context) => answer(undefined, context));
-  return { app, underWay: () => underWay };
+  app.notFound((context) => answer(noRoute(context, routes), {}, context.env).then(sent));
+  const routed = getRequestListener(app.fetch);
+  // These need no routing, and making a Request and a Response is a tenth of what a small execution costs.
+  const plain = new Map(routes.filter((route) => route.isCheapWhenSmall).map((route) => [route.path, route]));
+  return {
+    listener(incoming, outgoing) {
+      const route = plain.get(incoming.url ?? "");
+      void (route && route.method === incoming.method
+        ? answer(route, {}, { incoming, outgoing })
+        : routed(incoming, outgoing));
+    },
+    underWay: () => underWay,
+  };
 }
 
 function noRoute({ req: { method, path } }: Context<Env>, routes: Route[]): Refusal {

@@ -1,12 +1,12 @@
 import type { Cached, Catalog } from "../catalog/catalog.ts";
 import { noSuch } from "../catalog/plan.ts";
-import { KEY, KEY_BY_HASH, NAMED_TENANT, TENANT } from "../catalog/tenants.ts";
+import { KEY, KEY_BY_HASH, NAMED_TENANT, TENANT, type Tenant } from "../catalog/tenants.ts";
 import { Refusal } from "../core/errors.ts";
 import { sha256 } from "../core/hash.ts";
 import { OPERATOR_ID } from "../core/ids.ts";
 import { isAtLeast } from "../core/roles.ts";
 import { unseal } from "../core/sealing.ts";
-import { KEY_PREFIX } from "../db/tenants/keys.ts";
+import { KEY_PREFIX, type KeyRow } from "../db/tenants/keys.ts";
 import type { Caller } from "./caller.ts";
 import { KeyScreen } from "./key-screen.ts";
 import type { Route } from "./route.ts";
@@ -25,6 +25,10 @@ const unknownKey = (): Refusal =>
 
 export const forbidden = (message: string): Refusal => new Refusal("forbidden", message);
 
+function callerOf({ id, role }: KeyRow, tenant: Tenant): Caller {
+  return { tenant, role, vouches: role, actor: `key:${id}`, keyId: id };
+}
+
 export class Authenticator {
   readonly #catalog: Catalog;
   readonly #screen: KeyScreen;
@@ -40,12 +44,18 @@ export class Authenticator {
   }
 
   /** Hashes are compared, never keys, so timing tells nothing of a key. */
-  async identify(authorization: string | undefined, forTenant: string | undefined): Promise<Caller> {
+  identify(authorization: string | undefined, forTenant: string | undefined): Caller | Promise<Caller> {
     const secret = /^bearer +(.+)$/i.exec(authorization ?? "")?.[1];
     if (!secret)
       throw new Refusal("unauthenticated", 'Send a key or a token as "Authorization: Bearer <key>".', CHALLENGE);
     const hash = sha256(secret);
     if (hash === this.#operatorHash) return this.#operator(forTenant);
+    const key = forTenant === undefined ? this.#catalog.peek(KEY_BY_HASH, "", hash) : undefined;
+    const tenant = key && this.#catalog.peek(TENANT, key.tenantId);
+    return tenant ? callerOf(key, tenant) : this.#lookUp(secret, hash, forTenant);
+  }
+
+  async #lookUp(secret: string, hash: string, forTenant: string | undefined): Promise<Caller> {
     const caller = await (secret.startsWith(KEY_PREFIX) ? this.#byKey(secret, hash) : this.#byToken(secret));
     if (!caller) throw unknownKey();
     if (forTenant !== undefined)
@@ -72,7 +82,7 @@ export class Authenticator {
     if (!this.#catalog.holds(KEY_BY_HASH, "", hash) && !(await this.#screen.mayExist(secret, hash))) return undefined;
     const key = await this.#screen.unlessMissing(hash, () => this.#catalog.get(KEY_BY_HASH, "", hash));
     const tenant = key && (await this.#catalog.get(TENANT, key.tenantId));
-    return tenant && { tenant, role: key.role, vouches: key.role, actor: `key:${key.id}`, keyId: key.id };
+    return tenant && callerOf(key, tenant);
   }
 
   async #byToken(token: string): Promise<Caller | undefined> {

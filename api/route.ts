@@ -41,7 +41,8 @@ export interface Request<Body = unknown, Query = unknown, Param extends string =
   body: Body;
   /** The body as it was sent. */
   text: string;
-  /** One of the body's members as it was sent. */
+  /** The body's members as they were sent, and one of them. */
+  members: ReadonlyMap<string, string>;
   raw(name: string): string | undefined;
   header(name: string): string | undefined;
   /** Aborts when the caller hangs up. */

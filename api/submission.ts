@@ -159,7 +159,7 @@ export async function repeatOf(
 
 /** White space and the order of its fields do not make a request another. */
 export function idempotencyOf(
-  { header, text, caller }: Request<unknown, unknown, never>,
+  { header, members, caller }: Request<unknown, unknown, never>,
   what: string,
 ): Idempotency | undefined {
   const key = header("idempotency-key");
@@ -167,8 +167,8 @@ export function idempotencyOf(
   if (key.length === 0 || key.length > REQUEST.idempotencyKeyChars) {
     throw invalid("Idempotency-Key", `must have from 1 to ${REQUEST.idempotencyKeyChars} characters`);
   }
-  const members = [...rawMembers(text)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const compact = members.map(([name, value]) => [name, compactJson(value)]);
+  const sorted = [...members].sort(([a], [b]) => (a < b ? -1 : 1));
+  const compact = sorted.map(([name, value]) => [name, compactJson(value)]);
   // A token's context is part of its request, or one holder could be handed another's result.
   return { key, fingerprint: sha256(JSON.stringify([what, compact, caller.token?.context])) };
 }

@@ -33,7 +33,8 @@ export interface Change {
 interface Entry {
   value: Promise<unknown>;
   epoch: number;
-  /** Unknown until it has loaded. */
+  /** These two are unknown until it has loaded. */
+  loaded: unknown;
   owner: string | undefined;
 }
 
@@ -69,10 +70,17 @@ export class Catalog {
     if (!lease.isValid) return lease.regain().then(() => this.get(kind, tenantId, key));
     const id = `${kind.name} ${tenantId} ${key}`;
     const entry = this.#entries.get(id);
-    const isGood =
-      entry && (kind.isFixed || (entry.owner ? lease.isFresh(entry.owner, entry.epoch) : entry.epoch === lease.epoch));
+    const isGood = entry && this.#isGood(kind, entry);
     this.counts[isGood ? "hits" : "misses"]++;
     return (isGood ? entry.value : this.#load(kind, tenantId, key, id)) as Promise<T | undefined>;
+  }
+
+  /** As `get`, where that would need nothing to be waited for. */
+  peek<T>(kind: Cached<T>, tenantId: string, key = ""): T | undefined {
+    const entry = this.#entries.get(`${kind.name} ${tenantId} ${key}`);
+    if (entry?.loaded === undefined || !this.lease.isValid || !this.#isGood(kind, entry)) return undefined;
+    this.counts.hits++;
+    return entry.loaded as T;
   }
 
   /** Whether it is in memory, fresh or not. */
@@ -97,15 +105,25 @@ export class Catalog {
     return result;
   }
 
+  #isGood<T>({ isFixed }: Cached<T>, { owner, epoch }: Entry): boolean {
+    return isFixed || (owner ? this.lease.isFresh(owner, epoch) : epoch === this.lease.epoch);
+  }
+
   #load<T>(kind: Cached<T>, tenantId: string, key: string, id: string): Promise<T | undefined> {
     const value = kind.load(this.database.for(tenantId, "lookups"), tenantId, key, this.keyring);
-    const entry: Entry = { value, epoch: this.lease.epoch, owner: kind.ownerOf ? undefined : tenantId };
+    const entry: Entry = {
+      value,
+      epoch: this.lease.epoch,
+      loaded: undefined,
+      owner: kind.ownerOf ? undefined : tenantId,
+    };
     this.#entries.set(id, entry, { size: KB });
     const settle = (loaded: T | undefined): void => {
       if (this.#entries.peek(id) !== entry) return;
       // What is not there is not kept, or wrong names could push out what is.
       this.#entries.delete(id);
       if (loaded === undefined) return;
+      entry.loaded = loaded;
       entry.owner ??= kind.ownerOf?.(loaded);
       this.#entries.set(id, entry, { size: KB + (kind.bytes?.(loaded) ?? 0) });
     };

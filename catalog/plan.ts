@@ -68,8 +68,28 @@ async function findRunnable(catalog: Catalog, row: Execution, name: string): Pro
   return [script, version];
 }
 
+/** By script, the plan of a call that asks for nothing in particular, until the next of its grants expires. */
+const usualPlans = new WeakMap<Script, { plan: Plan; untilMs: number }>();
+
+const isUsual = ({ spec, trigger }: Execution): boolean =>
+  !(spec.limits || spec.capabilities || spec.target || spec.version || spec.app || trigger === "replay");
+
 /** Throws a refusal where the execution names something that is not there. `recordedApp` stands in for the latest. */
-export async function planFor(catalog: Catalog, row: Execution, recordedApp?: App): Promise<Plan> {
+export function planFor(catalog: Catalog, row: Execution, recordedApp?: App): Plan | Promise<Plan> {
+  const script = row.script !== null && isUsual(row) ? catalog.peek(SCRIPT, row.tenantId, row.script) : undefined;
+  if (!script || script.canary || script.id !== (row.spec.scriptId ?? script.id))
+    return makePlan(catalog, row, recordedApp);
+  const known = usualPlans.get(script);
+  const nowMs = Date.now();
+  if (known && nowMs < known.untilMs && catalog.lease.isFresh(row.tenantId, known.plan.epoch)) return known.plan;
+  const ends = script.grants.map(({ expiresAt }) => expiresAt?.getTime() ?? 0).filter((ms) => ms > nowMs);
+  return makePlan(catalog, row).then((plan) => {
+    if (plan.script === script) usualPlans.set(script, { plan, untilMs: Math.min(...ends) });
+    return plan;
+  });
+}
+
+async function makePlan(catalog: Catalog, row: Execution, recordedApp?: App): Promise<Plan> {
   const { spec } = row;
   const { epoch } = catalog.lease;
   const tenant = await catalog.get(TENANT, row.tenantId);

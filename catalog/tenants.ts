@@ -38,9 +38,18 @@ export const KEY: Cached<KeyRow> = {
   load: (database, tenantId, id) => findKey(database, tenantId, id),
 };
 
+const opened = new WeakMap<object, string[]>();
+
 /** The present secret, and for a day after a rotation the one before it. */
 export function signingSecretsOf(keyring: Keyring, tenant: Omit<TenantRow, "limits">): string[] {
   const isRotating = tenant.rotatedAt !== null && Date.now() < tenant.rotatedAt.getTime() + ROTATION_MS;
-  const sealed = [tenant.signingSecret, isRotating ? tenant.previousSigningSecret : null];
-  return sealed.filter((text) => text !== null).map((text) => unseal(keyring.sealing, text, `signing ${tenant.id}`));
+  const sealed = [tenant.signingSecret, isRotating ? tenant.previousSigningSecret : null].filter(
+    (text) => text !== null,
+  );
+  if (opened.get(tenant)?.length !== sealed.length)
+    opened.set(
+      tenant,
+      sealed.map((text) => unseal(keyring.sealing, text, `signing ${tenant.id}`)),
+    );
+  return opened.get(tenant) as string[];
 }

@@ -143,6 +143,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** The same JSON without the white space between its tokens. */
 export function compactJson(text: string): string {
+  if (!/\s/.test(text)) return text;
   // Characters are moved in place, since joining millions of pieces takes a second.
   const codes = new Uint16Array(text.length);
   Buffer.from(codes.buffer).write(text, "utf16le");

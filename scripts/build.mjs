@@ -27,6 +27,11 @@ const BUILDERS = {
     write(dist("sandbox", "guest.json"), JSON.stringify(guest));
     write(dist("sandbox", "engine-id.txt"), engineId);
     await bundle({ ...NODE, entryPoints: ["sandbox/wall/child.ts"], outfile: dist("sandbox", "process.js") });
+    await bundle({
+      ...NODE,
+      entryPoints: ["sandbox/wall/child-thread.ts"],
+      outfile: dist("sandbox", "process-thread.js"),
+    });
   },
 
   async compiler() {

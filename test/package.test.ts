@@ -155,6 +155,7 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
       "dist/checker/thread.js",
       "dist/compiler/thread.js",
       "dist/sandbox/process.js",
+      "dist/sandbox/process-thread.js",
       "dist/sdk/index.js",
     ];
     const options = {

@@ -8,7 +8,7 @@ import { sourceOf } from "../sandbox/protocol/runner.ts";
 import { Run } from "../sandbox/run/run.ts";
 
 const { program } = await compile({ files: { "script.js": process.argv[2] } });
-const pool = new Pool(await loadAssets(), poolSize({ lanes: 1 }), console.error);
+const pool = new Pool(await loadAssets(), poolSize({ lanes: 1 }), { onError: console.error });
 const { value } = await new Run(pool, {
   owner: "test",
   source: sourceOf(program, {}, false),

@@ -17,7 +17,9 @@ export async function load(code, more = {}) {
 
 /** A pool in this process, for tests that look into it. Closed after the file's tests. */
 export async function openPool({ guest, onError = console.error, ...size } = {}) {
-  const pool = new Pool({ ...(await loadAssets()), ...(guest && { guest }) }, poolSize({ lanes: 1, ...size }), onError);
+  const pool = new Pool({ ...(await loadAssets()), ...(guest && { guest }) }, poolSize({ lanes: 1, ...size }), {
+    onError,
+  });
   afterAll(() => pool.close());
   return { pool, ...runsOn(pool) };
 }

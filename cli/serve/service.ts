@@ -1,6 +1,5 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { getRequestListener } from "@hono/node-server";
 import { createApi } from "../../api/app.ts";
 import type { ProcessHealth } from "../../api/route.ts";
 import { ROUTES } from "../../api/routes/index.ts";
@@ -86,7 +85,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const services = { catalog, database: catalog.database, dispatcher, compiler, checker, operatorKey, health, log };
   const api = createApi(services, settings.role === "worker" ? healthRoutes : ROUTES);
   const greeting = await welcome(settings, catalog, http.url);
-  http.serve(getRequestListener(api.app.fetch));
+  http.serve(api.listener);
 
   const isQuiet = (): boolean => api.underWay() === 0;
   async function quiet(): Promise<void> {

@@ -41,16 +41,21 @@ export async function http(report: Report, timing: Timing) {
       const spent = await startWorkerd(workload);
       return drive(spent, fresh, seconds).finally(() => spent.stop());
     };
-    const [ours, kept, made] = await inTurns(
-      [(s) => drive(tenant, request, s), (s) => drive(workerd, warm, s), driveFresh],
+    const [bare, keyed] = await sharesOf(
+      (s) => drive(workerd, warm, s),
+      [(s) => drive(tenant, request, s), (s) => drive(tenant, request, s, { isKeyed: true })],
       timing,
     );
+    const [ours, kept] = [keyed.perSecond, keyed.perSecond / keyed.ratio];
+    const [made] = await inTurns([driveFresh], { ...timing, rounds: 1 });
     await workerd.stop();
-    report.figure(`${name}: POST /execute, a second`, ours);
+    report.figure(`${name}: POST /execute, a second`, bare.perSecond);
+    report.figure(`${name}: with a key, as the SDK sends it, a second`, ours);
     report.figure(`${name}: workerd warm, a second`, kept);
     report.figure(`${name}: workerd fresh, a second`, made);
-    report.figure(`${name}: ÷ workerd warm`, ours / kept, { least: GOALS.warm[index] });
-    report.figure(`${name}: ÷ workerd fresh`, ours / made, { least: GOALS.fresh });
+    report.figure(`${name}: ÷ workerd warm`, bare.ratio, { least: GOALS.warm[index] });
+    report.figure(`${name}: with a key ÷ workerd warm`, keyed.ratio);
+    report.figure(`${name}: with a key ÷ workerd fresh`, ours / made, { least: GOALS.fresh });
     report.chart.push({ name, ours, kept, made });
   }
   await service.stop("SIGTERM");

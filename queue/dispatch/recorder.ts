@@ -43,7 +43,13 @@ function bySize<T extends { row: Execution }, R>(
   send: (sql: Sql, items: T[]) => Promise<R[]>,
   eager = Number.POSITIVE_INFINITY,
 ): (item: T) => Promise<R> {
-  const limits = { items: 1_000, lanes: 1, eager, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
+  const limits = {
+    items: 1_000,
+    lanes: 1,
+    eager,
+    size: 2 * MB,
+    sizeOf: (item: T) => charsOf(item.row),
+  };
   const small = batched((items: T[]) => send(database, items), limits);
   const large = batchedBy((tenantId, items: T[]) => send(database.for(tenantId, "results"), items), limits);
   return (item) => (isLarge(item.row) ? large(item.row.tenantId, item) : small(item));

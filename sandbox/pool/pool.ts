@@ -3,7 +3,7 @@ import { KB, MB, POOL } from "../../core/limits.ts";
 import type { Assets } from "../protocol/assets.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { ImageRing } from "../protocol/image-ring.ts";
-import type { Block, Hold, Report, Slice, SliceResult, Source } from "../protocol/messages.ts";
+import type { Block, Hold, Report, Slice, SliceResult, Source, State } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
 import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";
 import { learn, type PooledProgram, pooledProgram } from "./pooled-program.ts";
@@ -16,6 +16,12 @@ export interface PoolSize {
   lanes: number;
   memoryBytes: number;
   imagesBytes: number;
+}
+
+export interface PoolOptions {
+  onError?(error: Error): void;
+  /** Where the pool's own thread may run slices: for one that takes less time than sending it to another would. */
+  inPlace?(ring: ImageRing): (slice: Slice) => SliceResult;
 }
 
 interface Slot {
@@ -33,6 +39,7 @@ interface Slot {
 
 const BATCH = { slices: 32, eager: 5, costMs: 2, chars: 256 * KB };
 const WATCH = { everyMs: 100, graceMs: 200, idleMs: 30_000 };
+const TINY_MS = 0.2;
 const STARTING_AT_ONCE = 2;
 
 /** What suits this machine, where nothing else is given. */
@@ -50,7 +57,8 @@ export function poolSize(given: Partial<PoolSize> = {}): PoolSize {
 export class Pool implements Runner, Scheduler {
   readonly turns: Turns;
   readonly #assets: Assets;
-  readonly #onError: ((error: Error) => void) | undefined;
+  readonly #options: PoolOptions;
+  readonly #runInPlace: ((slice: Slice) => SliceResult) | undefined;
   readonly #programs = new WeakMap<Source, PooledProgram>();
   readonly #lanes: number;
   readonly #memory: SharedArrayBuffer;
@@ -64,14 +72,15 @@ export class Pool implements Runner, Scheduler {
   #isScheduled = false;
   #isClosed = false;
 
-  constructor(assets: Assets, { lanes, memoryBytes, imagesBytes }: PoolSize, onError?: (error: Error) => void) {
+  constructor(assets: Assets, { lanes, memoryBytes, imagesBytes }: PoolSize, options: PoolOptions = {}) {
     this.#assets = assets;
-    this.#onError = onError;
+    this.#options = options;
     this.#lanes = lanes;
     this.turns = new Turns({ bytes: memoryBytes, busyThreads: Math.max(POOL.busyThreads, lanes) });
     this.#memory = ImageRing.allocate(imagesBytes);
     this.#ring = new ImageRing(this.#memory);
     this.#grow();
+    this.#runInPlace = options.inPlace?.(this.#ring);
   }
 
   get figures(): Figures {
@@ -97,7 +106,11 @@ export class Pool implements Runner, Scheduler {
     }
     this.turns.add(task, task.slice.state ? null : task.pooled.held);
     // Requests that arrive together share one message to a thread, but a thread is not left idle for all of a burst.
-    if (this.turns.waitingQuick === BATCH.eager) this.#dispatch(1);
+    if (this.turns.waitingQuick === BATCH.eager && !this.#runInPlace) this.#dispatch(1);
+    this.#schedule();
+  }
+
+  #schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
     setImmediate(() => {
@@ -124,15 +137,34 @@ export class Pool implements Runner, Scheduler {
   /** `threads`: the most that what is waiting is shared out between. */
   #dispatch(threads = this.#lanes): void {
     const { turns } = this;
+    const tiny: Task[] = [];
     this.#dispatchLong();
     for (let open = this.#lanes - (this.#freeThreads - this.#idle.length); open > 0 && this.#idle.length > 0; open--) {
       const batch = this.#nextBatch(Math.ceil(turns.waitingQuick / Math.min(open, this.#idle.length, threads)));
       if (batch.length === 0) break;
-      this.#send(this.#idle.pop() as Slot, batch);
+      const others = batch.filter((task) => !(this.#isTiny(task) && tiny.push(task)));
+      if (others.length > 0) this.#send(this.#idle.pop() as Slot, others);
     }
+    if (tiny.length > 0) this.#runHere(tiny);
     // Filling a batch may have shown more slices to be long.
     this.#dispatchLong();
     this.#grow();
+  }
+
+  #isTiny({ slice, pooled }: Task): boolean {
+    if (!this.#runInPlace) return false;
+    return slice.state ? pooled.resumeMs < TINY_MS : pooled.costMs < TINY_MS && this.#imageFor(slice, pooled) !== null;
+  }
+
+  #runHere(tasks: Task[]): void {
+    const untilMs = monotonicMs() + BATCH.costMs;
+    for (let task = tasks.shift(); task; task = monotonicMs() < untilMs ? tasks.shift() : undefined) {
+      const result = this.#runInPlace?.(this.#prepare(task)) as SliceResult;
+      if (!task.slice.state) task.pooled.held = result.held;
+      this.#settle(task, result);
+    }
+    for (const task of tasks.reverse()) this.#requeue(task, task.slice.state, null);
+    this.#schedule();
   }
 
   #dispatchLong(): void {
@@ -174,16 +206,22 @@ export class Pool implements Runner, Scheduler {
     this.#lastSliceId = (this.#lastSliceId % 0x7fff_ffff) + 1;
     slice.id = this.#lastSliceId;
     if (slice.state) return slice;
-    const { image, source, impurity, stackDepth } = pooled;
-    const isUsable = image && stackDepth === slice.limits.max_stack_depth && this.#ring.ageOf(image) <= 1;
-    slice.image = isUsable ? image : null;
-    slice.source = isUsable ? null : { ...source, isImpure: impurity !== null };
+    slice.image = this.#imageFor(slice, pooled);
+    slice.source = slice.image ? null : { ...pooled.source, isImpure: pooled.impurity !== null };
     return slice;
+  }
+
+  #imageFor({ limits }: Slice, { image, stackDepth }: PooledProgram): Slice["image"] {
+    return image && stackDepth === limits.max_stack_depth && this.#ring.ageOf(image) <= 1 ? image : null;
   }
 
   #receive(slot: Slot, { results, returned, hold, block }: Report): void {
     for (const state of returned.reverse()) this.#requeue(slot.batch.pop() as Task, state, null);
-    for (const result of results) this.#settle(slot, slot.batch.shift() as Task, result);
+    for (const result of results) {
+      const task = slot.batch.shift() as Task;
+      this.#release(slot, task);
+      this.#settle(task, result);
+    }
     const [running] = slot.batch;
     if (running && hold) {
       if (!slot.hold && !slot.isPreempted) this.#decideHold(slot, running, hold);
@@ -231,9 +269,8 @@ export class Pool implements Runner, Scheduler {
     }
   }
 
-  #settle(slot: Slot, task: Task, result: SliceResult): void {
-    this.#release(slot, task);
-    if (!task.slice.state) learn(task.pooled, task.slice, result);
+  #settle(task: Task, result: SliceResult): void {
+    learn(task.pooled, task.slice, result);
     if (result.status === "preempted" || result.status === "stale") this.#requeue(task, result.state, result.held);
     else task.finished(result);
   }
@@ -245,7 +282,7 @@ export class Pool implements Runner, Scheduler {
     slot.isPreempted = false;
   }
 
-  #requeue(task: Task, state: ArrayBuffer | null, hold: Hold | null): void {
+  #requeue(task: Task, state: State | null, hold: Hold | null): void {
     task.slice.state = state;
     if (task.requeued()) this.turns.add(task, hold, !hold);
   }
@@ -266,7 +303,7 @@ export class Pool implements Runner, Scheduler {
       report: (report) => this.#slots.has(slot) && this.#receive(slot, report),
       exit: (error) => {
         this.#ring.release(thread.id);
-        if (error) this.#onError?.(error);
+        if (error) this.#options.onError?.(error);
         this.#remove(slot);
         // A thread that cannot start is tried again by the watch, not in a loop.
         if (!this.#starting.delete(slot)) this.#dispatch();

@@ -10,16 +10,22 @@ export interface PooledProgram {
   /** How its last run began: whether it held a thread, and the time that it took. */
   held: Hold | null;
   costMs: number;
+  /** The time that the latest of its later slices took. */
+  resumeMs: number;
   /** An image holds the stack's limit, and its top level ran under that. */
   stackDepth: number;
 }
 
 export function pooledProgram(source: Source): PooledProgram {
-  return { source, image: null, impurity: null, held: null, costMs: 1, stackDepth: 0 };
+  return { source, image: null, impurity: null, held: null, costMs: 1, resumeMs: 1, stackDepth: 0 };
 }
 
-/** Takes in what a run's first slice has shown. */
+/** Takes in what a slice has shown. */
 export function learn(pooled: PooledProgram, slice: Slice, result: SliceResult): void {
+  if (slice.progress) {
+    pooled.resumeMs = result.progress.cpuMs - slice.progress.cpuMs;
+    return;
+  }
   if (result.status === "stale") pooled.image = null;
   else if (result.image) {
     pooled.image = result.image;

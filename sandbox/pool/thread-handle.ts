@@ -1,6 +1,14 @@
 import { MessageChannel, Worker } from "node:worker_threads";
 import type { Assets } from "../protocol/assets.ts";
-import { type BlockAnswer, type Report, Signal, type Slice, type ThreadData, type Wake } from "../protocol/messages.ts";
+import {
+  type BlockAnswer,
+  type Report,
+  Signal,
+  type Slice,
+  STACK_MB,
+  type ThreadData,
+  type Wake,
+} from "../protocol/messages.ts";
 import { packSlice, type SentResult, unpackResult } from "../protocol/wire.ts";
 
 export interface ThreadEvents {
@@ -9,8 +17,7 @@ export interface ThreadEvents {
   exit(error: Error | undefined): void;
 }
 
-// QuickJS's own stack limit must be met before the thread's: each of its calls takes a far larger native frame.
-const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 4 };
+const RESOURCE_LIMITS = { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: 4 };
 
 let lastId = 0;
 
@@ -47,7 +54,7 @@ export class ThreadHandle {
 
   send(slices: Slice[]): void {
     const states: ArrayBuffer[] = [];
-    for (const { state } of slices) if (state) states.push(state);
+    for (const { state } of slices) if (state) states.push(state.buffer);
     this.#worker.postMessage(slices.map(packSlice), states);
   }
 

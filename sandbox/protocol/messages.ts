@@ -72,6 +72,9 @@ export interface Progress {
 /** The clock's readings, as pairs of a time and how often it was read. */
 export type Readings = number[];
 
+/** A waiting run's memory. Its buffer moves between threads with it. */
+export type State = Uint8Array<ArrayBuffer>;
+
 export interface Slice {
   id: number;
   limits: RunLimits;
@@ -87,7 +90,7 @@ export interface Slice {
   source: (Source & { isImpure: boolean }) | null;
   invocation: string | null;
   input: string | null;
-  state: ArrayBuffer | null;
+  state: State | null;
   progress: Progress | null;
   wakes: Wake[] | null;
 }
@@ -111,7 +114,7 @@ export interface SliceResult {
   memoryBytes: number;
   value: string | null;
   failure: Failure | null;
-  state: ArrayBuffer | null;
+  state: State | null;
   /** What this slice learnt of its program: a new image, or why the top level cannot be in one. */
   image: ImageRef | null;
   impurity: string | null;
@@ -132,11 +135,14 @@ export interface Report<Result = SliceResult> {
   /** Of the batch's first slices, in order. */
   results: Result[];
   /** The states of the batch's last slices, which were not started. */
-  returned: (ArrayBuffer | null)[];
+  returned: (State | null)[];
   /** Set while the slice between those is still running. */
   hold: Hold | null;
   block: Block | null;
 }
+
+/** QuickJS's own stack limit must be met before the thread's: each of its calls takes a far larger native frame. */
+export const STACK_MB = 128;
 
 export interface ThreadData {
   assets: Omit<Assets, "thread">;

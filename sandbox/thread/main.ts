@@ -18,6 +18,7 @@ import {
 } from "../protocol/messages.ts";
 import { packResult, type SentResult, type SentSlice, unpackSlice } from "../protocol/wire.ts";
 import { SliceRun, type SliceThread } from "./slice.ts";
+import { SpareStates } from "./spare-states.ts";
 
 /** The rest of a batch goes back after this long, so that other tenants get their turns. */
 const BATCH_MS = 3;
@@ -34,7 +35,7 @@ let unstarted: Slice[] = [];
 
 function report(hold: Hold | null, block: Block | null): void {
   const returned = unstarted.map((slice) => slice.state);
-  const states = [...results.map((result) => result.state), ...returned].filter((state) => state !== null);
+  const states = [...results.map((result) => result.state), ...returned].flatMap((state) => state?.buffer ?? []);
   pool.postMessage({ results: results.map(packResult), returned, hold, block } satisfies Report<SentResult>, states);
   results = [];
   unstarted = [];
@@ -73,6 +74,7 @@ const thread: SliceThread = {
   features: new Map(Object.entries(assets.guest.features)),
   ring: new ImageRing(ring),
   threadId,
+  spareStates: new SpareStates(),
   interruption,
   block,
   awaitLeave,

@@ -4,14 +4,16 @@ import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts
 import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, checkResult, failure, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, READ_BODY, Tell } from "../protocol/guest.ts";
-import type { Block, Failure, HostCall, Slice, SliceResult, Wake } from "../protocol/messages.ts";
+import type { Block, Failure, HostCall, Slice, SliceResult, State, Wake } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
 import { compileProgram, type ThreadResources } from "./compile-program.ts";
 import { toGuestJson } from "./guest-json.ts";
 import { SliceIo } from "./slice-io.ts";
+import type { SpareStates } from "./spare-states.ts";
 
 /** What a slice needs of the thread that it runs on. */
 export interface SliceThread extends ThreadResources {
+  spareStates: SpareStates;
   interruption(sliceId: number): "cancel" | "preempt" | null;
   hold(): void;
   /** After `hold`: waits until the pool has let the slice keep its thread, or stopped it. */
@@ -89,6 +91,7 @@ export class SliceRun implements Supervisor {
     result.memoryBytes = engine.instance.heapBytes;
     result.output = this.#io.take(result.status === "waiting");
     if (result.status === "preempted") result.state = this.#slice.state;
+    else if (this.#slice.state) this.#thread.spareStates.give(this.#slice.state);
     engine.isWorn = hasTrapped || result.memoryBytes > POOL.keptHeapBytes;
     return result;
   }
@@ -222,8 +225,8 @@ export class SliceRun implements Supervisor {
     if (position !== null) this.#result.image = { position, length, isLoaded, fuel };
   }
 
-  #resume(state: ArrayBuffer): void {
-    this.#engine.instance.restore(new Uint8Array(state));
+  #resume(state: State): void {
+    this.#engine.instance.restore(state);
     this.tick();
     this.#deliver(this.#slice.wakes ?? []);
   }
@@ -249,7 +252,8 @@ export class SliceRun implements Supervisor {
     if (!this.#slice.state) this.#idle();
     while (instance.heapBytes > POOL.savedHeapBytes) this.#deliver(this.#block(null));
     this.#result.status = "waiting";
-    this.#result.state = instance.capture().buffer as ArrayBuffer;
+    this.#result.state = this.#thread.spareStates.take(instance.imageBytes);
+    instance.capture(this.#result.state);
   }
 
   #block(call: HostCall | null): Wake[] {

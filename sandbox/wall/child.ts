@@ -1,71 +1,13 @@
-// The entry of a sandbox process. It loads all that it will need, gives up the means to load more, and serves one socket.
+// The entry of a sandbox process. Its work is done on a thread, since scripts need a larger stack than this one has.
 
-import { Socket } from "node:net";
-import { RUN } from "../../core/limits.ts";
-import { Pool, type PoolSize } from "../pool/pool.ts";
-import { loadAssets } from "../protocol/assets.ts";
-import type { Output, Source } from "../protocol/messages.ts";
-import type { RunControl, RunEvents } from "../protocol/runner.ts";
-import { decoder, type Handlers, Sender } from "./channel.ts";
-import { openKernel, SOCKET_FD } from "./confinement.ts";
-import { FROM_SANDBOX, MOST_READINGS, TO_SANDBOX, type ToSandbox } from "./vocabulary.ts";
-
-// Not `process.exit`, which waits for threads that may be in the middle of native code.
-const die = (): void => void process.kill(process.pid, "SIGKILL");
+import { Worker } from "node:worker_threads";
+import { packagePath } from "../../core/paths.ts";
+import { STACK_MB } from "../protocol/messages.ts";
+import { prepareProcess } from "./confinement.ts";
 
 // A terminal and a service manager signal the whole group, and the worker then still has runs to finish.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
 
-const kernel = await openKernel();
-const assets = await loadAssets();
-const socket = new Socket({ fd: SOCKET_FD }).on("close", die).on("error", die);
-const sender = new Sender(socket, FROM_SANDBOX);
-sender.send("ready", kernel.confine());
-
-const size: PoolSize = JSON.parse(process.argv[2] ?? "");
-const pool = new Pool(assets, size, (error: NodeJS.ErrnoException) =>
-  sender.send("threadFailed", (error.code ?? error.name).slice(0, 64)),
-);
-const sources = new Map<number, Source>();
-const runs = new Map<number, RunControl>();
-
-/** Sends its calls, and gives the rest, cut where the record is. */
-function remainderOf(output: Output | null, id: number, owner: string): Output | null {
-  if (!output) return null;
-  for (const call of output.calls) sender.send("call", [id, call], owner, call.args.length);
-  let room = RUN.recordBytes;
-  const borrowed: Output["borrowed"] = [];
-  for (const [hash, text] of output.borrowed) {
-    if (room < 0) break;
-    borrowed.push([hash, text.slice(0, RUN.recordBytes)]);
-    room -= 64 + text.length;
-  }
-  return { ...output, calls: [], clock: output.clock.slice(0, MOST_READINGS), borrowed };
-}
-
-const eventsOf = (id: number, owner: string): RunEvents => ({
-  paused(pause) {
-    pause.output = remainderOf(pause.output, id, owner);
-    sender.send("paused", [id, pause], owner, pause.call?.args.length);
-  },
-  ended(end) {
-    runs.delete(id);
-    end.output = remainderOf(end.output, id, owner);
-    sender.send("ended", [id, end], owner, (end.value ?? end.failure?.data)?.length);
-  },
-});
-
-// A run may have ended while word about it was on its way.
-const handlers: Handlers<ToSandbox> = {
-  ping: () => sender.send("pong", pool.figures),
-  define: ([id, code, rest]) => sources.set(id, { code, ...rest }),
-  forget: (id) => sources.delete(id),
-  start([id, program, start]) {
-    const source = sources.get(program) as Source;
-    runs.set(id, pool.start({ ...start, source }, eventsOf(id, start.owner)));
-  },
-  wake: ([id, wakes]) => runs.get(id)?.wake(wakes),
-  stop: (id) => runs.get(id)?.stop(),
-  withdraw: (id) => runs.get(id)?.withdraw(),
-};
-socket.on("data", decoder(TO_SANDBOX, handlers, Number.POSITIVE_INFINITY));
+await prepareProcess();
+const options = { workerData: JSON.parse(process.argv[2] ?? ""), resourceLimits: { stackSizeMb: STACK_MB } };
+new Worker(packagePath("dist", "sandbox", "process-thread.js"), options);

@@ -10,11 +10,6 @@ const [SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_TSYNC] = [1, 1];
 const [SIGKILL, RLIMIT_CORE, F_SETFD] = [9, 4, 2];
 const AGAIN = "--without-io-uring";
 
-export interface Kernel {
-  /** From here on, no thread can open anything. Gives the reason where that could not be done. */
-  confine(): string | null;
-}
-
 /** Each throws where the kernel refuses. */
 export async function openLibc(architecture: Architecture) {
   const { default: koffi } = await import("koffi");
@@ -55,36 +50,39 @@ function hasIoUring(): boolean {
   return readdirSync("/proc/self/fd").some(isRing);
 }
 
-/** Call it first: it may start this program again. */
-export async function openKernel(): Promise<Kernel> {
+function architectureHere(): Architecture {
   const { platform, arch } = process;
-  const failed = (error: unknown): string => String((error as Error).message).slice(0, 200);
-  if (platform !== "linux" || (arch !== "x64" && arch !== "arm64"))
-    return { confine: () => `there is none for ${platform} on ${arch}` };
+  if (platform === "linux" && (arch === "x64" || arch === "arm64")) return arch;
+  throw new Error(`there is none for ${platform} on ${arch}`);
+}
+
+/** Call it first, on the main thread: it may start this program again. */
+export async function prepareProcess(): Promise<void> {
   try {
-    const libc = await openLibc(arch);
+    const libc = await openLibc(architectureHere());
     libc.prctl(PR_SET_PDEATHSIG, SIGKILL);
     // A core file would hold tenants' inputs.
     libc.setrlimit(RLIMIT_CORE, Buffer.alloc(16));
     // Newer versions of Node open an io_uring as they start, and abort if they cannot use it. Through one, files and
     // sockets can be opened with no system call for a filter to see. So start again where none can be made.
-    if (hasIoUring() && !process.argv.includes(AGAIN)) {
-      libc.filter(without(arch, "io_uring_setup"));
-      for (let fd = 0; fd <= SOCKET_FD; fd++) libc.fcntl(fd, F_SETFD, 0);
-      libc.execv(process.execPath, [process.execPath, ...process.execArgv, ...process.argv.slice(1), AGAIN, null]);
-    }
-    return {
-      confine() {
-        try {
-          if (hasIoUring()) return "an io_uring is open";
-          libc.filter(allowList(arch, process.pid));
-          return null;
-        } catch (error) {
-          return failed(error);
-        }
-      },
-    };
+    if (!hasIoUring() || process.argv.includes(AGAIN)) return;
+    libc.filter(without(architectureHere(), "io_uring_setup"));
+    for (let fd = 0; fd <= SOCKET_FD; fd++) libc.fcntl(fd, F_SETFD, 0);
+    libc.execv(process.execPath, [process.execPath, ...process.execArgv, ...process.argv.slice(1), AGAIN, null]);
+  } catch {
+    // `confine` meets the same obstacle, and names it.
+  }
+}
+
+/** From here on, no thread can open anything. Gives the reason where that could not be done. */
+export async function confine(): Promise<string | null> {
+  try {
+    const architecture = architectureHere();
+    const libc = await openLibc(architecture);
+    if (hasIoUring()) return "an io_uring is open";
+    libc.filter(allowList(architecture, process.pid));
+    return null;
   } catch (error) {
-    return { confine: () => failed(error) };
+    return String((error as Error).message).slice(0, 200);
   }
 }

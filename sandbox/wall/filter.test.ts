@@ -96,14 +96,14 @@ describeWith(process.platform === "linux", "Linux")("inside a confined process",
     import { readFile } from "node:fs/promises";
     import { connect } from "node:net";
     import { Worker } from "node:worker_threads";
-    import { openKernel } from "./sandbox/wall/confinement.ts";
+    import { confine, prepareProcess } from "./sandbox/wall/confinement.ts";
     const [file, port, mode] = process.argv.slice(2);
-    const kernel = await openKernel();
+    await prepareProcess();
     const reader = "require('fs').readFileSync(" + JSON.stringify(file) + "); require('worker_threads').parentPort.postMessage(1)";
     const earlier = new Worker("require('worker_threads').parentPort.on('message', () => {" + reader + "})", { eval: true });
     await once(earlier, "online");
     if (mode === "ordinary" && process.getuid() === 0) process.setuid(65534);
-    const problem = mode === "free" ? null : kernel.confine();
+    const problem = mode === "free" ? null : await confine();
     const tries = {
       read: () => readFileSync(file),
       readInPool: () => readFile(file),

@@ -3,6 +3,7 @@ import type { Duplex } from "node:stream";
 import { LRUCache } from "lru-cache";
 import { CACHE, KB, WALL } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
+import { SlotTable } from "../../core/slot-table.ts";
 import type { PoolSize } from "../pool/pool.ts";
 import { compileAllowanceMs, type Source } from "../protocol/messages.ts";
 import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";
@@ -46,7 +47,7 @@ export class SandboxProcess implements Runner {
   readonly #child: ChildProcess;
   readonly #events: ProcessEvents;
   readonly #sender: Sender<ToSandbox>;
-  readonly #runs = new Map<number, RemoteRun>();
+  readonly #runs = new SlotTable<RemoteRun>();
   readonly #programs = new LRUCache<Source, { id: number; owner: string }>({
     maxSize: CACHE.programBytes,
     dispose: ({ id, owner }) => this.#sender.send("forget", id, owner),
@@ -56,7 +57,7 @@ export class SandboxProcess implements Runner {
   #settleReady!: { resolve(problem: string | null): void; reject(error: Error): void };
   /** Corked until the process is ready, so that no run reaches a process that turns out to have no filter. */
   readonly #socket: Duplex | undefined;
-  #lastId = 0;
+  #lastProgram = 0;
   /** Looks at the process since it last said anything, and since it last spoke of a run. A pause of ours adds none. */
   #silentLooks = 0;
   #stalledLooks = 0;
@@ -114,7 +115,7 @@ export class SandboxProcess implements Runner {
 
   start(start: Start, events: RunEvents): RunControl {
     const program = this.#define(start);
-    const run = new RemoteRun(++this.#lastId, this.#sender, start, events);
+    const run = new RemoteRun(this.#runs.newId(), this.#sender, start, events);
     this.#runs.set(run.id, run);
     const chars = (start.input?.length ?? 0) + (start.config?.length ?? 0);
     this.#sender.send("start", [run.id, program, start], start.owner, chars);
@@ -129,7 +130,7 @@ export class SandboxProcess implements Runner {
     const known = this.#programs.get(source);
     if (known?.owner === owner) return known.id;
     const { code, ...rest } = source;
-    const id = ++this.#lastId;
+    const id = ++this.#lastProgram;
     this.#sender.send("define", [id, code, rest], owner, code.length);
     const size = 2 * KB + 2 * code.length + 200 * (rest.environment.bindings?.length ?? 0);
     this.#programs.set(source, { id, owner }, { size });
@@ -194,7 +195,7 @@ export class SandboxProcess implements Runner {
     const overMs = this.#stalledLooks * WATCH_MS - WALL.startMs;
     const isOverdue = ({ start }: RemoteRun): boolean =>
       overMs > start.limits.timeout_ms + compileAllowanceMs(start.source);
-    if (overMs > 0 && [...this.#runs.values()].every(isOverdue)) this.#lose("its runs did not end");
+    if (overMs > 0 && this.#runs.values().every(isOverdue)) this.#lose("its runs did not end");
     else {
       this.#unansweredPings++;
       this.#sender.send("ping", []);
@@ -207,9 +208,9 @@ export class SandboxProcess implements Runner {
 
   #lose(reason: string): void {
     if (this.#state === "lost") return;
-    const loss = { reason, wasReady: this.#state === "ready", runs: [...this.#runs.values()] };
+    const loss = { reason, wasReady: this.#state === "ready", runs: this.#runs.values() };
     this.#state = "lost";
-    this.#runs.clear();
+    for (const { id } of loss.runs) this.#runs.delete(id);
     clearInterval(this.#watch);
     this.#child.kill("SIGKILL");
     this.#socket?.destroy();

@@ -1,7 +1,5 @@
-import { pathToFileURL } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { DEFAULT_RUN_LIMITS, WALL } from "../../core/limits.ts";
-import { packagePath } from "../../core/paths.ts";
 import { until } from "../../test/processes.ts";
 import { load } from "../../test/sandbox.ts";
 import { standIn } from "../../test/stand-in.ts";
@@ -93,13 +91,20 @@ describe("a process that has been taken over", () => {
 
 it("a run that ends every process is singled out, and no run beside it is blamed", async () => {
   const path = standIn(`
-    import { Worker } from "node:worker_threads";
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (slices, states) {
-      if (JSON.stringify(slices).includes("boom")) process.abort();
-      postMessage.call(this, slices, states);
-    };
-    await import(String(${JSON.stringify(pathToFileURL(packagePath("dist", "sandbox", "process.js")))}));`);
+    import { Socket } from "node:net";
+    import { isMainThread, Worker } from "node:worker_threads";
+    import { prepareProcess } from "./sandbox/wall/confinement.ts";
+    if (isMainThread) {
+      await prepareProcess();
+      new Worker(new URL(import.meta.url), { workerData: JSON.parse(process.argv[2]) });
+    } else {
+      const { push } = Socket.prototype;
+      Socket.prototype.push = function (chunk) {
+        if (chunk?.includes("boom")) process.kill(process.pid, "SIGKILL");
+        return push.call(this, chunk);
+      };
+      await import("./sandbox/wall/child-thread.ts");
+    }`);
   const { sandbox, start } = await open({ path });
   async function runToEnd([owner, input]) {
     for (let suspicion; ; ) {

@@ -63,7 +63,7 @@ export class Sandbox implements Runner {
     const { isolation, size, warn } = this.#options;
     if (isolation === "off") {
       this.filterProblem = "SCRIPTYARD_ISOLATION is off";
-      this.#pool = new Pool(await loadAssets(), size, (err) => warn({ err }, "a sandbox thread failed"));
+      this.#pool = new Pool(await loadAssets(), size, { onError: (err) => warn({ err }, "a sandbox thread failed") });
     } else this.filterProblem = await this.#shared.open(SHARED).ready;
     this.#timer = setInterval(() => {
       if (!this.#pool) this.#shared.open(SHARED);

@@ -60,10 +60,11 @@ export class Gate {
   readonly #records: CallRecords;
   readonly #audit: CallAudit;
   readonly #endings: (() => Promise<void>)[] = [];
-  readonly #underWay = new Set<Promise<unknown>>();
+  #underWay = 0;
+  #onQuiet: (() => void) | undefined;
 
   constructor(
-    dependencies: HostDependencies,
+    { catalog, dispatcher, egress, guard, log }: HostDependencies,
     execution: Execution,
     plan: Plan,
     records: CallRecords,
@@ -73,7 +74,11 @@ export class Gate {
     this.#records = records;
     this.#audit = new CallAudit(execution, (entry) => records.audit(entry));
     this.#context = {
-      ...dependencies,
+      catalog,
+      dispatcher,
+      egress,
+      guard,
+      log,
       execution,
       plan,
       platform,
@@ -90,11 +95,19 @@ export class Gate {
     };
   }
 
-  answer(call: HostCall, signal: AbortSignal): Promise<Answer> {
-    const answer = this.#answer(call, signal).catch(refusalOf);
-    const settled: Promise<unknown> = answer.catch(() => {}).then(() => this.#underWay.delete(settled));
-    this.#underWay.add(settled);
-    return answer;
+  async answer(call: HostCall, signal: AbortSignal): Promise<Answer> {
+    this.#underWay++;
+    try {
+      if (call.args.length >= SHARES.smallBytes) await this.#turn("calls", call.args.length, signal);
+      if (signal.aborted) throw bindingError(call.name, "the run has ended", "E_ABORT");
+      const text = writeJson({ value: await this.#perform(call, signal) });
+      if (text.length >= SHARES.smallBytes) await this.#turn("calls", text.length, signal);
+      return { text };
+    } catch (error) {
+      return refusalOf(error);
+    } finally {
+      if (--this.#underWay === 0) this.#onQuiet?.();
+    }
   }
 
   /** `what` is how a denial's message starts. */
@@ -136,7 +149,7 @@ export class Gate {
 
   /** Once the run has ended, and its calls have been aborted. */
   async close(): Promise<void> {
-    await Promise.all(this.#underWay);
+    if (this.#underWay > 0) await new Promise<void>((resolve) => (this.#onQuiet = resolve));
     this.#audit.close();
     if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task()));
   }
@@ -145,14 +158,6 @@ export class Gate {
     const args = argumentsOf(call);
     const service = SERVICES.get(call.name);
     return service ? service(args, this.#context, call.id) : bindingCall(call.name, args, this.#context, call.id);
-  }
-
-  async #answer(call: HostCall, signal: AbortSignal): Promise<Answer> {
-    if (call.args.length >= SHARES.smallBytes) await this.#turn("calls", call.args.length, signal);
-    if (signal.aborted) throw bindingError(call.name, "the run has ended", "E_ABORT");
-    const text = writeJson({ value: await this.#perform(call, signal) });
-    if (text.length >= SHARES.smallBytes) await this.#turn("calls", text.length, signal);
-    return { text };
   }
 
   #turn(flow: Flow, bytes: number, signal: AbortSignal): Promise<void> | undefined {

@@ -52,7 +52,7 @@ export async function partsUnder(
   const parts: Part[] = [];
   for (const name of names.filter((each) => mayReach(caller, each)).sort()) {
     const row = newExecution(tenantId, trigger, name, { ...spec, app: app.name }, null);
-    const plan = await planFor(services.catalog, row).catch((error) => {
+    const plan = await Promise.resolve(planFor(services.catalog, row)).catch((error) => {
       // Disabled, deleted just now, or with a canary under another app.
       if (error instanceof Refusal && error.code !== "unavailable") return undefined;
       throw error;

@@ -1,0 +1,33 @@
+import { Engine } from "../engine/engine.ts";
+import type { Assets } from "../protocol/assets.ts";
+import type { ImageRing } from "../protocol/image-ring.ts";
+import type { Slice, SliceResult } from "../protocol/messages.ts";
+import { SliceRun, type SliceThread } from "./slice.ts";
+import { SpareStates } from "./spare-states.ts";
+
+/** Runs slices on the calling thread, which must have a sandbox thread's stack. One that would hold it is preempted. */
+export function inPlace({ engine, guest }: Assets, ring: ImageRing): (slice: Slice) => SliceResult {
+  let wouldHold = false;
+  const hold = (): null => {
+    wouldHold = true;
+    return null;
+  };
+  const thread: SliceThread = {
+    engine: new Engine(engine, guest.core),
+    features: new Map(Object.entries(guest.features)),
+    ring,
+    threadId: -1,
+    spareStates: new SpareStates(),
+    interruption: () => (wouldHold ? "preempt" : null),
+    hold,
+    block: hold,
+    awaitLeave() {},
+  };
+  return (slice) => {
+    wouldHold = false;
+    // One that is preempted must find its progress as it was.
+    const result = new SliceRun(thread, slice.progress ? { ...slice, progress: { ...slice.progress } } : slice).run();
+    if (thread.engine.isWorn) thread.engine.replaceInstance();
+    return result;
+  };
+}
