@@ -12,7 +12,7 @@ import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize } from "./auth.ts";
 import { Admission, hasBody, readBody } from "./body.ts";
 import type { Caller } from "./caller.ts";
-import { Overload } from "./overload.ts";
+import { BEHIND, Overload } from "./overload.ts";
 import { paced } from "./paced-body.ts";
 import { admitAtRate } from "./rate-limit.ts";
 import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
@@ -25,6 +25,7 @@ type Env = { Bindings: HttpBindings };
 interface Visit {
   id: string;
   tenantId?: string;
+  isShed?: boolean;
   headers?: Record<string, string>;
 }
 
@@ -170,7 +171,8 @@ export function createApi(services: Services, routes: Route[]): Api {
 
   function explain(error: unknown, visit: Visit): Reply {
     const refusal = refusalIn(error);
-    if (refusal?.cause) complain(refusal);
+    visit.isShed = refusal === BEHIND;
+    if (refusal?.cause || visit.isShed) complain(refusal);
     if (refusal) return refusalReply(refusal, visit.id);
     log.error({ err: error, request_id: visit.id }, "a request met an internal error");
     return refusalReply(
@@ -196,7 +198,8 @@ export function createApi(services: Services, routes: Route[]): Api {
     const ms = performance.now() - startedMs;
     const name = route?.id ?? "unknown";
     health.answered(name, status, ms);
-    if (route?.access !== "anyone") {
+    // Past capacity, a line for each refusal would take the place of work.
+    if (route?.access !== "anyone" && !visit.isShed) {
       const entry = {
         request_id: visit.id,
         tenant_id: visit.tenantId,

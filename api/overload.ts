@@ -3,7 +3,7 @@ import { unavailable } from "../core/errors.ts";
 import { ADMISSION } from "../core/limits.ts";
 
 /** Made once, since past capacity most of the work is refusing. */
-const BEHIND = unavailable("This tenant's calls are arriving faster than they can be run. Try again shortly.");
+export const BEHIND = unavailable("This tenant's calls are arriving faster than they can be run. Try again shortly.");
 
 interface Callers {
   count: number;

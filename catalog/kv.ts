@@ -1,5 +1,6 @@
 // The rules of a script's store, which hold in a run and over HTTP alike.
 
+import type { Signal } from "../core/abort.ts";
 import { batchedBy } from "../core/batcher.ts";
 import { KB, KV, MB } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
@@ -30,7 +31,7 @@ export function explainFailure(failure: KvFailure, quotaBytes: number): string {
 }
 
 /** Gives the value as JSON text, or null. */
-export type KvReader = (script: Owner, key: string, signal: AbortSignal) => Promise<string | null>;
+export type KvReader = (script: Owner, key: string, signal: Signal) => Promise<string | null>;
 
 /** A tenant's concurrent reads share one statement. A large value is then read alone, among the tenant's other calls. */
 export function createKvReader(database: Database): KvReader {

@@ -54,6 +54,10 @@ export class Lease {
     return this.live.all + this.live.worker;
   }
 
+  get isAlone(): boolean {
+    return this.workers + this.live.api <= 1;
+  }
+
   get isValid(): boolean {
     return performance.now() < this.#renewedMs + CACHE.leaseMs;
   }

@@ -1,6 +1,7 @@
 // The main thread serves every tenant. What it does for one is spaced out, by the size of the data and by the time taken.
 
 import { setImmediate as endOfTurn } from "node:timers/promises";
+import type { Signal } from "./abort.ts";
 import { SHARES } from "./limits.ts";
 
 /** Each has its own allowance, so that one kind of a tenant's work does not stop its others. */
@@ -11,7 +12,7 @@ export interface Turn {
   /** Lower goes first, so that old work ends before new work starts. */
   rank?: number;
   /** Once it has aborted, the turn costs nothing. */
-  signal?: AbortSignal;
+  signal?: Signal;
 }
 
 interface Waiter extends Turn {

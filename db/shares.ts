@@ -1,3 +1,4 @@
+import type { Signal } from "../core/abort.ts";
 import { hungUp, Refusal } from "../core/errors.ts";
 import { SHARES } from "../core/limits.ts";
 import { pace } from "../core/pace.ts";
@@ -14,7 +15,7 @@ export type LaneName = "lookups" | "results" | "calls" | "background" | "request
 
 export interface Patience {
   /** It waits until this aborts. Without one, it waits for a limited time. */
-  signal?: AbortSignal;
+  signal?: Signal;
   /** Asked when its turn has come. */
   isWanted?: (() => boolean) | undefined;
 }
@@ -99,7 +100,7 @@ export class ConnectionShares {
     this.#held++;
   }
 
-  #wait(lane: Lane, signal: AbortSignal | undefined): Promise<void> {
+  #wait(lane: Lane, signal: Signal | undefined): Promise<void> {
     return new Promise((resolve, reject) => {
       const abort = (): void => waiter.fail(signal?.reason);
       const timer = signal ? undefined : setTimeout(() => waiter.fail(tooLong()), SHARES.connectionWaitMs);

@@ -76,6 +76,8 @@ export async function openStorage(settings: Settings, log: Log, onStop: OnStop):
   onStop(() => lease.close());
   await lease.start(onLeaseError);
   backend.subscribe("cache", (from) => from === lease.processId || lease.renew().catch(onLeaseError));
+  // So that the others count this process at once.
+  backend.publish("cache", lease.processId);
   const catalog = new Catalog(database, keyring, lease, () => backend.publish("cache", lease.processId));
 
   const dispatcher = new Dispatcher(catalog, backend, onError);

@@ -70,6 +70,11 @@ export const POOL = {
   /** A slice that spends this much fuel, or this long, holds its thread, and another thread takes its place. */
   holdFuel: 1_500_000,
   holdMs: 30,
+  /** A slice is done again after a blocking call, rather than held, up to this much fuel, calls, text and readings. */
+  redoFuel: 100_000,
+  redoCalls: 4,
+  redoChars: 32 * KB,
+  redoTimes: 64,
   /** Threads that one tenant may hold: computing (or one for each core, if that is more), and waiting on a call. */
   busyThreads: 3,
   blockedThreads: 16,

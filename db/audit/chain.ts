@@ -38,9 +38,9 @@ async function readHead(sql: Sql, key: Buffer, tenantId: string): Promise<Head> 
 /** An entry that claims a place outside the chain. In one statement, so that a sealing under way makes none. */
 async function findStray(sql: Sql, tenantId: string): Promise<{ id: string } | undefined> {
   const [stray] = await sql.rows<{ id: string }>(
-    `(select id from audit_log where tenant_id = $1 and position < 1 limit 1) union all
+    `(select id from audit_log where tenant_id = $1 and position < 1 order by position limit 1) union all
      (select id from audit_log where tenant_id = $1
-        and position > coalesce((select position from audit_heads where tenant_id = $1), 0) limit 1)`,
+        and position > coalesce((select position from audit_heads where tenant_id = $1), 0) order by position limit 1)`,
     [tenantId],
   );
   return stray;

@@ -35,6 +35,9 @@ export interface Step {
   audit?: SignedEntry[] | undefined;
 }
 
+/** Our own ids need none of the escaping that the driver would look for. */
+const uuidArray = (ids: string[]): string => `{${ids}}`;
+
 function jsonOrNull(items: object[]): string | null {
   return items.length > 0 ? JSON.stringify(items) : null;
 }
@@ -105,8 +108,8 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
     "select settle_executions($1, $2, $3, $4) as id from append_audit($5, null)",
     [
       JSON.stringify(rows),
-      [...new Set(settlements.map(({ row }) => row.tenantId))],
-      settlements.map(({ row }) => row.id),
+      uuidArray([...new Set(settlements.map(({ row }) => row.tenantId))]),
+      uuidArray(settlements.map(({ row }) => row.id)),
       CANCELLED,
       auditOf(settlements),
     ],
@@ -125,8 +128,8 @@ export async function markEffects(sql: Sql, steps: Step[]): Promise<Set<string>>
   }));
   const marked = await sql.rows<{ id: string }>("select mark_effects($1, $2, $3) as id from append_audit($4, null)", [
     JSON.stringify(rows),
-    [...new Set(rows.map((row) => row.tenantId))],
-    rows.map((row) => row.id),
+    uuidArray([...new Set(rows.map((row) => row.tenantId))]),
+    uuidArray(rows.map((row) => row.id)),
     auditOf(steps),
   ]);
   return new Set(marked.map((row) => row.id));

@@ -67,7 +67,7 @@ END $$;
 --> statement-breakpoint
 -- The arrays, the settings and `status || ''` are as in `settle_executions`.
 CREATE FUNCTION mark_effects(rows json, tenants uuid[], ids uuid[]) RETURNS SETOF text
-LANGUAGE plpgsql SET enable_seqscan = off SET enable_nestloop = off SET jit = off AS $$
+LANGUAGE plpgsql SET enable_seqscan = off SET enable_nestloop = off SET plan_cache_mode = force_generic_plan SET jit = off AS $$
 BEGIN
   RETURN QUERY UPDATE executions e SET has_effects = true, version = r.version, hash = r.hash
     FROM json_to_recordset(rows) AS r ("tenantId" uuid, id uuid, attempt int, version int, hash text)
@@ -85,3 +85,6 @@ BEGIN
       AND (expires_at IS NULL OR expires_at > now()))
     FROM unnest(scripts, keys) WITH ORDINALITY AS w (script, key, place) ORDER BY place;
 END $$;
+--> statement-breakpoint
+-- Planning it anew for each batch took a third of its time.
+ALTER FUNCTION settle_executions SET plan_cache_mode = force_generic_plan;

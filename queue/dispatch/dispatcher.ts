@@ -41,7 +41,7 @@ export class Dispatcher {
     this.#storage = storage;
     this.backend = backend;
     this.tickets = new Tickets(backend, onError);
-    this.replies = new Replies(database, backend);
+    this.replies = new Replies(database, backend, lease);
     this.recorder = createRecorder(database);
     this.express = backend.name === "Redis" ? new ExpressTransport(this, lease) : undefined;
     this.#queued = new QueuedTransport(backend, this.tickets, this.replies);

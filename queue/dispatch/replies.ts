@@ -1,3 +1,4 @@
+import type { Lease } from "../../catalog/lease.ts";
 import type { ExecutionView } from "../../core/execution.ts";
 import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
@@ -32,11 +33,13 @@ interface Waiter extends Wait {
 export class Replies {
   readonly #sql: Sql;
   readonly #backend: Backend;
+  readonly #lease: Pick<Lease, "isAlone">;
   readonly #waiters = new Map<string, Set<Waiter>>();
   readonly #poll: RepeatingTask;
   #unsent: string[] = [];
 
-  constructor(sql: Sql, backend: Backend) {
+  constructor(sql: Sql, backend: Backend, lease: Pick<Lease, "isAlone">) {
+    this.#lease = lease;
     this.#sql = sql;
     this.#backend = backend;
     backend.subscribe("done", (ids) => this.#hear(ids.split("\n")));
@@ -56,9 +59,12 @@ export class Replies {
 
   /** With the row itself, only where it is just as Postgres has it. */
   announce(ended: string | ExecutionView): void {
+    // A process that has only just started finds out by polling.
+    const { isAlone } = this.#lease;
+    if (isAlone && !this.#waiters.has(typeof ended === "string" ? ended : ended.id)) return;
     const line = typeof ended === "string" ? ended : writeReply(ended);
     this.#hear([line]);
-    if (this.#unsent.push(line) > 1) return;
+    if (isAlone || this.#unsent.push(line) > 1) return;
     setImmediate(() => this.#send());
   }
 

@@ -13,10 +13,10 @@ export interface Shares {
   kept: number;
 }
 
-export function sharesOf({ max_concurrency: most }: TenantLimits, { live }: Lease, backend: Backend): Shares {
+export function sharesOf({ max_concurrency: most }: TenantLimits, { live, isAlone }: Lease, backend: Backend): Shares {
   const holders = live.all + (backend.name === "Redis" ? live.api : 0);
   const each = most < LEAST_CONCURRENCY ? 0 : Math.min(ADMISSION.directRuns, Math.floor(most / 4 / (holders || 1)));
-  return { each, kept: live.all + live.api + live.worker > 1 ? holders * each : 0 };
+  return { each, kept: isAlone ? 0 : holders * each };
 }
 
 /** Counts, for each tenant, runs that are on their way. */

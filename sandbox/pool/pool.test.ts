@@ -33,7 +33,7 @@ describe("sharing threads", () => {
   });
 
   it("a blocking call is made once, however often its run had to wait for a thread", async () => {
-    const program = await load("later(input); now(input)[0]", { environment });
+    const program = await load("later(input); setTimeout(() => {}); now(input)[0]", { environment });
     const calls = [];
     let open;
     const gate = new Promise((resolve) => (open = resolve));
@@ -52,12 +52,12 @@ describe("sharing threads", () => {
   });
 
   it("runs that loop after a blocking call get no more cores than plain loops", async () => {
-    const program = await load("now(); now(); for (;;) {}", { environment });
+    const program = await load("setTimeout(() => {}); now(); now(); for (;;) {}", { environment });
     const waiting = [];
     let calls = 0;
     const host = (call) => {
       calls++;
-      return call.id === 1 ? echo(call) : new Promise((resolve) => waiting.push(() => resolve(echo(call))));
+      return call.id === 2 ? echo(call) : new Promise((resolve) => waiting.push(() => resolve(echo(call))));
     };
     const runs = Array.from({ length: 14 }, () => start(program, { ...forever, host }));
     await until(() => expect(calls).toBe(28));

@@ -39,7 +39,7 @@ interface Slot {
 
 const BATCH = { slices: 32, eager: 5, costMs: 2, chars: 256 * KB };
 const WATCH = { everyMs: 100, graceMs: 200, idleMs: 30_000 };
-const TINY_MS = 0.2;
+const TINY_MS = 0.3;
 const STARTING_AT_ONCE = 2;
 
 /** What suits this machine, where nothing else is given. */

@@ -23,7 +23,7 @@ export function pooledProgram(source: Source): PooledProgram {
 /** Takes in what a slice has shown. */
 export function learn(pooled: PooledProgram, slice: Slice, result: SliceResult): void {
   if (slice.progress) {
-    pooled.resumeMs = result.progress.cpuMs - slice.progress.cpuMs;
+    pooled.resumeMs = result.progress.cpuMs - (slice.redo ?? slice.progress).cpuMs;
     return;
   }
   if (result.status === "stale") pooled.image = null;
@@ -35,5 +35,5 @@ export function learn(pooled: PooledProgram, slice: Slice, result: SliceResult):
   if (result.status === "preempted") return;
   // Compiling says nothing of the runs that start from its image.
   pooled.held = slice.source && result.image ? null : result.held;
-  pooled.costMs = slice.source ? pooled.costMs : result.progress.cpuMs;
+  pooled.costMs = slice.source ? pooled.costMs : result.progress.cpuMs - (slice.redo?.cpuMs ?? 0);
 }

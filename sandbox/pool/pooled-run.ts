@@ -45,7 +45,7 @@ export class PooledRun implements Task, RunControl {
     // biome-ignore format: a first slice
     this.slice = {
       id: 0, limits, config, origin, replayed, image: null, source: null, invocation, input, state: null,
-      progress: null, wakes: null,
+      progress: null, wakes: null, redo: null,
     };
   }
 
@@ -59,7 +59,9 @@ export class PooledRun implements Task, RunControl {
     if (this.isOver) return;
     if (wakeThread) wakeThread(wakes);
     else if (this.#place === "asleep") {
-      this.slice.wakes = wakes;
+      const asked = this.slice.redo?.calls.at(-1);
+      if (asked) asked[1] = wakes[0]?.[1] ?? null;
+      else this.slice.wakes = wakes;
       this.#place = "queued";
       this.#pool.submit(this);
     }
@@ -88,7 +90,7 @@ export class PooledRun implements Task, RunControl {
     return !this.isOver;
   }
 
-  finished({ status, value, failure, output, progress, state, origin, memoryBytes }: SliceResult): void {
+  finished({ status, redo, value, failure, output, progress, state, origin, memoryBytes }: SliceResult): void {
     const { slice } = this;
     this.#place = "asleep";
     this.#wakeThread = undefined;
@@ -99,8 +101,11 @@ export class PooledRun implements Task, RunControl {
     if (status === "ended") this.#end(value, failure, output);
     else if (this.#isStopping) this.#end(null, CANCELLED, output);
     else if (!this.#weigh(state?.byteLength ?? 0)) this.#end(null, OVER_SHARE, output);
-    else {
-      Object.assign(slice, { state, progress, image: null, source: null, invocation: null, input: null });
+    else if (redo) {
+      Object.assign(slice, { state, redo });
+      this.#events.paused({ output, call: redo.calls.at(-1)?.[0] ?? null, usage: progress });
+    } else {
+      Object.assign(slice, { state, progress, redo, image: null, source: null, invocation: null, input: null });
       this.#events.paused({ output, call: null, usage: progress });
     }
   }

@@ -91,7 +91,7 @@ export class Turns {
   }
 
   add(task: Task, hold: Hold | null, isReturning = false): void {
-    const lane = task.owner.waiting[hold ?? (task.slice.state ? "resumed" : "fresh")];
+    const lane = task.owner.waiting[hold ?? (task.slice.state || task.slice.redo ? "resumed" : "fresh")];
     if (isReturning) lane.unshift(task);
     else lane.push(task);
     if (!hold) this.waitingQuick++;

@@ -75,6 +75,16 @@ export type Readings = number[];
 /** A waiting run's memory. Its buffer moves between threads with it. */
 export type State = Uint8Array<ArrayBuffer>;
 
+/**
+ * A slice that has done little when it makes a blocking call does not wait on its thread. It is dropped, and once the
+ * answer is there it is done again from its start, with all that it took from outside the first time.
+ */
+export interface Redo extends Pick<Progress, "startedMs" | "cpuMs" | "seed"> {
+  /** Each with its answer, but for the last while that is being waited for. */
+  calls: [call: HostCall, answer: string | null][];
+  times: number[];
+}
+
 export interface Slice {
   id: number;
   limits: RunLimits;
@@ -93,6 +103,7 @@ export interface Slice {
   state: State | null;
   progress: Progress | null;
   wakes: Wake[] | null;
+  redo: Redo | null;
 }
 
 /** What a run has asked for and said since it last reported. */
@@ -107,7 +118,9 @@ export interface Output {
 
 export interface SliceResult {
   /** `preempted`: it must run again, on a thread that it may hold. `stale`: its image has been overwritten. */
-  status: "ended" | "waiting" | "preempted" | "stale";
+  status: "ended" | "waiting" | "calling" | "preempted" | "stale";
+  /** With `calling`. */
+  redo: Redo | null;
   output: Output | null;
   progress: Progress;
   origin: number;

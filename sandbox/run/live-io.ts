@@ -1,3 +1,4 @@
+import { Abort, type Signal } from "../../core/abort.ts";
 import type { FailureCode } from "../../core/errors.ts";
 import { RUN } from "../../core/limits.ts";
 import type { BorrowedResult } from "../../core/record.ts";
@@ -8,7 +9,7 @@ import type { Answer, Listener, RecordedCall, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 /** Answers a run's calls. `signal` aborts when the run ends. To reject is a fault of the service's own. */
-export type Host = (call: HostCall, signal: AbortSignal) => Promise<Answer>;
+export type Host = (call: HostCall, signal: Signal) => Promise<Answer>;
 
 /** What a number or a call takes in a record, beside any text. */
 const [NUMBER_BYTES, CALL_BYTES] = [8, 64];
@@ -29,7 +30,7 @@ export class LiveIo implements RunIo {
   #recordedBytes = 0;
   readonly #timers = new TimerQueue();
   #alarm: NodeJS.Timeout | undefined;
-  #abort: AbortController | undefined;
+  #abort: Abort | undefined;
   readonly #codes = new Map<number, FailureCode>();
   readonly #unstarted: (() => void)[] = [];
   #running = 0;
@@ -95,8 +96,8 @@ export class LiveIo implements RunIo {
     this.#hasRead ||= places === 0;
     const start = async (): Promise<void> => {
       this.#running += places;
-      this.#abort ??= new AbortController();
-      const answer = await this.#host(call, this.#abort.signal);
+      this.#abort ??= new Abort();
+      const answer = await this.#host(call, this.#abort);
       this.#running -= places;
       this.#chars -= call.args.length;
       if (this.#isClosed) return;

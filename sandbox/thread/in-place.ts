@@ -25,8 +25,7 @@ export function inPlace({ engine, guest }: Assets, ring: ImageRing): (slice: Sli
   };
   return (slice) => {
     wouldHold = false;
-    // One that is preempted must find its progress as it was.
-    const result = new SliceRun(thread, slice.progress ? { ...slice, progress: { ...slice.progress } } : slice).run();
+    const result = new SliceRun(thread, slice).run();
     if (thread.engine.isWorn) thread.engine.replaceInstance();
     return result;
   };

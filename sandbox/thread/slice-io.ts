@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from "node:crypto";
-import { RUN } from "../../core/limits.ts";
+import { POOL, RUN } from "../../core/limits.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { LOG_LEVELS } from "../protocol/guest.ts";
-import type { HostCall, Output, Progress, Slice } from "../protocol/messages.ts";
+import type { HostCall, Output, Progress, Redo, Slice } from "../protocol/messages.ts";
 
 /** What a log entry takes beside its message, so that empty ones run out too. */
 const LOG_ENTRY_BYTES = 40;
@@ -22,24 +22,37 @@ export class SliceIo {
   /** For a replay: the pair of readings in use, and how many reads came before it. */
   #cursor = 0;
   #readsBeforeCursor = 0;
+  readonly #redo: Redo | null;
+  /** What doing this slice again would need. */
+  readonly #calls: Redo["calls"] = [];
+  readonly #times: number[] = [];
+  #mayRedo = true;
 
   constructor(slice: Slice) {
     this.#replayed = slice.replayed;
     this.origin = slice.origin ?? Date.now();
-    this.progress = slice.progress ?? {
-      startedMs: monotonicMs(),
-      endedMs: null,
-      fuel: 0,
-      cpuMs: 0,
-      hostCalls: 0,
-      bodyReads: 0,
-      logBytes: 0,
-      seed: slice.replayed?.seed ?? null,
-      randomDraws: 0,
-      borrowedResults: 0,
-      clockReads: 0,
-      hasReadConfig: false,
-    };
+    this.#redo = slice.redo;
+    // A copy, since the slice may have to start again from where it was.
+    this.progress = slice.progress
+      ? { ...slice.progress }
+      : {
+          startedMs: monotonicMs(),
+          endedMs: null,
+          fuel: 0,
+          cpuMs: 0,
+          hostCalls: 0,
+          bodyReads: 0,
+          logBytes: 0,
+          seed: slice.replayed?.seed ?? null,
+          randomDraws: 0,
+          borrowedResults: 0,
+          clockReads: 0,
+          hasReadConfig: false,
+        };
+    if (slice.redo) {
+      const { startedMs, cpuMs, seed } = slice.redo;
+      Object.assign(this.progress, { startedMs, cpuMs, seed });
+    }
   }
 
   get timerCount(): number {
@@ -50,7 +63,9 @@ export class SliceIo {
     const read = this.progress.clockReads++;
     if (this.#replayed) return this.#recordedTime(this.#replayed.clock, read);
     const { clock } = this.#open();
-    const time = Date.now();
+    const time = this.#redo?.times[this.#times.length] ?? Date.now();
+    if (this.#times.length < POOL.redoTimes) this.#times.push(time);
+    else this.#mayRedo = false;
     if (clock.at(-2) === time) (clock[clock.length - 1] as number)++;
     else clock.push(time, 1);
     return time;
@@ -76,6 +91,7 @@ export class SliceIo {
     const earlier = this.#replayed?.borrowed[this.progress.borrowedResults];
     const text = earlier?.[0] === hash ? earlier[1] : compute();
     this.progress.borrowedResults++;
+    this.#mayRedo = false;
     this.#open().borrowed.push([hash, text]);
     return text;
   }
@@ -100,6 +116,28 @@ export class SliceIo {
     this.#open().calls.push(call);
   }
 
+  /** The answer that this blocking call got before the slice was dropped. What it said up to here has been heard. */
+  earlierAnswer(call: HostCall): string | undefined {
+    const earlier = this.#redo?.calls[this.#calls.length];
+    if (!earlier) return undefined;
+    const [{ id, name, args }, answer] = earlier;
+    if (id !== call.id || name !== call.name || args !== call.args)
+      throw new Error("it made another call the second time");
+    this.#calls.push(earlier);
+    this.take(false);
+    return answer ?? "{}";
+  }
+
+  /** For a blocking call with no answer yet. Gives nothing where the slice is to wait on its thread, from here on. */
+  redoAfter(call: HostCall, isCheap: boolean): Redo | null {
+    const calls: Redo["calls"] = [...this.#calls, [call, null]];
+    const chars = calls.reduce((sum, [{ args }, answer]) => sum + args.length + (answer?.length ?? 0), 0);
+    // A timer would start again.
+    this.#mayRedo &&= isCheap && !this.#timers && calls.length <= POOL.redoCalls && chars <= POOL.redoChars;
+    const { startedMs, cpuMs, seed } = this.progress;
+    return this.#mayRedo ? { calls, times: this.#times, startedMs, cpuMs, seed } : null;
+  }
+
   setTimer(id: number, delayMs: number): void {
     this.#timers ??= new Map();
     this.#timers.set(id, [id, delayMs, monotonicMs()]);
@@ -109,6 +147,11 @@ export class SliceIo {
     this.#timers ??= new Map();
     // The pool knows nothing of a timer that was set since it last heard.
     if (!this.#timers.delete(id)) this.#timers.set(id, [id, null, 0]);
+  }
+
+  /** Whether it is going over what the pool has heard already. */
+  get isRepeating(): boolean {
+    return this.#calls.length < (this.#redo?.calls.length ?? 0);
   }
 
   /** Hands over what has gathered. Timers stay until the run waits, since none can fire before that. */

@@ -63,8 +63,8 @@ export class SliceRun implements Supervisor {
     this.#fuelLimit = (slice.limits.fuel ?? Number.POSITIVE_INFINITY) - progress.fuel;
     // biome-ignore format: a blank result
     this.#result = {
-      status: "ended", output: null, progress, origin, memoryBytes: 0, value: null, failure: null, state: null,
-      image: null, impurity: null, held: null,
+      status: "ended", redo: null, output: null, progress, origin, memoryBytes: 0, value: null, failure: null,
+      state: null, image: null, impurity: null, held: null,
     };
   }
 
@@ -89,8 +89,9 @@ export class SliceRun implements Supervisor {
     progress.cpuMs += now - this.#resumedMs;
     if (result.status === "ended") progress.endedMs = now;
     result.memoryBytes = engine.instance.heapBytes;
-    result.output = this.#io.take(result.status === "waiting");
-    if (result.status === "preempted") result.state = this.#slice.state;
+    result.output = this.#io.isRepeating ? null : this.#io.take(result.status === "waiting");
+    if (result.redo) result.redo.cpuMs = progress.cpuMs;
+    if (result.status === "preempted" || result.status === "calling") result.state = this.#slice.state;
     else if (this.#slice.state) this.#thread.spareStates.give(this.#slice.state);
     engine.isWorn = hasTrapped || result.memoryBytes > POOL.keptHeapBytes;
     return result;
@@ -137,7 +138,7 @@ export class SliceRun implements Supervisor {
         // Arguments that wait on the host are the run's memory too.
         return io.callChars > this.#slice.limits.memory_mb * MB ? this.outOfMemory() : undefined;
       case Ask.callNow:
-        return toGuestJson(this.#block(this.#readCall(first, second))[0]?.[1] ?? "{}");
+        return toGuestJson(this.#callNow(this.#readCall(first, second)));
       case Ask.setTimer:
         return this.#setTimer(Number(first), Number(second));
       case Ask.clearTimer:
@@ -254,6 +255,17 @@ export class SliceRun implements Supervisor {
     this.#result.status = "waiting";
     this.#result.state = this.#thread.spareStates.take(instance.imageBytes);
     instance.capture(this.#result.state);
+  }
+
+  #callNow(call: HostCall): string {
+    const earlier = this.#io.earlierAnswer(call);
+    if (earlier !== undefined) return earlier;
+    const { source, input, wakes } = this.#slice;
+    const chars = wakes?.reduce((sum, [, answer]) => sum + (answer?.length ?? 0), 0) ?? input?.length ?? 0;
+    const isSmall = chars <= POOL.redoChars && this.#engine.instance.heapBytes <= POOL.savedHeapBytes;
+    const isCheap = !source && this.#result.held !== "blocked" && isSmall && this.#spent() <= POOL.redoFuel;
+    this.#result.redo = this.#io.redoAfter(call, isCheap);
+    return this.#result.redo ? this.#stop("calling") : (this.#block(call)[0]?.[1] ?? "{}");
   }
 
   #block(call: HostCall | null): Wake[] {

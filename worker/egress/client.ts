@@ -1,7 +1,9 @@
 import { LRUCache } from "lru-cache";
 import { Agent } from "undici";
+import { Abort, type Signal } from "../../core/abort.ts";
 import { SHARES } from "../../core/limits.ts";
 import { pace } from "../../core/pace.ts";
+import { UnorderedSet } from "../../core/unordered-set.ts";
 import type { Sink } from "./body.ts";
 import { guardedConnector } from "./connector.ts";
 import { EgressError } from "./error.ts";
@@ -17,7 +19,7 @@ export type { HeaderList, Hop } from "./hop.ts";
 export interface EgressRequest extends HopInit {
   /** On whose behalf it is sent. */
   tenantId: string;
-  signal?: AbortSignal | undefined;
+  signal?: Signal | undefined;
   /** For the whole call: look-ups, redirects and the body. */
   timeoutMs: number;
   /** After decompression. With null, the head is the whole answer, and the body is not read. */
@@ -55,7 +57,7 @@ export class EgressClient {
     max: AGENTS,
     dispose: (agent) => void agent.close().catch(() => {}),
   });
-  readonly #inFlight = new Set<() => void>();
+  readonly #inFlight = new UnorderedSet<{ place: number; abort(): void }>();
   #closed: Promise<unknown> | undefined;
 
   constructor(guard: Guard, proxy?: EgressProxy) {
@@ -70,29 +72,30 @@ export class EgressClient {
     const aborted = () => new EgressError("aborted", `The request to ${host} was aborted.`);
     if (signal?.aborted || this.#closed) throw aborted();
 
-    const ending = new AbortController();
+    const ending = new Abort();
     const abort = () => ending.abort(aborted());
     const deadline = setTimeout(() => {
       ending.abort(new EgressError("timeout", `The request to ${host} timed out after ${timeoutMs} ms.`));
     }, timeoutMs);
     signal?.addEventListener("abort", abort);
-    this.#inFlight.add(abort);
+    const entry = { place: 0, abort };
+    this.#inFlight.add(entry);
     try {
       return await new Promise((resolve, reject) => {
         // A look-up, a handshake or onRedirect cannot be interrupted, and the caller does not wait for them.
-        ending.signal.addEventListener("abort", () => reject(ending.signal.reason));
-        this.#follow(first, request, ending.signal).then(resolve, reject);
+        ending.addEventListener("abort", () => reject(ending.reason));
+        this.#follow(first, request, ending).then(resolve, reject);
       });
     } finally {
       clearTimeout(deadline);
       signal?.removeEventListener("abort", abort);
-      this.#inFlight.delete(abort);
+      this.#inFlight.delete(entry);
     }
   }
 
   /** Aborts the requests in flight and closes every connection. */
   async close(): Promise<void> {
-    for (const abort of this.#inFlight) abort();
+    for (const { abort } of this.#inFlight) abort();
     this.#closed ??= Promise.all([...this.#agents.values()].map((agent) => agent.destroy()));
     await this.#closed;
   }
@@ -107,7 +110,7 @@ export class EgressClient {
     return agent;
   }
 
-  async #follow(first: Hop, request: EgressRequest, signal: AbortSignal): Promise<EgressResponse> {
+  async #follow(first: Hop, request: EgressRequest, signal: Signal): Promise<EgressResponse> {
     const { tenantId, redirects = 0, maxResponseBytes } = request;
     const follows = redirects > 0;
     const skipsBody = ({ status, headers }: Head): boolean =>

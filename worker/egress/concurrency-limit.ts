@@ -1,3 +1,5 @@
+import type { Signal } from "../../core/abort.ts";
+
 interface Line {
   taken: number;
   waiting: Set<() => void>;
@@ -13,7 +15,7 @@ export class ConcurrencyLimit {
   }
 
   /** Gives the function that frees the slot, to be called once; or nothing, where the signal aborted first. */
-  async take(name: string, signal: AbortSignal): Promise<(() => void) | undefined> {
+  async take(name: string, signal: Signal): Promise<(() => void) | undefined> {
     if (signal.aborted) return undefined;
     const line = this.#lines.get(name) ?? { taken: 0, waiting: new Set() };
     this.#lines.set(name, line);

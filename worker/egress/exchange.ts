@@ -1,4 +1,5 @@
 import { type Dispatcher, errors } from "undici";
+import type { Signal } from "../../core/abort.ts";
 import { ACCEPTED_ENCODINGS, decoding, joinChunks, type Sink } from "./body.ts";
 import { EgressError } from "./error.ts";
 import type { HeaderList, Hop } from "./hop.ts";
@@ -15,7 +16,7 @@ export interface Answer extends Head {
 }
 
 interface ExchangeOptions {
-  signal: AbortSignal;
+  signal: Signal;
   maxBytes: number;
   /** Where it gives a promise, nothing more is read until that resolves. */
   turn(bytes: number): Promise<void> | undefined;
@@ -38,13 +39,13 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
   // As in Fetch, since a range of a compressed body cannot be decompressed.
   const encodings: HeaderList = [["accept-encoding", has("range") ? "identity" : ACCEPTED_ENCODINGS]];
   const defaults = [...DEFAULT_HEADERS, ...encodings].filter(([name]) => !has(name));
-  const headers = [...hop.headers, ...defaults].flat();
+  const headers = ([] as string[]).concat(...hop.headers, ...defaults);
 
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     let sink: Sink | undefined;
     let open: Dispatcher.DispatchController | undefined;
-    const hangUp = () => open?.abort(signal.reason ?? new errors.RequestAbortedError());
+    const hangUp = () => open?.abort((signal.reason as Error | undefined) ?? new errors.RequestAbortedError());
     const release = () => {
       open = undefined;
       signal.removeEventListener("abort", hangUp);
@@ -101,9 +102,10 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
 }
 
 function toHeaderList(headers: Record<string, string | string[] | undefined>): HeaderList {
-  return Object.entries(headers).flatMap(([name, values]) =>
-    [values ?? []].flat().map((value): [string, string] => [name, value]),
-  );
+  const list: HeaderList = [];
+  for (const [name, values = []] of Object.entries(headers))
+    for (const value of typeof values === "string" ? [values] : values) list.push([name, value]);
+  return list;
 }
 
 /** Gives codes, not Node's own messages, which quote the address behind a name. */

@@ -1,6 +1,7 @@
 import { explainDenial } from "../../catalog/denial.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
+import { Abort, type Signal } from "../../core/abort.ts";
 import type { Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
@@ -95,7 +96,7 @@ export class Gate {
     };
   }
 
-  async answer(call: HostCall, signal: AbortSignal): Promise<Answer> {
+  async answer(call: HostCall, signal: Signal): Promise<Answer> {
     this.#underWay++;
     try {
       if (call.args.length >= SHARES.smallBytes) await this.#turn("calls", call.args.length, signal);
@@ -132,7 +133,7 @@ export class Gate {
       if (isSame) return recorded;
       if (need && !held) throw this.#denial(name, need, `${name}()`);
       if (effect === "silent") return recorded ?? { text: "{}" };
-      if (effect === "fixed") return { text: writeJson({ value: await perform(new AbortController().signal) }) };
+      if (effect === "fixed") return { text: writeJson({ value: await perform(new Abort()) }) };
       // What this version may ask was never put to the backend.
       return recorded?.answer?.code === "capability_denied" && need ? undefined : recorded;
     } catch (error) {
@@ -160,12 +161,12 @@ export class Gate {
     return service ? service(args, this.#context, call.id) : bindingCall(call.name, args, this.#context, call.id);
   }
 
-  #turn(flow: Flow, bytes: number, signal: AbortSignal): Promise<void> | undefined {
+  #turn(flow: Flow, bytes: number, signal: Signal): Promise<void> | undefined {
     const { tenantId, id } = this.#context.execution;
     return pace.turn(tenantId, flow, bytes, { rank: timeOfId(id), signal });
   }
 
-  async #perform(call: HostCall, signal: AbortSignal): Promise<unknown> {
+  async #perform(call: HostCall, signal: Signal): Promise<unknown> {
     const operation = this.#operationOf(call);
     const { name, need, effect } = operation;
     if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);

@@ -8,10 +8,19 @@ import { claimExecutions } from "../../db/executions/states.ts";
 import { Superseded } from "../../queue/dispatch/transport.ts";
 import type { Worker } from "./worker.ts";
 
-const TURN_MS = 50;
+const TURN_MS = 200;
+/** A claim whose runs have all had a thread after so long is followed by a larger one, up to `LARGEST` times the first. */
+const BRISK_MS = 50;
+const LARGEST = 4;
 const TURN_BYTES = 16 * MB;
 /** A tenant that got no turn for want of room is offered to all workers again after this long. */
 const AGAIN_MS = 100;
+
+interface Turn {
+  count: number;
+  /** Whether more were due than there was room for. */
+  hasMore: boolean;
+}
 
 /** Takes executions from Postgres, a tenant's turn at a time, as far as the worker has room. */
 export class Intake {
@@ -28,11 +37,7 @@ export class Intake {
     const { dispatcher, log } = worker.context.dependencies;
     this.#worker = worker;
     this.#complain = complaining(log, "executions could not be claimed");
-    this.#tickets = dispatcher.tickets.serve(async (tenantId) => {
-      // While executions keep coming, claiming again is quicker than drawing the ticket again.
-      const untilMs = Date.now() + TURN_MS;
-      while ((await this.takeTurn(tenantId)) > 1 && Date.now() < untilMs) await sleep(1);
-    });
+    this.#tickets = dispatcher.tickets.serve((tenantId) => this.#serveTicket(tenantId));
     this.#express = dispatcher.express?.serve((row) => void this.#takeExpress(row));
     worker.events.left = (tenantId, dueInMs) => {
       if (this.#starved.delete(tenantId) || dueInMs === 0) dispatcher.tickets.add(tenantId);
@@ -46,18 +51,49 @@ export class Intake {
   }
 
   /** While the worker drains, only for a tenant whose caller is waiting in this process. */
-  async takeTurn(tenantId: string): Promise<number> {
+  async takeTurn(tenantId: string): Promise<void> {
+    this.#passOn(tenantId, await this.#claim(tenantId, ADMISSION.waitingRuns));
+  }
+
+  async close(): Promise<void> {
+    for (const timer of this.#timers.values()) clearTimeout(timer);
+    await Promise.all([this.#tickets.close(true), this.#express?.close(true)]);
+  }
+
+  /** While executions keep coming, claiming again is quicker than drawing the ticket again. */
+  async #serveTicket(tenantId: string): Promise<void> {
+    const { lease } = this.#worker.context.dependencies.catalog;
+    const untilMs = Date.now() + TURN_MS;
+    let most: number = ADMISSION.waitingRuns;
+    let claimed = await this.#claim(tenantId, most);
+    // Other workers need the ticket to join in.
+    while (claimed.count > 1 && Date.now() < untilMs && !(claimed.hasMore && lease.workers > 1)) {
+      const briskUntilMs = Date.now() + BRISK_MS;
+      do await sleep(1);
+      while (claimed.hasMore && this.#waitingOf(tenantId) > most / 4 && Date.now() < briskUntilMs);
+      if (Date.now() >= briskUntilMs) break;
+      if (claimed.hasMore) most = Math.min(2 * most, LARGEST * ADMISSION.waitingRuns);
+      claimed = await this.#claim(tenantId, most);
+    }
+    this.#passOn(tenantId, claimed);
+  }
+
+  #passOn(tenantId: string, { count, hasMore }: Turn): void {
+    if (hasMore && count > 0) this.#worker.context.dependencies.dispatcher.tickets.add(tenantId);
+    else if (hasMore) this.#starve(tenantId);
+  }
+
+  /** `most`: how many of the tenant's may then be waiting for a thread. */
+  async #claim(tenantId: string, most: number): Promise<Turn> {
     const worker = this.#worker;
     const { catalog, dispatcher } = worker.context.dependencies;
     let free = (): void => {};
     try {
       const tenant = await catalog.get(TENANT, tenantId);
-      if (!tenant) return 0;
-      const count = worker.isDraining && !dispatcher.replies.tenants.has(tenantId) ? 0 : this.#capacityFor(tenantId);
-      if (count <= 0) {
-        this.#starve(tenantId);
-        return 0;
-      }
+      if (!tenant) return { count: 0, hasMore: false };
+      const isWanted = !worker.isDraining || dispatcher.replies.tenants.has(tenantId);
+      const count = isWanted ? Math.min(most - this.#waitingOf(tenantId), this.#roomFor(tenantId)) : 0;
+      if (count <= 0) return { count: 0, hasMore: true };
       const claim = {
         tenantId,
         workerId: worker.id,
@@ -69,20 +105,13 @@ export class Intake {
       const { rows, waitedMs, hasMore } = await claimExecutions(catalog.database, claim);
       for (const row of rows) worker.start(row);
       if (rows.length > 0) this.onWaited(waitedMs);
-      if (hasMore && rows.length > 0) dispatcher.tickets.add(tenantId);
-      else if (hasMore) this.#starve(tenantId);
-      return hasMore ? 0 : rows.length;
+      return { count: rows.length, hasMore };
     } catch (error) {
       this.#complain(error);
-      return 0;
+      return { count: 0, hasMore: false };
     } finally {
       free();
     }
-  }
-
-  async close(): Promise<void> {
-    for (const timer of this.#timers.values()) clearTimeout(timer);
-    await Promise.all([this.#tickets.close(true), this.#express?.close(true)]);
   }
 
   /** Whatever goes wrong here, the api that sent it queues it. */
@@ -110,11 +139,11 @@ export class Intake {
     return Math.min(ADMISSION.runs - total.attempts, ADMISSION.runs / 2 - (load?.attempts.size ?? 0));
   }
 
-  #capacityFor(tenantId: string): number {
+  #waitingOf(tenantId: string): number {
     let waiting = 0;
     for (const { isClaimed, isAwake } of this.#worker.loadOf(tenantId)?.attempts ?? [])
       if (isClaimed && isAwake) waiting++;
-    return Math.min(ADMISSION.waitingRuns - waiting, this.#roomFor(tenantId));
+    return waiting;
   }
 
   /** What is left of `max_concurrency` beside the runs that skip the queue, here and in other processes. */

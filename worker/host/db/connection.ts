@@ -2,6 +2,7 @@ import { isIP, Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import pg from "pg";
 import type { DatabaseTarget } from "../../../catalog/databases.ts";
+import type { Signal } from "../../../core/abort.ts";
 import { DATABASES, KB } from "../../../core/limits.ts";
 import { pace } from "../../../core/pace.ts";
 import { type CancelKey, cancelStatement } from "../../../db/connection/cancel.ts";
@@ -77,13 +78,13 @@ export class Connection {
     return this.#client.processID;
   }
 
-  async connect(signal: AbortSignal): Promise<void> {
+  async connect(signal: Signal): Promise<void> {
     await this.#bounded(() => this.#client.connect(), signal, DATABASES.connectMs);
     takeOver(this.#client.connection);
   }
 
   /** Throws only where the connection is lost. The server's refusal is part of the answer. */
-  async send(request: Request, signal: AbortSignal): Promise<Answer> {
+  async send(request: Request, signal: Signal): Promise<Answer> {
     const work = () => {
       this.#exchange = new Exchange(request);
       return this.#exchange.start(this.#client.connection);
@@ -135,7 +136,7 @@ export class Connection {
     };
   }
 
-  async #bounded<T>(work: () => Promise<T>, signal: AbortSignal, timeoutMs: number): Promise<T> {
+  async #bounded<T>(work: () => Promise<T>, signal: Signal, timeoutMs: number): Promise<T> {
     if (signal.aborted) this.#drop(runEnded());
     const lost = this.#lost.signal;
     lost.throwIfAborted();

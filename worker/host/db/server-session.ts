@@ -1,3 +1,4 @@
+import type { Signal } from "../../../core/abort.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import type { Connection } from "./connection.ts";
 import { queryError } from "./errors.ts";
@@ -71,7 +72,7 @@ export class ServerSession {
   }
 
   /** Gives whether the database is the service's own. */
-  async setUp(signal: AbortSignal): Promise<{ isOwn: boolean }> {
+  async setUp(signal: Signal): Promise<{ isOwn: boolean }> {
     const [[processId, isOwn] = []] = await this.ask(SURVEY, signal, this.isPerStatement ? [] : SETTINGS.map(toSet));
     this.#isPooled = Number(processId) !== this.connection.processId;
     // The script is in no transaction, whatever holds its session.
@@ -80,11 +81,11 @@ export class ServerSession {
   }
 
   /** For our own statements. */
-  async ask(sql: string, signal: AbortSignal, before: string[] = []): Promise<Row[]> {
+  async ask(sql: string, signal: Signal, before: string[] = []): Promise<Row[]> {
     return (await this.#send({ before, sql, values: [], after: [] }, false, signal)).rows;
   }
 
-  async run({ sql, keyword, values, isReadOnly }: Statement, signal: AbortSignal): Promise<Answer> {
+  async run({ sql, keyword, values, isReadOnly }: Statement, signal: Signal): Promise<Answer> {
     if (this.isPerStatement) {
       const reading = isReadOnly && { before: [READING_UNTIL_SYNC], closing: "rollback" };
       return this.#sendAlone({ before: [], sql, values, after: [], ...reading }, signal);
@@ -115,7 +116,7 @@ export class ServerSession {
     return SETTINGS.filter(([name]) => lost.includes(name)).map(toSet);
   }
 
-  async #sendAlone(request: Request, signal: AbortSignal): Promise<Answer> {
+  async #sendAlone(request: Request, signal: Signal): Promise<Answer> {
     // Committed first, since such statements as VACUUM must begin their own transaction.
     const before = ["begin", ...SETTINGS.map(toSet), "commit", ...request.before];
     const answer = await this.connection.send({ ...request, before, after: ["discard all"] }, signal);
@@ -123,7 +124,7 @@ export class ServerSession {
     return answer;
   }
 
-  async #send(request: Request, mayEndTransaction: boolean, signal: AbortSignal): Promise<Answer> {
+  async #send(request: Request, mayEndTransaction: boolean, signal: Signal): Promise<Answer> {
     if (this.isPerStatement) return this.#sendAlone(request, signal);
     const isRolledBack = request.after.length > 0;
     const mustHold = this.#isPooled && (this.#status === "I" || mayEndTransaction);

@@ -1,4 +1,5 @@
 import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databases.ts";
+import type { Signal } from "../../../core/abort.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import { ConcurrencyLimit } from "../../egress/concurrency-limit.ts";
 import type { CallContext } from "../operation.ts";
@@ -29,7 +30,7 @@ export class Session {
     this.#name = name;
   }
 
-  query(statement: Statement, signal: AbortSignal): Promise<QueryResult> {
+  query(statement: Statement, signal: Signal): Promise<QueryResult> {
     const result = this.#last.then(() => this.#query(statement, signal));
     this.#last = result.catch(() => {});
     return result;
@@ -40,7 +41,7 @@ export class Session {
     this.#freeSlot?.();
   }
 
-  async #query(statement: Statement, signal: AbortSignal): Promise<QueryResult> {
+  async #query(statement: Statement, signal: Signal): Promise<QueryResult> {
     const { catalog, execution } = this.#context;
     const name = this.#name;
     const row = await catalog.get(DATABASE, execution.tenantId, name);
@@ -69,7 +70,7 @@ export class Session {
     }
   }
 
-  async #open(target: DatabaseTarget, signal: AbortSignal, isPerStatement = false): Promise<ServerSession> {
+  async #open(target: DatabaseTarget, signal: Signal, isPerStatement = false): Promise<ServerSession> {
     const { guard, execution } = this.#context;
     const [address] = await guard.resolve({ tenantId: execution.tenantId }, target.host, target.port);
     const connection = new Connection(this.#context.execution.tenantId, target, String(address));

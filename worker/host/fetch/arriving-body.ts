@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { Abort } from "../../../core/abort.ts";
 import { within } from "../../../core/deadline.ts";
 import { FETCH } from "../../../core/limits.ts";
 import { joinChunks, tooLarge } from "../../egress/body.ts";
@@ -15,7 +16,7 @@ export interface BodyPart {
 /** An answer's body, between the connection that brings it and the script that reads it. */
 export class ArrivingBody {
   /** Ends the request. */
-  readonly abort = new AbortController();
+  readonly abort = new Abort();
   readonly #id: number;
   readonly #host: string;
   readonly #redactor: StreamRedactor;
@@ -77,7 +78,7 @@ export class ArrivingBody {
     if (outcome?.error) throw outcome.error;
     this.#chunks = [];
     const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-    const bytes = await this.#redactor.next(joinChunks(chunks, length), outcome !== undefined, this.abort.signal);
+    const bytes = await this.#redactor.next(joinChunks(chunks, length), outcome !== undefined, this.abort);
     this.#givenBytes += bytes.length;
     if (this.#givenBytes > FETCH.responseBytes) throw tooLarge(this.#host, FETCH.responseBytes);
     const content = isTextOnly || isUtf8(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };

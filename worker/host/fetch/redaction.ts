@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Signal } from "../../../core/abort.ts";
 import { MB, SECRETS } from "../../../core/limits.ts";
 import { EgressError } from "../../egress/error.ts";
 import type { HeaderList } from "../../egress/hop.ts";
@@ -118,6 +119,7 @@ export class Redactor {
   }
 
   text(text: string, encoding: "utf8" | "latin1" = "utf8"): string {
+    if (this.#pieces.length === 0) return text;
     const marks = new Marks(Buffer.from(text, encoding));
     for (const piece of this.#pieces) marks.add(piece);
     return marks.count > 0 ? marks.strike().toString(encoding) : text;
@@ -125,6 +127,7 @@ export class Redactor {
 
   /** In one pass, joined by NUL, which neither a header nor a secret can hold. A header has a byte to a character. */
   headers(headers: HeaderList): HeaderList {
+    if (this.#pieces.length === 0) return headers;
     const parts = this.text(headers.flat().join("\0"), "latin1").split("\0");
     return headers.map((_, index) => parts.slice(2 * index, 2 * index + 2) as [string, string]);
   }
@@ -153,7 +156,7 @@ export class StreamRedactor {
   }
 
   /** Lets other work in between, since many secrets and a large body take a while. */
-  async next(part: Uint8Array, isLast: boolean, signal?: AbortSignal): Promise<Buffer> {
+  async next(part: Uint8Array, isLast: boolean, signal?: Signal): Promise<Buffer> {
     const fresh = Buffer.from(part.buffer, part.byteOffset, part.length);
     if (this.#pieces.length === 0) return fresh;
     const bytes = this.#tail.length > 0 ? Buffer.concat([this.#tail, fresh]) : fresh;

@@ -1,4 +1,5 @@
 import type { Need } from "../../../catalog/rights.ts";
+import type { Signal } from "../../../core/abort.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
@@ -102,7 +103,7 @@ function close(id: number, context: CallContext): void {
   bodies.delete(id);
 }
 
-async function send(request: FetchRequest, id: number, context: CallContext, signal: AbortSignal): Promise<object> {
+async function send(request: FetchRequest, id: number, context: CallContext, signal: Signal): Promise<object> {
   const { secrets, redactor } = await context.stateOf(guardedOf);
   const warnings = new Set<string>();
   const warn = (message: string): void => void warnings.add(redactor.text(message));
@@ -138,7 +139,7 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
       };
       const redirects = request.redirect === "manual" ? 0 : FETCH.redirects;
       context.egress
-        .request({ ...hop, ...limits, signal: body.abort.signal, redirects, onRedirect, onHead })
+        .request({ ...hop, ...limits, signal: body.abort, redirects, onRedirect, onHead })
         .then(
           () => body.end(),
           (error) => {
@@ -165,7 +166,7 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
 
 export const fetchService: Service = ([given], context, callId) => {
   const request = readRequest(given);
-  const perform = (signal: AbortSignal): Promise<object> => send(request, callId, context, signal);
+  const perform = (signal: Signal): Promise<object> => send(request, callId, context, signal);
   return { name: "fetch", need: needOf(request.hop.url), effect: "outside", perform };
 };
 

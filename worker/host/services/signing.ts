@@ -2,6 +2,7 @@
 
 import { createHmac, createPublicKey, type KeyObject, sign as signWithKey } from "node:crypto";
 import { promisify } from "node:util";
+import type { Signal } from "../../../core/abort.ts";
 import { isRecord } from "../../../core/json.ts";
 import { BORROW } from "../../../core/limits.ts";
 import { readHash } from "../../../sandbox/borrowed/crypto/digests.ts";
@@ -18,11 +19,7 @@ const KEY_FORMS = { hex: /^(?:[\da-f]{2})+$/i, base64: /^[\w+/-]{2,}={0,2}$/ };
 /** A signature takes one of libuv's few threads, which all tenants need. */
 const ONE_EACH = new ConcurrencyLimit(1);
 
-function signing(
-  name: string,
-  context: CallContext,
-  work: (secret: Secret, signal: AbortSignal) => unknown,
-): Operation {
+function signing(name: string, context: CallContext, work: (secret: Secret, signal: Signal) => unknown): Operation {
   return {
     name: "sign",
     need: needOf(name),
