@@ -33,7 +33,7 @@ describeWith(findProgram("redis-server"), "redis-server")("an execution that tra
     const body = '{"code":"console.log(input.s); input","input":{"s":"\\u0000\\ud800é","n":1.50},"metadata":{"a":"b"}}';
     // A cold worker can take long enough for the row to be written early.
     const once = await until(async () => {
-      const execution = await tenant.execute(body);
+      const execution = await tenant.execute(body, { "idempotency-key": crypto.randomUUID() });
       return (await writesOf(execution)).length === 1 && execution;
     });
     expect(once).toMatchObject({ value: { s: "\0\ud800é", n: 1.5 }, metadata: { a: "b" }, attempts: 1 });
@@ -49,7 +49,6 @@ describeWith(findProgram("redis-server"), "redis-server")("an execution that tra
     const executions = [
       await tenant.execute({ code: "1", input: "x".repeat(20_000) }),
       await tenant.execute({ code: "1", retry: { attempts: 2 } }),
-      await tenant.execute({ code: "1" }, { "idempotency-key": "k" }),
     ];
     for (const execution of executions) expect(await writesOf(execution)).toEqual(QUEUED);
   });
