@@ -49,7 +49,7 @@ describe("Postgres", () => {
   it("a change that is cut off mid-transaction leaves nothing behind", async () => {
     const { cluster, proxy } = await setUp();
     const tenant = await (await cluster.start({ DATABASE_URL: proxy.url })).newTenant();
-    proxy.cutsAfter = /insert into audit_log/;
+    proxy.cutsAfter = /append_audit/;
     expect((await tenant.send("POST", "/scripts/half/versions", { files: { "a.js": "1" } })).status).toBe(503);
     proxy.mend();
     expect((await tenant.get("/scripts")).data).toEqual([]);

@@ -17,10 +17,11 @@ const { values } = parseArgs({
   options: {
     seed: { type: "string", default: String(Date.now() % 1e9) },
     executions: { type: "string", default: "10000" },
+    callers: { type: "string", default: "24" },
     faults: { type: "string", default: "28" },
   },
 });
-const CALLERS = 24;
+const CALLERS = Number(values.callers);
 /** No answer may take longer than its timeout and the grace after it. */
 const HANG_MS = 45_000;
 const CODE: Record<Kind, string> = {

@@ -29,11 +29,11 @@ describe("validation", () => {
 
   test("permissions that give less than they seem to are warned of", () => {
     const allowed_urls = ["https://a.example", "https://a.example/", "https://a.example/*"];
-    expect(check({ permissions: { allowed_urls, max_fetch_per_minute: 60_001 } }).warnings).toEqual([
+    expect(check({ permissions: { allowed_urls, max_fetch_per_minute: 1e6 } }).warnings).toEqual([
       { path: "permissions.allowed_urls[0]", message: expect.stringContaining('"https://a.example/*"') },
-      { path: "permissions.max_fetch_per_minute", message: expect.stringContaining("60000") },
+      { path: "permissions.max_fetch_per_minute", message: expect.stringContaining("600000") },
     ]);
-    expect(check({ permissions: { max_fetch_per_minute: 60_000 } }).warnings).toEqual([]);
+    expect(check({ permissions: { max_fetch_per_minute: 1e6 } }).warnings).toEqual([]);
   });
 
   test("all errors come at once, each with its path", () => {
