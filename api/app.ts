@@ -3,11 +3,11 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { type Context, Hono } from "hono";
+import { pace } from "../core/concurrency/pace.ts";
 import { hungUp, REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
 import { SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
-import { pace } from "../core/pace.ts";
 import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize } from "./auth.ts";
 import { Admission, hasBody, readBody } from "./body.ts";

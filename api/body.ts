@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
+import { pace } from "../core/concurrency/pace.ts";
 import { Refusal, unavailable } from "../core/errors.ts";
 import { ADMISSION, MB, REQUEST, SHARES } from "../core/limits.ts";
-import { pace } from "../core/pace.ts";
 
 /** A sender that is cut off may never see its 413, so this much of a refused body is read and thrown away first. */
 const DISCARDED_BYTES = 8 * REQUEST.bodyBytes;

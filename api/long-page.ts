@@ -1,6 +1,6 @@
+import { pace } from "../core/concurrency/pace.ts";
 import { writeJson } from "../core/json.ts";
 import { MB } from "../core/limits.ts";
-import { pace } from "../core/pace.ts";
 import type { Page } from "../db/page.ts";
 import { inPieces } from "./paced-body.ts";
 import type { Reply, Request } from "./route.ts";

@@ -1,5 +1,5 @@
+import { pace } from "../core/concurrency/pace.ts";
 import { KB, MB } from "../core/limits.ts";
-import { pace } from "../core/pace.ts";
 import type { Reply } from "./route.ts";
 
 const PIECE_CHARS = 256 * KB;

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { batchedBy } from "../core/batcher.ts";
+import { batchedBy } from "../core/concurrency/batcher.ts";
 import type { Database } from "../db/database.ts";
 import { type Bucket, takeTokens } from "../db/tenants/rates.ts";
 

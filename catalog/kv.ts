@@ -1,7 +1,7 @@
 // The rules of a script's store, which hold in a run and over HTTP alike.
 
-import type { Signal } from "../core/abort.ts";
-import { batchedBy } from "../core/batcher.ts";
+import type { Signal } from "../core/concurrency/abort.ts";
+import { batchedBy } from "../core/concurrency/batcher.ts";
 import { KB, KV, MB } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
 import type { Database } from "../db/database.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { batched } from "../core/batcher.ts";
-import { within } from "../core/deadline.ts";
+import { batched } from "../core/concurrency/batcher.ts";
+import { within } from "../core/concurrency/deadline.ts";
 import { unavailable } from "../core/errors.ts";
 import { OPERATOR_ID } from "../core/ids.ts";
 import { CACHE } from "../core/limits.ts";

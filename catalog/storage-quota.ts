@@ -1,4 +1,4 @@
-import { batchedBy } from "../core/batcher.ts";
+import { batchedBy } from "../core/concurrency/batcher.ts";
 import { Refusal } from "../core/errors.ts";
 import { MB, STORAGE, type TenantLimits } from "../core/limits.ts";
 import type { Database } from "../db/database.ts";

@@ -1,5 +1,5 @@
+import { pace } from "./concurrency/pace.ts";
 import { REQUEST } from "./limits.ts";
-import { pace } from "./pace.ts";
 
 export interface JsonMeasure {
   /** At every depth, lists and objects included. */

@@ -1,7 +1,7 @@
-import type { Signal } from "../core/abort.ts";
+import type { Signal } from "../core/concurrency/abort.ts";
+import { pace } from "../core/concurrency/pace.ts";
 import { hungUp, Refusal } from "../core/errors.ts";
 import { SHARES } from "../core/limits.ts";
-import { pace } from "../core/pace.ts";
 
 /**
  * The kinds of a tenant's work. Each waits apart, so that a backlog of one holds up no other.

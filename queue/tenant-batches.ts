@@ -1,4 +1,4 @@
-import { batchedBy } from "../core/batcher.ts";
+import { batchedBy } from "../core/concurrency/batcher.ts";
 import { refusalIn } from "../core/errors.ts";
 import { KB } from "../core/limits.ts";
 

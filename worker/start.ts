@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ContractChecker } from "../catalog/checker/checker.ts";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
-import { within } from "../core/deadline.ts";
+import { within } from "../core/concurrency/deadline.ts";
+import type { RepeatingTask } from "../core/concurrency/repeating-task.ts";
 import { StartupError } from "../core/errors.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
 import type { Log } from "../core/log.ts";
-import type { RepeatingTask } from "../core/repeating-task.ts";
 import type { Settings } from "../core/settings.ts";
 import { DirectTransport } from "../queue/dispatch/direct.ts";
 import { poolSize } from "../sandbox/pool/pool.ts";

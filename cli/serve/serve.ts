@@ -1,4 +1,4 @@
-import { within } from "../../core/deadline.ts";
+import { within } from "../../core/concurrency/deadline.ts";
 import { StartupError } from "../../core/errors.ts";
 import { createLog } from "../../core/log.ts";
 import { readSettings } from "../../core/settings.ts";

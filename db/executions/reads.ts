@@ -1,10 +1,10 @@
 // Reading and removing executions. Their life from queue to result is in states.ts.
 
 import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, notInArray, sql as q } from "drizzle-orm";
+import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
 import { KB } from "../../core/limits.ts";
-import { pace } from "../../core/pace.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";

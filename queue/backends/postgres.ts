@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { createPostgresBackend, withBackend } from "bullmq";
-import { batched } from "../../core/batcher.ts";
-import { within } from "../../core/deadline.ts";
+import { batched } from "../../core/concurrency/batcher.ts";
+import { within } from "../../core/concurrency/deadline.ts";
+import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { StartupError } from "../../core/errors.ts";
-import { RepeatingTask } from "../../core/repeating-task.ts";
 import { PostgresClient } from "../../db/connection/client.ts";
 import { readDatabaseUrl } from "../../db/connection/url.ts";
 import type { Database } from "../../db/database.ts";

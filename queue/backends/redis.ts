@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { Queue, Worker } from "bullmq";
 import { Redis, type RedisOptions } from "ioredis";
-import { within } from "../../core/deadline.ts";
+import { within } from "../../core/concurrency/deadline.ts";
+import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { StartupError } from "../../core/errors.ts";
-import { RepeatingTask } from "../../core/repeating-task.ts";
 import { placeOf } from "../../core/settings.ts";
 import { type Backend, type BackendOptions, Listeners, WORKER_OPTIONS } from "./backend.ts";
 import { RedisRoute } from "./redis-route.ts";

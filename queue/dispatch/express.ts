@@ -1,7 +1,7 @@
 import type { Queue, Worker } from "bullmq";
 import type { Lease } from "../../catalog/lease.ts";
-import { batched } from "../../core/batcher.ts";
-import { within } from "../../core/deadline.ts";
+import { batched } from "../../core/concurrency/batcher.ts";
+import { within } from "../../core/concurrency/deadline.ts";
 import { type Execution, idsOf } from "../../core/execution.ts";
 import { KB } from "../../core/limits.ts";
 import type { Backend } from "../backends/backend.ts";

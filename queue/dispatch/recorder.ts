@@ -1,4 +1,4 @@
-import { batched, batchedBy } from "../../core/batcher.ts";
+import { batched, batchedBy } from "../../core/concurrency/batcher.ts";
 import type { Execution, ExecutionView, Idempotency } from "../../core/execution.ts";
 import { KB, MB } from "../../core/limits.ts";
 import { insertAudit, type SignedEntry } from "../../db/audit/entries.ts";

@@ -1,6 +1,6 @@
 import type { Lease } from "../../catalog/lease.ts";
+import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import type { ExecutionView } from "../../core/execution.ts";
-import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
 import { findFinished } from "../../db/executions/reads.ts";
 import type { Backend } from "../backends/backend.ts";

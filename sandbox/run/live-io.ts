@@ -1,4 +1,4 @@
-import { Abort, type Signal } from "../../core/abort.ts";
+import { Abort, type Signal } from "../../core/concurrency/abort.ts";
 import type { FailureCode } from "../../core/errors.ts";
 import { RUN } from "../../core/limits.ts";
 import type { BorrowedResult } from "../../core/record.ts";

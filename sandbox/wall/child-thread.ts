@@ -2,8 +2,8 @@
 
 import { Socket } from "node:net";
 import { workerData } from "node:worker_threads";
+import { SlotTable } from "../../core/concurrency/slot-table.ts";
 import { RUN } from "../../core/limits.ts";
-import { SlotTable } from "../../core/slot-table.ts";
 import { Pool, type PoolSize } from "../pool/pool.ts";
 import { loadAssets } from "../protocol/assets.ts";
 import type { Output, Source } from "../protocol/messages.ts";

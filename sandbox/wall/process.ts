@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
 import { LRUCache } from "lru-cache";
+import { SlotTable } from "../../core/concurrency/slot-table.ts";
 import { CACHE, KB, WALL } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
-import { SlotTable } from "../../core/slot-table.ts";
 import type { PoolSize } from "../pool/pool.ts";
 import { compileAllowanceMs, type Source } from "../protocol/messages.ts";
 import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";

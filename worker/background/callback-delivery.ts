@@ -1,10 +1,10 @@
 import { setMaxListeners } from "node:events";
 import { signingSecretsOf, TENANT, type Tenant } from "../../catalog/tenants.ts";
-import { within } from "../../core/deadline.ts";
+import { within } from "../../core/concurrency/deadline.ts";
+import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { writeExecution } from "../../core/execution.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
-import { RepeatingTask } from "../../core/repeating-task.ts";
 import { signWebhook } from "../../core/webhook.ts";
 import {
   type CallbackRow,

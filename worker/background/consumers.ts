@@ -1,10 +1,10 @@
 // Hands queues' messages to their consumer scripts, and sweeps what has had its time.
 
 import { TENANT } from "../../catalog/tenants.ts";
+import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { refusalIn } from "../../core/errors.ts";
 import { newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
-import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
 import { deleteOldEvents } from "../../db/messaging/events.ts";
 import { deleteOldDeadLetters, lockDueMessages, markRunning, reclaimMessages } from "../../db/messaging/messages.ts";

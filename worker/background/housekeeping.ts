@@ -1,7 +1,7 @@
 import { judgeCanaries } from "../../catalog/canary.ts";
+import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { QUEUE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
-import { RepeatingTask } from "../../core/repeating-task.ts";
 import { sealAudit, tenantsToSeal } from "../../db/audit/chain.ts";
 import { expireExecutions, recoverExecutions } from "../../db/executions/recovery.ts";
 import { listBacklogs } from "../../db/executions/states.ts";

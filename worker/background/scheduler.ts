@@ -1,8 +1,8 @@
 import { TENANT } from "../../catalog/tenants.ts";
+import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { Refusal } from "../../core/errors.ts";
 import { isFinal, newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
-import { RepeatingTask } from "../../core/repeating-task.ts";
 import type { Sql } from "../../db/database.ts";
 import { findStatus } from "../../db/executions/reads.ts";
 import {

@@ -1,9 +1,9 @@
 import { LRUCache } from "lru-cache";
 import { Agent } from "undici";
-import { Abort, type Signal } from "../../core/abort.ts";
+import { Abort, type Signal } from "../../core/concurrency/abort.ts";
+import { pace } from "../../core/concurrency/pace.ts";
+import { UnorderedSet } from "../../core/concurrency/unordered-set.ts";
 import { SHARES } from "../../core/limits.ts";
-import { pace } from "../../core/pace.ts";
-import { UnorderedSet } from "../../core/unordered-set.ts";
 import type { Sink } from "./body.ts";
 import { guardedConnector } from "./connector.ts";
 import { EgressError } from "./error.ts";

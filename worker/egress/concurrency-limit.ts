@@ -1,4 +1,4 @@
-import type { Signal } from "../../core/abort.ts";
+import type { Signal } from "../../core/concurrency/abort.ts";
 
 interface Line {
   taken: number;

@@ -1,5 +1,5 @@
 import { type Dispatcher, errors } from "undici";
-import type { Signal } from "../../core/abort.ts";
+import type { Signal } from "../../core/concurrency/abort.ts";
 import { ACCEPTED_ENCODINGS, decoding, joinChunks, type Sink } from "./body.ts";
 import { EgressError } from "./error.ts";
 import type { HeaderList, Hop } from "./hop.ts";

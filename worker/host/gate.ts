@@ -1,12 +1,12 @@
 import { explainDenial } from "../../catalog/denial.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
-import { Abort, type Signal } from "../../core/abort.ts";
+import { Abort, type Signal } from "../../core/concurrency/abort.ts";
+import { type Flow, pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
 import { MB, REQUEST, RUN, SHARES } from "../../core/limits.ts";
-import { type Flow, pace } from "../../core/pace.ts";
 import type { Program } from "../../core/program.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";

@@ -1,7 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import type { Need } from "../../catalog/rights.ts";
-import type { Signal } from "../../core/abort.ts";
+import type { Signal } from "../../core/concurrency/abort.ts";
 import type { FailureCode } from "../../core/errors.ts";
 import type { Execution } from "../../core/execution.ts";
 import type { Log } from "../../core/log.ts";

@@ -1,9 +1,9 @@
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
+import type { SetMember } from "../../core/concurrency/unordered-set.ts";
 import type { Execution, ExecutionView } from "../../core/execution.ts";
 import { WALL } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
-import type { SetMember } from "../../core/unordered-set.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import type { Failure } from "../../sandbox/protocol/messages.ts";
 import type { Runner, Suspicion } from "../../sandbox/protocol/runner.ts";

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Plan } from "../../catalog/plan.ts";
 import { TENANT } from "../../catalog/tenants.ts";
-import { within } from "../../core/deadline.ts";
+import { within } from "../../core/concurrency/deadline.ts";
+import { pace } from "../../core/concurrency/pace.ts";
+import { UnorderedSet } from "../../core/concurrency/unordered-set.ts";
 import { refusalIn, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, isFinal } from "../../core/execution.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { ADMISSION } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
-import { pace } from "../../core/pace.ts";
-import { UnorderedSet } from "../../core/unordered-set.ts";
 import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
 import { attemptKey, type Settlement } from "../../db/executions/states.ts";
 import type { LocalWorker } from "../../queue/dispatch/direct.ts";

@@ -4,11 +4,11 @@ import { noSuch, type Plan, planFor } from "../../../catalog/plan.ts";
 import { findHeld } from "../../../catalog/rights.ts";
 import { getFiles } from "../../../catalog/scripts.ts";
 import { conditionsScript } from "../../../compiler/conditions.ts";
+import { pace } from "../../../core/concurrency/pace.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { type Execution, type ExecutionView, newExecution, type Spec } from "../../../core/execution.ts";
 import { parseJson, raw, writeJson } from "../../../core/json.ts";
 import { MB, PLUGINS, REQUEST } from "../../../core/limits.ts";
-import { pace } from "../../../core/pace.ts";
 import type { Slot } from "../../../manifest/app/check.ts";
 import {
   fragmentSource,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Plan } from "../../../catalog/plan.ts";
+import { pace } from "../../../core/concurrency/pace.ts";
 import { invalid, Refusal, refuseWith } from "../../../core/errors.ts";
 import {
   type Execution,
@@ -11,7 +12,6 @@ import {
 } from "../../../core/execution.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { MANIFEST, MB, REQUEST, RUN } from "../../../core/limits.ts";
-import { pace } from "../../../core/pace.ts";
 import { classMembers } from "../../../manifest/app/classes.ts";
 import { didYouMean } from "../../../manifest/checking/spelling.ts";
 import { crossCheck } from "../../../manifest/script/check.ts";

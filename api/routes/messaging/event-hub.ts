@@ -1,7 +1,7 @@
+import { RepeatingTask } from "../../../core/concurrency/repeating-task.ts";
 import { Refusal, unavailable } from "../../../core/errors.ts";
 import { KB, STREAMS } from "../../../core/limits.ts";
 import { complaining } from "../../../core/log.ts";
-import { RepeatingTask } from "../../../core/repeating-task.ts";
 import { readEvents, type StoredEvent } from "../../../db/messaging/events.ts";
 import { findHeads, type TopicRef } from "../../../db/messaging/topics.ts";
 import type { Services } from "../../route.ts";

@@ -1,6 +1,6 @@
 import type { App } from "../../../catalog/apps.ts";
 import { signingSecretsOf, TENANT } from "../../../catalog/tenants.ts";
-import type { Signal } from "../../../core/abort.ts";
+import type { Signal } from "../../../core/concurrency/abort.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
 import { isNestedDeeper, isRecord, parseJson, raw, writeJson } from "../../../core/json.ts";
 import { BINDING, REQUEST, RUN } from "../../../core/limits.ts";

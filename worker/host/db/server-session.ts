@@ -1,4 +1,4 @@
-import type { Signal } from "../../../core/abort.ts";
+import type { Signal } from "../../../core/concurrency/abort.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import type { Connection } from "./connection.ts";
 import { queryError } from "./errors.ts";

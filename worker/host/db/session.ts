@@ -1,5 +1,5 @@
 import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databases.ts";
-import type { Signal } from "../../../core/abort.ts";
+import type { Signal } from "../../../core/concurrency/abort.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import { ConcurrencyLimit } from "../../egress/concurrency-limit.ts";
 import type { CallContext } from "../operation.ts";

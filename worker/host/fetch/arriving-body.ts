@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { Abort } from "../../../core/abort.ts";
-import { within } from "../../../core/deadline.ts";
+import { Abort } from "../../../core/concurrency/abort.ts";
+import { within } from "../../../core/concurrency/deadline.ts";
 import { FETCH } from "../../../core/limits.ts";
 import { joinChunks, tooLarge } from "../../egress/body.ts";
 import type { Redactor, StreamRedactor } from "./redaction.ts";

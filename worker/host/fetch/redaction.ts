@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Signal } from "../../../core/abort.ts";
+import type { Signal } from "../../../core/concurrency/abort.ts";
 import { MB, SECRETS } from "../../../core/limits.ts";
 import { EgressError } from "../../egress/error.ts";
 import type { HeaderList } from "../../egress/hop.ts";

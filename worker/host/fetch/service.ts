@@ -1,5 +1,5 @@
 import type { Need } from "../../../catalog/rights.ts";
-import type { Signal } from "../../../core/abort.ts";
+import type { Signal } from "../../../core/concurrency/abort.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";

@@ -1,5 +1,5 @@
 import { explainFailure, keyProblem, quotaBytesOf } from "../../../catalog/kv.ts";
-import type { Signal } from "../../../core/abort.ts";
+import type { Signal } from "../../../core/concurrency/abort.ts";
 import { raw, writeJson } from "../../../core/json.ts";
 import { KV, MB } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";

@@ -2,7 +2,7 @@
 
 import { createHmac, createPublicKey, type KeyObject, sign as signWithKey } from "node:crypto";
 import { promisify } from "node:util";
-import type { Signal } from "../../../core/abort.ts";
+import type { Signal } from "../../../core/concurrency/abort.ts";
 import { isRecord } from "../../../core/json.ts";
 import { BORROW } from "../../../core/limits.ts";
 import { readHash } from "../../../sandbox/borrowed/crypto/digests.ts";

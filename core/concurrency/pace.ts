@@ -1,8 +1,8 @@
 // The main thread serves every tenant. What it does for one is spaced out, by the size of the data and by the time taken.
 
 import { setImmediate as endOfTurn } from "node:timers/promises";
+import { SHARES } from "../limits.ts";
 import type { Signal } from "./abort.ts";
-import { SHARES } from "./limits.ts";
 
 /** Each has its own allowance, so that one kind of a tenant's work does not stop its others. */
 export type Flow =

@@ -1,6 +1,6 @@
 import { setImmediate as turnOfLoop } from "node:timers/promises";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { MB, SHARES } from "./limits.ts";
+import { MB, SHARES } from "../limits.ts";
 import { Pace } from "./pace.ts";
 
 const A_SECOND = SHARES.bytesPerSecond;
