@@ -23,6 +23,7 @@ security:
 tags:
   - name: Executions
   - name: Scripts
+  - name: URLs
   - name: Releases
   - name: Services
   - name: Manifests
@@ -31,6 +32,7 @@ tags:
   - name: Queues
   - name: Events
   - name: Schedules
+  - name: Alerts
   - name: Records
   - name: Access
   - name: Tenants
@@ -91,7 +93,6 @@ paths:
                   maxLength: 2048
                   format: uri
                 retry:
-                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
                   type: object
                   properties:
                     attempts:
@@ -108,6 +109,7 @@ paths:
                   required:
                     - attempts
                   additionalProperties: false
+                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
                 app:
                   description: "For inline code: the manifest whose bindings it gets."
                   type: string
@@ -223,7 +225,6 @@ paths:
                   maxLength: 2048
                   format: uri
                 retry:
-                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
                   type: object
                   properties:
                     attempts:
@@ -240,6 +241,7 @@ paths:
                   required:
                     - attempts
                   additionalProperties: false
+                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
                 app:
                   description: "For inline code: the manifest whose bindings it gets."
                   type: string
@@ -356,6 +358,7 @@ paths:
               - queue
               - topic
               - schedule
+              - http
               - replay
         - name: metadata
           in: query
@@ -1083,6 +1086,168 @@ paths:
                 required:
                   - data
                   - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/url:
+    put:
+      operationId: putScriptUrl
+      tags:
+        - URLs
+      summary: Give a script a public URL, or change how it answers
+      description: |-
+        It answers only while the script is enabled and holds `platform.http`. A second call keeps the URL.
+
+        Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                mode:
+                  default: wait
+                  type: string
+                  enum:
+                    - wait
+                    - queue
+                  description: Answer with what the script gives, or with 202 once the request is stored.
+                verify:
+                  default: null
+                  description: A request without this signature gets 401.
+                  anyOf:
+                    - type: object
+                      properties:
+                        scheme:
+                          type: string
+                          enum:
+                            - standard-webhooks
+                            - stripe
+                            - github
+                            - slack
+                            - shopify
+                        secret:
+                          type: string
+                          pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                          description: A stored secret's name.
+                      required:
+                        - scheme
+                        - secret
+                      additionalProperties: false
+                    - type: "null"
+                idempotency_header:
+                  default: null
+                  description: A request that repeats this header's value within 24 hours starts no second run.
+                  anyOf:
+                    - type: string
+                      pattern: ^[\w!#$%&'*+.^`|~-]{1,128}$
+                    - type: "null"
+                retry:
+                  anyOf:
+                    - type: object
+                      properties:
+                        attempts:
+                          type: integer
+                          minimum: 1
+                          maximum: 10
+                          description: In all, the first included.
+                        backoff_ms:
+                          default: 1000
+                          description: The wait between two.
+                          type: integer
+                          minimum: 0
+                          maximum: 3600000
+                      required:
+                        - attempts
+                      additionalProperties: false
+                      description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
+                    - type: "null"
+                requests_per_minute:
+                  default: 6000
+                  type: integer
+                  minimum: 1
+                  maximum: 1000000000
+              additionalProperties: false
+            example:
+              mode: queue
+              idempotency_header: X-GitHub-Delivery
+      responses:
+        "200":
+          description: The URL, with its settings.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScriptUrl"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getScriptUrl
+      tags:
+        - URLs
+      summary: Read a script's URL
+      description: Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The URL, with its settings.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScriptUrl"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteScriptUrl
+      tags:
+        - URLs
+      summary: Take a script's URL away
+      description: Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It answers 404 from now on. Requests that it has stored still run.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/url/rotate:
+    post:
+      operationId: rotateScriptUrl
+      tags:
+        - URLs
+      summary: Replace a script's URL with a new one
+      description: Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The old one answers 404 from now on.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScriptUrl"
         default:
           $ref: "#/components/responses/Refusal"
   /scripts/{name}/release:
@@ -3411,6 +3576,39 @@ paths:
                   maxLength: 64
                 input:
                   description: Any JSON.
+                export:
+                  description: "The export to call: `default` by default."
+                  anyOf:
+                    - type: string
+                      maxLength: 256
+                    - type: "null"
+                retry:
+                  anyOf:
+                    - type: object
+                      properties:
+                        attempts:
+                          type: integer
+                          minimum: 1
+                          maximum: 10
+                          description: In all, the first included.
+                        backoff_ms:
+                          default: 1000
+                          description: The wait between two.
+                          type: integer
+                          minimum: 0
+                          maximum: 3600000
+                      required:
+                        - attempts
+                      additionalProperties: false
+                      description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
+                    - type: "null"
+                callback_url:
+                  description: Gets each finished execution, signed.
+                  anyOf:
+                    - type: string
+                      maxLength: 2048
+                      format: uri
+                    - type: "null"
                 overlap:
                   default: allow
                   type: string
@@ -3523,6 +3721,202 @@ paths:
                 required:
                   - data
                   - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /alerts/{name}:
+    put:
+      operationId: putAlert
+      tags:
+        - Alerts
+      summary: Have a URL told when something goes wrong
+      description: |-
+        Its messages are signed and retried as callbacks are.
+
+        Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url:
+                  type: string
+                  maxLength: 2048
+                  format: uri
+                on:
+                  minItems: 1
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - execution.failed
+                      - execution.recovered
+                      - schedule.skipped
+                      - message.dead
+                      - callback.abandoned
+                      - canary.withdrawn
+                      - grant.requested
+                      - grant.expiring
+                scripts:
+                  default: null
+                  description: By default, all.
+                  anyOf:
+                    - minItems: 1
+                      maxItems: 1000
+                      type: array
+                      items:
+                        type: string
+                        pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                    - type: "null"
+                format:
+                  default: json
+                  type: string
+                  enum:
+                    - json
+                    - slack
+                  description: "`{type, timestamp, data}`, or Slack's `{text}`."
+                quiet_seconds:
+                  default: 300
+                  description: After a message, more of the same kind are counted for so long, and then told of as one.
+                  type: integer
+                  minimum: 0
+                  maximum: 604800
+              required:
+                - url
+                - on
+              additionalProperties: false
+            example:
+              url: https://api.example.com/alerts
+              on:
+                - execution.failed
+                - message.dead
+      responses:
+        "200":
+          description: The alert.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Alert"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getAlert
+      tags:
+        - Alerts
+      summary: Read an alert
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The alert.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Alert"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteAlert
+      tags:
+        - Alerts
+      summary: Delete an alert
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: What it had yet to deliver is dropped.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /alerts:
+    get:
+      operationId: listAlerts
+      tags:
+        - Alerts
+      summary: List alerts
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Alert"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /alerts/{name}/test:
+    post:
+      operationId: testAlert
+      tags:
+        - Alerts
+      summary: Send an alert's URL a message of the type `alert.test`
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "202":
+          description: It is on its way. The alert's `last_attempt` will say how it fared.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                required:
+                  - id
         default:
           $ref: "#/components/responses/Refusal"
   /audit:
@@ -4675,6 +5069,81 @@ components:
           schema:
             $ref: "#/components/schemas/Refusal"
   schemas:
+    Alert:
+      type: object
+      properties:
+        name:
+          type: string
+        url:
+          type: string
+        on:
+          type: array
+          items:
+            type: string
+            enum:
+              - execution.failed
+              - execution.recovered
+              - schedule.skipped
+              - message.dead
+              - callback.abandoned
+              - canary.withdrawn
+              - grant.requested
+              - grant.expiring
+        scripts:
+          anyOf:
+            - type: array
+              items:
+                type: string
+            - type: "null"
+        format:
+          type: string
+          enum:
+            - json
+            - slack
+          description: "`{type, timestamp, data}`, or Slack's `{text}`."
+        quiet_seconds:
+          type: integer
+        last_attempt:
+          anyOf:
+            - type: object
+              properties:
+                at:
+                  type: string
+                  format: date-time
+                duration_ms:
+                  type: number
+                status_code:
+                  description: Null where no answer came.
+                  type:
+                    - integer
+                    - "null"
+                error:
+                  type:
+                    - string
+                    - "null"
+              required:
+                - at
+                - duration_ms
+                - status_code
+                - error
+            - type: "null"
+          description: The latest try at delivering one of its messages.
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - url
+        - on
+        - scripts
+        - format
+        - quiet_seconds
+        - last_attempt
+        - created_at
+        - updated_at
     AuditEntry:
       type: object
       properties:
@@ -5126,6 +5595,7 @@ components:
             - queue
             - topic
             - schedule
+            - http
             - replay
           description: What started it.
         attempts:
@@ -5316,6 +5786,7 @@ components:
             - queue
             - topic
             - schedule
+            - http
             - replay
           description: What started it.
         attempts:
@@ -5781,6 +6252,7 @@ components:
             - queue
             - topic
             - schedule
+            - http
             - replay
           description: What started it.
         attempts:
@@ -6375,6 +6847,27 @@ components:
           type: string
         input:
           description: Any JSON.
+        export:
+          type:
+            - string
+            - "null"
+        retry:
+          anyOf:
+            - type: object
+              properties:
+                attempts:
+                  type: integer
+                backoff_ms:
+                  type: integer
+              required:
+                - attempts
+                - backoff_ms
+            - type: "null"
+        callback_url:
+          description: Null for a token, since it may hold a secret.
+          type:
+            - string
+            - "null"
         overlap:
           type: string
           enum:
@@ -6404,6 +6897,26 @@ components:
             - type: string
               format: uuid
             - type: "null"
+        last_execution:
+          anyOf:
+            - type: object
+              properties:
+                id:
+                  type: string
+                  format: uuid
+                status:
+                  type: string
+                  enum:
+                    - queued
+                    - running
+                    - succeeded
+                    - failed
+                    - cancelled
+              required:
+                - id
+                - status
+            - type: "null"
+          description: Null too once it has been removed.
         warnings:
           type: array
           items:
@@ -6421,12 +6934,16 @@ components:
         - cron
         - timezone
         - input
+        - export
+        - retry
+        - callback_url
         - overlap
         - paused
         - next_runs
         - last_tick_at
         - last_skip_reason
         - last_execution_id
+        - last_execution
         - warnings
         - created_at
         - updated_at
@@ -6509,6 +7026,73 @@ components:
         - canary
         - disabled
         - created_at
+        - updated_at
+    ScriptUrl:
+      type: object
+      properties:
+        url:
+          type: string
+          description: Takes any method, here and below, with no key.
+        mode:
+          type: string
+          enum:
+            - wait
+            - queue
+          description: Answer with what the script gives, or with 202 once the request is stored.
+        verify:
+          anyOf:
+            - type: object
+              properties:
+                scheme:
+                  type: string
+                  enum:
+                    - standard-webhooks
+                    - stripe
+                    - github
+                    - slack
+                    - shopify
+                secret:
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                  description: A stored secret's name.
+              required:
+                - scheme
+                - secret
+            - type: "null"
+        idempotency_header:
+          type:
+            - string
+            - "null"
+        retry:
+          anyOf:
+            - type: object
+              properties:
+                attempts:
+                  type: integer
+                backoff_ms:
+                  type: integer
+              required:
+                - attempts
+                - backoff_ms
+            - type: "null"
+        requests_per_minute:
+          type: integer
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+          description: Why it does not run the script as things stand.
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - url
+        - mode
+        - verify
+        - idempotency_header
+        - retry
+        - requests_per_minute
+        - warnings
         - updated_at
     Secret:
       type: object

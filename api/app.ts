@@ -6,11 +6,11 @@ import { type Context, Hono } from "hono";
 import { pace } from "../core/concurrency/pace.ts";
 import { hungUp, REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
-import { SHARES } from "../core/limits.ts";
+import { ADMISSION, SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { isStorable } from "../core/text.ts";
 import { Authenticator, authorize } from "./auth.ts";
-import { Admission, hasBody, readBody } from "./body.ts";
+import { Admission, dropUnread, hasBody, readBody, refuseEncoding } from "./body.ts";
 import type { Caller } from "./caller.ts";
 import { BEHIND, Overload } from "./overload.ts";
 import { paced } from "./paced-body.ts";
@@ -64,6 +64,7 @@ function checkParams(params: Record<string, string>, { path }: Route): void {
 const NO_MEMBERS: ReadonlyMap<string, string> = new Map();
 
 class Received implements Request {
+  readonly id: string;
   readonly services: Services;
   readonly caller: Caller;
   readonly tenantId: string;
@@ -72,20 +73,22 @@ class Received implements Request {
   body: unknown;
   text = "{}";
   members = NO_MEMBERS;
-  readonly #incoming: IncomingMessage;
+  readonly incoming: IncomingMessage;
   readonly #outgoing: ServerResponse;
 
   constructor(
+    id: string,
     services: Services,
     caller: Caller,
     params: Record<string, string>,
     { incoming, outgoing }: HttpBindings,
   ) {
+    this.id = id;
     this.services = services;
     this.caller = caller;
     this.tenantId = caller?.tenant.id;
     this.params = params;
-    this.#incoming = incoming;
+    this.incoming = incoming;
     this.#outgoing = outgoing;
   }
 
@@ -98,14 +101,15 @@ class Received implements Request {
 
   raw = (name: string): string | undefined => this.members.get(name);
 
-  header = (name: string): string | undefined => this.#incoming.headers[name] as string | undefined;
+  header = (name: string): string | undefined => this.incoming.headers[name] as string | undefined;
 }
 
-export function createApi(services: Services, routes: Route[]): Api {
+/** `prefixed` gets every request whose path starts with its own. */
+export function createApi(services: Services, routes: Route[], prefixed?: Route): Api {
   const { log, health } = services;
   const authenticator = new Authenticator(services.catalog, services.operatorKey);
   const overload = new Overload();
-  const admission = new Admission();
+  const admission = new Admission({ requests: ADMISSION.requests, bytes: ADMISSION.requestBytes });
   const complain = complaining(log, "a request could not be served");
   const byTenant = new WeakMap<Caller["tenant"], Services>();
   let underWay = 0;
@@ -122,7 +126,8 @@ export function createApi(services: Services, routes: Route[]): Api {
   async function serve(route: Route, params: Record<string, string>, http: HttpBindings, visit: Visit): Promise<Reply> {
     const { incoming } = http;
     // Such a route's handler has no caller to look at.
-    if (route.access === "anyone") return route.handle(new Received(services, undefined as never, params, http));
+    if (route.access === "anyone")
+      return route.handle(new Received(visit.id, services, undefined as never, params, http));
     if (health.stopping.aborted && route.access !== "operator")
       throw unavailable("The service is shutting down. Try again.");
 
@@ -140,7 +145,7 @@ export function createApi(services: Services, routes: Route[]): Api {
     // A read that nobody waits for any more gives up its place. A write is made all the same.
     const isWanted = (): boolean => route.method !== "GET" || !http.outgoing.closed;
     const own = route.method === "GET" ? servicesFor(tenant, isWanted) : keptServicesFor(tenant);
-    const request = new Received(own, caller, params, http);
+    const request = new Received(visit.id, own, caller, params, http);
     const search = incoming.url?.indexOf("?") ?? -1;
     if (route.query || search >= 0)
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
@@ -152,6 +157,7 @@ export function createApi(services: Services, routes: Route[]): Api {
       isCounted = route.isRated === true;
       // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
       if (route.body || (route.method !== "GET" && hasBody(incoming))) {
+        refuseEncoding(incoming);
         const bytes = await readBody(incoming, tenant.id, (length) => {
           held += length;
           return admission.add(tenant.id, length);
@@ -199,10 +205,10 @@ export function createApi(services: Services, routes: Route[]): Api {
     const name = route?.id ?? "unknown";
     health.answered(name, status, ms);
     // Past capacity, a line for each refusal would take the place of work.
-    if (route?.access !== "anyone" && !visit.isShed) {
+    if ((route?.access !== "anyone" || executionId) && !visit.isShed) {
       const entry = {
         request_id: visit.id,
-        tenant_id: visit.tenantId,
+        tenant_id: visit.tenantId ?? reply.tenantId,
         execution_id: executionId,
         route: name,
         status,
@@ -212,7 +218,8 @@ export function createApi(services: Services, routes: Route[]): Api {
     }
     const headers: Record<string, string> = { "request-id": visit.id, "x-content-type-options": "nosniff" };
     if (health.stopping.aborted) headers.connection = "close";
-    Object.assign(headers, visit.headers, reply.headers);
+    Object.assign(headers, visit.headers, reply.headers, route?.answerHeaders);
+    if (route === prefixed && !http.incoming.complete) dropUnread(http.incoming);
     sendReply(http.incoming, http.outgoing, reply, headers, (error) => explain(error, visit));
   }
 
@@ -228,10 +235,10 @@ export function createApi(services: Services, routes: Route[]): Api {
   const plain = new Map(routes.filter((route) => route.isCheapWhenSmall).map((route) => [route.path, route]));
   return {
     listener(incoming, outgoing) {
-      const route = plain.get(incoming.url ?? "");
-      void (route && route.method === incoming.method
-        ? answer(route, {}, { incoming, outgoing })
-        : routed(incoming, outgoing));
+      const { url = "", method } = incoming;
+      const exact = plain.get(url);
+      const route = exact && exact.method === method ? exact : prefixed && url.startsWith(prefixed.path) && prefixed;
+      void (route ? answer(route, {}, { incoming, outgoing }) : routed(incoming, outgoing));
     },
     underWay: () => underWay,
   };

@@ -1,24 +1,38 @@
 import type { IncomingMessage } from "node:http";
 import { pace } from "../core/concurrency/pace.ts";
 import { Refusal, unavailable } from "../core/errors.ts";
-import { ADMISSION, MB, REQUEST, SHARES } from "../core/limits.ts";
+import { MB, REQUEST, SHARES } from "../core/limits.ts";
 
-/** A sender that is cut off may never see its 413, so this much of a refused body is read and thrown away first. */
-const DISCARDED_BYTES = 8 * REQUEST.bodyBytes;
+interface BodyLimits {
+  bytes: number;
+  /** A sender that is cut off may never see its 413, so this much of a refused body is read and thrown away first. */
+  discardedBytes: number;
+}
+
+const USUAL: BodyLimits = { bytes: REQUEST.bodyBytes, discardedBytes: 8 * REQUEST.bodyBytes };
+const LINGER_MS = 1_000;
 
 export interface Share {
   requests: number;
   bytes: number;
 }
 
-/** Bounds what the requests under way hold, in all and for each tenant. */
+/** Bounds what the requests under way hold, in all and for each tenant or other holder. */
 export class Admission {
   readonly total: Share = { requests: 0, bytes: 0 };
   readonly #shares = new Map<string, Share>();
 
+  readonly #all: Share;
+  readonly #each: Share;
+
+  constructor(all: Share, each: Share = { requests: all.requests / 2, bytes: all.bytes / 2 }) {
+    this.#all = all;
+    this.#each = each;
+  }
+
   enter(tenantId: string): void {
     const share = this.#shares.get(tenantId) ?? { requests: 0, bytes: 0 };
-    if (this.total.requests >= ADMISSION.requests || share.requests >= ADMISSION.requests / 2) throw overloaded();
+    if (this.total.requests >= this.#all.requests || share.requests >= this.#each.requests) throw overloaded();
     this.#shares.set(tenantId, share);
     share.requests++;
     this.total.requests++;
@@ -29,7 +43,7 @@ export class Admission {
     const share = this.#shares.get(tenantId) as Share;
     share.bytes += bytes;
     this.total.bytes += bytes;
-    return this.total.bytes <= ADMISSION.requestBytes && share.bytes <= ADMISSION.requestBytes / 2;
+    return this.total.bytes <= this.#all.bytes && share.bytes <= this.#each.bytes;
   }
 
   leave(tenantId: string, bytes: number): void {
@@ -42,37 +56,45 @@ export class Admission {
 
 const overloaded = (): Refusal => unavailable("Too many requests are under way. Try again shortly.");
 
-const tooLarge = (): Refusal =>
-  new Refusal("too_large", `The request's body is larger than the limit of ${REQUEST.bodyBytes / MB} MB.`);
+export const tooLarge = (bytes: number): Refusal =>
+  new Refusal("too_large", `The request's body is larger than the limit of ${bytes / MB} MB.`);
 
 export const hasBody = ({ headers }: IncomingMessage): boolean =>
   Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
+
+export function refuseEncoding({ headers }: IncomingMessage): void {
+  if ((headers["content-encoding"] || "identity") === "identity") return;
+  throw new Refusal("invalid_json", "The body has a Content-Encoding. Send it uncompressed.");
+}
+
+/** For a request that has been answered before its body came. The sender gets a moment to see that. */
+export function dropUnread(incoming: IncomingMessage): void {
+  const { socket } = incoming;
+  if (hasBody(incoming)) setTimeout(() => incoming.complete || socket.destroy(), LINGER_MS).unref();
+}
 
 /** `take` is told of each piece that is kept, and gives false where there is no room for it. */
 export function readBody(
   incoming: IncomingMessage,
   tenantId: string,
   take: (bytes: number) => boolean,
+  limits: BodyLimits = USUAL,
 ): Promise<Buffer> {
-  const encoding = incoming.headers["content-encoding"];
-  if (encoding && encoding !== "identity") {
-    return Promise.reject(new Refusal("invalid_json", "The body has a Content-Encoding. Send it uncompressed."));
-  }
   const declared = Number(incoming.headers["content-length"]);
-  if (declared > DISCARDED_BYTES) return Promise.reject(tooLarge());
+  if (declared > limits.discardedBytes) return Promise.reject(tooLarge(limits.bytes));
 
   return new Promise((resolve, reject) => {
     let chunks: Buffer[] = [];
     let [length, rank] = [0, 0];
-    let refusal = declared > REQUEST.bodyBytes ? tooLarge() : undefined;
+    let refusal = declared > limits.bytes ? tooLarge(limits.bytes) : undefined;
     const cutShort = (): void => reject(refusal ?? new Refusal("invalid_json", "The body was cut short."));
     if (incoming.destroyed) cutShort();
     incoming.on("data", (chunk: Buffer) => {
       length += chunk.length;
-      refusal ??= length > REQUEST.bodyBytes ? tooLarge() : take(chunk.length) ? undefined : overloaded();
+      refusal ??= length > limits.bytes ? tooLarge(limits.bytes) : take(chunk.length) ? undefined : overloaded();
       if (refusal) chunks = [];
       else chunks.push(chunk);
-      if (length > DISCARDED_BYTES) reject(refusal);
+      if (length > limits.discardedBytes) reject(refusal);
       if (length < SHARES.smallBytes) return;
       rank ||= Date.now();
       const rest = pace.turn(tenantId, "uploads", chunk.length, { rank });

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import type { z } from "zod";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { ContractChecker } from "../catalog/checker/checker.ts";
@@ -27,11 +28,15 @@ export interface Services {
   compiler: CompilerPool;
   checker: ContractChecker;
   operatorKey: string;
+  publicUrl: string | undefined;
   health: ProcessHealth;
   log: Log;
 }
 
 export interface Request<Body = unknown, Query = unknown, Param extends string = string> {
+  id: string;
+  /** For a route that reads the request itself. */
+  incoming: IncomingMessage;
   services: Services;
   caller: Caller;
   /** The caller's. For the operator on its own account, the id that shared things belong to. */
@@ -52,10 +57,12 @@ export interface Request<Body = unknown, Query = unknown, Param extends string =
 export interface Reply {
   status: number;
   body: string | Uint8Array | AsyncIterable<string> | null;
-  type?: string;
+  /** JSON by default. */
+  type?: string | null;
   headers?: Record<string, string>;
   /** For the log. */
   executionId?: string;
+  tenantId?: string;
 }
 
 type ParamsOf<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
@@ -92,6 +99,8 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   example?: unknown;
   query?: z.ZodType<Query>;
   headers?: Record<string, string>;
+  /** On every answer, refusals too. */
+  answerHeaders?: Record<string, string>;
   responses: Record<number, [description: string, content: Content]>;
   handle(request: Request<Body, Query, ParamsOf<Path>>): Promise<Reply>;
 }

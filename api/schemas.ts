@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { FAILURE_CODES, invalid, REFUSAL_STATUS, type RefusalCode } from "../core/errors.ts";
-import { STATUSES, TRIGGERS } from "../core/execution.ts";
+import { type Retry, STATUSES, TRIGGERS } from "../core/execution.ts";
 import { isId, timeOfId } from "../core/ids.ts";
 import { isRecord } from "../core/json.ts";
 import { REQUEST, STORED } from "../core/limits.ts";
@@ -112,6 +112,21 @@ export const runLimits = z
   })
   .partial()
   .meta({ id: "RunLimits" });
+
+export const retry = z
+  .strictObject({
+    attempts: z.int().min(1).max(REQUEST.retryAttempts).describe("In all, the first included."),
+    backoff_ms: z.int().min(0).max(REQUEST.retryBackoffMs).default(1_000).describe("The wait between two."),
+  })
+  .describe("After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.");
+
+export const shownRetry = z.object({ attempts: z.int(), backoff_ms: z.int() }).nullable();
+
+export const readRetry = (given: z.infer<typeof retry> | null | undefined): Retry | null =>
+  given ? { attempts: given.attempts, backoffMs: given.backoff_ms } : null;
+
+export const showRetry = (kept: Retry | null): object | null =>
+  kept && { attempts: kept.attempts, backoff_ms: kept.backoffMs };
 
 export const metadata = z
   .record(z.string().min(1).max(REQUEST.metadataNameChars), z.string().max(REQUEST.metadataValueChars), {

@@ -12,7 +12,7 @@ export function sendReply(
   headers: Record<string, string | number>,
   onError: (error: unknown) => void,
 ): void {
-  if (body !== null) headers["content-type"] ??= type;
+  if (body !== null && type !== null) headers["content-type"] ??= type;
   if (body === null || typeof body === "string" || body instanceof Uint8Array) {
     if (body !== null) headers["content-length"] = Buffer.byteLength(body);
     outgoing.writeHead(status, headers).end(body ?? undefined);

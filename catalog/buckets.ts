@@ -18,6 +18,10 @@ export class Buckets {
       const wanted = buckets.length + Math.floor(bucket.size * AHEAD);
       const { granted, left } = await takeTokens(database.for(tenantId, "lookups"), tenantId, bucket, wanted);
       if (granted > buckets.length) this.#spare.set(key, { tokens: granted - buckets.length, left });
+      // Until the next token, a flood is refused from memory.
+      const emptyMs = Math.min((1_000 * bucket.seconds) / bucket.size / 2, 100);
+      if (granted < buckets.length && emptyMs >= 1)
+        this.#spare.set(key, { tokens: 0, left: -1 }, { ttl: Math.floor(emptyMs) });
       return buckets.map((_, index) => (index < granted ? left + granted - index - 1 : -1));
     };
     this.#take = batchedBy(takeAll, { items: 10_000, lanes: 1 });
@@ -27,6 +31,7 @@ export class Buckets {
   take(tenantId: string, bucket: Bucket): number | Promise<number> {
     const key = `${tenantId} ${bucket.size} ${bucket.name}`;
     const spare = this.#spare.get(key);
+    if (spare?.left === -1) return -1;
     return spare?.tokens ? spare.left + --spare.tokens : this.#take(key, bucket);
   }
 }

@@ -1,3 +1,4 @@
+import { raiseAlert } from "../db/alerts/events.ts";
 import type { Sql } from "../db/database.ts";
 import { sumByVersion, type VersionSums } from "../db/executions/usage.ts";
 import type { Canary } from "../db/schema/index.ts";
@@ -27,6 +28,7 @@ export async function judgeCanaries(catalog: Catalog): Promise<void> {
       await updateScript(sql, script, { canary: null });
       const details = { version: canary.version, executions, failed, max_failure_rate: canary.maxFailureRate };
       audit("canary.withdrawn", details, { script: name });
+      await raiseAlert(sql, tenantId, { type: "canary.withdrawn", script: name, data: details });
     });
   }
 }

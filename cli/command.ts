@@ -36,6 +36,11 @@ export function wholeNumber(text: string): number {
   throw misuse(`${JSON.stringify(text)} is not a whole number above 0.`);
 }
 
+export function portNumber(text: string): number {
+  if (wholeNumber(text) <= 65_535) return Number(text);
+  throw misuse(`${text} is not a port: the highest is 65535.`);
+}
+
 /** `3` or `v3`. */
 export const versionNumber = (text: string): number => wholeNumber(text.replace(/^v(?=\d)/, ""));
 

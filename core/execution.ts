@@ -9,7 +9,17 @@ export const STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"
 export type Status = (typeof STATUSES)[number];
 
 /** What started an execution. */
-export const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "replay"] as const;
+export const TRIGGERS = [
+  "request",
+  "hook",
+  "event",
+  "fragment",
+  "queue",
+  "topic",
+  "schedule",
+  "http",
+  "replay",
+] as const;
 
 /** `deploy` is a worker's look at a new version. It is not listed, kept or billed. */
 export type Trigger = (typeof TRIGGERS)[number] | "deploy";
@@ -19,6 +29,11 @@ export type Target =
   | { kind: "hook"; name: string; phase?: string }
   | { kind: "event"; name: string }
   | { kind: "fragment"; name: string; lifecycle: string };
+
+export interface Retry {
+  attempts: number;
+  backoffMs: number;
+}
 
 /** What was asked for. It is stored as JSON, so a field's name and meaning never change. */
 export interface Spec {
@@ -50,7 +65,9 @@ export interface Spec {
   bindings?: [string, string][];
   /** JSON text. */
   context?: string;
-  retry?: { attempts: number; backoffMs: number };
+  retry?: Retry;
+  /** The input is a request to the script's URL. */
+  http?: { mode: "wait" | "queue"; sealedHeaders?: string };
   record?: false;
 }
 

@@ -8,6 +8,8 @@ const KEY_CHARS = 32;
 export interface Settings {
   port: number;
   host: string;
+  /** With no slash at its end. */
+  publicUrl: string | undefined;
   databaseUrl: string | undefined;
   databaseConnections: number;
   redisUrl: string | undefined;
@@ -67,6 +69,7 @@ export function readSettings(env: Environment): Settings {
   return {
     port: integer("PORT", 0, 65_535) ?? 8787,
     host: text("HOST") ?? "127.0.0.1",
+    publicUrl: publicUrlOf(text("SCRIPTYARD_PUBLIC_URL")),
     databaseUrl,
     databaseConnections: integer("SCRIPTYARD_DATABASE_CONNECTIONS", 2, 1_000) ?? 12,
     redisUrl: url("REDIS_URL", ["redis", "rediss"]),
@@ -85,6 +88,15 @@ export function readSettings(env: Environment): Settings {
     isolation: choice("SCRIPTYARD_ISOLATION", ["auto", "strict", "off"], "auto"),
     dedicatedProcesses: integer("SCRIPTYARD_DEDICATED_PROCESSES", 1, 1_000) ?? WALL.dedicatedProcesses,
   };
+}
+
+function publicUrlOf(value: string | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  const url = /^https?:\/\/[^?#@]+$/i.test(value) && URL.canParse(value) && new URL(value);
+  if (url) return url.href.replace(/\/+$/, "");
+  throw new StartupError(
+    "SCRIPTYARD_PUBLIC_URL must be a URL such as https://scripts.example.com, with no query or password.",
+  );
 }
 
 // Postgres allows a user with no host, for a socket named in the query.

@@ -348,6 +348,56 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/scripts/{name}/url": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a script's URL
+         * @description Needs the role developer.
+         */
+        get: operations["getScriptUrl"];
+        /**
+         * Give a script a public URL, or change how it answers
+         * @description It answers only while the script is enabled and holds `platform.http`. A second call keeps the URL.
+         *
+         *     Needs the role developer.
+         */
+        put: operations["putScriptUrl"];
+        post?: never;
+        /**
+         * Take a script's URL away
+         * @description Needs the role developer.
+         */
+        delete: operations["deleteScriptUrl"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/url/rotate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a script's URL with a new one
+         * @description Needs the role developer.
+         */
+        post: operations["rotateScriptUrl"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/scripts/{name}/release": {
         parameters: {
             query?: never;
@@ -1266,6 +1316,76 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/alerts/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an alert
+         * @description Needs the role admin.
+         */
+        get: operations["getAlert"];
+        /**
+         * Have a URL told when something goes wrong
+         * @description Its messages are signed and retried as callbacks are.
+         *
+         *     Needs the role admin.
+         */
+        put: operations["putAlert"];
+        post?: never;
+        /**
+         * Delete an alert
+         * @description Needs the role admin.
+         */
+        delete: operations["deleteAlert"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/alerts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List alerts
+         * @description Needs the role admin.
+         */
+        get: operations["listAlerts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/alerts/{name}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send an alert's URL a message of the type `alert.test`
+         * @description Needs the role admin.
+         */
+        post: operations["testAlert"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/audit": {
         parameters: {
             query?: never;
@@ -1708,6 +1828,31 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        Alert: {
+            name: string;
+            url: string;
+            on: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring")[];
+            scripts: string[] | null;
+            /**
+             * @description `{type, timestamp, data}`, or Slack's `{text}`.
+             * @enum {string}
+             */
+            format: "json" | "slack";
+            quiet_seconds: number;
+            /** @description The latest try at delivering one of its messages. */
+            last_attempt: {
+                /** Format: date-time */
+                at: string;
+                duration_ms: number;
+                /** @description Null where no answer came. */
+                status_code: number | null;
+                error: string | null;
+            } | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
         AuditEntry: {
             /** Format: uuid */
             id: string;
@@ -1880,7 +2025,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
             /** @description How often it has been started. */
             attempts: number;
             replay_of: string | null;
@@ -1939,7 +2084,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
             /** @description How often it has been started. */
             attempts: number;
             replay_of: string | null;
@@ -2100,7 +2245,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
             /** @description How often it has been started. */
             attempts: number;
             replay_of: string | null;
@@ -2330,6 +2475,13 @@ export interface components {
             timezone: string;
             /** @description Any JSON. */
             input: unknown;
+            export: string | null;
+            retry: {
+                attempts: number;
+                backoff_ms: number;
+            } | null;
+            /** @description Null for a token, since it may hold a secret. */
+            callback_url: string | null;
             /**
              * @description With `skip`, a tick starts no run while the last one has not ended.
              * @enum {string}
@@ -2342,6 +2494,13 @@ export interface components {
             /** @description Why the last tick started no run. */
             last_skip_reason: string | null;
             last_execution_id: string | null;
+            /** @description Null too once it has been removed. */
+            last_execution: {
+                /** Format: uuid */
+                id: string;
+                /** @enum {string} */
+                status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            } | null;
             /** @description Where it may not run when it was meant to. */
             warnings: components["schemas"]["Problem"][];
             /** Format: date-time */
@@ -2374,6 +2533,31 @@ export interface components {
             disabled: boolean;
             /** Format: date-time */
             created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        ScriptUrl: {
+            /** @description Takes any method, here and below, with no key. */
+            url: string;
+            /**
+             * @description Answer with what the script gives, or with 202 once the request is stored.
+             * @enum {string}
+             */
+            mode: "wait" | "queue";
+            verify: {
+                /** @enum {string} */
+                scheme: "standard-webhooks" | "stripe" | "github" | "slack" | "shopify";
+                /** @description A stored secret's name. */
+                secret: string;
+            } | null;
+            idempotency_header: string | null;
+            retry: {
+                attempts: number;
+                backoff_ms: number;
+            } | null;
+            requests_per_minute: number;
+            /** @description Why it does not run the script as things stand. */
+            warnings: components["schemas"]["Problem"][];
             /** Format: date-time */
             updated_at: string;
         };
@@ -2727,7 +2911,7 @@ export interface operations {
                 script?: string;
                 version?: number;
                 status?: "queued" | "running" | "succeeded" | "failed" | "cancelled";
-                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "replay";
+                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
                 /** @description As `metadata[name]=value`. All must match. */
                 metadata?: {
                     [key: string]: string;
@@ -3301,6 +3485,139 @@ export interface operations {
                         data: components["schemas"]["Library"][];
                         next_cursor: string | null;
                     };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getScriptUrl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The URL, with its settings. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScriptUrl"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putScriptUrl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "mode": "queue",
+                 *       "idempotency_header": "X-GitHub-Delivery"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description Answer with what the script gives, or with 202 once the request is stored.
+                     * @default wait
+                     * @enum {string}
+                     */
+                    mode?: "wait" | "queue";
+                    /**
+                     * @description A request without this signature gets 401.
+                     * @default null
+                     */
+                    verify?: {
+                        /** @enum {string} */
+                        scheme: "standard-webhooks" | "stripe" | "github" | "slack" | "shopify";
+                        /** @description A stored secret's name. */
+                        secret: string;
+                    } | null;
+                    /**
+                     * @description A request that repeats this header's value within 24 hours starts no second run.
+                     * @default null
+                     */
+                    idempotency_header?: string | null;
+                    retry?: {
+                        /** @description In all, the first included. */
+                        attempts: number;
+                        /**
+                         * @description The wait between two.
+                         * @default 1000
+                         */
+                        backoff_ms?: number;
+                    } | null;
+                    /** @default 6000 */
+                    requests_per_minute?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The URL, with its settings. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScriptUrl"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteScriptUrl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It answers 404 from now on. Requests that it has stored still run. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    rotateScriptUrl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The old one answers 404 from now on. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScriptUrl"];
                 };
             };
             default: components["responses"]["Refusal"];
@@ -5137,6 +5454,19 @@ export interface operations {
                     timezone?: string;
                     /** @description Any JSON. */
                     input?: unknown;
+                    /** @description The export to call: `default` by default. */
+                    export?: string | null;
+                    retry?: {
+                        /** @description In all, the first included. */
+                        attempts: number;
+                        /**
+                         * @description The wait between two.
+                         * @default 1000
+                         */
+                        backoff_ms?: number;
+                    } | null;
+                    /** @description Gets each finished execution, signed. */
+                    callback_url?: string | null;
                     /**
                      * @description With `skip`, a tick starts no run while the last one has not ended.
                      * @default allow
@@ -5205,6 +5535,160 @@ export interface operations {
                     "application/json": {
                         data: components["schemas"]["Schedule"][];
                         next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getAlert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The alert. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Alert"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putAlert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "url": "https://api.example.com/alerts",
+                 *       "on": [
+                 *         "execution.failed",
+                 *         "message.dead"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** Format: uri */
+                    url: string;
+                    on: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring")[];
+                    /**
+                     * @description By default, all.
+                     * @default null
+                     */
+                    scripts?: string[] | null;
+                    /**
+                     * @description `{type, timestamp, data}`, or Slack's `{text}`.
+                     * @default json
+                     * @enum {string}
+                     */
+                    format?: "json" | "slack";
+                    /**
+                     * @description After a message, more of the same kind are counted for so long, and then told of as one.
+                     * @default 300
+                     */
+                    quiet_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The alert. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Alert"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteAlert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What it had yet to deliver is dropped. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listAlerts: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Alert"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    testAlert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is on its way. The alert's `last_attempt` will say how it fared. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** Format: uuid */
+                        id: string;
                     };
                 };
             };

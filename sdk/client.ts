@@ -52,6 +52,14 @@ export interface Scriptyard extends Connection {
   publish(topic: string, data?: unknown, options?: CallOptions): Promise<Schemas["PublishedEvent"]>;
   /** A topic's events, in order. It connects when it is first read, and resumes by itself after an outage. */
   subscribe<Data = unknown>(topic: string, options?: SubscribeOptions): AsyncGenerator<TopicEvent<Data>>;
+  /** Gives a script a public URL, or changes how it answers. */
+  setUrl(
+    script: string,
+    body?: BodyOf<"PUT", "/scripts/{name}/url">,
+    options?: CallOptions,
+  ): Promise<Schemas["ScriptUrl"]>;
+  /** Has a URL told when something goes wrong. `verifyAlert` checks what it gets. */
+  setAlert(name: string, body: BodyOf<"PUT", "/alerts/{name}">, options?: CallOptions): Promise<Schemas["Alert"]>;
   /** Makes a new version of a script. */
   deploy(
     script: string,
@@ -115,6 +123,9 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     publish: (topic, data, options = {}) =>
       request("POST", "/events/{topic}", { ...options, params: { topic }, body: { data } }),
     subscribe: (topic, options) => subscribe(connection.api, topic, options),
+    setUrl: (name, body = {}, options = {}) =>
+      request("PUT", "/scripts/{name}/url", { ...options, params: { name }, body }),
+    setAlert: (name, body, options = {}) => request("PUT", "/alerts/{name}", { ...options, params: { name }, body }),
     deploy: (name, body, options = {}) =>
       request("POST", "/scripts/{name}/versions", { ...options, params: { name }, body }),
   } as Scriptyard;

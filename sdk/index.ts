@@ -14,6 +14,6 @@ export { type ErrorCode, ScriptyardError } from "./error.ts";
 export { type BindingCall, type BindingHandler, type BindingHandlerOptions, createBindingHandler } from "./handler.ts";
 export { type IncomingRequest, type VerificationCode, VerificationError } from "./incoming.ts";
 export { parseJson, stringifyJson } from "./json.ts";
-export { type SignatureOptions, verifyCallback } from "./signature.ts";
+export { type AlertMessage, type SignatureOptions, verifyAlert, verifyCallback } from "./signature.ts";
 export type { SubscribeOptions, TopicEvent } from "./subscribe.ts";
 export type { AnswerOf, BodyOf, CallOptions, RequestOptions, Schemas } from "./types.ts";

@@ -3,6 +3,7 @@
 import type { Execution } from "./client.ts";
 import { bodyOf, headerOf, type IncomingRequest, joinBytes, VerificationError } from "./incoming.ts";
 import { parseJson } from "./json.ts";
+import type { Schemas } from "./types.ts";
 
 export interface SignatureOptions {
   /** From `GET /signing-secret`. With a list, any of them will do. Undefined throws. */
@@ -83,4 +84,18 @@ export async function verifyCallback<Value = unknown>(
   // The same secret signs calls to bindings.
   if (typeof body.id === "string" && typeof body.status === "string") return body as Execution<Value>;
   throw new VerificationError("malformed", "The body is signed, but is not an execution.");
+}
+
+/** What an alert's URL gets. `count` is how many of its kind the message stands for. */
+export interface AlertMessage {
+  type: Schemas["Alert"]["on"][number] | "alert.test";
+  timestamp: string;
+  data: { script: string | null; count: number; [fact: string]: unknown };
+}
+
+/** The message that a request to an alert's `url` carries, or a `VerificationError`. Tell repeats by `webhook-id`. */
+export async function verifyAlert(request: IncomingRequest, options: SignatureOptions): Promise<AlertMessage> {
+  const body = await createVerifier(options)(request);
+  if (typeof body.type === "string" && typeof body.timestamp === "string") return body as unknown as AlertMessage;
+  throw new VerificationError("malformed", "The body is signed, but is not an alert's message.");
 }

@@ -65,6 +65,7 @@ export async function furnish(admin, backend) {
     if (["manifests", "libraries"].includes(collectionOf(operation))) continue;
     await admin.put(pathOf(operation, {}), exampleOf(operation, backend));
   }
+  await admin.put(`/scripts/${THING}/url`);
   await admin.put(`/scripts/${THING}/kv/${THING}`, { value: MARK });
   return {
     tenants: admin.id,

@@ -153,6 +153,16 @@ declare module "scriptyard" {
   /** The HMAC of the data, with a secret that was stored with `"sign": true` as its key. */
   function sign(name: string, data: string | Uint8Array | ArrayBuffer, options?: SignOptions): Promise<string>;
 
+  /** What a script with a URL exports as its default. A value that is no `Response` is answered as JSON. */
+  interface FetchHandler {
+    fetch(request: Request, env: Record<string, string | undefined>, context: FetchContext): unknown;
+  }
+
+  interface FetchContext {
+    /** The run goes on after its answer until this has settled, within its limits. */
+    waitUntil(promise: unknown): void;
+  }
+
   type TagValue = string | number | boolean | null | undefined;
 
   /** Adds a value (1) to the figures at `GET /scripts/{name}/metrics`. Up to 10 tags; a null one is left out. */

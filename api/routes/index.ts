@@ -17,12 +17,14 @@ import { grantRoutes } from "./scripts/grants.ts";
 import { libraryRoutes } from "./scripts/libraries.ts";
 import { releaseRoutes } from "./scripts/releases.ts";
 import { scriptRoutes } from "./scripts/scripts.ts";
+import { urlRoutes } from "./scripts/urls.ts";
 import { versionRoutes } from "./scripts/versions.ts";
 import { databaseRoutes } from "./services/databases.ts";
 import { kvRoutes } from "./services/kv.ts";
 import { metricRoutes } from "./services/metrics.ts";
 import { secretRoutes } from "./services/secrets.ts";
 import { accountRoutes } from "./tenants/account.ts";
+import { alertRoutes } from "./tenants/alerts.ts";
 import { auditRoutes } from "./tenants/audit.ts";
 import { keyRoutes } from "./tenants/keys.ts";
 import { tenantRoutes } from "./tenants/tenants.ts";
@@ -32,6 +34,7 @@ import { usageRoutes } from "./tenants/usage.ts";
 export const SECTIONS: Record<string, Route[]> = {
   Executions: [...executeRoutes, ...executionRoutes, ...callbackRoutes],
   Scripts: [...versionRoutes, ...scriptRoutes, ...libraryRoutes],
+  URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],
   Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
   Manifests: [putManifest, ...manifestRoutes],
@@ -40,6 +43,7 @@ export const SECTIONS: Record<string, Route[]> = {
   Queues: [...queueRoutes, ...messageRoutes],
   Events: eventRoutes,
   Schedules: scheduleRoutes,
+  Alerts: alertRoutes,
   Records: [...auditRoutes, ...usageRoutes],
   Access: [...accountRoutes, ...keyRoutes],
   Tenants: tenantRoutes,

@@ -27,7 +27,7 @@ interface Known {
 }
 
 /** Schemas and ports describe the script's main call, not its other exports or its handlers. */
-const isMainCall = (spec: Spec): boolean => !spec.target && (spec.export ?? "default") === "default";
+const isMainCall = (spec: Spec): boolean => !spec.target && !spec.http && (spec.export ?? "default") === "default";
 
 /** Holds inputs and results to their version's schemas and ports: at once where that is quick, else on a thread. */
 export class ContractChecker {

@@ -49,11 +49,16 @@ async function storedApp(client: Client, name: string): Promise<AppManifest> {
   throw misuse(`The service has no app "${name}". An admin can store it: scriptyard manifests push FILE`);
 }
 
-function describe({ script, version, released, grants }: Schemas["Deployment"], url: string): string {
+function describe(
+  { script, version, released, grants }: Schemas["Deployment"],
+  url: string,
+  own: string | null,
+): string {
   const waiting = grants.filter(({ status }) => status !== "approved");
   const blocks = [
     done(`Deployed ${paint("bold", `${script} v${version}`)} to ${url}${released ? ", and released it" : ""}`),
   ];
+  if (own) blocks.push(`Its URL: ${own}`);
   if (waiting.length > 0) {
     const { id, capability, risk, status, description } = GRANT_COLUMNS;
     blocks.push(
@@ -62,6 +67,7 @@ function describe({ script, version, released, grants }: Schemas["Deployment"], 
   }
   const steps = [
     waiting.some(({ status }) => status === "pending") && `scriptyard grants approve --script ${script}`,
+    !own && grants.some(({ capability }) => capability === "platform.http") && `scriptyard urls set ${script}`,
     released ? `scriptyard execute ${script}` : `scriptyard release ${script} ${version}`,
   ];
   blocks.push(`${released ? "Next:" : "It is not released. Next:"}\n${indent(steps.filter(Boolean).join("\n"))}`);
@@ -94,5 +100,10 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
   const deployment = await client.deploy(name, { files: upload.files, manifest: { ...upload.manifest }, app, release });
   showWarnings(deployment.warnings);
   const warnings = [...project.folder.warnings, ...deployment.warnings];
-  answer({ ...deployment, warnings }, () => describe(deployment, client.target.url));
+  const mayHaveUrl = deployment.grants.some(({ capability }) => capability === "platform.http");
+  const found = mayHaveUrl
+    ? await ifFound(client.request("GET", "/scripts/{name}/url", { params: { name } }))
+    : undefined;
+  const url = found?.url ?? null;
+  answer({ ...deployment, warnings, url }, () => describe(deployment, client.target.url, url));
 }

@@ -1,6 +1,6 @@
 // The commands that need no server. Each loads the compiler or the sandbox only when it runs.
 
-import { command, durationMs, type Flag, repeated } from "../command.ts";
+import { command, durationMs, type Flag, portNumber, repeated } from "../command.ts";
 import type { RunFlags } from "../local/run.ts";
 import type { TestFlags } from "../testing/runner.ts";
 import { CALL_FLAGS, OUTPUT } from "./flags.ts";
@@ -45,8 +45,8 @@ export const authoring = [
     usage: "dev [path]",
     summary: "Run a script again whenever it is saved",
     more: "Its store lasts from one run to the next.",
-    flags: RUN_FLAGS,
-    examples: ["dev --input @order.json"],
+    flags: [...RUN_FLAGS, ["--port <number>", "Serve it on loopback, as its URL would", portNumber]],
+    examples: ["dev --input @order.json", "dev --port 8788"],
     run: async ([path = "."], flags) => (await import("../local/run.ts")).dev(path, flags),
   }),
   command<[string | undefined], TestFlags>({

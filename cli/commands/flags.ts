@@ -52,3 +52,22 @@ export function periodOf({ since, until }: PeriodFlags): Record<keyof PeriodFlag
   }
   return { since, until };
 }
+
+export const RETRY_FLAGS: Flag[] = [
+  ["--attempts <count>", "Try a run that fails so often in all", wholeNumber],
+  ["--backoff <duration>", "The wait between two attempts (default: 1s)", durationMs],
+];
+
+export interface RetryFlags {
+  attempts?: number;
+  backoff?: number;
+}
+
+type Retry = { attempts: number; backoff_ms?: number };
+
+/** What is not given stays as it was. */
+export function retryOf({ attempts, backoff }: RetryFlags, before: Retry | null | undefined): Retry | null {
+  const count = attempts ?? before?.attempts;
+  if (!count && backoff) throw misuse("--backoff goes with --attempts.");
+  return count && count > 1 ? { attempts: count, backoff_ms: backoff ?? before?.backoff_ms ?? 1_000 } : null;
+}

@@ -1,5 +1,6 @@
 import type { Command, Flag } from "../command.ts";
 import { keys, tenants } from "./access.ts";
+import { alerts } from "./alerts.ts";
 import { libraries, manifests } from "./apps.ts";
 import { authoring } from "./authoring.ts";
 import { completion } from "./completion.ts";
@@ -10,6 +11,7 @@ import { schedules } from "./schedules.ts";
 import { ps, scripts } from "./scripts.ts";
 import { health, login, logout, serve, usage, whoami } from "./service.ts";
 import { config, kv, secrets } from "./state.ts";
+import { urls } from "./urls.ts";
 
 export const GLOBAL_FLAGS: Flag[] = [
   ["--json", "Print only JSON, errors included"],
@@ -26,6 +28,8 @@ export const GROUPS: Record<string, string> = {
   config: "Read and change a script's config",
   kv: "Read and change a script's store",
   schedules: "Run scripts at set times",
+  urls: "Give scripts public URLs",
+  alerts: "Be told when something goes wrong",
   grants: "Decide what scripts may do",
   audit: "Read and verify the audit log",
   manifests: "Store what your backend offers to scripts",
@@ -38,8 +42,8 @@ export const GROUPS: Record<string, string> = {
 /** As the help lists them. */
 export const SECTIONS: Record<string, Command[]> = {
   "Write scripts, with no server": authoring,
-  "Ship them": [deploy, release, promote, rollback, compare, ...scripts, ...config, ...kv, ...schedules],
-  "Run and watch them": [execute, logs, ps, ...executions, replay, usage],
+  "Ship them": [deploy, release, promote, rollback, compare, ...scripts, ...config, ...kv, ...schedules, ...urls],
+  "Run and watch them": [execute, logs, ps, ...executions, replay, usage, ...alerts],
   Administer: [...grants, ...audit, ...manifests, ...libraries, ...secrets, ...keys, ...tenants],
   "Set up": [serve, health, login, logout, whoami, completion(() => [COMMANDS, GLOBAL_FLAGS])],
 };

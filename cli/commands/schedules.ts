@@ -8,10 +8,12 @@ import { type InputFlags, readInput } from "../input.ts";
 import { answer, done } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { fields, shortTime } from "../terminal/table.ts";
-import { INPUT_FLAGS, SCRIPT_FILTER } from "./flags.ts";
+import { INPUT_FLAGS, RETRY_FLAGS, type RetryFlags, retryOf, SCRIPT_FILTER } from "./flags.ts";
 
 type Schedule = Schemas["Schedule"];
-type Terms = Partial<Pick<Schedule, "script" | "cron" | "timezone" | "input" | "overlap" | "paused">>;
+type Terms = Partial<
+  Pick<Schedule, "script" | "cron" | "timezone" | "input" | "overlap" | "paused" | "export" | "callback_url">
+>;
 
 const PATH = "/schedules/{name}";
 
@@ -20,21 +22,31 @@ function describe(row: Schedule): string {
     script: row.script,
     cron: `${row.cron} (${row.timezone})`,
     next: row.paused ? "paused" : row.next_runs.slice(0, 3).map(shortTime).join(", "),
-    "last run": row.last_execution_id,
+    "last run": row.last_execution ? `${row.last_execution.id} ${row.last_execution.status}` : row.last_execution_id,
     ...(row.last_skip_reason && { skipped: row.last_skip_reason }),
   });
 }
 
 /** What is not given stays as it was. */
-async function change(name: string, terms: Terms, flags: GlobalFlags): Promise<void> {
+async function change(name: string, terms: Terms, flags: GlobalFlags & RetryFlags): Promise<void> {
   const { request } = await connect(flags);
   const before = await ifFound(request("GET", PATH, { params: { name } }));
   if (!before && terms.paused !== undefined)
     throw new Failure("not_found", `There is no schedule ${JSON.stringify(name)}.`);
   const given = Object.fromEntries(Object.entries(terms).filter(([, value]) => value !== undefined));
-  const { script, cron, timezone, input, overlap, paused }: Terms = { ...before, ...given };
+  const { script, cron, timezone, input, overlap, paused, ...call }: Terms = { ...before, ...given };
   if (!script || !cron) throw misuse("A new schedule needs --script and --cron.");
-  const body = { script, cron, timezone, input: input ?? undefined, overlap, paused };
+  const body = {
+    script,
+    cron,
+    timezone,
+    input: input ?? undefined,
+    overlap,
+    paused,
+    export: call.export || null,
+    callback_url: call.callback_url || null,
+    retry: retryOf(flags, before?.retry),
+  };
   const stored = await request("PUT", PATH, { params: { name }, body });
   showWarnings(stored.warnings);
   answer(stored, () => `${done(`Stored the schedule ${name}`)}\n${describe(stored)}`);
@@ -82,7 +94,7 @@ export const schedules = [
       answer(schedule, () => describe(schedule));
     },
   }),
-  command<[string], Omit<Terms, "input"> & InputFlags>({
+  command<[string], Omit<Terms, "input"> & InputFlags & RetryFlags & { callbackUrl?: string }>({
     usage: "schedules set <name>",
     summary: "Make a schedule, or change one",
     flags: [
@@ -90,6 +102,9 @@ export const schedules = [
       ["--cron <expression>", "When: five fields, or six with seconds first"],
       ["--timezone <zone>", "Such as Europe/Berlin (default: UTC)"],
       ["--overlap <policy>", "What to do while the last run is still going", ["allow", "skip"]],
+      ["--export <name>", "The export to call"],
+      ["--callback-url <url>", "Where each finished run is sent; '' for nowhere"],
+      ...RETRY_FLAGS,
       ...INPUT_FLAGS,
     ],
     examples: ["schedules set nightly --script hello --cron '0 3 * * *' --timezone Europe/Berlin"],
@@ -98,7 +113,15 @@ export const schedules = [
       const { text } = await readInput(flags, false);
       await change(
         name,
-        { script, cron, timezone, overlap, input: text === null ? undefined : parseJson(text) },
+        {
+          script,
+          cron,
+          timezone,
+          overlap,
+          export: flags.export,
+          callback_url: flags.callbackUrl,
+          input: text === null ? undefined : parseJson(text),
+        },
         flags,
       );
     },

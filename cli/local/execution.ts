@@ -131,6 +131,7 @@ function specOf(request: LocalRequest, app: App | undefined): Spec {
     ...(request.export !== undefined && request.export !== "default" && { export: request.export }),
     ...(isSpread && { spread: true }),
     ...(target && { target }),
+    ...(request.onAnswer && { http: { mode: "wait" } }),
     ...(limits && { limits }),
   };
 }

@@ -7,6 +7,7 @@ import type { Plan } from "../../catalog/plan.ts";
 import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
+import { ANSWER_EARLY } from "../../sandbox/protocol/guest.ts";
 import type { Host } from "../../sandbox/run/live-io.ts";
 import { bindingCall } from "../../worker/host/bindings/call.ts";
 import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";
@@ -17,6 +18,8 @@ import type { MemoryStore } from "./memory-store.ts";
 
 /** What stands in for the world outside. */
 export interface Answers {
+  /** Makes the input a request to the script's URL. It gets an answer that comes before the run's end. */
+  onAnswer?: ((value: string) => void) | undefined;
   /** By a binding's name, or a service's, such as `platform.db.query`. */
   bindings?: Record<string, unknown> | undefined;
   /** Likewise, for calls that are to fail: a message, or `{message, code, data}`. */
@@ -104,6 +107,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     audit() {},
     flush: async () => {},
     beforeEffect: async () => {},
+    answerEarly: async () => {},
   });
   const states = new Map<unknown, unknown>();
   const context: CallContext = {
@@ -112,6 +116,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     plan,
     admit: async (name, need) => gate.admit(name, need),
     flush: async () => {},
+    answerEarly: async (value) => surroundings.onAnswer?.(value),
     atEnd: () => {},
     stateOf<T>(create: (context: CallContext) => T): T {
       if (!states.has(create)) states.set(create, create(context));
@@ -130,6 +135,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     calls.push({ name: call.name, args });
     if (Object.hasOwn(failures, call.name)) throw asError(operation.name, failures[call.name]);
     if (Object.hasOwn(bindings, call.name)) return service ? bindings[call.name] : operation.perform(signal);
+    if (call.name === ANSWER_EARLY) return operation.perform(signal);
     const standIn = getOwn(services, call.name);
     if (standIn) return standIn(...(args as never[]));
     const reason = `no answer was given. No call leaves this machine: put ${JSON.stringify(call.name)} in "bindings"`;

@@ -1,14 +1,17 @@
 import { writeExecution } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Pool } from "../../sandbox/pool/pool.ts";
+import { environmentOf } from "../../worker/run/environment.ts";
 import { type CallFlags, limitsOf } from "../commands/flags.ts";
 import { misuse } from "../failure.ts";
 import { jsonObject, readInput } from "../input.ts";
 import { showExecution } from "../terminal/execution.ts";
+import { note } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { executeLocally, loadScript, withSandbox } from "./execution.ts";
+import { executeLocally, type LocalRequest, loadScript, withSandbox } from "./execution.ts";
 import { MemoryStore } from "./memory-store.ts";
+import { serveScript } from "./serve-script.ts";
 import { onEverySave } from "./watch.ts";
 
 export interface RunFlags extends CallFlags {
@@ -19,6 +22,7 @@ export interface RunFlags extends CallFlags {
   config?: string;
   kv?: string;
   responses?: string;
+  port?: number;
 }
 
 const jsonFlagsOf = ({ input, args, bindings, config, kv, responses }: RunFlags) => [
@@ -36,19 +40,8 @@ async function storeOf({ kv }: RunFlags): Promise<MemoryStore> {
   return store;
 }
 
-async function runOnce(
-  pool: Pool,
-  path: string,
-  flags: RunFlags,
-  store: MemoryStore,
-  mayBePiped: boolean,
-): Promise<boolean> {
-  const script = await loadScript(path, flags.app);
-  showWarnings(script.warnings);
-  const { text, isSpread } = await readInput(flags, mayBePiped);
-  const request = {
-    input: text,
-    isSpread,
+async function surroundingsOf(flags: RunFlags): Promise<Omit<LocalRequest, "input" | "isSpread">> {
+  return {
     export: flags.export,
     hook: flags.hook,
     phase: flags.phase,
@@ -59,6 +52,46 @@ async function runOnce(
     bindings: await jsonObject("--bindings", flags.bindings),
     responses: await jsonObject("--responses", flags.responses),
   };
+}
+
+/** Gives what loads the script anew. A request waits for that, and fails as it does. */
+async function startServing(
+  pool: Pool,
+  path: string,
+  flags: RunFlags,
+  store: MemoryStore,
+): Promise<() => Promise<void>> {
+  const stray = (["input", "inputFile", "args", "export", "hook", "event"] as const).find(
+    (name) => flags[name] !== undefined,
+  );
+  if (stray) throw misuse(`With --port, each request is the input. Leave --${stray.replace("F", "-f")} out.`);
+  const load = () => Promise.all([loadScript(path, flags.app), surroundingsOf(flags)]);
+  let loaded: ReturnType<typeof load> | undefined;
+  const url = await serveScript(flags.port ?? 0, async (input, onAnswer) => {
+    const [script, surroundings] = await (loaded ?? load());
+    return (await executeLocally(pool, script, { ...surroundings, input, isSpread: false, onAnswer }, store)).row;
+  });
+  return async () => {
+    loaded = load();
+    const [{ warnings, project }] = await loaded;
+    const asks = environmentOf(undefined, project.manifest, []).http;
+    const unasked = { path: "capabilities", message: 'lacks "platform.http", which a deployed script needs for a URL' };
+    showWarnings(asks ? warnings : [...warnings, unasked]);
+    note(`Serving at ${url}`);
+  };
+}
+
+async function runOnce(
+  pool: Pool,
+  path: string,
+  flags: RunFlags,
+  store: MemoryStore,
+  mayBePiped: boolean,
+): Promise<boolean> {
+  const script = await loadScript(path, flags.app);
+  showWarnings(script.warnings);
+  const { text, isSpread } = await readInput(flags, mayBePiped);
+  const request = { ...(await surroundingsOf(flags)), input: text, isSpread };
   const { row, host } = await withProgress("Running", executeLocally(pool, script, request, store));
   return showExecution(writeExecution(row, `,"calls":${writeJson(host.calls)}`), { hasId: false });
 }
@@ -78,5 +111,8 @@ export async function dev(path: string, flags: RunFlags): Promise<void> {
     ...given.map((text) => (text?.startsWith("@") ? text.slice(1) : undefined)),
   ];
   const store = await storeOf(flags);
-  await withSandbox((pool) => onEverySave(path, files, () => runOnce(pool, path, flags, store, false)));
+  await withSandbox(async (pool) => {
+    const runAgain = () => runOnce(pool, path, flags, store, false);
+    return onEverySave(path, files, flags.port ? await startServing(pool, path, flags, store) : runAgain);
+  });
 }

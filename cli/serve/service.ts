@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createApi } from "../../api/app.ts";
+import { scriptUrlRoute } from "../../api/public/script-url.ts";
 import type { ProcessHealth } from "../../api/route.ts";
 import { ROUTES } from "../../api/routes/index.ts";
 import { healthRoutes } from "../../api/routes/operation/health.ts";
@@ -82,8 +83,21 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   setMaxListeners(0, stopping.signal);
   const { answered, read } = createMetrics(catalog, running);
   const health = { stopping: stopping.signal, check: healthCheck(storage, running), metrics: read, answered };
-  const services = { catalog, database: catalog.database, dispatcher, compiler, checker, operatorKey, health, log };
-  const api = createApi(services, settings.role === "worker" ? healthRoutes : ROUTES);
+  const services = {
+    catalog,
+    database: catalog.database,
+    dispatcher,
+    compiler,
+    checker,
+    operatorKey,
+    health,
+    log,
+    publicUrl: settings.publicUrl,
+  };
+  const api =
+    settings.role === "worker"
+      ? createApi(services, healthRoutes)
+      : createApi(services, ROUTES, scriptUrlRoute(services));
   const greeting = await welcome(settings, catalog, http.url);
   http.serve(api.listener);
 

@@ -13,7 +13,7 @@ import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 
 const STATUSES = ["succeeded", "failed", "running", "queued", "cancelled"];
-const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "replay"];
+const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "http", "replay"];
 const LIVE_MS = 2_000;
 
 type Query = RequestOptions<"GET", "/executions">["query"];

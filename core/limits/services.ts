@@ -102,6 +102,29 @@ export const STREAMS = { total: 10_000, perTenant: 1_000, keepAliveMs: 15_000, s
 
 export const SCHEDULE = { perTenant: 1_000, cronChars: 256, shownTimes: 5 } as const;
 
+export const URLS = {
+  perMinute: 6_000,
+  maxPerMinute: 1_000_000_000,
+  bodyBytes: 5 * MB,
+  bodyTimeoutMs: 10_000,
+  /** One URL's requests that a process runs or stores at once. Further ones wait. */
+  concurrentRuns: 48,
+  /** What a process holds of requests to all URLs, of which one tenant gets half, and to one URL. */
+  held: { requests: 20_000, bytes: 256 * MB },
+  heldByOne: { requests: 2_000, bytes: 64 * MB },
+} as const;
+
+export const ALERTS = {
+  perTenant: 50,
+  scripts: 1_000,
+  quietSeconds: 300,
+  maxQuietSeconds: 7 * 86_400,
+  /** Past so many that have yet to be delivered, an alert only counts. */
+  pendingMessages: 100,
+  /** How long before a grant expires that is told. */
+  expiringMs: 3 * 86_400_000,
+} as const;
+
 export const CALLBACK = {
   timeoutMs: 15_000,
   /** The wait after each failed attempt. After the last of them there is one more attempt. */

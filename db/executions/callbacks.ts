@@ -1,13 +1,14 @@
-// Rows are added by the trigger `follow_up`, as their executions end.
+// An execution's row is added by the trigger `follow_up`, as it ends.
 
 import { and, eq, sql as q } from "drizzle-orm";
+import { newId } from "../../core/ids.ts";
 import type { Sql } from "../database.ts";
 import { callbacks } from "../schema/index.ts";
 import type { Ref } from "./reads.ts";
 
 export type CallbackRow = typeof callbacks.$inferSelect;
 
-const isOf = ({ tenantId, id }: Ref) => and(eq(callbacks.tenantId, tenantId), eq(callbacks.executionId, id));
+const isOf = ({ tenantId, id }: Ref) => and(eq(callbacks.tenantId, tenantId), eq(callbacks.id, id));
 
 export async function findCallback(sql: Sql, execution: Ref): Promise<CallbackRow | undefined> {
   return (await sql.orm.select().from(callbacks).where(isOf(execution)))[0];
@@ -28,7 +29,7 @@ export async function tenantsWithCallbacks(sql: Sql): Promise<string[]> {
 
 /** Each is due again after `leaseMs`, unless it has been settled by then. */
 export function claimCallbacks(sql: Sql, tenantId: string, limit: number, leaseMs: number): Promise<CallbackRow[]> {
-  const due = q`${callbacks.executionId} = any(array(select execution_id from callbacks
+  const due = q`${callbacks.id} = any(array(select id from callbacks
     where tenant_id = ${tenantId} and status = 'pending' and due_at <= now()
     order by due_at limit ${limit} for update skip locked))`;
   return sql.orm
@@ -40,11 +41,14 @@ export function claimCallbacks(sql: Sql, tenantId: string, limit: number, leaseM
 
 /** Does nothing where another worker has claimed it since. `delayMs` is for one that is still pending. */
 export async function settleCallback(sql: Sql, row: CallbackRow, delayMs: number | null): Promise<void> {
-  const { tenantId, executionId, status, failures, attempts } = row;
+  const { status, failures, attempts } = row;
+  const isOwn = and(isOf(row), eq(callbacks.claims, row.claims));
+  // Nothing shows an alert's message once it is over.
+  if (row.alertId && delayMs === null) return void (await sql.orm.delete(callbacks).where(isOwn));
   await sql.orm
     .update(callbacks)
     .set({ status, failures, attempts, dueAt: q`now() + ${delayMs} * interval '1 ms'` })
-    .where(and(isOf({ tenantId, id: executionId }), eq(callbacks.claims, row.claims)));
+    .where(isOwn);
 }
 
 /** Starts its attempts over. One that is pending keeps its count, and is only brought forward. */
@@ -53,4 +57,24 @@ export async function resendCallback(sql: Sql, execution: Ref): Promise<void> {
     .update(callbacks)
     .set({ status: "pending", dueAt: q`now()`, failures: q`case status when 'pending' then failures else 0 end` })
     .where(isOf(execution));
+}
+
+/** Gives their ids. */
+export async function insertAlertCallbacks(
+  sql: Sql,
+  tenantId: string,
+  messages: { alertId: string; body: string }[],
+): Promise<string[]> {
+  const rows = messages.map((message) => ({ id: newId(), ...message }));
+  if (rows.length === 0) return [];
+  await sql.rows(
+    `insert into callbacks (tenant_id, id, alert_id, body, status, due_at, attempts)
+     select $1, r.*, 'pending', now(), '[]' from json_to_recordset($2) as r (id uuid, "alertId" uuid, body text)`,
+    [tenantId, JSON.stringify(rows)],
+  );
+  return rows.map((row) => row.id);
+}
+
+export function countAlertCallbacks(sql: Sql, tenantId: string, alertId: string): Promise<number> {
+  return sql.orm.$count(callbacks, and(eq(callbacks.tenantId, tenantId), eq(callbacks.alertId, alertId)));
 }

@@ -45,11 +45,6 @@ export async function findExecution(sql: Sql, tenantId: string, id: string): Pro
   return (await sql.orm.select().from(executions).where(isIt))[0];
 }
 
-export async function findStatus(sql: Sql, tenantId: string, id: string): Promise<Status | undefined> {
-  const [row] = await sql.orm.select({ status: executions.status }).from(executions).where(isOne(tenantId, id));
-  return row?.status;
-}
-
 export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {
   return sql.rows(
     `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, replay_of as "replayOf", attempt,

@@ -41,7 +41,7 @@ export function recoverExecutions(
          then not exists (select from processes where id = e.worker_id and seen_at > now() - $4 * interval '1 ms')
          else worker_id = $1 and id = any($2::uuid[]) end
        limit 1000 for update skip locked)
-     update executions e set status = next, worker_id = null, losses = losses + (not has_effects)::int,
+     update executions e set status = next, worker_id = null, value = null, losses = losses + (not has_effects)::int,
        error = case next when 'cancelled' then $5 when 'failed' then case when has_effects then $6 else $7 end end,
        has_effects = has_effects and next <> 'queued', finished_at = case when next <> 'queued' then now() end
      from lost where (e.tenant_id, e.id) = (lost.tenant_id, lost.id) returning e.tenant_id as "tenantId", e.id,

@@ -135,6 +135,13 @@ export async function markEffects(sql: Sql, steps: Step[]): Promise<Set<string>>
   return new Set(marked.map((row) => row.id));
 }
 
+/** For a run that answers before it ends. False where it is no longer this attempt's. */
+export async function storeValue(sql: Sql, { tenantId, id, attempt }: Execution, value: string): Promise<boolean> {
+  const text =
+    "update executions set value = $4 where tenant_id = $1 and id = $2 and attempt = $3 and status || '' = 'running'";
+  return (await sql.rows(`${text} returning 1`, [tenantId, id, attempt, value])).length > 0;
+}
+
 // biome-ignore format: a blank result
 export const NO_RESULT = {
   hash: null, value: null, error: null, logs: null, logsTruncated: false, durationMs: null, record: null, finishedAt: null,

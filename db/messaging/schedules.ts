@@ -1,9 +1,10 @@
-import { and, desc, eq, getTableColumns, lte, type SQL } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, lte, sql as q, type SQL } from "drizzle-orm";
+import type { Status } from "../../core/execution.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { schedules, scripts } from "../schema/index.ts";
 
-export type ScheduleRow = typeof schedules.$inferSelect & { script: string };
+export type ScheduleRow = typeof schedules.$inferSelect & { script: string; lastStatus: Status | null };
 type Fields = typeof schedules.$inferInsert;
 
 export interface ScheduleRef {
@@ -14,9 +15,12 @@ export interface ScheduleRef {
 const isNamed = (tenantId: string, name: string) => and(eq(schedules.tenantId, tenantId), eq(schedules.name, name));
 const isOne = ({ tenantId, id }: ScheduleRef) => and(eq(schedules.tenantId, tenantId), eq(schedules.id, id));
 
+const LAST_STATUS = q<Status | null>`(select status from executions e
+  where e.tenant_id = schedules.tenant_id and e.id = schedules.last_execution_id)`;
+
 function selectWhere(sql: Sql, condition: SQL | undefined) {
   return sql.orm
-    .select({ ...getTableColumns(schedules), script: scripts.name })
+    .select({ ...getTableColumns(schedules), script: scripts.name, lastStatus: LAST_STATUS })
     .from(schedules)
     .innerJoin(scripts, eq(scripts.id, schedules.scriptId))
     .where(condition);

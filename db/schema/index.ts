@@ -1,3 +1,4 @@
+export * from "./alerts.ts";
 export * from "./audit.ts";
 export * from "./executions.ts";
 export * from "./messaging.ts";
@@ -5,3 +6,4 @@ export * from "./schedules.ts";
 export * from "./scripts.ts";
 export * from "./services.ts";
 export * from "./tenancy.ts";
+export * from "./urls.ts";

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { bigint, foreignKey, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import { alerts, type CallbackAttempt } from "./alerts.ts";
 import { id, jsonText, time, timeNow } from "./columns.ts";
 import { executions } from "./executions.ts";
 import { scripts } from "./scripts.ts";
@@ -98,19 +99,17 @@ export const tallies = pgTable(
   (table) => [primaryKey({ columns: [table.tenantId, table.name] })],
 );
 
-export interface CallbackAttempt {
-  at: string;
-  durationMs: number;
-  statusCode: number | null;
-  error: string | null;
-}
-
-/** A trigger adds the row as its execution ends. */
+/** What is to be delivered: an execution, for which a trigger adds the row as it ends, or an alert's message. */
 export const callbacks = pgTable(
   "callbacks",
   {
     tenantId: uuid().notNull(),
-    executionId: uuid().notNull(),
+    /** Its `webhook-id`, which for an execution is that execution's id. */
+    id: uuid().notNull(),
+    executionId: uuid(),
+    alertId: uuid().references(() => alerts.id, { onDelete: "cascade" }),
+    /** An alert's. */
+    body: text(),
     status: text().$type<"pending" | "delivered" | "failed">().notNull(),
     /** While it is pending. A worker that takes it moves this past the attempt's end. */
     dueAt: time(),
@@ -121,7 +120,9 @@ export const callbacks = pgTable(
     attempts: jsonText<CallbackAttempt[]>().notNull(),
   },
   (table) => [
-    primaryKey({ columns: [table.tenantId, table.executionId] }),
+    primaryKey({ columns: [table.tenantId, table.id] }),
+    index("callbacks_by_execution").on(table.tenantId, table.executionId),
+    index("callbacks_by_alert").on(table.alertId).where(sql`alert_id is not null`),
     foreignKey({
       name: "callbacks_execution_fk",
       columns: [table.tenantId, table.executionId],

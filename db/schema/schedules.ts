@@ -1,5 +1,6 @@
 import { boolean, index, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
-import { id, time, timeNow } from "./columns.ts";
+import type { Retry } from "../../core/execution.ts";
+import { id, jsonText, time, timeNow } from "./columns.ts";
 import { scriptId } from "./scripts.ts";
 import { tenantId } from "./tenancy.ts";
 
@@ -14,6 +15,9 @@ export const schedules = pgTable(
     timezone: text().notNull(),
     /** JSON text. */
     input: text(),
+    export: text(),
+    retry: jsonText<Retry>(),
+    callbackUrl: text(),
     overlap: text().$type<"allow" | "skip">().notNull(),
     isPaused: boolean().notNull(),
     /** The earliest tick that has not been taken. Whoever moves it on starts that tick's run. Null while paused. */

@@ -142,6 +142,12 @@ export const grants = pgTable(
     note: text(),
     expiresAt: time(),
     pinVersion: integer(),
+    /** The expiry that an alert has been raised for. */
+    warnedOf: time(),
   },
-  (table) => [index().on(table.scriptId), index().on(table.tenantId, table.id)],
+  (table) => [
+    index().on(table.scriptId),
+    index().on(table.tenantId, table.id),
+    index().on(table.expiresAt).where(sql`expires_at is not null`),
+  ],
 );

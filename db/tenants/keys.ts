@@ -14,7 +14,7 @@ export const KEY_PREFIX = "sy_";
 const MARK_DIGITS = 8;
 
 /** The mark only spares a look-up. What makes a key valid is its row. */
-function marked(keyring: Keyring, start: string): string {
+export function marked(keyring: Keyring, start: string): string {
   return start + createHmac("sha256", keyring.keyMarks).update(start).digest("hex").slice(0, MARK_DIGITS);
 }
 

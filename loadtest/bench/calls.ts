@@ -3,8 +3,9 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { FETCH } from "../../core/limits.ts";
+import { FETCH, URLS } from "../../core/limits.ts";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
+import { startBackend } from "../../test/backend.ts";
 import { launchRedis } from "../../test/processes.ts";
 import type { Caller } from "../caller.ts";
 import { deploy, execute, SUM } from "../requests.ts";
@@ -16,6 +17,7 @@ import { drive, sharesOf, type Timing } from "./wrk.ts";
 
 const QUEUED = 10_000;
 const BARE = execute("add", SUM.input);
+const HANDLER = 'export default { fetch: () => new Response("ok") };';
 const RIGHT = `"status":"succeeded","value":${SUM.value},`;
 
 /** Answers at once, and for less than an HTTP server would cost: it shares the cores with the service. */
@@ -26,7 +28,8 @@ const BACKEND = `
   });
   server.listen(0, "127.0.0.1", () => require("node:worker_threads").parentPort.postMessage(server.address().port));`;
 
-async function furnish(tenant: Caller, backendUrl: string): Promise<void> {
+/** Gives the path of the script that has a URL. */
+async function furnish(tenant: Caller, backendUrl: string): Promise<string> {
   const put = (path: string, body: object) => tenant({ method: "PUT", path, body });
   const gated = { description: "Gives 2", capability: "numbers" };
   const bindings = { later: { ...gated, async: true }, now: gated };
@@ -38,16 +41,23 @@ async function furnish(tenant: Caller, backendUrl: string): Promise<void> {
     binding: ["await later()", { capabilities: ["numbers"] }],
     blocking: ["now()", { capabilities: ["numbers"] }],
     kv: ['await scriptyard.kv.get("two")', { capabilities: ["platform.kv"] }],
+    served: ["", { capabilities: ["platform.http"] }],
     fetch: [`(await (await fetch("${backendUrl}/two")).json()).value`, { permissions }],
   };
   for (const [name, [two, manifest]] of Object.entries(scripts)) {
-    const body = { app: "shop", files: { "index.js": `export default async ({ a }) => a + ${two};` }, manifest };
+    const body = {
+      app: "shop",
+      files: { "index.js": two ? `export default async ({ a }) => a + ${two};` : HANDLER },
+      manifest,
+    };
     const path = `/scripts/${name}/versions`;
     const { grants } = await tenant<{ grants: { id: string }[] }>({ method: "POST", path, body });
     for (const { id } of grants) await tenant({ method: "POST", path: `/grants/${id}/approve` });
   }
   await put("/scripts/kv/kv/two", { value: 2 });
   await tenant(deploy("add", ADD.source));
+  const { url } = (await put("/scripts/served/url", { requests_per_minute: URLS.maxPerMinute })) as { url: string };
+  return new URL(url).pathname;
 }
 
 /** From the first batch being sent until none is left unfinished. */
@@ -71,7 +81,7 @@ export async function calls(report: Report, timing: Timing) {
     startService({ SCRIPTYARD_EGRESS_ALLOW: "127.0.0.1" }),
   ]);
   const tenant = await service.newTenant();
-  await furnish(tenant, `http://127.0.0.1:${port}`);
+  const path = await furnish(tenant, `http://127.0.0.1:${port}`);
   const calling = (script: string, more?: object) => (seconds: number) =>
     drive(tenant, execute(script, SUM.input), seconds, { success: RIGHT, ...more });
   const all: [name: string, goal: number, measure: (seconds: number) => Promise<{ perSecond: number }>][] = [
@@ -80,6 +90,7 @@ export async function calls(report: Report, timing: Timing) {
     ["one blocking binding", 0.3, calling("blocking")],
     ["one kv read", 0.5, calling("kv")],
     ["one fetch", 0.3, calling("fetch")],
+    ["a URL that answers ok", 0.7, (s) => drive({ ...tenant, key: "" }, { method: "GET", path }, s, { success: "ok" })],
     ["512 callers", 0.8, calling("add", { connections: 512 })],
     ["10,000 queued, to their end", 1, () => runQueued(tenant)],
   ];
@@ -112,4 +123,33 @@ export async function callsApart(report: Report, timing: Timing) {
   report.figure(name, keyed.ratio, { least: 0.7 });
   await Promise.all([...services, redis].map((each) => each.stop()));
   await postgres.stop();
+}
+
+/** Failing runs of a tenant that has an alert for them, beside one that has none. */
+export async function alerts(report: Report, timing: Timing) {
+  const [service, receiver] = await Promise.all([
+    startService({ SCRIPTYARD_EGRESS_ALLOW: "127.0.0.1" }),
+    startBackend(() => ({})),
+  ]);
+  const [silent, alerted] = [await service.newTenant(), await service.newTenant()];
+  const body = { url: receiver.url, on: ["execution.failed", "execution.recovered"], quiet_seconds: 5 };
+  await alerted({ method: "PUT", path: "/alerts/all", body });
+  for (const each of [silent, alerted])
+    await each(deploy("half", "export default (n) => { if (n) throw new Error(); }"));
+  for (const [input, status] of ["succeeded", "failed"].entries()) {
+    const calling = (tenant: Caller) => (s: number) => drive(tenant, execute("half", input), s, { success: status });
+    const [{ ratio }] = await sharesOf(calling(silent), [calling(alerted)], timing);
+    report.figure(`runs that ${status}, with an alert ÷ without`, ratio, { least: 0.9 });
+  }
+  const counts = () => receiver.requests.map(({ call }) => (call?.data as { count: number } | undefined)?.count ?? 0);
+  await sleep(7_000);
+  const { data } = await alerted<{ data: { failed: number }[] }>("/usage");
+  const failed = data.reduce((sum, row) => sum + row.failed, 0);
+  const told = counts().reduce((sum, count) => sum + count, 0);
+  report.figure(`failures told of in ${counts().length} messages ÷ the ${failed} in usage`, told / failed, {
+    least: 1,
+    most: 1,
+  });
+  receiver.close();
+  await service.stop("SIGTERM");
 }

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { coldStart, overload } from "./arrivals.ts";
-import { calls, callsApart } from "./calls.ts";
+import { alerts, calls, callsApart } from "./calls.ts";
 import { drawChart } from "./chart.ts";
 import { engine } from "./engine.ts";
 import { fairness } from "./fairness.ts";
@@ -24,6 +24,7 @@ const SECTIONS: Record<string, Section> = {
   "calls-apart": callsApart,
   "cold-start": coldStart,
   overload,
+  alerts,
   wall,
   pool,
   split,

@@ -48,7 +48,7 @@ function request() return string.format("%s%08x-%08x-%08x-%08xa%s", before, word
 const scriptFor = ({ method, body = "" }: Load, key: string, { success = SUCCESS, variants, isKeyed }: Options) => `
 wrk.method = "${method}"
 wrk.body = [==[${body}]==]
-wrk.headers["Authorization"] = "Bearer ${key}"
+${key && `wrk.headers["Authorization"] = "Bearer ${key}"`}
 ${variants ? `math.randomseed(os.time()) function request() return wrk.format(nil, nil, nil, (wrk.body:gsub("{n}", string.format("%d", math.random(0, ${variants - 1}))))) end` : ""}
 ${isKeyed ? keyedScript(randomInt(2 ** 31)) : ""}
 bad = 0

@@ -75,7 +75,8 @@ function checkCapabilities(script: ScriptManifest, app: AppManifest | undefined,
     if (isPlatform(capability)) {
       if (platformMeaning(capability)) continue;
       const advice = PLATFORM_ADVICE.get(scope.split(".")[1] ?? "");
-      const choices = 'ask for "platform.kv", "platform.eval", "platform.db.<name>" or "platform.queue.<name>"';
+      const choices =
+        'ask for "platform.kv", "platform.eval", "platform.http", "platform.db.<name>" or "platform.queue.<name>"';
       place.error(`${quote(capability)} cannot be asked for; ${advice ?? choices}`);
     } else if (app) {
       if (wellFormed && isKnown(scope)) continue;

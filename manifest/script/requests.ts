@@ -31,6 +31,9 @@ export function platformMeaning(capability: string): Meaning | undefined {
   if (scope === "platform.eval" && !readOnly) {
     return { description: "Run code that it makes from text, which nobody can read in its source.", risk: "high" };
   }
+  if (scope === "platform.http" && !readOnly) {
+    return { description: "Be run by anyone who has its URL, with no key, and answer them.", risk: "high" };
+  }
   const [, service, name] = /^platform\.(db|queue)\.(\w[\w.-]*)$/.exec(scope) ?? [];
   if (service === "db") return { description: `${verb} the database "${name}".`, risk: readOnly ? "medium" : "high" };
   if (service === "queue" && !readOnly) return { description: `Push messages to the queue "${name}".`, risk: "medium" };

@@ -13,6 +13,7 @@ import {
   type Settlement,
   type Step,
   settleExecutions,
+  storeValue,
 } from "../../db/executions/states.ts";
 import { Superseded } from "./transport.ts";
 
@@ -20,9 +21,10 @@ import { Superseded } from "./transport.ts";
 export interface Recorder {
   /** Gives false where the row is there already, or another request has its idempotency key. */
   insert(insertion: Insertion): Promise<boolean>;
-  /** These two give false where the execution is no longer this attempt's. */
+  /** These three give false where the execution is no longer this attempt's. */
   settle(settlement: Settlement): Promise<boolean>;
   markEffects(step: Step): Promise<boolean>;
+  storeValue(row: Execution, value: string): Promise<boolean>;
   audit(entries: SignedEntry[]): Promise<unknown>;
   view(ref: Ref): Promise<ExecutionView | undefined>;
 }
@@ -117,6 +119,7 @@ export function createRecorder(database: Database): Recorder {
       items: 100,
       lanes: 2,
     }),
+    storeValue: (row, value) => storeValue(database.for(row.tenantId, "results"), row, value),
     view: (ref) => view(ref.tenantId, ref),
   };
 }

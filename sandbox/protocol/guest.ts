@@ -69,6 +69,8 @@ export interface Environment {
   hooks?: [string, string[]][];
   inputPorts?: string[];
   bext?: boolean;
+  /** It asks for a URL, so its image holds what serving a request takes. */
+  http?: boolean;
 }
 
 /** The names in `process.env`. Only reading one of these ties a top level to its run. */
@@ -98,12 +100,15 @@ export interface Preparation {
 /** Reads the next part of an answer's body. These are not counted against `host_calls`. */
 export const READ_BODY = "platform.fetch.read";
 
+export const ANSWER_EARLY = "platform.http.answer";
+
 /** What to do once the program has loaded. `spread` passes the input, a list, as the arguments. */
 export type Invocation =
   | { kind: "main" }
   | { kind: "export"; name: string; spread: boolean }
   | { kind: "handlers"; target: string; exports: string[] }
   | { kind: "fragment"; id: string; lifecycle: string }
+  | { kind: "http"; isAwaited: boolean }
   | { kind: "describe" };
 
 /** A failed host call, as the guest rebuilds it. */

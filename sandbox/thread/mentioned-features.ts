@@ -28,12 +28,14 @@ export function mentionedIn({
   code,
   platform,
   evaluation,
+  environment,
 }: Source): Pick<Preparation, "features" | "modules" | "hasLaterGlobals"> {
   const features = firstFeatures(code);
   if (features.includes("fetch") && /\.body\b/.test(code)) features.push("streams");
   if (platform === undefined) return { features: [...new Set(features)].sort(), modules: [], hasLaterGlobals: false };
   // It may be the default export's method.
   if (/\bfetch\s*[(:=,}]/.test(code) && /\b(?:Request|Response)\b/.test(code)) features.push("app");
+  if (environment.http) features.push("fetch", "encoding", "node:process");
   const later = laterFeatures(code);
   const corrections = Object.entries(CORRECTIONS).flatMap(([name, uses]) => (uses.test(code) ? `correct:${name}` : []));
   const modules = Array.from(code.matchAll(LOADED), ([, specifier = ""]) => nodeModuleOf(specifier) ?? []).flat();

@@ -6,6 +6,8 @@ import { writeExecution } from "../../core/execution.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
 import { signWebhook } from "../../core/webhook.ts";
+import { findAlert, noteAlertAttempt } from "../../db/alerts/alerts.ts";
+import { raiseAlert } from "../../db/alerts/events.ts";
 import {
   type CallbackRow,
   claimCallbacks,
@@ -36,7 +38,7 @@ function outcomeOf(status: number): Outcome {
   return { statusCode: status, error, isHopeless: status === GONE };
 }
 
-/** Delivers callbacks. Each tenant has places of its own, so a slow receiver holds up no other tenant. */
+/** Delivers callbacks, of executions and of alerts. Each tenant has places of its own, so a slow receiver holds up no other tenant. */
 export class CallbackDelivery {
   readonly #dependencies: HostDependencies;
   readonly #task: RepeatingTask;
@@ -93,21 +95,30 @@ export class CallbackDelivery {
 
   async #deliver(tenant: Tenant, row: CallbackRow): Promise<void> {
     const database = this.#dependencies.catalog.database.for(tenant.id, "background");
-    const execution = await findExecution(database, tenant.id, row.executionId);
-    if (!execution?.callbackUrl) return;
+    const alert = row.alertId === null ? undefined : await findAlert(database, tenant.id, "id", row.alertId);
+    const execution = row.executionId === null ? undefined : await findExecution(database, tenant.id, row.executionId);
+    const [url, body] = execution ? [execution.callbackUrl, writeExecution(execution)] : [alert?.url, row.body];
+    if (!url || body === null) return;
     const at = new Date();
-    const outcome = await this.#post(tenant, execution.callbackUrl, execution.id, writeExecution(execution));
+    const outcome = await this.#post(tenant, url, row.id, body);
     if (!outcome) return settleCallback(database, row, 0);
 
     const { statusCode, error, isHopeless } = outcome;
     const attempt = { at: at.toISOString(), durationMs: Date.now() - at.getTime(), statusCode, error };
     const attempts = [...row.attempts, attempt].slice(-CALLBACK.shownAttempts);
+    if (alert) await noteAlertAttempt(database, alert, attempt);
     if (error === null) return settleCallback(database, { ...row, attempts, status: "delivered" }, null);
     const seconds = isHopeless ? undefined : CALLBACK.backoffSeconds[row.failures];
     // Spread a little, so that a receiver that comes back is not met by all of them at once.
     const delayMs = seconds === undefined ? null : Math.round(seconds * (900 + 200 * Math.random()));
     const status = delayMs === null ? "failed" : "pending";
-    await settleCallback(database, { ...row, attempts, status, failures: row.failures + 1 }, delayMs);
+    await database.transaction(async (sql) => {
+      await settleCallback(sql, { ...row, attempts, status, failures: row.failures + 1 }, delayMs);
+      // An alert that is given up raises none, or a receiver that is away would be told of itself for ever.
+      if (!execution || delayMs !== null) return;
+      const data = { execution_id: execution.id, reason: error };
+      await raiseAlert(sql, tenant.id, { type: "callback.abandoned", script: execution.script, data });
+    });
   }
 
   /** Undefined where this worker's shutdown cut it short. */

@@ -2,6 +2,7 @@ import { judgeCanaries } from "../../catalog/canary.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { QUEUE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { raiseExpiringGrants } from "../../db/alerts/events.ts";
 import { sealAudit, tenantsToSeal } from "../../db/audit/chain.ts";
 import { expireExecutions, recoverExecutions } from "../../db/executions/recovery.ts";
 import { listBacklogs } from "../../db/executions/states.ts";
@@ -9,6 +10,7 @@ import { sweepEntries } from "../../db/services/kv.ts";
 import type { HostDependencies } from "../host/operation.ts";
 import type { Intake } from "../run/intake.ts";
 import type { Worker } from "../run/worker.ts";
+import { composeAlerts } from "./alerts.ts";
 import { applyRetention, RETENTION_EVERY_MS } from "./retention.ts";
 
 /** A tenant whose oldest execution has waited this long is served without a ticket: the queue may be down. */
@@ -55,6 +57,8 @@ export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask
     ["checking this worker's rows", 2_000, () => worker.reconcile()],
     ["sealing the audit log", 1_000, () => sealAll(dependencies)],
     ["judging canaries", 1_000, () => judgeCanaries(dependencies.catalog)],
+    ["composing alerts", 500, () => composeAlerts(dependencies)],
+    ["looking for grants that expire", 5_000, () => raiseExpiringGrants(dependencies.catalog.database)],
     ["removing expired keys", 10_000, () => sweepEntries(dependencies.catalog.database)],
     ["removing old executions", RETENTION_EVERY_MS, () => applyRetention(dependencies.catalog.database)],
   ];

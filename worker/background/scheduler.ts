@@ -1,10 +1,10 @@
 import { TENANT } from "../../catalog/tenants.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { Refusal } from "../../core/errors.ts";
-import { isFinal, newExecution } from "../../core/execution.ts";
+import { isFinal, newExecution, type Spec } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
+import { raiseAlert } from "../../db/alerts/events.ts";
 import type { Sql } from "../../db/database.ts";
-import { findStatus } from "../../db/executions/reads.ts";
 import {
   findNextTick,
   listDue,
@@ -80,6 +80,9 @@ export class Scheduler {
       if (!schedule) return false;
       const [nextAt = null] = nextTimes(schedule, atMs, 1);
       const outcome = await this.#start(sql, tenant, schedule);
+      const { name, script, nextAt: tickAt } = schedule;
+      const data = { schedule: name, scheduled_at: tickAt, reason: outcome.lastSkipReason };
+      if (data.reason) await raiseAlert(sql, tenant.id, { type: "schedule.skipped", script, code: name, data });
       await updateSchedule(sql, ref, { nextAt, lastTickAt: schedule.nextAt, ...outcome });
       return true;
     });
@@ -88,15 +91,18 @@ export class Scheduler {
   }
 
   async #start(sql: Sql, tenant: Owner, schedule: ScheduleRow) {
-    const { name, scriptId, lastExecutionId } = schedule;
+    const { name, scriptId, lastStatus, retry } = schedule;
     const script = await findScript(sql, tenant.id, schedule.script);
     if (script?.isDisabled) return { lastSkipReason: "The script is disabled." };
     if (!script?.version) return { lastSkipReason: "The script has no released version." };
-    const last = schedule.overlap === "skip" && lastExecutionId && (await findStatus(sql, tenant.id, lastExecutionId));
-    if (last && !isFinal(last)) return { lastSkipReason: `The run before was still ${last}.` };
+    if (schedule.overlap === "skip" && lastStatus && !isFinal(lastStatus))
+      return { lastSkipReason: `The run before was still ${lastStatus}.` };
 
-    const spec = { caller: "schedule", actor: `schedule:${name}`, scriptId, origin: name };
+    const spec: Spec = { caller: "schedule", actor: `schedule:${name}`, scriptId, origin: name };
+    if (schedule.export !== null) spec.export = schedule.export;
+    if (retry) spec.retry = retry;
     const row = newExecution(tenant.id, "schedule", script.name, spec, schedule.input);
+    row.callbackUrl = schedule.callbackUrl;
     row.metadata = JSON.stringify({ schedule: name, scheduled_at: schedule.nextAt });
     try {
       await this.#dependencies.dispatcher.enqueueIn(sql, tenant, [row]);

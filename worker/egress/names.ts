@@ -2,8 +2,8 @@
 // server could stall every look-up in the process, ours for Postgres and Redis too. So we ask the name servers ourselves.
 
 import { lookup, Resolver } from "node:dns/promises";
+import { ConcurrencyLimit } from "../../core/concurrency/concurrency-limit.ts";
 import { NAMES } from "../../core/limits.ts";
-import { ConcurrencyLimit } from "./concurrency-limit.ts";
 import { type NameFiles, NameSettings, SYSTEM_FILES } from "./name-settings.ts";
 
 /** With one family's addresses in hand, the other's get this much longer. Some servers never answer for IPv6. */

@@ -31,6 +31,7 @@ export interface CallRecords {
   flush(): Promise<unknown>;
   /** The same, and that the run has side effects. */
   beforeEffect(): Promise<unknown>;
+  answerEarly: CallContext["answerEarly"];
 }
 
 export function argumentsOf({ name: called, args }: HostCall): unknown[] {
@@ -87,6 +88,7 @@ export class Gate {
         this.admit(name, need);
         await records.flush();
       },
+      answerEarly: (value) => records.answerEarly(value),
       flush: () => records.flush(),
       atEnd: (task) => void this.#endings.push(task),
       stateOf: <T>(create: (context: CallContext) => T): T => {

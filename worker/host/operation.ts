@@ -29,6 +29,8 @@ export interface CallContext extends HostDependencies {
   admit(name: string, need: Need): Promise<void>;
   /** For what is stored without being a side effect. Rejects where the run turns out to be a repeat. */
   flush(): Promise<unknown>;
+  /** Stores this as the value so far, and lets the caller go with it. */
+  answerEarly(value: string): Promise<void>;
   /** What one service keeps for the length of the run. */
   stateOf<T>(create: (context: CallContext) => T): T;
   /** Done once the run has ended, however it ended, before its result is written. */

@@ -61,7 +61,10 @@ export class Attempt implements SetMember {
     this.context = context;
     this.row = row;
     this.isClaimed = isClaimed;
-    this.journal = new Journal(context, row, isClaimed);
+    this.journal = new Journal(context, row, isClaimed, (value) => {
+      this.caller?.resolve({ ...row, value });
+      context.dependencies.dispatcher.replies.announce(row.id);
+    });
     this.isKept = row.spec.record !== false;
   }
 

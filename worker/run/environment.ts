@@ -1,7 +1,10 @@
+import { HTTP } from "../../catalog/urls.ts";
 import { flattenBindings } from "../../manifest/app/bindings.ts";
+import { scopeOf } from "../../manifest/app/capability.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import { HOOK_FORMAT } from "../../manifest/app/format.ts";
 import type { ScriptManifest } from "../../manifest/script/check.ts";
+import { requestedCapabilities } from "../../manifest/script/requests.ts";
 import type { ClassShape, Environment } from "../../sandbox/protocol/guest.ts";
 
 function classesOf({ classes = {} }: AppManifest): ClassShape[] {
@@ -36,6 +39,8 @@ export function environmentOf(
     environment.hooks = hooksOf(app);
   } else if (given.length > 0) environment.bindings = given.map((name) => [name.split("."), false]);
   if (script?.inputPorts) environment.inputPorts = script.inputPorts.map((port) => port.name);
+  if (script && requestedCapabilities(script).some((each) => scopeOf(each) === HTTP.capability))
+    environment.http = true;
   if (script?.bext) environment.bext = true;
   return environment;
 }

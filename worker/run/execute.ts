@@ -2,6 +2,7 @@
 
 import { configFor } from "../../catalog/config.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
+import { openInput } from "../../catalog/urls.ts";
 import type { ExecutionError } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
 import type { RunRequest } from "../../sandbox/run/run.ts";
@@ -49,8 +50,9 @@ export async function execute(attempt: Attempt): Promise<boolean> {
       return gate.answer(call, signal);
     };
     const variant = prepared.variants.choose(plan, config);
+    const input = openInput(dependencies.catalog.keyring, row);
     const source = prepared.variants.get(variant);
-    const outcome = await attempt.run(plan, { source, invocation, input: row.input, config, host });
+    const outcome = await attempt.run(plan, { source, invocation, input, config, host });
     if (!outcome) return false;
     await conclude(row, plan, prepared, outcome, attempt.context.checker);
     if (attempt.isKept) row.record = recordOf(engineId, plan, prepared, variant, config, outcome);

@@ -9,7 +9,8 @@ import { hookFillsOf } from "../../manifest/fragments/declarations.ts";
 import type { Invocation } from "../../sandbox/protocol/guest.ts";
 import { EVAL } from "./variants.ts";
 
-export function invocationOf({ target, export: name, spread }: Spec, { version }: Plan): Invocation {
+export function invocationOf({ target, export: name, spread, http }: Spec, { version }: Plan): Invocation {
+  if (http) return { kind: "http", isAwaited: http.mode === "wait" };
   if (target?.kind === "fragment") return { kind: "fragment", id: target.name, lifecycle: target.lifecycle };
   if (target) {
     const fills = version && target.kind === "hook" && !target.phase ? hookFillsOf(version.manifest) : [];

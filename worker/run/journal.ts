@@ -27,11 +27,13 @@ export class Journal implements CallRecords {
   hasEffects = false;
   readonly #context: JournalContext;
   readonly #row: Execution;
+  readonly #onAnswer: (value: string) => void;
   #entries: SignedEntry[] | undefined;
   /** Each write waits for the one before it, and fails with it. */
   #writes: Promise<unknown> | undefined;
 
-  constructor(context: JournalContext, row: Execution, isRecorded: boolean) {
+  constructor(context: JournalContext, row: Execution, isRecorded: boolean, onAnswer: (value: string) => void) {
+    this.#onAnswer = onAnswer;
     this.#context = context;
     this.#row = row;
     this.recorded = isRecorded ? STORED : undefined;
@@ -82,6 +84,12 @@ export class Journal implements CallRecords {
     if (!this.recorded && (this.#entries || this.#row.idempotency)) return this.record();
     if (this.#entries) return this.#write(async (audit) => audit && this.#context.recorder.audit(audit));
     return this.#writes ?? STORED;
+  }
+
+  async answerEarly(value: string): Promise<void> {
+    await Promise.all([this.record(), this.flush()]);
+    if (!(await this.#context.recorder.storeValue(this.#row, value))) throw new Superseded();
+    this.#onAnswer(value);
   }
 
   /** Once no write is under way. Where the row's own failed, it may be another's, and this rejects. */

@@ -4,6 +4,7 @@ import { configFor } from "../../catalog/config.ts";
 import { explainDenial } from "../../catalog/denial.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { getVersion, type Version } from "../../catalog/scripts.ts";
+import { openInput } from "../../catalog/urls.ts";
 import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
 import { parseJson, writeJson } from "../../core/json.ts";
@@ -82,7 +83,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   const request = {
     source: variants.get(variant),
     invocation,
-    input: original.input,
+    input: openInput(dependencies.catalog.keyring, original),
     config,
     host: (): Promise<never> => Promise.reject(new Error("A replay makes no calls.")),
     replay: replayed,

@@ -23,7 +23,8 @@ export class Variants {
 
   constructor(source: Source) {
     this.#source = source;
-    this.#mayReadEnv = source.platform !== undefined && MAY_READ_ENV.test(source.code);
+    this.#mayReadEnv =
+      source.platform !== undefined && (source.environment.http === true || MAY_READ_ENV.test(source.code));
   }
 
   /** `config` is JSON text. */

@@ -3,26 +3,29 @@ import { Refusal } from "../../../core/errors.ts";
 import { type Execution, isFinal } from "../../../core/execution.ts";
 import { CALLBACK } from "../../../core/limits.ts";
 import { findCallback, resendCallback } from "../../../db/executions/callbacks.ts";
+import type { CallbackAttempt } from "../../../db/schema/index.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
 import { json, type Request, route } from "../../route.ts";
 import { time } from "../../schemas.ts";
 import { requireExecution } from "./executions.ts";
+
+export const attempt = z.object({
+  at: time,
+  duration_ms: z.number(),
+  status_code: z.int().nullable().describe("Null where no answer came."),
+  error: z.string().nullable(),
+});
+
+export function showAttempt({ at, durationMs, statusCode, error }: CallbackAttempt): object {
+  return { at, duration_ms: durationMs, status_code: statusCode, error };
+}
 
 const callback = z
   .object({
     url: z.string().nullable().describe("Null for a token, since it may hold a secret."),
     status: z.enum(["pending", "delivered", "failed"]),
     next_attempt_at: time.nullable().describe("Null before the execution has ended, and after the last attempt."),
-    attempts: z
-      .array(
-        z.object({
-          at: time,
-          duration_ms: z.number(),
-          status_code: z.int().nullable().describe("Null where no answer came."),
-          error: z.string().nullable(),
-        }),
-      )
-      .describe(`The last ${CALLBACK.shownAttempts}, oldest first.`),
+    attempts: z.array(attempt).describe(`The last ${CALLBACK.shownAttempts}, oldest first.`),
   })
   .meta({ id: "Callback" });
 
@@ -40,12 +43,7 @@ async function show({ services, caller }: About, execution: Execution): Promise<
     url: caller.token ? null : execution.callbackUrl,
     status,
     next_attempt_at: dueAt,
-    attempts: attempts.map(({ at, durationMs, statusCode, error }) => ({
-      at,
-      duration_ms: durationMs,
-      status_code: statusCode,
-      error,
-    })),
+    attempts: attempts.map(showAttempt),
   };
 }
 

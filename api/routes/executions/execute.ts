@@ -18,7 +18,7 @@ import { crossCheck } from "../../../manifest/script/check.ts";
 import { charsOf } from "../../../queue/dispatch/recorder.ts";
 import { checkReach, forbidden } from "../../auth.ts";
 import { type Request, route } from "../../route.ts";
-import { anyJson, anyList, execution, httpUrl, name, text, version } from "../../schemas.ts";
+import { anyJson, anyList, execution, httpUrl, name, readRetry, retry, text, version } from "../../schemas.ts";
 import {
   attachCode,
   checkJson,
@@ -42,13 +42,7 @@ const fields = {
   callback_url: httpUrl
     .optional()
     .describe("Gets the finished execution, signed. Implies `async`, unless that is false."),
-  retry: z
-    .strictObject({
-      attempts: z.int().min(1).max(REQUEST.retryAttempts).describe("In all, the first included."),
-      backoff_ms: z.int().min(0).max(REQUEST.retryBackoffMs).default(1_000).describe("The wait between two."),
-    })
-    .optional()
-    .describe("After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all."),
+  retry: retry.optional(),
   app: name.optional().describe("For inline code: the manifest whose bindings it gets."),
   capabilities: z
     .array(text(MANIFEST.nameChars))
@@ -82,7 +76,8 @@ async function readSpec(request: Shared): Promise<Spec> {
   if (body.export !== undefined && body.export !== "default") spec.export = body.export;
   if (body.app !== undefined) spec.app = body.app;
   if (body.capabilities) spec.capabilities = body.capabilities;
-  if (body.retry) spec.retry = { attempts: body.retry.attempts, backoffMs: body.retry.backoff_ms };
+  const retrying = readRetry(body.retry);
+  if (retrying) spec.retry = retrying;
   return spec;
 }
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
 import { Refusal, refuseWith } from "../../../core/errors.ts";
-import { newExecution } from "../../../core/execution.ts";
+import { newExecution, STATUSES } from "../../../core/execution.ts";
 import { compactJson, raw } from "../../../core/json.ts";
 import { MESSAGING, SCHEDULE } from "../../../core/limits.ts";
 import {
@@ -19,9 +19,27 @@ import { reviewTiming } from "../../../queue/cron/review.ts";
 import { nextTimes, type Timing } from "../../../queue/cron/ticks.ts";
 import { findTimezone } from "../../../queue/cron/zones.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
+import { forbidden } from "../../auth.ts";
+import type { Caller } from "../../caller.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, type Request, route } from "../../route.ts";
-import { anyJson, checkName, createdAt, id, listOf, name, paging, problem, text, time } from "../../schemas.ts";
+import {
+  anyJson,
+  checkName,
+  createdAt,
+  httpUrl,
+  id,
+  listOf,
+  name,
+  paging,
+  problem,
+  readRetry,
+  retry,
+  shownRetry,
+  showRetry,
+  text,
+  time,
+} from "../../schemas.ts";
 import { checkJson, vet } from "../../submission.ts";
 
 const overlap = z
@@ -35,6 +53,9 @@ const schedule = z
     cron: z.string(),
     timezone: z.string(),
     input: anyJson,
+    export: z.string().nullable(),
+    retry: shownRetry,
+    callback_url: z.string().nullable().describe("Null for a token, since it may hold a secret."),
     overlap,
     paused: z.boolean(),
     next_runs: z
@@ -43,6 +64,10 @@ const schedule = z
     last_tick_at: time.nullable(),
     last_skip_reason: z.string().nullable().describe("Why the last tick started no run."),
     last_execution_id: id.nullable(),
+    last_execution: z
+      .object({ id, status: z.enum(STATUSES) })
+      .nullable()
+      .describe("Null too once it has been removed."),
     warnings: z.array(problem).describe("Where it may not run when it was meant to."),
     created_at: time,
     updated_at: time,
@@ -50,7 +75,7 @@ const schedule = z
   .meta({ id: "Schedule" });
 
 /** Working out a tick takes a while, so a list shows only the one that is stored. */
-function show(row: ScheduleRow, times: number): object {
+function show({ token }: Caller, row: ScheduleRow, times: number): object {
   const { nextAt } = row;
   return {
     name: row.name,
@@ -58,12 +83,16 @@ function show(row: ScheduleRow, times: number): object {
     cron: row.cron,
     timezone: row.timezone,
     input: raw(row.input),
+    export: row.export,
+    retry: showRetry(row.retry),
+    callback_url: token ? null : row.callbackUrl,
     overlap: row.overlap,
     paused: row.isPaused,
     next_runs: nextAt === null ? [] : times === 1 ? [nextAt] : nextTimes(row, Date.now(), times),
     last_tick_at: row.lastTickAt,
     last_skip_reason: row.lastSkipReason,
     last_execution_id: row.lastExecutionId,
+    last_execution: row.lastStatus && { id: row.lastExecutionId, status: row.lastStatus },
     warnings: reviewTiming(row).map(({ path, message }) => ({ path, message })),
     created_at: createdAt(row),
     updated_at: row.updatedAt,
@@ -103,6 +132,9 @@ const put = route({
     cron: text(SCHEDULE.cronChars).describe("Five fields, or six with the seconds first."),
     timezone: text(64).default("UTC").describe("An IANA name."),
     input: anyJson.optional(),
+    export: text(256).nullable().optional().describe("The export to call: `default` by default."),
+    retry: retry.nullable().optional(),
+    callback_url: httpUrl.nullable().optional().describe("Gets each finished execution, signed."),
     overlap: overlap.default("allow"),
     paused: z.boolean().default(false),
   }),
@@ -115,7 +147,15 @@ const put = route({
     const timing = { cron: tidyCron(body.cron), timezone: findTimezone(body.timezone) ?? body.timezone };
     const sent = request.raw("input");
     const input = sent === undefined ? null : compactJson(checkJson("input", sent, MESSAGING.bodyBytes));
-    await checkInput(request, body.script, input);
+    if (caller.token && body.callback_url)
+      throw forbidden('A token may not send "callback_url". Use a key, or leave it out.');
+    const call = {
+      export: body.export === "default" ? null : (body.export ?? null),
+      retry: readRetry(body.retry),
+      callbackUrl: body.callback_url ? new URL(body.callback_url).href : null,
+    };
+    // A script's schema is of its main call.
+    if (call.export === null) await checkInput(request, body.script, input);
     const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       const script = await findScript(sql, tenantId, body.script);
       if (!script) throw noSuch("script", body.script);
@@ -127,13 +167,13 @@ const put = route({
       // Storing the same timing again must not drop a tick that is due.
       const kept = old?.cron === timing.cron && old.timezone === timing.timezone ? old.nextAt : null;
       const nextAt = body.paused ? null : (kept ?? nextTimes(timing, Date.now(), 1)[0] ?? null);
-      const settings = { ...timing, input, overlap: body.overlap, isPaused: body.paused, nextAt };
+      const settings = { ...timing, ...call, input, overlap: body.overlap, isPaused: body.paused, nextAt };
       await putSchedule(sql, { tenantId, name: params.name, scriptId: script.id, ...settings });
       audit("schedule.stored", { schedule: params.name, ...timing, paused: body.paused }, { script: script.name });
       return (await findSchedule(sql, tenantId, params.name)) as ScheduleRow;
     });
     tellWorkers(services.dispatcher.backend, "schedule");
-    return json(show(row, SCHEDULE.shownTimes));
+    return json(show(caller, row, SCHEDULE.shownTimes));
   },
 });
 
@@ -150,7 +190,7 @@ const list = route({
     return longPage(
       request,
       (part) => listSchedules(services.database, tenantId, query.script, part),
-      (row) => show(row, 1),
+      (row) => show(request.caller, row, 1),
     );
   },
 });
@@ -161,10 +201,10 @@ const get = route({
   method: "GET",
   summary: "Read a schedule",
   responses: { 200: ["The schedule.", schedule] },
-  async handle({ services, tenantId, params }) {
+  async handle({ services, tenantId, caller, params }) {
     const row = await findSchedule(services.database, tenantId, params.name);
     if (!row) throw noSuch("schedule", params.name);
-    return json(show(row, SCHEDULE.shownTimes));
+    return json(show(caller, row, SCHEDULE.shownTimes));
   },
 });
 

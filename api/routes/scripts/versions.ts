@@ -7,6 +7,7 @@ import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
 import { isRecord } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { REQUEST, STORED } from "../../../core/limits.ts";
+import { raiseAlert } from "../../../db/alerts/events.ts";
 import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../../db/scripts/grants.ts";
 import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import { findFiles, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
@@ -85,11 +86,9 @@ async function openGrants(
       .map((request) => ({ ...request, ...asked, firstVersion: version.version, lastVersion: version.version })),
   );
   for (const { id, capability, resource, app } of opened) {
-    audit(
-      "grant.requested",
-      { grant_id: id, app, capability, resource: resource || undefined, version: version.version },
-      { script: script.name },
-    );
+    const data = { grant_id: id, app, capability, resource: resource || undefined, version: version.version };
+    audit("grant.requested", data, { script: script.name });
+    await raiseAlert(sql, tenantId, { type: "grant.requested", script: script.name, data });
   }
   const ids = new Set([...kept, ...opened].map((row) => row.id));
   return ids.size === 0 ? [] : (await grantsOf(sql, tenantId, scriptId)).filter((row) => ids.has(row.id));

@@ -1,7 +1,7 @@
 // A tenant that has as much of everything as its limits allow, and the heaviest request that it can make of each route.
 
 import type { Route } from "../../../api/route.ts";
-import { KB, KV, MB, MESSAGING, REQUEST, RUN, SECRETS, STORED } from "../../../core/limits.ts";
+import { ALERTS, KB, KV, MB, MESSAGING, REQUEST, RUN, SECRETS, STORED, URLS } from "../../../core/limits.ts";
 import type { Call, Caller, Execution } from "../../caller.ts";
 import { inParallel } from "../../in-parallel.ts";
 
@@ -60,6 +60,7 @@ function heaviestBodies(backendUrl: string, messageId: string): Record<string, o
     nackMessage: { id: messageId },
     publishEvent: { data: message },
     putSchedule: { script: THING, cron: "0 9 29 2 *", timezone: "Europe/Berlin", input: message },
+    putAlert: { url: backendUrl, on: ["execution.failed"], scripts: listOf(ALERTS.scripts, (n) => `script-${n}`) },
     createToken: { scripts: [THING] },
   };
 }
@@ -84,6 +85,8 @@ export async function furnish(admin: Caller, backendUrl: string): Promise<(route
   await many(REQUEST.maxPageSize, () => send("POST", `/queues/${THING}/push`, bodies.pushMessage));
   await many(REQUEST.maxPageSize, () => send("POST", `/events/${THING}`, bodies.publishEvent));
   await many(10, () => send("POST", "/execute", bodies.execute));
+  await many(ALERTS.perTenant, (name) => send("PUT", `/alerts/${name}`, bodies.putAlert));
+  await send("PUT", `/scripts/${THING}/url`);
   await send("PUT", `/databases/${THING}`, bodies.putDatabase);
   const ids: Record<string, string | undefined> = {
     fragments: THING,
@@ -110,4 +113,18 @@ export async function furnish(admin: Caller, backendUrl: string): Promise<(route
       ...(body && { body }),
     };
   };
+}
+
+/** A request to a script's URL, with as much as it may bring. */
+export async function furnishUrl(admin: Caller): Promise<Call> {
+  const files = { "index.js": "export default async (request) => new Response(await request.text())" };
+  const body = { files, manifest: { capabilities: ["platform.http"] } };
+  const { grants } = await admin<{ grants: { id: string }[] }>({
+    method: "POST",
+    path: "/scripts/served/versions",
+    body,
+  });
+  for (const { id } of grants) await admin({ method: "POST", path: `/grants/${id}/approve` });
+  const { url } = await admin<{ url: string }>({ method: "PUT", path: "/scripts/served/url" });
+  return { method: "POST", path: new URL(url).pathname, body: dataOf(0.8 * URLS.bodyBytes) };
 }

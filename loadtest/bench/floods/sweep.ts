@@ -13,7 +13,7 @@ import { startService } from "../../service.ts";
 import { percentile } from "../percentile.ts";
 import type { Report } from "../report.ts";
 import { pour, type Timing } from "../wrk.ts";
-import { furnish } from "./greedy.ts";
+import { furnish, furnishUrl } from "./greedy.ts";
 import { furnishHostCalls } from "./host-calls.ts";
 
 const SLOW_COMMITS = ["commit_delay = 2000", "commit_siblings = 0"];
@@ -90,7 +90,8 @@ export async function floods(report: Report, { seconds }: Timing) {
   const routes = ["GET", "PUT", "PATCH", "POST", "DELETE"].flatMap((method) =>
     ROUTES.filter((route) => route.method === method && route.access !== "operator"),
   );
-  const all = [...hostCalls, ...routes.map((route): [string, Call] => [route.id, callOf(route)])];
+  const atUrl: [string, Call] = ["callScriptUrl", await furnishUrl(greedy)];
+  const all = [...hostCalls, atUrl, ...routes.map((route): [string, Call] => [route.id, callOf(route)])];
   const chosen = new RegExp(process.env.FLOODS ?? "");
 
   /** Ends what the last flood left, so that the next starts alone. */

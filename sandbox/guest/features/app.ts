@@ -42,6 +42,8 @@ export function invoke(invocation: Invocation, input: unknown, exported: Record<
   switch (invocation.kind) {
     case "describe":
       return targets(exported);
+    case "http":
+      return feature<typeof Fetch>("fetch").serveUrl(exported.default, input, invocation.isAwaited);
     case "handlers":
       return runHandlers(invocation.target, invocation.exports, input as unknown[], exported);
     case "fragment":

@@ -10,7 +10,7 @@ import { givenSignal, Request, type RequestInit } from "./fetch/request.ts";
 import { BODILESS_STATUSES, makeResponse, Response } from "./fetch/response.ts";
 
 export { chunksOf } from "./fetch/body.ts";
-export { answerOf, type Handler, serve } from "./fetch/serve.ts";
+export { answerOf, type Handler, serve, serveUrl } from "./fetch/serve.ts";
 export { Headers, Request, Response };
 
 interface Payload {

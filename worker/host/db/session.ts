@@ -1,7 +1,7 @@
 import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databases.ts";
 import type { Signal } from "../../../core/concurrency/abort.ts";
+import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
 import { DATABASES } from "../../../core/limits.ts";
-import { ConcurrencyLimit } from "../../egress/concurrency-limit.ts";
 import type { CallContext } from "../operation.ts";
 import { Connection } from "./connection.ts";
 import { explain, queryError, runEnded } from "./errors.ts";

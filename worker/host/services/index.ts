@@ -1,7 +1,8 @@
-import { READ_BODY } from "../../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, READ_BODY } from "../../../sandbox/protocol/guest.ts";
 import { dbQuery } from "../db/query.ts";
 import { fetchService, readBody } from "../fetch/service.ts";
 import type { Service } from "../operation.ts";
+import { answerEarly } from "./early-answer.ts";
 import { filesService } from "./files.ts";
 import { kvDelete, kvGet, kvIncrement, kvList, kvSet } from "./kv.ts";
 import { publishEvent, pushMessage } from "./messaging.ts";
@@ -17,6 +18,7 @@ export const SERVICES = new Map<string, Service>([
   ["platform.files.exists", filesService("exists")],
   ["platform.files.readDir", filesService("readDir")],
   ["platform.files.readFile", filesService("readFile")],
+  [ANSWER_EARLY, answerEarly],
   ["platform.key.describe", describeKey],
   ["platform.key.sign", signWithSecret],
   ["platform.kv.delete", kvDelete],

@@ -3,12 +3,12 @@
 import { createHmac, createPublicKey, type KeyObject, sign as signWithKey } from "node:crypto";
 import { promisify } from "node:util";
 import type { Signal } from "../../../core/concurrency/abort.ts";
+import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
 import { isRecord } from "../../../core/json.ts";
 import { BORROW } from "../../../core/limits.ts";
 import { readHash } from "../../../sandbox/borrowed/crypto/digests.ts";
 import { factsOf, keyObjectOf, readPem } from "../../../sandbox/borrowed/crypto/key-formats.ts";
 import { readSigningOptions } from "../../../sandbox/borrowed/crypto/key-pairs.ts";
-import { ConcurrencyLimit } from "../../egress/concurrency-limit.ts";
 import { bindingError, type CallContext, CallError, type Operation, type Service, typeError } from "../operation.ts";
 import { readChoice, readName, readOptions, readText } from "./options.ts";
 import { needOf, requireSecret, type Secret } from "./secrets.ts";

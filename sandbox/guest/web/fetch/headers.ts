@@ -18,17 +18,29 @@ function readValue(value: unknown): string {
 
 /** Headers that nothing can change, from pairs that need no check. */
 export let sealedHeaders: (pairs: Iterable<Pair>) => Headers;
+/** The same, but open to change. */
+export let openHeaders: (pairs: Iterable<Pair>) => Headers;
 /** A copy that is sealed if the original is. */
 export let copyHeaders: (headers: Headers) => Headers;
+export let fieldsOf: (headers: Headers) => Record<string, string>;
 
 export class Headers {
   readonly #values = new Map<string, string[]>();
   #isSealed = false;
 
   static {
-    sealedHeaders = (pairs) => {
+    openHeaders = (pairs) => {
       const headers = new Headers();
       for (const [name, value] of pairs) headers.#add(name.toLowerCase(), value);
+      return headers;
+    };
+    fieldsOf = (headers) => {
+      const fields = Object.create(null);
+      for (const [name, values] of headers.#values) fields[name] = values.join(", ");
+      return fields;
+    };
+    sealedHeaders = (pairs) => {
+      const headers = openHeaders(pairs);
       headers.#isSealed = true;
       return headers;
     };

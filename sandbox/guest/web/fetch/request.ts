@@ -2,7 +2,7 @@ import { feature } from "../../bridge.ts";
 import type * as Abort from "../abort.ts";
 import { defineInterface } from "../shared/interface.ts";
 import type * as Urls from "../url.ts";
-import { AsItIs, Body, hasContent, readContent, share, take } from "./body.ts";
+import { AsItIs, Body, hasContent, readContent, share, take, type Whole } from "./body.ts";
 import { Headers, TOKEN } from "./headers.ts";
 
 export interface RequestInit {
@@ -34,6 +34,16 @@ function readMethod(given: unknown): string {
 /** The signal that the request was given, if any. Reading `signal` would make one. */
 export let givenSignal: (request: Request) => Abort.AbortSignal | undefined;
 
+/** Given in place of options: the input is then an `Arrived`, which needs none of the constructor's checks. */
+export const AS_ARRIVED: RequestInit = {};
+
+export interface Arrived {
+  url: string;
+  method: string;
+  headers: Headers;
+  content: Whole;
+}
+
 export class Request extends Body {
   readonly #url: string;
   readonly #method: string;
@@ -46,6 +56,15 @@ export class Request extends Body {
   }
 
   constructor(input: unknown, options?: RequestInit | null) {
+    if (options === AS_ARRIVED) {
+      const { url, method, headers, content } = input as Arrived;
+      super(content);
+      this.#url = url;
+      this.#method = method;
+      this.#headers = headers;
+      this.#redirect = "manual";
+      return;
+    }
     const init = options ?? {};
     const base = input instanceof Request ? input : undefined;
     const url = base?.url ?? readUrl(input);

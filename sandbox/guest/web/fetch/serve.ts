@@ -1,11 +1,14 @@
 // A script that takes a Request and gives a Response, called with JSON and answered as JSON.
 
-import { feature } from "../../bridge.ts";
+import { RESPONSE_VALUE } from "../../../../core/script/response-value.ts";
+import { ANSWER_EARLY } from "../../../protocol/guest.ts";
+import { call, encode, feature } from "../../bridge.ts";
 import type * as Process from "../../node/process.ts";
 import type * as Base64 from "../base64.ts";
 import type * as Encoding from "../encoding.ts";
 import { take, type Whole, whenWhole } from "./body.ts";
-import { Request } from "./request.ts";
+import { fieldsOf, openHeaders, type Pair } from "./headers.ts";
+import { type Arrived, AS_ARRIVED, Request } from "./request.ts";
 import { Response } from "./response.ts";
 
 export interface Handler {
@@ -48,16 +51,73 @@ export async function answerOf(response: Response): Promise<object> {
   return { status: response.status, headers, ...(await whenWhole(take(response), bodyOf)) };
 }
 
+const contextOf = (later: unknown[]): object => ({
+  waitUntil: (promise: unknown): void => void later.push(promise),
+  passThroughOnException(): void {},
+  props: {},
+});
+
+const environment = (): unknown => feature<typeof Process>("node:process").env;
+
+// What fails here is logged, as any unhandled rejection is, and the answer stands.
+async function finish(later: unknown[]): Promise<void> {
+  for (const promise of later) await Promise.resolve(promise).catch((error) => void Promise.reject(error));
+}
+
 export async function serve(handler: Handler, input: unknown): Promise<unknown> {
   const later: unknown[] = [];
-  const context = {
-    waitUntil: (promise: unknown): void => void later.push(promise),
-    passThroughOnException(): void {},
-    props: {},
-  };
-  const answer = await handler.fetch(requestOf(input), feature<typeof Process>("node:process").env, context);
+  const answer = await handler.fetch(requestOf(input), environment(), contextOf(later));
   const value = answer instanceof Response ? await answerOf(answer) : answer;
-  // What fails here is logged, as any unhandled rejection is, and the answer stands.
-  for (const promise of later) await Promise.resolve(promise).catch((error) => void Promise.reject(error));
+  await finish(later);
+  return value;
+}
+
+interface UrlInput extends Pick<Arrived, "url" | "method"> {
+  headers: Record<string, string>;
+  sealed?: Pair[];
+  body?: string;
+  body_base64?: string;
+}
+
+function arrivedAs({ url, method, headers, sealed, body, body_base64: encoded }: UrlInput): Request {
+  const pairs = Object.entries(headers);
+  const sent = encoded === undefined ? body : feature<typeof Base64>("base64").fromBase64(encoded);
+  const content = method === "GET" || method === "HEAD" ? null : (sent ?? null);
+  const arrived: Arrived = { url, method, headers: openHeaders(sealed ? pairs.concat(sealed) : pairs), content };
+  return new Request(arrived, AS_ARRIVED);
+}
+
+/** Bytes that are UTF-8 by chance would take up to six times their size as text. */
+function compactBodyOf(whole: Whole): object {
+  const part: { body?: string } = bodyOf(whole);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
+  if (!(whole instanceof Uint8Array) || !/[\0-\x08\x0e-\x1f]/.test(part.body ?? "")) return part;
+  return { body_base64: feature<typeof Base64>("base64").toBase64(whole) };
+}
+
+/** A value that is no `Response` stays as it is, unless it would be taken for one. */
+function resultOf(answer: unknown): unknown {
+  if (!(answer instanceof Response)) {
+    const body = typeof answer === "object" ? encode(answer) : "";
+    return RESPONSE_VALUE.test(body) ? { status: 200, headers: { "content-type": "application/json" }, body } : answer;
+  }
+  const [status, headers] = [answer.status, fieldsOf(answer.headers)];
+  return whenWhole(take(answer), (whole) => ({ status, headers, ...compactBodyOf(whole) }));
+}
+
+/** With `isAwaited`, the answer goes out before what was passed to `waitUntil` has ended. */
+export async function serveUrl(handler: unknown, input: unknown, isAwaited: boolean): Promise<unknown> {
+  const { fetch } = Object(handler) as Partial<Handler>;
+  const callee = typeof fetch === "function" ? fetch : handler;
+  if (typeof callee !== "function")
+    throw new TypeError("A script with a URL must export { fetch(request) }, or a function, as its default.");
+  const later: unknown[] = [];
+  const value = await resultOf(
+    await callee.call(handler, arrivedAs(input as UrlInput), environment(), contextOf(later)),
+  );
+  if (later.length === 0) return value;
+  // A refusal, as of an answer that is too large, comes again when the run ends with it.
+  if (isAwaited) await call(ANSWER_EARLY, [value ?? null]).catch(() => {});
+  await finish(later);
   return value;
 }

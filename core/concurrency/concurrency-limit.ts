@@ -1,4 +1,4 @@
-import type { Signal } from "../../core/concurrency/abort.ts";
+import type { Signal } from "./abort.ts";
 
 interface Line {
   taken: number;
@@ -15,8 +15,8 @@ export class ConcurrencyLimit {
   }
 
   /** Gives the function that frees the slot, to be called once; or nothing, where the signal aborted first. */
-  async take(name: string, signal: Signal): Promise<(() => void) | undefined> {
-    if (signal.aborted) return undefined;
+  async take(name: string, signal?: Signal): Promise<(() => void) | undefined> {
+    if (signal?.aborted) return undefined;
     const line = this.#lines.get(name) ?? { taken: 0, waiting: new Set() };
     this.#lines.set(name, line);
     const free = (): void => {
@@ -31,11 +31,11 @@ export class ConcurrencyLimit {
     return new Promise((resolve) => {
       const leave = (): void => {
         line.waiting.delete(leave);
-        signal.removeEventListener("abort", leave);
-        resolve(signal.aborted ? undefined : free);
+        signal?.removeEventListener("abort", leave);
+        resolve(signal?.aborted ? undefined : free);
       };
       line.waiting.add(leave);
-      signal.addEventListener("abort", leave);
+      signal?.addEventListener("abort", leave);
     });
   }
 }

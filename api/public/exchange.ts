@@ -1,0 +1,103 @@
+// An HTTP request as a run's input, and its value as the answer. `scriptyard dev` serves a script by these too.
+
+import { isUtf8 } from "node:buffer";
+import type { IncomingMessage } from "node:http";
+import { isRecord } from "../../core/json.ts";
+import { RESPONSE_VALUE } from "../../core/script/response-value.ts";
+import type { Reply } from "../route.ts";
+
+/** The console shares this origin, so no page of a script's may count as being from it. */
+export const ON_EVERY_ANSWER = { "content-security-policy": "sandbox", "x-content-type-options": "nosniff" };
+
+const SECRET_HEADERS = new Set(["authorization", "proxy-authorization", "cookie"]);
+
+// biome-ignore format: by reason
+const NOT_THE_SCRIPTS = new Set([
+  // The connection's, and our own.
+  "connection", "content-length", "keep-alive", "proxy-authenticate", "proxy-connection", "te", "trailer",
+  "transfer-encoding", "upgrade", "request-id", "scriptyard-execution-id", ...Object.keys(ON_EVERY_ANSWER),
+  // A browser keeps these for the whole origin.
+  "accept-ch", "alt-svc", "clear-site-data", "critical-ch", "expect-ct", "nel", "origin-agent-cluster",
+  "public-key-pins", "report-to", "reporting-endpoints", "service-worker-allowed", "set-cookie", "set-cookie2",
+  "set-login", "strict-transport-security", "use-as-dictionary",
+]);
+/** A proxy in front takes these as orders, such as to serve one of its own files. */
+const FOR_PROXIES = /^x-(accel-|sendfile|lighttpd-send-file|litespeed-|reproxy-)/;
+const NAME = /^[a-z\d!#$%&'*+.^_`|~-]+$/;
+const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
+const HEADER_CHARS = 32_768;
+
+export interface Place {
+  origin: string;
+  /** What lies between the origin and the script's own paths. */
+  base: string;
+}
+
+export const originOf = (host = ""): string =>
+  /^[\w.:[\]-]+$/.test(host) && URL.canParse(`http://${host}`) ? `http://${host}` : "http://localhost";
+
+/** With the values of a repeated header joined, as `Headers` has them. */
+export function headersOf({ rawHeaders }: IncomingMessage): Map<string, string> {
+  const headers = new Map<string, string>();
+  for (let at = 0; at < rawHeaders.length; at += 2) {
+    const name = (rawHeaders[at] as string).toLowerCase();
+    const [before, value] = [headers.get(name), rawHeaders[at + 1] as string];
+    headers.set(name, before === undefined ? value : `${before}${name === "cookie" ? "; " : ", "}${value}`);
+  }
+  return headers;
+}
+
+/** Takes out those that must not be stored as they are. */
+export function takeSecretHeaders(headers: Map<string, string>): [string, string][] {
+  const taken: [string, string][] = [];
+  for (const name of SECRET_HEADERS) {
+    const value = headers.get(name);
+    if (value !== undefined && headers.delete(name)) taken.push([name, value]);
+  }
+  return taken;
+}
+
+/** `below` is the path and query under the base. */
+export function inputOf(
+  method: string,
+  origin: string,
+  below: string,
+  headers: Map<string, string>,
+  bytes: Buffer,
+): string {
+  const { href } = new URL(`${origin}${below.startsWith("/") ? "" : "/"}${below}`);
+  const head = JSON.stringify({ method, url: href, headers: Object.fromEntries(headers) }).slice(0, -1);
+  if (bytes.length === 0) return `${head}}`;
+  const text = isUtf8(bytes) && !bytes.includes(0) ? JSON.stringify(bytes.toString()) : undefined;
+  // Control characters take six times their size as JSON.
+  const isText = text !== undefined && text.length < 1.5 * bytes.length + 64;
+  return isText ? `${head},"body":${text}}` : `${head},"body_base64":"${bytes.toString("base64")}"}`;
+}
+
+/** The script takes its base for the root, so a redirect to one of its own paths has to get the base back. */
+function relocated(location: string, { origin, base }: Place): string {
+  const start = location.startsWith(`${origin}/`) ? origin : "";
+  const path = location.slice(start.length);
+  return /^\/(?![/\\])/.test(path) && !path.startsWith(base) ? start + base + path : location;
+}
+
+/** `value` is JSON text. Gives nothing where it claims to be a response and could not be sent as one. */
+export function replyOf(value: string, place: Place): Reply | undefined {
+  if (!RESPONSE_VALUE.test(value)) return { status: 200, body: value, headers: {} };
+  const { status, headers: given, body: text, body_base64: encoded } = JSON.parse(value);
+  const body = typeof encoded === "string" ? Buffer.from(encoded, "base64") : text;
+  if (!(status >= 200 && status <= 599) || !isRecord(given) || (typeof body !== "string" && !encoded)) return undefined;
+  const headers: Record<string, string> = {};
+  let chars = 0;
+  for (const [name, each] of Object.entries(given)) {
+    if (NOT_THE_SCRIPTS.has(name) || FOR_PROXIES.test(name)) continue;
+    if (typeof each !== "string" || !NAME.test(name) || !VALUE.test(each)) return undefined;
+    // An answer from `fetch` still names the encoding that was undone for the script.
+    if (name === "content-encoding" && (typeof body === "string" || (each === "gzip" && body[0] !== 0x1f))) continue;
+    headers[name] = name === "location" ? relocated(each, place) : each;
+    chars += name.length + each.length;
+  }
+  if (chars > HEADER_CHARS) return undefined;
+  const isEmpty = status === 204 || status === 304;
+  return { status, headers, body: isEmpty ? null : body, type: body.length > 0 ? "application/octet-stream" : null };
+}

@@ -1,0 +1,211 @@
+// Requests to `/u/{id}`, which need no key. So whatever can be refused early is, and each URL has limits of its own.
+
+import { type Plan, planFor } from "../../catalog/plan.ts";
+import { findHeld } from "../../catalog/rights.ts";
+import { openSecret, SECRETS_OF } from "../../catalog/secrets.ts";
+import { HTTP, sealHeaders, URL_BY_TOKEN } from "../../catalog/urls.ts";
+import { ConcurrencyLimit } from "../../core/concurrency/concurrency-limit.ts";
+import { pace } from "../../core/concurrency/pace.ts";
+import { hungUp, Refusal, refusalIn, unavailable } from "../../core/errors.ts";
+import { type Execution, type ExecutionView, type Idempotency, isFinal, newExecution } from "../../core/execution.ts";
+import { sha256 } from "../../core/hash.ts";
+import { URLS } from "../../core/limits.ts";
+import type { NamedUrl } from "../../db/scripts/urls.ts";
+import { isMarked } from "../../db/tenants/keys.ts";
+import { Admission, hasBody, readBody, tooLarge } from "../body.ts";
+import { KeyScreen } from "../key-screen.ts";
+import { json, type Reply, type Request, type Route, route, type Services } from "../route.ts";
+import { patienceFor } from "../submission.ts";
+import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, type Place, replyOf, takeSecretHeaders } from "./exchange.ts";
+import { secretProblem, signatureProblem, slackChallengeIn } from "./signatures.ts";
+
+export const URL_PREFIX = "/u/";
+const PATH = /^\/u\/([\da-f]{40})([/?].*)?$/s;
+const NO_BODY = Buffer.alloc(0);
+
+// Made once, since they are most of what a flood gets.
+const NOT_FOUND = new Refusal("not_found", "There is nothing at this URL.");
+const TOO_MANY = new Refusal("rate_limited", "This URL has had more requests than its limit. Try again shortly.", {
+  headers: { "Retry-After": "1" },
+});
+
+/** No header's value can start so, which keeps these apart from callers' own keys. */
+function idempotencyOf(url: NamedUrl, headers: Map<string, string>): Idempotency | undefined {
+  const value = url.idempotencyHeader && headers.get(url.idempotencyHeader.toLowerCase());
+  return value ? { key: `\n${sha256(`${url.scriptId} ${value}`)}`, fingerprint: "url" } : undefined;
+}
+
+/** A run that has answered may still be going on, for `waitUntil`. */
+function answerOf(view: ExecutionView, { mode }: NamedUrl, place: Place, requestId: string): Reply {
+  const { id, status, value } = view;
+  const isPending = mode === "queue" || (!isFinal(status) && value === null);
+  const given = isPending ? json({ id, status }, 202) : value === null ? undefined : replyOf(value, place);
+  const error = { code: "internal", message: "The script failed.", request_id: requestId, execution_id: id };
+  const reply = given ?? json({ error }, 500);
+  reply.headers ??= {};
+  reply.headers["scriptyard-execution-id"] = id;
+  reply.executionId = id;
+  reply.tenantId = view.tenantId;
+  return reply;
+}
+
+class ScriptUrls {
+  readonly #services: Services;
+  readonly #screen: KeyScreen;
+  readonly #byTenant = new Admission(URLS.held);
+  readonly #byUrl = new Admission(URLS.held, URLS.heldByOne);
+  readonly #running = new ConcurrencyLimit(URLS.concurrentRuns);
+
+  constructor(services: Services) {
+    this.#services = services;
+    this.#screen = new KeyScreen(services.catalog);
+  }
+
+  async serve(request: Request): Promise<Reply> {
+    const { catalog, health } = this.#services;
+    if (health.stopping.aborted) throw unavailable("The service is shutting down. Try again.");
+    const [, token = "", below = ""] = PATH.exec(request.incoming.url ?? "") ?? [];
+    const url = catalog.peek(URL_BY_TOKEN, "", token) ?? (await this.#find(token));
+    const { tenantId, scriptId, retry, mode } = url;
+    const spec = { caller: "url", actor: "url", scriptId, http: { mode }, ...(retry && { retry }) };
+    const row = newExecution(tenantId, "http", url.script, spec, null);
+    let plan: Plan;
+    try {
+      plan = await planFor(catalog, row);
+    } catch (error) {
+      throw ["not_found", "conflict"].includes(refusalIn(error)?.code ?? "") ? NOT_FOUND : error;
+    }
+    if (!findHeld(plan.rights, HTTP)) throw NOT_FOUND;
+    pace.see(tenantId);
+
+    let bytes = 0;
+    const take = (more: number): boolean => {
+      bytes += more;
+      const [isWithinOwn, isWithinTenants] = [this.#byUrl.add(token, more), this.#byTenant.add(tenantId, more)];
+      return isWithinOwn && isWithinTenants;
+    };
+    this.#byUrl.enter(token);
+    try {
+      this.#byTenant.enter(tenantId);
+      return await this.#admit(request, url, { row, plan, below, take }).finally(() =>
+        this.#byTenant.leave(tenantId, bytes),
+      );
+    } finally {
+      this.#byUrl.leave(token, bytes);
+    }
+  }
+
+  async #find(token: string): Promise<NamedUrl> {
+    const { catalog } = this.#services;
+    const find = () => catalog.get(URL_BY_TOKEN, "", token);
+    const url = isMarked(catalog.keyring, token) && (await this.#screen.unlessMissing(token, find));
+    if (!url) throw NOT_FOUND;
+    return url;
+  }
+
+  /** Gives what throws where a signature is wrong. It has been tried on the headers alone. */
+  async #verifier({ tenantId, verify }: NamedUrl, headers: Map<string, string>): Promise<(body?: Buffer) => void> {
+    const { catalog } = this.#services;
+    const stored = verify && (await catalog.get(SECRETS_OF, tenantId))?.get(verify.secret);
+    const secret = stored && openSecret(catalog.keyring, stored);
+    const check = (body?: Buffer): void => {
+      const problem =
+        !verify || !secret || secretProblem(verify.scheme, secret)
+          ? "The signature cannot be checked. The URL's owner can see why."
+          : signatureProblem(verify.scheme, secret, (name) => headers.get(name) ?? "", body);
+      if (problem) throw new Refusal("unauthenticated", problem);
+    };
+    check();
+    return check;
+  }
+
+  async #takeTurn({ tenantId, scriptId, requestsPerMinute: size }: NamedUrl, { tenant }: Plan): Promise<void> {
+    const { buckets } = this.#services.catalog;
+    const rate = tenant.limits.requests_per_second;
+    if ((await buckets.take(tenantId, { name: `url ${scriptId} ${size}`, size, seconds: 60 })) < 0) throw TOO_MANY;
+    // Apart from the tenant's own calls, which strangers must not be able to use up.
+    if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw TOO_MANY;
+  }
+
+  async #read({ incoming }: Request, tenantId: string, take: (bytes: number) => boolean): Promise<Buffer> {
+    if (!hasBody(incoming)) return NO_BODY;
+    const deadline = setTimeout(() => incoming.destroy(new Error("The body came too slowly")), URLS.bodyTimeoutMs);
+    try {
+      return await readBody(incoming, tenantId, take, { bytes: URLS.bodyBytes, discardedBytes: URLS.bodyBytes });
+    } finally {
+      clearTimeout(deadline);
+    }
+  }
+
+  async #admit(request: Request, url: NamedUrl, { row, plan, below, take }: Arrival): Promise<Reply> {
+    const { catalog, publicUrl } = this.#services;
+    const { incoming } = request;
+    const headers = headersOf(incoming);
+    if (Number(headers.get("content-length")) > URLS.bodyBytes) throw tooLarge(URLS.bodyBytes);
+    // Where the sender signs, only what it has signed counts against the rate.
+    const verify = url.verify ? await this.#verifier(url, headers) : await this.#takeTurn(url, plan);
+    const body = await this.#read(request, url.tenantId, take);
+    await pace.turnIfLarge(url.tenantId, "requests", body.length);
+    if (verify) {
+      verify(body);
+      const challenge = url.verify?.scheme === "slack" ? slackChallengeIn(body) : undefined;
+      if (challenge !== undefined) return json({ challenge });
+      await this.#takeTurn(url, plan);
+    }
+
+    const idempotency = idempotencyOf(url, headers);
+    const secrets = takeSecretHeaders(headers);
+    if (secrets.length > 0)
+      row.spec.http = { mode: url.mode, sealedHeaders: sealHeaders(catalog.keyring, url.tenantId, secrets) };
+    if (!plan.tenant.record) row.spec.record = false;
+    const given = publicUrl ?? originOf(headers.get("host"));
+    const [origin = "", root = ""] = given.split(/(?<=\/\/[^/]+)(?=\/)/);
+    row.input = inputOf(incoming.method ?? "GET", origin, below, headers, body);
+    const view = await this.#run(request, url, row, plan, idempotency);
+    return answerOf(view, url, { origin, base: `${root}${URL_PREFIX}${url.token}` }, request.id);
+  }
+
+  /** One URL's runs never fill its tenant's share of the shortcuts. */
+  async #run(
+    { incoming }: Request,
+    url: NamedUrl,
+    row: Execution,
+    plan: Plan,
+    idempotency?: Idempotency,
+  ): Promise<ExecutionView> {
+    const waitMs = url.mode === "queue" ? null : patienceFor(plan);
+    const free = await this.#running.take(url.token);
+    try {
+      if (waitMs !== null && incoming.socket.destroyed) throw hungUp();
+      const [view = row] = await this.#services.dispatcher.submit(plan.tenant, [row], { waitMs, idempotency, plan });
+      return view;
+    } catch (error) {
+      // What the tenant's limits are is no stranger's business.
+      throw refusalIn(error)?.code === "quota_exceeded" ? TOO_MANY : error;
+    } finally {
+      free?.();
+    }
+  }
+}
+
+interface Arrival {
+  row: Execution;
+  plan: Plan;
+  below: string;
+  take(bytes: number): boolean;
+}
+
+/** It is in no list of routes, since it takes every method and its answers are the script's. */
+export function scriptUrlRoute(services: Services): Route {
+  const urls = new ScriptUrls(services);
+  return route({
+    id: "callScriptUrl",
+    method: "POST",
+    path: URL_PREFIX,
+    summary: "Run a script at its URL",
+    access: "anyone",
+    answerHeaders: ON_EVERY_ANSWER,
+    responses: {},
+    handle: (request) => urls.serve(request as Request),
+  });
+}

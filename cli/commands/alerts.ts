@@ -1,0 +1,122 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { CALLBACK } from "../../core/limits.ts";
+import type { Schemas } from "../../sdk/index.ts";
+import { connect, ifFound } from "../client/connect.ts";
+import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
+import { command, durationMs } from "../command.ts";
+import { Failure, misuse } from "../failure.ts";
+import { answer, done } from "../terminal/output.ts";
+import { fields, shortTime } from "../terminal/table.ts";
+
+type Alert = Schemas["Alert"];
+
+interface AlertFlags {
+  to?: string;
+  on?: string[];
+  script?: string[];
+  allScripts?: boolean;
+  format?: Alert["format"];
+  quiet?: number;
+}
+
+const PATH = "/alerts/{name}";
+
+const listed = (text: string, previous: string[] = []): string[] => [
+  ...previous,
+  ...text.split(",").map((part) => part.trim()),
+];
+const lastAttemptOf = ({ last_attempt: last }: Alert): string | null =>
+  last && `${shortTime(last.at)} ${last.error ?? "delivered"}`;
+
+const describe = (row: Alert): string =>
+  fields({
+    to: row.url,
+    on: row.on.join(", "),
+    scripts: row.scripts?.join(", ") ?? "all",
+    format: row.format,
+    quiet: `${row.quiet_seconds}s`,
+    "last attempt": lastAttemptOf(row),
+  });
+
+export const alerts = [
+  command<[], ListFlags>({
+    usage: "alerts list",
+    summary: "List alerts",
+    flags: LIST_FLAGS,
+    examples: ["alerts list"],
+    async run(_, flags) {
+      const { paginate } = await connect(flags);
+      await showList("alerts", flags, (query) => paginate("/alerts", { query }), {
+        name: (row) => row.name,
+        to: (row) => new URL(row.url).host,
+        on: (row) => row.on.join(", "),
+        "last attempt": lastAttemptOf,
+      });
+    },
+  }),
+  command<[string]>({
+    usage: "alerts get <name>",
+    summary: "Show an alert",
+    examples: ["alerts get on-call"],
+    async run([name], flags) {
+      const row = await (await connect(flags)).request("GET", PATH, { params: { name } });
+      answer(row, () => describe(row));
+    },
+  }),
+  command<[string], AlertFlags>({
+    usage: "alerts set <name>",
+    summary: "Make an alert, or change one",
+    more: "What is not given stays as it was.",
+    flags: [
+      ["--to <url>", "Where its messages go"],
+      ["--on <types>", "Such as execution.failed,message.dead (default: execution.failed)", listed],
+      ["--script <names>", "Only for these scripts", listed],
+      ["--all-scripts", "For every script again"],
+      ["--format <format>", "How its messages are written", ["json", "slack"]],
+      ["--quiet <duration>", "Count more of the same for so long (default: 5m)", durationMs],
+    ],
+    examples: ["alerts set on-call --to https://hooks.slack.com/services/T/B/X --format slack"],
+    async run([name], flags) {
+      const { request } = await connect(flags);
+      const before = await ifFound(request("GET", PATH, { params: { name } }));
+      const url = flags.to ?? before?.url;
+      if (!url) throw misuse("A new alert needs --to.");
+      const body = {
+        url,
+        on: (flags.on ?? before?.on ?? ["execution.failed"]) as Alert["on"],
+        scripts: flags.allScripts ? null : (flags.script ?? before?.scripts),
+        format: flags.format ?? before?.format,
+        quiet_seconds: flags.quiet ? Math.ceil(flags.quiet / 1_000) : before?.quiet_seconds,
+      };
+      const row = await request("PUT", PATH, { params: { name }, body });
+      answer(row, () => `${done(`Stored the alert ${name}`)}\n${describe(row)}`);
+    },
+  }),
+  command<[string]>({
+    usage: "alerts test <name>",
+    summary: "Send a test message, and say how it fared",
+    examples: ["alerts test on-call"],
+    async run([name], flags) {
+      const { request } = await connect(flags);
+      const latest = async () => (await request("GET", PATH, { params: { name } })).last_attempt;
+      const before = await latest();
+      await request("POST", "/alerts/{name}/test", { params: { name } });
+      for (const untilMs = Date.now() + 2 * CALLBACK.timeoutMs; Date.now() < untilMs; await sleep(100)) {
+        const attempt = await latest();
+        if (!attempt || attempt.at === before?.at) continue;
+        if (attempt.error) throw new Failure("not_delivered", attempt.error);
+        return answer(attempt, () => done("The test message was delivered"));
+      }
+      throw new Failure("not_delivered", "No worker has tried to deliver it yet. Is one running?");
+    },
+  }),
+  command<[string]>({
+    usage: "alerts delete <name>",
+    summary: "Delete an alert",
+    examples: ["alerts delete on-call"],
+    async run([name], flags) {
+      await (await connect(flags)).request("DELETE", PATH, { params: { name } });
+      showDeleted("alert", name);
+    },
+  }),
+];

@@ -1,0 +1,99 @@
+import type { Schemas } from "../../sdk/index.ts";
+import { connect, ifFound } from "../client/connect.ts";
+import { showDeleted } from "../client/listing.ts";
+import { command, wholeNumber } from "../command.ts";
+import { misuse } from "../failure.ts";
+import { answer, note } from "../terminal/output.ts";
+import { showWarnings } from "../terminal/problems.ts";
+import { fields } from "../terminal/table.ts";
+import { RETRY_FLAGS, type RetryFlags, retryOf } from "./flags.ts";
+
+type Url = Schemas["ScriptUrl"];
+type Scheme = NonNullable<Url["verify"]>["scheme"];
+
+interface UrlFlags extends RetryFlags {
+  mode?: Url["mode"];
+  verify?: Scheme | "none";
+  secret?: string;
+  idempotencyHeader?: string;
+  requestsPerMinute?: number;
+}
+
+const PATH = "/scripts/{name}/url";
+
+/** Standard output gets the URL alone, for a shell to take. */
+function show(row: Url): void {
+  showWarnings(row.warnings);
+  note(
+    fields({
+      mode: row.mode,
+      verify: row.verify ? `${row.verify.scheme}, with the secret ${row.verify.secret}` : "nothing",
+      "idempotency header": row.idempotency_header,
+      attempts: row.retry?.attempts ?? 1,
+      "requests a minute": row.requests_per_minute,
+    }),
+  );
+  answer(row, () => row.url);
+}
+
+function verifyOf({ verify, secret }: UrlFlags, before: Url["verify"] | undefined): Url["verify"] {
+  if (verify === "none" || (!verify && !secret)) return verify ? null : (before ?? null);
+  const [scheme, name] = [verify ?? before?.scheme, secret ?? before?.secret];
+  if (!scheme || !name) throw misuse("Give both --verify and --secret.");
+  return { scheme, secret: name };
+}
+
+export const urls = [
+  command<[string], UrlFlags>({
+    usage: "urls set <script>",
+    summary: "Give a script a public URL, or change how it answers",
+    more: "What is not given stays as it was.",
+    flags: [
+      ["--mode <mode>", "Wait for the script's answer, or answer 202 at once", ["wait", "queue"]],
+      [
+        "--verify <scheme>",
+        "The signature to demand",
+        ["standard-webhooks", "stripe", "github", "slack", "shopify", "none"],
+      ],
+      ["--secret <name>", "The stored secret that it is made with"],
+      ["--idempotency-header <name>", "A repeat of its value starts no run; '' for none"],
+      ["--requests-per-minute <count>", "Past it, 429 (default: 6000)", wholeNumber],
+      ...RETRY_FLAGS,
+    ],
+    examples: ["urls set hello", "urls set payments --mode queue --verify stripe --secret stripe-webhook"],
+    async run([name], flags) {
+      const { request } = await connect(flags);
+      const before = await ifFound(request("GET", PATH, { params: { name } }));
+      const body = {
+        mode: flags.mode ?? before?.mode,
+        verify: verifyOf(flags, before?.verify),
+        idempotency_header: (flags.idempotencyHeader ?? before?.idempotency_header) || null,
+        retry: retryOf(flags, before?.retry),
+        requests_per_minute: flags.requestsPerMinute ?? before?.requests_per_minute,
+      };
+      show(await request("PUT", PATH, { params: { name }, body }));
+    },
+  }),
+  command<[string]>({
+    usage: "urls get <script>",
+    summary: "Show a script's URL",
+    examples: ["urls get hello"],
+    run: async ([name], flags) => show(await (await connect(flags)).request("GET", PATH, { params: { name } })),
+  }),
+  command<[string]>({
+    usage: "urls rotate <script>",
+    summary: "Replace a script's URL with a new one",
+    examples: ["urls rotate hello"],
+    run: async ([name], flags) =>
+      show(await (await connect(flags)).request("POST", "/scripts/{name}/url/rotate", { params: { name } })),
+  }),
+  command<[string]>({
+    usage: "urls delete <script>",
+    summary: "Take a script's URL away",
+    examples: ["urls delete hello"],
+    async run([name], flags) {
+      await (await connect(flags)).request("DELETE", PATH, { params: { name } });
+      showDeleted("URL of", name);
+    },
+  }),
+];

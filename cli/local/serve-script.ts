@@ -1,0 +1,55 @@
+// A script on disk, served as its URL would serve it.
+
+import type { IncomingMessage } from "node:http";
+import { readBody } from "../../api/body.ts";
+import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, replyOf } from "../../api/public/exchange.ts";
+import { json, type Reply } from "../../api/route.ts";
+import { sendReply } from "../../api/send-reply.ts";
+import { listen } from "../../api/server.ts";
+import { REFUSAL_STATUS, Refusal, StartupError } from "../../core/errors.ts";
+import { type Execution, writeExecution } from "../../core/execution.ts";
+import { URLS } from "../../core/limits.ts";
+import { asFailure, misuse } from "../failure.ts";
+import { showExecution } from "../terminal/execution.ts";
+import { note } from "../terminal/output.ts";
+import { showFailure } from "../terminal/problems.ts";
+
+/** `onAnswer` gets the answer of a run that then goes on. */
+export type RunRequest = (input: string, onAnswer: (value: string) => void) => Promise<Execution>;
+
+const FAILED = json({ error: { code: "internal", message: "The script failed. The terminal says how." } }, 500);
+
+async function answer(incoming: IncomingMessage, run: RunRequest): Promise<Reply> {
+  const { method = "GET", url = "/" } = incoming;
+  const headers = headersOf(incoming);
+  const origin = originOf(headers.get("host"));
+  const body = await readBody(incoming, "local", () => true, { bytes: URLS.bodyBytes, discardedBytes: URLS.bodyBytes });
+  const value = await new Promise<string | null>((resolve, reject) => {
+    run(inputOf(method, origin, url, headers, body), resolve).then((row) => {
+      resolve(row.value);
+      if (row.error || row.logs) showExecution(writeExecution(row), { hasId: false });
+    }, reject);
+  });
+  const reply = (value !== null && replyOf(value, { origin, base: "" })) || FAILED;
+  note(`${method} ${url} → ${reply.status}`);
+  return reply;
+}
+
+function explain(error: unknown): Reply {
+  if (error instanceof Refusal)
+    return json({ error: { code: error.code, message: error.message } }, REFUSAL_STATUS[error.code]);
+  showFailure(asFailure(error));
+  return FAILED;
+}
+
+/** On loopback only. Gives its URL. */
+export async function serveScript(port: number, run: RunRequest): Promise<string> {
+  const http = await listen("127.0.0.1", port).catch((error) => {
+    throw error instanceof StartupError ? misuse(error.message.replace("set PORT to", "give --port")) : error;
+  });
+  http.serve(async (incoming, outgoing) => {
+    const reply = await answer(incoming, run).catch(explain);
+    sendReply(incoming, outgoing, reply, { ...reply.headers, ...ON_EVERY_ANSWER }, explain);
+  });
+  return http.url;
+}

@@ -1,0 +1,45 @@
+import { and, desc, eq } from "drizzle-orm";
+import type { Sql } from "../database.ts";
+import { before, type Page } from "../page.ts";
+import { alerts, type CallbackAttempt } from "../schema/index.ts";
+
+export type AlertRow = typeof alerts.$inferSelect;
+
+const isOne = (tenantId: string, id: string) => and(eq(alerts.tenantId, tenantId), eq(alerts.id, id));
+
+export async function findAlert(
+  sql: Sql,
+  tenantId: string,
+  by: "id" | "name",
+  value: string,
+): Promise<AlertRow | undefined> {
+  return (
+    await sql.orm
+      .select()
+      .from(alerts)
+      .where(and(eq(alerts.tenantId, tenantId), eq(alerts[by], value)))
+  )[0];
+}
+
+export function listAlerts(sql: Sql, tenantId: string, page: Page): Promise<AlertRow[]> {
+  return sql.orm
+    .select()
+    .from(alerts)
+    .where(and(eq(alerts.tenantId, tenantId), before(alerts.id, page)))
+    .orderBy(desc(alerts.id))
+    .limit(page.limit + 1);
+}
+
+export async function putAlert(sql: Sql, fields: typeof alerts.$inferInsert): Promise<AlertRow> {
+  const set = { ...fields, updatedAt: new Date() };
+  const target = [alerts.tenantId, alerts.name];
+  return (await sql.orm.insert(alerts).values(set).onConflictDoUpdate({ target, set }).returning())[0] as AlertRow;
+}
+
+export async function noteAlertAttempt(sql: Sql, { tenantId, id }: AlertRow, attempt: CallbackAttempt): Promise<void> {
+  await sql.orm.update(alerts).set({ lastAttempt: attempt }).where(isOne(tenantId, id));
+}
+
+export async function deleteAlert(sql: Sql, { tenantId, id }: AlertRow): Promise<void> {
+  await sql.orm.delete(alerts).where(isOne(tenantId, id));
+}
