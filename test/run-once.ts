@@ -2,7 +2,8 @@
 
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
-import { Pool, poolSize } from "../sandbox/pool/pool.ts";
+import { Pool } from "../sandbox/pool/pool.ts";
+import { poolSize } from "../sandbox/pool/size.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
 import { sourceOf } from "../sandbox/protocol/runner.ts";
 import { Run } from "../sandbox/run/run.ts";

@@ -8,7 +8,7 @@ import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
 import type { Log } from "../core/log.ts";
 import type { Settings } from "../core/settings.ts";
 import { DirectTransport } from "../queue/dispatch/direct.ts";
-import { poolSize } from "../sandbox/pool/pool.ts";
+import { poolSize } from "../sandbox/pool/size.ts";
 import { readEngineId } from "../sandbox/protocol/assets.ts";
 import type { Source } from "../sandbox/protocol/messages.ts";
 import { Run } from "../sandbox/run/run.ts";

@@ -1,22 +1,15 @@
-import { availableParallelism, totalmem } from "node:os";
-import { KB, MB, POOL } from "../../core/limits.ts";
+import { KB, POOL } from "../../core/limits.ts";
 import type { Assets } from "../protocol/assets.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { ImageRing } from "../protocol/image-ring.ts";
 import type { Block, Hold, Report, Slice, SliceResult, Source, State } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
 import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";
-import { learn, type PooledProgram, pooledProgram } from "./pooled-program.ts";
+import { imageFor, isTiny, learn, type PooledProgram, pooledProgram } from "./pooled-program.ts";
 import { PooledRun, type Scheduler } from "./pooled-run.ts";
+import type { PoolSize } from "./size.ts";
 import { ThreadHandle } from "./thread-handle.ts";
 import { type Task, Turns } from "./turns.ts";
-
-export interface PoolSize {
-  /** Threads that run short slices. */
-  lanes: number;
-  memoryBytes: number;
-  imagesBytes: number;
-}
 
 export interface PoolOptions {
   onError?(error: Error): void;
@@ -39,15 +32,7 @@ interface Slot {
 
 const BATCH = { slices: 32, eager: 5, costMs: 2, chars: 256 * KB };
 const WATCH = { everyMs: 100, graceMs: 200, idleMs: 30_000 };
-const TINY_MS = 0.3;
 const STARTING_AT_ONCE = 2;
-
-/** What suits this machine, where nothing else is given. */
-export function poolSize(given: Partial<PoolSize> = {}): PoolSize {
-  const machineBytes = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-  const lanes = Math.min(availableParallelism(), 16);
-  return { lanes, memoryBytes: Math.max(machineBytes / 4, 256 * MB), imagesBytes: POOL.imagesBytes, ...given };
-}
 
 /**
  * The sandbox's threads. About one for each core runs short slices, in batches. A slice that turns out long holds its
@@ -142,18 +127,15 @@ export class Pool implements Runner, Scheduler {
     for (let open = this.#lanes - (this.#freeThreads - this.#idle.length); open > 0 && this.#idle.length > 0; open--) {
       const batch = this.#nextBatch(Math.ceil(turns.waitingQuick / Math.min(open, this.#idle.length, threads)));
       if (batch.length === 0) break;
-      const others = batch.filter((task) => !(this.#isTiny(task) && tiny.push(task)));
+      const others = this.#runInPlace
+        ? batch.filter((task) => !(isTiny(task.pooled, task.slice, this.#ring) && tiny.push(task)))
+        : batch;
       if (others.length > 0) this.#send(this.#idle.pop() as Slot, others);
     }
     if (tiny.length > 0) this.#runHere(tiny);
     // Filling a batch may have shown more slices to be long.
     this.#dispatchLong();
     this.#grow();
-  }
-
-  #isTiny({ slice, pooled }: Task): boolean {
-    if (!this.#runInPlace) return false;
-    return slice.state ? pooled.resumeMs < TINY_MS : pooled.costMs < TINY_MS && this.#imageFor(slice, pooled) !== null;
   }
 
   #runHere(tasks: Task[]): void {
@@ -206,13 +188,9 @@ export class Pool implements Runner, Scheduler {
     this.#lastSliceId = (this.#lastSliceId % 0x7fff_ffff) + 1;
     slice.id = this.#lastSliceId;
     if (slice.state) return slice;
-    slice.image = this.#imageFor(slice, pooled);
+    slice.image = imageFor(pooled, slice, this.#ring);
     slice.source = slice.image ? null : { ...pooled.source, isImpure: pooled.impurity !== null };
     return slice;
-  }
-
-  #imageFor({ limits }: Slice, { image, stackDepth }: PooledProgram): Slice["image"] {
-    return image && stackDepth === limits.max_stack_depth && this.#ring.ageOf(image) <= 1 ? image : null;
   }
 
   #receive(slot: Slot, { results, returned, hold, block }: Report): void {

@@ -1,4 +1,4 @@
-import type { ImageRef } from "../protocol/image-ring.ts";
+import type { ImageRef, ImageRing } from "../protocol/image-ring.ts";
 import type { Hold, Slice, SliceResult, Source } from "../protocol/messages.ts";
 
 /** A program, with what the pool has learnt by running it. */
@@ -18,6 +18,17 @@ export interface PooledProgram {
 
 export function pooledProgram(source: Source): PooledProgram {
   return { source, image: null, impurity: null, held: null, costMs: 1, resumeMs: 1, stackDepth: 0 };
+}
+
+export function imageFor({ image, stackDepth }: PooledProgram, { limits }: Slice, ring: ImageRing): ImageRef | null {
+  return image && stackDepth === limits.max_stack_depth && ring.ageOf(image) <= 1 ? image : null;
+}
+
+const TINY_MS = 0.3;
+
+/** Whether the slice is likely to take less time than sending it to another thread would. */
+export function isTiny(pooled: PooledProgram, slice: Slice, ring: ImageRing): boolean {
+  return slice.state ? pooled.resumeMs < TINY_MS : pooled.costMs < TINY_MS && imageFor(pooled, slice, ring) !== null;
 }
 
 /** Takes in what a slice has shown. */

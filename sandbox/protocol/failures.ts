@@ -66,3 +66,10 @@ export function readThrown(ending: unknown, text: string): Failure {
     read.message === "stack overflow" ? TOO_DEEP : `The result cannot be written as JSON: ${read.message}`;
   return { ...read, code: "result_not_serializable", message };
 }
+
+/** For what came out of the engine as an exception of the host's. */
+export function describeTrap(error: unknown): Failure {
+  const { name, message } = error as Error;
+  if (name === "RangeError" && message.includes("call stack")) return failure("script_error", "stack overflow", name);
+  return failure("script_error", `The script broke the engine that ran it: ${message}`);
+}

@@ -2,7 +2,8 @@ import { Engine } from "../engine/engine.ts";
 import type { Assets } from "../protocol/assets.ts";
 import type { ImageRing } from "../protocol/image-ring.ts";
 import type { Slice, SliceResult } from "../protocol/messages.ts";
-import { SliceRun, type SliceThread } from "./slice.ts";
+import { SliceRun } from "./slice.ts";
+import type { SliceThread } from "./slice-thread.ts";
 import { SpareStates } from "./spare-states.ts";
 
 /** Runs slices on the calling thread, which must have a sandbox thread's stack. One that would hold it is preempted. */

@@ -17,7 +17,8 @@ import {
   type Wake,
 } from "../protocol/messages.ts";
 import { packResult, type SentResult, type SentSlice, unpackSlice } from "../protocol/wire.ts";
-import { SliceRun, type SliceThread } from "./slice.ts";
+import { SliceRun } from "./slice.ts";
+import type { SliceThread } from "./slice-thread.ts";
 import { SpareStates } from "./spare-states.ts";
 
 /** The rest of a batch goes back after this long, so that other tenants get their turns. */

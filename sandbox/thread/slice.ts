@@ -2,30 +2,17 @@ import { KB, MB, POOL, RUN } from "../../core/limits.ts";
 import { lend } from "../borrowed/index.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
 import { monotonicMs } from "../protocol/clock.ts";
-import { CANCELLED, checkResult, failure, limitFailure, readThrown } from "../protocol/failures.ts";
+import { CANCELLED, checkResult, describeTrap, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, READ_BODY, Tell } from "../protocol/guest.ts";
-import type { Block, Failure, HostCall, Slice, SliceResult, State, Wake } from "../protocol/messages.ts";
+import type { Failure, HostCall, Slice, SliceResult, State, Wake } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
-import { compileProgram, type ThreadResources } from "./compile-program.ts";
+import { compileProgram } from "./compile-program.ts";
+import { FUEL_PER_MS, Fuel } from "./fuel.ts";
 import { toGuestJson } from "./guest-json.ts";
 import { SliceIo } from "./slice-io.ts";
-import type { SpareStates } from "./spare-states.ts";
+import type { SliceThread } from "./slice-thread.ts";
 
-/** What a slice needs of the thread that it runs on. */
-export interface SliceThread extends ThreadResources {
-  spareStates: SpareStates;
-  interruption(sliceId: number): "cancel" | "preempt" | null;
-  hold(): void;
-  /** After `hold`: waits until the pool has let the slice keep its thread, or stopped it. */
-  awaitLeave(sliceId: number, deadlineMs: number): void;
-  /** Null where the deadline or an interruption came first. */
-  block(sliceId: number, block: Block, deadlineMs: number): Wake[] | null;
-}
-
-/** Fuel between two looks at the clock: about a tenth of a millisecond. */
-const REFILL = 25_000;
 const BORROW_FUEL = 2_000;
-const FUEL_PER_MS = 10 * REFILL;
 
 // A plain call takes under 200 bytes of the C stack, and one with many locals more. The guest needs a little too.
 const stackBytes = (depth: number): number => 32 * KB + 512 * depth;
@@ -45,10 +32,7 @@ export class SliceRun implements Supervisor {
   readonly #result: SliceResult;
   #deadlineMs: number;
   #resumedMs = monotonicMs();
-  /** Fuel handed to the engine in this slice, and how much of that the run is not charged for. */
-  #issued = 0;
-  #free = 0;
-  #fuelLimit: number;
+  readonly #fuel: Fuel;
   #isLoading = false;
   #hasLoaded = false;
   #hasMoreWhenIdle = false;
@@ -60,7 +44,10 @@ export class SliceRun implements Supervisor {
     this.#io = new SliceIo(slice);
     const { progress, origin } = this.#io;
     this.#deadlineMs = progress.startedMs + slice.limits.timeout_ms;
-    this.#fuelLimit = (slice.limits.fuel ?? Number.POSITIVE_INFINITY) - progress.fuel;
+    this.#fuel = new Fuel(
+      thread.engine.instance.wasm.fuel,
+      (slice.limits.fuel ?? Number.POSITIVE_INFINITY) - progress.fuel,
+    );
     // biome-ignore format: a blank result
     this.#result = {
       status: "ended", redo: null, output: null, progress, origin, memoryBytes: 0, value: null, failure: null,
@@ -74,7 +61,6 @@ export class SliceRun implements Supervisor {
     let hasTrapped = false;
     engine.supervisor = this;
     engine.instance.limitHeap(this.#slice.limits.memory_mb * MB);
-    engine.instance.wasm.fuel.value = 0;
     try {
       if (this.#slice.state) this.#resume(this.#slice.state);
       else this.#begin();
@@ -84,7 +70,7 @@ export class SliceRun implements Supervisor {
       if (hasTrapped) result.failure = describeTrap(error);
     }
     const { progress } = result;
-    progress.fuel += Math.min(this.#spent() - this.#free, this.#fuelLimit);
+    progress.fuel += this.#fuel.charged;
     const now = monotonicMs();
     progress.cpuMs += now - this.#resumedMs;
     if (result.status === "ended") progress.endedMs = now;
@@ -98,14 +84,11 @@ export class SliceRun implements Supervisor {
   }
 
   tick(): void {
-    const spent = this.#spent();
-    const left = this.#fuelLimit - (spent - this.#free);
-    if (left < 0) this.#fail(limitFailure("fuel_limit", this.#slice.limits));
+    const fuel = this.#fuel;
+    if (fuel.isUsedUp) this.#fail(limitFailure("fuel_limit", this.#slice.limits));
     const now = this.#checkInterruptions();
-    if (!this.#result.held && (spent >= POOL.holdFuel || now - this.#resumedMs >= POOL.holdMs)) this.#hold();
-    const refill = Math.min(left, REFILL);
-    this.#issued = spent + refill;
-    this.#engine.instance.wasm.fuel.value = refill;
+    if (!this.#result.held && (fuel.spent >= POOL.holdFuel || now - this.#resumedMs >= POOL.holdMs)) this.#hold();
+    fuel.refill();
   }
 
   now(): number {
@@ -189,16 +172,16 @@ export class SliceRun implements Supervisor {
       // An image in use moves to the front before the ring comes round to it.
       if (age > 0.5) this.#keepImage(image.isLoaded, image.fuel);
       if (engine.instance.heapBytes > limits.memory_mb * MB) this.outOfMemory();
-      this.#free = -image.fuel;
+      this.#fuel.free = -image.fuel;
     } else if (source) {
       // Compiling is not charged, so that a run costs the same with or without an image.
-      this.#free = Number.POSITIVE_INFINITY;
+      this.#fuel.free = Number.POSITIVE_INFINITY;
       const allowedMs = compileAllowanceMs(source);
       this.#deadlineMs += allowedMs;
       try {
         compileProgram(this.#thread, source, stackBytes(limits.max_stack_depth));
       } finally {
-        this.#free = this.#spent();
+        this.#fuel.free = this.#fuel.spent;
         const { progress } = this.#io;
         progress.startedMs += Math.min(allowedMs, monotonicMs() - progress.startedMs);
         this.#deadlineMs = progress.startedMs + limits.timeout_ms;
@@ -212,7 +195,8 @@ export class SliceRun implements Supervisor {
       engine.drain();
       this.#isLoading = false;
       engine.postponeCollection();
-      if (source && this.#hasLoaded && !this.#result.impurity) this.#keepImage(true, this.#spent() - this.#free);
+      if (source && this.#hasLoaded && !this.#result.impurity)
+        this.#keepImage(true, this.#fuel.spent - this.#fuel.free);
     }
     engine.tell(Tell.start, invocation ?? undefined, input === null ? undefined : toGuestJson(input));
     engine.drain();
@@ -263,7 +247,7 @@ export class SliceRun implements Supervisor {
     const { source, input, wakes } = this.#slice;
     const chars = wakes?.reduce((sum, [, answer]) => sum + (answer?.length ?? 0), 0) ?? input?.length ?? 0;
     const isSmall = chars <= POOL.redoChars && this.#engine.instance.heapBytes <= POOL.savedHeapBytes;
-    const isCheap = !source && this.#result.held !== "blocked" && isSmall && this.#spent() <= POOL.redoFuel;
+    const isCheap = !source && this.#result.held !== "blocked" && isSmall && this.#fuel.spent <= POOL.redoFuel;
     this.#result.redo = this.#io.redoAfter(call, isCheap);
     return this.#result.redo ? this.#stop("calling") : (this.#block(call)[0]?.[1] ?? "{}");
   }
@@ -338,12 +322,8 @@ export class SliceRun implements Supervisor {
   }
 
   #charge(fuel: number): void {
-    this.#issued += fuel;
+    this.#fuel.spend(fuel);
     this.tick();
-  }
-
-  #spent(): number {
-    return this.#issued - this.#engine.instance.wasm.fuel.value;
   }
 
   /** A top level that used something that differs between runs has to run each time. */
@@ -374,10 +354,4 @@ export class SliceRun implements Supervisor {
     this.#result.status = status;
     throw STOP;
   }
-}
-
-function describeTrap(error: unknown): Failure {
-  const { name, message } = error as Error;
-  if (name === "RangeError" && message.includes("call stack")) return failure("script_error", "stack overflow", name);
-  return failure("script_error", `The script broke the engine that ran it: ${message}`);
 }

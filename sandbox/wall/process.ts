@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 import { SlotTable } from "../../core/concurrency/slot-table.ts";
 import { CACHE, KB, WALL } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
-import type { PoolSize } from "../pool/pool.ts";
+import type { PoolSize } from "../pool/size.ts";
 import { compileAllowanceMs, type Source } from "../protocol/messages.ts";
 import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";
 import { decoder, type Handlers, Sender } from "./channel.ts";

@@ -3,7 +3,7 @@ import { DEFAULT_RUN_LIMITS, WALL } from "../../core/limits.ts";
 import { until } from "../../test/processes.ts";
 import { load } from "../../test/sandbox.ts";
 import { standIn } from "../../test/stand-in.ts";
-import { poolSize } from "../pool/pool.ts";
+import { poolSize } from "../pool/size.ts";
 import { Run } from "../run/run.ts";
 import { Sandbox } from "./sandbox.ts";
 

@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { WALL } from "../../core/limits.ts";
-import { Pool, type PoolSize } from "../pool/pool.ts";
+import { Pool } from "../pool/pool.ts";
+import type { PoolSize } from "../pool/size.ts";
 import { loadAssets } from "../protocol/assets.ts";
 import { failure } from "../protocol/failures.ts";
 import { endedBy, type Figures, type RunControl, type RunEvents, type Runner, type Start } from "../protocol/runner.ts";

@@ -1,0 +1,42 @@
+/** Fuel between two looks at the clock: about a tenth of a millisecond. */
+const REFILL = 25_000;
+export const FUEL_PER_MS = 10 * REFILL;
+
+/** One slice's fuel. The engine counts a small amount down, and is given more each time that has run out. */
+export class Fuel {
+  /** How much of what has been spent the run is not charged for. */
+  free = 0;
+  readonly #gauge: { value: number };
+  readonly #limit: number;
+  #issued = 0;
+
+  constructor(gauge: { value: number }, limit: number) {
+    this.#gauge = gauge;
+    this.#limit = limit;
+    gauge.value = 0;
+  }
+
+  get spent(): number {
+    return this.#issued - this.#gauge.value;
+  }
+
+  get charged(): number {
+    return Math.min(this.spent - this.free, this.#limit);
+  }
+
+  get isUsedUp(): boolean {
+    return this.spent - this.free > this.#limit;
+  }
+
+  /** For work that the host does. */
+  spend(fuel: number): void {
+    this.#issued += fuel;
+  }
+
+  refill(): void {
+    const { spent } = this;
+    const amount = Math.min(this.#limit - (spent - this.free), REFILL);
+    this.#issued = spent + amount;
+    this.#gauge.value = amount;
+  }
+}

@@ -1,0 +1,14 @@
+import type { Block, Wake } from "../protocol/messages.ts";
+import type { ThreadResources } from "./compile-program.ts";
+import type { SpareStates } from "./spare-states.ts";
+
+/** What a slice needs of the thread that it runs on. */
+export interface SliceThread extends ThreadResources {
+  spareStates: SpareStates;
+  interruption(sliceId: number): "cancel" | "preempt" | null;
+  hold(): void;
+  /** After `hold`: waits until the pool has let the slice keep its thread, or stopped it. */
+  awaitLeave(sliceId: number, deadlineMs: number): void;
+  /** Null where the deadline or an interruption came first. */
+  block(sliceId: number, block: Block, deadlineMs: number): Wake[] | null;
+}
