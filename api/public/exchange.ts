@@ -2,6 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage } from "node:http";
+import { brotliDecompressSync, constants, gunzipSync, inflateSync } from "node:zlib";
 import { isRecord } from "../../core/json.ts";
 import { RESPONSE_VALUE } from "../../core/script/response-value.ts";
 import type { Reply } from "../route.ts";
@@ -31,10 +32,11 @@ export interface Place {
   origin: string;
   /** What lies between the origin and the script's own paths. */
   base: string;
+  isHead: boolean;
 }
 
 export const originOf = (host = ""): string =>
-  /^[\w.:[\]-]+$/.test(host) && URL.canParse(`http://${host}`) ? `http://${host}` : "http://localhost";
+  /^[\w.:[\]-]{1,260}$/.test(host) && URL.canParse(`http://${host}`) ? `http://${host}` : "http://localhost";
 
 /** With the values of a repeated header joined, as `Headers` has them. */
 export function headersOf({ rawHeaders }: IncomingMessage): Map<string, string> {
@@ -81,6 +83,26 @@ function relocated(location: string, { origin, base }: Place): string {
   return /^\/(?![/\\])/.test(path) && !path.startsWith(base) ? start + base + path : location;
 }
 
+const DECODERS = new Map<string, (start: Buffer, options: object) => unknown>([
+  ["gzip", (start, options) => gunzipSync(start, { ...options, finishFlush: constants.Z_SYNC_FLUSH })],
+  ["deflate", (start, options) => inflateSync(start, { ...options, finishFlush: constants.Z_SYNC_FLUSH })],
+  [
+    "br",
+    (start, options) => brotliDecompressSync(start, { ...options, finishFlush: constants.BROTLI_OPERATION_FLUSH }),
+  ],
+]);
+
+/** An answer from `fetch` still names the encoding that was undone for the script, so its start is tried. */
+function isEncoded(body: string | Buffer, encoding: string): boolean {
+  if (typeof body === "string") return false;
+  try {
+    DECODERS.get(encoding.toLowerCase().replace(/^x-/, ""))?.(body.subarray(0, 1_024), { maxOutputLength: 65_536 });
+    return true;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+  }
+}
+
 /** `value` is JSON text. Gives nothing where it claims to be a response and could not be sent as one. */
 export function replyOf(value: string, place: Place): Reply | undefined {
   if (!RESPONSE_VALUE.test(value)) return { status: 200, body: value, headers: {} };
@@ -92,12 +114,15 @@ export function replyOf(value: string, place: Place): Reply | undefined {
   for (const [name, each] of Object.entries(given)) {
     if (NOT_THE_SCRIPTS.has(name) || FOR_PROXIES.test(name)) continue;
     if (typeof each !== "string" || !NAME.test(name) || !VALUE.test(each)) return undefined;
-    // An answer from `fetch` still names the encoding that was undone for the script.
-    if (name === "content-encoding" && (typeof body === "string" || (each === "gzip" && body[0] !== 0x1f))) continue;
+    if (name === "content-encoding" && !isEncoded(body, each)) continue;
     headers[name] = name === "location" ? relocated(each, place) : each;
     chars += name.length + each.length;
   }
   if (chars > HEADER_CHARS) return undefined;
-  const isEmpty = status === 204 || status === 304;
+  // With no body to measure, only the script knows how long a GET's would be.
+  const isUnmeasured = place.isHead && body.length === 0;
+  if (isUnmeasured && /^\d{1,15}$/.test(String(given["content-length"])))
+    headers["content-length"] = String(given["content-length"]);
+  const isEmpty = status === 204 || status === 304 || isUnmeasured;
   return { status, headers, body: isEmpty ? null : body, type: body.length > 0 ? "application/octet-stream" : null };
 }

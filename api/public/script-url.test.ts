@@ -2,6 +2,7 @@ import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
+import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import Stripe from "stripe";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { inBrowser } from "../../console/test/browser.ts";
@@ -57,6 +58,7 @@ describe("a Hono app", async () => {
     for (const path of ["", "/", "?a"]) expect(await (await app.send(path)).text()).toBe("root");
     const [head, preflight] = [await app.send("", { method: "HEAD" }), await app.send("/x", { method: "OPTIONS" })];
     expect([head.status, await head.text(), (await app.send("/none")).status]).toEqual([200, "", 404]);
+    expect(head.headers.get("content-length")).toBeNull();
     expect([preflight.status, preflight.headers.get("access-control-allow-origin")]).toEqual([204, "*"]);
   });
 
@@ -111,6 +113,23 @@ it("any other value is JSON, and a failure is a 500 that tells nothing of its er
     trigger: "http",
     error: { message: "private" },
   });
+});
+
+it.each([
+  ["gzip", gzipSync],
+  ["deflate", deflateSync],
+  ["br", brotliCompressSync],
+])("an answer in %s arrives whole, be it passed on from fetch or encoded by the script", async (encoding, compress) => {
+  const bytes = Buffer.from(Array.from({ length: 5_000 }, (_, n) => (n * n) % 251));
+  const backend = await startBackend(
+    (_, response) => void response.setHeader("content-encoding", encoding).end(compress(bytes)),
+  );
+  onTestFinished(backend.close);
+  const code = `export default async (request) => request.method === "GET" ? fetch("${backend.url}/")
+    : new Response(await request.arrayBuffer(), { headers: { "content-encoding": "${encoding}" } })`;
+  const { send } = await publish(code, {}, { permissions: { allowed_urls: [`${backend.url}/*`] } });
+  for (const answer of [await send(), await send("", post(compress(bytes)))])
+    expect(bytes.equals(Buffer.from(await answer.arrayBuffer()))).toBe(true);
 });
 
 it("takes a body of 5 MB of any bytes, and drops a larger or a slow one", async () => {
@@ -274,23 +293,26 @@ it.each([{}, { retry: { attempts: 2 } }])(
   },
 );
 
-it("a flood on one URL takes only its own places", async () => {
-  let letGo;
-  const gate = new Promise((resolve) => (letGo = resolve));
-  const backend = await startBackend(() => gate.then(() => ({})));
-  onTestFinished(backend.close);
-  const manifest = { permissions: { allowed_urls: [`${backend.url}/*`] }, limits: { timeout_ms: 100_000 } };
-  const [flooded, other] = [
-    await publish(`export default () => fetch("${backend.url}/")`, {}, manifest),
-    await publish(OK),
-  ];
-  const flood = Promise.all(Array.from({ length: 150 }, () => flooded.send()));
-  await until(() => backend.requests.length >= URLS.concurrentRuns);
-  expect([await (await other.send()).text(), await admin.run({ code: "1" })]).toEqual(["ok", 1]);
-  expect(backend.requests).toHaveLength(URLS.concurrentRuns);
-  letGo();
-  expect(new Set((await flood).map(({ status }) => status))).toEqual(new Set([200]));
-});
+it.each(["fetch(url)", "(context.waitUntil(fetch(url)), 1)"])(
+  "a flood on a URL that does %s takes only its own places",
+  async (work) => {
+    let letGo;
+    const gate = new Promise((resolve) => (letGo = resolve));
+    const backend = await startBackend(() => gate.then(() => ({})));
+    onTestFinished(backend.close);
+    const manifest = { permissions: { allowed_urls: [`${backend.url}/*`] }, limits: { timeout_ms: 100_000 } };
+    const [flooded, other] = [
+      await publish(`export default (_, __, context, url = "${backend.url}/") => ${work}`, {}, manifest),
+      await publish(OK),
+    ];
+    const flood = Promise.all(Array.from({ length: 150 }, () => flooded.send()));
+    await until(() => backend.requests.length >= URLS.concurrentRuns);
+    expect([await (await other.send()).text(), await admin.run({ code: "1" })]).toEqual(["ok", 1]);
+    expect(backend.requests).toHaveLength(URLS.concurrentRuns);
+    letGo();
+    expect(new Set((await flood).map(({ status }) => status))).toEqual(new Set([200]));
+  },
+);
 
 it("a request that got its 202 runs, through kill -9, and the public URL is the one that is shown", async () => {
   const api = await service.cluster.start({

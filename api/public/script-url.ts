@@ -52,12 +52,14 @@ function answerOf(view: ExecutionView, { mode }: NamedUrl, place: Place, request
 class ScriptUrls {
   readonly #services: Services;
   readonly #screen: KeyScreen;
+  readonly #public: URL | undefined;
   readonly #byTenant = new Admission(URLS.held);
   readonly #byUrl = new Admission(URLS.held, URLS.heldByOne);
   readonly #running = new ConcurrencyLimit(URLS.concurrentRuns);
 
   constructor(services: Services) {
     this.#services = services;
+    this.#public = services.publicUrl ? new URL(services.publicUrl) : undefined;
     this.#screen = new KeyScreen(services.catalog);
   }
 
@@ -127,25 +129,27 @@ class ScriptUrls {
     if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw TOO_MANY;
   }
 
-  async #read({ incoming }: Request, tenantId: string, take: (bytes: number) => boolean): Promise<Buffer> {
+  async #read({ incoming }: Request, sender: string, take: (bytes: number) => boolean): Promise<Buffer> {
     if (!hasBody(incoming)) return NO_BODY;
     const deadline = setTimeout(() => incoming.destroy(new Error("The body came too slowly")), URLS.bodyTimeoutMs);
     try {
-      return await readBody(incoming, tenantId, take, { bytes: URLS.bodyBytes, discardedBytes: URLS.bodyBytes });
+      return await readBody(incoming, sender, take, { bytes: URLS.bodyBytes, discardedBytes: URLS.bodyBytes });
     } finally {
       clearTimeout(deadline);
     }
   }
 
   async #admit(request: Request, url: NamedUrl, { row, plan, below, take }: Arrival): Promise<Reply> {
-    const { catalog, publicUrl } = this.#services;
+    const { catalog } = this.#services;
     const { incoming } = request;
     const headers = headersOf(incoming);
     if (Number(headers.get("content-length")) > URLS.bodyBytes) throw tooLarge(URLS.bodyBytes);
     // Where the sender signs, only what it has signed counts against the rate.
     const verify = url.verify ? await this.#verifier(url, headers) : await this.#takeTurn(url, plan);
-    const body = await this.#read(request, url.tenantId, take);
-    await pace.turnIfLarge(url.tenantId, "requests", body.length);
+    // Strangers' bodies wait apart from the tenant's own.
+    const sender = `strangers ${url.tenantId}`;
+    const body = await this.#read(request, sender, take);
+    await pace.turnIfLarge(sender, "requests", body.length);
     if (verify) {
       verify(body);
       const challenge = url.verify?.scheme === "slack" ? slackChallengeIn(body) : undefined;
@@ -158,11 +162,11 @@ class ScriptUrls {
     if (secrets.length > 0)
       row.spec.http = { mode: url.mode, sealedHeaders: sealHeaders(catalog.keyring, url.tenantId, secrets) };
     if (!plan.tenant.record) row.spec.record = false;
-    const given = publicUrl ?? originOf(headers.get("host"));
-    const [origin = "", root = ""] = given.split(/(?<=\/\/[^/]+)(?=\/)/);
+    const origin = this.#public?.origin ?? originOf(headers.get("host"));
     row.input = inputOf(incoming.method ?? "GET", origin, below, headers, body);
     const view = await this.#run(request, url, row, plan, idempotency);
-    return answerOf(view, url, { origin, base: `${root}${URL_PREFIX}${url.token}` }, request.id);
+    const base = `${this.#public?.pathname.replace(/\/$/, "") ?? ""}${URL_PREFIX}${url.token}`;
+    return answerOf(view, url, { origin, base, isHead: incoming.method === "HEAD" }, request.id);
   }
 
   /** One URL's runs never fill its tenant's share of the shortcuts. */
@@ -174,16 +178,22 @@ class ScriptUrls {
     idempotency?: Idempotency,
   ): Promise<ExecutionView> {
     const waitMs = url.mode === "queue" ? null : patienceFor(plan);
+    const { dispatcher } = this.#services;
     const free = await this.#running.take(url.token);
+    let rest: Promise<unknown> | undefined;
     try {
       if (waitMs !== null && incoming.socket.destroyed) throw hungUp();
-      const [view = row] = await this.#services.dispatcher.submit(plan.tenant, [row], { waitMs, idempotency, plan });
+      const [view = row] = await dispatcher.submit(plan.tenant, [row], { waitMs, idempotency, plan });
+      // One that has answered early keeps its place until it ends.
+      if (waitMs !== null && !isFinal(view.status) && view.id === row.id)
+        rest = dispatcher.await(url.tenantId, [row.id], plan.limits.timeout_ms);
       return view;
     } catch (error) {
       // What the tenant's limits are is no stranger's business.
       throw refusalIn(error)?.code === "quota_exceeded" ? TOO_MANY : error;
     } finally {
-      free?.();
+      if (rest) void rest.then(free, free);
+      else free?.();
     }
   }
 }

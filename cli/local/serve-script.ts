@@ -30,7 +30,7 @@ async function answer(incoming: IncomingMessage, run: RunRequest): Promise<Reply
       if (row.error || row.logs) showExecution(writeExecution(row), { hasId: false });
     }, reject);
   });
-  const reply = (value !== null && replyOf(value, { origin, base: "" })) || FAILED;
+  const reply = (value !== null && replyOf(value, { origin, base: "", isHead: method === "HEAD" })) || FAILED;
   note(`${method} ${url} → ${reply.status}`);
   return reply;
 }

@@ -62,9 +62,12 @@ const ALERTS_OF = `select *, (select count(*) from (select from callbacks where 
   from alerts a where tenant_id = $1`;
 const KIND = "alert_id, type, script, code";
 
+/** Whatever changes a tenant's tallies takes this first. */
+export const lockAlerts = (sql: Sql, tenantId: string): Promise<void> => lock(sql, `alerts ${tenantId}`);
+
 /** Counts a tenant's events, and gives what is to be sent now. That must be stored in the same transaction. */
 export async function takeDueMessages(sql: Sql, tenantId: string): Promise<DueMessage[]> {
-  await lock(sql, `alerts ${tenantId}`);
+  await lockAlerts(sql, tenantId);
   const values = [tenantId, ALERTS.pendingMessages];
   await sql.rows("delete from alert_tallies where tenant_id = $1 and quiet_until <= now() and count = 0", [tenantId]);
   const firsts = await sql.rows<DueMessage>(
@@ -96,5 +99,19 @@ export async function takeDueMessages(sql: Sql, tenantId: string): Promise<DueMe
      returning t.alert_id as "alertId", format, t.type, t.script, before.count::float8, t.data, is_open as "isOpen"`,
     values,
   );
-  return [...firsts, ...counts.filter(({ isOpen }) => isOpen)];
+  const messages = [...firsts, ...counts.filter(({ isOpen }) => isOpen)];
+  const recoveries = messages.filter(({ type }) => type === "execution.recovered");
+  return [...(await closeFailures(sql, recoveries)), ...messages];
+}
+
+/** Failures from before a recovery must not be told of after it, and the next one is news again. */
+async function closeFailures(sql: Sql, recoveries: DueMessage[]): Promise<DueMessage[]> {
+  if (recoveries.length === 0) return [];
+  const closed = await sql.rows<DueMessage>(
+    `delete from alert_tallies t using json_to_recordset($1) as r ("alertId" uuid, format text, script text)
+     where t.alert_id = r."alertId" and t.script = r.script and t.type = 'execution.failed'
+     returning r.*, t.type, t.count::float8, t.data`,
+    [JSON.stringify(recoveries)],
+  );
+  return closed.filter(({ count }) => count > 0);
 }

@@ -7,6 +7,7 @@ import { callbacks } from "../schema/index.ts";
 import type { Ref } from "./reads.ts";
 
 export type CallbackRow = typeof callbacks.$inferSelect;
+export type CallbackKind = "alerts" | "executions";
 
 const isOf = ({ tenantId, id }: Ref) => and(eq(callbacks.tenantId, tenantId), eq(callbacks.id, id));
 
@@ -28,9 +29,17 @@ export async function tenantsWithCallbacks(sql: Sql): Promise<string[]> {
 }
 
 /** Each is due again after `leaseMs`, unless it has been settled by then. */
-export function claimCallbacks(sql: Sql, tenantId: string, limit: number, leaseMs: number): Promise<CallbackRow[]> {
+export function claimCallbacks(
+  sql: Sql,
+  tenantId: string,
+  kind: CallbackKind,
+  limit: number,
+  leaseMs: number,
+): Promise<CallbackRow[]> {
+  const isOfKind =
+    kind === "alerts" ? q`alert_id in (select id from alerts where tenant_id = ${tenantId})` : q`alert_id is null`;
   const due = q`${callbacks.id} = any(array(select id from callbacks
-    where tenant_id = ${tenantId} and status = 'pending' and due_at <= now()
+    where tenant_id = ${tenantId} and status = 'pending' and due_at <= now() and ${isOfKind}
     order by due_at limit ${limit} for update skip locked))`;
   return sql.orm
     .update(callbacks)

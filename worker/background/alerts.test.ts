@@ -137,3 +137,29 @@ it("a schedule calls its export, retries it, has it called back, and shows how i
   expect([attempts, error.message]).toEqual([2, "no"]);
   expect(await admin.get("/schedules/s")).toMatchObject({ ...settings, last_execution: { id, status: "failed" } });
 });
+
+it("tells of the failures before a recovery with it, and of the next one at once", async () => {
+  const { heard, fail } = await listen({ on: ["execution.failed", "execution.recovered"] });
+  for (const input of ["no", "no", "no", ""]) await fail(input);
+  await heard(3);
+  await fail();
+  const told = (await heard(4)).map(({ type, data }) => `${type} ${data.count}`);
+  expect(told.sort()).toEqual([
+    "execution.failed 1",
+    "execution.failed 1",
+    "execution.failed 2",
+    "execution.recovered 1",
+  ]);
+});
+
+it("is not held up by the tenant's callbacks to a backend that hangs", async () => {
+  const { admin, backend, fail } = await listen({ on: ["execution.failed"] }, (_, __, { url }) =>
+    url === "/hangs" ? undefined : {},
+  );
+  await admin.post("/execute/batch", { code: "1", inputs: Array(200).fill(1), callback_url: `${backend.url}/hangs` });
+  await until(() => backend.requests.length >= 16);
+  await fail();
+  await until(() => backend.requests.some(({ url }) => url === "/private"));
+  expect(backend.requests.length).toBeLessThan(100);
+  await service.operator.delete(`/tenants/${admin.id}`);
+});

@@ -44,7 +44,7 @@ export class CallbackDelivery {
   readonly #task: RepeatingTask;
   readonly #complain: (error: unknown) => void;
   readonly #underWay = new Set<Promise<void>>();
-  readonly #countByTenant = new Map<string, number>();
+  readonly #countByHolder = new Map<string, number>();
   readonly #stopping = new AbortController();
 
   constructor(dependencies: HostDependencies) {
@@ -66,21 +66,25 @@ export class CallbackDelivery {
   async #claim(): Promise<void> {
     const { catalog } = this.#dependencies;
     for (const tenantId of await tenantsWithCallbacks(catalog.database)) {
-      const own = this.#countByTenant.get(tenantId) ?? 0;
-      const shared = Math.max(CALLBACK.total - this.#underWay.size, own === 0 ? 1 : 0);
-      const room = Math.min(CALLBACK.perTenant - own, shared);
-      const tenant = room > 0 && (await catalog.get(TENANT, tenantId));
-      if (!tenant) continue;
-      const rows = await claimCallbacks(catalog.database, tenantId, room, LEASE_MS);
-      for (const row of rows) this.#start(tenant, row);
+      // An alert is most wanted just when a backend hangs and its callbacks pile up.
+      for (const kind of ["alerts", "executions"] as const) {
+        const holder = `${tenantId} ${kind}`;
+        const own = this.#countByHolder.get(holder) ?? 0;
+        const shared = Math.max(CALLBACK.total - this.#underWay.size, own === 0 ? 1 : 0);
+        const room = Math.min(CALLBACK.perTenant - own, shared);
+        const tenant = room > 0 && (await catalog.get(TENANT, tenantId));
+        if (!tenant) continue;
+        for (const row of await claimCallbacks(catalog.database, tenantId, kind, room, LEASE_MS))
+          this.#start(tenant, holder, row);
+      }
     }
   }
 
-  #start(tenant: Tenant, row: CallbackRow): void {
+  #start(tenant: Tenant, holder: string, row: CallbackRow): void {
     const count = (change: number): void => {
-      const own = (this.#countByTenant.get(tenant.id) ?? 0) + change;
-      if (own > 0) this.#countByTenant.set(tenant.id, own);
-      else this.#countByTenant.delete(tenant.id);
+      const own = (this.#countByHolder.get(holder) ?? 0) + change;
+      if (own > 0) this.#countByHolder.set(holder, own);
+      else this.#countByHolder.delete(holder);
     };
     count(1);
     const delivery: Promise<void> = this.#deliver(tenant, row)

@@ -10,7 +10,7 @@ import { sweepEntries } from "../../db/services/kv.ts";
 import type { HostDependencies } from "../host/operation.ts";
 import type { Intake } from "../run/intake.ts";
 import type { Worker } from "../run/worker.ts";
-import { composeAlerts } from "./alerts.ts";
+import { alertComposer } from "./alerts.ts";
 import { applyRetention, RETENTION_EVERY_MS } from "./retention.ts";
 
 /** A tenant whose oldest execution has waited this long is served without a ticket: the queue may be down. */
@@ -57,7 +57,7 @@ export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask
     ["checking this worker's rows", 2_000, () => worker.reconcile()],
     ["sealing the audit log", 1_000, () => sealAll(dependencies)],
     ["judging canaries", 1_000, () => judgeCanaries(dependencies.catalog)],
-    ["composing alerts", 500, () => composeAlerts(dependencies)],
+    ["composing alerts", 500, alertComposer(dependencies)],
     ["looking for grants that expire", 5_000, () => raiseExpiringGrants(dependencies.catalog.database)],
     ["removing expired keys", 10_000, () => sweepEntries(dependencies.catalog.database)],
     ["removing old executions", RETENTION_EVERY_MS, () => applyRetention(dependencies.catalog.database)],

@@ -4,6 +4,7 @@ import { noSuch } from "../../../catalog/plan.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { ALERTS } from "../../../core/limits.ts";
 import { type AlertRow, deleteAlert, findAlert, listAlerts, putAlert } from "../../../db/alerts/alerts.ts";
+import { lockAlerts } from "../../../db/alerts/events.ts";
 import type { Sql } from "../../../db/database.ts";
 import { countAlertCallbacks, insertAlertCallbacks } from "../../../db/executions/callbacks.ts";
 import { ALERT_TYPES } from "../../../db/schema/index.ts";
@@ -117,6 +118,7 @@ const remove = route({
   responses: { 204: ["What it had yet to deliver is dropped.", null] },
   async handle({ services, tenantId, caller, params }) {
     await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+      await lockAlerts(sql, tenantId);
       await deleteAlert(sql, await requireAlert(sql, tenantId, params.name));
       audit("alert.deleted", { alert: params.name });
     });

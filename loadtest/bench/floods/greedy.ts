@@ -117,7 +117,10 @@ export async function furnish(admin: Caller, backendUrl: string): Promise<(route
 
 /** A request to a script's URL, with as much as it may bring. */
 export async function furnishUrl(admin: Caller): Promise<Call> {
-  const files = { "index.js": "export default async (request) => new Response(await request.text())" };
+  const files = {
+    "index.js":
+      "export default async (request, _, context) => (context.waitUntil(1), new Response(await request.text()))",
+  };
   const body = { files, manifest: { capabilities: ["platform.http"] } };
   const { grants } = await admin<{ grants: { id: string }[] }>({
     method: "POST",

@@ -1,7 +1,7 @@
 // For each call that a script can make, a script that makes it 32 at a time with as much data as it takes.
 
 import { generateKeyPairSync } from "node:crypto";
-import { READ_BODY } from "../../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, READ_BODY } from "../../../sandbox/protocol/guest.ts";
 import { SERVICES } from "../../../worker/host/services/index.ts";
 import type { Call, Caller } from "../../caller.ts";
 
@@ -49,7 +49,8 @@ export async function furnishHostCalls(
   backendUrl: string,
   databaseUrl: string,
 ): Promise<Map<string, Call>> {
-  const missing = [...SERVICES.keys()].filter((name) => !CALLS[name]);
+  // Only a request to a URL can be answered early, so that call is in the URL's flood.
+  const missing = [...SERVICES.keys()].filter((name) => !CALLS[name] && name !== ANSWER_EARLY);
   if (missing.length > 0) throw new Error(`Write a flood for ${missing.join(", ")}.`);
   const put = (path: string, body: object) => admin({ method: "PUT", path, body });
   const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 4_096 });
