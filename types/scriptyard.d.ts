@@ -153,9 +153,21 @@ declare module "scriptyard" {
   /** The HMAC of the data, with a secret that was stored with `"sign": true` as its key. */
   function sign(name: string, data: string | Uint8Array | ArrayBuffer, options?: SignOptions): Promise<string>;
 
+  /** The standard `Request`. Where your `lib` and `types` declare none, its commonest members. */
+  export type IncomingRequest = typeof globalThis extends { Request: { prototype: infer Standard } }
+    ? Standard
+    : {
+        readonly method: string;
+        readonly url: string;
+        readonly headers: { get(name: string): string | null; has(name: string): boolean };
+        text(): Promise<string>;
+        json(): Promise<unknown>;
+        arrayBuffer(): Promise<ArrayBuffer>;
+      };
+
   /** What a script with a URL exports as its default. A value that is no `Response` is answered as JSON. */
   interface FetchHandler {
-    fetch(request: Request, env: Record<string, string | undefined>, context: FetchContext): unknown;
+    fetch(request: IncomingRequest, env: Record<string, string | undefined>, context: FetchContext): unknown;
   }
 
   interface FetchContext {
