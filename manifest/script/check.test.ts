@@ -33,7 +33,7 @@ describe("validation", () => {
       { path: "permissions.allowed_urls[0]", message: expect.stringContaining('"https://a.example/*"') },
       { path: "permissions.max_fetch_per_minute", message: expect.stringContaining("600000") },
     ]);
-    expect(check({ permissions: { max_fetch_per_minute: 1e6 } }).warnings).toEqual([]);
+    expect(check({ permissions: { max_fetch_per_minute: 600_000 } }).warnings).toEqual([]);
   });
 
   test("all errors come at once, each with its path", () => {

@@ -142,7 +142,8 @@ export class Dispatcher {
     const mayWait = rows.length === 1;
     const shipment = mayWait && this.#line.has(owner.id) ? undefined : shortcut.admit(owner, rows, submission);
     if (shipment || !mayWait || this.sharesOf(owner).each === 0) return shipment;
-    return this.#line.join(owner.id, () => shortcut.admit(owner, rows, submission));
+    // A grant may run out during the wait, so it is planned afresh.
+    return this.#line.join(owner.id, () => shortcut.admit(owner, rows, { ...submission, plan: undefined }));
   }
 
   /** As queued. The key is taken once the rows are in, so that it is held uncommitted only for a moment. */

@@ -12,3 +12,12 @@ it("gives places in the order of arrival, and sends to the queue whoever is left
   expect(await Promise.all(callers)).toEqual([[0, 2], [1, 1], undefined]);
   expect(line.has("a")).toBe(false);
 });
+
+it("sends a line that stands still to the queue, however busy others keep the thread", async () => {
+  let [looks, isWaiting] = [0, true];
+  const spin = () => isWaiting && setImmediate(spin);
+  spin();
+  await new ShortcutLine().join("a", () => void looks++);
+  isWaiting = false;
+  expect(looks).toBeLessThan(15);
+});

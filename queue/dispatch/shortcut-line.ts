@@ -6,6 +6,8 @@ const LOOK_MS = 50;
 /** So many going ahead between two looks show that runs are short. */
 const BRISK = 32;
 const BUSY_SHARE = 0.8;
+/** A line that stands this long waits for its own slow runs, whoever keeps the main thread busy. */
+const STANDSTILL_MS = 500;
 
 interface Waiter {
   admit(): Shipment | undefined;
@@ -17,11 +19,12 @@ interface Line {
   waiters: Waiter[];
   /** Since the last look. */
   admitted: number;
+  movedMs: number;
 }
 
 /**
  * Callers that have found their tenant's share of a shortcut taken. The queue costs two more writes, so they wait
- * here while that is likely to be quicker: while places come free briskly, or the main thread has no time to spare.
+ * here while that is likely quicker: while places come free briskly, or at all on a main thread with no time to spare.
  */
 export class ShortcutLine {
   readonly #lines = new Map<string, Line>();
@@ -34,7 +37,7 @@ export class ShortcutLine {
 
   /** Gives nothing where the caller is to take the queue after all. */
   join(tenantId: string, admit: Waiter["admit"]): Promise<Shipment | undefined> {
-    const line = this.#lines.get(tenantId) ?? { waiters: [], admitted: 0 };
+    const line = this.#lines.get(tenantId) ?? { waiters: [], admitted: 0, movedMs: performance.now() };
     this.#lines.set(tenantId, line);
     if (!this.#timer) {
       this.#usage = performance.eventLoopUtilization();
@@ -60,7 +63,9 @@ export class ShortcutLine {
     const isBusy = performance.eventLoopUtilization(this.#usage, before).utilization > BUSY_SHARE;
     const now = performance.now();
     for (const [tenantId, line] of this.#lines) {
-      const patienceMs = isBusy || line.admitted >= BRISK ? ADMISSION.lineMs : LOOK_MS;
+      if (line.admitted > 0) line.movedMs = now;
+      const isMoving = now - line.movedMs < STANDSTILL_MS;
+      const patienceMs = (isBusy && isMoving) || line.admitted >= BRISK ? ADMISSION.lineMs : LOOK_MS;
       line.admitted = 0;
       while (now - (line.waiters[0]?.sinceMs ?? now) >= patienceMs) line.waiters.shift()?.go(undefined);
       this.advance(tenantId);

@@ -26,7 +26,7 @@ test("a comparator that gives a boolean still sorts, and is told that Node would
 
 test("a script gets only the corrections that it could tell", () => {
   const codes = ["[2, 1].sort(), new Date(), Date.now()", "[2, 1].sort((a, b) => a - b)", "new Date(input)"];
-  expect(codes.map((code) => mentionedIn({ code, platform: 2 }).features)).toEqual([
+  expect(codes.map((code) => mentionedIn({ code, platform: 2, environment: {} }).features)).toEqual([
     [],
     ["correct:sort"],
     ["correct:date"],

@@ -87,7 +87,11 @@ export class SliceRun implements Supervisor {
     const fuel = this.#fuel;
     if (fuel.isUsedUp) this.#fail(limitFailure("fuel_limit", this.#slice.limits));
     const now = this.#checkInterruptions();
-    if (!this.#result.held && (fuel.spent >= POOL.holdFuel || now - this.#resumedMs >= POOL.holdMs)) this.#hold();
+    if (!this.#result.held && (fuel.spent >= POOL.holdFuel || now - this.#resumedMs >= POOL.holdMs)) {
+      this.#hold();
+      // On the pool's own thread, to hold is to be moved, before any borrowed work begins.
+      this.#checkInterruptions();
+    }
     fuel.refill();
   }
 

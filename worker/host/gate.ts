@@ -61,7 +61,7 @@ export class Gate {
   readonly #context: CallContext;
   readonly #records: CallRecords;
   readonly #audit: CallAudit;
-  readonly #endings: (() => Promise<void>)[] = [];
+  readonly #endings: ((runsAgain: boolean) => Promise<void>)[] = [];
   #underWay = 0;
   #onQuiet: (() => void) | undefined;
 
@@ -151,10 +151,10 @@ export class Gate {
   }
 
   /** Once the run has ended, and its calls have been aborted. */
-  async close(): Promise<void> {
+  async close(runsAgain = false): Promise<void> {
     if (this.#underWay > 0) await new Promise<void>((resolve) => (this.#onQuiet = resolve));
     this.#audit.close();
-    if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task()));
+    if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(runsAgain)));
   }
 
   #operationOf(call: HostCall): Operation {

@@ -33,8 +33,8 @@ export interface CallContext extends HostDependencies {
   answerEarly(value: string): Promise<void>;
   /** What one service keeps for the length of the run. */
   stateOf<T>(create: (context: CallContext) => T): T;
-  /** Done once the run has ended, however it ended, before its result is written. */
-  atEnd(task: () => Promise<void>): void;
+  /** Done once the run has ended, however it ended, before its result is written. It may be about to run again. */
+  atEnd(task: (runsAgain: boolean) => Promise<void>): void;
 }
 
 /** What a call would do. The gate decides whether it does. */

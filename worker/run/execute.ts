@@ -37,6 +37,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const config = await checkedConfig(attempt, plan);
 
   let gate: Gate | undefined;
+  let runsAgain = false;
   const invocation = invocationOf(row.spec, plan);
   try {
     for (const precondition of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
@@ -53,12 +54,13 @@ export async function execute(attempt: Attempt): Promise<boolean> {
     const input = openInput(dependencies.catalog.keyring, row);
     const source = prepared.variants.get(variant);
     const outcome = await attempt.run(plan, { source, invocation, input, config, host });
+    runsAgain = !outcome;
     if (!outcome) return false;
     await conclude(row, plan, prepared, outcome, attempt.context.checker);
     if (attempt.isKept) row.record = recordOf(engineId, plan, prepared, variant, config, outcome);
     return true;
   } finally {
-    if (gate) await gate.close();
+    if (gate) await gate.close(runsAgain);
   }
 }
 

@@ -29,8 +29,10 @@ export class Journal implements CallRecords {
   readonly #row: Execution;
   readonly #onAnswer: (value: string) => void;
   #entries: SignedEntry[] | undefined;
-  /** Each write waits for the one before it, and fails with it. */
+  /** Each write waits for the one before it, and fails with it, unless that held only entries. */
   #writes: Promise<unknown> | undefined;
+  /** Whether some of the entries are back from a write that failed. */
+  #isBehind = false;
 
   constructor(context: JournalContext, row: Execution, isRecorded: boolean, onAnswer: (value: string) => void) {
     this.#onAnswer = onAnswer;
@@ -52,6 +54,7 @@ export class Journal implements CallRecords {
   takeEntries(): SignedEntry[] | undefined {
     const entries = this.#entries;
     this.#entries = undefined;
+    this.#isBehind = false;
     return entries;
   }
 
@@ -82,8 +85,12 @@ export class Journal implements CallRecords {
   flush(): Promise<unknown> {
     // Until its key is taken, it may turn out to be a repeat, of which there must be no trace.
     if (!this.recorded && (this.#entries || this.#row.idempotency)) return this.record();
-    if (this.#entries) return this.#write(async (audit) => audit && this.#context.recorder.audit(audit));
-    return this.#writes ?? STORED;
+    const before = this.#writes;
+    if (!this.#entries) return before?.then(() => this.#isBehind && this.flush()) ?? STORED;
+    const written = this.#write(async (audit) => audit && this.#context.recorder.audit(audit));
+    this.#writes = written.catch(() => before);
+    this.#writes.catch(() => {});
+    return written;
   }
 
   async answerEarly(value: string): Promise<void> {
@@ -104,6 +111,7 @@ export class Journal implements CallRecords {
       return send(entries).catch((error) => {
         // They go with the result instead. One that is there after all is not stored twice.
         if (entries) this.#entries = [...entries, ...(this.#entries ?? [])];
+        this.#isBehind = entries !== undefined;
         throw error;
       });
     };

@@ -17,7 +17,7 @@ function startTally(context: CallContext): MetricTally {
     if (error instanceof Superseded) return;
     log.warn({ tenant_id: execution.tenantId, execution_id: execution.id }, "a run's metrics could not be stored");
   };
-  context.atEnd(() => store().catch(warn));
+  context.atEnd(async (runsAgain) => (runsAgain ? undefined : store().catch(warn)));
   return tally;
 }
 
