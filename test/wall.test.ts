@@ -3,6 +3,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { WALL } from "../core/limits.ts";
 import { packagePath } from "../core/paths.ts";
 import { nap, startEffects } from "./effects.ts";
+import { deployGranted } from "./granted.ts";
 import { cleanEnv, launch, OPERATOR_KEY, SECRET_KEY } from "./processes.ts";
 import { describeWith } from "./requirements.ts";
 import { readProc, sandboxesOf, signalSandboxes } from "./sandbox-processes.ts";
@@ -53,6 +54,16 @@ describeWith(process.platform === "linux", "Linux")("the sandbox's process", () 
     expect(await pure).toMatchObject({ status: "succeeded", value: 1, attempts: 1 });
     expect(await charging).toMatchObject({ status: "failed", error: { code: "worker_lost" } });
     expect(effects.requests).toHaveLength(2);
+  });
+
+  it("that is lost under a run has that run's metrics counted once", async () => {
+    const tenant = await service.newTenant();
+    const script = await deployGranted(tenant, `await metric("runs"); ${nap(1_500)} return 1`);
+    const running = script.run();
+    await until(async () => (await metric("sandbox_saved_bytes")) > 0);
+    signalSandboxes(pid, "SIGKILL");
+    expect(await running).toBe(1);
+    expect((await tenant.get(`/scripts/${script.name}/metrics`)).data).toMatchObject([{ name: "runs", count: 1 }]);
   });
 
   it("that is lost under one run again and again has that run given up, retries and all", async () => {
