@@ -48,7 +48,8 @@ export async function http(report: Report, timing: Timing) {
       timing,
     );
     const [ours, kept] = [keyed.perSecond, keyed.perSecond / keyed.ratio];
-    const [made] = await inTurns([driveFresh], { ...timing, rounds: 1 });
+    // Its first answers to 32 callers take about a second.
+    const [made] = await inTurns([driveFresh], { seconds: Math.max(timing.seconds, 4), rounds: 1 });
     await workerd.stop();
     report.figure(`${name}: POST /execute, a second`, bare.perSecond);
     report.figure(`${name}: with a key, as the SDK sends it, a second`, ours);
