@@ -163,7 +163,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Execution"
         "202":
-          description: "The execution as it stands: it is `async`, or the caller has waited 30 s longer than `timeout_ms`."
+          description: "The execution as it stands: it is `async` or `waiting`, or the caller has waited 30 s longer than
+            `timeout_ms`."
           content:
             application/json:
               schema:
@@ -343,6 +344,7 @@ paths:
             enum:
               - queued
               - running
+              - waiting
               - succeeded
               - failed
               - cancelled
@@ -515,7 +517,7 @@ paths:
       operationId: cancelExecution
       tags:
         - Executions
-      summary: Cancel a queued or running execution
+      summary: Cancel an execution that has not ended
       description: |-
         One that has already ended is left as it is.
 
@@ -540,6 +542,57 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Execution"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/signals/{name}:
+    post:
+      operationId: signalExecution
+      tags:
+        - Executions
+      summary: Send a signal to a run
+      description: >-
+        It is kept until the run calls `waitFor` with its name, and is given out once, in the order of sending. A run
+        that has ended gets 409.
+
+
+        Needs the role runner.
+      x-role: runner
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: For 24 hours, the same signal with the same key is sent once. A different one gets 409.
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                data:
+                  description: "What `waitFor` gives: up to 256 KB."
+              additionalProperties: false
+            example:
+              data:
+                approved: true
+      responses:
+        "202":
+          description: It is stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Signal"
         default:
           $ref: "#/components/responses/Refusal"
   /executions/{id}/callback:
@@ -832,7 +885,7 @@ paths:
         - Scripts
       summary: Delete a script, with its versions, grants, config and storage
       description: |-
-        Its executions and audit entries stay.
+        Its executions and audit entries stay. Those that are waiting are cancelled.
 
         Needs the role developer.
       x-role: developer
@@ -4720,6 +4773,11 @@ paths:
                       minimum: 1
                       maximum: 1000000000
                       description: Further executions get 429.
+                    max_waiting:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: Runs that are parked. A further one's `sleep` or `waitFor` throws.
                     retention_days:
                       type: number
                       minimum: 0
@@ -4914,6 +4972,11 @@ paths:
                       minimum: 1
                       maximum: 1000000000
                       description: Further executions get 429.
+                    max_waiting:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: Runs that are parked. A further one's `sleep` or `waitFor` throws.
                     retention_days:
                       type: number
                       minimum: 0
@@ -5519,6 +5582,7 @@ components:
           enum:
             - queued
             - running
+            - waiting
             - succeeded
             - failed
             - cancelled
@@ -5565,6 +5629,7 @@ components:
             - string
             - "null"
         duration_ms:
+          description: The time that it was parked is left out.
           type:
             - number
             - "null"
@@ -5600,7 +5665,30 @@ components:
           description: What started it.
         attempts:
           type: integer
-          description: How often it has been started.
+          description: How often it has been started, wakes aside.
+        waiting_for:
+          anyOf:
+            - type: object
+              properties:
+                until:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                    - type: "null"
+                  description: When it wakes if no signal comes.
+                signals:
+                  type: array
+                  items:
+                    type: string
+                held:
+                  description: It would have woken, but its script is disabled.
+                  type: boolean
+                  const: true
+              required:
+                - until
+                - signals
+            - type: "null"
+          description: While it is `waiting`.
         replay_of:
           anyOf:
             - type: string
@@ -5634,6 +5722,7 @@ components:
         - usage
         - trigger
         - attempts
+        - waiting_for
         - replay_of
         - metadata
         - created_at
@@ -5659,6 +5748,7 @@ components:
             - cancelled
             - expired
             - worker_lost
+            - diverged
         name:
           type: string
         message:
@@ -5710,6 +5800,7 @@ components:
           enum:
             - queued
             - running
+            - waiting
             - succeeded
             - failed
             - cancelled
@@ -5756,6 +5847,7 @@ components:
             - string
             - "null"
         duration_ms:
+          description: The time that it was parked is left out.
           type:
             - number
             - "null"
@@ -5791,7 +5883,30 @@ components:
           description: What started it.
         attempts:
           type: integer
-          description: How often it has been started.
+          description: How often it has been started, wakes aside.
+        waiting_for:
+          anyOf:
+            - type: object
+              properties:
+                until:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                    - type: "null"
+                  description: When it wakes if no signal comes.
+                signals:
+                  type: array
+                  items:
+                    type: string
+                held:
+                  description: It would have woken, but its script is disabled.
+                  type: boolean
+                  const: true
+              required:
+                - until
+                - signals
+            - type: "null"
+          description: While it is `waiting`.
         replay_of:
           anyOf:
             - type: string
@@ -5827,6 +5942,7 @@ components:
         - usage
         - trigger
         - attempts
+        - waiting_for
         - replay_of
         - metadata
         - created_at
@@ -6054,6 +6170,7 @@ components:
                 enum:
                   - queued
                   - running
+                  - waiting
                   - succeeded
                   - failed
                   - cancelled
@@ -6079,7 +6196,7 @@ components:
         args:
           description: Any JSON.
         answer:
-          description: "`{value}` or `{error}`. Null where the run ended first."
+          description: "`{value}` or `{error}`. Null where the run ended first, or still waits for it."
         at_ms:
           type: number
         duration_ms:
@@ -6176,6 +6293,7 @@ components:
           enum:
             - queued
             - running
+            - waiting
             - succeeded
             - failed
             - cancelled
@@ -6222,6 +6340,7 @@ components:
             - string
             - "null"
         duration_ms:
+          description: The time that it was parked is left out.
           type:
             - number
             - "null"
@@ -6257,7 +6376,30 @@ components:
           description: What started it.
         attempts:
           type: integer
-          description: How often it has been started.
+          description: How often it has been started, wakes aside.
+        waiting_for:
+          anyOf:
+            - type: object
+              properties:
+                until:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                    - type: "null"
+                  description: When it wakes if no signal comes.
+                signals:
+                  type: array
+                  items:
+                    type: string
+                held:
+                  description: It would have woken, but its script is disabled.
+                  type: boolean
+                  const: true
+              required:
+                - until
+                - signals
+            - type: "null"
+          description: While it is `waiting`.
         replay_of:
           anyOf:
             - type: string
@@ -6294,6 +6436,7 @@ components:
         - usage
         - trigger
         - attempts
+        - waiting_for
         - replay_of
         - metadata
         - created_at
@@ -6909,6 +7052,7 @@ components:
                   enum:
                     - queued
                     - running
+                    - waiting
                     - succeeded
                     - failed
                     - cancelled
@@ -7132,6 +7276,17 @@ components:
         - warnings
         - created_at
         - updated_at
+    Signal:
+      type: object
+      properties:
+        execution_id:
+          type: string
+          format: uuid
+        name:
+          type: string
+      required:
+        - execution_id
+        - name
     Storage:
       type: object
       properties:
@@ -7222,6 +7377,11 @@ components:
           minimum: 1
           maximum: 1000000000
           description: Further executions get 429.
+        max_waiting:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: Runs that are parked. A further one's `sleep` or `waitFor` throws.
         retention_days:
           type: number
           minimum: 0
@@ -7249,6 +7409,7 @@ components:
         - requests_per_second
         - max_concurrency
         - max_queued
+        - max_waiting
         - retention_days
         - max_storage_mb
         - isolation

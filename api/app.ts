@@ -104,6 +104,19 @@ class Received implements Request {
   header = (name: string): string | undefined => this.incoming.headers[name] as string | undefined;
 }
 
+async function readRequest(request: Received, route: Route, take: (bytes: number) => boolean): Promise<void> {
+  const { incoming, tenantId } = request;
+  // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
+  if (!route.body && (route.method === "GET" || !hasBody(incoming))) return pace.turn(tenantId, "requests", 0);
+  refuseEncoding(incoming);
+  const bytes = await readBody(incoming, tenantId, take);
+  const { length } = bytes;
+  const isHot = route.isCheapWhenSmall && length < SHARES.smallBytes;
+  const turn = !isHot && pace.turn(tenantId, "requests", route.isRated ? length : SHARES.setUpWeight * length);
+  if (turn) await turn;
+  Object.assign(request, await parseBody(bytes, route, tenantId));
+}
+
 /** `prefixed` gets every request whose path starts with its own. */
 export function createApi(services: Services, routes: Route[], prefixed?: Route): Api {
   const { log, health } = services;
@@ -149,30 +162,16 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const search = incoming.url?.indexOf("?") ?? -1;
     if (route.query || search >= 0)
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
-    let held = 0;
-    admission.enter(tenant.id);
-    let isCounted = false;
-    try {
+    return admission.during(tenant.id, async (take) => {
       if (route.isRated) overload.enter(tenant);
-      isCounted = route.isRated === true;
-      // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
-      if (route.body || (route.method !== "GET" && hasBody(incoming))) {
-        refuseEncoding(incoming);
-        const bytes = await readBody(incoming, tenant.id, (length) => {
-          held += length;
-          return admission.add(tenant.id, length);
-        });
-        const isHot = route.isCheapWhenSmall && held < SHARES.smallBytes;
-        const turn = !isHot && pace.turn(tenant.id, "requests", route.isRated ? held : SHARES.setUpWeight * held);
-        if (turn) await turn;
-        Object.assign(request, await parseBody(bytes, route, tenant.id));
-      } else await pace.turn(tenant.id, "requests", 0);
-      if (!isWanted()) throw hungUp();
-      return paced(tenant.id, await route.handle(request));
-    } finally {
-      if (isCounted) overload.leave(tenant);
-      admission.leave(tenant.id, held);
-    }
+      try {
+        await readRequest(request, route, take);
+        if (!isWanted()) throw hungUp();
+        return paced(tenant.id, await route.handle(request));
+      } finally {
+        if (route.isRated) overload.leave(tenant);
+      }
+    });
   }
 
   function explain(error: unknown, visit: Visit): Reply {
@@ -219,7 +218,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const headers: Record<string, string> = { "request-id": visit.id, "x-content-type-options": "nosniff" };
     if (health.stopping.aborted) headers.connection = "close";
     Object.assign(headers, visit.headers, reply.headers, route?.answerHeaders);
-    if (route === prefixed && !http.incoming.complete) dropUnread(http.incoming);
+    if (route?.access === "anyone" && !http.incoming.complete) dropUnread(http.incoming);
     sendReply(http.incoming, http.outgoing, reply, headers, (error) => explain(error, visit));
   }
 

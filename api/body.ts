@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { pace } from "../core/concurrency/pace.ts";
 import { Refusal, unavailable } from "../core/errors.ts";
-import { MB, REQUEST, SHARES } from "../core/limits.ts";
+import { KB, MB, REQUEST, SHARES } from "../core/limits.ts";
 
 interface BodyLimits {
   bytes: number;
@@ -30,34 +30,38 @@ export class Admission {
     this.#each = each;
   }
 
-  enter(tenantId: string): void {
-    const share = this.#shares.get(tenantId) ?? { requests: 0, bytes: 0 };
-    if (this.total.requests >= this.#all.requests || share.requests >= this.#each.requests) throw overloaded();
-    this.#shares.set(tenantId, share);
-    share.requests++;
-    this.total.requests++;
-  }
-
-  /** False where it is too much. It is counted either way. */
-  add(tenantId: string, bytes: number): boolean {
-    const share = this.#shares.get(tenantId) as Share;
-    share.bytes += bytes;
-    this.total.bytes += bytes;
-    return this.total.bytes <= this.#all.bytes && share.bytes <= this.#each.bytes;
-  }
-
-  leave(tenantId: string, bytes: number): void {
-    const share = this.#shares.get(tenantId) as Share;
-    this.add(tenantId, -bytes);
-    this.total.requests--;
-    if (--share.requests === 0) this.#shares.delete(tenantId);
+  /** Counts a request while `work` lasts, with the bytes that it takes. `take` gives false where that is too much. */
+  async during<T>(holder: string, work: (take: (bytes: number) => boolean) => Promise<T>): Promise<T> {
+    const { total } = this;
+    const share = this.#shares.get(holder) ?? { requests: 0, bytes: 0 };
+    if (total.requests >= this.#all.requests || share.requests >= this.#each.requests) throw overloaded();
+    let held = 0;
+    const add = (requests: number, bytes: number): boolean => {
+      held += bytes;
+      for (const each of [share, total]) {
+        each.requests += requests;
+        each.bytes += bytes;
+      }
+      return total.bytes <= this.#all.bytes && share.bytes <= this.#each.bytes;
+    };
+    this.#shares.set(holder, share);
+    add(1, 0);
+    try {
+      return await work((bytes) => add(0, bytes));
+    } finally {
+      add(-1, -held);
+      if (share.requests === 0) this.#shares.delete(holder);
+    }
   }
 }
 
 const overloaded = (): Refusal => unavailable("Too many requests are under way. Try again shortly.");
 
 export const tooLarge = (bytes: number): Refusal =>
-  new Refusal("too_large", `The request's body is larger than the limit of ${bytes / MB} MB.`);
+  new Refusal(
+    "too_large",
+    `The request's body is larger than the limit of ${bytes >= MB ? `${bytes / MB} MB` : `${bytes / KB} KB`}.`,
+  );
 
 export const hasBody = ({ headers }: IncomingMessage): boolean =>
   Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;

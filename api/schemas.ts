@@ -166,12 +166,20 @@ export const executionFields = {
   script: z.string().nullable(),
   version: z.int().nullable(),
   hash: z.string().nullable().describe("Of the version, or of the inline code."),
-  duration_ms: z.number().nullable(),
+  duration_ms: z.number().nullable().describe("The time that it was parked is left out."),
   usage: z
     .object({ cpu_ms: z.number(), fuel: z.number(), memory_bytes: z.int(), host_calls: z.int() })
     .describe("Of all its attempts together."),
   trigger: z.enum(TRIGGERS).describe("What started it."),
-  attempts: z.int().describe("How often it has been started."),
+  attempts: z.int().describe("How often it has been started, wakes aside."),
+  waiting_for: z
+    .object({
+      until: time.nullable().describe("When it wakes if no signal comes."),
+      signals: z.array(z.string()),
+      held: z.literal(true).optional().describe("It would have woken, but its script is disabled."),
+    })
+    .nullable()
+    .describe("While it is `waiting`."),
   replay_of: id.nullable(),
   metadata: z.record(z.string(), z.string()),
   created_at: time,

@@ -9,7 +9,7 @@ import { sha256 } from "../core/hash.ts";
 import { compactJson, isNestedDeeper, rawMembers } from "../core/json.ts";
 import { KB, MB, REQUEST, RUN, RUN_LIMIT_NAMES, type RunLimits, SOURCE } from "../core/limits.ts";
 import { findIdempotencyKey } from "../db/executions/idempotency.ts";
-import { keepSource } from "../db/executions/sources.ts";
+import { KEPT_SOURCE_MS, keepSource } from "../db/executions/sources.ts";
 import { forbidden } from "./auth.ts";
 import type { Caller } from "./caller.ts";
 import type { Request } from "./route.ts";
@@ -96,7 +96,7 @@ export function metadataOf({ body, raw }: Request<RunFields, unknown, never>): s
   return entries.length > 0 ? JSON.stringify(body.metadata) : null;
 }
 
-const keptSources = new LRUCache<string, true>({ max: 10_000, ttl: 3_600_000 });
+const keptSources = new LRUCache<string, true>({ max: 10_000, ttl: KEPT_SOURCE_MS });
 
 /** Short code goes with each execution. Longer code is stored once. */
 export async function attachCode(

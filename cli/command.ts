@@ -1,3 +1,4 @@
+import { parseDuration } from "../core/duration.ts";
 import { misuse } from "./failure.ts";
 
 /** The flags that every command takes. */
@@ -52,22 +53,16 @@ export function percentage(text: string): number {
 
 export const repeated = (text: string, previous: string[] = []): string[] => [...previous, text];
 
-const UNIT_MS: Record<string, number> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-
-function spanMs(text: string): number | undefined {
-  const [, amount, unit = ""] = /^(\d{1,7}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(text) ?? [];
-  return amount ? Math.round(Number(amount) * (UNIT_MS[unit] ?? 0)) : undefined;
-}
-
 export function durationMs(text: string): number {
-  const ms = spanMs(text);
+  const ms = parseDuration(text);
   if (ms) return ms;
   throw misuse(`${JSON.stringify(text)} is not a duration. Give it a unit, as in 500ms, 30s, 15m, 2h or 7d.`);
 }
 
 function timeFrom(text: string, direction: 1 | -1): string {
-  const ms = spanMs(text);
-  if (ms !== undefined) return new Date(Date.now() + direction * ms).toISOString();
+  const ms = parseDuration(text);
+  const time = ms !== undefined && new Date(Date.now() + direction * ms).toJSON();
+  if (time) return time;
   // `Date` would carry the 31st of April over into May.
   const day = text.slice(0, 10);
   const isDay = /^\d{4}-\d\d-\d\d/.test(day) && new Date(day).toJSON()?.startsWith(day);

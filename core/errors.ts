@@ -62,6 +62,7 @@ export const FAILURE_CODES = [
   "cancelled",
   "expired",
   "worker_lost",
+  "diverged",
 ] as const;
 
 export type FailureCode = (typeof FAILURE_CODES)[number];

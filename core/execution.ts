@@ -5,7 +5,7 @@ import type { RunLimits } from "./limits.ts";
 import type { Program } from "./program.ts";
 import { isoTime } from "./time.ts";
 
-export const STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
+export const STATUSES = ["queued", "running", "waiting", "succeeded", "failed", "cancelled"] as const;
 export type Status = (typeof STATUSES)[number];
 
 /** What started an execution. */
@@ -97,6 +97,10 @@ export interface Execution {
   attempt: number;
   /** Of those, the ones that ended with their worker and did not count as a try. */
   losses: number;
+  /** Of the rest, the ones that only went on from a park. */
+  wakes: number;
+  /** JSON text, from a park until the run is next claimed. */
+  waitingFor: string | null;
   value: string | null;
   error: string | null;
   logs: string | null;
@@ -106,7 +110,7 @@ export interface Execution {
   fuel: number;
   memoryBytes: number;
   hostCalls: number;
-  /** What replay needs; for a replay, how it compared. */
+  /** What replay needs; for a replay, how it compared. One that has yet to end has it only if it has been parked. */
   record: string | null;
   finishedAt: Date | null;
   /** No column. The key is taken as the row is first written, and where another has it, the row is not written. */
@@ -143,8 +147,8 @@ export function newExecution(
   // biome-ignore format: a blank row
   return {
     tenantId, id: newId(), trigger, status: "queued", script, version: spec.version ?? null, hash: null, spec, input,
-    metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0,
-    value: null, error: null, logs: null, logsTruncated: false, durationMs: null,
+    metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0, wakes: 0,
+    waitingFor: null,    value: null, error: null, logs: null, logsTruncated: false, durationMs: null,
     cpuMs: 0, fuel: 0, memoryBytes: 0, hostCalls: 0, record: null, finishedAt: null, idempotency: undefined,
   };
 }
@@ -163,7 +167,7 @@ export function codeOf(error: string | null): FailureCode | undefined {
 }
 
 export function isFinal(status: Status): boolean {
-  return status !== "queued" && status !== "running";
+  return status !== "queued" && status !== "running" && status !== "waiting";
 }
 
 export function writeError(error: ExecutionError): string {
@@ -195,7 +199,8 @@ export function writeExecution(row: ExecutionView, more = ""): string {
     `"script":${quoted(row.script)},"version":${row.version},"hash":${quoted(row.hash)},` +
     `"duration_ms":${row.durationMs},"usage":{"cpu_ms":${row.cpuMs},"fuel":${row.fuel},` +
     `"memory_bytes":${row.memoryBytes},"host_calls":${row.hostCalls}},` +
-    `"trigger":"${row.trigger}","attempts":${row.attempt},"replay_of":${quoted(row.replayOf)},` +
+    `"trigger":"${row.trigger}","attempts":${row.attempt - row.wakes},"replay_of":${quoted(row.replayOf)},` +
+    `"waiting_for":${row.status === "waiting" ? row.waitingFor : null},` +
     `"metadata":${row.metadata ?? "{}"},"created_at":"${isoTime(timeOfId(row.id))}",` +
     `"finished_at":${quoted(row.finishedAt && isoTime(row.finishedAt.getTime()))}${more}}`
   );

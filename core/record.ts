@@ -1,6 +1,6 @@
 import type { FailureCode } from "./errors.ts";
 import { codeOf, type Execution } from "./execution.ts";
-import { MB, RUN } from "./limits.ts";
+import { MB, RUN, WAITS } from "./limits.ts";
 import type { Program } from "./program.ts";
 
 export interface RecordedCall {
@@ -16,6 +16,38 @@ export interface RecordedCall {
 
 /** What one of Node's own functions gave that has randomness in it, such as a key pair, by a hash of its arguments. */
 export type BorrowedResult = [hash: string, text: string];
+
+/** A `sleep`, or with `signal` a `waitFor`, that has no answer yet. */
+export interface PendingWait {
+  id: number;
+  untilMs: number;
+  signal?: string;
+  /** Of those that wait for the same signal, the highest gets it, and then the oldest. */
+  rank?: number;
+  /** It has no timeout but the limit of all waiting. */
+  isOpenEnded?: true;
+}
+
+/** What a run's services remember across a park. */
+export interface Carried {
+  /** By the secret's name. */
+  placeholders?: [name: string, placeholder: string][];
+  /** By the database's name, what was lost with its connection. */
+  databases?: [name: string, lost: "transaction" | "settings"][];
+  /** The calls whose bodies had not been read to their end. */
+  bodies?: number[];
+  hadHandles?: true;
+  /** The caller of its URL has had its answer. */
+  hasAnswered?: true;
+}
+
+/** What a parked run waits for. Times are in milliseconds since 1970. */
+export interface Parked {
+  waits: PendingWait[];
+  timers: [id: number, dueMs: number][];
+  /** By name, the number of the last signal that was given out. */
+  given: [name: string, number: number][];
+}
 
 /** `executions.record`: with the code and the input, all that a run depended on. What a run did not use is left out. */
 export interface RunRecord {
@@ -43,6 +75,10 @@ export interface RunRecord {
   /** For inline code with imports: the fingerprint of the tenant's libraries. */
   libraries?: string;
   isCut?: true;
+  /** How often it has been parked. */
+  parks?: number;
+  /** Only while it is. `cpuMs` is what it has computed so far, and `program` a hash of code that has `libraries`. */
+  parked?: Parked & { carried: Carried; cpuMs: number; program?: string | undefined };
 }
 
 export interface Difference {
@@ -68,6 +104,7 @@ const BY_THE_CLOCK: Partial<Record<FailureCode, string>> = {
   cancelled: "it was cancelled",
   worker_lost: "its worker was lost",
   expired: "it never ran",
+  diverged: "it no longer followed its record",
 };
 
 /** Says why not, if it cannot be replayed. */
@@ -78,6 +115,8 @@ export function whyNotReplayable(row: Execution): string | undefined {
   const byTheClock = code && BY_THE_CLOCK[code];
   if (byTheClock) return byTheClock;
   if (row.record === null) return 'it has no record: "record" was off, or it failed before it ran';
-  const { isCut } = JSON.parse(row.record) as RunRecord;
-  return isCut ? `its record was cut at the limit of ${RUN.recordBytes / MB} MB` : undefined;
+  const { isCut, parked } = JSON.parse(row.record) as RunRecord;
+  if (parked) return "it could not be woken";
+  const limits = `${RUN.recordBytes / MB} MB, or ${WAITS.recordBytes / MB} MB for a script that waits`;
+  return isCut ? `its record was cut at the limit of ${limits}` : undefined;
 }

@@ -6,6 +6,12 @@ import { newFolder } from "./scratch.ts";
 
 export type Service = Awaited<ReturnType<typeof startService>>;
 
+/** Linux gives it in hundredths. */
+export function cpuSecondsOf(pid: number | undefined): number {
+  const fields = readProc(pid, "stat").split(") ")[1]?.split(" ") ?? [];
+  return (Number(fields[11] ?? 0) + Number(fields[12] ?? 0)) / 100;
+}
+
 /** With no settings, it is what `npm start` runs. Its log is read and thrown away. */
 export async function startService(env: Env = {}) {
   const service = launchService({ SCRIPTYARD_DATA_DIR: newFolder(), ...env });
@@ -21,16 +27,15 @@ export async function startService(env: Env = {}) {
       const { id, admin_key } = await operator<NewTenant>(createTenant(name));
       return Object.assign(caller(url, admin_key), { id });
     },
-    /** With its sandbox's processes. Linux gives processor time in hundredths of a second. */
+    /** With its sandbox's processes. */
     used() {
       const { pid } = service.child;
       const all = [pid, ...sandboxesOf(pid)];
       const sum = (read: (pid: number | undefined) => number) =>
         all.reduce((total: number, each) => total + read(each), 0);
-      const fields = (each: number | undefined) => readProc(each, "stat").split(") ")[1]?.split(" ") ?? [];
       return {
         residentMb: sum((each) => Number(/VmRSS:\s+(\d+)/.exec(readProc(each, "status"))?.[1])) / 1_024,
-        cpuSeconds: sum((each) => Number(fields(each)[11]) + Number(fields(each)[12])) / 100,
+        cpuSeconds: sum(cpuSecondsOf),
       };
     },
     async metric(name: string) {

@@ -120,12 +120,34 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Cancel a queued or running execution
+         * Cancel an execution that has not ended
          * @description One that has already ended is left as it is.
          *
          *     Needs the role runner.
          */
         post: operations["cancelExecution"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}/signals/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a signal to a run
+         * @description It is kept until the run calls `waitFor` with its name, and is given out once, in the order of sending. A run that has ended gets 409.
+         *
+         *     Needs the role runner.
+         */
+        post: operations["signalExecution"];
         delete?: never;
         options?: never;
         head?: never;
@@ -256,7 +278,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a script, with its versions, grants, config and storage
-         * @description Its executions and audit entries stay.
+         * @description Its executions and audit entries stay. Those that are waiting are cancelled.
          *
          *     Needs the role developer.
          */
@@ -1998,7 +2020,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            status: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
             /** @description Any JSON. */
             value: unknown;
             error: components["schemas"]["ExecutionError"] | null;
@@ -2013,6 +2035,7 @@ export interface components {
             version: number | null;
             /** @description Of the version, or of the inline code. */
             hash: string | null;
+            /** @description The time that it was parked is left out. */
             duration_ms: number | null;
             /** @description Of all its attempts together. */
             usage: {
@@ -2026,8 +2049,19 @@ export interface components {
              * @enum {string}
              */
             trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
-            /** @description How often it has been started. */
+            /** @description How often it has been started, wakes aside. */
             attempts: number;
+            /** @description While it is `waiting`. */
+            waiting_for: {
+                /** @description When it wakes if no signal comes. */
+                until: string | null;
+                signals: string[];
+                /**
+                 * @description It would have woken, but its script is disabled.
+                 * @constant
+                 */
+                held?: true;
+            } | null;
             replay_of: string | null;
             metadata: {
                 [key: string]: string;
@@ -2038,7 +2072,7 @@ export interface components {
         };
         ExecutionError: {
             /** @enum {string} */
-            code: "script_error" | "syntax_error" | "import_denied" | "capability_denied" | "binding_error" | "timeout" | "memory_limit" | "fuel_limit" | "host_call_limit" | "result_too_large" | "result_not_serializable" | "invalid_output" | "cancelled" | "expired" | "worker_lost";
+            code: "script_error" | "syntax_error" | "import_denied" | "capability_denied" | "binding_error" | "timeout" | "memory_limit" | "fuel_limit" | "host_call_limit" | "result_too_large" | "result_not_serializable" | "invalid_output" | "cancelled" | "expired" | "worker_lost" | "diverged";
             name: string;
             message: string;
             stack: string | null;
@@ -2057,7 +2091,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            status: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
             /** @description Any JSON. */
             value: unknown;
             error: components["schemas"]["ExecutionError"] | null;
@@ -2072,6 +2106,7 @@ export interface components {
             version: number | null;
             /** @description Of the version, or of the inline code. */
             hash: string | null;
+            /** @description The time that it was parked is left out. */
             duration_ms: number | null;
             /** @description Of all its attempts together. */
             usage: {
@@ -2085,8 +2120,19 @@ export interface components {
              * @enum {string}
              */
             trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
-            /** @description How often it has been started. */
+            /** @description How often it has been started, wakes aside. */
             attempts: number;
+            /** @description While it is `waiting`. */
+            waiting_for: {
+                /** @description When it wakes if no signal comes. */
+                until: string | null;
+                signals: string[];
+                /**
+                 * @description It would have woken, but its script is disabled.
+                 * @constant
+                 */
+                held?: true;
+            } | null;
             replay_of: string | null;
             metadata: {
                 [key: string]: string;
@@ -2168,7 +2214,7 @@ export interface components {
                 /** Format: uuid */
                 execution_id: string;
                 /** @enum {string} */
-                status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+                status: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
                 /** @description Any JSON. */
                 value: unknown;
                 error: components["schemas"]["ExecutionError"] | null;
@@ -2178,7 +2224,7 @@ export interface components {
             name: string;
             /** @description Any JSON. */
             args: unknown;
-            /** @description `{value}` or `{error}`. Null where the run ended first. */
+            /** @description `{value}` or `{error}`. Null where the run ended first, or still waits for it. */
             answer: unknown;
             at_ms: number;
             duration_ms: number | null;
@@ -2218,7 +2264,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            status: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
             /** @description Any JSON. */
             value: unknown;
             error: components["schemas"]["ExecutionError"] | null;
@@ -2233,6 +2279,7 @@ export interface components {
             version: number | null;
             /** @description Of the version, or of the inline code. */
             hash: string | null;
+            /** @description The time that it was parked is left out. */
             duration_ms: number | null;
             /** @description Of all its attempts together. */
             usage: {
@@ -2246,8 +2293,19 @@ export interface components {
              * @enum {string}
              */
             trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
-            /** @description How often it has been started. */
+            /** @description How often it has been started, wakes aside. */
             attempts: number;
+            /** @description While it is `waiting`. */
+            waiting_for: {
+                /** @description When it wakes if no signal comes. */
+                until: string | null;
+                signals: string[];
+                /**
+                 * @description It would have woken, but its script is disabled.
+                 * @constant
+                 */
+                held?: true;
+            } | null;
             replay_of: string | null;
             metadata: {
                 [key: string]: string;
@@ -2499,7 +2557,7 @@ export interface components {
                 /** Format: uuid */
                 id: string;
                 /** @enum {string} */
-                status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+                status: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
             } | null;
             /** @description Where it may not run when it was meant to. */
             warnings: components["schemas"]["Problem"][];
@@ -2573,6 +2631,11 @@ export interface components {
             /** Format: date-time */
             updated_at: string;
         };
+        Signal: {
+            /** Format: uuid */
+            execution_id: string;
+            name: string;
+        };
         /** @description What the tenant has stored now, whatever the period. */
         Storage: {
             /** @description The four below, which count against `max_storage_mb`. */
@@ -2606,6 +2669,8 @@ export interface components {
             max_concurrency: number;
             /** @description Further executions get 429. */
             max_queued: number;
+            /** @description Runs that are parked. A further one's `sleep` or `waitFor` throws. */
+            max_waiting: number;
             /** @description How long executions are kept. */
             retention_days: number;
             /** @description Of kv, versions, libraries and executions. Further writes get 429. */
@@ -2791,7 +2856,7 @@ export interface operations {
                     "application/json": components["schemas"]["Execution"];
                 };
             };
-            /** @description The execution as it stands: it is `async`, or the caller has waited 30 s longer than `timeout_ms`. */
+            /** @description The execution as it stands: it is `async` or `waiting`, or the caller has waited 30 s longer than `timeout_ms`. */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -2910,7 +2975,7 @@ export interface operations {
             query?: {
                 script?: string;
                 version?: number;
-                status?: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+                status?: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
                 trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
                 /** @description As `metadata[name]=value`. All must match. */
                 metadata?: {
@@ -3046,6 +3111,47 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Execution"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    signalExecution: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same signal with the same key is sent once. A different one gets 409. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "data": {
+                 *         "approved": true
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description What `waitFor` gives: up to 256 KB. */
+                    data?: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description It is stored. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Signal"];
                 };
             };
             default: components["responses"]["Refusal"];
@@ -6279,6 +6385,8 @@ export interface operations {
                         max_concurrency?: number;
                         /** @description Further executions get 429. */
                         max_queued?: number;
+                        /** @description Runs that are parked. A further one's `sleep` or `waitFor` throws. */
+                        max_waiting?: number;
                         /** @description How long executions are kept. */
                         retention_days?: number;
                         /** @description Of kv, versions, libraries and executions. Further writes get 429. */
@@ -6395,6 +6503,8 @@ export interface operations {
                         max_concurrency?: number;
                         /** @description Further executions get 429. */
                         max_queued?: number;
+                        /** @description Runs that are parked. A further one's `sleep` or `waitFor` throws. */
+                        max_waiting?: number;
                         /** @description How long executions are kept. */
                         retention_days?: number;
                         /** @description Of kv, versions, libraries and executions. Further writes get 429. */

@@ -18,15 +18,20 @@ type AppEvent = "/manifests/{app}/events/{event}";
 type Slot = "/manifests/{app}/slots/{slot}/render";
 
 export interface Scriptyard extends Connection {
-  /** Runs code or a script, and waits for its end unless the request is `async`. Look at `status`: it may have failed. */
+  /**
+   * Runs code or a script, and waits for its end unless the request is `async`. Look at `status`: it may have failed,
+   * or be `waiting` for a time or a signal.
+   */
   execute<Value = unknown>(body: BodyOf<"POST", "/execute">, options?: ExecuteOptions): Promise<Execution<Value>>;
   /** As `execute`, once for each of `inputs`. The executions come in the same order. */
   executeBatch<Value = unknown>(
     body: BodyOf<"POST", "/execute/batch">,
     options?: ExecuteOptions,
   ): Promise<Execution<Value>[]>;
-  /** The execution, once it has ended. */
+  /** The execution, once it has ended, however often it is parked before that. */
   waitFor<Value = unknown>(executionId: string, options?: CallOptions): Promise<Execution<Value>>;
+  /** Gives `data` to the run's `waitFor(name)`, now or when it calls that. */
+  signal(executionId: string, name: string, data?: unknown, options?: ExecuteOptions): Promise<Schemas["Signal"]>;
   /** Runs every released script that handles the hook. Gives a result for each handler. */
   fireHook<Value = unknown>(
     app: string,
@@ -71,7 +76,8 @@ export interface Scriptyard extends Connection {
 /** Under the minute after which proxies commonly hang up. */
 const WAIT_SECONDS = 30;
 
-const hasEnded = ({ status }: Execution): boolean => status !== "queued" && status !== "running";
+const isResting = ({ status }: Execution): boolean => status !== "queued" && status !== "running";
+const hasEnded = (execution: Execution): boolean => isResting(execution) && execution.status !== "waiting";
 
 function withKey({ idempotencyKey, headers, signal }: ExecuteOptions): CallOptions {
   return {
@@ -84,23 +90,29 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
   const connection = connect(settings);
   const { request } = connection;
 
-  async function waitFor(id: string, { signal, headers }: CallOptions = {}): Promise<Execution> {
+  async function waitUntil(
+    isDone: typeof hasEnded,
+    id: string,
+    { signal, headers }: CallOptions = {},
+  ): Promise<Execution> {
     for (;;) {
       const options = { signal, headers, params: { id }, query: { wait: WAIT_SECONDS } };
       const execution = await request("GET", "/executions/{id}", options);
-      if (hasEnded(execution)) return execution;
+      if (isDone(execution)) return execution;
     }
   }
 
   /** The service stops waiting after a while, also for a caller who did not ask for that. */
   async function settle(execution: Execution, body: { async?: boolean; callback_url?: string }, options: CallOptions) {
     const isAsync = body.async ?? body.callback_url !== undefined;
-    return isAsync || hasEnded(execution) ? execution : waitFor(execution.id, options);
+    return isAsync || isResting(execution) ? execution : waitUntil(isResting, execution.id, options);
   }
 
   return {
     ...connection,
-    waitFor,
+    waitFor: (id, options) => waitUntil(hasEnded, id, options),
+    signal: (id, name, data, options = {}) =>
+      request("POST", "/executions/{id}/signals/{name}", { ...withKey(options), params: { id, name }, body: { data } }),
     async execute(body, options = {}) {
       return settle(await request("POST", "/execute", { ...withKey(options), body }), body, options);
     },

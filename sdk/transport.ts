@@ -10,7 +10,7 @@ const FIRST_WAIT_MS = 250;
 const LONGEST_BACKOFF_MS = 8_000;
 /** An answer that asks for a longer wait goes to the caller. */
 const LONGEST_WAIT_MS = 30_000;
-const TAKES_IDEMPOTENCY_KEY = new Set(["/execute", "/execute/batch"]);
+const TAKES_IDEMPOTENCY_KEY = /^\/(?:execute(?:\/batch)?|executions\/[^/]+\/signals\/[^/]+)$/;
 const NEVER_CONNECTED = new Set(["ECONNREFUSED", "EAI_AGAIN", "UND_ERR_CONNECT_TIMEOUT"]);
 
 export function pause(ms: number, signal?: AbortSignal): Promise<void> {
@@ -55,7 +55,7 @@ async function readWhole(response: Response): Promise<Response> {
 export function retrying(send: Fetch, baseUrl: string, retries: number): Fetch {
   return async (request) => {
     const { method, headers, signal, url } = request;
-    const takesKey = method === "POST" && TAKES_IDEMPOTENCY_KEY.has(url.slice(baseUrl.length));
+    const takesKey = method === "POST" && TAKES_IDEMPOTENCY_KEY.test(url.slice(baseUrl.length));
     if (takesKey && retries > 0 && !headers.has("idempotency-key")) headers.set("idempotency-key", randomHex(16));
     const isRepeatable = takesKey || method === "GET" || method === "PUT" || method === "DELETE";
 

@@ -1,4 +1,7 @@
+import { once } from "node:events";
+import { connect } from "node:net";
 import { describe, it } from "vitest";
+import { startBackend } from "./backend.ts";
 import { nap, startEffects } from "./effects.ts";
 import { describeWith, findProgram } from "./requirements.ts";
 import { newCluster, until } from "./service.ts";
@@ -148,5 +151,31 @@ describe("SIGTERM", () => {
       { status: 202, body: { status: "queued" } },
       { status: 200, body: { error: { code: "worker_lost" } } },
     ]);
+  });
+});
+
+describeWith(findProgram("redis-server"), "redis-server")("after every process is killed and Redis is wiped", () => {
+  it("a parked run goes on, with a signal from meanwhile, and a pending alert is delivered", async (context) => {
+    const { cluster, effects, api, worker, tenant } = await split(context, { redis: true });
+    let isUp = false;
+    const receiver = await startBackend((_, response) => (isUp ? {} : void response.writeHead(503).end()));
+    context.onTestFinished(receiver.close);
+    await tenant.put("/alerts/all", { url: receiver.url, on: ["execution.failed"] });
+    await tenant.execute({ code: "throw 1" });
+    await until(async () => (await tenant.get("/alerts/all")).last_attempt);
+    const code = `await charge(); const got = await scriptyard.waitFor("go"); await charge(); got`;
+    const { id } = await tenant.execute({ code, app: "effects" });
+    await worker.stop("SIGKILL");
+    await tenant.post(`/executions/${id}/signals/go`, { data: "kept" });
+    await api.stop("SIGKILL");
+    await once(connect(cluster.redis.port, "127.0.0.1").end("FLUSHALL\r\n").resume(), "close");
+    await cluster.sql("update callbacks set due_at = now()");
+    const told = receiver.requests.length;
+    isUp = true;
+
+    const { expect } = context;
+    expect(await tenant.at((await cluster.start()).url).finished(id)).toMatchObject({ value: "kept", attempts: 1 });
+    expect(effects.count(id)).toBe(2);
+    expect(await until(() => receiver.requests[told]?.call)).toMatchObject({ type: "execution.failed" });
   });
 });

@@ -15,6 +15,8 @@ declare module "scriptyard/test" {
     failures?: Record<string, string | { message: string; code?: string; data?: unknown }>;
     /** Answers to `fetch`, by URL or by method and URL. A body that is not text is sent as JSON. */
     responses?: Record<string, { status?: number; headers?: Record<string, string>; body?: unknown }>;
+    /** For `waitFor`: data by name, all there from the start, or a list. `after` counts from the run's start. */
+    signals?: Record<string, unknown> | { name: string; data?: unknown; after?: number | string }[];
     config?: Record<string, unknown>;
     /** Put into the store first. The runs of one test share a store. */
     kv?: Record<string, unknown>;
@@ -24,7 +26,11 @@ declare module "scriptyard/test" {
   }
 
   interface RunResult<Value> {
-    status: "succeeded" | "failed";
+    /** Sleeps pass at once. It is `waiting` where only a signal could wake it, and none is left. */
+    status: "succeeded" | "failed" | "waiting";
+    waiting_for: { until: string | null; signals: string[] } | null;
+    /** How much time was skipped. */
+    waited_ms: number;
     /** After a hook or an event, a `{status, value, error}` for each handler. */
     value: Value;
     error: {

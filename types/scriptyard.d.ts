@@ -153,6 +153,28 @@ declare module "scriptyard" {
   /** The HMAC of the data, with a secret that was stored with `"sign": true` as its key. */
   function sign(name: string, data: string | Uint8Array | ArrayBuffer, options?: SignOptions): Promise<string>;
 
+  /** Milliseconds, the time to wait until, or text such as `"90s"`, `"2h"` or `"3 days"`. */
+  export type Duration = number | Date | string;
+
+  interface SleepOptions {
+    /** An `AbortSignal`, which ends the wait with its reason. */
+    signal?: { readonly aborted: boolean };
+  }
+
+  interface WaitOptions extends SleepOptions {
+    /** After this, it throws a `TimeoutError`. */
+    timeout?: Duration;
+  }
+
+  /** From a second up, the run is parked meanwhile, and holds nothing. It may wait a year in all. */
+  function sleep(duration: Duration, options?: SleepOptions): Promise<void>;
+
+  /** The data of the next signal of this name. One that was sent earlier has been kept. */
+  function waitFor<Data = unknown>(name: string, options?: WaitOptions): Promise<Data>;
+
+  /** A URL that needs no key, and sends this run the signal once. In a browser it shows a button. */
+  function signalUrl(name: string): Promise<string>;
+
   /** The standard `Request`. Where your `lib` and `types` declare none, its commonest members. */
   export type IncomingRequest = typeof globalThis extends { Request: { prototype: infer Standard } }
     ? Standard

@@ -12,22 +12,16 @@ import { sha256 } from "../../core/hash.ts";
 import { URLS } from "../../core/limits.ts";
 import type { NamedUrl } from "../../db/scripts/urls.ts";
 import { isMarked } from "../../db/tenants/keys.ts";
-import { Admission, hasBody, readBody, tooLarge } from "../body.ts";
+import { Admission, tooLarge } from "../body.ts";
 import { KeyScreen } from "../key-screen.ts";
 import { json, type Reply, type Request, type Route, route, type Services } from "../route.ts";
 import { patienceFor } from "../submission.ts";
 import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, type Place, replyOf, takeSecretHeaders } from "./exchange.ts";
 import { secretProblem, signatureProblem, slackChallengeIn } from "./signatures.ts";
+import { NOT_FOUND, readPublicBody, TOO_MANY } from "./strangers.ts";
 
 export const URL_PREFIX = "/u/";
 const PATH = /^\/u\/([\da-f]{40})([/?].*)?$/s;
-const NO_BODY = Buffer.alloc(0);
-
-// Made once, since they are most of what a flood gets.
-const NOT_FOUND = new Refusal("not_found", "There is nothing at this URL.");
-const TOO_MANY = new Refusal("rate_limited", "This URL has had more requests than its limit. Try again shortly.", {
-  headers: { "Retry-After": "1" },
-});
 
 /** No header's value can start so, which keeps these apart from callers' own keys. */
 function idempotencyOf(url: NamedUrl, headers: Map<string, string>): Idempotency | undefined {
@@ -80,21 +74,11 @@ class ScriptUrls {
     if (!findHeld(plan.rights, HTTP)) throw NOT_FOUND;
     pace.see(tenantId);
 
-    let bytes = 0;
-    const take = (more: number): boolean => {
-      bytes += more;
-      const [isWithinOwn, isWithinTenants] = [this.#byUrl.add(token, more), this.#byTenant.add(tenantId, more)];
-      return isWithinOwn && isWithinTenants;
-    };
-    this.#byUrl.enter(token);
-    try {
-      this.#byTenant.enter(tenantId);
-      return await this.#admit(request, url, { row, plan, below, take }).finally(() =>
-        this.#byTenant.leave(tenantId, bytes),
-      );
-    } finally {
-      this.#byUrl.leave(token, bytes);
-    }
+    return this.#byUrl.during(token, (ofUrl) =>
+      this.#byTenant.during(tenantId, (ofTenant) =>
+        this.#admit(request, url, { row, plan, below, take: (bytes) => ofUrl(bytes) && ofTenant(bytes) }),
+      ),
+    );
   }
 
   async #find(token: string): Promise<NamedUrl> {
@@ -129,16 +113,6 @@ class ScriptUrls {
     if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw TOO_MANY;
   }
 
-  async #read({ incoming }: Request, sender: string, take: (bytes: number) => boolean): Promise<Buffer> {
-    if (!hasBody(incoming)) return NO_BODY;
-    const deadline = setTimeout(() => incoming.destroy(new Error("The body came too slowly")), URLS.bodyTimeoutMs);
-    try {
-      return await readBody(incoming, sender, take, { bytes: URLS.bodyBytes, discardedBytes: URLS.bodyBytes });
-    } finally {
-      clearTimeout(deadline);
-    }
-  }
-
   async #admit(request: Request, url: NamedUrl, { row, plan, below, take }: Arrival): Promise<Reply> {
     const { catalog } = this.#services;
     const { incoming } = request;
@@ -146,10 +120,7 @@ class ScriptUrls {
     if (Number(headers.get("content-length")) > URLS.bodyBytes) throw tooLarge(URLS.bodyBytes);
     // Where the sender signs, only what it has signed counts against the rate.
     const verify = url.verify ? await this.#verifier(url, headers) : await this.#takeTurn(url, plan);
-    // Strangers' bodies wait apart from the tenant's own.
-    const sender = `strangers ${url.tenantId}`;
-    const body = await this.#read(request, sender, take);
-    await pace.turnIfLarge(sender, "requests", body.length);
+    const body = await readPublicBody(incoming, url.tenantId, take, URLS.bodyBytes);
     if (verify) {
       verify(body);
       const challenge = url.verify?.scheme === "slack" ? slackChallengeIn(body) : undefined;
@@ -184,7 +155,7 @@ class ScriptUrls {
     try {
       if (waitMs !== null && incoming.socket.destroyed) throw hungUp();
       const [view = row] = await dispatcher.submit(plan.tenant, [row], { waitMs, idempotency, plan });
-      // One that has answered early keeps its place until it ends.
+      // One that has answered early keeps its place until it ends or parks.
       if (waitMs !== null && !isFinal(view.status) && view.id === row.id)
         rest = dispatcher.await(url.tenantId, [row.id], plan.limits.timeout_ms);
       return view;

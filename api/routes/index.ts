@@ -7,6 +7,7 @@ import { callbackRoutes } from "./executions/callbacks.ts";
 import { executeRoutes } from "./executions/execute.ts";
 import { executionRoutes } from "./executions/executions.ts";
 import { replayRoutes } from "./executions/replays.ts";
+import { signalRoute } from "./executions/signals.ts";
 import { eventRoutes } from "./messaging/events.ts";
 import { messageRoutes } from "./messaging/messages.ts";
 import { queueRoutes } from "./messaging/queues.ts";
@@ -32,7 +33,7 @@ import { usageRoutes } from "./tenants/usage.ts";
 
 /** Every route, under its heading in the reference. */
 export const SECTIONS: Record<string, Route[]> = {
-  Executions: [...executeRoutes, ...executionRoutes, ...callbackRoutes],
+  Executions: [...executeRoutes, ...executionRoutes, signalRoute, ...callbackRoutes],
   Scripts: [...versionRoutes, ...scriptRoutes, ...libraryRoutes],
   URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { isFinal } from "../../core/execution.ts";
 import type { RequestOptions, Schemas } from "../../sdk/index.ts";
 import { asFailure, EXIT, exitCodeOf } from "../failure.ts";
 import { warn } from "../terminal/output.ts";
@@ -16,7 +17,7 @@ const ROWS_PER_LOOK = 2_500;
 /** Unfinished executions that are asked after in one look, once they have dropped out of the list. */
 const STRAGGLERS_PER_LOOK = 20;
 
-const isOver = ({ status }: Execution): boolean => status !== "queued" && status !== "running";
+const isOver = ({ status }: Execution): boolean => isFinal(status);
 
 async function whole(client: Client, { abridged, ...row }: Listed): Promise<Execution> {
   return (abridged && (await ifFound(client.request("GET", "/executions/{id}", { params: { id: row.id } })))) || row;

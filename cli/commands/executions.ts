@@ -1,3 +1,4 @@
+import { isFinal, STATUSES } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
 import type { BodyOf, Schemas } from "../../sdk/index.ts";
 import { parseJson } from "../../sdk/json.ts";
@@ -23,7 +24,7 @@ import {
 type Execution = Schemas["Execution"];
 
 const LOGGED_BY_DEFAULT = 20;
-const STATUS: Flag = ["--status <status>", "Only these", ["queued", "running", "succeeded", "failed", "cancelled"]];
+const STATUS: Flag = ["--status <status>", "Only these", [...STATUSES]];
 
 const whatRan = ({ script, version }: Execution): string =>
   script ? `${script}${version ? ` v${version}` : ""}` : "(code)";
@@ -45,6 +46,7 @@ interface ExecuteFlags extends CallFlags {
   context?: string;
   metadata?: string[];
   async?: boolean;
+  wait?: boolean;
 }
 
 async function sourceOf(script: string | undefined, { code, file }: ExecuteFlags): Promise<BodyOf<"POST", "/execute">> {
@@ -72,6 +74,7 @@ export const execute = command<[string | undefined], ExecuteFlags>({
     ["--context <json>", "Passed on to the app's endpoint"],
     ["--metadata <name=value>", "Stored with the execution (repeatable)", repeated],
     ["--async", "Print the execution's id at once, without waiting"],
+    ["--wait", "Wait for its end, even if it sleeps or waits for a signal"],
   ],
   examples: [
     `execute hello --input '{"name": "Ada"}'`,
@@ -99,7 +102,26 @@ export const execute = command<[string | undefined], ExecuteFlags>({
       bindings,
       context,
     });
-    return flags.async ? answer(execution, () => execution.id) : showExecution(writeJson(execution));
+    if (flags.async) return answer(execution, () => execution.id);
+    if (!flags.wait || isFinal(execution.status)) return showExecution(writeJson(execution));
+    note(paint("dim", `Waiting for ${execution.id} to end`));
+    return showExecution(writeJson(await client.waitFor(execution.id)));
+  },
+});
+
+export const signal = command<[string, string], { data?: string; wait?: boolean }>({
+  usage: "signal <id> <name>",
+  summary: "Send a signal to a run that waits for it",
+  flags: [
+    ["-d, --data <json>", "What its waitFor gives: JSON, @FILE, or - for standard input"],
+    ["--wait", "Wait for the run to end, and show it"],
+  ],
+  examples: [`signal ID approved --data '{"by": "finance"}'`],
+  async run([id, name], flags) {
+    const client = await connect(flags);
+    const sent = await client.signal(id, name, await jsonValue("--data", flags.data));
+    if (flags.wait) return showExecution(writeJson(await client.waitFor(id)));
+    return answer(sent, () => done(`Sent ${name} to ${id}`));
   },
 });
 
@@ -127,7 +149,7 @@ export const logs = command<
   async run([script], flags) {
     const client = await connect(flags);
     const { status, since, limit = LOGGED_BY_DEFAULT } = flags;
-    if (flags.follow && (status === "queued" || status === "running"))
+    if (flags.follow && status && !isFinal(status))
       throw misuse(`--follow shows executions as they end. For those that are ${status}: scriptyard ps`);
     if (flags.follow) note(paint("dim", `Following ${script ?? "all scripts"} at ${client.target.url}. Ctrl-C stops.`));
     let count = 0;

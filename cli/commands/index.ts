@@ -4,7 +4,7 @@ import { alerts } from "./alerts.ts";
 import { libraries, manifests } from "./apps.ts";
 import { authoring } from "./authoring.ts";
 import { completion } from "./completion.ts";
-import { execute, executions, logs } from "./executions.ts";
+import { execute, executions, logs, signal } from "./executions.ts";
 import { audit, grants } from "./grants.ts";
 import { compare, deploy, promote, release, replay, rollback } from "./releases.ts";
 import { schedules } from "./schedules.ts";
@@ -43,7 +43,7 @@ export const GROUPS: Record<string, string> = {
 export const SECTIONS: Record<string, Command[]> = {
   "Write scripts, with no server": authoring,
   "Ship them": [deploy, release, promote, rollback, compare, ...scripts, ...config, ...kv, ...schedules, ...urls],
-  "Run and watch them": [execute, logs, ps, ...executions, replay, usage, ...alerts],
+  "Run and watch them": [execute, signal, logs, ps, ...executions, replay, usage, ...alerts],
   Administer: [...grants, ...audit, ...manifests, ...libraries, ...secrets, ...keys, ...tenants],
   "Set up": [serve, health, login, logout, whoami, completion(() => [COMMANDS, GLOBAL_FLAGS])],
 };

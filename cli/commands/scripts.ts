@@ -3,6 +3,7 @@ import type { Schemas } from "../../sdk/index.ts";
 import { connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, take, WHOLE_PAGES, YES } from "../client/listing.ts";
 import { type Command, command } from "../command.ts";
+import { describeWait } from "../terminal/execution.ts";
 import { answer, done, note } from "../terminal/output.ts";
 import { confirm } from "../terminal/prompt.ts";
 import { type Columns, shortTime, table } from "../terminal/table.ts";
@@ -25,22 +26,25 @@ const SCRIPT_COLUMNS: Columns<Schemas["Script"]> = {
 
 export const ps = command({
   usage: "ps",
-  summary: "Show what is released, running and queued",
+  summary: "Show what is released, running, queued and waiting",
   examples: ["ps"],
   async run(_, flags) {
     const { paginate } = await connect(flags);
-    const [scripts, running, queued] = await Promise.all([
+    const inStatus = (status: "running" | "queued" | "waiting") =>
+      take(paginate("/executions", { query: { status, ...WHOLE_PAGES } }), REQUEST.pageSize + 1);
+    const [scripts, ...lists] = await Promise.all([
       take(paginate("/scripts", { query: WHOLE_PAGES }), REQUEST.pageSize + 1),
-      take(paginate("/executions", { query: { status: "running", ...WHOLE_PAGES } }), REQUEST.pageSize + 1),
-      take(paginate("/executions", { query: { status: "queued", ...WHOLE_PAGES } }), REQUEST.pageSize + 1),
-    ]);
-    const hasMore = [scripts, running, queued].some((rows) => rows.splice(REQUEST.pageSize).length > 0);
-    const executions = [...running, ...queued];
+      ...[inStatus("running"), inStatus("queued"), inStatus("waiting")],
+    ] as const);
+    const hasMore = [scripts, ...lists].filter((rows) => rows.splice(REQUEST.pageSize).length > 0).length > 0;
+    const executions = lists.flat();
     const { ms, ...columns } = EXECUTION_COLUMNS;
     answer({ scripts, executions, has_more: hasMore }, () =>
       [
         scripts.length > 0 ? table(scripts, SCRIPT_COLUMNS) : "No script is deployed.",
-        executions.length > 0 ? table(executions, columns) : "Nothing is running or queued.",
+        executions.length > 0
+          ? table(executions, { ...columns, waits: (row) => row.waiting_for && describeWait(row.waiting_for) })
+          : "Nothing is running or queued.",
       ].join("\n\n"),
     );
     if (hasMore) note('There are more. See "scriptyard scripts list" and "scriptyard executions list".');

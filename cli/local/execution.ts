@@ -24,16 +24,18 @@ import { Run } from "../../sandbox/run/run.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
 import { CallError } from "../../worker/host/operation.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
-import { conclude, fail } from "../../worker/run/conclusion.ts";
+import { conclude, fail, parkedRecordOf, recordOf } from "../../worker/run/conclusion.ts";
 import { environmentOf } from "../../worker/run/environment.ts";
 import { invocationOf, preconditionsOf } from "../../worker/run/invocation.ts";
 import { registers } from "../../worker/run/programs.ts";
+import { waitingFor } from "../../worker/run/settlement.ts";
 import { Variants } from "../../worker/run/variants.ts";
 import { Failure, misuse } from "../failure.ts";
 import { build } from "../project/build.ts";
 import { checkAgainst, loadProject, localApp, type Project } from "../project/project.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { type Answers, type LocalHost, localHost } from "./host.ts";
+import { LocalKeeper } from "./local-keeper.ts";
 import type { MemoryStore } from "./memory-store.ts";
 
 export interface LocalScript {
@@ -163,6 +165,7 @@ export interface Staged {
   row: Execution;
   plan: Plan;
   host: LocalHost;
+  keeper: LocalKeeper;
   environment: ReturnType<typeof environmentOf>;
 }
 
@@ -175,7 +178,9 @@ export function stage(script: LocalScript, request: LocalRequest, store: MemoryS
   const row = newExecution(LOCAL, trigger, null, spec, request.input ?? (spec.target ? "[]" : null));
   const plan = planOf(script, spec, request.capabilities);
   store.quotaBytes = quotaBytesOf(project.manifest);
-  return { row, plan, environment, host: localHost(row, plan, { ...request, store, files: project.folder.files }) };
+  const keeper = new LocalKeeper(spec, request.signals);
+  const host = localHost(row, plan, { ...request, store, files: project.folder.files, carried: keeper.carried });
+  return { row, plan, environment, host, keeper };
 }
 
 /** Throws where the service would refuse the request. */
@@ -186,7 +191,7 @@ export async function executeLocally(
   store: MemoryStore,
 ): Promise<Staged> {
   const staged = stage(script, request, store);
-  const { row, plan, host, environment } = staged;
+  const { row, plan, host, keeper, environment } = staged;
   const { spec, input } = row;
   const { manifest } = script.project;
   if (Buffer.byteLength(input ?? "") > RUN.inputBytes)
@@ -199,18 +204,27 @@ export async function executeLocally(
 
   const { program, libraries } = script.compiled;
   const invocation = invocationOf(spec, plan);
+  const startAheadMs = store.aheadMs;
   row.attempt = 1;
   try {
     for (const { name, need, what } of preconditionsOf(spec, plan, invocation, libraries)) host.admit(name, need, what);
     const variants = new Variants(sourceOf(program, environment, registers(spec)));
     const given = { invocation, input, config: writeJson(config.values), host: host.answer };
-    const { outcome } = new Run(pool, {
-      owner: LOCAL,
-      source: variants.get(variants.choose(plan, given.config)),
-      limits: plan.limits,
-      ...given,
-    });
-    await conclude(row, plan, { ok: true, hash: "", program, libraries, variants }, await outcome, checker);
+    const variant = variants.choose(plan, given.config);
+    const runnable = { ok: true as const, hash: "", program, libraries, variants };
+    const start = { owner: LOCAL, source: variants.get(variant), limits: plan.limits, ...given };
+    for (;;) {
+      const before = keeper.earlier?.record;
+      const outcome = await new Run(pool, { ...start, keeper: variants.mayWait ? keeper : undefined }).outcome;
+      await conclude(row, plan, runnable, outcome, checker);
+      const { parked } = outcome;
+      if (!parked) break;
+      const record = recordOf("", plan, runnable, variant, given.config, outcome, before);
+      row.waitingFor = JSON.stringify(waitingFor(parked));
+      if (!keeper.skip(JSON.stringify(parkedRecordOf(record, { ...parked, carried: {} }, outcome, before)), parked))
+        return staged;
+      store.aheadMs = startAheadMs + keeper.aheadMs;
+    }
   } catch (error) {
     if (!(error instanceof CallError)) throw error;
     fail(row, { code: "capability_denied", name: error.error.name, message: error.message });

@@ -6,6 +6,7 @@ import { STATUS_CODES } from "node:http";
 import type { Plan } from "../../catalog/plan.ts";
 import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
+import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { ANSWER_EARLY } from "../../sandbox/protocol/guest.ts";
 import type { Host } from "../../sandbox/run/live-io.ts";
@@ -26,11 +27,14 @@ export interface Answers {
   failures?: Record<string, unknown> | undefined;
   /** By URL, or by method and URL: `{status, headers, body}`. */
   responses?: Record<string, unknown> | undefined;
+  /** Data by name, or a list of `{name, data, after}`. */
+  signals?: unknown;
 }
 
 export interface Surroundings extends Answers {
   store: MemoryStore;
   files: Record<string, string>;
+  carried: Carried;
 }
 
 export interface LocalHost {
@@ -83,6 +87,7 @@ function standIns({ store, files, responses = {} }: Surroundings): Record<string
     "platform.metric": () => undefined,
     "platform.publish": () => randomUUID(),
     "platform.queue.push": () => randomUUID(),
+    "platform.signalUrl": (name: string) => `https://scriptyard.invalid/s/${name}`,
     "platform.secret": (name: string) => {
       if (!placeholders.has(name)) placeholders.set(name, `scriptyard_secret_${randomBytes(16).toString("hex")}`);
       return placeholders.get(name);
@@ -115,6 +120,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     execution,
     plan,
     admit: async (name, need) => gate.admit(name, need),
+    carried: surroundings.carried,
     flush: async () => {},
     answerEarly: async (value) => surroundings.onAnswer?.(value),
     atEnd: () => {},

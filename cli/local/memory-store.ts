@@ -14,7 +14,8 @@ type ListOptions = { prefix?: string | null; after?: string | null; limit?: numb
 
 const byCodePoints = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
 const sizeOf = (key: string, entry: Entry | undefined): number => (entry ? Buffer.byteLength(key + entry.value) : 0);
-const expiryOf = (options: WriteOptions): number => Date.now() + (options?.ttl ?? Number.POSITIVE_INFINITY) * 1_000;
+const expiryOf = (nowMs: number, options: WriteOptions): number =>
+  nowMs + (options?.ttl ?? Number.POSITIVE_INFINITY) * 1_000;
 
 /** The service adds in decimal, where 0.1 and 0.2 make 0.3. */
 function decimalSum(a: number, b: number): number {
@@ -28,6 +29,8 @@ function decimalSum(a: number, b: number): number {
 
 /** A script's store, off the service. The service's own code has checked the arguments. */
 export class MemoryStore {
+  /** How much time runs have skipped by sleeping. */
+  aheadMs = 0;
   quotaBytes: number = KV.bytes;
   readonly #entries = new Map<string, Entry>();
   #bytes = 0;
@@ -46,7 +49,7 @@ export class MemoryStore {
   }
 
   set(key: string, value: unknown, options: WriteOptions): void {
-    this.#write("kv.set", key, { value: writeJson(value), expiresAtMs: expiryOf(options) });
+    this.#write("kv.set", key, { value: writeJson(value), expiresAtMs: expiryOf(this.#nowMs, options) });
   }
 
   increment(key: string, by: number | bigint | null | undefined, options: WriteOptions): number | bigint {
@@ -59,7 +62,8 @@ export class MemoryStore {
     const sum = isWhole ? BigInt(held) + BigInt(added) : decimalSum(Number(held), Number(added));
     if (!Number.isFinite(Number(sum)))
       throw bindingError(name, explainFailure("overflow", this.quotaBytes), "E_OUT_OF_RANGE");
-    const expiresAtMs = before && Number.isFinite(before.expiresAtMs) ? before.expiresAtMs : expiryOf(options);
+    const expiresAtMs =
+      before && Number.isFinite(before.expiresAtMs) ? before.expiresAtMs : expiryOf(this.#nowMs, options);
     this.#write(name, key, { value: writeJson(sum), expiresAtMs });
     return sum;
   }
@@ -83,7 +87,7 @@ export class MemoryStore {
 
   #live(key: string): Entry | undefined {
     const entry = this.#entries.get(key);
-    if (!entry || entry.expiresAtMs > Date.now()) return entry;
+    if (!entry || entry.expiresAtMs > this.#nowMs) return entry;
     this.#bytes -= sizeOf(key, entry);
     this.#entries.delete(key);
     return undefined;
@@ -96,5 +100,9 @@ export class MemoryStore {
     if (failure) throw bindingError(name, explainFailure(failure, this.quotaBytes), "E_OUT_OF_RANGE");
     this.#bytes = bytes;
     this.#entries.set(key, entry);
+  }
+
+  get #nowMs(): number {
+    return Date.now() + this.aheadMs;
   }
 }

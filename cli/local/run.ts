@@ -4,7 +4,7 @@ import type { Pool } from "../../sandbox/pool/pool.ts";
 import { environmentOf } from "../../worker/run/environment.ts";
 import { type CallFlags, limitsOf } from "../commands/flags.ts";
 import { misuse } from "../failure.ts";
-import { jsonObject, readInput } from "../input.ts";
+import { jsonObject, jsonValue, readInput } from "../input.ts";
 import { showExecution } from "../terminal/execution.ts";
 import { note } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
@@ -22,16 +22,18 @@ export interface RunFlags extends CallFlags {
   config?: string;
   kv?: string;
   responses?: string;
+  signals?: string;
   port?: number;
 }
 
-const jsonFlagsOf = ({ input, args, bindings, config, kv, responses }: RunFlags) => [
+const jsonFlagsOf = ({ input, args, bindings, config, kv, responses, signals }: RunFlags) => [
   input,
   args,
   bindings,
   config,
   kv,
   responses,
+  signals,
 ];
 
 async function storeOf({ kv }: RunFlags): Promise<MemoryStore> {
@@ -51,6 +53,7 @@ async function surroundingsOf(flags: RunFlags): Promise<Omit<LocalRequest, "inpu
     config: await jsonObject("--config", flags.config),
     bindings: await jsonObject("--bindings", flags.bindings),
     responses: await jsonObject("--responses", flags.responses),
+    signals: await jsonValue("--signals", flags.signals),
   };
 }
 

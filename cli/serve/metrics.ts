@@ -35,6 +35,9 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
     buckets: SECONDS,
   });
   const { database, lease } = catalog;
+  gauge("waiting_executions", "Executions that are parked, in the whole service.", () =>
+    countExecutions(database, "waiting"),
+  );
   gauge("queue_depth", "Executions that are queued, in the whole service.", () => countExecutions(database, "queued"));
   gauge("running_executions", "Executions that are on record as running, in the whole service.", () =>
     countExecutions(database, "running"),

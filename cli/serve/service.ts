@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createApi } from "../../api/app.ts";
 import { scriptUrlRoute } from "../../api/public/script-url.ts";
+import { signalUrlRoutes } from "../../api/public/signal-url.ts";
 import type { ProcessHealth } from "../../api/route.ts";
 import { ROUTES } from "../../api/routes/index.ts";
 import { healthRoutes } from "../../api/routes/operation/health.ts";
@@ -76,7 +77,14 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
       settings.egressProxy ? { url: new URL(settings.egressProxy), bypass } : undefined,
     );
     onStop(() => egress.close());
-    running = await startWorker(settings, { catalog, dispatcher, egress, guard, log }, compiler, checker, sandbox);
+    const publicUrl = settings.publicUrl ?? (settings.role === "all" ? http.url : undefined);
+    running = await startWorker(
+      settings,
+      { catalog, dispatcher, egress, guard, log, publicUrl },
+      compiler,
+      checker,
+      sandbox,
+    );
   }
 
   const stopping = new AbortController();
@@ -97,7 +105,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const api =
     settings.role === "worker"
       ? createApi(services, healthRoutes)
-      : createApi(services, ROUTES, scriptUrlRoute(services));
+      : createApi(services, [...ROUTES, ...signalUrlRoutes()], scriptUrlRoute(services));
   const greeting = await welcome(settings, catalog, http.url);
   http.serve(api.listener);
 

@@ -2,7 +2,7 @@ import { parseJson, RawJson, rawMembers, writeJson } from "../../core/json.ts";
 import { withCommands } from "./advice.ts";
 import { indent, isJson, note, paint, prettyJson, print, type Style } from "./output.ts";
 import { framed } from "./problems.ts";
-import { clipped, status } from "./table.ts";
+import { clipped, shortTime, status } from "./table.ts";
 
 export interface ShownError {
   code: string;
@@ -19,6 +19,12 @@ export interface LogLine {
   message: string;
 }
 
+interface WaitingFor {
+  until: string | null;
+  signals: string[];
+  held?: boolean | undefined;
+}
+
 /** What the terminal shows of an execution, local or not. */
 export interface ShownExecution {
   id: string;
@@ -28,6 +34,7 @@ export interface ShownExecution {
   logs: LogLine[];
   logs_truncated: boolean;
   duration_ms: number | null;
+  waiting_for?: WaitingFor | null;
 }
 
 const LEVEL_STYLES: Record<string, Style> = { warn: "yellow", error: "red" };
@@ -39,6 +46,13 @@ export function describeLogs(logs: LogLine[], isTruncated = false): string[] {
       `${paint(LEVEL_STYLES[level] ?? "dim", level.padEnd(5))} ${message.replaceAll("\n", "\n      ")}`,
   );
   return isTruncated ? [...lines, paint("dim", "The rest of the log was cut.")] : lines;
+}
+
+export function describeWait({ until, signals, held }: WaitingFor): string {
+  if (held) return "for its script to be enabled";
+  return [signals.length > 0 && `for ${signals.join(" or ")}`, until && `until ${shortTime(until)}`]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function describeError({ code, name, message, stack, frame, data, cause }: ShownError): string {
@@ -69,8 +83,12 @@ export function showExecution(json: string, { hasId = true } = {}): boolean {
     if (execution.error) note(describeError(execution.error));
     if (execution.status === "succeeded" || execution.value !== null)
       print(prettyJson(new RawJson(rawMembers(json).get("value") ?? "null")));
-    const took = execution.duration_ms === null ? "" : ` in ${Number(execution.duration_ms.toFixed(1))} ms`;
-    note(status(execution.status) + paint("dim", `${took}${hasId ? `, as ${execution.id}` : ""}`));
+    const { id, waiting_for: wait, duration_ms: ms } = execution;
+    const took = wait ? ` ${describeWait(wait)}` : ms === null ? "" : ` in ${Number(ms.toFixed(1))} ms`;
+    note(status(execution.status) + paint("dim", `${took}${hasId ? `, as ${id}` : ""}`));
+    const [signal] = wait?.signals ?? [];
+    if (signal)
+      note(hasId ? `To send it: scriptyard signal ${id} ${signal}` : `To give it: --signals '{"${signal}": true}'`);
   }
   return execution.error === null;
 }

@@ -7,6 +7,7 @@ const STATUS_STYLES: Record<string, Style> = {
   approved: "green",
   pending: "yellow",
   queued: "yellow",
+  waiting: "yellow",
   medium: "yellow",
   running: "cyan",
   failed: "red",

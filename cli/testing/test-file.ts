@@ -47,6 +47,7 @@ const OPTIONS: Record<string, (value: unknown) => boolean> = {
   args: Array.isArray,
   capabilities: (value) => Array.isArray(value) && value.every(isText),
   limits: isLimits,
+  signals: (value) => Array.isArray(value) || isRecord(value),
   ...Object.fromEntries(["export", "hook", "phase", "event"].map((name) => [name, isText])),
   ...Object.fromEntries(["bindings", "failures", "responses", "config", "kv"].map((name) => [name, isRecord])),
 };
@@ -92,11 +93,16 @@ export async function callTests(
     try {
       const { kv = {}, ...request } = readOptions(options);
       store.fill(kv);
-      const { row, host } = await executeLocally(pool, script, request, store);
+      const { row, host, keeper } = await executeLocally(pool, script, request, store);
       scriptError = row.error;
       logs.push(...JSON.parse(row.logs ?? "[]"));
       return {
-        value: new RawJson(writeExecution(row, `,"calls":${writeJson(host.calls)},"kv":${writeJson(store.contents)}`)),
+        value: new RawJson(
+          writeExecution(
+            row,
+            `,"calls":${writeJson(host.calls)},"kv":${writeJson(store.contents)},"waited_ms":${keeper.aheadMs}`,
+          ),
+        ),
       };
     } catch (error) {
       const { message, details = [] } = asFailure(error);

@@ -24,6 +24,7 @@ const LABELS: Record<Limit, string> = {
   requests_per_second: "Requests a second",
   max_concurrency: "Concurrent runs",
   max_queued: "Queued runs",
+  max_waiting: "Waiting runs",
   retention_days: "Retention (days)",
   max_storage_mb: "Storage (MB)",
 };

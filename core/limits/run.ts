@@ -14,6 +14,7 @@ export interface TenantLimits extends RunLimits {
   requests_per_second: number | null;
   max_concurrency: number;
   max_queued: number;
+  max_waiting: number;
   retention_days: number;
   max_storage_mb: number | null;
   isolation: "shared" | "dedicated";
@@ -36,6 +37,7 @@ export const DEFAULT_TENANT_LIMITS: TenantLimits = {
   requests_per_second: null,
   max_concurrency: 1_000,
   max_queued: 100_000,
+  max_waiting: 100_000,
   retention_days: 30,
   max_storage_mb: null,
   isolation: "shared",
@@ -60,10 +62,30 @@ export const RUN = {
   callBytes: 5 * MB,
   /** Host calls of one run that are under way at once. The rest wait their turn. */
   concurrentCalls: 32,
-  /** Reads of the parts of `fetch` bodies. Any more count against `host_calls`. */
-  bodyReads: 100_000,
+  /** Waits, and reads of the parts of `fetch` bodies. Any more count against `host_calls`. */
+  freeCalls: 100_000,
   /** What is kept for replay: calls, their answers and the clock's readings. */
   recordBytes: 1 * MB,
+} as const;
+
+/** Runs that `sleep` or `waitFor`. */
+export const WAITS = {
+  /** From the run's start: a year, leap years too. */
+  days: 366,
+  /** It parks once nothing is due for so long. A little under a second, so that a sleep of one does. */
+  parkAfterMs: 950,
+  parks: 10_000,
+  /** What it may have computed when it parks, since each wake does that again. */
+  cpuMs: 300_000,
+  pending: 1_000,
+  recordBytes: 16 * MB,
+  /** What one tenant's runs in one worker may hold in records, beyond `RUN.recordBytes` each. */
+  awakeRecordBytes: 256 * MB,
+  signals: 10_000,
+  signalBytes: 256 * KB,
+  signalsAtOnce: 32,
+  /** Requests a second to all of one tenant's signal URLs. */
+  urlRate: 200,
 } as const;
 
 export const POOL = {

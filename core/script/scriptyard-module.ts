@@ -13,4 +13,7 @@ export const SCRIPTYARD_EXPORTS = [
   "queue",
   "secret",
   "sign",
+  "signalUrl",
+  "sleep",
+  "waitFor",
 ] as const;

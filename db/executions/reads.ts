@@ -1,6 +1,6 @@
 // Reading and removing executions. Their life from queue to result is in states.ts.
 
-import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, notInArray, sql as q } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q } from "drizzle-orm";
 import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
@@ -9,7 +9,7 @@ import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";
 
-const { spec, input, record, tags, callbackUrl, messageId, losses, ...VIEW } = getTableColumns(executions);
+const { spec, input, record, tags, callbackUrl, messageId, losses, signals, ...VIEW } = getTableColumns(executions);
 
 /** A list leaves out a larger value, and then says so. */
 export const LISTED_BYTES = 64 * KB;
@@ -29,7 +29,7 @@ export interface ExecutionFilter {
 export const tagOf = (pair: [string, string]): string => JSON.stringify(pair);
 
 const isOne = (tenantId: string, id: string) => and(eq(executions.tenantId, tenantId), eq(executions.id, id));
-const isOver = notInArray(executions.status, ["queued", "running"]);
+const isOver = isNotNull(executions.finishedAt);
 
 /** A large one waits for its turn before it is read, or several would reach the main thread at once. */
 export async function findExecution(sql: Sql, tenantId: string, id: string): Promise<Execution | undefined> {
@@ -48,7 +48,7 @@ export async function findExecution(sql: Sql, tenantId: string, id: string): Pro
 export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {
   return sql.rows(
     `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, replay_of as "replayOf", attempt,
-       value, error, logs, logs_truncated as "logsTruncated", duration_ms as "durationMs", cpu_ms as "cpuMs",
+       wakes, waiting_for as "waitingFor",       value, error, logs, logs_truncated as "logsTruncated", duration_ms as "durationMs", cpu_ms as "cpuMs",
        fuel::float8, memory_bytes as "memoryBytes", host_calls as "hostCalls", finished_at as "finishedAt"
      from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)`,
     [refs.map((ref) => ref.tenantId), refs.map((ref) => ref.id)],
@@ -70,11 +70,12 @@ export async function resultBytes(sql: Sql, tenantId: string, ids: string[]): Pr
   return sum?.bytes ?? 0;
 }
 
-/** Of these, the ones that have ended. */
-export function findFinished(sql: Sql, refs: Ref[]): Promise<{ id: string }[]> {
+/** Of these, the ones that have ended or have been parked. */
+export function findResting(sql: Sql, refs: Ref[]): Promise<{ id: string; isOver: boolean }[]> {
   return sql.rows(
-    `select id from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)
-     where finished_at is not null`,
+    `select id, finished_at is not null as "isOver"
+     from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)
+     where finished_at is not null or record is not null`,
     [refs.map((ref) => ref.tenantId), refs.map((ref) => ref.id)],
   );
 }
@@ -155,7 +156,7 @@ export async function deleteExecution(sql: Sql, tenantId: string, id: string): P
   return gone.length > 0;
 }
 
-/** Gives how many it removed. */
+/** A run that has waited is as old as its end. Gives how many it removed. */
 export async function deleteOldExecutions(
   sql: Sql,
   tenantId: string,
@@ -164,9 +165,10 @@ export async function deleteOldExecutions(
 ): Promise<number> {
   const gone = await sql.rows(
     `delete from executions where tenant_id = $1 and id = any(array(
-       select id from executions where tenant_id = $1 and id < $2 and status not in ('queued', 'running')
+       select id from executions where tenant_id = $1 and id < $2 and finished_at is not null
+         and (wakes = 0 and waiting_for is null or finished_at < $4)
        order by id limit $3 for update skip locked)) returning 1`,
-    [tenantId, firstIdAt(beforeMs), limit],
+    [tenantId, firstIdAt(beforeMs), limit, new Date(beforeMs)],
   );
   return gone.length;
 }

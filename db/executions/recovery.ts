@@ -6,9 +6,11 @@ import type { Sql } from "../database.ts";
 import type { Ref } from "./reads.ts";
 import { CANCELLED } from "./states.ts";
 
-export function listRunning(sql: Sql, workerId: string): Promise<(Ref & { attempt: number; isCancelling: boolean })[]> {
+type Running = Ref & { attempt: number; isCancelling: boolean; signals: number };
+
+export function listRunning(sql: Sql, workerId: string): Promise<Running[]> {
   return sql.rows(
-    `select tenant_id as "tenantId", id, attempt, is_cancelling as "isCancelling"
+    `select tenant_id as "tenantId", id, attempt, is_cancelling as "isCancelling", signals
      from executions where status = 'running' and worker_id = $1`,
     [workerId],
   );
@@ -33,7 +35,7 @@ export function recoverExecutions(
     `with lost as (
        select tenant_id, id, case
            when is_cancelling then 'cancelled'
-           when has_effects and attempt - losses >= coalesce(substring(spec from '"retry":\\{"attempts":(\\d+)')::int, 1)
+           when has_effects and attempt - losses - wakes >= coalesce(substring(spec from '"retry":\\{"attempts":(\\d+)')::int, 1)
              then 'failed'
            when not has_effects and losses + 1 >= $3 then 'failed'
            else 'queued' end as next

@@ -1,6 +1,6 @@
 // An execution's way from queued to running to its one final state. Each step is one statement, for many at once.
 
-import { type Execution, writeError } from "../../core/execution.ts";
+import { type Execution, type Status, writeError } from "../../core/execution.ts";
 import { QUEUE } from "../../core/limits.ts";
 import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
@@ -90,22 +90,26 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[], claims
 export const attemptKey = ({ id, attempt }: { id: string; attempt: number }): string => `${id} ${attempt}`;
 
 export interface Settlement extends Step {
-  /** For a row that goes back to the queue. */
+  /** For a row that goes back to the queue, or is parked. */
   delayMs?: number;
+  /** For one that waits for signals: how many it knows of. With any more, it is queued at once. */
+  seenSignals?: number | undefined;
 }
 
-/** Writes each result, unless its execution has been taken from this attempt. Gives the key of each written. */
-export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Set<string>> {
-  const rows = settlements.map(({ row, delayMs }) => {
+/** Writes each result, unless its execution has been taken from this attempt. Gives, by key, the state of each written. */
+export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Map<string, Status>> {
+  const rows = settlements.map(({ row, delayMs, seenSignals }) => {
     const fields = resultOf(row);
     fields.value = row.value;
     fields.delay_ms = delayMs;
     fields.losses = row.losses;
+    if (row.wakes > 0) fields.wakes = row.wakes;
+    if (row.waitingFor) Object.assign(fields, { waiting_for: row.waitingFor, seen: seenSignals });
     fields.forget = row.input === null;
     return fields;
   });
-  const written = await sql.rows<{ id: string }>(
-    "select settle_executions($1, $2, $3, $4) as id from append_audit($5, null)",
+  const written = await sql.rows<{ key: string; state: Status }>(
+    "select (s).key, (s).state from (select settle_executions($1, $2, $3, $4) as s from append_audit($5, null)) settled",
     [
       JSON.stringify(rows),
       uuidArray([...new Set(settlements.map(({ row }) => row.tenantId))]),
@@ -114,7 +118,7 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
       auditOf(settlements),
     ],
   );
-  return new Set(written.map((row) => row.id));
+  return new Map(written.map((row) => [row.key, row.state]));
 }
 
 /** Notes, before the first of them, that these attempts have side effects. Gives the key of each that may go on. */
@@ -142,10 +146,9 @@ export async function storeValue(sql: Sql, { tenantId, id, attempt }: Execution,
   return (await sql.rows(`${text} returning 1`, [tenantId, id, attempt, value])).length > 0;
 }
 
-// biome-ignore format: a blank result
-export const NO_RESULT = {
-  hash: null, value: null, error: null, logs: null, logsTruncated: false, durationMs: null, record: null, finishedAt: null,
-};
+/** A run that has been parked keeps the rest. */
+const NO_END = { value: null, error: null, finishedAt: null, waitingFor: null };
+export const NO_RESULT = { ...NO_END, hash: null, logs: null, logsTruncated: false, durationMs: null, record: null };
 
 export interface Claim {
   tenantId: string;
@@ -171,7 +174,8 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   const claimed = await sql.rows<Row>(
     `select (e).tenant_id as "tenantId", (e).id, (e).trigger, (e).status, (e).script, (e).version, (e).spec, (e).input,
        (e).metadata, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
-       (e).attempt, (e).losses, (e).cpu_ms as "cpuMs", (e).fuel::float8, (e).memory_bytes as "memoryBytes",
+       (e).attempt, (e).losses, (e).wakes, (e).record, (e).hash, (e).logs, (e).logs_truncated as "logsTruncated",
+       (e).duration_ms as "durationMs", (e).cpu_ms as "cpuMs", (e).fuel::float8, (e).memory_bytes as "memoryBytes",
        (e).host_calls as "hostCalls", (extract(epoch from now() - (e).due_at) * 1000)::float8 as "waitedMs",
        has_more as "hasMore"
      from claim_executions($1, $2, $3, $4, $5) order by (e).due_at, (e).id`,
@@ -179,14 +183,19 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   );
   const rows = claimed
     .filter((row) => row.id !== null)
-    .map((row) => Object.assign(row, NO_RESULT, { spec: JSON.parse(row.spec) }));
+    .map((row) => Object.assign(row, row.record === null ? NO_RESULT : NO_END, { spec: JSON.parse(row.spec) }));
   return { rows, waitedMs: claimed[0]?.waitedMs ?? 0, hasMore: claimed[0]?.hasMore ?? false };
 }
 
 /** Counts no further than `most`. */
-export async function countQueued(sql: Sql, tenantId: string, most: number): Promise<number> {
+export async function countInStatus(
+  sql: Sql,
+  tenantId: string,
+  status: "queued" | "waiting",
+  most: number,
+): Promise<number> {
   const [row] = await sql.rows<{ count: number }>(
-    "select count(*)::int from (select from executions where tenant_id = $1 and status = 'queued' limit $2) queued",
+    `select count(*)::int from (select from executions where tenant_id = $1 and status = '${status}' limit $2) counted`,
     [tenantId, most],
   );
   return row?.count ?? 0;
@@ -206,22 +215,22 @@ export function listBacklogs(sql: Sql): Promise<{ tenantId: string; ageMs: numbe
 }
 
 /** Of all tenants. */
-export async function countExecutions(sql: Sql, status: "queued" | "running"): Promise<number> {
+export async function countExecutions(sql: Sql, status: "queued" | "running" | "waiting"): Promise<number> {
   const [row] = await sql.rows<{ count: number }>("select count(*)::int from executions where status = $1", [status]);
   return row?.count ?? 0;
 }
 
 export const CANCELLED = writeError({ code: "cancelled", name: "AbortError", message: "The execution was cancelled." });
 
-/** Ends a queued execution, or asks a running one's worker to. Gives the state that it was found in, if either. */
-export async function cancelExecution(sql: Sql, { tenantId, id }: Ref): Promise<"queued" | "running" | undefined> {
-  const [row] = await sql.rows<{ status: string }>(
+/** Ends a queued or parked execution, or asks a running one's worker to. Gives its state then, if it did either. */
+export async function cancelExecution(sql: Sql, { tenantId, id }: Ref): Promise<"cancelled" | "running" | undefined> {
+  const [row] = await sql.rows<{ status: "cancelled" | "running" }>(
     `update executions set is_cancelling = true,
-       status = case status when 'queued' then 'cancelled' else status end,
-       error = case status when 'queued' then $3 else error end,
-       finished_at = case status when 'queued' then now() end
-     where tenant_id = $1 and id = $2 and status in ('queued', 'running') returning status`,
+       status = case status when 'running' then status else 'cancelled' end,
+       error = case status when 'running' then error else $3 end,
+       finished_at = case when status <> 'running' then now() end
+     where tenant_id = $1 and id = $2 and finished_at is null returning status`,
     [tenantId, id, CANCELLED],
   );
-  return row && (row.status === "running" ? "running" : "queued");
+  return row?.status;
 }

@@ -73,7 +73,8 @@ export interface QueueRef {
 }
 
 const WITH_ABLE_CONSUMER = `queues q join scripts s on s.id = q.consumer_id and s.version is not null and not s.is_disabled`;
-const RUNNING = "(select count(*) from messages where queue_id = q.id and status = 'running')";
+/** A run that has parked gives its place up. */
+const RUNNING = "(select count(*) from messages where queue_id = q.id and status = 'running' and due_at < 'infinity')";
 
 /** Of all tenants: some of each one's queues with a message due and a consumer that has room, drawn by lot. */
 export function listHungryQueues(sql: Sql, perTenant: number): Promise<(QueueRef & { place: number })[]> {

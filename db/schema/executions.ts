@@ -16,7 +16,7 @@ import type { Spec, Status, Trigger } from "../../core/execution.ts";
 import { jsonText, time, timeNow } from "./columns.ts";
 import { tenantId } from "./tenancy.ts";
 
-// `executions`, `idempotency_keys` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
+// `executions`, `signals`, `idempotency_keys` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
 
 export const executions = pgTable(
   "executions",
@@ -38,11 +38,15 @@ export const executions = pgTable(
     messageId: uuid(),
     replayOf: uuid(),
 
-    /** When it may start. */
+    /** When it may start, or is to be woken. */
     dueAt: time(),
     workerId: uuid(),
     attempt: integer().notNull().default(0),
     losses: integer().notNull().default(0),
+    wakes: integer().notNull().default(0),
+    waitingFor: text(),
+    /** How many it has been sent. */
+    signals: integer().notNull().default(0),
     hasEffects: boolean().notNull().default(false),
     isCancelling: boolean().notNull().default(false),
 
@@ -65,6 +69,27 @@ export const executions = pgTable(
     index("executions_by_tags").using("gin", table.tags.op("jsonb_path_ops")).where(sql`tags is not null`),
     index("executions_due").on(table.tenantId, table.dueAt, table.id).where(sql`status = 'queued'`),
     index("executions_running").on(table.workerId).where(sql`status = 'running'`),
+    index("executions_waiting").on(table.dueAt).where(sql`status = 'waiting'`),
+  ],
+);
+
+/** They stay until their run ends. Its record says which it has been given. */
+export const signals = pgTable(
+  "signals",
+  {
+    tenantId: uuid().notNull(),
+    executionId: uuid().notNull(),
+    name: text().notNull(),
+    /** Its place among all of the run's, from 1. */
+    number: integer().notNull(),
+    /** JSON text. */
+    data: text().notNull(),
+    /** The URL that it came by, each of which takes one. */
+    link: text(),
+    sentAt: timeNow(),
+  },
+  (table) => [
+    primaryKey({ name: "signals_pk", columns: [table.tenantId, table.executionId, table.name, table.number] }),
   ],
 );
 

@@ -37,7 +37,7 @@ export const messages = pgTable(
     /** How many runs led to it. */
     depth: integer().notNull(),
     status: text().$type<"waiting" | "pulled" | "running" | "dead">().notNull(),
-    /** Waiting: when it may be handed out. Pulled: when it comes back. Dead: when it died. */
+    /** Waiting: when it may be handed out. Pulled: when it comes back. Dead: when it died. Running: infinity, once its run has parked. */
     dueAt: timeNow(),
     attempts: integer().notNull().default(0),
     /** Of its consumer's latest run. */

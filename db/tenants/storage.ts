@@ -16,7 +16,8 @@ const MEASURE = `select ${sumOf("bytes", "kv_stores")} as kv,
   ${sumOf("octet_length(files) + octet_length(program) + octet_length(manifest)", "versions")} as versions,
   ${sumOf("bytes", "libraries")} as libraries,
   ${sumOf("bytes", "execution_bytes")} + ${sumOf("octet_length(code)", "sources")} +
-  ${sumOf("bytes_of(spec, input, metadata, null, null, null, null)", "executions", "status in ('queued', 'running')")}
+  ${sumOf("octet_length(data)", "signals")} +
+  ${sumOf("bytes_of(spec, input, metadata, null, null, logs, record)", "executions", "status in ('queued', 'running', 'waiting')")}
     as executions`;
 
 export async function measureStorage(sql: Sql, tenantId: string): Promise<Storage> {

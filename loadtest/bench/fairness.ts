@@ -18,7 +18,7 @@ const FLOODERS = 64;
 const SLOW_APP = { xript: "0.7", name: "slow", bindings: { hold: { description: "Takes a second" } } };
 const BLOCKING = { method: "POST", path: "/execute", body: { code: "for (;;) hold()", app: "slow" } };
 
-async function timeQuiet(quiet: Caller, seconds: number) {
+export async function timeQuiet(quiet: Caller, seconds: number) {
   const waiting: number[] = [];
   const queued: number[] = [];
   for (const untilMs = Date.now() + 1_000 * seconds; Date.now() < untilMs; await sleep(10)) {

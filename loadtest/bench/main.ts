@@ -9,6 +9,7 @@ import { engine } from "./engine.ts";
 import { fairness } from "./fairness.ts";
 import { floods } from "./floods/sweep.ts";
 import { packages } from "./packages.ts";
+import { parked } from "./parked.ts";
 import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
 import { retention } from "./retention.ts";
@@ -32,6 +33,7 @@ const SECTIONS: Record<string, Section> = {
   packages,
   scripts,
   waiting,
+  parked,
   rows,
   retention,
   input,

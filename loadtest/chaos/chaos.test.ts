@@ -26,7 +26,8 @@ it("an invariant is broken by a lost, unfinished, repeated or miscounted executi
   const sound = {
     answers,
     rows: new Map([["a", row]]),
-    charges: new Map([["a", 1]]),
+    charges: new Map([["a", ["1"]]]),
+    refusers: new Set(),
     usage: 1,
     auditVerdicts: [{ ok: true }],
   };
@@ -35,7 +36,8 @@ it("an invariant is broken by a lost, unfinished, repeated or miscounted executi
     [{ rows: new Map() }, /not in Postgres/],
     [{ rows: new Map([["a", { ...row, finished_at: null }]]) }, /is still/],
     [{ rows: new Map([["a", { ...row, status: "failed" }]]) }, /is stored as failed/],
-    [{ charges: new Map([["a", 2]]) }, /2 times/],
+    [{ charges: new Map([["a", ["1", "1"]]]) }, /2 times/],
+    [{ refusers: new Set("a") }, /refused a signal/],
     [{ usage: 2 }, /usage counts/],
     [{ auditVerdicts: [{ ok: false }] }, /chain is broken/],
   ]) {

@@ -3,7 +3,7 @@
 import type { AnswerOf } from "../../sdk/index.ts";
 import type { Execution } from "../caller.ts";
 
-export type Kind = "pure" | "napping" | "charging" | "retried";
+export type Kind = "pure" | "napping" | "charging" | "retried" | "parking";
 
 export interface Metadata {
   kind: Kind;
@@ -31,6 +31,7 @@ export interface Row {
   has_effects: boolean;
   attempt: number;
   losses: number;
+  wakes: number;
 }
 
 export interface Evidence {
@@ -38,17 +39,21 @@ export interface Evidence {
   answers: Answer[];
   /** What Postgres holds, by id. */
   rows: Map<string, Row>;
-  /** How often each execution called the backend. */
-  charges: Map<string, number>;
+  /** By execution, which of its calls reached the backend, each as often as it did. */
+  charges: Map<string, string[]>;
+  /** The executions that refused a signal, as having ended. */
+  refusers: Set<string>;
   usage: number | undefined;
   auditVerdicts: AnswerOf<"GET", "/audit/verify">[];
 }
+
+const CHARGES: Record<Kind, number> = { pure: 0, napping: 0, charging: 1, retried: 1, parking: 3 };
 
 const metadataOf = (row: Row): Metadata => JSON.parse(row.metadata);
 export const errorCodeOf = (row: Row): string | undefined => JSON.parse(row.error ?? "{}").code;
 
 /** Gives a line for each thing that is wrong. */
-export function checkInvariants({ answers, rows, charges, usage, auditVerdicts }: Evidence): string[] {
+export function checkInvariants({ answers, rows, charges, refusers, usage, auditVerdicts }: Evidence): string[] {
   const wrong: string[] = [];
   for (const { id, status, execution, kind, input } of answers) {
     const row = rows.get(id);
@@ -65,13 +70,15 @@ export function checkInvariants({ answers, rows, charges, usage, auditVerdicts }
 
   for (const [id, row] of rows) {
     const { kind } = metadataOf(row);
-    const [count, code] = [charges.get(id) ?? 0, errorCodeOf(row)];
+    const [calls, code] = [charges.get(id) ?? [], errorCodeOf(row)];
+    const count = calls.length;
+    const repeats = count - new Set(calls).size;
     if (!row.finished_at) wrong.push(`${id} is still ${row.status}`);
-    if (count > (kind === "retried" ? 3 : 1)) wrong.push(`${id} (${kind}) had its side effect ${count} times`);
-    if (count > 0 && kind !== "retried" && !row.has_effects)
+    if (repeats > (kind === "retried" ? 2 : 0)) wrong.push(`${id} (${kind}) had a side effect ${repeats + 1} times`);
+    if (row.status === "succeeded" && refusers.has(id)) wrong.push(`${id} refused a signal, and succeeded without it`);
+    if (count > 0 && kind === "charging" && !row.has_effects)
       wrong.push(`${id} had a side effect that is not on record`);
-    if (row.status === "succeeded" && count === 0 && (kind === "charging" || kind === "retried"))
-      wrong.push(`${id} succeeded without its call`);
+    if (row.status === "succeeded" && count < CHARGES[kind]) wrong.push(`${id} succeeded without its call`);
     // A pause can outlast a run's deadline, or its connection to the backend.
     if (code && !["worker_lost", "timeout", "binding_error"].includes(code))
       wrong.push(`${id} (${kind}) failed with ${row.error}`);

@@ -29,6 +29,13 @@ const CODE: Record<Kind, string> = {
   napping: `${nap(300)} input + 1`,
   charging: `await charge(); ${nap(100)} input + 1`,
   retried: `await charge(); ${nap(100)} input + 1`,
+  // A signal that is lost leaves it waiting, and one that is given twice gives it the wrong value.
+  parking: `const { sleep, waitFor } = scriptyard;
+    await charge(); const got = [await waitFor("n")];
+    await charge(); got.push(await waitFor("n"));
+    await Promise.race([sleep("1s"), waitFor("never")]);
+    await charge(); got.push(await waitFor("n"), await waitFor("n", { timeout: 1 }).catch(() => 4));
+    got.join("") === "1234" ? input + 1 : got`,
 };
 
 console.log(`seed ${values.seed}`);
@@ -47,7 +54,7 @@ for (const name of ["one", "two", "three"]) {
 
 const answers: Answer[] = [];
 const problems: string[] = [];
-const tally = { requests: 0, refused: 0, cut: 0, slowestRefusalMs: 0 };
+const tally = { requests: 0, refused: 0, cut: 0, signals: 0, slowestRefusalMs: 0 };
 
 interface Submission {
   code: string;
@@ -58,27 +65,20 @@ interface Submission {
   retry?: { attempts: number; backoff_ms: number };
 }
 
-/** Gives whether it was accepted. */
-async function submit(key: string, body: Submission, headers: Record<string, string>): Promise<boolean> {
+/** Gives nothing where it was refused for now, or its answer was lost. */
+async function post(key: string, path: string, body: object, once?: string) {
   const startedMs = Date.now();
   tally.requests++;
   try {
-    const init = {
+    const response = await fetch(forLoad.pick(cluster.urls) + path, {
       method: "POST",
       body: JSON.stringify(body),
-      headers: { authorization: `Bearer ${key}`, ...headers },
-    };
-    const response = await fetch(`${forLoad.pick(cluster.urls)}/execute`, {
-      ...init,
+      headers: { authorization: `Bearer ${key}`, ...(once && { "idempotency-key": once }) },
       signal: AbortSignal.timeout(HANG_MS),
     });
-    const execution = (await response.json()) as Execution;
-    const { status } = response;
-    if (response.ok) {
-      answers.push({ id: execution.id, status, execution, kind: body.metadata.kind, input: body.input });
-      return true;
-    }
-    if (status !== 503) problems.push(`a request was answered ${status}: ${JSON.stringify(execution)}`);
+    const [{ status }, answer] = [response, await response.json()];
+    if (response.ok || (status === 409 && path !== "/execute")) return { status, answer };
+    if (status !== 503) problems.push(`a request was answered ${status}: ${JSON.stringify(answer)}`);
     tally.refused++;
     tally.slowestRefusalMs = Math.max(tally.slowestRefusalMs, Date.now() - startedMs);
   } catch (error) {
@@ -86,14 +86,34 @@ async function submit(key: string, body: Submission, headers: Record<string, str
     tally.cut++;
   }
   await sleep(100);
-  return false;
+  return undefined;
+}
+
+/** A careful caller asks again, with the same key, until it hears. */
+async function postUntilHeard(key: string, path: string, body: object, once: string) {
+  for (;;) {
+    const heard = await post(key, path, body, once);
+    if (heard) return heard;
+  }
+}
+
+const refusers = new Set<string>();
+
+/** At about the times that the run parks. */
+async function sendSignals(key: string, id: string): Promise<void> {
+  for (const data of [1, 2, 3]) {
+    await sleep(forLoad.between(0, 30));
+    const { status } = await postUntilHeard(key, `/executions/${id}/signals/n`, { data }, `${id} ${data}`);
+    if (status === 409) refusers.add(id);
+    else tally.signals++;
+  }
 }
 
 let [isDealing, inputs] = [true, 0];
 async function keepCalling() {
   while (isDealing || answers.length < Number(values.executions)) {
-    const kind = forLoad.pick<Kind>(["pure", "pure", "pure", "napping", "charging", "charging", "retried"]);
-    const once = forLoad.between(0, 3) === 0 ? "yes" : "";
+    const kind = forLoad.pick<Kind>(["pure", "pure", "pure", "napping", "charging", "charging", "retried", "parking"]);
+    const once = kind === "parking" || forLoad.between(0, 3) === 0 ? "yes" : "";
     const body: Submission = {
       code: CODE[kind],
       app: "effects",
@@ -103,9 +123,14 @@ async function keepCalling() {
     };
     if (kind === "retried") body.retry = { attempts: 3, backoff_ms: 50 };
     const { key } = forLoad.pick(tenants);
-    // A careful caller asks again, with the same key, until it hears.
-    if (once) while (!(await submit(key, body, { "idempotency-key": String(body.input) })));
-    else await submit(key, body, {});
+    const heard = await (once
+      ? postUntilHeard(key, "/execute", body, String(body.input))
+      : post(key, "/execute", body));
+    if (heard) {
+      const execution = heard.answer as Execution;
+      answers.push({ id: execution.id, status: heard.status, execution, kind, input: body.input });
+      if (kind === "parking") await sendSignals(key, execution.id);
+    }
     await sleep(20);
   }
 }
@@ -133,9 +158,12 @@ await until(
 ).catch(() => {});
 const settledMs = Date.now() - quietMs;
 const rows = new Map((await query<Row>("select * from executions")).map((row) => [row.id, row]));
-const charges = new Map<string, number>();
-for (const { call } of effects.requests)
-  if (call) charges.set(call.execution_id, (charges.get(call.execution_id) ?? 0) + 1);
+const charges = new Map<string, string[]>();
+for (const { call } of effects.requests) {
+  // Its last part is the same in each attempt.
+  if (call)
+    charges.set(call.execution_id, [...(charges.get(call.execution_id) ?? []), ...call.call_id.split("-").slice(-1)]);
+}
 const [sums] = await query<{ usage: number }>("select sum(executions)::int as usage from usage");
 const auditVerdicts = await Promise.all(
   tenants.map((tenant) => tenant<AnswerOf<"GET", "/audit/verify">>("/audit/verify")),
@@ -148,7 +176,7 @@ for (const row of rows.values()) {
   const name = errorCodeOf(row) ?? row.status;
   outcomes[name] = (outcomes[name] ?? 0) + 1;
 }
-const runAgain = [...rows.values()].filter(({ attempt }) => attempt > 1).length;
+const runAgain = [...rows.values()].filter(({ attempt, wakes }) => attempt - wakes > 1).length;
 console.log({
   faults: dealt,
   ...tally,
@@ -156,13 +184,14 @@ console.log({
   stored: rows.size,
   outcomes,
   runAgain,
+  wakes: [...rows.values()].reduce((sum, row) => sum + row.wakes, 0),
   sideEffects: effects.requests.length,
   settledMs,
 });
 const wrong = [
   ...problems,
   ...cluster.complaints,
-  ...checkInvariants({ answers, rows, charges, usage: sums?.usage, auditVerdicts }),
+  ...checkInvariants({ answers, rows, charges, refusers, usage: sums?.usage, auditVerdicts }),
 ];
 for (const line of wrong.slice(0, 20)) console.error(line);
 console.log(wrong.length > 0 ? `${wrong.length} things are wrong.` : "The books balance.");

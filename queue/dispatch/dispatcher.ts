@@ -5,7 +5,7 @@ import { type Execution, type ExecutionView, type Idempotency, idsOf, isFinal } 
 import { type Database, lock, type Sql } from "../../db/database.ts";
 import { claimOf, findIdempotencyKey, takeIdempotencyKey } from "../../db/executions/idempotency.ts";
 import type { Ref } from "../../db/executions/reads.ts";
-import { cancelExecution, countQueued, insertExecutions } from "../../db/executions/states.ts";
+import { cancelExecution, countInStatus, insertExecutions } from "../../db/executions/states.ts";
 import type { Backend } from "../backends/backend.ts";
 import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
 import { ExpressTransport } from "./express.ts";
@@ -94,9 +94,9 @@ export class Dispatcher {
   async #enqueue(sql: Sql, owner: Owner, rows: Execution[]): Promise<void> {
     const most = owner.limits.max_queued;
     await lock(sql, `enqueue ${owner.id}`);
-    const room = most - (await countQueued(sql, owner.id, most)) - rows.length;
+    const room = most - (await countInStatus(sql, owner.id, "queued", most)) - rows.length;
     if (room < 0) {
-      const message = `This tenant has reached its max_queued of ${most} waiting executions. Let some finish first.`;
+      const message = `This tenant has reached its max_queued of ${most} queued executions. Let some finish first.`;
       const headers = { "Retry-After": "1", "RateLimit-Limit": String(most), "RateLimit-Remaining": "0" };
       throw new Refusal("quota_exceeded", message, { headers });
     }
@@ -104,14 +104,19 @@ export class Dispatcher {
     await insertExecutions(sql, insertions);
   }
 
-  /** The executions once they have all ended, or after `waitMs`, or once `signal` aborts. */
-  async await(tenantId: string, ids: string[], waitMs: number | null, signal?: AbortSignal): Promise<ExecutionView[]> {
+  /** The executions once they have all ended or parked, or after `waitMs`, or once `signal` aborts. */
+  async await(
+    tenantId: string,
+    ids: string[],
+    waitMs: number | null,
+    { signal, outlastsParks = false }: { signal?: AbortSignal; outlastsParks?: boolean } = {},
+  ): Promise<ExecutionView[]> {
     if (!waitMs) return this.#views(tenantId, ids);
-    const wait = this.replies.expect(tenantId, ids, waitMs);
+    const wait = this.replies.expect(tenantId, ids, waitMs, { outlastsParks });
     signal?.addEventListener("abort", wait.end);
     try {
       const views = await this.#views(tenantId, ids);
-      const ended = views.filter((view) => isFinal(view.status));
+      const ended = views.filter(({ status }) => isFinal(status) || (status === "waiting" && !outlastsParks));
       if (ended.length === ids.length) return views;
       wait.heard(ended.map((view) => view.id));
       await wait.done;
@@ -123,9 +128,9 @@ export class Dispatcher {
   }
 
   async cancel(ref: Ref): Promise<void> {
-    const was = await cancelExecution(this.#database.for(ref.tenantId, "requests"), ref);
-    if (was === "queued") this.replies.announce(ref.id);
-    if (was === "running") this.backend.publish("cancel", ref.id);
+    const status = await cancelExecution(this.#database.for(ref.tenantId, "requests"), ref);
+    if (status === "cancelled") this.replies.announce(ref.id);
+    if (status === "running") this.backend.publish("cancel", ref.id);
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Sql } from "../../db/database.ts";
-import { countQueued } from "../../db/executions/states.ts";
+import { countInStatus } from "../../db/executions/states.ts";
 
 const ROOMY_EXECUTIONS = 30_000;
 const TRUSTED_MS = 1_000;
@@ -22,7 +22,7 @@ export class QueuedCount {
     let count = this.#counts.get(tenantId);
     if (!count) {
       // Where it cannot be counted, it is taken to be full.
-      count = { queued: countQueued(this.#sql, tenantId, maxQueued).catch(() => maxQueued), added: 0 };
+      count = { queued: countInStatus(this.#sql, tenantId, "queued", maxQueued).catch(() => maxQueued), added: 0 };
       this.#counts.set(tenantId, count);
       setTimeout(() => this.#counts.delete(tenantId), TRUSTED_MS).unref();
     }

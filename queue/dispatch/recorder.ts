@@ -1,5 +1,5 @@
 import { batched, batchedBy } from "../../core/concurrency/batcher.ts";
-import type { Execution, ExecutionView, Idempotency } from "../../core/execution.ts";
+import type { Execution, ExecutionView, Idempotency, Status } from "../../core/execution.ts";
 import { KB, MB } from "../../core/limits.ts";
 import { insertAudit, type SignedEntry } from "../../db/audit/entries.ts";
 import { type Database, isUniqueViolation, type Sql } from "../../db/database.ts";
@@ -21,8 +21,8 @@ import { Superseded } from "./transport.ts";
 export interface Recorder {
   /** Gives false where the row is there already, or another request has its idempotency key. */
   insert(insertion: Insertion): Promise<boolean>;
-  /** These three give false where the execution is no longer this attempt's. */
-  settle(settlement: Settlement): Promise<boolean>;
+  /** These three give nothing, or false, where the execution is no longer this attempt's. */
+  settle(settlement: Settlement): Promise<Status | undefined>;
   markEffects(step: Step): Promise<boolean>;
   storeValue(row: Execution, value: string): Promise<boolean>;
   audit(entries: SignedEntry[]): Promise<unknown>;
@@ -85,9 +85,9 @@ function insertLargeKeyed(database: Database, insertion: Insertion, key: Idempot
   return written.catch((error) => (error instanceof Superseded ? false : Promise.reject(error)));
 }
 
-async function settle(sql: Sql, settlements: Settlement[]): Promise<boolean[]> {
+async function settle(sql: Sql, settlements: Settlement[]): Promise<(Status | undefined)[]> {
   const written = await settleExecutions(sql, settlements);
-  return settlements.map(({ row }) => written.has(attemptKey(row)));
+  return settlements.map(({ row }) => written.get(attemptKey(row)));
 }
 
 export function createRecorder(database: Database): Recorder {

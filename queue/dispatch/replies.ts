@@ -2,9 +2,9 @@ import type { Lease } from "../../catalog/lease.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import type { ExecutionView } from "../../core/execution.ts";
 import type { Sql } from "../../db/database.ts";
-import { findFinished } from "../../db/executions/reads.ts";
+import { findResting } from "../../db/executions/reads.ts";
 import type { Backend } from "../backends/backend.ts";
-import { ID_CHARS, readReply, writeReply } from "./short-reply.ts";
+import { ID_CHARS, PARKED, readReply, writeReply } from "./short-reply.ts";
 
 const MESSAGE_BYTES = 7_800;
 const POLL_MS = 1_000;
@@ -23,6 +23,7 @@ export interface Wait {
 
 interface Waiter extends Wait {
   tenantId: string;
+  outlastsParks: boolean;
   views: Map<string, ExecutionView>;
   fail(error: unknown): void;
   /** Whether it has been waiting for a whole round of polling. */
@@ -61,15 +62,19 @@ export class Replies {
   announce(ended: string | ExecutionView): void {
     // A process that has only just started finds out by polling.
     const { isAlone } = this.#lease;
-    if (isAlone && !this.#waiters.has(typeof ended === "string" ? ended : ended.id)) return;
+    if (isAlone && !this.#waiters.has(typeof ended === "string" ? ended.slice(0, ID_CHARS) : ended.id)) return;
     const line = typeof ended === "string" ? ended : writeReply(ended);
     this.#hear([line]);
     if (isAlone || this.#unsent.push(line) > 1) return;
     setImmediate(() => this.#send());
   }
 
-  /** To be called before the executions can end, or followed by a look at their rows. */
-  expect(tenantId: string, ids: string[], timeoutMs: number): Wait {
+  announcePark(id: string): void {
+    this.announce(id + PARKED);
+  }
+
+  /** To be called before the executions can end, or followed by a look at their rows. A park counts as an end. */
+  expect(tenantId: string, ids: string[], timeoutMs: number, { outlastsParks = false } = {}): Wait {
     const left = new Set(ids);
     let [resolve, reject] = [(): void => {}, (_: unknown): void => {}];
     const done = new Promise<void>((...settlers) => {
@@ -85,6 +90,7 @@ export class Replies {
     const waiter: Waiter = {
       done,
       tenantId,
+      outlastsParks,
       isOver: false,
       isOld: false,
       views: new Map(),
@@ -143,6 +149,7 @@ export class Replies {
     for (const line of lines) {
       const id = line.slice(0, ID_CHARS);
       for (const waiter of this.#waiters.get(id) ?? []) {
+        if (waiter.outlastsParks && line[ID_CHARS] === PARKED) continue;
         const view = readReply(line);
         if (view?.tenantId === waiter.tenantId) waiter.views.set(id, view);
         waiter.heard([id]);
@@ -157,7 +164,7 @@ export class Replies {
     });
     for (const waiter of this.#all()) waiter.isOld = true;
     if (refs.length === 0) return;
-    const over = await findFinished(this.#sql, refs);
-    this.#hear(over.map((row) => row.id));
+    const over = await findResting(this.#sql, refs);
+    this.#hear(over.map(({ id, isOver }) => (isOver ? id : id + PARKED)));
   }
 }

@@ -14,5 +14,6 @@ export {
   setWhenIdle,
   startTimer,
   stopTimer,
+  withdraw,
 } from "./pending.ts";
 export { decode, encode } from "./values.ts";

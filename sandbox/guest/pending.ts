@@ -78,6 +78,14 @@ export function stopTimer(handle: unknown): void {
   if (waiting.get(id)?.kind !== "call" && waiting.delete(id)) ask(Ask.clearTimer, id);
 }
 
+/** Asks for a wait's answer at once. The run may end without it. */
+export function withdraw(id: number): void {
+  const wait = waiting.get(id);
+  if (wait?.kind !== "call") return;
+  wait.kind = "quiet timer";
+  ask(Ask.clearTimer, id);
+}
+
 function open(answer: string, id: number, stack?: string): unknown {
   const { value, error } = decode(answer) as { value?: unknown; error?: HostError };
   if (error) throw rebuildError(error, id, stack);
@@ -100,7 +108,7 @@ export function call(
   name: string,
   args: unknown[],
   replace?: Replacer,
-  onStart?: (abandon: (reason: unknown) => void) => void,
+  onStart?: (abandon: (reason: unknown) => void, id: number) => void,
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const text = request(name, args, replace);
@@ -120,6 +128,6 @@ export function call(
     onStart?.((reason) => {
       waiting.delete(id);
       reject(reason);
-    });
+    }, id);
   });
 }

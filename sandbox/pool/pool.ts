@@ -3,7 +3,7 @@ import type { Assets } from "../protocol/assets.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { ImageRing } from "../protocol/image-ring.ts";
 import type { Block, Hold, Report, Slice, SliceResult, Source, State } from "../protocol/messages.ts";
-import { compileAllowanceMs } from "../protocol/messages.ts";
+import { longestMs } from "../protocol/messages.ts";
 import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";
 import { imageFor, isTiny, learn, type PooledProgram, pooledProgram } from "./pooled-program.ts";
 import { PooledRun, type Scheduler } from "./pooled-run.ts";
@@ -170,7 +170,7 @@ export class Pool implements Runner, Scheduler {
       if (!task) break;
       batch.push(task);
       costMs += task.pooled.costMs;
-      chars += task.slice.input?.length ?? 0;
+      chars += (task.slice.input?.length ?? 0) + (task.slice.history?.record.length ?? 0);
     }
     return batch;
   }
@@ -304,10 +304,7 @@ export class Pool implements Runner, Scheduler {
   #inspect(): void {
     const now = monotonicMs();
     for (const slot of this.#slots) {
-      const deadlines = slot.batch.map(
-        ({ slice }) =>
-          (slice.progress?.startedMs ?? slot.sinceMs) + slice.limits.timeout_ms + compileAllowanceMs(slice.source),
-      );
+      const deadlines = slot.batch.map(({ slice }) => (slice.progress?.startedMs ?? slot.sinceMs) + longestMs(slice));
       const isOverdue = deadlines.length > 0 && now > Math.max(slot.sinceMs + 1_000, ...deadlines) + WATCH.graceMs;
       // Twice, since after a pause of this process the thread's report may be waiting to be read.
       slot.strikes = isOverdue ? slot.strikes + 1 : 0;

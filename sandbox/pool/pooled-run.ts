@@ -37,14 +37,14 @@ export class PooledRun implements Task, RunControl {
   #wakeThread: ((wakes: Wake[]) => void) | undefined;
 
   constructor(pool: Scheduler, pooled: PooledProgram, start: Start, events: RunEvents) {
-    const { limits, config, origin, replayed, invocation, input } = start;
+    const { limits, config, origin, replayed, invocation, input, history } = start;
     this.#pool = pool;
     this.#events = events;
     this.owner = pool.turns.enter(start.owner);
     this.pooled = pooled;
     // biome-ignore format: a first slice
     this.slice = {
-      id: 0, limits, config, origin, replayed, image: null, source: null, invocation, input, state: null,
+      id: 0, limits, config, origin, replayed, image: null, source: null, invocation, input, history, state: null,
       progress: null, wakes: null, redo: null,
     };
   }
@@ -105,7 +105,16 @@ export class PooledRun implements Task, RunControl {
       Object.assign(slice, { state, redo });
       this.#events.paused({ output, call: redo.calls.at(-1)?.[0] ?? null, usage: progress });
     } else {
-      Object.assign(slice, { state, progress, redo, image: null, source: null, invocation: null, input: null });
+      Object.assign(slice, {
+        state,
+        progress,
+        redo,
+        image: null,
+        source: null,
+        invocation: null,
+        input: null,
+        history: null,
+      });
       this.#events.paused({ output, call: null, usage: progress });
     }
   }

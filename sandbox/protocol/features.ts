@@ -41,6 +41,8 @@ export const FEATURE_HINTS: Record<string, string[]> = {
   url: ["fetch"],
 };
 
+export const mayWait = (code: string): boolean => /\bscriptyard\b/.test(code) && /\b(?:sleep|waitFor)\b/.test(code);
+
 /** Those that only a program of platform 2 has. An earlier one may test for them, and must find what it always found. */
 export const LATER_GLOBALS: Record<string, string[]> = {
   blob: ["Blob", "File"],

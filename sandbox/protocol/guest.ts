@@ -97,8 +97,17 @@ export interface Preparation {
   hasLaterGlobals: boolean;
 }
 
-/** Reads the next part of an answer's body. These are not counted against `host_calls`. */
+/** Reads the next part of an answer's body. */
 export const READ_BODY = "platform.fetch.read";
+
+/** Like timers, these need no grant, and the run itself answers them. */
+export const SLEEP = "platform.sleep";
+export const WAIT_FOR = "platform.waitFor";
+
+export const isWait = (name: string): boolean => name === SLEEP || name === WAIT_FOR;
+
+/** How many of these a run makes is not up to its author, so they are not counted against `host_calls`. */
+export const isFreeCall = (name: string): boolean => name === READ_BODY || isWait(name);
 
 export const ANSWER_EARLY = "platform.http.answer";
 

@@ -37,9 +37,22 @@ export interface Source extends Pick<Program, "code" | "format" | "platform"> {
   env?: EnvNames | undefined;
 }
 
+/** A parked run's record, and how long going through it may take. */
+export interface PastStretches {
+  record: string;
+  allowedMs: number;
+  /** How far the run's clock is ahead of the real one from then on. */
+  aheadMs: number;
+}
+
 /** A large program takes seconds to compile, once. So much of that is not counted against its first run's timeout. */
 export function compileAllowanceMs(source: Source | null): number {
   return Math.floor((source?.code.length ?? 0) / (256 * KB)) * POOL.compileMsPerQuarterMb;
+}
+
+/** The longest that a run can take. */
+export function longestMs(run: Pick<Slice, "limits" | "history"> & { source: Source | null }): number {
+  return run.limits.timeout_ms + compileAllowanceMs(run.source) + (run.history?.allowedMs ?? 0);
 }
 
 export interface HostCall {
@@ -60,13 +73,14 @@ export interface Progress {
   fuel: number;
   cpuMs: number;
   hostCalls: number;
-  bodyReads: number;
+  freeCalls: number;
   logBytes: number;
   seed: string | null;
   randomDraws: number;
   borrowedResults: number;
   clockReads: number;
   hasReadConfig: boolean;
+  aheadMs?: number;
 }
 
 /** The clock's readings, as pairs of a time and how often it was read. */
@@ -100,6 +114,7 @@ export interface Slice {
   source: (Source & { isImpure: boolean }) | null;
   invocation: string | null;
   input: string | null;
+  history: PastStretches | null;
   state: State | null;
   progress: Progress | null;
   wakes: Wake[] | null;

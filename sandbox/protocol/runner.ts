@@ -13,7 +13,8 @@ export interface Suspicion {
   isSuspect: boolean;
 }
 
-export interface Start extends Pick<Slice, "limits" | "config" | "origin" | "replayed" | "invocation" | "input"> {
+export interface Start
+  extends Pick<Slice, "limits" | "config" | "origin" | "replayed" | "invocation" | "input" | "history"> {
   /** Runs of one owner share its turn and its part of a pool. */
   owner: string;
   /** An image is reached only through this object, so whoever keeps one for each tenant shares no image between them. */

@@ -19,7 +19,7 @@ export type SentResult = SliceResult | ShortResult;
 
 export function packSlice(slice: Slice): SentSlice {
   const { id, limits, config, image, invocation, input } = slice;
-  if (!image || slice.replayed || slice.redo) return slice;
+  if (!image || slice.replayed || slice.history || slice.redo) return slice;
   // biome-ignore format: one row of fields
   return [
     id, limits.timeout_ms, limits.memory_mb, limits.fuel, limits.max_stack_depth, limits.host_calls,
@@ -34,7 +34,7 @@ export function unpackSlice(sent: SentSlice): Slice {
   // biome-ignore format: one row of fields
   return {
     id, limits: { timeout_ms, memory_mb, fuel, max_stack_depth, host_calls }, config, origin: null, replayed: null,
-    image, source: null, invocation: sent[11], input: sent[12], state: null, progress: null, wakes: null, redo: null,
+    image, source: null, invocation: sent[11], input: sent[12], history: null, state: null, progress: null, wakes: null, redo: null,
   };
 }
 
@@ -53,7 +53,7 @@ export function unpackResult(sent: SentResult): SliceResult {
     status: "ended", redo: null, output: null, origin, memoryBytes, value, failure: null, state: null, image: null,
     impurity: null, held: null,
     progress: {
-      startedMs, endedMs, fuel, cpuMs, hostCalls: 0, bodyReads: 0, logBytes: 0, seed: null, randomDraws: 0,
+      startedMs, endedMs, fuel, cpuMs, hostCalls: 0, freeCalls: 0, logBytes: 0, seed: null, randomDraws: 0,
       borrowedResults: 0, clockReads: 0, hasReadConfig: false,
     },
   };

@@ -1,62 +1,86 @@
 import { Abort, type Signal } from "../../core/concurrency/abort.ts";
 import type { FailureCode } from "../../core/errors.ts";
-import { RUN } from "../../core/limits.ts";
-import type { BorrowedResult } from "../../core/record.ts";
+import { MB, RUN, type RunLimits } from "../../core/limits.ts";
 import { monotonicMs } from "../protocol/clock.ts";
-import { READ_BODY } from "../protocol/guest.ts";
+import { isWait, READ_BODY } from "../protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
-import type { Answer, Listener, RecordedCall, RunIo } from "./run-io.ts";
+import { Parking } from "./parking.ts";
+import { Recorder } from "./recorder.ts";
+import type { Answer, Listener, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
+import type { Keeper } from "./waits.ts";
 
 /** Answers a run's calls. `signal` aborts when the run ends. To reject is a fault of the service's own. */
 export type Host = (call: HostCall, signal: Signal) => Promise<Answer>;
 
-/** What a number or a call takes in a record, beside any text. */
-const [NUMBER_BYTES, CALL_BYTES] = [8, 64];
+interface Request {
+  host: Host;
+  limits: RunLimits;
+  keeper?: Keeper | undefined;
+}
+
+const LONGEST_ALARM_MS = 2 ** 31 - 1;
 
 /** Real timers and real calls, with a record of both. */
 export class LiveIo implements RunIo {
   readonly #host: Host;
   readonly #listener: Listener;
-  readonly #startedMs: number;
+  /** When the run began, on the monotonic clock. For one that was parked, that is before its stretch did. */
+  readonly #originMs: number;
   readonly #maxChars: number;
-  readonly #recording = {
-    clock: [] as number[],
-    borrowed: [] as BorrowedResult[],
-    calls: [] as RecordedCall[],
-    order: [] as number[],
-    isCut: false,
-  };
-  #recordedBytes = 0;
+  readonly #recorder: Recorder;
+  readonly #parking: Parking | undefined;
   readonly #timers = new TimerQueue();
   #alarm: NodeJS.Timeout | undefined;
   #abort: Abort | undefined;
   readonly #codes = new Map<number, FailureCode>();
   readonly #unstarted: (() => void)[] = [];
   #running = 0;
+  /** Those that take no place too. */
+  #unanswered = 0;
   #hasRead = false;
   /** Arguments and answers that wait here. */
   #chars = 0;
   #ready: Wake[] = [];
+  #isAsleep = false;
   #isClosed = false;
 
-  constructor(host: Host, listener: Listener, startedMs: number, maxChars: number) {
+  constructor({ host, limits, keeper }: Request, listener: Listener, startedMs: number) {
+    const earlier = keeper?.earlier?.record;
     this.#host = host;
     this.#listener = listener;
-    this.#startedMs = startedMs;
-    this.#maxChars = maxChars;
+    this.#originMs = keeper && earlier ? monotonicMs() - (Date.now() + keeper.aheadMs - earlier.origin) : startedMs;
+    this.#maxChars = limits.memory_mb * MB;
+    this.#recorder = new Recorder(keeper);
+    if (!keeper) return;
+    for (const { id, answer } of earlier?.calls ?? []) if (answer?.code) this.#codes.set(id, answer.code);
+    this.#parking = new Parking(keeper, listener, {
+      timers: this.#timers,
+      recorder: this.#recorder,
+      halfTimeMs: startedMs + limits.timeout_ms / 2,
+      elapsedMs: () => this.#elapsedMs(),
+      isIdle: () => this.#isAsleep && this.#unanswered === 0 && this.#ready.length === 0 && !this.#isClosed,
+      push: (id, text) => this.#push(id, text),
+      passUntil: (ms) => this.#passUntil(ms),
+      ringAlarm: () => this.#ringAlarm(),
+    });
+    if (!this.#parking.waits.isLooking) this.#passUntil(monotonicMs());
+    this.#setAlarm();
   }
 
-  accept({ calls, timers, clock, borrowed }: Output, isLast: boolean): void {
-    if (this.#fits(clock.length * NUMBER_BYTES)) for (const number of clock) this.#recording.clock.push(number);
-    for (const result of borrowed) if (this.#fits(CALL_BYTES + result[1].length)) this.#recording.borrowed.push(result);
+  accept(output: Output, isLast: boolean): void {
+    const { calls, timers } = output;
+    const parking = this.#parking;
+    this.#recorder.addReadings(output);
     for (const call of calls) {
-      if (isLast) this.#record(call);
+      if (isLast) this.#recorder.addCall(call, this.#elapsedMs());
+      else if (parking && isWait(call.name)) parking.add(call);
       else this.#call(call, false, (text) => this.#deliver(call.id, text));
     }
-    if (isLast || this.#isClosed || timers.length === 0) return;
+    if (isLast || this.#isClosed || (timers.length === 0 && !parking)) return;
     for (const [id, delayMs, fromMs] of timers) {
-      if (delayMs === null) this.#timers.remove(id);
+      if (parking?.waits.has(id)) parking.waits.withdraw(id);
+      else if (delayMs === null) this.#timers.remove(id);
       else this.#timers.add(id, fromMs + delayMs);
     }
     if (this.#timers.size > RUN.pendingTimers) this.#listener.stop("memory");
@@ -70,11 +94,17 @@ export class LiveIo implements RunIo {
   take(): Wake[] {
     const ready = this.#ready;
     this.#ready = [];
+    this.#isAsleep = ready.length === 0;
     for (const [id, answer] of ready) {
       this.#chars -= answer?.length ?? 0;
-      if (this.#fits(NUMBER_BYTES)) this.#recording.order.push(id);
+      this.#recorder.addWake(id);
     }
+    if (this.#isAsleep) this.#parking?.consider();
     return ready;
+  }
+
+  lookForSignals(): void {
+    if (!this.#isClosed) this.#parking?.waits.look();
   }
 
   codeOf(callId: number): FailureCode | undefined {
@@ -84,26 +114,28 @@ export class LiveIo implements RunIo {
   close(): ReturnType<RunIo["close"]> {
     this.#isClosed = true;
     clearTimeout(this.#alarm);
+    this.#parking?.close();
     if (this.#running > 0 || this.#hasRead) this.#abort?.abort();
-    return this.#recording;
+    return this.#recorder.recording;
   }
 
   #call(call: HostCall, isUrgent: boolean, done: (text: string) => void): void {
-    const recorded = this.#record(call);
+    const recorded = this.#recorder.addCall(call, this.#elapsedMs());
     this.#keep(call.args.length);
     // A stream may stay silent until another call is made, so a read of one takes no call's place.
     const places = call.name === READ_BODY ? 0 : 1;
     this.#hasRead ||= places === 0;
+    this.#unanswered++;
     const start = async (): Promise<void> => {
       this.#running += places;
       this.#abort ??= new Abort();
       const answer = await this.#host(call, this.#abort);
       this.#running -= places;
+      this.#unanswered--;
       this.#chars -= call.args.length;
       if (this.#isClosed) return;
       if (answer.code) this.#codes.set(call.id, answer.code);
-      recorded.tookMs = this.#elapsedMs() - recorded.atMs;
-      if (this.#fits(answer.text.length)) recorded.answer = answer;
+      this.#recorder.addAnswer(recorded, answer, this.#elapsedMs());
       done(answer.text);
       if (this.#running < RUN.concurrentCalls) this.#unstarted.shift()?.();
     };
@@ -114,46 +146,46 @@ export class LiveIo implements RunIo {
     else this.#unstarted.push(guarded);
   }
 
-  #record(call: HostCall): RecordedCall {
-    const recorded = { ...call, answer: null, atMs: this.#elapsedMs(), tookMs: null };
-    if (this.#fits(CALL_BYTES + call.name.length + call.args.length)) this.#recording.calls.push(recorded);
-    return recorded;
-  }
-
-  #fits(bytes: number): boolean {
-    this.#recordedBytes += bytes;
-    this.#recording.isCut = this.#recordedBytes > RUN.recordBytes;
-    return !this.#recording.isCut;
-  }
-
   #keep(chars: number): void {
     this.#chars += chars;
     if (this.#chars > this.#maxChars) this.#listener.stop("memory");
   }
 
-  #deliver(id: number, text: string): void {
+  #push(id: number, text: string): void {
     this.#ready.push([id, text]);
     this.#keep(text.length);
+  }
+
+  #deliver(id: number, text: string): void {
+    this.#push(id, text);
     this.#listener.wake();
   }
 
   #setAlarm(): void {
     clearTimeout(this.#alarm);
     const { next } = this.#timers;
-    if (next) this.#alarm = setTimeout(() => this.#ringAlarm(), Math.ceil(next.dueMs - monotonicMs()));
+    if (!next || this.#isClosed || this.#parking?.waits.isLooking) return;
+    this.#alarm = setTimeout(
+      () => this.#ringAlarm(),
+      Math.min(Math.ceil(next.dueMs - monotonicMs()), LONGEST_ALARM_MS),
+    );
   }
 
   #ringAlarm(): void {
-    const now = monotonicMs();
-    for (let timer = this.#timers.next; timer && timer.dueMs <= now; timer = this.#timers.next) {
-      this.#timers.remove(timer.id);
-      this.#ready.push([timer.id, null]);
-    }
+    if (!this.#parking?.waits.isLooking) this.#passUntil(monotonicMs());
     this.#setAlarm();
     this.#listener.wake();
   }
 
+  #passUntil(ms: number): void {
+    for (let timer = this.#timers.next; timer && timer.dueMs <= ms; timer = this.#timers.next) {
+      this.#timers.remove(timer.id);
+      if (this.#parking?.waits.has(timer.id)) this.#parking.waits.expire(timer.id);
+      else this.#ready.push([timer.id, null]);
+    }
+  }
+
   #elapsedMs(): number {
-    return Math.round((monotonicMs() - this.#startedMs) * 10) / 10;
+    return Math.round((monotonicMs() - this.#originMs) * 10) / 10;
   }
 }

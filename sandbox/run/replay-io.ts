@@ -1,5 +1,7 @@
 import type { FailureCode } from "../../core/errors.ts";
+import { isWait, SLEEP } from "../protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
+import { readWait } from "./read-wait.ts";
 import type { Answer, Listener, RecordedCall, Recording, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
@@ -37,6 +39,8 @@ export class ReplayIo implements RunIo {
   readonly #pending = new TimerQueue();
   readonly #answers = new Map<number, Answer>();
   readonly #cleared = new Set<number>();
+  /** A withdrawn one is answered too. */
+  readonly #waits = new Set<number>();
   #reviews = Promise.resolve();
   #reviewing = 0;
   #unanswered: HostCall | undefined;
@@ -57,6 +61,7 @@ export class ReplayIo implements RunIo {
   accept({ calls, timers }: Output, isLast: boolean): void {
     if (isLast) return;
     for (const call of calls) {
+      if (isWait(call.name)) this.#waits.add(call.id);
       this.#review(call, (match) => {
         if (match.answer) this.#pending.add(call.id, this.#nowMs + (match.tookMs ?? 0));
         else this.#unanswered ??= call;
@@ -64,7 +69,7 @@ export class ReplayIo implements RunIo {
     }
     for (const [id, delayMs] of timers) {
       if (delayMs !== null) this.#pending.add(id, this.#nowMs + delayMs);
-      else if (this.#pending.remove(id) !== undefined) this.#cleared.add(id);
+      else if (!this.#waits.has(id) && this.#pending.remove(id) !== undefined) this.#cleared.add(id);
     }
   }
 
@@ -103,10 +108,23 @@ export class ReplayIo implements RunIo {
     return undefined;
   }
 
+  /** Another version may sleep otherwise, as it may set other timers. */
+  #waitFor(call: HostCall, recorded: RecordedCall | undefined): RecordedCall | undefined {
+    if (recorded?.answer || call.name !== SLEEP) return recorded;
+    const { origin } = this.#replay.recording;
+    try {
+      const tookMs = readWait(call, origin + this.#nowMs, origin).untilMs - origin - this.#nowMs;
+      return { ...call, answer: { text: '{"value":null}' }, atMs: this.#nowMs, tookMs: Math.max(tookMs, 0) };
+    } catch {
+      return undefined;
+    }
+  }
+
   // One after another, so that what is pending never depends on how long a review took.
   #review(call: HostCall, matched: (match: RecordedCall) => void): void {
     const review = async (): Promise<void> => {
-      const verdict = await this.#replay.review(call, this.#recorded.get(keyOf(call))?.pop());
+      const recorded = this.#recorded.get(keyOf(call))?.pop();
+      const verdict = isWait(call.name) ? this.#waitFor(call, recorded) : await this.#replay.review(call, recorded);
       if (!verdict) throw new Divergence(call, "was not called with these arguments in the recorded run");
       const match = "text" in verdict ? { ...call, answer: verdict, atMs: this.#nowMs, tookMs: 0 } : verdict;
       if (match.id !== call.id) this.#followed = null;

@@ -1,5 +1,5 @@
 import type { FailureCode } from "../../core/errors.ts";
-import type { BorrowedResult, RecordedCall } from "../../core/record.ts";
+import type { BorrowedResult, Parked, RecordedCall } from "../../core/record.ts";
 import type { HostCall, Output, Readings, Wake } from "../protocol/messages.ts";
 
 /** The host's answer to a call. */
@@ -31,6 +31,8 @@ export interface Listener {
   wake(): void;
   /** The run cannot go on. */
   stop(reason: "memory" | Error): void;
+  /** It is to end here, and go on from its record. */
+  park(parked: Parked): void;
 }
 
 /** Where a run's timers and calls go: out to the host, or to the recording of an earlier run. */

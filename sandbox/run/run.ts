@@ -1,4 +1,5 @@
-import { MB, RUN } from "../../core/limits.ts";
+import { RUN } from "../../core/limits.ts";
+import type { Parked } from "../../core/record.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, failure, limitFailure } from "../protocol/failures.ts";
 import type { Invocation } from "../protocol/guest.ts";
@@ -7,6 +8,7 @@ import type { End, Pause, RunControl, RunEvents, Runner, Start, Usage } from "..
 import { type Host, LiveIo } from "./live-io.ts";
 import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
 import type { Listener, Recording, RunIo } from "./run-io.ts";
+import type { Keeper } from "./waits.ts";
 
 export interface RunRequest extends Pick<Start, "owner" | "source" | "limits" | "isDedicated" | "suspicion"> {
   invocation?: Invocation;
@@ -16,15 +18,21 @@ export interface RunRequest extends Pick<Start, "owner" | "source" | "limits" | 
   host: Host;
   /** With this, `host` is never called. */
   replay?: Replay;
+  /** Without one, it cannot wait. */
+  keeper?: Keeper | undefined;
 }
 
 export interface Outcome {
   /** JSON text. Null on failure. */
   value: string | null;
   failure: Failure | null;
+  /** With this, it has neither a value nor a failure yet. */
+  parked: Parked | null;
   logs: LogEntry[];
   logsTruncated: boolean;
   durationMs: number;
+  /** How long after the run's start this stretch began. */
+  wokenAtMs: number;
   usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
   recording: Recording;
   hasReadConfig: boolean;
@@ -36,6 +44,15 @@ export interface Outcome {
 }
 
 const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], order: [], isCut: false };
+
+const PARKED = failure("cancelled", "The run was parked.");
+
+/** Going through a record takes no longer than making it did, but the machine may be busier now. */
+export const catchUpMs = (cpuMs: number): number => 10_000 + 4 * Math.ceil(cpuMs);
+
+function historyOf({ earlier, aheadMs }: Keeper): Start["history"] {
+  return earlier ? { record: earlier.text, allowedMs: catchUpMs(earlier.record.parked?.cpuMs ?? 0), aheadMs } : null;
+}
 
 /** One run, from outside the sandbox: what it waits for between its slices, and the record of that. */
 export class Run implements RunEvents, Listener {
@@ -50,13 +67,14 @@ export class Run implements RunEvents, Listener {
   /** Why it is to end, while its runner has yet to say that it has. */
   #ending: Failure | Error | null = null;
   #withdrawal: Failure | null = null;
+  #parked: Parked | null = null;
   #io: RunIo | undefined;
   #usage: Usage | null = null;
   #logs: LogEntry[] = [];
   #deadline: NodeJS.Timeout | undefined;
 
   constructor(runner: Runner, request: RunRequest) {
-    const { owner, source, limits, isDedicated, suspicion, invocation, config = null, input = null } = request;
+    const { owner, source, limits, isDedicated, suspicion, invocation, keeper, config = null, input = null } = request;
     const recorded = request.replay?.recording;
     this.#request = request;
     this.outcome = new Promise((resolve, reject) => {
@@ -66,7 +84,8 @@ export class Run implements RunEvents, Listener {
     // biome-ignore format: mostly passed on
     const start: Start = {
       owner, source, limits, isDedicated, suspicion, config, input,
-      origin: recorded?.origin ?? null,
+      origin: (recorded ?? keeper?.earlier?.record)?.origin ?? null,
+      history: keeper ? historyOf(keeper) : null,
       replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
       invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
     };
@@ -89,6 +108,11 @@ export class Run implements RunEvents, Listener {
     this.#control.withdraw();
   }
 
+  /** A signal may have come for it. */
+  lookForSignals(): void {
+    if (this.#io instanceof LiveIo) this.#io.lookForSignals();
+  }
+
   paused({ output, call, usage }: Pause): void {
     this.#state = call ? "calling" : "asleep";
     this.#absorb(usage, output);
@@ -106,7 +130,8 @@ export class Run implements RunEvents, Listener {
     const isCutShort = code === "cancelled" || code === "worker_lost" || this.#ending instanceof Error;
     const own = isCutShort ? (this.#ending ?? (code === "cancelled" ? this.#withdrawal : null)) : null;
     const reason = own ?? end.failure;
-    const recorded = this.#io?.close() ?? NOTHING_RECORDED;
+    const recorded = (this.#request.keeper?.earlier ? this.#open() : this.#io)?.close() ?? NOTHING_RECORDED;
+    const parked = reason === PARKED ? this.#parked : null;
     const divergence = reason instanceof Divergence ? reason : null;
     if (reason instanceof Error && !divergence) {
       this.#reject(reason);
@@ -114,13 +139,15 @@ export class Run implements RunEvents, Listener {
     }
 
     const usage = this.#usage;
+    const failed = reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : reason;
     this.#resolve({
       value: reason ? null : end.value,
-      failure:
-        reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : reason && this.#classify(reason),
+      failure: parked ? null : failed && this.#classify(failed),
+      parked,
       logs: this.#logs,
       logsTruncated: (usage?.logBytes ?? 0) > RUN.logBytes,
       durationMs: usage ? (usage.endedMs ?? monotonicMs()) - usage.startedMs : 0,
+      wokenAtMs: usage ? this.#sinceOrigin(usage.startedMs) : 0,
       usage: {
         cpuMs: usage?.cpuMs ?? 0,
         fuel: usage?.fuel ?? 0,
@@ -146,8 +173,22 @@ export class Run implements RunEvents, Listener {
     this.#abort(reason === "memory" ? limitFailure("memory_limit", this.#request.limits) : reason);
   }
 
+  park(parked: Parked): void {
+    this.#parked = parked;
+    this.#abort(PARKED);
+  }
+
   get #isOver(): boolean {
     return this.#state === "ended" || this.#ending !== null;
+  }
+
+  #sinceOrigin(startedMs: number): number {
+    const { keeper } = this.#request;
+    if (!keeper?.earlier) return 0;
+    return Math.max(
+      Math.round(Date.now() + keeper.aheadMs - keeper.earlier.record.origin - (monotonicMs() - startedMs)),
+      0,
+    );
   }
 
   #resume(wakes: Wake[]): void {
@@ -170,10 +211,8 @@ export class Run implements RunEvents, Listener {
   }
 
   #open(): RunIo {
-    const { host, replay, limits } = this.#request;
-    this.#io ??= replay
-      ? new ReplayIo(replay, this)
-      : new LiveIo(host, this, this.#usage?.startedMs ?? 0, limits.memory_mb * MB);
+    const { replay } = this.#request;
+    this.#io ??= replay ? new ReplayIo(replay, this) : new LiveIo(this.#request, this, this.#usage?.startedMs ?? 0);
     return this.#io;
   }
 

@@ -1,4 +1,4 @@
-interface Timer {
+export interface Timer {
   id: number;
   dueMs: number;
 }
@@ -15,6 +15,11 @@ export class TimerQueue {
 
   get next(): Timer | undefined {
     return this.#sorted.at(-1);
+  }
+
+  /** The next is first. */
+  get all(): Timer[] {
+    return this.#sorted.toReversed();
   }
 
   has(id: number): boolean {

@@ -7,7 +7,7 @@ export class Fuel {
   /** How much of what has been spent the run is not charged for. */
   free = 0;
   readonly #gauge: { value: number };
-  readonly #limit: number;
+  #limit: number;
   #issued = 0;
 
   constructor(gauge: { value: number }, limit: number) {
@@ -26,6 +26,12 @@ export class Fuel {
 
   get isUsedUp(): boolean {
     return this.spent - this.free > this.#limit;
+  }
+
+  /** Nothing so far is charged, and this limit holds from here on. */
+  restart(limit: number): void {
+    this.free = this.spent;
+    this.#limit = limit;
   }
 
   /** For work that the host does. */

@@ -1,5 +1,12 @@
 import { LOAD_MODULE, nodeModuleOf } from "../../core/script/node-modules.ts";
-import { CORRECTIONS, FEATURE_GLOBALS, FEATURE_HINTS, LATER_GLOBALS, LATER_HINTS } from "../protocol/features.ts";
+import {
+  CORRECTIONS,
+  FEATURE_GLOBALS,
+  FEATURE_HINTS,
+  LATER_GLOBALS,
+  LATER_HINTS,
+  mayWait,
+} from "../protocol/features.ts";
 import type { Preparation } from "../protocol/guest.ts";
 import type { Source } from "../protocol/messages.ts";
 
@@ -32,6 +39,8 @@ export function mentionedIn({
 }: Source): Pick<Preparation, "features" | "modules" | "hasLaterGlobals"> {
   const features = firstFeatures(code);
   if (features.includes("fetch") && /\.body\b/.test(code)) features.push("streams");
+  // `Promise.race` is read before its arguments are, so it must be ready for waits before the first of them.
+  if (mayWait(code)) features.push("waits");
   if (platform === undefined) return { features: [...new Set(features)].sort(), modules: [], hasLaterGlobals: false };
   // It may be the default export's method.
   if (/\bfetch\s*[(:=,}]/.test(code) && /\b(?:Request|Response)\b/.test(code)) features.push("app");

@@ -16,7 +16,7 @@ export class SliceIo {
   readonly origin: number;
   /** The size of the calls that have not been handed over. */
   callChars = 0;
-  readonly #replayed: Slice["replayed"];
+  #replayed: Slice["replayed"];
   #output: Output | null = null;
   #timers: Map<number, Output["timers"][number]> | null = null;
   /** For a replay: the pair of readings in use, and how many reads came before it. */
@@ -28,8 +28,8 @@ export class SliceIo {
   readonly #times: number[] = [];
   #mayRedo = true;
 
-  constructor(slice: Slice) {
-    this.#replayed = slice.replayed;
+  constructor(slice: Slice, replayed = slice.replayed) {
+    this.#replayed = replayed;
     this.origin = slice.origin ?? Date.now();
     this.#redo = slice.redo;
     // A copy, since the slice may have to start again from where it was.
@@ -41,9 +41,9 @@ export class SliceIo {
           fuel: 0,
           cpuMs: 0,
           hostCalls: 0,
-          bodyReads: 0,
+          freeCalls: 0,
           logBytes: 0,
-          seed: slice.replayed?.seed ?? null,
+          seed: replayed?.seed ?? null,
           randomDraws: 0,
           borrowedResults: 0,
           clockReads: 0,
@@ -59,11 +59,18 @@ export class SliceIo {
     return this.#timers?.size ?? 0;
   }
 
+  /** A parked run is back where it was. What it said on the way has been heard, and its stretch starts now. */
+  goLive(aheadMs: number): void {
+    this.take(true);
+    this.#replayed = null;
+    Object.assign(this.progress, { startedMs: monotonicMs(), aheadMs });
+  }
+
   now(): number {
     const read = this.progress.clockReads++;
     if (this.#replayed) return this.#recordedTime(this.#replayed.clock, read);
     const { clock } = this.#open();
-    const time = this.#redo?.times[this.#times.length] ?? Date.now();
+    const time = this.#redo?.times[this.#times.length] ?? Date.now() + (this.progress.aheadMs ?? 0);
     if (this.#times.length < POOL.redoTimes) this.#times.push(time);
     else this.#mayRedo = false;
     if (clock.at(-2) === time) (clock[clock.length - 1] as number)++;

@@ -3,12 +3,13 @@ import { lend } from "../borrowed/index.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, checkResult, describeTrap, limitFailure, readThrown } from "../protocol/failures.ts";
-import { Ask, Ending, type Invocation, READ_BODY, Tell } from "../protocol/guest.ts";
+import { Ask, Ending, type Invocation, isFreeCall, Tell } from "../protocol/guest.ts";
 import type { Failure, HostCall, Slice, SliceResult, State, Wake } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
 import { compileProgram } from "./compile-program.ts";
 import { FUEL_PER_MS, Fuel } from "./fuel.ts";
 import { toGuestJson } from "./guest-json.ts";
+import { endedInHistory, History } from "./history.ts";
 import { SliceIo } from "./slice-io.ts";
 import type { SliceThread } from "./slice-thread.ts";
 
@@ -33,6 +34,8 @@ export class SliceRun implements Supervisor {
   #deadlineMs: number;
   #resumedMs = monotonicMs();
   readonly #fuel: Fuel;
+  /** Until a parked run is back where it was. */
+  #history: History | null;
   #isLoading = false;
   #hasLoaded = false;
   #hasMoreWhenIdle = false;
@@ -41,13 +44,11 @@ export class SliceRun implements Supervisor {
     this.#thread = thread;
     this.#engine = thread.engine;
     this.#slice = slice;
-    this.#io = new SliceIo(slice);
+    this.#history = slice.history && new History(slice.history.record, (reason) => this.#fail(reason));
+    this.#io = new SliceIo(slice, this.#history?.replayed);
     const { progress, origin } = this.#io;
-    this.#deadlineMs = progress.startedMs + slice.limits.timeout_ms;
-    this.#fuel = new Fuel(
-      thread.engine.instance.wasm.fuel,
-      (slice.limits.fuel ?? Number.POSITIVE_INFINITY) - progress.fuel,
-    );
+    this.#deadlineMs = progress.startedMs + this.#allowedMs;
+    this.#fuel = new Fuel(thread.engine.instance.wasm.fuel, this.#allowedFuel - progress.fuel);
     // biome-ignore format: a blank result
     this.#result = {
       status: "ended", redo: null, output: null, progress, origin, memoryBytes: 0, value: null, failure: null,
@@ -70,6 +71,10 @@ export class SliceRun implements Supervisor {
       if (hasTrapped) result.failure = describeTrap(error);
     }
     const { progress } = result;
+    if (this.#history && result.status === "ended") {
+      Object.assign(result, { value: null, failure: endedInHistory(result.failure) });
+      this.#goLive();
+    }
     progress.fuel += this.#fuel.charged;
     const now = monotonicMs();
     progress.cpuMs += now - this.#resumedMs;
@@ -121,6 +126,7 @@ export class SliceRun implements Supervisor {
         this.#use("the console");
         return Number(io.log(first, String(JSON.parse(String(second)))));
       case Ask.call:
+        if (this.#history) return void this.#history.follow(this.#readCall(first, second));
         io.addCall(this.#readCall(first, second));
         // Arguments that wait on the host are the run's memory too.
         return io.callChars > this.#slice.limits.memory_mb * MB ? this.outOfMemory() : undefined;
@@ -165,6 +171,14 @@ export class SliceRun implements Supervisor {
     this.#stop("ended");
   }
 
+  get #allowedMs(): number {
+    return this.#slice.limits.timeout_ms + ((this.#history && this.#slice.history?.allowedMs) ?? 0);
+  }
+
+  get #allowedFuel(): number {
+    return (this.#history ? null : this.#slice.limits.fuel) ?? Number.POSITIVE_INFINITY;
+  }
+
   #begin(): void {
     const engine = this.#engine;
     const { image, source, limits, invocation, input } = this.#slice;
@@ -188,7 +202,7 @@ export class SliceRun implements Supervisor {
         this.#fuel.free = this.#fuel.spent;
         const { progress } = this.#io;
         progress.startedMs += Math.min(allowedMs, monotonicMs() - progress.startedMs);
-        this.#deadlineMs = progress.startedMs + limits.timeout_ms;
+        this.#deadlineMs = progress.startedMs + this.#allowedMs;
       }
       if (source.isImpure) this.#keepImage(false, 0);
     }
@@ -239,13 +253,32 @@ export class SliceRun implements Supervisor {
   #wait(): void {
     const { instance } = this.#engine;
     if (!this.#slice.state) this.#idle();
+    if (this.#history) this.#catchUp(this.#history);
     while (instance.heapBytes > POOL.savedHeapBytes) this.#deliver(this.#block(null));
     this.#result.status = "waiting";
     this.#result.state = this.#thread.spareStates.take(instance.imageBytes);
     instance.capture(this.#result.state);
   }
 
+  #catchUp(history: History): void {
+    for (const wake of history.wakes()) {
+      this.#io.take(true);
+      this.#deliver([wake]);
+    }
+    history.checkEnd(this.#io.progress);
+    this.#goLive();
+  }
+
+  #goLive(): void {
+    this.#history = null;
+    this.#io.goLive(this.#slice.history?.aheadMs ?? 0);
+    this.#resumedMs = this.#io.progress.startedMs;
+    this.#deadlineMs = this.#resumedMs + this.#allowedMs;
+    this.#fuel.restart(this.#allowedFuel);
+  }
+
   #callNow(call: HostCall): string {
+    if (this.#history) return this.#history.follow(call) ?? "{}";
     const earlier = this.#io.earlierAnswer(call);
     if (earlier !== undefined) return earlier;
     const { source, input, wakes } = this.#slice;
@@ -288,7 +321,7 @@ export class SliceRun implements Supervisor {
     const split = text.indexOf("\n");
     const name = String(JSON.parse(text.slice(0, split))).slice(0, 1_000);
     const { progress } = this.#io;
-    const isFree = name === READ_BODY && progress.bodyReads++ < RUN.bodyReads;
+    const isFree = this.#history || (isFreeCall(name) && progress.freeCalls++ < RUN.freeCalls);
     if (!isFree && progress.hostCalls >= limits.host_calls) this.#fail(limitFailure("host_call_limit", limits));
     if (!isFree) progress.hostCalls++;
     // The host refuses a call of this length, so more of it would be copied for nothing.
@@ -297,6 +330,7 @@ export class SliceRun implements Supervisor {
 
   #setTimer(id: number, delayMs: number): undefined {
     this.#use("a timer");
+    this.#history?.noteTimer(id);
     this.#io.setTimer(id, Math.min(Math.max(delayMs || 1, 1), 2 ** 31 - 2));
     return this.#io.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
   }

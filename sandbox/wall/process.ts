@@ -5,7 +5,7 @@ import { SlotTable } from "../../core/concurrency/slot-table.ts";
 import { CACHE, KB, WALL } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
 import type { PoolSize } from "../pool/size.ts";
-import { compileAllowanceMs, type Source } from "../protocol/messages.ts";
+import { longestMs, type Source } from "../protocol/messages.ts";
 import type { Figures, RunControl, RunEvents, Runner, Start } from "../protocol/runner.ts";
 import { decoder, type Handlers, Sender } from "./channel.ts";
 import { RemoteRun } from "./remote-run.ts";
@@ -117,7 +117,7 @@ export class SandboxProcess implements Runner {
     const program = this.#define(start);
     const run = new RemoteRun(this.#runs.newId(), this.#sender, start, events);
     this.#runs.set(run.id, run);
-    const chars = (start.input?.length ?? 0) + (start.config?.length ?? 0);
+    const chars = (start.input?.length ?? 0) + (start.config?.length ?? 0) + (start.history?.record.length ?? 0);
     this.#sender.send("start", [run.id, program, start], start.owner, chars);
     return run;
   }
@@ -193,8 +193,7 @@ export class SandboxProcess implements Runner {
     this.#stalledLooks = this.isIdle ? 0 : this.#stalledLooks + 1;
     // Each run ends by its deadline, and one that waits for a thread does so only until another has.
     const overMs = this.#stalledLooks * WATCH_MS - WALL.startMs;
-    const isOverdue = ({ start }: RemoteRun): boolean =>
-      overMs > start.limits.timeout_ms + compileAllowanceMs(start.source);
+    const isOverdue = ({ start }: RemoteRun): boolean => overMs > longestMs(start);
     if (overMs > 0 && this.#runs.values().every(isOverdue)) this.#lose("its runs did not end");
     else {
       this.#unansweredPings++;

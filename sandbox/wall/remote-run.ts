@@ -2,7 +2,7 @@ import { measureJson } from "../../core/json-measure.ts";
 import { MB, RUN, SHARES } from "../../core/limits.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { checkResult } from "../protocol/failures.ts";
-import { READ_BODY } from "../protocol/guest.ts";
+import { isFreeCall } from "../protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
 import type { End, Pause, RunControl, RunEvents, Start, Usage } from "../protocol/runner.ts";
 import type { Sender } from "./channel.ts";
@@ -25,7 +25,7 @@ export class RemoteRun implements RunControl {
   #calls: HostCall[] | undefined;
   #callChars = 0;
   #counted = 0;
-  #bodyReads = 0;
+  #freeCalls = 0;
   #logChars = 0;
 
   constructor(id: number, sender: Sender<ToSandbox>, start: Start, events: RunEvents) {
@@ -77,7 +77,7 @@ export class RemoteRun implements RunControl {
 
   #count({ name }: HostCall): void {
     if (!this.isAwake) throw new Violation("a run made a call while it was not awake");
-    const isFree = name === READ_BODY && this.#bodyReads++ < RUN.bodyReads;
+    const isFree = isFreeCall(name) && this.#freeCalls++ < RUN.freeCalls;
     if (!isFree && ++this.#counted > this.start.limits.host_calls) throw new Violation("a run passed its host_calls");
   }
 

@@ -3,7 +3,7 @@
 import type { FailureCode } from "../../core/errors.ts";
 import { KB, MB, RUN, type RunLimits } from "../../core/limits.ts";
 import { LOG_LEVELS } from "../protocol/guest.ts";
-import type { Failure, HostCall, LogEntry, Output, Source, Wake } from "../protocol/messages.ts";
+import type { Failure, HostCall, LogEntry, Output, PastStretches, Source, Wake } from "../protocol/messages.ts";
 import type { End, Figures, Pause, Start, Usage } from "../protocol/runner.ts";
 import type { Vocabulary } from "./channel.ts";
 // biome-ignore format: one row of names
@@ -58,6 +58,7 @@ export const TO_SANDBOX: Vocabulary<ToSandbox> = {
       replayed: orNull(json()),
       invocation: anyText,
       input: anyText,
+      history: orNull(record<PastStretches>({ record: text(), allowedMs: anyNumber, aheadMs: anyNumber })),
     }),
   ),
   wake: tuple(id, list(tuple<Wake>(anyNumber, anyText))),
@@ -69,7 +70,7 @@ export const TO_SANDBOX: Vocabulary<ToSandbox> = {
 // biome-ignore format: one row of names
 const CODES: FailureCode[] = [
   "script_error", "syntax_error", "timeout", "memory_limit", "fuel_limit", "host_call_limit", "result_too_large",
-  "result_not_serializable", "cancelled", "worker_lost",
+  "result_not_serializable", "cancelled", "worker_lost", "diverged",
 ];
 
 /** One output says no more than shows that the record is full. */

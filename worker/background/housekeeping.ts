@@ -6,6 +6,7 @@ import { raiseExpiringGrants } from "../../db/alerts/events.ts";
 import { sealAudit, tenantsToSeal } from "../../db/audit/chain.ts";
 import { expireExecutions, recoverExecutions } from "../../db/executions/recovery.ts";
 import { listBacklogs } from "../../db/executions/states.ts";
+import { queueDue } from "../../db/executions/waiting.ts";
 import { sweepEntries } from "../../db/services/kv.ts";
 import type { HostDependencies } from "../host/operation.ts";
 import type { Intake } from "../run/intake.ts";
@@ -28,6 +29,12 @@ async function sweepQueues({ catalog, dispatcher }: HostDependencies, intake: In
       await intake.takeTurn(tenantId);
     } else dispatcher.tickets.add(tenantId);
   }
+}
+
+async function wakeDue({ catalog, dispatcher }: HostDependencies): Promise<boolean> {
+  const { tenantIds, hasMore } = await queueDue(catalog.database);
+  for (const tenantId of tenantIds) dispatcher.tickets.add(tenantId);
+  return hasMore;
 }
 
 async function recoverLost({ catalog, dispatcher, log }: HostDependencies): Promise<boolean> {
@@ -53,6 +60,7 @@ export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask
   const { dependencies } = worker.context;
   const tasks: [string, number, () => Promise<unknown>][] = [
     ["sweeping the queue", 1_000, () => sweepQueues(dependencies, intake)],
+    ["waking parked runs", 250, () => wakeDue(dependencies)],
     ["recovering lost runs", 1_000, () => recoverLost(dependencies)],
     ["checking this worker's rows", 2_000, () => worker.reconcile()],
     ["sealing the audit log", 1_000, () => sealAll(dependencies)],

@@ -8,7 +8,7 @@ import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
 import { MB, REQUEST, RUN, SHARES } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
-import type { RecordedCall } from "../../core/record.ts";
+import type { Carried, RecordedCall } from "../../core/record.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import type { Answer } from "../../sandbox/run/run-io.ts";
 import { bindingCall } from "./bindings/call.ts";
@@ -66,11 +66,11 @@ export class Gate {
   #onQuiet: (() => void) | undefined;
 
   constructor(
-    { catalog, dispatcher, egress, guard, log }: HostDependencies,
+    { catalog, dispatcher, egress, guard, log, publicUrl }: HostDependencies,
     execution: Execution,
     plan: Plan,
     records: CallRecords,
-    platform?: Program["platform"],
+    { platform, carried = {} }: { platform?: Program["platform"]; carried?: Carried | undefined } = {},
   ) {
     const states = new Map<unknown, unknown>();
     this.#records = records;
@@ -84,6 +84,8 @@ export class Gate {
       execution,
       plan,
       platform,
+      publicUrl,
+      carried,
       admit: async (name, need) => {
         this.admit(name, need);
         await records.flush();

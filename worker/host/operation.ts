@@ -6,6 +6,7 @@ import type { FailureCode } from "../../core/errors.ts";
 import type { Execution } from "../../core/execution.ts";
 import type { Log } from "../../core/log.ts";
 import type { Program } from "../../core/program.ts";
+import type { Carried } from "../../core/record.ts";
 import type { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 import type { HostError } from "../../sandbox/protocol/guest.ts";
 import type { EgressClient } from "../egress/client.ts";
@@ -18,6 +19,8 @@ export interface HostDependencies {
   egress: EgressClient;
   guard: Guard;
   log: Log;
+  /** Where the api is reached, if that is known. */
+  publicUrl: string | undefined;
 }
 
 /** One run, as the things that it can call see it. */
@@ -25,15 +28,17 @@ export interface CallContext extends HostDependencies {
   execution: Execution;
   plan: Plan;
   platform?: Program["platform"];
+  /** What a service notes here, by the end of its `atEnd`, is there again after a park. */
+  carried: Carried;
   /** Checks and audits a further need that turns up during a call, such as a redirect's. Throws the denial. */
   admit(name: string, need: Need): Promise<void>;
   /** For what is stored without being a side effect. Rejects where the run turns out to be a repeat. */
   flush(): Promise<unknown>;
   /** Stores this as the value so far, and lets the caller go with it. */
   answerEarly(value: string): Promise<void>;
-  /** What one service keeps for the length of the run. */
+  /** What one service keeps for as long as the run is awake. */
   stateOf<T>(create: (context: CallContext) => T): T;
-  /** Done once the run has ended, however it ended, before its result is written. It may be about to run again. */
+  /** Done once the run has ended or parked, before its result is written. It may be about to run again. */
   atEnd(task: (runsAgain: boolean) => Promise<void>): void;
 }
 

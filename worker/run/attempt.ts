@@ -4,6 +4,8 @@ import type { SetMember } from "../../core/concurrency/unordered-set.ts";
 import type { Execution, ExecutionView } from "../../core/execution.ts";
 import { WALL } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
+import type { Carried } from "../../core/record.ts";
+import type { TenantCounter } from "../../queue/dispatch/shares.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import type { Failure } from "../../sandbox/protocol/messages.ts";
 import type { Runner, Suspicion } from "../../sandbox/protocol/runner.ts";
@@ -12,6 +14,7 @@ import { Gate } from "../host/gate.ts";
 import type { HostDependencies } from "../host/operation.ts";
 import { Journal, type JournalContext } from "./journal.ts";
 import type { Programs } from "./programs.ts";
+import type { WaitingCount } from "./waiting-count.ts";
 
 export interface WorkerContext extends JournalContext {
   dependencies: HostDependencies;
@@ -19,6 +22,9 @@ export interface WorkerContext extends JournalContext {
   programs: Programs;
   checker: ContractChecker;
   engineId: string;
+  waitingCount: WaitingCount;
+  /** What runs that may wait hold in records, beyond what any run may. */
+  recordBytes: TenantCounter;
 }
 
 /** Whoever waits in this process for an execution that skipped the queue. */
@@ -52,6 +58,14 @@ export class Attempt implements SetMember {
   replans = 0;
   /** It is what ends the sandbox's processes, so nothing may run it again. */
   isGivenUp = false;
+  /** What the row held when it was last parked, if it has been. */
+  readonly lastPark:
+    | (Pick<Execution, "version" | "logs" | "logsTruncated" | "durationMs"> & { record: string })
+    | undefined;
+  /** Set where this attempt parks it. */
+  parking: { dueMs: number; seenSignals: number | undefined } | undefined;
+  /** Null once they have been done. */
+  #endings: (() => void)[] | null | undefined;
   #suspicion: Suspicion | undefined;
   #run: Run | undefined;
   #stoppedFor: Failure | undefined;
@@ -66,6 +80,24 @@ export class Attempt implements SetMember {
       context.dependencies.dispatcher.replies.announce(row.id);
     });
     this.isKept = row.spec.record !== false;
+    if (row.record === null) return;
+    const { version, logs, logsTruncated, durationMs, record } = row;
+    this.lastPark = { version, logs, logsTruncated, durationMs, record };
+  }
+
+  /** For once its row has been written, or cannot be. */
+  atEnd(task: () => void): void {
+    if (this.#endings === null) task();
+    else this.#endings = [...(this.#endings ?? []), task];
+  }
+
+  end(): void {
+    if (this.#endings) for (const task of this.#endings) task();
+    this.#endings = null;
+  }
+
+  lookForSignals(): void {
+    this.#run?.lookForSignals();
   }
 
   /** Whether it has a thread or has yet to get one, rather than waiting for a call or a timer. */
@@ -86,7 +118,7 @@ export class Attempt implements SetMember {
   /** Null where it is to be run again: it was withdrawn before it began, or lost its process before any side effect. */
   async run(
     { tenant, limits }: Plan,
-    request: Pick<RunRequest, "source" | "invocation" | "input" | "config" | "host" | "replay">,
+    request: Pick<RunRequest, "source" | "invocation" | "input" | "config" | "host" | "replay" | "keeper">,
   ): Promise<Outcome | null> {
     const isDedicated = tenant.limits.isolation === "dedicated";
     const { sandbox } = this.context;
@@ -101,7 +133,7 @@ export class Attempt implements SetMember {
     return this.journal.wantsEffects || suspicion.losses >= WALL.losses ? outcome : null;
   }
 
-  newGate(plan: Plan, { platform }: Program): Gate {
-    return new Gate(this.context.dependencies, this.row, plan, this.journal, platform);
+  newGate(plan: Plan, { platform }: Program, carried?: Carried): Gate {
+    return new Gate(this.context.dependencies, this.row, plan, this.journal, { platform, carried });
   }
 }

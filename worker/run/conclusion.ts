@@ -10,6 +10,7 @@ import { PLUGINS } from "../../core/limits.ts";
 import type { RunRecord } from "../../core/record.ts";
 import { readThrown } from "../../sandbox/protocol/failures.ts";
 import { Ending } from "../../sandbox/protocol/guest.ts";
+import type { LogEntry } from "../../sandbox/protocol/messages.ts";
 import type { Outcome } from "../../sandbox/run/run.ts";
 import { locatedError, locatedLogs } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
@@ -43,6 +44,14 @@ function concludeHandlers(row: Execution, { program }: Runnable, text: string, o
   row.value = `[${rows.join(",")}]`;
 }
 
+/** The log of a run that has been parked goes on, in the time since it first began. */
+function joinLogs(earlier: string | null, logs: LogEntry[], offsetMs: number): string | null {
+  if (logs.length === 0) return earlier;
+  const text = JSON.stringify(offsetMs ? logs.map((entry) => ({ ...entry, at_ms: entry.at_ms + offsetMs })) : logs);
+  return earlier ? `${earlier.slice(0, -1)},${text.slice(1)}` : text;
+}
+
+/** A row that is parked gets only its log and its usage. */
 export async function conclude(
   row: Execution,
   plan: Plan,
@@ -50,19 +59,20 @@ export async function conclude(
   outcome: Outcome,
   checker: ContractChecker,
 ): Promise<void> {
-  const { value, failure, logs, usage } = outcome;
+  const { value, failure, parked, logs, usage } = outcome;
   // First, so that nothing sees the row half filled in.
-  const problems = failure ? [] : await checker.outputProblems(plan, row.spec, value ?? "null");
-  row.status = "succeeded";
-  row.logs = logs.length > 0 ? JSON.stringify(locatedLogs(runnable.program, logs)) : null;
-  row.logsTruncated = outcome.logsTruncated;
-  row.durationMs = rounded(outcome.durationMs);
+  const problems = failure || parked ? [] : await checker.outputProblems(plan, row.spec, value ?? "null");
+  row.status = parked ? "waiting" : "succeeded";
+  row.logs = joinLogs(row.logs, locatedLogs(runnable.program, logs), outcome.wokenAtMs);
+  row.logsTruncated ||= outcome.logsTruncated;
+  row.durationMs = rounded((row.durationMs ?? 0) + outcome.durationMs);
   // Of all its attempts together.
   row.cpuMs = rounded(row.cpuMs + usage.cpuMs);
   row.fuel += usage.fuel;
   row.hostCalls += usage.hostCalls;
   row.memoryBytes = Math.max(row.memoryBytes, usage.memoryBytes);
 
+  if (parked) return;
   if (failure) fail(row, locatedError(runnable.program, failure));
   else if (row.spec.target && row.spec.target.kind !== "fragment")
     concludeHandlers(row, runnable, value ?? "[]", outcome);
@@ -80,7 +90,8 @@ export function recordOf(
   { evaluation, env }: Variant,
   config: string | null,
   outcome: Outcome,
-): string {
+  before: RunRecord | undefined,
+): RunRecord {
   const { origin, seed, clock, borrowed, calls, order, isCut } = outcome.recording;
   const record: RunRecord = { engine, origin };
   if (seed) record.seed = seed;
@@ -91,9 +102,20 @@ export function recordOf(
   if (env) record.env = env;
   if (calls.length > 0) record.calls = calls;
   if (order.length > 0) record.order = order;
-  if (outcome.hasReadConfig && config !== null) record.config = config;
+  if ((outcome.hasReadConfig || outcome.parked) && config !== null) record.config = config;
   if (plan.app) record.app = revisionKey(plan.app);
   if (runnable.librariesHash) record.libraries = runnable.librariesHash;
   if (isCut) record.isCut = true;
-  return JSON.stringify(record);
+  if (before?.parks) record.parks = before.parks;
+  return record;
+}
+
+export function parkedRecordOf(
+  record: RunRecord,
+  parked: Omit<NonNullable<RunRecord["parked"]>, "cpuMs">,
+  { usage }: Outcome,
+  before: RunRecord | undefined,
+): RunRecord {
+  const cpuMs = rounded((before?.parked?.cpuMs ?? 0) + usage.cpuMs);
+  return { ...record, parks: (record.parks ?? 0) + 1, parked: { ...parked, cpuMs } };
 }

@@ -6,6 +6,16 @@ import { writeJson } from "../../core/json.ts";
 import type { Program } from "../../core/program.ts";
 import type { Failure, LogEntry } from "../../sandbox/protocol/messages.ts";
 
+/** The script cannot run as things stand, through no fault of the service. */
+export class CannotRun extends Error {
+  readonly error: ExecutionError;
+
+  constructor(error: ExecutionError) {
+    super(error.message);
+    this.error = error;
+  }
+}
+
 /** A failure with its positions in the author's own source. */
 export function locatedError(
   program: Program,

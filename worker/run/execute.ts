@@ -1,67 +1,84 @@
-// An ordinary run: plan it, check what it must hold, run it against the gate, and keep its record.
+// An ordinary run, or the next stretch of a parked one: plan it, check what it must hold, run it against the gate, and
+// keep its record.
 
 import { configFor } from "../../catalog/config.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
+import { findHeld } from "../../catalog/rights.ts";
 import { openInput } from "../../catalog/urls.ts";
-import type { ExecutionError } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
 import type { RunRequest } from "../../sandbox/run/run.ts";
 import type { Gate } from "../host/gate.ts";
 import { CallError } from "../host/operation.ts";
 import type { Attempt } from "./attempt.ts";
-import { conclude, recordOf } from "./conclusion.ts";
-import { compileError, schemaMismatch } from "./errors.ts";
-import { invocationOf, type Precondition, preconditionsOf } from "./invocation.ts";
+import { conclude, parkedRecordOf, recordOf } from "./conclusion.ts";
+import { CannotRun, compileError, schemaMismatch } from "./errors.ts";
+import { EVAL_USE, invocationOf, type Precondition, preconditionsOf } from "./invocation.ts";
+import { ServiceKeeper } from "./keeper.ts";
+import { hold, park } from "./settlement.ts";
+import type { Variant } from "./variants.ts";
+import { atItsVersion, checkCode, isDisabled, programHashOf, readEarlier, withItsApp } from "./waking.ts";
 
-/** The script cannot run as things stand, through no fault of the service. */
-export class CannotRun extends Error {
-  readonly error: ExecutionError;
-
-  constructor(error: ExecutionError) {
-    super(error.message);
-    this.error = error;
-  }
-}
-
-/** Fills in the row's result. False where it has to be planned again. */
+/** Fills in the row's result, or parks it. False where it has to be planned again. */
 export async function execute(attempt: Attempt): Promise<boolean> {
-  const { row } = attempt;
+  const { row, lastPark } = attempt;
   const { programs, dependencies, engineId } = attempt.context;
-  const plan = attempt.plan ?? (await planFor(dependencies.catalog, row));
+  const { catalog } = dependencies;
+  const earlier = lastPark && (await readEarlier(row.tenantId, lastPark.record));
+  const before = earlier?.record;
+  if (before?.parked && (await isDisabled(catalog, row))) {
+    hold(attempt, before.parked);
+    return true;
+  }
+  const plan = attempt.plan ?? (await planFor(catalog, before ? atItsVersion(row) : row));
   attempt.plan = undefined;
   attempt.isKept &&= plan.tenant.record;
   row.version = plan.version?.version ?? null;
-  const prepared = await programs.get(row, plan);
+  const firstPlan = before ? await withItsApp(catalog, plan, before) : plan;
+  const prepared = await programs.get(row, firstPlan);
+  if (before && prepared.ok) checkCode(prepared, row.hash, before);
   row.hash = prepared.hash;
   if (!prepared.ok) throw new CannotRun(compileError(prepared));
-  const config = await checkedConfig(attempt, plan);
+  const config = before ? (before.config ?? null) : await checkedConfig(attempt, plan);
 
+  const keeper = prepared.variants.mayWait ? new ServiceKeeper(attempt, plan.tenant, earlier) : undefined;
   let gate: Gate | undefined;
-  let runsAgain = false;
+  const openGate = (): Gate => (gate ??= attempt.newGate(plan, prepared.program, keeper?.carried));
   const invocation = invocationOf(row.spec, plan);
+  const variant: Variant = before
+    ? { evaluation: before.eval && "granted", env: before.env }
+    : prepared.variants.choose(plan, config);
+  let outcome: Awaited<ReturnType<Attempt["run"]>> | undefined;
   try {
     for (const precondition of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
-      gate ??= attempt.newGate(plan, prepared.program);
-      admitOrFail(gate, precondition);
+      // What a woken run still holds has been audited.
+      if (!before || !findHeld(plan.rights, precondition.need)) admitOrFail(openGate(), precondition);
     }
+    if (before?.eval && !findHeld(plan.rights, EVAL_USE.need)) admitOrFail(openGate(), EVAL_USE);
     // Twice at most, or a stream of changes could keep it from ever starting.
-    if (!dependencies.catalog.lease.isFresh(row.tenantId, plan.epoch) && attempt.replans++ < 2) return false;
-    const host: RunRequest["host"] = (call, signal) => {
-      gate ??= attempt.newGate(plan, prepared.program);
-      return gate.answer(call, signal);
-    };
-    const variant = prepared.variants.choose(plan, config);
-    const input = openInput(dependencies.catalog.keyring, row);
-    const source = prepared.variants.get(variant);
-    const outcome = await attempt.run(plan, { source, invocation, input, config, host });
-    runsAgain = !outcome;
+    if (!catalog.lease.isFresh(row.tenantId, plan.epoch) && attempt.replans++ < 2) return false;
+    const host: RunRequest["host"] = (call, signal) => openGate().answer(call, signal);
+    const input = openInput(catalog.keyring, row);
+    outcome = await attempt.run(plan, {
+      source: prepared.variants.get(variant),
+      invocation,
+      input,
+      config,
+      host,
+      keeper,
+    });
     if (!outcome) return false;
-    await conclude(row, plan, prepared, outcome, attempt.context.checker);
-    if (attempt.isKept) row.record = recordOf(engineId, plan, prepared, variant, config, outcome);
-    return true;
+    await conclude(row, firstPlan, prepared, outcome, attempt.context.checker);
   } finally {
-    if (gate) await gate.close(runsAgain);
+    if (gate) await gate.close(outcome === null);
   }
+  if (!attempt.isKept && !outcome.parked) return true;
+  const record = recordOf(engineId, firstPlan, prepared, variant, config, outcome, before);
+  if (outcome.parked && keeper) {
+    const parked = { ...outcome.parked, carried: keeper.carried, program: programHashOf(prepared) };
+    row.record = JSON.stringify(parkedRecordOf(record, parked, outcome, before));
+    park(attempt, outcome.parked, keeper.seenSignals);
+  } else row.record = JSON.stringify(record);
+  return true;
 }
 
 function admitOrFail(gate: Gate, { name, need, what }: Precondition): void {

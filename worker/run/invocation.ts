@@ -29,6 +29,8 @@ export interface Precondition {
   need: Need;
 }
 
+export const EVAL_USE: Precondition = { name: "eval", what: "eval()", need: EVAL };
+
 /** `react-dom/server` is gated as `react-dom`. */
 const packageOf = (specifier: string): string => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 
@@ -41,8 +43,7 @@ export function preconditionsOf(spec: Spec, plan: Plan, invocation: Invocation, 
       found.push({ name: `${kind} ${name}`, what: `The ${kind} "${name}"`, need: { capability } });
   };
   // Only so that it is audited. Without it, a run starts all the same, and has no way to such code.
-  if (plan.rights.held.length > 0 && findHeld(plan.rights, EVAL))
-    found.push({ name: "eval", what: "eval()", need: EVAL });
+  if (plan.rights.held.length > 0 && findHeld(plan.rights, EVAL)) found.push(EVAL_USE);
   for (const specifier of libraries) {
     add("import", specifier, getOwn(app?.manifest.libraries ?? {}, packageOf(specifier))?.capability);
   }

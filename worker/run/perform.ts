@@ -1,7 +1,8 @@
 import { Refusal } from "../../core/errors.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
-import { CannotRun, execute } from "./execute.ts";
+import { CannotRun } from "./errors.ts";
+import { execute } from "./execute.ts";
 import { inspect } from "./inspection.ts";
 import { replay } from "./replay.ts";
 

@@ -8,13 +8,13 @@ import { openInput } from "../../catalog/urls.ts";
 import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
 import { parseJson, writeJson } from "../../core/json.ts";
-import { KB } from "../../core/limits.ts";
+import { KB, type RunLimits, WAITS } from "../../core/limits.ts";
 import { type Comparison, type RunRecord, whyNotReplayable } from "../../core/record.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { charsOf } from "../../queue/dispatch/recorder.ts";
 import type { Replay } from "../../sandbox/run/replay-io.ts";
-import type { Outcome } from "../../sandbox/run/run.ts";
+import { catchUpMs, type Outcome } from "../../sandbox/run/run.ts";
 import type { Attempt } from "./attempt.ts";
 import { conclude, fail } from "./conclusion.ts";
 import { differences } from "./differences.ts";
@@ -34,6 +34,17 @@ function configOf({ script, version }: Plan, record: RunRecord, ran: Version | u
   const text = writeJson(Object.fromEntries(values));
   const resolved = configFor(version.manifest, text);
   return resolved.ok ? writeJson(resolved.values) : text;
+}
+
+/** A run that was parked had its limits for each stretch, and its replay is one. */
+function limitsOf({ limits }: Plan, { parks = 0, order = [] }: RunRecord, { cpuMs }: Execution): RunLimits {
+  if (parks === 0) return limits;
+  return {
+    ...limits,
+    timeout_ms: limits.timeout_ms + catchUpMs(cpuMs + order.length),
+    fuel: limits.fuel && limits.fuel * (parks + 1),
+    host_calls: Math.min(limits.host_calls * (parks + 1), WAITS.recordBytes / 64),
+  };
 }
 
 /** Runs it, and fills in the row. Gives a reason where it cannot. */
@@ -89,7 +100,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     replay: replayed,
   };
   let outcome: Outcome | null = null;
-  while (!outcome) outcome = await attempt.run(plan, request);
+  while (!outcome) outcome = await attempt.run({ ...plan, limits: limitsOf(plan, record, original) }, request);
   await conclude(row, plan, prepared, outcome, attempt.context.checker);
   comparison.used = [...gate.used];
   if (outcome.divergence) {

@@ -4,6 +4,7 @@
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Need } from "../../catalog/rights.ts";
 import { rawMembers } from "../../core/json.ts";
+import { mayWait } from "../../sandbox/protocol/features.ts";
 import type { Source } from "../../sandbox/protocol/messages.ts";
 import { secretNamesOf } from "../host/services/secrets.ts";
 
@@ -17,11 +18,13 @@ const MAY_READ_ENV = /\b(?:process|fetch|eval|Function)\b/;
 const USUAL: Variant = {};
 
 export class Variants {
+  readonly mayWait: boolean;
   readonly #source: Source;
   readonly #mayReadEnv: boolean;
   #others: Map<string, Source> | undefined;
 
   constructor(source: Source) {
+    this.mayWait = mayWait(source.code);
     this.#source = source;
     this.#mayReadEnv =
       source.platform !== undefined && (source.environment.http === true || MAY_READ_ENV.test(source.code));

@@ -5,7 +5,7 @@ import { within } from "../../core/concurrency/deadline.ts";
 import { pace } from "../../core/concurrency/pace.ts";
 import { UnorderedSet } from "../../core/concurrency/unordered-set.ts";
 import { refusalIn, unavailable } from "../../core/errors.ts";
-import { type Execution, type ExecutionView, isFinal } from "../../core/execution.ts";
+import { type Execution, type ExecutionView, isFinal, type Status } from "../../core/execution.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { ADMISSION } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
@@ -22,6 +22,7 @@ import { fail } from "./conclusion.ts";
 import type { JournalContext } from "./journal.ts";
 import { perform } from "./perform.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
+import { WaitingCount } from "./waiting-count.ts";
 
 /** A run that skipped the queue gets its row after this long, if it has not needed one before. */
 const UNRECORDED_MS = 100;
@@ -58,10 +59,17 @@ export class Worker implements LocalWorker {
   #strays = new Set<string>();
   #isClosed = false;
 
-  constructor(context: Omit<WorkerContext, keyof JournalContext>) {
+  constructor(context: Omit<WorkerContext, keyof JournalContext | "waitingCount" | "recordBytes">) {
     const { catalog, dispatcher, log } = context.dependencies;
     this.id = catalog.lease.processId;
-    this.context = { ...context, workerId: this.id, recorder: dispatcher.recorder, auditKey: catalog.keyring.audit };
+    this.context = {
+      ...context,
+      workerId: this.id,
+      recorder: dispatcher.recorder,
+      auditKey: catalog.keyring.audit,
+      waitingCount: new WaitingCount(catalog.database),
+      recordBytes: new TenantCounter(),
+    };
     this.#complain = complaining(log, "a result could not be written yet");
     catalog.lease.onChange = (tenantId) => {
       for (const attempt of this.#attemptsOf(tenantId === OPERATOR_ID ? undefined : tenantId)) attempt.outdate();
@@ -69,6 +77,9 @@ export class Worker implements LocalWorker {
     };
     dispatcher.backend.subscribe("cancel", (id) => {
       for (const attempt of this.#attemptsOf()) if (attempt.row.id === id) attempt.stop();
+    });
+    dispatcher.backend.subscribe("signal", (id) => {
+      for (const attempt of this.#attemptsOf()) if (attempt.row.id === id) attempt.lookForSignals();
     });
   }
 
@@ -114,6 +125,7 @@ export class Worker implements LocalWorker {
       keys.add(key);
       if (!mine.has(key)) strays.add(key);
       else if (row.isCancelling) mine.get(key)?.stop();
+      else if (row.signals > 0) mine.get(key)?.lookForSignals();
     }
     // Taken away while this process was paused or cut off. Its result could not be written anyway.
     for (const [key, attempt] of suspects) if (!keys.has(key)) attempt.stop();
@@ -167,7 +179,7 @@ export class Worker implements LocalWorker {
     pace.see(attempt.row.tenantId);
     const { row } = attempt;
     const bytes = charsOf(row);
-    let settlement: Settlement | undefined;
+    let dueInMs: number | undefined;
     this.#count(attempt, 1, bytes);
     try {
       let isBlameless = false;
@@ -176,13 +188,15 @@ export class Worker implements LocalWorker {
       } catch (error) {
         isBlameless = this.#handleFault(attempt, error);
       }
-      settlement = settlementOf(attempt, isBlameless || this.isDraining);
-      await this.#write(attempt, settlement);
+      const settlement = settlementOf(attempt, isBlameless || this.isDraining);
+      const status = await this.#write(attempt, settlement);
+      if (status === "queued") dueInMs = attempt.parking ? 0 : settlement.delayMs;
     } catch (error) {
       attempt.caller?.reject(error);
     }
     this.#count(attempt, -1, bytes);
-    this.events.left(row.tenantId, settlement?.delayMs);
+    attempt.end();
+    this.events.left(row.tenantId, dueInMs);
   }
 
   /** Gives whether the fault was an outage. One that nothing knows of yet is simply its caller's refusal. */
@@ -200,12 +214,14 @@ export class Worker implements LocalWorker {
     return refusal !== undefined;
   }
 
-  async #write(attempt: Attempt, settlement: Settlement): Promise<void> {
+  /** Gives the state that the row is then in, if it was this attempt's to write. */
+  async #write(attempt: Attempt, settlement: Settlement): Promise<Status | undefined> {
     const { dispatcher, log } = this.context.dependencies;
     const { row } = settlement;
     const { caller, journal } = attempt;
     // A large row takes its key while it has yet to end.
-    if (row.idempotency && isLarge(row)) await journal.record();
+    if (attempt.parking || (row.idempotency && isLarge(row))) await journal.record();
+    const status = journal.recorded ? await this.#settle(attempt, settlement, caller) : row.status;
     if (!journal.recorded) {
       // From here on nothing else may write its row.
       attempt.caller = undefined;
@@ -215,15 +231,17 @@ export class Worker implements LocalWorker {
           throw new Superseded();
       } catch (error) {
         caller?.reject(error);
-        return;
+        return undefined;
       }
-    } else if (!(await this.#settle(attempt, settlement, caller))) {
+    } else if (!status) {
       // The caller gets what Postgres has instead.
       const stored = caller && dispatcher.await(row.tenantId, [row.id], Math.max(caller.untilMs - Date.now(), 0));
       stored?.then(([view = row]) => caller?.resolve(view), caller?.reject);
-      return;
+      return undefined;
     } else {
       if (isFinal(row.status)) dispatcher.replies.announce(row);
+      else if (isFinal(status)) dispatcher.replies.announce(row.id);
+      else if (attempt.parking) dispatcher.replies.announcePark(row.id);
       if (row.callbackUrl || row.messageId) tellWorkers(dispatcher.backend, row.messageId ? "queue" : "callback");
       // One that skipped the queue is in its request's line.
       if (!caller)
@@ -234,10 +252,11 @@ export class Worker implements LocalWorker {
     }
     caller?.resolve(row);
     if (isFinal(row.status)) this.events.finished(row);
+    return status;
   }
 
-  /** Tries until it gets an answer, so that an outage loses no result. False where the row was no longer its own. */
-  async #settle(attempt: Attempt, settlement: Settlement, caller: Caller | undefined): Promise<boolean> {
+  /** Tries until it gets an answer, so that an outage loses no result. */
+  async #settle(attempt: Attempt, settlement: Settlement, caller: Caller | undefined): Promise<Status | undefined> {
     // If the row is this worker's though this fails, `reconcile` finds it.
     await attempt.journal.settled();
     settlement.audit = attempt.journal.takeEntries();

@@ -149,7 +149,7 @@ const execute = route({
   responses: {
     200: ["The finished execution.", execution],
     202: [
-      "The execution as it stands: it is `async`, or the caller has waited 30 s longer than `timeout_ms`.",
+      "The execution as it stands: it is `async` or `waiting`, or the caller has waited 30 s longer than `timeout_ms`.",
       execution,
     ],
   },

@@ -90,7 +90,10 @@ const get = route({
     const { services, tenantId, query } = request;
     let row = await requireExecution(request);
     if (!isFinal(row.status) && query.wait) {
-      await services.dispatcher.await(tenantId, [row.id], query.wait * 1_000, services.health.stopping);
+      await services.dispatcher.await(tenantId, [row.id], query.wait * 1_000, {
+        signal: services.health.stopping,
+        outlastsParks: true,
+      });
       row = await requireExecution(request);
     }
     return {
@@ -105,7 +108,7 @@ const call = z
   .object({
     name: z.string(),
     args: anyJson,
-    answer: anyJson.describe("`{value}` or `{error}`. Null where the run ended first."),
+    answer: anyJson.describe("`{value}` or `{error}`. Null where the run ended first, or still waits for it."),
     at_ms: z.number(),
     duration_ms: z.number().nullable(),
   })
@@ -136,7 +139,8 @@ const calls = route({
   },
   async handle(request) {
     const row = await requireExecution(request);
-    const record: Partial<RunRecord> = row.record && row.trigger !== "replay" ? JSON.parse(row.record) : {};
+    const record: Partial<RunRecord> =
+      row.record && row.trigger !== "replay" && row.spec.record !== false ? JSON.parse(row.record) : {};
     const data = (record.calls ?? []).map(({ name, args, answer, atMs, tookMs }) => ({
       name: name.replace(/^platform\./, ""),
       args: jsonOrText(args),
@@ -152,7 +156,7 @@ const cancel = route({
   id: "cancelExecution",
   method: "POST",
   path: "/executions/{id}/cancel",
-  summary: "Cancel a queued or running execution",
+  summary: "Cancel an execution that has not ended",
   description: "One that has already ended is left as it is.",
   access: "runner",
   scope: "handler",
@@ -164,7 +168,7 @@ const cancel = route({
     const { dispatcher } = request.services;
     const row = await requireExecution(request);
     await dispatcher.cancel(row);
-    const [view = row] = await dispatcher.await(row.tenantId, [row.id], CANCEL_WAIT_MS);
+    const [view = row] = await dispatcher.await(row.tenantId, [row.id], CANCEL_WAIT_MS, { outlastsParks: true });
     return { status: isFinal(view.status) ? 200 : 202, body: writeExecution(view), executionId: row.id };
   },
 });

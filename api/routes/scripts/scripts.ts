@@ -3,9 +3,11 @@ import { canaryFigures } from "../../../catalog/canary.ts";
 import { configFor } from "../../../catalog/config.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { refuseWith } from "../../../core/errors.ts";
+import { newId } from "../../../core/ids.ts";
 import { compactJson, parseJson, raw } from "../../../core/json.ts";
 import { STORED } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
+import { cancelWaitingOf, releaseHeld } from "../../../db/executions/waiting.ts";
 import { deleteScript, findScript, listScripts, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import type { ConfigField } from "../../../manifest/script/check.ts";
 import { resolveConfig } from "../../../manifest/script/config-values.ts";
@@ -119,12 +121,16 @@ const update = route({
   body: z.strictObject({ disabled: z.boolean() }),
   example: { disabled: false },
   responses: { 200: ["The script.", script] },
-  handle: ({ services, tenantId, caller, params: { name }, body }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+  async handle({ services, tenantId, caller, params: { name }, body }) {
+    const reply = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       const row = await updateScript(sql, await requireScript(sql, tenantId, name), { isDisabled: body.disabled });
       audit(body.disabled ? "script.disabled" : "script.enabled", {}, { script: name });
       return json(await showScript(sql, row));
-    }),
+    });
+    // Only now does every worker know.
+    if (!body.disabled) await releaseHeld(services.database, tenantId, name);
+    return reply;
+  },
 });
 
 const remove = route({
@@ -133,15 +139,19 @@ const remove = route({
   method: "DELETE",
   path: "/scripts/{name}",
   summary: "Delete a script, with its versions, grants, config and storage",
-  description: "Its executions and audit entries stay.",
+  description: "Its executions and audit entries stay. Those that are waiting are cancelled.",
   responses: { 204: ["It is gone.", null] },
-  handle: ({ services, tenantId, caller, params: { name } }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+  async handle({ services, tenantId, caller, params: { name } }) {
+    const id = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       const row = await requireScript(sql, tenantId, name);
       await deleteScript(sql, row);
       audit("script.deleted", { versions: row.latestVersion }, { script: name });
-      return NO_CONTENT;
-    }),
+      return newId();
+    });
+    // There may be too many for one transaction. One that this misses fails when it wakes.
+    await cancelWaitingOf(services.database, tenantId, name, id);
+    return NO_CONTENT;
+  },
 });
 
 /** The fields of the versions that run, and of the latest, so that its values can be set before it is released. */

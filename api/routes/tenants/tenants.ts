@@ -34,6 +34,7 @@ const limitFields = {
   requests_per_second: count(1).nullable().describe("Of requests that start work."),
   max_concurrency: count(1).describe("Further executions wait in the queue."),
   max_queued: count(1).describe("Further executions get 429."),
+  max_waiting: count(0).describe("Runs that are parked. A further one's `sleep` or `waitFor` throws."),
   retention_days: z.number().min(0).max(36_500).describe("How long executions are kept."),
   max_storage_mb: count(1).nullable().describe("Of kv, versions, libraries and executions. Further writes get 429."),
   isolation: z.enum(["shared", "dedicated"]).describe("With `dedicated`, its scripts run in a process of their own."),

@@ -1,8 +1,9 @@
 // The part of the "scriptyard" module that calls the host, which checks every argument and grant.
 
 import { Ask } from "../../protocol/guest.ts";
-import { ask, call, callNow, decode } from "../bridge.ts";
+import { ask, call, callNow, decode, feature } from "../bridge.ts";
 import { query } from "./services/db.ts";
+import type * as Waits from "./waits.ts";
 
 type Options = Record<string, unknown>;
 
@@ -52,5 +53,8 @@ export const services = {
   },
   sign: (name: string, data: string | ArrayBuffer | Uint8Array, options?: Options) =>
     call("platform.sign", [name, data, options]),
+  signalUrl: (name: string) => call("platform.signalUrl", [name]),
+  sleep: (time: unknown, options?: Options) => feature<typeof Waits>("waits").sleep(time, options),
+  waitFor: (name: string, options?: Options) => feature<typeof Waits>("waits").waitFor(name, options),
   metric: (name: string, value = 1, tags?: unknown) => void callNow("platform.metric", [name, amount(value), tags]),
 };

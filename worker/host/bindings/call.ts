@@ -70,6 +70,7 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
     need: capability === undefined ? undefined : { capability },
     effect: given === undefined ? "outside" : "read",
     check() {
+      for (const value of sent) handles.refuseIfParked(name, value);
       if (hasReceiver && receiver?.$class !== member.class) throw typeError(`${name}(): this is not a ${member.class}`);
       const isInstance = (value: unknown, className: string): boolean => handles.find(value)?.$class === className;
       const checked = checkArguments(app.manifest, name, callee, args, isInstance);

@@ -39,10 +39,17 @@ export class Handles {
     return isRecord(value) && typeof value.$handle === "string" ? this.#byToken.get(value.$handle) : undefined;
   }
 
+  /** For a value that claims to be an instance, and is none of this stretch's. */
+  refuseIfParked(name: string, value: unknown): void {
+    if (this.#context.carried.hadHandles && isRecord(value) && "$handle" in value && !this.find(value))
+      throw bindingError(name, "the instance was released when the run was parked. Make it anew", "E_INVALID_STATE");
+  }
+
   /** `isReal`: whether the call goes out. The backend never hears of an id that a request's `bindings` made up. */
   toBackend(name: string, args: unknown[], isReal: boolean): unknown[] {
     if (!this.#hasClasses) return args;
     return replaceHandles(args, (value) => {
+      this.refuseIfParked(name, value);
       const handle = this.find(value);
       if (!handle) throw typeError(`${name}(): "$handle" is reserved for instances of the app's classes`);
       if (!isReal || this.#real.has(handle)) return handle;
@@ -75,6 +82,8 @@ export class Handles {
     let token = this.#tokens.get(key);
     if (token) return token;
     if (isReal && this.#real.add(handle).size === 1) this.#context.atEnd(() => this.#release());
+    if (this.#tokens.size === 0)
+      this.#context.atEnd(async () => void Object.assign(this.#context.carried, { hadHandles: true }));
     token = randomBytes(12).toString("base64url");
     this.#tokens.set(key, token);
     this.#byToken.set(token, handle);

@@ -14,7 +14,13 @@ const QUERIES = new Set(["select", "with", "values", "table", "show", "explain"]
 function startSessions(context: CallContext): Map<string, Session> {
   const sessions = new Map<string, Session>();
   context.atEnd(async () => {
-    for (const session of sessions.values()) session.close();
+    const lost = new Map(context.carried.databases);
+    for (const [name, session] of sessions) {
+      const what = session.close();
+      if (what) lost.set(name, what);
+      else lost.delete(name);
+    }
+    if (context.carried.databases || lost.size > 0) context.carried.databases = [...lost];
   });
   return sessions;
 }

@@ -2,6 +2,7 @@ import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databa
 import type { Signal } from "../../../core/concurrency/abort.ts";
 import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
 import { DATABASES } from "../../../core/limits.ts";
+import type { Carried } from "../../../core/record.ts";
 import type { CallContext } from "../operation.ts";
 import { Connection } from "./connection.ts";
 import { explain, queryError, runEnded } from "./errors.ts";
@@ -14,6 +15,11 @@ const NOT_KEPT =
   "db.query(): the database's pooler is in statement mode, so no setting lasts beyond its own statement.";
 const NO_TRANSACTIONS = /transaction blocks not allowed|long transactions not allowed/i;
 
+const PARKED = "db.query(): the run was parked, which ended its connection, with any settings and temporary tables.";
+const LASTING = /^(?:set|prepare|declare)$|\bcreate\s+temp/i;
+
+type Lost = NonNullable<Carried["databases"]>[number][1];
+
 const connectionLimit = new ConcurrencyLimit(DATABASES.connections);
 
 /** One run's use of one database: a connection of its own, never reused, on which its statements take turns. */
@@ -23,11 +29,15 @@ export class Session {
   readonly #results = new ResultReader();
   #server: ServerSession | undefined;
   #freeSlot: (() => void) | undefined;
+  /** What went with the connection of an earlier stretch, until the script has been told. */
+  #parkedAway: Lost | undefined;
+  #hasSettings = false;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(context: CallContext, name: string) {
     this.#context = context;
     this.#name = name;
+    this.#parkedAway = new Map(context.carried.databases).get(name);
   }
 
   query(statement: Statement, signal: Signal): Promise<QueryResult> {
@@ -36,9 +46,12 @@ export class Session {
     return result;
   }
 
-  close(): void {
+  /** Gives what a run that goes on would miss. */
+  close(): Lost | undefined {
+    const lost = this.#server?.isInTransaction ? "transaction" : this.#hasSettings ? "settings" : this.#parkedAway;
     this.#server?.connection.close();
     this.#freeSlot?.();
+    return lost;
   }
 
   async #query(statement: Statement, signal: Signal): Promise<QueryResult> {
@@ -52,9 +65,14 @@ export class Session {
       );
     const wasLost = this.#server?.connection.isLost;
     // On a new connection, the rest of a transaction would be committed without its start.
-    if (wasLost && this.#server?.isInTransaction && !/^rollback\W*$/i.test(statement.sql.trim())) {
-      throw queryError("the transaction was lost with its connection. Send ROLLBACK to go on", "E_INVALID_STATE");
+    const isParkedAway = this.#parkedAway === "transaction";
+    if ((isParkedAway || (wasLost && this.#server?.isInTransaction)) && !/^rollback\W*$/i.test(statement.sql.trim())) {
+      const how = isParkedAway ? "rolled back when the run was parked" : "lost with its connection";
+      throw queryError(`the transaction was ${how}. Send ROLLBACK to go on`, "E_INVALID_STATE");
     }
+    const missed = this.#parkedAway === "settings" && PARKED;
+    this.#parkedAway = undefined;
+    this.#hasSettings ||= LASTING.test(statement.keyword) || LASTING.test(statement.sql.slice(0, 200));
     this.#freeSlot ??= await connectionLimit.take(`${execution.tenantId} ${name}`, signal);
     if (signal.aborted) throw runEnded();
     try {
@@ -63,7 +81,7 @@ export class Session {
       const result = await this.#results.read(await server.run(statement, signal), (sql) => server.ask(sql, signal));
       const warning = server.isPerStatement
         ? statement.keyword === "set" && NOT_KEPT
-        : wasLost && !statement.isReadOnly && RECONNECTED;
+        : missed || (wasLost && !statement.isReadOnly && RECONNECTED);
       return warning ? { ...result, warnings: [warning, ...(result.warnings ?? [])] } : result;
     } catch (error) {
       throw explain(error);

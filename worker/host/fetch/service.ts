@@ -71,6 +71,7 @@ function openBodiesOf(context: CallContext): Map<number, ArrivingBody> {
   const bodies = new Map<number, ArrivingBody>();
   context.atEnd(async () => {
     for (const body of bodies.values()) body.abort.abort();
+    if (bodies.size > 0) context.carried.bodies = [...(context.carried.bodies ?? []), ...bodies.keys()];
   });
   return bodies;
 }
@@ -119,7 +120,7 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
 
   try {
     await takeTurn(context);
-    const hop = fillIn(request.hop, secrets, warn);
+    const hop = fillIn(request.hop, secrets, warn, context.carried.placeholders);
     const body = new ArrivingBody(id, hop.url.host, redactor);
     // The guest chose the id, and may have used it before.
     close(id, context);
@@ -176,6 +177,8 @@ export const readBody: Service = ([given, wish], context) => {
   if (wish === "cancel") return { name: "fetch", effect: "silent", perform: async () => close(id, context) };
   async function perform(): Promise<BodyPart> {
     const body = context.stateOf(openBodiesOf).get(id);
+    if (!body && context.carried.bodies?.includes(id))
+      throw failed("The rest of the body was lost when the run was parked. Read it before waiting.", "E_INVALID_STATE");
     if (!body) throw failed("The body has been read or cancelled.", "E_INVALID_STATE");
     const { redactor } = await context.stateOf(guardedOf);
     return partOf(body.next(), id, context).catch((error) => Promise.reject(explained(error, redactor)));

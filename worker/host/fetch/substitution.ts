@@ -1,4 +1,5 @@
 import { SECRETS } from "../../../core/limits.ts";
+import type { Carried } from "../../../core/record.ts";
 import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
 import type { SecretPlace } from "../../../db/schema/index.ts";
 import { EgressError } from "../../egress/error.ts";
@@ -19,17 +20,29 @@ function bodyEncoding(headers: HeaderList): Encode {
 
 /**
  * The request as it goes on the wire: each placeholder is swapped for its value where that secret may go. Any other is
- * sent as it is, which tells the host nothing, and `warn` hears why.
+ * sent as it is, which tells the host nothing, and `warn` hears why. `given` are those that the run has been given.
  */
-export function fillIn(hop: Hop, secrets: Secret[], warn: (message: string) => void): Hop {
-  if (secrets.length === 0) return hop;
+export function fillIn(
+  hop: Hop,
+  secrets: Secret[],
+  warn: (message: string) => void,
+  given: Carried["placeholders"] = [],
+): Hop {
+  if (secrets.length === 0 && given.length === 0) return hop;
   const byPlaceholder = new Map(secrets.map((secret) => [secret.placeholder, secret]));
   let uses = 0;
 
   function fill(text: string, place: SecretPlace, encode: Encode): string {
     return text.replace(PLACEHOLDER, (placeholder) => {
       const secret = byPlaceholder.get(placeholder);
-      if (!secret) return placeholder;
+      if (!secret) {
+        const [name] = given.find(([, each]) => each === placeholder) ?? [];
+        if (name === undefined) return placeholder;
+        throw new EgressError(
+          "refused",
+          `The secret "${name}" was deleted, or its grant ended, while the run was parked.`,
+        );
+      }
       if (++uses > SECRETS.usesPerRequest) {
         throw new EgressError(
           "too_large",

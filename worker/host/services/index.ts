@@ -1,4 +1,4 @@
-import { ANSWER_EARLY, READ_BODY } from "../../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, READ_BODY, SLEEP, WAIT_FOR } from "../../../sandbox/protocol/guest.ts";
 import { dbQuery } from "../db/query.ts";
 import { fetchService, readBody } from "../fetch/service.ts";
 import type { Service } from "../operation.ts";
@@ -8,6 +8,7 @@ import { kvDelete, kvGet, kvIncrement, kvList, kvSet } from "./kv.ts";
 import { publishEvent, pushMessage } from "./messaging.ts";
 import { metric } from "./metric.ts";
 import { secret } from "./secrets.ts";
+import { signalUrl, unreadyWait } from "./signal-url.ts";
 import { describeKey, sign, signWithSecret } from "./signing.ts";
 
 /** Scriptyard's own services, by the name that the guest calls each under. */
@@ -31,4 +32,7 @@ export const SERVICES = new Map<string, Service>([
   ["platform.queue.push", pushMessage],
   ["platform.secret", secret],
   ["platform.sign", sign],
+  ["platform.signalUrl", signalUrl],
+  [SLEEP, unreadyWait("sleep")],
+  [WAIT_FOR, unreadyWait("waitFor")],
 ]);

@@ -25,7 +25,8 @@ export const secretNamesOf = ({ held }: Rights): string[] =>
   held.filter(({ capability }) => capability === CAPABILITY).map(({ resource }) => resource);
 
 /** All that the run's version is granted, used or not: a host may give back what an earlier run sent it. */
-export async function grantedSecrets({ catalog, plan }: CallContext): Promise<Secret[]> {
+export async function grantedSecrets({ catalog, plan, carried }: CallContext): Promise<Secret[]> {
+  const known = new Map(carried.placeholders);
   const names = secretNamesOf(plan.rights);
   const rows = names.length > 0 ? await catalog.get(SECRETS_OF, plan.tenant.id) : undefined;
   return names
@@ -33,7 +34,7 @@ export async function grantedSecrets({ catalog, plan }: CallContext): Promise<Se
     .map((row) => ({
       name: row.name,
       value: openSecret(catalog.keyring, row),
-      placeholder: PLACEHOLDER_START + randomBytes(16).toString("hex"),
+      placeholder: known.get(row.name) ?? PLACEHOLDER_START + randomBytes(16).toString("hex"),
       places: row.places,
       canSign: row.canSign,
       isFor: urlMatcher(row.urls),
@@ -49,6 +50,10 @@ export async function requireSecret(call: string, context: CallContext, name: st
 // A `read`, so that a replay gets the recorded placeholder and makes the same requests with it.
 export const secret: Service = ([given], context) => {
   const name = readName("secret", "secret", given);
-  const perform = async () => (await requireSecret("secret", context, name)).placeholder;
+  async function perform(): Promise<string> {
+    const { placeholder } = await requireSecret("secret", context, name);
+    context.carried.placeholders = [...new Map(context.carried.placeholders).set(name, placeholder)];
+    return placeholder;
+  }
   return { name: "secret", need: needOf(name), effect: "read", perform };
 };

@@ -1,0 +1,121 @@
+import { MB, WAITS } from "../../core/limits.ts";
+import type { RecordedCall } from "../../core/record.ts";
+import { monotonicMs } from "../protocol/clock.ts";
+import type { HostCall } from "../protocol/messages.ts";
+import type { Recorder } from "./recorder.ts";
+import type { Listener } from "./run-io.ts";
+import type { Timer, TimerQueue } from "./timer-queue.ts";
+import { type Keeper, Waits, type WaitsIo } from "./waits.ts";
+
+/** The run's timers, record and calls, as parking sees them. Times are on the monotonic clock. */
+export interface Stretch {
+  timers: TimerQueue;
+  recorder: Recorder;
+  /** When half of its `timeout_ms` is gone. */
+  halfTimeMs: number;
+  elapsedMs(): number;
+  /** Whether it waits for nothing but timers and waits. */
+  isIdle(): boolean;
+  /** Makes an answer ready, without waking the run. */
+  push(id: number, text: string): void;
+  passUntil(ms: number): void;
+  ringAlarm(): void;
+}
+
+/** Puts a run's waits among its timers, and parks it when there is nothing to stay awake for. */
+export class Parking {
+  readonly waits: Waits;
+  readonly #keeper: Keeper;
+  readonly #listener: Listener;
+  readonly #stretch: Stretch;
+  /** From the monotonic clock to the run's. */
+  readonly #offsetMs: number;
+  readonly #calls = new Map<number, RecordedCall>();
+  #isAsking = false;
+  #isClosed = false;
+
+  constructor(keeper: Keeper, listener: Listener, stretch: Stretch) {
+    const earlier = keeper.earlier?.record;
+    this.#keeper = keeper;
+    this.#listener = listener;
+    this.#stretch = stretch;
+    this.#offsetMs = Date.now() + keeper.aheadMs - monotonicMs();
+    for (const call of earlier?.calls ?? []) if (!call.answer) this.#calls.set(call.id, call);
+    for (const [id, dueMs] of earlier?.parked?.timers ?? []) stretch.timers.add(id, dueMs - this.#offsetMs);
+    const io = this.#waitsIo();
+    this.waits = new Waits(keeper, io, earlier?.origin ?? Math.floor(io.now() - stretch.elapsedMs()));
+  }
+
+  add(call: HostCall): void {
+    this.#calls.set(call.id, this.#stretch.recorder.addCall(call, this.#stretch.elapsedMs()));
+    this.waits.add(call);
+  }
+
+  /** For whenever the run has been found to have nothing to do. A short wait parks too once time is running out. */
+  consider(): void {
+    const next = this.#nextIfIdle();
+    if (this.#isAsking || !next) return;
+    const inMs = next.dueMs - monotonicMs();
+    if (inMs < this.#keeper.parkAfterMs && next.dueMs <= this.#stretch.halfTimeMs) return;
+    this.#isAsking = true;
+    this.#ask(next, inMs).catch((error) => this.#listener.stop(error));
+  }
+
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  #nextIfIdle(): Timer | undefined {
+    const { timers, isIdle } = this.#stretch;
+    return this.waits.size > 0 && !this.waits.isLooking && isIdle() ? timers.next : undefined;
+  }
+
+  async #ask(next: Timer, inMs: number): Promise<void> {
+    const reason = await this.#keeper.whyNotPark();
+    this.#isAsking = false;
+    if (this.#nextIfIdle() !== next) return this.consider();
+    const refusal = reason ?? this.#limitReached();
+    if (refusal === undefined) this.#park();
+    else if (inMs >= WAITS.parkAfterMs) {
+      this.waits.refuseAll(refusal);
+      this.#stretch.ringAlarm();
+    }
+  }
+
+  #limitReached(): string | undefined {
+    const { parks = 0, parked } = this.#keeper.earlier?.record ?? {};
+    if (this.#stretch.recorder.recording.isCut)
+      return `the run's record has passed its limit of ${WAITS.recordBytes / MB} MB, or its tenant's records theirs, so it could not be woken`;
+    if (parks >= WAITS.parks) return `the run has been parked ${WAITS.parks} times, which is the limit`;
+    if ((parked?.cpuMs ?? 0) > WAITS.cpuMs)
+      return `the run has computed for more than ${WAITS.cpuMs / 1_000} s, the limit of what a wake may do again`;
+    return undefined;
+  }
+
+  #park(): void {
+    const timers = this.#stretch.timers.all.filter(({ id }) => !this.waits.has(id));
+    this.#listener.park({
+      waits: this.waits.pending,
+      timers: timers.map(({ id, dueMs }) => [id, Math.ceil(dueMs + this.#offsetMs)]),
+      given: [...this.waits.given],
+    });
+  }
+
+  #waitsIo(): WaitsIo {
+    const { timers, recorder, elapsedMs, push, passUntil, ringAlarm } = this.#stretch;
+    return {
+      now: () => Date.now() + this.#keeper.aheadMs,
+      setDeadline: (id, untilMs) => timers.add(id, untilMs - this.#offsetMs),
+      answer: (id, text) => {
+        const call = this.#calls.get(id);
+        timers.remove(id);
+        if (!call || this.#isClosed) return;
+        this.#calls.delete(id);
+        recorder.addAnswer(call, { text }, elapsedMs());
+        push(id, text);
+      },
+      passUntil: (ms) => passUntil(ms - this.#offsetMs),
+      looked: (error) => this.#isClosed || (error ? this.#listener.stop(error) : ringAlarm()),
+    };
+  }
+}

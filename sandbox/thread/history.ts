@@ -1,0 +1,76 @@
+import type { RecordedCall, RunRecord } from "../../core/record.ts";
+import { failure } from "../protocol/failures.ts";
+import type { Failure, HostCall, Progress, Slice, Wake } from "../protocol/messages.ts";
+
+const shown = ({ name }: HostCall): string => `${name.replace(/^platform\./, "").slice(0, 100)}()`;
+
+/** These end a run wherever it is, and say nothing of whether it follows its record. */
+const FROM_OUTSIDE = new Set(["cancelled", "timeout", "memory_limit"]);
+
+/**
+ * The record of a parked run, which its first slice goes through to get back to where it was. Nothing of that leaves
+ * the thread. Unlike a replay, it must do exactly what it did, since what it does next is real.
+ */
+export class History {
+  readonly replayed: NonNullable<Slice["replayed"]>;
+  readonly #calls: RecordedCall[];
+  readonly #order: number[];
+  readonly #diverge: (failure: Failure) => never;
+  /** By id, what the run can be woken for: a timer, or a call with its answer. */
+  readonly #started = new Map<number, string | null>();
+  #made = 0;
+
+  constructor(text: string, diverge: (failure: Failure) => never) {
+    const { seed = null, clock = [], borrowed = [], calls = [], order = [] } = JSON.parse(text) as RunRecord;
+    this.replayed = { seed, clock, borrowed };
+    this.#calls = calls;
+    this.#order = order;
+    this.#diverge = diverge;
+  }
+
+  /** Gives its answer, if it had one. */
+  follow(call: HostCall): string | undefined {
+    const recorded = this.#calls[this.#made++];
+    if (recorded?.name !== call.name)
+      this.#diverge(diverged(`it called ${shown(call)} where it had called ${recorded ? shown(recorded) : "nothing"}`));
+    if (recorded.args !== call.args || recorded.id !== call.id)
+      this.#diverge(diverged(`its call of ${shown(call)} has other arguments, or comes at another point`));
+    if (recorded.answer) this.#started.set(call.id, recorded.answer.text);
+    return recorded.answer?.text;
+  }
+
+  noteTimer(id: number): void {
+    this.#started.set(id, null);
+  }
+
+  *wakes(): Generator<Wake> {
+    for (const id of this.#order) {
+      const answer = this.#started.get(id);
+      if (answer === undefined)
+        this.#diverge(diverged("it does not wait for a call or a timer that it had waited for"));
+      yield [id, answer];
+    }
+  }
+
+  /** Once all the wakes have been given. */
+  checkEnd({ clockReads, borrowedResults }: Progress): void {
+    const { clock, borrowed } = this.replayed;
+    const missed = this.#calls[this.#made];
+    if (missed) this.#diverge(diverged(`it did not call ${shown(missed)} again`));
+    if (
+      clockReads !== clock.reduce((sum, count, at) => sum + (at % 2) * count, 0) ||
+      borrowedResults !== borrowed.length
+    )
+      this.#diverge(diverged("it reads the clock, or makes keys, more or less often than it did"));
+  }
+}
+
+function diverged(why: string): Failure {
+  return failure("diverged", `The run no longer follows its record, so it cannot go on: ${why}.`, "DivergedError");
+}
+
+/** For a run that ended before it got back to where it was parked. */
+export function endedInHistory(reason: Failure | null): Failure {
+  if (reason && (reason.code === "diverged" || FROM_OUTSIDE.has(reason.code))) return reason;
+  return diverged(reason ? `it failed before its wait (${reason.message.slice(0, 500)})` : "it ended before its wait");
+}
