@@ -27,7 +27,7 @@ test("its script fits its app", () => {
   const script = JSON.parse(examples("script")[0]);
   expect(checkScriptManifest(script, () => undefined)).toMatchObject(CLEAN);
   expect(crossCheck(script, shop)).toEqual({ errors: [], warnings: [] });
-  expect(checkFragmentSources(script, {})).toEqual([]);
+  expect(checkFragmentSources(script, {})).toEqual({ errors: [], warnings: [] });
 });
 
 test("its annotated function adds a binding to its app", () => {

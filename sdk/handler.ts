@@ -1,7 +1,16 @@
 // The endpoint of an app: it serves the manifest's bindings and classes from plain functions and classes.
 
 import { BindingError } from "./binding-error.ts";
-import { type Declared, declarationsOf, declaredArguments, functionAt, memberOf, type Offered } from "./declared.ts";
+import {
+  accessorAt,
+  type Declared,
+  declarationsOf,
+  declaredArguments,
+  functionAt,
+  isServed,
+  memberOf,
+  type Offered,
+} from "./declared.ts";
 import { type IncomingRequest, type VerificationCode, VerificationError } from "./incoming.ts";
 import { type Handle, Instances } from "./instances.ts";
 import { stringifyJson } from "./json.ts";
@@ -29,7 +38,10 @@ export type HostClass = abstract new (...args: never[]) => object;
 export interface BindingHandlerOptions<Context = unknown> extends SignatureOptions {
   /** The app manifest, with any `extends` resolved. Only what it declares can be reached. */
   manifest: object;
-  /** Functions, nested as in the manifest. For functions that need the call, give a function that makes them. */
+  /**
+   * Functions, and a property for each accessor, nested as in the manifest. For those that need the call, give a
+   * function that makes them.
+   */
   bindings?: ((call: BindingCall<Context>) => object | Promise<object>) | object;
   /** By their names in the manifest, or likewise a function that gives them. */
   classes?: ((call: BindingCall<Context>) => Record<string, HostClass>) | Record<string, HostClass>;
@@ -86,10 +98,14 @@ function unsupported(): never {
 /** What can be known to be missing before the first call. Methods and properties may be set on each instance. */
 function checkImplemented(declared: Map<string, Declared>, bindings: unknown, classes: unknown): void {
   const missing = new Set<string>();
-  for (const { operation, path } of declared.values()) {
-    const root = operation === "function" ? bindings : classes;
-    const needed = operation === "function" || operation === "static" ? path : path.slice(0, 1);
-    if (typeof root !== "function" && !functionAt(root, needed)) missing.add(needed.join("."));
+  for (const { operation, path, optional = [] } of declared.values()) {
+    if (operation === "function" || operation === "accessor") {
+      const has = (name: string): boolean => isServed(declared, bindings, name);
+      if (typeof bindings !== "function" && !has(path.join(".")) && optional.every(has)) missing.add(path.join("."));
+      continue;
+    }
+    const needed = operation === "static" ? path : path.slice(0, 1);
+    if (typeof classes !== "function" && !functionAt(classes, needed)) missing.add(needed.join("."));
   }
   if (missing.size > 0)
     throw new TypeError(`The manifest declares what the handler was not given: ${[...missing].join(", ")}.`);
@@ -169,6 +185,8 @@ export function createBindingHandler<Context = unknown>(options: BindingHandlerO
       );
       return "{}";
     }
+    const served = async (): Promise<unknown> => (typeof bindings === "function" ? bindings(call) : bindings);
+    if (operation === "has") return stringifyJson({ value: isServed(declared, await served(), String(sent[0])) });
     const target = declared.get(`${operation ?? "function"} ${call.binding}`) ?? unsupported();
     const args = fromWire(declaredArguments(target, sent), executionId) as unknown[];
     const offered = typeof classes === "function" ? classes(call) : classes;
@@ -176,7 +194,12 @@ export function createBindingHandler<Context = unknown>(options: BindingHandlerO
     const receiver = (): object => instances.find(executionId, { $class: className, $handle: handle });
     const invoke = (root: unknown, path: string[]): unknown => (functionAt(root, path) ?? unsupported())(...args);
     const operations = {
-      function: async () => invoke(typeof bindings === "function" ? await bindings(call) : bindings, target.path),
+      function: async () => invoke(await served(), target.path),
+      async accessor() {
+        if (sent.length > args.length) unsupported();
+        const value = await (accessorAt(await served(), target.path) ?? unsupported())(...args);
+        return args.length === 0 ? value : undefined;
+      },
       static: () => invoke(offered, target.path),
       construct: () => Reflect.construct((memberOf(offered, className) as HostClass) ?? unsupported(), args),
       call: () => invoke(receiver(), [key]),

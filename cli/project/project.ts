@@ -77,8 +77,8 @@ export function localApp({ folder }: Project, path: string | undefined): AppMani
 /** Holds a script against its app as a deploy does, and gives the warnings. */
 export function checkAgainst({ manifest, folder }: Project, app: AppManifest | undefined): Problem[] {
   const crossed = crossCheck(manifest, app);
-  const errors = crossed.errors.length > 0 ? crossed.errors : checkFragmentSources(manifest, folder.files);
-  if (errors.length === 0) return crossed.warnings;
+  const { errors, warnings } = crossed.errors.length > 0 ? crossed : checkFragmentSources(manifest, folder.files);
+  if (errors.length === 0) return [...crossed.warnings, ...warnings];
   const message = app
     ? `The script's manifest does not fit the app "${app.name}".`
     : "The script's manifest cannot be used as it is. If it is for an app, name that with --app.";

@@ -13,6 +13,8 @@ export const MANIFEST = {
   basesBytes: 4 * MB,
   /** Of each kind: capabilities, URL patterns, secrets, topics to send, topics to receive. */
   requests: 250,
+  /** An app's `pattern` events and `addressed` shapes together. An id may be held against each. */
+  eventShapes: 250,
   grantDescriptionChars: 1_024,
   /** What one grant reaches, where an answer or the audit log holds many grants. The rest are only counted. */
   listedReach: 100,

@@ -3,7 +3,7 @@ import { MANIFEST } from "../../core/limits.ts";
 import { getOwn, isObject, kindOf } from "../checking/json.ts";
 import { clip, quote } from "../checking/report.ts";
 import { isOptional, type Parameter, type TypeRef } from "../checking/shared-fields.ts";
-import type { AppManifest, Field, TypeDefinition } from "./format.ts";
+import type { Accessor, AppManifest, Field, TypeDefinition } from "./format.ts";
 import { lookUpType } from "./type-names.ts";
 
 export type CheckedArguments = { ok: true; args: unknown[] } | { ok: false; message: string };
@@ -207,18 +207,23 @@ function describeMisfit(parameter: string, outermost: Misfit): string {
 /**
  * Checks a call's JSON arguments and fills in defaults. JSON has no `undefined`, so `null` counts as left out.
  * Arguments beyond the declared ones pass unchecked, as do host classes unless `isInstance` is given.
+ * An accessor takes none to be read, and one to be written.
  */
 export function checkArguments(
   app: AppManifest,
   name: string,
-  binding: { params?: readonly Parameter[] },
+  binding: { params?: readonly Parameter[]; accessor?: Accessor["accessor"] },
   args: unknown[],
   isInstance?: InstanceTest,
 ): CheckedArguments {
+  const { accessor } = binding;
+  if (accessor && args.length === 0) return { ok: true, args };
+  if (accessor === "get") return { ok: false, message: `${name} is read-only` };
+  const subject = accessor ? name : `${name}()`;
   const fitting = new Fitting(app, args, isInstance);
   const filled = [...args];
   for (const [index, parameter] of (binding.params ?? []).entries()) {
-    const value = args[index];
+    const value = parameter.variadic ? args.slice(index) : args[index];
     if ((value === undefined || value === null) && isOptional(parameter)) {
       if (parameter.default === undefined) continue;
       while (filled.length < index) filled.push(null);
@@ -226,11 +231,11 @@ export function checkArguments(
       continue;
     }
     try {
-      const misfit = fitting.check(value, parameter.type, 0);
-      if (misfit) return { ok: false, message: `${name}(): ${describeMisfit(parameter.name, misfit)}` };
+      const misfit = fitting.check(value, parameter.variadic ? { array: parameter.type } : parameter.type, 0);
+      if (misfit) return { ok: false, message: `${subject}: ${describeMisfit(parameter.name, misfit)}` };
     } catch (error) {
       if (!(error instanceof TooComplex)) throw error;
-      return { ok: false, message: `${name}(): ${parameter.name} is too complex to check against its declared type` };
+      return { ok: false, message: `${subject}: ${parameter.name} is too complex to check against its declared type` };
     }
   }
   return { ok: true, args: filled };

@@ -1,8 +1,10 @@
 import { MANIFEST } from "../../core/limits.ts";
 import { isObject } from "../checking/json.ts";
 import { type Checked, Report } from "../checking/report.ts";
+import { withoutMark } from "../checking/versions.ts";
 import { type Bases, resolveManifest } from "./extends.ts";
 import { type AppManifest, appFormat } from "./format.ts";
+import { asRead } from "./later-keys.ts";
 import { byId, byKey, collide, type Merge, refinable } from "./merge.ts";
 import { warnAboutApp } from "./warnings.ts";
 
@@ -43,9 +45,9 @@ export function checkAppManifest(raw: unknown, bases: Bases): Checked<AppManifes
   const own = isObject(raw) ? raw : {};
   const storedAs = typeof own.name === "string" ? own.name.slice(0, MANIFEST.nameChars) : undefined;
   const resolved = resolveManifest(raw, { bases, sections, storedAs }, report.root);
-  if (resolved) appFormat(resolved, report.root);
+  if (resolved) appFormat(withoutMark(asRead(resolved)), report.root);
 
   const app = resolved as unknown as AppManifest;
-  if (!report.failed) warnAboutApp(app, isObject(own.types) ? own.types : {}, report.root);
+  if (!report.failed) warnAboutApp(asRead(app), isObject(own.types) ? own.types : {}, report.root);
   return report.conclude(app);
 }

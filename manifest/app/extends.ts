@@ -1,6 +1,8 @@
 import { MANIFEST, MB } from "../../core/limits.ts";
 import { copyDocument, getOwn, isObject, type JsonObject, jsonBytes, TOO_LARGE } from "../checking/json.ts";
 import { type Place, quote } from "../checking/report.ts";
+import { markVersion } from "../checking/versions.ts";
+import { warnAboutLaterKeys } from "./later-keys.ts";
 import { byKey, combine, type Layer, type Merge } from "./merge.ts";
 
 /** Gives a stored manifest by name, resolved or not, or undefined if there is none. */
@@ -77,8 +79,7 @@ interface Inheritance {
   storedAs?: string | undefined;
 }
 
-/** A copy of the manifest with its bases merged in and `extends` gone, or undefined if nothing can be checked. */
-export function resolveManifest(raw: unknown, how: Inheritance, root: Place): JsonObject | undefined {
+function mergeBases(raw: unknown, how: Inheritance, root: Place): JsonObject | undefined {
   const copy = copyDocument(raw);
   if ("problem" in copy) {
     root.error(`the manifest ${copy.problem}`);
@@ -98,4 +99,16 @@ export function resolveManifest(raw: unknown, how: Inheritance, root: Place): Js
   if (jsonBytes(resolved) <= MANIFEST.bytes) return resolved;
   root.error(`with its bases, the manifest ${TOO_LARGE}`);
   return undefined;
+}
+
+/**
+ * A copy of the manifest with its bases merged in, `extends` gone and its version marked, or undefined if nothing
+ * can be checked.
+ */
+export function resolveManifest(raw: unknown, how: Inheritance, root: Place): JsonObject | undefined {
+  const resolved = mergeBases(raw, how, root);
+  if (!resolved) return undefined;
+  markVersion(resolved);
+  warnAboutLaterKeys(resolved, root);
+  return resolved;
 }

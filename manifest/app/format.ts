@@ -1,6 +1,6 @@
 import { MANIFEST, type RunLimits } from "../../core/limits.ts";
 import { getOwn, isObject, type JsonObject } from "../checking/json.ts";
-import { type Place, quote } from "../checking/report.ts";
+import type { Place } from "../checking/report.ts";
 import {
   anyObject,
   anything,
@@ -19,15 +19,22 @@ import {
   type Header,
   headerRules,
   limits,
+  NO_CALLBACKS,
+  NO_INTENT,
   type Parameter,
   parameters,
+  type Returns,
   type Risk,
+  returns,
   risk,
   type TypeRef,
   typeRef,
 } from "../checking/shared-fields.ts";
-import { isPlatform, PLATFORM, SCOPE_PATTERN, scopeOf } from "./capability.ts";
+import { capabilityRule as capability, scopeRule } from "./capability-rules.ts";
+import { type AppEvent, eventsRule } from "./events.ts";
 import { GLOBAL_FUNCTIONS, IDENTIFIER_PATTERN, isVariableName, RESERVED_GLOBALS } from "./globals.ts";
+
+export type { AppEvent };
 
 export interface AppManifest extends Header {
   xript: string;
@@ -58,7 +65,7 @@ export interface Offer {
 
 export interface Callable extends Offer {
   params?: Parameter[];
-  returns?: TypeRef;
+  returns?: Returns;
   async?: boolean;
 }
 
@@ -67,7 +74,18 @@ export interface Namespace {
   members: Record<string, Binding>;
 }
 
-export type Binding = Callable | Namespace;
+/** A value that the backend gives on each read, and with `get-set` takes on each write. */
+export interface Accessor extends Offer {
+  accessor: "get" | "get-set";
+  type?: TypeRef;
+}
+
+interface Omissible {
+  /** A backend may leave it out. */
+  optional?: boolean;
+}
+
+export type Binding = (Callable | Accessor | Namespace) & Omissible;
 
 export interface CapabilityDeclaration {
   description: string;
@@ -113,13 +131,6 @@ export interface Hook extends Omit<Callable, "returns"> {
   limits?: Partial<RunLimits>;
 }
 
-export interface AppEvent {
-  id: string;
-  description: string;
-  payload?: TypeRef;
-  capability?: string;
-}
-
 export interface Slot {
   id: string;
   accepts: string[];
@@ -140,35 +151,40 @@ export interface Library extends Omit<Offer, "examples"> {
 /** A slot that accepts this is fired like a hook, and its fills name handlers. */
 export const HOOK_FORMAT = "application/x-xript-hook";
 
+export const COMMAND_FORMAT = "application/x-xript-command";
+
+export function isAccessor(binding: Callable | Accessor): binding is Accessor {
+  return Object.hasOwn(binding, "accessor");
+}
+
 export function isNamespace(binding: Binding): binding is Namespace {
   return Object.hasOwn(binding, "members");
 }
 
-function capabilityRule(toScope: (value: string) => string, expected: string): Rule {
-  return textUpTo(MANIFEST.nameChars, (value, place) => {
-    if (!SCOPE_PATTERN.test(toScope(value))) place.error(`must be ${expected}, got ${quote(value)}`);
-    else if (isPlatform(value)) place.error(`the scope "${PLATFORM}" is reserved for Scriptyard's services`);
-  });
-}
-
-const capability = capabilityRule(scopeOf, 'a capability such as "orders" or "read:orders.items"');
-const scope = capabilityRule((value) => value, 'a scope such as "orders.items", without "read:" or "write:"');
 const dottedId = matching(/^[a-z][a-z0-9.-]*$/, "lower-case letters, digits, dots and hyphens, from a letter");
 const specifier = matching(/^(@[a-z0-9~-][a-z0-9._~-]*\/)?[a-z0-9~-][a-z0-9._~-]*$/, "an npm package name");
 const described = { required: ["description"] } as const;
 
 const examples = listOf(objectOf<Example>({ code: text, title: text, description: text }, { required: ["code"] }));
 const offer = { description: text, capability, deprecated: text, examples };
-const callable = { ...offer, params: parameters, returns: typeRef, async: flag };
-const functionBinding = objectOf<Callable>(callable, described);
-const namespace = objectOf<Namespace>({ description: text, members: anyObject }, described);
+const callable = { ...offer, params: parameters, returns, async: flag };
+const functionBinding = objectOf<Callable & Omissible>(
+  { ...callable, optional: flag },
+  { ...described, unsupported: NO_INTENT },
+);
+const accessor = objectOf<Accessor & Omissible>(
+  { ...offer, accessor: oneOf("get", "get-set"), type: typeRef, optional: flag },
+  described,
+);
+const namespace = objectOf<Namespace & Omissible>({ description: text, members: anyObject, optional: flag }, described);
 
 function checkBindings(bindings: JsonObject, place: Place, prefixChars: number): void {
   for (const [name, binding] of Object.entries(bindings)) {
     const here = place.at(name);
     const chars = prefixChars + name.length;
     if (chars > MANIFEST.nameChars) here.error(`has a full name of more than ${MANIFEST.nameChars} characters`);
-    else if (!isObject(binding) || !Object.hasOwn(binding, "members")) functionBinding(binding, here);
+    else if (!isObject(binding)) mismatch(here, "an object", binding);
+    else if (!Object.hasOwn(binding, "members")) (isAccessor(binding) ? accessor : functionBinding)(binding, here);
     else {
       namespace(binding, here);
       if (isObject(binding.members)) checkBindings(binding.members, here.at("members"), chars + 1);
@@ -185,7 +201,7 @@ const field = objectOf<Field>(
     enum: listOf(anything, { min: 1 }),
     open: flag,
   },
-  { required: ["type"] },
+  { required: ["type"], unsupported: { retain: NO_CALLBACKS } },
 );
 
 const typeDefinition = objectOf<TypeDefinition>(
@@ -235,15 +251,11 @@ const hook = objectOf<Hook>(
   { ...offer, params: parameters, async: flag, phases, limits },
   {
     ...described,
+    unsupported: NO_INTENT,
     more({ phases }, place) {
       if (Array.isArray(phases) && new Set(phases).size < phases.length) place.at("phases").error("repeats a phase");
     },
   },
-);
-
-const event = objectOf<AppEvent>(
-  { id: dottedId, description: text, payload: typeRef, capability },
-  { required: ["id", "description"] },
 );
 
 const slot = objectOf<Slot>(
@@ -259,26 +271,37 @@ const slot = objectOf<Slot>(
     limits,
     refines: flag,
   },
-  { required: ["id", "accepts"] },
+  { required: ["id", "accepts"], unsupported: NO_INTENT },
 );
 
 const library = objectOf<Library>({ description: text, capability, deprecated: text, version: text }, described);
+
+const capabilityDeclaration = objectOf<CapabilityDeclaration>(
+  { description: text, risk, reserved: flag },
+  {
+    ...described,
+    unsupported: { instances: "it is not shown anywhere, though a script can ask for any scope below this one" },
+  },
+);
+
+const ONLY_HTML = "fragments are HTML or JSML, with HTML's elements";
 
 export const appFormat: Rule = objectOf<AppManifest>(
   {
     ...headerRules,
     bindings: (value, place) =>
       isObject(value) ? checkBindings(value, place, 0) : mismatch(place, "an object", value),
-    capabilities: mapOf(objectOf<CapabilityDeclaration>({ description: text, risk, reserved: flag }, described), scope),
+    capabilities: mapOf(capabilityDeclaration, scopeRule),
     types: mapOf(typeDefinition),
     classes: mapOf(hostClass, className),
     hooks: mapOf(hook),
-    events: listOf(event),
+    events: eventsRule,
     slots: listOf(slot),
     libraries: mapOf(library, specifier),
   },
   {
     required: ["xript", "name"],
+    unsupported: { ...NO_INTENT, formats: ONLY_HTML, vocabularies: ONLY_HTML },
     more(value, place) {
       refuseSharedNames(value, place, "classes", "bindings");
       refuseSharedNames(value, place, "classes", "types");

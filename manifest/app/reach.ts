@@ -1,3 +1,4 @@
+import { indexById } from "../checking/json.ts";
 import { flattenBindings } from "./bindings.ts";
 import { covers } from "./capability.ts";
 import { classMembers } from "./classes.ts";
@@ -6,13 +7,6 @@ import type { AppManifest } from "./format.ts";
 export interface Reached {
   kind: "binding" | "hook" | "event" | "slot" | "library" | "class";
   name: string;
-}
-
-/** Slots or events by id. Of two with one id, the first counts. */
-export function indexById<T extends { id: string }>(entries: readonly T[] = []): Map<string, T> {
-  const index = new Map<string, T>();
-  for (const entry of entries) if (!index.has(entry.id)) index.set(entry.id, entry);
-  return index;
 }
 
 interface Gate {

@@ -1,12 +1,12 @@
 import type { JsonObject } from "../checking/json.ts";
 import { type Place, quote } from "../checking/report.ts";
 import { forRepeats } from "../checking/rules.ts";
-import type { TypeRef } from "../checking/shared-fields.ts";
+import { NO_CALLBACKS, resultOf, type TypeRef } from "../checking/shared-fields.ts";
 import { didYouMean } from "../checking/spelling.ts";
-import { declaredFunctions } from "./bindings.ts";
+import { declaredBindings } from "./bindings.ts";
 import { knownScopes, scopeOf } from "./capability.ts";
 import { classMembers } from "./classes.ts";
-import type { AppManifest, Callable } from "./format.ts";
+import { type AppManifest, type Callable, COMMAND_FORMAT, isAccessor } from "./format.ts";
 import { isVariableName, RESERVED_GLOBALS } from "./globals.ts";
 import { lookUpType, typeNamesOf } from "./type-names.ts";
 
@@ -31,7 +31,8 @@ export function warnAboutApp(app: AppManifest, ownTypes: JsonObject, root: Place
       const named = lookUpType(app, type);
       if (named.kind === "array") checkType(named.of, place);
       if (named.kind !== "undeclared") return;
-      place.warn(() => `${quote(type)} is not a known type, so any value passes${didYouMean(type, typeNames, 2)}`);
+      if (type === "function") place.warn(`is not supported, so any value passes: ${NO_CALLBACKS}`);
+      else place.warn(() => `${quote(type)} is not a known type, so any value passes${didYouMean(type, typeNames, 2)}`);
     } else if (type) {
       for (const form of ["array", "map", "optional"] as const) if (type[form]) checkType(type[form], place.at(form));
       for (const [index, member] of (type.union ?? []).entries()) checkType(member, place.at("union", index));
@@ -49,13 +50,18 @@ export function warnAboutApp(app: AppManifest, ownTypes: JsonObject, root: Place
     if (RESERVED_GLOBALS.has(name)) place.warn("is not offered to scripts, because the sandbox needs that global");
     else if (!isVariableName(name)) place.warn(`is not an identifier: scripts must write globalThis[${quote(name)}]`);
   }
-  for (const { name, path, declaration, offered } of declaredFunctions(app)) {
+  for (const { name, path, declaration, offered } of declaredBindings(app)) {
     const place = path.reduce((parent, key, depth) => parent.at(depth ? "members" : "bindings", key), root);
     if (!offered && !RESERVED_GLOBALS.has(path[0] ?? "")) {
       place.warn(`is not offered to scripts, because an earlier binding is also called ${quote(name)}`);
     }
-    checkCallable(declaration, place);
-    checkType(declaration.returns, place.at("returns"));
+    if (isAccessor(declaration)) {
+      checkGate(declaration, place);
+      checkType(declaration.type, place.at("type"));
+    } else {
+      checkCallable(declaration, place);
+      checkType(resultOf(declaration.returns).type, place.at("returns"));
+    }
   }
 
   for (const member of classMembers(app)) {
@@ -66,7 +72,7 @@ export function warnAboutApp(app: AppManifest, ownTypes: JsonObject, root: Place
       checkType(member.declaration.type, place.at("type"));
     } else {
       checkCallable(member.declaration, place);
-      if (member.kind !== "constructor") checkType(member.declaration.returns, place.at("returns"));
+      if (member.kind !== "constructor") checkType(resultOf(member.declaration.returns).type, place.at("returns"));
     }
   }
 
@@ -89,6 +95,11 @@ export function warnAboutApp(app: AppManifest, ownTypes: JsonObject, root: Place
   }
   for (const [index, slot] of (app.slots ?? []).entries()) {
     checkGate(slot, root.at("slots", index));
+    if (slot.accepts.includes(COMMAND_FORMAT)) {
+      root
+        .at("slots", index, "accepts")
+        .warn(`${quote(COMMAND_FORMAT)} is not supported: nothing lists or runs commands`);
+    }
     if (slot.refines) root.at("slots", index).warn(nothingToRefine);
   }
   for (const section of ["events", "slots"] as const) {

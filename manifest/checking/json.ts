@@ -16,6 +16,13 @@ export function setOwn(map: JsonObject, key: string, value: unknown): void {
   else Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** Slots or events by id. Of two with one id, the first counts. */
+export function indexById<T extends { id: string }>(entries: readonly T[] = []): Map<string, T> {
+  const index = new Map<string, T>();
+  for (const entry of entries) if (!index.has(entry.id)) index.set(entry.id, entry);
+  return index;
+}
+
 /** What a value is, for the "got ..." of a message. */
 export function kindOf(value: unknown): string {
   if (value === undefined) return "nothing";

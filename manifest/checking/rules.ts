@@ -82,6 +82,8 @@ interface ObjectOptions<T> {
   required?: readonly (keyof T & string)[];
   /** Unknown keys mean something to the tenant's backend, so they pass without remark. */
   open?: boolean;
+  /** Keys of xript's that nothing here acts on, each with what happens instead. */
+  unsupported?: Record<string, string>;
   /** Checks that span several keys. The keys may not have passed their own rules. */
   more?: (value: JsonObject, place: Place) => void;
 }
@@ -94,7 +96,9 @@ export function objectOf<T>(fields: Record<keyof T, Rule>, options: ObjectOption
     for (const key of options.required ?? []) if (!Object.hasOwn(value, key)) place.at(key).error("is required");
     for (const key of Object.keys(value)) {
       const rule = getOwn<Rule>(fields, key);
+      const instead = rule ? undefined : getOwn(options.unsupported, key);
       if (rule) rule(value[key], place.at(key));
+      else if (instead) place.at(key).warn(`is not supported: ${instead}`);
       else if (!options.open) reportUnknownKey(key, known, place.at(key));
     }
     options.more?.(value, place);

@@ -38,7 +38,7 @@ describe("a script's fills", () => {
   test("a source is inline or one of the version's files", () => {
     const files = { "ui/side.html": "<p>Side</p>" };
     expect(fragmentsOf(script).map((fragment) => fragmentSource(fragment, files))).toEqual(["Hello", "<p>Side</p>"]);
-    expect(checkFragmentSources(script, files)).toEqual([]);
+    expect(checkFragmentSources(script, files)).toEqual({ errors: [], warnings: [] });
   });
 
   test.each([
@@ -46,7 +46,7 @@ describe("a script's fills", () => {
     [{ "ui/side.html": "<b>".repeat(500) }, "is nested more than"],
     [{ "ui/side.html": "a".repeat(MANIFEST.markupChars + 1) }, "is longer than"],
   ])("source %# is refused at deploy", (files, reason) => {
-    expect(checkFragmentSources(script, files)).toEqual([
+    expect(checkFragmentSources(script, files).errors).toEqual([
       { path: "fills.side[0].source", message: expect.stringContaining(reason) },
     ]);
   });

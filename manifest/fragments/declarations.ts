@@ -3,9 +3,12 @@ import type { Problem } from "../../core/errors.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { getOwn } from "../checking/json.ts";
 import { quote, Report } from "../checking/report.ts";
-import { type Fill, fillsOf } from "../script/fills.ts";
+import { reads } from "../checking/versions.ts";
+import { type Fill, fillsOf, syntaxOf } from "../script/fills.ts";
 import type { DomHandler, Fragment, FragmentBinding, ScriptManifest } from "../script/format.ts";
 import { parseHtml } from "./html.ts";
+import { parseJsml, type ReadJsml } from "./jsml.ts";
+import { warnAboutConditions, warnAboutMarkup } from "./unsupported.ts";
 
 export { type FragmentOp, sanitizeOps } from "./ops.ts";
 export { type Condition, type PreparedFragment, prepareFragment } from "./render.ts";
@@ -65,13 +68,27 @@ export function hookFillsOf(script: ScriptManifest): HookFill[] {
 }
 
 /** A fragment's markup, not yet sanitised, or undefined if its file is missing. */
-export function fragmentSource({ source, inline }: ScriptFragment, files: Record<string, string>): string | undefined {
+export function fragmentSource(
+  { source, inline, format }: ScriptFragment,
+  files: Record<string, string>,
+): string | undefined {
   // Mods often leave `inline` out, and no path has a tag in it.
-  return inline || source.includes("<") ? source : getOwn(files, posix.normalize(source));
+  if (inline || source.includes("<")) return source;
+  const isJsml = syntaxOf(format) === "jsml" && /^\s*\[\s*["[]/.test(source);
+  return getOwn(files, posix.normalize(source)) ?? (isJsml ? source : undefined);
 }
 
-/** What would stop a version's fragments from being rendered whole. Call it once `crossCheck` has passed. */
-export function checkFragmentSources(script: ScriptManifest, files: Record<string, string>): Problem[] {
+function readWhole(markup: string, format: string): ReadJsml {
+  if (syntaxOf(format) === "jsml") return parseJsml(markup);
+  const { tree, cut } = parseHtml(markup);
+  return cut ? { fault: cut } : { tree };
+}
+
+/** What would stop a version's fragments from being rendered whole, or as meant. Call it once `crossCheck` has passed. */
+export function checkFragmentSources(
+  script: ScriptManifest,
+  files: Record<string, string>,
+): { errors: Problem[]; warnings: Problem[] } {
   const report = new Report();
   const fragments = fillsOf(script).filter(({ kind }) => kind === "fragment");
   // One render may take every fragment, and each of them may name the same large file.
@@ -85,11 +102,15 @@ export function checkFragmentSources(script: ScriptManifest, files: Record<strin
       continue;
     }
     room -= source.length;
-    const { cut } = parseHtml(source);
-    if (cut) place.error(`the markup ${cut}`);
+    const read = readWhole(source, fragment.format);
+    if ("fault" in read) place.error(`the markup ${read.fault}`);
     else if (room < 0)
       place.error(`brings the script's fragments to more than ${MANIFEST.scriptMarkupChars} characters`);
+    else {
+      warnAboutMarkup(read.tree, fragment.bindings, place);
+      if (reads(script, "0.8")) warnAboutConditions(read.tree, place);
+    }
     if (room < 0) break;
   }
-  return report.errors.list();
+  return { errors: report.errors.list(), warnings: report.warnings.list() };
 }

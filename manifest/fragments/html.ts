@@ -8,10 +8,20 @@ export const VOID_ELEMENTS = words("br col hr img input source track wbr");
 const ATTRIBUTE_NAME = /^[a-z][a-z0-9_.-]*$/;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;" };
 
+export const PAST_LIMIT = {
+  chars: `is longer than ${MANIFEST.markupChars} characters`,
+  depth: `is nested more than ${MANIFEST.markupDepth} elements deep`,
+  elements: `has more than ${MANIFEST.markupElements} elements`,
+};
+
 class OverLimit extends Error {}
 
 export function isAttributeName(name: string): boolean {
   return ATTRIBUTE_NAME.test(name);
+}
+
+export function asBrowserReads(source: string): string {
+  return source.toWellFormed().replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD");
 }
 
 /** A tree whose `properties` are attributes by their lower-case names. Past a limit it ends, and `cut` says why. */
@@ -21,10 +31,8 @@ export function parseHtml(html: string): { tree: Root; cut: string | undefined }
   let elements = 0;
   const parser = new Parser({
     onopentag(name, attributes) {
-      if (open.length > MANIFEST.markupDepth)
-        throw new OverLimit(`is nested more than ${MANIFEST.markupDepth} elements deep`);
-      if (++elements > MANIFEST.markupElements)
-        throw new OverLimit(`has more than ${MANIFEST.markupElements} elements`);
+      if (open.length > MANIFEST.markupDepth) throw new OverLimit(PAST_LIMIT.depth);
+      if (++elements > MANIFEST.markupElements) throw new OverLimit(PAST_LIMIT.elements);
       const properties = Object.fromEntries(Object.entries(attributes).filter(([key]) => isAttributeName(key)));
       const element: Element = { type: "element", tagName: name.toLowerCase(), properties, children: [] };
       open.at(-1)?.push(element);
@@ -39,15 +47,22 @@ export function parseHtml(html: string): { tree: Root; cut: string | undefined }
       else open.at(-1)?.push({ type: "text", value });
     },
   });
-  let cut = html.length > MANIFEST.markupChars ? `is longer than ${MANIFEST.markupChars} characters` : undefined;
+  let cut = html.length > MANIFEST.markupChars ? PAST_LIMIT.chars : undefined;
   try {
-    // As a browser would on reading the source.
-    parser.end(html.slice(0, MANIFEST.markupChars).toWellFormed().replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD"));
+    parser.end(asBrowserReads(html.slice(0, MANIFEST.markupChars)));
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error;
     cut = error.message;
   }
   return { tree: { type: "root", children: top }, cut };
+}
+
+export function walk(parent: Root | Element, visit: (element: Element) => void): void {
+  for (const node of parent.children) {
+    if (node.type !== "element") continue;
+    visit(node);
+    walk(node, visit);
+  }
 }
 
 export function textOf(node: RootContent): string {

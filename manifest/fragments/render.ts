@@ -3,9 +3,12 @@ import type { Problem } from "../../core/errors.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { getOwn, type JsonObject, setOwn } from "../checking/json.ts";
 import { type Place, Report } from "../checking/report.ts";
+import { syntaxOf } from "../script/fills.ts";
 import type { FragmentBinding } from "../script/format.ts";
-import { parseHtml, textOf, VOID_ELEMENTS, writeHtml } from "./html.ts";
+import { parseHtml, textOf, VOID_ELEMENTS, walk, writeHtml } from "./html.ts";
+import { parseJsml } from "./jsml.ts";
 import { imageUrlTest, sanitizeTree } from "./sanitize.ts";
+import { warnAboutMarkup } from "./unsupported.ts";
 
 export interface Condition {
   /** Matches every element that has this expression as its `data-if`. */
@@ -59,14 +62,6 @@ function resolveBindings(bindings: readonly FragmentBinding[], data: unknown, pl
   return { values, texts };
 }
 
-function walk(parent: Root | Element, visit: (element: Element) => void): void {
-  for (const node of parent.children) {
-    if (node.type !== "element") continue;
-    visit(node);
-    walk(node, visit);
-  }
-}
-
 function fill(element: Element, text: string): void {
   const { tagName, properties } = element;
   if (tagName === "input" && properties.type === "checkbox") setFlag(element, "checked", text === "true");
@@ -92,19 +87,29 @@ function selectorFor(expression: string): string {
   return `[data-if="${escaped}"]`;
 }
 
+function readMarkup(markup: string, format: string, place: Place): Root {
+  const read = syntaxOf(format) === "jsml" ? parseJsml(markup) : undefined;
+  if (read && "tree" in read) return read.tree;
+  // A deploy refuses it, so this version was stored when every format was read as HTML.
+  if (read) place.warn(`is read as HTML, since it ${read.fault}`);
+  const { tree, cut } = parseHtml(markup);
+  if (cut) place.warn(`was cut: it ${cut}`);
+  return tree;
+}
+
 /** Renders a fragment's source, sanitised or not. An element whose binding has no value keeps its own content. */
 export function prepareFragment(
-  html: string,
+  markup: string,
   bindings: readonly FragmentBinding[],
   data: unknown,
   allowedImageUrlPatterns: readonly string[] = [],
+  format = "text/html",
 ): PreparedFragment {
   const report = new Report();
   const source = report.root.at("source");
   const { values, texts } = resolveBindings(bindings, data, report.root.at("bindings"));
-  const parsed = parseHtml(html);
-  if (parsed.cut) source.warn(`was cut: it ${parsed.cut}`);
-  const tree = sanitizeTree(parsed.tree, imageUrlTest(allowedImageUrlPatterns));
+  const tree = sanitizeTree(readMarkup(markup, format, source), imageUrlTest(allowedImageUrlPatterns));
+  warnAboutMarkup(tree, bindings, source);
 
   const expressions = new Set<string>();
   let room: number = MANIFEST.boundChars;

@@ -122,6 +122,11 @@ export function sanitizeAttribute(name: string, value: string, isAllowed: UrlTes
   return Object.hasOwn(properties, name) ? String(properties[name]) : undefined;
 }
 
+/** Whether a sanitised fragment can have the attribute at all. */
+export function isAllowedAttribute(name: string): boolean {
+  return ["src", "target", "name"].includes(name) || sanitizeAttribute(name, "", () => false) !== undefined;
+}
+
 /** Markup that runs nothing, and loads only from URLs that a pattern covers. What lies past a limit is left out. */
 export function sanitizeHtml(html: string, allowedImageUrlPatterns: readonly string[]): string {
   return writeHtml(sanitizeTree(parseHtml(html).tree, imageUrlTest(allowedImageUrlPatterns)));

@@ -1,7 +1,7 @@
 import type { AppManifest, Callable, Field } from "../app/format.ts";
 import { IDENTIFIER_PATTERN, isFreeTypeName, isVariableName } from "../app/globals.ts";
 import { lookUpType } from "../app/type-names.ts";
-import { isOptional, type Parameter, type TypeRef } from "../checking/shared-fields.ts";
+import { isOptional, type Parameter, resultOf, type TypeRef } from "../checking/shared-fields.ts";
 
 /** A JSON value as source text. TypeScript ends a line, and so a comment, at two characters that JSON leaves bare. */
 export function literal(value: unknown): string {
@@ -85,9 +85,10 @@ export function typeWriter(app: AppManifest): TypeWriter {
   };
 
   const parameters = (params: readonly Parameter[] = []): string => {
-    const lastRequired = params.findLastIndex((parameter) => !isOptional(parameter));
+    const lastRequired = params.findLastIndex((parameter) => !isOptional(parameter) && !parameter.variadic);
     const identifiers = parameterNames(params);
     const write = (parameter: Parameter, index: number): string => {
+      if (parameter.variadic) return `...${identifiers[index]}: ${arrayOf(parameter.type)}`;
       if (index > lastRequired) return `${identifiers[index]}?: ${type(parameter.type)}`;
       // Only a trailing parameter may have a question mark.
       return `${identifiers[index]}: ${type(parameter.type)}${isOptional(parameter) ? " | undefined" : ""}`;
@@ -95,8 +96,10 @@ export function typeWriter(app: AppManifest): TypeWriter {
     return params.map(write).join(", ");
   };
 
-  const signature = ({ params, returns = "void", async }: Callable): string =>
-    `(${parameters(params)}): ${async ? `Promise<${type(returns)}>` : type(returns)}`;
+  const signature = ({ params, returns, async }: Callable): string => {
+    const result = type(resultOf(returns).type);
+    return `(${parameters(params)}): ${async ? `Promise<${result}>` : result}`;
+  };
 
   return { nameOf, type, field, choices, parameters, signature };
 }

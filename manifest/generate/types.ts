@@ -1,18 +1,22 @@
-import { declaredFunctions } from "../app/bindings.ts";
+import { declaredBindings } from "../app/bindings.ts";
 import { constructorOf, membersOf } from "../app/classes.ts";
 import {
+  type Accessor,
   type AppManifest,
   type Binding,
-  type Callable,
   HOOK_FORMAT,
   type Hook,
   type HostClass,
+  isAccessor,
   isNamespace,
   type TypeDefinition,
 } from "../app/format.ts";
 import { GLOBAL_FUNCTIONS, isVariableName, RESERVED_GLOBALS } from "../app/globals.ts";
-import { indexById } from "../app/reach.ts";
-import { literal, parameterNames, propertyKey, type TypeWriter, typeWriter } from "./signatures.ts";
+import { asRead } from "../app/later-keys.ts";
+import { indexById } from "../checking/json.ts";
+import { comment, indent, jsDoc } from "./comments.ts";
+import { declareEvents } from "./event-types.ts";
+import { literal, propertyKey, type TypeWriter, typeWriter } from "./signatures.ts";
 
 const SANDBOX_GLOBALS = `/** Thrown when the backend answers a call with an error, or does not answer. */
 declare class BindingError extends Error {
@@ -28,6 +32,8 @@ declare class CapabilityDeniedError extends Error {
 }
 
 declare const xript: {
+  /** Whether the backend serves a binding, by its dotted name. It says nothing of the script's grants. */
+  has(path: string): boolean;
   readonly exports: {
     /** Makes a function callable from outside under a name. */
     register(name: string, handler: (...args: any[]) => unknown): void;
@@ -41,9 +47,15 @@ declare namespace xript {
     addClass(selector: string, className: string): void;
     removeClass(selector: string, className: string): void;
     setText(selector: string, text: string | number): void;
-    setAttr(selector: string, name: string, value: string | number): void;
-    replaceChildren(selector: string, html: string | string[]): void;
+    setAttr(selector: string, name: string, value: string | number | boolean | null): void;
+    /** Sets the attribute. \`false\` and \`null\` remove it. */
+    setProp(selector: string, name: string, value: string | number | boolean | null): void;
+    removeAttr(selector: string, name: string): void;
+    /** Takes HTML, pieces of HTML, or JSML nodes. */
+    replaceChildren(selector: string, content: string | JsmlNode[]): void;
   }
+
+  type JsmlNode = string | [tag: string, ...content: (Record<string, string | number | boolean | null> | JsmlNode)[]];
 
   interface FragmentHooks {
     update(id: string, handler: (bindings: Record<string, any>, fragment: Fragment) => unknown): void;
@@ -54,33 +66,7 @@ declare namespace xript {
   }
 }`;
 
-const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-
-function comment(paragraphs: (string | undefined)[]): string[] {
-  const lines = paragraphs
-    .flatMap((paragraph) => (paragraph ? paragraph.split(/\r\n|[\n\r\u2028\u2029]/) : []))
-    .map((line) => line.replaceAll("*/", "*\\/"));
-  if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
-  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
-}
-
-// Each kind of declaration passes only the keys that its format checks: any other may hold anything.
-function jsDoc({ description, params = [], capability, deprecated, examples = [] }: Callable): string[] {
-  const names = parameterNames(params);
-  return comment([
-    description,
-    ...params.map((parameter, index) => {
-      const fallback = parameter.default === undefined ? "" : `Default: ${literal(parameter.default)}`;
-      const about = [parameter.description, fallback].filter(Boolean).join(" ");
-      return about && `@param ${names[index]} - ${about}`;
-    }),
-    capability && `@remarks Requires capability: \`${capability}\``,
-    deprecated === undefined ? undefined : `@deprecated ${deprecated}`,
-    ...examples.map(({ title = "", code }) => `@example ${title}\n${code}`),
-  ]);
-}
-
-function declareType(name: string, type: TypeDefinition, write: TypeWriter): string[] {
+export function declareType(name: string, type: TypeDefinition, write: TypeWriter): string[] {
   const doc = comment([type.description]);
   const identifier = write.nameOf(name);
   const choices = type.values && write.choices(type.values, type.open);
@@ -101,7 +87,7 @@ function declareClass(name: string, hostClass: HostClass, write: TypeWriter): st
     }
     if (kind === "constructor") return [...jsDoc(declaration), `constructor(${write.parameters(declaration.params)});`];
     return [
-      ...jsDoc(declaration),
+      ...jsDoc(declaration, declaration.returns),
       `${kind === "static" ? "static " : ""}${propertyKey(key)}${write.signature(declaration)};`,
     ];
   });
@@ -113,27 +99,48 @@ function declareClass(name: string, hostClass: HostClass, write: TypeWriter): st
   return [...comment([hostClass.description]), `declare class ${identifier} {`, ...body, "}", ...alias];
 }
 
+const accessorDoc = (accessor: Accessor): string[] => jsDoc({ ...accessor, params: [] });
+
 function declareBindings(app: AppManifest, write: TypeWriter): string[][] {
-  const offered = new Set(declaredFunctions(app).flatMap((found) => (found.offered ? [found.declaration] : [])));
+  const offered = new Set(declaredBindings(app).flatMap((found) => (found.offered ? [found.declaration] : [])));
   const members = (bindings: Record<string, Binding>, margin: string): string[] =>
     Object.entries(bindings).flatMap(([key, binding]) => {
       const aligned = (lines: string[]): string[] => lines.map((line) => margin + line);
+      const name = `${propertyKey(key)}${binding.optional ? "?" : ""}`;
       if (!isNamespace(binding)) {
-        return offered.has(binding)
-          ? aligned([...jsDoc(binding), `${propertyKey(key)}${write.signature(binding)};`])
-          : [];
+        if (!offered.has(binding)) return [];
+        if (!isAccessor(binding))
+          return aligned([...jsDoc(binding, binding.returns), `${name}${write.signature(binding)};`]);
+        const line = `${binding.accessor === "get" ? "readonly " : ""}${name}: ${write.type(binding.type ?? "unknown")};`;
+        return aligned([...accessorDoc(binding), line]);
       }
-      const opening = aligned([...comment([binding.description]), `readonly ${propertyKey(key)}: {`]);
+      const opening = aligned([...comment([binding.description]), `readonly ${name}: {`]);
       return [...opening, members(binding.members, `${margin}  `).join("\n"), `${margin}};`];
     });
 
   return Object.entries(app.bindings ?? {}).map(([name, binding]) => {
     if (RESERVED_GLOBALS.has(name)) return [];
-    if (!isVariableName(name) || (isNamespace(binding) && GLOBAL_FUNCTIONS.has(name))) {
+    const isVariable = isNamespace(binding) || isAccessor(binding) || binding.optional;
+    if (!isVariableName(name) || (isVariable && GLOBAL_FUNCTIONS.has(name))) {
       return [`// globalThis[${literal(name)}] exists, but TypeScript cannot declare a global of that name.`];
     }
-    if (!isNamespace(binding)) return [...jsDoc(binding), `declare function ${name}${write.signature(binding)};`];
-    return [...comment([binding.description]), `declare const ${name}: {`, ...members(binding.members, "  "), "};"];
+    const end = binding.optional ? " | undefined;" : ";";
+    if (isNamespace(binding))
+      return [
+        ...comment([binding.description]),
+        `declare const ${name}: {`,
+        ...members(binding.members, "  "),
+        `}${end}`,
+      ];
+    if (isAccessor(binding)) {
+      const keyword = binding.accessor === "get" ? "const" : "let";
+      return [...accessorDoc(binding), `declare ${keyword} ${name}: ${write.type(binding.type ?? "unknown")}${end}`];
+    }
+    const signature = write.signature(binding);
+    const line = binding.optional
+      ? `declare const ${name}: { ${signature} }${end}`
+      : `declare function ${name}${signature};`;
+    return [...jsDoc(binding, binding.returns), line];
   });
 }
 
@@ -161,16 +168,9 @@ function declareHooks(app: AppManifest, write: TypeWriter): string[] {
   ];
 }
 
-function declareEvents(app: AppManifest, write: TypeWriter): string[] {
-  const overloads = [...indexById(app.events).values()].flatMap(({ id, description, capability, payload }) => [
-    ...jsDoc({ description, capability }),
-    `on(id: ${literal(id)}, handler: (${payload === undefined ? "" : `payload: ${write.type(payload)}`}) => unknown): void;`,
-  ]);
-  return ["declare const events: {", ...indent(overloads), "};"];
-}
-
 /** A global declaration file for scripts that run under the app. */
-export function generateTypes(app: AppManifest): string {
+export function generateTypes(manifest: AppManifest): string {
+  const app = asRead(manifest);
   const write = typeWriter(app);
   const blocks = [
     [`// What scripts can use under ${app.name}${app.version ? ` ${app.version}` : ""}. Generated from its manifest.`],

@@ -1,5 +1,5 @@
 import type { Problem } from "../../core/errors.ts";
-import { declaredFunctions } from "../app/bindings.ts";
+import { declaredBindings } from "../app/bindings.ts";
 import { knownScopes, scopeOf } from "../app/capability.ts";
 import { type Bases, checkAppManifest } from "../app/check.ts";
 import type { AppManifest, Binding, Callable } from "../app/format.ts";
@@ -42,7 +42,7 @@ export function scanSources(files: Record<string, string>, into: unknown, bases:
   if (!before.ok) return before;
   const manifest = (copyDocument(into) as { document: JsonObject }).document as unknown as AppManifest;
   const { bindings, types, errors } = readAnnotations(files);
-  const declared = new Map(declaredFunctions(before.manifest).map(({ name, declaration }) => [name, declaration]));
+  const declared = new Map(declaredBindings(before.manifest).map(({ name, declaration }) => [name, declaration]));
   const isKnown = knownScopes(Object.keys(before.manifest.capabilities ?? {}));
   const found = new Set<string>();
   const added: string[] = [];
@@ -82,7 +82,7 @@ export function scanSources(files: Record<string, string>, into: unknown, bases:
 
   const after = checkAppManifest(manifest, bases);
   if (!after.ok) return after;
-  for (const { name } of declaredFunctions(manifest)) {
+  for (const { name } of declaredBindings(manifest)) {
     if (!found.has(name))
       warnings.push({ path: name, message: "is in the manifest but not in the source; it was kept" });
   }

@@ -1,7 +1,9 @@
 import { type Bases, resolveManifest } from "../app/extends.ts";
+import { asRead } from "../app/later-keys.ts";
 import { byId, collide, combine, type Merge, overlay, replace } from "../app/merge.ts";
 import { isObject } from "../checking/json.ts";
 import { type Checked, Report } from "../checking/report.ts";
+import { withoutMark } from "../checking/versions.ts";
 import { type ScriptManifest, scriptFormat } from "./format.ts";
 
 export type { ConfigField } from "./config.ts";
@@ -33,7 +35,7 @@ const sections: Record<string, Merge> = {
 export function checkScriptManifest(raw: unknown, bases: Bases): Checked<ScriptManifest> {
   const report = new Report();
   const resolved = resolveManifest(raw, { bases, sections }, report.root);
-  if (resolved) scriptFormat(resolved, report.root);
+  if (resolved) scriptFormat(withoutMark(asRead(resolved)), report.root);
   return report.conclude(resolved as ScriptManifest);
 }
 

@@ -9,13 +9,13 @@ import {
   SCOPE_PATTERN,
   scopeOf,
 } from "../app/capability.ts";
-import { type AppManifest, HOOK_FORMAT } from "../app/format.ts";
-import { indexById } from "../app/reach.ts";
-import { isObject } from "../checking/json.ts";
+import { type AppManifest, COMMAND_FORMAT, HOOK_FORMAT } from "../app/format.ts";
+import { indexById, isObject } from "../checking/json.ts";
 import { clip, type Place, quote, Report } from "../checking/report.ts";
 import { integer, mapOf, objectOf, type Rule, shortText, text } from "../checking/rules.ts";
 import { didYouMean } from "../checking/spelling.ts";
-import { type Fill, fillsOf } from "./fills.ts";
+import { reads } from "../checking/versions.ts";
+import { type Fill, fillsOf, syntaxOf } from "./fills.ts";
 import { type EntryBlock, type Fragment, fragmentRules, type ScriptManifest } from "./format.ts";
 import { platformMeaning, requestedCapabilities } from "./requests.ts";
 
@@ -47,7 +47,7 @@ export function crossCheck(
   checkExports(script, asksFor, report.root.at("entry", "exports"));
 
   const fills = fillsOf(script);
-  checkFillShapes(fills, report.root);
+  checkFillShapes(fills, script, report.root);
   if (app) checkSlots(fills, app, asksFor, report.root);
   else if (fills[0]) report.root.at(...fills[0].path).warn('fills no slot until the script is deployed with an "app"');
   return { errors: report.errors.list(), warnings: report.warnings.list() };
@@ -103,12 +103,27 @@ function checkExports({ entry }: ScriptManifest, asksFor: AsksFor, section: Plac
   }
 }
 
-function checkFillShapes(fills: Fill[], root: Place): void {
+function checkFormat({ kind, body: { format, interpolate }, path }: Fill, script: ScriptManifest, place: Place): void {
+  if (typeof format !== "string") return;
+  if (kind === "data" && syntaxOf(format)) place.at("source").warn("is missing, so this fill is not rendered");
+  if (kind !== "fragment") return;
+  // In the older form, it has been pointed out as an unknown key.
+  if (interpolate && path[0] === "fills")
+    place.at("interpolate").warn('is not supported: "{{ … }}" stays as it is written; use "data-bind"');
+  if (syntaxOf(format)) return;
+  const problem = `${quote(format)} is not supported`;
+  if (reads(script, "0.8")) place.at("format").error(`${problem}; use "text/html" or "application/jsml+json"`);
+  else place.at("format").warn(`${problem}, so the source is read as HTML`);
+}
+
+function checkFillShapes(fills: Fill[], script: ScriptManifest, root: Place): void {
   const ids = new Set<string>();
-  for (const { id, kind, body, path } of fills) {
+  for (const fill of fills) {
+    const { id, kind, body, path } = fill;
     const place = root.at(...path);
     // The older forms have been checked with the rest of the manifest.
     if (path[0] === "fills") FILL_RULES[kind](body, place);
+    checkFormat(fill, script, place);
     if (kind !== "fragment") continue;
     if (ids.has(id)) place.at("id").error(`another fragment of this script has the id ${quote(id)}`);
     ids.add(id);
@@ -160,7 +175,8 @@ function checkSlots(fills: Fill[], app: AppManifest, asksFor: AsksFor, root: Pla
     if (typeof format === "string" && kind === "fragment") {
       if (!target.accepts.has(format)) place.at("format").error(() => `${accepted()}, not ${quote(format)}`);
     } else if (kind === "handler" && !target.accepts.has(HOOK_FORMAT)) {
-      place.at("handler").warn(() => `is never called: ${accepted()}`);
+      const isCommand = target.accepts.has(COMMAND_FORMAT);
+      place.at("handler").warn(() => `is never called: ${isCommand ? "commands are not supported" : accepted()}`);
     } else if (body.source !== undefined && target.accepts.has("text/html")) {
       place.at("format").error('is required beside "source"');
     }

@@ -13,6 +13,18 @@ export interface Fill {
   path: (string | number)[];
 }
 
+const SYNTAXES = new Map<string, "html" | "jsml">([
+  ["text/html", "html"],
+  ["text/html+jsml", "html"],
+  ["application/jsml+json", "jsml"],
+  ["application/j5ml+json", "jsml"],
+]);
+
+/** How a fragment of that media type is written, or undefined if it is not one of xript's own. */
+export function syntaxOf(format: string): "html" | "jsml" | undefined {
+  return SYNTAXES.get(format.replace(/;.*/s, "").trim().toLowerCase());
+}
+
 function kindOfFill(body: JsonObject): Fill["kind"] {
   const isMarkup = typeof body.format === "string" && body.format.startsWith("text/html");
   if (isMarkup || (body.source !== undefined && body.format !== undefined)) return "fragment";

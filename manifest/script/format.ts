@@ -22,11 +22,11 @@ import {
   headerRules,
   type Parameter,
   parameters,
+  type Returns,
   type Risk,
+  returns,
   risk,
   slug,
-  type TypeRef,
-  typeRef,
 } from "../checking/shared-fields.ts";
 import { readSchema } from "../schema/format.ts";
 import { type ConfigField, configField } from "./config.ts";
@@ -74,7 +74,7 @@ export interface EntryBlock {
 export interface ExportDeclaration {
   description: string;
   params?: Parameter[];
-  returns?: TypeRef;
+  returns?: Returns;
   capability?: string;
 }
 
@@ -156,7 +156,7 @@ export const permissions: Rule = objectOf<Permissions>({
 });
 
 const exportDeclaration = objectOf<ExportDeclaration>(
-  { description: text, params: parameters, returns: typeRef, capability: shortText },
+  { description: text, params: parameters, returns, capability: shortText },
   { required: ["description"] },
 );
 

@@ -1,7 +1,7 @@
 import type { Problem } from "../../core/errors.ts";
+import { findEvent } from "../app/events.ts";
 import type { AppManifest } from "../app/format.ts";
-import { indexById } from "../app/reach.ts";
-import { getOwn } from "../checking/json.ts";
+import { getOwn, indexById } from "../checking/json.ts";
 import { type Place, quote, Report } from "../checking/report.ts";
 import { didYouMean } from "../checking/spelling.ts";
 import { fillsOf } from "./fills.ts";
@@ -24,7 +24,7 @@ export function idleHandlers(registered: string[], script: ScriptManifest, app: 
   for (const key of registered) {
     const name = key.slice(key.indexOf(":") + 1);
     if (key.startsWith("hook:")) checkPhaseless(name, files);
-    else if (key.startsWith("event:") && !events.has(name))
+    else if (key.startsWith("event:") && !findEvent(app, name))
       files.warn(() => `the app has no event ${quote(name)} to listen for${didYouMean(name, events.keys(), 3)}`);
   }
   for (const { kind, slot, path } of fillsOf(script))

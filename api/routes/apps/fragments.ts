@@ -39,7 +39,7 @@ const imagePatterns = ({ rights }: Plan): string[] =>
   rights.held.filter(({ capability }) => capability === "platform.net").map(({ resource }) => resource);
 
 function showOps(view: ExecutionView | undefined, plan: Plan) {
-  const { ops, warnings } = sanitizeOps(JSON.parse(view?.value ?? "[]"), imagePatterns(plan));
+  const { ops, warnings } = sanitizeOps(JSON.parse(view?.value ?? "[]"), imagePatterns(plan), plan.version?.manifest);
   return { ops, execution_id: view?.id ?? null, error: raw(view?.error ?? null), warnings };
 }
 
@@ -78,7 +78,13 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
   const source = fragmentSource(fragment, await getFiles(services.catalog, version)) ?? "";
   // Sanitising is work that other tenants' requests wait behind.
   await pace.breathe(tenantId);
-  const prepared = prepareFragment(source.replace(/^\ufeff/, ""), fragment.bindings, data, imagePatterns(plan));
+  const prepared = prepareFragment(
+    source.replace(/^\ufeff/, ""),
+    fragment.bindings,
+    data,
+    imagePatterns(plan),
+    fragment.format,
+  );
   const values = checkJson("data", writeJson(prepared.values));
   const make = (script: string | null, spec: Spec): Execution => ({
     ...newExecution(tenantId, "fragment", script, spec, values),

@@ -14,6 +14,7 @@ import {
   setEndpoint,
 } from "../../../db/scripts/manifests.ts";
 import { scriptsUnder } from "../../../db/scripts/scripts.ts";
+import { unreadVersionWarnings, withoutMark } from "../../../manifest/checking/versions.ts";
 import { generateDocs } from "../../../manifest/generate/docs.ts";
 import { generateTypes } from "../../../manifest/generate/types.ts";
 import { forbidden } from "../../auth.ts";
@@ -51,11 +52,14 @@ function showSummary(row: ManifestRow, tenantId: string): object {
   return { name, revision, shared: row.tenantId === OPERATOR_ID, endpoint, created_at: createdAt(row) };
 }
 
-export const showManifest = (row: StoredManifest, tenantId: string): object => ({
-  ...showSummary(row, tenantId),
-  manifest: raw(row.resolved),
-  warnings: [...row.warnings, ...repeatedKeyIn(row.source)],
-});
+export function showManifest(row: StoredManifest, tenantId: string): object {
+  const stored = JSON.parse(row.resolved);
+  return {
+    ...showSummary(row, tenantId),
+    manifest: raw(JSON.stringify(withoutMark(stored))),
+    warnings: [...row.warnings, ...repeatedKeyIn(row.source), ...unreadVersionWarnings(stored)],
+  };
+}
 
 const atRevision = z.strictObject({
   revision: wholeNumber(1, 2 ** 31 - 1)

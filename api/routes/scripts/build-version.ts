@@ -78,12 +78,20 @@ async function readManifest(request: Deploying, files: Files, sent: unknown, app
   if (!checked.ok) throw refuseWith("invalid_manifest", checked.errors);
   const { manifest } = checked;
   const crossed = crossCheck(manifest, app?.manifest);
-  const errors = crossed.errors.length > 0 ? crossed.errors : checkFragmentSources(manifest, files);
-  if (errors.length > 0) throw refuseWith("invalid_manifest", errors);
+  if (crossed.errors.length > 0) throw refuseWith("invalid_manifest", crossed.errors);
+  const markup = checkFragmentSources(manifest, files);
+  if (markup.errors.length > 0) throw refuseWith("invalid_manifest", markup.errors);
   const lowered = loweredLimits(manifest.limits, request.caller.tenant.limits);
   return {
     manifest,
-    warnings: [...(given?.warnings ?? []), ...warnings, ...checked.warnings, ...crossed.warnings, ...lowered],
+    warnings: [
+      ...(given?.warnings ?? []),
+      ...warnings,
+      ...checked.warnings,
+      ...crossed.warnings,
+      ...markup.warnings,
+      ...lowered,
+    ],
   };
 }
 

@@ -11,6 +11,7 @@ import { raiseAlert } from "../../../db/alerts/events.ts";
 import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../../db/scripts/grants.ts";
 import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import { findFiles, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
+import { unreadVersionWarnings, withoutMark } from "../../../manifest/checking/versions.ts";
 import { repeatedKeyWarnings } from "../../../manifest/script/from-files.ts";
 import { idleHandlers } from "../../../manifest/script/idle-handlers.ts";
 import type { GrantRequest } from "../../../manifest/script/requests.ts";
@@ -238,8 +239,13 @@ const get = route({
     const script = await requireScript(database, tenantId, params.name);
     const version = await requireVersion(database, script, Number(params.version));
     const files = await findFiles(database, version);
-    const warnings = [...version.warnings, ...legacyWarnings(version), ...repeatedKeyWarnings(files ?? {})];
-    return json({ ...show(script, version), manifest: version.manifest, files, warnings });
+    const warnings = [
+      ...version.warnings,
+      ...legacyWarnings(version),
+      ...repeatedKeyWarnings(files ?? {}),
+      ...unreadVersionWarnings(version.manifest),
+    ];
+    return json({ ...show(script, version), manifest: withoutMark(version.manifest), files, warnings });
   },
 });
 
