@@ -11,15 +11,16 @@ import { urlMatches } from "./script/url-pattern.ts";
 const manual = readFileSync(packagePath("docs", "manifests.md"), "utf8");
 const blocks = [...manual.matchAll(/^```\w+ ?(\w*)\n(.*?)^```$/gms)].map(([, kind, text]) => ({ kind, text }));
 const examples = (wanted) => blocks.filter(({ kind }) => kind === wanted).map(({ text }) => text);
-const [shop, outlet] = examples("app").map((text) => JSON.parse(text));
+const [shop, till, outlet] = examples("app").map((text) => JSON.parse(text));
 const CLEAN = { ok: true, warnings: [] };
 
 test("the manual has no example that goes unchecked", () => {
-  expect(blocks.map(({ kind }) => kind)).toEqual(["app", "app", "scan", "script", "plugin"]);
+  expect(blocks.map(({ kind }) => kind)).toEqual(["app", "app", "app", "scan", "script", "plugin"]);
 });
 
 test("its apps are accepted without a warning", () => {
   expect(checkAppManifest(shop, () => undefined)).toMatchObject(CLEAN);
+  expect(checkAppManifest(till, () => undefined)).toMatchObject(CLEAN);
   expect(checkAppManifest(outlet, () => shop)).toMatchObject(CLEAN);
 });
 

@@ -58,7 +58,7 @@ declare module "scriptyard" {
   };
 
   /**
-   * The fields of the script's config. Declare your own:
+   * The fields of the script's config. `scriptyard typegen` adds those of its manifest, or declare your own:
    * @example declare module "scriptyard" { interface Config { percent: number } }
    */
   interface Config {

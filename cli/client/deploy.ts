@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { KB } from "../../core/limits.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
+import { withoutMark } from "../../manifest/checking/versions.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import type { GlobalFlags } from "../command.ts";
 import { GRANT_COLUMNS } from "../commands/grants.ts";
@@ -97,7 +98,12 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
   showWarnings(project.folder.warnings);
   note(`Uploading ${counted(files.length, "file")}, ${size(files.reduce((sum, { bytes }) => sum + bytes, 0))}`);
   const { release } = flags;
-  const deployment = await client.deploy(name, { files: upload.files, manifest: { ...upload.manifest }, app, release });
+  const deployment = await client.deploy(name, {
+    files: upload.files,
+    manifest: { ...withoutMark(upload.manifest) },
+    app,
+    release,
+  });
   showWarnings(deployment.warnings);
   const warnings = [...project.folder.warnings, ...deployment.warnings];
   const mayHaveUrl = deployment.grants.some(({ capability }) => capability === "platform.http");

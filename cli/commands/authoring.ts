@@ -1,7 +1,10 @@
 // The commands that need no server. Each loads the compiler or the sandbox only when it runs.
 
 import { command, durationMs, type Flag, portNumber, repeated } from "../command.ts";
+import type { DocgenFlags } from "../local/generate.ts";
+import type { InitFlags } from "../local/init.ts";
 import type { RunFlags } from "../local/run.ts";
+import type { SanitizeFlags } from "../local/sanitize.ts";
 import type { TestFlags } from "../testing/runner.ts";
 import { CALL_FLAGS, OUTPUT } from "./flags.ts";
 
@@ -19,15 +22,21 @@ const RUN_FLAGS: Flag[] = [
 ];
 
 export const authoring = [
-  command<[string], { type?: "script" | "app"; app?: string }>({
-    usage: "init <name>",
-    summary: "Start a TypeScript script with a test, or an app",
+  command<[string | undefined], InitFlags>({
+    usage: "init [name]",
+    summary: "Start a script with a test, a mod with a fragment, or an app",
+    more: "It makes a folder of that name. With none, it uses this one. It overwrites nothing.",
     flags: [
-      ["--type <type>", "What to start (default: script)", ["script", "app"]],
-      ["--app <file>", "For a script: the manifest of the app that it is for"],
+      ["--type <type>", "What to start (default: script)", ["script", "app", "mod"]],
+      ["--mod", "The same as --type mod"],
+      ["--tier <tier>", "Start an app: 2 has bindings, and 3 a hook and a slot too (default: 2)", ["2", "3"]],
+      ["--app <file>", "For a script or a mod: the manifest of the app that it is for"],
+      ["--typescript", "Write TypeScript (the default)"],
+      ["--javascript", "Write JavaScript"],
+      ["-y, --yes", "Changes nothing, since it asks no questions"],
     ],
-    examples: ["init hello", "init shop --type app"],
-    run: async ([name], flags) => (await import("../local/init.ts")).init(name, flags),
+    examples: ["init hello", "init shop --type app", "init cart-note --mod --javascript"],
+    run: async ([name = "."], flags) => (await import("../local/init.ts")).init(name, flags),
   }),
   command<[string | undefined], RunFlags>({
     usage: "run [path]",
@@ -72,27 +81,34 @@ export const authoring = [
   command<[string | undefined], { output?: string }>({
     usage: "typegen [manifest]",
     summary: "Write TypeScript types for an app's scripts",
-    more: 'With no manifest, it refreshes this script\'s types folder: the "scriptyard" module, tests, and the app nearby.',
+    more: "With no manifest, it refreshes this script's types folder: the \"scriptyard\" module, its config, tests, and the app nearby. A script's manifest gives the types of its config alone.",
     flags: [OUTPUT],
     examples: ["typegen", "typegen app-manifest.json --output app.d.ts"],
     run: async ([path], flags) => (await import("../local/generate.ts")).typegen(path, flags.output),
   }),
-  command<[string | undefined], { output?: string }>({
+  command<[string | undefined], DocgenFlags>({
     usage: "docgen [manifest]",
     summary: "Write a Markdown reference for an app's scripts",
-    flags: [OUTPUT],
-    examples: ["docgen app-manifest.json --output scripting.md"],
-    run: async ([path], flags) => (await import("../local/generate.ts")).docgen(path, flags.output),
+    flags: [
+      ["-o, --output <path>", 'Write one file, or pages if it is a folder or ends in "/"'],
+      ["--link-format <format>", "With no-extension, links between pages leave out .md", ["default", "no-extension"]],
+      ["--frontmatter <yaml>", "Put this at the head of every page"],
+    ],
+    examples: ["docgen app-manifest.json --output scripting.md", "docgen -o docs/api/ --link-format no-extension"],
+    run: async ([path], flags) => (await import("../local/generate.ts")).docgen(path, flags),
   }),
-  command<[string | undefined], { output?: string; allowUrl?: string[]; check?: boolean }>({
+  command<[string | undefined], SanitizeFlags>({
     usage: "sanitize [file]",
     summary: "Show what is left of a fragment's markup once it is safe",
     flags: [
       ["--allow-url <pattern>", "Keep images from here (repeatable)", repeated],
       ["--check", "Exit with 1 if anything is removed"],
+      ["--validate", "Also say what was removed (the default), or that nothing was"],
+      ["-q, --quiet", "Show the markup alone"],
+      ["--format <format>", "How it is written, where its name or its start would mislead", ["html", "jsml"]],
       OUTPUT,
     ],
-    examples: ["sanitize panel.html", "sanitize panel.html --check"],
+    examples: ["sanitize panel.html", "sanitize panel.html --check", "sanitize panel.jsml.json --quiet"],
     run: async ([path = "-"], flags) => (await import("../local/sanitize.ts")).sanitize(path, flags),
   }),
   command<[string[]], { manifest?: string; write?: boolean; check?: boolean; output?: string }>({

@@ -17,6 +17,17 @@ test("what init makes passes the type checker, and a second init overwrites noth
   expect(readFileSync(folder.path("hello/src/index.ts"), "utf8")).toBe("mine");
 });
 
+test("init --mod fills a slot of the app nearby, in JavaScript too, and --tier 3 has one", async () => {
+  const folder = folderWith();
+  await folder.json("init shop --tier 3 --javascript --yes");
+  const { files } = await folder.json("init shop/scripts/note --mod --javascript");
+  expect(files).toEqual(expect.arrayContaining(["mod-manifest.json", "src/mod.js", "fragments/panel.html"]));
+  expect(files.filter((path) => /(?<!\.d)\.ts$|app-manifest/.test(path))).toEqual([]);
+  const { data } = await folder.json("validate shop/scripts/note shop/scripts/limit shop/scripts/rebate");
+  expect(data).toMatchObject(Array(3).fill({ valid: true, warnings: [] }));
+  expect(await folder.json("test shop/scripts/note")).toMatchObject({ passed: 1 });
+});
+
 test("a repeated key is refused in a manifest and in its base", async () => {
   const folder = folderWith({
     "base.json": '{"capabilities": [], "capabilities": ["platform.kv"]}',
@@ -57,7 +68,13 @@ test("validate judges each file, and --cross holds a script against its app", as
 test("typegen and docgen print, or write where they are told", async () => {
   const folder = folderWith({ "app-manifest.json": SHOP, "mod-manifest.json": {} });
   expect((await folder.run("typegen app-manifest.json")).stdout).toContain("declare const orders");
-  expect((await folder.json("typegen")).files).toContain("types/app.d.ts");
+  expect((await folder.json("typegen")).files).toEqual(
+    expect.arrayContaining(["types/app.d.ts", "types/manifest-config.d.ts"]),
+  );
+  await folder.json(["docgen", "-o", "pages/", "--link-format", "no-extension", "--frontmatter", "layout: doc"]);
+  expect(readFileSync(folder.path("pages/index.md"), "utf8")).toMatch(
+    /^---\nlayout: doc\n---\n\n# .*\(bindings\/orders\)/s,
+  );
   await folder.json("docgen -o docs/shop.md");
   expect(readFileSync(folder.path("docs/shop.md"), "utf8")).toContain("orders.cancel");
   expect((await folder.run("docgen mod-manifest.json")).stderr).toContain("is a script's manifest");
@@ -72,6 +89,8 @@ test("sanitize says what it removed, and --check fails only then", async () => {
     stdin: '<p onclick="go()">Hi</p><script>go()</script>',
   });
   expect([code, json]).toEqual([1, { text: "<p>Hi</p>", removed: ["onclick of <p>", "<script>"] }]);
+  const quiet = await folder.run("sanitize --quiet", { stdin: '["p", {"onclick": "go()"}, "Hi"]' });
+  expect(quiet).toMatchObject({ code: 0, stdout: "<p>Hi</p>\n", stderr: "" });
 });
 
 test("scan adds annotated functions to the manifest, and --check sees when it is behind", async () => {

@@ -68,7 +68,7 @@ function childrenOp(content: unknown, selector: string, { fits, isAllowed }: Rul
   const withTree = (tree: Root): FragmentOp | string =>
     withContent("replaceChildren", selector, writeHtml(sanitizeTree(tree, isAllowed)));
   if (Array.isArray(content) && content.some(Array.isArray)) {
-    // Only what has passed the limit of depth is safe to measure.
+    // Read first: measuring it would overflow the stack if it were too deep.
     const read = readJsmlNodes(content);
     if ("fault" in read) return `its markup ${read.fault}`;
     return fits(selector + JSON.stringify(content)) ? withTree(read.tree) : TOO_MUCH;

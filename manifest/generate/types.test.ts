@@ -5,16 +5,17 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { describeWith, findShared } from "../../test/requirements.ts";
 import { checkAppManifest } from "../app/check.ts";
+import { generateConfigTypes } from "./config-types.ts";
 import { generateTypes } from "./types.ts";
 
 const options = { strict: true, noEmit: true, lib: ["lib.es2023.d.ts"], types: [], target: ts.ScriptTarget.ES2023 };
 const libraries = new Map();
 
 /** What the compiler has against an app's declarations and a script that uses them. */
-function complaints(raw, script = "") {
+function complaints(raw, script = "", more = {}) {
   const checked = checkAppManifest({ xript: "0.7", name: "shop", ...raw }, () => undefined);
   expect(checked.errors).toBeUndefined();
-  const files = { "app.d.ts": generateTypes(checked.manifest), "script.ts": script };
+  const files = { "app.d.ts": generateTypes(checked.manifest), "script.ts": script, ...more };
   const host = ts.createCompilerHost(options);
   const readLibrary = host.getSourceFile;
   host.getSourceFile = (name, version) => {
@@ -75,6 +76,68 @@ test("the compiler accepts right uses and refuses wrong ones", () => {
     hooks.save.post(() => {});`;
   expect(complaints(shop, script)).toEqual([]);
   expect(complaints(shop, "orders.missing()")).toHaveLength(1);
+});
+
+test("accessors, optional bindings, rest parameters and the event bus are typed in 0.10", () => {
+  const value = (accessor) => ({ description, accessor, type: "number" });
+  const raw = {
+    xript: "0.10",
+    types: shop.types,
+    bindings: {
+      day: value("get"),
+      volume: value("get-set"),
+      till: { description, optional: true, members: { total: value("get"), tip: value("get-set") } },
+      parseInt: { description, optional: true },
+      say: {
+        description,
+        optional: true,
+        params: [{ name: "words", type: "string", variadic: true }],
+        returns: { type: "number" },
+      },
+    },
+    events: [
+      { id: "sold", description, payload: "Line", emit: "mods", keys: ["sku"] },
+      { id: "shelf.<row>", description, pattern: true, payload: "number" },
+    ],
+  };
+  const right = `
+    volume = day + (say?.("a", "b") ?? 0);
+    if (xript.has("till") && till) till.tip = till.total;
+    events.cancel(events.on("sold", (sku) => sku.length, { match: { sku: "a" } })).spent;
+    events.once("shelf.3", (count) => count.toFixed()).cancel();
+    events.emit("sold", { sku: "a" }).length + events.off("sold");
+    hooks.fragment.mount("f", (fragment) => fragment.replaceChildren("ul", [["li", { id: 1 }, "a", ["b"]]]));`;
+  const wrong = [
+    "day = 1",
+    "till!.total = 1",
+    "till.total",
+    "say!(1)",
+    'say("a")',
+    'events.emit("shelf.3", 1)',
+    'events.on("sold", () => 1, { match: { size: "s" } })',
+    'events.on("shelf", () => 1)',
+  ];
+  expect(complaints(raw, [right, ...wrong].join(";\n// @ts-expect-error\n"))).toEqual([]);
+});
+
+test("a script's config is typed by its manifest, beside what the script declares itself", () => {
+  const config = {
+    rate: { type: "number", defaultValue: 1, description: "*/ oops" },
+    "the size": { type: "select", required: true, options: [{ value: "s" }, { value: 2 }] },
+    loud: { type: "checkbox" },
+    rules: { type: "json", required: true },
+  };
+  const files = {
+    "scriptyard.d.ts":
+      'declare module "scriptyard" { interface Config { readonly [field: string]: unknown } const config: Config }',
+    "config.d.ts": generateConfigTypes({ config }),
+    "own.d.ts": 'declare module "scriptyard" { interface Config { rules: string[]; rate: number } }',
+  };
+  const script = `import { config } from "scriptyard";
+    const all: [number, "s" | 2, boolean | undefined, string[]] = [config.rate, config["the size"], config.loud, config.rules];
+    // @ts-expect-error
+    const loud: boolean = config.loud;`;
+  expect(complaints({}, script, files)).toEqual([]);
 });
 
 test("a binding's comment gives its parameters and its capability", () => {

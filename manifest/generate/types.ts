@@ -55,7 +55,8 @@ declare namespace xript {
     replaceChildren(selector: string, content: string | JsmlNode[]): void;
   }
 
-  type JsmlNode = string | [tag: string, ...content: (Record<string, string | number | boolean | null> | JsmlNode)[]];
+  type JsmlAttributes = Record<string, string | number | boolean | null>;
+  type JsmlNode = string | number | [string, ...JsmlNode[]] | [string, JsmlAttributes, ...JsmlNode[]];
 
   interface FragmentHooks {
     update(id: string, handler: (bindings: Record<string, any>, fragment: Fragment) => unknown): void;

@@ -123,3 +123,21 @@ test("a slot is refused where it has too many fragments, or they would show too 
   await admin.install("s", "1", fills(1_001));
   expect(await refused({})).toMatchObject({ status: 409, message: expect.stringContaining("1000") });
 });
+
+test("a JSML fill is rendered, and a manifest's version is read but its mark never shown", async () => {
+  const admin = await service.newTenant();
+  const format = "application/jsml+json";
+  const app = { xript: "0.10", name: "shop", slots: [{ id: "side", accepts: [format] }] };
+  const fill = { id: "f", format, source: "f.json", bindings: [{ name: "n", path: "n" }] };
+  const manifest = { xript: "0.10", fills: { side: [fill] } };
+  const files = { "f.json": JSON.stringify(["p", { "data-if": "n > 1", "data-bind": "n", onclick: "steal()" }]) };
+  const stored = await admin.put("/manifests/shop", app);
+  expect([stored.manifest, stored.warnings]).toEqual([app, []]);
+  await admin.post("/scripts/s/versions", { app: "shop", files, manifest, release: true });
+  const version = await admin.get("/scripts/s/versions/1");
+  expect(version.manifest).toEqual(manifest);
+  expect(version.warnings).toMatchObject([{ path: "fills.side[0].source" }]);
+  expect((await render(admin, "side", { n: 2 })).fragments).toMatchObject([
+    { html: '<p data-if="n &gt; 1" data-bind="n">2</p>', visibility: { '[data-if="n > 1"]': true }, warnings: [] },
+  ]);
+});
