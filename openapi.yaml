@@ -542,6 +542,85 @@ paths:
                 $ref: "#/components/schemas/Execution"
         default:
           $ref: "#/components/responses/Refusal"
+  /failures:
+    get:
+      operationId: listFailures
+      tags:
+        - Executions
+      summary: Group failed executions by script and error
+      description: >-
+        It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that
+        differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group.
+
+
+        Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: script
+          in: query
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+        - name: trigger
+          in: query
+          description: By default, all but `replay`.
+          schema:
+            type: string
+            enum:
+              - request
+              - hook
+              - event
+              - fragment
+              - queue
+              - topic
+              - schedule
+              - http
+              - replay
+        - name: since
+          in: query
+          description: From this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: until
+          in: query
+          description: Before this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+      responses:
+        "200":
+          description: The largest groups first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/FailureGroup"
+                  complete:
+                    type: boolean
+                    description: False where the period may have older failures than those that were read.
+                required:
+                  - data
+                  - complete
+        default:
+          $ref: "#/components/responses/Refusal"
   /executions/{id}/callback:
     get:
       operationId: getCallback
@@ -902,6 +981,57 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Config"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /bundle:
+    post:
+      operationId: bundleFiles
+      tags:
+        - Scripts
+      summary: Join a script's files into code that can be run inline
+      description: |-
+        They are compiled as a deploy would compile them. Nothing is stored, and nothing runs.
+
+        Needs the role developer.
+      x-role: developer
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: object
+                  additionalProperties:
+                    type: string
+                  description: Texts by path.
+                entry:
+                  description: As in a script's manifest.
+              required:
+                - files
+              additionalProperties: false
+            example:
+              files:
+                index.ts: export { default } from "./rate.ts";
+                rate.ts: export default 0.9;
+      responses:
+        "200":
+          description: JavaScript for the `code` of `POST /execute`. Its errors name these files and their lines.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  code:
+                    type: string
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                required:
+                  - code
+                  - warnings
         default:
           $ref: "#/components/responses/Refusal"
   /libraries/{specifier}:
@@ -4512,6 +4642,10 @@ paths:
                     pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                 context:
                   description: The `context` of all its executions. Its holder cannot read it.
+                embed:
+                  default: false
+                  description: "For the embedded console: it reaches only scripts, their schedules, executions and grants."
+                  type: boolean
                 ttl_seconds:
                   default: 3600
                   type: integer
@@ -5832,6 +5966,41 @@ components:
         - created_at
         - finished_at
         - input
+    FailureGroup:
+      type: object
+      properties:
+        script:
+          description: Null for inline code.
+          type:
+            - string
+            - "null"
+        code:
+          type: string
+        name:
+          type: string
+        message:
+          type: string
+          description: The latest one's. A long one is cut, and ends in an ellipsis.
+        count:
+          type: integer
+        first_at:
+          type: string
+          format: date-time
+        last_at:
+          type: string
+          format: date-time
+        last_execution_id:
+          type: string
+          format: uuid
+      required:
+        - script
+        - code
+        - name
+        - message
+        - count
+        - first_at
+        - last_at
+        - last_execution_id
     Fragment:
       type: object
       properties:

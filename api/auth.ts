@@ -19,6 +19,9 @@ const CLAIMS: Cached<Claims> = {
   bytes: (claims) => 4 * JSON.stringify(claims).length,
 };
 
+/** The routes behind the embedded console's views. */
+const EMBEDDED = /^\/(me|execute|executions|failures|scripts|schedules|grants)(\/|$)/;
+
 const CHALLENGE = { headers: { "WWW-Authenticate": "Bearer" } };
 const unknownKey = (): Refusal =>
   new Refusal("unauthenticated", "The key or token is not valid. It may have been deleted, or cut short.", CHALLENGE);
@@ -97,7 +100,8 @@ export class Authenticator {
         : await this.#screen.unlessMissing(keyId, () => catalog.get(KEY, claims.tenant, keyId));
     const tenant = isAlive ? await catalog.get(TENANT, claims.tenant) : undefined;
     const context = claims.context && unseal(catalog.keyring.tokens, claims.context, "context");
-    return tenant && { tenant, role, vouches: claims.by, actor: `token:${keyId}`, keyId, token: { scripts, context } };
+    const bounds = { scripts, context, isForEmbed: claims.embed === true };
+    return tenant && { tenant, role, vouches: claims.by, actor: `token:${keyId}`, keyId, token: bounds };
   }
 }
 
@@ -110,7 +114,7 @@ export function checkReach(caller: Caller, script: string | null): void {
   throw forbidden(`This token reaches only these scripts: ${caller.token?.scripts?.join(", ")}.`);
 }
 
-export function authorize(caller: Caller, { access, isShared, scope }: Route, params: Record<string, string>): void {
+export function authorize(caller: Caller, { access, isShared, scope, path }: Route, params: Record<string, string>): void {
   const isOperator = caller.tenant.id === OPERATOR_ID;
   if (access === "anyone") return;
   if (access === "operator") {
@@ -123,5 +127,7 @@ export function authorize(caller: Caller, { access, isShared, scope }: Route, pa
   }
   if (!isAtLeast(caller.role, access))
     throw forbidden(`This needs the role ${access}, and the caller's is ${caller.role}.`);
+  if (caller.token?.isForEmbed && !EMBEDDED.test(path))
+    throw forbidden("This token is for the embedded console, and reaches only scripts, executions and grants.");
   if (scope !== "handler") checkReach(caller, scope === "param" ? (params.name ?? null) : null);
 }

@@ -11,5 +11,5 @@ export interface Caller {
   actor: string;
   /** What a token made by this caller lives and dies with. */
   keyId: string;
-  token?: { scripts: string[] | undefined; context: string | undefined };
+  token?: { scripts: string[] | undefined; context: string | undefined; isForEmbed: boolean };
 }

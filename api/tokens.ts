@@ -12,6 +12,7 @@ export interface Claims {
   /** Its maker's role, which vouches for `context`. */
   by: string;
   scripts?: string[] | undefined;
+  embed?: true | undefined;
   /** Sealed JSON text: a token's holder can read its claims. */
   context?: string | undefined;
   exp: number;

@@ -132,6 +132,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/failures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Group failed executions by script and error
+         * @description It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group.
+         *
+         *     Needs the role developer.
+         */
+        get: operations["listFailures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/executions/{id}/callback": {
         parameters: {
             query?: never;
@@ -292,6 +314,28 @@ export interface paths {
          */
         put: operations["putConfig"];
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/bundle": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Join a script's files into code that can be run inline
+         * @description They are compiled as a deploy would compile them. Nothing is stored, and nothing runs.
+         *
+         *     Needs the role developer.
+         */
+        post: operations["bundleFiles"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2097,6 +2141,21 @@ export interface components {
             /** @description Any JSON. */
             input: unknown;
         };
+        FailureGroup: {
+            /** @description Null for inline code. */
+            script: string | null;
+            code: string;
+            name: string;
+            /** @description The latest one's. A long one is cut, and ends in an ellipsis. */
+            message: string;
+            count: number;
+            /** Format: date-time */
+            first_at: string;
+            /** Format: date-time */
+            last_at: string;
+            /** Format: uuid */
+            last_execution_id: string;
+        };
         Fragment: {
             script: string;
             id: string;
@@ -3051,6 +3110,40 @@ export interface operations {
             default: components["responses"]["Refusal"];
         };
     };
+    listFailures: {
+        parameters: {
+            query?: {
+                script?: string;
+                /** @description By default, all but `replay`. */
+                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
+                /** @description From this time, or this day in UTC. */
+                since?: string;
+                /** @description Before this time, or this day in UTC. */
+                until?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The largest groups first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["FailureGroup"][];
+                        /** @description False where the period may have older failures than those that were read. */
+                        complete: boolean;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
     getCallback: {
         parameters: {
             query?: never;
@@ -3356,6 +3449,49 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Config"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    bundleFiles: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "files": {
+                 *         "index.ts": "export { default } from \"./rate.ts\";",
+                 *         "rate.ts": "export default 0.9;"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Texts by path. */
+                    files: {
+                        [key: string]: string;
+                    };
+                    /** @description As in a script's manifest. */
+                    entry?: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description JavaScript for the `code` of `POST /execute`. Its errors name these files and their lines. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        code: string;
+                        warnings: components["schemas"]["Problem"][];
+                    };
                 };
             };
             default: components["responses"]["Refusal"];
@@ -6103,6 +6239,11 @@ export interface operations {
                     scripts?: string[];
                     /** @description The `context` of all its executions. Its holder cannot read it. */
                     context?: unknown;
+                    /**
+                     * @description For the embedded console: it reaches only scripts, their schedules, executions and grants.
+                     * @default false
+                     */
+                    embed?: boolean;
                     /** @default 3600 */
                     ttl_seconds?: number;
                 };

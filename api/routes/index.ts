@@ -6,6 +6,7 @@ import { manifestRoutes } from "./apps/manifests.ts";
 import { callbackRoutes } from "./executions/callbacks.ts";
 import { executeRoutes } from "./executions/execute.ts";
 import { executionRoutes } from "./executions/executions.ts";
+import { listFailures } from "./executions/failures.ts";
 import { replayRoutes } from "./executions/replays.ts";
 import { eventRoutes } from "./messaging/events.ts";
 import { messageRoutes } from "./messaging/messages.ts";
@@ -13,6 +14,7 @@ import { queueRoutes } from "./messaging/queues.ts";
 import { scheduleRoutes } from "./messaging/schedules.ts";
 import { healthRoutes, openapiRoute } from "./operation/health.ts";
 import { pageRoutes } from "./operation/pages.ts";
+import { bundleFiles } from "./scripts/bundle.ts";
 import { grantRoutes } from "./scripts/grants.ts";
 import { libraryRoutes } from "./scripts/libraries.ts";
 import { releaseRoutes } from "./scripts/releases.ts";
@@ -32,8 +34,8 @@ import { usageRoutes } from "./tenants/usage.ts";
 
 /** Every route, under its heading in the reference. */
 export const SECTIONS: Record<string, Route[]> = {
-  Executions: [...executeRoutes, ...executionRoutes, ...callbackRoutes],
-  Scripts: [...versionRoutes, ...scriptRoutes, ...libraryRoutes],
+  Executions: [...executeRoutes, ...executionRoutes, listFailures, ...callbackRoutes],
+  Scripts: [...versionRoutes, ...scriptRoutes, bundleFiles, ...libraryRoutes],
   URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],
   Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],

@@ -40,6 +40,9 @@ export const REQUEST = {
 
 export const TOKEN = { defaultSeconds: 3_600, maxSeconds: 86_400, scripts: 100, contextBytes: 4 * KB } as const;
 
+/** What grouping failures reads: so many of a tenant's latest, and so much of each one's error. */
+export const FAILURES = { rows: 2_000, errorChars: 400 } as const;
+
 export const QUEUE = {
   expiryMs: 24 * 3_600_000,
   idempotencyMs: 24 * 3_600_000,

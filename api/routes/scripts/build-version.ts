@@ -1,5 +1,6 @@
 // From a deploy's request to a version that is ready to store. Nothing is written here.
 
+import { z } from "zod";
 import { APP, type App } from "../../../catalog/apps.ts";
 import { compileFor } from "../../../catalog/libraries.ts";
 import { SCRIPT } from "../../../catalog/scripts.ts";
@@ -9,6 +10,7 @@ import { type Compilation, CompileError } from "../../../compiler/source.ts";
 import { invalid, type Problem, Refusal, refuseWith, unavailable } from "../../../core/errors.ts";
 import { type ExecutionError, type Findings, type Inspection, isFinal, newExecution } from "../../../core/execution.ts";
 import { sha256 } from "../../../core/hash.ts";
+import { isRecord } from "../../../core/json.ts";
 import { MB, SOURCE } from "../../../core/limits.ts";
 import type { Program } from "../../../core/program.ts";
 import { deleteExecution } from "../../../db/executions/reads.ts";
@@ -48,7 +50,13 @@ export interface Built {
 const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
 const INSPECTION = { timeoutMs: 20_000, waitMs: 60_000 };
 
-function normalized(sent: Files): Files {
+export const files = z
+  .custom<Record<string, string>>(isRecord, "must be an object of texts by path")
+  .meta({ type: "object", additionalProperties: { type: "string" }, description: "Texts by path." });
+
+export function normalized(sent: Files): Files {
+  const odd = Object.entries(sent).find(([, text]) => typeof text !== "string");
+  if (odd) throw invalid(`files.${odd[0].slice(0, 255)}`, "must be the file's text");
   if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.filesBytes) {
     throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.filesBytes / MB} MB together.`);
   }
@@ -87,7 +95,7 @@ async function readManifest(request: Deploying, files: Files, sent: unknown, app
   };
 }
 
-async function compileFiles(
+export async function compileFiles(
   { services, tenantId }: Deploying,
   files: Files,
   manifest: ScriptManifest,

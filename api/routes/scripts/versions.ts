@@ -4,7 +4,6 @@ import type { Change } from "../../../catalog/catalog.ts";
 import { grantFor } from "../../../catalog/rights.ts";
 import { storedManifest, type Version, versionOf } from "../../../catalog/scripts.ts";
 import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
-import { isRecord } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { REQUEST, STORED } from "../../../core/limits.ts";
 import { raiseAlert } from "../../../db/alerts/events.ts";
@@ -17,7 +16,7 @@ import type { GrantRequest } from "../../../manifest/script/requests.ts";
 import { json, page, route } from "../../route.ts";
 import { anyObject, checkName, listOf, name, pagingByNumber, problem, time } from "../../schemas.ts";
 import { refuseRepeatedKey } from "../../validation.ts";
-import { buildVersion } from "./build-version.ts";
+import { buildVersion, files } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
 import {
   checkConfig,
@@ -109,10 +108,6 @@ async function manifestOf(tenantId: string, text: string | undefined): Promise<u
   return JSON.parse(text);
 }
 
-const files = z
-  .custom<Record<string, string>>(isRecord, "must be an object of texts by path")
-  .meta({ type: "object", additionalProperties: { type: "string" }, description: "Texts by path." });
-
 const deploy = route({
   id: "deployScript",
   method: "POST",
@@ -142,8 +137,6 @@ const deploy = route({
   async handle(request) {
     const { services, tenantId, caller, body } = request;
     const scriptName = checkName(request.params.name);
-    const odd = Object.entries(body.files).find(([, text]) => typeof text !== "string");
-    if (odd) throw invalid(`files.${odd[0].slice(0, 255)}`, "must be the file's text");
     const { requests, ...built } = await buildVersion(request, {
       name: scriptName,
       files: body.files,

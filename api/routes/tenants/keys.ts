@@ -167,6 +167,10 @@ const createToken = route({
     role: role.default("runner").describe("No higher than its maker's."),
     scripts: z.array(name).max(TOKEN.scripts).optional().describe("It reaches only these, and runs no inline code."),
     context: anyJson.optional().describe("The `context` of all its executions. Its holder cannot read it."),
+    embed: z
+      .boolean()
+      .default(false)
+      .describe("For the embedded console: it reaches only scripts, their schedules, executions and grants."),
     ttl_seconds: z.int().min(1).max(TOKEN.maxSeconds).default(TOKEN.defaultSeconds),
   }),
   opaque: ["context"],
@@ -187,6 +191,7 @@ const createToken = route({
       role: body.role,
       by: caller.vouches,
       scripts: body.scripts,
+      embed: body.embed || undefined,
       context,
       exp,
     };
