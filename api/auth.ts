@@ -114,7 +114,11 @@ export function checkReach(caller: Caller, script: string | null): void {
   throw forbidden(`This token reaches only these scripts: ${caller.token?.scripts?.join(", ")}.`);
 }
 
-export function authorize(caller: Caller, { access, isShared, scope, path }: Route, params: Record<string, string>): void {
+export function authorize(
+  caller: Caller,
+  { access, isShared, scope, path }: Route,
+  params: Record<string, string>,
+): void {
   const isOperator = caller.tenant.id === OPERATOR_ID;
   if (access === "anyone") return;
   if (access === "operator") {

@@ -29,6 +29,7 @@ export interface Services {
   checker: ContractChecker;
   operatorKey: string;
   publicUrl: string | undefined;
+  embedOrigins: string[];
   health: ProcessHealth;
   log: Log;
 }

@@ -1,22 +1,26 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
 import { build } from "esbuild";
 import type { ComponentChildren } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { parse } from "yaml";
+import { buildChecker } from "./checker/build.ts";
 import { Reference } from "./reference/reference.tsx";
 
 const ENTRIES = ["main.tsx", "theme.ts", "styles/console.css", "styles/reference.css", "icon.svg"];
 
 /** Every file of dist/console/, by its path there. */
 export async function buildConsole(root: string): Promise<Map<string, string | Uint8Array>> {
+  const checker = await buildChecker(root);
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: ENTRIES.map((entry) => `console/${entry}`),
     outdir: "dist/console/assets",
     entryNames: "[name]-[hash]",
     chunkNames: "chunk-[hash]",
+    define: { CHECKER_FILE: JSON.stringify(checker.entry) },
     loader: { ".svg": "copy" },
     target: ["chrome123", "firefox120", "safari17.5"],
     format: "esm",
@@ -29,8 +33,10 @@ export async function buildConsole(root: string): Promise<Map<string, string | U
   const files = new Map<string, string | Uint8Array>(
     outputFiles.map(({ path, contents }) => [`assets/${basename(path)}`, contents]),
   );
+  for (const [name, content] of checker.files) files.set(`assets/${name}`, content);
+  // The server makes each `./` lead to the root from the page's own address.
   const urlOf = (entry: string): string =>
-    `/console/${[...files.keys()].find((path) => path.startsWith(`assets/${entry}-`))}`;
+    `./console/${[...files.keys()].find((path) => path.startsWith(`assets/${entry}-`))}`;
 
   function page(title: string, styles: string, body: ComponentChildren): string {
     return `<!doctype html>${renderToString(
@@ -58,6 +64,7 @@ export async function buildConsole(root: string): Promise<Map<string, string | U
   const api = parse(readFileSync(join(root, "openapi.yaml"), "utf8"));
   files.set("console.html", page("Scriptyard", "console", shell));
   files.set("reference.html", page("API reference · Scriptyard", "reference", <Reference api={api} />));
-  for (const [path, content] of [...files]) files.set(`${path}.gz`, gzipSync(content));
+  // Side by side, since the checker alone takes a third of a second.
+  await Promise.all([...files].map(async ([path, content]) => files.set(`${path}.gz`, await promisify(gzip)(content))));
   return files;
 }

@@ -11,6 +11,12 @@ export interface Loaded<T> {
 export const statusOf = (error: unknown): number | undefined =>
   error instanceof ScriptyardError ? error.status : undefined;
 
+/** For a `catch`, where it is no failure that a thing is not there. */
+export function nullIfAbsent(error: unknown): null {
+  if (statusOf(error) !== 404) throw error;
+  return null;
+}
+
 function noticed(error: unknown): unknown {
   if (statusOf(error) === 401) signOut(error);
   return error;

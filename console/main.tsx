@@ -1,4 +1,6 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
+import { Embedded } from "./embedded.tsx";
+import { IS_EMBEDDED } from "./router.ts";
 
-render(<App />, document.getElementById("console") as HTMLElement);
+render(IS_EMBEDDED ? <Embedded /> : <App />, document.getElementById("console") as HTMLElement);

@@ -1,6 +1,13 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
-const BASE = "/console";
+// This file is served from console/assets/, under whatever path a proxy has put the service at.
+const ROOT = new URL("../..", import.meta.url).pathname;
+
+/** With no slash at its end. */
+export const SERVICE_URL = location.origin + ROOT.slice(0, -1);
+export const IS_EMBEDDED = location.pathname.startsWith(`${ROOT}embed`);
+
+const BASE = ROOT + (IS_EMBEDDED ? "embed" : "console");
 
 export type Query = Record<string, string | number | null | undefined>;
 

@@ -1,15 +1,21 @@
 import type { VNode } from "preact";
+import { IS_EMBEDDED } from "./router.ts";
 import type { Session } from "./session.ts";
 import type { IconName } from "./ui/icon.tsx";
+import { Alerts } from "./views/alerts.tsx";
 import { Approval } from "./views/approval.tsx";
 import { Approvals } from "./views/approvals.tsx";
 import { Audit } from "./views/audit.tsx";
+import { Databases } from "./views/databases.tsx";
 import { Execution } from "./views/execution.tsx";
 import { Executions } from "./views/executions.tsx";
 import { Keys } from "./views/keys.tsx";
+import { Libraries, Library } from "./views/libraries.tsx";
 import { Manifest, Manifests } from "./views/manifests.tsx";
 import { Overview } from "./views/overview.tsx";
 import { Playground } from "./views/playground/playground.tsx";
+import { Queue } from "./views/queue.tsx";
+import { Queues } from "./views/queues.tsx";
 import { Script } from "./views/script/script.tsx";
 import { Scripts } from "./views/scripts.tsx";
 import { Secrets } from "./views/secrets.tsx";
@@ -23,10 +29,11 @@ export interface Section {
 }
 
 const developers = ({ may }: Session): boolean => may("developer");
+const admins = ({ may }: Session): boolean => may("admin");
+const developersAndOperator = ({ may, isOperator }: Session): boolean => may("developer") || isOperator;
 const adminsAndOperator = ({ may, isOperator }: Session): boolean => may("admin") || isOperator;
 
-/** In the order of the menu. A caller's home is the first that is open to it. */
-export const SECTIONS: Section[] = [
+const ALL: Section[] = [
   { name: "tenants", isOpenTo: ({ isOperator }) => isOperator, view: (id) => (id ? <Tenant id={id} /> : <Tenants />) },
   { name: "overview", isOpenTo: developers, view: () => <Overview /> },
   { name: "playground", isOpenTo: ({ may }) => may("runner"), view: () => <Playground /> },
@@ -41,12 +48,25 @@ export const SECTIONS: Section[] = [
     view: (name, ...rest) => (name ? <Script name={name} rest={rest} /> : <Scripts />),
   },
   { name: "approvals", isOpenTo: developers, view: (id) => (id ? <Approval id={id} /> : <Approvals />) },
+  { name: "queues", isOpenTo: developers, view: (name) => (name ? <Queue name={name} /> : <Queues />) },
   {
     name: "manifests",
-    isOpenTo: ({ may, isOperator }) => may("developer") || isOperator,
+    isOpenTo: developersAndOperator,
     view: (name) => (name ? <Manifest name={name} /> : <Manifests />),
   },
+  {
+    name: "libraries",
+    isOpenTo: developersAndOperator,
+    view: (specifier) => (specifier ? <Library specifier={specifier} /> : <Libraries />),
+  },
+  { name: "databases", isOpenTo: admins, view: () => <Databases /> },
   { name: "secrets", isOpenTo: adminsAndOperator, view: () => <Secrets /> },
-  { name: "keys", isOpenTo: ({ may }) => may("admin"), view: () => <Keys /> },
+  { name: "alerts", isOpenTo: admins, view: () => <Alerts /> },
+  { name: "keys", isOpenTo: admins, view: () => <Keys /> },
   { name: "audit", isOpenTo: adminsAndOperator, view: () => <Audit /> },
 ];
+
+const EMBEDDED = ["scripts", "executions", "approvals"].flatMap((name) => ALL.filter((each) => each.name === name));
+
+/** In the order of the menu. A caller's home is the first that is open to it. */
+export const SECTIONS = IS_EMBEDDED ? EMBEDDED : ALL;

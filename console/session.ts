@@ -1,7 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { createScriptyard, type Schemas, type Scriptyard } from "../sdk/index.ts";
-import { navigate, to } from "./router.ts";
+import { currentPath, IS_EMBEDDED, navigate, SERVICE_URL, to } from "./router.ts";
 
 export type Role = Schemas["Key"]["role"];
 
@@ -25,7 +25,7 @@ export const keptKey = (): string | null => sessionStorage.getItem("key");
 export function takeLinkedKey(): string | null {
   const key = new URLSearchParams(location.hash.slice(1)).get("key");
   if (key === null) return null;
-  const isHome = /^\/console\/?$/.test(location.pathname);
+  const isHome = currentPath().length === 0;
   navigate(isHome ? to(["playground"]) : location.pathname + location.search, "replaceState");
   return key;
 }
@@ -38,10 +38,14 @@ export async function signIn(pasted: string): Promise<Session> {
     .replace(/^(["'])(.*)\1$/, "$2")
     .replace(/^(authorization:\s*)?bearer\s+/i, "");
   if (!/^[ -~]+$/.test(key)) throw new Error("That is not a key: it is empty, or has a character that no key has.");
-  const api = createScriptyard({ url: location.origin, key });
+  const api = createScriptyard({ url: SERVICE_URL, key });
   const me = await api.request("GET", "/me");
   if (keptKey() !== key) sessionStorage.clear();
   sessionStorage.setItem("key", key);
+  return sessionOf(api, me);
+}
+
+export function sessionOf(api: Scriptyard, me: Schemas["Caller"]): Session {
   const { role } = me;
   // A token for some scripts only is refused by every list, whatever its role.
   const may = (wanted: Role): boolean =>
@@ -51,6 +55,6 @@ export async function signIn(pasted: string): Promise<Session> {
 
 /** Forgets the key and the playground's draft. */
 export function signOut(reason?: unknown): void {
-  sessionStorage.clear();
+  if (!IS_EMBEDDED) sessionStorage.clear();
   dispatchEvent(new CustomEvent("signed-out", { detail: reason }));
 }

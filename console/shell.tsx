@@ -2,8 +2,8 @@ import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { sentenceCase } from "./format.ts";
 import { useLoad } from "./load.ts";
-import { currentPath, navigate, to } from "./router.ts";
-import { SECTIONS } from "./sections.tsx";
+import { currentPath, IS_EMBEDDED, navigate, SERVICE_URL, to } from "./router.ts";
+import { SECTIONS, type Section } from "./sections.tsx";
 import { signOut, useSession } from "./session.ts";
 import { KeyNames } from "./ui/actor.tsx";
 import { Icon, Logo } from "./ui/icon.tsx";
@@ -59,22 +59,76 @@ function View({ path: [name, ...rest] }: { path: string[] }): VNode {
   if (section?.isOpenTo(session, rest)) return section.view(...rest);
   return (
     <Page title={section ? "Not for this role" : "Page not found"}>
-      <Empty title={section ? `This key's role is ${session.me.role}` : "Nothing is at this address"}>
-        {section && "Sign in with another key to see this page. "}
+      <Empty title={section ? `Your role is ${session.me.role}` : "Nothing is at this address"}>
+        {section && !IS_EMBEDDED && "Sign in with another key to see this page. "}
         <a href={to([])}>Go to the start</a>
       </Empty>
     </Page>
   );
 }
 
+interface MenuProps {
+  open: Section[];
+  current: string | undefined;
+}
+
+function Links({ open, current }: MenuProps): VNode {
+  return (
+    <>
+      {open.map(({ name }) => (
+        <a key={name} href={to([name])} aria-current={name === current ? "page" : undefined}>
+          {!IS_EMBEDDED && <Icon name={name} />}
+          {sentenceCase(name)}
+          {name === "approvals" && <PendingCount />}
+        </a>
+      ))}
+    </>
+  );
+}
+
+function Sidebar({ place, onSkip, ...menu }: MenuProps & { place: string; onSkip(): void }): VNode {
+  const { me } = useSession();
+  const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => setOpen(false), [place]);
+  return (
+    <header class={isOpen ? "sidebar open" : "sidebar"}>
+      <button type="button" class="skip" onClick={onSkip}>
+        Skip to content
+      </button>
+      <div class="brand">
+        <Logo />
+        <div>
+          <strong>Scriptyard</strong>
+          <small>{[me.tenant?.name, me.role].filter(Boolean).join(" · ")}</small>
+        </div>
+        <button type="button" class="menu" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          Menu
+        </button>
+      </div>
+      <nav aria-label="Main">
+        <Links {...menu} />
+        <a href={`${SERVICE_URL}/docs`} class="apart">
+          <Icon name="reference" />
+          API reference
+        </a>
+      </nav>
+      <div class="account">
+        <ThemeChoice />
+        <button type="button" onClick={() => signOut()}>
+          Sign out
+        </button>
+      </div>
+    </header>
+  );
+}
+
 export function Shell(): VNode {
   const session = useSession();
-  const [isMenuOpen, setMenuOpen] = useState(false);
   const main = useRef<HTMLElement>(null);
   const open = SECTIONS.filter((section) => section.isOpenTo(session, []));
   const asked = currentPath();
   const isHome = asked.length === 0 || (session.isOperator && asked[0] === "playground");
-  const path = isHome ? open.slice(0, 1).map(({ name }) => name) : asked;
+  const path = isHome ? [(open[0] ?? SECTIONS[0])?.name ?? ""] : asked;
   const place = path.slice(0, 2).join("/");
   const lastPlace = useRef(place);
 
@@ -83,47 +137,19 @@ export function Shell(): VNode {
     if (lastPlace.current === place) return;
     lastPlace.current = place;
     // As a page load would, for those who use a keyboard or a screen reader.
-    setMenuOpen(false);
     main.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
   }, [place, isHome]);
 
   return (
-    <div class="shell">
-      <header class={isMenuOpen ? "sidebar open" : "sidebar"}>
-        <button type="button" class="skip" onClick={() => main.current?.focus()}>
-          Skip to content
-        </button>
-        <div class="brand">
-          <Logo />
-          <div>
-            <strong>Scriptyard</strong>
-            <small>{[session.me.tenant?.name, session.me.role].filter(Boolean).join(" · ")}</small>
-          </div>
-          <button type="button" class="menu" aria-expanded={isMenuOpen} onClick={() => setMenuOpen(!isMenuOpen)}>
-            Menu
-          </button>
-        </div>
-        <nav aria-label="Main">
-          {open.map(({ name }) => (
-            <a key={name} href={to([name])} aria-current={name === path[0] ? "page" : undefined}>
-              <Icon name={name} />
-              {sentenceCase(name)}
-              {name === "approvals" && <PendingCount />}
-            </a>
-          ))}
-          <a href="/docs" class="apart">
-            <Icon name="reference" />
-            API reference
-          </a>
+    <div class={IS_EMBEDDED ? "shell embedded" : "shell"}>
+      {IS_EMBEDDED ? (
+        <nav class="tabs" aria-label="Main">
+          <Links open={open} current={path[0]} />
         </nav>
-        <div class="account">
-          <ThemeChoice />
-          <button type="button" onClick={() => signOut()}>
-            Sign out
-          </button>
-        </div>
-      </header>
+      ) : (
+        <Sidebar open={open} current={path[0]} place={place} onSkip={() => main.current?.focus()} />
+      )}
       <main ref={main} tabIndex={-1}>
         <KeyNames>
           <View key={place} path={path} />

@@ -10,6 +10,8 @@ export interface Settings {
   host: string;
   /** With no slash at its end. */
   publicUrl: string | undefined;
+  /** The origins that may frame the embedded console. */
+  embedOrigins: string[];
   databaseUrl: string | undefined;
   databaseConnections: number;
   redisUrl: string | undefined;
@@ -70,6 +72,7 @@ export function readSettings(env: Environment): Settings {
     port: integer("PORT", 0, 65_535) ?? 8787,
     host: text("HOST") ?? "127.0.0.1",
     publicUrl: publicUrlOf(text("SCRIPTYARD_PUBLIC_URL")),
+    embedOrigins: (text("SCRIPTYARD_EMBED_ORIGINS")?.match(/[^\s,]+/g) ?? []).map(embedOriginOf),
     databaseUrl,
     databaseConnections: integer("SCRIPTYARD_DATABASE_CONNECTIONS", 2, 1_000) ?? 12,
     redisUrl: url("REDIS_URL", ["redis", "rediss"]),
@@ -96,6 +99,16 @@ function publicUrlOf(value: string | undefined): string | undefined {
   if (url) return url.href.replace(/\/+$/, "");
   throw new StartupError(
     "SCRIPTYARD_PUBLIC_URL must be a URL such as https://scripts.example.com, with no query or password.",
+  );
+}
+
+/** It goes into a Content-Security-Policy, whose grammar has no IPv6 address and no underscore. */
+function embedOriginOf(value: string): string {
+  const origin = /^https?:\/\/[^/\\?#@]+\/?$/i.test(value) && URL.canParse(value) ? new URL(value).origin : "";
+  if (/^https?:\/\/(\*\.(?=.+\.))?[a-z\d-]+(\.[a-z\d-]+)*(:\d+)?$/.test(origin)) return origin;
+  const shown = JSON.stringify(value.replace(/[^/]*@/, "…@").replace(/([?#]).*/, "$1…"));
+  throw new StartupError(
+    `SCRIPTYARD_EMBED_ORIGINS has ${shown}, which is not an origin such as https://app.example.com or https://*.example.com.`,
   );
 }
 

@@ -7,6 +7,14 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+const SCRIPT_TYPES = [
+  "core/script/node-modules.ts",
+  "sandbox/protocol/features.ts",
+  "types/globals.d.ts",
+  "scripts/script-types.mjs",
+  "package-lock.json",
+];
+
 /** In the order of building, each with what it is made from. */
 export const PARTS = {
   engine: ["meter", "corrections", "tuning", "locate", "rewrite"]
@@ -15,15 +23,9 @@ export const PARTS = {
   sandbox: ["sandbox", "core", "package-lock.json"],
   compiler: ["compiler", "core"],
   checker: ["catalog/checker", "core", "manifest"],
-  types: [
-    "core/script/node-modules.ts",
-    "sandbox/protocol/features.ts",
-    "types/globals.d.ts",
-    "scripts/script-types.mjs",
-    "package-lock.json",
-  ],
+  types: SCRIPT_TYPES,
   sdk: ["sdk"],
-  console: ["console", "manifest/checking/repeated-key.ts", "openapi.yaml", "sdk"],
+  console: ["console", "manifest", "openapi.yaml", "sdk", "types", ...SCRIPT_TYPES],
   cli: ["api", "catalog", "cli", "compiler", "core", "db", "manifest", "queue", "sandbox", "sdk", "worker"],
 };
 

@@ -93,6 +93,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     health,
     log,
     publicUrl: settings.publicUrl,
+    embedOrigins: settings.embedOrigins,
   };
   const api =
     settings.role === "worker"

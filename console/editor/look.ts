@@ -27,6 +27,15 @@ const frame = EditorView.theme({
     borderRadius: "50%",
     scale: "0.6",
   },
+  ".cm-lintRange-warning": { backgroundImage: "none !important", textDecoration: "underline wavy var(--warn)" },
+  ".cm-lint-marker-warning": {
+    content: "normal !important",
+    background: "var(--warn)",
+    borderRadius: "50%",
+    scale: "0.6",
+  },
+  ".cm-explanation": { maxWidth: "min(520px, 80vw)", padding: "6px 10px", whiteSpace: "pre-wrap" },
+  ".cm-explanation code": { display: "block", fontFamily: "var(--mono)" },
   ".cm-line:has(.cm-lintRange-error, .cm-lintPoint-error)": { background: "var(--bad-fill)" },
   ".cm-tooltip": {
     background: "var(--surface)",

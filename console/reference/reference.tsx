@@ -115,10 +115,10 @@ export function Reference({ api }: { api: Document }): VNode {
           <Prose text={api.info.description} />
           <Prose text="The examples take the service's address from `$SCRIPTYARD_URL`, and your key from `$SCRIPTYARD_KEY`." />
           <p class="row">
-            <a class="button" href="/console">
+            <a class="button" href="./console">
               Open the console
             </a>
-            <a class="button" href="/openapi.yaml">
+            <a class="button" href="./openapi.yaml">
               openapi.yaml
             </a>
           </p>

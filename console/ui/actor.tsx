@@ -2,15 +2,16 @@ import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { shortId } from "../format.ts";
 import { collect, useLoad } from "../load.ts";
+import { IS_EMBEDDED } from "../router.ts";
 import { useSession } from "../session.ts";
 
 const Names = createContext<Map<string, string> | undefined>(undefined);
 
-/** Only admins may list keys, so others see an id in place of a name. */
+/** Only admins may list keys, and never in a frame, so others see an id in place of a name. */
 export function KeyNames({ children }: { children: ComponentChildren }): VNode {
   const { api, may } = useSession();
   const { data } = useLoad(async () => {
-    const keys = may("admin") ? await collect(api.paginate("/keys", { query: { limit: 250 } })) : [];
+    const keys = may("admin") && !IS_EMBEDDED ? await collect(api.paginate("/keys", { query: { limit: 250 } })) : [];
     return new Map(keys.map(({ id, name }) => [id, name]));
   }, []);
   return <Names.Provider value={data}>{children}</Names.Provider>;

@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import { sentenceCase } from "../format.ts";
 
 const TONES = {
-  good: ["succeeded", "approved", "released", "same", "intact"],
-  bad: ["failed", "denied", "high risk", "broken"],
+  good: ["succeeded", "approved", "released", "same", "intact", "delivered"],
+  bad: ["failed", "denied", "high risk", "broken", "dead"],
   warn: ["pending", "medium risk", "different", "diverged", "disabled"],
-  info: ["running", "queued", "canary", "new", "shared"],
+  info: ["running", "queued", "canary", "new", "shared", "waiting", "pulled"],
 };
 
 export function Badge({ is }: { is: string }): VNode {

@@ -19,11 +19,11 @@ async function copy(text: string, near: HTMLElement): Promise<void> {
   near.focus();
 }
 
-export function Copy({ text, label = "Copy" }: { text(): string; label?: string }): VNode {
+export function Copy({ text, label = "Copy" }: { text(): string | Promise<string>; label?: string }): VNode {
   const [isCopied, setCopied] = useState(false);
   async function click(button: HTMLElement): Promise<void> {
     try {
-      await copy(text(), button);
+      await copy(await text(), button);
       setCopied(true);
       setTimeout(() => setCopied(false), 1_500);
     } catch (error) {

@@ -20,7 +20,7 @@ export function Editor(props: EditorProps): VNode {
   useLayoutEffect(() => editor?.update(props));
 
   return (
-    <div class={`editor ${props.language}`}>
+    <div class={props.project ? "editor" : "editor short"}>
       {hasFailed ? (
         <Failure error="The editor could not be loaded." retry={() => location.reload()} />
       ) : (

@@ -27,6 +27,25 @@ export function Check({ name, label, isOn }: { name: string; label: string; isOn
   );
 }
 
+interface NumberFieldProps {
+  name: string;
+  label: string;
+  value: number | undefined;
+  min?: number;
+  hint?: string;
+}
+
+export function NumberField({ name, label, value, min = 1, hint }: NumberFieldProps): VNode {
+  return (
+    <Field label={label} hint={hint}>
+      <input name={name} type="number" min={min} defaultValue={String(value ?? "")} />
+    </Field>
+  );
+}
+
+/** Undefined where nothing was typed, which leaves the choice to the API. */
+export const numberOf = (typed: string): number | undefined => (typed === "" ? undefined : Number(typed));
+
 export function Options({ of }: { of: readonly string[] }): VNode {
   return (
     <>

@@ -9,6 +9,9 @@ import { Table } from "./table.tsx";
 
 type Execution = Schemas["Execution"];
 
+export const LOGS_CUT = "The logs reached their limit, and the rest was cut.";
+const GIST_CHARS = 400;
+
 export function ExecutionLink({ id, isRow }: { id: string; isRow?: boolean }): VNode {
   return (
     <a class={isRow ? "mono whole-row" : "mono"} href={to(["executions", id])} title={id}>
@@ -28,6 +31,15 @@ export function Usage({ of: { duration_ms, usage } }: { of: Execution }): VNode 
         "Host calls": count(usage.host_calls),
       }}
     />
+  );
+}
+
+/** An error in a row of a list. */
+export function ErrorGist({ of: { code, name, message } }: { of: Record<"code" | "name" | "message", string> }): VNode {
+  return (
+    <div class="gist">
+      <bdi>{`${name}: ${message.slice(0, GIST_CHARS)}`}</bdi> <code class="muted">{code}</code>
+    </div>
   );
 }
 
@@ -75,7 +87,7 @@ export function Logs({ of: { logs, logs_truncated } }: { of: Execution }): VNode
           </li>
         ))}
       </ol>
-      {logs_truncated && <p class="muted">The logs reached their limit, and the rest was cut.</p>}
+      {logs_truncated && <p class="muted">{LOGS_CUT}</p>}
     </>
   );
 }

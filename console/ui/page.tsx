@@ -79,7 +79,7 @@ export function Tabs({ label, names, current, urlOf }: TabsProps): VNode {
     <nav class="tabs" aria-label={label}>
       {names.map((name) => (
         <a key={name} href={urlOf(name)} aria-current={name === current ? "page" : undefined}>
-          {sentenceCase(name)}
+          {name === "url" ? "URL" : sentenceCase(name)}
         </a>
       ))}
     </nav>

@@ -6,6 +6,7 @@ import { useLoad } from "../load.ts";
 import { to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Actor } from "../ui/actor.tsx";
+import { AppLink } from "../ui/app-link.tsx";
 import { Badge } from "../ui/badge.tsx";
 import { Ask } from "../ui/dialog.tsx";
 import { VersionDiff } from "../ui/diff.tsx";
@@ -131,7 +132,7 @@ function Review({ grant, deployed }: { grant: Grant; deployed: Schemas["Script"]
         <Facts
           of={{
             Script: <a href={to(["scripts", script])}>{`${script} v${version}`}</a>,
-            App: grant.app && <a href={to(["manifests", grant.app])}>{grant.app}</a>,
+            App: grant.app && <AppLink name={grant.app} />,
             "Asked by": <Actor is={grant.requested_by} />,
             Asked: <Time at={grant.created_at} />,
             "New in this version": grant.is_new ? "Yes" : "No",

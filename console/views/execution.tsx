@@ -3,17 +3,18 @@ import { useEffect, useState } from "preact/hooks";
 import type { Schemas } from "../../sdk/index.ts";
 import { shortId } from "../format.ts";
 import { showJson } from "../json.ts";
-import { useLoad } from "../load.ts";
-import { navigate, to } from "../router.ts";
+import { useAction, useLoad } from "../load.ts";
+import { IS_EMBEDDED, navigate, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Copy, Json } from "../ui/code.tsx";
 import { Ask, Delete } from "../ui/dialog.tsx";
 import { Field, type Fields } from "../ui/form.tsx";
-import { Changes, ExecutionLink, Logs, ScriptError, Usage } from "../ui/outcome.tsx";
+import { Changes, ExecutionLink, ScriptError, Usage } from "../ui/outcome.tsx";
 import { Card, Facts, Page } from "../ui/page.tsx";
-import { Await } from "../ui/states.tsx";
+import { Await, Failure } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
+import { draftOfRun, keepDraft, keptDraft } from "./playground/draft.ts";
 import { Timeline } from "./timeline.tsx";
 
 type Run = Schemas["ExecutionWithInput"];
@@ -36,6 +37,11 @@ function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay
     await api.request("DELETE", "/executions/{id}", { params });
     navigate(to(["executions"]));
   }
+  const opening = useAction();
+  async function edit(): Promise<void> {
+    keepDraft(await draftOfRun(api, run, keptDraft()));
+    navigate(to(["playground"]));
+  }
   if (!hasEnded(run)) {
     return (
       <Ask label="Stop" title="Stop this execution?" isDanger onSubmit={cancel}>
@@ -46,6 +52,12 @@ function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay
   return (
     <>
       {may("admin") && <Delete name={shortId(run.id)} consequence="Its input, result and record go." remove={remove} />}
+      <Failure error={opening.error} />
+      {may("developer") && !IS_EMBEDDED && (
+        <button type="button" aria-busy={opening.isBusy} onClick={() => opening.run(edit)}>
+          Open in playground
+        </button>
+      )}
       {may("developer") && (
         <Ask label="Replay" isPrimary onSubmit={replay}>
           <p>Runs it again from its record. No call goes out, and nothing changes.</p>
@@ -97,18 +109,15 @@ function Details({ run }: { run: Run }): VNode {
           </Card>
         )}
       </div>
-      {hasEnded(run) && (
-        <Card title="Logs">
-          <Logs of={run} />
-        </Card>
-      )}
-      {hasEnded(run) && may("developer") && <Timeline of={run} />}
+      {hasEnded(run) && <Timeline of={run} />}
       {Object.keys(run.metadata).length > 0 && (
         <Card title="Metadata">
           <Facts of={run.metadata} />
         </Card>
       )}
-      {may("admin") && <a href={to(["audit"], { execution_id: run.id })}>See its entries in the audit log</a>}
+      {may("admin") && !IS_EMBEDDED && (
+        <a href={to(["audit"], { execution_id: run.id })}>See its entries in the audit log</a>
+      )}
     </>
   );
 }

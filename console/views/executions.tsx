@@ -2,19 +2,22 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { RequestOptions } from "../../sdk/index.ts";
 import { duration } from "../format.ts";
-import { currentQuery, to } from "../router.ts";
+import { currentQuery, IS_EMBEDDED, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Filter, instant } from "../ui/form.tsx";
-import { ExecutionLink } from "../ui/outcome.tsx";
-import { Page } from "../ui/page.tsx";
+import { ErrorGist, ExecutionLink } from "../ui/outcome.tsx";
+import { Page, Tabs } from "../ui/page.tsx";
 import { Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
+import { type FailureQuery, Failures } from "./failures.tsx";
 
 const STATUSES = ["succeeded", "failed", "running", "queued", "cancelled"];
 const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "http", "replay"];
+const VIEWS = ["runs", "failures"];
 const LIVE_MS = 2_000;
+const LIVE_GROUPS_MS = 10_000;
 
 type Query = RequestOptions<"GET", "/executions">["query"];
 
@@ -28,11 +31,14 @@ function metadataOf(typed: string | undefined): Record<string, string> | undefin
 export function Executions(): VNode {
   const { api } = useSession();
   const [isLive, setLive] = useState(true);
-  const filters = currentQuery();
+  const { view, ...filters } = currentQuery();
   const { script, status, trigger, metadata, since, until } = filters;
+  const period = { since: instant(since), until: instant(until) };
+  const isGrouped = view === "failures";
+  const urlOf = (name: string): string =>
+    to(["executions"], { script, trigger, since, until, view: name === "failures" ? name : undefined });
 
   async function load(cursor: string | undefined) {
-    const period = { since: instant(since), until: instant(until) };
     const query = { script, status, trigger, metadata: metadataOf(metadata), ...period, cursor, limit: 25 } as Query;
     return api.request("GET", "/executions", { query });
   }
@@ -49,44 +55,59 @@ export function Executions(): VNode {
       </Empty>
     ) : (
       <Empty title="Nothing has run yet">
-        <a href={to(["playground"])}>Run something in the playground</a>
+        {!IS_EMBEDDED && <a href={to(["playground"])}>Run something in the playground</a>}
       </Empty>
     );
   return (
-    <Page title="Executions" about="Every run, newest first." actions={live}>
+    <Page
+      title="Executions"
+      about={isGrouped ? "Failures by script and error, the most frequent first." : "Every run, newest first."}
+      actions={live}
+    >
+      <Tabs label="View" names={VIEWS} current={isGrouped ? "failures" : "runs"} urlOf={urlOf} />
       <div class="filters">
         <Filter name="script" label="Script" />
-        <Filter name="status" label="Status" options={STATUSES} />
+        {!isGrouped && <Filter name="status" label="Status" options={STATUSES} />}
         <Filter name="trigger" label="Trigger" options={TRIGGERS} />
-        <Filter name="metadata" label="Metadata" placeholder="name=value" />
+        {!isGrouped && <Filter name="metadata" label="Metadata" placeholder="name=value" />}
         <Filter name="since" label="From" type="datetime-local" />
         <Filter name="until" label="Until" type="datetime-local" />
       </div>
-      <List
-        label="Executions"
-        load={load}
-        inputs={[filters]}
-        everyMs={isLive ? LIVE_MS : undefined}
-        idOf={({ id }) => id}
-        empty={empty}
-        columns={[
-          ["Execution", ({ id }) => <ExecutionLink id={id} isRow />],
-          ["Status", (row) => <Badge is={row.status} />],
-          [
-            "Script",
-            (row) =>
-              row.script ? (
-                [row.script, row.version].filter(Boolean).join(" v")
-              ) : (
-                <span class="muted">Inline code</span>
+      {isGrouped ? (
+        <Failures
+          query={{ script, trigger, ...period } as FailureQuery}
+          everyMs={isLive ? LIVE_GROUPS_MS : undefined}
+        />
+      ) : (
+        <List
+          label="Executions"
+          load={load}
+          inputs={[filters]}
+          everyMs={isLive ? LIVE_MS : undefined}
+          idOf={({ id }) => id}
+          empty={empty}
+          columns={[
+            ["Execution", ({ id }) => <ExecutionLink id={id} isRow />],
+            ["Status", (row) => <Badge is={row.status} />],
+            [
+              "Script",
+              (row) => (
+                <>
+                  {row.script ? (
+                    [row.script, row.version].filter(Boolean).join(" v")
+                  ) : (
+                    <span class="muted">Inline code</span>
+                  )}
+                  {row.error && <ErrorGist of={row.error} />}
+                </>
               ),
-          ],
-          ["Error", ({ error }) => error && <code>{error.code}</code>, "wide"],
-          ["Trigger", (row) => row.trigger, "wide"],
-          ["Duration", ({ duration_ms }) => duration(duration_ms), "end wide"],
-          ["Created", ({ created_at }) => <Time at={created_at} />, "end wide"],
-        ]}
-      />
+            ],
+            ["Trigger", (row) => row.trigger, "wide"],
+            ["Duration", ({ duration_ms }) => duration(duration_ms), "end wide"],
+            ["Created", ({ created_at }) => <Time at={created_at} />, "end wide"],
+          ]}
+        />
+      )}
     </Page>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
-import { to } from "../router.ts";
+import { IS_EMBEDDED, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Page } from "../ui/page.tsx";
@@ -21,15 +21,21 @@ export function Scripts(): VNode {
       title="Scripts"
       about="Deployed code, in versions that never change."
       actions={
-        <a class="button primary" href={to(["playground"])}>
-          Write a script
-        </a>
+        !IS_EMBEDDED && (
+          <a class="button primary" href={to(["playground"])}>
+            Write a script
+          </a>
+        )
       }
     >
       <List
         label="Scripts"
         load={(cursor) => api.request("GET", "/scripts", { query: { cursor } })}
-        empty={<Empty title="No scripts yet">Deploy one from the playground, or with the command line.</Empty>}
+        empty={
+          <Empty title="No scripts yet">
+            {!IS_EMBEDDED && "Deploy one from the playground, or with the command line."}
+          </Empty>
+        }
         columns={[
           [
             "Name",

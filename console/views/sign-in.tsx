@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { statusOf } from "../load.ts";
+import { SERVICE_URL } from "../router.ts";
 import { Field } from "../ui/form.tsx";
 import { Logo } from "../ui/icon.tsx";
 import { Failure } from "../ui/states.tsx";
@@ -33,7 +34,7 @@ export function SignIn({ onKey, isBusy, error }: { onKey(key: string): void; isB
           Sign in
         </button>
       </form>
-      <a href="/docs">API reference</a>
+      <a href={`${SERVICE_URL}/docs`}>API reference</a>
     </main>
   );
 }

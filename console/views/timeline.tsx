@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Schemas } from "../../sdk/index.ts";
 import { count, duration } from "../format.ts";
@@ -6,79 +6,102 @@ import { useLoad } from "../load.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Brief } from "../ui/code.tsx";
+import { LOGS_CUT } from "../ui/outcome.tsx";
 import { Card } from "../ui/page.tsx";
 import { Await } from "../ui/states.tsx";
-import { Table } from "../ui/table.tsx";
 
-type Call = Schemas["HostCall"];
+type Run = Schemas["Execution"];
 
-const FIRST_CALLS = 200;
-const hasFailed = ({ answer }: Call): boolean => typeof answer === "object" && answer !== null && "error" in answer;
-
-function answerOf({ answer }: Call): VNode {
-  if (answer === null) return <span class="muted">The run ended first</span>;
-  const { value, error } = answer as { value?: unknown; error?: unknown };
-  return <Brief value={error ?? value} />;
+/** Something that happened in a run. Each kind has a function that makes these, and a place in `entriesOf`. */
+interface Entry {
+  /** One short word. */
+  kind: string;
+  atMs: number;
+  /** 0 for a moment, and null for what lasted until the run ended. */
+  tookMs: number | null;
+  /** A class that colours it. */
+  tone?: string;
+  content: ComponentChildren;
 }
 
-function Calls({ calls, runMs }: { calls: Call[]; runMs: number }): VNode {
-  const [isWhole, setWhole] = useState(calls.length <= FIRST_CALLS);
-  const endMs = calls.reduce((end, call) => Math.max(end, call.at_ms + (call.duration_ms ?? 0)), runMs || 1);
-  function span(call: Call): VNode {
-    const width = Math.max((100 * (call.duration_ms ?? endMs - call.at_ms)) / endMs, 1);
-    return (
-      <svg
-        class={hasFailed(call) ? "span bad" : "span"}
-        viewBox="0 0 100 1"
-        preserveAspectRatio="none"
-        aria-hidden="true"
-      >
-        <rect class="bar" x={Math.min((100 * call.at_ms) / endMs, 99)} width={width} height={1} />
-      </svg>
-    );
-  }
+const FIRST_ENTRIES = 200;
+
+function logEntry({ level, message, at_ms }: Run["logs"][number]): Entry {
+  return { kind: level, atMs: at_ms, tookMs: 0, tone: level, content: <div class="said">{message}</div> };
+}
+
+function callEntry({ name, args, answer, at_ms, duration_ms }: Schemas["HostCall"]): Entry {
+  const { value, error } = (answer ?? {}) as { value?: unknown; error?: unknown };
+  const content = (
+    <div class="row">
+      <strong>{name}</strong>
+      <Brief value={args} />
+      <span class="muted">→</span>
+      {answer === null ? <span class="muted">The run ended first</span> : <Brief value={error ?? value ?? null} />}
+      {error !== undefined && <Badge is="failed" />}
+      {duration_ms !== null && <span class="muted">{duration(duration_ms)}</span>}
+    </div>
+  );
+  return { kind: "call", atMs: at_ms, tookMs: duration_ms, tone: error === undefined ? undefined : "bad", content };
+}
+
+/** A log's time is in whole milliseconds. Within one, the kinds keep the order in which they are listed here. */
+function entriesOf({ logs }: Run, calls: Schemas["HostCall"][]): Entry[] {
+  return [...logs.map(logEntry), ...calls.map(callEntry)].sort((a, b) => Math.round(a.atMs) - Math.round(b.atMs));
+}
+
+function Span({ of: { atMs, tookMs }, endMs }: { of: Entry; endMs: number }): VNode {
+  const width = Math.max((100 * (tookMs ?? endMs - atMs)) / endMs, 1);
+  return (
+    <svg class="span wide" viewBox="0 0 100 1" preserveAspectRatio="none" aria-hidden="true">
+      <rect class="bar" x={Math.min((100 * atMs) / endMs, 99)} width={width} height={1} />
+    </svg>
+  );
+}
+
+function Entries({ entries, runMs }: { entries: Entry[]; runMs: number }): VNode {
+  const [isWhole, setWhole] = useState(entries.length <= FIRST_ENTRIES);
+  const endMs = entries.reduce((end, { atMs, tookMs }) => Math.max(end, atMs + (tookMs ?? 0)), runMs || 1);
+  if (entries.length === 0) return <p class="muted">Nothing is on record.</p>;
   return (
     <>
-      <Table
-        label="Host calls"
-        rows={isWhole ? calls : calls.slice(0, FIRST_CALLS)}
-        columns={[
-          [
-            "Call",
-            (call) => (
-              <>
-                <code>{call.name}</code> {hasFailed(call) && <Badge is="failed" />}
-              </>
-            ),
-            "whole",
-          ],
-          ["Arguments", ({ args }) => <Brief value={args} />],
-          ["Answer", answerOf],
-          ["At", ({ at_ms }) => duration(at_ms), "end"],
-          ["Took", ({ duration_ms }) => duration(duration_ms), "end"],
-          ["Timeline", span, "wide"],
-        ]}
-      />
+      <ol class="timeline" aria-label="Timeline">
+        {(isWhole ? entries : entries.slice(0, FIRST_ENTRIES)).map((entry, at) => (
+          <li key={at} class={entry.tone}>
+            <span class="muted">{duration(Math.round(entry.atMs))}</span>
+            <span class="muted">{entry.kind}</span>
+            {entry.content}
+            <Span of={entry} endMs={endMs} />
+          </li>
+        ))}
+      </ol>
       {!isWhole && (
         <button type="button" onClick={() => setWhole(true)}>
-          Show all {count(calls.length)} calls
+          Show all {count(entries.length)} entries
         </button>
       )}
     </>
   );
 }
 
-export function Timeline({ of: { id, duration_ms, usage } }: { of: Schemas["Execution"] }): VNode {
-  const { api } = useSession();
-  const calls = useLoad(() => api.request("GET", "/executions/{id}/calls", { params: { id } }), [id]);
-  const isPartial = calls.data?.complete === false && usage.host_calls > 0;
+export function Timeline({ of: run }: { of: Run }): VNode {
+  const { api, may } = useSession();
+  const hasCalls = run.usage.host_calls > 0;
+  const calls = useLoad(
+    async () =>
+      may("developer")
+        ? api.request("GET", "/executions/{id}/calls", { params: { id: run.id } })
+        : { data: [], complete: true },
+    [run.id],
+  );
+  const notes = [
+    hasCalls && !may("developer") && "Only a developer sees its calls.",
+    hasCalls && calls.data?.complete === false && "This run's record does not hold all of its calls.",
+    run.logs_truncated && LOGS_CUT,
+  ];
   return (
-    <Card title="Host calls" about={isPartial && "This run's record does not hold all of its calls."}>
-      <Await on={calls}>
-        {({ data }) =>
-          data.length > 0 ? <Calls calls={data} runMs={duration_ms ?? 0} /> : <p class="muted">None on record.</p>
-        }
-      </Await>
+    <Card title="Timeline" about={notes.filter(Boolean).join(" ")}>
+      <Await on={calls}>{({ data }) => <Entries entries={entriesOf(run, data)} runMs={run.duration_ms ?? 0} />}</Await>
     </Card>
   );
 }

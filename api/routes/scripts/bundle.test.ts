@@ -13,12 +13,23 @@ test.each([
   [
     "a plain script with imports",
     "rate.ts",
-    { "index.js": 'import half from "half"; import { rate } from "./rate.ts";\nawait half(2 * rate(input));', "rate.ts": RATE },
+    {
+      "index.js": 'import half from "half"; import { rate } from "./rate.ts";\nawait half(2 * rate(input));',
+      "rate.ts": RATE,
+    },
   ],
   ["CommonJS", "rate.ts", { "index.js": 'exports.default = require("./rate.ts").rate;', "rate.ts": RATE }],
-  ["a plain script beside a file that it leaves alone", "index.js", { "index.js": `${CHECK}2 * input`, "rate.ts": RATE }],
+  [
+    "a plain script beside a file that it leaves alone",
+    "index.js",
+    { "index.js": `${CHECK}2 * input`, "rate.ts": RATE },
+  ],
   ["plain TypeScript", "index.ts", { "index.ts": `${CHECK}return 2 * (input as number)` }],
-  ["a module that needs no change", "index.js", { "index.js": `export default (input) => {${CHECK}return 2 * input };` }],
+  [
+    "a module that needs no change",
+    "index.js",
+    { "index.js": `export default (input) => {${CHECK}return 2 * input };` },
+  ],
 ])("%s runs inline as it does deployed, and fails at its own file and line", async (_, file, files) => {
   const { code } = await admin.post("/bundle", { files });
   await admin.deploy("same", files);

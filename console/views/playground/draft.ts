@@ -1,21 +1,23 @@
-import type { BodyOf, Schemas } from "../../../sdk/index.ts";
+import type { BodyOf, Schemas, Scriptyard } from "../../../sdk/index.ts";
 import { showJson, typedJson, typedObject } from "../../json.ts";
+import { nullIfAbsent } from "../../load.ts";
 
 export interface Draft {
-  code: string;
-  language: "typescript" | "javascript";
+  /** Texts by path. There is at least one. */
+  files: Record<string, string>;
+  /** The file that is on show. */
+  path: string;
   app: string;
   input: string;
   manifest: string;
   answers: string;
   /** The script that it came from or was last deployed as. */
   name: string;
-  /** Of the script's source file, which its manifest may name. */
-  path?: string;
 }
 
 const EXAMPLE: Draft = {
-  code: `interface Order {
+  files: {
+    "index.ts": `interface Order {
   items: { name: string; price: number; quantity: number }[];
 }
 
@@ -28,7 +30,8 @@ export default function total({ items }: Order) {
   return { total, freeShipping: total >= 50 };
 }
 `,
-  language: "typescript",
+  },
+  path: "index.ts",
   app: "",
   input: `{
   "items": [
@@ -52,13 +55,25 @@ export function keepDraft(draft: Draft): void {
   }
 }
 
-/** The playground edits one file, so a version with more has no draft. */
-export function draftOf({ script, app, files, manifest }: Schemas["Version"]): Draft | undefined {
-  const [only, ...more] = Object.entries(files);
-  if (!only || more.length > 0 || !/\.m?[jt]s$/.test(only[0])) return undefined;
-  const [path, code] = only;
-  const language = path.endsWith("ts") ? "typescript" : "javascript";
-  return { ...EXAMPLE, code, path, language, app: app ?? "", input: "", manifest: showJson(manifest), name: script };
+/** The Manifest pane stands for these. */
+const MANIFEST_FILES = ["mod-manifest.json", "plugin.toml"];
+
+/** A version with bundled npm packages runs from its bundle, which no edit here would reach, and so has no draft. */
+export function draftOf({ script, app, files: all, manifest }: Schemas["Version"]): Draft | undefined {
+  const paths = Object.keys(all).filter((path) => !MANIFEST_FILES.includes(path));
+  const path = paths.find((each) => /^(src\/)?index\./.test(each)) ?? paths[0];
+  if (!path || paths.some((each) => each.startsWith(".bundle/"))) return undefined;
+  // The editor counts a line's end as one character, and the checker's offsets must agree with it.
+  const files = Object.fromEntries(paths.map((each) => [each, (all[each] ?? "").replace(/\r\n?/g, "\n")]));
+  return { ...EXAMPLE, files, path, app: app ?? "", input: "", manifest: showJson(manifest), name: script };
+}
+
+/** The run's input, with the version that ran. Where that is not to be had, as for inline code, the draft's code stays. */
+export async function draftOfRun(api: Scriptyard, run: Schemas["ExecutionWithInput"], kept: Draft): Promise<Draft> {
+  const params = run.script && run.version && { name: run.script, version: run.version };
+  const version =
+    params && (await api.request("GET", "/scripts/{name}/versions/{version}", { params }).catch(nullIfAbsent));
+  return { ...((version && draftOf(version)) || kept), input: showJson(run.input) };
 }
 
 function capabilitiesOf({ manifest }: Draft): string[] | undefined {
@@ -67,23 +82,36 @@ function capabilitiesOf({ manifest }: Draft): string[] | undefined {
   return names.length > 0 ? names : undefined;
 }
 
-export function executionOf(draft: Draft, isGranting: boolean): BodyOf<"POST", "/execute"> {
+/** The path of a draft's only file, if it can be run as it is. */
+export function loneSourceOf({ files, path }: Draft): string | undefined {
+  return Object.keys(files).length === 1 && /\.[jt]s$/.test(path) ? path : undefined;
+}
+
+async function codeOf(api: Scriptyard, draft: Draft): Promise<Pick<BodyOf<"POST", "/execute">, "code" | "language">> {
+  const { files, manifest } = draft;
+  const lone = loneSourceOf(draft);
+  if (lone) return { code: files[lone], language: lone.endsWith(".ts") ? "typescript" : "javascript" };
+  const { code } = await api.request("POST", "/bundle", {
+    body: { files, entry: typedObject("The manifest", manifest)?.entry },
+  });
+  return { code };
+}
+
+export async function executionOf(
+  api: Scriptyard,
+  draft: Draft,
+  isGranting: boolean,
+): Promise<BodyOf<"POST", "/execute">> {
   const answers = typedObject("The binding answers", draft.answers) ?? {};
-  return {
-    code: draft.code,
-    language: draft.language,
+  const rest = {
     input: typedJson("The input", draft.input),
     app: draft.app || undefined,
     capabilities: isGranting ? capabilitiesOf(draft) : undefined,
     bindings: Object.keys(answers).length > 0 ? answers : undefined,
   };
+  return { ...(await codeOf(api, draft)), ...rest };
 }
 
-export function deploymentOf(draft: Draft): BodyOf<"POST", "/scripts/{name}/versions"> {
-  const path = draft.path ?? (draft.language === "typescript" ? "index.ts" : "index.js");
-  return {
-    files: { [path]: draft.code },
-    manifest: typedObject("The manifest", draft.manifest),
-    app: draft.app || null,
-  };
+export function deploymentOf({ files, manifest, app }: Draft): BodyOf<"POST", "/scripts/{name}/versions"> {
+  return { files, manifest: typedObject("The manifest", manifest), app: app || null };
 }

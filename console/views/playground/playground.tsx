@@ -1,17 +1,22 @@
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { type Execution, ScriptyardError } from "../../../sdk/index.ts";
+import type { TypeProblem } from "../../checker/protocol.ts";
 import { curl } from "../../curl.ts";
 import type { Mark } from "../../editor/mount.ts";
 import { showJson } from "../../json.ts";
 import { collect, useAction, useLoad } from "../../load.ts";
+import { SERVICE_URL } from "../../router.ts";
 import { useSession } from "../../session.ts";
 import { Copy } from "../../ui/code.tsx";
 import { Editor } from "../../ui/editor.tsx";
 import { Page } from "../../ui/page.tsx";
 import { Deploy } from "./deploy.tsx";
-import { type Draft, executionOf, keepDraft, keptDraft } from "./draft.ts";
+import { type Draft, executionOf, keepDraft, keptDraft, loneSourceOf } from "./draft.ts";
+import { FileActions, FileTabs } from "./files.tsx";
 import { Result } from "./result.tsx";
+import { StoredInput } from "./stored-input.tsx";
+import { TypeProblems, useTypeCheck } from "./type-check.tsx";
 
 const PANES = {
   input: ["Input", "JSON. A module's export is called with it; a plain script has it as the global input."],
@@ -20,11 +25,17 @@ const PANES = {
 } as const;
 type Pane = keyof typeof PANES;
 
-function markOf(
-  place: { line?: number | null; column?: number | null; message: string } | null | undefined,
-): Mark | undefined {
-  return place?.line ? { line: place.line, column: place.column ?? 1, message: place.message } : undefined;
+type Place = { file?: string | null; line?: number | null; column?: number | null; message: string };
+
+function markOf(place: Place | null | undefined, draft: Draft): Mark | undefined {
+  // Inline code has a name of the service's choosing.
+  const path = loneSourceOf(draft) ?? place?.file;
+  if (!place?.line || !path || !Object.hasOwn(draft.files, path)) return undefined;
+  return { path, line: place.line, column: place.column ?? 1, message: place.message };
 }
+
+const placeIn = (error: unknown): Place | undefined =>
+  error instanceof ScriptyardError ? error.details.find(({ line }) => line) : undefined;
 
 function AppChoice({ app, onChange }: { app: string; onChange(app: string): void }): VNode {
   const { api } = useSession();
@@ -53,16 +64,25 @@ export function Playground(): VNode {
   const [mark, setMark] = useState<Mark>();
   const running = useAction();
   const mayUseApps = may("developer") && !me.actor.startsWith("token:");
-  const app = useLoad(
-    async () => (draft.app ? api.request("GET", "/manifests/{name}", { params: { name: draft.app } }) : undefined),
+  const [cursor, setCursor] = useState<{ at: number }>();
+  const appTypes = useLoad(
+    async () => draft.app && api.request("GET", "/manifests/{name}/types", { params: { name: draft.app } }),
     [draft.app],
   );
+  const project = useMemo(() => ({ files: draft.files, appTypes: appTypes.data }), [draft.files, appTypes.data]);
+  const check = useTypeCheck(appTypes.data === undefined ? undefined : project);
 
   function edit(changes: Partial<Draft>): void {
     latest.current = { ...latest.current, ...changes };
     setDraft(latest.current);
     keepDraft(latest.current);
-    if ("code" in changes) setMark(undefined);
+    if ("files" in changes) setMark(undefined);
+  }
+
+  function point(place: Place | null | undefined, sent: Draft): void {
+    const found = latest.current.files === sent.files ? markOf(place, sent) : undefined;
+    if (found) edit({ path: found.path });
+    setMark(found);
   }
 
   const run = (): Promise<void> =>
@@ -70,18 +90,26 @@ export function Playground(): VNode {
       const sent = latest.current;
       setMark(undefined);
       try {
-        const ended = await api.execute(executionOf(sent, isGranting));
+        const ended = await api.execute(await executionOf(api, sent, isGranting));
         setExecution(ended);
-        if (latest.current.code === sent.code) setMark(markOf(ended.error));
+        point(ended.error, sent);
       } catch (error) {
         setExecution(undefined);
+        point(placeIn(error), sent);
         throw error;
       }
     });
 
-  const asCurl = (): string => curl("POST", `${location.origin}/execute`, showJson(executionOf(draft, isGranting), 0));
-  const markRefusal = (error: unknown): void =>
-    setMark(error instanceof ScriptyardError ? markOf(error.details.find(({ line }) => line)) : undefined);
+  function runWith(input: string): void {
+    edit({ input });
+    void run();
+  }
+  function goTo({ path, from }: TypeProblem): void {
+    if (Object.hasOwn(draft.files, path)) edit({ path });
+    setCursor({ at: from });
+  }
+  const asCurl = async (): Promise<string> =>
+    curl("POST", `${SERVICE_URL}/execute`, showJson(await executionOf(api, draft, isGranting), 0));
   const panes: Pane[] = mayUseApps
     ? ["input", "manifest", "answers"]
     : may("developer")
@@ -91,7 +119,7 @@ export function Playground(): VNode {
   const actions = (
     <>
       <Copy label="Copy as curl" text={asCurl} />
-      {may("developer") && <Deploy draft={draft} onFailure={markRefusal} />}
+      {may("developer") && <Deploy draft={draft} onFailure={(error) => point(placeIn(error), draft)} />}
       <button type="button" class="primary" aria-busy={running.isBusy} onClick={run}>
         Run
       </button>
@@ -105,26 +133,21 @@ export function Playground(): VNode {
             <div class="row toolbar">
               <h2>Code</h2>
               {mayUseApps && <AppChoice app={draft.app} onChange={(name) => edit({ app: name })} />}
-              <select
-                aria-label="Language"
-                value={draft.language}
-                onChange={(event) =>
-                  edit({ language: event.currentTarget.value as Draft["language"], path: undefined })
-                }
-              >
-                <option value="typescript">TypeScript</option>
-                <option value="javascript">JavaScript</option>
-              </select>
+              <FileActions draft={draft} edit={edit} />
             </div>
+            <FileTabs draft={draft} edit={edit} />
             <Editor
               label="Code"
-              language={draft.language}
-              value={draft.code}
-              app={app.data?.manifest}
+              path={draft.path}
+              value={draft.files[draft.path] ?? ""}
+              project={project}
+              problems={check.problems}
               mark={mark}
-              onChange={(code) => edit({ code })}
+              cursor={cursor}
+              onChange={(text) => edit({ files: { ...latest.current.files, [draft.path]: text } })}
               onRun={run}
             />
+            <TypeProblems of={appTypes.error && !appTypes.data ? appTypes : check} onPick={goTo} />
           </div>
           <div class="panel">
             <div class="tabs">
@@ -137,13 +160,14 @@ export function Playground(): VNode {
             <Editor
               key={pane}
               label={PANES[pane][0]}
-              language="json"
+              path={`${pane}.json`}
               value={draft[pane]}
               onChange={(text) => edit({ [pane]: text })}
               onRun={run}
             />
-            <div class="footnote">
+            <div class="footnote heading">
               <small>{PANES[pane][1]}</small>
+              {pane === "input" && may("developer") && <StoredInput script={draft.name} onInput={runWith} />}
               {pane === "manifest" && may("admin") && (
                 <label class="check">
                   <input type="checkbox" checked={isGranting} onChange={() => setGranting(!isGranting)} /> Grant its

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
 import { count, duration, percent } from "../../format.ts";
-import { to } from "../../router.ts";
 import { useSession } from "../../session.ts";
+import { AppLink } from "../../ui/app-link.tsx";
 import { Ask } from "../../ui/dialog.tsx";
 import { Field, type Fields } from "../../ui/form.tsx";
 import { Card } from "../../ui/page.tsx";
@@ -75,7 +75,7 @@ export function Release({ script: { name, version, latest_version, canary, app }
     ? `Version ${canary.version} gets ${canary.percent}% of runs${guard === null ? "" : `, until more than ${percent(guard, 1)} of them fail`}.`
     : app && (
         <>
-          Under the app <a href={to(["manifests", app])}>{app}</a>.
+          Under the app <AppLink name={app} />.
         </>
       );
   return (

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
 import { typedJson } from "../../json.ts";
-import { statusOf } from "../../load.ts";
+import { nullIfAbsent } from "../../load.ts";
 import { useSession } from "../../session.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Ask, Delete } from "../../ui/dialog.tsx";
@@ -19,9 +19,7 @@ function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNo
   const { api } = useSession();
   /** Names are the tenant's, so storing could replace another script's schedule. */
   async function checkFree(name: string): Promise<void> {
-    const taken = await api.request("GET", "/schedules/{name}", { params: { name } }).catch((error) => {
-      if (statusOf(error) !== 404) throw error;
-    });
+    const taken = await api.request("GET", "/schedules/{name}", { params: { name } }).catch(nullIfAbsent);
     if (taken) throw new Error(`The script ${taken.script} already has a schedule named ${name}.`);
   }
   async function store(fields: Fields): Promise<string> {

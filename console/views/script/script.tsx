@@ -13,6 +13,8 @@ import { Await, Empty } from "../../ui/states.tsx";
 import { Grants } from "../approvals.tsx";
 import { stateOf } from "../scripts.tsx";
 import { Config } from "./config.tsx";
+import { Metrics } from "./metrics.tsx";
+import { PublicUrl } from "./public-url.tsx";
 import { Schedules } from "./schedules.tsx";
 import { Storage } from "./storage.tsx";
 import { Version } from "./version.tsx";
@@ -30,6 +32,8 @@ const TABS = new Map<string, (script: Deployed, version?: string) => VNode>([
   ["config", ({ name }) => <Config name={name} />],
   ["schedules", ({ name }) => <Schedules script={name} />],
   ["storage", ({ name }) => <Storage name={name} />],
+  ["metrics", ({ name }) => <Metrics name={name} />],
+  ["url", ({ name }) => <PublicUrl name={name} />],
 ]);
 
 function Actions({ script: { name, disabled, version } }: { script: Deployed }): VNode {

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Schemas } from "../../../sdk/index.ts";
 import { percent } from "../../format.ts";
 import { useLoad } from "../../load.ts";
-import { currentQuery, navigate, setQuery, to } from "../../router.ts";
+import { currentQuery, IS_EMBEDDED, navigate, setQuery, to } from "../../router.ts";
 import { useSession } from "../../session.ts";
 import { Actor } from "../../ui/actor.tsx";
 import { Badge } from "../../ui/badge.tsx";
@@ -79,7 +79,7 @@ export function Version({ script, version }: { script: Schemas["Script"]; versio
   const [comparison, setComparison] = useState<Schemas["Comparison"]>();
   const params = { name: script.name, version };
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}/versions/{version}", { params }), [params]);
-  const draft = loaded.data && draftOf(loaded.data);
+  const draft = !IS_EMBEDDED && loaded.data && draftOf(loaded.data);
 
   async function compare(fields: Fields): Promise<string> {
     const body = { last: Number(fields("last")) };

@@ -1,0 +1,75 @@
+import type { VNode } from "preact";
+import { useSession } from "../session.ts";
+import { Ask, Delete } from "../ui/dialog.tsx";
+import { Field, type Fields } from "../ui/form.tsx";
+import { Page } from "../ui/page.tsx";
+import { Empty } from "../ui/states.tsx";
+import { List } from "../ui/table.tsx";
+import { Time } from "../ui/time.tsx";
+
+function StoreDatabase({ old }: { old?: string }): VNode {
+  const { api } = useSession();
+  async function store(fields: Fields): Promise<string> {
+    const name = old ?? fields("name").trim();
+    await api.request("PUT", "/databases/{name}", { params: { name }, body: { url: fields("url").trim() } });
+    return `Stored ${name}.`;
+  }
+  return (
+    <Ask
+      label={old ? "Replace" : "New database"}
+      title={old && `Replace ${old}`}
+      submit="Store"
+      isPrimary={!old}
+      onSubmit={store}
+    >
+      {!old && (
+        <Field label="Name" hint="A database of the same name is replaced.">
+          <input name="name" required />
+        </Field>
+      )}
+      <Field label="URL" hint="It is never shown again, and nothing connects to it until a script does.">
+        <input
+          name="url"
+          type="password"
+          autocomplete="new-password"
+          placeholder="postgres://user:password@host/name"
+          required
+        />
+      </Field>
+    </Ask>
+  );
+}
+
+export function Databases(): VNode {
+  const { api } = useSession();
+  const actions = ({ name }: { name: string }): VNode => (
+    <div class="row">
+      <StoreDatabase old={name} />
+      <Delete
+        name={name}
+        consequence="Queries to it fail from the next run. Its data is not touched."
+        remove={() => api.request("DELETE", "/databases/{name}", { params: { name } })}
+      />
+    </div>
+  );
+  return (
+    <Page
+      title="Databases"
+      about="Your own Postgres databases, which scripts can query once granted."
+      actions={<StoreDatabase />}
+    >
+      <List
+        label="Databases"
+        load={(cursor) => api.request("GET", "/databases", { query: { cursor } })}
+        idOf={({ name }) => name}
+        empty={<Empty title="No databases yet" />}
+        columns={[
+          ["Name", ({ name }) => name],
+          ["Added", ({ created_at }) => <Time at={created_at} />, "wide"],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],
+          ["Actions", actions, "actions"],
+        ]}
+      />
+    </Page>
+  );
+}
