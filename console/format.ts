@@ -16,8 +16,10 @@ export function duration(ms: number | null): string {
   return ms < 7_200_000 ? `${digits(ms / 60_000)} min` : `${digits(ms / 3_600_000)} h`;
 }
 
-export const bytes = (size: number): string =>
-  size < 2 ** 20 ? `${digits(size / 2 ** 10)} KB` : `${digits(size / 2 ** 20)} MB`;
+export function bytes(size: number): string {
+  if (size < 2 ** 10) return `${size} B`;
+  return size < 2 ** 20 ? `${digits(size / 2 ** 10)} KB` : `${digits(size / 2 ** 20)} MB`;
+}
 
 /** Ids start with their time, so it is the end that tells them apart. */
 export const shortId = (id: string): string => id.slice(-8);

@@ -31,9 +31,12 @@ export function assistance(path: string, project: () => Project | undefined): Ex
     const found = await askChecker("suggest", asTyped(state), path, pos).catch(() => []);
     return { from, options: found.map(completionOf), validFor: /^[\w$]*$/ };
   };
-  const hover = hoverTooltip(async ({ state }, pos) => {
-    const found = await askChecker("explain", asTyped(state), path, pos).catch(() => undefined);
-    return found ? { pos, create: () => ({ dom: noteOf(found) }) } : null;
-  });
+  const hover = hoverTooltip(
+    async ({ state }, pos) => {
+      const found = await askChecker("explain", asTyped(state), path, pos).catch(() => undefined);
+      return found ? { pos, create: () => ({ dom: noteOf(found) }) } : null;
+    },
+    { hideOnChange: true },
+  );
   return [autocompletion({ icons: false, override: [suggest] }), hover];
 }

@@ -38,7 +38,8 @@ export function Usage({ of: { duration_ms, usage } }: { of: Execution }): VNode 
 export function ErrorGist({ of: { code, name, message } }: { of: Record<"code" | "name" | "message", string> }): VNode {
   return (
     <div class="gist">
-      <bdi>{`${name}: ${message.slice(0, GIST_CHARS)}`}</bdi> <code class="muted">{code}</code>
+      <bdi>{`${name}: ${message.slice(0, GIST_CHARS)}`}</bdi>{" "}
+      {code !== "script_error" && <code class="muted">{code}</code>}
     </div>
   );
 }

@@ -16,7 +16,7 @@ const OCCASIONS: Record<Alert["on"][number], string> = {
   "execution.failed": "A run fails",
   "execution.recovered": "A script recovers",
   "schedule.skipped": "A schedule skips a tick",
-  "message.dead": "A message becomes a dead letter",
+  "message.dead": "A message runs out of attempts",
   "callback.abandoned": "A callback is given up",
   "canary.withdrawn": "A canary is withdrawn",
   "grant.requested": "A grant is asked for",
@@ -131,11 +131,11 @@ export function Alerts(): VNode {
             ({ name, url }) => (
               <>
                 {name}
-                <small>{new URL(url).host}</small>
+                <small class="whole">{new URL(url).host}</small>
               </>
             ),
           ],
-          ["When", ({ on }) => on.map((type) => <div key={type}>{OCCASIONS[type]}</div>), "wide"],
+          ["When", ({ on }) => on.map((type) => <div key={type}>{OCCASIONS[type]}</div>), "wide whole"],
           ["Scripts", ({ scripts }) => scripts?.join(", ") ?? "All", "wide"],
           ["Last delivery", lastAttemptOf],
           ["Actions", actions, "actions"],

@@ -14,6 +14,7 @@ import { Changes, ExecutionLink, ScriptError, Usage } from "../ui/outcome.tsx";
 import { Card, Facts, Page } from "../ui/page.tsx";
 import { Await, Failure } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
+import { toast } from "../ui/toast.tsx";
 import { draftOfRun, keepDraft, keptDraft } from "./playground/draft.ts";
 import { Timeline } from "./timeline.tsx";
 
@@ -39,7 +40,9 @@ function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay
   }
   const opening = useAction();
   async function edit(): Promise<void> {
-    keepDraft(await draftOfRun(api, run, keptDraft()));
+    const draft = await draftOfRun(api, run);
+    keepDraft({ ...(draft ?? keptDraft()), input: showJson(run.input) });
+    if (!draft) toast("Only the input was taken: this run's code cannot be edited here.");
     navigate(to(["playground"]));
   }
   if (!hasEnded(run)) {

@@ -44,7 +44,11 @@ export default function total({ items }: Order) {
   name: "",
 };
 
-export const keptDraft = (): Draft => ({ ...EXAMPLE, ...JSON.parse(sessionStorage.getItem("draft") ?? "{}") });
+export function keptDraft(): Draft {
+  const kept = JSON.parse(sessionStorage.getItem("draft") ?? "{}");
+  // A tab that was open through an upgrade may hold a draft of another shape.
+  return kept.files ? kept : EXAMPLE;
+}
 
 export function keepDraft(draft: Draft): void {
   try {
@@ -68,12 +72,15 @@ export function draftOf({ script, app, files: all, manifest }: Schemas["Version"
   return { ...EXAMPLE, files, path, app: app ?? "", input: "", manifest: showJson(manifest), name: script };
 }
 
-/** The run's input, with the version that ran. Where that is not to be had, as for inline code, the draft's code stays. */
-export async function draftOfRun(api: Scriptyard, run: Schemas["ExecutionWithInput"], kept: Draft): Promise<Draft> {
-  const params = run.script && run.version && { name: run.script, version: run.version };
-  const version =
-    params && (await api.request("GET", "/scripts/{name}/versions/{version}", { params }).catch(nullIfAbsent));
-  return { ...((version && draftOf(version)) || kept), input: showJson(run.input) };
+/** Of the version that ran. The API does not give inline code back, so such a run has none. */
+export async function draftOfRun(
+  api: Scriptyard,
+  { script, version }: Schemas["Execution"],
+): Promise<Draft | undefined> {
+  if (!script || !version) return undefined;
+  const params = { name: script, version };
+  const found = await api.request("GET", "/scripts/{name}/versions/{version}", { params }).catch(nullIfAbsent);
+  return found ? draftOf(found) : undefined;
 }
 
 function capabilitiesOf({ manifest }: Draft): string[] | undefined {
