@@ -6,6 +6,7 @@ import { startBackend } from "../test/backend.ts";
 import { client } from "../test/client.ts";
 import { openService } from "../test/service.ts";
 import { answer, follow, inBrowser, press, see, turnTo, write } from "./test/browser.ts";
+import { flawsOf } from "./test/flaws.ts";
 import { newShop, stock } from "./test/shop.ts";
 
 const service = await openService();
@@ -63,7 +64,7 @@ inBrowser("the console", (open) => {
     await follow(page, "visits v1");
     await answer(page, "Run");
     await see(page, '"visits": 1');
-    await see(page.getByRole("table", { name: "Host calls" }), "kv.increment");
+    await see(page.getByRole("list", { name: "Timeline" }), "kv.increment");
     await answer(page, "Replay");
     await see(page, "ended as the original did.");
 
@@ -83,11 +84,16 @@ inBrowser("the console", (open) => {
     expect((await admin.execute({ script: "visits" })).error.code).toBe("capability_denied");
   });
 
-  test("the editor completes the app's bindings, marks the failing line, and lets the keyboard go", async () => {
-    const page = await open(await newShop(service, backend));
-    const manifest = page.waitForResponse("**/manifests/shop");
+  test("the editor checks and completes the app's bindings, marks the failing line, and lets the keyboard go", async () => {
+    const page = await open(await newShop(service, backend), "/console/scripts", { hasChecker: true });
+    await see(page, "No scripts yet");
+    expect(page.workers()).toEqual([]);
+    await turnTo(page, "Playground");
     await page.getByLabel("App", { exact: true }).selectOption("shop");
-    await manifest;
+    await write(page, "Code", "orders.get(1)");
+    await page.getByRole("button", { name: /index.ts:1:12 Argument of type 'number'/ }).click();
+    expect(await page.locator(".cm-lintRange-warning").textContent()).toBe("1");
+    expect(await flawsOf(page)).toEqual([]);
     await write(page, "Code", "const id: string = '1';\n");
     await page.keyboard.type("orders.");
     await page.getByRole("option", { name: /refund.*id: string/ }).click();
@@ -95,9 +101,36 @@ inBrowser("the console", (open) => {
     await page.keyboard.press("ControlOrMeta+Enter");
     await see(page, "CapabilityDeniedError");
     expect(await page.locator(".cm-line:has(.cm-lintRange-error)").textContent()).toBe("orders.refund(id)");
+    await see(page, "No type problems.");
     await page.keyboard.press("Escape");
     await page.keyboard.press("Tab");
     expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Input");
+  });
+
+  test("a failed run opens with its files and input, is mended in a new file, and takes another run's input", async () => {
+    const admin = await service.newTenant();
+    const rate = "export function rate(n: number) {\r\n  if (n > 9) throw new Error('Too many');\r\n  return n;\r\n}";
+    await admin.deploy("price", {
+      "index.ts": 'export { rate as default } from "./lib/rate.ts";',
+      "lib/rate.ts": rate,
+    });
+    const [small, large] = (await admin.post("/execute/batch", { script: "price", inputs: [4, 50] })).data;
+    const page = await open(admin, `/console/executions/${large.id}`);
+    await press(page, "Open in playground");
+    await press(page, "Run");
+    await see(page, "script_error at lib/rate.ts:2");
+    expect(await page.locator(".cm-line:has(.cm-lintRange-error)").textContent()).toContain("Too many");
+    await write(page, "Code", 'import { tax } from "../tax.js";\nexport const rate = (n: number) => n + tax;');
+    await answer(page, "New file", { Path: "tax.js" });
+    await see(page, "Added tax.js.");
+    await write(page, "Code", "export const tax = 1000;");
+    await press(page, "Run");
+    await see(page.locator("pre"), "1050");
+    await answer(page, "Use a run's input", { Run: { value: small.id } });
+    await see(page.locator("pre"), "1004");
+    await answer(page, "Deploy");
+    await see(page, "released version 2.");
+    expect(await admin.run({ script: "price", input: 1 })).toBe(1001);
   });
 
   test("typed JSON stays exact, in a run and in the copied curl command, and bad JSON is named", async () => {
@@ -124,7 +157,7 @@ inBrowser("the console", (open) => {
     const page = await open(admin, "/console/executions");
     await see(page, "Nothing has run yet");
     await admin.execute({ code: "throw new Error('no')" });
-    await see(page, "script_error");
+    await see(page, "Error: no");
     const { id } = await admin.execute({
       code: "await new Promise((end) => setTimeout(end, 1e5))",
       async: true,
@@ -139,7 +172,7 @@ inBrowser("the console", (open) => {
     await page.getByLabel("Metadata").fill("order=1");
     await page.keyboard.press("Enter");
     await follow(page, "Clear the filters");
-    await see(page, "script_error");
+    await see(page, "Error: no");
     expect(await page.getByLabel("Metadata").inputValue()).toBe("");
     await page.goto(`/console/executions/${id}`);
     await answer(page, "Stop");

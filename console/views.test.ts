@@ -1,8 +1,8 @@
-import axe from "axe-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { startBackend } from "../test/backend.ts";
 import { openService } from "../test/service.ts";
-import { follow, inBrowser, press, see, turnTo, visit } from "./test/browser.ts";
+import { answer, follow, inBrowser, jumpTo, press, see, turnTo, visit } from "./test/browser.ts";
+import { flawsOf } from "./test/flaws.ts";
 import { newShop, stock } from "./test/shop.ts";
 
 const MARKUP = `"><img src=/planted id=planted><b>bold</b>`;
@@ -10,30 +10,6 @@ const MARKUP = `"><img src=/planted id=planted><b>bold</b>`;
 const service = await openService();
 const backend = await startBackend(() => ({ value: { total: 64 } }));
 afterAll(() => backend.close());
-
-/** What axe finds in the light and the dark, and whether the page overflows a phone. */
-async function flawsOf(page) {
-  const flaws = [];
-  await page.evaluate(axe.source);
-  for (const [colorScheme, options] of [
-    ["light", {}],
-    ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    const violations = await page.evaluate(
-      async (given) => (await window.axe.run({ ...given, preload: false, resultTypes: ["violations"] })).violations,
-      options,
-    );
-    flaws.push(
-      ...violations.map(({ id, nodes }) => `${page.url()} ${colorScheme} ${id}: ${nodes[0].html.slice(0, 120)}`),
-    );
-  }
-  await page.emulateMedia({ colorScheme: "light" });
-  await page.setViewportSize({ width: 375, height: 720 });
-  if (await page.evaluate(() => document.documentElement.scrollWidth > 375)) flaws.push(`${page.url()} overflows`);
-  await page.setViewportSize({ width: 1280, height: 720 });
-  return flaws;
-}
 
 inBrowser("the console's views", (open) => {
   let admin;
@@ -43,25 +19,23 @@ inBrowser("the console's views", (open) => {
     paths = await stock(admin, MARKUP);
   });
 
-  test("each loads by its URL, shows markup as text, passes axe and fits a phone", { timeout: 180_000 }, async () => {
+  test("each has a URL, shows markup as text, passes axe and fits a phone", { timeout: 180_000 }, async () => {
     const page = await open(admin);
     await see(page, "Sign out");
     const [flaws, showingMarkup] = [[], []];
     for (const path of paths) {
-      await visit(page, path);
+      await jumpTo(page, path);
       expect(await page.locator("#planted, main b, [role=alert]").count(), path).toBe(0);
-      if ((await page.locator("main").textContent()).includes(MARKUP)) showingMarkup.push(path.split("/")[2]);
+      if ((await page.locator("main").textContent()).includes(MARKUP)) showingMarkup.push(path.split(/[/?]/)[2]);
       flaws.push(...(await flawsOf(page)));
     }
     expect(flaws).toEqual([]);
-    expect([...new Set(showingMarkup)]).toEqual(["executions", "scripts", "approvals", "keys"]);
+    expect([...new Set(showingMarkup)]).toEqual(["executions", "scripts", "approvals", "libraries", "keys"]);
   });
 
   test("the inbox fits beside the menu in half a screen", async () => {
-    const page = await open(admin);
-    await see(page, "Sign out");
+    const page = await open(admin, "/console/approvals");
     await page.setViewportSize({ width: 820, height: 720 });
-    await visit(page, "/console/approvals");
     expect(await page.locator(".table").evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
   });
 
@@ -93,9 +67,12 @@ inBrowser("the console's views", (open) => {
 
   test.each([
     ["runner", "Playground"],
-    ["developer", "Overview Playground Executions Scripts Approvals Manifests"],
-    ["admin", "Overview Playground Executions Scripts Approvals Manifests Secrets Keys Audit"],
-    ["operator", "Tenants Manifests Secrets Audit"],
+    ["developer", "Overview Playground Executions Scripts Approvals Queues Manifests Libraries"],
+    [
+      "admin",
+      "Overview Playground Executions Scripts Approvals Queues Manifests Libraries Databases Secrets Alerts Keys Audit",
+    ],
+    ["operator", "Tenants Manifests Libraries Secrets Audit"],
   ])("the %s's menu has only what that role may use, and the API refuses none of it", async (role, menu) => {
     const page = await open(role === "operator" ? service.operator : await admin.as(role));
     const refused = [];
@@ -128,12 +105,91 @@ inBrowser("the console's views", (open) => {
   test("a new tenant's views say that they are empty, and a missing thing is named", async () => {
     const page = await open(await service.newTenant());
     await see(page, "Sign out");
-    for (const name of ["Overview", "Executions", "Scripts", "Approvals", "Manifests", "Secrets"]) {
+    for (const name of [
+      "Overview",
+      "Executions",
+      "Scripts",
+      "Approvals",
+      "Queues",
+      "Manifests",
+      "Libraries",
+      "Databases",
+      "Secrets",
+      "Alerts",
+    ]) {
       await turnTo(page, name);
       expect(await page.locator(".empty").count(), name).toBe(1);
     }
     await visit(page, "/console/scripts/absent");
     expect(await page.getByRole("alert").textContent()).toContain("absent");
+  });
+
+  test("a failure's message is in the list, and its group leads to a timeline of calls and logs", async () => {
+    const own = await service.newTenant();
+    const pause = "await new Promise((end) => setTimeout(end, 3));";
+    const code = `console.log("first"); ${pause} await scriptyard.kv.set("a", 1); ${pause} console.warn("then");
+      ${pause} await scriptyard.kv.get("a"); throw new Error("No order " + input)`;
+    await own.deploy("ship", code, { manifest: { capabilities: ["platform.kv"] } });
+    await own.approveAll("ship");
+    await own.post("/execute/batch", { script: "ship", inputs: [1, 2] });
+    const page = await open(own, "/console/executions");
+    await see(page, "Error: No order 1");
+    await follow(page, "Failures");
+    await see(page.getByRole("table", { name: "Failures" }), "Error: No order 2");
+    expect(await page.locator("tbody td:nth-child(2)").allTextContents()).toEqual(["2"]);
+    await follow(page, "ship");
+    await see(page.locator(".timeline"), "kv.get");
+    expect(await page.locator(".timeline :is(.said, strong)").allTextContents()).toEqual([
+      "first",
+      "kv.set",
+      "then",
+      "kv.get",
+    ]);
+  });
+
+  test("dead letters are redriven, and a queue, a library, a database, an alert and a URL are set in forms", async () => {
+    const own = await newShop(service, backend);
+    await stock(own, "note");
+    const page = await open(own, "/console/queues");
+    await follow(page, "parcels");
+    await answer(page, "Redrive all");
+    await see(page, "Redrove 1 message.");
+    await answer(page, "Edit", { "First wait after a failure (ms)": "0" });
+    await see(page, "Saved parcels.");
+    expect(await own.get("/queues/parcels")).toMatchObject({
+      max_attempts: 1,
+      backoff_ms: 0,
+      messages: { waiting: 1, dead: 0 },
+    });
+
+    await turnTo(page, "Libraries");
+    await answer(page, "New library", { Name: "half", Version: "1", Source: "export default (n) => n / 2;" });
+    await see(page, "Stored half.");
+    expect(await own.run({ code: 'import half from "half"; half(4)' })).toBe(2);
+    await turnTo(page, "Databases");
+    await answer(page, "New database", { Name: "stock", URL: "postgres://reader@127.0.0.1:1/stock" });
+    await see(page.getByRole("table"), "stock");
+    await turnTo(page, "Alerts");
+    await answer(page, "Edit", { URL: backend.url });
+    await see(page, "Saved team.");
+    await answer(page, "Test");
+    expect((await own.get("/alerts/team")).on.sort()).toEqual(["canary.withdrawn", "schedule.skipped"]);
+    await see(page, "Delivered");
+
+    await own.put("/scripts/returns/url", { verify: { scheme: "github", secret: "carrier" }, retry: { attempts: 3 } });
+    const { updated_at, ...before } = await own.get("/scripts/returns/url");
+    await jumpTo(page, "/console/scripts/returns/url");
+    await see(page, "GET /orders?from=web");
+    await answer(page, "Edit", { "Requests a minute": "30" });
+    await see(page, "Saved the URL.");
+    expect(await own.get("/scripts/returns/url")).toMatchObject({ ...before, requests_per_minute: 30 });
+    await answer(page, "Rotate");
+    await see(page, "Replaced the URL.");
+    await see(page, (await own.get("/scripts/returns/url")).url);
+    await follow(page, "Metrics");
+    await see(page.getByRole("table"), "note=note");
+    await answer(page, "Reset");
+    await see(page, "Nothing has been measured");
   });
 
   test("a view that could not load says so, and can be tried again", async () => {

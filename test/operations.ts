@@ -60,6 +60,8 @@ export async function furnish(admin, backend) {
     fills: { [THING]: [{ id: THING, format: "text/html", inline: true, source: `<p>${MARK}</p>` }] },
   };
   const { grants } = await admin.deploy(THING, `export default () => "${MARK}";`, { app: THING, manifest });
+  // For /failures, and before there is an alert to tell of it.
+  await admin.execute({ code: `throw new Error("${MARK}")` });
   for (const operation of OPERATIONS) {
     if (operation.method !== "PUT" || !isAtRoot(operation)) continue;
     if (["manifests", "libraries"].includes(collectionOf(operation))) continue;

@@ -6,7 +6,8 @@ const executablePath = findProgram("chromium");
 
 /**
  * Tests that share one Chromium. `open(client, path)` gives a tab signed in as that client. A test fails if its tabs
- * threw, broke the Content-Security-Policy or asked another origin for anything.
+ * threw, broke the Content-Security-Policy or asked any origin but theirs and the `framed` one for anything. The type
+ * checker takes seconds to start, so only a tab with `hasChecker` gets one that answers.
  */
 export function inBrowser(name, body) {
   describeWith(executablePath, "chromium on PATH")(name, () => {
@@ -23,18 +24,28 @@ export function inBrowser(name, body) {
       expect(found).toEqual([]);
     });
 
-    body(async ({ url, key }, path = "/console") => {
+    body(async ({ url, key }, path = "/console", { hasChecker = false, framed = url } = {}) => {
       const context = await browser.newContext({ baseURL: url, permissions: ["clipboard-read", "clipboard-write"] });
       context.setDefaultTimeout(20_000);
       const page = await context.newPage();
       page.on("pageerror", (error) => faults.push(error.message));
-      page.on("request", (request) => new URL(request.url()).origin === url || faults.push(request.url()));
+      page.on(
+        "request",
+        (request) => [url, framed].includes(new URL(request.url()).origin) || faults.push(request.url()),
+      );
       await page.exposeFunction("reportFault", (fault) => faults.push(fault));
       await page.addInitScript(() =>
         addEventListener("securitypolicyviolation", (event) =>
           reportFault(`${event.violatedDirective} ${event.blockedURI}`),
         ),
       );
+      if (!hasChecker) {
+        await page.addInitScript(() => {
+          window.Worker = class extends EventTarget {
+            postMessage() {}
+          };
+        });
+      }
       await page.goto(key ? `${path}#key=${key}` : path);
       return page;
     });
@@ -69,6 +80,15 @@ const loaded = (page) =>
 /** Loads a view by its URL. */
 export async function visit(page, path) {
   await page.goto(path);
+  await loaded(page);
+}
+
+/** Goes to a view as the browser's history does, which is much quicker than loading it. */
+export async function jumpTo(page, path) {
+  await page.evaluate((url) => {
+    history.pushState(null, "", url);
+    dispatchEvent(new PopStateEvent("popstate"));
+  }, path);
   await loaded(page);
 }
 

@@ -21,12 +21,13 @@ export const SHOP = {
   },
 };
 
-const source = (more) => `import { kv } from "scriptyard";
+const source = (more) => `import { kv, metric } from "scriptyard";
 
 export default async function ({ id, note }) {
   const order = orders.get(id);
   console.log("Checking", note);
   await kv.set(note, order);
+  metric("total", order.total, { note });
   if (id === "lost") throw new Error(note);${more}
   return { total: order.total, note };
 }
@@ -56,7 +57,7 @@ export async function stock(admin, note) {
     },
     rules: { type: "json", label: "Rules" },
   };
-  const capabilities = ["read:orders", "platform.kv"];
+  const capabilities = ["read:orders", "platform.kv", "platform.http"];
   await admin.deploy("returns", source(""), { app: "shop", manifest: { capabilities, config } });
   await admin.approveAll("returns");
   const run = (id) => admin.execute({ script: "returns", input: { id, note }, metadata: { note } });
@@ -73,12 +74,29 @@ export async function stock(admin, note) {
   await admin.post("/keys", { name: note, role: "runner" });
   await admin.put("/secrets/carrier", { value: "example-token", urls: ["https://example.com/*"] });
   await admin.put("/schedules/yearly", { script: "returns", cron: "0 9 1 1 *", input: { note } });
+  await admin.put("/libraries/@shop/tax", { version: note, source: `export default ${JSON.stringify(note)};` });
+  await admin.put("/databases/reports", { url: "postgres://reader@127.0.0.1:1/shop" });
+  await admin.put("/alerts/team", { url: "http://127.0.0.1:1/alerts", on: ["canary.withdrawn", "schedule.skipped"] });
+  await admin.put("/queues/parcels", { max_attempts: 1 });
+  const { id } = await admin.post("/queues/parcels/push", { body: note });
+  await admin.post("/queues/parcels/pull");
+  await admin.post("/queues/parcels/nack", { id });
+  await fetch(`${(await admin.put("/scripts/returns/url")).url}/orders?from=web`);
   return [
-    ...["overview", "playground", "executions", `executions/${good.id}`, `executions/${bad.id}`, "scripts"],
-    ...["versions", "versions/2?from=1", "grants", "config", "schedules", "storage"].map(
+    ...[
+      "overview",
+      "playground",
+      "executions",
+      "executions?view=failures",
+      `executions/${good.id}`,
+      `executions/${bad.id}`,
+      "scripts",
+    ],
+    ...["versions", "versions/2?from=1", "grants", "config", "schedules", "storage", "metrics", "url"].map(
       (tab) => `scripts/returns/${tab}`,
     ),
     ...["approvals", `approvals/${grants.find(({ capability }) => capability === "refunds").id}`],
+    ...["queues", "queues/parcels", "libraries", "libraries/%40shop%2Ftax", "databases", "alerts"],
     ...["manifests", "manifests/shop", "secrets", "keys", "audit"],
   ].map((path) => `/console/${path}`);
 }

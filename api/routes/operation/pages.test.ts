@@ -6,7 +6,7 @@ import { openService } from "../../../test/service.ts";
 
 const { url } = await openService();
 
-test.each(["/console", "/console/", "/console/scripts/a.js/versions/2", "/console/%zz", "/docs"])(
+test.each(["/console", "/console/", "/console/scripts/a.js/versions/2", "/console/%zz", "/embed/scripts", "/docs"])(
   "%s is a page that needs no key, under a strict policy",
   async (path) => {
     const response = await fetch(url + path);
@@ -20,6 +20,14 @@ test.each(["/console", "/console/", "/console/scripts/a.js/versions/2", "/consol
 test("the bare address leads to the console", async () => {
   expect((await fetch(url)).url).toBe(`${url}/console`);
 });
+
+test.each(["/console", "/console/", "/console/scripts/a%2Fb/?from=a/b", "/docs/"])(
+  "%s links to its assets relatively, so that it works under any path",
+  async (path) => {
+    const [, link] = /<link rel="stylesheet" href="([^"]+)"/.exec(await (await fetch(url + path)).text());
+    expect(new URL(link, `${url}/yard${path}`).pathname).toMatch(/^\/yard\/console\/assets\/[\w-]+\.css$/);
+  },
+);
 
 test("an asset is cached for good, and compressed only for those who take it", async () => {
   const [path] = /\/console\/assets\/main-\w+\.js/.exec(await (await fetch(`${url}/console`)).text());
