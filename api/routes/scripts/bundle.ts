@@ -24,7 +24,7 @@ export const bundleFiles = route({
   },
   async handle(request) {
     const { files: sent, entry } = request.body;
-    const checked = checkScriptManifest(entry === undefined ? {} : { entry });
+    const checked = checkScriptManifest(entry === undefined ? {} : { entry }, () => undefined);
     if (!checked.ok) throw refuseWith("invalid_request", checked.errors);
     const { program, warnings } = await compileFiles(request, normalized(sent), checked.manifest);
     return json({ code: inlineSourceOf(program), warnings });
