@@ -1087,6 +1087,45 @@ paths:
                   - warnings
         default:
           $ref: "#/components/responses/Refusal"
+  /cache/purge:
+    post:
+      operationId: purgeCache
+      tags:
+        - Scripts
+      summary: Drop cached results
+      description: |-
+        With both fields, it drops those that fit both. With neither, it drops all of the tenant's.
+
+        Needs the role runner.
+      x-role: runner
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                tags:
+                  description: Those that have any of these.
+                  minItems: 1
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 256
+                script:
+                  description: Only this script's.
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+              additionalProperties: false
+            example:
+              tags:
+                - product:17
+      responses:
+        "204":
+          description: No process will answer with them again.
+        default:
+          $ref: "#/components/responses/Refusal"
   /libraries/{specifier}:
     put:
       operationId: putLibrary
@@ -2823,8 +2862,10 @@ paths:
       tags:
         - Plug-ins
       summary: Fire a hook in every released script that handles it
-      description: |-
-        Each script runs as its own execution, under its own grants and limits, from fresh state.
+      description: >-
+        Each script runs as its own execution, under its own grants and limits, from fresh state. bext plugins'
+        `onRequest` runs by script name, up to the first that responds.
+
 
         Needs the role runner.
       x-role: runner
@@ -4259,8 +4300,10 @@ paths:
       tags:
         - Records
       summary: Sum up executions by day and script
-      description: |-
+      description: >-
         Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
+        Cache hits and percentiles can be two seconds behind, and a crash loses those.
+
 
         Needs the role developer.
       x-role: developer
@@ -5620,7 +5663,7 @@ components:
             - type: object
               additionalProperties: true
             - type: "null"
-          description: With defaults, as a run sees them. Null while a required one is missing.
+          description: With defaults and transforms, as a run sees them. Null while a required one is missing, or a transform fails.
         fields:
           type: object
           additionalProperties: true
@@ -5842,6 +5885,9 @@ components:
             - type: string
               format: date-time
             - type: "null"
+        cached:
+          description: "For a script with a `cache`: whether this is another call's execution."
+          type: boolean
       required:
         - id
         - status
@@ -5913,6 +5959,20 @@ components:
           description: A thrown value that is no Error, or an error's own `data`.
         cause:
           description: The error's `cause`, if it has one. An error in it is `{name, message}`.
+        failed_call:
+          description: "For developers and admins: the last call that failed, where the error does not say so itself."
+          type: object
+          properties:
+            name:
+              type: string
+            message:
+              type: string
+            code:
+              description: Any JSON.
+          required:
+            - name
+            - message
+            - code
       required:
         - code
         - name
@@ -7630,6 +7690,24 @@ components:
           type: number
         host_calls:
           type: integer
+        cache_hits:
+          type: integer
+          description: Calls that were answered from the result cache. They are not among `executions`.
+        p50_ms:
+          description: Of the durations, to within 5%. Null for replays, and where none is known.
+          type:
+            - number
+            - "null"
+        p95_ms:
+          description: Of the durations, to within 5%. Null for replays, and where none is known.
+          type:
+            - number
+            - "null"
+        p99_ms:
+          description: Of the durations, to within 5%. Null for replays, and where none is known.
+          type:
+            - number
+            - "null"
       required:
         - day
         - start
@@ -7641,6 +7719,10 @@ components:
         - cpu_ms
         - fuel
         - host_calls
+        - cache_hits
+        - p50_ms
+        - p95_ms
+        - p99_ms
     Version:
       type: object
       properties:

@@ -1,4 +1,5 @@
 import type { Buckets } from "../catalog/buckets.ts";
+import type { Plan } from "../catalog/plan.ts";
 import type { Tenant } from "../catalog/tenants.ts";
 import { Refusal } from "../core/errors.ts";
 
@@ -13,4 +14,19 @@ export async function admitAtRate(buckets: Buckets, { id }: Tenant, rate: number
   if (left >= 0) return headers;
   const message = `This tenant is over its requests_per_second of ${rate}. Try again in a second.`;
   throw new Refusal("rate_limited", message, { headers: { ...headers, "Retry-After": "1" } });
+}
+
+/** Holds a script to its manifest's `requests_per_minute`. */
+export async function admitToScript(buckets: Buckets, { script, version }: Plan): Promise<void> {
+  const size = version?.requestsPerMinute;
+  if (!script || !size) return;
+  if ((await buckets.take(script.tenantId, { name: `script ${script.id} ${size}`, size, seconds: 60 })) >= 0) return;
+  const headers = {
+    "Retry-After": String(Math.ceil(60 / size)),
+    "RateLimit-Limit": String(size),
+    "RateLimit-Remaining": "0",
+  };
+  throw new Refusal("rate_limited", `The script "${script.name}" is over its requests_per_minute of ${size}.`, {
+    headers,
+  });
 }

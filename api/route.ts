@@ -8,6 +8,7 @@ import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";
 import type { SqlPool } from "../db/database.ts";
 import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
+import type { ResultCache } from "./cache/result-cache.ts";
 import type { Caller } from "./caller.ts";
 
 /** What the process knows of its own state. */
@@ -25,6 +26,7 @@ export interface Services {
   /** In a tenant's request, its share. */
   database: SqlPool;
   dispatcher: Dispatcher;
+  results: ResultCache;
   compiler: CompilerPool;
   checker: ContractChecker;
   operatorKey: string;

@@ -151,6 +151,10 @@ export const executionError = z
     frame: z.string().nullable().describe("The source around that place."),
     data: anyJson.describe("A thrown value that is no Error, or an error's own `data`."),
     cause: anyJson.optional().describe("The error's `cause`, if it has one. An error in it is `{name, message}`."),
+    failed_call: z
+      .object({ name: z.string(), message: z.string(), code: anyJson })
+      .optional()
+      .describe("For developers and admins: the last call that failed, where the error does not say so itself."),
   })
   .meta({ id: "ExecutionError" });
 
@@ -186,4 +190,9 @@ export const executionFields = {
   finished_at: time.nullable(),
 };
 
-export const execution = z.object(executionFields).meta({ id: "Execution" });
+const cached = z
+  .boolean()
+  .optional()
+  .describe("For a script with a `cache`: whether this is another call's execution.");
+
+export const execution = z.object({ ...executionFields, cached }).meta({ id: "Execution" });

@@ -1,7 +1,8 @@
 import { Refusal } from "../core/errors.ts";
-import type { Execution, Target } from "../core/execution.ts";
-import { effectiveLimits, type RunLimits } from "../core/limits.ts";
+import type { Execution, Spec, Target } from "../core/execution.ts";
+import { BEXT_RUN_LIMITS, effectiveLimits, type RunLimits } from "../core/limits.ts";
 import type { ScriptRow } from "../db/scripts/scripts.ts";
+import { findEvent } from "../manifest/app/events.ts";
 import { getOwn } from "../manifest/checking/json.ts";
 import { fragmentsOf } from "../manifest/fragments/declarations.ts";
 import { APP, type App } from "./apps.ts";
@@ -39,7 +40,7 @@ export function declarationOf(
   target: Target,
   version?: Version,
 ): { capability?: string; limits?: Partial<RunLimits> } | undefined {
-  if (target.kind === "event") return manifest.events?.find((event) => event.id === target.name);
+  if (target.kind === "event") return findEvent(manifest, target.name);
   const fragment =
     target.kind === "fragment" && version && fragmentsOf(version.manifest).find(({ id }) => id === target.name);
   const slot = manifest.slots?.find(({ id }) => id === (fragment ? fragment.slot : target.name));
@@ -49,7 +50,7 @@ export function declarationOf(
 async function findRunnable(catalog: Catalog, row: Execution, name: string): Promise<[Script, Version]> {
   const script = await catalog.get(SCRIPT, row.tenantId, name);
   if (!script || script.id !== (row.spec.scriptId ?? script.id)) throw noSuch("script", name);
-  if (script.isDisabled && row.trigger !== "replay") {
+  if (script.isDisabled && row.trigger !== "replay" && row.trigger !== "deploy") {
     throw new Refusal("conflict", `The script "${name}" is disabled. To enable it: PATCH /scripts/${name}.`);
   }
   const number = row.spec.version ?? releasedFor(script, row.id);
@@ -110,8 +111,16 @@ async function makePlan(catalog: Catalog, row: Execution, recordedApp?: App): Pr
           held: spec.capabilities?.map((capability) => ({ capability, resource: "", grantId: null })) ?? [],
           narrowed: undefined,
         };
+  return { epoch, tenant, script, version, app, rights, limits: limitsFor(tenant.limits, spec, version, app) };
+}
+
+export function limitsFor(
+  ceilings: RunLimits,
+  spec: Spec,
+  version: Version | undefined,
+  app: App | undefined,
+): RunLimits {
   const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;
-  const appLimits = own ? { ...app?.manifest.limits, ...own } : app?.manifest.limits;
-  const limits = effectiveLimits(tenant.limits, [spec.limits, version?.manifest.limits, appLimits]);
-  return { epoch, tenant, script, version, app, rights, limits };
+  const stated = [spec.limits, version?.manifest.limits, { ...app?.manifest.limits, ...own }];
+  return effectiveLimits(ceilings, stated, version?.manifest.bext && BEXT_RUN_LIMITS);
 }

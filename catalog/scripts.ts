@@ -11,6 +11,9 @@ export type Version = Omit<VersionRow, "manifest"> & {
   manifest: ScriptManifest;
   /** It was deployed before `format` was checked, and its schemas keep the meaning that they had. */
   hasLegacySchemas: boolean;
+  /** The manifest's, unless it was stored when these were unknown keys. */
+  cache: ScriptManifest["cache"];
+  requestsPerMinute: number | undefined;
   bytes: number;
 };
 
@@ -30,7 +33,8 @@ export const storedManifest = (manifest: ScriptManifest): string => JSON.stringi
 
 export function versionOf(row: VersionRow): Version {
   const { [SCHEMA_RULES]: rules, ...manifest } = parseJson(row.manifest) as Record<string, unknown>;
-  return { ...row, manifest, hasLegacySchemas: rules !== 2, bytes: 4 * row.manifest.length };
+  const { cache, requests_per_minute: requestsPerMinute }: ScriptManifest = rules === 2 ? manifest : {};
+  return { ...row, manifest, hasLegacySchemas: rules !== 2, cache, requestsPerMinute, bytes: 4 * row.manifest.length };
 }
 
 function refOf(tenantId: string, key: string): VersionRef {

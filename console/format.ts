@@ -13,6 +13,7 @@ export function duration(ms: number | null): string {
   if (ms === null || Number.isNaN(ms)) return "–";
   if (ms < 1_000) return `${digits(Math.round(ms * 100) / 100)} ms`;
   if (ms < 120_000) return `${digits(ms / 1_000)} s`;
+  if (ms >= 172_800_000) return `${digits(ms / 86_400_000)} d`;
   return ms < 7_200_000 ? `${digits(ms / 60_000)} min` : `${digits(ms / 3_600_000)} h`;
 }
 

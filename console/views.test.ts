@@ -33,6 +33,23 @@ inBrowser("the console's views", (open) => {
     expect([...new Set(showingMarkup)]).toEqual(["executions", "scripts", "approvals", "libraries", "keys"]);
   });
 
+  test("a waiting run says what for, takes a signal, and shows its waits on its timeline", async () => {
+    const { id } = await admin.execute({
+      code: 'await scriptyard.sleep(5); await scriptyard.waitFor("approved", { timeout: "3d" })',
+    });
+    const page = await open(admin, "/console/executions");
+    await follow(page, "Waiting");
+    await see(page, "Waits for approved until");
+    await follow(page, id.slice(-8));
+    await see(page, "Still waiting");
+    expect(await flawsOf(page)).toEqual([]);
+    await answer(page, "Send a signal", { Data: '{"by": "finance"}' });
+    await see(page.getByRole("list", { name: "Timeline" }), /waitFor.*approved.*finance/);
+    expect((await admin.finished(id)).value).toEqual({ by: "finance" });
+    await follow(page, "Overview");
+    await see(page, /[\d.]+ ms · [\d.]+ m?s · [\d.]+ m?s/);
+  });
+
   test("the inbox fits beside the menu in half a screen", async () => {
     const page = await open(admin, "/console/approvals");
     await page.setViewportSize({ width: 820, height: 720 });

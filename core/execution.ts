@@ -21,7 +21,7 @@ export const TRIGGERS = [
   "replay",
 ] as const;
 
-/** `deploy` is a worker's look at a new version. It is not listed, kept or billed. */
+/** `deploy` is a worker's look at a new version, or with a script at its config. It is not listed, kept or billed. */
 export type Trigger = (typeof TRIGGERS)[number] | "deploy";
 
 /** Which of a script's handlers an execution is for. */
@@ -69,6 +69,8 @@ export interface Spec {
   /** The input is a request to the script's URL. */
   http?: { mode: "wait" | "queue"; sealedHeaders?: string };
   record?: false;
+  /** Its result may be cached, so its tags are stored. */
+  isForCache?: true;
 }
 
 export interface Idempotency {

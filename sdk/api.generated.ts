@@ -364,6 +364,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/cache/purge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Drop cached results
+         * @description With both fields, it drops those that fit both. With neither, it drops all of the tenant's.
+         *
+         *     Needs the role runner.
+         */
+        post: operations["purgeCache"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/libraries/{specifier}": {
         parameters: {
             query?: never;
@@ -1011,7 +1033,7 @@ export interface paths {
         put?: never;
         /**
          * Fire a hook in every released script that handles it
-         * @description Each script runs as its own execution, under its own grants and limits, from fresh state.
+         * @description Each script runs as its own execution, under its own grants and limits, from fresh state. bext plugins' `onRequest` runs by script name, up to the first that responds.
          *
          *     Needs the role runner.
          */
@@ -1523,7 +1545,7 @@ export interface paths {
         };
         /**
          * Sum up executions by day and script
-         * @description Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
+         * @description Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here. Cache hits and percentiles can be two seconds behind, and a crash loses those.
          *
          *     Needs the role developer.
          */
@@ -2025,7 +2047,7 @@ export interface components {
             values: {
                 [key: string]: unknown;
             };
-            /** @description With defaults, as a run sees them. Null while a required one is missing. */
+            /** @description With defaults and transforms, as a run sees them. Null while a required one is missing, or a transform fails. */
             effective: {
                 [key: string]: unknown;
             } | null;
@@ -2113,6 +2135,8 @@ export interface components {
             /** Format: date-time */
             created_at: string;
             finished_at: string | null;
+            /** @description For a script with a `cache`: whether this is another call's execution. */
+            cached?: boolean;
         };
         ExecutionError: {
             /** @enum {string} */
@@ -2130,6 +2154,13 @@ export interface components {
             data: unknown;
             /** @description The error's `cause`, if it has one. An error in it is `{name, message}`. */
             cause?: unknown;
+            /** @description For developers and admins: the last call that failed, where the error does not say so itself. */
+            failed_call?: {
+                name: string;
+                message: string;
+                /** @description Any JSON. */
+                code: unknown;
+            };
         };
         ExecutionWithInput: {
             /** Format: uuid */
@@ -2766,6 +2797,14 @@ export interface components {
             cpu_ms: number;
             fuel: number;
             host_calls: number;
+            /** @description Calls that were answered from the result cache. They are not among `executions`. */
+            cache_hits: number;
+            /** @description Of the durations, to within 5%. Null for replays, and where none is known. */
+            p50_ms: number | null;
+            /** @description Of the durations, to within 5%. Null for replays, and where none is known. */
+            p95_ms: number | null;
+            /** @description Of the durations, to within 5%. Null for replays, and where none is known. */
+            p99_ms: number | null;
         };
         Version: {
             script: string;
@@ -3599,6 +3638,41 @@ export interface operations {
                         warnings: components["schemas"]["Problem"][];
                     };
                 };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    purgeCache: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "tags": [
+                 *         "product:17"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Those that have any of these. */
+                    tags?: string[];
+                    /** @description Only this script's. */
+                    script?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description No process will answer with them again. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Refusal"];
         };

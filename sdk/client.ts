@@ -65,6 +65,8 @@ export interface Scriptyard extends Connection {
   ): Promise<Schemas["ScriptUrl"]>;
   /** Has a URL told when something goes wrong. `verifyAlert` checks what it gets. */
   setAlert(name: string, body: BodyOf<"PUT", "/alerts/{name}">, options?: CallOptions): Promise<Schemas["Alert"]>;
+  /** Drops cached results, by tag or by script. The very next call runs anew. */
+  purgeCache(body?: BodyOf<"POST", "/cache/purge">, options?: CallOptions): Promise<void>;
   /** Makes a new version of a script. */
   deploy(
     script: string,
@@ -138,6 +140,7 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     setUrl: (name, body = {}, options = {}) =>
       request("PUT", "/scripts/{name}/url", { ...options, params: { name }, body }),
     setAlert: (name, body, options = {}) => request("PUT", "/alerts/{name}", { ...options, params: { name }, body }),
+    purgeCache: async (body = {}, options = {}) => void (await request("POST", "/cache/purge", { ...options, body })),
     deploy: (name, body, options = {}) =>
       request("POST", "/scripts/{name}/versions", { ...options, params: { name }, body }),
   } as Scriptyard;

@@ -38,3 +38,22 @@ declare var URLPattern: {
   new (input?: URLPatternInput, options?: { ignoreCase?: boolean }): URLPattern;
   new (input: URLPatternInput, baseURL: string, options?: { ignoreCase?: boolean }): URLPattern;
 };
+
+/** Any error of that name counts as an instance, such as an abort's reason. */
+declare var AbortError: ErrorConstructor;
+/** Any error of that name counts as an instance, such as `waitFor`'s. */
+declare var TimeoutError: ErrorConstructor;
+
+declare var rustyscript: {
+  /** It is called in place of the default export. */
+  register_entrypoint(entrypoint: (...args: never[]) => unknown): void;
+};
+
+// bext's bridge. Lists, options, parameters and results are JSON text.
+declare var __readFile: (path: string) => string;
+declare var __readFileExists: (path: string) => boolean;
+declare var __readDir: (path: string) => string;
+declare var __env: (key: string) => string | null;
+declare var __log: (level: "debug" | "info" | "warn" | "error", message: string) => void;
+declare var __httpFetch: (url: string, options?: string) => string;
+declare var __dbQuery: (database: string, sql: string, params?: string) => string;

@@ -153,6 +153,11 @@ declare module "scriptyard" {
   /** The HMAC of the data, with a secret that was stored with `"sign": true` as its key. */
   function sign(name: string, data: string | Uint8Array | ArrayBuffer, options?: SignOptions): Promise<string>;
 
+  const cache: {
+    /** Marks this run's result, so that a purge of any of these tags drops it. The manifest's `cache` turns caching on. */
+    tag(...tags: (string | readonly string[])[]): void;
+  };
+
   /** Milliseconds, the time to wait until, or text such as `"90s"`, `"2h"` or `"3 days"`. */
   export type Duration = number | Date | string;
 

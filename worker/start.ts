@@ -18,6 +18,7 @@ import { startConsumers } from "./background/consumers.ts";
 import { startHousekeeping } from "./background/housekeeping.ts";
 import { Scheduler } from "./background/scheduler.ts";
 import type { HostDependencies } from "./host/operation.ts";
+import { Configs } from "./run/configs.ts";
 import { Intake } from "./run/intake.ts";
 import { Programs } from "./run/programs.ts";
 import { Worker } from "./run/worker.ts";
@@ -63,6 +64,7 @@ export async function startWorker(
     dependencies,
     sandbox,
     programs: new Programs(catalog, compiler),
+    configs: new Configs(catalog, compiler, sandbox),
     checker,
     engineId,
   });

@@ -14,6 +14,7 @@ import type { NamedUrl } from "../../db/scripts/urls.ts";
 import { isMarked } from "../../db/tenants/keys.ts";
 import { Admission, tooLarge } from "../body.ts";
 import { KeyScreen } from "../key-screen.ts";
+import { admitToScript } from "../rate-limit.ts";
 import { json, type Reply, type Request, type Route, route, type Services } from "../route.ts";
 import { patienceFor } from "../submission.ts";
 import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, type Place, replyOf, takeSecretHeaders } from "./exchange.ts";
@@ -105,12 +106,17 @@ class ScriptUrls {
     return check;
   }
 
-  async #takeTurn({ tenantId, scriptId, requestsPerMinute: size }: NamedUrl, { tenant }: Plan): Promise<void> {
+  async #takeTurn({ tenantId, scriptId, requestsPerMinute: size }: NamedUrl, plan: Plan): Promise<void> {
+    const { tenant, version } = plan;
     const { buckets } = this.#services.catalog;
     const rate = tenant.limits.requests_per_second;
     if ((await buckets.take(tenantId, { name: `url ${scriptId} ${size}`, size, seconds: 60 })) < 0) throw TOO_MANY;
     // Apart from the tenant's own calls, which strangers must not be able to use up.
     if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw TOO_MANY;
+    if (version?.requestsPerMinute)
+      await admitToScript(buckets, plan).catch((error) =>
+        Promise.reject(refusalIn(error)?.code === "rate_limited" ? TOO_MANY : error),
+      );
   }
 
   async #admit(request: Request, url: NamedUrl, { row, plan, below, take }: Arrival): Promise<Reply> {
@@ -135,9 +141,15 @@ class ScriptUrls {
     if (!plan.tenant.record) row.spec.record = false;
     const origin = this.#public?.origin ?? originOf(headers.get("host"));
     row.input = inputOf(incoming.method ?? "GET", origin, below, headers, body);
-    const view = await this.#run(request, url, row, plan, idempotency);
+    const run = (): Promise<ExecutionView> => this.#run(request, url, row, plan, idempotency);
+    const mayShare =
+      plan.version?.cache && url.mode === "wait" && /^(GET|HEAD)$/.test(incoming.method ?? "") && secrets.length === 0;
+    const { view, isCached } = mayShare
+      ? await this.#services.results.serve(plan, row, run)
+      : { view: await run(), isCached: false };
     const base = `${this.#public?.pathname.replace(/\/$/, "") ?? ""}${URL_PREFIX}${url.token}`;
-    return answerOf(view, url, { origin, base, isHead: incoming.method === "HEAD" }, request.id);
+    const reply = answerOf(view, url, { origin, base, isHead: incoming.method === "HEAD" }, request.id);
+    return isCached ? { ...reply, headers: { ...reply.headers, "scriptyard-cached": "true" } } : reply;
   }
 
   /** One URL's runs never fill its tenant's share of the shortcuts. */

@@ -16,6 +16,8 @@ import { scheduleRoutes } from "./messaging/schedules.ts";
 import { healthRoutes, openapiRoute } from "./operation/health.ts";
 import { pageRoutes } from "./operation/pages.ts";
 import { bundleFiles } from "./scripts/bundle.ts";
+import { purgeCache } from "./scripts/cache.ts";
+import { configRoutes } from "./scripts/config.ts";
 import { grantRoutes } from "./scripts/grants.ts";
 import { libraryRoutes } from "./scripts/libraries.ts";
 import { releaseRoutes } from "./scripts/releases.ts";
@@ -36,7 +38,7 @@ import { usageRoutes } from "./tenants/usage.ts";
 /** Every route, under its heading in the reference. */
 export const SECTIONS: Record<string, Route[]> = {
   Executions: [...executeRoutes, ...executionRoutes, signalRoute, listFailures, ...callbackRoutes],
-  Scripts: [...versionRoutes, ...scriptRoutes, bundleFiles, ...libraryRoutes],
+  Scripts: [...versionRoutes, ...scriptRoutes, ...configRoutes, bundleFiles, purgeCache, ...libraryRoutes],
   URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],
   Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],

@@ -3,6 +3,7 @@ import { keys, tenants } from "./access.ts";
 import { alerts } from "./alerts.ts";
 import { libraries, manifests } from "./apps.ts";
 import { authoring } from "./authoring.ts";
+import { cache } from "./cache.ts";
 import { completion } from "./completion.ts";
 import { execute, executions, logs, signal } from "./executions.ts";
 import { audit, grants } from "./grants.ts";
@@ -27,6 +28,7 @@ export const GROUPS: Record<string, string> = {
   executions: "List, read and cancel executions",
   config: "Read and change a script's config",
   kv: "Read and change a script's store",
+  cache: "Drop cached results",
   schedules: "Run scripts at set times",
   urls: "Give scripts public URLs",
   alerts: "Be told when something goes wrong",
@@ -42,7 +44,19 @@ export const GROUPS: Record<string, string> = {
 /** As the help lists them. */
 export const SECTIONS: Record<string, Command[]> = {
   "Write scripts, with no server": authoring,
-  "Ship them": [deploy, release, promote, rollback, compare, ...scripts, ...config, ...kv, ...schedules, ...urls],
+  "Ship them": [
+    deploy,
+    release,
+    promote,
+    rollback,
+    compare,
+    ...scripts,
+    ...config,
+    ...kv,
+    ...cache,
+    ...schedules,
+    ...urls,
+  ],
   "Run and watch them": [execute, signal, logs, ps, ...executions, replay, usage, ...alerts],
   Administer: [...grants, ...audit, ...manifests, ...libraries, ...secrets, ...keys, ...tenants],
   "Set up": [serve, health, login, logout, whoami, completion(() => [COMMANDS, GLOBAL_FLAGS])],

@@ -3,17 +3,19 @@
 import type { App } from "../../catalog/apps.ts";
 import { ContractChecker } from "../../catalog/checker/checker.ts";
 import { quotaBytesOf } from "../../catalog/kv.ts";
-import { declarationOf, type Plan } from "../../catalog/plan.ts";
+import { declarationOf, limitsFor, type Plan } from "../../catalog/plan.ts";
 import type { Script, Version } from "../../catalog/scripts.ts";
 import type { Tenant } from "../../catalog/tenants.ts";
 import type { Compilation } from "../../compiler/source.ts";
 import type { Problem } from "../../core/errors.ts";
 import { type Execution, newExecution, type Spec, type Target } from "../../core/execution.ts";
+import { withFailedCall } from "../../core/failed-call.ts";
 import { writeJson } from "../../core/json.ts";
-import { DEFAULT_TENANT_LIMITS, effectiveLimits, MB, RUN, type RunLimits } from "../../core/limits.ts";
+import { DEFAULT_RUN_LIMITS, DEFAULT_TENANT_LIMITS, MB, RUN, type RunLimits } from "../../core/limits.ts";
 import { flattenBindings } from "../../manifest/app/bindings.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import { didYouMean } from "../../manifest/checking/spelling.ts";
+import { hasTransforms } from "../../manifest/script/config.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import { grantRequests } from "../../manifest/script/requests.ts";
 import { Pool } from "../../sandbox/pool/pool.ts";
@@ -25,7 +27,9 @@ import { findCallee } from "../../worker/host/bindings/call.ts";
 import { CallError } from "../../worker/host/operation.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
 import { conclude, fail, parkedRecordOf, recordOf } from "../../worker/run/conclusion.ts";
+import { transformConfig } from "../../worker/run/config-transforms.ts";
 import { environmentOf } from "../../worker/run/environment.ts";
+import { CannotRun } from "../../worker/run/errors.ts";
 import { invocationOf, preconditionsOf } from "../../worker/run/invocation.ts";
 import { registers } from "../../worker/run/programs.ts";
 import { waitingFor } from "../../worker/run/settlement.ts";
@@ -140,16 +144,20 @@ function specOf(request: LocalRequest, app: App | undefined): Spec {
 }
 
 /** As if it were deployed, with all that it asks for approved. Only the fields that a run reads are filled in. */
-function planOf({ project: { name, manifest }, app }: LocalScript, spec: Spec, narrowed: string[] | undefined): Plan {
+function planOf(
+  { project: { name, manifest }, app, compiled }: LocalScript,
+  spec: Spec,
+  narrowed: string[] | undefined,
+): Plan {
   const requests = grantRequests(manifest, app?.manifest);
   const version = {
     version: 1,
     app: app?.name ?? null,
     manifest,
     requests,
+    exports: compiled.exports,
     hasLegacySchemas: false,
   } as unknown as Version;
-  const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;
   return {
     epoch: 0,
     tenant: { id: LOCAL, limits: DEFAULT_TENANT_LIMITS } as Tenant,
@@ -157,7 +165,7 @@ function planOf({ project: { name, manifest }, app }: LocalScript, spec: Spec, n
     version,
     app,
     rights: { held: requests.map((request) => ({ ...request, grantId: null })), narrowed },
-    limits: effectiveLimits(DEFAULT_TENANT_LIMITS, [spec.limits, manifest.limits, { ...app?.manifest.limits, ...own }]),
+    limits: limitsFor(DEFAULT_TENANT_LIMITS, spec, version, app),
   };
 }
 
@@ -181,6 +189,13 @@ export function stage(script: LocalScript, request: LocalRequest, store: MemoryS
   const keeper = new LocalKeeper(spec, request.signals);
   const host = localHost(row, plan, { ...request, store, files: project.folder.files, carried: keeper.carried });
   return { row, plan, environment, host, keeper };
+}
+
+function transformed(runner: Pool, { project }: LocalScript, config: string): Promise<string> | string {
+  const { config: fields } = project.manifest;
+  if (!fields || !hasTransforms(fields)) return config;
+  const compile = (entry: string) => build(project, { files: project.folder.files, entries: [entry] });
+  return transformConfig({ runner, owner: LOCAL, limits: DEFAULT_RUN_LIMITS, compile }, fields, config);
 }
 
 /** Throws where the service would refuse the request. */
@@ -209,7 +224,12 @@ export async function executeLocally(
   try {
     for (const { name, need, what } of preconditionsOf(spec, plan, invocation, libraries)) host.admit(name, need, what);
     const variants = new Variants(sourceOf(program, environment, registers(spec)));
-    const given = { invocation, input, config: writeJson(config.values), host: host.answer };
+    const given = {
+      invocation,
+      input,
+      config: await transformed(pool, script, writeJson(config.values)),
+      host: host.answer,
+    };
     const variant = variants.choose(plan, given.config);
     const runnable = { ok: true as const, hash: "", program, libraries, variants };
     const start = { owner: LOCAL, source: variants.get(variant), limits: plan.limits, ...given };
@@ -218,6 +238,7 @@ export async function executeLocally(
       const outcome = await new Run(pool, { ...start, keeper: variants.mayWait ? keeper : undefined }).outcome;
       await conclude(row, plan, runnable, outcome, checker);
       const { parked } = outcome;
+      if (row.error) row.error = withFailedCall(row.error, outcome.recording.calls);
       if (!parked) break;
       const record = recordOf("", plan, runnable, variant, given.config, outcome, before);
       row.waitingFor = JSON.stringify(waitingFor(parked));
@@ -226,8 +247,9 @@ export async function executeLocally(
       store.aheadMs = startAheadMs + keeper.aheadMs;
     }
   } catch (error) {
-    if (!(error instanceof CallError)) throw error;
-    fail(row, { code: "capability_denied", name: error.error.name, message: error.message });
+    if (error instanceof CannotRun) fail(row, error.error);
+    else if (!(error instanceof CallError)) throw error;
+    else fail(row, { code: "capability_denied", name: error.error.name, message: error.message });
   }
   row.finishedAt = new Date();
   return staged;

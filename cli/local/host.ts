@@ -8,7 +8,7 @@ import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
-import { ANSWER_EARLY } from "../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, EMIT, HAS_BINDING } from "../../sandbox/protocol/guest.ts";
 import type { Host } from "../../sandbox/run/live-io.ts";
 import { bindingCall } from "../../worker/host/bindings/call.ts";
 import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";
@@ -84,6 +84,8 @@ function standIns({ store, files, responses = {} }: Surroundings): Record<string
     "platform.files.readDir": (path: string) => tree.readDir(path),
     "platform.files.readFile": (path: string) => tree.readFile(path),
     "platform.fetch": (request: { url: string; method: string }) => respond(responses, request),
+    // No other script is here to listen.
+    [EMIT]: () => [],
     "platform.metric": () => undefined,
     "platform.publish": () => randomUUID(),
     "platform.queue.push": () => randomUUID(),
@@ -113,6 +115,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     flush: async () => {},
     beforeEffect: async () => {},
     answerEarly: async () => {},
+    tagResult: async () => {},
   });
   const states = new Map<unknown, unknown>();
   const context: CallContext = {
@@ -123,6 +126,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     carried: surroundings.carried,
     flush: async () => {},
     answerEarly: async (value) => surroundings.onAnswer?.(value),
+    tagResult: async () => {},
     atEnd: () => {},
     stateOf<T>(create: (context: CallContext) => T): T {
       if (!states.has(create)) states.set(create, create(context));
@@ -141,7 +145,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     calls.push({ name: call.name, args });
     if (Object.hasOwn(failures, call.name)) throw asError(operation.name, failures[call.name]);
     if (Object.hasOwn(bindings, call.name)) return service ? bindings[call.name] : operation.perform(signal);
-    if (call.name === ANSWER_EARLY) return operation.perform(signal);
+    if ([ANSWER_EARLY, HAS_BINDING, "platform.cache.tag"].includes(call.name)) return operation.perform(signal);
     const standIn = getOwn(services, call.name);
     if (standIn) return standIn(...(args as never[]));
     const reason = `no answer was given. No call leaves this machine: put ${JSON.stringify(call.name)} in "bindings"`;

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createApi } from "../../api/app.ts";
+import { ResultCache } from "../../api/cache/result-cache.ts";
 import { scriptUrlRoute } from "../../api/public/script-url.ts";
 import { signalUrlRoutes } from "../../api/public/signal-url.ts";
 import type { ProcessHealth } from "../../api/route.ts";
@@ -95,6 +96,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     catalog,
     database: catalog.database,
     dispatcher,
+    results: new ResultCache(catalog, dispatcher),
     compiler,
     checker,
     operatorKey,

@@ -12,6 +12,7 @@ export interface ShownError {
   frame: string | null;
   data?: unknown;
   cause?: unknown;
+  failed_call?: { message: string } | undefined;
 }
 
 export interface LogLine {
@@ -55,7 +56,16 @@ export function describeWait({ until, signals, held }: WaitingFor): string {
     .join(" ");
 }
 
-export function describeError({ code, name, message, stack, frame, data, cause }: ShownError): string {
+export function describeError({
+  code,
+  name,
+  message,
+  stack,
+  frame,
+  data,
+  cause,
+  failed_call: call,
+}: ShownError): string {
   const heading = `${name}: ${message}`;
   const frames = stack?.startsWith(heading) ? stack.slice(heading.length + 1) : stack;
   // A script's own words stay as they are.
@@ -66,6 +76,7 @@ export function describeError({ code, name, message, stack, frame, data, cause }
     frames && paint("dim", frames),
     data !== null && data !== undefined && `    data: ${clipped(writeJson(data), DATA_CHARS)}`,
     cause !== undefined && `    cause: ${clipped(writeJson(cause), DATA_CHARS)}`,
+    call && `    last failed call: ${withCommands(call.message)}`,
   ]
     .filter(Boolean)
     .join("\n");

@@ -9,6 +9,7 @@ import type { Program } from "../../core/program.ts";
 import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import type { Pool } from "../../sandbox/pool/pool.ts";
+import type { Environment } from "../../sandbox/protocol/guest.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
 import type { Host } from "../../sandbox/run/live-io.ts";
 import { Run } from "../../sandbox/run/run.ts";
@@ -33,7 +34,9 @@ export interface Ending {
 }
 
 const RUN_SCRIPT = "$runScript";
-const OWN_FRAMES = /\n +at [^\n]*(scriptyard\/test|\(tests\)\.js):\d+:\d+\)?/g;
+const RUN_NOW = "$runScriptNow";
+const BEXT_GLOBALS = "(bext).js";
+const OWN_FRAMES = /\n +at [^\n]*(scriptyard\/test|\((?:tests|bext)\)\.js):\d+:\d+\)?/g;
 const ENTRY = "(tests).js";
 const isText = (value: unknown): boolean => typeof value === "string";
 const isLimits = (value: unknown): boolean =>
@@ -71,10 +74,15 @@ export async function compileTests(script: LocalScript, path: string): Promise<P
   const folder = new Folder(script.project.folder.root);
   folder.addSettings();
   folder.addWithImports(path);
-  const entry = `import ${JSON.stringify(`./${path}`)};\nexport { $list, $perform } from "scriptyard/test";`;
+  const isBext = script.project.manifest.bext !== undefined;
+  const globals = isBext && {
+    [BEXT_GLOBALS]: 'import { $defineBextGlobals } from "scriptyard/test";\n$defineBextGlobals();',
+  };
+  const entry = `${isBext ? `import "./${BEXT_GLOBALS}";\n` : ""}import ${JSON.stringify(`./${path}`)};\nexport { $list, $perform } from "scriptyard/test";`;
   const libraries = { "scriptyard/test": readFileSync(packagePath("dist", "cli", "test-library.js"), "utf8") };
-  return (await build(script.project, { files: { ...folder.files, [ENTRY]: entry }, entries: [ENTRY], libraries }))
-    .program;
+  return (
+    await build(script.project, { files: { ...folder.files, ...globals, [ENTRY]: entry }, entries: [ENTRY], libraries })
+  ).program;
 }
 
 /** Calls one of the test library's exports, with fresh state and an empty store. */
@@ -120,11 +128,11 @@ export async function callTests(
   // The script's modules, where a test imports them, find the globals and services that they would in a run.
   const direct = stage(script, { input: null, isSpread: false }, store);
   const host: Host = async (call, signal) =>
-    call.name === RUN_SCRIPT
+    call.name === RUN_SCRIPT || call.name === RUN_NOW
       ? { text: writeJson(await runScript(argumentsOf(call)[0])) }
       : direct.host.answer(call, signal);
   const { inputPorts, bindings = [], ...shared } = direct.environment;
-  const environment = { ...shared, bindings: [...bindings, [[RUN_SCRIPT], true] as [string[], boolean]] };
+  const environment: Environment = { ...shared, bindings: [...bindings, [[RUN_SCRIPT], true], [[RUN_NOW], false]] };
   const defaults = resolveConfig(script.project.manifest.config, {});
   const config = writeJson(defaults.ok ? defaults.values : {});
   const variants = new Variants(sourceOf(program, environment, true));

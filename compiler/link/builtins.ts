@@ -2,6 +2,7 @@ import { LOAD_MODULE } from "../../core/script/node-modules.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import type { Unit } from "../read/unit.ts";
 import { LINKED_REQUIRE, type Rewritten } from "../rewrite/module.ts";
+import { BEXT_MODULES } from "./bext-modules.ts";
 import { JSX_RUNTIME } from "./resolve.ts";
 
 // Each read is marked pure, so that a script touches only the services that it uses.
@@ -27,7 +28,7 @@ export function generated(text: string): Rewritten {
 }
 
 export function builtinModule(name: string): Rewritten {
-  return generated(name === JSX_RUNTIME ? JSX_OVER_CREATE_ELEMENT : SCRIPTYARD);
+  return generated(name === JSX_RUNTIME ? JSX_OVER_CREATE_ELEMENT : (BEXT_MODULES.get(name) ?? SCRIPTYARD));
 }
 
 /** As CommonJS, since only the guest knows its names. */

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { nodeModuleOf } from "../../core/script/node-modules.ts";
 import { explainAbsence, type Files, findFile, normalizePath, SOURCE_EXTENSIONS } from "../read/files.ts";
 import { aliasesOf, type TsConfig } from "../read/tsconfig.ts";
+import { BEXT_MODULES } from "./bext-modules.ts";
 import type { Libraries } from "./library.ts";
 
 export const JSX_RUNTIME = "react/jsx-runtime";
@@ -51,6 +52,7 @@ export function resolveImport(scope: Scope, specifier: string, importer: string 
   }
 
   if (scope.libraries.has(specifier)) return { kind: "library", name: specifier };
+  if (BEXT_MODULES.has(specifier)) return { kind: "builtin", name: specifier };
   const isUrl = /^([a-z][a-z\d+.-]*:|\/\/)/i.test(specifier);
   // `events` or `buffer` may be a stored stand-in for Node's module.
   if (!isUrl) scope.missing.add(specifier);

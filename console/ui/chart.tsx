@@ -1,19 +1,24 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Card } from "./page.tsx";
-import { Table } from "./table.tsx";
+import { type Column, Table } from "./table.tsx";
 
 export interface Point {
   label: string;
-  value: number;
+  /** One for each of the chart's series. */
+  values: number[];
 }
 
 interface ChartProps {
   title: string;
   points: Point[];
+  /** Of several, each lies within the next, and is drawn darker. */
+  series?: string[];
   /** The figure for the whole period. */
   total: string;
   show(value: number): string;
+  /** Beside the total. */
+  note?: string;
   tone?: "bad";
 }
 
@@ -24,14 +29,14 @@ function ceiling(value: number): number {
   return value > 0 ? unit * (steps.find((step) => step * unit >= value) ?? 10) : 2;
 }
 
-export function Chart({ title, points, total, show, tone }: ChartProps): VNode {
+export function Chart({ title, points, series = [title], total, show, note, tone }: ChartProps): VNode {
   const [pointed, setPointed] = useState<Point>();
-  const top = ceiling(Math.max(...points.map(({ value }) => value)));
+  const top = ceiling(Math.max(...points.flatMap(({ values }) => values)));
   const ticks = [points[0], points[points.length >> 1], points.at(-1)];
   return (
     <Card title={title}>
       <p class="figure">
-        {pointed ? show(pointed.value) : total} <small>{pointed?.label}</small>
+        {pointed ? pointed.values.map(show).join(" · ") : total} <small>{pointed?.label ?? note}</small>
       </p>
       <div class={`chart ${tone ?? ""}`}>
         <div class="y" aria-hidden="true">
@@ -47,15 +52,19 @@ export function Chart({ title, points, total, show, tone }: ChartProps): VNode {
           onPointerLeave={() => setPointed(undefined)}
         >
           <path d={[0, 50, 100].map((y) => `M0 ${y}H${points.length}`).join("")} />
-          {points.map((point, x) => {
-            const height = point.value > 0 ? Math.max((100 * point.value) / top, 1) : 0;
-            return (
-              <g key={point.label} onPointerEnter={() => setPointed(point)}>
-                <rect class="lane" x={x} width={1} height={100} />
-                <rect class="bar" x={x + 0.15} y={100 - height} width={0.7} height={height} />
-              </g>
-            );
-          })}
+          {points.map((point, x) => (
+            <g
+              key={point.label}
+              class={series.length > 1 ? "layers" : undefined}
+              onPointerEnter={() => setPointed(point)}
+            >
+              <rect class="lane" x={x} width={1} height={100} />
+              {point.values.map((value, at) => {
+                const height = value > 0 ? Math.max((100 * value) / top, 1) : 0;
+                return <rect key={at} class="bar" x={x + 0.15} y={100 - height} width={0.7} height={height} />;
+              })}
+            </g>
+          ))}
         </svg>
         <div class="x" aria-hidden="true">
           {ticks.map((point) => (
@@ -70,7 +79,7 @@ export function Chart({ title, points, total, show, tone }: ChartProps): VNode {
           rows={points.toReversed()}
           columns={[
             ["From", ({ label }) => label],
-            [title, ({ value }) => show(value), "end"],
+            ...series.map((name, at): Column<Point> => [name, ({ values }) => show(values[at] ?? 0), "end"]),
           ]}
         />
       </details>

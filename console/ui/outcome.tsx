@@ -46,7 +46,7 @@ export function ErrorGist({ of: { code, name, message } }: { of: Record<"code" |
 
 export function ScriptError({ error, script }: { error: Schemas["ExecutionError"]; script: string | null }): VNode {
   const { may } = useSession();
-  const { code, name, message, file, line, column, frame, stack, data } = error;
+  const { code, name, message, file, line, column, frame, stack, data, failed_call: call } = error;
   return (
     <>
       <div class="notice bad">
@@ -57,6 +57,7 @@ export function ScriptError({ error, script }: { error: Schemas["ExecutionError"
           <p class="mono">
             {[code, line && [file, line, column].filter(Boolean).join(":")].filter(Boolean).join(" at ")}
           </p>
+          {call && <p>Its last failed call: {call.message}</p>}
           {code === "capability_denied" && script && may("developer") && (
             <a href={to(["scripts", script, "grants"])}>See this script's grants</a>
           )}

@@ -17,10 +17,11 @@ import { Time } from "../ui/time.tsx";
 import { toast } from "../ui/toast.tsx";
 import { draftOfRun, keepDraft, keptDraft } from "./playground/draft.ts";
 import { Timeline } from "./timeline.tsx";
+import { SendSignal, WaitingFor } from "./waiting.tsx";
 
 type Run = Schemas["ExecutionWithInput"];
 
-const hasEnded = ({ status }: Run): boolean => status !== "queued" && status !== "running";
+const hasEnded = (run: Run): boolean => run.finished_at !== null;
 
 function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay"]): void }): VNode {
   const { api, may } = useSession();
@@ -47,9 +48,12 @@ function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay
   }
   if (!hasEnded(run)) {
     return (
-      <Ask label="Stop" title="Stop this execution?" isDanger onSubmit={cancel}>
-        <p>It ends as cancelled. What it has already done stays done.</p>
-      </Ask>
+      <>
+        <Ask label="Stop" title="Stop this execution?" isDanger onSubmit={cancel}>
+          <p>It ends as cancelled. What it has already done stays done.</p>
+        </Ask>
+        <SendSignal to={run} />
+      </>
     );
   }
   return (
@@ -91,6 +95,7 @@ function Details({ run }: { run: Run }): VNode {
             Trigger: run.trigger,
             Created: <Time at={run.created_at} />,
             Finished: <Time at={run.finished_at} />,
+            ...(run.waiting_for && { Now: <WaitingFor of={run} /> }),
             Attempts: run.attempts,
             "Replay of": run.replay_of && <ExecutionLink id={run.replay_of} />,
           }}
@@ -112,7 +117,7 @@ function Details({ run }: { run: Run }): VNode {
           </Card>
         )}
       </div>
-      {hasEnded(run) && <Timeline of={run} />}
+      {run.duration_ms !== null || hasEnded(run) ? <Timeline of={run} /> : null}
       {Object.keys(run.metadata).length > 0 && (
         <Card title="Metadata">
           <Facts of={run.metadata} />

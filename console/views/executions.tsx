@@ -12,10 +12,11 @@ import { Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 import { type FailureQuery, Failures } from "./failures.tsx";
+import { WaitingFor } from "./waiting.tsx";
 
-const STATUSES = ["succeeded", "failed", "running", "queued", "cancelled"];
+const STATUSES = ["succeeded", "failed", "running", "queued", "waiting", "cancelled"];
 const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "http", "replay"];
-const VIEWS = ["runs", "failures"];
+const VIEWS = ["runs", "failures", "waiting"];
 const LIVE_MS = 2_000;
 const LIVE_GROUPS_MS = 10_000;
 
@@ -36,7 +37,14 @@ export function Executions(): VNode {
   const period = { since: instant(since), until: instant(until) };
   const isGrouped = view === "failures";
   const urlOf = (name: string): string =>
-    to(["executions"], { script, trigger, since, until, view: name === "failures" ? name : undefined });
+    to(["executions"], {
+      script,
+      trigger,
+      since,
+      until,
+      view: name === "failures" ? name : undefined,
+      status: name === "waiting" ? name : undefined,
+    });
 
   async function load(cursor: string | undefined) {
     const query = { script, status, trigger, metadata: metadataOf(metadata), ...period, cursor, limit: 25 } as Query;
@@ -64,7 +72,12 @@ export function Executions(): VNode {
       about={isGrouped ? "Failures by script and error, the most frequent first." : "Every run, newest first."}
       actions={live}
     >
-      <Tabs label="View" names={VIEWS} current={isGrouped ? "failures" : "runs"} urlOf={urlOf} />
+      <Tabs
+        label="View"
+        names={VIEWS}
+        current={isGrouped ? "failures" : status === "waiting" ? status : "runs"}
+        urlOf={urlOf}
+      />
       <div class="filters">
         <Filter name="script" label="Script" />
         {!isGrouped && <Filter name="status" label="Status" options={STATUSES} />}
@@ -99,6 +112,7 @@ export function Executions(): VNode {
                     <span class="muted">Inline code</span>
                   )}
                   {row.error && <ErrorGist of={row.error} />}
+                  <WaitingFor of={row} />
                 </>
               ),
             ],

@@ -45,9 +45,33 @@ function callEntry({ name, args, answer, at_ms, duration_ms }: Schemas["HostCall
   return { kind: "call", atMs: at_ms, tookMs: duration_ms, tone: error === undefined ? undefined : "bad", content };
 }
 
+const isWait = ({ name }: Schemas["HostCall"]): boolean => name === "sleep" || name === "waitFor";
+
+function waitEntry({ name, args, answer, at_ms, duration_ms }: Schemas["HostCall"], hasEnded: boolean): Entry {
+  const { value, error } = (answer ?? {}) as {
+    value?: { data?: unknown; withdrawn?: true } | null;
+    error?: { message: string };
+  };
+  const [first] = Array.isArray(args) ? args : [];
+  const unanswered = hasEnded ? "The run ended first" : "Still waiting";
+  const words =
+    answer === null ? unanswered : value?.withdrawn ? "Withdrawn" : (error?.message ?? (value ? "" : "Over"));
+  const content = (
+    <div class="row">
+      <strong>{name}</strong>
+      <Brief value={typeof first?.at === "number" ? new Date(first.at).toJSON() : first} />
+      <span class="muted">→</span>
+      {words ? <span class="muted">{words}</span> : <Brief value={value?.data ?? null} />}
+      {duration_ms !== null && <span class="muted">{duration(duration_ms)}</span>}
+    </div>
+  );
+  return { kind: "wait", atMs: at_ms, tookMs: duration_ms, content };
+}
+
 /** A log's time is in whole milliseconds. Within one, the kinds keep the order in which they are listed here. */
-function entriesOf({ logs }: Run, calls: Schemas["HostCall"][]): Entry[] {
-  return [...logs.map(logEntry), ...calls.map(callEntry)].sort((a, b) => Math.round(a.atMs) - Math.round(b.atMs));
+function entriesOf({ logs, finished_at }: Run, calls: Schemas["HostCall"][]): Entry[] {
+  const made = calls.map((call) => (isWait(call) ? waitEntry(call, finished_at !== null) : callEntry(call)));
+  return [...logs.map(logEntry), ...made].sort((a, b) => Math.round(a.atMs) - Math.round(b.atMs));
 }
 
 function Span({ of: { atMs, tookMs }, endMs }: { of: Entry; endMs: number }): VNode {
@@ -92,7 +116,7 @@ export function Timeline({ of: run }: { of: Run }): VNode {
       may("developer")
         ? api.request("GET", "/executions/{id}/calls", { params: { id: run.id } })
         : { data: [], complete: true },
-    [run.id],
+    [run.id, run.duration_ms],
   );
   const notes = [
     hasCalls && !may("developer") && "Only a developer sees its calls.",

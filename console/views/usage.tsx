@@ -41,6 +41,12 @@ export function sum(rows: Usage[]): Sums {
   };
 }
 
+const PERCENTILES = ["p50", "p95", "p99"] as const;
+
+/** Percentiles do not add up, so of several hours or days, each is its highest. */
+const slowest = (rows: Usage[]): number[] =>
+  PERCENTILES.map((name) => Math.max(0, ...rows.map((row) => row[`${name}_ms`] ?? 0)));
+
 function Charts({ rows }: { rows: Usage[] }): VNode {
   const { stepMs, interval } = PERIODS[periodName()];
   const day = { month: "short", day: "numeric" } as const;
@@ -48,17 +54,24 @@ function Charts({ rows }: { rows: Usage[] }): VNode {
   const labels = new Intl.DateTimeFormat(undefined, interval === "day" ? { ...day, timeZone: "UTC" } : hour);
   const steps = periodStarts().map((startMs) => ({
     label: labels.format(startMs),
-    sums: sum(rows.filter(({ start }) => Date.parse(start) >= startMs && Date.parse(start) < startMs + stepMs)),
+    own: rows.filter(({ start }) => Date.parse(start) >= startMs && Date.parse(start) < startMs + stepMs),
   }));
-  const series = (read: (sums: Sums) => number) => steps.map(({ label, sums }) => ({ label, value: read(sums) || 0 }));
+  const points = (read: (own: Usage[]) => number[]) => steps.map(({ label, own }) => ({ label, values: read(own) }));
+  const series = (read: (sums: Sums) => number) => points((own) => [read(sum(own))]);
   const all = sum(rows);
-  const mean = ({ duration_ms, executions }: Sums): number => duration_ms / executions;
   const failures = `${count(all.failed)}${all.failed ? ` · ${percent(all.failed, all.executions)}` : ""}`;
   return (
     <div class="halves">
       <Chart title="Runs" total={count(all.executions)} show={compact} points={series((each) => each.executions)} />
       <Chart title="Failures" tone="bad" total={failures} show={compact} points={series((each) => each.failed)} />
-      <Chart title="Mean duration" total={duration(mean(all))} show={duration} points={series(mean)} />
+      <Chart
+        title="Duration: p50, p95, p99"
+        series={[...PERCENTILES]}
+        total={slowest(rows).map(duration).join(" · ")}
+        note={`in the slowest ${interval}`}
+        show={duration}
+        points={points(slowest)}
+      />
       <Chart title="CPU time" total={duration(all.cpu_ms)} show={duration} points={series((each) => each.cpu_ms)} />
     </div>
   );

@@ -106,11 +106,24 @@ export const STORED = {
 /** In each process. */
 export const CACHE = { catalogBytes: 96 * MB, programBytes: 128 * MB, leaseMs: 3_000, missingKeys: 10_000 } as const;
 
+/** The result cache of one process. */
+export const RESULTS = {
+  bytes: 256 * MB,
+  tenantBytes: 64 * MB,
+  seconds: 30 * 86_400,
+  tags: 100,
+  tagChars: 256,
+  /** How many of a tenant's purges are kept. A result that no call has asked for since before those is dropped. */
+  purges: 256,
+} as const;
+
 export const PLUGINS = {
   scriptsPerCall: 1_000,
   fragmentsPerSlot: 1_000,
   handlers: 10_000,
   conditionChars: 4 * KB,
+  /** How deep a run may be among scripts that start one another, and still emit an event and wait for its listeners. */
+  emitDepth: 4,
 } as const;
 
 export const REPLAY = {

@@ -28,6 +28,8 @@ export const DEFAULT_RUN_LIMITS: RunLimits = {
   host_calls: 1_000,
 };
 
+export const BEXT_RUN_LIMITS: RunLimits = { ...DEFAULT_RUN_LIMITS, timeout_ms: 10_000 };
+
 export const DEFAULT_TENANT_LIMITS: TenantLimits = {
   timeout_ms: 300_000,
   memory_mb: 256,
@@ -144,11 +146,15 @@ export const BINDING = {
 export const RUN_LIMIT_NAMES = Object.keys(DEFAULT_RUN_LIMITS) as (keyof RunLimits)[];
 
 /** For each limit, the lowest that was stated, else the default; never above the tenant's ceiling. */
-export function effectiveLimits(ceilings: RunLimits, stated: (Partial<RunLimits> | undefined)[]): RunLimits {
+export function effectiveLimits(
+  ceilings: RunLimits,
+  stated: (Partial<RunLimits> | undefined)[],
+  defaults = DEFAULT_RUN_LIMITS,
+): RunLimits {
   const lowest = (name: keyof RunLimits): number => {
     let value = Number.POSITIVE_INFINITY;
     for (const limits of stated) value = Math.min(value, limits?.[name] ?? value);
-    if (value === Number.POSITIVE_INFINITY) value = DEFAULT_RUN_LIMITS[name] ?? value;
+    if (value === Number.POSITIVE_INFINITY) value = defaults[name] ?? value;
     return Math.min(value, ceilings[name] ?? value);
   };
   const fuel = lowest("fuel");

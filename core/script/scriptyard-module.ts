@@ -4,6 +4,7 @@ export const SCRIPTYARD_EXPORTS = [
   "err",
   "defineError",
   "panic",
+  "cache",
   "config",
   "db",
   "files",

@@ -9,7 +9,8 @@ import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";
 
-const { spec, input, record, tags, callbackUrl, messageId, losses, signals, ...VIEW } = getTableColumns(executions);
+const { spec, input, record, tags, callbackUrl, messageId, losses, signals, cacheTags, ...VIEW } =
+  getTableColumns(executions);
 
 /** A list leaves out a larger value, and then says so. */
 export const LISTED_BYTES = 64 * KB;

@@ -60,6 +60,7 @@ export const executions = pgTable(
     memoryBytes: integer().notNull().default(0),
     hostCalls: integer().notNull().default(0),
     record: text(),
+    cacheTags: text().array(),
     finishedAt: time(),
   },
   (table) => [
@@ -130,6 +131,7 @@ export const usage = pgTable(
     cpuMs: doublePrecision().notNull(),
     fuel: doublePrecision().notNull(),
     hostCalls: bigint({ mode: "number" }).notNull(),
+    cacheHits: bigint({ mode: "number" }).notNull().default(0),
   },
   (table) => [
     primaryKey({
@@ -137,6 +139,26 @@ export const usage = pgTable(
       columns: [table.tenantId, table.hour, table.script, table.version, table.isReplay, table.shard],
     }),
   ],
+);
+
+/** How many real runs took about so long, by hour. Each bin is a tenth longer than the one before. */
+export const durations = pgTable(
+  "durations",
+  {
+    tenantId: uuid().notNull(),
+    hour: time().notNull(),
+    script: text().notNull(),
+    bin: smallint().notNull(),
+    count: bigint({ mode: "number" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.tenantId, table.hour, table.script, table.bin] })],
+);
+
+/** A tenant's latest purges of the result cache, numbered from 1. Null stands for any script, or any tags. */
+export const cachePurges = pgTable(
+  "cache_purges",
+  { tenantId: tenantId(), number: bigint({ mode: "number" }).notNull(), script: text(), tags: text().array() },
+  (table) => [primaryKey({ columns: [table.tenantId, table.number] })],
 );
 
 /** The bytes of a tenant's executions that have ended, which triggers keep. A shard's part may be negative. */

@@ -12,7 +12,7 @@ import { deploy, execute, SUM } from "../requests.ts";
 import { newFolder } from "../scratch.ts";
 import { startService } from "../service.ts";
 import type { Report } from "./report.ts";
-import { ADD } from "./workloads.ts";
+import { ADD, deployAll, RENDER } from "./workloads.ts";
 import { drive, sharesOf, type Timing } from "./wrk.ts";
 
 const QUEUED = 10_000;
@@ -55,7 +55,9 @@ async function furnish(tenant: Caller, backendUrl: string): Promise<string> {
     for (const { id } of grants) await tenant({ method: "POST", path: `/grants/${id}/approve` });
   }
   await put("/scripts/kv/kv/two", { value: 2 });
-  await tenant(deploy("add", ADD.source));
+  await deployAll(tenant);
+  const cached = { files: { "index.js": RENDER.source }, manifest: { cache: { ttl_seconds: 3_600 } } };
+  await tenant({ method: "POST", path: "/scripts/cached/versions", body: cached });
   const { url } = (await put("/scripts/served/url", { requests_per_minute: URLS.maxPerMinute })) as { url: string };
   return new URL(url).pathname;
 }
@@ -91,6 +93,7 @@ export async function calls(report: Report, timing: Timing) {
     ["one kv read", 0.5, calling("kv")],
     ["one fetch", 0.3, calling("fetch")],
     ["a URL that answers ok", 0.7, (s) => drive({ ...tenant, key: "" }, { method: "GET", path }, s, { success: "ok" })],
+    ["render, from the cache", 1, (s) => drive(tenant, execute("cached", RENDER.input), s)],
     ["512 callers", 0.8, calling("add", { connections: 512 })],
     ["10,000 queued, to their end", 1, () => runQueued(tenant)],
   ];

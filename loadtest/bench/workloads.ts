@@ -43,7 +43,7 @@ async function prepare(name: string): Promise<Workload> {
 }
 
 export const WORKLOADS = await Promise.all([prepare("add"), prepare("price"), prepare("validate"), prepare("render")]);
-export const [ADD] = WORKLOADS;
+export const [ADD, , , RENDER] = WORKLOADS;
 
 export const LIBRARIES = {
   zod: await bundleLibrary("zod"),

@@ -1,6 +1,7 @@
 // An app's events, and the families of ids that one of them can stand for.
 
 import { MANIFEST } from "../../core/limits.ts";
+import { fitsShape, partsOfShape } from "../../core/script/event-shape.ts";
 import { indexById } from "../checking/json.ts";
 import { flag, listOf, matching, objectOf, oneOf, type Rule, shortText, text } from "../checking/rules.ts";
 import { type TypeRef, typeRef } from "../checking/shared-fields.ts";
@@ -22,7 +23,6 @@ export interface AppEvent {
   keys?: string[];
 }
 
-const VARYING = /^<[A-Za-z_]\w*>$/;
 const SHAPE = /^(?:[a-z][a-z\d-]*|<[A-Za-z_]\w*>)(?:\.(?:[a-z\d-]*|<[A-Za-z_]\w*>))*$/;
 
 const shape = matching(SHAPE, 'lower-case letters, digits, dots and hyphens, from a letter, or "<name>" between dots');
@@ -58,11 +58,6 @@ export const eventsRule: Rule = (value, place) => {
     place.error(`must have at most ${MANIFEST.eventShapes} patterns and "addressed" shapes together`);
 };
 
-/** A shape's parts, with undefined for each that varies. */
-export function partsOfShape(shape: string): (string | undefined)[] {
-  return shape.split(".").map((part) => (VARYING.test(part) ? undefined : part));
-}
-
 /** The shapes of the ids that an event answers for, beside any plain id of its own. */
 export function shapesOf({ id, pattern, addressed = [] }: AppEvent): string[] {
   return pattern ? [id, ...addressed] : addressed;
@@ -85,8 +80,5 @@ export function findEvent(app: { events?: AppEvent[] }, id: string): AppEvent | 
     index = { byId, families };
     indexes.set(app, index);
   }
-  const given = id.split(".");
-  const fits = ([parts]: Family): boolean =>
-    parts.length === given.length && parts.every((part, at) => (part === undefined ? given[at] : part === given[at]));
-  return index.byId.get(id) ?? index.families.find(fits)?.[1];
+  return index.byId.get(id) ?? index.families.find(([parts]) => fitsShape(parts, id))?.[1];
 }

@@ -116,6 +116,8 @@ export type ClassConstructor = Omit<Callable, "returns" | "async">;
 export interface ClassProperty extends Offer {
   type: TypeRef;
   readonly?: boolean;
+  /** `Object.keys` and `for…in` list it. */
+  enumerable?: boolean;
 }
 
 /** It may also have a `constructor`. Every object inherits one of those, so read it with `constructorOf`. */
@@ -238,7 +240,7 @@ const hostClass = objectOf<HostClass & { constructor: ClassConstructor }>(
     constructor: objectOf<ClassConstructor>({ ...offer, params: parameters }),
     methods: mapOf(objectOf<Callable>(callable), instanceMember),
     properties: mapOf(
-      objectOf<ClassProperty>({ ...offer, type: typeRef, readonly: flag }, { required: ["type"] }),
+      objectOf<ClassProperty>({ ...offer, type: typeRef, readonly: flag, enumerable: flag }, { required: ["type"] }),
       instanceMember,
     ),
     statics: mapOf(objectOf<Callable>(callable), memberName("constructor", "prototype", "name", "length", "then")),

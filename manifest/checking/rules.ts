@@ -23,11 +23,12 @@ export const anyObject: Rule = (value, place) => {
   if (!isObject(value)) mismatch(place, "an object", value);
 };
 
-export function integer(min = Number.NEGATIVE_INFINITY): Rule {
+export function integer(min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY): Rule {
   return (value, place) => {
     if (typeof value !== "number") mismatch(place, "a whole number", value);
     else if (!Number.isInteger(value)) place.error("must be a whole number");
     else if (value < min) place.error(`must be at least ${min}`);
+    else if (value > max) place.error(`must be at most ${max}`);
   };
 }
 

@@ -3,7 +3,8 @@ import type { ScriptManifest } from "../script/format.ts";
 import { comment, indent } from "./comments.ts";
 import { literal, propertyKey } from "./signatures.ts";
 
-function typeOf({ type, options }: ConfigField): string {
+function typeOf({ type, options, transform }: ConfigField): string {
+  if (transform) return "unknown";
   if (type === "select" && Array.isArray(options)) return options.map(({ value }) => literal(value)).join(" | ");
   if (type === "json") return "unknown";
   if (type === "checkbox") return "boolean";

@@ -1,4 +1,5 @@
-import { partsOfShape, shapesOf } from "../app/events.ts";
+import { partsOfShape } from "../../core/script/event-shape.ts";
+import { shapesOf } from "../app/events.ts";
 import type { AppEvent, AppManifest } from "../app/format.ts";
 import { lookUpType } from "../app/type-names.ts";
 import { indexById } from "../checking/json.ts";

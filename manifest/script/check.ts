@@ -25,6 +25,7 @@ const sections: Record<string, Merge> = {
   capabilities: mergeCapabilities,
   entry: (inherited, own, place, layer) => (isObject(own) ? overlay(2) : combine)(inherited, own, place, layer),
   config: overlay(1),
+  cache: replace,
   input: replace,
   output: replace,
   inputPorts: byId("name", collide),

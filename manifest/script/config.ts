@@ -20,7 +20,12 @@ export interface ConfigField {
   accept?: string;
   hidden?: boolean;
   autoFocus?: boolean;
+  /** A file whose default export rewrites the value before the script sees it. */
+  transform?: { $ref: string };
 }
+
+export const hasTransforms = (fields: Record<string, ConfigField> = {}): boolean =>
+  Object.values(fields).some((field) => field.transform);
 
 export function withScheme(url: string): string {
   return /^[a-z][a-z\d+.-]*:\/\//i.test(url) ? url : `https://${url}`;
@@ -61,6 +66,7 @@ export const configField: Rule = objectOf<ConfigField>(
     accept: text,
     hidden: flag,
     autoFocus: flag,
+    transform: objectOf({ $ref: text }, { required: ["$ref"] }),
   },
   {
     required: ["type"],

@@ -1,4 +1,4 @@
-import { FETCH, MANIFEST } from "../../core/limits.ts";
+import { FETCH, MANIFEST, RESULTS, URLS } from "../../core/limits.ts";
 import { isObject, type JsonObject } from "../checking/json.ts";
 import { quote } from "../checking/report.ts";
 import {
@@ -47,8 +47,17 @@ export interface ScriptManifest extends Header {
   output?: JsonObject | boolean;
   inputPorts?: Port[];
   outputPorts?: Port[];
+  cache?: CacheSettings;
+  requests_per_minute?: number;
+  /** Overseer's datasets. */
+  consumes?: string[];
   /** Present for a script that came with a `plugin.toml`, which gets the `bext` global. */
   bext?: BextPlugin;
+}
+
+export interface CacheSettings {
+  ttl_seconds: number;
+  stale_seconds?: number;
 }
 
 /** What a script says about a capability that it asks for. */
@@ -147,13 +156,13 @@ const fetchRate: Rule = (value, place) => {
 
 const exactName = matching(/^[^\s*\p{Cc}\p{Cs}]+$/u, "one exact name, without spaces or wildcards");
 
-export const permissions: Rule = objectOf<Permissions>({
+export const permissionRules: Record<keyof Permissions, Rule> = {
   allowed_urls: requestsOf(urlPattern),
   max_fetch_per_minute: fetchRate,
   secrets: requestsOf(exactName),
   send: requestsOf(exactName),
   receive: requestsOf(exactName),
-});
+};
 
 const exportDeclaration = objectOf<ExportDeclaration>(
   { description: text, params: parameters, returns, capability: shortText },
@@ -211,13 +220,26 @@ const ports: Rule = (value, place) => {
   forRepeats(value, "name", (index) => place.at(index, "name").error("repeats the name of an earlier port"));
 };
 
+const cache = objectOf<CacheSettings>(
+  { ttl_seconds: integer(1, RESULTS.seconds), stale_seconds: integer(0, RESULTS.seconds) },
+  { required: ["ttl_seconds"] },
+);
+
+const dataset: Rule = (value, place) => {
+  if (typeof value === "string" && /^@[^\s:]+:[^\s:]+$/.test(value))
+    place.warn(
+      `nothing provides the dataset ${quote(value)}, since there are no datasets here. The script still loads`,
+    );
+  else place.error('must be a dataset\'s id, such as "@plugin:name"');
+};
+
 export const scriptFormat: Rule = objectOf<ScriptManifest>({
   ...headerRules,
   family: slug,
   author: textUpTo(128),
   license: textUpTo(128),
   capabilities,
-  permissions,
+  permissions: objectOf<Permissions>(permissionRules),
   entry,
   fills: mapOf(listOf(anyObject)),
   fragments: listOf(legacyFragment),
@@ -227,5 +249,8 @@ export const scriptFormat: Rule = objectOf<ScriptManifest>({
   output: readSchema,
   inputPorts: ports,
   outputPorts: ports,
+  cache,
+  requests_per_minute: integer(1, URLS.maxPerMinute),
+  consumes: requestsOf(dataset),
   bext: objectOf<BextPlugin>({ kinds: listOf(shortText), storage_quota_kb: integer(0) }),
 });

@@ -5,14 +5,14 @@ import { type Checked, Report } from "../checking/report.ts";
 import { integer, listOf, objectOf, type Rule, shortText } from "../checking/rules.ts";
 import { headerRules } from "../checking/shared-fields.ts";
 import { checkScriptManifest } from "./check.ts";
-import { type Permissions, permissions, type ScriptManifest } from "./format.ts";
+import { type Permissions, permissionRules, type ScriptManifest } from "./format.ts";
 
 const FILE = "plugin.toml";
 
 interface PluginToml {
   manifest: { name?: string; version?: string; description?: string; capabilities?: string[] };
   sandbox?: { type?: string; max_memory_mb?: number; max_time_secs?: number; storage_quota_kb?: number };
-  permissions?: Permissions;
+  permissions?: Permissions & { databases?: string[] };
 }
 
 const seconds: Rule = (value, place) => {
@@ -38,19 +38,19 @@ const pluginFormat = objectOf<PluginToml>(
       max_time_secs: seconds,
       storage_quota_kb: integer(0),
     }),
-    permissions,
+    permissions: objectOf({ ...permissionRules, databases: listOf(shortText) }),
   },
   { required: ["manifest"] },
 );
 
 function toScriptManifest({ manifest, sandbox = {}, permissions = {} }: PluginToml): ScriptManifest {
   const { max_memory_mb, max_time_secs, storage_quota_kb } = sandbox;
-  const { allowed_urls, max_fetch_per_minute, secrets, send, receive } = permissions;
+  const { allowed_urls, max_fetch_per_minute, secrets, send, receive, databases = [] } = permissions;
   return {
     name: manifest.name,
     version: manifest.version,
     description: manifest.description,
-    capabilities: storage_quota_kb ? ["platform.kv"] : [],
+    capabilities: [...(storage_quota_kb ? ["platform.kv"] : []), ...databases.map((name) => `platform.db.${name}`)],
     limits: { memory_mb: max_memory_mb, timeout_ms: max_time_secs && Math.ceil(max_time_secs * 1000) },
     permissions: { allowed_urls, max_fetch_per_minute, secrets, send, receive },
     // A plugin's own "capabilities" say what kind of plugin it is, and ask for nothing.

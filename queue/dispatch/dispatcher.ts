@@ -17,6 +17,7 @@ import { type Shares, sharesOf } from "./shares.ts";
 import { ShortcutLine } from "./shortcut-line.ts";
 import { Tickets } from "./tickets.ts";
 import { type Owner, type Shipment, type Shortcut, type Submission, Superseded, type Transport } from "./transport.ts";
+import { UsageTally } from "./usage-tally.ts";
 
 /** The one path from whoever has executions to a worker and back: admit, store, send, answer. */
 export class Dispatcher {
@@ -24,6 +25,7 @@ export class Dispatcher {
   readonly tickets: Tickets;
   readonly replies: Replies;
   readonly recorder: Recorder;
+  readonly tally: UsageTally;
   /** Only on Redis, where a job costs less than the two statements that it saves. */
   readonly express: ExpressTransport | undefined;
   /** How waiting callers skip the queue, if they may. */
@@ -43,6 +45,7 @@ export class Dispatcher {
     this.tickets = new Tickets(backend, onError);
     this.replies = new Replies(database, backend, lease);
     this.recorder = createRecorder(database);
+    this.tally = new UsageTally(database, onError);
     this.express = backend.name === "Redis" ? new ExpressTransport(this, lease) : undefined;
     this.#queued = new QueuedTransport(backend, this.tickets, this.replies);
     this.#queuedCount = new QueuedCount(database);
@@ -134,7 +137,7 @@ export class Dispatcher {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.replies.close(), this.tickets.close(), this.express?.close()]);
+    await Promise.all([this.replies.close(), this.tally.close(), this.tickets.close(), this.express?.close()]);
   }
 
   #takeShortcut(

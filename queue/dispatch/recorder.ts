@@ -15,6 +15,7 @@ import {
   settleExecutions,
   storeValue,
 } from "../../db/executions/states.ts";
+import { storeTags } from "../../db/scripts/cache.ts";
 import { Superseded } from "./transport.ts";
 
 /** Writes and reads of executions. Concurrent ones share a statement, and with it one wait for the disk. */
@@ -25,6 +26,7 @@ export interface Recorder {
   settle(settlement: Settlement): Promise<Status | undefined>;
   markEffects(step: Step): Promise<boolean>;
   storeValue(row: Execution, value: string): Promise<boolean>;
+  storeTags(row: Execution, tags: string[]): Promise<void>;
   audit(entries: SignedEntry[]): Promise<unknown>;
   view(ref: Ref): Promise<ExecutionView | undefined>;
 }
@@ -120,6 +122,7 @@ export function createRecorder(database: Database): Recorder {
       lanes: 2,
     }),
     storeValue: (row, value) => storeValue(database.for(row.tenantId, "results"), row, value),
+    storeTags: (row, tags) => storeTags(database.for(row.tenantId, "results"), row, tags),
     view: (ref) => view(ref.tenantId, ref),
   };
 }

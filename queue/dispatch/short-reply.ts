@@ -8,17 +8,22 @@ export const ID_CHARS = 36;
 /** After an id: the run has only been parked. */
 export const PARKED = "~";
 
+/** A view's fields, and nothing else of the row. */
+export function viewOf(row: ExecutionView): ExecutionView {
+  const { tenantId, id, trigger, status, script, version, hash, metadata, replayOf, attempt, wakes, waitingFor } = row;
+  const { value, error, logs, logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls, finishedAt } = row;
+  // biome-ignore format: one row of fields
+  return {
+    tenantId, id, trigger, status, script, version, hash, metadata, replayOf, attempt, wakes, waitingFor, value, error,
+    logs, logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls, finishedAt,
+  };
+}
+
 /** One line: the id, and then the result if it is small. */
 export function writeReply(row: ExecutionView): string {
-  const { tenantId, id, trigger, status, script, version, hash, metadata, replayOf, attempt, wakes } = row;
-  const { value, error, logs, logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls } = row;
+  const { id, value, error, logs, finishedAt } = row;
   if ((value?.length ?? 0) + (error?.length ?? 0) + (logs?.length ?? 0) > MOST_BYTES) return id;
-  // biome-ignore format: a view's fields, and nothing else of the row
-  const text = JSON.stringify({
-    tenantId, id, trigger, status, script, version, hash, metadata, replayOf, attempt, wakes, value, error, logs,
-    waitingFor: null,
-    logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls, finishedAt: row.finishedAt?.getTime(),
-  } satisfies Record<keyof ExecutionView, unknown>);
+  const text = JSON.stringify(Object.assign(viewOf(row), { finishedAt: finishedAt?.getTime() }));
   return Buffer.byteLength(text) <= MOST_BYTES ? id + text : id;
 }
 

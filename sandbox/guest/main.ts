@@ -3,6 +3,7 @@ import * as bridge from "./bridge.ts";
 import { fail, forgetRejection, noteRejection, succeed } from "./ending.ts";
 import type * as App from "./features/app.ts";
 import type * as Later from "./features/later.ts";
+import type * as Rustyscript from "./features/rustyscript.ts";
 import { defineGlobals } from "./globals.ts";
 import { apply, ask, defineGlobal, defineProperty, parse, prepared } from "./host.ts";
 import { adjustLanguage, removeEval } from "./language.ts";
@@ -23,6 +24,8 @@ let whenLoaded: (() => void) | undefined;
 let openGate: () => void;
 
 const isPlain = (): boolean => preparation.format.startsWith("plain");
+
+const entrypoint = () => loadedFeature<typeof Rustyscript>("rustyscript")?.registered.entrypoint;
 
 function prepare(text: string): void {
   preparation = parse(text);
@@ -55,10 +58,15 @@ function invoke(invocation: Invocation, input: unknown): unknown {
   if (preparation.environment.inputPorts) feature<typeof App>("app").setPorts(input);
   if (invocation.kind === "main" && plainScript) {
     defineGlobal("input", input);
-    return apply(plainScript, globalThis, []);
+    const value = apply(plainScript, globalThis, []);
+    if (!loadedFeature("rustyscript")) return value;
+    return Promise.resolve(value).then((completion) => (entrypoint() ? entrypoint()?.(input) : completion));
   }
   const name = invocation.kind === "export" ? invocation.name : "default";
-  const callee = invocation.kind === "main" || invocation.kind === "export" ? exported[name] : undefined;
+  const callee =
+    invocation.kind === "main" || invocation.kind === "export"
+      ? (name === "default" && entrypoint()) || exported[name]
+      : undefined;
   if (typeof callee !== "function") return feature<typeof App>("app").invoke(invocation, input, exported);
   return apply(callee, undefined, invocation.kind === "export" && invocation.spread ? (input as unknown[]) : [input]);
 }

@@ -45,12 +45,15 @@ export const mayWait = (code: string): boolean => /\bscriptyard\b/.test(code) &&
 
 /** Those that only a program of platform 2 has. An earlier one may test for them, and must find what it always found. */
 export const LATER_GLOBALS: Record<string, string[]> = {
+  bext: ["__dbQuery", "__env", "__httpFetch", "__log", "__readDir", "__readFile", "__readFileExists"],
   blob: ["Blob", "File"],
   crypto: ["Crypto"],
   "form-data": ["FormData"],
+  mikro: ["AbortError", "TimeoutError"],
   "node:buffer": ["Buffer"],
   "node:process": ["process"],
   "node:require": ["require", LOAD_MODULE],
+  rustyscript: ["rustyscript"],
   scope: ["global", "navigator", "reportError", "setImmediate", "clearImmediate", "WebSocket"],
   // biome-ignore format: one list
   streams: [

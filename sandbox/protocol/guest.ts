@@ -56,14 +56,28 @@ export interface ClassShape {
   /** Each with whether it is asynchronous. */
   methods: [string, boolean][];
   statics: [string, boolean][];
-  /** Each with whether it can be set. */
-  properties: [string, boolean][];
+  /** Each with whether it can be set, and whether an instance lists it. */
+  properties: [string, boolean, boolean?][];
+}
+
+/** One of the app's events, as xript 0.10's bus needs it. */
+export interface BusEvent {
+  id: string;
+  /** Such as `cell.<x>.lit`: further ids that it answers for. */
+  shapes: string[];
+  keys?: string[] | undefined;
+  mayEmit: boolean;
 }
 
 /** The globals that a script's app and manifest add. It holds names, never permissions. */
 export interface Environment {
-  /** Each path, with whether the binding is asynchronous. */
-  bindings?: [string[], boolean][];
+  /** Each path, with whether the binding is asynchronous, and how it is used if it is a value. */
+  bindings?: [string[], boolean, ("get" | "get-set")?][];
+  /** The dotted names of the bindings and namespaces that the backend may leave out. */
+  optional?: string[];
+  bus?: BusEvent[];
+  /** `fragment.setAttr` passes `false` and `null` on as they are. */
+  falseRemoves?: boolean;
   classes?: ClassShape[];
   /** Each hook with its phases. */
   hooks?: [string, string[]][];
@@ -109,6 +123,8 @@ export const isWait = (name: string): boolean => name === SLEEP || name === WAIT
 /** How many of these a run makes is not up to its author, so they are not counted against `host_calls`. */
 export const isFreeCall = (name: string): boolean => name === READ_BODY || isWait(name);
 
+export const HAS_BINDING = "platform.has";
+export const EMIT = "platform.events.emit";
 export const ANSWER_EARLY = "platform.http.answer";
 
 /** What to do once the program has loaded. `spread` passes the input, a list, as the arguments. */

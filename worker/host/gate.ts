@@ -32,6 +32,7 @@ export interface CallRecords {
   /** The same, and that the run has side effects. */
   beforeEffect(): Promise<unknown>;
   answerEarly: CallContext["answerEarly"];
+  tagResult: CallContext["tagResult"];
 }
 
 export function argumentsOf({ name: called, args }: HostCall): unknown[] {
@@ -91,6 +92,7 @@ export class Gate {
         await records.flush();
       },
       answerEarly: (value) => records.answerEarly(value),
+      tagResult: (tags) => records.tagResult(tags),
       flush: () => records.flush(),
       atEnd: (task) => void this.#endings.push(task),
       stateOf: <T>(create: (context: CallContext) => T): T => {

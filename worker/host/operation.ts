@@ -36,6 +36,7 @@ export interface CallContext extends HostDependencies {
   flush(): Promise<unknown>;
   /** Stores this as the value so far, and lets the caller go with it. */
   answerEarly(value: string): Promise<void>;
+  tagResult(tags: string[]): Promise<void>;
   /** What one service keeps for as long as the run is awake. */
   stateOf<T>(create: (context: CallContext) => T): T;
   /** Done once the run has ended or parked, before its result is written. It may be about to run again. */

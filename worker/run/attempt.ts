@@ -12,6 +12,7 @@ import type { Runner, Suspicion } from "../../sandbox/protocol/runner.ts";
 import { type Outcome, Run, type RunRequest } from "../../sandbox/run/run.ts";
 import { Gate } from "../host/gate.ts";
 import type { HostDependencies } from "../host/operation.ts";
+import type { Configs } from "./configs.ts";
 import { Journal, type JournalContext } from "./journal.ts";
 import type { Programs } from "./programs.ts";
 import type { WaitingCount } from "./waiting-count.ts";
@@ -20,6 +21,7 @@ export interface WorkerContext extends JournalContext {
   dependencies: HostDependencies;
   sandbox: Runner;
   programs: Programs;
+  configs: Configs;
   checker: ContractChecker;
   engineId: string;
   waitingCount: WaitingCount;

@@ -2,10 +2,14 @@ import { HTTP } from "../../catalog/urls.ts";
 import { flattenBindings } from "../../manifest/app/bindings.ts";
 import { scopeOf } from "../../manifest/app/capability.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
+import { shapesOf } from "../../manifest/app/events.ts";
 import { HOOK_FORMAT } from "../../manifest/app/format.ts";
+import { asRead } from "../../manifest/app/later-keys.ts";
+import { indexById } from "../../manifest/checking/json.ts";
+import { reads } from "../../manifest/checking/versions.ts";
 import type { ScriptManifest } from "../../manifest/script/check.ts";
 import { requestedCapabilities } from "../../manifest/script/requests.ts";
-import type { ClassShape, Environment } from "../../sandbox/protocol/guest.ts";
+import type { BusEvent, ClassShape, Environment } from "../../sandbox/protocol/guest.ts";
 
 function classesOf({ classes = {} }: AppManifest): ClassShape[] {
   const callables = (members: Record<string, { async?: boolean }> = {}): [string, boolean][] =>
@@ -14,7 +18,11 @@ function classesOf({ classes = {} }: AppManifest): ClassShape[] {
     name,
     methods: callables(methods),
     statics: callables(statics),
-    properties: Object.entries(properties).map(([key, property]) => [key, property.readonly !== true]),
+    properties: Object.entries(properties).map(([key, property]) => [
+      key,
+      property.readonly !== true,
+      property.enumerable === true,
+    ]),
   }));
 }
 
@@ -26,6 +34,16 @@ function hooksOf({ hooks = {}, slots = [] }: AppManifest): [string, string[]][] 
   return [...new Map([...fired, ...declared])];
 }
 
+function busOf(app: AppManifest): BusEvent[] {
+  const events = [...indexById(asRead(app).events).values()];
+  return events.map((event) => ({
+    id: event.id,
+    shapes: shapesOf(event),
+    keys: event.keys,
+    mayEmit: event.emit === "mods",
+  }));
+}
+
 /** The globals that a run gets. With no app, the names in `given`, a request's own answers, become bindings. */
 export function environmentOf(
   app: AppManifest | undefined,
@@ -34,7 +52,14 @@ export function environmentOf(
 ): Environment {
   const environment: Environment = {};
   if (app) {
-    environment.bindings = [...flattenBindings(app).values()].map((binding) => [binding.path, binding.async]);
+    const bindings = [...flattenBindings(app).values()];
+    environment.bindings = bindings.map(({ path, async, accessor }) =>
+      accessor ? [path, async, accessor] : [path, async],
+    );
+    environment.optional = [...new Set(bindings.flatMap(({ optional = [] }) => optional))];
+    // The bus spreads a payload, which a script for an earlier version does not expect.
+    if (reads(script?.xript === undefined ? app : script, "0.10")) environment.bus = busOf(app);
+    if (reads(script, "0.9")) environment.falseRemoves = true;
     environment.classes = classesOf(app);
     environment.hooks = hooksOf(app);
   } else if (given.length > 0) environment.bindings = given.map((name) => [name.split("."), false]);

@@ -1,11 +1,9 @@
 // An ordinary run, or the next stretch of a parked one: plan it, check what it must hold, run it against the gate, and
 // keep its record.
 
-import { configFor } from "../../catalog/config.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { findHeld } from "../../catalog/rights.ts";
 import { openInput } from "../../catalog/urls.ts";
-import { writeJson } from "../../core/json.ts";
 import type { RunRequest } from "../../sandbox/run/run.ts";
 import type { Gate } from "../host/gate.ts";
 import { CallError } from "../host/operation.ts";
@@ -97,8 +95,5 @@ async function checkedConfig({ row, context }: Attempt, plan: Plan): Promise<str
   const problems =
     row.spec.checkedFor === version.version ? [] : await context.checker.inputProblems(plan, row.spec, row.input);
   if (problems.length > 0) throw new CannotRun(schemaMismatch("input", version.version, problems));
-  if (!version.manifest.config) return script.config;
-  const config = configFor(version.manifest, script.config);
-  if (!config.ok) throw new CannotRun(schemaMismatch("config", version.version, config.errors));
-  return writeJson(config.values);
+  return context.configs.resolve(plan, version, script.config);
 }

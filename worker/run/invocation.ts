@@ -1,11 +1,11 @@
 // What a run is to call, and what it must hold before it may start.
 
+import { fillsFor } from "../../catalog/participants.ts";
 import { declarationOf, type Plan } from "../../catalog/plan.ts";
 import { topicNeed } from "../../catalog/receivers.ts";
 import { findHeld, type Need } from "../../catalog/rights.ts";
 import { handlerKey, type Spec } from "../../core/execution.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
-import { hookFillsOf } from "../../manifest/fragments/declarations.ts";
 import type { Invocation } from "../../sandbox/protocol/guest.ts";
 import { EVAL } from "./variants.ts";
 
@@ -13,8 +13,7 @@ export function invocationOf({ target, export: name, spread, http }: Spec, { ver
   if (http) return { kind: "http", isAwaited: http.mode === "wait" };
   if (target?.kind === "fragment") return { kind: "fragment", id: target.name, lifecycle: target.lifecycle };
   if (target) {
-    const fills = version && target.kind === "hook" && !target.phase ? hookFillsOf(version.manifest) : [];
-    const exports = fills.filter((fill) => fill.slot === target.name).map((fill) => fill.handler);
+    const exports = version ? fillsFor(version, target).map((fill) => fill.handler) : [];
     return { kind: "handlers", target: handlerKey(target), exports };
   }
   return name === undefined && !spread

@@ -99,6 +99,11 @@ export class Journal implements CallRecords {
     this.#onAnswer(value);
   }
 
+  async tagResult(tags: string[]): Promise<void> {
+    await this.record();
+    await this.#context.recorder.storeTags(this.#row, tags);
+  }
+
   /** Once no write is under way. Where the row's own failed, it may be another's, and this rejects. */
   async settled(): Promise<void> {
     await this.recorded;

@@ -12,6 +12,7 @@ import { KB, type RunLimits, WAITS } from "../../core/limits.ts";
 import { type Comparison, type RunRecord, whyNotReplayable } from "../../core/record.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
+import { hasTransforms } from "../../manifest/script/config.ts";
 import { charsOf } from "../../queue/dispatch/recorder.ts";
 import type { Replay } from "../../sandbox/run/replay-io.ts";
 import { catchUpMs, type Outcome } from "../../sandbox/run/run.ts";
@@ -86,7 +87,13 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     review: (call, recorded) => gate.review(call, recorded, isSame),
   };
   const ran = plan.script && (await getVersion(dependencies.catalog, plan.script, original.version ?? 0));
-  const config = configOf(plan, record, ran);
+  const { script, version } = plan;
+  // What is recorded has been through the other version's transforms, if it had any.
+  const isTransformed = !isSame && [version, ran].some((each) => hasTransforms(each?.manifest.config));
+  const config =
+    isTransformed && script && version
+      ? await attempt.context.configs.resolve(plan, version, script.config)
+      : configOf(plan, record, ran);
   const { variants } = prepared;
   const variant: Variant = isSame
     ? { evaluation: record.eval && "granted", env: record.env }

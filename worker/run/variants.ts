@@ -14,7 +14,7 @@ export const EVAL: Need = { capability: "platform.eval" };
 
 const KEPT_VARIANTS = 8;
 /** A fetch handler is given `process.env`. */
-const MAY_READ_ENV = /\b(?:process|fetch|eval|Function)\b/;
+const MAY_READ_ENV = /\b(?:process|__env|fetch|eval|Function)\b/;
 const USUAL: Variant = {};
 
 export class Variants {

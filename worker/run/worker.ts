@@ -251,7 +251,9 @@ export class Worker implements LocalWorker {
         );
     }
     caller?.resolve(row);
-    if (isFinal(row.status)) this.events.finished(row);
+    if (!isFinal(row.status)) return status;
+    dispatcher.tally.addDuration(row);
+    this.events.finished(row);
     return status;
   }
 

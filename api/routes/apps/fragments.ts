@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { explainDenial } from "../../../catalog/denial.ts";
+import { mayHandle, type Part } from "../../../catalog/participants.ts";
 import { noSuch, type Plan, planFor } from "../../../catalog/plan.ts";
 import { findHeld } from "../../../catalog/rights.ts";
 import { getFiles } from "../../../catalog/scripts.ts";
@@ -21,7 +22,7 @@ import { json, type Request, route } from "../../route.ts";
 import { anyJson, executionError, id, problem } from "../../schemas.ts";
 import { attachCode, checkJson, metadataOf, runFields, specOf, vet } from "../../submission.ts";
 import { undeclared } from "./hooks.ts";
-import { mayHandle, type Part, partsUnder, requireApp, runAll } from "./plugins.ts";
+import { partsUnder, requireApp, runAll } from "./plugins.ts";
 
 const LIFECYCLES = ["mount", "unmount", "update", "suspend", "resume"];
 

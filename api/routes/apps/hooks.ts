@@ -1,17 +1,20 @@
 import { z } from "zod";
 import type { App } from "../../../catalog/apps.ts";
+import { fillsFor, mayHandle, type Part } from "../../../catalog/participants.ts";
 import { invalid, Refusal } from "../../../core/errors.ts";
 import { type ExecutionView, STATUSES, type Target } from "../../../core/execution.ts";
 import { raw, rawItems, rawMembers } from "../../../core/json.ts";
 import { RUN } from "../../../core/limits.ts";
+import { findEvent } from "../../../manifest/app/events.ts";
 import { HOOK_FORMAT } from "../../../manifest/app/format.ts";
 import { getOwn } from "../../../manifest/checking/json.ts";
 import { didYouMean } from "../../../manifest/checking/spelling.ts";
-import { type HookFill, hookFillsOf } from "../../../manifest/fragments/declarations.ts";
+import type { HookFill } from "../../../manifest/fragments/declarations.ts";
 import { json, type Reply, type Request, route } from "../../route.ts";
 import { anyJson, anyList, executionError, id } from "../../schemas.ts";
 import { checkJson, metadataOf, runFields, specOf } from "../../submission.ts";
-import { mayHandle, type Part, partsUnder, requireApp, runAll } from "./plugins.ts";
+import { isMiddleware, runChain } from "./bext-middleware.ts";
+import { partsUnder, requireApp, runAll } from "./plugins.ts";
 
 const fields = { args: anyList.optional().describe("Each handler is called with these."), ...runFields };
 
@@ -40,12 +43,6 @@ const firing = {
   },
 } satisfies Partial<Parameters<typeof route>[0]>;
 
-function fillsFor({ version }: Part, target: Target): HookFill[] {
-  return target.kind === "hook" && !target.phase
-    ? hookFillsOf(version.manifest).filter(({ slot }) => slot === target.name)
-    : [];
-}
-
 function rowsOf(view: ExecutionView, fills: HookFill[]): { priority: number; row: object }[] {
   const { script, id: execution_id, status } = view;
   if (view.value === null) {
@@ -68,10 +65,21 @@ async function fire(
 ): Promise<Reply> {
   const args = checkJson("args", request.raw("args") ?? "[]", RUN.inputBytes, 1);
   const all = await partsUnder(request, app, target.kind, { ...specOf(request), target });
-  const parts = all.filter((part) => mayHandle(part.version, target) || fillsFor(part, target).length > 0);
+  const parts = all.filter(({ version }) => mayHandle(version, target));
   for (const { row } of parts) Object.assign(row, { input: args, metadata: metadataOf(request) });
-  const views = await runAll(request, parts);
-  const rows = views.flatMap((view, index) => rowsOf(view, fillsFor(parts[index] as Part, target)));
+  const run = (some: Part[]): Promise<ExecutionView[]> => runAll(request, some);
+  const [apart, chained] = await Promise.all([
+    run(parts.filter((part) => !isMiddleware(part, target))),
+    runChain(
+      parts.filter((part) => isMiddleware(part, target)),
+      run,
+    ),
+  ]);
+  const views = new Map([...apart, ...chained].map((view) => [view.id, view]));
+  const rows = parts.flatMap(({ row, version }) => {
+    const view = views.get(row.id);
+    return view ? rowsOf(view, fillsFor(version, target)) : [];
+  });
   return json({ results: rows.sort((a, b) => b.priority - a.priority).map(({ row }) => row) });
 }
 
@@ -88,7 +96,8 @@ const fireHook = route({
   id: "fireHook",
   path: "/manifests/{app}/hooks/{hook}",
   summary: "Fire a hook in every released script that handles it",
-  description: "Each script runs as its own execution, under its own grants and limits, from fresh state.",
+  description:
+    "Each script runs as its own execution, under its own grants and limits, from fresh state. bext plugins' `onRequest` runs by script name, up to the first that responds.",
   body: z.strictObject({
     ...fields,
     phase: z.enum(["pre", "post", "done", "error"]).optional().describe("For a hook that has phases."),
@@ -123,7 +132,7 @@ const emitEvent = route({
     const app = await requireApp(request);
     const { event: name } = request.params;
     const known = (app.manifest.events ?? []).map((event) => event.id);
-    if (!known.includes(name)) throw undeclared(app, "event", name, known);
+    if (!findEvent(app.manifest, name)) throw undeclared(app, "event", name, known);
     return fire(request, app, { kind: "event", name });
   },
 });

@@ -1,19 +1,11 @@
 // What hooks, events and slots have in common: finding the scripts that take part, and running them.
 
 import { APP, type App } from "../../../catalog/apps.ts";
-import { noSuch, type Plan, planFor } from "../../../catalog/plan.ts";
-import { SCRIPTS_UNDER, type Version } from "../../../catalog/scripts.ts";
+import { findParts, type Part } from "../../../catalog/participants.ts";
+import { noSuch } from "../../../catalog/plan.ts";
 import { Refusal } from "../../../core/errors.ts";
-import {
-  type Execution,
-  type ExecutionView,
-  handlerKey,
-  newExecution,
-  type Spec,
-  type Target,
-  type Trigger,
-} from "../../../core/execution.ts";
-import { MB, PLUGINS, REQUEST } from "../../../core/limits.ts";
+import type { ExecutionView, Spec, Trigger } from "../../../core/execution.ts";
+import { MB, REQUEST } from "../../../core/limits.ts";
 import { charsOf } from "../../../queue/dispatch/recorder.ts";
 import { mayReach } from "../../auth.ts";
 import type { Request } from "../../route.ts";
@@ -22,51 +14,19 @@ import { patienceFor } from "../../submission.ts";
 /** Each execution of one call has its own copy of the arguments. */
 const CALL_CHARS = 4 * REQUEST.bodyBytes;
 
-export interface Part {
-  row: Execution;
-  plan: Plan;
-  version: Version;
-}
-
 export async function requireApp({ services, tenantId, params }: Request<unknown, unknown, "app">): Promise<App> {
   const app = await services.catalog.get(APP, tenantId, params.app);
   if (!app) throw noSuch("manifest", params.app);
   return app;
 }
 
-/** An execution for each enabled script that is released under the app, by name, tied to the version that it drew. */
-export async function partsUnder(
-  request: Request<unknown, unknown, never>,
+export function partsUnder(
+  { services, tenantId, caller }: Request<unknown, unknown, never>,
   app: App,
   trigger: Trigger,
   spec: Spec,
 ): Promise<Part[]> {
-  const { services, tenantId, caller } = request;
-  const names = (await services.catalog.get(SCRIPTS_UNDER, tenantId, app.name)) ?? [];
-  if (names.length > PLUGINS.scriptsPerCall) {
-    throw new Refusal(
-      "conflict",
-      `More than ${PLUGINS.scriptsPerCall} scripts are released under "${app.name}". Split the app.`,
-    );
-  }
-  const parts: Part[] = [];
-  for (const name of names.filter((each) => mayReach(caller, each)).sort()) {
-    const row = newExecution(tenantId, trigger, name, { ...spec, app: app.name }, null);
-    const plan = await Promise.resolve(planFor(services.catalog, row)).catch((error) => {
-      // Disabled, deleted just now, or with a canary under another app.
-      if (error instanceof Refusal && error.code !== "unavailable") return undefined;
-      throw error;
-    });
-    if (!plan?.version) continue;
-    row.spec.scriptId = plan.version.scriptId;
-    parts.push({ row, plan, version: plan.version });
-  }
-  return parts;
-}
-
-/** Where deploying could not tell, only running it can. */
-export function mayHandle({ handlers }: Version, target: Target): boolean {
-  return handlers === null || handlers.includes(handlerKey(target));
+  return findParts(services.catalog, { tenantId, app, trigger, spec, isWanted: (script) => mayReach(caller, script) });
 }
 
 /** Runs them side by side, each under its own grants and limits. */

@@ -17,6 +17,9 @@ import { didYouMean } from "../../../manifest/checking/spelling.ts";
 import { crossCheck } from "../../../manifest/script/check.ts";
 import { charsOf } from "../../../queue/dispatch/recorder.ts";
 import { checkReach, forbidden } from "../../auth.ts";
+import { writeHit } from "../../cache/answer.ts";
+import { explainFailure } from "../../failed-call.ts";
+import { admitToScript } from "../../rate-limit.ts";
 import { type Request, route } from "../../route.ts";
 import { anyJson, anyList, execution, httpUrl, name, readRetry, retry, text, version } from "../../schemas.ts";
 import {
@@ -109,23 +112,26 @@ function rowOf(request: Shared, spec: Spec, input: string | null): Execution {
 
 const isAsync = ({ body }: Shared): boolean => body.async ?? body.callback_url !== undefined;
 
-/** `check` refuses what could not run, and gives the first row's plan. */
+/** `check` refuses what could not run, and gives the first row's plan. `send` submits them, or has an answer already. */
 async function submit(
   request: Shared,
   what: string,
   rows: Execution[],
   check: () => Promise<Plan>,
+  send = (_: Plan, run: () => Promise<ExecutionView[]>): Promise<ExecutionView[]> => run(),
 ): Promise<ExecutionView[]> {
+  const { catalog, dispatcher } = request.services;
   const idempotency = idempotencyOf(request, what);
   let plan: Plan;
   try {
     plan = await check();
+    if (plan.version?.requestsPerMinute) await admitToScript(catalog.buckets, plan);
   } catch (refusal) {
     return repeatOf(request, idempotency, isAsync(request) ? null : REQUEST.graceMs, refusal);
   }
   const waitMs = isAsync(request) ? null : patienceFor(plan);
   if (rows.length === 0) return [];
-  return await request.services.dispatcher.submit(request.caller.tenant, rows, { waitMs, idempotency, plan });
+  return await send(plan, () => dispatcher.submit(request.caller.tenant, rows, { waitMs, idempotency, plan }));
 }
 
 const execute = route({
@@ -165,13 +171,25 @@ const execute = route({
       spec,
       text === undefined ? null : checkJson(sent, text, RUN.inputBytes, body.args ? 1 : 0),
     );
-    const [view = row] = await submit(request, "execute", [row], async () => {
+    const check = async (): Promise<Plan> => {
       const plan = await vet(request, row);
       if (spec.capabilities || spec.bindings) checkAgainstApp(spec, plan);
       return plan;
+    };
+    let isCached: boolean | undefined;
+    const [view = row] = await submit(request, "execute", [row], check, (plan, run) => {
+      // A caller who asks to be told of a run gets one.
+      if (!plan.version?.cache || isAsync(request) || row.callbackUrl) return run();
+      const served = request.services.results.serve(plan, row, async () => (await run())[0] ?? row);
+      return served.then((found) => {
+        isCached = found.isCached;
+        return [found.view];
+      });
     });
     const status = isFinal(view.status) && !isAsync(request) ? 200 : 202;
-    return { status, body: writeExecution(view), executionId: view.id };
+    if (isCached) return { status, body: writeHit(view, row.metadata), executionId: view.id };
+    const shown = view.error === null ? view : await explainFailure(request, view);
+    return { status, body: writeExecution(shown, isCached === false ? ',"cached":false' : ""), executionId: view.id };
   },
 });
 

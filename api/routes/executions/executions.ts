@@ -8,6 +8,7 @@ import type { RunRecord } from "../../../core/record.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../../db/executions/reads.ts";
 import { mayReach } from "../../auth.ts";
+import { explainFailure } from "../../failed-call.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, type Request, route } from "../../route.ts";
 import {
@@ -98,7 +99,10 @@ const get = route({
     }
     return {
       status: 200,
-      body: writeExecution(row, `,"input":${row.spec.record === false ? null : row.input}`),
+      body: writeExecution(
+        await explainFailure(request, row),
+        `,"input":${row.spec.record === false ? null : row.input}`,
+      ),
       executionId: row.id,
     };
   },

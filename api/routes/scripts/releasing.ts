@@ -63,6 +63,11 @@ export function legacyWarnings({ manifest, hasLegacySchemas }: Version): Problem
   if (!hasLegacySchemas) return [];
   const report = new Report();
   for (const side of ["input", "output"] as const) readSchema(manifest[side] ?? true, report.root.at(side), true);
+  const unread = (...path: string[]): void =>
+    report.root.at(...path).warn("was not read when this was deployed. Deploy it again");
+  for (const key of ["cache", "requests_per_minute"] as const) if (key in manifest) unread(key);
+  for (const [name, field] of Object.entries(manifest.config ?? {}))
+    if (field.transform) unread("config", name, "transform");
   return report.warnings.list();
 }
 

@@ -1,19 +1,12 @@
 import { z } from "zod";
 import { canaryFigures } from "../../../catalog/canary.ts";
-import { configFor } from "../../../catalog/config.ts";
 import { noSuch } from "../../../catalog/plan.ts";
-import { refuseWith } from "../../../core/errors.ts";
 import { newId } from "../../../core/ids.ts";
-import { compactJson, parseJson, raw } from "../../../core/json.ts";
-import { STORED } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { cancelWaitingOf, releaseHeld } from "../../../db/executions/waiting.ts";
 import { deleteScript, findScript, listScripts, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
-import type { ConfigField } from "../../../manifest/script/check.ts";
-import { resolveConfig } from "../../../manifest/script/config-values.ts";
 import { json, NO_CONTENT, page, route } from "../../route.ts";
-import { anyObject, createdAt, listOf, paging, time } from "../../schemas.ts";
-import { checkJson } from "../../submission.ts";
+import { createdAt, listOf, paging, time } from "../../schemas.ts";
 import { requireVersion } from "./releasing.ts";
 
 export async function requireScript(sql: Sql, tenantId: string, name: string): Promise<ScriptRow> {
@@ -154,66 +147,4 @@ const remove = route({
   },
 });
 
-/** The fields of the versions that run, and of the latest, so that its values can be set before it is released. */
-async function fieldsOf(sql: Sql, row: ScriptRow): Promise<Record<string, ConfigField> | undefined> {
-  let fields: Record<string, ConfigField> | undefined;
-  for (const number of [row.latestVersion, row.canary?.version, row.version]) {
-    const declared = number ? (await requireVersion(sql, row, number)).manifest.config : undefined;
-    if (declared) fields = { ...fields, ...declared };
-  }
-  return fields;
-}
-
-const config = z
-  .object({
-    values: anyObject.describe("As they were set."),
-    effective: anyObject
-      .nullable()
-      .describe("With defaults, as a run sees them. Null while a required one is missing."),
-    fields: anyObject.describe("Of the released version and of the latest, by name."),
-  })
-  .meta({ id: "Config" });
-
-function showConfig(values: string, fields: Record<string, ConfigField> | undefined): object {
-  const resolved = configFor(fields ? { config: fields } : {}, values);
-  return { values: raw(values), effective: resolved.ok ? resolved.values : null, fields: fields ?? {} };
-}
-
-const getConfig = route({
-  ...one,
-  id: "getConfig",
-  method: "GET",
-  path: "/scripts/{name}/config",
-  summary: "Read a script's config",
-  responses: { 200: ["The values and their fields.", config] },
-  async handle({ services: { database }, tenantId, params }) {
-    const row = await requireScript(database, tenantId, params.name);
-    return json(showConfig(row.config, await fieldsOf(database, row)));
-  },
-});
-
-const putConfig = route({
-  ...one,
-  id: "putConfig",
-  method: "PUT",
-  path: "/scripts/{name}/config",
-  summary: "Replace a script's config",
-  description: "The body is the values, by the names of the fields in the script's manifest.",
-  body: anyObject,
-  opaque: "body",
-  example: { percent: 15 },
-  responses: { 200: ["The next run sees them.", config] },
-  handle: ({ services, tenantId, caller, params: { name }, text }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
-      const row = await requireScript(sql, tenantId, name);
-      const values = compactJson(checkJson("config", text, STORED.configBytes));
-      const fields = await fieldsOf(sql, row);
-      const resolved = resolveConfig(fields, parseJson(values));
-      if (!resolved.ok) throw refuseWith("invalid_request", resolved.errors);
-      await updateScript(sql, row, { config: values });
-      audit("script.configured", { fields: Object.keys(JSON.parse(values)).slice(0, 100) }, { script: name });
-      return json(showConfig(values, fields));
-    }),
-});
-
-export const scriptRoutes = [list, get, update, remove, getConfig, putConfig];
+export const scriptRoutes = [list, get, update, remove];

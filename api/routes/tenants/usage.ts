@@ -17,6 +17,11 @@ const query = z.strictObject({
   ...pagingBy((cursor) => CURSOR.test(cursor)),
 });
 
+const percentile = z
+  .number()
+  .nullable()
+  .describe("Of the durations, to within 5%. Null for replays, and where none is known.");
+
 const usage = z
   .object({
     day: z.iso.date(),
@@ -29,6 +34,10 @@ const usage = z
     cpu_ms: z.number(),
     fuel: z.number(),
     host_calls: z.int(),
+    cache_hits: z.int().describe("Calls that were answered from the result cache. They are not among `executions`."),
+    p50_ms: percentile,
+    p95_ms: percentile,
+    p99_ms: percentile,
   })
   .meta({ id: "Usage" });
 
@@ -68,6 +77,7 @@ async function answer(
   // Sums are kept by the hour, so the hour that `since` lies in counts whole.
   const range = { since: new Date(sinceMs - (sinceMs % 3_600_000)), until: new Date(untilMs) };
   const { interval, limit } = asked;
+  await services.dispatcher.tally.flush();
   const rows = await listUsage(services.database, tenant.id, {
     ...range,
     script: asked.script,
@@ -91,7 +101,7 @@ const own = route({
   path: "/usage",
   summary: "Sum up executions by day and script",
   description:
-    "Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.",
+    "Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here. Cache hits and percentiles can be two seconds behind, and a crash loses those.",
   access: "developer",
   query,
   responses: { 200: ["Newest first.", report] },

@@ -1,6 +1,8 @@
 // "scriptyard/test". It runs inside the sandbox, with the test file.
 
-export { expect } from "./expect.ts";
+import { expect } from "./expect.ts";
+
+export { expect };
 
 interface Registered {
   name: string;
@@ -8,6 +10,7 @@ interface Registered {
 }
 
 declare const $runScript: (options: unknown) => Promise<unknown>;
+declare const $runScriptNow: (options: unknown) => { value: unknown; error: Error | null };
 
 const tests: Registered[] = [];
 const groups: string[] = [];
@@ -35,6 +38,16 @@ let runsUnderWay = 0;
 export function run(options: unknown = {}): Promise<unknown> {
   runsUnderWay++;
   return $runScript(options).finally(() => runsUnderWay--);
+}
+
+/** A bext plugin's tests import nothing. Each `plugin.call` is a run of its own. */
+export function $defineBextGlobals(): void {
+  function call(name: string, ...args: unknown[]): unknown {
+    const { value, error } = $runScriptNow({ export: name, args });
+    if (error) throw Object.assign(new Error(error.message), { name: error.name });
+    return value;
+  }
+  Object.assign(globalThis, { describe, it, test, expect, plugin: { call } });
 }
 
 /** For the runner. */

@@ -6,6 +6,7 @@ import { Json } from "../../ui/code.tsx";
 import { ExecutionLink, Logs, ScriptError, Usage } from "../../ui/outcome.tsx";
 import { Card } from "../../ui/page.tsx";
 import { Empty, Failure } from "../../ui/states.tsx";
+import { WaitingFor } from "../waiting.tsx";
 
 export function Result({ run, error, isBusy }: { run?: Execution; error: unknown; isBusy: boolean }): VNode {
   // On a narrow screen the result is below the editors.
@@ -29,7 +30,13 @@ export function Result({ run, error, isBusy }: { run?: Execution; error: unknown
       )}
       {run && (
         <>
-          {run.error ? <ScriptError error={run.error} script={null} /> : <Json value={run.value} />}
+          {run.error ? (
+            <ScriptError error={run.error} script={null} />
+          ) : run.waiting_for ? (
+            <WaitingFor of={run} />
+          ) : (
+            <Json value={run.value} />
+          )}
           <h3>Logs</h3>
           <Logs of={run} />
           <h3>Usage</h3>

@@ -3,16 +3,21 @@
 import type { Environment, Invocation } from "../../protocol/guest.ts";
 import { defineGlobal, feature } from "../bridge.ts";
 import type * as Fetch from "../web/fetch.ts";
-import { bext } from "./app/bext.ts";
-import { defineBindings, defineClass } from "./app/bindings.ts";
+import { defineBindings, defineClass, has } from "./app/bindings.ts";
 import { runFragment } from "./app/fragments.ts";
-import { addHooks, hooks, missingExport, namedFunction, runHandlers, targets } from "./app/handlers.ts";
+import { addHooks, exportsApi, hooks, missingExport, namedFunction, runHandlers, targets } from "./app/handlers.ts";
+import type * as Bext from "./bext.ts";
+import type * as Bus from "./xript-bus.ts";
 
-export { events, hooks, xript } from "./app/handlers.ts";
+export { addHandler, events, handlersOf, hooks, PASS } from "./app/handlers.ts";
 
+export const xript = Object.freeze({ exports: exportsApi, has });
+
+let installed: Environment = {};
 let ports: Record<string, unknown> = {};
 
 export function install(environment: Environment): void {
+  installed = environment;
   addHooks(environment.hooks ?? []);
   Object.freeze(hooks);
   if (environment.inputPorts) {
@@ -22,20 +27,28 @@ export function install(environment: Environment): void {
     ]);
     defineGlobal("inputs", Object.freeze(Object.fromEntries(readers)));
   }
-  if (environment.bext) defineGlobal("bext", bext);
+  if (environment.bext) defineGlobal("bext", feature<typeof Bext>("bext").bext);
+  if (environment.bus) feature<typeof Bus>("xript-bus").install(environment.bus);
   for (const shape of environment.classes ?? []) defineClass(shape);
-  defineBindings(environment.bindings ?? []);
+  defineBindings(environment.bindings ?? [], environment.optional ?? []);
 }
 
 export function setPorts(input: unknown): void {
   ports = Object(input);
 }
 
-/** A default export that is no function is the run's value, unless it is a table of functions, which JSON would empty. */
-function isResult(exported: Record<string, unknown>): boolean {
+/** An export that is no function is the run's value, unless it is a table of functions, which JSON would empty. */
+function isResult(name: string, exported: Record<string, unknown>): boolean {
   return (
-    "default" in exported && !Object.values(Object(exported.default)).some((member) => typeof member === "function")
+    Object.hasOwn(exported, name) &&
+    !Object.values(Object(exported[name])).some((member) => typeof member === "function")
   );
+}
+
+/** bext starts each plugin with its own config, which whoever fires the hook does not have. */
+function argumentsFor(target: string, given: unknown[]): unknown[] {
+  const isStart = installed.bext && target === "hook:onServerStart" && given.length === 0;
+  return isStart ? [feature<typeof Bext>("bext").bext.config] : given;
 }
 
 export function invoke(invocation: Invocation, input: unknown, exported: Record<string, unknown>): unknown {
@@ -45,15 +58,20 @@ export function invoke(invocation: Invocation, input: unknown, exported: Record<
     case "http":
       return feature<typeof Fetch>("fetch").serveUrl(exported.default, input, invocation.isAwaited);
     case "handlers":
-      return runHandlers(invocation.target, invocation.exports, input as unknown[], exported);
+      return runHandlers(
+        invocation.target,
+        invocation.exports,
+        argumentsFor(invocation.target, input as unknown[]),
+        exported,
+      );
     case "fragment":
-      return runFragment(invocation.id, invocation.lifecycle, input);
+      return runFragment(invocation.id, invocation.lifecycle, input, installed.falseRemoves === true);
     default: {
       const name = invocation.kind === "export" ? invocation.name : "default";
       const callee = namedFunction(name, exported);
       const handler = exported[name] as Fetch.Handler | undefined;
       if (!callee && typeof handler?.fetch === "function") return feature<typeof Fetch>("fetch").serve(handler, input);
-      if (!callee && name === "default" && isResult(exported)) return exported.default;
+      if (!callee && isResult(name, exported)) return exported[name];
       if (!callee) throw missingExport(name, exported);
       return invocation.kind === "export" && invocation.spread ? callee(...(input as unknown[])) : callee(input);
     }

@@ -41,6 +41,7 @@ export const services = {
     readDir: (path = ".") => callNow("platform.files.readDir", [path]),
     exists: (path: string) => callNow("platform.files.exists", [path]),
   }),
+  cache: Object.freeze({ tag: (...tags: unknown[]) => void callNow("platform.cache.tag", tags) }),
   db: Object.freeze({ query }),
   queue: Object.freeze({
     push: (name: string, body: unknown, options?: Options) => call("platform.queue.push", [name, body, options]),

@@ -12,6 +12,8 @@ import { handlesOf } from "./handles.ts";
 interface Callee {
   name: string;
   capability?: string | undefined;
+  /** For an accessor that is given a value. */
+  writeCapability?: string | undefined;
   params?: Parameter[] | undefined;
   member?: { class: string; member: string; operation: "construct" | "call" | "get" | "set" | "static" };
 }
@@ -60,7 +62,8 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
   const callee = app && findCallee(app, called);
   if (!callee) throw bindingError(called, "the app offers nothing of that name", "E_NOT_SUPPORTED");
 
-  const { name, capability, member } = callee;
+  const { name, member } = callee;
+  const capability = (sent.length > 0 && callee.writeCapability) || callee.capability;
   const handles = context.stateOf(handlesOf);
   const hasReceiver = member && member.operation !== "construct" && member.operation !== "static";
   const receiver = hasReceiver ? handles.find(sent[0]) : undefined;

@@ -1,7 +1,10 @@
-import { ANSWER_EARLY, READ_BODY, SLEEP, WAIT_FOR } from "../../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, EMIT, HAS_BINDING, READ_BODY, SLEEP, WAIT_FOR } from "../../../sandbox/protocol/guest.ts";
+import { emitEvent } from "../bindings/emit.ts";
+import { hasBinding } from "../bindings/presence.ts";
 import { dbQuery } from "../db/query.ts";
 import { fetchService, readBody } from "../fetch/service.ts";
 import type { Service } from "../operation.ts";
+import { tagResult } from "./cache-tags.ts";
 import { answerEarly } from "./early-answer.ts";
 import { filesService } from "./files.ts";
 import { kvDelete, kvGet, kvIncrement, kvList, kvSet } from "./kv.ts";
@@ -13,6 +16,9 @@ import { describeKey, sign, signWithSecret } from "./signing.ts";
 
 /** Scriptyard's own services, by the name that the guest calls each under. */
 export const SERVICES = new Map<string, Service>([
+  ["platform.cache.tag", tagResult],
+  [EMIT, emitEvent],
+  [HAS_BINDING, hasBinding],
   ["platform.db.query", dbQuery],
   ["platform.fetch", fetchService],
   [READ_BODY, readBody],

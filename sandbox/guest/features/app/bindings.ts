@@ -1,4 +1,4 @@
-import type { ClassShape } from "../../../protocol/guest.ts";
+import { type ClassShape, type Environment, HAS_BINDING } from "../../../protocol/guest.ts";
 import { call, callNow } from "../../bridge.ts";
 
 type Members = Record<string, unknown>;
@@ -7,13 +7,16 @@ type Members = Record<string, unknown>;
 const tokens = new WeakMap<object, string>();
 const instances = new Map<string, object>();
 const prototypes = new Map<string, object>();
+/** By class, the properties that each instance has as its own, so that they are listed. */
+const listed = new Map<string, PropertyDescriptorMap>();
 
 function toHandle(value: object): unknown {
   const $handle = tokens.get(value);
   return $handle && { $handle };
 }
 
-function adopt(instance: object, token: string): object {
+function adopt(instance: object, token: string, className: string): object {
+  Object.defineProperties(instance, listed.get(className) ?? {});
   tokens.set(instance, token);
   instances.set(token, instance);
   return instance;
@@ -24,7 +27,7 @@ function fromHandles(value: unknown): unknown {
   const { $handle, $class } = value as Members;
   const prototype = prototypes.get($class as string);
   if (typeof $handle === "string" && prototype)
-    return instances.get($handle) ?? adopt(Object.create(prototype), $handle);
+    return instances.get($handle) ?? adopt(Object.create(prototype), $handle, $class as string);
   for (const key of Object.keys(value))
     Object.defineProperty(value, key, { value: fromHandles((value as Members)[key]) });
   return value;
@@ -39,27 +42,54 @@ function named<T extends object>(name: string, target: T): T {
   return Object.defineProperty(target, "name", { value: name });
 }
 
-function defineFrozen(name: string, value: unknown): void {
-  Object.defineProperty(globalThis, name, { value, writable: false, enumerable: false, configurable: false });
+/** By dotted name, whether the backend has it. An optional one is asked about when that first matters. */
+const presence = new Map<string, boolean | undefined>();
+
+function isPresent(name: string): boolean {
+  if (presence.has(name) && presence.get(name) === undefined) presence.set(name, callNow(HAS_BINDING, [name]) === true);
+  return presence.get(name) === true;
 }
 
-export function defineBindings(bindings: [string[], boolean][]): void {
-  const root: Members = Object.create(null);
-  const namespaces: object[] = [];
-  for (const [path, isAsync] of bindings) {
-    let parent = root;
+export function has(path: unknown): boolean {
+  if (typeof path !== "string" || !presence.has(path)) return false;
+  const parts = path.split(".");
+  return parts.every((_, at) => isPresent(parts.slice(0, at + 1).join(".")));
+}
+
+function accessorOf(name: string, isWritable: boolean): PropertyDescriptor {
+  return {
+    get: () => (isPresent(name) ? callHost(name, false, []) : undefined),
+    set(value: unknown) {
+      if (!isWritable) throw new TypeError(`${name} is read-only.`);
+      callHost(name, false, [value ?? null]);
+    },
+  };
+}
+
+export function defineBindings(bindings: NonNullable<Environment["bindings"]>, optional: string[]): void {
+  const values = new Map<string, object>();
+  const mayBeAbsent = new Set(optional);
+  for (const [path, isAsync, accessor] of bindings) {
+    let [parent, name]: [object, string] = [globalThis, ""];
     for (const [depth, key] of path.entries()) {
-      if (!Object.hasOwn(parent, key)) {
-        const isLeaf = depth === path.length - 1;
-        const value = isLeaf ? named(key, (...args: unknown[]) => callHost(path.join("."), isAsync, args)) : {};
-        namespaces.push(value);
-        Object.defineProperty(parent, key, { value, enumerable: true });
+      // Apart from a dotted name, which a key with a dot in it could have too.
+      const place = JSON.stringify(path.slice(0, depth + 1));
+      name = depth === 0 ? key : `${name}.${key}`;
+      if (!values.has(place)) {
+        const [own, isLeaf] = [name, depth === path.length - 1];
+        const value = isLeaf ? named(key, (...args: unknown[]) => callHost(own, isAsync, args)) : {};
+        const plain = mayBeAbsent.has(own)
+          ? { get: () => (isPresent(own) ? value : undefined) }
+          : { value, writable: false };
+        const use = isLeaf && accessor ? accessorOf(own, accessor === "get-set") : plain;
+        values.set(place, value);
+        presence.set(own, mayBeAbsent.has(own) ? undefined : true);
+        Object.defineProperty(parent, key, { ...use, enumerable: depth > 0, configurable: false });
       }
-      parent = parent[key] as Members;
+      parent = values.get(place) as object;
     }
   }
-  for (const namespace of namespaces) Object.freeze(namespace);
-  for (const name of Object.keys(root)) defineFrozen(name, root[name]);
+  for (const value of values.values()) Object.freeze(value);
 }
 
 export function defineClass({ name, methods, statics, properties }: ClassShape): void {
@@ -68,7 +98,7 @@ export function defineClass({ name, methods, statics, properties }: ClassShape):
     class {
       constructor(...args: unknown[]) {
         const { $handle } = callNow(`new ${name}`, args, toHandle) as { $handle: string };
-        adopt(this, $handle);
+        adopt(this, $handle, name);
       }
     },
   );
@@ -84,8 +114,8 @@ export function defineClass({ name, methods, statics, properties }: ClassShape):
     });
     Object.defineProperty(prototype, key, { value });
   }
-  for (const [key, isWritable] of properties) {
-    Object.defineProperty(prototype, key, {
+  for (const [key, isWritable, isListed] of properties) {
+    const descriptor = {
       get(this: unknown) {
         return callHost(`get ${name}#${key}`, false, [this]);
       },
@@ -93,9 +123,16 @@ export function defineClass({ name, methods, statics, properties }: ClassShape):
         if (!isWritable) throw new TypeError(`${name}#${key} is read-only.`);
         callHost(`set ${name}#${key}`, false, [this, value]);
       },
-    });
+    };
+    Object.defineProperty(prototype, key, descriptor);
+    if (isListed) listed.set(name, { ...listed.get(name), [key]: { ...descriptor, enumerable: true } });
   }
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name });
   Object.freeze(prototype);
-  defineFrozen(name, Object.freeze(hostClass));
+  Object.defineProperty(globalThis, name, {
+    value: Object.freeze(hostClass),
+    writable: false,
+    enumerable: false,
+    configurable: false,
+  });
 }

@@ -13,10 +13,19 @@ function checked(handler: unknown, what: string): Handler {
   return handler as Handler;
 }
 
-function register(target: string, handler: unknown, what: string): void {
+/** What a handler gives that has chosen not to take part. */
+export const PASS = Symbol("pass");
+
+/** Gives what removes it again. */
+export function addHandler(target: string, handler: Handler): () => void {
   const handlers = registered.get(target) ?? [];
-  handlers.push(checked(handler, what));
+  handlers.push(handler);
   registered.set(target, handlers);
+  return () => void handlers.splice(handlers.indexOf(handler), 1);
+}
+
+function register(target: string, handler: unknown, what: string): void {
+  addHandler(target, checked(handler, what));
 }
 
 /** A copy, since a handler may register another. */
@@ -46,11 +55,9 @@ export function addHooks(declared: [string, string[]][]): void {
 const on = (id: string, handler: unknown): void => register(`event:${id}`, handler, "events.on()");
 export const events = Object.freeze({ on, subscribe: on });
 
-export const xript = Object.freeze({
-  exports: Object.freeze({
-    register: (name: string, handler: unknown): void =>
-      void registeredExports.set(String(name), checked(handler, "xript.exports.register()")),
-  }),
+export const exportsApi = Object.freeze({
+  register: (name: string, handler: unknown): void =>
+    void registeredExports.set(String(name), checked(handler, "xript.exports.register()")),
 });
 
 /** The functions that a plain script declares are put on the global object, as no built-in one is: enumerable. */
@@ -96,6 +103,7 @@ export async function runHandlers(target: string, names: string[], args: unknown
   for (const handler of [...handlersOf(target), ...named]) {
     try {
       const value = await handler(...args);
+      if (value === PASS) continue;
       const fetch = loadedFeature<typeof Fetch>("fetch");
       rows.push(`{"value":${encode(fetch && value instanceof fetch.Response ? await fetch.answerOf(value) : value)}}`);
     } catch (error) {

@@ -12,7 +12,14 @@ interface FetchOptions {
 
 const services = (): typeof Services.services => feature<typeof Services>("services").services;
 
-function fetchNow(url: string, { method = "GET", headers = {}, body, timeout_ms }: FetchOptions = {}): unknown {
+interface Fetched {
+  ok: boolean;
+  status: number;
+  headers: Record<string, string>;
+  body: string;
+}
+
+export function fetchNow(url: string, { method = "GET", headers = {}, body, timeout_ms }: FetchOptions = {}): Fetched {
   const pairs = (Array.isArray(headers) ? headers : Object.entries(headers)).map((pair) => pair.map(String));
   const request = { url: String(url), method, headers: pairs, text: body, timeout_ms, as_text: true };
   const response = callNow("platform.fetch", [request]) as {
