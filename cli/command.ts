@@ -10,7 +10,7 @@ export interface GlobalFlags {
 }
 
 /** Turns a flag's text into its value, or throws what is wrong with it. */
-export type Parse = (text: string, previous: never) => unknown;
+export type Parse = ((text: string, previous: never) => unknown) & { offered?: readonly string[] };
 export type Flag = [spelling: string, description: string, values?: Parse | readonly string[]];
 
 export interface Command<Args = never, Flags = never> {
@@ -31,6 +31,9 @@ export function command<Args extends unknown[] = [], Flags = object>(definition:
 }
 
 export const wordsOf = ({ usage }: Command): string[] => usage.split(" ").filter((word) => /^\w/.test(word));
+
+/** Whether its group's name alone runs it: `scriptyard grants` lists them. */
+export const isDefault = (each: Command): boolean => wordsOf(each)[1] === "list" && !each.usage.includes("<");
 
 export function wholeNumber(text: string): number {
   if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
@@ -53,11 +56,18 @@ export function percentage(text: string): number {
 
 export const repeated = (text: string, previous: string[] = []): string[] => [...previous, text];
 
+/** For a flag that takes several of these. The shell offers them, and the service judges what is given. */
+export const offering = (offered: readonly string[], parse: Parse): Parse =>
+  Object.assign((text: string, previous: never) => parse(text, previous), { offered });
+
 export function durationMs(text: string): number {
   const ms = parseDuration(text);
   if (ms) return ms;
   throw misuse(`${JSON.stringify(text)} is not a duration. Give it a unit, as in 500ms, 30s, 15m, 2h or 7d.`);
 }
+
+export const durationOrZeroMs = (text: string): number =>
+  text === "0" || parseDuration(text) === 0 ? 0 : durationMs(text);
 
 function timeFrom(text: string, direction: 1 | -1): string {
   const ms = parseDuration(text);

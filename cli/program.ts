@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { CommanderError, InvalidArgumentError, Option, Command as Parser } from "commander";
 import { packagePath } from "../core/paths.ts";
-import { type Command, type Flag, wordsOf } from "./command.ts";
+import { type Command, type Flag, isDefault, wordsOf } from "./command.ts";
 import { COMMANDS, GLOBAL_FLAGS, GROUPS, SECTIONS } from "./commands/index.ts";
 import { asFailure, EXIT, exitCodeOf, misuse } from "./failure.ts";
 import { note, paint, print, useTerminal } from "./terminal/output.ts";
@@ -64,12 +64,10 @@ function buildParser(perform: (command: Command, parsed: Parser) => Promise<void
     groups.set(name, root.command(name).description(summary).addHelpText("after", examplesOf(members, 1)));
   }
   for (const each of COMMANDS) {
-    const [first = "", second] = wordsOf(each);
+    const [first = ""] = wordsOf(each);
     const group = groups.get(first);
-    // `scriptyard grants` lists them.
-    const isDefault = second === "list" && !each.usage.includes("<");
     const parser = (group ?? root)
-      .command(group ? each.usage.slice(first.length + 1) : each.usage, { isDefault })
+      .command(group ? each.usage.slice(first.length + 1) : each.usage, { isDefault: isDefault(each) })
       .summary(each.summary)
       .description([`${each.summary}.`, each.more].filter(Boolean).join(" "))
       .addHelpText("after", examplesOf([each], Number.POSITIVE_INFINITY))

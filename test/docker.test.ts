@@ -46,6 +46,11 @@ const exitCode = (program, args, env) =>
   new Promise((resolve) => execFile(program, args, { env }, (error) => resolve(error ? error.code : 0)));
 
 describe("the image", () => {
+  test("has the Node that the README recommends", () => {
+    const [, version] = /^ARG NODE_VERSION=(\d+)$/m.exec(dockerfile);
+    expect(read("README.md")).toContain(`Use Node ${version};`);
+  });
+
   test("holds what the service needs, with no development dependency", () => {
     const sources = instructions("COPY").flatMap((line) => line.split(" ").slice(0, -1));
     expect(sources).toEqual(

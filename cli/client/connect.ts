@@ -3,6 +3,7 @@ import type { GlobalFlags } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { findTarget, setting, type Target } from "./credentials.ts";
+import { isShortId, tenantId } from "./short-ids.ts";
 
 export type Client = Scriptyard & { target: Target };
 
@@ -33,9 +34,11 @@ From anywhere else, run "scriptyard login --url URL", or set SCRIPTYARD_URL and 
 }
 
 /** With `operator` or `tenant`, a service that was started here is reached with its operator's key. */
-export function connect(flags: GlobalFlags & { operator?: boolean }): Promise<Client> {
-  const tenant = flags.tenant ?? setting("SCRIPTYARD_TENANT");
-  return clientFor(findTarget(flags, flags.operator === true || tenant !== undefined), { tenant });
+export async function connect(flags: GlobalFlags & { operator?: boolean }): Promise<Client> {
+  const given = flags.tenant ?? setting("SCRIPTYARD_TENANT");
+  const target = findTarget(flags, flags.operator === true || given !== undefined);
+  const tenant = given && isShortId(given) ? await tenantId(await clientFor(target), given) : given;
+  return clientFor(target, { tenant });
 }
 
 export function connectAsOperator(flags: GlobalFlags): Promise<Client> {

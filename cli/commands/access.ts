@@ -3,6 +3,7 @@
 import type { Schemas } from "../../sdk/index.ts";
 import { type Client, connect, connectAsOperator } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
+import { listedId, tenantId, wholeId } from "../client/short-ids.ts";
 import { command, type Flag, type GlobalFlags, pairOf, repeated } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { looseValue } from "../input.ts";
@@ -10,8 +11,20 @@ import { answer, done, note } from "../terminal/output.ts";
 import { confirm } from "../terminal/prompt.ts";
 import { fields, shortTime } from "../terminal/table.ts";
 
+async function operatorOver(tenant: string, flags: GlobalFlags): Promise<Client & { id: string }> {
+  const client = await connectAsOperator(flags);
+  return { ...client, id: await tenantId(client, tenant) };
+}
+
 /** With --tenant, the operator manages that tenant's keys. */
-const keeperOf = (flags: GlobalFlags): Promise<Client> => (flags.tenant ? connectAsOperator(flags) : connect(flags));
+async function keeperOf(flags: GlobalFlags): Promise<Client & { id?: string }> {
+  return flags.tenant ? operatorOver(flags.tenant, flags) : connect(flags);
+}
+
+const keysOf =
+  ({ paginate, id }: Client & { id?: string }) =>
+  (query: object) =>
+    id ? paginate("/tenants/{id}/keys", { params: { id }, query }) : paginate("/keys", { query });
 
 export const keys = [
   command<[], ListFlags>({
@@ -20,12 +33,8 @@ export const keys = [
     flags: LIST_FLAGS,
     examples: ["keys list"],
     async run(_, flags) {
-      const { paginate } = await keeperOf(flags);
-      const id = flags.tenant;
-      const pages = (query: { limit: number }) =>
-        id ? paginate("/tenants/{id}/keys", { params: { id }, query }) : paginate("/keys", { query });
-      await showList("keys", flags, pages, {
-        id: (row) => row.id,
+      await showList("keys", flags, keysOf(await keeperOf(flags)), {
+        id: (row) => listedId(row.id),
         name: (row) => row.name,
         role: (row) => row.role,
         key: (row) => row.hint,
@@ -39,9 +48,8 @@ export const keys = [
     flags: [["--role <role>", "What it may do (default: runner)", ["runner", "developer", "admin"]]],
     examples: ["keys create ci --role developer", "keys create rescue --role admin --tenant acme"],
     async run([name], flags) {
-      const { request } = await keeperOf(flags);
+      const { request, id } = await keeperOf(flags);
       const body = { name, role: flags.role ?? "runner" };
-      const id = flags.tenant;
       const made = await (id
         ? request("POST", "/tenants/{id}/keys", { params: { id }, body })
         : request("POST", "/keys", { body }));
@@ -53,9 +61,11 @@ export const keys = [
     usage: "keys delete <id>",
     summary: "Revoke a key, and the tokens that it made",
     examples: ["keys delete ID"],
-    async run([key], flags) {
-      const { request } = await keeperOf(flags);
-      if (flags.tenant) await request("DELETE", "/tenants/{id}/keys/{key}", { params: { id: flags.tenant, key } });
+    async run([given], flags) {
+      const keeper = await keeperOf(flags);
+      const { request, id } = keeper;
+      const key = await wholeId("key", given, keysOf(keeper));
+      if (id) await request("DELETE", "/tenants/{id}/keys/{key}", { params: { id, key } });
       else await request("DELETE", "/keys/{id}", { params: { id: key } });
       showDeleted("key", key);
     },
@@ -94,7 +104,7 @@ export const tenants = [
     async run(_, flags) {
       const { paginate } = await connectAsOperator(flags);
       await showList("tenants", flags, (query) => paginate("/tenants", { query }), {
-        id: (row) => row.id,
+        id: (row) => listedId(row.id),
         name: (row) => row.name,
         created: (row) => shortTime(row.created_at),
       });
@@ -116,18 +126,21 @@ export const tenants = [
     usage: "tenants get <tenant>",
     summary: "Show a tenant's limits",
     examples: ["tenants get acme"],
-    run: async ([id], flags) =>
-      showTenant(await (await connectAsOperator(flags)).request("GET", "/tenants/{id}", { params: { id } })),
+    async run([tenant], flags) {
+      const { request, id } = await operatorOver(tenant, flags);
+      showTenant(await request("GET", "/tenants/{id}", { params: { id } }));
+    },
   }),
   command<[string], { name?: string; setLimit?: string[] }>({
     usage: "tenants update <tenant>",
     summary: "Change a tenant's name or limits",
     flags: [["--name <name>", "Its new name"], LIMIT],
     examples: ["tenants update acme --set-limit memory_mb=128"],
-    async run([id], flags) {
+    async run([tenant], flags) {
       if (!flags.name && !flags.setLimit) throw misuse("Give --name or --set-limit.");
       const body = { name: flags.name, limits: limitsOf(flags.setLimit) };
-      showTenant(await (await connectAsOperator(flags)).request("PATCH", "/tenants/{id}", { params: { id }, body }));
+      const { request, id } = await operatorOver(tenant, flags);
+      showTenant(await request("PATCH", "/tenants/{id}", { params: { id }, body }));
     },
   }),
   command<[string], { yes?: boolean }>({
@@ -135,9 +148,9 @@ export const tenants = [
     summary: "Delete a tenant with all that it has",
     flags: [YES],
     examples: ["tenants delete acme"],
-    async run([id], flags) {
-      const { request } = await connectAsOperator(flags);
-      await confirm(`delete the tenant ${JSON.stringify(id)} with all that it has`, flags.yes);
+    async run([tenant], flags) {
+      const { request, id } = await operatorOver(tenant, flags);
+      await confirm(`delete the tenant ${JSON.stringify(tenant)} with all that it has`, flags.yes);
       await request("DELETE", "/tenants/{id}", { params: { id } });
       showDeleted("tenant", id);
     },

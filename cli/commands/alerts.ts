@@ -3,7 +3,7 @@ import { CALLBACK } from "../../core/limits.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { connect, ifFound } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
-import { command, durationMs } from "../command.ts";
+import { command, durationOrZeroMs, offering } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { answer, done } from "../terminal/output.ts";
 import { fields, shortTime } from "../terminal/table.ts";
@@ -20,6 +20,17 @@ interface AlertFlags {
 }
 
 const PATH = "/alerts/{name}";
+
+const TYPES: Alert["on"] = [
+  "execution.failed",
+  "execution.recovered",
+  "schedule.skipped",
+  "message.dead",
+  "callback.abandoned",
+  "canary.withdrawn",
+  "grant.requested",
+  "grant.expiring",
+];
 
 const listed = (text: string, previous: string[] = []): string[] => [
   ...previous,
@@ -69,11 +80,11 @@ export const alerts = [
     more: "What is not given stays as it was.",
     flags: [
       ["--to <url>", "Where its messages go"],
-      ["--on <types>", "Such as execution.failed,message.dead (default: execution.failed)", listed],
+      ["--on <types>", `Any of ${TYPES.join(", ")} (default: the first)`, offering(TYPES, listed)],
       ["--script <names>", "Only for these scripts", listed],
       ["--all-scripts", "For every script again"],
       ["--format <format>", "How its messages are written", ["json", "slack"]],
-      ["--quiet <duration>", "Count more of the same for so long (default: 5m)", durationMs],
+      ["--quiet <duration>", "Count more of the same for so long (default: 5m), or 0", durationOrZeroMs],
     ],
     examples: ["alerts set on-call --to https://hooks.slack.com/services/T/B/X --format slack"],
     async run([name], flags) {
@@ -86,7 +97,7 @@ export const alerts = [
         on: (flags.on ?? before?.on ?? ["execution.failed"]) as Alert["on"],
         scripts: flags.allScripts ? null : (flags.script ?? before?.scripts),
         format: flags.format ?? before?.format,
-        quiet_seconds: flags.quiet ? Math.ceil(flags.quiet / 1_000) : before?.quiet_seconds,
+        quiet_seconds: flags.quiet === undefined ? before?.quiet_seconds : Math.ceil(flags.quiet / 1_000),
       };
       const row = await request("PUT", PATH, { params: { name }, body });
       answer(row, () => `${done(`Stored the alert ${name}`)}\n${describe(row)}`);

@@ -20,6 +20,12 @@ const RUN_FLAGS: Flag[] = [
   ["--responses <json>", "Answers to fetch, by URL: JSON or @FILE"],
   ["--signals <json>", "Signals for waitFor, by name. Sleeps pass at once"],
   ["--capability <name>", "Grant only these of what it asks for (repeatable)", repeated],
+  ["--live", "Make real calls: fetch the URLs that its manifest allows, with its secrets"],
+  // Not --env-file, which Node takes for its own wherever it stands.
+  ["--secrets <file>", "With --live: its secrets' values, if not in the script's .env"],
+  ["--egress-allow <hosts>", "With --live: private hosts that fetch may reach (SCRIPTYARD_EGRESS_ALLOW)"],
+  ["--endpoint <url>", "With --live: the backend for bindings, signed with SCRIPTYARD_SIGNING_SECRET"],
+  ["--context <json>", "Passed on to that endpoint"],
 ];
 
 export const authoring = [
@@ -42,12 +48,13 @@ export const authoring = [
   command<[string | undefined], RunFlags>({
     usage: "run [path]",
     summary: "Run a script here, in the real sandbox",
-    more: "It holds all that its manifest asks for, and no call leaves this machine. Its value goes to standard output.",
+    more: "It holds all that its manifest asks for, and without --live no call leaves this machine. Its value goes to standard output.",
     flags: RUN_FLAGS,
     examples: [
       `run --input '{"name": "Ada"}'`,
       "cat order.json | scriptyard run price.ts",
       `run --hook checkout --args '[{"total": 80}]' --bindings @answers.json`,
+      "run --live --endpoint http://127.0.0.1:3000",
     ],
     run: async ([path = "."], flags) => (await import("../local/run.ts")).run(path, flags),
   }),
@@ -75,6 +82,7 @@ export const authoring = [
   command<[string[]], { cross?: boolean }>({
     usage: "validate [paths...]",
     summary: "Check manifests, or a script's whole folder",
+    more: "A script is compiled and its top level loaded, as for a deploy. No call is made.",
     flags: [["--cross", "Also hold the scripts against the one app among the paths"]],
     examples: ["validate", "validate --cross app-manifest.json mod-manifest.json"],
     run: async ([paths], flags) => (await import("../local/validate.ts")).validate(paths, flags),

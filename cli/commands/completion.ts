@@ -1,6 +1,6 @@
 // The shell asks this command what may come next, so completions are never older than the command.
 
-import { type Command, command, type Flag, wordsOf } from "../command.ts";
+import { type Command, command, type Flag, isDefault, wordsOf } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { answer } from "../terminal/output.ts";
 
@@ -29,22 +29,42 @@ complete -c scriptyard -f -a '(__scriptyard_complete)'`,
 
 const namesOf = ([spelling]: Flag): string[] => spelling.split(/[ ,]+/).filter((part) => part.startsWith("-"));
 
-/** What may stand in the place of the last word. */
-function candidates(words: string[], commands: Command[], globals: Flag[]): string[] {
-  const before = words.slice(0, -1);
-  const takesValue = (word?: string): boolean =>
-    globals.some((flag) => flag[0].includes("<") && namesOf(flag).includes(word ?? ""));
-  const typed = before.filter((word, at) => !word.startsWith("-") && !takesValue(before[at - 1]));
-  const chosen = commands.find((each) => wordsOf(each).every((word, at) => typed[at] === word));
-  const flags = [...(chosen?.flags ?? []), ...globals];
+/** Bash breaks a word at each "=" and ":", as in `--url http://host:8787`. */
+function rejoined(parts: string[]): string[] {
+  const isBreak = (part = ""): boolean => /^[=:]+$/.test(part);
+  const words: string[] = [];
+  for (const [at, part] of parts.entries())
+    words.push(isBreak(part) || (part !== "" && isBreak(parts[at - 1])) ? (words.pop() ?? "") + part : part);
+  return words;
+}
 
-  const pending = flags.find((flag) => flag[0].includes("<") && namesOf(flag).includes(before.at(-1) ?? ""));
-  if (pending) return Array.isArray(pending[2]) ? pending[2] : [];
-  if (words.at(-1)?.startsWith("-"))
-    return [...flags.flatMap(namesOf).filter((name) => name.startsWith("--")), "--help"];
+const choicesOf = ([, , values = []]: Flag): readonly string[] =>
+  typeof values === "function" ? (values.offered ?? []) : values;
+
+/** What may stand in the place of the last word. */
+function candidates(words: string[], commands: Command[], globals: Flag[]): readonly string[] {
+  const [before, last = ""] = [words.slice(0, -1), words.at(-1)];
+  const takingValue = (flags: Flag[], word = ""): Flag | undefined =>
+    flags.find((flag) => flag[0].includes("<") && namesOf(flag).includes(word));
+  const typed = before.filter((word, at) => !word.startsWith("-") && !takingValue(globals, before[at - 1]));
+  const chosen = commands.find((each) => wordsOf(each).every((word, at) => typed[at] === word));
+  const implied = commands.find((each) => isDefault(each) && wordsOf(each)[0] === typed[0]);
+  const flags = [...((chosen ?? implied)?.flags ?? []), ...globals];
+
+  const [attached = "", flagName] = /^(--[\w-]+)=/.exec(last) ?? [];
+  const pending = takingValue(flags, flagName ?? before.at(-1));
+  if (pending) return choicesOf(pending).map((choice) => attached + choice);
+  if (last.startsWith("-")) return [...flags.flatMap(namesOf).filter((name) => name.startsWith("--")), "--help"];
   if (chosen) return typed.join() === "completion" ? Object.keys(SCRIPTS) : [];
   const started = commands.map(wordsOf).filter((names) => typed.every((word, at) => names[at] === word));
   return [...new Set(started.flatMap((names) => names[typed.length] ?? []))];
+}
+
+function offersFor(shell: string, parts: string[], known: [Command[], Flag[]]): string[] {
+  const words = shell === "bash" ? rejoined(parts) : parts;
+  const fitting = candidates(words, ...known).filter((word) => word.startsWith(words.at(-1) ?? ""));
+  // Bash replaces only what follows the "=".
+  return shell === "bash" ? fitting.map((word) => word.replace(/^.*=/, "")) : fitting;
 }
 
 export function completion(known: () => [Command[], Flag[]]): Command {
@@ -56,7 +76,7 @@ export function completion(known: () => [Command[], Flag[]]): Command {
       const text = Object.hasOwn(SCRIPTS, shell) ? SCRIPTS[shell] : undefined;
       if (!text) throw misuse(`There are completions for ${Object.keys(SCRIPTS).join(", ")}.`);
       if (words.length === 0) return answer({ text }, () => text);
-      const data = candidates(words, ...known()).filter((word) => word.startsWith(words.at(-1) ?? ""));
+      const data = offersFor(shell, words, known());
       answer({ data }, () => data.join("\n"));
     },
   });

@@ -5,6 +5,7 @@ import { parseJson } from "../../sdk/json.ts";
 import { connect } from "../client/connect.ts";
 import { type Filter, follow, recent } from "../client/follow.ts";
 import { LIST_FLAGS, type ListFlags, showList } from "../client/listing.ts";
+import { executionId, listedId } from "../client/short-ids.ts";
 import { command, type Flag, pairOf, repeated, timeAgo, versionNumber, wholeNumber } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput, readSource } from "../input.ts";
@@ -30,7 +31,7 @@ const whatRan = ({ script, version }: Execution): string =>
   script ? `${script}${version ? ` v${version}` : ""}` : "(code)";
 
 export const EXECUTION_COLUMNS = {
-  id: (row) => row.id,
+  id: (row) => listedId(row.id),
   script: whatRan,
   status: (row) => status(row.status),
   trigger: (row) => row.trigger,
@@ -117,8 +118,9 @@ export const signal = command<[string, string], { data?: string; wait?: boolean 
     ["--wait", "Wait for the run to end, and show it"],
   ],
   examples: [`signal ID approved --data '{"by": "finance"}'`],
-  async run([id, name], flags) {
+  async run([given, name], flags) {
     const client = await connect(flags);
+    const id = await executionId(client, given);
     const sent = await client.signal(id, name, await jsonValue("--data", flags.data));
     if (flags.wait) return showExecution(writeJson(await client.waitFor(id)));
     return answer(sent, () => done(`Sent ${name} to ${id}`));
@@ -127,7 +129,7 @@ export const signal = command<[string, string], { data?: string; wait?: boolean 
 
 function logEntry(row: Execution): string {
   const took = row.duration_ms === null ? "" : ` in ${row.duration_ms.toFixed(1)} ms`;
-  const heading = `${paint("dim", shortTime(row.created_at) ?? "")} ${paint("bold", whatRan(row))} ${status(row.status)}${paint("dim", `${took}, ${row.trigger} ${row.id}`)}`;
+  const heading = `${paint("dim", shortTime(row.created_at) ?? "")} ${paint("bold", whatRan(row))} ${status(row.status)}${paint("dim", `${took}, ${row.trigger} ${listedId(row.id)}`)}`;
   const lines = [...describeLogs(row.logs, row.logs_truncated), ...(row.error ? [describeError(row.error)] : [])];
   return [heading, ...lines.map((line) => indent(line))].join("\n");
 }
@@ -183,8 +185,10 @@ export const executions = [
     more: "The exit code is that of the execution.",
     flags: [["--wait", "Wait for it to end"]],
     examples: ["executions get ID --wait"],
-    async run([id], flags) {
-      const { request, waitFor } = await connect(flags);
+    async run([given], flags) {
+      const client = await connect(flags);
+      const id = await executionId(client, given);
+      const { request, waitFor } = client;
       return showExecution(
         writeJson(await (flags.wait ? waitFor(id) : request("GET", "/executions/{id}", { params: { id } }))),
       );
@@ -194,8 +198,10 @@ export const executions = [
     usage: "executions cancel <id>",
     summary: "Stop an execution",
     examples: ["executions cancel ID"],
-    async run([id], flags) {
-      const row = await (await connect(flags)).request("POST", "/executions/{id}/cancel", { params: { id } });
+    async run([given], flags) {
+      const client = await connect(flags);
+      const id = await executionId(client, given);
+      const row = await client.request("POST", "/executions/{id}/cancel", { params: { id } });
       const hadEnded = row.status === "succeeded" || row.status === "failed";
       answer(row, () => (hadEnded ? `It had already ${row.status}.` : done(`Cancelled ${id}`)));
       return !hadEnded;

@@ -1,8 +1,9 @@
 import { isId } from "../../core/ids.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
-import { connect } from "../client/connect.ts";
+import { type Client, connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showList, take, WHOLE_PAGES } from "../client/listing.ts";
+import { executionId, isShortId, listedId, wholeId } from "../client/short-ids.ts";
 import { type Command, command, type Flag, timeAhead, versionNumber } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { answer, done, isJson, note, paint, print } from "../terminal/output.ts";
@@ -14,13 +15,16 @@ type Grant = Schemas["Grant"];
 const nameOf = ({ capability, resource }: Grant): string => (resource ? `${capability} ${resource}` : capability);
 
 export const GRANT_COLUMNS = {
-  id: (row) => row.id,
+  id: (row) => listedId(row.id),
   script: (row) => row.script,
   capability: nameOf,
   risk: (row) => status(row.risk),
   status: (row) => status(row.status),
   description: (row) => clipped(row.description, 60),
 } satisfies Columns<Grant>;
+
+const grantId = ({ paginate }: Client, given: string): Promise<string> =>
+  wholeId("grant", given, (query) => paginate("/grants", { query }));
 
 interface DecisionFlags {
   script?: string;
@@ -43,14 +47,18 @@ function decision(verb: "approve" | "deny" | "revoke", summary: string, more: Fl
     async run([given], flags) {
       const { script, expires, pinVersion } = flags;
       if (given.length > 0 === (script !== undefined)) throw misuse("Give either the ids of grants, or --script.");
-      const stray = given.find((id) => !isId(id));
+      const stray = given.find((id) => !isId(id) && !isShortId(id));
       if (stray !== undefined) throw misuse(`"${stray}" is not a grant's id. For a script, write --script ${stray}`);
-      const { request, paginate } = await connect(flags);
+      const client = await connect(flags);
+      const { request, paginate } = client;
+      // All are looked up first, so that a wrong one leaves the others undecided too.
+      const ids: string[] = [];
+      for (const each of given) ids.push(await grantId(client, each));
       // A misspelt name has no grants either, which must not pass for success.
       if (script !== undefined) await request("GET", "/scripts/{name}", { params: { name: script } });
       const found = script ? await take(paginate("/grants", { query: { script, status: from, ...WHOLE_PAGES } })) : [];
       const data: Grant[] = [];
-      for (const id of [...given, ...found.map((grant) => grant.id)]) {
+      for (const id of [...ids, ...found.map((grant) => grant.id)]) {
         const body = { note: flags.note, expires_at: expires, pin_version: pinVersion };
         const grant = await request("POST", `/grants/{id}/${verb}`, { params: { id }, body });
         if (!isJson()) print(done(`${grant.script}: ${nameOf(grant)} is ${status(grant.status)}`));
@@ -86,8 +94,9 @@ export const grants = [
     usage: "grants get <id>",
     summary: "Show a grant, and what it unlocks",
     examples: ["grants get ID"],
-    async run([id], flags) {
-      const grant = await (await connect(flags)).request("GET", "/grants/{id}", { params: { id } });
+    async run([given], flags) {
+      const client = await connect(flags);
+      const grant = await client.request("GET", "/grants/{id}", { params: { id: await grantId(client, given) } });
       answer(grant, () =>
         fields({
           script: `${grant.script} v${grant.version}`,
@@ -126,16 +135,22 @@ export const audit = [
     ],
     examples: ["audit list --action call.denied --since 1d"],
     async run(_, flags) {
-      const { paginate } = await connect(flags);
-      const { action, script, execution } = flags;
+      const client = await connect(flags);
+      const { action, script } = flags;
+      const execution = flags.execution && (await executionId(client, flags.execution));
       const filter = { action, script, execution_id: execution, ...periodOf(flags) };
-      await showList("such entries", flags, (paging) => paginate("/audit", { query: { ...filter, ...paging } }), {
-        at: (row) => shortTime(row.at),
-        actor: (row) => row.actor,
-        action: (row) => row.action,
-        script: (row) => row.script,
-        details: (row) => clipped(writeJson(row.details), 100),
-      });
+      await showList(
+        "such entries",
+        flags,
+        (paging) => client.paginate("/audit", { query: { ...filter, ...paging } }),
+        {
+          at: (row) => shortTime(row.at),
+          actor: (row) => row.actor,
+          action: (row) => row.action,
+          script: (row) => row.script,
+          details: (row) => clipped(writeJson(row.details), 100),
+        },
+      );
     },
   }),
   command<[], { head?: string }>({

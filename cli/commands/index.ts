@@ -4,8 +4,10 @@ import { alerts } from "./alerts.ts";
 import { libraries, manifests } from "./apps.ts";
 import { authoring } from "./authoring.ts";
 import { completion } from "./completion.ts";
+import { databases } from "./databases.ts";
 import { execute, executions, logs, signal } from "./executions.ts";
 import { audit, grants } from "./grants.ts";
+import { queues } from "./queues.ts";
 import { compare, deploy, promote, release, replay, rollback } from "./releases.ts";
 import { schedules } from "./schedules.ts";
 import { ps, scripts } from "./scripts.ts";
@@ -28,6 +30,7 @@ export const GROUPS: Record<string, string> = {
   config: "Read and change a script's config",
   kv: "Read and change a script's store",
   schedules: "Run scripts at set times",
+  queues: "Push messages, and see to dead letters",
   urls: "Give scripts public URLs",
   alerts: "Be told when something goes wrong",
   grants: "Decide what scripts may do",
@@ -35,6 +38,7 @@ export const GROUPS: Record<string, string> = {
   manifests: "Store what your backend offers to scripts",
   libraries: "Store npm packages for scripts to import",
   secrets: "Store secrets that scripts can use but not read",
+  databases: "Store databases that scripts can query",
   keys: "Make and revoke keys",
   tenants: "Manage tenants, as the operator",
 };
@@ -43,8 +47,8 @@ export const GROUPS: Record<string, string> = {
 export const SECTIONS: Record<string, Command[]> = {
   "Write scripts, with no server": authoring,
   "Ship them": [deploy, release, promote, rollback, compare, ...scripts, ...config, ...kv, ...schedules, ...urls],
-  "Run and watch them": [execute, signal, logs, ps, ...executions, replay, usage, ...alerts],
-  Administer: [...grants, ...audit, ...manifests, ...libraries, ...secrets, ...keys, ...tenants],
+  "Run and watch them": [execute, signal, logs, ps, ...executions, ...queues, replay, usage, ...alerts],
+  Administer: [...grants, ...audit, ...manifests, ...libraries, ...secrets, ...databases, ...keys, ...tenants],
   "Set up": [serve, health, login, logout, whoami, completion(() => [COMMANDS, GLOBAL_FLAGS])],
 };
 

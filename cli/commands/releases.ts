@@ -2,6 +2,7 @@ import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { connect } from "../client/connect.ts";
 import type { DeployFlags } from "../client/deploy.ts";
+import { executionId, listedId } from "../client/short-ids.ts";
 import { command, percentage, versionNumber, wholeNumber } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { answer, counted, done, indent, paint } from "../terminal/output.ts";
@@ -118,7 +119,7 @@ export const compare = command<[string, string | undefined], { last?: number }>(
       const counts = fields({ same, different, failed, diverged, skipped, fuel: `${fuel.before} → ${fuel.after}` });
       return [
         `Replayed ${counted(total, "execution")} on ${name} v${version}\n${indent(counts)}`,
-        ...samples.map((sample) => `${sample.execution_id}: ${sample.outcome}\n${differences(sample)}`),
+        ...samples.map((sample) => `${listedId(sample.execution_id)}: ${sample.outcome}\n${differences(sample)}`),
         ...(unused.length > 0 ? [`None of them used: ${unused.join(", ")}`] : []),
       ].join("\n\n");
     });
@@ -132,10 +133,10 @@ export const replay = command<[string], { version?: number }>({
   more: "No call goes out. The exit code is 1 if the outcome differs.",
   flags: [["--version <number>", "Replay it on this version", versionNumber]],
   examples: ["replay ID", "replay ID --version 3"],
-  async run([id], flags) {
-    const { request } = await connect(flags);
-    const replayed = await request("POST", "/executions/{id}/replay", {
-      params: { id },
+  async run([given], flags) {
+    const client = await connect(flags);
+    const replayed = await client.request("POST", "/executions/{id}/replay", {
+      params: { id: await executionId(client, given) },
       body: { version: flags.version },
     });
     const as = paint("dim", `(replayed as ${replayed.execution.id})`);

@@ -4,7 +4,7 @@ import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { type Client, connect, ifFound } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
-import { command, durationMs, pairOf, repeated } from "../command.ts";
+import { command, durationMs, offering, pairOf, repeated } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { jsonObject, looseValue, readSource } from "../input.ts";
 import { answer, done, prettyJson } from "../terminal/output.ts";
@@ -159,7 +159,11 @@ export const secrets = [
     more: "A new value keeps the terms of the old one, unless flags change them.",
     flags: [
       ["--allow-url <pattern>", "Where it may be sent (repeatable)", repeated],
-      ["--in <part>", "Where in a request: headers (the default), url or body (repeatable)", repeated],
+      [
+        "--in <part>",
+        "Where in a request: headers (the default), url or body (repeatable)",
+        offering(["headers", "url", "body"], repeated),
+      ],
       ["--sign", "Let scripts compute an HMAC with it"],
       ["--no-sign", "Do not"],
     ],

@@ -56,7 +56,14 @@ export interface LocalRequest extends Answers {
   config?: Record<string, unknown> | undefined;
   capabilities?: string[] | undefined;
   limits?: Partial<RunLimits> | undefined;
+  live?: LiveCalls | undefined;
 }
+
+/** Opens a host that makes real calls, for a run until it ends or is parked. */
+export type LiveCalls = (
+  staged: Staged,
+  answers: Answers,
+) => { answer: LocalHost["answer"]; close(runsAgain: boolean): Promise<void> };
 
 export const LOCAL = "local";
 
@@ -215,7 +222,10 @@ export async function executeLocally(
     const start = { owner: LOCAL, source: variants.get(variant), limits: plan.limits, ...given };
     for (;;) {
       const before = keeper.earlier?.record;
-      const outcome = await new Run(pool, { ...start, keeper: variants.mayWait ? keeper : undefined }).outcome;
+      const live = request.live?.(staged, request);
+      const stretch = { ...start, ...(live && { host: live.answer }) };
+      const outcome = await new Run(pool, { ...stretch, keeper: variants.mayWait ? keeper : undefined }).outcome;
+      await live?.close(Boolean(outcome.parked));
       await conclude(row, plan, runnable, outcome, checker);
       const { parked } = outcome;
       if (!parked) break;

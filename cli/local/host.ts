@@ -11,7 +11,7 @@ import { getOwn } from "../../manifest/checking/json.ts";
 import { ANSWER_EARLY } from "../../sandbox/protocol/guest.ts";
 import type { Host } from "../../sandbox/run/live-io.ts";
 import { bindingCall } from "../../worker/host/bindings/call.ts";
-import { argumentsOf, Gate, refusalOf } from "../../worker/host/gate.ts";
+import { argumentsOf, type CallRecords, Gate, refusalOf } from "../../worker/host/gate.ts";
 import { bindingError, type CallContext, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
@@ -46,8 +46,18 @@ export interface LocalHost {
 
 const RESPONSE_KEYS = ["status", "headers", "body"];
 
+export const NO_RECORDS: CallRecords = {
+  audit() {},
+  flush: async () => {},
+  beforeEffect: async () => {},
+  answerEarly: async () => {},
+};
+
+export const givenResponse = (responses: Record<string, unknown>, { url, method }: Record<string, unknown>): unknown =>
+  getOwn(responses, `${method} ${url}`) ?? getOwn(responses, String(url));
+
 function respond(responses: Record<string, unknown>, { url, method }: { url: string; method: string }): object {
-  const given = getOwn(responses, `${method} ${url}`) ?? getOwn(responses, url);
+  const given = givenResponse(responses, { url, method });
   const isResponse = isRecord(given) && Object.keys(given).every((key) => RESPONSE_KEYS.includes(key));
   if (!isResponse) {
     const problem = given === undefined ? "no response was given" : "a response has only status, headers and body";
@@ -108,12 +118,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
   const { bindings = {}, failures = {} } = surroundings;
   // Nothing that needs a database or a socket is ever performed.
   const facilities = {} as HostDependencies;
-  const gate = new Gate(facilities, execution, plan, {
-    audit() {},
-    flush: async () => {},
-    beforeEffect: async () => {},
-    answerEarly: async () => {},
-  });
+  const gate = new Gate(facilities, execution, plan, NO_RECORDS);
   const states = new Map<unknown, unknown>();
   const context: CallContext = {
     ...facilities,

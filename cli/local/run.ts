@@ -5,16 +5,19 @@ import { environmentOf } from "../../worker/run/environment.ts";
 import { type CallFlags, limitsOf } from "../commands/flags.ts";
 import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput } from "../input.ts";
+import { locateProject } from "../project/project.ts";
 import { showExecution } from "../terminal/execution.ts";
 import { note } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { executeLocally, type LocalRequest, loadScript, withSandbox } from "./execution.ts";
+import { executeLocally, type LocalRequest, type LocalScript, loadScript, withSandbox } from "./execution.ts";
+import type { LiveFlags } from "./live.ts";
 import { MemoryStore } from "./memory-store.ts";
+import { secretsFileOf } from "./secret-values.ts";
 import { serveScript } from "./serve-script.ts";
 import { onEverySave } from "./watch.ts";
 
-export interface RunFlags extends CallFlags {
+export interface RunFlags extends CallFlags, LiveFlags {
   hook?: string;
   phase?: string;
   event?: string;
@@ -26,7 +29,7 @@ export interface RunFlags extends CallFlags {
   port?: number;
 }
 
-const jsonFlagsOf = ({ input, args, bindings, config, kv, responses, signals }: RunFlags) => [
+const jsonFlagsOf = ({ input, args, bindings, config, kv, responses, signals, context }: RunFlags) => [
   input,
   args,
   bindings,
@@ -34,6 +37,7 @@ const jsonFlagsOf = ({ input, args, bindings, config, kv, responses, signals }: 
   kv,
   responses,
   signals,
+  context,
 ];
 
 async function storeOf({ kv }: RunFlags): Promise<MemoryStore> {
@@ -42,7 +46,14 @@ async function storeOf({ kv }: RunFlags): Promise<MemoryStore> {
   return store;
 }
 
-async function surroundingsOf(flags: RunFlags): Promise<Omit<LocalRequest, "input" | "isSpread">> {
+function refuseStrayLiveFlags({ live, endpoint, context, secrets, egressAllow }: RunFlags): void {
+  const given = Object.entries({ endpoint, context, secrets, "egress-allow": egressAllow });
+  const [stray] = given.find(([, value]) => value !== undefined) ?? [];
+  if (stray && !live) throw misuse(`--${stray} goes with --live. Without that, no call leaves this machine.`);
+  if (context !== undefined && endpoint === undefined) throw misuse("--context goes with --endpoint.");
+}
+
+async function surroundingsOf(script: LocalScript, flags: RunFlags): Promise<Omit<LocalRequest, "input" | "isSpread">> {
   return {
     export: flags.export,
     hook: flags.hook,
@@ -54,6 +65,7 @@ async function surroundingsOf(flags: RunFlags): Promise<Omit<LocalRequest, "inpu
     bindings: await jsonObject("--bindings", flags.bindings),
     responses: await jsonObject("--responses", flags.responses),
     signals: await jsonValue("--signals", flags.signals),
+    live: flags.live ? await (await import("./live.ts")).liveCalls(script, flags) : undefined,
   };
 }
 
@@ -68,7 +80,10 @@ async function startServing(
     (name) => flags[name] !== undefined,
   );
   if (stray) throw misuse(`With --port, each request is the input. Leave --${stray.replace("F", "-f")} out.`);
-  const load = () => Promise.all([loadScript(path, flags.app), surroundingsOf(flags)]);
+  const load = async () => {
+    const script = await loadScript(path, flags.app);
+    return [script, await surroundingsOf(script, flags)] as const;
+  };
   let loaded: ReturnType<typeof load> | undefined;
   const url = await serveScript(flags.port ?? 0, async (input, onAnswer) => {
     const [script, surroundings] = await (loaded ?? load());
@@ -94,23 +109,26 @@ async function runOnce(
   const script = await loadScript(path, flags.app);
   showWarnings(script.warnings);
   const { text, isSpread } = await readInput(flags, mayBePiped);
-  const request = { ...(await surroundingsOf(flags)), input: text, isSpread };
+  const request = { ...(await surroundingsOf(script, flags)), input: text, isSpread };
   const { row, host } = await withProgress("Running", executeLocally(pool, script, request, store));
   return showExecution(writeExecution(row, `,"calls":${writeJson(host.calls)}`), { hasId: false });
 }
 
 export function run(path: string, flags: RunFlags): Promise<boolean> {
+  refuseStrayLiveFlags(flags);
   const mayBePiped = !jsonFlagsOf(flags).includes("-");
   return withSandbox(async (pool) => runOnce(pool, path, flags, await storeOf(flags), mayBePiped));
 }
 
 export async function dev(path: string, flags: RunFlags): Promise<void> {
+  refuseStrayLiveFlags(flags);
   const given = [...jsonFlagsOf(flags), flags.inputFile];
   if (given.includes("-"))
     throw misuse("Standard input can be read only once. Name a file, which is then watched too.");
   const files = [
     flags.app,
     flags.inputFile,
+    flags.live ? secretsFileOf(locateProject(path).root, flags.secrets) : undefined,
     ...given.map((text) => (text?.startsWith("@") ? text.slice(1) : undefined)),
   ];
   const store = await storeOf(flags);

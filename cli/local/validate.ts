@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { isSourceFile } from "../../compiler/read/files.ts";
 import type { Problem } from "../../core/errors.ts";
-import type { AppManifest } from "../../manifest/app/check.ts";
 import { crossCheck } from "../../manifest/script/check.ts";
 import { asFailure, Failure, misuse } from "../failure.ts";
 import {
@@ -38,24 +37,23 @@ function isApp(path: string): boolean {
 }
 
 /** Gives the warnings, or throws the errors. */
-async function check(path: string, crossWith: AppManifest | undefined): Promise<Problem[]> {
+async function check(path: string, crossWith: string | undefined): Promise<Problem[]> {
   if (isScript(path)) {
-    const [{ build }, { checkAgainst, loadProject, localApp }] = await Promise.all([
-      import("../project/build.ts"),
-      import("../project/project.ts"),
+    const [{ loadScript }, { inspectLocally }] = await Promise.all([
+      import("./execution.ts"),
+      import("./inspection.ts"),
     ]);
-    const project = loadProject(path);
-    const crossed = checkAgainst(project, crossWith ?? localApp(project, undefined));
-    return [...project.warnings, ...crossed, ...(await build(project)).warnings];
+    const script = await loadScript(path, crossWith);
+    return [...script.warnings, ...(await inspectLocally(script))];
   }
   if (kindOf(path) === "app") return valid(path, checkAppFile(path)).warnings;
   const { manifest, warnings } = valid(path, checkScriptFile(path));
-  const crossed = crossWith && crossCheck(manifest, crossWith);
+  const crossed = crossWith === undefined ? undefined : crossCheck(manifest, readApp(crossWith));
   if (crossed?.errors.length) throw new Failure("invalid_manifest", "It does not fit the app.", crossed.errors);
   return [...warnings, ...(crossed?.warnings ?? [])];
 }
 
-async function verdictOn(path: string, crossWith: AppManifest | undefined): Promise<Verdict> {
+async function verdictOn(path: string, crossWith: string | undefined): Promise<Verdict> {
   try {
     return { path, valid: true, errors: [], warnings: await check(path, crossWith) };
   } catch (error) {
@@ -82,7 +80,7 @@ export async function validate(given: string[], { cross }: { cross?: boolean }):
   const [appPath] = apps;
   if (cross && (apps.length > 1 || paths.length < 2))
     throw misuse("--cross takes one app's manifest, and one or more scripts or their manifests.");
-  const crossWith = cross && appPath && data[0]?.valid ? readApp(appPath) : undefined;
+  const crossWith = cross && data[0]?.valid ? appPath : undefined;
   for (const path of paths.filter((each) => !apps.includes(each))) data.push(await verdictOn(path, crossWith));
   const isValid = data.every((verdict) => verdict.valid);
   if (cross && !appPath && isValid) throw misuse("--cross needs an app's manifest among the paths.");

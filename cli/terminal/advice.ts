@@ -8,6 +8,7 @@ const COMMAND_FOR: [route: RegExp, command: string][] = [
   [/PATCH \/scripts\/([\w.-]*[\w-])/, "scripts enable $1"],
   [/POST \/scripts\/\{name\}\/versions/, "deploy"],
   [/PUT \/secrets\/([\w.-]*[\w-])/, "secrets set $1"],
+  [/PUT \/databases\/([\w.-]*[\w-])/, "databases set $1"],
   [/PUT \/libraries\/([\w@/.-]*[\w-])/, "libraries add $1"],
 ];
 

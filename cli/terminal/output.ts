@@ -32,6 +32,9 @@ export const widthOf = (text: string): number => [...printable(text).replace(MAR
 
 const isTerminal = (stream: NodeJS.WriteStream): boolean => stream.isTTY === true && process.env.TERM !== "dumb";
 
+/** Whether the answer goes to a screen, rather than to a pipe or a file. */
+export const isReadByPerson = (): boolean => process.stdout.isTTY === true;
+
 function render(stream: NodeJS.WriteStream, text: string): string {
   const hasColour = isTerminal(stream) && !mode.isPlain && !process.env.NO_COLOR;
   return printable(text).replace(MARKS, hasColour ? "\x1b[$1m" : "");

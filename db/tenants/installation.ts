@@ -33,8 +33,8 @@ function keyringOf(root: string): Keyring {
   };
 }
 
-export function sealSigningSecret(keyring: Keyring, tenantId: string): string {
-  return seal(keyring.sealing, newSigningSecret(), `signing ${tenantId}`);
+export function sealSigningSecret(keyring: Keyring, tenantId: string, secret = newSigningSecret()): string {
+  return seal(keyring.sealing, secret, `signing ${tenantId}`);
 }
 
 /** Opens the root key, or makes it. With the previous secret key, it is sealed anew under the present one. */

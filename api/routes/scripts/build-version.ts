@@ -9,7 +9,7 @@ import { type Compilation, CompileError } from "../../../compiler/source.ts";
 import { invalid, type Problem, Refusal, refuseWith, unavailable } from "../../../core/errors.ts";
 import { type ExecutionError, type Findings, type Inspection, isFinal, newExecution } from "../../../core/execution.ts";
 import { sha256 } from "../../../core/hash.ts";
-import { MB, SOURCE } from "../../../core/limits.ts";
+import { MB, type RunLimits, SOURCE } from "../../../core/limits.ts";
 import type { Program } from "../../../core/program.ts";
 import { deleteExecution } from "../../../db/executions/reads.ts";
 import { getOwn } from "../../../manifest/checking/json.ts";
@@ -48,7 +48,7 @@ export interface Built {
 const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
 const INSPECTION = { timeoutMs: 20_000, waitMs: 60_000 };
 
-function normalized(sent: Files): Files {
+export function normalized(sent: Files): Files {
   if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.filesBytes) {
     throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.filesBytes / MB} MB together.`);
   }
@@ -114,11 +114,15 @@ async function compileFiles(
   throw refuseWith("compile_error", framed);
 }
 
+export function inspectionLimits({ limits }: ScriptManifest): Partial<RunLimits> {
+  const stated = limits?.timeout_ms;
+  return { ...limits, ...(stated && { timeout_ms: Math.min(stated, INSPECTION.timeoutMs) }) };
+}
+
 /** Has a worker load the program. Gives what it found, or how the top level failed. */
 async function inspect(request: Deploying, inspection: Inspection, manifest: ScriptManifest, app: App | undefined) {
   const { services, caller, tenantId } = request;
-  const stated = manifest.limits?.timeout_ms;
-  const limits = { ...manifest.limits, ...(stated && { timeout_ms: Math.min(stated, INSPECTION.timeoutMs) }) };
+  const limits = inspectionLimits(manifest);
   const spec = { caller: caller.vouches, actor: caller.actor, limits, ...(app && { app: app.name }) };
   const row = newExecution(tenantId, "deploy", null, spec, JSON.stringify(inspection));
   const noWorker = (): Refusal =>
@@ -144,12 +148,18 @@ function packageIn({ stack }: ExecutionError): string {
 
 type Learnt = Pick<Built, "exports" | "handlers" | "snapshot" | "warnings">;
 
-async function learn(
-  request: Deploying,
-  name: string,
+/** The service for a deploy, and the author's machine for `scriptyard validate`. */
+interface Inspector {
+  /** JSON text. */
+  storedConfig(): Promise<string | null | undefined>;
+  inspect(inspection: Inspection): Promise<Findings | ExecutionError>;
+}
+
+export async function learn(
   compiled: Compilation,
   manifest: ScriptManifest,
   app: App | undefined,
+  inspector: Inspector,
 ): Promise<Learnt> {
   const { program } = compiled;
   const isModule = !program.format.startsWith("plain");
@@ -158,18 +168,13 @@ async function learn(
   // A plain script's statements are its run, which needs an input.
   if (!isModule && !mayRegister) return known;
 
-  const stored = manifest.config ? undefined : await request.services.catalog.get(SCRIPT, request.tenantId, name);
+  const stored = manifest.config ? undefined : await inspector.storedConfig();
   const env = {
-    config: Object.keys(manifest.config ?? JSON.parse(stored?.config ?? "{}")),
+    config: Object.keys(manifest.config ?? JSON.parse(stored ?? "{}")),
     secrets: manifest.permissions?.secrets ?? [],
   };
   const asksForEval = grantRequests(manifest, app?.manifest).some(({ capability }) => capability === "platform.eval");
-  const found = await inspect(
-    request,
-    { program, manifest: JSON.stringify(manifest), env, asksForEval },
-    manifest,
-    app,
-  );
+  const found = await inspector.inspect({ program, manifest: JSON.stringify(manifest), env, asksForEval });
   if ("code" in found) {
     const { file, line, column, frame } = found;
     const problem: Problem = {
@@ -206,7 +211,10 @@ export async function buildVersion(request: Deploying, upload: Upload): Promise<
   if (upload.app !== undefined && !app) throw invalid("app", `there is no manifest "${upload.app}"; store it first`);
   const { manifest, warnings } = await readManifest(request, files, upload.manifest, app);
   const compiled = await compileFiles(request, files, manifest);
-  const learnt = await learn(request, upload.name, compiled, manifest, app);
+  const learnt = await learn(compiled, manifest, app, {
+    storedConfig: async () => (await request.services.catalog.get(SCRIPT, request.tenantId, upload.name))?.config,
+    inspect: (inspection) => inspect(request, inspection, manifest, app),
+  });
   const { program, libraries } = compiled;
   const sorted = Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1));
   return {

@@ -14,7 +14,7 @@ const places = z.array(z.enum(SECRET_PLACES));
 const KEPT = "which counts as part of it. If that is not meant, store it again";
 
 /** A value is used exactly as it was given. None of these says anything of its content. */
-function warningsOf(value: string): Problem[] {
+export function warningsOf(value: string): Problem[] {
   const edges = value.slice(0, 1) + value.slice(-1);
   const messages = [
     value.trim().length < SECRETS.shortChars &&
