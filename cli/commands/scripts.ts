@@ -32,12 +32,12 @@ export const ps = command({
     const { paginate } = await connect(flags);
     const inStatus = (status: "running" | "queued" | "waiting") =>
       take(paginate("/executions", { query: { status, ...WHOLE_PAGES } }), REQUEST.pageSize + 1);
-    const [scripts, ...lists] = await Promise.all([
-      take(paginate("/scripts", { query: WHOLE_PAGES }), REQUEST.pageSize + 1),
-      ...[inStatus("running"), inStatus("queued"), inStatus("waiting")],
-    ] as const);
+    const scripts = await take(paginate("/scripts", { query: WHOLE_PAGES }), REQUEST.pageSize + 1);
+    // In the order of a run's life, or one that starts in between would be in neither list.
+    const queued = await inStatus("queued");
+    const lists = [await inStatus("running"), queued, await inStatus("waiting")];
     const hasMore = [scripts, ...lists].filter((rows) => rows.splice(REQUEST.pageSize).length > 0).length > 0;
-    const executions = lists.flat();
+    const executions = lists.flat().filter((row, at, all) => all.findIndex(({ id }) => id === row.id) === at);
     const { ms, ...columns } = EXECUTION_COLUMNS;
     answer({ scripts, executions, has_more: hasMore }, () =>
       [
