@@ -8,6 +8,7 @@ import { COMMANDS } from "./commands/index.ts";
 
 const folderWith = openTerminal();
 const here = folderWith();
+const inProcess = openTerminal({}, { isInProcess: true })();
 const hasScript = /util-linux/.test(spawnSync("script", ["--version"], { encoding: "utf8" }).stdout ?? "");
 
 test("the help lists every command, and a command's own help has examples", async () => {
@@ -42,7 +43,7 @@ test.each([
   ["run --timeout 5", "Give it a unit"],
   ["health --url localhost:1", "must start with http://"],
 ])("%s is a mistake of usage, with exit code 2", async (words, cause) => {
-  expect(await here.run(words)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(cause) });
+  expect(await inProcess.run(words)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(cause) });
 });
 
 test("with --json, errors are JSON too, wherever the flag stands", async () => {
@@ -80,17 +81,23 @@ test("a client command loads none of the server's or the compiler's packages", a
 test("bash completes commands, flags and their values", async () => {
   const { stdout } = await here.shell(`source <(scriptyard completion bash)
     offer() { COMP_WORDS=(scriptyard "$@"); COMP_CWORD=$#; _scriptyard; echo "\${COMPREPLY[*]}"; }
-    offer de; offer grants ""; offer --url x logs --f; offer keys create ci --role ""; offer run ""`);
-  expect(stdout.split("\n")).toEqual([
-    "dev deploy",
-    "list get approve deny revoke",
-    "--follow",
-    "runner developer admin",
-    "",
-    "",
-  ]);
-  expect((await here.run("completion zsh")).stdout).toMatch(/^#compdef scriptyard/);
-  expect((await here.run("completion csh")).code).toBe(2);
+    offer de; offer --url http : //x : 1 logs --f; offer run ""`);
+  expect(stdout.split("\n")).toEqual(["dev deploy", "--follow", "", ""]);
+  expect((await inProcess.run("completion zsh")).stdout).toMatch(/^#compdef scriptyard/);
+  expect((await inProcess.run("completion csh")).code).toBe(2);
+});
+
+test.each([
+  ["zsh", "grants ", "list get approve deny revoke"],
+  ["zsh", "grants --st", "--status"],
+  ["zsh", "keys create ci --role ", "runner developer admin"],
+  ["zsh", "keys create ci --role=d", "--role=developer"],
+  ["bash", "keys create ci --role = d", "developer"],
+  ["bash", "keys create ci --role =", "runner developer admin"],
+  ["fish", "secrets set a --in ", "headers url body"],
+])("%s is offered what may follow %j", async (shell, typed, offered) => {
+  const { stdout } = await inProcess.run(`completion ${shell} -- ${typed}`);
+  expect(stdout.trim().replaceAll("\n", " ")).toBe(offered);
 });
 
 test.skipIf(!hasScript)(

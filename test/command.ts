@@ -5,11 +5,14 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { packagePath } from "../core/paths.ts";
+import { runInProcess } from "./in-process.ts";
 import { cleanEnv, launch } from "./processes.ts";
 
 export const MAIN = packagePath("dist", "cli", "main.js");
 
-/** Runs a program to its end. `json` is its standard output, parsed. */
+/** `json` is the standard output, parsed. */
+const withJson = (result) => Object.defineProperty(result, "json", { get: () => JSON.parse(result.stdout) });
+
 async function finish(program, args, { stdin, ...options }) {
   const child = spawn(program, args, options);
   const output = { stdout: "", stderr: "" };
@@ -20,11 +23,14 @@ async function finish(program, args, { stdin, ...options }) {
   }
   child.stdin.on("error", () => {}).end(stdin);
   const [code] = await once(child, "close");
-  return Object.defineProperty({ code, ...output }, "json", { get: () => JSON.parse(output.stdout) });
+  return withJson({ code, ...output });
 }
 
-/** Makes folders in which the built command can be run, as by a user with no login. Call it at the top level. */
-export function openTerminal(always = {}) {
+/**
+ * Makes folders in which the built command can be run, as by a user with no login. Call it at the top level.
+ * With `isInProcess`, `run` and `json` start no process.
+ */
+export function openTerminal(always = {}, { isInProcess = false } = {}) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), "scriptyard-cli-")));
   const launched = [];
   afterAll(async () => {
@@ -59,7 +65,10 @@ export function openTerminal(always = {}) {
           join(cwd, "node_modules", name),
         );
       },
-      run: (words, more = {}) => finish(process.execPath, [MAIN, ...argsOf(words)], settings(more)),
+      run: (words, more = {}) =>
+        isInProcess
+          ? runInProcess(argsOf(words), settings(more)).then(withJson)
+          : finish(process.execPath, [MAIN, ...argsOf(words)], settings(more)),
       shell: (script, more = {}) => finish("bash", ["-e", "-o", "pipefail", "-c", script], settings(more)),
       /** The JSON of a command that must succeed. */
       async json(words, more) {

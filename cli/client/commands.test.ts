@@ -1,12 +1,14 @@
 import { statSync } from "node:fs";
 import { expect, test } from "vitest";
+import { ALERT_TYPES } from "../../db/schema/index.ts";
 import { AS_SAVED, openTerminal } from "../../test/command.ts";
 import { openService, until } from "../../test/service.ts";
+import { shortId } from "./short-ids.ts";
 
 const service = await openService();
 const admin = await service.newTenant();
 const signedIn = { SCRIPTYARD_URL: service.url, SCRIPTYARD_KEY: admin.key };
-const folderWith = openTerminal();
+const folderWith = openTerminal({}, { isInProcess: true });
 const here = folderWith({}, signedIn);
 
 test("execute keeps long integers, and its exit code is the execution's", async () => {
@@ -159,4 +161,77 @@ test("a login is checked, private, and sent to no other URL", async () => {
 test("a local.json that names another machine is passed over", async () => {
   const folder = folderWith({ ".scriptyard/local.json": { url: "https://elsewhere.invalid" } });
   expect((await folder.run("ps")).stderr).toContain("There is no key for http://127.0.0.1:8787.");
+});
+
+test("a queue keeps the settings that are not given, and its messages their digits", async () => {
+  await admin.deploy("ship", "1");
+  await here.json("queues set orders --consumer ship --attempts 3 --backoff 0s");
+  expect(await here.json("queues set orders --visibility 1m")).toMatchObject({ consumer: "ship", max_attempts: 3 });
+  const changed = await here.json("queues set orders --no-consumer");
+  expect(changed).toMatchObject({ consumer: null, backoff_ms: 0, visibility_seconds: 60 });
+  const { id } = await here.json("queues push orders", { stdin: "12345678901234567890" });
+  await here.json(["queues", "push", "orders", '"\\u001b[2J"', "--delay", "1h"]);
+  expect((await here.run(`queues peek orders ${shortId(id)}`)).stdout).toBe("12345678901234567890\n");
+  expect((await here.run("queues messages orders")).stdout).toContain('"\\u001b[2J"');
+  expect((await here.run("queues")).stdout).toMatch(/orders +- +2 +0 +0 +0/);
+  expect((await here.run("queues push orders")).code).toBe(2);
+  expect(await here.json(`queues drop orders ${shortId(id)}`)).toEqual({ deleted: id });
+  expect((await here.run("queues delete orders")).code).toBe(2);
+  await here.json("queues delete orders --yes");
+  expect((await here.json("queues")).data).toEqual([]);
+});
+
+test("dead letters are listed, and redriven by id or all at once", async () => {
+  await here.json("queues set letters --attempts 1");
+  const ids = [];
+  for (const body of ["1", "2"]) {
+    ids.push((await here.json(`queues push letters ${body}`)).id);
+    const { message } = await admin.post("/queues/letters/pull", { wait_seconds: 5 });
+    await admin.post("/queues/letters/nack", { id: message.id });
+  }
+  expect(await here.json(`queues redrive letters ${shortId(ids[0])}`)).toEqual({ count: 1 });
+  expect((await here.json("queues dead letters")).data).toMatchObject([{ id: ids[1], failure: "rejected" }]);
+  expect((await here.run(`queues redrive letters ${ids[0]}`)).code).toBe(1);
+  expect(await here.json("queues redrive letters")).toEqual({ count: 1 });
+});
+
+test("a database's URL comes from a pipe, and is never shown", async () => {
+  const url = "postgres://reports:hunter2@db.invalid/shop";
+  const results = [
+    await here.run("databases set reports", { stdin: AS_SAVED["UTF-16"](`${url}\n`) }),
+    await here.run("databases"),
+    await here.run("databases set wrong", { stdin: url.replace("postgres", "mysql") }),
+    await here.run(`databases set reports ${url}`),
+    await here.run(`databases set reports --url ${url}`),
+    await here.run(`databases set ${url}`),
+    await here.run("databases delete reports"),
+  ];
+  expect(results.map(({ code }) => code)).toEqual([0, 0, 1, 2, 2, 2, 0]);
+  expect(results[1].stdout).toContain("platform.db.reports");
+  expect(JSON.stringify(results)).not.toContain("hunter2");
+});
+
+test("an alert can have no quiet time, and every type is offered", async () => {
+  await here.json("alerts set loud --to https://hooks.invalid/a --quiet 0 --on grant.expiring");
+  expect(await here.json("alerts set loud --format slack")).toMatchObject({ quiet_seconds: 0, on: ["grant.expiring"] });
+  const offered = await here.run(["completion", "zsh", "--", "alerts", "set", "a", "--on", ""]);
+  expect(offered.stdout.trim().split("\n")).toEqual(ALERT_TYPES);
+  await here.json("alerts delete loud");
+});
+
+test.each([
+  ["a top level that throws", 'throw new Error("early");\nexport default () => 1;', {}, 1],
+  ["a top level that never ends", "for (;;);\nexport default () => 1;", { limits: { timeout_ms: 50 } }, 1],
+  ["a top level that reads the clock", "const at = Date.now();\nexport default () => at;", {}, 0],
+  ["a limit above the ceiling", "export default () => 1;", { limits: { memory_mb: 1_000 } }, 0],
+])("validate says of %s what deploy does", async (_, code, manifest, exitCode) => {
+  const folder = folderWith({ "index.js": code, "mod-manifest.json": { name: "checked", ...manifest } }, signedIn);
+  const [validated, deployed] = [await folder.run("validate --json"), await folder.run("deploy --json")];
+  expect([validated.code, deployed.code]).toEqual([exitCode, exitCode]);
+  const [{ errors, warnings }] = validated.json.data;
+  const messagesOf = (problems) => problems.map(({ path, message }) => `${path}: ${message}`);
+  expect([...errors, ...warnings]).toHaveLength(1);
+  expect(messagesOf([...errors, ...warnings])).toEqual(
+    messagesOf(deployed.json.error?.details ?? deployed.json.warnings),
+  );
 });

@@ -1,7 +1,7 @@
 // What a deploy checks once a script has compiled, by the service's own code.
 
 import { loweredLimits } from "../../api/ceilings.ts";
-import { inspectionLimits, learn, normalized } from "../../api/routes/scripts/build-version.ts";
+import { inspectionLimits, learn } from "../../api/routes/scripts/build-version.ts";
 import { type Problem, Refusal } from "../../core/errors.ts";
 import { DEFAULT_TENANT_LIMITS, effectiveLimits } from "../../core/limits.ts";
 import { idleHandlers } from "../../manifest/script/idle-handlers.ts";
@@ -9,7 +9,6 @@ import { Run } from "../../sandbox/run/run.ts";
 import { locatedError } from "../../worker/run/errors.ts";
 import { findingsOf, inspectionRun } from "../../worker/run/inspection.ts";
 import { Failure } from "../failure.ts";
-import { prepareUpload } from "../project/upload.ts";
 import { LOCAL, type LocalScript, withSandbox } from "./execution.ts";
 
 /** Gives a deploy's further warnings, or throws its refusal. The tenant is one with the default limits. */
@@ -17,8 +16,6 @@ export async function inspectLocally({ project, app, compiled }: LocalScript): P
   const { manifest } = project;
   const limits = effectiveLimits(DEFAULT_TENANT_LIMITS, [inspectionLimits(manifest), app?.manifest.limits]);
   try {
-    // With its packages bundled, a script may be larger than its folder.
-    if (compiled.libraries.length > 0) normalized((await prepareUpload(project, app?.manifest)).files);
     const { handlers, warnings } = await learn(compiled, manifest, app, {
       storedConfig: async () => undefined,
       inspect: (inspection) =>
@@ -31,6 +28,6 @@ export async function inspectLocally({ project, app, compiled }: LocalScript): P
     const idle = app ? idleHandlers(handlers ?? [], manifest, app.manifest) : [];
     return [...loweredLimits(manifest.limits, DEFAULT_TENANT_LIMITS), ...warnings, ...idle];
   } catch (error) {
-    throw error instanceof Refusal ? new Failure(error.code, error.message, error.details) : error;
+    throw error instanceof Refusal ? new Failure(error.code, "A deploy would refuse it.", error.details) : error;
   }
 }

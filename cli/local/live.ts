@@ -37,7 +37,7 @@ const PERFORMED = [FETCH, READ_BODY, "platform.secret", "platform.sign", "platfo
 
 function secretsOf(names: string[], values: SecretValues): Map<string, string> {
   const secrets = new Map<string, string>();
-  for (const name of names) {
+  for (const name of new Set(names)) {
     const value = values.secret(name);
     if (value === undefined) {
       warn(`The secret "${name}" has no value. Put ${name}=VALUE in ${values.file}, or set ${variableOf(name)}.`);
@@ -120,6 +120,8 @@ export async function liveCalls(script: LocalScript, flags: LiveFlags): Promise<
         const { name } = call;
         const args = readableArguments(call);
         const isLive = args && (SERVICES.has(name) ? isPerformed(name, args, answers) : endpoint !== undefined);
+        if (!isLive && args && !SERVICES.has(name) && !Object.hasOwn(answers.bindings ?? {}, name))
+          warn(`To send ${name} to a backend, add --endpoint URL.`);
         if (!isLive) return host.answer(call, signal);
         const listed = { name, args };
         host.calls.push(listed);

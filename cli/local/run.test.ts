@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { AS_SAVED, openTerminal, SHOP } from "../../test/command.ts";
 import { until } from "../../test/processes.ts";
 
-const folderWith = openTerminal();
+const folderWith = openTerminal({}, { isInProcess: true });
 
 test("input comes from a flag, a file or a pipe, and long integers keep their digits", async () => {
   const input = '{"id": 12345678901234567890}';

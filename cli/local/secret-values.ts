@@ -2,7 +2,7 @@
 
 import { statSync } from "node:fs";
 import { join } from "node:path";
-// Node's own `parseEnv` loses the variable after an indented comment, or after a line with no "=".
+// Node 20's own `parseEnv` loses the variable after an indented comment, or after a line with no "=".
 import dotenv from "dotenv";
 import { Failure } from "../failure.ts";
 import { readText } from "../input.ts";

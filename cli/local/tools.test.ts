@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
 import { AS_SAVED, openTerminal, SHOP } from "../../test/command.ts";
 
-const folderWith = openTerminal();
+const folderWith = openTerminal({}, { isInProcess: true });
 
 test("what init makes passes the type checker, and a second init overwrites nothing", async () => {
   const folder = folderWith();

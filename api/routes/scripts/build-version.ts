@@ -48,7 +48,7 @@ export interface Built {
 const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
 const INSPECTION = { timeoutMs: 20_000, waitMs: 60_000 };
 
-export function normalized(sent: Files): Files {
+function normalized(sent: Files): Files {
   if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.filesBytes) {
     throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.filesBytes / MB} MB together.`);
   }
