@@ -24,6 +24,9 @@ export interface ConfigField {
   transform?: { $ref: string };
 }
 
+export const transformPath = (field: ConfigField | undefined): string | undefined =>
+  field?.transform?.$ref.replace(/^\.\//, "");
+
 export const hasTransforms = (fields: Record<string, ConfigField> = {}): boolean =>
   Object.values(fields).some((field) => field.transform);
 

@@ -2,7 +2,9 @@ import { formatPath, type Problem } from "../../core/errors.ts";
 import { isNestedDeeper } from "../../core/json.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { findRepeatedKey, REPEATED } from "../checking/repeated-key.ts";
-import type { Checked } from "../checking/report.ts";
+import { type Checked, quote } from "../checking/report.ts";
+import { transformPath } from "./config.ts";
+import type { ScriptManifest } from "./format.ts";
 import { parsePluginToml } from "./plugin-toml.ts";
 
 const NAMES = ["mod-manifest.json", "plugin.toml"];
@@ -34,6 +36,16 @@ export function manifestInFiles(files: Record<string, string>): Checked<unknown>
 export function baseInFiles(files: Record<string, string>, name: string): Checked<unknown> | undefined {
   const path = `${name}.json`;
   return Object.hasOwn(files, path) ? parseFile(path, files[path] as string) : undefined;
+}
+
+export function missingTransforms({ config = {} }: ScriptManifest, files: Record<string, string>): Problem[] {
+  return Object.entries(config).flatMap(([name, field]) => {
+    const path = transformPath(field);
+    const message = `names ${quote(path ?? "")}, which is not among the files`;
+    return path === undefined || Object.hasOwn(files, path)
+      ? []
+      : { path: formatPath(["config", name, "transform"]), message };
+  });
 }
 
 /** For a version that was stored before a repeated key was refused. */

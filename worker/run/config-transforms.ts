@@ -5,7 +5,7 @@ import type { Compilation, Rejection } from "../../compiler/source.ts";
 import { parseJson, RawJson, writeJson } from "../../core/json.ts";
 import { KB, type RunLimits, STORED } from "../../core/limits.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
-import type { ConfigField } from "../../manifest/script/config.ts";
+import { type ConfigField, transformPath } from "../../manifest/script/config.ts";
 import { type Runner, sourceOf } from "../../sandbox/protocol/runner.ts";
 import { Run, type RunRequest } from "../../sandbox/run/run.ts";
 import { CannotRun, compileError, locatedError } from "./errors.ts";
@@ -49,7 +49,7 @@ export async function transformConfig(
   const values = parseJson(config) as Record<string, unknown>;
   const entries: [string, unknown][] = [];
   for (const [name, value] of Object.entries(values)) {
-    const file = getOwn(fields, name)?.transform?.$ref.replace(/^\.\//, "");
+    const file = transformPath(getOwn(fields, name));
     entries.push([name, file === undefined ? value : await transform(transformer, name, file, [value, values])]);
   }
   const text = writeJson(Object.fromEntries(entries));

@@ -7,21 +7,21 @@ import { SCRIPT } from "../../../catalog/scripts.ts";
 import { codeFrame } from "../../../compiler/maps/code-frame.ts";
 import { isSourceFile, readFiles } from "../../../compiler/read/files.ts";
 import { type Compilation, CompileError } from "../../../compiler/source.ts";
-import { invalid, type Problem, Refusal, refuseWith, unavailable } from "../../../core/errors.ts";
-import { type ExecutionError, type Findings, type Inspection, isFinal, newExecution } from "../../../core/execution.ts";
+import { invalid, type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
+import { type ExecutionError, type Findings, type Inspection, newExecution } from "../../../core/execution.ts";
 import { sha256 } from "../../../core/hash.ts";
 import { isRecord } from "../../../core/json.ts";
-import { MB, SOURCE } from "../../../core/limits.ts";
+import { MB, type RunLimits, SOURCE } from "../../../core/limits.ts";
 import type { Program } from "../../../core/program.ts";
-import { deleteExecution } from "../../../db/executions/reads.ts";
 import { getOwn } from "../../../manifest/checking/json.ts";
 import { checkFragmentSources } from "../../../manifest/fragments/declarations.ts";
 import { checkScriptManifest, crossCheck, entryPaths, type ScriptManifest } from "../../../manifest/script/check.ts";
-import { baseInFiles, manifestInFiles } from "../../../manifest/script/from-files.ts";
+import { baseInFiles, manifestInFiles, missingTransforms } from "../../../manifest/script/from-files.ts";
 import { type GrantRequest, grantRequests } from "../../../manifest/script/requests.ts";
 import { loadBases } from "../../bases.ts";
 import { loweredLimits } from "../../ceilings.ts";
 import type { Request } from "../../route.ts";
+import { askWorker } from "./ask-worker.ts";
 
 type Files = Record<string, string>;
 type Deploying = Request<unknown, unknown, never>;
@@ -48,7 +48,9 @@ export interface Built {
 }
 
 const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
-const INSPECTION = { timeoutMs: 20_000, waitMs: 60_000 };
+const INSPECTION_MS = 20_000;
+/** A bext plugin with no `export` only declares these. */
+const BEXT_FUNCTION = /\bfunction\s+(onRequest|onRequestComplete|onServerStart|cleanup)\b/g;
 
 export const files = z
   .custom<Record<string, string>>(isRecord, "must be an object of texts by path")
@@ -89,6 +91,8 @@ async function readManifest(request: Deploying, files: Files, sent: unknown, app
   if (crossed.errors.length > 0) throw refuseWith("invalid_manifest", crossed.errors);
   const markup = checkFragmentSources(manifest, files);
   if (markup.errors.length > 0) throw refuseWith("invalid_manifest", markup.errors);
+  const missing = missingTransforms(manifest, files);
+  if (missing.length > 0) throw refuseWith("invalid_manifest", missing);
   const lowered = loweredLimits(manifest.limits, request.caller.tenant.limits);
   return {
     manifest,
@@ -122,23 +126,19 @@ export async function compileFiles(
   throw refuseWith("compile_error", framed);
 }
 
+export function inspectionLimits({ limits }: ScriptManifest): Partial<RunLimits> {
+  const stated = limits?.timeout_ms;
+  return { ...limits, ...(stated && { timeout_ms: Math.min(stated, INSPECTION_MS) }) };
+}
+
 /** Has a worker load the program. Gives what it found, or how the top level failed. */
 async function inspect(request: Deploying, inspection: Inspection, manifest: ScriptManifest, app: App | undefined) {
-  const { services, caller, tenantId } = request;
-  const stated = manifest.limits?.timeout_ms;
-  const limits = { ...manifest.limits, ...(stated && { timeout_ms: Math.min(stated, INSPECTION.timeoutMs) }) };
+  const { caller, tenantId } = request;
+  const limits = inspectionLimits(manifest);
   const spec = { caller: caller.vouches, actor: caller.actor, limits, ...(app && { app: app.name }) };
   const row = newExecution(tenantId, "deploy", null, spec, JSON.stringify(inspection));
-  const noWorker = (): Refusal =>
-    unavailable("A deploy needs a worker to load the script, and none was free. Try again.");
-  if (services.catalog.lease.workers === 0) await services.catalog.lease.renew();
-  if (services.catalog.lease.workers === 0) throw noWorker();
-  const [view = row] = await services.dispatcher.submit(caller.tenant, [row], { waitMs: INSPECTION.waitMs });
-  if (!isFinal(view.status)) await services.dispatcher.cancel(row);
-  await deleteExecution(services.database, tenantId, row.id);
-  const error: ExecutionError | null = JSON.parse(view.error ?? "null");
-  if (!isFinal(view.status) || error?.code === "worker_lost") throw noWorker();
-  return error ?? (JSON.parse(view.value ?? "") as Findings);
+  const answer = await askWorker(request, row);
+  return typeof answer === "string" ? (JSON.parse(answer) as Findings) : answer;
 }
 
 /** The package that the innermost frame is in, if it is in one. */
@@ -152,32 +152,40 @@ function packageIn({ stack }: ExecutionError): string {
 
 type Learnt = Pick<Built, "exports" | "handlers" | "snapshot" | "warnings">;
 
-async function learn(
-  request: Deploying,
-  name: string,
+/** The service for a deploy, and the author's machine for `scriptyard validate`. */
+interface Inspector {
+  /** JSON text. */
+  storedConfig(): Promise<string | null | undefined>;
+  inspect(inspection: Inspection): Promise<Findings | ExecutionError>;
+}
+
+export async function learn(
   compiled: Compilation,
   manifest: ScriptManifest,
   app: App | undefined,
+  inspector: Inspector,
 ): Promise<Learnt> {
   const { program } = compiled;
   const isModule = !program.format.startsWith("plain");
   const mayRegister = /\b(hooks|events|xript)\b/.test(program.code);
-  const known: Learnt = { exports: compiled.exports, handlers: mayRegister ? null : [], snapshot: false, warnings: [] };
+  const declared =
+    manifest.bext && !isModule ? Array.from(program.code.matchAll(BEXT_FUNCTION), ([, name = ""]) => name) : [];
+  const known: Learnt = {
+    exports: [...new Set([...compiled.exports, ...declared])],
+    handlers: mayRegister ? null : [],
+    snapshot: false,
+    warnings: [],
+  };
   // A plain script's statements are its run, which needs an input.
   if (!isModule && !mayRegister) return known;
 
-  const stored = manifest.config ? undefined : await request.services.catalog.get(SCRIPT, request.tenantId, name);
+  const stored = manifest.config ? undefined : await inspector.storedConfig();
   const env = {
-    config: Object.keys(manifest.config ?? JSON.parse(stored?.config ?? "{}")),
+    config: Object.keys(manifest.config ?? JSON.parse(stored ?? "{}")),
     secrets: manifest.permissions?.secrets ?? [],
   };
   const asksForEval = grantRequests(manifest, app?.manifest).some(({ capability }) => capability === "platform.eval");
-  const found = await inspect(
-    request,
-    { program, manifest: JSON.stringify(manifest), env, asksForEval },
-    manifest,
-    app,
-  );
+  const found = await inspector.inspect({ program, manifest: JSON.stringify(manifest), env, asksForEval });
   if ("code" in found) {
     const { file, line, column, frame } = found;
     const problem: Problem = {
@@ -214,7 +222,10 @@ export async function buildVersion(request: Deploying, upload: Upload): Promise<
   if (upload.app !== undefined && !app) throw invalid("app", `there is no manifest "${upload.app}"; store it first`);
   const { manifest, warnings } = await readManifest(request, files, upload.manifest, app);
   const compiled = await compileFiles(request, files, manifest);
-  const learnt = await learn(request, upload.name, compiled, manifest, app);
+  const learnt = await learn(compiled, manifest, app, {
+    storedConfig: async () => (await request.services.catalog.get(SCRIPT, request.tenantId, upload.name))?.config,
+    inspect: (inspection) => inspect(request, inspection, manifest, app),
+  });
   const { program, libraries } = compiled;
   const sorted = Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
