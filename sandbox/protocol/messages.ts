@@ -43,6 +43,8 @@ export interface PastStretches {
   allowedMs: number;
   /** How far the run's clock is ahead of the real one from then on. */
   aheadMs: number;
+  /** What has come due meanwhile. */
+  wakes: Wake[];
 }
 
 /** A large program takes seconds to compile, once. So much of that is not counted against its first run's timeout. */

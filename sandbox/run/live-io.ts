@@ -45,11 +45,11 @@ export class LiveIo implements RunIo {
   #isAsleep = false;
   #isClosed = false;
 
-  constructor({ host, limits, keeper }: Request, listener: Listener, startedMs: number) {
+  constructor({ host, limits, keeper }: Request, listener: Listener, startedMs: () => number) {
     const earlier = keeper?.earlier?.record;
     this.#host = host;
     this.#listener = listener;
-    this.#originMs = keeper && earlier ? monotonicMs() - (Date.now() + keeper.aheadMs - earlier.origin) : startedMs;
+    this.#originMs = keeper && earlier ? monotonicMs() - (Date.now() + keeper.aheadMs - earlier.origin) : startedMs();
     this.#maxChars = limits.memory_mb * MB;
     this.#recorder = new Recorder(keeper);
     if (!keeper) return;
@@ -57,7 +57,7 @@ export class LiveIo implements RunIo {
     this.#parking = new Parking(keeper, listener, {
       timers: this.#timers,
       recorder: this.#recorder,
-      halfTimeMs: startedMs + limits.timeout_ms / 2,
+      halfTimeMs: () => startedMs() + limits.timeout_ms / 2,
       elapsedMs: () => this.#elapsedMs(),
       isIdle: () => this.#isAsleep && this.#unanswered === 0 && this.#ready.length === 0 && !this.#isClosed,
       push: (id, text) => this.#push(id, text),
@@ -92,14 +92,20 @@ export class LiveIo implements RunIo {
   }
 
   take(): Wake[] {
+    const ready = this.takeReady();
+    this.#isAsleep = ready.length === 0;
+    if (this.#isAsleep) this.#parking?.consider();
+    return ready;
+  }
+
+  /** As `take`, for a run that is not waiting yet. */
+  takeReady(): Wake[] {
     const ready = this.#ready;
     this.#ready = [];
-    this.#isAsleep = ready.length === 0;
     for (const [id, answer] of ready) {
       this.#chars -= answer?.length ?? 0;
       this.#recorder.addWake(id);
     }
-    if (this.#isAsleep) this.#parking?.consider();
     return ready;
   }
 

@@ -12,7 +12,7 @@ export interface Stretch {
   timers: TimerQueue;
   recorder: Recorder;
   /** When half of its `timeout_ms` is gone. */
-  halfTimeMs: number;
+  halfTimeMs(): number;
   elapsedMs(): number;
   /** Whether it waits for nothing but timers and waits. */
   isIdle(): boolean;
@@ -56,7 +56,7 @@ export class Parking {
     const next = this.#nextIfIdle();
     if (this.#isAsking || !next) return;
     const inMs = next.dueMs - monotonicMs();
-    if (inMs < this.#keeper.parkAfterMs && next.dueMs <= this.#stretch.halfTimeMs) return;
+    if (inMs < this.#keeper.parkAfterMs && next.dueMs <= this.#stretch.halfTimeMs()) return;
     this.#isAsking = true;
     this.#ask(next, inMs).catch((error) => this.#listener.stop(error));
   }

@@ -50,10 +50,6 @@ const PARKED = failure("cancelled", "The run was parked.");
 /** Going through a record takes no longer than making it did, but the machine may be busier now. */
 export const catchUpMs = (cpuMs: number): number => 10_000 + 4 * Math.ceil(cpuMs);
 
-function historyOf({ earlier, aheadMs }: Keeper): Start["history"] {
-  return earlier ? { record: earlier.text, allowedMs: catchUpMs(earlier.record.parked?.cpuMs ?? 0), aheadMs } : null;
-}
-
 /** One run, from outside the sandbox: what it waits for between its slices, and the record of that. */
 export class Run implements RunEvents, Listener {
   /** Rejects only where `host` did. */
@@ -85,7 +81,7 @@ export class Run implements RunEvents, Listener {
     const start: Start = {
       owner, source, limits, isDedicated, suspicion, config, input,
       origin: (recorded ?? keeper?.earlier?.record)?.origin ?? null,
-      history: keeper ? historyOf(keeper) : null,
+      history: keeper?.earlier ? this.#history(keeper, keeper.earlier) : null,
       replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
       invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
     };
@@ -130,7 +126,7 @@ export class Run implements RunEvents, Listener {
     const isCutShort = code === "cancelled" || code === "worker_lost" || this.#ending instanceof Error;
     const own = isCutShort ? (this.#ending ?? (code === "cancelled" ? this.#withdrawal : null)) : null;
     const reason = own ?? end.failure;
-    const recorded = (this.#request.keeper?.earlier ? this.#open() : this.#io)?.close() ?? NOTHING_RECORDED;
+    const recorded = this.#io?.close() ?? NOTHING_RECORDED;
     const parked = reason === PARKED ? this.#parked : null;
     const divergence = reason instanceof Divergence ? reason : null;
     if (reason instanceof Error && !divergence) {
@@ -182,6 +178,12 @@ export class Run implements RunEvents, Listener {
     return this.#state === "ended" || this.#ending !== null;
   }
 
+  /** What is overdue goes along, which spares most wakes a second slice. */
+  #history({ aheadMs }: Keeper, { text, record }: NonNullable<Keeper["earlier"]>): Start["history"] {
+    const wakes = (this.#open() as LiveIo).takeReady();
+    return { record: text, allowedMs: catchUpMs(record.parked?.cpuMs ?? 0), aheadMs, wakes };
+  }
+
   #sinceOrigin(startedMs: number): number {
     const { keeper } = this.#request;
     if (!keeper?.earlier) return 0;
@@ -212,7 +214,9 @@ export class Run implements RunEvents, Listener {
 
   #open(): RunIo {
     const { replay } = this.#request;
-    this.#io ??= replay ? new ReplayIo(replay, this) : new LiveIo(this.#request, this, this.#usage?.startedMs ?? 0);
+    this.#io ??= replay
+      ? new ReplayIo(replay, this)
+      : new LiveIo(this.#request, this, () => this.#usage?.startedMs ?? 0);
     return this.#io;
   }
 

@@ -267,6 +267,7 @@ export class SliceRun implements Supervisor {
     }
     history.checkEnd(this.#io.progress);
     this.#goLive();
+    this.#deliver(this.#slice.history?.wakes ?? []);
   }
 
   #goLive(): void {
@@ -281,10 +282,11 @@ export class SliceRun implements Supervisor {
     if (this.#history) return this.#history.follow(call) ?? "{}";
     const earlier = this.#io.earlierAnswer(call);
     if (earlier !== undefined) return earlier;
-    const { source, input, wakes } = this.#slice;
+    const { source, history, input, wakes } = this.#slice;
     const chars = wakes?.reduce((sum, [, answer]) => sum + (answer?.length ?? 0), 0) ?? input?.length ?? 0;
     const isSmall = chars <= POOL.redoChars && this.#engine.instance.heapBytes <= POOL.savedHeapBytes;
-    const isCheap = !source && this.#result.held !== "blocked" && isSmall && this.#fuel.spent <= POOL.redoFuel;
+    const isCheap =
+      !source && !history && this.#result.held !== "blocked" && isSmall && this.#fuel.spent <= POOL.redoFuel;
     this.#result.redo = this.#io.redoAfter(call, isCheap);
     return this.#result.redo ? this.#stop("calling") : (this.#block(call)[0]?.[1] ?? "{}");
   }

@@ -36,6 +36,7 @@ export interface FromSandbox {
 
 const id = whole(Number.MAX_SAFE_INTEGER);
 const anyText = orNull(text());
+const wakes = list(tuple<Wake>(anyNumber, anyText));
 
 export const TO_SANDBOX: Vocabulary<ToSandbox> = {
   ping: tuple(),
@@ -58,10 +59,10 @@ export const TO_SANDBOX: Vocabulary<ToSandbox> = {
       replayed: orNull(json()),
       invocation: anyText,
       input: anyText,
-      history: orNull(record<PastStretches>({ record: text(), allowedMs: anyNumber, aheadMs: anyNumber })),
+      history: orNull(record<PastStretches>({ record: text(), allowedMs: anyNumber, aheadMs: anyNumber, wakes })),
     }),
   ),
-  wake: tuple(id, list(tuple<Wake>(anyNumber, anyText))),
+  wake: tuple(id, wakes),
   stop: id,
   withdraw: id,
 };

@@ -14,7 +14,7 @@ import { EVAL_USE, invocationOf, type Precondition, preconditionsOf } from "./in
 import { ServiceKeeper } from "./keeper.ts";
 import { hold, park } from "./settlement.ts";
 import type { Variant } from "./variants.ts";
-import { atItsVersion, checkCode, isDisabled, programHashOf, readEarlier, withItsApp } from "./waking.ts";
+import { checkCode, isDisabled, planAtItsVersion, programHashOf, readEarlier, withItsApp } from "./waking.ts";
 
 /** Fills in the row's result, or parks it. False where it has to be planned again. */
 export async function execute(attempt: Attempt): Promise<boolean> {
@@ -27,7 +27,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
     hold(attempt, before.parked);
     return true;
   }
-  const plan = attempt.plan ?? (await planFor(catalog, before ? atItsVersion(row) : row));
+  const plan = attempt.plan ?? (await (before ? planAtItsVersion : planFor)(catalog, row));
   attempt.plan = undefined;
   attempt.isKept &&= plan.tenant.record;
   row.version = plan.version?.version ?? null;

@@ -2,7 +2,7 @@
 
 import { APP_REVISION } from "../../catalog/apps.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
-import type { Plan } from "../../catalog/plan.ts";
+import { type Plan, planFor } from "../../catalog/plan.ts";
 import { SCRIPT } from "../../catalog/scripts.ts";
 import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
@@ -28,8 +28,13 @@ export async function isDisabled(catalog: Catalog, { tenantId, script: name, spe
   return script?.isDisabled === true && script.id === (spec.scriptId ?? script.id);
 }
 
-export const atItsVersion = (row: Execution): Execution =>
-  row.version === null ? row : { ...row, spec: { ...row.spec, version: row.version } };
+export async function planAtItsVersion(catalog: Catalog, row: Execution): Promise<Plan> {
+  // Mostly that is still the released one, whose plan is kept.
+  const script = row.script === null ? undefined : catalog.peek(SCRIPT, row.tenantId, row.script);
+  const usual = script?.version === row.version && !script.canary ? await planFor(catalog, row) : undefined;
+  if (usual?.version?.version === row.version) return usual;
+  return planFor(catalog, row.version === null ? row : { ...row, spec: { ...row.spec, version: row.version } });
+}
 
 /** For its program and its record. Its calls go by the app as it is now. */
 export async function withItsApp(catalog: Catalog, plan: Plan, { app: key }: RunRecord): Promise<Plan> {
