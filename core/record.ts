@@ -47,6 +47,8 @@ export interface Parked {
   timers: [id: number, dueMs: number][];
   /** By name, the number of the last signal that was given out. */
   given: [name: string, number: number][];
+  /** It has not looked for the signals that it waits for. */
+  isBehind?: true;
 }
 
 /** `executions.record`: with the code and the input, all that a run depended on. What a run did not use is left out. */

@@ -26,7 +26,7 @@ export interface Served {
 
 /** With room for the text of its answer, which is kept beside it. */
 const sizeOf = ({ view: { value, logs }, tags = [] }: Kept): number =>
-  KB + 3 * ((value?.length ?? 0) + (logs?.length ?? 0) + tags.join().length);
+  2 * KB + 3 * ((value?.length ?? 0) + (logs?.length ?? 0) + tags.join().length);
 
 /** One process's results of scripts that ask for a cache. Equal calls share one, and concurrent ones one run. */
 export class ResultCache {
@@ -98,7 +98,7 @@ export class ResultCache {
     const isAsPlanned = ended.id === row.id && settingOf(await planFor(this.#catalog, row)) === settingOf(plan);
     if (!isAsPlanned || ended.wakes > 0 || (ended.status !== "succeeded" && ended.status !== "failed"))
       return undefined;
-    const view = viewOf(ended);
+    const view = { ...viewOf(ended), metadata: null };
     if (view.status === "failed" || view.version !== plan.version?.version) return view;
     const tags = view.hostCalls > 0 ? await findTags(this.#catalog.database.for(tenantId, "results"), row) : [];
     const { ttl_seconds: fresh = 0, stale_seconds: stale = 0 } = plan.version.cache ?? {};

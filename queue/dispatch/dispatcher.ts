@@ -82,7 +82,9 @@ export class Dispatcher {
   }
 
   /** For executions that go in with other writes. Add the tenant's ticket once the transaction has committed. */
-  async enqueueIn(sql: Sql, owner: Owner, rows: Execution[]): Promise<void> {
+  async enqueueIn(sql: Sql, owner: Owner & { record: boolean }, rows: Execution[]): Promise<void> {
+    // So that they are forgotten however they end.
+    if (!owner.record) for (const { spec } of rows) spec.record = false;
     await this.#checkStorage(owner, rows);
     await this.#enqueue(sql, owner, rows);
   }

@@ -5,13 +5,13 @@ export { describeThrown } from "./errors.ts";
 export { ask, borrow, defineGlobal, log, prepared, randomBytes, timeOrigin } from "./host.ts";
 export { defineFeatureGlobals, feature, loadedFeature } from "./lazy.ts";
 export {
+  addWhenIdle,
   call,
   callNow,
   inContext,
   isWaiting,
   setContextBinder,
   setTimerQuiet,
-  setWhenIdle,
   startTimer,
   stopTimer,
   withdraw,

@@ -16,15 +16,15 @@ let lastId = 0;
 
 export const isWaiting = (): boolean => waiting.size > 0;
 
-let whenIdle: (() => boolean) | undefined;
+const whenIdle: (() => boolean)[] = [];
 
 /** `run` is called whenever no promise job is left, and says whether it has done anything. */
-export function setWhenIdle(run: () => boolean): void {
-  whenIdle = run;
+export function addWhenIdle(run: () => boolean): void {
+  whenIdle.push(run);
 }
 
 export function runWhenIdle(): boolean {
-  if (!whenIdle?.()) return false;
+  if (!whenIdle.some((run) => run())) return false;
   ask(Ask.again);
   return true;
 }

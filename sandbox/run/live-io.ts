@@ -4,6 +4,7 @@ import { MB, RUN, type RunLimits } from "../../core/limits.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { isWait, READ_BODY } from "../protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../protocol/messages.ts";
+import type { Usage } from "../protocol/runner.ts";
 import { Parking } from "./parking.ts";
 import { Recorder } from "./recorder.ts";
 import type { Answer, Listener, RunIo } from "./run-io.ts";
@@ -45,7 +46,9 @@ export class LiveIo implements RunIo {
   #isAsleep = false;
   #isClosed = false;
 
-  constructor({ host, limits, keeper }: Request, listener: Listener, startedMs: () => number) {
+  constructor({ host, limits, keeper }: Request, listener: Listener, usage: () => Usage | null) {
+    const startedMs = (): number => usage()?.startedMs ?? 0;
+    const halfTimeMs = (): number => startedMs() + limits.timeout_ms / 2;
     const earlier = keeper?.earlier?.record;
     this.#host = host;
     this.#listener = listener;
@@ -57,7 +60,15 @@ export class LiveIo implements RunIo {
     this.#parking = new Parking(keeper, listener, {
       timers: this.#timers,
       recorder: this.#recorder,
-      halfTimeMs: () => startedMs() + limits.timeout_ms / 2,
+      halfTimeMs,
+      isSpent() {
+        const { hostCalls = 0, fuel = 0 } = usage() ?? {};
+        return (
+          monotonicMs() > halfTimeMs() ||
+          2 * hostCalls > limits.host_calls ||
+          2 * fuel > (limits.fuel ?? Number.POSITIVE_INFINITY)
+        );
+      },
       elapsedMs: () => this.#elapsedMs(),
       isIdle: () => this.#isAsleep && this.#unanswered === 0 && this.#ready.length === 0 && !this.#isClosed,
       push: (id, text) => this.#push(id, text),
@@ -79,6 +90,7 @@ export class LiveIo implements RunIo {
     }
     if (isLast || this.#isClosed || (timers.length === 0 && !parking)) return;
     for (const [id, delayMs, fromMs] of timers) {
+      parking?.forget(id);
       if (parking?.waits.has(id)) parking.waits.withdraw(id);
       else if (delayMs === null) this.#timers.remove(id);
       else this.#timers.add(id, fromMs + delayMs);
@@ -178,6 +190,7 @@ export class LiveIo implements RunIo {
   }
 
   #ringAlarm(): void {
+    this.#parking?.waits.lookIfDue();
     if (!this.#parking?.waits.isLooking) this.#passUntil(monotonicMs());
     this.#setAlarm();
     this.#listener.wake();

@@ -4,7 +4,7 @@ import { monotonicMs } from "../protocol/clock.ts";
 import type { HostCall } from "../protocol/messages.ts";
 import type { Recorder } from "./recorder.ts";
 import type { Listener } from "./run-io.ts";
-import type { Timer, TimerQueue } from "./timer-queue.ts";
+import { type Timer, TimerQueue } from "./timer-queue.ts";
 import { type Keeper, Waits, type WaitsIo } from "./waits.ts";
 
 /** The run's timers, record and calls, as parking sees them. Times are on the monotonic clock. */
@@ -13,6 +13,8 @@ export interface Stretch {
   recorder: Recorder;
   /** When half of its `timeout_ms` is gone. */
   halfTimeMs(): number;
+  /** Whether half of its time, fuel or calls are. */
+  isSpent(): boolean;
   elapsedMs(): number;
   /** Whether it waits for nothing but timers and waits. */
   isIdle(): boolean;
@@ -31,6 +33,8 @@ export class Parking {
   /** From the monotonic clock to the run's. */
   readonly #offsetMs: number;
   readonly #calls = new Map<number, RecordedCall>();
+  /** Timers that came due after a signal that the run is still working on. More signals may have come before them. */
+  readonly #overdue = new TimerQueue();
   #isAsking = false;
   #isClosed = false;
 
@@ -53,12 +57,22 @@ export class Parking {
 
   /** For whenever the run has been found to have nothing to do. A short wait parks too once time is running out. */
   consider(): void {
+    if (this.#overdue.size > 0 && !this.waits.isLooking && this.#stretch.isIdle()) {
+      this.#restoreOverdue();
+      queueMicrotask(this.#stretch.ringAlarm);
+      return;
+    }
     const next = this.#nextIfIdle();
     if (this.#isAsking || !next) return;
     const inMs = next.dueMs - monotonicMs();
     if (inMs < this.#keeper.parkAfterMs && next.dueMs <= this.#stretch.halfTimeMs()) return;
     this.#isAsking = true;
     this.#ask(next, inMs).catch((error) => this.#listener.stop(error));
+  }
+
+  /** For a timer that is cleared or set anew. */
+  forget(id: number): void {
+    this.#overdue.remove(id);
   }
 
   close(): void {
@@ -92,29 +106,58 @@ export class Parking {
     return undefined;
   }
 
-  #park(): void {
+  #restoreOverdue(): void {
+    for (const { id, dueMs } of this.#overdue.all) {
+      this.#overdue.remove(id);
+      this.#stretch.timers.add(id, dueMs);
+    }
+  }
+
+  #passUntil(signalMs: number): void {
+    const { timers, passUntil } = this.#stretch;
+    this.#restoreOverdue();
+    passUntil(signalMs);
+    for (let timer = timers.next; timer && timer.dueMs <= monotonicMs(); timer = timers.next) {
+      timers.remove(timer.id);
+      this.#overdue.add(timer.id, timer.dueMs);
+    }
+  }
+
+  async #parkIfSpent(): Promise<boolean> {
+    const { isSpent, isIdle } = this.#stretch;
+    const mayPark = isSpent() && isIdle() && (await this.#keeper.whyNotPark()) === undefined;
+    if (!mayPark || !isIdle() || this.waits.size === 0 || this.#limitReached()) return false;
+    this.#park(true);
+    return true;
+  }
+
+  #park(isBehind?: true): void {
+    this.#restoreOverdue();
     const timers = this.#stretch.timers.all.filter(({ id }) => !this.waits.has(id));
     this.#listener.park({
       waits: this.waits.pending,
       timers: timers.map(({ id, dueMs }) => [id, Math.ceil(dueMs + this.#offsetMs)]),
       given: [...this.waits.given],
+      ...(isBehind && { isBehind }),
     });
   }
 
   #waitsIo(): WaitsIo {
-    const { timers, recorder, elapsedMs, push, passUntil, ringAlarm } = this.#stretch;
+    const { timers, recorder, elapsedMs, push, ringAlarm } = this.#stretch;
     return {
       now: () => Date.now() + this.#keeper.aheadMs,
       setDeadline: (id, untilMs) => timers.add(id, untilMs - this.#offsetMs),
       answer: (id, text) => {
         const call = this.#calls.get(id);
         timers.remove(id);
+        this.forget(id);
         if (!call || this.#isClosed) return;
         this.#calls.delete(id);
         recorder.addAnswer(call, { text }, elapsedMs());
         push(id, text);
       },
-      passUntil: (ms) => passUntil(ms - this.#offsetMs),
+      passUntil: (ms) => this.#passUntil(ms - this.#offsetMs),
+      parkIfSpent: () => this.#parkIfSpent(),
       looked: (error) => this.#isClosed || (error ? this.#listener.stop(error) : ringAlarm()),
     };
   }

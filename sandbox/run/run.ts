@@ -214,9 +214,7 @@ export class Run implements RunEvents, Listener {
 
   #open(): RunIo {
     const { replay } = this.#request;
-    this.#io ??= replay
-      ? new ReplayIo(replay, this)
-      : new LiveIo(this.#request, this, () => this.#usage?.startedMs ?? 0);
+    this.#io ??= replay ? new ReplayIo(replay, this) : new LiveIo(this.#request, this, () => this.#usage);
     return this.#io;
   }
 

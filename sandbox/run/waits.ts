@@ -40,8 +40,10 @@ export interface WaitsIo {
   setDeadline(id: number, untilMs: number): void;
   /** It also clears the deadline. */
   answer(id: number, text: string): void;
-  /** Lets every timer and deadline up to this time pass. */
+  /** For a signal of this time: what was due before it passes, and what is overdue since waits for the run to catch up. */
   passUntil(ms: number): void;
+  /** True where it has parked the run, to look with new limits. */
+  parkIfSpent(): Promise<boolean>;
   /** `isLooking` has ended, with this if it failed. */
   looked(error?: Error): void;
 }
@@ -62,6 +64,8 @@ export class Waits {
   readonly #originMs: number;
   readonly #pending = new Map<number, PendingWait>();
   #isBehind = false;
+  #lookedAtMs = 0;
+  #hasGiven = false;
 
   constructor(keeper: Keeper, io: WaitsIo, originMs: number) {
     const parked = keeper.earlier?.record.parked;
@@ -124,6 +128,13 @@ export class Waits {
     void this.#lookUntilCaughtUp();
   }
 
+  /** Word of a signal can be lost, so no wait for one times out without a look. */
+  lookIfDue(): void {
+    const nowMs = this.#io.now() + 1;
+    for (const { signal, untilMs } of this.#pending.values())
+      if (signal !== undefined && untilMs <= nowMs && untilMs > this.#lookedAtMs + 1 && !this.isLooking) this.look();
+  }
+
   #start(wait: PendingWait): void {
     this.#pending.set(wait.id, wait);
     this.#io.setDeadline(wait.id, wait.untilMs);
@@ -142,6 +153,9 @@ export class Waits {
       await undefined;
       while (this.#isBehind) {
         this.#isBehind = false;
+        // However many signals are waiting, they are not to fail it for a limit.
+        if (this.#hasGiven && (await this.#io.parkIfSpent())) return;
+        this.#lookedAtMs = this.#io.now();
         const wanted = this.#wanted();
         const signals = wanted.length > 0 ? await this.#keeper.findSignals(wanted) : [];
         for (const signal of signals) this.#give(signal);
@@ -167,6 +181,7 @@ export class Waits {
     for (const wait of this.#pending.values())
       if (wait.signal === name && (!taker || (wait.rank ?? 0) > (taker.rank ?? 0))) taker = wait;
     if (!taker) return;
+    this.#hasGiven = true;
     this.given.set(name, number);
     this.#end(taker.id, () => `{"value":{"data":${data}}}`);
   }

@@ -135,6 +135,43 @@ describe("a signal", () => {
     expect(await resultOf(code)).toEqual([3, "TimeoutError"]);
   });
 
+  test("of each of three that came together wins a race in its turn", async () => {
+    const code = `const got = [];
+      while (got.length < 3) { got.push(await Promise.race([waitFor("a"), waitFor("b"), waitFor("c")])); await kv.get(1); }
+      got`;
+    expect(await resultOf(code, { signals: { a: 1, b: 2, c: 3 } })).toEqual([1, 2, 3]);
+  });
+
+  test("and all that came in time are heard before a deadline, however late the run is woken", async () => {
+    const code = `const [end, votes] = [sleep("1h"), []];
+      for (let vote; (vote = await Promise.race([waitFor("n"), end])); await kv.get(1)) votes.push(vote);
+      votes`;
+    const signals = later("n", [1, "10m"], [2, "20m"], [3, "30m"], [4, "2h"]);
+    const keeper = new LocalKeeper({}, signals);
+    const program = await load(WAITS_PRELUDE + code);
+    const { recording, parked } = await sandbox.start(program, { keeper }).outcome;
+    keeper.skip(JSON.stringify({ ...recording, parked }), parked);
+    keeper.aheadMs = DAY;
+    expect((await sandbox.start(program, { keeper, host: echo, limits: { timeout_ms: 60_000 } }).outcome).value).toBe(
+      "[1,2,3]",
+    );
+  });
+
+  test("of which no word came is found before its wait times out", async () => {
+    const found = [[], [{ number: 1, name: "n", data: "7", ageMs: DAY }]];
+    const keeper = Object.assign(new LocalKeeper({}), {
+      findSignals: async () => found.shift() ?? [],
+      whyNotPark: async () => "no",
+    });
+    expect(await sandbox.resultOf(`${WAITS_PRELUDE}await waitFor("n", { timeout: 300 })`, { keeper })).toBe(7);
+  });
+
+  test("in a backlog does not fail its run for a limit", async () => {
+    const signals = Array.from({ length: 30 }, (_, data) => ({ name: "n", data }));
+    const code = `let sum = 0; for (let i = 0; i < 30; i++) sum += (await kv.get(await waitFor("n")))[0]; sum`;
+    expect(await resultOf(code, { signals, limits: { host_calls: 10 } })).toBe(435);
+  });
+
   test("that both runners of a race have is kept for the loser's next wait", async () => {
     const code = `[await Promise.race([waitFor("a"), waitFor("b")]), await waitFor("b"), await waitFor("b")]`;
     expect(await resultOf(code, { signals: [...later("a", ["a"]), ...later("b", [1], [2])] })).toEqual(["a", 1, 2]);

@@ -59,11 +59,11 @@ export class SliceIo {
     return this.#timers?.size ?? 0;
   }
 
-  /** A parked run is back where it was. What it said on the way has been heard, and its stretch starts now. */
+  /** A parked run is back where it was. What it said on the way has been heard. */
   goLive(aheadMs: number): void {
     this.take(true);
     this.#replayed = null;
-    Object.assign(this.progress, { startedMs: monotonicMs(), aheadMs });
+    this.progress.aheadMs = aheadMs;
   }
 
   now(): number {

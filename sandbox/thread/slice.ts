@@ -1,16 +1,15 @@
 import { KB, MB, POOL, RUN } from "../../core/limits.ts";
 import { lend } from "../borrowed/index.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
-import { monotonicMs } from "../protocol/clock.ts";
-import { CANCELLED, checkResult, describeTrap, limitFailure, readThrown } from "../protocol/failures.ts";
+import { checkResult, describeTrap, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, isFreeCall, Tell } from "../protocol/guest.ts";
 import type { Failure, HostCall, Slice, SliceResult, State, Wake } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
 import { compileProgram } from "./compile-program.ts";
-import { FUEL_PER_MS, Fuel } from "./fuel.ts";
 import { toGuestJson } from "./guest-json.ts";
 import { endedInHistory, History } from "./history.ts";
 import { SliceIo } from "./slice-io.ts";
+import { type Brakes, SliceMeter } from "./slice-meter.ts";
 import type { SliceThread } from "./slice-thread.ts";
 
 const BORROW_FUEL = 2_000;
@@ -25,15 +24,13 @@ const STOP = Symbol("stop");
 const DESCRIBE = JSON.stringify({ kind: "describe" } satisfies Invocation);
 
 /** Runs one slice, and answers for it to the engine. */
-export class SliceRun implements Supervisor {
+export class SliceRun implements Supervisor, Brakes {
   readonly #thread: SliceThread;
   readonly #engine: Engine;
   readonly #slice: Slice;
   readonly #io: SliceIo;
   readonly #result: SliceResult;
-  #deadlineMs: number;
-  #resumedMs = monotonicMs();
-  readonly #fuel: Fuel;
+  readonly #meter: SliceMeter;
   /** Until a parked run is back where it was. */
   #history: History | null;
   #isLoading = false;
@@ -44,11 +41,10 @@ export class SliceRun implements Supervisor {
     this.#thread = thread;
     this.#engine = thread.engine;
     this.#slice = slice;
-    this.#history = slice.history && new History(slice.history.record, (reason) => this.#fail(reason));
+    this.#history = slice.history && new History(slice.history.record, (reason) => this.fail(reason));
     this.#io = new SliceIo(slice, this.#history?.replayed);
     const { progress, origin } = this.#io;
-    this.#deadlineMs = progress.startedMs + this.#allowedMs;
-    this.#fuel = new Fuel(thread.engine.instance.wasm.fuel, this.#allowedFuel - progress.fuel);
+    this.#meter = new SliceMeter(thread, slice, progress, this);
     // biome-ignore format: a blank result
     this.#result = {
       status: "ended", redo: null, output: null, progress, origin, memoryBytes: 0, value: null, failure: null,
@@ -75,9 +71,8 @@ export class SliceRun implements Supervisor {
       Object.assign(result, { value: null, failure: endedInHistory(result.failure) });
       this.#goLive();
     }
-    progress.fuel += this.#fuel.charged;
-    const now = monotonicMs();
-    progress.cpuMs += now - this.#resumedMs;
+    const now = this.#meter.close();
+    result.held = this.#meter.held;
     if (result.status === "ended") progress.endedMs = now;
     result.memoryBytes = engine.instance.heapBytes;
     result.output = this.#io.isRepeating ? null : this.#io.take(result.status === "waiting");
@@ -89,15 +84,16 @@ export class SliceRun implements Supervisor {
   }
 
   tick(): void {
-    const fuel = this.#fuel;
-    if (fuel.isUsedUp) this.#fail(limitFailure("fuel_limit", this.#slice.limits));
-    const now = this.#checkInterruptions();
-    if (!this.#result.held && (fuel.spent >= POOL.holdFuel || now - this.#resumedMs >= POOL.holdMs)) {
-      this.#hold();
-      // On the pool's own thread, to hold is to be moved, before any borrowed work begins.
-      this.#checkInterruptions();
-    }
-    fuel.refill();
+    this.#meter.tick();
+  }
+
+  fail(reason: Failure): never {
+    this.#result.failure = reason;
+    return this.#stop("ended");
+  }
+
+  preempt(): never {
+    return this.#stop("preempted");
   }
 
   now(): number {
@@ -106,7 +102,7 @@ export class SliceRun implements Supervisor {
   }
 
   outOfMemory(): never {
-    return this.#fail(limitFailure("memory_limit", this.#slice.limits));
+    return this.fail(limitFailure("memory_limit", this.#slice.limits));
   }
 
   ask(op: FromGuest, first: FromGuest, second: FromGuest): ToGuest {
@@ -150,7 +146,7 @@ export class SliceRun implements Supervisor {
         return void this.#engine.seedMathRandom(io.random("math", 8));
       case Ask.randomBytes:
         this.#use("randomness");
-        this.#charge(BORROW_FUEL);
+        this.#meter.charge(BORROW_FUEL);
         return io.random("crypto", Math.min(Math.max(Number(first) || 0, 0), 65_536));
       case Ask.config:
         this.#use("config");
@@ -165,18 +161,10 @@ export class SliceRun implements Supervisor {
   }
 
   offer(json: string | null): void {
-    this.#charge(json?.length ?? 0);
+    this.#meter.charge(json?.length ?? 0);
     if (json === null) return;
     this.#result.value = json;
     this.#stop("ended");
-  }
-
-  get #allowedMs(): number {
-    return this.#slice.limits.timeout_ms + ((this.#history && this.#slice.history?.allowedMs) ?? 0);
-  }
-
-  get #allowedFuel(): number {
-    return (this.#history ? null : this.#slice.limits.fuel) ?? Number.POSITIVE_INFINITY;
   }
 
   #begin(): void {
@@ -190,20 +178,11 @@ export class SliceRun implements Supervisor {
       // An image in use moves to the front before the ring comes round to it.
       if (age > 0.5) this.#keepImage(image.isLoaded, image.fuel);
       if (engine.instance.heapBytes > limits.memory_mb * MB) this.outOfMemory();
-      this.#fuel.free = -image.fuel;
+      this.#meter.fuel.free = -image.fuel;
     } else if (source) {
       // Compiling is not charged, so that a run costs the same with or without an image.
-      this.#fuel.free = Number.POSITIVE_INFINITY;
-      const allowedMs = compileAllowanceMs(source);
-      this.#deadlineMs += allowedMs;
-      try {
-        compileProgram(this.#thread, source, stackBytes(limits.max_stack_depth));
-      } finally {
-        this.#fuel.free = this.#fuel.spent;
-        const { progress } = this.#io;
-        progress.startedMs += Math.min(allowedMs, monotonicMs() - progress.startedMs);
-        this.#deadlineMs = progress.startedMs + this.#allowedMs;
-      }
+      const compile = (): void => compileProgram(this.#thread, source, stackBytes(limits.max_stack_depth));
+      this.#meter.forFree(compileAllowanceMs(source), compile);
       if (source.isImpure) this.#keepImage(false, 0);
     }
     this.tick();
@@ -214,7 +193,7 @@ export class SliceRun implements Supervisor {
       this.#isLoading = false;
       engine.postponeCollection();
       if (source && this.#hasLoaded && !this.#result.impurity)
-        this.#keepImage(true, this.#fuel.spent - this.#fuel.free);
+        this.#keepImage(true, this.#meter.fuel.spent - this.#meter.fuel.free);
     }
     engine.tell(Tell.start, invocation ?? undefined, input === null ? undefined : toGuestJson(input));
     engine.drain();
@@ -273,9 +252,7 @@ export class SliceRun implements Supervisor {
   #goLive(): void {
     this.#history = null;
     this.#io.goLive(this.#slice.history?.aheadMs ?? 0);
-    this.#resumedMs = this.#io.progress.startedMs;
-    this.#deadlineMs = this.#resumedMs + this.#allowedMs;
-    this.#fuel.restart(this.#allowedFuel);
+    this.#meter.restart();
   }
 
   #callNow(call: HostCall): string {
@@ -286,34 +263,13 @@ export class SliceRun implements Supervisor {
     const chars = wakes?.reduce((sum, [, answer]) => sum + (answer?.length ?? 0), 0) ?? input?.length ?? 0;
     const isSmall = chars <= POOL.redoChars && this.#engine.instance.heapBytes <= POOL.savedHeapBytes;
     const isCheap =
-      !source && !history && this.#result.held !== "blocked" && isSmall && this.#fuel.spent <= POOL.redoFuel;
+      !source && !history && this.#meter.held !== "blocked" && isSmall && this.#meter.fuel.spent <= POOL.redoFuel;
     this.#result.redo = this.#io.redoAfter(call, isCheap);
     return this.#result.redo ? this.#stop("calling") : (this.#block(call)[0]?.[1] ?? "{}");
   }
 
   #block(call: HostCall | null): Wake[] {
-    const { progress } = this.#io;
-    this.#result.held = "blocked";
-    progress.cpuMs += monotonicMs() - this.#resumedMs;
-    const block = { call, progress, output: this.#io.take(!call) };
-    const wakes = this.#thread.block(this.#slice.id, block, this.#deadlineMs);
-    this.#resumedMs = monotonicMs();
-    this.#checkInterruptions();
-    return wakes ?? this.#fail(limitFailure("timeout", this.#slice.limits));
-  }
-
-  #hold(): void {
-    this.#result.held = "busy";
-    this.#thread.hold();
-  }
-
-  #checkInterruptions(): number {
-    const interruption = this.#thread.interruption(this.#slice.id);
-    if (interruption === "cancel") this.#fail(CANCELLED);
-    if (interruption === "preempt") this.#stop("preempted");
-    const now = monotonicMs();
-    if (now >= this.#deadlineMs) this.#fail(limitFailure("timeout", this.#slice.limits));
-    return now;
+    return this.#meter.block({ call, progress: this.#io.progress, output: this.#io.take(!call) });
   }
 
   #readCall(id: FromGuest, request: FromGuest): HostCall {
@@ -324,7 +280,7 @@ export class SliceRun implements Supervisor {
     const name = String(JSON.parse(text.slice(0, split))).slice(0, 1_000);
     const { progress } = this.#io;
     const isFree = this.#history || (isFreeCall(name) && progress.freeCalls++ < RUN.freeCalls);
-    if (!isFree && progress.hostCalls >= limits.host_calls) this.#fail(limitFailure("host_call_limit", limits));
+    if (!isFree && progress.hostCalls >= limits.host_calls) this.fail(limitFailure("host_call_limit", limits));
     if (!isFree) progress.hostCalls++;
     // The host refuses a call of this length, so more of it would be copied for nothing.
     return { id: Number(id), name, args: text.slice(split + 1, split + 2 + RUN.callBytes) };
@@ -339,9 +295,9 @@ export class SliceRun implements Supervisor {
 
   #borrow(request: string, bytes: Uint8Array | undefined): ToGuest {
     // Before the work, so that the pool hears of a large one in time to replace this thread.
-    this.#charge(BORROW_FUEL + request.length + (bytes?.length ?? 0));
+    this.#meter.charge(BORROW_FUEL + request.length + (bytes?.length ?? 0));
     const answer = lend(request, bytes, {
-      spend: (ms) => this.#beforeWork(ms),
+      spend: (ms) => this.#meter.beforeWork(ms),
       recorded: (compute) => {
         this.#use("randomness");
         return this.#io.recorded(request, bytes, compute);
@@ -349,21 +305,6 @@ export class SliceRun implements Supervisor {
     });
     this.tick();
     return answer;
-  }
-
-  /** Nothing can stop borrowed work once it has begun. So long work needs a thread of its own, and the time for it. */
-  #beforeWork(estimateMs: number): void {
-    const fuel = Math.ceil(estimateMs * FUEL_PER_MS);
-    this.#charge(fuel);
-    if (fuel < POOL.holdFuel) return;
-    if (this.#result.held === "busy") this.#thread.awaitLeave(this.#slice.id, this.#deadlineMs);
-    if (this.#checkInterruptions() + estimateMs > this.#deadlineMs)
-      this.#fail(limitFailure("timeout", this.#slice.limits));
-  }
-
-  #charge(fuel: number): void {
-    this.#fuel.spend(fuel);
-    this.tick();
   }
 
   /** A top level that used something that differs between runs has to run each time. */
@@ -378,15 +319,10 @@ export class SliceRun implements Supervisor {
   }
 
   #finish(ending: FromGuest, text: string): never {
-    if (ending !== Ending.value) this.#fail(readThrown(ending, text));
+    if (ending !== Ending.value) this.fail(readThrown(ending, text));
     const problem = checkResult(text, this.#slice.limits);
-    if (problem) this.#fail(problem);
+    if (problem) this.fail(problem);
     this.#result.value = text;
-    return this.#stop("ended");
-  }
-
-  #fail(reason: Failure): never {
-    this.#result.failure = reason;
     return this.#stop("ended");
   }
 

@@ -1,4 +1,4 @@
-import { TENANT } from "../../catalog/tenants.ts";
+import { TENANT, type Tenant } from "../../catalog/tenants.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { Refusal } from "../../core/errors.ts";
 import { isFinal, newExecution, type Spec } from "../../core/execution.ts";
@@ -15,7 +15,6 @@ import {
 } from "../../db/messaging/schedules.ts";
 import { findScript } from "../../db/scripts/scripts.ts";
 import { nextTimes } from "../../queue/cron/ticks.ts";
-import type { Owner } from "../../queue/dispatch/transport.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import type { HostDependencies } from "../host/operation.ts";
 
@@ -90,7 +89,7 @@ export class Scheduler {
     return wasDue;
   }
 
-  async #start(sql: Sql, tenant: Owner, schedule: ScheduleRow) {
+  async #start(sql: Sql, tenant: Tenant, schedule: ScheduleRow) {
     const { name, scriptId, lastStatus, retry } = schedule;
     const script = await findScript(sql, tenant.id, schedule.script);
     if (script?.isDisabled) return { lastSkipReason: "The script is disabled." };

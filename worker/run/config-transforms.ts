@@ -28,6 +28,14 @@ async function transform(transformer: Transformer, name: string, entry: string, 
     new CannotRun({ ...error, message: `The transform of the config field "${name}" failed: ${error.message}` });
   const compiled = await compile(entry);
   if (!compiled.ok) throw failed(compileError(compiled));
+  // A library can change, or need a grant.
+  const [library] = compiled.libraries;
+  if (library)
+    throw failed({
+      code: "import_denied",
+      name: "ImportDeniedError",
+      message: `it may import no stored library, such as "${library}".`,
+    });
   const { value, failure } = await new Run(runner, {
     ...request,
     source: sourceOf(compiled.program, {}, true),

@@ -43,7 +43,7 @@ export function park(attempt: Attempt, parked: Parked, seenSignals: number): voi
   attempt.row.waitingFor = JSON.stringify(shown);
   attempt.parking = {
     dueMs: dueTimesOf(parked).dueMs,
-    seenSignals: shown.signals.length > 0 ? seenSignals : undefined,
+    seenSignals: parked.isBehind ? -1 : shown.signals.length > 0 ? seenSignals : undefined,
   };
 }
 

@@ -236,6 +236,21 @@ describe("what changes while a run waits", () => {
     });
   });
 
+  test("one that parks just after its script was deleted is cancelled too", async () => {
+    const gate = await startEffects();
+    onTestFinished(gate.close);
+    const tenant = await gate.install(await service.newTenant());
+    await tenant.deploy("late", `${W}await wait(); await sleep("1d")`, {
+      app: "effects",
+      manifest: { limits: { timeout_ms: 60_000 } },
+    });
+    const { id } = await tenant.execute({ script: "late", async: true });
+    await until(() => gate.count(id, "wait"));
+    await tenant.delete("/scripts/late");
+    gate.letGo();
+    expect((await tenant.finished(id)).status).toBe("cancelled");
+  });
+
   test("it keeps its app's globals, while its calls go by the app as it is now", async () => {
     const tenant = await effects.install(await service.newTenant());
     const code = `${W}const had = typeof added; await charge(); await waitFor("go"); [had, typeof added, await charge().catch((e) => e.name)]`;

@@ -8,7 +8,9 @@ import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";
 import type { RunRecord } from "../../core/record.ts";
+import { releaseHeld } from "../../db/executions/waiting.ts";
 import type { Keeper } from "../../sandbox/run/waits.ts";
+import type { HostDependencies } from "../host/operation.ts";
 import { CannotRun } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
 
@@ -52,4 +54,14 @@ export function checkCode(runnable: Runnable, hash: string | null, { libraries, 
   if (runnable.hash !== hash) throw diverged("its script was deleted while it waited, and another has its name");
   if (libraries !== runnable.librariesHash && parked?.program !== programHashOf(runnable))
     throw diverged("a library that its code imports was changed while it waited. A deployed script keeps its own");
+}
+
+/** Deleting or enabling a script sees only to the runs that are parked by then, so each that parks looks for itself. */
+export async function reviewParked({ catalog, dispatcher }: HostDependencies, row: Execution): Promise<void> {
+  const { tenantId, script: name, spec } = row;
+  if (name === null) return;
+  const script = await catalog.get(SCRIPT, tenantId, name);
+  if (!script || script.id !== (spec.scriptId ?? script.id)) await dispatcher.cancel(row);
+  else if (!script.isDisabled && row.waitingFor?.endsWith('"held":true}'))
+    await releaseHeld(catalog.database.for(tenantId, "results"), tenantId, name);
 }

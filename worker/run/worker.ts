@@ -23,6 +23,7 @@ import type { JournalContext } from "./journal.ts";
 import { perform } from "./perform.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
 import { WaitingCount } from "./waiting-count.ts";
+import { reviewParked } from "./waking.ts";
 
 /** A run that skipped the queue gets its row after this long, if it has not needed one before. */
 const UNRECORDED_MS = 100;
@@ -190,6 +191,7 @@ export class Worker implements LocalWorker {
       }
       const settlement = settlementOf(attempt, isBlameless || this.isDraining);
       const status = await this.#write(attempt, settlement);
+      if (status === "waiting") await reviewParked(this.context.dependencies, row).catch(this.#complain);
       if (status === "queued") dueInMs = attempt.parking ? 0 : settlement.delayMs;
     } catch (error) {
       attempt.caller?.reject(error);

@@ -9,7 +9,8 @@ import type { Sql } from "../../../db/database.ts";
 import { countAlertCallbacks, insertAlertCallbacks } from "../../../db/executions/callbacks.ts";
 import { ALERT_TYPES } from "../../../db/schema/index.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
-import { json, NO_CONTENT, page, route } from "../../route.ts";
+import { longPage } from "../../long-page.ts";
+import { json, NO_CONTENT, route } from "../../route.ts";
 import { checkName, createdAt, httpUrl, id, listOf, name, paging, time } from "../../schemas.ts";
 import { attempt, showAttempt } from "../executions/callbacks.ts";
 
@@ -96,8 +97,7 @@ const list = route({
   access: "admin",
   query: z.strictObject(paging),
   responses: { 200: ["Newest first.", listOf(alert)] },
-  handle: async ({ services, tenantId, query }) =>
-    page(await listAlerts(services.database, tenantId, query), query.limit, show, (row) => row.id),
+  handle: (request) => longPage(request, (part) => listAlerts(request.services.database, request.tenantId, part), show),
 });
 
 const get = route({

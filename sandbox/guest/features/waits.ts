@@ -1,7 +1,7 @@
 // `sleep` and `waitFor`. A parked run is woken by doing again what it did, so the calls made here are a stored format.
 
 import { SLEEP, WAIT_FOR } from "../../protocol/guest.ts";
-import { call, withdraw } from "../bridge.ts";
+import { addWhenIdle, call, withdraw } from "../bridge.ts";
 import { follow, racesLost } from "./waits/races.ts";
 
 interface Answer {
@@ -54,11 +54,28 @@ class Wait {
   }
 
   #update(): void {
-    const signals = spare.get(this.#name ?? "");
     if (this.#isOver || !this.isWanted) {
       if (this.#callId !== undefined) withdraw(this.#callId);
-    } else if (signals?.length) this.#end(this.#resolve, signals.shift());
-    else if (this.#callId === undefined) this.#ask();
+    } else if (this.#callId === undefined && !spare.has(this.#name ?? "")) this.#ask();
+  }
+
+  /** One at a time, when no job is left: a wait that took one at once might still lose its race. */
+  static giveSpare(): boolean {
+    for (const name of spare.keys()) {
+      const taker = [...(waiting.get(name) ?? [])].find((wait) => wait.isWanted);
+      if (!taker) continue;
+      taker.#takeSpare(name);
+      return true;
+    }
+    return false;
+  }
+
+  #takeSpare(name: string): void {
+    const signals = spare.get(name) ?? [];
+    this.#end(this.#resolve, signals.shift());
+    if (signals.length > 0) return;
+    spare.delete(name);
+    for (const wait of waiting.get(name) ?? []) wait.#update();
   }
 
   #ask(): void {
@@ -85,10 +102,10 @@ class Wait {
     if (answer?.withdrawn) {
       this.#time = answer.until === null ? null : { at: answer.until };
       this.#update();
-    } else if (name === undefined || (this.isWanted && !this.#isOver)) this.#end(this.#resolve, answer?.data);
+    } else if (name === undefined) this.#end(this.#resolve, undefined);
     else {
       entryOf(spare, name, []).push(answer?.data);
-      for (const wait of waiting.get(name) ?? []) wait.#update();
+      if (this.isWanted && !this.#isOver) this.#takeSpare(name);
     }
   }
 
@@ -100,6 +117,8 @@ class Wait {
     this.#update();
   }
 }
+
+addWhenIdle(Wait.giveSpare);
 
 /** As JSON, with whatever that would turn into null as text, so that the host can name it. */
 function timeOf(given: unknown): unknown {

@@ -1,6 +1,6 @@
 // The global scope's small members.
 
-import { describeThrown, inContext, isWaiting, log, setWhenIdle, startTimer } from "../bridge.ts";
+import { addWhenIdle, describeThrown, inContext, isWaiting, log, startTimer } from "../bridge.ts";
 import { typeError } from "./shared/interface.ts";
 import { unavailable } from "./shared/unavailable.ts";
 
@@ -65,7 +65,7 @@ export function setImmediate(callback: unknown, ...args: unknown[]): Immediate {
     immediate,
     inContext(() => callback(...args)),
   );
-  setWhenIdle(runNext);
+  addWhenIdle(runNext);
   return immediate;
 }
 
