@@ -9,6 +9,8 @@ export default defineConfig({
     globalSetup: "test/global-set-up.ts",
     // One more than the cores, since the tests of crashes and schedules mostly wait.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
+    // Files take turns in a few processes, which then load their imports, and start a shared service, only once.
+    isolate: false,
     sequence: { sequencer: LongFirstSequencer },
     // These only end a hang. A test that starts several processes takes ten times as long on a busy machine.
     testTimeout: 120_000,

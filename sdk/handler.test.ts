@@ -3,10 +3,10 @@ import express from "express";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
 import { listen } from "../test/listen.ts";
-import { openService, until } from "../test/service.ts";
+import { sharedService, until } from "../test/service.ts";
 import { BindingError, createBindingHandler, createScriptyard } from "./index.ts";
 
-const service = await openService();
+const service = await sharedService();
 
 const takes = (...types) => ({
   description: "For tests.",

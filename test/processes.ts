@@ -53,6 +53,8 @@ const running = new Set<ChildProcess>();
 process.on("exit", () => {
   for (const child of running) child.kill("SIGKILL");
 });
+// That is how Vitest ends its workers.
+if (process.env.VITEST) process.once("SIGTERM", () => process.exit());
 
 /** A process that is killed, at the latest, when this one exits. */
 export function launch(command: string, args: string[], options: SpawnOptions = {}): Launched {

@@ -63,3 +63,22 @@ export async function openService(env) {
   afterAll(() => cluster.close());
   return Object.assign(await cluster.start(), { cluster, sql: cluster.sql });
 }
+
+let shared: Promise<{ cluster; service }> | undefined;
+
+/**
+ * As `openService`, for a file that keeps to tenants of its own, which are deleted after it. The process is one that
+ * files before it have used, since starting one takes longer than most files' tests.
+ */
+export async function sharedService() {
+  shared ??= newCluster().then(async (cluster) => ({ cluster, service: await cluster.start() }));
+  const { cluster, service } = await shared;
+  const tenants = [];
+  afterAll(() => Promise.all(tenants.map(({ id }) => service.operator.send("DELETE", `/tenants/${id}`))));
+  async function newTenant(limits) {
+    const tenant = await service.newTenant(limits);
+    tenants.push(tenant);
+    return tenant;
+  }
+  return { url: service.url, operator: service.operator, sql: cluster.sql, newTenant };
+}

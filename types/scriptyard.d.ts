@@ -153,8 +153,9 @@ declare module "scriptyard" {
   /** The HMAC of the data, with a secret that was stored with `"sign": true` as its key. */
   function sign(name: string, data: string | Uint8Array | ArrayBuffer, options?: SignOptions): Promise<string>;
 
+  /** The result cache, which the manifest's `cache` turns on. */
   const cache: {
-    /** Marks this run's result, so that a purge of any of these tags drops it. The manifest's `cache` turns caching on. */
+    /** Marks this run's result, so that a purge of any of these tags drops it. */
     tag(...tags: (string | readonly string[])[]): void;
   };
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const admin = await service.newTenant();
 
 async function start(count = 1) {

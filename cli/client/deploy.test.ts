@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { openTerminal, SHOP } from "../../test/command.ts";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const admin = await service.newTenant();
 const folderWith = openTerminal({ SCRIPTYARD_URL: service.url, SCRIPTYARD_KEY: admin.key });
 const filesOf = async ({ script, version }) => (await admin.get(`/scripts/${script}/versions/${version}`)).files;

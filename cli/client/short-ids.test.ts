@@ -25,7 +25,7 @@ test("an execution is found by its short id behind pages of newer ones, and with
   expect(await here.json(`executions get ${shortId(id).toUpperCase()}`)).toMatchObject({ id, value: "old" });
   expect((await here.json(`executions get ${shortId(data[7].id)}`)).value).toBe(7);
   expect((await here.json(`replay ${shortId(id)}`)).same).toBe(true);
-  expect(await here.json(`audit list --execution ${shortId(id)}`)).toEqual(await here.json(`audit --execution ${id}`));
+  expect((await here.json(`audit list --execution ${shortId(id)}`)).data).toMatchObject([{ execution_id: id }]);
 });
 
 test("a waiting run is signalled and cancelled by its short id", async () => {

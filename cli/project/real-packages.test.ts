@@ -5,9 +5,9 @@ import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { openTerminal } from "../../test/command.ts";
 import { listen } from "../../test/listen.ts";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const admin = await service.newTenant();
 const folderWith = openTerminal({ SCRIPTYARD_URL: service.url, SCRIPTYARD_KEY: admin.key });
 

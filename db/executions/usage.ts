@@ -53,7 +53,8 @@ export async function addTallies(sql: Sql, tallies: Tally[]): Promise<void> {
   const rows = tallies.map(({ bins, ...rest }) => ({ ...rest, bins: Object.fromEntries(bins) }));
   await sql.rows(
     `with tallies as (select "tenantId", to_timestamp(hour * 3600) as hour, script, hits, bins
-       from json_to_recordset($1) as r ("tenantId" uuid, hour int8, script text, hits int8, bins json)),
+       from json_to_recordset($1) as r ("tenantId" uuid, hour int8, script text, hits int8, bins json)
+       where exists (select from tenants where id = "tenantId" and deleted_at is null)),
      hits as (
        insert into usage as u (tenant_id, hour, script, version, is_replay, shard,
          executions, failed, duration_ms, cpu_ms, fuel, host_calls, cache_hits)

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { follow } from "../../test/event-stream.ts";
 import { deployExample } from "../../test/example.ts";
-import { openService, until } from "../../test/service.ts";
+import { sharedService, until } from "../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 await deployExample(admin, "queue-consumer");
 await admin.put("/queues/orders", { consumer: "queue-consumer", max_attempts: 3, backoff_ms: 0 });
 

@@ -4,9 +4,9 @@ import { packagePath } from "../../core/paths.ts";
 import { startBackend } from "../../test/backend.ts";
 import { openTerminal } from "../../test/command.ts";
 import { deployExample } from "../../test/example.ts";
-import { openService, until } from "../../test/service.ts";
+import { sharedService, until } from "../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const folderWith = openTerminal({ SCRIPTYARD_URL: admin.url, SCRIPTYARD_KEY: admin.key });
 const read = (file) => readFileSync(packagePath("examples", "refund-approval", file), "utf8");
 const input = { order: "A-17", cents: 12_000 };

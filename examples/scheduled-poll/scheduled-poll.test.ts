@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from "vitest";
 import { startBackend } from "../../test/backend.ts";
 import { deployExample } from "../../test/example.ts";
-import { openService, until } from "../../test/service.ts";
+import { sharedService, until } from "../../test/service.ts";
 
 const TOKEN = "the-token-of-the-shop";
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 
 test("each order is queued once, also after a poll that failed", async () => {
   const orders = [{ number: 1 }, { number: 2 }, { number: 3 }];

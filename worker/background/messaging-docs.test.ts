@@ -3,9 +3,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
 import { startBackend } from "../../test/backend.ts";
 import { follow } from "../../test/event-stream.ts";
-import { openService, until } from "../../test/service.ts";
+import { sharedService, until } from "../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const page = readFileSync(packagePath("docs", "messaging.md"), "utf8");
 
 test("the examples of docs/messaging.md work in the order that they are given", async () => {

@@ -1,10 +1,11 @@
 import { createSocket } from "node:dgram";
-import { lookup } from "node:dns/promises";
+import dns, { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { NAMES } from "../../core/limits.ts";
 import { until } from "../../test/processes.ts";
 import { parseAllowList } from "./allow-list.ts";
@@ -14,7 +15,12 @@ import { closedLater, serve, textOf } from "./loopback.fixture.ts";
 import { NameResolver } from "./names.ts";
 
 // The system's resolver would ask the machine's name servers.
-vi.mock("node:dns/promises", async (original) => ({ ...(await original()), lookup: vi.fn() }));
+const standIn = vi.spyOn(dns, "lookup");
+syncBuiltinESMExports();
+afterAll(() => {
+  standIn.mockRestore();
+  syncBuiltinESMExports();
+});
 beforeEach(() => void lookup.mockReset().mockRejectedValue(Object.assign(new Error(), { code: "ENOTFOUND" })));
 
 /** With a name server that knows `known`, and holds back its answers for *.slow.test, and for IPv6 of *.old.test. */

@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from "vitest";
 import { startBackend } from "../../test/backend.ts";
 import { deployGranted } from "../../test/granted.ts";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const field = { type: "string", defaultValue: "a", transform: { $ref: "./split.ts" } };
 const SPLIT = `export default (text: string, all: object) => {
   if (text === "bad") throw new Error("not that");

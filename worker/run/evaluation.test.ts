@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { deployGranted } from "../../test/granted.ts";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const manifest = { capabilities: ["platform.eval"] };
 
 /** The constructors are taken at the top level, so they are in the image. */

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { deployGranted } from "../../test/granted.ts";
 import { listen } from "../../test/listen.ts";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const deploy = (source, manifest) => deployGranted(admin, { "index.js": source }, manifest);
 const configure = ({ name }, values) => admin.put(`/scripts/${name}/config`, values);
 

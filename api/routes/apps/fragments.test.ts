@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 import { newShop, refusalOf } from "../../../test/shop.ts";
 
-const service = await openService();
+const service = await sharedService();
 const markup = (id, source, more) => ({ id, format: "text/html", inline: true, source, ...more });
 const render = (admin, slot, data) => admin.post(`/manifests/shop/slots/${slot}/render`, { data });
 

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { client } from "../../../test/client.ts";
 import { describeWith, findShared } from "../../../test/requirements.ts";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 import { newShop, openShopBackend, refusalOf } from "../../../test/shop.ts";
 
-const service = await openService();
+const service = await sharedService();
 const backend = await openShopBackend();
 
 /** Each row as its script, and its value or its error's code. */

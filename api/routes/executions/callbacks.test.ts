@@ -2,9 +2,9 @@ import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test } from "vitest";
 import { startBackend } from "../../../test/backend.ts";
 import { client } from "../../../test/client.ts";
-import { openService, until } from "../../../test/service.ts";
+import { sharedService, until } from "../../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 
 /** Answers with each status in turn, and then with the last. With none, it never answers. */
 async function receiver(...statuses) {

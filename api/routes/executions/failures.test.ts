@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { FAILURES } from "../../../core/limits.ts";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const THROWS = "if (input) throw new TypeError(input)";
 
 test("failures are grouped by script and error, whatever numbers and ids a message has", async () => {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { openService, until } from "../../../test/service.ts";
+import { sharedService, until } from "../../../test/service.ts";
 import { newShop, openShopBackend, refusalOf, SHOP } from "../../../test/shop.ts";
 
-const service = await openService();
+const service = await sharedService();
 const backend = await openShopBackend();
 const admin = await newShop(service, backend);
 const replay = (id, body, caller = admin) => caller.post(`/executions/${id}/replay`, body);

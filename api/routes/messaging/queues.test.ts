@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { openService, until } from "../../../test/service.ts";
+import { sharedService, until } from "../../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 
 const push = (tenant, body, more) => tenant.post("/queues/q/push", { body, ...more });
 const pull = async (tenant, options = {}) => (await tenant.post("/queues/q/pull", options)).message;

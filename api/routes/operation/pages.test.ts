@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { packagePath } from "../../../core/paths.ts";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 
-const { url } = await openService();
+const { url } = await sharedService();
 
 test.each(["/console", "/console/", "/console/scripts/a.js/versions/2", "/console/%zz", "/embed/scripts", "/docs"])(
   "%s is a page that needs no key, under a strict policy",

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 import { newShop, openShopBackend } from "../../../test/shop.ts";
 
-const service = await openService();
+const service = await sharedService();
 const backend = await openShopBackend();
 
 /** As the database's owner can, past the trigger. */

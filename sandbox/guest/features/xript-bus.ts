@@ -3,7 +3,7 @@
 import { fitsShape, partsOfShape } from "../../../core/script/event-shape.ts";
 import { type BusEvent, EMIT } from "../../protocol/guest.ts";
 import { callNow, defineGlobal, feature, log } from "../bridge.ts";
-import type * as App from "./app.ts";
+import type * as Handlers from "./app/handlers.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -12,7 +12,7 @@ interface Listener {
   remove(): void;
 }
 
-const { addHandler, handlersOf, PASS } = feature<typeof App>("app");
+const { addHandler, handlersOf, PASS } = feature<Pick<typeof Handlers, "addHandler" | "handlersOf" | "PASS">>("app");
 const live = new Map<string, Listener>();
 const spent = new Set<string>();
 const declared = new Map<string, BusEvent>();

@@ -4,13 +4,13 @@ import { DEFAULT_TENANT_LIMITS } from "../../../core/limits.ts";
 import { startBackend } from "../../../test/backend.ts";
 import { openTerminal } from "../../../test/command.ts";
 import { deployGranted } from "../../../test/granted.ts";
-import { newDatabase, openService } from "../../../test/service.ts";
+import { newDatabase, sharedService } from "../../../test/service.ts";
 
 const backend = await startBackend((_, __, { url, body, headers }) =>
   url === "/never" ? undefined : { body, tries: headers["x-tries"] },
 );
 afterAll(() => backend.close());
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 
 const folderWith = openTerminal();
 

@@ -1,9 +1,9 @@
 import { afterAll, expect, test } from "vitest";
 import { startBackend } from "../../../test/backend.ts";
-import { openService, until } from "../../../test/service.ts";
+import { sharedService, until } from "../../../test/service.ts";
 import { newShop, SHOP } from "../../../test/shop.ts";
 
-const service = await openService();
+const service = await sharedService();
 const carts = new Map();
 const backend = await startBackend(({ binding, operation, member, handle, args }) => {
   const cart = carts.get(handle);

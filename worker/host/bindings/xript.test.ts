@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterAll, describe, expect, test } from "vitest";
 import { createBindingHandler } from "../../../sdk/index.ts";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const d = { description: "For a test." };
 const manifest = {
   xript: "0.10",
@@ -28,7 +28,7 @@ const manifest = {
   events: [
     { ...d, id: "paid", emit: "mods", keys: ["kind", "cents"] },
     { ...d, id: "closed" },
-    { ...d, id: "loop", emit: "mods" },
+    { ...d, id: "to.<name>", pattern: true, emit: "mods" },
     { ...d, id: "lane.<n>.open", pattern: true, capability: "secret" },
   ],
   slots: [{ id: "receipt", accepts: ["text/html"] }],
@@ -169,8 +169,10 @@ describe("the event bus", () => {
   });
 
   test("ends scripts that emit to one another for ever", async () => {
-    const code = 'events.once("loop", () => { try { return events.emit("loop"); } catch (e) { return e.code; } });';
-    for (const name of ["ping", "pong"]) await install(name, code, { limits: { timeout_ms: 60_000 } });
-    expect((await emit("loop"))[0]).toEqual(["ping", [[[["E_OUT_OF_RANGE"]]]]]);
+    const code = (from, to) =>
+      `events.on("to.${from}", () => { try { return events.emit("to.${to}"); } catch (e) { return e.code; } });`;
+    await install("ping", code("ping", "pong"), { limits: { timeout_ms: 60_000 } });
+    await install("pong", code("pong", "ping"), { limits: { timeout_ms: 60_000 } });
+    expect(await emit("to.ping")).toEqual([["ping", [[[["E_OUT_OF_RANGE"]]]]]]);
   });
 });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { deployGranted } from "../../../test/granted.ts";
-import { newDatabase, openService } from "../../../test/service.ts";
+import { newDatabase, sharedService } from "../../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const admin = await service.newTenant();
 let count = 0;
 

@@ -3,11 +3,11 @@ import { afterAll, expect, test } from "vitest";
 import { packagePath } from "../../../core/paths.ts";
 import { startBackend } from "../../../test/backend.ts";
 import { deployGranted } from "../../../test/granted.ts";
-import { newDatabase, openService } from "../../../test/service.ts";
+import { newDatabase, sharedService } from "../../../test/service.ts";
 
 const backend = await startBackend((_, __, { headers }) => headers);
 afterAll(() => backend.close());
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 await admin.put("/secrets/token", { value: "a-token-of-the-tests", urls: [`${backend.url}/*`], sign: true });
 await admin.put("/databases/shop", { url: await newDatabase() });
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { deployGranted } from "../../../test/granted.ts";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const index = `import { files } from "scriptyard";
   export default (calls) => calls.map(([method, path]) => { try { return files[method](path) } catch (error) { return error.code } })`;
 const script = await deployGranted(admin, {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { deployGranted } from "../../../test/granted.ts";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const admin = await service.newTenant();
 const seriesOf = async ({ name }, more = "") => (await admin.get(`/scripts/${name}/metrics${more}`)).data;
 

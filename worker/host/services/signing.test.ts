@@ -1,9 +1,9 @@
 import { constants, createHmac, generateKeyPairSync, verify } from "node:crypto";
 import { expect, test } from "vitest";
 import { deployGranted } from "../../../test/granted.ts";
-import { openService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 
 const VALUE = "wJalrXUtnFEMI/K7MDENG+é";
 const PAIRS = {
