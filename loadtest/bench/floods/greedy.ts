@@ -45,6 +45,8 @@ function heaviestBodies(backendUrl: string, messageId: string): Record<string, o
     execute: { script: THING, input },
     executeBatch: { script: THING, inputs: listOf(REQUEST.batchInputs, () => dataOf(15 * KB)) },
     deployScript: DEPLOYMENT,
+    signalExecution: { data: message },
+    bundleFiles: { files: DEPLOYMENT.files },
     putConfig: { percent: "x".repeat(STORED.configBytes - KB) },
     putLibrary: { version: "1", source: sourceOf(STORED.libraryBytes) },
     putKvEntry: { value: dataOf(KV.valueBytes) },
@@ -98,7 +100,11 @@ export async function furnish(admin: Caller, backendUrl: string): Promise<(route
     ).id,
   };
 
+  const waiting = await send("POST", "/execute", { code: 'await scriptyard.waitFor("never")' });
+
   return (route) => {
+    if (route.id === "signalExecution")
+      return { method: "POST", path: `/executions/${waiting.id}/signals/${THING}`, body: bodies.signalExecution ?? {} };
     const path = route.path.replace(/\{(\w+)\}/g, (_, parameter: string, at: number) => {
       if (parameter !== "id") return { version: "1", lifecycle: "update" }[parameter] ?? THING;
       const id = ids[route.path.slice(0, at).split("/").at(-2) ?? ""];

@@ -7,13 +7,17 @@ import type { Call, Caller } from "../../caller.ts";
 
 const CALLS: Record<string, string> = {
   binding: "echo(rows(4.5))",
+  "platform.cache.tag": 'scriptyard.cache.tag("t".repeat(250) + index)',
   "platform.db.query": 'db.query("other", "select n, repeat(\'x\', 400) as text from generate_series(1, 10000) n")',
+  "platform.events.emit": 'events.emit("news", rows(0.2))',
   "platform.fetch":
     'fetch(url, { method: "POST", body: text(4.5), headers: { key: secret("plain") } }).then((answer) => answer.text())',
   [READ_BODY]: "fetch(url).then(async ({ body }) => { for await (const _ of body); })",
   "platform.files.exists": 'fs.existsSync("data.txt")',
   "platform.files.readDir": 'fs.readdirSync(".")',
   "platform.files.readFile": 'fs.readFileSync("data.txt", "utf8").length',
+  // The backend gives no yes or no, so it is asked each time.
+  "platform.has": '(async () => xript.has("maybe"))().catch(() => {})',
   "platform.key.describe": 'crypto.createPublicKey(secret("private")).export({ format: "jwk" })',
   "platform.key.sign": 'crypto.sign("sha256", Buffer.from("text"), secret("private"))',
   "platform.kv.delete": 'kv.delete("gone-" + index)',
@@ -26,6 +30,9 @@ const CALLS: Record<string, string> = {
   "platform.queue.push": 'queue.push("work", rows(0.2))',
   "platform.secret": 'secret("plain")',
   "platform.sign": 'sign("plain", text(4.5))',
+  "platform.signalUrl": 'scriptyard.signalUrl("go")',
+  "platform.sleep": 'index < 12 && kv.get("large").then(() => scriptyard.sleep("1s"))',
+  "platform.waitFor": 'scriptyard.waitFor("go" + index, { timeout: "1s" }).catch(() => {})',
 };
 
 const SOURCE = `
@@ -64,11 +71,17 @@ export async function furnishHostCalls(
   });
   await put("/databases/other", { url: databaseUrl });
   await put("/manifests/calls", {
-    xript: "0.7",
+    xript: "0.10",
     name: "calls",
-    bindings: { echo: { description: "Echoes", async: true, params: [{ name: "rows", type: "any" }] } },
+    events: [{ id: "news", description: "News", emit: "mods" }],
+    bindings: {
+      maybe: { description: "May be absent", optional: true },
+      echo: { description: "Echoes", async: true, params: [{ name: "rows", type: "any" }] },
+    },
   });
   await put("/manifests/calls/endpoint", { url: backendUrl });
+  const listener = { app: "calls", files: { "index.js": 'events.on("news", (rows) => rows);' } };
+  await admin({ method: "POST", path: "/scripts/listener/versions", body: listener });
   const manifest = {
     capabilities: ["platform.kv", "platform.db.other", "platform.queue.work"],
     permissions: { allowed_urls: urls, secrets: ["plain", "private"], send: ["news"], max_fetch_per_minute: 60_000 },

@@ -98,7 +98,8 @@ export async function floods(report: Report, { seconds }: Timing) {
   async function calmDown(): Promise<void> {
     // It is served after all that the flood left waiting.
     await greedy("/scripts").catch(() => {});
-    const cancelQueued = `update executions set status = 'cancelled', finished_at = now() where tenant_id = $1 and status = 'queued'`;
+    const cancelQueued = `update executions set status = 'cancelled', finished_at = now() where tenant_id = $1 
+      and (status = 'queued' or status = 'waiting' and script is not null)`;
     const running = "select id from executions where tenant_id = $1 and status = 'running'";
     for (let tries = 0, cpu = 0; tries < 240; tries++, await sleep(250)) {
       await database.rows(cancelQueued, [greedy.id]);
