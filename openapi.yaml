@@ -3947,6 +3947,38 @@ paths:
                   - next_cursor
         default:
           $ref: "#/components/responses/Refusal"
+  /schedules/{name}/run:
+    post:
+      operationId: runSchedule
+      tags:
+        - Schedules
+      summary: Start a schedule's run now
+      description: |-
+        It is the run that a tick would start, and starts while the schedule is paused too. No tick moves.
+
+        Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "202":
+          description: It is queued.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  execution_id:
+                    type: string
+                    format: uuid
+                required:
+                  - execution_id
+        default:
+          $ref: "#/components/responses/Refusal"
   /alerts/{name}:
     put:
       operationId: putAlert

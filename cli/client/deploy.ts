@@ -69,7 +69,8 @@ function describe(
   const steps = [
     waiting.some(({ status }) => status === "pending") && `scriptyard grants approve --script ${script}`,
     !own && grants.some(({ capability }) => capability === "platform.http") && `scriptyard urls set ${script}`,
-    released ? `scriptyard execute ${script}` : `scriptyard release ${script} ${version}`,
+    !released && `scriptyard release ${script} ${version}`,
+    released && (own ? `curl ${own}` : `scriptyard execute ${script}`),
   ];
   blocks.push(`${released ? "Next:" : "It is not released. Next:"}\n${indent(steps.filter(Boolean).join("\n"))}`);
   return blocks.join("\n\n");

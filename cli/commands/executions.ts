@@ -10,7 +10,7 @@ import { command, type Flag, pairOf, repeated, timeAgo, versionNumber, wholeNumb
 import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput, readSource } from "../input.ts";
 import { describeError, describeLogs, showExecution } from "../terminal/execution.ts";
-import { answer, done, indent, isJson, note, paint, print } from "../terminal/output.ts";
+import { answer, done, indent, isJson, note, paint, print, warn } from "../terminal/output.ts";
 import { type Columns, clipped, shortTime, status } from "../terminal/table.ts";
 import {
   CALL_FLAGS,
@@ -121,7 +121,11 @@ export const signal = command<[string, string], { data?: string; wait?: boolean 
   async run([given, name], flags) {
     const client = await connect(flags);
     const id = await executionId(client, given);
-    const sent = await client.signal(id, name, await jsonValue("--data", flags.data));
+    const data = await jsonValue("--data", flags.data);
+    const { waiting_for: wait } = await client.request("GET", "/executions/{id}", { params: { id } });
+    const sent = await client.signal(id, name, data);
+    if (wait?.signals.length && !wait.signals.includes(name))
+      warn(`It waits for ${wait.signals.join(" or ")}. ${name} is kept until it asks for that.`);
     if (flags.wait) return showExecution(writeJson(await client.waitFor(id)));
     return answer(sent, () => done(`Sent ${name} to ${id}`));
   },

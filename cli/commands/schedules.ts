@@ -1,3 +1,4 @@
+import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { parseJson } from "../../sdk/json.ts";
 import { connect, ifFound } from "../client/connect.ts";
@@ -5,7 +6,8 @@ import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/lis
 import { type Command, command, type GlobalFlags } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { type InputFlags, readInput } from "../input.ts";
-import { answer, done } from "../terminal/output.ts";
+import { showExecution } from "../terminal/execution.ts";
+import { answer, done, note, paint } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { fields, shortTime } from "../terminal/table.ts";
 import { INPUT_FLAGS, RETRY_FLAGS, type RetryFlags, retryOf, SCRIPT_FILTER } from "./flags.ts";
@@ -124,6 +126,17 @@ export const schedules = [
         },
         flags,
       );
+    },
+  }),
+  command<[string]>({
+    usage: "schedules run <name>",
+    summary: "Start its run now, and show how that ends",
+    examples: ["schedules run nightly"],
+    async run([name], flags) {
+      const client = await connect(flags);
+      const { execution_id } = await client.request("POST", `${PATH}/run`, { params: { name } });
+      note(paint("dim", `Waiting for ${execution_id} to end`));
+      return showExecution(writeJson(await client.waitFor(execution_id)));
     },
   }),
   pausing("pause", "Start no more runs for now"),

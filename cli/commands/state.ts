@@ -164,7 +164,7 @@ export const secrets = [
         "Where in a request: headers (the default), url or body (repeatable)",
         offering(["headers", "url", "body"], repeated),
       ],
-      ["--sign", "Let scripts compute an HMAC with it"],
+      ["--sign", "Let scripts compute an HMAC with it. One for a URL's --verify needs this, or --allow-url"],
       ["--no-sign", "Do not"],
     ],
     examples: [

@@ -153,7 +153,7 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
     if ([ANSWER_EARLY, HAS_BINDING, "platform.cache.tag"].includes(call.name)) return operation.perform(signal);
     const standIn = getOwn(services, call.name);
     if (standIn) return standIn(...(args as never[]));
-    const reason = `no answer was given. No call leaves this machine: put ${JSON.stringify(call.name)} in "bindings"`;
+    const reason = `no answer was given, and a local run does not make this call: put ${JSON.stringify(call.name)} in "bindings"`;
     throw bindingError(operation.name, reason, "E_INVALID_STATE");
   }
 

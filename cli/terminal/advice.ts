@@ -13,4 +13,7 @@ const COMMAND_FOR: [route: RegExp, command: string][] = [
 ];
 
 export const withCommands = (message: string): string =>
-  COMMAND_FOR.reduce((text, [route, command]) => text.replace(route, `"scriptyard ${command}"`), message);
+  COMMAND_FOR.reduce((text, [route, command]) => text.replace(route, `"scriptyard ${command}"`), message).replace(
+    "allow it in SCRIPTYARD_EGRESS_ALLOW",
+    "$&, or with --egress-allow",
+  );

@@ -29,6 +29,7 @@ test("a manager is reminded, and the refund is made once, by a link or by the co
   const { stderr } = await folder.run(["execute", "refund-approval", "--input", JSON.stringify(input)]);
   expect(stderr).toContain("waiting for approved or declined until");
   const [, other] = /scriptyard signal (\S+)/.exec(stderr);
+  expect((await folder.run(`signal ${other} decline`)).stderr).toContain("It waits for approved or declined.");
   expect((await folder.run(`signal ${other} declined --wait`)).stdout).toBe('"declined"\n');
   expect(world.requests.filter(({ url }) => url === "/pay/refunds")).toMatchObject([{ call: input }]);
 });

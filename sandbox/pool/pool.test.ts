@@ -91,11 +91,12 @@ describe("sharing threads", () => {
 
 describe("a memory budget", async () => {
   const tight = await openPool({ memoryBytes: 64 * MB });
+  const roomier = await openPool({ memoryBytes: 160 * MB });
 
   it("admits an owner's runs as its earlier ones end", async () => {
     const program = await load("await new Promise((done) => setTimeout(done, 100)); input");
-    const inputs = Array.from({ length: 300 }, (_, n) => n);
-    expect(await Promise.all(inputs.map((input) => tight.resultOf(program, { input })))).toEqual(inputs);
+    const inputs = Array.from({ length: 400 }, (_, n) => n);
+    expect(await Promise.all(inputs.map((input) => roomier.resultOf(program, { input })))).toEqual(inputs);
   });
 
   it("fails runs that together outgrow it, and no one else's", async () => {

@@ -1,7 +1,6 @@
 import { TENANT, type Tenant } from "../../catalog/tenants.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { Refusal } from "../../core/errors.ts";
-import { isFinal, newExecution, type Spec } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
 import { raiseAlert } from "../../db/alerts/events.ts";
 import type { Sql } from "../../db/database.ts";
@@ -13,7 +12,7 @@ import {
   type ScheduleRow,
   updateSchedule,
 } from "../../db/messaging/schedules.ts";
-import { findScript } from "../../db/scripts/scripts.ts";
+import { runOfSchedule } from "../../queue/cron/start.ts";
 import { nextTimes } from "../../queue/cron/ticks.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import type { HostDependencies } from "../host/operation.ts";
@@ -90,19 +89,8 @@ export class Scheduler {
   }
 
   async #start(sql: Sql, tenant: Tenant, schedule: ScheduleRow) {
-    const { name, scriptId, lastStatus, retry } = schedule;
-    const script = await findScript(sql, tenant.id, schedule.script);
-    if (script?.isDisabled) return { lastSkipReason: "The script is disabled." };
-    if (!script?.version) return { lastSkipReason: "The script has no released version." };
-    if (schedule.overlap === "skip" && lastStatus && !isFinal(lastStatus))
-      return { lastSkipReason: `The run before was still ${lastStatus}.` };
-
-    const spec: Spec = { caller: "schedule", actor: `schedule:${name}`, scriptId, origin: name };
-    if (schedule.export !== null) spec.export = schedule.export;
-    if (retry) spec.retry = retry;
-    const row = newExecution(tenant.id, "schedule", script.name, spec, schedule.input);
-    row.callbackUrl = schedule.callbackUrl;
-    row.metadata = JSON.stringify({ schedule: name, scheduled_at: schedule.nextAt });
+    const row = await runOfSchedule(sql, schedule, schedule.nextAt);
+    if (row instanceof Refusal) return { lastSkipReason: row.message };
     try {
       await this.#dependencies.dispatcher.enqueueIn(sql, tenant, [row]);
     } catch (error) {

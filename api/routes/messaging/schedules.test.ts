@@ -143,3 +143,17 @@ test("a tenant whose ticks are stuck in the database makes no other's late", asy
   expect(await service.sql(isWaiting)).toEqual([waiting]);
   for (const each of [stuck, other]) await each.patch("/scripts/one", { disabled: true });
 });
+
+test("a schedule starts its run when asked, though paused, unless a tick would be skipped", async () => {
+  const tenant = await tenantWithScript('export default async (input) => [input, await scriptyard.waitFor("go")]');
+  const terms = { script: "job", cron: "@yearly", input: 7, overlap: "skip", paused: true };
+  await tenant.put("/schedules/s", terms);
+  const { execution_id: id } = await tenant.post("/schedules/s/run");
+  const again = await tenant.send("POST", "/schedules/s/run");
+  expect([again.status, again.body.error.message]).toEqual([409, expect.stringContaining("The run before was still")]);
+  await tenant.post(`/executions/${id}/signals/go`, { data: 8 });
+  expect(await tenant.finished(id)).toMatchObject({ value: [7, 8], trigger: "schedule", metadata: { schedule: "s" } });
+  expect(await tenant.get("/schedules/s")).toMatchObject({ last_execution_id: id, last_tick_at: null, paused: true });
+  expect((await tenant.get("/audit?action=schedule.run")).data).toHaveLength(1);
+  expect((await (await service.newTenant()).send("POST", "/schedules/s/run")).status).toBe(404);
+});

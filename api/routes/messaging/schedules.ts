@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
+import { TENANT } from "../../../catalog/tenants.ts";
 import { Refusal, refuseWith } from "../../../core/errors.ts";
 import { newExecution, STATUSES } from "../../../core/execution.ts";
 import { compactJson, raw } from "../../../core/json.ts";
@@ -12,10 +13,12 @@ import {
   lockSchedule,
   putSchedule,
   type ScheduleRow,
+  updateSchedule,
 } from "../../../db/messaging/schedules.ts";
 import { findScript } from "../../../db/scripts/scripts.ts";
 import { tidyCron } from "../../../queue/cron/expression.ts";
 import { reviewTiming } from "../../../queue/cron/review.ts";
+import { runOfSchedule } from "../../../queue/cron/start.ts";
 import { nextTimes, type Timing } from "../../../queue/cron/ticks.ts";
 import { findTimezone } from "../../../queue/cron/zones.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
@@ -208,6 +211,32 @@ const get = route({
   },
 });
 
+const run = route({
+  ...at,
+  id: "runSchedule",
+  method: "POST",
+  path: "/schedules/{name}/run",
+  summary: "Start a schedule's run now",
+  description: "It is the run that a tick would start, and starts while the schedule is paused too. No tick moves.",
+  responses: { 202: ["It is queued.", z.object({ execution_id: id })] },
+  async handle({ services: { catalog, dispatcher }, tenantId, caller, params }) {
+    const tenant = await catalog.get(TENANT, tenantId);
+    if (!tenant) throw noSuch("tenant", tenantId);
+    const started = await catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+      const schedule = await lockSchedule(sql, tenantId, params.name);
+      if (!schedule) throw noSuch("schedule", params.name);
+      const row = await runOfSchedule(sql, schedule, new Date());
+      if (row instanceof Refusal) throw row;
+      await dispatcher.enqueueIn(sql, tenant, [row]);
+      await updateSchedule(sql, schedule, { lastExecutionId: row.id });
+      audit("schedule.run", { schedule: schedule.name, execution_id: row.id }, { script: schedule.script });
+      return row.id;
+    });
+    dispatcher.tickets.add(tenantId);
+    return json({ execution_id: started }, 202);
+  },
+});
+
 const remove = route({
   ...at,
   id: "deleteSchedule",
@@ -225,4 +254,4 @@ const remove = route({
   },
 });
 
-export const scheduleRoutes = [put, list, get, remove];
+export const scheduleRoutes = [put, list, get, run, remove];
