@@ -1,5 +1,5 @@
 import { setImmediate as turn } from "node:timers/promises";
-import { afterAll, expect, it } from "vitest";
+import { afterAll, expect, it, onTestFinished } from "vitest";
 import { newDatabase } from "../test/service.ts";
 import { Database } from "./database.ts";
 import { ConnectionShares } from "./shares.ts";
@@ -14,6 +14,7 @@ function scene(connections) {
       { tenantId, lane: "requests", ...more },
       () => new Promise((end) => endings.push(end) && started.push(tenantId)),
     );
+  onTestFinished(() => shares.failWaiting("over"));
   const flood = (tenantId) => Array.from({ length: 20 }, () => ask(tenantId).catch((error) => error));
   const endOldest = () => endings.shift()() ?? turn();
   return { shares, started, ask, flood, endOldest };
@@ -22,8 +23,7 @@ function scene(connections) {
 it("gives one tenant a third, and keeps some for those who hold none", async () => {
   const { started, ask, flood } = scene(12);
   for (const tenant of "abc") flood(tenant);
-  for (const tenant of "de") void ask(tenant);
-  void ask("e", { lane: "lookups" });
+  void Promise.allSettled([ask("d"), ask("e"), ask("e", { lane: "lookups" })]);
   await turn();
   expect(started.join("")).toBe("aaaabbcde");
 });

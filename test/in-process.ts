@@ -1,4 +1,6 @@
 import { Readable, Writable } from "node:stream";
+// It starts its process in the folder that it was loaded in, which must not be one that a test removes.
+import "esbuild";
 import { vi } from "vitest";
 
 let last: Promise<unknown> = Promise.resolve();
