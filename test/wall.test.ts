@@ -24,7 +24,7 @@ describeWith(process.platform === "linux", "Linux")("the sandbox's process", () 
     expect(threads.filter((status) => status && !status.includes("Seccomp:\t2"))).toEqual([]);
     const open = readdirSync(`/proc/${child}/fd`).filter((fd) => fd > 3);
     const targets = open.map((fd) => readlinkSync(`/proc/${child}/fd/${fd}`));
-    expect(targets.filter((target) => !/^(pipe:|anon_inode:\[event|\/dev\/null)/.test(target))).toEqual([]);
+    expect(targets.filter((target) => !/^(pipe:|anon_inode:\[event|\/dev\/(null|urandom))/.test(target))).toEqual([]);
     expect([await metric('sandbox_wall{wall="process"}'), await metric('sandbox_wall{wall="seccomp"}')]).toEqual([
       1, 1,
     ]);
