@@ -86,6 +86,8 @@ export class SandboxProcess implements Runner {
     this.exited = new Promise((resolve) => child.on("close", resolve).on("error", resolve));
     child.on("error", (error) => this.#lose(error.message));
     child.on("close", (code, signal) => {
+      // A warning from a start that went well is not why it ended.
+      if (this.#state !== "starting") printed = "";
       const cause = /^\w*Error\b.*/m.exec(printed)?.[0] ?? printed.trim().split("\n")[0];
       this.#lose(`it ended with ${signal ?? `code ${code}`}${cause ? `: ${cause}` : ""}`);
     });
