@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { expect, test } from "vitest";
-import { ALERT_TYPES } from "../../db/schema/index.ts";
+import { ALERT_TYPES } from "../../core/alert-types.ts";
 import { AS_SAVED, openTerminal } from "../../test/command.ts";
 import { openService, until } from "../../test/service.ts";
 import { shortId } from "./short-ids.ts";

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { ALERT_TYPES } from "../../core/alert-types.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { connect, ifFound } from "../client/connect.ts";
@@ -20,17 +21,6 @@ interface AlertFlags {
 }
 
 const PATH = "/alerts/{name}";
-
-const TYPES: Alert["on"] = [
-  "execution.failed",
-  "execution.recovered",
-  "schedule.skipped",
-  "message.dead",
-  "callback.abandoned",
-  "canary.withdrawn",
-  "grant.requested",
-  "grant.expiring",
-];
 
 const listed = (text: string, previous: string[] = []): string[] => [
   ...previous,
@@ -80,7 +70,7 @@ export const alerts = [
     more: "What is not given stays as it was.",
     flags: [
       ["--to <url>", "Where its messages go"],
-      ["--on <types>", `Any of ${TYPES.join(", ")} (default: the first)`, offering(TYPES, listed)],
+      ["--on <types>", `Any of ${ALERT_TYPES.join(", ")} (default: the first)`, offering(ALERT_TYPES, listed)],
       ["--script <names>", "Only for these scripts", listed],
       ["--all-scripts", "For every script again"],
       ["--format <format>", "How its messages are written", ["json", "slack"]],

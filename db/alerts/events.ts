@@ -1,9 +1,9 @@
 // From what happens to what an alert is due to say. Triggers raise the events of executions and messages.
 
+import type { AlertType } from "../../core/alert-types.ts";
 import { writeJson } from "../../core/json.ts";
 import { ALERTS } from "../../core/limits.ts";
 import { lock, type Sql } from "../database.ts";
-import type { AlertType } from "../schema/index.ts";
 
 export interface AlertEvent {
   type: AlertType;

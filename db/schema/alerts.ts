@@ -1,18 +1,7 @@
 import { bigint, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import type { AlertType } from "../../core/alert-types.ts";
 import { id, jsonText, time, timeNow } from "./columns.ts";
 import { tenantId } from "./tenancy.ts";
-
-export const ALERT_TYPES = [
-  "execution.failed",
-  "execution.recovered",
-  "schedule.skipped",
-  "message.dead",
-  "callback.abandoned",
-  "canary.withdrawn",
-  "grant.requested",
-  "grant.expiring",
-] as const;
-export type AlertType = (typeof ALERT_TYPES)[number];
 
 export interface CallbackAttempt {
   at: string;

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { writeAlertMessage } from "../../../catalog/alert-message.ts";
 import { noSuch } from "../../../catalog/plan.ts";
+import { ALERT_TYPES } from "../../../core/alert-types.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { ALERTS } from "../../../core/limits.ts";
 import { type AlertRow, deleteAlert, findAlert, listAlerts, putAlert } from "../../../db/alerts/alerts.ts";
 import { lockAlerts } from "../../../db/alerts/events.ts";
 import type { Sql } from "../../../db/database.ts";
 import { countAlertCallbacks, insertAlertCallbacks } from "../../../db/executions/callbacks.ts";
-import { ALERT_TYPES } from "../../../db/schema/index.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, route } from "../../route.ts";
