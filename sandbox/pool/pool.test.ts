@@ -91,16 +91,28 @@ describe("sharing threads", () => {
 
 describe("a memory budget", async () => {
   const tight = await openPool({ memoryBytes: 64 * MB });
-  const roomier = await openPool({ memoryBytes: 160 * MB });
+  const tiny = await openPool({ memoryBytes: 8 * MB });
+  const nap = "await new Promise((done) => setTimeout(done, 100));";
 
-  it("admits an owner's runs as its earlier ones end", async () => {
-    const program = await load("await new Promise((done) => setTimeout(done, 100)); input");
-    const inputs = Array.from({ length: 400 }, (_, n) => n);
-    expect(await Promise.all(inputs.map((input) => roomier.resultOf(program, { input })))).toEqual(inputs);
+  it.each([
+    ["small", 400, ""],
+    ["large from their start", 24, "const kept = new Uint8Array(5e6);"],
+    ["large and slow to start", 16, "const kept = new Uint8Array(5e6); for (let i = 0; i < 1e6; i++);"],
+  ])("admits an owner's runs as its earlier ones end: %s", async (_, length, start) => {
+    const program = await load(`${start} console.log("began"); ${nap.replace("100", start ? "300" : "100")} input`);
+    const inputs = Array.from({ length }, (_, n) => n);
+    const outcomes = await Promise.all(inputs.map((input) => tight.run(program, { input })));
+    expect(outcomes.map(({ value, failure, logs }) => [failure?.code ?? value, logs.length])).toEqual(
+      inputs.map((input) => [`${input}`, 1]),
+    );
+  });
+
+  it("fails a run that alone is too large for it", async () => {
+    const { failure } = await tiny.run(await load(`const kept = new Uint8Array(5e6); ${nap} kept.length`));
+    expect(failure.code).toBe("memory_limit");
   });
 
   it("fails runs that together outgrow it, and no one else's", async () => {
-    const nap = "await new Promise((done) => setTimeout(done, 100));";
     const hog = await load(`${nap} const kept = new Uint8Array(5e6); ${nap} kept.length`);
     const outcomes = Promise.all(Array.from({ length: 12 }, () => tight.run(hog, { owner: "hog" })));
     expect(await tight.resultOf(`${nap} ${nap} 1`)).toBe(1);

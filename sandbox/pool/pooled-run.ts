@@ -92,6 +92,11 @@ export class PooledRun implements Task, RunControl {
 
   finished({ status, redo, value, failure, output, progress, state, origin, memoryBytes }: SliceResult): void {
     const { slice } = this;
+    // Its calls and logs are in the output, so nothing of it has happened yet.
+    if (!this.#usage && this.#pool.turns.isSurplus(this.owner, state?.byteLength ?? 0)) {
+      if (this.requeued()) this.#pool.submit(this);
+      return;
+    }
     this.#place = "asleep";
     this.#wakeThread = undefined;
     this.#usage = progress;

@@ -43,6 +43,8 @@ export interface Budget {
 
 const HOLDS: Hold[] = ["busy", "blocked"];
 
+const isFresh = ({ slice }: Task): boolean => !slice.state && !slice.redo;
+
 /** Decides whose slice goes next, and who may hold a thread. Owners take turns, each within its share. */
 export class Turns {
   readonly #budget: Budget;
@@ -90,10 +92,18 @@ export class Turns {
     return owner.bytes <= this.#budget.bytes / 2;
   }
 
+  /** Runs are admitted many at a time, before their size is known. Whether one of this size is then one too many. */
+  isSurplus(owner: Owner, bytes: number): boolean {
+    return bytes > 0 && owner.bytes + bytes > this.#budget.bytes / 2 && !this.#hasRoom(owner);
+  }
+
   add(task: Task, hold: Hold | null, isReturning = false): void {
-    const lane = task.owner.waiting[hold ?? (task.slice.state || task.slice.redo ? "resumed" : "fresh")];
+    const lane = task.owner.waiting[hold ?? (isFresh(task) ? "fresh" : "resumed")];
+    // A fresh run may be waiting for the memory that this one will free.
+    const firstFresh = hold && !isFresh(task) ? lane.findIndex(isFresh) : -1;
     if (isReturning) lane.unshift(task);
-    else lane.push(task);
+    else if (firstFresh < 0) lane.push(task);
+    else lane.splice(firstFresh, 0, task);
     if (!hold) this.waitingQuick++;
     (hold ? this.#long : this.#quick).add(task.owner);
   }
@@ -168,6 +178,7 @@ export class Turns {
   }
 
   #mayStart(task: Task, hold: Hold): boolean {
+    if (isFresh(task) && !this.#hasRoom(task.owner)) return false;
     return this.mayHold(task, hold) && (hold === "busy" || task.owner.awake < this.#budget.busyThreads);
   }
 
