@@ -13,6 +13,7 @@ export const ALLOWED = {
   epoll_pwait2: [441, 441], poll: [7, null], ppoll: [271, 73], eventfd2: [290, 19], pipe2: [293, 59],
   mmap: [9, 222], munmap: [11, 215], mremap: [25, 216], mprotect: [10, 226], brk: [12, 214], pkey_mprotect: [329, 288],
   futex: [202, 98], set_robust_list: [273, 99], rseq: [334, 293], sched_yield: [24, 124], sched_getaffinity: [204, 123],
+  sched_getparam: [143, 121], sched_getscheduler: [145, 120],
   rt_sigaction: [13, 134], rt_sigprocmask: [14, 135], rt_sigreturn: [15, 139], sigaltstack: [131, 132],
   restart_syscall: [219, 128], nanosleep: [35, 101], clock_nanosleep: [230, 115], clock_gettime: [228, 113],
   clock_getres: [229, 114], gettimeofday: [96, 169], getpid: [39, 172], gettid: [186, 178], getuid: [102, 174],
