@@ -20,6 +20,9 @@ export interface Scaffold {
 
 const SCRIPT_FILE = "mod-manifest.json";
 
+/** The first that has every `lib` below. */
+const TYPESCRIPT = "^5.8.0";
+
 const COMPILER_OPTIONS = {
   target: "ES2023",
   lib: ["ES2024", "ESNext.Collection", "ESNext.Float16", "ESNext.Iterator"],
@@ -72,7 +75,13 @@ function withTooling(files: Files, scaffold: Scaffold, app: AppManifest | undefi
   return {
     ...files,
     // With its own, `npm install` puts packages here and not in some folder above.
-    "package.json": json({ name: scaffold.name, private: true, type: "module", scripts: { test: "scriptyard test" } }),
+    "package.json": json({
+      name: scaffold.name,
+      private: true,
+      type: "module",
+      scripts: { check: "tsc", test: "scriptyard test" },
+      devDependencies: { typescript: TYPESCRIPT },
+    }),
     ...typeChecking(scaffold, app, files[SCRIPT_FILE]),
     ...(app && copiesApp && { [APP_FILE]: json(withoutMark(app)) }),
   };
