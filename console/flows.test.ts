@@ -217,6 +217,9 @@ inBrowser("the console", (open) => {
     await follow(page, "Schedules");
     await answer(page, "New schedule", { Name: "june", Cron: "0 0 1 6 *", "Time zone": "Europe/Berlin" });
     await see(page, "0 0 1 6 *");
+    await answer(page, "Run now", {});
+    await see(page, "Started a run of june.");
+    expect((await admin.get("/schedules/june")).last_execution_id).not.toBeNull();
 
     await follow(page, "Storage");
     await see(page, "gift/wrap");

@@ -68,8 +68,15 @@ export function Schedules({ script }: { script: string }): VNode {
       {reason && <small>Skipped: {reason}</small>}
     </>
   );
+  async function runNow({ name }: Schedule): Promise<string> {
+    await api.request("POST", "/schedules/{name}/run", { params: { name } });
+    return `Started a run of ${name}.`;
+  }
   const actions = (schedule: Schedule): VNode => (
     <div class="row">
+      <Ask label="Run now" title={`Run ${schedule.name} now?`} submit="Run" onSubmit={() => runNow(schedule)}>
+        <p>It is the run that a tick would start. No tick moves.</p>
+      </Ask>
       <StoreSchedule script={script} old={schedule} />
       <Delete
         name={schedule.name}
