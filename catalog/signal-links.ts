@@ -13,11 +13,13 @@ export interface SignalLink {
   name: string;
   /** Tells it from the run's other URLs. */
   link: string;
+  /** Its page's heading, or empty. */
+  title: string;
 }
 
-export function sealLink(keyring: Keyring, { tenantId, id, link }: SignalLink): string {
+export function sealLink(keyring: Keyring, { tenantId, id, link, title }: SignalLink): string {
   for (;;) {
-    const token = seal(keyring.sealing, `${tenantId} ${id} ${link}`, BOUND_TO);
+    const token = seal(keyring.sealing, `${tenantId} ${id} ${link} ${title}`, BOUND_TO);
     // Programs that find links in text take these for punctuation.
     if (!/[_-]$/.test(token)) return token;
   }
@@ -25,8 +27,8 @@ export function sealLink(keyring: Keyring, { tenantId, id, link }: SignalLink): 
 
 export function openLink(keyring: Keyring, token: string): SignalLink | undefined {
   try {
-    const [tenantId = "", id = "", call, name = ""] = unseal(keyring.sealing, token, BOUND_TO).split(" ");
-    return { tenantId, id, name, link: `${call} ${name}` };
+    const [tenantId = "", id = "", call, name = "", ...words] = unseal(keyring.sealing, token, BOUND_TO).split(" ");
+    return { tenantId, id, name, link: `${call} ${name}`, title: words.join(" ") };
   } catch (error) {
     if (error instanceof UnsealError) return undefined;
     throw error;

@@ -178,8 +178,8 @@ declare module "scriptyard" {
   /** The data of the next signal of this name. One that was sent earlier has been kept. */
   function waitFor<Data = unknown>(name: string, options?: WaitOptions): Promise<Data>;
 
-  /** A URL that needs no key, and sends this run the signal once. In a browser it shows a button. */
-  function signalUrl(name: string): Promise<string>;
+  /** A URL that needs no key, and sends this run the signal once. In a browser it shows a button under `title`. */
+  function signalUrl(name: string, options?: { title?: string }): Promise<string>;
 
   /** The standard `Request`. Where your `lib` and `types` declare none, its commonest members. */
   export type IncomingRequest = typeof globalThis extends { Request: { prototype: infer Standard } }

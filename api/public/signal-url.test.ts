@@ -55,3 +55,20 @@ test("a body that is refused does not use it up, and a changed URL is nobody's",
   expect((await post(url.replace(/v1\.(.)/, (_, first) => `v1.${first === "A" ? "B" : "A"}`))).status).toBe(404);
   expect((await post(url)).status).toBe(202);
 });
+
+test("its page has the title that the script gave, as text", async () => {
+  const run = (options) =>
+    admin.execute({
+      code: 'console.log(await scriptyard.signalUrl("go", input)); await scriptyard.waitFor("go")',
+      input: options,
+    });
+  const { id, logs } = await run({ title: "Refund <b>€ 80</b>  for A-1?" });
+  expect(await (await fetch(logs[0].message)).text()).toContain("<h1>Refund &lt;b&gt;€ 80&lt;/b&gt;  for A-1?</h1>");
+  await post(logs[0].message, "1");
+  expect((await admin.finished(id)).value).toBe(1);
+
+  const refused = await Promise.all([{ title: "x".repeat(201) }, { title: 1 }, { titel: "x" }, "x"].map(run));
+  expect(refused.map(({ error }) => error.message)).toEqual(
+    ["at most 200", "must be a string", '"title"', "must be an object"].map((words) => expect.stringContaining(words)),
+  );
+});

@@ -35,7 +35,7 @@ const wantsPage = ({ incoming }: Request): boolean =>
 async function serve(request: Request, link: SignalLink, take: (bytes: number) => boolean): Promise<Reply> {
   const { services, incoming } = request;
   const { catalog } = services;
-  const { tenantId, id, name } = link;
+  const { tenantId, id, name, title } = link;
   const tenant = await catalog.get(TENANT, tenantId);
   if (!tenant) throw NOT_FOUND;
   if ((await catalog.buckets.take(tenantId, { name: "signal urls", size: WAITS.urlRate, seconds: 1 })) < 0)
@@ -44,7 +44,7 @@ async function serve(request: Request, link: SignalLink, take: (bytes: number) =
   if (!target || target.isOver) throw ENDED;
   if (target.isUsed) throw USED;
   if (incoming.method !== "POST")
-    return page(200, `Send “${name}”?`, "Nothing has been sent yet. This link works once.", true);
+    return page(200, title || `Send “${name}”?`, `“${name}” has not been sent yet. This link works once.`, true);
 
   refuseEncoding(incoming);
   const body = await readPublicBody(incoming, tenantId, take, WAITS.signalBytes);

@@ -88,6 +88,8 @@ export const WAITS = {
   signalsAtOnce: 32,
   /** Requests a second to all of one tenant's signal URLs. */
   urlRate: 200,
+  /** Of a signal URL's page. It travels in the URL. */
+  titleChars: 200,
 } as const;
 
 export const POOL = {

@@ -16,10 +16,13 @@ async function post(url: unknown, body: object): Promise<void> {
 
 /** Asks, reminds, and gives up after the last reminder has had its time. */
 async function decisionOn({ order, cents }: Refund): Promise<string> {
-  const links = `Approve: ${await signalUrl("approved")}\nDecline: ${await signalUrl("declined")}`;
+  const what = `${(cents / 100).toFixed(2)} for ${order}`;
+  const approve = await signalUrl("approved", { title: `Refund ${what}?` });
+  const decline = await signalUrl("declined", { title: `Decline to refund ${what}?` });
+  const links = `Approve: ${approve}\nDecline: ${decline}`;
   const decision = Promise.race(["approved", "declined"].map((name) => waitFor(name).then(() => name)));
   for (let asked = 0; asked <= REMINDERS; asked++) {
-    const text = `${asked > 0 ? "Reminder: refund" : "Refund"} ${(cents / 100).toFixed(2)} for ${order}?\n${links}`;
+    const text = `${asked > 0 ? "Reminder: refund" : "Refund"} ${what}?\n${links}`;
     await post(config.chat_url, { text });
     const decided = await Promise.race([decision, sleep(String(config.remind_after))]);
     if (decided) return decided;

@@ -54,7 +54,8 @@ export const services = {
   },
   sign: (name: string, data: string | ArrayBuffer | Uint8Array, options?: Options) =>
     call("platform.sign", [name, data, options]),
-  signalUrl: (name: string) => call("platform.signalUrl", [name]),
+  signalUrl: (name: string, options?: Options) =>
+    call("platform.signalUrl", options === undefined ? [name] : [name, options]),
   sleep: (time: unknown, options?: Options) => feature<typeof Waits>("waits").sleep(time, options),
   waitFor: (name: string, options?: Options) => feature<typeof Waits>("waits").waitFor(name, options),
   metric: (name: string, value = 1, tags?: unknown) => void callNow("platform.metric", [name, amount(value), tags]),
