@@ -29,7 +29,7 @@ export function noSuch(what: string, name: string): Refusal {
 }
 
 /** The id's last digits are random, so every process sends the same execution the same way. */
-export function releasedFor({ version, canary }: ScriptRow, executionId: string): number | null {
+function releasedFor({ version, canary }: ScriptRow, executionId: string): number | null {
   const lot = Number.parseInt(executionId.slice(-8), 16) / 2 ** 32;
   return canary && lot * 100 < canary.percent ? canary.version : version;
 }

@@ -8,7 +8,7 @@ import { packagePath } from "../core/paths.ts";
 import { runInProcess } from "./in-process.ts";
 import { cleanEnv, launch } from "./processes.ts";
 
-export const MAIN = packagePath("dist", "cli", "main.js");
+const MAIN = packagePath("dist", "cli", "main.js");
 
 /** `json` is the standard output, parsed. */
 const withJson = (result) => Object.defineProperty(result, "json", { get: () => JSON.parse(result.stdout) });

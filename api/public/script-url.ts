@@ -21,7 +21,7 @@ import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, type Place, replyOf, tak
 import { secretProblem, signatureProblem, slackChallengeIn } from "./signatures.ts";
 import { NOT_FOUND, readPublicBody, TOO_MANY } from "./strangers.ts";
 
-export const URL_PREFIX = "/u/";
+const URL_PREFIX = "/u/";
 const PATH = /^\/u\/([\da-f]{40})([/?].*)?$/s;
 
 /** No header's value can start so, which keeps these apart from callers' own keys. */

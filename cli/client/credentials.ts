@@ -28,7 +28,7 @@ export interface Target {
 export const setting = (name: string): string | undefined => process.env[name]?.trim() || undefined;
 const textOf = (value: unknown): string | undefined => (typeof value === "string" && value ? value : undefined);
 
-export function cleanUrl(text: string): string {
+function cleanUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password)
     return url.origin + url.pathname.replace(/\/+$/, "");

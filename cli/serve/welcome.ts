@@ -10,7 +10,7 @@ import { isUniqueViolation } from "../../db/database.ts";
 import { findKeyByHash } from "../../db/tenants/keys.ts";
 
 /** In the data folder of an embedded start: how a command on this machine reaches the service. */
-export const LOCAL_FILE = "local.json";
+const LOCAL_FILE = "local.json";
 
 /** The first tenant's key, if this start made it. */
 async function makeFirstTenant(catalog: Catalog): Promise<string | undefined> {

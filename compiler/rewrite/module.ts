@@ -100,7 +100,7 @@ export function rewriteCommon(code: MagicString, unit: Unit): void {
 }
 
 /** What CommonJS calls a file's own place, where the file speaks of it and has not declared it. */
-export function declarePlace(unit: Unit): string {
+function declarePlace(unit: Unit): string {
   if (unit.isLibrary || !/\b__(?:dir|file)name\b/.test(unit.text)) return "";
   const declared = valueNames(unit.ast.body);
   const places = Object.entries({ __filename: `/${unit.path}`, __dirname: posix.dirname(`/${unit.path}`) });

@@ -16,7 +16,7 @@ export interface RunOptions {
 }
 
 /** What the script threw, with QuickJS's own stack. */
-export class GuestError extends Error {
+class GuestError extends Error {
   guestStack = "";
 }
 

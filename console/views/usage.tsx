@@ -23,7 +23,7 @@ const slugOf = (name: string): string => name.replace(" ", "-");
 export const periodName = (): PeriodName => NAMES.find((name) => slugOf(name) === currentQuery().period) ?? "24 hours";
 
 /** The start of each step of the period in the URL, up to the one that now lies in. */
-export function periodStarts(): number[] {
+function periodStarts(): number[] {
   const { stepMs, steps } = PERIODS[periodName()];
   const lastMs = Date.now() - (Date.now() % stepMs);
   return Array.from({ length: steps }, (_, at) => lastMs - (steps - 1 - at) * stepMs);

@@ -5,7 +5,7 @@ import { type Borrowed, readList, readText, tooLarge } from "./arguments.ts";
 
 const MAX_OPTIONS = 32;
 
-export const readLocale = (tag: unknown): string => readText(tag, "The locale", BORROW.localeChars);
+const readLocale = (tag: unknown): string => readText(tag, "The locale", BORROW.localeChars);
 
 export function readLocales(tags: unknown): string[] {
   return readList(tags, "The list of locales", BORROW.locales).map(readLocale);

@@ -76,7 +76,7 @@ const CODES: FailureCode[] = [
 
 /** One output says no more than shows that the record is full. */
 export const MOST_READINGS = RUN.recordBytes / 8 + 2;
-export const MOST_BORROWED = RUN.recordBytes / 64 + 1;
+const MOST_BORROWED = RUN.recordBytes / 64 + 1;
 
 const moment = number(0, 1e14);
 const words = text(2 * RUN.errorTextChars);

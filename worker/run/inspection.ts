@@ -12,7 +12,7 @@ import { environmentOf } from "./environment.ts";
 import { locatedError } from "./errors.ts";
 
 /** The guest made the list, so it is checked like any other input. */
-export function namesIn(list: unknown): string[] {
+function namesIn(list: unknown): string[] {
   const names = Array.isArray(list) ? list.filter((name) => typeof name === "string" && name.length <= 1_000) : [];
   return names.slice(0, PLUGINS.handlers);
 }
