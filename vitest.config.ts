@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
-import { LongFirstSequencer } from "./test/sequencer.ts";
+import { LongFirstSequencer } from "./test/runner/sequencer.ts";
 
 export default defineConfig({
   test: {
     include: ["**/*.test.ts"],
     exclude: ["**/node_modules/**", "dist/**"],
-    globalSetup: "test/global-set-up.ts",
+    globalSetup: "test/runner/global-set-up.ts",
     // One more than the cores, since the tests of crashes and schedules mostly wait.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
     // Files take turns in a few processes, which then load their imports, and start a shared service, only once.

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { afterAll, expect, test } from "vitest";
 import { sha256 } from "../core/hash.ts";
 import { client } from "../test/client.ts";
-import { startProxy } from "../test/proxy.ts";
+import { startProxy } from "../test/servers/proxy.ts";
 import { newCluster } from "../test/service.ts";
 
 const cluster = await newCluster({ SCRIPTYARD_ROLE: "api" });

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../core/paths.ts";
-import { startBackend } from "../test/backend.ts";
 import { openTerminal } from "../test/command.ts";
 import { freePort, until } from "../test/processes.ts";
 import { describeWith, findProgram } from "../test/requirements.ts";
+import { startBackend } from "../test/servers/backend.ts";
 import { openService } from "../test/service.ts";
 
 const admin = await (await openService()).newTenant();

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { startBackend } from "../test/backend.ts";
+import { startBackend } from "../test/servers/backend.ts";
 import { openService } from "../test/service.ts";
 import { answer, follow, inBrowser, jumpTo, press, see, turnTo, visit } from "./test/browser.ts";
 import { flawsOf } from "./test/flaws.ts";

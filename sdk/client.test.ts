@@ -1,9 +1,9 @@
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { packagePath } from "../core/paths.ts";
-import { startBackend } from "../test/backend.ts";
-import { listen } from "../test/listen.ts";
 import { OPERATOR_KEY } from "../test/processes.ts";
+import { startBackend } from "../test/servers/backend.ts";
+import { listen } from "../test/servers/listen.ts";
 import { openService, until } from "../test/service.ts";
 import { createScriptyard, ScriptyardError } from "./index.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { listen } from "../test/listen.ts";
+import { listen } from "../test/servers/listen.ts";
 import { openService, until } from "../test/service.ts";
 import { createScriptyard, verifyCallback } from "./index.ts";
 

@@ -2,7 +2,7 @@ import { getRequestListener } from "@hono/node-server";
 import express from "express";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
-import { listen } from "../test/listen.ts";
+import { listen } from "../test/servers/listen.ts";
 import { sharedService, until } from "../test/service.ts";
 import { BindingError, createBindingHandler, createScriptyard } from "./index.ts";
 

@@ -1,7 +1,7 @@
 // A small app for tests to deploy scripts under.
 
 import { afterAll } from "vitest";
-import { startBackend } from "./backend.ts";
+import { startBackend } from "./servers/backend.ts";
 
 const described = (members) =>
   Object.fromEntries(

@@ -3,8 +3,8 @@ import { afterAll, expect, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
 import { createScriptyard } from "../../sdk/index.ts";
 import { openTerminal } from "../../test/command.ts";
-import { startEffects } from "../../test/effects.ts";
 import { deployGranted } from "../../test/granted.ts";
+import { startEffects } from "../../test/servers/effects.ts";
 import { openService, until } from "../../test/service.ts";
 import { isPurged } from "./purges.ts";
 

@@ -7,9 +7,9 @@ import Stripe from "stripe";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { inBrowser } from "../../console/test/browser.ts";
 import { MB, URLS } from "../../core/limits.ts";
-import { startBackend } from "../../test/backend.ts";
-import { nap } from "../../test/effects.ts";
 import { bundleLibrary } from "../../test/libraries.ts";
+import { startBackend } from "../../test/servers/backend.ts";
+import { nap } from "../../test/servers/effects.ts";
 import { openService, until } from "../../test/service.ts";
 
 const service = await openService();

@@ -2,10 +2,10 @@
 
 import { randomUUID } from "node:crypto";
 import { afterAll, describe, expect, test } from "vitest";
-import { startBackend } from "../../test/backend.ts";
 import { client } from "../../test/client.ts";
 import { OPERATIONS, problemsAgainst } from "../../test/contract.ts";
 import { call, collectionOf, exampleOf, furnish, isAtRoot, MARK, pathOf, THING } from "../../test/operations.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { openService, until } from "../../test/service.ts";
 
 const service = await openService();

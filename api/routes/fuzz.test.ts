@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { startBackend } from "../../test/backend.ts";
 import { OPERATIONS, openapi } from "../../test/contract.ts";
 import { call, exampleOf, furnish, pathOf, THING } from "../../test/operations.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { openService } from "../../test/service.ts";
 
 const service = await openService();

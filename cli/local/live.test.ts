@@ -2,9 +2,9 @@ import { createHmac } from "node:crypto";
 import { Webhook } from "standardwebhooks";
 import { afterAll, beforeEach, expect, test } from "vitest";
 import { newSigningSecret } from "../../core/webhook.ts";
-import { startBackend } from "../../test/backend.ts";
 import { AS_SAVED, openTerminal, SHOP } from "../../test/command.ts";
 import { until } from "../../test/processes.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { SecretValues } from "./secret-values.ts";
 
 const TOKEN = "tok_0123456789abcdef";

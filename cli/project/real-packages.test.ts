@@ -4,7 +4,7 @@ import { generateKeyPairSync } from "node:crypto";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { openTerminal } from "../../test/command.ts";
-import { listen } from "../../test/listen.ts";
+import { listen } from "../../test/servers/listen.ts";
 import { sharedService } from "../../test/service.ts";
 
 const service = await sharedService();

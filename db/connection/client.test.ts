@@ -1,8 +1,8 @@
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
-import { launchPgBouncer } from "../../test/pgbouncer.ts";
-import { startProxy } from "../../test/proxy.ts";
 import { describeWith, findProgram } from "../../test/requirements.ts";
+import { launchPgBouncer } from "../../test/servers/pgbouncer.ts";
+import { startProxy } from "../../test/servers/proxy.ts";
 import { newDatabase, query, until } from "../../test/service.ts";
 import { Database } from "../database.ts";
 

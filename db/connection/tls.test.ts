@@ -2,10 +2,10 @@ import { chmodSync, chownSync, mkdtempSync, rmSync, statSync, writeFileSync } fr
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vitest";
-import { issueCertificate } from "../../test/certificates.ts";
 import { newTenant } from "../../test/client.ts";
 import { launchService, until } from "../../test/processes.ts";
 import { describeWith, findProgram } from "../../test/requirements.ts";
+import { issueCertificate } from "../../test/servers/certificates.ts";
 import { query } from "../../test/service.ts";
 import { Database } from "../database.ts";
 import { startEmbeddedPostgres } from "../embedded/postgres.ts";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
-import { startBackend } from "../../test/backend.ts";
 import { openTerminal } from "../../test/command.ts";
 import { deployExample } from "../../test/example.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { sharedService, until } from "../../test/service.ts";
 
 const admin = await (await sharedService()).newTenant();

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startBackend } from "../../test/backend.ts";
 import { deployExample } from "../../test/example.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { sharedService, until } from "../../test/service.ts";
 
 const TOKEN = "the-token-of-the-shop";

@@ -2,8 +2,8 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
-import { startBackend } from "../../test/backend.ts";
 import { launchRedis } from "../../test/processes.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import type { Call, Caller, Execution } from "../caller.ts";
 import { inParallel } from "../in-parallel.ts";
 import { deploy, execute, NOISE } from "../requests.ts";

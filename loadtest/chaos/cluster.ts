@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
 import { freePort, type Launched, launchRedis, launchService, until } from "../../test/processes.ts";
-import { startProxy } from "../../test/proxy.ts";
 import { signalSandboxes } from "../../test/sandbox-processes.ts";
+import { startProxy } from "../../test/servers/proxy.ts";
 import { newFolder } from "../scratch.ts";
 import type { Random } from "./random.ts";
 

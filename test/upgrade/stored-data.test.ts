@@ -6,9 +6,9 @@ import { targetOf } from "../../catalog/databases.ts";
 import { Database } from "../../db/database.ts";
 import { DATABASE_ROWS } from "../../db/services/sealed.ts";
 import { openInstallation } from "../../db/tenants/installation.ts";
-import { startBackend } from "../backend.ts";
 import { client } from "../client.ts";
 import { follow } from "../event-stream.ts";
+import { startBackend } from "../servers/backend.ts";
 import { newCluster, until } from "../service.ts";
 import { FORMATS } from "./formats.ts";
 

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from "vitest";
 import { verifyAlert } from "../../sdk/index.ts";
-import { startBackend } from "../../test/backend.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { openService, until } from "../../test/service.ts";
 
 const service = await openService();

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
-import { startBackend } from "../../test/backend.ts";
 import { follow } from "../../test/event-stream.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { sharedService, until } from "../../test/service.ts";
 
 const admin = await (await sharedService()).newTenant();

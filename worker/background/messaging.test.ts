@@ -1,8 +1,8 @@
 import { Redis } from "ioredis";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { startBackend } from "../../test/backend.ts";
 import { follow } from "../../test/event-stream.ts";
 import { describeWith, findProgram } from "../../test/requirements.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { newCluster, until } from "../../test/service.ts";
 
 function acrossProcesses(hasRedis) {

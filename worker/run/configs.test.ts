@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startBackend } from "../../test/backend.ts";
 import { deployGranted } from "../../test/granted.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { sharedService } from "../../test/service.ts";
 
 const admin = await (await sharedService()).newTenant();

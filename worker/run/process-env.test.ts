@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { deployGranted } from "../../test/granted.ts";
-import { listen } from "../../test/listen.ts";
+import { listen } from "../../test/servers/listen.ts";
 import { sharedService } from "../../test/service.ts";
 
 const admin = await (await sharedService()).newTenant();

@@ -4,9 +4,9 @@ import { firstIdAt } from "../../core/ids.ts";
 import { packagePath } from "../../core/paths.ts";
 import { Database } from "../../db/database.ts";
 import { createScriptyard } from "../../sdk/index.ts";
-import { startBackend } from "../../test/backend.ts";
-import { startEffects } from "../../test/effects.ts";
 import { deployGranted } from "../../test/granted.ts";
+import { startBackend } from "../../test/servers/backend.ts";
+import { startEffects } from "../../test/servers/effects.ts";
 import { newDatabase, openService, query, until } from "../../test/service.ts";
 import { applyRetention } from "../background/retention.ts";
 

@@ -1,7 +1,7 @@
 import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test } from "vitest";
-import { startBackend } from "../../../test/backend.ts";
 import { client } from "../../../test/client.ts";
+import { startBackend } from "../../../test/servers/backend.ts";
 import { sharedService, until } from "../../../test/service.ts";
 
 const service = await sharedService();

@@ -1,9 +1,9 @@
 import { afterAll, expect, test } from "vitest";
 import { limitsFor } from "../../../catalog/plan.ts";
 import { DEFAULT_TENANT_LIMITS } from "../../../core/limits.ts";
-import { startBackend } from "../../../test/backend.ts";
 import { openTerminal } from "../../../test/command.ts";
 import { deployGranted } from "../../../test/granted.ts";
+import { startBackend } from "../../../test/servers/backend.ts";
 import { newDatabase, sharedService } from "../../../test/service.ts";
 
 const backend = await startBackend((_, __, { url, body, headers }) =>

@@ -1,6 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import { afterAll, describe, expect, test } from "vitest";
-import { startBackend } from "../../../test/backend.ts";
+import { startBackend } from "../../../test/servers/backend.ts";
 import { openService, until } from "../../../test/service.ts";
 import { newShop, refusalOf, SHOP } from "../../../test/shop.ts";
 

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { startBackend } from "../../../test/backend.ts";
+import { startBackend } from "../../../test/servers/backend.ts";
 import { sharedService, until } from "../../../test/service.ts";
 import { newShop, SHOP } from "../../../test/shop.ts";
 

@@ -1,7 +1,7 @@
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { launchPgBouncer } from "../../../test/pgbouncer.ts";
 import { describeWith, findProgram } from "../../../test/requirements.ts";
+import { launchPgBouncer } from "../../../test/servers/pgbouncer.ts";
 import { newCluster, newDatabase, until } from "../../../test/service.ts";
 
 describeWith(findProgram("pgbouncer"), "pgbouncer")("a database behind a pooler", () => {

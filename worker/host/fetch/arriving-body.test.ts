@@ -2,7 +2,7 @@ import { createGzip } from "node:zlib";
 import { expect, test } from "vitest";
 import { FETCH } from "../../../core/limits.ts";
 import { deployGranted } from "../../../test/granted.ts";
-import { listen } from "../../../test/listen.ts";
+import { listen } from "../../../test/servers/listen.ts";
 import { openService, until } from "../../../test/service.ts";
 
 const VALUE = "sk_live_7f3a9c51d2e8";

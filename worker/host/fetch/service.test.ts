@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
-import { startBackend } from "../../../test/backend.ts";
 import { deployGranted } from "../../../test/granted.ts";
+import { startBackend } from "../../../test/servers/backend.ts";
 import { openService } from "../../../test/service.ts";
 
 const backend = await startBackend((_, response, { url, method, body, headers }) => {

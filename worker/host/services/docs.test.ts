@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { packagePath } from "../../../core/paths.ts";
-import { startBackend } from "../../../test/backend.ts";
 import { deployGranted } from "../../../test/granted.ts";
+import { startBackend } from "../../../test/servers/backend.ts";
 import { newDatabase, sharedService } from "../../../test/service.ts";
 
 const backend = await startBackend((_, __, { headers }) => headers);

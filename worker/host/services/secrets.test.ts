@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import { afterAll, expect, test } from "vitest";
-import { startBackend } from "../../../test/backend.ts";
 import { deployGranted } from "../../../test/granted.ts";
+import { startBackend } from "../../../test/servers/backend.ts";
 import { openService } from "../../../test/service.ts";
 
 const VALUE = 'sk/Live+"7f3a9c" &=?';

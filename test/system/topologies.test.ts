@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { nap, startEffects } from "./effects.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { nap, startEffects } from "../servers/effects.ts";
+import { newCluster, until } from "../service.ts";
 
 for (const redis of [false, true]) {
   describeWith(!redis || findProgram("redis-server"), "redis-server")(

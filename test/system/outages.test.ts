@@ -1,10 +1,10 @@
 import { connect } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { startEffects } from "./effects.ts";
-import { launchRedis } from "./processes.ts";
-import { startProxy } from "./proxy.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { launchRedis } from "../processes.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { startEffects } from "../servers/effects.ts";
+import { startProxy } from "../servers/proxy.ts";
+import { newCluster, until } from "../service.ts";
 
 const LONG = { app: "effects", async: true, limits: { timeout_ms: 100_000 } };
 const statusOf = async (tenant, body = { code: "1" }) => (await tenant.send("POST", "/execute", body)).status;

@@ -5,12 +5,12 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
-import { packagePath } from "../core/paths.ts";
-import { client } from "./client.ts";
-import { nap } from "./effects.ts";
-import { cleanEnv, freePort, launch, launchService, SECRET_KEY } from "./processes.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { packagePath } from "../../core/paths.ts";
+import { client } from "../client.ts";
+import { cleanEnv, freePort, launch, launchService, SECRET_KEY } from "../processes.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { nap } from "../servers/effects.ts";
+import { newCluster, until } from "../service.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "scriptyard-start-"));
 chmodSync(scratch, 0o755);

@@ -1,14 +1,14 @@
 import { readdirSync, readlinkSync } from "node:fs";
 import { expect, it, onTestFinished } from "vitest";
-import { WALL } from "../core/limits.ts";
-import { packagePath } from "../core/paths.ts";
-import { nap, startEffects } from "./effects.ts";
-import { deployGranted } from "./granted.ts";
-import { cleanEnv, launch, OPERATOR_KEY, SECRET_KEY } from "./processes.ts";
-import { describeWith } from "./requirements.ts";
-import { readProc, sandboxesOf, signalSandboxes } from "./sandbox-processes.ts";
-import { openService, until } from "./service.ts";
-import { standIn } from "./stand-in.ts";
+import { WALL } from "../../core/limits.ts";
+import { packagePath } from "../../core/paths.ts";
+import { deployGranted } from "../granted.ts";
+import { cleanEnv, launch, OPERATOR_KEY, SECRET_KEY } from "../processes.ts";
+import { describeWith } from "../requirements.ts";
+import { readProc, sandboxesOf, signalSandboxes } from "../sandbox-processes.ts";
+import { nap, startEffects } from "../servers/effects.ts";
+import { openService, until } from "../service.ts";
+import { standIn } from "../stand-in.ts";
 
 const service = await openService();
 const { pid } = service.child;

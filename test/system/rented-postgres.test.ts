@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
-import { newCluster } from "./service.ts";
+import { newCluster } from "../service.ts";
 
 async function setUp() {
   const cluster = await newCluster();

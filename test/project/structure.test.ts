@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { expect, it } from "vitest";
-import { packagePath } from "../core/paths.ts";
+import { packagePath } from "../../core/paths.ts";
 
 const read = (path) => readFileSync(packagePath(path), "utf8");
 const filesIn = (folder, pattern) =>

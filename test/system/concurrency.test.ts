@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, onTestFinished } from "vitest";
-import { startEffects } from "./effects.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { startEffects } from "../servers/effects.ts";
+import { newCluster, until } from "../service.ts";
 
 const MOST = 20;
 const WAIT = { code: "await wait(); input", app: "effects", limits: { timeout_ms: 50_000 } };

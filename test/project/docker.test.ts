@@ -8,8 +8,8 @@ import { join } from "node:path";
 import dockerignore from "@balena/dockerignore";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { parse } from "yaml";
-import { packagePath } from "../core/paths.ts";
-import { describeWith, findProgram } from "./requirements.ts";
+import { packagePath } from "../../core/paths.ts";
+import { describeWith, findProgram } from "../requirements.ts";
 
 const read = (path) => readFileSync(packagePath(path), "utf8");
 

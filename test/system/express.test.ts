@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished } from "vitest";
-import { nap, startEffects } from "./effects.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { nap, startEffects } from "../servers/effects.ts";
+import { newCluster, until } from "../service.ts";
 
 const QUEUED = ["queued", "running", "succeeded"];
 

@@ -19,9 +19,9 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { packagePath } from "../core/paths.ts";
-import { cleanEnv, launch, until } from "./processes.ts";
-import { describeWith, findProgram } from "./requirements.ts";
+import { packagePath } from "../../core/paths.ts";
+import { cleanEnv, launch, until } from "../processes.ts";
+import { describeWith, findProgram } from "../requirements.ts";
 
 const INSTALL_MS = 600_000;
 

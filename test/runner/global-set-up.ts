@@ -2,8 +2,8 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { packagePath } from "../core/paths.ts";
-import { startEmbeddedPostgres } from "../db/embedded/postgres.ts";
+import { packagePath } from "../../core/paths.ts";
+import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
 
 /** One Postgres for the whole run. Each test file makes a database of its own in it. */
 export default async function setUp({ provide }) {

@@ -1,8 +1,8 @@
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
-import { firstIdAt } from "../core/ids.ts";
-import { client } from "./client.ts";
-import { nap, startEffects } from "./effects.ts";
-import { newCluster, openService, until } from "./service.ts";
+import { firstIdAt } from "../../core/ids.ts";
+import { client } from "../client.ts";
+import { nap, startEffects } from "../servers/effects.ts";
+import { newCluster, openService, until } from "../service.ts";
 
 const service = await openService();
 const effects = await startEffects();

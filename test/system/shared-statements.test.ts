@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { startBackend } from "./backend.ts";
-import { nap } from "./effects.ts";
-import { deployGranted } from "./granted.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { deployGranted } from "../granted.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { startBackend } from "../servers/backend.ts";
+import { nap } from "../servers/effects.ts";
+import { newCluster, until } from "../service.ts";
 
 const KV = { capabilities: ["platform.kv"] };
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, n) => make(n)));

@@ -6,11 +6,11 @@ import { join } from "node:path";
 import { createServer } from "node:tls";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test } from "vitest";
-import { issueCertificate } from "./certificates.ts";
-import { freePort, launchRedis } from "./processes.ts";
-import { startProxy } from "./proxy.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { freePort, launchRedis } from "../processes.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { issueCertificate } from "../servers/certificates.ts";
+import { startProxy } from "../servers/proxy.ts";
+import { newCluster, until } from "../service.ts";
 
 function newFolder() {
   const folder = mkdtempSync(join(tmpdir(), "scriptyard-redis-"));

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { describe, it } from "vitest";
-import { startBackend } from "./backend.ts";
-import { nap, startEffects } from "./effects.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { newCluster, until } from "./service.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { startBackend } from "../servers/backend.ts";
+import { nap, startEffects } from "../servers/effects.ts";
+import { newCluster, until } from "../service.ts";
 
 const LONG = { app: "effects", async: true, limits: { timeout_ms: 100_000 } };
 const NAP = "await new Promise((done) => setTimeout(done, input));";

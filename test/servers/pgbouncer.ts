@@ -1,7 +1,7 @@
 import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { freePort, launch, until } from "./processes.ts";
+import { freePort, launch, until } from "../processes.ts";
 
 /** A PgBouncer on loopback, in front of one database. */
 export async function launchPgBouncer(databaseUrl: string, settings: Record<string, string | number>) {

@@ -2,10 +2,10 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
-import { packagePath } from "../core/paths.ts";
-import { cleanEnv, launch } from "./processes.ts";
-import { describeWith, findProgram } from "./requirements.ts";
-import { openService } from "./service.ts";
+import { packagePath } from "../../core/paths.ts";
+import { cleanEnv, launch } from "../processes.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { openService } from "../service.ts";
 
 const service = await openService();
 const home = mkdtempSync(join(tmpdir(), "scriptyard-manual-"));
