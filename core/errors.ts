@@ -80,12 +80,17 @@ export function unavailable(message: string): Refusal {
   return new Refusal("unavailable", message, { headers: { "Retry-After": "1" } });
 }
 
+/** Its line in a file, else its key with any file. */
+export function placeOf({ path, file, line, column }: Problem): string {
+  return file && line ? [file, line, column].filter(Boolean).join(":") : [file, path].filter(Boolean).join(": ");
+}
+
 /** The message repeats the first problem, for clients that show nothing else. */
 export function refuseWith(code: RefusalCode, details: Problem[]): Refusal {
-  const [{ path, message, file, line, column } = { path: "", message: "Invalid." }] = details;
-  const place = file && line ? `${file}:${line}:${column}` : [file, path].filter(Boolean).join(": ");
+  const [first = { path: "", message: "Invalid." }] = details;
+  const place = placeOf(first);
   const others = details.length > 1 ? ` (and ${details.length - 1} more in "details")` : "";
-  return new Refusal(code, `${place && `${place}: `}${message}${others}`, { details });
+  return new Refusal(code, `${place && `${place}: `}${first.message}${others}`, { details });
 }
 
 export function invalid(path: string, message: string): Refusal {

@@ -130,6 +130,8 @@ test("a bext plugin deploys, and a top level that throws is shown with its frame
   expect(await admin.run({ script: "greeter", export: "hi" })).toBe("object");
   folder.write({ "src/index.js": "export const a = 1;\nnull.b;" });
   expect(await folder.run("deploy")).toMatchObject({ code: 1, stderr: expect.stringContaining("> 2 | null.b;") });
+  folder.write({ "plugin.toml": '[manifest]\n[sandbox]\nmax_time_secs = "2"\n' });
+  expect((await folder.run("deploy")).stderr).toContain("plugin.toml: sandbox.max_time_secs: must be a number");
 });
 
 test("the script that init makes deploys with a snapshot, and no warning", async () => {

@@ -5,12 +5,12 @@ import { basename, dirname, join, relative } from "node:path";
 import { isRecord } from "../../core/json.ts";
 import { type AppManifest, type Bases, type Checked, checkAppManifest } from "../../manifest/app/check.ts";
 import { checkScriptManifest, type ScriptManifest } from "../../manifest/script/check.ts";
+import { SCRIPT_FILES } from "../../manifest/script/from-files.ts";
 import { parsePluginToml } from "../../manifest/script/plugin-toml.ts";
 import { Failure } from "../failure.ts";
 import { readJsonFile, readText } from "../input.ts";
 
 export const APP_FILE = "app-manifest.json";
-const SCRIPT_FILES = ["mod-manifest.json", "plugin.toml"];
 const APP_KEYS = ["bindings", "slots", "hooks", "classes", "types", "events", "libraries"];
 
 export const shownPath = (path: string): string => relative(process.cwd(), path) || ".";

@@ -1,4 +1,4 @@
-import type { Problem } from "../../core/errors.ts";
+import { type Problem, placeOf } from "../../core/errors.ts";
 import type { Failure } from "../failure.ts";
 import { withCommands } from "./advice.ts";
 import { indent, isJson, note, paint, prettyJson, print, warn } from "./output.ts";
@@ -10,8 +10,9 @@ export function framed(frame: string): string {
     .join("\n");
 }
 
-export function describeProblem({ path, message, file, line, column, frame }: Problem): string {
-  const place = file ? [file, line, column].filter(Boolean).join(":") : path;
+export function describeProblem(problem: Problem): string {
+  const { message, frame } = problem;
+  const place = placeOf(problem);
   return `${place ? `${paint("cyan", place)}: ` : ""}${withCommands(message)}${frame ? `\n\n${framed(frame)}\n` : ""}`;
 }
 

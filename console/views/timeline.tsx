@@ -55,7 +55,7 @@ function waitEntry({ name, args, answer, at_ms, duration_ms }: Schemas["HostCall
   const [first] = Array.isArray(args) ? args : [];
   const unanswered = hasEnded ? "The run ended first" : "Still waiting";
   const words =
-    answer === null ? unanswered : value?.withdrawn ? "Withdrawn" : (error?.message ?? (value ? "" : "Over"));
+    answer === null ? unanswered : value?.withdrawn ? "Withdrawn" : (error?.message ?? (value ? "" : "Woke after"));
   const content = (
     <div class="row">
       <strong>{name}</strong>

@@ -7,7 +7,7 @@ import { transformPath } from "./config.ts";
 import type { ScriptManifest } from "./format.ts";
 import { parsePluginToml } from "./plugin-toml.ts";
 
-const NAMES = ["mod-manifest.json", "plugin.toml"];
+export const SCRIPT_FILES = ["mod-manifest.json", "plugin.toml"];
 
 function parseFile(path: string, text: string): Checked<unknown> {
   const refuse = (message: string): Checked<unknown> => ({ ok: false, errors: [{ path: `files.${path}`, message }] });
@@ -25,7 +25,7 @@ function parseFile(path: string, text: string): Checked<unknown> {
 
 /** A script's manifest, not yet checked, from its `mod-manifest.json` or `plugin.toml` in any letter case. */
 export function manifestInFiles(files: Record<string, string>): Checked<unknown> | undefined {
-  for (const name of NAMES) {
+  for (const name of SCRIPT_FILES) {
     const found = Object.entries(files).find(([path]) => path.toLowerCase() === name);
     if (found) return name.endsWith(".toml") ? parsePluginToml(found[1]) : parseFile(...found);
   }
@@ -50,7 +50,7 @@ export function missingTransforms({ config = {} }: ScriptManifest, files: Record
 
 /** For a version that was stored before a repeated key was refused. */
 export function repeatedKeyWarnings(files: Record<string, string>): Problem[] {
-  const found = Object.entries(files).find(([path]) => path.toLowerCase() === NAMES[0]);
+  const found = Object.entries(files).find(([path]) => path.toLowerCase() === SCRIPT_FILES[0]);
   const parsed = found && parseFile(...found);
   return parsed?.ok === false ? parsed.errors.filter(({ message }) => message.endsWith(REPEATED)) : [];
 }
