@@ -51,6 +51,15 @@ describe("sharing threads", () => {
     expect(calls.toSorted()).toEqual(inputs.flatMap((n) => [`later[${n}]`, `now[${n}]`]).toSorted());
   });
 
+  it("runs that compute for long and then block leave their owner's cores to the next", async () => {
+    const program = await load("for (let n = 0; n < 1e6; n++); now()", { environment });
+    let calls = 0;
+    const host = () => new Promise(() => calls++);
+    const runs = Array.from({ length: 3 * POOL.busyThreads }, () => start(program, { ...forever, host }));
+    await until(() => expect(calls).toBe(runs.length));
+    await cancelAll(runs);
+  });
+
   it("runs that loop after a blocking call get no more cores than plain loops", async () => {
     const program = await load("setTimeout(() => {}); now(); now(); for (;;) {}", { environment });
     const waiting = [];
@@ -62,10 +71,9 @@ describe("sharing threads", () => {
     const runs = Array.from({ length: 14 }, () => start(program, { ...forever, host }));
     await until(() => expect(calls).toBe(28));
     for (const answer of waiting) answer();
-    // On a slow machine, some may have been taken for plain loops before their first call.
     const owner = pool.turns.enter("test");
     pool.turns.leave(owner);
-    await until(() => expect(owner.heldAnswers.length).toBeGreaterThanOrEqual(14 - 2 * POOL.busyThreads));
+    await until(() => expect(owner.heldAnswers.length).toBe(14 - POOL.busyThreads));
     expect(owner.awake).toBe(POOL.busyThreads);
     await cancelAll(runs);
   });

@@ -216,6 +216,12 @@ export class Pool implements Runner, Scheduler {
 
   #block(slot: Slot, task: Task, block: Block): void {
     const sliceId = task.slice.id;
+    if (slot.hold === "busy") {
+      // It needs no core while it waits, so another of its owner's may compute.
+      this.turns.countHold(task, "busy", -1);
+      slot.hold = this.turns.mayHold(task, "blocked") ? "blocked" : "busy";
+      this.turns.countHold(task, slot.hold, 1);
+    }
     this.#setAwake(slot, task, false);
     task.blocked(block, (wakes) => {
       const answer = (): void => {
