@@ -1,7 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 
-/** Node with the defaults that scripts have. Each snippet is the body of an async function. */
+/**
+ * Node with the defaults that scripts have. Each snippet is the body of an async function. Node 24 puts `byteLength`
+ * in brackets, while a script's logs are the same on any Node.
+ */
 const ORACLE = `
   const { Console } = require("node:console");
   const AsyncFunction = (async () => {}).constructor;
@@ -9,7 +12,7 @@ const ORACLE = `
     const answers = [];
     for (const [code, input] of JSON.parse(require("node:fs").readFileSync(0, "utf8"))) {
       const logs = [];
-      const sink = { write: (text) => logs.push(text.slice(0, -1)) };
+      const sink = { write: (text) => logs.push(text.slice(0, -1).replaceAll("[byteLength]:", "byteLength:")) };
       const console = new Console({ stdout: sink, ignoreErrors: false, colorMode: false });
       answers.push({ value: (await new AsyncFunction("console", "input", "require", code)(console, input, require)) ?? null, logs });
     }

@@ -28,7 +28,9 @@ const numberOptions = some({
   signDisplay: ["always"],
 });
 const dateOptions = fc.oneof(
-  some({ dateStyle: ["full", "short"], timeStyle: ["long", "short"], timeZone: ["Asia/Kolkata", "Mars/Olympus"] }),
+  some({ dateStyle: ["full", "short"], timeStyle: ["long", "short"], timeZone: ["Asia/Kolkata"] }),
+  // With no second mistake, since Node's versions differ in which they name.
+  some({ month: ["long"], timeZone: ["Mars/Olympus"] }),
   some({
     weekday: ["long"],
     month: ["short"],
