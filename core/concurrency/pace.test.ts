@@ -54,6 +54,15 @@ it("charges for the time that a step took, however small it was", async () => {
   expect(await after(100)).toBe("next");
 });
 
+it("does not charge a tenant for a pause of the process", async () => {
+  const { pace } = scene("a", "b");
+  pace.turn("a", "calls", 0);
+  const now = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 12_000);
+  await turnOfLoop();
+  expect(pace.turn("a", "calls", 0)).toBeUndefined();
+  now.mockRestore();
+});
+
 it("lets the steps of a run that has ended go for nothing", async () => {
   const { step, after } = scene("a", "b");
   const run = new AbortController();

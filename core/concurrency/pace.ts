@@ -24,6 +24,8 @@ interface Waiter extends Turn {
 const SLACK_MS = 2;
 /** A step that found its line free is not charged for less time than this, which may have been another's. */
 const NOTICED_MS = 5;
+/** Beyond this, it was the process or its machine that was paused. */
+const LONGEST_STEP_MS = 1_000;
 
 /** Once all that the present task has set going has had to wait for something. */
 const afterThisTask = (then: () => void): void => queueMicrotask(() => process.nextTick(then));
@@ -55,7 +57,7 @@ class Line {
     const fromMs = Math.max(this.#freeAtMs, startedMs);
     this.#freeAtMs = fromMs + (1_000 * bytes) / SHARES.bytesPerSecond;
     afterThisTask(() => {
-      const tookMs = performance.now() - startedMs;
+      const tookMs = Math.min(performance.now() - startedMs, LONGEST_STEP_MS);
       if (tookMs >= noticedMs) this.#freeAtMs = Math.max(this.#freeAtMs, fromMs + tookMs / SHARES.mainThread);
       then?.();
     });
