@@ -136,12 +136,14 @@ async function keepCalling() {
 }
 
 const dealt: Record<string, number> = {};
+const history: { name: string; atMs: number }[] = [];
 const load = inParallel(CALLERS, CALLERS, keepCalling);
 for (let count = 0, deck: [string, () => unknown][] = []; count < Number(values.faults); count++) {
   if (deck.length === 0) deck = forFaults.shuffled(Object.entries(cluster.faults));
   const [name, deal] = deck.pop() as (typeof deck)[number];
   await sleep(forFaults.between(500, 2_000));
   console.log(`  ${name}, after ${answers.length} executions`);
+  history.push({ name, atMs: Date.now() });
   await deal();
   dealt[name] = (dealt[name] ?? 0) + 1;
 }
@@ -176,6 +178,11 @@ for (const row of rows.values()) {
   const name = errorCodeOf(row) ?? row.status;
   outcomes[name] = (outcomes[name] ?? 0) + 1;
 }
+const timeoutsAfter: Record<string, number> = {};
+for (const row of [...rows.values()].filter((each) => errorCodeOf(each) === "timeout")) {
+  const name = history.findLast(({ atMs }) => atMs <= Number(row.finished_at))?.name ?? "no fault";
+  timeoutsAfter[name] = (timeoutsAfter[name] ?? 0) + 1;
+}
 const runAgain = [...rows.values()].filter(({ attempt, wakes }) => attempt - wakes > 1).length;
 console.log({
   faults: dealt,
@@ -183,6 +190,7 @@ console.log({
   accepted: answers.length,
   stored: rows.size,
   outcomes,
+  timeoutsAfter,
   runAgain,
   wakes: [...rows.values()].reduce((sum, row) => sum + row.wakes, 0),
   sideEffects: effects.requests.length,
