@@ -48,6 +48,8 @@ export interface WaitsIo {
   looked(error?: Error): void;
 }
 
+const SLOW_LOOK_MS = 250;
+
 const errorText = (call: string, name: string, reason: string, code: string): string =>
   JSON.stringify({ error: { name, message: `${call}(): ${reason}.`, code } });
 
@@ -148,6 +150,8 @@ export class Waits {
 
   async #lookUntilCaughtUp(): Promise<void> {
     let failure: Error | undefined;
+    // A slow look is no fault of the run's, and is not to use up its time.
+    const watch = setInterval(() => this.#io.parkIfSpent().catch(() => {}), SLOW_LOOK_MS);
     try {
       // Waits that start together share a look.
       await undefined;
@@ -163,6 +167,8 @@ export class Waits {
       }
     } catch (error) {
       failure = error as Error;
+    } finally {
+      clearInterval(watch);
     }
     this.isLooking = false;
     this.#io.looked(failure);

@@ -166,6 +166,19 @@ describe("a signal", () => {
     expect(await sandbox.resultOf(`${WAITS_PRELUDE}await waitFor("n", { timeout: 300 })`, { keeper })).toBe(7);
   });
 
+  test("that is slow to be found parks its run, which would else time out", async () => {
+    const program = await load(`${WAITS_PRELUDE}await waitFor("n")`);
+    let giveUp;
+    const never = new Promise((resolve) => (giveUp = resolve));
+    const slow = Object.assign(new LocalKeeper({}), { findSignals: () => never });
+    const { failure, parked, recording } = await sandbox.start(program, { keeper: slow, limits: { timeout_ms: 4_000 } })
+      .outcome;
+    giveUp([]);
+    expect([failure, parked?.isBehind]).toEqual([null, true]);
+    const { value } = await runParked(sandbox, program, { earlier: { ...recording, parked }, signals: { n: 7 } });
+    expect(value).toBe("7");
+  });
+
   test("in a backlog does not fail its run for a limit", async () => {
     const signals = Array.from({ length: 30 }, (_, data) => ({ name: "n", data }));
     const code = `let sum = 0; for (let i = 0; i < 30; i++) sum += (await kv.get(await waitFor("n")))[0]; sum`;

@@ -64,6 +64,8 @@ export class Attempt implements SetMember {
   readonly lastPark:
     | (Pick<Execution, "version" | "logs" | "logsTruncated" | "durationMs"> & { record: string })
     | undefined;
+  /** How many signals it had been sent at its last look. */
+  seenSignals = 0;
   /** Set where this attempt parks it. */
   parking: { dueMs: number; seenSignals: number | undefined } | undefined;
   /** Null once they have been done. */

@@ -74,7 +74,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   if (outcome.parked && keeper) {
     const parked = { ...outcome.parked, carried: keeper.carried, program: programHashOf(prepared) };
     row.record = JSON.stringify(parkedRecordOf(record, parked, outcome, before));
-    park(attempt, outcome.parked, keeper.seenSignals);
+    park(attempt, outcome.parked);
   } else row.record = JSON.stringify(record);
   return true;
 }

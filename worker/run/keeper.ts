@@ -23,8 +23,6 @@ export class ServiceKeeper implements Keeper {
   readonly parkAfterMs = WAITS.parkAfterMs;
   readonly aheadMs = 0;
   readonly carried: Carried;
-  /** How many signals the run had been sent at the last look. */
-  seenSignals = 0;
   readonly #attempt: Attempt;
   readonly #tenant: Tenant;
   #roomBytes: number;
@@ -44,9 +42,11 @@ export class ServiceKeeper implements Keeper {
     const { row, journal, context } = this.#attempt;
     // Nothing can be sent to a run that has no row.
     if (!journal.recorded) return [];
-    const sql = context.dependencies.catalog.database.for(row.tenantId, "calls");
+    const sql = context.dependencies.catalog.database.for(row.tenantId, "calls", {
+      isWanted: () => !this.#attempt.parking,
+    });
     const { count, signals } = await findSignals(sql, row, wanted);
-    this.seenSignals = count;
+    this.#attempt.seenSignals = count;
     return signals;
   }
 

@@ -38,12 +38,12 @@ export function waitingFor(parked: Parked): { until: Date | null; signals: strin
   return { until: Number.isFinite(untilMs) ? new Date(untilMs) : null, signals };
 }
 
-export function park(attempt: Attempt, parked: Parked, seenSignals: number): void {
+export function park(attempt: Attempt, parked: Parked): void {
   const shown = waitingFor(parked);
   attempt.row.waitingFor = JSON.stringify(shown);
   attempt.parking = {
     dueMs: dueTimesOf(parked).dueMs,
-    seenSignals: parked.isBehind ? -1 : shown.signals.length > 0 ? seenSignals : undefined,
+    seenSignals: parked.isBehind ? -1 : shown.signals.length > 0 ? attempt.seenSignals : undefined,
   };
 }
 

@@ -124,9 +124,11 @@ export class Worker implements LocalWorker {
     for (const row of rows) {
       const key = attemptKey(row);
       keys.add(key);
-      if (!mine.has(key)) strays.add(key);
-      else if (row.isCancelling) mine.get(key)?.stop();
-      else if (row.signals > 0) mine.get(key)?.lookForSignals();
+      const attempt = mine.get(key);
+      if (!attempt) strays.add(key);
+      else if (row.isCancelling) attempt.stop();
+      // Where a look takes as long as a round, a look in every round would keep it from ever going on.
+      else if (row.signals > attempt.seenSignals) attempt.lookForSignals();
     }
     // Taken away while this process was paused or cut off. Its result could not be written anyway.
     for (const [key, attempt] of suspects) if (!keys.has(key)) attempt.stop();
