@@ -75,7 +75,9 @@ async function startLargeBackend() {
 }
 
 /** `FLOODS` is a regular expression that keeps to some of them, by name. */
-export async function floods(report: Report, { seconds }: Timing) {
+export async function floods(report: Report, timing: Timing) {
+  // A p95 needs a hundred calls.
+  const seconds = Math.max(timing.seconds, 2);
   const [postgres, backend] = await Promise.all([startEmbeddedPostgres(newFolder()), startLargeBackend()]);
   const database = new Database(postgres.url, { connections: 1, timeoutMs: 0 });
   await database.rows("create database other");
