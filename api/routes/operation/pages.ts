@@ -115,5 +115,7 @@ export const pageRoutes = [
   ...pageAt(viewsOf("/embed"), "getEmbeddedConsole", (request) =>
     htmlPage(request, "console.html", { "frame-ancestors": request.services.embedOrigins.join(" ") || "'none'" }),
   ),
-  ...pageAt(["/docs", "/docs/"], "getReference", (request) => htmlPage(request, "reference.html")),
+  ...pageAt(["/docs"], "getReference", (request) => htmlPage(request, "reference.html")),
+  // The page is too large to rewrite its links for anyone who asks.
+  ...pageAt(["/docs/"], "goToReference", async () => ({ status: 302, body: null, headers: { location: "../docs" } })),
 ];
