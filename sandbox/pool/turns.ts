@@ -160,7 +160,9 @@ export class Turns {
   mayHold({ owner }: Task, hold: Hold): boolean {
     if (owner.held.busy + owner.held.blocked === 0) return this.heldThreads < POOL.heldThreads;
     if (this.heldThreads >= POOL.heldThreads - POOL.reservedThreads) return false;
-    const { bytes } = this.#budget;
+    const { bytes, busyThreads } = this.#budget;
+    // Those that compute between blocking calls take cores too.
+    if (hold === "busy" && owner.held.busy > 0 && owner.held.busy + owner.awake >= busyThreads) return false;
     return owner.held[hold] < this.#share(hold) && owner.heldBytes < bytes / 2 && this.#heldBytes < bytes;
   }
 
