@@ -6,10 +6,10 @@ import { newFolder } from "./scratch.ts";
 
 export type Service = Awaited<ReturnType<typeof startService>>;
 
-/** Linux gives it in hundredths. */
+/** With that of its children that have ended. Linux gives it in hundredths. */
 export function cpuSecondsOf(pid: number | undefined): number {
   const fields = readProc(pid, "stat").split(") ")[1]?.split(" ") ?? [];
-  return (Number(fields[11] ?? 0) + Number(fields[12] ?? 0)) / 100;
+  return fields.slice(11, 15).reduce((sum, field) => sum + Number(field), 0) / 100;
 }
 
 /** With no settings, it is what `npm start` runs. Its log is read and thrown away. */

@@ -51,7 +51,9 @@ async function start() {
     },
     /** With Postgres. */
     async cpuSeconds() {
-      const backends = await database.rows<{ pid: number }>("select pid from pg_stat_activity");
+      const backends = await database.rows<{ pid: number }>(
+        "select pid from pg_stat_activity union select split_part(pg_read_file('postmaster.pid'), E'\\n', 1)::int",
+      );
       return backends.reduce((sum, { pid }) => sum + cpuSecondsOf(pid), service.used().cpuSeconds);
     },
     async stop() {
