@@ -21,7 +21,7 @@ test("the bare address leads to the console", async () => {
   expect((await fetch(url)).url).toBe(`${url}/console`);
 });
 
-test.each(["/console", "/console/", "/console/scripts/a%2Fb/?from=a/b", "/docs/"])(
+test.each(["/console", "/console/", "/console/scripts/a%2Fb/?from=a/b", "/docs"])(
   "%s links to its assets relatively, so that it works under any path",
   async (path) => {
     const [, link] = /<link rel="stylesheet" href="([^"]+)"/.exec(await (await fetch(url + path)).text());
@@ -54,4 +54,9 @@ test("the reference has every operation and schema of the OpenAPI document, and 
   ];
   expect(wanted.filter((id) => !ids.includes(id))).toEqual([]);
   expect(new Set(ids).size).toBe(ids.length);
+});
+
+test("/docs/ leads to /docs, under any path", async () => {
+  const { headers } = await fetch(`${url}/docs/`, { redirect: "manual" });
+  expect(new URL(headers.get("location"), `${url}/yard/docs/`).pathname).toBe("/yard/docs");
 });
