@@ -11,6 +11,8 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism() + 1, 4),
     // Files take turns in a few processes, which then load their imports, and start a shared service, only once.
     isolate: false,
+    // V8 stops optimising expressions in a process that has compiled many. Here that is so from the start, not by chance.
+    execArgv: ["--no-regexp-optimization"],
     sequence: { sequencer: LongFirstSequencer },
     // These only end a hang. A test that starts several processes takes ten times as long on a busy machine.
     testTimeout: 120_000,

@@ -35,7 +35,10 @@ const timeError =
       ? `has no zone: it ${TIME_RULE}, with Z for UTC or an offset such as +01:00`
       : rule;
 
-export const time = z.iso.datetime({ offset: true, error: timeError(TIME_RULE) });
+export const time = z
+  .string(TIME_RULE)
+  .refine((value) => value.length <= REQUEST.timeChars, { error: TIME_RULE, abort: true })
+  .check(z.iso.datetime({ offset: true, error: timeError(TIME_RULE) }));
 export const role = z.enum(TENANT_ROLES);
 export const version = z.int32().min(1);
 export const anyJson = z.unknown().meta({ description: "Any JSON." });

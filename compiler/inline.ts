@@ -2,7 +2,7 @@ import type { Program } from "../core/program.ts";
 import { BUNDLE_MARK } from "./source.ts";
 
 /** How esbuild ends a module whose one export is the default. */
-const DEFAULT_EXPORT = /\bexport\s*\{\s*([\w$]+) as default\s*\};?\s*$/;
+const DEFAULT_EXPORT = /\bexport\s*\{\s*([\w$]*) as default\s*\};?\s*$/;
 
 const returning = (code: string): string => code.replace(DEFAULT_EXPORT, "return $1;");
 

@@ -50,7 +50,15 @@ test("it counts all values, and gives those of the outermost as they were writte
   });
   expect(await measureJson("[ ]", 5)).toMatchObject({ values: 1, parts: [] });
   expect((await measureJson("[1.0 , [], 3, 4]", 2)).parts.map(([, value]) => value)).toEqual(["1.0", "[]", "3"]);
-  expect(await measureJson(JSON.stringify("\n".repeat(1e6) + "x".repeat(1.2e7)))).toMatchObject({ values: 1 });
+});
+
+test.each([
+  ["text", JSON.stringify("\n".repeat(1e6) + "x".repeat(1.2e7))],
+  ["integer", "7".repeat(1.2e7)],
+  ["fraction", `0.${"7".repeat(1.2e7)}`],
+  ["exponent", `1e-${"7".repeat(1.2e7)}`],
+])("one %s may fill a whole request", async (_, text) => {
+  expect(await measureJson(text)).toMatchObject({ values: 1 });
 });
 
 test("it stops at the depth that no request may have", async () => {

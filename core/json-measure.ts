@@ -10,9 +10,10 @@ export interface JsonMeasure {
   isTooDeep: boolean;
 }
 
-const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+// No `+` here. Once V8 has stopped optimising expressions, it takes stack for each character, where `*` takes none.
+const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d\d*)?(?:[eE][+-]?\d\d*)?/y;
 /** A stretch of a string, short enough for the expression's stack. */
-const CHARACTERS = /(?:[ !#-[\]-\uffff]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}){1,1000}/y;
+const CHARACTERS = /(?:[ !#-[\]-\uffff][ !#-[\]-\uffff]*|\\["\\/bfnrt]|\\u[\da-fA-F]{4}){1,1000}/y;
 /** A request's own levels around an input do not count. */
 export const BODY_DEPTH = REQUEST.jsonDepth + 2;
 const VALUES_IN_A_STEP = 20_000;

@@ -61,7 +61,7 @@ describe("long integers", () => {
   });
 
   it("come back digit for digit, however long", () => {
-    const text = `{"id":1234567890123456789,"huge":${"7".repeat(50_000)}}`;
+    const text = `{"id":1234567890123456789,"huge":${"7".repeat(5e6)}}`;
     expect(writeJson(parseJson(text))).toBe(text);
   });
 });

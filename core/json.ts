@@ -97,7 +97,7 @@ export function markBigIntegers(text: string): { marker: string; text: string } 
   for (let match = token.exec(text); match; match = token.exec(text)) {
     const [found] = match;
     if (found === '"') token.lastIndex = endOfString(text, match.index) + 1;
-    else if (found.length >= 16 && /^-?\d+$/.test(found) && isBeyondSafe(found)) {
+    else if (found.length >= 16 && !/[.eE]/.test(found) && isBeyondSafe(found)) {
       parts.push(text.slice(copied, match.index), `"${marker}${found}"`);
       copied = token.lastIndex;
     }

@@ -27,8 +27,8 @@ test("2^53 is the last integer that stays a number", () => {
   expect(parseJson("[9007199254740992,9007199254740993]")).toEqual([2 ** 53, 2n ** 53n + 1n]);
 });
 
-test("digits too many to convert quickly stay text", () => {
-  const digits = "7".repeat(10_001);
+test.each([10_001, 5e6])("%i digits, too many to convert quickly, stay text", (count) => {
+  const digits = "7".repeat(count);
   expect(parseJson(`[${digits}]`)).toEqual([digits]);
 });
 

@@ -17,7 +17,7 @@ function endOfString(text: string, start: number): number {
 
 function isBeyondSafe(number: string): boolean {
   const digits = number.replace("-", "");
-  return /^\d{16,}$/.test(digits) && (digits.length > 16 || BigInt(digits) > MAX_SAFE);
+  return digits.length >= 16 && !/\D/.test(digits) && (digits.length > 16 || BigInt(digits) > MAX_SAFE);
 }
 
 /** As `JSON.parse`, but a number that is written in digits only and lies beyond 2^53 becomes a BigInt. */

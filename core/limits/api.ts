@@ -29,6 +29,7 @@ export const REQUEST = {
   metadataNameChars: 64,
   metadataValueChars: 500,
   idempotencyKeyChars: 255,
+  timeChars: 100,
   retryAttempts: 10,
   retryBackoffMs: 3_600_000,
   pageSize: 50,

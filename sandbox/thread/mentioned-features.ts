@@ -25,7 +25,10 @@ const laterFeatures = finder(LATER_GLOBALS, LATER_HINTS);
 
 /** The ways to a global that do not spell out its name. */
 const ANY_GLOBAL = /\b(?:globalThis|self|this)\b|\\u/;
-const LOADED = new RegExp(`(?:require\\d*|getBuiltinModule|"${LOAD_MODULE}"\\])\\(["'\`]([\\w:/]+)["'\`]\\)`, "g");
+const LOADED = new RegExp(
+  `(?:require\\d*|getBuiltinModule|"${LOAD_MODULE}"\\])\\(["'\`]([\\w:/]{1,100})["'\`]\\)`,
+  "g",
+);
 
 /**
  * What a program mentions, which is compiled once, into its image. What it reaches some other way is still compiled,

@@ -50,7 +50,7 @@ export interface Built {
 const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(/;
 const INSPECTION_MS = 20_000;
 /** A bext plugin with no `export` only declares these. */
-const BEXT_FUNCTION = /\bfunction\s+(onRequest|onRequestComplete|onServerStart|cleanup)\b/g;
+const BEXT_FUNCTION = /\bfunction\s\s*(onRequest|onRequestComplete|onServerStart|cleanup)\b/g;
 
 export const files = z
   .custom<Record<string, string>>(isRecord, "must be an object of texts by path")

@@ -122,6 +122,8 @@ test("a grant expires by itself, and the next version asks again", async () => {
   expect(
     (await admin.send("POST", `/grants/${grants[0].id}/approve`, { expires_at: "9999-12-31T23:59:59-01:00" })).status,
   ).toBe(422);
+  const endless = { expires_at: `2999-01-31T12:00:00.${"0".repeat(5e6)}Z` };
+  expect((await admin.send("POST", `/grants/${grants[0].id}/approve`, endless)).text).toContain("must be a time");
   await approve(600_000);
   expect(await probe("brief")).toBe("get");
   await until(async () => (await approve(500)).status === 200);
