@@ -94,6 +94,7 @@ function standIns({ store, files, responses = {} }: Surroundings): Record<string
     "platform.files.exists": (path: string) => tree.exists(path),
     "platform.files.readDir": (path: string) => tree.readDir(path),
     "platform.files.readFile": (path: string) => tree.readFile(path),
+    "platform.files.size": (path: string) => tree.size(path),
     "platform.fetch": (request: { url: string; method: string }) => respond(responses, request),
     // No other script is here to listen.
     [EMIT]: () => [],

@@ -13,9 +13,10 @@ const CALLS: Record<string, string> = {
   "platform.fetch":
     'fetch(url, { method: "POST", body: text(4.5), headers: { key: secret("plain") } }).then((answer) => answer.text())',
   [READ_BODY]: "fetch(url).then(async ({ body }) => { for await (const _ of body); })",
-  "platform.files.exists": 'fs.existsSync("data.txt")',
+  "platform.files.exists": 'scriptyard.files.exists("data.txt")',
   "platform.files.readDir": 'fs.readdirSync(".")',
   "platform.files.readFile": 'fs.readFileSync("data.txt", "utf8").length',
+  "platform.files.size": 'fs.existsSync("data.txt")',
   // The backend gives no yes or no, so it is asked each time.
   "platform.has": '(async () => xript.has("maybe"))().catch(() => {})',
   "platform.key.describe": 'crypto.createPublicKey(secret("private")).export({ format: "jwk" })',

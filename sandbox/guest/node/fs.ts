@@ -88,7 +88,7 @@ class Stats {
 function stat(given: unknown, options?: Options): Stats | undefined {
   const path = readPath(given);
   try {
-    return new Stats(Buffer.byteLength(ask<string>("readFile", path, "stat", "EISDIR")));
+    return new Stats(ask<number>("size", path, "stat", "EISDIR"));
   } catch (error) {
     if (hasCode(error, "EISDIR")) return new Stats(null);
     if (hasCode(error, "ENOENT") && optionsOf(options).throwIfNoEntry === false) return undefined;

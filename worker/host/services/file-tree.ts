@@ -15,6 +15,7 @@ function readPath(name: string, given: unknown): string | null {
 export class FileTree {
   readonly #files = new Map<string | null, string>();
   readonly #folders = new Map<string | null, Set<string>>([["", new Set()]]);
+  readonly #sizes = new Map<string | null, number>();
 
   constructor(files: Record<string, string>) {
     for (const [given, text] of Object.entries(files)) {
@@ -41,6 +42,14 @@ export class FileTree {
       `this version has no file ${shown(given)}. Paths start at the script's root`,
       "E_NOT_FOUND",
     );
+  }
+
+  /** In bytes, for `node:fs`, which would otherwise read a whole file to learn that it is there. */
+  size(given: unknown): number {
+    const text = this.readFile(given);
+    const path = readPath("files.size", given);
+    if (!this.#sizes.has(path)) this.#sizes.set(path, Buffer.byteLength(text));
+    return this.#sizes.get(path) as number;
   }
 
   readDir(given: unknown): string[] {

@@ -75,3 +75,15 @@ test("node:fs reads the version's own files and no others, writes none, and repl
   expect((await script.run())[0]).toBe("new");
   expect(await admin.post(`/executions/${id}/replay`)).toMatchObject({ same: true });
 });
+
+test("looking at a file that is larger than a record does not read it, so the run still replays", async () => {
+  const index = `import fs from "node:fs";
+    export default () => [
+      fs.existsSync("large.txt"), fs.statSync("large.txt").size,
+      fs.readdirSync(".", { withFileTypes: true }).map((entry) => entry.isFile()),
+    ];`;
+  const script = await deployGranted(admin, { "index.js": index, "large.txt": "é".repeat(1_500_000) });
+  const { id, value } = await script.execute();
+  expect(value).toEqual([true, 3_000_000, [true, true]]);
+  expect(await admin.post(`/executions/${id}/replay`)).toMatchObject({ same: true });
+});

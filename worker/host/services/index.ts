@@ -25,6 +25,7 @@ export const SERVICES = new Map<string, Service>([
   ["platform.files.exists", filesService("exists")],
   ["platform.files.readDir", filesService("readDir")],
   ["platform.files.readFile", filesService("readFile")],
+  ["platform.files.size", filesService("size")],
   [ANSWER_EARLY, answerEarly],
   ["platform.key.describe", describeKey],
   ["platform.key.sign", signWithSecret],
