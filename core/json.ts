@@ -122,6 +122,8 @@ export function parseJson(text: string): unknown {
   });
 }
 
+const isText = (value: unknown): boolean => typeof value === "string";
+
 /** As `JSON.stringify`, but a BigInt is its digits and a `RawJson` its text. */
 export function writeJson(value: unknown): string {
   if (typeof value === "bigint") return String(value);
@@ -129,7 +131,7 @@ export function writeJson(value: unknown): string {
   if (typeof value === "number" && Math.abs(value) > 2 ** 53 && Number.isFinite(value)) return value.toExponential();
   if (typeof value !== "object" || value === null || value instanceof Date) return JSON.stringify(value) ?? "null";
   if (value instanceof RawJson) return value.text;
-  if (Array.isArray(value)) return `[${value.map(writeJson).join(",")}]`;
+  if (Array.isArray(value)) return value.every(isText) ? JSON.stringify(value) : `[${value.map(writeJson).join(",")}]`;
   let members = "";
   for (const [key, item] of Object.entries(value)) {
     if (item !== undefined) members += `${members && ","}${JSON.stringify(key)}:${writeJson(item)}`;

@@ -1,9 +1,12 @@
-import { and, desc, eq } from "drizzle-orm";
+import { and, desc, eq, sql as expression, getTableColumns, ne } from "drizzle-orm";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { alerts, type CallbackAttempt } from "../schema/index.ts";
 
 export type AlertRow = typeof alerts.$inferSelect;
+
+/** The driver reads an array a character at a time, and JSON many times as fast. */
+const COLUMNS = { ...getTableColumns(alerts), scripts: expression<string[] | null>`to_json(${alerts.scripts})` };
 
 const isOne = (tenantId: string, id: string) => and(eq(alerts.tenantId, tenantId), eq(alerts.id, id));
 
@@ -15,7 +18,7 @@ export async function findAlert(
 ): Promise<AlertRow | undefined> {
   return (
     await sql.orm
-      .select()
+      .select(COLUMNS)
       .from(alerts)
       .where(and(eq(alerts.tenantId, tenantId), eq(alerts[by], value)))
   )[0];
@@ -23,17 +26,23 @@ export async function findAlert(
 
 export function listAlerts(sql: Sql, tenantId: string, page: Page): Promise<AlertRow[]> {
   return sql.orm
-    .select()
+    .select(COLUMNS)
     .from(alerts)
     .where(and(eq(alerts.tenantId, tenantId), before(alerts.id, page)))
     .orderBy(desc(alerts.id))
     .limit(page.limit + 1);
 }
 
+export function countOtherAlerts(sql: Sql, tenantId: string, name: string): Promise<number> {
+  return sql.orm.$count(alerts, and(eq(alerts.tenantId, tenantId), ne(alerts.name, name)));
+}
+
 export async function putAlert(sql: Sql, fields: typeof alerts.$inferInsert): Promise<AlertRow> {
   const set = { ...fields, updatedAt: new Date() };
   const target = [alerts.tenantId, alerts.name];
-  return (await sql.orm.insert(alerts).values(set).onConflictDoUpdate({ target, set }).returning())[0] as AlertRow;
+  return (
+    await sql.orm.insert(alerts).values(set).onConflictDoUpdate({ target, set }).returning(COLUMNS)
+  )[0] as AlertRow;
 }
 
 export async function noteAlertAttempt(sql: Sql, { tenantId, id }: AlertRow, attempt: CallbackAttempt): Promise<void> {

@@ -4,7 +4,14 @@ import { noSuch } from "../../../catalog/plan.ts";
 import { ALERT_TYPES } from "../../../core/alert-types.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { ALERTS } from "../../../core/limits.ts";
-import { type AlertRow, deleteAlert, findAlert, listAlerts, putAlert } from "../../../db/alerts/alerts.ts";
+import {
+  type AlertRow,
+  countOtherAlerts,
+  deleteAlert,
+  findAlert,
+  listAlerts,
+  putAlert,
+} from "../../../db/alerts/alerts.ts";
 import { lockAlerts } from "../../../db/alerts/events.ts";
 import type { Sql } from "../../../db/database.ts";
 import { countAlertCallbacks, insertAlertCallbacks } from "../../../db/executions/callbacks.ts";
@@ -76,10 +83,7 @@ const put = route({
     const [url, on] = [new URL(body.url), [...new Set(body.on)]];
     const fields = { tenantId, name: checkName(params.name), url: url.href, types: on, scripts, format, quietSeconds };
     const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
-      const others = (await listAlerts(sql, tenantId, { limit: ALERTS.perTenant })).filter(
-        (each) => each.name !== fields.name,
-      );
-      if (others.length >= ALERTS.perTenant)
+      if ((await countOtherAlerts(sql, tenantId, fields.name)) >= ALERTS.perTenant)
         throw new Refusal("conflict", `A tenant may have ${ALERTS.perTenant} alerts. Delete one first.`);
       // The rest of such a URL is often its secret.
       audit("alert.stored", { alert: fields.name, origin: url.origin, on, scripts, format });
