@@ -1,5 +1,6 @@
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import pg from "pg";
+import { bytesOf } from "../core/concurrency/pace.ts";
 import { unavailable } from "../core/errors.ts";
 import { PostgresClient } from "./connection/client.ts";
 import { readDatabaseUrl } from "./connection/url.ts";
@@ -38,14 +39,6 @@ function queryOn(client: pg.Pool | pg.PoolClient): Query {
     client.query(config, values).catch((error) => {
       throw translate(error);
     });
-}
-
-/** About what values or rows took on the wire. */
-function bytesOf(value: unknown): number {
-  if (typeof value === "string" || value instanceof Uint8Array) return value.length;
-  let bytes = 16;
-  if (typeof value === "object" && value !== null) for (const item of Object.values(value)) bytes += bytesOf(item);
-  return bytes;
 }
 
 function counting(query: Query, moved: { bytes: number }): Query {

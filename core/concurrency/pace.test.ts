@@ -54,10 +54,26 @@ it("charges for the time that a step took, however small it was", async () => {
   expect(await after(100)).toBe("next");
 });
 
+it("lets the event loop turn between steps that are each too short to be charged", async () => {
+  vi.useRealTimers();
+  const { pace } = scene("a", "b");
+  const order = [];
+  for (const name of "xyz") {
+    await pace.turn("a", "calls", 0);
+    order.push(name);
+    for (const untilMs = performance.now() + 2; performance.now() < untilMs; );
+    setImmediate(() => order.push("another's"));
+    await new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)));
+  }
+  await turnOfLoop();
+  expect(order.join(" ")).toBe("x another's y another's z another's");
+});
+
 it("does not charge a tenant for a pause of the process", async () => {
   const { pace } = scene("a", "b");
   pace.turn("a", "calls", 0);
   const now = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 12_000);
+  await turnOfLoop();
   await turnOfLoop();
   expect(pace.turn("a", "calls", 0)).toBeUndefined();
   now.mockRestore();

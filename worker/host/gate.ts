@@ -2,7 +2,7 @@ import { explainDenial } from "../../catalog/denial.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
 import { Abort, type Signal } from "../../core/concurrency/abort.ts";
-import { type Flow, pace } from "../../core/concurrency/pace.ts";
+import { bytesOf, type Flow, pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
@@ -107,9 +107,10 @@ export class Gate {
     try {
       if (call.args.length >= SHARES.smallBytes) await this.#turn("calls", call.args.length, signal);
       if (signal.aborted) throw bindingError(call.name, "the run has ended", "E_ABORT");
-      const text = writeJson({ value: await this.#perform(call, signal) });
-      if (text.length >= SHARES.smallBytes) await this.#turn("calls", text.length, signal);
-      return { text };
+      const value = await this.#perform(call, signal);
+      const bytes = bytesOf(value);
+      if (bytes >= SHARES.smallBytes) await this.#turn("calls", bytes, signal);
+      return { text: writeJson({ value }) };
     } catch (error) {
       return refusalOf(error);
     } finally {

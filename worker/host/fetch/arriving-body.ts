@@ -1,8 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { Abort } from "../../../core/concurrency/abort.ts";
 import { within } from "../../../core/concurrency/deadline.ts";
+import { pace } from "../../../core/concurrency/pace.ts";
 import { FETCH } from "../../../core/limits.ts";
 import { joinChunks, tooLarge } from "../../egress/body.ts";
+import { EgressError } from "../../egress/error.ts";
 import type { Redactor, StreamRedactor } from "./redaction.ts";
 
 /** As the guest reads it. */
@@ -17,6 +19,8 @@ export interface BodyPart {
 export class ArrivingBody {
   /** Ends the request. */
   readonly abort = new Abort();
+  readonly #tenantId: string;
+  readonly #rank = Date.now();
   readonly #id: number;
   readonly #host: string;
   readonly #redactor: StreamRedactor;
@@ -28,7 +32,8 @@ export class ArrivingBody {
   #outcome: { error?: unknown } | undefined;
   #reads: Promise<unknown> = Promise.resolve();
 
-  constructor(id: number, host: string, redactor: Redactor) {
+  constructor(tenantId: string, id: number, host: string, redactor: Redactor) {
+    this.#tenantId = tenantId;
     this.#id = id;
     this.#host = host;
     this.#redactor = redactor.stream();
@@ -73,12 +78,17 @@ export class ArrivingBody {
     return part;
   }
 
+  readonly #rest = async (): Promise<void> => {
+    await pace.breathe(this.#tenantId, "scans", { rank: this.#rank, signal: this.abort });
+    if (this.abort.aborted) throw new EgressError("aborted", "The run has ended.");
+  };
+
   async #take(isTextOnly: boolean): Promise<BodyPart> {
     const [chunks, outcome] = [this.#chunks, this.#outcome];
     if (outcome?.error) throw outcome.error;
     this.#chunks = [];
     const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-    const bytes = await this.#redactor.next(joinChunks(chunks, length), outcome !== undefined, this.abort);
+    const bytes = await this.#redactor.next(joinChunks(chunks, length), outcome !== undefined, this.#rest);
     this.#givenBytes += bytes.length;
     if (this.#givenBytes > FETCH.responseBytes) throw tooLarge(this.#host, FETCH.responseBytes);
     const content = isTextOnly || isUtf8(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };

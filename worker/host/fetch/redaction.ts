@@ -1,5 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Signal } from "../../../core/concurrency/abort.ts";
 import { MB, SECRETS } from "../../../core/limits.ts";
 import { EgressError } from "../../egress/error.ts";
 import type { HeaderList } from "../../egress/hop.ts";
@@ -9,6 +7,8 @@ const REDACTED = "[redacted]";
 const MIN_BASE64_CHARS = 6;
 /** Past 250 bytes, `indexOf` can take time by the product of both lengths, so a long value is sought in pieces. */
 const PIECE_BYTES = 240;
+/** Searching this much takes about 2 ms. */
+const STRETCH_BYTES = 4 * MB;
 
 const hexOf = (char: string, digits: number): string => char.charCodeAt(0).toString(16).padStart(digits, "0");
 const unicodeEscape = (char: string): string => `\\u${hexOf(char, 4)}`;
@@ -155,20 +155,17 @@ export class StreamRedactor {
     this.#breaks = ["\n", "\n\n", "\n\r\n"].filter((ending) => !pieces.some((piece) => piece.includes(ending)));
   }
 
-  /** Lets other work in between, since many secrets and a large body take a while. */
-  async next(part: Uint8Array, isLast: boolean, signal?: Signal): Promise<Buffer> {
+  /** `rest` comes before each stretch of a long search, as with many secrets or a large body. */
+  async next(part: Uint8Array, isLast: boolean, rest?: () => Promise<void>): Promise<Buffer> {
     const fresh = Buffer.from(part.buffer, part.byteOffset, part.length);
     if (this.#pieces.length === 0) return fresh;
     const bytes = this.#tail.length > 0 ? Buffer.concat([this.#tail, fresh]) : fresh;
     const marks = new Marks(bytes);
-    let scanned = 0;
-    for (const piece of this.#pieces) {
+    const piecesInStretch = Math.ceil(STRETCH_BYTES / bytes.length);
+    const isLong = bytes.length * this.#pieces.length >= STRETCH_BYTES / 8;
+    for (const [index, piece] of this.#pieces.entries()) {
+      if (isLong && index % piecesInStretch === 0) await rest?.();
       marks.add(piece, SECRETS.strikes);
-      scanned += bytes.length;
-      if (scanned < 4 * MB) continue;
-      scanned = 0;
-      await nextTurn();
-      if (signal?.aborted) throw new EgressError("aborted", "The run has ended.");
     }
     const from = this.#givenBytes;
     const lineEnds = this.#breaks.flatMap((ending) =>

@@ -121,7 +121,7 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
   try {
     await takeTurn(context);
     const hop = fillIn(request.hop, secrets, warn, context.carried.placeholders);
-    const body = new ArrivingBody(id, hop.url.host, redactor);
+    const body = new ArrivingBody(context.execution.tenantId, id, hop.url.host, redactor);
     // The guest chose the id, and may have used it before.
     close(id, context);
     context.stateOf(openBodiesOf).set(id, body);
