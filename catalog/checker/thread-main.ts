@@ -2,8 +2,11 @@
 import { parentPort } from "node:worker_threads";
 import { LRUCache } from "lru-cache";
 import { MANIFEST } from "../../core/limits.ts";
+import { lowerThreadPriority } from "../../core/threads/priority.ts";
 import { checkContract, type PreparedContract, prepareContract } from "../../manifest/script/contract.ts";
 import type { CheckJob } from "./thread-handle.ts";
+
+lowerThreadPriority();
 
 const contracts = new LRUCache<string, PreparedContract>({
   max: MANIFEST.threadContracts,

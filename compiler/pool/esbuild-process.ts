@@ -4,6 +4,7 @@ import type { Socket } from "node:net";
 import type { Readable, Writable } from "node:stream";
 import type { MessagePort } from "node:worker_threads";
 import { KB } from "../../core/limits.ts";
+import { lowerProcessPriority } from "../../core/threads/priority.ts";
 
 /** A thread's request for a process. The port carries its input and output, and closing either end ends it. */
 export interface SpawnRequest {
@@ -23,6 +24,7 @@ export class EsbuildProcess {
   constructor({ command, args, port }: SpawnRequest) {
     const child = spawn(command, args, { windowsHide: true, stdio: ["pipe", "pipe", "inherit"] });
     this.#child = child;
+    if (child.pid) lowerProcessPriority(child.pid);
     this.exited = new Promise((resolve) => child.once("exit", () => resolve()).on("error", () => resolve()));
     child.on("close", () => port.close());
     child.stdin.on("error", () => {});

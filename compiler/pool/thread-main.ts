@@ -3,6 +3,7 @@ import childProcess from "node:child_process";
 import { EventEmitter } from "node:events";
 import { PassThrough, Writable } from "node:stream";
 import { MessageChannel, parentPort } from "node:worker_threads";
+import { lowerThreadPriority } from "../../core/threads/priority.ts";
 import { compile } from "../compile.ts";
 import type { Source } from "../source.ts";
 import type { ThreadReply } from "./thread-handle.ts";
@@ -23,6 +24,8 @@ function spawnOnMainThread(command: string, args: string[]): object {
   const controls = { kill: () => port.close(), ref: () => port.ref(), unref: () => port.unref() };
   return Object.assign(new EventEmitter(), { stdin, stdout }, controls);
 }
+
+lowerThreadPriority();
 
 // Each thread has its own copy of the module.
 Object.assign(childProcess, { spawn: spawnOnMainThread });

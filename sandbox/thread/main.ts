@@ -1,7 +1,7 @@
 // The entry of a sandbox thread. It runs batches of slices, one slice at a time.
 
-import { getPriority, setPriority } from "node:os";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { lowerThreadPriority } from "../../core/threads/priority.ts";
 import { Engine } from "../engine/engine.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { ImageRing } from "../protocol/image-ring.ts";
@@ -24,9 +24,7 @@ import { SpareStates } from "./spare-states.ts";
 /** The rest of a batch goes back after this long, so that other tenants get their turns. */
 const BATCH_MS = 3;
 
-// Every answer passes through the main thread and the database several times, so those come before any script.
-// Only on Linux is a priority the thread's own.
-if (process.platform === "linux") setPriority(Math.min(getPriority() + 5, 19));
+lowerThreadPriority();
 
 const { assets, ring, signals, answers, threadId } = workerData as ThreadData;
 const pool = parentPort as MessagePort;
