@@ -116,5 +116,31 @@ it("a small message passes another owner's large ones, and not its own owner's",
   for (const [id, chars] of [MB, MB, MB, 1, MB, 1].entries())
     sender.send("call", [id, { id, name: "", args: "" }], owners[id], chars);
   while (heard.length < owners.length) await turn();
-  expect(heard.map(([, [id]]) => id)).toEqual([0, 5, 1, 4, 2, 3]);
+  expect(heard.map(([, [id]]) => id)).toEqual([0, 5, 4, 1, 2, 3]);
+});
+
+it("a small message passes another owner's large one that is half sent, and that one arrives whole", async () => {
+  const { heard, take } = listen();
+  let sentBytes = 0;
+  const write = (chunk, done) => {
+    sentBytes += chunk.length;
+    take(chunk);
+    done?.();
+  };
+  const sender = new Sender({ write }, FROM_SANDBOX);
+  const send = (id, owner, args) => sender.send("call", [id, { id, name: "", args }], owner, args.length);
+  const large = Array.from({ length: 500_000 }, (_, index) => `é${index}`).join("");
+  send(0, "a", large);
+  while (sentBytes < MB) await turn();
+  send(1, "a", "own");
+  send(2, "b", "other");
+  while (heard.length < 3) await turn();
+  expect(heard.map(([, [id]]) => id)).toEqual([2, 0, 1]);
+  expect(heard[1][1][1].args === large).toBe(true);
+});
+
+it("pieces are held to the same limit as a whole frame, and hold no pieces themselves", () => {
+  const piece = (bytes) => [bytes.length + 1, 0, 0, 0, 255, ...bytes];
+  expect(() => listen().take(Buffer.from(piece([1, 0, 0, 2])))).toThrow("over the limit");
+  expect(() => listen().take(Buffer.from(piece(piece([]))))).toThrow("no known kind");
 });

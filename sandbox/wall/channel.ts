@@ -1,5 +1,5 @@
 import type { Duplex } from "node:stream";
-import { SHARES } from "../../core/limits.ts";
+import { KB, SHARES } from "../../core/limits.ts";
 import { Reader, type Shape, Violation, Writer } from "./shapes.ts";
 
 /** The messages that go one way, by name. Their order gives each its number. */
@@ -9,13 +9,18 @@ export type Handlers<Messages> = { [Name in keyof Messages]: (message: Messages[
 const LENGTH_BYTES = 4;
 /** This many go at once, so that the other side is not left idle for all of a burst. */
 const EAGER_MESSAGES = 8;
+/** The number of a frame that holds a piece of a longer one. A socket takes little more than a piece in each turn. */
+const PIECE = 255;
+const PIECE_BYTES = 128 * KB;
 
 /** Gives what takes a stream's chunks. It throws a Violation for anything but whole messages of the vocabulary. */
 export function decoder<Messages>(
   vocabulary: Vocabulary<Messages>,
   handlers: Handlers<Messages>,
   mostBytes: number,
+  isOfPieces = false,
 ): (chunk: Buffer) => void {
+  const takePiece = isOfPieces ? undefined : decoder(vocabulary, handlers, mostBytes, true);
   const names = Object.keys(vocabulary) as (keyof Messages)[];
   /** The start of a frame, in a buffer with room for all that is known to come. */
   let part: Buffer | undefined;
@@ -29,7 +34,12 @@ export function decoder<Messages>(
 
   function handle(bytes: Buffer, start: number, end: number): void {
     const reader = new Reader(bytes, start + LENGTH_BYTES, end);
-    const name = names[reader.byte()];
+    const kind = reader.byte();
+    if (kind === PIECE && takePiece) {
+      takePiece(bytes.subarray(start + LENGTH_BYTES + 1, end));
+      return;
+    }
+    const name = names[kind];
     if (name === undefined) throw new Violation("a message is of no known kind");
     const message = vocabulary[name].read(reader);
     if (!reader.isAtEnd) throw new Violation("a message is longer than what it holds");
@@ -61,19 +71,24 @@ export function decoder<Messages>(
   };
 }
 
+interface Held {
+  isLarge: boolean;
+  write(): void;
+}
+
 /**
  * Writes messages, those of one turn of the event loop together. One owner's keep their order. Large ones go one at a
- * time, with owners taking turns, so that nobody's small ones wait behind a pile of another's.
+ * time, with owners taking turns, and in pieces, so that nobody's small ones wait behind another's large one.
  */
 export class Sender<Messages> {
   readonly #socket: Pick<Duplex, "write">;
   readonly #vocabulary: Vocabulary<Messages>;
   readonly #names: (keyof Messages)[];
   readonly #writer = new Writer();
-  readonly #backlogs = new Map<string, (() => boolean)[]>();
+  /** Each starts with a large message, but for the first, whose large one is on its way. */
+  readonly #backlogs = new Map<string, Held[]>();
   #unsent = 0;
   #isScheduled = false;
-  #isSendingLarge = false;
 
   constructor(socket: Pick<Duplex, "write">, vocabulary: Vocabulary<Messages>) {
     this.#socket = socket;
@@ -91,19 +106,18 @@ export class Sender<Messages> {
       else this.#schedule();
       return;
     }
-    const write = (): boolean => {
-      this.#write(name, message);
-      return isLarge;
-    };
-    if (backlog) backlog.push(write);
-    else this.#backlogs.set(owner, [write]);
-    if (!this.#isSendingLarge) this.#sendLarge();
+    const held = { isLarge, write: () => this.#write(name, message) };
+    if (backlog) backlog.push(held);
+    else if (this.#backlogs.set(owner, [held]).size === 1) this.#sendLarge();
   }
 
-  flush(done?: () => void): void {
-    if (this.#unsent === 0) return;
+  flush(): void {
+    if (this.#unsent > 0) this.#socket.write(this.#take());
+  }
+
+  #take(): Buffer {
     this.#unsent = 0;
-    this.#socket.write(this.#writer.take(), done);
+    return this.#writer.take();
   }
 
   #schedule(): void {
@@ -117,13 +131,31 @@ export class Sender<Messages> {
 
   #sendLarge(): void {
     const [next] = this.#backlogs;
-    this.#isSendingLarge = next !== undefined;
     if (!next) return;
     const [owner, backlog] = next;
-    while (backlog.shift()?.() === false);
-    this.#backlogs.delete(owner);
-    if (backlog.length > 0) this.#backlogs.set(owner, backlog);
-    this.flush(() => setImmediate(() => this.#sendLarge()));
+    this.flush();
+    backlog.shift()?.write();
+    this.#sendFrame(this.#take(), 0, () => {
+      while (backlog[0]?.isLarge === false) backlog.shift()?.write();
+      this.flush();
+      this.#backlogs.delete(owner);
+      if (backlog.length > 0) this.#backlogs.set(owner, backlog);
+      this.#sendLarge();
+    });
+  }
+
+  /** The next piece goes once the socket has taken this one, and whatever has been written meanwhile goes before it. */
+  #sendFrame(frame: Buffer, from: number, done: () => void): void {
+    const piece = frame.subarray(from, from + PIECE_BYTES);
+    if (piece.length < frame.length) {
+      this.#writer.count(1 + piece.length);
+      this.#writer.byte(PIECE);
+      this.#socket.write(this.#take());
+    }
+    const to = from + piece.length;
+    this.#socket.write(piece, (error) => {
+      if (!error) setImmediate(() => (to < frame.length ? this.#sendFrame(frame, to, done) : done()));
+    });
   }
 
   #write<Name extends keyof Messages>(name: Name, message: Messages[Name]): void {
