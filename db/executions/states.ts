@@ -24,7 +24,6 @@ function resultOf(row: Execution): Record<string, unknown> {
     fuel: row.fuel,
     memory_bytes: row.memoryBytes,
     host_calls: row.hostCalls,
-    record: row.record ?? undefined,
     finished_ms: row.finishedAt?.getTime(),
   };
 }
@@ -58,6 +57,7 @@ export interface Insertion extends Step {
 export async function insertExecutions(sql: Sql, insertions: Insertion[], claims: object[] = []): Promise<string[]> {
   const rows = insertions.map(({ row, workerId, hasEffects }) => {
     const fields = resultOf(row);
+    fields.record = row.record ?? undefined;
     fields.trigger = row.trigger;
     fields.script = row.script ?? undefined;
     fields.spec = JSON.stringify(row.spec);
@@ -100,7 +100,6 @@ export interface Settlement extends Step {
 export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Map<string, Status>> {
   const rows = settlements.map(({ row, delayMs, seenSignals }) => {
     const fields = resultOf(row);
-    fields.value = row.value;
     fields.delay_ms = delayMs;
     fields.losses = row.losses;
     if (row.wakes > 0) fields.wakes = row.wakes;
@@ -109,9 +108,11 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
     return fields;
   });
   const written = await sql.rows<{ key: string; state: Status }>(
-    "select (s).key, (s).state from (select settle_executions($1, $2, $3, $4) as s from append_audit($5, null)) settled",
+    "select (s).key, (s).state from (select settle_executions($1, $2, $3, $4, $5, $6) as s from append_audit($7, null)) settled",
     [
       JSON.stringify(rows),
+      textArray(settlements.map(({ row }) => row.value)),
+      textArray(settlements.map(({ row }) => row.record)),
       uuidArray([...new Set(settlements.map(({ row }) => row.tenantId))]),
       uuidArray(settlements.map(({ row }) => row.id)),
       CANCELLED,

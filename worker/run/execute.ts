@@ -12,6 +12,7 @@ import { conclude, parkedRecordOf, recordOf } from "./conclusion.ts";
 import { CannotRun, compileError, schemaMismatch } from "./errors.ts";
 import { EVAL_USE, invocationOf, type Precondition, preconditionsOf } from "./invocation.ts";
 import { ServiceKeeper } from "./keeper.ts";
+import { writeRecord } from "./record-text.ts";
 import { hold, park } from "./settlement.ts";
 import type { Variant } from "./variants.ts";
 import { checkCode, isDisabled, planAtItsVersion, programHashOf, readEarlier, withItsApp } from "./waking.ts";
@@ -73,9 +74,9 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const record = recordOf(engineId, firstPlan, prepared, variant, config, outcome, before);
   if (outcome.parked && keeper) {
     const parked = { ...outcome.parked, carried: keeper.carried, program: programHashOf(prepared) };
-    row.record = JSON.stringify(parkedRecordOf(record, parked, outcome, before));
+    row.record = await writeRecord(row, parkedRecordOf(record, parked, outcome, before));
     park(attempt, outcome.parked);
-  } else row.record = JSON.stringify(record);
+  } else row.record = await writeRecord(row, record);
   return true;
 }
 
