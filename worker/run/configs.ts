@@ -12,11 +12,15 @@ import type { Runner } from "../../sandbox/protocol/runner.ts";
 import { transformConfig } from "./config-transforms.ts";
 import { CannotRun, schemaMismatch } from "./errors.ts";
 
-/** Config as runs see it. A worker transforms a version's values once, and not for each run. */
+/** Config as runs see it. A worker checks and transforms a version's values once, and not for each run. */
 export class Configs {
   readonly #catalog: Catalog;
   readonly #compiler: CompilerPool;
   readonly #runner: Runner;
+  readonly #latest = new LRUCache<Version, { stored: string; text: string }>({
+    maxSize: 16 * MB,
+    sizeCalculation: ({ stored, text }) => KB + stored.length + text.length,
+  });
   readonly #transformed = new LRUCache<string, Promise<string>>({ maxSize: 32 * MB });
 
   constructor(catalog: Catalog, compiler: CompilerPool, runner: Runner) {
@@ -29,9 +33,7 @@ export class Configs {
   resolve({ tenant }: Plan, version: Version, stored: string): string | Promise<string> {
     const { manifest } = version;
     if (!manifest.config) return stored;
-    const config = configFor(manifest, stored);
-    if (!config.ok) throw new CannotRun(schemaMismatch("config", version.version, config.errors));
-    const text = writeJson(config.values);
+    const text = this.#checked(version, stored);
     if (version.hasLegacySchemas || !hasTransforms(manifest.config)) return text;
 
     const key = `${version.scriptId} ${version.version} ${text}`;
@@ -52,5 +54,15 @@ export class Configs {
     this.#transformed.set(key, result, { size: 16 * KB + 4 * key.length });
     result.catch(() => this.#transformed.delete(key));
     return result;
+  }
+
+  #checked(version: Version, stored: string): string {
+    const latest = this.#latest.get(version);
+    if (latest?.stored === stored) return latest.text;
+    const config = configFor(version.manifest, stored);
+    if (!config.ok) throw new CannotRun(schemaMismatch("config", version.version, config.errors));
+    const text = writeJson(config.values);
+    this.#latest.set(version, { stored, text });
+    return text;
   }
 }
