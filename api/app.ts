@@ -13,7 +13,7 @@ import { Authenticator, authorize } from "./auth.ts";
 import { Admission, dropUnread, hasBody, readBody, refuseEncoding } from "./body.ts";
 import type { Caller } from "./caller.ts";
 import { BEHIND, Overload } from "./overload.ts";
-import { paced } from "./paced-body.ts";
+import { paced, pacedFile } from "./paced-body.ts";
 import { admitAtRate } from "./rate-limit.ts";
 import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
 import { sendReply } from "./send-reply.ts";
@@ -140,7 +140,10 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const { incoming } = http;
     // Such a route's handler has no caller to look at.
     if (route.access === "anyone")
-      return route.handle(new Received(visit.id, services, undefined as never, params, http));
+      return pacedFile(
+        route.id,
+        await route.handle(new Received(visit.id, services, undefined as never, params, http)),
+      );
     if (health.stopping.aborted && route.access !== "operator")
       throw unavailable("The service is shutting down. Try again.");
 

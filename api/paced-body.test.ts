@@ -1,5 +1,8 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
+import { pace } from "../core/concurrency/pace.ts";
+import { MB } from "../core/limits.ts";
 import { openService } from "../test/service.ts";
+import { pacedFile } from "./paced-body.ts";
 
 const service = await openService();
 
@@ -28,4 +31,13 @@ it("gives each row of a list once and in order, whatever the page's size and how
     expect(pages.flatMap((page) => page.data.map(({ id }) => id))).toEqual(pushed);
     expect(pages).toHaveLength(Math.ceil(33 / limit));
   }
+});
+
+it("has those who ask for a file without a key wait for one another, and not for another route's", async () => {
+  const spy = vi.spyOn(pace, "hasNeighbours").mockReturnValue(true);
+  const order = [];
+  const ask = (name, route) => pacedFile(route, { status: 200, body: new Uint8Array(MB) }).then(() => order.push(name));
+  await Promise.all([ask("first", "a"), ask("second", "a"), ask("other", "b")]);
+  spy.mockRestore();
+  expect(order).toEqual(["first", "other", "second"]);
 });

@@ -27,3 +27,10 @@ export function paced(tenantId: string, reply: Reply): Reply {
   if (typeof body !== "string" || body.length < MB || !pace.hasNeighbours(tenantId)) return reply;
   return { ...reply, body: inPieces(tenantId, body) };
 }
+
+/** For a route that needs no key. All who ask it for a file share one allowance, as if they were a tenant. */
+export async function pacedFile(routeId: string, reply: Reply): Promise<Reply> {
+  const isFile = reply.body instanceof Uint8Array && !reply.tenantId;
+  if (isFile) await pace.turnIfLarge(`strangers ${routeId}`, "answers", (reply.body as Uint8Array).length);
+  return reply;
+}
