@@ -113,12 +113,14 @@ inBrowser("the console", (open) => {
     await admin.deploy("price", {
       "index.ts": 'export { rate as default } from "./lib/rate.ts";',
       "lib/rate.ts": rate,
+      "Mod-Manifest.json": "{}",
     });
     const [small, large] = (await admin.post("/execute/batch", { script: "price", inputs: [4, 50] })).data;
     const page = await open(admin, `/console/executions/${large.id}`);
     await press(page, "Open in playground");
     await press(page, "Run");
     await see(page, "script_error at lib/rate.ts:2");
+    expect(await page.getByText("Mod-Manifest.json").count()).toBe(0);
     expect(await page.locator(".cm-line:has(.cm-lintRange-error)").textContent()).toContain("Too many");
     await write(page, "Code", 'import { tax } from "../tax.js";\nexport const rate = (n: number) => n + tax;');
     await answer(page, "New file", { Path: "tax.js" });

@@ -5,7 +5,7 @@ import { basename, dirname, join, relative } from "node:path";
 import { isRecord } from "../../core/json.ts";
 import { type AppManifest, type Bases, type Checked, checkAppManifest } from "../../manifest/app/check.ts";
 import { checkScriptManifest, type ScriptManifest } from "../../manifest/script/check.ts";
-import { SCRIPT_FILES } from "../../manifest/script/from-files.ts";
+import { SCRIPT_FILES } from "../../manifest/script/file-names.ts";
 import { parsePluginToml } from "../../manifest/script/plugin-toml.ts";
 import { Failure } from "../failure.ts";
 import { readJsonFile, readText } from "../input.ts";

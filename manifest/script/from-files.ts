@@ -4,10 +4,9 @@ import { MANIFEST } from "../../core/limits.ts";
 import { findRepeatedKey, REPEATED } from "../checking/repeated-key.ts";
 import { type Checked, quote } from "../checking/report.ts";
 import { transformPath } from "./config.ts";
+import { SCRIPT_FILES } from "./file-names.ts";
 import type { ScriptManifest } from "./format.ts";
 import { parsePluginToml } from "./plugin-toml.ts";
-
-export const SCRIPT_FILES = ["mod-manifest.json", "plugin.toml"];
 
 function parseFile(path: string, text: string): Checked<unknown> {
   const refuse = (message: string): Checked<unknown> => ({ ok: false, errors: [{ path: `files.${path}`, message }] });

@@ -1,3 +1,4 @@
+import { SCRIPT_FILES } from "../../../manifest/script/file-names.ts";
 import type { BodyOf, Schemas, Scriptyard } from "../../../sdk/index.ts";
 import { showJson, typedJson, typedObject } from "../../json.ts";
 import { nullIfAbsent } from "../../load.ts";
@@ -59,12 +60,10 @@ export function keepDraft(draft: Draft): void {
   }
 }
 
-/** The Manifest pane stands for these. */
-const MANIFEST_FILES = ["mod-manifest.json", "plugin.toml"];
-
 /** A version with bundled npm packages runs from its bundle, which no edit here would reach, and so has no draft. */
 export function draftOf({ script, app, files: all, manifest }: Schemas["Version"]): Draft | undefined {
-  const paths = Object.keys(all).filter((path) => !MANIFEST_FILES.includes(path));
+  // The Manifest pane stands for those.
+  const paths = Object.keys(all).filter((path) => !SCRIPT_FILES.includes(path.toLowerCase()));
   const path = paths.find((each) => /^(src\/)?index\./.test(each)) ?? paths[0];
   if (!path || paths.some((each) => each.startsWith(".bundle/"))) return undefined;
   // The editor counts a line's end as one character, and the checker's offsets must agree with it.
