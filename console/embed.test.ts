@@ -88,9 +88,9 @@ inBrowser("behind a proxy", (open) => {
     const page = await open({ url: proxy, key }, "/yard/console", { hasChecker: true });
     await write(page, "Code", "const n: string = 6 * 7;\nn");
     await press(page, "Run");
-    await page.getByRole("link", { name: /^[0-9a-f]{8}$/ }).waitFor();
+    await page.getByRole("link", { name: /^\w{8}-[0-9a-f]{6}$/ }).waitFor();
     await see(page, "Type 'number' is not assignable to type 'string'.");
-    await follow(page, /^[0-9a-f]{8}$/);
+    await follow(page, /^\w{8}-[0-9a-f]{6}$/);
     await page.reload();
     await see(page.locator("pre"), "42");
     expect(page.url()).toMatch(`${yard}/console/executions/`);

@@ -22,9 +22,6 @@ export function bytes(size: number): string {
   return size < 2 ** 20 ? `${digits(size / 2 ** 10)} KB` : `${digits(size / 2 ** 20)} MB`;
 }
 
-/** Ids start with their time, so it is the end that tells them apart. */
-export const shortId = (id: string): string => id.slice(-8);
-
 export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Shows the characters that would hide or reorder what a reviewer reads. */

@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { shortId } from "../sdk/short-id.ts";
+import { client } from "../test/client.ts";
 import { startBackend } from "../test/servers/backend.ts";
 import { openService } from "../test/service.ts";
 import { answer, follow, inBrowser, jumpTo, press, see, turnTo, visit } from "./test/browser.ts";
@@ -40,7 +42,7 @@ inBrowser("the console's views", (open) => {
     const page = await open(admin, "/console/executions");
     await follow(page, "Waiting");
     await see(page, "Waits for approved until");
-    await follow(page, id.slice(-8));
+    await follow(page, shortId(id));
     await see(page, "Still waiting");
     expect(await flawsOf(page)).toEqual([]);
     await answer(page, "Send a signal", { Data: '{"by": "finance"}' });
@@ -108,6 +110,20 @@ inBrowser("the console's views", (open) => {
     expect(await page.getByRole("button", { name: /Approve|Deny/ }).count()).toBe(0);
     await visit(page, "/console/keys");
     expect(await page.locator("h1").textContent()).toBe("Not for this role");
+  });
+
+  test("a key whose name may not be read is shown by its short id, and the operator's token as the operator's", async () => {
+    const tenant = await service.newTenant();
+    const made = await tenant.post("/keys", { name: "deployer", role: "developer" });
+    const developer = client(service.url, made.key);
+    await developer.deploy("signed", "export default () => scriptyard.waitFor('go')");
+    await see(await open(developer, "/console/scripts/signed"), `key ${shortId(made.id)}`);
+
+    const { token } = await service.operator.post("/tokens", {}, { "scriptyard-tenant": tenant.id });
+    const holder = client(service.url, token);
+    await holder.post(`/executions/${(await holder.execute({ script: "signed" })).id}/signals/go`, {});
+    const page = await open(tenant, "/console/audit");
+    await see(page, "token of operator");
   });
 
   test("the inbox puts the highest risk first, and a request shows what it unlocks and what changed", async () => {

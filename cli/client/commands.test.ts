@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ALERT_TYPES } from "../../core/alert-types.ts";
+import { shortId } from "../../sdk/short-id.ts";
 import { AS_SAVED, openTerminal } from "../../test/command.ts";
 import { openService, until } from "../../test/service.ts";
-import { shortId } from "./short-ids.ts";
 
 const service = await openService();
 const admin = await service.newTenant();

@@ -1,9 +1,10 @@
 import type { Scriptyard } from "../../sdk/index.ts";
+import { isShortId } from "../../sdk/short-id.ts";
 import type { GlobalFlags } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { findTarget, setting, type Target } from "./credentials.ts";
-import { isShortId, tenantId } from "./short-ids.ts";
+import { tenantId } from "./short-ids.ts";
 
 export type Client = Scriptyard & { target: Target };
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { shortId } from "../../sdk/short-id.ts";
 import { openTerminal } from "../../test/command.ts";
 import { openService } from "../../test/service.ts";
-import { shortId, wholeId } from "./short-ids.ts";
+import { wholeId } from "./short-ids.ts";
 
 const service = await openService();
 const admin = await service.newTenant();

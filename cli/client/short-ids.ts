@@ -1,19 +1,8 @@
-// A short id is an id's millisecond in base 36, and its last six digits. The time alone is shared by a whole batch,
-// and the digits alone could be found only by reading every row.
-
 import { firstIdAt, timeOfId } from "../../core/ids.ts";
 import type { Scriptyard } from "../../sdk/index.ts";
+import { isShortId, shortId } from "../../sdk/short-id.ts";
 import { Failure } from "../failure.ts";
 import { isReadByPerson } from "../terminal/output.ts";
-
-const TIME_DIGITS = 8;
-const LAST_DIGITS = 6;
-const SHORT_ID = new RegExp(`^[0-9a-z]{${TIME_DIGITS},9}-[0-9a-f]{${LAST_DIGITS}}$`, "i");
-
-export const isShortId = (text: string): boolean => SHORT_ID.test(text);
-
-export const shortId = (id: string): string =>
-  `${timeOfId(id).toString(36).padStart(TIME_DIGITS, "0")}-${id.slice(-LAST_DIGITS)}`;
 
 /** For a list. A program that reads one gets whole ids, which the HTTP API and every key can use. */
 export const listedId = (id: string): string => (isReadByPerson() ? shortId(id) : id);

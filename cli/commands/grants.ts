@@ -1,9 +1,10 @@
 import { isId } from "../../core/ids.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
+import { isShortId } from "../../sdk/short-id.ts";
 import { type Client, connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showList, take, WHOLE_PAGES } from "../client/listing.ts";
-import { executionId, isShortId, listedId, wholeId } from "../client/short-ids.ts";
+import { executionId, listedId, wholeId } from "../client/short-ids.ts";
 import { type Command, command, type Flag, timeAhead, versionNumber } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { answer, done, isJson, note, paint, print } from "../terminal/output.ts";

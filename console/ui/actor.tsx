@@ -1,6 +1,6 @@
 import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
-import { shortId } from "../format.ts";
+import { shortId } from "../../sdk/short-id.ts";
 import { collect, useLoad } from "../load.ts";
 import { IS_EMBEDDED } from "../router.ts";
 import { useSession } from "../session.ts";
@@ -21,9 +21,10 @@ export function Actor({ is }: { is: string }): VNode {
   const names = useContext(Names);
   const [kind, id = ""] = is.split(":");
   if (kind !== "key" && kind !== "token") return <span>{is}</span>;
+  const name = names?.get(id) ?? (id.startsWith("operator-") ? "operator" : shortId(id));
   return (
     <span title={is}>
-      <span class="muted">{kind === "key" ? "key" : "token of"}</span> <bdi>{names?.get(id) ?? shortId(id)}</bdi>
+      <span class="muted">{kind === "key" ? "key" : "token of"}</span> <bdi>{name}</bdi>
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
-import { bytes, count, duration, shortId } from "../format.ts";
+import { shortId } from "../../sdk/short-id.ts";
+import { bytes, count, duration } from "../format.ts";
 import { to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Brief, Code, Json } from "./code.tsx";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Schemas } from "../../sdk/index.ts";
-import { shortId } from "../format.ts";
+import { shortId } from "../../sdk/short-id.ts";
 import { showJson } from "../json.ts";
 import { useAction, useLoad } from "../load.ts";
 import { IS_EMBEDDED, navigate, to } from "../router.ts";

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
-import { count, duration, plural, shortId } from "../format.ts";
+import { shortId } from "../../sdk/short-id.ts";
+import { count, duration, plural } from "../format.ts";
 import { typedJson } from "../json.ts";
 import { useLoad } from "../load.ts";
 import { currentQuery, navigate, to } from "../router.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
-import { shortId } from "../../format.ts";
+import { shortId } from "../../../sdk/short-id.ts";
 import { showJson } from "../../json.ts";
 import { useLoad } from "../../load.ts";
 import { useSession } from "../../session.ts";

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
-import { duration, shortId } from "../../format.ts";
+import { shortId } from "../../../sdk/short-id.ts";
+import { duration } from "../../format.ts";
 import { useLoad } from "../../load.ts";
 import { to } from "../../router.ts";
 import { useSession } from "../../session.ts";
