@@ -16,7 +16,9 @@ export interface App {
   bytes: number;
 }
 
-export function appOf({ id, name, revision, tenantId, endpoint, resolved }: StoredManifest): App {
+function appOf({ id, name, revision, tenantId, endpoint, resolved }: StoredManifest, stale?: App): App {
+  // A revision never changes, and a large one takes tens of milliseconds to read.
+  if (stale?.id === id && stale.revision === revision) return { ...stale, endpoint };
   const manifest = JSON.parse(resolved);
   const bindings = flattenBindings(manifest);
   return { id, name, revision, ownerId: tenantId, endpoint, manifest, bindings, bytes: 4 * resolved.length };
@@ -25,9 +27,9 @@ export function appOf({ id, name, revision, tenantId, endpoint, resolved }: Stor
 /** The latest revision, by name. */
 export const APP: Cached<App> = {
   name: "app",
-  async load(database, tenantId, name) {
+  async load(database, tenantId, name, _keyring, stale) {
     const stored = await findManifest(database, tenantId, name);
-    return stored && appOf(stored);
+    return stored && appOf(stored, stale);
   },
   bytes: (app) => app.bytes,
 };
@@ -35,10 +37,10 @@ export const APP: Cached<App> = {
 /** By `revisionKey`. */
 export const APP_REVISION: Cached<App> = {
   name: "app revision",
-  async load(database, tenantId, key) {
+  async load(database, tenantId, key, _keyring, stale) {
     const [id = "", revision] = key.split("@");
     const stored = await findRevision(database, tenantId, id, Number(revision));
-    return stored && appOf(stored);
+    return stored && appOf(stored, stale);
   },
   bytes: (app) => app.bytes,
 };

@@ -14,7 +14,8 @@ import { StorageQuota } from "./storage-quota.ts";
 /** A kind of thing that processes keep in memory. */
 export interface Cached<T> {
   name: string;
-  load(database: Sql, tenantId: string, key: string, keyring: Keyring): Promise<T | undefined>;
+  /** `stale` is what the key held before a change, which may have been to something else. */
+  load(database: Sql, tenantId: string, key: string, keyring: Keyring, stale?: T): Promise<T | undefined>;
   /** About how much memory one takes, beyond a kilobyte. */
   bytes?(value: T): number;
   /** For what is looked up before its tenant is known. */
@@ -110,7 +111,8 @@ export class Catalog {
   }
 
   #load<T>(kind: Cached<T>, tenantId: string, key: string, id: string): Promise<T | undefined> {
-    const value = kind.load(this.database.for(tenantId, "lookups"), tenantId, key, this.keyring);
+    const stale = this.#entries.peek(id)?.loaded as T | undefined;
+    const value = kind.load(this.database.for(tenantId, "lookups"), tenantId, key, this.keyring, stale);
     const entry: Entry = {
       value,
       epoch: this.lease.epoch,
