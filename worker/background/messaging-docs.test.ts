@@ -23,8 +23,6 @@ test("the examples of docs/messaging.md work in the order that they are given", 
     const [, path, body] = /^(\S+)(?: (.*))?$/.exec(filled);
     last = await admin[method.toLowerCase()](path, body);
   }
-  const { script, input } = await admin.get("/schedules/weekdays");
-  await admin.run({ script, input });
   expect((await shipped.values(3)).map(({ id }) => id).sort()).toEqual(["A-18", "A-19", "A-20"]);
   expect((await until(() => backend.requests[0])).call.status).toBe("succeeded");
 });
