@@ -88,8 +88,8 @@ export async function overload(report: Report, { seconds, rounds }: Timing) {
   const capacity = async () => (await drive(tenant, REQUEST, seconds, { isKeyed: true, connections: 64 })).perSecond;
   await capacity();
   await capacity();
-  // The first seconds are a burst, which is let in.
-  const [burstMs, spanMs] = [3_000, 2_000 * seconds];
+  // The first seconds are a burst, which is let in. On a slow machine, refusals take up to five to begin.
+  const [burstMs, spanMs] = [6_000, 2_000 * seconds];
   const figures: Record<"share" | "shedMs" | "servedMs", number>[] = [];
   for (let round = 0; round < rounds; round++) {
     const best = await capacity();

@@ -60,6 +60,18 @@ async function timeQuiet(quiet: Caller, seconds: number): Promise<{ p95Ms: numbe
   return { p95Ms: percentile(await Promise.all(calls), 0.95), failures };
 }
 
+/** The seconds, between its first tick and its last, for which no run was started. */
+async function findMissedTicks(database: Database, tenantId: string): Promise<number[]> {
+  const rows = await database.rows<{ ms: number }>(
+    `with ticks as (
+       select (metadata::json ->> 'scheduled_at')::timestamptz as at from executions where tenant_id = $1 and trigger = 'schedule')
+     select (1000 * extract(epoch from at))::float8 as ms from (
+       select generate_series(min(at), max(at), '1 second') as at from ticks except select at from ticks) missed`,
+    [tenantId],
+  );
+  return rows.map(({ ms }) => ms);
+}
+
 /** Answers anything with the most that a script may be given. On a thread, so that it delays no timing. */
 const BACKEND = `
   const answer = Buffer.from(JSON.stringify({ value: Array(${Math.floor((4.5 * MB) / 40)}).fill({ id: "order-0123456789", total: 120.5 }) }));
@@ -117,7 +129,9 @@ export async function floods(report: Report, timing: Timing) {
   await calmDown();
   report.figure("alone: p95 ms", (await timeQuiet(quiet, seconds)).p95Ms);
   let failed = 0;
+  const begun: { name: string; atMs: number }[] = [];
   if (chosen.test("ticks")) {
+    begun.push({ name: "ticks", atMs: Date.now() });
     await database.rows("update schedules set cron = '* * * * * *', next_at = now() where tenant_id = $1", [greedy.id]);
     const { p95Ms, failures } = await timeQuiet(quiet, 2 * seconds);
     failed += failures;
@@ -126,6 +140,7 @@ export async function floods(report: Report, timing: Timing) {
     await calmDown();
   }
   for (const [name, call] of all.filter(([name]) => chosen.test(name))) {
+    begun.push({ name, atMs: Date.now() });
     // A script takes a while to make its data.
     const span = hostCalls.has(name) ? 2 * seconds : seconds;
     const [{ p95Ms, failures }, poured] = await Promise.all([timeQuiet(quiet, span), pour(greedy, call, span)]);
@@ -136,12 +151,11 @@ export async function floods(report: Report, timing: Timing) {
     await calmDown();
   }
   report.figure("failed calls of the quiet tenant", failed, { most: 0 });
-  const [ticks] = await database.rows<{ missed: number }>(
-    `select (extract(epoch from max(at) - min(at)) + 1 - count(distinct at))::int as missed from (
-       select (metadata::json ->> 'scheduled_at')::timestamptz as at from executions where tenant_id = $1 and trigger = 'schedule') ticks`,
-    [quiet.id],
-  );
-  report.figure("missed ticks of the quiet tenant", ticks?.missed ?? Number.NaN, { most: 0 });
+  const missed = await findMissedTicks(database, quiet.id);
+  report.figure("missed ticks of the quiet tenant", missed.length, { most: 0 });
+  const floodsMissed = missed.map((atMs) => begun.findLast((flood) => flood.atMs <= atMs)?.name ?? "nothing");
+  for (const name of new Set(floodsMissed))
+    report.figure(`of those, beside ${name}`, floodsMissed.filter((each) => each === name).length);
 
   await Promise.all([service.stop(), database.close()]);
   await postgres.stop();
