@@ -5,7 +5,6 @@ import { explainDenial } from "../../catalog/denial.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { getVersion, type Version } from "../../catalog/scripts.ts";
 import { openInput } from "../../catalog/urls.ts";
-import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
 import { parseJson, writeJson } from "../../core/json.ts";
 import { KB, type RunLimits, WAITS } from "../../core/limits.ts";
@@ -13,7 +12,6 @@ import { type Comparison, type RunRecord, whyNotReplayable } from "../../core/re
 import { findExecution } from "../../db/executions/reads.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { hasTransforms } from "../../manifest/script/config.ts";
-import { charsOf } from "../../queue/dispatch/recorder.ts";
 import type { Replay } from "../../sandbox/run/replay-io.ts";
 import { catchUpMs, type Outcome } from "../../sandbox/run/run.ts";
 import type { Attempt } from "./attempt.ts";
@@ -131,9 +129,6 @@ export async function replay(attempt: Attempt): Promise<void> {
   if (refusal) {
     comparison.refusal = refusal;
     fail(row, { code: "cancelled", name: "Error", message: `The execution cannot be replayed: ${refusal}.` });
-  } else if (original && !comparison.divergedAt) {
-    await pace.turnIfLarge(row.tenantId, "answers", charsOf(original) + charsOf(row));
-    comparison.changes = differences(original, row);
-  }
+  } else if (original && !comparison.divergedAt) comparison.changes = await differences(original, row);
   row.record = JSON.stringify(comparison);
 }
