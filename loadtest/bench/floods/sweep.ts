@@ -72,6 +72,17 @@ async function findMissedTicks(database: Database, tenantId: string): Promise<nu
   return rows.map(({ ms }) => ms);
 }
 
+/** `/healthz` needs only the main thread. It is asked until `signal` aborts, so also while a flood's work drains. */
+async function watchPauses(url: string, signal: AbortSignal): Promise<{ atMs: number; ms: number }[]> {
+  const pauses = [];
+  for (; !signal.aborted; await sleep(50)) {
+    const atMs = Date.now();
+    await (await fetch(`${url}/healthz`)).text();
+    pauses.push({ atMs, ms: Date.now() - atMs });
+  }
+  return pauses;
+}
+
 /** Answers anything with the most that a script may be given. On a thread, so that it delays no timing. */
 const BACKEND = `
   const answer = Buffer.from(JSON.stringify({ value: Array(${Math.floor((4.5 * MB) / 40)}).fill({ id: "order-0123456789", total: 120.5 }) }));
@@ -130,6 +141,9 @@ export async function floods(report: Report, timing: Timing) {
   report.figure("alone: p95 ms", (await timeQuiet(quiet, seconds)).p95Ms);
   let failed = 0;
   const begun: { name: string; atMs: number }[] = [];
+  const floodAt = (atMs: number): string => begun.findLast((flood) => flood.atMs <= atMs)?.name ?? "nothing";
+  const watch = new AbortController();
+  const pauses = watchPauses(quiet.url, watch.signal);
   if (chosen.test("ticks")) {
     begun.push({ name: "ticks", atMs: Date.now() });
     await database.rows("update schedules set cron = '* * * * * *', next_at = now() where tenant_id = $1", [greedy.id]);
@@ -150,10 +164,14 @@ export async function floods(report: Report, timing: Timing) {
     });
     await calmDown();
   }
+  watch.abort();
+  const longest = new Map((await pauses).sort((a, b) => a.ms - b.ms).map(({ atMs, ms }) => [floodAt(atMs), ms]));
+  for (const [name, ms] of [...longest].sort((a, b) => b[1] - a[1]).slice(0, 10))
+    report.figure(`the slowest /healthz, beside ${name} or as it drained: ms`, ms);
   report.figure("failed calls of the quiet tenant", failed, { most: 0 });
   const missed = await findMissedTicks(database, quiet.id);
   report.figure("missed ticks of the quiet tenant", missed.length, { most: 0 });
-  const floodsMissed = missed.map((atMs) => begun.findLast((flood) => flood.atMs <= atMs)?.name ?? "nothing");
+  const floodsMissed = missed.map(floodAt);
   for (const name of new Set(floodsMissed))
     report.figure(`of those, beside ${name}`, floodsMissed.filter((each) => each === name).length);
 
