@@ -5,6 +5,7 @@ import { explainDenial } from "../../catalog/denial.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { getVersion, type Version } from "../../catalog/scripts.ts";
 import { openInput } from "../../catalog/urls.ts";
+import { pace } from "../../core/concurrency/pace.ts";
 import type { Execution } from "../../core/execution.ts";
 import { parseJson, writeJson } from "../../core/json.ts";
 import { KB, type RunLimits, WAITS } from "../../core/limits.ts";
@@ -88,6 +89,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   const { script, version } = plan;
   // What is recorded has been through the other version's transforms, if it had any.
   const isTransformed = !isSame && [version, ran].some((each) => hasTransforms(each?.manifest.config));
+  await pace.turnIfLarge(row.tenantId, "records", (script?.config.length ?? 0) + (record.config?.length ?? 0));
   const config =
     isTransformed && script && version
       ? await attempt.context.configs.resolve(plan, version, script.config)
