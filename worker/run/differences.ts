@@ -4,6 +4,7 @@ import type { Execution } from "../../core/execution.ts";
 import { isRecord, parseJson, writeJson } from "../../core/json.ts";
 import { KB, REPLAY } from "../../core/limits.ts";
 import type { Difference } from "../../core/record.ts";
+import { getOwn, type JsonObject } from "../../manifest/checking/json.ts";
 
 const PLACE = ["stack", "file", "line", "column", "frame"];
 /** The main thread serves every tenant, so a long comparison gives way after so many values. */
@@ -37,9 +38,6 @@ function keysOf(before: unknown, after: unknown): Iterable<PropertyKey> | undefi
   return [...Object.keys(before), ...Object.keys(after).filter((key) => !Object.hasOwn(before, key))];
 }
 
-const own = (value: object, key: PropertyKey): unknown =>
-  Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
-
 const isSingle = (value: unknown): boolean => value !== undefined && !Array.isArray(value) && !isRecord(value);
 
 async function compare(first: object, second: object, breathe: () => Promise<void>): Promise<Difference[]> {
@@ -54,7 +52,7 @@ async function compare(first: object, second: object, breathe: () => Promise<voi
     for (const key of keys ?? []) {
       if (found.length >= REPLAY.diffPaths) return;
       if (++seen % VALUES_AT_ONCE === 0) await breathe();
-      const [then, now] = [own(before as object, key), own(after as object, key)];
+      const [then, now] = [getOwn(before as JsonObject, String(key)), getOwn(after as JsonObject, String(key))];
       if (then === now) continue;
       path.push(key);
       await descend(then, now);
