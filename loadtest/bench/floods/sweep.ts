@@ -170,7 +170,8 @@ export async function floods(report: Report, timing: Timing) {
     report.figure(`the slowest /healthz, beside ${name} or as it drained: ms`, ms);
   report.figure("failed calls of the quiet tenant", failed, { most: 0 });
   const missed = await findMissedTicks(database, quiet.id);
-  report.figure("missed ticks of the quiet tenant", missed.length, { most: 0 });
+  const ticked = await quiet<{ data: unknown[] }>("/executions?trigger=schedule&limit=1");
+  report.figure("missed ticks of the quiet tenant", ticked.data.length > 0 ? missed.length : Number.NaN, { most: 0 });
   const floodsMissed = missed.map(floodAt);
   for (const name of new Set(floodsMissed))
     report.figure(`of those, beside ${name}`, floodsMissed.filter((each) => each === name).length);
