@@ -4,6 +4,12 @@ import { StartupError } from "../core/errors.ts";
 import { packagePath } from "../core/paths.ts";
 import { type Database, lock, type Sql } from "./database.ts";
 
+/**
+ * Changes to stored data that SQL cannot make, by the number of the migration that they follow. A released step is
+ * never edited, like the migration itself, so it must not import code whose behaviour may change.
+ */
+const DATA_STEPS: Record<number, (sql: Sql) => Promise<void>> = {};
+
 const LEDGER_SCHEMA = `select nspname from pg_class c join pg_namespace n on n.oid = relnamespace
   where c.oid = to_regclass('scriptyard_migrations')`;
 
@@ -41,6 +47,7 @@ export async function migrate(database: Database): Promise<void> {
       if (number < applied.length) continue;
       // drizzle-kit writes the schema into foreign keys.
       for (const statement of migration.sql) await sql.rows(statement.replaceAll('"public".', () => `${home}.`));
+      await DATA_STEPS[number]?.(sql);
       await sql.rows("insert into scriptyard_migrations (number, hash) values ($1, $2)", [number, migration.hash]);
     }
   });

@@ -24,9 +24,12 @@ export const manifestRevisions = pgTable(
       .notNull()
       .references(() => manifests.id, { onDelete: "cascade" }),
     revision: integer().notNull(),
-    /** As it was sent, and with `extends` resolved. Both are JSON text. */
+    /** JSON text, as it was sent. */
     source: text().notNull(),
+    /** JSON text of what the service acts on: `extends` is resolved, and keys that have no effect are left out. */
     resolved: text().notNull(),
+    /** JSON text of what users read back, with `extends` resolved. Null where that is the same as `resolved`. */
+    declared: text(),
     warnings: jsonText<Problem[]>().notNull(),
     createdBy: text().notNull(),
     createdAt: timeNow(),
@@ -100,8 +103,10 @@ export const versions = pgTable(
     tenantId: tenantId(),
     hash: text().notNull(),
     app: text(),
-    /** JSON text, with `extends` resolved. */
+    /** JSON text of what the service acts on: `extends` is resolved, and keys that have no effect are left out. */
     manifest: text().notNull(),
+    /** JSON text of what users read back, with `extends` resolved. Null where that is the same as `manifest`. */
+    declared: text(),
     files: jsonText<Record<string, string>>().notNull(),
     /** Compiled, with its libraries in it. */
     program: jsonText<Program>().notNull(),

@@ -1,6 +1,6 @@
 // All that a feature may use of the core.
 
-export { fail, succeed, succeedWith } from "./ending.ts";
+export { checkBeforeSuccess, fail, succeed, succeedWith } from "./ending.ts";
 export { describeThrown } from "./errors.ts";
 export { ask, borrow, defineGlobal, log, prepared, randomBytes, timeOrigin } from "./host.ts";
 export { defineFeatureGlobals, feature, loadedFeature } from "./lazy.ts";

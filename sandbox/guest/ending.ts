@@ -23,6 +23,13 @@ function reportRejections(): void {
   }
 }
 
+const checks: (() => void)[] = [];
+
+/** `check` runs once the script has its value and its calls have finished. What it throws fails the run. */
+export function checkBeforeSuccess(check: () => void): void {
+  checks.push(check);
+}
+
 // The host never returns from `Ask.finish`, so nothing of the script runs after one of these.
 
 export function fail(thrown: unknown, ending: number = Ending.threw): void {
@@ -34,7 +41,8 @@ export function fail(thrown: unknown, ending: number = Ending.threw): void {
 }
 
 export function succeed(value: unknown): void {
-  if (typeof value === "object" && value && rejections.size === 0 && !isWaiting()) ask(Ask.offer, value);
+  if (typeof value === "object" && value && rejections.size + checks.length === 0 && !isWaiting())
+    ask(Ask.offer, value);
   try {
     succeedWith(encode(value));
   } catch (error) {
@@ -43,6 +51,11 @@ export function succeed(value: unknown): void {
 }
 
 export function succeedWith(json: string): void {
+  try {
+    for (const check of checks) check();
+  } catch (error) {
+    fail(error);
+  }
   reportRejections();
   const dropped = isWaiting() && describeDropped();
   if (dropped) log("warn", () => `The run ended with ${dropped} pending, now dropped. Await what must finish.`);

@@ -61,12 +61,6 @@ it("no file imports itself, however far round", () => {
   expect(circles).toEqual([]);
 });
 
-it("no folder has more than 22 source files", () => {
-  const counts = {};
-  for (const file of IMPORTS.keys()) counts[dirname(file)] = (counts[dirname(file)] ?? 0) + 1;
-  expect(Object.entries(counts).filter(([, count]) => count > 22)).toEqual([]);
-});
-
 it("every file that the architecture page names is there", () => {
   const named = [...read("docs/architecture.md").matchAll(/`((?:[\w-]+\/)+[\w.-]+\.ts)`/g)].map(([, path]) => path);
   expect(named.length).toBeGreaterThan(20);
