@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import pg from "pg";
 import { Webhook } from "standardwebhooks";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { targetOf } from "../../catalog/databases.ts";
@@ -11,6 +10,7 @@ import { follow } from "../event-stream.ts";
 import { startBackend } from "../servers/backend.ts";
 import { newCluster, until } from "../service.ts";
 import { FORMATS } from "./formats.ts";
+import { restore } from "./restore.ts";
 
 /** The plain script "attempt" makes four calls. Three only ever threw in the release, and work now in its versions too. */
 const ATTEMPT = {
@@ -23,19 +23,6 @@ const ATTEMPT_CHANGES = [0, 1, 3].map((at) => ({
   before: ATTEMPT.released[at],
   after: ATTEMPT.today[at],
 }));
-
-async function restore(databaseUrl, format, ageMs, callbackUrl) {
-  const connection = new pg.Client(databaseUrl);
-  await connection.connect();
-  try {
-    await connection.query(format.read("dump.sql"));
-    await connection.query("reset all");
-    await connection.query(format.read("resume.sql"));
-    await connection.query("select pg_temp.resume($1 * interval '1 ms', $2)", [ageMs, callbackUrl]);
-  } finally {
-    await connection.end();
-  }
-}
 
 /** The value, with the times that resume.sql has moved put back. */
 function movedBack(value, released, ageMs) {
@@ -77,9 +64,12 @@ describe.each(FORMATS)("a database of $name", (format) => {
 
   test("has the bytes of its executions counted, and no quota", async () => {
     const { tenant } = await admin.get("/me");
+    // A run that has answered its URL's caller and waits has a value, which counts only once the run has ended.
+    const value = "case when finished_at is not null then value end";
     const [{ bytes }] = await cluster.sql(
-      `select sum(octet_length(concat(spec, input, metadata, value, error, logs, record)))::int
-         + (select coalesce(sum(octet_length(code)), 0)::int from sources where tenant_id = $1) as bytes
+      `select sum(octet_length(concat(spec, input, metadata, ${value}, error, logs, record)))::int
+         + (select coalesce(sum(octet_length(code)), 0)::int from sources where tenant_id = $1)
+         + (select coalesce(sum(octet_length(data)), 0)::int from signals where tenant_id = $1) as bytes
        from executions where tenant_id = $1`,
       [tenant.id],
     );
@@ -96,13 +86,15 @@ describe.each(FORMATS)("a database of $name", (format) => {
   });
 
   // No route shows it, and a query would need the server that it names.
-  test("has its registered database's URL", async () => {
+  test("has its registered databases' URLs", async () => {
     const database = new Database(cluster.databaseUrl, { connections: 1 });
     try {
       const keyring = await openInstallation(database, expected.settings.SCRIPTYARD_SECRET_KEY);
-      const [{ name }] = (await admin.get("/databases")).data;
-      const row = await DATABASE_ROWS.find(database, (await admin.get("/me")).tenant.id, name);
-      expect(targetOf(keyring, row)).toMatchObject(expected.database);
+      const { tenant } = await admin.get("/me");
+      for (const [name, target] of Object.entries({ reports: expected.database, ...expected.databases })) {
+        const row = await DATABASE_ROWS.find(database, tenant.id, name);
+        expect.soft(targetOf(keyring, row), name).toMatchObject(target);
+      }
     } finally {
       await database.close();
     }
@@ -121,7 +113,9 @@ describe.each(FORMATS)("a database of $name", (format) => {
         const changes = isAttempt(original.body.value) ? ATTEMPT_CHANGES : [];
         const body =
           status === 200 ? { same: changes.length === 0, changes, diverged_at: null } : { error: { code: "conflict" } };
-        expect.soft({ status: answer.status, body: answer.body }, id).toMatchObject({ status, body });
+        expect
+          .soft({ status: answer.status, body: answer.body }, expected.recordNames?.[id] ?? id)
+          .toMatchObject({ status, body });
       }
     });
 
@@ -142,6 +136,21 @@ describe.each(FORMATS)("a database of $name", (format) => {
         const value = isAttempt(outcome.value) ? ATTEMPT.today : outcome.value;
         expect(execution).toMatchObject({ ...outcome, value });
         expect(execution.value).toEqual(value);
+      },
+    );
+
+    test.each((expected.requests ?? []).map((request) => [request.name, request]))(
+      "%s is answered as it was",
+      async (_, { path, body, answer }) => expect(await admin.send("POST", path, body)).toMatchObject(answer),
+    );
+
+    test.each(expected.caches ?? [])(
+      "the results of $body.script are cached until they are purged",
+      async ({ body, purge }) => {
+        const { value } = await admin.execute(body);
+        expect(await admin.execute(body)).toMatchObject({ value, cached: true });
+        await admin.post("/cache/purge", purge);
+        expect(await admin.run(body)).not.toBe(value);
       },
     );
 
