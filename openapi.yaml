@@ -177,8 +177,10 @@ paths:
       tags:
         - Executions
       summary: Run the same code or script on many inputs
-      description: |-
-        Each input is an execution of its own, with fresh state. All are accepted, or none.
+      description: >-
+        Each input is an execution of its own, with fresh state. Each counts as a request against the rates. All are
+        accepted, or none.
+
 
         Needs the role runner.
       x-role: runner
@@ -4998,7 +5000,7 @@ paths:
                           minimum: 1
                           maximum: 1000000000
                         - type: "null"
-                      description: Of kv, versions, libraries and executions. Further writes get 429.
+                      description: Of all that it stores. Further writes get 429. A new tenant gets 10240.
                     isolation:
                       type: string
                       enum:
@@ -5197,7 +5199,7 @@ paths:
                           minimum: 1
                           maximum: 1000000000
                         - type: "null"
-                      description: Of kv, versions, libraries and executions. Further writes get 429.
+                      description: Of all that it stores. Further writes get 429. A new tenant gets 10240.
                     isolation:
                       type: string
                       enum:
@@ -7553,7 +7555,7 @@ components:
       properties:
         bytes:
           type: integer
-          description: The four below, which count against `max_storage_mb`.
+          description: The sum of the others, which count against `max_storage_mb`.
         kv_bytes:
           type: integer
         version_bytes:
@@ -7561,6 +7563,11 @@ components:
         library_bytes:
           type: integer
         execution_bytes:
+          type: integer
+        message_bytes:
+          type: integer
+          description: Queues' messages, and topics' events.
+        audit_bytes:
           type: integer
         max_storage_mb:
           type:
@@ -7572,6 +7579,8 @@ components:
         - version_bytes
         - library_bytes
         - execution_bytes
+        - message_bytes
+        - audit_bytes
         - max_storage_mb
       description: What the tenant has stored now, whatever the period.
     Tenant:
@@ -7654,7 +7663,7 @@ components:
               minimum: 1
               maximum: 1000000000
             - type: "null"
-          description: Of kv, versions, libraries and executions. Further writes get 429.
+          description: Of all that it stores. Further writes get 429. A new tenant gets 10240.
         isolation:
           type: string
           enum:

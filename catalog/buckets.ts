@@ -8,11 +8,13 @@ const AHEAD = 1 / 5_000;
 
 /** Rates that hold across processes. Concurrent callers share one statement. */
 export class Buckets {
+  readonly #database: Database;
   readonly #take: (key: string, bucket: Bucket) => Promise<number>;
   readonly #spare = new LRUCache<string, { tokens: number; left: number }>({ max: 10_000, ttl: 1_000 });
 
   constructor(database: Database) {
-    const takeAll = async (key: string, buckets: Bucket[]): Promise<number[]> => {
+    this.#database = database;
+    const takeEach = async (key: string, buckets: Bucket[]): Promise<number[]> => {
       const [tenantId = ""] = key.split(" ");
       const bucket = buckets.at(-1) as Bucket;
       const wanted = buckets.length + Math.floor(bucket.size * AHEAD);
@@ -24,7 +26,13 @@ export class Buckets {
         this.#spare.set(key, { tokens: 0, left: -1 }, { ttl: Math.floor(emptyMs) });
       return buckets.map((_, index) => (index < granted ? left + granted - index - 1 : -1));
     };
-    this.#take = batchedBy(takeAll, { items: 10_000, lanes: 1 });
+    this.#take = batchedBy(takeEach, { items: 10_000, lanes: 1 });
+  }
+
+  /** Takes that many tokens, no more than the bucket's size, or else none. */
+  async takeAll(tenantId: string, bucket: Bucket, count: number): Promise<boolean> {
+    const { granted } = await takeTokens(this.#database.for(tenantId, "lookups"), tenantId, bucket, count, count);
+    return granted > 0;
   }
 
   /** Gives the tokens that are left, or -1 where there was none to take. */

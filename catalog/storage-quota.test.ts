@@ -10,10 +10,12 @@ const storageOf = async (tenant) => (await tenant.get("/usage")).storage;
 
 it("counts each kind of thing as it comes and goes", async () => {
   const tenant = await service.newTenant();
-  expect(await storageOf(tenant)).toMatchObject({ bytes: 0, max_storage_mb: null });
+  expect(await storageOf(tenant)).toMatchObject({ execution_bytes: 0, max_storage_mb: 10_240 });
   await tenant.deploy("kept", `export default () => "${KB_300}"`);
   await tenant.put("/scripts/kept/kv/one", { value: KB_300 });
   await tenant.put("/libraries/big", { version: "1", source: `export default "${KB_300}"` });
+  await tenant.post("/queues/inbox/push", { body: KB_300.slice(0, 150 * 1024) });
+  await tenant.post("/events/news", { data: KB_300.slice(0, 150 * 1024) });
   await tenant.execute({ script: "kept", input: KB_300 });
   await tenant.finished((await tenant.execute({ script: "kept", async: true })).id);
   const inParts = async () =>
@@ -23,14 +25,23 @@ it("counts each kind of thing as it comes and goes", async () => {
     version_bytes: 2,
     library_bytes: 1,
     execution_bytes: 3,
-    bytes: 7,
+    message_bytes: 1,
+    bytes: 8,
   });
+  await tenant.get("/audit/verify");
   expect((await service.operator.get(`/tenants/${tenant.id}/usage`)).storage).toEqual(await storageOf(tenant));
 
   await tenant.delete("/libraries/big");
   await tenant.delete("/scripts/kept");
   await service.sql("delete from executions where tenant_id = $1", [tenant.id]);
-  expect((await storageOf(tenant)).bytes).toBe(0);
+  await tenant.delete("/queues/inbox");
+  await tenant.delete("/events/news");
+  await tenant.get("/audit/verify");
+  const [{ logged }] = await service.sql(
+    "select sum(length(concat(actor, action, script, details, mac, chain)))::int as logged from audit_log where tenant_id = $1",
+    [tenant.id],
+  );
+  expect(await storageOf(tenant)).toMatchObject({ bytes: logged, audit_bytes: logged });
 });
 
 it("refuses every kind of write past the quota, and no read or delete", async () => {
@@ -44,6 +55,8 @@ it("refuses every kind of write past the quota, and no read or delete", async ()
     ["PUT", "/scripts/kept/kv/e", { value: 1 }],
     ["PUT", "/libraries/tiny", { version: "1", source: "export default 1" }],
     ["POST", "/scripts/kept/versions", { files: { "index.js": "export default () => 2" } }],
+    ["POST", "/queues/inbox/push", { body: 1 }],
+    ["POST", "/events/other", { data: 1 }],
     ["POST", "/execute", { script: "kept" }],
     ["POST", "/execute", { code: "1", async: true }],
     ["POST", "/execute/batch", { script: "kept", inputs: [1, 2] }],
@@ -90,4 +103,22 @@ it("counts the inputs of executions that still wait", async () => {
   for (let count = 0; count < 4; count++) statuses.push((await tenant.send("POST", "/execute", body)).status);
   expect(statuses).toEqual([202, 202, 202, 429]);
   await service.operator.delete(`/tenants/${tenant.id}`);
+});
+
+it("stores no more of a batch's results than take the tenant past it", async () => {
+  const tenant = await service.newTenant({ max_storage_mb: 1 });
+  const { data } = await tenant.post("/execute/batch", { code: "'x'.repeat(200 * 1024)", inputs: Array(100).fill(0) });
+  const refused = data.filter(({ status }) => status === "failed");
+  expect(refused.length).toBeLessThan(100);
+  for (const { error } of refused)
+    expect(error).toMatchObject({ code: "result_too_large", message: expect.stringContaining("max_storage_mb of 1") });
+  expect((await storageOf(tenant)).bytes).toBeLessThan(1.5 * 2 ** 20);
+});
+
+it("past it, keeps a small value and gives up the run's log and record", async () => {
+  const tenant = await service.newTenant({ max_storage_mb: 1 });
+  const code = "console.log('x'.repeat(200 * 1024)); input";
+  const { data } = await tenant.post("/execute/batch", { code, inputs: [...Array(20).keys()] });
+  expect(data.map(({ value }) => value)).toEqual([...Array(20).keys()]);
+  expect(data.filter(({ logs, logs_truncated }) => logs_truncated && logs.length === 0).length).toBeGreaterThan(12);
 });

@@ -1,52 +1,101 @@
+import { LRUCache } from "lru-cache";
 import { batchedBy } from "../core/concurrency/batcher.ts";
 import { Refusal } from "../core/errors.ts";
 import { MB, STORAGE, type TenantLimits } from "../core/limits.ts";
 import type { Database } from "../db/database.ts";
 import { measureStorage, type Storage, totalOf } from "../db/tenants/storage.ts";
 
+interface Limited {
+  id: string;
+  limits: TenantLimits;
+}
+
+/** What this process knows of one tenant's storage. */
+interface Estimate {
+  /** The last measurement. */
+  storage: Storage;
+  measuredAtMs: number;
+  /** The bytes that this process has allowed since that measurement began. */
+  allowed: number;
+  /** The bytes of results that are on their way to Postgres. */
+  reserved: number;
+}
+
 const inMb = (bytes: number): string => `${(bytes / MB).toFixed(1)} MB`;
 
-function explain(quotaMb: number, { kv, versions, libraries, executions }: Storage): string {
+function explain(quotaMb: number, { kv, versions, libraries, executions, messages, audit }: Storage): string {
   return (
     `This would take the tenant past its max_storage_mb of ${quotaMb}. It has ${inMb(kv)} in kv, ` +
-    `${inMb(versions)} of versions, ${inMb(libraries)} of libraries and ${inMb(executions)} of executions. ` +
+    `${inMb(versions)} of versions, ${inMb(libraries)} of libraries, ${inMb(executions)} of executions, ` +
+    `${inMb(messages)} of messages and events, and ${inMb(audit)} of audit log. ` +
     "Delete some of them, or ask the operator for more room"
   );
 }
 
-/** Holds tenants to their `max_storage_mb`. Near it, every write is weighed; far from it, a recent figure serves. */
+const roomIn = ({ storage, allowed, reserved }: Estimate, quotaMb: number): number =>
+  quotaMb * MB - totalOf(storage) - allowed - reserved;
+
+/** Holds tenants to their `max_storage_mb`. Near it, every write waits for a measurement. Far from it, none does. */
 export class StorageQuota {
-  readonly #measure: (tenantId: string, _: null) => Promise<Storage>;
-  /** What each had lately, and has been allowed since. */
-  readonly #recent = new Map<string, { bytes: number }>();
+  readonly #measure: (tenantId: string, _: null) => Promise<Estimate>;
+  readonly #estimates = new LRUCache<string, Estimate>({ max: 50_000 });
 
   constructor(database: Database) {
-    const measure = async (tenantId: string, callers: null[]): Promise<Storage[]> => {
+    const measure = async (tenantId: string, callers: null[]): Promise<Estimate[]> => {
+      const allowedBefore = this.#estimates.get(tenantId)?.allowed ?? 0;
       const storage = await measureStorage(database.for(tenantId, "lookups"), tenantId);
-      if (!this.#recent.has(tenantId)) setTimeout(() => this.#recent.delete(tenantId), STORAGE.trustedMs).unref();
-      this.#recent.set(tenantId, { bytes: totalOf(storage) });
-      return callers.map(() => storage);
+      const estimate = this.#estimates.get(tenantId) ?? { storage, measuredAtMs: 0, allowed: 0, reserved: 0 };
+      Object.assign(estimate, { storage, measuredAtMs: Date.now(), allowed: estimate.allowed - allowedBefore });
+      this.#estimates.set(tenantId, estimate);
+      return callers.map(() => estimate);
     };
     this.#measure = batchedBy(measure, { items: Number.POSITIVE_INFINITY, lanes: 1 });
   }
 
-  /** Why so many more bytes may not be stored, where they may not. */
-  async problem({ id, limits }: { id: string; limits: TenantLimits }, bytes: number): Promise<string | undefined> {
-    const { max_storage_mb: quotaMb } = limits;
-    if (quotaMb === null) return undefined;
-    const fits = (margin: number): boolean => {
-      const recent = this.#recent.get(id);
-      if (!recent || recent.bytes + bytes + margin > quotaMb * MB) return false;
-      recent.bytes += bytes;
-      return true;
-    };
-    if (fits(STORAGE.nearBytes)) return undefined;
-    const storage = await this.#measure(id, null);
-    return fits(0) ? undefined : explain(quotaMb, storage);
+  /** Allows so many more bytes at once, if the tenant is known to be far from its quota. */
+  allowsAtOnce({ id, limits }: Limited, bytes: number): boolean {
+    if (limits.max_storage_mb === null) return true;
+    const estimate = this.#estimates.get(id);
+    const room = estimate ? roomIn(estimate, limits.max_storage_mb) - bytes : 0;
+    if (!estimate || room <= STORAGE.nearBytes) return false;
+    estimate.allowed += bytes;
+    const now = Date.now();
+    if (now - estimate.measuredAtMs > Math.min((1_000 * room) / STORAGE.nearBytes, STORAGE.longestBetweenMs)) {
+      estimate.measuredAtMs = now;
+      // If the database is away, the write itself will say so.
+      this.#measure(id, null).catch(() => {});
+    }
+    return true;
   }
 
-  async check(tenant: { id: string; limits: TenantLimits }, bytes: number): Promise<void> {
+  /** Why so many more bytes may not be stored, where they may not. */
+  async problem(tenant: Limited, bytes: number): Promise<string | undefined> {
+    const { max_storage_mb: quotaMb } = tenant.limits;
+    if (quotaMb === null || this.allowsAtOnce(tenant, bytes)) return undefined;
+    const estimate = await this.#measure(tenant.id, null);
+    if (bytes > roomIn(estimate, quotaMb)) return explain(quotaMb, estimate.storage);
+    estimate.allowed += bytes;
+    return undefined;
+  }
+
+  async check(tenant: Limited, bytes: number): Promise<void> {
     const problem = await this.problem(tenant, bytes);
     if (problem) throw new Refusal("quota_exceeded", `${problem}.`, { headers: { "Retry-After": "3600" } });
+  }
+
+  /**
+   * For the result of a run that has been accepted: it is allowed unless the tenant is past its quota already. Gives the
+   * problem, or a function to call once the result has been written.
+   */
+  async reserve(tenant: Limited, bytes: number): Promise<string | (() => void)> {
+    const { max_storage_mb: quotaMb } = tenant.limits;
+    if (quotaMb === null || this.allowsAtOnce(tenant, bytes)) return () => {};
+    const estimate = await this.#measure(tenant.id, null);
+    if (roomIn(estimate, quotaMb) < 0) return explain(quotaMb, estimate.storage);
+    estimate.reserved += bytes;
+    return () => {
+      estimate.reserved -= bytes;
+      estimate.allowed += bytes;
+    };
   }
 }

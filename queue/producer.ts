@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { noSuch } from "../catalog/plan.ts";
 import { mayReceive, RECEIVERS } from "../catalog/receivers.ts";
-import { TENANT } from "../catalog/tenants.ts";
+import { TENANT, type Tenant } from "../catalog/tenants.ts";
 import { Refusal } from "../core/errors.ts";
 import { type Execution, newExecution } from "../core/execution.ts";
 import { newId } from "../core/ids.ts";
@@ -87,9 +87,16 @@ export class Producer {
     ({ data }) => 4 * data.length,
   );
 
+  async #tenant(id: string): Promise<Tenant> {
+    const tenant = await this.#catalog.get(TENANT, id);
+    if (!tenant) throw noSuch("tenant", id);
+    return tenant;
+  }
+
   async #push(tenantId: string, name: string, batch: Omit<NewMessage, "id">[]): Promise<string[]> {
     const messages = batch.map((message) => ({ ...message, id: newId() }));
     const wanted = amountOf(batch.map(({ body }) => body));
+    await this.#catalog.storage.check(await this.#tenant(tenantId), wanted.bytes);
     // A refusal commits too, so that its count serves the next.
     const queue = await this.#catalog.database.for(tenantId, "requests").transaction(async (sql) => {
       if (!(await reserve(sql, tenantId, "messages", wanted, MESSAGES))) return undefined;
@@ -120,13 +127,13 @@ export class Producer {
 
   async #publish(topic: TopicRef, batch: NewEvent[]): Promise<Published[]> {
     const { tenantId, name } = topic;
-    const tenant = await this.#catalog.get(TENANT, tenantId);
-    if (!tenant) throw noSuch("tenant", tenantId);
+    const tenant = await this.#tenant(tenantId);
     const runs = await Promise.all(batch.map((event) => this.#runsOn(topic, event)));
     const all = runs.flat();
     // A stream carries each on one line.
     const lines = batch.map(({ data }) => (/[\r\n]/.test(data) ? compactJson(data) : data));
 
+    await this.#catalog.storage.check(tenant, amountOf(lines).bytes);
     const first = await this.#catalog.database.for(tenantId, "requests").transaction(async (sql) => {
       const tally = await addToTally(sql, tenantId, "events", amountOf(lines));
       const { id, position } = await takePositions(sql, topic, batch.length);

@@ -33,7 +33,7 @@ export interface paths {
         put?: never;
         /**
          * Run the same code or script on many inputs
-         * @description Each input is an execution of its own, with fresh state. All are accepted, or none.
+         * @description Each input is an execution of its own, with fresh state. Each counts as a request against the rates. All are accepted, or none.
          *
          *     Needs the role runner.
          */
@@ -2750,12 +2750,15 @@ export interface components {
         };
         /** @description What the tenant has stored now, whatever the period. */
         Storage: {
-            /** @description The four below, which count against `max_storage_mb`. */
+            /** @description The sum of the others, which count against `max_storage_mb`. */
             bytes: number;
             kv_bytes: number;
             version_bytes: number;
             library_bytes: number;
             execution_bytes: number;
+            /** @description Queues' messages, and topics' events. */
+            message_bytes: number;
+            audit_bytes: number;
             max_storage_mb: number | null;
         };
         Tenant: {
@@ -2785,7 +2788,7 @@ export interface components {
             max_waiting: number;
             /** @description How long executions are kept. */
             retention_days: number;
-            /** @description Of kv, versions, libraries and executions. Further writes get 429. */
+            /** @description Of all that it stores. Further writes get 429. A new tenant gets 10240. */
             max_storage_mb: number | null;
             /**
              * @description With `dedicated`, its scripts run in a process of their own.
@@ -6652,7 +6655,7 @@ export interface operations {
                         max_waiting?: number;
                         /** @description How long executions are kept. */
                         retention_days?: number;
-                        /** @description Of kv, versions, libraries and executions. Further writes get 429. */
+                        /** @description Of all that it stores. Further writes get 429. A new tenant gets 10240. */
                         max_storage_mb?: number | null;
                         /**
                          * @description With `dedicated`, its scripts run in a process of their own.
@@ -6770,7 +6773,7 @@ export interface operations {
                         max_waiting?: number;
                         /** @description How long executions are kept. */
                         retention_days?: number;
-                        /** @description Of kv, versions, libraries and executions. Further writes get 429. */
+                        /** @description Of all that it stores. Further writes get 429. A new tenant gets 10240. */
                         max_storage_mb?: number | null;
                         /**
                          * @description With `dedicated`, its scripts run in a process of their own.

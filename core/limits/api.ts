@@ -88,8 +88,15 @@ export const SHARES = {
   callBytes: 12 * KB,
 } as const;
 
-/** A figure for `max_storage_mb` is trusted for so long, unless it is so near the quota. */
-export const STORAGE = { trustedMs: 1_000, nearBytes: 64 * MB } as const;
+export const STORAGE = {
+  newTenantMb: 10_240,
+  /** Within this much of its `max_storage_mb`, a tenant's storage is measured for every write. */
+  nearBytes: 64 * MB,
+  /** Further away, it is measured in the background: each second, and a second later for each `nearBytes` of room. */
+  longestBetweenMs: 60_000,
+  /** A result of this size is stored even past the quota, so that every run has an outcome. */
+  smallResultBytes: 4 * KB,
+} as const;
 
 /** What one tenant may store. */
 export const STORED = {

@@ -1,6 +1,6 @@
 // Each entry carries a keyed hash of itself from the start. Sealing chains those hashes, off the path of any request.
 
-import { and, eq, gt, isNull, lte } from "drizzle-orm";
+import { and, eq, sql as expression, gt, isNull, lte } from "drizzle-orm";
 import { lock, type Sql, type SqlPool } from "../database.ts";
 import { auditHeads, auditLog } from "../schema/index.ts";
 import { keyedHash, macOf } from "./entries.ts";
@@ -68,16 +68,22 @@ export function sealAudit(database: SqlPool, key: Buffer, tenantId: string): Pro
       chain = link(key, chain, ++position, row.mac);
       return { id: row.id, position, chain };
     });
-    await sql.rows(
-      `update audit_log a set position = r.position, chain = r.chain
-       from json_to_recordset($2) as r (id uuid, position int8, chain text) where a.tenant_id = $1 and a.id = r.id`,
+    const [{ bytes } = { bytes: 0 }] = await sql.rows<{ bytes: number }>(
+      `with sealed as (
+         update audit_log a set position = r.position, chain = r.chain
+         from json_to_recordset($2) as r (id uuid, position int8, chain text) where a.tenant_id = $1 and a.id = r.id
+         returning octet_length(concat(actor, action, script, details, mac, a.chain)) as bytes)
+       select coalesce(sum(bytes), 0)::float8 as bytes from sealed`,
       [tenantId, JSON.stringify(sealed)],
     );
     const next = headOf(key, tenantId, position, chain);
     await sql.orm
       .insert(auditHeads)
-      .values({ tenantId, ...next })
-      .onConflictDoUpdate({ target: auditHeads.tenantId, set: next });
+      .values({ tenantId, ...next, bytes })
+      .onConflictDoUpdate({
+        target: auditHeads.tenantId,
+        set: { ...next, bytes: expression`${auditHeads.bytes} + ${bytes}` },
+      });
     return rows.length === BATCH;
   });
 }

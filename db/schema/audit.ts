@@ -38,4 +38,6 @@ export const auditHeads = pgTable("audit_heads", {
   position: bigint({ mode: "number" }).notNull(),
   chain: text().notNull(),
   signature: text().notNull(),
+  /** Of the entries in the chain. They are counted as they are sealed, so that no request pays for it. */
+  bytes: bigint({ mode: "number" }).notNull().default(0),
 });

@@ -6,6 +6,9 @@ export interface Storage {
   versions: number;
   libraries: number;
   executions: number;
+  /** Queues' messages and topics' events. */
+  messages: number;
+  audit: number;
 }
 
 const sumOf = (bytes: string, table: string, also = "true"): string =>
@@ -18,11 +21,13 @@ const MEASURE = `select ${sumOf("bytes", "kv_stores")} as kv,
   ${sumOf("bytes", "execution_bytes")} + ${sumOf("octet_length(code)", "sources")} +
   ${sumOf("octet_length(data)", "signals")} +
   ${sumOf("bytes_of(spec, input, metadata, null, null, logs, record)", "executions", "status in ('queued', 'running', 'waiting')")}
-    as executions`;
+    as executions,
+  ${sumOf("octet_length(body)", "messages")} + ${sumOf("octet_length(data)", "events")} as messages,
+  ${sumOf("bytes", "audit_heads")} as audit`;
 
 export async function measureStorage(sql: Sql, tenantId: string): Promise<Storage> {
   return (await sql.rows<Storage>(MEASURE, [tenantId]))[0] as Storage;
 }
 
-export const totalOf = ({ kv, versions, libraries, executions }: Storage): number =>
-  kv + versions + libraries + executions;
+export const totalOf = ({ kv, versions, libraries, executions, messages, audit }: Storage): number =>
+  kv + versions + libraries + executions + messages + audit;

@@ -19,6 +19,8 @@ import { Tickets } from "./tickets.ts";
 import { type Owner, type Shipment, type Shortcut, type Submission, Superseded, type Transport } from "./transport.ts";
 import { UsageTally } from "./usage-tally.ts";
 
+const bytesOf = (rows: Execution[]): number => rows.reduce((sum, row) => sum + charsOf(row), 0);
+
 /** The one path from whoever has executions to a worker and back: admit, store, send, answer. */
 export class Dispatcher {
   readonly backend: Backend;
@@ -62,7 +64,8 @@ export class Dispatcher {
     if (only) only.idempotency = idempotency;
     let shipment: Shipment | undefined;
     try {
-      if (owner.limits.max_storage_mb !== null) await this.#checkStorage(owner, rows);
+      const bytes = bytesOf(rows);
+      if (!this.#storage.allowsAtOnce(owner, bytes)) await this.#storage.check(owner, bytes);
       // A batch's key stands for all of its rows, so they are stored together.
       const offer = idempotency && !only ? undefined : this.#takeShortcut(owner, rows, submission);
       shipment = (offer instanceof Promise ? await offer : offer) ?? this.#queued.admit(owner, rows, submission);
@@ -85,15 +88,8 @@ export class Dispatcher {
   async enqueueIn(sql: Sql, owner: Owner & { record: boolean }, rows: Execution[]): Promise<void> {
     // So that they are forgotten however they end.
     if (!owner.record) for (const { spec } of rows) spec.record = false;
-    await this.#checkStorage(owner, rows);
+    await this.#storage.check(owner, bytesOf(rows));
     await this.#enqueue(sql, owner, rows);
-  }
-
-  #checkStorage(owner: Owner, rows: Execution[]): Promise<void> {
-    return this.#storage.check(
-      owner,
-      rows.reduce((sum, row) => sum + charsOf(row), 0),
-    );
   }
 
   async #enqueue(sql: Sql, owner: Owner, rows: Execution[]): Promise<void> {

@@ -7,7 +7,7 @@ import { UnorderedSet } from "../../core/concurrency/unordered-set.ts";
 import { refusalIn, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, isFinal, type Status } from "../../core/execution.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
-import { ADMISSION } from "../../core/limits.ts";
+import { ADMISSION, STORAGE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
 import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
 import { attemptKey, type Settlement } from "../../db/executions/states.ts";
@@ -21,6 +21,7 @@ import { Attempt, type Caller, type WorkerContext } from "./attempt.ts";
 import { fail } from "./conclusion.ts";
 import type { JournalContext } from "./journal.ts";
 import { perform } from "./perform.ts";
+import { addedBytes, holdToQuota } from "./result-quota.ts";
 import { failForFault, settlementOf } from "./settlement.ts";
 import { WaitingCount } from "./waiting-count.ts";
 import { reviewParked } from "./waking.ts";
@@ -191,6 +192,8 @@ export class Worker implements LocalWorker {
       } catch (error) {
         isBlameless = this.#handleFault(attempt, error);
       }
+      // Where the quota cannot be looked up, the result is kept.
+      if (addedBytes(attempt) > STORAGE.smallResultBytes) await holdToQuota(attempt).catch(this.#complain);
       const settlement = settlementOf(attempt, isBlameless || this.isDraining);
       const status = await this.#write(attempt, settlement);
       if (status === "waiting") await reviewParked(this.context.dependencies, row).catch(this.#complain);

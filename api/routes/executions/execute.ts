@@ -19,7 +19,7 @@ import { charsOf } from "../../../queue/dispatch/recorder.ts";
 import { checkReach, forbidden } from "../../auth.ts";
 import { writeHit } from "../../cache/answer.ts";
 import { explainFailure } from "../../failed-call.ts";
-import { admitToScript } from "../../rate-limit.ts";
+import { admitBatch, admitToScript } from "../../rate-limit.ts";
 import { type Request, route } from "../../route.ts";
 import { anyJson, anyList, execution, httpUrl, name, readRetry, retry, text, version } from "../../schemas.ts";
 import {
@@ -125,7 +125,8 @@ async function submit(
   let plan: Plan;
   try {
     plan = await check();
-    if (plan.version?.requestsPerMinute) await admitToScript(catalog.buckets, plan);
+    if (rows.length > 1) await admitBatch(catalog.buckets, request.caller.tenant, rows.length);
+    if (plan.version?.requestsPerMinute) await admitToScript(catalog.buckets, plan, rows.length);
   } catch (refusal) {
     return repeatOf(request, idempotency, isAsync(request) ? null : REQUEST.graceMs, refusal);
   }
@@ -203,7 +204,8 @@ const executeBatch = route({
   method: "POST",
   path: "/execute/batch",
   summary: "Run the same code or script on many inputs",
-  description: "Each input is an execution of its own, with fresh state. All are accepted, or none.",
+  description:
+    "Each input is an execution of its own, with fresh state. Each counts as a request against the rates. All are accepted, or none.",
   access: "runner",
   scope: "handler",
   isRated: true,

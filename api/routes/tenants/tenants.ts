@@ -4,7 +4,7 @@ import { noSuch } from "../../../catalog/plan.ts";
 import { tenantOf } from "../../../catalog/tenants.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../../../core/ids.ts";
-import { HARD_CEILINGS, RUN, type TenantLimits } from "../../../core/limits.ts";
+import { HARD_CEILINGS, RUN, STORAGE, type TenantLimits } from "../../../core/limits.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { isUniqueViolation } from "../../../db/database.ts";
 import { sealSigningSecret } from "../../../db/tenants/installation.ts";
@@ -36,7 +36,9 @@ const limitFields = {
   max_queued: count(1).describe("Further executions get 429."),
   max_waiting: count(0).describe("Runs that are parked. A further one's `sleep` or `waitFor` throws."),
   retention_days: z.number().min(0).max(36_500).describe("How long executions are kept."),
-  max_storage_mb: count(1).nullable().describe("Of kv, versions, libraries and executions. Further writes get 429."),
+  max_storage_mb: count(1)
+    .nullable()
+    .describe(`Of all that it stores. Further writes get 429. A new tenant gets ${STORAGE.newTenantMb}.`),
   isolation: z.enum(["shared", "dedicated"]).describe("With `dedicated`, its scripts run in a process of their own."),
 };
 
@@ -78,7 +80,9 @@ function nameTaken(error: unknown): never {
     : error;
 }
 
-export function createTenant(catalog: Catalog, name: string, limits: Partial<TenantLimits>, record = true) {
+export function createTenant(catalog: Catalog, name: string, given: Partial<TenantLimits>, record = true) {
+  // It is stored with the tenant, so that one which has never had a quota is not given one by an upgrade.
+  const limits = { max_storage_mb: STORAGE.newTenantMb, ...given };
   const { keyring } = catalog;
   // Nothing of a new tenant is in any cache, so there is nobody to wait for.
   return catalog.database.transaction(async (sql) => {

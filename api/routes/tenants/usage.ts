@@ -43,11 +43,13 @@ const usage = z
 
 const storage = z
   .object({
-    bytes: z.int().describe("The four below, which count against `max_storage_mb`."),
+    bytes: z.int().describe("The sum of the others, which count against `max_storage_mb`."),
     kv_bytes: z.int(),
     version_bytes: z.int(),
     library_bytes: z.int(),
     execution_bytes: z.int(),
+    message_bytes: z.int().describe("Queues' messages, and topics' events."),
+    audit_bytes: z.int(),
     max_storage_mb: z.int().nullable(),
   })
   .describe("What the tenant has stored now, whatever the period.")
@@ -63,6 +65,8 @@ async function showStorage(sql: Sql, { id, limits }: Tenant): Promise<z.infer<ty
     version_bytes: stored.versions,
     library_bytes: stored.libraries,
     execution_bytes: stored.executions,
+    message_bytes: stored.messages,
+    audit_bytes: stored.audit,
     max_storage_mb: limits.max_storage_mb,
   };
 }
