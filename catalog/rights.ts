@@ -12,6 +12,8 @@ export interface Need {
   capability: string;
   /** For a capability that is granted piece by piece: the piece, and which granted ones cover it if not just itself. */
   resource?: string;
+  /** What the audit log names in the piece's place, where the piece may hold someone's data. */
+  auditedAs?: string;
   isCoveredBy?(granted: string): boolean;
 }
 

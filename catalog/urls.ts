@@ -19,10 +19,18 @@ export function sealHeaders(keyring: Keyring, tenantId: string, headers: [string
   return seal(keyring.sealing, JSON.stringify(headers), placeOf(tenantId));
 }
 
-/** The input as the script gets it: a request has its sealed headers back. */
-export function openInput(keyring: Keyring, { tenantId, spec, input }: Execution): string | null {
+/** JSON text of the headers that were sealed, as pairs. */
+export function openHeaders(keyring: Keyring, { tenantId, spec }: Execution): string | undefined {
   const sealed = spec.http?.sealedHeaders;
-  return sealed && input
-    ? `${input.slice(0, -1)},"sealed":${unseal(keyring.sealing, sealed, placeOf(tenantId))}}`
-    : input;
+  return sealed && unseal(keyring.sealing, sealed, placeOf(tenantId));
+}
+
+/** The input as the script gets it: a request has its sealed headers back, and names the placeholders that it holds. */
+export function openInput(keyring: Keyring, row: Execution): string | null {
+  const { spec, input } = row;
+  if (!spec.http || !input) return input;
+  const sealed = openHeaders(keyring, row);
+  const placeholders = spec.http.placeholders && `,"placeholders":${JSON.stringify(spec.http.placeholders)}`;
+  if (!sealed && !placeholders) return input;
+  return `${input.slice(0, -1)}${sealed ? `,"sealed":${sealed}` : ""}${placeholders ?? ""}}`;
 }

@@ -17,6 +17,24 @@ describe("CommonJS", () => {
     expect(await resultOf(code, { input: 1, ...(name && calling(name)) })).toEqual(value);
   });
 
+  test("a file is strict only if Node would make it so", async () => {
+    const probe = "(function () { return this === undefined })()";
+    const files = {
+      "index.js": `module.exports = () => { total = 5; return [total, ${probe}, require("./strict.js"), require("./placed.js"), require("./module.js").default] }`,
+      "strict.js": `"use strict"; module.exports = ${probe}`,
+      "placed.js": `"use strict"; module.exports = __dirname && ${probe}`,
+      "module.js": `export default ${probe}`,
+    };
+    expect(await resultOf({ files })).toEqual([5, false, true, true, true]);
+    const imported = {
+      "index.js": `import loose from "./loose.js"; export default [loose, ${probe}]`,
+      "loose.js": `module.exports = ${probe}`,
+    };
+    expect(await resultOf({ files: imported })).toEqual([false, true]);
+    expect(await resultOf(`require("node:path"); ${probe}`)).toBe(false);
+    expect(await resultOf(`import "node:path"; ${probe}`)).toBe(true);
+  });
+
   test("require reaches files, JSON, libraries and Node's modules, each when it is called", async () => {
     const files = {
       "index.ts": `import path = require("node:path");

@@ -7,7 +7,7 @@ describe("modules", () => {
     const code = "export const b = () => 1;\nexport default (n) => n";
     expect(await accepted(js(code))).toEqual({
       ok: true,
-      program: { code, format: "module", platform: 2, map: null, entry: "script.js" },
+      program: { code, format: "module", map: null, entry: "script.js" },
       missing: [],
       exports: ["b", "default"],
       libraries: [],

@@ -1,6 +1,6 @@
 import MagicString from "magic-string";
 import { MB, SOURCE } from "../core/limits.ts";
-import { PLATFORM, type Program } from "../core/program.ts";
+import type { Program } from "../core/program.ts";
 import { joinCommonJs, joinModules } from "./link/builtins.ts";
 import { type Bundled, bundle, type Packages, type Sources, selfNamesIn } from "./link/bundle.ts";
 import { MAX_PROBLEMS, transpile, WITHOUT_AWAIT } from "./link/esbuild.ts";
@@ -77,7 +77,6 @@ async function compileOrThrow(source: Source, packages: Packages | undefined): P
     program: {
       code: built.code,
       format: built.format,
-      platform: PLATFORM,
       map: built.map,
       entry: entries.at(-1)?.path ?? "",
     },

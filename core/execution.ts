@@ -67,7 +67,8 @@ export interface Spec {
   context?: string;
   retry?: Retry;
   /** The input is a request to the script's URL. */
-  http?: { mode: "wait" | "queue"; sealedHeaders?: string };
+  /** `placeholders` stand in the request for the secrets that it held, by each secret's name. */
+  http?: { mode: "wait" | "queue"; sealedHeaders?: string; placeholders?: [name: string, placeholder: string][] };
   record?: false;
   /** Its result may be cached, so its tags are stored. */
   isForCache?: true;

@@ -1,6 +1,3 @@
-/** What is compiled today. */
-export const PLATFORM = 2;
-
 /** A compiled script: what the compiler makes, a version stores and the sandbox loads. */
 export interface Program {
   /** Self-contained: it imports nothing and has no hashbang. */
@@ -13,8 +10,6 @@ export interface Program {
    * - `commonjs`: an ES module whose default export is the entry's `module.exports`.
    */
   format: "module" | "plain" | "plain-module" | "commonjs";
-  /** Which globals it sees. Without this it has those of the first release: none of Node's, no streams, no `Blob`. */
-  platform?: typeof PLATFORM | undefined;
   /** A source map from `code` to the author's files, with their text. Null when `code` is the entry file, unmoved. */
   map: string | null;
   /** The entry's path. */

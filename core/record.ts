@@ -1,7 +1,6 @@
 import type { FailureCode } from "./errors.ts";
 import { codeOf, type Execution } from "./execution.ts";
 import { MB, RUN, WAITS } from "./limits.ts";
-import type { Program } from "./program.ts";
 
 export interface RecordedCall {
   id: number;
@@ -12,6 +11,8 @@ export interface RecordedCall {
   answer: { text: string; code?: FailureCode } | null;
   atMs: number;
   tookMs: number | null;
+  /** Only as it is stored: the credentials that were taken out of `args` and `answer`, encrypted. */
+  sealed?: string;
 }
 
 /** What one of Node's own functions gave that has randomness in it, such as a key pair, by a hash of its arguments. */
@@ -64,8 +65,6 @@ export interface RunRecord {
   /** The ids of the timers and calls that woke it, in order. */
   order?: number[];
   borrowed?: BorrowedResult[];
-  /** For inline code, which a replay compiles again: the platform that it was compiled for. */
-  platform?: Program["platform"];
   /** It could make code from text. */
   eval?: true;
   /** The names that `process.env` had. */
@@ -77,6 +76,12 @@ export interface RunRecord {
   /** For inline code with imports: the fingerprint of the tenant's libraries. */
   libraries?: string;
   isCut?: true;
+  /**
+   * Set by a migration: the run's start and this many of its wakes happened in an earlier release. What was done then
+   * cannot be undone, so going over that part again refuses no fault, such as NaN in a call. The same calls must be made,
+   * but their arguments may differ, as a stack trace in them will.
+   */
+  uncheckedWakes?: number;
   /** How often it has been parked. */
   parks?: number;
   /** Only while it is. `cpuMs` is what it has computed so far, and `program` a hash of code that has `libraries`. */

@@ -19,7 +19,7 @@ const SCRIPT_TYPES = [
 export const PARTS = {
   engine: ["meter", "corrections", "tuning", "locate", "rewrite"]
     .map((name) => `sandbox/build/${name}.ts`)
-    .concat("sandbox/engine/layout.ts"),
+    .concat("sandbox/engine/layout.ts", "core/script/sloppy-directive.ts"),
   sandbox: ["sandbox", "core", "package-lock.json"],
   compiler: ["compiler", "core"],
   checker: ["catalog/checker", "core", "manifest"],

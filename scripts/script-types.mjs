@@ -10,7 +10,7 @@ import { root } from "./parts.mjs";
 const ts = createRequire(import.meta.url)("typescript");
 
 /** Those that the guest's core defines, which no feature lists. */
-const CORE_GLOBALS = ["console", "queueMicrotask", "setTimeout", "setInterval", "clearTimeout", "clearInterval"];
+const CORE_GLOBALS = ["console", "queueMicrotask"];
 const WEB_LIBS = ["webworker", "webworker.iterable", "webworker.asynciterable"];
 
 const parse = (path) => ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
@@ -79,9 +79,9 @@ function nodeTypes(modules, isKept) {
 }
 
 export async function writeScriptTypes() {
-  const { FEATURE_GLOBALS, LATER_GLOBALS } = await importSource("sandbox/protocol/features.ts");
+  const { FEATURE_GLOBALS } = await importSource("sandbox/protocol/features.ts");
   const { NODE_MODULES } = await importSource("core/script/node-modules.ts");
-  const globals = new Set([CORE_GLOBALS, ...Object.values(FEATURE_GLOBALS), ...Object.values(LATER_GLOBALS)].flat());
+  const globals = new Set([CORE_GLOBALS, ...Object.values(FEATURE_GLOBALS)].flat());
   const own = new Set(parse(join(root, "types", "globals.d.ts")).statements.map(nameOf));
   const web = webTypes(globals, own);
   // Node's timers add the objects that have `unref`.

@@ -24,9 +24,6 @@ const PRELUDE =
   "const attempt = async (run) => { try { return await run(); } catch (error) { return error.name; } };\n" +
   "const codeOf = async (run) => { try { return await run(); } catch (error) { return error.code; } };\n";
 
-/** Node's JSON writes the same null, and says nothing. */
-const LOST = / left the run as null,/;
-
 export function askNode(snippets) {
   const env = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };
   const options = { input: JSON.stringify(snippets), env, encoding: "utf8", maxBuffer: 2 ** 28 };
@@ -48,7 +45,7 @@ export function likeNode(sandbox, table) {
       expect(failure).toBeNull();
       expect({
         value: JSON.parse(value),
-        logs: logs.map((entry) => entry.message).filter((message) => !LOST.test(message)),
+        logs: logs.map((entry) => entry.message),
       }).toEqual(answers[index]);
     });
   }

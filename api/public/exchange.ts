@@ -3,14 +3,13 @@
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage } from "node:http";
 import { brotliDecompressSync, constants, gunzipSync, inflateSync } from "node:zlib";
+import { isCredentialHeader } from "../../core/credentials.ts";
 import { isRecord } from "../../core/json.ts";
 import { RESPONSE_VALUE } from "../../core/script/response-value.ts";
 import type { Reply } from "../route.ts";
 
 /** The console shares this origin, so no page of a script's may count as being from it. */
 export const ON_EVERY_ANSWER = { "content-security-policy": "sandbox", "x-content-type-options": "nosniff" };
-
-const SECRET_HEADERS = new Set(["authorization", "proxy-authorization", "cookie"]);
 
 // biome-ignore format: by reason
 const NOT_THE_SCRIPTS = new Set([
@@ -51,11 +50,8 @@ export function headersOf({ rawHeaders }: IncomingMessage): Map<string, string> 
 
 /** Takes out those that must not be stored as they are. */
 export function takeSecretHeaders(headers: Map<string, string>): [string, string][] {
-  const taken: [string, string][] = [];
-  for (const name of SECRET_HEADERS) {
-    const value = headers.get(name);
-    if (value !== undefined && headers.delete(name)) taken.push([name, value]);
-  }
+  const taken = [...headers].filter(([name]) => isCredentialHeader(name));
+  for (const [name] of taken) headers.delete(name);
   return taken;
 }
 

@@ -293,6 +293,18 @@ it.each([{}, { retry: { attempts: 2 } }])(
   },
 );
 
+it("a failure in waitUntil fails the run, after its answer has gone out and the rest has ended", async () => {
+  const { name, send } = await publish(`export default (_, __, { waitUntil }) => {
+    waitUntil(Promise.reject(new Error("not saved")));
+    waitUntil(new Promise((go) => setTimeout(go, 20)).then(() => scriptyard.kv.set("rest", 1)));
+    return new Response("thanks");
+  }`);
+  const answer = await send();
+  expect(await answer.text()).toBe("thanks");
+  expect(await admin.finished(idOf(answer))).toMatchObject({ status: "failed", error: { message: "not saved" } });
+  expect((await admin.get(`/scripts/${name}/kv/rest`)).value).toBe(1);
+});
+
 it.each(["fetch(url)", "(context.waitUntil(fetch(url)), 1)"])(
   "a flood on a URL that does %s takes only its own places",
   async (work) => {

@@ -2,7 +2,7 @@
 
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { findHeld } from "../../catalog/rights.ts";
-import { openSecret, SECRETS_OF } from "../../catalog/secrets.ts";
+import { heldSecrets, openSecret, SECRETS_OF } from "../../catalog/secrets.ts";
 import { HTTP, sealHeaders, URL_BY_TOKEN } from "../../catalog/urls.ts";
 import { ConcurrencyLimit } from "../../core/concurrency/concurrency-limit.ts";
 import { pace } from "../../core/concurrency/pace.ts";
@@ -18,6 +18,7 @@ import { admitToScript } from "../rate-limit.ts";
 import { json, type Reply, type Request, type Route, route, type Services } from "../route.ts";
 import { patienceFor } from "../submission.ts";
 import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, type Place, replyOf, takeSecretHeaders } from "./exchange.ts";
+import { type Incoming, withPlaceholders } from "./incoming-secrets.ts";
 import { secretProblem, signatureProblem, slackChallengeIn } from "./signatures.ts";
 import { NOT_FOUND, readPublicBody, TOO_MANY } from "./strangers.ts";
 
@@ -120,7 +121,6 @@ class ScriptUrls {
   }
 
   async #admit(request: Request, url: NamedUrl, { row, plan, below, take }: Arrival): Promise<Reply> {
-    const { catalog } = this.#services;
     const { incoming } = request;
     const headers = headersOf(incoming);
     if (Number(headers.get("content-length")) > URLS.bodyBytes) throw tooLarge(URLS.bodyBytes);
@@ -135,21 +135,33 @@ class ScriptUrls {
     }
 
     const idempotency = idempotencyOf(url, headers);
-    const secrets = takeSecretHeaders(headers);
-    if (secrets.length > 0)
-      row.spec.http = { mode: url.mode, sealedHeaders: sealHeaders(catalog.keyring, url.tenantId, secrets) };
-    if (!plan.tenant.record) row.spec.record = false;
     const origin = this.#public?.origin ?? originOf(headers.get("host"));
-    row.input = inputOf(incoming.method ?? "GET", origin, below, headers, body);
+    await this.#attach({ below, headers, body }, incoming.method ?? "GET", origin, row, plan);
     const run = (): Promise<ExecutionView> => this.#run(request, url, row, plan, idempotency);
+    const isAnonymous = !row.spec.http?.sealedHeaders && !row.spec.http?.placeholders;
     const mayShare =
-      plan.version?.cache && url.mode === "wait" && /^(GET|HEAD)$/.test(incoming.method ?? "") && secrets.length === 0;
+      plan.version?.cache && url.mode === "wait" && /^(GET|HEAD)$/.test(incoming.method ?? "") && isAnonymous;
     const { view, isCached } = mayShare
       ? await this.#services.results.serve(plan, row, run)
       : { view: await run(), isCached: false };
     const base = `${this.#public?.pathname.replace(/\/$/, "") ?? ""}${URL_PREFIX}${url.token}`;
     const reply = answerOf(view, url, { origin, base, isHead: incoming.method === "HEAD" }, request.id);
     return isCached ? { ...reply, headers: { ...reply.headers, "scriptyard-cached": "true" } } : reply;
+  }
+
+  /** Makes the request the row's input, with nothing in it that must not be stored in the clear. */
+  async #attach(sent: Incoming, method: string, origin: string, row: Execution, plan: Plan): Promise<void> {
+    const { catalog } = this.#services;
+    const { spec, tenantId } = row;
+    const secrets = await heldSecrets(catalog, plan);
+    const { below, headers, body, placeholders } =
+      secrets.length > 0 ? await withPlaceholders(tenantId, sent, secrets) : { ...sent, placeholders: [] };
+    const credentials = takeSecretHeaders(headers);
+    if (spec.http && credentials.length > 0)
+      spec.http.sealedHeaders = sealHeaders(catalog.keyring, tenantId, credentials);
+    if (spec.http && placeholders.length > 0) spec.http.placeholders = placeholders;
+    if (!plan.tenant.record) spec.record = false;
+    row.input = inputOf(method, origin, below, headers, body);
   }
 
   /** One URL's runs never fill its tenant's share of the shortcuts. */

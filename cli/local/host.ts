@@ -1,17 +1,17 @@
 // A run's host calls, off the service. Each is read, gated and checked by the service's own code. Only the last step,
 // which would leave the process, is answered here.
 
-import { randomBytes, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { STATUS_CODES } from "node:http";
 import type { Plan } from "../../catalog/plan.ts";
+import { newPlaceholder } from "../../catalog/secrets.ts";
 import type { Execution } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { ANSWER_EARLY, EMIT, HAS_BINDING } from "../../sandbox/protocol/guest.ts";
 import type { Host } from "../../sandbox/run/live-io.ts";
-import { bindingCall } from "../../worker/host/bindings/call.ts";
-import { argumentsOf, type CallRecords, Gate, refusalOf } from "../../worker/host/gate.ts";
+import { argumentsOf, type CallRecords, Gate, operationOf, refusalOf } from "../../worker/host/gate.ts";
 import { bindingError, type CallContext, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
@@ -82,9 +82,13 @@ function respond(responses: Record<string, unknown>, { url, method }: { url: str
   };
 }
 
-function standIns({ store, files, responses = {} }: Surroundings): Record<string, (...args: never[]) => unknown> {
+function standIns({
+  store,
+  files,
+  carried,
+  responses = {},
+}: Surroundings): Record<string, (...args: never[]) => unknown> {
   const tree = new FileTree(files);
-  const placeholders = new Map<string, string>();
   return {
     "platform.kv.get": store.get.bind(store),
     "platform.kv.set": store.set.bind(store),
@@ -103,7 +107,8 @@ function standIns({ store, files, responses = {} }: Surroundings): Record<string
     "platform.queue.push": () => randomUUID(),
     "platform.signalUrl": (name: string) => `https://scriptyard.invalid/s/${name}`,
     "platform.secret": (name: string) => {
-      if (!placeholders.has(name)) placeholders.set(name, `scriptyard_secret_${randomBytes(16).toString("hex")}`);
+      const placeholders = new Map(carried.placeholders);
+      if (!placeholders.has(name)) carried.placeholders = [...placeholders.set(name, newPlaceholder())];
       return placeholders.get(name);
     },
   };
@@ -144,13 +149,13 @@ export function localHost(execution: Execution, plan: Plan, surroundings: Surrou
 
   async function perform(...[call, signal]: Parameters<Host>): Promise<unknown> {
     const args = argumentsOf(call);
-    const service = SERVICES.get(call.name);
-    const operation = service ? service(args, context, call.id) : bindingCall(call.name, args, context, call.id);
+    const operation = operationOf(call, context);
     if (operation.need) gate.admit(operation.name, operation.need);
     operation.check?.();
     calls.push({ name: call.name, args });
     if (Object.hasOwn(failures, call.name)) throw asError(operation.name, failures[call.name]);
-    if (Object.hasOwn(bindings, call.name)) return service ? bindings[call.name] : operation.perform(signal);
+    if (Object.hasOwn(bindings, call.name))
+      return SERVICES.has(call.name) ? bindings[call.name] : operation.perform(signal);
     if ([ANSWER_EARLY, HAS_BINDING, "platform.cache.tag"].includes(call.name)) return operation.perform(signal);
     const standIn = getOwn(services, call.name);
     if (standIn) return standIn(...(args as never[]));

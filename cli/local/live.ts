@@ -113,7 +113,7 @@ export async function liveCalls(script: LocalScript, flags: LiveFlags): Promise<
       { ...row, spec, script: scriptName, version: 1 },
       { ...plan, app },
       NO_RECORDS,
-      { platform: script.compiled.program.platform, carried: keeper.carried },
+      keeper.carried,
     );
     return {
       async answer(call, signal) {

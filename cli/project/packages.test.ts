@@ -55,6 +55,16 @@ test("packages share one copy of a dependency, unless one has its own", async ()
   expect(await valueBothWays({ "index.js": source })).toEqual([1, 2, 3, "its own"]);
 });
 
+test("a CommonJS package is strict only if it says so", async () => {
+  const probe = "module.exports = (function () { return this === undefined })();";
+  const files = {
+    ...installed("loose", { "index.js": probe }),
+    ...installed("tight", { "index.js": `"use strict"; ${probe}` }),
+    "index.js": 'import loose from "loose"; import tight from "tight"; export default [loose, tight];',
+  };
+  expect(await valueBothWays(files)).toEqual([false, true]);
+});
+
 test("require and import each get the build that is meant for them", async () => {
   const source =
     'import { kind } from "dual"; import other from "./other.cjs"; export default () => [kind, other, (import("dual")) instanceof Promise];';

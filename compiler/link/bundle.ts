@@ -23,6 +23,7 @@ import {
 import { readJson } from "./json.ts";
 import type { Libraries } from "./library.ts";
 import { aliasedFile, resolveImport, type Scope, type Target } from "./resolve.ts";
+import { unstrictPackages } from "./sloppy-packages.ts";
 import { importAsNamespaces } from "./tree-shaking.ts";
 
 export interface Bundled extends Output {
@@ -126,8 +127,10 @@ class Build {
     const isAuthors = ({ location }: esbuild.Message) => location?.file.startsWith(`${NAMESPACE}:file-`);
     const resolve: Resolve = (source, line, column) =>
       inputs[source] ? placeOfEsbuild(inputs[source], line, column) : null;
+    const code = restoreDeadZones(output(".js"), outer, resolve);
+    const isPackage = (path: string): boolean => !path.startsWith(`${NAMESPACE}:`);
     return {
-      code: restoreDeadZones(output(".js"), outer, resolve),
+      code: this.#input.packages ? unstrictPackages(code, result.metafile, isPackage) : code,
       map: composeMap(outer, resolve),
       exports: Object.values(result.metafile.outputs).flatMap((file) => file.exports),
       libraries: [...this.#modules.values()].flatMap(({ kind, name }) => (kind === "library" ? [name] : [])).sort(),

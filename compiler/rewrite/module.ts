@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { presortedDecodedMap, type SourceMapSegment, type TraceMap } from "@jridgewell/trace-mapping";
 import MagicString, { type Bundle } from "magic-string";
 import type { Problem } from "../../core/errors.ts";
+import { SLOPPY_DIRECTIVE } from "../../core/script/sloppy-directive.ts";
 import { mendUnicodeSets } from "../../core/script/unicode-sets.ts";
 import { valueNames } from "../read/declarations.ts";
 import { positionAt, span } from "../read/parse.ts";
@@ -140,10 +141,19 @@ export function optionalIn(units: Unit[]): Set<string> {
   return optional;
 }
 
+const isStrict = ({ ast }: Unit): boolean =>
+  ast.sourceType === "module" || ast.directives.some((one) => one.value.value === "use strict");
+
+/** What code from these files starts with, to run in the mode that Node would give it, whatever it is bundled into. */
+export function directiveFor(units: Unit[]): string {
+  return `"${units.every(isStrict) ? "use strict" : SLOPPY_DIRECTIVE}";`;
+}
+
 export function rewriteModule(unit: Unit, isEntry: boolean, code = new MagicString(unit.text)): Rewritten {
   const meta = unit.importMetas.length > 0 ? rewriteImportMeta(code, unit, freshName([unit], "meta"), isEntry) : "";
   rewriteCommon(code, unit);
-  const declarations = meta + (unit.exports.length === 0 ? declarePlace(unit) : "");
+  const directive = unit.isLibrary || isStrict(unit) ? "" : directiveFor([unit]);
+  const declarations = directive + meta + (unit.exports.length === 0 ? declarePlace(unit) : "");
   if (declarations) code.prepend(`${declarations}\n`);
   return {
     text: code.toString() + jsxPragma([unit]),

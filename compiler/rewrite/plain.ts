@@ -7,6 +7,7 @@ import { literalText } from "../read/survey.ts";
 import { freshName, type Unit } from "../read/unit.ts";
 import { captureCompletion } from "./completion.ts";
 import {
+  directiveFor,
   jsxPragma,
   loaderFor,
   mapOf,
@@ -26,7 +27,7 @@ import { lowerTopLevelTypeScript } from "./namespaces.ts";
 export function wrapPlain(units: Unit[], lead: string, editedImports?: MagicString): Rewritten {
   const value = freshName(units, "value");
   const bound = new Map<string, string>();
-  const prologue = [units.every(isStrict) ? '"use strict";' : "", `let ${value};`];
+  const prologue = [directiveFor(units), `let ${value};`];
   const imports: MagicString[] = [];
   const bodies = units.map((unit, index) => {
     const code = new MagicString(unit.text);
@@ -63,10 +64,6 @@ export function wrapPlain(units: Unit[], lead: string, editedImports?: MagicStri
     map: mapOf(bundle, units),
     optional: optionalIn(units),
   };
-}
-
-function isStrict(unit: Unit): boolean {
-  return unit.ast.sourceType === "module" || unit.ast.directives.some((one) => one.value.value === "use strict");
 }
 
 // A plain script's exports are `export {}` and types, so nothing is lost with them.

@@ -18,7 +18,7 @@ const OPTIONS = {
 } satisfies BuildOptions;
 
 /** Each file that lies directly in one of these is a feature, named by the prefix and its own name. */
-const FEATURE_FOLDERS = { features: "", web: "", node: "node:", corrections: "correct:" };
+const FEATURE_FOLDERS = { features: "", web: "", node: "node:" };
 
 // A feature shares the core's one bridge, which it is handed, rather than bundling a copy.
 const sharedBridge: Plugin = {

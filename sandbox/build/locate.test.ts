@@ -11,6 +11,8 @@ const ENGINE = `(module
  (export "free" (func $5))
  (func $9 (param $0 i32) (param $1 f64) (param $2 i32) (param $3 i32) (param $4 i32) (result i64)
  )
+ (func $2 (param $0 i32) (param $1 i64) (param $2 i32) (param $3 i32) (param $4 i32) (param $5 i32)
+ )
  (func $3 (param $0 i32) (param $1 f64) (result i32)
   (i32.const 1023)
  )
@@ -35,6 +37,7 @@ it("the engine's parts are found whatever their numbers", () => {
     free: "$5",
     numberToText: "$9",
     compareBigInt: "$3",
+    buildBacktrace: "$2",
     strndup: "$8",
     pollInterrupts: "$7",
   });

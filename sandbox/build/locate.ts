@@ -15,6 +15,7 @@ export interface Parts {
   pollInterrupts: string;
   numberToText: string;
   compareBigInt: string;
+  buildBacktrace: string;
 }
 
 export function checkBinary(wasm: Uint8Array): void {
@@ -82,6 +83,9 @@ export function locateParts(text: string): Parts {
     compareBigInt: functionWith(
       "js_bigint_float64_cmp",
       (body) => /^.*\(param \$0 i32\) \(param \$1 f64\) \(result i32\)\n/.test(body) && body.includes("const 1023)"),
+    ),
+    buildBacktrace: functionWith("build_backtrace", (body) =>
+      /^.*\(param \$0 i32\) \(param \$1 i64\)(?: \(param \$[2-5] i32\)){4}\n/.test(body),
     ),
     strndup: find("js_strndup", SOURCE_COPY, 2),
     pollInterrupts: functionWith(

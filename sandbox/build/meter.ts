@@ -7,7 +7,7 @@ import {
   RUNTIME_ADDRESS,
   RuntimeField,
 } from "../engine/layout.ts";
-import { correct, SHORTEST_IMPORT } from "./corrections.ts";
+import { CORRECTION_IMPORTS, correct } from "./corrections.ts";
 import { checkBinary, locateParts, type Parts, withReadableNames } from "./locate.ts";
 import { append, literally, mismatch, prepend, rewriteAll, rewriteOne } from "./rewrite.ts";
 import { inlineSmallFunctions, tune } from "./tuning.ts";
@@ -28,7 +28,7 @@ const spendOnLoop = (label: string): string => `
 const GLOBALS = `
   (import "host" "tick" (func $tick))
   (import "host" "rejection" (func $rejection (param i64 i64 i32)))
-  ${SHORTEST_IMPORT}
+  ${CORRECTION_IMPORTS}
   (global $fuel (mut i32) (i32.const ${BOOT_FUEL}))
   (global $ceiling (mut i32) (i32.const 0))
   (global $deepest (mut i32) (i32.const ${HEAP_BASE}))`;

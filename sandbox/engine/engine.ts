@@ -11,6 +11,7 @@ import {
   VALUES_ADDRESS,
 } from "./layout.ts";
 import { type FixedAddresses, readPlainJson } from "./plain-json.ts";
+import { hasLostRace } from "./promise-chain.ts";
 
 /** A value inside the engine, by the address of a cell that holds it. */
 export interface Reference {
@@ -25,6 +26,8 @@ export interface Supervisor extends Pick<InstanceHost, "tick" | "now" | "outOfMe
   ask(op: FromGuest, first: FromGuest, second: FromGuest): ToGuest;
   /** The result as JSON that the host wrote, or null where the guest has to. */
   offer(json: string | null): void;
+  /** Spends fuel for work that the host has done on the run's behalf. */
+  charge(fuel: number): void;
 }
 
 /** The file name of a script's own code. An instance holds one such at a time. */
@@ -44,6 +47,7 @@ const booting: Supervisor = {
   },
   ask: () => undefined,
   offer() {},
+  charge() {},
 };
 
 /** QuickJS with the guest loaded. Values reach the supervisor only as integers, JSON text and bytes. */
@@ -151,8 +155,15 @@ export class Engine {
         const read = (at: number): FromGuest => (at < count ? this.#read(values + 8 * at) : undefined);
         const op = read(0);
         if (op === Ask.offer && count > 1) {
+          // A promise job may yet start a host call, which the run has to finish.
+          if (this.instance.wasm.QTS_IsJobPending(this.#runtime)) return 0;
           this.supervisor.offer(readPlainJson(this.instance, this.#addresses, values + 8));
           return 0;
+        }
+        if (op === Ask.hasLostRace && count > 1) {
+          const { hasLost, steps } = hasLostRace(this.instance.words, values + 8);
+          this.supervisor.charge(steps);
+          return this.#allocate(Number(hasLost));
         }
         const answer = this.supervisor.ask(op, read(1), read(2));
         return answer === undefined ? 0 : this.#allocate(answer);
@@ -233,11 +244,7 @@ export class Engine {
       instance.bytes.set(value, data);
       return wasm.QTS_NewArrayBuffer(this.#context, data, value.length);
     }
-    if (typeof value === "object") return value.pointer;
-    const text = instance.writeText(value);
-    const pointer = wasm.QTS_NewString(this.#context, text);
-    wasm.free(text);
-    return pointer;
+    return typeof value === "object" ? value.pointer : instance.newString(this.#context, value);
   }
 
   #read(pointer: number): FromGuest {
@@ -253,10 +260,6 @@ export class Engine {
       wasm.free(data);
       return copy;
     }
-    const text = wasm.QTS_GetString(this.#context, pointer);
-    if (!text) return undefined;
-    const copy = instance.readText(text);
-    wasm.QTS_FreeCString(this.#context, text);
-    return copy;
+    return instance.readString(this.#context, pointer);
   }
 }

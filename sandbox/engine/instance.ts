@@ -1,3 +1,4 @@
+import { stackOf } from "./error-stack.ts";
 import { BREAK_ADDRESS, HEAP_BASE, PAGE_BYTES, RED_ZONE_BYTES, STATICS_BYTES } from "./layout.ts";
 
 type FunctionName =
@@ -59,12 +60,9 @@ export class Instance {
       grow: (top: number) => (top >>> 0 > this.#heapLimit ? host.outOfMemory() : this.#reach(top)),
       // QuickJS reads only the offset from UTC, which stays zero.
       localTime: (_seconds: bigint, fields: number) => void this.bytes.fill(0, fields, fields + 40),
-      shortest: (context: number, value: number): number => {
-        const text = this.writeText(String(value));
-        const cell = this.wasm.QTS_NewString(context, text);
-        this.wasm.free(text);
-        return cell;
-      },
+      shortest: (context: number, value: number): number => this.newString(context, String(value)),
+      stack: (context: number, error: number, frames: number): number =>
+        this.newString(context, stackOf(this, context, error, this.readText(frames))),
       nothing: () => 0,
       abort: () => {
         throw new Error("The engine aborted.");
@@ -117,6 +115,23 @@ export class Instance {
 
   readText(pointer: number): string {
     return this.bytes.toString("utf8", pointer, this.bytes.indexOf(0, pointer));
+  }
+
+  /** Gives the address of a new cell, which holds the text as a value. */
+  newString(context: number, value: string): number {
+    const text = this.writeText(value);
+    const cell = this.wasm.QTS_NewString(context, text);
+    this.wasm.free(text);
+    return cell;
+  }
+
+  /** The value in a cell, as text. */
+  readString(context: number, cell: number): string | undefined {
+    const text = this.wasm.QTS_GetString(context, cell);
+    if (!text) return undefined;
+    const copy = this.readText(text);
+    this.wasm.QTS_FreeCString(context, text);
+    return copy;
   }
 
   // The engine asks before each step past the ceiling, so the host sees every growth of the heap.

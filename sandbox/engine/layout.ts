@@ -40,21 +40,36 @@ export const RuntimeField = { allocated: 20, atoms: 56, gcThreshold: 108, reject
 /** A value is two words, and this is the second. Outside `first` to `last`, the two are a float. */
 // biome-ignore format: one table
 export const Tag = {
-  first: -9, string: -7, object: -1, int: 0, boolean: 1, null: 2, undefined: 3, exception: 6, last: 7,
+  first: -9, string: -7, rope: -6, object: -1, int: 0, boolean: 1, null: 2, undefined: 3, exception: 6, last: 7,
 } as const;
 /** Added to such a tag, it gives the float's upper word. */
 export const FLOAT_OFFSET = 0x7ff8_000a;
 
 // Offsets in `JSObject`, `JSShape` and `JSString`.
-export const ObjectField = { classId: 4, shape: 20, values: 24, items: 36, itemCount: 40 } as const;
+// biome-ignore format: one table
+export const ObjectField = {
+  classId: 4, shape: 20, values: 24, data: 32, items: 36, capturedVariables: 36, itemCount: 40,
+} as const;
 export const ShapeField = { count: 32, prototype: 44, properties: 48 } as const;
 export const StringField = { length: 4, hash: 8, characters: 16 } as const;
 /** In `JSFunctionDef`. */
 export const FunctionField = { source: 404 } as const;
-export const ClassId = { object: 1, array: 2 } as const;
-/** The atom for "toJSON". */
-export const TO_JSON = 158;
+// biome-ignore format: one table
+export const ClassId = {
+  object: 1, array: 2, closure: 13, nativeClosure: 15, promise: 51, resolve: 52, resumeAsync: 55, asyncGenerator: 59,
+} as const;
+export const Atom = { message: 54, stack: 57, name: 58, toJSON: 158 } as const;
+
+// Offsets in what an object's `data` points to, for the classes that link one promise to the next.
+export const PromiseField = { state: 0, reactions: 4 } as const;
+export const PromiseState = { pending: 0, fulfilled: 1, rejected: 2 } as const;
+export const ReactionField = { resolve: 8, handler: 24 } as const;
+export const AsyncFunctionField = { resolve: 40, callee: 64 } as const;
+export const AsyncGeneratorField = { requests: 12, resolveOfRequest: 32 } as const;
+export const NativeClosureField = { count: 5, values: 8 } as const;
+export const ClosureField = { capturedCount: 64, valueOfVariable: 16 } as const;
+
 /** Of a property's flags, those that say that it is enumerable and that it is no accessor, and their value if so. */
-export const PropertyFlags = { kind: 0b1101 << 28, plain: 0b0001 << 28 } as const;
+export const PropertyFlags = { kind: 0b1101 << 28, plain: 0b0001 << 28, accessor: 0b1100 << 28 } as const;
 /** An atom's type, in the top two bits of its hash. */
 export const STRING_ATOM = 1;

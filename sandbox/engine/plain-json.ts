@@ -4,6 +4,7 @@
 import { KB } from "../../core/limits.ts";
 import type { Instance } from "./instance.ts";
 import {
+  Atom,
   ClassId,
   FLOAT_OFFSET,
   ObjectField,
@@ -13,7 +14,6 @@ import {
   STRING_ATOM,
   StringField,
   Tag,
-  TO_JSON,
 } from "./layout.ts";
 
 /** No clock is looked at meanwhile, so more than this is left to the engine. */
@@ -69,7 +69,7 @@ class Reader {
     const count = this.#at(shape + ShapeField.count);
     if (count > MAX_PROTOTYPE_PROPERTIES) return true;
     for (let index = 0; index < count; index++) {
-      if (this.#at(shape + ShapeField.properties + 8 * index + 4) === TO_JSON) return true;
+      if (this.#at(shape + ShapeField.properties + 8 * index + 4) === Atom.toJSON) return true;
     }
     return false;
   }

@@ -1,14 +1,17 @@
 // All that a feature may use of the core.
 
-export { checkBeforeSuccess, fail, succeed, succeedWith } from "./ending.ts";
-export { describeThrown } from "./errors.ts";
-export { ask, borrow, defineGlobal, log, prepared, randomBytes, timeOrigin } from "./host.ts";
-export { defineFeatureGlobals, feature, loadedFeature } from "./lazy.ts";
+export { replaceBuiltIn } from "./corrections.ts";
+export { checkBeforeSuccess, fail, succeedWith } from "./ending.ts";
+export { describeThrown, framesOf } from "./errors.ts";
+export { ask, borrow, defineGlobal, log, mayRefuse, prepared, randomBytes, timeOrigin } from "./host.ts";
+export { feature, loadedFeature } from "./lazy.ts";
 export {
   addWhenIdle,
+  type CallKind,
   call,
   callNow,
   inContext,
+  isEnding,
   isWaiting,
   setContextBinder,
   setTimerQuiet,
@@ -16,4 +19,4 @@ export {
   stopTimer,
   withdraw,
 } from "./pending.ts";
-export { decode, encode } from "./values.ts";
+export { decode, encode, encodeForError } from "./values.ts";

@@ -1,48 +1,54 @@
+// How a run ends. A failure ends it at once. A value ends it once its host calls have finished too.
+
 import { Ask, Ending } from "../protocol/guest.ts";
 import { describeThrown } from "./errors.ts";
-import { ask, log, parse } from "./host.ts";
-import { describeDropped, isWaiting } from "./pending.ts";
+import { ask, log, mayRefuse } from "./host.ts";
+import { loadedFeature } from "./lazy.ts";
+import type * as Process from "./node/process.ts";
+import { beginEnding, describeDropped, hasCallsToFinish, isQuiet } from "./pending.ts";
 import { encode } from "./values.ts";
 
-const MAX_REJECTIONS = 100;
+/** The reasons of the rejected promises that nothing has handled yet. */
 const rejections = new Map<unknown, unknown>();
+const checks: ((result: string) => void)[] = [];
+/** The script's value as JSON, once it has one. */
+let result: string | undefined;
 
 export function noteRejection(promise: unknown, reason: unknown): void {
-  if (rejections.size < MAX_REJECTIONS) rejections.set(promise, reason);
+  rejections.set(promise, reason);
 }
 
 export function forgetRejection(promise: unknown): void {
   rejections.delete(promise);
 }
 
-function reportRejections(): void {
-  if (rejections.size === 0) return;
-  for (const reason of [...rejections.values()]) {
-    const { name, message, stack } = parse(describeThrown(reason));
-    log("error", () => `Unhandled rejection: ${name}: ${message}\n${stack}`.trimEnd());
+/**
+ * For when no promise job is left. As in Node, a rejection that is still unhandled then fails the run, unless the script
+ * listens for `unhandledRejection`. Gives whether there was one.
+ */
+export function reportRejections(): boolean {
+  if (rejections.size === 0) return false;
+  const process = loadedFeature<typeof Process>("node:process");
+  for (const [promise, reason] of rejections) {
+    rejections.delete(promise);
+    if (!process?.emitRejection(reason, promise) && mayRefuse()) fail(reason);
   }
+  return true;
 }
 
-const checks: (() => void)[] = [];
-
 /** `check` runs once the script has its value and its calls have finished. What it throws fails the run. */
-export function checkBeforeSuccess(check: () => void): void {
+export function checkBeforeSuccess(check: (result: string) => void): void {
   checks.push(check);
 }
 
-// The host never returns from `Ask.finish`, so nothing of the script runs after one of these.
-
+/** The host never returns from `Ask.finish`, so nothing of the script runs after this. */
 export function fail(thrown: unknown, ending: number = Ending.threw): void {
-  const text = describeThrown(thrown);
-  // A module's own promise is rejected with what its top level threw. That is the run's error, not a line of its log.
-  for (const [promise, reason] of rejections) if (reason === thrown) rejections.delete(promise);
-  reportRejections();
-  ask(Ask.finish, ending, text);
+  ask(Ask.finish, ending, describeThrown(thrown));
 }
 
 export function succeed(value: unknown): void {
-  if (typeof value === "object" && value && rejections.size + checks.length === 0 && !isWaiting())
-    ask(Ask.offer, value);
+  if (result !== undefined) return;
+  if (typeof value === "object" && value && rejections.size + checks.length === 0 && isQuiet()) ask(Ask.offer, value);
   try {
     succeedWith(encode(value));
   } catch (error) {
@@ -51,13 +57,15 @@ export function succeed(value: unknown): void {
 }
 
 export function succeedWith(json: string): void {
-  try {
-    for (const check of checks) check();
-  } catch (error) {
-    fail(error);
-  }
-  reportRejections();
-  const dropped = isWaiting() && describeDropped();
+  result = json;
+  beginEnding();
+}
+
+/** For when no promise job is left. What a check throws is the run's error. */
+export function finishIfDone(): void {
+  if (result === undefined || hasCallsToFinish()) return;
+  for (const check of checks) check(result);
+  const dropped = describeDropped();
   if (dropped) log("warn", () => `The run ended with ${dropped} pending, now dropped. Await what must finish.`);
-  ask(Ask.finish, Ending.value, json);
+  ask(Ask.finish, Ending.value, result);
 }

@@ -12,7 +12,7 @@ export const { parse, stringify } = JSON;
 export const { apply, defineProperty } = Reflect;
 
 /** What the host has said of the program, as far as features need it. */
-export const prepared: Partial<Pick<Preparation, "env" | "platform">> = {};
+export const prepared: Partial<Pick<Preparation, "env">> = {};
 
 let isLogFull = false;
 
@@ -20,6 +20,9 @@ let isLogFull = false;
 export function log(level: LogLevel, message: () => string): void {
   if (!isLogFull) isLogFull = ask(Ask.log, LOG_LEVELS.indexOf(level), stringify(message())) === 0;
 }
+
+/** Asked before a fault is refused. False only while a woken run goes over something that it has already done. */
+export const mayRefuse = (): boolean => ask(Ask.mayRefuse) === 1;
 
 /** Bytes from the run's secret seed, at most 65,536. */
 export function randomBytes(length: number): Uint8Array {

@@ -1,21 +1,23 @@
 // Where the language itself differs from bare QuickJS.
 
 import { Ask, type Preparation } from "../protocol/guest.ts";
+import { correctBuiltIns } from "./corrections.ts";
 import { ask, defineGlobal, defineProperty } from "./host.ts";
 
 function replace(target: object, name: string, value: unknown): void {
   defineProperty(target, name, { value, writable: true, configurable: true });
 }
 
-const REFUSAL = "Scripts cannot make code from text: eval and the Function constructors are turned off.";
-const ADVICE = ' To turn them on, put "platform.eval" in the manifest\'s capabilities, and have an admin approve it.';
+const REFUSAL =
+  "Scripts cannot make code from text: eval and the Function constructors are turned off. " +
+  'To turn them on, put "platform.eval" in the manifest\'s capabilities, and have an admin approve it.';
 
 /** Before any of a program has run. Nothing else refers to the originals, so no road leads back to them. */
-export function removeEval({ platform, evaluation }: Preparation): void {
+export function removeEval({ evaluation }: Preparation): void {
   const isAsked = evaluation === "asked";
   function refuseCode(): never {
     if (isAsked) ask(Ask.evaluate);
-    throw new TypeError(platform ? REFUSAL + ADVICE : REFUSAL);
+    throw new TypeError(REFUSAL);
   }
   defineGlobal("eval", { eval: () => refuseCode() }.eval);
   for (const sample of [() => {}, async () => {}, function* () {}, async function* () {}]) {
@@ -56,4 +58,5 @@ function seedRandom(): void {
 export function adjustLanguage(): void {
   renameInternalError();
   seedRandom();
+  correctBuiltIns();
 }

@@ -28,8 +28,7 @@ export function loadedFeature<T = Exports>(name: string): T | undefined {
   return loaded[name] as T | undefined;
 }
 
-/** With `isOwnOnceSet`, a script that assigns it gets what it would where there was no such global. */
-export function defineLazyGlobal(name: string, make: () => unknown, isOwnOnceSet = false): void {
+export function defineLazyGlobal(name: string, make: () => unknown): void {
   defineProperty(globalThis, name, {
     configurable: true,
     get() {
@@ -37,12 +36,13 @@ export function defineLazyGlobal(name: string, make: () => unknown, isOwnOnceSet
       defineGlobal(name, value);
       return value;
     },
-    set: (value) => void defineProperty(globalThis, name, { value, writable: true, enumerable: isOwnOnceSet }),
+    // A plain script's own function of this name is one of its exports, and those are the enumerable globals.
+    set: (value) => void defineProperty(globalThis, name, { value, writable: true, enumerable: true }),
   });
 }
 
-export function defineFeatureGlobals(table: Record<string, string[]>, isOwnOnceSet = false): void {
+export function defineFeatureGlobals(table: Record<string, string[]>): void {
   for (const [file, names] of Object.entries(table)) {
-    for (const name of names) defineLazyGlobal(name, () => feature(file)[name], isOwnOnceSet);
+    for (const name of names) defineLazyGlobal(name, () => feature(file)[name]);
   }
 }

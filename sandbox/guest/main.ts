@@ -1,8 +1,7 @@
 import { Ask, Ending, GATE, type Invocation, type Preparation, Tell } from "../protocol/guest.ts";
 import * as bridge from "./bridge.ts";
-import { fail, forgetRejection, noteRejection, succeed } from "./ending.ts";
+import { fail, finishIfDone, forgetRejection, noteRejection, reportRejections, succeed } from "./ending.ts";
 import type * as App from "./features/app.ts";
-import type * as Later from "./features/later.ts";
 import type * as Rustyscript from "./features/rustyscript.ts";
 import { defineGlobals } from "./globals.ts";
 import { apply, ask, defineGlobal, defineProperty, parse, prepared } from "./host.ts";
@@ -30,9 +29,7 @@ const entrypoint = () => loadedFeature<typeof Rustyscript>("rustyscript")?.regis
 function prepare(text: string): void {
   preparation = parse(text);
   prepared.env = preparation.env;
-  prepared.platform = preparation.platform;
   if (preparation.evaluation !== "granted") removeEval(preparation);
-  if (preparation.hasLaterGlobals) feature<typeof Later>("later").install(preparation);
   for (const name of preparation.features) feature(name);
   for (const name of preparation.modules) feature<typeof Require>("node:require").require(name);
   if (Object.keys(preparation.environment).length > 0) feature<typeof App>("app").install(preparation.environment);
@@ -44,7 +41,9 @@ async function load(): Promise<void> {
     openGate();
     const value = typeof program === "function" ? { default: program } : ((await program) as Exports);
     if (isPlain()) plainScript = value.default as () => unknown;
-    else exported = preparation.format === "commonjs" ? feature<typeof Later>("later").exportsOf(value.default) : value;
+    else
+      exported =
+        preparation.format === "commonjs" ? feature<typeof Require>("node:require").exportsOf(value.default) : value;
     if (preparation.registers) await apply(plainScript as () => unknown, globalThis, []);
     isLoaded = true;
     ask(Ask.loaded);
@@ -98,9 +97,11 @@ function adopt(value: unknown, threw: unknown): void {
   program = value;
 }
 
+/** No promise job is left. */
 function checkIdle(): void {
-  if (!runWhenIdle() && !isWaiting())
-    fail(new Error("The script awaits a promise that can never settle: nothing is left to run."));
+  if (reportRejections() || runWhenIdle()) return void ask(Ask.again);
+  finishIfDone();
+  if (!isWaiting()) fail(new Error("The script awaits a promise that can never settle: nothing is left to run."));
 }
 
 const handlers: Record<number, (first: never, second: never) => unknown> = {

@@ -150,10 +150,4 @@ describe("host calls", () => {
     const host = () => Promise.reject(new Error("the database is down"));
     await expect(run(await load("try { now() } catch {}", { environment }), { host })).rejects.toThrow("database");
   });
-
-  it("those still pending at the end are dropped, with a warning", async () => {
-    const { value, logs } = await run(await load("later(); setTimeout(() => {}, 1e4); 1", { environment }));
-    expect([value, logs[0].level]).toEqual(["1", "warn"]);
-    expect(logs[0].message).toContain("1 timer and 1 call");
-  });
 });

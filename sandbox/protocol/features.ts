@@ -9,50 +9,22 @@ export const FEATURE_GLOBALS: Record<string, string[]> = {
   abort: ["AbortController", "AbortSignal"],
   atomics: ["Atomics"],
   base64: ["atob", "btoa"],
+  bext: ["__dbQuery", "__env", "__httpFetch", "__log", "__readDir", "__readFile", "__readFileExists"],
+  blob: ["Blob", "File"],
   channel: ["MessageChannel", "MessagePort", "MessageEvent"],
   clone: ["structuredClone"],
-  crypto: ["crypto"],
+  crypto: ["crypto", "Crypto"],
   "dom-exception": ["DOMException"],
   encoding: ["TextEncoder", "TextDecoder"],
   "event-target": ["Event", "CustomEvent", "EventTarget"],
   fetch: ["fetch", "Headers", "Request", "Response"],
-  intl: ["Intl"],
-  performance: ["performance"],
-  subtle: ["CryptoKey"],
-  url: ["URL", "URLSearchParams"],
-};
-
-/** Other words in a script that suggest it will load a feature, which is then compiled once, into its image. */
-export const FEATURE_HINTS: Record<string, string[]> = {
-  result: ["scriptyard"],
-  services: ["scriptyard"],
-  console: ["console"],
-  "locale-methods": [
-    "localeCompare",
-    "toLocaleString",
-    "toLocaleDateString",
-    "toLocaleTimeString",
-    "toLocaleUpperCase",
-    "toLocaleLowerCase",
-  ],
-  "stand-ins": ["Map", "Set", "class", "Uint8Array", "Buffer"],
-  statics: ["fromAsync", "captureStackTrace"],
-  subtle: ["subtle"],
-  url: ["fetch"],
-};
-
-export const mayWait = (code: string): boolean => /\bscriptyard\b/.test(code) && /\b(?:sleep|waitFor)\b/.test(code);
-
-/** Those that only a program of platform 2 has. An earlier one may test for them, and must find what it always found. */
-export const LATER_GLOBALS: Record<string, string[]> = {
-  bext: ["__dbQuery", "__env", "__httpFetch", "__log", "__readDir", "__readFile", "__readFileExists"],
-  blob: ["Blob", "File"],
-  crypto: ["Crypto"],
   "form-data": ["FormData"],
+  intl: ["Intl"],
   mikro: ["AbortError", "TimeoutError"],
   "node:buffer": ["Buffer"],
   "node:process": ["process"],
   "node:require": ["require", LOAD_MODULE],
+  performance: ["performance"],
   rustyscript: ["rustyscript"],
   scope: ["global", "navigator", "reportError", "setImmediate", "clearImmediate", "WebSocket"],
   // biome-ignore format: one list
@@ -62,24 +34,36 @@ export const LATER_GLOBALS: Record<string, string[]> = {
     "WritableStreamDefaultController", "TransformStream", "TransformStreamDefaultController", "ByteLengthQueuingStrategy",
     "CountQueuingStrategy",
   ],
-  subtle: ["SubtleCrypto"],
+  subtle: ["CryptoKey", "SubtleCrypto"],
+  timers: ["setTimeout", "setInterval", "clearTimeout", "clearInterval"],
   transforms: ["TextEncoderStream", "TextDecoderStream", "CompressionStream", "DecompressionStream"],
+  url: ["URL", "URLSearchParams"],
   "url-pattern": ["URLPattern"],
 };
 
-export const LATER_HINTS: Record<string, string[]> = {
+/**
+ * Other words in a script that suggest it will load a feature, which is then compiled once, into its image. A hint
+ * only saves time: without it, each run compiles the feature when it gets there.
+ */
+export const FEATURE_HINTS: Record<string, string[]> = {
   blob: ["blob"],
+  console: ["console"],
   "form-data": ["formData"],
-  // A program that has this gets Node's timer objects, which only these methods tell from ids.
-  "node:timers": ["unref", "hasRef", "refresh"],
+  "locale-methods": [
+    "localeCompare",
+    "toLocaleString",
+    "toLocaleDateString",
+    "toLocaleTimeString",
+    "toLocaleUpperCase",
+    "toLocaleLowerCase",
+  ],
+  result: ["scriptyard"],
+  services: ["scriptyard"],
+  sort: ["sort", "toSorted"],
+  "stand-ins": ["Map", "Set", "class", "Uint8Array", "Buffer"],
+  statics: ["fromAsync", "captureStackTrace"],
+  subtle: ["subtle"],
+  url: ["fetch"],
 };
 
-/** Where QuickJS answers otherwise than Node: each correction, and the code that could tell. Only platform 2 gets them. */
-export const CORRECTIONS: Record<string, RegExp> = {
-  "big-int": /\basUintN\b/,
-  date: /\bDate\s*(?:\(\s*[^\s)]|\.\s*parse\b)|\bextends\s+Date\b/,
-  "last-match": /\bRegExp\s*(?:\[|\.\s*(?:\$|input|last[MP]|leftContext|rightContext))/,
-  "long-replace": /\breplace(?:All)?\b/,
-  sort: /\b(?:sort|toSorted)\s*(?:\(\s*[^\s)]|\.\s*(?:call|apply)\b)/,
-  "unicode-sets": /["'`][dgimsy]*v[dgimsy]*["'`]\s*[),;]/,
-};
+export const mayWait = (code: string): boolean => /\bscriptyard\b/.test(code) && /\b(?:sleep|waitFor)\b/.test(code);

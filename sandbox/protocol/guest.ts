@@ -23,6 +23,10 @@ export const Ask = {
   again: 14,
   /** The top level makes code from text, which a look at a program must not. */
   evaluate: 15,
+  /** Whether a pending promise, or one that waits for it, has lost a `Promise.race`. */
+  hasLostRace: 16,
+  /** Whether a fault may be refused here. See `uncheckedWakes` in the record. */
+  mayRefuse: 17,
 } as const;
 
 /** What the host can tell the guest, through its one entry function. */
@@ -100,7 +104,6 @@ export type Evaluation = "granted" | "asked";
 export interface Preparation {
   environment: Environment;
   format: Program["format"];
-  platform: Program["platform"];
   /** Whether a plain script's statements are its top level, run to register handlers, rather than the run itself. */
   registers: boolean;
   evaluation: Evaluation | undefined;
@@ -108,7 +111,6 @@ export interface Preparation {
   /** To be loaded at once. */
   features: string[];
   modules: string[];
-  hasLaterGlobals: boolean;
 }
 
 /** Reads the next part of an answer's body. */

@@ -29,7 +29,7 @@ export interface Failure {
 }
 
 /** What decides a program's image. */
-export interface Source extends Pick<Program, "code" | "format" | "platform"> {
+export interface Source extends Pick<Program, "code" | "format"> {
   environment: Environment;
   /** Whether a plain script is run as a top level that registers handlers, before the real call. */
   registers: boolean;

@@ -82,6 +82,6 @@ export function endedBy(failure: Failure): End {
 }
 
 /** Of a stored program, what a thread needs: not its source map. */
-export function sourceOf({ code, format, platform }: Program, environment: Environment, registers: boolean): Source {
-  return { code, format, platform, environment, registers };
+export function sourceOf({ code, format }: Program, environment: Environment, registers: boolean): Source {
+  return { code, format, environment, registers };
 }

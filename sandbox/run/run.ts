@@ -2,7 +2,7 @@ import { RUN } from "../../core/limits.ts";
 import type { Parked } from "../../core/record.ts";
 import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, failure, limitFailure } from "../protocol/failures.ts";
-import type { Invocation } from "../protocol/guest.ts";
+import { type Invocation, isWait } from "../protocol/guest.ts";
 import type { Failure, LogEntry, Output, Wake } from "../protocol/messages.ts";
 import type { End, Pause, RunControl, RunEvents, Runner, Start, Usage } from "../protocol/runner.ts";
 import { type Host, LiveIo } from "./live-io.ts";
@@ -202,7 +202,16 @@ export class Run implements RunEvents, Listener {
   #setDeadline({ startedMs }: Usage): NodeJS.Timeout {
     const { limits } = this.#request;
     const leftMs = Math.ceil(startedMs + limits.timeout_ms - monotonicMs()) + 1;
-    return setTimeout(() => this.#abort(limitFailure("timeout", limits)), Math.max(leftMs, 1));
+    return setTimeout(() => this.#abort(this.#timedOut()), Math.max(leftMs, 1));
+  }
+
+  /** It names a call that is under way, since the script may not have awaited that call and so not suspect it. */
+  #timedOut(): Failure {
+    const timeout = limitFailure("timeout", this.#request.limits);
+    const call = this.#io?.close().calls.find(({ name, tookMs }) => tookMs === null && !isWait(name));
+    if (!call) return timeout;
+    const name = call.name.replace(/^platform\./, "").slice(0, 100);
+    return { ...timeout, message: `${timeout.message} It was waiting for ${name}(), which it must finish or abort.` };
   }
 
   #abort(reason: Failure | Error): void {

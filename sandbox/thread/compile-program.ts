@@ -14,14 +14,13 @@ export interface ThreadResources {
 
 /** Takes the engine from its base image to one that holds the compiled program, none of which has run. */
 export function compileProgram({ engine }: ThreadResources, source: Source, stackBytes: number): void {
-  const { code, format, platform, environment, evaluation, env } = source;
+  const { code, format, environment, evaluation, env } = source;
   const registers = source.registers && format.startsWith("plain");
   engine.instance.restore(engine.baseImage);
   engine.limitStack(stackBytes);
   const preparation: Preparation = {
     environment,
     format,
-    platform,
     registers,
     evaluation,
     env,

@@ -18,14 +18,22 @@ export class History {
   readonly #diverge: (failure: Failure) => never;
   /** By id, what the run can be woken for: a timer, or a call with its answer. */
   readonly #started = new Map<number, string | null>();
+  /** How many more wakes there are in the part that is not checked. Below zero, that part is over. */
+  #uncheckedWakes: number;
   #made = 0;
 
   constructor(text: string, diverge: (failure: Failure) => never) {
-    const { seed = null, clock = [], borrowed = [], calls = [], order = [] } = JSON.parse(text) as RunRecord;
+    const record = JSON.parse(text) as RunRecord;
+    const { seed = null, clock = [], borrowed = [], calls = [], order = [] } = record;
+    this.#uncheckedWakes = record.uncheckedWakes ?? -1;
     this.replayed = { seed, clock, borrowed };
     this.#calls = calls;
     this.#order = order;
     this.#diverge = diverge;
+  }
+
+  get isUnchecked(): boolean {
+    return this.#uncheckedWakes >= 0;
   }
 
   /** Gives its answer, if it had one. */
@@ -33,7 +41,7 @@ export class History {
     const recorded = this.#calls[this.#made++];
     if (recorded?.name !== call.name)
       this.#diverge(diverged(`it called ${shown(call)} where it had called ${recorded ? shown(recorded) : "nothing"}`));
-    if (recorded.args !== call.args || recorded.id !== call.id)
+    if ((recorded.args !== call.args && !this.isUnchecked) || recorded.id !== call.id)
       this.#diverge(diverged(`its call of ${shown(call)} has other arguments, or comes at another point`));
     if (recorded.answer) this.#started.set(call.id, recorded.answer.text);
     return recorded.answer?.text;
@@ -48,6 +56,7 @@ export class History {
       const answer = this.#started.get(id);
       if (answer === undefined)
         this.#diverge(diverged("it does not wait for a call or a timer that it had waited for"));
+      this.#uncheckedWakes--;
       yield [id, answer];
     }
   }

@@ -118,6 +118,8 @@ export class SliceRun implements Supervisor, Brakes {
         return undefined;
       case Ask.evaluate:
         return void this.#use("eval");
+      case Ask.mayRefuse:
+        return Number(!this.#history?.isUnchecked);
       case Ask.log:
         this.#use("the console");
         return Number(io.log(first, String(JSON.parse(String(second)))));
@@ -158,6 +160,10 @@ export class SliceRun implements Supervisor, Brakes {
       default:
         return undefined;
     }
+  }
+
+  charge(fuel: number): void {
+    this.#meter.charge(fuel);
   }
 
   offer(json: string | null): void {

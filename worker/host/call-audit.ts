@@ -28,7 +28,7 @@ export class CallAudit {
     // A script chooses the pieces that it asks for, so past a point only the grant tells its calls apart.
     const isCrowded = this.#tallies.size >= BINDING.auditRows;
     const capability = isCrowded && !held ? "(others)" : need.capability;
-    const resource = isCrowded ? held?.resource : need.resource?.slice(0, STORED.urlChars);
+    const resource = isCrowded ? held?.resource : (need.auditedAs ?? need.resource)?.slice(0, STORED.urlChars);
     const name = isCrowded && !held ? "(others)" : binding;
     const key = JSON.stringify([name, capability, resource, held?.grantId]);
     const known = this.#tallies.get(key);
@@ -47,6 +47,7 @@ export class CallAudit {
         binding: name,
         capability,
         resource: resource || undefined,
+        pattern: need.auditedAs && held?.resource,
         grant_id: held?.grantId,
         version,
         count: 1,

@@ -7,7 +7,6 @@ import type { Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
 import { MB, REQUEST, RUN, SHARES } from "../../core/limits.ts";
-import type { Program } from "../../core/program.ts";
 import type { Carried, RecordedCall } from "../../core/record.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import type { Answer } from "../../sandbox/run/run-io.ts";
@@ -22,6 +21,7 @@ import {
   typeError,
 } from "./operation.ts";
 import { SERVICES } from "./services/index.ts";
+import { refusePlaceholder } from "./services/secrets.ts";
 
 /** What must be on record before a run touches anything. */
 export interface CallRecords {
@@ -50,6 +50,14 @@ export function argumentsOf({ name: called, args }: HostCall): unknown[] {
   throw typeError(`${name}(): the arguments are not JSON, or are nested more than ${REQUEST.jsonDepth} levels deep`);
 }
 
+export function operationOf(call: HostCall, context: CallContext): Operation {
+  const args = argumentsOf(call);
+  const service = SERVICES.get(call.name);
+  const operation = service ? service(args, context, call.id) : bindingCall(call.name, args, context, call.id);
+  if (!operation.takesPlaceholders) refusePlaceholder(operation.name, call.args, context);
+  return operation;
+}
+
 export function refusalOf(error: unknown): Answer {
   if (!(error instanceof CallError)) throw error;
   return { text: writeJson({ error: error.error }), ...(error.failure && { code: error.failure }) };
@@ -71,9 +79,12 @@ export class Gate {
     execution: Execution,
     plan: Plan,
     records: CallRecords,
-    { platform, carried = {} }: { platform?: Program["platform"]; carried?: Carried | undefined } = {},
+    carried: Carried = {},
   ) {
     const states = new Map<unknown, unknown>();
+    // The request that started the run has these in place of the secrets that it held.
+    const inRequest = execution.spec.http?.placeholders;
+    if (inRequest) carried.placeholders ??= inRequest;
     this.#records = records;
     this.#audit = new CallAudit(execution, (entry) => records.audit(entry));
     this.#context = {
@@ -84,7 +95,6 @@ export class Gate {
       log,
       execution,
       plan,
-      platform,
       publicUrl,
       carried,
       admit: async (name, need) => {
@@ -135,7 +145,7 @@ export class Gate {
     isSame: boolean,
   ): Promise<Answer | RecordedCall | undefined> {
     try {
-      const { name, need, effect, perform } = this.#operationOf(call);
+      const { name, need, effect, perform } = operationOf(call, this.#context);
       const held = need && this.lookUp(need);
       if (isSame) return recorded;
       if (need && !held) throw this.#denial(name, need, `${name}()`);
@@ -162,19 +172,13 @@ export class Gate {
     if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(runsAgain)));
   }
 
-  #operationOf(call: HostCall): Operation {
-    const args = argumentsOf(call);
-    const service = SERVICES.get(call.name);
-    return service ? service(args, this.#context, call.id) : bindingCall(call.name, args, this.#context, call.id);
-  }
-
   #turn(flow: Flow, bytes: number, signal: Signal): Promise<void> | undefined {
     const { tenantId, id } = this.#context.execution;
     return pace.turn(tenantId, flow, bytes, { rank: timeOfId(id), signal });
   }
 
   async #perform(call: HostCall, signal: Signal): Promise<unknown> {
-    const operation = this.#operationOf(call);
+    const operation = operationOf(call, this.#context);
     const { name, need, effect } = operation;
     if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);
     operation.check?.();

@@ -5,7 +5,6 @@ import type { Signal } from "../../core/concurrency/abort.ts";
 import type { FailureCode } from "../../core/errors.ts";
 import type { Execution } from "../../core/execution.ts";
 import type { Log } from "../../core/log.ts";
-import type { Program } from "../../core/program.ts";
 import type { Carried } from "../../core/record.ts";
 import type { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 import type { HostError } from "../../sandbox/protocol/guest.ts";
@@ -27,7 +26,6 @@ export interface HostDependencies {
 export interface CallContext extends HostDependencies {
   execution: Execution;
   plan: Plan;
-  platform?: Program["platform"];
   /** What a service notes here, by the end of its `atEnd`, is there again after a park. */
   carried: Carried;
   /** Checks and audits a further need that turns up during a call, such as a redirect's. Throws the denial. */
@@ -48,6 +46,8 @@ export interface Operation {
   /** How the script wrote it, for messages: `kv.get`. */
   name: string;
   need?: Need | undefined;
+  /** Whether its arguments may hold a secret's placeholder. */
+  takesPlaceholders?: true;
   /** Runs once the need is met. It may throw a `CallError`. */
   check?(): void;
   /**

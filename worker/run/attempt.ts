@@ -3,7 +3,6 @@ import type { Plan } from "../../catalog/plan.ts";
 import type { SetMember } from "../../core/concurrency/unordered-set.ts";
 import type { Execution, ExecutionView } from "../../core/execution.ts";
 import { WALL } from "../../core/limits.ts";
-import type { Program } from "../../core/program.ts";
 import type { Carried } from "../../core/record.ts";
 import type { TenantCounter } from "../../queue/dispatch/shares.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
@@ -137,7 +136,7 @@ export class Attempt implements SetMember {
     return this.journal.wantsEffects || suspicion.losses >= WALL.losses ? outcome : null;
   }
 
-  newGate(plan: Plan, { platform }: Program, carried?: Carried): Gate {
-    return new Gate(this.context.dependencies, this.row, plan, this.journal, { platform, carried });
+  newGate(plan: Plan, carried?: Carried): Gate {
+    return new Gate(this.context.dependencies, this.row, plan, this.journal, carried);
   }
 }

@@ -97,7 +97,6 @@ export function recordOf(
   if (seed) record.seed = seed;
   if (clock.length > 0) record.clock = clock;
   if (borrowed?.length) record.borrowed = borrowed;
-  if (!plan.version) record.platform = runnable.program.platform;
   if (evaluation) record.eval = true;
   if (env) record.env = env;
   if (calls.length > 0) record.calls = calls;
@@ -106,6 +105,7 @@ export function recordOf(
   if (plan.app) record.app = revisionKey(plan.app);
   if (runnable.librariesHash) record.libraries = runnable.librariesHash;
   if (isCut) record.isCut = true;
+  if (before?.uncheckedWakes !== undefined) record.uncheckedWakes = before.uncheckedWakes;
   if (before?.parks) record.parks = before.parks;
   return record;
 }

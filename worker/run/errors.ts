@@ -29,15 +29,13 @@ export function locatedError(
 }
 
 /** An author who wrote no `export` may not know that the code has become a module. */
-function strictnessHint({ format, platform }: Program, message: string, frame: string | null): string {
+function strictnessHint({ format }: Program, message: string, frame: string | null): string {
   const name = /^'([\w$]+)' is not defined$/.exec(message)?.[1];
-  if (!name || !platform || (format !== "plain-module" && format !== "commonjs")) return "";
+  if (!name || format !== "plain-module") return "";
   const isAssigned = new RegExp(`(?<![\\w$.])${name.replaceAll("$", "\\$")}\\s*(?:=[^=>]|in\\b|of\\b)`).test(
     frame ?? "",
   );
-  return isAssigned
-    ? `. A script with an import or CommonJS runs in strict mode: declare it, as in "let ${name}".`
-    : "";
+  return isAssigned ? `. A script with an import runs in strict mode: declare it, as in "let ${name}".` : "";
 }
 
 export function compileError({ code, errors: [first] }: Rejection): ExecutionError {
@@ -51,7 +49,7 @@ export function schemaMismatch(what: string, version: number | null, problems: P
   return { code: "script_error", name: "TypeError", message, data: writeJson(problems) };
 }
 
-const FRAMES = /(?:\n *at [^\n]*(?:\bprogram:\d+(?::\d+)?|\bguest(?::\d+){0,2}|\(native\))\)?)+/g;
+const FRAMES = /(?:\n *at [^\n]*\bprogram:\d+(?::\d+)?\)?)+/g;
 
 /** Stacks in log messages point at the author's files too. */
 export function locatedLogs(program: Program, logs: LogEntry[]): LogEntry[] {

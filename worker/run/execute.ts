@@ -22,7 +22,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const { row, lastPark } = attempt;
   const { programs, dependencies, engineId } = attempt.context;
   const { catalog } = dependencies;
-  const earlier = lastPark && (await readEarlier(row.tenantId, lastPark.record));
+  const earlier = lastPark && (await readEarlier(catalog, row.tenantId, lastPark.record));
   const before = earlier?.record;
   if (before?.parked && (await isDisabled(catalog, row))) {
     hold(attempt, before.parked);
@@ -41,7 +41,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
 
   const keeper = prepared.variants.mayWait ? new ServiceKeeper(attempt, plan.tenant, earlier) : undefined;
   let gate: Gate | undefined;
-  const openGate = (): Gate => (gate ??= attempt.newGate(plan, prepared.program, keeper?.carried));
+  const openGate = (): Gate => (gate ??= attempt.newGate(plan, keeper?.carried));
   const invocation = invocationOf(row.spec, plan);
   const variant: Variant = before
     ? { evaluation: before.eval && "granted", env: before.env }
@@ -74,9 +74,9 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const record = recordOf(engineId, firstPlan, prepared, variant, config, outcome, before);
   if (outcome.parked && keeper) {
     const parked = { ...outcome.parked, carried: keeper.carried, program: programHashOf(prepared) };
-    row.record = await writeRecord(row, parkedRecordOf(record, parked, outcome, before));
+    row.record = await writeRecord(catalog.keyring, row, parkedRecordOf(record, parked, outcome, before));
     park(attempt, outcome.parked);
-  } else row.record = await writeRecord(row, record);
+  } else row.record = await writeRecord(catalog.keyring, row, record);
   return true;
 }
 

@@ -46,8 +46,7 @@ export class Programs {
     return this.#cache.calculatedSize;
   }
 
-  /** With `isOld`, inline code gets the first release's platform, as a record from then needs. */
-  async get({ tenantId, spec }: Execution, plan: Plan, isOld = false): Promise<Prepared> {
+  async get({ tenantId, spec }: Execution, plan: Plan): Promise<Prepared> {
     const { app, version } = plan;
     const given = app || !spec.bindings ? [] : spec.bindings.map(([name]) => name);
     const setting = `${tenantId} ${app ? revisionKey(app) : given.length > 0 && JSON.stringify(given)} ${registers(spec)}`;
@@ -73,14 +72,14 @@ export class Programs {
     const hash = spec.source ?? sha256(spec.code ?? "");
     const mayImport = spec.code === undefined || /import|require/.test(spec.code);
     const librariesHash = mayImport ? (await this.#catalog.get(LIBRARY_INDEX, tenantId))?.fingerprint : undefined;
-    return this.#cached(`${setting} inline ${isOld} ${spec.language} ${hash} ${librariesHash}`, plan, async () => {
+    return this.#cached(`${setting} inline ${spec.language} ${hash} ${librariesHash}`, plan, async () => {
       const code = spec.code ?? (await findSource(this.#catalog.database.for(tenantId, "results"), tenantId, hash));
       if (code === undefined) throw noSuch("source", hash);
       const files = { [spec.language === "typescript" ? "script.ts" : "script.js"]: code };
       const compiled = await compileFor(this.#catalog, this.#compiler, tenantId, { files });
       if (!compiled.ok) return { ...compiled, hash };
       return {
-        ...runnable(isOld ? { ...compiled.program, platform: undefined } : compiled.program, hash, compiled.libraries),
+        ...runnable(compiled.program, hash, compiled.libraries),
         ...(compiled.libraries.length > 0 && { librariesHash }),
       };
     });

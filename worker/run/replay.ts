@@ -6,6 +6,7 @@ import { type Plan, planFor } from "../../catalog/plan.ts";
 import { getVersion, type Version } from "../../catalog/scripts.ts";
 import { openInput } from "../../catalog/urls.ts";
 import { pace } from "../../core/concurrency/pace.ts";
+import { hideCredentials } from "../../core/credentials.ts";
 import type { Execution } from "../../core/execution.ts";
 import { parseJson, writeJson } from "../../core/json.ts";
 import { KB, type RunLimits, WAITS } from "../../core/limits.ts";
@@ -20,6 +21,7 @@ import { conclude, fail } from "./conclusion.ts";
 import { differences } from "./differences.ts";
 import { compileError, schemaMismatch } from "./errors.ts";
 import { invocationOf, preconditionsOf } from "./invocation.ts";
+import { readRecord, visitorsCredentials } from "./record-text.ts";
 import { EVAL, type Variant } from "./variants.ts";
 
 /** The recorded values where the run read any, as this version would see them: with its own defaults. */
@@ -53,13 +55,13 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   const { dependencies, programs } = attempt.context;
   const why = whyNotReplayable(original);
   if (why) return why;
-  const record = JSON.parse(original.record ?? "") as RunRecord;
+  const { record } = readRecord(dependencies.catalog.keyring, row.tenantId, original.record ?? "");
   const isSame = row.version === original.version;
   const app = isSame && record.app ? await dependencies.catalog.get(APP_REVISION, row.tenantId, record.app) : undefined;
   if (isSame && record.app && !app) return "its app's manifest has been deleted";
 
   const plan = await planFor(dependencies.catalog, row, app);
-  const prepared = await programs.get(row, plan, record.platform === undefined);
+  const prepared = await programs.get(row, plan);
   row.hash = prepared.hash;
   if (record.libraries && (!prepared.ok || prepared.librariesHash !== record.libraries))
     return "the tenant's libraries have changed";
@@ -68,7 +70,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   const problems = isSame ? [] : await attempt.context.checker.inputProblems(plan, row.spec, original.input);
   if (problems.length > 0) return void fail(row, schemaMismatch("input", row.version, problems));
 
-  const gate = attempt.newGate(plan, prepared.program);
+  const gate = attempt.newGate(plan);
   if (isSame && record.eval && !gate.lookUp(EVAL)) return 'it ran with "platform.eval", which is no longer granted';
   const invocation = invocationOf(row.spec, plan);
   for (const { what, need } of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
@@ -114,7 +116,10 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     const { call, message } = outcome.divergence;
     comparison.divergedAt = {
       name: call.name.replace(/^platform\./, ""),
-      args: call.args.slice(0, 4 * KB),
+      args: hideCredentials(call.args, visitorsCredentials(dependencies.catalog.keyring, original)).text.slice(
+        0,
+        4 * KB,
+      ),
       reason: message,
     };
   }

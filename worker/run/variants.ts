@@ -3,38 +3,37 @@
 
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Need } from "../../catalog/rights.ts";
+import { secretNamesOf } from "../../catalog/secrets.ts";
 import { rawMembers } from "../../core/json.ts";
 import { mayWait } from "../../sandbox/protocol/features.ts";
 import type { Source } from "../../sandbox/protocol/messages.ts";
-import { secretNamesOf } from "../host/services/secrets.ts";
 
 export type Variant = Pick<Source, "evaluation" | "env">;
 
 export const EVAL: Need = { capability: "platform.eval" };
 
 const KEPT_VARIANTS = 8;
-/** A fetch handler is given `process.env`. */
-const MAY_READ_ENV = /\b(?:process|__env|fetch|eval|Function)\b/;
 const USUAL: Variant = {};
 
 export class Variants {
   readonly mayWait: boolean;
   readonly #source: Source;
-  readonly #mayReadEnv: boolean;
+  /** The config that the last run had, and its names. A config may be large, and seldom changes. */
+  #config = { text: "{}", names: [] as string[] };
   #others: Map<string, Source> | undefined;
 
   constructor(source: Source) {
     this.mayWait = mayWait(source.code);
     this.#source = source;
-    this.#mayReadEnv =
-      source.platform !== undefined && (source.environment.http === true || MAY_READ_ENV.test(source.code));
   }
 
   /** `config` is JSON text. */
   choose({ rights }: Plan, config: string | null): Variant {
     const mayEval = rights.held.length > 0 && findHeld(rights, EVAL) !== undefined;
-    const env = this.#mayReadEnv && { config: [...rawMembers(config ?? "{}").keys()], secrets: secretNamesOf(rights) };
-    const hasNames = env && env.config.length + env.secrets.length > 0;
+    const text = config ?? "{}";
+    if (text !== this.#config.text) this.#config = { text, names: [...rawMembers(text).keys()] };
+    const env = { config: this.#config.names, secrets: secretNamesOf(rights) };
+    const hasNames = env.config.length + env.secrets.length > 0;
     return mayEval || hasNames ? { ...(mayEval && { evaluation: "granted" }), ...(hasNames && { env }) } : USUAL;
   }
 

@@ -13,6 +13,7 @@ import type { Keeper } from "../../sandbox/run/waits.ts";
 import type { HostDependencies } from "../host/operation.ts";
 import { CannotRun } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
+import { readRecord } from "./record-text.ts";
 
 export type Earlier = NonNullable<Keeper["earlier"]>;
 
@@ -20,9 +21,9 @@ const diverged = (why: string): CannotRun =>
   new CannotRun({ code: "diverged", name: "DivergedError", message: `The run cannot be woken: ${why}.` });
 
 /** Anew for each try, since a stretch adds to it. */
-export async function readEarlier(tenantId: string, text: string): Promise<Earlier> {
+export async function readEarlier({ keyring }: Catalog, tenantId: string, text: string): Promise<Earlier> {
   await pace.turnIfLarge(tenantId, "answers", text.length);
-  return { text, record: JSON.parse(text) };
+  return readRecord(keyring, tenantId, text);
 }
 
 export async function isDisabled(catalog: Catalog, { tenantId, script: name, spec }: Execution): Promise<boolean> {

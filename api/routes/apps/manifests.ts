@@ -186,7 +186,7 @@ const endpoint = route({
       if (!row) throw noSuch("manifest", name);
       await setEndpoint(sql, tenantId, name, url);
       // A query may hold a password of sorts.
-      audit("manifest.endpoint_set", { name, url: url?.split("?")[0] ?? null });
+      audit("manifest.endpoint_set", { name, url: url && new URL(url).origin });
       return json({ ...showSummary({ ...row, endpoint: url }, tenantId), url });
     }),
 });

@@ -3,7 +3,8 @@
 import { createHash, createHmac, hkdfSync, pbkdf2Sync, scryptSync } from "node:crypto";
 import { BORROW, MB } from "../../../core/limits.ts";
 import { PLACEHOLDER_CHARS, PLACEHOLDER_START } from "../../../core/script/secret-placeholder.ts";
-import { type Borrowed, readBytes, readInteger, readPart, tooLarge, withParts } from "../arguments.ts";
+import { type Borrowed, readBytes, readInteger, readPart, readText, tooLarge, withParts } from "../arguments.ts";
+import { traceFinder } from "../placeholder-traces.ts";
 
 // biome-ignore format: one list
 const HASHES = [
@@ -56,6 +57,10 @@ const findPlaceholder: Borrowed = (_, bytes) => {
   return at < 0 ? null : [at, data.toString("latin1", at, at + PLACEHOLDER_CHARS)];
 };
 
+const holdsTrace: Borrowed = ([placeholder], bytes) =>
+  traceFinder([readText(placeholder, "A placeholder", PLACEHOLDER_CHARS)])(readBytes(bytes, BORROW.zlibBytes)) !==
+  undefined;
+
 export const digests: Record<string, Borrowed> = {
   "hash.name": ([name]) => readHash(name),
   "hash.list": () => HASHES,
@@ -72,4 +77,5 @@ export const digests: Record<string, Borrowed> = {
   "hash.pbkdf2": pbkdf2,
   "hash.scrypt": scrypt,
   "secret.find": findPlaceholder,
+  "secret.trace": holdsTrace,
 };

@@ -2,7 +2,7 @@
 
 import type { LogLevel } from "../../protocol/guest.ts";
 import { format } from "./console/format.ts";
-import { framesOf, type InspectOptions, inspect } from "./console/inspect.ts";
+import { type InspectOptions, inspect, shownFrames } from "./console/inspect.ts";
 import { drawTable } from "./console/table.ts";
 
 export { format, type InspectOptions, inspect };
@@ -69,6 +69,6 @@ export const methods: Record<string, Method> = {
     startTimes.delete(`${label}`);
   },
   trace(state, ...args) {
-    state.write("error", () => `Trace${args.length > 0 ? ": " : ""}${format(args)}${framesOf(new Error().stack)}`);
+    state.write("error", () => `Trace${args.length > 0 ? ": " : ""}${format(args)}${shownFrames(new Error())}`);
   },
 };

@@ -1,6 +1,6 @@
 // Failures as values: the part of the "scriptyard" module that needs nothing of the host.
 
-import { encode } from "../bridge.ts";
+import { encodeForError } from "../bridge.ts";
 
 export function panic(message: string): never {
   throw Object.assign(new Error(message), { name: "Panic" });
@@ -70,7 +70,7 @@ class Err {
   }
 
   orPanic(message?: string): never {
-    const error = new Error(message ?? `The result is an error: ${encode(this.error)}`, { cause: this.error });
+    const error = new Error(message ?? `The result is an error: ${encodeForError(this.error)}`, { cause: this.error });
     throw Object.assign(error, { name: "Panic", data: this.error });
   }
 }

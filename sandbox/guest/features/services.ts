@@ -2,6 +2,7 @@
 
 import { Ask } from "../../protocol/guest.ts";
 import { ask, call, callNow, decode, feature } from "../bridge.ts";
+import type * as Secrets from "./secrets.ts";
 import { query } from "./services/db.ts";
 import type * as Waits from "./waits.ts";
 
@@ -14,13 +15,10 @@ function deepFreeze<T>(value: T): T {
 
 const nothing = (): void => {};
 
-// JSON has no NaN, and the null that it would arrive as means "left out".
+// As text, so that the host can say what the amount must be.
 const amount = (value: unknown): unknown => (typeof value === "number" && !Number.isFinite(value) ? `${value}` : value);
 
 let config: unknown;
-
-/** By placeholder, the secrets that this run has asked for. */
-export const secretNames = new Map<string, string>();
 
 export const services = {
   get config(): unknown {
@@ -49,7 +47,7 @@ export const services = {
   publish: (topic: string, data: unknown) => call("platform.publish", [topic, data]),
   secret(name: string): string {
     const placeholder = callNow("platform.secret", [name]) as string;
-    secretNames.set(placeholder, name);
+    feature<typeof Secrets>("secrets").secretNames.set(placeholder, name);
     return placeholder;
   },
   sign: (name: string, data: string | ArrayBuffer | Uint8Array, options?: Options) =>

@@ -1,39 +1,53 @@
 // What crosses in place of a value whose content JSON would lose. Where nothing can, the script hears of it.
 
-import { encode, log, prepared } from "../bridge.ts";
+import { encode, mayRefuse } from "../bridge.ts";
 
-const warned = new Set<string>();
-
-function warn(message: string): void {
-  if (warned.size < 20 && !warned.has(message)) log("warn", () => message);
-  warned.add(message);
+/** Where the value that is being written lies, for the message of a refusal. */
+export interface Place {
+  /** The call whose arguments are being written, if any. */
+  call: string | undefined;
+  /** The keys that lead from the root to the value. */
+  path(): string[];
+  /** True for an error's details, which should be kept as well as they can be, and not refused. */
+  isLenient: boolean;
 }
 
-const placeOf = (key: string): string => (/^\d*$/.test(key) ? "" : ` at ${JSON.stringify(key.slice(0, 100))}`);
-
-/** A program of the first platform goes on as it did. */
-function refuse(message: string): void {
-  if (prepared.platform) throw new TypeError(message);
-  warn(`A value was lost: ${message}`);
+function pathText(keys: string[]): string {
+  const steps = keys.map((key, at) => {
+    if (/^\d+$/.test(key)) return `[${key}]`;
+    return /^[a-z_$][\w$]{0,99}$/i.test(key) ? `${at > 0 ? "." : ""}${key}` : `[${JSON.stringify(key.slice(0, 100))}]`;
+  });
+  return steps.length > 0 ? ` at ${steps.join("")}` : "";
 }
 
-export function warnOfNull(what: string, key: string): void {
-  warn(`${what}${placeOf(key)} left the run as null, since JSON has no such value.`);
+/** As in `kv.set(): NaN at lines[2].total in argument 2 has no form in JSON.` */
+function refusal(what: string, { call, path }: Place, problem: string): TypeError {
+  const keys = path();
+  if (call === undefined) return new TypeError(`${what}${pathText(keys)} ${problem}`);
+  // A call on an instance of a host class has that instance before its arguments.
+  const position = Number(keys[0]) + (call.includes("#") ? 0 : 1);
+  const message = `${call.replace(/^platform\./, "")}(): ${what}${pathText(keys.slice(1))} in argument ${position} ${problem}`;
+  return Object.assign(new TypeError(message), { code: "E_INVALID_ARG" });
+}
+
+/** For what JSON would turn into null. */
+export function forUnwritable(what: string, place: Place): unknown {
+  if (place.isLenient) return what;
+  if (mayRefuse()) throw refusal(what, place, "has no form in JSON, and would become null.");
+  return null;
 }
 
 /** A whole number beyond 2^53 gets an exponent, since digits alone would come back as a BigInt. */
-export function forNumber(value: number, key: string, unquoted: (text: string) => string): unknown {
-  if (!Number.isFinite(value)) warnOfNull(`${value}`, key);
-  else if (prepared.platform) return unquoted(value.toExponential());
-  return value;
+export function forNumber(value: number, place: Place, unquoted: (text: string) => string): unknown {
+  return Number.isFinite(value) ? unquoted(value.toExponential()) : forUnwritable(`${value}`, place);
 }
 
-function forMap(map: Map<unknown, unknown>, key: string): object {
+function forMap(map: Map<unknown, unknown>, place: Place): object {
   const entries = Object.create(null);
   for (const [given, item] of map) {
     const name = typeof given === "object" && given ? encode(given) : String(given);
     if (name in entries)
-      refuse(`the Map${placeOf(key)} has two keys that are both written ${JSON.stringify(name.slice(0, 100))}.`);
+      throw refusal("the Map", place, `has two keys that are both written ${JSON.stringify(name.slice(0, 100))}.`);
     entries[name] = item;
   }
   return entries;
@@ -42,7 +56,6 @@ function forMap(map: Map<unknown, unknown>, key: string): object {
 /** With the members that say what happened. Other objects on an error, such as a request, are often huge or circular. */
 function forError(error: Error): object {
   const { name, message, cause, errors, data } = error as Error & Record<string, unknown>;
-  if (!prepared.platform) return { name, message };
   const plain = Object.entries(error).filter(([field, value]) => field !== "stack" && Object(value) !== value);
   return { name, message, ...Object.fromEntries(plain), data, cause, errors };
 }
@@ -64,8 +77,9 @@ function hasHiddenContent(value: object, tag: unknown): boolean {
   return tag !== undefined || Symbol.iterator in value || members.some((member) => member.get);
 }
 
-export function forObject(value: object, key: string): unknown {
-  if (value instanceof Map) return forMap(value, key);
+export function forObject(value: object, place: Place): unknown {
+  if (value instanceof Map) return forMap(value, place);
+  if (value instanceof Number && !Number.isFinite(+value)) return forUnwritable(`${value}`, place);
   if (value instanceof Error) return forError(value);
   if (value instanceof Set) return [...value];
   if (value instanceof ArrayBuffer || value instanceof SharedArrayBuffer) return [...new Uint8Array(value)];
@@ -81,9 +95,8 @@ export function forObject(value: object, key: string): unknown {
   }
   if (hasHiddenContent(value, tag)) {
     const name = `${tag ?? value.constructor?.name}`;
-    refuse(
-      `the ${name}${placeOf(key)} would be written as {}. ${ADVICE[name] ?? "Turn it into plain data first, or give it a toJSON method."}`,
-    );
+    const advice = ADVICE[name] ?? "Turn it into plain data first, or give it a toJSON method.";
+    throw refusal(`the ${name}`, place, `would be written as {}. ${advice}`);
   }
   return value;
 }

@@ -1,5 +1,7 @@
 // Static methods that Node has and QuickJS lacks.
 
+import { framesOf } from "../bridge.ts";
+
 type Items = Partial<AsyncIterable<unknown> & Iterable<unknown>> & ArrayLike<unknown>;
 
 export const arrays = {
@@ -19,10 +21,10 @@ export const arrays = {
 
 export const errors = {
   captureStackTrace(target: object, above?: { name?: string }): void {
-    const frames = (new Error().stack ?? "").split("\n").filter((frame) => !/\((guest:.*|native)\)$/.test(frame));
+    const frames = framesOf(new Error());
     // A frame has only its function's name to be known by.
     const last = above?.name ? frames.findIndex((frame) => frame.startsWith(`    at ${above.name} (`)) : -1;
-    const value = frames.slice(last + 1).join("\n");
+    const value = [Error.prototype.toString.call(target), ...frames.slice(last + 1)].join("\n");
     Object.defineProperty(target, "stack", { value, writable: true, configurable: true });
   },
 };

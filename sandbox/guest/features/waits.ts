@@ -84,9 +84,10 @@ class Wait {
     const overtakes =
       name !== undefined && [...(waiting.get(name) ?? [])].some((wait) => wait.isWanted && wait.round < this.round);
     const args = name === undefined ? [this.#time] : overtakes ? [name, this.#time, this.round] : [name, this.#time];
-    const asked = call(name === undefined ? SLEEP : WAIT_FOR, args, undefined, (_, id) => {
+    const onStart = (_: unknown, id: number): void => {
       this.#callId = id;
-    });
+    };
+    const asked = call(name === undefined ? SLEEP : WAIT_FOR, args, { kind: "open-ended call", onStart });
     asked.then(
       (answer) => this.#hear(answer as Answer | null),
       (error) => {

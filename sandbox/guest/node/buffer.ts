@@ -1,9 +1,8 @@
 // The `buffer` package, with Node's own code for text: that is far quicker, and knows base64url.
 
 import packaged, { Buffer } from "buffer/index.js";
-import { feature, loadedFeature } from "../bridge.ts";
-import type * as Services from "../features/services.ts";
-import type * as Cryptography from "../web/cryptography.ts";
+import { loadedFeature } from "../bridge.ts";
+import type * as Secrets from "../features/secrets.ts";
 import { viewBytes } from "../web/shared/bytes.ts";
 import { typeError } from "../web/shared/interface.ts";
 import { type ByteEncoding, fromText, toText } from "../web/shared/text-bytes.ts";
@@ -25,11 +24,10 @@ function readEncoding(given: unknown): ByteEncoding {
 }
 
 function encode(text: string, encoding: ByteEncoding): Uint8Array {
-  const secrets = /^(hex|base64)/.test(encoding) ? loadedFeature<typeof Services>("services")?.secretNames : undefined;
-  for (const [placeholder, name] of secrets ?? []) {
+  const secrets = /^(hex|base64)/.test(encoding) ? loadedFeature<typeof Secrets>("secrets") : undefined;
+  for (const [placeholder, name] of secrets?.secretNames ?? []) {
     // Its start is often cut off first, as "whsec_" would be.
-    if (text.includes(placeholder.slice(-32)))
-      throw feature<typeof Cryptography>("cryptography").secretMisused(name, `decoded as ${encoding}`);
+    if (text.includes(placeholder.slice(-32))) throw secrets?.secretMisused(name, `decoded as ${encoding}`);
   }
   return fromText(text, encoding);
 }

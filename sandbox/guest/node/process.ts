@@ -95,7 +95,7 @@ defineLazy(process, "stdout", () => output(1, "log"));
 defineLazy(process, "stderr", () => output(2, "error"));
 Object.defineProperty(process, Symbol.toStringTag, { value: "process" });
 
-// It is an EventEmitter from the first use as one. A run has no signals and no exit, so only a script emits on it.
+// It is an EventEmitter from the first use as one. A run has no signals and no exit, so little is ever emitted.
 const EMITTING =
   "on once off emit addListener prependListener removeListener removeAllListeners listeners listenerCount setMaxListeners getMaxListeners";
 for (const name of EMITTING.split(" ")) {
@@ -105,6 +105,11 @@ for (const name of "abort binding chdir cpuUsage dlopen kill memoryUsage resourc
   Reflect.set(process, name, () => {
     throw notSupported(`process.${name}`);
   });
+}
+
+/** Whether the script listens for it. One that has never used `process` as an emitter cannot. */
+export function emitRejection(reason: unknown, promise: unknown): boolean {
+  return "_events" in process && Reflect.get(process, "emit").call(process, "unhandledRejection", reason, promise);
 }
 
 export { process };

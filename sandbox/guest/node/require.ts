@@ -53,3 +53,13 @@ require.resolve = (specifier: string): string => {
 };
 
 export { require as "scriptyard:require" };
+
+/** A CommonJS entry's `module.exports`, as a module's exports. An object of functions is those, and has no default. */
+export function exportsOf(value: unknown): Record<string, unknown> {
+  const members: Record<string, unknown> = Object(value) === value ? { ...(value as object) } : {};
+  if (typeof value === "function" || typeof (value as { fetch?: unknown } | null)?.fetch === "function") {
+    return { ...members, default: value };
+  }
+  const isTable = "default" in members || Object.values(members).some((member) => typeof member === "function");
+  return isTable ? members : { default: value };
+}

@@ -1,5 +1,6 @@
-import { feature, log } from "../bridge.ts";
+import { feature, loadedFeature, log } from "../bridge.ts";
 import type * as Console from "../features/console.ts";
+import type * as Scope from "../web/scope.ts";
 import { INSPECT } from "../web/shared/interface.ts";
 import type * as Process from "./process.ts";
 import { coded, requireFunction } from "./shared/errors.ts";
@@ -32,9 +33,8 @@ function promisify(given: unknown): unknown {
   const original = requireFunction(given, "original");
   const own = Reflect.get(original, PROMISIFIED);
   if (own) return own;
-  for (const name of ["setTimeout", "setImmediate"] as const) {
-    if (original.name === name) return feature<typeof Timers>("node:timers").promises[name];
-  }
+  if (original === loadedFeature<typeof Scope>("scope")?.setImmediate)
+    return feature<typeof Timers>("node:timers").promises.setImmediate;
   function promised(this: unknown, ...args: unknown[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
       original.call(this, ...args, (error: unknown, value: unknown) => (error ? reject(error) : resolve(value)));

@@ -2,8 +2,8 @@
 // host signs with the secret, or the call throws.
 
 import type { KeyFacts } from "../../protocol/guest.ts";
-import { call, callNow, loadedFeature, log } from "../bridge.ts";
-import type * as Services from "../features/services.ts";
+import { borrow, call, callNow, feature, loadedFeature } from "../bridge.ts";
+import type * as Secrets from "../features/secrets.ts";
 import { native } from "./shared/native.ts";
 import { fromText, toText } from "./shared/text-bytes.ts";
 
@@ -18,21 +18,17 @@ export interface SigningOptions {
   dsaEncoding?: string | undefined;
 }
 
-const secretNames = (): Map<string, string> | undefined => loadedFeature<typeof Services>("services")?.secretNames;
+const secretNames = (): Map<string, string> | undefined => loadedFeature<typeof Secrets>("secrets")?.secretNames;
+const secrets = (): typeof Secrets => feature("secrets");
 
 function findSecret(bytes: Uint8Array): { name: string | undefined; at: number; isLast: boolean } | undefined {
-  const found = bytes.includes(0x5f) ? native<[number, string] | null>("secret.find", bytes) : null;
+  const found = bytes.includes(0x5f) ? (borrow("secret.find", [], bytes) as [number, string] | null) : null;
   if (!found) return undefined;
   const [at, placeholder] = found;
   return { name: secretNames()?.get(placeholder), at, isLast: at + placeholder.length === bytes.length };
 }
 
-export function secretMisused(name: string | undefined, use: string): TypeError {
-  const message = name
-    ? `The secret "${name}" cannot be ${use}: a script holds only its placeholder. A secret can sign, as the end of an HMAC key or as a private key in PEM.`
-    : `A secret's placeholder that is cut short, or from another run, cannot be ${use}. Call secret() in this run, and pass on all that it gives.`;
-  return Object.assign(new TypeError(message), { code: "E_INVALID_ARG" });
-}
+const secretMisused = (name: string | undefined, use: string): TypeError => secrets().secretMisused(name, use);
 
 const PIECE_CHARS = 12;
 
@@ -56,14 +52,7 @@ export function plainKey(bytes: Uint8Array, use: string): Uint8Array {
   return bytes;
 }
 
-function checkedData(data: Uint8Array): Uint8Array {
-  const name = secretNames()?.size ? findSecret(data)?.name : undefined;
-  if (name)
-    log("warn", () => `What was hashed or signed holds the placeholder of the secret "${name}", not its value.`);
-  return data;
-}
-
-export const digest = (hash: string, data: Uint8Array): Uint8Array => native("hash.digest", hash, checkedData(data));
+export const digest = (hash: string, data: Uint8Array): Uint8Array => native("hash.digest", hash, data);
 
 /** Where the host has to sign, an asynchronous caller gets a promise, so that its thread is free meanwhile. */
 function signAtHost(
@@ -72,7 +61,8 @@ function signAtHost(
   data: Uint8Array,
   isAsync: boolean,
 ): Uint8Array | Promise<Uint8Array> {
-  const args = [name, { ...request, data: toText(checkedData(data), "base64") }];
+  secrets().notePassedOn(name);
+  const args = [name, { ...request, data: toText(data, "base64") }];
   const read = (signature: unknown): Uint8Array => fromText(signature as string, "base64");
   return isAsync ? call("platform.key.sign", args).then(read) : read(callNow("platform.key.sign", args));
 }
@@ -85,7 +75,7 @@ export function hmac(
 ): Uint8Array | Promise<Uint8Array> {
   const found = findSecret(key);
   if (!found) refusePieces(key);
-  if (!found) return native("hash.hmac", hash, key, checkedData(data));
+  if (!found) return native("hash.hmac", hash, key, data);
   if (!found.name || !found.isLast) throw secretMisused(found.name, "the start or the middle of a key");
   return signAtHost(found.name, { hash, prefix: toText(key.subarray(0, found.at), "base64") }, data, isAsync);
 }
@@ -117,7 +107,7 @@ export function sign(
   isAsync = false,
 ): Uint8Array | Promise<Uint8Array> {
   if (key.secret) return signAtHost(key.secret, { hash, options }, data, isAsync);
-  return native("key.sign", key.jwk, hash, options, checkedData(data));
+  return native("key.sign", key.jwk, hash, options, data);
 }
 
 export function verify(

@@ -1,3 +1,4 @@
+import { framesOf } from "../bridge.ts";
 import { defineInterface } from "./shared/interface.ts";
 
 /** In the order of their codes, from 1: the name that has the code, if any, and its constant. */
@@ -15,6 +16,7 @@ export class DOMException extends Error {
     super(undefined, isOptions ? options : undefined);
     this.#message = `${message}`;
     this.#name = `${isOptions ? ((options as Partial<Error>).name ?? "Error") : options}`;
+    this.stack = [`${this}`, ...framesOf({ stack: this.stack as string })].join("\n");
   }
 
   override get name(): string {

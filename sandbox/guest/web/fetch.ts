@@ -1,7 +1,8 @@
 // The host checks the grant, sends the request and follows redirects. This side only gives it the web's shape.
 
 import { READ_BODY } from "../../protocol/guest.ts";
-import { call, feature, log } from "../bridge.ts";
+import { type CallKind, call, feature, loadedFeature } from "../bridge.ts";
+import type * as Secrets from "../features/secrets.ts";
 import type * as Base64 from "./base64.ts";
 import type * as Encoding from "./encoding.ts";
 import { Arriving, take, type Whole, whenWhole } from "./fetch/body.ts";
@@ -26,7 +27,6 @@ interface Answer extends Payload {
   url: string;
   redirected: boolean;
   headers: Pair[];
-  warnings?: string[];
 }
 
 const base64 = (): typeof Base64 => feature("base64");
@@ -41,32 +41,38 @@ function unpack(payload: Payload): Whole {
 
 type Signal = ReturnType<typeof givenSignal>;
 
-async function abortable<T>(name: string, args: unknown[], signal: Signal): Promise<T> {
+async function abortable<T>(name: string, args: unknown[], signal: Signal, kind: CallKind): Promise<T> {
   signal?.throwIfAborted();
   let abandon: ((reason: unknown) => void) | undefined;
   const onAbort = (): void => abandon?.(signal?.reason);
   signal?.addEventListener("abort", onAbort);
   try {
-    return (await call(name, args, undefined, (reject) => {
+    const onStart = (reject: (reason: unknown) => void): void => {
       abandon = reject;
-    })) as T;
+    };
+    return (await call(name, args, { kind, onStart })) as T;
   } finally {
     signal?.removeEventListener("abort", onAbort);
   }
 }
 
-function arriving(first: Payload, signal: Signal): Arriving {
+function arriving(first: Answer, signal: Signal): Arriving {
+  const isEndless = first.headers.some(
+    ([name, value]) => name === "content-type" && /^text\/event-stream/i.test(value),
+  );
   let unread: Payload | undefined = first;
   let { more } = first;
   const cancel = (): void => {
     // Nothing waits for the answer to this.
-    if (more !== undefined) call(READ_BODY, [more, "cancel"], undefined, (abandon) => abandon(null)).catch(() => {});
+    if (more !== undefined) call(READ_BODY, [more, "cancel"], { onStart: (abandon) => abandon(null) }).catch(() => {});
     more = undefined;
   };
   signal?.addEventListener("abort", cancel);
-  const next = async (): Promise<Uint8Array | undefined> => {
+  const next = async (isGathered = false): Promise<Uint8Array | undefined> => {
     signal?.throwIfAborted();
-    const part = unread ?? (more === undefined ? undefined : await abortable<Payload>(READ_BODY, [more], signal));
+    // A stream reads ahead of its consumer, and the next event may never come.
+    const kind = isGathered ? "call" : isEndless ? "open-ended call" : "relayed call";
+    const part = unread ?? (more === undefined ? undefined : await abortable<Payload>(READ_BODY, [more], signal, kind));
     unread = undefined;
     if (part?.more === undefined) {
       more = undefined;
@@ -78,17 +84,22 @@ function arriving(first: Payload, signal: Signal): Arriving {
   return new Arriving(next, cancel);
 }
 
-export async function fetch(input: unknown, init?: RequestInit): Promise<Response> {
+export const fetch = (input: unknown, init?: RequestInit): Promise<Response> => send(input, init, "call");
+
+export async function send(input: unknown, init: RequestInit | undefined, kind: CallKind): Promise<Response> {
   const request = new Request(input, init);
   const { url, method, redirect } = request;
   const signal = givenSignal(request);
   signal?.throwIfAborted();
   const headers = [...request.headers];
-  const answer = await whenWhole(take(request), (body) =>
-    abortable<Answer>("platform.fetch", [{ url, method, headers, ...pack(body), redirect }], signal),
-  );
-  const { status, statusText, redirected, warnings = [] } = answer;
-  for (const warning of warnings) log("warn", () => warning);
+  const answer = await whenWhole(take(request), (body) => {
+    const payload = pack(body);
+    loadedFeature<typeof Secrets>("secrets")?.refuseHashedInScript(
+      `${url} ${headers} ${payload.text ?? payload.base64}`,
+    );
+    return abortable<Answer>("platform.fetch", [{ url, method, headers, ...payload, redirect }], signal, kind);
+  });
+  const { status, statusText, redirected } = answer;
   const hasBody = method !== "HEAD" && !BODILESS_STATUSES.includes(status);
   const content = !hasBody ? null : answer.more === undefined ? unpack(answer) : arriving(answer, signal);
   const head = {

@@ -1,6 +1,6 @@
 // The global scope's small members.
 
-import { addWhenIdle, describeThrown, inContext, isWaiting, log, startTimer } from "../bridge.ts";
+import { addWhenIdle, describeThrown, inContext, isEnding, isWaiting, log, startTimer } from "../bridge.ts";
 import { typeError } from "./shared/interface.ts";
 import { unavailable } from "./shared/unavailable.ts";
 
@@ -21,7 +21,7 @@ export function reportError(error: unknown): void {
 
 export const WebSocket = unavailable("WebSocket", "Scripts open no sockets. Use fetch.");
 
-/** After this many in a row, timers and calls get their turn, or a loop that polls for one would never end. */
+/** After this many in a row, timers and calls get their turn and the run may end, or a loop that polls would never stop. */
 const IN_A_ROW = 100;
 
 const immediates = new Map<Immediate, () => void>();
@@ -44,11 +44,11 @@ class Immediate {
 // They need no timer, so a run does not leave its thread for them.
 function runNext(): boolean {
   if (immediates.size === 0 || inARow > IN_A_ROW) return false;
-  if (isWaiting() && ++inARow > IN_A_ROW) {
+  if ((isWaiting() || isEnding()) && ++inARow > IN_A_ROW) {
     const resume = (): void => {
       inARow = 0;
     };
-    startTimer(resume, 1, { quiet: true });
+    startTimer(resume, 1, {});
     return false;
   }
   const [immediate, run] = immediates.entries().next().value as [Immediate, () => void];

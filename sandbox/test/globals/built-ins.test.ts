@@ -19,7 +19,7 @@ const DATES = [
 
 likeNode(sandbox, {
   "dates are read from text": [
-    "return Object.fromEntries(input.map((text) => [text, [Date.parse(text), new Date(text)]]))",
+    "return Object.fromEntries(input.map((text) => [text, [String(Date.parse(text)), new Date(text).toJSON()]]))",
     DATES,
   ],
   "dates are written as text": `const date = new Date(1e12);
@@ -40,7 +40,7 @@ test("captureStackTrace leaves out the frames from the given function up", async
   const code = `function inner() { const target = {}; Error.captureStackTrace(target, inner); return target.stack; }
     function outer() { return [inner()]; }
     outer()[0]`;
-  expect(await sandbox.resultOf(code)).toMatch(/^ {4}at outer /);
+  expect(await sandbox.resultOf(code)).toMatch(/^Error\n {4}at outer /);
 });
 
 test("self is the global object", async () => {

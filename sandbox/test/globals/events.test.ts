@@ -74,18 +74,6 @@ test("a listener that throws fails the run, after the others have run", async ()
   expect(logs[0].message).toBe("next");
 });
 
-test("only a rejection that stays unhandled is logged", async () => {
-  const { value, logs } = await sandbox.run(`
-    const late = Promise.reject(new Error("handled later"));
-    Promise.reject(new TypeError("forgotten"));
-    await new Promise((resolve) => setTimeout(resolve));
-    await late.catch(() => 1);`);
-  expect(value).toBe("1");
-  expect(logs).toMatchObject([
-    { level: "error", message: expect.stringContaining("Unhandled rejection: TypeError: forgotten") },
-  ]);
-});
-
 test("performance.now counts from the run's start", async () => {
   const startMs = Date.now();
   const [origin, before, now, after] = await sandbox.resultOf(

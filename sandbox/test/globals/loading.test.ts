@@ -8,7 +8,9 @@ import { load, openSandbox } from "../../../test/sandbox.ts";
 import { FEATURE_GLOBALS, FEATURE_HINTS } from "../../protocol/features.ts";
 
 const sandbox = openSandbox();
-const GLOBALS = Object.values(FEATURE_GLOBALS).flat();
+const GLOBALS = Object.values(FEATURE_GLOBALS)
+  .flat()
+  .filter((name) => /^\w+$/.test(name));
 
 test("a top level that loads every feature is still snapshotted", async () => {
   const program = await load(`// ${Object.values(FEATURE_HINTS).flat().join(" ")}

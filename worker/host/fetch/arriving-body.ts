@@ -23,7 +23,8 @@ export class ArrivingBody {
   readonly #rank = Date.now();
   readonly #id: number;
   readonly #host: string;
-  readonly #redactor: StreamRedactor;
+  readonly #getRedactor: () => Redactor;
+  #redactor: StreamRedactor | undefined;
   readonly #ended: Promise<void>;
   #end!: () => void;
   #wake: (() => void) | undefined;
@@ -32,11 +33,12 @@ export class ArrivingBody {
   #outcome: { error?: unknown } | undefined;
   #reads: Promise<unknown> = Promise.resolve();
 
-  constructor(tenantId: string, id: number, host: string, redactor: Redactor) {
+  /** The redactor is asked for when the body starts, since a redirect changes which secrets may be in it. */
+  constructor(tenantId: string, id: number, host: string, getRedactor: () => Redactor) {
     this.#tenantId = tenantId;
     this.#id = id;
     this.#host = host;
-    this.#redactor = redactor.stream();
+    this.#getRedactor = getRedactor;
     this.#ended = new Promise((resolve) => {
       this.#end = resolve;
     });
@@ -88,6 +90,7 @@ export class ArrivingBody {
     if (outcome?.error) throw outcome.error;
     this.#chunks = [];
     const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    this.#redactor ??= this.#getRedactor().stream();
     const bytes = await this.#redactor.next(joinChunks(chunks, length), outcome !== undefined, this.#rest);
     this.#givenBytes += bytes.length;
     if (this.#givenBytes > FETCH.responseBytes) throw tooLarge(this.#host, FETCH.responseBytes);

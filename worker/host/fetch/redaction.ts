@@ -1,4 +1,6 @@
 import { MB, SECRETS } from "../../../core/limits.ts";
+import { isShort, NEIGHBOUR_CHARS, standsAlone } from "../../../core/short-secrets.ts";
+import { innerBase64 } from "../../../sandbox/borrowed/placeholder-traces.ts";
 import { EgressError } from "../../egress/error.ts";
 import type { HeaderList } from "../../egress/hop.ts";
 
@@ -9,6 +11,8 @@ const MIN_BASE64_CHARS = 6;
 const PIECE_BYTES = 240;
 /** Searching this much takes about 2 ms. */
 const STRETCH_BYTES = 4 * MB;
+
+const WORD_BYTES = Array.from({ length: 256 }, (_, byte) => /\w/.test(String.fromCharCode(byte)));
 
 const hexOf = (char: string, digits: number): string => char.charCodeAt(0).toString(16).padStart(digits, "0");
 const unicodeEscape = (char: string): string => `\\u${hexOf(char, 4)}`;
@@ -39,27 +43,49 @@ function jsonForms(text: string): string[] {
 
 /** Alone, and inside longer data: at each of the three offsets, the characters that depend on nothing else. */
 function base64Forms(text: string): string[] {
-  const bytes = Buffer.from(text);
-  const inner = [0, 1, 2].map((offset) =>
-    Buffer.concat([Buffer.alloc(offset), bytes])
-      .toString("base64")
-      .slice(Math.ceil((offset * 4) / 3), Math.floor(((offset + bytes.length) * 4) / 3)),
-  );
-  const forms = [bytes.toString("base64"), ...inner.filter((form) => form.length >= MIN_BASE64_CHARS)];
+  const inner = innerBase64(text).filter((form) => form.length >= MIN_BASE64_CHARS);
+  const forms = [Buffer.from(text).toString("base64"), ...inner];
   const urlSafe = (form: string): string => form.replaceAll("+", "-").replaceAll("/", "_");
   return forms.flatMap((form) => [form, urlSafe(form), encodeURIComponent(form), form.replaceAll("/", "\\/")]);
 }
 
-function formsOf(value: string): string[] {
-  // A server trims a header's value, and a host name or a header's name comes back in lower case.
-  const texts = [...new Set([value, value.trim()])];
-  return texts.flatMap((text) => [
-    text,
-    text.toLowerCase(),
-    ...urlForms(text),
-    ...jsonForms(text),
-    ...base64Forms(text),
-  ]);
+// A server trims a header's value.
+const textsOf = (value: string): string[] => [...new Set([value, value.trim()])];
+
+// A host name or a header's name comes back in lower case.
+const plainForms = (text: string): string[] => [text, text.toLowerCase(), ...urlForms(text), ...jsonForms(text)];
+
+/** A secret as it is looked for in one answer. */
+export interface Sought {
+  name: string;
+  value: string;
+  /** For a short secret, whether the request carried it. Only then is the same text in the answer sure to be an echo. */
+  wasSent?: boolean;
+}
+
+interface Piece {
+  bytes: Buffer;
+  /** For a short secret's own text, which counts only where it stands alone. */
+  short?: Sought;
+}
+
+function piecesFor(secret: Sought): Piece[] {
+  const texts = textsOf(secret.value).filter(Boolean);
+  const [plain, encoded] = [texts.flatMap(plainForms), texts.flatMap(base64Forms)];
+  const anywhere = (forms: string[]): Piece[] => [...new Set(forms)].flatMap(piecesOf).map((bytes) => ({ bytes }));
+  if (!isShort(secret.value)) return anywhere([...plain, ...encoded]);
+  return [
+    ...[...new Set(plain)].flatMap(piecesOf).map((bytes) => ({ bytes, short: secret })),
+    ...anywhere(encoded.filter((form) => secret.wasSent || form.length >= MIN_BASE64_CHARS)),
+  ];
+}
+
+function ambiguous({ name }: Sought): EgressError {
+  const message =
+    `The answer holds a value that equals the short secret "${name}", which this request did not send. It may be the ` +
+    `secret or a coincidence, so it can be neither shown nor redacted. Use a secret of ${SECRETS.shortChars} characters ` +
+    'or more, narrow its "urls", or keep a value that is not secret in config.';
+  return new EgressError("refused", message);
 }
 
 function piecesOf(form: string): Buffer[] {
@@ -81,15 +107,26 @@ class Marks {
     this.#bytes = bytes;
   }
 
-  add(piece: Buffer, maxCount = Number.POSITIVE_INFINITY): void {
+  /** `onShort` says whether a short secret that stands alone, and ends there, is to be marked. */
+  add({ bytes: piece, short }: Piece, maxCount: number, onShort: (secret: Sought, end: number) => boolean): void {
     const bytes = this.#bytes;
     for (let at = bytes.indexOf(piece); at >= 0; at = bytes.indexOf(piece, at + piece.length)) {
+      const end = at + piece.length;
+      if (short && !(this.#standsAlone(at, end) && onShort(short, end))) continue;
       if (++this.count > maxCount) {
         throw new EgressError("too_large", `The answer holds a secret's value more than ${maxCount} times.`);
       }
       this.#marked ??= Buffer.alloc(bytes.length);
-      this.#marked.fill(1, at, at + piece.length);
+      this.#marked.fill(1, at, end);
     }
+  }
+
+  #standsAlone(start: number, end: number): boolean {
+    const bytes = this.#bytes;
+    // Most coincidences lie inside a longer word or number, and that is quick to see.
+    if (WORD_BYTES[bytes[end] ?? 0]) return false;
+    const before = bytes.toString("latin1", Math.max(start - NEIGHBOUR_CHARS, 0), start);
+    return standsAlone(before, bytes.toString("latin1", end, end + NEIGHBOUR_CHARS));
   }
 
   isMarked(at: number): boolean {
@@ -110,26 +147,34 @@ class Marks {
   }
 }
 
+/** A length or a date is the server's own, though its digits may equal a short secret. */
+const isFraming = ([name, value]: [string, string]): boolean =>
+  name === "date" ? value.endsWith(" GMT") && value.length === 29 : name === "content-length";
+
 /** Strikes secrets' values out of what comes back, as they are and in their usual encodings. */
 export class Redactor {
-  readonly #pieces: Buffer[];
+  readonly #pieces: Piece[];
 
-  constructor(values: string[]) {
-    this.#pieces = [...new Set(values.flatMap(formsOf))].flatMap(piecesOf);
+  /** `base` has further secrets, whose forms have been worked out already. */
+  constructor(secrets: Sought[], base?: Redactor) {
+    this.#pieces = [...(base ? base.#pieces : []), ...secrets.flatMap(piecesFor)];
   }
 
-  text(text: string, encoding: "utf8" | "latin1" = "utf8"): string {
+  /** For a URL, a header or a message. A short secret counts here only if it was sent, unless `isStrict`. */
+  text(text: string, encoding: "utf8" | "latin1" = "utf8", isStrict = false): string {
     if (this.#pieces.length === 0) return text;
     const marks = new Marks(Buffer.from(text, encoding));
-    for (const piece of this.#pieces) marks.add(piece);
+    for (const piece of this.#pieces) marks.add(piece, Number.POSITIVE_INFINITY, ({ wasSent }) => wasSent || isStrict);
     return marks.count > 0 ? marks.strike().toString(encoding) : text;
   }
 
   /** In one pass, joined by NUL, which neither a header nor a secret can hold. A header has a byte to a character. */
   headers(headers: HeaderList): HeaderList {
     if (this.#pieces.length === 0) return headers;
-    const parts = this.text(headers.flat().join("\0"), "latin1").split("\0");
-    return headers.map((_, index) => parts.slice(2 * index, 2 * index + 2) as [string, string]);
+    const parts = this.text(headers.flat().join("\0"), "latin1", true).split("\0");
+    return headers.map((header, index) =>
+      isFraming(header) ? header : (parts.slice(2 * index, 2 * index + 2) as [string, string]),
+    );
   }
 
   stream(): StreamRedactor {
@@ -143,16 +188,16 @@ export class Redactor {
  * much as a piece could need, but for what comes before a line's end that no secret has in it.
  */
 export class StreamRedactor {
-  readonly #pieces: Buffer[];
+  readonly #pieces: Piece[];
   readonly #breaks: string[];
   /** The last bytes that were given out, and then those that are held. */
   #tail: Buffer = Buffer.alloc(0);
   #givenBytes = 0;
   #isInStrike = false;
 
-  constructor(pieces: Buffer[]) {
+  constructor(pieces: Piece[]) {
     this.#pieces = pieces;
-    this.#breaks = ["\n", "\n\n", "\n\r\n"].filter((ending) => !pieces.some((piece) => piece.includes(ending)));
+    this.#breaks = ["\n", "\n\n", "\n\r\n"].filter((ending) => !pieces.some(({ bytes }) => bytes.includes(ending)));
   }
 
   /** `rest` comes before each stretch of a long search, as with many secrets or a large body. */
@@ -160,18 +205,23 @@ export class StreamRedactor {
     const fresh = Buffer.from(part.buffer, part.byteOffset, part.length);
     if (this.#pieces.length === 0) return fresh;
     const bytes = this.#tail.length > 0 ? Buffer.concat([this.#tail, fresh]) : fresh;
-    const marks = new Marks(bytes);
-    const piecesInStretch = Math.ceil(STRETCH_BYTES / bytes.length);
-    const isLong = bytes.length * this.#pieces.length >= STRETCH_BYTES / 8;
-    for (const [index, piece] of this.#pieces.entries()) {
-      if (isLong && index % piecesInStretch === 0) await rest?.();
-      marks.add(piece, SECRETS.strikes);
-    }
     const from = this.#givenBytes;
     const lineEnds = this.#breaks.flatMap((ending) =>
       bytes.includes(ending) ? bytes.lastIndexOf(ending) + ending.length : [],
     );
     const to = isLast ? bytes.length : Math.max(from, bytes.length - PIECE_BYTES, ...lineEnds);
+    const onShort = (secret: Sought, end: number): boolean => {
+      // What lies outside the part that is given out now has had its turn, or will have it with both neighbours.
+      if (!secret.wasSent && end > from && end - secret.value.length < to) throw ambiguous(secret);
+      return secret.wasSent === true;
+    };
+    const marks = new Marks(bytes);
+    const piecesInStretch = Math.ceil(STRETCH_BYTES / bytes.length);
+    const isLong = bytes.length * this.#pieces.length >= STRETCH_BYTES / 8;
+    for (const [index, piece] of this.#pieces.entries()) {
+      if (isLong && index % piecesInStretch === 0) await rest?.();
+      marks.add(piece, SECRETS.strikes, onShort);
+    }
     const struck = marks.strike(from, to, this.#isInStrike);
     if (to > from) this.#isInStrike = marks.isMarked(to - 1);
     this.#givenBytes = Math.min(to, PIECE_BYTES);

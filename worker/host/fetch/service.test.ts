@@ -35,14 +35,14 @@ test("text, JSON, bytes, statuses and repeated headers cross both ways", async (
   expect(await run(source)).toEqual([posted, "é", false, "Not Found", ["a=1", "b=2"], [0, 255]]);
 });
 
-test("a URL outside the patterns is denied, also by way of dots or a redirect, and audited without its query", async () => {
+test("a URL outside the patterns is denied, also by way of dots or a redirect, and audited by its origin alone", async () => {
   const script = await deploy("return fetch(API + input)");
   for (const path of ["/../private?token=t0", "/%2e%2e/private?token=t0", "/go?to=/private?token=t0"]) {
     const { id, error } = await script.execute(path);
     expect(error).toMatchObject({ code: "capability_denied", name: "CapabilityDeniedError" });
     const { data } = await admin.get(`/audit?execution_id=${id}`);
-    expect(data[0]).toMatchObject({ action: "call.denied", details: { resource: `${backend.url}/private` } });
-    expect(JSON.stringify(data)).not.toContain("token");
+    expect(data[0]).toMatchObject({ action: "call.denied", details: { resource: backend.url } });
+    expect(JSON.stringify(data)).not.toMatch(/token|private/);
   }
   expect(backend.requests.filter(({ url }) => url.startsWith("/private"))).toEqual([]);
   expect((await admin.execute({ code: `fetch("${API}/echo")` })).error.code).toBe("capability_denied");

@@ -1,24 +1,26 @@
 import type { Need } from "../../../catalog/rights.ts";
 import type { Signal } from "../../../core/concurrency/abort.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
+import { isShort } from "../../../core/short-secrets.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
 import { headerValues } from "../../egress/hop.ts";
 import { EGRESS_CODES } from "../bindings/endpoint.ts";
 import { type CallContext, CallError, type Service } from "../operation.ts";
 import { ownScript } from "../services/own-script.ts";
-import { grantedSecrets, type Secret } from "../services/secrets.ts";
+import { grantedSecrets, placeholderNames, type Secret } from "../services/secrets.ts";
 import { ArrivingBody, type BodyPart } from "./arriving-body.ts";
-import { Redactor } from "./redaction.ts";
+import { Redactor, type Sought } from "./redaction.ts";
 import { type FetchRequest, readRequest } from "./request.ts";
-import { fillIn } from "./substitution.ts";
+import { fillIn, holdsPlaceholder } from "./substitution.ts";
 
-const AUDITED_URL_CHARS = 256;
+const SHOWN_URL_CHARS = 256;
 /** Most bodies follow their head at once, and one answer is cheaper than two. */
 const WHOLE_BODY_MS = 25;
 
 interface Guarded {
   secrets: Secret[];
+  /** For the secrets that are long enough to be struck from any answer. */
   redactor: Redactor;
 }
 
@@ -30,14 +32,26 @@ async function guardedOf(context: CallContext): Promise<Guarded> {
       "E_OUT_OF_RANGE",
     );
   }
-  return { secrets, redactor: new Redactor(secrets.map(({ value }) => value)) };
+  return { secrets, redactor: new Redactor(secrets.filter(({ value }) => !isShort(value))) };
 }
 
-/** A query often holds a token or someone's data, so it is matched but never audited. */
+/** A short secret is looked for only where it can have been sent: by this request, or by any other to the same host. */
+function redactorFor({ secrets, redactor }: Guarded, url: URL, sent: Sought[]): Redactor {
+  const unsent = secrets.filter(
+    (secret) => isShort(secret.value) && secret.isForHostOf(url) && !sent.some(({ name }) => name === secret.name),
+  );
+  return sent.length + unsent.length > 0 ? new Redactor([...sent, ...unsent], redactor) : redactor;
+}
+
+/** A path or a query often holds a token or someone's data, so both are matched but never audited. */
 function needOf(url: URL, redactor?: Redactor): Need {
-  const place = url.origin + url.pathname;
-  const resource = (redactor?.text(place) ?? place).slice(0, AUDITED_URL_CHARS);
-  return { capability: "platform.net", resource, isCoveredBy: (pattern) => urlMatches(pattern, url) };
+  const shown = (text: string): string => (redactor?.text(text) ?? text).slice(0, SHOWN_URL_CHARS);
+  return {
+    capability: "platform.net",
+    resource: shown(url.origin + url.pathname),
+    auditedAs: shown(url.origin),
+    isCoveredBy: (pattern) => urlMatches(pattern, url),
+  };
 }
 
 function failed(reason: string, code: string): CallError {
@@ -56,13 +70,19 @@ async function takeTurn(context: CallContext): Promise<void> {
   throw failed(reason, "E_OUT_OF_RANGE");
 }
 
-/** What a redirect asks for, with placeholders again in place of values, so that they are decided anew. */
-function emptied(next: Hop, first: Hop, secrets: Secret[]): Hop {
-  const strangers = secrets.filter((secret) => !secret.isFor(next.url)).map(({ value }) => value);
-  const href = new Redactor(strangers).text(next.url.href);
+/**
+ * What a redirect asks for, with placeholders again in place of values, so that they are decided anew. A header whose
+ * secret may not go there is left out, as `Authorization` is when a redirect leaves the origin.
+ */
+function emptied(next: Hop, first: Hop, secrets: Secret[], sent: Sought[]): Hop {
+  const strangers = secrets.filter((secret) => !secret.isFor(next.url));
+  const sought = strangers.map((secret) => ({ ...secret, wasSent: sent.some(({ name }) => name === secret.name) }));
+  const href = new Redactor(sought).text(next.url.href);
   if (!URL.canParse(href)) throw new EgressError("refused", "A redirect has a secret in its host.");
   const kept = new Set(next.headers.map(([name]) => name));
-  const headers = first.headers.filter(([name]) => kept.has(name));
+  const headers = first.headers.filter(
+    (header) => kept.has(header[0]) && !strangers.some((secret) => holdsPlaceholder(header, secret)),
+  );
   return { url: new URL(href), method: next.method, headers, body: next.body === undefined ? undefined : first.body };
 }
 
@@ -78,8 +98,7 @@ function openBodiesOf(context: CallContext): Map<number, ArrivingBody> {
 
 /** How long to wait for the whole of a body before the script gets its start. Nothing means until it is whole. */
 function patienceFor({ headers }: EgressHead, request: FetchRequest, context: CallContext): number | undefined {
-  if (!context.platform || request.isTextOnly || context.stateOf(openBodiesOf).size > FETCH.openBodies)
-    return undefined;
+  if (request.isTextOnly || context.stateOf(openBodiesOf).size > FETCH.openBodies) return undefined;
   return headerValues(headers, "content-type").some((type) => /^text\/event-stream/i.test(type)) ? 0 : WHOLE_BODY_MS;
 }
 
@@ -105,23 +124,30 @@ function close(id: number, context: CallContext): void {
 }
 
 async function send(request: FetchRequest, id: number, context: CallContext, signal: Signal): Promise<object> {
-  const { secrets, redactor } = await context.stateOf(guardedOf);
-  const warnings = new Set<string>();
-  const warn = (message: string): void => void warnings.add(redactor.text(message));
+  const guarded = await context.stateOf(guardedOf);
+  const sent: Sought[] = [];
+  let { redactor } = guarded;
+
+  function prepare(empty: Hop): Hop {
+    const filled = fillIn(empty, guarded.secrets, placeholderNames(context));
+    sent.push(...filled.sent);
+    redactor = redactorFor(guarded, empty.url, sent);
+    return filled.hop;
+  }
 
   async function onRedirect(next: Hop): Promise<Hop> {
     if (request.redirect === "error")
       throw new EgressError("invalid", 'The answer is a redirect, and "redirect" is "error".');
-    const hop = emptied(next, request.hop, secrets);
+    const hop = emptied(next, request.hop, guarded.secrets, sent);
     await context.admit("fetch", needOf(hop.url, redactor));
     await takeTurn(context);
-    return fillIn(hop, secrets, warn);
+    return prepare(hop);
   }
 
   try {
     await takeTurn(context);
-    const hop = fillIn(request.hop, secrets, warn, context.carried.placeholders);
-    const body = new ArrivingBody(context.execution.tenantId, id, hop.url.host, redactor);
+    const hop = prepare(request.hop);
+    const body = new ArrivingBody(context.execution.tenantId, id, hop.url.host, () => redactor);
     // The guest chose the id, and may have used it before.
     close(id, context);
     context.stateOf(openBodiesOf).set(id, body);
@@ -157,7 +183,6 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
       redirected: head.redirected,
       headers: redactor.headers(head.headers),
       ...(await partOf(body.first(patienceFor(head, request, context), request.isTextOnly), id, context)),
-      ...(warnings.size > 0 && { warnings: [...warnings] }),
     };
   } catch (error) {
     close(id, context);
@@ -168,7 +193,7 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
 export const fetchService: Service = ([given], context, callId) => {
   const request = readRequest(given);
   const perform = (signal: Signal): Promise<object> => send(request, callId, context, signal);
-  return { name: "fetch", need: needOf(request.hop.url), effect: "outside", perform };
+  return { name: "fetch", need: needOf(request.hop.url), effect: "outside", takesPlaceholders: true, perform };
 };
 
 /** The next part of a body that `fetch` gave only the start of. Its grant was checked then. */

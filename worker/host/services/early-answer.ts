@@ -8,5 +8,5 @@ export const answerEarly: Service = ([value], context) => {
     await context.answerEarly(writeJson(value));
     context.carried.hasAnswered = true;
   }
-  return { name: "waitUntil", effect: "silent", perform };
+  return { name: "waitUntil", effect: "silent", takesPlaceholders: true, perform };
 };

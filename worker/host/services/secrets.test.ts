@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { deployGranted } from "../../../test/granted.ts";
 import { startBackend } from "../../../test/servers/backend.ts";
 import { openService } from "../../../test/service.ts";
@@ -36,12 +36,12 @@ const holdsValue = (thing) => JSON.stringify(thing).includes("7f3a9c");
 
 test("a script holds a placeholder, which is another in each run and good only in its own", async () => {
   const script = await deploy(
-    `await fetch(HOME + "/api/", { headers: { "x-key": input ?? "" } }); return secret("header")`,
+    `return input ? failure(() => fetch(HOME + "/api/", { headers: { "x-key": input } })) : secret("header")`,
   );
   const first = await script.run();
   expect(first).toEqual(PLACEHOLDER);
-  expect(await script.run(first)).not.toBe(first);
-  expect(home.requests.at(-1).headers["x-key"]).toBe(first);
+  expect(await script.run()).not.toBe(first);
+  expect((await script.run(first)).message).toContain("from another run");
 });
 
 test("the value is put in headers, Basic credentials, the URL, and JSON, form, text and binary bodies", async () => {
@@ -62,14 +62,94 @@ test("the value is put in headers, Basic credentials, the URL, and JSON, form, t
   ]);
 });
 
-test("to another URL or in another place the placeholder stays, and the log says why", async () => {
-  const { logs } = await execute(`const key = secret("header");
-    await fetch(OTHER + "/api/", { headers: { "x-key": key } });
-    await fetch(HOME + "/elsewhere", { headers: { "x-key": key } });
-    await fetch(HOME + "/api/?key=" + key, { method: "POST", body: key });`);
-  expect(holdsValue([other.requests, home.requests.slice(-2)])).toBe(false);
-  const causes = ['"urls"', '"urls"', 'list "url"', 'list "body"'];
-  expect(logs).toMatchObject(causes.map((cause) => ({ level: "warn", message: expect.stringContaining(cause) })));
+test.each([
+  [`fetch(OTHER + "/api/", { headers: { "x-key": key } })`, 'its "urls" do not cover'],
+  [
+    `fetch(HOME + "/elsewhere", { headers: { authorization: "Basic " + btoa("me:" + key) } })`,
+    'its "urls" do not cover',
+  ],
+  [`fetch(HOME + "/api/?key=" + key)`, 'does not list "url"'],
+  [`fetch(HOME + "/api/", { method: "POST", body: new Blob([key]) })`, 'does not list "body"'],
+  [`fetch(HOME + "/api/", { headers: { "x-key": btoa("a" + key) } })`, "cut, encoded"],
+  [`fetch(HOME + "/api/", { headers: { "x-key": key.slice(-20) } })`, "cut, encoded"],
+  [`fetch(HOME + "/api/", { headers: { "x-key": key.toUpperCase() } })`, "cut, encoded"],
+  [`fetch(HOME + "/api/", { headers: { "x-key": Buffer.from(key).toString("hex") } })`, "cut, encoded"],
+  [`kv.set("key", { key })`, "means nothing outside this run"],
+  [`scriptyard.queue.push("keys", key)`, "means nothing outside this run"],
+  [`db.query("shop", "select $1", [key])`, "means nothing outside this run"],
+  [`require("crypto").createHash("md5").update("a").update(key).digest()`, "cannot be hashed"],
+  [`crypto.subtle.digest("SHA-256", new TextEncoder().encode(btoa(key)))`, "cannot be hashed"],
+  [`require("crypto").createHmac("sha256", "plain").update(key).digest()`, "cannot be hashed"],
+  [`require("crypto").pbkdf2Sync("a", key, 1, 8, "sha1")`, "cannot be hashed"],
+  [`require("crypto").createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16)).update(key)`, "encrypted"],
+  [`require("zlib").gzipSync(key)`, "compressed"],
+  [`sign("signer", key)`, "may not sign, or be signed"],
+])("a placeholder is never taken for its secret: %s", async (use, cause) => {
+  const before = home.requests.length + other.requests.length;
+  const { value } = await execute(`const key = secret("header"); return failure(() => ${use})`);
+  expect(value.message).toContain('"header"');
+  expect(value.message).toContain(cause);
+  expect(home.requests.length + other.requests.length).toBe(before);
+});
+
+describe("a placeholder whose character codes the script reads", () => {
+  const READERS = `const key = secret("header");
+    const codes = (text) => Array.from(text, (_, at) => text.charCodeAt(at));
+    const hash = (text) => codes(text).reduce((sum, code) => (31 * sum + code) | 0, 0);`;
+
+  test("fails the request, or else the run, that would carry a hash of it", async () => {
+    const sent = await execute(`${READERS} await fetch(HOME + "/api/?signature=" + hash("a" + key))`);
+    const returned = await execute(`${READERS} return hash(key) === 1`);
+    for (const { error } of [sent, returned])
+      expect(error.message).toMatch(/"header" cannot be read character by character/);
+    expect(home.requests.filter(({ url }) => url.includes("signature"))).toEqual([]);
+  });
+
+  test("may still be copied, encoded for Basic and compared", async () => {
+    const copy = "String.fromCharCode(...codes(key))";
+    for (const headers of [`{ "x-key": ${copy} }`, `{ authorization: "Basic " + btoa("me:" + ${copy}) }`])
+      expect(
+        (await execute(`${READERS} return (await fetch(HOME + "/api/", { headers: ${headers} })).status`)).value,
+      ).toBe(200);
+    const compare =
+      "let sum = 0; for (let at = 0; at < key.length; at++) sum |= key.charCodeAt(at) ^ key.charCodeAt(at); return sum";
+    expect((await execute(READERS + compare)).value).toBe(0);
+  });
+});
+
+describe("a short secret", async () => {
+  const server = await startBackend((_, response, { url, headers }) => {
+    response.end(
+      JSON.stringify({
+        total: 12345,
+        order: "A-1234",
+        echo: headers.authorization ?? (url === "/kept" ? "1234" : null),
+      }),
+    );
+  });
+  afterAll(server.close);
+  await admin.put("/secrets/pin", { value: "1234", urls: [`${server.url}/*`] });
+  const manifest = { permissions: { secrets: ["pin"], allowed_urls: [`${server.url}/*`] } };
+  const get = async (path, authorization) => {
+    const request = `fetch("${server.url}${path}", { headers: ${authorization ? `{ authorization: ${authorization} }` : "{}"} })`;
+    const source = `return ${request}.then(async (answer) => ({ ...(await answer.json()), url: answer.url }), String)`;
+    return (await deployGranted(admin, source, manifest)).run();
+  };
+
+  test("leaves other data as it is, and its own echo hidden", async () => {
+    const data = { total: 12345, order: "A-1234" };
+    expect(await get("/1234")).toEqual({ ...data, echo: null, url: `${server.url}/1234` });
+    expect(await get("/", '"Bearer " + secret("pin")')).toMatchObject({ ...data, echo: "Bearer [redacted]" });
+    expect(await get("/", '"Basic " + btoa("me:" + secret("pin"))')).toMatchObject({
+      ...data,
+      echo: "Basic [redacted]",
+    });
+  });
+
+  test("cannot be read by way of a later request, or by joining it to other text", async () => {
+    expect(await get("/kept")).toContain('equals the short secret "pin"');
+    expect(await get("/", '"x" + secret("pin")')).toContain('"pin" is short, so it cannot be joined');
+  });
 });
 
 test("a redirect carries the value on to the secret's own URLs only", async () => {
@@ -77,13 +157,14 @@ test("a redirect carries the value on to the secret's own URLs only", async () =
     return (await fetch(HOME + "/api/go?to=" + encodeURIComponent(input), { method: "POST", headers: { "x-key": key }, body: key })).url`);
   expect(await script.run("/api/next?key=KEY")).toBe(`${home.url}/api/next?key=[redacted]`);
   expect(home.requests.at(-1)).toMatchObject({ headers: { "x-key": VALUE }, body: VALUE });
+  const bodiless = await deploy(
+    `await fetch(HOME + "/api/go?to=" + encodeURIComponent(input), { headers: { "x-key": secret("anywhere") } })`,
+  );
   for (const server of [home, other]) {
-    await script.run(`${server.url}/out/KEY?key=KEY`);
-    expect(server.requests.at(-1)).toMatchObject({
-      url: "/out/[redacted]?key=[redacted]",
-      headers: { "x-key": PLACEHOLDER },
-      body: PLACEHOLDER,
-    });
+    await bodiless.run(`${server.url}/out/KEY?key=KEY`);
+    expect(server.requests.at(-1).url).toBe("/out/[redacted]?key=[redacted]");
+    expect(server.requests.at(-1).headers).not.toHaveProperty("x-key");
+    expect((await script.execute(`${server.url}/out`)).error.message).toContain('"anywhere" may not be sent');
   }
 });
 
@@ -136,6 +217,13 @@ test("a script signs with a secret that allows it", async () => {
   ]);
 });
 
+test("what is signed has the secret in its placeholder's place", async () => {
+  const { value } = await execute(`const data = "a" + secret("signer");
+    return [await sign("signer", data), require("crypto").createHmac("sha256", secret("signer")).update(data).digest("hex")]`);
+  const right = createHmac("sha256", "c2lnbmluZyBrZXk=").update("ac2lnbmluZyBrZXk=").digest("hex");
+  expect(value).toEqual([right, right]);
+});
+
 test("a replaced or deleted secret counts from the next run, in another process too", async () => {
   const [tenant, second] = [await service.newTenant(), await service.cluster.start()];
   const { name } = await deployGranted(tenant, `return sign("signer", "a").catch((error) => error.code)`, {
@@ -158,7 +246,7 @@ test("only its tenant's admin sees a secret, and never its value", async () => {
     await admin.get("/audit?action=secret.stored"),
   ];
   expect(answers[0]).toMatchObject({ name: "header", urls, in: ["headers"], sign: false });
-  expect(answers[1].data.map(({ name }) => name)).toEqual(["signer", "anywhere", "header"]);
+  expect(answers[1].data.map(({ name }) => name)).toEqual(["pin", "signer", "anywhere", "header"]);
   expect(holdsValue(answers)).toBe(false);
   expect((await (await admin.as("developer")).send("GET", "/secrets")).status).toBe(403);
   expect((await (await service.newTenant()).send("DELETE", "/secrets/header")).status).toBe(404);

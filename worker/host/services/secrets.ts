@@ -1,13 +1,10 @@
-import { randomBytes } from "node:crypto";
-import type { Need, Rights } from "../../../catalog/rights.ts";
-import { openSecret, SECRETS_OF } from "../../../catalog/secrets.ts";
-import { PLACEHOLDER_START } from "../../../core/script/secret-placeholder.ts";
+import type { Need } from "../../../catalog/rights.ts";
+import { heldSecrets, newPlaceholder, SECRETS_CAPABILITY } from "../../../catalog/secrets.ts";
+import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
 import type { SecretPlace } from "../../../db/schema/index.ts";
 import { urlMatcher } from "../../../manifest/script/url-pattern.ts";
-import { bindingError, type CallContext, type Service } from "../operation.ts";
+import { bindingError, type CallContext, type Service, typeError } from "../operation.ts";
 import { readName } from "./options.ts";
-
-const CAPABILITY = "platform.secrets";
 
 export interface Secret {
   name: string;
@@ -17,28 +14,26 @@ export interface Secret {
   places: SecretPlace[];
   canSign: boolean;
   isFor(url: URL): boolean;
+  /** Whether it may be sent to some path on that URL's host. */
+  isForHostOf(url: URL): boolean;
 }
 
-export const needOf = (name: string): Need => ({ capability: CAPABILITY, resource: name });
+export const needOf = (name: string): Need => ({ capability: SECRETS_CAPABILITY, resource: name });
 
-export const secretNamesOf = ({ held }: Rights): string[] =>
-  held.filter(({ capability }) => capability === CAPABILITY).map(({ resource }) => resource);
+const withAnyPath = (pattern: string): string => pattern.replace(/^([^/]*\/\/[^/?]*).*/, "$1/*");
 
 /** All that the run's version is granted, used or not: a host may give back what an earlier run sent it. */
 export async function grantedSecrets({ catalog, plan, carried }: CallContext): Promise<Secret[]> {
   const known = new Map(carried.placeholders);
-  const names = secretNamesOf(plan.rights);
-  const rows = names.length > 0 ? await catalog.get(SECRETS_OF, plan.tenant.id) : undefined;
-  return names
-    .flatMap((name) => rows?.get(name) ?? [])
-    .map((row) => ({
-      name: row.name,
-      value: openSecret(catalog.keyring, row),
-      placeholder: known.get(row.name) ?? PLACEHOLDER_START + randomBytes(16).toString("hex"),
-      places: row.places,
-      canSign: row.canSign,
-      isFor: urlMatcher(row.urls),
-    }));
+  return (await heldSecrets(catalog, plan)).map((row) => ({
+    name: row.name,
+    value: row.value,
+    placeholder: known.get(row.name) ?? newPlaceholder(),
+    places: row.places,
+    canSign: row.canSign,
+    isFor: urlMatcher(row.urls),
+    isForHostOf: (url: URL) => urlMatcher(row.urls.map(withAnyPath))(new URL(url.origin)),
+  }));
 }
 
 export async function requireSecret(call: string, context: CallContext, name: string): Promise<Secret> {
@@ -57,3 +52,20 @@ export const secret: Service = ([given], context) => {
   }
   return { name: "secret", need: needOf(name), effect: "read", perform };
 };
+
+/** By placeholder, the names of the secrets that the run has been given. */
+export const placeholderNames = ({ carried }: Pick<CallContext, "carried">): Map<string, string> =>
+  new Map(carried.placeholders?.map(([name, placeholder]) => [placeholder, name]));
+
+/** Only `fetch` and signing swap a placeholder for its secret. Anywhere else it would arrive as if it were the secret. */
+export function refusePlaceholder(call: string, args: string, context: CallContext): void {
+  const found = context.carried.placeholders && args.match(PLACEHOLDER);
+  if (!found) return;
+  const names = placeholderNames(context);
+  const name = names.get(found.find((placeholder) => names.has(placeholder)) ?? "");
+  if (name === undefined) return;
+  throw typeError(
+    `${call}(): the arguments hold the placeholder of the secret "${name}", which means nothing outside this run. ` +
+      "A secret can only be sent by fetch, or sign.",
+  );
+}

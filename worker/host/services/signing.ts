@@ -5,13 +5,15 @@ import { promisify } from "node:util";
 import type { Signal } from "../../../core/concurrency/abort.ts";
 import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
 import { isRecord } from "../../../core/json.ts";
-import { BORROW } from "../../../core/limits.ts";
+import { BORROW, SECRETS } from "../../../core/limits.ts";
+import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
 import { readHash } from "../../../sandbox/borrowed/crypto/digests.ts";
 import { factsOf, keyObjectOf, readPem } from "../../../sandbox/borrowed/crypto/key-formats.ts";
 import { readSigningOptions } from "../../../sandbox/borrowed/crypto/key-pairs.ts";
+import { traceFinder } from "../../../sandbox/borrowed/placeholder-traces.ts";
 import { bindingError, type CallContext, CallError, type Operation, type Service, typeError } from "../operation.ts";
 import { readChoice, readName, readOptions, readText } from "./options.ts";
-import { needOf, requireSecret, type Secret } from "./secrets.ts";
+import { needOf, placeholderNames, requireSecret, type Secret } from "./secrets.ts";
 
 const HASHES = ["SHA-256", "SHA-1", "SHA-384", "SHA-512"] as const;
 const KEY_FORMS = { hex: /^(?:[\da-f]{2})+$/i, base64: /^[\w+/-]{2,}={0,2}$/ };
@@ -19,18 +21,41 @@ const KEY_FORMS = { hex: /^(?:[\da-f]{2})+$/i, base64: /^[\w+/-]{2,}={0,2}$/ };
 /** A signature takes one of libuv's few threads, which all tenants need. */
 const ONE_EACH = new ConcurrencyLimit(1);
 
+async function requireSigner(context: CallContext, name: string): Promise<Secret> {
+  const found = await requireSecret("sign", context, name);
+  if (found.canSign) return found;
+  const reason = `the secret "${name}" may not sign, or be signed. An admin can allow that with "sign": true`;
+  throw bindingError("sign", reason, "E_PERMISSION_DENIED");
+}
+
 function signing(name: string, context: CallContext, work: (secret: Secret, signal: Signal) => unknown): Operation {
   return {
     name: "sign",
     need: needOf(name),
     effect: "read",
-    async perform(signal) {
-      const found = await requireSecret("sign", context, name);
-      if (found.canSign) return work(found, signal);
-      const reason = `the secret "${name}" may not sign. An admin can store it again with "sign": true`;
-      throw bindingError("sign", reason, "E_PERMISSION_DENIED");
-    },
+    takesPlaceholders: true,
+    perform: async (signal) => work(await requireSigner(context, name), signal),
   };
+}
+
+/** What is signed may hold a secret too, as many APIs ask. A signature tells of that secret, so it must allow signing. */
+async function withSecrets(data: Buffer, context: CallContext): Promise<Buffer> {
+  const names = placeholderNames(context);
+  if (names.size === 0) return data;
+  const text = data.toString("latin1");
+  const used = (text.match(PLACEHOLDER) ?? []).filter((placeholder) => names.has(placeholder));
+  if (used.length > SECRETS.usesPerRequest)
+    throw typeError(`sign(): the data may hold ${SECRETS.usesPerRequest} placeholders of secrets at most`);
+  const values = new Map<string, string>();
+  for (const placeholder of used) {
+    const { value } = await requireSigner(context, names.get(placeholder) as string);
+    values.set(placeholder, Buffer.from(value).toString("latin1"));
+  }
+  const filled = text.replace(PLACEHOLDER, (placeholder) => values.get(placeholder) ?? placeholder);
+  if (!traceFinder([...names.keys()])(filled)) return Buffer.from(filled, "latin1");
+  throw typeError(
+    "sign(): the data holds a secret's placeholder that was cut or encoded, so the secret cannot take its place",
+  );
 }
 
 function readData(given: unknown): Buffer {
@@ -55,8 +80,10 @@ export const sign: Service = ([given, content, more], context) => {
   const hash = readChoice("sign", '"hash"', options.hash, HASHES);
   const encoding = readChoice("sign", '"encoding"', options.encoding, ["hex", "base64", "base64url"]);
   const keyEncoding = readChoice("sign", '"keyEncoding"', options.keyEncoding, ["utf8", "base64", "hex"]);
-  return signing(name, context, (secret) =>
-    createHmac(readHash(hash), keyOf(secret, keyEncoding)).update(data).digest(encoding),
+  return signing(name, context, async (secret) =>
+    createHmac(readHash(hash), keyOf(secret, keyEncoding))
+      .update(await withSecrets(data, context))
+      .digest(encoding),
   );
 };
 
@@ -80,9 +107,10 @@ export const describeKey: Service = ([given], context) =>
 /** For those two again. With `prefix` it is an HMAC, whose key is those bytes and then the secret. All bytes are base64. */
 export const signWithSecret: Service = ([given, request], context) => {
   const { hash, prefix, options, data } = isRecord(request) ? request : ({} as Record<string, unknown>);
-  const bytes = Buffer.from(readText("sign", "the data", data), "base64");
+  const sent = Buffer.from(readText("sign", "the data", data), "base64");
   const start = prefix === undefined ? undefined : Buffer.from(readText("sign", "the key", prefix), "base64");
   return signing(readName("sign", "secret", given), context, async (secret, signal) => {
+    const bytes = await withSecrets(sent, context);
     const free = await ONE_EACH.take(context.execution.tenantId, signal);
     if (!free) throw bindingError("sign", "the run has ended", "E_ABORT");
     try {

@@ -35,7 +35,9 @@ function fromHandles(value: unknown): unknown {
 
 function callHost(name: string, isAsync: boolean, args: unknown[]): unknown {
   while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  return isAsync ? call(name, args, toHandle).then(fromHandles) : fromHandles(callNow(name, args, toHandle));
+  return isAsync
+    ? call(name, args, { replace: toHandle }).then(fromHandles)
+    : fromHandles(callNow(name, args, toHandle));
 }
 
 function named<T extends object>(name: string, target: T): T {

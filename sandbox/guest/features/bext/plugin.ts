@@ -1,6 +1,6 @@
 // bext's plugin interface, over the same host calls as the services.
 
-import { callNow, feature, log } from "../../bridge.ts";
+import { callNow, feature } from "../../bridge.ts";
 import type * as Services from "../services.ts";
 
 interface FetchOptions {
@@ -26,10 +26,8 @@ export function fetchNow(url: string, { method = "GET", headers = {}, body, time
     status: number;
     headers: [string, string][];
     text: string;
-    warnings?: string[];
   };
-  const { status, warnings = [] } = response;
-  for (const warning of warnings) log("warn", () => warning);
+  const { status } = response;
   return {
     ok: status >= 200 && status < 300,
     status,

@@ -2,7 +2,7 @@
 
 import { BORROW } from "../../../../core/limits.ts";
 import type { ObjectKind, ObjectSketch, Sketch } from "../../../borrowed/sketch.ts";
-import { borrow } from "../../bridge.ts";
+import { borrow, framesOf } from "../../bridge.ts";
 
 export interface InspectOptions {
   depth?: number | null | undefined;
@@ -58,14 +58,9 @@ function summary(value: object): string | undefined {
   return box && `[${box.name}: ${inspect(value.valueOf())}]`;
 }
 
-/** The script's own frames, each after a line break. */
-export function framesOf(stack: unknown): string {
-  const lines = typeof stack === "string" ? stack.split("\n") : [];
-  const frames = lines.filter((line) => line.startsWith("    at ") && !/[( ](guest:[\d:]+|native)\)?$/.test(line));
-  return frames
-    .slice(0, 10)
-    .map((frame) => `\n${frame}`)
-    .join("");
+/** The first frames of an error's stack, each after a line break. */
+export function shownFrames(error: Error): string {
+  return ["", ...framesOf(error).slice(0, 10)].join("\n");
 }
 
 class Sketcher {
@@ -159,7 +154,7 @@ class Sketcher {
       hide("name", typeof value.name === "string" ? value.name : "");
       if (sketch.kind === "class") sketch.parent = this.#fit(getPrototypeOf(value)?.name ?? "");
     } else if (value instanceof Error) {
-      hide("stack", Error.prototype.toString.call(value) + framesOf(value.stack));
+      hide("stack", Error.prototype.toString.call(value) + shownFrames(value));
       hide("name", value.name);
       hide("message", value.message);
       for (const key of ["cause", "errors"]) {

@@ -16,7 +16,7 @@ import { IncomingMessage } from "./incoming.ts";
 
 const EventEmitter = feature<typeof Events>("node:events").default;
 const { Writable } = feature<typeof Streams>("node:stream").default;
-const { fetch } = feature<typeof Fetch>("fetch");
+const { send } = feature<typeof Fetch>("fetch");
 const { AbortController } = feature<typeof Abort>("abort");
 
 export interface RequestOptions {
@@ -195,7 +195,7 @@ export class ClientRequest extends Writable {
       signal: this.#abort.signal,
     };
     // Outside the promise, so that what a listener throws fails the run.
-    fetch(this.#url, init).then(
+    send(this.#url, init, "relayed call").then(
       (response) => queueMicrotask(() => this.#answer(new IncomingMessage(response))),
       (error) => this.destroy(error),
     );

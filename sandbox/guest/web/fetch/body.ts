@@ -16,7 +16,8 @@ const encoding = (): typeof Encoding => feature("encoding");
 
 /** Bytes that are still to come, from the host or from an iterator of the script's. */
 export class Arriving {
-  readonly next: () => Promise<Uint8Array | undefined>;
+  /** `isGathered`: the caller is reading the whole body, rather than feeding a stream. */
+  readonly next: (isGathered?: boolean) => Promise<Uint8Array | undefined>;
   readonly cancel: (reason: unknown) => void;
 
   constructor(next: Arriving["next"], cancel: Arriving["cancel"]) {
@@ -88,7 +89,7 @@ export function readContent(init: unknown, headers: Headers): Content {
 async function gather(content: Arriving | ByteStream): Promise<Uint8Array> {
   if (!(content instanceof Arriving)) return readWhole(content);
   const chunks: Uint8Array[] = [];
-  for (let chunk = await content.next(); chunk; chunk = await content.next()) chunks.push(chunk);
+  for (let chunk = await content.next(true); chunk; chunk = await content.next(true)) chunks.push(chunk);
   return joinBytes(chunks);
 }
 

@@ -3,6 +3,7 @@
 import { RESPONSE_VALUE } from "../../../../core/script/response-value.ts";
 import { ANSWER_EARLY } from "../../../protocol/guest.ts";
 import { call, encode, feature } from "../../bridge.ts";
+import type * as Secrets from "../../features/secrets.ts";
 import type * as Process from "../../node/process.ts";
 import type * as Base64 from "../base64.ts";
 import type * as Encoding from "../encoding.ts";
@@ -51,21 +52,28 @@ export async function answerOf(response: Response): Promise<object> {
   return { status: response.status, headers, ...(await whenWhole(take(response), bodyOf)) };
 }
 
-const contextOf = (later: unknown[]): object => ({
-  waitUntil: (promise: unknown): void => void later.push(promise),
+const contextOf = (later: Promise<unknown>[]): object => ({
+  waitUntil(work: unknown): void {
+    const promise = Promise.resolve(work);
+    // Its failure is not to end the run before the answer has gone out.
+    promise.catch(() => {});
+    later.push(promise);
+  },
   passThroughOnException(): void {},
   props: {},
 });
 
 const environment = (): unknown => feature<typeof Process>("node:process").env;
 
-// What fails here is logged, as any unhandled rejection is, and the answer stands.
-async function finish(later: unknown[]): Promise<void> {
-  for (const promise of later) await Promise.resolve(promise).catch((error) => void Promise.reject(error));
+/** All of the work gets to end. The first failure then fails the run, though an answer that has gone out stands. */
+async function finish(later: Promise<unknown>[]): Promise<void> {
+  const errors: unknown[] = [];
+  for (const promise of later) await promise.catch((error) => errors.push(error));
+  if (errors.length > 0) throw errors[0];
 }
 
 export async function serve(handler: Handler, input: unknown): Promise<unknown> {
-  const later: unknown[] = [];
+  const later: Promise<unknown>[] = [];
   const answer = await handler.fetch(requestOf(input), environment(), contextOf(later));
   const value = answer instanceof Response ? await answerOf(answer) : answer;
   await finish(later);
@@ -75,11 +83,15 @@ export async function serve(handler: Handler, input: unknown): Promise<unknown> 
 interface UrlInput extends Pick<Arrived, "url" | "method"> {
   headers: Record<string, string>;
   sealed?: Pair[];
+  /** By name, the secrets that the request held. It now holds these placeholders instead. */
+  placeholders?: Pair[];
   body?: string;
   body_base64?: string;
 }
 
-function arrivedAs({ url, method, headers, sealed, body, body_base64: encoded }: UrlInput): Request {
+function arrivedAs({ url, method, headers, sealed, placeholders, body, body_base64: encoded }: UrlInput): Request {
+  for (const [name, placeholder] of placeholders ?? [])
+    feature<typeof Secrets>("secrets").secretNames.set(placeholder, name);
   const pairs = Object.entries(headers);
   const sent = encoded === undefined ? body : feature<typeof Base64>("base64").fromBase64(encoded);
   const content = method === "GET" || method === "HEAD" ? null : (sent ?? null);
@@ -111,7 +123,7 @@ export async function serveUrl(handler: unknown, input: unknown, isAwaited: bool
   const callee = typeof fetch === "function" ? fetch : handler;
   if (typeof callee !== "function")
     throw new TypeError("A script with a URL must export { fetch(request) }, or a function, as its default.");
-  const later: unknown[] = [];
+  const later: Promise<unknown>[] = [];
   const value = await resultOf(
     await callee.call(handler, arrivedAs(input as UrlInput), environment(), contextOf(later)),
   );

@@ -1,7 +1,8 @@
-import { borrow } from "../../bridge.ts";
+import { borrow, loadedFeature } from "../../bridge.ts";
+import type * as Secrets from "../../features/secrets.ts";
 import { joinBytes } from "./bytes.ts";
 
-/** Calls a borrowed function that takes several arguments of bytes. */
+/** Calls a borrowed function that hashes, signs, encrypts or compresses. It may take several arguments of bytes. */
 export function native<T = Uint8Array>(name: string, ...args: unknown[]): T {
   const parts: Uint8Array[] = [];
   let length = 0;
@@ -11,5 +12,7 @@ export function native<T = Uint8Array>(name: string, ...args: unknown[]): T {
     length += arg.length;
     return { bytes: [length - arg.length, length] };
   });
-  return borrow(name, packed, joinBytes(parts)) as T;
+  const bytes = joinBytes(parts);
+  if (bytes.length > 0) loadedFeature<typeof Secrets>("secrets")?.refuseInData(bytes);
+  return borrow(name, packed, bytes) as T;
 }

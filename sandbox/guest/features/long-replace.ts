@@ -1,12 +1,8 @@
-// QuickJS keeps every match of a global `replace` until it has found the last, at some 200 bytes each.
-
-import { replace } from "./shared/replace.ts";
+// A global `replace` that keeps only its output, and not every match.
 
 type Replacement = string | ((...args: unknown[]) => unknown);
 
-const LONG_CHARS = 32_768;
 const PIECES = 4_096;
-const original = RegExp.prototype[Symbol.replace] as (text: unknown, replacement: unknown) => string;
 
 function expand(template: string, match: RegExpExecArray): string {
   let [text, copied] = ["", 0];
@@ -34,7 +30,8 @@ function referenceAt(template: string, at: number, match: RegExpExecArray): [str
   return undefined;
 }
 
-function replaceLong(pattern: RegExp, text: string, replacement: Replacement): string {
+export function replaceLong(pattern: RegExp, text: string, given: unknown): string {
+  const replacement = typeof given === "function" ? (given as Replacement) : `${given}`;
   const isWide = /[uv]/.test(pattern.flags);
   const isLiteral = typeof replacement === "string" && !replacement.includes("$");
   const [joined, pieces]: [string[], string[]] = [[], []];
@@ -54,9 +51,3 @@ function replaceLong(pattern: RegExp, text: string, replacement: Replacement): s
     if (pieces.length >= PIECES) joined.push(pieces.splice(0).join(""));
   }
 }
-
-replace(RegExp.prototype, Symbol.replace, function (this: RegExp, text: unknown, replacement: unknown): string {
-  if (typeof text !== "string" || text.length < LONG_CHARS || !this.global)
-    return original.call(this, text, replacement);
-  return replaceLong(this, text, typeof replacement === "function" ? (replacement as Replacement) : `${replacement}`);
-});

@@ -2,10 +2,8 @@
 // pairs are compared. So this compares the pairs that V8 does.
 
 import { log } from "../bridge.ts";
-import { replace } from "./shared/replace.ts";
-import { type Compare, timSort } from "./shared/tim-sort.ts";
+import { type Compare, timSort } from "./sort/tim-sort.ts";
 
-const { sort, toSorted } = Array.prototype;
 let hasWarned = false;
 
 /** `a.x - b.x` or `a.x.localeCompare(b.x)`, either way round. */
@@ -21,7 +19,7 @@ function isConsistent(list: unknown[], compare: Compare): boolean {
 }
 
 /** Nothing where the engine should sort them. */
-function sorted(list: unknown, compare: unknown): unknown[] | undefined {
+export function sortAsNode(list: unknown, compare: unknown): unknown[] | undefined {
   if (typeof compare !== "function" || !Array.isArray(list) || list.length < 2 || list.includes(undefined))
     return undefined;
   if (isConsistent(list, compare as Compare)) return undefined;
@@ -34,14 +32,3 @@ function sorted(list: unknown, compare: unknown): unknown[] | undefined {
   hasWarned = true;
   return undefined;
 }
-
-replace(Array.prototype, "sort", function (this: unknown[], compare?: Compare): unknown[] {
-  const items = sorted(this, compare);
-  if (!items) return sort.call(this, compare);
-  for (let at = 0; at < items.length; at++) this[at] = items[at];
-  return this;
-});
-
-replace(Array.prototype, "toSorted", function (this: unknown[], compare?: Compare): unknown[] {
-  return sorted(this, compare) ?? toSorted.call(this, compare);
-});
