@@ -8,7 +8,7 @@ import { isAtLeast } from "../core/roles.ts";
 import { unseal } from "../core/sealing.ts";
 import { KEY_PREFIX, type KeyRow } from "../db/tenants/keys.ts";
 import type { Caller } from "./caller.ts";
-import { KeyScreen } from "./key-screen.ts";
+import { MissingKeys } from "./missing-keys.ts";
 import type { Route } from "./route.ts";
 import { type Claims, EXPIRED, readToken } from "./tokens.ts";
 
@@ -34,13 +34,12 @@ function callerOf({ id, role }: KeyRow, tenant: Tenant): Caller {
 
 export class Authenticator {
   readonly #catalog: Catalog;
-  readonly #screen: KeyScreen;
+  readonly #missing = new MissingKeys();
   readonly #operatorHash: string;
   readonly #operatorKeyId: string;
 
   constructor(catalog: Catalog, operatorKey: string) {
     this.#catalog = catalog;
-    this.#screen = new KeyScreen(catalog);
     this.#operatorHash = sha256(operatorKey);
     // Tokens show it, so it must not help to guess the key.
     this.#operatorKeyId = `operator-${sha256(`${catalog.keyring.tokens.toString("hex")} ${operatorKey}`).slice(0, 16)}`;
@@ -59,7 +58,7 @@ export class Authenticator {
   }
 
   async #lookUp(secret: string, hash: string, forTenant: string | undefined): Promise<Caller> {
-    const caller = await (secret.startsWith(KEY_PREFIX) ? this.#byKey(secret, hash) : this.#byToken(secret));
+    const caller = await (secret.startsWith(KEY_PREFIX) ? this.#byKey(hash) : this.#byToken(secret));
     if (!caller) throw unknownKey();
     if (forTenant !== undefined)
       throw forbidden("Only the operator's key may send Scriptyard-Tenant. Leave the header out.");
@@ -81,9 +80,8 @@ export class Authenticator {
     };
   }
 
-  async #byKey(secret: string, hash: string): Promise<Caller | undefined> {
-    if (!this.#catalog.holds(KEY_BY_HASH, "", hash) && !(await this.#screen.mayExist(secret, hash))) return undefined;
-    const key = await this.#screen.unlessMissing(hash, () => this.#catalog.get(KEY_BY_HASH, "", hash));
+  async #byKey(hash: string): Promise<Caller | undefined> {
+    const key = await this.#missing.unlessMissing(hash, () => this.#catalog.get(KEY_BY_HASH, "", hash));
     const tenant = key && (await this.#catalog.get(TENANT, key.tenantId));
     return tenant && callerOf(key, tenant);
   }
@@ -97,7 +95,7 @@ export class Authenticator {
     const isAlive =
       claims.by === "operator"
         ? keyId === this.#operatorKeyId
-        : await this.#screen.unlessMissing(keyId, () => catalog.get(KEY, claims.tenant, keyId));
+        : await this.#missing.unlessMissing(keyId, () => catalog.get(KEY, claims.tenant, keyId));
     const tenant = isAlive ? await catalog.get(TENANT, claims.tenant) : undefined;
     const context = claims.context && unseal(catalog.keyring.tokens, claims.context, "context");
     const bounds = { scripts, context, isForEmbed: claims.embed === true };

@@ -84,11 +84,6 @@ export class Catalog {
     return entry.loaded as T;
   }
 
-  /** Whether it is in memory, fresh or not. */
-  holds<T>(kind: Cached<T>, tenantId: string, key: string): boolean {
-    return this.#entries.has(`${kind.name} ${tenantId} ${key}`);
-  }
-
   /** An administrative change: one transaction with its audit entries, in order with the tenant's others. */
   async change<T>(tenantId: string, actor: string, work: (change: Change) => Promise<T>): Promise<T> {
     const [result, epoch] = await this.database.for(tenantId, "requests").transaction(async (sql) => {

@@ -10,10 +10,9 @@ import { hungUp, Refusal, refusalIn, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, type Idempotency, isFinal, newExecution } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";
 import { URLS } from "../../core/limits.ts";
-import type { NamedUrl } from "../../db/scripts/urls.ts";
-import { isMarked } from "../../db/tenants/keys.ts";
+import { isMarked, type NamedUrl } from "../../db/scripts/urls.ts";
 import { Admission, tooLarge } from "../body.ts";
-import { KeyScreen } from "../key-screen.ts";
+import { MissingKeys } from "../missing-keys.ts";
 import { admitToScript } from "../rate-limit.ts";
 import { json, type Reply, type Request, type Route, route, type Services } from "../route.ts";
 import { patienceFor } from "../submission.ts";
@@ -47,7 +46,7 @@ function answerOf(view: ExecutionView, { mode }: NamedUrl, place: Place, request
 
 class ScriptUrls {
   readonly #services: Services;
-  readonly #screen: KeyScreen;
+  readonly #missing = new MissingKeys();
   readonly #public: URL | undefined;
   readonly #byTenant = new Admission(URLS.held);
   readonly #byUrl = new Admission(URLS.held, URLS.heldByOne);
@@ -56,7 +55,6 @@ class ScriptUrls {
   constructor(services: Services) {
     this.#services = services;
     this.#public = services.publicUrl ? new URL(services.publicUrl) : undefined;
-    this.#screen = new KeyScreen(services.catalog);
   }
 
   async serve(request: Request): Promise<Reply> {
@@ -86,7 +84,7 @@ class ScriptUrls {
   async #find(token: string): Promise<NamedUrl> {
     const { catalog } = this.#services;
     const find = () => catalog.get(URL_BY_TOKEN, "", token);
-    const url = isMarked(catalog.keyring, token) && (await this.#screen.unlessMissing(token, find));
+    const url = isMarked(catalog.keyring, token) && (await this.#missing.unlessMissing(token, find));
     if (!url) throw NOT_FOUND;
     return url;
   }

@@ -112,5 +112,4 @@ test("a version from before formats were checked keeps its meaning, and says so"
   expect([old.manifest, current.manifest]).toEqual([manifest, manifest]);
   expect(paths(old)).toEqual(["requried", "to.format", "gap.pattern", "n.nullable"]);
   expect(paths(current)).toEqual(["requried"]);
-  expect(paths(await fresh.put(`/scripts/${name}/release`, { version: 1 }))).toEqual(paths(old));
 });

@@ -1,9 +1,8 @@
-import { randomBytes } from "node:crypto";
+import { createHmac, randomBytes } from "node:crypto";
 import { and, eq, getTableColumns } from "drizzle-orm";
 import type { Sql } from "../database.ts";
 import { scripts, scriptUrls } from "../schema/index.ts";
 import type { Keyring } from "../tenants/installation.ts";
-import { marked } from "../tenants/keys.ts";
 import type { ScriptRow } from "./scripts.ts";
 
 export type UrlRow = typeof scriptUrls.$inferSelect;
@@ -11,7 +10,16 @@ export type NamedUrl = UrlRow & { script: string };
 
 const isOf = ({ tenantId, id }: ScriptRow) => and(eq(scriptUrls.tenantId, tenantId), eq(scriptUrls.scriptId, id));
 
-/** With a mark as keys have, so that one that we never made needs no look-up. */
+const MARK_DIGITS = 8;
+
+/** A token ends in a mark that only we can make, so that a made-up one needs no look-up. Its row makes it valid. */
+function marked(keyring: Keyring, start: string): string {
+  return start + createHmac("sha256", keyring.keyMarks).update(start).digest("hex").slice(0, MARK_DIGITS);
+}
+
+export const isMarked = (keyring: Keyring, token: string): boolean =>
+  marked(keyring, token.slice(0, -MARK_DIGITS)) === token;
+
 export const newUrlToken = (keyring: Keyring): string => marked(keyring, randomBytes(16).toString("hex"));
 
 export async function findUrl(sql: Sql, script: ScriptRow): Promise<UrlRow | undefined> {

@@ -7,15 +7,7 @@ import { grantsOf } from "../../../db/scripts/grants.ts";
 import { type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import { json, type Reply, type Request, route } from "../../route.ts";
 import { problem, version } from "../../schemas.ts";
-import {
-  checkConfig,
-  configProblems,
-  legacyWarnings,
-  missingGrants,
-  missingResources,
-  released,
-  requireVersion,
-} from "./releasing.ts";
+import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
 import { requireScript, scriptFields, showScript } from "./scripts.ts";
 
 const release = z
@@ -48,7 +40,7 @@ function changeRelease(
     for (const number of [script.version, canary?.version]) {
       const running = number ? await requireVersion(sql, script, number) : undefined;
       if (!running) continue;
-      warnings.push(...missingGrants(grants, running), ...configProblems(script, running), ...legacyWarnings(running));
+      warnings.push(...missingGrants(grants, running), ...configProblems(script, running));
       warnings.push(...(await missingResources(sql, tenantId, running)));
     }
     const trial = canary && {

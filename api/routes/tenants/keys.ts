@@ -45,7 +45,7 @@ async function addKey(
     if ((await countKeys(sql, tenantId)) >= STORED.keys) {
       throw new Refusal("conflict", `A tenant may have ${STORED.keys} keys. Delete one first, or use tokens.`);
     }
-    const row = await insertKey(sql, services.catalog.keyring, tenantId, body.name, body.role);
+    const row = await insertKey(sql, tenantId, body.name, body.role);
     audit("key.created", { id: row.id, ...body });
     return row;
   });

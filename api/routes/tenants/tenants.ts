@@ -89,7 +89,7 @@ export function createTenant(catalog: Catalog, name: string, given: Partial<Tena
     const tenantId = newId();
     const signingSecret = sealSigningSecret(keyring, tenantId);
     const row = await insertTenant(sql, { id: tenantId, name, limits, record, signingSecret });
-    const key = await insertKey(sql, keyring, tenantId, "first admin", "admin");
+    const key = await insertKey(sql, tenantId, "first admin", "admin");
     await appendAudit(sql, keyring.audit, [
       { tenantId: OPERATOR_ID, actor: "operator", action: "tenant.created", details: { id: tenantId, name } },
       { tenantId, actor: "operator", action: "tenant.created", details: { name, limits } },

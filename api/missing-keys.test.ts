@@ -9,20 +9,20 @@ const cluster = await newCluster({ SCRIPTYARD_ROLE: "api" });
 const proxy = await startProxy(cluster.databaseUrl);
 afterAll(() => cluster.close().then(proxy.close));
 
-const unmarkedKey = () => `sy_${randomBytes(24).toString("hex")}`;
+const randomKey = () => `sy_${randomBytes(24).toString("hex")}`;
 
-test("wrong and deleted keys are refused without a look-up, and old and new ones work", async () => {
+test("any stored key works, and a wrong or deleted one is looked up only once", async () => {
   const first = await cluster.start();
   const admin = await first.newTenant();
-  // More than a page of them, as an earlier release made them.
-  const old = Array.from({ length: 4_500 }, unmarkedKey).sort((a, b) => sha256(a).localeCompare(sha256(b)));
-  await cluster.sql(
-    "insert into keys (id, tenant_id, name, role, hash, hint) select gen_random_uuid(), $1, 'old', 'admin', unnest($2::text[]), ''",
-    [(await first.newTenant()).id, old.map((key) => sha256(key))],
-  );
   const second = await cluster.start({ DATABASE_URL: proxy.url });
   const statusOf = async (key) => (await client(second.url, key).send("GET", "/scripts")).status;
-  for (const index of [0, 1_999, 2_000, 4_499]) expect(await statusOf(old[index])).toBe(200);
+  const [stored, wrong] = [randomKey(), randomKey()];
+  expect(await statusOf(wrong)).toBe(401);
+  await cluster.sql(
+    "insert into keys (id, tenant_id, name, role, hash, hint) values (gen_random_uuid(), $1, 'stored', 'admin', $2, '')",
+    [admin.id, sha256(stored)],
+  );
+  expect(await statusOf(stored)).toBe(200);
 
   const { id, key } = await admin.post("/keys", { name: "brief", role: "admin" });
   const { token } = await client(first.url, key).post("/tokens", {});
@@ -30,10 +30,8 @@ test("wrong and deleted keys are refused without a look-up, and old and new ones
   await admin.delete(`/keys/${id}`);
   for (const gone of [key, token]) expect(await statusOf(gone)).toBe(401);
 
-  const prefixes = new Set((await cluster.sql("select left(hash, 6) as prefix from keys")).map(({ prefix }) => prefix));
-  const wrong = Array.from({ length: 100 }, unmarkedKey).filter((each) => !prefixes.has(sha256(each).slice(0, 6)));
   // A look-up would now get a 503.
   proxy.cutsAfter = /from "keys"/;
-  for (const each of [key, token, "sy_", "nonsense", ...wrong]) expect(await statusOf(each)).toBe(401);
+  for (const each of [key, token, wrong, "nonsense"]) expect(await statusOf(each)).toBe(401);
   expect(await statusOf(admin.key)).toBe(503);
 });
