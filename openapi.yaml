@@ -1318,8 +1318,10 @@ paths:
       tags:
         - URLs
       summary: Give a script a public URL, or change how it answers
-      description: |-
-        It answers only while the script is enabled and holds `platform.http`. A second call keeps the URL.
+      description: >-
+        It answers only while the script is enabled and holds `platform.http`. A second call keeps the URL. A field that
+        is left out keeps its value, and null resets it.
+
 
         Needs the role developer.
       x-role: developer
@@ -1337,19 +1339,20 @@ paths:
               type: object
               properties:
                 mode:
-                  default: wait
-                  type: string
-                  enum:
-                    - wait
-                    - queue
-                  description: Answer with what the script gives, or with 202 once the request is stored.
+                  description: Answer with what the script gives, or with 202 once the request is stored. Its default is "wait".
+                  anyOf:
+                    - type: string
+                      enum:
+                        - wait
+                        - queue
+                    - type: "null"
                 verify:
-                  default: null
-                  description: A request without this signature gets 401.
+                  description: A request without this signature gets 401. Its default is null.
                   anyOf:
                     - type: object
                       properties:
                         scheme:
+                          description: Required on creation.
                           type: string
                           enum:
                             - standard-webhooks
@@ -1358,46 +1361,44 @@ paths:
                             - slack
                             - shopify
                         secret:
+                          description: A stored secret's name. Required on creation.
                           type: string
                           pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
-                          description: A stored secret's name.
-                      required:
-                        - scheme
-                        - secret
                       additionalProperties: false
                     - type: "null"
                 idempotency_header:
-                  default: null
-                  description: A request that repeats this header's value within 24 hours starts no second run.
+                  description: A request that repeats this header's value within 24 hours starts no second run. Its default is null.
                   anyOf:
                     - type: string
                       pattern: ^[\w!#$%&'*+.^`|~-]{1,128}$
                     - type: "null"
                 retry:
+                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all. Its
+                    default is null.
                   anyOf:
                     - type: object
                       properties:
                         attempts:
+                          description: In all, the first included. Required on creation.
                           type: integer
                           minimum: 1
                           maximum: 10
-                          description: In all, the first included.
                         backoff_ms:
-                          default: 1000
-                          description: The wait between two.
-                          type: integer
-                          minimum: 0
-                          maximum: 3600000
-                      required:
-                        - attempts
+                          description: The wait between two. Its default is 1000.
+                          anyOf:
+                            - type: integer
+                              minimum: 0
+                              maximum: 3600000
+                            - type: "null"
                       additionalProperties: false
-                      description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
                     - type: "null"
                 requests_per_minute:
-                  default: 6000
-                  type: integer
-                  minimum: 1
-                  maximum: 1000000000
+                  description: Its default is 6000.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                    - type: "null"
               additionalProperties: false
             example:
               mode: queue
@@ -1479,8 +1480,13 @@ paths:
       operationId: releaseScript
       tags:
         - Releases
-      summary: Release a version, or start a canary beside it
-      description: Needs the role developer.
+      summary: Release a version, or start or change a canary beside it
+      description: >-
+        A field that is left out keeps its value, and null resets it. Releasing another version ends the canary, unless
+        the request has `canary` too.
+
+
+        Needs the role developer.
       x-role: developer
       parameters:
         - name: name
@@ -1496,38 +1502,38 @@ paths:
               type: object
               properties:
                 version:
-                  description: With a canary, it may be left out to keep the released one.
+                  description: The version for all runs that the canary does not get. Required on creation.
                   type: integer
                   minimum: 1
                   maximum: 2147483647
                 canary:
+                  description: Its default is null.
                   anyOf:
                     - type: object
                       properties:
                         version:
+                          description: Required on creation.
                           type: integer
                           minimum: 1
                           maximum: 2147483647
                         percent:
+                          description: Of the runs that name no version. Required on creation.
                           type: number
                           minimum: 0
                           maximum: 100
-                          description: Of the runs that name no version.
                         max_failure_rate:
-                          description: Past this share of failed runs it is withdrawn.
+                          description: Past this share of failed runs it is withdrawn. Its default is null.
                           anyOf:
                             - type: number
                               minimum: 0
                               maximum: 1
                             - type: "null"
                         min_runs:
-                          default: 20
-                          description: It is not judged before it has had this many.
-                          type: integer
-                          minimum: 1
-                      required:
-                        - version
-                        - percent
+                          description: It is not judged before it has had this many. Its default is 20.
+                          anyOf:
+                            - type: integer
+                              minimum: 1
+                            - type: "null"
                       additionalProperties: false
                     - type: "null"
               additionalProperties: false
@@ -1974,9 +1980,11 @@ paths:
       operationId: putSecret
       tags:
         - Services
-      summary: Store or replace a secret
-      description: |-
-        Its value is never read back. A script that is granted it holds a placeholder.
+      summary: Store a secret, or change its value or its terms
+      description: >-
+        Its value is never read back. A script that is granted it holds a placeholder. A field that is left out keeps
+        its value, and null resets it.
+
 
         Needs the role admin.
       x-role: admin
@@ -1987,38 +1995,43 @@ paths:
           schema:
             type: string
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 value:
+                  description: Required on creation.
                   type: string
                   minLength: 1
                   maxLength: 16384
                 urls:
-                  description: Where it may be sent. A secret that only signs needs none.
-                  maxItems: 50
-                  type: array
-                  items:
-                    type: string
-                    maxLength: 2048
+                  description: Where it may be sent. A secret that only signs needs none. Its default is [].
+                  anyOf:
+                    - maxItems: 50
+                      type: array
+                      items:
+                        type: string
+                        maxLength: 2048
+                    - type: "null"
                 in:
-                  description: The parts of a request that it may go in. `headers` by default.
-                  minItems: 1
-                  type: array
-                  items:
-                    type: string
-                    enum:
-                      - headers
-                      - url
-                      - body
+                  description: The parts of a request that it may go in. Its default is ["headers"].
+                  anyOf:
+                    - minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - headers
+                          - url
+                          - body
+                    - type: "null"
                 sign:
-                  description: Whether scripts may compute an HMAC with it.
-                  type: boolean
-              required:
-                - value
+                  description: Whether scripts may compute an HMAC with it. Its default is false.
+                  anyOf:
+                    - type: boolean
+                    - type: "null"
               additionalProperties: false
             example:
               value: example-token
@@ -3160,7 +3173,7 @@ paths:
         - Queues
       summary: Set a queue's consumer and its retries
       description: |-
-        A setting that is left out goes back to its default. The messages stay.
+        A field that is left out keeps its value, and null resets it. The messages stay.
 
         Needs the role developer.
       x-role: developer
@@ -3178,36 +3191,39 @@ paths:
               type: object
               properties:
                 consumer:
-                  default: null
+                  description: The script that is run on each message, with its body as the input. Its default is null.
                   anyOf:
                     - type: string
                       pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                     - type: "null"
-                  description: The script that is run on each message, with its body as the input.
                 concurrency:
-                  default: 10
-                  type: integer
-                  minimum: 1
-                  maximum: 1000
-                  description: The consumer's runs at once.
+                  description: The consumer's runs at once. Its default is 10.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 1000
+                    - type: "null"
                 max_attempts:
-                  default: 5
-                  type: integer
-                  minimum: 1
-                  maximum: 100
-                  description: After this many, a message is a dead letter.
+                  description: After this many, a message is a dead letter. Its default is 5.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 100
+                    - type: "null"
                 backoff_ms:
-                  default: 1000
-                  type: integer
-                  minimum: 0
-                  maximum: 3600000
-                  description: The wait after a first failure. It doubles with each, up to an hour.
+                  description: The wait after a first failure. It doubles with each, up to an hour. Its default is 1000.
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 3600000
+                    - type: "null"
                 visibility_seconds:
-                  default: 30
-                  type: integer
-                  minimum: 1
-                  maximum: 43200
-                  description: A pulled message comes back unless it is acknowledged within this time.
+                  description: A pulled message comes back unless it is acknowledged within this time. Its default is 30.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 43200
+                    - type: "null"
               additionalProperties: false
             example:
               max_attempts: 3
@@ -3770,8 +3786,10 @@ paths:
       tags:
         - Schedules
       summary: Run a script on a schedule
-      description: |-
-        Each tick starts one run of the released version. Ticks that an outage missed become one late run.
+      description: >-
+        Each tick starts one run of the released version. Ticks that an outage missed become one late run. A field that
+        is left out keeps its value, and null resets it.
+
 
         Needs the role developer.
       x-role: developer
@@ -3782,72 +3800,77 @@ paths:
           schema:
             type: string
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 script:
+                  description: Required on creation.
                   type: string
                   pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                 cron:
+                  description: Five fields, or six with the seconds first. Required on creation.
                   type: string
                   maxLength: 256
-                  description: Five fields, or six with the seconds first.
                 timezone:
-                  default: UTC
-                  description: An IANA name.
-                  type: string
-                  maxLength: 64
+                  description: An IANA name. Its default is "UTC".
+                  anyOf:
+                    - type: string
+                      maxLength: 64
+                    - type: "null"
                 input:
-                  description: Any JSON.
+                  description: Any JSON. It replaces the stored input whole. Its default is null.
+                  anyOf:
+                    - {}
+                    - type: "null"
                 export:
-                  description: "The export to call: `default` by default."
+                  description: The export to call. Its default is "default".
                   anyOf:
                     - type: string
                       maxLength: 256
                     - type: "null"
                 retry:
+                  description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all. Its
+                    default is null.
                   anyOf:
                     - type: object
                       properties:
                         attempts:
+                          description: In all, the first included. Required on creation.
                           type: integer
                           minimum: 1
                           maximum: 10
-                          description: In all, the first included.
                         backoff_ms:
-                          default: 1000
-                          description: The wait between two.
-                          type: integer
-                          minimum: 0
-                          maximum: 3600000
-                      required:
-                        - attempts
+                          description: The wait between two. Its default is 1000.
+                          anyOf:
+                            - type: integer
+                              minimum: 0
+                              maximum: 3600000
+                            - type: "null"
                       additionalProperties: false
-                      description: After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all.
                     - type: "null"
                 callback_url:
-                  description: Gets each finished execution, signed.
+                  description: Gets each finished execution, signed. Its default is null.
                   anyOf:
                     - type: string
                       maxLength: 2048
                       format: uri
                     - type: "null"
                 overlap:
-                  default: allow
-                  type: string
-                  enum:
-                    - allow
-                    - skip
-                  description: With `skip`, a tick starts no run while the last one has not ended.
+                  description: With `skip`, a tick starts no run while the last one has not ended. Its default is "allow".
+                  anyOf:
+                    - type: string
+                      enum:
+                        - allow
+                        - skip
+                    - type: "null"
                 paused:
-                  default: false
-                  type: boolean
-              required:
-                - script
-                - cron
+                  description: Its default is false.
+                  anyOf:
+                    - type: boolean
+                    - type: "null"
               additionalProperties: false
             example:
               script: report
@@ -3987,8 +4010,10 @@ paths:
       tags:
         - Alerts
       summary: Have a URL told when something goes wrong
-      description: |-
-        Its messages are signed and retried as callbacks are.
+      description: >-
+        Its messages are signed and retried as callbacks are. A field that is left out keeps its value, and null resets
+        it.
+
 
         Needs the role admin.
       x-role: admin
@@ -3999,17 +4024,19 @@ paths:
           schema:
             type: string
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 url:
+                  description: Required on creation.
                   type: string
                   maxLength: 2048
                   format: uri
                 on:
+                  description: Required on creation.
                   minItems: 1
                   maxItems: 100
                   type: array
@@ -4025,8 +4052,7 @@ paths:
                       - grant.requested
                       - grant.expiring
                 scripts:
-                  default: null
-                  description: By default, all.
+                  description: Only these, or with null all. Its default is null.
                   anyOf:
                     - minItems: 1
                       maxItems: 1000
@@ -4036,21 +4062,21 @@ paths:
                         pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                     - type: "null"
                 format:
-                  default: json
-                  type: string
-                  enum:
-                    - json
-                    - slack
-                  description: "`{type, timestamp, data}`, or Slack's `{text}`."
+                  description: "`{type, timestamp, data}`, or Slack's `{text}`. Its default is \"json\"."
+                  anyOf:
+                    - type: string
+                      enum:
+                        - json
+                        - slack
+                    - type: "null"
                 quiet_seconds:
-                  default: 300
-                  description: After a message, more of the same kind are counted for so long, and then told of as one.
-                  type: integer
-                  minimum: 0
-                  maximum: 604800
-              required:
-                - url
-                - on
+                  description: After a message, more of the same kind are counted for so long, and then told of as one. Its default is
+                    300.
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 604800
+                    - type: "null"
               additionalProperties: false
             example:
               url: https://api.example.com/alerts
@@ -6951,8 +6977,8 @@ components:
           anyOf:
             - type: string
               pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+              description: The script that is run on each message, with its body as the input.
             - type: "null"
-          description: The script that is run on each message, with its body as the input.
         concurrency:
           type: integer
           minimum: 1

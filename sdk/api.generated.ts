@@ -450,7 +450,7 @@ export interface paths {
         get: operations["getScriptUrl"];
         /**
          * Give a script a public URL, or change how it answers
-         * @description It answers only while the script is enabled and holds `platform.http`. A second call keeps the URL.
+         * @description It answers only while the script is enabled and holds `platform.http`. A second call keeps the URL. A field that is left out keeps its value, and null resets it.
          *
          *     Needs the role developer.
          */
@@ -495,8 +495,10 @@ export interface paths {
         };
         get?: never;
         /**
-         * Release a version, or start a canary beside it
-         * @description Needs the role developer.
+         * Release a version, or start or change a canary beside it
+         * @description A field that is left out keeps its value, and null resets it. Releasing another version ends the canary, unless the request has `canary` too.
+         *
+         *     Needs the role developer.
          */
         put: operations["releaseScript"];
         post?: never;
@@ -699,8 +701,8 @@ export interface paths {
          */
         get: operations["getSecret"];
         /**
-         * Store or replace a secret
-         * @description Its value is never read back. A script that is granted it holds a placeholder.
+         * Store a secret, or change its value or its terms
+         * @description Its value is never read back. A script that is granted it holds a placeholder. A field that is left out keeps its value, and null resets it.
          *
          *     Needs the role admin.
          */
@@ -1118,7 +1120,7 @@ export interface paths {
         get: operations["getQueue"];
         /**
          * Set a queue's consumer and its retries
-         * @description A setting that is left out goes back to its default. The messages stay.
+         * @description A field that is left out keeps its value, and null resets it. The messages stay.
          *
          *     Needs the role developer.
          */
@@ -1368,7 +1370,7 @@ export interface paths {
         get: operations["getSchedule"];
         /**
          * Run a script on a schedule
-         * @description Each tick starts one run of the released version. Ticks that an outage missed become one late run.
+         * @description Each tick starts one run of the released version. Ticks that an outage missed become one late run. A field that is left out keeps its value, and null resets it.
          *
          *     Needs the role developer.
          */
@@ -1440,7 +1442,7 @@ export interface paths {
         get: operations["getAlert"];
         /**
          * Have a URL told when something goes wrong
-         * @description Its messages are signed and retried as callbacks are.
+         * @description Its messages are signed and retried as callbacks are. A field that is left out keeps its value, and null resets it.
          *
          *     Needs the role admin.
          */
@@ -2532,7 +2534,6 @@ export interface components {
         };
         Queue: {
             name: string;
-            /** @description The script that is run on each message, with its body as the input. */
             consumer: string | null;
             /** @description The consumer's runs at once. */
             concurrency: number;
@@ -3872,38 +3873,29 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /**
-                     * @description Answer with what the script gives, or with 202 once the request is stored.
-                     * @default wait
-                     * @enum {string}
-                     */
-                    mode?: "wait" | "queue";
-                    /**
-                     * @description A request without this signature gets 401.
-                     * @default null
-                     */
+                    /** @description Answer with what the script gives, or with 202 once the request is stored. Its default is "wait". */
+                    mode?: ("wait" | "queue") | null;
+                    /** @description A request without this signature gets 401. Its default is null. */
                     verify?: {
-                        /** @enum {string} */
-                        scheme: "standard-webhooks" | "stripe" | "github" | "slack" | "shopify";
-                        /** @description A stored secret's name. */
-                        secret: string;
-                    } | null;
-                    /**
-                     * @description A request that repeats this header's value within 24 hours starts no second run.
-                     * @default null
-                     */
-                    idempotency_header?: string | null;
-                    retry?: {
-                        /** @description In all, the first included. */
-                        attempts: number;
                         /**
-                         * @description The wait between two.
-                         * @default 1000
+                         * @description Required on creation.
+                         * @enum {string}
                          */
-                        backoff_ms?: number;
+                        scheme?: "standard-webhooks" | "stripe" | "github" | "slack" | "shopify";
+                        /** @description A stored secret's name. Required on creation. */
+                        secret?: string;
                     } | null;
-                    /** @default 6000 */
-                    requests_per_minute?: number;
+                    /** @description A request that repeats this header's value within 24 hours starts no second run. Its default is null. */
+                    idempotency_header?: string | null;
+                    /** @description After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all. Its default is null. */
+                    retry?: {
+                        /** @description In all, the first included. Required on creation. */
+                        attempts?: number;
+                        /** @description The wait between two. Its default is 1000. */
+                        backoff_ms?: number | null;
+                    } | null;
+                    /** @description Its default is 6000. */
+                    requests_per_minute?: number | null;
                 };
             };
         };
@@ -3981,19 +3973,18 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description With a canary, it may be left out to keep the released one. */
+                    /** @description The version for all runs that the canary does not get. Required on creation. */
                     version?: number;
+                    /** @description Its default is null. */
                     canary?: {
-                        version: number;
-                        /** @description Of the runs that name no version. */
-                        percent: number;
-                        /** @description Past this share of failed runs it is withdrawn. */
+                        /** @description Required on creation. */
+                        version?: number;
+                        /** @description Of the runs that name no version. Required on creation. */
+                        percent?: number;
+                        /** @description Past this share of failed runs it is withdrawn. Its default is null. */
                         max_failure_rate?: number | null;
-                        /**
-                         * @description It is not judged before it has had this many.
-                         * @default 20
-                         */
-                        min_runs?: number;
+                        /** @description It is not judged before it has had this many. Its default is 20. */
+                        min_runs?: number | null;
                     } | null;
                 };
             };
@@ -4378,7 +4369,7 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody: {
+        requestBody?: {
             content: {
                 /**
                  * @example {
@@ -4389,13 +4380,14 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    value: string;
-                    /** @description Where it may be sent. A secret that only signs needs none. */
-                    urls?: string[];
-                    /** @description The parts of a request that it may go in. `headers` by default. */
-                    in?: ("headers" | "url" | "body")[];
-                    /** @description Whether scripts may compute an HMAC with it. */
-                    sign?: boolean;
+                    /** @description Required on creation. */
+                    value?: string;
+                    /** @description Where it may be sent. A secret that only signs needs none. Its default is []. */
+                    urls?: string[] | null;
+                    /** @description The parts of a request that it may go in. Its default is ["headers"]. */
+                    in?: ("headers" | "url" | "body")[] | null;
+                    /** @description Whether scripts may compute an HMAC with it. Its default is false. */
+                    sign?: boolean | null;
                 };
             };
         };
@@ -5282,31 +5274,16 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /**
-                     * @description The script that is run on each message, with its body as the input.
-                     * @default null
-                     */
+                    /** @description The script that is run on each message, with its body as the input. Its default is null. */
                     consumer?: string | null;
-                    /**
-                     * @description The consumer's runs at once.
-                     * @default 10
-                     */
-                    concurrency?: number;
-                    /**
-                     * @description After this many, a message is a dead letter.
-                     * @default 5
-                     */
-                    max_attempts?: number;
-                    /**
-                     * @description The wait after a first failure. It doubles with each, up to an hour.
-                     * @default 1000
-                     */
-                    backoff_ms?: number;
-                    /**
-                     * @description A pulled message comes back unless it is acknowledged within this time.
-                     * @default 30
-                     */
-                    visibility_seconds?: number;
+                    /** @description The consumer's runs at once. Its default is 10. */
+                    concurrency?: number | null;
+                    /** @description After this many, a message is a dead letter. Its default is 5. */
+                    max_attempts?: number | null;
+                    /** @description The wait after a first failure. It doubles with each, up to an hour. Its default is 1000. */
+                    backoff_ms?: number | null;
+                    /** @description A pulled message comes back unless it is acknowledged within this time. Its default is 30. */
+                    visibility_seconds?: number | null;
                 };
             };
         };
@@ -5775,7 +5752,7 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody: {
+        requestBody?: {
             content: {
                 /**
                  * @example {
@@ -5785,37 +5762,29 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    script: string;
-                    /** @description Five fields, or six with the seconds first. */
-                    cron: string;
-                    /**
-                     * @description An IANA name.
-                     * @default UTC
-                     */
-                    timezone?: string;
-                    /** @description Any JSON. */
-                    input?: unknown;
-                    /** @description The export to call: `default` by default. */
+                    /** @description Required on creation. */
+                    script?: string;
+                    /** @description Five fields, or six with the seconds first. Required on creation. */
+                    cron?: string;
+                    /** @description An IANA name. Its default is "UTC". */
+                    timezone?: string | null;
+                    /** @description Any JSON. It replaces the stored input whole. Its default is null. */
+                    input?: unknown | null;
+                    /** @description The export to call. Its default is "default". */
                     export?: string | null;
+                    /** @description After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all. Its default is null. */
                     retry?: {
-                        /** @description In all, the first included. */
-                        attempts: number;
-                        /**
-                         * @description The wait between two.
-                         * @default 1000
-                         */
-                        backoff_ms?: number;
+                        /** @description In all, the first included. Required on creation. */
+                        attempts?: number;
+                        /** @description The wait between two. Its default is 1000. */
+                        backoff_ms?: number | null;
                     } | null;
-                    /** @description Gets each finished execution, signed. */
+                    /** @description Gets each finished execution, signed. Its default is null. */
                     callback_url?: string | null;
-                    /**
-                     * @description With `skip`, a tick starts no run while the last one has not ended.
-                     * @default allow
-                     * @enum {string}
-                     */
-                    overlap?: "allow" | "skip";
-                    /** @default false */
-                    paused?: boolean;
+                    /** @description With `skip`, a tick starts no run while the last one has not ended. Its default is "allow". */
+                    overlap?: ("allow" | "skip") | null;
+                    /** @description Its default is false. */
+                    paused?: boolean | null;
                 };
             };
         };
@@ -5940,7 +5909,7 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody: {
+        requestBody?: {
             content: {
                 /**
                  * @example {
@@ -5952,25 +5921,19 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** Format: uri */
-                    url: string;
-                    on: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring")[];
                     /**
-                     * @description By default, all.
-                     * @default null
+                     * Format: uri
+                     * @description Required on creation.
                      */
+                    url?: string;
+                    /** @description Required on creation. */
+                    on?: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring")[];
+                    /** @description Only these, or with null all. Its default is null. */
                     scripts?: string[] | null;
-                    /**
-                     * @description `{type, timestamp, data}`, or Slack's `{text}`.
-                     * @default json
-                     * @enum {string}
-                     */
-                    format?: "json" | "slack";
-                    /**
-                     * @description After a message, more of the same kind are counted for so long, and then told of as one.
-                     * @default 300
-                     */
-                    quiet_seconds?: number;
+                    /** @description `{type, timestamp, data}`, or Slack's `{text}`. Its default is "json". */
+                    format?: ("json" | "slack") | null;
+                    /** @description After a message, more of the same kind are counted for so long, and then told of as one. Its default is 300. */
+                    quiet_seconds?: number | null;
                 };
             };
         };

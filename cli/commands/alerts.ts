@@ -5,13 +5,14 @@ import type { Schemas } from "../../sdk/index.ts";
 import { connect, ifFound } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
 import { command, durationOrZeroMs, offering } from "../command.ts";
-import { Failure, misuse } from "../failure.ts";
+import { Failure } from "../failure.ts";
 import { answer, done } from "../terminal/output.ts";
 import { fields, shortTime } from "../terminal/table.ts";
+import { KEEPS_THE_REST, type ResetFlags, resetFlag, withResets } from "./flags.ts";
 
 type Alert = Schemas["Alert"];
 
-interface AlertFlags {
+interface AlertFlags extends ResetFlags {
   to?: string;
   on?: string[];
   script?: string[];
@@ -67,7 +68,7 @@ export const alerts = [
   command<[string], AlertFlags>({
     usage: "alerts set <name>",
     summary: "Make an alert, or change one",
-    more: "What is not given stays as it was.",
+    more: KEEPS_THE_REST,
     flags: [
       ["--to <url>", "Where its messages go"],
       ["--on <types>", `Any of ${ALERT_TYPES.join(", ")} (default: the first)`, offering(ALERT_TYPES, listed)],
@@ -75,20 +76,20 @@ export const alerts = [
       ["--all-scripts", "For every script again"],
       ["--format <format>", "How its messages are written", ["json", "slack"]],
       ["--quiet <duration>", "Count more of the same for so long (default: 5m), or 0", durationOrZeroMs],
+      resetFlag("scripts", "format", "quiet_seconds"),
     ],
     examples: ["alerts set on-call --to https://hooks.slack.com/services/T/B/X --format slack"],
     async run([name], flags) {
       const { request } = await connect(flags);
-      const before = await ifFound(request("GET", PATH, { params: { name } }));
-      const url = flags.to ?? before?.url;
-      if (!url) throw misuse("A new alert needs --to.");
-      const body = {
-        url,
-        on: (flags.on ?? before?.on ?? ["execution.failed"]) as Alert["on"],
-        scripts: flags.allScripts ? null : (flags.script ?? before?.scripts),
-        format: flags.format ?? before?.format,
-        quiet_seconds: flags.quiet === undefined ? before?.quiet_seconds : Math.ceil(flags.quiet / 1_000),
-      };
+      // The service has no default for "on", so the command gives a new alert one.
+      const needsTypes = !flags.on && !(await ifFound(request("GET", PATH, { params: { name } })));
+      const body = withResets(flags, {
+        url: flags.to,
+        on: (needsTypes ? ["execution.failed"] : flags.on) as Alert["on"] | undefined,
+        scripts: flags.allScripts ? null : flags.script,
+        format: flags.format,
+        quiet_seconds: flags.quiet && Math.ceil(flags.quiet / 1_000),
+      });
       const row = await request("PUT", PATH, { params: { name }, body });
       answer(row, () => `${done(`Stored the alert ${name}`)}\n${describe(row)}`);
     },

@@ -1,7 +1,7 @@
 // Flags that several commands share.
 
 import type { RunLimits } from "../../core/limits.ts";
-import { durationMs, type Flag, timeAgo, wholeNumber } from "../command.ts";
+import { durationMs, type Flag, offering, timeAgo, wholeNumber } from "../command.ts";
 import { misuse } from "../failure.ts";
 
 export const INPUT_FLAGS: Flag[] = [
@@ -63,11 +63,39 @@ export interface RetryFlags {
   backoff?: number;
 }
 
-type Retry = { attempts: number; backoff_ms?: number };
+type RetryChange = { attempts?: number; backoff_ms?: number } | null | undefined;
 
-/** What is not given stays as it was. */
-export function retryOf({ attempts, backoff }: RetryFlags, before: Retry | null | undefined): Retry | null {
-  const count = attempts ?? before?.attempts;
-  if (!count && backoff) throw misuse("--backoff goes with --attempts.");
-  return count && count > 1 ? { attempts: count, backoff_ms: backoff ?? before?.backoff_ms ?? 1_000 } : null;
+/** A single attempt is no retry. */
+export function retryOf({ attempts, backoff }: RetryFlags): RetryChange {
+  if (attempts === 1) return null;
+  return attempts || backoff ? { attempts, backoff_ms: backoff } : undefined;
 }
+
+export const KEEPS_THE_REST = "What is not given stays as it was.";
+
+export interface ResetFlags {
+  reset?: string[];
+}
+
+/** `settings` are the API's names for them, which `--json` shows. */
+export function resetFlag(...settings: string[]): Flag {
+  function parse(text: string, previous: string[] = []): string[] {
+    if (settings.includes(text)) return [...previous, text];
+    throw misuse(`It must be one of ${settings.join(", ")}.`);
+  }
+  const description = `Put a setting back to its default (repeatable): ${settings.join(", ")}`;
+  return ["--reset <setting>", description, offering(settings, parse)];
+}
+
+/** The service keeps a setting that is left out, and resets one that is null. */
+export function withResets<Changes extends Record<string, unknown>>(
+  { reset = [] }: ResetFlags,
+  changes: Changes,
+): Changes {
+  const both = reset.find((name) => changes[name] !== undefined);
+  if (both) throw misuse(`Either give ${both} a value or reset it, not both.`);
+  return { ...changes, ...Object.fromEntries(reset.map((name) => [name, null])) };
+}
+
+/** An empty flag, as in `--callback-url ''`, resets its setting. */
+export const nullIfEmpty = (text: string | undefined): string | null | undefined => (text === "" ? null : text);

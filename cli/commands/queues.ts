@@ -1,7 +1,7 @@
 import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { parseJson } from "../../sdk/json.ts";
-import { type Client, connect, ifFound } from "../client/connect.ts";
+import { type Client, connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
 import { listedId, wholeId } from "../client/short-ids.ts";
 import { command, durationMs, durationOrZeroMs, type GlobalFlags, wholeNumber } from "../command.ts";
@@ -10,10 +10,11 @@ import { checkedJson, jsonText, pipedText } from "../input.ts";
 import { answer, counted, done, note, prettyJson } from "../terminal/output.ts";
 import { confirm } from "../terminal/prompt.ts";
 import { clipped, fields, shortTime, status } from "../terminal/table.ts";
+import { KEEPS_THE_REST, type ResetFlags, resetFlag, withResets } from "./flags.ts";
 
 type Status = Schemas["Message"]["status"];
 
-interface QueueFlags {
+interface QueueFlags extends ResetFlags {
   consumer?: string | false;
   concurrency?: number;
   attempts?: number;
@@ -90,7 +91,7 @@ export const queues = [
   command<[string], QueueFlags>({
     usage: "queues set <name>",
     summary: "Make a queue, or change its consumer and retries",
-    more: "What is not given stays as it was.",
+    more: KEEPS_THE_REST,
     flags: [
       ["--consumer <script>", "The script that is run on each message"],
       ["--no-consumer", "None: messages wait to be pulled"],
@@ -98,18 +99,18 @@ export const queues = [
       ["--attempts <count>", "After this many, a message is a dead letter", wholeNumber],
       ["--backoff <duration>", "The wait after a first failure, which doubles with each", durationOrZeroMs],
       ["--visibility <duration>", "How long a pulled message is kept from others", durationMs],
+      resetFlag("consumer", "concurrency", "max_attempts", "backoff_ms", "visibility_seconds"),
     ],
     examples: ["queues set orders --consumer ship --attempts 3"],
     async run([name], flags) {
       const { request } = await connect(flags);
-      const before = await ifFound(request("GET", PATH, { params: { name } }));
-      const body = {
-        consumer: flags.consumer === false ? null : (flags.consumer ?? before?.consumer),
-        concurrency: flags.concurrency ?? before?.concurrency,
-        max_attempts: flags.attempts ?? before?.max_attempts,
-        backoff_ms: flags.backoff ?? before?.backoff_ms,
-        visibility_seconds: flags.visibility ? Math.ceil(flags.visibility / 1_000) : before?.visibility_seconds,
-      };
+      const body = withResets(flags, {
+        consumer: flags.consumer === false ? null : flags.consumer,
+        concurrency: flags.concurrency,
+        max_attempts: flags.attempts,
+        backoff_ms: flags.backoff,
+        visibility_seconds: flags.visibility && Math.ceil(flags.visibility / 1_000),
+      });
       const row = await request("PUT", PATH, { params: { name }, body });
       answer(row, () => `${done(`Stored the queue ${name}`)}\n${describe(row)}`);
     },

@@ -4,10 +4,10 @@ import { connect } from "../client/connect.ts";
 import type { DeployFlags } from "../client/deploy.ts";
 import { executionId, listedId } from "../client/short-ids.ts";
 import { command, percentage, versionNumber, wholeNumber } from "../command.ts";
-import { misuse } from "../failure.ts";
 import { answer, counted, done, indent, paint } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { clipped, fields } from "../terminal/table.ts";
+import { type ResetFlags, resetFlag, withResets } from "./flags.ts";
 
 export const deploy = command<[string | undefined], DeployFlags>({
   usage: "deploy [path]",
@@ -34,29 +34,33 @@ function showRelease(release: Schemas["Release"]): void {
 
 export const release = command<
   [string, string | undefined],
-  { canary?: number; maxFailureRate?: number; minRuns?: number }
+  { canary?: number; maxFailureRate?: number; minRuns?: number } & ResetFlags
 >({
   usage: "release <script> [version]",
   summary: "Release a version, to all runs or to a share",
-  more: "By default, the latest.",
+  more: "By default, the latest. A running canary keeps the terms that are not given.",
   flags: [
     ["--canary <percent>", "Send it only this share of runs", percentage],
     ["--max-failure-rate <percent>", "Withdraw the canary if more of its runs fail", percentage],
     ["--min-runs <count>", "Judge the canary only after this many runs", wholeNumber],
+    resetFlag("max_failure_rate", "min_runs"),
   ],
   examples: ["release hello 2", "release hello --canary 10% --max-failure-rate 5%"],
   async run([name, given], flags) {
     const { canary: percent, maxFailureRate, minRuns } = flags;
-    if (percent === undefined && (maxFailureRate ?? minRuns) !== undefined)
-      throw misuse("--max-failure-rate and --min-runs go with --canary.");
+    const terms = withResets(flags, {
+      percent,
+      max_failure_rate: maxFailureRate && maxFailureRate / 100,
+      min_runs: minRuns,
+    });
+    const isCanary = Object.values(terms).some((term) => term !== undefined);
     const { request } = await connect(flags);
     const params = { name };
-    const version = given ? versionNumber(given) : (await request("GET", "/scripts/{name}", { params })).latest_version;
-    const terms = {
-      max_failure_rate: maxFailureRate === undefined ? undefined : maxFailureRate / 100,
-      min_runs: minRuns,
-    };
-    const body = percent === undefined ? { version } : { canary: { version, percent, ...terms } };
+    let version = given ? versionNumber(given) : undefined;
+    // Without --canary, the other terms are for the canary that is running.
+    if (!isCanary || percent !== undefined)
+      version ??= (await request("GET", "/scripts/{name}", { params })).latest_version;
+    const body = isCanary ? { canary: { version, ...terms } } : { version, canary: null };
     showRelease(await request("PUT", "/scripts/{name}/release", { params, body }));
   },
 });

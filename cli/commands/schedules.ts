@@ -1,21 +1,37 @@
 import { writeJson } from "../../core/json.ts";
-import type { Schemas } from "../../sdk/index.ts";
+import type { BodyOf, Schemas } from "../../sdk/index.ts";
 import { parseJson } from "../../sdk/json.ts";
-import { connect, ifFound } from "../client/connect.ts";
+import { type Client, connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
-import { type Command, command, type GlobalFlags } from "../command.ts";
-import { Failure, misuse } from "../failure.ts";
+import { type Command, command } from "../command.ts";
 import { type InputFlags, readInput } from "../input.ts";
 import { showExecution } from "../terminal/execution.ts";
 import { answer, done, note, paint } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { fields, shortTime } from "../terminal/table.ts";
-import { INPUT_FLAGS, RETRY_FLAGS, type RetryFlags, retryOf, SCRIPT_FILTER } from "./flags.ts";
+import {
+  INPUT_FLAGS,
+  KEEPS_THE_REST,
+  nullIfEmpty,
+  RETRY_FLAGS,
+  type ResetFlags,
+  type RetryFlags,
+  resetFlag,
+  retryOf,
+  SCRIPT_FILTER,
+  withResets,
+} from "./flags.ts";
 
 type Schedule = Schemas["Schedule"];
-type Terms = Partial<
-  Pick<Schedule, "script" | "cron" | "timezone" | "input" | "overlap" | "paused" | "export" | "callback_url">
->;
+
+interface ScheduleFlags extends InputFlags, RetryFlags, ResetFlags {
+  script?: string;
+  cron?: string;
+  timezone?: string;
+  overlap?: Schedule["overlap"];
+  export?: string;
+  callbackUrl?: string;
+}
 
 const PATH = "/schedules/{name}";
 
@@ -29,26 +45,7 @@ function describe(row: Schedule): string {
   });
 }
 
-/** What is not given stays as it was. */
-async function change(name: string, terms: Terms, flags: GlobalFlags & RetryFlags): Promise<void> {
-  const { request } = await connect(flags);
-  const before = await ifFound(request("GET", PATH, { params: { name } }));
-  if (!before && terms.paused !== undefined)
-    throw new Failure("not_found", `There is no schedule ${JSON.stringify(name)}.`);
-  const given = Object.fromEntries(Object.entries(terms).filter(([, value]) => value !== undefined));
-  const { script, cron, timezone, input, overlap, paused, ...call }: Terms = { ...before, ...given };
-  if (!script || !cron) throw misuse("A new schedule needs --script and --cron.");
-  const body = {
-    script,
-    cron,
-    timezone,
-    input: input ?? undefined,
-    overlap,
-    paused,
-    export: call.export || null,
-    callback_url: call.callback_url || null,
-    retry: retryOf(flags, before?.retry),
-  };
+async function change({ request }: Client, name: string, body: BodyOf<"PUT", typeof PATH>): Promise<void> {
   const stored = await request("PUT", PATH, { params: { name }, body });
   showWarnings(stored.warnings);
   answer(stored, () => `${done(`Stored the schedule ${name}`)}\n${describe(stored)}`);
@@ -59,7 +56,12 @@ function pausing(verb: "pause" | "resume", summary: string): Command {
     usage: `schedules ${verb} <name>`,
     summary,
     examples: [`schedules ${verb} nightly`],
-    run: ([name], flags) => change(name, { paused: verb === "pause" }, flags),
+    async run([name], flags) {
+      const client = await connect(flags);
+      // A PUT would take a misspelt name for a new schedule, and ask for its script.
+      await client.request("GET", PATH, { params: { name } });
+      await change(client, name, { paused: verb === "pause" });
+    },
   });
 }
 
@@ -96,9 +98,10 @@ export const schedules = [
       answer(schedule, () => describe(schedule));
     },
   }),
-  command<[string], Omit<Terms, "input"> & InputFlags & RetryFlags & { callbackUrl?: string }>({
+  command<[string], ScheduleFlags>({
     usage: "schedules set <name>",
     summary: "Make a schedule, or change one",
+    more: KEEPS_THE_REST,
     flags: [
       ["--script <name>", "The script to run"],
       ["--cron <expression>", "When: five fields, or six with seconds first"],
@@ -108,24 +111,22 @@ export const schedules = [
       ["--callback-url <url>", "Where each finished run is sent; '' for nowhere"],
       ...RETRY_FLAGS,
       ...INPUT_FLAGS,
+      resetFlag("timezone", "overlap", "export", "callback_url", "retry", "input"),
     ],
     examples: ["schedules set nightly --script hello --cron '0 3 * * *' --timezone Europe/Berlin"],
     async run([name], flags) {
-      const { script, cron, timezone, overlap } = flags;
       const { text } = await readInput(flags, false);
-      await change(
-        name,
-        {
-          script,
-          cron,
-          timezone,
-          overlap,
-          export: flags.export,
-          callback_url: flags.callbackUrl,
-          input: text === null ? undefined : parseJson(text),
-        },
-        flags,
-      );
+      const body = withResets(flags, {
+        script: flags.script,
+        cron: flags.cron,
+        timezone: flags.timezone,
+        overlap: flags.overlap,
+        export: nullIfEmpty(flags.export),
+        callback_url: nullIfEmpty(flags.callbackUrl),
+        retry: retryOf(flags),
+        input: text === null ? undefined : parseJson(text),
+      });
+      await change(await connect(flags), name, body);
     },
   }),
   command<[string]>({

@@ -2,7 +2,7 @@
 
 import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
-import { type Client, connect, ifFound } from "../client/connect.ts";
+import { type Client, connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
 import { command, durationMs, offering, pairOf, repeated } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
@@ -11,6 +11,7 @@ import { answer, done, prettyJson } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { readSecret } from "../terminal/prompt.ts";
 import { clipped, shortTime } from "../terminal/table.ts";
+import { KEEPS_THE_REST, type ResetFlags, resetFlag, withResets } from "./flags.ts";
 
 const TEXT_FIELDS = ["string", "url", "color", "file"];
 
@@ -153,10 +154,13 @@ export const secrets = [
       });
     },
   }),
-  command<[string], { allowUrl?: string[]; in?: Schemas["Secret"]["in"]; sign?: boolean }>({
+  command<
+    [string],
+    { allowUrl?: string[]; in?: Schemas["Secret"]["in"]; sign?: boolean; keepValue?: boolean } & ResetFlags
+  >({
     usage: "secrets set <name>",
     summary: "Store a secret, from standard input or a prompt",
-    more: "A new value keeps the terms of the old one, unless flags change them.",
+    more: KEEPS_THE_REST,
     flags: [
       ["--allow-url <pattern>", "Where it may be sent (repeatable)", repeated],
       [
@@ -166,22 +170,19 @@ export const secrets = [
       ],
       ["--sign", "Let scripts compute an HMAC with it. One for a URL's --verify needs this, or --allow-url"],
       ["--no-sign", "Do not"],
+      ["--keep-value", "Change only its terms, and read no value"],
+      resetFlag("urls", "in", "sign"),
     ],
     examples: [
       "secrets set rates-key --allow-url 'https://api.example.com/*'",
       "cat key.txt | scriptyard secrets set hook-key --sign",
+      "secrets set rates-key --keep-value --in url",
     ],
     async run([name], flags) {
       const { request } = await connect(flags);
       const params = { name };
-      const before = await ifFound(request("GET", "/secrets/{name}", { params }));
-      const terms = {
-        urls: flags.allowUrl ?? before?.urls,
-        in: flags.in ?? before?.in,
-        sign: flags.sign ?? before?.sign,
-      };
-      if (!terms.urls?.length && !terms.sign) throw misuse("Say where it may be sent with --allow-url, or add --sign.");
-      const body = { value: await readSecret("the secret's value"), ...terms };
+      const terms = withResets(flags, { urls: flags.allowUrl, in: flags.in, sign: flags.sign });
+      const body = { value: flags.keepValue ? undefined : await readSecret("the secret's value"), ...terms };
       const stored = await request("PUT", "/secrets/{name}", { params, body });
       showWarnings(stored.warnings);
       answer(stored, () => done(`Stored the secret ${name}`));

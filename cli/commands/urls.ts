@@ -1,17 +1,25 @@
 import type { Schemas } from "../../sdk/index.ts";
-import { connect, ifFound } from "../client/connect.ts";
+import { connect } from "../client/connect.ts";
 import { showDeleted } from "../client/listing.ts";
 import { command, wholeNumber } from "../command.ts";
-import { misuse } from "../failure.ts";
 import { answer, note } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { fields } from "../terminal/table.ts";
-import { RETRY_FLAGS, type RetryFlags, retryOf } from "./flags.ts";
+import {
+  KEEPS_THE_REST,
+  nullIfEmpty,
+  RETRY_FLAGS,
+  type ResetFlags,
+  type RetryFlags,
+  resetFlag,
+  retryOf,
+  withResets,
+} from "./flags.ts";
 
 type Url = Schemas["ScriptUrl"];
 type Scheme = NonNullable<Url["verify"]>["scheme"];
 
-interface UrlFlags extends RetryFlags {
+interface UrlFlags extends RetryFlags, ResetFlags {
   mode?: Url["mode"];
   verify?: Scheme | "none";
   secret?: string;
@@ -36,18 +44,16 @@ function show(row: Url): void {
   answer(row, () => row.url);
 }
 
-function verifyOf({ verify, secret }: UrlFlags, before: Url["verify"] | undefined): Url["verify"] {
-  if (verify === "none" || (!verify && !secret)) return verify ? null : (before ?? null);
-  const [scheme, name] = [verify ?? before?.scheme, secret ?? before?.secret];
-  if (!scheme || !name) throw misuse("Give both --verify and --secret.");
-  return { scheme, secret: name };
+function verifyOf({ verify: scheme, secret }: UrlFlags): Partial<Url["verify"]> | undefined {
+  if (scheme === "none") return null;
+  return scheme || secret ? { scheme, secret } : undefined;
 }
 
 export const urls = [
   command<[string], UrlFlags>({
     usage: "urls set <script>",
     summary: "Give a script a public URL, or change how it answers",
-    more: "What is not given stays as it was.",
+    more: KEEPS_THE_REST,
     flags: [
       ["--mode <mode>", "Wait for the script's answer, or answer 202 at once", ["wait", "queue"]],
       [
@@ -59,18 +65,18 @@ export const urls = [
       ["--idempotency-header <name>", "A repeat of its value starts no run; '' for none"],
       ["--requests-per-minute <count>", "Past it, 429 (default: 6000)", wholeNumber],
       ...RETRY_FLAGS,
+      resetFlag("mode", "verify", "idempotency_header", "retry", "requests_per_minute"),
     ],
     examples: ["urls set hello", "urls set payments --mode queue --verify stripe --secret stripe-webhook"],
     async run([name], flags) {
       const { request } = await connect(flags);
-      const before = await ifFound(request("GET", PATH, { params: { name } }));
-      const body = {
-        mode: flags.mode ?? before?.mode,
-        verify: verifyOf(flags, before?.verify),
-        idempotency_header: (flags.idempotencyHeader ?? before?.idempotency_header) || null,
-        retry: retryOf(flags, before?.retry),
-        requests_per_minute: flags.requestsPerMinute ?? before?.requests_per_minute,
-      };
+      const body = withResets(flags, {
+        mode: flags.mode,
+        verify: verifyOf(flags),
+        idempotency_header: nullIfEmpty(flags.idempotencyHeader),
+        retry: retryOf(flags),
+        requests_per_minute: flags.requestsPerMinute,
+      });
       show(await request("PUT", PATH, { params: { name }, body }));
     },
   }),

@@ -43,8 +43,8 @@ export function NumberField({ name, label, value, min = 1, hint }: NumberFieldPr
   );
 }
 
-/** Undefined where nothing was typed, which leaves the choice to the API. */
-export const numberOf = (typed: string): number | undefined => (typed === "" ? undefined : Number(typed));
+/** Null where nothing was typed, which puts the setting back to its default. */
+export const numberOf = (typed: string): number | null => (typed === "" ? null : Number(typed));
 
 export function Options({ of }: { of: readonly string[] }): VNode {
   return (

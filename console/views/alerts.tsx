@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import { changesFrom } from "../changes.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Ask, Delete } from "../ui/dialog.tsx";
@@ -30,13 +31,14 @@ function StoreAlert({ old }: { old?: Alert }): VNode {
     const name = old?.name ?? fields("name").trim();
     const on = TYPES.filter((type) => fields(type));
     if (on.length === 0) throw new Error("Choose at least one thing to be told of.");
-    await api.setAlert(name, {
+    const changes = changesFrom(old, {
       url: fields("url").trim(),
       on,
       scripts: fields("scripts").match(/[^\s,]+/g),
-      format: fields("slack") ? "slack" : "json",
+      format: fields("slack") ? ("slack" as const) : ("json" as const),
       quiet_seconds: numberOf(fields("quiet")),
     });
+    await api.setAlert(name, changes);
     return `Saved ${name}.`;
   }
   return (

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import { changesFrom } from "../changes.ts";
 import { count } from "../format.ts";
 import { nullIfAbsent } from "../load.ts";
 import { to } from "../router.ts";
@@ -18,13 +19,13 @@ export function StoreQueue({ old }: { old?: Schemas["Queue"] }): VNode {
     const params = { name: old?.name ?? fields("name").trim() };
     if (!old && (await api.request("GET", "/queues/{name}", { params }).catch(nullIfAbsent)))
       throw new Error(`There is already a queue named ${params.name}.`);
-    const body = {
+    const body = changesFrom(old, {
       consumer: fields("consumer").trim() || null,
       concurrency: numberOf(fields("concurrency")),
       max_attempts: numberOf(fields("attempts")),
       backoff_ms: numberOf(fields("backoff")),
       visibility_seconds: numberOf(fields("visibility")),
-    };
+    });
     await api.request("PUT", "/queues/{name}", { params, body });
     return `Saved ${params.name}.`;
   }

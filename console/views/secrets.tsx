@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import { changesFrom } from "../changes.ts";
 import { useSession } from "../session.ts";
 import { Ask, Credential, Delete } from "../ui/dialog.tsx";
 import { Check, Field, type Fields } from "../ui/form.tsx";
@@ -16,19 +17,19 @@ function StoreSecret({ old }: { old?: Secret }): VNode {
   const { api } = useSession();
   async function store(fields: Fields): Promise<string> {
     const name = old?.name ?? fields("name").trim();
-    const body = {
-      value: fields("value"),
+    const terms = changesFrom(old, {
       urls: fields("urls").split(/\s+/).filter(Boolean),
       in: PLACES.filter((place) => fields(place)),
       sign: Boolean(fields("sign")),
-    };
+    });
+    const body = { value: fields("value") || undefined, ...terms };
     await api.request("PUT", "/secrets/{name}", { params: { name }, body });
     return `Stored ${name}.`;
   }
   return (
     <Ask
-      label={old ? "Replace" : "New secret"}
-      title={old && `Replace ${old.name}`}
+      label={old ? "Edit" : "New secret"}
+      title={old && `Edit ${old.name}`}
       submit="Store"
       isPrimary={!old}
       onSubmit={store}
@@ -38,8 +39,11 @@ function StoreSecret({ old }: { old?: Secret }): VNode {
           <input name="name" required />
         </Field>
       )}
-      <Field label="Value" hint="It is never shown again, here or to a script.">
-        <input name="value" type="password" autocomplete="new-password" required />
+      <Field
+        label="Value"
+        hint={old ? "Leave it empty to keep the stored value." : "It is never shown again, here or to a script."}
+      >
+        <input name="value" type="password" autocomplete="new-password" required={!old} />
       </Field>
       <Field label="URL patterns" hint="Where it may be sent, one on each line.">
         <textarea name="urls" rows={2} placeholder="https://api.example.com/*" defaultValue={old?.urls.join("\n")} />

@@ -14,6 +14,7 @@ import { tellWorkers } from "../../../queue/outbox.ts";
 import { openQueue } from "../../../queue/producer.ts";
 import { json, NO_CONTENT, page, route } from "../../route.ts";
 import { checkName, createdAt, listOf, name, paging, time } from "../../schemas.ts";
+import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 
 export const visibilitySeconds = z
   .int()
@@ -21,7 +22,7 @@ export const visibilitySeconds = z
   .max(MESSAGING.visibilitySeconds)
   .describe("A pulled message comes back unless it is acknowledged within this time.");
 
-const consumer = name.nullable().describe("The script that is run on each message, with its body as the input.");
+const consumer = name.describe("The script that is run on each message, with its body as the input.").nullable();
 const concurrency = z.int().min(1).max(MESSAGING.concurrency).describe("The consumer's runs at once.");
 const maxAttempts = z.int().min(1).max(MESSAGING.attempts).describe("After this many, a message is a dead letter.");
 const backoffMs = z
@@ -43,14 +44,26 @@ const queue = z
   })
   .meta({ id: "Queue" });
 
+const settings = z.strictObject({
+  consumer: consumer.default(null),
+  concurrency: concurrency.default(DEFAULT_QUEUE.concurrency),
+  max_attempts: maxAttempts.default(DEFAULT_QUEUE.maxAttempts),
+  backoff_ms: backoffMs.default(DEFAULT_QUEUE.backoffMs),
+  visibility_seconds: visibilitySeconds.default(DEFAULT_QUEUE.visibilitySeconds),
+});
+
+const settingsOf = (row: DescribedQueue): object => ({
+  consumer: row.consumer,
+  concurrency: row.concurrency,
+  max_attempts: row.maxAttempts,
+  backoff_ms: row.backoffMs,
+  visibility_seconds: row.visibilitySeconds,
+});
+
 function show(row: DescribedQueue): object {
   return {
     name: row.name,
-    consumer: row.consumer,
-    concurrency: row.concurrency,
-    max_attempts: row.maxAttempts,
-    backoff_ms: row.backoffMs,
-    visibility_seconds: row.visibilitySeconds,
+    ...settingsOf(row),
     messages: { waiting: 0, pulled: 0, running: 0, dead: 0, ...row.counts },
     created_at: createdAt(row),
   };
@@ -63,29 +76,25 @@ const put = route({
   id: "putQueue",
   method: "PUT",
   summary: "Set a queue's consumer and its retries",
-  description: "A setting that is left out goes back to its default. The messages stay.",
-  body: z.strictObject({
-    consumer: consumer.default(null),
-    concurrency: concurrency.default(DEFAULT_QUEUE.concurrency),
-    max_attempts: maxAttempts.default(DEFAULT_QUEUE.maxAttempts),
-    backoff_ms: backoffMs.default(DEFAULT_QUEUE.backoffMs),
-    visibility_seconds: visibilitySeconds.default(DEFAULT_QUEUE.visibilitySeconds),
-  }),
+  description: `${KEEPS_OMITTED} The messages stay.`,
+  body: changesTo(settings),
   example: { max_attempts: 3 },
   responses: { 200: ["The queue.", queue] },
   async handle({ services, tenantId, caller, params, body }) {
     checkName(params.name);
     const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
-      const script = body.consumer === null ? undefined : await findScript(sql, tenantId, body.consumer);
-      if (body.consumer !== null && !script) throw noSuch("script", body.consumer);
+      const old = await describeQueue(sql, tenantId, params.name);
+      const next = applyChanges(settings, old && settingsOf(old), body);
+      const script = next.consumer === null ? undefined : await findScript(sql, tenantId, next.consumer);
+      if (next.consumer !== null && !script) throw noSuch("script", next.consumer);
       await updateQueue(sql, await openQueue(sql, tenantId, params.name), {
         consumerId: script?.id ?? null,
-        concurrency: body.concurrency,
-        maxAttempts: body.max_attempts,
-        backoffMs: body.backoff_ms,
-        visibilitySeconds: body.visibility_seconds,
+        concurrency: next.concurrency,
+        maxAttempts: next.max_attempts,
+        backoffMs: next.backoff_ms,
+        visibilitySeconds: next.visibility_seconds,
       });
-      audit("queue.stored", { queue: params.name, ...body }, { script: body.consumer });
+      audit("queue.stored", { queue: params.name, ...next }, { script: next.consumer });
       return (await describeQueue(sql, tenantId, params.name)) as DescribedQueue;
     });
     tellWorkers(services.dispatcher.backend, "queue");

@@ -3,7 +3,7 @@ import { noSuch } from "../../../catalog/plan.ts";
 import { TENANT } from "../../../catalog/tenants.ts";
 import { Refusal, refuseWith } from "../../../core/errors.ts";
 import { newExecution, STATUSES } from "../../../core/execution.ts";
-import { compactJson, raw } from "../../../core/json.ts";
+import { compactJson, RawJson, raw } from "../../../core/json.ts";
 import { MESSAGING, SCHEDULE } from "../../../core/limits.ts";
 import {
   countSchedules,
@@ -43,6 +43,7 @@ import {
   text,
   time,
 } from "../../schemas.ts";
+import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 import { checkJson, vet } from "../../submission.ts";
 
 const overlap = z
@@ -77,20 +78,37 @@ const schedule = z
   })
   .meta({ id: "Schedule" });
 
+const settings = z.strictObject({
+  script: name,
+  cron: text(SCHEDULE.cronChars).describe("Five fields, or six with the seconds first."),
+  timezone: text(64).default("UTC").describe("An IANA name."),
+  input: anyJson.optional().describe("Any JSON. It replaces the stored input whole."),
+  export: text(256).default("default").describe("The export to call."),
+  retry: retry.optional(),
+  callback_url: httpUrl.optional().describe("Gets each finished execution, signed."),
+  overlap: overlap.default("allow"),
+  paused: z.boolean().default(false),
+});
+
+const settingsOf = (row: ScheduleRow): object => ({
+  script: row.script,
+  cron: row.cron,
+  timezone: row.timezone,
+  input: raw(row.input),
+  export: row.export,
+  retry: showRetry(row.retry),
+  callback_url: row.callbackUrl,
+  overlap: row.overlap,
+  paused: row.isPaused,
+});
+
 /** Working out a tick takes a while, so a list shows only the one that is stored. */
 function show({ token }: Caller, row: ScheduleRow, times: number): object {
   const { nextAt } = row;
   return {
     name: row.name,
-    script: row.script,
-    cron: row.cron,
-    timezone: row.timezone,
-    input: raw(row.input),
-    export: row.export,
-    retry: showRetry(row.retry),
-    callback_url: token ? null : row.callbackUrl,
-    overlap: row.overlap,
-    paused: row.isPaused,
+    ...settingsOf(row),
+    ...(token && { callback_url: null }),
     next_runs: nextAt === null ? [] : times === 1 ? [nextAt] : nextTimes(row, Date.now(), times),
     last_tick_at: row.lastTickAt,
     last_skip_reason: row.lastSkipReason,
@@ -129,50 +147,59 @@ const put = route({
   id: "putSchedule",
   method: "PUT",
   summary: "Run a script on a schedule",
-  description: "Each tick starts one run of the released version. Ticks that an outage missed become one late run.",
-  body: z.strictObject({
-    script: name,
-    cron: text(SCHEDULE.cronChars).describe("Five fields, or six with the seconds first."),
-    timezone: text(64).default("UTC").describe("An IANA name."),
-    input: anyJson.optional(),
-    export: text(256).nullable().optional().describe("The export to call: `default` by default."),
-    retry: retry.nullable().optional(),
-    callback_url: httpUrl.nullable().optional().describe("Gets each finished execution, signed."),
-    overlap: overlap.default("allow"),
-    paused: z.boolean().default(false),
-  }),
+  description: `Each tick starts one run of the released version. Ticks that an outage missed become one late run. ${KEEPS_OMITTED}`,
+  body: changesTo(settings),
   opaque: ["input"],
   example: { script: "report", cron: "0 9 * * mon-fri", timezone: "Europe/Berlin" },
   responses: { 200: ["The schedule.", schedule] },
   async handle(request) {
     const { services, tenantId, caller, params, body } = request;
     checkName(params.name);
-    const timing = { cron: tidyCron(body.cron), timezone: findTimezone(body.timezone) ?? body.timezone };
+    // The input travels as text, so that its digits and the order of its keys are kept.
     const sent = request.raw("input");
-    const input = sent === undefined ? null : compactJson(checkJson("input", sent, MESSAGING.bodyBytes));
-    if (caller.token && body.callback_url)
-      throw forbidden('A token may not send "callback_url". Use a key, or leave it out.');
-    const call = {
-      export: body.export === "default" ? null : (body.export ?? null),
-      retry: readRetry(body.retry),
-      callbackUrl: body.callback_url ? new URL(body.callback_url).href : null,
+    const changes =
+      sent && body.input !== null
+        ? { ...body, input: new RawJson(compactJson(checkJson("input", sent, MESSAGING.bodyBytes))) }
+        : body;
+    const settingsAfter = (old: ScheduleRow | undefined) => {
+      const next = applyChanges(settings, old && settingsOf(old), changes);
+      // A token is shown null in place of the URL, so one that sent back what it had read would remove it.
+      if (caller.token && body.callback_url !== undefined && (body.callback_url ?? old?.callbackUrl))
+        throw forbidden('A token may not send "callback_url". Use a key, or leave it out.');
+      return { ...next, input: next.input instanceof RawJson ? next.input.text : null };
     };
-    // A script's schema is of its main call.
-    if (call.export === null) await checkInput(request, body.script, input);
+    // A schedule whose input no longer fits can still be paused. The check may take seconds, so it holds no lock.
+    if ([body.script, body.input, body.export].some((field) => field !== undefined)) {
+      const next = settingsAfter(await findSchedule(services.database, tenantId, params.name));
+      // A script's schema is of its main call.
+      if (next.export === "default") await checkInput(request, next.script, next.input);
+    }
     const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
-      const script = await findScript(sql, tenantId, body.script);
-      if (!script) throw noSuch("script", body.script);
       const old = await lockSchedule(sql, tenantId, params.name);
+      const next = settingsAfter(old);
+      const script = await findScript(sql, tenantId, next.script);
+      if (!script) throw noSuch("script", next.script);
+      const timing = { cron: tidyCron(next.cron), timezone: findTimezone(next.timezone) ?? next.timezone };
       checkTiming(timing, old);
       if (!old && (await countSchedules(sql, tenantId)) >= SCHEDULE.perTenant) {
         throw new Refusal("conflict", `A tenant may have ${SCHEDULE.perTenant} schedules. Delete one first.`);
       }
       // Storing the same timing again must not drop a tick that is due.
       const kept = old?.cron === timing.cron && old.timezone === timing.timezone ? old.nextAt : null;
-      const nextAt = body.paused ? null : (kept ?? nextTimes(timing, Date.now(), 1)[0] ?? null);
-      const settings = { ...timing, ...call, input, overlap: body.overlap, isPaused: body.paused, nextAt };
-      await putSchedule(sql, { tenantId, name: params.name, scriptId: script.id, ...settings });
-      audit("schedule.stored", { schedule: params.name, ...timing, paused: body.paused }, { script: script.name });
+      await putSchedule(sql, {
+        tenantId,
+        name: params.name,
+        scriptId: script.id,
+        ...timing,
+        input: next.input,
+        export: next.export === "default" ? null : next.export,
+        retry: readRetry(next.retry),
+        callbackUrl: next.callback_url ? new URL(next.callback_url).href : null,
+        overlap: next.overlap,
+        isPaused: next.paused,
+        nextAt: next.paused ? null : (kept ?? nextTimes(timing, Date.now(), 1)[0] ?? null),
+      });
+      audit("schedule.stored", { schedule: params.name, ...timing, paused: next.paused }, { script: script.name });
       return (await findSchedule(sql, tenantId, params.name)) as ScheduleRow;
     });
     tellWorkers(services.dispatcher.backend, "schedule");

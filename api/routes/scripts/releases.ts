@@ -7,6 +7,7 @@ import { grantsOf } from "../../../db/scripts/grants.ts";
 import { type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import { json, type Reply, type Request, route } from "../../route.ts";
 import { problem, version } from "../../schemas.ts";
+import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
 import { requireScript, scriptFields, showScript } from "./scripts.ts";
 
@@ -22,6 +23,28 @@ const releasing = {
   scope: "param",
   responses: { 200: ["No new run in any process uses the version before.", release] },
 } satisfies Partial<Parameters<typeof route>[0]>;
+
+const settings = z.strictObject({
+  version: version.describe("The version for all runs that the canary does not get."),
+  canary: z
+    .strictObject({
+      version,
+      percent: z.number().min(0).max(100).describe("Of the runs that name no version."),
+      max_failure_rate: z.number().min(0).max(1).optional().describe("Past this share of failed runs it is withdrawn."),
+      min_runs: z.int().min(1).default(REPLAY.canaryMinRuns).describe("It is not judged before it has had this many."),
+    })
+    .optional(),
+});
+
+const settingsOf = ({ version, canary }: ScriptRow) => ({
+  version,
+  canary: canary && {
+    version: canary.version,
+    percent: canary.percent,
+    max_failure_rate: canary.maxFailureRate,
+    min_runs: canary.minRuns,
+  },
+});
 
 type Decide = (change: Change, script: ScriptRow) => Promise<[action: string, changes: Partial<ScriptRow>]>;
 
@@ -43,16 +66,7 @@ function changeRelease(
       warnings.push(...missingGrants(grants, running), ...configProblems(script, running));
       warnings.push(...(await missingResources(sql, tenantId, running)));
     }
-    const trial = canary && {
-      version: canary.version,
-      percent: canary.percent,
-      max_failure_rate: canary.maxFailureRate,
-    };
-    audit(
-      action,
-      { version: script.version, previous_version: before.version, canary: trial },
-      { script: script.name },
-    );
+    audit(action, { ...settingsOf(script), previous_version: before.version }, { script: script.name });
     return json({ ...(await showScript(sql, script)), warnings });
   });
 }
@@ -62,36 +76,20 @@ const put = route({
   id: "releaseScript",
   method: "PUT",
   path: "/scripts/{name}/release",
-  summary: "Release a version, or start a canary beside it",
-  body: z.strictObject({
-    version: version.optional().describe("With a canary, it may be left out to keep the released one."),
-    canary: z
-      .strictObject({
-        version,
-        percent: z.number().min(0).max(100).describe("Of the runs that name no version."),
-        max_failure_rate: z
-          .number()
-          .min(0)
-          .max(1)
-          .nullish()
-          .describe("Past this share of failed runs it is withdrawn."),
-        min_runs: z
-          .int()
-          .min(1)
-          .default(REPLAY.canaryMinRuns)
-          .describe("It is not judged before it has had this many."),
-      })
-      .nullish(),
-  }),
+  summary: "Release a version, or start or change a canary beside it",
+  description: `${KEEPS_OMITTED} Releasing another version ends the canary, unless the request has \`canary\` too.`,
+  body: changesTo(settings),
   example: { version: 1 },
   handle: (request) =>
     changeRelease(request, async ({ sql }, script) => {
-      const { canary } = request.body;
-      const number = request.body.version ?? (canary ? script.version : null);
-      if (number === null) throw invalid("version", "is required");
+      const { body } = request;
+      // A canary is a trial against the released version. Left running, it would keep some runs from a fix.
+      const isSuperseded = body.canary === undefined && (body.version ?? script.version) !== script.version;
+      const changes = isSuperseded ? { ...body, canary: null } : body;
+      const { version: number, canary } = applyChanges(settings, settingsOf(script), changes);
       if (canary?.version === number) throw invalid("canary.version", "must differ from the released version");
-      for (const each of canary ? [number, canary.version] : [number])
-        checkConfig(script, await requireVersion(sql, script, each));
+      for (const each of [body.version, body.canary?.version])
+        if (each) checkConfig(script, await requireVersion(sql, script, each));
       if (!canary) return ["script.released", released(script, number)];
 
       const now = new Date();

@@ -13,6 +13,7 @@ import { originOf } from "../../public/exchange.ts";
 import { secretProblem } from "../../public/signatures.ts";
 import { json, NO_CONTENT, type Reply, type Request, route } from "../../route.ts";
 import { name, problem, readRetry, retry, shownRetry, showRetry, time } from "../../schemas.ts";
+import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 import { requireScript } from "./scripts.ts";
 
 type About = Request<unknown, unknown, "name">;
@@ -34,6 +35,27 @@ const scriptUrl = z
     updated_at: time,
   })
   .meta({ id: "ScriptUrl" });
+
+const settings = z.strictObject({
+  mode: mode.default("wait"),
+  verify: z.strictObject(verify).nullable().default(null).describe("A request without this signature gets 401."),
+  idempotency_header: z
+    .string()
+    .regex(/^[\w!#$%&'*+.^`|~-]{1,128}$/, "must be the name of a header")
+    .nullable()
+    .default(null)
+    .describe("A request that repeats this header's value within 24 hours starts no second run."),
+  retry: retry.optional(),
+  requests_per_minute: z.int().min(1).max(URLS.maxPerMinute).default(URLS.perMinute),
+});
+
+const settingsOf = (row: UrlRow): object => ({
+  mode: row.mode,
+  verify: row.verify,
+  idempotency_header: row.idempotencyHeader,
+  retry: showRetry(row.retry),
+  requests_per_minute: row.requestsPerMinute,
+});
 
 async function verifyProblem({ services: { catalog }, tenantId }: About, wanted: UrlRow["verify"]) {
   if (!wanted) return undefined;
@@ -59,11 +81,7 @@ async function show(request: About, row: UrlRow): Promise<Reply> {
   if (unverifiable) warnings.push({ path: "verify.secret", message: `${unverifiable}. Until then, requests get 401` });
   return json({
     url: `${request.services.publicUrl ?? originOf(request.header("host"))}/u/${row.token}`,
-    mode: row.mode,
-    verify: row.verify,
-    idempotency_header: row.idempotencyHeader,
-    retry: showRetry(row.retry),
-    requests_per_minute: row.requestsPerMinute,
+    ...settingsOf(row),
     warnings,
     updated_at: row.updatedAt,
   });
@@ -86,38 +104,30 @@ const put = route({
   id: "putScriptUrl",
   method: "PUT",
   summary: "Give a script a public URL, or change how it answers",
-  description: "It answers only while the script is enabled and holds `platform.http`. A second call keeps the URL.",
-  body: z.strictObject({
-    mode: mode.default("wait"),
-    verify: z.strictObject(verify).nullable().default(null).describe("A request without this signature gets 401."),
-    idempotency_header: z
-      .string()
-      .regex(/^[\w!#$%&'*+.^`|~-]{1,128}$/, "must be the name of a header")
-      .nullable()
-      .default(null)
-      .describe("A request that repeats this header's value within 24 hours starts no second run."),
-    retry: retry.nullable().optional(),
-    requests_per_minute: z.int().min(1).max(URLS.maxPerMinute).default(URLS.perMinute),
-  }),
+  description: `It answers only while the script is enabled and holds \`platform.http\`. A second call keeps the URL. ${KEEPS_OMITTED}`,
+  body: changesTo(settings),
   example: { mode: "queue", idempotency_header: "X-GitHub-Delivery" },
   responses: { 200: ["The URL, with its settings.", scriptUrl] },
   async handle(request) {
     const { services, tenantId, caller, params, body } = request;
     const { catalog } = services;
-    const problem = await verifyProblem(request, body.verify);
-    if (problem) throw invalid("verify.secret", problem);
     const row = await catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       const script = await requireScript(sql, tenantId, params.name);
-      audit("url.stored", body, { script: script.name });
+      const old = await findUrl(sql, script);
+      const next = applyChanges(settings, old && settingsOf(old), body);
+      // The other settings can still be changed while the secret is missing.
+      const problem = body.verify && (await verifyProblem(request, next.verify));
+      if (problem) throw invalid("verify.secret", problem);
+      audit("url.stored", next, { script: script.name });
       return putUrl(sql, {
         tenantId,
         scriptId: script.id,
-        token: (await findUrl(sql, script))?.token ?? newUrlToken(catalog.keyring),
-        mode: body.mode,
-        verify: body.verify,
-        idempotencyHeader: body.idempotency_header,
-        retry: readRetry(body.retry),
-        requestsPerMinute: body.requests_per_minute,
+        token: old?.token ?? newUrlToken(catalog.keyring),
+        mode: next.mode,
+        verify: next.verify,
+        idempotencyHeader: next.idempotency_header,
+        retry: readRetry(next.retry),
+        requestsPerMinute: next.requests_per_minute,
       });
     });
     return show(request, row);

@@ -45,7 +45,7 @@ const put = route({
       throw invalid("url", "names Scriptyard's own database, which scripts may not query");
     }
     const sealedUrl = sealDatabaseUrl(services.catalog.keyring, tenantId, name, body.url);
-    return storeSealed(DATABASE, request, { tenantId, name, sealedUrl });
+    return storeSealed(DATABASE, request, () => ({ row: { tenantId, name, sealedUrl } }));
   },
 });
 

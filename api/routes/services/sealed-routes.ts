@@ -16,18 +16,25 @@ export interface SealedKind<Row> {
   show(row: Row, keyring: Keyring): object;
 }
 
-/** `details` go to the audit log. */
-export function storeSealed<Row extends { name: string }>(
+interface Stored<Row> {
+  row: Omit<Row, "id" | "updatedAt">;
+  /** For the audit log. */
+  details?: object;
+}
+
+/** `make` gets the row that is replaced, as it stands in the same transaction. */
+export function storeSealed<Row>(
   { noun, rows, perTenant, show }: SealedKind<Row>,
-  { services, tenantId, caller }: Request<unknown, unknown, never>,
-  row: Omit<Row, "id" | "updatedAt"> & { name: string },
-  details: object = {},
+  { services, tenantId, caller, params: { name } }: Request<unknown, unknown, "name">,
+  make: (old: Row | undefined) => Stored<Row>,
 ): Promise<Reply> {
   return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
-    if (!(await rows.find(sql, tenantId, row.name)) && (await rows.count(sql, tenantId)) >= perTenant) {
+    const old = await rows.find(sql, tenantId, name);
+    const { row, details } = make(old);
+    if (!old && (await rows.count(sql, tenantId)) >= perTenant) {
       throw new Refusal("conflict", `A tenant may have ${perTenant} ${noun}s. Delete one first.`);
     }
-    audit(`${noun}.stored`, { name: row.name, ...details });
+    audit(`${noun}.stored`, { name, ...details });
     return json(show(await rows.put(sql, row), services.catalog.keyring));
   });
 }

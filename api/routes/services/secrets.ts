@@ -7,6 +7,7 @@ import { SECRET_ROWS, type SecretRow } from "../../../db/services/sealed.ts";
 import { isUrlPattern } from "../../../manifest/script/url-pattern.ts";
 import { route } from "../../route.ts";
 import { checkName, createdAt, problem, text, time } from "../../schemas.ts";
+import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 import { type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
 
 const places = z.array(z.enum(SECRET_PLACES));
@@ -24,6 +25,8 @@ export function warningsOf(value: string): Problem[] {
   ];
   return messages.flatMap((message) => (message ? { path: "value", message } : []));
 }
+
+const termsOf = (row: SecretRow): object => ({ urls: row.urls, in: row.places, sign: row.canSign });
 
 const SECRET: SealedKind<SecretRow> = {
   noun: "secret",
@@ -43,9 +46,7 @@ const SECRET: SealedKind<SecretRow> = {
     .meta({ id: "Secret" }),
   show: (row, keyring) => ({
     name: row.name,
-    urls: row.urls,
-    in: row.places,
-    sign: row.canSign,
+    ...termsOf(row),
     warnings: warningsOf(openSecret(keyring, row)),
     created_at: createdAt(row),
     updated_at: row.updatedAt,
@@ -57,38 +58,50 @@ const urlPattern = text(STORED.urlChars).refine(
   "must be a URL pattern such as https://api.example.com/*",
 );
 
+const settings = z.strictObject({
+  value: text(SECRETS.valueChars).min(1),
+  urls: z
+    .array(urlPattern)
+    .max(SECRETS.urls)
+    .default([])
+    .describe("Where it may be sent. A secret that only signs needs none."),
+  in: places.min(1).default(["headers"]).describe("The parts of a request that it may go in."),
+  sign: z.boolean().default(false).describe("Whether scripts may compute an HMAC with it."),
+});
+
+function checkUsable({ value, urls, in: allowed, sign }: z.output<typeof settings>): void {
+  if (urls.length === 0 && !sign) throw invalid("urls", 'must have a URL pattern, unless "sign" is true');
+  if (urls.length > 0 && allowed.includes("headers") && /[^\t -~]/.test(value)) {
+    const cause = /[\r\n]/.test(value) ? "a line break" : "a byte-order mark or another character outside ASCII";
+    throw invalid("value", `has ${cause}, which a header cannot hold. Remove it, or leave "headers" out of "in"`);
+  }
+}
+
 const put = route({
   id: "putSecret",
   method: "PUT",
   path: "/secrets/{name}",
-  summary: "Store or replace a secret",
-  description: "Its value is never read back. A script that is granted it holds a placeholder.",
+  summary: "Store a secret, or change its value or its terms",
+  description: `Its value is never read back. A script that is granted it holds a placeholder. ${KEEPS_OMITTED}`,
   access: "admin",
-  body: z.strictObject({
-    value: text(SECRETS.valueChars).min(1),
-    urls: z
-      .array(urlPattern)
-      .max(SECRETS.urls)
-      .optional()
-      .describe("Where it may be sent. A secret that only signs needs none."),
-    in: places.min(1).optional().describe("The parts of a request that it may go in. `headers` by default."),
-    sign: z.boolean().optional().describe("Whether scripts may compute an HMAC with it."),
-  }),
+  body: changesTo(settings),
   example: { value: "example-token", urls: ["https://api.example.com/*"] },
   responses: { 200: ["The next run uses it.", SECRET.schema] },
   handle(request) {
     const { services, tenantId, params, body } = request;
+    const { keyring } = services.catalog;
     const name = checkName(params.name);
-    const { value, urls = [], sign = false } = body;
-    const allowed = [...new Set(body.in ?? (["headers"] as const))];
-    if (urls.length === 0 && !sign) throw invalid("urls", 'must have a URL pattern, unless "sign" is true');
-    if (urls.length > 0 && allowed.includes("headers") && /[^\t -~]/.test(value)) {
-      const cause = /[\r\n]/.test(value) ? "a line break" : "a byte-order mark or another character outside ASCII";
-      throw invalid("value", `has ${cause}, which a header cannot hold. Remove it, or leave "headers" out of "in"`);
-    }
-    const sealedValue = sealSecret(services.catalog.keyring, tenantId, name, value);
-    const row = { tenantId, name, sealedValue, urls, places: allowed, canSign: sign };
-    return storeSealed(SECRET, request, row, { urls, in: allowed, sign });
+    return storeSealed(SECRET, request, (old) => {
+      const next = applyChanges(settings, old && { ...termsOf(old), value: openSecret(keyring, old) }, body);
+      checkUsable(next);
+      const { value, urls, sign } = next;
+      const allowed = [...new Set(next.in)];
+      const sealedValue = sealSecret(keyring, tenantId, name, value);
+      return {
+        row: { tenantId, name, sealedValue, urls, places: allowed, canSign: sign },
+        details: { urls, in: allowed, sign, ...(body.value === undefined && { kept_value: true }) },
+      };
+    });
   },
 });
 

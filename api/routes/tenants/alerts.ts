@@ -19,6 +19,7 @@ import { tellWorkers } from "../../../queue/outbox.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, route } from "../../route.ts";
 import { checkName, createdAt, httpUrl, id, listOf, name, paging, time } from "../../schemas.ts";
+import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 import { attempt, showAttempt } from "../executions/callbacks.ts";
 
 const types = z.array(z.enum(ALERT_TYPES));
@@ -38,13 +39,30 @@ const alert = z
   })
   .meta({ id: "Alert" });
 
-const show = (row: AlertRow): object => ({
-  name: row.name,
+const settings = z.strictObject({
+  url: httpUrl,
+  on: types.min(1).max(100),
+  scripts: z.array(name).min(1).max(ALERTS.scripts).nullable().default(null).describe("Only these, or with null all."),
+  format: format.default("json"),
+  quiet_seconds: z
+    .int()
+    .min(0)
+    .max(ALERTS.maxQuietSeconds)
+    .default(ALERTS.quietSeconds)
+    .describe("After a message, more of the same kind are counted for so long, and then told of as one."),
+});
+
+const settingsOf = (row: AlertRow): object => ({
   url: row.url,
   on: row.types,
   scripts: row.scripts,
   format: row.format,
   quiet_seconds: row.quietSeconds,
+});
+
+const show = (row: AlertRow): object => ({
+  name: row.name,
+  ...settingsOf(row),
   last_attempt: row.lastAttempt && showAttempt(row.lastAttempt),
   created_at: createdAt(row),
   updated_at: row.updatedAt,
@@ -63,31 +81,22 @@ const put = route({
   id: "putAlert",
   method: "PUT",
   summary: "Have a URL told when something goes wrong",
-  description: "Its messages are signed and retried as callbacks are.",
-  body: z.strictObject({
-    url: httpUrl,
-    on: types.min(1).max(100),
-    scripts: z.array(name).min(1).max(ALERTS.scripts).nullable().default(null).describe("By default, all."),
-    format: format.default("json"),
-    quiet_seconds: z
-      .int()
-      .min(0)
-      .max(ALERTS.maxQuietSeconds)
-      .default(ALERTS.quietSeconds)
-      .describe("After a message, more of the same kind are counted for so long, and then told of as one."),
-  }),
+  description: `Its messages are signed and retried as callbacks are. ${KEEPS_OMITTED}`,
+  body: changesTo(settings),
   example: { url: "https://api.example.com/alerts", on: ["execution.failed", "message.dead"] },
   responses: { 200: ["The alert.", alert] },
   async handle({ services, tenantId, caller, params, body }) {
-    const { scripts, format, quiet_seconds: quietSeconds } = body;
-    const [url, on] = [new URL(body.url), [...new Set(body.on)]];
-    const fields = { tenantId, name: checkName(params.name), url: url.href, types: on, scripts, format, quietSeconds };
+    const name = checkName(params.name);
     const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
-      if ((await countOtherAlerts(sql, tenantId, fields.name)) >= ALERTS.perTenant)
+      const old = await findAlert(sql, tenantId, "name", name);
+      const next = applyChanges(settings, old && settingsOf(old), body);
+      if ((await countOtherAlerts(sql, tenantId, name)) >= ALERTS.perTenant)
         throw new Refusal("conflict", `A tenant may have ${ALERTS.perTenant} alerts. Delete one first.`);
+      const { scripts, format, quiet_seconds: quietSeconds } = next;
+      const [url, on] = [new URL(next.url), [...new Set(next.on)]];
       // The rest of such a URL is often its secret.
-      audit("alert.stored", { alert: fields.name, origin: url.origin, on, scripts, format });
-      return putAlert(sql, fields);
+      audit("alert.stored", { alert: name, origin: url.origin, on, scripts, format });
+      return putAlert(sql, { tenantId, name, url: url.href, types: on, scripts, format, quietSeconds });
     });
     return json(show(row));
   },

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import { changesFrom } from "../../changes.ts";
 import { count, plural, sentenceCase } from "../../format.ts";
 import { nullIfAbsent, useLoad } from "../../load.ts";
 import { useSession } from "../../session.ts";
@@ -27,13 +28,14 @@ function StoreUrl({ name, old }: { name: string; old?: ScriptUrl }): VNode {
     const secret = fields("secret").trim();
     if (secret && !scheme) throw new Error("Choose whose signature the secret is for, or leave the secret out.");
     const attempts = numberOf(fields("attempts"));
-    await api.setUrl(name, {
-      mode: fields("queue") ? "queue" : "wait",
+    const changes = changesFrom(old, {
+      mode: fields("queue") ? ("queue" as const) : ("wait" as const),
       verify: scheme ? { scheme, secret } : null,
       idempotency_header: fields("header").trim() || null,
       retry: attempts ? { attempts, backoff_ms: numberOf(fields("backoff")) } : null,
       requests_per_minute: numberOf(fields("rate")),
     });
+    await api.setUrl(name, changes);
     return "Saved the URL.";
   }
   return (

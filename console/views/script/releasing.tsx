@@ -17,12 +17,17 @@ function reportOf({ version, canary, warnings }: Schemas["Release"]): string {
   return [state, ...warnings.map(({ message }) => message)].join(" ");
 }
 
+/** Rounded, since 0.07 times 100 is not quite 7. */
+const typedPercent = (rate: number | null): string =>
+  rate === null ? "" : String(Number((100 * rate).toPrecision(12)));
+
 /** The ways to put a version that is not released to work. */
 export function ReleaseActions({ script, version }: { script: Script; version: number }): VNode {
   const { api } = useSession();
   const params = { name: script.name };
   const release = (): Promise<string> =>
-    api.request("PUT", "/scripts/{name}/release", { params, body: { version } }).then(reportOf);
+    api.request("PUT", "/scripts/{name}/release", { params, body: { version, canary: null } }).then(reportOf);
+  const running = script.canary;
   function startCanary(fields: Fields): Promise<string> {
     const failures = fields("failures");
     const canary = {
@@ -37,10 +42,25 @@ export function ReleaseActions({ script, version }: { script: Script; version: n
       {script.version !== null && (
         <Ask label="Canary" title={`Try version ${version} as a canary`} submit="Start" onSubmit={startCanary}>
           <Field label="Share of runs (%)">
-            <input name="percent" type="number" min={0} max={100} step="any" defaultValue="10" required />
+            <input
+              name="percent"
+              type="number"
+              min={0}
+              max={100}
+              step="any"
+              defaultValue={String(running?.version === version ? running.percent : 10)}
+              required
+            />
           </Field>
           <Field label="Withdraw it when failures pass (%)" hint="Leave it empty to decide yourself.">
-            <input name="failures" type="number" min={0} max={100} step="any" />
+            <input
+              name="failures"
+              type="number"
+              min={0}
+              max={100}
+              step="any"
+              defaultValue={typedPercent(running?.max_failure_rate ?? null)}
+            />
           </Field>
         </Ask>
       )}

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import { changesFrom } from "../../changes.ts";
 import { typedJson } from "../../json.ts";
 import { nullIfAbsent } from "../../load.ts";
 import { useSession } from "../../session.ts";
@@ -25,14 +26,14 @@ function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNo
   async function store(fields: Fields): Promise<string> {
     const name = old?.name ?? fields("name").trim();
     if (!old) await checkFree(name);
-    const body = {
+    const body = changesFrom(old, {
       script,
       cron: fields("cron"),
       timezone: fields("timezone").trim(),
-      input: typedJson("The input", fields("input")),
+      input: typedJson("The input", fields("input")) ?? null,
       overlap: fields("skip") ? ("skip" as const) : ("allow" as const),
       paused: Boolean(fields("paused")),
-    };
+    });
     await api.request("PUT", "/schedules/{name}", { params: { name }, body });
     return `Saved ${name}.`;
   }

@@ -1,0 +1,12 @@
+import { stringifyJson } from "../sdk/index.ts";
+
+/**
+ * Of a form's values, the ones that differ from the settings that it was filled with. The service keeps the rest, so
+ * saving does not undo what someone else has changed meanwhile. Null resets a setting.
+ */
+export function changesFrom<Values extends object>(old: object | undefined, values: Values): Partial<Values> {
+  if (!old) return values;
+  const isChanged = ([name, value]: [string, unknown]): boolean =>
+    stringifyJson(value) !== stringifyJson(Reflect.get(old, name));
+  return Object.fromEntries(Object.entries(values).filter(isChanged)) as Partial<Values>;
+}
