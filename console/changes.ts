@@ -1,4 +1,4 @@
-import { stringifyJson } from "../sdk/index.ts";
+import { showJson } from "./json.ts";
 
 /**
  * Of a form's values, the ones that differ from the settings that it was filled with. The service keeps the rest, so
@@ -6,7 +6,6 @@ import { stringifyJson } from "../sdk/index.ts";
  */
 export function changesFrom<Values extends object>(old: object | undefined, values: Values): Partial<Values> {
   if (!old) return values;
-  const isChanged = ([name, value]: [string, unknown]): boolean =>
-    stringifyJson(value) !== stringifyJson(Reflect.get(old, name));
+  const isChanged = ([name, value]: [string, unknown]): boolean => showJson(value) !== showJson(Reflect.get(old, name));
   return Object.fromEntries(Object.entries(values).filter(isChanged)) as Partial<Values>;
 }

@@ -3,7 +3,11 @@ import { parseJson, stringifyJson } from "../sdk/index.ts";
 
 const { rawJSON } = JSON as { rawJSON?(text: string): unknown };
 
-export const showJson = (value: unknown, indent = 2): string => stringifyJson(value, null, indent);
+/** Stored JSON may have a number such as 1e999, which is read as Infinity. */
+const shown = (_: string, item: unknown): unknown =>
+  typeof item === "number" && !Number.isFinite(item) ? String(item) : item;
+
+export const showJson = (value: unknown, indent = 2): string => stringifyJson(value, shown, indent);
 
 /** Typed JSON, for a request, with every number as it was written. Undefined where nothing was typed. */
 export function typedJson(what: string, typed: string): unknown {

@@ -181,6 +181,11 @@ test("Maps, Sets, dates and errors are returned as a script's would be, and inst
   ).toEqual([{ tags: ["a"] }, "1970-01-01T00:00:00.000Z", { name: "RangeError", message: "low" }, 5, "undefined"]);
 });
 
+test("a binding that returns NaN throws in the script, and names the place", async () => {
+  const { caught } = await openApp({ act: () => ({ total: Number.NaN }) });
+  expect(await caught("act(1)")).toEqual({ message: expect.stringContaining("total is NaN"), code: "E_INVALID_DATA" });
+});
+
 test("an instance that two runs share is released when the last of them ends", async () => {
   const shared = new Cart("shared");
   let letGo;

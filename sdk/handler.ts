@@ -13,7 +13,7 @@ import {
 } from "./declared.ts";
 import { type IncomingRequest, type VerificationCode, VerificationError } from "./incoming.ts";
 import { type Handle, Instances } from "./instances.ts";
-import { stringifyJson } from "./json.ts";
+import { NotJsonError, stringifyJson } from "./json.ts";
 import { createVerifier, type SignatureOptions } from "./signature.ts";
 
 /** Who is calling, and for what. The service signs it, and a script can change none of it. */
@@ -164,13 +164,7 @@ export function createBindingHandler<Context = unknown>(options: BindingHandlerO
       const item = this[key];
       if (typeof item !== "object" || item === null) return converted;
       const className = classOf(item);
-      if (className) return instances.hold(executionId, className, item);
-      if (converted instanceof Error) return { name: converted.name, message: converted.message };
-      return converted instanceof Map
-        ? Object.fromEntries(converted)
-        : converted instanceof Set
-          ? [...converted]
-          : converted;
+      return className ? instances.hold(executionId, className, item) : converted;
     });
   }
 
@@ -214,6 +208,7 @@ export function createBindingHandler<Context = unknown>(options: BindingHandlerO
       return { status: 200, body: await perform(call) };
     } catch (error) {
       if (error instanceof BindingError) return failure(200, error.message, error.code, error.data);
+      if (error instanceof NotJsonError) return failure(200, error.message, "E_INVALID_DATA");
       throw error;
     }
   }

@@ -39,3 +39,17 @@ test("a BigInt is written as digits even where the application has given it a to
   onTestFinished(() => delete BigInt.prototype.toJSON);
   expect(stringifyJson({ id: 5n, at: new Date(0) })).toBe('{"id":5,"at":"1970-01-01T00:00:00.000Z"}');
 });
+
+test.each([
+  [Number.NaN, "The value is NaN"],
+  [{ first: { a: [1] }, lines: [{}, { total: 1 / 0 }] }, "lines.1.total is Infinity"],
+  [{ prices: new Map([["tea", Number.NaN]]) }, "prices.tea is NaN"],
+  [{ at: new Date(Number.NaN) }, "at is an invalid date"],
+])("what JSON would turn into null is refused by its path (%#)", (given, message) => {
+  expect(() => stringifyJson(given)).toThrow(message);
+});
+
+test("a Map, a Set and an error are written with their content", () => {
+  const given = [new Map([["tags", new Set([1n])]]), new RangeError("low")];
+  expect(stringifyJson(given)).toBe('[{"tags":[1]},{"name":"RangeError","message":"low"}]');
+});

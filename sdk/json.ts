@@ -41,17 +41,41 @@ export function parseJson(text: string): unknown {
   );
 }
 
-/** As `JSON.stringify`, but a BigInt is written as its digits. */
+/** JSON would turn the value into something else without a word. */
+export class NotJsonError extends TypeError {}
+
+/** As a script's values are written. JSON alone would make `{}` of each of these. */
+function plainOf(value: unknown): unknown {
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  return value instanceof Error ? { name: value.name, message: value.message } : value;
+}
+
+/**
+ * As `JSON.stringify`, but a BigInt is written as its digits, and a Map, a Set or an Error with its content. NaN,
+ * Infinity and an invalid date throw, where they would become null.
+ */
 export function stringifyJson(
   value: unknown,
   replacer?: ((this: Record<string, unknown>, key: string, value: unknown) => unknown) | null,
   indent?: number,
 ): string {
   let marker: string | undefined;
+  // The objects that enclose the item being written, outermost first, each with its own key.
+  const parents: [parent: unknown, key: string][] = [];
+  function refuse(key: string, what: string): never {
+    const path = [...parents.map(([, name]) => name), key].slice(1).join(".");
+    throw new NotJsonError(`${path || "The value"} is ${what}, which JSON cannot hold.`);
+  }
   function mark(this: Record<string, unknown>, key: string, converted: unknown): unknown {
+    while (parents.length > 0 && parents.at(-1)?.[0] !== this) parents.pop();
+    const original = this[key];
     // Applications often give BigInt a `toJSON` that makes a string of it.
-    const given = typeof this[key] === "bigint" ? this[key] : converted;
-    const item = replacer ? replacer.call(this, key, given) : given;
+    const given = typeof original === "bigint" ? original : converted;
+    const item = plainOf(replacer ? replacer.call(this, key, given) : given);
+    if (typeof item === "number" && !Number.isFinite(item)) refuse(key, String(item));
+    if (item === null && original instanceof Date && Number.isNaN(original.getTime())) refuse(key, "an invalid date");
+    if (typeof item === "object" && item !== null) parents.push([item, key]);
     if (typeof item !== "bigint") return item;
     marker ??= randomHex(8);
     return `${marker}${item}`;
