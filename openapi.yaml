@@ -4790,17 +4790,19 @@ paths:
                     - developer
                     - admin
                 scripts:
-                  description: It reaches only these, and runs no inline code.
+                  description: It reaches only these, runs no inline code, and gets no `error.frame`.
                   maxItems: 100
                   type: array
                   items:
                     type: string
                     pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                 context:
-                  description: The `context` of all its executions. Its holder cannot read it.
+                  description: The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with
+                    the same context as its own, or with none if it has none.
                 embed:
                   default: false
-                  description: "For the embedded console: it reaches only scripts, their schedules, executions and grants."
+                  description: "For the embedded console: it reaches only scripts, their schedules, executions and grants, and neither
+                    deploys nor runs inline code. A runner's can only open an execution."
                   type: boolean
                 ttl_seconds:
                   default: 3600

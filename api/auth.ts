@@ -19,8 +19,9 @@ const CLAIMS: Cached<Claims> = {
   bytes: (claims) => 4 * JSON.stringify(claims).length,
 };
 
-/** The routes behind the embedded console's views. */
-const EMBEDDED = /^\/(me|execute|executions|failures|scripts|schedules|grants)(\/|$)/;
+/** The routes behind the embedded console's views. It has no editor, so deploying is not among them. */
+const EMBEDDED_PATHS = /^\/(me|execute|executions|failures|scripts|schedules|grants)(\/|$)/;
+const EMBEDDED_FOR_RUNNERS = new Set(["getCaller", "getExecution"]);
 
 const CHALLENGE = { headers: { "WWW-Authenticate": "Bearer" } };
 const unknownKey = (): Refusal =>
@@ -112,11 +113,16 @@ export function checkReach(caller: Caller, script: string | null): void {
   throw forbidden(`This token reaches only these scripts: ${caller.token?.scripts?.join(", ")}.`);
 }
 
-export function authorize(
-  caller: Caller,
-  { access, isShared, scope, path }: Route,
-  params: Record<string, string>,
-): void {
+function checkEmbedded({ role }: Caller, { id, path }: Route): void {
+  if (role === "runner" && !EMBEDDED_FOR_RUNNERS.has(id))
+    throw forbidden("A runner's token for embedding can only open an execution.");
+  if (!EMBEDDED_PATHS.test(path))
+    throw forbidden("This token is for the embedded console, and reaches only scripts, executions and grants.");
+  if (id === "deployScript") throw forbidden("A token for embedding deploys no code.");
+}
+
+export function authorize(caller: Caller, route: Route, params: Record<string, string>): void {
+  const { access, isShared, scope } = route;
   const isOperator = caller.tenant.id === OPERATOR_ID;
   if (access === "anyone") return;
   if (access === "operator") {
@@ -129,7 +135,6 @@ export function authorize(
   }
   if (!isAtLeast(caller.role, access))
     throw forbidden(`This needs the role ${access}, and the caller's is ${caller.role}.`);
-  if (caller.token?.isForEmbed && !EMBEDDED.test(path))
-    throw forbidden("This token is for the embedded console, and reaches only scripts, executions and grants.");
+  if (caller.token?.isForEmbed) checkEmbedded(caller, route);
   if (scope !== "handler") checkReach(caller, scope === "param" ? (params.name ?? null) : null);
 }

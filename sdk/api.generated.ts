@@ -6429,12 +6429,12 @@ export interface operations {
                      * @enum {string}
                      */
                     role?: "runner" | "developer" | "admin";
-                    /** @description It reaches only these, and runs no inline code. */
+                    /** @description It reaches only these, runs no inline code, and gets no `error.frame`. */
                     scripts?: string[];
-                    /** @description The `context` of all its executions. Its holder cannot read it. */
+                    /** @description The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with the same context as its own, or with none if it has none. */
                     context?: unknown;
                     /**
-                     * @description For the embedded console: it reaches only scripts, their schedules, executions and grants.
+                     * @description For the embedded console: it reaches only scripts, their schedules, executions and grants, and neither deploys nor runs inline code. A runner's can only open an execution.
                      * @default false
                      */
                     embed?: boolean;

@@ -3,6 +3,7 @@ import type { Plan } from "../../catalog/plan.ts";
 import type { Execution } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";
 import { compactJson } from "../../core/json.ts";
+import type { SecretRow } from "../../db/services/sealed.ts";
 
 const settings = new WeakMap<Plan, string>();
 
@@ -27,8 +28,10 @@ export function settingOf(plan: Plan): string {
 }
 
 /** Equal for calls that differ in nothing that a script or a binding endpoint can see. */
-export function keyOf(plan: Plan, { spec, input }: Execution): string {
+export function keyOf(plan: Plan, { spec, input }: Execution, secrets?: Map<string, SecretRow>): string {
   const { caller, export: name, spread, context, bindings, http, record } = spec;
-  const call = JSON.stringify([caller, name, spread, context && compactJson(context), bindings, http, record]);
+  // A secret is sealed anew whenever its value or its terms are stored.
+  const sealed = plan.version?.manifest.permissions?.secrets?.map((secret) => secrets?.get(secret)?.sealedValue);
+  const call = JSON.stringify([sealed, caller, name, spread, context && compactJson(context), bindings, http, record]);
   return sha256(`${settingOf(plan)}${call}${input === null ? "" : compactJson(input)}`);
 }

@@ -148,6 +148,58 @@ test("a URL's GET is cached, and its POST is not", async () => {
   expect(marks).toEqual([null, "true", null, null]);
 });
 
+test.each([
+  ["a private answer", 'new Response(id, { headers: { "cache-control": "private" } })'],
+  ["an answer with a cookie", 'new Response(id, { headers: { "set-cookie": id } })'],
+  ["a 503", "new Response(id, { status: 503 })"],
+  ["a failure", "Promise.reject(new Error(id))"],
+])("%s goes to no other caller, waiting or later, by URL or by /execute", async (_, answer) => {
+  const source = `export default { async fetch() {
+    const id = crypto.randomUUID();
+    await new Promise((go) => setTimeout(go, 100));
+    return ${answer};
+  } };`;
+  const { name, execute } = await deployGranted(
+    admin,
+    { "index.js": source },
+    { cache, capabilities: ["platform.http"] },
+  );
+  const { url } = await admin.put(`/scripts/${name}/url`);
+  const byUrl = async () => (await fetch(url)).headers.get("scriptyard-execution-id");
+  for (const call of [byUrl, async () => (await execute()).id])
+    expect(new Set([...(await Promise.all([call(), call(), call()])), await call()]).size).toBe(4);
+});
+
+test("a stale result is dropped once its script answers privately", async () => {
+  const source = `export default { async fetch() {
+    const count = await scriptyard.kv.increment("n");
+    return new Response(String(count), { headers: { "cache-control": count > 1 ? "no-store" : "max-age=1" } });
+  } };`;
+  const manifest = { cache: { ...cache, stale_seconds: 600 }, capabilities: ["platform.kv"] };
+  const { run } = await deployGranted(admin, { "index.js": source }, manifest);
+  expect([(await run()).body, (await run()).body]).toEqual(["1", "1"]);
+  await until(async () => (await run()).body !== "1");
+});
+
+test("a POST to a fetch handler always runs, also where its input is not recorded", async () => {
+  const { execute } = await deployGranted(
+    admin,
+    { "index.js": 'export default { fetch: () => new Response("") };' },
+    { cache },
+  );
+  const post = async () => (await execute({ method: "POST" }, { record: false })).cached;
+  expect([await post(), await post()]).toEqual([false, false]);
+});
+
+test("a secret's new value holds for the very next call", async () => {
+  await admin.put("/secrets/signing", { value: "the-first-value", sign: true });
+  const manifest = { cache, permissions: { secrets: ["signing"] } };
+  const { execute } = await deployGranted(admin, 'await sign("signing", "a")', manifest);
+  const before = [(await execute()).cached, (await execute()).cached];
+  await admin.put("/secrets/signing", { value: "the-second-value" });
+  expect([...before, (await execute()).cached]).toEqual([false, true, false]);
+});
+
 test("tags past their limits are refused by name", async () => {
   const { execute } = await deployGranted(admin, TAGGED, { cache });
   expect((await execute([1])).error.message).toContain("must be text");

@@ -1,12 +1,14 @@
 import { LRUCache } from "lru-cache";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
+import { SECRETS_OF } from "../../catalog/secrets.ts";
 import { type Execution, type ExecutionView, newExecution } from "../../core/execution.ts";
 import { KB, REQUEST, RESULTS } from "../../core/limits.ts";
 import { findTags } from "../../db/scripts/cache.ts";
 import type { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 import { viewOf } from "../../queue/dispatch/short-reply.ts";
 import { keyOf, settingOf } from "./key.ts";
+import { lifetimeOf } from "./lifetime.ts";
 import { isPurged, latestOf, PURGES, type Purgeable } from "./purges.ts";
 
 interface Kept extends Purgeable {
@@ -25,8 +27,8 @@ export interface Served {
 }
 
 /** With room for the text of its answer, which is kept beside it. */
-const sizeOf = ({ view: { value, logs }, tags = [] }: Kept): number =>
-  2 * KB + 3 * ((value?.length ?? 0) + (logs?.length ?? 0) + tags.join().length);
+const sizeOf = ({ view: { value, logs, metadata }, tags = [] }: Kept): number =>
+  2 * KB + 3 * ((value?.length ?? 0) + (logs?.length ?? 0) + (metadata?.length ?? 0) + tags.join().length);
 
 /** One process's results of scripts that ask for a cache. Equal calls share one, and concurrent ones one run. */
 export class ResultCache {
@@ -44,7 +46,8 @@ export class ResultCache {
   async serve(plan: Plan, row: Execution, run: () => Promise<ExecutionView>): Promise<Served> {
     const { tenantId } = row;
     const purges = this.#catalog.peek(PURGES, tenantId) ?? (await this.#catalog.get(PURGES, tenantId)) ?? [];
-    const key = keyOf(plan, row);
+    const secrets = plan.version?.manifest.permissions?.secrets && (await this.#catalog.get(SECRETS_OF, tenantId));
+    const key = keyOf(plan, row, secrets);
     const kept = this.#tenants.get(tenantId)?.get(key);
     const running = this.#running.get(key);
     const underWay = running && !isPurged(running, purges) ? running : undefined;
@@ -75,8 +78,10 @@ export class ResultCache {
     run: () => Promise<ExecutionView>,
   ): Promise<ExecutionView> {
     row.spec.isForCache = true;
+    // A run that keeps no record drops its input from the row.
+    const { input } = row;
     const ran = run();
-    const shared = ran.then((view) => this.#keep(key, plan, row, view, purge)).catch(() => undefined);
+    const shared = ran.then((view) => this.#keep(key, plan, { ...row, input }, view, purge)).catch(() => undefined);
     const running = { script: row.script, tags: undefined, purge, shared };
     this.#running.set(key, running);
     // Its caller's very next call is to find it.
@@ -85,7 +90,7 @@ export class ResultCache {
     return ran;
   }
 
-  /** Gives what those who called meanwhile may have: a failure too, though that is not kept. */
+  /** Gives the result if those who called meanwhile may have it too. Otherwise each of them gets a run of its own. */
   async #keep(
     key: string,
     plan: Plan,
@@ -96,19 +101,21 @@ export class ResultCache {
     const { tenantId, script } = row;
     // An idempotency key can give an older execution, and a queued run goes by what stands when it starts.
     const isAsPlanned = ended.id === row.id && settingOf(await planFor(this.#catalog, row)) === settingOf(plan);
-    if (!isAsPlanned || ended.wakes > 0 || (ended.status !== "succeeded" && ended.status !== "failed"))
+    if (!isAsPlanned || ended.wakes > 0 || ended.status !== "succeeded" || ended.version !== plan.version?.version)
       return undefined;
-    const view = { ...viewOf(ended), metadata: null };
-    if (view.status === "failed" || view.version !== plan.version?.version) return view;
+    const { ttl_seconds: freshSeconds = 0, stale_seconds: staleSeconds = 0 } = plan.version.cache ?? {};
+    const lifetime = lifetimeOf({ freshSeconds, staleSeconds }, row.input, ended.value, row.spec.http !== undefined);
+    if (lifetime === "unshareable") this.#tenants.get(tenantId)?.delete(key);
+    if (typeof lifetime === "string") return undefined;
+    const view = viewOf(ended);
     const tags = view.hostCalls > 0 ? await findTags(this.#catalog.database.for(tenantId, "results"), row) : [];
-    const { ttl_seconds: fresh = 0, stale_seconds: stale = 0 } = plan.version.cache ?? {};
     if (!tags) return view;
     const entries =
       this.#tenants.get(tenantId) ?? new LRUCache({ maxSize: RESULTS.tenantBytes, sizeCalculation: sizeOf });
     entries.set(
       key,
-      { view, script, tags, purge, freshUntilMs: Date.now() + 1_000 * fresh },
-      { ttl: Math.ceil(1_000 * (fresh + stale)) },
+      { view, script, tags, purge, freshUntilMs: Date.now() + 1_000 * lifetime.freshSeconds },
+      { ttl: Math.ceil(1_000 * (lifetime.freshSeconds + lifetime.staleSeconds)) },
     );
     // Its size is only taken anew with a new entry.
     this.#tenants.delete(tenantId);

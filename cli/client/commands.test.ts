@@ -64,6 +64,32 @@ test("compare and replay show a change, with exit code 1, and a canary can be pr
   expect((await here.run("rollback price")).stdout).toContain("price is at v1");
 });
 
+test("a set command changes only what it is given, and --reset puts a default back", async () => {
+  await admin.deploy("kept", "1");
+  await admin.deploy("kept", "2", { release: false });
+  await here.json("secrets set kept --sign", { stdin: "a-long-value\n" });
+  const terms = await here.json("secrets set kept --keep-value --in body");
+  expect(terms).toMatchObject({ sign: true, in: ["body"] });
+
+  await here.json("urls set kept --verify github --secret kept --attempts 3 --mode queue");
+  expect(await here.json("urls set kept --backoff 5s --reset mode")).toMatchObject({
+    mode: "wait",
+    verify: { scheme: "github", secret: "kept" },
+    retry: { attempts: 3, backoff_ms: 5_000 },
+  });
+  for (const wrong of ["--reset rate", "--mode queue --reset mode"])
+    expect((await here.run(`urls set kept ${wrong}`)).code).toBe(2);
+
+  await here.json("schedules set kept --script kept --cron @yearly --input 1 --overlap skip");
+  expect(await here.json("schedules set kept --reset input")).toMatchObject({ input: null, overlap: "skip" });
+
+  await here.json("release kept --canary 10% --max-failure-rate 5%");
+  expect((await here.json("release kept --canary 50%")).canary).toMatchObject({ percent: 50, max_failure_rate: 0.05 });
+  const { canary } = await here.json("release kept --reset max_failure_rate");
+  expect(canary).toMatchObject({ percent: 50, max_failure_rate: null });
+  expect((await here.json("release kept 1")).canary).toBe(null);
+});
+
 test("config is set field by field, by each field's type", async () => {
   const config = { zip: { type: "string" }, percent: { type: "number", defaultValue: 10 } };
   await admin.deploy("tuned", "scriptyard.config", { manifest: { config } });

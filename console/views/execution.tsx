@@ -23,8 +23,8 @@ type Run = Schemas["ExecutionWithInput"];
 
 const hasEnded = (run: Run): boolean => run.finished_at !== null;
 
-function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay"]): void }): VNode {
-  const { api, may } = useSession();
+function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay"]): void }): VNode | null {
+  const { api, may, me } = useSession();
   const params = { id: run.id };
   async function cancel(): Promise<string> {
     await api.request("POST", "/executions/{id}/cancel", { params });
@@ -46,6 +46,8 @@ function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay
     if (!draft) toast("Only the input was taken: this run's code cannot be edited here.");
     navigate(to(["playground"]));
   }
+  // A runner's token for embedding can only read.
+  if (IS_EMBEDDED && me.role === "runner") return null;
   if (!hasEnded(run)) {
     return (
       <>

@@ -46,6 +46,16 @@ export async function findExecution(sql: Sql, tenantId: string, id: string): Pro
   return (await sql.orm.select().from(executions).where(isIt))[0];
 }
 
+/** What decides who may see an execution, without its input or its result. */
+export async function findOrigin(
+  sql: Sql,
+  tenantId: string,
+  id: string,
+): Promise<Pick<Execution, "script" | "trigger" | "spec"> | undefined> {
+  const { script, trigger } = executions;
+  return (await sql.orm.select({ script, trigger, spec }).from(executions).where(isOne(tenantId, id)))[0];
+}
+
 export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {
   return sql.rows(
     `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, replay_of as "replayOf", attempt,

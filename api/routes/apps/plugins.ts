@@ -10,6 +10,7 @@ import { charsOf } from "../../../queue/dispatch/recorder.ts";
 import { mayReach } from "../../auth.ts";
 import type { Request } from "../../route.ts";
 import { patienceFor } from "../../submission.ts";
+import { shownTo } from "../../visibility.ts";
 
 /** Each execution of one call has its own copy of the arguments. */
 const CALL_CHARS = 4 * REQUEST.bodyBytes;
@@ -42,7 +43,8 @@ export async function runAll(
       `With a copy for each of ${rows.length} scripts, the arguments are over ${CALL_CHARS / MB} MB.`,
     );
   }
-  return services.dispatcher.submit(caller.tenant, rows, {
+  const views = await services.dispatcher.submit(caller.tenant, rows, {
     waitMs: Math.max(...parts.map(({ plan }) => patienceFor(plan))),
   });
+  return views.map((view) => shownTo(caller, view));
 }

@@ -34,6 +34,7 @@ import {
   specOf,
   vet,
 } from "../../submission.ts";
+import { shownTo } from "../../visibility.ts";
 
 const fields = {
   code: z.string().optional().describe("Inline source. Give this or `script`."),
@@ -63,6 +64,7 @@ async function readSpec(request: Shared): Promise<Spec> {
   if ((code === undefined) === (script === undefined))
     throw invalid("code", 'Give exactly one of "code" and "script".');
   checkReach(caller, script ?? null);
+  if (caller.token?.isForEmbed && code !== undefined) throw forbidden("A token for embedding runs no inline code.");
   const spec = specOf(request);
   const misplaced = (script === undefined ? (["version"] as const) : (["language", "app"] as const)).find(
     (key) => key in body,
@@ -188,8 +190,8 @@ const execute = route({
       });
     });
     const status = isFinal(view.status) && !isAsync(request) ? 200 : 202;
-    if (isCached) return { status, body: writeHit(view, row.metadata), executionId: view.id };
-    const shown = view.error === null ? view : await explainFailure(request, view);
+    if (isCached) return { status, body: writeHit(view, row, request.caller), executionId: view.id };
+    const shown = view.error === null ? view : shownTo(request.caller, await explainFailure(request, view));
     return { status, body: writeExecution(shown, isCached === false ? ',"cached":false' : ""), executionId: view.id };
   },
 });
@@ -237,7 +239,10 @@ const executeBatch = route({
       return plan;
     });
     const status = views.every((view) => isFinal(view.status)) && !isAsync(request) ? 200 : 202;
-    return { status, body: `{"data":[${views.map((view) => writeExecution(view)).join(",")}]}` };
+    return {
+      status,
+      body: `{"data":[${views.map((view) => writeExecution(shownTo(request.caller, view))).join(",")}]}`,
+    };
   },
 });
 

@@ -7,7 +7,6 @@ import { KB, REQUEST } from "../../../core/limits.ts";
 import type { RunRecord } from "../../../core/record.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../../db/executions/reads.ts";
-import { mayReach } from "../../auth.ts";
 import { explainFailure } from "../../failed-call.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, type Request, route } from "../../route.ts";
@@ -22,6 +21,7 @@ import {
   periodMs,
   wholeNumber,
 } from "../../schemas.ts";
+import { maySee, shownTo } from "../../visibility.ts";
 
 /** How long a cancellation waits for the run's worker to stop it. */
 const CANCEL_WAIT_MS = 3_000;
@@ -33,7 +33,7 @@ export async function requireExecution({
   caller,
 }: Request<unknown, unknown, "id">): Promise<Execution> {
   const row = await findExecution(services.database, tenantId, params.id);
-  if (!row || row.trigger === "deploy" || !mayReach(caller, row.script)) throw noSuch("execution", params.id);
+  if (!row || !maySee(caller, row)) throw noSuch("execution", params.id);
   return row;
 }
 
@@ -100,7 +100,7 @@ const get = route({
     return {
       status: 200,
       body: writeExecution(
-        await explainFailure(request, row),
+        shownTo(request.caller, await explainFailure(request, row)),
         `,"input":${row.spec.record === false ? null : row.input}`,
       ),
       executionId: row.id,
@@ -173,7 +173,8 @@ const cancel = route({
     const row = await requireExecution(request);
     await dispatcher.cancel(row);
     const [view = row] = await dispatcher.await(row.tenantId, [row.id], CANCEL_WAIT_MS, { outlastsParks: true });
-    return { status: isFinal(view.status) ? 200 : 202, body: writeExecution(view), executionId: row.id };
+    const body = writeExecution(shownTo(request.caller, view));
+    return { status: isFinal(view.status) ? 200 : 202, body, executionId: row.id };
   },
 });
 

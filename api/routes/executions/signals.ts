@@ -3,12 +3,12 @@ import { noSuch } from "../../../catalog/plan.ts";
 import { invalid } from "../../../core/errors.ts";
 import { KB, WAITS } from "../../../core/limits.ts";
 import { SIGNAL_NAME, SIGNAL_NAME_RULE } from "../../../core/script/signal-name.ts";
-import { findSignalTarget } from "../../../db/executions/waiting.ts";
-import { mayReach } from "../../auth.ts";
+import { findOrigin } from "../../../db/executions/reads.ts";
 import { json, route } from "../../route.ts";
 import { anyJson, id } from "../../schemas.ts";
 import { sendSignal } from "../../signals.ts";
 import { checkJson, idempotencyOf } from "../../submission.ts";
+import { maySee } from "../../visibility.ts";
 
 export const signalRoute = route({
   id: "signalExecution",
@@ -34,8 +34,8 @@ export const signalRoute = route({
     const { id, name } = params;
     if (!SIGNAL_NAME.test(name)) throw invalid("name", SIGNAL_NAME_RULE);
     const data = checkJson("data", raw("data") ?? "null", WAITS.signalBytes);
-    const target = await findSignalTarget(services.database, { tenantId, id });
-    if (!target || !mayReach(caller, target.script)) throw noSuch("execution", id);
+    const target = await findOrigin(services.database, tenantId, id);
+    if (!target || !maySee(caller, target)) throw noSuch("execution", id);
     const idempotency = idempotencyOf(request, `signal ${id} ${name}`);
     await sendSignal(services, caller.tenant, {
       id,

@@ -165,12 +165,22 @@ const createToken = route({
   access: "runner",
   body: z.strictObject({
     role: role.default("runner").describe("No higher than its maker's."),
-    scripts: z.array(name).max(TOKEN.scripts).optional().describe("It reaches only these, and runs no inline code."),
-    context: anyJson.optional().describe("The `context` of all its executions. Its holder cannot read it."),
+    scripts: z
+      .array(name)
+      .max(TOKEN.scripts)
+      .optional()
+      .describe("It reaches only these, runs no inline code, and gets no `error.frame`."),
+    context: anyJson
+      .optional()
+      .describe(
+        "The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with the same context as its own, or with none if it has none.",
+      ),
     embed: z
       .boolean()
       .default(false)
-      .describe("For the embedded console: it reaches only scripts, their schedules, executions and grants."),
+      .describe(
+        "For the embedded console: it reaches only scripts, their schedules, executions and grants, and neither deploys nor runs inline code. A runner's can only open an execution.",
+      ),
     ttl_seconds: z.int().min(1).max(TOKEN.maxSeconds).default(TOKEN.defaultSeconds),
   }),
   opaque: ["context"],
