@@ -75,7 +75,7 @@ test("a stored timing that would now be refused ticks as it did, with a warning,
   ]);
   expect((await tenant.get("/schedules")).data[0].warnings).toMatchObject([{ path: "cron" }, { path: "timezone" }]);
   await tenant.put("/schedules/s", { ...body, paused: true });
-  const { next_runs: times } = await tenant.put("/schedules/s", body);
+  const { next_runs: times } = await tenant.put("/schedules/s", { ...body, paused: false });
   expect(times.map((time) => [time.slice(14, 16), Date.parse(time) - Date.parse(times[0])])).toEqual(
     [0, 1, 2, 3, 4].map((hours) => ["42", hours * 3_600_000]),
   );
