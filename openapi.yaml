@@ -496,7 +496,7 @@ paths:
             type: string
       responses:
         "200":
-          description: In the order that they were made.
+          description: In the order that they were made. The value of a credential header, such as `Authorization`, is `[hidden]`.
           content:
             application/json:
               schema:
@@ -2007,7 +2007,7 @@ paths:
                   minLength: 1
                   maxLength: 16384
                 urls:
-                  description: Where it may be sent. A secret that only signs needs none. Its default is [].
+                  description: Where it may be sent. A secret that only signs, or that only callers send, needs none. Its default is [].
                   anyOf:
                     - maxItems: 50
                       type: array

@@ -19,7 +19,7 @@ const CLAIMS: Cached<Claims> = {
   bytes: (claims) => 4 * JSON.stringify(claims).length,
 };
 
-/** The routes behind the embedded console's views. It has no editor, so deploying is not among them. */
+/** The routes behind the embedded console's views. */
 const EMBEDDED_PATHS = /^\/(me|execute|executions|failures|scripts|schedules|grants)(\/|$)/;
 const EMBEDDED_FOR_RUNNERS = new Set(["getCaller", "getExecution"]);
 
@@ -118,7 +118,6 @@ function checkEmbedded({ role }: Caller, { id, path }: Route): void {
     throw forbidden("A runner's token for embedding can only open an execution.");
   if (!EMBEDDED_PATHS.test(path))
     throw forbidden("This token is for the embedded console, and reaches only scripts, executions and grants.");
-  if (id === "deployScript") throw forbidden("A token for embedding deploys no code.");
 }
 
 export function authorize(caller: Caller, route: Route, params: Record<string, string>): void {

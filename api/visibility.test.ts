@@ -111,16 +111,4 @@ describe("a token for embedding", () => {
     }
     expect(admitted.sort()).toEqual(["getCaller", "getExecution"]);
   });
-
-  test.each(["developer", "admin"])("runs deployed scripts and brings no code, with the role %s", async (role) => {
-    await admin.deploy("plain", "1");
-    const holder = await tokenOf({ role, embed: true });
-    expect(await holder.run({ script: "plain" })).toBe(1);
-    for (const [path, body] of [
-      ["/execute", { code: "1" }],
-      ["/execute/batch", { code: "1", inputs: [1] }],
-      ["/scripts/plain/versions", { files: { "index.js": "2" } }],
-    ])
-      expect((await holder.send("POST", path, body)).status).toBe(403);
-  });
 });

@@ -3192,7 +3192,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description In the order that they were made. */
+            /** @description In the order that they were made. The value of a credential header, such as `Authorization`, is `[hidden]`. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4382,7 +4382,7 @@ export interface operations {
                 "application/json": {
                     /** @description Required on creation. */
                     value?: string;
-                    /** @description Where it may be sent. A secret that only signs needs none. Its default is []. */
+                    /** @description Where it may be sent. A secret that only signs, or that only callers send, needs none. Its default is []. */
                     urls?: string[] | null;
                     /** @description The parts of a request that it may go in. Its default is ["headers"]. */
                     in?: ("headers" | "url" | "body")[] | null;

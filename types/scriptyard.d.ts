@@ -199,7 +199,7 @@ declare module "scriptyard" {
   }
 
   interface FetchContext {
-    /** The run goes on after its answer until this has settled, within its limits. */
+    /** The run goes on after its answer until this has settled, within its limits. A rejection fails the run. */
     waitUntil(promise: unknown): void;
   }
 

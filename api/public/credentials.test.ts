@@ -11,7 +11,7 @@ afterAll(backend.close);
 
 const KEY = "made-up/key+471100";
 await admin.put("/secrets/KEY", { value: KEY, urls: [`${backend.url}/*`] });
-await admin.put("/secrets/PIN", { value: "1234" });
+await admin.put("/secrets/PIN", { value: "1234", urls: [] });
 const permissions = { secrets: ["KEY", "PIN"], allowed_urls: [`${backend.url}/*`] };
 let count = 0;
 

@@ -37,7 +37,7 @@ export const PROXY = { addresses: 3, connectMs: 10_000 } as const;
 export const SECRETS = {
   perTenant: 500,
   valueChars: 16 * KB,
-  /** A shorter value gets a warning, since it may turn up in an answer by chance. */
+  /** A shorter value may turn up in other data by chance, so it is recognised only where it stands alone. */
   shortChars: 12,
   urls: 50,
   usesPerRequest: 100,

@@ -64,7 +64,6 @@ async function readSpec(request: Shared): Promise<Spec> {
   if ((code === undefined) === (script === undefined))
     throw invalid("code", 'Give exactly one of "code" and "script".');
   checkReach(caller, script ?? null);
-  if (caller.token?.isForEmbed && code !== undefined) throw forbidden("A token for embedding runs no inline code.");
   const spec = specOf(request);
   const misplaced = (script === undefined ? (["version"] as const) : (["language", "app"] as const)).find(
     (key) => key in body,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
+import { hideCredentials } from "../../../core/credentials.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { type Execution, isFinal, STATUSES, TRIGGERS, writeExecution } from "../../../core/execution.ts";
 import { isNestedDeeper, RawJson, raw } from "../../../core/json.ts";
@@ -137,7 +138,7 @@ const calls = route({
   scope: "handler",
   responses: {
     200: [
-      "In the order that they were made.",
+      "In the order that they were made. The value of a credential header, such as `Authorization`, is `[hidden]`.",
       z.object({ data: z.array(call), complete: z.boolean().describe("False where the record was cut or not kept.") }),
     ],
   },
@@ -145,10 +146,11 @@ const calls = route({
     const row = await requireExecution(request);
     const record: Partial<RunRecord> =
       row.record && row.trigger !== "replay" && row.spec.record !== false ? JSON.parse(row.record) : {};
+    // A worker hides credentials as it writes a record, but a record outlives the rules that it was written by.
     const data = (record.calls ?? []).map(({ name, args, answer, atMs, tookMs }) => ({
       name: name.replace(/^platform\./, ""),
-      args: jsonOrText(args),
-      answer: raw(answer?.text ?? null),
+      args: jsonOrText(hideCredentials(args).text),
+      answer: raw(answer && hideCredentials(answer.text).text),
       at_ms: atMs,
       duration_ms: tookMs === null ? null : Math.round(tookMs * 10) / 10,
     }));

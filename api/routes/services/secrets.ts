@@ -2,6 +2,7 @@ import { z } from "zod";
 import { openSecret, sealSecret } from "../../../catalog/secrets.ts";
 import { invalid, type Problem } from "../../../core/errors.ts";
 import { SECRETS, STORED } from "../../../core/limits.ts";
+import { isShort } from "../../../core/short-secrets.ts";
 import { SECRET_PLACES } from "../../../db/schema/index.ts";
 import { SECRET_ROWS, type SecretRow } from "../../../db/services/sealed.ts";
 import { isUrlPattern } from "../../../manifest/script/url-pattern.ts";
@@ -18,8 +19,8 @@ const KEPT = "which counts as part of it. If that is not meant, store it again";
 export function warningsOf(value: string): Problem[] {
   const edges = value.slice(0, 1) + value.slice(-1);
   const messages = [
-    value.trim().length < SECRETS.shortChars &&
-      `is shorter than ${SECRETS.shortChars} characters. Wherever the same text occurs in an answer to a script that is granted it, even by chance, it becomes [redacted]`,
+    isShort(value) &&
+      `is shorter than ${SECRETS.shortChars} characters. A value in a server's answer may equal it by chance, and is then redacted or fails the fetch`,
     /[\s\p{Cf}]/u.test(edges) && `starts or ends with white space, a line break or an invisible character, ${KEPT}`,
     /^(""|'')$/.test(edges) && `has a quotation mark at each end, ${KEPT}`,
   ];
@@ -64,13 +65,12 @@ const settings = z.strictObject({
     .array(urlPattern)
     .max(SECRETS.urls)
     .default([])
-    .describe("Where it may be sent. A secret that only signs needs none."),
+    .describe("Where it may be sent. A secret that only signs, or that only callers send, needs none."),
   in: places.min(1).default(["headers"]).describe("The parts of a request that it may go in."),
   sign: z.boolean().default(false).describe("Whether scripts may compute an HMAC with it."),
 });
 
-function checkUsable({ value, urls, in: allowed, sign }: z.output<typeof settings>): void {
-  if (urls.length === 0 && !sign) throw invalid("urls", 'must have a URL pattern, unless "sign" is true');
+function checkUsable({ value, urls, in: allowed }: z.output<typeof settings>): void {
   if (urls.length > 0 && allowed.includes("headers") && /[^\t -~]/.test(value)) {
     const cause = /[\r\n]/.test(value) ? "a line break" : "a byte-order mark or another character outside ASCII";
     throw invalid("value", `has ${cause}, which a header cannot hold. Remove it, or leave "headers" out of "in"`);
@@ -93,6 +93,8 @@ const put = route({
     const name = checkName(params.name);
     return storeSealed(SECRET, request, (old) => {
       const next = applyChanges(settings, old && { ...termsOf(old), value: openSecret(keyring, old) }, body);
+      if (!old && !body.urls && !next.sign)
+        throw invalid("urls", 'is required, unless "sign" is true. For a secret that is never sent, give []');
       checkUsable(next);
       const { value, urls, sign } = next;
       const allowed = [...new Set(next.in)];
