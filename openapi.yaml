@@ -2134,8 +2134,10 @@ paths:
       tags:
         - Services
       summary: Register a Postgres database that scripts can query
-      description: |-
-        Its URL is never read back. Nothing connects to it until a script does.
+      description: >-
+        Its URL is never read back. Nothing connects to it until a script does. A field that is left out keeps its
+        value.
+
 
         Needs the role admin.
       x-role: admin
@@ -2146,18 +2148,24 @@ paths:
           schema:
             type: string
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 url:
+                  description: Required for a new database. It may have `sslmode` and `channel_binding`, as in libpq. With no `sslmode`,
+                    the connection uses TLS and checks the certificate, unless the operator has listed the address in
+                    `SCRIPTYARD_EGRESS_ALLOW`.
                   type: string
                   maxLength: 2048
-                  description: Its `sslmode` may be `disable`, `prefer` (the default), `require` or `verify-full`.
-              required:
-                - url
+                ca:
+                  description: The certificate authorities to trust for this database, as PEM text. `null` goes back to the public ones.
+                  anyOf:
+                    - type: string
+                      maxLength: 262144
+                    - type: "null"
               additionalProperties: false
             example:
               url: postgres://reports:password@db.example.com/shop?sslmode=verify-full
@@ -5739,6 +5747,9 @@ components:
       properties:
         name:
           type: string
+        has_ca:
+          type: boolean
+          description: Whether it has certificate authorities of its own.
         created_at:
           type: string
           format: date-time
@@ -5747,6 +5758,7 @@ components:
           format: date-time
       required:
         - name
+        - has_ca
         - created_at
         - updated_at
     Deployment:

@@ -752,7 +752,7 @@ export interface paths {
         get: operations["getDatabase"];
         /**
          * Register a Postgres database that scripts can query
-         * @description Its URL is never read back. Nothing connects to it until a script does.
+         * @description Its URL is never read back. Nothing connects to it until a script does. A field that is left out keeps its value.
          *
          *     Needs the role admin.
          */
@@ -2082,6 +2082,8 @@ export interface components {
         };
         Database: {
             name: string;
+            /** @description Whether it has certificate authorities of its own. */
+            has_ca: boolean;
             /** Format: date-time */
             created_at: string;
             /** Format: date-time */
@@ -4485,7 +4487,7 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody: {
+        requestBody?: {
             content: {
                 /**
                  * @example {
@@ -4493,8 +4495,10 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description Its `sslmode` may be `disable`, `prefer` (the default), `require` or `verify-full`. */
-                    url: string;
+                    /** @description Required for a new database. It may have `sslmode` and `channel_binding`, as in libpq. With no `sslmode`, the connection uses TLS and checks the certificate, unless the operator has listed the address in `SCRIPTYARD_EGRESS_ALLOW`. */
+                    url?: string;
+                    /** @description The certificate authorities to trust for this database, as PEM text. `null` goes back to the public ones. */
+                    ca?: string | null;
                 };
             };
         };

@@ -2,6 +2,7 @@ import { connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
 import { command } from "../command.ts";
 import { misuse } from "../failure.ts";
+import { readText } from "../input.ts";
 import { answer, done } from "../terminal/output.ts";
 import { readSecret } from "../terminal/prompt.ts";
 import { shortTime } from "../terminal/table.ts";
@@ -19,21 +20,31 @@ export const databases = [
       await showList("databases", flags, (query) => paginate("/databases", { query }), {
         name: (row) => row.name,
         capability: (row) => `platform.db.${row.name}`,
+        ca: (row) => (row.has_ca ? "own" : "public"),
         updated: (row) => shortTime(row.updated_at),
       });
     },
   }),
-  command<[string]>({
+  command<[string], { ca?: string | false }>({
     usage: "databases set <name>",
     summary: "Store a Postgres URL, from standard input or a prompt",
     more: "The URL holds a password, so it is no argument, and is never shown.",
-    examples: ["databases set reports", "cat url.txt | scriptyard databases set reports"],
+    flags: [
+      ["--ca <file>", "Trust the certificate authorities in this PEM file"],
+      ["--no-ca", "Forget the authorities that were given before"],
+    ],
+    examples: [
+      "databases set reports",
+      "databases set reports --ca provider-ca.pem",
+      "cat url.txt | scriptyard databases set reports",
+    ],
     async run([name], flags) {
       // Someone who gives the database's URL to --url must not have it sent anywhere, or shown.
       if (/^postgres/i.test(flags.url ?? "") || name.includes("://"))
         throw misuse("Give the database a name, and its URL at the prompt or on standard input.");
       const { request } = await connect(flags);
-      const body = { url: (await readSecret("the database's URL")).trim() };
+      const ca = flags.ca === undefined ? {} : { ca: flags.ca === false ? null : readText(flags.ca) };
+      const body = { url: (await readSecret("the database's URL")).trim(), ...ca };
       answer(await request("PUT", PATH, { params: { name }, body }), () => done(`Stored the database ${name}`));
     },
   }),

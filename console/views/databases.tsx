@@ -1,17 +1,19 @@
 import type { VNode } from "preact";
 import { useSession } from "../session.ts";
 import { Ask, Delete } from "../ui/dialog.tsx";
-import { Field, type Fields } from "../ui/form.tsx";
+import { Check, Field, type Fields } from "../ui/form.tsx";
 import { Page } from "../ui/page.tsx";
 import { Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 
-function StoreDatabase({ old }: { old?: string }): VNode {
+function StoreDatabase({ old, hasCa }: { old?: string; hasCa?: boolean }): VNode {
   const { api } = useSession();
   async function store(fields: Fields): Promise<string> {
     const name = old ?? fields("name").trim();
-    await api.request("PUT", "/databases/{name}", { params: { name }, body: { url: fields("url").trim() } });
+    const [url, ca] = [fields("url").trim(), fields("ca").trim()];
+    const body = { ...(url && { url }), ...(ca ? { ca } : (!old || fields("forget")) && { ca: null }) };
+    await api.request("PUT", "/databases/{name}", { params: { name }, body });
     return `Stored ${name}.`;
   }
   return (
@@ -27,24 +29,42 @@ function StoreDatabase({ old }: { old?: string }): VNode {
           <input name="name" required />
         </Field>
       )}
-      <Field label="URL" hint="It is never shown again, and nothing connects to it until a script does.">
+      <Field
+        label="URL"
+        hint={
+          old
+            ? "Leave it empty to keep the stored one."
+            : "It is never shown again, and nothing connects to it until a script does."
+        }
+      >
         <input
           name="url"
           type="password"
           autocomplete="new-password"
           placeholder="postgres://user:password@host/name"
-          required
+          required={!old}
         />
       </Field>
+      <Field
+        label="Certificate authority"
+        hint={
+          hasCa
+            ? "Leave it empty to keep the stored one."
+            : "PEM text, if a private authority issued the server's certificate."
+        }
+      >
+        <textarea name="ca" rows={3} placeholder="-----BEGIN CERTIFICATE-----" />
+      </Field>
+      {hasCa && <Check name="forget" label="Forget the stored authority" />}
     </Ask>
   );
 }
 
 export function Databases(): VNode {
   const { api } = useSession();
-  const actions = ({ name }: { name: string }): VNode => (
+  const actions = ({ name, has_ca }: { name: string; has_ca: boolean }): VNode => (
     <div class="row">
-      <StoreDatabase old={name} />
+      <StoreDatabase old={name} hasCa={has_ca} />
       <Delete
         name={name}
         consequence="Queries to it fail from the next run. Its data is not touched."
@@ -65,6 +85,7 @@ export function Databases(): VNode {
         empty={<Empty title="No databases yet" />}
         columns={[
           ["Name", ({ name }) => name],
+          ["Authority", ({ has_ca }) => (has_ca ? "Its own" : "Public"), "wide"],
           ["Added", ({ created_at }) => <Time at={created_at} />, "wide"],
           ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],
           ["Actions", actions, "actions"],

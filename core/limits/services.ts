@@ -60,6 +60,8 @@ export const METRICS = {
 /** The databases that a tenant registers. */
 export const DATABASES = {
   perTenant: 100,
+  /** The text of a database's certificate authorities. */
+  caChars: 256 * KB,
   /** From one process to one database. Further runs wait their turn. */
   connections: 16,
   connectMs: 10_000,
@@ -67,6 +69,8 @@ export const DATABASES = {
   params: 65_535,
   rows: 10_000,
   resultBytes: 5 * MB,
+  /** What is kept of a session's settings and names, for after a park or a lost connection. */
+  sessionChars: 64 * KB,
 } as const;
 
 /** Queues and events. */

@@ -1,10 +1,10 @@
 import type { NetConnectOpts, Socket } from "node:net";
 import pg from "pg";
 import { type CancelKey, cancelStatement } from "./cancel.ts";
+import { connectInTurn } from "./negotiation.ts";
 import type { Way } from "./tls.ts";
 import type { ConnectionConfig } from "./url.ts";
 
-const NO_TLS = "The server does not support SSL connections";
 const TIMED_OUT = "Query read timeout";
 /** The server's own timeout comes this much after ours, for when a cancel cannot reach it or this process has died. */
 const BACKSTOP_MS = 1_000;
@@ -17,7 +17,6 @@ type Done = (error: Error | null, result?: unknown) => void;
 /** What the driver's types leave out. */
 interface Driver extends CancelKey {
   readyForQuery?: boolean;
-  saslSession?: { mechanism: string } | null;
 }
 
 const Connection = pg.Connection as new (config: object) => pg.Connection;
@@ -88,7 +87,13 @@ export class PostgresClient extends pg.Client {
 
   async #open(): Promise<void> {
     const path = this.host.startsWith("/") && `${this.host}/.s.PGSQL.${this.port}`;
-    await this.#tryInTurn(path ? [{ tls: false }] : this.#config.ways);
+    const { ways } = this.#config;
+    // As in libpq, a socket has no TLS, and so fails a demand for channel binding.
+    await connectInTurn(path ? ways.slice(0, 1).map((way) => ({ ...way, tls: false })) : ways, (way, prepare) => {
+      this.#rewire(way);
+      prepare(this);
+      return this.#connectOnce();
+    });
     const { remoteAddress = this.host, remotePort = this.port } = this.connection.stream as Socket;
     this.#server = path ? { path } : { host: remoteAddress, port: remotePort };
     const timeoutMs = this.#config.query_timeout;
@@ -101,53 +106,22 @@ export class PostgresClient extends pg.Client {
     }
   }
 
-  async #tryInTurn(ways: Way[]): Promise<void> {
-    const errors: Error[] = [];
-    for (const way of ways) {
-      const wire = this.#rewire(way);
-      let hasBegunTls = false;
-      wire.once("sslconnect", () => (hasBegunTls = true));
-      try {
-        return void (await super.connect());
-      } catch (thrown) {
-        const error = thrown as NodeJS.ErrnoException;
-        wire.removeAllListeners().on("error", () => {});
-        wire.stream.destroy();
-        errors.push(error);
-        // Another way may get past a refusal, but not past a server that is away.
-        const isRefusal =
-          error instanceof pg.DatabaseError
-            ? error.code?.startsWith("28") || /\b(SSL|TLS)\b/.test(error.message)
-            : error.message === NO_TLS || (hasBegunTls && !/^(timeout|Connection terminated)/.test(error.message));
-        if (!isRefusal) break;
-      }
+  async #connectOnce(): Promise<void> {
+    const wire = this.connection;
+    try {
+      await super.connect();
+    } catch (error) {
+      wire.removeAllListeners().on("error", () => {});
+      wire.stream.destroy();
+      throw error;
     }
-    const [first = errors[0], second] = errors.filter(({ message }) => message !== NO_TLS);
-    if (first && second && first.message !== second.message) first.message += `; then: ${second.message}`;
-    throw first;
   }
 
   /** The driver connects only once, so each try gets a new line, and the flags of a client that is new. */
-  #rewire({ tls, mustBind }: Way): pg.Connection {
+  #rewire({ tls }: Way): void {
     const { sslNegotiation } = this as { sslNegotiation?: string };
     const { keepAlive, keepAliveInitialDelayMillis = 0 } = this.#config;
     const connection = new Connection({ ssl: tls, sslNegotiation, keepAlive, keepAliveInitialDelayMillis });
     Object.assign(this, { connection, ssl: tls, _connecting: false, _connectionError: false, _ended: false });
-    if (mustBind) this.#demandBinding(connection);
-    return connection;
-  }
-
-  /** Hangs up before the driver can hand a password to a server that has proved nothing. */
-  #demandBinding(wire: pg.Connection): void {
-    let isBound = false;
-    const refuse = (): void => {
-      wire.stream.destroy();
-      wire.emit("error", new Error("channel_binding is required, and the server did not use it"));
-    };
-    // The driver's own listener comes next, and fails the connection if the proof is wrong.
-    wire.on("authenticationSASLFinal", () => (isBound = this.#driver.saslSession?.mechanism === "SCRAM-SHA-256-PLUS"));
-    wire.on("authenticationSASL", ({ mechanisms }) => mechanisms.includes("SCRAM-SHA-256-PLUS") || refuse());
-    wire.on("authenticationCleartextPassword", refuse).on("authenticationMD5Password", refuse);
-    for (const name of ["authenticationOk", "readyForQuery"]) wire.on(name, () => isBound || refuse());
   }
 }

@@ -1,14 +1,10 @@
-import { chmodSync, chownSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { newTenant } from "../../test/client.ts";
 import { launchService, until } from "../../test/processes.ts";
 import { describeWith, findProgram } from "../../test/requirements.ts";
-import { issueCertificate } from "../../test/servers/certificates.ts";
+import { startTlsPostgres } from "../../test/servers/tls-postgres.ts";
 import { query } from "../../test/service.ts";
 import { Database } from "../database.ts";
-import { startEmbeddedPostgres } from "../embedded/postgres.ts";
 
 /** "tls", "clear", or why there was no connection. */
 async function connectionTo(url) {
@@ -30,6 +26,20 @@ test.each([
   ["sslmode=prefer", /^clear/],
   ["sslmode=require", /does not support SSL/],
   ["sslmode=requried", /one of these as its sslmode/],
+  ["sslmode=", /one of these as its sslmode/],
+  ["sslMode=verify-full", /cannot have the parameter "sslMode". Write "sslmode"/],
+  ["ssl-mode=require", /cannot have the parameter "ssl-mode"/],
+  ["sslmode=require&sslmode=disable", /two values for "sslmode"/],
+  ["ssl=yes", /one of these as its ssl:/],
+  ["ssl=true&sslmode=prefer", /contradicts/],
+  ["channel_binding=required", /one of these as its channel_binding/],
+  ["channel_binding=require", /does not support SSL/],
+  ["channel_binding=require&sslmode=disable", /needs TLS/],
+  ["hostaddr=127.0.0.1", /"hostaddr"/],
+  ["require_auth=scram-sha-256", /"require_auth"/],
+  ["gssencmode=require", /one of these as its gssencmode/],
+  ["connect_timeout=soon", /connect_timeout/],
+  ["application_name=yard&target_session_attrs=read-write&keepalives=1", /^clear/],
   ["sslrootcert=system&sslmode=require", /needs sslmode=verify-full/],
   ["sslrootcert=/no/such/file", /sslrootcert that cannot be read/],
 ])("on a server with no TLS, %j gives %s", async (parameters, outcome) => {
@@ -37,7 +47,7 @@ test.each([
 });
 
 describeWith(findProgram("openssl"), "openssl")("a server with a private authority's certificate", () => {
-  let folder, postgres, own, other;
+  let postgres, own, other;
   const urlOf = (user, host, parameters) =>
     `postgres://${user}:secret@${host}:${new URL(postgres.url).port}/postgres?${parameters}`
       .replace("OWN", own.ca)
@@ -45,35 +55,11 @@ describeWith(findProgram("openssl"), "openssl")("a server with a private authori
       .replace("CLIENT", `sslcert=${other.cert}&sslkey=${other.key}`);
 
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), "scriptyard-tls-"));
-    chmodSync(folder, 0o755);
-    [own, other] = [issueCertificate(folder), issueCertificate(folder, "certified")];
-    postgres = await startEmbeddedPostgres(join(folder, "data"));
-    const admin = (text) => query(postgres.url, text);
-    const [{ hba_file: rules }] = await admin("show hba_file");
-    chownSync(own.key, statSync(rules).uid, statSync(rules).gid);
-    const lines = [
-      "hostssl all only_tls all scram-sha-256",
-      "hostnossl all only_clear all scram-sha-256",
-      "hostssl all certified all cert",
-      "host all unbound all password",
-      "host all either all scram-sha-256",
-      "host all scriptyard all scram-sha-256",
-    ];
-    writeFileSync(rules, `${lines.join("\n")}\n`);
-    for (const role of ["only_tls", "only_clear", "certified", "unbound", "either"]) {
-      await admin(`create role ${role} login superuser password 'secret'`);
-    }
-    const settings = { ssl_key_file: own.key, ssl_cert_file: own.cert, ssl_ca_file: other.ca, ssl: "on" };
-    for (const [name, value] of Object.entries(settings)) await admin(`alter system set ${name} = '${value}'`);
-    await admin("select pg_reload_conf()");
-    await until(async () => (await admin("show ssl"))[0].ssl === "on");
+    postgres = await startTlsPostgres();
+    ({ own, other } = postgres);
   });
 
-  afterAll(async () => {
-    await postgres?.stop();
-    rmSync(folder, { recursive: true, force: true });
-  });
+  afterAll(() => postgres?.stop());
 
   const UNTRUSTED = /unable to verify|self.signed/;
   test.each([
@@ -83,7 +69,9 @@ describeWith(findProgram("openssl"), "openssl")("a server with a private authori
     ["either", "127.0.0.1", "sslmode=allow", /^clear/],
     ["only_tls", "127.0.0.1", "sslmode=allow", /^tls/],
     ["only_clear", "127.0.0.1", "sslmode=prefer", /^clear/],
-    ["either", "127.0.0.1", "sslmode=prefer&sslrootcert=OTHER", /^clear/],
+    ["either", "127.0.0.1", "sslmode=prefer&sslrootcert=OTHER", UNTRUSTED],
+    ["either", "127.0.0.1", "sslmode=allow&sslrootcert=OTHER", UNTRUSTED],
+    ["only_clear", "127.0.0.1", "sslmode=prefer&sslrootcert=OWN", /no pg_hba.conf entry/],
     ["only_clear", "127.0.0.1", "sslmode=require", /no pg_hba.conf entry/],
     ["either", "127.0.0.1", "sslmode=require", /^tls/],
     ["either", "127.0.0.1", "sslmode=require&sslrootcert=OWN", /^tls/],
@@ -95,7 +83,10 @@ describeWith(findProgram("openssl"), "openssl")("a server with a private authori
     ["either", "127.0.0.1", "sslmode=verify-full&sslrootcert=OWN", /does not match/],
     ["either", "localhost", "sslrootcert=system", UNTRUSTED],
     ["either", "127.0.0.1", "sslmode=no-verify", /^tls/],
-    ["either", "127.0.0.1", "ssl=true", /^tls/],
+    ["either", "127.0.0.1", "ssl=true", UNTRUSTED],
+    ["either", "localhost", "ssl=true&sslrootcert=OWN", /^tls/],
+    ["unbound", "localhost", "sslrootcert=OWN&channel_binding=require", /channel_binding is required/],
+    ["unbound", "localhost", "sslmode=no-verify&channel_binding=require", /channel_binding is required/],
     ["certified", "127.0.0.1", "sslmode=require&CLIENT", /^tls/],
     ["certified", "127.0.0.1", "sslmode=require", /requires a valid client certificate/],
     ["either", "127.0.0.1", "sslmode=require&channel_binding=require", /^tls/],

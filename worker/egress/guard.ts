@@ -1,5 +1,5 @@
 import { type Address, classifyAddress, parseAddress } from "./address.ts";
-import { type AllowList, isAllowed, isNamed, isPort } from "./allow-list.ts";
+import { type AllowList, isAllowed, isListed, isNamed, isPort } from "./allow-list.ts";
 import { EgressError } from "./error.ts";
 import { NameResolver } from "./names.ts";
 
@@ -40,6 +40,11 @@ export class Guard {
       "refused",
       `A call to ${host}, port ${port}, was refused: it is a ${classifyAddress(found)} address. The operator can allow it in SCRIPTYARD_EGRESS_ALLOW.`,
     );
+  }
+
+  /** Whether the operator has named this host or address in `SCRIPTYARD_EGRESS_ALLOW`. */
+  isListed(host: string, address: Address, port: number): boolean {
+    return isListed(this.#allowList, host, address, port);
   }
 
   async #resolveName({ tenantId, isTrusted = false }: Asker, host: string): Promise<Address[]> {

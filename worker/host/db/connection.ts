@@ -1,4 +1,4 @@
-import { isIP, Socket } from "node:net";
+import { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import pg from "pg";
 import type { DatabaseTarget } from "../../../catalog/databases.ts";
@@ -6,6 +6,8 @@ import type { Signal } from "../../../core/concurrency/abort.ts";
 import { pace } from "../../../core/concurrency/pace.ts";
 import { DATABASES, KB } from "../../../core/limits.ts";
 import { type CancelKey, cancelStatement } from "../../../db/connection/cancel.ts";
+import { connectInTurn } from "../../../db/connection/negotiation.ts";
+import { type Way, waysToConnect } from "../../../db/connection/tls.ts";
 import { queryError, runEnded, tooManyBytes } from "./errors.ts";
 import { type Answer, Exchange, type Message, type Request, takeOver } from "./exchange.ts";
 
@@ -16,10 +18,16 @@ const DEADLINE_MS = DATABASES.queryMs + 1_000;
 
 type Client = pg.Client & CancelKey;
 
+/** Where a database's host was found. */
+export interface Destination {
+  address: string;
+  /** The operator has listed it in `SCRIPTYARD_EGRESS_ALLOW`, which vouches for the network in between. */
+  isListed: boolean;
+}
+
 /** A user, a database and a password are always given, since the driver looks in PG* and .pgpass for any that is not. */
-function clientFor(target: DatabaseTarget, address: string, socket: Socket): Client {
-  const { host, port, user, password, database, sslMode } = target;
-  const tls = { rejectUnauthorized: sslMode === "verify-full", ...(!isIP(host) && { servername: host }) };
+function clientFor(target: DatabaseTarget, address: string, { tls }: Way, socket: Socket): Client {
+  const { host, port, user, password, database } = target;
   const settings = {
     // Only for TLS to check: the socket goes to the address that the guard chose.
     host,
@@ -27,10 +35,9 @@ function clientFor(target: DatabaseTarget, address: string, socket: Socket): Cli
     user,
     database,
     password: () => password,
-    ssl: sslMode !== "disable" && tls,
+    ssl: tls,
     sslnegotiation: "postgres",
     client_encoding: "utf8",
-    enableChannelBinding: true,
     stream: () => socket,
   };
   const connect = socket.connect.bind(socket);
@@ -53,10 +60,27 @@ export class Connection {
   #exchange: Exchange | undefined;
   #receivedBytes = 0;
 
-  constructor(tenantId: string, target: DatabaseTarget, address: string) {
+  static open(tenantId: string, target: DatabaseTarget, destination: Destination, signal: Signal): Promise<Connection> {
+    const { sslMode = destination.isListed ? "prefer" : "verify-full", channelBinding, ca } = target;
+    const ways = waysToConnect({ sslMode, channelBinding, certificates: { ca }, needsTls: ca !== undefined });
+    return connectInTurn(ways, async (way, prepare) => {
+      const connection = new Connection(tenantId, target, destination.address, way);
+      prepare(connection.#client);
+      try {
+        await connection.#bounded(() => connection.#client.connect(), signal, DATABASES.connectMs);
+      } catch (error) {
+        connection.close();
+        throw error;
+      }
+      takeOver(connection.#client.connection);
+      return connection;
+    });
+  }
+
+  private constructor(tenantId: string, target: DatabaseTarget, address: string, way: Way) {
     this.#tenantId = tenantId;
     this.#server = { host: address, port: target.port };
-    this.#client = clientFor(target, address, this.#socket);
+    this.#client = clientFor(target, address, way, this.#socket);
     const { connection } = this.#client;
     this.#fence(this.#socket);
     connection.on("sslconnect", () => this.#fence(connection.stream));
@@ -76,11 +100,6 @@ export class Connection {
   /** The process that the other end claims to be. A pooler makes one up. */
   get processId(): number | null {
     return this.#client.processID;
-  }
-
-  async connect(signal: Signal): Promise<void> {
-    await this.#bounded(() => this.#client.connect(), signal, DATABASES.connectMs);
-    takeOver(this.#client.connection);
   }
 
   /** Throws only where the connection is lost. The server's refusal is part of the answer. */

@@ -1,5 +1,6 @@
 import pg from "pg";
 import { DATABASES, KB, MB } from "../../../core/limits.ts";
+import { NO_TLS, NOT_BOUND } from "../../../db/connection/negotiation.ts";
 import { EgressError } from "../../egress/error.ts";
 import { bindingError, CallError } from "../operation.ts";
 
@@ -13,6 +14,9 @@ const CODES: [RegExp, string][] = [
   [/^(42|08P01)/, "E_INVALID_ARG"],
   [/^(25|40)/, "E_INVALID_STATE"],
 ];
+
+/** Node's and OpenSSL's codes for a certificate that does not pass. */
+const BAD_CERTIFICATE = /CERT|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$|^PATH_LENGTH_EXCEEDED$/;
 
 export const queryError = (reason: string, code: string, data?: unknown): CallError =>
   bindingError("db.query", reason, code, data);
@@ -43,7 +47,15 @@ export function explain(error: unknown): CallError {
     return queryError(reason, "E_PERMISSION_DENIED");
   }
   const { code, message = "" } = error as NodeJS.ErrnoException;
+  if (BAD_CERTIFICATE.test(code ?? "")) {
+    const advice = `It must be valid for the URL's host, and an admin can give a private authority as the database's "ca"`;
+    return queryError(`the database's TLS certificate was not accepted (${code}). ${advice}`, "E_IO");
+  }
+  if (message === NO_TLS) {
+    const advice = "To connect in clear text, register its URL with sslmode=disable";
+    return queryError(`the database does not support TLS (SSL), which this connection requires. ${advice}`, "E_IO");
+  }
   const cause =
-    code ?? (/^(SASL|The server does not support SSL)/.test(message) ? message.slice(0, 200) : "it was cut off");
+    code ?? (message === NOT_BOUND || message.startsWith("SASL") ? message.slice(0, 200) : "it was cut off");
   return queryError(`the connection to the database failed (${cause})`, "E_IO");
 }

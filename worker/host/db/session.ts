@@ -91,9 +91,9 @@ export class Session {
   async #open(target: DatabaseTarget, signal: Signal, isPerStatement = false): Promise<ServerSession> {
     const { guard, execution } = this.#context;
     const [address] = await guard.resolve({ tenantId: execution.tenantId }, target.host, target.port);
-    const connection = new Connection(this.#context.execution.tenantId, target, String(address));
+    const destination = { address: String(address), isListed: guard.isListed(target.host, address, target.port) };
+    const connection = await Connection.open(execution.tenantId, target, destination, signal);
     try {
-      await connection.connect(signal);
       const server = new ServerSession(connection, isPerStatement);
       if (!(await server.setUp(signal)).isOwn) return server;
       throw queryError(
@@ -104,9 +104,6 @@ export class Session {
       connection.close();
       // Only its refusal tells a pooler's mode.
       if (!isPerStatement && NO_TRANSACTIONS.test((error as Error).message)) return this.#open(target, signal, true);
-      const hasNoTls = (error as Error).message === "The server does not support SSL connections";
-      if (hasNoTls && target.sslMode === "prefer")
-        return this.#open({ ...target, sslMode: "disable" }, signal, isPerStatement);
       throw error;
     }
   }
