@@ -29,12 +29,24 @@ export interface PendingWait {
   isOpenEnded?: true;
 }
 
+/** A run's session with one database, once its connection has ended. */
+export interface CarriedSession {
+  /** To be set on the next connection, in this order. */
+  settings?: [name: string, value: string][];
+  /** What cannot be restored: a `transaction`, `locks`, `settings`, or something with a name, such as a `cursor`. */
+  losses?: { kind: string; name?: string; cause: "park" | "connection" }[];
+  /** What it had called, with unknown effect on the session, when its connection was lost. */
+  functions?: string[];
+  /** It began one transaction inside another. */
+  hasOverlapped?: true;
+}
+
 /** What a run's services remember across a park. */
 export interface Carried {
   /** By the secret's name. */
   placeholders?: [name: string, placeholder: string][];
-  /** By the database's name, what was lost with its connection. */
-  databases?: [name: string, lost: "transaction" | "settings"][];
+  /** By the database's name, its session. A word alone is the one thing that was lost. */
+  databases?: [name: string, session: CarriedSession | "transaction" | "settings"][];
   /** The calls whose bodies had not been read to their end. */
   bodies?: number[];
   hadHandles?: true;

@@ -117,7 +117,9 @@ declare module "scriptyard" {
   const db: {
     /**
      * Runs one statement. It needs `platform.db.<name>`, or `read:platform.db.<name>` to only read.
-     * @param params The values of `$1`, `$2` and so on. A list is an array, an object JSON, and bytes a `bytea`.
+     * A run has one connection to each database, so it must await one transaction before it begins the next.
+     * @param params The values of `$1`, `$2` and so on. A list is an array or JSON, whichever the statement takes there.
+     * An object is JSON, and bytes are a `bytea`.
      */
     query<Row = Record<string, unknown>>(
       name: string,

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { rootCertificates } from "node:tls";
 import { expect, test } from "vitest";
 import { ALERT_TYPES } from "../../core/alert-types.ts";
 import { shortId } from "../../sdk/short-id.ts";
@@ -235,6 +236,13 @@ test("a database's URL comes from a pipe, and is never shown", async () => {
   expect(results.map(({ code }) => code)).toEqual([0, 0, 1, 2, 2, 2, 0]);
   expect(results[1].stdout).toContain("platform.db.reports");
   expect(JSON.stringify(results)).not.toContain("hunter2");
+});
+
+test("a database's certificate authority comes from a file, and stays until it is forgotten", async () => {
+  const folder = folderWith({ "ca.pem": rootCertificates[0] }, signedIn);
+  const hasCa = async (flags) =>
+    (await folder.json(`databases set rented${flags}`, { stdin: "postgres://me@db.invalid/shop" })).has_ca;
+  expect([await hasCa(" --ca ca.pem"), await hasCa(""), await hasCa(" --no-ca")]).toEqual([true, true, false]);
 });
 
 test("an alert can have no quiet time, and every type is offered", async () => {

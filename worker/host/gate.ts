@@ -70,7 +70,7 @@ export class Gate {
   readonly #context: CallContext;
   readonly #records: CallRecords;
   readonly #audit: CallAudit;
-  readonly #endings: ((runsAgain: boolean) => Promise<void>)[] = [];
+  readonly #endings: ((runsAgain: boolean, isParked: boolean) => Promise<void>)[] = [];
   #underWay = 0;
   #onQuiet: (() => void) | undefined;
 
@@ -166,10 +166,10 @@ export class Gate {
   }
 
   /** Once the run has ended, and its calls have been aborted. */
-  async close(runsAgain = false): Promise<void> {
+  async close(runsAgain = false, isParked = false): Promise<void> {
     if (this.#underWay > 0) await new Promise<void>((resolve) => (this.#onQuiet = resolve));
     this.#audit.close();
-    if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(runsAgain)));
+    if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(runsAgain, isParked)));
   }
 
   #turn(flow: Flow, bytes: number, signal: Signal): Promise<void> | undefined {

@@ -38,7 +38,7 @@ export interface CallContext extends HostDependencies {
   /** What one service keeps for as long as the run is awake. */
   stateOf<T>(create: (context: CallContext) => T): T;
   /** Done once the run has ended or parked, before its result is written. It may be about to run again. */
-  atEnd(task: (runsAgain: boolean) => Promise<void>): void;
+  atEnd(task: (runsAgain: boolean, isParked: boolean) => Promise<void>): void;
 }
 
 /** What a call would do. The gate decides whether it does. */

@@ -68,7 +68,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
     if (!outcome) return false;
     await conclude(row, firstPlan, prepared, outcome, attempt.context.checker);
   } finally {
-    if (gate) await gate.close(outcome === null);
+    if (gate) await gate.close(outcome === null, Boolean(outcome?.parked));
   }
   if (!attempt.isKept && !outcome.parked) return true;
   const record = recordOf(engineId, firstPlan, prepared, variant, config, outcome, before);

@@ -6,6 +6,8 @@ import type * as Secrets from "./secrets.ts";
 import { query } from "./services/db.ts";
 import type * as Waits from "./waits.ts";
 
+export { queryNow } from "./services/db.ts";
+
 type Options = Record<string, unknown>;
 
 function deepFreeze<T>(value: T): T {

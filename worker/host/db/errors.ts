@@ -26,6 +26,17 @@ export const tooManyBytes = (): CallError =>
 
 export const runEnded = (): CallError => queryError("the run has ended", "E_ABORT");
 
+/** For a failure that came too late to be sure of stopping the statement. */
+export const asUncertain = ({ error, failure }: CallError): CallError =>
+  new CallError(
+    { ...error, message: `${error.message}. Any write of this statement may have been committed` },
+    failure,
+  );
+
+/** For a failure that has ended the script's transaction. */
+export const asRollback = ({ error, failure }: CallError): CallError =>
+  new CallError({ ...error, data: { ...(error.data as object), rolledBack: true } }, failure);
+
 /** Never in Node's or the guard's own words, which quote the host from a URL that nobody may read back. */
 export function explain(error: unknown): CallError {
   if (error instanceof CallError) return error;

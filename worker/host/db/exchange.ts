@@ -10,9 +10,11 @@ export interface Request {
   /** It goes by the extended protocol, in which the server refuses more than one statement. */
   sql: string;
   values: (string | null)[];
-  /** Our own statement, run straight after `sql` unless that has failed, and before it is committed. */
-  closing?: string;
-  /** Our own statements, run whatever became of the others. */
+  /** The server only says what `sql` takes and gives, and does not run it. */
+  isDescribing?: boolean;
+  /** Our own statements, run straight after `sql` unless that has failed, and before it is committed. */
+  closing?: string[];
+  /** Our own queries, run whatever became of the others. */
   after: string[];
 }
 
@@ -26,6 +28,8 @@ export type Row = (string | null)[];
 /** What became of a request's `sql`. */
 export interface Answer {
   columns: Column[];
+  /** The OIDs of its parameters' types, where it was only described. */
+  parameterTypes: number[];
   rows: Row[];
   /** Such as `INSERT 0 2`. */
   tag: string;
@@ -36,6 +40,7 @@ export interface Answer {
 
 export type Message =
   | { name: "rowDescription"; fields: Column[] }
+  | { name: "parameterDescription"; dataTypeIDs: number[] }
   | { name: "dataRow"; fields: Row }
   | { name: "commandComplete"; text: string }
   | { name: "readyForQuery"; status: Answer["status"] }
@@ -49,7 +54,7 @@ export function takeOver(wire: pg.Connection): void {
 }
 
 export class Exchange {
-  readonly answer: Answer = { columns: [], rows: [], tag: "", status: "I" };
+  readonly answer: Answer = { columns: [], parameterTypes: [], rows: [], tag: "", status: "I" };
   /** Of any of the statements. */
   lastError: pg.DatabaseError | undefined;
   readonly #request: Request;
@@ -63,19 +68,25 @@ export class Exchange {
   }
 
   start(wire: pg.Connection): Promise<Answer> {
-    const { before, sql, values, closing, after } = this.#request;
-    const run = (text: string, given: Request["values"] = []): void => {
-      wire.parse({ name: "", text, types: [] }, true);
-      wire.bind({ values: given }, true);
-      wire.describe({ type: "P" }, true);
+    const { before, sql, values, isDescribing, closing = [], after } = this.#request;
+    const parse = (text: string): void => wire.parse({ name: "", text, types: [] }, true);
+    const runOurs = (text: string): void => {
+      parse(text);
+      wire.bind({}, true);
       wire.execute({}, true);
     };
     wire.stream.cork();
-    for (const text of before) run(text);
-    run(sql, values);
-    if (closing) run(closing);
+    for (const text of before) runOurs(text);
+    parse(sql);
+    if (isDescribing) wire.describe({ type: "S" }, true);
+    else {
+      wire.bind({ values }, true);
+      wire.describe({ type: "P" }, true);
+      wire.execute({}, true);
+    }
+    for (const text of closing) runOurs(text);
     wire.sync();
-    if (after.length > 0) wire.query(after.join(";"));
+    for (const text of after) wire.query(text);
     wire.stream.uncork();
     return new Promise((resolve) => {
       this.#finish = () => resolve(this.answer);
@@ -89,13 +100,14 @@ export class Exchange {
     if (message.name === "error") this.lastError = message as pg.DatabaseError;
     if (message.name === "readyForQuery") {
       if (++this.#syncs === 1) answer.status = message.status;
-      if (this.#syncs > 1 || after.length === 0) this.#finish();
+      if (this.#syncs > after.length) this.#finish();
     } else if (this.#syncs > 0) return;
     else if (message.name === "error") answer.error = message as pg.DatabaseError;
     else if (message.name === "commandComplete") {
       if (this.#completed++ === before.length) answer.tag = message.text;
     } else if (this.#completed < before.length) return;
     else if (message.name === "rowDescription") answer.columns = message.fields;
+    else if (message.name === "parameterDescription") answer.parameterTypes = message.dataTypeIDs;
     else if (message.name === "dataRow") this.#add(message.fields);
   }
 

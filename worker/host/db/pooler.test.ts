@@ -18,12 +18,17 @@ function behindPooler(mode) {
   }
 
   const code = `const all = [];
-    for (const sql of input) all.push(await scriptyard.db.query("shop", sql).then(({ rows }) => rows[0] ?? null, (e) => e.code));
+    for (const sql of input) if (sql === "PARK") await scriptyard.sleep(1100);
+      else all.push(await scriptyard.db.query("shop", sql).then(({ rows }) => rows[0] ?? null, (e) => e.code));
     return all`;
   const request = (input, more) => ({ code, input, capabilities: ["platform.db.shop"], ...more });
 
   beforeAll(async () => {
-    pooler = await launchPgBouncer(await newDatabase(), { pool_mode: mode, default_pool_size: 1 });
+    pooler = await launchPgBouncer(
+      await newDatabase(),
+      { pool_mode: mode, default_pool_size: 1 },
+      "set lock_timeout = 4321",
+    );
     ({ url } = pooler);
     await asNextClient("create table t (n int unique deferrable initially deferred)");
     cluster = await newCluster();
@@ -45,12 +50,16 @@ function behindPooler(mode) {
     [["select set_config('app.note', 'a', false)", "select 1/0", "create temp table mine ()"]],
     [["do $$ begin set work_mem = '7MB'; end $$", "begin", "insert into t values (1), (1)", "commit"]],
     [["begin", "set work_mem = '7MB'", "commit", "begin nonsense"]],
+    [["set work_mem = '7MB'", "begin", "PARK", "rollback"]],
   ])("nothing of %j reaches the next client, even one that is waiting", async (statements) => {
     const before = await asNextClient(STATE);
     let isRunning = true;
-    const run = admin.run(request(statements)).finally(() => (isRunning = false));
+    const run = admin
+      .execute(request(statements))
+      .then(({ id }) => admin.finished(id))
+      .finally(() => (isRunning = false));
     while (isRunning) expect(await asNextClient(STATE)).toEqual(before);
-    await run;
+    expect((await run).error).toBeNull();
     expect(await asNextClient(STATE)).toEqual(before);
   });
 
@@ -77,7 +86,21 @@ function behindPooler(mode) {
       "E_INVALID_DATA",
       { n: 1 },
     ]);
-    expect(JSON.stringify((await admin.execute(request(["set work_mem = '7MB'"]))).logs)).toContain("statement mode");
+    const lasting = [
+      "set work_mem = '7MB'",
+      "select set_config('app.note', 'a', false)",
+      "do $$ begin set work_mem = '7MB'; end $$",
+      "select pg_try_advisory_lock(1)",
+      "create temp table mine ()",
+      "select 1 into temp mine",
+      "prepare one as select 1",
+    ];
+    expect(await admin.run(request(lasting))).toEqual(lasting.map(() => "E_NOT_SUPPORTED"));
+    const passing = ["select 'set_config(1)' temp, set_config('app.note', 'a', true) note", "show lock_timeout"];
+    expect(await admin.run(request(passing))).toEqual([
+      { temp: "set_config(1)", note: "a" },
+      { lock_timeout: "4321ms" },
+    ]);
   }
 
   async function ownSession() {
@@ -95,12 +118,21 @@ function behindPooler(mode) {
       ["rollback", null],
       [`select length('${"x".repeat(500_000)}') n, array[time '09:00'] opens`, { n: 500_000, opens: ["09:00:00"] }],
       ["select current_setting('app.note') note", { note: "a" }],
-      ["begin", null],
-      ["insert into t values (3)", null],
     ];
     expect(await admin.run(request(steps.map(([sql]) => sql)))).toEqual(steps.map(([, outcome]) => outcome));
+    expect((await admin.execute(request(["begin", "insert into t values (3)"]))).status).toBe("failed");
     expect(await asNextClient("table t")).toEqual([{ n: 1 }]);
   }
+
+  test("a statement is described before it runs, and a session's settings come back after a park", async () => {
+    const code = `const q = (...args) => scriptyard.db.query("shop", ...args).then(({ rows }) => rows[0], (e) => e.code);
+      await q("set app.note = 'a'"); await scriptyard.sleep(1100);
+      return [await q("select $1::jsonb list", [[]]), await q("insert into t values (9) returning n, n"),
+        await q("select count(*), nullif(current_setting('app.note', true), '') note from t where n = 9")]`;
+    const { id } = await admin.execute(request(null, { code }));
+    const note = mode === "statement" ? null : "a";
+    expect((await admin.finished(id)).value).toEqual([{ list: [] }, "E_INVALID_ARG", { count: 0, note }]);
+  });
 
   test("a statement ends on the server with its run", async () => {
     const sleepers = () => cluster.sql("select from pg_stat_activity where query = 'select pg_sleep(601)'");

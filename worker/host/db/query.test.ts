@@ -92,6 +92,7 @@ test("no value loses anything on its way", async () => {
 test("a read grant reads, and no statement or run of statements writes with it", async () => {
   await each.run([
     "create table kept (n int)",
+    "create function loosen() returns text language sql as $$ select set_config('default_transaction_read_only', 'off', false) $$",
     "create function sneak() returns int language plpgsql as $$ begin perform set_config('transaction_read_only', null, true); insert into kept values (1); return 1; end $$",
   ]);
   const attempts = [
@@ -108,7 +109,7 @@ test("a read grant reads, and no statement or run of statements writes with it",
     "select nextval('numbers')",
   ];
   const reader = await deploy(
-    `await q("select set_config('default_transaction_read_only', 'off', false)"); await failure(() => q("select sneak()"));
+    `await q("select loosen()"); await failure(() => q("select sneak()"));
      const failures = await Promise.all(input.map((sql) => failure(() => q(sql))));
      return [failures, (await q("-- all\\n (SELECT count(*) from kept)")).rows]`,
     "read:platform.db.shop",
@@ -120,14 +121,9 @@ test("a read grant reads, and no statement or run of statements writes with it",
 });
 
 test("a run has one connection, and the next run gets nothing of it", async () => {
-  const first = await each.run([
-    "set app.note = 'a'",
-    "create temp table mine ()",
-    "begin",
-    "insert into items values (7)",
-    "show app.note",
-  ]);
-  expect(first[4].rows).toEqual([{ "app.note": "a" }]);
+  const first = await each.run(["set app.note = 'a'", "create temp table mine ()", "show app.note"]);
+  expect(first[2].rows).toEqual([{ "app.note": "a" }]);
+  await each.execute(["begin", "insert into items values (7)"]);
   const next = await each.run(["show app.note", "table mine", "select from items where id = 7"]);
   expect(next).toMatchObject(["E_INVALID_ARG", "E_NOT_FOUND", { rows: [] }]);
 });

@@ -4,46 +4,50 @@ import { isStorable } from "../../../core/text.ts";
 import { type CallContext, type Service, typeError } from "../operation.ts";
 import { readName, readText } from "../services/options.ts";
 import { queryError } from "./errors.ts";
-import { firstKeyword } from "./keyword.ts";
 import { Session } from "./session.ts";
-import { toParameter } from "./values.ts";
+import { isQuery, readSql } from "./statement.ts";
 
 const NAME = "db.query";
-const QUERIES = new Set(["select", "with", "values", "table", "show", "explain"]);
+const NOT_SUPPORTED = new Map([
+  ["copy", "COPY is not supported. Use SELECT or INSERT"],
+  ["listen", "LISTEN is not supported, since a script has no way to receive a notification"],
+]);
 
 function startSessions(context: CallContext): Map<string, Session> {
   const sessions = new Map<string, Session>();
-  context.atEnd(async () => {
-    const lost = new Map(context.carried.databases);
-    for (const [name, session] of sessions) {
-      const what = session.close();
-      if (what) lost.set(name, what);
-      else lost.delete(name);
+  context.atEnd(async (_, isParked) => {
+    if (!isParked) {
+      for (const session of sessions.values()) session.close();
+      return;
     }
-    if (context.carried.databases || lost.size > 0) context.carried.databases = [...lost];
+    const carried = new Map(context.carried.databases);
+    await Promise.all([...sessions].map(async ([name, session]) => carried.set(name, await session.park())));
+    context.carried.databases = [...carried];
   });
   return sessions;
 }
 
-function readParameters(given: unknown): (string | null)[] {
+function readParameters(given: unknown): unknown[] {
   const params = given ?? [];
   if (!Array.isArray(params) || params.length > DATABASES.params) {
     throw typeError(
       `${NAME}(): the parameters must be a list of up to ${DATABASES.params} values, for $1, $2 and so on`,
     );
   }
-  return params.map(toParameter);
+  return params;
 }
 
-export const dbQuery: Service = ([given, text, params], context) => {
-  const [database, sql] = [readName(NAME, "database", given), readText(NAME, "the SQL", text)];
-  const keyword = firstKeyword(sql);
+export const dbQuery: Service = ([given, text, params, notFinite], context) => {
+  const database = readName(NAME, "database", given);
+  const read = readSql(readText(NAME, "the SQL", text));
+  const { sql, keyword } = read;
   if (!keyword || !isStorable(sql)) throw typeError(`${NAME}(): the SQL must be one statement, with no NUL in it`);
-  if (keyword === "copy") throw queryError("COPY is not supported. Use SELECT or INSERT", "E_NOT_SUPPORTED");
+  const refusal = NOT_SUPPORTED.get(keyword);
+  if (refusal) throw queryError(refusal, "E_NOT_SUPPORTED");
   // A SELECT can write too, so it counts as a read only where the server is made to keep it one.
   const writing = { capability: `platform.db.${database}` };
-  const isReadOnly = QUERIES.has(keyword) && !findHeld(context.plan.rights, writing);
-  const statement = { sql, keyword, values: readParameters(params), isReadOnly };
+  const isReadOnly = isQuery(keyword) && !findHeld(context.plan.rights, writing);
+  const statement = { ...read, params: readParameters(params), notFinite: readParameters(notFinite), isReadOnly };
   return {
     name: NAME,
     need: isReadOnly ? { capability: `read:${writing.capability}` } : writing,

@@ -1,16 +1,10 @@
+import pg from "pg";
 import type { Signal } from "../../../core/concurrency/abort.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import type { Connection } from "./connection.ts";
 import { queryError } from "./errors.ts";
 import type { Answer, Request, Row } from "./exchange.ts";
-
-export interface Statement {
-  sql: string;
-  /** Its first word. */
-  keyword: string;
-  values: Request["values"];
-  isReadOnly: boolean;
-}
+import type { Statement } from "./statement.ts";
 
 /** How values are written must not depend on the server. `ISO` leaves alone the order in which it reads day and month. */
 const SETTINGS = Object.entries({
@@ -27,18 +21,27 @@ const SETTINGS = Object.entries({
  * The service's database is known by what is in it, which holds for any name, address, pooler or replica. The
  * connection check ends a statement that outlives its cancel, or this process; it came with Postgres 14.
  */
-const SURVEY = `select pg_catalog.pg_backend_pid(),
+const SURVEY = `select pg_catalog.pg_backend_pid(), session_user,
   exists (select from pg_catalog.pg_class c join pg_catalog.pg_attribute a on a.attrelid = c.oid
     where c.relname = 'installation' and a.attname = 'root_key'),
   (select pg_catalog.set_config(name, '1000', false) from pg_catalog.pg_settings
     where name = 'client_connection_check_interval' and pg_catalog.version() like '%linux%')`;
 
+/** What a pooler has set in the session that it lends, as by `connect_query`. It keeps track of the rest by itself. */
+const POOLER_SETTINGS = `select name::text, setting from pg_catalog.pg_settings where source = 'session'
+    and name !~* '^(transaction_.*|application_name|client_encoding|datestyle|timezone|standard_conforming_strings)$'
+  union all select 'role', role from pg_catalog.current_setting('role') role where role <> 'none'`;
+
+/** The driver misreads the description of a statement with more parameters, so such a one is described through SQL. */
+const DESCRIBED_PARAMS = 32_767;
+const PREPARED = "scriptyard_described";
+const PREPARED_TYPES = `select pg_catalog.array_to_string(parameter_types::pg_catalog.oid[], ',')
+  from pg_catalog.pg_prepared_statements where name = '${PREPARED}'`;
+
 // After its first query, a transaction can no longer be made writable.
 const BEGIN_READING = ["begin read only", "select 1"];
 // The same with no BEGIN, which an error would leave open.
 const READING_UNTIL_SYNC = "select pg_catalog.set_config('transaction_read_only', 'on', true)";
-const COMMITTING = ["commit", "end", "prepare"];
-const ENDING = [...COMMITTING, "rollback", "abort"];
 
 const toSet = ([name, value]: [string, unknown]): string => `set ${name} = '${value}'`;
 
@@ -50,17 +53,21 @@ const toSet = ([name, value]: [string, unknown]): string => `set ${name} = '${va
  * same write as each. A pooler closes a session whose client leaves it so.
  *
  * In statement mode a pooler lets no transaction stay open, and a session lasts for one write. That write then makes
- * our settings, runs the statement and discards what is left.
+ * our settings, runs the statement, discards what is left, and puts back what the pooler itself had set.
  */
 export class ServerSession {
   readonly connection: Connection;
   readonly isPerStatement: boolean;
+  /** Whom the session began as. */
+  user = "";
   /** Of the script's own transaction. */
   #status: Answer["status"] = "I";
   #isPooled = true;
   #isHeld = false;
   /** Those of `SETTINGS` that the script has put back to the server's defaults. */
   #wereReset: string[] = [];
+  /** What follows each statement where a session lasts for only one. */
+  #cleanUp = ["discard all"];
 
   constructor(connection: Connection, isPerStatement: boolean) {
     this.isPerStatement = isPerStatement;
@@ -73,7 +80,11 @@ export class ServerSession {
 
   /** Gives whether the database is the service's own. */
   async setUp(signal: Signal): Promise<{ isOwn: boolean }> {
-    const [[processId, isOwn] = []] = await this.ask(SURVEY, signal, this.isPerStatement ? [] : SETTINGS.map(toSet));
+    if (this.isPerStatement) await this.#keepPoolerSettings(signal);
+    const before = this.isPerStatement ? [] : SETTINGS.map(toSet);
+    const survey = await this.#send({ before, sql: SURVEY, values: [], after: [] }, false, signal);
+    const [[processId, user, isOwn] = []] = survey.rows;
+    this.user = user ?? "";
     this.#isPooled = Number(processId) !== this.connection.processId;
     // The script is in no transaction, whatever holds its session.
     if (this.#isPooled && !this.isPerStatement) await this.ask("set idle_in_transaction_session_timeout = 0", signal);
@@ -81,25 +92,51 @@ export class ServerSession {
   }
 
   /** For our own statements. */
-  async ask(sql: string, signal: Signal, before: string[] = []): Promise<Row[]> {
-    return (await this.#send({ before, sql, values: [], after: [] }, false, signal)).rows;
+  async ask(sql: string, signal: Signal, values: Request["values"] = []): Promise<Row[]> {
+    return (await this.#send({ before: this.#takeLostSettings(), sql, values, after: [] }, false, signal)).rows;
   }
 
-  async run({ sql, keyword, values, isReadOnly }: Statement, signal: Signal): Promise<Answer> {
-    if (this.isPerStatement) {
-      const reading = isReadOnly && { before: [READING_UNTIL_SYNC], closing: "rollback" };
-      return this.#sendAlone({ before: [], sql, values, after: [], ...reading }, signal);
+  async rollBack(signal: Signal): Promise<void> {
+    await this.#send({ before: [], sql: "rollback", values: [], after: [] }, true, signal);
+  }
+
+  /** Refuses a statement that sets up something which would be gone before the next one. */
+  checkKeeps({ lasting, isReadOnly }: Statement): void {
+    if (lasting && this.isPerStatement) {
+      const reason = `the database's pooler is in statement mode, where no ${lasting} lasts beyond its own statement`;
+      throw queryError(
+        `${reason}. Connect directly, or through a pooler in session or transaction mode`,
+        "E_NOT_SUPPORTED",
+      );
     }
-    const restoring = this.#status === "E" ? [] : this.#takeLostSettings();
-    // A read is never committed, so not even a setting outlasts it.
-    const [before, after] = isReadOnly ? [[...restoring, ...BEGIN_READING], ["rollback"]] : [restoring, []];
-    const answer = await this.#send({ before, sql, values, after }, ENDING.includes(keyword), signal);
+    if (lasting === "setting" && isReadOnly) {
+      const reason = 'with only a "read:" grant each statement is rolled back, so the setting would not last';
+      throw queryError(`${reason}. Ask for the full grant, or qualify the names in each query`, "E_PERMISSION_DENIED");
+    }
+  }
+
+  async describe(statement: Statement, signal: Signal): Promise<Pick<Answer, "columns" | "parameterTypes">> {
+    const { sql, params } = statement;
+    const request = { before: [], sql, values: [], isDescribing: true };
+    if (params.length <= DESCRIBED_PARAMS) return this.#sendFor(statement, request, signal);
+    const prepared = {
+      before: [`prepare ${PREPARED} as ${sql}`],
+      sql: `execute ${PREPARED}`,
+      closing: [PREPARED_TYPES, `deallocate ${PREPARED}`],
+    };
+    const { columns, rows } = await this.#sendFor(statement, { ...request, ...prepared }, signal);
+    return { columns, parameterTypes: rows[0]?.[0]?.split(",").map(Number) ?? [] };
+  }
+
+  async run(statement: Statement, values: Request["values"], signal: Signal): Promise<Answer> {
+    const { sql, keyword, control } = statement;
+    const answer = await this.#sendFor(statement, { before: [], sql, values }, signal);
     if (keyword === "reset" || keyword === "discard" || (keyword === "set" && /\bdefault\W*$/i.test(sql.slice(-100)))) {
       this.#wereReset = SETTINGS.map(([name]) => name).filter((name) =>
         new RegExp(`\\b(all|${name})\\b`, "i").test(sql),
       );
     }
-    if (answer.tag === "ROLLBACK" && COMMITTING.includes(keyword)) {
+    if (answer.tag === "ROLLBACK" && control === "commit") {
       throw queryError(
         "the transaction was rolled back, since one of its statements had failed. Nothing of it is saved",
         "E_INVALID_STATE",
@@ -108,8 +145,34 @@ export class ServerSession {
     return answer;
   }
 
+  /** Keeps a read from writing. It is never committed, so not even a setting outlasts it. */
+  #sendFor({ isReadOnly, control }: Statement, request: Omit<Request, "after">, signal: Signal): Promise<Answer> {
+    if (isReadOnly && this.isPerStatement) {
+      const [before, closing] = [
+        [READING_UNTIL_SYNC, ...request.before],
+        [...(request.closing ?? []), "rollback"],
+      ];
+      return this.#sendAlone({ ...request, before, closing, after: [] }, signal);
+    }
+    const before = [...this.#takeLostSettings(), ...(isReadOnly ? BEGIN_READING : []), ...request.before];
+    const mayEndTransaction = control === "commit" || control === "rollback";
+    return this.#send({ ...request, before, after: isReadOnly ? ["rollback"] : [] }, mayEndTransaction, signal);
+  }
+
+  /** DISCARD ALL would take them away, from this run and from the pooler's other clients. */
+  async #keepPoolerSettings(signal: Signal): Promise<void> {
+    const { rows, error } = await this.connection.send(
+      { before: [], sql: POOLER_SETTINGS, values: [], after: [] },
+      signal,
+    );
+    if (error) throw error;
+    const calls = rows.map((row) => `pg_catalog.set_config(${row.map((text) => pg.escapeLiteral(text ?? ""))}, false)`);
+    if (calls.length > 0) this.#cleanUp.push(`select ${calls.join(", ")}`);
+  }
+
   /** A script may change the others, but text and times can only be read in these two forms. */
   #takeLostSettings(): string[] {
+    if (this.isPerStatement || this.#status === "E") return [];
     const lost = this.#wereReset.splice(0);
     if (!this.connection.dateStyle.startsWith("ISO")) lost.push("datestyle");
     if (this.connection.encoding !== "UTF8") lost.push("client_encoding");
@@ -119,7 +182,7 @@ export class ServerSession {
   async #sendAlone(request: Request, signal: Signal): Promise<Answer> {
     // Committed first, since such statements as VACUUM must begin their own transaction.
     const before = ["begin", ...SETTINGS.map(toSet), "commit", ...request.before];
-    const answer = await this.connection.send({ ...request, before, after: ["discard all"] }, signal);
+    const answer = await this.connection.send({ ...request, before, after: this.#cleanUp }, signal);
     if (answer.error) throw answer.error;
     return answer;
   }
@@ -129,7 +192,8 @@ export class ServerSession {
     const isRolledBack = request.after.length > 0;
     const mustHold = this.#isPooled && (this.#status === "I" || mayEndTransaction);
     const before = this.#isHeld ? ["commit", ...request.before] : request.before;
-    const after = mustHold ? [...request.after, "begin"] : request.after;
+    // As one query, so that a pooler never finds the session free in between.
+    const after = mustHold ? [[...request.after, "begin"].join(";")] : request.after;
     const answer = await this.connection.send({ ...request, before, after }, signal);
     this.#status = isRolledBack ? "I" : answer.status;
     // Within the script's own transaction, our BEGIN has changed nothing.

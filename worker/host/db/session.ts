@@ -2,90 +2,144 @@ import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databa
 import type { Signal } from "../../../core/concurrency/abort.ts";
 import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
 import { DATABASES } from "../../../core/limits.ts";
-import type { Carried } from "../../../core/record.ts";
+import type { CarriedSession } from "../../../core/record.ts";
 import type { CallContext } from "../operation.ts";
 import { Connection } from "./connection.ts";
-import { explain, queryError, runEnded } from "./errors.ts";
-import { type QueryResult, ResultReader } from "./result.ts";
-import { ServerSession, type Statement } from "./server-session.ts";
+import { asRollback, asUncertain, explain, queryError, runEnded } from "./errors.ts";
+import type { Cause } from "./losses.ts";
+import { dependsOnType, writeParameters } from "./parameters.ts";
+import { checkColumns, type QueryResult, readResult } from "./result.ts";
+import { ServerSession } from "./server-session.ts";
+import { SessionState } from "./session-state.ts";
+import { mayReturnRows, mayWrite, type Statement } from "./statement.ts";
+import { Transaction, type TransactionReport } from "./transaction.ts";
+import { type Ask, type Type, Types } from "./types.ts";
 
-const RECONNECTED =
-  "db.query(): the connection had been lost, and with it any settings and temporary tables. This ran on a new one.";
-const NOT_KEPT =
-  "db.query(): the database's pooler is in statement mode, so no setting lasts beyond its own statement.";
 const NO_TRANSACTIONS = /transaction blocks not allowed|long transactions not allowed/i;
 
-const PARKED = "db.query(): the run was parked, which ended its connection, with any settings and temporary tables.";
-const LASTING = /^(?:set|prepare|declare)$|\bcreate\s+temp/i;
-
-type Lost = NonNullable<Carried["databases"]>[number][1];
-
 const connectionLimit = new ConcurrencyLimit(DATABASES.connections);
+
+const askOf =
+  (server: ServerSession, signal: Signal): Ask =>
+  (sql, values) =>
+    server.ask(sql, signal, values);
 
 /** One run's use of one database: a connection of its own, never reused, on which its statements take turns. */
 export class Session {
   readonly #context: CallContext;
   readonly #name: string;
-  readonly #results = new ResultReader();
+  readonly #types = new Types();
+  readonly #transaction = new Transaction();
+  readonly #state: SessionState;
   #server: ServerSession | undefined;
   #freeSlot: (() => void) | undefined;
-  /** What went with the connection of an earlier stretch, until the script has been told. */
-  #parkedAway: Lost | undefined;
-  #hasSettings = false;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(context: CallContext, name: string) {
     this.#context = context;
     this.#name = name;
-    this.#parkedAway = new Map(context.carried.databases).get(name);
+    this.#state = new SessionState(new Map(context.carried.databases).get(name));
   }
 
-  query(statement: Statement, signal: Signal): Promise<QueryResult> {
+  query(statement: Statement, signal: Signal): Promise<QueryResult & TransactionReport> {
     const result = this.#last.then(() => this.#query(statement, signal));
     this.#last = result.catch(() => {});
-    return result;
+    return result.catch((error) => Promise.reject(explain(error)));
   }
 
-  /** Gives what a run that goes on would miss. */
-  close(): Lost | undefined {
-    const lost = this.#server?.isInTransaction ? "transaction" : this.#hasSettings ? "settings" : this.#parkedAway;
+  close(): void {
     this.#server?.connection.close();
     this.#freeSlot?.();
-    return lost;
   }
 
-  async #query(statement: Statement, signal: Signal): Promise<QueryResult> {
+  /** Closes the session, and gives what the run needs of it when it wakes. */
+  async park(): Promise<CarriedSession> {
+    if (this.#server?.connection.isLost) this.#disconnect("connection");
+    const server = this.#server;
+    const wasInTransaction = server?.isInTransaction;
+    if (server && !server.isPerStatement) {
+      const signal = AbortSignal.timeout(DATABASES.connectMs);
+      if (wasInTransaction) await server.rollBack(signal).catch(() => {});
+      await this.#state.refresh(askOf(server, signal), server.user);
+    }
+    this.#disconnect("park", wasInTransaction);
+    this.close();
+    return this.#state.carried;
+  }
+
+  #disconnect(cause: Cause, wasInTransaction = this.#server?.isInTransaction): void {
+    if (!this.#server) return;
+    this.#server.connection.close();
+    this.#server = undefined;
+    this.#state.lose(cause, Boolean(wasInTransaction));
+  }
+
+  async #query(statement: Statement, signal: Signal): Promise<QueryResult & TransactionReport> {
     const { catalog, execution } = this.#context;
     const name = this.#name;
     const row = await catalog.get(DATABASE, execution.tenantId, name);
-    if (!row)
-      throw queryError(
-        `there is no database "${name}". An admin can register it: PUT /databases/${name}`,
-        "E_NOT_FOUND",
-      );
-    const wasLost = this.#server?.connection.isLost;
-    // On a new connection, the rest of a transaction would be committed without its start.
-    const isParkedAway = this.#parkedAway === "transaction";
-    if ((isParkedAway || (wasLost && this.#server?.isInTransaction)) && !/^rollback\W*$/i.test(statement.sql.trim())) {
-      const how = isParkedAway ? "rolled back when the run was parked" : "lost with its connection";
-      throw queryError(`the transaction was ${how}. Send ROLLBACK to go on`, "E_INVALID_STATE");
+    if (!row) {
+      const advice = `An admin can register it: PUT /databases/${name}`;
+      throw queryError(`there is no database "${name}". ${advice}`, "E_NOT_FOUND");
     }
-    const missed = this.#parkedAway === "settings" && PARKED;
-    this.#parkedAway = undefined;
-    this.#hasSettings ||= LASTING.test(statement.keyword) || LASTING.test(statement.sql.slice(0, 200));
+    if (this.#server?.connection.isLost) this.#disconnect("connection");
+    const wasOpen = this.#server?.isInTransaction || this.#state.hasLostTransaction;
+    if (wasOpen && statement.control === "begin") {
+      this.#state.noteOverlap();
+      this.#disconnect("connection", false);
+    }
+    this.#state.check(statement);
+    this.#transaction.check(statement, wasOpen);
     this.#freeSlot ??= await connectionLimit.take(`${execution.tenantId} ${name}`, signal);
     if (signal.aborted) throw runEnded();
+    this.#server ??= await this.#open(targetOf(catalog.keyring, row), signal);
+    return this.#run(this.#server, statement, wasOpen, signal);
+  }
+
+  async #run(
+    server: ServerSession,
+    statement: Statement,
+    wasOpen: boolean,
+    signal: Signal,
+  ): Promise<QueryResult & TransactionReport> {
+    const ask = askOf(server, signal);
+    // Once more, since a new connection can show that something could not be restored.
+    const remainingLosses = this.#state.check(statement);
+    server.checkKeeps(statement);
+    const values = await this.#prepare(server, statement, signal);
+    let hasRun = false;
     try {
-      if (!this.#server || wasLost) this.#server = await this.#open(targetOf(catalog.keyring, row), signal);
-      const server = this.#server;
-      const result = await this.#results.read(await server.run(statement, signal), (sql) => server.ask(sql, signal));
-      const warning = server.isPerStatement
-        ? statement.keyword === "set" && NOT_KEPT
-        : missed || (wasLost && !statement.isReadOnly && RECONNECTED);
-      return warning ? { ...result, warnings: [warning, ...(result.warnings ?? [])] } : result;
+      const answer = await server.run(statement, values, signal);
+      hasRun = true;
+      this.#state.note(statement, remainingLosses, !server.isPerStatement);
+      const report = await this.#transaction.note(statement, wasOpen, server.isInTransaction, ask);
+      const result = await readResult(answer, (oid) => this.#types.lookUp(oid, ask));
+      return { ...result, ...report };
     } catch (error) {
-      throw explain(error);
+      const commits = mayWrite(statement) && (!wasOpen || statement.control === "commit");
+      if (commits && (hasRun || server.connection.isLost)) throw asUncertain(explain(error));
+      if (!wasOpen || server.isInTransaction) throw error;
+      this.#transaction.noteRollback();
+      throw asRollback(explain(error));
+    } finally {
+      // Not left until a park, since a connection is lost without notice.
+      if (this.#state.hasChanged && !server.isInTransaction) await this.#state.refresh(ask, server.user);
     }
+  }
+
+  /** Gives the parameters as text. Where it matters, the server first describes the statement without running it. */
+  async #prepare(server: ServerSession, statement: Statement, signal: Signal): Promise<(string | null)[]> {
+    const typed = statement.params.flatMap((value, index) => (dependsOnType(value) ? index : []));
+    const types = new Map<number, Type>();
+    if (typed.length > 0 || (mayWrite(statement) && mayReturnRows(statement))) {
+      const { columns, parameterTypes } = await server.describe(statement, signal);
+      checkColumns(columns);
+      for (const index of typed) {
+        const oid = parameterTypes[index];
+        if (oid) types.set(index, await this.#types.lookUp(oid, askOf(server, signal)));
+      }
+    }
+    return writeParameters(statement, types);
   }
 
   async #open(target: DatabaseTarget, signal: Signal, isPerStatement = false): Promise<ServerSession> {
@@ -95,11 +149,12 @@ export class Session {
     const connection = await Connection.open(execution.tenantId, target, destination, signal);
     try {
       const server = new ServerSession(connection, isPerStatement);
-      if (!(await server.setUp(signal)).isOwn) return server;
-      throw queryError(
-        `"${this.#name}" is Scriptyard's own database, which scripts may not query`,
-        "E_PERMISSION_DENIED",
-      );
+      if ((await server.setUp(signal)).isOwn) {
+        const reason = `"${this.#name}" is Scriptyard's own database, which scripts may not query`;
+        throw queryError(reason, "E_PERMISSION_DENIED");
+      }
+      await this.#state.restore(askOf(server, signal), !isPerStatement);
+      return server;
     } catch (error) {
       connection.close();
       // Only its refusal tells a pooler's mode.

@@ -20,9 +20,9 @@ async function databaseWith(settings = [], creation = "") {
   const manifest = { capabilities: [`platform.db.${name}`], limits: { timeout_ms: 60_000 } };
   const start = `const q = (...args) => db.query("${name}", ...args), row = async (...args) => (await q(...args)).rows[0];`;
   return async (code, input) => {
-    const { value, error, logs } = await (await deployGranted(admin, start + code, manifest)).execute(input);
+    const { value, error } = await (await deployGranted(admin, start + code, manifest)).execute(input);
     expect(error).toBeNull();
-    return { value, warnings: logs.map(({ message }) => message) };
+    return { value };
   };
 }
 
@@ -151,10 +151,53 @@ test("a COMMIT that rolled back throws, however it is spelt, and one after a sav
   expect(value).toEqual([[...Array(3).fill("E_INVALID_STATE"), "fine", "fine"], { count: 1 }]);
 });
 
-test("a column that another of its name hides is named in the log, as is a lost connection", async () => {
-  const { value, warnings } = await plain(`await q("select 1 a, 1 a");
-    await failure(() => q("select generate_series(1, 20000)"));
-    return q("select 1 id, 2 id")`);
-  expect(value).toEqual({ rows: [{ id: 2 }], columns: ["id", "id"], changes: 0 });
-  expect(warnings).toEqual([expect.stringContaining("connection had been lost"), expect.stringContaining('"id"')]);
+test("columns with one name are refused before anything is written", async () => {
+  const { value } = await plain(`await q("create table twice (id int)");
+    await q("create function add() returns int language sql as 'insert into twice values (1) returning id'");
+    await q("prepare adding as insert into twice values (1) returning id, id");
+    const statements = ["select * from twice a, twice b", "insert into twice values (1) returning id, 2 id", "select add() id, 2 id",
+      "with a as (insert into twice values (1) returning id) select * from a, a b", "execute adding"];
+    const messages = [];
+    for (const sql of statements) messages.push((await failure(() => q(sql))).message);
+    return [messages, await row("select count(*) from twice")]`);
+  expect(value).toEqual([Array(5).fill(expect.stringMatching(/named "id".* alias .*AS$/)), { count: 0 }]);
+});
+
+test("a list is JSON or an array, as the statement takes it", async () => {
+  const { value } = await plain(`await q("create domain document as jsonb");
+    await q("create table carts (a jsonb, b json, c document, d jsonb[], e text[], f jsonb, g jsonb)");
+    const all = [];
+    for (const list of [[], ["a", "1"]]) {
+      const values = [list, list, list, [list, { n: 1 }], list, JSON.stringify(list), JSON.stringify("1")];
+      all.push(await row("insert into carts values ($1, $2, $3, $4, $5, $6, $7) returning *", values));
+    }
+    return [...all, await row("select $1::jsonb a, $2::text::jsonb b, $3::jsonb c", [[1, [null], { a: [] }, "NaN"], "1", true])]`);
+  const rowOf = (list) => ({ a: list, b: list, c: list, d: [list, { n: 1 }], e: list, f: list, g: "1" });
+  expect(value).toEqual([rowOf([]), rowOf(["a", "1"]), { a: [1, [null], { a: [] }, "NaN"], b: 1, c: true }]);
+});
+
+test.each([
+  ["select $1::jsonb", '"123"', "could mean a string"],
+  ["select $1::json", '"null"', "could mean a string"],
+  ["select $1::jsonb[]", '["true"]', "could mean a string"],
+  ["select $1::jsonb", '"plain"', "type json"],
+  ["select $1::jsonb", "[1, [NaN]]", "NaN or Infinity"],
+  ["select 'a' in ($1)", '["a"]', "any($1)"],
+  ["select $1::bytea", "[1, 2]", "is a list"],
+])("%s with %s is refused, not changed", async (sql, source, cause) => {
+  expect((await plain(`return failure(() => q(input, [${source}]))`, sql)).value.message).toContain(cause);
+});
+
+test("types and columns are known for more parameters than the driver can describe", async () => {
+  const { value } = await plain(`await q("create table wide (list jsonb, tags text[])");
+    const sql = "insert into wide values " + Array.from({ length: 16400 }, (_, at) => "($" + (2 * at + 1) + ", $" + (2 * at + 2) + ")");
+    const values = Array(32800).fill([]);
+    return [(await failure(() => q(sql + " returning list, list", values))).message, (await q(sql, values)).changes, await row("table wide limit 1")]`);
+  expect(value).toEqual([expect.stringContaining('named "list"'), 16_400, { list: [], tags: [] }]);
+});
+
+test("a write whose result is too large says that it may have been committed", async () => {
+  const { value } = await plain(`await q("create table many (n int)");
+    return failure(() => q("insert into many select generate_series(1, 10001) returning n"))`);
+  expect(value.message).toMatch(/limit of 10000 rows.*may have been committed/);
 });

@@ -1,8 +1,7 @@
-// Between Postgres's text and a script's values. Whatever a number or a Date would change stays text.
+// From Postgres's text to a script's values. Whatever a number or a Date would change stays text.
 
-import { isNestedDeeper, writeJson } from "../../../core/json.ts";
+import { isNestedDeeper } from "../../../core/json.ts";
 import { REQUEST } from "../../../core/limits.ts";
-import { typeError } from "../operation.ts";
 import { queryError } from "./errors.ts";
 
 /** From Postgres's text to JSON. The server is the tenant's, so nothing is passed on unchecked. */
@@ -83,7 +82,7 @@ export function arrayOf(read: Read, delimiter: string): Read {
 }
 
 /** Each type's OID, that of an array of it, and how it is read. Any other is looked up in the database. */
-const TYPES: Record<string, [number, number, Read]> = {
+export const KNOWN_TYPES = {
   bool: [16, 1000, asBoolean],
   int2: [21, 1005, asInteger],
   int4: [23, 1007, asInteger],
@@ -99,27 +98,8 @@ const TYPES: Record<string, [number, number, Read]> = {
   uuid: [2950, 2951, asText],
   text: [25, 1009, asText],
   varchar: [1043, 1015, asText],
-};
+} satisfies Record<string, [number, number, Read]>;
 
 export const READERS: ReadonlyMap<number, Read> = new Map(
-  Object.values(TYPES).flatMap(([oid, arrayOid, read]): [number, Read][] => [
-    [oid, read],
-    [arrayOid, arrayOf(read, ",")],
-  ]),
+  Object.values(KNOWN_TYPES).map(([oid, , read]) => [oid, read]),
 );
-
-function toElement(value: unknown): string {
-  const text = toParameter(value);
-  return text === null ? "NULL" : Array.isArray(value) ? text : `"${text.replace(/["\\]/g, "\\$&")}"`;
-}
-
-/** A list is a Postgres array, and an object is JSON. */
-export function toParameter(value: unknown): string | null {
-  if (value === null) return null;
-  if (Array.isArray(value)) return `{${value.map(toElement).join(",")}}`;
-  if (typeof value !== "string") return writeJson(value);
-  if (/\p{Cs}/u.test(value)) {
-    throw typeError("db.query(): a parameter has half of a surrogate pair, which Postgres cannot hold");
-  }
-  return value;
-}

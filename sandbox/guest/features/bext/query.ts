@@ -1,12 +1,12 @@
 // A query as it is written for SQLite's driver, put to Postgres. Only its placeholders are translated, never its SQL.
 
-import { callNow, log } from "../../bridge.ts";
+import { feature } from "../../bridge.ts";
+import type * as Services from "../services.ts";
 
 interface Result {
   rows: Record<string, unknown>[];
   columns: string[];
   changes: number;
-  warnings?: string[];
 }
 
 /** Text, quoted names and comments, in which nothing is a placeholder or a keyword. */
@@ -34,13 +34,11 @@ export function queryNow(path: unknown, given: unknown, params: unknown[]): obje
   const whole = wantsId ? `${text.slice(0, words.replace(/[\s;]+$/, "").length)} returning *` : text;
   // With `$1`, or with nothing to fill in, a question mark is Postgres's operator.
   const sql = params.length > 0 && !/\$\d/.test(words) ? numbered(whole) : whole;
-  const {
-    rows,
-    columns,
-    changes,
-    warnings = [],
-  } = callNow("platform.db.query", [nameOf(String(path)), sql, params]) as Result;
-  for (const warning of warnings) log("warn", () => warning);
+  const { rows, columns, changes } = feature<typeof Services>("services").queryNow(
+    nameOf(String(path)),
+    sql,
+    params,
+  ) as Result;
   if (columns.length > 0 && !wantsId) return { rows, columns };
   return { changes, last_insert_rowid: rows.at(-1)?.id ?? null };
 }

@@ -1,7 +1,11 @@
 // Parameters travel as JSON, so whatever that would turn into null is written as Postgres reads it, or refused.
 
 import { REQUEST } from "../../../../core/limits.ts";
-import { call, log } from "../../bridge.ts";
+import { call, callNow } from "../../bridge.ts";
+import { follow, type Outcome } from "./db-transactions.ts";
+
+const QUERY = "platform.db.query";
+const RESULT_MEMBERS = ["rows", "columns", "changes"];
 
 function refuse(place: string, reason: string): never {
   throw Object.assign(new TypeError(`db.query(): ${place} ${reason}`), { code: "E_INVALID_ARG" });
@@ -33,9 +37,13 @@ function timestamp(date: Date): Date | string {
   return `${digits}${date.toISOString().slice(-20)}${year < 1 ? " BC" : ""}`;
 }
 
-function parameter(value: unknown, place: string, depth: number): unknown {
+function parameter(value: unknown, place: string, depth: number, noteNotFinite: () => void): unknown {
   if (typeof value === "function" || typeof value === "symbol") refuse(place, `is a ${typeof value}`);
-  if (typeof value !== "object" || value === null) return isNotFinite(value) ? `${value}` : value;
+  if (isNotFinite(value)) {
+    if (depth > 1) noteNotFinite();
+    return `${value}`;
+  }
+  if (typeof value !== "object" || value === null) return value;
   if (value instanceof Date) return isInvalidDate(value) ? refuse(place, "is an invalid Date") : timestamp(value);
   if (value instanceof Uint8Array || value instanceof ArrayBuffer) return bytea(new Uint8Array(value));
   if (value instanceof DataView) return bytea(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
@@ -44,22 +52,52 @@ function parameter(value: unknown, place: string, depth: number): unknown {
     return value;
   }
   if (depth > REQUEST.jsonDepth) refuse(place, `is nested more than ${REQUEST.jsonDepth} levels deep`);
-  return Array.from(value, (item) => parameter(item, place, depth + 1));
+  return Array.from(value, (item) => parameter(item, place, depth + 1, noteNotFinite));
 }
 
-function withoutWarnings(answer: unknown): unknown {
-  const result = answer as { warnings?: string[] } | null;
-  if (!result?.warnings) return answer;
-  for (const warning of result.warnings) log("warn", () => warning);
-  delete result.warnings;
-  return result;
+/** NaN in a list is right for an array of floats and wrong for JSON, so the host is told which lists hold one. */
+function argumentsOf(name: string, sql: string, params: unknown[] | undefined): unknown[] {
+  if (!Array.isArray(params)) return [name, sql, params];
+  const notFinite = new Set<number>();
+  const values = params.map((value, index) => parameter(value, `$${index + 1}`, 1, () => notFinite.add(index)));
+  return notFinite.size > 0 ? [name, sql, values, [...notFinite]] : [name, sql, values];
+}
+
+/** Whatever else the host has put in an answer is not for the script. */
+function resultOf(answer: unknown, outcome: Outcome): unknown {
+  outcome.answered(answer);
+  if (typeof answer !== "object" || answer === null || Array.isArray(answer)) return answer;
+  for (const key of Object.keys(answer)) if (!RESULT_MEMBERS.includes(key)) Reflect.deleteProperty(answer, key);
+  return answer;
+}
+
+function rethrow(error: unknown, outcome: Outcome): never {
+  outcome.failed(error);
+  throw error;
 }
 
 export function query(name: string, sql: string, params?: unknown[]): Promise<unknown> {
   try {
-    const values = Array.isArray(params) ? params.map((value, index) => parameter(value, `$${index + 1}`, 1)) : params;
-    return call("platform.db.query", [name, sql, values]).then(withoutWarnings);
+    const args = argumentsOf(name, sql, params);
+    const outcome = follow(name);
+    return call(QUERY, args).then(
+      (answer) => resultOf(answer, outcome),
+      (error) => rethrow(error, outcome),
+    );
   } catch (error) {
     return Promise.reject(error);
   }
+}
+
+/** The same, holding the thread until it is answered. */
+export function queryNow(name: string, sql: string, params: unknown[]): unknown {
+  const args = argumentsOf(name, sql, params);
+  const outcome = follow(name);
+  let answer: unknown;
+  try {
+    answer = callNow(QUERY, args);
+  } catch (error) {
+    rethrow(error, outcome);
+  }
+  return resultOf(answer, outcome);
 }
