@@ -752,7 +752,7 @@ export interface paths {
         get: operations["getDatabase"];
         /**
          * Register a Postgres database that scripts can query
-         * @description Its URL is never read back. Nothing connects to it until a script does. A field that is left out keeps its value.
+         * @description Its URL is never read back. Nothing connects to it until a script does. A field that is left out keeps its value, and null resets it.
          *
          *     Needs the role admin.
          */
@@ -4495,9 +4495,9 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description Required for a new database. It may have `sslmode` and `channel_binding`, as in libpq. With no `sslmode`, the connection uses TLS and checks the certificate, unless the operator has listed the address in `SCRIPTYARD_EGRESS_ALLOW`. */
+                    /** @description It may have `sslmode` and `channel_binding`, as in libpq. With no `sslmode`, the connection uses TLS and checks the certificate, unless the operator has listed the address in `SCRIPTYARD_EGRESS_ALLOW`. Required on creation. */
                     url?: string;
-                    /** @description The certificate authorities to trust for this database, as PEM text. `null` goes back to the public ones. */
+                    /** @description The certificate authorities to trust for this database, as PEM text. Without it, the public ones. Its default is null. */
                     ca?: string | null;
                 };
             };

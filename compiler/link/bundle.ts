@@ -128,9 +128,8 @@ class Build {
     const resolve: Resolve = (source, line, column) =>
       inputs[source] ? placeOfEsbuild(inputs[source], line, column) : null;
     const code = restoreDeadZones(output(".js"), outer, resolve);
-    const isPackage = (path: string): boolean => !path.startsWith(`${NAMESPACE}:`);
     return {
-      code: this.#input.packages ? unstrictPackages(code, result.metafile, isPackage) : code,
+      code: this.#input.packages ? unstrictPackages(code, outer, result.metafile) : code,
       map: composeMap(outer, resolve),
       exports: Object.values(result.metafile.outputs).flatMap((file) => file.exports),
       libraries: [...this.#modules.values()].flatMap(({ kind, name }) => (kind === "library" ? [name] : [])).sort(),

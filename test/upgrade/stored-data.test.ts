@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { Webhook } from "standardwebhooks";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { targetOf } from "../../catalog/databases.ts";
@@ -9,20 +8,9 @@ import { client } from "../client.ts";
 import { follow } from "../event-stream.ts";
 import { startBackend } from "../servers/backend.ts";
 import { newCluster, until } from "../service.ts";
+import { asReadToday, detectedGlobals, metAFault } from "./corrected.ts";
 import { FORMATS } from "./formats.ts";
 import { restore } from "./restore.ts";
-
-/** The plain script "attempt" makes four calls. Three only ever threw in the release, and work now in its versions too. */
-const ATTEMPT = {
-  released: ["NotSupportedError", "TypeError", "x", "TypeError"],
-  today: ["[object CryptoKey]", "[object ReadableStreamDefaultReader]", "x", "[object Blob]"],
-};
-const isAttempt = (value) => isDeepStrictEqual(value, ATTEMPT.released);
-const ATTEMPT_CHANGES = [0, 1, 3].map((at) => ({
-  path: `value[${at}]`,
-  before: ATTEMPT.released[at],
-  after: ATTEMPT.today[at],
-}));
 
 /** The value, with the times that resume.sql has moved put back. */
 function movedBack(value, released, ageMs) {
@@ -58,7 +46,7 @@ describe.each(FORMATS)("a database of $name", (format) => {
       const answer = await callers[as].send("GET", path);
       const given = JSON.parse(answer.text.replaceAll(`${backend.url}/callback`, expected.callback.url));
       const read = { status: answer.status, body: movedBack(given, body, ageMs) };
-      expect.soft(read, `${path}, as ${as}`).toMatchObject({ status, body });
+      expect.soft(read, `${path}, as ${as}`).toMatchObject({ status, body: asReadToday(path, body) });
     }
   });
 
@@ -93,7 +81,10 @@ describe.each(FORMATS)("a database of $name", (format) => {
       const { tenant } = await admin.get("/me");
       for (const [name, target] of Object.entries({ reports: expected.database, ...expected.databases })) {
         const row = await DATABASE_ROWS.find(database, tenant.id, name);
-        expect.soft(targetOf(keyring, row), name).toMatchObject(target);
+        // A URL with no sslmode now leaves the choice to the address that it leads to.
+        expect
+          .soft(targetOf(keyring, row), name)
+          .toMatchObject(name === "no-sslmode" ? { ...target, sslMode: undefined } : target);
       }
     } finally {
       await database.close();
@@ -106,13 +97,30 @@ describe.each(FORMATS)("a database of $name", (format) => {
       await cluster.start({ SCRIPTYARD_ROLE: "worker" });
     });
 
-    test("every record replays the same", async () => {
+    /** The outcome of a stored script's source, deployed again by this build. */
+    async function deployedToday(script) {
+      await admin.deploy(`${script}-again`, (await admin.get(`/scripts/${script}/versions/1`)).files);
+      const { status, value, logs } = await admin.execute({ script: `${script}-again` });
+      expect(status).toBe("succeeded");
+      return { status, value, logs };
+    }
+
+    test("a stored CommonJS version has left strict mode, unless a run of it is parked", async () => {
+      const programs = await cluster.sql(
+        `select program, exists (select from executions e where e.script = s.name and e.record like '{"uncheckedWakes"%') as parked
+         from versions v join scripts s on s.id = script_id where program like '%"format":"commonjs"%'`,
+      );
+      expect(programs.length > 1).toBe(format.name !== "format-1");
+      for (const { program, parked } of programs) expect(program.includes("use sloppy")).toBe(!parked);
+    });
+
+    test("every record replays the same, unless its run met a fault that has been corrected", async () => {
       for (const { as, id, status } of expected.replays) {
         const answer = await callers[as].send("POST", `/executions/${id}/replay`);
         const original = await callers[as].send("GET", `/executions/${id}`);
-        const changes = isAttempt(original.body.value) ? ATTEMPT_CHANGES : [];
-        const body =
-          status === 200 ? { same: changes.length === 0, changes, diverged_at: null } : { error: { code: "conflict" } };
+        const isCorrected = detectedGlobals(original.body) || metAFault(expected.recordNames?.[id]);
+        const replayed = isCorrected ? { same: false } : { same: true, changes: [], diverged_at: null };
+        const body = status === 200 ? replayed : { error: { code: "conflict" } };
         expect
           .soft({ status: answer.status, body: answer.body }, expected.recordNames?.[id] ?? id)
           .toMatchObject({ status, body });
@@ -126,16 +134,19 @@ describe.each(FORMATS)("a database of $name", (format) => {
         samples: samples.toSorted((a, b) => a.execution_id.localeCompare(b.execution_id)),
       });
       const today = await admin.post(path, { last: report.total + report.skipped });
-      expect(sorted(today)).toMatchObject(sorted(report));
+      const isCorrected = format.name === "format-1" && path.includes("/globals/");
+      expect(sorted(today)).toMatchObject(isCorrected ? { total: report.total, same: 0 } : sorted(report));
     });
 
     test.each(expected.runs.map((run) => [run.name, run]))(
-      "%s gives what it gave",
+      "%s gives what it gave, or else what its source gives today",
       async (_, { as, body, outcome }) => {
         const execution = await callers[as].execute(body);
-        const value = isAttempt(outcome.value) ? ATTEMPT.today : outcome.value;
-        expect(execution).toMatchObject({ ...outcome, value });
-        expect(execution.value).toEqual(value);
+        const right = detectedGlobals({ script: body.script ?? null, ...outcome })
+          ? await deployedToday(body.script)
+          : outcome;
+        expect(execution).toMatchObject(right);
+        expect(execution.value).toEqual(right.value);
       },
     );
 
@@ -157,7 +168,9 @@ describe.each(FORMATS)("a database of $name", (format) => {
     test.each(expected.unfinished.map((left) => [left.name, left]))(
       "an execution that was %s ends",
       async (_, left) => {
-        expect(await admin.finished(left.id)).toMatchObject(left.outcome);
+        const execution = await admin.finished(left.id);
+        const isCorrected = detectedGlobals({ ...left.outcome, script: execution.script });
+        expect(execution).toMatchObject(isCorrected ? await deployedToday(execution.script) : left.outcome);
         if (left.outcome.status === "failed") expect(backend.callsOf(left.id)).toEqual([]);
       },
     );

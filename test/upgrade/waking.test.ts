@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { metAFault } from "./corrected.ts";
 import { formatsWith } from "./formats.ts";
 import { serveDump } from "./restore.ts";
 
@@ -12,12 +13,12 @@ describe.each(formatsWith("parked"))("of the runs that $name parked", ({ expecte
   }
 
   test.each(expected.parked.map((run) => [run.name, run]))("%s finishes", async (_, run) => {
-    const { as, id, signals, value, isUnrecorded } = run;
+    const { name, as, id, signals, value, isUnrecorded } = run;
     const caller = served.callers[as];
-    for (const { name, data } of signals) await caller.post(`/executions/${id}/signals/${name}`, { data });
+    for (const signal of signals) await caller.post(`/executions/${id}/signals/${signal.name}`, { data: signal.data });
     await expectValue(caller, id, value);
     // Its record is now partly the release's, and partly this build's.
-    if (!isUnrecorded) expect(await caller.post(`/executions/${id}/replay`)).toMatchObject({ same: true });
+    if (!isUnrecorded) expect(await caller.post(`/executions/${id}/replay`)).toMatchObject({ same: !metAFault(name) });
   });
 
   test("none repeats a request that it made before its park", () => {

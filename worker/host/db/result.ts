@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { RawJson } from "../../../core/json.ts";
 import { DATABASES, KB } from "../../../core/limits.ts";
-import { queryError, tooManyBytes } from "./errors.ts";
+import { tooManyBytes } from "./errors.ts";
 import type { Answer, Column } from "./exchange.ts";
 import type { Type } from "./types.ts";
 import { arrayOf, asText, READERS, type Read } from "./values.ts";
@@ -9,6 +9,8 @@ import { arrayOf, asText, READERS, type Read } from "./values.ts";
 export interface QueryResult {
   rows: RawJson;
   columns: string[];
+  /** Each name that several columns share, with the keys that those columns have instead. */
+  ambiguous?: [name: string, keys: string[]][];
   changes: number;
 }
 
@@ -18,27 +20,37 @@ const BYTES_PER_TURN = 128 * KB;
 const readerOf = ({ oid, items }: Type): Read =>
   items ? arrayOf(readerOf(items.type), items.delimiter) : (READERS.get(oid) ?? asText);
 
-/** A row is an object, which has room for one value under each name. */
-export function checkColumns(columns: Column[]): void {
-  const seen = new Set<string>();
-  for (const { name } of columns) {
-    if (seen.has(name)) {
-      const reason = `several columns are named ${JSON.stringify(name.slice(0, 100))}, and a row can hold only one`;
-      throw queryError(`${reason}. Give each an alias of its own with AS`, "E_INVALID_ARG");
-    }
-    seen.add(name);
-  }
+/** A row is an object, with one value under each name. So columns that share a name are numbered: `id_1`, `id_2`. */
+function nameColumns(columns: Column[]): Pick<QueryResult, "columns" | "ambiguous"> {
+  const counts = new Map<string, number>();
+  for (const { name } of columns) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const ambiguous = new Map<string, string[]>();
+  const taken = new Set(counts.keys());
+  const keys = columns.map(({ name }) => {
+    if (counts.get(name) === 1) return name;
+    const earlier = ambiguous.get(name) ?? [];
+    let key = `${name}_${earlier.length + 1}`;
+    while (taken.has(key)) key += "_";
+    taken.add(key);
+    earlier.push(key);
+    ambiguous.set(name, earlier);
+    return key;
+  });
+  return { columns: keys, ...(ambiguous.size > 0 && { ambiguous: [...ambiguous] }) };
 }
 
 export async function readResult(
   { columns, rows, tag }: Answer,
   lookUp: (oid: number) => Promise<Type>,
 ): Promise<QueryResult> {
-  checkColumns(columns);
+  const named = nameColumns(columns);
   const members: { key: string; read: Read }[] = [];
-  for (const [index, { name, dataTypeID: oid }] of columns.entries()) {
+  for (const [index, { dataTypeID: oid }] of columns.entries()) {
     const mayBeArray = rows.some((row) => /^[{[]/.test(row[index] ?? ""));
-    members.push({ key: JSON.stringify(name), read: readerOf(mayBeArray ? await lookUp(oid) : { oid }) });
+    members.push({
+      key: JSON.stringify(named.columns[index]),
+      read: readerOf(mayBeArray ? await lookUp(oid) : { oid }),
+    });
   }
 
   const written: string[] = [];
@@ -57,7 +69,7 @@ export async function readResult(
 
   return {
     rows: new RawJson(`[${written.join(",")}]`),
-    columns: columns.map(({ name }) => name),
+    ...named,
     changes: Number(CHANGES.exec(tag)?.[1] ?? 0),
   };
 }

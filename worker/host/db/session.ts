@@ -8,10 +8,10 @@ import { Connection } from "./connection.ts";
 import { asRollback, asUncertain, explain, queryError, runEnded } from "./errors.ts";
 import type { Cause } from "./losses.ts";
 import { dependsOnType, writeParameters } from "./parameters.ts";
-import { checkColumns, type QueryResult, readResult } from "./result.ts";
+import { type QueryResult, readResult } from "./result.ts";
 import { ServerSession } from "./server-session.ts";
 import { SessionState } from "./session-state.ts";
-import { mayReturnRows, mayWrite, type Statement } from "./statement.ts";
+import { mayWrite, type Statement } from "./statement.ts";
 import { Transaction, type TransactionReport } from "./transaction.ts";
 import { type Ask, type Type, Types } from "./types.ts";
 
@@ -131,9 +131,8 @@ export class Session {
   async #prepare(server: ServerSession, statement: Statement, signal: Signal): Promise<(string | null)[]> {
     const typed = statement.params.flatMap((value, index) => (dependsOnType(value) ? index : []));
     const types = new Map<number, Type>();
-    if (typed.length > 0 || (mayWrite(statement) && mayReturnRows(statement))) {
-      const { columns, parameterTypes } = await server.describe(statement, signal);
-      checkColumns(columns);
+    if (typed.length > 0) {
+      const { parameterTypes } = await server.describe(statement, signal);
       for (const index of typed) {
         const oid = parameterTypes[index];
         if (oid) types.set(index, await this.#types.lookUp(oid, askOf(server, signal)));

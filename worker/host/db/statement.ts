@@ -89,6 +89,3 @@ export function readSql(sql: string): Pick<Statement, "sql" | "words" | "keyword
 /** A query can write through a function or a `WITH`, and either needs a bracket. */
 export const mayWrite = ({ sql, keyword, isReadOnly }: Statement): boolean =>
   !isReadOnly && (!isQuery(keyword) || sql.includes("("));
-
-export const mayReturnRows = ({ sql, keyword }: Statement): boolean =>
-  isQuery(keyword) || ["call", "execute"].includes(keyword) || /\breturning\b/i.test(sql);

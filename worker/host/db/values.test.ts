@@ -151,16 +151,14 @@ test("a COMMIT that rolled back throws, however it is spelt, and one after a sav
   expect(value).toEqual([[...Array(3).fill("E_INVALID_STATE"), "fine", "fine"], { count: 1 }]);
 });
 
-test("columns with one name are refused before anything is written", async () => {
-  const { value } = await plain(`await q("create table twice (id int)");
-    await q("create function add() returns int language sql as 'insert into twice values (1) returning id'");
-    await q("prepare adding as insert into twice values (1) returning id, id");
-    const statements = ["select * from twice a, twice b", "insert into twice values (1) returning id, 2 id", "select add() id, 2 id",
-      "with a as (insert into twice values (1) returning id) select * from a, a b", "execute adding"];
-    const messages = [];
-    for (const sql of statements) messages.push((await failure(() => q(sql))).message);
-    return [messages, await row("select count(*) from twice")]`);
-  expect(value).toEqual([Array(5).fill(expect.stringMatching(/named "id".* alias .*AS$/)), { count: 0 }]);
+test("columns with one name are all kept, and reading that name is refused", async () => {
+  const { value } = await plain(`const { rows, columns } = await q("select 100 id, 'tea' item, 7 id, 0 id_2");
+    return [rows, columns, (await failure(() => rows[0].id)).message]`);
+  expect(value).toEqual([
+    [{ id_1: 100, item: "tea", id_2_: 7, id_2: 0 }],
+    ["id_1", "item", "id_2_", "id_2"],
+    expect.stringContaining('several columns are named "id". Read id_1 or id_2_'),
+  ]);
 });
 
 test("a list is JSON or an array, as the statement takes it", async () => {

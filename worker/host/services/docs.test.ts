@@ -3,13 +3,12 @@ import { afterAll, expect, test } from "vitest";
 import { packagePath } from "../../../core/paths.ts";
 import { deployGranted } from "../../../test/granted.ts";
 import { startBackend } from "../../../test/servers/backend.ts";
-import { newDatabase, sharedService } from "../../../test/service.ts";
+import { sharedService } from "../../../test/service.ts";
 
 const backend = await startBackend((_, __, { headers }) => headers);
 afterAll(() => backend.close());
 const admin = await (await sharedService()).newTenant();
 await admin.put("/secrets/token", { value: "a-token-of-the-tests", urls: [`${backend.url}/*`], sign: true });
-await admin.put("/databases/shop", { url: await newDatabase() });
 
 const page = readFileSync(packagePath("docs", "services.md"), "utf8").replaceAll(
   "https://api.example.com",

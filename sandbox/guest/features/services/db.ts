@@ -63,10 +63,25 @@ function argumentsOf(name: string, sql: string, params: unknown[] | undefined): 
   return notFinite.size > 0 ? [name, sql, values, [...notFinite]] : [name, sql, values];
 }
 
+/** Reading a name that several columns share throws, since either value could be the wrong one. */
+function guardAmbiguous({ rows = [], ambiguous = [] }: { rows?: object[]; ambiguous?: [string, string[]][] }): void {
+  for (const [name, keys] of ambiguous) {
+    const get = (): never => {
+      const message = `db.query(): several columns are named "${name}". Read ${keys.join(" or ")}, or give each an alias with AS.`;
+      throw Object.assign(new TypeError(message), { code: "E_INVALID_ARG" });
+    };
+    function set(this: object, value: unknown): void {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true });
+    }
+    for (const row of rows) Object.defineProperty(row, name, { get, set, configurable: true });
+  }
+}
+
 /** Whatever else the host has put in an answer is not for the script. */
 function resultOf(answer: unknown, outcome: Outcome): unknown {
   outcome.answered(answer);
   if (typeof answer !== "object" || answer === null || Array.isArray(answer)) return answer;
+  guardAmbiguous(answer);
   for (const key of Object.keys(answer)) if (!RESULT_MEMBERS.includes(key)) Reflect.deleteProperty(answer, key);
   return answer;
 }
