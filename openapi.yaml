@@ -752,8 +752,16 @@ paths:
                 files:
                   type: object
                   additionalProperties:
-                    type: string
-                  description: Texts by path.
+                    anyOf:
+                      - type: string
+                      - type: object
+                        properties:
+                          base64:
+                            type: string
+                        required:
+                          - base64
+                        additionalProperties: false
+                  description: By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8.
                 manifest:
                   description: Or send it as the file `mod-manifest.json` or `plugin.toml`.
                   type: object
@@ -1059,8 +1067,16 @@ paths:
                 files:
                   type: object
                   additionalProperties:
-                    type: string
-                  description: Texts by path.
+                    anyOf:
+                      - type: string
+                      - type: object
+                        properties:
+                          base64:
+                            type: string
+                        required:
+                          - base64
+                        additionalProperties: false
+                  description: By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8.
                 entry:
                   description: As in a script's manifest.
               required:
@@ -7850,8 +7866,16 @@ components:
         files:
           type: object
           additionalProperties:
-            type: string
-          description: Texts by path.
+            anyOf:
+              - type: string
+              - type: object
+                properties:
+                  base64:
+                    type: string
+                required:
+                  - base64
+                additionalProperties: false
+          description: By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8.
         warnings:
           type: array
           items:

@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
@@ -41,13 +40,6 @@ function refusalReply(refusal: Refusal, requestId: string): Reply {
     ...json({ error: { code, message, request_id: requestId, details } }, REFUSAL_STATUS[code]),
     ...(headers && { headers }),
   };
-}
-
-/** Node reads a header as Latin-1, which is what `fetch` sends. `curl` sends UTF-8. */
-function headerText(value: string | undefined): string | undefined {
-  if (value === undefined) return undefined;
-  const bytes = Buffer.from(value, "latin1");
-  return isUtf8(bytes) ? bytes.toString() : value;
 }
 
 /** What cannot be an id or a name is nothing's, and must not reach the database. */
@@ -148,7 +140,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
       throw unavailable("The service is shutting down. Try again.");
 
     const { authorization, "scriptyard-tenant": forTenant } = incoming.headers;
-    const known = authenticator.identify(authorization, headerText(forTenant as string | undefined));
+    const known = authenticator.identify(authorization, forTenant as string | undefined);
     const caller = known instanceof Promise ? await known : known;
     const { tenant } = caller;
     visit.tenantId = tenant.id;

@@ -7,6 +7,7 @@ import { OPERATOR_ID } from "../core/ids.ts";
 import { isAtLeast } from "../core/roles.ts";
 import { unseal } from "../core/sealing.ts";
 import { KEY_PREFIX, type KeyRow } from "../db/tenants/keys.ts";
+import { headerText } from "./body.ts";
 import type { Caller } from "./caller.ts";
 import { MissingKeys } from "./missing-keys.ts";
 import type { Route } from "./route.ts";
@@ -52,7 +53,7 @@ export class Authenticator {
     if (!secret)
       throw new Refusal("unauthenticated", 'Send a key or a token as "Authorization: Bearer <key>".', CHALLENGE);
     const hash = sha256(secret);
-    if (hash === this.#operatorHash) return this.#operator(forTenant);
+    if (hash === this.#operatorHash) return this.#operator(forTenant && headerText("Scriptyard-Tenant", forTenant));
     const key = forTenant === undefined ? this.#catalog.peek(KEY_BY_HASH, "", hash) : undefined;
     const tenant = key && this.#catalog.peek(TENANT, key.tenantId);
     return tenant ? callerOf(key, tenant) : this.#lookUp(secret, hash, forTenant);

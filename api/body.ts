@@ -1,7 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { pace } from "../core/concurrency/pace.ts";
-import { Refusal, unavailable } from "../core/errors.ts";
+import { invalid, Refusal, unavailable } from "../core/errors.ts";
 import { KB, MB, REQUEST, SHARES } from "../core/limits.ts";
+import { decodeText } from "../core/text.ts";
 
 interface BodyLimits {
   bytes: number;
@@ -69,6 +70,15 @@ export const hasBody = ({ headers }: IncomingMessage): boolean =>
 export function refuseEncoding({ headers }: IncomingMessage): void {
   if ((headers["content-encoding"] || "identity") === "identity") return;
   throw new Refusal("invalid_json", "The body has a Content-Encoding. Send it uncompressed.");
+}
+
+/** A header's text. Node gives each of its bytes as one character. */
+export function headerText(name: string, value: string): string {
+  try {
+    return decodeText(Buffer.from(value, "latin1"));
+  } catch {
+    throw invalid(name, "is not valid UTF-8. Send the header as UTF-8");
+  }
 }
 
 /** For a request that has been answered before its body came. The sender gets a moment to see that. */

@@ -1,3 +1,4 @@
+import { encodedForm, type ScriptFiles } from "../core/files.ts";
 import { parseJson } from "../core/json.ts";
 import { PLUGINS } from "../core/limits.ts";
 import { type GrantRow, grantsOf } from "../db/scripts/grants.ts";
@@ -52,18 +53,18 @@ const VERSION: Cached<Version> = {
   bytes: (version) => version.bytes,
 };
 
-const FILES: Cached<Record<string, string>> = {
+const FILES: Cached<ScriptFiles> = {
   name: "files",
   isFixed: true,
   load: (database, tenantId, key) => findFiles(database, refOf(tenantId, key)),
-  bytes: (files) => Object.values(files).reduce((sum, text) => sum + 2 * text.length, 0),
+  bytes: (files) => Object.values(files).reduce((sum, file) => sum + 2 * encodedForm(file).length, 0),
 };
 
 export function getVersion(catalog: Catalog, script: ScriptRow, version: number): Promise<Version | undefined> {
   return catalog.get(VERSION, script.tenantId, `${script.id}@${version}`);
 }
 
-export async function getFiles(catalog: Catalog, version: VersionRef): Promise<Record<string, string>> {
+export async function getFiles(catalog: Catalog, version: VersionRef): Promise<ScriptFiles> {
   return (await catalog.get(FILES, version.tenantId, `${version.scriptId}@${version.version}`)) ?? {};
 }
 

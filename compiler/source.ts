@@ -1,8 +1,9 @@
 import { formatPath, type Problem } from "../core/errors.ts";
+import type { ScriptFiles } from "../core/files.ts";
 import type { Program } from "../core/program.ts";
 
 export interface Source {
-  files: Record<string, string>;
+  files: ScriptFiles;
   /** Run in this order. By default the only source file, else `index` or `src/index`. */
   entries?: string[];
   /** By specifier, each one bundled ES module. */

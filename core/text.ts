@@ -1,27 +1,27 @@
-/** Bytes that are not text in any encoding that we read. */
+import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
+
+/** Bytes that are not text. The message goes on from the name of a file or a body. */
 export class EncodingError extends Error {}
 
-function encodingOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  // With no mark, text that starts with an ASCII character shows its encoding by where the zero is.
-  if (bytes.length % 2 === 0 && first && second === 0) return "utf-16le";
-  return bytes.length % 2 === 0 && first === 0 && second ? "utf-16be" : "utf-8";
-}
+// The library's one-step `legacyHookDecode` would put U+FFFD in place of bytes that are not valid.
+const DECODERS = {
+  "utf-8": new TextDecoder("utf-8", { fatal: true }),
+  "utf-16le": new TextDecoder("utf-16le", { fatal: true }),
+  "utf-16be": new TextDecoder("utf-16be", { fatal: true }),
+};
 
-const utf8 = new TextDecoder("utf-8", { fatal: true });
-
-/** A file or a body as editors and shells save it: UTF-8 or UTF-16, with a byte-order mark or without. */
+/** The text of a file or a body, without its byte-order mark. It is UTF-8, unless that mark says UTF-16. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
+  let text: string;
   try {
-    const text = (encoding === "utf-8" ? utf8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
-    if (text.charCodeAt(0) !== 0) return text;
+    text = DECODERS[getBOMEncoding(bytes) ?? "utf-8"].decode(bytes);
   } catch {
-    // Guessing at a legacy code page would change the text without a word.
+    throw new EncodingError("is not valid UTF-8, or UTF-16 with a byte-order mark. Save it as UTF-8.");
   }
-  throw new EncodingError("is not valid UTF-8 or UTF-16 text. Save it as UTF-8.");
+  if (!text.includes("\0")) return text;
+  throw new EncodingError(
+    "has NUL bytes, as binary data, UTF-32 and UTF-16 without a byte-order mark do. Save it as UTF-8.",
+  );
 }
 
 /** Whether Postgres stores the text as it is: it has no NUL and no half of a surrogate pair. */

@@ -2853,9 +2853,11 @@ export interface components {
             manifest: {
                 [key: string]: unknown;
             };
-            /** @description Texts by path. */
+            /** @description By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8. */
             files: {
-                [key: string]: string;
+                [key: string]: string | {
+                    base64: string;
+                };
             };
             warnings: components["schemas"]["Problem"][];
         };
@@ -3412,9 +3414,11 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description Texts by path. */
+                    /** @description By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8. */
                     files: {
-                        [key: string]: string;
+                        [key: string]: string | {
+                            base64: string;
+                        };
                     };
                     /** @description Or send it as the file `mod-manifest.json` or `plugin.toml`. */
                     manifest?: {
@@ -3645,9 +3649,11 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description Texts by path. */
+                    /** @description By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8. */
                     files: {
-                        [key: string]: string;
+                        [key: string]: string | {
+                            base64: string;
+                        };
                     };
                     /** @description As in a script's manifest. */
                     entry?: unknown;

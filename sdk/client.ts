@@ -1,4 +1,5 @@
 import { type Connection, connect, type ScriptyardOptions } from "./connection.ts";
+import { type FilesToDeploy, filesAsJson } from "./files.ts";
 import { type SubscribeOptions, subscribe, type TopicEvent } from "./subscribe.ts";
 import type { AnswerOf, BodyOf, CallOptions, Schemas } from "./types.ts";
 
@@ -67,10 +68,10 @@ export interface Scriptyard extends Connection {
   setAlert(name: string, body: BodyOf<"PUT", "/alerts/{name}">, options?: CallOptions): Promise<Schemas["Alert"]>;
   /** Drops cached results, by tag or by script. The very next call runs anew. */
   purgeCache(body?: BodyOf<"POST", "/cache/purge">, options?: CallOptions): Promise<void>;
-  /** Makes a new version of a script. */
+  /** Makes a new version of a script. A file may also be given as its bytes. */
   deploy(
     script: string,
-    body: BodyOf<"POST", "/scripts/{name}/versions">,
+    body: Omit<BodyOf<"POST", "/scripts/{name}/versions">, "files"> & { files: FilesToDeploy },
     options?: CallOptions,
   ): Promise<Schemas["Deployment"]>;
 }
@@ -142,6 +143,10 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     setAlert: (name, body, options = {}) => request("PUT", "/alerts/{name}", { ...options, params: { name }, body }),
     purgeCache: async (body = {}, options = {}) => void (await request("POST", "/cache/purge", { ...options, body })),
     deploy: (name, body, options = {}) =>
-      request("POST", "/scripts/{name}/versions", { ...options, params: { name }, body }),
+      request("POST", "/scripts/{name}/versions", {
+        ...options,
+        params: { name },
+        body: { ...body, files: filesAsJson(body.files) },
+      }),
   } as Scriptyard;
 }

@@ -67,11 +67,14 @@ function baseUrlOf(url = ""): string {
   return parsed.origin + parsed.pathname.replace(/\/+$/, "");
 }
 
+/** `fetch` sends each character of a header as one byte, and the service reads those bytes as UTF-8. */
+const asUtf8 = (text: string): string => String.fromCharCode(...new TextEncoder().encode(text));
+
 /** Checked here, since the error that `Headers` throws would quote the key. */
-function headerValue(name: string, value: unknown): string {
-  const text = typeof value === "string" ? value.trim() : "";
+function headerValue(name: string, value: unknown, encode = (text: string): string => text): string {
+  const text = typeof value === "string" ? encode(value.trim()) : "";
   if (!text) throw new TypeError(`"${name}" is missing.`);
-  if (!/^[ -~\xa0-\xff]+$/.test(text)) throw new TypeError(`"${name}" has a character that a header cannot carry.`);
+  if (!/^[ -~\x80-\xff]+$/.test(text)) throw new TypeError(`"${name}" has a character that a header cannot carry.`);
   return text;
 }
 
@@ -82,7 +85,7 @@ export function connect({ url, key, tenant, fetch: send, retries = 2 }: Scriptya
     baseUrl,
     headers: {
       authorization: `Bearer ${headerValue("key", key)}`,
-      "scriptyard-tenant": tenant === undefined ? undefined : headerValue("tenant", tenant),
+      "scriptyard-tenant": tenant === undefined ? undefined : headerValue("tenant", tenant, asUtf8),
     },
     // A redirect would turn a POST into a GET, and drop the key on the way to https.
     redirect: "manual",

@@ -98,7 +98,10 @@ declare module "scriptyard" {
 
   /** The files that this version was deployed with. Paths start at the script's root. */
   const files: {
-    /** A file's text. Throws a `BindingError` with the code `E_NOT_FOUND` where there is none. */
+    /**
+     * A file's text, without its byte-order mark. Throws a `BindingError` with the code `E_NOT_FOUND` where there is no
+     * such file, and `E_INVALID_ARG` where it is not text. `node:fs` gives any file's bytes.
+     */
     readFile(path: string): string;
     /** The sorted names of the files and folders in a folder, which is the root by default. */
     readDir(path?: string): string[];

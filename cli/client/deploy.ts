@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { fileSize } from "../../core/file-bytes.ts";
 import { KB } from "../../core/limits.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import { withoutMark } from "../../manifest/checking/versions.ts";
@@ -26,7 +27,7 @@ const size = (bytes: number): string => (bytes < KB ? `${bytes} B` : `${(bytes /
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
 function listFiles({ files }: Upload): { path: string; bytes: number }[] {
-  return Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.byteLength(text) }));
+  return Object.entries(files).map(([path, file]) => ({ path, bytes: fileSize(file) }));
 }
 
 /** The app that is named, else the one nearby, else the one that the script already has. */

@@ -6,6 +6,7 @@ import { STATUS_CODES } from "node:http";
 import type { Plan } from "../../catalog/plan.ts";
 import { newPlaceholder } from "../../catalog/secrets.ts";
 import type { Execution } from "../../core/execution.ts";
+import type { ScriptFiles } from "../../core/files.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
@@ -33,7 +34,7 @@ export interface Answers {
 
 export interface Surroundings extends Answers {
   store: MemoryStore;
-  files: Record<string, string>;
+  files: ScriptFiles;
   carried: Carried;
 }
 
@@ -97,7 +98,7 @@ function standIns({
     "platform.kv.list": store.list.bind(store),
     "platform.files.exists": (path: string) => tree.exists(path),
     "platform.files.readDir": (path: string) => tree.readDir(path),
-    "platform.files.readFile": (path: string) => tree.readFile(path),
+    "platform.files.readFile": (path: string, form?: string) => tree.readFile(path, form),
     "platform.files.size": (path: string) => tree.size(path),
     "platform.fetch": (request: { url: string; method: string }) => respond(responses, request),
     // No other script is here to listen.

@@ -4,6 +4,7 @@ import { codeFrame } from "../../compiler/maps/code-frame.ts";
 import { isSourceFile } from "../../compiler/read/files.ts";
 import type { Compilation, Rejection, Source } from "../../compiler/source.ts";
 import { BUNDLE_MARK } from "../../compiler/source.ts";
+import { type ScriptFiles, textIfAny } from "../../core/files.ts";
 import { entryPaths } from "../../manifest/script/check.ts";
 import { Failure } from "../failure.ts";
 import { installedIn, packageOf } from "./packages.ts";
@@ -74,9 +75,9 @@ export async function prepare(
   }
 }
 
-function compileFailure({ errors, missing }: Rejection, files: Record<string, string>): Failure {
+function compileFailure({ errors, missing }: Rejection, files: ScriptFiles): Failure {
   const details = errors.map((error) => {
-    const frame = error.file && codeFrame(files[error.file] ?? "", error.line ?? 1, error.column ?? 1);
+    const frame = error.file && codeFrame(textIfAny(files[error.file]) ?? "", error.line ?? 1, error.column ?? 1);
     // The compiler's advice is for callers of the service.
     const message = error.message.replace(
       / (There is no library of that name\. )?An admin can store it.*/s,

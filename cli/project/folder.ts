@@ -3,17 +3,19 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import ignore from "ignore";
-import { type Files, findFile, isSourceFile, normalizePath } from "../../compiler/read/files.ts";
+import { Files, findFile, isSourceFile, normalizePath } from "../../compiler/read/files.ts";
 import { aliasesOf, readTsConfig, type TsConfig } from "../../compiler/read/tsconfig.ts";
 import type { Problem } from "../../core/errors.ts";
+import { fileOf } from "../../core/file-bytes.ts";
+import { type ScriptFiles, textIfAny } from "../../core/files.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
-import { decodeText } from "../../core/text.ts";
 import { Failure } from "../failure.ts";
 import { readText } from "../input.ts";
 
 const IGNORE_FILES = [".gitignore", ".scriptyardignore"];
 const TOOLING = [
-  ...[".*", "*.d.ts", "*.pem", "*.key", "*~", "/app-manifest.json"],
+  ...[".*", "*.d.ts", "*~", "/app-manifest.json"],
+  ...["*.pem", "*.key", "*.p12", "*.pfx", "*.jks", "*.keystore"],
   ...["/package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock*", "Thumbs.db"],
 ];
 /** No ignore file, import or link brings these in. */
@@ -34,7 +36,7 @@ export const pathFrom = (folder: string, path: string): string => relative(folde
 /** The files of one script, gathered by path from its root. */
 export class Folder {
   readonly root: string;
-  readonly files: Record<string, string> = Object.create(null);
+  readonly files: ScriptFiles = Object.create(null);
   readonly tests: string[] = [];
   readonly warnings: Problem[] = [];
   readonly #followed = new Set<string>();
@@ -78,7 +80,7 @@ export class Folder {
 
   #aliasesOf(specifier: string): string[] {
     try {
-      this.#tsconfig ??= readTsConfig(new Map(Object.entries(this.files)));
+      this.#tsconfig ??= readTsConfig(new Files(Object.entries(this.files)));
     } catch {
       // The compiler will say what is wrong with it.
       return [];
@@ -88,13 +90,13 @@ export class Folder {
 
   /** Takes in the file that a path means, and all that it imports, ignored or not. */
   addWithImports(wanted: string): void {
-    const onDisk = { has: (path: string) => this.#isFile(path) } as Files;
+    const onDisk = { has: (path: string) => this.#isFile(path) };
     const path = findFile(onDisk, normalizePath(wanted) ?? "");
     if (!path || this.#followed.has(path)) return;
     this.#followed.add(path);
     this.#read(path);
     if (!isSourceFile(path)) return;
-    for (const [, imported, map] of this.files[path]?.matchAll(REFERENCES) ?? []) {
+    for (const [, imported, map] of textIfAny(this.files[path])?.matchAll(REFERENCES) ?? []) {
       const target = imported ?? map ?? "";
       if (imported && !/^[./]/.test(imported)) {
         for (const alias of this.#aliasesOf(imported)) this.addWithImports(alias);
@@ -129,22 +131,9 @@ export class Folder {
     const whole = join(this.root, path);
     const overLimit = (limit: string): Failure =>
       new Failure("too_large", `With ${path}, the files in ${this.root} pass the limit of ${limit}. ${ADVICE}`);
-    // UTF-16 takes up to twice the room.
-    if (statSync(whole).size > 2 * SOURCE.filesBytes) throw overLimit(`${SOURCE.filesBytes / MB} MB`);
-    const bytes = readFileSync(whole);
-    let text: string;
-    try {
-      text = decodeText(bytes);
-    } catch (error) {
-      const { message } = error as Error;
-      if (isSourceFile(path) || /\.(json|toml|html)$/i.test(path))
-        throw new Failure("invalid_text", `${path} ${message}`);
-      this.#leaveOut(path, "it is not UTF-8 or UTF-16 text");
-      return;
-    }
-    this.#bytes += Buffer.byteLength(text);
+    this.#bytes += statSync(whole).size;
     if (this.#bytes > SOURCE.filesBytes) throw overLimit(`${SOURCE.filesBytes / MB} MB`);
     if (++this.#count > SOURCE.files) throw overLimit(`${SOURCE.files} files`);
-    this.files[path] = text;
+    this.files[path] = fileOf(readFileSync(whole));
   }
 }

@@ -1,3 +1,4 @@
+import type { ScriptFiles } from "../../core/files.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import type { ScriptManifest } from "../../manifest/script/check.ts";
 import { prepare, sourceOf } from "./build.ts";
@@ -5,7 +6,7 @@ import { packageOf } from "./packages.ts";
 import { type Project, withEntry } from "./project.ts";
 
 export interface Upload {
-  files: Record<string, string>;
+  files: ScriptFiles;
   manifest: ScriptManifest;
   /** The specifiers that were bundled. */
   packages: string[];

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { decodedMappings } from "@jridgewell/trace-mapping";
 import { LRUCache } from "lru-cache";
 import MagicString from "magic-string";
+import { fileText } from "../../core/files.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
 import type { Files } from "../read/files.ts";
 import { readLibrary } from "../read/unit.ts";
@@ -62,7 +63,7 @@ export class Libraries {
   get(specifier: string): Library {
     let library = this.#read.get(specifier);
     if (library) return library;
-    const text = this.#texts[specifier] ?? "";
+    const text = fileText(this.#texts[specifier] ?? "");
     const bytes = this.#bytes + Buffer.byteLength(text);
     if (bytes > SOURCE.bundleBytes) {
       throw sourceError(`The script and its libraries are larger than ${SOURCE.bundleBytes / MB} MB together.`);

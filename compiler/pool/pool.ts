@@ -1,4 +1,5 @@
 import { Refusal, unavailable } from "../../core/errors.ts";
+import { encodedForm } from "../../core/files.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
 import { type Backlog, FairPool, type FairPoolOptions } from "../../core/threads/fair-pool.ts";
 import type { Compiled, Source } from "../source.ts";
@@ -35,7 +36,7 @@ export class CompilerPool {
 
   /** Rejects with a `Refusal` when too much is waiting, or the pool is closed. */
   async compile(owner: string, source: Source): Promise<Compiled> {
-    const texts = [...Object.values(source.files), ...Object.values(source.libraries ?? {})];
+    const texts = [...Object.values(source.files).map(encodedForm), ...Object.values(source.libraries ?? {})];
     const chars = texts.reduce((sum, text) => sum + text.length, 0);
     const { own, total } = this.#pool.backlogs(owner);
     if (isFull(own, this.#options.ownerBacklog)) {

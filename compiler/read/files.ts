@@ -1,8 +1,38 @@
+import { fileSize } from "../../core/file-bytes.ts";
+import { type FileContent, fileText, type ScriptFiles, textIfAny } from "../../core/files.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
 import { CompileError, problemIn, sourceError } from "../source.ts";
 
-/** The uploaded files, by normalised path. */
-export type Files = ReadonlyMap<string, string>;
+/** The uploaded files as texts, by normalised path. A data file need not be text, so each is decoded when it is read. */
+export class Files {
+  readonly contents: ReadonlyMap<string, FileContent>;
+
+  constructor(contents: Iterable<[string, FileContent]>) {
+    this.contents = new Map(contents);
+  }
+
+  has(path: string): boolean {
+    return this.contents.has(path);
+  }
+
+  keys(): Iterable<string> {
+    return this.contents.keys();
+  }
+
+  get(path: string): string | undefined {
+    const file = this.contents.get(path);
+    try {
+      return file === undefined ? undefined : fileText(file);
+    } catch (error) {
+      throw new CompileError([problemIn(path, `${path} ${(error as Error).message}`)]);
+    }
+  }
+
+  /** The texts of those files that are text. */
+  values(): string[] {
+    return [...this.contents.values()].flatMap((file) => textIfAny(file) ?? []);
+  }
+}
 
 /** In the order in which an import without an extension tries them. */
 export const SOURCE_EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
@@ -37,33 +67,30 @@ function checkedPath(given: string): string {
   return path;
 }
 
-export function readFiles(given: Record<string, string>): Files {
+export function readFiles(given: ScriptFiles): Files {
   const entries = Object.entries(given);
   if (entries.length > SOURCE.files) {
     throw sourceError(`A script may have ${SOURCE.files} files, and this one has ${entries.length}. Bundle it first.`);
   }
-  const files = new Map<string, string>();
+  const files = new Map<string, FileContent>();
   let bytes = 0;
-  for (const [name, text] of entries) {
+  for (const [name, file] of entries) {
     const path = checkedPath(name);
     if (files.has(path)) throw new CompileError([problemIn(name, `Two files have the path "${path}". Keep one.`)]);
-    bytes += Buffer.byteLength(text);
-    files.set(path, text);
+    bytes += fileSize(file);
+    files.set(path, file);
   }
   if (bytes > SOURCE.filesBytes) {
     throw sourceError(
       `The source is larger than ${SOURCE.filesBytes / MB} MB. Move large dependencies into libraries.`,
     );
   }
-  return files;
+  return new Files(files);
 }
 
-/** Drops a byte-order mark and disarms a hashbang. A lone CR becomes LF, since QuickJS counts only LF as a line. */
+/** Disarms a hashbang. A lone CR becomes LF, since QuickJS counts only LF as a line. */
 export function cleanText(text: string): string {
-  return text
-    .replace(/^\ufeff/, "")
-    .replace(/^#!/, "//")
-    .replace(/\r(?!\n)/g, "\n");
+  return text.replace(/^#!/, "//").replace(/\r(?!\n)/g, "\n");
 }
 
 function candidates(path: string): string[] {
@@ -80,7 +107,7 @@ function candidates(path: string): string[] {
 }
 
 /** The file that a normalised path means, which may leave out its extension or `/index`. */
-export function findFile(files: Files, path: string): string | undefined {
+export function findFile(files: Pick<Files, "has">, path: string): string | undefined {
   return candidates(path).find((candidate) => files.has(candidate));
 }
 

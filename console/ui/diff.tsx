@@ -1,6 +1,7 @@
 import { structuredPatch } from "diff";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { type FileContent, textIfAny } from "../../core/files.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { count, reveal } from "../format.ts";
 import { showJson } from "../json.ts";
@@ -66,6 +67,24 @@ function File({ path, lines }: { path: string; lines: Line[] }): VNode {
 
 type Version = Schemas["Version"];
 
+const fileIn = ({ files }: Version, path: string): FileContent | undefined =>
+  Object.hasOwn(files, path) ? files[path] : undefined;
+
+function shownText(file: FileContent | undefined): string | undefined {
+  if (typeof file !== "object") return file;
+  return textIfAny(file) ?? `Not text: ${count(atob(file.base64).length)} bytes`;
+}
+
+function fileLines(path: string, before: Version | undefined, after: Version): Line[] {
+  const file = fileIn(after, path);
+  if (!before) return linesOf(shownText(file), "same");
+  const earlier = fileIn(before, path);
+  const lines = changes(shownText(earlier), shownText(file));
+  if (lines.length > 0 || JSON.stringify(earlier) === JSON.stringify(file)) return lines;
+  // Two binary files of one size, or one text in two encodings or with other line endings.
+  return [{ kind: "gap", text: "Its bytes have changed." }];
+}
+
 /** The parts are kept in a list, so that no file's name can stand in for the manifest. */
 function partsOf(before: Version | undefined, after: Version): [string, Line[]][] {
   const paths = [...new Set([before?.files ?? {}, after.files].flatMap(Object.keys))].sort();
@@ -74,7 +93,7 @@ function partsOf(before: Version | undefined, after: Version): [string, Line[]][
     before ? changes(read(before), read(after)) : linesOf(read(after), "same"),
   ];
   return [
-    ...paths.map((path) => part(path, ({ files }) => (Object.hasOwn(files, path) ? files[path] : undefined))),
+    ...paths.map((path): [string, Line[]] => [path, fileLines(path, before, after)]),
     part("Manifest", ({ manifest }) => (Object.keys(manifest).length > 0 ? showJson(manifest) : undefined)),
     ...(before ? [part("App", ({ app }) => app ?? undefined)] : []),
   ].filter(([, lines]) => lines.length > 0);

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { boolean, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import type { Problem } from "../../core/errors.ts";
+import type { ScriptFiles } from "../../core/files.ts";
 import type { Program } from "../../core/program.ts";
 import { id, jsonText, time, timeNow } from "./columns.ts";
 import { tenantId } from "./tenancy.ts";
@@ -107,7 +108,7 @@ export const versions = pgTable(
     manifest: text().notNull(),
     /** JSON text of what users read back, with `extends` resolved. Null where that is the same as `manifest`. */
     declared: text(),
-    files: jsonText<Record<string, string>>().notNull(),
+    files: jsonText<ScriptFiles>().notNull(),
     /** Compiled, with its libraries in it. */
     program: jsonText<Program>().notNull(),
     libraries: jsonText<string[]>().notNull(),

@@ -1,4 +1,5 @@
 import { and, desc, eq, getTableColumns, lt } from "drizzle-orm";
+import type { ScriptFiles } from "../../core/files.ts";
 import type { Program } from "../../core/program.ts";
 import type { Sql } from "../database.ts";
 import type { Page } from "../page.ts";
@@ -24,7 +25,7 @@ export async function findVersion(sql: Sql, ref: VersionRef): Promise<VersionRow
   return row;
 }
 
-export async function findFiles(sql: Sql, ref: VersionRef): Promise<Record<string, string> | undefined> {
+export async function findFiles(sql: Sql, ref: VersionRef): Promise<ScriptFiles | undefined> {
   const [row] = await sql.orm.select({ files }).from(versions).where(isOne(ref));
   return row?.files;
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { Problem } from "../../core/errors.ts";
+import { fileText, type ScriptFiles } from "../../core/files.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { getOwn } from "../checking/json.ts";
 import { quote, Report } from "../checking/report.ts";
@@ -67,15 +68,13 @@ export function hookFillsOf(script: ScriptManifest): HookFill[] {
     .sort(byPriority);
 }
 
-/** A fragment's markup, not yet sanitised, or undefined if its file is missing. */
-export function fragmentSource(
-  { source, inline, format }: ScriptFragment,
-  files: Record<string, string>,
-): string | undefined {
+/** A fragment's markup, not yet sanitised, or undefined if its file is missing. Throws an `EncodingError`. */
+export function fragmentSource({ source, inline, format }: ScriptFragment, files: ScriptFiles): string | undefined {
   // Mods often leave `inline` out, and no path has a tag in it.
-  if (inline || source.includes("<")) return source;
+  if (inline || source.includes("<")) return fileText(source);
   const isJsml = syntaxOf(format) === "jsml" && /^\s*\[\s*["[]/.test(source);
-  return getOwn(files, posix.normalize(source)) ?? (isJsml ? source : undefined);
+  const file = getOwn(files, posix.normalize(source)) ?? (isJsml ? source : undefined);
+  return file === undefined ? undefined : fileText(file);
 }
 
 function readWhole(markup: string, format: string): ReadJsml {
@@ -87,7 +86,7 @@ function readWhole(markup: string, format: string): ReadJsml {
 /** What would stop a version's fragments from being rendered whole, or as meant. Call it once `crossCheck` has passed. */
 export function checkFragmentSources(
   script: ScriptManifest,
-  files: Record<string, string>,
+  files: ScriptFiles,
 ): { errors: Problem[]; warnings: Problem[] } {
   const report = new Report();
   const fragments = fillsOf(script).filter(({ kind }) => kind === "fragment");
@@ -96,7 +95,13 @@ export function checkFragmentSources(
   for (const fill of fragments) {
     const fragment = toFragment(fill);
     const place = report.root.at(...fill.path, "source");
-    const source = fragmentSource(fragment, files);
+    let source: string | undefined;
+    try {
+      source = fragmentSource(fragment, files);
+    } catch (error) {
+      place.error(`the file ${quote(fragment.source)} ${(error as Error).message}`);
+      continue;
+    }
     if (source === undefined) {
       place.error(`there is no file ${quote(fragment.source)}; upload it, or set "inline": true if this is the markup`);
       continue;

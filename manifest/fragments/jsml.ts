@@ -79,16 +79,15 @@ export const readJsmlNodes = (nodes: unknown[]): ReadJsml => treeOf(nodes, false
 /** One element, or a list of nodes that starts with an element. */
 export function parseJsml(source: string): ReadJsml {
   if (source.length > MANIFEST.markupChars) return { fault: PAST_LIMIT.chars };
-  const text = source.replace(/^\ufeff/, "");
   let document: unknown;
   try {
-    document = JSON.parse(text);
+    document = JSON.parse(source);
   } catch (error) {
     return { fault: `is not valid JSON: ${clip((error as Error).message.replace(/\s+/g, " "), MANIFEST.nameChars)}` };
   }
   if (!Array.isArray(document))
     return { fault: invalid([], `must be a list such as ["p", "Hello"], got ${kindOf(document)}`).message };
   const read = treeOf(document, document.length > 0 && !Array.isArray(document[0]));
-  const repeated = "tree" in read && findRepeatedKey(text);
+  const repeated = "tree" in read && findRepeatedKey(source);
   return repeated ? { fault: invalid(repeated, REPEATED).message } : read;
 }

@@ -1,4 +1,5 @@
 import { formatPath, type Problem } from "../../core/errors.ts";
+import { type FileContent, fileText, type ScriptFiles } from "../../core/files.ts";
 import { isNestedDeeper } from "../../core/json.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { findRepeatedKey, REPEATED } from "../checking/repeated-key.ts";
@@ -8,36 +9,50 @@ import { SCRIPT_FILES } from "./file-names.ts";
 import type { ScriptManifest } from "./format.ts";
 import { parsePluginToml } from "./plugin-toml.ts";
 
-function parseFile(path: string, text: string): Checked<unknown> {
-  const refuse = (message: string): Checked<unknown> => ({ ok: false, errors: [{ path: `files.${path}`, message }] });
-  if (isNestedDeeper(text, MANIFEST.depth)) return refuse(`is nested more than ${MANIFEST.depth} levels deep`);
+const refusal = (path: string, message: string): Checked<unknown> => ({
+  ok: false,
+  errors: [{ path: `files.${path}`, message }],
+});
+
+function parseJsonManifest(path: string, text: string): Checked<unknown> {
+  if (isNestedDeeper(text, MANIFEST.depth)) return refusal(path, `is nested more than ${MANIFEST.depth} levels deep`);
   let manifest: unknown;
   try {
-    manifest = JSON.parse(text.replace(/^\ufeff/, ""));
+    manifest = JSON.parse(text);
   } catch (error) {
     const hint = text.includes("\0") ? "; it looks like UTF-16 that was read as UTF-8" : "";
-    return refuse(`is not valid JSON: ${(error as Error).message}${hint}`);
+    return refusal(path, `is not valid JSON: ${(error as Error).message}${hint}`);
   }
   const repeated = findRepeatedKey(text);
-  return repeated ? refuse(`${formatPath(repeated)} ${REPEATED}`) : { ok: true, manifest, warnings: [] };
+  return repeated ? refusal(path, `${formatPath(repeated)} ${REPEATED}`) : { ok: true, manifest, warnings: [] };
+}
+
+function parseFile(path: string, file: FileContent): Checked<unknown> {
+  let text: string;
+  try {
+    text = fileText(file);
+  } catch (error) {
+    return refusal(path, (error as Error).message);
+  }
+  return /\.toml$/i.test(path) ? parsePluginToml(text) : parseJsonManifest(path, text);
 }
 
 /** A script's manifest, not yet checked, from its `mod-manifest.json` or `plugin.toml` in any letter case. */
-export function manifestInFiles(files: Record<string, string>): Checked<unknown> | undefined {
+export function manifestInFiles(files: ScriptFiles): Checked<unknown> | undefined {
   for (const name of SCRIPT_FILES) {
     const found = Object.entries(files).find(([path]) => path.toLowerCase() === name);
-    if (found) return name.endsWith(".toml") ? parsePluginToml(found[1]) : parseFile(...found);
+    if (found) return parseFile(...found);
   }
   return undefined;
 }
 
 /** A base that `extends` names, where it is one of the script's own files. */
-export function baseInFiles(files: Record<string, string>, name: string): Checked<unknown> | undefined {
+export function baseInFiles(files: ScriptFiles, name: string): Checked<unknown> | undefined {
   const path = `${name}.json`;
-  return Object.hasOwn(files, path) ? parseFile(path, files[path] as string) : undefined;
+  return Object.hasOwn(files, path) ? parseFile(path, files[path] as FileContent) : undefined;
 }
 
-export function missingTransforms({ config = {} }: ScriptManifest, files: Record<string, string>): Problem[] {
+export function missingTransforms({ config = {} }: ScriptManifest, files: ScriptFiles): Problem[] {
   return Object.entries(config).flatMap(([name, field]) => {
     const path = transformPath(field);
     const message = `names ${quote(path ?? "")}, which is not among the files`;
@@ -48,7 +63,7 @@ export function missingTransforms({ config = {} }: ScriptManifest, files: Record
 }
 
 /** For a version that was stored before a repeated key was refused. */
-export function repeatedKeyWarnings(files: Record<string, string>): Problem[] {
+export function repeatedKeyWarnings(files: ScriptFiles): Problem[] {
   const found = Object.entries(files).find(([path]) => path.toLowerCase() === SCRIPT_FILES[0]);
   const parsed = found && parseFile(...found);
   return parsed?.ok === false ? parsed.errors.filter(({ message }) => message.endsWith(REPEATED)) : [];

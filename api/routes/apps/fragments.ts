@@ -79,13 +79,7 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
   const source = fragmentSource(fragment, await getFiles(services.catalog, version)) ?? "";
   // Sanitising is work that other tenants' requests wait behind.
   await pace.breathe(tenantId);
-  const prepared = prepareFragment(
-    source.replace(/^\ufeff/, ""),
-    fragment.bindings,
-    data,
-    imagePatterns(plan),
-    fragment.format,
-  );
+  const prepared = prepareFragment(source, fragment.bindings, data, imagePatterns(plan), fragment.format);
   const values = checkJson("data", writeJson(prepared.values));
   const make = (script: string | null, spec: Spec): Execution => ({
     ...newExecution(tenantId, "fragment", script, spec, values),

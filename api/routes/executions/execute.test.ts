@@ -146,13 +146,14 @@ describe("a request", () => {
   test.each([
     ["with a byte-order mark", `\ufeff${json}\r\n`],
     ["in UTF-16", Buffer.from(`\ufeff${json}`, "utf16le")],
-    ["in big-endian UTF-16 with no mark", Buffer.from(json, "utf16le").swap16()],
+    ["in big-endian UTF-16", Buffer.from(`\ufeff${json}`, "utf16le").swap16()],
   ])("is read %s", async (_, body) => {
     expect((await send(body, { "content-type": "text/csv" })).body.value).toBe("ü");
   });
 
   test.each([
     ["cut short", json.slice(0, -1), 400, /JSON/],
+    ["in UTF-16 with no mark", Buffer.from(json, "utf16le"), 400, /byte-order mark/],
     ["in a legacy code page", Buffer.from(json, "latin1"), 400, /UTF-8/],
     ["a list", "[]", 422, /object/],
     ["empty", "", 422, /"code" and "script"/],

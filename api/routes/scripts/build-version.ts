@@ -1,17 +1,16 @@
 // From a deploy's request to a version that is ready to store. Nothing is written here.
 
-import { z } from "zod";
 import { APP, type App } from "../../../catalog/apps.ts";
 import { compileFor } from "../../../catalog/libraries.ts";
 import { SCRIPT } from "../../../catalog/scripts.ts";
 import { codeFrame } from "../../../compiler/maps/code-frame.ts";
-import { isSourceFile, readFiles } from "../../../compiler/read/files.ts";
-import { type Compilation, CompileError } from "../../../compiler/source.ts";
-import { invalid, type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
+import { isSourceFile } from "../../../compiler/read/files.ts";
+import type { Compilation } from "../../../compiler/source.ts";
+import { invalid, type Problem, refuseWith } from "../../../core/errors.ts";
 import { type ExecutionError, type Findings, type Inspection, newExecution } from "../../../core/execution.ts";
+import { type ScriptFiles, textIfAny } from "../../../core/files.ts";
 import { sha256 } from "../../../core/hash.ts";
-import { isRecord } from "../../../core/json.ts";
-import { MB, type RunLimits, SOURCE } from "../../../core/limits.ts";
+import type { RunLimits } from "../../../core/limits.ts";
 import type { Program } from "../../../core/program.ts";
 import { getOwn } from "../../../manifest/checking/json.ts";
 import { checkFragmentSources } from "../../../manifest/fragments/declarations.ts";
@@ -22,13 +21,13 @@ import { loadBases } from "../../bases.ts";
 import { loweredLimits } from "../../ceilings.ts";
 import type { Request } from "../../route.ts";
 import { askWorker } from "./ask-worker.ts";
+import { checkedFiles } from "./uploaded-files.ts";
 
-type Files = Record<string, string>;
 type Deploying = Request<unknown, unknown, never>;
 
 export interface Upload {
   name: string;
-  files: Files;
+  files: Record<string, unknown>;
   manifest: unknown;
   app: string | undefined;
 }
@@ -37,7 +36,7 @@ export interface Built {
   hash: string;
   app: string | null;
   manifest: ScriptManifest;
-  files: Files;
+  files: ScriptFiles;
   program: Program;
   libraries: string[];
   requests: GrantRequest[];
@@ -52,30 +51,7 @@ const INSPECTION_MS = 20_000;
 /** A bext plugin with no `export` only declares these. */
 const BEXT_FUNCTION = /\bfunction\s\s*(onRequest|onRequestComplete|onServerStart|cleanup)\b/g;
 
-export const files = z
-  .custom<Record<string, string>>(isRecord, "must be an object of texts by path")
-  .meta({ type: "object", additionalProperties: { type: "string" }, description: "Texts by path." });
-
-export function normalized(sent: Files): Files {
-  const odd = Object.entries(sent).find(([, text]) => typeof text !== "string");
-  if (odd) throw invalid(`files.${odd[0].slice(0, 255)}`, "must be the file's text");
-  if (Object.values(sent).reduce((sum, text) => sum + Buffer.byteLength(text), 0) > SOURCE.filesBytes) {
-    throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.filesBytes / MB} MB together.`);
-  }
-  try {
-    // The compiler's checks of the paths, with each text as it was sent.
-    const texts = Object.values(sent);
-    return Object.fromEntries([...readFiles(sent).keys()].map((path, index) => [path, texts[index] as string]));
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    throw refuseWith(
-      "invalid_request",
-      error.rejection.errors.map(({ path, message }) => ({ path, message })),
-    );
-  }
-}
-
-async function readManifest(request: Deploying, files: Files, sent: unknown, app: App | undefined) {
+async function readManifest(request: Deploying, files: ScriptFiles, sent: unknown, app: App | undefined) {
   const given = sent === undefined ? manifestInFiles(files) : undefined;
   if (given && !given.ok) throw refuseWith("invalid_manifest", given.errors);
   const document = sent ?? given?.manifest ?? {};
@@ -109,7 +85,7 @@ async function readManifest(request: Deploying, files: Files, sent: unknown, app
 
 export async function compileFiles(
   { services, tenantId }: Deploying,
-  files: Files,
+  files: ScriptFiles,
   manifest: ScriptManifest,
 ): Promise<Compilation> {
   const entries = entryPaths(manifest);
@@ -119,8 +95,8 @@ export async function compileFiles(
   const compiled = await compileFor(services.catalog, services.compiler, tenantId, source);
   if (compiled.ok) return compiled;
   const framed = compiled.errors.map((error, index) => {
-    const text = index < 10 && error.file ? getOwn(files, error.file) : undefined;
-    const frame = text && codeFrame(text.replace(/^\ufeff/, ""), error.line ?? 1, error.column ?? 1);
+    const text = index < 10 && error.file ? textIfAny(getOwn(files, error.file)) : undefined;
+    const frame = text && codeFrame(text, error.line ?? 1, error.column ?? 1);
     return frame ? { ...error, frame } : error;
   });
   throw refuseWith("compile_error", framed);
@@ -216,7 +192,7 @@ export async function learn(
 }
 
 export async function buildVersion(request: Deploying, upload: Upload): Promise<Built> {
-  const files = normalized(upload.files);
+  const files = checkedFiles(upload.files);
   const app =
     upload.app === undefined ? undefined : await request.services.catalog.get(APP, request.tenantId, upload.app);
   if (upload.app !== undefined && !app) throw invalid("app", `there is no manifest "${upload.app}"; store it first`);

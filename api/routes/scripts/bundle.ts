@@ -4,7 +4,8 @@ import { refuseWith } from "../../../core/errors.ts";
 import { checkScriptManifest } from "../../../manifest/script/check.ts";
 import { json, route } from "../../route.ts";
 import { anyJson, problem } from "../../schemas.ts";
-import { compileFiles, files, normalized } from "./build-version.ts";
+import { compileFiles } from "./build-version.ts";
+import { checkedFiles, files } from "./uploaded-files.ts";
 
 export const bundleFiles = route({
   id: "bundleFiles",
@@ -26,7 +27,7 @@ export const bundleFiles = route({
     const { files: sent, entry } = request.body;
     const checked = checkScriptManifest(entry === undefined ? {} : { entry }, () => undefined);
     if (!checked.ok) throw refuseWith("invalid_request", checked.errors);
-    const { program, warnings } = await compileFiles(request, normalized(sent), checked.manifest);
+    const { program, warnings } = await compileFiles(request, checkedFiles(sent), checked.manifest);
     return json({ code: inlineSourceOf(program), warnings });
   },
 });

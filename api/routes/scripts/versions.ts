@@ -17,7 +17,7 @@ import type { GrantRequest } from "../../../manifest/script/requests.ts";
 import { json, page, route } from "../../route.ts";
 import { anyObject, checkName, listOf, name, pagingByNumber, problem, time } from "../../schemas.ts";
 import { refuseRepeatedKey } from "../../validation.ts";
-import { buildVersion, files } from "./build-version.ts";
+import { buildVersion } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
 import {
   checkConfig,
@@ -29,6 +29,7 @@ import {
   requireVersion,
 } from "./releasing.ts";
 import { requireScript } from "./scripts.ts";
+import { files } from "./uploaded-files.ts";
 
 const versionFields = {
   script: z.string(),

@@ -104,12 +104,14 @@ describe("a token", () => {
 });
 
 describe("a tenant", () => {
-  test("has a name of its own, which a header can carry as UTF-8 or Latin-1", async () => {
+  test("has a name of its own, which a header can carry as UTF-8", async () => {
     const { id } = await operator.post("/tenants", { name: "Café Noir" });
     expect((await operator.send("POST", "/tenants", { name: "Café Noir" })).status).toBe(409);
     expect((await operator.send("PATCH", `/tenants/${admin.id}`, { name: "Café Noir" })).status).toBe(409);
-    for (const name of ["Café Noir", Buffer.from("Café Noir").toString("latin1")])
-      expect((await operator.get("/me", undefined, { "scriptyard-tenant": name })).tenant.id).toBe(id);
+    const asTenant = (bytes) =>
+      operator.send("GET", "/me", undefined, { "scriptyard-tenant": bytes.toString("latin1") });
+    expect((await asTenant(Buffer.from("Café Noir"))).body.tenant.id).toBe(id);
+    expect((await asTenant(Buffer.from("Café Noir", "latin1"))).body.error.message).toContain("not valid UTF-8");
     expect((await operator.send("GET", "/me", undefined, { "scriptyard-tenant": "" })).status).toBe(404);
   });
 

@@ -1,3 +1,4 @@
+import { type FileContent, type ScriptFiles, textIfAny } from "../../../core/files.ts";
 import { SCRIPT_FILES } from "../../../manifest/script/file-names.ts";
 import type { BodyOf, Schemas, Scriptyard } from "../../../sdk/index.ts";
 import { showJson, typedJson, typedObject } from "../../json.ts";
@@ -6,6 +7,8 @@ import { nullIfAbsent } from "../../load.ts";
 export interface Draft {
   /** Texts by path. There is at least one. */
   files: Record<string, string>;
+  /** By path, the stored files that the editor cannot hold byte for byte. Those that are not text are only here. */
+  originals?: ScriptFiles;
   /** The file that is on show. */
   path: string;
   app: string;
@@ -60,15 +63,24 @@ export function keepDraft(draft: Draft): void {
   }
 }
 
+/** The editor counts a line's end as one character, and the checker's offsets must agree with it. */
+const editorText = (file: FileContent | undefined): string | undefined => textIfAny(file)?.replace(/\r\n?/g, "\n");
+
 /** A version with bundled npm packages runs from its bundle, which no edit here would reach, and so has no draft. */
 export function draftOf({ script, app, files: all, manifest }: Schemas["Version"]): Draft | undefined {
   // The Manifest pane stands for those.
   const paths = Object.keys(all).filter((path) => !SCRIPT_FILES.includes(path.toLowerCase()));
-  const path = paths.find((each) => /^(src\/)?index\./.test(each)) ?? paths[0];
+  const files: Draft["files"] = Object.create(null);
+  const originals: ScriptFiles = Object.create(null);
+  for (const each of paths) {
+    const text = editorText(all[each]);
+    if (text !== undefined) files[each] = text;
+    if (text !== all[each]) originals[each] = all[each] as FileContent;
+  }
+  const editable = Object.keys(files);
+  const path = editable.find((each) => /^(src\/)?index\./.test(each)) ?? editable[0];
   if (!path || paths.some((each) => each.startsWith(".bundle/"))) return undefined;
-  // The editor counts a line's end as one character, and the checker's offsets must agree with it.
-  const files = Object.fromEntries(paths.map((each) => [each, (all[each] ?? "").replace(/\r\n?/g, "\n")]));
-  return { ...EXAMPLE, files, path, app: app ?? "", input: "", manifest: showJson(manifest), name: script };
+  return { ...EXAMPLE, files, originals, path, app: app ?? "", input: "", manifest: showJson(manifest), name: script };
 }
 
 /** Of the version that ran. The API does not give inline code back, so such a run has none. */
@@ -118,6 +130,29 @@ export async function executionOf(
   return { ...(await codeOf(api, draft)), ...rest };
 }
 
-export function deploymentOf({ files, manifest, app }: Draft): BodyOf<"POST", "/scripts/{name}/versions"> {
-  return { files, manifest: typedObject("The manifest", manifest), app: app || null };
+/** The files that are not text. They have no tab, and are deployed as they were. */
+export function binaryPathsOf({ files, originals = {} }: Draft): string[] {
+  return Object.keys(originals).filter((path) => !Object.hasOwn(files, path));
+}
+
+/** A file that was not edited keeps its bytes. One that was edited is UTF-8, with the line endings that it had. */
+function fileToDeploy(text: string, original: FileContent | undefined): FileContent {
+  if (original === undefined) return text;
+  if (editorText(original) === text) return original;
+  return textIfAny(original)?.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
+}
+
+export function deploymentOf({
+  files,
+  originals = {},
+  manifest,
+  app,
+}: Draft): BodyOf<"POST", "/scripts/{name}/versions"> {
+  const stored = new Map(Object.entries(originals));
+  const edited = Object.entries(files).map(([path, text]) => [path, fileToDeploy(text, stored.get(path))]);
+  return {
+    files: { ...originals, ...Object.fromEntries(edited) },
+    manifest: typedObject("The manifest", manifest),
+    app: app || null,
+  };
 }

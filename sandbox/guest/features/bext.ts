@@ -5,12 +5,13 @@ import { callNow, decode, encode, feature, log } from "../bridge.ts";
 import type * as Process from "../node/process.ts";
 import { fetchNow } from "./bext/plugin.ts";
 import { queryNow } from "./bext/query.ts";
+import { readFileText } from "./services/files.ts";
 
 export { bext } from "./bext/plugin.ts";
 
 const parsed = (text: unknown): never => (typeof text === "string" ? decode(text) : text) as never;
 
-export const __readFile = (path: string): unknown => callNow("platform.files.readFile", [path]);
+export const __readFile = (path: string): unknown => readFileText(path);
 export const __readFileExists = (path: string): unknown => callNow("platform.files.exists", [path]);
 export const __readDir = (path: string): string => encode(callNow("platform.files.readDir", [path]));
 

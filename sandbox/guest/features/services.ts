@@ -4,6 +4,7 @@ import { Ask } from "../../protocol/guest.ts";
 import { ask, call, callNow, decode, feature } from "../bridge.ts";
 import type * as Secrets from "./secrets.ts";
 import { query } from "./services/db.ts";
+import { readFileText } from "./services/files.ts";
 import type * as Waits from "./waits.ts";
 
 export { queryNow } from "./services/db.ts";
@@ -37,7 +38,7 @@ export const services = {
       call("platform.kv.increment", [key, amount(by), options]),
   }),
   files: Object.freeze({
-    readFile: (path: string) => callNow("platform.files.readFile", [path]),
+    readFile: readFileText,
     readDir: (path = ".") => callNow("platform.files.readDir", [path]),
     exists: (path: string) => callNow("platform.files.exists", [path]),
   }),

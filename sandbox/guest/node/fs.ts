@@ -2,6 +2,7 @@
 
 import type { NodeExports } from "../../protocol/node-modules.ts";
 import { callNow, feature } from "../bridge.ts";
+import { readFileBytes } from "../features/services/files.ts";
 import { notSupported, unavailable } from "../web/shared/unavailable.ts";
 import type * as Require from "./require.ts";
 import { Buffer, inEncoding } from "./shared/buffers.ts";
@@ -42,9 +43,9 @@ function readPath(given: unknown): string {
 }
 
 /** `otherKind` is the error for a folder where a file is wanted, or the other way round. Inline code has no files. */
-function ask<T>(method: string, path: string, syscall: string, otherKind: keyof typeof REASONS): T {
+function ask<T>(read: (path: string) => T, path: string, syscall: string, otherKind: keyof typeof REASONS): T {
   try {
-    return callNow(`platform.files.${method}`, [path]) as T;
+    return read(path);
   } catch (error) {
     const { code } = error as { code?: string };
     if (code === "E_NOT_FOUND" || code === "E_NOT_SUPPORTED") throw failure("ENOENT", syscall, path);
@@ -52,13 +53,18 @@ function ask<T>(method: string, path: string, syscall: string, otherKind: keyof 
   }
 }
 
+const sizeOf = (path: string): number => callNow("platform.files.size", [path]) as number;
+const namesIn = (path: string): string[] => callNow("platform.files.readDir", [path]) as string[];
+
 const hasCode = (error: unknown, code: string): boolean => (error as { code?: string }).code === code;
 
 function readFile(path: unknown, options?: Options): Buffer | string {
-  return inEncoding(
-    Buffer.from(ask<string>("readFile", readPath(path), "open", "EISDIR")),
-    optionsOf(options).encoding,
-  );
+  const { encoding } = optionsOf(options);
+  if (encoding && encoding !== "buffer" && !Buffer.isEncoding(encoding)) {
+    const message = `The argument 'encoding' is invalid encoding. Received '${encoding}'`;
+    throw coded(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+  }
+  return inEncoding(Buffer.from(...ask(readFileBytes, readPath(path), "open", "EISDIR")), encoding);
 }
 
 class Stats {
@@ -88,7 +94,7 @@ class Stats {
 function stat(given: unknown, options?: Options): Stats | undefined {
   const path = readPath(given);
   try {
-    return new Stats(ask<number>("size", path, "stat", "EISDIR"));
+    return new Stats(ask(sizeOf, path, "stat", "EISDIR"));
   } catch (error) {
     if (hasCode(error, "EISDIR")) return new Stats(null);
     if (hasCode(error, "ENOENT") && optionsOf(options).throwIfNoEntry === false) return undefined;
@@ -99,7 +105,7 @@ function stat(given: unknown, options?: Options): Stats | undefined {
 function readdir(given: unknown, options?: Options): unknown[] {
   const [path, { withFileTypes, recursive }] = [readPath(given), optionsOf(options)];
   if (recursive) throw notSupported('The option "recursive" of node:fs.readdir');
-  const names = ask<string[]>("readDir", path, "scandir", "ENOTDIR");
+  const names = ask(namesIn, path, "scandir", "ENOTDIR");
   return withFileTypes
     ? names.map((name) => Object.assign(stat(`${path}/${name}`) as Stats, { name, parentPath: path }))
     : names;

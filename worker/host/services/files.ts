@@ -15,8 +15,8 @@ async function treeOf({ catalog }: CallContext, version: Version): Promise<FileT
 
 export function filesService(method: keyof FileTree): Service {
   const name = `files.${method}`;
-  return ([path], context) => {
+  return ([path, form], context) => {
     const { version } = ownScript(name, context);
-    return { name, effect: "fixed", perform: async () => (await treeOf(context, version))[method](path) };
+    return { name, effect: "fixed", perform: async () => (await treeOf(context, version))[method](path, form) };
   };
 }
