@@ -38,15 +38,17 @@ test("an input is the caller's own, and may repeat a key", async () => {
   expect((await admin.send("POST", "/execute", '{"code":"input.a","input":{"a":1,"a":2}}')).body.value).toBe(2);
 });
 
-test("what was stored with a repeated key keeps its meaning, and has a warning", async () => {
-  const { manifest } = await admin.put("/manifests/shop", JSON.parse(GATED));
-  await service.sql("update manifest_revisions set source = $1", [GATED]);
-  const stored = await admin.get("/manifests/shop");
-  expect(stored).toMatchObject({ manifest, warnings: [...stored.warnings.slice(0, -1), { path: "bindings.refund" }] });
-  const heir = await admin.put("/manifests/heir", { xript: "0.7", name: "heir", extends: "shop" });
-  expect(heir.warnings[0].message).toContain("bindings.refund is given twice");
-
-  await admin.deploy("old", "1");
-  await service.sql("update versions set files = $1", [JSON.stringify({ "mod-manifest.json": TWICE })]);
-  expect((await admin.get("/scripts/old/versions/1")).warnings).toMatchObject([{ path: "files.mod-manifest.json" }]);
+test("an integer that a manifest would round is refused, except as a bound", async () => {
+  const deploy = (schema) =>
+    admin.send(...DEPLOY.split(" "), `{"files":{"index.js":"1"},"manifest":{"input":${schema}}}`);
+  const asFile = deploying({ "mod-manifest.json": '{"input":{"const":9007199254740993}}' });
+  const app =
+    '{"xript":"0.7","name":"ids","hooks":{"h":{"description":"d","params":[{"name":"a","type":"number","default":9007199254740993}]}}}';
+  const refused = [
+    await deploy('{"enum":[9007199254740993]}'),
+    await admin.send(...DEPLOY.split(" "), asFile),
+    await admin.send("PUT", "/manifests/ids", app),
+  ];
+  for (const { body } of refused) expect(body.error.message).toMatch(/9007199254740993 .* would be rounded/);
+  expect((await deploy('{"maximum":9223372036854775807,"not":{"const":9007199254740994}}')).status).toBe(201);
 });

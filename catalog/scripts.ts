@@ -10,9 +10,6 @@ import type { Cached, Catalog } from "./catalog.ts";
 export type Script = ScriptRow & { grants: GrantRow[] };
 export type Version = Omit<VersionRow, "manifest"> & {
   manifest: ScriptManifest;
-  /** It was deployed before `format` was checked, and its schemas keep the meaning that they had. */
-  hasLegacySchemas: boolean;
-  /** The manifest's, unless it was stored when these were unknown keys. */
   cache: ScriptManifest["cache"];
   requestsPerMinute: number | undefined;
   bytes: number;
@@ -27,15 +24,10 @@ export const SCRIPT: Cached<Script> = {
   bytes: (script) => 2 * script.config.length + 1_000 * script.grants.length,
 };
 
-/** A key that only a stored manifest has. It says by which rules its schemas were read. */
-const SCHEMA_RULES = "scriptyard:schema-rules";
-
-export const storedManifest = (manifest: ScriptManifest): string => JSON.stringify({ ...manifest, [SCHEMA_RULES]: 2 });
-
 export function versionOf(row: VersionRow): Version {
-  const { [SCHEMA_RULES]: rules, ...manifest } = parseJson(row.manifest) as Record<string, unknown>;
-  const { cache, requests_per_minute: requestsPerMinute }: ScriptManifest = rules === 2 ? manifest : {};
-  return { ...row, manifest, hasLegacySchemas: rules !== 2, cache, requestsPerMinute, bytes: 4 * row.manifest.length };
+  const manifest = parseJson(row.manifest) as ScriptManifest;
+  const { cache, requests_per_minute: requestsPerMinute } = manifest;
+  return { ...row, manifest, cache, requestsPerMinute, bytes: 4 * row.manifest.length };
 }
 
 function refOf(tenantId: string, key: string): VersionRef {

@@ -95,7 +95,7 @@ function withoutRepeatedKey(name: string, text: string): string {
 }
 
 export const readJsonFile = (path: string): unknown =>
-  JSON.parse(withoutRepeatedKey(path, checkedJson(path, readText(path))));
+  parseJson(withoutRepeatedKey(path, checkedJson(path, readText(path))));
 
 /** JSON as it stands, `@FILE`, or `-` for standard input. */
 export async function jsonText(name: string, given: string): Promise<string> {

@@ -5,6 +5,7 @@ import { openTerminal } from "../test/command.ts";
 import { freePort } from "../test/processes.ts";
 import { wordsOf } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
+import { packageOf } from "./project/packages.ts";
 
 const folderWith = openTerminal();
 const here = folderWith();
@@ -75,7 +76,7 @@ test("a client command loads none of the server's or the compiler's packages", a
     env: { NODE_OPTIONS: "--import ./register.mjs" },
   });
   const loaded = readFileSync(folder.path("loaded.txt"), "utf8").trim().split("\n");
-  expect(new Set(loaded)).toEqual(new Set(["commander", "openapi-fetch"]));
+  expect(new Set(loaded.map(packageOf))).toEqual(new Set(["@exodus/bytes", "commander", "openapi-fetch"]));
 });
 
 test("bash completes commands, flags and their values", async () => {

@@ -110,7 +110,9 @@ inBrowser("the console", (open) => {
   test("a failed run opens with its files and input, is mended in a new file, and takes another run's input", async () => {
     const admin = await service.newTenant();
     const rate = "export function rate(n: number) {\r\n  if (n > 9) throw new Error('Too many');\r\n  return n;\r\n}";
+    const data = { "a.bin": { base64: "AAH/" }, "b.csv": "\ufeffa\r\nb\n", "c.txt": { base64: "//5hAA==" } };
     await admin.deploy("price", {
+      ...data,
       "index.ts": 'export { rate as default } from "./lib/rate.ts";',
       "lib/rate.ts": rate,
       "Mod-Manifest.json": "{}",
@@ -133,6 +135,8 @@ inBrowser("the console", (open) => {
     await answer(page, "Deploy");
     await see(page, "released version 2.");
     expect(await admin.run({ script: "price", input: 1 })).toBe(1001);
+    const { files } = await admin.get("/scripts/price/versions/2");
+    expect(files).toMatchObject({ ...data, "lib/rate.ts": expect.stringContaining(";\r\nexport") });
   });
 
   test("typed JSON stays exact, in a run and in the copied curl command, and bad JSON is named", async () => {

@@ -2,13 +2,14 @@ import { readMigrationFiles } from "drizzle-orm/migrator";
 import pg from "pg";
 import { StartupError } from "../core/errors.ts";
 import { packagePath } from "../core/paths.ts";
+import { normaliseManifests } from "./data-steps/0011-normalised-manifests.ts";
 import { type Database, lock, type Sql } from "./database.ts";
 
 /**
  * Changes to stored data that SQL cannot make, by the number of the migration that they follow. A released step is
  * never edited, like the migration itself, so it must not import code whose behaviour may change.
  */
-const DATA_STEPS: Record<number, (sql: Sql) => Promise<void>> = {};
+const DATA_STEPS: Record<number, (sql: Sql) => Promise<void>> = { 11: normaliseManifests };
 
 const LEDGER_SCHEMA = `select nspname from pg_class c join pg_namespace n on n.oid = relnamespace
   where c.oid = to_regclass('scriptyard_migrations')`;

@@ -71,6 +71,8 @@ describe("requests", () => {
   test("the operator's key acts in the tenant that is named", async () => {
     const { id } = await connect({ key: OPERATOR_KEY, tenant: admin.name }).execute({ code: "1" });
     expect(await yard.waitFor(id)).toMatchObject({ value: 1 });
+    const { name } = await service.operator.post("/tenants", { name: "Łódź Café" });
+    expect((await connect({ key: OPERATOR_KEY, tenant: name }).request("GET", "/me")).tenant.name).toBe(name);
   });
 
   test("a list is read page by page, and no further than is needed", async () => {

@@ -86,30 +86,3 @@ describe("checks that go to a thread", () => {
     expect(await statusOf(ours, "aa")).toBe(200);
   });
 });
-
-test("a version from before formats were checked keeps its meaning, and says so", async () => {
-  const properties = { to: { format: "email" }, gap: { pattern: "^\\S$" }, n: { type: "number", nullable: true } };
-  const manifest = { input: { properties, requried: ["to"] } };
-  const name = "old";
-  await admin.deploy(name, "export default () => 1", { manifest });
-  await admin.deploy(name, "export default () => 1", { manifest });
-  await service.sql(
-    "update versions set manifest = $1, warnings = '[]' where version = 1 and script_id in (select id from scripts where name = $2)",
-    [JSON.stringify(manifest), name],
-  );
-  const fresh = admin.at((await service.cluster.start()).url);
-  const statuses = (version) =>
-    Promise.all(
-      [{ to: "nobody" }, { gap: "\u00a0" }, { n: null }, { to: "x".repeat(100_000) }].map(
-        async (input) => (await fresh.send("POST", "/execute", { script: name, version, input })).status,
-      ),
-    );
-  expect(await statuses(1)).toEqual([200, 200, 422, 200]);
-  expect(await statuses(2)).toEqual([422, 422, 200, 422]);
-
-  const paths = ({ warnings }) => warnings.map(({ path }) => path.replace("input.", "").replace("properties.", ""));
-  const [old, current] = await Promise.all([1, 2].map((version) => fresh.get(`/scripts/${name}/versions/${version}`)));
-  expect([old.manifest, current.manifest]).toEqual([manifest, manifest]);
-  expect(paths(old)).toEqual(["requried", "to.format", "gap.pattern", "n.nullable"]);
-  expect(paths(current)).toEqual(["requried"]);
-});

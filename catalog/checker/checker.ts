@@ -56,7 +56,7 @@ export class ContractChecker {
     if (schema === undefined && !ports) return undefined;
     let known = this.#known[side].get(version);
     if (!known) {
-      const text = writeJson({ side, schema, ports, isLegacy: version.hasLegacySchemas } satisfies Contract);
+      const text = writeJson({ side, schema, ports } satisfies Contract);
       known = { text, inline: patternWeight(text) <= MANIFEST.inlineSchemaChars ? prepareContract(text) : undefined };
       this.#known[side].set(version, known);
     }
@@ -74,10 +74,7 @@ export class ContractChecker {
         if (!(error instanceof OverBudget)) throw error;
       }
     }
-    const { checkMs, checkMsPerMb, legacyCheckMs } = MANIFEST;
-    const timeoutMs = version.hasLegacySchemas
-      ? legacyCheckMs
-      : checkMs + (checkMsPerMb * (chars + known.text.length)) / MB;
+    const timeoutMs = MANIFEST.checkMs + (MANIFEST.checkMsPerMb * (chars + known.text.length)) / MB;
     const problems = await this.#pool.run(tenant.id, { contract: known.text, value, timeoutMs });
     return problems ?? [{ path: side, message: TOO_MUCH_WORK }];
   }

@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import { fileSize } from "../../core/file-bytes.ts";
 import { KB } from "../../core/limits.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
-import { withoutMark } from "../../manifest/checking/versions.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import type { GlobalFlags } from "../command.ts";
 import { GRANT_COLUMNS } from "../commands/grants.ts";
@@ -102,7 +101,7 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
   const { release } = flags;
   const deployment = await client.deploy(name, {
     files: upload.files,
-    manifest: { ...withoutMark(upload.manifest) },
+    manifest: { ...upload.manifest },
     app,
     release,
   });

@@ -163,7 +163,6 @@ function planOf(
     manifest,
     requests,
     exports: compiled.exports,
-    hasLegacySchemas: false,
   } as unknown as Version;
   return {
     epoch: 0,

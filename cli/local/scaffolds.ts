@@ -4,7 +4,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../../core/paths.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
-import { withoutMark } from "../../manifest/checking/versions.ts";
 import type { ScriptManifest } from "../../manifest/script/check.ts";
 import { misuse } from "../failure.ts";
 import { APP_FILE } from "../project/manifests.ts";
@@ -83,7 +82,7 @@ function withTooling(files: Files, scaffold: Scaffold, app: AppManifest | undefi
       devDependencies: { typescript: TYPESCRIPT },
     }),
     ...typeChecking(scaffold, app, files[SCRIPT_FILE]),
-    ...(app && copiesApp && { [APP_FILE]: json(withoutMark(app)) }),
+    ...(app && copiesApp && { [APP_FILE]: json(app) }),
   };
 }
 

@@ -2,8 +2,15 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import type { Problem } from "../../core/errors.ts";
 import { isRecord } from "../../core/json.ts";
-import { type AppManifest, type Bases, type Checked, checkAppManifest } from "../../manifest/app/check.ts";
+import {
+  type AppManifest,
+  type Bases,
+  type Checked,
+  type CheckedManifest,
+  checkAppManifest,
+} from "../../manifest/app/check.ts";
 import { checkScriptManifest, type ScriptManifest } from "../../manifest/script/check.ts";
 import { SCRIPT_FILES } from "../../manifest/script/file-names.ts";
 import { parsePluginToml } from "../../manifest/script/plugin-toml.ts";
@@ -54,7 +61,7 @@ export function checkAppFile(path: string): Checked<AppManifest> {
   return checkAppManifest(readJsonFile(path), basesBeside(path));
 }
 
-export function checkScriptFile(path: string): Checked<ScriptManifest> {
+export function checkScriptFile(path: string): CheckedManifest<ScriptManifest> {
   const read: Checked<unknown> = /\.toml$/i.test(path)
     ? parsePluginToml(readText(path))
     : { ok: true, manifest: readJsonFile(path), warnings: [] };
@@ -77,7 +84,7 @@ export function kindOf(path: string): "app" | "script" {
   return isAsking || !("xript" in document) ? "script" : "app";
 }
 
-export function valid<T>(path: string, checked: Checked<T>): Extract<Checked<T>, { ok: true }> {
+export function valid<T extends { ok: true }>(path: string, checked: T | { ok: false; errors: Problem[] }): T {
   if (checked.ok) return checked;
   throw new Failure("invalid_manifest", `${path} is not valid.`, checked.errors);
 }

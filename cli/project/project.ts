@@ -15,6 +15,8 @@ export interface Project {
   name: string;
   /** With the file that was named, if one was, as its entry. */
   manifest: ScriptManifest;
+  /** The same with the keys that have no effect, to upload. */
+  declared: ScriptManifest;
   warnings: Problem[];
 }
 
@@ -49,8 +51,9 @@ export function loadProject(target: string): Project {
   const { root, file, isLone } = locateProject(target);
   const manifestPath = isLone ? undefined : scriptManifestIn(root);
   const checked = manifestPath ? valid(manifestPath, checkScriptFile(manifestPath)) : undefined;
-  const stated = checked?.manifest ?? {};
-  const manifest = file && !entryPaths(stated)?.includes(file) ? withEntry(stated, file) : stated;
+  const withFile = (stated: ScriptManifest = {}): ScriptManifest =>
+    file && !entryPaths(stated)?.includes(file) ? withEntry(stated, file) : stated;
+  const [manifest, declared] = [withFile(checked?.manifest), withFile(checked?.declared)];
 
   const folder = new Folder(root);
   if (isLone) folder.addSettings();
@@ -65,7 +68,7 @@ export function loadProject(target: string): Project {
   if (!manifestPath && !Object.keys(folder.files).some(isSourceFile))
     throw new Failure("not_found", `There is no script in ${place}. To start one: scriptyard init NAME`);
   const name = manifest.name ?? asName(isLone && file ? parse(file).name : basename(root));
-  return { folder, name, manifest, warnings: [...folder.warnings, ...(checked?.warnings ?? [])] };
+  return { folder, name, manifest, declared, warnings: [...folder.warnings, ...(checked?.warnings ?? [])] };
 }
 
 /** The app that a script runs under on this machine: the one named, or the one nearby. */

@@ -14,7 +14,7 @@ export interface Upload {
 
 /** An import that is not installed, or that the app offers, is left for the service to find among its libraries. */
 export async function prepareUpload(project: Project, app: AppManifest | undefined): Promise<Upload> {
-  const { folder, manifest } = project;
+  const { folder, declared: manifest } = project;
   const isOffered = (specifier: string): boolean => Object.hasOwn(app?.libraries ?? {}, packageOf(specifier));
   const { source, packages } = await prepare(folder.root, sourceOf(project), isOffered);
   if (packages.length === 0) return { files: folder.files, manifest, packages };

@@ -49,8 +49,6 @@ export const MANIFEST = {
   /** The schemas and ports that each such thread keeps read. */
   threadContracts: 64,
   threadContractChars: 4 * MB,
-  /** Steps alone decide on a legacy schema, so its deadline lies far beyond them. */
-  legacyCheckMs: 30_000,
   patternChars: 8 * KB,
   /** All the patterns of one schema. A class such as \p{L} counts as many characters. */
   schemaPatternsChars: 64 * KB,

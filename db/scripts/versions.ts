@@ -5,11 +5,11 @@ import type { Sql } from "../database.ts";
 import type { Page } from "../page.ts";
 import { versions } from "../schema/index.ts";
 
-/** A version without its files and program, which are large and read apart. */
-export type VersionRow = Omit<typeof versions.$inferSelect, "files" | "program">;
+/** A version without its files, its program and the manifest as it was declared, which are large and read apart. */
+export type VersionRow = Omit<typeof versions.$inferSelect, "files" | "program" | "declared">;
 export type VersionRef = Pick<VersionRow, "tenantId" | "scriptId" | "version">;
 
-const { files, program, ...INFO } = getTableColumns(versions);
+const { files, program, declared, ...INFO } = getTableColumns(versions);
 const { manifest, warnings, ...LISTED } = INFO;
 
 const isOne = ({ tenantId, scriptId, version }: VersionRef) =>
@@ -28,6 +28,15 @@ export async function findVersion(sql: Sql, ref: VersionRef): Promise<VersionRow
 export async function findFiles(sql: Sql, ref: VersionRef): Promise<ScriptFiles | undefined> {
   const [row] = await sql.orm.select({ files }).from(versions).where(isOne(ref));
   return row?.files;
+}
+
+/** What the version's author sent: its files, and the JSON text of its manifest with `extends` resolved. */
+export async function findUploaded(
+  sql: Sql,
+  ref: VersionRef,
+): Promise<{ files: ScriptFiles; manifest: string } | undefined> {
+  const [row] = await sql.orm.select({ files, manifest, declared }).from(versions).where(isOne(ref));
+  return row && { files: row.files, manifest: row.declared ?? row.manifest };
 }
 
 export async function findProgram(sql: Sql, ref: VersionRef): Promise<Program | undefined> {

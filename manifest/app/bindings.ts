@@ -1,7 +1,6 @@
 import type { Parameter } from "../checking/shared-fields.ts";
 import { type Accessor, type AppManifest, type Binding, type Callable, isAccessor, isNamespace } from "./format.ts";
 import { RESERVED_GLOBALS } from "./globals.ts";
-import { asRead } from "./later-keys.ts";
 
 export { type CheckedArguments, checkArguments } from "./arguments.ts";
 
@@ -46,7 +45,7 @@ export function declaredBindings(app: AppManifest): DeclaredBinding[] {
       found.push({ name, path, declaration, offered, optional });
     }
   };
-  visit(asRead(app).bindings ?? {}, [], []);
+  visit(app.bindings ?? {}, [], []);
   return found;
 }
 

@@ -1,15 +1,13 @@
 import { MANIFEST } from "../../core/limits.ts";
 import { isObject } from "../checking/json.ts";
-import { type Checked, Report } from "../checking/report.ts";
-import { withoutMark } from "../checking/versions.ts";
-import { type Bases, resolveManifest } from "./extends.ts";
+import { Report } from "../checking/report.ts";
+import { type Bases, type CheckedManifest, conclude, resolveManifest } from "./extends.ts";
 import { type AppManifest, appFormat } from "./format.ts";
-import { asRead } from "./later-keys.ts";
 import { byId, byKey, collide, type Merge, refinable } from "./merge.ts";
 import { warnAboutApp } from "./warnings.ts";
 
 export type { Checked } from "../checking/report.ts";
-export { type Bases, baseNames } from "./extends.ts";
+export { type Bases, baseNames, type CheckedManifest, storedForms } from "./extends.ts";
 export type * from "./format.ts";
 
 const isAbstract = (type: unknown): boolean => isObject(type) && type.abstract === true;
@@ -40,14 +38,12 @@ const sections: Record<string, Merge> = {
 };
 
 /** Resolves `extends` and validates. The result shares nothing with `raw` or the bases, which are left unchanged. */
-export function checkAppManifest(raw: unknown, bases: Bases): Checked<AppManifest> {
+export function checkAppManifest(raw: unknown, bases: Bases): CheckedManifest<AppManifest> {
   const report = new Report();
   const own = isObject(raw) ? raw : {};
   const storedAs = typeof own.name === "string" ? own.name.slice(0, MANIFEST.nameChars) : undefined;
-  const resolved = resolveManifest(raw, { bases, sections, storedAs }, report.root);
-  if (resolved) appFormat(withoutMark(asRead(resolved)), report.root);
-
-  const app = resolved as unknown as AppManifest;
-  if (!report.failed) warnAboutApp(asRead(app), isObject(own.types) ? own.types : {}, report.root);
-  return report.conclude(app);
+  const resolved = resolveManifest<AppManifest>(raw, { bases, sections, storedAs }, report.root);
+  if (resolved) appFormat(resolved.manifest, report.root);
+  if (resolved && !report.failed) warnAboutApp(resolved.manifest, isObject(own.types) ? own.types : {}, report.root);
+  return conclude(report, resolved);
 }

@@ -1,5 +1,4 @@
 import type { AppManifest, Callable, ClassConstructor, ClassProperty, HostClass } from "./format.ts";
-import { asRead } from "./later-keys.ts";
 
 export type ClassMember = {
   /** `new Cart`, `Cart#add` for a method or property, `Cart.load` for a static. */
@@ -35,5 +34,5 @@ export function membersOf(className: string, hostClass: HostClass): ClassMember[
 }
 
 export function classMembers(app: AppManifest): ClassMember[] {
-  return Object.entries(asRead(app).classes ?? {}).flatMap(([name, hostClass]) => membersOf(name, hostClass));
+  return Object.entries(app.classes ?? {}).flatMap(([name, hostClass]) => membersOf(name, hostClass));
 }

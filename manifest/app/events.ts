@@ -6,7 +6,6 @@ import { indexById } from "../checking/json.ts";
 import { flag, listOf, matching, objectOf, oneOf, type Rule, shortText, text } from "../checking/rules.ts";
 import { type TypeRef, typeRef } from "../checking/shared-fields.ts";
 import { capabilityRule } from "./capability-rules.ts";
-import { asRead } from "./later-keys.ts";
 
 export interface AppEvent {
   id: string;
@@ -73,7 +72,7 @@ export function findEvent(app: { events?: AppEvent[] }, id: string): AppEvent | 
   if (/[<>]/.test(id)) return undefined;
   let index = indexes.get(app);
   if (!index) {
-    const byId = indexById(asRead(app).events);
+    const byId = indexById(app.events);
     const families = [...byId.values()].flatMap((event) =>
       shapesOf(event).map((shape): Family => [partsOfShape(shape), event]),
     );

@@ -1,8 +1,8 @@
+import type { Problem } from "../../core/errors.ts";
 import { MANIFEST, MB } from "../../core/limits.ts";
 import { copyDocument, getOwn, isObject, type JsonObject, jsonBytes, TOO_LARGE } from "../checking/json.ts";
-import { type Place, quote } from "../checking/report.ts";
-import { markVersion } from "../checking/versions.ts";
-import { warnAboutLaterKeys } from "./later-keys.ts";
+import { type Place, quote, type Report } from "../checking/report.ts";
+import { withoutLaterKeys } from "./later-keys.ts";
 import { byKey, combine, type Layer, type Merge } from "./merge.ts";
 
 /** Gives a stored manifest by name, resolved or not, or undefined if there is none. */
@@ -101,14 +101,27 @@ function mergeBases(raw: unknown, how: Inheritance, root: Place): JsonObject | u
   return undefined;
 }
 
-/**
- * A copy of the manifest with its bases merged in, `extends` gone and its version marked, or undefined if nothing
- * can be checked.
- */
-export function resolveManifest(raw: unknown, how: Inheritance, root: Place): JsonObject | undefined {
-  const resolved = mergeBases(raw, how, root);
-  if (!resolved) return undefined;
-  markVersion(resolved);
-  warnAboutLaterKeys(resolved, root);
-  return resolved;
+interface Resolved<T> {
+  /** What the service acts on: `extends` is resolved, and the keys of later versions of xript are left out. */
+  manifest: T;
+  /** What its author reads back: only `extends` is resolved. It is the same object if nothing was left out. */
+  declared: T;
+}
+
+export type CheckedManifest<T> = ({ ok: true; warnings: Problem[] } & Resolved<T>) | { ok: false; errors: Problem[] };
+
+/** A copy of the manifest with its bases merged in, which has yet to be validated. Undefined if nothing can be. */
+export function resolveManifest<T>(raw: unknown, how: Inheritance, root: Place): Resolved<T> | undefined {
+  const declared = mergeBases(raw, how, root);
+  return declared && { manifest: withoutLaterKeys(declared, root) as T, declared: declared as T };
+}
+
+export function conclude<T>(report: Report, resolved: Resolved<T> | undefined): CheckedManifest<T> {
+  if (!resolved || report.failed) return { ok: false, errors: report.errors.list() };
+  return { ok: true, ...resolved, warnings: report.warnings.list() };
+}
+
+/** The JSON text of each form, as it is stored. `declared` is null where the two are the same. */
+export function storedForms({ manifest, declared }: Resolved<object>): { manifest: string; declared: string | null } {
+  return { manifest: JSON.stringify(manifest), declared: declared === manifest ? null : JSON.stringify(declared) };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MANIFEST } from "../../core/limits.ts";
-import { reads, unreadVersionWarnings } from "../checking/versions.ts";
+import { reads } from "../checking/versions.ts";
 import { generateDocs } from "../generate/docs.ts";
 import { generateTypes } from "../generate/types.ts";
 import { checkScriptManifest, crossCheck } from "../script/check.ts";
@@ -71,22 +71,14 @@ describe("versions", () => {
     events: [{ id: "a", description, emit: "mods", addressed: 7, keys: {} }],
   };
 
-  test.each([
-    ["a 0.7 manifest", () => check("0.7", odd).manifest],
-    ["one that was stored before its version was read", () => ({ xript: "0.10", name: "shop", ...odd })],
-  ])("in %s, later keys are kept and mean nothing", (_, make) => {
-    const app = make();
+  test("in a 0.7 manifest, later keys mean nothing, and are kept only as it was declared", () => {
+    const { manifest: app, declared } = check("0.7", odd);
     expect(call(app, "f")).toBe("f(): level must be a number, got nothing");
     expect(JSON.stringify(classMembers(app))).not.toMatch(/variadic|optional/);
     expect(generateTypes(app)).toContain("declare function f(level: number): void;");
     expect(generateDocs(app)).not.toContain("events.emit");
     expect(findEvent(app, "a")).toEqual({ id: "a", description });
-    expect(app).toMatchObject(odd);
-  });
-
-  test("only a manifest that was stored before its version was read is told so", () => {
-    expect(pathsOf(unreadVersionWarnings({ xript: "0.10" }))).toEqual(["xript"]);
-    for (const xript of ["0.7", "0.10"]) expect(unreadVersionWarnings(check(xript).manifest)).toEqual([]);
+    expect(declared).toMatchObject(odd);
   });
 
   test("a manifest is read by its own version, not by its base's", () => {

@@ -1,4 +1,4 @@
-// The keys that xript added after 0.7. In a manifest of an earlier version they are unknown keys: kept, and unread.
+// The keys that xript added after 0.7. In a manifest of an earlier version they have no effect.
 
 import { getOwn, isObject, type JsonObject } from "../checking/json.ts";
 import type { Place } from "../checking/report.ts";
@@ -58,23 +58,13 @@ function findLaterKeys(manifest: JsonObject): LaterKey[] {
   return found;
 }
 
-export function warnAboutLaterKeys(manifest: JsonObject, root: Place): void {
-  for (const { since, path } of findLaterKeys(manifest)) {
+/** The manifest without the keys that its version lacks, so that nothing which reads it has to know of versions. */
+export function withoutLaterKeys(declared: JsonObject, root: Place): JsonObject {
+  if (findLaterKeys(declared).length === 0) return declared;
+  const manifest = structuredClone(declared);
+  for (const { owner, key, since, path } of findLaterKeys(manifest)) {
     root.at(...path).warn(`has no effect before xript ${since}; set "xript": "${since}" to use it`);
+    delete owner[key];
   }
-}
-
-// Manifests are checked once and then serve many calls.
-const views = new WeakMap<object, object>();
-
-/** A marked manifest without the keys that its version lacks. Whatever reads such a key reads it from this. */
-export function asRead<T extends object>(manifest: T): T {
-  if (reads(manifest, "0.10")) return manifest;
-  let view = views.get(manifest);
-  if (!view) {
-    view = findLaterKeys(manifest as JsonObject).length > 0 ? structuredClone(manifest) : manifest;
-    if (view !== manifest) for (const { owner, key } of findLaterKeys(view as JsonObject)) delete owner[key];
-    views.set(manifest, view);
-  }
-  return view as T;
+  return manifest;
 }

@@ -1,4 +1,6 @@
+import { RawJson } from "../../core/json.ts";
 import { MANIFEST, MB } from "../../core/limits.ts";
+import { clip, quote } from "./report.ts";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -39,28 +41,41 @@ export function jsonBytes(value: unknown): number {
 
 class OverLimit extends Error {}
 
+/** Schemas that are exported for 64-bit integers have bounds that no double holds, and the nearest double serves. */
+const BOUNDS = new Set(["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"]);
+
+/** A manifest's numbers are doubles. An id in an `enum` or a default must not turn into its neighbour. */
+function asDouble(integer: bigint | RawJson, key: string): number {
+  const digits = integer instanceof RawJson ? integer.text : String(integer);
+  const double = Number(digits);
+  const isKept =
+    Number.isFinite(double) && (BOUNDS.has(key) || [String(double), String(BigInt(double))].includes(digits));
+  if (isKept) return double;
+  throw new OverLimit(`has the integer ${clip(digits)} in ${quote(key)}, which would be rounded; write it as a string`);
+}
+
 /** A private copy of a manifest, of a size and depth that the rest of this folder may recurse over freely. */
 export function copyDocument(raw: unknown): { document: JsonObject; bytes: number } | { problem: string } {
   if (!isObject(raw)) return { problem: `must be an object, got ${kindOf(raw)}` };
   // An underestimate of the size, so that a huge document is given up before it has been copied.
   let seen = 0;
-  const copy = (value: unknown, depth: number): unknown => {
+  const copy = (value: unknown, depth: number, within: string): unknown => {
     seen += typeof value === "string" ? value.length + 2 : 1;
     if (seen > MANIFEST.bytes) throw new OverLimit(TOO_LARGE);
-    if (typeof value === "bigint") return Number(value);
+    if (typeof value === "bigint" || value instanceof RawJson) return asDouble(value, within);
     if (typeof value !== "object" || value === null) return value;
     if (depth > MANIFEST.depth) throw new OverLimit(`is nested more than ${MANIFEST.depth} levels deep`);
-    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
+    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1, within));
     const object: JsonObject = {};
     for (const key of Object.keys(value)) {
       const item = (value as JsonObject)[key];
       seen += key.length;
-      if (item !== undefined) setOwn(object, key, copy(item, depth + 1));
+      if (item !== undefined) setOwn(object, key, copy(item, depth + 1, key));
     }
     return object;
   };
   try {
-    const document = copy(raw, 1) as JsonObject;
+    const document = copy(raw, 1, "") as JsonObject;
     const bytes = jsonBytes(document);
     return bytes > MANIFEST.bytes ? { problem: TOO_LARGE } : { document, bytes };
   } catch (error) {

@@ -40,11 +40,6 @@ export class Report {
   get failed(): boolean {
     return this.errors.list().length > 0;
   }
-
-  conclude<T>(manifest: T): Checked<T> {
-    if (this.failed) return { ok: false, errors: this.errors.list() };
-    return { ok: true, manifest, warnings: this.warnings.list() };
-  }
 }
 
 /** A position in a manifest. Its path is spelled out only when there is something to report. */

@@ -89,9 +89,9 @@ describe("rendering", () => {
   test("a large value cannot be multiplied by elements or by bindings", () => {
     const large = "a".repeat(100_000);
     const shown = render('<p data-bind="v"></p>'.repeat(5000), large);
-    expect(shown.html.length).toBeLessThan(2 * MANIFEST.boundChars);
-    expect(shown.warnings).toMatchObject([{ path: "source" }]);
+    const refused = { html: "", fault: expect.stringContaining(`more than ${MANIFEST.boundChars} characters`) };
+    expect(shown).toMatchObject(refused);
     const bindings = Array.from({ length: 5000 }, (_, index) => ({ name: `v${index}`, path: "large" }));
-    expect(prepareFragment("", bindings, { large }).warnings).toMatchObject([{ path: "bindings[10]" }]);
+    expect(prepareFragment("", bindings, { large })).toMatchObject(refused);
   });
 });

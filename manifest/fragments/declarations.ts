@@ -7,8 +7,7 @@ import { quote, Report } from "../checking/report.ts";
 import { reads } from "../checking/versions.ts";
 import { type Fill, fillsOf, syntaxOf } from "../script/fills.ts";
 import type { DomHandler, Fragment, FragmentBinding, ScriptManifest } from "../script/format.ts";
-import { parseHtml } from "./html.ts";
-import { parseJsml, type ReadJsml } from "./jsml.ts";
+import { readMarkup } from "./render.ts";
 import { warnAboutConditions, warnAboutMarkup } from "./unsupported.ts";
 
 export { type FragmentOp, sanitizeOps } from "./ops.ts";
@@ -77,12 +76,6 @@ export function fragmentSource({ source, inline, format }: ScriptFragment, files
   return file === undefined ? undefined : fileText(file);
 }
 
-function readWhole(markup: string, format: string): ReadJsml {
-  if (syntaxOf(format) === "jsml") return parseJsml(markup);
-  const { tree, cut } = parseHtml(markup);
-  return cut ? { fault: cut } : { tree };
-}
-
 /** What would stop a version's fragments from being rendered whole, or as meant. Call it once `crossCheck` has passed. */
 export function checkFragmentSources(
   script: ScriptManifest,
@@ -107,7 +100,7 @@ export function checkFragmentSources(
       continue;
     }
     room -= source.length;
-    const read = readWhole(source, fragment.format);
+    const read = readMarkup(source, fragment.format);
     if ("fault" in read) place.error(`the markup ${read.fault}`);
     else if (room < 0)
       place.error(`brings the script's fragments to more than ${MANIFEST.scriptMarkupChars} characters`);

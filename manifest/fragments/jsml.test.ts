@@ -63,11 +63,8 @@ describe("JSML", () => {
       expect(deploy({ format: JSML, ...fill })).toEqual({ errors: [], warnings: [] });
   });
 
-  test("a stored fill that is not JSML comes out as it did, with a warning", () => {
-    expect(render("<p>Hi</p>")).toMatchObject({
-      html: "<p>Hi</p>",
-      warnings: [{ message: expect.stringContaining("is read as HTML") }],
-    });
+  test("a render of what is not JSML gives nothing, and says why", () => {
+    expect(render("<p>Hi</p>")).toMatchObject({ html: "", fault: expect.stringContaining("is not valid JSON") });
   });
 });
 

@@ -1,12 +1,12 @@
-import type { Element, Root } from "hast";
+import type { Element } from "hast";
 import type { Problem } from "../../core/errors.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { getOwn, type JsonObject, setOwn } from "../checking/json.ts";
-import { type Place, Report } from "../checking/report.ts";
+import { Report } from "../checking/report.ts";
 import { syntaxOf } from "../script/fills.ts";
 import type { FragmentBinding } from "../script/format.ts";
 import { parseHtml, textOf, VOID_ELEMENTS, walk, writeHtml } from "./html.ts";
-import { parseJsml } from "./jsml.ts";
+import { parseJsml, type ReadJsml } from "./jsml.ts";
 import { imageUrlTest, sanitizeTree } from "./sanitize.ts";
 import { warnAboutMarkup } from "./unsupported.ts";
 
@@ -25,6 +25,8 @@ export interface PreparedFragment {
   /** In document order, and each expression once. */
   conditions: Condition[];
   warnings: Problem[];
+  /** Why it could not be rendered whole. It is then empty, since a part of it could pass for all of it. */
+  fault?: string;
 }
 
 const TOO_MUCH = `more than ${MANIFEST.boundChars} characters of data`;
@@ -43,19 +45,19 @@ function display(value: unknown): string {
   return value === null ? "" : JSON.stringify(value, (_key, item) => (typeof item === "bigint" ? String(item) : item));
 }
 
-function resolveBindings(bindings: readonly FragmentBinding[], data: unknown, place: Place) {
+function resolveBindings(
+  bindings: readonly FragmentBinding[],
+  data: unknown,
+): { values: JsonObject; texts: Map<string, string> } | undefined {
   const values: JsonObject = {};
   const texts = new Map<string, string>();
   // Thousands of bindings may name one large value, and each is copied into the sandbox.
   let room: number = MANIFEST.boundChars;
-  for (const [index, { name, path }] of bindings.entries()) {
+  for (const { name, path } of bindings) {
     const value = valueAt(data, path);
     const text = value === undefined ? undefined : display(value);
     room -= text?.length ?? 0;
-    if (room < 0) {
-      place.at(index).warn(`is left out, with those after it: the bindings come to ${TOO_MUCH}`);
-      break;
-    }
+    if (room < 0) return undefined;
     setOwn(values, name, value);
     if (text !== undefined) texts.set(name, text);
   }
@@ -87,15 +89,13 @@ function selectorFor(expression: string): string {
   return `[data-if="${escaped}"]`;
 }
 
-function readMarkup(markup: string, format: string, place: Place): Root {
-  const read = syntaxOf(format) === "jsml" ? parseJsml(markup) : undefined;
-  if (read && "tree" in read) return read.tree;
-  // A deploy refuses it, so this version was stored when every format was read as HTML.
-  if (read) place.warn(`is read as HTML, since it ${read.fault}`);
+export function readMarkup(markup: string, format: string): ReadJsml {
+  if (syntaxOf(format) === "jsml") return parseJsml(markup);
   const { tree, cut } = parseHtml(markup);
-  if (cut) place.warn(`was cut: it ${cut}`);
-  return tree;
+  return cut ? { fault: cut } : { tree };
 }
+
+const unrendered = (fault: string): PreparedFragment => ({ html: "", values: {}, conditions: [], warnings: [], fault });
 
 /** Renders a fragment's source, sanitised or not. An element whose binding has no value keeps its own content. */
 export function prepareFragment(
@@ -107,8 +107,12 @@ export function prepareFragment(
 ): PreparedFragment {
   const report = new Report();
   const source = report.root.at("source");
-  const { values, texts } = resolveBindings(bindings, data, report.root.at("bindings"));
-  const tree = sanitizeTree(readMarkup(markup, format, source), imageUrlTest(allowedImageUrlPatterns));
+  const bound = resolveBindings(bindings, data);
+  if (!bound) return unrendered(`The fragment's bindings come to ${TOO_MUCH}.`);
+  const { values, texts } = bound;
+  const read = readMarkup(markup, format);
+  if ("fault" in read) return unrendered(`The fragment's markup ${read.fault}.`);
+  const tree = sanitizeTree(read.tree, imageUrlTest(allowedImageUrlPatterns));
   warnAboutMarkup(tree, bindings, source);
 
   const expressions = new Set<string>();
@@ -121,7 +125,7 @@ export function prepareFragment(
     room -= text.length;
     if (room >= 0) fill(element, text);
   });
-  if (room < 0) source.warn(`was filled only in part: it shows ${TOO_MUCH}`);
+  if (room < 0) return unrendered(`The fragment shows ${TOO_MUCH}.`);
 
   const conditions = [...expressions].map((expression) => ({ selector: selectorFor(expression), expression }));
   return { html: writeHtml(tree), values, conditions, warnings: report.warnings.list() };

@@ -11,7 +11,6 @@ import {
   type Slot,
   type TypeDefinition,
 } from "../app/format.ts";
-import { asRead } from "../app/later-keys.ts";
 import { indexById } from "../checking/json.ts";
 import { isOptional, type Parameter, type Returns, resultOf } from "../checking/shared-fields.ts";
 import { reads } from "../checking/versions.ts";
@@ -185,8 +184,7 @@ export function reference(
 }
 
 /** A Markdown reference for people who write scripts under the app. */
-export function generateDocs(manifest: AppManifest): string {
-  const app = asRead(manifest);
+export function generateDocs(app: AppManifest): string {
   const write = typeWriter(app);
   const bindings = declaredBindings(app).flatMap((each) => (each.offered ? bindingEntry("###", each, write) : []));
   const classes = Object.entries(app.classes ?? {}).flatMap(([name, each]) => hostClass("###", name, each, write));

@@ -2,7 +2,6 @@
 
 import { declaredBindings } from "../app/bindings.ts";
 import { type AppManifest, isNamespace } from "../app/format.ts";
-import { asRead } from "../app/later-keys.ts";
 import { getOwn } from "../checking/json.ts";
 import { type Blocks, bindingEntry, customType, hostClass, joined, reference } from "./docs.ts";
 import { code, codeBlock, plain } from "./markdown.ts";
@@ -68,8 +67,7 @@ function fileNamer(): (name: string) => string {
 }
 
 /** Markdown by path: an index, and a page for each top-level binding, class and type. */
-export function generatePages(manifest: AppManifest, { bareLinks }: PageOptions = {}): Record<string, string> {
-  const app = asRead(manifest);
+export function generatePages(app: AppManifest, { bareLinks }: PageOptions = {}): Record<string, string> {
   const write = typeWriter(app);
   const pages: Record<string, string> = {};
   const link = (text: string, path: string): string => `[${text}](${bareLinks ? path : `${path}.md`})`;

@@ -12,7 +12,6 @@ import {
   type TypeDefinition,
 } from "../app/format.ts";
 import { GLOBAL_FUNCTIONS, isVariableName, RESERVED_GLOBALS } from "../app/globals.ts";
-import { asRead } from "../app/later-keys.ts";
 import { indexById } from "../checking/json.ts";
 import { comment, indent, jsDoc } from "./comments.ts";
 import { declareEvents } from "./event-types.ts";
@@ -170,8 +169,7 @@ function declareHooks(app: AppManifest, write: TypeWriter): string[] {
 }
 
 /** A global declaration file for scripts that run under the app. */
-export function generateTypes(manifest: AppManifest): string {
-  const app = asRead(manifest);
+export function generateTypes(app: AppManifest): string {
   const write = typeWriter(app);
   const blocks = [
     [`// What scripts can use under ${app.name}${app.version ? ` ${app.version}` : ""}. Generated from its manifest.`],

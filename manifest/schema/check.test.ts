@@ -238,10 +238,9 @@ describe("the budget", () => {
     ]);
   });
 
-  test("a long text is matched, but not under a legacy schema, which has only RE2", () => {
+  test("a long text is matched", () => {
     const [schema, text] = [{ pattern: "^([ab]{100})+$" }, "a".repeat(1_000_000)];
     expect(validateAgainst(schema, text)).toEqual([]);
-    expect(validatePrepared(prepareSchema(schema, true), text)).toEqual(TOO_MUCH);
   });
 
   test.each([

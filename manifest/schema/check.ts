@@ -16,12 +16,12 @@ export interface PreparedSchema {
   problems: Problem[];
 }
 
-export function prepareSchema(raw: unknown, isLegacy = false): PreparedSchema {
+export function prepareSchema(raw: unknown): PreparedSchema {
   const report = new Report();
   const copy = isObject(raw) ? copyDocument(raw) : { document: raw };
   if ("problem" in copy) report.root.error(`the schema ${copy.problem}`);
   const schema = ("problem" in copy ? false : copy.document) as Schema;
-  return { schema, index: readSchema(schema, report.root, isLegacy), problems: report.errors.list() };
+  return { schema, index: readSchema(schema, report.root), problems: report.errors.list() };
 }
 
 /**

@@ -9,11 +9,6 @@ import { warnOfIgnored } from "./warnings.ts";
 
 /** What validation looks up in a schema that has been read without problems. */
 export interface SchemaIndex {
-  /**
-   * It was stored by a release that ignored `format`, `nullable`, `$schema` and `$id`, and gave patterns RE2's meaning.
-   * It keeps that meaning.
-   */
-  isLegacy: boolean;
   resources: Resources;
   /** By the schema that refers. */
   targets: Map<Keywords, Schema>;
@@ -127,10 +122,9 @@ function keywordRules(schema: Rule, pattern: Rule): Record<keyof Keywords | "$de
 }
 
 /** Reports what is wrong with a schema of bounded size and depth, and warns of what it would ignore. */
-export function readSchema(root: unknown, top: Place, isLegacy = false): SchemaIndex {
-  const resources = new Resources(isLegacy);
+export function readSchema(root: unknown, top: Place): SchemaIndex {
+  const resources = new Resources();
   const index: SchemaIndex = {
-    isLegacy,
     resources,
     targets: new Map(),
     dynamicTargets: new Map(),
@@ -146,13 +140,13 @@ export function readSchema(root: unknown, top: Place, isLegacy = false): SchemaI
     places.set(value, place);
     const isOnlyReference = resources.add(value, parent, place).isDraft7 && value.$ref !== undefined;
     if (isOnlyReference) index.onlyReferences.add(value);
-    warnOfIgnored(value, place, { keywords, isLegacy, isOnlyReference });
+    warnOfIgnored(value, place, { keywords, isOnlyReference });
     const outer = parent;
     parent = value;
     for (const key of Object.keys(value)) getOwn<Rule>(rules, key)?.(value[key], place.at(key));
     parent = outer;
   };
-  const rules = keywordRules(schema, patternRule(index.patterns, isLegacy));
+  const rules = keywordRules(schema, patternRule(index.patterns));
   const keywords = Object.keys(rules);
 
   const readUnder = (holder: JsonObject | undefined, value: unknown, place: Place): void => {

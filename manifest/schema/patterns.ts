@@ -22,18 +22,6 @@ const worstCase = (program: RE2JS, text: string): number =>
 // `test` is quicker, but keeps up to 8 MB of automaton for each pattern.
 const find = (program: RE2JS, text: string): boolean => program.matcher(text).find();
 
-function legacyPattern(source: string): Pattern {
-  let program: RE2JS | undefined;
-  return (text, budget) => {
-    if (!program) {
-      budget.spendInline(STEPS_TO_COMPILE_AN_INSTRUCTION * (estimateInstructions(source) + patternWeight(source)));
-      program = RE2JS.compile(RE2JS.translateRegExp(source));
-    }
-    budget.spend(worstCase(program, text));
-    return find(program, text);
-  };
-}
-
 /** JavaScript's own engine backtracks, so only a thread's deadline bounds it. */
 function backtrackingPattern(expression: RegExp): Pattern {
   return (text, budget) => {
@@ -74,15 +62,11 @@ function parse(source: string): RegExp {
 }
 
 /** The rule for all the patterns of one schema, which puts each into `patterns`. */
-export function patternRule(patterns: Map<string, Pattern>, isLegacy: boolean): Rule {
+export function patternRule(patterns: Map<string, Pattern>): Rule {
   let chars: number = MANIFEST.schemaPatternsChars;
   let linearRoom: number = MANIFEST.patternInstructions;
   return textUpTo(MANIFEST.patternChars, (source, place) => {
     if (patterns.has(source) || chars < 0) return;
-    if (isLegacy) {
-      if (/\\s/i.test(source)) place.warn("takes \\s for ASCII white space only, until the script is deployed again");
-      return patterns.set(source, legacyPattern(source));
-    }
     chars -= patternWeight(source);
     if (chars < 0) return place.error(`takes the schema's patterns past ${MANIFEST.schemaPatternsChars} characters`);
     let expression: RegExp;

@@ -53,20 +53,14 @@ function locate(reference: string, base: string): [uri: string, fragment: string
 }
 
 export class Resources {
-  readonly #isLegacy: boolean;
   readonly #positions = new Map<unknown, Position>();
   readonly #byUri = new Map<string, Resource>();
   #count = 0;
 
-  constructor(isLegacy: boolean) {
-    this.#isLegacy = isLegacy;
-  }
-
   /** Notes the names that a schema gives itself. Its parent has been added before it. */
   add(schema: JsonObject, parent: JsonObject | undefined, place: Place): Resource {
     const outer = this.#positions.get(parent)?.resource;
-    const names = this.#isLegacy ? { $anchor: schema.$anchor } : schema;
-    const { $schema, $id, $anchor, $dynamicAnchor, $recursiveAnchor }: JsonObject = names;
+    const { $schema, $id, $anchor, $dynamicAnchor, $recursiveAnchor } = schema;
     if (typeof $schema === "string" && !KNOWN_DIALECT.test($schema))
       place
         .at("$schema")

@@ -75,5 +75,5 @@ export function stringProblem(schema: Keywords, value: string, index: SchemaInde
     if (length > maxLength) return `must be at most ${maxLength} ${maxLength === 1 ? "character" : "characters"}`;
   }
   if (pattern !== undefined && !matchesPattern(pattern, value, index, budget)) return `must match ${quote(pattern)}`;
-  return index.isLegacy ? undefined : formatProblem(schema.format, value, budget);
+  return formatProblem(schema.format, value, budget);
 }

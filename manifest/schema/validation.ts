@@ -43,16 +43,16 @@ export class Validation {
   check(schema: Schema, value: unknown, at: At, outer?: Seen): boolean {
     this.#budget.spend(1);
     if (typeof schema === "boolean") return schema || fail(at, "is not allowed");
-    const { isLegacy, onlyReferences, targets } = this.#index;
+    const { onlyReferences, targets } = this.#index;
     if (schema.$ref !== undefined && onlyReferences.has(schema)) {
       this.#enter(schema);
       const ok = this.check(targets.get(schema) as Schema, value, at, outer);
       this.#entered.pop();
       return ok;
     }
-    if (value === null && schema.nullable === true && !isLegacy) return true;
+    if (value === null && schema.nullable === true) return true;
     // An integer with too many digits to convert, which would otherwise pass for an object.
-    if (value instanceof RawJson && !isLegacy) throw new OverBudget();
+    if (value instanceof RawJson) throw new OverBudget();
     if (!this.#checkOutline(schema, value, at)) return false;
     this.#enter(schema);
 

@@ -7,18 +7,14 @@ import { FORMATS } from "./string-formats.ts";
 interface Reading {
   /** Those that have a rule. */
   keywords: string[];
-  isLegacy: boolean;
   isOnlyReference: boolean;
 }
 
-const UNTIL_DEPLOYED = "has no effect in this version, and will have once the script is deployed again";
 const OF_USE_BESIDE_A_REFERENCE = ["$ref", "$defs", "definitions"];
 
-function warnOfFormat({ format, pattern }: JsonObject, place: Place, isLegacy: boolean): void {
+function warnOfFormat({ format, pattern }: JsonObject, place: Place): void {
   if (typeof format !== "string") place.warn("is not the name of a format, and has no effect");
-  else if (FORMATS.has(format)) {
-    if (isLegacy) place.warn(UNTIL_DEPLOYED);
-  } else if (pattern === undefined) {
+  else if (!FORMATS.has(format) && pattern === undefined) {
     // With a pattern beside it, as zod writes its own formats, the text is checked after all.
     place.warn(
       () => `${quote(format)} is not a known format and has no effect${didYouMean(format, FORMATS.keys(), 2)}`,
@@ -27,11 +23,7 @@ function warnOfFormat({ format, pattern }: JsonObject, place: Place, isLegacy: b
 }
 
 /** Warns of each key of one schema that looks as if it constrained the value, and does not. */
-export function warnOfIgnored(
-  schema: JsonObject,
-  place: Place,
-  { keywords, isLegacy, isOnlyReference }: Reading,
-): void {
+export function warnOfIgnored(schema: JsonObject, place: Place, { keywords, isOnlyReference }: Reading): void {
   for (const key of Object.keys(schema)) {
     if (key.startsWith("x-") || ANNOTATIONS.includes(key)) continue;
     const at = place.at(key);
@@ -39,7 +31,6 @@ export function warnOfIgnored(
       at.warn(() => `is not a known keyword and has no effect${didYouMean(key, [...keywords, ...ANNOTATIONS], 2)}`);
     else if (isOnlyReference && !OF_USE_BESIDE_A_REFERENCE.includes(key))
       at.warn('has no effect beside "$ref" in this draft; put the reference in "allOf"');
-    else if (key === "format") warnOfFormat(schema, at, isLegacy);
-    else if (key === "nullable" && isLegacy) at.warn(UNTIL_DEPLOYED);
+    else if (key === "format") warnOfFormat(schema, at);
   }
 }

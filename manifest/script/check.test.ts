@@ -24,7 +24,7 @@ const app = {
 
 describe("validation", () => {
   test("every field is optional", () => {
-    expect(check({})).toEqual({ ok: true, manifest: {}, warnings: [] });
+    expect(check({})).toEqual({ ok: true, manifest: {}, declared: {}, warnings: [] });
   });
 
   test("permissions that give less than they seem to are warned of", () => {

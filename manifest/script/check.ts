@@ -1,9 +1,7 @@
-import { type Bases, resolveManifest } from "../app/extends.ts";
-import { asRead } from "../app/later-keys.ts";
+import { type Bases, type CheckedManifest, conclude, resolveManifest } from "../app/extends.ts";
 import { byId, collide, combine, type Merge, overlay, replace } from "../app/merge.ts";
 import { isObject } from "../checking/json.ts";
-import { type Checked, Report } from "../checking/report.ts";
-import { withoutMark } from "../checking/versions.ts";
+import { Report } from "../checking/report.ts";
 import { type ScriptManifest, scriptFormat } from "./format.ts";
 
 export type { ConfigField } from "./config.ts";
@@ -33,11 +31,11 @@ const sections: Record<string, Merge> = {
 };
 
 /** Resolves `extends` and validates the manifest by itself. `crossCheck` then holds it against its app. */
-export function checkScriptManifest(raw: unknown, bases: Bases): Checked<ScriptManifest> {
+export function checkScriptManifest(raw: unknown, bases: Bases): CheckedManifest<ScriptManifest> {
   const report = new Report();
-  const resolved = resolveManifest(raw, { bases, sections }, report.root);
-  if (resolved) scriptFormat(withoutMark(asRead(resolved)), report.root);
-  return report.conclude(resolved as ScriptManifest);
+  const resolved = resolveManifest<ScriptManifest>(raw, { bases, sections }, report.root);
+  if (resolved) scriptFormat(resolved.manifest, report.root);
+  return conclude(report, resolved);
 }
 
 /** The files to run, in order, or undefined where the manifest leaves that to the default. */

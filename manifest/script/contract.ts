@@ -11,8 +11,6 @@ export interface Contract<Schema = unknown> {
   side: "input" | "value";
   schema: Schema | undefined;
   ports: Port[] | undefined;
-  /** See `SchemaIndex`. */
-  isLegacy: boolean;
 }
 
 export type PreparedContract = Contract<PreparedSchema>;
@@ -27,8 +25,8 @@ export interface SentValue {
 /** From a `Contract` as JSON. */
 export function prepareContract(text: string): PreparedContract {
   const contract: Contract = JSON.parse(text);
-  const { schema, isLegacy } = contract;
-  return { ...contract, schema: schema === undefined ? undefined : prepareSchema(schema, isLegacy) };
+  const { schema } = contract;
+  return { ...contract, schema: schema === undefined ? undefined : prepareSchema(schema) };
 }
 
 /** `isInline` is as for `validateAgainst`. */

@@ -196,7 +196,7 @@ export const fragmentRules: Record<keyof Fragment, Rule> = {
   priority: integer(),
 };
 
-const legacyFragment = objectOf<Fragment & { slot: string }>(
+const fragmentWithSlot = objectOf<Fragment & { slot: string }>(
   { ...fragmentRules, id: matching(/^[a-z][a-z0-9-]*$/, "lower-case letters, digits and hyphens"), slot: shortText },
   { required: ["id", "slot", "format", "source"] },
 );
@@ -242,7 +242,7 @@ export const scriptFormat: Rule = objectOf<ScriptManifest>({
   permissions: objectOf<Permissions>(permissionRules),
   entry,
   fills: mapOf(listOf(anyObject)),
-  fragments: listOf(legacyFragment),
+  fragments: listOf(fragmentWithSlot),
   contributions: objectOf({ provides: listOf(role) }),
   config: mapOf(configField),
   input: readSchema,

@@ -1,6 +1,6 @@
 import { formatPath, type Problem } from "../../core/errors.ts";
 import { type FileContent, fileText, type ScriptFiles } from "../../core/files.ts";
-import { isNestedDeeper } from "../../core/json.ts";
+import { isNestedDeeper, parseJson } from "../../core/json.ts";
 import { MANIFEST } from "../../core/limits.ts";
 import { findRepeatedKey, REPEATED } from "../checking/repeated-key.ts";
 import { type Checked, quote } from "../checking/report.ts";
@@ -18,7 +18,7 @@ function parseJsonManifest(path: string, text: string): Checked<unknown> {
   if (isNestedDeeper(text, MANIFEST.depth)) return refusal(path, `is nested more than ${MANIFEST.depth} levels deep`);
   let manifest: unknown;
   try {
-    manifest = JSON.parse(text);
+    manifest = parseJson(text);
   } catch (error) {
     const hint = text.includes("\0") ? "; it looks like UTF-16 that was read as UTF-8" : "";
     return refusal(path, `is not valid JSON: ${(error as Error).message}${hint}`);
@@ -60,11 +60,4 @@ export function missingTransforms({ config = {} }: ScriptManifest, files: Script
       ? []
       : { path: formatPath(["config", name, "transform"]), message };
   });
-}
-
-/** For a version that was stored before a repeated key was refused. */
-export function repeatedKeyWarnings(files: ScriptFiles): Problem[] {
-  const found = Object.entries(files).find(([path]) => path.toLowerCase() === SCRIPT_FILES[0]);
-  const parsed = found && parseFile(...found);
-  return parsed?.ok === false ? parsed.errors.filter(({ message }) => message.endsWith(REPEATED)) : [];
 }

@@ -223,8 +223,10 @@ export function breaches(released, today) {
     return lost.map((trait) => `${name} is no longer ${trait}`);
   });
   const parentOf = (name) => name.replace(/( (query|header|argument))?\.[^.]*$| body$/, "");
+  // Where only a string could be sent, no old program sends the object that may now take its place.
+  const wasSent = (name) => released[name] && (released[name].includes("object") || !released[name].includes("string"));
   const demands = Object.keys(today).filter(
-    (name) => today[name].includes("required") && !released[name]?.includes("required") && released[parentOf(name)],
+    (name) => today[name].includes("required") && !released[name]?.includes("required") && wasSent(parentOf(name)),
   );
   return [...losses, ...demands.map((name) => `${name} is now required`)];
 }

@@ -38,9 +38,11 @@ describe("the comparison", () => {
     ],
   ])("sees that %s", (breach, change) => expect(breachesAfter(change)).toContain(breach));
 
-  test("lets a request gain an optional field, and need less", () => {
+  test("lets a request gain an optional field or another form of one, and need less", () => {
     const widen = (document) => {
       bodyOf(document).properties.team = { type: "object", properties: { id: {} }, required: ["id"] };
+      const { properties } = bodyOf(document);
+      properties.name = { anyOf: [properties.name, { type: "object", properties: { id: {} }, required: ["id"] }] };
       bodyOf(document).required = [];
     };
     expect(breachesAfter(widen)).toEqual([]);

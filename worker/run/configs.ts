@@ -34,7 +34,7 @@ export class Configs {
     const { manifest } = version;
     if (!manifest.config) return stored;
     const text = this.#checked(version, stored);
-    if (version.hasLegacySchemas || !hasTransforms(manifest.config)) return text;
+    if (!hasTransforms(manifest.config)) return text;
 
     const key = `${version.scriptId} ${version.version} ${text}`;
     const known = this.#transformed.get(key);

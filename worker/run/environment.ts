@@ -4,7 +4,6 @@ import { scopeOf } from "../../manifest/app/capability.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import { shapesOf } from "../../manifest/app/events.ts";
 import { HOOK_FORMAT } from "../../manifest/app/format.ts";
-import { asRead } from "../../manifest/app/later-keys.ts";
 import { indexById } from "../../manifest/checking/json.ts";
 import { reads } from "../../manifest/checking/versions.ts";
 import type { ScriptManifest } from "../../manifest/script/check.ts";
@@ -35,7 +34,7 @@ function hooksOf({ hooks = {}, slots = [] }: AppManifest): [string, string[]][] 
 }
 
 function busOf(app: AppManifest): BusEvent[] {
-  const events = [...indexById(asRead(app).events).values()];
+  const events = [...indexById(app.events).values()];
   return events.map((event) => ({
     id: event.id,
     shapes: shapesOf(event),

@@ -141,3 +141,14 @@ test("a JSML fill is rendered, and a manifest's version is read but its mark nev
     { html: '<p data-if="n &gt; 1" data-bind="n">2</p>', visibility: { '[data-if="n > 1"]': true }, warnings: [] },
   ]);
 });
+
+test("a fragment that would show too much data has an error, and no part of its markup", async () => {
+  const admin = await newShop(service);
+  const fill = markup("wide", '<p data-bind="v"></p>'.repeat(20), { bindings: [{ name: "v", path: "v" }] });
+  await admin.install("wide", "1", { fills: { side: [fill] } });
+  const [fragment] = (await render(admin, "side", { v: "a".repeat(100_000) })).fragments;
+  expect(fragment).toMatchObject({
+    html: "",
+    error: { code: "invalid_output", message: expect.stringContaining("more than") },
+  });
+});

@@ -7,7 +7,7 @@ import { getFiles } from "../../../catalog/scripts.ts";
 import { conditionsScript } from "../../../compiler/conditions.ts";
 import { pace } from "../../../core/concurrency/pace.ts";
 import { Refusal } from "../../../core/errors.ts";
-import { type Execution, type ExecutionView, newExecution, type Spec } from "../../../core/execution.ts";
+import { type Execution, type ExecutionView, newExecution, type Spec, writeError } from "../../../core/execution.ts";
 import { parseJson, raw, writeJson } from "../../../core/json.ts";
 import { MB, PLUGINS, REQUEST } from "../../../core/limits.ts";
 import type { Slot } from "../../../manifest/app/check.ts";
@@ -87,9 +87,10 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
   });
 
   const target = { kind: "fragment", name: fragment.id, lifecycle: "update" } as const;
-  const update = mayHandle(version, target)
-    ? make(row.script, { ...row.spec, target, version: version.version })
-    : undefined;
+  const update =
+    !prepared.fault && mayHandle(version, target)
+      ? make(row.script, { ...row.spec, target, version: version.version })
+      : undefined;
   let conditions: Execution | undefined;
   if (prepared.conditions.length > 0) {
     const { caller, actor, record } = row.spec;
@@ -187,7 +188,12 @@ const render = route({
       const visibility = Object.fromEntries(
         prepared.conditions.map(({ selector }, index) => [selector, isTrue(index)]),
       );
-      const trouble = { error: error ?? raw(tested?.error ?? null), warnings: [...prepared.warnings, ...warnings] };
+      const fault =
+        prepared.fault && writeError({ code: "invalid_output", name: "RangeError", message: prepared.fault });
+      const trouble = {
+        error: error ?? raw(fault ?? tested?.error ?? null),
+        warnings: [...prepared.warnings, ...warnings],
+      };
       fragments.push({
         script: fill.row.script,
         id,

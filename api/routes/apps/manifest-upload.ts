@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { Change } from "../../../catalog/catalog.ts";
 import { type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
-import { compactJson } from "../../../core/json.ts";
+import { compactJson, parseJson } from "../../../core/json.ts";
 import { MANIFEST, type RunLimits, STORED } from "../../../core/limits.ts";
 import { approvedUnder, statusOf } from "../../../db/scripts/grants.ts";
 import { addRevision, countManifests } from "../../../db/scripts/manifests.ts";
-import { type AppManifest, checkAppManifest } from "../../../manifest/app/check.ts";
+import { type AppManifest, checkAppManifest, storedForms } from "../../../manifest/app/check.ts";
 import { reachChanges } from "../../../manifest/app/reach.ts";
 import { loadBases } from "../../bases.ts";
 import { loweredLimits } from "../../ceilings.ts";
@@ -108,17 +108,17 @@ export const putManifest = route({
   async handle({ services, tenantId, caller, params, body, text }) {
     const name = checkName(params.name);
     const source = checkSize("manifest", compactJson(text), MANIFEST.bytes);
-    const inherited = await loadBases(services.database, tenantId, body, (base) => (base === name ? body : undefined));
-    const checked = checkAppManifest(body, inherited.bases);
+    const bases = await loadBases(services.database, tenantId, body, (base) => (base === name ? body : undefined));
+    const checked = checkAppManifest(parseJson(source), bases);
     if (!checked.ok) throw refuseWith("invalid_manifest", checked.errors);
     const { manifest } = checked;
-    const resolved = JSON.stringify(manifest);
-    const warnings = [...inherited.warnings, ...checked.warnings, ...limitWarnings(manifest, caller.tenant.limits)];
+    const { manifest: resolved, declared } = storedForms(checked);
+    const warnings = [...checked.warnings, ...limitWarnings(manifest, caller.tenant.limits)];
 
     return services.catalog.change(tenantId, caller.actor, async (change) => {
       const { sql, audit } = change;
       const earlier = await findOwn(sql, tenantId, name);
-      if (earlier?.source === source && earlier.resolved === resolved)
+      if (earlier?.source === source && earlier.resolved === resolved && earlier.declared === declared)
         return json({ ...showManifest(earlier, tenantId), changes: [] });
       if (!earlier && (await countManifests(sql, tenantId)) >= STORED.manifests) {
         throw new Refusal("conflict", `A tenant may have ${STORED.manifests} manifests. Delete one first.`);
@@ -128,6 +128,7 @@ export const putManifest = route({
         revision,
         source,
         resolved,
+        declared,
         warnings,
         createdBy: caller.actor,
       });

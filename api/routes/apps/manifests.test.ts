@@ -166,3 +166,11 @@ describe("the operator's manifest", () => {
     expect((await admin.get("/manifests/twin")).shared).toBe(false);
   });
 });
+
+test("the audit log keeps only the origin of an endpoint", async () => {
+  const admin = await service.newTenant();
+  await admin.put("/manifests/hooked", { xript: "0.7", name: "hooked" });
+  await admin.put("/manifests/hooked/endpoint", { url: `${service.url}/hooks/made-up-token?key=made-up-key` });
+  const { text } = await admin.send("GET", "/audit?action=manifest.endpoint_set");
+  expect([text.includes(service.url), text.includes("made-up")]).toEqual([true, false]);
+});

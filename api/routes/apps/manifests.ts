@@ -14,11 +14,9 @@ import {
   setEndpoint,
 } from "../../../db/scripts/manifests.ts";
 import { scriptsUnder } from "../../../db/scripts/scripts.ts";
-import { unreadVersionWarnings, withoutMark } from "../../../manifest/checking/versions.ts";
 import { generateDocs } from "../../../manifest/generate/docs.ts";
 import { generateTypes } from "../../../manifest/generate/types.ts";
 import { forbidden } from "../../auth.ts";
-import { repeatedKeyIn } from "../../bases.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
 import {
   anyObject,
@@ -53,12 +51,7 @@ function showSummary(row: ManifestRow, tenantId: string): object {
 }
 
 export function showManifest(row: StoredManifest, tenantId: string): object {
-  const stored = JSON.parse(row.resolved);
-  return {
-    ...showSummary(row, tenantId),
-    manifest: raw(JSON.stringify(withoutMark(stored))),
-    warnings: [...row.warnings, ...repeatedKeyIn(row.source), ...unreadVersionWarnings(stored)],
-  };
+  return { ...showSummary(row, tenantId), manifest: raw(row.declared ?? row.resolved), warnings: row.warnings };
 }
 
 const atRevision = z.strictObject({
@@ -185,7 +178,7 @@ const endpoint = route({
       const row = await findOwn(sql, tenantId, name);
       if (!row) throw noSuch("manifest", name);
       await setEndpoint(sql, tenantId, name, url);
-      // A query may hold a password of sorts.
+      // The audit log is kept for ever, and a path or a query may hold a token.
       audit("manifest.endpoint_set", { name, url: url && new URL(url).origin });
       return json({ ...showSummary({ ...row, endpoint: url }, tenantId), url });
     }),

@@ -36,6 +36,7 @@ export interface Built {
   hash: string;
   app: string | null;
   manifest: ScriptManifest;
+  declared: ScriptManifest;
   files: ScriptFiles;
   program: Program;
   libraries: string[];
@@ -55,14 +56,14 @@ async function readManifest(request: Deploying, files: ScriptFiles, sent: unknow
   const given = sent === undefined ? manifestInFiles(files) : undefined;
   if (given && !given.ok) throw refuseWith("invalid_manifest", given.errors);
   const document = sent ?? given?.manifest ?? {};
-  const { bases, warnings } = await loadBases(request.services.database, request.tenantId, document, (name) => {
+  const bases = await loadBases(request.services.database, request.tenantId, document, (name) => {
     const base = baseInFiles(files, name);
     if (base && !base.ok) throw refuseWith("invalid_manifest", base.errors);
     return base?.manifest;
   });
   const checked = checkScriptManifest(document, bases);
   if (!checked.ok) throw refuseWith("invalid_manifest", checked.errors);
-  const { manifest } = checked;
+  const { manifest, declared } = checked;
   const crossed = crossCheck(manifest, app?.manifest);
   if (crossed.errors.length > 0) throw refuseWith("invalid_manifest", crossed.errors);
   const markup = checkFragmentSources(manifest, files);
@@ -72,14 +73,8 @@ async function readManifest(request: Deploying, files: ScriptFiles, sent: unknow
   const lowered = loweredLimits(manifest.limits, request.caller.tenant.limits);
   return {
     manifest,
-    warnings: [
-      ...(given?.warnings ?? []),
-      ...warnings,
-      ...checked.warnings,
-      ...crossed.warnings,
-      ...markup.warnings,
-      ...lowered,
-    ],
+    declared,
+    warnings: [...(given?.warnings ?? []), ...checked.warnings, ...crossed.warnings, ...markup.warnings, ...lowered],
   };
 }
 
@@ -196,7 +191,7 @@ export async function buildVersion(request: Deploying, upload: Upload): Promise<
   const app =
     upload.app === undefined ? undefined : await request.services.catalog.get(APP, request.tenantId, upload.app);
   if (upload.app !== undefined && !app) throw invalid("app", `there is no manifest "${upload.app}"; store it first`);
-  const { manifest, warnings } = await readManifest(request, files, upload.manifest, app);
+  const { manifest, declared, warnings } = await readManifest(request, files, upload.manifest, app);
   const compiled = await compileFiles(request, files, manifest);
   const learnt = await learn(compiled, manifest, app, {
     storedConfig: async () => (await request.services.catalog.get(SCRIPT, request.tenantId, upload.name))?.config,
@@ -206,9 +201,11 @@ export async function buildVersion(request: Deploying, upload: Upload): Promise<
   const sorted = Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
     ...learnt,
-    hash: sha256(JSON.stringify([sorted, manifest, app?.name ?? null, program.code])),
+    // Workers share a program between versions with one hash, so it covers what the manifest means as well as what it says.
+    hash: sha256(JSON.stringify([sorted, declared, manifest, app?.name ?? null, program.code])),
     app: app?.name ?? null,
     manifest,
+    declared,
     files,
     program,
     libraries,

@@ -44,8 +44,8 @@ async function transformed(
 ): Promise<{ results: object; error?: ExecutionError }> {
   const { tenantId, caller, params } = request;
   let results = {};
-  for (const { version, scriptId, manifest, hasLegacySchemas } of versions) {
-    if (hasLegacySchemas || !hasTransforms(manifest.config) || !configFor(manifest, values).ok) continue;
+  for (const { version, scriptId, manifest } of versions) {
+    if (!hasTransforms(manifest.config) || !configFor(manifest, values).ok) continue;
     const spec = { caller: caller.vouches, actor: caller.actor, scriptId, version };
     const answer = await askWorker(request, newExecution(tenantId, "deploy", params.name, spec, values));
     if (typeof answer !== "string") return { results, error: answer };

@@ -8,8 +8,6 @@ import { type GrantRow, statusOf } from "../../../db/scripts/grants.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
 import { findVersion } from "../../../db/scripts/versions.ts";
 import { DATABASE_ROWS, SECRET_ROWS } from "../../../db/services/sealed.ts";
-import { Report } from "../../../manifest/checking/report.ts";
-import { readSchema } from "../../../manifest/schema/format.ts";
 
 /** How many releases can be rolled back. */
 const HISTORY = 100;
@@ -56,19 +54,6 @@ export async function missingResources(sql: Sql, tenantId: string, { requests }:
     }
   }
   return problems;
-}
-
-/** What its schemas seem to say and do not. A newer version was told at its deploy. */
-export function legacyWarnings({ manifest, hasLegacySchemas }: Version): Problem[] {
-  if (!hasLegacySchemas) return [];
-  const report = new Report();
-  for (const side of ["input", "output"] as const) readSchema(manifest[side] ?? true, report.root.at(side), true);
-  const unread = (...path: string[]): void =>
-    report.root.at(...path).warn("was not read when this was deployed. Deploy it again");
-  for (const key of ["cache", "requests_per_minute"] as const) if (key in manifest) unread(key);
-  for (const [name, field] of Object.entries(manifest.config ?? {}))
-    if (field.transform) unread("config", name, "transform");
-  return report.warnings.list();
 }
 
 /** A warning for each thing that the version asks for and would not get. */

@@ -2,16 +2,16 @@ import { z } from "zod";
 import { APP } from "../../../catalog/apps.ts";
 import type { Change } from "../../../catalog/catalog.ts";
 import { grantFor } from "../../../catalog/rights.ts";
-import { storedManifest, type Version, versionOf } from "../../../catalog/scripts.ts";
+import { type Version, versionOf } from "../../../catalog/scripts.ts";
 import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
+import { parseJson, raw } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { REQUEST, STORED } from "../../../core/limits.ts";
 import { raiseAlert } from "../../../db/alerts/events.ts";
 import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../../db/scripts/grants.ts";
 import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
-import { findFiles, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
-import { unreadVersionWarnings, withoutMark } from "../../../manifest/checking/versions.ts";
-import { repeatedKeyWarnings } from "../../../manifest/script/from-files.ts";
+import { findUploaded, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
+import { storedForms } from "../../../manifest/app/check.ts";
 import { idleHandlers } from "../../../manifest/script/idle-handlers.ts";
 import type { GrantRequest } from "../../../manifest/script/requests.ts";
 import { json, page, route } from "../../route.ts";
@@ -19,15 +19,7 @@ import { anyObject, checkName, listOf, name, pagingByNumber, problem, time } fro
 import { refuseRepeatedKey } from "../../validation.ts";
 import { buildVersion } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
-import {
-  checkConfig,
-  configProblems,
-  legacyWarnings,
-  missingGrants,
-  missingResources,
-  released,
-  requireVersion,
-} from "./releasing.ts";
+import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
 import { requireScript } from "./scripts.ts";
 import { files } from "./uploaded-files.ts";
 
@@ -107,7 +99,7 @@ async function manifestOf(tenantId: string, text: string | undefined): Promise<u
   if ((await measureJson(text, 0, tenantId)).values > REQUEST.parsedValues)
     throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
   refuseRepeatedKey(text, "manifest");
-  return JSON.parse(text);
+  return parseJson(text);
 }
 
 const deploy = route({
@@ -155,7 +147,7 @@ const deploy = route({
       const number = before.latestVersion + 1;
       const stored = {
         ...built,
-        manifest: storedManifest(built.manifest),
+        ...storedForms(built),
         requests: requests.map(({ capability, resource }) => ({ capability, resource })),
       };
       const inserted = await insertVersion(sql, {
@@ -232,14 +224,9 @@ const get = route({
   async handle({ services: { database }, tenantId, params }) {
     const script = await requireScript(database, tenantId, params.name);
     const version = await requireVersion(database, script, Number(params.version));
-    const files = await findFiles(database, version);
-    const warnings = [
-      ...version.warnings,
-      ...legacyWarnings(version),
-      ...repeatedKeyWarnings(files ?? {}),
-      ...unreadVersionWarnings(version.manifest),
-    ];
-    return json({ ...show(script, version), manifest: withoutMark(version.manifest), files, warnings });
+    const uploaded = await findUploaded(database, version);
+    const { files = {}, manifest = "{}" } = uploaded ?? {};
+    return json({ ...show(script, version), manifest: raw(manifest), files, warnings: version.warnings });
   },
 });
 
