@@ -20,6 +20,7 @@ export interface DeployFlags extends GlobalFlags {
   app?: string | false;
   release?: boolean;
   dryRun?: boolean;
+  secrets?: string;
 }
 
 const size = (bytes: number): string => (bytes < KB ? `${bytes} B` : `${(bytes / KB).toFixed(1)} KB`);
@@ -83,14 +84,15 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
   const client = flags.dryRun ? undefined : await connect(flags);
   const app = await appNameOf(project, name, flags, client);
   const offered = app === null ? undefined : client ? await storedApp(client, app) : localApp(project, undefined);
-  const upload = await withProgress("Bundling", prepareUpload(project, offered));
+  const upload = await withProgress("Bundling", prepareUpload(project, offered, flags.secrets));
   const files = listFiles(upload);
   const { packages } = upload;
   if (packages.length > 0) note(`Bundled ${packages.join(", ")}`);
 
   if (!client) {
-    showWarnings(project.warnings);
-    answer({ script: name, app, files, packages, warnings: project.warnings }, () =>
+    const warnings = [...new Set([...project.folder.warnings, ...project.warnings])];
+    showWarnings(warnings);
+    answer({ script: name, app, files, packages, warnings }, () =>
       table(files, { file: ({ path }) => path, size: ({ bytes }) => size(bytes) }),
     );
     note("Nothing was uploaded.");

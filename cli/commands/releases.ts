@@ -12,13 +12,14 @@ import { type ResetFlags, resetFlag, withResets } from "./flags.ts";
 export const deploy = command<[string | undefined], DeployFlags>({
   usage: "deploy [path]",
   summary: "Upload a script as a new version",
-  more: "The npm packages that it imports are bundled. Tests, dot files, node_modules and whatever .gitignore or .scriptyardignore lists stay behind.",
+  more: "The npm packages that it imports are bundled. Tests, dot files, node_modules, files with a secret's value and whatever .gitignore or .scriptyardignore lists stay behind.",
   flags: [
     ["--name <name>", "The script's name, if not its manifest's or its folder's"],
     ["--app <name>", "The app to run under, if not the one nearby or the one that it has"],
     ["--no-app", "Run under no app"],
     ["--release", "Release it even while its grants wait"],
     ["--no-release", "Do not release it"],
+    ["--secrets <file>", "A file of secrets' values, beside .env, to keep out of the upload"],
     ["--dry-run", "List what would be uploaded, with no service"],
   ],
   examples: ["deploy", "deploy ./price --app shop --no-release", "deploy --dry-run"],

@@ -12,7 +12,8 @@ import { MB, SOURCE } from "../../core/limits.ts";
 import { Failure } from "../failure.ts";
 import { readText } from "../input.ts";
 
-const IGNORE_FILES = [".gitignore", ".scriptyardignore"];
+export const OWN_IGNORE_FILE = ".scriptyardignore";
+const IGNORE_FILES = [".gitignore", OWN_IGNORE_FILE];
 const TOOLING = [
   ...[".*", "*.d.ts", "*~", "/app-manifest.json"],
   ...["*.pem", "*.key", "*.p12", "*.pfx", "*.jks", "*.keystore"],
@@ -107,6 +108,13 @@ export class Folder {
     }
   }
 
+  /** Does without a file, and says so. */
+  leaveOut(path: string, reason: string): void {
+    delete this.files[path];
+    if (!this.warnings.some((warning) => warning.path === path))
+      this.warnings.push({ path, message: `is left out: ${reason}` });
+  }
+
   #isFile(path: string): boolean {
     if (PRIVATE.test(path) || !existsSync(join(this.root, path))) return false;
     const real = this.#realPathOf(path);
@@ -117,13 +125,8 @@ export class Folder {
     const real = existsSync(join(this.root, path)) ? realpathSync(join(this.root, path)) : undefined;
     if (real && isWithin(this.root, real) && !PRIVATE.test(pathFrom(this.root, real))) return real;
     const where = real ? (isWithin(this.root, real) ? "to a private file" : "out of the script's folder") : "nowhere";
-    this.#leaveOut(path, `it is a link that leads ${where}`);
+    this.leaveOut(path, `it is a link that leads ${where}`);
     return undefined;
-  }
-
-  #leaveOut(path: string, reason: string): void {
-    if (!this.warnings.some((warning) => warning.path === path))
-      this.warnings.push({ path, message: `is left out: ${reason}` });
   }
 
   #read(path: string): void {
