@@ -38,7 +38,7 @@ export async function admitBatch(buckets: Buckets, { id, limits }: Tenant, runs:
 
 /** Holds a script to its manifest's `requests_per_minute`. */
 export async function admitToScript(buckets: Buckets, { script, version }: Plan, runs = 1): Promise<void> {
-  const size = version?.requestsPerMinute;
+  const size = version?.manifest.requests_per_minute;
   if (!script || !size) return;
   const bucket = { name: `script ${script.id} ${size}`, size, seconds: 60 };
   if (runs > 1) {

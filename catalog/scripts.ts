@@ -10,8 +10,6 @@ import type { Cached, Catalog } from "./catalog.ts";
 export type Script = ScriptRow & { grants: GrantRow[] };
 export type Version = Omit<VersionRow, "manifest"> & {
   manifest: ScriptManifest;
-  cache: ScriptManifest["cache"];
-  requestsPerMinute: number | undefined;
   bytes: number;
 };
 
@@ -26,8 +24,7 @@ export const SCRIPT: Cached<Script> = {
 
 export function versionOf(row: VersionRow): Version {
   const manifest = parseJson(row.manifest) as ScriptManifest;
-  const { cache, requests_per_minute: requestsPerMinute } = manifest;
-  return { ...row, manifest, cache, requestsPerMinute, bytes: 4 * row.manifest.length };
+  return { ...row, manifest, bytes: 4 * row.manifest.length };
 }
 
 function refOf(tenantId: string, key: string): VersionRef {

@@ -103,7 +103,7 @@ export class ResultCache {
     const isAsPlanned = ended.id === row.id && settingOf(await planFor(this.#catalog, row)) === settingOf(plan);
     if (!isAsPlanned || ended.wakes > 0 || ended.status !== "succeeded" || ended.version !== plan.version?.version)
       return undefined;
-    const { ttl_seconds: freshSeconds = 0, stale_seconds: staleSeconds = 0 } = plan.version.cache ?? {};
+    const { ttl_seconds: freshSeconds = 0, stale_seconds: staleSeconds = 0 } = plan.version.manifest.cache ?? {};
     const lifetime = lifetimeOf({ freshSeconds, staleSeconds }, row.input, ended.value, row.spec.http !== undefined);
     if (lifetime === "unshareable") this.#tenants.get(tenantId)?.delete(key);
     if (typeof lifetime === "string") return undefined;

@@ -112,7 +112,7 @@ class ScriptUrls {
     if ((await buckets.take(tenantId, { name: `url ${scriptId} ${size}`, size, seconds: 60 })) < 0) throw TOO_MANY;
     // Apart from the tenant's own calls, which strangers must not be able to use up.
     if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw TOO_MANY;
-    if (version?.requestsPerMinute)
+    if (version?.manifest.requests_per_minute)
       await admitToScript(buckets, plan).catch((error) =>
         Promise.reject(refusalIn(error)?.code === "rate_limited" ? TOO_MANY : error),
       );
@@ -138,7 +138,7 @@ class ScriptUrls {
     const run = (): Promise<ExecutionView> => this.#run(request, url, row, plan, idempotency);
     const isAnonymous = !row.spec.http?.sealedHeaders && !row.spec.http?.placeholders;
     const mayShare =
-      plan.version?.cache && url.mode === "wait" && /^(GET|HEAD)$/.test(incoming.method ?? "") && isAnonymous;
+      plan.version?.manifest.cache && url.mode === "wait" && /^(GET|HEAD)$/.test(incoming.method ?? "") && isAnonymous;
     const { view, isCached } = mayShare
       ? await this.#services.results.serve(plan, row, run)
       : { view: await run(), isCached: false };

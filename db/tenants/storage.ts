@@ -16,7 +16,7 @@ const sumOf = (bytes: string, table: string, also = "true"): string =>
 
 // `octet_length` reads a large value's header, not the value.
 const MEASURE = `select ${sumOf("bytes", "kv_stores")} as kv,
-  ${sumOf("octet_length(files) + octet_length(program) + octet_length(manifest)", "versions")} as versions,
+  ${sumOf("octet_length(files) + octet_length(program) + octet_length(manifest) + coalesce(octet_length(declared), 0)", "versions")} as versions,
   ${sumOf("bytes", "libraries")} as libraries,
   ${sumOf("bytes", "execution_bytes")} + ${sumOf("octet_length(code)", "sources")} +
   ${sumOf("octet_length(data)", "signals")} +

@@ -5,7 +5,7 @@ export const DETECTING_SCRIPTS = ["imports", "detect", "globals", "missing", "de
 
 /** By the names of format 2's records and parked runs: those that met a fault which is now refused or mended. */
 const MET_A_FAULT =
-  /computed names|\bstack\b|hashed a placeholder|may not go|unhandled rejection|\bNaN\b|ended with (?:kv|a fetch)/;
+  /computed names|\bstack\b|hashed a placeholder|may not go|unhandled rejection|\bNaN\b|two columns|search_path|ended with (?:kv|a fetch)/;
 
 export const metAFault = (name = ""): boolean => MET_A_FAULT.test(name);
 
@@ -17,10 +17,10 @@ export function detectedGlobals({ script, value, error }): boolean {
   return (script === null || DETECTING_SCRIPTS.includes(script)) && isOld.test(outcome);
 }
 
-/** Today's storage has further parts, and a parked run's record has grown. Credential headers are no longer shown. */
+/** Today's storage has further parts, and migrations have added to versions and to parked runs' records. Credential headers are no longer shown. */
 export function asReadToday(path: string, body) {
   if (body?.storage) {
-    const { bytes, execution_bytes, ...same } = body.storage;
+    const { bytes, execution_bytes, version_bytes, ...same } = body.storage;
     return { ...body, storage: same };
   }
   if (!path.endsWith("/calls")) return body;

@@ -127,7 +127,7 @@ async function submit(
   try {
     plan = await check();
     if (rows.length > 1) await admitBatch(catalog.buckets, request.caller.tenant, rows.length);
-    if (plan.version?.requestsPerMinute) await admitToScript(catalog.buckets, plan, rows.length);
+    if (plan.version?.manifest.requests_per_minute) await admitToScript(catalog.buckets, plan, rows.length);
   } catch (refusal) {
     return repeatOf(request, idempotency, isAsync(request) ? null : REQUEST.graceMs, refusal);
   }
@@ -181,7 +181,7 @@ const execute = route({
     let isCached: boolean | undefined;
     const [view = row] = await submit(request, "execute", [row], check, (plan, run) => {
       // A caller who asks to be told of a run gets one.
-      if (!plan.version?.cache || isAsync(request) || row.callbackUrl) return run();
+      if (!plan.version?.manifest.cache || isAsync(request) || row.callbackUrl) return run();
       const served = request.services.results.serve(plan, row, async () => (await run())[0] ?? row);
       return served.then((found) => {
         isCached = found.isCached;
