@@ -43,6 +43,12 @@ function renameInternalError(): void {
   delete globals.InternalError;
 }
 
+/** The engine makes these names when they are first read, and the host cannot do that while it writes a stack. */
+function prepareErrorNames(): void {
+  const kinds = [Error, TypeError, RangeError, SyntaxError, ReferenceError, EvalError, URIError, AggregateError];
+  for (const { prototype } of kinds) Reflect.get(prototype, "name");
+}
+
 /** The generator's state is in the image, so each run seeds it anew on first use. */
 function seedRandom(): void {
   const next = Math.random;
@@ -57,6 +63,7 @@ function seedRandom(): void {
 
 export function adjustLanguage(): void {
   renameInternalError();
+  prepareErrorNames();
   seedRandom();
   correctBuiltIns();
 }

@@ -33,6 +33,10 @@ likeNode(sandbox, {
     "return [Object.keys([3, , 1].sort((a, b) => a - b)), [undefined, 2, 1].toSorted((a, b) => a - b)]",
 });
 
+test.each(["Error", "TypeError", "URIError"])("the first %s of a run has its name in its stack", async (name) => {
+  expect(await resultOf(`new ${name}("declined").stack`)).toMatch(new RegExp(`^${name}: declined\n`));
+});
+
 test("a stack shows the script's frames and none of ours", async () => {
   const code = `function check() { return new URL("nonsense"); }
     async function save() { await scriptyard.kv.set("a", 1); }
