@@ -170,7 +170,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Execution"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /execute/batch:
     post:
       operationId: executeBatch
@@ -319,7 +319,7 @@ paths:
                 required:
                   - data
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions:
     get:
       operationId: listExecutions
@@ -428,7 +428,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions/{id}:
     get:
       operationId: getExecution
@@ -458,7 +458,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ExecutionWithInput"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteExecution
       tags:
@@ -479,7 +479,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions/{id}/calls:
     get:
       operationId: listExecutionCalls
@@ -513,7 +513,7 @@ paths:
                   - data
                   - complete
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions/{id}/cancel:
     post:
       operationId: cancelExecution
@@ -545,7 +545,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Execution"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions/{id}/signals/{name}:
     post:
       operationId: signalExecution
@@ -596,7 +596,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Signal"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /failures:
     get:
       operationId: listFailures
@@ -675,7 +675,7 @@ paths:
                   - data
                   - complete
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions/{id}/callback:
     get:
       operationId: getCallback
@@ -698,7 +698,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Callback"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions/{id}/callback/resend:
     post:
       operationId: resendCallback
@@ -724,7 +724,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Callback"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/versions:
     post:
       operationId: deployScript
@@ -789,7 +789,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Deployment"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: listVersions
       tags:
@@ -835,7 +835,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/versions/{version}:
     get:
       operationId: getVersion
@@ -863,7 +863,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Version"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts:
     get:
       operationId: listScripts
@@ -905,7 +905,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}:
     get:
       operationId: getScript
@@ -928,7 +928,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Script"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     patch:
       operationId: updateScript
       tags:
@@ -967,7 +967,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Script"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteScript
       tags:
@@ -988,7 +988,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/config:
     get:
       operationId: getConfig
@@ -1011,7 +1011,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Config"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     put:
       operationId: putConfig
       tags:
@@ -1045,7 +1045,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Config"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /bundle:
     post:
       operationId: bundleFiles
@@ -1104,7 +1104,7 @@ paths:
                   - code
                   - warnings
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /cache/purge:
     post:
       operationId: purgeCache
@@ -1143,7 +1143,7 @@ paths:
         "204":
           description: No process will answer with them again.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /libraries/{specifier}:
     put:
       operationId: putLibrary
@@ -1217,7 +1217,7 @@ paths:
                   - updated_at
                   - warnings
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getLibrary
       tags:
@@ -1265,7 +1265,7 @@ paths:
                   - updated_at
                   - source
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteLibrary
       tags:
@@ -1284,7 +1284,7 @@ paths:
         "204":
           description: Deployed versions keep their copy.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /libraries:
     get:
       operationId: listLibraries
@@ -1327,7 +1327,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/url:
     put:
       operationId: putScriptUrl
@@ -1427,7 +1427,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ScriptUrl"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getScriptUrl
       tags:
@@ -1449,7 +1449,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ScriptUrl"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteScriptUrl
       tags:
@@ -1467,7 +1467,7 @@ paths:
         "204":
           description: It answers 404 from now on. Requests that it has stored still run.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/url/rotate:
     post:
       operationId: rotateScriptUrl
@@ -1490,7 +1490,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ScriptUrl"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/release:
     put:
       operationId: releaseScript
@@ -1563,7 +1563,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Release"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/promote:
     post:
       operationId: promoteScript
@@ -1586,7 +1586,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Release"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/rollback:
     post:
       operationId: rollbackScript
@@ -1609,7 +1609,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Release"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /executions/{id}/replay:
     post:
       operationId: replayExecution
@@ -1651,7 +1651,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Replay"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/versions/{version}/compare:
     post:
       operationId: compareVersion
@@ -1694,7 +1694,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Comparison"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/kv:
     get:
       operationId: listKvEntries
@@ -1746,7 +1746,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/kv/{key}:
     put:
       operationId: putKvEntry
@@ -1797,7 +1797,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/KvEntry"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getKvEntry
       tags:
@@ -1824,7 +1824,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/KvEntry"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteKvEntry
       tags:
@@ -1847,7 +1847,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/metrics:
     get:
       operationId: listScriptMetrics
@@ -1897,7 +1897,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteScriptMetrics
       tags:
@@ -1915,7 +1915,7 @@ paths:
         "204":
           description: They are gone.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/metrics/{metric}:
     get:
       operationId: getScriptMetric
@@ -1967,7 +1967,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteScriptMetric
       tags:
@@ -1990,7 +1990,7 @@ paths:
         "204":
           description: It starts from nothing when it is next measured.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /secrets/{name}:
     put:
       operationId: putSecret
@@ -2061,7 +2061,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Secret"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getSecret
       tags:
@@ -2083,7 +2083,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Secret"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteSecret
       tags:
@@ -2101,7 +2101,7 @@ paths:
         "204":
           description: No run that starts from now on can use it. Its grants stay.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /secrets:
     get:
       operationId: listSecrets
@@ -2143,7 +2143,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /databases/{name}:
     put:
       operationId: putDatabase
@@ -2194,7 +2194,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Database"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getDatabase
       tags:
@@ -2216,7 +2216,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Database"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteDatabase
       tags:
@@ -2234,7 +2234,7 @@ paths:
         "204":
           description: No run that starts from now on can use it. Its grants stay.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /databases:
     get:
       operationId: listDatabases
@@ -2276,7 +2276,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{name}:
     put:
       operationId: putManifest
@@ -2398,7 +2398,7 @@ paths:
                   - warnings
                   - changes
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getManifest
       tags:
@@ -2428,7 +2428,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Manifest"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteManifest
       tags:
@@ -2447,7 +2447,7 @@ paths:
         "204":
           description: It is gone, with its revisions.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests:
     get:
       operationId: listManifests
@@ -2490,7 +2490,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{name}/types:
     get:
       operationId: getManifestTypes
@@ -2521,7 +2521,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{name}/docs:
     get:
       operationId: getManifestDocs
@@ -2552,7 +2552,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{name}/revisions:
     get:
       operationId: listManifestRevisions
@@ -2612,7 +2612,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{name}/endpoint:
     put:
       operationId: putManifestEndpoint
@@ -2684,7 +2684,7 @@ paths:
                   - created_at
                   - url
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /grants:
     get:
       operationId: listGrants
@@ -2740,7 +2740,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /grants/{id}:
     get:
       operationId: getGrant
@@ -2763,7 +2763,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /grants/{id}/approve:
     post:
       operationId: approveGrant
@@ -2818,7 +2818,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /grants/{id}/deny:
     post:
       operationId: denyGrant
@@ -2858,7 +2858,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /grants/{id}/revoke:
     post:
       operationId: revokeGrant
@@ -2895,7 +2895,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{app}/hooks/{hook}:
     post:
       operationId: fireHook
@@ -2973,7 +2973,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/HandlerResults"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{app}/events/{event}:
     post:
       operationId: emitAppEvent
@@ -3038,7 +3038,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/HandlerResults"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /manifests/{app}/slots/{slot}/render:
     post:
       operationId: renderSlot
@@ -3126,7 +3126,7 @@ paths:
                   - fragments
                   - denied
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /scripts/{name}/fragments/{id}/{lifecycle}:
     post:
       operationId: runFragment
@@ -3190,7 +3190,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/FragmentOps"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}:
     put:
       operationId: putQueue
@@ -3260,7 +3260,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Queue"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getQueue
       tags:
@@ -3282,7 +3282,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Queue"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteQueue
       tags:
@@ -3300,7 +3300,7 @@ paths:
         "204":
           description: It is gone. Runs that its consumer has begun go on.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues:
     get:
       operationId: listQueues
@@ -3342,7 +3342,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}/push:
     post:
       operationId: pushMessage
@@ -3394,7 +3394,7 @@ paths:
                 required:
                   - id
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}/pull:
     post:
       operationId: pullMessage
@@ -3447,7 +3447,7 @@ paths:
                 required:
                   - message
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}/ack:
     post:
       operationId: ackMessage
@@ -3481,7 +3481,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}/nack:
     post:
       operationId: nackMessage
@@ -3521,7 +3521,7 @@ paths:
         "204":
           description: It waits again or, after its last attempt, is a dead letter.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}/redrive:
     post:
       operationId: redriveMessages
@@ -3566,7 +3566,7 @@ paths:
                 required:
                   - count
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}/messages:
     get:
       operationId: listMessages
@@ -3622,7 +3622,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /queues/{name}/messages/{id}:
     get:
       operationId: getMessage
@@ -3650,7 +3650,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Message"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteMessage
       tags:
@@ -3673,7 +3673,7 @@ paths:
         "204":
           description: It is gone. A run that has begun on it goes on.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /events/{topic}:
     post:
       operationId: publishEvent
@@ -3712,7 +3712,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/PublishedEvent"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: subscribeToEvents
       tags:
@@ -3744,7 +3744,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteTopic
       tags:
@@ -3762,7 +3762,7 @@ paths:
         "204":
           description: They are gone. Subscribers and grants stay.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /events:
     get:
       operationId: listTopics
@@ -3804,7 +3804,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /schedules/{name}:
     put:
       operationId: putSchedule
@@ -3909,7 +3909,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Schedule"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getSchedule
       tags:
@@ -3931,7 +3931,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Schedule"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteSchedule
       tags:
@@ -3949,7 +3949,7 @@ paths:
         "204":
           description: It starts no more runs. Those that it has started go on.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /schedules:
     get:
       operationId: listSchedules
@@ -3996,7 +3996,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /schedules/{name}/run:
     post:
       operationId: runSchedule
@@ -4028,7 +4028,7 @@ paths:
                 required:
                   - execution_id
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /alerts/{name}:
     put:
       operationId: putAlert
@@ -4116,7 +4116,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Alert"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: getAlert
       tags:
@@ -4138,7 +4138,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Alert"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteAlert
       tags:
@@ -4156,7 +4156,7 @@ paths:
         "204":
           description: What it had yet to deliver is dropped.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /alerts:
     get:
       operationId: listAlerts
@@ -4198,7 +4198,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /alerts/{name}/test:
     post:
       operationId: testAlert
@@ -4227,7 +4227,7 @@ paths:
                 required:
                   - id
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /audit:
     get:
       operationId: listAudit
@@ -4304,7 +4304,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /audit/export:
     get:
       operationId: exportAudit
@@ -4354,7 +4354,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /audit/verify:
     get:
       operationId: verifyAudit
@@ -4378,7 +4378,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/AuditVerdict"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /usage:
     get:
       operationId: listUsage
@@ -4468,7 +4468,7 @@ paths:
                   - next_cursor
                   - storage
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /tenants/{id}/usage:
     get:
       operationId: listTenantUsage
@@ -4558,7 +4558,7 @@ paths:
                   - next_cursor
                   - storage
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /me:
     get:
       operationId: getCaller
@@ -4576,7 +4576,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Caller"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /settings:
     patch:
       operationId: updateSettings
@@ -4608,7 +4608,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Tenant"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /signing-secret:
     get:
       operationId: getSigningSecret
@@ -4635,7 +4635,7 @@ paths:
                 required:
                   - secret
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /signing-secret/rotate:
     post:
       operationId: rotateSigningSecret
@@ -4663,7 +4663,7 @@ paths:
                   - secret
                   - previous_expires_at
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /keys:
     post:
       operationId: createKey
@@ -4703,7 +4703,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/NewKey"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: listKeys
       tags:
@@ -4744,7 +4744,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /keys/{id}:
     get:
       operationId: getKey
@@ -4767,7 +4767,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Key"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteKey
       tags:
@@ -4785,7 +4785,7 @@ paths:
         "204":
           description: No process accepts it any more.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /tokens:
     post:
       operationId: createToken
@@ -4858,7 +4858,7 @@ paths:
                   - token
                   - expires_at
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /tenants/{id}/keys:
     post:
       operationId: createTenantKey
@@ -4906,7 +4906,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/NewKey"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: listTenantKeys
       tags:
@@ -4952,7 +4952,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /tenants/{id}/keys/{key}:
     delete:
       operationId: deleteTenantKey
@@ -4976,7 +4976,7 @@ paths:
         "204":
           description: No process accepts it any more.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /tenants:
     post:
       operationId: createTenant
@@ -5103,7 +5103,7 @@ paths:
                   - created_at
                   - admin_key
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     get:
       operationId: listTenants
       tags:
@@ -5144,7 +5144,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /tenants/{id}:
     get:
       operationId: getTenant
@@ -5167,7 +5167,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Tenant"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     patch:
       operationId: updateTenant
       tags:
@@ -5276,7 +5276,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Tenant"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
     delete:
       operationId: deleteTenant
       tags:
@@ -5297,7 +5297,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /healthz:
     get:
       operationId: getHealth
@@ -5321,7 +5321,7 @@ paths:
                 required:
                   - status
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /readyz:
     get:
       operationId: getReadiness
@@ -5345,7 +5345,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Readiness"
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /metrics:
     get:
       operationId: getMetrics
@@ -5362,7 +5362,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
   /openapi.yaml:
     get:
       operationId: getOpenapi
@@ -5380,21 +5380,21 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/Refusal"
+          $ref: "#/components/responses/ApiError"
 components:
   securitySchemes:
     bearer:
       type: http
       scheme: bearer
   responses:
-    Refusal:
+    ApiError:
       description: 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413
         `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or
         `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`.
       content:
         application/json:
           schema:
-            $ref: "#/components/schemas/Refusal"
+            $ref: "#/components/schemas/ApiError"
   schemas:
     Alert:
       type: object
@@ -5471,6 +5471,43 @@ components:
         - last_attempt
         - created_at
         - updated_at
+    ApiError:
+      type: object
+      properties:
+        error:
+          type: object
+          properties:
+            code:
+              type: string
+              enum:
+                - invalid_json
+                - unauthenticated
+                - forbidden
+                - not_found
+                - conflict
+                - too_large
+                - invalid_request
+                - invalid_manifest
+                - compile_error
+                - rate_limited
+                - quota_exceeded
+                - internal
+                - unavailable
+            message:
+              type: string
+              description: What is wrong, and what to do.
+            request_id:
+              type: string
+            details:
+              type: array
+              items:
+                $ref: "#/components/schemas/Problem"
+          required:
+            - code
+            - message
+            - request_id
+      required:
+        - error
     AuditEntry:
       type: object
       properties:
@@ -5811,7 +5848,7 @@ components:
             type: string
         snapshot:
           type: boolean
-          description: Whether runs start after its top level, from an image.
+          description: Whether runs start after its top level, from a snapshot.
         created_by:
           type: string
         created_at:
@@ -7098,43 +7135,6 @@ components:
         - status
         - checks
         - workers
-    Refusal:
-      type: object
-      properties:
-        error:
-          type: object
-          properties:
-            code:
-              type: string
-              enum:
-                - invalid_json
-                - unauthenticated
-                - forbidden
-                - not_found
-                - conflict
-                - too_large
-                - invalid_request
-                - invalid_manifest
-                - compile_error
-                - rate_limited
-                - quota_exceeded
-                - internal
-                - unavailable
-            message:
-              type: string
-              description: What is wrong, and what to do.
-            request_id:
-              type: string
-            details:
-              type: array
-              items:
-                $ref: "#/components/schemas/Problem"
-          required:
-            - code
-            - message
-            - request_id
-      required:
-        - error
     Release:
       type: object
       properties:
@@ -7854,7 +7854,7 @@ components:
             type: string
         snapshot:
           type: boolean
-          description: Whether runs start after its top level, from an image.
+          description: Whether runs start after its top level, from a snapshot.
         created_by:
           type: string
         created_at:
@@ -7928,7 +7928,7 @@ components:
             type: string
         snapshot:
           type: boolean
-          description: Whether runs start after its top level, from an image.
+          description: Whether runs start after its top level, from a snapshot.
         created_by:
           type: string
         created_at:

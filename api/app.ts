@@ -2,8 +2,8 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { type Context, Hono } from "hono";
-import { pace } from "../core/concurrency/pace.ts";
-import { hungUp, REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../core/errors.ts";
+import { throttle } from "../core/concurrency/throttle.ts";
+import { API_ERROR_STATUS, ApiError, apiErrorIn, hungUp, unavailable } from "../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
 import { ADMISSION, SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
@@ -34,10 +34,10 @@ export interface Api {
   underWay(): number;
 }
 
-function refusalReply(refusal: Refusal, requestId: string): Reply {
+function refusalReply(refusal: ApiError, requestId: string): Reply {
   const { code, message, details, headers } = refusal;
   return {
-    ...json({ error: { code, message, request_id: requestId, details } }, REFUSAL_STATUS[code]),
+    ...json({ error: { code, message, request_id: requestId, details } }, API_ERROR_STATUS[code]),
     ...(headers && { headers }),
   };
 }
@@ -48,7 +48,7 @@ function checkParams(params: Record<string, string>, { path }: Route): void {
     const mustBeId = name === "id" && !path.startsWith("/tenants") && !path.includes("/fragments/");
     const isWrong = mustBeId ? !isId(value) : name === "version" ? !/^[1-9]\d{0,8}$/.test(value) : !isStorable(value);
     if (isWrong)
-      throw new Refusal("not_found", `There is nothing with the ${name} ${JSON.stringify(value.slice(0, 100))}.`);
+      throw new ApiError("not_found", `There is nothing with the ${name} ${JSON.stringify(value.slice(0, 100))}.`);
     if (mustBeId) params[name] = value.toLowerCase();
   }
 }
@@ -99,12 +99,12 @@ class Received implements Request {
 async function readRequest(request: Received, route: Route, take: (bytes: number) => boolean): Promise<void> {
   const { incoming, tenantId } = request;
   // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
-  if (!route.body && (route.method === "GET" || !hasBody(incoming))) return pace.turn(tenantId, "requests", 0);
+  if (!route.body && (route.method === "GET" || !hasBody(incoming))) return throttle.wait(tenantId, "requests", 0);
   refuseEncoding(incoming);
   const bytes = await readBody(incoming, tenantId, take);
   const { length } = bytes;
   const isHot = route.isCheapWhenSmall && length < SHARES.smallBytes;
-  const turn = !isHot && pace.turn(tenantId, "requests", route.isRated ? length : SHARES.setUpWeight * length);
+  const turn = !isHot && throttle.wait(tenantId, "requests", route.isRated ? length : SHARES.setUpWeight * length);
   if (turn) await turn;
   Object.assign(request, await parseBody(bytes, route, tenantId));
 }
@@ -144,7 +144,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const caller = known instanceof Promise ? await known : known;
     const { tenant } = caller;
     visit.tenantId = tenant.id;
-    if (tenant.id !== OPERATOR_ID) pace.see(tenant.id);
+    if (tenant.id !== OPERATOR_ID) throttle.noteActive(tenant.id);
     authorize(caller, route, params);
     checkParams(params, route);
     const rate = route.isRated && tenant.limits.requests_per_second;
@@ -170,19 +170,19 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
   }
 
   function explain(error: unknown, visit: Visit): Reply {
-    const refusal = refusalIn(error);
+    const refusal = apiErrorIn(error);
     visit.isShed = refusal === BEHIND;
     if (refusal?.cause || visit.isShed) complain(refusal);
     if (refusal) return refusalReply(refusal, visit.id);
     log.error({ err: error, request_id: visit.id }, "a request met an internal error");
     return refusalReply(
-      new Refusal("internal", "Something went wrong in the service. Its log has this request's id."),
+      new ApiError("internal", "Something went wrong in the service. Its log has this request's id."),
       visit.id,
     );
   }
 
-  async function answer(found: Route | Refusal, params: Record<string, string>, http: HttpBindings): Promise<void> {
-    const route = found instanceof Refusal ? undefined : found;
+  async function answer(found: Route | ApiError, params: Record<string, string>, http: HttpBindings): Promise<void> {
+    const route = found instanceof ApiError ? undefined : found;
     const startedMs = performance.now();
     const visit: Visit = { id: newId() };
     let reply: Reply;
@@ -238,9 +238,9 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
   };
 }
 
-function noRoute({ req: { method, path } }: Context<Env>, routes: Route[]): Refusal {
+function noRoute({ req: { method, path } }: Context<Env>, routes: Route[]): ApiError {
   const fits = (route: Route): boolean => new RegExp(`^${route.path.replace(/\{\w+\}/g, "[^/]+")}/?$`).test(path);
   const near = routes.filter(fits).map((route) => `${route.method} ${route.path}`);
   const advice = near.length > 0 ? `Did you mean ${near.join(" or ")}?` : "/openapi.yaml lists those there are.";
-  return new Refusal("not_found", `There is no route ${method} ${path.slice(0, 200)}. ${advice}`);
+  return new ApiError("not_found", `There is no route ${method} ${path.slice(0, 200)}. ${advice}`);
 }

@@ -1,7 +1,7 @@
 import type { Cached, Catalog } from "../catalog/catalog.ts";
 import { noSuch } from "../catalog/plan.ts";
 import { KEY, KEY_BY_HASH, NAMED_TENANT, TENANT, type Tenant } from "../catalog/tenants.ts";
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import { sha256 } from "../core/hash.ts";
 import { OPERATOR_ID } from "../core/ids.ts";
 import { isAtLeast } from "../core/roles.ts";
@@ -25,10 +25,10 @@ const EMBEDDED_PATHS = /^\/(me|execute|executions|failures|scripts|schedules|gra
 const EMBEDDED_FOR_RUNNERS = new Set(["getCaller", "getExecution"]);
 
 const CHALLENGE = { headers: { "WWW-Authenticate": "Bearer" } };
-const unknownKey = (): Refusal =>
-  new Refusal("unauthenticated", "The key or token is not valid. It may have been deleted, or cut short.", CHALLENGE);
+const unknownKey = (): ApiError =>
+  new ApiError("unauthenticated", "The key or token is not valid. It may have been deleted, or cut short.", CHALLENGE);
 
-export const forbidden = (message: string): Refusal => new Refusal("forbidden", message);
+export const forbidden = (message: string): ApiError => new ApiError("forbidden", message);
 
 function callerOf({ id, role }: KeyRow, tenant: Tenant): Caller {
   return { tenant, role, vouches: role, actor: `key:${id}`, keyId: id };
@@ -51,7 +51,7 @@ export class Authenticator {
   identify(authorization: string | undefined, forTenant: string | undefined): Caller | Promise<Caller> {
     const secret = /^bearer +(.+)$/i.exec(authorization ?? "")?.[1];
     if (!secret)
-      throw new Refusal("unauthenticated", 'Send a key or a token as "Authorization: Bearer <key>".', CHALLENGE);
+      throw new ApiError("unauthenticated", 'Send a key or a token as "Authorization: Bearer <key>".', CHALLENGE);
     const hash = sha256(secret);
     if (hash === this.#operatorHash) return this.#operator(forTenant && headerText("Scriptyard-Tenant", forTenant));
     const key = forTenant === undefined ? this.#catalog.peek(KEY_BY_HASH, "", hash) : undefined;

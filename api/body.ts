@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import { pace } from "../core/concurrency/pace.ts";
-import { invalid, Refusal, unavailable } from "../core/errors.ts";
+import { throttle } from "../core/concurrency/throttle.ts";
+import { ApiError, invalid, unavailable } from "../core/errors.ts";
 import { KB, MB, REQUEST, SHARES } from "../core/limits.ts";
 import { decodeText } from "../core/text.ts";
 
@@ -56,10 +56,10 @@ export class Admission {
   }
 }
 
-const overloaded = (): Refusal => unavailable("Too many requests are under way. Try again shortly.");
+const overloaded = (): ApiError => unavailable("Too many requests are under way. Try again shortly.");
 
-export const tooLarge = (bytes: number): Refusal =>
-  new Refusal(
+export const tooLarge = (bytes: number): ApiError =>
+  new ApiError(
     "too_large",
     `The request's body is larger than the limit of ${bytes >= MB ? `${bytes / MB} MB` : `${bytes / KB} KB`}.`,
   );
@@ -69,7 +69,7 @@ export const hasBody = ({ headers }: IncomingMessage): boolean =>
 
 export function refuseEncoding({ headers }: IncomingMessage): void {
   if ((headers["content-encoding"] || "identity") === "identity") return;
-  throw new Refusal("invalid_json", "The body has a Content-Encoding. Send it uncompressed.");
+  throw new ApiError("invalid_json", "The body has a Content-Encoding. Send it uncompressed.");
 }
 
 /** A header's text. Node gives each of its bytes as one character. */
@@ -101,7 +101,7 @@ export function readBody(
     let chunks: Buffer[] = [];
     let [length, rank] = [0, 0];
     let refusal = declared > limits.bytes ? tooLarge(limits.bytes) : undefined;
-    const cutShort = (): void => reject(refusal ?? new Refusal("invalid_json", "The body was cut short."));
+    const cutShort = (): void => reject(refusal ?? new ApiError("invalid_json", "The body was cut short."));
     if (incoming.destroyed) cutShort();
     incoming.on("data", (chunk: Buffer) => {
       length += chunk.length;
@@ -111,7 +111,7 @@ export function readBody(
       if (length > limits.discardedBytes) reject(refusal);
       if (length < SHARES.smallBytes) return;
       rank ||= Date.now();
-      const rest = pace.turn(tenantId, "uploads", chunk.length, { rank });
+      const rest = throttle.wait(tenantId, "uploads", chunk.length, { rank });
       if (rest) incoming.pause();
       void rest?.then(() => incoming.resume());
     });

@@ -1,4 +1,4 @@
-import { pace } from "../core/concurrency/pace.ts";
+import { throttle } from "../core/concurrency/throttle.ts";
 import type { ExecutionView } from "../core/execution.ts";
 import { withFailedCall } from "../core/failed-call.ts";
 import type { RunRecord } from "../core/record.ts";
@@ -14,6 +14,6 @@ export async function explainFailure<View extends ExecutionView & { record?: str
   if (error === null || hostCalls === 0 || trigger === "replay" || caller.role === "runner") return view;
   const record = view.record ?? (await findRecords(services.database, tenantId, [id]))[0]?.record;
   if (!record) return view;
-  await pace.turnIfLarge(tenantId, "answers", record.length);
+  await throttle.waitIfLarge(tenantId, "answers", record.length);
   return { ...view, error: withFailedCall(error, (JSON.parse(record) as RunRecord).calls) };
 }

@@ -1,4 +1,4 @@
-import { pace } from "../core/concurrency/pace.ts";
+import { throttle } from "../core/concurrency/throttle.ts";
 import { writeJson } from "../core/json.ts";
 import { MB } from "../core/limits.ts";
 import type { Page } from "../db/page.ts";
@@ -17,7 +17,7 @@ async function* partsOf<T extends { id: string }>(
   for (let { cursor, limit: left } = query, before = '{"data":['; ; before = ",") {
     const limit = Math.min(left, ROWS_IN_A_PART);
     const rows = await load({ cursor, limit });
-    await pace.breathe(tenantId);
+    await throttle.yield(tenantId);
     const items = rows.slice(0, limit).map((row) => writeJson(show(row)));
     if (items.length > 0 || before !== ",") yield before + items.join(",");
     cursor = rows.length > limit ? rows[limit - 1]?.id : undefined;

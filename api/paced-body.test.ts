@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { pace } from "../core/concurrency/pace.ts";
+import { throttle } from "../core/concurrency/throttle.ts";
 import { MB } from "../core/limits.ts";
 import { openService } from "../test/service.ts";
 import { pacedFile } from "./paced-body.ts";
@@ -34,7 +34,7 @@ it("gives each row of a list once and in order, whatever the page's size and how
 });
 
 it("has those who ask for a file without a key wait for one another, and not for another route's", async () => {
-  const spy = vi.spyOn(pace, "hasNeighbours").mockReturnValue(true);
+  const spy = vi.spyOn(throttle, "hasNeighbours").mockReturnValue(true);
   const order = [];
   const ask = (name, route) => pacedFile(route, { status: 200, body: new Uint8Array(MB) }).then(() => order.push(name));
   await Promise.all([ask("first", "a"), ask("second", "a"), ask("other", "b")]);

@@ -1,4 +1,4 @@
-import { pace } from "../core/concurrency/pace.ts";
+import { throttle } from "../core/concurrency/throttle.ts";
 import { KB, MB } from "../core/limits.ts";
 import type { Reply } from "./route.ts";
 
@@ -16,7 +16,7 @@ function* piecesOf(text: string): Generator<string> {
 export async function* inPieces(tenantId: string, text: string): AsyncGenerator<string> {
   const rank = Date.now();
   for (const piece of piecesOf(text)) {
-    await pace.turn(tenantId, "answers", piece.length, { rank });
+    await throttle.wait(tenantId, "answers", piece.length, { rank });
     yield piece;
   }
 }
@@ -24,13 +24,13 @@ export async function* inPieces(tenantId: string, text: string): AsyncGenerator<
 /** Where other tenants are being served, a long answer is sent in pieces, between their requests. */
 export function paced(tenantId: string, reply: Reply): Reply {
   const { body } = reply;
-  if (typeof body !== "string" || body.length < MB || !pace.hasNeighbours(tenantId)) return reply;
+  if (typeof body !== "string" || body.length < MB || !throttle.hasNeighbours(tenantId)) return reply;
   return { ...reply, body: inPieces(tenantId, body) };
 }
 
 /** For a route that needs no key. All who ask it for a file share one allowance, as if they were a tenant. */
 export async function pacedFile(routeId: string, reply: Reply): Promise<Reply> {
   const isFile = reply.body instanceof Uint8Array && !reply.tenantId;
-  if (isFile) await pace.turnIfLarge(`strangers ${routeId}`, "answers", (reply.body as Uint8Array).length);
+  if (isFile) await throttle.waitIfLarge(`strangers ${routeId}`, "answers", (reply.body as Uint8Array).length);
   return reply;
 }

@@ -1,16 +1,16 @@
 import type { Buckets } from "../catalog/buckets.ts";
 import type { Plan } from "../catalog/plan.ts";
 import type { Tenant } from "../catalog/tenants.ts";
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import type { Bucket } from "../db/tenants/rates.ts";
 
 const tenantBucket = (size: number): Bucket => ({ name: "requests", size, seconds: 1 });
 
-function batchOverRate(runs: number, limit: string, { size, seconds }: Bucket): Refusal {
+function batchOverRate(runs: number, limit: string, { size, seconds }: Bucket): ApiError {
   const advice = runs > size ? `Split it into batches of up to ${size}.` : "Try again shortly.";
   const message = `Each input of a batch counts as a request, and ${runs} would pass ${limit} of ${size}. ${advice}`;
   const retryAfter = String(Math.ceil(seconds * Math.min(runs / size, 1)));
-  return new Refusal("rate_limited", message, {
+  return new ApiError("rate_limited", message, {
     headers: { "Retry-After": retryAfter, "RateLimit-Limit": String(size) },
   });
 }
@@ -25,7 +25,7 @@ export async function admitAtRate(buckets: Buckets, { id }: Tenant, rate: number
   };
   if (left >= 0) return headers;
   const message = `This tenant is over its requests_per_second of ${rate}. Try again in a second.`;
-  throw new Refusal("rate_limited", message, { headers: { ...headers, "Retry-After": "1" } });
+  throw new ApiError("rate_limited", message, { headers: { ...headers, "Retry-After": "1" } });
 }
 
 /** For the runs of a batch beyond the first, which was counted with the request. */
@@ -51,7 +51,7 @@ export async function admitToScript(buckets: Buckets, { script, version }: Plan,
     "RateLimit-Limit": String(size),
     "RateLimit-Remaining": "0",
   };
-  throw new Refusal("rate_limited", `The script "${script.name}" is over its requests_per_minute of ${size}.`, {
+  throw new ApiError("rate_limited", `The script "${script.name}" is over its requests_per_minute of ${size}.`, {
     headers,
   });
 }

@@ -1,7 +1,7 @@
 // The shapes that several routes share.
 
 import { z } from "zod";
-import { FAILURE_CODES, invalid, REFUSAL_STATUS, type RefusalCode } from "../core/errors.ts";
+import { API_ERROR_STATUS, type ApiErrorCode, FAILURE_CODES, invalid } from "../core/errors.ts";
 import { type Retry, STATUSES, TRIGGERS } from "../core/execution.ts";
 import { isId, timeOfId } from "../core/ids.ts";
 import { isRecord } from "../core/json.ts";
@@ -97,13 +97,13 @@ export const problem = z
 export const refusal = z
   .object({
     error: z.object({
-      code: z.enum(Object.keys(REFUSAL_STATUS) as RefusalCode[]),
+      code: z.enum(Object.keys(API_ERROR_STATUS) as ApiErrorCode[]),
       message: z.string().describe("What is wrong, and what to do."),
       request_id: z.string(),
       details: z.array(problem).optional(),
     }),
   })
-  .meta({ id: "Refusal" });
+  .meta({ id: "ApiError" });
 
 export const runLimits = z
   .strictObject({

@@ -1,7 +1,7 @@
 // The one way in for a signal, from its route and from its URL.
 
 import type { Tenant } from "../catalog/tenants.ts";
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import type { Idempotency } from "../core/execution.ts";
 import { WAITS } from "../core/limits.ts";
 import { signEntry } from "../db/audit/entries.ts";
@@ -21,13 +21,13 @@ export interface SentSignal {
   idempotency?: Idempotency | undefined;
 }
 
-export const ENDED = new Refusal("conflict", "The run has ended, so it takes no more signals.");
-export const USED = new Refusal("conflict", "This URL has been used. It takes one request.");
+export const ENDED = new ApiError("conflict", "The run has ended, so it takes no more signals.");
+export const USED = new ApiError("conflict", "This URL has been used. It takes one request.");
 const REFUSALS = {
   ended: ENDED,
   used: USED,
-  full: new Refusal("conflict", `The run has been sent ${WAITS.signals} signals, which is the limit.`),
-  repeat: new Refusal("conflict", "This Idempotency-Key was used for a different request. Use a new key for each."),
+  full: new ApiError("conflict", `The run has been sent ${WAITS.signals} signals, which is the limit.`),
+  repeat: new ApiError("conflict", "This Idempotency-Key was used for a different request. Use a new key for each."),
 };
 
 export async function sendSignal({ catalog, dispatcher }: Services, tenant: Tenant, signal: SentSignal): Promise<void> {

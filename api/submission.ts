@@ -3,7 +3,7 @@
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { type Plan, planFor } from "../catalog/plan.ts";
-import { invalid, Refusal, refuseWith } from "../core/errors.ts";
+import { ApiError, invalid, refuseWith } from "../core/errors.ts";
 import type { Execution, ExecutionView, Idempotency, Spec } from "../core/execution.ts";
 import { sha256 } from "../core/hash.ts";
 import { compactJson, isNestedDeeper, rawMembers } from "../core/json.ts";
@@ -38,7 +38,7 @@ const NOT_FOR_TOKENS = ["context", "bindings", "app", "version", "callback_url"]
 export function checkSize(name: string, text: string, limit: number): string {
   if (text.length * 3 <= limit || Buffer.byteLength(text) <= limit) return text;
   const shown = limit >= MB ? `${limit / MB} MB` : `${limit / KB} KB`;
-  throw new Refusal("too_large", `"${name}" is larger than the limit of ${shown}.`);
+  throw new ApiError("too_large", `"${name}" is larger than the limit of ${shown}.`);
 }
 
 /** JSON that is passed on as it is. `levels` is how many of its own it has around the caller's values. */
@@ -116,7 +116,7 @@ export async function attachCode(
 }
 
 /** Refuses an execution that could not run as things stand, and ties it to its script. */
-export async function vet(
+export async function validateExecution(
   { services }: Request<unknown, unknown, never>,
   row: Execution,
   path = "input",

@@ -1,5 +1,5 @@
 import { errors, jwtVerify, SignJWT } from "jose";
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import type { Role } from "../core/roles.ts";
 
 const ISSUER = "scriptyard";
@@ -26,7 +26,7 @@ export function signToken(key: Buffer, claims: Claims): Promise<string> {
     .sign(key);
 }
 
-export const EXPIRED = new Refusal("unauthenticated", "The token has expired. Ask for a new one.");
+export const EXPIRED = new ApiError("unauthenticated", "The token has expired. Ask for a new one.");
 
 /** Undefined where it is not one of ours. */
 export async function readToken(key: Buffer, token: string): Promise<Claims | undefined> {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatPath, invalid, type Problem, Refusal, refuseWith } from "../core/errors.ts";
+import { ApiError, formatPath, invalid, type Problem, refuseWith } from "../core/errors.ts";
 import { isNestedDeeper, isRecord, rawEntries } from "../core/json.ts";
 import { BODY_DEPTH, measureJson } from "../core/json-measure.ts";
 import { REQUEST } from "../core/limits.ts";
@@ -12,7 +12,7 @@ const MAX_PROBLEMS = 100;
 const SPACED_OFFSET = /^\d{4}-\d\d-\d\dT[\d:.]+ \d\d:\d\d$/;
 const NOTHING = z.strictObject({});
 
-export const tooDeep = (path: string): Refusal =>
+export const tooDeep = (path: string): ApiError =>
   invalid(path, `is nested deeper than the limit of ${REQUEST.jsonDepth} levels`);
 
 function problemsOf(schema: z.ZodType, issues: z.core.$ZodIssue[], what: string): Problem[] {
@@ -38,7 +38,7 @@ function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   throw refuseWith("invalid_request", problemsOf(schema, issues, what));
 }
 
-const tooBroad = (limit: number): Refusal => invalid("", `The request has more than ${limit} fields and values.`);
+const tooBroad = (limit: number): ApiError => invalid("", `The request has more than ${limit} fields and values.`);
 
 type Members = Map<string, string>;
 
@@ -112,9 +112,9 @@ export async function parseBody(
     else if (isNestedDeeper(text, BODY_DEPTH)) throw tooDeep("body");
     value = JSON.parse(outline);
   } catch (error) {
-    if (error instanceof Refusal) throw error;
+    if (error instanceof ApiError) throw error;
     const { message } = error as Error;
-    throw new Refusal(
+    throw new ApiError(
       "invalid_json",
       `The body ${error instanceof EncodingError ? message : `is not valid JSON: ${message}`}`,
     );

@@ -26,7 +26,7 @@ export class Buckets {
         this.#spare.set(key, { tokens: 0, left: -1 }, { ttl: Math.floor(emptyMs) });
       return buckets.map((_, index) => (index < granted ? left + granted - index - 1 : -1));
     };
-    this.#take = batchedBy(takeEach, { items: 10_000, lanes: 1 });
+    this.#take = batchedBy(takeEach, { items: 10_000, concurrency: 1 });
   }
 
   /** Takes that many tokens, no more than the bucket's size, or else none. */

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import { CACHE, KB } from "../core/limits.ts";
 import { type AuditEntry, appendAudit } from "../db/audit/entries.ts";
 import type { Database, Sql } from "../db/database.ts";
@@ -88,7 +88,7 @@ export class Catalog {
   async change<T>(tenantId: string, actor: string, work: (change: Change) => Promise<T>): Promise<T> {
     const [result, epoch] = await this.database.for(tenantId, "requests").transaction(async (sql) => {
       const tenant = await lockTenant(sql, tenantId);
-      if (!tenant) throw new Refusal("not_found", "There is no such tenant.");
+      if (!tenant) throw new ApiError("not_found", "There is no such tenant.");
       const entries: AuditEntry[] = [];
       const audit: Change["audit"] = (action, details = {}, more = {}) =>
         void entries.push({ tenantId, actor, action, details, ...more });

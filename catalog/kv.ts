@@ -1,11 +1,11 @@
 // The rules of a script's store, which hold in a run and over HTTP alike.
 
-import type { Signal } from "../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../core/concurrency/abort.ts";
 import { batchedBy } from "../core/concurrency/batcher.ts";
 import { KB, KV, MB } from "../core/limits.ts";
 import { isStorable } from "../core/text.ts";
 import type { Database } from "../db/database.ts";
-import { findEntry, findSmallValues, type KvFailure, type KvKey, type Owner } from "../db/services/kv.ts";
+import { findEntry, findSmallValues, type KvFailure, type KvKey, type ScriptRef } from "../db/services/kv.ts";
 import type { ScriptManifest } from "../manifest/script/check.ts";
 
 export function quotaBytesOf(manifest: ScriptManifest | undefined): number {
@@ -31,13 +31,13 @@ export function explainFailure(failure: KvFailure, quotaBytes: number): string {
 }
 
 /** Gives the value as JSON text, or null. */
-export type KvReader = (script: Owner, key: string, signal: Signal) => Promise<string | null>;
+export type KvReader = (script: ScriptRef, key: string, signal: AbortSignalLike) => Promise<string | null>;
 
 /** A tenant's concurrent reads share one statement. A large value is then read alone, among the tenant's other calls. */
 export function createKvReader(database: Database): KvReader {
   const readSmall = batchedBy(
     (tenantId, keys: KvKey[]) => findSmallValues(database.for(tenantId, "lookups"), tenantId, keys),
-    { items: 128, lanes: 1 },
+    { items: 128, concurrency: 1 },
   );
   return async (script, key, signal) => {
     const value = await readSmall(script.tenantId, { scriptId: script.id, key });

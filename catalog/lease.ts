@@ -40,7 +40,7 @@ export class Lease {
   constructor(databaseUrl: string, role: string) {
     this.#database = new Database(databaseUrl, { connections: 1, timeoutMs: CACHE.leaseMs });
     this.#role = role;
-    const round = batched<void, undefined>(() => this.#round(), { items: Number.POSITIVE_INFINITY, lanes: 1 });
+    const round = batched<void, undefined>(() => this.#round(), { items: Number.POSITIVE_INFINITY, concurrency: 1 });
     this.renew = () => round();
   }
 

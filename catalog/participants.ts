@@ -1,6 +1,6 @@
 // The scripts that take part in one of an app's hooks, events or slots.
 
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import { type Execution, handlerKey, newExecution, type Spec, type Target, type Trigger } from "../core/execution.ts";
 import { PLUGINS } from "../core/limits.ts";
 import { type HookFill, hookFillsOf } from "../manifest/fragments/declarations.ts";
@@ -30,7 +30,7 @@ export async function findParts(
 ): Promise<Part[]> {
   const names = (await catalog.get(SCRIPTS_UNDER, tenantId, app.name)) ?? [];
   if (names.length > PLUGINS.scriptsPerCall) {
-    throw new Refusal(
+    throw new ApiError(
       "conflict",
       `More than ${PLUGINS.scriptsPerCall} scripts are released under "${app.name}". Split the app.`,
     );
@@ -40,7 +40,7 @@ export async function findParts(
     const row = newExecution(tenantId, trigger, name, { ...spec, app: app.name }, null);
     const plan = await Promise.resolve(planFor(catalog, row)).catch((error) => {
       // Disabled, deleted just now, or with a canary under another app.
-      if (error instanceof Refusal && error.code !== "unavailable") return undefined;
+      if (error instanceof ApiError && error.code !== "unavailable") return undefined;
       throw error;
     });
     if (!plan?.version) continue;

@@ -1,4 +1,4 @@
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import type { Execution, Spec, Target } from "../core/execution.ts";
 import { BEXT_RUN_LIMITS, effectiveLimits, type RunLimits } from "../core/limits.ts";
 import type { ScriptRow } from "../db/scripts/scripts.ts";
@@ -24,8 +24,8 @@ export interface Plan {
   limits: RunLimits;
 }
 
-export function noSuch(what: string, name: string): Refusal {
-  return new Refusal("not_found", `There is no ${what} ${JSON.stringify(name.slice(0, 100))}.`);
+export function noSuch(what: string, name: string): ApiError {
+  return new ApiError("not_found", `There is no ${what} ${JSON.stringify(name.slice(0, 100))}.`);
 }
 
 /** The id's last digits are random, so every process sends the same execution the same way. */
@@ -51,20 +51,20 @@ async function findRunnable(catalog: Catalog, row: Execution, name: string): Pro
   const script = await catalog.get(SCRIPT, row.tenantId, name);
   if (!script || script.id !== (row.spec.scriptId ?? script.id)) throw noSuch("script", name);
   if (script.isDisabled && row.trigger !== "replay" && row.trigger !== "deploy") {
-    throw new Refusal("conflict", `The script "${name}" is disabled. To enable it: PATCH /scripts/${name}.`);
+    throw new ApiError("conflict", `The script "${name}" is disabled. To enable it: PATCH /scripts/${name}.`);
   }
   const number = row.spec.version ?? releasedFor(script, row.id);
   if (number === null) {
-    throw new Refusal(
+    throw new ApiError(
       "conflict",
       `The script "${name}" has no released version. To release one: PUT /scripts/${name}/release.`,
     );
   }
   const version = await getVersion(catalog, script, number);
-  if (!version) throw new Refusal("not_found", `The script "${name}" has no version ${number}.`);
+  if (!version) throw new ApiError("not_found", `The script "${name}" has no version ${number}.`);
   // The gate of a hook or an event is its app's, so one that has waited must not reach a version outside that app.
   if (row.spec.app !== undefined && version.app !== row.spec.app) {
-    throw new Refusal("conflict", `Version ${number} of the script "${name}" is not under "${row.spec.app}".`);
+    throw new ApiError("conflict", `Version ${number} of the script "${name}" is not under "${row.spec.app}".`);
   }
   return [script, version];
 }

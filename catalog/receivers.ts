@@ -1,4 +1,4 @@
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import type { Execution } from "../core/execution.ts";
 import { listReceivers } from "../db/messaging/topics.ts";
 import type { Cached, Catalog } from "./catalog.ts";
@@ -24,7 +24,7 @@ export async function mayReceive(catalog: Catalog, row: Execution, topic: string
     row.spec.scriptId = script.id;
     return true;
   } catch (error) {
-    if (error instanceof Refusal && (error.code === "not_found" || error.code === "conflict")) return false;
+    if (error instanceof ApiError && (error.code === "not_found" || error.code === "conflict")) return false;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { batchedBy } from "../core/concurrency/batcher.ts";
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import { MB, STORAGE, type TenantLimits } from "../core/limits.ts";
 import type { Database } from "../db/database.ts";
 import { measureStorage, type Storage, totalOf } from "../db/tenants/storage.ts";
@@ -49,7 +49,7 @@ export class StorageQuota {
       this.#estimates.set(tenantId, estimate);
       return callers.map(() => estimate);
     };
-    this.#measure = batchedBy(measure, { items: Number.POSITIVE_INFINITY, lanes: 1 });
+    this.#measure = batchedBy(measure, { items: Number.POSITIVE_INFINITY, concurrency: 1 });
   }
 
   /** Allows so many more bytes at once, if the tenant is known to be far from its quota. */
@@ -80,7 +80,7 @@ export class StorageQuota {
 
   async check(tenant: Limited, bytes: number): Promise<void> {
     const problem = await this.problem(tenant, bytes);
-    if (problem) throw new Refusal("quota_exceeded", `${problem}.`, { headers: { "Retry-After": "3600" } });
+    if (problem) throw new ApiError("quota_exceeded", `${problem}.`, { headers: { "Retry-After": "3600" } });
   }
 
   /**

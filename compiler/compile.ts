@@ -42,7 +42,7 @@ function optionsFor(texts: string[], packages: Packages | undefined): Sources["o
   if (packages) return {};
   return {
     ...(has(/async_hooks/) && has(/AsyncLocalStorage/) && WITHOUT_AWAIT),
-    // An image holds its program's text. A bundle's names have been kept once already.
+    // A snapshot holds its program's text. A bundle's names have been kept once already.
     ...(has(PREBUNDLED) && { minifyWhitespace: true, lineLimit: 2_000, keepNames: false }),
   };
 }

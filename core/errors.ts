@@ -1,5 +1,5 @@
 /** Why the service refused a request, with the HTTP status of each. */
-export const REFUSAL_STATUS = {
+export const API_ERROR_STATUS = {
   invalid_json: 400,
   unauthenticated: 401,
   forbidden: 403,
@@ -15,7 +15,7 @@ export const REFUSAL_STATUS = {
   unavailable: 503,
 } as const;
 
-export type RefusalCode = keyof typeof REFUSAL_STATUS;
+export type ApiErrorCode = keyof typeof API_ERROR_STATUS;
 
 /** One thing wrong with a request. `path` is dotted, with indexes in brackets: `slots[0].id`. */
 export interface Problem {
@@ -28,13 +28,13 @@ export interface Problem {
 }
 
 /** A request that the service will not carry out. The message says what to do. */
-export class Refusal extends Error {
-  readonly code: RefusalCode;
+export class ApiError extends Error {
+  readonly code: ApiErrorCode;
   readonly details: Problem[] | undefined;
   readonly headers: Record<string, string> | undefined;
 
   constructor(
-    code: RefusalCode,
+    code: ApiErrorCode,
     message: string,
     more: { details?: Problem[]; headers?: Record<string, string> } = {},
   ) {
@@ -76,8 +76,8 @@ export function formatPath(parts: readonly PropertyKey[]): string {
     .join("");
 }
 
-export function unavailable(message: string): Refusal {
-  return new Refusal("unavailable", message, { headers: { "Retry-After": "1" } });
+export function unavailable(message: string): ApiError {
+  return new ApiError("unavailable", message, { headers: { "Retry-After": "1" } });
 }
 
 /** Its line in a file, else its key with any file. */
@@ -86,22 +86,22 @@ export function placeOf({ path, file, line, column }: Problem): string {
 }
 
 /** The message repeats the first problem, for clients that show nothing else. */
-export function refuseWith(code: RefusalCode, details: Problem[]): Refusal {
+export function refuseWith(code: ApiErrorCode, details: Problem[]): ApiError {
   const [first = { path: "", message: "Invalid." }] = details;
   const place = placeOf(first);
   const others = details.length > 1 ? ` (and ${details.length - 1} more in "details")` : "";
-  return new Refusal(code, `${place && `${place}: `}${first.message}${others}`, { details });
+  return new ApiError(code, `${place && `${place}: `}${first.message}${others}`, { details });
 }
 
-export function invalid(path: string, message: string): Refusal {
+export function invalid(path: string, message: string): ApiError {
   return refuseWith("invalid_request", [{ path, message }]);
 }
 
 /** A refusal, also where a library has wrapped it. */
-export function refusalIn(error: unknown): Refusal | undefined {
-  if (error instanceof Refusal) return error;
-  return error instanceof Error && error.cause instanceof Refusal ? error.cause : undefined;
+export function apiErrorIn(error: unknown): ApiError | undefined {
+  if (error instanceof ApiError) return error;
+  return error instanceof Error && error.cause instanceof ApiError ? error.cause : undefined;
 }
 
 /** Nobody reads it. */
-export const hungUp = (): Refusal => new Refusal("invalid_request", "The caller hung up.");
+export const hungUp = (): ApiError => new ApiError("invalid_request", "The caller hung up.");

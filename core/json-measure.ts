@@ -1,4 +1,4 @@
-import { pace } from "./concurrency/pace.ts";
+import { throttle } from "./concurrency/throttle.ts";
 import { REQUEST } from "./limits.ts";
 
 export interface JsonMeasure {
@@ -87,6 +87,6 @@ export async function measureJson(text: string, mostParts = 0, tenantId = ""): P
   const steps = scan(text, mostParts);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
-    await pace.breathe(tenantId);
+    await throttle.yield(tenantId);
   }
 }

@@ -1,5 +1,5 @@
 import pino from "pino";
-import { Refusal } from "./errors.ts";
+import { ApiError } from "./errors.ts";
 import { KB, MB } from "./limits.ts";
 import { isoTime } from "./time.ts";
 
@@ -12,7 +12,7 @@ function describe(error: unknown): object {
   if (!(error instanceof Error)) return { type: typeof error };
   if (error.cause instanceof Error && error.message.startsWith("Failed query")) return describe(error.cause);
   const { name, message, stack, code } = error as Error & { code?: string };
-  return error instanceof Refusal
+  return error instanceof ApiError
     ? { code, message, cause: error.cause && describe(error.cause) }
     : { type: name, code, message: message.slice(0, 300), stack };
 }

@@ -16,7 +16,7 @@ export interface RecordedCall {
 }
 
 /** What one of Node's own functions gave that has randomness in it, such as a key pair, by a hash of its arguments. */
-export type BorrowedResult = [hash: string, text: string];
+export type BuiltinResult = [hash: string, text: string];
 
 /** A `sleep`, or with `signal` a `waitFor`, that has no answer yet. */
 export interface PendingWait {
@@ -76,7 +76,7 @@ export interface RunRecord {
   calls?: RecordedCall[];
   /** The ids of the timers and calls that woke it, in order. */
   order?: number[];
-  borrowed?: BorrowedResult[];
+  borrowed?: BuiltinResult[];
   /** It could make code from text. */
   eval?: true;
   /** The names that `process.env` had. */

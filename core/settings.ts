@@ -1,5 +1,5 @@
 import { StartupError } from "./errors.ts";
-import { WALL } from "./limits.ts";
+import { SANDBOX } from "./limits.ts";
 
 export const ROLES = ["all", "api", "worker"] as const;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
@@ -89,7 +89,7 @@ export function readSettings(env: Environment): Settings {
     threads: integer("SCRIPTYARD_THREADS", 1, 64),
     memoryMb: integer("SCRIPTYARD_MEMORY_MB", 64, 1_000_000),
     isolation: choice("SCRIPTYARD_ISOLATION", ["auto", "strict", "off"], "auto"),
-    dedicatedProcesses: integer("SCRIPTYARD_DEDICATED_PROCESSES", 1, 1_000) ?? WALL.dedicatedProcesses,
+    dedicatedProcesses: integer("SCRIPTYARD_DEDICATED_PROCESSES", 1, 1_000) ?? SANDBOX.dedicatedProcesses,
   };
 }
 

@@ -1,10 +1,10 @@
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import pg from "pg";
-import { bytesOf } from "../core/concurrency/pace.ts";
+import { bytesOf } from "../core/concurrency/throttle.ts";
 import { unavailable } from "../core/errors.ts";
 import { PostgresClient } from "./connection/client.ts";
 import { readDatabaseUrl } from "./connection/url.ts";
-import { ConnectionShares, type LaneName, type Patience } from "./shares.ts";
+import { ConnectionShares, type Patience, type WorkKind } from "./shares.ts";
 
 /** The pool, or one transaction. Every query function takes one. */
 export interface Sql {
@@ -88,8 +88,8 @@ export class Database implements SqlPool {
   }
 
   /** For all that a tenant can cause much of at once. The pool itself is for the service's own work. */
-  for(tenantId: string, lane: LaneName, patience?: Patience): SqlPool {
-    const claimant = { tenantId, lane, ...patience };
+  for(tenantId: string, kind: WorkKind, patience?: Patience): SqlPool {
+    const claimant = { tenantId, kind, ...patience };
     const query = queryOn(this.#pool);
     const transaction: SqlPool["transaction"] = (work) =>
       this.#shares.during(claimant, (moved) => this.#transaction((own) => work(sqlOver(counting(own, moved)))));

@@ -11,7 +11,7 @@ function scene(connections) {
   const endings = [];
   const ask = (tenantId, more) =>
     shares.during(
-      { tenantId, lane: "requests", ...more },
+      { tenantId, kind: "requests", ...more },
       () => new Promise((end) => endings.push(end) && started.push(tenantId)),
     );
   onTestFinished(() => shares.failWaiting("over"));
@@ -23,7 +23,7 @@ function scene(connections) {
 it("gives one tenant a third, and keeps some for those who hold none", async () => {
   const { started, ask, flood } = scene(12);
   for (const tenant of "abc") flood(tenant);
-  void Promise.allSettled([ask("d"), ask("e"), ask("e", { lane: "lookups" })]);
+  void Promise.allSettled([ask("d"), ask("e"), ask("e", { kind: "lookups" })]);
   await turn();
   expect(started.join("")).toBe("aaaabbcde");
 });

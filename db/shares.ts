@@ -1,6 +1,6 @@
-import type { Signal } from "../core/concurrency/abort.ts";
-import { pace } from "../core/concurrency/pace.ts";
-import { hungUp, Refusal } from "../core/errors.ts";
+import type { AbortSignalLike } from "../core/concurrency/abort.ts";
+import { throttle } from "../core/concurrency/throttle.ts";
+import { ApiError, hungUp } from "../core/errors.ts";
 import { SHARES } from "../core/limits.ts";
 
 /**
@@ -11,11 +11,11 @@ import { SHARES } from "../core/limits.ts";
  * - `background`: ticks and callbacks.
  * - `requests`: what a route does itself.
  */
-export type LaneName = "lookups" | "results" | "calls" | "background" | "requests";
+export type WorkKind = "lookups" | "results" | "calls" | "background" | "requests";
 
 export interface Patience {
   /** It waits until this aborts. Without one, it waits for a limited time. */
-  signal?: Signal;
+  signal?: AbortSignalLike;
   /** Asked when its turn has come. */
   isWanted?: (() => boolean) | undefined;
 }
@@ -23,7 +23,7 @@ export interface Patience {
 /** Whose work a statement is. */
 export interface Claimant extends Patience {
   tenantId: string;
-  lane: LaneName;
+  kind: WorkKind;
 }
 
 interface Waiter {
@@ -31,25 +31,29 @@ interface Waiter {
   fail(error: unknown): void;
 }
 
-interface Lane {
+interface WorkQueue {
   name: string;
   isUrgent: boolean;
   held: number;
   waiters: Set<Waiter>;
 }
 
-const tooLong = (): Refusal =>
-  new Refusal("rate_limited", "This tenant has more work waiting for the database than its share. Send less at once.", {
-    headers: { "Retry-After": "1" },
-  });
+const tooLong = (): ApiError =>
+  new ApiError(
+    "rate_limited",
+    "This tenant has more work waiting for the database than its share. Send less at once.",
+    {
+      headers: { "Retry-After": "1" },
+    },
+  );
 
 /** Hands out turns at a pool's connections. Tenants together never hold them all, and one never holds many. */
 export class ConnectionShares {
   readonly #each: number;
   readonly #all: number;
-  readonly #lanes = new Map<string, Lane>();
+  readonly #queues = new Map<string, WorkQueue>();
   /** Those with waiters. Whoever was served last is last. */
-  readonly #waiting = new Set<Lane>();
+  readonly #waiting = new Set<WorkQueue>();
   #held = 0;
 
   constructor(connections: number) {
@@ -61,58 +65,58 @@ export class ConnectionShares {
   async during<T>(claimant: Claimant, work: (moved: { bytes: number }) => Promise<T>): Promise<T> {
     const { tenantId, signal, isWanted } = claimant;
     signal?.throwIfAborted();
-    const name = `${claimant.lane} ${tenantId}`;
-    const isUrgent = claimant.lane === "lookups";
-    const lane = this.#lanes.get(name) ?? { name, isUrgent, held: 0, waiters: new Set() };
-    this.#lanes.set(name, lane);
-    if (lane.waiters.size === 0 && this.#hasRoom(lane)) this.#take(lane);
-    else await this.#wait(lane, signal);
+    const name = `${claimant.kind} ${tenantId}`;
+    const isUrgent = claimant.kind === "lookups";
+    const queue = this.#queues.get(name) ?? { name, isUrgent, held: 0, waiters: new Set() };
+    this.#queues.set(name, queue);
+    if (queue.waiters.size === 0 && this.#hasRoom(queue)) this.#take(queue);
+    else await this.#wait(queue, signal);
     const moved = { bytes: 0 };
     try {
       if (isWanted?.() === false) throw hungUp();
       return await work(moved);
     } finally {
       this.#held--;
-      const rest = pace.turnIfLarge(tenantId, isUrgent ? "lookups" : "rows", moved.bytes);
+      const rest = throttle.waitIfLarge(tenantId, isUrgent ? "lookups" : "rows", moved.bytes);
       if (rest) {
         this.#serve();
         await rest;
       }
-      lane.held--;
-      this.#tidy(lane);
+      queue.held--;
+      this.#tidy(queue);
       this.#serve();
     }
   }
 
   failWaiting(error: unknown): void {
-    for (const lane of this.#waiting) for (const waiter of lane.waiters) waiter.fail(error);
+    for (const queue of this.#waiting) for (const waiter of queue.waiters) waiter.fail(error);
   }
 
-  #hasRoom({ held, isUrgent }: Lane): boolean {
+  #hasRoom({ held, isUrgent }: WorkQueue): boolean {
     if (held >= this.#each) return false;
     // The last quarter is for those who hold none, so that a quiet tenant seldom waits at all.
     if (held > 0) return this.#held < this.#all * 0.75;
     return this.#held < this.#all + Number(isUrgent);
   }
 
-  #take(lane: Lane): void {
-    lane.held++;
+  #take(queue: WorkQueue): void {
+    queue.held++;
     this.#held++;
   }
 
-  #wait(lane: Lane, signal: Signal | undefined): Promise<void> {
+  #wait(queue: WorkQueue, signal: AbortSignalLike | undefined): Promise<void> {
     return new Promise((resolve, reject) => {
       const abort = (): void => waiter.fail(signal?.reason);
       const timer = signal ? undefined : setTimeout(() => waiter.fail(tooLong()), SHARES.connectionWaitMs);
       const leave = (): void => {
         clearTimeout(timer);
         signal?.removeEventListener("abort", abort);
-        lane.waiters.delete(waiter);
-        this.#tidy(lane);
+        queue.waiters.delete(waiter);
+        this.#tidy(queue);
       };
       const waiter: Waiter = {
         start: () => {
-          this.#take(lane);
+          this.#take(queue);
           leave();
           resolve();
         },
@@ -122,16 +126,16 @@ export class ConnectionShares {
         },
       };
       signal?.addEventListener("abort", abort);
-      lane.waiters.add(waiter);
-      this.#waiting.add(lane);
+      queue.waiters.add(waiter);
+      this.#waiting.add(queue);
     });
   }
 
   #serve(): void {
     for (;;) {
-      let next: Lane | undefined;
-      for (const lane of this.#waiting) {
-        if (this.#hasRoom(lane) && lane.held < (next?.held ?? this.#each)) next = lane;
+      let next: WorkQueue | undefined;
+      for (const queue of this.#waiting) {
+        if (this.#hasRoom(queue) && queue.held < (next?.held ?? this.#each)) next = queue;
         if (next?.held === 0) break;
       }
       if (!next) return;
@@ -141,9 +145,9 @@ export class ConnectionShares {
     }
   }
 
-  #tidy(lane: Lane): void {
-    if (lane.waiters.size > 0) return;
-    this.#waiting.delete(lane);
-    if (lane.held === 0) this.#lanes.delete(lane.name);
+  #tidy(queue: WorkQueue): void {
+    if (queue.waiters.size > 0) return;
+    this.#waiting.delete(queue);
+    if (queue.held === 0) this.#queues.delete(queue.name);
   }
 }

@@ -2,7 +2,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { noSuch } from "../catalog/plan.ts";
 import { mayReceive, RECEIVERS } from "../catalog/receivers.ts";
 import { TENANT, type Tenant } from "../catalog/tenants.ts";
-import { Refusal } from "../core/errors.ts";
+import { ApiError } from "../core/errors.ts";
 import { type Execution, newExecution } from "../core/execution.ts";
 import { newId } from "../core/ids.ts";
 import { compactJson } from "../core/json.ts";
@@ -47,14 +47,14 @@ export async function openQueue(sql: Sql, tenantId: string, name: string): Promi
   const made = await holdQueue(sql, tenantId, name);
   if (made) return made;
   if ((await countQueues(sql, tenantId)) < MESSAGING.queues) return insertQueue(sql, tenantId, name);
-  throw new Refusal("conflict", `A tenant may have ${MESSAGING.queues} queues. Delete one first.`);
+  throw new ApiError("conflict", `A tenant may have ${MESSAGING.queues} queues. Delete one first.`);
 }
 
 async function takePositions(sql: Sql, topic: TopicRef, count: number): Promise<{ id: string; position: number }> {
   const known = await advanceTopic(sql, topic, count);
   if (known) return known;
   if ((await countTopics(sql, topic.tenantId)) < MESSAGING.topics) return insertTopic(sql, topic, count);
-  throw new Refusal("conflict", `A tenant may have ${MESSAGING.topics} topics. Delete one first.`);
+  throw new ApiError("conflict", `A tenant may have ${MESSAGING.topics} topics. Delete one first.`);
 }
 
 /** Stores messages and events, for the api and for scripts alike. What it has resolved for is in Postgres. */
@@ -108,7 +108,7 @@ export class Producer {
       const message =
         `A tenant's queues may hold ${MESSAGES.count} messages and ${MESSAGES.bytes / MB} MB, dead letters included. ` +
         "Consume or delete some first.";
-      throw new Refusal("quota_exceeded", message, { headers: { "Retry-After": "1" } });
+      throw new ApiError("quota_exceeded", message, { headers: { "Retry-After": "1" } });
     }
     if (queue.consumerId) tellWorkers(this.#dispatcher.backend, "queue");
     return messages.map(({ id }) => id);
@@ -119,7 +119,7 @@ export class Producer {
     for (const script of (await this.#catalog.get(RECEIVERS, tenantId, name)) ?? []) {
       const row = newExecution(tenantId, "topic", script, { caller: "topic", actor, origin: name, depth }, data);
       if ((await mayReceive(this.#catalog, row, name)) && runs.push(row) > MESSAGING.receivers) {
-        throw new Refusal("conflict", `A topic may run ${MESSAGING.receivers} scripts. Revoke some of their grants.`);
+        throw new ApiError("conflict", `A topic may run ${MESSAGING.receivers} scripts. Revoke some of their grants.`);
       }
     }
     return runs;

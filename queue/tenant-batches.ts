@@ -1,5 +1,5 @@
 import { batchedBy } from "../core/concurrency/batcher.ts";
-import { refusalIn } from "../core/errors.ts";
+import { apiErrorIn } from "../core/errors.ts";
 import { KB } from "../core/limits.ts";
 
 interface Entry<T> {
@@ -30,7 +30,7 @@ export function batchedByTenant<T, R>(
         for (const [index, entry] of group.entries()) results.set(entry, { value: values[index] as R });
       } catch (error) {
         // In an outage, every other group would wait as long again.
-        const failed = refusalIn(error)?.code === "unavailable" ? entries : group;
+        const failed = apiErrorIn(error)?.code === "unavailable" ? entries : group;
         for (const entry of failed) if (!results.has(entry)) results.set(entry, { error });
         if (failed === entries) break;
       }
@@ -38,7 +38,7 @@ export function batchedByTenant<T, R>(
     return entries.map((entry) => results.get(entry) as Result);
   }
 
-  const limits = { items: 50, lanes: 1, size: 256 * KB, sizeOf: (entry: Entry<T>) => sizeOf(entry.item) };
+  const limits = { items: 50, concurrency: 1, size: 256 * KB, sizeOf: (entry: Entry<T>) => sizeOf(entry.item) };
   const add = batchedBy(sendAll, limits);
   return async (tenantId, name, item) => {
     const result = await add(tenantId, { name, item });

@@ -9,16 +9,16 @@ import { fingerprint, PARTS, root, staleParts, stampPath } from "./parts.mjs";
 
 const BUILDERS = {
   async engine() {
-    const { meterEngine } = await importSource("sandbox/build/meter.ts");
+    const { meterEngine } = await importSource("scripts/sandbox/meter.ts");
     const wasm = createRequire(import.meta.url).resolve("@jitl/quickjs-wasmfile-release-sync/wasm");
     const glue = readFileSync(wasm.replace(/wasm$/, "mjs"), "utf8");
     write(dist("sandbox", "engine.wasm"), meterEngine(readFileSync(wasm), glue));
   },
 
   async sandbox() {
-    const { bundleGuest, engineIdOf } = await importSource("sandbox/build/guest.ts");
+    const { bundleGuest, engineIdOf } = await importSource("scripts/sandbox/guest.ts");
     const inputs = new Set();
-    const guest = await bundleGuest(join(root, "sandbox", "guest"), inputs);
+    const guest = await bundleGuest(join(root, "guest"), inputs);
     const whole = { ...NODE, format: "cjs", packages: "bundle" };
     await bundle({ ...whole, entryPoints: ["sandbox/thread/main.ts"], outfile: dist("sandbox", "thread.cjs") });
     const others = ["node_modules/@jitl/quickjs-wasmfile-release-sync", "node_modules/lru-cache"];
@@ -26,10 +26,10 @@ const BUILDERS = {
     const engineId = engineIdOf(readFileSync(dist("sandbox", "engine.wasm")), guest);
     write(dist("sandbox", "guest.json"), JSON.stringify(guest));
     write(dist("sandbox", "engine-id.txt"), engineId);
-    await bundle({ ...NODE, entryPoints: ["sandbox/wall/child.ts"], outfile: dist("sandbox", "process.js") });
+    await bundle({ ...NODE, entryPoints: ["sandbox/main.ts"], outfile: dist("sandbox", "process.js") });
     await bundle({
       ...NODE,
-      entryPoints: ["sandbox/wall/child-thread.ts"],
+      entryPoints: ["sandbox/server.ts"],
       outfile: dist("sandbox", "process-thread.js"),
     });
   },

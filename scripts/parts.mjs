@@ -18,9 +18,9 @@ const SCRIPT_TYPES = [
 /** In the order of building, each with what it is made from. */
 export const PARTS = {
   engine: ["meter", "corrections", "tuning", "locate", "rewrite"]
-    .map((name) => `sandbox/build/${name}.ts`)
+    .map((name) => `scripts/sandbox/${name}.ts`)
     .concat("sandbox/engine/layout.ts", "core/script/sloppy-directive.ts"),
-  sandbox: ["sandbox", "core", "package-lock.json"],
+  sandbox: ["sandbox", "guest", "scripts/sandbox", "core", "package-lock.json"],
   compiler: ["compiler", "core"],
   checker: ["catalog/checker", "core", "manifest"],
   types: SCRIPT_TYPES,

@@ -1965,6 +1965,16 @@ export interface components {
             /** Format: date-time */
             updated_at: string;
         };
+        ApiError: {
+            error: {
+                /** @enum {string} */
+                code: "invalid_json" | "unauthenticated" | "forbidden" | "not_found" | "conflict" | "too_large" | "invalid_request" | "invalid_manifest" | "compile_error" | "rate_limited" | "quota_exceeded" | "internal" | "unavailable";
+                /** @description What is wrong, and what to do. */
+                message: string;
+                request_id: string;
+                details?: components["schemas"]["Problem"][];
+            };
+        };
         AuditEntry: {
             /** Format: uuid */
             id: string;
@@ -2100,7 +2110,7 @@ export interface components {
             /** @description What it registers for. Null where only running it can tell. */
             handlers: string[] | null;
             libraries: string[];
-            /** @description Whether runs start after its top level, from an image. */
+            /** @description Whether runs start after its top level, from a snapshot. */
             snapshot: boolean;
             created_by: string;
             /** Format: date-time */
@@ -2569,16 +2579,6 @@ export interface components {
             /** @description Live processes that run scripts. With none, executions wait in the queue. */
             workers: number;
         };
-        Refusal: {
-            error: {
-                /** @enum {string} */
-                code: "invalid_json" | "unauthenticated" | "forbidden" | "not_found" | "conflict" | "too_large" | "invalid_request" | "invalid_manifest" | "compile_error" | "rate_limited" | "quota_exceeded" | "internal" | "unavailable";
-                /** @description What is wrong, and what to do. */
-                message: string;
-                request_id: string;
-                details?: components["schemas"]["Problem"][];
-            };
-        };
         Release: {
             name: string;
             /** @description The released one. */
@@ -2845,7 +2845,7 @@ export interface components {
             /** @description What it registers for. Null where only running it can tell. */
             handlers: string[] | null;
             libraries: string[];
-            /** @description Whether runs start after its top level, from an image. */
+            /** @description Whether runs start after its top level, from a snapshot. */
             snapshot: boolean;
             created_by: string;
             /** Format: date-time */
@@ -2872,7 +2872,7 @@ export interface components {
             /** @description What it registers for. Null where only running it can tell. */
             handlers: string[] | null;
             libraries: string[];
-            /** @description Whether runs start after its top level, from an image. */
+            /** @description Whether runs start after its top level, from a snapshot. */
             snapshot: boolean;
             created_by: string;
             /** Format: date-time */
@@ -2881,12 +2881,12 @@ export interface components {
     };
     responses: {
         /** @description 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413 `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`. */
-        Refusal: {
+        ApiError: {
             headers: {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["Refusal"];
+                "application/json": components["schemas"]["ApiError"];
             };
         };
     };
@@ -2993,7 +2993,7 @@ export interface operations {
                     "application/json": components["schemas"]["Execution"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     executeBatch: {
@@ -3095,7 +3095,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listExecutions: {
@@ -3135,7 +3135,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getExecution: {
@@ -3161,7 +3161,7 @@ export interface operations {
                     "application/json": components["schemas"]["ExecutionWithInput"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteExecution: {
@@ -3182,7 +3182,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listExecutionCalls: {
@@ -3209,7 +3209,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     cancelExecution: {
@@ -3241,7 +3241,7 @@ export interface operations {
                     "application/json": components["schemas"]["Execution"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     signalExecution: {
@@ -3282,7 +3282,7 @@ export interface operations {
                     "application/json": components["schemas"]["Signal"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listFailures: {
@@ -3316,7 +3316,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getCallback: {
@@ -3339,7 +3339,7 @@ export interface operations {
                     "application/json": components["schemas"]["Callback"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     resendCallback: {
@@ -3362,7 +3362,7 @@ export interface operations {
                     "application/json": components["schemas"]["Callback"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listVersions: {
@@ -3392,7 +3392,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deployScript: {
@@ -3441,7 +3441,7 @@ export interface operations {
                     "application/json": components["schemas"]["Deployment"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getVersion: {
@@ -3465,7 +3465,7 @@ export interface operations {
                     "application/json": components["schemas"]["Version"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listScripts: {
@@ -3493,7 +3493,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getScript: {
@@ -3516,7 +3516,7 @@ export interface operations {
                     "application/json": components["schemas"]["Script"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteScript: {
@@ -3537,7 +3537,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     updateScript: {
@@ -3571,7 +3571,7 @@ export interface operations {
                     "application/json": components["schemas"]["Script"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getConfig: {
@@ -3594,7 +3594,7 @@ export interface operations {
                     "application/json": components["schemas"]["Config"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putConfig: {
@@ -3628,7 +3628,7 @@ export interface operations {
                     "application/json": components["schemas"]["Config"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     bundleFiles: {
@@ -3673,7 +3673,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     purgeCache: {
@@ -3708,7 +3708,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getLibrary: {
@@ -3741,7 +3741,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putLibrary: {
@@ -3788,7 +3788,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteLibrary: {
@@ -3809,7 +3809,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listLibraries: {
@@ -3837,7 +3837,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getScriptUrl: {
@@ -3860,7 +3860,7 @@ export interface operations {
                     "application/json": components["schemas"]["ScriptUrl"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putScriptUrl: {
@@ -3917,7 +3917,7 @@ export interface operations {
                     "application/json": components["schemas"]["ScriptUrl"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteScriptUrl: {
@@ -3938,7 +3938,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     rotateScriptUrl: {
@@ -3961,7 +3961,7 @@ export interface operations {
                     "application/json": components["schemas"]["ScriptUrl"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     releaseScript: {
@@ -4007,7 +4007,7 @@ export interface operations {
                     "application/json": components["schemas"]["Release"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     promoteScript: {
@@ -4030,7 +4030,7 @@ export interface operations {
                     "application/json": components["schemas"]["Release"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     rollbackScript: {
@@ -4053,7 +4053,7 @@ export interface operations {
                     "application/json": components["schemas"]["Release"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     replayExecution: {
@@ -4084,7 +4084,7 @@ export interface operations {
                     "application/json": components["schemas"]["Replay"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     compareVersion: {
@@ -4120,7 +4120,7 @@ export interface operations {
                     "application/json": components["schemas"]["Comparison"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listKvEntries: {
@@ -4151,7 +4151,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getKvEntry: {
@@ -4175,7 +4175,7 @@ export interface operations {
                     "application/json": components["schemas"]["KvEntry"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putKvEntry: {
@@ -4216,7 +4216,7 @@ export interface operations {
                     "application/json": components["schemas"]["KvEntry"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteKvEntry: {
@@ -4238,7 +4238,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listScriptMetrics: {
@@ -4268,7 +4268,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteScriptMetrics: {
@@ -4289,7 +4289,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getScriptMetric: {
@@ -4320,7 +4320,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteScriptMetric: {
@@ -4342,7 +4342,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getSecret: {
@@ -4365,7 +4365,7 @@ export interface operations {
                     "application/json": components["schemas"]["Secret"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putSecret: {
@@ -4409,7 +4409,7 @@ export interface operations {
                     "application/json": components["schemas"]["Secret"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteSecret: {
@@ -4430,7 +4430,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listSecrets: {
@@ -4458,7 +4458,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getDatabase: {
@@ -4481,7 +4481,7 @@ export interface operations {
                     "application/json": components["schemas"]["Database"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putDatabase: {
@@ -4518,7 +4518,7 @@ export interface operations {
                     "application/json": components["schemas"]["Database"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteDatabase: {
@@ -4539,7 +4539,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listDatabases: {
@@ -4567,7 +4567,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getManifest: {
@@ -4593,7 +4593,7 @@ export interface operations {
                     "application/json": components["schemas"]["Manifest"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putManifest: {
@@ -4675,7 +4675,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteManifest: {
@@ -4696,7 +4696,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listManifests: {
@@ -4724,7 +4724,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getManifestTypes: {
@@ -4750,7 +4750,7 @@ export interface operations {
                     "text/plain": string;
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getManifestDocs: {
@@ -4776,7 +4776,7 @@ export interface operations {
                     "text/markdown": string;
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listManifestRevisions: {
@@ -4811,7 +4811,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putManifestEndpoint: {
@@ -4855,7 +4855,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listGrants: {
@@ -4885,7 +4885,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getGrant: {
@@ -4908,7 +4908,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     approveGrant: {
@@ -4947,7 +4947,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     denyGrant: {
@@ -4982,7 +4982,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     revokeGrant: {
@@ -5017,7 +5017,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     fireHook: {
@@ -5076,7 +5076,7 @@ export interface operations {
                     "application/json": components["schemas"]["HandlerResults"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     emitAppEvent: {
@@ -5130,7 +5130,7 @@ export interface operations {
                     "application/json": components["schemas"]["HandlerResults"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     renderSlot: {
@@ -5192,7 +5192,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     runFragment: {
@@ -5241,7 +5241,7 @@ export interface operations {
                     "application/json": components["schemas"]["FragmentOps"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getQueue: {
@@ -5264,7 +5264,7 @@ export interface operations {
                     "application/json": components["schemas"]["Queue"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putQueue: {
@@ -5307,7 +5307,7 @@ export interface operations {
                     "application/json": components["schemas"]["Queue"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteQueue: {
@@ -5328,7 +5328,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listQueues: {
@@ -5356,7 +5356,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     pushMessage: {
@@ -5398,7 +5398,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     pullMessage: {
@@ -5436,7 +5436,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     ackMessage: {
@@ -5469,7 +5469,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     nackMessage: {
@@ -5505,7 +5505,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     redriveMessages: {
@@ -5538,7 +5538,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listMessages: {
@@ -5569,7 +5569,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getMessage: {
@@ -5593,7 +5593,7 @@ export interface operations {
                     "application/json": components["schemas"]["Message"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteMessage: {
@@ -5615,7 +5615,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     subscribeToEvents: {
@@ -5641,7 +5641,7 @@ export interface operations {
                     "text/event-stream": string;
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     publishEvent: {
@@ -5678,7 +5678,7 @@ export interface operations {
                     "application/json": components["schemas"]["PublishedEvent"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteTopic: {
@@ -5699,7 +5699,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listTopics: {
@@ -5727,7 +5727,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getSchedule: {
@@ -5750,7 +5750,7 @@ export interface operations {
                     "application/json": components["schemas"]["Schedule"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putSchedule: {
@@ -5808,7 +5808,7 @@ export interface operations {
                     "application/json": components["schemas"]["Schedule"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteSchedule: {
@@ -5829,7 +5829,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listSchedules: {
@@ -5858,7 +5858,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     runSchedule: {
@@ -5884,7 +5884,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getAlert: {
@@ -5907,7 +5907,7 @@ export interface operations {
                     "application/json": components["schemas"]["Alert"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     putAlert: {
@@ -5957,7 +5957,7 @@ export interface operations {
                     "application/json": components["schemas"]["Alert"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteAlert: {
@@ -5978,7 +5978,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listAlerts: {
@@ -6006,7 +6006,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     testAlert: {
@@ -6032,7 +6032,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listAudit: {
@@ -6067,7 +6067,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     exportAudit: {
@@ -6096,7 +6096,7 @@ export interface operations {
                     "application/x-ndjson": string;
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     verifyAudit: {
@@ -6120,7 +6120,7 @@ export interface operations {
                     "application/json": components["schemas"]["AuditVerdict"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listUsage: {
@@ -6158,7 +6158,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listTenantUsage: {
@@ -6198,7 +6198,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getCaller: {
@@ -6219,7 +6219,7 @@ export interface operations {
                     "application/json": components["schemas"]["Caller"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     updateSettings: {
@@ -6252,7 +6252,7 @@ export interface operations {
                     "application/json": components["schemas"]["Tenant"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getSigningSecret: {
@@ -6276,7 +6276,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     rotateSigningSecret: {
@@ -6302,7 +6302,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listKeys: {
@@ -6330,7 +6330,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     createKey: {
@@ -6365,7 +6365,7 @@ export interface operations {
                     "application/json": components["schemas"]["NewKey"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getKey: {
@@ -6388,7 +6388,7 @@ export interface operations {
                     "application/json": components["schemas"]["Key"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteKey: {
@@ -6409,7 +6409,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     createToken: {
@@ -6467,7 +6467,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listTenantKeys: {
@@ -6497,7 +6497,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     createTenantKey: {
@@ -6538,7 +6538,7 @@ export interface operations {
                     "application/json": components["schemas"]["NewKey"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteTenantKey: {
@@ -6560,7 +6560,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     listTenants: {
@@ -6588,7 +6588,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     createTenant: {
@@ -6661,7 +6661,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getTenant: {
@@ -6684,7 +6684,7 @@ export interface operations {
                     "application/json": components["schemas"]["Tenant"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     deleteTenant: {
@@ -6705,7 +6705,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     updateTenant: {
@@ -6769,7 +6769,7 @@ export interface operations {
                     "application/json": components["schemas"]["Tenant"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getHealth: {
@@ -6793,7 +6793,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getReadiness: {
@@ -6823,7 +6823,7 @@ export interface operations {
                     "application/json": components["schemas"]["Readiness"];
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getMetrics: {
@@ -6844,7 +6844,7 @@ export interface operations {
                     "text/plain": string;
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
     getOpenapi: {
@@ -6865,7 +6865,7 @@ export interface operations {
                     "application/yaml": string;
                 };
             };
-            default: components["responses"]["Refusal"];
+            default: components["responses"]["ApiError"];
         };
     };
 }

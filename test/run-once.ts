@@ -2,16 +2,16 @@
 
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
-import { Pool } from "../sandbox/pool/pool.ts";
-import { poolSize } from "../sandbox/pool/size.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
 import { sourceOf } from "../sandbox/protocol/runner.ts";
-import { Run } from "../sandbox/run/run.ts";
+import { Pool } from "../sandbox/scheduler/pool.ts";
+import { poolSize } from "../sandbox/scheduler/size.ts";
+import { Run } from "../worker/run/run.ts";
 
 const { program } = await compile({ files: { "script.js": process.argv[2] } });
-const pool = new Pool(await loadAssets(), poolSize({ lanes: 1 }), { onError: console.error });
+const pool = new Pool(await loadAssets(), poolSize({ quickThreads: 1 }), { onError: console.error });
 const { value } = await new Run(pool, {
-  owner: "test",
+  tenantId: "test",
   source: sourceOf(program, {}, false),
   limits: DEFAULT_RUN_LIMITS,
 }).outcome;

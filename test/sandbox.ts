@@ -1,12 +1,12 @@
 import { afterAll } from "vitest";
 import { compile } from "../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../core/limits.ts";
-import { Pool } from "../sandbox/pool/pool.ts";
-import { poolSize } from "../sandbox/pool/size.ts";
 import { loadAssets } from "../sandbox/protocol/assets.ts";
 import { sourceOf } from "../sandbox/protocol/runner.ts";
-import { Run } from "../sandbox/run/run.ts";
-import { Sandbox } from "../sandbox/wall/sandbox.ts";
+import { Pool } from "../sandbox/scheduler/pool.ts";
+import { poolSize } from "../sandbox/scheduler/size.ts";
+import { Run } from "../worker/run/run.ts";
+import { Sandbox } from "../worker/sandbox-client/client.ts";
 
 /** Compiles code, or a whole source, into something that a pool can run. */
 export async function load(code, more = {}) {
@@ -18,7 +18,7 @@ export async function load(code, more = {}) {
 
 /** A pool in this process, for tests that look into it. Closed after the file's tests. */
 export async function openPool({ guest, onError = console.error, ...size } = {}) {
-  const pool = new Pool({ ...(await loadAssets()), ...(guest && { guest }) }, poolSize({ lanes: 1, ...size }), {
+  const pool = new Pool({ ...(await loadAssets()), ...(guest && { guest }) }, poolSize({ quickThreads: 1, ...size }), {
     onError,
   });
   afterAll(() => pool.close());
@@ -27,7 +27,7 @@ export async function openPool({ guest, onError = console.error, ...size } = {})
 
 /** A pool behind the wall, so that all that scripts can do is tried under the filter. Closed after the file's tests. */
 export function openSandbox() {
-  const sandbox = new Sandbox({ isolation: "auto", size: poolSize({ lanes: 1 }), warn: console.error });
+  const sandbox = new Sandbox({ isolation: "auto", size: poolSize({ quickThreads: 1 }), warn: console.error });
   afterAll(() => sandbox.close());
   return { runner: sandbox, ...runsOn(sandbox) };
 }
@@ -35,7 +35,7 @@ export function openSandbox() {
 function runsOn(runner) {
   const start = (program, { limits, input, host, ...more } = {}) =>
     new Run(runner, {
-      owner: "test",
+      tenantId: "test",
       source: program,
       limits: { ...DEFAULT_RUN_LIMITS, ...limits },
       input: input === undefined ? null : JSON.stringify(input),

@@ -8,20 +8,20 @@ import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
 import type { Log } from "../core/log.ts";
 import type { Settings } from "../core/settings.ts";
 import { DirectTransport } from "../queue/dispatch/direct.ts";
-import { poolSize } from "../sandbox/pool/size.ts";
 import { readEngineId } from "../sandbox/protocol/assets.ts";
 import type { Source } from "../sandbox/protocol/messages.ts";
-import { Run } from "../sandbox/run/run.ts";
-import { Sandbox } from "../sandbox/wall/sandbox.ts";
+import { poolSize } from "../sandbox/scheduler/size.ts";
 import { CallbackDelivery } from "./background/callback-delivery.ts";
 import { startConsumers } from "./background/consumers.ts";
 import { startHousekeeping } from "./background/housekeeping.ts";
 import { Scheduler } from "./background/scheduler.ts";
+import { Configs } from "./execution/configs.ts";
+import { Intake } from "./execution/intake.ts";
+import { Programs } from "./execution/programs.ts";
+import { Worker } from "./execution/worker.ts";
 import type { HostDependencies } from "./host/operation.ts";
-import { Configs } from "./run/configs.ts";
-import { Intake } from "./run/intake.ts";
-import { Programs } from "./run/programs.ts";
-import { Worker } from "./run/worker.ts";
+import { Run } from "./run/run.ts";
+import { Sandbox } from "./sandbox-client/client.ts";
 
 export interface RunningWorker {
   worker: Worker;
@@ -36,7 +36,7 @@ export interface RunningWorker {
 
 export async function openSandbox(settings: Settings, log: Log): Promise<Sandbox> {
   const { isolation, dedicatedProcesses, threads, memoryMb } = settings;
-  const size = poolSize({ ...(threads && { lanes: threads }), ...(memoryMb && { memoryBytes: memoryMb * MB }) });
+  const size = poolSize({ ...(threads && { quickThreads: threads }), ...(memoryMb && { memoryBytes: memoryMb * MB }) });
   const sandbox = new Sandbox({ isolation, size, dedicatedProcesses, warn: log.warn.bind(log) });
   await sandbox.open().catch(({ message }: Error) => {
     throw new StartupError(`Cannot start the sandbox's process (SCRIPTYARD_ISOLATION=${isolation}): ${message}`);
@@ -76,7 +76,7 @@ export async function startWorker(
   const source: Source = { code: "export default (n) => n + 1", format: "module", environment: {}, registers: false };
   const host = (): Promise<never> => Promise.reject(new Error("The probe makes no calls."));
   const probe = async (): Promise<boolean> => {
-    const run = new Run(sandbox, { owner: "probe", source, limits: DEFAULT_RUN_LIMITS, input: "1", host });
+    const run = new Run(sandbox, { tenantId: "probe", source, limits: DEFAULT_RUN_LIMITS, input: "1", host });
     const { value, suspicion } = await run.outcome;
     return suspicion ? probe() : value === "2";
   };

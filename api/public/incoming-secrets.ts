@@ -2,7 +2,7 @@
 // So the secret is swapped for the placeholder here, before the request is stored or the script sees it.
 
 import { newPlaceholder } from "../../catalog/secrets.ts";
-import { pace } from "../../core/concurrency/pace.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
 import { SECRETS } from "../../core/limits.ts";
 import { isShort } from "../../core/short-secrets.ts";
 
@@ -104,7 +104,7 @@ export async function withPlaceholders(
   const sent = request.body.toString("latin1");
   let [below, swapped] = [request.below, sent];
   for (const swap of swaps) {
-    await pace.turnIfLarge(tenantId, "scans", sent.length);
+    await throttle.waitIfLarge(tenantId, "scans", sent.length);
     for (const [name, value] of headers) headers.set(name, swap.inHeader(name, value));
     [below, swapped] = [swap.inText(below), swap.inText(swapped)];
   }

@@ -5,8 +5,8 @@ import { findHeld } from "../../catalog/rights.ts";
 import { heldSecrets, openSecret, SECRETS_OF } from "../../catalog/secrets.ts";
 import { HTTP, sealHeaders, URL_BY_TOKEN } from "../../catalog/urls.ts";
 import { ConcurrencyLimit } from "../../core/concurrency/concurrency-limit.ts";
-import { pace } from "../../core/concurrency/pace.ts";
-import { hungUp, Refusal, refusalIn, unavailable } from "../../core/errors.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
+import { ApiError, apiErrorIn, hungUp, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, type Idempotency, isFinal, newExecution } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";
 import { URLS } from "../../core/limits.ts";
@@ -69,10 +69,10 @@ class ScriptUrls {
     try {
       plan = await planFor(catalog, row);
     } catch (error) {
-      throw ["not_found", "conflict"].includes(refusalIn(error)?.code ?? "") ? NOT_FOUND : error;
+      throw ["not_found", "conflict"].includes(apiErrorIn(error)?.code ?? "") ? NOT_FOUND : error;
     }
     if (!findHeld(plan.rights, HTTP)) throw NOT_FOUND;
-    pace.see(tenantId);
+    throttle.noteActive(tenantId);
 
     return this.#byUrl.during(token, (ofUrl) =>
       this.#byTenant.during(tenantId, (ofTenant) =>
@@ -99,7 +99,7 @@ class ScriptUrls {
         !verify || !secret || secretProblem(verify.scheme, secret)
           ? "The signature cannot be checked. The URL's owner can see why."
           : signatureProblem(verify.scheme, secret, (name) => headers.get(name) ?? "", body);
-      if (problem) throw new Refusal("unauthenticated", problem);
+      if (problem) throw new ApiError("unauthenticated", problem);
     };
     check();
     return check;
@@ -114,7 +114,7 @@ class ScriptUrls {
     if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw TOO_MANY;
     if (version?.manifest.requests_per_minute)
       await admitToScript(buckets, plan).catch((error) =>
-        Promise.reject(refusalIn(error)?.code === "rate_limited" ? TOO_MANY : error),
+        Promise.reject(apiErrorIn(error)?.code === "rate_limited" ? TOO_MANY : error),
       );
   }
 
@@ -183,7 +183,7 @@ class ScriptUrls {
       return view;
     } catch (error) {
       // What the tenant's limits are is no stranger's business.
-      throw refusalIn(error)?.code === "quota_exceeded" ? TOO_MANY : error;
+      throw apiErrorIn(error)?.code === "quota_exceeded" ? TOO_MANY : error;
     } finally {
       if (rest) void rest.then(free, free);
       else free?.();

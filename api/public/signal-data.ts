@@ -1,9 +1,9 @@
-import { Refusal } from "../../core/errors.ts";
+import { ApiError } from "../../core/errors.ts";
 import { WAITS } from "../../core/limits.ts";
 import { decodeText } from "../../core/text.ts";
 import { checkJson } from "../submission.ts";
 
-const unreadable = (why: string): Refusal => new Refusal("invalid_json", `The body ${why}. Send JSON or a form.`);
+const unreadable = (why: string): ApiError => new ApiError("invalid_json", `The body ${why}. Send JSON or a form.`);
 
 function textOf(bytes: Buffer): string {
   try {

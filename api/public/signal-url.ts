@@ -3,7 +3,7 @@
 import { html } from "hono/html";
 import { openLink, SIGNAL_PREFIX, type SignalLink } from "../../catalog/signal-links.ts";
 import { TENANT } from "../../catalog/tenants.ts";
-import { REFUSAL_STATUS, Refusal, refusalIn, unavailable } from "../../core/errors.ts";
+import { API_ERROR_STATUS, ApiError, apiErrorIn, unavailable } from "../../core/errors.ts";
 import { URLS, WAITS } from "../../core/limits.ts";
 import { findSignalTarget } from "../../db/executions/waiting.ts";
 import { Admission, refuseEncoding } from "../body.ts";
@@ -65,13 +65,13 @@ export function signalUrlRoutes(): Route[] {
       if (!link) throw NOT_FOUND;
       return await admission.during(link.tenantId, (take) => serve(request, link, take));
     } catch (error) {
-      const found = refusalIn(error);
+      const found = apiErrorIn(error);
       // What the tenant's limits are is no stranger's business.
       const refusal =
-        found?.code === "quota_exceeded" ? new Refusal(found.code, "No more can be stored for this run.") : found;
+        found?.code === "quota_exceeded" ? new ApiError(found.code, "No more can be stored for this run.") : found;
       if (!refusal || !wantsPage(request)) throw refusal ?? error;
       return {
-        ...page(REFUSAL_STATUS[refusal.code], "Nothing was sent", refusal.message),
+        ...page(API_ERROR_STATUS[refusal.code], "Nothing was sent", refusal.message),
         headers: { ...refusal.headers },
       };
     }

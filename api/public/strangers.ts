@@ -1,16 +1,16 @@
 // What the routes that need no key share.
 
 import type { IncomingMessage } from "node:http";
-import { pace } from "../../core/concurrency/pace.ts";
-import { Refusal } from "../../core/errors.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
+import { ApiError } from "../../core/errors.ts";
 import { URLS } from "../../core/limits.ts";
 import { hasBody, readBody } from "../body.ts";
 
 const NO_BODY = Buffer.alloc(0);
 
 // Made once, since they are most of what a flood gets.
-export const NOT_FOUND = new Refusal("not_found", "There is nothing at this URL.");
-export const TOO_MANY = new Refusal(
+export const NOT_FOUND = new ApiError("not_found", "There is nothing at this URL.");
+export const TOO_MANY = new ApiError(
   "rate_limited",
   "This URL has had more requests than its limit. Try again shortly.",
   {
@@ -31,6 +31,6 @@ export async function readPublicBody(
   const body = await readBody(incoming, sender, take, { bytes, discardedBytes: URLS.bodyBytes }).finally(() =>
     clearTimeout(deadline),
   );
-  await pace.turnIfLarge(sender, "requests", body.length);
+  await throttle.waitIfLarge(sender, "requests", body.length);
   return body;
 }

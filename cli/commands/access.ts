@@ -17,7 +17,7 @@ async function operatorOver(tenant: string, flags: GlobalFlags): Promise<Client 
 }
 
 /** With --tenant, the operator manages that tenant's keys. */
-async function keeperOf(flags: GlobalFlags): Promise<Client & { id?: string }> {
+async function waitStoreOf(flags: GlobalFlags): Promise<Client & { id?: string }> {
   return flags.tenant ? operatorOver(flags.tenant, flags) : connect(flags);
 }
 
@@ -33,7 +33,7 @@ export const keys = [
     flags: LIST_FLAGS,
     examples: ["keys list"],
     async run(_, flags) {
-      await showList("keys", flags, keysOf(await keeperOf(flags)), {
+      await showList("keys", flags, keysOf(await waitStoreOf(flags)), {
         id: (row) => listedId(row.id),
         name: (row) => row.name,
         role: (row) => row.role,
@@ -48,7 +48,7 @@ export const keys = [
     flags: [["--role <role>", "What it may do (default: runner)", ["runner", "developer", "admin"]]],
     examples: ["keys create ci --role developer", "keys create rescue --role admin --tenant acme"],
     async run([name], flags) {
-      const { request, id } = await keeperOf(flags);
+      const { request, id } = await waitStoreOf(flags);
       const body = { name, role: flags.role ?? "runner" };
       const made = await (id
         ? request("POST", "/tenants/{id}/keys", { params: { id }, body })
@@ -62,9 +62,9 @@ export const keys = [
     summary: "Revoke a key, and the tokens that it made",
     examples: ["keys delete ID"],
     async run([given], flags) {
-      const keeper = await keeperOf(flags);
-      const { request, id } = keeper;
-      const key = await wholeId("key", given, keysOf(keeper));
+      const waitStore = await waitStoreOf(flags);
+      const { request, id } = waitStore;
+      const key = await wholeId("key", given, keysOf(waitStore));
       if (id) await request("DELETE", "/tenants/{id}/keys/{key}", { params: { id, key } });
       else await request("DELETE", "/keys/{id}", { params: { id: key } });
       showDeleted("key", key);

@@ -18,29 +18,29 @@ import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { hasTransforms } from "../../manifest/script/config.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
 import { grantRequests } from "../../manifest/script/requests.ts";
-import { Pool } from "../../sandbox/pool/pool.ts";
-import { poolSize } from "../../sandbox/pool/size.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
-import { Run } from "../../sandbox/run/run.ts";
+import { Pool } from "../../sandbox/scheduler/pool.ts";
+import { poolSize } from "../../sandbox/scheduler/size.ts";
+import { transformConfig } from "../../worker/execution/config-transforms.ts";
+import { environmentOf } from "../../worker/execution/environment.ts";
+import { CannotRun } from "../../worker/execution/errors.ts";
+import { invocationOf, preconditionsOf } from "../../worker/execution/invocation.ts";
+import { registers } from "../../worker/execution/programs.ts";
+import { conclude, fail, parkedRecordOf, recordOf } from "../../worker/execution/result.ts";
+import { waitingFor } from "../../worker/execution/settlement.ts";
+import { Variants } from "../../worker/execution/variants.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
 import { CallError } from "../../worker/host/operation.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
-import { conclude, fail, parkedRecordOf, recordOf } from "../../worker/run/conclusion.ts";
-import { transformConfig } from "../../worker/run/config-transforms.ts";
-import { environmentOf } from "../../worker/run/environment.ts";
-import { CannotRun } from "../../worker/run/errors.ts";
-import { invocationOf, preconditionsOf } from "../../worker/run/invocation.ts";
-import { registers } from "../../worker/run/programs.ts";
-import { waitingFor } from "../../worker/run/settlement.ts";
-import { Variants } from "../../worker/run/variants.ts";
+import { Run } from "../../worker/run/run.ts";
 import { Failure, misuse } from "../failure.ts";
 import { build } from "../project/build.ts";
 import { checkAgainst, loadProject, localApp, type Project } from "../project/project.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { type Answers, type LocalHost, localHost } from "./host.ts";
-import { LocalKeeper } from "./local-keeper.ts";
 import type { MemoryStore } from "./memory-store.ts";
+import { LocalWaitStore } from "./wait-store.ts";
 
 export interface LocalScript {
   project: Project;
@@ -75,7 +75,7 @@ export const LOCAL = "local";
 const checker = new ContractChecker();
 
 export async function withSandbox<T>(work: (pool: Pool) => Promise<T>): Promise<T> {
-  const pool = new Pool(await loadAssets(), poolSize({ lanes: 1 }));
+  const pool = new Pool(await loadAssets(), poolSize({ quickThreads: 1 }));
   try {
     return await work(pool);
   } finally {
@@ -179,7 +179,7 @@ export interface Staged {
   row: Execution;
   plan: Plan;
   host: LocalHost;
-  keeper: LocalKeeper;
+  waitStore: LocalWaitStore;
   environment: ReturnType<typeof environmentOf>;
 }
 
@@ -192,16 +192,16 @@ export function stage(script: LocalScript, request: LocalRequest, store: MemoryS
   const row = newExecution(LOCAL, trigger, null, spec, request.input ?? (spec.target ? "[]" : null));
   const plan = planOf(script, spec, request.capabilities);
   store.quotaBytes = quotaBytesOf(project.manifest);
-  const keeper = new LocalKeeper(spec, request.signals);
-  const host = localHost(row, plan, { ...request, store, files: project.folder.files, carried: keeper.carried });
-  return { row, plan, environment, host, keeper };
+  const waitStore = new LocalWaitStore(spec, request.signals);
+  const host = localHost(row, plan, { ...request, store, files: project.folder.files, carried: waitStore.carried });
+  return { row, plan, environment, host, waitStore };
 }
 
 function transformed(runner: Pool, { project }: LocalScript, config: string): Promise<string> | string {
   const { config: fields } = project.manifest;
   if (!fields || !hasTransforms(fields)) return config;
   const compile = (entry: string) => build(project, { files: project.folder.files, entries: [entry] });
-  return transformConfig({ runner, owner: LOCAL, limits: DEFAULT_RUN_LIMITS, compile }, fields, config);
+  return transformConfig({ runner, tenantId: LOCAL, limits: DEFAULT_RUN_LIMITS, compile }, fields, config);
 }
 
 /** Throws where the service would refuse the request. */
@@ -212,7 +212,7 @@ export async function executeLocally(
   store: MemoryStore,
 ): Promise<Staged> {
   const staged = stage(script, request, store);
-  const { row, plan, host, keeper, environment } = staged;
+  const { row, plan, host, waitStore, environment } = staged;
   const { spec, input } = row;
   const { manifest } = script.project;
   if (Buffer.byteLength(input ?? "") > RUN.inputBytes)
@@ -238,12 +238,12 @@ export async function executeLocally(
     };
     const variant = variants.choose(plan, given.config);
     const runnable = { ok: true as const, hash: "", program, libraries, variants };
-    const start = { owner: LOCAL, source: variants.get(variant), limits: plan.limits, ...given };
+    const start = { tenantId: LOCAL, source: variants.get(variant), limits: plan.limits, ...given };
     for (;;) {
-      const before = keeper.earlier?.record;
+      const before = waitStore.earlier?.record;
       const live = request.live?.(staged, request);
       const stretch = { ...start, ...(live && { host: live.answer }) };
-      const outcome = await new Run(pool, { ...stretch, keeper: variants.mayWait ? keeper : undefined }).outcome;
+      const outcome = await new Run(pool, { ...stretch, waitStore: variants.mayWait ? waitStore : undefined }).outcome;
       await live?.close(Boolean(outcome.parked));
       await conclude(row, plan, runnable, outcome, checker);
       const { parked } = outcome;
@@ -251,9 +251,9 @@ export async function executeLocally(
       if (!parked) break;
       const record = recordOf("", plan, runnable, variant, given.config, outcome, before);
       row.waitingFor = JSON.stringify(waitingFor(parked));
-      if (!keeper.skip(JSON.stringify(parkedRecordOf(record, { ...parked, carried: {} }, outcome, before)), parked))
+      if (!waitStore.skip(JSON.stringify(parkedRecordOf(record, { ...parked, carried: {} }, outcome, before)), parked))
         return staged;
-      store.aheadMs = startAheadMs + keeper.aheadMs;
+      store.aheadMs = startAheadMs + waitStore.aheadMs;
     }
   } catch (error) {
     if (error instanceof CannotRun) fail(row, error.error);

@@ -11,11 +11,11 @@ import { isRecord, writeJson } from "../../core/json.ts";
 import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { ANSWER_EARLY, EMIT, HAS_BINDING } from "../../sandbox/protocol/guest.ts";
-import type { Host } from "../../sandbox/run/live-io.ts";
 import { argumentsOf, type CallRecords, Gate, operationOf, refusalOf } from "../../worker/host/gate.ts";
 import { bindingError, type CallContext, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
+import type { Host } from "../../worker/run/live-io.ts";
 import type { MemoryStore } from "./memory-store.ts";
 
 /** What stands in for the world outside. */

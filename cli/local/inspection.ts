@@ -2,13 +2,13 @@
 
 import { loweredLimits } from "../../api/ceilings.ts";
 import { inspectionLimits, learn } from "../../api/routes/scripts/build-version.ts";
-import { type Problem, Refusal, refuseWith } from "../../core/errors.ts";
+import { ApiError, type Problem, refuseWith } from "../../core/errors.ts";
 import { DEFAULT_TENANT_LIMITS, effectiveLimits } from "../../core/limits.ts";
 import { missingTransforms } from "../../manifest/script/from-files.ts";
 import { idleHandlers } from "../../manifest/script/idle-handlers.ts";
-import { Run } from "../../sandbox/run/run.ts";
-import { locatedError } from "../../worker/run/errors.ts";
-import { findingsOf, inspectionRun } from "../../worker/run/inspection.ts";
+import { locatedError } from "../../worker/execution/errors.ts";
+import { findingsOf, inspectionRun } from "../../worker/execution/inspection.ts";
+import { Run } from "../../worker/run/run.ts";
 import { Failure } from "../failure.ts";
 import { LOCAL, type LocalScript, withSandbox } from "./execution.ts";
 
@@ -23,7 +23,7 @@ export async function inspectLocally({ project, app, compiled }: LocalScript): P
       storedConfig: async () => undefined,
       inspect: (inspection) =>
         withSandbox(async (pool) => {
-          const run = new Run(pool, { owner: LOCAL, limits, ...inspectionRun(inspection, app?.manifest) });
+          const run = new Run(pool, { tenantId: LOCAL, limits, ...inspectionRun(inspection, app?.manifest) });
           const outcome = await run.outcome;
           return outcome.failure ? locatedError(inspection.program, outcome.failure) : findingsOf(outcome);
         }),
@@ -31,6 +31,6 @@ export async function inspectLocally({ project, app, compiled }: LocalScript): P
     const idle = app ? idleHandlers(handlers ?? [], manifest, app.manifest) : [];
     return [...loweredLimits(manifest.limits, DEFAULT_TENANT_LIMITS), ...warnings, ...idle];
   } catch (error) {
-    throw error instanceof Refusal ? new Failure(error.code, "A deploy would refuse it.", error.details) : error;
+    throw error instanceof ApiError ? new Failure(error.code, "A deploy would refuse it.", error.details) : error;
   }
 }

@@ -105,7 +105,7 @@ export async function liveCalls(script: LocalScript, flags: LiveFlags): Promise<
   // The user chose the endpoint, as an operator does a shared app's, so it may have any address.
   const app = script.app && { ...script.app, endpoint: endpoint ?? null, ownerId: OPERATOR_ID };
 
-  return ({ row, plan, host, keeper }, answers) => {
+  return ({ row, plan, host, waitStore }, answers) => {
     const egress = openEgress();
     const spec = { ...row.spec, ...(context && { context }) };
     const gate = new Gate(
@@ -113,7 +113,7 @@ export async function liveCalls(script: LocalScript, flags: LiveFlags): Promise<
       { ...row, spec, script: scriptName, version: 1 },
       { ...plan, app },
       NO_RECORDS,
-      keeper.carried,
+      waitStore.carried,
     );
     return {
       async answer(call, signal) {

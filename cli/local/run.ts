@@ -1,7 +1,7 @@
 import { writeExecution } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
-import type { Pool } from "../../sandbox/pool/pool.ts";
-import { environmentOf } from "../../worker/run/environment.ts";
+import type { Pool } from "../../sandbox/scheduler/pool.ts";
+import { environmentOf } from "../../worker/execution/environment.ts";
 import { type CallFlags, limitsOf } from "../commands/flags.ts";
 import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput } from "../input.ts";

@@ -6,7 +6,7 @@ import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, replyOf } from "../../ap
 import { json, type Reply } from "../../api/route.ts";
 import { sendReply } from "../../api/send-reply.ts";
 import { listen } from "../../api/server.ts";
-import { REFUSAL_STATUS, Refusal, StartupError } from "../../core/errors.ts";
+import { API_ERROR_STATUS, ApiError, StartupError } from "../../core/errors.ts";
 import { type Execution, writeExecution } from "../../core/execution.ts";
 import { URLS } from "../../core/limits.ts";
 import { asFailure, misuse } from "../failure.ts";
@@ -36,8 +36,8 @@ async function answer(incoming: IncomingMessage, run: RunRequest): Promise<Reply
 }
 
 function explain(error: unknown): Reply {
-  if (error instanceof Refusal)
-    return json({ error: { code: error.code, message: error.message } }, REFUSAL_STATUS[error.code]);
+  if (error instanceof ApiError)
+    return json({ error: { code: error.code, message: error.message } }, API_ERROR_STATUS[error.code]);
   showFailure(asFailure(error));
   return FAILED;
 }

@@ -52,7 +52,7 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
     ...options("cache_bytes", "What each cache holds.", ["cache"]),
     collect() {
       for (const [cache, { bytes }] of Object.entries(caches)) this.set({ cache }, bytes);
-      if (running) this.set({ cache: "images" }, running.sandbox.figure("imageBytes"));
+      if (running) this.set({ cache: "images" }, running.sandbox.figure("snapshotBytes"));
     },
   });
   new Counter({

@@ -51,7 +51,7 @@ function healthCheck({ catalog, dispatcher }: Storage, running: RunningWorker | 
       ]);
       return callers.map(() => ({ database, queue, ...(sandbox !== undefined && { sandbox }) }));
     },
-    { items: Number.POSITIVE_INFINITY, lanes: 2 },
+    { items: Number.POSITIVE_INFINITY, concurrency: 2 },
   );
   return () => shared();
 }

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { writeError } from "../../core/execution.ts";
 import { parseJson } from "../../core/json.ts";
-import type { Pool } from "../../sandbox/pool/pool.ts";
+import type { Pool } from "../../sandbox/scheduler/pool.ts";
 import { Failure, misuse } from "../failure.ts";
 import { type LocalScript, loadScript, withSandbox } from "../local/execution.ts";
 import { onEverySave } from "../local/watch.ts";

@@ -8,14 +8,14 @@ import { packagePath } from "../../core/paths.ts";
 import type { Program } from "../../core/program.ts";
 import { didYouMean } from "../../manifest/checking/spelling.ts";
 import { resolveConfig } from "../../manifest/script/config-values.ts";
-import type { Pool } from "../../sandbox/pool/pool.ts";
 import type { Environment } from "../../sandbox/protocol/guest.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
-import type { Host } from "../../sandbox/run/live-io.ts";
-import { Run } from "../../sandbox/run/run.ts";
+import type { Pool } from "../../sandbox/scheduler/pool.ts";
+import { locatedError, locatedLogs } from "../../worker/execution/errors.ts";
+import { Variants } from "../../worker/execution/variants.ts";
 import { argumentsOf } from "../../worker/host/gate.ts";
-import { locatedError, locatedLogs } from "../../worker/run/errors.ts";
-import { Variants } from "../../worker/run/variants.ts";
+import type { Host } from "../../worker/run/live-io.ts";
+import { Run } from "../../worker/run/run.ts";
 import { asFailure, misuse } from "../failure.ts";
 import { executeLocally, type LocalRequest, type LocalScript, stage } from "../local/execution.ts";
 import { MemoryStore } from "../local/memory-store.ts";
@@ -101,14 +101,14 @@ export async function callTests(
     try {
       const { kv = {}, ...request } = readOptions(options);
       store.fill(kv);
-      const { row, host, keeper } = await executeLocally(pool, script, request, store);
+      const { row, host, waitStore } = await executeLocally(pool, script, request, store);
       scriptError = row.error;
       logs.push(...JSON.parse(row.logs ?? "[]"));
       return {
         value: new RawJson(
           writeExecution(
             row,
-            `,"calls":${writeJson(host.calls)},"kv":${writeJson(store.contents)},"waited_ms":${keeper.aheadMs}`,
+            `,"calls":${writeJson(host.calls)},"kv":${writeJson(store.contents)},"waited_ms":${waitStore.aheadMs}`,
           ),
         ),
       };
@@ -137,7 +137,7 @@ export async function callTests(
   const config = writeJson(defaults.ok ? defaults.values : {});
   const variants = new Variants(sourceOf(program, environment, true));
   const outcome = await new Run(pool, {
-    owner: "tests",
+    tenantId: "tests",
     source: variants.get(variants.choose(direct.plan, config)),
     limits: { ...DEFAULT_TENANT_LIMITS, timeout_ms: timeoutMs },
     invocation: { kind: "export", name, spread: false },

@@ -1,5 +1,5 @@
 // Bundling turns a package's `import * as` into objects that hold on to all their members, which would put the
-// whole of zod, with every locale, into each program's image. These two rewrites let esbuild drop what is unused.
+// whole of zod, with every locale, into each program's snapshot. These two rewrites let esbuild drop what is unused.
 import type { Identifier, Node, Statement, StringLiteral } from "@babel/types";
 import MagicString from "magic-string";
 import { span } from "../read/parse.ts";

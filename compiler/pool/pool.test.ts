@@ -37,14 +37,14 @@ test("a thread gives what compile gives", async () => {
   }
 });
 
-test("owners take turns", async () => {
+test("tenants take turns", async () => {
   const pool = startPool({ threads: 1 });
   const done = [];
-  await Promise.all([..."aaaabbc"].map((owner) => pool.compile(owner, js("1")).then(() => done.push(owner))));
+  await Promise.all([..."aaaabbc"].map((tenantId) => pool.compile(tenantId, js("1")).then(() => done.push(tenantId))));
   expect(done.join("")).toBe("abcabaa");
 });
 
-test("one owner's endless sources leave a thread for the others", async () => {
+test("one tenant's endless sources leave a thread for the others", async () => {
   const pool = startPool({ threads: 2 });
   const slow = [1, 2, 3].map(() => pool.compile("a", endless).catch(() => "closed"));
   expect(await Promise.race([...slow, pool.compile("b", js("1"))])).toMatchObject({ ok: true });
@@ -102,10 +102,10 @@ test.runIf(process.platform === "linux")("an esbuild that dies is replaced", asy
   expect((await pool.compile("a", ts("2 as 2"))).ok).toBe(true);
 });
 
-test("a long backlog is refused: first the owner's, then anyone's", async () => {
-  const pool = startPool({ threads: 1, ownerBacklog: { jobs: 1, chars: MB }, totalBacklog: { jobs: 2, chars: MB } });
-  const outcomes = [..."aaabc"].map((owner) =>
-    pool.compile(owner, js("1")).then(
+test("a long backlog is refused: first the tenant's, then anyone's", async () => {
+  const pool = startPool({ threads: 1, tenantBacklog: { jobs: 1, chars: MB }, totalBacklog: { jobs: 2, chars: MB } });
+  const outcomes = [..."aaabc"].map((tenantId) =>
+    pool.compile(tenantId, js("1")).then(
       ({ ok }) => ok,
       ({ code }) => code,
     ),

@@ -1,4 +1,4 @@
-import { Refusal, unavailable } from "../../core/errors.ts";
+import { ApiError, unavailable } from "../../core/errors.ts";
 import { encodedForm } from "../../core/files.ts";
 import { MB, SOURCE } from "../../core/limits.ts";
 import { type Backlog, FairPool, type FairPoolOptions } from "../../core/threads/fair-pool.ts";
@@ -6,8 +6,8 @@ import type { Compiled, Source } from "../source.ts";
 import { THREAD_FILE, ThreadHandle, type ThreadOptions } from "./thread-handle.ts";
 
 export interface PoolOptions extends ThreadOptions, FairPoolOptions {
-  /** How much may wait: for one owner, and for all of them together. */
-  ownerBacklog: Backlog;
+  /** How much may wait: for one tenant, and for all of them together. */
+  tenantBacklog: Backlog;
   totalBacklog: Backlog;
 }
 
@@ -17,7 +17,7 @@ const DEFAULTS: PoolOptions = {
   memoryMb: 1_024,
   threads: 3,
   idleMs: 30_000,
-  ownerBacklog: { jobs: 1_000, chars: 64 * MB },
+  tenantBacklog: { jobs: 1_000, chars: 64 * MB },
   totalBacklog: { jobs: 10_000, chars: 256 * MB },
 };
 
@@ -34,17 +34,17 @@ export class CompilerPool {
     this.#pool = new FairPool(() => new ThreadHandle(this.#options), this.#options);
   }
 
-  /** Rejects with a `Refusal` when too much is waiting, or the pool is closed. */
-  async compile(owner: string, source: Source): Promise<Compiled> {
+  /** Rejects with an `ApiError` when too much is waiting, or the pool is closed. */
+  async compile(tenantId: string, source: Source): Promise<Compiled> {
     const texts = [...Object.values(source.files).map(encodedForm), ...Object.values(source.libraries ?? {})];
     const chars = texts.reduce((sum, text) => sum + text.length, 0);
-    const { own, total } = this.#pool.backlogs(owner);
-    if (isFull(own, this.#options.ownerBacklog)) {
+    const { own, total } = this.#pool.backlogs(tenantId);
+    if (isFull(own, this.#options.tenantBacklog)) {
       const advice = "Too much of your source is waiting to be compiled. Slow down, or deploy it once as a script.";
-      throw new Refusal("rate_limited", advice, { headers: { "Retry-After": "1" } });
+      throw new ApiError("rate_limited", advice, { headers: { "Retry-After": "1" } });
     }
     if (isFull(total, this.#options.totalBacklog)) throw unavailable("The compiler is overloaded. Try again shortly.");
-    return this.#pool.run(owner, source, chars);
+    return this.#pool.run(tenantId, source, chars);
   }
 
   close(): Promise<void> {

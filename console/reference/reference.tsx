@@ -132,7 +132,7 @@ export function Reference({ api }: { api: Document }): VNode {
           </Fragment>
         ))}
         <h2 id="refusals">Refusals</h2>
-        <div class="text">{responses.Refusal && <Answer status="4xx, 5xx" of={responses.Refusal} />}</div>
+        <div class="text">{responses.ApiError && <Answer status="4xx, 5xx" of={responses.ApiError} />}</div>
         <h2 id="schemas">Schemas</h2>
         {Object.entries(schemas).map(([name, schema]) => (
           <article key={name} id={`schema-${name}`}>

@@ -1,5 +1,5 @@
 /** What host calls use of an `AbortSignal`. */
-export interface Signal {
+export interface AbortSignalLike {
   readonly aborted: boolean;
   readonly reason: unknown;
   throwIfAborted(): void;
@@ -10,7 +10,7 @@ export interface Signal {
 const ABORTED = new DOMException("This operation was aborted", "AbortError");
 
 /** A controller and its signal in one. Each of Node's own is a native object, and a call would need three. */
-export class Abort implements Signal {
+export class Abort implements AbortSignalLike {
   aborted = false;
   reason: unknown;
   #listeners: (() => void)[] = [];

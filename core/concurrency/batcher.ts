@@ -1,7 +1,7 @@
 export interface BatchLimits<T> {
   items: number;
   /** Batches under way at once. */
-  lanes: number;
+  concurrency: number;
   /** This many go at once, rather than at the end of the event loop's turn. */
   eager?: number;
   /** With `sizeOf`: a batch is closed once it has this much. */
@@ -43,12 +43,12 @@ export function batched<T, R>(send: (items: T[]) => Promise<R[]>, limits: BatchL
   }
 
   function schedule(): void {
-    if (waiting.length >= (limits.eager ?? Number.POSITIVE_INFINITY) && running < limits.lanes) void run(take());
-    if (isScheduled || waiting.length === 0 || running >= limits.lanes) return;
+    if (waiting.length >= (limits.eager ?? Number.POSITIVE_INFINITY) && running < limits.concurrency) void run(take());
+    if (isScheduled || waiting.length === 0 || running >= limits.concurrency) return;
     isScheduled = true;
     setImmediate(() => {
       isScheduled = false;
-      while (waiting.length > 0 && running < limits.lanes) void run(take());
+      while (waiting.length > 0 && running < limits.concurrency) void run(take());
     });
   }
 

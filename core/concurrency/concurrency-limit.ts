@@ -1,4 +1,4 @@
-import type { Signal } from "./abort.ts";
+import type { AbortSignalLike } from "./abort.ts";
 
 interface Line {
   taken: number;
@@ -15,7 +15,7 @@ export class ConcurrencyLimit {
   }
 
   /** Gives the function that frees the slot, to be called once; or nothing, where the signal aborted first. */
-  async take(name: string, signal?: Signal): Promise<(() => void) | undefined> {
+  async take(name: string, signal?: AbortSignalLike): Promise<(() => void) | undefined> {
     if (signal?.aborted) return undefined;
     const line = this.#lines.get(name) ?? { taken: 0, waiting: new Set() };
     this.#lines.set(name, line);

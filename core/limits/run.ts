@@ -111,14 +111,14 @@ export const POOL = {
   savedHeapBytes: 8 * MB,
   /** A thread gives a larger heap back to the system. */
   keptHeapBytes: 24 * MB,
-  /** The ring of images that the threads share, and the largest image that it takes. */
-  imagesBytes: 192 * MB,
-  imageBytes: 48 * MB,
+  /** The ring of snapshots that the threads share, and the largest snapshot that it takes. */
+  snapshotRingBytes: 192 * MB,
+  snapshotBytes: 48 * MB,
   compileMsPerQuarterMb: 750,
 } as const;
 
 /** The processes that the sandbox runs in. */
-export const WALL = {
+export const SANDBOX = {
   /** One message from such a process. */
   messageBytes: 32 * MB,
   /** It is ended once it has not answered for so long, or its runs are all this far past their deadlines. */
@@ -129,8 +129,8 @@ export const WALL = {
   kills: 3,
   losses: 20,
   /** How long a tenant stays out of the shared one after a loss, and the processes for all such tenants. */
-  apartMs: 600_000,
-  apartProcesses: 8,
+  quarantineMs: 600_000,
+  quarantineProcesses: 8,
   dedicatedProcesses: 16,
   idleMs: 60_000,
   /** While others wait for a process, a busy one takes new runs for so long. */
@@ -170,7 +170,7 @@ export function effectiveLimits(
 }
 
 /** What a script may hand to the host's own implementations at once. Nothing can stop such a call, so each bounds its work. */
-export const BORROW = {
+export const BUILTINS = {
   /** Any call's arguments, as JSON. */
   requestChars: 2 * MB,
   /** Longer text or bytes are encoded, decoded and turned to base64 piece by piece. */

@@ -1,4 +1,4 @@
-import { type Refusal, unavailable } from "../errors.ts";
+import { type ApiError, unavailable } from "../errors.ts";
 
 /** A thread that does one job at a time. */
 export interface PooledThread<Input, Output> {
@@ -24,20 +24,20 @@ interface Job<Input, Output> {
   reject(error: unknown): void;
 }
 
-interface Owner<Input, Output> {
+interface TenantJobs<Input, Output> {
   waiting: Job<Input, Output>[];
   chars: number;
   isRunning: boolean;
 }
 
-const closing = (): Refusal => unavailable("The service is shutting down. Try again.");
+const closing = (): ApiError => unavailable("The service is shutting down. Try again.");
 
-/** Threads that start when they are needed. An owner holds one at a time, and owners take turns. */
+/** Threads that start when they are needed. A tenant holds one at a time, and tenants take turns. */
 export class FairPool<Input, Output> {
   readonly #start: () => PooledThread<Input, Output>;
   readonly #options: FairPoolOptions;
   /** Those with work, in the order of their turns. */
-  readonly #owners = new Map<string, Owner<Input, Output>>();
+  readonly #tenants = new Map<string, TenantJobs<Input, Output>>();
   readonly #waiting: Backlog = { jobs: 0, chars: 0 };
   readonly #idle: { thread: PooledThread<Input, Output>; release: NodeJS.Timeout }[] = [];
   readonly #busy = new Set<PooledThread<Input, Output>>();
@@ -49,20 +49,20 @@ export class FairPool<Input, Output> {
     this.#options = options;
   }
 
-  /** What waits for a thread: of this owner's, and in all. */
-  backlogs(owner: string): { own: Backlog; total: Backlog } {
-    const state = this.#owners.get(owner);
+  /** What waits for a thread: of this tenant's, and in all. */
+  backlogs(tenantId: string): { own: Backlog; total: Backlog } {
+    const state = this.#tenants.get(tenantId);
     return { own: { jobs: state?.waiting.length ?? 0, chars: state?.chars ?? 0 }, total: this.#waiting };
   }
 
-  /** `chars` is what the job adds to the backlogs. Rejects with a `Refusal` once the pool is closed. */
-  run(owner: string, input: Input, chars = 0): Promise<Output> {
+  /** `chars` is what the job adds to the backlogs. Rejects with an `ApiError` once the pool is closed. */
+  run(tenantId: string, input: Input, chars = 0): Promise<Output> {
     return new Promise((resolve, reject) => {
       if (this.#isClosed) throw closing();
-      const state = this.#owners.get(owner) ?? { waiting: [], chars: 0, isRunning: false };
+      const state = this.#tenants.get(tenantId) ?? { waiting: [], chars: 0, isRunning: false };
       state.waiting.push({ input, chars, resolve, reject });
       this.#count(state, 1, chars);
-      this.#owners.set(owner, state);
+      this.#tenants.set(tenantId, state);
       this.#dispatch();
     });
   }
@@ -70,7 +70,7 @@ export class FairPool<Input, Output> {
   /** Refuses all work that is not done, and ends every thread. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    for (const state of this.#owners.values()) for (const job of state.waiting.splice(0)) job.reject(closing());
+    for (const state of this.#tenants.values()) for (const job of state.waiting.splice(0)) job.reject(closing());
     for (const { thread, release } of this.#idle.splice(0)) {
       clearTimeout(release);
       this.#stop(thread);
@@ -79,21 +79,21 @@ export class FairPool<Input, Output> {
     await Promise.all(this.#stopping);
   }
 
-  #count(state: Owner<Input, Output>, jobs: number, chars: number): void {
+  #count(state: TenantJobs<Input, Output>, jobs: number, chars: number): void {
     state.chars += chars;
     this.#waiting.jobs += jobs;
     this.#waiting.chars += chars;
   }
 
   #dispatch(): void {
-    for (const [owner, state] of this.#owners) {
+    for (const [tenantId, state] of this.#tenants) {
       if (this.#busy.size >= this.#options.threads) return;
       const job = !state.isRunning && state.waiting.shift();
-      if (job) void this.#run(owner, state, job);
+      if (job) void this.#run(tenantId, state, job);
     }
   }
 
-  async #run(owner: string, state: Owner<Input, Output>, job: Job<Input, Output>): Promise<void> {
+  async #run(tenantId: string, state: TenantJobs<Input, Output>, job: Job<Input, Output>): Promise<void> {
     state.isRunning = true;
     this.#count(state, -1, -job.chars);
     let thread: PooledThread<Input, Output> | undefined;
@@ -108,8 +108,8 @@ export class FairPool<Input, Output> {
     );
     if (thread) this.#giveBack(thread);
     state.isRunning = false;
-    this.#owners.delete(owner);
-    if (state.waiting.length > 0) this.#owners.set(owner, state);
+    this.#tenants.delete(tenantId);
+    if (state.waiting.length > 0) this.#tenants.set(tenantId, state);
     this.#dispatch();
   }
 

@@ -1,7 +1,7 @@
 // Reading and removing executions. Their life from queue to result is in states.ts.
 
 import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q } from "drizzle-orm";
-import { pace } from "../../core/concurrency/pace.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
 import { KB } from "../../core/limits.ts";
@@ -42,7 +42,7 @@ export async function findExecution(sql: Sql, tenantId: string, id: string): Pro
     .where(and(isIt, lt(bytes, AT_ONCE_BYTES)));
   const [size] = small ? [] : await sql.orm.select({ bytes }).from(executions).where(isIt);
   if (!size) return small;
-  await pace.turn(tenantId, "large reads", size.bytes);
+  await throttle.wait(tenantId, "large reads", size.bytes);
   return (await sql.orm.select().from(executions).where(isIt))[0];
 }
 

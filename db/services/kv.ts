@@ -3,7 +3,7 @@ import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
 
 /** A script, as the owner of a store or of metrics. */
-export interface Owner {
+export interface ScriptRef {
   tenantId: string;
   id: string;
 }
@@ -40,7 +40,7 @@ const IN_RANGE = `${LIVE} and key >= $3 and key <= $3 || repeat(chr(1114111), ${
 const FACTS = 'key, bytes, expires_at as "expiresAt", updated_at as "updatedAt"';
 const SWEPT_ROWS = 1_000;
 
-export async function findEntry(sql: Sql, { tenantId, id }: Owner, key: string): Promise<KvEntry | undefined> {
+export async function findEntry(sql: Sql, { tenantId, id }: ScriptRef, key: string): Promise<KvEntry | undefined> {
   const text = `select ${FACTS}, value from kv_entries where ${LIVE} and key = $3`;
   return (await sql.rows<KvEntry>(text, [tenantId, id, key]))[0];
 }
@@ -57,14 +57,18 @@ export async function findSmallValues(sql: Sql, tenantId: string, keys: KvKey[])
   return rows.map(({ value }) => value);
 }
 
-export function listEntries(sql: Sql, { tenantId, id }: Owner, { prefix, after, limit }: KvRange): Promise<KvEntry[]> {
+export function listEntries(
+  sql: Sql,
+  { tenantId, id }: ScriptRef,
+  { prefix, after, limit }: KvRange,
+): Promise<KvEntry[]> {
   const value = `case when octet_length(value) <= ${KV.listedValueBytes} then value end as value`;
   return sql.rows(`select ${FACTS}, ${value} from kv_entries where ${IN_RANGE}`, [tenantId, id, prefix, after, limit]);
 }
 
 export async function listKeys(
   sql: Sql,
-  { tenantId, id }: Owner,
+  { tenantId, id }: ScriptRef,
   { prefix, after, limit }: KvRange,
 ): Promise<string[]> {
   const values = [tenantId, id, prefix, after, limit];
@@ -77,14 +81,14 @@ interface Written {
   written: string | null;
 }
 
-export async function writeEntry(sql: Sql, { tenantId, id }: Owner, write: KvWrite): Promise<Written> {
+export async function writeEntry(sql: Sql, { tenantId, id }: ScriptRef, write: KvWrite): Promise<Written> {
   const { key, action, value, ttlSeconds, quotaBytes } = write;
   const values = [tenantId, id, key, action, value, ttlSeconds, quotaBytes, KV.keys];
   return (await sql.rows<Written>("select * from kv_write($1, $2, $3, $4, $5, $6, $7, $8)", values))[0] as Written;
 }
 
 /** Whether there was one. */
-export async function deleteEntry(sql: Sql, { tenantId, id }: Owner, key: string): Promise<boolean> {
+export async function deleteEntry(sql: Sql, { tenantId, id }: ScriptRef, key: string): Promise<boolean> {
   const text = "select outcome from kv_write($1, $2, $3, 'delete', null, null, null, null)";
   return (await sql.rows<Written>(text, [tenantId, id, key]))[0]?.outcome === "done";
 }

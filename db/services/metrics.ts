@@ -5,25 +5,25 @@ import { METRICS } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { metrics } from "../schema/index.ts";
-import type { Owner } from "./kv.ts";
+import type { ScriptRef } from "./kv.ts";
 
 export type MetricRow = typeof metrics.$inferSelect;
 type Figures = Pick<MetricRow, "name" | "tags" | "count" | "sum" | "min" | "max" | "last">;
 
-const isOf = ({ tenantId, id }: Owner, name: string | undefined) =>
+const isOf = ({ tenantId, id }: ScriptRef, name: string | undefined) =>
   and(
     eq(metrics.tenantId, tenantId),
     eq(metrics.scriptId, id),
     name === undefined ? undefined : eq(metrics.name, name),
   );
 
-export async function addMetrics(sql: Sql, { tenantId, id }: Owner, all: Figures[]): Promise<void> {
+export async function addMetrics(sql: Sql, { tenantId, id }: ScriptRef, all: Figures[]): Promise<void> {
   const rows = all.map((figures) => ({ ...figures, id: newId(), series: sha256(`${figures.name} ${figures.tags}`) }));
   await sql.rows("select metrics_add($1, $2, $3, $4)", [tenantId, id, JSON.stringify(rows), METRICS.series]);
 }
 
-export function listMetrics(sql: Sql, owner: Owner, name: string | undefined, page: Page): Promise<MetricRow[]> {
-  const listed = and(isOf(owner, name), before(metrics.id, page));
+export function listMetrics(sql: Sql, script: ScriptRef, name: string | undefined, page: Page): Promise<MetricRow[]> {
+  const listed = and(isOf(script, name), before(metrics.id, page));
   return sql.orm
     .select()
     .from(metrics)
@@ -33,6 +33,6 @@ export function listMetrics(sql: Sql, owner: Owner, name: string | undefined, pa
 }
 
 /** How many series there were. */
-export async function deleteMetrics(sql: Sql, owner: Owner, name: string | undefined): Promise<number> {
-  return (await sql.orm.delete(metrics).where(isOf(owner, name)).returning({ id: metrics.id })).length;
+export async function deleteMetrics(sql: Sql, script: ScriptRef, name: string | undefined): Promise<number> {
+  return (await sql.orm.delete(metrics).where(isOf(script, name)).returning({ id: metrics.id })).length;
 }

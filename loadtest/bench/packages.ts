@@ -5,11 +5,11 @@ import { compile } from "../../compiler/compile.ts";
 import type { Source } from "../../compiler/source.ts";
 import { DEFAULT_RUN_LIMITS, KB } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
-import { Pool } from "../../sandbox/pool/pool.ts";
-import { poolSize } from "../../sandbox/pool/size.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
-import { Run } from "../../sandbox/run/run.ts";
+import { Pool } from "../../sandbox/scheduler/pool.ts";
+import { poolSize } from "../../sandbox/scheduler/size.ts";
+import { Run } from "../../worker/run/run.ts";
 import type { Execution } from "../caller.ts";
 import { deploy, execute } from "../requests.ts";
 import { startService } from "../service.ts";
@@ -20,20 +20,20 @@ import { drive, inTurns, type Timing } from "./wrk.ts";
 const WITH_CLIENT = `import OpenAI from "openai";
 export default ({ a, b }) => new OpenAI({ apiKey: "unused" }).chat.completions && a + b;`;
 
-async function imageBytesOf(pool: Pool, source: Source): Promise<number> {
+async function snapshotBytesOf(pool: Pool, source: Source): Promise<number> {
   const compiled = await compile(source);
   if (!compiled.ok) throw new Error(compiled.errors[0]?.message);
   const pooled = pool.programOf(sourceOf(compiled.program, {}, false));
   const host = () => Promise.reject(new Error("Neither script makes a host call."));
   await new Run(pool, {
-    owner: "bench",
+    tenantId: "bench",
     source: pooled.source,
     limits: DEFAULT_RUN_LIMITS,
     input: JSON.stringify(ADD.input),
     host,
   }).outcome;
-  if (!pooled.image) throw new Error("The run left no image.");
-  return pooled.image.length;
+  if (!pooled.snapshot) throw new Error("The run left no snapshot.");
+  return pooled.snapshot.length;
 }
 
 export async function packages(report: Report, timing: Timing) {
@@ -53,7 +53,7 @@ export async function packages(report: Report, timing: Timing) {
   report.figure("÷ add", withClient / without, { least: 0.3 });
 
   const pool = new Pool(await loadAssets(), poolSize());
-  report.figure("add: KB of its image", (await imageBytesOf(pool, { files: { "index.js": ADD.source } })) / KB);
-  report.figure("add with an OpenAI client: KB of its image", (await imageBytesOf(pool, source)) / KB);
+  report.figure("add: KB of its snapshot", (await snapshotBytesOf(pool, { files: { "index.js": ADD.source } })) / KB);
+  report.figure("add with an OpenAI client: KB of its snapshot", (await snapshotBytesOf(pool, source)) / KB);
   await pool.close();
 }

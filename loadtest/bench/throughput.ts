@@ -5,12 +5,12 @@ import { compile } from "../../compiler/compile.ts";
 import { DEFAULT_RUN_LIMITS } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
-import { Pool } from "../../sandbox/pool/pool.ts";
-import { poolSize } from "../../sandbox/pool/size.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
-import { Run, type RunRequest } from "../../sandbox/run/run.ts";
+import { Pool } from "../../sandbox/scheduler/pool.ts";
+import { poolSize } from "../../sandbox/scheduler/size.ts";
 import { freePort, launch, launchRedis, until } from "../../test/processes.ts";
+import { Run, type RunRequest } from "../../worker/run/run.ts";
 import { caller, type Execution } from "../caller.ts";
 import { deploy, execute } from "../requests.ts";
 import { newFolder } from "../scratch.ts";
@@ -81,7 +81,7 @@ async function measurePool(pool: Pool, workload: Workload, seconds: number) {
   const { program } = compiled;
   const loaded = sourceOf(program, {}, false);
   const request: RunRequest = {
-    owner: "bench",
+    tenantId: "bench",
     source: loaded,
     limits: DEFAULT_RUN_LIMITS,
     input: JSON.stringify(workload.input),

@@ -53,7 +53,7 @@ export async function connectPostgres(
         namespace,
         messages,
       ]),
-    { items: 100, lanes: 1 },
+    { items: 100, concurrency: 1 },
   );
 
   await listen();

@@ -1,6 +1,6 @@
 // A thousand runs may each give megabytes, which no process could put into one answer.
 
-import { Refusal } from "../../core/errors.ts";
+import { ApiError } from "../../core/errors.ts";
 import type { ExecutionView } from "../../core/execution.ts";
 import { MB, REQUEST, RUN } from "../../core/limits.ts";
 import type { Sql } from "../../db/database.ts";
@@ -13,7 +13,7 @@ function check(ids: string[], bytes: number): void {
   if (bytes <= REQUEST.answerBytes) return;
   const message = `The executions have run, but their results are over the limit of ${REQUEST.answerBytes / MB} MB for one answer. "details" says where to read each.`;
   const details = ids.map((id, index) => ({ path: `[${index}]`, message: `GET /executions/${id}` }));
-  throw new Refusal("too_large", message, { details });
+  throw new ApiError("too_large", message, { details });
 }
 
 /** Before they are read. */

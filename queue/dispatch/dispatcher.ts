@@ -1,6 +1,6 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Lease } from "../../catalog/lease.ts";
-import { Refusal, refusalIn, unavailable } from "../../core/errors.ts";
+import { ApiError, apiErrorIn, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, type Idempotency, idsOf, isFinal } from "../../core/execution.ts";
 import { type Database, lock, type Sql } from "../../db/database.ts";
 import { claimOf, findIdempotencyKey, takeIdempotencyKey } from "../../db/executions/idempotency.ts";
@@ -76,7 +76,7 @@ export class Dispatcher {
       return waitMs === null ? views : checkHeldSize(views);
     } catch (error) {
       // Where the database is away, asking it again would only take as long again.
-      if (!idempotency || refusalIn(error)?.cause) throw error;
+      if (!idempotency || apiErrorIn(error)?.cause) throw error;
       return this.#repeatOrRefuse(owner, rows, submission, error);
     } finally {
       shipment?.release();
@@ -99,7 +99,7 @@ export class Dispatcher {
     if (room < 0) {
       const message = `This tenant has reached its max_queued of ${most} queued executions. Let some finish first.`;
       const headers = { "Retry-After": "1", "RateLimit-Limit": String(most), "RateLimit-Remaining": "0" };
-      throw new Refusal("quota_exceeded", message, { headers });
+      throw new ApiError("quota_exceeded", message, { headers });
     }
     const insertions = rows.map((row) => ({ row }));
     await insertExecutions(sql, insertions);
@@ -178,14 +178,14 @@ export class Dispatcher {
     const earlier = idempotency && (await findIdempotencyKey(sql, owner.id, idempotency.key));
     if (!earlier || earlier.executionIds[0] === rows[0]?.id) throw refusal;
     if (earlier.fingerprint === idempotency.fingerprint) return this.await(owner.id, earlier.executionIds, waitMs);
-    throw new Refusal("conflict", "This Idempotency-Key was used for a different request. Use a new key for each.");
+    throw new ApiError("conflict", "This Idempotency-Key was used for a different request. Use a new key for each.");
   }
 
   async #views(tenantId: string, ids: string[]): Promise<ExecutionView[]> {
     await checkStoredSize(this.#database.for(tenantId, "results"), tenantId, ids);
     const views = await Promise.all(ids.map((id) => this.recorder.view({ tenantId, id })));
     if (views.includes(undefined))
-      throw new Refusal("not_found", "There is no such execution. It may have been deleted.");
+      throw new ApiError("not_found", "There is no such execution. It may have been deleted.");
     return views as ExecutionView[];
   }
 }

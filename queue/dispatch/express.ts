@@ -13,7 +13,7 @@ import { maySkipQueue, type Owner, type Shipment, type Shortcut, type Submission
 
 const QUEUE = "express";
 const ROW_CHARS = 16 * KB;
-const JOB = { items: 64, lanes: 1, size: 256 * KB };
+const JOB = { items: 64, concurrency: 1, size: 256 * KB };
 const JOBS_AT_ONCE = 4;
 /** By now its sender has long stored the rows, and retention may even have deleted them again. */
 const STALE_MS = 10_000;

@@ -49,7 +49,7 @@ function bySize<T extends { row: Execution }, R>(
 ): (item: T) => Promise<R> {
   const limits = {
     items: 1_000,
-    lanes: 1,
+    concurrency: 1,
     eager,
     size: 2 * MB,
     sizeOf: (item: T) => charsOf(item.row),
@@ -101,7 +101,7 @@ export function createRecorder(database: Database): Recorder {
       const views = new Map(found.map((each) => [each.id, each]));
       return refs.map(({ id }) => views.get(id));
     },
-    { items: 64, lanes: 3 },
+    { items: 64, concurrency: 3 },
   );
   return {
     insert(insertion) {
@@ -115,11 +115,11 @@ export function createRecorder(database: Database): Recorder {
         const marked = await markEffects(database, steps);
         return steps.map(({ row }) => marked.has(attemptKey(row)));
       },
-      { items: 1_000, lanes: 2 },
+      { items: 1_000, concurrency: 2 },
     ),
     audit: batched((all: SignedEntry[][]) => insertAudit(database, all.flat()).then(() => []), {
       items: 100,
-      lanes: 2,
+      concurrency: 2,
     }),
     storeValue: (row, value) => storeValue(database.for(row.tenantId, "results"), row, value),
     storeTags: (row, tags) => storeTags(database.for(row.tenantId, "results"), row, tags),

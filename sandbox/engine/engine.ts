@@ -57,9 +57,9 @@ export class Engine {
   /** Set when the instance must be replaced: its memory cannot shrink, and a trap can leave anything behind. */
   isWorn = false;
   /** The state after boot, which every program starts from. */
-  readonly baseImage: Uint8Array;
+  readonly baseSnapshot: Uint8Array;
   readonly #module: WebAssembly.Module;
-  // Booting is deterministic, so these addresses hold in every instance and every image.
+  // Booting is deterministic, so these addresses hold in every instance and every snapshot.
   readonly #runtime: number;
   readonly #context: number;
   readonly #entry: number;
@@ -89,7 +89,7 @@ export class Engine {
     this.#entry = this.#call(install.pointer, [{ pointer: ask }]);
     this.evaluate(`await globalThis["${GATE}"]`, GATE, true);
     instance.words[(this.#runtime + RuntimeField.rejectionTracker) >> 2] = wasm.tracker.value;
-    this.baseImage = instance.capture();
+    this.baseSnapshot = instance.capture();
   }
 
   replaceInstance(): void {
@@ -102,7 +102,7 @@ export class Engine {
     this.instance.wasm.QTS_RuntimeSetMaxStackSize(this.#runtime, bytes);
   }
 
-  /** As if cycles had just been collected. From an image with a collection nearly due, every run would pay for one. */
+  /** As if cycles had just been collected. From a snapshot with a collection nearly due, every run would pay for one. */
   postponeCollection(): void {
     const { words } = this.instance;
     const allocated = words[(this.#runtime + RuntimeField.allocated) >> 2] as number;

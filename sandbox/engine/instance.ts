@@ -38,7 +38,7 @@ export interface InstanceHost {
 const INITIAL_PAGES = 256;
 const MAX_PAGES = 32_768;
 
-/** One instance of the metered WebAssembly. Its whole state is its memory, and a copy of that is an image. */
+/** One instance of the metered WebAssembly. Its whole state is its memory, and a copy of that is a snapshot. */
 export class Instance {
   readonly wasm: Exports;
   bytes: Buffer;
@@ -75,7 +75,7 @@ export class Instance {
     return Math.min(Math.max((this.words[BREAK_ADDRESS >> 2] as number) - HEAP_BASE, 0), this.#dirtyTop - HEAP_BASE);
   }
 
-  get imageBytes(): number {
+  get snapshotBytes(): number {
     return STATICS_BYTES + this.heapBytes;
   }
 
@@ -84,22 +84,22 @@ export class Instance {
   }
 
   /** Only between calls into the engine, when the C stack is empty. */
-  capture(image: Uint8Array = new Uint8Array(Buffer.allocUnsafeSlow(this.imageBytes).buffer)): Uint8Array {
-    image.set(this.bytes.subarray(0, STATICS_BYTES));
-    image.set(this.bytes.subarray(HEAP_BASE, HEAP_BASE + this.heapBytes), STATICS_BYTES);
-    return image;
+  capture(snapshot: Uint8Array = new Uint8Array(Buffer.allocUnsafeSlow(this.snapshotBytes).buffer)): Uint8Array {
+    snapshot.set(this.bytes.subarray(0, STATICS_BYTES));
+    snapshot.set(this.bytes.subarray(HEAP_BASE, HEAP_BASE + this.heapBytes), STATICS_BYTES);
+    return snapshot;
   }
 
-  /** Leaves nothing of what ran before: not in the statics, on the stack, or above the image's top. */
-  restore(image: Uint8Array): void {
+  /** Leaves nothing of what ran before: not in the statics, on the stack, or above the snapshot's top. */
+  restore(snapshot: Uint8Array): void {
     const { wasm } = this;
-    const top = HEAP_BASE + image.length - STATICS_BYTES;
+    const top = HEAP_BASE + snapshot.length - STATICS_BYTES;
     if (this.#dirtyTop > top) this.bytes.fill(0, top, this.#dirtyTop);
     this.#reach(top);
     this.bytes.fill(0, Math.max(wasm.deepest.value - RED_ZONE_BYTES, STATICS_BYTES), HEAP_BASE);
     // `fill` is a plain memcpy, where `set` reads shared memory a word at a time.
-    this.bytes.fill(image.subarray(0, STATICS_BYTES), 0, STATICS_BYTES);
-    this.bytes.fill(image.subarray(STATICS_BYTES), HEAP_BASE, top);
+    this.bytes.fill(snapshot.subarray(0, STATICS_BYTES), 0, STATICS_BYTES);
+    this.bytes.fill(snapshot.subarray(STATICS_BYTES), HEAP_BASE, top);
     wasm.stack.value = HEAP_BASE;
     wasm.deepest.value = HEAP_BASE;
   }

@@ -26,7 +26,7 @@ export const RED_ZONE_BYTES = 4_096;
 /** Holds the end of the heap. */
 export const BREAK_ADDRESS = 86_864;
 
-// The first kilobyte is unused by the engine. Whatever we keep there is part of every image.
+// The first kilobyte is unused by the engine. Whatever we keep there is part of every snapshot.
 export const ARGUMENTS_ADDRESS = 768;
 export const VALUES_ADDRESS = 800;
 export const RUNTIME_ADDRESS = 1_000;

@@ -16,7 +16,7 @@ const { run } = openSandbox();
 /** What the host makes of the expression's value. */
 function read(expression) {
   let offered;
-  engine.instance.restore(engine.baseImage);
+  engine.instance.restore(engine.baseSnapshot);
   engine.instance.wasm.fuel.value = 2 ** 30;
   engine.supervisor = { ...engine.supervisor, offer: (json) => (offered = json) };
   engine.evaluate(`ask(${Ask.offer}, ${expression})`, "program", false);

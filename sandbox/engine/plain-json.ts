@@ -21,7 +21,7 @@ const MAX_CHARS = 128 * KB;
 const MAX_DEPTH = 32;
 const MAX_PROTOTYPE_PROPERTIES = 256;
 
-/** Addresses that are the same in every image. */
+/** Addresses that are the same in every snapshot. */
 export interface FixedAddresses {
   runtime: number;
   objectPrototype: number;

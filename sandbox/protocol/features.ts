@@ -42,7 +42,7 @@ export const FEATURE_GLOBALS: Record<string, string[]> = {
 };
 
 /**
- * Other words in a script that suggest it will load a feature, which is then compiled once, into its image. A hint
+ * Other words in a script that suggest it will load a feature, which is then compiled once, into its snapshot. A hint
  * only saves time: without it, each run compiles the feature when it gets there.
  */
 export const FEATURE_HINTS: Record<string, string[]> = {

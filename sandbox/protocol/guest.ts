@@ -10,7 +10,7 @@ export const Ask = {
   callNow: 3,
   setTimer: 4,
   clearTimer: 5,
-  borrow: 6,
+  builtin: 6,
   feature: 7,
   seedMath: 8,
   randomBytes: 9,
@@ -87,7 +87,7 @@ export interface Environment {
   hooks?: [string, string[]][];
   inputPorts?: string[];
   bext?: boolean;
-  /** It asks for a URL, so its image holds what serving a request takes. */
+  /** It asks for a URL, so its snapshot holds what serving a request takes. */
   http?: boolean;
 }
 

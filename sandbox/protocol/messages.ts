@@ -4,10 +4,10 @@ import type { MessagePort } from "node:worker_threads";
 import type { FailureCode } from "../../core/errors.ts";
 import { KB, POOL, type RunLimits } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
-import type { BorrowedResult } from "../../core/record.ts";
+import type { BuiltinResult } from "../../core/record.ts";
 import type { Assets } from "./assets.ts";
 import type { Environment, EnvNames, Evaluation, LogLevel } from "./guest.ts";
-import type { ImageRef } from "./image-ring.ts";
+import type { SnapshotRef } from "./snapshot-ring.ts";
 
 export interface LogEntry {
   level: LogLevel;
@@ -28,7 +28,7 @@ export interface Failure {
   callId?: number;
 }
 
-/** What decides a program's image. */
+/** What decides a program's snapshot. */
 export interface Source extends Pick<Program, "code" | "format"> {
   environment: Environment;
   /** Whether a plain script is run as a top level that registers handlers, before the real call. */
@@ -38,7 +38,7 @@ export interface Source extends Pick<Program, "code" | "format"> {
 }
 
 /** A parked run's record, and how long going through it may take. */
-export interface PastStretches {
+export interface EarlierSegments {
   record: string;
   allowedMs: number;
   /** How far the run's clock is ahead of the real one from then on. */
@@ -79,7 +79,7 @@ export interface Progress {
   logBytes: number;
   seed: string | null;
   randomDraws: number;
-  borrowedResults: number;
+  builtinResults: number;
   clockReads: number;
   hasReadConfig: boolean;
   aheadMs?: number;
@@ -89,7 +89,7 @@ export interface Progress {
 export type Readings = number[];
 
 /** A waiting run's memory. Its buffer moves between threads with it. */
-export type State = Uint8Array<ArrayBuffer>;
+export type SuspendedHeap = Uint8Array<ArrayBuffer>;
 
 /**
  * A slice that has done little when it makes a blocking call does not wait on its thread. It is dropped, and once the
@@ -109,15 +109,15 @@ export interface Slice {
   /** The run's start, in milliseconds since 1970. Null has the thread read the clock. */
   origin: number | null;
   /** Set for a replay. */
-  replayed: { seed: string | null; clock: Readings; borrowed: BorrowedResult[] } | null;
+  replayed: { seed: string | null; clock: Readings; borrowed: BuiltinResult[] } | null;
 
-  // A run's first slice has an image or a source; a later one has a state.
-  image: ImageRef | null;
+  // A run's first slice has a snapshot or a source; a later one has a heap.
+  snapshot: SnapshotRef | null;
   source: (Source & { isImpure: boolean }) | null;
   invocation: string | null;
   input: string | null;
-  history: PastStretches | null;
-  state: State | null;
+  history: EarlierSegments | null;
+  heap: SuspendedHeap | null;
   progress: Progress | null;
   wakes: Wake[] | null;
   redo: Redo | null;
@@ -130,11 +130,11 @@ export interface Output {
   /** Each with its delay (null to clear it) and when it starts, on the monotonic clock. */
   timers: [id: number, delayMs: number | null, fromMs: number][];
   clock: Readings;
-  borrowed: BorrowedResult[];
+  borrowed: BuiltinResult[];
 }
 
 export interface SliceResult {
-  /** `preempted`: it must run again, on a thread that it may hold. `stale`: its image has been overwritten. */
+  /** `preempted`: it must run again, on a thread that it may hold. `stale`: its snapshot has been overwritten. */
   status: "ended" | "waiting" | "calling" | "preempted" | "stale";
   /** With `calling`. */
   redo: Redo | null;
@@ -144,9 +144,9 @@ export interface SliceResult {
   memoryBytes: number;
   value: string | null;
   failure: Failure | null;
-  state: State | null;
-  /** What this slice learnt of its program: a new image, or why the top level cannot be in one. */
-  image: ImageRef | null;
+  heap: SuspendedHeap | null;
+  /** What this slice learnt of its program: a new snapshot, or why the top level cannot be in one. */
+  snapshot: SnapshotRef | null;
   impurity: string | null;
   /** Why it held its thread, if it did. */
   held: Hold | null;
@@ -164,8 +164,8 @@ export interface Block {
 export interface Report<Result = SliceResult> {
   /** Of the batch's first slices, in order. */
   results: Result[];
-  /** The states of the batch's last slices, which were not started. */
-  returned: (State | null)[];
+  /** The heaps of the batch's last slices, which were not started. */
+  returned: (SuspendedHeap | null)[];
   /** Set while the slice between those is still running. */
   hold: Hold | null;
   block: Block | null;
@@ -177,7 +177,7 @@ export const STACK_MB = 128;
 export interface ThreadData {
   assets: Omit<Assets, "thread">;
   ring: SharedArrayBuffer;
-  signals: Int32Array;
+  flags: Int32Array;
   /** Carries what a blocked thread waits for. */
   answers: MessagePort;
   threadId: number;
@@ -188,5 +188,5 @@ export interface BlockAnswer {
   wakes: Wake[];
 }
 
-/** Indexes into `signals`. The last three hold a slice's id: `allow` lets it keep its thread. `bell` counts the pool's messages. */
-export const Signal = { bell: 0, cancel: 1, preempt: 2, allow: 3 } as const;
+/** Indexes into `flags`. The last three hold a slice's id: `allow` lets it keep its thread. `bell` counts the pool's messages. */
+export const Flag = { bell: 0, cancel: 1, preempt: 2, allow: 3 } as const;

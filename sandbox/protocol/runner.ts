@@ -9,17 +9,17 @@ export interface Suspicion {
   losses: number;
   /** Of those, the ones when no other run was awake. */
   kills: number;
-  /** It was awake when a process that ran only its owner's runs was lost. */
+  /** It was awake when a process that ran only its tenant's runs was lost. */
   isSuspect: boolean;
 }
 
 export interface Start
   extends Pick<Slice, "limits" | "config" | "origin" | "replayed" | "invocation" | "input" | "history"> {
-  /** Runs of one owner share its turn and its part of a pool. */
-  owner: string;
-  /** An image is reached only through this object, so whoever keeps one for each tenant shares no image between them. */
+  /** Runs of one tenant share its turn and its part of a pool. */
+  tenantId: string;
+  /** A snapshot is reached only through this object, so whoever keeps one for each tenant shares no snapshot between them. */
   source: Source;
-  /** Its owner has a process of its own. */
+  /** Its tenant has a process of its own. */
   isDedicated?: boolean | undefined;
   suspicion?: Suspicion | undefined;
 }
@@ -74,7 +74,7 @@ export interface Figures {
   threads: number;
   heldThreads: number;
   savedBytes: number;
-  imageBytes: number;
+  snapshotBytes: number;
 }
 
 export function endedBy(failure: Failure): End {

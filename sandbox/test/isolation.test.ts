@@ -21,16 +21,16 @@ describe("fresh state", () => {
   it("a restore leaves no byte of the last run in memory", async () => {
     const { engine: module, guest } = await loadAssets();
     const engine = new Engine(module, guest.core);
-    engine.instance.restore(engine.baseImage);
+    engine.instance.restore(engine.baseSnapshot);
     const clean = Buffer.from(engine.instance.bytes);
     const code = "const f = (n) => n && [f(n - 1), 'secret'.repeat(200) + n]; globalThis.kept = f(1000)";
     engine.evaluate(code, "program", false);
     expect(engine.instance.bytes.equals(clean)).toBe(false);
-    engine.instance.restore(engine.baseImage);
+    engine.instance.restore(engine.baseSnapshot);
     expect(engine.instance.bytes.equals(clean)).toBe(true);
   });
 
-  it("each run has its own random numbers, image or not", async () => {
+  it("each run has its own random numbers, snapshot or not", async () => {
     const program = await load("export default () => Math.random()");
     const numbers = await Promise.all(Array.from({ length: 20 }, () => resultOf(program)));
     expect(new Set(numbers).size).toBe(20);
@@ -45,7 +45,7 @@ describe("fresh state", () => {
   ])("a top level that uses %s runs every time", async (what, use) => {
     const program = await load(`const top = ${use}; export default (isShown) => isShown && top`);
     const outcomes = [await run(program), await run(program), await run(program)];
-    expect(pool.programOf(program)).toMatchObject({ impurity: what, image: { isLoaded: false } });
+    expect(pool.programOf(program)).toMatchObject({ impurity: what, snapshot: { isLoaded: false } });
     expect(new Set(outcomes.map(({ usage, logs }) => `${usage.fuel} ${logs.length}`)).size).toBe(1);
     const shown = () => resultOf(program, { input: true });
     if (what === "randomness") expect(await shown()).not.toBe(await shown());
@@ -53,7 +53,7 @@ describe("fresh state", () => {
 });
 
 describe("a ring too small for its programs", async () => {
-  const small = await openPool({ imagesBytes: 2_000 * KB, lanes: 2 });
+  const small = await openPool({ snapshotRingBytes: 2_000 * KB, quickThreads: 2 });
 
   it("still gives each program its own state", async () => {
     const programs = await Promise.all(

@@ -51,7 +51,7 @@ describe("fuel", () => {
     expect([failure.code, usage.fuel]).toEqual(["fuel_limit", 500_000]);
   });
 
-  it("is the same for the same run, with or without an image", async () => {
+  it("is the same for the same run, with or without a snapshot", async () => {
     const program = await load(`
       const table = Array.from({ length: 500 }, (_, i) => i * i);
       export default async () => { await new Promise((r) => setTimeout(r)); return table.reduce((a, b) => a + b) }`);
@@ -83,7 +83,7 @@ describe("memory", () => {
     expect((await failureOf("new Uint8Array(20e6).length", { memory_mb: 16 })).code).toBe("memory_limit");
   });
 
-  it("an image made under a higher limit is refused under a lower", async () => {
+  it("a snapshot made under a higher limit is refused under a lower", async () => {
     const program = await load("const table = new Uint8Array(20e6); export default () => table.length");
     expect(await resultOf(program)).toBe(20e6);
     expect((await failureOf(program, { memory_mb: 12 })).code).toBe("memory_limit");

@@ -1,22 +1,22 @@
 import { type Engine, PROGRAM } from "../engine/engine.ts";
 import { GATE, type Preparation, Tell } from "../protocol/guest.ts";
-import type { ImageRing } from "../protocol/image-ring.ts";
 import type { Source } from "../protocol/messages.ts";
+import type { SnapshotRing } from "../protocol/snapshot-ring.ts";
 import { mentionedIn } from "./mentioned-features.ts";
 
 /** What one thread runs programs with. */
 export interface ThreadResources {
   engine: Engine;
   features: ReadonlyMap<string, string>;
-  ring: ImageRing;
+  ring: SnapshotRing;
   threadId: number;
 }
 
-/** Takes the engine from its base image to one that holds the compiled program, none of which has run. */
+/** Takes the engine from its base snapshot to one that holds the compiled program, none of which has run. */
 export function compileProgram({ engine }: ThreadResources, source: Source, stackBytes: number): void {
   const { code, format, environment, evaluation, env } = source;
   const registers = source.registers && format.startsWith("plain");
-  engine.instance.restore(engine.baseImage);
+  engine.instance.restore(engine.baseSnapshot);
   engine.limitStack(stackBytes);
   const preparation: Preparation = {
     environment,

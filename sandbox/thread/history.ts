@@ -62,13 +62,13 @@ export class History {
   }
 
   /** Once all the wakes have been given. */
-  checkEnd({ clockReads, borrowedResults }: Progress): void {
+  checkEnd({ clockReads, builtinResults }: Progress): void {
     const { clock, borrowed } = this.replayed;
     const missed = this.#calls[this.#made];
     if (missed) this.#diverge(diverged(`it did not call ${shown(missed)} again`));
     if (
       clockReads !== clock.reduce((sum, count, at) => sum + (at % 2) * count, 0) ||
-      borrowedResults !== borrowed.length
+      builtinResults !== borrowed.length
     )
       this.#diverge(diverged("it reads the clock, or makes keys, more or less often than it did"));
   }

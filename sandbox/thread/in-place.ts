@@ -1,13 +1,13 @@
 import { Engine } from "../engine/engine.ts";
 import type { Assets } from "../protocol/assets.ts";
-import type { ImageRing } from "../protocol/image-ring.ts";
 import type { Slice, SliceResult } from "../protocol/messages.ts";
+import type { SnapshotRing } from "../protocol/snapshot-ring.ts";
 import { SliceRun } from "./slice.ts";
 import type { SliceThread } from "./slice-thread.ts";
-import { SpareStates } from "./spare-states.ts";
+import { SpareHeaps } from "./spare-heaps.ts";
 
 /** Runs slices on the calling thread, which must have a sandbox thread's stack. One that would hold it is preempted. */
-export function inPlace({ engine, guest }: Assets, ring: ImageRing): (slice: Slice) => SliceResult {
+export function inPlace({ engine, guest }: Assets, ring: SnapshotRing): (slice: Slice) => SliceResult {
   let wouldHold = false;
   const hold = (): null => {
     wouldHold = true;
@@ -18,7 +18,7 @@ export function inPlace({ engine, guest }: Assets, ring: ImageRing): (slice: Sli
     features: new Map(Object.entries(guest.features)),
     ring,
     threadId: -1,
-    spareStates: new SpareStates(),
+    spareHeaps: new SpareHeaps(),
     interruption: () => (wouldHold ? "preempt" : null),
     hold,
     block: hold,

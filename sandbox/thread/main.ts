@@ -4,76 +4,76 @@ import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "
 import { lowerThreadPriority } from "../../core/threads/priority.ts";
 import { Engine } from "../engine/engine.ts";
 import { monotonicMs } from "../protocol/clock.ts";
-import { ImageRing } from "../protocol/image-ring.ts";
 import {
   type Block,
   type BlockAnswer,
+  Flag,
   type Hold,
   type Report,
-  Signal,
   type Slice,
   type SliceResult,
   type ThreadData,
   type Wake,
 } from "../protocol/messages.ts";
+import { SnapshotRing } from "../protocol/snapshot-ring.ts";
 import { packResult, type SentResult, type SentSlice, unpackSlice } from "../protocol/wire.ts";
 import { SliceRun } from "./slice.ts";
 import type { SliceThread } from "./slice-thread.ts";
-import { SpareStates } from "./spare-states.ts";
+import { SpareHeaps } from "./spare-heaps.ts";
 
 /** The rest of a batch goes back after this long, so that other tenants get their turns. */
 const BATCH_MS = 3;
 
 lowerThreadPriority();
 
-const { assets, ring, signals, answers, threadId } = workerData as ThreadData;
+const { assets, ring, flags, answers, threadId } = workerData as ThreadData;
 const pool = parentPort as MessagePort;
 
 let results: SliceResult[] = [];
 let unstarted: Slice[] = [];
 
 function report(hold: Hold | null, block: Block | null): void {
-  const returned = unstarted.map((slice) => slice.state);
-  const states = [...results.map((result) => result.state), ...returned].flatMap((state) => state?.buffer ?? []);
-  pool.postMessage({ results: results.map(packResult), returned, hold, block } satisfies Report<SentResult>, states);
+  const returned = unstarted.map((slice) => slice.heap);
+  const heaps = [...results.map((result) => result.heap), ...returned].flatMap((heap) => heap?.buffer ?? []);
+  pool.postMessage({ results: results.map(packResult), returned, hold, block } satisfies Report<SentResult>, heaps);
   results = [];
   unstarted = [];
 }
 
 function interruption(sliceId: number): "cancel" | "preempt" | null {
-  if (Atomics.load(signals, Signal.cancel) === sliceId) return "cancel";
-  return Atomics.load(signals, Signal.preempt) === sliceId ? "preempt" : null;
+  if (Atomics.load(flags, Flag.cancel) === sliceId) return "cancel";
+  return Atomics.load(flags, Flag.preempt) === sliceId ? "preempt" : null;
 }
 
 function block(sliceId: number, request: Block, deadlineMs: number): Wake[] | null {
   report("blocked", request);
   for (;;) {
-    const bell = Atomics.load(signals, Signal.bell);
+    const bell = Atomics.load(flags, Flag.bell);
     const answer = receiveMessageOnPort(answers)?.message as BlockAnswer | undefined;
     if (answer?.sliceId === sliceId) return answer.wakes;
     // An answer for an earlier slice came after that one's deadline.
     if (answer) continue;
     const leftMs = deadlineMs - monotonicMs();
     if (leftMs <= 0 || interruption(sliceId)) return null;
-    Atomics.wait(signals, Signal.bell, bell, leftMs);
+    Atomics.wait(flags, Flag.bell, bell, leftMs);
   }
 }
 
 function awaitLeave(sliceId: number, deadlineMs: number): void {
   for (;;) {
-    const bell = Atomics.load(signals, Signal.bell);
+    const bell = Atomics.load(flags, Flag.bell);
     const leftMs = deadlineMs - monotonicMs();
-    if (leftMs <= 0 || interruption(sliceId) || Atomics.load(signals, Signal.allow) === sliceId) return;
-    Atomics.wait(signals, Signal.bell, bell, leftMs);
+    if (leftMs <= 0 || interruption(sliceId) || Atomics.load(flags, Flag.allow) === sliceId) return;
+    Atomics.wait(flags, Flag.bell, bell, leftMs);
   }
 }
 
 const thread: SliceThread = {
   engine: new Engine(assets.engine, assets.guest.core),
   features: new Map(Object.entries(assets.guest.features)),
-  ring: new ImageRing(ring),
+  ring: new SnapshotRing(ring),
   threadId,
-  spareStates: new SpareStates(),
+  spareHeaps: new SpareHeaps(),
   interruption,
   block,
   awaitLeave,

@@ -15,7 +15,7 @@ const LOADED = new RegExp(
 );
 
 /**
- * What a program mentions, which is compiled once, into its image. What it reaches some other way is still compiled,
+ * What a program mentions, which is compiled once, into its snapshot. What it reaches some other way is still compiled,
  * by each run.
  */
 export function mentionedIn({ code, format, environment }: Source): Pick<Preparation, "features" | "modules"> {

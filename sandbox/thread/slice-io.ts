@@ -45,7 +45,7 @@ export class SliceIo {
           logBytes: 0,
           seed: replayed?.seed ?? null,
           randomDraws: 0,
-          borrowedResults: 0,
+          builtinResults: 0,
           clockReads: 0,
           hasReadConfig: false,
         };
@@ -95,9 +95,9 @@ export class SliceIo {
       .update(bytes ?? "")
       .digest("base64")
       .slice(0, 16);
-    const earlier = this.#replayed?.borrowed[this.progress.borrowedResults];
+    const earlier = this.#replayed?.borrowed[this.progress.builtinResults];
     const text = earlier?.[0] === hash ? earlier[1] : compute();
-    this.progress.borrowedResults++;
+    this.progress.builtinResults++;
     this.#mayRedo = false;
     this.#open().borrowed.push([hash, text]);
     return text;

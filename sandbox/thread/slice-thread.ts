@@ -1,10 +1,10 @@
 import type { Block, Wake } from "../protocol/messages.ts";
 import type { ThreadResources } from "./compile-program.ts";
-import type { SpareStates } from "./spare-states.ts";
+import type { SpareHeaps } from "./spare-heaps.ts";
 
 /** What a slice needs of the thread that it runs on. */
 export interface SliceThread extends ThreadResources {
-  spareStates: SpareStates;
+  spareHeaps: SpareHeaps;
   interruption(sliceId: number): "cancel" | "preempt" | null;
   hold(): void;
   /** After `hold`: waits until the pool has let the slice keep its thread, or stopped it. */

@@ -1,9 +1,9 @@
 import { KB, MB, POOL, RUN } from "../../core/limits.ts";
-import { lend } from "../borrowed/index.ts";
+import { runBuiltin } from "../builtins/index.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
 import { checkResult, describeTrap, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, isFreeCall, Tell } from "../protocol/guest.ts";
-import type { Failure, HostCall, Slice, SliceResult, State, Wake } from "../protocol/messages.ts";
+import type { Failure, HostCall, Slice, SliceResult, SuspendedHeap, Wake } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
 import { compileProgram } from "./compile-program.ts";
 import { toGuestJson } from "./guest-json.ts";
@@ -12,7 +12,7 @@ import { SliceIo } from "./slice-io.ts";
 import { type Brakes, SliceMeter } from "./slice-meter.ts";
 import type { SliceThread } from "./slice-thread.ts";
 
-const BORROW_FUEL = 2_000;
+const BUILTIN_FUEL = 2_000;
 
 // A plain call takes under 200 bytes of the C stack, and one with many locals more. The guest needs a little too.
 const stackBytes = (depth: number): number => 32 * KB + 512 * depth;
@@ -20,7 +20,7 @@ const stackBytes = (depth: number): number => 32 * KB + 512 * depth;
 /** Thrown through the engine, past every `catch` of the script's. The instance is only good for a restore after it. */
 const STOP = Symbol("stop");
 
-/** A look at a program goes no further than its image could. It then ends with no value. */
+/** A look at a program goes no further than its snapshot could. It then ends with no value. */
 const DESCRIBE = JSON.stringify({ kind: "describe" } satisfies Invocation);
 
 /** Runs one slice, and answers for it to the engine. */
@@ -48,7 +48,7 @@ export class SliceRun implements Supervisor, Brakes {
     // biome-ignore format: a blank result
     this.#result = {
       status: "ended", redo: null, output: null, progress, origin, memoryBytes: 0, value: null, failure: null,
-      state: null, image: null, impurity: null, held: null,
+      heap: null, snapshot: null, impurity: null, held: null,
     };
   }
 
@@ -59,7 +59,7 @@ export class SliceRun implements Supervisor, Brakes {
     engine.supervisor = this;
     engine.instance.limitHeap(this.#slice.limits.memory_mb * MB);
     try {
-      if (this.#slice.state) this.#resume(this.#slice.state);
+      if (this.#slice.heap) this.#resume(this.#slice.heap);
       else this.#begin();
       this.#wait();
     } catch (error) {
@@ -77,8 +77,8 @@ export class SliceRun implements Supervisor, Brakes {
     result.memoryBytes = engine.instance.heapBytes;
     result.output = this.#io.isRepeating ? null : this.#io.take(result.status === "waiting");
     if (result.redo) result.redo.cpuMs = progress.cpuMs;
-    if (result.status === "preempted" || result.status === "calling") result.state = this.#slice.state;
-    else if (this.#slice.state) this.#thread.spareStates.give(this.#slice.state);
+    if (result.status === "preempted" || result.status === "calling") result.heap = this.#slice.heap;
+    else if (this.#slice.heap) this.#thread.spareHeaps.give(this.#slice.heap);
     engine.isWorn = hasTrapped || result.memoryBytes > POOL.keptHeapBytes;
     return result;
   }
@@ -135,8 +135,8 @@ export class SliceRun implements Supervisor, Brakes {
       case Ask.clearTimer:
         io.clearTimer(Number(first));
         return io.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
-      case Ask.borrow:
-        return this.#borrow(String(first), second instanceof Uint8Array ? second : undefined);
+      case Ask.builtin:
+        return this.#callBuiltin(String(first), second instanceof Uint8Array ? second : undefined);
       case Ask.feature: {
         const code = this.#thread.features.get(String(first));
         return code === undefined
@@ -148,7 +148,7 @@ export class SliceRun implements Supervisor, Brakes {
         return void this.#engine.seedMathRandom(io.random("math", 8));
       case Ask.randomBytes:
         this.#use("randomness");
-        this.#meter.charge(BORROW_FUEL);
+        this.#meter.charge(BUILTIN_FUEL);
         return io.random("crypto", Math.min(Math.max(Number(first) || 0, 0), 65_536));
       case Ask.config:
         this.#use("config");
@@ -175,46 +175,46 @@ export class SliceRun implements Supervisor, Brakes {
 
   #begin(): void {
     const engine = this.#engine;
-    const { image, source, limits, invocation, input } = this.#slice;
+    const { snapshot, source, limits, invocation, input } = this.#slice;
     const { ring } = this.#thread;
-    if (image) {
-      engine.instance.restore(ring.view(image));
-      const age = ring.ageOf(image);
+    if (snapshot) {
+      engine.instance.restore(ring.view(snapshot));
+      const age = ring.ageOf(snapshot);
       if (age > 1) this.#stop("stale");
-      // An image in use moves to the front before the ring comes round to it.
-      if (age > 0.5) this.#keepImage(image.isLoaded, image.fuel);
+      // A snapshot in use moves to the front before the ring comes round to it.
+      if (age > 0.5) this.#keepSnapshot(snapshot.isLoaded, snapshot.fuel);
       if (engine.instance.heapBytes > limits.memory_mb * MB) this.outOfMemory();
-      this.#meter.fuel.free = -image.fuel;
+      this.#meter.fuel.free = -snapshot.fuel;
     } else if (source) {
-      // Compiling is not charged, so that a run costs the same with or without an image.
+      // Compiling is not charged, so that a run costs the same with or without a snapshot.
       const compile = (): void => compileProgram(this.#thread, source, stackBytes(limits.max_stack_depth));
       this.#meter.forFree(compileAllowanceMs(source), compile);
-      if (source.isImpure) this.#keepImage(false, 0);
+      if (source.isImpure) this.#keepSnapshot(false, 0);
     }
     this.tick();
-    if (!image?.isLoaded) {
+    if (!snapshot?.isLoaded) {
       this.#isLoading = true;
       engine.tell(Tell.load);
       engine.drain();
       this.#isLoading = false;
       engine.postponeCollection();
       if (source && this.#hasLoaded && !this.#result.impurity)
-        this.#keepImage(true, this.#meter.fuel.spent - this.#meter.fuel.free);
+        this.#keepSnapshot(true, this.#meter.fuel.spent - this.#meter.fuel.free);
     }
     engine.tell(Tell.start, invocation ?? undefined, input === null ? undefined : toGuestJson(input));
     engine.drain();
   }
 
-  #keepImage(isLoaded: boolean, fuel: number): void {
+  #keepSnapshot(isLoaded: boolean, fuel: number): void {
     const { instance } = this.#engine;
-    const length = instance.imageBytes;
-    if (length > POOL.imageBytes) return;
+    const length = instance.snapshotBytes;
+    if (length > POOL.snapshotBytes) return;
     const position = this.#thread.ring.write(this.#thread.threadId, length, (target) => instance.capture(target));
-    if (position !== null) this.#result.image = { position, length, isLoaded, fuel };
+    if (position !== null) this.#result.snapshot = { position, length, isLoaded, fuel };
   }
 
-  #resume(state: State): void {
-    this.#engine.instance.restore(state);
+  #resume(heap: SuspendedHeap): void {
+    this.#engine.instance.restore(heap);
     this.tick();
     this.#deliver(this.#slice.wakes ?? []);
   }
@@ -237,12 +237,12 @@ export class SliceRun implements Supervisor, Brakes {
 
   #wait(): void {
     const { instance } = this.#engine;
-    if (!this.#slice.state) this.#idle();
+    if (!this.#slice.heap) this.#idle();
     if (this.#history) this.#catchUp(this.#history);
     while (instance.heapBytes > POOL.savedHeapBytes) this.#deliver(this.#block(null));
     this.#result.status = "waiting";
-    this.#result.state = this.#thread.spareStates.take(instance.imageBytes);
-    instance.capture(this.#result.state);
+    this.#result.heap = this.#thread.spareHeaps.take(instance.snapshotBytes);
+    instance.capture(this.#result.heap);
   }
 
   #catchUp(history: History): void {
@@ -299,10 +299,10 @@ export class SliceRun implements Supervisor, Brakes {
     return this.#io.timerCount > 2 * RUN.pendingTimers ? this.outOfMemory() : undefined;
   }
 
-  #borrow(request: string, bytes: Uint8Array | undefined): ToGuest {
+  #callBuiltin(request: string, bytes: Uint8Array | undefined): ToGuest {
     // Before the work, so that the pool hears of a large one in time to replace this thread.
-    this.#meter.charge(BORROW_FUEL + request.length + (bytes?.length ?? 0));
-    const answer = lend(request, bytes, {
+    this.#meter.charge(BUILTIN_FUEL + request.length + (bytes?.length ?? 0));
+    const answer = runBuiltin(request, bytes, {
       spend: (ms) => this.#meter.beforeWork(ms),
       recorded: (compute) => {
         this.#use("randomness");

@@ -1,6 +1,6 @@
 import { readdirSync, readlinkSync } from "node:fs";
 import { expect, it, onTestFinished } from "vitest";
-import { WALL } from "../../core/limits.ts";
+import { SANDBOX } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
 import { deployGranted } from "../granted.ts";
 import { cleanEnv, launch, OPERATOR_KEY, SECRET_KEY } from "../processes.ts";
@@ -70,7 +70,7 @@ describeWith(process.platform === "linux", "Linux")("the sandbox's process", () 
     const [killer, neighbour] = [await service.newTenant(), await service.newTenant()];
     const waiting = await neighbour.execute({ ...FOREVER, code: nap(90_000), async: true });
     const { id } = await killer.execute({ ...FOREVER, async: true, retry: { attempts: 5, backoff_ms: 0 } });
-    for (let kills = 0; kills < WALL.kills; kills++) {
+    for (let kills = 0; kills < SANDBOX.kills; kills++) {
       await until(
         async () => (await metric("sandbox_held_threads")) === 1 && (await metric("sandbox_saved_bytes")) > 0,
       );
@@ -106,8 +106,8 @@ describeWith(process.platform === "linux", "Linux")("the sandbox's process", () 
 
   it("where the kernel has no filter, is refused by strict and named by auto", async () => {
     const withoutSeccomp = standIn(`
-      import { openLibc } from "./sandbox/wall/confinement.ts";
-      import { without } from "./sandbox/wall/filter.ts";
+      import { openLibc } from "./sandbox/seccomp/confinement.ts";
+      import { without } from "./sandbox/seccomp/filter.ts";
       const libc = await openLibc(process.arch);
       libc.filter(without(process.arch, "seccomp"));
       for (const fd of [0, 1, 2]) libc.fcntl(fd, 2, 0);

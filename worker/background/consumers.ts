@@ -2,7 +2,7 @@
 
 import { TENANT } from "../../catalog/tenants.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
-import { refusalIn } from "../../core/errors.ts";
+import { apiErrorIn } from "../../core/errors.ts";
 import { newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
 import type { Sql } from "../../db/database.ts";
@@ -52,7 +52,7 @@ async function feedAll(dependencies: HostDependencies): Promise<boolean> {
       if (fed === TURN || (fed > 0 && queue.place === QUEUES_IN_ROUND)) hasMore = true;
     } catch (error) {
       // At its `max_queued`, a tenant's messages wait where they are.
-      if (refusalIn(error)?.code !== "quota_exceeded") throw error;
+      if (apiErrorIn(error)?.code !== "quota_exceeded") throw error;
     }
   }
   return hasMore;

@@ -8,9 +8,9 @@ import { expireExecutions, recoverExecutions } from "../../db/executions/recover
 import { listBacklogs } from "../../db/executions/states.ts";
 import { queueDue } from "../../db/executions/waiting.ts";
 import { sweepEntries } from "../../db/services/kv.ts";
+import type { Intake } from "../execution/intake.ts";
+import type { Worker } from "../execution/worker.ts";
 import type { HostDependencies } from "../host/operation.ts";
-import type { Intake } from "../run/intake.ts";
-import type { Worker } from "../run/worker.ts";
 import { alertComposer } from "./alerts.ts";
 import { applyRetention, RETENTION_EVERY_MS } from "./retention.ts";
 

@@ -1,6 +1,6 @@
 import { TENANT, type Tenant } from "../../catalog/tenants.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
-import { Refusal } from "../../core/errors.ts";
+import { ApiError } from "../../core/errors.ts";
 import { complaining } from "../../core/log.ts";
 import { raiseAlert } from "../../db/alerts/events.ts";
 import type { Sql } from "../../db/database.ts";
@@ -90,11 +90,11 @@ export class Scheduler {
 
   async #start(sql: Sql, tenant: Tenant, schedule: ScheduleRow) {
     const row = await runOfSchedule(sql, schedule, schedule.nextAt);
-    if (row instanceof Refusal) return { lastSkipReason: row.message };
+    if (row instanceof ApiError) return { lastSkipReason: row.message };
     try {
       await this.#dependencies.dispatcher.enqueueIn(sql, tenant, [row]);
     } catch (error) {
-      if (error instanceof Refusal && error.code === "quota_exceeded") return { lastSkipReason: error.message };
+      if (error instanceof ApiError && error.code === "quota_exceeded") return { lastSkipReason: error.message };
       throw error;
     }
     return { lastSkipReason: null, lastExecutionId: row.id };

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { Agent } from "undici";
-import { Abort, type Signal } from "../../core/concurrency/abort.ts";
-import { pace } from "../../core/concurrency/pace.ts";
+import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
 import { UnorderedSet } from "../../core/concurrency/unordered-set.ts";
 import { SHARES } from "../../core/limits.ts";
 import type { Sink } from "./body.ts";
@@ -19,7 +19,7 @@ export type { HeaderList, Hop } from "./hop.ts";
 export interface EgressRequest extends HopInit {
   /** On whose behalf it is sent. */
   tenantId: string;
-  signal?: Signal | undefined;
+  signal?: AbortSignalLike | undefined;
   /** For the whole call: look-ups, redirects and the body. */
   timeoutMs: number;
   /** After decompression. With null, the head is the whole answer, and the body is not read. */
@@ -110,7 +110,7 @@ export class EgressClient {
     return agent;
   }
 
-  async #follow(first: Hop, request: EgressRequest, signal: Signal): Promise<EgressResponse> {
+  async #follow(first: Hop, request: EgressRequest, signal: AbortSignalLike): Promise<EgressResponse> {
     const { tenantId, redirects = 0, maxResponseBytes } = request;
     const follows = redirects > 0;
     const skipsBody = ({ status, headers }: Head): boolean =>
@@ -119,7 +119,7 @@ export class EgressClient {
     let received = 0;
     const turn = (bytes: number): Promise<void> | undefined => {
       received += bytes;
-      return received < SHARES.smallBytes ? undefined : pace.turn(tenantId, "downloads", bytes, { rank, signal });
+      return received < SHARES.smallBytes ? undefined : throttle.wait(tenantId, "downloads", bytes, { rank, signal });
     };
     let trusted = request.trusted === true;
     for (let hop = first, followed = 0; ; followed++) {

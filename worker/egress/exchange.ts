@@ -1,5 +1,5 @@
 import { type Dispatcher, errors } from "undici";
-import type { Signal } from "../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../core/concurrency/abort.ts";
 import { ACCEPTED_ENCODINGS, decoding, joinChunks, type Sink } from "./body.ts";
 import { EgressError } from "./error.ts";
 import type { HeaderList, Hop } from "./hop.ts";
@@ -16,7 +16,7 @@ export interface Answer extends Head {
 }
 
 interface ExchangeOptions {
-  signal: Signal;
+  signal: AbortSignalLike;
   maxBytes: number;
   /** Where it gives a promise, nothing more is read until that resolves. */
   turn(bytes: number): Promise<void> | undefined;

@@ -1,15 +1,15 @@
 import { explainDenial } from "../../catalog/denial.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
-import { Abort, type Signal } from "../../core/concurrency/abort.ts";
-import { bytesOf, type Flow, pace } from "../../core/concurrency/pace.ts";
+import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
+import { bytesOf, type Flow, throttle } from "../../core/concurrency/throttle.ts";
 import type { Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
 import { MB, REQUEST, RUN, SHARES } from "../../core/limits.ts";
 import type { Carried, RecordedCall } from "../../core/record.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
-import type { Answer } from "../../sandbox/run/run-io.ts";
+import type { Answer } from "../run/run-io.ts";
 import { bindingCall } from "./bindings/call.ts";
 import { CallAudit, type WriteAudit } from "./call-audit.ts";
 import {
@@ -112,7 +112,7 @@ export class Gate {
     };
   }
 
-  async answer(call: HostCall, signal: Signal): Promise<Answer> {
+  async answer(call: HostCall, signal: AbortSignalLike): Promise<Answer> {
     this.#underWay++;
     try {
       if (call.args.length >= SHARES.smallBytes) await this.#turn("calls", call.args.length, signal);
@@ -172,12 +172,12 @@ export class Gate {
     if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(runsAgain, isParked)));
   }
 
-  #turn(flow: Flow, bytes: number, signal: Signal): Promise<void> | undefined {
+  #turn(flow: Flow, bytes: number, signal: AbortSignalLike): Promise<void> | undefined {
     const { tenantId, id } = this.#context.execution;
-    return pace.turn(tenantId, flow, bytes, { rank: timeOfId(id), signal });
+    return throttle.wait(tenantId, flow, bytes, { rank: timeOfId(id), signal });
   }
 
-  async #perform(call: HostCall, signal: Signal): Promise<unknown> {
+  async #perform(call: HostCall, signal: AbortSignalLike): Promise<unknown> {
     const operation = operationOf(call, this.#context);
     const { name, need, effect } = operation;
     if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);

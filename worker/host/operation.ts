@@ -1,7 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import type { Need } from "../../catalog/rights.ts";
-import type { Signal } from "../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../core/concurrency/abort.ts";
 import type { FailureCode } from "../../core/errors.ts";
 import type { Execution } from "../../core/execution.ts";
 import type { Log } from "../../core/log.ts";
@@ -57,7 +57,7 @@ export interface Operation {
    * - `silent`: it has no answer, and a replay skips it.
    */
   effect: "outside" | "read" | "fixed" | "silent";
-  perform(signal: Signal): Promise<unknown>;
+  perform(signal: AbortSignalLike): Promise<unknown>;
 }
 
 /** The arguments are the script's, so nothing about them can be assumed. It may throw a `CallError`. */

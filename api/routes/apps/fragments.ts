@@ -5,8 +5,8 @@ import { noSuch, type Plan, planFor } from "../../../catalog/plan.ts";
 import { findHeld } from "../../../catalog/rights.ts";
 import { getFiles } from "../../../catalog/scripts.ts";
 import { conditionsScript } from "../../../compiler/conditions.ts";
-import { pace } from "../../../core/concurrency/pace.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { throttle } from "../../../core/concurrency/throttle.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { type Execution, type ExecutionView, newExecution, type Spec, writeError } from "../../../core/execution.ts";
 import { parseJson, raw, writeJson } from "../../../core/json.ts";
 import { MB, PLUGINS, REQUEST } from "../../../core/limits.ts";
@@ -20,7 +20,7 @@ import {
 } from "../../../manifest/fragments/declarations.ts";
 import { json, type Request, route } from "../../route.ts";
 import { anyJson, executionError, id, problem } from "../../schemas.ts";
-import { attachCode, checkJson, metadataOf, runFields, specOf, vet } from "../../submission.ts";
+import { attachCode, checkJson, metadataOf, runFields, specOf, validateExecution } from "../../submission.ts";
 import { undeclared } from "./hooks.ts";
 import { partsUnder, requireApp, runAll } from "./plugins.ts";
 
@@ -57,7 +57,7 @@ function fillsOf(slot: Slot, parts: Part[]): { shown: Fill[]; denied: object[] }
     )
     .sort((a, b) => b.fragment.priority - a.fragment.priority);
   if (fills.length > PLUGINS.fragmentsPerSlot) {
-    throw new Refusal(
+    throw new ApiError(
       "conflict",
       `More than ${PLUGINS.fragmentsPerSlot} fragments fill "${slot.id}". Disable some scripts.`,
     );
@@ -78,7 +78,7 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
   const { fragment, plan, version, row } = fill;
   const source = fragmentSource(fragment, await getFiles(services.catalog, version)) ?? "";
   // Sanitising is work that other tenants' requests wait behind.
-  await pace.breathe(tenantId);
+  await throttle.yield(tenantId);
   const prepared = prepareFragment(source, fragment.bindings, data, imagePatterns(plan), fragment.format);
   const values = checkJson("data", writeJson(prepared.values));
   const make = (script: string | null, spec: Spec): Execution => ({
@@ -167,7 +167,7 @@ const render = route({
       jobs.push(job);
       chars += job.chars;
       if (chars > REQUEST.answerBytes) {
-        throw new Refusal(
+        throw new ApiError(
           "too_large",
           `The slot's markup, with its data, is over the limit of ${REQUEST.answerBytes / MB} MB.`,
         );
@@ -204,7 +204,7 @@ const render = route({
         ...ops,
         ...trouble,
       });
-      await pace.breathe(request.tenantId);
+      await throttle.yield(request.tenantId);
     }
     return json({ fragments, denied });
   },
@@ -230,7 +230,7 @@ const lifecycle = route({
   async handle(request) {
     const { params, tenantId } = request;
     if (!LIFECYCLES.includes(params.lifecycle))
-      throw new Refusal("not_found", `The lifecycle must be one of ${LIFECYCLES.join(", ")}.`);
+      throw new ApiError("not_found", `The lifecycle must be one of ${LIFECYCLES.join(", ")}.`);
     // Here `bindings` are the fragment's values, not answers to calls.
     const { bindings, ...body } = request.body;
     const asked = { ...request, body };
@@ -243,7 +243,7 @@ const lifecycle = route({
       checkJson("bindings", request.raw("bindings") ?? "{}"),
     );
     row.metadata = metadataOf(asked);
-    const plan = await vet(request, row);
+    const plan = await validateExecution(request, row);
     const { version } = plan;
     const isHandled = (name: string): boolean =>
       version !== undefined && mayHandle(version, { ...target, lifecycle: name });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { App } from "../../../catalog/apps.ts";
 import { fillsFor, mayHandle, type Part } from "../../../catalog/participants.ts";
-import { invalid, Refusal } from "../../../core/errors.ts";
+import { ApiError, invalid } from "../../../core/errors.ts";
 import { type ExecutionView, STATUSES, type Target } from "../../../core/execution.ts";
 import { raw, rawItems, rawMembers } from "../../../core/json.ts";
 import { RUN } from "../../../core/limits.ts";
@@ -83,9 +83,9 @@ async function fire(
   return json({ results: rows.sort((a, b) => b.priority - a.priority).map(({ row }) => row) });
 }
 
-export function undeclared(app: App, kind: string, name: string, known: string[]): Refusal {
+export function undeclared(app: App, kind: string, name: string, known: string[]): ApiError {
   const shown = name.slice(0, 100);
-  return new Refusal(
+  return new ApiError(
     "not_found",
     `"${app.name}" declares no ${kind} ${JSON.stringify(shown)}${didYouMean(shown, known) || "."}`,
   );

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Change } from "../../../catalog/catalog.ts";
-import { type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
+import { ApiError, type Problem, refuseWith } from "../../../core/errors.ts";
 import { compactJson, parseJson } from "../../../core/json.ts";
 import { MANIFEST, type RunLimits, STORED } from "../../../core/limits.ts";
 import { approvedUnder, statusOf } from "../../../db/scripts/grants.ts";
@@ -121,7 +121,7 @@ export const putManifest = route({
       if (earlier?.source === source && earlier.resolved === resolved && earlier.declared === declared)
         return json({ ...showManifest(earlier, tenantId), changes: [] });
       if (!earlier && (await countManifests(sql, tenantId)) >= STORED.manifests) {
-        throw new Refusal("conflict", `A tenant may have ${STORED.manifests} manifests. Delete one first.`);
+        throw new ApiError("conflict", `A tenant may have ${STORED.manifests} manifests. Delete one first.`);
       }
       const revision = (earlier?.revision ?? 0) + 1;
       const row = await addRevision(sql, tenantId, name, {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
 import { raw } from "../../../core/json.ts";
 import type { Sql } from "../../../db/database.ts";
@@ -197,7 +197,7 @@ const remove = route({
       if (!(await findOwn(sql, tenantId, name))) throw noSuch("manifest", name);
       const users = (await scriptsUnder(sql, tenantId, name, 10)).map((script) => script.name);
       if (users.length > 0)
-        throw new Refusal("conflict", `These scripts are released under it: ${users.join(", ")}. Delete them first.`);
+        throw new ApiError("conflict", `These scripts are released under it: ${users.join(", ")}. Delete them first.`);
       await deleteManifest(sql, tenantId, name);
       audit("manifest.deleted", { name });
       return NO_CONTENT;

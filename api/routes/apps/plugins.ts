@@ -3,7 +3,7 @@
 import { APP, type App } from "../../../catalog/apps.ts";
 import { findParts, type Part } from "../../../catalog/participants.ts";
 import { noSuch } from "../../../catalog/plan.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import type { ExecutionView, Spec, Trigger } from "../../../core/execution.ts";
 import { MB, REQUEST } from "../../../core/limits.ts";
 import { charsOf } from "../../../queue/dispatch/recorder.ts";
@@ -38,7 +38,7 @@ export async function runAll(
   if (parts.length === 0) return [];
   const rows = parts.map(({ row }) => row);
   if (rows.reduce((sum, row) => sum + charsOf(row), 0) > CALL_CHARS) {
-    throw new Refusal(
+    throw new ApiError(
       "too_large",
       `With a copy for each of ${rows.length} scripts, the arguments are over ${CALL_CHARS / MB} MB.`,
     );

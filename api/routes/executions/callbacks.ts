@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { type Execution, isFinal } from "../../../core/execution.ts";
 import { CALLBACK } from "../../../core/limits.ts";
 import { findCallback, resendCallback } from "../../../db/executions/callbacks.ts";
@@ -33,7 +33,7 @@ type About = Request<unknown, unknown, "id">;
 
 async function requireWithCallback(request: About): Promise<Execution> {
   const execution = await requireExecution(request);
-  if (!execution.callbackUrl) throw new Refusal("not_found", 'This execution was given no "callback_url".');
+  if (!execution.callbackUrl) throw new ApiError("not_found", 'This execution was given no "callback_url".');
   return execution;
 }
 
@@ -70,7 +70,7 @@ const resend = route({
     const { database, dispatcher } = request.services;
     const execution = await requireWithCallback(request);
     if (!isFinal(execution.status)) {
-      throw new Refusal("conflict", `The execution is ${execution.status}. Its callback is sent when it ends.`);
+      throw new ApiError("conflict", `The execution is ${execution.status}. Its callback is sent when it ends.`);
     }
     await resendCallback(database, execution);
     const shown = await show(request, execution);

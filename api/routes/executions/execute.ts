@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Plan } from "../../../catalog/plan.ts";
-import { pace } from "../../../core/concurrency/pace.ts";
-import { invalid, Refusal, refuseWith } from "../../../core/errors.ts";
+import { throttle } from "../../../core/concurrency/throttle.ts";
+import { ApiError, invalid, refuseWith } from "../../../core/errors.ts";
 import {
   type Execution,
   type ExecutionView,
@@ -32,7 +32,7 @@ import {
   repeatOf,
   runFields,
   specOf,
-  vet,
+  validateExecution,
 } from "../../submission.ts";
 import { shownTo } from "../../visibility.ts";
 
@@ -174,7 +174,7 @@ const execute = route({
       text === undefined ? null : checkJson(sent, text, RUN.inputBytes, body.args ? 1 : 0),
     );
     const check = async (): Promise<Plan> => {
-      const plan = await vet(request, row);
+      const plan = await validateExecution(request, row);
       if (spec.capabilities || spec.bindings) checkAgainstApp(spec, plan);
       return plan;
     };
@@ -222,18 +222,18 @@ const executeBatch = route({
     if (inputs.length > REQUEST.batchInputs) throw invalid("inputs", `may have ${REQUEST.batchInputs} items at most`);
     const rows = inputs.map(([, input], index) => rowOf(request, { ...spec }, checkJson(`inputs[${index}]`, input)));
     if (rows.reduce((sum, row) => sum + charsOf(row), 0) > BATCH_CHARS) {
-      throw new Refusal(
+      throw new ApiError(
         "too_large",
         `With "context" and "bindings" for each, the batch is over ${BATCH_CHARS / MB} MB. Split it.`,
       );
     }
     const views = await submit(request, "batch", rows, async () => {
-      const plan = await vet(request, rows[0] ?? rowOf(request, spec, null), "inputs[0]");
+      const plan = await validateExecution(request, rows[0] ?? rowOf(request, spec, null), "inputs[0]");
       checkAgainstApp(spec, plan);
       for (const [index, row] of rows.entries()) {
-        if (index > 0) await vet(request, row, `inputs[${index}]`);
+        if (index > 0) await validateExecution(request, row, `inputs[${index}]`);
         // Checking against a schema is work that other tenants' requests wait behind.
-        if (row.spec.checkedFor) await pace.breathe(request.tenantId);
+        if (row.spec.checkedFor) await throttle.yield(request.tenantId);
       }
       return plan;
     });

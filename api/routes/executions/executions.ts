@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
 import { hideCredentials } from "../../../core/credentials.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { type Execution, isFinal, STATUSES, TRIGGERS, writeExecution } from "../../../core/execution.ts";
 import { isNestedDeeper, RawJson, raw } from "../../../core/json.ts";
 import { KB, REQUEST } from "../../../core/limits.ts";
@@ -191,7 +191,7 @@ const remove = route({
   async handle(request) {
     const { services, tenantId, caller } = request;
     const { id, script, status } = await requireExecution(request);
-    if (!isFinal(status)) throw new Refusal("conflict", `The execution is ${status}. Cancel it first.`);
+    if (!isFinal(status)) throw new ApiError("conflict", `The execution is ${status}. Cancel it first.`);
     await services.database.transaction(async (sql) => {
       if (!(await deleteExecution(sql, tenantId, id))) throw noSuch("execution", id);
       const entry = { tenantId, actor: caller.actor, action: "execution.deleted", script, executionId: id };

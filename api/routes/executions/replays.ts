@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { planFor } from "../../../catalog/plan.ts";
 import { nameOf } from "../../../catalog/rights.ts";
-import { invalid, Refusal, unavailable } from "../../../core/errors.ts";
+import { ApiError, invalid, unavailable } from "../../../core/errors.ts";
 import { type Execution, newExecution, type Spec, writeExecution } from "../../../core/execution.ts";
 import { raw } from "../../../core/json.ts";
 import { REPLAY } from "../../../core/limits.ts";
@@ -80,7 +80,7 @@ const replay = route({
   async handle(request) {
     const { services, caller, tenantId, body } = request;
     const original = await requireExecution(request);
-    const cannot = (why: string): Refusal => new Refusal("conflict", `The execution cannot be replayed: ${why}.`);
+    const cannot = (why: string): ApiError => new ApiError("conflict", `The execution cannot be replayed: ${why}.`);
     const why = whyNotReplayable(original);
     if (why) throw cannot(why);
     if (body.version && original.script === null)
@@ -117,7 +117,7 @@ function outcomeOf(status: string, { changes, divergedAt }: Comparison): Outcome
 
 /** A comparison shows no whole result, so their size is no matter. */
 function unlessTooLarge(error: unknown): void {
-  if (!(error instanceof Refusal && error.code === "too_large")) throw error;
+  if (!(error instanceof ApiError && error.code === "too_large")) throw error;
 }
 
 const report = z

@@ -1,5 +1,5 @@
 import { RepeatingTask } from "../../../core/concurrency/repeating-task.ts";
-import { Refusal, unavailable } from "../../../core/errors.ts";
+import { ApiError, unavailable } from "../../../core/errors.ts";
 import { KB, STREAMS } from "../../../core/limits.ts";
 import { complaining } from "../../../core/log.ts";
 import { readEvents, type StoredEvent } from "../../../db/messaging/events.ts";
@@ -52,7 +52,7 @@ export class EventHub {
     const tenant = this.#tenants.get(tenantId) ?? { streams: 0, lastRead: Promise.resolve() };
     if (tenant.streams >= STREAMS.perTenant) {
       const message = `A tenant may have ${STREAMS.perTenant} event streams open on one server. Close some first.`;
-      throw new Refusal("quota_exceeded", message, { headers: { "Retry-After": "5" } });
+      throw new ApiError("quota_exceeded", message, { headers: { "Retry-After": "5" } });
     }
     if (this.#streams >= STREAMS.total) throw unavailable("This server has no room for another event stream.");
     const key = `${tenantId} ${name}`;

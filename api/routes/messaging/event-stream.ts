@@ -1,4 +1,4 @@
-import { refusalIn } from "../../../core/errors.ts";
+import { apiErrorIn } from "../../../core/errors.ts";
 import { STREAMS } from "../../../core/limits.ts";
 import type { StoredEvent } from "../../../db/messaging/events.ts";
 import { findHeads, type TopicRef } from "../../../db/messaging/topics.ts";
@@ -62,7 +62,7 @@ export async function openEventStream(
       try {
         frames = await nextFrames();
       } catch (error) {
-        const refusal = refusalIn(error);
+        const refusal = apiErrorIn(error);
         if (!refusal) throw error;
         if (refusal.code !== "unavailable") return;
         isAway = true;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
-import { invalid, Refusal } from "../../../core/errors.ts";
+import { ApiError, invalid } from "../../../core/errors.ts";
 import { raw } from "../../../core/json.ts";
 import { MESSAGING, REQUEST } from "../../../core/limits.ts";
 import {
@@ -60,8 +60,8 @@ async function requireQueue({ services, tenantId, params }: Request<unknown, unk
   return queue;
 }
 
-const notPulled = (messageId: string): Refusal =>
-  new Refusal("not_found", `This queue has no pulled message ${messageId}. It may have been settled already.`);
+const notPulled = (messageId: string): ApiError =>
+  new ApiError("not_found", `This queue has no pulled message ${messageId}. It may have been settled already.`);
 
 /** By tenant. A pull that waits keeps asking the database, so their number is bounded. */
 const waitingPulls = new Map<string, number>();
@@ -70,7 +70,7 @@ async function waitInLine(tenantId: string, ms: number): Promise<void> {
   const others = waitingPulls.get(tenantId) ?? 0;
   if (others >= MESSAGING.waitingPulls) {
     const reason = `A tenant may have ${MESSAGING.waitingPulls} pulls waiting on one server. Use fewer, or a consumer.`;
-    throw new Refusal("quota_exceeded", reason, { headers: { "Retry-After": "1" } });
+    throw new ApiError("quota_exceeded", reason, { headers: { "Retry-After": "1" } });
   }
   waitingPulls.set(tenantId, others + 1);
   await sleep(ms);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
 import { TENANT } from "../../../catalog/tenants.ts";
-import { Refusal, refuseWith } from "../../../core/errors.ts";
+import { ApiError, refuseWith } from "../../../core/errors.ts";
 import { newExecution, STATUSES } from "../../../core/execution.ts";
 import { compactJson, RawJson, raw } from "../../../core/json.ts";
 import { MESSAGING, SCHEDULE } from "../../../core/limits.ts";
@@ -44,7 +44,7 @@ import {
   time,
 } from "../../schemas.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
-import { checkJson, vet } from "../../submission.ts";
+import { checkJson, validateExecution } from "../../submission.ts";
 
 const overlap = z
   .enum(["allow", "skip"])
@@ -131,12 +131,12 @@ function checkTiming(timing: Timing, old: Timing | undefined): void {
 async function checkInput(request: Request<unknown, unknown, never>, script: string, input: string | null) {
   const { tenantId, caller } = request;
   try {
-    await vet(
+    await validateExecution(
       request,
       newExecution(tenantId, "schedule", script, { caller: caller.vouches, actor: caller.actor }, input),
     );
   } catch (error) {
-    if (!(error instanceof Refusal && error.code === "conflict")) throw error;
+    if (!(error instanceof ApiError && error.code === "conflict")) throw error;
   }
 }
 
@@ -182,7 +182,7 @@ const put = route({
       const timing = { cron: tidyCron(next.cron), timezone: findTimezone(next.timezone) ?? next.timezone };
       checkTiming(timing, old);
       if (!old && (await countSchedules(sql, tenantId)) >= SCHEDULE.perTenant) {
-        throw new Refusal("conflict", `A tenant may have ${SCHEDULE.perTenant} schedules. Delete one first.`);
+        throw new ApiError("conflict", `A tenant may have ${SCHEDULE.perTenant} schedules. Delete one first.`);
       }
       // Storing the same timing again must not drop a tick that is due.
       const kept = old?.cron === timing.cron && old.timezone === timing.timezone ? old.nextAt : null;
@@ -253,7 +253,7 @@ const run = route({
       const schedule = await lockSchedule(sql, tenantId, params.name);
       if (!schedule) throw noSuch("schedule", params.name);
       const row = await runOfSchedule(sql, schedule, new Date());
-      if (row instanceof Refusal) throw row;
+      if (row instanceof ApiError) throw row;
       await dispatcher.enqueueIn(sql, tenant, [row]);
       await updateSchedule(sql, schedule, { lastExecutionId: row.id });
       audit("schedule.run", { schedule: schedule.name, execution_id: row.id }, { script: schedule.script });

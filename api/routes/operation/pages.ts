@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { packagePath } from "../../../core/paths.ts";
 import { type Reply, type Request, type Route, route } from "../../route.ts";
 
@@ -50,8 +50,8 @@ async function built(request: Request, path: string, type: string, headers: Reco
   return served(await read(isZipped ? `${path}.gz` : path), type, { ...headers, ...encoding });
 }
 
-function noFile(path: string): Refusal {
-  return new Refusal("not_found", `The console has no file ${JSON.stringify(path.slice(0, 100))}. Reload the page.`);
+function noFile(path: string): ApiError {
+  return new ApiError("not_found", `The console has no file ${JSON.stringify(path.slice(0, 100))}. Reload the page.`);
 }
 
 const asset = route({

@@ -1,4 +1,4 @@
-import { type Refusal, unavailable } from "../../../core/errors.ts";
+import { type ApiError, unavailable } from "../../../core/errors.ts";
 import { type Execution, type ExecutionError, isFinal } from "../../../core/execution.ts";
 import { deleteExecution } from "../../../db/executions/reads.ts";
 import type { Request } from "../../route.ts";
@@ -11,7 +11,7 @@ export async function askWorker(
   row: Execution,
 ): Promise<string | ExecutionError> {
   const { lease } = services.catalog;
-  const noWorker = (): Refusal => unavailable("This needs a worker to load the script, and none was free. Try again.");
+  const noWorker = (): ApiError => unavailable("This needs a worker to load the script, and none was free. Try again.");
   if (lease.workers === 0) await lease.renew();
   if (lease.workers === 0) throw noWorker();
   const [view = row] = await services.dispatcher.submit(caller.tenant, [row], { waitMs: WAIT_MS });

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { APP } from "../../../catalog/apps.ts";
 import type { Catalog } from "../../../catalog/catalog.ts";
 import { noSuch } from "../../../catalog/plan.ts";
-import { invalid, Refusal } from "../../../core/errors.ts";
+import { ApiError, invalid } from "../../../core/errors.ts";
 import { MANIFEST, STORED } from "../../../core/limits.ts";
 import {
   findGrant,
@@ -142,7 +142,7 @@ async function decide(
     const row = await findGrant(sql, tenantId, params.id);
     if (!row) throw noSuch("grant", params.id);
     if (status === "revoked" && (row.status === "pending" || row.status === "denied")) {
-      throw new Refusal("conflict", `The grant is ${row.status}, so there is nothing to revoke.`);
+      throw new ApiError("conflict", `The grant is ${row.status}, so there is nothing to revoke.`);
     }
     const pinVersion = body.pin_version === true ? row.lastVersion : body.pin_version || null;
     if (pinVersion && !(await findVersion(sql, { ...row, version: pinVersion }))) {

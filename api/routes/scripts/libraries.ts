@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { compileFor } from "../../../catalog/libraries.ts";
 import { noSuch } from "../../../catalog/plan.ts";
-import { invalid, type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
+import { ApiError, invalid, type Problem, refuseWith } from "../../../core/errors.ts";
 import { sha256 } from "../../../core/hash.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
 import { STORED } from "../../../core/limits.ts";
@@ -92,7 +92,7 @@ const put = route({
     await services.catalog.storage.check(caller.tenant, library.bytes);
     return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       if (!(await isOwn(sql, tenantId, specifier)) && (await countLibraries(sql, tenantId)) >= STORED.libraries) {
-        throw new Refusal("conflict", `A tenant may have ${STORED.libraries} libraries. Delete one first.`);
+        throw new ApiError("conflict", `A tenant may have ${STORED.libraries} libraries. Delete one first.`);
       }
       audit("library.stored", { specifier, version: body.version, hash: library.hash });
       return json({ ...show(await putLibrary(sql, library)), warnings });

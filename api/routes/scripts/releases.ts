@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Change } from "../../../catalog/catalog.ts";
-import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
+import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
 import { REPLAY } from "../../../core/limits.ts";
 import { sumByVersion } from "../../../db/executions/usage.ts";
 import { grantsOf } from "../../../db/scripts/grants.ts";
@@ -120,7 +120,7 @@ const promote = route({
   handle: (request) =>
     changeRelease(request, async (_, script) => {
       if (!script.canary)
-        throw new Refusal("conflict", "The script has no canary. It may have been withdrawn: see the audit log.");
+        throw new ApiError("conflict", "The script has no canary. It may have been withdrawn: see the audit log.");
       return ["canary.promoted", released(script, script.canary.version)];
     }),
 });
@@ -134,7 +134,7 @@ const rollback = route({
   handle: (request) =>
     changeRelease(request, async (_, { canary, history }) => {
       if (canary) return ["script.rolled_back", { canary: null }];
-      if (history.length === 0) throw new Refusal("conflict", "No version was released before this one.");
+      if (history.length === 0) throw new ApiError("conflict", "No version was released before this one.");
       return ["script.rolled_back", { version: history.at(-1) as number, history: history.slice(0, -1) }];
     }),
 });

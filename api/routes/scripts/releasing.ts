@@ -1,7 +1,7 @@
 import { configFor } from "../../../catalog/config.ts";
 import { grantFor } from "../../../catalog/rights.ts";
 import { type Version, versionOf } from "../../../catalog/scripts.ts";
-import { type Problem, Refusal, refuseWith } from "../../../core/errors.ts";
+import { ApiError, type Problem, refuseWith } from "../../../core/errors.ts";
 import { DATABASES, SECRETS } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { type GrantRow, statusOf } from "../../../db/scripts/grants.ts";
@@ -14,7 +14,7 @@ const HISTORY = 100;
 
 export async function requireVersion(sql: Sql, script: ScriptRow, version: number): Promise<Version> {
   const row = await findVersion(sql, { tenantId: script.tenantId, scriptId: script.id, version });
-  if (!row) throw new Refusal("not_found", `The script "${script.name}" has no version ${version}.`);
+  if (!row) throw new ApiError("not_found", `The script "${script.name}" has no version ${version}.`);
   return versionOf(row);
 }
 

@@ -4,7 +4,7 @@ import { fromBase64, toBase64 } from "@exodus/bytes/base64.js";
 import { z } from "zod";
 import { readFiles } from "../../../compiler/read/files.ts";
 import { CompileError } from "../../../compiler/source.ts";
-import { invalid, Refusal, refuseWith } from "../../../core/errors.ts";
+import { ApiError, invalid, refuseWith } from "../../../core/errors.ts";
 import { fileSize } from "../../../core/file-bytes.ts";
 import type { FileContent, ScriptFiles } from "../../../core/files.ts";
 import { isRecord } from "../../../core/json.ts";
@@ -38,7 +38,7 @@ function checkedFile(path: string, sent: unknown): FileContent {
 export function checkedFiles(sent: Record<string, unknown>): ScriptFiles {
   const entries = Object.entries(sent).map(([path, file]) => [path, checkedFile(path, file)] as const);
   if (entries.reduce((sum, [, file]) => sum + fileSize(file), 0) > SOURCE.filesBytes) {
-    throw new Refusal("too_large", `The files are larger than the limit of ${SOURCE.filesBytes / MB} MB together.`);
+    throw new ApiError("too_large", `The files are larger than the limit of ${SOURCE.filesBytes / MB} MB together.`);
   }
   try {
     return Object.fromEntries(readFiles(Object.fromEntries(entries)).contents);

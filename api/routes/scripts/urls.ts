@@ -3,7 +3,7 @@ import { findHeld, heldBy } from "../../../catalog/rights.ts";
 import { getVersion, SCRIPT } from "../../../catalog/scripts.ts";
 import { openSecret, SECRETS_OF } from "../../../catalog/secrets.ts";
 import { HTTP } from "../../../catalog/urls.ts";
-import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
+import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
 import { URLS } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { SIGNATURE_SCHEMES } from "../../../db/schema/index.ts";
@@ -91,7 +91,7 @@ async function requireUrl(sql: Sql, { tenantId, params }: About): Promise<[UrlRo
   const script = await requireScript(sql, tenantId, params.name);
   const row = await findUrl(sql, script);
   if (row) return [row, script];
-  throw new Refusal(
+  throw new ApiError(
     "not_found",
     `The script "${script.name}" has no URL. To make one: PUT /scripts/${script.name}/url.`,
   );

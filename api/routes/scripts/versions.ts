@@ -3,7 +3,7 @@ import { APP } from "../../../catalog/apps.ts";
 import type { Change } from "../../../catalog/catalog.ts";
 import { grantFor } from "../../../catalog/rights.ts";
 import { type Version, versionOf } from "../../../catalog/scripts.ts";
-import { invalid, type Problem, Refusal } from "../../../core/errors.ts";
+import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
 import { parseJson, raw } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { REQUEST, STORED } from "../../../core/limits.ts";
@@ -32,7 +32,7 @@ const versionFields = {
   exports: z.array(z.string()),
   handlers: z.array(z.string()).nullable().describe("What it registers for. Null where only running it can tell."),
   libraries: z.array(z.string()),
-  snapshot: z.boolean().describe("Whether runs start after its top level, from an image."),
+  snapshot: z.boolean().describe("Whether runs start after its top level, from a snapshot."),
   created_by: z.string(),
   created_at: time,
 };
@@ -91,7 +91,7 @@ async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<Sc
   const script = await findScript(sql, tenant.id, name);
   if (script) return script;
   if ((await countScripts(sql, tenant.id)) < STORED.scripts) return insertScript(sql, tenant.id, name);
-  throw new Refusal("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
+  throw new ApiError("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
 }
 
 async function manifestOf(tenantId: string, text: string | undefined): Promise<unknown> {

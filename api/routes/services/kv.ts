@@ -2,7 +2,7 @@ import { z } from "zod";
 import { explainFailure, keyProblem, quotaBytesOf } from "../../../catalog/kv.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { getVersion } from "../../../catalog/scripts.ts";
-import { invalid, Refusal } from "../../../core/errors.ts";
+import { ApiError, invalid } from "../../../core/errors.ts";
 import { compactJson, raw } from "../../../core/json.ts";
 import { KB, KV } from "../../../core/limits.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
@@ -110,7 +110,7 @@ const put = route({
       if (outcome === "no_script") throw noSuch("script", script.name);
       if (outcome !== "done") {
         const message = `The key was not set: ${explainFailure(outcome, quotaBytes)}.`;
-        throw new Refusal("quota_exceeded", message, { headers: { "Retry-After": "60" } });
+        throw new ApiError("quota_exceeded", message, { headers: { "Retry-After": "60" } });
       }
       const stored = await findEntry(sql, script, key);
       if (!stored) throw invalid("ttl_seconds", "is so short that the key would never be there");

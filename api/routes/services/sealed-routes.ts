@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import type { SealedTable } from "../../../db/services/sealed.ts";
 import type { Keyring } from "../../../db/tenants/installation.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, type Route, route } from "../../route.ts";
@@ -32,7 +32,7 @@ export function storeSealed<Row>(
     const old = await rows.find(sql, tenantId, name);
     const { row, details } = make(old);
     if (!old && (await rows.count(sql, tenantId)) >= perTenant) {
-      throw new Refusal("conflict", `A tenant may have ${perTenant} ${noun}s. Delete one first.`);
+      throw new ApiError("conflict", `A tenant may have ${perTenant} ${noun}s. Delete one first.`);
     }
     audit(`${noun}.stored`, { name, ...details });
     return json(show(await rows.put(sql, row), services.catalog.keyring));

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { writeAlertMessage } from "../../../catalog/alert-message.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { ALERT_TYPES } from "../../../core/alert-types.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { ALERTS } from "../../../core/limits.ts";
 import {
   type AlertRow,
@@ -91,7 +91,7 @@ const put = route({
       const old = await findAlert(sql, tenantId, "name", name);
       const next = applyChanges(settings, old && settingsOf(old), body);
       if ((await countOtherAlerts(sql, tenantId, name)) >= ALERTS.perTenant)
-        throw new Refusal("conflict", `A tenant may have ${ALERTS.perTenant} alerts. Delete one first.`);
+        throw new ApiError("conflict", `A tenant may have ${ALERTS.perTenant} alerts. Delete one first.`);
       const { scripts, format, quiet_seconds: quietSeconds } = next;
       const [url, on] = [new URL(next.url), [...new Set(next.on)]];
       // The rest of such a URL is often its secret.
@@ -151,7 +151,7 @@ const test = route({
     const [sent] = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
       const row = await requireAlert(sql, tenantId, params.name);
       if ((await countAlertCallbacks(sql, tenantId, row.id)) >= ALERTS.pendingMessages)
-        throw new Refusal(
+        throw new ApiError(
           "conflict",
           `The alert has ${ALERTS.pendingMessages} messages that it could not deliver yet.`,
         );

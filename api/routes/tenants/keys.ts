@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { isId } from "../../../core/ids.ts";
 import { STORED, TOKEN } from "../../../core/limits.ts";
 import { isAtLeast, type Role } from "../../../core/roles.ts";
@@ -43,7 +43,7 @@ async function addKey(
   refuseTokens(request);
   const made = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
     if ((await countKeys(sql, tenantId)) >= STORED.keys) {
-      throw new Refusal("conflict", `A tenant may have ${STORED.keys} keys. Delete one first, or use tokens.`);
+      throw new ApiError("conflict", `A tenant may have ${STORED.keys} keys. Delete one first, or use tokens.`);
     }
     const row = await insertKey(sql, tenantId, body.name, body.role);
     audit("key.created", { id: row.id, ...body });

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Catalog } from "../../../catalog/catalog.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { tenantOf } from "../../../catalog/tenants.ts";
-import { Refusal } from "../../../core/errors.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../../../core/ids.ts";
 import { HARD_CEILINGS, RUN, STORAGE, type TenantLimits } from "../../../core/limits.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
@@ -76,7 +76,7 @@ export async function requireTenant({ services, params }: Request<unknown, unkno
 
 function nameTaken(error: unknown): never {
   throw isUniqueViolation(error)
-    ? new Refusal("conflict", "There is a tenant of that name already. Choose another.")
+    ? new ApiError("conflict", "There is a tenant of that name already. Choose another.")
     : error;
 }
 

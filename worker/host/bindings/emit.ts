@@ -1,5 +1,5 @@
 import { findParts, mayHandle } from "../../../catalog/participants.ts";
-import { refusalIn } from "../../../core/errors.ts";
+import { apiErrorIn } from "../../../core/errors.ts";
 import type { Spec } from "../../../core/execution.ts";
 import { RawJson, rawItems, rawMembers, writeJson } from "../../../core/json.ts";
 import { KB, MB, MESSAGING, PLUGINS, RUN } from "../../../core/limits.ts";
@@ -58,7 +58,7 @@ export const emitEvent: Service = ([id, args], { catalog, dispatcher, execution,
     },
     perform: () =>
       perform().catch((error) => {
-        const refusal = refusalIn(error);
+        const refusal = apiErrorIn(error);
         throw refusal && refusal.code !== "unavailable" ? tooMuch(refusal.message) : error;
       }),
   };

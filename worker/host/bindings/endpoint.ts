@@ -1,6 +1,6 @@
 import type { App } from "../../../catalog/apps.ts";
 import { signingSecretsOf, TENANT } from "../../../catalog/tenants.ts";
-import type { Signal } from "../../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
 import { isNestedDeeper, isRecord, parseJson, raw, writeJson } from "../../../core/json.ts";
 import { BINDING, REQUEST, RUN } from "../../../core/limits.ts";
@@ -34,7 +34,7 @@ export interface EndpointCall {
   callId: number | "release";
   /** For a host class: what is being done, and to which instance. */
   more?: Record<string, unknown>;
-  signal?: Signal;
+  signal?: AbortSignalLike;
   timeoutMs?: number;
 }
 

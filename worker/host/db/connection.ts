@@ -2,8 +2,8 @@ import { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import pg from "pg";
 import type { DatabaseTarget } from "../../../catalog/databases.ts";
-import type { Signal } from "../../../core/concurrency/abort.ts";
-import { pace } from "../../../core/concurrency/pace.ts";
+import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
+import { throttle } from "../../../core/concurrency/throttle.ts";
 import { DATABASES, KB } from "../../../core/limits.ts";
 import { type CancelKey, cancelStatement } from "../../../db/connection/cancel.ts";
 import { connectInTurn } from "../../../db/connection/negotiation.ts";
@@ -60,7 +60,12 @@ export class Connection {
   #exchange: Exchange | undefined;
   #receivedBytes = 0;
 
-  static open(tenantId: string, target: DatabaseTarget, destination: Destination, signal: Signal): Promise<Connection> {
+  static open(
+    tenantId: string,
+    target: DatabaseTarget,
+    destination: Destination,
+    signal: AbortSignalLike,
+  ): Promise<Connection> {
     const { sslMode = destination.isListed ? "prefer" : "verify-full", channelBinding, ca } = target;
     const ways = waysToConnect({ sslMode, channelBinding, certificates: { ca }, needsTls: ca !== undefined });
     return connectInTurn(ways, async (way, prepare) => {
@@ -103,7 +108,7 @@ export class Connection {
   }
 
   /** Throws only where the connection is lost. The server's refusal is part of the answer. */
-  async send(request: Request, signal: Signal): Promise<Answer> {
+  async send(request: Request, signal: AbortSignalLike): Promise<Answer> {
     const work = () => {
       this.#exchange = new Exchange(request);
       return this.#exchange.start(this.#client.connection);
@@ -142,7 +147,7 @@ export class Connection {
       try {
         this.#receivedBytes += (args[0] as Buffer).length;
         if (this.#receivedBytes > WIRE_BYTES) throw tooManyBytes();
-        const rest = pace.turnIfLarge(this.#tenantId, "downloads", (args[0] as Buffer).length, {
+        const rest = throttle.waitIfLarge(this.#tenantId, "downloads", (args[0] as Buffer).length, {
           signal: this.#lost.signal,
         });
         if (rest) stream.pause();
@@ -155,7 +160,7 @@ export class Connection {
     };
   }
 
-  async #bounded<T>(work: () => Promise<T>, signal: Signal, timeoutMs: number): Promise<T> {
+  async #bounded<T>(work: () => Promise<T>, signal: AbortSignalLike, timeoutMs: number): Promise<T> {
     if (signal.aborted) this.#drop(runEnded());
     const lost = this.#lost.signal;
     lost.throwIfAborted();

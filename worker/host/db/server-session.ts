@@ -1,5 +1,5 @@
 import pg from "pg";
-import type { Signal } from "../../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import type { Connection } from "./connection.ts";
 import { queryError } from "./errors.ts";
@@ -79,7 +79,7 @@ export class ServerSession {
   }
 
   /** Gives whether the database is the service's own. */
-  async setUp(signal: Signal): Promise<{ isOwn: boolean }> {
+  async setUp(signal: AbortSignalLike): Promise<{ isOwn: boolean }> {
     if (this.isPerStatement) await this.#keepPoolerSettings(signal);
     const before = this.isPerStatement ? [] : SETTINGS.map(toSet);
     const survey = await this.#send({ before, sql: SURVEY, values: [], after: [] }, false, signal);
@@ -92,11 +92,11 @@ export class ServerSession {
   }
 
   /** For our own statements. */
-  async ask(sql: string, signal: Signal, values: Request["values"] = []): Promise<Row[]> {
+  async ask(sql: string, signal: AbortSignalLike, values: Request["values"] = []): Promise<Row[]> {
     return (await this.#send({ before: this.#takeLostSettings(), sql, values, after: [] }, false, signal)).rows;
   }
 
-  async rollBack(signal: Signal): Promise<void> {
+  async rollBack(signal: AbortSignalLike): Promise<void> {
     await this.#send({ before: [], sql: "rollback", values: [], after: [] }, true, signal);
   }
 
@@ -115,7 +115,7 @@ export class ServerSession {
     }
   }
 
-  async describe(statement: Statement, signal: Signal): Promise<Pick<Answer, "columns" | "parameterTypes">> {
+  async describe(statement: Statement, signal: AbortSignalLike): Promise<Pick<Answer, "columns" | "parameterTypes">> {
     const { sql, params } = statement;
     const request = { before: [], sql, values: [], isDescribing: true };
     if (params.length <= DESCRIBED_PARAMS) return this.#sendFor(statement, request, signal);
@@ -128,7 +128,7 @@ export class ServerSession {
     return { columns, parameterTypes: rows[0]?.[0]?.split(",").map(Number) ?? [] };
   }
 
-  async run(statement: Statement, values: Request["values"], signal: Signal): Promise<Answer> {
+  async run(statement: Statement, values: Request["values"], signal: AbortSignalLike): Promise<Answer> {
     const { sql, keyword, control } = statement;
     const answer = await this.#sendFor(statement, { before: [], sql, values }, signal);
     if (keyword === "reset" || keyword === "discard" || (keyword === "set" && /\bdefault\W*$/i.test(sql.slice(-100)))) {
@@ -146,7 +146,11 @@ export class ServerSession {
   }
 
   /** Keeps a read from writing. It is never committed, so not even a setting outlasts it. */
-  #sendFor({ isReadOnly, control }: Statement, request: Omit<Request, "after">, signal: Signal): Promise<Answer> {
+  #sendFor(
+    { isReadOnly, control }: Statement,
+    request: Omit<Request, "after">,
+    signal: AbortSignalLike,
+  ): Promise<Answer> {
     if (isReadOnly && this.isPerStatement) {
       const [before, closing] = [
         [READING_UNTIL_SYNC, ...request.before],
@@ -160,7 +164,7 @@ export class ServerSession {
   }
 
   /** DISCARD ALL would take them away, from this run and from the pooler's other clients. */
-  async #keepPoolerSettings(signal: Signal): Promise<void> {
+  async #keepPoolerSettings(signal: AbortSignalLike): Promise<void> {
     const { rows, error } = await this.connection.send(
       { before: [], sql: POOLER_SETTINGS, values: [], after: [] },
       signal,
@@ -179,7 +183,7 @@ export class ServerSession {
     return SETTINGS.filter(([name]) => lost.includes(name)).map(toSet);
   }
 
-  async #sendAlone(request: Request, signal: Signal): Promise<Answer> {
+  async #sendAlone(request: Request, signal: AbortSignalLike): Promise<Answer> {
     // Committed first, since such statements as VACUUM must begin their own transaction.
     const before = ["begin", ...SETTINGS.map(toSet), "commit", ...request.before];
     const answer = await this.connection.send({ ...request, before, after: this.#cleanUp }, signal);
@@ -187,7 +191,7 @@ export class ServerSession {
     return answer;
   }
 
-  async #send(request: Request, mayEndTransaction: boolean, signal: Signal): Promise<Answer> {
+  async #send(request: Request, mayEndTransaction: boolean, signal: AbortSignalLike): Promise<Answer> {
     if (this.isPerStatement) return this.#sendAlone(request, signal);
     const isRolledBack = request.after.length > 0;
     const mustHold = this.#isPooled && (this.#status === "I" || mayEndTransaction);

@@ -1,5 +1,5 @@
 import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databases.ts";
-import type { Signal } from "../../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import type { CarriedSession } from "../../../core/record.ts";
@@ -20,7 +20,7 @@ const NO_TRANSACTIONS = /transaction blocks not allowed|long transactions not al
 const connectionLimit = new ConcurrencyLimit(DATABASES.connections);
 
 const askOf =
-  (server: ServerSession, signal: Signal): Ask =>
+  (server: ServerSession, signal: AbortSignalLike): Ask =>
   (sql, values) =>
     server.ask(sql, signal, values);
 
@@ -41,7 +41,7 @@ export class Session {
     this.#state = new SessionState(new Map(context.carried.databases).get(name));
   }
 
-  query(statement: Statement, signal: Signal): Promise<QueryResult & TransactionReport> {
+  query(statement: Statement, signal: AbortSignalLike): Promise<QueryResult & TransactionReport> {
     const result = this.#last.then(() => this.#query(statement, signal));
     this.#last = result.catch(() => {});
     return result.catch((error) => Promise.reject(explain(error)));
@@ -74,7 +74,7 @@ export class Session {
     this.#state.lose(cause, Boolean(wasInTransaction));
   }
 
-  async #query(statement: Statement, signal: Signal): Promise<QueryResult & TransactionReport> {
+  async #query(statement: Statement, signal: AbortSignalLike): Promise<QueryResult & TransactionReport> {
     const { catalog, execution } = this.#context;
     const name = this.#name;
     const row = await catalog.get(DATABASE, execution.tenantId, name);
@@ -100,7 +100,7 @@ export class Session {
     server: ServerSession,
     statement: Statement,
     wasOpen: boolean,
-    signal: Signal,
+    signal: AbortSignalLike,
   ): Promise<QueryResult & TransactionReport> {
     const ask = askOf(server, signal);
     // Once more, since a new connection can show that something could not be restored.
@@ -128,7 +128,7 @@ export class Session {
   }
 
   /** Gives the parameters as text. Where it matters, the server first describes the statement without running it. */
-  async #prepare(server: ServerSession, statement: Statement, signal: Signal): Promise<(string | null)[]> {
+  async #prepare(server: ServerSession, statement: Statement, signal: AbortSignalLike): Promise<(string | null)[]> {
     const typed = statement.params.flatMap((value, index) => (dependsOnType(value) ? index : []));
     const types = new Map<number, Type>();
     if (typed.length > 0) {
@@ -141,7 +141,7 @@ export class Session {
     return writeParameters(statement, types);
   }
 
-  async #open(target: DatabaseTarget, signal: Signal, isPerStatement = false): Promise<ServerSession> {
+  async #open(target: DatabaseTarget, signal: AbortSignalLike, isPerStatement = false): Promise<ServerSession> {
     const { guard, execution } = this.#context;
     const [address] = await guard.resolve({ tenantId: execution.tenantId }, target.host, target.port);
     const destination = { address: String(address), isListed: guard.isListed(target.host, address, target.port) };

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { Abort } from "../../../core/concurrency/abort.ts";
 import { within } from "../../../core/concurrency/deadline.ts";
-import { pace } from "../../../core/concurrency/pace.ts";
+import { throttle } from "../../../core/concurrency/throttle.ts";
 import { FETCH } from "../../../core/limits.ts";
 import { joinChunks, tooLarge } from "../../egress/body.ts";
 import { EgressError } from "../../egress/error.ts";
@@ -81,7 +81,7 @@ export class ArrivingBody {
   }
 
   readonly #rest = async (): Promise<void> => {
-    await pace.breathe(this.#tenantId, "scans", { rank: this.#rank, signal: this.abort });
+    await throttle.yield(this.#tenantId, "scans", { rank: this.#rank, signal: this.abort });
     if (this.abort.aborted) throw new EgressError("aborted", "The run has ended.");
   };
 

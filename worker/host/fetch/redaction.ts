@@ -1,6 +1,6 @@
 import { MB, SECRETS } from "../../../core/limits.ts";
 import { isShort, NEIGHBOUR_CHARS, standsAlone } from "../../../core/short-secrets.ts";
-import { innerBase64 } from "../../../sandbox/borrowed/placeholder-traces.ts";
+import { innerBase64 } from "../../../sandbox/builtins/placeholder-traces.ts";
 import { EgressError } from "../../egress/error.ts";
 import type { HeaderList } from "../../egress/hop.ts";
 

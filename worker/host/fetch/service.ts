@@ -1,5 +1,5 @@
 import type { Need } from "../../../catalog/rights.ts";
-import type { Signal } from "../../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
 import { isShort } from "../../../core/short-secrets.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
@@ -123,7 +123,7 @@ function close(id: number, context: CallContext): void {
   bodies.delete(id);
 }
 
-async function send(request: FetchRequest, id: number, context: CallContext, signal: Signal): Promise<object> {
+async function send(request: FetchRequest, id: number, context: CallContext, signal: AbortSignalLike): Promise<object> {
   const guarded = await context.stateOf(guardedOf);
   const sent: Sought[] = [];
   let { redactor } = guarded;
@@ -192,7 +192,7 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
 
 export const fetchService: Service = ([given], context, callId) => {
   const request = readRequest(given);
-  const perform = (signal: Signal): Promise<object> => send(request, callId, context, signal);
+  const perform = (signal: AbortSignalLike): Promise<object> => send(request, callId, context, signal);
   return { name: "fetch", need: needOf(request.hop.url), effect: "outside", takesPlaceholders: true, perform };
 };
 

@@ -2,7 +2,7 @@ import { SECRETS } from "../../../core/limits.ts";
 import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
 import { isShort, NEIGHBOUR_CHARS, standsAlone } from "../../../core/short-secrets.ts";
 import type { SecretPlace } from "../../../db/schema/index.ts";
-import { traceFinder } from "../../../sandbox/borrowed/placeholder-traces.ts";
+import { traceFinder } from "../../../sandbox/builtins/placeholder-traces.ts";
 import { EgressError } from "../../egress/error.ts";
 import { type HeaderList, type Hop, headerValues } from "../../egress/hop.ts";
 import type { Secret } from "../services/secrets.ts";

@@ -1,5 +1,5 @@
 import { explainFailure, keyProblem, quotaBytesOf } from "../../../catalog/kv.ts";
-import type { Signal } from "../../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { raw, writeJson } from "../../../core/json.ts";
 import { KV, MB } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
@@ -20,7 +20,7 @@ const CODES: Record<KvFailure, string> = {
 };
 
 /** A call that is still waiting for its turn when the run ends is never made. */
-const shareOf = ({ catalog, execution }: CallContext, signal: Signal): Sql =>
+const shareOf = ({ catalog, execution }: CallContext, signal: AbortSignalLike): Sql =>
   catalog.database.for(execution.tenantId, "calls", { signal });
 
 function readKeyPart(name: string, what: string, given: unknown): string {
@@ -80,7 +80,7 @@ export const kvIncrement: Service = ([key, given, options], context) => {
 export const kvGet: Service = ([given], context) => {
   const name = "kv.get";
   const [{ script }, key] = [ownScript(name, context), readKey(name, given)];
-  const perform = async (signal: Signal) => raw(await context.catalog.readKv(script, key, signal));
+  const perform = async (signal: AbortSignalLike) => raw(await context.catalog.readKv(script, key, signal));
   return { name, ...READS, perform };
 };
 

@@ -1,5 +1,5 @@
 import { topicNeed } from "../../../catalog/receivers.ts";
-import { refusalIn } from "../../../core/errors.ts";
+import { apiErrorIn } from "../../../core/errors.ts";
 import { isRecord, writeJson } from "../../../core/json.ts";
 import { KB, MESSAGING, STORED } from "../../../core/limits.ts";
 import { Producer, TOPIC_NAME, TOPIC_RULE } from "../../../queue/producer.ts";
@@ -23,7 +23,7 @@ function checkSendable(name: string, text: string, context: CallContext): void {
 
 /** A quota is the script's to handle. An outage is not. */
 const asCallError = (name: string) => (error: unknown) => {
-  const refusal = refusalIn(error);
+  const refusal = apiErrorIn(error);
   if (refusal?.code !== "quota_exceeded" && refusal?.code !== "conflict") throw error;
   throw bindingError(name, refusal.message, "E_OUT_OF_RANGE");
 };

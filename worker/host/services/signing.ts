@@ -2,15 +2,15 @@
 
 import { createHmac, createPublicKey, type KeyObject, sign as signWithKey } from "node:crypto";
 import { promisify } from "node:util";
-import type { Signal } from "../../../core/concurrency/abort.ts";
+import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
 import { isRecord } from "../../../core/json.ts";
-import { BORROW, SECRETS } from "../../../core/limits.ts";
+import { BUILTINS, SECRETS } from "../../../core/limits.ts";
 import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
-import { readHash } from "../../../sandbox/borrowed/crypto/digests.ts";
-import { factsOf, keyObjectOf, readPem } from "../../../sandbox/borrowed/crypto/key-formats.ts";
-import { readSigningOptions } from "../../../sandbox/borrowed/crypto/key-pairs.ts";
-import { traceFinder } from "../../../sandbox/borrowed/placeholder-traces.ts";
+import { readHash } from "../../../sandbox/builtins/crypto/digests.ts";
+import { factsOf, keyObjectOf, readPem } from "../../../sandbox/builtins/crypto/key-formats.ts";
+import { readSigningOptions } from "../../../sandbox/builtins/crypto/key-pairs.ts";
+import { traceFinder } from "../../../sandbox/builtins/placeholder-traces.ts";
 import { bindingError, type CallContext, CallError, type Operation, type Service, typeError } from "../operation.ts";
 import { readChoice, readName, readOptions, readText } from "./options.ts";
 import { needOf, placeholderNames, requireSecret, type Secret } from "./secrets.ts";
@@ -28,7 +28,11 @@ async function requireSigner(context: CallContext, name: string): Promise<Secret
   throw bindingError("sign", reason, "E_PERMISSION_DENIED");
 }
 
-function signing(name: string, context: CallContext, work: (secret: Secret, signal: Signal) => unknown): Operation {
+function signing(
+  name: string,
+  context: CallContext,
+  work: (secret: Secret, signal: AbortSignalLike) => unknown,
+): Operation {
   return {
     name: "sign",
     need: needOf(name),
@@ -96,7 +100,7 @@ function privateKeyOf({ name, value }: Secret): KeyObject {
   } catch {
     // Refused below.
   }
-  const reason = `the secret "${name}" is no unencrypted private key in PEM, of RSA up to ${BORROW.rsaBits} bits, EC or Ed25519`;
+  const reason = `the secret "${name}" is no unencrypted private key in PEM, of RSA up to ${BUILTINS.rsaBits} bits, EC or Ed25519`;
   throw bindingError("sign", reason, "E_INVALID_DATA");
 }
 

@@ -1,0 +1,38 @@
+import { FEATURE_GLOBALS } from "../../sandbox/protocol/features.ts";
+import { defineBuiltIns } from "./built-ins.ts";
+import { makeConsole } from "./console.ts";
+import { fail } from "./ending.ts";
+import { BindingError, CapabilityDeniedError } from "./errors.ts";
+import { apply, defineGlobal } from "./host.ts";
+import { defineFeatureGlobals, defineLazyGlobal, feature } from "./lazy.ts";
+import { inContext, watchRaces } from "./pending.ts";
+
+const settled = Promise.resolve();
+const { then } = Promise.prototype;
+
+function queueMicrotask(callback: unknown): void {
+  if (typeof callback !== "function") throw new TypeError('The "callback" argument must be a function.');
+  const run = inContext(() => callback());
+  const guarded = (): void => {
+    try {
+      run();
+    } catch (error) {
+      fail(error);
+    }
+  };
+  apply(then, settled, [guarded]);
+}
+
+export function defineGlobals(): void {
+  const always = { queueMicrotask, BindingError, CapabilityDeniedError, self: globalThis };
+  for (const [name, value] of Object.entries(always)) defineGlobal(name, value);
+  defineLazyGlobal("console", makeConsole);
+  defineBuiltIns();
+  watchRaces();
+  defineFeatureGlobals(FEATURE_GLOBALS);
+  defineLazyGlobal("scriptyard", () => {
+    const members = [feature("result"), feature("services").services].map(Object.getOwnPropertyDescriptors);
+    const { __esModule, ...offered } = Object.assign({}, ...members);
+    return Object.freeze(Object.defineProperties({}, offered));
+  });
+}

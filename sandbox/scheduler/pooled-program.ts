@@ -1,0 +1,54 @@
+import type { Hold, Slice, SliceResult, Source } from "../protocol/messages.ts";
+import type { SnapshotRef, SnapshotRing } from "../protocol/snapshot-ring.ts";
+
+/** A program, with what the pool has learnt by running it. */
+export interface PooledProgram {
+  readonly source: Source;
+  snapshot: SnapshotRef | null;
+  /** What its top level uses that differs between runs, once a run has found out. */
+  impurity: string | null;
+  /** How its last run began: whether it held a thread, and the time that it took. */
+  held: Hold | null;
+  costMs: number;
+  /** The time that the latest of its later slices took. */
+  resumeMs: number;
+  /** A snapshot holds the stack's limit, and its top level ran under that. */
+  stackDepth: number;
+}
+
+export function pooledProgram(source: Source): PooledProgram {
+  return { source, snapshot: null, impurity: null, held: null, costMs: 1, resumeMs: 1, stackDepth: 0 };
+}
+
+export function snapshotFor(
+  { snapshot, stackDepth }: PooledProgram,
+  { limits }: Slice,
+  ring: SnapshotRing,
+): SnapshotRef | null {
+  return snapshot && stackDepth === limits.max_stack_depth && ring.ageOf(snapshot) <= 1 ? snapshot : null;
+}
+
+const TINY_MS = 0.3;
+
+/** Whether the slice is likely to take less time than sending it to another thread would. */
+export function isTiny(pooled: PooledProgram, slice: Slice, ring: SnapshotRing): boolean {
+  return slice.heap ? pooled.resumeMs < TINY_MS : pooled.costMs < TINY_MS && snapshotFor(pooled, slice, ring) !== null;
+}
+
+/** Takes in what a slice has shown. */
+export function learn(pooled: PooledProgram, slice: Slice, result: SliceResult): void {
+  if (slice.progress) {
+    pooled.resumeMs = result.progress.cpuMs - (slice.redo ?? slice.progress).cpuMs;
+    return;
+  }
+  if (result.status === "stale") pooled.snapshot = null;
+  else if (result.snapshot) {
+    pooled.snapshot = result.snapshot;
+    pooled.stackDepth = slice.limits.max_stack_depth;
+  }
+  pooled.impurity ??= result.impurity;
+  if (result.status === "preempted") return;
+  // Compiling says nothing of the runs that start from its snapshot.
+  pooled.held = slice.source && result.snapshot ? null : result.held;
+  pooled.costMs = slice.source ? pooled.costMs : result.progress.cpuMs - (slice.redo?.cpuMs ?? 0);
+}

@@ -1,0 +1,153 @@
+import { CANCELLED, failure, limitFailure } from "../protocol/failures.ts";
+import type { Block, Failure, Output, Slice, SliceResult, Wake } from "../protocol/messages.ts";
+import type { RunControl, RunEvents, Start, Usage } from "../protocol/runner.ts";
+import type { FairQueue, Task, TenantState } from "./fair-queue.ts";
+import type { PooledProgram } from "./pooled-program.ts";
+
+/** What a run needs of its pool. */
+export interface Scheduler {
+  readonly queue: FairQueue;
+  submit(task: Task): void;
+  interrupt(task: Task): void;
+}
+
+const OVER_SHARE = failure(
+  "memory_limit",
+  "This tenant's waiting runs together need more memory than a worker gives one tenant. Run fewer at once.",
+  "ExecutionLimitError",
+);
+const THREAD_LOST = failure("worker_lost", "The thread that ran the script was lost.");
+
+/** One run in a pool: its slices, and its suspended heap between them. */
+export class PooledRun implements Task, RunControl {
+  readonly tenant: TenantState;
+  readonly pooled: PooledProgram;
+  readonly slice: Slice;
+  readonly #pool: Scheduler;
+  readonly #events: RunEvents;
+  #place: "queued" | "dispatched" | "asleep" | "ended" = "queued";
+  /** It is to end, and its thread has yet to say that it has. */
+  #isStopping = false;
+  #isWithdrawn = false;
+  /** Set once any of it has run for good. A slice that is stopped to wait for a thread leaves no trace. */
+  #usage: Usage | null = null;
+  #memoryBytes = 0;
+  #savedBytes = 0;
+  /** Set while its thread waits. */
+  #wakeThread: ((wakes: Wake[]) => void) | undefined;
+
+  constructor(pool: Scheduler, pooled: PooledProgram, start: Start, events: RunEvents) {
+    const { limits, config, origin, replayed, invocation, input, history } = start;
+    this.#pool = pool;
+    this.#events = events;
+    this.tenant = pool.queue.enter(start.tenantId);
+    this.pooled = pooled;
+    // biome-ignore format: a first slice
+    this.slice = {
+      id: 0, limits, config, origin, replayed, snapshot: null, source: null, invocation, input, history, heap: null,
+      progress: null, wakes: null, redo: null,
+    };
+  }
+
+  get isOver(): boolean {
+    return this.#place === "ended" || this.#isStopping;
+  }
+
+  wake(wakes: Wake[]): void {
+    const wakeThread = this.#wakeThread;
+    this.#wakeThread = undefined;
+    if (this.isOver) return;
+    if (wakeThread) wakeThread(wakes);
+    else if (this.#place === "asleep") {
+      const asked = this.slice.redo?.calls.at(-1);
+      if (asked) asked[1] = wakes[0]?.[1] ?? null;
+      else this.slice.wakes = wakes;
+      this.#place = "queued";
+      this.#pool.submit(this);
+    }
+  }
+
+  stop(): void {
+    if (this.isOver) return;
+    this.#isStopping = true;
+    if (this.#place === "dispatched") this.#pool.interrupt(this);
+    else this.#end(null, CANCELLED);
+  }
+
+  withdraw(): void {
+    if (this.#usage) return;
+    this.#isWithdrawn = true;
+    if (this.#place === "queued") this.stop();
+  }
+
+  dispatched(): void {
+    this.#place = "dispatched";
+  }
+
+  requeued(): boolean {
+    this.#place = "queued";
+    if (this.#isStopping || (this.#isWithdrawn && !this.#usage)) this.#end(null, CANCELLED);
+    return !this.isOver;
+  }
+
+  finished({ status, redo, value, failure, output, progress, heap, origin, memoryBytes }: SliceResult): void {
+    const { slice } = this;
+    // Its calls and logs are in the output, so nothing of it has happened yet.
+    if (!this.#usage && this.#pool.queue.isSurplus(this.tenant, heap?.byteLength ?? 0)) {
+      if (this.requeued()) this.#pool.submit(this);
+      return;
+    }
+    this.#place = "asleep";
+    this.#wakeThread = undefined;
+    this.#usage = progress;
+    this.#memoryBytes = memoryBytes;
+    slice.origin = origin;
+    // A slice that ended before it saw that it was to stop keeps its own result.
+    if (status === "ended") this.#end(value, failure, output);
+    else if (this.#isStopping) this.#end(null, CANCELLED, output);
+    else if (!this.#weigh(heap?.byteLength ?? 0)) this.#end(null, OVER_SHARE, output);
+    else if (redo) {
+      Object.assign(slice, { heap, redo });
+      this.#events.paused({ output, call: redo.calls.at(-1)?.[0] ?? null, usage: progress });
+    } else {
+      Object.assign(slice, {
+        heap,
+        progress,
+        redo,
+        snapshot: null,
+        source: null,
+        invocation: null,
+        input: null,
+        history: null,
+      });
+      this.#events.paused({ output, call: null, usage: progress });
+    }
+  }
+
+  blocked({ output, call, progress }: Block, answer: (wakes: Wake[]) => void): void {
+    this.#usage = progress;
+    this.#wakeThread = answer;
+    this.#events.paused({ output, call, usage: progress });
+  }
+
+  lost(isOverdue: boolean): void {
+    const reason = isOverdue ? limitFailure("timeout", this.slice.limits) : THREAD_LOST;
+    this.#end(null, this.#isStopping ? CANCELLED : reason);
+  }
+
+  #weigh(bytes: number): boolean {
+    const change = bytes - this.#savedBytes;
+    this.#savedBytes = bytes;
+    return this.#pool.queue.weigh(this.tenant, change) || change <= 0;
+  }
+
+  #end(value: string | null, failure: Failure | null, output: Output | null = null): void {
+    if (this.#place === "ended") return;
+    this.#place = "ended";
+    this.slice.heap = null;
+    this.#weigh(0);
+    this.#pool.queue.leave(this.tenant);
+    const [usage, memoryBytes, { origin }, { impurity }] = [this.#usage, this.#memoryBytes, this.slice, this.pooled];
+    this.#events.ended({ value, failure, output, usage, origin, memoryBytes, impurity });
+  }
+}

@@ -1,0 +1,68 @@
+import { LRUCache } from "lru-cache";
+import type { Catalog } from "../../catalog/catalog.ts";
+import { configFor } from "../../catalog/config.ts";
+import { compileFor } from "../../catalog/libraries.ts";
+import type { Plan } from "../../catalog/plan.ts";
+import { getFiles, type Version } from "../../catalog/scripts.ts";
+import type { CompilerPool } from "../../compiler/pool/pool.ts";
+import { writeJson } from "../../core/json.ts";
+import { effectiveLimits, KB, MB } from "../../core/limits.ts";
+import { hasTransforms } from "../../manifest/script/config.ts";
+import type { Runner } from "../../sandbox/protocol/runner.ts";
+import { transformConfig } from "./config-transforms.ts";
+import { CannotRun, schemaMismatch } from "./errors.ts";
+
+/** Config as runs see it. A worker checks and transforms a version's values once, and not for each run. */
+export class Configs {
+  readonly #catalog: Catalog;
+  readonly #compiler: CompilerPool;
+  readonly #runner: Runner;
+  readonly #latest = new LRUCache<Version, { stored: string; text: string }>({
+    maxSize: 16 * MB,
+    sizeCalculation: ({ stored, text }) => KB + stored.length + text.length,
+  });
+  readonly #transformed = new LRUCache<string, Promise<string>>({ maxSize: 32 * MB });
+
+  constructor(catalog: Catalog, compiler: CompilerPool, runner: Runner) {
+    this.#catalog = catalog;
+    this.#compiler = compiler;
+    this.#runner = runner;
+  }
+
+  /** `stored` is JSON text, and so is what it gives. */
+  resolve({ tenant }: Plan, version: Version, stored: string): string | Promise<string> {
+    const { manifest } = version;
+    if (!manifest.config) return stored;
+    const text = this.#checked(version, stored);
+    if (!hasTransforms(manifest.config)) return text;
+
+    const key = `${version.scriptId} ${version.version} ${text}`;
+    const known = this.#transformed.get(key);
+    if (known) return known;
+    const compile = async (entry: string) =>
+      compileFor(this.#catalog, this.#compiler, tenant.id, {
+        files: await getFiles(this.#catalog, version),
+        entries: [entry],
+      });
+    const limits = effectiveLimits(tenant.limits, []);
+    const isDedicated = tenant.limits.isolation === "dedicated";
+    const result = transformConfig(
+      { runner: this.#runner, tenantId: tenant.id, limits, isDedicated, compile },
+      manifest.config,
+      text,
+    );
+    this.#transformed.set(key, result, { size: 16 * KB + 4 * key.length });
+    result.catch(() => this.#transformed.delete(key));
+    return result;
+  }
+
+  #checked(version: Version, stored: string): string {
+    const latest = this.#latest.get(version);
+    if (latest?.stored === stored) return latest.text;
+    const config = configFor(version.manifest, stored);
+    if (!config.ok) throw new CannotRun(schemaMismatch("config", version.version, config.errors));
+    const text = writeJson(config.values);
+    this.#latest.set(version, { stored, text });
+    return text;
+  }
+}

@@ -1,0 +1,61 @@
+// What a run is to call, and what it must hold before it may start.
+
+import { fillsFor } from "../../catalog/participants.ts";
+import { declarationOf, type Plan } from "../../catalog/plan.ts";
+import { topicNeed } from "../../catalog/receivers.ts";
+import { findHeld, type Need } from "../../catalog/rights.ts";
+import { handlerKey, type Spec } from "../../core/execution.ts";
+import { getOwn } from "../../manifest/checking/json.ts";
+import type { Invocation } from "../../sandbox/protocol/guest.ts";
+import { EVAL } from "./variants.ts";
+
+export function invocationOf({ target, export: name, spread, http }: Spec, { version }: Plan): Invocation {
+  if (http) return { kind: "http", isAwaited: http.mode === "wait" };
+  if (target?.kind === "fragment") return { kind: "fragment", id: target.name, lifecycle: target.lifecycle };
+  if (target) {
+    const exports = version ? fillsFor(version, target).map((fill) => fill.handler) : [];
+    return { kind: "handlers", target: handlerKey(target), exports };
+  }
+  return name === undefined && !spread
+    ? { kind: "main" }
+    : { kind: "export", name: name ?? "default", spread: spread === true };
+}
+
+export interface Precondition {
+  /** For the audit log, and as a denial's message starts. */
+  name: string;
+  what: string;
+  need: Need;
+}
+
+export const EVAL_USE: Precondition = { name: "eval", what: "eval()", need: EVAL };
+
+/** `react-dom/server` is gated as `react-dom`. */
+const packageOf = (specifier: string): string => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+
+/** No snapshot holds a permission, so these are checked before every run. */
+export function preconditionsOf(spec: Spec, plan: Plan, invocation: Invocation, libraries: string[]): Precondition[] {
+  const { app, version } = plan;
+  const found: Precondition[] = [];
+  const add = (kind: string, name: string, capability: string | undefined): void => {
+    if (capability !== undefined)
+      found.push({ name: `${kind} ${name}`, what: `The ${kind} "${name}"`, need: { capability } });
+  };
+  // Only so that it is audited. Without it, a run starts all the same, and has no way to such code.
+  if (plan.rights.held.length > 0 && findHeld(plan.rights, EVAL)) found.push(EVAL_USE);
+  for (const specifier of libraries) {
+    add("import", specifier, getOwn(app?.manifest.libraries ?? {}, packageOf(specifier))?.capability);
+  }
+  if (app && spec.target) add(spec.target.kind, spec.target.name, declarationOf(app, spec.target, version)?.capability);
+
+  if (spec.caller === "topic" && spec.origin !== undefined) {
+    const topic = spec.origin;
+    found.push({ name: `topic ${topic}`, what: `Receiving "${topic}"`, need: topicNeed("receive", topic) });
+  }
+
+  const entry = version?.manifest.entry;
+  if (typeof entry !== "object" || Array.isArray(entry) || !entry.exports) return found;
+  const called = invocation.kind === "handlers" ? invocation.exports : spec.target ? [] : [spec.export ?? "default"];
+  for (const name of called) add("export", name, getOwn(entry.exports, name)?.capability);
+  return found;
+}

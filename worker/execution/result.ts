@@ -1,0 +1,121 @@
+// From what the sandbox says of a run to what is stored.
+
+import { revisionKey } from "../../catalog/apps.ts";
+import type { ContractChecker } from "../../catalog/checker/checker.ts";
+import type { Plan } from "../../catalog/plan.ts";
+import { refuseWith } from "../../core/errors.ts";
+import { type Execution, type ExecutionError, writeError } from "../../core/execution.ts";
+import { isRecord, rawItems, rawMembers, writeJson } from "../../core/json.ts";
+import { PLUGINS } from "../../core/limits.ts";
+import type { RunRecord } from "../../core/record.ts";
+import { readThrown } from "../../sandbox/protocol/failures.ts";
+import { Ending } from "../../sandbox/protocol/guest.ts";
+import type { LogEntry } from "../../sandbox/protocol/messages.ts";
+import type { Outcome } from "../run/run.ts";
+import { locatedError, locatedLogs } from "./errors.ts";
+import type { Runnable } from "./programs.ts";
+import type { Variant } from "./variants.ts";
+
+const FRAMED_HANDLERS = 10;
+
+const rounded = (ms: number): number => Math.round(ms * 1_000) / 1_000;
+
+export function fail(row: Execution, error: ExecutionError): void {
+  row.status = error.code === "cancelled" ? "cancelled" : "failed";
+  row.error = writeError(error);
+}
+
+/** The value becomes a row for each handler. The execution fails with the first of them that did. */
+function concludeHandlers(row: Execution, { program }: Runnable, text: string, outcome: Outcome): void {
+  const items = text.startsWith("[") ? rawItems(text) : [];
+  if (items.length > PLUGINS.handlers) {
+    const message = `The script has more handlers for this than the limit of ${PLUGINS.handlers}.`;
+    fail(row, { code: "result_too_large", name: "ExecutionLimitError", message });
+    return;
+  }
+  const rows = items.map((item, index) => {
+    const members = isRecord(JSON.parse(item)) ? rawMembers(item) : new Map<string, string>();
+    const thrown = members.get("error");
+    if (thrown === undefined) return `{"status":"succeeded","value":${members.get("value") ?? null},"error":null}`;
+    const error = locatedError(program, outcome.classify(readThrown(Ending.threw, thrown)), index < FRAMED_HANDLERS);
+    if (row.error === null) fail(row, error);
+    return `{"status":"failed","value":null,"error":${writeError(error)}}`;
+  });
+  row.value = `[${rows.join(",")}]`;
+}
+
+/** The log of a run that has been parked goes on, in the time since it first began. */
+function joinLogs(earlier: string | null, logs: LogEntry[], offsetMs: number): string | null {
+  if (logs.length === 0) return earlier;
+  const text = JSON.stringify(offsetMs ? logs.map((entry) => ({ ...entry, at_ms: entry.at_ms + offsetMs })) : logs);
+  return earlier ? `${earlier.slice(0, -1)},${text.slice(1)}` : text;
+}
+
+/** A row that is parked gets only its log and its usage. */
+export async function conclude(
+  row: Execution,
+  plan: Plan,
+  runnable: Runnable,
+  outcome: Outcome,
+  checker: ContractChecker,
+): Promise<void> {
+  const { value, failure, parked, logs, usage } = outcome;
+  // First, so that nothing sees the row half filled in.
+  const problems = failure || parked ? [] : await checker.outputProblems(plan, row.spec, value ?? "null");
+  row.status = parked ? "waiting" : "succeeded";
+  row.logs = joinLogs(row.logs, locatedLogs(runnable.program, logs), outcome.wokenAtMs);
+  row.logsTruncated ||= outcome.logsTruncated;
+  row.durationMs = rounded((row.durationMs ?? 0) + outcome.durationMs);
+  // Of all its attempts together.
+  row.cpuMs = rounded(row.cpuMs + usage.cpuMs);
+  row.fuel += usage.fuel;
+  row.hostCalls += usage.hostCalls;
+  row.memoryBytes = Math.max(row.memoryBytes, usage.memoryBytes);
+
+  if (parked) return;
+  if (failure) fail(row, locatedError(runnable.program, failure));
+  else if (row.spec.target && row.spec.target.kind !== "fragment")
+    concludeHandlers(row, runnable, value ?? "[]", outcome);
+  else if (problems.length === 0) row.value = value;
+  else {
+    const { message } = refuseWith("invalid_request", problems);
+    fail(row, { code: "invalid_output", name: "InvalidOutputError", message, data: writeJson(problems) });
+  }
+}
+
+export function recordOf(
+  engine: string,
+  plan: Plan,
+  runnable: Runnable,
+  { evaluation, env }: Variant,
+  config: string | null,
+  outcome: Outcome,
+  before: RunRecord | undefined,
+): RunRecord {
+  const { origin, seed, clock, borrowed, calls, order, isCut } = outcome.recording;
+  const record: RunRecord = { engine, origin };
+  if (seed) record.seed = seed;
+  if (clock.length > 0) record.clock = clock;
+  if (borrowed?.length) record.borrowed = borrowed;
+  if (evaluation) record.eval = true;
+  if (env) record.env = env;
+  if (calls.length > 0) record.calls = calls;
+  if (order.length > 0) record.order = order;
+  if ((outcome.hasReadConfig || outcome.parked) && config !== null) record.config = config;
+  if (plan.app) record.app = revisionKey(plan.app);
+  if (runnable.librariesHash) record.libraries = runnable.librariesHash;
+  if (isCut) record.isCut = true;
+  if (before?.uncheckedWakes !== undefined) record.uncheckedWakes = before.uncheckedWakes;
+  if (before?.parks) record.parks = before.parks;
+  return record;
+}
+
+export function parkedRecordOf(
+  record: RunRecord,
+  parked: Omit<NonNullable<RunRecord["parked"]>, "cpuMs">,
+  { usage }: Outcome,
+  before: RunRecord | undefined,
+): RunRecord {
+  const cpuMs = rounded((before?.parked?.cpuMs ?? 0) + usage.cpuMs);
+  return { ...record, parks: (record.parks ?? 0) + 1, parked: { ...parked, cpuMs } };
+}

@@ -1,0 +1,74 @@
+import type { Tenant } from "../../catalog/tenants.ts";
+import type { Execution } from "../../core/execution.ts";
+import { MB, RUN, WAITS } from "../../core/limits.ts";
+import type { Carried } from "../../core/record.ts";
+import { findSignals } from "../../db/executions/waiting.ts";
+import type { ArrivedSignal, WaitStore, WantedSignals } from "../run/waits.ts";
+import type { Attempt } from "./attempt.ts";
+
+const TARGETS = { hook: "a hook's handler", event: "an event's handler", fragment: "a slot's handler" };
+
+/** For a run whose caller cannot come back for its result. */
+export function whyCallerCannotWait({ target, http }: Execution["spec"], { hasAnswered }: Carried): string | undefined {
+  if (target)
+    return `${TARGETS[target.kind]} cannot wait a second or more, since its caller needs the answer. Push a message to a queue, and wait in its consumer`;
+  if (http?.mode === "wait" && !hasAnswered)
+    return 'the caller of this URL needs its answer, so the run cannot wait a second or more. Answer first and wait inside context.waitUntil(), or give the URL the mode "queue"';
+  return undefined;
+}
+
+/** What one stretch of a run that may wait needs of the service. */
+export class PostgresWaitStore implements WaitStore {
+  readonly earlier: WaitStore["earlier"];
+  readonly parkAfterMs = WAITS.parkAfterMs;
+  readonly aheadMs = 0;
+  readonly carried: Carried;
+  readonly #attempt: Attempt;
+  readonly #tenant: Tenant;
+  #roomBytes: number;
+  #hasPlace: boolean;
+
+  constructor(attempt: Attempt, tenant: Tenant, earlier: WaitStore["earlier"]) {
+    this.earlier = earlier;
+    this.carried = earlier?.record.parked?.carried ?? {};
+    this.#attempt = attempt;
+    this.#tenant = tenant;
+    this.#roomBytes = (earlier?.text.length ?? 0) + RUN.recordBytes;
+    // One that has begun to wait is never turned away in the middle.
+    this.#hasPlace = earlier !== undefined;
+  }
+
+  async findSignals(wanted: WantedSignals[]): Promise<ArrivedSignal[]> {
+    const { row, journal, context } = this.#attempt;
+    // Nothing can be sent to a run that has no row.
+    if (!journal.recorded) return [];
+    const sql = context.dependencies.catalog.database.for(row.tenantId, "calls", {
+      isWanted: () => !this.#attempt.parking,
+    });
+    const { count, signals } = await findSignals(sql, row, wanted);
+    this.#attempt.seenSignals = count;
+    return signals;
+  }
+
+  async whyNotPark(): Promise<string | undefined> {
+    const { row, context } = this.#attempt;
+    const reason = whyCallerCannotWait(row.spec, this.carried);
+    if (reason || this.#hasPlace) return reason;
+    const written = await context.waitingCount.take(this.#tenant);
+    if (!written) return `this tenant has reached its max_waiting of ${this.#tenant.limits.max_waiting} waiting runs`;
+    this.#attempt.atEnd(written);
+    this.#hasPlace = true;
+    return undefined;
+  }
+
+  hasRoom(recordBytes: number): boolean {
+    const { row, context } = this.#attempt;
+    if (recordBytes > WAITS.recordBytes) return false;
+    if (recordBytes <= this.#roomBytes) return true;
+    const more = recordBytes - this.#roomBytes + MB / 4;
+    if (context.recordBytes.of(row.tenantId) + more > WAITS.awakeRecordBytes) return false;
+    this.#attempt.atEnd(context.recordBytes.take(row.tenantId, more));
+    this.#roomBytes += more;
+    return true;
+  }
+}

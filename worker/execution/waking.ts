@@ -1,0 +1,68 @@
+// What a parked run keeps from its first stretch: its version, its config, and the globals that it was given.
+
+import { APP_REVISION } from "../../catalog/apps.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import { type Plan, planFor } from "../../catalog/plan.ts";
+import { SCRIPT } from "../../catalog/scripts.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
+import type { Execution } from "../../core/execution.ts";
+import { sha256 } from "../../core/hash.ts";
+import type { RunRecord } from "../../core/record.ts";
+import { releaseHeld } from "../../db/executions/waiting.ts";
+import type { HostDependencies } from "../host/operation.ts";
+import type { WaitStore } from "../run/waits.ts";
+import { CannotRun } from "./errors.ts";
+import type { Runnable } from "./programs.ts";
+import { readRecord } from "./record-text.ts";
+
+export type Earlier = NonNullable<WaitStore["earlier"]>;
+
+const diverged = (why: string): CannotRun =>
+  new CannotRun({ code: "diverged", name: "DivergedError", message: `The run cannot be woken: ${why}.` });
+
+/** Anew for each try, since a stretch adds to it. */
+export async function readEarlier({ keyring }: Catalog, tenantId: string, text: string): Promise<Earlier> {
+  await throttle.waitIfLarge(tenantId, "answers", text.length);
+  return readRecord(keyring, tenantId, text);
+}
+
+export async function isDisabled(catalog: Catalog, { tenantId, script: name, spec }: Execution): Promise<boolean> {
+  const script = name === null ? undefined : await catalog.get(SCRIPT, tenantId, name);
+  return script?.isDisabled === true && script.id === (spec.scriptId ?? script.id);
+}
+
+export async function planAtItsVersion(catalog: Catalog, row: Execution): Promise<Plan> {
+  // Mostly that is still the released one, whose plan is kept.
+  const script = row.script === null ? undefined : catalog.peek(SCRIPT, row.tenantId, row.script);
+  const usual = script?.version === row.version && !script.canary ? await planFor(catalog, row) : undefined;
+  if (usual?.version?.version === row.version) return usual;
+  return planFor(catalog, row.version === null ? row : { ...row, spec: { ...row.spec, version: row.version } });
+}
+
+/** For its program and its record. Its calls go by the app as it is now. */
+export async function withItsApp(catalog: Catalog, plan: Plan, { app: key }: RunRecord): Promise<Plan> {
+  if (!key) return plan;
+  const app = await catalog.get(APP_REVISION, plan.tenant.id, key);
+  if (!app) throw diverged("its app's manifest was deleted while it waited");
+  return { ...plan, app };
+}
+
+/** Inline code is compiled anew, with the tenant's libraries as they are now. */
+export const programHashOf = ({ librariesHash, program }: Runnable): string | undefined =>
+  librariesHash && sha256(program.code);
+
+export function checkCode(runnable: Runnable, hash: string | null, { libraries, parked }: RunRecord): void {
+  if (runnable.hash !== hash) throw diverged("its script was deleted while it waited, and another has its name");
+  if (libraries !== runnable.librariesHash && parked?.program !== programHashOf(runnable))
+    throw diverged("a library that its code imports was changed while it waited. A deployed script keeps its own");
+}
+
+/** Deleting or enabling a script sees only to the runs that are parked by then, so each that parks looks for itself. */
+export async function reviewParked({ catalog, dispatcher }: HostDependencies, row: Execution): Promise<void> {
+  const { tenantId, script: name, spec } = row;
+  if (name === null) return;
+  const script = await catalog.get(SCRIPT, tenantId, name);
+  if (!script || script.id !== (spec.scriptId ?? script.id)) await dispatcher.cancel(row);
+  else if (!script.isDisabled && row.waitingFor?.endsWith('"held":true}'))
+    await releaseHeld(catalog.database.for(tenantId, "results"), tenantId, name);
+}

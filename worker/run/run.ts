@@ -1,0 +1,252 @@
+import { RUN } from "../../core/limits.ts";
+import type { Parked } from "../../core/record.ts";
+import { monotonicMs } from "../../sandbox/protocol/clock.ts";
+import { CANCELLED, failure, limitFailure } from "../../sandbox/protocol/failures.ts";
+import { type Invocation, isWait } from "../../sandbox/protocol/guest.ts";
+import type { Failure, LogEntry, Output, Wake } from "../../sandbox/protocol/messages.ts";
+import type { End, Pause, RunControl, RunEvents, Runner, Start, Usage } from "../../sandbox/protocol/runner.ts";
+import { type Host, LiveIo } from "./live-io.ts";
+import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
+import type { Listener, Recording, RunIo } from "./run-io.ts";
+import type { WaitStore } from "./waits.ts";
+
+export interface RunRequest extends Pick<Start, "tenantId" | "source" | "limits" | "isDedicated" | "suspicion"> {
+  invocation?: Invocation;
+  /** JSON text. */
+  input?: string | null;
+  config?: string | null;
+  host: Host;
+  /** With this, `host` is never called. */
+  replay?: Replay;
+  /** Without one, it cannot wait. */
+  waitStore?: WaitStore | undefined;
+}
+
+export interface Outcome {
+  /** JSON text. Null on failure. */
+  value: string | null;
+  failure: Failure | null;
+  /** With this, it has neither a value nor a failure yet. */
+  parked: Parked | null;
+  logs: LogEntry[];
+  logsTruncated: boolean;
+  durationMs: number;
+  /** How long after the run's start this stretch began. */
+  wokenAtMs: number;
+  usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
+  recording: Recording;
+  hasReadConfig: boolean;
+  divergence: Divergence | null;
+  impurity: End["impurity"];
+  suspicion: End["suspicion"];
+  /** Gives an error that came from one of the run's host calls the code that the host gave that call. */
+  classify(failure: Failure): Failure;
+}
+
+const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], order: [], isCut: false };
+
+const PARKED = failure("cancelled", "The run was parked.");
+
+/** Going through a record takes no longer than making it did, but the machine may be busier now. */
+export const catchUpMs = (cpuMs: number): number => 10_000 + 4 * Math.ceil(cpuMs);
+
+/** One run, from outside the sandbox: what it waits for between its slices, and the record of that. */
+export class Run implements RunEvents, Listener {
+  /** Rejects only where `host` did. */
+  readonly outcome: Promise<Outcome>;
+  readonly #request: RunRequest;
+  readonly #control: RunControl;
+  #resolve!: (outcome: Outcome) => void;
+  #reject!: (error: Error) => void;
+  /** `calling`: it waits for one call's answer, and hears of nothing else meanwhile. */
+  #state: "awake" | "asleep" | "calling" | "ended" = "awake";
+  /** Why it is to end, while its runner has yet to say that it has. */
+  #ending: Failure | Error | null = null;
+  #withdrawal: Failure | null = null;
+  #parked: Parked | null = null;
+  #io: RunIo | undefined;
+  #usage: Usage | null = null;
+  #logs: LogEntry[] = [];
+  #deadline: NodeJS.Timeout | undefined;
+
+  constructor(runner: Runner, request: RunRequest) {
+    const {
+      tenantId,
+      source,
+      limits,
+      isDedicated,
+      suspicion,
+      invocation,
+      waitStore,
+      config = null,
+      input = null,
+    } = request;
+    const recorded = request.replay?.recording;
+    this.#request = request;
+    this.outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    // biome-ignore format: mostly passed on
+    const start: Start = {
+      tenantId, source, limits, isDedicated, suspicion, config, input,
+      origin: (recorded ?? waitStore?.earlier?.record)?.origin ?? null,
+      history: waitStore?.earlier ? this.#history(waitStore, waitStore.earlier) : null,
+      replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
+      invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
+    };
+    this.#control = runner.start(start, this);
+  }
+
+  /** Whether it has a thread or waits for one. */
+  get isAwake(): boolean {
+    return this.#state === "awake";
+  }
+
+  cancel(reason: Failure = CANCELLED): void {
+    this.#abort(reason);
+  }
+
+  /** Ends it with this reason if it is waiting for its first thread, or comes to wait for one again. */
+  withdraw(reason: Failure): void {
+    if (this.#usage || this.#isOver) return;
+    this.#withdrawal = reason;
+    this.#control.withdraw();
+  }
+
+  /** A signal may have come for it. */
+  lookForSignals(): void {
+    if (this.#io instanceof LiveIo) this.#io.lookForSignals();
+  }
+
+  paused({ output, call, usage }: Pause): void {
+    this.#state = call ? "calling" : "asleep";
+    this.#absorb(usage, output);
+    if (this.#isOver) return;
+    this.#deadline ??= this.#setDeadline(usage);
+    if (call) this.#open().callNow(call, (text) => this.#resume([[call.id, text]]));
+    else this.wake();
+  }
+
+  ended(end: End): void {
+    this.#state = "ended";
+    clearTimeout(this.#deadline);
+    this.#absorb(end.usage, end.output);
+    const code = end.failure?.code;
+    const isCutShort = code === "cancelled" || code === "worker_lost" || this.#ending instanceof Error;
+    const own = isCutShort ? (this.#ending ?? (code === "cancelled" ? this.#withdrawal : null)) : null;
+    const reason = own ?? end.failure;
+    const recorded = this.#io?.close() ?? NOTHING_RECORDED;
+    const parked = reason === PARKED ? this.#parked : null;
+    const divergence = reason instanceof Divergence ? reason : null;
+    if (reason instanceof Error && !divergence) {
+      this.#reject(reason);
+      return;
+    }
+
+    const usage = this.#usage;
+    const failed = reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : reason;
+    this.#resolve({
+      value: reason ? null : end.value,
+      failure: parked ? null : failed && this.#classify(failed),
+      parked,
+      logs: this.#logs,
+      logsTruncated: (usage?.logBytes ?? 0) > RUN.logBytes,
+      durationMs: usage ? (usage.endedMs ?? monotonicMs()) - usage.startedMs : 0,
+      wokenAtMs: usage ? this.#sinceOrigin(usage.startedMs) : 0,
+      usage: {
+        cpuMs: usage?.cpuMs ?? 0,
+        fuel: usage?.fuel ?? 0,
+        memoryBytes: end.memoryBytes,
+        hostCalls: usage?.hostCalls ?? 0,
+      },
+      recording: { origin: end.origin ?? Date.now(), seed: usage?.seed ?? null, ...recorded },
+      hasReadConfig: usage?.hasReadConfig ?? false,
+      divergence,
+      impurity: end.impurity,
+      suspicion: own ? undefined : end.suspicion,
+      classify: (thrown) => this.#classify(thrown),
+    });
+  }
+
+  wake(): void {
+    if (this.#state !== "asleep" || this.#isOver) return;
+    const wakes = this.#open().take();
+    if (wakes.length > 0) this.#resume(wakes);
+  }
+
+  stop(reason: "memory" | Error): void {
+    this.#abort(reason === "memory" ? limitFailure("memory_limit", this.#request.limits) : reason);
+  }
+
+  park(parked: Parked): void {
+    this.#parked = parked;
+    this.#abort(PARKED);
+  }
+
+  get #isOver(): boolean {
+    return this.#state === "ended" || this.#ending !== null;
+  }
+
+  /** What is overdue goes along, which spares most wakes a second slice. */
+  #history({ aheadMs }: WaitStore, { text, record }: NonNullable<WaitStore["earlier"]>): Start["history"] {
+    const wakes = (this.#open() as LiveIo).takeReady();
+    return { record: text, allowedMs: catchUpMs(record.parked?.cpuMs ?? 0), aheadMs, wakes };
+  }
+
+  #sinceOrigin(startedMs: number): number {
+    const { waitStore } = this.#request;
+    if (!waitStore?.earlier) return 0;
+    return Math.max(
+      Math.round(Date.now() + waitStore.aheadMs - waitStore.earlier.record.origin - (monotonicMs() - startedMs)),
+      0,
+    );
+  }
+
+  #resume(wakes: Wake[]): void {
+    if (this.#isOver) return;
+    this.#state = "awake";
+    this.#control.wake(wakes);
+  }
+
+  #setDeadline({ startedMs }: Usage): NodeJS.Timeout {
+    const { limits } = this.#request;
+    const leftMs = Math.ceil(startedMs + limits.timeout_ms - monotonicMs()) + 1;
+    return setTimeout(() => this.#abort(this.#timedOut()), Math.max(leftMs, 1));
+  }
+
+  /** It names a call that is under way, since the script may not have awaited that call and so not suspect it. */
+  #timedOut(): Failure {
+    const timeout = limitFailure("timeout", this.#request.limits);
+    const call = this.#io?.close().calls.find(({ name, tookMs }) => tookMs === null && !isWait(name));
+    if (!call) return timeout;
+    const name = call.name.replace(/^platform\./, "").slice(0, 100);
+    return { ...timeout, message: `${timeout.message} It was waiting for ${name}(), which it must finish or abort.` };
+  }
+
+  #abort(reason: Failure | Error): void {
+    if (this.#isOver) return;
+    this.#ending = reason;
+    this.#io?.close();
+    this.#control.stop();
+  }
+
+  #open(): RunIo {
+    const { replay } = this.#request;
+    this.#io ??= replay ? new ReplayIo(replay, this) : new LiveIo(this.#request, this, () => this.#usage);
+    return this.#io;
+  }
+
+  #absorb(usage: Usage | null, output: Output | null): void {
+    this.#usage = usage ?? this.#usage;
+    if (!output) return;
+    for (const entry of output.logs) this.#logs.push(entry);
+    this.#open().accept(output, this.#isOver);
+  }
+
+  #classify(reason: Failure): Failure {
+    const isFromCall = reason.code === "script_error" && reason.callId !== undefined;
+    const code = isFromCall && this.#io?.codeOf(reason.callId as number);
+    return code ? { ...reason, code } : reason;
+  }
+}
