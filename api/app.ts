@@ -8,10 +8,10 @@ import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
 import { ADMISSION, SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { isStorable } from "../core/text.ts";
+import { Admission, BEHIND, type TakeBytes } from "./admission.ts";
 import { Authenticator, authorize } from "./auth.ts";
-import { Admission, dropUnread, hasBody, readBody, refuseEncoding } from "./body.ts";
+import { dropUnread, hasBody, readBody, refuseEncoding } from "./body.ts";
 import type { Caller } from "./caller.ts";
-import { BEHIND, Overload } from "./overload.ts";
 import { paced, pacedFile } from "./paced-body.ts";
 import { admitAtRate } from "./rate-limit.ts";
 import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
@@ -113,7 +113,6 @@ async function readRequest(request: Received, route: Route, take: (bytes: number
 export function createApi(services: Services, routes: Route[], prefixed?: Route): Api {
   const { log, health } = services;
   const authenticator = new Authenticator(services.catalog, services.operatorKey);
-  const overload = new Overload();
   const admission = new Admission({ requests: ADMISSION.requests, bytes: ADMISSION.requestBytes });
   const complain = complaining(log, "a request could not be served");
   const byTenant = new WeakMap<Caller["tenant"], Services>();
@@ -157,16 +156,12 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const search = incoming.url?.indexOf("?") ?? -1;
     if (route.query || search >= 0)
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
-    return admission.during(tenant.id, async (take) => {
-      if (route.isRated) overload.enter(tenant);
-      try {
-        await readRequest(request, route, take);
-        if (!isWanted()) throw hungUp();
-        return paced(tenant.id, await route.handle(request));
-      } finally {
-        if (route.isRated) overload.leave(tenant);
-      }
-    });
+    const handle = async (take: TakeBytes): Promise<Reply> => {
+      await readRequest(request, route, take);
+      if (!isWanted()) throw hungUp();
+      return paced(tenant.id, await route.handle(request));
+    };
+    return admission.during(tenant.id, handle, route.isRated ? tenant : undefined);
   }
 
   function explain(error: unknown, visit: Visit): Reply {

@@ -1,8 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { throttle } from "../core/concurrency/throttle.ts";
-import { ApiError, invalid, unavailable } from "../core/errors.ts";
+import { ApiError, invalid } from "../core/errors.ts";
 import { KB, MB, REQUEST, SHARES } from "../core/limits.ts";
 import { decodeText } from "../core/text.ts";
+import { tooBusy } from "./admission.ts";
 
 interface BodyLimits {
   bytes: number;
@@ -12,51 +13,6 @@ interface BodyLimits {
 
 const USUAL: BodyLimits = { bytes: REQUEST.bodyBytes, discardedBytes: 8 * REQUEST.bodyBytes };
 const LINGER_MS = 1_000;
-
-export interface Share {
-  requests: number;
-  bytes: number;
-}
-
-/** Bounds what the requests under way hold, in all and for each tenant or other holder. */
-export class Admission {
-  readonly total: Share = { requests: 0, bytes: 0 };
-  readonly #shares = new Map<string, Share>();
-
-  readonly #all: Share;
-  readonly #each: Share;
-
-  constructor(all: Share, each: Share = { requests: all.requests / 2, bytes: all.bytes / 2 }) {
-    this.#all = all;
-    this.#each = each;
-  }
-
-  /** Counts a request while `work` lasts, with the bytes that it takes. `take` gives false where that is too much. */
-  async during<T>(holder: string, work: (take: (bytes: number) => boolean) => Promise<T>): Promise<T> {
-    const { total } = this;
-    const share = this.#shares.get(holder) ?? { requests: 0, bytes: 0 };
-    if (total.requests >= this.#all.requests || share.requests >= this.#each.requests) throw overloaded();
-    let held = 0;
-    const add = (requests: number, bytes: number): boolean => {
-      held += bytes;
-      for (const each of [share, total]) {
-        each.requests += requests;
-        each.bytes += bytes;
-      }
-      return total.bytes <= this.#all.bytes && share.bytes <= this.#each.bytes;
-    };
-    this.#shares.set(holder, share);
-    add(1, 0);
-    try {
-      return await work((bytes) => add(0, bytes));
-    } finally {
-      add(-1, -held);
-      if (share.requests === 0) this.#shares.delete(holder);
-    }
-  }
-}
-
-const overloaded = (): ApiError => unavailable("Too many requests are under way. Try again shortly.");
 
 export const tooLarge = (bytes: number): ApiError =>
   new ApiError(
@@ -105,7 +61,7 @@ export function readBody(
     if (incoming.destroyed) cutShort();
     incoming.on("data", (chunk: Buffer) => {
       length += chunk.length;
-      refusal ??= length > limits.bytes ? tooLarge(limits.bytes) : take(chunk.length) ? undefined : overloaded();
+      refusal ??= length > limits.bytes ? tooLarge(limits.bytes) : take(chunk.length) ? undefined : tooBusy();
       if (refusal) chunks = [];
       else chunks.push(chunk);
       if (length > limits.discardedBytes) reject(refusal);

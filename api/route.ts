@@ -7,6 +7,7 @@ import { writeJson } from "../core/json.ts";
 import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";
 import type { SqlPool } from "../db/database.ts";
+import type { RunCheck } from "../queue/checks.ts";
 import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
 import type { ResultCache } from "./cache/result-cache.ts";
 import type { Caller } from "./caller.ts";
@@ -29,6 +30,7 @@ export interface Services {
   results: ResultCache;
   compiler: CompilerPool;
   checker: ContractChecker;
+  runCheck: RunCheck;
   operatorKey: string;
   publicUrl: string | undefined;
   embedOrigins: string[];

@@ -5,8 +5,9 @@ import { ApiError } from "../core/errors.ts";
 import type { Idempotency } from "../core/execution.ts";
 import { WAITS } from "../core/limits.ts";
 import { signEntry } from "../db/audit/entries.ts";
-import { claimOf, findIdempotencyKey } from "../db/executions/idempotency.ts";
+import { claimOf } from "../db/executions/idempotency.ts";
 import { addSignal } from "../db/executions/waiting.ts";
+import { findEarlier, KEY_REUSED } from "../queue/dispatch/idempotency.ts";
 import type { Services } from "./route.ts";
 
 export interface SentSignal {
@@ -27,7 +28,7 @@ const REFUSALS = {
   ended: ENDED,
   used: USED,
   full: new ApiError("conflict", `The run has been sent ${WAITS.signals} signals, which is the limit.`),
-  repeat: new ApiError("conflict", "This Idempotency-Key was used for a different request. Use a new key for each."),
+  repeat: KEY_REUSED,
 };
 
 export async function sendSignal({ catalog, dispatcher }: Services, tenant: Tenant, signal: SentSignal): Promise<void> {
@@ -43,7 +44,6 @@ export async function sendSignal({ catalog, dispatcher }: Services, tenant: Tena
   else if (result === "running") dispatcher.backend.publish("signal", id);
   else if (result !== "waiting") {
     // A repeat is answered as the first was, even where that has ended the run.
-    const earlier = idempotency && (await findIdempotencyKey(sql, tenantId, idempotency.key));
-    if (!earlier || earlier.fingerprint !== idempotency.fingerprint) throw REFUSALS[result];
+    if (!(await findEarlier(sql, tenantId, idempotency))) throw REFUSALS[result];
   }
 }

@@ -4,11 +4,10 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { type Plan, planFor } from "../catalog/plan.ts";
 import { ApiError, invalid, refuseWith } from "../core/errors.ts";
-import type { Execution, ExecutionView, Idempotency, Spec } from "../core/execution.ts";
+import type { Execution, Idempotency, Spec } from "../core/execution.ts";
 import { sha256 } from "../core/hash.ts";
 import { compactJson, isNestedDeeper, rawMembers } from "../core/json.ts";
 import { KB, MB, REQUEST, RUN, RUN_LIMIT_NAMES, type RunLimits, SOURCE } from "../core/limits.ts";
-import { findIdempotencyKey } from "../db/executions/idempotency.ts";
 import { KEPT_SOURCE_MS, keepSource } from "../db/executions/sources.ts";
 import { forbidden } from "./auth.ts";
 import type { Caller } from "./caller.ts";
@@ -144,18 +143,6 @@ export const IDEMPOTENCY_HEADER = {
   "Idempotency-Key":
     "For 24 hours, the same request with the same key gets the same execution. A different one gets 409.",
 };
-
-/** A repeat gets its executions even where the script has since been changed, disabled or deleted. */
-export async function repeatOf(
-  { services, tenantId }: Request<unknown, unknown, never>,
-  idempotency: Idempotency | undefined,
-  waitMs: number | null,
-  refusal: unknown,
-): Promise<ExecutionView[]> {
-  const earlier = idempotency && (await findIdempotencyKey(services.database, tenantId, idempotency.key));
-  if (!earlier || earlier.fingerprint !== idempotency.fingerprint) throw refusal;
-  return services.dispatcher.await(tenantId, earlier.executionIds, waitMs);
-}
 
 /** White space and the order of its fields do not make a request another. */
 export function idempotencyOf(

@@ -16,7 +16,7 @@ const isSameContext = (a = "null", b = "null"): boolean => a === b || isDeepStri
  * has one either, or a visitor could read what a signed-in user did. Higher roles may list every execution anyway.
  */
 export function maySee(caller: Caller, { script, trigger, spec }: Owned): boolean {
-  if (trigger === "deploy" || !mayReach(caller, script)) return false;
+  if (!mayReach(caller, script)) return false;
   if (!caller.token || caller.role !== "runner") return true;
   // A replay repeats its original's result, but does not keep the context that says whose that is.
   return trigger !== "replay" && isSameContext(caller.token.context, spec.context);

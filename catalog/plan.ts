@@ -50,7 +50,7 @@ export function declarationOf(
 async function findRunnable(catalog: Catalog, row: Execution, name: string): Promise<[Script, Version]> {
   const script = await catalog.get(SCRIPT, row.tenantId, name);
   if (!script || script.id !== (row.spec.scriptId ?? script.id)) throw noSuch("script", name);
-  if (script.isDisabled && row.trigger !== "replay" && row.trigger !== "deploy") {
+  if (script.isDisabled && row.trigger !== "replay") {
     throw new ApiError("conflict", `The script "${name}" is disabled. To enable it: PATCH /scripts/${name}.`);
   }
   const number = row.spec.version ?? releasedFor(script, row.id);

@@ -1,8 +1,7 @@
 import type { FailureCode } from "./errors.ts";
 import { newId, timeOfId } from "./ids.ts";
 import { raw, writeJson } from "./json.ts";
-import type { RunLimits } from "./limits.ts";
-import type { Program } from "./program.ts";
+import { KB, type RunLimits } from "./limits.ts";
 import { isoTime } from "./time.ts";
 
 export const STATUSES = ["queued", "running", "waiting", "succeeded", "failed", "cancelled"] as const;
@@ -21,8 +20,7 @@ export const TRIGGERS = [
   "replay",
 ] as const;
 
-/** `deploy` is a worker's look at a new version, or with a script at its config. It is not listed, kept or billed. */
-export type Trigger = (typeof TRIGGERS)[number] | "deploy";
+export type Trigger = (typeof TRIGGERS)[number];
 
 /** Which of a script's handlers an execution is for. */
 export type Target =
@@ -215,19 +213,12 @@ export function handlerKey(target: Target): string {
   return `${target.kind}:${target.name}${target.kind === "hook" && target.phase ? `:${target.phase}` : ""}`;
 }
 
-/** The input of a `deploy` execution. */
-export interface Inspection {
-  program: Program;
-  /** The script's manifest, as JSON text. */
-  manifest: string;
-  /** The names that its `process.env` may come to have. */
-  env: { config: string[]; secrets: string[] };
-  asksForEval: boolean;
+/** The size of the texts in a row. */
+export function charsOf({ input, value, error, logs, record, spec }: Execution): number {
+  let chars = (input?.length ?? 0) + (value?.length ?? 0) + (error?.length ?? 0) + (logs?.length ?? 0);
+  if (spec.bindings) for (const [, answer] of spec.bindings) chars += answer.length;
+  return chars + (record?.length ?? 0) + (spec.context?.length ?? 0);
 }
 
-/** Its value. Where the top level used something that differs between runs, `impurity` names it. */
-export interface Findings {
-  exports: string[];
-  handlers: string[];
-  impurity: string | null;
-}
+/** A large row is written by a statement of its own tenant's, where it delays no other tenant. */
+export const isLarge = (row: Execution): boolean => charsOf(row) > 64 * KB;

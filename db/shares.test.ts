@@ -4,7 +4,7 @@ import { newDatabase } from "../test/service.ts";
 import { Database } from "./database.ts";
 import { ConnectionShares } from "./shares.ts";
 
-/** Work that goes on until it is ended. `started` has the owners in the order that they got a connection. */
+/** Work that goes on until it is ended. `started` has the tenants in the order that they got a connection. */
 function scene(connections) {
   const shares = new ConnectionShares(connections);
   const started = [];
@@ -32,7 +32,7 @@ it("serves tenants in turn, however much each has waiting", async () => {
   const { started, flood, endOldest } = scene(2);
   for (const tenant of "abc") flood(tenant);
   for (let count = 0; count < 6; count++) await endOldest();
-  expect(started.join("")).toBe("aabcabc");
+  expect(started.join("")).toBe("abcabca");
 });
 
 it("never starts work whose run has ended, and fails what waits when the database goes", async () => {

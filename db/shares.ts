@@ -1,10 +1,11 @@
-import type { AbortSignalLike } from "../core/concurrency/abort.ts";
+import { Abort, type AbortSignalLike } from "../core/concurrency/abort.ts";
+import { FairSemaphore, type Release } from "../core/concurrency/fair-semaphore.ts";
 import { throttle } from "../core/concurrency/throttle.ts";
 import { ApiError, hungUp } from "../core/errors.ts";
 import { SHARES } from "../core/limits.ts";
 
 /**
- * The kinds of a tenant's work. Each waits apart, so that a backlog of one holds up no other.
+ * The kinds of a tenant's work. Each kind has its own queue, so that a backlog of one does not delay the others.
  * - `lookups`: small, and needed by work that is under way, perhaps inside a transaction or one of the service's rounds.
  * - `results`: executions and programs, which may be large.
  * - `calls`: a run's host calls.
@@ -14,9 +15,9 @@ import { SHARES } from "../core/limits.ts";
 export type WorkKind = "lookups" | "results" | "calls" | "background" | "requests";
 
 export interface Patience {
-  /** It waits until this aborts. Without one, it waits for a limited time. */
+  /** The work waits for a connection until this aborts. Without a signal, it waits for a limited time. */
   signal?: AbortSignalLike;
-  /** Asked when its turn has come. */
+  /** Checked once a connection is free. False drops the work. */
   isWanted?: (() => boolean) | undefined;
 }
 
@@ -24,18 +25,6 @@ export interface Patience {
 export interface Claimant extends Patience {
   tenantId: string;
   kind: WorkKind;
-}
-
-interface Waiter {
-  start(): void;
-  fail(error: unknown): void;
-}
-
-interface WorkQueue {
-  name: string;
-  isUrgent: boolean;
-  held: number;
-  waiters: Set<Waiter>;
 }
 
 const tooLong = (): ApiError =>
@@ -47,107 +36,53 @@ const tooLong = (): ApiError =>
     },
   );
 
-/** Hands out turns at a pool's connections. Tenants together never hold them all, and one never holds many. */
+/** Shares a pool's connections between tenants. Together they never hold them all, and no tenant holds many. */
 export class ConnectionShares {
-  readonly #each: number;
-  readonly #all: number;
-  readonly #queues = new Map<string, WorkQueue>();
-  /** Those with waiters. Whoever was served last is last. */
-  readonly #waiting = new Set<WorkQueue>();
-  #held = 0;
+  readonly #permits: FairSemaphore;
+  #outage: unknown;
 
   constructor(connections: number) {
-    this.#all = Math.max(1, Math.floor(connections * SHARES.connectionsOfAll));
-    this.#each = Math.max(1, Math.floor(connections * SHARES.connectionsOfOne));
+    const forAll = Math.max(1, Math.floor(connections * SHARES.connectionsOfAll));
+    const forOne = Math.max(1, Math.floor(connections * SHARES.connectionsOfOne));
+    this.#permits = new FairSemaphore((held, total, key) => {
+      if (held >= forOne) return false;
+      // The last quarter is kept for those who hold none, so that a quiet tenant seldom has to wait.
+      if (held > 0) return total < forAll * 0.75;
+      // Other work may be waiting for a look-up while it holds a connection, so look-ups get one more.
+      return total < forAll + (key.startsWith("lookups") ? 1 : 0);
+    });
   }
 
-  /** `work` says how many bytes it moved. The tenant's place stays taken until the main thread has had its rest. */
+  /** Runs `work` once the tenant may use a connection. `work` reports the bytes that it moved, for throttling. */
   async during<T>(claimant: Claimant, work: (moved: { bytes: number }) => Promise<T>): Promise<T> {
-    const { tenantId, signal, isWanted } = claimant;
+    const { tenantId, kind, signal, isWanted } = claimant;
     signal?.throwIfAborted();
-    const name = `${claimant.kind} ${tenantId}`;
-    const isUrgent = claimant.kind === "lookups";
-    const queue = this.#queues.get(name) ?? { name, isUrgent, held: 0, waiters: new Set() };
-    this.#queues.set(name, queue);
-    if (queue.waiters.size === 0 && this.#hasRoom(queue)) this.#take(queue);
-    else await this.#wait(queue, signal);
+    const key = `${kind} ${tenantId}`;
+    const release = this.#permits.tryAcquire(key) ?? (await this.#wait(key, signal));
     const moved = { bytes: 0 };
     try {
       if (isWanted?.() === false) throw hungUp();
       return await work(moved);
     } finally {
-      this.#held--;
-      const rest = throttle.waitIfLarge(tenantId, isUrgent ? "lookups" : "rows", moved.bytes);
-      if (rest) {
-        this.#serve();
-        await rest;
-      }
-      queue.held--;
-      this.#tidy(queue);
-      this.#serve();
+      const throttled = throttle.waitIfLarge(tenantId, kind === "lookups" ? "lookups" : "rows", moved.bytes);
+      release(throttled);
+      if (throttled) await throttled;
     }
   }
 
+  /** Fails all work that is waiting for a connection, because the database cannot be reached. */
   failWaiting(error: unknown): void {
-    for (const queue of this.#waiting) for (const waiter of queue.waiters) waiter.fail(error);
+    this.#outage = error;
+    this.#permits.cancelWaiting();
   }
 
-  #hasRoom({ held, isUrgent }: WorkQueue): boolean {
-    if (held >= this.#each) return false;
-    // The last quarter is for those who hold none, so that a quiet tenant seldom waits at all.
-    if (held > 0) return this.#held < this.#all * 0.75;
-    return this.#held < this.#all + Number(isUrgent);
-  }
-
-  #take(queue: WorkQueue): void {
-    queue.held++;
-    this.#held++;
-  }
-
-  #wait(queue: WorkQueue, signal: AbortSignalLike | undefined): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const abort = (): void => waiter.fail(signal?.reason);
-      const timer = signal ? undefined : setTimeout(() => waiter.fail(tooLong()), SHARES.connectionWaitMs);
-      const leave = (): void => {
-        clearTimeout(timer);
-        signal?.removeEventListener("abort", abort);
-        queue.waiters.delete(waiter);
-        this.#tidy(queue);
-      };
-      const waiter: Waiter = {
-        start: () => {
-          this.#take(queue);
-          leave();
-          resolve();
-        },
-        fail(error) {
-          leave();
-          reject(error);
-        },
-      };
-      signal?.addEventListener("abort", abort);
-      queue.waiters.add(waiter);
-      this.#waiting.add(queue);
-    });
-  }
-
-  #serve(): void {
-    for (;;) {
-      let next: WorkQueue | undefined;
-      for (const queue of this.#waiting) {
-        if (this.#hasRoom(queue) && queue.held < (next?.held ?? this.#each)) next = queue;
-        if (next?.held === 0) break;
-      }
-      if (!next) return;
-      this.#waiting.delete(next);
-      this.#waiting.add(next);
-      next.waiters.values().next().value?.start();
-    }
-  }
-
-  #tidy(queue: WorkQueue): void {
-    if (queue.waiters.size > 0) return;
-    this.#waiting.delete(queue);
-    if (queue.held === 0) this.#queues.delete(queue.name);
+  async #wait(key: string, given: AbortSignalLike | undefined): Promise<Release> {
+    const deadline = new Abort();
+    const timer = given ? undefined : setTimeout(() => deadline.abort(tooLong()), SHARES.connectionWaitMs);
+    const signal = given ?? deadline;
+    const release = await this.#permits.acquire(key, signal);
+    clearTimeout(timer);
+    if (!release) throw signal.aborted ? signal.reason : this.#outage;
+    return release;
   }
 }

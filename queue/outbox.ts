@@ -1,7 +1,7 @@
 import type { Backend } from "./backends/backend.ts";
 
 /** What workers can be told to look at sooner than they would have. */
-type Matter = "schedule" | "queue" | "callback";
+type Matter = "schedule" | "queue" | "callback" | "check";
 
 export function tellWorkers(backend: Backend, matter: Matter): void {
   backend.publish("outbox", matter);

@@ -7,6 +7,7 @@ import openapiTypes, { astToString } from "openapi-typescript";
 import { stringify } from "yaml";
 import { importSource } from "./bundle.mjs";
 import { root } from "./parts.mjs";
+import { pendingStatements } from "./sql-functions.mjs";
 
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const { openapiDocument } = await importSource("api/openapi.ts");
@@ -36,7 +37,9 @@ const { stdout } = spawnSync(process.execPath, ["node_modules/drizzle-kit/bin.cj
   cwd: root,
   encoding: "utf8",
 });
-if (!stdout.includes("No schema changes")) {
-  process.stderr.write("db/schema/ has changes with no migration. Run: npm run migration -- --name what_it_does\n");
+if (!stdout.includes("No schema changes") || pendingStatements().length > 0) {
+  process.stderr.write(
+    "db/schema/ or db/functions/ has changes with no migration. Run: npm run migration -- --name what_it_does\n",
+  );
   process.exitCode = 1;
 }

@@ -6,7 +6,7 @@ import { sourceOf } from "../sandbox/protocol/runner.ts";
 import { Pool } from "../sandbox/scheduler/pool.ts";
 import { poolSize } from "../sandbox/scheduler/size.ts";
 import { Run } from "../worker/run/run.ts";
-import { Sandbox } from "../worker/sandbox-client/client.ts";
+import { SandboxClient } from "../worker/sandbox-client/client.ts";
 
 /** Compiles code, or a whole source, into something that a pool can run. */
 export async function load(code, more = {}) {
@@ -27,7 +27,7 @@ export async function openPool({ guest, onError = console.error, ...size } = {})
 
 /** A pool behind the wall, so that all that scripts can do is tried under the filter. Closed after the file's tests. */
 export function openSandbox() {
-  const sandbox = new Sandbox({ isolation: "auto", size: poolSize({ quickThreads: 1 }), warn: console.error });
+  const sandbox = new SandboxClient({ isolation: "auto", size: poolSize({ quickThreads: 1 }), warn: console.error });
   afterAll(() => sandbox.close());
   return { runner: sandbox, ...runsOn(sandbox) };
 }

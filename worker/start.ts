@@ -7,6 +7,7 @@ import { StartupError } from "../core/errors.ts";
 import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
 import type { Log } from "../core/log.ts";
 import type { Settings } from "../core/settings.ts";
+import type { RunCheck } from "../queue/checks.ts";
 import { DirectTransport } from "../queue/dispatch/direct.ts";
 import { readEngineId } from "../sandbox/protocol/assets.ts";
 import type { Source } from "../sandbox/protocol/messages.ts";
@@ -15,36 +16,40 @@ import { CallbackDelivery } from "./background/callback-delivery.ts";
 import { startConsumers } from "./background/consumers.ts";
 import { startHousekeeping } from "./background/housekeeping.ts";
 import { Scheduler } from "./background/scheduler.ts";
+import { runCheck } from "./checks/run-check.ts";
+import { serveChecks } from "./checks/serve-checks.ts";
 import { Configs } from "./execution/configs.ts";
 import { Intake } from "./execution/intake.ts";
 import { Programs } from "./execution/programs.ts";
 import { Worker } from "./execution/worker.ts";
 import type { HostDependencies } from "./host/operation.ts";
-import { Run } from "./run/run.ts";
-import { Sandbox } from "./sandbox-client/client.ts";
+import { runThroughCrashes } from "./run/run.ts";
+import { SandboxClient } from "./sandbox-client/client.ts";
 
 export interface RunningWorker {
   worker: Worker;
   intake: Intake;
-  sandbox: Sandbox;
+  sandbox: SandboxClient;
   /** Runs a real script. */
   probe(): Promise<boolean>;
+  runCheck: RunCheck;
   /** Takes no more work but for callers waiting in this process, and resolves once `isQuiet` and all has ended. */
   drain(isQuiet: () => boolean): Promise<void>;
   close(): Promise<void>;
 }
 
-export async function openSandbox(settings: Settings, log: Log): Promise<Sandbox> {
+export async function openSandbox(settings: Settings, log: Log): Promise<SandboxClient> {
   const { isolation, dedicatedProcesses, threads, memoryMb } = settings;
   const size = poolSize({ ...(threads && { quickThreads: threads }), ...(memoryMb && { memoryBytes: memoryMb * MB }) });
-  const sandbox = new Sandbox({ isolation, size, dedicatedProcesses, warn: log.warn.bind(log) });
+  const sandbox = new SandboxClient({ isolation, size, dedicatedProcesses, warn: log.warn.bind(log) });
   await sandbox.open().catch(({ message }: Error) => {
     throw new StartupError(`Cannot start the sandbox's process (SCRIPTYARD_ISOLATION=${isolation}): ${message}`);
   });
   return sandbox;
 }
 
-function logWalls({ walls, filterProblem: reason }: Sandbox, log: Log): void {
+// The log and the metrics call these layers "walls".
+function logIsolation({ layers: walls, filterProblem: reason }: SandboxClient, log: Log): void {
   if (walls.seccomp) log.info({ walls }, "scripts run in a separate process, under a seccomp filter");
   else if (walls.process) log.warn({ walls, reason }, "scripts run in a separate process, with no system-call filter");
   else log.warn({ walls, reason }, "scripts run inside the worker's process");
@@ -55,11 +60,11 @@ export async function startWorker(
   dependencies: HostDependencies,
   compiler: CompilerPool,
   checker: ContractChecker,
-  opening: Promise<Sandbox>,
+  opening: Promise<SandboxClient>,
 ): Promise<RunningWorker> {
   const { catalog, dispatcher } = dependencies;
   const [sandbox, engineId] = await Promise.all([opening, readEngineId()]);
-  logWalls(sandbox, dependencies.log);
+  logIsolation(sandbox, dependencies.log);
   const worker = new Worker({
     dependencies,
     sandbox,
@@ -68,17 +73,21 @@ export async function startWorker(
     checker,
     engineId,
   });
-  if (settings.role === "all" && settings.dispatch === "auto") dispatcher.shortcut = new DirectTransport(worker);
+  if (settings.role === "all" && settings.dispatch === "auto") dispatcher.fastPath = new DirectTransport(worker);
   const intake = new Intake(worker);
   const tasks: Pick<RepeatingTask, "stop">[] = startHousekeeping(worker, intake);
-  tasks.push(new Scheduler(dependencies), new CallbackDelivery(dependencies), ...startConsumers(dependencies));
+  tasks.push(
+    new Scheduler(dependencies),
+    new CallbackDelivery(dependencies),
+    serveChecks(worker),
+    ...startConsumers(dependencies),
+  );
 
   const source: Source = { code: "export default (n) => n + 1", format: "module", environment: {}, registers: false };
   const host = (): Promise<never> => Promise.reject(new Error("The probe makes no calls."));
   const probe = async (): Promise<boolean> => {
-    const run = new Run(sandbox, { tenantId: "probe", source, limits: DEFAULT_RUN_LIMITS, input: "1", host });
-    const { value, suspicion } = await run.outcome;
-    return suspicion ? probe() : value === "2";
+    const request = { tenantId: "probe", source, limits: DEFAULT_RUN_LIMITS, input: "1", host };
+    return (await runThroughCrashes(sandbox, request)).value === "2";
   };
   await Promise.all([intake.ready(), within(20_000, probe(), () => {})]);
 
@@ -88,10 +97,11 @@ export async function startWorker(
     intake,
     sandbox,
     probe,
+    runCheck: (tenantId, check) => runCheck(worker.context, tenantId, check),
     async drain(isQuiet) {
       worker.isDraining = true;
       await within(1_000, intake.close(), () => {});
-      while (!isClosed && !(isQuiet() && worker.total.attempts === 0)) {
+      while (!isClosed && !(isQuiet() && worker.load.count === 0)) {
         for (const tenantId of dispatcher.replies.tenants) await intake.takeTurn(tenantId);
         await sleep(20);
       }

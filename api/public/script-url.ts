@@ -4,14 +4,15 @@ import { type Plan, planFor } from "../../catalog/plan.ts";
 import { findHeld } from "../../catalog/rights.ts";
 import { heldSecrets, openSecret, SECRETS_OF } from "../../catalog/secrets.ts";
 import { HTTP, sealHeaders, URL_BY_TOKEN } from "../../catalog/urls.ts";
-import { ConcurrencyLimit } from "../../core/concurrency/concurrency-limit.ts";
+import { FairSemaphore, perKey } from "../../core/concurrency/fair-semaphore.ts";
 import { throttle } from "../../core/concurrency/throttle.ts";
 import { ApiError, apiErrorIn, hungUp, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, type Idempotency, isFinal, newExecution } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";
 import { URLS } from "../../core/limits.ts";
 import { isMarked, type NamedUrl } from "../../db/scripts/urls.ts";
-import { Admission, tooLarge } from "../body.ts";
+import { Admission } from "../admission.ts";
+import { tooLarge } from "../body.ts";
 import { MissingKeys } from "../missing-keys.ts";
 import { admitToScript } from "../rate-limit.ts";
 import { json, type Reply, type Request, type Route, route, type Services } from "../route.ts";
@@ -50,7 +51,7 @@ class ScriptUrls {
   readonly #public: URL | undefined;
   readonly #byTenant = new Admission(URLS.held);
   readonly #byUrl = new Admission(URLS.held, URLS.heldByOne);
-  readonly #running = new ConcurrencyLimit(URLS.concurrentRuns);
+  readonly #running = new FairSemaphore(perKey(URLS.concurrentRuns));
 
   constructor(services: Services) {
     this.#services = services;
@@ -172,7 +173,7 @@ class ScriptUrls {
   ): Promise<ExecutionView> {
     const waitMs = url.mode === "queue" ? null : patienceFor(plan);
     const { dispatcher } = this.#services;
-    const free = await this.#running.take(url.token);
+    const free = await this.#running.acquire(url.token);
     let rest: Promise<unknown> | undefined;
     try {
       if (waitMs !== null && incoming.socket.destroyed) throw hungUp();
@@ -185,7 +186,7 @@ class ScriptUrls {
       // What the tenant's limits are is no stranger's business.
       throw apiErrorIn(error)?.code === "quota_exceeded" ? TOO_MANY : error;
     } finally {
-      if (rest) void rest.then(free, free);
+      if (rest) void rest.catch(() => {}).finally(free);
       else free?.();
     }
   }

@@ -1,4 +1,4 @@
-// One execution of a script on disk, planned, run and concluded as a worker would.
+// One execution of a script on disk, planned and run as a worker would do it.
 
 import type { App } from "../../catalog/apps.ts";
 import { ContractChecker } from "../../catalog/checker/checker.ts";
@@ -25,20 +25,20 @@ import { poolSize } from "../../sandbox/scheduler/size.ts";
 import { transformConfig } from "../../worker/execution/config-transforms.ts";
 import { environmentOf } from "../../worker/execution/environment.ts";
 import { CannotRun } from "../../worker/execution/errors.ts";
-import { invocationOf, preconditionsOf } from "../../worker/execution/invocation.ts";
+import { waitingFor } from "../../worker/execution/next-state.ts";
 import { registers } from "../../worker/execution/programs.ts";
-import { conclude, fail, parkedRecordOf, recordOf } from "../../worker/execution/result.ts";
-import { waitingFor } from "../../worker/execution/settlement.ts";
+import { fail } from "../../worker/execution/result.ts";
+import { runSegment, type Segment } from "../../worker/execution/segment.ts";
 import { Variants } from "../../worker/execution/variants.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
-import { CallError } from "../../worker/host/operation.ts";
+import type { Gate } from "../../worker/host/gate.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
 import { Run } from "../../worker/run/run.ts";
 import { Failure, misuse } from "../failure.ts";
 import { build } from "../project/build.ts";
 import { checkAgainst, loadProject, localApp, type Project } from "../project/project.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { type Answers, type LocalHost, localHost } from "./host.ts";
+import { type Answers, type Live, localGate, type MadeCall } from "./host.ts";
 import type { MemoryStore } from "./memory-store.ts";
 import { LocalWaitStore } from "./wait-store.ts";
 
@@ -60,14 +60,8 @@ export interface LocalRequest extends Answers {
   config?: Record<string, unknown> | undefined;
   capabilities?: string[] | undefined;
   limits?: Partial<RunLimits> | undefined;
-  live?: LiveCalls | undefined;
+  live?: Live | undefined;
 }
-
-/** Opens a host that makes real calls, for a run until it ends or is parked. */
-export type LiveCalls = (
-  staged: Staged,
-  answers: Answers,
-) => { answer: LocalHost["answer"]; close(runsAgain: boolean): Promise<void> };
 
 export const LOCAL = "local";
 
@@ -178,7 +172,9 @@ function planOf(
 export interface Staged {
   row: Execution;
   plan: Plan;
-  host: LocalHost;
+  /** The calls that have passed a gate, in order. */
+  calls: MadeCall[];
+  openGate(): Gate;
   waitStore: LocalWaitStore;
   environment: ReturnType<typeof environmentOf>;
 }
@@ -193,8 +189,9 @@ export function stage(script: LocalScript, request: LocalRequest, store: MemoryS
   const plan = planOf(script, spec, request.capabilities);
   store.quotaBytes = quotaBytesOf(project.manifest);
   const waitStore = new LocalWaitStore(spec, request.signals);
-  const host = localHost(row, plan, { ...request, store, files: project.folder.files, carried: waitStore.carried });
-  return { row, plan, environment, host, waitStore };
+  const calls: MadeCall[] = [];
+  const surroundings = { ...request, store, files: project.folder.files, carried: waitStore.carried, calls };
+  return { row, plan, environment, waitStore, calls, openGate: () => localGate(row, plan, surroundings) };
 }
 
 function transformed(runner: Pool, { project }: LocalScript, config: string): Promise<string> | string {
@@ -212,7 +209,7 @@ export async function executeLocally(
   store: MemoryStore,
 ): Promise<Staged> {
   const staged = stage(script, request, store);
-  const { row, plan, host, waitStore, environment } = staged;
+  const { row, plan, waitStore, environment, openGate } = staged;
   const { spec, input } = row;
   const { manifest } = script.project;
   if (Buffer.byteLength(input ?? "") > RUN.inputBytes)
@@ -224,41 +221,34 @@ export async function executeLocally(
   if (!config.ok) throw new Failure("invalid_request", "The config does not fit the script's manifest.", config.errors);
 
   const { program, libraries } = script.compiled;
-  const invocation = invocationOf(spec, plan);
+  const variants = new Variants(sourceOf(program, environment, registers(spec)));
   const startAheadMs = store.aheadMs;
   row.attempt = 1;
   try {
-    for (const { name, need, what } of preconditionsOf(spec, plan, invocation, libraries)) host.admit(name, need, what);
-    const variants = new Variants(sourceOf(program, environment, registers(spec)));
-    const given = {
-      invocation,
+    const segment: Segment = {
+      row,
+      plan,
+      firstPlan: plan,
+      runnable: { ok: true, hash: "", program, libraries, variants },
       input,
       config: await transformed(pool, script, writeJson(config.values)),
-      host: host.answer,
+      waitStore: variants.mayWait ? waitStore : undefined,
+      engineId: LOCAL,
+      checker,
+      openGate,
+      run: (request) => new Run(pool, { tenantId: LOCAL, limits: plan.limits, ...request }).outcome,
     };
-    const variant = variants.choose(plan, given.config);
-    const runnable = { ok: true as const, hash: "", program, libraries, variants };
-    const start = { tenantId: LOCAL, source: variants.get(variant), limits: plan.limits, ...given };
-    for (;;) {
-      const before = waitStore.earlier?.record;
-      const live = request.live?.(staged, request);
-      const stretch = { ...start, ...(live && { host: live.answer }) };
-      const outcome = await new Run(pool, { ...stretch, waitStore: variants.mayWait ? waitStore : undefined }).outcome;
-      await live?.close(Boolean(outcome.parked));
-      await conclude(row, plan, runnable, outcome, checker);
-      const { parked } = outcome;
-      if (row.error) row.error = withFailedCall(row.error, outcome.recording.calls);
+    for (let result = await runSegment(segment); result; result = await runSegment(segment)) {
+      const { parked, recording } = result.outcome;
+      if (row.error) row.error = withFailedCall(row.error, recording.calls);
       if (!parked) break;
-      const record = recordOf("", plan, runnable, variant, given.config, outcome, before);
       row.waitingFor = JSON.stringify(waitingFor(parked));
-      if (!waitStore.skip(JSON.stringify(parkedRecordOf(record, { ...parked, carried: {} }, outcome, before)), parked))
-        return staged;
+      if (!waitStore.skip(JSON.stringify(result.record), parked)) return staged;
       store.aheadMs = startAheadMs + waitStore.aheadMs;
     }
   } catch (error) {
-    if (error instanceof CannotRun) fail(row, error.error);
-    else if (!(error instanceof CallError)) throw error;
-    else fail(row, { code: "capability_denied", name: error.error.name, message: error.message });
+    if (!(error instanceof CannotRun)) throw error;
+    fail(row, error.error);
   }
   row.finishedAt = new Date();
   return staged;

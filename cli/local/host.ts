@@ -1,5 +1,5 @@
-// A run's host calls, off the service. Each is read, gated and checked by the service's own code. Only the last step,
-// which would leave the process, is answered here.
+// The host calls of a local run. They pass through a worker's own gate, and only the last step, which would leave the
+// process, is answered here.
 
 import { randomUUID } from "node:crypto";
 import { STATUS_CODES } from "node:http";
@@ -11,11 +11,10 @@ import { isRecord, writeJson } from "../../core/json.ts";
 import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { ANSWER_EARLY, EMIT, HAS_BINDING } from "../../sandbox/protocol/guest.ts";
-import { argumentsOf, type CallRecords, Gate, operationOf, refusalOf } from "../../worker/host/gate.ts";
-import { bindingError, type CallContext, CallError, type HostDependencies } from "../../worker/host/operation.ts";
+import { argumentsOf, type CallWrites, Gate, type GateOptions } from "../../worker/host/gate.ts";
+import { bindingError, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
-import type { Host } from "../../worker/run/live-io.ts";
 import type { MemoryStore } from "./memory-store.ts";
 
 /** What stands in for the world outside. */
@@ -32,28 +31,31 @@ export interface Answers {
   signals?: unknown;
 }
 
+/** With --live, what it takes to make some calls for real. */
+export interface Live {
+  dependencies: HostDependencies;
+  /** Returns the execution and the plan as the service would have them, with the backend's address. */
+  adapt(row: Execution, plan: Plan): [Execution, Plan];
+  isPerformed(call: MadeCall, answers: Answers): boolean;
+}
+
 export interface Surroundings extends Answers {
   store: MemoryStore;
   files: ScriptFiles;
   carried: Carried;
+  live?: Live | undefined;
+  /** Each call that passes the gate is added to this list. */
+  calls: MadeCall[];
 }
 
-export interface LocalHost {
-  answer: Host;
-  admit: Gate["admit"];
-  /** Those that passed the gate, in order. */
-  calls: { name: string; args: unknown[] }[];
+export interface MadeCall {
+  name: string;
+  args: unknown[];
 }
 
+/** These never leave the process, so they are always performed. */
+const INTERNAL = [ANSWER_EARLY, HAS_BINDING, "platform.cache.tag"];
 const RESPONSE_KEYS = ["status", "headers", "body"];
-
-export const NO_RECORDS: CallRecords = {
-  audit() {},
-  flush: async () => {},
-  beforeEffect: async () => {},
-  answerEarly: async () => {},
-  tagResult: async () => {},
-};
 
 export const givenResponse = (responses: Record<string, unknown>, { url, method }: Record<string, unknown>): unknown =>
   getOwn(responses, `${method} ${url}`) ?? getOwn(responses, String(url));
@@ -124,49 +126,30 @@ function asError(name: string, failure: unknown): CallError {
   return bindingError(name, String(message), code as string | undefined, data);
 }
 
-export function localHost(execution: Execution, plan: Plan, surroundings: Surroundings): LocalHost {
-  const { bindings = {}, failures = {} } = surroundings;
-  // Nothing that needs a database or a socket is ever performed.
-  const facilities = {} as HostDependencies;
-  const gate = new Gate(facilities, execution, plan, NO_RECORDS);
-  const states = new Map<unknown, unknown>();
-  const context: CallContext = {
-    ...facilities,
-    execution,
-    plan,
-    admit: async (name, need) => gate.admit(name, need),
-    carried: surroundings.carried,
+export function localGate(row: Execution, plan: Plan, surroundings: Surroundings): Gate {
+  const { bindings = {}, failures = {}, live, calls, carried } = surroundings;
+  const services = standIns(surroundings);
+  const writes: CallWrites = {
+    audit() {},
     flush: async () => {},
+    beforeEffect: async () => {},
     answerEarly: async (value) => surroundings.onAnswer?.(value),
     tagResult: async () => {},
-    atEnd: () => {},
-    stateOf<T>(create: (context: CallContext) => T): T {
-      if (!states.has(create)) states.set(create, create(context));
-      return states.get(create) as T;
-    },
   };
-  const services = standIns(surroundings);
-  const calls: LocalHost["calls"] = [];
-
-  async function perform(...[call, signal]: Parameters<Host>): Promise<unknown> {
-    const args = argumentsOf(call);
-    const operation = operationOf(call, context);
-    if (operation.need) gate.admit(operation.name, operation.need);
-    operation.check?.();
-    calls.push({ name: call.name, args });
-    if (Object.hasOwn(failures, call.name)) throw asError(operation.name, failures[call.name]);
-    if (Object.hasOwn(bindings, call.name))
-      return SERVICES.has(call.name) ? bindings[call.name] : operation.perform(signal);
-    if ([ANSWER_EARLY, HAS_BINDING, "platform.cache.tag"].includes(call.name)) return operation.perform(signal);
-    const standIn = getOwn(services, call.name);
-    if (standIn) return standIn(...(args as never[]));
-    const reason = `no answer was given, and a local run does not make this call: put ${JSON.stringify(call.name)} in "bindings"`;
+  const perform: GateOptions["perform"] = async (call, operation, signal) => {
+    const { name } = call;
+    const made = { name, args: argumentsOf(call) };
+    calls.push(made);
+    if (Object.hasOwn(failures, name)) throw asError(operation.name, failures[name]);
+    // A binding's own operation finds its given answer, and turns the instances in it into handles.
+    if (Object.hasOwn(bindings, name)) return SERVICES.has(name) ? bindings[name] : operation.perform(signal);
+    if (INTERNAL.includes(name) || live?.isPerformed(made, surroundings)) return operation.perform(signal);
+    const standIn = getOwn(services, name);
+    if (standIn) return standIn(...(made.args as never[]));
+    const reason = `no answer was given, and a local run does not make this call: put ${JSON.stringify(name)} in "bindings"`;
     throw bindingError(operation.name, reason, "E_INVALID_STATE");
-  }
-
-  return {
-    calls,
-    admit: (name, need, what) => gate.admit(name, need, what),
-    answer: (call, signal) => perform(call, signal).then((value) => ({ text: writeJson({ value }) }), refusalOf),
   };
+  // Without --live, nothing that needs a database or a socket is ever performed.
+  if (!live) return new Gate({} as HostDependencies, row, plan, writes, { carried, perform });
+  return new Gate(live.dependencies, ...live.adapt(row, plan), writes, { carried, perform });
 }

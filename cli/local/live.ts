@@ -1,4 +1,4 @@
-// With --live, some of a local run's calls are performed, by the gate and the client that a worker has.
+// With --live, some of a local run's calls are really made, by the client that a worker has.
 
 import { warningsOf } from "../../api/routes/services/secrets.ts";
 import { httpUrl } from "../../api/schemas.ts";
@@ -9,18 +9,16 @@ import type { Log } from "../../core/log.ts";
 import { readSettings } from "../../core/settings.ts";
 import { isSigningSecret } from "../../core/webhook.ts";
 import { READ_BODY } from "../../sandbox/protocol/guest.ts";
-import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import { parseAllowList } from "../../worker/egress/allow-list.ts";
 import { EgressClient } from "../../worker/egress/client.ts";
 import { Guard } from "../../worker/egress/guard.ts";
-import { argumentsOf, Gate } from "../../worker/host/gate.ts";
 import type { HostDependencies } from "../../worker/host/operation.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
 import { Failure, misuse } from "../failure.ts";
 import { jsonText } from "../input.ts";
 import { warn } from "../terminal/output.ts";
-import { type LiveCalls, LOCAL, type LocalScript } from "./execution.ts";
-import { type Answers, givenResponse, NO_RECORDS } from "./host.ts";
+import { LOCAL, type LocalScript } from "./execution.ts";
+import { givenResponse, type Live } from "./host.ts";
 import { liveCatalog } from "./live-catalog.ts";
 import { SecretValues, SIGNING_SECRET, variableOf } from "./secret-values.ts";
 
@@ -33,7 +31,7 @@ export interface LiveFlags {
 }
 
 const FETCH = "platform.fetch";
-const PERFORMED = [FETCH, READ_BODY, "platform.secret", "platform.sign", "platform.key.describe", "platform.key.sign"];
+const PERFORMED = [READ_BODY, "platform.secret", "platform.sign", "platform.key.describe", "platform.key.sign"];
 
 function secretsOf(names: string[], values: SecretValues): Map<string, string> {
   const secrets = new Map<string, string>();
@@ -64,35 +62,20 @@ To make one: echo whsec_$(openssl rand -base64 32)`,
 }
 
 /** By the service's own settings for outgoing calls. Its others, such as a DATABASE_URL, are none of a run's business. */
-function egressOf({ egressAllow }: LiveFlags): () => EgressClient {
+function egressOf({ egressAllow }: LiveFlags): EgressClient {
   const own = Object.entries(process.env).filter(([name]) => name.startsWith("SCRIPTYARD_EGRESS_"));
   try {
     const settings = readSettings(Object.fromEntries(own));
     const allowed = parseAllowList(egressAllow ?? settings.egressAllow, egressAllow && "--egress-allow");
     const bypass = parseAllowList(settings.egressNoProxy, "SCRIPTYARD_EGRESS_NO_PROXY");
     const proxy = settings.egressProxy ? { url: new URL(settings.egressProxy), bypass } : undefined;
-    return () => new EgressClient(new Guard(allowed), proxy);
+    return new EgressClient(new Guard(allowed), proxy);
   } catch (error) {
     throw error instanceof StartupError ? misuse(error.message) : error;
   }
 }
 
-/** Nothing where they cannot be read, which any host refuses. */
-function readableArguments(call: HostCall): unknown[] | undefined {
-  try {
-    return argumentsOf(call);
-  } catch {
-    return undefined;
-  }
-}
-
-/** An answer that was given comes first. The gate itself knows those of bindings, with the instances in them. */
-function isPerformed(name: string, [request]: unknown[], { bindings = {}, responses = {} }: Answers): boolean {
-  if (!PERFORMED.includes(name) || Object.hasOwn(bindings, name)) return false;
-  return name !== FETCH || !isRecord(request) || givenResponse(responses, request) === undefined;
-}
-
-export async function liveCalls(script: LocalScript, flags: LiveFlags): Promise<LiveCalls> {
+export async function liveCalls(script: LocalScript, flags: LiveFlags): Promise<Live> {
   const { folder, manifest, name: scriptName } = script.project;
   const { allowed_urls: urls = [], secrets: names = [] } = manifest.permissions ?? {};
   const { endpoint } = flags;
@@ -100,39 +83,22 @@ export async function liveCalls(script: LocalScript, flags: LiveFlags): Promise<
   const signingSecret = endpoint === undefined ? undefined : signingSecretFor(endpoint, script, values);
   const catalog = liveCatalog({ tenantId: LOCAL, secrets: secretsOf(names, values), urls, signingSecret });
   const context = flags.context === undefined ? undefined : await jsonText("--context", flags.context);
-  const openEgress = egressOf(flags);
+  const egress = egressOf(flags);
   const log = { warn: (_fields: object, message: string) => warn(message) } as Log;
   // The user chose the endpoint, as an operator does a shared app's, so it may have any address.
   const app = script.app && { ...script.app, endpoint: endpoint ?? null, ownerId: OPERATOR_ID };
 
-  return ({ row, plan, host, waitStore }, answers) => {
-    const egress = openEgress();
-    const spec = { ...row.spec, ...(context && { context }) };
-    const gate = new Gate(
-      { catalog, egress, log } as HostDependencies,
-      { ...row, spec, script: scriptName, version: 1 },
+  return {
+    dependencies: { catalog, egress, log } as HostDependencies,
+    adapt: (row, plan) => [
+      { ...row, spec: { ...row.spec, ...(context && { context }) }, script: scriptName, version: 1 },
       { ...plan, app },
-      NO_RECORDS,
-      waitStore.carried,
-    );
-    return {
-      async answer(call, signal) {
-        const { name } = call;
-        const args = readableArguments(call);
-        const isLive = args && (SERVICES.has(name) ? isPerformed(name, args, answers) : endpoint !== undefined);
-        if (!isLive && args && !SERVICES.has(name) && !Object.hasOwn(answers.bindings ?? {}, name))
-          warn(`To send ${name} to a backend, add --endpoint URL.`);
-        if (!isLive) return host.answer(call, signal);
-        const listed = { name, args };
-        host.calls.push(listed);
-        const answer = await gate.answer(call, signal);
-        if (answer.code === "capability_denied") host.calls.splice(host.calls.indexOf(listed), 1);
-        return answer;
-      },
-      async close(runsAgain) {
-        await gate.close(runsAgain);
-        await egress.close();
-      },
-    };
+    ],
+    isPerformed({ name, args: [request] }, { responses = {} }) {
+      if (name === FETCH) return !isRecord(request) || givenResponse(responses, request) === undefined;
+      if (SERVICES.has(name)) return PERFORMED.includes(name);
+      if (endpoint === undefined) warn(`To send ${name} to a backend, add --endpoint URL.`);
+      return endpoint !== undefined;
+    },
   };
 }

@@ -110,8 +110,8 @@ async function runOnce(
   showWarnings(script.warnings);
   const { text, isSpread } = await readInput(flags, mayBePiped);
   const request = { ...(await surroundingsOf(script, flags)), input: text, isSpread };
-  const { row, host } = await withProgress("Running", executeLocally(pool, script, request, store));
-  return showExecution(writeExecution(row, `,"calls":${writeJson(host.calls)}`), { hasId: false });
+  const { row, calls } = await withProgress("Running", executeLocally(pool, script, request, store));
+  return showExecution(writeExecution(row, `,"calls":${writeJson(calls)}`), { hasId: false });
 }
 
 export function run(path: string, flags: RunFlags): Promise<boolean> {

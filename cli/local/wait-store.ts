@@ -6,9 +6,9 @@ import { isRecord, writeJson } from "../../core/json.ts";
 import { WAITS } from "../../core/limits.ts";
 import type { Carried, Parked } from "../../core/record.ts";
 import { SIGNAL_NAME, SIGNAL_NAME_RULE } from "../../core/script/signal-name.ts";
-import { dueTimesOf } from "../../worker/execution/settlement.ts";
+import { dueTimesOf } from "../../worker/execution/next-state.ts";
 import { whyCallerCannotWait } from "../../worker/execution/wait-store.ts";
-import type { ArrivedSignal, WaitStore, WantedSignals } from "../../worker/run/waits.ts";
+import type { ArrivedSignal, WaitStore, WantedSignals } from "../../worker/run/wait-store.ts";
 import { misuse } from "../failure.ts";
 
 interface GivenSignal {

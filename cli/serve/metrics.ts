@@ -71,7 +71,7 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
     new Gauge({
       ...options("sandbox_wall", "1 for each wall that stands around QuickJS.", ["wall"]),
       collect() {
-        for (const [wall, stands] of Object.entries(sandbox.walls)) this.set({ wall }, Number(stands));
+        for (const [wall, stands] of Object.entries(sandbox.layers)) this.set({ wall }, Number(stands));
       },
     });
     new Counter({
@@ -85,7 +85,7 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
     gauge("sandbox_threads", "Threads of the sandbox.", () => sandbox.figure("threads"));
     gauge("sandbox_held_threads", "Threads that a long or blocking run holds.", () => sandbox.figure("heldThreads"));
     gauge("sandbox_saved_bytes", "The saved states of runs that are awaiting.", () => sandbox.figure("savedBytes"));
-    gauge("worker_executions", "Executions that this worker has in hand.", () => worker.total.attempts);
+    gauge("worker_executions", "Executions that this worker has in hand.", () => worker.load.count);
     const outcomes = new Counter(
       options("executions_total", "Executions that this worker finished.", ["status", "code"]),
     );
@@ -98,8 +98,7 @@ export function createMetrics(catalog: Catalog, running: RunningWorker | undefin
       buckets: SECONDS,
     });
     intake.onWaited = (ms) => waits.observe(ms / 1_000);
-    worker.events.finished = ({ status, error, durationMs, trigger }) => {
-      if (trigger === "deploy") return;
+    worker.events.finished = ({ status, error, durationMs }) => {
       outcomes.inc({ status, code: codeOf(error) ?? "" });
       durations.observe((durationMs ?? 0) / 1_000);
     };

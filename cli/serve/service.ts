@@ -15,6 +15,7 @@ import { within } from "../../core/concurrency/deadline.ts";
 import { QUEUE } from "../../core/limits.ts";
 import type { Log } from "../../core/log.ts";
 import type { Settings } from "../../core/settings.ts";
+import { checkRunner } from "../../queue/checks.ts";
 import { parseAllowList } from "../../worker/egress/allow-list.ts";
 import { EgressClient } from "../../worker/egress/client.ts";
 import { Guard } from "../../worker/egress/guard.ts";
@@ -99,6 +100,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     results: new ResultCache(catalog, dispatcher),
     compiler,
     checker,
+    runCheck: checkRunner(catalog, dispatcher.backend, running?.runCheck),
     operatorKey,
     health,
     log,

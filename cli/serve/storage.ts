@@ -81,7 +81,7 @@ export async function openStorage(settings: Settings, log: Log, onStop: OnStop):
   const catalog = new Catalog(database, keyring, lease, () => backend.publish("cache", lease.processId));
 
   const dispatcher = new Dispatcher(catalog, backend, onError);
-  if (settings.role === "api" && settings.dispatch === "auto") dispatcher.shortcut = dispatcher.express;
+  if (settings.role === "api" && settings.dispatch === "auto") dispatcher.fastPath = dispatcher.express;
   onStop(() => dispatcher.close());
   await dispatcher.tickets.ready().catch((error) => {
     throw new StartupError(`Cannot set up the queue on ${backend.name}: ${error.message}`);

@@ -14,7 +14,7 @@ import type { Pool } from "../../sandbox/scheduler/pool.ts";
 import { locatedError, locatedLogs } from "../../worker/execution/errors.ts";
 import { Variants } from "../../worker/execution/variants.ts";
 import { argumentsOf } from "../../worker/host/gate.ts";
-import type { Host } from "../../worker/run/live-io.ts";
+import type { Host } from "../../worker/run/host-calls.ts";
 import { Run } from "../../worker/run/run.ts";
 import { asFailure, misuse } from "../failure.ts";
 import { executeLocally, type LocalRequest, type LocalScript, stage } from "../local/execution.ts";
@@ -101,14 +101,14 @@ export async function callTests(
     try {
       const { kv = {}, ...request } = readOptions(options);
       store.fill(kv);
-      const { row, host, waitStore } = await executeLocally(pool, script, request, store);
+      const { row, calls, waitStore } = await executeLocally(pool, script, request, store);
       scriptError = row.error;
       logs.push(...JSON.parse(row.logs ?? "[]"));
       return {
         value: new RawJson(
           writeExecution(
             row,
-            `,"calls":${writeJson(host.calls)},"kv":${writeJson(store.contents)},"waited_ms":${waitStore.aheadMs}`,
+            `,"calls":${writeJson(calls)},"kv":${writeJson(store.contents)},"waited_ms":${waitStore.aheadMs}`,
           ),
         ),
       };
@@ -127,10 +127,11 @@ export async function callTests(
 
   // The script's modules, where a test imports them, find the globals and services that they would in a run.
   const direct = stage(script, { input: null, isSpread: false }, store);
+  const gate = direct.openGate();
   const host: Host = async (call, signal) =>
     call.name === RUN_SCRIPT || call.name === RUN_NOW
       ? { text: writeJson(await runScript(argumentsOf(call)[0])) }
-      : direct.host.answer(call, signal);
+      : gate.answer(call, signal);
   const { inputPorts, bindings = [], ...shared } = direct.environment;
   const environment: Environment = { ...shared, bindings: [...bindings, [[RUN_SCRIPT], true], [[RUN_NOW], false]] };
   const defaults = resolveConfig(script.project.manifest.config, {});

@@ -125,9 +125,9 @@ export const SANDBOX = {
   silenceMs: 5_000,
   startMs: 20_000,
   failedThreads: 100,
-  /** A run is given up once so many were lost while it alone was awake, and is started again at once so often. */
-  kills: 3,
-  losses: 20,
+  /** A run is given up once it has been blamed for this many crashes, or has been through `crashes` of any cause. */
+  blamedCrashes: 3,
+  crashes: 20,
   /** How long a tenant stays out of the shared one after a loss, and the processes for all such tenants. */
   quarantineMs: 600_000,
   quarantineProcesses: 8,

@@ -1,3 +1,5 @@
+import { Counter } from "../concurrency/counter.ts";
+import { FairSemaphore, type Release } from "../concurrency/fair-semaphore.ts";
 import { type ApiError, unavailable } from "../errors.ts";
 
 /** A thread that does one job at a time. */
@@ -17,28 +19,15 @@ export interface Backlog {
   chars: number;
 }
 
-interface Job<Input, Output> {
-  input: Input;
-  chars: number;
-  resolve(output: Output): void;
-  reject(error: unknown): void;
-}
-
-interface TenantJobs<Input, Output> {
-  waiting: Job<Input, Output>[];
-  chars: number;
-  isRunning: boolean;
-}
-
 const closing = (): ApiError => unavailable("The service is shutting down. Try again.");
 
 /** Threads that start when they are needed. A tenant holds one at a time, and tenants take turns. */
 export class FairPool<Input, Output> {
   readonly #start: () => PooledThread<Input, Output>;
   readonly #options: FairPoolOptions;
-  /** Those with work, in the order of their turns. */
-  readonly #tenants = new Map<string, TenantJobs<Input, Output>>();
-  readonly #waiting: Backlog = { jobs: 0, chars: 0 };
+  readonly #permits: FairSemaphore;
+  readonly #waitingJobs = new Counter();
+  readonly #waitingChars = new Counter();
   readonly #idle: { thread: PooledThread<Input, Output>; release: NodeJS.Timeout }[] = [];
   readonly #busy = new Set<PooledThread<Input, Output>>();
   readonly #stopping = new Set<Promise<void>>();
@@ -47,30 +36,37 @@ export class FairPool<Input, Output> {
   constructor(start: () => PooledThread<Input, Output>, options: FairPoolOptions) {
     this.#start = start;
     this.#options = options;
+    this.#permits = new FairSemaphore((held, total) => held === 0 && total < options.threads);
   }
 
-  /** What waits for a thread: of this tenant's, and in all. */
+  /** The work that waits for a thread: this tenant's, and that of all tenants. */
   backlogs(tenantId: string): { own: Backlog; total: Backlog } {
-    const state = this.#tenants.get(tenantId);
-    return { own: { jobs: state?.waiting.length ?? 0, chars: state?.chars ?? 0 }, total: this.#waiting };
+    return {
+      own: { jobs: this.#waitingJobs.of(tenantId), chars: this.#waitingChars.of(tenantId) },
+      total: { jobs: this.#waitingJobs.total, chars: this.#waitingChars.total },
+    };
   }
 
   /** `chars` is what the job adds to the backlogs. Rejects with an `ApiError` once the pool is closed. */
-  run(tenantId: string, input: Input, chars = 0): Promise<Output> {
-    return new Promise((resolve, reject) => {
+  async run(tenantId: string, input: Input, chars = 0): Promise<Output> {
+    const release = this.#permits.tryAcquire(tenantId) ?? (await this.#wait(tenantId, chars));
+    let thread: PooledThread<Input, Output> | undefined;
+    try {
       if (this.#isClosed) throw closing();
-      const state = this.#tenants.get(tenantId) ?? { waiting: [], chars: 0, isRunning: false };
-      state.waiting.push({ input, chars, resolve, reject });
-      this.#count(state, 1, chars);
-      this.#tenants.set(tenantId, state);
-      this.#dispatch();
-    });
+      thread = this.#takeThread();
+      return await thread.run(input).finally(() => {
+        if (this.#isClosed) throw closing();
+      });
+    } finally {
+      if (thread) this.#giveBack(thread);
+      release?.();
+    }
   }
 
   /** Refuses all work that is not done, and ends every thread. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    for (const state of this.#tenants.values()) for (const job of state.waiting.splice(0)) job.reject(closing());
+    this.#permits.cancelWaiting();
     for (const { thread, release } of this.#idle.splice(0)) {
       clearTimeout(release);
       this.#stop(thread);
@@ -79,38 +75,11 @@ export class FairPool<Input, Output> {
     await Promise.all(this.#stopping);
   }
 
-  #count(state: TenantJobs<Input, Output>, jobs: number, chars: number): void {
-    state.chars += chars;
-    this.#waiting.jobs += jobs;
-    this.#waiting.chars += chars;
-  }
-
-  #dispatch(): void {
-    for (const [tenantId, state] of this.#tenants) {
-      if (this.#busy.size >= this.#options.threads) return;
-      const job = !state.isRunning && state.waiting.shift();
-      if (job) void this.#run(tenantId, state, job);
-    }
-  }
-
-  async #run(tenantId: string, state: TenantJobs<Input, Output>, job: Job<Input, Output>): Promise<void> {
-    state.isRunning = true;
-    this.#count(state, -1, -job.chars);
-    let thread: PooledThread<Input, Output> | undefined;
-    // Async, so that a thread that cannot start fails this job without re-entering `#dispatch`.
-    const attempt = async () => {
-      thread = this.#takeThread();
-      return thread.run(job.input);
-    };
-    await attempt().then(
-      (output) => (this.#isClosed ? job.reject(closing()) : job.resolve(output)),
-      (error) => job.reject(this.#isClosed ? closing() : error),
-    );
-    if (thread) this.#giveBack(thread);
-    state.isRunning = false;
-    this.#tenants.delete(tenantId);
-    if (state.waiting.length > 0) this.#tenants.set(tenantId, state);
-    this.#dispatch();
+  async #wait(tenantId: string, chars: number): Promise<Release | undefined> {
+    const counted = [this.#waitingJobs.hold(tenantId, 1), this.#waitingChars.hold(tenantId, chars)];
+    const release = await this.#permits.acquire(tenantId);
+    for (const uncount of counted) uncount();
+    return release;
   }
 
   // The thread used last is the warmest, and taking it lets the others age out.

@@ -37,7 +37,7 @@ export async function groupFailures(
      ), wanted as (
        select id, script, split_part(start, ',"stack":', 1) as head from latest
        where id >= $2::uuid and ($4::text is null or script = $4)
-         and (trigger = $5::text or $5 is null and trigger not in ('deploy', 'replay'))
+         and (trigger = $5::text or $5 is null and trigger <> 'replay')
      ), groups as (
        select script, count(*) as count, min(id::text collate "C") as "firstId", max(id::text collate "C") as "lastId",
          (array_agg(head order by id desc))[1] as head

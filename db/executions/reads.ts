@@ -111,7 +111,7 @@ export function listExecutions(
   };
   const listed = and(
     eq(executions.tenantId, tenantId),
-    trigger ? eq(executions.trigger, trigger) : ne(executions.trigger, "deploy"),
+    trigger && eq(executions.trigger, trigger),
     script === undefined ? undefined : eq(executions.script, script),
     version === undefined ? undefined : eq(executions.version, version),
     status && eq(executions.status, status),

@@ -89,7 +89,7 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[], claims
 /** Names one attempt, as the statements below give it back. */
 export const attemptKey = ({ id, attempt }: { id: string; attempt: number }): string => `${id} ${attempt}`;
 
-export interface Settlement extends Step {
+export interface ResultUpdate extends Step {
   /** For a row that goes back to the queue, or is parked. */
   delayMs?: number;
   /** For one that waits for signals: how many it knows of. With any more, it is queued at once. */
@@ -97,8 +97,8 @@ export interface Settlement extends Step {
 }
 
 /** Writes each result, unless its execution has been taken from this attempt. Gives, by key, the state of each written. */
-export async function settleExecutions(sql: Sql, settlements: Settlement[]): Promise<Map<string, Status>> {
-  const rows = settlements.map(({ row, delayMs, seenSignals }) => {
+export async function updateResults(sql: Sql, updates: ResultUpdate[]): Promise<Map<string, Status>> {
+  const rows = updates.map(({ row, delayMs, seenSignals }) => {
     const fields = resultOf(row);
     fields.delay_ms = delayMs;
     fields.losses = row.losses;
@@ -111,12 +111,12 @@ export async function settleExecutions(sql: Sql, settlements: Settlement[]): Pro
     "select (s).key, (s).state from (select settle_executions($1, $2, $3, $4, $5, $6) as s from append_audit($7, null)) settled",
     [
       JSON.stringify(rows),
-      textArray(settlements.map(({ row }) => row.value)),
-      textArray(settlements.map(({ row }) => row.record)),
-      uuidArray([...new Set(settlements.map(({ row }) => row.tenantId))]),
-      uuidArray(settlements.map(({ row }) => row.id)),
+      textArray(updates.map(({ row }) => row.value)),
+      textArray(updates.map(({ row }) => row.record)),
+      uuidArray([...new Set(updates.map(({ row }) => row.tenantId))]),
+      uuidArray(updates.map(({ row }) => row.id)),
       CANCELLED,
-      auditOf(settlements),
+      auditOf(updates),
     ],
   );
   return new Map(written.map((row) => [row.key, row.state]));

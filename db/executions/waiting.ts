@@ -64,7 +64,7 @@ export async function findSignalTarget(
   const [row] = await sql.rows<SignalTarget>(
     `select script, finished_at is not null as "isOver",
        exists (select from signals where tenant_id = $1 and execution_id = $2 and link = $3) as "isUsed"
-     from executions where tenant_id = $1 and id = $2 and trigger <> 'deploy'`,
+     from executions where tenant_id = $1 and id = $2`,
     [tenantId, id, link],
   );
   return row;

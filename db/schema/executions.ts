@@ -113,6 +113,16 @@ export const idempotencyKeys = pgTable(
   (table) => [primaryKey({ columns: [table.tenantId, table.key] }), index().on(table.createdAt)],
 );
 
+/** Checks that an api has asked of workers in other processes. The api deletes each once it has the answer. */
+export const checks = pgTable("checks", {
+  id: uuid().primaryKey(),
+  tenantId: uuid().notNull(),
+  request: text().notNull(),
+  answer: text(),
+  workerId: uuid(),
+  createdAt: timeNow(),
+});
+
 /** Sums by hour, which a trigger adds to as executions end. Retention leaves them alone. */
 export const usage = pgTable(
   "usage",

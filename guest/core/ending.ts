@@ -1,7 +1,6 @@
 // How a run ends. A failure ends it at once. A value ends it once its host calls have finished too.
 
 import { Ask, Ending } from "../../sandbox/protocol/guest.ts";
-import type * as Process from "../node/process.ts";
 import { describeThrown } from "./errors.ts";
 import { ask, log, mayRefuse } from "./host.ts";
 import { loadedFeature } from "./lazy.ts";
@@ -28,7 +27,7 @@ export function forgetRejection(promise: unknown): void {
  */
 export function reportRejections(): boolean {
   if (rejections.size === 0) return false;
-  const process = loadedFeature<typeof Process>("node:process");
+  const process = loadedFeature<{ emitRejection(reason: unknown, promise: unknown): boolean }>("node:process");
   for (const [promise, reason] of rejections) {
     rejections.delete(promise);
     if (!process?.emitRejection(reason, promise) && mayRefuse()) fail(reason);

@@ -1,6 +1,5 @@
 import { REQUEST } from "../../core/limits.ts";
 import { MARKED, MARKER_CHARS } from "../../sandbox/protocol/guest.ts";
-import type * as StandIns from "../scriptyard/stand-ins.ts";
 import { defineProperty, parse, stringify } from "./host.ts";
 import { feature } from "./lazy.ts";
 
@@ -29,9 +28,26 @@ function mark(digits: bigint | string): string {
   return `${marker}${digits}`;
 }
 
-type Options = Partial<Omit<StandIns.Place, "path">> & { replace?: Replacer | undefined };
+/** Where the value that is being written lies, for the message of a refusal. */
+export interface Place {
+  /** The call whose arguments are being written, if any. */
+  call: string | undefined;
+  /** The keys that lead from the root to the value. */
+  path(): string[];
+  /** True for an error's details, which should be kept as well as they can be, and not refused. */
+  isLenient: boolean;
+}
 
-const standIns = (): typeof StandIns => feature("stand-ins");
+/** The feature that handles values which JSON cannot hold. */
+interface StandIns {
+  forUnwritable(what: string, place: Place): unknown;
+  forNumber(value: number, place: Place, unquoted: (text: string) => string): unknown;
+  forObject(value: object, place: Place): unknown;
+}
+
+type Options = Partial<Omit<Place, "path">> & { replace?: Replacer | undefined };
+
+const standIns = (): StandIns => feature("stand-ins");
 
 function write(root: unknown, { call, replace, isLenient = false }: Options): string {
   // One stand-in for each object, or a cycle through a Map would never be seen as one.
@@ -39,7 +55,7 @@ function write(root: unknown, { call, replace, isLenient = false }: Options): st
   const open: unknown[] = [];
   const keys: string[] = [];
   let depth = 0;
-  function placeOf(holder: unknown, key: string): StandIns.Place {
+  function placeOf(holder: unknown, key: string): Place {
     const path = (): string[] => [...keys.slice(0, open.slice(0, depth).indexOf(holder) + 1), key].slice(1);
     return { call, path, isLenient };
   }

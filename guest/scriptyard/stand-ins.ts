@@ -1,16 +1,7 @@
 // What crosses in place of a value whose content JSON would lose. Where nothing can, the script hears of it.
 
 import { encode, mayRefuse } from "../core/bridge.ts";
-
-/** Where the value that is being written lies, for the message of a refusal. */
-export interface Place {
-  /** The call whose arguments are being written, if any. */
-  call: string | undefined;
-  /** The keys that lead from the root to the value. */
-  path(): string[];
-  /** True for an error's details, which should be kept as well as they can be, and not refused. */
-  isLenient: boolean;
-}
+import type { Place } from "../core/values.ts";
 
 function pathText(keys: string[]): string {
   const steps = keys.map((key, at) => {

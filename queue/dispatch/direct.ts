@@ -1,20 +1,18 @@
 import type { Plan } from "../../catalog/plan.ts";
 import { begin, type Execution, type ExecutionView } from "../../core/execution.ts";
-import type { TenantCounter } from "./shares.ts";
-import { maySkipQueue, type Owner, type Shipment, type Shortcut, type Submission } from "./transport.ts";
+import { type FastPath, maySkipQueue, type Reservation, type Submission, type TenantRef } from "./transport.ts";
 
 /** A worker in the same process. */
 export interface LocalWorker {
-  /** Those that it has agreed to run, and that have yet to be sent. */
-  readonly arriving: TenantCounter;
   isDraining: boolean;
-  hasCapacity(owner: Owner, count: number): boolean;
-  /** Resolves once the result is in Postgres, or after `waitMs` with the execution as it stands there. */
+  /** Reserves room for some runs, if there is any, and returns a function that frees it. */
+  reserve(tenant: TenantRef, count: number): (() => void) | undefined;
+  /** Resolves once the result is in Postgres, or after `waitMs` with the execution as it is stored by then. */
   run(row: Execution, waitMs: number, plan?: Plan): Promise<ExecutionView>;
 }
 
-/** Hands executions whose callers wait to the worker in this process. */
-export class DirectTransport implements Shortcut {
+/** The fast path to the worker in this process. */
+export class DirectTransport implements FastPath {
   readonly #worker: LocalWorker;
 
   constructor(worker: LocalWorker) {
@@ -25,11 +23,11 @@ export class DirectTransport implements Shortcut {
     return !this.#worker.isDraining && rows.every(maySkipQueue);
   }
 
-  admit(owner: Owner, rows: Execution[], { waitMs, plan }: Submission): Shipment | undefined {
+  reserve(tenant: TenantRef, rows: Execution[], { waitMs, plan }: Submission): Reservation | undefined {
     const worker = this.#worker;
-    if (waitMs === null || !worker.hasCapacity(owner, rows.length)) return undefined;
+    const release = waitMs !== null && worker.reserve(tenant, rows.length);
+    if (!release) return undefined;
     for (const row of rows) begin(row);
-    const release = worker.arriving.take(owner.id, rows.length);
     return {
       mustBeStored: false,
       send() {

@@ -1,43 +1,46 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Lease } from "../../catalog/lease.ts";
 import { ApiError, apiErrorIn, unavailable } from "../../core/errors.ts";
-import { type Execution, type ExecutionView, type Idempotency, idsOf, isFinal } from "../../core/execution.ts";
+import { charsOf, type Execution, type ExecutionView, type Idempotency, idsOf, isFinal } from "../../core/execution.ts";
 import { type Database, lock, type Sql } from "../../db/database.ts";
-import { claimOf, findIdempotencyKey, takeIdempotencyKey } from "../../db/executions/idempotency.ts";
 import type { Ref } from "../../db/executions/reads.ts";
 import { cancelExecution, countInStatus, insertExecutions } from "../../db/executions/states.ts";
+import { StatusCounts } from "../../db/executions/status-counts.ts";
 import type { Backend } from "../backends/backend.ts";
 import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
+import { createExecutionStore, type ExecutionStore } from "./execution-store.ts";
 import { ExpressTransport } from "./express.ts";
+import { FastPathQueue } from "./fast-path-queue.ts";
+import { type FastPathSlots, fastPathSlots } from "./fast-path-slots.ts";
+import { findEarlier, Superseded, takeKeyLast } from "./idempotency.ts";
 import { QueuedTransport } from "./queued.ts";
-import { QueuedCount } from "./queued-count.ts";
-import { charsOf, createRecorder, type Recorder } from "./recorder.ts";
 import { Replies } from "./replies.ts";
-import { type Shares, sharesOf } from "./shares.ts";
-import { ShortcutLine } from "./shortcut-line.ts";
 import { Tickets } from "./tickets.ts";
-import { type Owner, type Shipment, type Shortcut, type Submission, Superseded, type Transport } from "./transport.ts";
+import type { FastPath, Reservation, Submission, TenantRef, Transport } from "./transport.ts";
 import { UsageTally } from "./usage-tally.ts";
+
+/** No set of processes can queue this many executions in a second, so a queue with this much room needs no exact count. */
+const AMPLE_ROOM = 30_000;
 
 const bytesOf = (rows: Execution[]): number => rows.reduce((sum, row) => sum + charsOf(row), 0);
 
-/** The one path from whoever has executions to a worker and back: admit, store, send, answer. */
+/** Takes executions to a worker and brings their results back, by whichever transport suits them. */
 export class Dispatcher {
   readonly backend: Backend;
   readonly tickets: Tickets;
   readonly replies: Replies;
-  readonly recorder: Recorder;
+  readonly store: ExecutionStore;
   readonly tally: UsageTally;
-  /** Only on Redis, where a job costs less than the two statements that it saves. */
+  /** It exists only on Redis, where a job costs less than the two statements that it saves. */
   readonly express: ExpressTransport | undefined;
-  /** How waiting callers skip the queue, if they may. */
-  shortcut: Shortcut | undefined;
+  /** How waiting callers in this process skip the queue, if they may. */
+  fastPath: FastPath | undefined;
   readonly #database: Database;
   readonly #lease: Lease;
   readonly #storage: Catalog["storage"];
   readonly #queued: Transport;
-  readonly #queuedCount: QueuedCount;
-  readonly #line = new ShortcutLine();
+  readonly #queuedCounts: StatusCounts;
+  readonly #fastPathQueue = new FastPathQueue();
 
   constructor({ database, lease, storage }: Catalog, backend: Backend, onError: (error: unknown) => void) {
     this.#database = database;
@@ -46,66 +49,65 @@ export class Dispatcher {
     this.backend = backend;
     this.tickets = new Tickets(backend, onError);
     this.replies = new Replies(database, backend, lease);
-    this.recorder = createRecorder(database);
+    this.store = createExecutionStore(database);
     this.tally = new UsageTally(database, onError);
     this.express = backend.name === "Redis" ? new ExpressTransport(this, lease) : undefined;
     this.#queued = new QueuedTransport(backend, this.tickets, this.replies);
-    this.#queuedCount = new QueuedCount(database);
+    this.#queuedCounts = new StatusCounts(database, "queued");
   }
 
-  sharesOf({ limits }: Owner): Shares {
-    return sharesOf(limits, this.#lease, this.backend);
+  slotsOf({ limits }: TenantRef): FastPathSlots {
+    return fastPathSlots(limits, this.#lease, this.backend);
   }
 
-  /** Gives the executions in order, each of them in Postgres: ended, or as they stood when the wait was over. */
-  async submit(owner: Owner, rows: Execution[], submission: Submission): Promise<ExecutionView[]> {
+  /** Resolves to the executions, in order, once they have ended or the wait is over. By then each is in Postgres. */
+  async submit(tenant: TenantRef, rows: Execution[], submission: Submission): Promise<ExecutionView[]> {
     const { waitMs, idempotency } = submission;
     const [only] = rows.length === 1 ? rows : [];
     if (only) only.idempotency = idempotency;
-    let shipment: Shipment | undefined;
+    let reservation: Reservation | undefined;
     try {
       const bytes = bytesOf(rows);
-      if (!this.#storage.allowsAtOnce(owner, bytes)) await this.#storage.check(owner, bytes);
-      // A batch's key stands for all of its rows, so they are stored together.
-      const offer = idempotency && !only ? undefined : this.#takeShortcut(owner, rows, submission);
-      shipment = (offer instanceof Promise ? await offer : offer) ?? this.#queued.admit(owner, rows, submission);
-      if (!shipment) throw unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
-      if (shipment.mustBeStored) await this.#store(owner, rows, idempotency);
-      const views = await shipment.send();
-      if (!views) return await this.#views(owner.id, idsOf(rows));
+      if (!this.#storage.allowsAtOnce(tenant, bytes)) await this.#storage.check(tenant, bytes);
+      // A batch's key stands for all of its rows, so they have to be stored together, before any of them runs.
+      const fast = idempotency && !only ? undefined : this.#reserveFastPath(tenant, rows, submission);
+      reservation = (fast instanceof Promise ? await fast : fast) ?? this.#queued.reserve(tenant, rows, submission);
+      if (!reservation) throw unavailable(`The queue (${this.backend.name}) is not answering. Try again shortly.`);
+      if (reservation.mustBeStored) await this.#storeAsQueued(tenant, rows, idempotency);
+      const views = await reservation.send();
+      if (!views) return await this.#views(tenant.id, idsOf(rows));
       return waitMs === null ? views : checkHeldSize(views);
     } catch (error) {
-      // Where the database is away, asking it again would only take as long again.
-      if (!idempotency || apiErrorIn(error)?.cause) throw error;
-      return this.#repeatOrRefuse(owner, rows, submission, error);
+      // If the database cannot be reached, asking it about the key would only take as long again.
+      if (apiErrorIn(error)?.cause) throw error;
+      return this.answerIfRepeat(tenant.id, rows, submission, error);
     } finally {
-      shipment?.release();
-      this.#line.advance(owner.id);
+      reservation?.release();
+      this.#fastPathQueue.advance(tenant.id);
     }
   }
 
-  /** For executions that go in with other writes. Add the tenant's ticket once the transaction has committed. */
-  async enqueueIn(sql: Sql, owner: Owner & { record: boolean }, rows: Execution[]): Promise<void> {
-    // So that they are forgotten however they end.
-    if (!owner.record) for (const { spec } of rows) spec.record = false;
-    await this.#storage.check(owner, bytesOf(rows));
-    await this.#enqueue(sql, owner, rows);
+  /** For a request that has failed with `error`. If it repeats an earlier one, it gets that one's executions instead. */
+  async answerIfRepeat(
+    tenantId: string,
+    rows: Execution[],
+    { idempotency, waitMs }: Submission,
+    error: unknown,
+  ): Promise<ExecutionView[]> {
+    const ids = await findEarlier(this.#database.for(tenantId, "requests"), tenantId, idempotency);
+    if (!ids || ids[0] === rows[0]?.id) throw error;
+    return this.await(tenantId, ids, waitMs);
   }
 
-  async #enqueue(sql: Sql, owner: Owner, rows: Execution[]): Promise<void> {
-    const most = owner.limits.max_queued;
-    await lock(sql, `enqueue ${owner.id}`);
-    const room = most - (await countInStatus(sql, owner.id, "queued", most)) - rows.length;
-    if (room < 0) {
-      const message = `This tenant has reached its max_queued of ${most} queued executions. Let some finish first.`;
-      const headers = { "Retry-After": "1", "RateLimit-Limit": String(most), "RateLimit-Remaining": "0" };
-      throw new ApiError("quota_exceeded", message, { headers });
-    }
-    const insertions = rows.map((row) => ({ row }));
-    await insertExecutions(sql, insertions);
+  /** Queues executions inside the caller's transaction. The caller adds the tenant's ticket once that has committed. */
+  async enqueueIn(sql: Sql, tenant: TenantRef & { record: boolean }, rows: Execution[]): Promise<void> {
+    // With this mark, Postgres drops the input however the execution ends.
+    if (!tenant.record) for (const { spec } of rows) spec.record = false;
+    await this.#storage.check(tenant, bytesOf(rows));
+    await this.#countAndInsert(sql, tenant, rows);
   }
 
-  /** The executions once they have all ended or parked, or after `waitMs`, or once `signal` aborts. */
+  /** Resolves to the executions once they have all ended or parked, or after `waitMs`, or once `signal` aborts. */
   async await(
     tenantId: string,
     ids: string[],
@@ -138,52 +140,53 @@ export class Dispatcher {
     await Promise.all([this.replies.close(), this.tally.close(), this.tickets.close(), this.express?.close()]);
   }
 
-  #takeShortcut(
-    owner: Owner,
+  #reserveFastPath(
+    tenant: TenantRef,
     rows: Execution[],
     submission: Submission,
-  ): Shipment | undefined | Promise<Shipment | undefined> {
-    const { shortcut } = this;
-    if (submission.waitMs === null || !shortcut?.suits(rows)) return undefined;
-    const mayWait = rows.length === 1;
-    const shipment = mayWait && this.#line.has(owner.id) ? undefined : shortcut.admit(owner, rows, submission);
-    if (shipment || !mayWait || this.sharesOf(owner).each === 0) return shipment;
-    // A grant may run out during the wait, so it is planned afresh.
-    return this.#line.join(owner.id, () => shortcut.admit(owner, rows, { ...submission, plan: undefined }));
+  ): Reservation | undefined | Promise<Reservation | undefined> {
+    const { fastPath } = this;
+    if (submission.waitMs === null || !fastPath?.suits(rows)) return undefined;
+    // Only a single execution waits for a slot, and it does not overtake those that are waiting already.
+    if (rows.length !== 1) return fastPath.reserve(tenant, rows, submission);
+    const reservation = this.#fastPathQueue.has(tenant.id) ? undefined : fastPath.reserve(tenant, rows, submission);
+    if (reservation || this.slotsOf(tenant).perProcess === 0) return reservation;
+    // A grant may expire during the wait, so the plan is not passed on.
+    return this.#fastPathQueue.join(tenant.id, () =>
+      fastPath.reserve(tenant, rows, { ...submission, plan: undefined }),
+    );
   }
 
-  /** As queued. The key is taken once the rows are in, so that it is held uncommitted only for a moment. */
-  async #store(owner: Owner, rows: Execution[], idempotency: Idempotency | undefined): Promise<void> {
-    const [only] = rows;
-    if (only && rows.length === 1 && (await this.#queuedCount.take(owner.id, owner.limits.max_queued))) {
-      if (await this.recorder.insert({ row: only })) return;
+  async #storeAsQueued(tenant: TenantRef, rows: Execution[], idempotency: Idempotency | undefined): Promise<void> {
+    const [only] = rows.length === 1 ? rows : [];
+    const roughLimit = tenant.limits.max_queued - AMPLE_ROOM;
+    const written = only && roughLimit > 0 && (await this.#queuedCounts.reserve(tenant.id, roughLimit));
+    if (written) {
+      if (await this.store.insert({ row: only }).finally(written)) return;
       throw new Superseded();
     }
-    await this.#database.for(owner.id, "requests").transaction(async (sql) => {
-      await this.#enqueue(sql, owner, rows);
-      if (idempotency && !(await takeIdempotencyKey(sql, claimOf(owner.id, idempotency, idsOf(rows)))))
-        throw new Superseded();
+    await this.#database.for(tenant.id, "requests").transaction(async (sql) => {
+      await this.#countAndInsert(sql, tenant, rows);
+      if (idempotency) await takeKeyLast(sql, tenant.id, idempotency, idsOf(rows));
     });
   }
 
-  /** A repeat is answered even where a new request would be refused. */
-  async #repeatOrRefuse(
-    owner: Owner,
-    rows: Execution[],
-    submission: Submission,
-    refusal: unknown,
-  ): Promise<ExecutionView[]> {
-    const { idempotency, waitMs } = submission;
-    const sql = this.#database.for(owner.id, "requests");
-    const earlier = idempotency && (await findIdempotencyKey(sql, owner.id, idempotency.key));
-    if (!earlier || earlier.executionIds[0] === rows[0]?.id) throw refusal;
-    if (earlier.fingerprint === idempotency.fingerprint) return this.await(owner.id, earlier.executionIds, waitMs);
-    throw new ApiError("conflict", "This Idempotency-Key was used for a different request. Use a new key for each.");
+  /** Holds the tenant to `max_queued` exactly, by counting under a lock. */
+  async #countAndInsert(sql: Sql, tenant: TenantRef, rows: Execution[]): Promise<void> {
+    const limit = tenant.limits.max_queued;
+    await lock(sql, `enqueue ${tenant.id}`);
+    if ((await countInStatus(sql, tenant.id, "queued", limit)) + rows.length > limit) {
+      const message = `This tenant has reached its max_queued of ${limit} queued executions. Let some finish first.`;
+      const headers = { "Retry-After": "1", "RateLimit-Limit": String(limit), "RateLimit-Remaining": "0" };
+      throw new ApiError("quota_exceeded", message, { headers });
+    }
+    const insertions = rows.map((row) => ({ row }));
+    await insertExecutions(sql, insertions);
   }
 
   async #views(tenantId: string, ids: string[]): Promise<ExecutionView[]> {
     await checkStoredSize(this.#database.for(tenantId, "results"), tenantId, ids);
-    const views = await Promise.all(ids.map((id) => this.recorder.view({ tenantId, id })));
+    const views = await Promise.all(ids.map((id) => this.store.view({ tenantId, id })));
     if (views.includes(undefined))
       throw new ApiError("not_found", "There is no such execution. It may have been deleted.");
     return views as ExecutionView[];

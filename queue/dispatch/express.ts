@@ -1,45 +1,47 @@
 import type { Queue, Worker } from "bullmq";
 import type { Lease } from "../../catalog/lease.ts";
 import { batched } from "../../core/concurrency/batcher.ts";
+import { Counter } from "../../core/concurrency/counter.ts";
 import { within } from "../../core/concurrency/deadline.ts";
-import { type Execution, idsOf } from "../../core/execution.ts";
+import { charsOf, type Execution, idsOf } from "../../core/execution.ts";
 import { KB } from "../../core/limits.ts";
 import type { Backend } from "../backends/backend.ts";
-import { charsOf, type Recorder } from "./recorder.ts";
+import type { ExecutionStore } from "./execution-store.ts";
+import { fastPathSlots } from "./fast-path-slots.ts";
+import { mayBeRepeat } from "./idempotency.ts";
 import type { Replies } from "./replies.ts";
-import { sharesOf, TenantCounter } from "./shares.ts";
 import type { Tickets } from "./tickets.ts";
-import { maySkipQueue, type Owner, type Shipment, type Shortcut, type Submission } from "./transport.ts";
+import { type FastPath, maySkipQueue, type Reservation, type Submission, type TenantRef } from "./transport.ts";
 
 const QUEUE = "express";
 const ROW_CHARS = 16 * KB;
 const JOB = { items: 64, concurrency: 1, size: 256 * KB };
 const JOBS_AT_ONCE = 4;
-/** By now its sender has long stored the rows, and retention may even have deleted them again. */
+/** A job this old is dropped. Its sender stored the rows long ago, and retention may even have deleted them since. */
 const STALE_MS = 10_000;
-/** A worker writes the row of a run that has lasted 100 ms. With no word of one after this long, its job may be lost. */
+/** If no result has come after this long, the job may be lost, so the api queues the executions itself. */
 const ANSWER_MS = 500;
 
-/** A deploy's look at a script never gets a row, so its answer could not be read back. */
-const fitsJob = (row: Execution): boolean => maySkipQueue(row) && row.trigger !== "deploy" && charsOf(row) <= ROW_CHARS;
+const fitsJob = (row: Execution): boolean => maySkipQueue(row) && charsOf(row) <= ROW_CHARS;
 
 interface Parts {
   backend: Backend;
   tickets: Tickets;
   replies: Replies;
-  recorder: Recorder;
+  store: ExecutionStore;
 }
 
 /**
- * Carries small executions whose callers wait from an api to a worker inside a BullMQ job, before they have a row.
- * Either end may then write the row. Its key lets only the first succeed, and nothing has a side effect before that.
+ * The fast path from an api to a worker in another process. It sends small executions inside a BullMQ job, before they
+ * have a row. Either end may then write the row. The primary key lets only one of them succeed, and a run has no side
+ * effect until its row is written, so nothing is done twice.
  */
-export class ExpressTransport implements Shortcut {
+export class ExpressTransport implements FastPath {
   readonly #parts: Parts;
   readonly #lease: Lease;
   readonly #queue: Queue<Execution[]>;
-  readonly #underWay = new TenantCounter();
-  /** Those of one submission, which share a job with others sent at the same time. */
+  readonly #underWay = new Counter();
+  /** Submissions that are made at the same time share one job. */
   readonly #addJob = batched<Execution[], unknown>(
     (all) => this.#queue.add("run", all.flat(), { removeOnComplete: true, removeOnFail: true }).then(() => []),
     { ...JOB, sizeOf: (rows) => rows.reduce((sum, row) => sum + charsOf(row), 0) },
@@ -55,12 +57,13 @@ export class ExpressTransport implements Shortcut {
     return rows.length > 0 && rows.every(fitsJob) && this.#lease.workers > 0 && this.#parts.backend.isUp;
   }
 
-  admit(owner: Owner, rows: Execution[], { waitMs }: Submission): Shipment | undefined {
+  reserve(tenant: TenantRef, rows: Execution[], { waitMs }: Submission): Reservation | undefined {
     const { backend, replies } = this.#parts;
     if (waitMs === null) return undefined;
-    if (this.#underWay.of(owner.id) + rows.length > sharesOf(owner.limits, this.#lease, backend).each) return undefined;
-    const wait = replies.expect(owner.id, idsOf(rows), waitMs);
-    const free = this.#underWay.take(owner.id, rows.length);
+    if (this.#underWay.of(tenant.id) + rows.length > fastPathSlots(tenant.limits, this.#lease, backend).perProcess)
+      return undefined;
+    const wait = replies.expect(tenant.id, idsOf(rows), waitMs);
+    const free = this.#underWay.hold(tenant.id, rows.length);
     return {
       mustBeStored: false,
       send: async () => {
@@ -81,18 +84,18 @@ export class ExpressTransport implements Shortcut {
     };
   }
 
-  /** For one that no worker may be running. */
+  /** Sends an execution through the queue after all, unless a worker has written its row. */
   async queueUnlessStored(row: Execution): Promise<void> {
-    const { recorder, tickets } = this.#parts;
-    if (await recorder.view(row)) return;
-    if (await recorder.insert({ row })) tickets.add(row.tenantId);
+    const { store, tickets } = this.#parts;
+    if (await store.view(row)) return;
+    if (await store.insert({ row })) tickets.add(row.tenantId);
     else await this.tellIfRepeat(row);
   }
 
-  /** For one that could not be written. If it has no row, another request has its key, and its caller is to look there. */
+  /** For a row that could not be written. If it does not exist either, it is a repeat, and its caller is woken to see that. */
   async tellIfRepeat(row: Execution): Promise<void> {
-    const { recorder, replies } = this.#parts;
-    if (row.idempotency && !(await recorder.view(row))) replies.announce(row.id);
+    const { store, replies } = this.#parts;
+    if (mayBeRepeat(row) && !(await store.view(row))) replies.announce(row.id);
   }
 
   serve(take: (row: Execution) => void): Worker<Execution[]> {

@@ -2,7 +2,7 @@ import { type Execution, idsOf } from "../../core/execution.ts";
 import type { Backend } from "../backends/backend.ts";
 import type { Replies } from "./replies.ts";
 import type { Tickets } from "./tickets.ts";
-import type { Owner, Shipment, Submission, Transport } from "./transport.ts";
+import type { Reservation, Submission, TenantRef, Transport } from "./transport.ts";
 
 /** Leaves executions in Postgres for any worker to claim, and gives their tenant a ticket. */
 export class QueuedTransport implements Transport {
@@ -16,14 +16,14 @@ export class QueuedTransport implements Transport {
     this.#replies = replies;
   }
 
-  admit(owner: Owner, rows: Execution[], { waitMs }: Submission): Shipment | undefined {
+  reserve(tenant: TenantRef, rows: Execution[], { waitMs }: Submission): Reservation | undefined {
     if (!this.#backend.isUp) return undefined;
     // Before they are stored, since a worker may take them at once.
-    const wait = waitMs === null ? undefined : this.#replies.expect(owner.id, idsOf(rows), waitMs);
+    const wait = waitMs === null ? undefined : this.#replies.expect(tenant.id, idsOf(rows), waitMs);
     return {
       mustBeStored: true,
       send: async () => {
-        this.#tickets.add(owner.id);
+        this.#tickets.add(tenant.id);
         if (!wait) return rows;
         await wait.done;
         return wait.results();

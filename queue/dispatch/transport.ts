@@ -1,45 +1,39 @@
-// What the three ways to a worker have in common. The dispatcher does the rest, alike for all.
+// A transport carries executions to a worker. The queue can carry any, and two fast paths skip it for waiting callers.
 
 import type { Plan } from "../../catalog/plan.ts";
+import type { Tenant } from "../../catalog/tenants.ts";
 import type { Execution, ExecutionView, Idempotency } from "../../core/execution.ts";
-import type { TenantLimits } from "../../core/limits.ts";
 
-export interface Owner {
-  id: string;
-  limits: TenantLimits;
-}
+export type TenantRef = Pick<Tenant, "id" | "limits">;
 
 export interface Submission {
-  /** Null does not wait. */
+  /** How long the caller waits for the results. Null if it does not wait. */
   waitMs: number | null;
   idempotency?: Idempotency | undefined;
-  /** The first row's. */
+  /** The plan of the first execution, if the caller has just made it. */
   plan?: Plan;
 }
 
-/** Rows that a transport has agreed to carry. */
-export interface Shipment {
-  /** Whether they must be in Postgres before they are sent. */
+/** A transport's agreement to carry some executions. */
+export interface Reservation {
+  /** Whether their rows must be in Postgres before they are sent. */
   mustBeStored: boolean;
-  /** Gives them once they have ended or the wait is over, or nothing where they have to be read from Postgres. */
+  /** Resolves once they have ended or the wait is over. Nothing means that they have to be read from Postgres. */
   send(): Promise<ExecutionView[] | undefined>;
-  /** Frees what admitting them took, whether they were sent or not. */
+  /** Frees what was reserved, whether they were sent or not. */
   release(): void;
 }
 
 export interface Transport {
-  /** Gives nothing where it cannot carry these now. */
-  admit(owner: Owner, rows: Execution[], submission: Submission): Shipment | undefined;
+  /** Returns nothing if the transport cannot carry these executions now. */
+  reserve(tenant: TenantRef, rows: Execution[], submission: Submission): Reservation | undefined;
 }
 
-/** A way past the queue. */
-export interface Shortcut extends Transport {
-  /** Whether it would carry these, given a free place. Only those that suit it are offered to `admit`. */
+/** A transport that starts an execution before it has a row, which saves two of the three writes. */
+export interface FastPath extends Transport {
+  /** Whether it could carry these executions if it had room. Only then is `reserve` called. */
   suits(rows: Execution[]): boolean;
 }
-
-/** The execution is another's to write, is a repeat, or has been cancelled. Nothing more may be done for it. */
-export class Superseded extends Error {}
 
 /** A retry or a callback needs a row to come back to. */
 export const maySkipQueue = (row: Execution): boolean => !row.callbackUrl && !row.spec.retry;

@@ -23,7 +23,7 @@ export class UsageTally {
   }
 
   addDuration({ tenantId, script, trigger, durationMs }: ExecutionView): void {
-    if (durationMs === null || trigger === "replay" || trigger === "deploy") return;
+    if (durationMs === null || trigger === "replay") return;
     const { bins } = this.#tallyOf(tenantId, script ?? "");
     const bin = binOf(durationMs);
     bins.set(bin, (bins.get(bin) ?? 0) + 1);

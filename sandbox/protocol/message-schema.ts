@@ -16,7 +16,7 @@ export interface ToSandbox {
   ping: [];
   define: [ProgramId, code: string, Omit<Source, "code">];
   forget: ProgramId;
-  start: [RunId, ProgramId, Omit<Start, "source" | "isDedicated" | "suspicion">];
+  start: [RunId, ProgramId, Omit<Start, "source" | "isDedicated" | "crashes">];
   wake: [RunId, Wake[]];
   stop: RunId;
   withdraw: RunId;
@@ -29,7 +29,7 @@ export interface FromSandbox {
   /** One of the calls of the output that follows. Together they may be far larger than one message. */
   call: [RunId, HostCall];
   paused: [RunId, Pause];
-  ended: [RunId, Omit<End, "suspicion">];
+  ended: [RunId, Omit<End, "crashes">];
   /** Only its kind, since its message could quote a tenant's data. */
   threadFailed: string;
 }

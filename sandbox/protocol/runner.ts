@@ -1,16 +1,14 @@
-// Between a run and whatever runs it: a pool in the same process, or one behind the wall.
+// The interface between a run and whatever executes its code: a sandbox process, or a pool in the same process.
 
 import type { Program } from "../../core/program.ts";
 import type { Environment } from "./guest.ts";
 import type { Failure, HostCall, Output, Progress, Slice, Source, Wake } from "./messages.ts";
 
-/** What the losses of sandbox processes have shown about a run. */
-export interface Suspicion {
-  losses: number;
-  /** Of those, the ones when no other run was awake. */
-  kills: number;
-  /** It was awake when a process that ran only its tenant's runs was lost. */
-  isSuspect: boolean;
+/** How often a sandbox process has crashed under one run. */
+export interface Crashes {
+  total: number;
+  /** The crashes that this run is suspected of causing. */
+  blamed: number;
 }
 
 export interface Start
@@ -21,7 +19,8 @@ export interface Start
   source: Source;
   /** Its tenant has a process of its own. */
   isDedicated?: boolean | undefined;
-  suspicion?: Suspicion | undefined;
+  /** Those of its earlier tries. */
+  crashes?: Crashes | undefined;
 }
 
 export type Usage = Pick<
@@ -48,8 +47,8 @@ export interface End {
   memoryBytes: number;
   /** What its program's top level uses that differs between runs. */
   impurity: string | null;
-  /** Set where its process was lost under it. */
-  suspicion?: Suspicion;
+  /** Set if the run ended because its process crashed. The run may then be started again, with these counts. */
+  crashes?: Crashes;
 }
 
 export interface RunEvents {

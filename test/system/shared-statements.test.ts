@@ -46,13 +46,14 @@ describeWith(findProgram("redis-server"), "redis-server")("with a process of eac
   });
 
   it("the audit log has a call, and the reads before it, by the time that it goes out", async () => {
-    const backend = await startBackend(async () => ({ value: (await auditOf(name)).length }));
-    onTestFinished(() => backend.close());
-    const code = `const count = async (path) => (await (await fetch("${backend.url}/" + path)).json()).value;
-      await kv.get("n"); [await count("a"), await count("b")]`;
+    // Calls to one origin share an entry.
+    const backends = await times(2, () => startBackend(async () => ({ value: (await auditOf(name)).length })));
+    for (const backend of backends) onTestFinished(() => backend.close());
+    const code = `const count = async (url) => (await (await fetch(url)).json()).value;
+      await kv.get("n"); [await count("${backends[0].url}/a"), await count("${backends[1].url}/b")]`;
     const { name, run } = await deployGranted(tenant, code, {
       ...KV,
-      permissions: { allowed_urls: [`${backend.url}/*`] },
+      permissions: { allowed_urls: backends.map(({ url }) => `${url}/*`) },
     });
     expect([await run(), await run(null, { retry: { attempts: 2 } })]).toEqual([
       [2, 3],

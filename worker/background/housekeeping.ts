@@ -12,6 +12,7 @@ import type { Intake } from "../execution/intake.ts";
 import type { Worker } from "../execution/worker.ts";
 import type { HostDependencies } from "../host/operation.ts";
 import { alertComposer } from "./alerts.ts";
+import { reconciler } from "./reconciler.ts";
 import { applyRetention, RETENTION_EVERY_MS } from "./retention.ts";
 
 /** A tenant whose oldest execution has waited this long is served without a ticket: the queue may be down. */
@@ -62,7 +63,7 @@ export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask
     ["sweeping the queue", 1_000, () => sweepQueues(dependencies, intake)],
     ["waking parked runs", 250, () => wakeDue(dependencies)],
     ["recovering lost runs", 1_000, () => recoverLost(dependencies)],
-    ["checking this worker's rows", 2_000, () => worker.reconcile()],
+    ["checking this worker's rows", 2_000, reconciler(worker)],
     ["sealing the audit log", 1_000, () => sealAll(dependencies)],
     ["judging canaries", 1_000, () => judgeCanaries(dependencies.catalog)],
     ["composing alerts", 500, alertComposer(dependencies)],

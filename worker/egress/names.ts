@@ -2,7 +2,7 @@
 // server could stall every look-up in the process, ours for Postgres and Redis too. So we ask the name servers ourselves.
 
 import { lookup, Resolver } from "node:dns/promises";
-import { ConcurrencyLimit } from "../../core/concurrency/concurrency-limit.ts";
+import { FairSemaphore, perKey } from "../../core/concurrency/fair-semaphore.ts";
 import { NAMES } from "../../core/limits.ts";
 import { type NameFiles, NameSettings, SYSTEM_FILES } from "./name-settings.ts";
 
@@ -32,8 +32,8 @@ async function askBothFamilies(resolver: Resolver, name: string): Promise<string
 export class NameResolver {
   readonly #settings: NameSettings;
   readonly #servers: string[] | undefined;
-  readonly #perTenant = new ConcurrencyLimit(NAMES.perTenant);
-  readonly #system = new ConcurrencyLimit(1);
+  readonly #perTenant = new FairSemaphore(perKey(NAMES.perTenant));
+  readonly #system = new FairSemaphore(perKey(1));
 
   constructor({ servers, files = SYSTEM_FILES }: { servers?: string[]; files?: NameFiles } = {}) {
     this.#settings = new NameSettings(files);
@@ -48,7 +48,7 @@ export class NameResolver {
     const deadline = new AbortController();
     const timer = setTimeout(() => deadline.abort(), NAMES.timeoutMs);
     const { signal } = deadline;
-    const free = await this.#perTenant.take(tenantId, signal);
+    const free = await this.#perTenant.acquire(tenantId, signal);
     try {
       return await this.#askServers(name, signal);
     } catch (error) {
@@ -86,7 +86,10 @@ export class NameResolver {
 
   /** One at a time, which leaves a thread for our own connections. A tenant has one place in the line. */
   async #askSystem(tenantId: string, name: string, signal: AbortSignal): Promise<string[]> {
-    const places = [await this.#system.take(`tenant ${tenantId}`, signal), await this.#system.take("all", signal)];
+    const places = [
+      await this.#system.acquire(`tenant ${tenantId}`, signal),
+      await this.#system.acquire("all", signal),
+    ];
     const answer = signal.aborted ? Promise.reject(failure("ETIMEOUT")) : lookup(name, { all: true });
     return new Promise((resolve, reject) => {
       signal.addEventListener("abort", () => reject(failure("ETIMEOUT")));

@@ -1,21 +1,22 @@
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
+import type { Counter } from "../../core/concurrency/counter.ts";
 import type { SetMember } from "../../core/concurrency/unordered-set.ts";
-import type { Execution, ExecutionView } from "../../core/execution.ts";
+import { charsOf, type Execution, type ExecutionView } from "../../core/execution.ts";
 import { SANDBOX } from "../../core/limits.ts";
 import type { Carried } from "../../core/record.ts";
-import type { TenantCounter } from "../../queue/dispatch/shares.ts";
+import type { StatusCounts } from "../../db/executions/status-counts.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import type { Failure } from "../../sandbox/protocol/messages.ts";
-import type { Runner, Suspicion } from "../../sandbox/protocol/runner.ts";
+import type { Crashes, Runner } from "../../sandbox/protocol/runner.ts";
 import { Gate } from "../host/gate.ts";
 import type { HostDependencies } from "../host/operation.ts";
-import { type Outcome, Run, type RunRequest } from "../run/run.ts";
+import { mayStartAgain, type Outcome, Run, type SandboxRequest } from "../run/run.ts";
 import type { Configs } from "./configs.ts";
 import { PendingWrites, type PendingWritesContext } from "./pending-writes.ts";
 import type { Programs } from "./programs.ts";
-import type { WaitingCount } from "./waiting-count.ts";
 
+/** What a worker shares between all of its attempts. */
 export interface WorkerContext extends PendingWritesContext {
   dependencies: HostDependencies;
   sandbox: Runner;
@@ -23,12 +24,12 @@ export interface WorkerContext extends PendingWritesContext {
   configs: Configs;
   checker: ContractChecker;
   engineId: string;
-  waitingCount: WaitingCount;
-  /** What runs that may wait hold in records, beyond what any run may. */
-  recordBytes: TenantCounter;
+  waitingCounts: StatusCounts;
+  /** By tenant, the memory that the records of waiting scripts take beyond the usual limit of a record. */
+  recordBytes: Counter;
 }
 
-/** Whoever waits in this process for an execution that skipped the queue. */
+/** Someone in this process who waits for an execution on a fast path. */
 export interface Caller {
   untilMs: number;
   resolve(view: ExecutionView): void;
@@ -36,67 +37,68 @@ export interface Caller {
 }
 
 const OUTDATED = failure("cancelled", "What the run was planned by changed while it waited for a thread.");
-const KILLER = failure(
+const GIVEN_UP = failure(
   "worker_lost",
-  `The run was given up: its sandbox process was lost ${SANDBOX.kills} times while nothing else ran there.`,
+  `The run was given up: its sandbox process was lost ${SANDBOX.blamedCrashes} times while it was computing.`,
   "WorkerLostError",
 );
 
-/** The state of one try at an execution. `perform` gives it a result, and the worker writes that. */
+/** One worker's try at one execution, from taking it on until its row is written. */
 export class Attempt implements SetMember {
   readonly row: Execution;
   readonly context: WorkerContext;
+  readonly route: "queue" | "fast path";
   readonly beganMs = Date.now();
-  place = 0;
-  caller: Caller | undefined;
-  /** It came from the queue, with a row. */
-  readonly isClaimed: boolean;
-  readonly journal: PendingWrites;
-  /** Whether the tenant and the request let the input and the record be kept. */
-  isKept: boolean;
-  /** One that this process has just made for the row. It is good for one try. */
-  plan: Plan | undefined;
-  replans = 0;
-  /** It is what ends the sandbox's processes, so nothing may run it again. */
-  isGivenUp = false;
+  readonly inputBytes: number;
+  readonly writes: PendingWrites;
   /** What the row held when it was last parked, if it has been. */
   readonly lastPark:
     | (Pick<Execution, "version" | "logs" | "logsTruncated" | "durationMs"> & { record: string })
     | undefined;
-  /** How many signals it had been sent at its last look. */
+  place = 0;
+  caller: Caller | undefined;
+  /** False if the tenant or the request has turned off the keeping of inputs and records. */
+  keepsRecord: boolean;
+  /** A plan that this process has just made for the row. It is used only once. */
+  plan: Plan | undefined;
+  replans = 0;
+  /** The run crashes sandbox processes, so nothing may run it again. */
+  isGivenUp = false;
+  /** How many signals the execution had been sent when they were last read. */
   seenSignals = 0;
-  /** Set where this attempt parks it. */
+  /** Set if this attempt ends by parking the run. */
   parking: { dueMs: number; seenSignals: number | undefined } | undefined;
-  /** Null once they have been done. */
-  #endings: (() => void)[] | null | undefined;
-  #suspicion: Suspicion | undefined;
+  /** Null once the attempt has ended. */
+  #cleanUps: (() => void)[] | null = [];
+  #crashes: Crashes | undefined;
   #run: Run | undefined;
   #stoppedFor: Failure | undefined;
 
-  constructor(context: WorkerContext, row: Execution, isClaimed: boolean, plan?: Plan) {
-    this.plan = plan;
+  constructor(context: WorkerContext, row: Execution, route: Attempt["route"], plan?: Plan) {
     this.context = context;
     this.row = row;
-    this.isClaimed = isClaimed;
-    this.journal = new PendingWrites(context, row, isClaimed, (value) => {
+    this.route = route;
+    this.plan = plan;
+    this.inputBytes = charsOf(row);
+    this.writes = new PendingWrites(context, row, route === "queue" ? "stored" : "unwritten", (value) => {
       this.caller?.resolve({ ...row, value });
       context.dependencies.dispatcher.replies.announce(row.id);
     });
-    this.isKept = row.spec.record !== false;
+    this.keepsRecord = row.spec.record !== false;
     if (row.record === null) return;
     const { version, logs, logsTruncated, durationMs, record } = row;
     this.lastPark = { version, logs, logsTruncated, durationMs, record };
   }
 
-  /** For once its row has been written, or cannot be. */
+  /** Runs the task once the row has been written, or has failed to be. */
   atEnd(task: () => void): void {
-    if (this.#endings === null) task();
-    else this.#endings = [...(this.#endings ?? []), task];
+    if (this.#cleanUps) this.#cleanUps.push(task);
+    else task();
   }
 
   end(): void {
-    if (this.#endings) for (const task of this.#endings) task();
-    this.#endings = null;
+    for (const task of this.#cleanUps ?? []) task();
+    this.#cleanUps = null;
   }
 
   lookForSignals(): void {
@@ -114,29 +116,26 @@ export class Attempt implements SetMember {
   }
 
   /** A run that has not had a thread yet is planned again, so that it cannot start on an old version or grant. */
-  outdate(): void {
+  replanIfUnstarted(): void {
     this.#run?.withdraw(OUTDATED);
   }
 
-  /** Null where it is to be run again: it was withdrawn before it began, or lost its process before any side effect. */
-  async run(
-    { tenant, limits }: Plan,
-    request: Pick<RunRequest, "source" | "invocation" | "input" | "config" | "host" | "replay" | "waitStore">,
-  ): Promise<Outcome | null> {
+  /** Resolves to null if the run must start afresh: its plan is outdated, or its process crashed before any side effect. */
+  async run({ tenant, limits }: Plan, request: SandboxRequest): Promise<Outcome | null> {
     const isDedicated = tenant.limits.isolation === "dedicated";
     const { sandbox } = this.context;
-    this.#run = new Run(sandbox, { tenantId: tenant.id, limits, isDedicated, suspicion: this.#suspicion, ...request });
+    this.#run = new Run(sandbox, { tenantId: tenant.id, limits, isDedicated, crashes: this.#crashes, ...request });
     if (this.#stoppedFor) this.#run.cancel(this.#stoppedFor);
     const outcome = await this.#run.outcome;
-    const { suspicion } = outcome;
-    if (!suspicion) return outcome.failure === OUTDATED ? null : outcome;
-    this.#suspicion = suspicion;
-    this.isGivenUp = suspicion.kills >= SANDBOX.kills;
-    if (this.isGivenUp) return { ...outcome, failure: KILLER };
-    return this.journal.wantsEffects || suspicion.losses >= SANDBOX.losses ? outcome : null;
+    const { crashes } = outcome;
+    if (!crashes) return outcome.failure === OUTDATED ? null : outcome;
+    this.#crashes = crashes;
+    this.isGivenUp = crashes.blamed >= SANDBOX.blamedCrashes;
+    if (this.isGivenUp) return { ...outcome, failure: GIVEN_UP };
+    return this.writes.effects === "none" && mayStartAgain(crashes) ? null : outcome;
   }
 
   newGate(plan: Plan, carried?: Carried): Gate {
-    return new Gate(this.context.dependencies, this.row, plan, this.journal, carried);
+    return new Gate(this.context.dependencies, this.row, plan, this.writes, { carried });
   }
 }

@@ -7,7 +7,7 @@ import { KB, type RunLimits, STORED } from "../../core/limits.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { type ConfigField, transformPath } from "../../manifest/script/config.ts";
 import { type Runner, sourceOf } from "../../sandbox/protocol/runner.ts";
-import { Run, type RunRequest } from "../run/run.ts";
+import { type RunRequest, runThroughCrashes } from "../run/run.ts";
 import { CannotRun, compileError, locatedError } from "./errors.ts";
 
 export interface Transformer extends Pick<RunRequest, "tenantId" | "limits" | "isDedicated"> {
@@ -36,14 +36,14 @@ async function transform(transformer: Transformer, name: string, entry: string, 
       name: "ImportDeniedError",
       message: `it may import no stored library, such as "${library}".`,
     });
-  const { value, failure } = await new Run(runner, {
+  const { value, failure } = await runThroughCrashes(runner, {
     ...request,
     source: sourceOf(compiled.program, {}, true),
     invocation: { kind: "export", name: "default", spread: true },
     input: writeJson(args),
     host: async () => NO_CALLS,
     replay: FIXED,
-  }).outcome;
+  });
   if (failure) throw failed(locatedError(compiled.program, failure));
   return new RawJson(value ?? "null");
 }

@@ -2,8 +2,8 @@ import { LRUCache } from "lru-cache";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { configFor } from "../../catalog/config.ts";
 import { compileFor } from "../../catalog/libraries.ts";
-import type { Plan } from "../../catalog/plan.ts";
 import { getFiles, type Version } from "../../catalog/scripts.ts";
+import type { Tenant } from "../../catalog/tenants.ts";
 import type { CompilerPool } from "../../compiler/pool/pool.ts";
 import { writeJson } from "../../core/json.ts";
 import { effectiveLimits, KB, MB } from "../../core/limits.ts";
@@ -30,7 +30,7 @@ export class Configs {
   }
 
   /** `stored` is JSON text, and so is what it gives. */
-  resolve({ tenant }: Plan, version: Version, stored: string): string | Promise<string> {
+  resolve(tenant: Tenant, version: Version, stored: string): string | Promise<string> {
     const { manifest } = version;
     if (!manifest.config) return stored;
     const text = this.#checked(version, stored);

@@ -1,6 +1,6 @@
 import { locate } from "../../compiler/maps/locate.ts";
 import type { Rejection } from "../../compiler/source.ts";
-import { type Problem, refuseWith } from "../../core/errors.ts";
+import { ApiError, type Problem, refuseWith } from "../../core/errors.ts";
 import type { ExecutionError } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Program } from "../../core/program.ts";
@@ -58,4 +58,11 @@ export function locatedLogs(program: Program, logs: LogEntry[]): LogEntry[] {
     const message = entry.message.replace(FRAMES, (frames) => `\n${locate(program, frames, false).stack}`.trimEnd());
     return { ...entry, message };
   });
+}
+
+/** The error that an execution fails with, if what was thrown is the tenant's own problem and not a fault of the service. */
+export function errorOf(thrown: unknown): ExecutionError | undefined {
+  if (thrown instanceof CannotRun) return thrown.error;
+  const isGone = thrown instanceof ApiError && (thrown.code === "not_found" || thrown.code === "conflict");
+  return isGone ? { code: "script_error", name: "Error", message: thrown.message } : undefined;
 }

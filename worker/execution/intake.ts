@@ -1,28 +1,29 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker as TicketWorker } from "bullmq";
-import { TENANT, type Tenant } from "../../catalog/tenants.ts";
+import { TENANT } from "../../catalog/tenants.ts";
 import { begin, type Execution, isFinal } from "../../core/execution.ts";
 import { ADMISSION, MB } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
 import { claimExecutions } from "../../db/executions/states.ts";
-import { Superseded } from "../../queue/dispatch/transport.ts";
+import { Superseded } from "../../queue/dispatch/idempotency.ts";
 import type { Worker } from "./worker.ts";
 
+/** A worker serves one tenant's ticket for at most this long. */
 const TURN_MS = 200;
-/** A claim whose runs have all had a thread after so long is followed by a larger one, up to `LARGEST` times the first. */
-const BRISK_MS = 50;
-const LARGEST = 4;
-const TURN_BYTES = 16 * MB;
-/** A tenant that got no turn for want of room is offered to all workers again after this long. */
+/** If the runs of one claim have all got a thread within this time, the next claim is larger, up to `MAX_GROWTH` times. */
+const QUICK_MS = 50;
+const MAX_GROWTH = 4;
+const CLAIM_BYTES = 16 * MB;
+/** If there was no room for a tenant, its ticket goes back to all workers after this long. */
 const AGAIN_MS = 100;
 
-interface Turn {
+interface Claimed {
   count: number;
   /** Whether more were due than there was room for. */
   hasMore: boolean;
 }
 
-/** Takes executions from Postgres, a tenant's turn at a time, as far as the worker has room. */
+/** Brings work to a worker. For each ticket that it draws, it claims as many of that tenant's rows as there is room for. */
 export class Intake {
   onWaited: (ms: number) => void = () => {};
   readonly #worker: Worker;
@@ -50,7 +51,7 @@ export class Intake {
     await Promise.all([this.#tickets.waitUntilReady(), this.#express?.waitUntilReady()]);
   }
 
-  /** While the worker drains, only for a tenant whose caller is waiting in this process. */
+  /** Claims without a ticket. While the worker drains, it claims only for tenants whose callers wait in this process. */
   async takeTurn(tenantId: string): Promise<void> {
     this.#passOn(tenantId, await this.#claim(tenantId, ADMISSION.waitingRuns));
   }
@@ -64,27 +65,27 @@ export class Intake {
   async #serveTicket(tenantId: string): Promise<void> {
     const { lease } = this.#worker.context.dependencies.catalog;
     const untilMs = Date.now() + TURN_MS;
-    let most: number = ADMISSION.waitingRuns;
-    let claimed = await this.#claim(tenantId, most);
+    let maxAwake: number = ADMISSION.waitingRuns;
+    let claimed = await this.#claim(tenantId, maxAwake);
     // Other workers need the ticket to join in.
     while (claimed.count > 1 && Date.now() < untilMs && !(claimed.hasMore && lease.workers > 1)) {
-      const briskUntilMs = Date.now() + BRISK_MS;
+      const quickUntilMs = Date.now() + QUICK_MS;
       do await sleep(1);
-      while (claimed.hasMore && this.#waitingOf(tenantId) > most / 4 && Date.now() < briskUntilMs);
-      if (Date.now() >= briskUntilMs) break;
-      if (claimed.hasMore) most = Math.min(2 * most, LARGEST * ADMISSION.waitingRuns);
-      claimed = await this.#claim(tenantId, most);
+      while (claimed.hasMore && this.#awakeCount(tenantId) > maxAwake / 4 && Date.now() < quickUntilMs);
+      if (Date.now() >= quickUntilMs) break;
+      if (claimed.hasMore) maxAwake = Math.min(2 * maxAwake, MAX_GROWTH * ADMISSION.waitingRuns);
+      claimed = await this.#claim(tenantId, maxAwake);
     }
     this.#passOn(tenantId, claimed);
   }
 
-  #passOn(tenantId: string, { count, hasMore }: Turn): void {
+  #passOn(tenantId: string, { count, hasMore }: Claimed): void {
     if (hasMore && count > 0) this.#worker.context.dependencies.dispatcher.tickets.add(tenantId);
     else if (hasMore) this.#starve(tenantId);
   }
 
-  /** `most`: how many of the tenant's may then be waiting for a thread. */
-  async #claim(tenantId: string, most: number): Promise<Turn> {
+  /** Claims rows until the tenant has `maxAwake` runs awake here. Claiming more would keep them from other workers. */
+  async #claim(tenantId: string, maxAwake: number): Promise<Claimed> {
     const worker = this.#worker;
     const { catalog, dispatcher } = worker.context.dependencies;
     let free = (): void => {};
@@ -92,16 +93,16 @@ export class Intake {
       const tenant = await catalog.get(TENANT, tenantId);
       if (!tenant) return { count: 0, hasMore: false };
       const isWanted = !worker.isDraining || dispatcher.replies.tenants.has(tenantId);
-      const count = isWanted ? Math.min(most - this.#waitingOf(tenantId), this.#roomFor(tenantId)) : 0;
+      const count = isWanted ? Math.min(maxAwake - this.#awakeCount(tenantId), worker.load.roomFor(tenantId)) : 0;
       if (count <= 0) return { count: 0, hasMore: true };
       const claim = {
         tenantId,
         workerId: worker.id,
         count,
-        bytes: TURN_BYTES,
-        concurrency: this.#concurrencyOf(tenant),
+        bytes: CLAIM_BYTES,
+        concurrency: worker.load.concurrencyForRows(tenant, dispatcher.slotsOf(tenant)),
       };
-      free = worker.claiming.take(tenantId, count);
+      free = worker.load.claiming.hold(tenantId, count);
       const { rows, waitedMs, hasMore } = await claimExecutions(catalog.database, claim);
       for (const row of rows) worker.start(row);
       if (rows.length > 0) this.onWaited(waitedMs);
@@ -114,15 +115,15 @@ export class Intake {
     }
   }
 
-  /** Whatever goes wrong here, the api that sent it queues it. */
+  /** If anything goes wrong here, the api that sent the execution queues it instead. */
   async #takeExpress(row: Execution): Promise<void> {
     const worker = this.#worker;
     const { dispatcher } = worker.context.dependencies;
     try {
-      if (worker.isDraining || this.#roomFor(row.tenantId) <= 0)
+      if (worker.isDraining || worker.load.roomFor(row.tenantId) <= 0)
         return await dispatcher.express?.queueUnlessStored(row);
       begin(row);
-      // One that is still running once it has a row is announced like any other.
+      // A run that has been given a row before it ends is announced when its result is written.
       const view = await worker.run(row, 0);
       if (isFinal(view.status)) dispatcher.replies.announce(view);
     } catch (error) {
@@ -131,30 +132,12 @@ export class Intake {
     }
   }
 
-  /** By what the worker holds. Runs that skip the queue have their number bounded by whoever sends them. */
-  #roomFor(tenantId: string): number {
-    const { total } = this.#worker;
-    const load = this.#worker.loadOf(tenantId);
-    if (total.bytes >= ADMISSION.inputBytes || (load?.bytes ?? 0) >= ADMISSION.inputBytes / 2) return 0;
-    return Math.min(ADMISSION.runs - total.attempts, ADMISSION.runs / 2 - (load?.attempts.size ?? 0));
+  /** The tenant's runs from the queue that are computing or waiting for a thread. */
+  #awakeCount(tenantId: string): number {
+    return this.#worker.load.attempts(tenantId).filter(({ route, isAwake }) => route === "queue" && isAwake).length;
   }
 
-  #waitingOf(tenantId: string): number {
-    let waiting = 0;
-    for (const { isClaimed, isAwake } of this.#worker.loadOf(tenantId)?.attempts ?? [])
-      if (isClaimed && isAwake) waiting++;
-    return waiting;
-  }
-
-  /** What is left of `max_concurrency` beside the runs that skip the queue, here and in other processes. */
-  #concurrencyOf(tenant: Tenant): number {
-    const worker = this.#worker;
-    const { kept } = worker.context.dependencies.dispatcher.sharesOf(tenant);
-    let unrecorded = worker.arriving.of(tenant.id);
-    for (const attempt of worker.loadOf(tenant.id)?.attempts ?? []) if (!attempt.journal.isStored) unrecorded++;
-    return tenant.limits.max_concurrency - Math.max(kept, unrecorded);
-  }
-
+  /** Adds the tenant's ticket again when one of its runs ends here, or after a pause, whichever comes first. */
   #starve(tenantId: string): void {
     this.#starved.add(tenantId);
     if (this.#timers.has(tenantId)) return;

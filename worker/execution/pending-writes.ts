@@ -1,45 +1,48 @@
 import type { Execution } from "../../core/execution.ts";
 import { type AuditEntry, type SignedEntry, signEntry } from "../../db/audit/entries.ts";
 import { NO_RESULT } from "../../db/executions/states.ts";
-import type { Recorder } from "../../queue/dispatch/recorder.ts";
-import { Superseded } from "../../queue/dispatch/transport.ts";
-import type { CallRecords } from "../host/gate.ts";
+import type { ExecutionStore } from "../../queue/dispatch/execution-store.ts";
+import { mayBeRepeat, Superseded } from "../../queue/dispatch/idempotency.ts";
+import type { CallWrites } from "../host/gate.ts";
 
 export interface PendingWritesContext {
-  recorder: Recorder;
+  store: ExecutionStore;
   auditKey: Buffer;
   workerId: string;
 }
 
-const STORED = Promise.resolve();
+/**
+ * A run from the queue starts as `stored`. A run on a fast path starts as `unwritten`, and a short one stays so until
+ * its row is inserted with the result. The row is written earlier if the run has a side effect, parks, or lasts 100 ms.
+ * If that write fails, the state remains `writing`, since the row may or may not be there.
+ */
+export type RowState = "unwritten" | "writing" | "stored";
+
+const DONE = Promise.resolve();
 
 /**
- * What Postgres is told of an attempt before its result. Audit entries wait here, and go in the same statement as
- * the row, the mark or the result. So they are stored before anything can leave the run, at no write of their own.
+ * All that an attempt writes to Postgres before its result. Audit entries wait here and go along with the next write,
+ * so they are stored before anything can leave the run, usually without a statement of their own.
  */
-export class PendingWrites implements CallRecords {
-  /** Whether the row is in Postgres, or on its way there. One that skipped the queue starts out unrecorded. */
-  recorded: Promise<unknown> | undefined;
-  /** Whether it has got there. */
-  isStored: boolean;
-  /** Whether a side effect has been asked for, and whether Postgres may know that. */
-  wantsEffects = false;
-  hasEffects = false;
+export class PendingWrites implements CallWrites {
+  rowState: RowState;
+  /** `requested`: the script has asked for a side effect. `marked`: Postgres may know that, so the effect may happen. */
+  effects: "none" | "requested" | "marked" = "none";
   readonly #context: PendingWritesContext;
   readonly #row: Execution;
   readonly #onAnswer: (value: string) => void;
+  #rowWrite: Promise<unknown> = DONE;
   #entries: SignedEntry[] | undefined;
-  /** Each write waits for the one before it, and fails with it, unless that held only entries. */
-  #writes: Promise<unknown> | undefined;
-  /** Whether some of the entries are back from a write that failed. */
-  #isBehind = false;
+  /** Each write waits for the one before it. It fails if that one did, unless that one held only audit entries. */
+  #lastWrite: Promise<unknown> | undefined;
+  /** Whether some of the entries have come back from a write that failed. */
+  #hasFailedEntries = false;
 
-  constructor(context: PendingWritesContext, row: Execution, isRecorded: boolean, onAnswer: (value: string) => void) {
-    this.#onAnswer = onAnswer;
+  constructor(context: PendingWritesContext, row: Execution, rowState: RowState, onAnswer: (value: string) => void) {
     this.#context = context;
     this.#row = row;
-    this.recorded = isRecorded ? STORED : undefined;
-    this.isStored = isRecorded;
+    this.rowState = rowState;
+    this.#onAnswer = onAnswer;
   }
 
   get hasEntries(): boolean {
@@ -54,73 +57,80 @@ export class PendingWrites implements CallRecords {
   takeEntries(): SignedEntry[] | undefined {
     const entries = this.#entries;
     this.#entries = undefined;
-    this.#isBehind = false;
+    this.#hasFailedEntries = false;
     return entries;
   }
 
-  /** Writes the row of a run that skipped the queue, so that it can be seen, cancelled and recovered. */
-  record(): Promise<unknown> {
-    const { recorder, workerId } = this.#context;
-    this.recorded ??= this.#write(async (audit) => {
+  /** Writes the row if it is unwritten, so that the run can be seen, cancelled and recovered. */
+  storeRow(): Promise<unknown> {
+    if (this.rowState !== "unwritten") return this.#rowWrite;
+    const { store, workerId } = this.#context;
+    this.rowState = "writing";
+    this.#rowWrite = this.#write(async (audit) => {
       const row: Execution = { ...this.#row, ...NO_RESULT, hash: this.#row.hash, status: "running" };
-      if (!(await recorder.insert({ row, workerId, hasEffects: this.hasEffects, audit }))) throw new Superseded();
-      this.isStored = true;
+      if (!(await store.insert({ row, workerId, hasEffects: this.effects === "marked", audit })))
+        throw new Superseded();
+      this.rowState = "stored";
     });
-    return this.recorded;
+    return this.#rowWrite;
+  }
+
+  /** For a run whose tenant has been deleted: makes sure that no row is inserted for it from now on. */
+  forbidInsert(): void {
+    if (this.rowState === "unwritten") this.rowState = "writing";
   }
 
   beforeEffect(): Promise<unknown> {
-    if (this.wantsEffects) return this.flush();
-    this.wantsEffects = true;
-    if (!this.recorded) {
-      this.hasEffects = true;
-      return this.record();
+    if (this.effects !== "none") return this.flush();
+    if (this.rowState === "unwritten") {
+      this.effects = "marked";
+      return this.storeRow();
     }
+    this.effects = "requested";
     return this.#write(async (audit) => {
-      if (!(await this.#context.recorder.markEffects({ row: this.#row, audit }))) throw new Superseded();
-      this.hasEffects = true;
+      if (!(await this.#context.store.markEffects({ row: this.#row, audit }))) throw new Superseded();
+      this.effects = "marked";
     });
   }
 
   flush(): Promise<unknown> {
-    // Until its key is taken, it may turn out to be a repeat, of which there must be no trace.
-    if (!this.recorded && (this.#entries || this.#row.idempotency)) return this.record();
-    const before = this.#writes;
-    if (!this.#entries) return before?.then(() => this.#isBehind && this.flush()) ?? STORED;
-    const written = this.#write(async (audit) => audit && this.#context.recorder.audit(audit));
-    this.#writes = written.catch(() => before);
-    this.#writes.catch(() => {});
+    if (this.rowState === "unwritten" && (this.#entries || mayBeRepeat(this.#row))) return this.storeRow();
+    const before = this.#lastWrite;
+    if (!this.#entries) return before?.then(() => this.#hasFailedEntries && this.flush()) ?? DONE;
+    const written = this.#write(async (audit) => audit && this.#context.store.audit(audit));
+    this.#lastWrite = written.catch(() => before);
+    this.#lastWrite.catch(() => {});
     return written;
   }
 
   async answerEarly(value: string): Promise<void> {
-    await Promise.all([this.record(), this.flush()]);
-    if (!(await this.#context.recorder.storeValue(this.#row, value))) throw new Superseded();
+    await Promise.all([this.storeRow(), this.flush()]);
+    if (!(await this.#context.store.storeValue(this.#row, value))) throw new Superseded();
     this.#onAnswer(value);
   }
 
   async tagResult(tags: string[]): Promise<void> {
-    await this.record();
-    await this.#context.recorder.storeTags(this.#row, tags);
+    await this.storeRow();
+    await this.#context.store.storeTags(this.#row, tags);
   }
 
-  /** Once no write is under way. Where the row's own failed, it may be another's, and this rejects. */
-  async settled(): Promise<void> {
-    await this.recorded;
-    await this.#writes?.catch(() => {});
+  /** Resolves once no write is under way. Rejects if the row's own write failed, since the row may then be another's. */
+  async idle(): Promise<void> {
+    await this.#rowWrite;
+    await this.#lastWrite?.catch(() => {});
   }
 
   #write(send: (audit: SignedEntry[] | undefined) => Promise<unknown>): Promise<unknown> {
     const write = (): Promise<unknown> => {
       const entries = this.takeEntries();
       return send(entries).catch((error) => {
-        // They go with the result instead. One that is there after all is not stored twice.
+        // The entries go with a later write instead. If one was stored after all, Postgres does not store it twice.
         if (entries) this.#entries = [...entries, ...(this.#entries ?? [])];
-        this.#isBehind = entries !== undefined;
+        this.#hasFailedEntries = entries !== undefined;
         throw error;
       });
     };
-    this.#writes = this.#writes ? this.#writes.then(write) : write();
-    return this.#writes;
+    this.#lastWrite = this.#lastWrite ? this.#lastWrite.then(write) : write();
+    return this.#lastWrite;
   }
 }

@@ -21,7 +21,7 @@ import { differences } from "./differences.ts";
 import { compileError, schemaMismatch } from "./errors.ts";
 import { invocationOf, preconditionsOf } from "./invocation.ts";
 import { readRecord, visitorsCredentials } from "./record-text.ts";
-import { conclude, fail } from "./result.ts";
+import { fail, fillResult } from "./result.ts";
 import { EVAL, type Variant } from "./variants.ts";
 
 /** The recorded values where the run read any, as this version would see them: with its own defaults. */
@@ -94,7 +94,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   await throttle.waitIfLarge(row.tenantId, "records", (script?.config.length ?? 0) + (record.config?.length ?? 0));
   const config =
     isTransformed && script && version
-      ? await attempt.context.configs.resolve(plan, version, script.config)
+      ? await attempt.context.configs.resolve(plan.tenant, version, script.config)
       : configOf(plan, record, ran);
   const { variants } = prepared;
   const variant: Variant = isSame
@@ -110,7 +110,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   };
   let outcome: Outcome | null = null;
   while (!outcome) outcome = await attempt.run({ ...plan, limits: limitsOf(plan, record, original) }, request);
-  await conclude(row, plan, prepared, outcome, attempt.context.checker);
+  await fillResult(row, plan, prepared, outcome, attempt.context.checker);
   comparison.used = [...gate.used];
   if (outcome.divergence) {
     const { call, message } = outcome.divergence;

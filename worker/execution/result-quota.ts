@@ -15,10 +15,10 @@ export function addedBytes({ row, lastPark }: Attempt): number {
 }
 
 /** Once the tenant is past its quota, cuts the row down to a small outcome. The value is the last thing to go. */
-export async function holdToQuota(attempt: Attempt): Promise<void> {
+export async function enforceQuota(attempt: Attempt): Promise<void> {
   const { row, lastPark, context } = attempt;
   // A run that has begun to wait is never ended in the middle for the quota.
-  if (row.trigger === "deploy" || (attempt.parking && lastPark)) return;
+  if (attempt.parking && lastPark) return;
   const { catalog } = context.dependencies;
   const tenant = await catalog.get(TENANT, row.tenantId);
   const reserved = tenant && (await catalog.storage.reserve(tenant, addedBytes(attempt)));

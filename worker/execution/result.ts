@@ -26,7 +26,7 @@ export function fail(row: Execution, error: ExecutionError): void {
 }
 
 /** The value becomes a row for each handler. The execution fails with the first of them that did. */
-function concludeHandlers(row: Execution, { program }: Runnable, text: string, outcome: Outcome): void {
+function fillHandlerResults(row: Execution, { program }: Runnable, text: string, outcome: Outcome): void {
   const items = text.startsWith("[") ? rawItems(text) : [];
   if (items.length > PLUGINS.handlers) {
     const message = `The script has more handlers for this than the limit of ${PLUGINS.handlers}.`;
@@ -52,7 +52,7 @@ function joinLogs(earlier: string | null, logs: LogEntry[], offsetMs: number): s
 }
 
 /** A row that is parked gets only its log and its usage. */
-export async function conclude(
+export async function fillResult(
   row: Execution,
   plan: Plan,
   runnable: Runnable,
@@ -75,7 +75,7 @@ export async function conclude(
   if (parked) return;
   if (failure) fail(row, locatedError(runnable.program, failure));
   else if (row.spec.target && row.spec.target.kind !== "fragment")
-    concludeHandlers(row, runnable, value ?? "[]", outcome);
+    fillHandlerResults(row, runnable, value ?? "[]", outcome);
   else if (problems.length === 0) row.value = value;
   else {
     const { message } = refuseWith("invalid_request", problems);
@@ -108,14 +108,4 @@ export function recordOf(
   if (before?.uncheckedWakes !== undefined) record.uncheckedWakes = before.uncheckedWakes;
   if (before?.parks) record.parks = before.parks;
   return record;
-}
-
-export function parkedRecordOf(
-  record: RunRecord,
-  parked: Omit<NonNullable<RunRecord["parked"]>, "cpuMs">,
-  { usage }: Outcome,
-  before: RunRecord | undefined,
-): RunRecord {
-  const cpuMs = rounded((before?.parked?.cpuMs ?? 0) + usage.cpuMs);
-  return { ...record, parks: (record.parks ?? 0) + 1, parked: { ...parked, cpuMs } };
 }

@@ -3,7 +3,7 @@ import type { Execution } from "../../core/execution.ts";
 import { MB, RUN, WAITS } from "../../core/limits.ts";
 import type { Carried } from "../../core/record.ts";
 import { findSignals } from "../../db/executions/waiting.ts";
-import type { ArrivedSignal, WaitStore, WantedSignals } from "../run/waits.ts";
+import type { ArrivedSignal, WaitStore, WantedSignals } from "../run/wait-store.ts";
 import type { Attempt } from "./attempt.ts";
 
 const TARGETS = { hook: "a hook's handler", event: "an event's handler", fragment: "a slot's handler" };
@@ -17,7 +17,7 @@ export function whyCallerCannotWait({ target, http }: Execution["spec"], { hasAn
   return undefined;
 }
 
-/** What one stretch of a run that may wait needs of the service. */
+/** Gives one segment of a run its signals, and holds it to its tenant's limits on waiting. */
 export class PostgresWaitStore implements WaitStore {
   readonly earlier: WaitStore["earlier"];
   readonly parkAfterMs = WAITS.parkAfterMs;
@@ -34,14 +34,14 @@ export class PostgresWaitStore implements WaitStore {
     this.#attempt = attempt;
     this.#tenant = tenant;
     this.#roomBytes = (earlier?.text.length ?? 0) + RUN.recordBytes;
-    // One that has begun to wait is never turned away in the middle.
+    // A run that has been parked before keeps its place under `max_waiting`.
     this.#hasPlace = earlier !== undefined;
   }
 
   async findSignals(wanted: WantedSignals[]): Promise<ArrivedSignal[]> {
-    const { row, journal, context } = this.#attempt;
+    const { row, writes, context } = this.#attempt;
     // Nothing can be sent to a run that has no row.
-    if (!journal.recorded) return [];
+    if (writes.rowState === "unwritten") return [];
     const sql = context.dependencies.catalog.database.for(row.tenantId, "calls", {
       isWanted: () => !this.#attempt.parking,
     });
@@ -54,8 +54,9 @@ export class PostgresWaitStore implements WaitStore {
     const { row, context } = this.#attempt;
     const reason = whyCallerCannotWait(row.spec, this.carried);
     if (reason || this.#hasPlace) return reason;
-    const written = await context.waitingCount.take(this.#tenant);
-    if (!written) return `this tenant has reached its max_waiting of ${this.#tenant.limits.max_waiting} waiting runs`;
+    const limit = this.#tenant.limits.max_waiting;
+    const written = await context.waitingCounts.reserve(row.tenantId, limit, { recount: true });
+    if (!written) return `this tenant has reached its max_waiting of ${limit} waiting runs`;
     this.#attempt.atEnd(written);
     this.#hasPlace = true;
     return undefined;
@@ -67,7 +68,7 @@ export class PostgresWaitStore implements WaitStore {
     if (recordBytes <= this.#roomBytes) return true;
     const more = recordBytes - this.#roomBytes + MB / 4;
     if (context.recordBytes.of(row.tenantId) + more > WAITS.awakeRecordBytes) return false;
-    this.#attempt.atEnd(context.recordBytes.take(row.tenantId, more));
+    this.#attempt.atEnd(context.recordBytes.hold(row.tenantId, more));
     this.#roomBytes += more;
     return true;
   }

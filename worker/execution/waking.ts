@@ -10,7 +10,7 @@ import { sha256 } from "../../core/hash.ts";
 import type { RunRecord } from "../../core/record.ts";
 import { releaseHeld } from "../../db/executions/waiting.ts";
 import type { HostDependencies } from "../host/operation.ts";
-import type { WaitStore } from "../run/waits.ts";
+import type { WaitStore } from "../run/wait-store.ts";
 import { CannotRun } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
 import { readRecord } from "./record-text.ts";

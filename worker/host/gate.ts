@@ -23,16 +23,23 @@ import {
 import { SERVICES } from "./services/index.ts";
 import { refusePlaceholder } from "./services/secrets.ts";
 
-/** What must be on record before a run touches anything. */
-export interface CallRecords {
-  /** It is stored before anything can leave the run. */
+/** What must be stored before a run may touch anything. */
+export interface CallWrites {
+  /** Notes an audit entry, which is stored before anything can leave the run. */
   audit: WriteAudit;
   /** Resolves once Postgres has the audit entries so far. */
   flush(): Promise<unknown>;
-  /** The same, and that the run has side effects. */
+  /** The same, and Postgres then also knows that the run has side effects. */
   beforeEffect(): Promise<unknown>;
   answerEarly: CallContext["answerEarly"];
   tagResult: CallContext["tagResult"];
+}
+
+export interface GateOptions {
+  /** What the run's services remembered when it was last parked. */
+  carried?: Carried | undefined;
+  /** For local runs: takes the place of `operation.perform`, once the call has passed every check. */
+  perform?(call: HostCall, operation: Operation, signal: AbortSignalLike): Promise<unknown>;
 }
 
 export function argumentsOf({ name: called, args }: HostCall): unknown[] {
@@ -50,7 +57,7 @@ export function argumentsOf({ name: called, args }: HostCall): unknown[] {
   throw typeError(`${name}(): the arguments are not JSON, or are nested more than ${REQUEST.jsonDepth} levels deep`);
 }
 
-export function operationOf(call: HostCall, context: CallContext): Operation {
+function operationOf(call: HostCall, context: CallContext): Operation {
   const args = argumentsOf(call);
   const service = SERVICES.get(call.name);
   const operation = service ? service(args, context, call.id) : bindingCall(call.name, args, context, call.id);
@@ -58,18 +65,19 @@ export function operationOf(call: HostCall, context: CallContext): Operation {
   return operation;
 }
 
-export function refusalOf(error: unknown): Answer {
+function errorAnswer(error: unknown): Answer {
   if (!(error instanceof CallError)) throw error;
   return { text: writeJson({ error: error.error }), ...(error.failure && { code: error.failure }) };
 }
 
-/** The one gate that all of a run's host calls pass. The sandbox has counted each, and records its answer. */
+/** Every host call of a run passes through here. The gate checks the call's grant, audits it, and has it performed. */
 export class Gate {
   /** For a replay: the version's requests that were needed. */
   readonly used = new Set<string>();
   readonly #context: CallContext;
-  readonly #records: CallRecords;
+  readonly #writes: CallWrites;
   readonly #audit: CallAudit;
+  readonly #standIn: GateOptions["perform"];
   readonly #endings: ((runsAgain: boolean, isParked: boolean) => Promise<void>)[] = [];
   #underWay = 0;
   #onQuiet: (() => void) | undefined;
@@ -78,15 +86,16 @@ export class Gate {
     { catalog, dispatcher, egress, guard, log, publicUrl }: HostDependencies,
     execution: Execution,
     plan: Plan,
-    records: CallRecords,
-    carried: Carried = {},
+    writes: CallWrites,
+    { carried = {}, perform }: GateOptions = {},
   ) {
     const states = new Map<unknown, unknown>();
     // The request that started the run has these in place of the secrets that it held.
     const inRequest = execution.spec.http?.placeholders;
     if (inRequest) carried.placeholders ??= inRequest;
-    this.#records = records;
-    this.#audit = new CallAudit(execution, (entry) => records.audit(entry));
+    this.#writes = writes;
+    this.#standIn = perform;
+    this.#audit = new CallAudit(execution, (entry) => writes.audit(entry));
     this.#context = {
       catalog,
       dispatcher,
@@ -99,11 +108,11 @@ export class Gate {
       carried,
       admit: async (name, need) => {
         this.admit(name, need);
-        await records.flush();
+        await writes.flush();
       },
-      answerEarly: (value) => records.answerEarly(value),
-      tagResult: (tags) => records.tagResult(tags),
-      flush: () => records.flush(),
+      answerEarly: (value) => writes.answerEarly(value),
+      tagResult: (tags) => writes.tagResult(tags),
+      flush: () => writes.flush(),
       atEnd: (task) => void this.#endings.push(task),
       stateOf: <T>(create: (context: CallContext) => T): T => {
         if (!states.has(create)) states.set(create, create(this.#context));
@@ -115,14 +124,14 @@ export class Gate {
   async answer(call: HostCall, signal: AbortSignalLike): Promise<Answer> {
     this.#underWay++;
     try {
-      if (call.args.length >= SHARES.smallBytes) await this.#turn("calls", call.args.length, signal);
+      if (call.args.length >= SHARES.smallBytes) await this.#throttle("calls", call.args.length, signal);
       if (signal.aborted) throw bindingError(call.name, "the run has ended", "E_ABORT");
       const value = await this.#perform(call, signal);
       const bytes = bytesOf(value);
-      if (bytes >= SHARES.smallBytes) await this.#turn("calls", bytes, signal);
+      if (bytes >= SHARES.smallBytes) await this.#throttle("calls", bytes, signal);
       return { text: writeJson({ value }) };
     } catch (error) {
-      return refusalOf(error);
+      return errorAnswer(error);
     } finally {
       if (--this.#underWay === 0) this.#onQuiet?.();
     }
@@ -154,7 +163,7 @@ export class Gate {
       // What this version may ask was never put to the backend.
       return recorded?.answer?.code === "capability_denied" && need ? undefined : recorded;
     } catch (error) {
-      return isSame ? recorded : refusalOf(error);
+      return isSame ? recorded : errorAnswer(error);
     }
   }
 
@@ -172,7 +181,7 @@ export class Gate {
     if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(runsAgain, isParked)));
   }
 
-  #turn(flow: Flow, bytes: number, signal: AbortSignalLike): Promise<void> | undefined {
+  #throttle(flow: Flow, bytes: number, signal: AbortSignalLike): Promise<void> | undefined {
     const { tenantId, id } = this.#context.execution;
     return throttle.wait(tenantId, flow, bytes, { rank: timeOfId(id), signal });
   }
@@ -183,10 +192,10 @@ export class Gate {
     if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);
     operation.check?.();
     if (need) this.admit(name, need);
-    if (effect === "outside") await this.#records.beforeEffect();
-    if (effect === "outside" || effect === "read") await this.#turn("call starts", SHARES.callBytes, signal);
+    if (effect === "outside") await this.#writes.beforeEffect();
+    if (effect === "outside" || effect === "read") await this.#throttle("call starts", SHARES.callBytes, signal);
     if (signal.aborted) throw bindingError(name, "the run has ended", "E_ABORT");
-    return operation.perform(signal).catch((error) => {
+    return (this.#standIn?.(call, operation, signal) ?? operation.perform(signal)).catch((error) => {
       throw signal.aborted && error === signal.reason ? bindingError(name, "the run has ended", "E_ABORT") : error;
     });
   }

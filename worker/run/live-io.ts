@@ -1,208 +1,326 @@
-import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
 import type { FailureCode } from "../../core/errors.ts";
-import { MB, RUN, type RunLimits } from "../../core/limits.ts";
+import { MB, RUN, type RunLimits, WAITS } from "../../core/limits.ts";
+import type { PendingWait, RecordedCall, RunRecord } from "../../core/record.ts";
 import { monotonicMs } from "../../sandbox/protocol/clock.ts";
-import { isWait, READ_BODY } from "../../sandbox/protocol/guest.ts";
+import { isWait } from "../../sandbox/protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../../sandbox/protocol/messages.ts";
-import type { Usage } from "../../sandbox/protocol/runner.ts";
-import { Parking } from "./parking.ts";
+import { type Host, HostCalls } from "./host-calls.ts";
+import { halfTimeMs, isHalfSpent, parkLimitReached } from "./park-limits.ts";
+import { PendingWaits, WaitAnswer } from "./pending-waits.ts";
 import { Recorder } from "./recorder.ts";
-import type { Answer, Listener, RunIo } from "./run-io.ts";
-import { TimerQueue } from "./timer-queue.ts";
-import type { WaitStore } from "./waits.ts";
-
-/** Answers a run's calls. `signal` aborts when the run ends. To reject is a fault of the service's own. */
-export type Host = (call: HostCall, signal: AbortSignalLike) => Promise<Answer>;
-
-interface Request {
-  host: Host;
-  limits: RunLimits;
-  waitStore?: WaitStore | undefined;
-}
+import type { Listener, RunIo } from "./run-io.ts";
+import { type Timer, TimerQueue } from "./timer-queue.ts";
+import type { ArrivedSignal, WaitStore } from "./wait-store.ts";
 
 const LONGEST_ALARM_MS = 2 ** 31 - 1;
+const SLOW_READ_MS = 250;
 
-/** Real timers and real calls, with a record of both. */
+/**
+ * The event loop of a real run. It turns timers, answers to calls and signals into events for the script, records them,
+ * and parks the run when it has nothing to do for a while.
+ *
+ *   running ──the script awaits, and no event is ready──▶ idle ──an event──▶ running
+ *   idle ──only a distant `sleep` or `waitFor` is left──▶ closed, and the run is parked
+ *
+ * However late a run is woken, it gets its events in the order that they happened. So no timer fires while signals
+ * are being read, because a signal may turn out to have come first. Times are on the monotonic clock, unless their
+ * names say that they are by the run's clock.
+ */
 export class LiveIo implements RunIo {
-  readonly #host: Host;
-  readonly #listener: Listener;
-  /** When the run began, on the monotonic clock. For one that was parked, that is before its stretch did. */
-  readonly #originMs: number;
-  readonly #maxChars: number;
+  #state: "running" | "idle" | "closed" = "running";
+  /** `stale`: a signal may have come since the last read began. */
+  #signals: "current" | "stale" | "reading" = "current";
+  readonly #run: Listener;
+  readonly #limits: RunLimits;
+  readonly #store: WaitStore | undefined;
   readonly #recorder: Recorder;
-  readonly #parking: Parking | undefined;
+  readonly #calls: HostCalls;
+  readonly #waits: PendingWaits;
+  /** The script's timers, and the deadlines of its waits. */
   readonly #timers = new TimerQueue();
+  /** Timers that fell due after a signal that the script is still handling. They fire once it is idle again. */
+  readonly #deferred = new TimerQueue();
+  readonly #recordedWaits = new Map<number, RecordedCall>();
+  readonly #failureCodes = new Map<number, FailureCode>();
+  /** Add this to the monotonic clock to get the run's clock. */
+  readonly #toRunClockMs: number;
+  /** When the run began. For a run that was parked, that is before this segment began. */
+  readonly #originMs: number;
+  #events: Wake[] = [];
+  /** The size of the arguments and answers that are held here. It counts towards the run's memory. */
+  #bufferedChars = 0;
   #alarm: NodeJS.Timeout | undefined;
-  #abort: Abort | undefined;
-  readonly #codes = new Map<number, FailureCode>();
-  readonly #unstarted: (() => void)[] = [];
-  #running = 0;
-  /** Those that take no place too. */
-  #unanswered = 0;
-  #hasRead = false;
-  /** Arguments and answers that wait here. */
-  #chars = 0;
-  #ready: Wake[] = [];
-  #isAsleep = false;
-  #isClosed = false;
+  #readAtRunClockMs = 0;
+  #hasTakenSignal = false;
+  #isAskingToPark = false;
 
-  constructor({ host, limits, waitStore }: Request, listener: Listener, usage: () => Usage | null) {
-    const startedMs = (): number => usage()?.startedMs ?? 0;
-    const halfTimeMs = (): number => startedMs() + limits.timeout_ms / 2;
+  constructor(
+    { host, limits, waitStore }: { host: Host; limits: RunLimits; waitStore?: WaitStore | undefined },
+    run: Listener,
+  ) {
     const earlier = waitStore?.earlier?.record;
-    this.#host = host;
-    this.#listener = listener;
-    this.#originMs =
-      waitStore && earlier ? monotonicMs() - (Date.now() + waitStore.aheadMs - earlier.origin) : startedMs();
-    this.#maxChars = limits.memory_mb * MB;
+    this.#run = run;
+    this.#limits = limits;
+    this.#store = waitStore;
     this.#recorder = new Recorder(waitStore);
-    if (!waitStore) return;
-    for (const { id, answer } of earlier?.calls ?? []) if (answer?.code) this.#codes.set(id, answer.code);
-    this.#parking = new Parking(waitStore, listener, {
-      timers: this.#timers,
-      recorder: this.#recorder,
-      halfTimeMs,
-      isSpent() {
-        const { hostCalls = 0, fuel = 0 } = usage() ?? {};
-        return (
-          monotonicMs() > halfTimeMs() ||
-          2 * hostCalls > limits.host_calls ||
-          2 * fuel > (limits.fuel ?? Number.POSITIVE_INFINITY)
-        );
-      },
-      elapsedMs: () => this.#elapsedMs(),
-      isIdle: () => this.#isAsleep && this.#unanswered === 0 && this.#ready.length === 0 && !this.#isClosed,
-      push: (id, text) => this.#push(id, text),
-      passUntil: (ms) => this.#passUntil(ms),
-      ringAlarm: () => this.#ringAlarm(),
-    });
-    if (!this.#parking.waits.isLooking) this.#passUntil(monotonicMs());
-    this.#setAlarm();
+    this.#calls = new HostCalls(host, (error) => run.stop(error));
+    this.#waits = new PendingWaits(earlier?.parked);
+    this.#toRunClockMs = this.#runClockMs() - monotonicMs();
+    this.#originMs = earlier ? earlier.origin - this.#toRunClockMs : (run.usage?.startedMs ?? 0);
+    if (earlier) this.#restore(earlier);
   }
 
   accept(output: Output, isLast: boolean): void {
-    const { calls, timers } = output;
-    const parking = this.#parking;
     this.#recorder.addReadings(output);
-    for (const call of calls) {
+    for (const call of output.calls) {
       if (isLast) this.#recorder.addCall(call, this.#elapsedMs());
-      else if (parking && isWait(call.name)) parking.add(call);
-      else this.#call(call, false, (text) => this.#deliver(call.id, text));
+      else if (this.#store && isWait(call.name)) this.#addWait(call);
+      else
+        this.#send(call, false, (text) => {
+          this.#addEvent(call.id, text);
+          this.#run.wake();
+        });
     }
-    if (isLast || this.#isClosed || (timers.length === 0 && !parking)) return;
-    for (const [id, delayMs, fromMs] of timers) {
-      parking?.forget(id);
-      if (parking?.waits.has(id)) parking.waits.withdraw(id);
+    if (isLast || this.#state === "closed" || (output.timers.length === 0 && !this.#store)) return;
+    for (const [id, delayMs, fromMs] of output.timers) {
+      const wait = this.#waits.get(id);
+      this.#deferred.remove(id);
+      if (wait) this.#answerWait(id, WaitAnswer.withdrawn(wait));
       else if (delayMs === null) this.#timers.remove(id);
       else this.#timers.add(id, fromMs + delayMs);
     }
-    if (this.#timers.size > RUN.pendingTimers) this.#listener.stop("memory");
+    if (this.#timers.size > RUN.pendingTimers) this.#run.stop("memory");
     else this.#setAlarm();
   }
 
   callNow(call: HostCall, answer: (text: string) => void): void {
-    this.#call(call, true, answer);
+    this.#send(call, true, answer);
   }
 
   take(): Wake[] {
-    const ready = this.takeReady();
-    this.#isAsleep = ready.length === 0;
-    if (this.#isAsleep) this.#parking?.consider();
-    return ready;
+    const events = this.takeReady();
+    if (this.#state !== "closed") this.#state = events.length > 0 ? "running" : "idle";
+    if (this.#store) this.#whenIdle(this.#store);
+    return events;
   }
 
-  /** As `take`, for a run that is not waiting yet. */
+  /** Like `take`, for a woken run that has not started yet. */
   takeReady(): Wake[] {
-    const ready = this.#ready;
-    this.#ready = [];
-    for (const [id, answer] of ready) {
-      this.#chars -= answer?.length ?? 0;
+    const events = this.#events;
+    this.#events = [];
+    for (const [id, answer] of events) {
+      this.#bufferedChars -= answer?.length ?? 0;
       this.#recorder.addWake(id);
     }
-    return ready;
+    return events;
   }
 
   lookForSignals(): void {
-    if (!this.#isClosed) this.#parking?.waits.look();
+    if (!this.#store || this.#state === "closed") return;
+    const isReading = this.#signals !== "current";
+    this.#signals = "stale";
+    if (!isReading) this.#readSignals(this.#store).catch((error) => this.#state === "closed" || this.#run.stop(error));
   }
 
   codeOf(callId: number): FailureCode | undefined {
-    return this.#codes.get(callId);
+    return this.#failureCodes.get(callId);
   }
 
   close(): ReturnType<RunIo["close"]> {
-    this.#isClosed = true;
+    this.#state = "closed";
     clearTimeout(this.#alarm);
-    this.#parking?.close();
-    if (this.#running > 0 || this.#hasRead) this.#abort?.abort();
+    this.#calls.close();
     return this.#recorder.recording;
   }
 
-  #call(call: HostCall, isUrgent: boolean, done: (text: string) => void): void {
+  #restore({ calls = [], parked }: RunRecord): void {
+    for (const call of calls) {
+      if (!call.answer) this.#recordedWaits.set(call.id, call);
+      else if (call.answer.code) this.#failureCodes.set(call.id, call.answer.code);
+    }
+    for (const [id, dueMs] of parked?.timers ?? []) this.#timers.add(id, dueMs - this.#toRunClockMs);
+    for (const wait of this.#waits.all) this.#startWait(wait);
+    if (this.#signals === "current") this.#fireTimersUntil(monotonicMs());
+    this.#setAlarm();
+  }
+
+  // Calls
+
+  #send(call: HostCall, isBlocking: boolean, onAnswer: (text: string) => void): void {
     const recorded = this.#recorder.addCall(call, this.#elapsedMs());
-    this.#keep(call.args.length);
-    // A stream may stay silent until another call is made, so a read of one takes no call's place.
-    const places = call.name === READ_BODY ? 0 : 1;
-    this.#hasRead ||= places === 0;
-    this.#unanswered++;
-    const start = async (): Promise<void> => {
-      this.#running += places;
-      this.#abort ??= new Abort();
-      const answer = await this.#host(call, this.#abort);
-      this.#running -= places;
-      this.#unanswered--;
-      this.#chars -= call.args.length;
-      if (this.#isClosed) return;
-      if (answer.code) this.#codes.set(call.id, answer.code);
+    this.#buffer(call.args.length);
+    this.#calls.send(call, isBlocking, (answer) => {
+      this.#bufferedChars -= call.args.length;
+      if (answer.code) this.#failureCodes.set(call.id, answer.code);
       this.#recorder.addAnswer(recorded, answer, this.#elapsedMs());
-      done(answer.text);
-      if (this.#running < RUN.concurrentCalls) this.#unstarted.shift()?.();
-    };
-    const guarded = (): void => {
-      if (!this.#isClosed) start().catch((error) => this.#isClosed || this.#listener.stop(error));
-    };
-    if (isUrgent || places === 0 || this.#running < RUN.concurrentCalls) guarded();
-    else this.#unstarted.push(guarded);
+      onAnswer(answer.text);
+    });
   }
 
-  #keep(chars: number): void {
-    this.#chars += chars;
-    if (this.#chars > this.#maxChars) this.#listener.stop("memory");
+  #addEvent(id: number, answer: string | null): void {
+    this.#events.push([id, answer]);
+    this.#buffer(answer?.length ?? 0);
   }
 
-  #push(id: number, text: string): void {
-    this.#ready.push([id, text]);
-    this.#keep(text.length);
+  #buffer(chars: number): void {
+    this.#bufferedChars += chars;
+    if (this.#bufferedChars > this.#limits.memory_mb * MB) this.#run.stop("memory");
   }
 
-  #deliver(id: number, text: string): void {
-    this.#push(id, text);
-    this.#listener.wake();
-  }
+  // Timers
 
   #setAlarm(): void {
     clearTimeout(this.#alarm);
     const { next } = this.#timers;
-    if (!next || this.#isClosed || this.#parking?.waits.isLooking) return;
-    this.#alarm = setTimeout(
-      () => this.#ringAlarm(),
-      Math.min(Math.ceil(next.dueMs - monotonicMs()), LONGEST_ALARM_MS),
-    );
+    if (!next || this.#state === "closed" || this.#signals !== "current") return;
+    this.#alarm = setTimeout(() => this.#onAlarm(), Math.min(Math.ceil(next.dueMs - monotonicMs()), LONGEST_ALARM_MS));
   }
 
-  #ringAlarm(): void {
-    this.#parking?.waits.lookIfDue();
-    if (!this.#parking?.waits.isLooking) this.#passUntil(monotonicMs());
+  #onAlarm(): void {
+    // The notice of a signal can be lost, so the store is always read once more before a `waitFor` times out.
+    if (this.#signals === "current" && this.#hasUncheckedTimeout()) this.lookForSignals();
+    if (this.#signals === "current") this.#fireTimersUntil(monotonicMs());
     this.#setAlarm();
-    this.#listener.wake();
+    this.#run.wake();
   }
 
-  #passUntil(ms: number): void {
-    for (let timer = this.#timers.next; timer && timer.dueMs <= ms; timer = this.#timers.next) {
-      this.#timers.remove(timer.id);
-      if (this.#parking?.waits.has(timer.id)) this.#parking.waits.expire(timer.id);
-      else this.#ready.push([timer.id, null]);
+  #fireTimersUntil(ms: number): void {
+    for (let timer = this.#timers.shiftDue(ms); timer; timer = this.#timers.shiftDue(ms)) {
+      const wait = this.#waits.get(timer.id);
+      if (wait) this.#answerWait(wait.id, WaitAnswer.expired(wait));
+      else this.#addEvent(timer.id, null);
     }
+  }
+
+  // Waits and signals
+
+  #addWait(call: HostCall): void {
+    this.#recordedWaits.set(call.id, this.#recorder.addCall(call, this.#elapsedMs()));
+    const originMs = this.#store?.earlier?.record.origin ?? Math.floor(this.#originMs + this.#toRunClockMs);
+    try {
+      this.#startWait(this.#waits.add(call, this.#runClockMs(), originMs));
+    } catch (error) {
+      this.#answerWait(call.id, WaitAnswer.invalid(call, error as Error));
+    }
+  }
+
+  #startWait({ id, untilMs, signal }: PendingWait): void {
+    this.#timers.add(id, untilMs - this.#toRunClockMs);
+    if (signal !== undefined) this.lookForSignals();
+  }
+
+  #answerWait(id: number, text: string): void {
+    const recorded = this.#recordedWaits.get(id);
+    this.#recordedWaits.delete(id);
+    this.#waits.delete(id);
+    this.#timers.remove(id);
+    this.#deferred.remove(id);
+    if (!recorded || this.#state === "closed") return;
+    this.#recorder.addAnswer(recorded, { text }, this.#elapsedMs());
+    this.#addEvent(id, text);
+  }
+
+  #hasUncheckedTimeout(): boolean {
+    const [fromMs, toMs] = [this.#readAtRunClockMs + 1, this.#runClockMs() + 1];
+    return this.#waits.all.some(({ signal, untilMs }) => signal !== undefined && untilMs > fromMs && untilMs <= toMs);
+  }
+
+  async #readSignals(store: WaitStore): Promise<void> {
+    // A slow database is not the script's fault, so the run is parked before a read can use up its time.
+    const watch = setInterval(() => this.#parkIfHalfSpent(store).catch(() => {}), SLOW_READ_MS);
+    try {
+      // This lets waits that start together share one read.
+      await undefined;
+      while (this.#signals === "stale") {
+        this.#signals = "reading";
+        // Nor may a long backlog of signals make the run fail for a limit.
+        if (this.#hasTakenSignal && (await this.#parkIfHalfSpent(store))) return;
+        this.#readAtRunClockMs = this.#runClockMs();
+        const wanted = this.#waits.wantedSignals();
+        const signals = wanted.length > 0 ? await store.findSignals(wanted) : [];
+        for (const signal of signals) this.#deliverSignal(signal);
+        if (signals.length >= WAITS.signalsAtOnce) this.#signals = "stale";
+      }
+    } finally {
+      clearInterval(watch);
+    }
+    this.#signals = "current";
+    if (this.#state !== "closed") this.#onAlarm();
+  }
+
+  /** Timers that were due before the signal fire first. Those that fell due after it are deferred. */
+  #deliverSignal(signal: ArrivedSignal): void {
+    this.#deferred.moveTo(this.#timers);
+    this.#fireTimersUntil(this.#runClockMs() - signal.ageMs - this.#toRunClockMs);
+    this.#timers.moveTo(this.#deferred, monotonicMs());
+    const taker = this.#waits.assign(signal);
+    if (!taker) return;
+    this.#hasTakenSignal = true;
+    this.#answerWait(taker.id, WaitAnswer.signalled(signal));
+  }
+
+  // Parking
+
+  /** Whether the script waits for nothing but timers and waits. */
+  get #isIdle(): boolean {
+    return this.#state === "idle" && this.#calls.unanswered === 0 && this.#events.length === 0;
+  }
+
+  /** The timer that would wake the run, if the run is in a state to be parked. */
+  get #timerToParkUntil(): Timer | undefined {
+    return this.#isIdle && this.#signals === "current" && this.#waits.size > 0 ? this.#timers.next : undefined;
+  }
+
+  #whenIdle(store: WaitStore): void {
+    if (this.#isIdle && this.#signals === "current" && this.#deferred.size > 0) {
+      this.#deferred.moveTo(this.#timers);
+      queueMicrotask(() => this.#onAlarm());
+      return;
+    }
+    const next = this.#timerToParkUntil;
+    if (!next || this.#isAskingToPark) return;
+    const inMs = next.dueMs - monotonicMs();
+    // A short wait is spent awake, unless the segment is running out of time.
+    if (inMs < store.parkAfterMs && next.dueMs <= halfTimeMs(this.#run.usage, this.#limits)) return;
+    this.#askToPark(store, next, inMs).catch((error) => this.#run.stop(error));
+  }
+
+  async #askToPark(store: WaitStore, next: Timer, inMs: number): Promise<void> {
+    this.#isAskingToPark = true;
+    const obstacle = await this.#whyNotPark(store);
+    this.#isAskingToPark = false;
+    if (this.#timerToParkUntil !== next) this.#whenIdle(store);
+    else if (obstacle === undefined) this.#park();
+    else if (inMs >= WAITS.parkAfterMs) {
+      for (const wait of this.#waits.all) this.#answerWait(wait.id, WaitAnswer.refused(wait, obstacle));
+      this.#onAlarm();
+    }
+  }
+
+  async #parkIfHalfSpent(store: WaitStore): Promise<boolean> {
+    if (!this.#isIdle || !isHalfSpent(this.#run.usage, this.#limits)) return false;
+    if ((await this.#whyNotPark(store)) !== undefined || !this.#isIdle || this.#waits.size === 0) return false;
+    this.#park({ isBehind: true });
+    return true;
+  }
+
+  async #whyNotPark(store: WaitStore): Promise<string | undefined> {
+    return (await store.whyNotPark()) ?? parkLimitReached(store.earlier?.record, this.#recorder.recording.isCut);
+  }
+
+  #park(flags: { isBehind?: true } = {}): void {
+    this.#deferred.moveTo(this.#timers);
+    const timers = this.#timers.all.filter(({ id }) => !this.#waits.get(id));
+    this.#run.park({
+      waits: this.#waits.all,
+      timers: timers.map(({ id, dueMs }) => [id, Math.ceil(dueMs + this.#toRunClockMs)]),
+      given: this.#waits.given,
+      ...flags,
+    });
+  }
+
+  #runClockMs(): number {
+    return Date.now() + (this.#store?.aheadMs ?? 0);
   }
 
   #elapsedMs(): number {

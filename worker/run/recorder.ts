@@ -2,12 +2,12 @@ import { RUN } from "../../core/limits.ts";
 import type { BuiltinResult, RecordedCall } from "../../core/record.ts";
 import type { HostCall, Output } from "../../sandbox/protocol/messages.ts";
 import type { Answer } from "./run-io.ts";
-import type { WaitStore } from "./waits.ts";
+import type { WaitStore } from "./wait-store.ts";
 
 /** What a number or a call takes in a record, beside any text. */
 const [NUMBER_BYTES, CALL_BYTES] = [8, 64];
 
-/** Writes down all that a run takes from outside, until the record is full. A parked run's goes on where it was. */
+/** Writes down all that a run takes from outside, until the record is full. A woken run adds to its earlier record. */
 export class Recorder {
   readonly recording: {
     clock: number[];
@@ -29,7 +29,7 @@ export class Recorder {
   addReadings({ clock, borrowed }: Output): void {
     let bytes = clock.length * NUMBER_BYTES;
     for (const [, text] of borrowed) bytes += CALL_BYTES + text.length;
-    // No more of one slice's crosses the wall, so the rest may be missing.
+    // The sandbox process sends no more than this for one slice, so the rest may be missing.
     this.recording.isCut ||= bytes > RUN.recordBytes;
     if (!this.#fits(bytes)) return;
     for (const number of clock) this.recording.clock.push(number);

@@ -1,6 +1,7 @@
 import type { FailureCode } from "../../core/errors.ts";
 import type { BuiltinResult, Parked, RecordedCall } from "../../core/record.ts";
 import type { HostCall, Output, Readings, Wake } from "../../sandbox/protocol/messages.ts";
+import type { Usage } from "../../sandbox/protocol/runner.ts";
 
 /** The host's answer to a call. */
 export interface Answer {
@@ -9,8 +10,6 @@ export interface Answer {
   /** How the run fails if the script lets this error through. `script_error` otherwise. */
   code?: FailureCode;
 }
-
-export type { RecordedCall };
 
 /** With its code, input and config, all that a run depended on. */
 export interface Recording {
@@ -25,24 +24,28 @@ export interface Recording {
   isCut: boolean;
 }
 
-/** What a RunIo may do to its run. */
+/** The run, as its `RunIo` sees it. */
 export interface Listener {
-  /** `take` has something. */
+  /** What the run has used so far. Null before its first slice has ended. */
+  readonly usage: Usage | null;
+  /** Says that `take` may have events. */
   wake(): void;
-  /** The run cannot go on. */
+  /** Ends the run, because it cannot go on. */
   stop(reason: "memory" | Error): void;
-  /** It is to end here, and go on from its record. */
+  /** Ends this segment. The run will go on later, from its record. */
   park(parked: Parked): void;
 }
 
-/** Where a run's timers and calls go: out to the host, or to the recording of an earlier run. */
+/** Where a run's timers and calls go: to the real world (`LiveIo`), or to an earlier run's record (`ReplayIo`). */
 export interface RunIo {
-  /** With `isLast`, the run has ended, and nothing is started. */
+  /** Takes what a slice has asked for. With `isLast` the run has ended, so the calls are recorded but not made. */
   accept(output: Output, isLast: boolean): void;
+  /** Makes a blocking call. */
   callNow(call: HostCall, answer: (text: string) => void): void;
-  /** What has happened since the run last heard. Asked only while it waits. */
+  /** Returns the events that the script has not had yet. It is called only while the script awaits. */
   take(): Wake[];
+  /** The code that the run fails with if the script lets this call's error through. */
   codeOf(callId: number): FailureCode | undefined;
-  /** Drops whatever is pending, and gives what was recorded. */
+  /** Drops whatever is pending, and returns what was recorded. */
   close(): Pick<Recording, "clock" | "borrowed" | "calls" | "order" | "isCut">;
 }

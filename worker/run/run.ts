@@ -1,16 +1,26 @@
-import { RUN } from "../../core/limits.ts";
+import { RUN, SANDBOX } from "../../core/limits.ts";
 import type { Parked } from "../../core/record.ts";
 import { monotonicMs } from "../../sandbox/protocol/clock.ts";
 import { CANCELLED, failure, limitFailure } from "../../sandbox/protocol/failures.ts";
 import { type Invocation, isWait } from "../../sandbox/protocol/guest.ts";
 import type { Failure, LogEntry, Output, Wake } from "../../sandbox/protocol/messages.ts";
-import type { End, Pause, RunControl, RunEvents, Runner, Start, Usage } from "../../sandbox/protocol/runner.ts";
-import { type Host, LiveIo } from "./live-io.ts";
+import type {
+  Crashes,
+  End,
+  Pause,
+  RunControl,
+  RunEvents,
+  Runner,
+  Start,
+  Usage,
+} from "../../sandbox/protocol/runner.ts";
+import type { Host } from "./host-calls.ts";
+import { LiveIo } from "./live-io.ts";
 import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
 import type { Listener, Recording, RunIo } from "./run-io.ts";
-import type { WaitStore } from "./waits.ts";
+import type { WaitStore } from "./wait-store.ts";
 
-export interface RunRequest extends Pick<Start, "tenantId" | "source" | "limits" | "isDedicated" | "suspicion"> {
+export interface RunRequest extends Pick<Start, "tenantId" | "source" | "limits" | "isDedicated" | "crashes"> {
   invocation?: Invocation;
   /** JSON text. */
   input?: string | null;
@@ -21,6 +31,9 @@ export interface RunRequest extends Pick<Start, "tenantId" | "source" | "limits"
   /** Without one, it cannot wait. */
   waitStore?: WaitStore | undefined;
 }
+
+/** The part of a request that does not depend on who the tenant is. */
+export type SandboxRequest = Omit<RunRequest, "tenantId" | "limits" | "isDedicated" | "crashes">;
 
 export interface Outcome {
   /** JSON text. Null on failure. */
@@ -38,7 +51,7 @@ export interface Outcome {
   hasReadConfig: boolean;
   divergence: Divergence | null;
   impurity: End["impurity"];
-  suspicion: End["suspicion"];
+  crashes: End["crashes"];
   /** Gives an error that came from one of the run's host calls the code that the host gave that call. */
   classify(failure: Failure): Failure;
 }
@@ -50,10 +63,21 @@ const PARKED = failure("cancelled", "The run was parked.");
 /** Going through a record takes no longer than making it did, but the machine may be busier now. */
 export const catchUpMs = (cpuMs: number): number => 10_000 + 4 * Math.ceil(cpuMs);
 
+export const mayStartAgain = ({ total, blamed }: Crashes): boolean =>
+  blamed < SANDBOX.blamedCrashes && total < SANDBOX.crashes;
+
+/** For a run with no side effects: starts it again if its sandbox process crashes. */
+export async function runThroughCrashes(runner: Runner, request: RunRequest): Promise<Outcome> {
+  const outcome = await new Run(runner, request).outcome;
+  const { crashes } = outcome;
+  return crashes && mayStartAgain(crashes) ? runThroughCrashes(runner, { ...request, crashes }) : outcome;
+}
+
 /** One run, from outside the sandbox: what it waits for between its slices, and the record of that. */
 export class Run implements RunEvents, Listener {
   /** Rejects only where `host` did. */
   readonly outcome: Promise<Outcome>;
+  usage: Usage | null = null;
   readonly #request: RunRequest;
   readonly #control: RunControl;
   #resolve!: (outcome: Outcome) => void;
@@ -65,7 +89,6 @@ export class Run implements RunEvents, Listener {
   #withdrawal: Failure | null = null;
   #parked: Parked | null = null;
   #io: RunIo | undefined;
-  #usage: Usage | null = null;
   #logs: LogEntry[] = [];
   #deadline: NodeJS.Timeout | undefined;
 
@@ -75,7 +98,7 @@ export class Run implements RunEvents, Listener {
       source,
       limits,
       isDedicated,
-      suspicion,
+      crashes,
       invocation,
       waitStore,
       config = null,
@@ -89,7 +112,7 @@ export class Run implements RunEvents, Listener {
     });
     // biome-ignore format: mostly passed on
     const start: Start = {
-      tenantId, source, limits, isDedicated, suspicion, config, input,
+      tenantId, source, limits, isDedicated, crashes, config, input,
       origin: (recorded ?? waitStore?.earlier?.record)?.origin ?? null,
       history: waitStore?.earlier ? this.#history(waitStore, waitStore.earlier) : null,
       replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
@@ -109,7 +132,7 @@ export class Run implements RunEvents, Listener {
 
   /** Ends it with this reason if it is waiting for its first thread, or comes to wait for one again. */
   withdraw(reason: Failure): void {
-    if (this.#usage || this.#isOver) return;
+    if (this.usage || this.#isOver) return;
     this.#withdrawal = reason;
     this.#control.withdraw();
   }
@@ -144,7 +167,7 @@ export class Run implements RunEvents, Listener {
       return;
     }
 
-    const usage = this.#usage;
+    const usage = this.usage;
     const failed = reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : reason;
     this.#resolve({
       value: reason ? null : end.value,
@@ -164,7 +187,7 @@ export class Run implements RunEvents, Listener {
       hasReadConfig: usage?.hasReadConfig ?? false,
       divergence,
       impurity: end.impurity,
-      suspicion: own ? undefined : end.suspicion,
+      crashes: own ? undefined : end.crashes,
       classify: (thrown) => this.#classify(thrown),
     });
   }
@@ -233,12 +256,12 @@ export class Run implements RunEvents, Listener {
 
   #open(): RunIo {
     const { replay } = this.#request;
-    this.#io ??= replay ? new ReplayIo(replay, this) : new LiveIo(this.#request, this, () => this.#usage);
+    this.#io ??= replay ? new ReplayIo(replay, this) : new LiveIo(this.#request, this);
     return this.#io;
   }
 
   #absorb(usage: Usage | null, output: Output | null): void {
-    this.#usage = usage ?? this.#usage;
+    this.usage = usage ?? this.usage;
     if (!output) return;
     for (const entry of output.logs) this.#logs.push(entry);
     this.#open().accept(output, this.#isOver);

@@ -6,7 +6,7 @@ export interface Timer {
 /** Timers by when they are due, and then in the order that they were set. */
 export class TimerQueue {
   readonly #byId = new Map<number, Timer>();
-  /** The next is last. */
+  /** The next timer to fire is at the end. */
   readonly #sorted: Timer[] = [];
 
   get size(): number {
@@ -17,7 +17,7 @@ export class TimerQueue {
     return this.#sorted.at(-1);
   }
 
-  /** The next is first. */
+  /** In the order that they will fire. */
   get all(): Timer[] {
     return this.#sorted.toReversed();
   }
@@ -33,13 +33,26 @@ export class TimerQueue {
     this.#sorted.splice(this.#firstDueBy(dueMs), 0, timer);
   }
 
-  /** Gives when it was due. */
+  /** Returns when the timer was due. */
   remove(id: number): number | undefined {
     const timer = this.#byId.get(id);
     if (!timer) return undefined;
     this.#byId.delete(id);
     this.#sorted.splice(this.#sorted.lastIndexOf(timer), 1);
     return timer.dueMs;
+  }
+
+  /** Removes and returns the next timer, if it is due by this time. */
+  shiftDue(byMs: number): Timer | undefined {
+    const { next } = this;
+    if (!next || next.dueMs > byMs) return undefined;
+    this.remove(next.id);
+    return next;
+  }
+
+  /** Moves the timers that are due by this time to another queue. */
+  moveTo(other: TimerQueue, byMs = Number.POSITIVE_INFINITY): void {
+    for (let timer = this.shiftDue(byMs); timer; timer = this.shiftDue(byMs)) other.add(timer.id, timer.dueMs);
   }
 
   #firstDueBy(dueMs: number): number {

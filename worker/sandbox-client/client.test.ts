@@ -5,7 +5,7 @@ import { until } from "../../test/processes.ts";
 import { load } from "../../test/sandbox.ts";
 import { standIn } from "../../test/stand-in.ts";
 import { Run } from "../run/run.ts";
-import { Sandbox } from "./client.ts";
+import { SandboxClient } from "./client.ts";
 
 const echo = await load("export default (input) => input");
 const caller = await load("await later(); input", { environment: { bindings: [[["later"], true]] } });
@@ -13,7 +13,7 @@ const caller = await load("await later(); input", { environment: { bindings: [[[
 async function open(options) {
   const warnings = [];
   const warn = (fields) => warnings.push(fields.reason);
-  const sandbox = new Sandbox({
+  const sandbox = new SandboxClient({
     isolation: "auto",
     size: poolSize({ quickThreads: 1 }),
     dedicatedProcesses: 2,
@@ -89,7 +89,7 @@ describe("a process that has been taken over", () => {
   });
 });
 
-it("a run that ends every process is singled out, and no run beside it is blamed", async () => {
+it("a run that ends every process is given up, and no run beside it is", async () => {
   const path = standIn(`
     import { Socket } from "node:net";
     import { isMainThread, Worker } from "node:worker_threads";
@@ -107,16 +107,16 @@ it("a run that ends every process is singled out, and no run beside it is blamed
     }`);
   const { sandbox, start } = await open({ path });
   async function runToEnd([tenantId, input]) {
-    for (let suspicion; ; ) {
-      const outcome = await start(tenantId, input, { suspicion }).outcome;
-      if (!outcome.suspicion) return [outcome.value, suspicion?.kills ?? 0];
-      suspicion = outcome.suspicion;
-      if (suspicion.kills === SANDBOX.kills) return "given up";
+    for (let crashes; ; ) {
+      const outcome = await start(tenantId, input, { crashes }).outcome;
+      if (!outcome.crashes) return outcome.value;
+      crashes = outcome.crashes;
+      if (crashes.blamed === SANDBOX.blamedCrashes) return "given up";
     }
   }
   const beside = [..."aabcdea"].map((tenantId, index) => [tenantId, index]);
   const outcomes = await Promise.all([["a", "boom"], ...beside].map(runToEnd));
-  expect(outcomes).toEqual(["given up", ...beside.map(([, input]) => [String(input), 0])]);
+  expect(outcomes).toEqual(["given up", ...beside.map(([, input]) => String(input))]);
 
   // Its tenant no longer shares a process.
   let answer;
@@ -125,7 +125,7 @@ it("a run that ends every process is singled out, and no run beside it is blamed
   const before = sandbox.lostProcesses;
   expect(await runToEnd(["a", "boom"])).toBe("given up");
   answer({ text: "{}" });
-  expect([(await waiting.outcome).value, sandbox.lostProcesses - before]).toEqual(["1", SANDBOX.kills]);
+  expect([(await waiting.outcome).value, sandbox.lostProcesses - before]).toEqual(["1", SANDBOX.blamedCrashes]);
 });
 
 it("dedicated tenants get a process each up to the limit, and then take one that is idle", async () => {

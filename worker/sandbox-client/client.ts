@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { FairSemaphore, perKey } from "../../core/concurrency/fair-semaphore.ts";
 import { SANDBOX } from "../../core/limits.ts";
 import { loadAssets } from "../../sandbox/protocol/assets.ts";
 import { failure } from "../../sandbox/protocol/failures.ts";
@@ -12,7 +13,7 @@ import {
 } from "../../sandbox/protocol/runner.ts";
 import { Pool } from "../../sandbox/scheduler/pool.ts";
 import type { PoolSize } from "../../sandbox/scheduler/size.ts";
-import { OneAwake } from "./one-awake.ts";
+import { DeferredRun } from "./deferred-run.ts";
 import { CLOSED, type Loss, type SandboxProcess } from "./process.ts";
 import { ProcessGroup } from "./process-group.ts";
 
@@ -20,53 +21,60 @@ export interface SandboxOptions {
   isolation: "auto" | "strict" | "off";
   size: PoolSize;
   dedicatedProcesses: number;
-  /** What the processes run, in place of the sandbox's own program. */
+  /** For tests: a program for the processes to run instead of the sandbox's own. */
   path?: string;
   warn(fields: object, message: string): void;
 }
 
 const LOST = failure("worker_lost", "The sandbox process that ran the script was lost.", "WorkerLostError");
 const SHARED = "shared";
-const MIXED = "mixed ";
+/** If more tenants than this are quarantined by one crash, they are spread over this many processes, named "mixed …". */
 const MIXED_PROCESSES = 4;
+const MIXED = "mixed ";
 
 /**
- * Decides which process a run goes to, and narrows down which run it is that ends them. When a process is lost, the
- * tenants that had a run awake in it are spread over others. When one tenant's own is lost, its runs that were awake go
- * on trial, where only one is awake at a time.
+ * The worker's side of the sandbox. It sends each run to the shared process, or to its tenant's own.
+ *
+ * When a process crashes, any run that was computing there may be the cause. The tenants of those runs are quarantined:
+ * for a while they use other processes than the shared one. A run is blamed for the crash if the process was its
+ * tenant's own, or no other run was computing. The caller gives a run up once it has been blamed three times.
  */
-export class Sandbox implements Runner {
+export class SandboxClient implements Runner {
   /** Why the latest process has no system-call filter, if it has none. */
   filterProblem: string | null = null;
   lostProcesses = 0;
   readonly #options: SandboxOptions;
-  /** With no wall, what the shared process would be. */
+  /** With isolation off, this takes the place of the shared process. */
   #pool: Pool | undefined;
   readonly #shared: ProcessGroup;
   readonly #dedicated: ProcessGroup;
-  readonly #apart: ProcessGroup;
-  /** By tenant, the name of its process. */
-  readonly #setApart = new LRUCache<string, string>({ ttl: SANDBOX.quarantineMs, ttlAutopurge: true });
-  readonly #trials = new Map<string, OneAwake>();
+  readonly #quarantine: ProcessGroup;
+  /** For each quarantined tenant, the name of its process. */
+  readonly #quarantined = new LRUCache<string, string>({ ttl: SANDBOX.quarantineMs, ttlAutopurge: true });
+  readonly #lastTries = new FairSemaphore(perKey(1));
   #timer: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   constructor(options: SandboxOptions) {
     const { size, isolation, path, warn } = options;
-    const group = (most: number, idleMs: number = SANDBOX.idleMs): ProcessGroup =>
+    const group = (maxProcesses: number, idleMs: number = SANDBOX.idleMs): ProcessGroup =>
       new ProcessGroup({
-        ...{ size, mustFilter: isolation === "strict", most, idleMs, ...(path && { path }) },
-        started: (process) => this.#heed(process),
-        lost: (name, loss) => this.#blame(name, loss),
+        size,
+        mustFilter: isolation === "strict",
+        maxProcesses,
+        idleMs,
+        ...(path && { path }),
+        started: (process) => this.#watchFilter(process),
+        lost: (name, loss) => this.#handleLoss(name, loss),
         threadFailed: (kind) => warn({ kind }, "a sandbox thread failed"),
       });
     this.#options = options;
     this.#shared = group(1, Number.POSITIVE_INFINITY);
     this.#dedicated = group(options.dedicatedProcesses);
-    this.#apart = group(SANDBOX.quarantineProcesses);
+    this.#quarantine = group(SANDBOX.quarantineProcesses);
   }
 
-  /** Rejects, with the reason, where the shared process does not start. */
+  /** Rejects, with the reason, if the shared process does not start. */
   async open(): Promise<void> {
     const { isolation, size, warn } = this.#options;
     if (isolation === "off") {
@@ -75,12 +83,13 @@ export class Sandbox implements Runner {
     } else this.filterProblem = await this.#shared.open(SHARED).ready;
     this.#timer = setInterval(() => {
       if (!this.#pool) this.#shared.open(SHARED);
-      this.#dedicated.tidy();
-      this.#apart.tidy();
+      this.#dedicated.closeIdle();
+      this.#quarantine.closeIdle();
     }, 1_000).unref();
   }
 
-  get walls(): Record<"process" | "seccomp", boolean> {
+  /** Which layers of isolation stand around QuickJS. */
+  get layers(): Record<"process" | "seccomp", boolean> {
     return { process: !this.#pool, seccomp: !this.#pool && this.filterProblem === null };
   }
 
@@ -88,7 +97,7 @@ export class Sandbox implements Runner {
     return this.#groups.flatMap((group) => group.processes);
   }
 
-  /** Summed over the processes, as each last told them. */
+  /** The sum of what the processes last reported. */
   figure(name: keyof Figures): number {
     return this.processes.reduce((sum, { figures }) => sum + figures[name], this.#pool?.figures[name] ?? 0);
   }
@@ -99,10 +108,10 @@ export class Sandbox implements Runner {
       events.ended(endedBy(LOST));
       return { wake() {}, stop() {}, withdraw() {} };
     }
-    if (start.suspicion?.isSuspect) return this.#trialOf(tenantId).start(start, events);
+    if (start.crashes?.blamed === SANDBOX.blamedCrashes - 1) return this.#startLastTry(start, events);
     if (start.isDedicated) return this.#dedicated.start(tenantId, start, events);
-    const apart = this.#setApart.size > 0 && this.#setApart.get(tenantId);
-    if (apart) return this.#apart.start(apart, start, events);
+    const quarantine = this.#quarantined.size > 0 && this.#quarantined.get(tenantId);
+    if (quarantine) return this.#quarantine.start(quarantine, start, events);
     return this.#pool ? this.#pool.start(start, events) : this.#shared.start(SHARED, start, events);
   }
 
@@ -113,30 +122,38 @@ export class Sandbox implements Runner {
   }
 
   get #groups(): ProcessGroup[] {
-    return [this.#shared, this.#dedicated, this.#apart];
+    return [this.#shared, this.#dedicated, this.#quarantine];
   }
 
-  #heed({ ready }: SandboxProcess): void {
+  /** A run has its last try alone in a process, so that it is never given up for what another run did. */
+  #startLastTry(start: Start, events: RunEvents): RunControl {
+    const { tenantId } = start;
+    const permit = this.#lastTries.acquire(tenantId);
+    const run = new DeferredRun(start, {
+      paused: (pause) => events.paused(pause),
+      ended(end) {
+        void permit.then((release) => release?.());
+        events.ended(end);
+      },
+    });
+    const alone: Runner = {
+      start: (...args) => (this.#isClosed ? this.start(...args) : this.#quarantine.start(`alone ${tenantId}`, ...args)),
+    };
+    void permit.then(() => run.startOn(alone));
+    return run;
+  }
+
+  #watchFilter({ ready }: SandboxProcess): void {
     const note = (reason: string | null): void => {
       if (reason !== null && this.filterProblem === null && this.#timer)
         this.#options.warn({ reason }, "a sandbox process has no system-call filter");
       if (!this.#pool) this.filterProblem = reason;
     };
-    // One that does not start is reported as lost.
+    // A process that does not start is reported as lost instead.
     ready.then(note, () => {});
   }
 
-  #trialOf(tenantId: string): OneAwake {
-    const runner: Runner = {
-      start: (start, events) =>
-        this.#isClosed ? this.start(start, events) : this.#apart.start(`trial ${tenantId}`, start, events),
-    };
-    const trial = this.#trials.get(tenantId) ?? new OneAwake(runner, () => this.#trials.delete(tenantId));
-    this.#trials.set(tenantId, trial);
-    return trial;
-  }
-
-  #blame(name: string, { reason, wasReady, runs }: Loss): void {
+  #handleLoss(name: string, { reason, wasReady, runs }: Loss): void {
     if (reason !== CLOSED && this.#timer) {
       this.lostProcesses++;
       this.#options.warn({ process: name, reason, runs: runs.length }, "a sandbox process was lost");
@@ -145,22 +162,19 @@ export class Sandbox implements Runner {
       for (const { events } of runs) events.ended(endedBy(LOST));
       return;
     }
-    const awake = runs.filter((run) => run.isAwake);
-    const tenants = [...new Set(awake.map(({ start }) => start.tenantId))];
-    const wasOwn = name !== SHARED && !name.startsWith(MIXED);
-    for (const [index, tenantId] of tenants.entries()) {
+    const computing = runs.filter((run) => run.isAwake);
+    const tenantIds = [...new Set(computing.map(({ start }) => start.tenantId))];
+    for (const [index, tenantId] of tenantIds.entries()) {
       const mixed = `${MIXED}${this.lostProcesses} ${index % MIXED_PROCESSES}`;
-      this.#setApart.set(tenantId, tenants.length > MIXED_PROCESSES ? mixed : tenantId);
+      this.#quarantined.set(tenantId, tenantIds.length > MIXED_PROCESSES ? mixed : tenantId);
     }
-    // Those that were asleep first, or the end of one on trial would wake another in the process that is gone.
-    for (const { start, events, isAwake } of runs.toSorted((a, b) => Number(a.isAwake) - Number(b.isAwake))) {
-      const { losses = 0, kills = 0, isSuspect = false } = start.suspicion ?? {};
-      const suspicion = {
-        losses: losses + 1,
-        kills: kills + Number(isAwake && awake.length === 1),
-        isSuspect: isSuspect || (isAwake && wasOwn),
-      };
-      events.ended({ ...endedBy(LOST), suspicion });
+    const isBlameClear = computing.length === 1 || (name !== SHARED && !name.startsWith(MIXED));
+    for (const { start, events, isAwake } of runs) {
+      const { total = 0, blamed = 0 } = start.crashes ?? {};
+      events.ended({
+        ...endedBy(LOST),
+        crashes: { total: total + 1, blamed: blamed + Number(isAwake && isBlameClear) },
+      });
     }
   }
 }

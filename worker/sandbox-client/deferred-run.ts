@@ -2,9 +2,9 @@ import { CANCELLED } from "../../sandbox/protocol/failures.ts";
 import type { Wake } from "../../sandbox/protocol/messages.ts";
 import { endedBy, type RunControl, type RunEvents, type Runner, type Start } from "../../sandbox/protocol/runner.ts";
 
-/** A run that has no runner yet. */
+/** A run that is waiting for a process to run in. It can be stopped meanwhile. */
 export class DeferredRun implements RunControl {
-  /** It was stopped before it had one. */
+  /** It was stopped before it started. */
   isDropped = false;
   readonly #start: Start;
   readonly #events: RunEvents;
@@ -15,7 +15,7 @@ export class DeferredRun implements RunControl {
     this.#events = events;
   }
 
-  release(runner: Runner): void {
+  startOn(runner: Runner): void {
     if (!this.isDropped) this.#control = runner.start(this.#start, this.#events);
   }
 

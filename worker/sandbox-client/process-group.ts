@@ -4,7 +4,7 @@ import { DeferredRun } from "./deferred-run.ts";
 import { type Loss, type ProcessOptions, SandboxProcess } from "./process.ts";
 
 export interface GroupOptions extends ProcessOptions {
-  most: number;
+  maxProcesses: number;
   idleMs: number;
   started(process: SandboxProcess): void;
   lost(name: string, loss: Loss): void;
@@ -20,9 +20,9 @@ interface Member {
 /** A limited number of processes, each under a name. One is started when a run needs it, and ended when it is idle. */
 export class ProcessGroup {
   readonly #options: GroupOptions;
-  /** Those that take runs, oldest first. */
+  /** The processes that take new runs, oldest first. */
   readonly #named = new Map<string, Member>();
-  /** Those that only finish what they have, to make room. */
+  /** These only finish the runs that they have, and then make room for another process. */
   readonly #retiring = new Set<SandboxProcess>();
   readonly #waiting = new Map<string, DeferredRun[]>();
   #isServing = false;
@@ -45,7 +45,7 @@ export class ProcessGroup {
     return run;
   }
 
-  /** Whatever the limit. */
+  /** Returns the process of this name, and starts it if need be, even if that goes over the limit. */
   open(name: string): SandboxProcess {
     const known = this.#named.get(name);
     if (known) return known.process;
@@ -69,7 +69,7 @@ export class ProcessGroup {
   }
 
   /** To be called about once a second. */
-  tidy(): void {
+  closeIdle(): void {
     for (const { process, usedMs } of this.#named.values())
       if (process.isIdle && performance.now() > usedMs + this.#options.idleMs) process.close();
     this.#serve();
@@ -84,26 +84,26 @@ export class ProcessGroup {
   }
 
   #serve(): void {
-    // Closing a process leads back here.
+    // Closing a process calls this again.
     if (this.#isServing) return;
     this.#isServing = true;
     for (const [name, runs] of this.#waiting) {
       const isWanted = runs.some((run) => !run.isDropped);
       if (isWanted && !this.#makeRoom()) break;
       this.#waiting.delete(name);
-      if (isWanted) for (const run of runs) run.release(this.open(name));
+      if (isWanted) for (const run of runs) run.startOn(this.open(name));
     }
     this.#isServing = false;
   }
 
   #makeRoom(): boolean {
-    if (this.#named.size + this.#retiring.size < this.#options.most) return true;
+    if (this.#named.size + this.#retiring.size < this.#options.maxProcesses) return true;
     const [unused] = [...this.#named.values()]
       .filter(({ process }) => process.isIdle)
       .sort((a, b) => a.usedMs - b.usedMs);
     unused?.process.close();
     if (unused) return true;
-    // One that is never idle gives way after its turn, or those that wait would wait for ever.
+    // A process that is never idle is retired after a while, or the waiting runs would wait for ever.
     const [name, oldest] = this.#named.entries().next().value ?? [];
     if (
       name &&

@@ -3,6 +3,7 @@ import type { Plan } from "../../../catalog/plan.ts";
 import { throttle } from "../../../core/concurrency/throttle.ts";
 import { ApiError, invalid, refuseWith } from "../../../core/errors.ts";
 import {
+  charsOf,
   type Execution,
   type ExecutionView,
   isFinal,
@@ -15,7 +16,6 @@ import { MANIFEST, MB, REQUEST, RUN } from "../../../core/limits.ts";
 import { classMembers } from "../../../manifest/app/classes.ts";
 import { didYouMean } from "../../../manifest/checking/spelling.ts";
 import { crossCheck } from "../../../manifest/script/check.ts";
-import { charsOf } from "../../../queue/dispatch/recorder.ts";
 import { checkReach, forbidden } from "../../auth.ts";
 import { writeHit } from "../../cache/answer.ts";
 import { explainFailure } from "../../failed-call.ts";
@@ -29,7 +29,6 @@ import {
   idempotencyOf,
   metadataOf,
   patienceFor,
-  repeatOf,
   runFields,
   specOf,
   validateExecution,
@@ -128,8 +127,10 @@ async function submit(
     plan = await check();
     if (rows.length > 1) await admitBatch(catalog.buckets, request.caller.tenant, rows.length);
     if (plan.version?.manifest.requests_per_minute) await admitToScript(catalog.buckets, plan, rows.length);
-  } catch (refusal) {
-    return repeatOf(request, idempotency, isAsync(request) ? null : REQUEST.graceMs, refusal);
+  } catch (error) {
+    // A repeat gets its executions even if the script has since been changed, disabled or deleted.
+    const waitMs = isAsync(request) ? null : REQUEST.graceMs;
+    return dispatcher.answerIfRepeat(request.tenantId, rows, { idempotency, waitMs }, error);
   }
   const waitMs = isAsync(request) ? null : patienceFor(plan);
   if (rows.length === 0) return [];

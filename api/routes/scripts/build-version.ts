@@ -6,8 +6,9 @@ import { SCRIPT } from "../../../catalog/scripts.ts";
 import { codeFrame } from "../../../compiler/maps/code-frame.ts";
 import { isSourceFile } from "../../../compiler/read/files.ts";
 import type { Compilation } from "../../../compiler/source.ts";
+import type { Findings, Inspection } from "../../../core/check.ts";
 import { invalid, type Problem, refuseWith } from "../../../core/errors.ts";
-import { type ExecutionError, type Findings, type Inspection, newExecution } from "../../../core/execution.ts";
+import type { ExecutionError } from "../../../core/execution.ts";
 import { type ScriptFiles, textIfAny } from "../../../core/files.ts";
 import { sha256 } from "../../../core/hash.ts";
 import type { RunLimits } from "../../../core/limits.ts";
@@ -20,7 +21,6 @@ import { type GrantRequest, grantRequests } from "../../../manifest/script/reque
 import { loadBases } from "../../bases.ts";
 import { loweredLimits } from "../../ceilings.ts";
 import type { Request } from "../../route.ts";
-import { askWorker } from "./ask-worker.ts";
 import { checkedFiles } from "./uploaded-files.ts";
 
 type Deploying = Request<unknown, unknown, never>;
@@ -104,12 +104,9 @@ export function inspectionLimits({ limits }: ScriptManifest): Partial<RunLimits>
 
 /** Has a worker load the program. Gives what it found, or how the top level failed. */
 async function inspect(request: Deploying, inspection: Inspection, manifest: ScriptManifest, app: App | undefined) {
-  const { caller, tenantId } = request;
-  const limits = inspectionLimits(manifest);
-  const spec = { caller: caller.vouches, actor: caller.actor, limits, ...(app && { app: app.name }) };
-  const row = newExecution(tenantId, "deploy", null, spec, JSON.stringify(inspection));
-  const answer = await askWorker(request, row);
-  return typeof answer === "string" ? (JSON.parse(answer) as Findings) : answer;
+  const check = { kind: "inspect", inspection, app: app?.name, limits: inspectionLimits(manifest) } as const;
+  const answer = await request.services.runCheck(request.tenantId, check);
+  return "error" in answer ? answer.error : (JSON.parse(answer.value) as Findings);
 }
 
 /** The package that the innermost frame is in, if it is in one. */

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { configFor } from "../../../catalog/config.ts";
 import type { Version } from "../../../catalog/scripts.ts";
 import { invalid, refuseWith } from "../../../core/errors.ts";
-import { type ExecutionError, newExecution } from "../../../core/execution.ts";
+import type { ExecutionError } from "../../../core/execution.ts";
 import { compactJson, parseJson, raw } from "../../../core/json.ts";
 import { STORED } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
@@ -12,7 +12,6 @@ import { resolveConfig } from "../../../manifest/script/config-values.ts";
 import { json, type Reply, type Request, route } from "../../route.ts";
 import { anyObject } from "../../schemas.ts";
 import { checkJson } from "../../submission.ts";
-import { askWorker } from "./ask-worker.ts";
 import { requireVersion } from "./releasing.ts";
 import { requireScript } from "./scripts.ts";
 
@@ -42,14 +41,13 @@ async function transformed(
   versions: Version[],
   values: string,
 ): Promise<{ results: object; error?: ExecutionError }> {
-  const { tenantId, caller, params } = request;
+  const { tenantId, services, params } = request;
   let results = {};
-  for (const { version, scriptId, manifest } of versions) {
+  for (const { version, manifest } of versions) {
     if (!hasTransforms(manifest.config) || !configFor(manifest, values).ok) continue;
-    const spec = { caller: caller.vouches, actor: caller.actor, scriptId, version };
-    const answer = await askWorker(request, newExecution(tenantId, "deploy", params.name, spec, values));
-    if (typeof answer !== "string") return { results, error: answer };
-    results = { ...results, ...(parseJson(answer) as object) };
+    const answer = await services.runCheck(tenantId, { kind: "transform", script: params.name, version, values });
+    if ("error" in answer) return { results, error: answer.error };
+    results = { ...results, ...(parseJson(answer.value) as object) };
   }
   return { results };
 }

@@ -35,7 +35,7 @@ function settles({ kind, name }: Loss, statement: Statement, words: string[]): b
   if (kind === "transaction") return statement.control === "rollback";
   if (discardsAll(statement)) return true;
   if (kind === "locks") return words.includes("pg_advisory_unlock_all");
-  // Where it is not known which settings were lost, a script that sets one again is taken to know.
+  // Only records of format 2 lack a reason. They list no settings, so a script that sets one again is taken to know.
   if (kind === "settings") return name === undefined && words[0] === "set";
   const at = words.indexOf(name ?? "");
   return at > 0 && CREATES.test(`${words.slice(0, at).join(" ")} `);

@@ -119,7 +119,7 @@ export class SessionState {
     if (wasInTransaction) this.#addLoss("transaction");
     if (hasLocks || this.#changes.has("advisory lock")) this.#addLoss("locks");
     if (this.#hasUnknownName) this.#addLoss("settings", "the name of one is computed in SQL");
-    else if (this.hasChanged && !wasInTransaction) this.#addLoss("settings");
+    else if (this.hasChanged && !wasInTransaction) this.#addLoss("settings", "they could not be read");
     for (const [name, kind] of objects) this.#addLoss(kind, name);
     this.#snapshot = { settings, objects: [], hasLocks: false };
     this.#changes.clear();
@@ -147,7 +147,10 @@ export class SessionState {
     const others = this.#losses.filter((loss) => loss.kind !== kind || loss.name !== name);
     const isTooMany = others.length >= MOST_NAMES && name !== undefined;
     this.#losses = isTooMany
-      ? [...others.filter((loss) => loss.name === undefined), { kind: "settings", cause }]
+      ? [
+          ...others.filter((loss) => loss.name === undefined),
+          { kind: "settings", name: "too much was lost to list", cause },
+        ]
       : [...others, { kind, cause, ...(name !== undefined && { name }) }];
   }
 }

@@ -1,6 +1,6 @@
 import { DATABASE, type DatabaseTarget, targetOf } from "../../../catalog/databases.ts";
 import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
-import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
+import { FairSemaphore, perKey } from "../../../core/concurrency/fair-semaphore.ts";
 import { DATABASES } from "../../../core/limits.ts";
 import type { CarriedSession } from "../../../core/record.ts";
 import type { CallContext } from "../operation.ts";
@@ -17,7 +17,7 @@ import { type Ask, type Type, Types } from "./types.ts";
 
 const NO_TRANSACTIONS = /transaction blocks not allowed|long transactions not allowed/i;
 
-const connectionLimit = new ConcurrencyLimit(DATABASES.connections);
+const connectionLimit = new FairSemaphore(perKey(DATABASES.connections));
 
 const askOf =
   (server: ServerSession, signal: AbortSignalLike): Ask =>
@@ -90,7 +90,7 @@ export class Session {
     }
     this.#state.check(statement);
     this.#transaction.check(statement, wasOpen);
-    this.#freeSlot ??= await connectionLimit.take(`${execution.tenantId} ${name}`, signal);
+    this.#freeSlot ??= await connectionLimit.acquire(`${execution.tenantId} ${name}`, signal);
     if (signal.aborted) throw runEnded();
     this.#server ??= await this.#open(targetOf(catalog.keyring, row), signal);
     return this.#run(this.#server, statement, wasOpen, signal);

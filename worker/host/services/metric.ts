@@ -1,5 +1,5 @@
 import { addMetrics } from "../../../db/services/metrics.ts";
-import { Superseded } from "../../../queue/dispatch/transport.ts";
+import { Superseded } from "../../../queue/dispatch/idempotency.ts";
 import type { CallContext, Service } from "../operation.ts";
 import { MetricTally, readMeasurement } from "./metric-tally.ts";
 import { ownScript } from "./own-script.ts";

@@ -3,7 +3,7 @@
 import { createHmac, createPublicKey, type KeyObject, sign as signWithKey } from "node:crypto";
 import { promisify } from "node:util";
 import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
-import { ConcurrencyLimit } from "../../../core/concurrency/concurrency-limit.ts";
+import { FairSemaphore, perKey } from "../../../core/concurrency/fair-semaphore.ts";
 import { isRecord } from "../../../core/json.ts";
 import { BUILTINS, SECRETS } from "../../../core/limits.ts";
 import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
@@ -19,7 +19,7 @@ const HASHES = ["SHA-256", "SHA-1", "SHA-384", "SHA-512"] as const;
 const KEY_FORMS = { hex: /^(?:[\da-f]{2})+$/i, base64: /^[\w+/-]{2,}={0,2}$/ };
 
 /** A signature takes one of libuv's few threads, which all tenants need. */
-const ONE_EACH = new ConcurrencyLimit(1);
+const ONE_EACH = new FairSemaphore(perKey(1));
 
 async function requireSigner(context: CallContext, name: string): Promise<Secret> {
   const found = await requireSecret("sign", context, name);
@@ -115,7 +115,7 @@ export const signWithSecret: Service = ([given, request], context) => {
   const start = prefix === undefined ? undefined : Buffer.from(readText("sign", "the key", prefix), "base64");
   return signing(readName("sign", "secret", given), context, async (secret, signal) => {
     const bytes = await withSecrets(sent, context);
-    const free = await ONE_EACH.take(context.execution.tenantId, signal);
+    const free = await ONE_EACH.acquire(context.execution.tenantId, signal);
     if (!free) throw bindingError("sign", "the run has ended", "E_ABORT");
     try {
       if (start)

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { ShortcutLine } from "./shortcut-line.ts";
+import { FastPathQueue } from "./fast-path-queue.ts";
 
 it("gives places in the order of arrival, and sends to the queue whoever is left when none come free", async () => {
-  const line = new ShortcutLine();
+  const line = new FastPathQueue();
   let places = 0;
   const callers = [0, 1, 2].map((n) => line.join("a", () => (places > 0 ? [n, places--] : undefined)));
   places = 2;
@@ -17,7 +17,7 @@ it("sends a line that stands still to the queue, however busy others keep the th
   let [looks, isWaiting] = [0, true];
   const spin = () => isWaiting && setImmediate(spin);
   spin();
-  await new ShortcutLine().join("a", () => void looks++);
+  await new FastPathQueue().join("a", () => void looks++);
   isWaiting = false;
   expect(looks).toBeLessThan(15);
 });

@@ -1,15 +1,11 @@
-import { planFor } from "../../catalog/plan.ts";
-import type { Findings, Inspection } from "../../core/execution.ts";
+import type { Findings, Inspection } from "../../core/check.ts";
 import { isRecord } from "../../core/json.ts";
 import { PLUGINS } from "../../core/limits.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import type { Source } from "../../sandbox/protocol/messages.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
+import { environmentOf } from "../execution/environment.ts";
 import type { Outcome, RunRequest } from "../run/run.ts";
-import type { Attempt } from "./attempt.ts";
-import { environmentOf } from "./environment.ts";
-import { locatedError } from "./errors.ts";
-import { fail } from "./result.ts";
 
 /** The guest made the list, so it is checked like any other input. */
 function namesIn(list: unknown): string[] {
@@ -17,6 +13,7 @@ function namesIn(list: unknown): string[] {
   return names.slice(0, PLUGINS.handlers);
 }
 
+/** A run that loads the program as far as its snapshot could go, and then describes it. */
 export function inspectionRun(
   { program, manifest, env, asksForEval }: Inspection,
   app: AppManifest | undefined,
@@ -35,22 +32,4 @@ export function findingsOf({ value, impurity }: Outcome): Findings {
   const told: unknown = JSON.parse(value ?? "null");
   const { exports, handlers } = isRecord(told) ? told : ({} as Record<string, unknown>);
   return { exports: namesIn(exports), handlers: namesIn(handlers), impurity };
-}
-
-/** Loads a version that is being deployed, as far as a snapshot of it could go, and says what it found. */
-export async function inspect(attempt: Attempt): Promise<void> {
-  const { row } = attempt;
-  const inspection = JSON.parse(row.input ?? "") as Inspection;
-  const plan = await planFor(attempt.context.dependencies.catalog, row);
-  const request = inspectionRun(inspection, plan.app?.manifest);
-  attempt.isKept = false;
-
-  let outcome = null;
-  while (!outcome) outcome = await attempt.run(plan, request);
-  if (outcome.failure) {
-    fail(row, locatedError(inspection.program, outcome.failure));
-    return;
-  }
-  row.status = "succeeded";
-  row.value = JSON.stringify(findingsOf(outcome));
 }

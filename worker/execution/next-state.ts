@@ -1,17 +1,17 @@
-// What becomes of an attempt's result: it is final, or the execution is parked or goes back to the queue.
+// Decides what an execution becomes once an attempt is over: final, parked, or queued again.
 
 import { apiErrorIn, type FailureCode } from "../../core/errors.ts";
 import { codeOf, type Execution } from "../../core/execution.ts";
 import { QUEUE } from "../../core/limits.ts";
 import type { Parked, PendingWait } from "../../core/record.ts";
-import type { Settlement } from "../../db/executions/states.ts";
+import type { ResultUpdate } from "../../db/executions/states.ts";
 import type { Attempt } from "./attempt.ts";
 import { fail } from "./result.ts";
 
 const RETRIED = new Set<FailureCode>(["script_error", "binding_error", "timeout", "worker_lost"]);
 const AFTER_FAULT_MS = 1_000;
-/** In case word of its script being enabled is lost. */
-const HELD_MS = 3_600_000;
+/** The run of a disabled script is woken this often anyway, in case it missed the script being enabled. */
+const DISABLED_MS = 3_600_000;
 
 /** For an attempt that the service itself could not carry through. */
 export function failForFault(row: Execution, error: unknown): void {
@@ -19,13 +19,13 @@ export function failForFault(row: Execution, error: unknown): void {
   fail(row, { code: "worker_lost", name: "WorkerLostError", message: `The run could not be completed. ${why}` });
 }
 
-/** One that has been parked goes on from there. */
-function requeued({ row, lastPark }: Attempt, delayMs: number): Settlement {
+/** A run that has been parked will go on from its last park. */
+function requeued({ row, lastPark }: Attempt, delayMs: number): ResultUpdate {
   const kept = lastPark ?? { record: null, version: row.spec.version ?? null };
   return { row: { ...row, status: "queued", value: null, waitingFor: null, ...kept }, delayMs };
 }
 
-/** In milliseconds since 1970: when it is to be woken, and the same but for the limit of all waiting. */
+/** `dueMs` is when the run must be woken. `untilMs` is the same, but ignores waits that have no timeout of their own. */
 export function dueTimesOf({ waits, timers }: Parked): { dueMs: number; untilMs: number } {
   const first = (some: PendingWait[]): number =>
     Math.min(...some.map((wait) => wait.untilMs), ...timers.map(([, dueMs]) => dueMs));
@@ -47,24 +47,24 @@ export function park(attempt: Attempt, parked: Parked): void {
   };
 }
 
-/** Parks it again as it is, since its script is disabled. Enabling that wakes it. */
-export function hold(attempt: Attempt, parked: Parked): void {
+/** Parks a woken run again, unchanged, because its script is disabled. */
+export function parkUntilEnabled(attempt: Attempt, parked: Parked): void {
   attempt.row.status = "waiting";
   attempt.row.waitingFor = JSON.stringify({ ...waitingFor(parked), held: true });
-  attempt.parking = { dueMs: Date.now() + HELD_MS, seenSignals: undefined };
+  attempt.parking = { dueMs: Date.now() + DISABLED_MS, seenSignals: undefined };
 }
 
 /** `isBlameless`: the run was cut short by an outage or a shutdown, which says nothing about the script. */
-export function settlementOf(attempt: Attempt, isBlameless: boolean): Settlement {
-  const { row, journal, isKept, isGivenUp, parking } = attempt;
+export function nextStateOf(attempt: Attempt, isBlameless: boolean): ResultUpdate {
+  const { row, writes, keepsRecord, isGivenUp, parking } = attempt;
   if (parking) {
-    // Workers that it has lost so far are not held against its next stretch.
+    // Workers that it has lost so far are not held against its next segment.
     Object.assign(row, { wakes: row.wakes + row.losses, losses: 0 });
     return { row, delayMs: parking.dueMs - Date.now(), seenSignals: parking.seenSignals };
   }
   const { retry } = row.spec;
   const code = isGivenUp ? undefined : codeOf(row.error);
-  if (code === "worker_lost" && !journal.hasEffects && (isBlameless || row.losses + 1 < QUEUE.workerLosses)) {
+  if (code === "worker_lost" && writes.effects !== "marked" && (isBlameless || row.losses + 1 < QUEUE.workerLosses)) {
     row.losses++;
     return requeued(attempt, AFTER_FAULT_MS);
   }
@@ -72,6 +72,6 @@ export function settlementOf(attempt: Attempt, isBlameless: boolean): Settlement
     return requeued(attempt, retry.backoffMs);
   }
   row.finishedAt = new Date();
-  if (!isKept) row.input = row.record = null;
+  if (!keepsRecord) row.input = row.record = null;
   return { row };
 }

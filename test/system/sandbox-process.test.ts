@@ -70,7 +70,7 @@ describeWith(process.platform === "linux", "Linux")("the sandbox's process", () 
     const [killer, neighbour] = [await service.newTenant(), await service.newTenant()];
     const waiting = await neighbour.execute({ ...FOREVER, code: nap(90_000), async: true });
     const { id } = await killer.execute({ ...FOREVER, async: true, retry: { attempts: 5, backoff_ms: 0 } });
-    for (let kills = 0; kills < SANDBOX.kills; kills++) {
+    for (let kills = 0; kills < SANDBOX.blamedCrashes; kills++) {
       await until(
         async () => (await metric("sandbox_held_threads")) === 1 && (await metric("sandbox_saved_bytes")) > 0,
       );

@@ -1,0 +1,8 @@
+-- Trigger: drops the input and the record of a finished execution that was not to be recorded.
+CREATE FUNCTION forget_request() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  NEW.input := NULL;
+  NEW.record := NULL;
+  NEW.spec := '{"caller":"","actor":"","record":false}';
+  RETURN NEW;
+END $$;
