@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import { packagePath } from "../../core/paths.ts";
+import { readSettings } from "../../core/settings.ts";
 import { cleanEnv, launch } from "../processes.ts";
 import { describeWith, findProgram } from "../requirements.ts";
 import { openService } from "../service.ts";
@@ -46,4 +47,24 @@ describeWith(findProgram("curl") && findProgram("bash"), "curl and bash")("the e
     const promised = [...script.matchAll(/^# (\{.*)$/gm)].map(([, text]) => JSON.parse(text.replace(", …", "")));
     expect(answers.map((line) => JSON.parse(line))).toMatchObject(promised);
   });
+
+  it.each([
+    ["docs/settings.md", [{ port: 9000, egressAllow: "127.0.0.1:3000" }]],
+    ["docs/operations.md", [{ role: "api" }, { role: "worker" }]],
+  ])("%s start the service with valid settings", async (page, expected) => {
+    // Each command that would start a service prints its environment instead, and a key's file has a made-up key.
+    const standIns = `
+      scriptyard() { "${process.execPath}" -p "JSON.stringify(process.env)"; }
+      npm() { scriptyard; }
+      cat() { printf %032d 0; }`;
+    const lines = (await shell(`${standIns}\n${blocksOf(page).join("")}wait`)).trim().split("\n");
+    const settings = lines.map((line) => readSettings(JSON.parse(line)));
+    expect(settings.sort((a, b) => a.port - b.port)).toMatchObject(expected);
+  });
+});
+
+it("the request of docs/limits.md times out", async () => {
+  const [, body] = /^```json\n(.*?)^```/ms.exec(readFileSync(packagePath("docs", "limits.md"), "utf8"));
+  const { error } = await (await service.newTenant()).execute(JSON.parse(body));
+  expect(error.code).toBe("timeout");
 });
