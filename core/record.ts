@@ -76,6 +76,7 @@ export interface RunRecord {
   calls?: RecordedCall[];
   /** The ids of the timers and calls that woke it, in order. */
   order?: number[];
+  /** The results of host built-ins that no seed can reproduce. */
   borrowed?: BuiltinResult[];
   /** It could make code from text. */
   eval?: true;

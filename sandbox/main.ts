@@ -5,7 +5,7 @@ import { packagePath } from "../core/paths.ts";
 import { STACK_MB } from "./protocol/messages.ts";
 import { prepareProcess } from "./seccomp/confinement.ts";
 
-// A terminal and a service manager signal the whole group, and the worker then still has runs to finish.
+// A terminal or a service manager signals the whole process group, but the worker may still have runs to finish here.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
 
 await prepareProcess();

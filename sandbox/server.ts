@@ -1,4 +1,4 @@
-// What a sandbox process does. It loads all that it will need, gives up the means to load more, and serves one socket.
+// The body of a sandbox process. It loads what it needs, puts itself under the seccomp filter, and serves the worker.
 
 import { Socket } from "node:net";
 import { workerData } from "node:worker_threads";
@@ -29,7 +29,7 @@ const pool = new Pool(assets, workerData as PoolSize, {
 const sources = new Map<number, Source>();
 const runs = new SlotTable<RunControl>();
 
-/** Sends its calls, and gives the rest, cut where the record is. */
+/** Sends the output's calls as separate messages, and returns the rest, cut to what a record can hold. */
 function remainderOf(output: Output | null, id: number, tenantId: string): Output | null {
   if (!output) return null;
   for (const call of output.calls) sender.send("call", [id, call], tenantId, call.args.length);
@@ -55,7 +55,7 @@ const eventsOf = (id: number, tenantId: string): RunEvents => ({
   },
 });
 
-// A run may have ended while word about it was on its way.
+// A run may have ended while a message about it was on its way.
 const handlers: Handlers<ToSandbox> = {
   ping: () => sender.send("pong", pool.figures),
   define: ([id, code, rest]) => sources.set(id, { code, ...rest }),

@@ -7,12 +7,12 @@ export const WAITS_PRELUDE = "const { sleep, waitFor, kv } = scriptyard;\n";
 export async function runParked(sandbox, program, { signals, earlier, change = (record) => record, ...request } = {}) {
   const waitStore = new LocalWaitStore({}, signals);
   if (earlier) waitStore.skip(JSON.stringify(earlier), earlier.parked);
-  const stretches = [];
+  const segments = [];
   for (;;) {
     const outcome = await sandbox.start(program, { ...request, waitStore }).outcome;
     const { parked, recording } = outcome;
-    stretches.push(outcome);
-    const record = parked && change({ ...recording, parked, parks: stretches.length });
-    if (!record || !waitStore.skip(JSON.stringify(record), parked)) return { ...outcome, stretches, waitStore };
+    segments.push(outcome);
+    const record = parked && change({ ...recording, parked, parks: segments.length });
+    if (!record || !waitStore.skip(JSON.stringify(record), parked)) return { ...outcome, segments, waitStore };
   }
 }

@@ -25,7 +25,7 @@ export async function openPool({ guest, onError = console.error, ...size } = {})
   return { pool, ...runsOn(pool) };
 }
 
-/** A pool behind the wall, so that all that scripts can do is tried under the filter. Closed after the file's tests. */
+/** A pool in a sandbox process, so that all that scripts can do is tried under the filter. Closed after the file's tests. */
 export function openSandbox() {
   const sandbox = new SandboxClient({ isolation: "auto", size: poolSize({ quickThreads: 1 }), warn: console.error });
   afterAll(() => sandbox.close());

@@ -1,8 +1,8 @@
 export interface BatchLimits<T> {
   items: number;
-  /** Batches under way at once. */
+  /** How many batches may be under way at once. */
   concurrency: number;
-  /** This many go at once, rather than at the end of the event loop's turn. */
+  /** Once this many items are waiting, they are sent without waiting for the end of the event loop's turn. */
   eager?: number;
   /** With `sizeOf`: a batch is closed once it has this much. */
   size?: number;
@@ -59,7 +59,7 @@ export function batched<T, R>(send: (items: T[]) => Promise<R[]>, limits: BatchL
     });
 }
 
-/** The same with batches and lanes of its own for each key, kept only while it has callers. */
+/** Like `batched`, but each key has its own batches and its own limit on those under way. */
 export function batchedBy<T, R>(
   send: (key: string, items: T[]) => Promise<R[]>,
   limits: BatchLimits<T>,

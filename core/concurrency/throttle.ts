@@ -1,10 +1,10 @@
-// The main thread serves every tenant. What it does for one is spaced out, by the size of the data and by the time taken.
+// All tenants share the main thread. So when one tenant's work moves much data or takes long, its next step is delayed.
 
 import { setImmediate as endOfTurn } from "node:timers/promises";
 import { SHARES } from "../limits.ts";
 import type { AbortSignalLike } from "./abort.ts";
 
-/** Each has its own allowance, so that one kind of a tenant's work does not stop its others. */
+/** The kinds of work. Each has its own allowance, so that one kind of a tenant's work does not stall the others. */
 export type Flow =
   | "uploads"
   | "requests"
@@ -21,7 +21,7 @@ export type Flow =
 export interface Turn {
   /** Lower goes first, so that old work ends before new work starts. */
   rank?: number;
-  /** Once it has aborted, the turn costs nothing. */
+  /** A step whose signal has aborted is not charged for. */
   signal?: AbortSignalLike;
 }
 
@@ -31,25 +31,25 @@ interface Waiter extends Turn {
   go(): void;
 }
 
-/** Timers are no finer than this, so steps that come to less go together. */
+/** Timers are no finer than this, so shorter delays are skipped. */
 const SLACK_MS = 2;
-/** A line's steps may take this long in one turn of the event loop. A neighbour's call needs about ten turns. */
+/** One flow's steps may take this long in one turn of the event loop. Another tenant's call needs about ten turns. */
 const IN_ONE_TURN_MS = 1;
-/** A step that found its line paid up is not charged for less time than this, which may have been another's. */
+/** A step that did not have to wait is charged for its time only above this, since the time may have been another's. */
 const NOTICED_MS = 5;
-/** Beyond this, it was the process or its machine that was paused. */
+/** If a step seems to take longer than this, the process or the machine was paused. */
 const LONGEST_STEP_MS = 1_000;
 
-/** Once all that the present task has set going has had to wait for something. */
+/** Calls `then` once the present task, and the microtasks that it has started, are over. */
 const afterThisTask = (then: () => void): void => queueMicrotask(() => process.nextTick(then));
 
-/** One flow of one tenant. It is the next step that pays for the last. */
-class Line {
+/** One flow of one tenant. Each step's cost is measured afterwards, and delays the next step. */
+class FlowQueue {
   readonly #onIdle: () => void;
   #freeAtMs = 0;
   /** What its steps have taken in this turn of the event loop, if it has had any. */
   #spentMs: number | undefined;
-  /** By rank. */
+  /** Sorted by rank. */
   #waiters: Waiter[] = [];
 
   constructor(onIdle: () => void) {
@@ -105,9 +105,9 @@ class Line {
   }
 }
 
-/** Nothing is held back while the process has only one tenant to serve. */
+/** Spaces out each tenant's steps. Nothing is delayed while the process has only one tenant to serve. */
 export class Throttle {
-  readonly #lines = new Map<string, Line>();
+  readonly #queues = new Map<string, FlowQueue>();
   #latest = "";
   #latestMs = Number.NEGATIVE_INFINITY;
   /** When a tenant other than the latest was last seen. */
@@ -122,28 +122,28 @@ export class Throttle {
     return performance.now() - (tenantId === this.#latest ? this.#otherMs : this.#latestMs) <= SHARES.neighbourMs;
   }
 
-  /** Gives nothing where the step may go at once. */
+  /** Call this before a step. It returns nothing if the step may go at once. */
   wait(tenantId: string, flow: Flow, bytes: number, turn: Turn = {}): Promise<void> | undefined {
     if (!this.hasNeighbours(tenantId)) return undefined;
     const name = `${flow} ${tenantId}`;
-    const line = this.#lines.get(name) ?? new Line(() => this.#lines.delete(name));
-    this.#lines.set(name, line);
-    return line.turn(bytes, turn);
+    const queue = this.#queues.get(name) ?? new FlowQueue(() => this.#queues.delete(name));
+    this.#queues.set(name, queue);
+    return queue.turn(bytes, turn);
   }
 
-  /** Between two steps of one piece of work, so that others can go on. What has begun goes before what has not. */
+  /** Call this between two steps of long work, so that others can go on. Work that has begun goes before new work. */
   async yield(tenantId: string, flow: Flow = "requests", turn: Turn = { rank: -1 }): Promise<void> {
     await endOfTurn();
     await this.wait(tenantId, flow, 0, turn);
   }
 
-  /** As `turn`, except that a small step never waits. */
+  /** Like `wait`, except that a small step never waits. */
   waitIfLarge(tenantId: string, flow: Flow, bytes: number, turn?: Turn): Promise<void> | undefined {
     return bytes < SHARES.smallBytes ? undefined : this.wait(tenantId, flow, bytes, turn);
   }
 }
 
-/** About what a value takes when it is written out, found without doing so. */
+/** Estimates the size of a value's JSON without writing it. */
 export function bytesOf(value: unknown): number {
   if (typeof value === "string" || value instanceof Uint8Array) return value.length;
   let bytes = 16;

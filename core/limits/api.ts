@@ -65,7 +65,7 @@ export const ADMISSION = {
   directRuns: 64,
   waitingRuns: 64,
   /** How long a caller may wait for a place among the former, before it takes the queue. */
-  lineMs: 5_000,
+  fastPathWaitMs: 5_000,
   /** One tenant's requests that start work, or 500 over its `max_concurrency`. More are let in for `burstMs`. */
   callers: 1_500,
   burstMs: 1_000,

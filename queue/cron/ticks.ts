@@ -21,7 +21,7 @@ const HORIZON_MS = 41 * 366 * DAY_MS;
  * A schedule for every hour goes by the time that passes. Any other runs once for each clock time: the first time
  * where the clocks show it twice, and just after the change where they skip it.
  */
-function segmentsOf(timezone: string, dayMs: number, isHourly: boolean): Stretch[] {
+function stretchesOf(timezone: string, dayMs: number, isHourly: boolean): Stretch[] {
   const [earliest, latest] = [dayMs - MAX_OFFSET_MS, dayMs + DAY_MS + MAX_OFFSET_MS];
   const [before, after] = [offsetMs(timezone, earliest), offsetMs(timezone, latest)];
   if (before === after) return [[dayMs, latest, before]];
@@ -59,7 +59,7 @@ function nextTick(expression: Expression, timezone: string, afterMs: number): nu
       continue;
     }
     const dayMs = day.getTime();
-    const stretches = expression.hasDay(day) ? segmentsOf(timezone, dayMs, expression.hours.length === 24) : [];
+    const stretches = expression.hasDay(day) ? stretchesOf(timezone, dayMs, expression.hours.length === 24) : [];
     for (const [fromMs, toMs, offset] of stretches) {
       const clockMs = firstOfDay(expression, dayMs, Math.max(fromMs, afterMs + 1 + offset));
       if (clockMs < toMs) best = Math.min(best, clockMs - offset);

@@ -1,4 +1,4 @@
-// A thousand runs may each give megabytes, which no process could put into one answer.
+// Limits the size of the answer to a batch. A thousand results of a few megabytes each would not fit in memory.
 
 import { ApiError } from "../../core/errors.ts";
 import type { ExecutionView } from "../../core/execution.ts";
@@ -6,7 +6,7 @@ import { MB, REQUEST, RUN } from "../../core/limits.ts";
 import type { Sql } from "../../db/database.ts";
 import { resultBytes } from "../../db/executions/reads.ts";
 
-/** Fewer than this many cannot reach the limit. */
+/** A batch smaller than this cannot reach the limit. */
 const MANY = REQUEST.answerBytes / (2 * RUN.resultBytes + RUN.logBytes);
 
 function check(ids: string[], bytes: number): void {
@@ -16,7 +16,7 @@ function check(ids: string[], bytes: number): void {
   throw new ApiError("too_large", message, { details });
 }
 
-/** Before they are read. */
+/** Checks results that are in Postgres, before they are read. */
 export async function checkStoredSize(sql: Sql, tenantId: string, ids: string[]): Promise<void> {
   if (ids.length >= MANY) check(ids, await resultBytes(sql, tenantId, ids));
 }

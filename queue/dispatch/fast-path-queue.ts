@@ -66,7 +66,7 @@ export class FastPathQueue {
       if (queue.servedSinceReview > 0) queue.movedMs = now;
       const isMoving = now - queue.movedMs < STANDSTILL_MS;
       const isWorthWaiting = (isBusy && isMoving) || queue.servedSinceReview >= MANY_SERVED;
-      const patienceMs = isWorthWaiting ? ADMISSION.lineMs : REVIEW_MS;
+      const patienceMs = isWorthWaiting ? ADMISSION.fastPathWaitMs : REVIEW_MS;
       queue.servedSinceReview = 0;
       while (now - (queue.waiters[0]?.sinceMs ?? now) >= patienceMs) queue.waiters.shift()?.resolve(undefined);
       this.advance(tenantId);

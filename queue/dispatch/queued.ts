@@ -18,7 +18,7 @@ export class QueuedTransport implements Transport {
 
   reserve(tenant: TenantRef, rows: Execution[], { waitMs }: Submission): Reservation | undefined {
     if (!this.#backend.isUp) return undefined;
-    // Before they are stored, since a worker may take them at once.
+    // The wait starts before the rows are stored, because a worker may finish them at once.
     const wait = waitMs === null ? undefined : this.#replies.expect(tenant.id, idsOf(rows), waitMs);
     return {
       mustBeStored: true,

@@ -10,13 +10,13 @@ const MESSAGE_BYTES = 7_800;
 const POLL_MS = 1_000;
 
 export interface Wait {
-  /** Resolves when all have ended, at the deadline, or on `end`. Rejects where the database cannot be asked. */
+  /** Resolves when all have ended, at the deadline, or on `end`. Rejects if the database cannot be reached. */
   done: Promise<void>;
-  /** The executions in order, if all of them came with the news. */
+  /** The executions in order, if every announcement carried its result. Otherwise they must be read from Postgres. */
   results(): ExecutionView[] | undefined;
   /** Whether all are known to have ended. */
   isOver: boolean;
-  /** Notes those that are known to have ended. */
+  /** Notes that these executions have ended. */
   heard(ids: string[]): void;
   end(): void;
 }
@@ -26,11 +26,14 @@ interface Waiter extends Wait {
   outlastsParks: boolean;
   views: Map<string, ExecutionView>;
   fail(error: unknown): void;
-  /** Whether it has been waiting for a whole round of polling. */
+  /** Whether it has waited for a whole polling interval. Only such waiters are polled for. */
   isOld: boolean;
 }
 
-/** Tells waiting callers that their executions have ended: over the bus, with the rows as the fallback. */
+/**
+ * Tells waiting callers that their executions have ended. Announcements go over the bus, which may lose them, so the
+ * rows of long waiters are polled too.
+ */
 export class Replies {
   readonly #sql: Sql;
   readonly #backend: Backend;
@@ -53,14 +56,14 @@ export class Replies {
     );
   }
 
-  /** Those whose callers are waiting here. */
+  /** The tenants whose callers are waiting in this process. */
   get tenants(): Set<string> {
     return new Set([...this.#all()].map((waiter) => waiter.tenantId));
   }
 
-  /** With the row itself, only where it is just as Postgres has it. */
+  /** Pass the execution itself only if it is exactly as Postgres has it. Otherwise pass its id. */
   announce(ended: string | ExecutionView): void {
-    // A process that has only just started finds out by polling.
+    // If another process has started without our knowing yet, its callers find out by polling.
     const { isAlone } = this.#lease;
     if (isAlone && !this.#waiters.has(typeof ended === "string" ? ended.slice(0, ID_CHARS) : ended.id)) return;
     const line = typeof ended === "string" ? ended : writeReply(ended);
@@ -73,14 +76,14 @@ export class Replies {
     this.announce(id + PARKED);
   }
 
-  /** To be called before the executions can end, or followed by a look at their rows. A park counts as an end. */
+  /** Starts to wait for executions to end or park. Call it before they can end, or read their rows afterwards. */
   expect(tenantId: string, ids: string[], timeoutMs: number, { outlastsParks = false } = {}): Wait {
     const left = new Set(ids);
     let [resolve, reject] = [(): void => {}, (_: unknown): void => {}];
     const done = new Promise<void>((...settlers) => {
       [resolve, reject] = settlers;
     });
-    // Its holder may be busy with the insert when it fails.
+    // The caller may still be inserting the rows when this rejects, and that must not count as an unhandled rejection.
     done.catch(() => {});
     const forget = (id: string): void => {
       left.delete(id);
@@ -117,7 +120,7 @@ export class Replies {
     return waiter;
   }
 
-  /** Lets every caller go with its execution as it stands. */
+  /** Ends every wait, so that callers get their executions in whatever state they are. */
   release(): void {
     for (const waiter of this.#all()) waiter.end();
   }

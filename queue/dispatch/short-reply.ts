@@ -1,14 +1,14 @@
-// A small result travels with the news that it is in Postgres, which spares its caller's process a read.
+// The announcement that an execution has ended carries the result, if that is small. This saves the api a read.
 
 import type { ExecutionView } from "../../core/execution.ts";
 import { KB } from "../../core/limits.ts";
 
 const MOST_BYTES = 2 * KB;
 export const ID_CHARS = 36;
-/** After an id: the run has only been parked. */
+/** Follows the id of a run that has been parked instead of ending. */
 export const PARKED = "~";
 
-/** A view's fields, and nothing else of the row. */
+/** Copies the fields of a view, leaving out the rest of the row. */
 export function viewOf(row: ExecutionView): ExecutionView {
   const { tenantId, id, trigger, status, script, version, hash, metadata, replayOf, attempt, wakes, waitingFor } = row;
   const { value, error, logs, logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls, finishedAt } = row;

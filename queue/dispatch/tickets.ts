@@ -29,7 +29,7 @@ export class Tickets {
     await this.#queue.waitUntilReady();
   }
 
-  /** Asks the queue itself. */
+  /** Asks the queue itself, so it also shows whether the queue is answering. */
   async count(): Promise<number> {
     return this.#queue.getWaitingCount();
   }
@@ -39,7 +39,7 @@ export class Tickets {
     const isAdding = this.#adding.has(tenantId);
     this.#adding.set(tenantId, isAdding);
     if (isAdding) return;
-    // While a ticket is being served, one more is kept, since the turn may have missed the newest rows.
+    // If a worker is serving the tenant's ticket now, one more is kept, because that worker may miss the newest rows.
     const options = {
       deduplication: { id: tenantId, keepLastIfActive: true },
       removeOnComplete: true,
@@ -55,7 +55,10 @@ export class Tickets {
       });
   }
 
-  /** Where Redis has evicted the list that a ticket was in, what is left of it would keep out any other for good. */
+  /**
+   * If Redis has evicted the list that held a ticket, the ticket's deduplication key would keep out every new one. This
+   * removes the key and adds a ticket.
+   */
   async replaceIfLost(tenantId: string): Promise<void> {
     if (this.#backend.name !== "Redis" || !this.#backend.isUp) return;
     try {

@@ -6,7 +6,10 @@ import { addTallies, binOf, type Tally } from "../../db/executions/usage.ts";
 const EVERY_MS = 2_000;
 const HOUR_MS = 3_600_000;
 
-/** What usage shows but no row could carry for free: cache hits, and durations by size. A crash loses the last two seconds'. */
+/**
+ * Counts the usage that no execution's row holds: cache hits, and the histogram of durations. It is written every two
+ * seconds, so a crash loses that much.
+ */
 export class UsageTally {
   readonly #sql: Sql;
   readonly #task: RepeatingTask;
@@ -29,7 +32,7 @@ export class UsageTally {
     bins.set(bin, (bins.get(bin) ?? 0) + 1);
   }
 
-  /** Resolves once all so far is stored. What could not be is kept for the next. */
+  /** Resolves once everything counted so far is stored. If the write fails, the counts are kept for the next one. */
   flush(): Promise<void> {
     const written = this.#writing.then(async () => {
       const tallies = this.#tallies;

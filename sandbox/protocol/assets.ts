@@ -10,7 +10,9 @@ export interface GuestCode {
 export interface Assets {
   engine: WebAssembly.Module;
   guest: GuestCode;
-  /** What a thread runs. It is kept as text, since threads are also started where no file can be opened. */
+  /**
+   * The code of a thread. It is kept as text, because threads also start after the filter has forbidden opening files.
+   */
   thread: string;
 }
 
@@ -22,5 +24,5 @@ export async function loadAssets(): Promise<Assets> {
   return { engine: await WebAssembly.compile(new Uint8Array(wasm)), guest, thread: thread.toString() };
 }
 
-/** Names this build of the engine and the guest, in records. */
+/** Identifies this build of the engine and the guest. Records include it. */
 export const readEngineId = async (): Promise<string> => (await read("engine-id.txt")).toString();

@@ -7,13 +7,15 @@ export type MessageSchema<Messages> = { [Name in keyof Messages]: Codec<Messages
 export type Handlers<Messages> = { [Name in keyof Messages]: (message: Messages[Name]) => void };
 
 const LENGTH_BYTES = 4;
-/** This many go at once, so that the other side is not left idle for all of a burst. */
+/** This many messages are written at once, so that the other side can start before a burst is over. */
 const EAGER_MESSAGES = 8;
-/** The number of a frame that holds a piece of a longer one. A socket takes little more than a piece in each turn. */
+/** The message number of a frame that holds one piece of a longer frame. */
 const PIECE = 255;
 const PIECE_BYTES = 128 * KB;
 
-/** Gives what takes a stream's chunks. It throws a Violation for anything but whole messages of the schema. */
+/**
+ * Returns a function to call with each chunk of a stream. It throws a Violation if the stream does not fit the schema.
+ */
 export function decoder<Messages>(
   schema: MessageSchema<Messages>,
   handlers: Handlers<Messages>,
@@ -22,7 +24,7 @@ export function decoder<Messages>(
 ): (chunk: Buffer) => void {
   const takePiece = isOfPieces ? undefined : decoder(schema, handlers, mostBytes, true);
   const names = Object.keys(schema) as (keyof Messages)[];
-  /** The start of a frame, in a buffer with room for all that is known to come. */
+  /** An incomplete frame, in a buffer that has room for the rest of it. */
   let part: Buffer | undefined;
   let filled = 0;
 
@@ -77,15 +79,16 @@ interface Held {
 }
 
 /**
- * Writes messages, those of one turn of the event loop together. One tenant's keep their order. Large ones go one at a
- * time, with tenants taking turns, and in pieces, so that nobody's small ones wait behind another's large one.
+ * Writes messages, with one write for each turn of the event loop. One tenant's messages keep their order. Large
+ * messages go in pieces, one at a time and with tenants taking turns, so that they do not delay other tenants' small
+ * ones.
  */
 export class Sender<Messages> {
   readonly #socket: Pick<Duplex, "write">;
   readonly #schema: MessageSchema<Messages>;
   readonly #names: (keyof Messages)[];
   readonly #writer = new Writer();
-  /** Each starts with a large message, but for the first, whose large one is on its way. */
+  /** By tenant, the messages that wait behind a large one. The first tenant's large message is being sent. */
   readonly #backlogs = new Map<string, Held[]>();
   #unsent = 0;
   #isScheduled = false;
@@ -96,7 +99,7 @@ export class Sender<Messages> {
     this.#names = Object.keys(schema) as (keyof Messages)[];
   }
 
-  /** `chars` is about its size. */
+  /** `chars` is the message's rough size. */
   send<Name extends keyof Messages>(name: Name, message: Messages[Name], tenantId = "", chars = 0): void {
     const backlog = this.#backlogs.size > 0 ? this.#backlogs.get(tenantId) : undefined;
     const isLarge = chars >= SHARES.smallBytes;
@@ -144,7 +147,7 @@ export class Sender<Messages> {
     });
   }
 
-  /** The next piece goes once the socket has taken this one, and whatever has been written meanwhile goes before it. */
+  /** Sends a frame piece by piece. Small messages that are written meanwhile go between the pieces. */
   #sendFrame(frame: Buffer, from: number, done: () => void): void {
     const piece = frame.subarray(from, from + PIECE_BYTES);
     if (piece.length < frame.length) {
@@ -160,7 +163,7 @@ export class Sender<Messages> {
 
   #write<Name extends keyof Messages>(name: Name, message: Messages[Name]): void {
     const writer = this.#writer;
-    // From what has not been handed over, since the writer may move that.
+    // The offset is relative, because the writer may move its bytes to a larger buffer.
     const offset = writer.at - writer.from;
     writer.count(0);
     writer.byte(this.#names.indexOf(name));

@@ -1,16 +1,17 @@
-// Messages as bytes. A shape says once what a message holds, and reading by it gives that or throws: nothing on the
-// wire decides a type or a depth, and every length has a limit.
+// Turns messages into bytes and back. A codec describes what a message holds, and reading either gives exactly that or
+// throws. The bytes never decide a type or a depth, and every length has a limit, so an untrusted sender can do no
+// harm.
 
 /** The other side has broken the protocol. */
 export class Violation extends Error {}
 
 const SLAB_BYTES = 256 * 1_024;
-/** In a text's length: it is UTF-16, since UTF-8 cannot hold half of a surrogate pair. */
+/** A flag in a text's length that marks it as UTF-16. UTF-8 cannot hold half of a surrogate pair. */
 const WIDE = 2 ** 31;
 
 export class Writer {
   bytes = Buffer.allocUnsafeSlow(SLAB_BYTES);
-  /** What lies before `from` has been handed over, and is never written again. */
+  /** The bytes before `from` have been handed to the socket, and must not be written again. */
   from = 0;
   at = 0;
 
@@ -107,7 +108,7 @@ function refuse(what: string): never {
   throw new Violation(`${what} is out of range`);
 }
 
-/** NaN too. */
+/** This accepts NaN too. */
 export const anyNumber: Codec<number> = { write: (to, value) => to.number(value), read: (from) => from.number() };
 
 export function number(least: number, most: number, { isWhole = false } = {}): Codec<number> {
@@ -196,7 +197,7 @@ export function record<T>(shapes: Shapes<T>): Codec<T> {
   };
 }
 
-/** Only for what comes from the side that is trusted. */
+/** Use this only for messages from the worker, since it has no limits. */
 export function json<T>(): Codec<T> {
   return { write: (to, value) => to.text(JSON.stringify(value)), read: (from) => JSON.parse(from.text()) };
 }

@@ -67,7 +67,7 @@ export function readThrown(ending: unknown, text: string): Failure {
   return { ...read, code: "result_not_serializable", message };
 }
 
-/** For what came out of the engine as an exception of the host's. */
+/** Describes an exception that the WebAssembly itself threw, such as a stack overflow. */
 export function describeTrap(error: unknown): Failure {
   const { name, message } = error as Error;
   if (name === "RangeError" && message.includes("call stack")) return failure("script_error", "stack overflow", name);

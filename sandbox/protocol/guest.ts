@@ -1,4 +1,4 @@
-// The words that the host and the guest share. Both sides bundle this file.
+// The constants and types that the guest shares with the thread that hosts it. Both sides bundle this file.
 
 import type { Program } from "../../core/program.ts";
 
@@ -17,11 +17,11 @@ export const Ask = {
   config: 10,
   timeOrigin: 11,
   loaded: 12,
-  /** Ends the run with a value if the host can read it as it lies, and otherwise returns. */
+  /** Offers a result. If the host can read it straight from memory, the run ends. Otherwise the call returns. */
   offer: 13,
-  /** The guest has run something while idle, and is to be told again once that has settled. */
+  /** The guest has started more work while idle, and wants another `Tell.idle` once that has run. */
   again: 14,
-  /** The top level makes code from text, which a look at a program must not. */
+  /** The top level is about to make code from text, which must not happen during a deploy's check. */
   evaluate: 15,
   /** Whether a pending promise, or one that waits for it, has lost a `Promise.race`. */
   hasLostRace: 16,
@@ -48,7 +48,7 @@ export const Ending = { value: 0, threw: 1, notSerializable: 2, syntaxError: 3 }
 export const LOG_LEVELS = ["log", "info", "debug", "warn", "error"] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
-/** Every module waits for this one, so that it can be compiled without being run. */
+/** Every module imports this one, which lets the host compile a module without running it yet. */
 export const GATE = "scriptyard:gate";
 
 /** JSON text that starts with this is followed by a marker, then by JSON whose marked strings are BigInts. */
@@ -97,7 +97,7 @@ export interface EnvNames {
   secrets: string[];
 }
 
-/** `asked`: a deploy is looking at a version that asks for `platform.eval`, and does not hold it yet. */
+/** `asked`: a deploy is checking a version that asks for `platform.eval` but has no grant yet. */
 export type Evaluation = "granted" | "asked";
 
 /** What the guest is told before it sees a program. */

@@ -1,4 +1,5 @@
-// All that crosses the wall. What comes out is bounded so that it also fits the columns that it is stored in.
+// Every message between the worker and a sandbox process. What the process sends is limited in size, so that it also
+// fits the columns that it is stored in.
 
 import type { FailureCode } from "../../core/errors.ts";
 import { KB, MB, RUN, type RunLimits } from "../../core/limits.ts";
@@ -23,14 +24,18 @@ export interface ToSandbox {
 }
 
 export interface FromSandbox {
-  /** With why it has no system-call filter, if it has none. It is the first message, from before any script. */
+  /**
+   * The first message, sent before any script has run. It says why there is no system-call filter, if there is none.
+   */
   ready: string | null;
   pong: Figures;
-  /** One of the calls of the output that follows. Together they may be far larger than one message. */
+  /**
+   * One call of the output that follows. Calls go separately, since together they may exceed the limit of a message.
+   */
   call: [RunId, HostCall];
   paused: [RunId, Pause];
   ended: [RunId, Omit<End, "crashes">];
-  /** Only its kind, since its message could quote a tenant's data. */
+  /** Only the kind of error is sent, since its message could quote a tenant's data. */
   threadFailed: string;
 }
 
@@ -67,14 +72,14 @@ export const TO_SANDBOX: MessageSchema<ToSandbox> = {
   withdraw: id,
 };
 
-/** The others are the worker's own to give. */
+/** The failures that the sandbox may report. Only the worker may give the other codes, such as a denial. */
 // biome-ignore format: one row of names
 const CODES: FailureCode[] = [
   "script_error", "syntax_error", "timeout", "memory_limit", "fuel_limit", "host_call_limit", "result_too_large",
   "result_not_serializable", "cancelled", "worker_lost", "diverged",
 ];
 
-/** One output says no more than shows that the record is full. */
+/** Just enough readings to show the worker that the record is full. */
 export const MOST_READINGS = RUN.recordBytes / 8 + 2;
 const MAX_BUILTIN_RESULTS = RUN.recordBytes / 64 + 1;
 
@@ -82,7 +87,7 @@ const moment = number(0, 1e14);
 const words = text(2 * RUN.errorTextChars);
 const result = orNull(text(RUN.resultBytes));
 
-// The guest chooses the ids of calls and timers, and no script may be able to break the protocol.
+// Ids may be any number. The guest chooses them, and a script must not be able to get its process ended that way.
 const call = record<HostCall>({ id: anyNumber, name: text(1_000), args: text(RUN.callBytes + 1) });
 
 const output = record<Output>({

@@ -1,4 +1,4 @@
-// What the pool and its threads send each other. A slice is one stretch of a run, up to its end or its next await.
+// The messages between the pool and its threads. A slice is the part of a run up to its next await, or to its end.
 
 import type { MessagePort } from "node:worker_threads";
 import type { FailureCode } from "../../core/errors.ts";
@@ -28,7 +28,7 @@ export interface Failure {
   callId?: number;
 }
 
-/** What decides a program's snapshot. */
+/** Everything that a program's snapshot depends on. */
 export interface Source extends Pick<Program, "code" | "format"> {
   environment: Environment;
   /** Whether a plain script is run as a top level that registers handlers, before the real call. */
@@ -47,7 +47,7 @@ export interface EarlierSegments {
   wakes: Wake[];
 }
 
-/** A large program takes seconds to compile, once. So much of that is not counted against its first run's timeout. */
+/** A large program takes seconds to compile. This much of that time is not counted against its first run's timeout. */
 export function compileAllowanceMs(source: Source | null): number {
   return Math.floor((source?.code.length ?? 0) / (256 * KB)) * POOL.compileMsPerQuarterMb;
 }
@@ -92,11 +92,11 @@ export type Readings = number[];
 export type SuspendedHeap = Uint8Array<ArrayBuffer>;
 
 /**
- * A slice that has done little when it makes a blocking call does not wait on its thread. It is dropped, and once the
- * answer is there it is done again from its start, with all that it took from outside the first time.
+ * A blocking call would normally keep its thread waiting. But if the slice has done little so far, it is dropped
+ * instead, and run again from its start once the answer has come. This holds what it needs to take the same path again.
  */
 export interface Redo extends Pick<Progress, "startedMs" | "cpuMs" | "seed"> {
-  /** Each with its answer, but for the last while that is being waited for. */
+  /** The blocking calls so far, with their answers. The last has no answer until the worker sends it. */
   calls: [call: HostCall, answer: string | null][];
   times: number[];
 }
@@ -106,7 +106,7 @@ export interface Slice {
   limits: RunLimits;
   /** JSON text. */
   config: string | null;
-  /** The run's start, in milliseconds since 1970. Null has the thread read the clock. */
+  /** The run's start, in milliseconds since 1970. If it is null, the thread reads the clock. */
   origin: number | null;
   /** Set for a replay. */
   replayed: { seed: string | null; clock: Readings; borrowed: BuiltinResult[] } | null;
@@ -134,9 +134,12 @@ export interface Output {
 }
 
 export interface SliceResult {
-  /** `preempted`: it must run again, on a thread that it may hold. `stale`: its snapshot has been overwritten. */
+  /**
+   * `waiting`: the script awaits. `calling`: the slice was dropped at a blocking call (see `Redo`). `preempted`: it
+   * must run again when it may hold a thread. `stale`: its snapshot has been overwritten.
+   */
   status: "ended" | "waiting" | "calling" | "preempted" | "stale";
-  /** With `calling`. */
+  /** Set when the status is `calling`. */
   redo: Redo | null;
   output: Output | null;
   progress: Progress;
@@ -145,16 +148,16 @@ export interface SliceResult {
   value: string | null;
   failure: Failure | null;
   heap: SuspendedHeap | null;
-  /** What this slice learnt of its program: a new snapshot, or why the top level cannot be in one. */
+  /** What this slice found out about its program: a new snapshot, or why the top level cannot be part of one. */
   snapshot: SnapshotRef | null;
   impurity: string | null;
-  /** Why it held its thread, if it did. */
+  /** A slice holds its thread when it computes for long (`busy`) or waits on the thread (`blocked`). */
   held: Hold | null;
 }
 
 export type Hold = "busy" | "blocked";
 
-/** A thread's wait: for one call's answer or, with no call, for whatever comes next. */
+/** Sent by a thread that is waiting for one call's answer or, if `call` is null, for any event. */
 export interface Block {
   output: Output | null;
   call: HostCall | null;
@@ -162,16 +165,16 @@ export interface Block {
 }
 
 export interface Report<Result = SliceResult> {
-  /** Of the batch's first slices, in order. */
+  /** The results of the batch's first slices, in order. */
   results: Result[];
   /** The heaps of the batch's last slices, which were not started. */
   returned: (SuspendedHeap | null)[];
-  /** Set while the slice between those is still running. */
+  /** Set if the slice between those two groups is still running. */
   hold: Hold | null;
   block: Block | null;
 }
 
-/** QuickJS's own stack limit must be met before the thread's: each of its calls takes a far larger native frame. */
+/** QuickJS must reach its own stack limit before the thread does, and each of its calls takes a large native frame. */
 export const STACK_MB = 128;
 
 export interface ThreadData {
@@ -188,5 +191,8 @@ export interface BlockAnswer {
   wakes: Wake[];
 }
 
-/** Indexes into `flags`. The last three hold a slice's id: `allow` lets it keep its thread. `bell` counts the pool's messages. */
+/**
+ * Indexes into the shared `flags`. The pool writes a slice's id to `cancel`, `preempt` or `allow` (which lets the slice
+ * keep its thread), and then increments `bell` to wake the thread.
+ */
 export const Flag = { bell: 0, cancel: 1, preempt: 2, allow: 3 } as const;

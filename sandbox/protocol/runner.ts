@@ -13,13 +13,15 @@ export interface Crashes {
 
 export interface Start
   extends Pick<Slice, "limits" | "config" | "origin" | "replayed" | "invocation" | "input" | "history"> {
-  /** Runs of one tenant share its turn and its part of a pool. */
+  /** The runs of one tenant share its part of the pool's threads and memory. */
   tenantId: string;
-  /** A snapshot is reached only through this object, so whoever keeps one for each tenant shares no snapshot between them. */
+  /**
+   * Snapshots are found by this object's identity. The worker keeps one for each tenant, so tenants share no snapshot.
+   */
   source: Source;
-  /** Its tenant has a process of its own. */
+  /** Whether the tenant has a process of its own. */
   isDedicated?: boolean | undefined;
-  /** Those of its earlier tries. */
+  /** The crashes that its earlier tries went through. */
   crashes?: Crashes | undefined;
 }
 
@@ -28,7 +30,7 @@ export type Usage = Pick<
   "startedMs" | "endedMs" | "fuel" | "cpuMs" | "hostCalls" | "logBytes" | "seed" | "hasReadConfig"
 >;
 
-/** The run waits: for this call's answer or, with none, for whatever comes next. */
+/** The run is waiting for one call's answer or, if `call` is null, for any event. */
 export interface Pause {
   output: Output | null;
   call: HostCall | null;
@@ -45,7 +47,7 @@ export interface End {
   usage: Usage | null;
   origin: number | null;
   memoryBytes: number;
-  /** What its program's top level uses that differs between runs. */
+  /** What the program's top level uses that differs between runs, such as the clock. */
   impurity: string | null;
   /** Set if the run ended because its process crashed. The run may then be started again, with these counts. */
   crashes?: Crashes;
@@ -53,15 +55,15 @@ export interface End {
 
 export interface RunEvents {
   paused(pause: Pause): void;
-  /** Once, whatever happens. */
+  /** Called exactly once, whatever happens. */
   ended(end: End): void;
 }
 
 export interface RunControl {
-  /** Once for each pause. */
+  /** Call this once for each pause. */
   wake(wakes: Wake[]): void;
   stop(): void;
-  /** Stops it if it is waiting for its first thread, or comes to wait for one again. */
+  /** Stops the run, but only if none of its code has taken effect yet. */
   withdraw(): void;
 }
 
@@ -80,7 +82,7 @@ export function endedBy(failure: Failure): End {
   return { value: null, failure, output: null, usage: null, origin: null, memoryBytes: 0, impurity: null };
 }
 
-/** Of a stored program, what a thread needs: not its source map. */
+/** Takes what a thread needs from a stored program, which leaves out the source map. */
 export function sourceOf({ code, format }: Program, environment: Environment, registers: boolean): Source {
   return { code, format, environment, registers };
 }

@@ -1,4 +1,4 @@
-/** Where a snapshot lies in the ring, and what taking it skips. */
+/** Where a snapshot lies in the ring, and what work a run saves by starting from it. */
 export interface SnapshotRef {
   /** Counts every byte ever written, so an overwritten snapshot is known by its distance from the head. */
   position: number;
@@ -39,13 +39,15 @@ export class SnapshotRing {
     return (Number(Atomics.load(this.#head, 0)) - position) / this.#bytes.length;
   }
 
-  /** Only good if `ageOf` is at most 1 after it has been copied. */
+  /** The bytes can be trusted only if `ageOf` is still at most 1 after they have been copied. */
   view({ position, length }: SnapshotRef): Uint8Array {
     const start = position % this.#bytes.length;
     return this.#bytes.subarray(start, start + length);
   }
 
-  /** Gives the new snapshot's position, or null while another thread is writing: a snapshot can always be made later. */
+  /**
+   * Returns the new snapshot's position, or null if another thread is writing. A later run can then make the snapshot.
+   */
   write(writerId: number, length: number, fill: (target: Uint8Array) => void): number | null {
     const capacity = this.#bytes.length;
     if (length > capacity / 2 || Atomics.compareExchange(this.#writer, 0, 0, writerId) !== 0) return null;
@@ -62,7 +64,7 @@ export class SnapshotRing {
     }
   }
 
-  /** Also for a thread that was ended while it wrote. */
+  /** Releases the write lock. The pool also calls this for a thread that died while it was writing. */
   release(writerId: number): void {
     Atomics.compareExchange(this.#writer, 0, writerId, 0);
   }

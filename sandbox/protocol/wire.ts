@@ -1,5 +1,5 @@
-// Copying an object between threads costs by its keys, and most slices say very little. So the commonest slice, a first
-// one from a snapshot, and the commonest result, a plain value, cross as short lists.
+// Sending an object to another thread costs time for each of its keys. So the commonest slice (a first one, from a
+// snapshot) and the commonest result (a plain value) are sent as short lists.
 
 import type { Slice, SliceResult } from "./messages.ts";
 

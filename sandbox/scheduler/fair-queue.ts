@@ -7,36 +7,36 @@ export interface Task {
   readonly tenant: TenantState;
   readonly pooled: PooledProgram;
   readonly slice: Slice;
-  /** Set once it has ended, or should. */
+  /** True once the run has ended, or has been told to stop. */
   readonly isOver: boolean;
-  /** Called as it leaves the queue for a thread. */
+  /** Called when the task leaves the queue for a thread. */
   dispatched(): void;
-  /** Called as it goes back to the queue. It may end instead, and then gives false. */
+  /** Called when the task goes back to the queue. It returns false if it has ended instead. */
   requeued(): boolean;
   finished(result: SliceResult): void;
   blocked(block: Block, answer: (wakes: Wake[]) => void): void;
-  /** Its thread is gone. */
+  /** Called when the task's thread has died. */
   lost(isOverdue: boolean): void;
 }
 
 type QueueName = "resumed" | "fresh" | Hold;
 
-/** Whoever runs are shared out between. The sandbox knows nothing else about one. */
+/** One tenant's waiting slices, and its use of threads and memory. */
 export interface TenantState {
   readonly name: string;
   readonly waiting: Record<QueueName, Task[]>;
   readonly held: Record<Hold, number>;
-  /** Of the threads that it holds to block on, those that are computing, and those whose answer waits for a turn to. */
+  /** How many of its blocked threads are computing again. `heldAnswers` would wake more of them, and wait for room. */
   awake: number;
   readonly heldAnswers: (() => void)[];
-  /** Its suspended heaps, and the heaps that its held threads may reach. */
+  /** `bytes` is the size of its suspended heaps. `heldBytes` is the sum of the memory limits of its held threads. */
   bytes: number;
   heldBytes: number;
   runs: number;
 }
 
 export interface Budget {
-  /** For suspended heaps, and again for the heaps of held threads. */
+  /** The memory for suspended heaps. The same amount again is allowed for the heaps of held threads. */
   bytes: number;
   busyThreads: number;
 }
@@ -49,7 +49,7 @@ const isFresh = ({ slice }: Task): boolean => !slice.heap && !slice.redo;
 export class FairQueue {
   readonly #budget: Budget;
   readonly #tenants = new Map<string, TenantState>();
-  /** Tenants with something waiting, in the order of their turns. */
+  /** The tenants with short slices waiting, and those with long ones, each in the order that they will be served. */
   readonly #quick = new Set<TenantState>();
   readonly #long = new Set<TenantState>();
   #heldBytes = 0;
@@ -85,21 +85,21 @@ export class FairQueue {
     if (--tenant.runs === 0) this.#tenants.delete(tenant.name);
   }
 
-  /** False where the tenant has gone far past its share, as runs that grew after they were admitted can take it. */
+  /** Adds to a tenant's suspended bytes. Returns false if its runs have grown to more than half of the budget. */
   weigh(tenant: TenantState, bytes: number): boolean {
     tenant.bytes += bytes;
     this.bytes += bytes;
     return tenant.bytes <= this.#budget.bytes / 2;
   }
 
-  /** Runs are admitted many at a time, before their size is known. Whether one of this size is then one too many. */
+  /** Runs start many at a time, before their size is known. This says whether one of this size must go back to wait. */
   isSurplus(tenant: TenantState, bytes: number): boolean {
     return bytes > 0 && tenant.bytes + bytes > this.#budget.bytes / 2 && !this.#hasRoom(tenant);
   }
 
   add(task: Task, hold: Hold | null, isReturning = false): void {
     const queue = task.tenant.waiting[hold ?? (isFresh(task) ? "fresh" : "resumed")];
-    // A fresh run may be waiting for the memory that this one will free.
+    // A resumed run goes ahead of fresh ones, which may be waiting for the memory that it will free.
     const firstFresh = hold && !isFresh(task) ? queue.findIndex(isFresh) : -1;
     if (isReturning) queue.unshift(task);
     else if (firstFresh < 0) queue.push(task);
@@ -109,13 +109,13 @@ export class FairQueue {
   }
 
   nextQuick(): Task | undefined {
-    // A set's iterator also visits what is added behind it, so a tenant whose task had ended comes round again.
+    // A Set's iterator also visits what is added during the loop, so a tenant whose task had ended is visited again.
     for (const tenant of this.#quick) {
       const { resumed, fresh } = tenant.waiting;
       const task = resumed.shift() ?? (this.#hasRoom(tenant) ? fresh.shift() : undefined);
       if (!task) continue;
       this.waitingQuick--;
-      // Its program may have turned out long while it waited, which need not be found out again.
+      // If the program has turned out to be slow since this was queued, the task moves to the queue of long ones.
       const hold = task.slice.heap ? null : task.pooled.held;
       const isNext = !task.isOver && !hold;
       const hasMore = resumed.length + fresh.length > 0;
@@ -161,7 +161,7 @@ export class FairQueue {
     if (tenant.held.busy + tenant.held.blocked === 0) return this.heldThreads < POOL.heldThreads;
     if (this.heldThreads >= POOL.heldThreads - POOL.reservedThreads) return false;
     const { bytes, busyThreads } = this.#budget;
-    // Those that compute between blocking calls take cores too.
+    // Blocked threads that are computing again take cores too.
     if (hold === "busy" && tenant.held.busy > 0 && tenant.held.busy + tenant.awake >= busyThreads) return false;
     return tenant.held[hold] < this.#share(hold) && tenant.heldBytes < bytes / 2 && this.#heldBytes < bytes;
   }
@@ -174,7 +174,7 @@ export class FairQueue {
     this.#heldBytes += change * slice.limits.memory_mb * MB;
   }
 
-  /** Blocked threads are many because they are idle, so only a few of a tenant's are woken at once. */
+  /** A tenant may have many blocked threads because they are idle, so only a few of them are woken at once. */
   releaseAnswers(tenant: TenantState): void {
     while (tenant.awake < this.#budget.busyThreads && tenant.heldAnswers.length > 0) tenant.heldAnswers.shift()?.();
   }

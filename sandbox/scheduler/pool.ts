@@ -13,16 +13,16 @@ import { ThreadHandle } from "./thread-handle.ts";
 
 export interface PoolOptions {
   onError?(error: Error): void;
-  /** Where the pool's own thread may run slices: for one that takes less time than sending it to another would. */
+  /** Lets the pool's own thread run slices that take less time than sending them to another thread would. */
   inPlace?(ring: SnapshotRing): (slice: Slice) => SliceResult;
 }
 
 interface Slot {
   thread: ThreadHandle;
-  /** Sent to the thread, and not yet reported on. */
+  /** The slices that have been sent to the thread, and that it has not reported on yet. */
   batch: Task[];
   hold: Hold | null;
-  /** Whether it is held to block on, and is computing. */
+  /** Whether the thread is held as `blocked`, but is computing at the moment. */
   isAwake: boolean;
   isPreempted: boolean;
   /** When it last had or finished work. */
@@ -35,9 +35,10 @@ const WATCH = { everyMs: 100, graceMs: 200, idleMs: 30_000 };
 const STARTING_AT_ONCE = 2;
 
 /**
- * The sandbox's threads. About one for each core runs short slices, in batches. A slice that turns out long holds its
- * thread, and a spare takes its place; if its tenant may hold no more, it is stopped before it has had any effect, and
- * runs again when a thread is free.
+ * Schedules runs on the sandbox's threads. About one thread for each core runs short slices, in batches.
+ *
+ * A slice that turns out to be long holds its thread, and a spare thread takes over the short ones. If the slice's
+ * tenant may hold no more threads, the slice is stopped before it has had any effect, and runs again when one is free.
  */
 export class Pool implements Runner, Scheduler {
   readonly queue: FairQueue;
@@ -50,7 +51,7 @@ export class Pool implements Runner, Scheduler {
   readonly #ring: SnapshotRing;
   readonly #slots = new Set<Slot>();
   readonly #starting = new Set<Slot>();
-  /** The last to finish is the first to be used, so that the rest can retire. */
+  /** The thread that finished last is used first, so that unneeded threads stay idle and can be ended. */
   readonly #idle: Slot[] = [];
   readonly #watch = setInterval(() => this.#inspect(), WATCH.everyMs).unref();
   #lastSliceId = 0;
@@ -90,7 +91,7 @@ export class Pool implements Runner, Scheduler {
       return;
     }
     this.queue.add(task, task.slice.heap ? null : task.pooled.held);
-    // Requests that arrive together share one message to a thread, but a thread is not left idle for all of a burst.
+    // Runs that arrive together share one message to a thread. In a long burst, the first few are sent ahead.
     if (this.queue.waitingQuick === BATCH.eager && !this.#runInPlace) this.#dispatch(1);
     this.#schedule();
   }
@@ -119,7 +120,7 @@ export class Pool implements Runner, Scheduler {
     return this.#slots.size - this.queue.heldThreads;
   }
 
-  /** `threads`: the most that what is waiting is shared out between. */
+  /** Sends waiting slices to idle threads, dividing them between at most `threads` of those. */
   #dispatch(threads = this.#quickThreads): void {
     const { queue } = this;
     const tiny: Task[] = [];
@@ -221,7 +222,7 @@ export class Pool implements Runner, Scheduler {
   #block(slot: Slot, task: Task, block: Block): void {
     const sliceId = task.slice.id;
     if (slot.hold === "busy") {
-      // It needs no core while it waits, so another of its tenant's may compute.
+      // The slice needs no core while it is blocked, so its tenant may start another busy one.
       this.queue.countHold(task, "busy", -1);
       slot.hold = this.queue.mayHold(task, "blocked") ? "blocked" : "busy";
       this.queue.countHold(task, slot.hold, 1);
@@ -293,7 +294,7 @@ export class Pool implements Runner, Scheduler {
         this.#ring.release(thread.id);
         if (error) this.#options.onError?.(error);
         this.#remove(slot);
-        // A thread that cannot start is tried again by the watch, not in a loop.
+        // If a thread could not start, the next inspection tries again. Trying here would make a tight loop.
         if (!this.#starting.delete(slot)) this.#dispatch();
       },
     });
@@ -316,7 +317,7 @@ export class Pool implements Runner, Scheduler {
     for (const slot of this.#slots) {
       const deadlines = slot.batch.map(({ slice }) => (slice.progress?.startedMs ?? slot.sinceMs) + longestMs(slice));
       const isOverdue = deadlines.length > 0 && now > Math.max(slot.sinceMs + 1_000, ...deadlines) + WATCH.graceMs;
-      // Twice, since after a pause of this process the thread's report may be waiting to be read.
+      // It takes two strikes, because after a pause of this process the thread's report may be waiting to be read.
       slot.strikes = isOverdue ? slot.strikes + 1 : 0;
       const isSpare =
         slot === this.#idle[0] && this.#freeThreads > this.#quickThreads + 1 && now > slot.sinceMs + WATCH.idleMs;

@@ -5,14 +5,14 @@ import type { SnapshotRef, SnapshotRing } from "../protocol/snapshot-ring.ts";
 export interface PooledProgram {
   readonly source: Source;
   snapshot: SnapshotRef | null;
-  /** What its top level uses that differs between runs, once a run has found out. */
+  /** What its top level uses that differs between runs, such as the clock, once a run has found that out. */
   impurity: string | null;
-  /** How its last run began: whether it held a thread, and the time that it took. */
+  /** Whether the first slice of its last run held a thread, and how long that slice took. */
   held: Hold | null;
   costMs: number;
-  /** The time that the latest of its later slices took. */
+  /** How long its most recent resumed slice took. */
   resumeMs: number;
-  /** A snapshot holds the stack's limit, and its top level ran under that. */
+  /** The `max_stack_depth` that the snapshot was made under. A run with another limit cannot use it. */
   stackDepth: number;
 }
 
@@ -35,7 +35,7 @@ export function isTiny(pooled: PooledProgram, slice: Slice, ring: SnapshotRing):
   return slice.heap ? pooled.resumeMs < TINY_MS : pooled.costMs < TINY_MS && snapshotFor(pooled, slice, ring) !== null;
 }
 
-/** Takes in what a slice has shown. */
+/** Updates what is known of a program from one of its slices. */
 export function learn(pooled: PooledProgram, slice: Slice, result: SliceResult): void {
   if (slice.progress) {
     pooled.resumeMs = result.progress.cpuMs - (slice.redo ?? slice.progress).cpuMs;
@@ -48,7 +48,7 @@ export function learn(pooled: PooledProgram, slice: Slice, result: SliceResult):
   }
   pooled.impurity ??= result.impurity;
   if (result.status === "preempted") return;
-  // Compiling says nothing of the runs that start from its snapshot.
+  // The time spent on compiling says nothing about later runs, which start from the snapshot.
   pooled.held = slice.source && result.snapshot ? null : result.held;
   pooled.costMs = slice.source ? pooled.costMs : result.progress.cpuMs - (slice.redo?.cpuMs ?? 0);
 }

@@ -26,14 +26,14 @@ export class PooledRun implements Task, RunControl {
   readonly #pool: Scheduler;
   readonly #events: RunEvents;
   #place: "queued" | "dispatched" | "asleep" | "ended" = "queued";
-  /** It is to end, and its thread has yet to say that it has. */
+  /** The run has been told to stop, and its thread has not confirmed that yet. */
   #isStopping = false;
   #isWithdrawn = false;
-  /** Set once any of it has run for good. A slice that is stopped to wait for a thread leaves no trace. */
+  /** Set once a slice has taken effect. A slice that was preempted does not count. */
   #usage: Usage | null = null;
   #memoryBytes = 0;
   #savedBytes = 0;
-  /** Set while its thread waits. */
+  /** Set while the run's thread is blocked. */
   #wakeThread: ((wakes: Wake[]) => void) | undefined;
 
   constructor(pool: Scheduler, pooled: PooledProgram, start: Start, events: RunEvents) {
@@ -92,7 +92,7 @@ export class PooledRun implements Task, RunControl {
 
   finished({ status, redo, value, failure, output, progress, heap, origin, memoryBytes }: SliceResult): void {
     const { slice } = this;
-    // Its calls and logs are in the output, so nothing of it has happened yet.
+    // The slice's calls and logs have not been passed on yet, so it can be dropped and run again when there is memory.
     if (!this.#usage && this.#pool.queue.isSurplus(this.tenant, heap?.byteLength ?? 0)) {
       if (this.requeued()) this.#pool.submit(this);
       return;

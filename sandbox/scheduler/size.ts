@@ -8,7 +8,7 @@ export interface PoolSize {
   snapshotRingBytes: number;
 }
 
-/** What suits this machine, where nothing else is given. */
+/** Fills in sizes that suit this machine. */
 export function poolSize(given: Partial<PoolSize> = {}): PoolSize {
   const machineBytes = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
   const quickThreads = Math.min(availableParallelism(), 16);

@@ -27,7 +27,7 @@ export function compileProgram({ engine }: ThreadResources, source: Source, stac
     ...mentionedIn(source),
   };
   engine.tell(Tell.prepare, JSON.stringify(preparation));
-  // An import is hoisted, so at the end it holds the module back without moving any of its text.
+  // The import keeps the module from running. Imports are hoisted, so it can go last, where it shifts no positions.
   const text = format === "plain" ? code : `${code}\n;import "${GATE}";`;
   const program = engine.evaluate(text, PROGRAM, format !== "plain", (error) => engine.tell(Tell.adopt, error, 1));
   engine.tell(Tell.adopt, program, 0);

@@ -1,10 +1,10 @@
-/** Fuel between two looks at the clock: about a tenth of a millisecond. */
+/** The fuel between two checks of the clock, which lasts about a tenth of a millisecond. */
 const REFILL = 25_000;
 export const FUEL_PER_MS = 10 * REFILL;
 
 /** One slice's fuel. The engine counts a small amount down, and is given more each time that has run out. */
 export class Fuel {
-  /** How much of what has been spent the run is not charged for. */
+  /** The part of the spent fuel that the run is not charged for. */
   free = 0;
   readonly #gauge: { value: number };
   #limit: number;
@@ -34,7 +34,7 @@ export class Fuel {
     this.#limit = limit;
   }
 
-  /** For work that the host does. */
+  /** Charges for work that the host does on the script's behalf. */
   spend(fuel: number): void {
     this.#issued += fuel;
   }

@@ -8,15 +8,16 @@ const shown = ({ name }: HostCall): string => `${name.replace(/^platform\./, "")
 const FROM_OUTSIDE = new Set(["cancelled", "timeout", "memory_limit"]);
 
 /**
- * The record of a parked run, which its first slice goes through to get back to where it was. Nothing of that leaves
- * the thread. Unlike a replay, it must do exactly what it did, since what it does next is real.
+ * Brings a woken run back to where it was parked, by answering its calls and firing its timers from its record. This
+ * happens inside one slice, with no message to the worker. Unlike a replay, the run must do exactly what it did before,
+ * because what it does next is real.
  */
 export class History {
   readonly replayed: NonNullable<Slice["replayed"]>;
   readonly #calls: RecordedCall[];
   readonly #order: number[];
   readonly #diverge: (failure: Failure) => never;
-  /** By id, what the run can be woken for: a timer, or a call with its answer. */
+  /** By id, the timers (null) and the calls (their answers) that the run has started. */
   readonly #started = new Map<number, string | null>();
   /** How many more wakes there are in the part that is not checked. Below zero, that part is over. */
   #uncheckedWakes: number;
@@ -36,7 +37,7 @@ export class History {
     return this.#uncheckedWakes >= 0;
   }
 
-  /** Gives its answer, if it had one. */
+  /** Checks that this is the next recorded call, and returns its answer if it had one. */
   follow(call: HostCall): string | undefined {
     const recorded = this.#calls[this.#made++];
     if (recorded?.name !== call.name)
@@ -61,7 +62,7 @@ export class History {
     }
   }
 
-  /** Once all the wakes have been given. */
+  /** After the last recorded event, checks that the run has done everything that the record says. */
   checkEnd({ clockReads, builtinResults }: Progress): void {
     const { clock, borrowed } = this.replayed;
     const missed = this.#calls[this.#made];

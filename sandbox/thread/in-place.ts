@@ -6,7 +6,10 @@ import { SliceRun } from "./slice.ts";
 import type { SliceThread } from "./slice-thread.ts";
 import { SpareHeaps } from "./spare-heaps.ts";
 
-/** Runs slices on the calling thread, which must have a sandbox thread's stack. One that would hold it is preempted. */
+/**
+ * Runs slices on the calling thread, which needs as large a stack as a sandbox thread. A slice that turns out to be
+ * long or to block is preempted, and so moves to another thread.
+ */
 export function inPlace({ engine, guest }: Assets, ring: SnapshotRing): (slice: Slice) => SliceResult {
   let wouldHold = false;
   const hold = (): null => {

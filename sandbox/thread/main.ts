@@ -21,7 +21,7 @@ import { SliceRun } from "./slice.ts";
 import type { SliceThread } from "./slice-thread.ts";
 import { SpareHeaps } from "./spare-heaps.ts";
 
-/** The rest of a batch goes back after this long, so that other tenants get their turns. */
+/** After this long, the rest of a batch goes back to the pool, so that other tenants get their turns. */
 const BATCH_MS = 3;
 
 lowerThreadPriority();
@@ -51,7 +51,7 @@ function block(sliceId: number, request: Block, deadlineMs: number): Wake[] | nu
     const bell = Atomics.load(flags, Flag.bell);
     const answer = receiveMessageOnPort(answers)?.message as BlockAnswer | undefined;
     if (answer?.sliceId === sliceId) return answer.wakes;
-    // An answer for an earlier slice came after that one's deadline.
+    // This answer was for an earlier slice, and came after that slice's deadline.
     if (answer) continue;
     const leftMs = deadlineMs - monotonicMs();
     if (leftMs <= 0 || interruption(sliceId)) return null;
@@ -84,7 +84,7 @@ pool.on("message", (batch: SentSlice[]) => {
   const untilMs = monotonicMs() + BATCH_MS;
   unstarted = batch.map(unpackSlice);
   for (let slice = unstarted.shift(); slice; slice = monotonicMs() < untilMs ? unstarted.shift() : undefined) {
-    // Not in one statement: a slice that reports midway starts a new list.
+    // Keep this apart from the push below: a slice that reports while it runs replaces the list of results.
     const result = new SliceRun(thread, slice).run();
     results.push(result);
     if (thread.engine.isWorn) break;

@@ -15,15 +15,15 @@ const LOADED = new RegExp(
 );
 
 /**
- * What a program mentions, which is compiled once, into its snapshot. What it reaches some other way is still compiled,
- * by each run.
+ * Guesses from a program's text which features it will use, so that they are compiled once, into its snapshot. A
+ * feature that is missed still works, but each run compiles it.
  */
 export function mentionedIn({ code, format, environment }: Source): Pick<Preparation, "features" | "modules"> {
   const features = [...new Set(code.match(WORDS))].flatMap((word) => FEATURES_BY_WORD.get(word) ?? []);
   if (features.includes("fetch") && /\.body\b/.test(code)) features.push("streams");
   // `Promise.race` is read before its arguments are, so it must be ready for waits before the first of them.
   if (mayWait(code)) features.push("waits");
-  // It may be the default export's method.
+  // This looks like a request handler: a `fetch` method on the default export.
   if (/\bfetch\s*[(:=,}]/.test(code) && /\b(?:Request|Response)\b/.test(code)) features.push("app");
   if (format === "commonjs") features.push("node:require");
   if (environment.http) features.push("fetch", "encoding", "node:process");

@@ -7,10 +7,10 @@ import type { HostCall, Output, Progress, Redo, Slice } from "../protocol/messag
 /** What a log entry takes beside its message, so that empty ones run out too. */
 const LOG_ENTRY_BYTES = 40;
 
-// Timers set in one stretch start together, or a slow moment between two would reorder them.
+// Timers that are set close together get the same start, or a slow moment between two of them could reorder them.
 const TIMER_SLACK_MS = 10;
 
-/** All that a slice takes from outside and says to it: clock, randomness, logs, timers and calls. */
+/** Everything that passes between a slice and the outside: the clock, randomness, logs, timers and calls. */
 export class SliceIo {
   readonly progress: Progress;
   readonly origin: number;
@@ -23,7 +23,7 @@ export class SliceIo {
   #cursor = 0;
   #readsBeforeCursor = 0;
   readonly #redo: Redo | null;
-  /** What doing this slice again would need. */
+  /** The blocking calls and clock readings so far, in case the slice has to be redone. */
   readonly #calls: Redo["calls"] = [];
   readonly #times: number[] = [];
   #mayRedo = true;
@@ -59,7 +59,7 @@ export class SliceIo {
     return this.#timers?.size ?? 0;
   }
 
-  /** A parked run is back where it was. What it said on the way has been heard. */
+  /** Called when a woken run has caught up with its record. Its output so far was sent before, so it is dropped. */
   goLive(aheadMs: number): void {
     this.take(true);
     this.#replayed = null;
@@ -88,7 +88,10 @@ export class SliceIo {
     return createHash("shake256", { outputLength: length }).update(`${this.progress.seed} ${stream} ${draw}`).digest();
   }
 
-  /** For work whose randomness no seed can decide. A replay that asks for other work than was recorded has it done anew. */
+  /**
+   * Runs a built-in whose randomness cannot be seeded, such as making a key pair, and records the result. A replay
+   * takes the result from the record, unless it asks for something else.
+   */
   recorded(request: string, bytes: Uint8Array | undefined, compute: () => string): string {
     const hash = createHash("sha256")
       .update(request)
@@ -103,7 +106,7 @@ export class SliceIo {
     return text;
   }
 
-  /** False once the log is full. */
+  /** Returns false once the log is full. */
   log(level: unknown, message: string): boolean {
     const { progress } = this;
     const room = RUN.logBytes - progress.logBytes - LOG_ENTRY_BYTES;
@@ -123,7 +126,10 @@ export class SliceIo {
     this.#open().calls.push(call);
   }
 
-  /** The answer that this blocking call got before the slice was dropped. What it said up to here has been heard. */
+  /**
+   * In a redo, returns the answer that this blocking call got before. The output up to here was sent then, so it is
+   * dropped.
+   */
   earlierAnswer(call: HostCall): string | undefined {
     const earlier = this.#redo?.calls[this.#calls.length];
     if (!earlier) return undefined;
@@ -135,11 +141,11 @@ export class SliceIo {
     return answer ?? "{}";
   }
 
-  /** For a blocking call with no answer yet. Gives nothing where the slice is to wait on its thread, from here on. */
+  /** For a blocking call with no answer yet: returns how to redo the slice, or null if it must wait on its thread. */
   redoAfter(call: HostCall, isCheap: boolean): Redo | null {
     const calls: Redo["calls"] = [...this.#calls, [call, null]];
     const chars = calls.reduce((sum, [{ args }, answer]) => sum + args.length + (answer?.length ?? 0), 0);
-    // A timer would start again.
+    // A slice that has set a timer cannot be redone, because the timer would start again.
     this.#mayRedo &&= isCheap && !this.#timers && calls.length <= POOL.redoCalls && chars <= POOL.redoChars;
     const { startedMs, cpuMs, seed } = this.progress;
     return this.#mayRedo ? { calls, times: this.#times, startedMs, cpuMs, seed } : null;
@@ -152,16 +158,16 @@ export class SliceIo {
 
   clearTimer(id: number): void {
     this.#timers ??= new Map();
-    // The pool knows nothing of a timer that was set since it last heard.
+    // If the timer was set in this same slice, the worker need not hear of it at all.
     if (!this.#timers.delete(id)) this.#timers.set(id, [id, null, 0]);
   }
 
-  /** Whether it is going over what the pool has heard already. */
+  /** Whether a redo is still repeating the part whose output has been sent. */
   get isRepeating(): boolean {
     return this.#calls.length < (this.#redo?.calls.length ?? 0);
   }
 
-  /** Hands over what has gathered. Timers stay until the run waits, since none can fire before that. */
+  /** Hands over the output so far. Timers stay until the run awaits, since none can fire before that. */
   take(withTimers: boolean): Output | null {
     if (withTimers && this.#timers) {
       const now = monotonicMs();

@@ -22,7 +22,7 @@ export class SliceMeter {
   #allowedMs: number;
   #resumedMs = monotonicMs();
 
-  /** While a parked run goes through its record, it has more time, and any fuel. */
+  /** A woken run gets extra time and unlimited fuel until it has caught up with its record. */
   constructor(thread: SliceThread, slice: Slice, progress: Progress, brakes: Brakes) {
     const { limits, history } = slice;
     this.#thread = thread;
@@ -34,7 +34,7 @@ export class SliceMeter {
     this.fuel = new Fuel(thread.engine.instance.wasm.fuel, fuel - progress.fuel);
   }
 
-  /** Nothing so far counts. */
+  /** Starts the limits afresh, once a woken run has caught up. */
   restart(): void {
     const { timeout_ms, fuel } = this.#slice.limits;
     this.#resumedMs = monotonicMs();
@@ -43,7 +43,7 @@ export class SliceMeter {
     this.fuel.restart(fuel ?? Number.POSITIVE_INFINITY);
   }
 
-  /** Adds what it has used to its progress, and gives the time. */
+  /** Adds the slice's fuel and CPU time to the run's progress, and returns the time. */
   close(): number {
     const now = monotonicMs();
     this.#progress.fuel += this.fuel.charged;
@@ -58,7 +58,7 @@ export class SliceMeter {
     if (!this.held && (fuel.spent >= POOL.holdFuel || now - this.#resumedMs >= POOL.holdMs)) {
       this.held = "busy";
       this.#thread.hold();
-      // On the pool's own thread, to hold is to be moved, before any borrowed work begins.
+      // On the pool's own thread, a hold preempts the slice. That must happen now, before a built-in starts long work.
       this.#check();
     }
     fuel.refill();
@@ -69,7 +69,7 @@ export class SliceMeter {
     this.tick();
   }
 
-  /** Costs no fuel, and up to `allowedMs` of it no time. */
+  /** Runs work that costs no fuel, and whose first `allowedMs` do not count towards the timeout. */
   forFree(allowedMs: number, work: () => void): void {
     const progress = this.#progress;
     this.fuel.free = Number.POSITIVE_INFINITY;
@@ -83,7 +83,9 @@ export class SliceMeter {
     }
   }
 
-  /** Nothing can stop borrowed work once it has begun. So long work needs a thread of its own, and the time for it. */
+  /**
+   * A host built-in cannot be interrupted. So before long work, the slice must hold a thread and have enough time left.
+   */
   beforeWork(estimateMs: number): void {
     const fuel = Math.ceil(estimateMs * FUEL_PER_MS);
     this.charge(fuel);
@@ -92,7 +94,7 @@ export class SliceMeter {
     if (this.#check() + estimateMs > this.#deadlineMs) this.#timeOut();
   }
 
-  /** Waits on the thread for what wakes it. */
+  /** Blocks the thread until the worker sends events. */
   block(block: Block): Wake[] {
     this.held = "blocked";
     this.#progress.cpuMs += monotonicMs() - this.#resumedMs;

@@ -7,8 +7,8 @@ export interface SliceThread extends ThreadResources {
   spareHeaps: SpareHeaps;
   interruption(sliceId: number): "cancel" | "preempt" | null;
   hold(): void;
-  /** After `hold`: waits until the pool has let the slice keep its thread, or stopped it. */
+  /** After `hold`, waits until the pool has either let the slice keep its thread or stopped it. */
   awaitLeave(sliceId: number, deadlineMs: number): void;
-  /** Null where the deadline or an interruption came first. */
+  /** Returns null if the deadline or an interruption comes first. */
   block(sliceId: number, block: Block, deadlineMs: number): Wake[] | null;
 }

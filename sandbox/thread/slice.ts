@@ -17,13 +17,13 @@ const BUILTIN_FUEL = 2_000;
 // A plain call takes under 200 bytes of the C stack, and one with many locals more. The guest needs a little too.
 const stackBytes = (depth: number): number => 32 * KB + 512 * depth;
 
-/** Thrown through the engine, past every `catch` of the script's. The instance is only good for a restore after it. */
+/** Ends a slice. It is thrown through the engine, past the script's `catch` blocks, and leaves the heap unusable. */
 const STOP = Symbol("stop");
 
-/** A look at a program goes no further than its snapshot could. It then ends with no value. */
+/** A deploy's check runs the top level only as far as a snapshot could go. If it has to stop, it ends with no value. */
 const DESCRIBE = JSON.stringify({ kind: "describe" } satisfies Invocation);
 
-/** Runs one slice, and answers for it to the engine. */
+/** Runs one slice, and answers whatever the engine and the guest ask during it. */
 export class SliceRun implements Supervisor, Brakes {
   readonly #thread: SliceThread;
   readonly #engine: Engine;
@@ -31,7 +31,7 @@ export class SliceRun implements Supervisor, Brakes {
   readonly #io: SliceIo;
   readonly #result: SliceResult;
   readonly #meter: SliceMeter;
-  /** Until a parked run is back where it was. */
+  /** Set until a woken run has caught up with its record. */
   #history: History | null;
   #isLoading = false;
   #hasLoaded = false;
@@ -181,7 +181,7 @@ export class SliceRun implements Supervisor, Brakes {
       engine.instance.restore(ring.view(snapshot));
       const age = ring.ageOf(snapshot);
       if (age > 1) this.#stop("stale");
-      // A snapshot in use moves to the front before the ring comes round to it.
+      // A snapshot that is in use is copied to the front of the ring before it would be overwritten.
       if (age > 0.5) this.#keepSnapshot(snapshot.isLoaded, snapshot.fuel);
       if (engine.instance.heapBytes > limits.memory_mb * MB) this.outOfMemory();
       this.#meter.fuel.free = -snapshot.fuel;
@@ -288,7 +288,7 @@ export class SliceRun implements Supervisor, Brakes {
     const isFree = this.#history || (isFreeCall(name) && progress.freeCalls++ < RUN.freeCalls);
     if (!isFree && progress.hostCalls >= limits.host_calls) this.fail(limitFailure("host_call_limit", limits));
     if (!isFree) progress.hostCalls++;
-    // The host refuses a call of this length, so more of it would be copied for nothing.
+    // Arguments over the limit are cut just past it. The worker will refuse the call, so the rest need not be copied.
     return { id: Number(id), name, args: text.slice(split + 1, split + 2 + RUN.callBytes) };
   }
 
@@ -300,7 +300,7 @@ export class SliceRun implements Supervisor, Brakes {
   }
 
   #callBuiltin(request: string, bytes: Uint8Array | undefined): ToGuest {
-    // Before the work, so that the pool hears of a large one in time to replace this thread.
+    // This is charged before the work, so that the pool hears of a large request in time to start a spare thread.
     this.#meter.charge(BUILTIN_FUEL + request.length + (bytes?.length ?? 0));
     const answer = runBuiltin(request, bytes, {
       spend: (ms) => this.#meter.beforeWork(ms),
@@ -313,7 +313,9 @@ export class SliceRun implements Supervisor, Brakes {
     return answer;
   }
 
-  /** A top level that used something that differs between runs has to run each time. */
+  /**
+   * Notes that the top level has used something that differs between runs, so that it cannot be part of the snapshot.
+   */
   #use(what: string): void {
     if (!this.#isLoading) return;
     this.#result.impurity ??= what;

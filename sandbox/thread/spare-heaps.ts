@@ -3,12 +3,14 @@ import { KB, MB } from "../../core/limits.ts";
 const STEP_BYTES = 32 * KB;
 const KEPT_BYTES = 12 * MB;
 
-/** The memory of suspended heaps that have been resumed. New memory costs a fault for each page, far more than the copy. */
+/**
+ * Reuses the buffers of suspended heaps. New memory costs a page fault for each page, which is slower than the copy.
+ */
 export class SpareHeaps {
   readonly #buffers: ArrayBuffer[] = [];
   #bytes = 0;
 
-  /** Holds whatever it last did, so all of it must be written. */
+  /** The buffer still holds another run's data, so the caller must overwrite all of it. */
   take(length: number): Uint8Array<ArrayBuffer> {
     const size = Math.ceil(length / STEP_BYTES) * STEP_BYTES;
     const at = this.#buffers.findLastIndex(({ byteLength }) => byteLength === size);

@@ -1,5 +1,5 @@
-// Overseer's `transform`: a file of the version that rewrites a config value before the script sees it. It runs in the
-// sandbox with no calls, a fixed clock and a fixed seed, so a value comes out the same in every process.
+// A config field's `transform` is a file that rewrites the value before the script sees it. It runs in the sandbox with
+// no calls, a fixed clock and a fixed seed, so that every process gets the same value.
 
 import type { Compilation, Rejection } from "../../compiler/source.ts";
 import { parseJson, RawJson, writeJson } from "../../core/json.ts";
@@ -28,7 +28,7 @@ async function transform(transformer: Transformer, name: string, entry: string, 
     new CannotRun({ ...error, message: `The transform of the config field "${name}" failed: ${error.message}` });
   const compiled = await compile(entry);
   if (!compiled.ok) throw failed(compileError(compiled));
-  // A library can change, or need a grant.
+  // A stored library could change later, or need a grant, so a transform may not use one.
   const [library] = compiled.libraries;
   if (library)
     throw failed({

@@ -12,7 +12,10 @@ import type { Runner } from "../../sandbox/protocol/runner.ts";
 import { transformConfig } from "./config-transforms.ts";
 import { CannotRun, schemaMismatch } from "./errors.ts";
 
-/** Config as runs see it. A worker checks and transforms a version's values once, and not for each run. */
+/**
+ * Turns stored config into what a run sees. The result is cached, so values are not checked and transformed for each
+ * run.
+ */
 export class Configs {
   readonly #catalog: Catalog;
   readonly #compiler: CompilerPool;
@@ -29,7 +32,7 @@ export class Configs {
     this.#runner = runner;
   }
 
-  /** `stored` is JSON text, and so is what it gives. */
+  /** Takes and returns JSON text. */
   resolve(tenant: Tenant, version: Version, stored: string): string | Promise<string> {
     const { manifest } = version;
     if (!manifest.config) return stored;

@@ -10,7 +10,7 @@ const PLACE = ["stack", "file", "line", "column", "frame"];
 /** The main thread serves every tenant, so a long comparison gives way after so many values. */
 const VALUES_AT_ONCE = 10_000;
 
-/** Its JSON, of which only the first `chars` characters are sure to be right. It is longer than that if the whole is. */
+/** The start of a value's JSON. Its first `chars` characters are right, and it is longer than that if the whole is. */
 function startOf(value: unknown, chars: number): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(chars, 0)));
   const isList = Array.isArray(value);
@@ -31,7 +31,7 @@ function shown(value: unknown): string | null {
   return text.length <= KB ? text : JSON.stringify(`${text.slice(0, KB)}…`);
 }
 
-/** Of two lists, or two objects. Otherwise they are compared as wholes. */
+/** The keys to compare, if both values are lists or both are objects. Other values are compared whole. */
 function keysOf(before: unknown, after: unknown): Iterable<PropertyKey> | undefined {
   if (Array.isArray(before) && Array.isArray(after)) return (before.length > after.length ? before : after).keys();
   if (!isRecord(before) || !isRecord(after)) return undefined;
@@ -42,7 +42,7 @@ const isSingle = (value: unknown): boolean => value !== undefined && !Array.isAr
 
 async function compare(first: object, second: object, breathe: () => Promise<void>): Promise<Difference[]> {
   const found: Difference[] = [];
-  // One path is shared, since a copy for each value would cost its depth each time.
+  // All values share one path, because copying it for each would take time in proportion to the depth.
   const path: PropertyKey[] = [];
   let seen = 0;
   async function descend(before: unknown, after: unknown): Promise<void> {
@@ -69,7 +69,7 @@ function comparable(row: Execution, isSameCode: boolean): object {
     const lines = ((logs ?? []) as Record<string, unknown>[]).map(({ level, message }) => ({ level, message }));
     return { status: row.status, value, error, logs: lines };
   }
-  // Other code has other line numbers, and may well log more.
+  // Another version has other line numbers and may log more, so stacks and logs are not compared.
   const handlers = row.spec.target?.kind !== "fragment" && row.spec.target && Array.isArray(value) ? value : [];
   for (const each of [error, ...handlers.map((handler) => handler.error)]) {
     if (isRecord(each)) for (const key of PLACE) delete each[key];

@@ -43,7 +43,10 @@ function busOf(app: AppManifest): BusEvent[] {
   }));
 }
 
-/** The globals that a run gets. With no app, the names in `given`, a request's own answers, become bindings. */
+/**
+ * The globals that a run gets. `given` names the bindings that the request answers itself, which exist even with no
+ * app.
+ */
 export function environmentOf(
   app: AppManifest | undefined,
   script: ScriptManifest | undefined,
@@ -56,7 +59,8 @@ export function environmentOf(
       accessor ? [path, async, accessor] : [path, async],
     );
     environment.optional = [...new Set(bindings.flatMap(({ optional = [] }) => optional))];
-    // The bus spreads a payload, which a script for an earlier version does not expect.
+    // The event bus of xript 0.10 spreads a payload into arguments, which a script for an earlier xript does not
+    // expect.
     if (reads(script?.xript === undefined ? app : script, "0.10")) environment.bus = busOf(app);
     if (reads(script, "0.9")) environment.falseRemoves = true;
     environment.classes = classesOf(app);

@@ -6,7 +6,7 @@ import { writeJson } from "../../core/json.ts";
 import type { Program } from "../../core/program.ts";
 import type { Failure, LogEntry } from "../../sandbox/protocol/messages.ts";
 
-/** The script cannot run as things stand, through no fault of the service. */
+/** Thrown when the script cannot run because of the tenant's own code, config or grants. */
 export class CannotRun extends Error {
   readonly error: ExecutionError;
 
@@ -16,7 +16,7 @@ export class CannotRun extends Error {
   }
 }
 
-/** A failure with its positions in the author's own source. */
+/** Maps a failure's positions from the compiled program to the author's own source. */
 export function locatedError(
   program: Program,
   { code, name, message, stack, data, cause }: Failure,

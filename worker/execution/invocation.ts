@@ -1,4 +1,4 @@
-// What a run is to call, and what it must hold before it may start.
+// Works out which function a run calls, and which grants it needs before it may start.
 
 import { fillsFor } from "../../catalog/participants.ts";
 import { declarationOf, type Plan } from "../../catalog/plan.ts";
@@ -22,7 +22,7 @@ export function invocationOf({ target, export: name, spread, http }: Spec, { ver
 }
 
 export interface Precondition {
-  /** For the audit log, and as a denial's message starts. */
+  /** `name` goes into the audit log, and `what` starts the message of a denial. */
   name: string;
   what: string;
   need: Need;
@@ -33,7 +33,7 @@ export const EVAL_USE: Precondition = { name: "eval", what: "eval()", need: EVAL
 /** `react-dom/server` is gated as `react-dom`. */
 const packageOf = (specifier: string): string => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 
-/** No snapshot holds a permission, so these are checked before every run. */
+/** A snapshot holds no permissions, so these are checked before every run. */
 export function preconditionsOf(spec: Spec, plan: Plan, invocation: Invocation, libraries: string[]): Precondition[] {
   const { app, version } = plan;
   const found: Precondition[] = [];
@@ -41,7 +41,7 @@ export function preconditionsOf(spec: Spec, plan: Plan, invocation: Invocation, 
     if (capability !== undefined)
       found.push({ name: `${kind} ${name}`, what: `The ${kind} "${name}"`, need: { capability } });
   };
-  // Only so that it is audited. Without it, a run starts all the same, and has no way to such code.
+  // This is listed only so that it is audited. Without the grant the run still starts, but has no `eval`.
   if (plan.rights.held.length > 0 && findHeld(plan.rights, EVAL)) found.push(EVAL_USE);
   for (const specifier of libraries) {
     add("import", specifier, getOwn(app?.manifest.libraries ?? {}, packageOf(specifier))?.capability);

@@ -21,13 +21,13 @@ export interface Runnable {
   program: Program;
   variants: Variants;
   libraries: string[];
-  /** For inline code that imports: the state of the tenant's libraries that it was compiled against. */
+  /** For inline code with imports: a hash of the tenant's libraries at the time that it was compiled. */
   librariesHash?: string;
 }
 
 export type Prepared = Runnable | (Rejection & { hash: string });
 
-/** Whether a plain script's statements only set things up for the real call. */
+/** Whether a plain script's statements only register handlers, which are then called. */
 export const registers = (spec: Spec): boolean => spec.target !== undefined || spec.export !== undefined;
 
 /** Compiled programs, by tenant. An app's new revision gives a new key, and so a new snapshot. */

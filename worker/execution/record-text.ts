@@ -1,4 +1,4 @@
-// A record as it is stored. Credentials in its calls are encrypted there, and are put back for a wake or a replay.
+// Writes and reads a record in its stored form, in which the credentials in its calls are encrypted.
 
 import { openHeaders } from "../../catalog/urls.ts";
 import { throttle } from "../../core/concurrency/throttle.ts";
@@ -57,7 +57,7 @@ export function readRecord(keyring: Keyring, tenantId: string, text: string): { 
   return { text: JSON.stringify(record), record };
 }
 
-/** The calls in groups, each of which ends with the call that takes it past a step. */
+/** Splits the calls into groups that are each small enough to write out in one go. */
 function stepsOf(calls: RecordedCall[]): RecordedCall[][] {
   const steps: RecordedCall[][] = [];
   let [from, chars] = [0, 0];

@@ -24,7 +24,7 @@ import { readRecord, visitorsCredentials } from "./record-text.ts";
 import { fail, fillResult } from "./result.ts";
 import { EVAL, type Variant } from "./variants.ts";
 
-/** The recorded values where the run read any, as this version would see them: with its own defaults. */
+/** The config for a replay: the values that the original run read, with the defaults of the version now replayed. */
 function configOf({ script, version }: Plan, record: RunRecord, ran: Version | undefined): string | null {
   if (!script || !version) return null;
   if (ran?.version === version.version && record.config) return record.config;
@@ -38,7 +38,7 @@ function configOf({ script, version }: Plan, record: RunRecord, ran: Version | u
   return resolved.ok ? writeJson(resolved.values) : text;
 }
 
-/** A run that was parked had its limits for each stretch, and its replay is one. */
+/** A parked run had its limits anew for each segment. Its replay is a single segment, so it gets their sum. */
 function limitsOf({ limits }: Plan, { parks = 0, order = [] }: RunRecord, { cpuMs }: Execution): RunLimits {
   if (parks === 0) return limits;
   return {
@@ -49,7 +49,7 @@ function limitsOf({ limits }: Plan, { parks = 0, order = [] }: RunRecord, { cpuM
   };
 }
 
-/** Runs it, and fills in the row. Gives a reason where it cannot. */
+/** Runs the replay and fills in its row. Returns the reason if it cannot be replayed. */
 async function rerun(attempt: Attempt, original: Execution, comparison: Comparison): Promise<string | undefined> {
   const { row } = attempt;
   const { dependencies, programs } = attempt.context;
@@ -89,7 +89,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   };
   const ran = plan.script && (await getVersion(dependencies.catalog, plan.script, original.version ?? 0));
   const { script, version } = plan;
-  // What is recorded has been through the other version's transforms, if it had any.
+  // Recorded values have been through the original version's transforms, so they are no use to another version.
   const isTransformed = !isSame && [version, ran].some((each) => hasTransforms(each?.manifest.config));
   await throttle.waitIfLarge(row.tenantId, "records", (script?.config.length ?? 0) + (record.config?.length ?? 0));
   const config =

@@ -8,7 +8,7 @@ import { fail } from "./result.ts";
 
 const lengthOf = (...texts: (string | null)[]): number => texts.reduce((sum, text) => sum + (text?.length ?? 0), 0);
 
-/** What writing the attempt's row would add. What a parked run has stored already is counted already. */
+/** How many bytes writing the row would add, beyond what a parked run has stored before. */
 export function addedBytes({ row, lastPark }: Attempt): number {
   const before = lengthOf(lastPark?.logs ?? null, lastPark?.record ?? null);
   return lengthOf(row.value, row.error, row.logs, row.record) - before;

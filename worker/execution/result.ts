@@ -1,4 +1,4 @@
-// From what the sandbox says of a run to what is stored.
+// Turns the outcome of a run into the result and the record that are stored.
 
 import { revisionKey } from "../../catalog/apps.ts";
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
@@ -25,7 +25,10 @@ export function fail(row: Execution, error: ExecutionError): void {
   row.error = writeError(error);
 }
 
-/** The value becomes a row for each handler. The execution fails with the first of them that did. */
+/**
+ * For a hook or an event, the value is a list with each handler's outcome. The first failed handler fails the
+ * execution.
+ */
 function fillHandlerResults(row: Execution, { program }: Runnable, text: string, outcome: Outcome): void {
   const items = text.startsWith("[") ? rawItems(text) : [];
   if (items.length > PLUGINS.handlers) {
@@ -44,14 +47,14 @@ function fillHandlerResults(row: Execution, { program }: Runnable, text: string,
   row.value = `[${rows.join(",")}]`;
 }
 
-/** The log of a run that has been parked goes on, in the time since it first began. */
+/** Appends a segment's log to the earlier ones. Its times are shifted to count from the start of the run. */
 function joinLogs(earlier: string | null, logs: LogEntry[], offsetMs: number): string | null {
   if (logs.length === 0) return earlier;
   const text = JSON.stringify(offsetMs ? logs.map((entry) => ({ ...entry, at_ms: entry.at_ms + offsetMs })) : logs);
   return earlier ? `${earlier.slice(0, -1)},${text.slice(1)}` : text;
 }
 
-/** A row that is parked gets only its log and its usage. */
+/** Fills in the row's result. A parked run gets only its log and its usage. */
 export async function fillResult(
   row: Execution,
   plan: Plan,
@@ -60,13 +63,13 @@ export async function fillResult(
   checker: ContractChecker,
 ): Promise<void> {
   const { value, failure, parked, logs, usage } = outcome;
-  // First, so that nothing sees the row half filled in.
+  // This is awaited first, so that nothing can see the row half filled in.
   const problems = failure || parked ? [] : await checker.outputProblems(plan, row.spec, value ?? "null");
   row.status = parked ? "waiting" : "succeeded";
   row.logs = joinLogs(row.logs, locatedLogs(runnable.program, logs), outcome.wokenAtMs);
   row.logsTruncated ||= outcome.logsTruncated;
   row.durationMs = rounded((row.durationMs ?? 0) + outcome.durationMs);
-  // Of all its attempts together.
+  // These are sums over all attempts.
   row.cpuMs = rounded(row.cpuMs + usage.cpuMs);
   row.fuel += usage.fuel;
   row.hostCalls += usage.hostCalls;

@@ -1,5 +1,5 @@
-// A snapshot holds whether its program can make code from text, and the names in its `process.env`. So a program has an
-// snapshot for each choice of these, and a run gets the one that its own grants and config call for.
+// A snapshot fixes whether `eval` exists, and which names `process.env` has. So a program has one snapshot for each
+// choice of these, called a variant, and a run gets the one that matches its grants and config.
 
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Need } from "../../catalog/rights.ts";

@@ -75,7 +75,7 @@ describe("a run that waits", () => {
     expect(await service.sql("select from signals where execution_id = $1", [id])).toEqual([]);
   });
 
-  test("is compared with a version that sleeps otherwise, under the limits of all its stretches", async () => {
+  test("is compared with a version that sleeps otherwise, under the limits of all its segments", async () => {
     const source = (time) =>
       `${W}await kv.get("a"); await Promise.race([sleep("${time}"), waitFor("go")]); await kv.get("b"); "${time}"`;
     const manifest = { capabilities: ["platform.kv"], limits: { host_calls: 1 } };

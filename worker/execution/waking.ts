@@ -1,4 +1,4 @@
-// What a parked run keeps from its first stretch: its version, its config, and the globals that it was given.
+// A woken run must repeat what it did before, so it keeps the version, the config and the globals that it began with.
 
 import { APP_REVISION } from "../../catalog/apps.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
@@ -20,7 +20,7 @@ export type Earlier = NonNullable<WaitStore["earlier"]>;
 const diverged = (why: string): CannotRun =>
   new CannotRun({ code: "diverged", name: "DivergedError", message: `The run cannot be woken: ${why}.` });
 
-/** Anew for each try, since a stretch adds to it. */
+/** The record is parsed anew for each try, because running a segment adds to it. */
 export async function readEarlier({ keyring }: Catalog, tenantId: string, text: string): Promise<Earlier> {
   await throttle.waitIfLarge(tenantId, "answers", text.length);
   return readRecord(keyring, tenantId, text);
@@ -32,14 +32,16 @@ export async function isDisabled(catalog: Catalog, { tenantId, script: name, spe
 }
 
 export async function planAtItsVersion(catalog: Catalog, row: Execution): Promise<Plan> {
-  // Mostly that is still the released one, whose plan is kept.
+  // Usually the run's version is still the released one, whose plan is cached.
   const script = row.script === null ? undefined : catalog.peek(SCRIPT, row.tenantId, row.script);
   const usual = script?.version === row.version && !script.canary ? await planFor(catalog, row) : undefined;
   if (usual?.version?.version === row.version) return usual;
   return planFor(catalog, row.version === null ? row : { ...row, spec: { ...row.spec, version: row.version } });
 }
 
-/** For its program and its record. Its calls go by the app as it is now. */
+/**
+ * The plan with the app's revision from the record. That decides the run's globals, but its calls use the current one.
+ */
 export async function withItsApp(catalog: Catalog, plan: Plan, { app: key }: RunRecord): Promise<Plan> {
   if (!key) return plan;
   const app = await catalog.get(APP_REVISION, plan.tenant.id, key);
@@ -47,7 +49,9 @@ export async function withItsApp(catalog: Catalog, plan: Plan, { app: key }: Run
   return { ...plan, app };
 }
 
-/** Inline code is compiled anew, with the tenant's libraries as they are now. */
+/**
+ * Inline code is compiled again at each wake, with the libraries as they are then. This hash shows whether it changed.
+ */
 export const programHashOf = ({ librariesHash, program }: Runnable): string | undefined =>
   librariesHash && sha256(program.code);
 
@@ -57,7 +61,10 @@ export function checkCode(runnable: Runnable, hash: string | null, { libraries, 
     throw diverged("a library that its code imports was changed while it waited. A deployed script keeps its own");
 }
 
-/** Deleting or enabling a script sees only to the runs that are parked by then, so each that parks looks for itself. */
+/**
+ * Deleting or enabling a script acts only on the runs that are parked at that moment. So a run that has just been
+ * parked checks whether it missed such a change.
+ */
 export async function reviewParked({ catalog, dispatcher }: HostDependencies, row: Execution): Promise<void> {
   const { tenantId, script: name, spec } = row;
   if (name === null) return;

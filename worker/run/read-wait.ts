@@ -24,7 +24,7 @@ function timeOf(given: unknown, nowMs: number): number {
   throw new TypeError(`${JSON.stringify(given ?? null)} is not a duration. ${FORMS}`);
 }
 
-/** A call of `sleep` or `waitFor`. It throws the error that the script is to get. */
+/** Reads the arguments of `sleep` or `waitFor`. Throws the error that the script is to get. */
 export function readWait({ id, name, args }: HostCall, nowMs: number, originMs: number): PendingWait {
   const lastMs = originMs + WAITS.days * DAY_MS;
   const until = (given: unknown): number => {

@@ -9,8 +9,8 @@ import { TimerQueue } from "./timer-queue.ts";
 export interface Replay {
   recording: Recording;
   /**
-   * The host's say on each call: an answer of its own (a denial), the recorded call to go by, or nothing where the
-   * record cannot answer it.
+   * Lets the host check each call. It returns an answer of its own (such as a denial), or the recorded call to take the
+   * answer from, or nothing if the record cannot answer this call.
    */
   review(call: HostCall, recorded: RecordedCall | undefined): Promise<Answer | RecordedCall | undefined>;
 }
@@ -30,8 +30,9 @@ const NEVER_ANSWERED = "was never answered in the recorded run";
 const keyOf = ({ name, args }: HostCall): string => `${JSON.stringify(name)}${args}`;
 
 /**
- * Answers from a recording, at once. Things happen in their recorded order for as long as the script does what it did
- * then; after that, in the order that their delays and recorded durations give.
+ * Answers a run's calls and fires its timers from a recording, without delay. Events come in their recorded order as
+ * long as the script does what it did then. After that, they come in the order that their delays and recorded durations
+ * give.
  */
 export class ReplayIo implements RunIo {
   readonly #replay: Replay;
@@ -40,7 +41,7 @@ export class ReplayIo implements RunIo {
   readonly #pending = new TimerQueue();
   readonly #answers = new Map<number, Answer>();
   readonly #cleared = new Set<number>();
-  /** A withdrawn one is answered too. */
+  /** The ids of waits. Clearing one is not like clearing a timer, because a withdrawn wait still gets an answer. */
   readonly #waits = new Set<number>();
   #reviews = Promise.resolve();
   #reviewing = 0;
@@ -109,7 +110,7 @@ export class ReplayIo implements RunIo {
     return undefined;
   }
 
-  /** Another version may sleep otherwise, as it may set other timers. */
+  /** Another version may sleep for other times than were recorded, just as it may set other timers. */
   #waitFor(call: HostCall, recorded: RecordedCall | undefined): RecordedCall | undefined {
     if (recorded?.answer || call.name !== SLEEP) return recorded;
     const { origin } = this.#replay.recording;
@@ -121,7 +122,7 @@ export class ReplayIo implements RunIo {
     }
   }
 
-  // One after another, so that what is pending never depends on how long a review took.
+  // Reviews run one after another, so that the order of events never depends on how long a review took.
   #review(call: HostCall, matched: (match: RecordedCall) => void): void {
     const review = async (): Promise<void> => {
       const recorded = this.#recorded.get(keyOf(call))?.pop();

@@ -26,9 +26,9 @@ export interface RunRequest extends Pick<Start, "tenantId" | "source" | "limits"
   input?: string | null;
   config?: string | null;
   host: Host;
-  /** With this, `host` is never called. */
+  /** If this is given, `host` is never called. */
   replay?: Replay;
-  /** Without one, it cannot wait. */
+  /** A run without one cannot call `sleep` or `waitFor`. */
   waitStore?: WaitStore | undefined;
 }
 
@@ -39,12 +39,12 @@ export interface Outcome {
   /** JSON text. Null on failure. */
   value: string | null;
   failure: Failure | null;
-  /** With this, it has neither a value nor a failure yet. */
+  /** If this is set, the run has neither a value nor a failure yet. */
   parked: Parked | null;
   logs: LogEntry[];
   logsTruncated: boolean;
   durationMs: number;
-  /** How long after the run's start this stretch began. */
+  /** How long after the run's start this segment began. */
   wokenAtMs: number;
   usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
   recording: Recording;
@@ -52,7 +52,7 @@ export interface Outcome {
   divergence: Divergence | null;
   impurity: End["impurity"];
   crashes: End["crashes"];
-  /** Gives an error that came from one of the run's host calls the code that the host gave that call. */
+  /** If the failure came from a host call, gives it the code that the host chose for that call's error. */
   classify(failure: Failure): Failure;
 }
 
@@ -60,7 +60,7 @@ const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], ord
 
 const PARKED = failure("cancelled", "The run was parked.");
 
-/** Going through a record takes no longer than making it did, but the machine may be busier now. */
+/** The time allowed for following a record. That is no more work than making it was, but the machine may be busier. */
 export const catchUpMs = (cpuMs: number): number => 10_000 + 4 * Math.ceil(cpuMs);
 
 export const mayStartAgain = ({ total, blamed }: Crashes): boolean =>
@@ -73,18 +73,21 @@ export async function runThroughCrashes(runner: Runner, request: RunRequest): Pr
   return crashes && mayStartAgain(crashes) ? runThroughCrashes(runner, { ...request, crashes }) : outcome;
 }
 
-/** One run, from outside the sandbox: what it waits for between its slices, and the record of that. */
+/**
+ * One segment of a run, as the worker sees it. The sandbox runs the code in slices. Between slices, this passes the
+ * script's requests to a `RunIo`, and wakes the script with the events that come back.
+ */
 export class Run implements RunEvents, Listener {
-  /** Rejects only where `host` did. */
+  /** Rejects only if `host` did. */
   readonly outcome: Promise<Outcome>;
   usage: Usage | null = null;
   readonly #request: RunRequest;
   readonly #control: RunControl;
   #resolve!: (outcome: Outcome) => void;
   #reject!: (error: Error) => void;
-  /** `calling`: it waits for one call's answer, and hears of nothing else meanwhile. */
+  /** `asleep`: the script awaits any event. `calling`: it is blocked on one call, and gets no other event meanwhile. */
   #state: "awake" | "asleep" | "calling" | "ended" = "awake";
-  /** Why it is to end, while its runner has yet to say that it has. */
+  /** Why we have asked the sandbox to stop the run, until it confirms that it has. */
   #ending: Failure | Error | null = null;
   #withdrawal: Failure | null = null;
   #parked: Parked | null = null;
@@ -121,7 +124,7 @@ export class Run implements RunEvents, Listener {
     this.#control = runner.start(start, this);
   }
 
-  /** Whether it has a thread or waits for one. */
+  /** Whether the run is computing or waiting for a thread. */
   get isAwake(): boolean {
     return this.#state === "awake";
   }
@@ -130,14 +133,14 @@ export class Run implements RunEvents, Listener {
     this.#abort(reason);
   }
 
-  /** Ends it with this reason if it is waiting for its first thread, or comes to wait for one again. */
+  /** Ends the run with this reason, but only if none of its code has taken effect yet. */
   withdraw(reason: Failure): void {
     if (this.usage || this.#isOver) return;
     this.#withdrawal = reason;
     this.#control.withdraw();
   }
 
-  /** A signal may have come for it. */
+  /** Tells the run that a signal may have come. */
   lookForSignals(): void {
     if (this.#io instanceof LiveIo) this.#io.lookForSignals();
   }
@@ -211,7 +214,7 @@ export class Run implements RunEvents, Listener {
     return this.#state === "ended" || this.#ending !== null;
   }
 
-  /** What is overdue goes along, which spares most wakes a second slice. */
+  /** The record goes to the sandbox with the events that are already due, which saves most wakes a second slice. */
   #history({ aheadMs }: WaitStore, { text, record }: NonNullable<WaitStore["earlier"]>): Start["history"] {
     const wakes = (this.#open() as LiveIo).takeReady();
     return { record: text, allowedMs: catchUpMs(record.parked?.cpuMs ?? 0), aheadMs, wakes };
@@ -238,7 +241,7 @@ export class Run implements RunEvents, Listener {
     return setTimeout(() => this.#abort(this.#timedOut()), Math.max(leftMs, 1));
   }
 
-  /** It names a call that is under way, since the script may not have awaited that call and so not suspect it. */
+  /** The message names a call that is under way, since the script may not have awaited it and so not suspect it. */
   #timedOut(): Failure {
     const timeout = limitFailure("timeout", this.#request.limits);
     const call = this.#io?.close().calls.find(({ name, tookMs }) => tookMs === null && !isWait(name));

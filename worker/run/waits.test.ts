@@ -24,19 +24,19 @@ const later = (name, ...all) => all.map(([data, after]) => ({ name, data, after 
 
 describe("a parked run", () => {
   test("goes on with its variables, its random numbers and its clock, and says each thing once", async () => {
-    const { value, stretches } = await parked(`
+    const { value, segments } = await parked(`
       const [start, drawn] = [Date.now(), [Math.random(), crypto.randomUUID()]];
       const [echoed] = await kv.get(drawn);
       for (const day of [1, 2, 3]) { console.log("day", day); await sleep("1d"); }
       ({ isSame: String(echoed) === String(drawn), isNew: Math.random() !== drawn[0], days: Math.round((Date.now() - start) / ${DAY}) })`);
     expect(JSON.parse(value)).toEqual({ isSame: true, isNew: true, days: 3 });
-    expect(stretches.map(({ logs }) => logs.map((log) => log.message))).toEqual([["day 1"], ["day 2"], ["day 3"], []]);
-    expect(stretches.map(({ usage }) => usage.hostCalls)).toEqual([1, 0, 0, 0]);
+    expect(segments.map(({ logs }) => logs.map((log) => log.message))).toEqual([["day 1"], ["day 2"], ["day 3"], []]);
+    expect(segments.map(({ usage }) => usage.hostCalls)).toEqual([1, 0, 0, 0]);
   });
 
-  test("has its limits for each stretch, and pays nothing for getting back", async () => {
+  test("has its limits for each segment, and pays nothing for getting back", async () => {
     const code = `for (let i = 0; i < 6; i++) { for (let n = 0; n < 20000; n++); await kv.get(1); await kv.get(2); await sleep("1h"); }`;
-    const [, second] = (await parked(code)).stretches;
+    const [, second] = (await parked(code)).segments;
     const limits = { fuel: Math.ceil(1.9 * second.usage.fuel), host_calls: 2 };
     expect((await parked(code, { limits })).failure).toBeNull();
     expect((await parked(`await sleep("1h"); for (;;);`, { limits })).failure.code).toBe("fuel_limit");
@@ -256,7 +256,7 @@ test("a generated program gives the same value and calls, whether it is parked a
     const awake = await sandbox.start(program, { host: hostOf(calls[0]), waitStore, limits: { timeout_ms: 60_000 } })
       .outcome;
     const woken = await runParked(sandbox, program, { host: hostOf(calls[1]), signals });
-    parks += woken.stretches.length - 1;
+    parks += woken.segments.length - 1;
     expect([awake.failure, awake.parked, woken.failure]).toEqual([null, null, null]);
     expect(woken.value).toBe(awake.value);
     expect(calls[1].sort()).toEqual(calls[0].sort());

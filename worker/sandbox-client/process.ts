@@ -14,23 +14,23 @@ import { RemoteRun } from "./remote-run.ts";
 
 export interface ProcessOptions {
   size: PoolSize;
-  /** It gets no run unless it is under the filter. */
+  /** If true, a process that has no system-call filter is ended before it gets a run. */
   mustFilter: boolean;
-  /** What it runs, in place of the sandbox's own program. */
+  /** For tests: a program to run instead of the sandbox's own. */
   path?: string;
 }
 
 export interface Loss {
   reason: string;
   wasReady: boolean;
-  /** They have yet to be told. */
+  /** The runs that were in the process. They have not been told yet. */
   runs: RemoteRun[];
 }
 
 export interface ProcessEvents {
-  /** Its last run has ended. */
+  /** Called when the process's last run has ended. */
   idle(): void;
-  /** Once, also where it was closed. */
+  /** Called once, even if the process was closed on purpose. */
   lost(loss: Loss): void;
   threadFailed(kind: string): void;
 }
@@ -40,7 +40,7 @@ const WATCH_MS = 500;
 
 /** The worker's end of one sandbox process. It trusts nothing that it hears, and ends a process that breaks a rule. */
 export class SandboxProcess implements Runner {
-  /** Gives why it has no system-call filter, if it has none. Rejects where it did not start. */
+  /** Resolves to why the process has no system-call filter, or to null if it has one. Rejects if it did not start. */
   readonly ready: Promise<string | null>;
   readonly exited: Promise<unknown>;
   figures: Figures = { threads: 0, heldThreads: 0, savedBytes: 0, snapshotBytes: 0 };
@@ -58,7 +58,10 @@ export class SandboxProcess implements Runner {
   /** Corked until the process is ready, so that no run reaches a process that turns out to have no filter. */
   readonly #socket: Duplex | undefined;
   #lastProgram = 0;
-  /** Looks at the process since it last said anything, and since it last spoke of a run. A pause of ours adds none. */
+  /**
+   * How many inspections have passed since the process said anything, and since it spoke of a run. Counting these, and
+   * not time, means that a pause of the worker itself is not held against the process.
+   */
   #silentLooks = 0;
   #stalledLooks = 0;
   #unansweredPings = 0;
@@ -78,7 +81,7 @@ export class SandboxProcess implements Runner {
       windowsHide: true,
     });
     this.#child = child;
-    // What it prints once it has run scripts could quote their data.
+    // Output is kept only during the start. Later output could quote a tenant's data.
     let printed = "";
     child.stderr?.on("data", (text) => {
       if (this.#state === "starting") printed = (printed + text).slice(0, 4 * KB);
@@ -92,7 +95,7 @@ export class SandboxProcess implements Runner {
       this.#lose(`it ended with ${signal ?? `code ${code}`}${cause ? `: ${cause}` : ""}`);
     });
 
-    // Where no descriptor is left, there is no socket, and an error follows.
+    // If no file descriptor was left, there is no socket, and an "error" event follows.
     this.#socket = child.stdio?.[3] as Duplex | undefined;
     this.#sender = new Sender(this.#socket ?? { write: () => false }, TO_SANDBOX);
     const decode = decoder(FROM_SANDBOX, this.#handlers(mustFilter), SANDBOX.messageBytes);
@@ -193,7 +196,7 @@ export class SandboxProcess implements Runner {
       return;
     }
     this.#stalledLooks = this.isIdle ? 0 : this.#stalledLooks + 1;
-    // Each run ends by its deadline, and one that waits for a thread does so only until another has.
+    // Every run has a deadline, so a process that reports on none of its runs for longer than that is stuck.
     const overMs = this.#stalledLooks * WATCH_MS - SANDBOX.startMs;
     const isOverdue = ({ start }: RemoteRun): boolean => overMs > longestMs(start);
     if (overMs > 0 && this.#runs.values().every(isOverdue)) this.#lose("its runs did not end");

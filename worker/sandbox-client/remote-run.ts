@@ -11,7 +11,10 @@ import type { End, Pause, RunControl, RunEvents, Start, Usage } from "../../sand
 
 const NOT_JSON = "a result is not JSON within the limits";
 
-/** A run that has been sent to a process. What the process says of it is held to the run's own limits and state. */
+/**
+ * A run that has been sent to a sandbox process. The process is not trusted, so each message about the run is checked
+ * against the run's own limits and state.
+ */
 export class RemoteRun implements RunControl {
   readonly id: number;
   readonly start: Start;
@@ -21,7 +24,7 @@ export class RemoteRun implements RunControl {
   hasEnded = false;
   readonly #sender: Sender<ToSandbox>;
   readonly #sentMs = monotonicMs();
-  /** Those of the output that is to come. */
+  /** Calls arrive as messages of their own, ahead of the output that they belong to. */
   #calls: HostCall[] | undefined;
   #callChars = 0;
   #counted = 0;
@@ -65,7 +68,7 @@ export class RemoteRun implements RunControl {
     this.isAwake = false;
   }
 
-  /** Gives a promise where a result is too large to be checked at once. */
+  /** Returns a promise if the result is too large to be checked in one go. */
   checkEnd({ value, failure, output, usage }: End): Promise<unknown> | undefined {
     this.hasEnded = true;
     this.#complete(output, usage);
@@ -90,13 +93,13 @@ export class RemoteRun implements RunControl {
     this.#calls = undefined;
     this.#callChars = 0;
     if (!usage) return;
-    // Its deadline and its duration are counted from these.
+    // The run's deadline and duration are counted from these times, so they are clamped to what is possible.
     const now = monotonicMs();
     usage.startedMs = Math.min(Math.max(usage.startedMs, this.#sentMs), now);
     if (usage.endedMs !== null) usage.endedMs = Math.min(Math.max(usage.endedMs, usage.startedMs), now);
   }
 
-  /** It goes into answers as it is, where anything else could pass for more fields. */
+  /** A result is copied into answers as text. Unless it is one whole JSON value, it could add fields to the answer. */
   #checkJson(text: string | null | undefined): Promise<void> | undefined {
     if (text === null || text === undefined) return undefined;
     if (text.length < 2 * SHARES.smallBytes) {

@@ -39,7 +39,7 @@ export class Handles {
     return isRecord(value) && typeof value.$handle === "string" ? this.#byToken.get(value.$handle) : undefined;
   }
 
-  /** For a value that claims to be an instance, and is none of this stretch's. */
+  /** For a value that claims to be an instance, and is none of this segment's. */
   refuseIfParked(name: string, value: unknown): void {
     if (this.#context.carried.hadHandles && isRecord(value) && "$handle" in value && !this.find(value))
       throw bindingError(name, "the instance was released when the run was parked. Make it anew", "E_INVALID_STATE");

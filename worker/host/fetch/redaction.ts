@@ -200,7 +200,7 @@ export class StreamRedactor {
     this.#breaks = ["\n", "\n\n", "\n\r\n"].filter((ending) => !pieces.some(({ bytes }) => bytes.includes(ending)));
   }
 
-  /** `rest` comes before each stretch of a long search, as with many secrets or a large body. */
+  /** `rest` comes before each segment of a long search, as with many secrets or a large body. */
   async next(part: Uint8Array, isLast: boolean, rest?: () => Promise<void>): Promise<Buffer> {
     const fresh = Buffer.from(part.buffer, part.byteOffset, part.length);
     if (this.#pieces.length === 0) return fresh;

@@ -14,7 +14,7 @@ export const signalUrl: Service = ([name, options], context, callId) => {
     const { catalog, execution, publicUrl } = context;
     const reason = "this worker does not know the service's address. Its operator can set SCRIPTYARD_PUBLIC_URL";
     if (!publicUrl) throw bindingError("signalUrl", reason, "E_INVALID_STATE");
-    // By the call's id, so that a stretch that is tried again makes the same link, and not a second.
+    // By the call's id, so that a segment that is tried again makes the same link, and not a second.
     const link = { tenantId: execution.tenantId, id: execution.id, name: name as string, link: `${callId} ${name}` };
     return publicUrl + SIGNAL_PREFIX + sealLink(catalog.keyring, { ...link, title });
   }
