@@ -8,6 +8,9 @@ const loaded: Record<string, Exports> = Object.create(null);
 
 let bridge: object;
 
+/** A feature's code must never be freed, because its functions may point into a shared text (see `Engine.evaluate`). */
+const keep = Set.prototype.add.bind(new Set<Install>());
+
 /** What features get when they import bridge.ts. */
 export function shareWithFeatures(exports: object): void {
   bridge = exports;
@@ -17,7 +20,9 @@ export function shareWithFeatures(exports: object): void {
 export function feature<T = Exports>(name: string): T {
   if (!loaded[name]) {
     const module = { exports: {} };
-    (ask(Ask.feature, name) as Install)(() => bridge, module);
+    const install = ask(Ask.feature, name) as Install;
+    keep(install);
+    install(() => bridge, module);
     loaded[name] = module.exports;
   }
   return loaded[name] as T;

@@ -123,10 +123,15 @@ export class Engine {
     const [text, file] = [instance.writeText(code), instance.writeText(name)];
     const flags = isModule ? EVAL_MODULE : EVAL_SCRIPT;
     const length = Buffer.byteLength(code);
-    // Its functions point into this text, and freeing it then does nothing.
-    if (name === PROGRAM) instance.words.set([text, length], SOURCE_ADDRESS >> 2);
+    // Functions point into the text that is marked as the source, instead of each copying its part, and `free` ignores
+    // that text. Once a program is marked, it stays so. Guest code that comes before it can share its own text too,
+    // because its functions are never freed.
+    const source = SOURCE_ADDRESS >> 2;
+    const isShared = instance.words[source] === 0;
+    if (isShared) instance.words.set([text, length], source);
     const pointer = instance.wasm.QTS_Eval(this.#context, text, length, file, 0, flags);
     instance.wasm.free(text);
+    if (isShared && name !== PROGRAM) instance.words.set([0, 0], source);
     instance.wasm.free(file);
     if (onError && this.#tagOf(pointer) === Tag.exception) onError(this.#takeException(pointer));
     return { pointer: this.#checked(pointer) };

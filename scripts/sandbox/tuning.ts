@@ -20,7 +20,7 @@ const isInSource = (pointer: string): string =>
 
 /**
  * For `toString`, each function keeps a copy of its text, nested functions and all: nearly half of React's snapshot.
- * Those of the program point into its one text instead, which is never freed.
+ * They point into one marked text instead, which is never freed.
  */
 function shareSource(text: string, { free, strndup }: Parts): string {
   const shared = rewriteAll(text, "sourceCopies", SOURCE_COPY, (_, start) => `${start}$share`);
