@@ -133,8 +133,8 @@ test("a secret's value and its terms each change without the other", async () =>
   const second = await run();
   await expect(put({ in: null })).rejects.toThrow("a header cannot hold");
   expect(await put({ urls: null })).toMatchObject({ ...terms, urls: [] });
-  await expect(put({ sign: null })).rejects.toThrow("must have a URL pattern");
   expect([await run(), first === second]).toEqual([second, false]);
+  expect(await put({ sign: null })).toMatchObject({ ...terms, urls: [], sign: false });
 });
 
 test("a canary keeps its terms, until it is reset or another version is released", async () => {

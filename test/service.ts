@@ -16,11 +16,11 @@ export async function query(url, text, values) {
   }
 }
 
-/** The URL of a new, empty database. */
-export async function newDatabase() {
+/** The URL of a new database: an empty one, or with `isMigrated` one that has the tables already. */
+export async function newDatabase({ isMigrated = false } = {}) {
   const url = new URL(inject("postgresUrl"));
   const name = `test_${randomUUID().replaceAll("-", "")}`;
-  await query(url.href, `create database ${name}`);
+  await query(url.href, `create database ${name}${isMigrated ? " template migrated" : ""}`);
   url.pathname = name;
   return url.href;
 }
@@ -29,8 +29,8 @@ export async function newDatabase() {
  * A database of its own, with Redis if asked, for any number of real processes. Tenants may call loopback.
  * `close` ends them all.
  */
-export async function newCluster({ redis: hasRedis = false, ...env } = {}) {
-  const databaseUrl = await newDatabase();
+export async function newCluster({ redis: hasRedis = false, isMigrated = true, ...env } = {}) {
+  const databaseUrl = await newDatabase({ isMigrated });
   const redis = hasRedis ? await launchRedis() : undefined;
   const services = [];
   return {

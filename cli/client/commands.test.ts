@@ -155,7 +155,7 @@ test("the warnings of a schedule and of a secret are shown", async () => {
   await admin.deploy("uneven", "1");
   const set = await here.run(["schedules", "set", "uneven", "--script", "uneven", "--cron", "*/45 0 1 1 *"]);
   expect(set.stderr).toContain("uneven gaps");
-  expect((await here.run("secrets set pin --sign", { stdin: "1234\n" })).stderr).toContain("[redacted]");
+  expect((await here.run("secrets set pin --sign", { stdin: "1234\n" })).stderr).toContain("is shorter than 12");
 });
 
 test("what cannot be undone needs --yes where there is nobody to ask", async () => {

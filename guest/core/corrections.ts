@@ -2,12 +2,12 @@
 // are compiled only when a call needs them.
 
 import type * as LongReplace from "../language/long-replace.ts";
-import type * as Sort from "../language/sort.ts";
 import type * as UnicodeSets from "../language/unicode-sets.ts";
 import { apply, callBuiltin, defineProperty } from "./host.ts";
 import { feature } from "./lazy.ts";
 
 type Callable = (...args: never[]) => unknown;
+type Sort = { sortAsNode(list: unknown, compare: unknown): unknown[] | undefined };
 
 const { construct } = Reflect;
 
@@ -58,7 +58,7 @@ function correctDates(): void {
 function correctSort(): void {
   const { sort, toSorted } = Array.prototype;
   const sorted = (list: unknown, compare: unknown): unknown[] | undefined =>
-    compare === undefined ? undefined : feature<typeof Sort>("sort").sortAsNode(list, compare);
+    compare === undefined ? undefined : feature<Sort>("sort").sortAsNode(list, compare);
   replaceBuiltIn(Array.prototype, "sort", function (this: unknown[], compare: unknown): unknown[] {
     const items = sorted(this, compare);
     if (!items) return apply(sort, this, [compare]);

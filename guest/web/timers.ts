@@ -2,7 +2,6 @@
 
 import { feature, setTimerQuiet, startTimer, stopTimer } from "../core/bridge.ts";
 import { requireFunction } from "../node/shared/errors.ts";
-import type * as NodeTimers from "../node/timers.ts";
 
 class Timeout {
   readonly #start: () => number;
@@ -67,5 +66,5 @@ export const clearTimeout = (timer: unknown): void =>
 export const clearInterval = (timer: unknown): void => clearTimeout(timer);
 
 Object.defineProperty(setTimeout, Symbol.for("nodejs.util.promisify.custom"), {
-  get: () => feature<typeof NodeTimers>("node:timers").promises.setTimeout,
+  get: () => feature<{ promises: { setTimeout: unknown } }>("node:timers").promises.setTimeout,
 });

@@ -14,7 +14,7 @@ import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
 import { retention } from "./retention.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
-import { http, inline, pool, split, wall } from "./throughput.ts";
+import { http, inline, isolation, pool, split } from "./throughput.ts";
 import type { Timing } from "./wrk.ts";
 
 type Section = (report: Report, timing: Timing) => Promise<void>;
@@ -26,7 +26,7 @@ const SECTIONS: Record<string, Section> = {
   "cold-start": coldStart,
   overload,
   alerts,
-  wall,
+  isolation,
   pool,
   split,
   inline,

@@ -63,14 +63,14 @@ export async function http(report: Report, timing: Timing) {
   await service.stop("SIGTERM");
 }
 
-export async function wall(report: Report, timing: Timing) {
+export async function isolation(report: Report, timing: Timing) {
   const services = await Promise.all([startService(), startService({ SCRIPTYARD_ISOLATION: "off" })]);
-  const [walled, open] = await Promise.all([services[0].newTenant(), services[1].newTenant()]);
-  await Promise.all([walled, open].map(deployAll));
+  const [isolated, open] = await Promise.all([services[0].newTenant(), services[1].newTenant()]);
+  await Promise.all([isolated, open].map(deployAll));
   for (const { name, input } of WORKLOADS) {
     const request = execute(name, input);
-    const [share] = await sharesOf((s) => drive(open, request, s), [(s) => drive(walled, request, s)], timing);
-    report.figure(`${name}: with the wall ÷ without`, share.ratio, { least: 0.85 });
+    const [share] = await sharesOf((s) => drive(open, request, s), [(s) => drive(isolated, request, s)], timing);
+    report.figure(`${name}: in a sandbox process ÷ in the worker`, share.ratio, { least: 0.85 });
   }
   await Promise.all(services.map((each) => each.stop("SIGTERM")));
 }

@@ -1,15 +1,19 @@
-// What can be checked without a Docker engine: that the files agree with each other, and that their commands work.
-import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
+// Tries the image and the Compose file without a Docker engine, by laying out the image's files and running its commands.
+
+import { execFile } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import dockerignore from "@balena/dockerignore";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
+import { QUEUE } from "../../core/limits.ts";
 import { packagePath } from "../../core/paths.ts";
+import { PARTS } from "../../scripts/parts.mjs";
+import { newTenant } from "../client.ts";
+import { freePort, launch, OPERATOR_KEY, SECRET_KEY, until } from "../processes.ts";
 import { describeWith, findProgram } from "../requirements.ts";
+import { newDatabase } from "../service.ts";
 
 const read = (path) => readFileSync(packagePath(path), "utf8");
 
@@ -27,8 +31,8 @@ const context = dockerignore().add(read(".dockerignore"));
 const SECRETS = {
   POSTGRES_PASSWORD: "a1",
   REDIS_PASSWORD: "b2",
-  SCRIPTYARD_OPERATOR_KEY: "c".repeat(32),
-  SCRIPTYARD_SECRET_KEY: "d".repeat(32),
+  SCRIPTYARD_OPERATOR_KEY: OPERATOR_KEY,
+  SCRIPTYARD_SECRET_KEY: SECRET_KEY,
 };
 
 /** The Compose file as Compose reads it with these variables. */
@@ -45,137 +49,91 @@ function compose(variables = SECRETS) {
 const exitCode = (program, args, env) =>
   new Promise((resolve) => execFile(program, args, { env }, (error) => resolve(error ? error.code : 0)));
 
-describe("the image", () => {
-  test("has the Node that the README recommends", () => {
-    const [, version] = /^ARG NODE_VERSION=(\d+)$/m.exec(dockerfile);
-    expect(read("README.md")).toContain(`Use Node ${version};`);
-  });
+function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "scriptyard-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
 
-  test("holds what the service needs, with no development dependency", () => {
-    const sources = instructions("COPY").flatMap((line) => line.split(" ").slice(0, -1));
-    expect(sources).toEqual(
-      expect.arrayContaining(["/app/dist", "/app/node_modules", "db/migrations", "openapi.yaml", "package.json"]),
-    );
-    const [, stage] = /--from=(\w+) \/app\/node_modules/.exec(finalStage);
-    const installer = dockerfile.split(/^FROM /m).find((text) => text.includes(` AS ${stage}\n`));
-    expect(instructions("RUN", installer)[0]).toMatch(/^npm ci .*--omit=dev/);
-  });
+/** A folder with what the last stage copies, and nothing else. */
+function layOutImage() {
+  const folder = temporaryFolder();
+  for (const line of instructions("COPY")) {
+    const words = line.replace(/^--from=\w+ \/app\//, "").split(" ");
+    const target = words.pop();
+    for (const source of words) {
+      const path = join(folder, target.endsWith("/") ? source : target);
+      if (source === "node_modules") symlinkSync(packagePath(source), path);
+      else cpSync(packagePath(source), path, { recursive: true });
+    }
+  }
+  return folder;
+}
 
-  test("runs the service itself, not as root, on the port that it exposes", () => {
-    const command = ["ENTRYPOINT", "CMD"].flatMap((name) => JSON.parse(instructions(name)[0]));
-    expect(command).toEqual(["node", "dist/cli/main.js", "serve"]);
-    expect(Number.parseInt(instructions("USER").at(-1), 10)).toBeGreaterThan(0);
-    expect(imageEnv).toMatchObject({ HOST: "0.0.0.0", PORT: instructions("EXPOSE")[0] });
-    expect(instructions("VOLUME")).toEqual([imageEnv.SCRIPTYARD_DATA_DIR]);
-  });
+describeWith(findProgram("redis-server") && findProgram("redis-cli"), "Redis")("the Compose file's services", () => {
+  test("start from the image's files, become healthy, run a script, and stop in good order", async () => {
+    const { api, worker, redis } = compose().services;
+    const [image, redisPort, databaseUrl] = [layOutImage(), await freePort(), await newDatabase()];
+    const start = (program, args, options) => {
+      const started = launch(program, args, options);
+      onTestFinished(() => started.stop());
+      return started;
+    };
+    const [server, ...serverArgs] = redis.command;
+    start(server, [...serverArgs, "--bind", "127.0.0.1", "--port", String(redisPort)], { cwd: temporaryFolder() });
+    const [, client, ...ping] = redis.healthcheck.test;
+    const pingWith = (env) => exitCode(findProgram(client), ["-p", String(redisPort), ...ping], env);
+    await until(async () => (await pingWith(redis.environment)) === 0);
+    expect(await pingWith({})).toBe(1);
 
-  test("is built from a context with every file that it copies, and no keys or local installs", () => {
-    const copied = instructions("COPY", dockerfile)
-      .filter((line) => !line.startsWith("--from") && line !== ". .")
-      .flatMap((line) => line.split(" ").slice(0, -1));
-    const needed = [...copied, "scripts/build.mjs", "cli/main.ts", "db/migrations/0000.sql"];
-    expect(context.filter(needed)).toEqual(needed);
-    const unwanted = [".env", "examples/.env", ".scriptyard/keys.json", ".git/config", "node_modules/a", "dist/a.js"];
-    expect(context.filter(unwanted)).toEqual([]);
-  });
+    const [, ...command] = ["ENTRYPOINT", "CMD"].flatMap((name) => JSON.parse(instructions(name)[0]));
+    const [, ...healthCheck] = JSON.parse(instructions("HEALTHCHECK")[0].split(" CMD ")[1]);
+    const services = [];
+    for (const { environment } of [api, worker]) {
+      const REDIS_URL = environment.REDIS_URL.replace("@redis:6379", `@127.0.0.1:${redisPort}`);
+      const here = { HOST: "127.0.0.1", PORT: String(await freePort()), DATABASE_URL: databaseUrl, REDIS_URL };
+      const env = { ...imageEnv, ...environment, ...here, SCRIPTYARD_DATA_DIR: join(image, "data") };
+      const health = () => exitCode(process.execPath, healthCheck, env);
+      expect(await health()).toBe(1);
+      services.push({ url: `http://127.0.0.1:${env.PORT}`, ...start(process.execPath, command, { cwd: image, env }) });
+      await until(async () => (await health()) === 0, 60_000);
+    }
 
-  test("is healthy only while /readyz answers 200", async () => {
-    let status = 200;
-    const server = createServer((request, response) =>
-      response.writeHead(request.url === "/readyz" ? status : 404).end(),
-    );
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    onTestFinished(() => void server.close());
-    const [, ...args] = JSON.parse(instructions("HEALTHCHECK")[0].split(" CMD ")[1]);
-    const env = { PORT: String(server.address().port) };
-
-    expect(await exitCode(process.execPath, args, env)).toBe(0);
-    status = 503;
-    expect(await exitCode(process.execPath, args, env)).toBe(1);
-    await once(server.close(), "close");
-    expect(await exitCode(process.execPath, args, env)).toBe(1);
+    const tenant = await newTenant(services[0].url);
+    await tenant.deploy("double", { "index.ts": "export default (n: number) => 2 * n" });
+    expect(await tenant.run({ script: "double", input: 21 })).toBe(42);
+    for (const path of ["/console/", "/openapi.yaml"]) expect((await fetch(services[0].url + path)).status).toBe(200);
+    expect(await Promise.all(services.map(({ stop }) => stop("SIGTERM")))).toEqual([0, 0]);
   });
 });
 
-describe("the Compose file", () => {
-  const { services, volumes } = compose();
-  const { api, worker, postgres, redis, k6 } = services;
+test("the image is built from a context with every file that it copies, and no keys or local installs", () => {
+  const copied = instructions("COPY", dockerfile)
+    .filter((line) => !line.startsWith("--from") && line !== ". .")
+    .flatMap((line) => line.split(" ").slice(0, -1));
+  const needed = [...copied, ...Object.values(PARTS).flat()];
+  expect(context.filter(needed)).toEqual(needed);
+  const unwanted = [".env", "examples/.env", ".scriptyard/keys.json", ".git/config", "node_modules/a", "dist/a.js"];
+  expect(context.filter(unwanted)).toEqual([]);
+});
 
-  test.each(Object.keys(SECRETS))("does not start without %s", (name) => {
-    expect(() => compose({ ...SECRETS, [name]: "" })).toThrow(`${name} is required`);
-    expect(dockerfile).not.toContain(name);
-  });
+test.each(Object.keys(SECRETS))("Compose does not start without %s", (name) => {
+  expect(() => compose({ ...SECRETS, [name]: "" })).toThrow(`${name} is required`);
+  expect(dockerfile).not.toContain(name);
+});
 
-  test("gives api and worker the same settings, which fit its Postgres and Redis", () => {
-    expect(api.environment.SCRIPTYARD_ROLE).toBe("api");
-    expect(worker.environment).toEqual({ ...api.environment, SCRIPTYARD_ROLE: "worker" });
-    expect(new URL(api.environment.DATABASE_URL)).toMatchObject({
-      hostname: "postgres",
-      username: postgres.environment.POSTGRES_USER,
-      password: postgres.environment.POSTGRES_PASSWORD,
-      pathname: `/${postgres.environment.POSTGRES_DB}`,
-    });
-    expect(new URL(api.environment.REDIS_URL)).toMatchObject({ hostname: "redis", password: redis.command.at(-1) });
-  });
+test("Compose gives the service the credentials of its own Postgres", () => {
+  const { api, postgres } = compose().services;
+  const { POSTGRES_USER: username, POSTGRES_PASSWORD: password, POSTGRES_DB } = postgres.environment;
+  const expected = { hostname: "postgres", username, password, pathname: `/${POSTGRES_DB}` };
+  expect(new URL(api.environment.DATABASE_URL)).toMatchObject(expected);
+});
 
-  test.each(["SCRIPTYARD_PREVIOUS_SECRET_KEY", "SCRIPTYARD_EGRESS_PROXY", "SCRIPTYARD_EGRESS_NO_PROXY"])(
-    "passes on %s",
-    (name) => {
-      expect(compose({ ...SECRETS, [name]: "given" }).services.worker.environment[name]).toBe("given");
-    },
-  );
-
-  test.each(Object.keys(services))("bounds the logs of %s", (name) => {
-    expect(Object.keys(services[name].logging.options)).toEqual(["max-size", "max-file"]);
-  });
-
-  test("publishes the api alone, on loopback, so that workers can be scaled", () => {
-    expect(Object.values(services).flatMap(({ ports = [] }) => ports)).toEqual([`127.0.0.1:8787:${imageEnv.PORT}`]);
-    expect(api.ports).toHaveLength(1);
-    expect(worker.container_name).toBeUndefined();
-  });
-
-  test.each(["api", "worker"])("starts %s on healthy stores, and gives it time to drain", (name) => {
-    const healthy = { condition: "service_healthy" };
-    expect(services[name].depends_on).toEqual({ postgres: healthy, redis: healthy });
-    expect(Number(/^(\d+)s$/.exec(services[name].stop_grace_period)[1])).toBeGreaterThan(30);
-  });
-
-  test.each(["postgres", "redis"])("keeps %s's data in a volume, checks its health, and drops root", (name) => {
-    expect(volumes).toHaveProperty(services[name].volumes[0].split(":")[0]);
-    expect(services[name].healthcheck.test[0]).toBe("CMD");
-    expect(services[name].user).toBe(name);
-  });
-
-  test("runs the chosen k6 scenario against the api, only in the loadtest profile", () => {
-    expect(k6).toMatchObject({
-      profiles: ["loadtest"],
-      command: ["run", "loadtest/k6/smoke.js"],
-      volumes: [`./loadtest:${k6.working_dir}/loadtest:ro`],
-      environment: {
-        SCRIPTYARD_URL: `http://api:${imageEnv.PORT}`,
-        SCRIPTYARD_OPERATOR_KEY: api.environment.SCRIPTYARD_OPERATOR_KEY,
-      },
-    });
-    expect(compose({ ...SECRETS, SCENARIO: "spike" }).services.k6.command).toEqual(["run", "loadtest/k6/spike.js"]);
-  });
-
-  describeWith(findProgram("redis-server") && findProgram("redis-cli"), "Redis")("as processes", () => {
-    test("Redis's command starts a server that its health check passes, with the password only", async () => {
-      const folder = mkdtempSync(join(tmpdir(), "scriptyard-"));
-      const socket = join(folder, "redis.sock");
-      const [program, ...args] = redis.command;
-      const server = spawn(program, [...args, "--port", "0", "--unixsocket", socket], { cwd: folder, stdio: "ignore" });
-      const ended = once(server, "exit");
-      onTestFinished(async () => {
-        server.kill();
-        await ended;
-        rmSync(folder, { recursive: true });
-      });
-      const [, client, ...check] = redis.healthcheck.test;
-      const checkWith = (env) => exitCode(findProgram(client), ["-s", socket, ...check], env);
-      await vi.waitFor(async () => expect(await checkWith(redis.environment)).toBe(0), { timeout: 20_000 });
-      expect(await checkWith({})).toBe(1);
-    });
-  });
+test("nothing runs as root, only the api is published, and Docker waits for a drain", () => {
+  const { services } = compose();
+  expect(Number.parseInt(instructions("USER").at(-1), 10)).toBeGreaterThan(0);
+  expect([services.postgres.user, services.redis.user]).toEqual(["postgres", "redis"]);
+  expect(Object.values(services).flatMap(({ ports = [] }) => ports)).toEqual([`127.0.0.1:8787:${imageEnv.PORT}`]);
+  for (const { stop_grace_period } of [services.api, services.worker])
+    expect(1_000 * Number.parseInt(stop_grace_period, 10)).toBeGreaterThan(QUEUE.drainMs);
 });

@@ -3,7 +3,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { packagePath } from "../../core/paths.ts";
+import { Database } from "../../db/database.ts";
 import { startEmbeddedPostgres } from "../../db/embedded/postgres.ts";
+import { migrate } from "../../db/migrate.ts";
+
+/** A database that has had every migration, for services' databases to be copied from. */
+async function makeTemplate(serverUrl) {
+  const server = new Database(serverUrl, { connections: 1 });
+  await server.rows("create database migrated");
+  await server.close();
+  const template = new Database(new URL("/migrated", serverUrl).href, { connections: 1 });
+  await migrate(template);
+  await template.close();
+}
 
 /** One Postgres for the whole run. Each test file makes a database of its own in it. */
 export default async function setUp({ provide }) {
@@ -12,6 +24,7 @@ export default async function setUp({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), "scriptyard-test-"));
   chmodSync(folder, 0o755);
   const postgres = await startEmbeddedPostgres(folder);
+  await makeTemplate(postgres.url);
   provide("postgresUrl", postgres.url);
   return async () => {
     await postgres.stop();

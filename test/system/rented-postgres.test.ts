@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { newCluster } from "../service.ts";
 
 async function setUp() {
-  const cluster = await newCluster();
+  const cluster = await newCluster({ isMigrated: false });
   onTestFinished(() => cluster.close());
   const role = `role_${randomUUID().slice(0, 8)}`;
   await cluster.sql(`create role ${role} login password 'secret'`);

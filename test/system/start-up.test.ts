@@ -35,7 +35,7 @@ async function refusal(env) {
 }
 
 async function cluster(env) {
-  const made = await newCluster(env);
+  const made = await newCluster({ isMigrated: false, ...env });
   onTestFinished(() => made.close());
   return made;
 }

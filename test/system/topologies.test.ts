@@ -9,7 +9,7 @@ for (const redis of [false, true]) {
     () => {
       let cluster, apis, workers;
       beforeAll(async () => {
-        cluster = await newCluster({ redis });
+        cluster = await newCluster({ redis, isMigrated: false });
         apis = await Promise.all([0, 1].map(() => cluster.start({ SCRIPTYARD_ROLE: "api" })));
       });
       afterAll(() => cluster.close());

@@ -175,7 +175,7 @@ async function store(connection) {
 }
 
 beforeAll(async () => {
-  cluster = await newCluster({ ...settings, SCRIPTYARD_EGRESS_ALLOW: "" });
+  cluster = await newCluster({ isMigrated: false, ...settings, SCRIPTYARD_EGRESS_ALLOW: "" });
   const connection = new pg.Client(cluster.databaseUrl);
   await connection.connect();
   try {

@@ -29,7 +29,7 @@ export function serveDump(format, expected) {
     const mock = await startMock();
     served.mock = mock;
     // The dump names a port that may now be anyone's. With the mock as the proxy, nothing connects to that port.
-    cluster = await newCluster({ ...expected.settings, SCRIPTYARD_EGRESS_PROXY: mock.url });
+    cluster = await newCluster({ isMigrated: false, ...expected.settings, SCRIPTYARD_EGRESS_PROXY: mock.url });
     await restore(cluster.databaseUrl, format, Date.now() - Date.parse(expected.stoppedAt), `${mock.url}/callback`);
     const { url } = await cluster.start({ SCRIPTYARD_ROLE: "api" });
     const callers = Object.fromEntries(Object.entries(expected.keys).map(([name, key]) => [name, client(url, key)]));

@@ -29,7 +29,11 @@ describe.each(FORMATS)("a database of $name", (format) => {
   beforeAll(async () => {
     backend = await startBackend((call) => ({ value: [call.binding, call.args, call.context] }));
     // The dump names a port that was free when it was made, and may now be anyone's.
-    cluster = await newCluster({ ...expected.settings, SCRIPTYARD_EGRESS_ALLOW: new URL(backend.url).host });
+    cluster = await newCluster({
+      isMigrated: false,
+      ...expected.settings,
+      SCRIPTYARD_EGRESS_ALLOW: new URL(backend.url).host,
+    });
     await restore(cluster.databaseUrl, format, ageMs, `${backend.url}/callback`);
     const { url } = await cluster.start({ SCRIPTYARD_ROLE: "api" });
     callers = Object.fromEntries(Object.entries(expected.keys).map(([name, key]) => [name, client(url, key)]));

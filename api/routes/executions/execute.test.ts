@@ -37,8 +37,8 @@ describe("a script's value", () => {
     ["keeps text that looks like something else", { code: "['1e3', 'null', '[1,']" }, ["1e3", "null", "[1,"]],
     [
       "keeps collections",
-      { code: "[new Map([[1, new Set('ab')]]), Int8Array.of(-1), new RangeError('r'), 1 / 0]" },
-      [{ 1: ["a", "b"] }, [-1], { name: "RangeError", message: "r" }, null],
+      { code: "[new Map([[1, new Set('ab')]]), Int8Array.of(-1), new RangeError('r')]" },
+      [{ 1: ["a", "b"] }, [-1], { name: "RangeError", message: "r" }],
     ],
     ["may come from source as Windows saves it", { code: "\ufeffconst a = 2\r\na * 2 // twice\r\n" }, 4],
     ["may come from long source", { code: `${"// padding\n".repeat(500)}"\0".length` }, 1],

@@ -51,7 +51,7 @@ describe("a replay", () => {
     ["ran out of fuel", { code: "for (let n = 0; ; n++) if (n % 1e3 === 0) console.log(n)", limits: { fuel: 2e5 } }],
     ["ran out of calls", { code: "while (1) console.log(await later(1))", limits: { host_calls: 2 } }],
     ["was given its answers", { code: "echo(1)", bindings: { echo: 2 } }],
-    ["left a call unanswered", { code: "later(1, -1); echo(1)" }],
+    ["left a call unanswered", { code: "await Promise.race([later(1, -1), echo(1)])" }],
   ])("of a run that %s is the same", async (_, body) => {
     const { id, error } = await admin.execute({ app: "shop", ...body });
     expect(await replay(id)).toMatchObject({ same: true, execution: { error } });

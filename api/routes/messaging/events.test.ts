@@ -136,7 +136,7 @@ test("a script publishes only where it may send, and a loop is cut off after 16 
   const source = "export default ({ topic, n }) => scriptyard.publish(topic, { topic, n: n + 1 })";
   const tenant = await receiving(source, { send: ["t"], receive: ["t", "u"] });
   await tenant.approveAll("hear");
-  expect((await tenant.execute({ script: "hear", input: { topic: "u" } })).error.code).toBe("capability_denied");
+  expect((await tenant.execute({ script: "hear", input: { topic: "u", n: 0 } })).error.code).toBe("capability_denied");
   const stream = await follow(tenant, "t");
   await publish(tenant, { topic: "t", n: 1 });
   const cut = await until(async () => (await tenant.get("/executions?trigger=topic&status=failed")).data[0]);

@@ -131,7 +131,7 @@ function behindPooler(mode) {
         await q("select count(*), nullif(current_setting('app.note', true), '') note from t where n = 9")]`;
     const { id } = await admin.execute(request(null, { code }));
     const note = mode === "statement" ? null : "a";
-    expect((await admin.finished(id)).value).toEqual([{ list: [] }, "E_INVALID_ARG", { count: 0, note }]);
+    expect((await admin.finished(id)).value).toEqual([{ list: [] }, { n_1: 9, n_2: 9 }, { count: 1, note }]);
   });
 
   test("a statement ends on the server with its run", async () => {

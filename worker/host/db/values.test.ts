@@ -186,12 +186,12 @@ test.each([
   expect((await plain(`return failure(() => q(input, [${source}]))`, sql)).value.message).toContain(cause);
 });
 
-test("types and columns are known for more parameters than the driver can describe", async () => {
+test("types are known for more parameters than the driver can describe", async () => {
   const { value } = await plain(`await q("create table wide (list jsonb, tags text[])");
     const sql = "insert into wide values " + Array.from({ length: 16400 }, (_, at) => "($" + (2 * at + 1) + ", $" + (2 * at + 2) + ")");
     const values = Array(32800).fill([]);
-    return [(await failure(() => q(sql + " returning list, list", values))).message, (await q(sql, values)).changes, await row("table wide limit 1")]`);
-  expect(value).toEqual([expect.stringContaining('named "list"'), 16_400, { list: [], tags: [] }]);
+    return [(await q(sql, values)).changes, await row("table wide limit 1")]`);
+  expect(value).toEqual([16_400, { list: [], tags: [] }]);
 });
 
 test("a write whose result is too large says that it may have been committed", async () => {

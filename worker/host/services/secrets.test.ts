@@ -253,7 +253,7 @@ test("only its tenant's admin sees a secret, and never its value", async () => {
 });
 
 test.each([
-  [{ value: "a" }, "must have a URL pattern"],
+  [{ value: "a" }, "urls: is required"],
   [{ value: "a", urls: ["example.com"] }, "must be a URL pattern"],
   [{ value: "a\r\n", urls }, "a line break"],
   [{ value: "\ufeffa", urls }, "byte-order mark"],
@@ -272,7 +272,7 @@ test("a script with more secret text than can be searched for does not fetch", a
 });
 
 test.each([
-  ["test", ["[redacted]"]],
+  ["test", ["is shorter than 12"]],
   ["made-up-key-4711\n", ["line break"]],
   ["\u200bmade-up-key-4711", ["invisible"]],
   ['"made-up-key-4711"', ["quotation mark"]],
