@@ -124,8 +124,8 @@ export async function pool(report: Report, { seconds }: Timing) {
 export async function split(report: Report, timing: Timing) {
   const [postgres, redis] = await Promise.all([startEmbeddedPostgres(newFolder()), launchRedis()]);
   const servers = { DATABASE_URL: postgres.url, REDIS_URL: redis.url };
-  const start = (role: string) => startService({ ...servers, SCRIPTYARD_ROLE: role });
-  const services = await Promise.all([start("api"), start("worker")]);
+  const start = (role: string, more = {}) => startService({ ...servers, SCRIPTYARD_ROLE: role, ...more });
+  const services = await Promise.all([start("api"), start("worker"), start("api", { SCRIPTYARD_DISPATCH: "queue" })]);
   const tenant = await services[0].newTenant();
   await tenant(deploy("add", ADD.source));
 
@@ -141,6 +141,9 @@ export async function split(report: Report, timing: Timing) {
   report.figure("api and worker apart, on Redis, a second", ours);
   report.figure("plain baseline, a second", theirs);
   report.figure("÷ the baseline", ours / theirs, { least: GOALS.split });
+  const keyed = (url: string) => (s: number) => drive({ url, key: tenant.key }, request, s, { isKeyed: true });
+  const [queued] = await sharesOf(keyed(tenant.url), [keyed(services[2].url)], timing);
+  report.figure("with a key: through the queue ÷ by the fast path", queued.ratio);
   await Promise.all([...services, ...plain, redis].map((each) => each.stop()));
   await postgres.stop();
 }
