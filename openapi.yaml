@@ -170,7 +170,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Execution"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /execute/batch:
     post:
       operationId: executeBatch
@@ -319,7 +319,7 @@ paths:
                 required:
                   - data
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /executions:
     get:
       operationId: listExecutions
@@ -428,7 +428,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /executions/{id}:
     get:
       operationId: getExecution
@@ -458,7 +458,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ExecutionWithInput"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteExecution
       tags:
@@ -479,41 +479,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/ApiError"
-  /executions/{id}/calls:
-    get:
-      operationId: listExecutionCalls
-      tags:
-        - Executions
-      summary: List the host calls in an execution's record
-      description: Needs the role developer.
-      x-role: developer
-      parameters:
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: string
-      responses:
-        "200":
-          description: In the order that they were made. The value of a credential header, such as `Authorization`, is `[hidden]`.
-          content:
-            application/json:
-              schema:
-                type: object
-                properties:
-                  data:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/HostCall"
-                  complete:
-                    type: boolean
-                    description: False where the record was cut or not kept.
-                required:
-                  - data
-                  - complete
-        default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /executions/{id}/cancel:
     post:
       operationId: cancelExecution
@@ -545,7 +511,70 @@ paths:
               schema:
                 $ref: "#/components/schemas/Execution"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/calls:
+    get:
+      operationId: listExecutionCalls
+      tags:
+        - Executions
+      summary: List the host calls of all of an execution's attempts
+      description: Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: By attempt, in the order that they were made, except that an attempt's calls with the outcome `unknown`
+            come last. The value of a credential header, such as `Authorization`, is `[hidden]`.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/HostCall"
+                  complete:
+                    type: boolean
+                    description: False while the execution is running, and where its record was cut or not kept.
+                required:
+                  - data
+                  - complete
+        default:
+          $ref: "#/components/responses/Refusal"
+  /executions/{id}/retry:
+    post:
+      operationId: retryExecution
+      tags:
+        - Executions
+      summary: Continue a failed execution, under the same id
+      description: >-
+        After `worker_lost`, the calls whose outcome is unknown are sent again, and the run goes on from there. After
+        another failure, the run starts again from its latest park or from its beginning, and repeats its side effects.
+
+
+        Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "202":
+          description: The execution, which is queued.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Execution"
+        default:
+          $ref: "#/components/responses/Refusal"
   /executions/{id}/signals/{name}:
     post:
       operationId: signalExecution
@@ -596,7 +625,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Signal"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /failures:
     get:
       operationId: listFailures
@@ -675,7 +704,7 @@ paths:
                   - data
                   - complete
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /executions/{id}/callback:
     get:
       operationId: getCallback
@@ -698,7 +727,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Callback"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /executions/{id}/callback/resend:
     post:
       operationId: resendCallback
@@ -724,7 +753,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Callback"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/versions:
     post:
       operationId: deployScript
@@ -789,7 +818,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Deployment"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: listVersions
       tags:
@@ -835,7 +864,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/versions/{version}:
     get:
       operationId: getVersion
@@ -863,7 +892,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Version"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts:
     get:
       operationId: listScripts
@@ -905,7 +934,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}:
     get:
       operationId: getScript
@@ -928,7 +957,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Script"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     patch:
       operationId: updateScript
       tags:
@@ -967,7 +996,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Script"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteScript
       tags:
@@ -988,7 +1017,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/config:
     get:
       operationId: getConfig
@@ -1011,7 +1040,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Config"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     put:
       operationId: putConfig
       tags:
@@ -1045,7 +1074,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Config"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /bundle:
     post:
       operationId: bundleFiles
@@ -1104,7 +1133,7 @@ paths:
                   - code
                   - warnings
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /cache/purge:
     post:
       operationId: purgeCache
@@ -1143,7 +1172,7 @@ paths:
         "204":
           description: No process will answer with them again.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /libraries/{specifier}:
     put:
       operationId: putLibrary
@@ -1217,7 +1246,7 @@ paths:
                   - updated_at
                   - warnings
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getLibrary
       tags:
@@ -1265,7 +1294,7 @@ paths:
                   - updated_at
                   - source
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteLibrary
       tags:
@@ -1284,7 +1313,7 @@ paths:
         "204":
           description: Deployed versions keep their copy.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /libraries:
     get:
       operationId: listLibraries
@@ -1327,7 +1356,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/url:
     put:
       operationId: putScriptUrl
@@ -1427,7 +1456,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ScriptUrl"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getScriptUrl
       tags:
@@ -1449,7 +1478,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ScriptUrl"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteScriptUrl
       tags:
@@ -1467,7 +1496,7 @@ paths:
         "204":
           description: It answers 404 from now on. Requests that it has stored still run.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/url/rotate:
     post:
       operationId: rotateScriptUrl
@@ -1490,7 +1519,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/ScriptUrl"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/release:
     put:
       operationId: releaseScript
@@ -1563,7 +1592,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Release"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/promote:
     post:
       operationId: promoteScript
@@ -1586,7 +1615,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Release"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/rollback:
     post:
       operationId: rollbackScript
@@ -1609,7 +1638,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Release"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /executions/{id}/replay:
     post:
       operationId: replayExecution
@@ -1651,7 +1680,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Replay"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/versions/{version}/compare:
     post:
       operationId: compareVersion
@@ -1694,7 +1723,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Comparison"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/kv:
     get:
       operationId: listKvEntries
@@ -1746,7 +1775,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/kv/{key}:
     put:
       operationId: putKvEntry
@@ -1797,7 +1826,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/KvEntry"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getKvEntry
       tags:
@@ -1824,7 +1853,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/KvEntry"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteKvEntry
       tags:
@@ -1847,7 +1876,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/metrics:
     get:
       operationId: listScriptMetrics
@@ -1897,7 +1926,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteScriptMetrics
       tags:
@@ -1915,7 +1944,7 @@ paths:
         "204":
           description: They are gone.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/metrics/{metric}:
     get:
       operationId: getScriptMetric
@@ -1967,7 +1996,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteScriptMetric
       tags:
@@ -1990,7 +2019,7 @@ paths:
         "204":
           description: It starts from nothing when it is next measured.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /secrets/{name}:
     put:
       operationId: putSecret
@@ -2061,7 +2090,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Secret"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getSecret
       tags:
@@ -2083,7 +2112,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Secret"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteSecret
       tags:
@@ -2101,7 +2130,7 @@ paths:
         "204":
           description: No run that starts from now on can use it. Its grants stay.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /secrets:
     get:
       operationId: listSecrets
@@ -2143,7 +2172,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /databases/{name}:
     put:
       operationId: putDatabase
@@ -2194,7 +2223,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Database"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getDatabase
       tags:
@@ -2216,7 +2245,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Database"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteDatabase
       tags:
@@ -2234,7 +2263,7 @@ paths:
         "204":
           description: No run that starts from now on can use it. Its grants stay.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /databases:
     get:
       operationId: listDatabases
@@ -2276,7 +2305,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{name}:
     put:
       operationId: putManifest
@@ -2398,7 +2427,7 @@ paths:
                   - warnings
                   - changes
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getManifest
       tags:
@@ -2428,7 +2457,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Manifest"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteManifest
       tags:
@@ -2447,7 +2476,7 @@ paths:
         "204":
           description: It is gone, with its revisions.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests:
     get:
       operationId: listManifests
@@ -2490,7 +2519,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{name}/types:
     get:
       operationId: getManifestTypes
@@ -2521,7 +2550,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{name}/docs:
     get:
       operationId: getManifestDocs
@@ -2552,7 +2581,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{name}/revisions:
     get:
       operationId: listManifestRevisions
@@ -2612,7 +2641,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{name}/endpoint:
     put:
       operationId: putManifestEndpoint
@@ -2684,7 +2713,7 @@ paths:
                   - created_at
                   - url
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /grants:
     get:
       operationId: listGrants
@@ -2740,7 +2769,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /grants/{id}:
     get:
       operationId: getGrant
@@ -2763,7 +2792,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /grants/{id}/approve:
     post:
       operationId: approveGrant
@@ -2818,7 +2847,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /grants/{id}/deny:
     post:
       operationId: denyGrant
@@ -2858,7 +2887,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /grants/{id}/revoke:
     post:
       operationId: revokeGrant
@@ -2895,7 +2924,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Grant"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{app}/hooks/{hook}:
     post:
       operationId: fireHook
@@ -2973,7 +3002,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/HandlerResults"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{app}/events/{event}:
     post:
       operationId: emitAppEvent
@@ -3038,7 +3067,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/HandlerResults"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /manifests/{app}/slots/{slot}/render:
     post:
       operationId: renderSlot
@@ -3126,7 +3155,7 @@ paths:
                   - fragments
                   - denied
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/fragments/{id}/{lifecycle}:
     post:
       operationId: runFragment
@@ -3190,7 +3219,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/FragmentOps"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}:
     put:
       operationId: putQueue
@@ -3260,7 +3289,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Queue"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getQueue
       tags:
@@ -3282,7 +3311,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Queue"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteQueue
       tags:
@@ -3300,7 +3329,7 @@ paths:
         "204":
           description: It is gone. Runs that its consumer has begun go on.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues:
     get:
       operationId: listQueues
@@ -3342,7 +3371,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}/push:
     post:
       operationId: pushMessage
@@ -3394,7 +3423,7 @@ paths:
                 required:
                   - id
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}/pull:
     post:
       operationId: pullMessage
@@ -3447,7 +3476,7 @@ paths:
                 required:
                   - message
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}/ack:
     post:
       operationId: ackMessage
@@ -3481,7 +3510,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}/nack:
     post:
       operationId: nackMessage
@@ -3521,7 +3550,7 @@ paths:
         "204":
           description: It waits again or, after its last attempt, is a dead letter.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}/redrive:
     post:
       operationId: redriveMessages
@@ -3566,7 +3595,7 @@ paths:
                 required:
                   - count
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}/messages:
     get:
       operationId: listMessages
@@ -3622,7 +3651,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /queues/{name}/messages/{id}:
     get:
       operationId: getMessage
@@ -3650,7 +3679,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Message"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteMessage
       tags:
@@ -3673,7 +3702,7 @@ paths:
         "204":
           description: It is gone. A run that has begun on it goes on.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /events/{topic}:
     post:
       operationId: publishEvent
@@ -3712,7 +3741,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/PublishedEvent"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: subscribeToEvents
       tags:
@@ -3744,7 +3773,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteTopic
       tags:
@@ -3762,7 +3791,7 @@ paths:
         "204":
           description: They are gone. Subscribers and grants stay.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /events:
     get:
       operationId: listTopics
@@ -3804,7 +3833,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /schedules/{name}:
     put:
       operationId: putSchedule
@@ -3909,7 +3938,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Schedule"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getSchedule
       tags:
@@ -3931,7 +3960,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Schedule"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteSchedule
       tags:
@@ -3949,7 +3978,7 @@ paths:
         "204":
           description: It starts no more runs. Those that it has started go on.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /schedules:
     get:
       operationId: listSchedules
@@ -3996,7 +4025,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /schedules/{name}/run:
     post:
       operationId: runSchedule
@@ -4028,7 +4057,7 @@ paths:
                 required:
                   - execution_id
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /alerts/{name}:
     put:
       operationId: putAlert
@@ -4116,7 +4145,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Alert"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: getAlert
       tags:
@@ -4138,7 +4167,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Alert"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteAlert
       tags:
@@ -4156,7 +4185,7 @@ paths:
         "204":
           description: What it had yet to deliver is dropped.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /alerts:
     get:
       operationId: listAlerts
@@ -4198,7 +4227,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /alerts/{name}/test:
     post:
       operationId: testAlert
@@ -4227,7 +4256,7 @@ paths:
                 required:
                   - id
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /audit:
     get:
       operationId: listAudit
@@ -4304,7 +4333,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /audit/export:
     get:
       operationId: exportAudit
@@ -4354,7 +4383,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /audit/verify:
     get:
       operationId: verifyAudit
@@ -4378,7 +4407,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/AuditVerdict"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /usage:
     get:
       operationId: listUsage
@@ -4468,7 +4497,7 @@ paths:
                   - next_cursor
                   - storage
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /tenants/{id}/usage:
     get:
       operationId: listTenantUsage
@@ -4558,7 +4587,7 @@ paths:
                   - next_cursor
                   - storage
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /me:
     get:
       operationId: getCaller
@@ -4576,7 +4605,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Caller"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /settings:
     patch:
       operationId: updateSettings
@@ -4608,7 +4637,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Tenant"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /signing-secret:
     get:
       operationId: getSigningSecret
@@ -4635,7 +4664,7 @@ paths:
                 required:
                   - secret
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /signing-secret/rotate:
     post:
       operationId: rotateSigningSecret
@@ -4663,7 +4692,7 @@ paths:
                   - secret
                   - previous_expires_at
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /keys:
     post:
       operationId: createKey
@@ -4703,7 +4732,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/NewKey"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: listKeys
       tags:
@@ -4744,7 +4773,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /keys/{id}:
     get:
       operationId: getKey
@@ -4767,7 +4796,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Key"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteKey
       tags:
@@ -4785,7 +4814,7 @@ paths:
         "204":
           description: No process accepts it any more.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /tokens:
     post:
       operationId: createToken
@@ -4858,7 +4887,7 @@ paths:
                   - token
                   - expires_at
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /tenants/{id}/keys:
     post:
       operationId: createTenantKey
@@ -4906,7 +4935,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/NewKey"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: listTenantKeys
       tags:
@@ -4952,7 +4981,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /tenants/{id}/keys/{key}:
     delete:
       operationId: deleteTenantKey
@@ -4976,7 +5005,7 @@ paths:
         "204":
           description: No process accepts it any more.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /tenants:
     post:
       operationId: createTenant
@@ -5103,7 +5132,7 @@ paths:
                   - created_at
                   - admin_key
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     get:
       operationId: listTenants
       tags:
@@ -5144,7 +5173,7 @@ paths:
                   - data
                   - next_cursor
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /tenants/{id}:
     get:
       operationId: getTenant
@@ -5167,7 +5196,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Tenant"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     patch:
       operationId: updateTenant
       tags:
@@ -5276,7 +5305,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Tenant"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
     delete:
       operationId: deleteTenant
       tags:
@@ -5297,7 +5326,7 @@ paths:
         "204":
           description: It is gone.
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /healthz:
     get:
       operationId: getHealth
@@ -5321,7 +5350,7 @@ paths:
                 required:
                   - status
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /readyz:
     get:
       operationId: getReadiness
@@ -5345,7 +5374,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Readiness"
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /metrics:
     get:
       operationId: getMetrics
@@ -5362,7 +5391,7 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
   /openapi.yaml:
     get:
       operationId: getOpenapi
@@ -5380,21 +5409,21 @@ paths:
               schema:
                 type: string
         default:
-          $ref: "#/components/responses/ApiError"
+          $ref: "#/components/responses/Refusal"
 components:
   securitySchemes:
     bearer:
       type: http
       scheme: bearer
   responses:
-    ApiError:
+    Refusal:
       description: 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413
         `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or
         `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`.
       content:
         application/json:
           schema:
-            $ref: "#/components/schemas/ApiError"
+            $ref: "#/components/schemas/Refusal"
   schemas:
     Alert:
       type: object
@@ -5471,43 +5500,6 @@ components:
         - last_attempt
         - created_at
         - updated_at
-    ApiError:
-      type: object
-      properties:
-        error:
-          type: object
-          properties:
-            code:
-              type: string
-              enum:
-                - invalid_json
-                - unauthenticated
-                - forbidden
-                - not_found
-                - conflict
-                - too_large
-                - invalid_request
-                - invalid_manifest
-                - compile_error
-                - rate_limited
-                - quota_exceeded
-                - internal
-                - unavailable
-            message:
-              type: string
-              description: What is wrong, and what to do.
-            request_id:
-              type: string
-            details:
-              type: array
-              items:
-                $ref: "#/components/schemas/Problem"
-          required:
-            - code
-            - message
-            - request_id
-      required:
-        - error
     AuditEntry:
       type: object
       properties:
@@ -5914,6 +5906,9 @@ components:
                 type: string
               at_ms:
                 type: number
+              attempt:
+                description: Lines that an earlier release stored lack it.
+                type: integer
             required:
               - level
               - message
@@ -5934,7 +5929,7 @@ components:
             - string
             - "null"
         duration_ms:
-          description: The time that it was parked is left out.
+          description: Of all its attempts, without the time that it was parked or waited for a thread.
           type:
             - number
             - "null"
@@ -6149,6 +6144,9 @@ components:
                 type: string
               at_ms:
                 type: number
+              attempt:
+                description: Lines that an earlier release stored lack it.
+                type: integer
             required:
               - level
               - message
@@ -6169,7 +6167,7 @@ components:
             - string
             - "null"
         duration_ms:
-          description: The time that it was parked is left out.
+          description: Of all its attempts, without the time that it was parked or waited for a thread.
           type:
             - number
             - "null"
@@ -6554,6 +6552,19 @@ components:
           description: Any JSON.
         answer:
           description: "`{value}` or `{error}`. Null where the run ended first, or still waits for it."
+        outcome:
+          type: string
+          enum:
+            - succeeded
+            - failed
+            - pending
+            - unknown
+            - dropped
+          description: "`pending`: the run is waiting for it. `unknown`: it was sent and never answered, so it may have taken
+            effect. `dropped`: the run went no further before the call had any effect."
+        attempt:
+          type: integer
+          description: A call that was sent again is listed once for each attempt that sent it.
         at_ms:
           type: number
         duration_ms:
@@ -6564,6 +6575,8 @@ components:
         - name
         - args
         - answer
+        - outcome
+        - attempt
         - at_ms
         - duration_ms
     Key:
@@ -6677,6 +6690,9 @@ components:
                 type: string
               at_ms:
                 type: number
+              attempt:
+                description: Lines that an earlier release stored lack it.
+                type: integer
             required:
               - level
               - message
@@ -6697,7 +6713,7 @@ components:
             - string
             - "null"
         duration_ms:
-          description: The time that it was parked is left out.
+          description: Of all its attempts, without the time that it was parked or waited for a thread.
           type:
             - number
             - "null"
@@ -7135,6 +7151,43 @@ components:
         - status
         - checks
         - workers
+    Refusal:
+      type: object
+      properties:
+        error:
+          type: object
+          properties:
+            code:
+              type: string
+              enum:
+                - invalid_json
+                - unauthenticated
+                - forbidden
+                - not_found
+                - conflict
+                - too_large
+                - invalid_request
+                - invalid_manifest
+                - compile_error
+                - rate_limited
+                - quota_exceeded
+                - internal
+                - unavailable
+            message:
+              type: string
+              description: What is wrong, and what to do.
+            request_id:
+              type: string
+            details:
+              type: array
+              items:
+                $ref: "#/components/schemas/Problem"
+          required:
+            - code
+            - message
+            - request_id
+      required:
+        - error
     Release:
       type: object
       properties:

@@ -1,7 +1,7 @@
 import { throttle } from "../core/concurrency/throttle.ts";
 import type { ExecutionView } from "../core/execution.ts";
 import { withFailedCall } from "../core/failed-call.ts";
-import type { RunRecord } from "../core/record.ts";
+import { joinPieces } from "../core/record-pieces.ts";
 import { findRecords } from "../db/executions/reads.ts";
 import type { Request } from "./route.ts";
 
@@ -15,5 +15,5 @@ export async function explainFailure<View extends ExecutionView & { record?: str
   const record = view.record ?? (await findRecords(services.database, tenantId, [id]))[0]?.record;
   if (!record) return view;
   await throttle.waitIfLarge(tenantId, "answers", record.length);
-  return { ...view, error: withFailedCall(error, (JSON.parse(record) as RunRecord).calls) };
+  return { ...view, error: withFailedCall(error, joinPieces(record).record?.calls) };
 }

@@ -94,7 +94,7 @@ export function openapiDocument(version: string): object {
         required: !body.safeParse({}).success || route.opaque === "body",
         content: { "application/json": { schema: convert(body, "input"), example } },
       },
-      responses: { ...Object.fromEntries(answers), default: { $ref: "#/components/responses/ApiError" } },
+      responses: { ...Object.fromEntries(answers), default: { $ref: "#/components/responses/Refusal" } },
     };
   }
 
@@ -107,7 +107,7 @@ export function openapiDocument(version: string): object {
     "400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413 `too_large`; " +
     "422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or `quota_exceeded`; 503 `unavailable`. " +
     "The last two statuses carry `Retry-After`.";
-  const responses = { ApiError: response([statuses, refusal]) };
+  const responses = { Refusal: response([statuses, refusal]) };
   return {
     openapi: "3.1.0",
     info: { title: "Scriptyard", version, description: DESCRIPTION, license: { name: "MIT", identifier: "MIT" } },

@@ -103,7 +103,7 @@ export const refusal = z
       details: z.array(problem).optional(),
     }),
   })
-  .meta({ id: "ApiError" });
+  .meta({ id: "Refusal" });
 
 export const runLimits = z
   .strictObject({
@@ -167,13 +167,21 @@ export const executionFields = {
   value: anyJson,
   error: executionError.nullable(),
   logs: z.array(
-    z.object({ level: z.enum(["log", "info", "debug", "warn", "error"]), message: z.string(), at_ms: z.number() }),
+    z.object({
+      level: z.enum(["log", "info", "debug", "warn", "error"]),
+      message: z.string(),
+      at_ms: z.number(),
+      attempt: z.int().optional().describe("Lines that an earlier release stored lack it."),
+    }),
   ),
   logs_truncated: z.boolean(),
   script: z.string().nullable(),
   version: z.int().nullable(),
   hash: z.string().nullable().describe("Of the version, or of the inline code."),
-  duration_ms: z.number().nullable().describe("The time that it was parked is left out."),
+  duration_ms: z
+    .number()
+    .nullable()
+    .describe("Of all its attempts, without the time that it was parked or waited for a thread."),
   usage: z
     .object({ cpu_ms: z.number(), fuel: z.number(), memory_bytes: z.int(), host_calls: z.int() })
     .describe("Of all its attempts together."),

@@ -35,17 +35,34 @@ function asSlackText(text: string): string {
     .replace(/[&<>`]/g, (char) => entities[char] ?? "");
 }
 
-/** The body that an alert's receiver gets. */
-export function writeAlertMessage(format: "json" | "slack", { type, script, count, data }: AlertMessage): string {
+/** The console's page on what the alert is about. */
+function consolePathOf(type: string, { execution_id }: Data, script: string): string {
+  if (execution_id) return `/console/executions/${execution_id}`;
+  if (type.startsWith("grant.")) return "/console/approvals";
+  return script ? `/console/scripts/${script}` : "/console";
+}
+
+/** The body that an alert's receiver gets. It has no link if the service's address is not known. */
+export function writeAlertMessage(
+  format: "json" | "slack",
+  { type, script, count, data }: AlertMessage,
+  publicUrl?: string,
+): string {
   const facts: Data = JSON.parse(data);
+  const link = publicUrl && publicUrl + consolePathOf(type, facts, script);
   if (format === "json")
-    return writeJson({ type, timestamp: new Date(), data: { script: script || null, ...facts, count } });
+    return writeJson({
+      type,
+      timestamp: new Date(),
+      data: { script: script || null, ...facts, count, console_url: link ?? null },
+    });
   const [summary, detail] = SENTENCES[type]?.(facts) ?? [type];
   const subject = script || (type === "execution.failed" ? "Inline code" : "Scriptyard");
   const lines = [
     asSlackText(`${subject}: ${summary}${count > 1 ? ` (${count} times)` : ""}`),
     detail && `\`\`\`${asSlackText(detail.trim())}\`\`\``,
     facts.execution_id && `Execution ${facts.execution_id}`,
+    link && `<${link}|Open in the console>`,
   ];
   return writeJson({ text: lines.filter(Boolean).join("\n") });
 }

@@ -34,3 +34,16 @@ export function openInput(keyring: Keyring, row: Execution): string | null {
   if (!sealed && !placeholders) return input;
   return `${input.slice(0, -1)}${sealed ? `,"sealed":${sealed}` : ""}${placeholders ?? ""}}`;
 }
+
+export const sealUrl = (keyring: Keyring, tenantId: string, url: string): string =>
+  seal(keyring.sealing, url, placeOf(tenantId));
+
+const REQUEST_START = /^\{"method":"[^"]*","url":("(?:[^"\\]|\\.)*")/;
+
+/** The address that the caller of a script's URL used, or null for any other run. A local run has no keyring. */
+export function calledUrl(keyring: Keyring | undefined, { tenantId, spec, input }: Execution): string | null {
+  const sealed = spec.http?.sealedUrl;
+  if (keyring && sealed) return unseal(keyring.sealing, sealed, placeOf(tenantId));
+  const url = spec.http && REQUEST_START.exec(input ?? "")?.[1];
+  return url ? JSON.parse(url) : null;
+}

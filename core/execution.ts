@@ -65,8 +65,14 @@ export interface Spec {
   context?: string;
   retry?: Retry;
   /** The input is a request to the script's URL. */
-  /** `placeholders` stand in the request for the secrets that it held, by each secret's name. */
-  http?: { mode: "wait" | "queue"; sealedHeaders?: string; placeholders?: [name: string, placeholder: string][] };
+  http?: {
+    mode: "wait" | "queue";
+    /** The address that was called. It is encrypted, because it holds the URL's id. */
+    sealedUrl?: string;
+    sealedHeaders?: string;
+    /** These stand in the request for the secrets that it held. */
+    placeholders?: [name: string, placeholder: string][];
+  };
   record?: false;
   /** Its result may be cached, so its tags are stored. */
   isForCache?: true;
@@ -98,8 +104,14 @@ export interface Execution {
   attempt: number;
   /** Of those, the ones that ended with their worker and did not count as a try. */
   losses: number;
-  /** Of the rest, the ones that only went on from a park. */
+  /** Of the rest, the ones that only went on from a park or a handover. */
   wakes: number;
+  /** The workers that it has lost since it last got any further. */
+  strikes: number;
+  /** Whether it has had a side effect since its latest park. */
+  hasEffects: boolean;
+  /** JSON text of `LinkStates`, if it has waited for a link. */
+  links: string | null;
   /** JSON text, from a park until the run is next claimed. */
   waitingFor: string | null;
   value: string | null;
@@ -111,7 +123,7 @@ export interface Execution {
   fuel: number;
   memoryBytes: number;
   hostCalls: number;
-  /** What replay needs; for a replay, how it compared. One that has yet to end has it only if it has been parked. */
+  /** The [pieces](./record-pieces.ts) of its record. For a replay, how it compared. */
   record: string | null;
   finishedAt: Date | null;
   /** No column. The key is taken as the row is first written, and where another has it, the row is not written. */
@@ -121,7 +133,16 @@ export interface Execution {
 /** What answers show of one. */
 export type ExecutionView = Omit<
   Execution,
-  "spec" | "input" | "record" | "callbackUrl" | "messageId" | "losses" | "idempotency"
+  | "spec"
+  | "input"
+  | "record"
+  | "callbackUrl"
+  | "messageId"
+  | "losses"
+  | "strikes"
+  | "hasEffects"
+  | "links"
+  | "idempotency"
 >;
 
 export interface ExecutionError {
@@ -149,12 +170,16 @@ export function newExecution(
   return {
     tenantId, id: newId(), trigger, status: "queued", script, version: spec.version ?? null, hash: null, spec, input,
     metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0, wakes: 0,
-    waitingFor: null,    value: null, error: null, logs: null, logsTruncated: false, durationMs: null,
+    strikes: 0, hasEffects: false, links: null, waitingFor: null, value: null, error: null, logs: null,
+    logsTruncated: false, durationMs: null,
     cpuMs: 0, fuel: 0, memoryBytes: 0, hostCalls: 0, record: null, finishedAt: null, idempotency: undefined,
   };
 }
 
 export const idsOf = (rows: { id: string }[]): string[] => rows.map((row) => row.id);
+
+/** The attempt's number as users count it: going on from a park or a handover is no new attempt. */
+export const attemptOf = ({ attempt, wakes }: Pick<Execution, "attempt" | "wakes">): number => attempt - wakes;
 
 /** What a claim does to a row, for one that skips the queue. */
 export function begin(row: Execution): void {
@@ -200,7 +225,7 @@ export function writeExecution(row: ExecutionView, more = ""): string {
     `"script":${quoted(row.script)},"version":${row.version},"hash":${quoted(row.hash)},` +
     `"duration_ms":${row.durationMs},"usage":{"cpu_ms":${row.cpuMs},"fuel":${row.fuel},` +
     `"memory_bytes":${row.memoryBytes},"host_calls":${row.hostCalls}},` +
-    `"trigger":"${row.trigger}","attempts":${row.attempt - row.wakes},"replay_of":${quoted(row.replayOf)},` +
+    `"trigger":"${row.trigger}","attempts":${attemptOf(row)},"replay_of":${quoted(row.replayOf)},` +
     `"waiting_for":${row.status === "waiting" ? row.waitingFor : null},` +
     `"metadata":${row.metadata ?? "{}"},"created_at":"${isoTime(timeOfId(row.id))}",` +
     `"finished_at":${quoted(row.finishedAt && isoTime(row.finishedAt.getTime()))}${more}}`
@@ -221,4 +246,6 @@ export function charsOf({ input, value, error, logs, record, spec }: Execution):
 }
 
 /** A large row is written by a statement of its own tenant's, where it delays no other tenant. */
-export const isLarge = (row: Execution): boolean => charsOf(row) > 64 * KB;
+export const LARGE_CHARS = 64 * KB;
+
+export const isLarge = (row: Execution): boolean => charsOf(row) > LARGE_CHARS;

@@ -8,6 +8,7 @@ import { newId } from "../core/ids.ts";
 import { compactJson } from "../core/json.ts";
 import { MANIFEST, MB, MESSAGING } from "../core/limits.ts";
 import { lock, type Sql } from "../db/database.ts";
+import { addReceipts, type Receipt } from "../db/executions/pieces.ts";
 import { insertEvents, trimEvents } from "../db/messaging/events.ts";
 import { insertMessages, type NewMessage } from "../db/messaging/messages.ts";
 import { countQueues, holdQueue, insertQueue, type QueueRow } from "../db/messaging/queues.ts";
@@ -32,7 +33,11 @@ export interface NewEvent {
   /** How many runs led to it, and who publishes it. */
   depth: number;
   actor: string;
+  /** For an event that a run publishes. */
+  receipt?: Receipt | undefined;
 }
+
+type Pushed = Omit<NewMessage, "id"> & Pick<NewEvent, "receipt">;
 
 export interface Published {
   id: string;
@@ -76,7 +81,7 @@ export class Producer {
   }
 
   /** Gives the message's id. */
-  readonly push = batchedByTenant<Omit<NewMessage, "id">, string>(
+  readonly push = batchedByTenant<Pushed, string>(
     (tenantId, name, batch) => this.#push(tenantId, name, batch),
     ({ body }) => body.length,
   );
@@ -93,8 +98,8 @@ export class Producer {
     return tenant;
   }
 
-  async #push(tenantId: string, name: string, batch: Omit<NewMessage, "id">[]): Promise<string[]> {
-    const messages = batch.map((message) => ({ ...message, id: newId() }));
+  async #push(tenantId: string, name: string, batch: Pushed[]): Promise<string[]> {
+    const messages = batch.map(({ receipt, ...message }) => ({ ...message, id: newId() }));
     const wanted = amountOf(batch.map(({ body }) => body));
     await this.#catalog.storage.check(await this.#tenant(tenantId), wanted.bytes);
     // A refusal commits too, so that its count serves the next.
@@ -102,6 +107,10 @@ export class Producer {
       if (!(await reserve(sql, tenantId, "messages", wanted, MESSAGES))) return undefined;
       const opened = await openQueue(sql, tenantId, name);
       await insertMessages(sql, opened, messages);
+      await addReceipts(
+        sql,
+        messages.map(({ id }, at) => [batch[at]?.receipt, id]),
+      );
       return opened;
     });
     if (!queue) {
@@ -152,6 +161,10 @@ export class Producer {
         for (const row of rows) row.metadata = JSON.stringify({ topic: name, event_id: String(start + index) });
       }
       if (all.length > 0) await this.#dispatcher.enqueueIn(sql, tenant, all);
+      await addReceipts(
+        sql,
+        batch.map(({ receipt }, at) => [receipt, String(start + at)]),
+      );
       return start;
     });
     if (all.length > 0) this.#dispatcher.tickets.add(tenantId);

@@ -1,6 +1,7 @@
 import { batchedBy } from "../core/concurrency/batcher.ts";
 import { apiErrorIn } from "../core/errors.ts";
 import { KB } from "../core/limits.ts";
+import { isFencedOff } from "../db/executions/pieces.ts";
 
 interface Entry<T> {
   name: string;
@@ -19,16 +20,22 @@ export function batchedByTenant<T, R>(
 
   async function sendAll(tenantId: string, entries: Entry<T>[]): Promise<Result[]> {
     const results = new Map<Entry<T>, Result>();
-    for (const name of new Set(entries.map((entry) => entry.name))) {
-      const group = entries.filter((entry) => entry.name === name);
+    const names = new Set(entries.map((entry) => entry.name));
+    const groups = Array.from(names, (name) => entries.filter((entry) => entry.name === name));
+    for (const group of groups) {
       try {
         const values = await send(
           tenantId,
-          name,
+          group[0]?.name ?? "",
           group.map((entry) => entry.item),
         );
         for (const [index, entry] of group.entries()) results.set(entry, { value: values[index] as R });
       } catch (error) {
+        // The write of a run that has been taken from its worker must not fail the others.
+        if (isFencedOff(error) && group.length > 1) {
+          groups.push(...group.map((entry) => [entry]));
+          continue;
+        }
         // In an outage, every other group would wait as long again.
         const failed = apiErrorIn(error)?.code === "unavailable" ? entries : group;
         for (const entry of failed) if (!results.has(entry)) results.set(entry, { error });

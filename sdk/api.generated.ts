@@ -90,26 +90,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/executions/{id}/calls": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * List the host calls in an execution's record
-         * @description Needs the role developer.
-         */
-        get: operations["listExecutionCalls"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/executions/{id}/cancel": {
         parameters: {
             query?: never;
@@ -126,6 +106,48 @@ export interface paths {
          *     Needs the role runner.
          */
         post: operations["cancelExecution"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}/calls": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the host calls of all of an execution's attempts
+         * @description Needs the role developer.
+         */
+        get: operations["listExecutionCalls"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/executions/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Continue a failed execution, under the same id
+         * @description After `worker_lost`, the calls whose outcome is unknown are sent again, and the run goes on from there. After another failure, the run starts again from its latest park or from its beginning, and repeats its side effects.
+         *
+         *     Needs the role developer.
+         */
+        post: operations["retryExecution"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1965,16 +1987,6 @@ export interface components {
             /** Format: date-time */
             updated_at: string;
         };
-        ApiError: {
-            error: {
-                /** @enum {string} */
-                code: "invalid_json" | "unauthenticated" | "forbidden" | "not_found" | "conflict" | "too_large" | "invalid_request" | "invalid_manifest" | "compile_error" | "rate_limited" | "quota_exceeded" | "internal" | "unavailable";
-                /** @description What is wrong, and what to do. */
-                message: string;
-                request_id: string;
-                details?: components["schemas"]["Problem"][];
-            };
-        };
         AuditEntry: {
             /** Format: uuid */
             id: string;
@@ -2131,13 +2143,15 @@ export interface components {
                 level: "log" | "info" | "debug" | "warn" | "error";
                 message: string;
                 at_ms: number;
+                /** @description Lines that an earlier release stored lack it. */
+                attempt?: number;
             }[];
             logs_truncated: boolean;
             script: string | null;
             version: number | null;
             /** @description Of the version, or of the inline code. */
             hash: string | null;
-            /** @description The time that it was parked is left out. */
+            /** @description Of all its attempts, without the time that it was parked or waited for a thread. */
             duration_ms: number | null;
             /** @description Of all its attempts together. */
             usage: {
@@ -2211,13 +2225,15 @@ export interface components {
                 level: "log" | "info" | "debug" | "warn" | "error";
                 message: string;
                 at_ms: number;
+                /** @description Lines that an earlier release stored lack it. */
+                attempt?: number;
             }[];
             logs_truncated: boolean;
             script: string | null;
             version: number | null;
             /** @description Of the version, or of the inline code. */
             hash: string | null;
-            /** @description The time that it was parked is left out. */
+            /** @description Of all its attempts, without the time that it was parked or waited for a thread. */
             duration_ms: number | null;
             /** @description Of all its attempts together. */
             usage: {
@@ -2352,6 +2368,13 @@ export interface components {
             args: unknown;
             /** @description `{value}` or `{error}`. Null where the run ended first, or still waits for it. */
             answer: unknown;
+            /**
+             * @description `pending`: the run is waiting for it. `unknown`: it was sent and never answered, so it may have taken effect. `dropped`: the run went no further before the call had any effect.
+             * @enum {string}
+             */
+            outcome: "succeeded" | "failed" | "pending" | "unknown" | "dropped";
+            /** @description A call that was sent again is listed once for each attempt that sent it. */
+            attempt: number;
             at_ms: number;
             duration_ms: number | null;
         };
@@ -2399,13 +2422,15 @@ export interface components {
                 level: "log" | "info" | "debug" | "warn" | "error";
                 message: string;
                 at_ms: number;
+                /** @description Lines that an earlier release stored lack it. */
+                attempt?: number;
             }[];
             logs_truncated: boolean;
             script: string | null;
             version: number | null;
             /** @description Of the version, or of the inline code. */
             hash: string | null;
-            /** @description The time that it was parked is left out. */
+            /** @description Of all its attempts, without the time that it was parked or waited for a thread. */
             duration_ms: number | null;
             /** @description Of all its attempts together. */
             usage: {
@@ -2578,6 +2603,16 @@ export interface components {
             };
             /** @description Live processes that run scripts. With none, executions wait in the queue. */
             workers: number;
+        };
+        Refusal: {
+            error: {
+                /** @enum {string} */
+                code: "invalid_json" | "unauthenticated" | "forbidden" | "not_found" | "conflict" | "too_large" | "invalid_request" | "invalid_manifest" | "compile_error" | "rate_limited" | "quota_exceeded" | "internal" | "unavailable";
+                /** @description What is wrong, and what to do. */
+                message: string;
+                request_id: string;
+                details?: components["schemas"]["Problem"][];
+            };
         };
         Release: {
             name: string;
@@ -2881,12 +2916,12 @@ export interface components {
     };
     responses: {
         /** @description 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413 `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`. */
-        ApiError: {
+        Refusal: {
             headers: {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ApiError"];
+                "application/json": components["schemas"]["Refusal"];
             };
         };
     };
@@ -2993,7 +3028,7 @@ export interface operations {
                     "application/json": components["schemas"]["Execution"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     executeBatch: {
@@ -3095,7 +3130,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listExecutions: {
@@ -3135,7 +3170,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getExecution: {
@@ -3161,7 +3196,7 @@ export interface operations {
                     "application/json": components["schemas"]["ExecutionWithInput"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteExecution: {
@@ -3182,34 +3217,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
-        };
-    };
-    listExecutionCalls: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description In the order that they were made. The value of a credential header, such as `Authorization`, is `[hidden]`. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        data: components["schemas"]["HostCall"][];
-                        /** @description False where the record was cut or not kept. */
-                        complete: boolean;
-                    };
-                };
-            };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     cancelExecution: {
@@ -3241,7 +3249,57 @@ export interface operations {
                     "application/json": components["schemas"]["Execution"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listExecutionCalls: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description By attempt, in the order that they were made, except that an attempt's calls with the outcome `unknown` come last. The value of a credential header, such as `Authorization`, is `[hidden]`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["HostCall"][];
+                        /** @description False while the execution is running, and where its record was cut or not kept. */
+                        complete: boolean;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    retryExecution: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The execution, which is queued. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Execution"];
+                };
+            };
+            default: components["responses"]["Refusal"];
         };
     };
     signalExecution: {
@@ -3282,7 +3340,7 @@ export interface operations {
                     "application/json": components["schemas"]["Signal"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listFailures: {
@@ -3316,7 +3374,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getCallback: {
@@ -3339,7 +3397,7 @@ export interface operations {
                     "application/json": components["schemas"]["Callback"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     resendCallback: {
@@ -3362,7 +3420,7 @@ export interface operations {
                     "application/json": components["schemas"]["Callback"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listVersions: {
@@ -3392,7 +3450,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deployScript: {
@@ -3441,7 +3499,7 @@ export interface operations {
                     "application/json": components["schemas"]["Deployment"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getVersion: {
@@ -3465,7 +3523,7 @@ export interface operations {
                     "application/json": components["schemas"]["Version"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listScripts: {
@@ -3493,7 +3551,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getScript: {
@@ -3516,7 +3574,7 @@ export interface operations {
                     "application/json": components["schemas"]["Script"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteScript: {
@@ -3537,7 +3595,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     updateScript: {
@@ -3571,7 +3629,7 @@ export interface operations {
                     "application/json": components["schemas"]["Script"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getConfig: {
@@ -3594,7 +3652,7 @@ export interface operations {
                     "application/json": components["schemas"]["Config"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putConfig: {
@@ -3628,7 +3686,7 @@ export interface operations {
                     "application/json": components["schemas"]["Config"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     bundleFiles: {
@@ -3673,7 +3731,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     purgeCache: {
@@ -3708,7 +3766,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getLibrary: {
@@ -3741,7 +3799,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putLibrary: {
@@ -3788,7 +3846,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteLibrary: {
@@ -3809,7 +3867,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listLibraries: {
@@ -3837,7 +3895,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getScriptUrl: {
@@ -3860,7 +3918,7 @@ export interface operations {
                     "application/json": components["schemas"]["ScriptUrl"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putScriptUrl: {
@@ -3917,7 +3975,7 @@ export interface operations {
                     "application/json": components["schemas"]["ScriptUrl"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteScriptUrl: {
@@ -3938,7 +3996,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     rotateScriptUrl: {
@@ -3961,7 +4019,7 @@ export interface operations {
                     "application/json": components["schemas"]["ScriptUrl"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     releaseScript: {
@@ -4007,7 +4065,7 @@ export interface operations {
                     "application/json": components["schemas"]["Release"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     promoteScript: {
@@ -4030,7 +4088,7 @@ export interface operations {
                     "application/json": components["schemas"]["Release"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     rollbackScript: {
@@ -4053,7 +4111,7 @@ export interface operations {
                     "application/json": components["schemas"]["Release"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     replayExecution: {
@@ -4084,7 +4142,7 @@ export interface operations {
                     "application/json": components["schemas"]["Replay"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     compareVersion: {
@@ -4120,7 +4178,7 @@ export interface operations {
                     "application/json": components["schemas"]["Comparison"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listKvEntries: {
@@ -4151,7 +4209,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getKvEntry: {
@@ -4175,7 +4233,7 @@ export interface operations {
                     "application/json": components["schemas"]["KvEntry"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putKvEntry: {
@@ -4216,7 +4274,7 @@ export interface operations {
                     "application/json": components["schemas"]["KvEntry"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteKvEntry: {
@@ -4238,7 +4296,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listScriptMetrics: {
@@ -4268,7 +4326,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteScriptMetrics: {
@@ -4289,7 +4347,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getScriptMetric: {
@@ -4320,7 +4378,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteScriptMetric: {
@@ -4342,7 +4400,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getSecret: {
@@ -4365,7 +4423,7 @@ export interface operations {
                     "application/json": components["schemas"]["Secret"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putSecret: {
@@ -4409,7 +4467,7 @@ export interface operations {
                     "application/json": components["schemas"]["Secret"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteSecret: {
@@ -4430,7 +4488,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listSecrets: {
@@ -4458,7 +4516,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getDatabase: {
@@ -4481,7 +4539,7 @@ export interface operations {
                     "application/json": components["schemas"]["Database"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putDatabase: {
@@ -4518,7 +4576,7 @@ export interface operations {
                     "application/json": components["schemas"]["Database"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteDatabase: {
@@ -4539,7 +4597,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listDatabases: {
@@ -4567,7 +4625,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getManifest: {
@@ -4593,7 +4651,7 @@ export interface operations {
                     "application/json": components["schemas"]["Manifest"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putManifest: {
@@ -4675,7 +4733,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteManifest: {
@@ -4696,7 +4754,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listManifests: {
@@ -4724,7 +4782,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getManifestTypes: {
@@ -4750,7 +4808,7 @@ export interface operations {
                     "text/plain": string;
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getManifestDocs: {
@@ -4776,7 +4834,7 @@ export interface operations {
                     "text/markdown": string;
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listManifestRevisions: {
@@ -4811,7 +4869,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putManifestEndpoint: {
@@ -4855,7 +4913,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listGrants: {
@@ -4885,7 +4943,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getGrant: {
@@ -4908,7 +4966,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     approveGrant: {
@@ -4947,7 +5005,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     denyGrant: {
@@ -4982,7 +5040,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     revokeGrant: {
@@ -5017,7 +5075,7 @@ export interface operations {
                     "application/json": components["schemas"]["Grant"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     fireHook: {
@@ -5076,7 +5134,7 @@ export interface operations {
                     "application/json": components["schemas"]["HandlerResults"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     emitAppEvent: {
@@ -5130,7 +5188,7 @@ export interface operations {
                     "application/json": components["schemas"]["HandlerResults"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     renderSlot: {
@@ -5192,7 +5250,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     runFragment: {
@@ -5241,7 +5299,7 @@ export interface operations {
                     "application/json": components["schemas"]["FragmentOps"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getQueue: {
@@ -5264,7 +5322,7 @@ export interface operations {
                     "application/json": components["schemas"]["Queue"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putQueue: {
@@ -5307,7 +5365,7 @@ export interface operations {
                     "application/json": components["schemas"]["Queue"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteQueue: {
@@ -5328,7 +5386,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listQueues: {
@@ -5356,7 +5414,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     pushMessage: {
@@ -5398,7 +5456,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     pullMessage: {
@@ -5436,7 +5494,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     ackMessage: {
@@ -5469,7 +5527,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     nackMessage: {
@@ -5505,7 +5563,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     redriveMessages: {
@@ -5538,7 +5596,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listMessages: {
@@ -5569,7 +5627,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getMessage: {
@@ -5593,7 +5651,7 @@ export interface operations {
                     "application/json": components["schemas"]["Message"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteMessage: {
@@ -5615,7 +5673,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     subscribeToEvents: {
@@ -5641,7 +5699,7 @@ export interface operations {
                     "text/event-stream": string;
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     publishEvent: {
@@ -5678,7 +5736,7 @@ export interface operations {
                     "application/json": components["schemas"]["PublishedEvent"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteTopic: {
@@ -5699,7 +5757,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listTopics: {
@@ -5727,7 +5785,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getSchedule: {
@@ -5750,7 +5808,7 @@ export interface operations {
                     "application/json": components["schemas"]["Schedule"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putSchedule: {
@@ -5808,7 +5866,7 @@ export interface operations {
                     "application/json": components["schemas"]["Schedule"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteSchedule: {
@@ -5829,7 +5887,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listSchedules: {
@@ -5858,7 +5916,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     runSchedule: {
@@ -5884,7 +5942,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getAlert: {
@@ -5907,7 +5965,7 @@ export interface operations {
                     "application/json": components["schemas"]["Alert"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     putAlert: {
@@ -5957,7 +6015,7 @@ export interface operations {
                     "application/json": components["schemas"]["Alert"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteAlert: {
@@ -5978,7 +6036,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listAlerts: {
@@ -6006,7 +6064,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     testAlert: {
@@ -6032,7 +6090,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listAudit: {
@@ -6067,7 +6125,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     exportAudit: {
@@ -6096,7 +6154,7 @@ export interface operations {
                     "application/x-ndjson": string;
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     verifyAudit: {
@@ -6120,7 +6178,7 @@ export interface operations {
                     "application/json": components["schemas"]["AuditVerdict"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listUsage: {
@@ -6158,7 +6216,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listTenantUsage: {
@@ -6198,7 +6256,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getCaller: {
@@ -6219,7 +6277,7 @@ export interface operations {
                     "application/json": components["schemas"]["Caller"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     updateSettings: {
@@ -6252,7 +6310,7 @@ export interface operations {
                     "application/json": components["schemas"]["Tenant"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getSigningSecret: {
@@ -6276,7 +6334,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     rotateSigningSecret: {
@@ -6302,7 +6360,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listKeys: {
@@ -6330,7 +6388,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     createKey: {
@@ -6365,7 +6423,7 @@ export interface operations {
                     "application/json": components["schemas"]["NewKey"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getKey: {
@@ -6388,7 +6446,7 @@ export interface operations {
                     "application/json": components["schemas"]["Key"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteKey: {
@@ -6409,7 +6467,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     createToken: {
@@ -6467,7 +6525,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listTenantKeys: {
@@ -6497,7 +6555,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     createTenantKey: {
@@ -6538,7 +6596,7 @@ export interface operations {
                     "application/json": components["schemas"]["NewKey"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteTenantKey: {
@@ -6560,7 +6618,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     listTenants: {
@@ -6588,7 +6646,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     createTenant: {
@@ -6661,7 +6719,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getTenant: {
@@ -6684,7 +6742,7 @@ export interface operations {
                     "application/json": components["schemas"]["Tenant"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     deleteTenant: {
@@ -6705,7 +6763,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     updateTenant: {
@@ -6769,7 +6827,7 @@ export interface operations {
                     "application/json": components["schemas"]["Tenant"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getHealth: {
@@ -6793,7 +6851,7 @@ export interface operations {
                     };
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getReadiness: {
@@ -6823,7 +6881,7 @@ export interface operations {
                     "application/json": components["schemas"]["Readiness"];
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getMetrics: {
@@ -6844,7 +6902,7 @@ export interface operations {
                     "text/plain": string;
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
     getOpenapi: {
@@ -6865,7 +6923,7 @@ export interface operations {
                     "application/yaml": string;
                 };
             };
-            default: components["responses"]["ApiError"];
+            default: components["responses"]["Refusal"];
         };
     };
 }

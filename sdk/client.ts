@@ -33,6 +33,8 @@ export interface Scriptyard extends Connection {
   waitFor<Value = unknown>(executionId: string, options?: CallOptions): Promise<Execution<Value>>;
   /** Gives `data` to the run's `waitFor(name)`, now or when it calls that. */
   signal(executionId: string, name: string, data?: unknown, options?: ExecuteOptions): Promise<Schemas["Signal"]>;
+  /** Queues a failed execution again. After `worker_lost` it goes on from the call whose outcome is unknown. */
+  retry<Value = unknown>(executionId: string, options?: CallOptions): Promise<Execution<Value>>;
   /** Runs every released script that handles the hook. Gives a result for each handler. */
   fireHook<Value = unknown>(
     app: string,
@@ -116,6 +118,7 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     waitFor: (id, options) => waitUntil(hasEnded, id, options),
     signal: (id, name, data, options = {}) =>
       request("POST", "/executions/{id}/signals/{name}", { ...withKey(options), params: { id, name }, body: { data } }),
+    retry: (id, options = {}) => request("POST", "/executions/{id}/retry", { ...options, params: { id } }),
     async execute(body, options = {}) {
       return settle(await request("POST", "/execute", { ...withKey(options), body }), body, options);
     },

@@ -1,7 +1,7 @@
 import type { Schemas } from "./types.ts";
 
 /** The service's own codes, and two for where it did not answer: nothing did, or something else did, such as a proxy. */
-export type ErrorCode = Schemas["ApiError"]["error"]["code"] | "unreachable" | "unexpected_answer";
+export type ErrorCode = Schemas["Refusal"]["error"]["code"] | "unreachable" | "unexpected_answer";
 
 interface Facts {
   status: number;
@@ -44,7 +44,7 @@ export function retryAfterMsOf({ headers }: Response): number | undefined {
 /** `body` is the answer's JSON, or else its text. */
 export function errorOf(response: Response, body: unknown): ScriptyardError {
   const facts = { status: response.status, retryAfterMs: retryAfterMsOf(response) };
-  const error = (body as Partial<Schemas["ApiError"]> | null | undefined)?.error;
+  const error = (body as Partial<Schemas["Refusal"]> | null | undefined)?.error;
   if (typeof error?.code === "string" && typeof error.message === "string") {
     const { code, request_id: requestId, details } = error;
     return new ScriptyardError(error.message, { ...facts, code, requestId, details });

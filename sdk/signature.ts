@@ -90,7 +90,7 @@ export async function verifyCallback<Value = unknown>(
 export interface AlertMessage {
   type: Schemas["Alert"]["on"][number] | "alert.test";
   timestamp: string;
-  data: { script: string | null; count: number; [fact: string]: unknown };
+  data: { script: string | null; count: number; console_url?: string | null; [fact: string]: unknown };
 }
 
 /** The message that a request to an alert's `url` carries, or a `VerificationError`. Tell repeats by `webhook-id`. */

@@ -45,7 +45,7 @@ export function checkAnswer(method, path, { status, headers, body, text }) {
   if (!operation && status < 400) return;
   const response =
     operation?.responses[status] ??
-    (status >= 400 ? openapi.components.responses.ApiError : fail("which is not documented"));
+    (status >= 400 ? openapi.components.responses.Refusal : fail("which is not documented"));
   const type = headers.get("content-type")?.split(";")[0];
   if (!response.content && !text) return;
   const schema = response.content?.[type]?.schema ?? fail(`as ${type}, which is not documented`);

@@ -68,6 +68,20 @@ declare module "scriptyard" {
   /** The values set with `PUT /scripts/{name}/config`, with the manifest's defaults. Frozen. */
   const config: Config;
 
+  /** The execution that this run belongs to. */
+  const execution: {
+    readonly id: string;
+    /** Null for inline code, as `version` is. */
+    readonly script: string | null;
+    readonly version: number | null;
+    /** Counted from 1. It goes up with each retry, and when the run goes on after its worker was lost. */
+    readonly attempt: number;
+    readonly trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http";
+    readonly metadata: Readonly<Record<string, string>>;
+    /** The address that was called, if the script's URL started the run. */
+    readonly url: string | null;
+  };
+
   interface KvWriteOptions {
     /** Seconds until the key expires. Without it, it never does. */
     ttl?: number;
@@ -164,7 +178,7 @@ declare module "scriptyard" {
     tag(...tags: (string | readonly string[])[]): void;
   };
 
-  /** Milliseconds, the time to wait until, or text such as `"90s"`, `"2h"` or `"3 days"`. */
+  /** Milliseconds, the time to wait until, or text such as `"90s"`, `"3 days"` or `"2030-01-31T09:00:00Z"`. */
   export type Duration = number | Date | string;
 
   interface SleepOptions {

@@ -4,7 +4,7 @@ import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { within } from "../core/concurrency/deadline.ts";
 import type { RepeatingTask } from "../core/concurrency/repeating-task.ts";
 import { StartupError } from "../core/errors.ts";
-import { DEFAULT_RUN_LIMITS, MB } from "../core/limits.ts";
+import { DEFAULT_RUN_LIMITS, MB, QUEUE } from "../core/limits.ts";
 import type { Log } from "../core/log.ts";
 import type { Settings } from "../core/settings.ts";
 import type { RunCheck } from "../queue/checks.ts";
@@ -33,7 +33,7 @@ export interface RunningWorker {
   /** Runs a real script. */
   probe(): Promise<boolean>;
   runCheck: RunCheck;
-  /** Takes no more work but for callers waiting in this process, and resolves once `isQuiet` and all has ended. */
+  /** Hands its runs over, except for callers that wait in this process. Resolves once `isQuiet` and no run is left. */
   drain(isQuiet: () => boolean): Promise<void>;
   close(): Promise<void>;
 }
@@ -99,10 +99,16 @@ export async function startWorker(
     probe,
     runCheck: (tenantId, check) => runCheck(worker.context, tenantId, check),
     async drain(isQuiet) {
+      const beganMs = Date.now();
       worker.isDraining = true;
+      worker.handOver(beganMs, true);
       await within(1_000, intake.close(), () => {});
+      const closedMs = Date.now();
       while (!isClosed && !(isQuiet() && worker.load.count === 0)) {
-        for (const tenantId of dispatcher.replies.tenants) await intake.takeTurn(tenantId);
+        const mayCallersStay = Date.now() < beganMs + QUEUE.callerDrainMs;
+        // A run that is claimed from here on is not handed back at once, or it would only be claimed again.
+        worker.handOver(mayCallersStay ? closedMs : Date.now(), mayCallersStay);
+        if (mayCallersStay) for (const tenantId of dispatcher.replies.tenants) await intake.takeTurn(tenantId);
         await sleep(20);
       }
     },

@@ -32,6 +32,15 @@ export function keyOf(plan: Plan, { spec, input }: Execution, secrets?: Map<stri
   const { caller, export: name, spread, context, bindings, http, record } = spec;
   // A secret is sealed anew whenever its value or its terms are stored.
   const sealed = plan.version?.manifest.permissions?.secrets?.map((secret) => secrets?.get(secret)?.sealedValue);
-  const call = JSON.stringify([sealed, caller, name, spread, context && compactJson(context), bindings, http, record]);
+  const call = JSON.stringify([
+    sealed,
+    caller,
+    name,
+    spread,
+    context && compactJson(context),
+    bindings,
+    http?.mode,
+    record,
+  ]);
   return sha256(`${settingOf(plan)}${call}${input === null ? "" : compactJson(input)}`);
 }

@@ -2,7 +2,6 @@
 
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage } from "node:http";
-import { brotliDecompressSync, constants, gunzipSync, inflateSync } from "node:zlib";
 import { isCredentialHeader } from "../../core/credentials.ts";
 import { isRecord } from "../../core/json.ts";
 import { RESPONSE_VALUE } from "../../core/script/response-value.ts";
@@ -79,26 +78,6 @@ function relocated(location: string, { origin, base }: Place): string {
   return /^\/(?![/\\])/.test(path) && !path.startsWith(base) ? start + base + path : location;
 }
 
-const DECODERS = new Map<string, (start: Buffer, options: object) => unknown>([
-  ["gzip", (start, options) => gunzipSync(start, { ...options, finishFlush: constants.Z_SYNC_FLUSH })],
-  ["deflate", (start, options) => inflateSync(start, { ...options, finishFlush: constants.Z_SYNC_FLUSH })],
-  [
-    "br",
-    (start, options) => brotliDecompressSync(start, { ...options, finishFlush: constants.BROTLI_OPERATION_FLUSH }),
-  ],
-]);
-
-/** An answer from `fetch` still names the encoding that was undone for the script, so its start is tried. */
-function isEncoded(body: string | Buffer, encoding: string): boolean {
-  if (typeof body === "string") return false;
-  try {
-    DECODERS.get(encoding.toLowerCase().replace(/^x-/, ""))?.(body.subarray(0, 1_024), { maxOutputLength: 65_536 });
-    return true;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
-  }
-}
-
 /** `value` is JSON text. Gives nothing where it claims to be a response and could not be sent as one. */
 export function replyOf(value: string, place: Place): Reply | undefined {
   if (!RESPONSE_VALUE.test(value)) return { status: 200, body: value, headers: {} };
@@ -110,7 +89,8 @@ export function replyOf(value: string, place: Place): Reply | undefined {
   for (const [name, each] of Object.entries(given)) {
     if (NOT_THE_SCRIPTS.has(name) || FOR_PROXIES.test(name)) continue;
     if (typeof each !== "string" || !NAME.test(name) || !VALUE.test(each)) return undefined;
-    if (name === "content-encoding" && !isEncoded(body, each)) continue;
+    // Compressed bytes are never text.
+    if (name === "content-encoding" && typeof body === "string") continue;
     headers[name] = name === "location" ? relocated(each, place) : each;
     chars += name.length + each.length;
   }
@@ -120,5 +100,7 @@ export function replyOf(value: string, place: Place): Reply | undefined {
   if (isUnmeasured && /^\d{1,15}$/.test(String(given["content-length"])))
     headers["content-length"] = String(given["content-length"]);
   const isEmpty = status === 204 || status === 304 || isUnmeasured;
-  return { status, headers, body: isEmpty ? null : body, type: body.length > 0 ? "application/octet-stream" : null };
+  // Node writes the head together with a text body, as UTF-8. Beside bytes it writes Latin-1, as HTTP asks.
+  const sent = Object.values(headers).some((each) => /[\x80-\xff]/.test(each)) ? Buffer.from(body) : body;
+  return { status, headers, body: isEmpty ? null : sent, type: body.length > 0 ? "application/octet-stream" : null };
 }

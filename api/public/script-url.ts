@@ -3,12 +3,11 @@
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { findHeld } from "../../catalog/rights.ts";
 import { heldSecrets, openSecret, SECRETS_OF } from "../../catalog/secrets.ts";
-import { HTTP, sealHeaders, URL_BY_TOKEN } from "../../catalog/urls.ts";
+import { HTTP, sealHeaders, sealUrl, URL_BY_TOKEN } from "../../catalog/urls.ts";
 import { FairSemaphore, perKey } from "../../core/concurrency/fair-semaphore.ts";
 import { throttle } from "../../core/concurrency/throttle.ts";
 import { ApiError, apiErrorIn, hungUp, unavailable } from "../../core/errors.ts";
 import { type Execution, type ExecutionView, type Idempotency, isFinal, newExecution } from "../../core/execution.ts";
-import { sha256 } from "../../core/hash.ts";
 import { URLS } from "../../core/limits.ts";
 import { isMarked, type NamedUrl } from "../../db/scripts/urls.ts";
 import { Admission } from "../admission.ts";
@@ -17,25 +16,20 @@ import { MissingKeys } from "../missing-keys.ts";
 import { admitToScript } from "../rate-limit.ts";
 import { json, type Reply, type Request, type Route, route, type Services } from "../route.ts";
 import { patienceFor } from "../submission.ts";
+import { acknowledgementOf, idempotencyOf, preflightOf } from "./deliveries.ts";
 import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, type Place, replyOf, takeSecretHeaders } from "./exchange.ts";
 import { type Incoming, withPlaceholders } from "./incoming-secrets.ts";
 import { secretProblem, signatureProblem, slackChallengeIn } from "./signatures.ts";
-import { NOT_FOUND, readPublicBody, TOO_MANY } from "./strangers.ts";
+import { NOT_FOUND, readPublicBody, tooMany, withoutLimit } from "./strangers.ts";
 
 const URL_PREFIX = "/u/";
 const PATH = /^\/u\/([\da-f]{40})([/?].*)?$/s;
 
-/** No header's value can start so, which keeps these apart from callers' own keys. */
-function idempotencyOf(url: NamedUrl, headers: Map<string, string>): Idempotency | undefined {
-  const value = url.idempotencyHeader && headers.get(url.idempotencyHeader.toLowerCase());
-  return value ? { key: `\n${sha256(`${url.scriptId} ${value}`)}`, fingerprint: "url" } : undefined;
-}
-
 /** A run that has answered may still be going on, for `waitUntil`. */
-function answerOf(view: ExecutionView, { mode }: NamedUrl, place: Place, requestId: string): Reply {
+function answerOf(view: ExecutionView, acknowledgement: Reply | undefined, place: Place, requestId: string): Reply {
   const { id, status, value } = view;
-  const isPending = mode === "queue" || (!isFinal(status) && value === null);
-  const given = isPending ? json({ id, status }, 202) : value === null ? undefined : replyOf(value, place);
+  const pending = acknowledgement ?? (!isFinal(status) && value === null ? json({ id, status }, 202) : undefined);
+  const given = pending ?? (value === null ? undefined : replyOf(value, place));
   const error = { code: "internal", message: "The script failed.", request_id: requestId, execution_id: id };
   const reply = given ?? json({ error }, 500);
   reply.headers ??= {};
@@ -110,18 +104,19 @@ class ScriptUrls {
     const { tenant, version } = plan;
     const { buckets } = this.#services.catalog;
     const rate = tenant.limits.requests_per_second;
-    if ((await buckets.take(tenantId, { name: `url ${scriptId} ${size}`, size, seconds: 60 })) < 0) throw TOO_MANY;
+    if ((await buckets.take(tenantId, { name: `url ${scriptId} ${size}`, size, seconds: 60 })) < 0)
+      throw tooMany(String(Math.ceil(60 / size)));
     // Apart from the tenant's own calls, which strangers must not be able to use up.
-    if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw TOO_MANY;
+    if (rate && (await buckets.take(tenantId, { name: "urls", size: rate, seconds: 1 })) < 0) throw tooMany();
     if (version?.manifest.requests_per_minute)
-      await admitToScript(buckets, plan).catch((error) =>
-        Promise.reject(apiErrorIn(error)?.code === "rate_limited" ? TOO_MANY : error),
-      );
+      await admitToScript(buckets, plan).catch((error) => Promise.reject(withoutLimit(error)));
   }
 
   async #admit(request: Request, url: NamedUrl, { row, plan, below, take }: Arrival): Promise<Reply> {
     const { incoming } = request;
     const headers = headersOf(incoming);
+    const preflight = url.mode === "queue" && preflightOf(incoming.method, headers);
+    if (preflight) return preflight;
     if (Number(headers.get("content-length")) > URLS.bodyBytes) throw tooLarge(URLS.bodyBytes);
     // Where the sender signs, only what it has signed counts against the rate.
     const verify = url.verify ? await this.#verifier(url, headers) : await this.#takeTurn(url, plan);
@@ -133,9 +128,10 @@ class ScriptUrls {
       await this.#takeTurn(url, plan);
     }
 
-    const idempotency = idempotencyOf(url, headers);
+    const idempotency = idempotencyOf(url, headers, body);
     const origin = this.#public?.origin ?? originOf(headers.get("host"));
-    await this.#attach({ below, headers, body }, incoming.method ?? "GET", origin, row, plan);
+    const base = `${this.#public?.pathname.replace(/\/$/, "") ?? ""}${URL_PREFIX}${url.token}`;
+    await this.#attach({ below, headers, body }, incoming.method ?? "GET", { origin, base }, row, plan);
     const run = (): Promise<ExecutionView> => this.#run(request, url, row, plan, idempotency);
     const isAnonymous = !row.spec.http?.sealedHeaders && !row.spec.http?.placeholders;
     const mayShare =
@@ -143,13 +139,19 @@ class ScriptUrls {
     const { view, isCached } = mayShare
       ? await this.#services.results.serve(plan, row, run)
       : { view: await run(), isCached: false };
-    const base = `${this.#public?.pathname.replace(/\/$/, "") ?? ""}${URL_PREFIX}${url.token}`;
-    const reply = answerOf(view, url, { origin, base, isHead: incoming.method === "HEAD" }, request.id);
+    const acknowledgement = url.mode === "queue" ? acknowledgementOf(view, headers) : undefined;
+    const reply = answerOf(view, acknowledgement, { origin, base, isHead: incoming.method === "HEAD" }, request.id);
     return isCached ? { ...reply, headers: { ...reply.headers, "scriptyard-cached": "true" } } : reply;
   }
 
   /** Makes the request the row's input, with nothing in it that must not be stored in the clear. */
-  async #attach(sent: Incoming, method: string, origin: string, row: Execution, plan: Plan): Promise<void> {
+  async #attach(
+    sent: Incoming,
+    method: string,
+    { origin, base }: Omit<Place, "isHead">,
+    row: Execution,
+    plan: Plan,
+  ): Promise<void> {
     const { catalog } = this.#services;
     const { spec, tenantId } = row;
     const secrets = await heldSecrets(catalog, plan);
@@ -159,6 +161,7 @@ class ScriptUrls {
     if (spec.http && credentials.length > 0)
       spec.http.sealedHeaders = sealHeaders(catalog.keyring, tenantId, credentials);
     if (spec.http && placeholders.length > 0) spec.http.placeholders = placeholders;
+    if (spec.http) spec.http.sealedUrl = sealUrl(catalog.keyring, tenantId, origin + base + below);
     if (!plan.tenant.record) spec.record = false;
     row.input = inputOf(method, origin, below, headers, body);
   }
@@ -183,8 +186,7 @@ class ScriptUrls {
         rest = dispatcher.await(url.tenantId, [row.id], plan.limits.timeout_ms);
       return view;
     } catch (error) {
-      // What the tenant's limits are is no stranger's business.
-      throw apiErrorIn(error)?.code === "quota_exceeded" ? TOO_MANY : error;
+      throw withoutLimit(error);
     } finally {
       if (rest) void rest.catch(() => {}).finally(free);
       else free?.();

@@ -4,10 +4,12 @@ import { hookRoutes } from "./apps/hooks.ts";
 import { putManifest } from "./apps/manifest-upload.ts";
 import { manifestRoutes } from "./apps/manifests.ts";
 import { callbackRoutes } from "./executions/callbacks.ts";
+import { callsRoute } from "./executions/calls.ts";
 import { executeRoutes } from "./executions/execute.ts";
 import { executionRoutes } from "./executions/executions.ts";
 import { listFailures } from "./executions/failures.ts";
 import { replayRoutes } from "./executions/replays.ts";
+import { retryRoute } from "./executions/retry.ts";
 import { signalRoute } from "./executions/signals.ts";
 import { eventRoutes } from "./messaging/events.ts";
 import { messageRoutes } from "./messaging/messages.ts";
@@ -37,7 +39,15 @@ import { usageRoutes } from "./tenants/usage.ts";
 
 /** Every route, under its heading in the reference. */
 export const SECTIONS: Record<string, Route[]> = {
-  Executions: [...executeRoutes, ...executionRoutes, signalRoute, listFailures, ...callbackRoutes],
+  Executions: [
+    ...executeRoutes,
+    ...executionRoutes,
+    callsRoute,
+    retryRoute,
+    signalRoute,
+    listFailures,
+    ...callbackRoutes,
+  ],
   Scripts: [...versionRoutes, ...scriptRoutes, ...configRoutes, bundleFiles, purgeCache, ...libraryRoutes],
   URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],

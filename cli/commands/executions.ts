@@ -11,7 +11,7 @@ import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput, readSource } from "../input.ts";
 import { describeError, describeLogs, showExecution } from "../terminal/execution.ts";
 import { answer, done, indent, isJson, note, paint, print, warn } from "../terminal/output.ts";
-import { type Columns, clipped, shortTime, status } from "../terminal/table.ts";
+import { type Columns, clipped, shortTime, status, table } from "../terminal/table.ts";
 import {
   CALL_FLAGS,
   type CallFlags,
@@ -38,6 +38,14 @@ export const EXECUTION_COLUMNS = {
   ms: (row) => row.duration_ms?.toFixed(1),
   created: (row) => shortTime(row.created_at),
 } satisfies Columns<Execution>;
+
+const CALL_COLUMNS = {
+  attempt: (call) => String(call.attempt),
+  call: (call) => call.name,
+  arguments: (call) => clipped(writeJson(call.args), 60),
+  outcome: (call) => status(call.outcome),
+  ms: (call) => call.duration_ms?.toFixed(1),
+} satisfies Columns<Schemas["HostCall"]>;
 
 interface ExecuteFlags extends CallFlags {
   code?: string;
@@ -196,6 +204,31 @@ export const executions = [
       return showExecution(
         writeJson(await (flags.wait ? waitFor(id) : request("GET", "/executions/{id}", { params: { id } }))),
       );
+    },
+  }),
+  command<[string]>({
+    usage: "executions calls <id>",
+    summary: "List the calls that an execution made, in all of its attempts",
+    examples: ["executions calls ID"],
+    async run([given], flags) {
+      const client = await connect(flags);
+      const params = { id: await executionId(client, given) };
+      const listed = await client.request("GET", "/executions/{id}/calls", { params });
+      answer(listed, () => (listed.data.length > 0 ? table(listed.data, CALL_COLUMNS) : "No call is on record."));
+      if (!listed.complete) note("The record may not hold all of its calls.");
+    },
+  }),
+  command<[string], { wait?: boolean }>({
+    usage: "executions retry <id>",
+    summary: "Continue a failed execution",
+    more: "After worker_lost, the call whose outcome is unknown is sent again. After another failure, the run starts again from its latest park or its beginning.",
+    flags: [["--wait", "Wait for it to end, and show it"]],
+    examples: ["executions retry ID --wait"],
+    async run([given], flags) {
+      const client = await connect(flags);
+      const queued = await client.retry(await executionId(client, given));
+      if (flags.wait) return showExecution(writeJson(await client.waitFor(queued.id)));
+      return answer(queued, () => done(`Queued ${queued.id} again`));
     },
   }),
   command<[string]>({

@@ -27,7 +27,7 @@ export const GLOBAL_FLAGS: Flag[] = [
 /** The first words that have commands under them. */
 export const GROUPS: Record<string, string> = {
   scripts: "List, disable and delete scripts",
-  executions: "List, read and cancel executions",
+  executions: "List, read, retry and cancel executions",
   config: "Read and change a script's config",
   kv: "Read and change a script's store",
   cache: "Drop cached results",

@@ -31,7 +31,7 @@ import { fail } from "../../worker/execution/result.ts";
 import { runSegment, type Segment } from "../../worker/execution/segment.ts";
 import { Variants } from "../../worker/execution/variants.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
-import type { Gate } from "../../worker/host/gate.ts";
+import type { Gate, GateOptions } from "../../worker/host/gate.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
 import { Run } from "../../worker/run/run.ts";
 import { Failure, misuse } from "../failure.ts";
@@ -40,7 +40,7 @@ import { checkAgainst, loadProject, localApp, type Project } from "../project/pr
 import { withProgress } from "../terminal/progress.ts";
 import { type Answers, type Live, localGate, type MadeCall } from "./host.ts";
 import type { MemoryStore } from "./memory-store.ts";
-import { LocalWaitStore } from "./wait-store.ts";
+import { LocalWaitStore, localKeeper } from "./wait-store.ts";
 
 export interface LocalScript {
   project: Project;
@@ -174,7 +174,7 @@ export interface Staged {
   plan: Plan;
   /** The calls that have passed a gate, in order. */
   calls: MadeCall[];
-  openGate(): Gate;
+  openGate(options?: GateOptions): Gate;
   waitStore: LocalWaitStore;
   environment: ReturnType<typeof environmentOf>;
 }
@@ -190,8 +190,15 @@ export function stage(script: LocalScript, request: LocalRequest, store: MemoryS
   store.quotaBytes = quotaBytesOf(project.manifest);
   const waitStore = new LocalWaitStore(spec, request.signals);
   const calls: MadeCall[] = [];
-  const surroundings = { ...request, store, files: project.folder.files, carried: waitStore.carried, calls };
-  return { row, plan, environment, waitStore, calls, openGate: () => localGate(row, plan, surroundings) };
+  const surroundings = { ...request, store, files: project.folder.files, calls };
+  return {
+    row,
+    plan,
+    environment,
+    waitStore,
+    calls,
+    openGate: (options) => localGate(row, plan, surroundings, options),
+  };
 }
 
 function transformed(runner: Pool, { project }: LocalScript, config: string): Promise<string> | string {
@@ -232,18 +239,22 @@ export async function executeLocally(
       runnable: { ok: true, hash: "", program, libraries, variants },
       input,
       config: await transformed(pool, script, writeJson(config.values)),
-      waitStore: variants.mayWait ? waitStore : undefined,
+      earlier: undefined,
+      keeper: localKeeper(),
+      waitStore: variants.mayWait ? (carried) => Object.assign(waitStore, { carried }) : undefined,
       engineId: LOCAL,
       checker,
       openGate,
       run: (request) => new Run(pool, { tenantId: LOCAL, limits: plan.limits, ...request }).outcome,
     };
     for (let result = await runSegment(segment); result; result = await runSegment(segment)) {
-      const { parked, recording } = result.outcome;
+      const { parked, recording, fault } = result.outcome;
+      if (fault) throw fault;
       if (row.error) row.error = withFailedCall(row.error, recording.calls);
-      if (!parked) break;
+      if (!parked || !result.record) break;
       row.waitingFor = JSON.stringify(waitingFor(parked));
-      if (!waitStore.skip(JSON.stringify(result.record), parked)) return staged;
+      if (!waitStore.skip(result.record, parked)) return staged;
+      segment.earlier = waitStore.earlier;
       store.aheadMs = startAheadMs + waitStore.aheadMs;
     }
   } catch (error) {

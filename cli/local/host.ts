@@ -10,7 +10,7 @@ import type { ScriptFiles } from "../../core/files.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
-import { ANSWER_EARLY, EMIT, HAS_BINDING } from "../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, EMIT, HAS_BINDING, READ_EXECUTION } from "../../sandbox/protocol/guest.ts";
 import { argumentsOf, type CallWrites, Gate, type GateOptions } from "../../worker/host/gate.ts";
 import { bindingError, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
@@ -42,7 +42,6 @@ export interface Live {
 export interface Surroundings extends Answers {
   store: MemoryStore;
   files: ScriptFiles;
-  carried: Carried;
   live?: Live | undefined;
   /** Each call that passes the gate is added to this list. */
   calls: MadeCall[];
@@ -54,7 +53,7 @@ export interface MadeCall {
 }
 
 /** These never leave the process, so they are always performed. */
-const INTERNAL = [ANSWER_EARLY, HAS_BINDING, "platform.cache.tag"];
+const INTERNAL = [ANSWER_EARLY, HAS_BINDING, READ_EXECUTION, "platform.cache.tag"];
 const RESPONSE_KEYS = ["status", "headers", "body"];
 
 export const givenResponse = (responses: Record<string, unknown>, { url, method }: Record<string, unknown>): unknown =>
@@ -85,12 +84,10 @@ function respond(responses: Record<string, unknown>, { url, method }: { url: str
   };
 }
 
-function standIns({
-  store,
-  files,
-  carried,
-  responses = {},
-}: Surroundings): Record<string, (...args: never[]) => unknown> {
+function standIns(
+  { store, files, responses = {} }: Surroundings,
+  carried: Carried,
+): Record<string, (...args: never[]) => unknown> {
   const tree = new FileTree(files);
   return {
     "platform.kv.get": store.get.bind(store),
@@ -126,13 +123,15 @@ function asError(name: string, failure: unknown): CallError {
   return bindingError(name, String(message), code as string | undefined, data);
 }
 
-export function localGate(row: Execution, plan: Plan, surroundings: Surroundings): Gate {
-  const { bindings = {}, failures = {}, live, calls, carried } = surroundings;
-  const services = standIns(surroundings);
+export function localGate(row: Execution, plan: Plan, surroundings: Surroundings, options: GateOptions = {}): Gate {
+  const { bindings = {}, failures = {}, live, calls } = surroundings;
+  const { carried = {} } = options;
+  const services = standIns(surroundings, carried);
   const writes: CallWrites = {
     audit() {},
     flush: async () => {},
     beforeEffect: async () => {},
+    receiptFor: () => undefined,
     answerEarly: async (value) => surroundings.onAnswer?.(value),
     tagResult: async () => {},
   };
@@ -143,13 +142,16 @@ export function localGate(row: Execution, plan: Plan, surroundings: Surroundings
     if (Object.hasOwn(failures, name)) throw asError(operation.name, failures[name]);
     // A binding's own operation finds its given answer, and turns the instances in it into handles.
     if (Object.hasOwn(bindings, name)) return SERVICES.has(name) ? bindings[name] : operation.perform(signal);
-    if (INTERNAL.includes(name) || live?.isPerformed(made, surroundings)) return operation.perform(signal);
+    if (INTERNAL.includes(name) || live?.isPerformed(made, surroundings)) {
+      await operation.prepare?.();
+      return operation.perform(signal);
+    }
     const standIn = getOwn(services, name);
     if (standIn) return standIn(...(made.args as never[]));
     const reason = `no answer was given, and a local run does not make this call: put ${JSON.stringify(name)} in "bindings"`;
     throw bindingError(operation.name, reason, "E_INVALID_STATE");
   };
   // Without --live, nothing that needs a database or a socket is ever performed.
-  if (!live) return new Gate({} as HostDependencies, row, plan, writes, { carried, perform });
-  return new Gate(live.dependencies, ...live.adapt(row, plan), writes, { carried, perform });
+  if (!live) return new Gate({} as HostDependencies, row, plan, writes, { ...options, carried, perform });
+  return new Gate(live.dependencies, ...live.adapt(row, plan), writes, { ...options, carried, perform });
 }

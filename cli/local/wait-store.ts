@@ -3,11 +3,13 @@
 import { parseDuration } from "../../core/duration.ts";
 import type { Spec } from "../../core/execution.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
-import { WAITS } from "../../core/limits.ts";
-import type { Carried, Parked } from "../../core/record.ts";
+import { RECORD, WAITS } from "../../core/limits.ts";
+import type { Carried, Parked, RunRecord } from "../../core/record.ts";
+import { type JoinedRecord, joinPieces } from "../../core/record-pieces.ts";
 import { SIGNAL_NAME, SIGNAL_NAME_RULE } from "../../core/script/signal-name.ts";
 import { dueTimesOf } from "../../worker/execution/next-state.ts";
 import { whyCallerCannotWait } from "../../worker/execution/wait-store.ts";
+import type { RecordKeeper } from "../../worker/run/recorder.ts";
 import type { ArrivedSignal, WaitStore, WantedSignals } from "../../worker/run/wait-store.ts";
 import { misuse } from "../failure.ts";
 
@@ -38,11 +40,22 @@ function readSignals(given: unknown): GivenSignal[] {
   return list.map(readSignal).sort((a, b) => a.afterMs - b.afterMs);
 }
 
+/** Holds a local run to the limit of a record. Nothing is stored. */
+export function localKeeper(): RecordKeeper {
+  let total = 0;
+  const hasRoom = (bytes: number): boolean => {
+    total += bytes;
+    return total <= RECORD.bytes;
+  };
+  return { attempt: 1, hasRoom, answered() {} };
+}
+
 export class LocalWaitStore implements WaitStore {
-  earlier: WaitStore["earlier"];
+  /** What the run goes on from, once it has been parked. */
+  earlier: JoinedRecord | undefined;
   readonly parkAfterMs = 0;
   aheadMs = 0;
-  readonly carried: Carried = {};
+  carried: Carried = {};
   readonly #spec: Spec;
   readonly #signals: GivenSignal[];
 
@@ -52,9 +65,9 @@ export class LocalWaitStore implements WaitStore {
   }
 
   async findSignals(wanted: WantedSignals[]): Promise<ArrivedSignal[]> {
-    const elapsedMs = this.earlier ? Date.now() + this.aheadMs - this.earlier.record.origin : 0;
+    const elapsedMs = this.earlier?.record ? Date.now() + this.aheadMs - this.earlier.record.origin : 0;
     const arrived = this.#signals
-      .map(({ name, data, afterMs }, at) => ({ number: at + 1, name, data, ageMs: elapsedMs - afterMs }))
+      .map(({ name, data, afterMs }, at) => ({ number: at + 1, name, link: null, data, ageMs: elapsedMs - afterMs }))
       .filter(({ ageMs }) => ageMs >= 0);
     return wanted
       .flatMap(({ name, after, count }) =>
@@ -68,18 +81,14 @@ export class LocalWaitStore implements WaitStore {
     return whyCallerCannotWait(this.#spec, this.carried);
   }
 
-  hasRoom(recordBytes: number): boolean {
-    return recordBytes <= WAITS.recordBytes;
-  }
-
   /** Moves on to what wakes it. False where only a signal could, and none is left. */
-  skip(text: string, parked: Parked): boolean {
-    this.earlier = { text, record: JSON.parse(text) };
+  skip(record: RunRecord, parked: Parked): boolean {
+    this.earlier = joinPieces(JSON.stringify(record));
     const given = new Map(parked.given);
     const next = this.#signals.find(
       ({ name }, at) => at >= (given.get(name) ?? 0) && parked.waits.some((wait) => wait.signal === name),
     );
-    const signalMs = next ? this.earlier.record.origin + next.afterMs : Number.POSITIVE_INFINITY;
+    const signalMs = next ? record.origin + next.afterMs : Number.POSITIVE_INFINITY;
     const { untilMs, dueMs } = dueTimesOf(parked);
     if (!next && untilMs === Number.POSITIVE_INFINITY) return false;
     this.aheadMs = Math.max(this.aheadMs, Math.min(signalMs, dueMs) + 1 - Date.now());

@@ -18,6 +18,7 @@ export interface ShownError {
 export interface LogLine {
   level: string;
   message: string;
+  attempt?: number | undefined;
 }
 
 interface WaitingFor {
@@ -42,10 +43,10 @@ const LEVEL_STYLES: Record<string, Style> = { warn: "yellow", error: "red" };
 const DATA_CHARS = 2_000;
 
 export function describeLogs(logs: LogLine[], isTruncated = false): string[] {
-  const lines = logs.map(
-    ({ level, message }) =>
-      `${paint(LEVEL_STYLES[level] ?? "dim", level.padEnd(5))} ${message.replaceAll("\n", "\n      ")}`,
-  );
+  const lines = logs.flatMap(({ level, message, attempt = 1 }, at) => [
+    ...(attempt > (logs[at - 1]?.attempt ?? 1) ? [paint("dim", `Attempt ${attempt}`)] : []),
+    `${paint(LEVEL_STYLES[level] ?? "dim", level.padEnd(5))} ${message.replaceAll("\n", "\n      ")}`,
+  ]);
   return isTruncated ? [...lines, paint("dim", "The rest of the log was cut.")] : lines;
 }
 
@@ -97,6 +98,8 @@ export function showExecution(json: string, { hasId = true } = {}): boolean {
     const { id, waiting_for: wait, duration_ms: ms } = execution;
     const took = wait ? ` ${describeWait(wait)}` : ms === null ? "" : ` in ${Number(ms.toFixed(1))} ms`;
     note(status(execution.status) + paint("dim", `${took}${hasId ? `, as ${id}` : ""}`));
+    if (hasId && execution.error?.code === "worker_lost")
+      note(`To see what it did: scriptyard executions calls ${id}\nTo go on: scriptyard executions retry ${id}`);
     const [signal] = wait?.signals ?? [];
     if (signal)
       note(hasId ? `To send it: scriptyard signal ${id} ${signal}` : `To give it: --signals '{"${signal}": true}'`);

@@ -4,7 +4,7 @@ import { sentenceCase } from "../format.ts";
 const TONES = {
   good: ["succeeded", "approved", "released", "same", "intact", "delivered"],
   bad: ["failed", "denied", "high risk", "broken", "dead"],
-  warn: ["pending", "medium risk", "different", "diverged", "disabled"],
+  warn: ["pending", "unknown", "medium risk", "different", "diverged", "disabled"],
   info: ["running", "queued", "canary", "new", "shared", "waiting", "pulled"],
 };
 

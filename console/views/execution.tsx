@@ -23,7 +23,19 @@ type Run = Schemas["ExecutionWithInput"];
 
 const hasEnded = (run: Run): boolean => run.finished_at !== null;
 
-function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay"]): void }): VNode | null {
+interface ActionsProps {
+  run: Run;
+  onReplay(replay: Schemas["Replay"]): void;
+  onRetry(): void;
+}
+
+const RETRY_WARNINGS = {
+  lost: "A call whose outcome is unknown is sent again, and the run goes on from there. Check first whether that call took effect.",
+  failed:
+    "It starts again from its latest park, or else from its beginning, and repeats the calls that it made from there.",
+};
+
+function Actions({ run, onReplay, onRetry }: ActionsProps): VNode | null {
   const { api, may, me } = useSession();
   const params = { id: run.id };
   async function cancel(): Promise<string> {
@@ -34,6 +46,11 @@ function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay
     const body = { version: Number(fields("version")) || undefined };
     onReplay(await api.request("POST", "/executions/{id}/replay", { params, body }));
     return "Replayed.";
+  }
+  async function retry(): Promise<string> {
+    await api.request("POST", "/executions/{id}/retry", { params });
+    onRetry();
+    return "Queued it again.";
   }
   async function remove(): Promise<void> {
     await api.request("DELETE", "/executions/{id}", { params });
@@ -66,6 +83,11 @@ function Actions({ run, onReplay }: { run: Run; onReplay(replay: Schemas["Replay
         <button type="button" aria-busy={opening.isBusy} onClick={() => opening.run(edit)}>
           Open in playground
         </button>
+      )}
+      {may("developer") && !IS_EMBEDDED && run.status === "failed" && run.trigger !== "replay" && (
+        <Ask label="Retry" title="Retry this execution?" onSubmit={retry}>
+          <p>{RETRY_WARNINGS[run.error?.code === "worker_lost" ? "lost" : "failed"]}</p>
+        </Ask>
       )}
       {may("developer") && (
         <Ask label="Replay" isPrimary onSubmit={replay}>
@@ -149,7 +171,7 @@ export function Execution({ id }: { id: string }): VNode {
       under={may("developer") ? "executions" : undefined}
       about={<span class="mono">{id}</span>}
       badge={run && <Badge is={run.status} />}
-      actions={run && <Actions run={run} onReplay={setReplay} />}
+      actions={run && <Actions run={run} onReplay={setReplay} onRetry={() => setGoing(true)} />}
     >
       {replay && (
         <Card

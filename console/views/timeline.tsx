@@ -16,6 +16,7 @@ type Run = Schemas["Execution"];
 interface Entry {
   /** One short word. */
   kind: string;
+  attempt: number;
   atMs: number;
   /** 0 for a moment, and null for what lasted until the run ended. */
   tookMs: number | null;
@@ -26,34 +27,47 @@ interface Entry {
 
 const FIRST_ENTRIES = 200;
 
-function logEntry({ level, message, at_ms }: Run["logs"][number]): Entry {
-  return { kind: level, atMs: at_ms, tookMs: 0, tone: level, content: <div class="said">{message}</div> };
+function logEntry({ level, message, at_ms, attempt = 1 }: Run["logs"][number]): Entry {
+  return { kind: level, attempt, atMs: at_ms, tookMs: 0, tone: level, content: <div class="said">{message}</div> };
 }
 
-function callEntry({ name, args, answer, at_ms, duration_ms }: Schemas["HostCall"]): Entry {
+const UNANSWERED: Record<string, string> = {
+  pending: "No answer yet",
+  unknown: "Sent, and never answered. It may have taken effect",
+  dropped: "The run ended first",
+};
+
+function callEntry({ name, args, answer, outcome, attempt, at_ms, duration_ms }: Schemas["HostCall"]): Entry {
   const { value, error } = (answer ?? {}) as { value?: unknown; error?: unknown };
   const content = (
     <div class="row">
       <strong>{name}</strong>
       <Brief value={args} />
       <span class="muted">→</span>
-      {answer === null ? <span class="muted">The run ended first</span> : <Brief value={error ?? value ?? null} />}
-      {error !== undefined && <Badge is="failed" />}
+      {answer === null ? <span class="muted">{UNANSWERED[outcome]}</span> : <Brief value={error ?? value ?? null} />}
+      {(outcome === "failed" || outcome === "unknown") && <Badge is={outcome} />}
       {duration_ms !== null && <span class="muted">{duration(duration_ms)}</span>}
     </div>
   );
-  return { kind: "call", atMs: at_ms, tookMs: duration_ms, tone: error === undefined ? undefined : "bad", content };
+  return {
+    kind: "call",
+    attempt,
+    atMs: at_ms,
+    tookMs: duration_ms,
+    tone: error === undefined ? undefined : "bad",
+    content,
+  };
 }
 
 const isWait = ({ name }: Schemas["HostCall"]): boolean => name === "sleep" || name === "waitFor";
 
-function waitEntry({ name, args, answer, at_ms, duration_ms }: Schemas["HostCall"], hasEnded: boolean): Entry {
+function waitEntry({ name, args, answer, outcome, attempt, at_ms, duration_ms }: Schemas["HostCall"]): Entry {
   const { value, error } = (answer ?? {}) as {
     value?: { data?: unknown; withdrawn?: true } | null;
     error?: { message: string };
   };
   const [first] = Array.isArray(args) ? args : [];
-  const unanswered = hasEnded ? "The run ended first" : "Still waiting";
+  const unanswered = outcome === "pending" ? "Still waiting" : "The run ended first";
   const words =
     answer === null ? unanswered : value?.withdrawn ? "Withdrawn" : (error?.message ?? (value ? "" : "Woke after"));
   const content = (
@@ -65,13 +79,15 @@ function waitEntry({ name, args, answer, at_ms, duration_ms }: Schemas["HostCall
       {duration_ms !== null && <span class="muted">{duration(duration_ms)}</span>}
     </div>
   );
-  return { kind: "wait", atMs: at_ms, tookMs: duration_ms, content };
+  return { kind: "wait", attempt, atMs: at_ms, tookMs: duration_ms, content };
 }
 
 /** A log's time is in whole milliseconds. Within one, the kinds keep the order in which they are listed here. */
-function entriesOf({ logs, finished_at }: Run, calls: Schemas["HostCall"][]): Entry[] {
-  const made = calls.map((call) => (isWait(call) ? waitEntry(call, finished_at !== null) : callEntry(call)));
-  return [...logs.map(logEntry), ...made].sort((a, b) => Math.round(a.atMs) - Math.round(b.atMs));
+function entriesOf({ logs }: Run, calls: Schemas["HostCall"][]): Entry[] {
+  const made = calls.map((call) => (isWait(call) ? waitEntry(call) : callEntry(call)));
+  return [...logs.map(logEntry), ...made].sort(
+    (a, b) => a.attempt - b.attempt || Math.round(a.atMs) - Math.round(b.atMs),
+  );
 }
 
 function Span({ of: { atMs, tookMs }, endMs }: { of: Entry; endMs: number }): VNode {
@@ -86,6 +102,7 @@ function Span({ of: { atMs, tookMs }, endMs }: { of: Entry; endMs: number }): VN
 function Entries({ entries, runMs }: { entries: Entry[]; runMs: number }): VNode {
   const [isWhole, setWhole] = useState(entries.length <= FIRST_ENTRIES);
   const endMs = entries.reduce((end, { atMs, tookMs }) => Math.max(end, atMs + (tookMs ?? 0)), runMs || 1);
+  const hasAttempts = entries.some(({ attempt }) => attempt > 1);
   if (entries.length === 0) return <p class="muted">Nothing is on record.</p>;
   return (
     <>
@@ -93,7 +110,7 @@ function Entries({ entries, runMs }: { entries: Entry[]; runMs: number }): VNode
         {(isWhole ? entries : entries.slice(0, FIRST_ENTRIES)).map((entry, at) => (
           <li key={at} class={entry.tone}>
             <span class="muted">{duration(Math.round(entry.atMs))}</span>
-            <span class="muted">{entry.kind}</span>
+            <span class="muted">{hasAttempts ? `${entry.attempt}. ${entry.kind}` : entry.kind}</span>
             {entry.content}
             <Span of={entry} endMs={endMs} />
           </li>
@@ -116,11 +133,15 @@ export function Timeline({ of: run }: { of: Run }): VNode {
       may("developer")
         ? api.request("GET", "/executions/{id}/calls", { params: { id: run.id } })
         : { data: [], complete: true },
-    [run.id, run.duration_ms],
+    [run.id, run.duration_ms, run.status],
   );
   const notes = [
     hasCalls && !may("developer") && "Only a developer sees its calls.",
-    hasCalls && calls.data?.complete === false && "This run's record does not hold all of its calls.",
+    run.attempts > 1 && "Each entry has the number of its attempt.",
+    hasCalls &&
+      run.status !== "running" &&
+      calls.data?.complete === false &&
+      "This run's record does not hold all of its calls.",
     run.logs_truncated && LOGS_CUT,
   ];
   return (

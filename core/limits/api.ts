@@ -47,12 +47,14 @@ export const FAILURES = { rows: 2_000, errorChars: 400 } as const;
 export const QUEUE = {
   expiryMs: 24 * 3_600_000,
   idempotencyMs: 24 * 3_600_000,
-  /** A run is given up once it has lost this many workers. */
+  /** A run is given up once it has lost this many workers in a row, with no new call in between. */
   workerLosses: 3,
   /** A worker that has not been heard from for this long has lost its runs. */
   workerSilenceMs: 10_000,
   /** How long running work may go on after SIGTERM. */
   drainMs: 30_000,
+  /** For this part of that time, a run whose caller waits in the same process is not handed over. */
+  callerDrainMs: 20_000,
 } as const;
 
 /** What one process takes on before it answers 503 or leaves work to others. One tenant gets half of each. */

@@ -66,8 +66,23 @@ export const RUN = {
   concurrentCalls: 32,
   /** Waits, and reads of the parts of `fetch` bodies. Any more count against `host_calls`. */
   freeCalls: 100_000,
-  /** What is kept for replay: calls, their answers and the clock's readings. */
+  /** What is kept for the replay of a run with no side effect and no wait. */
   recordBytes: 1 * MB,
+  /** The logs of all of an execution's attempts together. */
+  allLogBytes: 2.5 * MB,
+  /** How long a segment may wait for threads, in all. That time does not count against its `timeout_ms`. */
+  threadWaitMs: 600_000,
+} as const;
+
+/** A run's calls with their answers, and its clock readings. */
+export const RECORD = {
+  bytes: 16 * MB,
+  /** What one tenant's runs in one worker may hold in records, beyond `RUN.recordBytes` each. */
+  tenantBytes: 256 * MB,
+  /** An execution is not tried again once the records of its attempts are this large together. */
+  storedBytes: 64 * MB,
+  /** An answer is stored after this long, unless another write has taken it along by then. */
+  answerDelayMs: 20,
 } as const;
 
 /** Runs that `sleep` or `waitFor`. */
@@ -80,9 +95,6 @@ export const WAITS = {
   /** What it may have computed when it parks, since each wake does that again. */
   cpuMs: 300_000,
   pending: 1_000,
-  recordBytes: 16 * MB,
-  /** What one tenant's runs in one worker may hold in records, beyond `RUN.recordBytes` each. */
-  awakeRecordBytes: 256 * MB,
   signals: 10_000,
   signalBytes: 256 * KB,
   signalsAtOnce: 32,

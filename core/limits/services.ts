@@ -130,6 +130,8 @@ export const ALERTS = {
 } as const;
 
 export const CALLBACK = {
+  /** The longest `Retry-After` that is followed. */
+  longestPauseMs: 24 * 3_600_000,
   timeoutMs: 15_000,
   /** The wait after each failed attempt. After the last of them there is one more attempt. */
   backoffSeconds: [1, 2, 5, 15, 60, 300, 900, 3_600, 7_200, 14_400, 28_800],

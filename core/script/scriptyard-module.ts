@@ -7,6 +7,7 @@ export const SCRIPTYARD_EXPORTS = [
   "cache",
   "config",
   "db",
+  "execution",
   "files",
   "kv",
   "metric",

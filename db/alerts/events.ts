@@ -99,9 +99,24 @@ export async function takeDueMessages(sql: Sql, tenantId: string): Promise<DueMe
      returning t.alert_id as "alertId", format, t.type, t.script, before.count::float8, t.data, is_open as "isOpen"`,
     values,
   );
-  const messages = [...firsts, ...counts.filter(({ isOpen }) => isOpen)];
-  const recoveries = messages.filter(({ type }) => type === "execution.recovered");
-  return [...(await closeFailures(sql, recoveries)), ...messages];
+  const messages = await withoutStaleRecoveries(sql, tenantId, [...firsts, ...counts.filter(({ isOpen }) => isOpen)]);
+  return [...(await closeFailures(sql, messages.filter(isRecovery))), ...messages];
+}
+
+export const isRecovery = ({ type }: DueMessage): boolean => type === "execution.recovered";
+
+/** A recovery is not told of if its script is failing again: neither one that is due, nor one whose delivery has failed. */
+async function withoutStaleRecoveries(sql: Sql, tenantId: string, messages: DueMessage[]): Promise<DueMessage[]> {
+  if (!messages.some(({ type }) => type.startsWith("execution."))) return messages;
+  const failing = await sql.rows<{ script: string }>(
+    `with failing as (select script from failing_scripts where tenant_id = $1 and script = any($2)),
+     stale as (delete from callbacks where alert_id in (select id from alerts where tenant_id = $1)
+       and recovered_script in (select script from failing))
+     select script from failing`,
+    [tenantId, messages.map(({ script }) => script)],
+  );
+  const names = new Set(failing.map(({ script }) => script));
+  return messages.filter((message) => !isRecovery(message) || !names.has(message.script));
 }
 
 /** Failures from before a recovery must not be told of after it, and the next one is news again. */

@@ -11,8 +11,10 @@ export type CallbackKind = "alerts" | "executions";
 
 const isOf = ({ tenantId, id }: Ref) => and(eq(callbacks.tenantId, tenantId), eq(callbacks.id, id));
 
+const isAbout = ({ tenantId, id }: Ref) => and(eq(callbacks.tenantId, tenantId), eq(callbacks.executionId, id));
+
 export async function findCallback(sql: Sql, execution: Ref): Promise<CallbackRow | undefined> {
-  return (await sql.orm.select().from(callbacks).where(isOf(execution)))[0];
+  return (await sql.orm.select().from(callbacks).where(isAbout(execution)))[0];
 }
 
 /** Each tenant that has a callback due, the longest waiting first. It reads one row of each. */
@@ -65,20 +67,21 @@ export async function resendCallback(sql: Sql, execution: Ref): Promise<void> {
   await sql.orm
     .update(callbacks)
     .set({ status: "pending", dueAt: q`now()`, failures: q`case status when 'pending' then failures else 0 end` })
-    .where(isOf(execution));
+    .where(isAbout(execution));
 }
 
 /** Gives their ids. */
 export async function insertAlertCallbacks(
   sql: Sql,
   tenantId: string,
-  messages: { alertId: string; body: string }[],
+  messages: { alertId: string; body: string; recoveredScript?: string | undefined }[],
 ): Promise<string[]> {
   const rows = messages.map((message) => ({ id: newId(), ...message }));
   if (rows.length === 0) return [];
   await sql.rows(
-    `insert into callbacks (tenant_id, id, alert_id, body, status, due_at, attempts)
-     select $1, r.*, 'pending', now(), '[]' from json_to_recordset($2) as r (id uuid, "alertId" uuid, body text)`,
+    `insert into callbacks (tenant_id, id, alert_id, body, recovered_script, status, due_at, attempts)
+     select $1, r.*, 'pending', now(), '[]'
+     from json_to_recordset($2) as r (id uuid, "alertId" uuid, body text, "recoveredScript" text)`,
     [tenantId, JSON.stringify(rows)],
   );
   return rows.map((row) => row.id);

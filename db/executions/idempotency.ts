@@ -5,11 +5,14 @@ import type { Sql } from "../database.ts";
 export interface Earlier {
   fingerprint: string;
   executionIds: string[];
+  /** For a webhook's delivery: its run has failed, so a repeat may take the key. */
+  isFree: boolean;
 }
 
 export async function findIdempotencyKey(sql: Sql, tenantId: string, key: string): Promise<Earlier | undefined> {
   const [earlier] = await sql.rows<Earlier>(
-    `select fingerprint, execution_ids as "executionIds" from idempotency_keys
+    `select fingerprint, execution_ids as "executionIds",
+       fingerprint = 'url' and not is_delivered(tenant_id, execution_ids[1]) as "isFree" from idempotency_keys
      where tenant_id = $1 and key = $2 and created_at > now() - $3 * interval '1 ms'`,
     [tenantId, key, QUEUE.idempotencyMs],
   );

@@ -1,6 +1,6 @@
 // Reading and removing executions. Their life from queue to result is in states.ts.
 
-import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q, type SQL } from "drizzle-orm";
 import { throttle } from "../../core/concurrency/throttle.ts";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
@@ -8,9 +8,25 @@ import { KB } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";
+import { recordOf } from "./pieces.ts";
 
-const { spec, input, record, tags, callbackUrl, messageId, losses, signals, cacheTags, ...VIEW } =
-  getTableColumns(executions);
+const COLUMNS = getTableColumns(executions);
+const {
+  spec,
+  input,
+  record: _,
+  tags,
+  callbackUrl,
+  messageId,
+  losses,
+  signals,
+  cacheTags,
+  links,
+  counted,
+  ...VIEW
+} = COLUMNS;
+const record = q.raw(recordOf("executions")) as SQL<string | null>;
+const WHOLE = { ...COLUMNS, record };
 
 /** A list leaves out a larger value, and then says so. */
 export const LISTED_BYTES = 64 * KB;
@@ -34,16 +50,16 @@ const isOver = isNotNull(executions.finishedAt);
 
 /** A large one waits for its turn before it is read, or several would reach the main thread at once. */
 export async function findExecution(sql: Sql, tenantId: string, id: string): Promise<Execution | undefined> {
-  const bytes = q<number>`bytes_of(spec, input, metadata, value, error, logs, record)::float8`;
+  const bytes = q<number>`(bytes_of(spec, input, metadata, value, error, logs, record) + piece_bytes)::float8`;
   const isIt = isOne(tenantId, id);
   const [small] = await sql.orm
-    .select()
+    .select(WHOLE)
     .from(executions)
     .where(and(isIt, lt(bytes, AT_ONCE_BYTES)));
   const [size] = small ? [] : await sql.orm.select({ bytes }).from(executions).where(isIt);
   if (!size) return small;
   await throttle.wait(tenantId, "large reads", size.bytes);
-  return (await sql.orm.select().from(executions).where(isIt))[0];
+  return (await sql.orm.select(WHOLE).from(executions).where(isIt))[0];
 }
 
 /** What decides who may see an execution, without its input or its result. */
@@ -81,12 +97,12 @@ export async function resultBytes(sql: Sql, tenantId: string, ids: string[]): Pr
   return sum?.bytes ?? 0;
 }
 
-/** Of these, the ones that have ended or have been parked. */
+/** Of these, the ones that have ended or are parked. */
 export function findResting(sql: Sql, refs: Ref[]): Promise<{ id: string; isOver: boolean }[]> {
   return sql.rows(
     `select id, finished_at is not null as "isOver"
      from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)
-     where finished_at is not null or record is not null`,
+     where finished_at is not null or status = 'waiting'`,
     [refs.map((ref) => ref.tenantId), refs.map((ref) => ref.id)],
   );
 }
@@ -135,7 +151,7 @@ export async function listRecorded(sql: Sql, tenantId: string, script: string, s
     eq(executions.script, script),
     gte(executions.id, sinceId),
     ne(executions.trigger, "replay"),
-    isNotNull(executions.record),
+    q`(record is not null or piece_bytes > 0)`,
     isOver,
   );
   const fields = { id: executions.id };
@@ -167,7 +183,7 @@ export async function deleteExecution(sql: Sql, tenantId: string, id: string): P
   return gone.length > 0;
 }
 
-/** A run that has waited is as old as its end. Gives how many it removed. */
+/** A run that has waited or has been retried is as old as its end. Gives how many it removed. */
 export async function deleteOldExecutions(
   sql: Sql,
   tenantId: string,
@@ -177,7 +193,7 @@ export async function deleteOldExecutions(
   const gone = await sql.rows(
     `delete from executions where tenant_id = $1 and id = any(array(
        select id from executions where tenant_id = $1 and id < $2 and finished_at is not null
-         and (wakes = 0 and waiting_for is null or finished_at < $4)
+         and (wakes = 0 and waiting_for is null and counted is null or finished_at < $4)
        order by id limit $3 for update skip locked)) returning 1`,
     [tenantId, firstIdAt(beforeMs), limit, new Date(beforeMs)],
   );

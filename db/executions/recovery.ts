@@ -1,4 +1,4 @@
-// Executions that nobody is seeing to: their worker is gone, or none ever came.
+// Executions that nobody is seeing to: their worker is gone, none ever came, or they have failed.
 
 import { writeError } from "../../core/execution.ts";
 import { QUEUE } from "../../core/limits.ts";
@@ -16,16 +16,9 @@ export function listRunning(sql: Sql, workerId: string): Promise<Running[]> {
   );
 }
 
-const lostError = (message: string): string => writeError({ code: "worker_lost", name: "WorkerLostError", message });
-
-const LOST = {
-  afterEffects: lostError("The worker was lost after the run had made a call, so it was not run again. See `retry`."),
-  tooOften: lostError(`The run was given up after it had lost ${QUEUE.workerLosses} workers.`),
-};
-
 /**
- * Takes runs from workers that have gone silent, and these ids from a worker that does not know of them. A run with
- * no side effect goes back to the queue, as does one with a retry left; any other fails.
+ * Takes runs from workers that have gone silent, and these ids from a worker that does not know of them. Each goes back
+ * to the queue with the log that its attempt had stored. The next worker decides from the record whether it can go on.
  */
 export function recoverExecutions(
   sql: Sql,
@@ -33,31 +26,57 @@ export function recoverExecutions(
 ): Promise<(Ref & { isOver: boolean })[]> {
   return sql.rows(
     `with lost as (
-       select tenant_id, id, case
-           when is_cancelling then 'cancelled'
-           when has_effects and attempt - losses - wakes >= coalesce(substring(spec from '"retry":\\{"attempts":(\\d+)')::int, 1)
-             then 'failed'
-           when not has_effects and losses + 1 >= $3 then 'failed'
-           else 'queued' end as next
+       select tenant_id, id, (select string_agg(logs, ',' order by number) from record_pieces p
+           where (p.tenant_id, p.execution_id, p.attempt) = (e.tenant_id, e.id, e.attempt)) as lines
        from executions e where status = 'running' and case when $1::uuid is null
-         then not exists (select from processes where id = e.worker_id and seen_at > now() - $4 * interval '1 ms')
+         then not exists (select from processes where id = e.worker_id and seen_at > now() - $3 * interval '1 ms')
          else worker_id = $1 and id = any($2::uuid[]) end
        limit 1000 for update skip locked)
-     update executions e set status = next, worker_id = null, value = null, losses = losses + (not has_effects)::int,
-       error = case next when 'cancelled' then $5 when 'failed' then case when has_effects then $6 else $7 end end,
-       has_effects = has_effects and next <> 'queued', finished_at = case when next <> 'queued' then now() end
-     from lost where (e.tenant_id, e.id) = (lost.tenant_id, lost.id) returning e.tenant_id as "tenantId", e.id,
-       next <> 'queued' as "isOver"`,
-    [
-      disowned?.workerId,
-      disowned?.ids,
-      QUEUE.workerLosses,
-      QUEUE.workerSilenceMs,
-      CANCELLED,
-      LOST.afterEffects,
-      LOST.tooOften,
-    ],
+     update executions e set status = case when is_cancelling then 'cancelled' else 'queued' end, worker_id = null,
+       losses = losses + 1, strikes = strikes + 1, error = case when is_cancelling then $4 end,
+       finished_at = case when is_cancelling then now() end,
+       logs = coalesce(coalesce(left(logs, -1) || ',', '[') || lines || ']', logs)
+     from lost where (e.tenant_id, e.id) = (lost.tenant_id, lost.id)
+     returning e.tenant_id as "tenantId", e.id, is_cancelling as "isOver"`,
+    [disowned?.workerId, disowned?.ids, QUEUE.workerSilenceMs, CANCELLED],
   );
+}
+
+export interface Reopening extends Ref {
+  /** The attempt that failed. */
+  attempt: number;
+  /** What to append to its record. */
+  piece: string | undefined;
+  /** The version to go on with, or null for the one that is released by then. */
+  version: number | null;
+  hasEffects: boolean;
+}
+
+/** Queues a failed execution again. Gives false if it has changed since it was read. Call it in a transaction. */
+export async function reopenExecution(sql: Sql, reopening: Reopening): Promise<boolean> {
+  const { tenantId, id, attempt, piece, version, hasEffects } = reopening;
+  const [failed] = await sql.rows<{ bytes: number }>(
+    `select (bytes_of(spec, input, metadata, value, error, logs, record) + piece_bytes)::float8 as bytes from executions
+     where tenant_id = $1 and id = $2 and attempt = $3 and status = 'failed' for update`,
+    [tenantId, id, attempt],
+  );
+  if (!failed) return false;
+  await sql.rows(
+    `with added as (
+       insert into record_pieces (tenant_id, execution_id, attempt, number, piece)
+       select $1, $2, $3, 2147483647, $4 where $4::text is not null on conflict do nothing),
+     unsent as (delete from callbacks where tenant_id = $1 and execution_id = $2),
+     uncounted as (
+       insert into execution_bytes as b (tenant_id, shard, bytes) values ($1, pg_backend_pid() % 16, -$7::bigint)
+       on conflict (tenant_id, shard) do update set bytes = b.bytes + excluded.bytes)
+     update executions set status = 'queued', due_at = now(), finished_at = null, value = null, error = null,
+       waiting_for = null, is_cancelling = false, strikes = 0, version = $5, has_effects = $6,
+       piece_bytes = piece_bytes + coalesce(length($4), 0),
+       counted = array[coalesce(duration_ms, 0), cpu_ms, fuel, host_calls]
+     where tenant_id = $1 and id = $2`,
+    [tenantId, id, attempt, piece, version, hasEffects, failed.bytes],
+  );
+  return true;
 }
 
 const EXPIRED = writeError({

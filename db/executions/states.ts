@@ -5,6 +5,7 @@ import { QUEUE } from "../../core/limits.ts";
 import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
+import { charsOfPieces, type NewPiece, pieceParameters, recordOf } from "./pieces.ts";
 import { type Ref, tagOf } from "./reads.ts";
 
 // What is undefined is left out of the JSON, and read as null.
@@ -32,6 +33,8 @@ function resultOf(row: Execution): Record<string, unknown> {
 export interface Step {
   row: Execution;
   audit?: SignedEntry[] | undefined;
+  /** To be appended to its record. */
+  pieces?: NewPiece[] | undefined;
 }
 
 /** Our own ids need none of the escaping that the driver would look for. */
@@ -50,12 +53,11 @@ function auditOf(steps: Step[]): string | null {
 export interface Insertion extends Step {
   /** For a row that is running. */
   workerId?: string;
-  hasEffects?: boolean;
 }
 
 /** Rows in any state. Gives the ids of those that were left out, since their claim to an idempotency key lost. */
 export async function insertExecutions(sql: Sql, insertions: Insertion[], claims: object[] = []): Promise<string[]> {
-  const rows = insertions.map(({ row, workerId, hasEffects }) => {
+  const rows = insertions.map(({ row, workerId }) => {
     const fields = resultOf(row);
     fields.record = row.record ?? undefined;
     fields.trigger = row.trigger;
@@ -68,7 +70,7 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[], claims
     if (row.callbackUrl) fields.callback_url = row.callbackUrl;
     if (row.messageId) fields.message_id = row.messageId;
     if (row.replayOf) fields.replay_of = row.replayOf;
-    if (workerId) Object.assign(fields, { worker_id: workerId, has_effects: hasEffects });
+    if (workerId) Object.assign(fields, { worker_id: workerId, has_effects: row.hasEffects });
     return fields;
   });
   const [inputs, values] = [insertions.map(({ row }) => row.input), insertions.map(({ row }) => row.value)];
@@ -89,7 +91,12 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[], claims
 /** Names one attempt, as the statements below give it back. */
 export const attemptKey = ({ id, attempt }: { id: string; attempt: number }): string => `${id} ${attempt}`;
 
+/** Without `pieces`, the row's `record` replaces whatever is stored. */
 export interface ResultUpdate extends Step {
+  /** The run will go on from where it stands, so an answer that it has given early is kept. */
+  goesOn?: true;
+  /** The insert of the row was never answered. The update applies only if that insert is what stored the row. */
+  isDoubted?: true;
   /** For a row that goes back to the queue, or is parked. */
   delayMs?: number;
   /** For one that waits for signals: how many it knows of. With any more, it is queued at once. */
@@ -98,21 +105,28 @@ export interface ResultUpdate extends Step {
 
 /** Writes each result, unless its execution has been taken from this attempt. Gives, by key, the state of each written. */
 export async function updateResults(sql: Sql, updates: ResultUpdate[]): Promise<Map<string, Status>> {
-  const rows = updates.map(({ row, delayMs, seenSignals }) => {
+  const rows = updates.map(({ row, delayMs, seenSignals, pieces, goesOn, isDoubted }) => {
     const fields = resultOf(row);
     fields.delay_ms = delayMs;
     fields.losses = row.losses;
     if (row.wakes > 0) fields.wakes = row.wakes;
     if (row.waitingFor) Object.assign(fields, { waiting_for: row.waitingFor, seen: seenSignals });
     fields.forget = row.input === null;
+    fields.strikes = row.strikes || undefined;
+    fields.has_effects = row.hasEffects || undefined;
+    fields.links = row.links ?? undefined;
+    fields.piece_bytes = pieces && charsOfPieces(pieces);
+    fields.goes_on = goesOn;
+    fields.is_doubted = isDoubted;
     return fields;
   });
   const written = await sql.rows<{ key: string; state: Status }>(
-    "select (s).key, (s).state from (select settle_executions($1, $2, $3, $4, $5, $6) as s from append_audit($7, null)) settled",
+    "select (s).key, (s).state from (select settle_executions($1, $2, $3, $4, $5, $6, $7, $8) as s from append_audit($9, null)) settled",
     [
       JSON.stringify(rows),
       textArray(updates.map(({ row }) => row.value)),
-      textArray(updates.map(({ row }) => row.record)),
+      textArray(updates.map(({ row, pieces }) => (pieces ? null : row.record))),
+      ...pieceParameters(updates),
       uuidArray([...new Set(updates.map(({ row }) => row.tenantId))]),
       uuidArray(updates.map(({ row }) => row.id)),
       CANCELLED,
@@ -122,22 +136,31 @@ export async function updateResults(sql: Sql, updates: ResultUpdate[]): Promise<
   return new Map(written.map((row) => [row.key, row.state]));
 }
 
-/** Notes, before the first of them, that these attempts have side effects. Gives the key of each that may go on. */
-export async function markEffects(sql: Sql, steps: Step[]): Promise<Set<string>> {
-  const rows = steps.map(({ row: { tenantId, id, attempt, version, hash } }) => ({
-    tenantId,
-    id,
-    attempt,
-    version,
-    hash,
+/** Stores how far these attempts have come, and that they have side effects. Gives the key of each that may go on. */
+export async function appendPieces(sql: Sql, steps: Step[]): Promise<Set<string>> {
+  const rows = steps.map(({ row, pieces }) => ({
+    tenant_id: row.tenantId,
+    id: row.id,
+    attempt: row.attempt,
+    version: row.version,
+    hash: row.hash,
+    strikes: row.strikes,
+    links: row.links ?? undefined,
+    piece_bytes: charsOfPieces(pieces),
+    duration_ms: row.durationMs,
+    cpu_ms: row.cpuMs,
+    fuel: row.fuel,
+    host_calls: row.hostCalls,
   }));
-  const marked = await sql.rows<{ id: string }>("select mark_effects($1, $2, $3) as id from append_audit($4, null)", [
+  const text = "select append_pieces($1, $2, $3, $4, $5) as key from append_audit($6, null)";
+  const stored = await sql.rows<{ key: string }>(text, [
     JSON.stringify(rows),
-    uuidArray([...new Set(rows.map((row) => row.tenantId))]),
+    ...pieceParameters(steps),
+    uuidArray([...new Set(rows.map((row) => row.tenant_id))]),
     uuidArray(rows.map((row) => row.id)),
     auditOf(steps),
   ]);
-  return new Set(marked.map((row) => row.id));
+  return new Set(stored.map((row) => row.key));
 }
 
 /** For a run that answers before it ends. False where it is no longer this attempt's. */
@@ -147,9 +170,8 @@ export async function storeValue(sql: Sql, { tenantId, id, attempt }: Execution,
   return (await sql.rows(`${text} returning 1`, [tenantId, id, attempt, value])).length > 0;
 }
 
-/** A run that has been parked keeps the rest. */
-const NO_END = { value: null, error: null, finishedAt: null, waitingFor: null };
-export const NO_RESULT = { ...NO_END, hash: null, logs: null, logsTruncated: false, durationMs: null, record: null };
+/** An execution keeps the rest from one attempt to the next. */
+export const NO_END = { value: null, error: null, finishedAt: null, waitingFor: null };
 
 export interface Claim {
   tenantId: string;
@@ -175,7 +197,8 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   const claimed = await sql.rows<Row>(
     `select (e).tenant_id as "tenantId", (e).id, (e).trigger, (e).status, (e).script, (e).version, (e).spec, (e).input,
        (e).metadata, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
-       (e).attempt, (e).losses, (e).wakes, (e).record, (e).hash, (e).logs, (e).logs_truncated as "logsTruncated",
+       (e).attempt, (e).losses, (e).wakes, (e).strikes, (e).has_effects as "hasEffects",
+       ${recordOf("(e)")} as record, (e).hash, (e).logs, (e).logs_truncated as "logsTruncated",
        (e).duration_ms as "durationMs", (e).cpu_ms as "cpuMs", (e).fuel::float8, (e).memory_bytes as "memoryBytes",
        (e).host_calls as "hostCalls", (extract(epoch from now() - (e).due_at) * 1000)::float8 as "waitedMs",
        has_more as "hasMore"
@@ -184,7 +207,7 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   );
   const rows = claimed
     .filter((row) => row.id !== null)
-    .map((row) => Object.assign(row, row.record === null ? NO_RESULT : NO_END, { spec: JSON.parse(row.spec) }));
+    .map((row) => Object.assign(row, NO_END, { links: null, spec: JSON.parse(row.spec) }));
   return { rows, waitedMs: claimed[0]?.waitedMs ?? 0, hasMore: claimed[0]?.hasMore ?? false };
 }
 

@@ -1,7 +1,8 @@
 // Parked runs, and the signals that are sent to them.
 
-import { writeError } from "../../core/execution.ts";
+import { type Status, writeError } from "../../core/execution.ts";
 import { QUEUE, WAITS } from "../../core/limits.ts";
+import type { LinkRange } from "../../core/record.ts";
 import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import type { Ref } from "./reads.ts";
@@ -49,23 +50,21 @@ export function cancelWaitingOf(sql: Sql, tenantId: string, script: string, befo
   return updateOfScript(sql, change, "id < $3", [tenantId, script, beforeId, DELETED]);
 }
 
-export interface SignalTarget {
+export interface LinkTarget {
   script: string | null;
-  isOver: boolean;
-  /** Whether the URL that was asked about has been used. */
-  isUsed: boolean;
+  status: Status;
+  /** JSON text of `LinkStates`. */
+  links: string | null;
+  /** Whether the link has sent its signal. `earlier`: in format 2, which did not note what became of it. */
+  use: "none" | "sent" | "earlier";
 }
 
-export async function findSignalTarget(
-  sql: Sql,
-  { tenantId, id }: Ref,
-  link?: string,
-): Promise<SignalTarget | undefined> {
-  const [row] = await sql.rows<SignalTarget>(
-    `select script, finished_at is not null as "isOver",
-       exists (select from signals where tenant_id = $1 and execution_id = $2 and link = $3) as "isUsed"
+export async function findLinkTarget(sql: Sql, { tenantId, id, name, link }: Ref & { name: string; link: string }) {
+  const [row] = await sql.rows<LinkTarget>(
+    `select script, status, links, coalesce((select case when link_id is null then 'earlier' else 'sent' end from signals
+       where tenant_id = $1 and execution_id = $2 and name = $3 and link = $4), 'none') as use
      from executions where tenant_id = $1 and id = $2`,
-    [tenantId, id, link],
+    [tenantId, id, name, link],
   );
   return row;
 }
@@ -102,20 +101,26 @@ export async function addSignal(sql: Sql, signal: NewSignal): Promise<Sending> {
 export interface FoundSignals {
   /** How many the run has been sent in all. */
   count: number;
-  signals: { number: number; name: string; data: string; ageMs: number }[];
+  signals: { number: number; name: string; link: number | null; data: string; ageMs: number }[];
 }
 
-/** For each name, the next `count` after the number `after`. */
+/** For each name: the next `count` after the number `after` that came by no link, and those of `links` but for `taken`. */
 export async function findSignals(
   sql: Sql,
   { tenantId, id }: Ref,
-  wanted: { name: string; after: number; count: number }[],
+  wanted: { name: string; after: number; count: number; links: LinkRange[]; taken: number[] }[],
 ): Promise<FoundSignals> {
   const rows = await sql.rows<FoundSignals["signals"][number] & { count: number }>(
-    `select e.signals as count, s.number, s.name, s.data, (extract(epoch from now() - s.sent_at) * 1000)::float8 as "ageMs"
+    `select e.signals as count, s.number, s.name, s.link_id as link, s.data,
+       (extract(epoch from now() - s.sent_at) * 1000)::float8 as "ageMs"
      from executions e left join lateral (
-       select s.* from json_to_recordset($3) as w (name text, after int, count int), lateral (select * from signals
-         where tenant_id = $1 and execution_id = $2 and name = w.name and number > w.after order by number limit w.count) s
+       select s.* from json_to_recordset($3) as w (name text, after int, count int, links json, taken int[]), lateral (
+         (select * from signals where tenant_id = $1 and execution_id = $2 and name = w.name and number > w.after
+           and link_id is null order by number limit w.count)
+         union all
+         (select distinct on (number) signals.* from json_array_elements(w.links) as range, signals
+           where tenant_id = $1 and execution_id = $2 and link_id between (range->>0)::int and (range->>1)::int
+           and name = w.name and link_id <> all(w.taken))) s
        order by number limit $4) s on true
      where e.tenant_id = $1 and e.id = $2 order by s.number`,
     [tenantId, id, JSON.stringify(wanted), WAITS.signalsAtOnce],

@@ -18,8 +18,9 @@ BEGIN
       RETURN 'repeat';
     END IF;
   END IF;
-  INSERT INTO signals (tenant_id, execution_id, name, number, data, link, sent_at)
-  VALUES (tenant, execution, of_name, run.signals + 1, with_data, by_link, clock_timestamp());
+  INSERT INTO signals (tenant_id, execution_id, name, number, data, link, link_id, sent_at)
+  VALUES (tenant, execution, of_name, run.signals + 1, with_data, by_link, split_part(by_link, ' ', 1)::int,
+    clock_timestamp());
   PERFORM append_audit(audit, null);
   UPDATE executions SET signals = signals + 1, status = CASE WHEN run.is_woken THEN 'queued' ELSE status END,
     due_at = CASE WHEN run.is_woken THEN now() ELSE due_at END

@@ -9,7 +9,7 @@ BEGIN
   SELECT concurrency - count(*) INTO room FROM executions WHERE status = 'running' AND tenant_id = tenant;
   SELECT array_agg(id) INTO ids FROM (
     SELECT id, sum(bytes) OVER (ORDER BY due_at, id) - bytes AS bytes_before FROM (
-      SELECT id, due_at, bytes_of(spec, input, logs, record, null, null, null) AS bytes FROM executions
+      SELECT id, due_at, bytes_of(spec, input, logs, record, null, null, null) + piece_bytes AS bytes FROM executions
       WHERE tenant_id = tenant AND status = 'queued' AND due_at <= now()
       ORDER BY due_at, id LIMIT greatest(least(most, room), 0) FOR UPDATE SKIP LOCKED) due) sized
   WHERE bytes_before < most_bytes;

@@ -7,7 +7,9 @@ BEGIN
   END IF;
 
   INSERT INTO callbacks (tenant_id, id, execution_id, status, due_at, attempts)
-  SELECT tenant_id, id, id, 'pending', now(), '[]' FROM written WHERE finished_at IS NOT NULL AND callback_url IS NOT NULL
+  -- A retried execution's callback gets an id of its own, or its receiver would drop it as a repeat.
+  SELECT tenant_id, CASE WHEN counted IS NULL THEN id ELSE gen_random_uuid() END, id, 'pending', now(), '[]'
+  FROM written WHERE finished_at IS NOT NULL AND callback_url IS NOT NULL
   ON CONFLICT DO NOTHING;
 
   DELETE FROM messages m USING written w

@@ -3,6 +3,7 @@ CREATE FUNCTION forget_request() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   NEW.input := NULL;
   NEW.record := NULL;
+  NEW.piece_bytes := 0;
   NEW.spec := '{"caller":"","actor":"","record":false}';
   RETURN NEW;
 END $$;

@@ -11,6 +11,7 @@ BEGIN
     ON CONFLICT (tenant_id, key) DO UPDATE
       SET fingerprint = excluded.fingerprint, execution_ids = excluded.execution_ids, created_at = now()
       WHERE k.created_at <= now() - kept_ms * interval '1 ms'
+        OR CASE WHEN k.fingerprint = 'url' THEN NOT is_delivered(k.tenant_id, k.execution_ids[1]) END
     RETURNING execution_ids[1] AS id)
   SELECT array_agg(ids[1]) INTO lost FROM wanted WHERE ids[1] NOT IN (SELECT id FROM taken);
   RETURN lost;

@@ -126,3 +126,10 @@ export async function deleteOldDeadLetters(sql: Sql, limit: number): Promise<num
   );
   return gone.length;
 }
+
+/** Gives a dead letter back to the execution that last consumed it, which is being retried. */
+export async function takeDeadMessage(sql: Sql, id: string, executionId: string): Promise<boolean> {
+  const text = `update messages set status = 'running', due_at = 'infinity'
+    where id = $1 and execution_id = $2 and status = 'dead' returning 1`;
+  return (await sql.rows(text, [id, executionId])).length > 0;
+}

@@ -16,7 +16,7 @@ import type { Spec, Status, Trigger } from "../../core/execution.ts";
 import { jsonText, time, timeNow } from "./columns.ts";
 import { tenantId } from "./tenancy.ts";
 
-// `executions`, `signals`, `idempotency_keys` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
+// `executions`, `record_pieces`, `signals`, `idempotency_keys` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
 
 export const executions = pgTable(
   "executions",
@@ -44,7 +44,9 @@ export const executions = pgTable(
     attempt: integer().notNull().default(0),
     losses: integer().notNull().default(0),
     wakes: integer().notNull().default(0),
+    strikes: integer().notNull().default(0),
     waitingFor: text(),
+    links: text(),
     /** How many it has been sent. */
     signals: integer().notNull().default(0),
     hasEffects: boolean().notNull().default(false),
@@ -59,7 +61,11 @@ export const executions = pgTable(
     fuel: bigint({ mode: "number" }).notNull().default(0),
     memoryBytes: integer().notNull().default(0),
     hostCalls: integer().notNull().default(0),
+    /** The first pieces of its record. The rest are in `record_pieces`, and take `pieceBytes`. */
     record: text(),
+    pieceBytes: integer().notNull().default(0),
+    /** If it has ended before and was retried: the duration, CPU time, fuel and calls that `usage` has of it. */
+    counted: doublePrecision().array(),
     cacheTags: text().array(),
     finishedAt: time(),
   },
@@ -74,7 +80,24 @@ export const executions = pgTable(
   ],
 );
 
-/** They stay until their run ends. Its record says which it has been given. */
+/** The pieces that have been appended to executions' records, in the order of their key. */
+export const recordPieces = pgTable(
+  "record_pieces",
+  {
+    tenantId: uuid().notNull(),
+    executionId: uuid().notNull(),
+    attempt: integer().notNull(),
+    number: integer().notNull(),
+    piece: text().notNull(),
+    /** The log lines since the piece before, in case the worker is lost before it writes them to the execution. */
+    logs: text(),
+  },
+  (table) => [
+    primaryKey({ name: "record_pieces_pk", columns: [table.tenantId, table.executionId, table.attempt, table.number] }),
+  ],
+);
+
+/** A run's record says which of these it has been given. Once it can no longer be retried, only links' rows stay. */
 export const signals = pgTable(
   "signals",
   {
@@ -87,10 +110,13 @@ export const signals = pgTable(
     data: text().notNull(),
     /** The URL that it came by, each of which takes one. */
     link: text(),
+    /** The id of the call that made that URL. Signals of format 2 lack it, so any wait of their name takes them. */
+    linkId: integer(),
     sentAt: timeNow(),
   },
   (table) => [
     primaryKey({ name: "signals_pk", columns: [table.tenantId, table.executionId, table.name, table.number] }),
+    index("signals_by_link").on(table.tenantId, table.executionId, table.linkId).where(sql`link_id is not null`),
   ],
 );
 

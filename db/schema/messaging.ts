@@ -104,12 +104,14 @@ export const callbacks = pgTable(
   "callbacks",
   {
     tenantId: uuid().notNull(),
-    /** Its `webhook-id`, which for an execution is that execution's id. */
+    /** Its `webhook-id`, which for an execution is that execution's id, until it is retried. */
     id: uuid().notNull(),
     executionId: uuid(),
     alertId: uuid().references(() => alerts.id, { onDelete: "cascade" }),
     /** An alert's. */
     body: text(),
+    /** For an alert that tells of a recovery. */
+    recoveredScript: text(),
     status: text().$type<"pending" | "delivered" | "failed">().notNull(),
     /** While it is pending. A worker that takes it moves this past the attempt's end. */
     dueAt: time(),

@@ -1,5 +1,6 @@
 import { KB, KV } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
+import type { Receipt } from "../executions/pieces.ts";
 import { textArray } from "../text-array.ts";
 
 /** A script, as the owner of a store or of metrics. */
@@ -81,16 +82,21 @@ interface Written {
   written: string | null;
 }
 
-export async function writeEntry(sql: Sql, { tenantId, id }: ScriptRef, write: KvWrite): Promise<Written> {
+/** A run's write passes its receipt, which is stored with the call's answer if the write is done. */
+const withReceipt = (parameter: string, value: string): string =>
+  `case when outcome = 'done' and ${parameter}::json is not null then add_receipt(${parameter}, '{"value":' || ${value} || '}') end`;
+
+export async function writeEntry(sql: Sql, { tenantId, id }: ScriptRef, write: KvWrite, receipt?: Receipt) {
   const { key, action, value, ttlSeconds, quotaBytes } = write;
-  const values = [tenantId, id, key, action, value, ttlSeconds, quotaBytes, KV.keys];
-  return (await sql.rows<Written>("select * from kv_write($1, $2, $3, $4, $5, $6, $7, $8)", values))[0] as Written;
+  const values = [tenantId, id, key, action, value, ttlSeconds, quotaBytes, KV.keys, JSON.stringify(receipt)];
+  const text = `select *, ${withReceipt("$9", "coalesce(written, 'null')")} from kv_write($1, $2, $3, $4, $5, $6, $7, $8)`;
+  return (await sql.rows<Written>(text, values))[0] as Written;
 }
 
 /** Whether there was one. */
-export async function deleteEntry(sql: Sql, { tenantId, id }: ScriptRef, key: string): Promise<boolean> {
-  const text = "select outcome from kv_write($1, $2, $3, 'delete', null, null, null, null)";
-  return (await sql.rows<Written>(text, [tenantId, id, key]))[0]?.outcome === "done";
+export async function deleteEntry(sql: Sql, { tenantId, id }: ScriptRef, key: string, receipt?: Receipt) {
+  const text = `select outcome, ${withReceipt("$4", "'true'")} from kv_write($1, $2, $3, 'delete', null, null, null, null)`;
+  return (await sql.rows<Written>(text, [tenantId, id, key, JSON.stringify(receipt)]))[0]?.outcome === "done";
 }
 
 /** A batch of expired entries, of any tenant. True where there may be more. */

@@ -20,7 +20,7 @@ const MEASURE = `select ${sumOf("bytes", "kv_stores")} as kv,
   ${sumOf("bytes", "libraries")} as libraries,
   ${sumOf("bytes", "execution_bytes")} + ${sumOf("octet_length(code)", "sources")} +
   ${sumOf("octet_length(data)", "signals")} +
-  ${sumOf("bytes_of(spec, input, metadata, null, null, logs, record)", "executions", "status in ('queued', 'running', 'waiting')")}
+  ${sumOf("bytes_of(spec, input, metadata, null, null, logs, record) + piece_bytes", "executions", "status in ('queued', 'running', 'waiting')")}
     as executions,
   ${sumOf("octet_length(body)", "messages")} + ${sumOf("octet_length(data)", "events")} as messages,
   ${sumOf("bytes", "audit_heads")} as audit`;

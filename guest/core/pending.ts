@@ -12,8 +12,9 @@ import { decode, encodeArguments, type Replacer } from "./values.ts";
  * - `call`: the run finishes it, unless it has lost a race.
  * - `relayed call`: the same, but its answer reaches the script through a stream or an event, not a chain of promises.
  * - `open-ended call`: it may never be answered, so the run does not wait for it.
+ * - `aside`: the same, but the script did not ask for it. It gets a negative id, so that other calls keep theirs.
  */
-export type CallKind = "call" | "relayed call" | "open-ended call";
+export type CallKind = "call" | "relayed call" | "open-ended call" | "aside";
 
 interface Timer {
   /** A quiet timer is dropped without a warning when the run ends. */
@@ -35,6 +36,7 @@ const withResolvers = Promise.withResolvers.bind(Promise)<unknown>;
 const timers = new Map<number, Timer>();
 const calls = new Map<number, Call>();
 let lastId = 0;
+let lastAsideId = 0;
 let timersFired = 0;
 let hasRaced = false;
 let hasValue = false;
@@ -85,7 +87,7 @@ function hasLostRace({ kind, promise, timersBefore }: Call): boolean {
 
 export function hasCallsToFinish(): boolean {
   for (const call of calls.values()) {
-    if (call.kind === "abandoned") continue;
+    if (call.kind === "abandoned" || call.kind === "aside") continue;
     if (hasLostRace(call)) call.kind = "abandoned";
     else if (call.kind !== "open-ended call") return true;
   }
@@ -97,7 +99,7 @@ export function describeDropped(): string {
   if (!isWaiting()) return "";
   const counts = {
     timer: [...timers.values()].filter((timer) => !timer.isQuiet).length,
-    call: [...calls.values()].filter((call) => call.kind !== "abandoned").length,
+    call: [...calls.values()].filter(({ kind }) => kind !== "abandoned" && kind !== "aside").length,
   };
   const kinds = Object.entries(counts).filter(([, count]) => count > 0);
   return kinds.map(([kind, count]) => `${count} ${kind}${count > 1 ? "s" : ""}`).join(" and ");
@@ -181,7 +183,7 @@ export function call(
   const { promise, resolve, reject } = withResolvers();
   try {
     const text = request(name, args, replace);
-    const id = ++lastId;
+    const id = kind === "aside" ? --lastAsideId : ++lastId;
     // By the time of the answer, the author's frames are gone.
     const caller = new Error();
     const wake = (answer: string): void => {

@@ -1,10 +1,11 @@
 // The part of the "scriptyard" module that calls the host, which checks every argument and grant.
 
-import { Ask } from "../../sandbox/protocol/guest.ts";
+import { Ask, READ_EXECUTION } from "../../sandbox/protocol/guest.ts";
 import { ask, call, callNow, decode, feature } from "../core/bridge.ts";
 import type * as Secrets from "./secrets.ts";
 import { query } from "./services/db.ts";
 import { readFileText } from "./services/files.ts";
+import { signalUrl, takeLinks } from "./services/signal-links.ts";
 import type * as Waits from "./waits.ts";
 
 export { queryNow } from "./services/db.ts";
@@ -22,12 +23,25 @@ const nothing = (): void => {};
 const amount = (value: unknown): unknown => (typeof value === "number" && !Number.isFinite(value) ? `${value}` : value);
 
 let config: unknown;
+let facts: Options | undefined;
+
+/** `attempt` can change while the run goes on, so it is asked for each time. */
+function factOf(name: string): unknown {
+  if (!facts || name === "attempt") facts = deepFreeze(callNow(READ_EXECUTION, []) as Options);
+  if (name in facts) return facts[name];
+  throw new TypeError(`A script whose results are cached cannot read execution.${name}. Pass it in the input.`);
+}
+
+const execution = {};
+for (const name of ["id", "script", "version", "attempt", "trigger", "metadata", "url"])
+  Object.defineProperty(execution, name, { enumerable: true, get: () => factOf(name) });
 
 export const services = {
   get config(): unknown {
     config ??= deepFreeze(decode(ask(Ask.config) as string));
     return config;
   },
+  execution: Object.freeze(execution),
   kv: Object.freeze({
     get: (key: string) => call("platform.kv.get", [key]),
     set: (key: string, value: unknown, options?: Options) =>
@@ -55,9 +69,8 @@ export const services = {
   },
   sign: (name: string, data: string | ArrayBuffer | Uint8Array, options?: Options) =>
     call("platform.sign", [name, data, options]),
-  signalUrl: (name: string, options?: Options) =>
-    call("platform.signalUrl", options === undefined ? [name] : [name, options]),
+  signalUrl,
   sleep: (time: unknown, options?: Options) => feature<typeof Waits>("waits").sleep(time, options),
-  waitFor: (name: string, options?: Options) => feature<typeof Waits>("waits").waitFor(name, options),
+  waitFor: (name: string, options?: Options) => feature<typeof Waits>("waits").waitFor(name, options, takeLinks(name)),
   metric: (name: string, value = 1, tags?: unknown) => void callNow("platform.metric", [name, amount(value), tags]),
 };

@@ -2,13 +2,9 @@
 
 import { SLEEP, WAIT_FOR } from "../../sandbox/protocol/guest.ts";
 import { addWhenIdle, call, withdraw } from "../core/bridge.ts";
+import type { Links } from "./services/signal-links.ts";
+import { type Answer, type Observer, observe, stopObserving } from "./waits/observers.ts";
 import { follow, racesLost } from "./waits/races.ts";
-
-interface Answer {
-  data?: unknown;
-  withdrawn?: true;
-  until?: number | null;
-}
 
 interface Abortion {
   aborted: boolean;
@@ -19,32 +15,45 @@ interface Abortion {
 /** By name: signals that came for a wait just as it was withdrawn, and the waits that have not ended. */
 const spare = new Map<string, unknown[]>();
 const waiting = new Map<string, Set<Wait>>();
+/** The numbers of the signals that waits have taken. */
+const taken = new Set<number | undefined>();
+/** Above any rank that `racesLost` can give. */
+const FIRST_RANK = 2 ** 31;
 
 function entryOf<T>(map: Map<string, T>, name: string, empty: T): T {
   if (!map.has(name)) map.set(name, empty);
   return map.get(name) as T;
 }
 
-class Wait {
+class Wait implements Observer {
   readonly promise: Promise<unknown>;
   readonly round = racesLost();
+  readonly name: string | undefined;
+  readonly links: Links | undefined;
   isWanted = true;
-  readonly #name: string | undefined;
+  /** Its deadline, which the host gives when the wait is withdrawn. */
+  untilMs: number | null = null;
   #time: unknown;
   #callId: number | undefined;
+  #isHandled = false;
+  #isExpiring = false;
   #isOver = false;
+  /** The number of the signal that it has heard as an observer, without taking it. */
+  #heard: number | undefined;
   #resolve!: (value: unknown) => void;
   #reject!: (reason: unknown) => void;
 
-  constructor(name: string | undefined, time: unknown, abort: Abortion | undefined) {
-    this.#name = name;
+  constructor(name: string | undefined, time: unknown, abort: Abortion | undefined, links: Links | undefined) {
+    this.name = name;
+    this.links = links;
     this.#time = time;
     const promise = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    this.promise = follow(promise, (isWanted) => {
+    this.promise = follow(promise, (isWanted, isHandled) => {
       this.isWanted = isWanted;
+      this.#isHandled = isHandled;
       this.#update();
     });
     if (name !== undefined) entryOf(waiting, name, new Set()).add(this);
@@ -53,10 +62,33 @@ class Wait {
     this.#update();
   }
 
+  hear({ data, number }: Answer): void {
+    this.#heard = number;
+    this.#end(this.#resolve, data);
+  }
+
+  /** The host words the end of a wait, so it is asked once more, with the deadline that has passed. */
+  expire(): void {
+    this.#isExpiring = true;
+    this.#update();
+  }
+
   #update(): void {
-    if (this.#isOver || !this.isWanted) {
-      if (this.#callId !== undefined) withdraw(this.#callId);
-    } else if (this.#callId === undefined && !spare.has(this.#name ?? "")) this.#ask();
+    const isAsked = !this.#isOver && (this.isWanted || this.#isExpiring);
+    if (!isAsked && this.#callId !== undefined) withdraw(this.#callId);
+    if (isAsked && this.#callId === undefined && !spare.has(this.name ?? "")) this.#ask();
+    if (!this.#isOver && !isAsked && this.#isHandled && this.#callId === undefined) observe(this);
+    else stopObserving(this);
+    if (this.isWanted && this.#heard !== undefined) this.#takeHeard();
+  }
+
+  /** The script is using the signal that this wait had only heard, so no later wait may get it. */
+  #takeHeard(): void {
+    const isTaken = taken.has(this.#heard);
+    taken.add(this.#heard);
+    this.#heard = undefined;
+    const args = [this.name, 0, FIRST_RANK, ...(this.links ? [this.links] : [])];
+    if (!isTaken) call(WAIT_FOR, args, { kind: "aside" }).catch(() => {});
   }
 
   /** One at a time, when no job is left: a wait that took one at once might still lose its race. */
@@ -79,17 +111,19 @@ class Wait {
   }
 
   #ask(): void {
-    const name = this.#name;
+    const name = this.name;
     // An earlier wait may be inside an async function that has lost a race, which nothing shows. This one goes first.
     const overtakes =
       name !== undefined && [...(waiting.get(name) ?? [])].some((wait) => wait.isWanted && wait.round < this.round);
-    const args = name === undefined ? [this.#time] : overtakes ? [name, this.#time, this.round] : [name, this.#time];
+    const rest = this.links ? [overtakes ? this.round : 0, this.links] : overtakes ? [this.round] : [];
+    const args = name === undefined ? [this.#time] : [name, this.#time, ...rest];
     const onStart = (_: unknown, id: number): void => {
       this.#callId = id;
     };
-    const asked = call(name === undefined ? SLEEP : WAIT_FOR, args, { kind: "open-ended call", onStart });
+    const kind = this.isWanted ? "open-ended call" : "aside";
+    const asked = call(name === undefined ? SLEEP : WAIT_FOR, args, { kind, onStart });
     asked.then(
-      (answer) => this.#hear(answer as Answer | null),
+      (answer) => this.#onAnswer(answer as Answer | null),
       (error) => {
         this.#callId = undefined;
         this.#end(this.#reject, error);
@@ -97,23 +131,25 @@ class Wait {
     );
   }
 
-  #hear(answer: Answer | null): void {
-    const name = this.#name;
+  #onAnswer(answer: Answer | null): void {
+    const name = this.name;
     this.#callId = undefined;
     if (answer?.withdrawn) {
-      this.#time = answer.until === null ? null : { at: answer.until };
+      this.untilMs = answer.until ?? null;
+      this.#time = this.untilMs === null ? null : { at: this.untilMs };
       this.#update();
     } else if (name === undefined) this.#end(this.#resolve, undefined);
     else {
+      taken.add(answer?.number);
       entryOf(spare, name, []).push(answer?.data);
-      if (this.isWanted && !this.#isOver) this.#takeSpare(name);
+      if ((this.isWanted || this.#isExpiring) && !this.#isOver) this.#takeSpare(name);
     }
   }
 
   #end(settle: (outcome: unknown) => void, outcome: unknown): void {
     if (this.#isOver) return;
     this.#isOver = true;
-    waiting.get(this.#name ?? "")?.delete(this);
+    waiting.get(this.name ?? "")?.delete(this);
     settle(outcome);
     this.#update();
   }
@@ -127,7 +163,13 @@ function timeOf(given: unknown): unknown {
   return given === null || (typeof given === "number" && Number.isFinite(given)) ? given : String(given).slice(0, 120);
 }
 
-function start(name: string | undefined, time: unknown, options: unknown, known: string[]): Promise<unknown> {
+function start(
+  name: string | undefined,
+  time: unknown,
+  options: unknown,
+  known: string[],
+  links?: Links,
+): Promise<unknown> {
   const { timeout = null, signal } = Object(options);
   const isObject = options === undefined || (typeof options === "object" && !(options instanceof Date));
   const stray = isObject && Object.keys(options ?? {}).find((key) => !known.includes(key));
@@ -135,7 +177,7 @@ function start(name: string | undefined, time: unknown, options: unknown, known:
     !isObject || stray
       ? `the options must be an object, with any of ${known.join(", ")}${stray ? `, and no "${stray}"` : ""}`
       : signal !== undefined && typeof signal?.addEventListener !== "function" && '"signal" must be an AbortSignal';
-  if (!problem) return new Wait(name, timeOf(name === undefined ? time : timeout), signal).promise;
+  if (!problem) return new Wait(name, timeOf(name === undefined ? time : timeout), signal, links).promise;
   const error = new TypeError(`${name === undefined ? "sleep" : "waitFor"}(): ${problem}.`);
   return Promise.reject(Object.assign(error, { code: "E_INVALID_ARG" }));
 }
@@ -144,5 +186,5 @@ export const sleep = (time: unknown, options?: unknown): Promise<unknown> =>
   start(undefined, time, options, ["signal"]);
 
 // No signal has that name, so the host says what a name must be.
-export const waitFor = (name: unknown, options?: unknown): Promise<unknown> =>
-  start(typeof name === "string" ? name.slice(0, 200) : "?", null, options, ["timeout", "signal"]);
+export const waitFor = (name: unknown, options: unknown, links: Links | undefined): Promise<unknown> =>
+  start(typeof name === "string" ? name.slice(0, 200) : "?", null, options, ["timeout", "signal"], links);

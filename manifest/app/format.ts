@@ -61,6 +61,8 @@ export interface Offer {
   capability?: string;
   deprecated?: string;
   examples?: Example[];
+  /** Whether a call that was in flight when its worker was lost may be sent again. */
+  idempotent?: boolean;
 }
 
 export interface Callable extends Offer {
@@ -146,7 +148,7 @@ export interface Slot {
   refines?: boolean;
 }
 
-export interface Library extends Omit<Offer, "examples"> {
+export interface Library extends Omit<Offer, "examples" | "idempotent"> {
   version?: string;
 }
 
@@ -168,7 +170,7 @@ const specifier = matching(/^(@[a-z0-9~-][a-z0-9._~-]*\/)?[a-z0-9~-][a-z0-9._~-]
 const described = { required: ["description"] } as const;
 
 const examples = listOf(objectOf<Example>({ code: text, title: text, description: text }, { required: ["code"] }));
-const offer = { description: text, capability, deprecated: text, examples };
+const offer = { description: text, capability, deprecated: text, examples, idempotent: flag };
 const callable = { ...offer, params: parameters, returns, async: flag };
 const functionBinding = objectOf<Callable & Omissible>(
   { ...callable, optional: flag },

@@ -94,7 +94,8 @@ export class Dispatcher {
     { idempotency, waitMs }: Submission,
     error: unknown,
   ): Promise<ExecutionView[]> {
-    const ids = await findEarlier(this.#database.for(tenantId, "requests"), tenantId, idempotency);
+    const sql = this.#database.for(tenantId, "requests");
+    const ids = await findEarlier(sql, tenantId, idempotency, error instanceof Superseded);
     if (!ids || ids[0] === rows[0]?.id) throw error;
     return this.await(tenantId, ids, waitMs);
   }

@@ -1,14 +1,15 @@
-import { batched, batchedBy } from "../../core/concurrency/batcher.ts";
-import { charsOf, type Execution, type ExecutionView, isLarge, type Status } from "../../core/execution.ts";
+import { type BatchLimits, batched, batchedBy } from "../../core/concurrency/batcher.ts";
+import { charsOf, type Execution, type ExecutionView, LARGE_CHARS, type Status } from "../../core/execution.ts";
 import { MB } from "../../core/limits.ts";
 import { insertAudit, type SignedEntry } from "../../db/audit/entries.ts";
 import { type Database, isUniqueViolation, type Sql } from "../../db/database.ts";
+import { charsOfPieces } from "../../db/executions/pieces.ts";
 import { findViews, type Ref } from "../../db/executions/reads.ts";
 import {
+  appendPieces,
   attemptKey,
   type Insertion,
   insertExecutions,
-  markEffects,
   type ResultUpdate,
   type Step,
   storeValue,
@@ -23,7 +24,7 @@ export interface ExecutionStore {
   insert(insertion: Insertion): Promise<boolean>;
   /** These three resolve to nothing, or to false, if the execution has been taken away from this attempt. */
   updateResult(update: ResultUpdate): Promise<Status | undefined>;
-  markEffects(step: Step): Promise<boolean>;
+  append(step: Step): Promise<boolean>;
   storeValue(row: Execution, value: string): Promise<boolean>;
   storeTags(row: Execution, tags: string[]): Promise<void>;
   audit(entries: SignedEntry[]): Promise<unknown>;
@@ -34,12 +35,13 @@ export interface ExecutionStore {
 function batchedBySize<T extends Step, R>(
   database: Database,
   send: (sql: Sql, items: T[]) => Promise<R[]>,
-  eager = Number.POSITIVE_INFINITY,
+  options: Partial<BatchLimits<T>> = {},
 ): (item: T) => Promise<R> {
-  const limits = { items: 1_000, concurrency: 1, eager, size: 2 * MB, sizeOf: (item: T) => charsOf(item.row) };
+  const { sizeOf = ({ row, pieces }: T) => charsOf(row) + charsOfPieces(pieces) } = options;
+  const limits = { items: 1_000, concurrency: 1, size: 2 * MB, ...options, sizeOf };
   const small = batched((items: T[]) => send(database, items), limits);
   const large = batchedBy((tenantId, items: T[]) => send(database.for(tenantId, "results"), items), limits);
-  return (item) => (isLarge(item.row) ? large(item.row.tenantId, item) : small(item));
+  return (item) => (sizeOf(item) > LARGE_CHARS ? large(item.row.tenantId, item) : small(item));
 }
 
 // A row so seldom exists already that it is cheaper to retry each row alone than to pay for `on conflict` every time.
@@ -75,9 +77,14 @@ async function updateAll(sql: Sql, updates: ResultUpdate[]): Promise<(Status | u
   return updates.map(({ row }) => written.get(attemptKey(row)));
 }
 
+async function appendAll(sql: Sql, steps: Step[]): Promise<boolean[]> {
+  const stored = await appendPieces(sql, steps);
+  return steps.map(({ row }) => stored.has(attemptKey(row)));
+}
+
 export function createExecutionStore(database: Database): ExecutionStore {
   // The caller of a finished row waits only for this write, so those rows go in small batches, without delay.
-  const insertFinished = batchedBySize(database, insertAll, 4);
+  const insertFinished = batchedBySize(database, insertAll, { eager: 4 });
   const insertUnfinished = batchedBySize(database, insertAll);
   const view = batchedBy(
     async (tenantId, refs: Ref[]) => {
@@ -94,13 +101,7 @@ export function createExecutionStore(database: Database): ExecutionStore {
       return (row.finishedAt ? insertFinished : insertUnfinished)(insertion);
     },
     updateResult: batchedBySize(database, updateAll),
-    markEffects: batched(
-      async (steps: Step[]) => {
-        const marked = await markEffects(database, steps);
-        return steps.map(({ row }) => marked.has(attemptKey(row)));
-      },
-      { items: 1_000, concurrency: 2 },
-    ),
+    append: batchedBySize(database, appendAll, { concurrency: 2, sizeOf: ({ pieces }) => charsOfPieces(pieces) }),
     audit: batched((all: SignedEntry[][]) => insertAudit(database, all.flat()).then(() => []), {
       items: 100,
       concurrency: 2,

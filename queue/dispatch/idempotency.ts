@@ -25,10 +25,12 @@ export async function findEarlier(
   sql: Sql,
   tenantId: string,
   idempotency: Idempotency | undefined,
+  hasLostKey = true,
 ): Promise<string[] | undefined> {
   const earlier = idempotency && (await findIdempotencyKey(sql, tenantId, idempotency.key));
   if (earlier && earlier.fingerprint !== idempotency.fingerprint) throw KEY_REUSED;
-  return earlier?.executionIds;
+  // A delivery that was refused for another reason must not pass for a repeat of one that failed.
+  return earlier?.isFree && !hasLostKey ? undefined : earlier?.executionIds;
 }
 
 /** The keys for a statement that inserts small rows of many tenants. */

@@ -72,6 +72,11 @@ export class Replies {
     setImmediate(() => this.#send());
   }
 
+  /** Whether a caller in this process is waiting for the execution. */
+  isAwaited(id: string): boolean {
+    return this.#waiters.has(id);
+  }
+
   announcePark(id: string): void {
     this.announce(id + PARKED);
   }

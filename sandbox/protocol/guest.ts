@@ -120,10 +120,15 @@ export const READ_BODY = "platform.fetch.read";
 export const SLEEP = "platform.sleep";
 export const WAIT_FOR = "platform.waitFor";
 
+/** The rank of a **watch**: a wait that hears of a signal without taking it, for waits that have lost a race. */
+export const WATCH_RANK = -1;
+
 export const isWait = (name: string): boolean => name === SLEEP || name === WAIT_FOR;
 
+export const READ_EXECUTION = "platform.execution";
+
 /** How many of these a run makes is not up to its author, so they are not counted against `host_calls`. */
-export const isFreeCall = (name: string): boolean => name === READ_BODY || isWait(name);
+export const isFreeCall = (name: string): boolean => name === READ_BODY || name === READ_EXECUTION || isWait(name);
 
 export const HAS_BINDING = "platform.has";
 export const EMIT = "platform.events.emit";

@@ -128,7 +128,7 @@ export const FROM_SANDBOX: MessageSchema<FromSandbox> = {
   ready: orNull(text(KB)),
   pong: record<Figures>({ threads: size, heldThreads: size, savedBytes: size, snapshotBytes: size }),
   call: tuple(id, call),
-  paused: tuple(id, record<Pause>({ output: orNull(output), call: orNull(call), usage })),
+  paused: tuple(id, record<Pause>({ output: orNull(output), call: orNull(call), usage, origin: moment })),
   ended: tuple(
     id,
     record<FromSandbox["ended"][1]>({

@@ -4,7 +4,7 @@ import type { MessagePort } from "node:worker_threads";
 import type { FailureCode } from "../../core/errors.ts";
 import { KB, POOL, type RunLimits } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
-import type { BuiltinResult } from "../../core/record.ts";
+import type { BuiltinResult, Parked, RunRecord } from "../../core/record.ts";
 import type { Assets } from "./assets.ts";
 import type { Environment, EnvNames, Evaluation, LogLevel } from "./guest.ts";
 import type { SnapshotRef } from "./snapshot-ring.ts";
@@ -37,8 +37,13 @@ export interface Source extends Pick<Program, "code" | "format"> {
   env?: EnvNames | undefined;
 }
 
-/** A parked run's record, and how long going through it may take. */
+/** The part of a record that the sandbox needs. */
+export type Followed = Pick<RunRecord, "seed" | "clock" | "borrowed" | "calls" | "order" | "uncheckedWakes"> &
+  Pick<Parked, "blockedAfter">;
+
+/** What a run did before it was parked or lost, and how long going through that may take. */
 export interface EarlierSegments {
+  /** JSON text of `Followed`. */
   record: string;
   allowedMs: number;
   /** How far the run's clock is ahead of the real one from then on. */
@@ -69,7 +74,7 @@ export type Wake = [id: number, answer: string | null];
 
 /** What a run has used so far, carried from slice to slice. */
 export interface Progress {
-  /** On the monotonic clock. */
+  /** On the monotonic clock. It moves forward by the time that the run waits for a thread. */
   startedMs: number;
   endedMs: number | null;
   fuel: number;
@@ -120,6 +125,8 @@ export interface Slice {
   heap: SuspendedHeap | null;
   progress: Progress | null;
   wakes: Wake[] | null;
+  /** When the run was woken, on the monotonic clock. */
+  wokenMs: number;
   redo: Redo | null;
 }
 
@@ -162,6 +169,7 @@ export interface Block {
   output: Output | null;
   call: HostCall | null;
   progress: Progress;
+  origin: number;
 }
 
 export interface Report<Result = SliceResult> {
@@ -189,6 +197,8 @@ export interface ThreadData {
 export interface BlockAnswer {
   sliceId: number;
   wakes: Wake[];
+  /** When the pool got them, on the monotonic clock. It may have held them back until a core was free. */
+  wokenMs: number;
 }
 
 /**

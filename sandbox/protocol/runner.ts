@@ -35,6 +35,7 @@ export interface Pause {
   output: Output | null;
   call: HostCall | null;
   usage: Usage;
+  origin: number;
 }
 
 export interface End {

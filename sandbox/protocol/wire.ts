@@ -34,7 +34,8 @@ export function unpackSlice(sent: SentSlice): Slice {
   // biome-ignore format: one row of fields
   return {
     id, limits: { timeout_ms, memory_mb, fuel, max_stack_depth, host_calls }, config, origin: null, replayed: null,
-    snapshot, source: null, invocation: sent[11], input: sent[12], history: null, heap: null, progress: null, wakes: null, redo: null,
+    snapshot, source: null, invocation: sent[11], input: sent[12], history: null, heap: null, progress: null, wakes: null,
+    wokenMs: 0, redo: null,
   };
 }
 

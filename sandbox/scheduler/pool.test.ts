@@ -23,11 +23,11 @@ async function cancelAll(runs) {
 describe("sharing threads", () => {
   it("endless loops hold only their tenant's share, and stop nobody's short runs", async () => {
     const loops = await Promise.all(Array.from({ length: 12 }, (_, n) => load(`for (;;) ${n}`)));
-    const runs = loops.map((loop) => start(loop, { ...forever, tenant: "noisy" }));
+    const runs = loops.map((loop) => start(loop, { ...forever, tenantId: "noisy" }));
     await until(() => expect(pool.figures.heldThreads).toBe(POOL.busyThreads));
-    expect(await resultOf("1", { tenant: "quiet" })).toBe(1);
-    expect(await resultOf("2", { tenant: "noisy" })).toBe(2);
-    expect(await resultOf("let n = 0; while (n < 1e6) n++; n", { ...forever, tenant: "quiet" })).toBe(1e6);
+    expect(await resultOf("1", { tenantId: "quiet" })).toBe(1);
+    expect(await resultOf("2", { tenantId: "noisy" })).toBe(2);
+    expect(await resultOf("let n = 0; while (n < 1e6) n++; n", { ...forever, tenantId: "quiet" })).toBe(1e6);
     expect(pool.figures.heldThreads).toBe(POOL.busyThreads);
     await cancelAll(runs);
   });
@@ -122,7 +122,7 @@ describe("a memory budget", async () => {
 
   it("fails runs that together outgrow it, and no one else's", async () => {
     const hog = await load(`${nap} const kept = new Uint8Array(5e6); ${nap} kept.length`);
-    const outcomes = Promise.all(Array.from({ length: 12 }, () => tight.run(hog, { tenant: "hog" })));
+    const outcomes = Promise.all(Array.from({ length: 12 }, () => tight.run(hog, { tenantId: "hog" })));
     expect(await tight.resultOf(`${nap} ${nap} 1`)).toBe(1);
     expect((await outcomes).map((outcome) => outcome.failure?.code)).toContain("memory_limit");
   });

@@ -25,6 +25,8 @@ interface Slot {
   /** Whether the thread is held as `blocked`, but is computing at the moment. */
   isAwake: boolean;
   isPreempted: boolean;
+  /** Whether the thread is waiting for an answer. The worker keeps the run's deadline meanwhile. */
+  isWaiting: boolean;
   /** When it last had or finished work. */
   sinceMs: number;
   strikes: number;
@@ -228,11 +230,15 @@ export class Pool implements Runner, Scheduler {
       this.queue.countHold(task, slot.hold, 1);
     }
     this.#setAwake(slot, task, false);
+    slot.isWaiting = true;
     task.blocked(block, (wakes) => {
+      const wokenMs = monotonicMs();
       const answer = (): void => {
         if (slot.batch[0]?.slice.id !== sliceId) return;
         this.#setAwake(slot, task, true);
-        slot.thread.answer(sliceId, wakes);
+        slot.isWaiting = false;
+        slot.sinceMs = monotonicMs();
+        slot.thread.answer({ sliceId, wakes, wokenMs });
       };
       if (slot.hold === "blocked") task.tenant.heldAnswers.push(answer);
       else answer();
@@ -269,6 +275,7 @@ export class Pool implements Runner, Scheduler {
     if (slot.hold) this.queue.countHold(task, slot.hold, -1);
     slot.hold = null;
     slot.isPreempted = false;
+    slot.isWaiting = false;
   }
 
   #requeue(task: Task, heap: SuspendedHeap | null, hold: Hold | null): void {
@@ -298,7 +305,10 @@ export class Pool implements Runner, Scheduler {
         if (!this.#starting.delete(slot)) this.#dispatch();
       },
     });
-    const slot: Slot = { thread, batch: [], hold: null, isAwake: false, isPreempted: false, sinceMs: 0, strikes: 0 };
+    // biome-ignore format: an idle slot
+    const slot: Slot = {
+      thread, batch: [], hold: null, isAwake: false, isPreempted: false, isWaiting: false, sinceMs: 0, strikes: 0,
+    };
     this.#starting.add(slot);
   }
 
@@ -315,8 +325,8 @@ export class Pool implements Runner, Scheduler {
   #inspect(): void {
     const now = monotonicMs();
     for (const slot of this.#slots) {
-      const deadlines = slot.batch.map(({ slice }) => (slice.progress?.startedMs ?? slot.sinceMs) + longestMs(slice));
-      const isOverdue = deadlines.length > 0 && now > Math.max(slot.sinceMs + 1_000, ...deadlines) + WATCH.graceMs;
+      const allowedMs = Math.max(1_000, ...slot.batch.map(({ slice }) => longestMs(slice)));
+      const isOverdue = slot.batch.length > 0 && !slot.isWaiting && now > slot.sinceMs + allowedMs + WATCH.graceMs;
       // It takes two strikes, because after a pause of this process the thread's report may be waiting to be read.
       slot.strikes = isOverdue ? slot.strikes + 1 : 0;
       const isSpare =

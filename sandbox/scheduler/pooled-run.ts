@@ -1,3 +1,4 @@
+import { monotonicMs } from "../protocol/clock.ts";
 import { CANCELLED, failure, limitFailure } from "../protocol/failures.ts";
 import type { Block, Failure, Output, Slice, SliceResult, Wake } from "../protocol/messages.ts";
 import type { RunControl, RunEvents, Start, Usage } from "../protocol/runner.ts";
@@ -45,7 +46,7 @@ export class PooledRun implements Task, RunControl {
     // biome-ignore format: a first slice
     this.slice = {
       id: 0, limits, config, origin, replayed, snapshot: null, source: null, invocation, input, history, heap: null,
-      progress: null, wakes: null, redo: null,
+      progress: null, wakes: null, wokenMs: 0, redo: null,
     };
   }
 
@@ -62,6 +63,7 @@ export class PooledRun implements Task, RunControl {
       const asked = this.slice.redo?.calls.at(-1);
       if (asked) asked[1] = wakes[0]?.[1] ?? null;
       else this.slice.wakes = wakes;
+      this.slice.wokenMs = monotonicMs();
       this.#place = "queued";
       this.#pool.submit(this);
     }
@@ -108,7 +110,7 @@ export class PooledRun implements Task, RunControl {
     else if (!this.#weigh(heap?.byteLength ?? 0)) this.#end(null, OVER_SHARE, output);
     else if (redo) {
       Object.assign(slice, { heap, redo });
-      this.#events.paused({ output, call: redo.calls.at(-1)?.[0] ?? null, usage: progress });
+      this.#events.paused({ output, call: redo.calls.at(-1)?.[0] ?? null, usage: progress, origin });
     } else {
       Object.assign(slice, {
         heap,
@@ -120,14 +122,14 @@ export class PooledRun implements Task, RunControl {
         input: null,
         history: null,
       });
-      this.#events.paused({ output, call: null, usage: progress });
+      this.#events.paused({ output, call: null, usage: progress, origin });
     }
   }
 
-  blocked({ output, call, progress }: Block, answer: (wakes: Wake[]) => void): void {
+  blocked({ output, call, progress, origin }: Block, answer: (wakes: Wake[]) => void): void {
     this.#usage = progress;
     this.#wakeThread = answer;
-    this.#events.paused({ output, call, usage: progress });
+    this.#events.paused({ output, call, usage: progress, origin });
   }
 
   lost(isOverdue: boolean): void {

@@ -1,14 +1,6 @@
 import { MessageChannel, Worker } from "node:worker_threads";
 import type { Assets } from "../protocol/assets.ts";
-import {
-  type BlockAnswer,
-  Flag,
-  type Report,
-  type Slice,
-  STACK_MB,
-  type ThreadData,
-  type Wake,
-} from "../protocol/messages.ts";
+import { type BlockAnswer, Flag, type Report, type Slice, STACK_MB, type ThreadData } from "../protocol/messages.ts";
 import { packSlice, type SentResult, unpackResult } from "../protocol/wire.ts";
 
 export interface ThreadEvents {
@@ -58,8 +50,8 @@ export class ThreadHandle {
     this.#worker.postMessage(slices.map(packSlice), heaps);
   }
 
-  answer(sliceId: number, wakes: Wake[]): void {
-    this.#answers.port1.postMessage({ sliceId, wakes } satisfies BlockAnswer);
+  answer(answer: BlockAnswer): void {
+    this.#answers.port1.postMessage(answer);
     this.#ring();
   }
 

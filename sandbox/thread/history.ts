@@ -1,6 +1,6 @@
-import type { RecordedCall, RunRecord } from "../../core/record.ts";
+import type { RecordedCall } from "../../core/record.ts";
 import { failure } from "../protocol/failures.ts";
-import type { Failure, HostCall, Progress, Slice, Wake } from "../protocol/messages.ts";
+import type { Failure, Followed, HostCall, Progress, Slice, Wake } from "../protocol/messages.ts";
 
 const shown = ({ name }: HostCall): string => `${name.replace(/^platform\./, "").slice(0, 100)}()`;
 
@@ -8,7 +8,7 @@ const shown = ({ name }: HostCall): string => `${name.replace(/^platform\./, "")
 const FROM_OUTSIDE = new Set(["cancelled", "timeout", "memory_limit"]);
 
 /**
- * Brings a woken run back to where it was parked, by answering its calls and firing its timers from its record. This
+ * Brings a run back to where its record stands, by answering its calls and firing its timers from its record. This
  * happens inside one slice, with no message to the worker. Unlike a replay, the run must do exactly what it did before,
  * because what it does next is real.
  */
@@ -21,20 +21,33 @@ export class History {
   readonly #started = new Map<number, string | null>();
   /** How many more wakes there are in the part that is not checked. Below zero, that part is over. */
   #uncheckedWakes: number;
+  readonly #blockedAfter: number | undefined;
   #made = 0;
+  #woken = 0;
 
   constructor(text: string, diverge: (failure: Failure) => never) {
-    const record = JSON.parse(text) as RunRecord;
+    const record = JSON.parse(text) as Followed;
     const { seed = null, clock = [], borrowed = [], calls = [], order = [] } = record;
     this.#uncheckedWakes = record.uncheckedWakes ?? -1;
     this.replayed = { seed, clock, borrowed };
     this.#calls = calls;
     this.#order = order;
+    this.#blockedAfter = record.blockedAfter;
     this.#diverge = diverge;
   }
 
   get isUnchecked(): boolean {
     return this.#uncheckedWakes >= 0;
+  }
+
+  /** Whether the record stands in a blocking call, and the run has just made that call. */
+  get endsInThisCall(): boolean {
+    return this.#blockedAfter !== undefined && this.#made === this.#calls.length;
+  }
+
+  /** Whether the worker has heard of the timers so far. It hears of none that are set in a slice until that awaits. */
+  get areTimersKnown(): boolean {
+    return this.#woken <= (this.#blockedAfter ?? Number.POSITIVE_INFINITY);
   }
 
   /** Checks that this is the next recorded call, and returns its answer if it had one. */
@@ -59,6 +72,7 @@ export class History {
         this.#diverge(diverged("it does not wait for a call or a timer that it had waited for"));
       this.#uncheckedWakes--;
       yield [id, answer];
+      this.#woken++;
     }
   }
 
@@ -79,8 +93,10 @@ function diverged(why: string): Failure {
   return failure("diverged", `The run no longer follows its record, so it cannot go on: ${why}.`, "DivergedError");
 }
 
-/** For a run that ended before it got back to where it was parked. */
+/** For a run that ended before it got back to where its record stands. */
 export function endedInHistory(reason: Failure | null): Failure {
   if (reason && (reason.code === "diverged" || FROM_OUTSIDE.has(reason.code))) return reason;
-  return diverged(reason ? `it failed before its wait (${reason.message.slice(0, 500)})` : "it ended before its wait");
+  return diverged(
+    reason ? `it failed where it had gone on (${reason.message.slice(0, 500)})` : "it ended where it had gone on",
+  );
 }

@@ -13,7 +13,6 @@ import {
   type Slice,
   type SliceResult,
   type ThreadData,
-  type Wake,
 } from "../protocol/messages.ts";
 import { SnapshotRing } from "../protocol/snapshot-ring.ts";
 import { packResult, type SentResult, type SentSlice, unpackSlice } from "../protocol/wire.ts";
@@ -45,17 +44,16 @@ function interruption(sliceId: number): "cancel" | "preempt" | null {
   return Atomics.load(flags, Flag.preempt) === sliceId ? "preempt" : null;
 }
 
-function block(sliceId: number, request: Block, deadlineMs: number): Wake[] | null {
+function block(sliceId: number, request: Block): BlockAnswer | null {
   report("blocked", request);
   for (;;) {
     const bell = Atomics.load(flags, Flag.bell);
     const answer = receiveMessageOnPort(answers)?.message as BlockAnswer | undefined;
-    if (answer?.sliceId === sliceId) return answer.wakes;
-    // This answer was for an earlier slice, and came after that slice's deadline.
+    if (answer?.sliceId === sliceId) return answer;
+    // This answer was for an earlier slice, and came after that slice had been stopped.
     if (answer) continue;
-    const leftMs = deadlineMs - monotonicMs();
-    if (leftMs <= 0 || interruption(sliceId)) return null;
-    Atomics.wait(flags, Flag.bell, bell, leftMs);
+    if (interruption(sliceId)) return null;
+    Atomics.wait(flags, Flag.bell, bell);
   }
 }
 

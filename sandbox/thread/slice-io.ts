@@ -53,15 +53,17 @@ export class SliceIo {
       const { startedMs, cpuMs, seed } = slice.redo;
       Object.assign(this.progress, { startedMs, cpuMs, seed });
     }
+    // Time spent waiting for a thread is not the script's.
+    if (slice.progress || slice.redo) this.progress.startedMs += Math.max(monotonicMs() - slice.wokenMs, 0);
   }
 
   get timerCount(): number {
     return this.#timers?.size ?? 0;
   }
 
-  /** Called when a woken run has caught up with its record. Its output so far was sent before, so it is dropped. */
+  /** Called when a woken run has caught up with its record. Its logs and calls so far were sent before. */
   goLive(aheadMs: number): void {
-    this.take(true);
+    this.take(false);
     this.#replayed = null;
     this.progress.aheadMs = aheadMs;
   }

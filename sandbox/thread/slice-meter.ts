@@ -94,14 +94,15 @@ export class SliceMeter {
     if (this.#check() + estimateMs > this.#deadlineMs) this.#timeOut();
   }
 
-  /** Blocks the thread until the worker sends events. */
+  /** Blocks the thread until the worker sends events, or stops the run. */
   block(block: Block): Wake[] {
     this.held = "blocked";
     this.#progress.cpuMs += monotonicMs() - this.#resumedMs;
-    const wakes = this.#thread.block(this.#slice.id, block, this.#deadlineMs);
+    const answer = this.#thread.block(this.#slice.id, block);
     this.#resumedMs = monotonicMs();
+    if (answer) this.#progress.startedMs += Math.max(this.#resumedMs - answer.wokenMs, 0);
     this.#check();
-    return wakes ?? this.#timeOut();
+    return answer?.wakes ?? this.#timeOut();
   }
 
   get #deadlineMs(): number {

@@ -1,4 +1,4 @@
-import type { Block, Wake } from "../protocol/messages.ts";
+import type { Block, BlockAnswer } from "../protocol/messages.ts";
 import type { ThreadResources } from "./compile-program.ts";
 import type { SpareHeaps } from "./spare-heaps.ts";
 
@@ -9,6 +9,6 @@ export interface SliceThread extends ThreadResources {
   hold(): void;
   /** After `hold`, waits until the pool has either let the slice keep its thread or stopped it. */
   awaitLeave(sliceId: number, deadlineMs: number): void;
-  /** Returns null if the deadline or an interruption comes first. */
-  block(sliceId: number, block: Block, deadlineMs: number): Wake[] | null;
+  /** Returns null if an interruption comes first. */
+  block(sliceId: number, block: Block): BlockAnswer | null;
 }

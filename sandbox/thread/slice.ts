@@ -31,7 +31,8 @@ export class SliceRun implements Supervisor, Brakes {
   readonly #io: SliceIo;
   readonly #result: SliceResult;
   readonly #meter: SliceMeter;
-  /** Set until a woken run has caught up with its record. */
+  readonly #earlier: History | null;
+  /** The same, until the run has caught up with its record. */
   #history: History | null;
   #isLoading = false;
   #hasLoaded = false;
@@ -41,7 +42,8 @@ export class SliceRun implements Supervisor, Brakes {
     this.#thread = thread;
     this.#engine = thread.engine;
     this.#slice = slice;
-    this.#history = slice.history && new History(slice.history.record, (reason) => this.fail(reason));
+    this.#earlier = slice.history && new History(slice.history.record, (reason) => this.fail(reason));
+    this.#history = this.#earlier;
     this.#io = new SliceIo(slice, this.#history?.replayed);
     const { progress, origin } = this.#io;
     this.#meter = new SliceMeter(thread, slice, progress, this);
@@ -69,6 +71,7 @@ export class SliceRun implements Supervisor, Brakes {
     const { progress } = result;
     if (this.#history && result.status === "ended") {
       Object.assign(result, { value: null, failure: endedInHistory(result.failure) });
+      this.#io.take(true);
       this.#goLive();
     }
     const now = this.#meter.close();
@@ -238,20 +241,24 @@ export class SliceRun implements Supervisor, Brakes {
   #wait(): void {
     const { instance } = this.#engine;
     if (!this.#slice.heap) this.#idle();
-    if (this.#history) this.#catchUp(this.#history);
+    if (this.#earlier) this.#catchUp(this.#earlier);
     while (instance.heapBytes > POOL.savedHeapBytes) this.#deliver(this.#block(null));
     this.#result.status = "waiting";
     this.#result.heap = this.#thread.spareHeaps.take(instance.snapshotBytes);
     instance.capture(this.#result.heap);
   }
 
+  /** A run whose record stands in a blocking call goes live in the middle of this, or has done so already. */
   #catchUp(history: History): void {
     for (const wake of history.wakes()) {
-      this.#io.take(true);
+      if (history.areTimersKnown) this.#io.take(true);
       this.#deliver([wake]);
     }
-    history.checkEnd(this.#io.progress);
-    this.#goLive();
+    if (this.#history) {
+      history.checkEnd(this.#io.progress);
+      this.#io.take(true);
+      this.#goLive();
+    }
     this.#deliver(this.#slice.history?.wakes ?? []);
   }
 
@@ -261,8 +268,18 @@ export class SliceRun implements Supervisor, Brakes {
     this.#meter.restart();
   }
 
+  /** Gives the recorded answer, unless this is the call that the run was waiting for. */
+  #followNow(history: History, call: HostCall): string | undefined {
+    const answer = history.follow(call);
+    if (!history.endsInThisCall) return answer ?? "{}";
+    history.checkEnd(this.#io.progress);
+    this.#goLive();
+    return answer;
+  }
+
   #callNow(call: HostCall): string {
-    if (this.#history) return this.#history.follow(call) ?? "{}";
+    const recorded = this.#history ? this.#followNow(this.#history, call) : undefined;
+    if (recorded !== undefined) return recorded;
     const earlier = this.#io.earlierAnswer(call);
     if (earlier !== undefined) return earlier;
     const { source, history, input, wakes } = this.#slice;
@@ -275,7 +292,8 @@ export class SliceRun implements Supervisor, Brakes {
   }
 
   #block(call: HostCall | null): Wake[] {
-    return this.#meter.block({ call, progress: this.#io.progress, output: this.#io.take(!call) });
+    const { progress, origin } = this.#io;
+    return this.#meter.block({ call, progress, origin, output: this.#io.take(!call) });
   }
 
   #readCall(id: FromGuest, request: FromGuest): HostCall {

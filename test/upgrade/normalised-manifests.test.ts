@@ -4,6 +4,7 @@ import fc from "fast-check";
 import pg from "pg";
 import { RE2JS } from "re2js";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { newId } from "../../core/ids.ts";
 import { prepareSchema, validateAgainst } from "../../manifest/schema/check.ts";
 import { client } from "../client.ts";
 import { newCluster } from "../service.ts";
@@ -153,7 +154,7 @@ async function store(connection) {
     // Format 1 took a repeated key, and kept the last.
     const source = JSON.stringify(manifest).replace("{", '{"name":"first",');
     await connection.query(
-      `with app as (insert into manifests (id, tenant_id, name, revision) values (gen_random_uuid(), $1, $2, 1) returning id)
+      `with app as (insert into manifests (id, tenant_id, name, revision) values ('${newId()}', $1, $2, 1) returning id)
        insert into manifest_revisions (manifest_id, revision, source, resolved, warnings, created_by) select id, 1, $3, $4, '[]', 'operator' from app`,
       [tenantId, name, source, JSON.stringify({ ...manifest, ...marks })],
     );
@@ -161,7 +162,7 @@ async function store(connection) {
   for (const [name, { manifest, marks, app, files, code = "export default () => 1" }] of Object.entries(SCRIPTS)) {
     const program = { code, format: "module", map: null, entry: "index.js" };
     await connection.query(
-      `with script as (insert into scripts (id, tenant_id, name, latest_version, version) values (gen_random_uuid(), $1, $2, 1, 1) returning id)
+      `with script as (insert into scripts (id, tenant_id, name, latest_version, version) values ('${newId()}', $1, $2, 1, 1) returning id)
        insert into versions (script_id, version, tenant_id, hash, app, manifest, files, program, libraries, requests, exports, handlers, snapshot, warnings, created_by)
        select id, 1, $1, $2, $3, $4, $5, $6, '[]', '[]', '["default"]', '[]', true, '[]', 'operator' from script`,
       [

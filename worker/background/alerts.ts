@@ -1,15 +1,19 @@
 import { writeAlertMessage } from "../../catalog/alert-message.ts";
 import { complaining } from "../../core/log.ts";
-import { takeDueMessages, tenantsWithAlertWork } from "../../db/alerts/events.ts";
+import { isRecovery, takeDueMessages, tenantsWithAlertWork } from "../../db/alerts/events.ts";
 import { insertAlertCallbacks } from "../../db/executions/callbacks.ts";
 import { tellWorkers } from "../../queue/outbox.ts";
 import type { HostDependencies } from "../host/operation.ts";
 
 /** Turns what has happened into callbacks. Both are in one transaction, so each is told once, whoever does it. */
-async function compose({ catalog, dispatcher }: HostDependencies, tenantId: string): Promise<void> {
+async function compose({ catalog, dispatcher, publicUrl }: HostDependencies, tenantId: string): Promise<void> {
   const ids = await catalog.database.for(tenantId, "background").transaction(async (sql) => {
     const messages = await takeDueMessages(sql, tenantId);
-    const bodies = messages.map((each) => ({ alertId: each.alertId, body: writeAlertMessage(each.format, each) }));
+    const bodies = messages.map((each) => ({
+      alertId: each.alertId,
+      body: writeAlertMessage(each.format, each, publicUrl),
+      recoveredScript: isRecovery(each) ? each.script : undefined,
+    }));
     return insertAlertCallbacks(sql, tenantId, bodies);
   });
   if (ids.length > 0) tellWorkers(dispatcher.backend, "callback");

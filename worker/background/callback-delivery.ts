@@ -16,7 +16,8 @@ import {
 } from "../../db/executions/callbacks.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import { whenTold } from "../../queue/outbox.ts";
-import { EgressError } from "../egress/client.ts";
+import { EgressError, type EgressResponse } from "../egress/client.ts";
+import { headerValues } from "../egress/hop.ts";
 import type { HostDependencies } from "../host/operation.ts";
 
 const POLL_MS = 500;
@@ -30,12 +31,25 @@ interface Outcome {
   error: string | null;
   /** No later attempt could fare better. */
   isHopeless: boolean;
+  /** How long the receiver has asked to be left alone. */
+  pauseMs?: number;
 }
 
-function outcomeOf(status: number): Outcome {
+/** `Retry-After` is a number of seconds, or a date. */
+function pauseMsOf(retryAfter = ""): number {
+  const ms = /^\d+$/.test(retryAfter) ? 1_000 * Number(retryAfter) : Date.parse(retryAfter) - Date.now();
+  return Math.min(ms || 0, CALLBACK.longestPauseMs);
+}
+
+function outcomeOf({ status, headers }: EgressResponse): Outcome {
   const advice = status >= 300 && status < 400 ? " Redirects are not followed." : "";
   const error = status >= 200 && status < 300 ? null : `The receiver answered with HTTP ${status}.${advice}`;
-  return { statusCode: status, error, isHopeless: status === GONE };
+  return {
+    statusCode: status,
+    error,
+    isHopeless: status === GONE,
+    pauseMs: pauseMsOf(headerValues(headers, "retry-after")[0]),
+  };
 }
 
 /** Delivers callbacks, of executions and of alerts. Each tenant has places of its own, so a slow receiver holds up no other tenant. */
@@ -107,14 +121,14 @@ export class CallbackDelivery {
     const outcome = await this.#post(tenant, url, row.id, body);
     if (!outcome) return settleCallback(database, row, 0);
 
-    const { statusCode, error, isHopeless } = outcome;
+    const { statusCode, error, isHopeless, pauseMs = 0 } = outcome;
     const attempt = { at: at.toISOString(), durationMs: Date.now() - at.getTime(), statusCode, error };
     const attempts = [...row.attempts, attempt].slice(-CALLBACK.shownAttempts);
     if (alert) await noteAlertAttempt(database, alert, attempt);
     if (error === null) return settleCallback(database, { ...row, attempts, status: "delivered" }, null);
     const seconds = isHopeless ? undefined : CALLBACK.backoffSeconds[row.failures];
     // Spread a little, so that a receiver that comes back is not met by all of them at once.
-    const delayMs = seconds === undefined ? null : Math.round(seconds * (900 + 200 * Math.random()));
+    const delayMs = seconds === undefined ? null : Math.max(Math.round(seconds * (900 + 200 * Math.random())), pauseMs);
     const status = delayMs === null ? "failed" : "pending";
     await database.transaction(async (sql) => {
       await settleCallback(sql, { ...row, attempts, status, failures: row.failures + 1 }, delayMs);
@@ -133,7 +147,7 @@ export class CallbackDelivery {
     const limits = { tenantId: tenant.id, timeoutMs: CALLBACK.timeoutMs, maxResponseBytes: null };
     try {
       const { signal } = this.#stopping;
-      return outcomeOf((await egress.request({ url, method: "POST", headers, body, signal, ...limits })).status);
+      return outcomeOf(await egress.request({ url, method: "POST", headers, body, signal, ...limits }));
     } catch (error) {
       if (!(error instanceof EgressError)) throw error;
       if (error.kind === "aborted") return undefined;

@@ -98,6 +98,12 @@ export function tooLarge(host: string, maxBytes: number): EgressError {
   return new EgressError("too_large", `The answer from ${host} is too large: the limit is ${maxBytes} bytes.`);
 }
 
+/** The headers as they are true of a body that has been decoded. A script may pass both on. */
+export function withoutUndoneEncoding(headers: HeaderList): HeaderList {
+  if (decodersFor(headers).length === 0) return headers;
+  return headers.filter(([name]) => !/^content-(?:encoding|length)$/i.test(name));
+}
+
 /** Innermost first. As in Fetch, one unknown encoding leaves the whole body as it came. */
 function decodersFor(headers: HeaderList): Decoder[] {
   const decoders = headerValues(headers, "content-encoding")

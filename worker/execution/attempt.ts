@@ -1,23 +1,22 @@
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
-import type { Counter } from "../../core/concurrency/counter.ts";
 import type { SetMember } from "../../core/concurrency/unordered-set.ts";
 import { charsOf, type Execution, type ExecutionView } from "../../core/execution.ts";
 import { SANDBOX } from "../../core/limits.ts";
-import type { Carried } from "../../core/record.ts";
 import type { StatusCounts } from "../../db/executions/status-counts.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import type { Failure } from "../../sandbox/protocol/messages.ts";
 import type { Crashes, Runner } from "../../sandbox/protocol/runner.ts";
-import { Gate } from "../host/gate.ts";
+import { Gate, type GateOptions } from "../host/gate.ts";
 import type { HostDependencies } from "../host/operation.ts";
-import { mayStartAgain, type Outcome, Run, type SandboxRequest } from "../run/run.ts";
+import { HANDED_OVER, mayStartAgain, type Outcome, type Progress, Run, type SandboxRequest } from "../run/run.ts";
 import type { Configs } from "./configs.ts";
+import { type Checkpoint, Journal, type JournalContext } from "./journal.ts";
 import { PendingWrites, type PendingWritesContext } from "./pending-writes.ts";
 import type { Programs } from "./programs.ts";
 
 /** What a worker shares between all of its attempts. */
-export interface WorkerContext extends PendingWritesContext {
+export interface WorkerContext extends PendingWritesContext, JournalContext {
   dependencies: HostDependencies;
   sandbox: Runner;
   programs: Programs;
@@ -25,8 +24,6 @@ export interface WorkerContext extends PendingWritesContext {
   checker: ContractChecker;
   engineId: string;
   waitingCounts: StatusCounts;
-  /** By tenant, the memory that the records of waiting scripts take beyond the usual limit of a record. */
-  recordBytes: Counter;
 }
 
 /** Someone in this process who waits for an execution on a fast path. */
@@ -51,10 +48,9 @@ export class Attempt implements SetMember {
   readonly beganMs = Date.now();
   readonly inputBytes: number;
   readonly writes: PendingWrites;
-  /** What the row held when it was last parked, if it has been. */
-  readonly lastPark:
-    | (Pick<Execution, "version" | "logs" | "logsTruncated" | "durationMs"> & { record: string })
-    | undefined;
+  readonly journal: Journal;
+  /** The log of the execution's earlier segments. */
+  readonly earlierLogs: string | null;
   place = 0;
   caller: Caller | undefined;
   /** False if the tenant or the request has turned off the keeping of inputs and records. */
@@ -62,10 +58,13 @@ export class Attempt implements SetMember {
   /** A plan that this process has just made for the row. It is used only once. */
   plan: Plan | undefined;
   replans = 0;
-  /** The run crashes sandbox processes, so nothing may run it again. */
+  /** How often the execution has been parked before. */
+  earlierParks = 0;
+  /** The run is lost, and it would not be safe to try it again unasked. */
   isGivenUp = false;
   /** How many signals the execution had been sent when they were last read. */
   seenSignals = 0;
+  isHandedOver = false;
   /** Set if this attempt ends by parking the run. */
   parking: { dueMs: number; seenSignals: number | undefined } | undefined;
   /** Null once the attempt has ended. */
@@ -80,14 +79,13 @@ export class Attempt implements SetMember {
     this.route = route;
     this.plan = plan;
     this.inputBytes = charsOf(row);
-    this.writes = new PendingWrites(context, row, route === "queue" ? "stored" : "unwritten", (value) => {
+    this.earlierLogs = row.logs;
+    this.journal = new Journal(context, row);
+    this.writes = new PendingWrites(context, row, route === "queue" ? "stored" : "unwritten", this.journal, (value) => {
       this.caller?.resolve({ ...row, value });
       context.dependencies.dispatcher.replies.announce(row.id);
     });
     this.keepsRecord = row.spec.record !== false;
-    if (row.record === null) return;
-    const { version, logs, logsTruncated, durationMs, record } = row;
-    this.lastPark = { version, logs, logsTruncated, durationMs, record };
   }
 
   /** Runs the task once the row has been written, or has failed to be. */
@@ -99,6 +97,7 @@ export class Attempt implements SetMember {
   end(): void {
     for (const task of this.#cleanUps ?? []) task();
     this.#cleanUps = null;
+    this.journal.close();
   }
 
   lookForSignals(): void {
@@ -115,27 +114,43 @@ export class Attempt implements SetMember {
     this.#run?.cancel(reason);
   }
 
+  /** Asks the run to leave at its next await, for another worker. A replay has no record to go on from. */
+  handOver(): void {
+    if (this.row.trigger !== "replay") this.#run?.handOver();
+  }
+
   /** A run that has not had a thread yet is planned again, so that it cannot start on an old version or grant. */
   replanIfUnstarted(): void {
     this.#run?.withdraw(OUTDATED);
   }
 
-  /** Resolves to null if the run must start afresh: its plan is outdated, or its process crashed before any side effect. */
-  async run({ tenant, limits }: Plan, request: SandboxRequest): Promise<Outcome | null> {
+  /**
+   * Resolves to null if the run must start afresh: its plan is outdated, or its process crashed before any side effect
+   * and it could not go on from its record.
+   */
+  async run(
+    { tenant, limits }: Plan,
+    request: SandboxRequest,
+    checkpointOf?: (progress: Progress) => Checkpoint,
+  ): Promise<Outcome | null> {
     const isDedicated = tenant.limits.isolation === "dedicated";
     const { sandbox } = this.context;
-    this.#run = new Run(sandbox, { tenantId: tenant.id, limits, isDedicated, crashes: this.#crashes, ...request });
-    if (this.#stoppedFor) this.#run.cancel(this.#stoppedFor);
-    const outcome = await this.#run.outcome;
+    const run = new Run(sandbox, { tenantId: tenant.id, limits, isDedicated, crashes: this.#crashes, ...request });
+    this.#run = run;
+    this.journal.checkpoint = checkpointOf && (() => checkpointOf(run.progress));
+    if (this.#stoppedFor) run.cancel(this.#stoppedFor);
+    const outcome = await run.outcome;
+    this.journal.checkpoint = undefined;
+    this.isHandedOver = outcome.failure === HANDED_OVER;
     const { crashes } = outcome;
     if (!crashes) return outcome.failure === OUTDATED ? null : outcome;
     this.#crashes = crashes;
     this.isGivenUp = crashes.blamed >= SANDBOX.blamedCrashes;
     if (this.isGivenUp) return { ...outcome, failure: GIVEN_UP };
-    return this.writes.effects === "none" && mayStartAgain(crashes) ? null : outcome;
+    return !this.writes.hasCheckpoints && mayStartAgain(crashes) ? null : outcome;
   }
 
-  newGate(plan: Plan, carried?: Carried): Gate {
-    return new Gate(this.context.dependencies, this.row, plan, this.writes, { carried });
+  newGate(plan: Plan, options?: GateOptions): Gate {
+    return new Gate(this.context.dependencies, this.row, plan, this.writes, options);
   }
 }

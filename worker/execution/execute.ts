@@ -1,22 +1,23 @@
-// Prepares an ordinary run, or the next segment of a parked one, and keeps its record afterwards.
+// Prepares an ordinary run, or the next segment of one that has a record, and keeps its record afterwards.
 
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { openInput } from "../../catalog/urls.ts";
 import type { Attempt } from "./attempt.ts";
 import { CannotRun, compileError, schemaMismatch } from "./errors.ts";
 import { park, parkUntilEnabled } from "./next-state.ts";
-import { writeRecord } from "./record-text.ts";
+import { recordToFollow } from "./recovery.ts";
 import { runSegment } from "./segment.ts";
 import { PostgresWaitStore } from "./wait-store.ts";
-import { checkCode, isDisabled, planAtItsVersion, readEarlier, withItsApp } from "./waking.ts";
+import { checkCode, isDisabled, planAtItsVersion, withItsApp } from "./waking.ts";
 
 /** Fills in the row's result, or parks it. Resolves to false if the execution has to be planned and run again. */
 export async function execute(attempt: Attempt): Promise<boolean> {
-  const { row, lastPark } = attempt;
+  const { row, journal } = attempt;
   const { programs, dependencies, engineId, checker } = attempt.context;
   const { catalog } = dependencies;
-  const earlier = lastPark && (await readEarlier(catalog, row.tenantId, lastPark.record));
+  const earlier = journal.hasEarlier || row.hasEffects ? await recordToFollow(attempt) : undefined;
   const before = earlier?.record;
+  attempt.earlierParks = before?.parks ?? 0;
   if (before?.parked && (await isDisabled(catalog, row))) {
     parkUntilEnabled(attempt, before.parked);
     return true;
@@ -30,13 +31,13 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   if (before && runnable.ok) checkCode(runnable, row.hash, before);
   row.hash = runnable.hash;
   if (!runnable.ok) throw new CannotRun(compileError(runnable));
-  const config = before ? (before.config ?? null) : await checkedConfig(attempt, plan);
+  // A record has the config only once the run has read it or has parked.
+  const config = before?.parks ? (before.config ?? null) : (before?.config ?? (await checkedConfig(attempt, plan)));
 
-  const waitStore =
-    earlier || runnable.variants.mayWait ? new PostgresWaitStore(attempt, plan.tenant, earlier) : undefined;
   // A release or a revocation may have come while the program was being loaded. The run is planned again at most
   // twice, or a steady stream of changes could keep it from ever starting.
   const isOutdated = (): boolean => !catalog.lease.isFresh(row.tenantId, plan.epoch) && attempt.replans++ < 2;
+  journal.begin(before);
   const result = await runSegment({
     row,
     plan,
@@ -44,16 +45,21 @@ export async function execute(attempt: Attempt): Promise<boolean> {
     runnable,
     input: openInput(catalog.keyring, row),
     config,
-    waitStore,
+    earlier,
+    keeper: journal,
+    waitStore: runnable.variants.mayWait
+      ? (carried) => new PostgresWaitStore(attempt, plan.tenant, carried)
+      : undefined,
     engineId,
     checker,
-    openGate: () => attempt.newGate(plan, waitStore?.carried),
-    run: (request) => (isOutdated() ? Promise.resolve(null) : attempt.run(plan, request)),
+    openGate: (options) => attempt.newGate(plan, options),
+    run: (request, checkpointOf) => (isOutdated() ? Promise.resolve(null) : attempt.run(plan, request, checkpointOf)),
   });
   if (!result) return false;
-  const { parked } = result.outcome;
-  if (parked || attempt.keepsRecord) row.record = await writeRecord(catalog.keyring, row, result.record);
-  if (parked) park(attempt, parked);
+  const { outcome, record } = result;
+  if (record && (attempt.keepsRecord || outcome.standing || row.spec.retry)) journal.end(record);
+  if (outcome.fault) throw outcome.fault;
+  if (outcome.parked) park(attempt, outcome.parked);
   return true;
 }
 

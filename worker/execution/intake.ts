@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker as TicketWorker } from "bullmq";
+import { LRUCache } from "lru-cache";
 import { TENANT } from "../../catalog/tenants.ts";
 import { begin, type Execution, isFinal } from "../../core/execution.ts";
 import { ADMISSION, MB } from "../../core/limits.ts";
@@ -10,9 +11,12 @@ import type { Worker } from "./worker.ts";
 
 /** A worker serves one tenant's ticket for at most this long. */
 const TURN_MS = 200;
-/** If the runs of one claim have all got a thread within this time, the next claim is larger, up to `MAX_GROWTH` times. */
+/**
+ * A worker claims a tenant's runs until so many are awake in it, which is the tenant's **window**. The window starts
+ * small, so that slow runs stay in the queue for other workers. It doubles while runs get through in `QUICK_MS`.
+ */
+const WINDOW = { least: 4, most: 4 * ADMISSION.waitingRuns };
 const QUICK_MS = 50;
-const MAX_GROWTH = 4;
 const CLAIM_BYTES = 16 * MB;
 /** If there was no room for a tenant, its ticket goes back to all workers after this long. */
 const AGAIN_MS = 100;
@@ -32,6 +36,7 @@ export class Intake {
   readonly #complain: (error: unknown) => void;
   /** Tenants that may have more waiting than there was room for. */
   readonly #starved = new Set<string>();
+  readonly #windows = new LRUCache<string, number>({ max: 10_000, ttl: 1_000 });
   readonly #timers = new Map<string, NodeJS.Timeout>();
 
   constructor(worker: Worker) {
@@ -53,7 +58,7 @@ export class Intake {
 
   /** Claims without a ticket. While the worker drains, it claims only for tenants whose callers wait in this process. */
   async takeTurn(tenantId: string): Promise<void> {
-    this.#passOn(tenantId, await this.#claim(tenantId, ADMISSION.waitingRuns));
+    this.#passOn(tenantId, await this.#claim(tenantId));
   }
 
   async close(): Promise<void> {
@@ -65,18 +70,30 @@ export class Intake {
   async #serveTicket(tenantId: string): Promise<void> {
     const { lease } = this.#worker.context.dependencies.catalog;
     const untilMs = Date.now() + TURN_MS;
-    let maxAwake: number = ADMISSION.waitingRuns;
-    let claimed = await this.#claim(tenantId, maxAwake);
-    // Other workers need the ticket to join in.
-    while (claimed.count > 1 && Date.now() < untilMs && !(claimed.hasMore && lease.workers > 1)) {
-      const quickUntilMs = Date.now() + QUICK_MS;
-      do await sleep(1);
-      while (claimed.hasMore && this.#awakeCount(tenantId) > maxAwake / 4 && Date.now() < quickUntilMs);
-      if (Date.now() >= quickUntilMs) break;
-      if (claimed.hasMore) maxAwake = Math.min(2 * maxAwake, MAX_GROWTH * ADMISSION.waitingRuns);
-      claimed = await this.#claim(tenantId, maxAwake);
+    let claimed = await this.#claim(tenantId);
+    while (claimed.count > 1 && Date.now() < untilMs) {
+      // Other workers need the ticket to join in.
+      const isShared = claimed.hasMore && lease.workers > 1;
+      const adapted = this.#adaptWindow(tenantId, claimed);
+      if (isShared || !(await adapted)) break;
+      claimed = await this.#claim(tenantId);
     }
     this.#passOn(tenantId, claimed);
+  }
+
+  #windowOf(tenantId: string): number {
+    return this.#windows.get(tenantId) ?? WINDOW.least;
+  }
+
+  /** Resolves to whether most of the runs that have just been claimed got through quickly. */
+  async #adaptWindow(tenantId: string, { hasMore }: Claimed): Promise<boolean> {
+    const [window, quickUntilMs] = [this.#windowOf(tenantId), Date.now() + QUICK_MS];
+    do await sleep(1);
+    while (hasMore && this.#awakeCount(tenantId) > window / 4 && Date.now() < quickUntilMs);
+    const isQuick = Date.now() < quickUntilMs;
+    const next = isQuick ? (hasMore ? 2 * window : window) : window / 2;
+    this.#windows.set(tenantId, Math.min(Math.max(next, WINDOW.least), WINDOW.most));
+    return isQuick;
   }
 
   #passOn(tenantId: string, { count, hasMore }: Claimed): void {
@@ -84,8 +101,8 @@ export class Intake {
     else if (hasMore) this.#starve(tenantId);
   }
 
-  /** Claims rows until the tenant has `maxAwake` runs awake here. Claiming more would keep them from other workers. */
-  async #claim(tenantId: string, maxAwake: number): Promise<Claimed> {
+  /** Claims rows until the tenant's window is full. */
+  async #claim(tenantId: string): Promise<Claimed> {
     const worker = this.#worker;
     const { catalog, dispatcher } = worker.context.dependencies;
     let free = (): void => {};
@@ -93,7 +110,9 @@ export class Intake {
       const tenant = await catalog.get(TENANT, tenantId);
       if (!tenant) return { count: 0, hasMore: false };
       const isWanted = !worker.isDraining || dispatcher.replies.tenants.has(tenantId);
-      const count = isWanted ? Math.min(maxAwake - this.#awakeCount(tenantId), worker.load.roomFor(tenantId)) : 0;
+      const count = isWanted
+        ? Math.min(this.#windowOf(tenantId) - this.#awakeCount(tenantId), worker.load.roomFor(tenantId))
+        : 0;
       if (count <= 0) return { count: 0, hasMore: true };
       const claim = {
         tenantId,

@@ -2,13 +2,14 @@
 
 import { apiErrorIn, type FailureCode } from "../../core/errors.ts";
 import { codeOf, type Execution } from "../../core/execution.ts";
-import { QUEUE } from "../../core/limits.ts";
+import { QUEUE, RECORD } from "../../core/limits.ts";
 import type { Parked, PendingWait } from "../../core/record.ts";
 import type { ResultUpdate } from "../../db/executions/states.ts";
 import type { Attempt } from "./attempt.ts";
+import { hasRetryLeft } from "./recovery.ts";
 import { fail } from "./result.ts";
 
-const RETRIED = new Set<FailureCode>(["script_error", "binding_error", "timeout", "worker_lost"]);
+const RETRIED = new Set<FailureCode>(["script_error", "binding_error", "timeout"]);
 const AFTER_FAULT_MS = 1_000;
 /** The run of a disabled script is woken this often anyway, in case it missed the script being enabled. */
 const DISABLED_MS = 3_600_000;
@@ -17,12 +18,6 @@ const DISABLED_MS = 3_600_000;
 export function failForFault(row: Execution, error: unknown): void {
   const why = apiErrorIn(error)?.message ?? "The worker met an error of its own; its log has the execution's id.";
   fail(row, { code: "worker_lost", name: "WorkerLostError", message: `The run could not be completed. ${why}` });
-}
-
-/** A run that has been parked will go on from its last park. */
-function requeued({ row, lastPark }: Attempt, delayMs: number): ResultUpdate {
-  const kept = lastPark ?? { record: null, version: row.spec.version ?? null };
-  return { row: { ...row, status: "queued", value: null, waitingFor: null, ...kept }, delayMs };
 }
 
 /** `dueMs` is when the run must be woken. `untilMs` is the same, but ignores waits that have no timeout of their own. */
@@ -40,7 +35,7 @@ export function waitingFor(parked: Parked): { until: Date | null; signals: strin
 
 export function park(attempt: Attempt, parked: Parked): void {
   const shown = waitingFor(parked);
-  attempt.row.waitingFor = JSON.stringify(shown);
+  Object.assign(attempt.row, { waitingFor: JSON.stringify(shown), hasEffects: false, strikes: 0 });
   attempt.parking = {
     dueMs: dueTimesOf(parked).dueMs,
     seenSignals: parked.isBehind ? -1 : shown.signals.length > 0 ? attempt.seenSignals : undefined,
@@ -54,24 +49,35 @@ export function parkUntilEnabled(attempt: Attempt, parked: Parked): void {
   attempt.parking = { dueMs: Date.now() + DISABLED_MS, seenSignals: undefined };
 }
 
+/** The run goes on from its record. A claim of a row that has `waitingFor` counts as a wake, not as an attempt. */
+function requeued({ row, isHandedOver }: Attempt, isBlameless: boolean): ResultUpdate {
+  if (!isHandedOver) row.losses++;
+  if (!isHandedOver && !isBlameless) row.strikes++;
+  const waitingFor = isHandedOver ? '{"until":null,"signals":[]}' : null;
+  const delayMs = isHandedOver ? 0 : AFTER_FAULT_MS;
+  return { row: { ...row, status: "queued", value: null, error: null, waitingFor }, delayMs, goesOn: true };
+}
+
+/** The run starts again from its latest park, or else from its beginning, with whichever version is released by then. */
+function retried({ row, journal, earlierParks }: Attempt, delayMs: number): ResultUpdate {
+  journal.restart();
+  const version = earlierParks > 0 ? row.version : (row.spec.version ?? null);
+  return { row: { ...row, status: "queued", value: null, waitingFor: null, hasEffects: false, version }, delayMs };
+}
+
 /** `isBlameless`: the run was cut short by an outage or a shutdown, which says nothing about the script. */
 export function nextStateOf(attempt: Attempt, isBlameless: boolean): ResultUpdate {
-  const { row, writes, keepsRecord, isGivenUp, parking } = attempt;
-  if (parking) {
-    // Workers that it has lost so far are not held against its next segment.
-    Object.assign(row, { wakes: row.wakes + row.losses, losses: 0 });
-    return { row, delayMs: parking.dueMs - Date.now(), seenSignals: parking.seenSignals };
-  }
+  const { row, journal, keepsRecord, isGivenUp, parking } = attempt;
+  if (parking) return { row, delayMs: parking.dueMs - Date.now(), seenSignals: parking.seenSignals, goesOn: true };
   const { retry } = row.spec;
   const code = isGivenUp ? undefined : codeOf(row.error);
-  if (code === "worker_lost" && writes.effects !== "marked" && (isBlameless || row.losses + 1 < QUEUE.workerLosses)) {
-    row.losses++;
-    return requeued(attempt, AFTER_FAULT_MS);
-  }
-  if (retry && code && RETRIED.has(code) && row.attempt - row.losses - row.wakes < retry.attempts) {
-    return requeued(attempt, retry.backoffMs);
-  }
+  if (code === "worker_lost" && (isBlameless || row.strikes + 1 < QUEUE.workerLosses))
+    return requeued(attempt, isBlameless);
+  if (retry && code && RETRIED.has(code) && hasRetryLeft(row) && journal.storedChars < RECORD.storedBytes)
+    return retried(attempt, retry.backoffMs);
   row.finishedAt = new Date();
-  if (!keepsRecord) row.input = row.record = null;
+  if (keepsRecord) return { row };
+  row.input = row.record = null;
+  journal.drop();
   return { row };
 }

@@ -1,9 +1,13 @@
 import type { Execution } from "../../core/execution.ts";
+import { RECORD } from "../../core/limits.ts";
+import type { RecordedCall } from "../../core/record.ts";
 import { type AuditEntry, type SignedEntry, signEntry } from "../../db/audit/entries.ts";
-import { NO_RESULT } from "../../db/executions/states.ts";
+import type { Receipt } from "../../db/executions/pieces.ts";
+import { NO_END } from "../../db/executions/states.ts";
 import type { ExecutionStore } from "../../queue/dispatch/execution-store.ts";
 import { mayBeRepeat, Superseded } from "../../queue/dispatch/idempotency.ts";
 import type { CallWrites } from "../host/gate.ts";
+import type { Journal } from "./journal.ts";
 
 export interface PendingWritesContext {
   store: ExecutionStore;
@@ -20,29 +24,47 @@ export type RowState = "unwritten" | "writing" | "stored";
 
 const DONE = Promise.resolve();
 
+const NOTHING_YET = { logs: null, logsTruncated: false, durationMs: null, record: null };
+
 /**
  * All that an attempt writes to Postgres before its result. Audit entries wait here and go along with the next write,
  * so they are stored before anything can leave the run, usually without a statement of their own.
  */
 export class PendingWrites implements CallWrites {
   rowState: RowState;
-  /** `requested`: the script has asked for a side effect. `marked`: Postgres may know that, so the effect may happen. */
-  effects: "none" | "requested" | "marked" = "none";
+  /** Whether this attempt has asked to store its record, as it does before each side effect. */
+  hasCheckpoints = false;
   readonly #context: PendingWritesContext;
   readonly #row: Execution;
+  readonly #journal: Journal;
   readonly #onAnswer: (value: string) => void;
   #rowWrite: Promise<unknown> = DONE;
   #entries: SignedEntry[] | undefined;
-  /** Each write waits for the one before it. It fails if that one did, unless that one held only audit entries. */
-  #lastWrite: Promise<unknown> | undefined;
-  /** Whether some of the entries have come back from a write that failed. */
-  #hasFailedEntries = false;
+  /** Each write waits until the one before it is over. It fails if the row's own write did. */
+  #lastWrite: Promise<unknown> = DONE;
+  /** A checkpoint that has not been cut yet. Calls that are made together share it. */
+  #nextCheckpoint: Promise<unknown> | undefined;
+  #answerTimer: NodeJS.Timeout | undefined;
 
-  constructor(context: PendingWritesContext, row: Execution, rowState: RowState, onAnswer: (value: string) => void) {
+  constructor(
+    context: PendingWritesContext,
+    row: Execution,
+    rowState: RowState,
+    journal: Journal,
+    onAnswer: (value: string) => void,
+  ) {
     this.#context = context;
     this.#row = row;
     this.rowState = rowState;
+    this.#journal = journal;
     this.#onAnswer = onAnswer;
+    journal.onAnswered = () => {
+      // If this fails, the answer goes with a later write.
+      this.#answerTimer ??= setTimeout(
+        () => journal.checkpoint && this.#checkpoint().catch(() => {}),
+        RECORD.answerDelayMs,
+      );
+    };
   }
 
   get hasEntries(): boolean {
@@ -57,22 +79,14 @@ export class PendingWrites implements CallWrites {
   takeEntries(): SignedEntry[] | undefined {
     const entries = this.#entries;
     this.#entries = undefined;
-    this.#hasFailedEntries = false;
     return entries;
   }
 
   /** Writes the row if it is unwritten, so that the run can be seen, cancelled and recovered. */
   storeRow(): Promise<unknown> {
-    if (this.rowState !== "unwritten") return this.#rowWrite;
-    const { store, workerId } = this.#context;
-    this.rowState = "writing";
-    this.#rowWrite = this.#write(async (audit) => {
-      const row: Execution = { ...this.#row, ...NO_RESULT, hash: this.#row.hash, status: "running" };
-      if (!(await store.insert({ row, workerId, hasEffects: this.effects === "marked", audit })))
-        throw new Superseded();
-      this.rowState = "stored";
-    });
-    return this.#rowWrite;
+    return this.rowState === "unwritten"
+      ? this.#insert(async () => ({ ...this.#row, ...NOTHING_YET }))
+      : this.#rowWrite;
   }
 
   /** For a run whose tenant has been deleted: makes sure that no row is inserted for it from now on. */
@@ -81,26 +95,18 @@ export class PendingWrites implements CallWrites {
   }
 
   beforeEffect(): Promise<unknown> {
-    if (this.effects !== "none") return this.flush();
-    if (this.rowState === "unwritten") {
-      this.effects = "marked";
-      return this.storeRow();
-    }
-    this.effects = "requested";
-    return this.#write(async (audit) => {
-      if (!(await this.#context.store.markEffects({ row: this.#row, audit }))) throw new Superseded();
-      this.effects = "marked";
-    });
+    this.#row.hasEffects = true;
+    this.hasCheckpoints = true;
+    return this.#checkpoint();
+  }
+
+  receiptFor(call: RecordedCall): Receipt {
+    return this.#journal.receiptFor(call);
   }
 
   flush(): Promise<unknown> {
-    if (this.rowState === "unwritten" && (this.#entries || mayBeRepeat(this.#row))) return this.storeRow();
-    const before = this.#lastWrite;
-    if (!this.#entries) return before?.then(() => this.#hasFailedEntries && this.flush()) ?? DONE;
-    const written = this.#write(async (audit) => audit && this.#context.store.audit(audit));
-    this.#lastWrite = written.catch(() => before);
-    this.#lastWrite.catch(() => {});
-    return written;
+    if (this.rowState === "unwritten") return this.#entries || mayBeRepeat(this.#row) ? this.storeRow() : DONE;
+    return this.#write(async (audit) => audit && this.#context.store.audit(audit));
   }
 
   async answerEarly(value: string): Promise<void> {
@@ -116,21 +122,59 @@ export class PendingWrites implements CallWrites {
 
   /** Resolves once no write is under way. Rejects if the row's own write failed, since the row may then be another's. */
   async idle(): Promise<void> {
+    clearTimeout(this.#answerTimer);
+    await this.#lastWrite;
     await this.#rowWrite;
-    await this.#lastWrite?.catch(() => {});
+  }
+
+  /** Stores the record as it stands. A row that is inserted now holds the first piece itself. */
+  #checkpoint(): Promise<unknown> {
+    const journal = this.#journal;
+    const cut = (): Execution => {
+      clearTimeout(this.#answerTimer);
+      this.#nextCheckpoint = this.#answerTimer = undefined;
+      return journal.cut();
+    };
+    this.#nextCheckpoint ??=
+      this.rowState === "unwritten"
+        ? this.#insert(async () => {
+            const row = cut();
+            await journal.written();
+            return { ...row, ...journal.takeFirst() };
+          })
+        : this.#write(async (audit) => {
+            const row = cut();
+            const { pieces, confirm } = await journal.takeToAppend();
+            if (!(await this.#context.store.append({ row, pieces, audit }))) throw new Superseded();
+            confirm();
+          });
+    return this.#nextCheckpoint;
+  }
+
+  #insert(rowOf: () => Promise<Execution>): Promise<unknown> {
+    const { store, workerId } = this.#context;
+    this.rowState = "writing";
+    this.#rowWrite = this.#write(async (audit) => {
+      const row: Execution = { ...(await rowOf()), ...NO_END, status: "running" };
+      if (!(await store.insert({ row, workerId, audit }))) throw new Superseded();
+      this.rowState = "stored";
+    });
+    return this.#rowWrite;
   }
 
   #write(send: (audit: SignedEntry[] | undefined) => Promise<unknown>): Promise<unknown> {
-    const write = (): Promise<unknown> => {
+    const rowWrite = this.#rowWrite;
+    const write = async (): Promise<unknown> => {
+      await rowWrite;
       const entries = this.takeEntries();
       return send(entries).catch((error) => {
         // The entries go with a later write instead. If one was stored after all, Postgres does not store it twice.
         if (entries) this.#entries = [...entries, ...(this.#entries ?? [])];
-        this.#hasFailedEntries = entries !== undefined;
         throw error;
       });
     };
-    this.#lastWrite = this.#lastWrite ? this.#lastWrite.then(write) : write();
-    return this.#lastWrite;
+    const written = this.#lastWrite.then(write);
+    this.#lastWrite = written.catch(() => {});
+    return written;
   }
 }

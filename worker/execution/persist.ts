@@ -18,14 +18,15 @@ export async function persist(
   shouldRetry: ShouldRetry,
 ): Promise<Status | undefined> {
   const { dispatcher } = attempt.context.dependencies;
-  const { caller, writes } = attempt;
+  const { caller, writes, journal } = attempt;
   const { row } = update;
-  // Only an update can park a row.
-  if (attempt.parking || takesKeyLast(row)) await writes.storeRow();
+  // Only an update can park a row, or leave it to another attempt.
+  if (writes.rowState === "unwritten" && (!row.finishedAt || takesKeyLast(row))) await writes.storeRow();
 
   if (writes.rowState === "unwritten") {
     // The row is written once, with its result. While that is under way, it must not be stored as a slow run's.
     attempt.caller = undefined;
+    journal.takeLast(row);
     try {
       if (!(await dispatcher.store.insert({ row, audit: writes.takeEntries() }))) throw new Superseded();
     } catch (error) {
@@ -37,6 +38,7 @@ export async function persist(
   }
 
   const status = await updateUntilAnswered(attempt, update, shouldRetry);
+  if (update.isDoubted) return status;
   if (status) {
     announce(attempt, update, status);
     caller?.resolve(row);
@@ -54,9 +56,16 @@ async function updateUntilAnswered(
   update: ResultUpdate,
   shouldRetry: ShouldRetry,
 ): Promise<Status | undefined> {
-  // If this rejects although the row was written, the reconciler finds the row.
-  await attempt.writes.idle();
-  update.audit = attempt.writes.takeEntries();
+  const { writes, journal } = attempt;
+  await writes.idle().catch((error) => {
+    // The row may have been written all the same. The reconciler would find it, but would take the side effect in its
+    // record for one that was sent.
+    if (!writes.hasCheckpoints || !apiErrorIn(error)) throw error;
+    attempt.caller?.reject(error);
+    update.isDoubted = true;
+  });
+  update.pieces = journal.takeLast(update.row);
+  update.audit = update.isDoubted ? undefined : writes.takeEntries();
   for (;;) {
     try {
       return await attempt.context.store.updateResult(update);

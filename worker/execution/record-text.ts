@@ -1,4 +1,4 @@
-// Writes and reads a record in its stored form, in which the credentials in its calls are encrypted.
+// Writes and reads a record's pieces in their stored form, in which credentials and notes are encrypted.
 
 import { openHeaders } from "../../catalog/urls.ts";
 import { throttle } from "../../core/concurrency/throttle.ts";
@@ -6,7 +6,8 @@ import { type Hidden, hideCredentials, restoreCredentials } from "../../core/cre
 import type { Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { KB } from "../../core/limits.ts";
-import type { RecordedCall, RunRecord } from "../../core/record.ts";
+import type { RecordedCall } from "../../core/record.ts";
+import { type JoinedRecord, joinPieces, type Piece } from "../../core/record-pieces.ts";
 import { PLACEHOLDER_START } from "../../core/script/secret-placeholder.ts";
 import { seal, unseal } from "../../core/sealing.ts";
 import type { Keyring } from "../../db/tenants/installation.ts";
@@ -28,59 +29,56 @@ export function visitorsCredentials(keyring: Keyring, row: Execution): string[] 
   return usable.sort((a, b) => b.length - a.length).slice(0, KNOWN_CREDENTIALS);
 }
 
-function sealCall(keyring: Keyring, tenantId: string, call: RecordedCall, known: string[]): RecordedCall {
-  const [args, answer] = [hideCredentials(call.args, known), hideCredentials(call.answer?.text ?? "", known)];
+type CallPart = Partial<RecordedCall>;
+
+function sealCall(keyring: Keyring, tenantId: string, call: CallPart, known: string[]): CallPart {
+  const [args, answer] = [hideCredentials(call.args ?? "", known), hideCredentials(call.answer?.text ?? "", known)];
   if (args.hidden.length + answer.hidden.length === 0) return call;
   return {
     ...call,
-    args: args.text,
-    answer: call.answer && { ...call.answer, text: answer.text },
+    ...(call.args && { args: args.text }),
+    ...(call.answer && { answer: { ...call.answer, text: answer.text } }),
     sealed: seal(keyring.sealing, JSON.stringify([args.hidden, answer.hidden]), placeOf(tenantId)),
   };
 }
 
-function openCall(keyring: Keyring, tenantId: string, { sealed, ...call }: RecordedCall): RecordedCall {
-  if (!sealed) return call;
-  const [args, answer]: [Hidden, Hidden] = JSON.parse(unseal(keyring.sealing, sealed, placeOf(tenantId)));
-  return {
-    ...call,
-    args: restoreCredentials(call.args, args),
-    answer: call.answer && { ...call.answer, text: restoreCredentials(call.answer.text, answer) },
-  };
+function openCall(keyring: Keyring, tenantId: string, call: CallPart): void {
+  if (!call.sealed) return;
+  const [args, answer]: [Hidden, Hidden] = JSON.parse(unseal(keyring.sealing, call.sealed, placeOf(tenantId)));
+  if (call.args) call.args = restoreCredentials(call.args, args);
+  if (call.answer) call.answer.text = restoreCredentials(call.answer.text, answer);
+  delete call.sealed;
 }
 
-/** The record as it was made, and its text. */
-export function readRecord(keyring: Keyring, tenantId: string, text: string): { text: string; record: RunRecord } {
-  const record: RunRecord = JSON.parse(text);
-  if (!record.calls?.some((call) => call.sealed)) return { text, record };
-  record.calls = record.calls.map((call) => openCall(keyring, tenantId, call));
-  return { text: JSON.stringify(record), record };
+/** The record as it was made. */
+export function readRecord(keyring: Keyring, tenantId: string, text: string | null): JoinedRecord {
+  return joinPieces(text, ({ calls = [], changes = [], notes = [] }) => {
+    for (const call of calls) openCall(keyring, tenantId, call);
+    for (const [, change] of changes) openCall(keyring, tenantId, change);
+    for (const note of notes) note[1] = unseal(keyring.sealing, note[1], placeOf(tenantId));
+  });
 }
 
-/** Splits the calls into groups that are each small enough to write out in one go. */
-function stepsOf(calls: RecordedCall[]): RecordedCall[][] {
-  const steps: RecordedCall[][] = [];
-  let [from, chars] = [0, 0];
-  for (const [index, { args, answer }] of calls.entries()) {
-    chars += args.length + (answer?.text.length ?? 0);
-    if (chars < STEP_CHARS && index < calls.length - 1) continue;
-    steps.push(calls.slice(from, index + 1));
-    [from, chars] = [index + 1, 0];
-  }
-  return steps;
-}
-
-/** As JSON. A record may hold 16 MB of calls, so they are written a few at a time, between other tenants' work. */
-export async function writeRecord(keyring: Keyring, row: Execution, record: RunRecord): Promise<string> {
-  if (!record.calls) return JSON.stringify(record);
+/** As JSON. A piece may hold 16 MB of calls, so they are written a few at a time, between other tenants' work. */
+export async function writePiece(keyring: Keyring, row: Execution, piece: Piece): Promise<string> {
   const { tenantId, id } = row;
+  const { calls, changes, notes, ...rest } = piece;
   const known = visitorsCredentials(keyring, row);
-  const steps = stepsOf(record.calls);
-  let calls = "";
-  for (const step of steps) {
-    if (steps.length > 1) await throttle.yield(tenantId, "records", { rank: timeOfId(id) });
-    const sealed = step.map((call) => sealCall(keyring, tenantId, call, known));
-    calls += (calls && ",") + JSON.stringify(sealed).slice(1, -1);
+  let [text, pausedAt] = [JSON.stringify(rest).slice(0, -1), 0];
+  async function addList<T>(name: string, items: T[] | undefined, sealed: (item: T) => unknown): Promise<void> {
+    if (!items) return;
+    text += `${text.length > 1 ? "," : ""}"${name}":[`;
+    for (const [index, item] of items.entries()) {
+      if (text.length - pausedAt >= STEP_CHARS) {
+        pausedAt = text.length;
+        await throttle.yield(tenantId, "records", { rank: timeOfId(id) });
+      }
+      text += (index > 0 ? "," : "") + JSON.stringify(sealed(item));
+    }
+    text += "]";
   }
-  return `${JSON.stringify({ ...record, calls: undefined }).slice(0, -1)},"calls":[${calls}]}`;
+  await addList("calls", calls, (call) => sealCall(keyring, tenantId, call, known));
+  await addList("changes", changes, ([index, change]) => [index, sealCall(keyring, tenantId, change, known)]);
+  await addList("notes", notes, ([subject, note]) => [subject, seal(keyring.sealing, note, placeOf(tenantId))]);
+  return `${text}}`;
 }

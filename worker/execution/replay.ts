@@ -9,8 +9,9 @@ import { throttle } from "../../core/concurrency/throttle.ts";
 import { hideCredentials } from "../../core/credentials.ts";
 import type { Execution } from "../../core/execution.ts";
 import { parseJson, writeJson } from "../../core/json.ts";
-import { KB, type RunLimits, WAITS } from "../../core/limits.ts";
+import { KB, RECORD, type RunLimits } from "../../core/limits.ts";
 import { type Comparison, type RunRecord, whyNotReplayable } from "../../core/record.ts";
+import { logsOfRecord } from "../../core/record-pieces.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { hasTransforms } from "../../manifest/script/config.ts";
@@ -38,14 +39,19 @@ function configOf({ script, version }: Plan, record: RunRecord, ran: Version | u
   return resolved.ok ? writeJson(resolved.values) : text;
 }
 
-/** A parked run had its limits anew for each segment. Its replay is a single segment, so it gets their sum. */
-function limitsOf({ limits }: Plan, { parks = 0, order = [] }: RunRecord, { cpuMs }: Execution): RunLimits {
-  if (parks === 0) return limits;
+/** A run has its limits anew for each segment. Its replay is a single segment, so it gets their sum. */
+function limitsOf(
+  { limits }: Plan,
+  { parks = 0, resumes = 0, order = [] }: RunRecord,
+  { cpuMs }: Execution,
+): RunLimits {
+  const segments = parks + resumes + 1;
+  if (segments === 1) return limits;
   return {
     ...limits,
     timeout_ms: limits.timeout_ms + catchUpMs(cpuMs + order.length),
-    fuel: limits.fuel && limits.fuel * (parks + 1),
-    host_calls: Math.min(limits.host_calls * (parks + 1), WAITS.recordBytes / 64),
+    fuel: limits.fuel && limits.fuel * segments,
+    host_calls: Math.min(limits.host_calls * segments, RECORD.bytes / 64),
   };
 }
 
@@ -53,9 +59,11 @@ function limitsOf({ limits }: Plan, { parks = 0, order = [] }: RunRecord, { cpuM
 async function rerun(attempt: Attempt, original: Execution, comparison: Comparison): Promise<string | undefined> {
   const { row } = attempt;
   const { dependencies, programs } = attempt.context;
-  const why = whyNotReplayable(original);
+  const joined = readRecord(dependencies.catalog.keyring, row.tenantId, original.record);
+  const why = whyNotReplayable(original, joined.record);
   if (why) return why;
-  const { record } = readRecord(dependencies.catalog.keyring, row.tenantId, original.record ?? "");
+  const record = joined.record as RunRecord;
+  original.logs = logsOfRecord(original.logs, joined);
   const isSame = row.version === original.version;
   const app = isSame && record.app ? await dependencies.catalog.get(APP_REVISION, row.tenantId, record.app) : undefined;
   if (isSame && record.app && !app) return "its app's manifest has been deleted";
@@ -70,7 +78,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   const problems = isSame ? [] : await attempt.context.checker.inputProblems(plan, row.spec, original.input);
   if (problems.length > 0) return void fail(row, schemaMismatch("input", row.version, problems));
 
-  const gate = attempt.newGate(plan);
+  const gate = attempt.newGate(plan, { replayed: original });
   if (isSame && record.eval && !gate.lookUp(EVAL)) return 'it ran with "platform.eval", which is no longer granted';
   const invocation = invocationOf(row.spec, plan);
   for (const { what, need } of preconditionsOf(row.spec, plan, invocation, prepared.libraries)) {
@@ -110,6 +118,7 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
   };
   let outcome: Outcome | null = null;
   while (!outcome) outcome = await attempt.run({ ...plan, limits: limitsOf(plan, record, original) }, request);
+  if (outcome.fault) throw outcome.fault;
   await fillResult(row, plan, prepared, outcome, attempt.context.checker);
   comparison.used = [...gate.used];
   if (outcome.divergence) {

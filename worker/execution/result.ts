@@ -4,14 +4,14 @@ import { revisionKey } from "../../catalog/apps.ts";
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { refuseWith } from "../../core/errors.ts";
-import { type Execution, type ExecutionError, writeError } from "../../core/execution.ts";
+import { attemptOf, type Execution, type ExecutionError, writeError } from "../../core/execution.ts";
 import { isRecord, rawItems, rawMembers, writeJson } from "../../core/json.ts";
-import { PLUGINS } from "../../core/limits.ts";
+import { PLUGINS, RUN } from "../../core/limits.ts";
 import type { RunRecord } from "../../core/record.ts";
+import { RESPONSE_VALUE } from "../../core/script/response-value.ts";
 import { readThrown } from "../../sandbox/protocol/failures.ts";
 import { Ending } from "../../sandbox/protocol/guest.ts";
-import type { LogEntry } from "../../sandbox/protocol/messages.ts";
-import type { Outcome } from "../run/run.ts";
+import type { Outcome, Progress } from "../run/run.ts";
 import { locatedError, locatedLogs } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
 import type { Variant } from "./variants.ts";
@@ -47,11 +47,32 @@ function fillHandlerResults(row: Execution, { program }: Runnable, text: string,
   row.value = `[${rows.join(",")}]`;
 }
 
-/** Appends a segment's log to the earlier ones. Its times are shifted to count from the start of the run. */
-function joinLogs(earlier: string | null, logs: LogEntry[], offsetMs: number): string | null {
-  if (logs.length === 0) return earlier;
-  const text = JSON.stringify(offsetMs ? logs.map((entry) => ({ ...entry, at_ms: entry.at_ms + offsetMs })) : logs);
-  return earlier ? `${earlier.slice(0, -1)},${text.slice(1)}` : text;
+/** A segment's log from this line on, as the items of a JSON list. Their times count from the start of the run. */
+export function logLines(row: Execution, { program }: Runnable, progress: Progress, from = 0): string | undefined {
+  if (progress.logs.length <= from || (row.logs?.length ?? 0) > RUN.allLogBytes) return undefined;
+  const attempt = attemptOf(row);
+  const lines = locatedLogs(program, progress.logs.slice(from));
+  return JSON.stringify(lines.map((line) => ({ ...line, at_ms: line.at_ms + progress.wokenAtMs, attempt }))).slice(
+    1,
+    -1,
+  );
+}
+
+/** An execution's usage is the sum over all of its segments and attempts. */
+export function addUsage(row: Execution, { durationMs, usage, links }: Progress): Execution {
+  row.durationMs = rounded((row.durationMs ?? 0) + durationMs);
+  row.cpuMs = rounded(row.cpuMs + usage.cpuMs);
+  row.fuel += usage.fuel;
+  row.hostCalls += usage.hostCalls;
+  row.memoryBytes = Math.max(row.memoryBytes, usage.memoryBytes);
+  if (links) row.links = JSON.stringify(links);
+  return row;
+}
+
+/** Nobody hears the answer of a URL in the mode `queue`, so one that asks its sender to try again is a failure. */
+function refusalIn({ spec }: Execution, value: string | null): string | undefined {
+  const isResponse = spec.http?.mode === "queue" && RESPONSE_VALUE.test(value ?? "");
+  return isResponse ? /^\{"status":(5\d\d|429),/.exec(value ?? "")?.[1] : undefined;
 }
 
 /** Fills in the row's result. A parked run gets only its log and its usage. */
@@ -62,21 +83,24 @@ export async function fillResult(
   outcome: Outcome,
   checker: ContractChecker,
 ): Promise<void> {
-  const { value, failure, parked, logs, usage } = outcome;
+  const { value, failure, parked } = outcome;
   // This is awaited first, so that nothing can see the row half filled in.
   const problems = failure || parked ? [] : await checker.outputProblems(plan, row.spec, value ?? "null");
+  const [lines, refusal] = [logLines(row, runnable, outcome), refusalIn(row, value)];
   row.status = parked ? "waiting" : "succeeded";
-  row.logs = joinLogs(row.logs, locatedLogs(runnable.program, logs), outcome.wokenAtMs);
-  row.logsTruncated ||= outcome.logsTruncated;
-  row.durationMs = rounded((row.durationMs ?? 0) + outcome.durationMs);
-  // These are sums over all attempts.
-  row.cpuMs = rounded(row.cpuMs + usage.cpuMs);
-  row.fuel += usage.fuel;
-  row.hostCalls += usage.hostCalls;
-  row.memoryBytes = Math.max(row.memoryBytes, usage.memoryBytes);
+  if (lines) row.logs = row.logs ? `${row.logs.slice(0, -1)},${lines}]` : `[${lines}]`;
+  row.logsTruncated ||= outcome.logsTruncated || (outcome.logs.length > 0 && !lines);
+  addUsage(row, outcome);
 
   if (parked) return;
   if (failure) fail(row, locatedError(runnable.program, failure));
+  else if (refusal)
+    fail(row, {
+      code: "script_error",
+      name: "ResponseError",
+      message: `The handler answered ${refusal}.`,
+      data: value,
+    });
   else if (row.spec.target && row.spec.target.kind !== "fragment")
     fillHandlerResults(row, runnable, value ?? "[]", outcome);
   else if (problems.length === 0) row.value = value;
@@ -91,11 +115,10 @@ export function recordOf(
   plan: Plan,
   runnable: Runnable,
   { evaluation, env }: Variant,
-  config: string | null,
-  outcome: Outcome,
+  { recording }: Progress,
   before: RunRecord | undefined,
 ): RunRecord {
-  const { origin, seed, clock, borrowed, calls, order, isCut } = outcome.recording;
+  const { origin, seed, clock, borrowed, calls, order, isCut } = recording;
   const record: RunRecord = { engine, origin };
   if (seed) record.seed = seed;
   if (clock.length > 0) record.clock = clock;
@@ -104,7 +127,6 @@ export function recordOf(
   if (env) record.env = env;
   if (calls.length > 0) record.calls = calls;
   if (order.length > 0) record.order = order;
-  if ((outcome.hasReadConfig || outcome.parked) && config !== null) record.config = config;
   if (plan.app) record.app = revisionKey(plan.app);
   if (runnable.librariesHash) record.libraries = runnable.librariesHash;
   if (isCut) record.isCut = true;

@@ -1,19 +1,24 @@
-// A segment is one part of a run: from its start or its last wake, to its end or its next park. Workers and the CLI's
-// local runs both go through here.
+// A segment is one part of a run: from its start, or from where its record stands, until it ends, parks or is
+// interrupted. Workers and the CLI's local runs both go through here.
 
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld } from "../../catalog/rights.ts";
 import type { Execution } from "../../core/execution.ts";
+import { RUN } from "../../core/limits.ts";
 import type { Carried, RunRecord } from "../../core/record.ts";
-import type { Gate } from "../host/gate.ts";
-import { CallError } from "../host/operation.ts";
-import type { Outcome, RunRequest, SandboxRequest } from "../run/run.ts";
+import type { JoinedRecord } from "../../core/record-pieces.ts";
+import type { Gate, GateOptions } from "../host/gate.ts";
+import { CallError, type Ending } from "../host/operation.ts";
+import { bytesOfCall, bytesOfRecord, type RecordKeeper } from "../run/recorder.ts";
+import type { Outcome, Progress, SandboxRequest } from "../run/run.ts";
+import type { Holdings } from "../run/run-io.ts";
 import type { WaitStore } from "../run/wait-store.ts";
 import { CannotRun } from "./errors.ts";
 import { EVAL_USE, invocationOf, type Precondition, preconditionsOf } from "./invocation.ts";
+import type { Checkpoint } from "./journal.ts";
 import type { Runnable } from "./programs.ts";
-import { fillResult, recordOf } from "./result.ts";
+import { addUsage, fillResult, logLines, recordOf } from "./result.ts";
 import type { Variant } from "./variants.ts";
 import { programHashOf } from "./waking.ts";
 
@@ -26,48 +31,102 @@ export interface Segment {
   runnable: Runnable;
   input: string | null;
   config: string | null;
+  earlier: JoinedRecord | undefined;
+  keeper: RecordKeeper;
   /** Only for a script that may wait. */
-  waitStore: (WaitStore & { carried: Carried }) | undefined;
+  waitStore: ((carried: Carried) => WaitStore) | undefined;
   engineId: string;
   checker: ContractChecker;
-  openGate(): Gate;
+  openGate(options: GateOptions): Gate;
   /** Resolves to null if the segment has to be started afresh. */
-  run(request: SandboxRequest): Promise<Outcome | null>;
+  run(request: SandboxRequest, checkpointOf: (progress: Progress) => Checkpoint): Promise<Outcome | null>;
+}
+
+export interface SegmentResult {
+  outcome: Outcome;
+  /** There is none if the run was stopped before it had done anything to go on from. */
+  record: RunRecord | undefined;
+}
+
+function endingOf(outcome: Outcome | null): Ending {
+  if (outcome?.standing) return outcome.parked ? "parked" : "interrupted";
+  return outcome && outcome.failure?.code !== "worker_lost" ? "ended" : "restarted";
 }
 
 /** Runs the segment and fills in its row. Resolves to null if it has to be started afresh. */
-export async function runSegment(segment: Segment): Promise<{ outcome: Outcome; record: RunRecord } | null> {
-  const { row, plan, firstPlan, runnable, input, config, waitStore } = segment;
-  const earlier = waitStore?.earlier?.record;
+export async function runSegment(segment: Segment): Promise<SegmentResult | null> {
+  const { row, plan, firstPlan, runnable, input, config, keeper } = segment;
+  const earlier = segment.earlier?.record;
+  const isResumed = earlier !== undefined && !segment.earlier?.isAtPark;
+  const [carried, notes] = [earlier?.parked?.carried ?? {}, earlier?.notes ?? []];
   const invocation = invocationOf(row.spec, plan);
   const variant: Variant = earlier
     ? { evaluation: earlier.eval && "granted", env: earlier.env }
     : runnable.variants.choose(plan, config);
+
   // Many runs make no call, so the gate is opened on first use.
   let gate: Gate | undefined;
-  const gateOf = (): Gate => (gate ??= segment.openGate());
-  let outcome: Outcome | null | undefined;
+  const gateOf = (): Gate => (gate ??= segment.openGate({ carried, notes, earlier: segment.earlier, keeper }));
+  const holdings: Holdings = {
+    isMovable: () => gate?.isMovable() ?? true,
+    arrived: (withinMs) => gate?.arrived(withinMs),
+  };
+
+  function recordAt(progress: Progress, isParked: boolean): RunRecord {
+    const record = recordOf(segment.engineId, firstPlan, runnable, variant, progress, earlier);
+    const resumes = (earlier?.resumes ?? 0) + Number(isResumed) + progress.resumes;
+    if (resumes > 0) record.resumes = resumes;
+    if (notes.length > 0) record.notes = notes;
+    if ((progress.hasReadConfig || isParked) && config !== null) record.config = config;
+    if (isParked) Object.assign(record, { parks: (record.parks ?? 0) + 1, logChars: row.logs?.length ?? 0 });
+    if (!progress.standing) return record;
+    const cpuMs = Math.round(((earlier?.parked?.cpuMs ?? 0) + progress.usage.cpuMs) * 1_000) / 1_000;
+    record.parked = { ...progress.standing, carried, program: programHashOf(runnable), cpuMs };
+    return record;
+  }
+
+  let loggedLines = 0;
+  function checkpointOf(progress: Progress): Checkpoint {
+    const logs = logLines(row, runnable, progress, loggedLines);
+    loggedLines = progress.logs.length;
+    return { record: recordAt(progress, false), row: addUsage({ ...row }, progress), logs };
+  }
+
+  let outcome: Outcome | null = null;
   try {
     const preconditions = preconditionsOf(row.spec, plan, invocation, runnable.libraries);
     for (const precondition of earlier?.eval ? [...preconditions, EVAL_USE] : preconditions) {
       // A woken run is checked again, but a grant that it still holds was audited in its first segment.
       if (!earlier || !findHeld(plan.rights, precondition.need)) admitOrFail(gateOf(), precondition);
     }
-    const host: RunRequest["host"] = (call, signal) => gateOf().answer(call, signal);
-    outcome = await segment.run({ source: runnable.variants.get(variant), invocation, input, config, host, waitStore });
+    if (isResumed) await gateOf().resume();
+    const host: SandboxRequest["host"] = (call, signal) => gateOf().answer(call, signal);
+    const [source, waitStore] = [runnable.variants.get(variant), segment.waitStore?.(carried)];
+    const request = { source, invocation, input, config, host, holdings, earlier, keeper, waitStore };
+    outcome = await segment.run(request, checkpointOf);
     if (!outcome) return null;
     await fillResult(row, firstPlan, runnable, outcome, segment.checker);
   } finally {
-    if (gate) await gate.close(outcome === null, Boolean(outcome?.parked));
+    if (gate) await gate.close(endingOf(outcome));
   }
 
-  const record = recordOf(segment.engineId, firstPlan, runnable, variant, config, outcome, earlier);
-  if (outcome.parked && waitStore) {
-    const cpuMs = Math.round(((earlier?.parked?.cpuMs ?? 0) + outcome.usage.cpuMs) * 1_000) / 1_000;
-    record.parks = (record.parks ?? 0) + 1;
-    record.parked = { ...outcome.parked, carried: waitStore.carried, program: programHashOf(runnable), cpuMs };
-  }
-  return { outcome, record };
+  if (endingOf(outcome) === "restarted") return { outcome, record: undefined };
+  const record = recordAt(outcome, outcome.parked !== null);
+  const isOnlyForReplay = !earlier && !row.hasEffects && !segment.waitStore && !outcome.standing;
+  return { outcome, record: isOnlyForReplay ? shortened(record) : record };
+}
+
+/** A run that never needed its record to go on does not pay for storing a large one. */
+function shortened(record: RunRecord): RunRecord {
+  if (!record.calls && !record.clock && !record.borrowed) return record;
+  if (bytesOfRecord(record) <= RUN.recordBytes) return record;
+  let bytes = 0;
+  const calls = record.calls?.filter((call) => {
+    bytes += bytesOfCall(call);
+    return bytes <= RUN.recordBytes;
+  });
+  const { order, clock, borrowed, ...rest } = record;
+  return { ...rest, ...(calls && { calls }), isCut: true };
 }
 
 function admitOrFail(gate: Gate, { name, need, what }: Precondition): void {

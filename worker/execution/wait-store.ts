@@ -1,6 +1,6 @@
 import type { Tenant } from "../../catalog/tenants.ts";
 import type { Execution } from "../../core/execution.ts";
-import { MB, RUN, WAITS } from "../../core/limits.ts";
+import { WAITS } from "../../core/limits.ts";
 import type { Carried } from "../../core/record.ts";
 import { findSignals } from "../../db/executions/waiting.ts";
 import type { ArrivedSignal, WaitStore, WantedSignals } from "../run/wait-store.ts";
@@ -19,23 +19,19 @@ export function whyCallerCannotWait({ target, http }: Execution["spec"], { hasAn
 
 /** Gives one segment of a run its signals, and holds it to its tenant's limits on waiting. */
 export class PostgresWaitStore implements WaitStore {
-  readonly earlier: WaitStore["earlier"];
   readonly parkAfterMs = WAITS.parkAfterMs;
   readonly aheadMs = 0;
-  readonly carried: Carried;
+  readonly #carried: Carried;
   readonly #attempt: Attempt;
   readonly #tenant: Tenant;
-  #roomBytes: number;
   #hasPlace: boolean;
 
-  constructor(attempt: Attempt, tenant: Tenant, earlier: WaitStore["earlier"]) {
-    this.earlier = earlier;
-    this.carried = earlier?.record.parked?.carried ?? {};
+  constructor(attempt: Attempt, tenant: Tenant, carried: Carried) {
+    this.#carried = carried;
     this.#attempt = attempt;
     this.#tenant = tenant;
-    this.#roomBytes = (earlier?.text.length ?? 0) + RUN.recordBytes;
     // A run that has been parked before keeps its place under `max_waiting`.
-    this.#hasPlace = earlier !== undefined;
+    this.#hasPlace = attempt.earlierParks > 0;
   }
 
   async findSignals(wanted: WantedSignals[]): Promise<ArrivedSignal[]> {
@@ -52,7 +48,7 @@ export class PostgresWaitStore implements WaitStore {
 
   async whyNotPark(): Promise<string | undefined> {
     const { row, context } = this.#attempt;
-    const reason = whyCallerCannotWait(row.spec, this.carried);
+    const reason = whyCallerCannotWait(row.spec, this.#carried);
     if (reason || this.#hasPlace) return reason;
     const limit = this.#tenant.limits.max_waiting;
     const written = await context.waitingCounts.reserve(row.tenantId, limit, { recount: true });
@@ -60,16 +56,5 @@ export class PostgresWaitStore implements WaitStore {
     this.#attempt.atEnd(written);
     this.#hasPlace = true;
     return undefined;
-  }
-
-  hasRoom(recordBytes: number): boolean {
-    const { row, context } = this.#attempt;
-    if (recordBytes > WAITS.recordBytes) return false;
-    if (recordBytes <= this.#roomBytes) return true;
-    const more = recordBytes - this.#roomBytes + MB / 4;
-    if (context.recordBytes.of(row.tenantId) + more > WAITS.awakeRecordBytes) return false;
-    this.#attempt.atEnd(context.recordBytes.hold(row.tenantId, more));
-    this.#roomBytes += more;
-    return true;
   }
 }

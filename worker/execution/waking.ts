@@ -4,27 +4,16 @@ import { APP_REVISION } from "../../catalog/apps.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { SCRIPT } from "../../catalog/scripts.ts";
-import { throttle } from "../../core/concurrency/throttle.ts";
 import type { Execution } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";
 import type { RunRecord } from "../../core/record.ts";
 import { releaseHeld } from "../../db/executions/waiting.ts";
 import type { HostDependencies } from "../host/operation.ts";
-import type { WaitStore } from "../run/wait-store.ts";
 import { CannotRun } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
-import { readRecord } from "./record-text.ts";
-
-export type Earlier = NonNullable<WaitStore["earlier"]>;
 
 const diverged = (why: string): CannotRun =>
   new CannotRun({ code: "diverged", name: "DivergedError", message: `The run cannot be woken: ${why}.` });
-
-/** The record is parsed anew for each try, because running a segment adds to it. */
-export async function readEarlier({ keyring }: Catalog, tenantId: string, text: string): Promise<Earlier> {
-  await throttle.waitIfLarge(tenantId, "answers", text.length);
-  return readRecord(keyring, tenantId, text);
-}
 
 export async function isDisabled(catalog: Catalog, { tenantId, script: name, spec }: Execution): Promise<boolean> {
   const script = name === null ? undefined : await catalog.get(SCRIPT, tenantId, name);

@@ -9,18 +9,22 @@ import { type Execution, type ExecutionView, isFinal } from "../../core/executio
 import { OPERATOR_ID } from "../../core/ids.ts";
 import { STORAGE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { isFencedOff } from "../../db/executions/pieces.ts";
 import { StatusCounts } from "../../db/executions/status-counts.ts";
 import type { LocalWorker } from "../../queue/dispatch/direct.ts";
 import { Superseded } from "../../queue/dispatch/idempotency.ts";
 import type { TenantRef } from "../../queue/dispatch/transport.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
+import { OutcomeUnknown } from "../host/operation.ts";
 import { Attempt, type WorkerContext } from "./attempt.ts";
 import { errorOf } from "./errors.ts";
 import { execute } from "./execute.ts";
+import type { JournalContext } from "./journal.ts";
 import { Load } from "./load.ts";
 import { failForFault, nextStateOf } from "./next-state.ts";
 import type { PendingWritesContext } from "./pending-writes.ts";
 import { persist } from "./persist.ts";
+import { giveUpIfLostTooOften } from "./recovery.ts";
 import { replay } from "./replay.ts";
 import { fail } from "./result.ts";
 import { addedBytes, enforceQuota } from "./result-quota.ts";
@@ -48,7 +52,7 @@ export class Worker implements LocalWorker {
   readonly #complain: (error: unknown) => void;
   #isClosed = false;
 
-  constructor(context: Omit<WorkerContext, keyof PendingWritesContext | "waitingCounts" | "recordBytes">) {
+  constructor(context: Omit<WorkerContext, keyof PendingWritesContext | keyof JournalContext | "waitingCounts">) {
     const { catalog, dispatcher, log } = context.dependencies;
     const { load } = this;
     this.id = catalog.lease.processId;
@@ -58,6 +62,7 @@ export class Worker implements LocalWorker {
       store: dispatcher.store,
       auditKey: catalog.keyring.audit,
       waitingCounts: new StatusCounts(catalog.database, "waiting"),
+      keyring: catalog.keyring,
       recordBytes: new Counter(),
     };
     this.#complain = complaining(log, "a result could not be written yet");
@@ -93,7 +98,16 @@ export class Worker implements LocalWorker {
     void this.#runToEnd(new Attempt(this.context, row, "queue"));
   }
 
-  /** Ends what is still running. A run with no side effects goes back to the queue. */
+  /** Asks the runs that began before this time to leave for other workers, except those whose callers may stay. */
+  handOver(beforeMs: number, mayCallersStay: boolean): void {
+    const { replies } = this.context.dependencies.dispatcher;
+    for (const attempt of this.load.attempts()) {
+      const hasCaller = (attempt.caller?.untilMs ?? 0) > Date.now() || replies.isAwaited(attempt.row.id);
+      if (attempt.beganMs <= beforeMs && !(hasCaller && mayCallersStay)) attempt.handOver();
+    }
+  }
+
+  /** Stops what is still running, and leaves it to other workers. Calls that are in flight are then in doubt. */
   async close(): Promise<void> {
     this.isDraining = true;
     for (const attempt of this.load.attempts()) attempt.stop(SHUT_DOWN);
@@ -115,11 +129,14 @@ export class Worker implements LocalWorker {
     try {
       let wasOutage = false;
       try {
+        giveUpIfLostTooOften(attempt);
         if (row.trigger === "replay") await replay(attempt);
         else while (!(await execute(attempt)));
       } catch (error) {
         wasOutage = this.#failWith(attempt, error);
       }
+      const writing = attempt.journal.written();
+      if (writing) await writing;
       // If the quota cannot be looked up, the result is kept.
       if (addedBytes(attempt) > STORAGE.smallResultBytes) await enforceQuota(attempt).catch(this.#complain);
       const update = nextStateOf(attempt, wasOutage || this.isDraining);
@@ -143,9 +160,9 @@ export class Worker implements LocalWorker {
     return !this.#isClosed;
   };
 
-  /** Fails the row with what its attempt threw. Returns whether the cause was an outage. */
+  /** Fails the row with what its attempt threw. Returns whether the cause lay outside the run, as an outage does. */
   #failWith({ row, writes, caller }: Attempt, error: unknown): boolean {
-    const own = error instanceof Superseded ? CANCELLED : errorOf(error);
+    const own = error instanceof Superseded || isFencedOff(error) ? CANCELLED : errorOf(error);
     if (own) {
       fail(row, own);
       return false;
@@ -154,10 +171,10 @@ export class Worker implements LocalWorker {
     if (writes.rowState === "unwritten") throw error;
     const outage = apiErrorIn(error);
     if (outage) caller?.reject(outage);
-    else
+    else if (!(error instanceof OutcomeUnknown))
       this.context.dependencies.log.error({ err: error, execution_id: row.id }, "an execution met an internal error");
     failForFault(row, error);
-    return outage !== undefined;
+    return outage !== undefined || error instanceof OutcomeUnknown;
   }
 
   async #stopIfDeleted(tenantId: string): Promise<void> {

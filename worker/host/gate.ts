@@ -2,25 +2,35 @@ import { explainDenial } from "../../catalog/denial.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
 import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
+import { within } from "../../core/concurrency/deadline.ts";
 import { bytesOf, type Flow, throttle } from "../../core/concurrency/throttle.ts";
-import type { Execution } from "../../core/execution.ts";
+import { attemptOf, type Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { isNestedDeeper, parseJson, writeJson } from "../../core/json.ts";
 import { MB, REQUEST, RUN, SHARES } from "../../core/limits.ts";
-import type { Carried, RecordedCall } from "../../core/record.ts";
+import type { Carried, Note, RecordedCall } from "../../core/record.ts";
+import type { JoinedRecord } from "../../core/record-pieces.ts";
+import type { Receipt } from "../../db/executions/pieces.ts";
+import { READ_BODY } from "../../sandbox/protocol/guest.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
-import type { Answer } from "../run/run-io.ts";
+import type { RecordKeeper } from "../run/recorder.ts";
+import type { Answer, Holdings } from "../run/run-io.ts";
 import { bindingCall } from "./bindings/call.ts";
+import { restoreHandles } from "./bindings/handles.ts";
 import { CallAudit, type WriteAudit } from "./call-audit.ts";
+import type { BodyPart } from "./fetch/arriving-body.ts";
 import {
   bindingError,
   type CallContext,
   CallError,
+  type Ending,
+  type Holding,
   type HostDependencies,
   type Operation,
+  OutcomeUnknown,
   typeError,
 } from "./operation.ts";
-import { SERVICES } from "./services/index.ts";
+import { SERVICES, TALLIED } from "./services/index.ts";
 import { refusePlaceholder } from "./services/secrets.ts";
 
 /** What must be stored before a run may touch anything. */
@@ -29,15 +39,20 @@ export interface CallWrites {
   audit: WriteAudit;
   /** Resolves once Postgres has the audit entries so far. */
   flush(): Promise<unknown>;
-  /** The same, and Postgres then also knows that the run has side effects. */
+  /** The same, and Postgres then also has the record so far, with the calls that are marked as sent. */
   beforeEffect(): Promise<unknown>;
+  receiptFor(call: RecordedCall): Receipt | undefined;
   answerEarly: CallContext["answerEarly"];
   tagResult: CallContext["tagResult"];
 }
 
 export interface GateOptions {
-  /** What the run's services remembered when it was last parked. */
+  /** What the run's services remembered in its last segment. The gate adds to these. */
   carried?: Carried | undefined;
+  notes?: Note[];
+  earlier?: JoinedRecord | undefined;
+  keeper?: RecordKeeper;
+  replayed?: Execution;
   /** For local runs: takes the place of `operation.perform`, once the call has passed every check. */
   perform?(call: HostCall, operation: Operation, signal: AbortSignalLike): Promise<unknown>;
 }
@@ -60,10 +75,12 @@ export function argumentsOf({ name: called, args }: HostCall): unknown[] {
 function operationOf(call: HostCall, context: CallContext): Operation {
   const args = argumentsOf(call);
   const service = SERVICES.get(call.name);
-  const operation = service ? service(args, context, call.id) : bindingCall(call.name, args, context, call.id);
+  const operation = service ? service(args, context, call) : bindingCall(call.name, args, context, call);
   if (!operation.takesPlaceholders) refusePlaceholder(operation.name, call.args, context);
   return operation;
 }
+
+const isBodyPart = ({ name }: HostCall): boolean => name === "platform.fetch" || name === READ_BODY;
 
 function errorAnswer(error: unknown): Answer {
   if (!(error instanceof CallError)) throw error;
@@ -71,14 +88,15 @@ function errorAnswer(error: unknown): Answer {
 }
 
 /** Every host call of a run passes through here. The gate checks the call's grant, audits it, and has it performed. */
-export class Gate {
+export class Gate implements Holdings {
   /** For a replay: the version's requests that were needed. */
   readonly used = new Set<string>();
   readonly #context: CallContext;
   readonly #writes: CallWrites;
   readonly #audit: CallAudit;
   readonly #standIn: GateOptions["perform"];
-  readonly #endings: ((runsAgain: boolean, isParked: boolean) => Promise<void>)[] = [];
+  readonly #endings: ((ending: Ending) => Promise<void>)[] = [];
+  readonly #holdings: Holding[] = [];
   #underWay = 0;
   #onQuiet: (() => void) | undefined;
 
@@ -87,7 +105,7 @@ export class Gate {
     execution: Execution,
     plan: Plan,
     writes: CallWrites,
-    { carried = {}, perform }: GateOptions = {},
+    { carried = {}, notes = [], earlier, keeper, replayed, perform }: GateOptions = {},
   ) {
     const states = new Map<unknown, unknown>();
     // The request that started the run has these in place of the secrets that it held.
@@ -105,7 +123,12 @@ export class Gate {
       execution,
       plan,
       publicUrl,
+      replayed,
+      earlier,
       carried,
+      notes,
+      note: (subject, text) => void ((keeper?.hasRoom(text.length) ?? true) && notes.push([subject, text])),
+      hold: (holding) => void this.#holdings.push(holding),
       admit: async (name, need) => {
         this.admit(name, need);
         await writes.flush();
@@ -121,7 +144,27 @@ export class Gate {
     };
   }
 
-  async answer(call: HostCall, signal: AbortSignalLike): Promise<Answer> {
+  isMovable(): boolean {
+    return this.#holdings.every((holding) => holding.isMovable());
+  }
+
+  arrived(withinMs: number): Promise<unknown> | undefined {
+    const arriving = this.#holdings.flatMap((holding) => holding.arrived?.() ?? []);
+    return arriving.length > 0 ? within(Math.max(withinMs, 0), Promise.all(arriving), () => {}) : undefined;
+  }
+
+  /** For a run that goes on after an interruption: brings back what its services had in memory. */
+  async resume(): Promise<void> {
+    const { earlier } = this.#context;
+    restoreHandles(this.#context);
+    for (const call of earlier?.record?.calls?.slice(earlier.atPark.calls) ?? []) {
+      if (TALLIED.has(call.name) && call.answer && !call.answer.text.startsWith('{"error"'))
+        await operationOf(call, this.#context).perform(new Abort());
+    }
+  }
+
+  async answer(call: RecordedCall, signal: AbortSignalLike): Promise<Answer> {
+    if (call.receipt !== undefined) return { text: call.receipt };
     this.#underWay++;
     try {
       if (call.args.length >= SHARES.smallBytes) await this.#throttle("calls", call.args.length, signal);
@@ -129,7 +172,8 @@ export class Gate {
       const value = await this.#perform(call, signal);
       const bytes = bytesOf(value);
       if (bytes >= SHARES.smallBytes) await this.#throttle("calls", bytes, signal);
-      return { text: writeJson({ value }) };
+      const text = writeJson({ value });
+      return isBodyPart(call) ? { text, isPartial: (value as BodyPart | undefined)?.more !== undefined } : { text };
     } catch (error) {
       return errorAnswer(error);
     } finally {
@@ -175,10 +219,10 @@ export class Gate {
   }
 
   /** Once the run has ended, and its calls have been aborted. */
-  async close(runsAgain = false, isParked = false): Promise<void> {
+  async close(ending: Ending = "ended"): Promise<void> {
     if (this.#underWay > 0) await new Promise<void>((resolve) => (this.#onQuiet = resolve));
     this.#audit.close();
-    if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(runsAgain, isParked)));
+    if (this.#endings.length > 0) await Promise.all(this.#endings.map((task) => task(ending)));
   }
 
   #throttle(flow: Flow, bytes: number, signal: AbortSignalLike): Promise<void> | undefined {
@@ -186,18 +230,40 @@ export class Gate {
     return throttle.wait(tenantId, flow, bytes, { rank: timeOfId(id), signal });
   }
 
-  async #perform(call: HostCall, signal: AbortSignalLike): Promise<unknown> {
+  async #perform(call: RecordedCall, signal: AbortSignalLike): Promise<unknown> {
     const operation = operationOf(call, this.#context);
-    const { name, need, effect } = operation;
+    const { name, need, effect, sending } = operation;
+    const ended = (): CallError => bindingError(name, "the run has ended", "E_ABORT");
     if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);
     operation.check?.();
     if (need) this.admit(name, need);
-    if (effect === "outside") await this.#writes.beforeEffect();
     if (effect === "outside" || effect === "read") await this.#throttle("call starts", SHARES.callBytes, signal);
-    if (signal.aborted) throw bindingError(name, "the run has ended", "E_ABORT");
-    return (this.#standIn?.(call, operation, signal) ?? operation.perform(signal)).catch((error) => {
-      throw signal.aborted && error === signal.reason ? bindingError(name, "the run has ended", "E_ABORT") : error;
+    if (operation.prepare && !this.#standIn) await operation.prepare();
+    if (signal.aborted || (effect === "outside" && !(await this.#markSent(call, operation, signal)))) throw ended();
+    const receipt = sending === "own" ? this.#writes.receiptFor(call) : undefined;
+    return (this.#standIn?.(call, operation, signal) ?? operation.perform(signal, receipt)).catch((error) => {
+      throw signal.aborted && error === signal.reason ? ended() : error;
     });
+  }
+
+  /** Stores the intent to send a side effect. Gives false if the run has ended meanwhile. */
+  async #markSent(
+    call: RecordedCall,
+    { sending = "once", isRepeat }: Operation,
+    signal: AbortSignalLike,
+  ): Promise<boolean> {
+    const { sent = null, resentIn = [] } = call;
+    call.sent = sending;
+    if (isRepeat && sending === "once" && !sent) throw new OutcomeUnknown();
+    if (sent && sent !== "own") call.resentIn = [...resentIn, attemptOf(this.#context.execution)];
+    let isSent = false;
+    try {
+      await this.#writes.beforeEffect();
+      isSent = !signal.aborted;
+    } finally {
+      if (!isSent) Object.assign(call, { sent, resentIn });
+    }
+    return isSent;
   }
 
   #denial(binding: string, need: Need, what: string): CallError {

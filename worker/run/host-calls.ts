@@ -1,53 +1,96 @@
 import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
 import { RUN } from "../../core/limits.ts";
+import type { RecordedCall } from "../../core/record.ts";
 import { READ_BODY } from "../../sandbox/protocol/guest.ts";
-import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import type { Answer } from "./run-io.ts";
 
-/** Answers a run's calls. `signal` aborts when the run ends. A rejection means a fault in the service itself. */
-export type Host = (call: HostCall, signal: AbortSignalLike) => Promise<Answer>;
+/**
+ * Answers a run's calls. It gets each call's entry in the record, and marks there whether the call has been sent.
+ * `signal` aborts when the run ends. A rejection means a fault in the service itself.
+ */
+export type Host = (call: RecordedCall, signal: AbortSignalLike) => Promise<Answer>;
+
+export interface CallEvents {
+  fault(error: Error): void;
+  /** While calls are held: the last of those that had started is over. */
+  quiet(): void;
+}
+
+interface Queued {
+  call: RecordedCall;
+  isUrgent: boolean;
+  onAnswer(answer: Answer): void;
+}
+
+// A response may stay silent until the script makes another call, so reads of one do not count towards the limit.
+const weightOf = ({ name }: RecordedCall): number => (name === READ_BODY ? 0 : 1);
 
 /** Sends a run's calls to the host, a limited number at a time, and aborts those that are left when the run ends. */
 export class HostCalls {
   unanswered = 0;
+  /** The calls that the host has, and has not answered yet. */
+  started = 0;
   readonly #host: Host;
-  readonly #onFault: (error: Error) => void;
+  readonly #events: CallEvents;
   readonly #abort = new Abort();
-  readonly #queued: (() => void)[] = [];
-  #running = 0;
-  #hasReadBody = false;
-  #isClosed = false;
+  #queued: Queued[] = [];
+  #weight = 0;
+  #state: "open" | "held" | "closed" = "open";
 
-  constructor(host: Host, onFault: (error: Error) => void) {
+  constructor(host: Host, events: CallEvents) {
     this.#host = host;
-    this.#onFault = onFault;
+    this.#events = events;
   }
 
-  /** A blocking call starts at once, because the script can do nothing until it is answered. */
-  send(call: HostCall, isBlocking: boolean, onAnswer: (answer: Answer) => void): void {
-    // A response may stay silent until the script makes another call, so reads of one do not count towards the limit.
-    const weight = call.name === READ_BODY ? 0 : 1;
-    this.#hasReadBody ||= weight === 0;
+  /** A blocking call does not wait for its turn, because the script can do nothing until it is answered. */
+  send(call: RecordedCall, isBlocking: boolean, onAnswer: Queued["onAnswer"]): void {
     this.unanswered++;
-    const start = (): void => {
-      if (!this.#isClosed) this.#run(call, weight, onAnswer).catch((error) => this.#isClosed || this.#onFault(error));
-    };
-    if (isBlocking || weight === 0 || this.#running < RUN.concurrentCalls) start();
-    else this.#queued.push(start);
+    this.#offer({ call, isUrgent: isBlocking || weightOf(call) === 0, onAnswer });
+  }
+
+  /** Starts no more calls until `release`. Those that have started are still answered. */
+  hold(): void {
+    if (this.#state === "open") this.#state = "held";
+  }
+
+  release(): void {
+    if (this.#state !== "held") return;
+    this.#state = "open";
+    const queued = this.#queued;
+    this.#queued = [];
+    for (const each of queued) this.#offer(each);
   }
 
   close(): void {
-    this.#isClosed = true;
-    if (this.#running > 0 || this.#hasReadBody) this.#abort.abort();
+    this.#state = "closed";
+    if (this.started > 0) this.#abort.abort();
   }
 
-  async #run(call: HostCall, weight: number, onAnswer: (answer: Answer) => void): Promise<void> {
-    this.#running += weight;
-    const answer = await this.#host(call, this.#abort);
-    this.#running -= weight;
-    this.unanswered--;
-    if (this.#isClosed) return;
-    onAnswer(answer);
-    if (this.#running < RUN.concurrentCalls) this.#queued.shift()?.();
+  #offer(entry: Queued): void {
+    if (this.#state === "open" && (entry.isUrgent || this.#weight < RUN.concurrentCalls))
+      this.#run(entry).catch((error) => this.#events.fault(error));
+    else this.#queued.push(entry);
+  }
+
+  async #run({ call, onAnswer }: Queued): Promise<void> {
+    this.started++;
+    this.#weight += weightOf(call);
+    let outcome: Answer | Error;
+    try {
+      outcome = await this.#host(call, this.#abort);
+    } catch (error) {
+      outcome = error instanceof Error ? error : new Error(String(error));
+    }
+    this.started--;
+    this.#weight -= weightOf(call);
+    if (this.#state === "closed") return;
+    if (outcome instanceof Error) this.#events.fault(outcome);
+    else {
+      this.unanswered--;
+      onAnswer(outcome);
+    }
+    const next = this.#state === "open" && this.#weight < RUN.concurrentCalls && this.#queued.shift();
+    if (next) this.#offer(next);
+    else if (this.#state === "held" && this.started === 0) this.#events.quiet();
   }
 }

@@ -1,4 +1,4 @@
-import { MB, type RunLimits, WAITS } from "../../core/limits.ts";
+import { MB, RECORD, type RunLimits, WAITS } from "../../core/limits.ts";
 import type { RunRecord } from "../../core/record.ts";
 import { monotonicMs } from "../../sandbox/protocol/clock.ts";
 import type { Usage } from "../../sandbox/protocol/runner.ts";
@@ -20,7 +20,7 @@ export function isHalfSpent(usage: Usage | null, limits: RunLimits): boolean {
 /** Says which limit keeps the run from being parked again, if one does. */
 export function parkLimitReached(earlier: RunRecord | undefined, isRecordCut: boolean): string | undefined {
   if (isRecordCut)
-    return `the run's record has passed its limit of ${WAITS.recordBytes / MB} MB, or its tenant's records theirs, so it could not be woken`;
+    return `the run's record has passed its limit of ${RECORD.bytes / MB} MB, or its tenant's records theirs, so it could not be woken`;
   if ((earlier?.parks ?? 0) >= WAITS.parks) return `the run has been parked ${WAITS.parks} times, which is the limit`;
   if ((earlier?.parked?.cpuMs ?? 0) > WAITS.cpuMs)
     return `the run has computed for more than ${WAITS.cpuMs / 1_000} s, the limit of what a wake may do again`;

@@ -1,6 +1,7 @@
 import { WAITS } from "../../core/limits.ts";
-import type { Parked, PendingWait } from "../../core/record.ts";
-import { SLEEP } from "../../sandbox/protocol/guest.ts";
+import type { LinkStates } from "../../core/link-states.ts";
+import type { LinkRange, Parked, PendingWait, RunRecord } from "../../core/record.ts";
+import { SLEEP, WAIT_FOR, WATCH_RANK } from "../../sandbox/protocol/guest.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import { readWait } from "./read-wait.ts";
 import type { ArrivedSignal, WantedSignals } from "./wait-store.ts";
@@ -14,7 +15,8 @@ export const WaitAnswer = {
     if (error instanceof RangeError) return errorText(name === SLEEP, "RangeError", error.message, "E_OUT_OF_RANGE");
     return errorText(name === SLEEP, "TypeError", error.message, "E_INVALID_ARG");
   },
-  signalled: ({ data }: ArrivedSignal): string => `{"value":{"data":${data}}}`,
+  signalled: ({ number, link, data }: ArrivedSignal): string =>
+    `{"value":{${link === null ? "" : `"link":${link},`}"number":${number},"data":${data}}}`,
   expired({ signal, untilMs, isOpenEnded }: PendingWait): string {
     if (signal === undefined) return '{"value":null}';
     const by = isOpenEnded ? "within the year that a run may wait" : `by ${new Date(untilMs).toJSON()}`;
@@ -27,15 +29,40 @@ export const WaitAnswer = {
     errorText(signal === undefined, "Error", reason, "E_CANNOT_WAIT"),
 };
 
+const LINK_IN_ANSWER = /^\{"value":\{"link":(\d+),/;
+const ANY_LINK: LinkRange = [0, 2 ** 31 - 1];
+
+export const isWatch = ({ rank }: PendingWait): boolean => rank === WATCH_RANK;
+
+const linksOf = ({ links }: PendingWait): LinkRange => links ?? ANY_LINK;
+
+function mayHear(wait: PendingWait, { name, link }: ArrivedSignal): boolean {
+  const [first, last] = linksOf(wait);
+  return wait.signal === name && (link === null || (link >= first && link <= last));
+}
+
 /** A run's calls of `sleep` and `waitFor` that have no answer yet, and the rule for which of them gets a signal. */
 export class PendingWaits {
   readonly #byId: Map<number, PendingWait>;
-  /** For each name, the number of the last signal that a wait has taken. */
+  /** For each name, the number of the last signal that a wait has taken, of those that came by no link. */
   readonly #given: Map<string, number>;
+  /** The links whose signals waits have taken, and those that only a watch has heard. */
+  readonly #taken = new Set<number>();
+  readonly #heard = new Set<number>();
+  /** By name, the links of the latest wait that had any. */
+  readonly #latest = new Map<string, { links: LinkRange; isOutrun: boolean }>();
+  /** Whether the script is handling a link's signal. A wait that it withdraws meanwhile has lost a race to that link. */
+  #isHandlingLink = false;
 
-  constructor(parked: Parked | undefined) {
-    this.#byId = new Map(parked?.waits.map((wait) => [wait.id, wait]));
-    this.#given = new Map(parked?.given);
+  constructor(earlier: RunRecord | undefined) {
+    const { waits = [], given, links = [] } = earlier?.parked ?? {};
+    this.#byId = new Map(waits.map((wait) => [wait.id, wait]));
+    this.#given = new Map(given);
+    for (const [name, range, isOutrun] of links) this.#latest.set(name, { links: range, isOutrun });
+    for (const { name, args, answer } of earlier?.calls ?? []) {
+      const link = name === WAIT_FOR && LINK_IN_ANSWER.exec(answer?.text ?? "")?.[1];
+      if (link) (JSON.parse(args)[2] === WATCH_RANK ? this.#heard : this.#taken).add(Number(link));
+    }
   }
 
   get all(): PendingWait[] {
@@ -46,8 +73,24 @@ export class PendingWaits {
     return this.#byId.size;
   }
 
-  get given(): Parked["given"] {
-    return [...this.#given];
+  get standing(): Pick<Parked, "waits" | "given" | "links"> {
+    const standing = { waits: this.all, given: [...this.#given] };
+    if (this.#latest.size === 0) return standing;
+    return { ...standing, links: Array.from(this.#latest, ([name, { links, isOutrun }]) => [name, links, isOutrun]) };
+  }
+
+  get linkStates(): LinkStates | undefined {
+    if (this.#latest.size + this.#taken.size === 0) return undefined;
+    const takers = this.all.filter((wait) => !isWatch(wait));
+    const outrun: LinkRange[] = [];
+    const names = Array.from(this.#latest, ([name, { links, isOutrun }]): LinkStates["names"][number] => {
+      const awaited = takers.filter((wait) => wait.signal === name && linksOf(wait)[1] > 0);
+      if (isOutrun && awaited.length === 0) outrun.push(links);
+      const firstOpen = Math.min(links[0], ...awaited.map((wait) => linksOf(wait)[0]));
+      return [name, firstOpen, outrun.at(-1) === links ? links[1] : 0];
+    });
+    const heard = [...this.#heard].filter((link) => !outrun.some(([first, last]) => link >= first && link <= last));
+    return { received: [...this.#taken, ...heard], names };
   }
 
   get(id: number): PendingWait | undefined {
@@ -59,6 +102,10 @@ export class PendingWaits {
     if (this.size >= WAITS.pending) throw new RangeError(`the run has the limit of ${WAITS.pending} waits under way`);
     const wait = readWait(call, nowMs, originMs);
     this.#byId.set(wait.id, wait);
+    const { signal, links } = wait;
+    // A wait with a negative id is one that the guest makes for a wait that has lost a race.
+    if (signal && links && wait.id > 0 && links[0] >= (this.#latest.get(signal)?.links[0] ?? 1))
+      this.#latest.set(signal, { links, isOutrun: false });
     return wait;
   }
 
@@ -66,18 +113,41 @@ export class PendingWaits {
     this.#byId.delete(id);
   }
 
-  wantedSignals(): WantedSignals[] {
-    const counts = new Map<string, number>();
-    for (const { signal } of this.#byId.values()) if (signal) counts.set(signal, (counts.get(signal) ?? 0) + 1);
-    return Array.from(counts, ([name, count]) => ({ name, count, after: this.#given.get(name) ?? 0 }));
+  noteWithdrawn(wait: PendingWait): void {
+    const latest = wait.signal && !isWatch(wait) ? this.#latest.get(wait.signal) : undefined;
+    if (latest && this.#isHandlingLink && latest.links[0] === wait.links?.[0]) latest.isOutrun = true;
   }
 
-  /** Picks the wait that takes the signal: the one with the highest rank, and then the oldest. */
-  assign({ name, number }: ArrivedSignal): PendingWait | undefined {
-    let taker: PendingWait | undefined;
-    for (const wait of this.#byId.values())
-      if (wait.signal === name && (!taker || (wait.rank ?? 0) > (taker.rank ?? 0))) taker = wait;
-    if (taker) this.#given.set(name, number);
-    return taker;
+  noteAsleep(): void {
+    this.#isHandlingLink = false;
+  }
+
+  wantedSignals(): WantedSignals[] {
+    const wanted = new Map<string, WantedSignals>();
+    for (const wait of this.#byId.values()) {
+      const name = wait.signal;
+      if (name === undefined) continue;
+      const entry = wanted.get(name) ?? { name, after: this.#given.get(name) ?? 0, count: 0, links: [], taken: [] };
+      const [first, last] = linksOf(wait);
+      wanted.set(name, entry);
+      entry.count++;
+      if (last === 0 || entry.links.some((range) => range[0] === first && range[1] === last)) continue;
+      entry.links.push([first, last]);
+      for (const link of this.#taken) if (link >= first && link <= last) entry.taken.push(link);
+    }
+    return [...wanted.values()];
+  }
+
+  /** Picks the next wait to get the signal: a watch, or else the one with the highest rank, and then the oldest. */
+  assign(signal: ArrivedSignal): PendingWait | undefined {
+    const { name, number, link } = signal;
+    const hearers = this.all.filter((wait) => mayHear(wait, signal));
+    const watch = hearers.find(isWatch);
+    if (watch && link !== null) this.#heard.add(link);
+    if (watch || hearers.length === 0) return watch;
+    if (link === null) this.#given.set(name, number);
+    else this.#taken.add(link);
+    this.#isHandlingLink = link !== null;
+    return hearers.reduce((taker, wait) => ((wait.rank ?? 0) > (taker.rank ?? 0) ? wait : taker));
   }
 }

@@ -1,6 +1,6 @@
 import type { FailureCode } from "../../core/errors.ts";
 import type { RecordedCall } from "../../core/record.ts";
-import { isWait, SLEEP } from "../../sandbox/protocol/guest.ts";
+import { isWait, SLEEP, WAIT_FOR } from "../../sandbox/protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../../sandbox/protocol/messages.ts";
 import { readWait } from "./read-wait.ts";
 import type { Answer, Listener, Recording, RunIo } from "./run-io.ts";
@@ -27,7 +27,9 @@ export class Divergence extends Error {
 
 const NEVER_ANSWERED = "was never answered in the recorded run";
 
-const keyOf = ({ name, args }: HostCall): string => `${JSON.stringify(name)}${args}`;
+/** A wait's links are left out, because they are ids of calls, which differ between versions. */
+const keyOf = ({ name, args }: HostCall): string =>
+  `${JSON.stringify(name)}${name === WAIT_FOR ? args.replace(/(?:,0)?,\[\d+,\d+\]\]$/, "]") : args}`;
 
 /**
  * Answers a run's calls and fires its timers from a recording, without delay. Events come in their recorded order as
@@ -60,8 +62,9 @@ export class ReplayIo implements RunIo {
     }
   }
 
-  accept({ calls, timers }: Output, isLast: boolean): void {
-    if (isLast) return;
+  accept(output: Output | null, after: "await" | "call" | "end"): void {
+    if (!output || after === "end") return;
+    const { calls, timers } = output;
     for (const call of calls) {
       if (isWait(call.name)) this.#waits.add(call.id);
       this.#review(call, (match) => {
@@ -112,6 +115,8 @@ export class ReplayIo implements RunIo {
 
   /** Another version may sleep for other times than were recorded, just as it may set other timers. */
   #waitFor(call: HostCall, recorded: RecordedCall | undefined): RecordedCall | undefined {
+    // The guest makes a wait with a negative id for one that has lost a race. If the record lacks it, nothing came.
+    if (call.id < 0 && !recorded) return { ...call, answer: null, atMs: this.#nowMs, tookMs: null };
     if (recorded?.answer || call.name !== SLEEP) return recorded;
     const { origin } = this.#replay.recording;
     try {

@@ -1,7 +1,11 @@
 import type { FailureCode } from "../../core/errors.ts";
-import type { BuiltinResult, Parked, RecordedCall } from "../../core/record.ts";
+import type { RunLimits } from "../../core/limits.ts";
+import type { BuiltinResult, Parked, RecordedCall, RunRecord } from "../../core/record.ts";
 import type { HostCall, Output, Readings, Wake } from "../../sandbox/protocol/messages.ts";
 import type { Usage } from "../../sandbox/protocol/runner.ts";
+import type { CallEvents, Host } from "./host-calls.ts";
+import type { RecordKeeper } from "./recorder.ts";
+import type { WaitStore } from "./wait-store.ts";
 
 /** The host's answer to a call. */
 export interface Answer {
@@ -9,6 +13,28 @@ export interface Answer {
   text: string;
   /** How the run fails if the script lets this error through. `script_error` otherwise. */
   code?: FailureCode;
+  /** For the parts of a response: whether more are to come. */
+  isPartial?: boolean;
+}
+
+/** What the host holds for a run that cannot move to another worker, such as connections. */
+export interface Holdings {
+  /** Whether it holds nothing that the script would miss. */
+  isMovable(): boolean;
+  /** Resolves once the run's responses have arrived whole, or after this long. */
+  arrived(withinMs: number): Promise<unknown> | undefined;
+}
+
+/** What a real run has around it. */
+export interface LiveRequest {
+  limits: RunLimits;
+  host: Host;
+  holdings?: Holdings | undefined;
+  /** The record that the run goes on from. The run adds to it. */
+  earlier?: RunRecord | undefined;
+  keeper?: RecordKeeper | undefined;
+  /** A run without one cannot call `sleep` or `waitFor`. */
+  waitStore?: WaitStore | undefined;
 }
 
 /** With its code, input and config, all that a run depended on. */
@@ -25,7 +51,7 @@ export interface Recording {
 }
 
 /** The run, as its `RunIo` sees it. */
-export interface Listener {
+export interface Listener extends CallEvents {
   /** What the run has used so far. Null before its first slice has ended. */
   readonly usage: Usage | null;
   /** Says that `take` may have events. */
@@ -38,8 +64,8 @@ export interface Listener {
 
 /** Where a run's timers and calls go: to the real world (`LiveIo`), or to an earlier run's record (`ReplayIo`). */
 export interface RunIo {
-  /** Takes what a slice has asked for. With `isLast` the run has ended, so the calls are recorded but not made. */
-  accept(output: Output, isLast: boolean): void;
+  /** Takes what a slice has asked for, with how it stopped. After the run's end, calls are recorded but not made. */
+  accept(output: Output | null, after: "await" | "call" | "end"): void;
   /** Makes a blocking call. */
   callNow(call: HostCall, answer: (text: string) => void): void;
   /** Returns the events that the script has not had yet. It is called only while the script awaits. */

@@ -1,9 +1,10 @@
 import { RUN, SANDBOX } from "../../core/limits.ts";
-import type { Parked } from "../../core/record.ts";
+import type { LinkStates } from "../../core/link-states.ts";
+import type { Parked, RunRecord } from "../../core/record.ts";
 import { monotonicMs } from "../../sandbox/protocol/clock.ts";
 import { CANCELLED, failure, limitFailure } from "../../sandbox/protocol/failures.ts";
 import { type Invocation, isWait } from "../../sandbox/protocol/guest.ts";
-import type { Failure, LogEntry, Output, Wake } from "../../sandbox/protocol/messages.ts";
+import type { Failure, Followed, LogEntry, Output, Wake } from "../../sandbox/protocol/messages.ts";
 import type {
   Crashes,
   End,
@@ -14,33 +15,26 @@ import type {
   Start,
   Usage,
 } from "../../sandbox/protocol/runner.ts";
-import type { Host } from "./host-calls.ts";
 import { LiveIo } from "./live-io.ts";
 import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
-import type { Listener, Recording, RunIo } from "./run-io.ts";
-import type { WaitStore } from "./wait-store.ts";
+import type { Listener, LiveRequest, Recording, RunIo } from "./run-io.ts";
 
-export interface RunRequest extends Pick<Start, "tenantId" | "source" | "limits" | "isDedicated" | "crashes"> {
+export interface RunRequest extends LiveRequest, Pick<Start, "tenantId" | "source" | "isDedicated" | "crashes"> {
   invocation?: Invocation;
   /** JSON text. */
   input?: string | null;
   config?: string | null;
-  host: Host;
   /** If this is given, `host` is never called. */
   replay?: Replay;
-  /** A run without one cannot call `sleep` or `waitFor`. */
-  waitStore?: WaitStore | undefined;
 }
 
 /** The part of a request that does not depend on who the tenant is. */
 export type SandboxRequest = Omit<RunRequest, "tenantId" | "limits" | "isDedicated" | "crashes">;
 
-export interface Outcome {
-  /** JSON text. Null on failure. */
-  value: string | null;
-  failure: Failure | null;
-  /** If this is set, the run has neither a value nor a failure yet. */
-  parked: Parked | null;
+/** What a segment has done so far. */
+export interface Progress {
+  /** Where the run stands, unless it has ended. */
+  standing: Parked | null;
   logs: LogEntry[];
   logsTruncated: boolean;
   durationMs: number;
@@ -49,6 +43,20 @@ export interface Outcome {
   usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
   recording: Recording;
   hasReadConfig: boolean;
+  links: LinkStates | undefined;
+  /** How often the run has gone on in another sandbox process. */
+  resumes: number;
+}
+
+export interface Outcome extends Progress {
+  /** JSON text. Null on failure. */
+  value: string | null;
+  /** With `standing`, this is `HANDED_OVER` or a `worker_lost`, and the run can go on from its record. */
+  failure: Failure | null;
+  /** If this is set, the run has neither a value nor a failure yet. */
+  parked: Parked | null;
+  /** The service's own error, if that is what stopped the run. */
+  fault: Error | null;
   divergence: Divergence | null;
   impurity: End["impurity"];
   crashes: End["crashes"];
@@ -58,7 +66,12 @@ export interface Outcome {
 
 const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], order: [], isCut: false };
 
+/** How often the deadline of a run that is awake is looked at again, once it would have passed. */
+const AWAKE_CHECK_MS = 50;
+
 const PARKED = failure("cancelled", "The run was parked.");
+const FAULTED = failure("worker_lost", "The worker could not carry the run through.", "WorkerLostError");
+export const HANDED_OVER = failure("worker_lost", "The run was handed over to another worker.", "WorkerLostError");
 
 /** The time allowed for following a record. That is no more work than making it was, but the machine may be busier. */
 export const catchUpMs = (cpuMs: number): number => 10_000 + 4 * Math.ceil(cpuMs);
@@ -69,64 +82,64 @@ export const mayStartAgain = ({ total, blamed }: Crashes): boolean =>
 /** For a run with no side effects: starts it again if its sandbox process crashes. */
 export async function runThroughCrashes(runner: Runner, request: RunRequest): Promise<Outcome> {
   const outcome = await new Run(runner, request).outcome;
-  const { crashes } = outcome;
+  const { crashes, fault } = outcome;
+  if (fault) throw fault;
   return crashes && mayStartAgain(crashes) ? runThroughCrashes(runner, { ...request, crashes }) : outcome;
 }
 
 /**
  * One segment of a run, as the worker sees it. The sandbox runs the code in slices. Between slices, this passes the
  * script's requests to a `RunIo`, and wakes the script with the events that come back.
+ *
+ * A run can **leave** between two slices, to go on in another worker. It then starts no more calls, and ends once
+ * those that had started are answered, so that none of them is in doubt.
  */
 export class Run implements RunEvents, Listener {
-  /** Rejects only if `host` did. */
   readonly outcome: Promise<Outcome>;
   usage: Usage | null = null;
+  readonly #runner: Runner;
   readonly #request: RunRequest;
-  readonly #control: RunControl;
+  #control: RunControl;
   #resolve!: (outcome: Outcome) => void;
-  #reject!: (error: Error) => void;
   /** `asleep`: the script awaits any event. `calling`: it is blocked on one call, and gets no other event meanwhile. */
   #state: "awake" | "asleep" | "calling" | "ended" = "awake";
   /** Why we have asked the sandbox to stop the run, until it confirms that it has. */
-  #ending: Failure | Error | null = null;
+  #ending: Failure | Divergence | null = null;
+  #leaving: Failure | null = null;
+  /** The answer to a blocking call that came while the run was leaving. */
+  #heldAnswer: Wake | undefined;
   #withdrawal: Failure | null = null;
+  #fault: Error | null = null;
   #parked: Parked | null = null;
   #io: RunIo | undefined;
-  #logs: LogEntry[] = [];
+  readonly #logs: LogEntry[] = [];
+  /** What the run used in sandbox processes that were then lost. */
+  readonly #before = { cpuMs: 0, fuel: 0, hostCalls: 0, durationMs: 0, resumes: 0, hasReadConfig: false };
+  #origin: number | null;
+  #seed: string | null;
+  #firstStartedMs: number | undefined;
   #deadline: NodeJS.Timeout | undefined;
 
   constructor(runner: Runner, request: RunRequest) {
-    const {
-      tenantId,
-      source,
-      limits,
-      isDedicated,
-      crashes,
-      invocation,
-      waitStore,
-      config = null,
-      input = null,
-    } = request;
-    const recorded = request.replay?.recording;
+    const { replay, earlier } = request;
+    this.#runner = runner;
     this.#request = request;
-    this.outcome = new Promise((resolve, reject) => {
+    this.#origin = (replay?.recording ?? earlier)?.origin ?? null;
+    this.#seed = earlier?.seed ?? null;
+    this.outcome = new Promise((resolve) => {
       this.#resolve = resolve;
-      this.#reject = reject;
     });
-    // biome-ignore format: mostly passed on
-    const start: Start = {
-      tenantId, source, limits, isDedicated, crashes, config, input,
-      origin: (recorded ?? waitStore?.earlier?.record)?.origin ?? null,
-      history: waitStore?.earlier ? this.#history(waitStore, waitStore.earlier) : null,
-      replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
-      invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
-    };
-    this.#control = runner.start(start, this);
+    this.#control = this.#start(request.crashes, earlier && (this.#open() as LiveIo));
   }
 
   /** Whether the run is computing or waiting for a thread. */
   get isAwake(): boolean {
     return this.#state === "awake";
+  }
+
+  get progress(): Progress {
+    const io = this.#live;
+    return this.#progressOf(io?.recorder.recording ?? NOTHING_RECORDED, io?.standing ?? null, 0);
   }
 
   cancel(reason: Failure = CANCELLED): void {
@@ -135,77 +148,95 @@ export class Run implements RunEvents, Listener {
 
   /** Ends the run with this reason, but only if none of its code has taken effect yet. */
   withdraw(reason: Failure): void {
-    if (this.usage || this.#isOver) return;
+    if (this.#firstStartedMs !== undefined || this.#isOver) return;
     this.#withdrawal = reason;
     this.#control.withdraw();
   }
 
-  /** Tells the run that a signal may have come. */
-  lookForSignals(): void {
-    if (this.#io instanceof LiveIo) this.#io.lookForSignals();
+  /** Lets the run leave at its next await. It stays if the script would miss something, so ask again until it has gone. */
+  handOver(): void {
+    this.withdraw(HANDED_OVER);
+    if (this.#live && this.#isMovable && !this.#leaving) this.#leave(HANDED_OVER);
   }
 
-  paused({ output, call, usage }: Pause): void {
+  /** Tells the run that a signal may have come. */
+  lookForSignals(): void {
+    this.#live?.waits?.lookForSignals();
+  }
+
+  paused({ output, call, usage, origin }: Pause): void {
+    // A run that is being stopped to go on elsewhere stays where it stood when that was decided.
+    if (this.#ending && "code" in this.#ending && this.#ending.code === "worker_lost") return;
     this.#state = call ? "calling" : "asleep";
-    this.#absorb(usage, output);
+    this.#origin ??= origin;
+    this.#absorb(usage, output, this.#isOver ? "end" : call ? "call" : "await");
     if (this.#isOver) return;
-    this.#deadline ??= this.#setDeadline(usage);
-    if (call) this.#open().callNow(call, (text) => this.#resume([[call.id, text]]));
+    this.#deadline ??= this.#setDeadline();
+    if (call) this.#open().callNow(call, (text) => this.#answer([call.id, text]));
+    if (this.#leaving) this.quiet();
     else this.wake();
   }
 
   ended(end: End): void {
-    this.#state = "ended";
     clearTimeout(this.#deadline);
-    this.#absorb(end.usage, end.output);
+    this.#deadline = undefined;
+    if (end.crashes && this.#goOnAfter(end.crashes)) return;
+    this.#state = "ended";
     const code = end.failure?.code;
     const isCutShort = code === "cancelled" || code === "worker_lost" || this.#ending instanceof Error;
     const own = isCutShort ? (this.#ending ?? (code === "cancelled" ? this.#withdrawal : null)) : null;
     const reason = own ?? end.failure;
-    const recorded = this.#io?.close() ?? NOTHING_RECORDED;
-    const parked = reason === PARKED ? this.#parked : null;
     const divergence = reason instanceof Divergence ? reason : null;
-    if (reason instanceof Error && !divergence) {
-      this.#reject(reason);
-      return;
-    }
-
-    const usage = this.usage;
     const failed = reason instanceof Error ? failure("cancelled", reason.message, "Divergence") : reason;
-    this.#resolve({
-      value: reason ? null : end.value,
-      failure: parked ? null : failed && this.#classify(failed),
-      parked,
-      logs: this.#logs,
-      logsTruncated: (usage?.logBytes ?? 0) > RUN.logBytes,
-      durationMs: usage ? (usage.endedMs ?? monotonicMs()) - usage.startedMs : 0,
-      wokenAtMs: usage ? this.#sinceOrigin(usage.startedMs) : 0,
-      usage: {
-        cpuMs: usage?.cpuMs ?? 0,
-        fuel: usage?.fuel ?? 0,
-        memoryBytes: end.memoryBytes,
-        hostCalls: usage?.hostCalls ?? 0,
-      },
-      recording: { origin: end.origin ?? Date.now(), seed: usage?.seed ?? null, ...recorded },
-      hasReadConfig: usage?.hasReadConfig ?? false,
-      divergence,
-      impurity: end.impurity,
-      crashes: own ? undefined : end.crashes,
-      classify: (thrown) => this.#classify(thrown),
-    });
+    const isInterrupted = failed?.code === "worker_lost";
+    this.#origin ??= end.origin;
+    // A slice that was cut short is not recorded. It will be run again.
+    if (isInterrupted) this.usage = end.usage ?? this.usage;
+    else this.#absorb(end.usage, end.output, "end");
+    const parked = reason === PARKED ? this.#parked : null;
+    const standing = parked ?? (isInterrupted ? (this.#live?.standing ?? null) : null);
+    const progress = this.#progressOf(this.#io?.close() ?? NOTHING_RECORDED, standing, end.memoryBytes);
+    this.#resolve(
+      Object.assign(progress, {
+        value: reason ? null : end.value,
+        failure: parked ? null : failed && this.#classify(failed),
+        parked,
+        fault: reason === FAULTED ? this.#fault : null,
+        divergence,
+        impurity: end.impurity,
+        crashes: own ? undefined : end.crashes,
+        classify: (thrown: Failure) => this.#classify(thrown),
+      }),
+    );
   }
 
   wake(): void {
-    if (this.#state !== "asleep" || this.#isOver) return;
+    if (this.#state !== "asleep" || this.#isOver || this.#leaving) return;
     const wakes = this.#open().take();
     if (wakes.length > 0) this.#resume(wakes);
   }
 
   stop(reason: "memory" | Error): void {
-    this.#abort(reason === "memory" ? limitFailure("memory_limit", this.#request.limits) : reason);
+    if (reason === "memory") this.#abort(limitFailure("memory_limit", this.#request.limits));
+    else if (reason instanceof Divergence) this.#abort(reason);
+    else this.fault(reason);
+  }
+
+  fault(error: Error): void {
+    this.#fault ??= error;
+    if (this.#live) this.#leave(FAULTED);
+    else this.#abort(FAULTED);
+  }
+
+  quiet(): void {
+    const io = this.#live;
+    if (!this.#leaving || !io || io.calls.started > 0 || this.isAwake) return;
+    if (this.#leaving !== HANDED_OVER || this.#isMovable) this.#abort(this.#leaving);
+    else this.#stay(io);
   }
 
   park(parked: Parked): void {
+    if (this.#isOver) return;
     this.#parked = parked;
     this.#abort(PARKED);
   }
@@ -214,19 +245,102 @@ export class Run implements RunEvents, Listener {
     return this.#state === "ended" || this.#ending !== null;
   }
 
-  /** The record goes to the sandbox with the events that are already due, which saves most wakes a second slice. */
-  #history({ aheadMs }: WaitStore, { text, record }: NonNullable<WaitStore["earlier"]>): Start["history"] {
-    const wakes = (this.#open() as LiveIo).takeReady();
-    return { record: text, allowedMs: catchUpMs(record.parked?.cpuMs ?? 0), aheadMs, wakes };
+  get #live(): LiveIo | undefined {
+    return this.#io instanceof LiveIo ? this.#io : undefined;
   }
 
-  #sinceOrigin(startedMs: number): number {
-    const { waitStore } = this.#request;
-    if (!waitStore?.earlier) return 0;
-    return Math.max(
-      Math.round(Date.now() + waitStore.aheadMs - waitStore.earlier.record.origin - (monotonicMs() - startedMs)),
-      0,
-    );
+  get #isMovable(): boolean {
+    return !this.#live?.recorder.recording.isCut && (this.#request.holdings?.isMovable() ?? true);
+  }
+
+  /** With `io`, the run first catches up with what that has recorded. */
+  #start(crashes: Crashes | undefined, io: LiveIo | undefined): RunControl {
+    const { tenantId, source, limits, isDedicated, invocation, replay, config = null, input = null } = this.#request;
+    const recorded = replay?.recording;
+    // biome-ignore format: mostly passed on
+    const start: Start = {
+      tenantId, source, limits, isDedicated, crashes, config, input, origin: this.#origin,
+      history: io ? this.#history(io) : null,
+      replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
+      invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
+    };
+    return this.#runner.start(start, this);
+  }
+
+  /** The record goes to the sandbox with the events that are already due, which saves most wakes a second slice. */
+  #history(io: LiveIo): Start["history"] {
+    const { earlier, waitStore } = this.#request;
+    const { clock, borrowed, calls, order } = io.recorder.recording;
+    const { blockedAfter } = io.standing;
+    const followed = { seed: this.#seed ?? undefined, clock, borrowed, calls, order, blockedAfter };
+    return {
+      record: JSON.stringify({ ...followed, uncheckedWakes: earlier?.uncheckedWakes } as Followed),
+      allowedMs: catchUpMs((earlier?.parked?.cpuMs ?? 0) + this.#before.cpuMs),
+      aheadMs: waitStore?.aheadMs ?? 0,
+      wakes: io.takeReady(),
+    };
+  }
+
+  /** The run's timers and calls are in the worker, so they go on while another process catches up with the record. */
+  #goOnAfter(crashes: Crashes): boolean {
+    const io = this.#live;
+    if (!io || this.#isOver || io.recorder.recording.isCut || !mayStartAgain(crashes)) return false;
+    const { usage, durationMs, hasReadConfig, resumes } = this.progress;
+    Object.assign(this.#before, usage, { durationMs, hasReadConfig, resumes: resumes + 1 });
+    this.usage = null;
+    this.#heldAnswer = undefined;
+    this.#state = "awake";
+    io.takeBack();
+    this.#control = this.#start(crashes, io);
+    return true;
+  }
+
+  #progressOf(recorded: ReturnType<RunIo["close"]>, standing: Parked | null, memoryBytes: number): Progress {
+    const [usage, before] = [this.usage, this.#before];
+    return {
+      standing,
+      logs: this.#logs,
+      logsTruncated: (usage?.logBytes ?? 0) > RUN.logBytes,
+      durationMs: before.durationMs + (usage ? (usage.endedMs ?? monotonicMs()) - usage.startedMs : 0),
+      wokenAtMs: this.#wokenAtMs(this.#request.earlier),
+      usage: {
+        cpuMs: before.cpuMs + (usage?.cpuMs ?? 0),
+        fuel: before.fuel + (usage?.fuel ?? 0),
+        memoryBytes,
+        hostCalls: before.hostCalls + (usage?.hostCalls ?? 0),
+      },
+      recording: { origin: this.#origin ?? Date.now(), seed: this.#seed, ...recorded },
+      hasReadConfig: before.hasReadConfig || (usage?.hasReadConfig ?? false),
+      links: this.#live?.waits?.pending.linkStates,
+      resumes: before.resumes,
+    };
+  }
+
+  #wokenAtMs(earlier: RunRecord | undefined): number {
+    const io = this.#live;
+    return earlier && io ? Math.max(Math.round((this.#firstStartedMs ?? io.originMs) - io.originMs), 0) : 0;
+  }
+
+  #leave(reason: Failure): void {
+    if (this.#isOver) return;
+    this.#leaving = reason;
+    this.#live?.calls.hold();
+    this.quiet();
+  }
+
+  /** One of the run's last calls opened something that it would miss. */
+  #stay(io: LiveIo): void {
+    const answer = this.#heldAnswer;
+    this.#leaving = null;
+    this.#heldAnswer = undefined;
+    io.calls.release();
+    if (answer) this.#resume([answer]);
+    else this.wake();
+  }
+
+  #answer(answer: Wake): void {
+    if (this.#leaving) this.#heldAnswer = answer;
+    else this.#resume([answer]);
   }
 
   #resume(wakes: Wake[]): void {
@@ -235,10 +349,17 @@ export class Run implements RunEvents, Listener {
     this.#control.wake(wakes);
   }
 
-  #setDeadline({ startedMs }: Usage): NodeJS.Timeout {
-    const { limits } = this.#request;
-    const leftMs = Math.ceil(startedMs + limits.timeout_ms - monotonicMs()) + 1;
-    return setTimeout(() => this.#abort(this.#timedOut()), Math.max(leftMs, 1));
+  /** While the run is awake, its thread keeps the time, and leaves out how long the run had to wait for it. */
+  #setDeadline(): NodeJS.Timeout {
+    const { timeout_ms } = this.#request.limits;
+    const lastMs = (this.#firstStartedMs ?? 0) + timeout_ms + RUN.threadWaitMs;
+    const leftMs = (): number => Math.min((this.usage?.startedMs ?? 0) + timeout_ms, lastMs) - monotonicMs();
+    const check = (): void => {
+      if (monotonicMs() >= lastMs || (leftMs() <= 0 && !this.isAwake))
+        this.#abort(this.#leaving === FAULTED ? FAULTED : this.#timedOut());
+      else this.#deadline = this.#setDeadline();
+    };
+    return setTimeout(check, Math.max(Math.ceil(leftMs()) + 1, this.isAwake ? AWAKE_CHECK_MS : 1));
   }
 
   /** The message names a call that is under way, since the script may not have awaited it and so not suspect it. */
@@ -250,7 +371,7 @@ export class Run implements RunEvents, Listener {
     return { ...timeout, message: `${timeout.message} It was waiting for ${name}(), which it must finish or abort.` };
   }
 
-  #abort(reason: Failure | Error): void {
+  #abort(reason: Failure | Divergence): void {
     if (this.#isOver) return;
     this.#ending = reason;
     this.#io?.close();
@@ -263,11 +384,14 @@ export class Run implements RunEvents, Listener {
     return this.#io;
   }
 
-  #absorb(usage: Usage | null, output: Output | null): void {
+  #absorb(usage: Usage | null, output: Output | null, after: "await" | "call" | "end"): void {
     this.usage = usage ?? this.usage;
-    if (!output) return;
-    for (const entry of output.logs) this.#logs.push(entry);
-    this.#open().accept(output, this.#isOver);
+    this.#firstStartedMs ??= usage?.startedMs;
+    this.#seed = usage?.seed ?? this.#seed;
+    const shiftMs = Math.round((this.usage?.startedMs ?? 0) - (this.#firstStartedMs ?? 0));
+    for (const entry of output?.logs ?? [])
+      this.#logs.push(shiftMs ? { ...entry, at_ms: entry.at_ms + shiftMs } : entry);
+    if (output || this.#io || after !== "end") this.#open().accept(output, after);
   }
 
   #classify(reason: Failure): Failure {

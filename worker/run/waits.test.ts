@@ -150,10 +150,17 @@ describe("a signal", () => {
     const waitStore = new LocalWaitStore({}, signals);
     const program = await load(WAITS_PRELUDE + code);
     const { recording, parked } = await sandbox.start(program, { waitStore }).outcome;
-    waitStore.skip(JSON.stringify({ ...recording, parked }), parked);
+    waitStore.skip({ ...recording, parked }, parked);
     waitStore.aheadMs = DAY;
     expect(
-      (await sandbox.start(program, { waitStore, host: echo, limits: { timeout_ms: 60_000 } }).outcome).value,
+      (
+        await sandbox.start(program, {
+          waitStore,
+          earlier: waitStore.earlier.record,
+          host: echo,
+          limits: { timeout_ms: 60_000 },
+        }).outcome
+      ).value,
     ).toBe("[1,2,3]");
   });
 

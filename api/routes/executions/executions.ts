@@ -1,16 +1,14 @@
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
-import { hideCredentials } from "../../../core/credentials.ts";
 import { ApiError } from "../../../core/errors.ts";
 import { type Execution, isFinal, STATUSES, TRIGGERS, writeExecution } from "../../../core/execution.ts";
-import { isNestedDeeper, RawJson, raw } from "../../../core/json.ts";
+import { RawJson } from "../../../core/json.ts";
 import { KB, REQUEST } from "../../../core/limits.ts";
-import type { RunRecord } from "../../../core/record.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../../db/executions/reads.ts";
 import { explainFailure } from "../../failed-call.ts";
 import { longPage } from "../../long-page.ts";
-import { json, NO_CONTENT, type Request, route } from "../../route.ts";
+import { NO_CONTENT, type Request, route } from "../../route.ts";
 import {
   anyJson,
   execution,
@@ -109,55 +107,6 @@ const get = route({
   },
 });
 
-const call = z
-  .object({
-    name: z.string(),
-    args: anyJson,
-    answer: anyJson.describe("`{value}` or `{error}`. Null where the run ended first, or still waits for it."),
-    at_ms: z.number(),
-    duration_ms: z.number().nullable(),
-  })
-  .meta({ id: "HostCall" });
-
-// The guest wrote the arguments, so they may not be JSON at all.
-function jsonOrText(text: string): unknown {
-  try {
-    if (!isNestedDeeper(text, REQUEST.jsonDepth + 1)) return JSON.parse(text) && raw(text);
-  } catch {
-    // Shown as it is.
-  }
-  return text;
-}
-
-const calls = route({
-  id: "listExecutionCalls",
-  method: "GET",
-  path: "/executions/{id}/calls",
-  summary: "List the host calls in an execution's record",
-  access: "developer",
-  scope: "handler",
-  responses: {
-    200: [
-      "In the order that they were made. The value of a credential header, such as `Authorization`, is `[hidden]`.",
-      z.object({ data: z.array(call), complete: z.boolean().describe("False where the record was cut or not kept.") }),
-    ],
-  },
-  async handle(request) {
-    const row = await requireExecution(request);
-    const record: Partial<RunRecord> =
-      row.record && row.trigger !== "replay" && row.spec.record !== false ? JSON.parse(row.record) : {};
-    // A worker hides credentials as it writes a record, but a record outlives the rules that it was written by.
-    const data = (record.calls ?? []).map(({ name, args, answer, atMs, tookMs }) => ({
-      name: name.replace(/^platform\./, ""),
-      args: jsonOrText(hideCredentials(args).text),
-      answer: raw(answer && hideCredentials(answer.text).text),
-      at_ms: atMs,
-      duration_ms: tookMs === null ? null : Math.round(tookMs * 10) / 10,
-    }));
-    return json({ data, complete: record.engine !== undefined && !record.isCut });
-  },
-});
-
 const cancel = route({
   id: "cancelExecution",
   method: "POST",
@@ -201,4 +150,4 @@ const remove = route({
   },
 });
 
-export const executionRoutes = [list, get, calls, cancel, remove];
+export const executionRoutes = [list, get, cancel, remove];

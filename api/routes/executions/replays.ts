@@ -6,6 +6,7 @@ import { type Execution, newExecution, type Spec, writeExecution } from "../../.
 import { raw } from "../../../core/json.ts";
 import { REPLAY } from "../../../core/limits.ts";
 import { type Comparison, whyNotReplayable } from "../../../core/record.ts";
+import { joinPieces } from "../../../core/record-pieces.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { findRecords, findSpecs, listRecorded } from "../../../db/executions/reads.ts";
 import type { Caller } from "../../caller.ts";
@@ -81,7 +82,7 @@ const replay = route({
     const { services, caller, tenantId, body } = request;
     const original = await requireExecution(request);
     const cannot = (why: string): ApiError => new ApiError("conflict", `The execution cannot be replayed: ${why}.`);
-    const why = whyNotReplayable(original);
+    const why = whyNotReplayable(original, joinPieces(original.record).record);
     if (why) throw cannot(why);
     if (body.version && original.script === null)
       throw invalid("version", "does not go with an execution of inline code");

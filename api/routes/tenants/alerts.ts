@@ -157,7 +157,9 @@ const test = route({
         );
       audit("alert.tested", { alert: row.name });
       const message = { type: "alert.test", script: "", count: 1, data: JSON.stringify({ alert: row.name }) };
-      return insertAlertCallbacks(sql, tenantId, [{ alertId: row.id, body: writeAlertMessage(row.format, message) }]);
+      return insertAlertCallbacks(sql, tenantId, [
+        { alertId: row.id, body: writeAlertMessage(row.format, message, services.publicUrl) },
+      ]);
     });
     tellWorkers(services.dispatcher.backend, "callback");
     return json({ id: sent }, 202);

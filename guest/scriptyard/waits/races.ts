@@ -2,8 +2,15 @@
 
 type Handler = ((value: unknown) => unknown) | null | undefined;
 
-/** For each promise that is followed: counts one more, or one fewer, of those who wait for it. */
-const counters = new WeakMap<object, (change: 1 | -1) => void>();
+/** How those who depend on a promise tell it so. */
+interface Interest {
+  /** Counts one more, or one fewer, of those who wait for it. */
+  want(change: 1 | -1): void;
+  /** The same for `then` handlers, which are to run even if nothing waits for what they return. */
+  handle(change: 1 | -1): void;
+}
+
+const interests = new WeakMap<object, Interest>();
 let isInUse = false;
 let lost = 0;
 
@@ -13,21 +20,38 @@ export const racesLost = (): number => lost;
 const chain = (promise: unknown, onValue?: Handler, onError?: Handler): Promise<unknown> =>
   Promise.prototype.then.call(promise, onValue, onError);
 
-/** `onChange` hears when the last who waited for it, or for a promise made from it, has stopped, and when one starts again. */
-export function follow(promise: Promise<unknown>, onChange: (isWanted: boolean) => void): Promise<unknown> {
-  let [count, isWanted] = [0, true];
-  const add = (change: 1 | -1): void => {
-    count += change;
-    if (isWanted === count > 0) return;
-    isWanted = count > 0;
-    onChange(isWanted);
+/**
+ * `onChange` hears when the last who waited for it, or for a promise made from it, has stopped, and when one starts
+ * again. It also hears whether a handler depends on the promise.
+ */
+export function follow(
+  promise: Promise<unknown>,
+  onChange: (isWanted: boolean, isHandled: boolean) => void,
+): Promise<unknown> {
+  let [wanting, handlers, isWanted] = [0, 0, true];
+  const interest: Interest = {
+    want(change) {
+      wanting += change;
+      if (isWanted === wanting > 0) return;
+      isWanted = wanting > 0;
+      onChange(isWanted, handlers > 0);
+    },
+    handle(change) {
+      handlers += change;
+      if (handlers === (change > 0 ? 1 : 0)) onChange(isWanted, handlers > 0);
+    },
   };
   const then = (onValue: Handler, onError: Handler): Promise<unknown> => {
-    add(1);
-    return follow(chain(promise, onValue, onError), (isStillWanted) => add(isStillWanted ? 1 : -1));
+    let isCounted = true;
+    interest.want(1);
+    interest.handle(1);
+    return follow(chain(promise, onValue, onError), (isStillWanted) => {
+      if (isCounted !== isStillWanted) interest.want(isStillWanted ? 1 : -1);
+      isCounted = isStillWanted;
+    });
   };
   isInUse = true;
-  counters.set(promise, add);
+  interests.set(promise, interest);
   // With another constructor than Promise, `await` calls `then` too.
   return Object.defineProperties(promise, {
     constructor: { value: undefined, writable: true, configurable: true },
@@ -41,22 +65,27 @@ function combine(
   items: unknown[],
   isRace: boolean,
 ): Promise<unknown> {
-  const adders = items.flatMap((item) => counters.get(item as object) ?? []);
-  const hasOthers = isRace && adders.length < items.length;
-  if (adders.length === 0 && !hasOthers) return original(items);
-  let [isHolding, hasSettled] = [false, false];
-  const hold = (isWanted: boolean): void => {
-    if (isHolding === (isWanted && !hasSettled)) return;
-    isHolding = !isHolding;
-    for (const add of adders) add(isHolding ? 1 : -1);
+  const followed = items.flatMap((item) => interests.get(item as object) ?? []);
+  const hasOthers = isRace && followed.length < items.length;
+  if (followed.length === 0 && !hasOthers) return original(items);
+  const held = { want: false, handle: false };
+  let hasSettled = false;
+  const pass = (kind: keyof Interest, isHeld: boolean): void => {
+    if (held[kind] === (isHeld && !hasSettled)) return;
+    held[kind] = !held[kind];
+    for (const interest of followed) interest[kind](held[kind] ? 1 : -1);
+  };
+  const hold = (isWanted: boolean, isHandled: boolean): void => {
+    pass("handle", isHandled);
+    pass("want", isWanted);
   };
   const release = (): void => {
     hasSettled = true;
     if (hasOthers) lost++;
-    hold(false);
+    hold(false, false);
   };
-  hold(true);
-  const combined = original(items.map((item) => (counters.has(item as object) ? chain(item) : item)));
+  hold(true, false);
+  const combined = original(items.map((item) => (interests.has(item as object) ? chain(item) : item)));
   const onValue = (value: unknown): unknown => {
     release();
     return value;

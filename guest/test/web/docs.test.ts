@@ -12,7 +12,7 @@ const examples = [...page.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => [c
 
 test.each(examples)("the example that gives %s", async (expected, code) => {
   const input = code.match(/^\/\/ input: (.*)/)?.[1];
-  const run = new Run(runner, { owner: "test", source: await load(code), limits: DEFAULT_RUN_LIMITS, input });
+  const run = new Run(runner, { tenantId: "test", source: await load(code), limits: DEFAULT_RUN_LIMITS, input });
   expect(JSON.parse((await run.outcome).value)).toEqual(JSON.parse(expected));
 });
 

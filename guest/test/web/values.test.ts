@@ -29,7 +29,7 @@ test("an integer keeps its digits, as a BigInt beyond 2^53", async () => {
     fc.asyncProperty(fc.oneof(fc.bigInt(), fc.bigInt(-(2n ** 54n), 2n ** 54n)), async (id) => {
       const isBig = id > 2n ** 53n || id < -(2n ** 53n);
       const { value } = await new Run(sandbox.runner, {
-        owner: "test",
+        tenantId: "test",
         source: program,
         limits: DEFAULT_RUN_LIMITS,
         input: `[${id}]`,

@@ -4,7 +4,7 @@ import { checkArguments } from "../../../manifest/app/bindings.ts";
 import type { AppManifest } from "../../../manifest/app/check.ts";
 import { classMembers } from "../../../manifest/app/classes.ts";
 import type { Parameter } from "../../../manifest/checking/shared-fields.ts";
-import { bindingError, type CallContext, type Operation, typeError } from "../operation.ts";
+import { bindingError, type CallContext, type CallFacts, callKey, type Operation, typeError } from "../operation.ts";
 import { callEndpoint } from "./endpoint.ts";
 import { handlesOf } from "./handles.ts";
 
@@ -15,6 +15,7 @@ interface Callee {
   /** For an accessor that is given a value. */
   writeCapability?: string | undefined;
   params?: Parameter[] | undefined;
+  idempotent?: boolean | undefined;
   member?: { class: string; member: string; operation: "construct" | "call" | "get" | "set" | "static" };
 }
 
@@ -27,23 +28,30 @@ function membersOf(manifest: AppManifest): Map<string, Callee> {
   if (members) return members;
   members = new Map();
   for (const { name, className, key, kind, declaration } of classMembers(manifest)) {
-    const { capability } = declaration;
+    const { capability, idempotent } = declaration;
     const where = { class: className, member: key };
     if (kind !== "property") {
       members.set(name, {
         name,
         capability,
         params: declaration.params,
+        idempotent,
         member: { ...where, operation: OPERATIONS[kind] },
       });
       continue;
     }
-    members.set(`get ${name}`, { name, capability, member: { ...where, operation: "get" } });
+    members.set(`get ${name}`, { name, capability, idempotent, member: { ...where, operation: "get" } });
     if (declaration.readonly) continue;
     // Leave to read a property is not leave to change it.
     const toWrite = capability?.replace(/^read:/, "");
     const params = [{ name: key, type: declaration.type }];
-    members.set(`set ${name}`, { name, capability: toWrite, params, member: { ...where, operation: "set" } });
+    members.set(`set ${name}`, {
+      name,
+      capability: toWrite,
+      params,
+      idempotent,
+      member: { ...where, operation: "set" },
+    });
   }
   memberLists.set(manifest, members);
   return members;
@@ -55,7 +63,7 @@ export function findCallee(app: App, name: string): Callee | undefined {
 }
 
 /** A call to the app: one of its bindings, or of its classes. */
-export function bindingCall(called: string, sent: unknown[], context: CallContext, callId: number): Operation {
+export function bindingCall(called: string, sent: unknown[], context: CallContext, facts: CallFacts): Operation {
   const { app } = context.plan;
   const given = context.execution.spec.bindings?.find(([name]) => name === called)?.[1];
   if (!app && given !== undefined) return { name: called, effect: "read", perform: async () => parseJson(given) };
@@ -72,6 +80,7 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
     name,
     need: capability === undefined ? undefined : { capability },
     effect: given === undefined ? "outside" : "read",
+    sending: callee.idempotent ? "repeatable" : "once",
     check() {
       for (const value of sent) handles.refuseIfParked(name, value);
       if (hasReceiver && receiver?.$class !== member.class) throw typeError(`${name}(): this is not a ${member.class}`);
@@ -83,7 +92,7 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
     },
     async perform(signal) {
       const more = member && { ...member, handle: receiver?.$handle };
-      const call = { binding: name, args, callId, signal, ...(more && { more }) };
+      const call = { binding: name, args, callId: callKey(context, facts), signal, ...(more && { more }) };
       const value = given === undefined ? await callEndpoint(context, app, call) : parseJson(given);
       if (
         member?.operation === "construct" &&

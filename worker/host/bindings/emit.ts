@@ -4,12 +4,13 @@ import type { Spec } from "../../../core/execution.ts";
 import { RawJson, rawItems, rawMembers, writeJson } from "../../../core/json.ts";
 import { KB, MB, MESSAGING, PLUGINS, RUN } from "../../../core/limits.ts";
 import { findEvent } from "../../../manifest/app/events.ts";
-import { bindingError, type Service, typeError } from "../operation.ts";
+import { bindingError, callKey, type Service, typeError } from "../operation.ts";
 
 const NAME = "events.emit";
 
 /** Runs the other scripts that listen for one of the app's events, and gives what each listener gave. */
-export const emitEvent: Service = ([id, args], { catalog, dispatcher, execution, plan }) => {
+export const emitEvent: Service = ([id, args], context, call) => {
+  const { catalog, dispatcher, execution, plan } = context;
   const { app, tenant, limits } = plan;
   const event = typeof id === "string" && app ? findEvent(app.manifest, id) : undefined;
   if (!app || event?.emit !== "mods" || !Array.isArray(args))
@@ -39,7 +40,10 @@ export const emitEvent: Service = ([id, args], { catalog, dispatcher, execution,
     const rows = parts
       .filter(({ version }) => mayHandle(version, target))
       .map(({ row }) => Object.assign(row, { input }));
-    const views = rows.length > 0 ? await dispatcher.submit(tenant, rows, { waitMs: limits.timeout_ms }) : [];
+    // If the call is sent again, the key gives it the listeners' runs from the first time. No header can start so.
+    const idempotency = { key: `\n${callKey(context, call)}`, fingerprint: "emit" };
+    const views =
+      rows.length > 0 ? await dispatcher.submit(tenant, rows, { waitMs: limits.timeout_ms, idempotency }) : [];
     const values = views.flatMap(({ value }) => rawItems(value ?? "[]").map((row) => rawMembers(row).get("value")));
     const text = `[${values.join(",")}]`;
     if (text.length > RUN.callBytes) throw tooMuch(`the listeners' results are over ${RUN.callBytes / MB} MB together`);
@@ -50,6 +54,7 @@ export const emitEvent: Service = ([id, args], { catalog, dispatcher, execution,
     name: NAME,
     need: event.capability === undefined ? undefined : { capability: event.capability },
     effect: "outside",
+    sending: "repeatable",
     check() {
       if (Buffer.byteLength(input) > MESSAGING.bodyBytes)
         throw tooMuch(`the payload is over ${MESSAGING.bodyBytes / KB} KB`);

@@ -31,7 +31,7 @@ const VAGUE: Record<EgressErrorKind, string> = {
 export interface EndpointCall {
   binding: string;
   args: unknown[];
-  callId: number | "release";
+  callId: string;
   /** For a host class: what is being done, and to which instance. */
   more?: Record<string, unknown>;
   signal?: AbortSignalLike;
@@ -68,7 +68,7 @@ function readAnswer(binding: string, { status, body }: EgressResponse): unknown 
 /** One signed call to an app's endpoint. Gives its value, or throws a `BindingError` that says what went wrong. */
 export async function callEndpoint(context: CallContext, app: App, call: EndpointCall): Promise<unknown> {
   const { catalog, egress, execution } = context;
-  const { binding, args, more, signal, timeoutMs = BINDING.timeoutMs } = call;
+  const { binding, args, callId, more, signal, timeoutMs = BINDING.timeoutMs } = call;
   const signer = await catalog.get(TENANT, app.ownerId);
   if (!app.endpoint || !signer) {
     throw bindingError(
@@ -77,8 +77,6 @@ export async function callEndpoint(context: CallContext, app: App, call: Endpoin
       "E_INVALID_STATE",
     );
   }
-  // The same for no two calls, not even across retries.
-  const callId = `${execution.id}-${execution.attempt}-${call.callId}`;
   const body = writeJson({
     binding,
     args,

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { isRecord } from "../../../core/json.ts";
 import { BINDING } from "../../../core/limits.ts";
 import { getOwn } from "../../../manifest/checking/json.ts";
-import { bindingError, type CallContext, typeError } from "../operation.ts";
+import { bindingError, type CallContext, type Ending, typeError } from "../operation.ts";
 import { callEndpoint } from "./endpoint.ts";
 
 /** An instance as the backend writes it. */
@@ -12,6 +12,9 @@ export interface Handle {
 }
 
 const RELEASE_MS = 2_000;
+const NOTE = "handle";
+
+const keyOf = ({ $class, $handle }: Handle, isReal: boolean): string => `${isReal} ${$class} ${$handle}`;
 
 function replaceHandles(value: unknown, replace: (handle: Record<string, unknown>) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => replaceHandles(item, replace));
@@ -77,23 +80,34 @@ export class Handles {
     });
   }
 
-  #tokenFor(handle: Handle, isReal: boolean): string {
-    const key = `${isReal} ${handle.$class} ${handle.$handle}`;
-    let token = this.#tokens.get(key);
-    if (token) return token;
-    if (isReal && this.#real.add(handle).size === 1) this.#context.atEnd(() => this.#release());
-    if (this.#tokens.size === 0)
-      this.#context.atEnd(async () => void Object.assign(this.#context.carried, { hadHandles: true }));
-    token = randomBytes(12).toString("base64url");
-    this.#tokens.set(key, token);
+  /** Makes an instance known to the run under this token. */
+  add(token: string, handle: Handle, isReal: boolean): void {
+    if (this.#tokens.size === 0) this.#context.atEnd((ending) => this.#end(ending));
+    if (isReal) this.#real.add(handle);
+    this.#tokens.set(keyOf(handle, isReal), token);
     this.#byToken.set(token, handle);
+  }
+
+  #tokenFor(handle: Handle, isReal: boolean): string {
+    const known = this.#tokens.get(keyOf(handle, isReal));
+    if (known) return known;
+    const token = randomBytes(12).toString("base64url");
+    this.add(token, handle, isReal);
+    this.#context.note(NOTE, JSON.stringify([token, handle, isReal]));
     return token;
+  }
+
+  /** An interrupted run keeps its instances, and gets their tokens back from its notes. */
+  async #end(ending: Ending): Promise<void> {
+    if (ending === "parked") this.#context.carried.hadHandles = true;
+    if (ending !== "interrupted" && this.#real.size > 0) await this.#release();
   }
 
   async #release(): Promise<void> {
     const { plan, log, execution } = this.#context;
     if (!plan.app) return;
-    const call = { binding: "$release", args: [...this.#real], callId: "release" as const, timeoutMs: RELEASE_MS };
+    const callId = `${execution.id}-${execution.attempt}-release`;
+    const call = { binding: "$release", args: [...this.#real], callId, timeoutMs: RELEASE_MS };
     await callEndpoint(this.#context, plan.app, { ...call, more: { operation: "release" } }).catch(() =>
       log.warn({ execution_id: execution.id }, "the backend did not take the release of a run's handles"),
     );
@@ -101,3 +115,9 @@ export class Handles {
 }
 
 export const handlesOf = (context: CallContext): Handles => new Handles(context);
+
+/** Gives an interrupted run the instances that it has got since its latest park. */
+export function restoreHandles(context: CallContext): void {
+  for (const [subject, text] of context.notes.slice(context.earlier?.atPark.notes))
+    if (subject === NOTE) context.stateOf(handlesOf).add(...(JSON.parse(text) as Parameters<Handles["add"]>));
+}

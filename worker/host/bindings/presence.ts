@@ -1,8 +1,8 @@
-import { bindingError, type Service, typeError } from "../operation.ts";
+import { bindingError, callKey, type Service, typeError } from "../operation.ts";
 import { callEndpoint } from "./endpoint.ts";
 
 /** Whether the backend has a binding or a namespace that its manifest calls optional. It says nothing of grants. */
-export const hasBinding: Service = ([path], context, callId) => {
+export const hasBinding: Service = ([path], context, call) => {
   const name = "xript.has";
   const { app } = context.plan;
   const isOptional =
@@ -17,7 +17,7 @@ export const hasBinding: Service = ([path], context, callId) => {
       const has = await callEndpoint(context, app, {
         binding: "$has",
         args: [path],
-        callId,
+        callId: callKey(context, call),
         signal,
         more: { operation: "has" },
       });

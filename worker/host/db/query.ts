@@ -8,6 +8,8 @@ import { Session } from "./session.ts";
 import { isQuery, readSql } from "./statement.ts";
 
 const NAME = "db.query";
+const LOST_COMMIT =
+  "the worker was lost while COMMIT was in flight, so it is not known whether the transaction was committed";
 const NOT_SUPPORTED = new Map([
   ["copy", "COPY is not supported. Use SELECT or INSERT"],
   ["listen", "LISTEN is not supported, since a script has no way to receive a notification"],
@@ -15,14 +17,10 @@ const NOT_SUPPORTED = new Map([
 
 function startSessions(context: CallContext): Map<string, Session> {
   const sessions = new Map<string, Session>();
-  context.atEnd(async (_, isParked) => {
-    if (!isParked) {
-      for (const session of sessions.values()) session.close();
-      return;
-    }
-    const carried = new Map(context.carried.databases);
-    await Promise.all([...sessions].map(async ([name, session]) => carried.set(name, await session.park())));
-    context.carried.databases = [...carried];
+  context.hold({ isMovable: () => [...sessions.values()].every((session) => session.isMovable) });
+  context.atEnd(async (ending) => {
+    if (ending === "parked") await Promise.all([...sessions.values()].map((session) => session.park()));
+    else for (const session of sessions.values()) session.close();
   });
   return sessions;
 }
@@ -37,7 +35,7 @@ function readParameters(given: unknown): unknown[] {
   return params;
 }
 
-export const dbQuery: Service = ([given, text, params, notFinite], context) => {
+export const dbQuery: Service = ([given, text, params, notFinite], context, { sent }) => {
   const database = readName(NAME, "database", given);
   const read = readSql(readText(NAME, "the SQL", text));
   const { sql, keyword } = read;
@@ -52,6 +50,10 @@ export const dbQuery: Service = ([given, text, params, notFinite], context) => {
     name: NAME,
     need: isReadOnly ? { capability: `read:${writing.capability}` } : writing,
     effect: "outside",
+    sending: isReadOnly ? "repeatable" : "once",
+    check() {
+      if (sent && read.control === "commit") throw queryError(LOST_COMMIT, "E_IO");
+    },
     perform(signal) {
       const sessions = context.stateOf(startSessions);
       const session = sessions.get(database) ?? new Session(context, database);

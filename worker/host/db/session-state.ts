@@ -126,6 +126,16 @@ export class SessionState {
     this.#hasUnknownName = false;
   }
 
+  /** What would be carried on if the connection ended now. */
+  ifLost(isInTransaction: boolean): CarriedSession {
+    const copy = new SessionState(this.carried);
+    copy.#snapshot = this.#snapshot;
+    copy.#hasUnknownName = this.#hasUnknownName;
+    for (const change of this.#changes) copy.#changes.add(change);
+    copy.lose("connection", isInTransaction);
+    return copy.carried;
+  }
+
   /** For a new connection. One that keeps nothing between statements cannot take settings. */
   async restore(ask: Ask, keepsSettings: boolean): Promise<void> {
     const { settings } = this.#snapshot;

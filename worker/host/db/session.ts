@@ -42,9 +42,14 @@ export class Session {
   }
 
   query(statement: Statement, signal: AbortSignalLike): Promise<QueryResult & TransactionReport> {
-    const result = this.#last.then(() => this.#query(statement, signal));
+    const result = this.#last.then(() => this.#query(statement, signal)).finally(() => this.#carry());
     this.#last = result.catch(() => {});
     return result.catch((error) => Promise.reject(explain(error)));
+  }
+
+  /** Whether another connection could take the place of this one, with nothing lost. */
+  get isMovable(): boolean {
+    return this.#ifLost().losses?.length === this.#state.carried.losses?.length;
   }
 
   close(): void {
@@ -52,8 +57,8 @@ export class Session {
     this.#freeSlot?.();
   }
 
-  /** Closes the session, and gives what the run needs of it when it wakes. */
-  async park(): Promise<CarriedSession> {
+  /** Closes the session, and leaves what the run needs of it when it wakes. */
+  async park(): Promise<void> {
     if (this.#server?.connection.isLost) this.#disconnect("connection");
     const server = this.#server;
     const wasInTransaction = server?.isInTransaction;
@@ -64,7 +69,17 @@ export class Session {
     }
     this.#disconnect("park", wasInTransaction);
     this.close();
-    return this.#state.carried;
+    this.#carry();
+  }
+
+  #ifLost(): CarriedSession {
+    return this.#server ? this.#state.ifLost(this.#server.isInTransaction) : this.#state.carried;
+  }
+
+  /** The worker can be lost at any time, so the record always says what would be left of the session then. */
+  #carry(): void {
+    const { carried } = this.#context;
+    carried.databases = [...new Map(carried.databases).set(this.#name, this.#ifLost())];
   }
 
   #disconnect(cause: Cause, wasInTransaction = this.#server?.isInTransaction): void {

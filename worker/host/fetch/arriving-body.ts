@@ -15,6 +15,12 @@ export interface BodyPart {
   more?: number;
 }
 
+export const partOfBytes = (bytes: Buffer): BodyPart =>
+  isUtf8(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
+
+export const bytesOfPart = ({ text = "", base64 }: BodyPart): Buffer =>
+  base64 === undefined ? Buffer.from(text) : Buffer.from(base64, "base64");
+
 /** An answer's body, between the connection that brings it and the script that reads it. */
 export class ArrivingBody {
   /** Ends the request. */
@@ -25,11 +31,11 @@ export class ArrivingBody {
   readonly #host: string;
   readonly #getRedactor: () => Redactor;
   #redactor: StreamRedactor | undefined;
-  readonly #ended: Promise<void>;
+  readonly ended: Promise<void>;
   #end!: () => void;
   #wake: (() => void) | undefined;
   #chunks: Uint8Array[] = [];
-  #givenBytes = 0;
+  givenBytes = 0;
   #outcome: { error?: unknown } | undefined;
   #reads: Promise<unknown> = Promise.resolve();
 
@@ -39,9 +45,13 @@ export class ArrivingBody {
     this.#id = id;
     this.#host = host;
     this.#getRedactor = getRedactor;
-    this.#ended = new Promise((resolve) => {
+    this.ended = new Promise((resolve) => {
       this.#end = resolve;
     });
+  }
+
+  get hasEnded(): boolean {
+    return this.#outcome !== undefined;
   }
 
   readonly write = (chunk: Uint8Array): void => {
@@ -57,7 +67,7 @@ export class ArrivingBody {
 
   /** What has come once it is whole, or after `waitMs`. */
   async first(waitMs: number | undefined, isTextOnly: boolean): Promise<BodyPart> {
-    if (!this.#outcome) await (waitMs === undefined ? this.#ended : within(waitMs, this.#ended, () => {}));
+    if (!this.#outcome) await (waitMs === undefined ? this.ended : within(waitMs, this.ended, () => {}));
     return this.#take(isTextOnly);
   }
 
@@ -92,9 +102,9 @@ export class ArrivingBody {
     const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
     this.#redactor ??= this.#getRedactor().stream();
     const bytes = await this.#redactor.next(joinChunks(chunks, length), outcome !== undefined, this.#rest);
-    this.#givenBytes += bytes.length;
-    if (this.#givenBytes > FETCH.responseBytes) throw tooLarge(this.#host, FETCH.responseBytes);
-    const content = isTextOnly || isUtf8(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
+    this.givenBytes += bytes.length;
+    if (this.givenBytes > FETCH.responseBytes) throw tooLarge(this.#host, FETCH.responseBytes);
+    const content = isTextOnly ? { text: bytes.toString() } : partOfBytes(bytes);
     return outcome ? content : { ...content, more: this.#id };
   }
 }

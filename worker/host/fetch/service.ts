@@ -3,13 +3,15 @@ import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
 import { isShort } from "../../../core/short-secrets.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
+import { withoutUndoneEncoding } from "../../egress/body.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
 import { headerValues } from "../../egress/hop.ts";
 import { EGRESS_CODES } from "../bindings/endpoint.ts";
-import { type CallContext, CallError, type Service } from "../operation.ts";
+import { type CallContext, CallError, type Operation, type Service } from "../operation.ts";
 import { ownScript } from "../services/own-script.ts";
 import { grantedSecrets, placeholderNames, type Secret } from "../services/secrets.ts";
 import { ArrivingBody, type BodyPart } from "./arriving-body.ts";
+import { close, openBodiesOf, partOf } from "./open-bodies.ts";
 import { Redactor, type Sought } from "./redaction.ts";
 import { type FetchRequest, readRequest } from "./request.ts";
 import { fillIn, holdsPlaceholder } from "./substitution.ts";
@@ -17,6 +19,8 @@ import { fillIn, holdsPlaceholder } from "./substitution.ts";
 const SHOWN_URL_CHARS = 256;
 /** Most bodies follow their head at once, and one answer is cheaper than two. */
 const WHOLE_BODY_MS = 25;
+
+type Fetched = BodyPart & Record<string, unknown>;
 
 interface Guarded {
   secrets: Secret[];
@@ -54,7 +58,7 @@ function needOf(url: URL, redactor?: Redactor): Need {
   };
 }
 
-function failed(reason: string, code: string): CallError {
+export function failed(reason: string, code: string): CallError {
   return new CallError(
     { name: "TypeError", message: `fetch failed: ${reason}`, binding: "fetch", code },
     "binding_error",
@@ -86,16 +90,6 @@ function emptied(next: Hop, first: Hop, secrets: Secret[], sent: Sought[]): Hop 
   return { url: new URL(href), method: next.method, headers, body: next.body === undefined ? undefined : first.body };
 }
 
-/** By the id of the call that fetched each. */
-function openBodiesOf(context: CallContext): Map<number, ArrivingBody> {
-  const bodies = new Map<number, ArrivingBody>();
-  context.atEnd(async () => {
-    for (const body of bodies.values()) body.abort.abort();
-    if (bodies.size > 0) context.carried.bodies = [...(context.carried.bodies ?? []), ...bodies.keys()];
-  });
-  return bodies;
-}
-
 /** How long to wait for the whole of a body before the script gets its start. Nothing means until it is whole. */
 function patienceFor({ headers }: EgressHead, request: FetchRequest, context: CallContext): number | undefined {
   if (request.isTextOnly || context.stateOf(openBodiesOf).size > FETCH.openBodies) return undefined;
@@ -106,24 +100,12 @@ function explained(error: unknown, redactor: Redactor): unknown {
   return error instanceof EgressError ? failed(redactor.text(error.message), EGRESS_CODES[error.kind]) : error;
 }
 
-/** Closes the body once nothing more can be read of it. */
-async function partOf(read: Promise<BodyPart>, id: number, context: CallContext): Promise<BodyPart> {
-  let part: BodyPart | undefined;
-  try {
-    part = await read;
-    return part;
-  } finally {
-    if (part?.more === undefined) close(id, context);
-  }
-}
-
-function close(id: number, context: CallContext): void {
-  const bodies = context.stateOf(openBodiesOf);
-  bodies.get(id)?.abort.abort();
-  bodies.delete(id);
-}
-
-async function send(request: FetchRequest, id: number, context: CallContext, signal: AbortSignalLike): Promise<object> {
+async function send(
+  request: FetchRequest,
+  id: number,
+  context: CallContext,
+  signal: AbortSignalLike,
+): Promise<Fetched> {
   const guarded = await context.stateOf(guardedOf);
   const sent: Sought[] = [];
   let { redactor } = guarded;
@@ -145,7 +127,6 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
   }
 
   try {
-    await takeTurn(context);
     const hop = prepare(request.hop);
     const body = new ArrivingBody(context.execution.tenantId, id, hop.url.host, () => redactor);
     // The guest chose the id, and may have used it before.
@@ -181,7 +162,7 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
       statusText: redactor.text(head.statusText),
       url: redactor.text(head.url),
       redirected: head.redirected,
-      headers: redactor.headers(head.headers),
+      headers: redactor.headers(withoutUndoneEncoding(head.headers)),
       ...(await partOf(body.first(patienceFor(head, request, context), request.isTextOnly), id, context)),
     };
   } catch (error) {
@@ -190,23 +171,28 @@ async function send(request: FetchRequest, id: number, context: CallContext, sig
   }
 }
 
-export const fetchService: Service = ([given], context, callId) => {
-  const request = readRequest(given);
-  const perform = (signal: AbortSignalLike): Promise<object> => send(request, callId, context, signal);
-  return { name: "fetch", need: needOf(request.hop.url), effect: "outside", takesPlaceholders: true, perform };
-};
+/** Whether sending the request twice does no more than sending it once. */
+const isRepeatable = ({ method, headers }: Hop): boolean =>
+  method === "GET" || method === "HEAD" || headerValues(headers, "idempotency-key").some(Boolean);
 
-/** The next part of a body that `fetch` gave only the start of. Its grant was checked then. */
-export const readBody: Service = ([given, wish], context) => {
-  const id = Number(given);
-  if (wish === "cancel") return { name: "fetch", effect: "silent", perform: async () => close(id, context) };
-  async function perform(): Promise<BodyPart> {
-    const body = context.stateOf(openBodiesOf).get(id);
-    if (!body && context.carried.bodies?.includes(id))
-      throw failed("The rest of the body was lost when the run was parked. Read it before waiting.", "E_INVALID_STATE");
-    if (!body) throw failed("The body has been read or cancelled.", "E_INVALID_STATE");
-    const { redactor } = await context.stateOf(guardedOf);
-    return partOf(body.next(), id, context).catch((error) => Promise.reject(explained(error, redactor)));
-  }
-  return { name: "fetch", effect: "read", perform };
-};
+/** `id` is what the script will ask for the rest of the body by. */
+export function fetching(given: unknown, id: number, context: CallContext) {
+  const request = readRequest(given);
+  return {
+    name: "fetch",
+    need: needOf(request.hop.url),
+    effect: "outside",
+    sending: isRepeatable(request.hop) ? "repeatable" : "once",
+    takesPlaceholders: true,
+    prepare: () => context.stateOf(guardedOf).then(() => takeTurn(context)),
+    perform: (signal: AbortSignalLike): Promise<Fetched> => send(request, id, context, signal),
+  } satisfies Operation;
+}
+
+export const fetchService: Service = ([given], context, { id }) => fetching(given, id, context);
+
+/** The next part of a body that is open. */
+export async function nextPart(body: ArrivingBody, id: number, context: CallContext): Promise<BodyPart> {
+  const { redactor } = await context.stateOf(guardedOf);
+  return partOf(body.next(), id, context).catch((error) => Promise.reject(explained(error, redactor)));
+}

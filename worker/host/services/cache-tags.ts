@@ -1,6 +1,6 @@
 import { RESULTS } from "../../../core/limits.ts";
 import { isStorable } from "../../../core/text.ts";
-import { bindingError, type CallContext, type Service, typeError } from "../operation.ts";
+import { bindingError, type CallContext, isOrderly, type Service, typeError } from "../operation.ts";
 
 const NAME = "cache.tag";
 
@@ -8,7 +8,7 @@ function startTags(context: CallContext): Set<string> {
   const tags = new Set<string>();
   // Where they cannot be stored the run fails, or no purge could find its result.
   if (context.execution.spec.isForCache)
-    context.atEnd(async (runsAgain) => (runsAgain ? undefined : context.tagResult([...tags])));
+    context.atEnd(async (ending) => (isOrderly(ending) ? context.tagResult([...tags]) : undefined));
   return tags;
 }
 

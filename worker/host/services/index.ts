@@ -1,11 +1,21 @@
-import { ANSWER_EARLY, EMIT, HAS_BINDING, READ_BODY, SLEEP, WAIT_FOR } from "../../../sandbox/protocol/guest.ts";
+import {
+  ANSWER_EARLY,
+  EMIT,
+  HAS_BINDING,
+  READ_BODY,
+  READ_EXECUTION,
+  SLEEP,
+  WAIT_FOR,
+} from "../../../sandbox/protocol/guest.ts";
 import { emitEvent } from "../bindings/emit.ts";
 import { hasBinding } from "../bindings/presence.ts";
 import { dbQuery } from "../db/query.ts";
-import { fetchService, readBody } from "../fetch/service.ts";
+import { readBody } from "../fetch/read-body.ts";
+import { fetchService } from "../fetch/service.ts";
 import type { Service } from "../operation.ts";
 import { tagResult } from "./cache-tags.ts";
 import { answerEarly } from "./early-answer.ts";
+import { readExecution } from "./execution.ts";
 import { filesService } from "./files.ts";
 import { kvDelete, kvGet, kvIncrement, kvList, kvSet } from "./kv.ts";
 import { publishEvent, pushMessage } from "./messaging.ts";
@@ -20,6 +30,7 @@ export const SERVICES = new Map<string, Service>([
   [EMIT, emitEvent],
   [HAS_BINDING, hasBinding],
   ["platform.db.query", dbQuery],
+  [READ_EXECUTION, readExecution],
   ["platform.fetch", fetchService],
   [READ_BODY, readBody],
   ["platform.files.exists", filesService("exists")],
@@ -43,3 +54,6 @@ export const SERVICES = new Map<string, Service>([
   [SLEEP, unreadyWait("sleep")],
   [WAIT_FOR, unreadyWait("waitFor")],
 ]);
+
+/** The services that only add to a tally in memory, which is stored when the segment ends or parks. */
+export const TALLIED = new Set(["platform.cache.tag", "platform.metric"]);

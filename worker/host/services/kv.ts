@@ -9,7 +9,7 @@ import { readOptions, readText } from "./options.ts";
 import { ownScript } from "./own-script.ts";
 
 const READS = { need: { capability: "read:platform.kv" }, effect: "read" } as const;
-const WRITES = { need: { capability: "platform.kv" }, effect: "outside" } as const;
+const WRITES = { need: { capability: "platform.kv" }, effect: "outside", sending: "own" } as const;
 
 const CODES: Record<KvFailure, string> = {
   no_script: "E_NOT_FOUND",
@@ -59,10 +59,10 @@ function writing(action: KvWrite["action"], context: CallContext, [key, value, o
       if (Buffer.byteLength(write.value) <= KV.valueBytes) return;
       throw bindingError(name, `the value is larger than the limit of ${KV.valueBytes / MB} MB`, "E_OUT_OF_RANGE");
     },
-    async perform(signal) {
+    async perform(signal, receipt) {
       const full = await context.catalog.storage.problem(context.plan.tenant, Buffer.byteLength(write.value));
       if (full) throw bindingError(name, full, "E_OUT_OF_RANGE");
-      const { outcome, written } = await writeEntry(shareOf(context, signal), script, write);
+      const { outcome, written } = await writeEntry(shareOf(context, signal), script, write, receipt);
       if (outcome !== "done") throw bindingError(name, explainFailure(outcome, quotaBytes), CODES[outcome]);
       return raw(written);
     },
@@ -87,7 +87,7 @@ export const kvGet: Service = ([given], context) => {
 export const kvDelete: Service = ([given], context) => {
   const name = "kv.delete";
   const [{ script }, key] = [ownScript(name, context), readKey(name, given)];
-  return { name, ...WRITES, perform: (signal) => deleteEntry(shareOf(context, signal), script, key) };
+  return { name, ...WRITES, perform: (signal, receipt) => deleteEntry(shareOf(context, signal), script, key, receipt) };
 };
 
 export const kvList: Service = ([options], context) => {

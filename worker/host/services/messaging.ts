@@ -48,8 +48,12 @@ export const pushMessage: Service = ([queue, value, options], context) => {
     name,
     need: { capability: `platform.queue.${queue}` },
     effect: "outside",
+    sending: "own",
     check: () => checkSendable(name, message.body, context),
-    perform: () => Producer.of(context).push(context.execution.tenantId, queue, message).catch(asCallError(name)),
+    perform: (_, receipt) =>
+      Producer.of(context)
+        .push(context.execution.tenantId, queue, { ...message, receipt })
+        .catch(asCallError(name)),
   };
 };
 
@@ -62,10 +66,11 @@ export const publishEvent: Service = ([topic, value], context) => {
     name,
     need: topicNeed("send", topic),
     effect: "outside",
+    sending: "own",
     check: () => checkSendable(name, event.data, context),
-    perform: () =>
+    perform: (_, receipt) =>
       Producer.of(context)
-        .publish(tenantId, topic, event)
+        .publish(tenantId, topic, { ...event, receipt })
         .then(({ id }) => id, asCallError(name)),
   };
 };

@@ -1,6 +1,6 @@
 import { addMetrics } from "../../../db/services/metrics.ts";
 import { Superseded } from "../../../queue/dispatch/idempotency.ts";
-import type { CallContext, Service } from "../operation.ts";
+import { type CallContext, isOrderly, type Service } from "../operation.ts";
 import { MetricTally, readMeasurement } from "./metric-tally.ts";
 import { ownScript } from "./own-script.ts";
 
@@ -17,7 +17,7 @@ function startTally(context: CallContext): MetricTally {
     if (error instanceof Superseded) return;
     log.warn({ tenant_id: execution.tenantId, execution_id: execution.id }, "a run's metrics could not be stored");
   };
-  context.atEnd(async (runsAgain) => (runsAgain ? undefined : store().catch(warn)));
+  context.atEnd(async (ending) => (isOrderly(ending) ? store().catch(warn) : undefined));
   return tally;
 }
 

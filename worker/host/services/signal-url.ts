@@ -4,7 +4,7 @@ import { SIGNAL_NAME, SIGNAL_NAME_RULE } from "../../../core/script/signal-name.
 import { bindingError, type Service, typeError } from "../operation.ts";
 import { readOptions, readText } from "./options.ts";
 
-export const signalUrl: Service = ([name, options], context, callId) => {
+export const signalUrl: Service = ([name, options], context, { id: callId }) => {
   if (typeof name !== "string" || !SIGNAL_NAME.test(name))
     throw typeError(`signalUrl(): a signal's name ${SIGNAL_NAME_RULE}`);
   const title = readText("signalUrl", "the title", readOptions("signalUrl", options, ["title"]).title ?? "");
