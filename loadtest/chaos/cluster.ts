@@ -103,7 +103,7 @@ export async function startCluster(roles: Role[], random: Random) {
     "reset all connections to Postgres": briefly(proxy.refuse, proxy.mend),
     "cut Postgres off in silence": briefly(proxy.freeze, proxy.mend, [2_000, 5_000]),
     "cut connections mid-statement": briefly(
-      () => Object.assign(proxy, { cutsAfter: /commit|(insert|settle|claim)_executions|mark_effects/ }),
+      () => Object.assign(proxy, { cutsAfter: /commit|(insert|settle|claim)_executions|append_pieces|kv_write/ }),
       proxy.mend,
       [200, 600],
     ),

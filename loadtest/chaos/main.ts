@@ -10,7 +10,18 @@ import { type Caller, caller, type Execution, type NewTenant } from "../caller.t
 import { inParallel } from "../in-parallel.ts";
 import { createTenant } from "../requests.ts";
 import { startCluster } from "./cluster.ts";
-import { type Answer, checkInvariants, errorCodeOf, type Kind, type Metadata, type Row } from "./invariants.ts";
+import {
+  type Answer,
+  type Arrival,
+  checkInvariants,
+  checkRetries,
+  errorCodeOf,
+  type Fault,
+  type Kind,
+  type Metadata,
+  type Row,
+  unknownCallsOf,
+} from "./invariants.ts";
 import { seededRandom } from "./random.ts";
 
 const { values } = parseArgs({
@@ -27,7 +38,15 @@ const HANG_MS = 45_000;
 const CODE: Record<Kind, string> = {
   pure: "input + 1",
   napping: `${nap(300)} input + 1`,
-  charging: `await charge(); ${nap(100)} input + 1`,
+  charging: `await charge(); ${nap(100)} await Promise.all([charge(), quote()]); chargeNow(); input + 1`,
+  // It runs as the script `safe`. A count that is not 3 shows a write that was lost or repeated.
+  safe: `import { execution, kv } from "scriptyard";
+    export default async (input) => {
+      const count = () => kv.increment(execution.id, 1, { ttl: 300 });
+      await count(); await quote(Math.random());
+      await Promise.all([count(), quote(Date.now())]); ${nap(50)}
+      return (await count()) === 3 ? input + 1 : "miscounted";
+    }`,
   retried: `await charge(); ${nap(100)} input + 1`,
   // A signal that is lost leaves it waiting, and one that is given twice gives it the wrong value.
   parking: `const { sleep, waitFor } = scriptyard;
@@ -40,16 +59,31 @@ const CODE: Record<Kind, string> = {
 
 console.log(`seed ${values.seed}`);
 const [forFaults, forLoad] = [seededRandom(Number(values.seed)), seededRandom(Number(values.seed) + 1)];
+const arrivals = new Map<string, Arrival[]>();
 const [cluster, effects] = await Promise.all([
   startCluster(["api", "api", "worker", "worker", "all"], forFaults),
-  startEffects(),
+  startEffects(({ execution_id, call_id, binding }) => {
+    const arrival = { callId: call_id, isSafe: binding === "quote", atMs: Date.now() };
+    arrivals.get(execution_id)?.push(arrival) ?? arrivals.set(execution_id, [arrival]);
+    return sleep(forLoad.between(0, 20));
+  }),
 ]);
 const [firstUrl = ""] = cluster.urls;
 const tenants: Caller[] = [];
+const tenantsById = new Map<string, Caller>();
 for (const name of ["one", "two", "three"]) {
-  const tenant = caller(firstUrl, (await caller(firstUrl, OPERATOR_KEY)<NewTenant>(createTenant(name))).admin_key);
+  const made = await caller(firstUrl, OPERATOR_KEY)<NewTenant>(createTenant(name));
+  const tenant = caller(firstUrl, made.admin_key);
   tenants.push(tenant);
+  tenantsById.set(made.id, tenant);
   await effects.install({ put: (path, body) => tenant({ method: "PUT", path, body }) });
+  const body = { files: { "index.js": CODE.safe }, app: "effects", manifest: { capabilities: ["platform.kv"] } };
+  const { grants } = await tenant<{ grants: { id: string }[] }>({
+    method: "POST",
+    path: "/scripts/safe/versions",
+    body,
+  });
+  for (const { id } of grants) await tenant({ method: "POST", path: `/grants/${id}/approve`, body: {} });
 }
 
 const answers: Answer[] = [];
@@ -57,8 +91,9 @@ const problems: string[] = [];
 const tally = { requests: 0, refused: 0, cut: 0, signals: 0, slowestRefusalMs: 0 };
 
 interface Submission {
-  code: string;
-  app: string;
+  code?: string;
+  app?: string;
+  script?: string;
   input: number;
   async: boolean;
   metadata: Metadata;
@@ -112,11 +147,10 @@ async function sendSignals(key: string, id: string): Promise<void> {
 let [isDealing, inputs] = [true, 0];
 async function keepCalling() {
   while (isDealing || answers.length < Number(values.executions)) {
-    const kind = forLoad.pick<Kind>(["pure", "pure", "pure", "napping", "charging", "charging", "retried", "parking"]);
+    const kind = forLoad.pick<Kind>(["pure", "pure", "pure", "napping", "charging", "safe", "retried", "parking"]);
     const once = kind === "parking" || forLoad.between(0, 3) === 0 ? "yes" : "";
     const body: Submission = {
-      code: CODE[kind],
-      app: "effects",
+      ...(kind === "safe" ? { script: "safe" } : { code: CODE[kind], app: "effects" }),
       input: inputs++,
       async: forLoad.between(0, 1) === 0,
       metadata: { kind, once },
@@ -136,15 +170,18 @@ async function keepCalling() {
 }
 
 const dealt: Record<string, number> = {};
-const history: { name: string; atMs: number }[] = [];
+const history: Fault[] = [];
 const load = inParallel(CALLERS, CALLERS, keepCalling);
 for (let count = 0, deck: [string, () => unknown][] = []; count < Number(values.faults); count++) {
   if (deck.length === 0) deck = forFaults.shuffled(Object.entries(cluster.faults));
   const [name, deal] = deck.pop() as (typeof deck)[number];
   await sleep(forFaults.between(500, 2_000));
+  // The faults are spread over the whole load.
+  while (answers.length < (count * Number(values.executions)) / Number(values.faults)) await sleep(100);
   console.log(`  ${name}, after ${answers.length} executions`);
-  history.push({ name, atMs: Date.now() });
+  const atMs = Date.now();
   await deal();
+  history.push({ name, atMs, untilMs: Date.now() });
   dealt[name] = (dealt[name] ?? 0) + 1;
 }
 isDealing = false;
@@ -153,23 +190,32 @@ await load;
 const database = new pg.Client(cluster.databaseUrl);
 await database.connect();
 const query = async <Found extends pg.QueryResultRow>(text: string) => (await database.query<Found>(text)).rows;
-const quietMs = Date.now();
-await until(
-  async () => (await query("select from executions where finished_at is null limit 1")).length === 0,
-  30_000,
-).catch(() => {});
-const settledMs = Date.now() - quietMs;
-const rows = new Map((await query<Row>("select * from executions")).map((row) => [row.id, row]));
-const charges = new Map<string, string[]>();
-for (const { call } of effects.requests) {
-  // Its last part is the same in each attempt.
-  if (call)
-    charges.set(call.execution_id, [...(charges.get(call.execution_id) ?? []), ...call.call_id.split("-").slice(-1)]);
+async function readWhenSettled(): Promise<Map<string, Row>> {
+  const isSettled = async () => (await query("select from executions where finished_at is null limit 1")).length === 0;
+  await until(isSettled, 60_000).catch(() => {});
+  const text =
+    "select *, case when status = 'failed' then record_of(tenant_id, id, record) end as record from executions";
+  return new Map((await query<Row>(text)).map((row) => [row.id, row]));
 }
+const quietMs = Date.now();
+const rows = await readWhenSettled();
+const settledMs = Date.now() - quietMs;
 const [sums] = await query<{ usage: number }>("select sum(executions)::int as usage from usage");
 const auditVerdicts = await Promise.all(
   tenants.map((tenant) => tenant<AnswerOf<"GET", "/audit/verify">>("/audit/verify")),
 );
+const evidence = { answers, rows, arrivals, history, refusers, usage: sums?.usage, auditVerdicts };
+problems.push(...checkInvariants(evidence));
+const sideEffects = [...arrivals.values()].flat();
+const lost = [...rows.values()].filter((row) => errorCodeOf(row) === "worker_lost");
+const reached = lost.filter((row) =>
+  unknownCallsOf(row).some((id) => arrivals.get(row.id)?.some(({ callId }) => callId === id)),
+);
+
+// As an operator would, now that the trouble is over.
+for (const { id, tenant_id } of lost.filter((row) => !refusers.has(row.id)))
+  await tenantsById.get(tenant_id)?.({ method: "POST", path: `/executions/${id}/retry`, body: {} });
+problems.push(...checkRetries(evidence, await readWhenSettled()));
 await database.end();
 await cluster.close();
 
@@ -193,14 +239,12 @@ console.log({
   timeoutsAfter,
   runAgain,
   wakes: [...rows.values()].reduce((sum, row) => sum + row.wakes, 0),
-  sideEffects: effects.requests.length,
+  sideEffects: sideEffects.length,
+  sentAgain: sideEffects.length - new Set(sideEffects.map(({ callId }) => callId)).size,
+  lostWithCallAtBackend: reached.length,
   settledMs,
 });
-const wrong = [
-  ...problems,
-  ...cluster.complaints,
-  ...checkInvariants({ answers, rows, charges, refusers, usage: sums?.usage, auditVerdicts }),
-];
+const wrong = [...problems, ...cluster.complaints];
 for (const line of wrong.slice(0, 20)) console.error(line);
 console.log(wrong.length > 0 ? `${wrong.length} things are wrong.` : "The books balance.");
 process.exit(wrong.length > 0 ? 1 : 0);

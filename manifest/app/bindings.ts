@@ -16,6 +16,7 @@ export interface FlatBinding {
   writeCapability?: string;
   /** Of its own dotted name and its namespaces', those that a backend may leave out, outermost first. */
   optional?: string[];
+  idempotent?: true;
 }
 
 export interface DeclaredBinding {
@@ -62,12 +63,13 @@ export function flattenBindings(app: AppManifest): Map<string, FlatBinding> {
   const flat = new Map<string, FlatBinding>();
   for (const { name, path, declaration, offered, optional } of declaredBindings(app)) {
     if (!offered) continue;
-    const { capability } = declaration;
+    const { capability, idempotent } = declaration;
     flat.set(name, {
       path,
       ...usageOf(declaration),
       ...(capability !== undefined && { capability }),
       ...(optional.length > 0 && { optional }),
+      ...(idempotent && { idempotent }),
     });
   }
   return flat;

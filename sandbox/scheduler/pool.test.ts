@@ -32,6 +32,25 @@ describe("sharing threads", () => {
     await cancelAll(runs);
   });
 
+  it.each(["await later(1)", "setTimeout(() => {}); now(1)"])(
+    "time spent waiting for a thread after `%s` does not count against a run's timeout",
+    async (call) => {
+      let answer;
+      const host = () => new Promise((resolve) => (answer = () => resolve({ text: "{}" })));
+      const program = await load(`${call}; let n = 0; while (n < 1e6) n++; n`, { environment });
+      const patient = start(program, { host, limits: { timeout_ms: 3_000 } });
+      await until(() => expect(answer).toBeDefined());
+      const loop = await load("await later(1); setTimeout(() => {}); now(1); for (;;);", { environment });
+      const hogs = Array.from({ length: POOL.busyThreads }, () =>
+        start(loop, { host: echo, limits: { timeout_ms: 3_500 } }),
+      );
+      await until(() => expect(pool.figures.heldThreads).toBeGreaterThanOrEqual(POOL.busyThreads));
+      answer();
+      expect(await patient.outcome).toMatchObject({ failure: null, value: "1000000" });
+      await Promise.all(hogs.map((each) => each.outcome));
+    },
+  );
+
   it("a blocking call is made once, however often its run had to wait for a thread", async () => {
     const program = await load("later(input); setTimeout(() => {}); now(input)[0]", { environment });
     const calls = [];
@@ -148,6 +167,7 @@ describe("host calls", () => {
 
   it("a fault of the host's own is not the script's failure", async () => {
     const host = () => Promise.reject(new Error("the database is down"));
-    await expect(run(await load("try { now() } catch {}", { environment }), { host })).rejects.toThrow("database");
+    const { value, fault } = await run(await load("try { now() } catch {}", { environment }), { host });
+    expect([value, fault.message]).toEqual([null, "the database is down"]);
   });
 });

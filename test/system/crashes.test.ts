@@ -31,7 +31,7 @@ for (const redis of [false, true]) {
   describeWith(!redis || findProgram("redis-server"), "redis-server")(
     `a killed worker, on ${redis ? "Redis" : "Postgres"}`,
     () => {
-      it("has its pure runs run again, and the others only where the caller asked", async (context) => {
+      it("has its pure runs run again, and a call in flight sent again only where the caller asked", async (context) => {
         const { effects, worker, tenant, running, startWorker, hurry, shorten } = await split(context, { redis });
         const charging = "await charge(); await wait(); 'charged'";
         const [charged, retried] = [
@@ -54,7 +54,10 @@ for (const redis of [false, true]) {
           attempts: 1,
         });
         expect(await tenant.finished(retried)).toMatchObject({ status: "succeeded", attempts: 2 });
-        expect([effects.count(charged), effects.count(retried)]).toEqual([1, 2]);
+        expect([charged, retried].map((id) => [effects.count(id), effects.count(id, "wait")])).toEqual([
+          [1, 1],
+          [1, 2],
+        ]);
         expect((await tenant.get("/usage")).data).toMatchObject([{ executions: 3, failed: 1 }]);
       });
     },
@@ -86,7 +89,7 @@ describe("other deaths", () => {
   it("a run that keeps losing its worker is given up", async (context) => {
     const { cluster, worker, tenant, running, startWorker, hurry } = await split(context);
     const id = await running({ code: nap(90_000) });
-    await cluster.sql("update executions set attempt = 3, losses = 2 where id = $1", [id]);
+    await cluster.sql("update executions set attempt = 3, losses = 2, strikes = 2 where id = $1", [id]);
     await worker.stop("SIGKILL");
     await hurry();
     await startWorker();
@@ -108,7 +111,7 @@ describe("other deaths", () => {
 
 describe("SIGTERM", () => {
   for (const dispatch of ["auto", "queue"]) {
-    it(`turns readiness off, refuses new work, and lets running work end (${dispatch})`, async ({
+    it(`turns readiness off, refuses new work, answers waiting callers, and hands the rest over (${dispatch})`, async ({
       expect,
       onTestFinished,
     }) => {
@@ -127,14 +130,13 @@ describe("SIGTERM", () => {
       effects.letGo();
       expect((await waiting).value).toBe("answered");
       expect(await service.exited).toBe(0);
-      expect(await cluster.sql("select value from executions where id = $1", [id])).toEqual([{ value: '"stored"' }]);
+      expect(await cluster.sql("select status from executions where id = $1", [id])).toEqual([{ status: "queued" }]);
+      expect(await tenant.at((await cluster.start()).url).finished(id)).toMatchObject({ value: "stored", attempts: 1 });
+      expect(effects.requests).toHaveLength(2);
     });
   }
 
-  it("when time is up, a pure run goes back to the queue and its caller is told", async ({
-    expect,
-    onTestFinished,
-  }) => {
+  it("when time is up, runs go back to the queue and their callers are told", async ({ expect, onTestFinished }) => {
     const [cluster, effects] = await Promise.all([newCluster(), startEffects()]);
     onTestFinished(() => Promise.all([cluster.close(), effects.close()]));
     const service = await cluster.start();
@@ -149,7 +151,7 @@ describe("SIGTERM", () => {
     await until(() => service.child.kill("SIGTERM") === false || service.child.exitCode !== null);
     expect(await answers).toMatchObject([
       { status: 202, body: { status: "queued" } },
-      { status: 200, body: { error: { code: "worker_lost" } } },
+      { status: 202, body: { status: "queued" } },
     ]);
   });
 });

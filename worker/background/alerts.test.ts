@@ -4,7 +4,7 @@ import { startBackend } from "../../test/servers/backend.ts";
 import { openService, until } from "../../test/service.ts";
 
 const service = await openService();
-await service.cluster.start({ SCRIPTYARD_ROLE: "worker" });
+await service.cluster.start({ SCRIPTYARD_ROLE: "worker", SCRIPTYARD_PUBLIC_URL: service.url });
 const FLAKY = "export default (error) => { if (error) throw new Error(error); }";
 
 /** A new tenant with one alert. `heard(count)` gives its messages, once there are so many. */
@@ -109,7 +109,9 @@ it("makes no mention or link of an error's text in Slack's format", async () => 
   const [message] = await heard(1);
   expect(Object.keys(message)).toEqual(["text"]);
   expect(message.text).toMatch(/^job: failed with script_error\n```Error: ''' &lt;!channel&gt;.*&amp; more```\n/);
-  expect(message.text).not.toMatch(/[<>]|[@#]\w|:\/\/|\w\.example|10\.0\.0/);
+  const [, own, link] = /^(.*)\n<(.*)>$/s.exec(message.text);
+  expect(link).toMatch(`${service.url}/console/executions/`);
+  expect(own).not.toMatch(/[<>]|[@#]\w|:\/\/|\w\.example|10\.0\.0/);
 });
 
 it("retries under one id, shows its last attempt, and keeps its URL out of the audit log", async () => {
@@ -162,4 +164,27 @@ it("is not held up by the tenant's callbacks to a backend that hangs", async () 
   await until(() => backend.requests.some(({ url }) => url === "/private"));
   expect(backend.requests.length).toBeLessThan(100);
   await service.operator.delete(`/tenants/${admin.id}`);
+});
+
+it("says no recovery of a script that is failing again, and links each message to its run", async () => {
+  const { heard, endQuiet, fail } = await listen({ on: ["execution.failed", "execution.recovered"] });
+  for (const [count, input] of ["no", "", "no"].entries()) {
+    await fail(input);
+    await heard(count + 1);
+  }
+  await fail("");
+  const { id } = await fail();
+  await endQuiet();
+  const messages = await heard(4);
+  expect(messages.map(({ type }) => type.slice(10))).toEqual(["failed", "recovered", "failed", "failed"]);
+  expect(messages[3].data.console_url).toBe(`${service.url}/console/executions/${id}`);
+});
+
+it("waits as long as a receiver asks", async () => {
+  const answer = (_, response) => void response.writeHead(429, { "retry-after": "7200" }).end();
+  const { admin, fail } = await listen({ on: ["execution.failed"] }, answer);
+  await fail();
+  const due =
+    "select due_at > now() + interval '119 minutes' as is_late from callbacks where tenant_id = $1 and failures = 1";
+  expect(await until(async () => (await service.sql(due, [admin.id]))[0])).toEqual({ is_late: true });
 });

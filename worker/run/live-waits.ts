@@ -48,6 +48,11 @@ export class LiveWaits {
   #signals: "current" | "stale" | "reading" = "current";
   /** A wait that began after a read may want a signal that is older than those that were read. */
   #hasNewWait = false;
+  /**
+   * The script is busy with one signal, and another of that name is waiting. Watches hear no later signal meanwhile, or
+   * a `then` handler could end the script's loop before the loop has had its signals.
+   */
+  #hasBacklog = false;
   #readAtRunClockMs = 0;
   #hasTakenSignal = false;
   #isAskingToPark = false;
@@ -125,6 +130,7 @@ export class LiveWaits {
   whenAsleep(): void {
     this.pending.noteAsleep();
     this.#onAsleep?.();
+    if (this.#isIdle && !this.isReading && this.#hasBacklog) this.lookForSignals();
     if (this.#isIdle && !this.isReading && this.deferred.size > 0) {
       this.deferred.moveTo(this.#loop.timers);
       queueMicrotask(() => this.#loop.onAlarm());
@@ -186,7 +192,7 @@ export class LiveWaits {
         // Nor may a long backlog of signals make the run fail for a limit.
         if (this.#hasTakenSignal && (await this.#parkIfHalfSpent())) return;
         this.#signals = "reading";
-        this.#hasNewWait = false;
+        this.#hasNewWait = this.#hasBacklog = false;
         this.#readAtRunClockMs = this.#runClockMs;
         const wanted = this.pending.wantedSignals();
         const signals = wanted.length > 0 ? await this.#store.findSignals(wanted) : [];
@@ -213,6 +219,10 @@ export class LiveWaits {
       loop.fireTimersUntil(sentMs);
       loop.timers.moveTo(this.deferred, monotonicMs());
       if (!loop.isAsleep) continue;
+      if (!this.#isIdle && !this.pending.hasTaker(signal)) {
+        this.#hasBacklog ||= signal.name === this.pending.lastTaken;
+        if (this.#hasBacklog) return;
+      }
       const wait = this.pending.assign(signal);
       if (!wait) return;
       this.#hasTakenSignal = true;

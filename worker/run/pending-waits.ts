@@ -53,6 +53,8 @@ export class PendingWaits {
   readonly #latest = new Map<string, { links: LinkRange; isOutrun: boolean }>();
   /** Whether the script is handling a link's signal. A wait that it withdraws meanwhile has lost a race to that link. */
   #isHandlingLink = false;
+  /** The name of the signal that a wait took last in this segment. */
+  lastTaken: string | undefined;
 
   constructor(earlier: RunRecord | undefined) {
     const { waits = [], given, links = [] } = earlier?.parked ?? {};
@@ -135,7 +137,14 @@ export class PendingWaits {
       entry.links.push([first, last]);
       for (const link of this.#taken) if (link >= first && link <= last) entry.taken.push(link);
     }
+    const name = this.lastTaken;
+    if (name !== undefined && !wanted.has(name) && this.all.some(isWatch))
+      wanted.set(name, { name, after: this.#given.get(name) ?? 0, count: 1, links: [], taken: [] });
     return [...wanted.values()];
+  }
+
+  hasTaker(signal: ArrivedSignal): boolean {
+    return this.all.some((wait) => mayHear(wait, signal) && !isWatch(wait));
   }
 
   /** Picks the next wait to get the signal: a watch, or else the one with the highest rank, and then the oldest. */
@@ -148,6 +157,7 @@ export class PendingWaits {
     if (link === null) this.#given.set(name, number);
     else this.#taken.add(link);
     this.#isHandlingLink = link !== null;
+    this.lastTaken = name;
     return hearers.reduce((taker, wait) => ((wait.rank ?? 0) > (taker.rank ?? 0) ? wait : taker));
   }
 }

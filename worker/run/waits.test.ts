@@ -74,7 +74,7 @@ describe("a parked run", () => {
     [
       "an answer that ends it",
       (record) => Object.assign(record.calls[0].answer, { text: "{}" }),
-      "ended before its wait",
+      "ended where it had gone on",
     ],
     ["another order", (record) => record.order.push(77), "does not wait for"],
     ["another clock", (record) => record.clock.push(1, 1), "reads the clock"],
@@ -165,7 +165,7 @@ describe("a signal", () => {
   });
 
   test("of which no word came is found before its wait times out", async () => {
-    const found = [[], [{ number: 1, name: "n", data: "7", ageMs: DAY }]];
+    const found = [[], [{ number: 1, name: "n", link: null, data: "7", ageMs: DAY }]];
     const waitStore = Object.assign(new LocalWaitStore({}), {
       findSignals: async () => found.shift() ?? [],
       whyNotPark: async () => "no",
@@ -194,17 +194,77 @@ describe("a signal", () => {
     expect(await resultOf(code, { signals, limits: { host_calls: 10 } })).toBe(435);
   });
 
+  test.each([
+    ["new waits", "", `[waitFor("item"), waitFor("done")]`, ""],
+    ["new waits, the last name first", "", `[waitFor("done"), waitFor("item")]`, "await kv.get(1);"],
+    ["a wait that is raced again", `const done = waitFor("done");`, `[done, waitFor("item")]`, ""],
+    ["handlers", "", `[waitFor("done").then(String), waitFor("item").then(Number)]`, `await sleep("1h");`],
+    [
+      "a handler that is raced again",
+      `const done = waitFor("done").then(String);`,
+      `[done, waitFor("item")]`,
+      "await kv.get(1);",
+    ],
+    ["async functions", "const next = async (name) => await waitFor(name);", `[next("item"), next("done")]`, ""],
+  ])("keeps its place among those of other names, in a race of %s", async (_, before, runners, work) => {
+    const code = `await sleep("1h"); const items = []; ${before}
+      for (;;) { const got = await Promise.race(${runners}); if (got === "end") return items; items.push(got); ${work} }`;
+    const signals = [...later("item", [1], [2], [3]), ...later("done", ["end"]), ...later("item", [4])];
+    expect(await resultOf(code, { signals })).toEqual([1, 2, 3]);
+  });
+
+  test("runs the handler of a wait that has lost a race, and is still there for the next wait", async () => {
+    const code = `const heard = [];
+      for (const n of [1, 2]) await Promise.race([waitFor("stop").then((why) => heard.push(n + why)), sleep("1h")]);
+      await sleep("1d"); const before = [...heard];
+      [before, await waitFor("stop", { timeout: 0 }), heard.length]`;
+    const outcome = await parked(code, { signals: later("stop", ["!", "5h"]) });
+    expect([JSON.parse(outcome.value), outcome.logs]).toEqual([[["1!", "2!"], "!", 2], []]);
+    const replay = { recording: outcome.recording, review: async (_, recorded) => recorded };
+    expect((await sandbox.run(WAITS_PRELUDE + code, { replay })).value).toBe(outcome.value);
+  });
+
+  test("that such a handler has heard is used up once the script awaits that handler again", async () => {
+    const code = `const got = []; const next = () => waitFor("n").then((n) => ({ n })); let wait = next();
+      for (let round = 0; round < 6; round++) {
+        const winner = await Promise.race([wait, sleep("1h")]);
+        if (winner) { got.push(winner.n); wait = next(); } else await sleep("1d");
+      }
+      got`;
+    expect(await resultOf(code, { signals: later("n", [1, "5h"], [2, "40h"]) })).toEqual([1, 2]);
+  });
+
+  test("is not needed for the handlers of a lost sleep or timeout, which run at their time", async () => {
+    const code = `const seen = [];
+      await Promise.race([sleep("2h").then(() => seen.push("slept")), waitFor("n", { timeout: "3h" }).catch((e) => seen.push(e.name)), kv.get(1)]);
+      await sleep("150m"); seen.push("between"); await sleep("1d"); seen`;
+    expect(await resultOf(code)).toEqual(["slept", "between", "TimeoutError"]);
+  });
+
+  test("can be raced against a handler more often than there may be waits", async () => {
+    const code = `let n = 0; for (; n < 1100; n++) await Promise.race([kv.get(1), waitFor("stop", { timeout: "9d" }).then(String)]); n`;
+    expect(await resultOf(code, { limits: { host_calls: 2_000 } })).toBe(1100);
+  });
+
   test("that both runners of a race have is kept for the loser's next wait", async () => {
     const code = `[await Promise.race([waitFor("a"), waitFor("b")]), await waitFor("b"), await waitFor("b")]`;
     expect(await resultOf(code, { signals: [...later("a", ["a"]), ...later("b", [1], [2])] })).toEqual(["a", 1, 2]);
   });
 });
 
+test("a sleep ends at once if its time is past, and at an ISO time", async () => {
+  const code = `await sleep(-5); await sleep("2001-01-31T09:00+01:00");
+    const at = Date.now() + ${DAY}; await sleep(new Date(at).toISOString()); Date.now() - at`;
+  const lateMs = await resultOf(code);
+  expect([lateMs >= 0, lateMs < DAY]).toEqual([true, true]);
+});
+
 test.each([
   ['sleep("soon")', 'TypeError: sleep(): "soon" is not a duration'],
   ['sleep("10")', '"10" is not a duration'],
   ["sleep()", '"undefined" is not a duration'],
-  ["sleep(-1)", "-1 is not a duration"],
+  ['sleep("2030-01-31T09:00:00")', "is not a time with its offset"],
+  ['sleep("2030-02-31T09:00:00Z")', "is not a time with its offset"],
   ["sleep(NaN)", '"NaN" is not a duration'],
   ['sleep(new Date("x"))', '"Invalid Date" is not a duration'],
   ['sleep("367d")', "RangeError: sleep(): that is past the limit of a year"],
