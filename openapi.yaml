@@ -8,8 +8,9 @@ info:
 
 
     Send a key or a token as `Authorization: Bearer <key>`. Each operation names the least role that it needs, in
-    `x-role`: runner, developer, admin, each of which may do all that those before it may, or the operator. With the
-    header `Scriptyard-Tenant: <id or name>` the operator is a runner in that tenant.
+    `x-role`: runner, developer, admin, each of which may do all that those before it may, or the operator. A viewer may
+    use those with `x-viewer`. With the header `Scriptyard-Tenant: <id or name>` the operator is a runner in that
+    tenant.
 
 
     A request's unknown fields are refused by name. Answers may gain fields in later releases.
@@ -35,6 +36,7 @@ tags:
   - name: Alerts
   - name: Records
   - name: Access
+  - name: Single sign-on
   - name: Tenants
   - name: Operation
 paths:
@@ -326,8 +328,9 @@ paths:
       tags:
         - Executions
       summary: List executions
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: script
           in: query
@@ -364,6 +367,11 @@ paths:
               - schedule
               - http
               - replay
+        - name: subject
+          in: query
+          description: A subject's id.
+          schema:
+            type: string
         - name: metadata
           in: query
           description: As `metadata[name]=value`. All must match.
@@ -435,8 +443,9 @@ paths:
       tags:
         - Executions
       summary: Read an execution, or wait for it
-      description: Needs the role runner.
+      description: Needs the role runner or viewer.
       x-role: runner
+      x-viewer: true
       parameters:
         - name: id
           in: path
@@ -518,8 +527,9 @@ paths:
       tags:
         - Executions
       summary: List the host calls of all of an execution's attempts
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: id
           in: path
@@ -637,8 +647,9 @@ paths:
         differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group.
 
 
-        Needs the role developer.
+        Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: script
           in: query
@@ -711,8 +722,9 @@ paths:
       tags:
         - Executions
       summary: See how an execution's callback has fared
-      description: Needs the role runner.
+      description: Needs the role runner or viewer.
       x-role: runner
+      x-viewer: true
       parameters:
         - name: id
           in: path
@@ -771,6 +783,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -801,6 +823,20 @@ paths:
                     - type: string
                       pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                     - type: "null"
+                base_version:
+                  description: The version that this one was made from, or 0 for a new script. If that is not the latest, the answer is
+                    409.
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                message:
+                  description: What has changed.
+                  type: string
+                  maxLength: 1000
+                commit:
+                  description: Where the source is in your version control.
+                  type: string
+                  maxLength: 128
                 release:
                   description: By default it is released, unless it would replace another while grants or config are missing.
                   type: boolean
@@ -824,8 +860,9 @@ paths:
       tags:
         - Scripts
       summary: List a script's versions
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -871,8 +908,9 @@ paths:
       tags:
         - Scripts
       summary: Read a version, with its source
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -899,8 +937,9 @@ paths:
       tags:
         - Scripts
       summary: List scripts
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: limit
           in: query
@@ -941,8 +980,9 @@ paths:
       tags:
         - Scripts
       summary: Read which version of a script is released
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -972,6 +1012,16 @@ paths:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       requestBody:
@@ -1013,6 +1063,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "204":
           description: It is gone.
@@ -1024,8 +1084,9 @@ paths:
       tags:
         - Scripts
       summary: Read a script's config
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -1055,6 +1116,16 @@ paths:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       requestBody:
@@ -1191,6 +1262,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -1233,6 +1314,9 @@ paths:
                   updated_at:
                     type: string
                     format: date-time
+                  etag:
+                    type: string
+                    description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
                   warnings:
                     type: array
                     items:
@@ -1244,6 +1328,7 @@ paths:
                   - bytes
                   - shared
                   - updated_at
+                  - etag
                   - warnings
         default:
           $ref: "#/components/responses/Refusal"
@@ -1252,9 +1337,10 @@ paths:
       tags:
         - Scripts
       summary: Read a library
-      description: Needs the role developer, or the operator's key.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
       x-shared: true
+      x-viewer: true
       parameters:
         - name: specifier
           in: path
@@ -1283,6 +1369,9 @@ paths:
                   updated_at:
                     type: string
                     format: date-time
+                  etag:
+                    type: string
+                    description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
                   source:
                     type: string
                 required:
@@ -1292,6 +1381,7 @@ paths:
                   - bytes
                   - shared
                   - updated_at
+                  - etag
                   - source
         default:
           $ref: "#/components/responses/Refusal"
@@ -1309,6 +1399,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "204":
           description: Deployed versions keep their copy.
@@ -1320,9 +1420,10 @@ paths:
       tags:
         - Scripts
       summary: List libraries, shared ones included
-      description: Needs the role developer, or the operator's key.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
       x-shared: true
+      x-viewer: true
       parameters:
         - name: limit
           in: query
@@ -1376,6 +1477,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -1412,7 +1523,8 @@ paths:
                       additionalProperties: false
                     - type: "null"
                 idempotency_header:
-                  description: A request that repeats this header's value within 24 hours starts no second run. Its default is null.
+                  description: A request that repeats this header's value within 24 hours starts no second run, unless the first has
+                    failed. Its default is null.
                   anyOf:
                     - type: string
                       pattern: ^[\w!#$%&'*+.^`|~-]{1,128}$
@@ -1462,8 +1574,9 @@ paths:
       tags:
         - URLs
       summary: Read a script's URL
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -1492,6 +1605,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "204":
           description: It answers 404 from now on. Requests that it has stored still run.
@@ -1509,6 +1632,16 @@ paths:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       responses:
@@ -1537,6 +1670,16 @@ paths:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       requestBody:
@@ -1607,6 +1750,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "200":
           description: No new run in any process uses the version before.
@@ -1628,6 +1781,16 @@ paths:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       responses:
@@ -1886,8 +2049,9 @@ paths:
       description: |-
         A row for each name and set of tags, over all of the script's runs.
 
-        Needs the role developer.
+        Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -1951,8 +2115,9 @@ paths:
       tags:
         - Services
       summary: Read one metric
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -2039,6 +2204,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -2095,7 +2270,7 @@ paths:
       operationId: getSecret
       tags:
         - Services
-      summary: Read a secret, without its value
+      summary: Read one secret, without its value
       description: Needs the role admin.
       x-role: admin
       parameters:
@@ -2117,13 +2292,23 @@ paths:
       operationId: deleteSecret
       tags:
         - Services
-      summary: Delete a secret
+      summary: Delete one secret
       description: Needs the role admin.
       x-role: admin
       parameters:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       responses:
@@ -2192,6 +2377,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -2228,7 +2423,7 @@ paths:
       operationId: getDatabase
       tags:
         - Services
-      summary: Read a database, without its URL
+      summary: Read one database, without its URL
       description: Needs the role admin.
       x-role: admin
       parameters:
@@ -2250,13 +2445,23 @@ paths:
       operationId: deleteDatabase
       tags:
         - Services
-      summary: Delete a database
+      summary: Delete one database
       description: Needs the role admin.
       x-role: admin
       parameters:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       responses:
@@ -2326,6 +2531,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -2370,6 +2585,9 @@ paths:
                   created_at:
                     type: string
                     format: date-time
+                  etag:
+                    type: string
+                    description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
                   manifest:
                     type: object
                     additionalProperties: true
@@ -2423,6 +2641,7 @@ paths:
                   - shared
                   - endpoint
                   - created_at
+                  - etag
                   - manifest
                   - warnings
                   - changes
@@ -2433,9 +2652,10 @@ paths:
       tags:
         - Manifests
       summary: Read a manifest
-      description: Needs the role developer, or the operator's key.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
       x-shared: true
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -2472,6 +2692,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "204":
           description: It is gone, with its revisions.
@@ -2483,9 +2713,10 @@ paths:
       tags:
         - Manifests
       summary: List manifests, shared ones included
-      description: Needs the role developer, or the operator's key.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
       x-shared: true
+      x-viewer: true
       parameters:
         - name: limit
           in: query
@@ -2526,9 +2757,10 @@ paths:
       tags:
         - Manifests
       summary: Generate TypeScript declarations for an app's scripts
-      description: Needs the role developer, or the operator's key.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
       x-shared: true
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -2557,9 +2789,10 @@ paths:
       tags:
         - Manifests
       summary: Generate documentation for an app's scripts
-      description: Needs the role developer, or the operator's key.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
       x-shared: true
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -2588,9 +2821,10 @@ paths:
       tags:
         - Manifests
       summary: List a manifest's revisions
-      description: Needs the role developer, or the operator's key.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
       x-shared: true
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -2660,6 +2894,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -2701,6 +2945,9 @@ paths:
                   created_at:
                     type: string
                     format: date-time
+                  etag:
+                    type: string
+                    description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
                   url:
                     type:
                       - string
@@ -2711,6 +2958,7 @@ paths:
                   - shared
                   - endpoint
                   - created_at
+                  - etag
                   - url
         default:
           $ref: "#/components/responses/Refusal"
@@ -2720,8 +2968,9 @@ paths:
       tags:
         - Grants
       summary: List what scripts have asked for
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: script
           in: query
@@ -2737,6 +2986,7 @@ paths:
               - denied
               - revoked
               - expired
+              - withdrawn
         - name: limit
           in: query
           schema:
@@ -2776,8 +3026,9 @@ paths:
       tags:
         - Grants
       summary: Read a grant
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: id
           in: path
@@ -2810,6 +3061,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -2818,9 +3079,19 @@ paths:
               type: object
               properties:
                 note:
-                  description: Kept with the grant, and in the audit log.
+                  description: Kept with the grant, and in the audit log. An approved grant that is approved again without one keeps its
+                    note.
                   type: string
                   maxLength: 1000
+                version:
+                  description: The version that you have read. If a later one has asked for the grant since, the answer is 409.
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+                each_call:
+                  description: A person must then approve each call of a binding that needs this grant. It stays on until it is set to
+                    false.
+                  type: boolean
                 expires_at:
                   anyOf:
                     - type: string
@@ -2865,6 +3136,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -2873,7 +3154,8 @@ paths:
               type: object
               properties:
                 note:
-                  description: Kept with the grant, and in the audit log.
+                  description: Kept with the grant, and in the audit log. An approved grant that is approved again without one keeps its
+                    note.
                   type: string
                   maxLength: 1000
               additionalProperties: false
@@ -2902,6 +3184,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -2910,7 +3202,8 @@ paths:
               type: object
               properties:
                 note:
-                  description: Kept with the grant, and in the audit log.
+                  description: Kept with the grant, and in the audit log. An approved grant that is approved again without one keeps its
+                    note.
                   type: string
                   maxLength: 1000
               additionalProperties: false
@@ -2923,6 +3216,169 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Grant"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /approvals:
+    get:
+      operationId: listApprovals
+      tags:
+        - Grants
+      summary: List the calls that wait, or have waited, for approval
+      description: Needs the role developer or viewer.
+      x-role: developer
+      x-viewer: true
+      parameters:
+        - name: status
+          in: query
+          schema:
+            type: string
+            enum:
+              - pending
+              - approved
+              - denied
+              - expired
+              - withdrawn
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: execution_id
+          in: query
+          schema:
+            type: string
+            format: uuid
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Approval"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /approvals/{id}:
+    get:
+      operationId: getApproval
+      tags:
+        - Grants
+      summary: Read a call that waits for approval
+      description: Needs the role developer or viewer.
+      x-role: developer
+      x-viewer: true
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The approval.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Approval"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /approvals/{id}/approve:
+    post:
+      operationId: approveCall
+      tags:
+        - Grants
+      summary: Approve one call
+      description: |-
+        Exactly that call is sent, once. The subject that started the run cannot decide.
+
+        Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                note:
+                  description: For the audit log. A denial's note is also in the script's error.
+                  type: string
+                  maxLength: 1000
+              additionalProperties: false
+            example:
+              note: Checked with the customer
+      responses:
+        "200":
+          description: The run goes on.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Approval"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /approvals/{id}/deny:
+    post:
+      operationId: denyCall
+      tags:
+        - Grants
+      summary: Deny one call
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                note:
+                  description: For the audit log. A denial's note is also in the script's error.
+                  type: string
+                  maxLength: 1000
+              additionalProperties: false
+            example:
+              note: Already refunded
+      responses:
+        "200":
+          description: The call throws a `CapabilityDeniedError` in the script.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Approval"
         default:
           $ref: "#/components/responses/Refusal"
   /manifests/{app}/hooks/{hook}:
@@ -3237,6 +3693,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -3295,8 +3761,9 @@ paths:
       tags:
         - Queues
       summary: Read a queue's settings and counts
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -3325,6 +3792,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "204":
           description: It is gone. Runs that its consumer has begun go on.
@@ -3336,8 +3813,9 @@ paths:
       tags:
         - Queues
       summary: List queues
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: limit
           in: query
@@ -3602,8 +4080,9 @@ paths:
       tags:
         - Queues
       summary: List a queue's messages, or its dead letters, without taking them
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -3658,8 +4137,9 @@ paths:
       tags:
         - Queues
       summary: Read a message without taking it
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -3752,8 +4232,9 @@ paths:
         The stream ends when its key or token does, and when the server stops: reconnect with `Last-Event-ID`.
 
 
-        Needs the role runner.
+        Needs the role runner or viewer.
       x-role: runner
+      x-viewer: true
       parameters:
         - name: topic
           in: path
@@ -3798,8 +4279,9 @@ paths:
       tags:
         - Events
       summary: List the topics that have had an event
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: limit
           in: query
@@ -3851,6 +4333,16 @@ paths:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       requestBody:
@@ -3944,8 +4436,9 @@ paths:
       tags:
         - Schedules
       summary: Read a schedule
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: name
           in: path
@@ -3974,6 +4467,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "204":
           description: It starts no more runs. Those that it has started go on.
@@ -3985,8 +4488,9 @@ paths:
       tags:
         - Schedules
       summary: List schedules
-      description: Needs the role developer.
+      description: Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: script
           in: query
@@ -4077,6 +4581,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: false
         content:
@@ -4105,6 +4619,7 @@ paths:
                       - canary.withdrawn
                       - grant.requested
                       - grant.expiring
+                      - approval.requested
                 scripts:
                   description: Only these, or with null all. Its default is null.
                   anyOf:
@@ -4179,6 +4694,16 @@ paths:
         - name: name
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       responses:
@@ -4272,6 +4797,12 @@ paths:
       parameters:
         - name: action
           in: query
+          description: "An action, or the start of some: `grant`, `grant.` or `grant.re*`."
+          schema:
+            type: string
+        - name: subject
+          in: query
+          description: A subject's id.
           schema:
             type: string
         - name: script
@@ -4346,6 +4877,12 @@ paths:
       parameters:
         - name: action
           in: query
+          description: "An action, or the start of some: `grant`, `grant.` or `grant.re*`."
+          schema:
+            type: string
+        - name: subject
+          in: query
+          description: A subject's id.
           schema:
             type: string
         - name: script
@@ -4419,8 +4956,9 @@ paths:
         Cache hits and percentiles can be two seconds behind, and a crash loses those.
 
 
-        Needs the role developer.
+        Needs the role developer or viewer.
       x-role: developer
+      x-viewer: true
       parameters:
         - name: script
           in: query
@@ -4594,9 +5132,10 @@ paths:
       tags:
         - Access
       summary: Say who is calling
-      description: Needs the role runner, or the operator's key.
+      description: Needs the role runner or viewer, or the operator's key.
       x-role: runner
       x-shared: true
+      x-viewer: true
       responses:
         "200":
           description: The operator has no tenant of its own.
@@ -4607,25 +5146,57 @@ paths:
         default:
           $ref: "#/components/responses/Refusal"
   /settings:
+    get:
+      operationId: getSettings
+      tags:
+        - Access
+      summary: Read the tenant's settings and limits
+      description: Needs the role developer or viewer.
+      x-role: developer
+      x-viewer: true
+      responses:
+        "200":
+          description: The tenant.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tenant"
+        default:
+          $ref: "#/components/responses/Refusal"
     patch:
       operationId: updateSettings
       tags:
         - Access
-      summary: Turn the keeping of inputs and records on or off
-      description: Needs the role admin.
+      summary: Change the tenant's settings
+      description: |-
+        A setting that is left out stays as it is.
+
+        Needs the role admin.
       x-role: admin
+      parameters:
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 record:
-                  type: boolean
                   description: With false, no execution of this tenant can be replayed.
-              required:
-                - record
+                  type: boolean
+                two_person:
+                  description: With true, nobody may approve what they have asked for themselves.
+                  type: boolean
               additionalProperties: false
             example:
               record: true
@@ -4645,7 +5216,7 @@ paths:
         - Access
       summary: Read the secret that calls to this tenant are signed with
       description: |-
-        The operator's signs the calls to shared manifests' endpoints.
+        The operator's signs the calls to shared manifests' endpoints. Each read is audited.
 
         Needs the role admin, or the operator's key.
       x-role: admin
@@ -4715,6 +5286,7 @@ paths:
                   type: string
                   enum:
                     - runner
+                    - viewer
                     - developer
                     - admin
               required:
@@ -4810,82 +5382,17 @@ paths:
           required: true
           schema:
             type: string
+        - name: force
+          in: query
+          description: Needed for the tenant's last admin key.
+          schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
       responses:
         "204":
           description: No process accepts it any more.
-        default:
-          $ref: "#/components/responses/Refusal"
-  /tokens:
-    post:
-      operationId: createToken
-      tags:
-        - Access
-      summary: Make a token for a less trusted caller
-      description: >-
-        It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`,
-        `version` or `callback_url`.
-
-
-        Needs the role runner.
-      x-role: runner
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                role:
-                  default: runner
-                  description: No higher than its maker's.
-                  type: string
-                  enum:
-                    - runner
-                    - developer
-                    - admin
-                scripts:
-                  description: It reaches only these, runs no inline code, and gets no `error.frame`.
-                  maxItems: 100
-                  type: array
-                  items:
-                    type: string
-                    pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
-                context:
-                  description: The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with
-                    the same context as its own, or with none if it has none.
-                embed:
-                  default: false
-                  description: "For the embedded console: it reaches only scripts, their schedules, executions and grants, and neither
-                    deploys nor runs inline code. A runner's can only open an execution."
-                  type: boolean
-                ttl_seconds:
-                  default: 3600
-                  type: integer
-                  minimum: 1
-                  maximum: 86400
-              additionalProperties: false
-            example:
-              scripts:
-                - discount
-              context:
-                user: 42
-              ttl_seconds: 600
-      responses:
-        "201":
-          description: A JWT.
-          content:
-            application/json:
-              schema:
-                type: object
-                properties:
-                  token:
-                    type: string
-                  expires_at:
-                    type: string
-                    format: date-time
-                required:
-                  - token
-                  - expires_at
         default:
           $ref: "#/components/responses/Refusal"
   /tenants/{id}/keys:
@@ -4895,7 +5402,7 @@ paths:
         - Access
       summary: Make a key for a tenant
       description: |-
-        The tenant's audit log shows it.
+        The tenant's audit log and the operator's both show it.
 
         Needs the operator's key.
       x-role: operator
@@ -4921,6 +5428,7 @@ paths:
                   type: string
                   enum:
                     - runner
+                    - viewer
                     - developer
                     - admin
               additionalProperties: false
@@ -5004,6 +5512,456 @@ paths:
       responses:
         "204":
           description: No process accepts it any more.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tokens:
+    post:
+      operationId: createToken
+      tags:
+        - Access
+      summary: Make a token for a less trusted caller
+      description: >-
+        It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`,
+        `version` or `callback_url`.
+
+
+        Needs the role runner.
+      x-role: runner
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                role:
+                  default: runner
+                  description: No higher than its maker's.
+                  type: string
+                  enum:
+                    - runner
+                    - viewer
+                    - developer
+                    - admin
+                scripts:
+                  description: It reaches only these, runs no inline code, and gets no `error.frame`.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                subject:
+                  description: The person that it stands for, who is named in all that it does. A runner's token sees only that person's
+                    executions.
+                  type: object
+                  properties:
+                    id:
+                      type: string
+                      minLength: 1
+                      maxLength: 256
+                    name:
+                      type: string
+                      maxLength: 256
+                    email:
+                      type: string
+                      maxLength: 256
+                  required:
+                    - id
+                  additionalProperties: false
+                topics:
+                  description: It may subscribe only to these, and publishes to none.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[^\s*\p{Cc}\p{Cs}]{1,256}$
+                app:
+                  description: The manifest whose bindings its inline code gets. For admins only, and audited.
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                capabilities:
+                  description: "With `app`: all that its inline code holds."
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 256
+                context:
+                  description: The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with
+                    the same context as its own, or with none if it has none.
+                embed:
+                  default: false
+                  description: "For the embedded console: it reaches only scripts, their schedules, executions, grants and approvals, and
+                    neither deploys nor runs inline code. A runner's can only open an execution."
+                  type: boolean
+                ttl_seconds:
+                  default: 3600
+                  type: integer
+                  minimum: 1
+                  maximum: 86400
+              additionalProperties: false
+            example:
+              scripts:
+                - discount
+              context:
+                user: 42
+              ttl_seconds: 600
+      responses:
+        "201":
+          description: A JWT.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  token:
+                    type: string
+                  expires_at:
+                    type: string
+                    format: date-time
+                required:
+                  - token
+                  - expires_at
+        default:
+          $ref: "#/components/responses/Refusal"
+  /issuers/{name}:
+    put:
+      operationId: putIssuer
+      tags:
+        - Single sign-on
+      summary: Trust an OpenID Connect provider
+      description: >-
+        Its JWTs then work as bearer tokens. A change to anything but the client secret signs its people out. A field
+        that is left out keeps its value, and null resets it.
+
+
+        Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                issuer:
+                  description: Exactly as in `iss`. Its keys come from discovery, and may rotate. Required on creation.
+                  type: string
+                  maxLength: 2048
+                  format: uri
+                audience:
+                  description: What a bearer token's `aud` must hold. Required on creation.
+                  type: string
+                  minLength: 1
+                  maxLength: 256
+                tenant:
+                  description: The id or name of the tenant that its people belong to. Give this or `tenant_claim`. Its default is null.
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 256
+                    - type: "null"
+                tenant_claim:
+                  description: The claim that holds the tenant's id or name. Its default is null.
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 256
+                    - type: "null"
+                role_claim:
+                  description: The claim that holds a person's groups, as text or a list. It may be a path, such as `realm_access.roles`.
+                    Required on creation.
+                  type: string
+                  minLength: 1
+                  maxLength: 256
+                roles:
+                  description: From that claim's values to roles. The highest match wins, and with no match the answer is 403. Required on
+                    creation.
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 256
+                  additionalProperties:
+                    type: string
+                    enum:
+                      - runner
+                      - viewer
+                      - developer
+                      - admin
+                client_id:
+                  description: With this, the console offers to sign in. Its default is null.
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 256
+                    - type: "null"
+                client_secret:
+                  description: It is never read back. A public client has none. Its default is null.
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 1024
+                    - type: "null"
+                scopes:
+                  description: What a sign-in asks for. Its default is ["openid","profile","email"].
+                  anyOf:
+                    - maxItems: 20
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 256
+                    - type: "null"
+              additionalProperties: false
+            example:
+              issuer: https://login.example.com
+              audience: scriptyard
+              tenant_claim: org
+              role_claim: groups
+              roles:
+                engineering: developer
+                support: viewer
+      responses:
+        "200":
+          description: The issuer.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Issuer"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getIssuer
+      tags:
+        - Single sign-on
+      summary: Read one issuer, without its client secret
+      description: Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The issuer.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Issuer"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteIssuer
+      tags:
+        - Single sign-on
+      summary: Delete one issuer
+      description: Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Its JWTs and its people's sessions no longer work.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /issuers:
+    get:
+      operationId: listIssuers
+      tags:
+        - Single sign-on
+      summary: List issuers
+      description: Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Issuer"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /sign-in:
+    get:
+      operationId: listSignIns
+      tags:
+        - Single sign-on
+      summary: List the providers that people can sign in with
+      description: Needs no key.
+      x-role: anyone
+      security: []
+      responses:
+        "200":
+          description: By name.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                      required:
+                        - name
+                required:
+                  - data
+        default:
+          $ref: "#/components/responses/Refusal"
+  /sign-in/start:
+    post:
+      operationId: startSignIn
+      tags:
+        - Single sign-on
+      summary: Begin a sign-in
+      description: Needs no key.
+      x-role: anyone
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                issuer:
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+              required:
+                - issuer
+              additionalProperties: false
+            example:
+              issuer: company
+      responses:
+        "200":
+          description: Keep `flow`, and send the person to `url`. They come back to `/console`.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  url:
+                    type: string
+                  flow:
+                    type: string
+                required:
+                  - url
+                  - flow
+        default:
+          $ref: "#/components/responses/Refusal"
+  /sign-in/finish:
+    post:
+      operationId: finishSignIn
+      tags:
+        - Single sign-on
+      summary: Finish a sign-in
+      description: Needs no key.
+      x-role: anyone
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                flow:
+                  type: string
+                  maxLength: 2048
+                query:
+                  type: string
+                  maxLength: 16384
+                  description: The query that the provider sent the person back with.
+              required:
+                - flow
+                - query
+              additionalProperties: false
+            example:
+              flow: v1.example
+              query: code=example&state=example
+      responses:
+        "200":
+          description: A token for the person, which lasts as long as the provider's ID token.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  token:
+                    type: string
+                  expires_at:
+                    type: string
+                    format: date-time
+                  sign_out_url:
+                    description: Ends the session at the provider too.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - token
+                  - expires_at
+                  - sign_out_url
         default:
           $ref: "#/components/responses/Refusal"
   /tenants:
@@ -5119,9 +6077,14 @@ paths:
                   record:
                     type: boolean
                     description: Whether inputs and records for replay are kept.
+                  two_person:
+                    type: boolean
                   created_at:
                     type: string
                     format: date-time
+                  etag:
+                    type: string
+                    description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
                   admin_key:
                     type: string
                 required:
@@ -5129,7 +6092,9 @@ paths:
                   - name
                   - limits
                   - record
+                  - two_person
                   - created_at
+                  - etag
                   - admin_key
         default:
           $ref: "#/components/responses/Refusal"
@@ -5211,6 +6176,16 @@ paths:
         - name: id
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       requestBody:
@@ -5322,6 +6297,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       responses:
         "204":
           description: It is gone.
@@ -5417,9 +6402,9 @@ components:
       scheme: bearer
   responses:
     Refusal:
-      description: 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413
-        `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or
-        `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`.
+      description: 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 412
+        `precondition_failed`; 413 `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429
+        `rate_limited` or `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`.
       content:
         application/json:
           schema:
@@ -5445,6 +6430,7 @@ components:
               - canary.withdrawn
               - grant.requested
               - grant.expiring
+              - approval.requested
         scripts:
           anyOf:
             - type: array
@@ -5490,6 +6476,9 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - name
         - url
@@ -5500,6 +6489,89 @@ components:
         - last_attempt
         - created_at
         - updated_at
+        - etag
+    Approval:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        status:
+          type: string
+          enum:
+            - pending
+            - approved
+            - denied
+            - expired
+            - withdrawn
+          description: "`withdrawn`: its run has ended without a decision."
+        execution_id:
+          type: string
+          format: uuid
+        script:
+          type:
+            - string
+            - "null"
+        binding:
+          type: string
+        capability:
+          type: string
+        args:
+          description: Exactly what the backend will get. Null once a run that keeps no record has ended.
+        requested_by:
+          type: string
+          description: Who started the run.
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
+        expires_at:
+          type: string
+          format: date-time
+          description: After 7 days without a decision, the call is denied.
+        decided_by:
+          type:
+            - string
+            - "null"
+        decider:
+          anyOf:
+            - $ref: "#/components/schemas/Person"
+            - type: "null"
+        decided_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        note:
+          type:
+            - string
+            - "null"
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - status
+        - execution_id
+        - script
+        - binding
+        - capability
+        - args
+        - requested_by
+        - subject
+        - key_name
+        - expires_at
+        - decided_by
+        - decider
+        - decided_at
+        - note
+        - created_at
     AuditEntry:
       type: object
       properties:
@@ -5511,7 +6583,17 @@ components:
           format: date-time
         actor:
           type: string
-          description: "`key:<id>`, `token:<its key's id>`, `operator`, `script:<name>` or `system`."
+          description: "`key:<id>`, `token:<its key's id>`, `issuer:<name>`, `operator`, `script:<name>` or `system`."
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         action:
           type: string
         script:
@@ -5537,6 +6619,8 @@ components:
         - id
         - at
         - actor
+        - subject
+        - key_name
         - action
         - script
         - execution_id
@@ -5630,12 +6714,23 @@ components:
           type: string
           enum:
             - runner
+            - viewer
             - developer
             - admin
             - operator
         actor:
           type: string
           description: As the audit log names this caller.
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         tenant:
           anyOf:
             - $ref: "#/components/schemas/Tenant"
@@ -5650,6 +6745,8 @@ components:
       required:
         - role
         - actor
+        - subject
+        - key_name
         - tenant
         - scripts
     Comparison:
@@ -5784,10 +6881,14 @@ components:
           type: object
           additionalProperties: true
           description: Of the released version and of the latest, by name.
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - values
         - effective
         - fields
+        - etag
     Database:
       type: object
       properties:
@@ -5802,11 +6903,15 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - name
         - has_ca
         - created_at
         - updated_at
+        - etag
     Deployment:
       type: object
       properties:
@@ -5841,8 +6946,26 @@ components:
         snapshot:
           type: boolean
           description: Whether runs start after its top level, from a snapshot.
+        message:
+          type:
+            - string
+            - "null"
+        commit:
+          type:
+            - string
+            - "null"
         created_by:
           type: string
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         created_at:
           type: string
           format: date-time
@@ -5864,7 +6987,11 @@ components:
         - handlers
         - libraries
         - snapshot
+        - message
+        - commit
         - created_by
+        - subject
+        - key_name
         - created_at
         - warnings
         - grants
@@ -5980,6 +7107,10 @@ components:
                   type: array
                   items:
                     type: string
+                approval:
+                  description: The oldest of its calls that wait for approval.
+                  type: string
+                  format: uuid
                 held:
                   description: It would have woken, but its script is disabled.
                   type: boolean
@@ -5994,6 +7125,16 @@ components:
             - type: string
               format: uuid
             - type: "null"
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         metadata:
           type: object
           propertyNames:
@@ -6027,6 +7168,8 @@ components:
         - attempts
         - waiting_for
         - replay_of
+        - subject
+        - key_name
         - metadata
         - created_at
         - finished_at
@@ -6218,6 +7361,10 @@ components:
                   type: array
                   items:
                     type: string
+                approval:
+                  description: The oldest of its calls that wait for approval.
+                  type: string
+                  format: uuid
                 held:
                   description: It would have woken, but its script is disabled.
                   type: boolean
@@ -6232,6 +7379,16 @@ components:
             - type: string
               format: uuid
             - type: "null"
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         metadata:
           type: object
           propertyNames:
@@ -6264,6 +7421,8 @@ components:
         - attempts
         - waiting_for
         - replay_of
+        - subject
+        - key_name
         - metadata
         - created_at
         - finished_at
@@ -6426,6 +7585,7 @@ components:
             - "null"
         description:
           type: string
+          description: As the app's manifest has it now, like `risk`.
         risk:
           type: string
           enum:
@@ -6440,6 +7600,8 @@ components:
             - denied
             - revoked
             - expired
+            - withdrawn
+          description: "`withdrawn`: it is undecided, and neither the latest version nor one that runs asks for it."
         unlocks:
           type: array
           items:
@@ -6459,12 +7621,47 @@ components:
           type:
             - integer
             - "null"
+        secret:
+          anyOf:
+            - type: object
+              properties:
+                exists:
+                  type: boolean
+                urls:
+                  anyOf:
+                    - type: array
+                      items:
+                        type: string
+                    - type: "null"
+                  description: Where it may be sent. Null unless it exists and the caller is an admin.
+                sign:
+                  type: boolean
+              required:
+                - exists
+                - urls
+                - sign
+            - type: "null"
+          description: For a request for a secret.
         requested_by:
           type: string
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         decided_by:
           type:
             - string
             - "null"
+        decider:
+          anyOf:
+            - $ref: "#/components/schemas/Person"
+            - type: "null"
         decided_at:
           anyOf:
             - type: string
@@ -6483,9 +7680,18 @@ components:
           type:
             - integer
             - "null"
+        each_call:
+          type: boolean
+          description: Whether its terms make a person approve each call.
+        each_call_by_app:
+          type: boolean
+          description: Whether the app's manifest does so anyway.
         created_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - id
         - script
@@ -6500,13 +7706,20 @@ components:
         - is_new
         - version
         - last_approved_version
+        - secret
         - requested_by
+        - subject
+        - key_name
         - decided_by
+        - decider
         - decided_at
         - note
         - expires_at
         - pin_version
+        - each_call
+        - each_call_by_app
         - created_at
+        - etag
     HandlerResults:
       type: object
       properties:
@@ -6579,6 +7792,70 @@ components:
         - attempt
         - at_ms
         - duration_ms
+    Issuer:
+      type: object
+      properties:
+        name:
+          type: string
+        issuer:
+          type: string
+        audience:
+          type: string
+        tenant:
+          description: The tenant's id.
+          type:
+            - string
+            - "null"
+        tenant_claim:
+          type:
+            - string
+            - "null"
+        role_claim:
+          type: string
+        roles:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+            enum:
+              - runner
+              - viewer
+              - developer
+              - admin
+        client_id:
+          type:
+            - string
+            - "null"
+        has_client_secret:
+          type: boolean
+        scopes:
+          type: array
+          items:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+      required:
+        - name
+        - issuer
+        - audience
+        - tenant
+        - tenant_claim
+        - role_claim
+        - roles
+        - client_id
+        - has_client_secret
+        - scopes
+        - created_at
+        - updated_at
+        - etag
     Key:
       type: object
       properties:
@@ -6591,6 +7868,7 @@ components:
           type: string
           enum:
             - runner
+            - viewer
             - developer
             - admin
         hint:
@@ -6645,6 +7923,9 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - specifier
         - version
@@ -6652,6 +7933,7 @@ components:
         - bytes
         - shared
         - updated_at
+        - etag
     ListedExecution:
       type: object
       properties:
@@ -6764,6 +8046,10 @@ components:
                   type: array
                   items:
                     type: string
+                approval:
+                  description: The oldest of its calls that wait for approval.
+                  type: string
+                  format: uuid
                 held:
                   description: It would have woken, but its script is disabled.
                   type: boolean
@@ -6778,6 +8064,16 @@ components:
             - type: string
               format: uuid
             - type: "null"
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         metadata:
           type: object
           propertyNames:
@@ -6811,6 +8107,8 @@ components:
         - attempts
         - waiting_for
         - replay_of
+        - subject
+        - key_name
         - metadata
         - created_at
         - finished_at
@@ -6833,6 +8131,9 @@ components:
         created_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
         manifest:
           type: object
           additionalProperties: true
@@ -6847,6 +8148,7 @@ components:
         - shared
         - endpoint
         - created_at
+        - etag
         - manifest
         - warnings
     ManifestSummary:
@@ -6867,12 +8169,16 @@ components:
         created_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - name
         - revision
         - shared
         - endpoint
         - created_at
+        - etag
     Message:
       type: object
       properties:
@@ -6970,6 +8276,7 @@ components:
           type: string
           enum:
             - runner
+            - viewer
             - developer
             - admin
         hint:
@@ -6988,6 +8295,22 @@ components:
         - hint
         - created_at
         - key
+    Person:
+      type: object
+      properties:
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
+      required:
+        - subject
+        - key_name
     Problem:
       type: object
       properties:
@@ -7102,6 +8425,9 @@ components:
         created_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - name
         - consumer
@@ -7111,6 +8437,7 @@ components:
         - visibility_seconds
         - messages
         - created_at
+        - etag
     Reached:
       type: object
       properties:
@@ -7165,6 +8492,7 @@ components:
                 - forbidden
                 - not_found
                 - conflict
+                - precondition_failed
                 - too_large
                 - invalid_request
                 - invalid_manifest
@@ -7259,6 +8587,9 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
         warnings:
           type: array
           items:
@@ -7273,6 +8604,7 @@ components:
         - disabled
         - created_at
         - updated_at
+        - etag
         - warnings
     Replay:
       type: object
@@ -7445,6 +8777,9 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - name
         - script
@@ -7464,6 +8799,7 @@ components:
         - warnings
         - created_at
         - updated_at
+        - etag
     Script:
       type: object
       properties:
@@ -7535,6 +8871,9 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - name
         - version
@@ -7544,6 +8883,7 @@ components:
         - disabled
         - created_at
         - updated_at
+        - etag
     ScriptUrl:
       type: object
       properties:
@@ -7602,6 +8942,9 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - url
         - mode
@@ -7611,6 +8954,7 @@ components:
         - requests_per_minute
         - warnings
         - updated_at
+        - etag
     Secret:
       type: object
       properties:
@@ -7641,6 +8985,9 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - name
         - urls
@@ -7649,6 +8996,7 @@ components:
         - warnings
         - created_at
         - updated_at
+        - etag
     Signal:
       type: object
       properties:
@@ -7693,6 +9041,17 @@ components:
         - audit_bytes
         - max_storage_mb
       description: What the tenant has stored now, whatever the period.
+    Subject:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        email:
+          type: string
+      required:
+        - id
     Tenant:
       type: object
       properties:
@@ -7706,15 +9065,22 @@ components:
         record:
           type: boolean
           description: Whether inputs and records for replay are kept.
+        two_person:
+          type: boolean
         created_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - id
         - name
         - limits
         - record
+        - two_person
         - created_at
+        - etag
     TenantLimits:
       type: object
       properties:
@@ -7908,8 +9274,26 @@ components:
         snapshot:
           type: boolean
           description: Whether runs start after its top level, from a snapshot.
+        message:
+          type:
+            - string
+            - "null"
+        commit:
+          type:
+            - string
+            - "null"
         created_by:
           type: string
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         created_at:
           type: string
           format: date-time
@@ -7943,7 +9327,11 @@ components:
         - handlers
         - libraries
         - snapshot
+        - message
+        - commit
         - created_by
+        - subject
+        - key_name
         - created_at
         - manifest
         - files
@@ -7982,8 +9370,26 @@ components:
         snapshot:
           type: boolean
           description: Whether runs start after its top level, from a snapshot.
+        message:
+          type:
+            - string
+            - "null"
+        commit:
+          type:
+            - string
+            - "null"
         created_by:
           type: string
+        subject:
+          anyOf:
+            - $ref: "#/components/schemas/Subject"
+            - type: "null"
+          description: The person that the token or the sign-in named.
+        key_name:
+          description: Of the key that was used, or that made the token.
+          type:
+            - string
+            - "null"
         created_at:
           type: string
           format: date-time
@@ -7997,5 +9403,9 @@ components:
         - handlers
         - libraries
         - snapshot
+        - message
+        - commit
         - created_by
+        - subject
+        - key_name
         - created_at

@@ -9,12 +9,15 @@ import { ADMISSION, SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { isStorable } from "../core/text.ts";
 import { Admission, BEHIND, type TakeBytes } from "./admission.ts";
-import { Authenticator, authorize } from "./auth.ts";
+import { authorize, forbidden } from "./auth.ts";
 import { dropUnread, hasBody, readBody, refuseEncoding } from "./body.ts";
 import type { Caller } from "./caller.ts";
+import { corsHeaders, isPreflight } from "./cors.ts";
+import { preconditionOf } from "./etags.ts";
 import { paced, pacedFile } from "./paced-body.ts";
+import { readPublicBody } from "./public/strangers.ts";
 import { admitAtRate } from "./rate-limit.ts";
-import { json, type Reply, type Request, type Route, type Services } from "./route.ts";
+import { json, NO_CONTENT, type Reply, type Request, type Route, type Services } from "./route.ts";
 import { sendReply } from "./send-reply.ts";
 import { parseBody, parseQuery } from "./validation.ts";
 
@@ -26,6 +29,8 @@ interface Visit {
   tenantId?: string;
   isShed?: boolean;
   headers?: Record<string, string>;
+  /** Set for a request from another origin's page. */
+  cors?: Record<string, string> | undefined;
 }
 
 export interface Api {
@@ -58,7 +63,7 @@ const NO_MEMBERS: ReadonlyMap<string, string> = new Map();
 class Received implements Request {
   readonly id: string;
   readonly services: Services;
-  readonly caller: Caller;
+  caller: Caller;
   readonly tenantId: string;
   readonly params: Record<string, string>;
   query: unknown;
@@ -111,8 +116,7 @@ async function readRequest(request: Received, route: Route, take: (bytes: number
 
 /** `prefixed` gets every request whose path starts with its own. */
 export function createApi(services: Services, routes: Route[], prefixed?: Route): Api {
-  const { log, health } = services;
-  const authenticator = new Authenticator(services.catalog, services.operatorKey);
+  const { log, health, authenticator, corsOrigins } = services;
   const admission = new Admission({ requests: ADMISSION.requests, bytes: ADMISSION.requestBytes });
   const complain = complaining(log, "a request could not be served");
   const byTenant = new WeakMap<Caller["tenant"], Services>();
@@ -130,11 +134,15 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
   async function serve(route: Route, params: Record<string, string>, http: HttpBindings, visit: Visit): Promise<Reply> {
     const { incoming } = http;
     // Such a route's handler has no caller to look at.
-    if (route.access === "anyone")
-      return pacedFile(
-        route.id,
-        await route.handle(new Received(visit.id, services, undefined as never, params, http)),
-      );
+    if (route.access === "anyone") {
+      const request = new Received(visit.id, services, undefined as never, params, http);
+      if (route.body)
+        Object.assign(
+          request,
+          await parseBody(await readPublicBody(incoming, "", () => true, SHARES.smallBytes), route, ""),
+        );
+      return pacedFile(route.id, await route.handle(request));
+    }
     if (health.stopping.aborted && route.access !== "operator")
       throw unavailable("The service is shutting down. Try again.");
 
@@ -144,6 +152,8 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const { tenant } = caller;
     visit.tenantId = tenant.id;
     if (tenant.id !== OPERATOR_ID) throttle.noteActive(tenant.id);
+    if (visit.cors && !caller.token && incoming.headers["sec-fetch-site"] !== "same-origin")
+      throw forbidden("A key must not be used in a web page, where anyone can read it. Give the page a token.");
     authorize(caller, route, params);
     checkParams(params, route);
     const rate = route.isRated && tenant.limits.requests_per_second;
@@ -153,6 +163,8 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const isWanted = (): boolean => route.method !== "GET" || !http.outgoing.closed;
     const own = route.method === "GET" ? servicesFor(tenant, isWanted) : keptServicesFor(tenant);
     const request = new Received(visit.id, own, caller, params, http);
+    const precondition = preconditionOf(request, route);
+    if (precondition) request.caller = { ...caller, precondition };
     const search = incoming.url?.indexOf("?") ?? -1;
     if (route.query || search >= 0)
       request.query = parseQuery(search < 0 ? "" : (incoming.url ?? "").slice(search), route);
@@ -182,9 +194,12 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const visit: Visit = { id: newId() };
     let reply: Reply;
     underWay++;
+    if (corsOrigins.length > 0 && route !== prefixed) visit.cors = corsHeaders(corsOrigins, http.incoming);
     try {
-      if (!route) throw found;
-      reply = await serve(route, params, http, visit);
+      if (route) reply = await serve(route, params, http, visit);
+      else if (!isPreflight(http.incoming)) throw found;
+      else if (visit.cors) reply = NO_CONTENT;
+      else throw forbidden("This origin may not call the API. The operator can list it in SCRIPTYARD_CORS_ORIGINS.");
     } catch (error) {
       reply = explain(error, visit);
     }
@@ -207,7 +222,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     }
     const headers: Record<string, string> = { "request-id": visit.id, "x-content-type-options": "nosniff" };
     if (health.stopping.aborted) headers.connection = "close";
-    Object.assign(headers, visit.headers, reply.headers, route?.answerHeaders);
+    Object.assign(headers, visit.cors, visit.headers, reply.headers, route?.answerHeaders);
     if (route?.access === "anyone" && !http.incoming.complete) dropUnread(http.incoming);
     sendReply(http.incoming, http.outgoing, reply, headers, (error) => explain(error, visit));
   }

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { isForViewers } from "./auth.ts";
+import { CONDITION_HEADERS } from "./etags.ts";
 import type { Content, Route } from "./route.ts";
 import { SECTIONS } from "./routes/index.ts";
 import { refusal } from "./schemas.ts";
@@ -8,15 +10,16 @@ type Schema = Record<string, unknown>;
 const DESCRIPTION = `Runs other people's JavaScript and TypeScript safely.
 
 Send a key or a token as \`Authorization: Bearer <key>\`. Each operation names the least role that it needs, in \`x-role\`: \
-runner, developer, admin, each of which may do all that those before it may, or the operator. With the header \
+runner, developer, admin, each of which may do all that those before it may, or the operator. A viewer may use those with \`x-viewer\`. With the header \
 \`Scriptyard-Tenant: <id or name>\` the operator is a runner in that tenant.
 
 A request's unknown fields are refused by name. Answers may gain fields in later releases.`;
 
 /** In words, since few viewers show `x-role`. */
-function whoMay({ access, isShared }: Route): string {
+function whoMay(route: Route): string {
+  const { access, isShared } = route;
   if (access === "anyone") return "Needs no key.";
-  return `Needs ${access === "operator" ? "the operator's key" : `the role ${access}`}${isShared ? ", or the operator's key" : ""}.`;
+  return `Needs ${access === "operator" ? "the operator's key" : `the role ${access}`}${isForViewers(route) ? " or viewer" : ""}${isShared ? ", or the operator's key" : ""}.`;
 }
 
 /** Named schemas are gathered into `components`, and referred to. */
@@ -54,7 +57,7 @@ export function openapiDocument(version: string): object {
     return { description, content: { [isJson ? "application/json" : content]: { schema } } };
   }
 
-  function parametersOf({ path, query, headers = {} }: Route): object[] {
+  function parametersOf({ path, query, headers = {}, etagOf }: Route): object[] {
     const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => {
       return { name, in: "path", required: true, schema: { type: name === "version" ? "integer" : "string" } };
     });
@@ -68,7 +71,7 @@ export function openapiDocument(version: string): object {
         ...(schema.type === "object" && { style: "deepObject", explode: true }),
       };
     });
-    const inHeaders = Object.entries(headers).map(([name, description]) => ({
+    const inHeaders = Object.entries({ ...headers, ...(etagOf && CONDITION_HEADERS) }).map(([name, description]) => ({
       name,
       in: "header",
       description,
@@ -88,6 +91,7 @@ export function openapiDocument(version: string): object {
       description: [description, whoMay(route)].filter(Boolean).join("\n\n"),
       "x-role": access,
       "x-shared": isShared,
+      "x-viewer": isForViewers(route) || undefined,
       security: access === "anyone" ? [] : undefined,
       parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: body && {
@@ -104,7 +108,7 @@ export function openapiDocument(version: string): object {
       paths[route.path] = { ...paths[route.path], [route.method.toLowerCase()]: operationOf(route, tag) };
   }
   const statuses =
-    "400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413 `too_large`; " +
+    "400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 412 `precondition_failed`; 413 `too_large`; " +
     "422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or `quota_exceeded`; 503 `unavailable`. " +
     "The last two statuses carry `Retry-After`.";
   const responses = { Refusal: response([statuses, refusal]) };

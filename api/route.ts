@@ -9,8 +9,11 @@ import type { Role } from "../core/roles.ts";
 import type { SqlPool } from "../db/database.ts";
 import type { RunCheck } from "../queue/checks.ts";
 import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
+import type { Authenticator } from "./authenticator.ts";
 import type { ResultCache } from "./cache/result-cache.ts";
 import type { Caller } from "./caller.ts";
+import type { FindEtag } from "./etags.ts";
+import type { Issuers } from "./sso/issuers.ts";
 
 /** What the process knows of its own state. */
 export interface ProcessHealth {
@@ -31,9 +34,11 @@ export interface Services {
   compiler: CompilerPool;
   checker: ContractChecker;
   runCheck: RunCheck;
-  operatorKey: string;
+  authenticator: Authenticator;
+  issuers: Issuers;
   publicUrl: string | undefined;
   embedOrigins: string[];
+  corsOrigins: string[];
   health: ProcessHealth;
   log: Log;
 }
@@ -83,8 +88,11 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   path: Path;
   summary: string;
   description?: string;
-  /** The least that a caller must be. */
-  access: "anyone" | Role | "operator";
+  /** The least that a caller must be. A viewer may use the `GET` routes of runners and developers. */
+  access: "anyone" | Exclude<Role, "viewer"> | "operator";
+  isHiddenFromViewers?: true;
+  /** For a route that changes something with an ETag. It then honours `If-Match` and `If-None-Match`. */
+  etagOf?: FindEtag<ParamsOf<Path>>;
   /** The operator may use it on its own account. */
   isShared?: true;
   /**
@@ -115,8 +123,10 @@ export function route<Body, Query, Path extends string>(definition: Route<Body, 
   return definition as unknown as Route;
 }
 
+/** An `etag` member is also sent as the header. */
 export function json(value: unknown, status = 200): Reply {
-  return { status, body: writeJson(value) };
+  const { etag } = (value ?? {}) as { etag?: unknown };
+  return { status, body: writeJson(value), ...(typeof etag === "string" && { headers: { etag } }) };
 }
 
 export const NO_CONTENT: Reply = { status: 204, body: null };

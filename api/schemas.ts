@@ -5,7 +5,7 @@ import { API_ERROR_STATUS, type ApiErrorCode, FAILURE_CODES, invalid } from "../
 import { type Retry, STATUSES, TRIGGERS } from "../core/execution.ts";
 import { isId, timeOfId } from "../core/ids.ts";
 import { isRecord } from "../core/json.ts";
-import { REQUEST, STORED } from "../core/limits.ts";
+import { REQUEST, STORED, TOKEN } from "../core/limits.ts";
 import { TENANT_ROLES } from "../core/roles.ts";
 import { isStorable } from "../core/text.ts";
 
@@ -82,6 +82,23 @@ export function periodMs({ since, until }: { since?: string | undefined; until?:
 }
 
 export const listOf = (item: z.ZodType) => z.object({ data: z.array(item), next_cursor: z.string().nullable() });
+
+const subjectText = text(TOKEN.subjectChars);
+export const subjectInput = z.strictObject({
+  id: subjectText.min(1),
+  name: subjectText.optional(),
+  email: subjectText.optional(),
+});
+const subject = z
+  .object({ id: z.string(), name: z.string().optional(), email: z.string().optional() })
+  .meta({ id: "Subject" });
+
+/** Who did something, as they were known then. */
+export const personFields = {
+  subject: subject.nullable().describe("The person that the token or the sign-in named."),
+  key_name: z.string().nullable().describe("Of the key that was used, or that made the token."),
+};
+export const person = z.object(personFields).meta({ id: "Person" });
 
 export const problem = z
   .object({
@@ -191,11 +208,13 @@ export const executionFields = {
     .object({
       until: time.nullable().describe("When it wakes if no signal comes."),
       signals: z.array(z.string()),
+      approval: id.optional().describe("The oldest of its calls that wait for approval."),
       held: z.literal(true).optional().describe("It would have woken, but its script is disabled."),
     })
     .nullable()
     .describe("While it is `waiting`."),
   replay_of: id.nullable(),
+  ...personFields,
   metadata: z.record(z.string(), z.string()),
   created_at: time,
   finished_at: time.nullable(),

@@ -4,20 +4,20 @@ import type { Tenant } from "../catalog/tenants.ts";
 import { ApiError } from "../core/errors.ts";
 import type { Idempotency } from "../core/execution.ts";
 import { WAITS } from "../core/limits.ts";
+import type { Author } from "../core/person.ts";
 import { signEntry } from "../db/audit/entries.ts";
 import { claimOf } from "../db/executions/idempotency.ts";
 import { addSignal } from "../db/executions/waiting.ts";
 import { findEarlier, KEY_REUSED } from "../queue/dispatch/idempotency.ts";
 import type { Services } from "./route.ts";
 
-export interface SentSignal {
+export interface SentSignal extends Author {
   /** The execution's. */
   id: string;
   script: string | null;
   name: string;
   /** JSON text. */
   data: string;
-  actor: string;
   link?: string;
   idempotency?: Idempotency | undefined;
 }
@@ -32,11 +32,11 @@ const REFUSALS = {
 };
 
 export async function sendSignal({ catalog, dispatcher }: Services, tenant: Tenant, signal: SentSignal): Promise<void> {
-  const { id, script, name, data, actor, link, idempotency } = signal;
+  const { id, script, name, data, actor, person, link, idempotency } = signal;
   const tenantId = tenant.id;
   const sql = catalog.database.for(tenantId, "requests");
   await catalog.storage.check(tenant, data.length);
-  const entry = { tenantId, actor, action: "execution.signalled", script, executionId: id, details: { name } };
+  const entry = { tenantId, actor, person, action: "execution.signalled", script, executionId: id, details: { name } };
   const claim = idempotency && claimOf(tenantId, idempotency, [id]);
   const audit = signEntry(catalog.keyring.audit, entry);
   const result = await addSignal(sql, { tenantId, id, name, data, link, claim, audit });

@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { type Plan, planFor } from "../catalog/plan.ts";
 import { ApiError, invalid, refuseWith } from "../core/errors.ts";
-import type { Execution, Idempotency, Spec } from "../core/execution.ts";
+import type { Execution, Idempotency, Order, Spec } from "../core/execution.ts";
 import { sha256 } from "../core/hash.ts";
 import { compactJson, isNestedDeeper, rawMembers } from "../core/json.ts";
 import { KB, MB, REQUEST, RUN, RUN_LIMIT_NAMES, type RunLimits, SOURCE } from "../core/limits.ts";
@@ -62,8 +62,8 @@ function checkCeilings({ tenant }: Caller, limits: Partial<RunLimits>): void {
   if (problems.length > 0) throw refuseWith("invalid_request", problems);
 }
 
-export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>): Spec {
-  const spec: Spec = { caller: caller.vouches, actor: caller.actor };
+export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>): Order {
+  const spec: Order = { caller: caller.vouches, actor: caller.actor, person: caller.person };
   if (caller.token) {
     const field = NOT_FOR_TOKENS.find((name) => (body as Record<string, unknown>)[name] !== undefined);
     if (field) throw forbidden(`A token may not send "${field}". Use a key, or leave it out.`);
@@ -156,6 +156,8 @@ export function idempotencyOf(
   }
   const sorted = [...members].sort(([a], [b]) => (a < b ? -1 : 1));
   const compact = sorted.map(([name, value]) => [name, compactJson(value)]);
-  // A token's context is part of its request, or one holder could be handed another's result.
-  return { key, fingerprint: sha256(JSON.stringify([what, compact, caller.token?.context])) };
+  // What a token brings is part of its request, or one holder could be handed another's result.
+  const { context, subjectId, app, capabilities } = caller.token ?? {};
+  const more = subjectId || app ? [subjectId, app, capabilities] : [];
+  return { key, fingerprint: sha256(JSON.stringify([what, compact, context, ...more])) };
 }

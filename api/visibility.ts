@@ -3,23 +3,27 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Execution, ExecutionView } from "../core/execution.ts";
 import { parseJson, rawEntries, rawItems } from "../core/json.ts";
+import { subjectIdOf } from "../core/person.ts";
 import { mayReach } from "./auth.ts";
 import type { Caller } from "./caller.ts";
 
-type Owned = Pick<Execution, "script" | "trigger" | "spec">;
+type Owned = Pick<Execution, "script" | "trigger" | "spec" | "person">;
 
 /** By value, since a backend may write the same context with other spacing or in another order. */
 const isSameContext = (a = "null", b = "null"): boolean => a === b || isDeepStrictEqual(parseJson(a), parseJson(b));
 
 /**
- * A runner's token stands for one user, and its context says which. A token with no context must not see a run that
- * has one either, or a visitor could read what a signed-in user did. Higher roles may list every execution anyway.
+ * A runner's token stands for one user, and its subject or its context says which. A token with neither must not see a
+ * run that has one, or a visitor could read what a signed-in user did. Higher roles may list every execution anyway.
  */
-export function maySee(caller: Caller, { script, trigger, spec }: Owned): boolean {
+export function maySee(caller: Caller, { script, trigger, spec, person }: Owned): boolean {
   if (!mayReach(caller, script)) return false;
   if (!caller.token || caller.role !== "runner") return true;
   // A replay repeats its original's result, but does not keep the context that says whose that is.
-  return trigger !== "replay" && isSameContext(caller.token.context, spec.context);
+  if (trigger === "replay") return false;
+  const { subjectId, context } = caller.token;
+  if ((subjectId !== undefined || context === undefined) && subjectId !== subjectIdOf(person)) return false;
+  return (subjectId !== undefined && context === undefined) || isSameContext(context, spec.context);
 }
 
 function withMember(objectText: string, name: string, change: (text: string) => string): string {

@@ -22,6 +22,7 @@ const SENTENCES: Record<string, (data: Data) => [summary: string, detail?: strin
   "canary.withdrawn": ({ version }) => [`the canary of version ${version} was withdrawn`],
   "grant.requested": ({ capability, resource }) => ["a grant waits for a decision", `${capability} ${resource ?? ""}`],
   "grant.expiring": (data) => [`a grant expires at ${data.expires_at}`, `${data.capability} ${data.resource ?? ""}`],
+  "approval.requested": ({ binding }) => [`a call of ${binding}() waits for approval`],
   "alert.test": ({ alert }) => [`this is a test of the alert ${alert}`],
 };
 
@@ -37,8 +38,8 @@ function asSlackText(text: string): string {
 
 /** The console's page on what the alert is about. */
 function consolePathOf(type: string, { execution_id }: Data, script: string): string {
+  if (/^(?:grant|approval)\./.test(type)) return "/console/approvals";
   if (execution_id) return `/console/executions/${execution_id}`;
-  if (type.startsWith("grant.")) return "/console/approvals";
   return script ? `/console/scripts/${script}` : "/console";
 }
 

@@ -1,3 +1,4 @@
+import { SYSTEM } from "../core/person.ts";
 import { raiseAlert } from "../db/alerts/events.ts";
 import type { Sql } from "../db/database.ts";
 import { sumByVersion, type VersionSums } from "../db/executions/usage.ts";
@@ -22,7 +23,7 @@ export async function judgeCanaries(catalog: Catalog): Promise<void> {
     if (!canary || canary.maxFailureRate === null) continue;
     const { executions = 0, failed = 0 } = (await canaryFigures(catalog.database, script, canary))[1] ?? {};
     if (executions < canary.minRuns || failed / executions <= canary.maxFailureRate) continue;
-    await catalog.change(tenantId, "system", async ({ sql, audit }) => {
+    await catalog.change(tenantId, SYSTEM, async ({ sql, audit }) => {
       // Another worker, or a new release, may have come first.
       if ((await findScript(sql, tenantId, name))?.canary?.startedAt !== canary.startedAt) return;
       await updateScript(sql, script, { canary: null });

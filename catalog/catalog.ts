@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { ApiError } from "../core/errors.ts";
 import { CACHE, KB } from "../core/limits.ts";
+import { type Author, authorOf } from "../core/person.ts";
 import { type AuditEntry, appendAudit } from "../db/audit/entries.ts";
 import type { Database, Sql } from "../db/database.ts";
 import { markChanged } from "../db/processes.ts";
@@ -22,6 +23,11 @@ export interface Cached<T> {
   ownerOf?(value: T): string;
   /** For what never changes under its key. */
   isFixed?: boolean;
+}
+
+export interface Editor extends Author {
+  /** Runs under the change's lock, before anything is written. It throws if the change must not be made. */
+  precondition?(sql: Sql): Promise<void>;
 }
 
 export interface Change {
@@ -85,13 +91,14 @@ export class Catalog {
   }
 
   /** An administrative change: one transaction with its audit entries, in order with the tenant's others. */
-  async change<T>(tenantId: string, actor: string, work: (change: Change) => Promise<T>): Promise<T> {
+  async change<T>(tenantId: string, author: Editor, work: (change: Change) => Promise<T>): Promise<T> {
     const [result, epoch] = await this.database.for(tenantId, "requests").transaction(async (sql) => {
       const tenant = await lockTenant(sql, tenantId);
       if (!tenant) throw new ApiError("not_found", "There is no such tenant.");
+      await author.precondition?.(sql);
       const entries: AuditEntry[] = [];
       const audit: Change["audit"] = (action, details = {}, more = {}) =>
-        void entries.push({ tenantId, actor, action, details, ...more });
+        void entries.push({ tenantId, ...authorOf(author), action, details, ...more });
       const value = await work({ sql, tenant, audit });
       await appendAudit(sql, this.keyring.audit, entries);
       return [value, await markChanged(sql, tenantId)] as const;

@@ -1,7 +1,7 @@
 // The scripts that take part in one of an app's hooks, events or slots.
 
 import { ApiError } from "../core/errors.ts";
-import { type Execution, handlerKey, newExecution, type Spec, type Target, type Trigger } from "../core/execution.ts";
+import { type Execution, handlerKey, newExecution, type Order, type Target, type Trigger } from "../core/execution.ts";
 import { PLUGINS } from "../core/limits.ts";
 import { type HookFill, hookFillsOf } from "../manifest/fragments/declarations.ts";
 import type { App } from "./apps.ts";
@@ -19,7 +19,7 @@ interface Occasion {
   tenantId: string;
   app: App;
   trigger: Trigger;
-  spec: Spec;
+  spec: Order;
   isWanted(script: string): boolean;
 }
 

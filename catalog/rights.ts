@@ -1,10 +1,13 @@
 import type { VersionRequest } from "../db/schema/index.ts";
 import { type GrantRow, statusOf } from "../db/scripts/grants.ts";
-import { covers } from "../manifest/app/capability.ts";
+import { ancestorsOf, covers, scopeOf } from "../manifest/app/capability.ts";
+import type { AppManifest } from "../manifest/app/format.ts";
+import { getOwn } from "../manifest/checking/json.ts";
 
 export interface Held extends VersionRequest {
   /** Null for what an admin gave inline code. */
   grantId: string | null;
+  eachCall?: true;
 }
 
 /** What something that a script does requires. */
@@ -54,7 +57,7 @@ export function heldBy(grants: GrantRow[], asking: Asking): Held[] {
   const held: Held[] = [];
   for (const request of asking.requests) {
     const grant = grants.find((each) => isFor(each, asking.app, request) && isInForce(each, asking.version));
-    if (grant) held.push({ ...request, grantId: grant.id });
+    if (grant) held.push({ ...request, grantId: grant.id, ...(grant.eachCall && { eachCall: true }) });
   }
   return held;
 }
@@ -67,6 +70,15 @@ export function meets({ capability, resource }: VersionRequest, need: Need): boo
 export function findHeld({ held, narrowed }: Rights, need: Need): Held | undefined {
   if (narrowed && !narrowed.some((capability) => covers(capability, need.capability))) return undefined;
   return held.find((each) => meets(each, need));
+}
+
+/** Whether a person must approve each call that needs this, by the app's manifest or by a grant. */
+export function needsApproval({ held }: Rights, app: AppManifest, need: Need): boolean {
+  const scope = scopeOf(need.capability);
+  const isDeclared = (name: string): boolean => getOwn(app.capabilities ?? {}, name)?.approval === "each_call";
+  return (
+    isDeclared(scope) || ancestorsOf(scope).some(isDeclared) || held.some((each) => each.eachCall && meets(each, need))
+  );
 }
 
 export const nameOf = ({ capability, resource }: VersionRequest): string =>

@@ -7,5 +7,6 @@ export const ALERT_TYPES = [
   "canary.withdrawn",
   "grant.requested",
   "grant.expiring",
+  "approval.requested",
 ] as const;
 export type AlertType = (typeof ALERT_TYPES)[number];

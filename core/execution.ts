@@ -2,6 +2,7 @@ import type { FailureCode } from "./errors.ts";
 import { newId, timeOfId } from "./ids.ts";
 import { raw, writeJson } from "./json.ts";
 import { KB, type RunLimits } from "./limits.ts";
+import { NOBODY } from "./person.ts";
 import { isoTime } from "./time.ts";
 
 export const STATUSES = ["queued", "running", "waiting", "succeeded", "failed", "cancelled"] as const;
@@ -96,6 +97,8 @@ export interface Execution {
   spec: Spec;
   input: string | null;
   metadata: string | null;
+  /** JSON text of the `Person` who started it. */
+  person: string | null;
   callbackUrl: string | null;
   /** The queue message that it consumes, or the execution that it replays. */
   messageId: string | null;
@@ -159,17 +162,20 @@ export interface ExecutionError {
   cause?: string | null | undefined;
 }
 
+/** A spec, with the person that the new execution is to name. */
+export type Order = Spec & { person?: string | null };
+
 export function newExecution(
   tenantId: string,
   trigger: Trigger,
   script: string | null,
-  spec: Spec,
+  { person = null, ...spec }: Order,
   input: string | null,
 ): Execution {
   // biome-ignore format: a blank row
   return {
     tenantId, id: newId(), trigger, status: "queued", script, version: spec.version ?? null, hash: null, spec, input,
-    metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0, wakes: 0,
+    person, metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0, wakes: 0,
     strikes: 0, hasEffects: false, links: null, waitingFor: null, value: null, error: null, logs: null,
     logsTruncated: false, durationMs: null,
     cpuMs: 0, fuel: 0, memoryBytes: 0, hostCalls: 0, record: null, finishedAt: null, idempotency: undefined,
@@ -227,7 +233,7 @@ export function writeExecution(row: ExecutionView, more = ""): string {
     `"memory_bytes":${row.memoryBytes},"host_calls":${row.hostCalls}},` +
     `"trigger":"${row.trigger}","attempts":${attemptOf(row)},"replay_of":${quoted(row.replayOf)},` +
     `"waiting_for":${row.status === "waiting" ? row.waitingFor : null},` +
-    `"metadata":${row.metadata ?? "{}"},"created_at":"${isoTime(timeOfId(row.id))}",` +
+    `${(row.person ?? NOBODY).slice(1, -1)},"metadata":${row.metadata ?? "{}"},"created_at":"${isoTime(timeOfId(row.id))}",` +
     `"finished_at":${quoted(row.finishedAt && isoTime(row.finishedAt.getTime()))}${more}}`
   );
 }

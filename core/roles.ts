@@ -1,5 +1,5 @@
-/** Each may do all that those before it may. */
-export const TENANT_ROLES = ["runner", "developer", "admin"] as const;
+/** Each may do all that those before it may, except that a viewer only reads. */
+export const TENANT_ROLES = ["runner", "viewer", "developer", "admin"] as const;
 
 export type Role = (typeof TENANT_ROLES)[number];
 

@@ -12,6 +12,8 @@ export interface Settings {
   publicUrl: string | undefined;
   /** The origins that may frame the embedded console. */
   embedOrigins: string[];
+  /** The origins whose pages may call the API with a token. */
+  corsOrigins: string[];
   databaseUrl: string | undefined;
   databaseConnections: number;
   redisUrl: string | undefined;
@@ -72,7 +74,8 @@ export function readSettings(env: Environment): Settings {
     port: integer("PORT", 0, 65_535) ?? 8787,
     host: text("HOST") ?? "127.0.0.1",
     publicUrl: publicUrlOf(text("SCRIPTYARD_PUBLIC_URL")),
-    embedOrigins: (text("SCRIPTYARD_EMBED_ORIGINS")?.match(/[^\s,]+/g) ?? []).map(embedOriginOf),
+    embedOrigins: originsOf("SCRIPTYARD_EMBED_ORIGINS", text("SCRIPTYARD_EMBED_ORIGINS")),
+    corsOrigins: originsOf("SCRIPTYARD_CORS_ORIGINS", text("SCRIPTYARD_CORS_ORIGINS")),
     databaseUrl,
     databaseConnections: integer("SCRIPTYARD_DATABASE_CONNECTIONS", 2, 1_000) ?? 12,
     redisUrl: url("REDIS_URL", ["redis", "rediss"]),
@@ -103,13 +106,17 @@ function publicUrlOf(value: string | undefined): string | undefined {
 }
 
 /** It goes into a Content-Security-Policy, whose grammar has no IPv6 address and no underscore. */
-function embedOriginOf(value: string): string {
+function originOf(setting: string, value: string): string {
   const origin = /^https?:\/\/[^/\\?#@]+\/?$/i.test(value) && URL.canParse(value) ? new URL(value).origin : "";
   if (/^https?:\/\/(\*\.(?=.+\.))?[a-z\d-]+(\.[a-z\d-]+)*(:\d+)?$/.test(origin)) return origin;
   const shown = JSON.stringify(value.replace(/[^/]*@/, "…@").replace(/([?#]).*/, "$1…"));
   throw new StartupError(
-    `SCRIPTYARD_EMBED_ORIGINS has ${shown}, which is not an origin such as https://app.example.com or https://*.example.com.`,
+    `${setting} has ${shown}, which is not an origin such as https://app.example.com or https://*.example.com.`,
   );
+}
+
+function originsOf(setting: string, list = ""): string[] {
+  return (list.match(/[^\s,]+/g) ?? []).map((value) => originOf(setting, value));
 }
 
 // Postgres allows a user with no host, for a socket named in the query.

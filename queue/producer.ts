@@ -33,6 +33,7 @@ export interface NewEvent {
   /** How many runs led to it, and who publishes it. */
   depth: number;
   actor: string;
+  person: string | null;
   /** For an event that a run publishes. */
   receipt?: Receipt | undefined;
 }
@@ -123,10 +124,16 @@ export class Producer {
     return messages.map(({ id }) => id);
   }
 
-  async #runsOn({ tenantId, name }: TopicRef, { data, depth, actor }: NewEvent): Promise<Execution[]> {
+  async #runsOn({ tenantId, name }: TopicRef, { data, depth, actor, person }: NewEvent): Promise<Execution[]> {
     const runs: Execution[] = [];
     for (const script of (await this.#catalog.get(RECEIVERS, tenantId, name)) ?? []) {
-      const row = newExecution(tenantId, "topic", script, { caller: "topic", actor, origin: name, depth }, data);
+      const row = newExecution(
+        tenantId,
+        "topic",
+        script,
+        { caller: "topic", actor, person, origin: name, depth },
+        data,
+      );
       if ((await mayReceive(this.#catalog, row, name)) && runs.push(row) > MESSAGING.receivers) {
         throw new ApiError("conflict", `A topic may run ${MESSAGING.receivers} scripts. Revoke some of their grants.`);
       }

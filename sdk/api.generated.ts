@@ -53,7 +53,7 @@ export interface paths {
         };
         /**
          * List executions
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listExecutions"];
         put?: never;
@@ -73,7 +73,7 @@ export interface paths {
         };
         /**
          * Read an execution, or wait for it
-         * @description Needs the role runner.
+         * @description Needs the role runner or viewer.
          */
         get: operations["getExecution"];
         put?: never;
@@ -121,7 +121,7 @@ export interface paths {
         };
         /**
          * List the host calls of all of an execution's attempts
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listExecutionCalls"];
         put?: never;
@@ -187,7 +187,7 @@ export interface paths {
          * Group failed executions by script and error
          * @description It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group.
          *
-         *     Needs the role developer.
+         *     Needs the role developer or viewer.
          */
         get: operations["listFailures"];
         put?: never;
@@ -207,7 +207,7 @@ export interface paths {
         };
         /**
          * See how an execution's callback has fared
-         * @description Needs the role runner.
+         * @description Needs the role runner or viewer.
          */
         get: operations["getCallback"];
         put?: never;
@@ -249,7 +249,7 @@ export interface paths {
         };
         /**
          * List a script's versions
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listVersions"];
         put?: never;
@@ -275,7 +275,7 @@ export interface paths {
         };
         /**
          * Read a version, with its source
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getVersion"];
         put?: never;
@@ -295,7 +295,7 @@ export interface paths {
         };
         /**
          * List scripts
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listScripts"];
         put?: never;
@@ -315,7 +315,7 @@ export interface paths {
         };
         /**
          * Read which version of a script is released
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getScript"];
         put?: never;
@@ -347,7 +347,7 @@ export interface paths {
         };
         /**
          * Read a script's config
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getConfig"];
         /**
@@ -417,7 +417,7 @@ export interface paths {
         };
         /**
          * Read a library
-         * @description Needs the role developer, or the operator's key.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["getLibrary"];
         /**
@@ -447,7 +447,7 @@ export interface paths {
         };
         /**
          * List libraries, shared ones included
-         * @description Needs the role developer, or the operator's key.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["listLibraries"];
         put?: never;
@@ -467,7 +467,7 @@ export interface paths {
         };
         /**
          * Read a script's URL
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getScriptUrl"];
         /**
@@ -671,7 +671,7 @@ export interface paths {
          * List what a script has measured
          * @description A row for each name and set of tags, over all of the script's runs.
          *
-         *     Needs the role developer.
+         *     Needs the role developer or viewer.
          */
         get: operations["listScriptMetrics"];
         put?: never;
@@ -695,7 +695,7 @@ export interface paths {
         };
         /**
          * Read one metric
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getScriptMetric"];
         put?: never;
@@ -718,7 +718,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Read a secret, without its value
+         * Read one secret, without its value
          * @description Needs the role admin.
          */
         get: operations["getSecret"];
@@ -731,7 +731,7 @@ export interface paths {
         put: operations["putSecret"];
         post?: never;
         /**
-         * Delete a secret
+         * Delete one secret
          * @description Needs the role admin.
          */
         delete: operations["deleteSecret"];
@@ -768,7 +768,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Read a database, without its URL
+         * Read one database, without its URL
          * @description Needs the role admin.
          */
         get: operations["getDatabase"];
@@ -781,7 +781,7 @@ export interface paths {
         put: operations["putDatabase"];
         post?: never;
         /**
-         * Delete a database
+         * Delete one database
          * @description Needs the role admin.
          */
         delete: operations["deleteDatabase"];
@@ -819,7 +819,7 @@ export interface paths {
         };
         /**
          * Read a manifest
-         * @description Needs the role developer, or the operator's key.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["getManifest"];
         /**
@@ -849,7 +849,7 @@ export interface paths {
         };
         /**
          * List manifests, shared ones included
-         * @description Needs the role developer, or the operator's key.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["listManifests"];
         put?: never;
@@ -869,7 +869,7 @@ export interface paths {
         };
         /**
          * Generate TypeScript declarations for an app's scripts
-         * @description Needs the role developer, or the operator's key.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["getManifestTypes"];
         put?: never;
@@ -889,7 +889,7 @@ export interface paths {
         };
         /**
          * Generate documentation for an app's scripts
-         * @description Needs the role developer, or the operator's key.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["getManifestDocs"];
         put?: never;
@@ -909,7 +909,7 @@ export interface paths {
         };
         /**
          * List a manifest's revisions
-         * @description Needs the role developer, or the operator's key.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["listManifestRevisions"];
         put?: never;
@@ -951,7 +951,7 @@ export interface paths {
         };
         /**
          * List what scripts have asked for
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listGrants"];
         put?: never;
@@ -971,7 +971,7 @@ export interface paths {
         };
         /**
          * Read a grant
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getGrant"];
         put?: never;
@@ -1040,6 +1040,88 @@ export interface paths {
          * @description Needs the role admin.
          */
         post: operations["revokeGrant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/approvals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the calls that wait, or have waited, for approval
+         * @description Needs the role developer or viewer.
+         */
+        get: operations["listApprovals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/approvals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a call that waits for approval
+         * @description Needs the role developer or viewer.
+         */
+        get: operations["getApproval"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/approvals/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve one call
+         * @description Exactly that call is sent, once. The subject that started the run cannot decide.
+         *
+         *     Needs the role admin.
+         */
+        post: operations["approveCall"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/approvals/{id}/deny": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Deny one call
+         * @description Needs the role admin.
+         */
+        post: operations["denyCall"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1137,7 +1219,7 @@ export interface paths {
         };
         /**
          * Read a queue's settings and counts
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getQueue"];
         /**
@@ -1167,7 +1249,7 @@ export interface paths {
         };
         /**
          * List queues
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listQueues"];
         put?: never;
@@ -1291,7 +1373,7 @@ export interface paths {
         };
         /**
          * List a queue's messages, or its dead letters, without taking them
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listMessages"];
         put?: never;
@@ -1311,7 +1393,7 @@ export interface paths {
         };
         /**
          * Read a message without taking it
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getMessage"];
         put?: never;
@@ -1337,7 +1419,7 @@ export interface paths {
          * Follow a topic as server-sent events
          * @description Each event has an `id`, and its JSON as `data`. An event named `gap` stands for those that are no longer kept. The stream ends when its key or token does, and when the server stops: reconnect with `Last-Event-ID`.
          *
-         *     Needs the role runner.
+         *     Needs the role runner or viewer.
          */
         get: operations["subscribeToEvents"];
         put?: never;
@@ -1367,7 +1449,7 @@ export interface paths {
         };
         /**
          * List the topics that have had an event
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listTopics"];
         put?: never;
@@ -1387,7 +1469,7 @@ export interface paths {
         };
         /**
          * Read a schedule
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["getSchedule"];
         /**
@@ -1417,7 +1499,7 @@ export interface paths {
         };
         /**
          * List schedules
-         * @description Needs the role developer.
+         * @description Needs the role developer or viewer.
          */
         get: operations["listSchedules"];
         put?: never;
@@ -1593,7 +1675,7 @@ export interface paths {
          * Sum up executions by day and script
          * @description Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here. Cache hits and percentiles can be two seconds behind, and a crash loses those.
          *
-         *     Needs the role developer.
+         *     Needs the role developer or viewer.
          */
         get: operations["listUsage"];
         put?: never;
@@ -1633,7 +1715,7 @@ export interface paths {
         };
         /**
          * Say who is calling
-         * @description Needs the role runner, or the operator's key.
+         * @description Needs the role runner or viewer, or the operator's key.
          */
         get: operations["getCaller"];
         put?: never;
@@ -1651,15 +1733,21 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Read the tenant's settings and limits
+         * @description Needs the role developer or viewer.
+         */
+        get: operations["getSettings"];
         put?: never;
         post?: never;
         delete?: never;
         options?: never;
         head?: never;
         /**
-         * Turn the keeping of inputs and records on or off
-         * @description Needs the role admin.
+         * Change the tenant's settings
+         * @description A setting that is left out stays as it is.
+         *
+         *     Needs the role admin.
          */
         patch: operations["updateSettings"];
         trace?: never;
@@ -1673,7 +1761,7 @@ export interface paths {
         };
         /**
          * Read the secret that calls to this tenant are signed with
-         * @description The operator's signs the calls to shared manifests' endpoints.
+         * @description The operator's signs the calls to shared manifests' endpoints. Each read is audited.
          *
          *     Needs the role admin, or the operator's key.
          */
@@ -1754,28 +1842,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/tokens": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Make a token for a less trusted caller
-         * @description It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`.
-         *
-         *     Needs the role runner.
-         */
-        post: operations["createToken"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/tenants/{id}/keys": {
         parameters: {
             query?: never;
@@ -1791,7 +1857,7 @@ export interface paths {
         put?: never;
         /**
          * Make a key for a tenant
-         * @description The tenant's audit log shows it.
+         * @description The tenant's audit log and the operator's both show it.
          *
          *     Needs the operator's key.
          */
@@ -1817,6 +1883,138 @@ export interface paths {
          * @description Needs the operator's key.
          */
         delete: operations["deleteTenantKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a token for a less trusted caller
+         * @description It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`.
+         *
+         *     Needs the role runner.
+         */
+        post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/issuers/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read one issuer, without its client secret
+         * @description Needs the operator's key.
+         */
+        get: operations["getIssuer"];
+        /**
+         * Trust an OpenID Connect provider
+         * @description Its JWTs then work as bearer tokens. A change to anything but the client secret signs its people out. A field that is left out keeps its value, and null resets it.
+         *
+         *     Needs the operator's key.
+         */
+        put: operations["putIssuer"];
+        post?: never;
+        /**
+         * Delete one issuer
+         * @description Needs the operator's key.
+         */
+        delete: operations["deleteIssuer"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/issuers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List issuers
+         * @description Needs the operator's key.
+         */
+        get: operations["listIssuers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sign-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the providers that people can sign in with
+         * @description Needs no key.
+         */
+        get: operations["listSignIns"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sign-in/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin a sign-in
+         * @description Needs no key.
+         */
+        post: operations["startSignIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sign-in/finish": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish a sign-in
+         * @description Needs no key.
+         */
+        post: operations["finishSignIn"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1965,7 +2163,7 @@ export interface components {
         Alert: {
             name: string;
             url: string;
-            on: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring")[];
+            on: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring" | "approval.requested")[];
             scripts: string[] | null;
             /**
              * @description `{type, timestamp, data}`, or Slack's `{text}`.
@@ -1986,14 +2184,53 @@ export interface components {
             created_at: string;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
+        };
+        Approval: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description `withdrawn`: its run has ended without a decision.
+             * @enum {string}
+             */
+            status: "pending" | "approved" | "denied" | "expired" | "withdrawn";
+            /** Format: uuid */
+            execution_id: string;
+            script: string | null;
+            binding: string;
+            capability: string;
+            /** @description Exactly what the backend will get. Null once a run that keeps no record has ended. */
+            args: unknown;
+            /** @description Who started the run. */
+            requested_by: string;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
+            /**
+             * Format: date-time
+             * @description After 7 days without a decision, the call is denied.
+             */
+            expires_at: string;
+            decided_by: string | null;
+            decider: components["schemas"]["Person"] | null;
+            decided_at: string | null;
+            note: string | null;
+            /** Format: date-time */
+            created_at: string;
         };
         AuditEntry: {
             /** Format: uuid */
             id: string;
             /** Format: date-time */
             at: string;
-            /** @description `key:<id>`, `token:<its key's id>`, `operator`, `script:<name>` or `system`. */
+            /** @description `key:<id>`, `token:<its key's id>`, `issuer:<name>`, `operator`, `script:<name>` or `system`. */
             actor: string;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             action: string;
             script: string | null;
             execution_id: string | null;
@@ -2034,9 +2271,13 @@ export interface components {
         };
         Caller: {
             /** @enum {string} */
-            role: "runner" | "developer" | "admin" | "operator";
+            role: "runner" | "viewer" | "developer" | "admin" | "operator";
             /** @description As the audit log names this caller. */
             actor: string;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             tenant: components["schemas"]["Tenant"] | null;
             /** @description For a token that reaches only some. */
             scripts: string[] | null;
@@ -2101,6 +2342,8 @@ export interface components {
             fields: {
                 [key: string]: unknown;
             };
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Database: {
             name: string;
@@ -2110,6 +2353,8 @@ export interface components {
             created_at: string;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Deployment: {
             script: string;
@@ -2124,7 +2369,13 @@ export interface components {
             libraries: string[];
             /** @description Whether runs start after its top level, from a snapshot. */
             snapshot: boolean;
+            message: string | null;
+            commit: string | null;
             created_by: string;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             /** Format: date-time */
             created_at: string;
             warnings: components["schemas"]["Problem"][];
@@ -2173,12 +2424,21 @@ export interface components {
                 until: string | null;
                 signals: string[];
                 /**
+                 * Format: uuid
+                 * @description The oldest of its calls that wait for approval.
+                 */
+                approval?: string;
+                /**
                  * @description It would have woken, but its script is disabled.
                  * @constant
                  */
                 held?: true;
             } | null;
             replay_of: string | null;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             metadata: {
                 [key: string]: string;
             };
@@ -2255,12 +2515,21 @@ export interface components {
                 until: string | null;
                 signals: string[];
                 /**
+                 * Format: uuid
+                 * @description The oldest of its calls that wait for approval.
+                 */
+                approval?: string;
+                /**
                  * @description It would have woken, but its script is disabled.
                  * @constant
                  */
                 held?: true;
             } | null;
             replay_of: string | null;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             metadata: {
                 [key: string]: string;
             };
@@ -2326,11 +2595,15 @@ export interface components {
             capability: string;
             /** @description A URL pattern, a secret's name, `send:topic` or `receive:topic`. */
             resource: string | null;
+            /** @description As the app's manifest has it now, like `risk`. */
             description: string;
             /** @enum {string} */
             risk: "low" | "medium" | "high";
-            /** @enum {string} */
-            status: "pending" | "approved" | "denied" | "revoked" | "expired";
+            /**
+             * @description `withdrawn`: it is undecided, and neither the latest version nor one that runs asks for it.
+             * @enum {string}
+             */
+            status: "pending" | "approved" | "denied" | "revoked" | "expired" | "withdrawn";
             /** @description What it reaches in the app's latest revision. In a list of grants, the first 100. */
             unlocks: components["schemas"]["Reached"][];
             /** @description How many things it reaches in all. */
@@ -2341,14 +2614,32 @@ export interface components {
             version: number;
             /** @description The latest version of the script for which anything was approved. */
             last_approved_version: number | null;
+            /** @description For a request for a secret. */
+            secret: {
+                exists: boolean;
+                /** @description Where it may be sent. Null unless it exists and the caller is an admin. */
+                urls: string[] | null;
+                sign: boolean;
+            } | null;
             requested_by: string;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             decided_by: string | null;
+            decider: components["schemas"]["Person"] | null;
             decided_at: string | null;
             note: string | null;
             expires_at: string | null;
             pin_version: number | null;
+            /** @description Whether its terms make a person approve each call. */
+            each_call: boolean;
+            /** @description Whether the app's manifest does so anyway. */
+            each_call_by_app: boolean;
             /** Format: date-time */
             created_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         HandlerResults: {
             results: {
@@ -2378,12 +2669,33 @@ export interface components {
             at_ms: number;
             duration_ms: number | null;
         };
+        Issuer: {
+            name: string;
+            issuer: string;
+            audience: string;
+            /** @description The tenant's id. */
+            tenant: string | null;
+            tenant_claim: string | null;
+            role_claim: string;
+            roles: {
+                [key: string]: "runner" | "viewer" | "developer" | "admin";
+            };
+            client_id: string | null;
+            has_client_secret: boolean;
+            scopes: string[];
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
+        };
         Key: {
             /** Format: uuid */
             id: string;
             name: string;
             /** @enum {string} */
-            role: "runner" | "developer" | "admin";
+            role: "runner" | "viewer" | "developer" | "admin";
             /** @description The key's last characters. */
             hint: string;
             /** Format: date-time */
@@ -2408,6 +2720,8 @@ export interface components {
             shared: boolean;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         ListedExecution: {
             /** Format: uuid */
@@ -2452,12 +2766,21 @@ export interface components {
                 until: string | null;
                 signals: string[];
                 /**
+                 * Format: uuid
+                 * @description The oldest of its calls that wait for approval.
+                 */
+                approval?: string;
+                /**
                  * @description It would have woken, but its script is disabled.
                  * @constant
                  */
                 held?: true;
             } | null;
             replay_of: string | null;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             metadata: {
                 [key: string]: string;
             };
@@ -2476,6 +2799,8 @@ export interface components {
             endpoint: string | null;
             /** Format: date-time */
             created_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
             /** @description With `extends` resolved. */
             manifest: {
                 [key: string]: unknown;
@@ -2491,6 +2816,8 @@ export interface components {
             endpoint: string | null;
             /** Format: date-time */
             created_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Message: {
             /** Format: uuid */
@@ -2531,13 +2858,19 @@ export interface components {
             id: string;
             name: string;
             /** @enum {string} */
-            role: "runner" | "developer" | "admin";
+            role: "runner" | "viewer" | "developer" | "admin";
             /** @description The key's last characters. */
             hint: string;
             /** Format: date-time */
             created_at: string;
             /** @description Shown only here. */
             key: string;
+        };
+        Person: {
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
         };
         Problem: {
             path: string;
@@ -2588,6 +2921,8 @@ export interface components {
             };
             /** Format: date-time */
             created_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Reached: {
             /** @enum {string} */
@@ -2607,7 +2942,7 @@ export interface components {
         Refusal: {
             error: {
                 /** @enum {string} */
-                code: "invalid_json" | "unauthenticated" | "forbidden" | "not_found" | "conflict" | "too_large" | "invalid_request" | "invalid_manifest" | "compile_error" | "rate_limited" | "quota_exceeded" | "internal" | "unavailable";
+                code: "invalid_json" | "unauthenticated" | "forbidden" | "not_found" | "conflict" | "precondition_failed" | "too_large" | "invalid_request" | "invalid_manifest" | "compile_error" | "rate_limited" | "quota_exceeded" | "internal" | "unavailable";
                 /** @description What is wrong, and what to do. */
                 message: string;
                 request_id: string;
@@ -2641,6 +2976,8 @@ export interface components {
             created_at: string;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
             /** @description What the versions that now run ask for and do not hold. */
             warnings: components["schemas"]["Problem"][];
         };
@@ -2715,6 +3052,8 @@ export interface components {
             created_at: string;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Script: {
             name: string;
@@ -2743,6 +3082,8 @@ export interface components {
             created_at: string;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         ScriptUrl: {
             /** @description Takes any method, here and below, with no key. */
@@ -2768,6 +3109,8 @@ export interface components {
             warnings: components["schemas"]["Problem"][];
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Secret: {
             name: string;
@@ -2780,6 +3123,8 @@ export interface components {
             created_at: string;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Signal: {
             /** Format: uuid */
@@ -2799,6 +3144,11 @@ export interface components {
             audit_bytes: number;
             max_storage_mb: number | null;
         };
+        Subject: {
+            id: string;
+            name?: string;
+            email?: string;
+        };
         Tenant: {
             /** Format: uuid */
             id: string;
@@ -2806,8 +3156,11 @@ export interface components {
             limits: components["schemas"]["TenantLimits"];
             /** @description Whether inputs and records for replay are kept. */
             record: boolean;
+            two_person: boolean;
             /** Format: date-time */
             created_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         TenantLimits: {
             timeout_ms: number;
@@ -2882,7 +3235,13 @@ export interface components {
             libraries: string[];
             /** @description Whether runs start after its top level, from a snapshot. */
             snapshot: boolean;
+            message: string | null;
+            commit: string | null;
             created_by: string;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             /** Format: date-time */
             created_at: string;
             manifest: {
@@ -2909,13 +3268,19 @@ export interface components {
             libraries: string[];
             /** @description Whether runs start after its top level, from a snapshot. */
             snapshot: boolean;
+            message: string | null;
+            commit: string | null;
             created_by: string;
+            /** @description The person that the token or the sign-in named. */
+            subject: components["schemas"]["Subject"] | null;
+            /** @description Of the key that was used, or that made the token. */
+            key_name: string | null;
             /** Format: date-time */
             created_at: string;
         };
     };
     responses: {
-        /** @description 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 413 `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`. */
+        /** @description 400 `invalid_json`; 401 `unauthenticated`; 403 `forbidden`; 404 `not_found`; 409 `conflict`; 412 `precondition_failed`; 413 `too_large`; 422 `invalid_request`, `invalid_manifest` or `compile_error`; 429 `rate_limited` or `quota_exceeded`; 503 `unavailable`. The last two statuses carry `Retry-After`. */
         Refusal: {
             headers: {
                 [name: string]: unknown;
@@ -3140,6 +3505,8 @@ export interface operations {
                 version?: number;
                 status?: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
                 trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
+                /** @description A subject's id. */
+                subject?: string;
                 /** @description As `metadata[name]=value`. All must match. */
                 metadata?: {
                     [key: string]: string;
@@ -3456,7 +3823,12 @@ export interface operations {
     deployScript: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -3484,6 +3856,12 @@ export interface operations {
                     };
                     /** @description The manifest whose bindings it gets. */
                     app?: string | null;
+                    /** @description The version that this one was made from, or 0 for a new script. If that is not the latest, the answer is 409. */
+                    base_version?: number;
+                    /** @description What has changed. */
+                    message?: string;
+                    /** @description Where the source is in your version control. */
+                    commit?: string;
                     /** @description By default it is released, unless it would replace another while grants or config are missing. */
                     release?: boolean;
                 };
@@ -3580,7 +3958,12 @@ export interface operations {
     deleteScript: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -3601,7 +3984,12 @@ export interface operations {
     updateScript: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -3658,7 +4046,12 @@ export interface operations {
     putConfig: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -3795,6 +4188,8 @@ export interface operations {
                         shared: boolean;
                         /** Format: date-time */
                         updated_at: string;
+                        /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                        etag: string;
                         source: string;
                     };
                 };
@@ -3805,7 +4200,12 @@ export interface operations {
     putLibrary: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 specifier: string;
             };
@@ -3842,6 +4242,8 @@ export interface operations {
                         shared: boolean;
                         /** Format: date-time */
                         updated_at: string;
+                        /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                        etag: string;
                         warnings: components["schemas"]["Problem"][];
                     };
                 };
@@ -3852,7 +4254,12 @@ export interface operations {
     deleteLibrary: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 specifier: string;
             };
@@ -3924,7 +4331,12 @@ export interface operations {
     putScriptUrl: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -3951,7 +4363,7 @@ export interface operations {
                         /** @description A stored secret's name. Required on creation. */
                         secret?: string;
                     } | null;
-                    /** @description A request that repeats this header's value within 24 hours starts no second run. Its default is null. */
+                    /** @description A request that repeats this header's value within 24 hours starts no second run, unless the first has failed. Its default is null. */
                     idempotency_header?: string | null;
                     /** @description After `script_error`, `binding_error`, `timeout` or `worker_lost`, run again, side effects and all. Its default is null. */
                     retry?: {
@@ -3981,7 +4393,12 @@ export interface operations {
     deleteScriptUrl: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4002,7 +4419,12 @@ export interface operations {
     rotateScriptUrl: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4025,7 +4447,12 @@ export interface operations {
     releaseScript: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4071,7 +4498,12 @@ export interface operations {
     promoteScript: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4094,7 +4526,12 @@ export interface operations {
     rollbackScript: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4429,7 +4866,12 @@ export interface operations {
     putSecret: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4473,7 +4915,12 @@ export interface operations {
     deleteSecret: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4545,7 +4992,12 @@ export interface operations {
     putDatabase: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4582,7 +5034,12 @@ export interface operations {
     deleteDatabase: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4657,7 +5114,12 @@ export interface operations {
     putManifest: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4710,6 +5172,8 @@ export interface operations {
                         endpoint: string | null;
                         /** Format: date-time */
                         created_at: string;
+                        /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                        etag: string;
                         /** @description With `extends` resolved. */
                         manifest: {
                             [key: string]: unknown;
@@ -4739,7 +5203,12 @@ export interface operations {
     deleteManifest: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4875,7 +5344,12 @@ export interface operations {
     putManifestEndpoint: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -4909,6 +5383,8 @@ export interface operations {
                         endpoint: string | null;
                         /** Format: date-time */
                         created_at: string;
+                        /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                        etag: string;
                         url: string | null;
                     };
                 };
@@ -4920,7 +5396,7 @@ export interface operations {
         parameters: {
             query?: {
                 script?: string;
-                status?: "pending" | "approved" | "denied" | "revoked" | "expired";
+                status?: "pending" | "approved" | "denied" | "revoked" | "expired" | "withdrawn";
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
@@ -4972,7 +5448,12 @@ export interface operations {
     approveGrant: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 id: string;
             };
@@ -4987,8 +5468,12 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description Kept with the grant, and in the audit log. */
+                    /** @description Kept with the grant, and in the audit log. An approved grant that is approved again without one keeps its note. */
                     note?: string;
+                    /** @description The version that you have read. If a later one has asked for the grant since, the answer is 409. */
+                    version?: number;
+                    /** @description A person must then approve each call of a binding that needs this grant. It stays on until it is set to false. */
+                    each_call?: boolean;
                     expires_at?: string | null;
                     /** @description It holds for this version only. `true` means the latest that asked. */
                     pin_version?: (number | boolean) | null;
@@ -5011,7 +5496,12 @@ export interface operations {
     denyGrant: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 id: string;
             };
@@ -5025,7 +5515,7 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description Kept with the grant, and in the audit log. */
+                    /** @description Kept with the grant, and in the audit log. An approved grant that is approved again without one keeps its note. */
                     note?: string;
                 };
             };
@@ -5046,7 +5536,12 @@ export interface operations {
     revokeGrant: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 id: string;
             };
@@ -5060,7 +5555,7 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description Kept with the grant, and in the audit log. */
+                    /** @description Kept with the grant, and in the audit log. An approved grant that is approved again without one keeps its note. */
                     note?: string;
                 };
             };
@@ -5073,6 +5568,130 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Grant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listApprovals: {
+        parameters: {
+            query?: {
+                status?: "pending" | "approved" | "denied" | "expired" | "withdrawn";
+                script?: string;
+                execution_id?: string;
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Approval"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getApproval: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The approval. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Approval"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    approveCall: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Checked with the customer"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description For the audit log. A denial's note is also in the script's error. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The run goes on. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Approval"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    denyCall: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Already refunded"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description For the audit log. A denial's note is also in the script's error. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The call throws a `CapabilityDeniedError` in the script. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Approval"];
                 };
             };
             default: components["responses"]["Refusal"];
@@ -5328,7 +5947,12 @@ export interface operations {
     putQueue: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -5371,7 +5995,12 @@ export interface operations {
     deleteQueue: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -5814,7 +6443,12 @@ export interface operations {
     putSchedule: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -5872,7 +6506,12 @@ export interface operations {
     deleteSchedule: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -5971,7 +6610,12 @@ export interface operations {
     putAlert: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -5995,7 +6639,7 @@ export interface operations {
                      */
                     url?: string;
                     /** @description Required on creation. */
-                    on?: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring")[];
+                    on?: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring" | "approval.requested")[];
                     /** @description Only these, or with null all. Its default is null. */
                     scripts?: string[] | null;
                     /** @description `{type, timestamp, data}`, or Slack's `{text}`. Its default is "json". */
@@ -6021,7 +6665,12 @@ export interface operations {
     deleteAlert: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
             };
@@ -6096,7 +6745,10 @@ export interface operations {
     listAudit: {
         parameters: {
             query?: {
+                /** @description An action, or the start of some: `grant`, `grant.` or `grant.re*`. */
                 action?: string;
+                /** @description A subject's id. */
+                subject?: string;
                 script?: string;
                 execution_id?: string;
                 /** @description From this time, or this day in UTC. */
@@ -6131,7 +6783,10 @@ export interface operations {
     exportAudit: {
         parameters: {
             query?: {
+                /** @description An action, or the start of some: `grant`, `grant.` or `grant.re*`. */
                 action?: string;
+                /** @description A subject's id. */
+                subject?: string;
                 script?: string;
                 execution_id?: string;
                 /** @description From this time, or this day in UTC. */
@@ -6280,14 +6935,40 @@ export interface operations {
             default: components["responses"]["Refusal"];
         };
     };
-    updateSettings: {
+    getSettings: {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        requestBody: {
+        requestBody?: never;
+        responses: {
+            /** @description The tenant. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tenant"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    updateSettings: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
             content: {
                 /**
                  * @example {
@@ -6296,7 +6977,9 @@ export interface operations {
                  */
                 "application/json": {
                     /** @description With false, no execution of this tenant can be replayed. */
-                    record: boolean;
+                    record?: boolean;
+                    /** @description With true, nobody may approve what they have asked for themselves. */
+                    two_person?: boolean;
                 };
             };
         };
@@ -6409,7 +7092,7 @@ export interface operations {
                 "application/json": {
                     name: string;
                     /** @enum {string} */
-                    role: "runner" | "developer" | "admin";
+                    role: "runner" | "viewer" | "developer" | "admin";
                 };
             };
         };
@@ -6451,7 +7134,10 @@ export interface operations {
     };
     deleteKey: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Needed for the tenant's last admin key. */
+                force?: "true" | "false";
+            };
             header?: never;
             path: {
                 id: string;
@@ -6466,64 +7152,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
-            };
-            default: components["responses"]["Refusal"];
-        };
-    };
-    createToken: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: {
-            content: {
-                /**
-                 * @example {
-                 *       "scripts": [
-                 *         "discount"
-                 *       ],
-                 *       "context": {
-                 *         "user": 42
-                 *       },
-                 *       "ttl_seconds": 600
-                 *     }
-                 */
-                "application/json": {
-                    /**
-                     * @description No higher than its maker's.
-                     * @default runner
-                     * @enum {string}
-                     */
-                    role?: "runner" | "developer" | "admin";
-                    /** @description It reaches only these, runs no inline code, and gets no `error.frame`. */
-                    scripts?: string[];
-                    /** @description The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with the same context as its own, or with none if it has none. */
-                    context?: unknown;
-                    /**
-                     * @description For the embedded console: it reaches only scripts, their schedules, executions and grants, and neither deploys nor runs inline code. A runner's can only open an execution.
-                     * @default false
-                     */
-                    embed?: boolean;
-                    /** @default 3600 */
-                    ttl_seconds?: number;
-                };
-            };
-        };
-        responses: {
-            /** @description A JWT. */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        token: string;
-                        /** Format: date-time */
-                        expires_at: string;
-                    };
-                };
             };
             default: components["responses"]["Refusal"];
         };
@@ -6582,7 +7210,7 @@ export interface operations {
                      * @default admin
                      * @enum {string}
                      */
-                    role?: "runner" | "developer" | "admin";
+                    role?: "runner" | "viewer" | "developer" | "admin";
                 };
             };
         };
@@ -6617,6 +7245,322 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    createToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "scripts": [
+                 *         "discount"
+                 *       ],
+                 *       "context": {
+                 *         "user": 42
+                 *       },
+                 *       "ttl_seconds": 600
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description No higher than its maker's.
+                     * @default runner
+                     * @enum {string}
+                     */
+                    role?: "runner" | "viewer" | "developer" | "admin";
+                    /** @description It reaches only these, runs no inline code, and gets no `error.frame`. */
+                    scripts?: string[];
+                    /** @description The person that it stands for, who is named in all that it does. A runner's token sees only that person's executions. */
+                    subject?: {
+                        id: string;
+                        name?: string;
+                        email?: string;
+                    };
+                    /** @description It may subscribe only to these, and publishes to none. */
+                    topics?: string[];
+                    /** @description The manifest whose bindings its inline code gets. For admins only, and audited. */
+                    app?: string;
+                    /** @description With `app`: all that its inline code holds. */
+                    capabilities?: string[];
+                    /** @description The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with the same context as its own, or with none if it has none. */
+                    context?: unknown;
+                    /**
+                     * @description For the embedded console: it reaches only scripts, their schedules, executions, grants and approvals, and neither deploys nor runs inline code. A runner's can only open an execution.
+                     * @default false
+                     */
+                    embed?: boolean;
+                    /** @default 3600 */
+                    ttl_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description A JWT. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        token: string;
+                        /** Format: date-time */
+                        expires_at: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getIssuer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The issuer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Issuer"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putIssuer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "issuer": "https://login.example.com",
+                 *       "audience": "scriptyard",
+                 *       "tenant_claim": "org",
+                 *       "role_claim": "groups",
+                 *       "roles": {
+                 *         "engineering": "developer",
+                 *         "support": "viewer"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * Format: uri
+                     * @description Exactly as in `iss`. Its keys come from discovery, and may rotate. Required on creation.
+                     */
+                    issuer?: string;
+                    /** @description What a bearer token's `aud` must hold. Required on creation. */
+                    audience?: string;
+                    /** @description The id or name of the tenant that its people belong to. Give this or `tenant_claim`. Its default is null. */
+                    tenant?: string | null;
+                    /** @description The claim that holds the tenant's id or name. Its default is null. */
+                    tenant_claim?: string | null;
+                    /** @description The claim that holds a person's groups, as text or a list. It may be a path, such as `realm_access.roles`. Required on creation. */
+                    role_claim?: string;
+                    /** @description From that claim's values to roles. The highest match wins, and with no match the answer is 403. Required on creation. */
+                    roles?: {
+                        [key: string]: "runner" | "viewer" | "developer" | "admin";
+                    };
+                    /** @description With this, the console offers to sign in. Its default is null. */
+                    client_id?: string | null;
+                    /** @description It is never read back. A public client has none. Its default is null. */
+                    client_secret?: string | null;
+                    /** @description What a sign-in asks for. Its default is ["openid","profile","email"]. */
+                    scopes?: string[] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description The issuer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Issuer"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteIssuer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Its JWTs and its people's sessions no longer work. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listIssuers: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Issuer"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listSignIns: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description By name. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            name: string;
+                        }[];
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    startSignIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "issuer": "company"
+                 *     }
+                 */
+                "application/json": {
+                    issuer: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Keep `flow`, and send the person to `url`. They come back to `/console`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        url: string;
+                        flow: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    finishSignIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "flow": "v1.example",
+                 *       "query": "code=example&state=example"
+                 *     }
+                 */
+                "application/json": {
+                    flow: string;
+                    /** @description The query that the provider sent the person back with. */
+                    query: string;
+                };
+            };
+        };
+        responses: {
+            /** @description A token for the person, which lasts as long as the provider's ID token. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        token: string;
+                        /** Format: date-time */
+                        expires_at: string;
+                        /** @description Ends the session at the provider too. */
+                        sign_out_url: string | null;
+                    };
+                };
             };
             default: components["responses"]["Refusal"];
         };
@@ -6713,8 +7657,11 @@ export interface operations {
                         limits: components["schemas"]["TenantLimits"];
                         /** @description Whether inputs and records for replay are kept. */
                         record: boolean;
+                        two_person: boolean;
                         /** Format: date-time */
                         created_at: string;
+                        /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                        etag: string;
                         admin_key: string;
                     };
                 };
@@ -6748,7 +7695,12 @@ export interface operations {
     deleteTenant: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 id: string;
             };
@@ -6769,7 +7721,12 @@ export interface operations {
     updateTenant: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 id: string;
             };

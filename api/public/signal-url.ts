@@ -54,7 +54,15 @@ async function serve(request: Request, link: SignalLink, take: (bytes: number) =
     refuseEncoding(incoming);
     const body = await readPublicBody(incoming, tenantId, take, WAITS.signalBytes);
     const data = await signalDataOf(body, incoming.headers["content-type"], /\?(.*)/s.exec(incoming.url ?? "")?.[1]);
-    const sent = sendSignal(services, tenant, { id, script: target.script, name, data, actor: "url", link: link.link });
+    const sent = sendSignal(services, tenant, {
+      id,
+      script: target.script,
+      name,
+      data,
+      actor: "url",
+      person: null,
+      link: link.link,
+    });
     // With a double tap, the other request may have won.
     await sent.catch((error) => (wantsPage(request) && (error === USED || error === ENDED)) || Promise.reject(error));
     if (!wantsPage(request)) return { ...json({ name }, 202), executionId: id, tenantId };

@@ -3,6 +3,7 @@ import { fragmentRoutes } from "./apps/fragments.ts";
 import { hookRoutes } from "./apps/hooks.ts";
 import { putManifest } from "./apps/manifest-upload.ts";
 import { manifestRoutes } from "./apps/manifests.ts";
+import { approvalRoutes } from "./executions/approvals.ts";
 import { callbackRoutes } from "./executions/callbacks.ts";
 import { callsRoute } from "./executions/calls.ts";
 import { executeRoutes } from "./executions/execute.ts";
@@ -20,6 +21,7 @@ import { pageRoutes } from "./operation/pages.ts";
 import { bundleFiles } from "./scripts/bundle.ts";
 import { purgeCache } from "./scripts/cache.ts";
 import { configRoutes } from "./scripts/config.ts";
+import { grantDecisionRoutes } from "./scripts/grant-decisions.ts";
 import { grantRoutes } from "./scripts/grants.ts";
 import { libraryRoutes } from "./scripts/libraries.ts";
 import { releaseRoutes } from "./scripts/releases.ts";
@@ -33,8 +35,11 @@ import { secretRoutes } from "./services/secrets.ts";
 import { accountRoutes } from "./tenants/account.ts";
 import { alertRoutes } from "./tenants/alerts.ts";
 import { auditRoutes } from "./tenants/audit.ts";
+import { issuerRoutes } from "./tenants/issuers.ts";
 import { keyRoutes } from "./tenants/keys.ts";
+import { signInRoutes } from "./tenants/sign-in.ts";
 import { tenantRoutes } from "./tenants/tenants.ts";
+import { createToken } from "./tenants/tokens.ts";
 import { usageRoutes } from "./tenants/usage.ts";
 
 /** Every route, under its heading in the reference. */
@@ -53,14 +58,15 @@ export const SECTIONS: Record<string, Route[]> = {
   Releases: [...releaseRoutes, ...replayRoutes],
   Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
   Manifests: [putManifest, ...manifestRoutes],
-  Grants: grantRoutes,
+  Grants: [...grantRoutes, ...grantDecisionRoutes, ...approvalRoutes],
   "Plug-ins": [...hookRoutes, ...fragmentRoutes],
   Queues: [...queueRoutes, ...messageRoutes],
   Events: eventRoutes,
   Schedules: scheduleRoutes,
   Alerts: alertRoutes,
   Records: [...auditRoutes, ...usageRoutes],
-  Access: [...accountRoutes, ...keyRoutes],
+  Access: [...accountRoutes, ...keyRoutes, createToken],
+  "Single sign-on": [...issuerRoutes, ...signInRoutes],
   Tenants: tenantRoutes,
   Operation: [...healthRoutes, openapiRoute],
 };

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createApi } from "../../api/app.ts";
+import { Authenticator } from "../../api/authenticator.ts";
 import { ResultCache } from "../../api/cache/result-cache.ts";
 import { scriptUrlRoute } from "../../api/public/script-url.ts";
 import { signalUrlRoutes } from "../../api/public/signal-url.ts";
@@ -8,15 +9,18 @@ import type { ProcessHealth } from "../../api/route.ts";
 import { ROUTES } from "../../api/routes/index.ts";
 import { healthRoutes } from "../../api/routes/operation/health.ts";
 import { listen } from "../../api/server.ts";
+import { Issuers } from "../../api/sso/issuers.ts";
 import { ContractChecker } from "../../catalog/checker/checker.ts";
 import { CompilerPool } from "../../compiler/pool/pool.ts";
 import { batched } from "../../core/concurrency/batcher.ts";
 import { within } from "../../core/concurrency/deadline.ts";
-import { QUEUE } from "../../core/limits.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
+import { ISSUERS, QUEUE } from "../../core/limits.ts";
 import type { Log } from "../../core/log.ts";
 import type { Settings } from "../../core/settings.ts";
 import { checkRunner } from "../../queue/checks.ts";
 import { parseAllowList } from "../../worker/egress/allow-list.ts";
+import { asFetch } from "../../worker/egress/as-fetch.ts";
 import { EgressClient } from "../../worker/egress/client.ts";
 import { Guard } from "../../worker/egress/guard.ts";
 import { openSandbox, type RunningWorker, startWorker } from "../../worker/start.ts";
@@ -72,13 +76,14 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const checker = new ContractChecker();
   onStop(() => checker.close());
 
+  const egress = new EgressClient(
+    guard,
+    settings.egressProxy ? { url: new URL(settings.egressProxy), bypass } : undefined,
+  );
+  onStop(() => egress.close());
+
   let running: RunningWorker | undefined;
   if (sandbox) {
-    const egress = new EgressClient(
-      guard,
-      settings.egressProxy ? { url: new URL(settings.egressProxy), bypass } : undefined,
-    );
-    onStop(() => egress.close());
     const publicUrl = settings.publicUrl ?? (settings.role === "all" ? http.url : undefined);
     running = await startWorker(
       settings,
@@ -93,6 +98,13 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   setMaxListeners(0, stopping.signal);
   const { answered, read } = createMetrics(catalog, running);
   const health = { stopping: stopping.signal, check: healthCheck(storage, running), metrics: read, answered };
+  const terms = {
+    tenantId: OPERATOR_ID,
+    trusted: true,
+    timeoutMs: ISSUERS.timeoutMs,
+    maxResponseBytes: ISSUERS.answerBytes,
+  };
+  const issuers = new Issuers(catalog, asFetch(egress, terms));
   const services = {
     catalog,
     database: catalog.database,
@@ -101,11 +113,13 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     compiler,
     checker,
     runCheck: checkRunner(catalog, dispatcher.backend, running?.runCheck),
-    operatorKey,
+    authenticator: new Authenticator(catalog, operatorKey, issuers),
+    issuers,
     health,
     log,
     publicUrl: settings.publicUrl,
     embedOrigins: settings.embedOrigins,
+    corsOrigins: settings.corsOrigins,
   };
   const api =
     settings.role === "worker"

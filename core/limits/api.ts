@@ -39,7 +39,32 @@ export const REQUEST = {
   graceMs: 30_000,
 } as const;
 
-export const TOKEN = { defaultSeconds: 3_600, maxSeconds: 86_400, scripts: 100, contextBytes: 4 * KB } as const;
+export const TOKEN = {
+  defaultSeconds: 3_600,
+  maxSeconds: 86_400,
+  scripts: 100,
+  topics: 100,
+  capabilities: 100,
+  contextBytes: 4 * KB,
+  /** Of each of a subject's id, name and email. */
+  subjectChars: 256,
+  /** A token travels in a header, and Node takes 32 KB of those. */
+  chars: 24 * KB,
+} as const;
+
+export const ISSUERS = {
+  count: 1_000,
+  roles: 200,
+  /** For each request to a provider. */
+  timeoutMs: 5_000,
+  answerBytes: 1 * MB,
+  /** How long a sign-in may take, and how long it lasts at most. */
+  flowSeconds: 600,
+  sessionSeconds: 12 * 3_600,
+} as const;
+
+/** Calls that wait for a person's approval. */
+export const APPROVALS = { days: 7, argsBytes: 256 * KB, perRun: 100 } as const;
 
 /** What grouping failures reads: so many of a tenant's latest, and so much of each one's error. */
 export const FAILURES = { rows: 2_000, errorChars: 400 } as const;
@@ -105,6 +130,7 @@ export const STORED = {
   nameChars: 64,
   urlChars: 2_048,
   noteChars: 1_000,
+  commitChars: 128,
   keys: 1_000,
   manifests: 1_000,
   libraries: 500,

@@ -72,7 +72,7 @@ export function sealAudit(database: SqlPool, key: Buffer, tenantId: string): Pro
       `with sealed as (
          update audit_log a set position = r.position, chain = r.chain
          from json_to_recordset($2) as r (id uuid, position int8, chain text) where a.tenant_id = $1 and a.id = r.id
-         returning octet_length(concat(actor, action, script, details, mac, a.chain)) as bytes)
+         returning octet_length(concat(actor, person, action, script, details, mac, a.chain)) as bytes)
        select coalesce(sum(bytes), 0)::float8 as bytes from sealed`,
       [tenantId, JSON.stringify(sealed)],
     );

@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { and, desc, eq, gt, gte, lt } from "drizzle-orm";
+import { and, desc, eq, gt, gte, lt, sql as q } from "drizzle-orm";
 import { firstIdAt, newId } from "../../core/ids.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Sql } from "../database.ts";
@@ -12,6 +12,7 @@ export interface AuditEntry {
   tenantId: string;
   /** `key:<id>`, `token:<key id>`, `operator`, `script:<name>`, `inline` or `system`. */
   actor: string;
+  person?: string | null;
   action: string;
   script?: string | null;
   executionId?: string | null;
@@ -19,7 +20,9 @@ export interface AuditEntry {
 }
 
 export interface AuditFilter {
+  /** With no dot in it, or with one at its end, it is the start of an action. */
   action?: string | undefined;
+  subject?: string | undefined;
   script?: string | undefined;
   executionId?: string | undefined;
   sinceMs?: number | undefined;
@@ -40,6 +43,7 @@ export function macOf(key: Buffer, row: Omit<AuditRow, "mac" | "position" | "cha
     row.script,
     row.executionId,
     row.details,
+    ...(row.person === null ? [] : [row.person]),
   ]);
 }
 
@@ -47,8 +51,18 @@ export type SignedEntry = Omit<AuditRow, "position" | "chain">;
 
 /** Gives it its id, and so its time. */
 export function signEntry(key: Buffer, entry: AuditEntry): SignedEntry {
-  const { tenantId, actor, action, script = null, executionId = null, details = {} } = entry;
-  const row = { tenantId, id: newId(), actor, action, script, executionId, details: writeJson(details), mac: "" };
+  const { tenantId, actor, person = null, action, script = null, executionId = null, details = {} } = entry;
+  const row = {
+    tenantId,
+    id: newId(),
+    actor,
+    person,
+    action,
+    script,
+    executionId,
+    details: writeJson(details),
+    mac: "",
+  };
   row.mac = macOf(key, row);
   return row;
 }
@@ -65,10 +79,21 @@ export function appendAudit(sql: Sql, key: Buffer, entries: AuditEntry[]): Promi
   );
 }
 
-function matching(tenantId: string, { action, script, executionId, sinceMs, untilMs }: AuditFilter) {
+/** For a table with the column `person`. */
+export const isOfSubject = (id: string) =>
+  q`person like '{"subject":{%' and (person::json -> 'subject' ->> 'id') = ${id}`;
+
+function isAction(given: string) {
+  const start = /^(\w+)\.?\*?$/.exec(given)?.[1];
+  if (start === undefined && !given.endsWith("*")) return eq(auditLog.action, given);
+  return q`starts_with(${auditLog.action}, ${start === undefined ? given.slice(0, -1) : `${start}.`})`;
+}
+
+function matching(tenantId: string, { action, subject, script, executionId, sinceMs, untilMs }: AuditFilter) {
   return and(
     eq(auditLog.tenantId, tenantId),
-    action === undefined ? undefined : eq(auditLog.action, action),
+    action === undefined ? undefined : isAction(action),
+    subject === undefined ? undefined : isOfSubject(subject),
     script === undefined ? undefined : eq(auditLog.script, script),
     executionId === undefined ? undefined : eq(auditLog.executionId, executionId),
     sinceMs === undefined ? undefined : gte(auditLog.id, firstIdAt(sinceMs)),

@@ -5,6 +5,7 @@ import { throttle } from "../../core/concurrency/throttle.ts";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
 import { KB } from "../../core/limits.ts";
+import { isOfSubject } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";
@@ -38,6 +39,7 @@ export interface ExecutionFilter {
   version?: number | undefined;
   status?: Status | undefined;
   trigger?: Trigger | undefined;
+  subject?: string | undefined;
   metadata?: [string, string][];
   sinceMs?: number | undefined;
   untilMs?: number | undefined;
@@ -67,15 +69,15 @@ export async function findOrigin(
   sql: Sql,
   tenantId: string,
   id: string,
-): Promise<Pick<Execution, "script" | "trigger" | "spec"> | undefined> {
-  const { script, trigger } = executions;
-  return (await sql.orm.select({ script, trigger, spec }).from(executions).where(isOne(tenantId, id)))[0];
+): Promise<Pick<Execution, "script" | "trigger" | "spec" | "person"> | undefined> {
+  const { script, trigger, person } = executions;
+  return (await sql.orm.select({ script, trigger, spec, person }).from(executions).where(isOne(tenantId, id)))[0];
 }
 
 export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {
   return sql.rows(
-    `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, replay_of as "replayOf", attempt,
-       wakes, waiting_for as "waitingFor",       value, error, logs, logs_truncated as "logsTruncated", duration_ms as "durationMs", cpu_ms as "cpuMs",
+    `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, person, replay_of as "replayOf", attempt,
+       wakes, waiting_for as "waitingFor", value, error, logs, logs_truncated as "logsTruncated", duration_ms as "durationMs", cpu_ms as "cpuMs",
        fuel::float8, memory_bytes as "memoryBytes", host_calls as "hostCalls", finished_at as "finishedAt"
      from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)`,
     [refs.map((ref) => ref.tenantId), refs.map((ref) => ref.id)],
@@ -131,6 +133,7 @@ export function listExecutions(
     script === undefined ? undefined : eq(executions.script, script),
     version === undefined ? undefined : eq(executions.version, version),
     status && eq(executions.status, status),
+    filter.subject === undefined ? undefined : isOfSubject(filter.subject),
     metadata.length > 0 ? q`${executions.tags} @> ${JSON.stringify(metadata.map(tagOf))}::jsonb` : undefined,
     sinceMs === undefined ? undefined : gte(executions.id, firstIdAt(sinceMs)),
     untilMs === undefined ? undefined : lt(executions.id, firstIdAt(untilMs)),

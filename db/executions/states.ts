@@ -62,6 +62,7 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[], claims
     fields.record = row.record ?? undefined;
     fields.trigger = row.trigger;
     fields.script = row.script ?? undefined;
+    fields.person = row.person ?? undefined;
     fields.spec = JSON.stringify(row.spec);
     if (row.metadata) {
       fields.metadata = row.metadata;
@@ -196,7 +197,7 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   // With nothing claimed, there is one row, which says only whether there is more.
   const claimed = await sql.rows<Row>(
     `select (e).tenant_id as "tenantId", (e).id, (e).trigger, (e).status, (e).script, (e).version, (e).spec, (e).input,
-       (e).metadata, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
+       (e).metadata, (e).person, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
        (e).attempt, (e).losses, (e).wakes, (e).strikes, (e).has_effects as "hasEffects",
        ${recordOf("(e)")} as record, (e).hash, (e).logs, (e).logs_truncated as "logsTruncated",
        (e).duration_ms as "durationMs", (e).cpu_ms as "cpuMs", (e).fuel::float8, (e).memory_bytes as "memoryBytes",

@@ -5,9 +5,9 @@ BEGIN
   IF entries IS NULL THEN
     RETURN;
   END IF;
-  INSERT INTO audit_log (tenant_id, id, actor, action, script, execution_id, details, mac)
+  INSERT INTO audit_log (tenant_id, id, actor, action, script, execution_id, details, mac, person)
   SELECT * FROM json_to_recordset(entries) AS r ("tenantId" uuid, id uuid, actor text, action text, script text,
-    "executionId" uuid, details text, mac text)
+    "executionId" uuid, details text, mac text, person text)
   WHERE (SELECT deleted_at IS NULL FROM tenants t WHERE t.id = "tenantId") AND ("executionId" = ANY (but_for)) IS NOT TRUE
   ON CONFLICT (tenant_id, id) DO NOTHING;
 END $$;

@@ -2,8 +2,8 @@
 CREATE FUNCTION guard_audit_log() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   IF TG_OP = 'UPDATE' AND OLD.position IS NULL
-    AND (NEW.tenant_id, NEW.id, NEW.actor, NEW.action, NEW.script, NEW.execution_id, NEW.details, NEW.mac)
-    IS NOT DISTINCT FROM (OLD.tenant_id, OLD.id, OLD.actor, OLD.action, OLD.script, OLD.execution_id, OLD.details, OLD.mac)
+    AND (NEW.tenant_id, NEW.id, NEW.actor, NEW.person, NEW.action, NEW.script, NEW.execution_id, NEW.details, NEW.mac)
+    IS NOT DISTINCT FROM (OLD.tenant_id, OLD.id, OLD.actor, OLD.person, OLD.action, OLD.script, OLD.execution_id, OLD.details, OLD.mac)
   THEN
     RETURN NEW;
   END IF;

@@ -11,6 +11,8 @@ export const auditLog = pgTable(
     /** Holds the entry's time. */
     id: uuid().notNull(),
     actor: text().notNull(),
+    /** JSON text of a `Person`. */
+    person: text(),
     action: text().notNull(),
     script: text(),
     executionId: uuid(),
@@ -28,6 +30,9 @@ export const auditLog = pgTable(
     index("audit_log_unsealed").on(table.tenantId, table.id).where(sql`position is null`),
     index("audit_log_by_action").on(table.tenantId, table.action, table.id),
     index("audit_log_by_script").on(table.tenantId, table.script, table.id).where(sql`script is not null`),
+    index("audit_log_by_subject")
+      .on(table.tenantId, sql`(person::json -> 'subject' ->> 'id')`, table.id)
+      .where(sql`person like '{"subject":{%'`),
     index("audit_log_by_execution").on(table.executionId).where(sql`execution_id is not null`),
   ],
 );

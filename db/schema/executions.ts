@@ -10,6 +10,7 @@ import {
   primaryKey,
   smallint,
   text,
+  uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
 import type { Spec, Status, Trigger } from "../../core/execution.ts";
@@ -32,6 +33,7 @@ export const executions = pgTable(
     spec: jsonText<Spec>().notNull(),
     input: text(),
     metadata: text(),
+    person: text(),
     /** The metadata's pairs, each as JSON text, for searching. */
     tags: jsonb().$type<string[]>(),
     callbackUrl: text(),
@@ -47,7 +49,7 @@ export const executions = pgTable(
     strikes: integer().notNull().default(0),
     waitingFor: text(),
     links: text(),
-    /** How many it has been sent. */
+    /** How many it has been sent. A decision on one of its calls counts too. */
     signals: integer().notNull().default(0),
     hasEffects: boolean().notNull().default(false),
     isCancelling: boolean().notNull().default(false),
@@ -202,4 +204,35 @@ export const executionBytes = pgTable(
   "execution_bytes",
   { tenantId: uuid().notNull(), shard: smallint().notNull(), bytes: bigint({ mode: "number" }).notNull() },
   (table) => [primaryKey({ columns: [table.tenantId, table.shard] })],
+);
+
+/** Calls that a person must approve before they are sent. */
+export const approvals = pgTable(
+  "approvals",
+  {
+    tenantId: uuid().notNull(),
+    id: uuid().notNull(),
+    executionId: uuid().notNull(),
+    /** A hash of which sending of which call this is, with its arguments. */
+    callKey: text().notNull(),
+    script: text(),
+    binding: text().notNull(),
+    capability: text().notNull(),
+    /** JSON text. Null once the run has ended, if its record is not kept. */
+    args: text(),
+    /** A pending one reads as `expired` once its time has passed, and as `withdrawn` once its run has ended. */
+    status: text().$type<"pending" | "approved" | "denied">().notNull(),
+    requestedBy: text().notNull(),
+    requester: text(),
+    expiresAt: time().notNull(),
+    decidedBy: text(),
+    decider: text(),
+    decidedAt: time(),
+    note: text(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.tenantId, table.id] }),
+    uniqueIndex("approvals_by_call").on(table.tenantId, table.executionId, table.callKey),
+    index("approvals_pending").on(table.tenantId, table.id).where(sql`status = 'pending'`),
+  ],
 );

@@ -118,7 +118,11 @@ export const versions = pgTable(
     handlers: jsonText<string[]>(),
     snapshot: boolean().notNull(),
     warnings: jsonText<Problem[]>().notNull(),
+    message: text(),
+    commit: text(),
     createdBy: text().notNull(),
+    /** JSON text of a `Person`, as a grant's `requester` and `decider` are. */
+    creator: text(),
     createdAt: timeNow(),
   },
   (table) => [primaryKey({ columns: [table.scriptId, table.version] }), index().on(table.tenantId, table.app)],
@@ -138,16 +142,20 @@ export const grants = pgTable(
     /** An approved grant reads as `expired` once its time has passed. */
     status: text().$type<"pending" | "approved" | "denied" | "revoked">().notNull(),
     requestedBy: text().notNull(),
+    requester: text(),
     /** The first and the latest version that asked for it. */
     firstVersion: integer().notNull(),
     lastVersion: integer().notNull(),
     decidedBy: text(),
+    decider: text(),
     decidedAt: time(),
     /** The latest version that had asked for it when it was approved. */
     approvedVersion: integer(),
     note: text(),
     expiresAt: time(),
     pinVersion: integer(),
+    /** A person must approve each call that is made under it. */
+    eachCall: boolean().notNull().default(false),
     /** The expiry that an alert has been raised for. */
     warnedOf: time(),
   },

@@ -32,6 +32,8 @@ export const tenants = pgTable(
     limits: jsonText<Partial<TenantLimits>>().notNull(),
     /** Whether inputs and replay records are kept. */
     record: boolean().notNull().default(true),
+    /** Nobody may approve what they have asked for themselves. */
+    twoPerson: boolean().notNull().default(false),
     signingSecret: text().notNull(),
     previousSigningSecret: text(),
     rotatedAt: time(),
@@ -59,6 +61,32 @@ export const keys = pgTable(
     hint: text().notNull(),
   },
   (table) => [uniqueIndex().on(table.hash), index().on(table.tenantId, table.id)],
+);
+
+export interface IssuerSettings {
+  issuer: string;
+  audience: string;
+  tenant?: string | undefined;
+  tenant_claim?: string | undefined;
+  role_claim: string;
+  roles: Record<string, Role>;
+  client_id?: string | undefined;
+  scopes: string[];
+}
+
+/** The OpenID Connect providers that the operator trusts. */
+export const issuers = pgTable(
+  "issuers",
+  {
+    id: id().primaryKey(),
+    /** The operator's. */
+    tenantId: tenantId(),
+    name: text().notNull(),
+    settings: jsonText<IssuerSettings>().notNull(),
+    sealedSecret: text(),
+    updatedAt: timeNow(),
+  },
+  (table) => [uniqueIndex().on(table.tenantId, table.name)],
 );
 
 /** Token buckets. */

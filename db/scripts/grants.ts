@@ -4,18 +4,25 @@ import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { grants, scripts } from "../schema/index.ts";
 
-export const GRANT_STATUSES = ["pending", "approved", "denied", "revoked", "expired"] as const;
+export const GRANT_STATUSES = ["pending", "approved", "denied", "revoked", "expired", "withdrawn"] as const;
 export type GrantStatus = (typeof GRANT_STATUSES)[number];
 
 export type GrantRow = typeof grants.$inferSelect;
-export type NamedGrant = GrantRow & { script: string; lastApprovedVersion: number | null };
+export type NamedGrant = GrantRow & { script: string; lastApprovedVersion: number | null; isWithdrawn: boolean };
 
 export function statusOf(grant: GrantRow, nowMs: number = Date.now()): GrantStatus {
   const hasExpired = grant.status === "approved" && grant.expiresAt !== null && grant.expiresAt.getTime() <= nowMs;
   return hasExpired ? "expired" : grant.status;
 }
 
+/** A request that nobody has decided, and that neither the latest version nor one that runs makes any more. */
+const IS_WITHDRAWN = q<boolean>`(grants.status = 'pending' and grants.last_version < scripts.latest_version and not exists (
+  select from versions v where v.script_id = scripts.id and v.app is not distinct from grants.app
+    and v.version in (scripts.version, (scripts.canary::json ->> 'version')::int)
+    and v.requests::jsonb @> jsonb_build_array(jsonb_build_object('capability', grants.capability, 'resource', grants.resource))))`;
+
 const NAMED = {
+  isWithdrawn: IS_WITHDRAWN,
   ...getTableColumns(grants),
   script: scripts.name,
   lastApprovedVersion: q<number | null>`(select max(g.approved_version) from grants g where g.script_id = scripts.id)`,
@@ -41,7 +48,7 @@ export function listGrants(
   page: Page,
 ): Promise<NamedGrant[]> {
   const shown = q`case when ${grants.status} = 'approved' and ${grants.expiresAt} <= ${new Date()} then 'expired'
-    else ${grants.status} end`;
+    when ${IS_WITHDRAWN} then 'withdrawn' else ${grants.status} end`;
   const listed = and(
     eq(grants.tenantId, tenantId),
     script === undefined ? undefined : eq(scripts.name, script),

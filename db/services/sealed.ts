@@ -1,12 +1,14 @@
-// Secrets and databases: both are a sealed value that a tenant keeps under a name.
+// Secrets, databases and issuers: each has a sealed value, and is kept under a name.
 
 import { and, desc, eq } from "drizzle-orm";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
-import { databases, secrets } from "../schema/index.ts";
+import { databases, issuers, secrets } from "../schema/index.ts";
 
 export type SecretRow = typeof secrets.$inferSelect;
 export type DatabaseRow = typeof databases.$inferSelect;
+
+export type IssuerRow = typeof issuers.$inferSelect;
 
 export interface SealedTable<Row> {
   find(sql: Sql, tenantId: string, name: string): Promise<Row | undefined>;
@@ -17,7 +19,7 @@ export interface SealedTable<Row> {
   delete(sql: Sql, tenantId: string, name: string): Promise<boolean>;
 }
 
-function queriesOf<Row>(table: typeof secrets | typeof databases): SealedTable<Row> {
+function queriesOf<Row>(table: typeof secrets | typeof databases | typeof issuers): SealedTable<Row> {
   const isNamed = (tenantId: string, name: string) => and(eq(table.tenantId, tenantId), eq(table.name, name));
   return {
     find: async (sql, tenantId, name) => (await sql.orm.select().from(table).where(isNamed(tenantId, name)))[0] as Row,
@@ -48,6 +50,7 @@ function queriesOf<Row>(table: typeof secrets | typeof databases): SealedTable<R
 
 export const SECRET_ROWS = queriesOf<SecretRow>(secrets);
 export const DATABASE_ROWS = queriesOf<DatabaseRow>(databases);
+export const ISSUER_ROWS = queriesOf<IssuerRow>(issuers);
 
 /** The database that the service itself uses, as its server sees it. Over a socket there is no address or port. */
 export async function ownDatabase(sql: Sql): Promise<{ name: string; address: string | null; port: number | null }> {

@@ -47,8 +47,8 @@ export function listKeys(sql: Sql, tenantId: string, page: Page): Promise<KeyRow
     .limit(page.limit + 1);
 }
 
-export function countKeys(sql: Sql, tenantId: string): Promise<number> {
-  return sql.orm.$count(keys, eq(keys.tenantId, tenantId));
+export function countKeys(sql: Sql, tenantId: string, role?: Role): Promise<number> {
+  return sql.orm.$count(keys, and(eq(keys.tenantId, tenantId), role && eq(keys.role, role)));
 }
 
 export async function deleteKey(sql: Sql, tenantId: string, id: string): Promise<KeyRow | undefined> {

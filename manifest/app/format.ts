@@ -93,6 +93,8 @@ export interface CapabilityDeclaration {
   description: string;
   risk?: Risk;
   reserved?: boolean;
+  /** A person must approve each call of a binding that needs it, or a capability below it. */
+  approval?: "each_call";
 }
 
 export interface Field {
@@ -281,7 +283,7 @@ const slot = objectOf<Slot>(
 const library = objectOf<Library>({ description: text, capability, deprecated: text, version: text }, described);
 
 const capabilityDeclaration = objectOf<CapabilityDeclaration>(
-  { description: text, risk, reserved: flag },
+  { description: text, risk, reserved: flag, approval: oneOf("each_call") },
   {
     ...described,
     unsupported: { instances: "it is not shown anywhere, though a script can ask for any scope below this one" },

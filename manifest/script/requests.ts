@@ -58,6 +58,14 @@ function declaredMeaning(
   return { description: description.trimStart(), risk: RISKS[rank] as Risk };
 }
 
+/** What the app's manifest says of one of its capabilities, if it describes that one or any near it. */
+export function meaningIn({ capabilities = {} }: AppManifest, capability: string): Meaning | undefined {
+  const scope = scopeOf(capability);
+  const below = Object.keys(capabilities).filter((name) => name.startsWith(`${scope}.`));
+  const meaning = declaredMeaning(scope, capabilities, below);
+  return meaning && { ...meaning, description: clip(meaning.description, MANIFEST.grantDescriptionChars) };
+}
+
 /** What deploying a script asks of an admin. Call it once `crossCheck` has passed. */
 export function grantRequests(script: ScriptManifest, app: AppManifest | undefined): GrantRequest[] {
   const requests = new Map<string, GrantRequest>();

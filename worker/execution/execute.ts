@@ -2,6 +2,8 @@
 
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { openInput } from "../../catalog/urls.ts";
+import type { Carried } from "../../core/record.ts";
+import { parkLimitReached } from "../run/park-limits.ts";
 import type { Attempt } from "./attempt.ts";
 import { CannotRun, compileError, schemaMismatch } from "./errors.ts";
 import { park, parkUntilEnabled } from "./next-state.ts";
@@ -37,6 +39,9 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   // A release or a revocation may have come while the program was being loaded. The run is planned again at most
   // twice, or a steady stream of changes could keep it from ever starting.
   const isOutdated = (): boolean => !catalog.lease.isFresh(row.tenantId, plan.epoch) && attempt.replans++ < 2;
+  let waitStore: PostgresWaitStore | undefined;
+  const waitStoreOf = (carried: Carried): PostgresWaitStore =>
+    (waitStore ??= new PostgresWaitStore(attempt, plan.tenant, carried));
   journal.begin(before);
   const result = await runSegment({
     row,
@@ -47,9 +52,9 @@ export async function execute(attempt: Attempt): Promise<boolean> {
     config,
     earlier,
     keeper: journal,
-    waitStore: runnable.variants.mayWait
-      ? (carried) => new PostgresWaitStore(attempt, plan.tenant, carried)
-      : undefined,
+    waitStore: runnable.variants.mayWait ? waitStoreOf : undefined,
+    whyNotPark: async (carried) =>
+      (await waitStoreOf(carried).whyNotPark()) ?? parkLimitReached(before, journal.isFull),
     engineId,
     checker,
     openGate: (options) => attempt.newGate(plan, options),
@@ -59,7 +64,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const { outcome, record } = result;
   if (record && (attempt.keepsRecord || outcome.standing || row.spec.retry)) journal.end(record);
   if (outcome.fault) throw outcome.fault;
-  if (outcome.parked) park(attempt, outcome.parked);
+  if (outcome.parked) park(attempt, outcome.parked, outcome.awaited);
   return true;
 }
 

@@ -39,6 +39,7 @@ export class Journal implements RecordKeeper {
   onAnswered: () => void = () => {};
   /** The size of the pieces that this attempt has written out. */
   addedChars = 0;
+  isFull = false;
   readonly #context: JournalContext;
   readonly #row: Execution;
   /** What the execution had when it was claimed, and the restart that this attempt may have added. */
@@ -87,6 +88,12 @@ export class Journal implements RecordKeeper {
   }
 
   hasRoom(bytes: number): boolean {
+    const fits = this.#take(bytes);
+    this.isFull ||= !fits;
+    return fits;
+  }
+
+  #take(bytes: number): boolean {
     const total = this.#bytes + bytes;
     if (total > RECORD.bytes || this.storedChars > RECORD.storedBytes) return false;
     if (total > this.#roomBytes) {

@@ -5,6 +5,7 @@ import { codeOf, type Execution } from "../../core/execution.ts";
 import { QUEUE, RECORD } from "../../core/limits.ts";
 import type { Parked, PendingWait } from "../../core/record.ts";
 import type { ResultUpdate } from "../../db/executions/states.ts";
+import type { Awaited } from "../run/run-io.ts";
 import type { Attempt } from "./attempt.ts";
 import { hasRetryLeft } from "./recovery.ts";
 import { fail } from "./result.ts";
@@ -33,12 +34,20 @@ export function waitingFor(parked: Parked): { until: Date | null; signals: strin
   return { until: Number.isFinite(untilMs) ? new Date(untilMs) : null, signals };
 }
 
-export function park(attempt: Attempt, parked: Parked): void {
-  const shown = waitingFor(parked);
-  Object.assign(attempt.row, { waitingFor: JSON.stringify(shown), hasEffects: false, strikes: 0 });
+export function park(attempt: Attempt, parked: Parked, awaited: Awaited[]): void {
+  // A script that is blocked on a call hears of no timer and no signal.
+  const heard = parked.blockedAfter === undefined ? parked : { ...parked, waits: [], timers: [] };
+  const shown = { ...waitingFor(heard), approval: awaited.map(({ approval }) => approval).sort()[0] };
+  const seen = [
+    ...awaited.map(({ seenSignals }) => seenSignals),
+    ...(shown.signals.length > 0 ? [attempt.seenSignals] : []),
+  ];
+  Object.assign(attempt.row, { waitingFor: JSON.stringify(shown), strikes: 0 });
+  // Waiting for an approval is no place for a retry to start from.
+  attempt.row.hasEffects &&= awaited.length > 0;
   attempt.parking = {
-    dueMs: dueTimesOf(parked).dueMs,
-    seenSignals: parked.isBehind ? -1 : shown.signals.length > 0 ? attempt.seenSignals : undefined,
+    dueMs: Math.min(dueTimesOf(heard).dueMs, ...awaited.map(({ untilMs }) => untilMs)),
+    seenSignals: parked.isBehind ? -1 : seen.length > 0 ? Math.min(...seen) : undefined,
   };
 }
 

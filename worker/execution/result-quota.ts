@@ -18,7 +18,7 @@ export function addedBytes({ row, earlierLogs, journal }: Attempt): number {
 export async function enforceQuota(attempt: Attempt): Promise<void> {
   const { row, earlierLogs, earlierParks, journal, context } = attempt;
   // A run that has begun to wait, or was interrupted, is never ended in the middle for the quota.
-  if (attempt.parking ? journal.hasEarlier : codeOf(row.error) === "worker_lost") return;
+  if (attempt.parking ? journal.hasEarlier || row.hasEffects : codeOf(row.error) === "worker_lost") return;
   const { catalog } = context.dependencies;
   const tenant = await catalog.get(TENANT, row.tenantId);
   const reserved = tenant && (await catalog.storage.reserve(tenant, addedBytes(attempt)));

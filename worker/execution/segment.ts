@@ -35,6 +35,8 @@ export interface Segment {
   keeper: RecordKeeper;
   /** Only for a script that may wait. */
   waitStore: ((carried: Carried) => WaitStore) | undefined;
+  /** Without it, no call needs approval. */
+  whyNotPark?(carried: Carried): Promise<string | undefined>;
   engineId: string;
   checker: ContractChecker;
   openGate(options: GateOptions): Gate;
@@ -49,13 +51,13 @@ export interface SegmentResult {
 }
 
 function endingOf(outcome: Outcome | null): Ending {
-  if (outcome?.standing) return outcome.parked ? "parked" : "interrupted";
+  if (outcome?.standing) return outcome.parked && outcome.awaited.length === 0 ? "parked" : "interrupted";
   return outcome && outcome.failure?.code !== "worker_lost" ? "ended" : "restarted";
 }
 
 /** Runs the segment and fills in its row. Resolves to null if it has to be started afresh. */
 export async function runSegment(segment: Segment): Promise<SegmentResult | null> {
-  const { row, plan, firstPlan, runnable, input, config, keeper } = segment;
+  const { row, plan, firstPlan, runnable, input, config, keeper, whyNotPark } = segment;
   const earlier = segment.earlier?.record;
   const isResumed = earlier !== undefined && !segment.earlier?.isAtPark;
   const [carried, notes] = [earlier?.parked?.carried ?? {}, earlier?.notes ?? []];
@@ -66,7 +68,14 @@ export async function runSegment(segment: Segment): Promise<SegmentResult | null
 
   // Many runs make no call, so the gate is opened on first use.
   let gate: Gate | undefined;
-  const gateOf = (): Gate => (gate ??= segment.openGate({ carried, notes, earlier: segment.earlier, keeper }));
+  const gateOf = (): Gate =>
+    (gate ??= segment.openGate({
+      carried,
+      notes,
+      earlier: segment.earlier,
+      keeper,
+      ...(whyNotPark && { whyNotPark: () => whyNotPark(carried) }),
+    }));
   const holdings: Holdings = {
     isMovable: () => gate?.isMovable() ?? true,
     arrived: (withinMs) => gate?.arrived(withinMs),
@@ -111,7 +120,7 @@ export async function runSegment(segment: Segment): Promise<SegmentResult | null
   }
 
   if (endingOf(outcome) === "restarted") return { outcome, record: undefined };
-  const record = recordAt(outcome, outcome.parked !== null);
+  const record = recordAt(outcome, endingOf(outcome) === "parked");
   const isOnlyForReplay = !earlier && !row.hasEffects && !segment.waitStore && !outcome.standing;
   return { outcome, record: isOnlyForReplay ? shortened(record) : record };
 }

@@ -36,10 +36,11 @@ export class CallAudit {
       known.repeats++;
       return;
     }
-    const { tenantId, id, script, version, spec } = this.#execution;
+    const { tenantId, id, script, version, spec, person } = this.#execution;
     const entry = {
       tenantId,
       actor: script === null ? spec.actor : `script:${script}`,
+      person,
       action: held ? "call.allowed" : "call.denied",
       script,
       executionId: id,

@@ -1,6 +1,6 @@
 import { explainDenial } from "../../catalog/denial.ts";
 import type { Plan } from "../../catalog/plan.ts";
-import { findHeld, type Held, meets, type Need, nameOf } from "../../catalog/rights.ts";
+import { findHeld, type Held, meets, type Need, nameOf, needsApproval } from "../../catalog/rights.ts";
 import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
 import { within } from "../../core/concurrency/deadline.ts";
 import { bytesOf, type Flow, throttle } from "../../core/concurrency/throttle.ts";
@@ -14,7 +14,8 @@ import type { Receipt } from "../../db/executions/pieces.ts";
 import { READ_BODY } from "../../sandbox/protocol/guest.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import type { RecordKeeper } from "../run/recorder.ts";
-import type { Answer, Holdings } from "../run/run-io.ts";
+import type { Answer, Awaited, Holdings } from "../run/run-io.ts";
+import { seekApproval } from "./approval.ts";
 import { bindingCall } from "./bindings/call.ts";
 import { restoreHandles } from "./bindings/handles.ts";
 import { CallAudit, type WriteAudit } from "./call-audit.ts";
@@ -53,6 +54,8 @@ export interface GateOptions {
   earlier?: JoinedRecord | undefined;
   keeper?: RecordKeeper;
   replayed?: Execution;
+  /** Says why the run cannot wait for an approval, if it cannot. A local run has none, and needs no approvals. */
+  whyNotPark?(): Promise<string | undefined>;
   /** For local runs: takes the place of `operation.perform`, once the call has passed every check. */
   perform?(call: HostCall, operation: Operation, signal: AbortSignalLike): Promise<unknown>;
 }
@@ -95,6 +98,7 @@ export class Gate implements Holdings {
   readonly #writes: CallWrites;
   readonly #audit: CallAudit;
   readonly #standIn: GateOptions["perform"];
+  readonly #whyNotPark: GateOptions["whyNotPark"];
   readonly #endings: ((ending: Ending) => Promise<void>)[] = [];
   readonly #holdings: Holding[] = [];
   #underWay = 0;
@@ -105,7 +109,7 @@ export class Gate implements Holdings {
     execution: Execution,
     plan: Plan,
     writes: CallWrites,
-    { carried = {}, notes = [], earlier, keeper, replayed, perform }: GateOptions = {},
+    { carried = {}, notes = [], earlier, keeper, replayed, whyNotPark, perform }: GateOptions = {},
   ) {
     const states = new Map<unknown, unknown>();
     // The request that started the run has these in place of the secrets that it held.
@@ -113,6 +117,7 @@ export class Gate implements Holdings {
     if (inRequest) carried.placeholders ??= inRequest;
     this.#writes = writes;
     this.#standIn = perform;
+    this.#whyNotPark = whyNotPark;
     this.#audit = new CallAudit(execution, (entry) => writes.audit(entry));
     this.#context = {
       catalog,
@@ -163,13 +168,16 @@ export class Gate implements Holdings {
     }
   }
 
-  async answer(call: RecordedCall, signal: AbortSignalLike): Promise<Answer> {
+  async answer(call: RecordedCall, signal: AbortSignalLike): Promise<Answer | Awaited> {
     if (call.receipt !== undefined) return { text: call.receipt };
     this.#underWay++;
     try {
       if (call.args.length >= SHARES.smallBytes) await this.#throttle("calls", call.args.length, signal);
       if (signal.aborted) throw bindingError(call.name, "the run has ended", "E_ABORT");
-      const value = await this.#perform(call, signal);
+      const operation = this.#check(call);
+      const awaited = operation.sentArgs && (await this.#seekApproval(call, operation));
+      if (awaited) return awaited;
+      const value = await this.#perform(call, operation, signal);
       const bytes = bytesOf(value);
       if (bytes >= SHARES.smallBytes) await this.#throttle("calls", bytes, signal);
       const text = writeJson({ value });
@@ -230,12 +238,28 @@ export class Gate implements Holdings {
     return throttle.wait(tenantId, flow, bytes, { rank: timeOfId(id), signal });
   }
 
-  async #perform(call: RecordedCall, signal: AbortSignalLike): Promise<unknown> {
+  #check(call: RecordedCall): Operation {
     const operation = operationOf(call, this.#context);
-    const { name, need, effect, sending } = operation;
-    const ended = (): CallError => bindingError(name, "the run has ended", "E_ABORT");
+    const { name, need } = operation;
     if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);
     operation.check?.();
+    return operation;
+  }
+
+  #seekApproval(
+    call: RecordedCall,
+    { name, need, sending, sentArgs }: Operation,
+  ): Promise<Awaited | undefined> | undefined {
+    const [{ app, rights }, whyNotPark] = [this.#context.plan, this.#whyNotPark];
+    if (!whyNotPark || !need || !app || !needsApproval(rights, app.manifest, need)) return undefined;
+    const request = { binding: name, capability: need.capability, args: writeJson(sentArgs?.()) };
+    const terms = { whyNotPark, checkpoint: () => this.#writes.beforeEffect() };
+    return seekApproval(this.#context, call, request, sending === "repeatable", terms);
+  }
+
+  async #perform(call: RecordedCall, operation: Operation, signal: AbortSignalLike): Promise<unknown> {
+    const { name, need, effect, sending } = operation;
+    const ended = (): CallError => bindingError(name, "the run has ended", "E_ABORT");
     if (need) this.admit(name, need);
     if (effect === "outside" || effect === "read") await this.#throttle("call starts", SHARES.callBytes, signal);
     if (operation.prepare && !this.#standIn) await operation.prepare();

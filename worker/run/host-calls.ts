@@ -2,17 +2,17 @@ import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
 import { RUN } from "../../core/limits.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import { READ_BODY } from "../../sandbox/protocol/guest.ts";
-import type { Answer } from "./run-io.ts";
+import type { Answer, Awaited } from "./run-io.ts";
 
 /**
  * Answers a run's calls. It gets each call's entry in the record, and marks there whether the call has been sent.
  * `signal` aborts when the run ends. A rejection means a fault in the service itself.
  */
-export type Host = (call: RecordedCall, signal: AbortSignalLike) => Promise<Answer>;
+export type Host = (call: RecordedCall, signal: AbortSignalLike) => Promise<Answer | Awaited>;
 
 export interface CallEvents {
   fault(error: Error): void;
-  /** While calls are held: the last of those that had started is over. */
+  /** The host has no call in hand. */
   quiet(): void;
 }
 
@@ -30,6 +30,8 @@ export class HostCalls {
   unanswered = 0;
   /** The calls that the host has, and has not answered yet. */
   started = 0;
+  /** The calls that wait for approval, which are among the unanswered. The run asks again in its next segment. */
+  readonly awaited = new Map<RecordedCall, Awaited>();
   readonly #host: Host;
   readonly #events: CallEvents;
   readonly #abort = new Abort();
@@ -75,7 +77,7 @@ export class HostCalls {
   async #run({ call, onAnswer }: Queued): Promise<void> {
     this.started++;
     this.#weight += weightOf(call);
-    let outcome: Answer | Error;
+    let outcome: Answer | Awaited | Error;
     try {
       outcome = await this.#host(call, this.#abort);
     } catch (error) {
@@ -85,12 +87,13 @@ export class HostCalls {
     this.#weight -= weightOf(call);
     if (this.#state === "closed") return;
     if (outcome instanceof Error) this.#events.fault(outcome);
+    else if ("approval" in outcome) this.awaited.set(call, outcome);
     else {
       this.unanswered--;
       onAnswer(outcome);
     }
     const next = this.#state === "open" && this.#weight < RUN.concurrentCalls && this.#queued.shift();
     if (next) this.#offer(next);
-    else if (this.#state === "held" && this.started === 0) this.#events.quiet();
+    else if (this.started === 0) this.#events.quiet();
   }
 }

@@ -1,5 +1,5 @@
 import type { FailureCode } from "../../core/errors.ts";
-import { MB, RUN } from "../../core/limits.ts";
+import { MB, RUN, WAITS } from "../../core/limits.ts";
 import type { Parked, RecordedCall, RunRecord } from "../../core/record.ts";
 import { monotonicMs } from "../../sandbox/protocol/clock.ts";
 import { isWait } from "../../sandbox/protocol/guest.ts";
@@ -88,6 +88,15 @@ export class LiveIo implements RunIo, EventLoop {
     if (due.length > 0) standing.due = due.map(([id]) => id);
     if (this.#blocking) standing.blockedAfter = this.#awaitedAfter;
     return standing;
+  }
+
+  /** Whether nothing can happen for a while, unless one of the calls that wait for approval is decided. */
+  isStalled(halfTimeMs: number): boolean {
+    const { awaited, unanswered } = this.calls;
+    if (awaited.size === 0 || unanswered > awaited.size) return false;
+    if (this.#blocking?.deliver) return awaited.has(this.#blocking.call);
+    const nextMs = this.timers.next?.dueMs ?? Number.POSITIVE_INFINITY;
+    return this.isAsleep && !this.waits?.isReading && nextMs > Math.min(monotonicMs() + WAITS.parkAfterMs, halfTimeMs);
   }
 
   accept(output: Output | null, after: "await" | "call" | "end"): void {

@@ -21,7 +21,8 @@ export function isHalfSpent(usage: Usage | null, limits: RunLimits): boolean {
 export function parkLimitReached(earlier: RunRecord | undefined, isRecordCut: boolean): string | undefined {
   if (isRecordCut)
     return `the run's record has passed its limit of ${RECORD.bytes / MB} MB, or its tenant's records theirs, so it could not be woken`;
-  if ((earlier?.parks ?? 0) >= WAITS.parks) return `the run has been parked ${WAITS.parks} times, which is the limit`;
+  if ((earlier?.parks ?? 0) + (earlier?.resumes ?? 0) >= WAITS.parks)
+    return `the run has been parked ${WAITS.parks} times, which is the limit`;
   if ((earlier?.parked?.cpuMs ?? 0) > WAITS.cpuMs)
     return `the run has computed for more than ${WAITS.cpuMs / 1_000} s, the limit of what a wake may do again`;
   return undefined;

@@ -17,6 +17,15 @@ export interface Answer {
   isPartial?: boolean;
 }
 
+/** The host's reply to a call that it will not send until a person has approved it. */
+export interface Awaited {
+  /** The approval's id, and when it expires, in milliseconds since 1970. */
+  approval: string;
+  untilMs: number;
+  /** The execution's count of signals when the approval was seen to be pending. A decision adds to that count. */
+  seenSignals: number;
+}
+
 /** What the host holds for a run that cannot move to another worker, such as connections. */
 export interface Holdings {
   /** Whether it holds nothing that the script would miss. */

@@ -16,8 +16,9 @@ import type {
   Usage,
 } from "../../sandbox/protocol/runner.ts";
 import { LiveIo } from "./live-io.ts";
+import { halfTimeMs } from "./park-limits.ts";
 import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
-import type { Listener, LiveRequest, Recording, RunIo } from "./run-io.ts";
+import type { Awaited, Listener, LiveRequest, Recording, RunIo } from "./run-io.ts";
 
 export interface RunRequest extends LiveRequest, Pick<Start, "tenantId" | "source" | "isDedicated" | "crashes"> {
   invocation?: Invocation;
@@ -55,6 +56,8 @@ export interface Outcome extends Progress {
   failure: Failure | null;
   /** If this is set, the run has neither a value nor a failure yet. */
   parked: Parked | null;
+  /** For a run that is parked until calls are approved: those approvals. It goes on as after a handover. */
+  awaited: Awaited[];
   /** The service's own error, if that is what stopped the run. */
   fault: Error | null;
   divergence: Divergence | null;
@@ -69,6 +72,7 @@ const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], ord
 /** How often the deadline of a run that is awake is looked at again, once it would have passed. */
 const AWAKE_CHECK_MS = 50;
 
+const NONE: Awaited[] = [];
 const PARKED = failure("cancelled", "The run was parked.");
 const FAULTED = failure("worker_lost", "The worker could not carry the run through.", "WorkerLostError");
 export const HANDED_OVER = failure("worker_lost", "The run was handed over to another worker.", "WorkerLostError");
@@ -201,6 +205,7 @@ export class Run implements RunEvents, Listener {
         value: reason ? null : end.value,
         failure: parked ? null : failed && this.#classify(failed),
         parked,
+        awaited: parked ? [...(this.#live?.calls.awaited.values() ?? [])] : NONE,
         fault: reason === FAULTED ? this.#fault : null,
         divergence,
         impurity: end.impurity,
@@ -214,6 +219,7 @@ export class Run implements RunEvents, Listener {
     if (this.#state !== "asleep" || this.#isOver || this.#leaving) return;
     const wakes = this.#open().take();
     if (wakes.length > 0) this.#resume(wakes);
+    else this.quiet();
   }
 
   stop(reason: "memory" | Error): void {
@@ -230,8 +236,11 @@ export class Run implements RunEvents, Listener {
 
   quiet(): void {
     const io = this.#live;
-    if (!this.#leaving || !io || io.calls.started > 0 || this.isAwake) return;
-    if (this.#leaving !== HANDED_OVER || this.#isMovable) this.#abort(this.#leaving);
+    if (!io || io.calls.started > 0 || this.isAwake) return;
+    if (!this.#leaving) {
+      if (io.calls.awaited.size > 0 && io.isStalled(halfTimeMs(this.usage, this.#request.limits)))
+        this.park(io.standing);
+    } else if (this.#leaving !== HANDED_OVER || this.#isMovable) this.#abort(this.#leaving);
     else this.#stay(io);
   }
 

@@ -13,7 +13,7 @@ import { json, route } from "../../route.ts";
 import { anyObject, checkName, id } from "../../schemas.ts";
 import { checkSize } from "../../submission.ts";
 import { reached } from "../scripts/grants.ts";
-import { findOwn, manifestFields, showManifest } from "./manifests.ts";
+import { findManifestEtag, findOwn, manifestFields, showManifest } from "./manifests.ts";
 
 function limitWarnings(app: AppManifest, ceilings: RunLimits): Problem[] {
   return [
@@ -75,6 +75,7 @@ const change = z.object({
 
 export const putManifest = route({
   id: "putManifest",
+  etagOf: findManifestEtag,
   method: "PUT",
   path: "/manifests/{name}",
   summary: "Store an app's manifest",
@@ -115,7 +116,7 @@ export const putManifest = route({
     const { manifest: resolved, declared } = storedForms(checked);
     const warnings = [...checked.warnings, ...limitWarnings(manifest, caller.tenant.limits)];
 
-    return services.catalog.change(tenantId, caller.actor, async (change) => {
+    return services.catalog.change(tenantId, caller, async (change) => {
       const { sql, audit } = change;
       const earlier = await findOwn(sql, tenantId, name);
       if (earlier?.source === source && earlier.resolved === resolved && earlier.declared === declared)

@@ -17,6 +17,7 @@ import { scriptsUnder } from "../../../db/scripts/scripts.ts";
 import { generateDocs } from "../../../manifest/generate/docs.ts";
 import { generateTypes } from "../../../manifest/generate/types.ts";
 import { forbidden } from "../../auth.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
 import {
   anyObject,
@@ -36,6 +37,7 @@ const summaryFields = {
   shared: z.boolean().describe("The operator's: every tenant can use it, and none can change it."),
   endpoint: z.string().nullable().describe("Tenants are not shown a shared one's."),
   created_at: time,
+  etag,
 };
 export const manifestFields = {
   ...summaryFields,
@@ -47,7 +49,14 @@ const summary = z.object(summaryFields).meta({ id: "ManifestSummary" });
 function showSummary(row: ManifestRow, tenantId: string): object {
   const { name, revision } = row;
   const endpoint = row.tenantId === tenantId ? row.endpoint : null;
-  return { name, revision, shared: row.tenantId === OPERATOR_ID, endpoint, created_at: createdAt(row) };
+  return {
+    name,
+    revision,
+    shared: row.tenantId === OPERATOR_ID,
+    endpoint,
+    created_at: createdAt(row),
+    etag: etagOf(row.id, revision, endpoint),
+  };
 }
 
 export function showManifest(row: StoredManifest, tenantId: string): object {
@@ -81,6 +90,11 @@ export async function findOwn(sql: Sql, tenantId: string, name: string): Promise
   }
   return row;
 }
+
+export const findManifestEtag: FindEtag<"name"> = async (sql, { tenantId, params }) => {
+  const row = await findOwn(sql, tenantId, params.name);
+  return row && etagOf(row.id, row.revision, row.endpoint);
+};
 
 const list = route({
   id: "listManifests",
@@ -164,6 +178,7 @@ const revisions = route({
 
 const endpoint = route({
   id: "putManifestEndpoint",
+  etagOf: findManifestEtag,
   method: "PUT",
   path: "/manifests/{name}/endpoint",
   summary: "Say where an app's bindings are served",
@@ -174,7 +189,7 @@ const endpoint = route({
   example: { url: "https://shop.example.com/scriptyard" },
   responses: { 200: ["The next run uses it.", z.object({ ...summaryFields, url: z.string().nullable() })] },
   handle: ({ services, tenantId, caller, params: { name }, body: { url } }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const row = await findOwn(sql, tenantId, name);
       if (!row) throw noSuch("manifest", name);
       await setEndpoint(sql, tenantId, name, url);
@@ -186,6 +201,7 @@ const endpoint = route({
 
 const remove = route({
   id: "deleteManifest",
+  etagOf: findManifestEtag,
   method: "DELETE",
   path: "/manifests/{name}",
   summary: "Delete a manifest that no released script is under",
@@ -193,7 +209,7 @@ const remove = route({
   isShared: true,
   responses: { 204: ["It is gone, with its revisions.", null] },
   handle: ({ services, tenantId, caller, params: { name } }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       if (!(await findOwn(sql, tenantId, name))) throw noSuch("manifest", name);
       const users = (await scriptsUnder(sql, tenantId, name, 10)).map((script) => script.name);
       if (users.length > 0)

@@ -4,8 +4,7 @@ import { APP, type App } from "../../../catalog/apps.ts";
 import { findParts, type Part } from "../../../catalog/participants.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { ApiError } from "../../../core/errors.ts";
-import type { ExecutionView, Spec, Trigger } from "../../../core/execution.ts";
-import { charsOf } from "../../../core/execution.ts";
+import { charsOf, type ExecutionView, type Order, type Trigger } from "../../../core/execution.ts";
 import { MB, REQUEST } from "../../../core/limits.ts";
 import { mayReach } from "../../auth.ts";
 import type { Request } from "../../route.ts";
@@ -25,7 +24,7 @@ export function partsUnder(
   { services, tenantId, caller }: Request<unknown, unknown, never>,
   app: App,
   trigger: Trigger,
-  spec: Spec,
+  spec: Order,
 ): Promise<Part[]> {
   return findParts(services.catalog, { tenantId, app, trigger, spec, isWanted: (script) => mayReach(caller, script) });
 }

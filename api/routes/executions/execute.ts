@@ -8,11 +8,13 @@ import {
   type ExecutionView,
   isFinal,
   newExecution,
+  type Order,
   type Spec,
   writeExecution,
 } from "../../../core/execution.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { MANIFEST, MB, REQUEST, RUN } from "../../../core/limits.ts";
+import { findCovering } from "../../../manifest/app/capability.ts";
 import { classMembers } from "../../../manifest/app/classes.ts";
 import { didYouMean } from "../../../manifest/checking/spelling.ts";
 import { crossCheck } from "../../../manifest/script/check.ts";
@@ -57,7 +59,7 @@ const fields = {
 
 type Shared = Request<z.infer<z.ZodObject<typeof fields>>, unknown, never>;
 
-async function readSpec(request: Shared): Promise<Spec> {
+async function readSpec(request: Shared): Promise<Order> {
   const { body, caller } = request;
   const { code, script } = body;
   if ((code === undefined) === (script === undefined))
@@ -68,7 +70,12 @@ async function readSpec(request: Shared): Promise<Spec> {
     (key) => key in body,
   );
   if (misplaced) throw invalid(misplaced, `does not go with "${script === undefined ? "code" : "script"}"`);
-  if (code !== undefined && body.capabilities?.length && caller.role !== "admin") {
+  const { app, capabilities: carried = [] } = caller.token ?? {};
+  if (code !== undefined && app !== undefined) {
+    const stray = body.capabilities?.find((wanted) => !findCovering(carried, wanted));
+    if (stray !== undefined) throw forbidden(`This token does not carry the capability ${JSON.stringify(stray)}.`);
+    Object.assign(spec, { app, capabilities: carried });
+  } else if (code !== undefined && body.capabilities?.length && caller.role !== "admin") {
     throw forbidden(
       'Only an admin may give inline code "capabilities". Deploy it as a script, and ask for them there.',
     );
@@ -102,7 +109,7 @@ function checkAgainstApp({ capabilities, bindings = [] }: Spec, { app, script }:
   if (problems.length > 0) throw refuseWith("invalid_request", problems);
 }
 
-function rowOf(request: Shared, spec: Spec, input: string | null): Execution {
+function rowOf(request: Shared, spec: Order, input: string | null): Execution {
   const { script = null, callback_url: url } = request.body;
   const row = newExecution(request.tenantId, "request", script, spec, input);
   row.metadata = metadataOf(request);

@@ -4,6 +4,7 @@ import { ApiError } from "../../../core/errors.ts";
 import { type Execution, isFinal, STATUSES, TRIGGERS, writeExecution } from "../../../core/execution.ts";
 import { RawJson } from "../../../core/json.ts";
 import { KB, REQUEST } from "../../../core/limits.ts";
+import { authorOf } from "../../../core/person.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../../db/executions/reads.ts";
 import { explainFailure } from "../../failed-call.ts";
@@ -54,6 +55,7 @@ const list = route({
     version: wholeNumber(1, 2 ** 31 - 1).optional(),
     status: z.enum(STATUSES).optional(),
     trigger: z.enum(TRIGGERS).optional(),
+    subject: z.string().optional().describe("A subject's id."),
     metadata: metadata.optional().describe("As `metadata[name]=value`. All must match."),
     ...period,
     ...paging,
@@ -143,7 +145,7 @@ const remove = route({
     if (!isFinal(status)) throw new ApiError("conflict", `The execution is ${status}. Cancel it first.`);
     await services.database.transaction(async (sql) => {
       if (!(await deleteExecution(sql, tenantId, id))) throw noSuch("execution", id);
-      const entry = { tenantId, actor: caller.actor, action: "execution.deleted", script, executionId: id };
+      const entry = { tenantId, ...authorOf(caller), action: "execution.deleted", script, executionId: id };
       await appendAudit(sql, services.catalog.keyring.audit, [entry]);
     });
     return NO_CONTENT;

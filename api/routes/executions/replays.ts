@@ -2,9 +2,10 @@ import { z } from "zod";
 import { planFor } from "../../../catalog/plan.ts";
 import { nameOf } from "../../../catalog/rights.ts";
 import { ApiError, invalid, unavailable } from "../../../core/errors.ts";
-import { type Execution, newExecution, type Spec, writeExecution } from "../../../core/execution.ts";
+import { type Execution, newExecution, type Order, writeExecution } from "../../../core/execution.ts";
 import { raw } from "../../../core/json.ts";
 import { REPLAY } from "../../../core/limits.ts";
+import { authorOf } from "../../../core/person.ts";
 import { type Comparison, whyNotReplayable } from "../../../core/record.ts";
 import { joinPieces } from "../../../core/record-pieces.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
@@ -22,10 +23,10 @@ type Original = Pick<Execution, "tenantId" | "id" | "script" | "spec">;
 /** The worker reads the input and the record from the original's row. */
 function replayOf(original: Original, number: number | null, caller: Caller): Execution {
   const { retry, version, context, ...kept } = original.spec;
-  const spec: Spec = {
+  const spec: Order = {
     ...kept,
     caller: caller.vouches,
-    actor: caller.actor,
+    ...authorOf(caller),
     ...(number !== null && { version: number }),
   };
   return { ...newExecution(original.tenantId, "replay", original.script, spec, null), replayOf: original.id };
@@ -56,7 +57,7 @@ function audit(
   more: object,
 ): Promise<void> {
   return appendAudit(services.database, services.catalog.keyring.audit, [
-    { tenantId, actor: caller.actor, action, ...more },
+    { tenantId, ...authorOf(caller), action, ...more },
   ]);
 }
 

@@ -2,6 +2,7 @@ import { SCRIPT } from "../../../catalog/scripts.ts";
 import { ApiError } from "../../../core/errors.ts";
 import { attemptOf, codeOf, type Execution, writeExecution } from "../../../core/execution.ts";
 import { MB, RECORD } from "../../../core/limits.ts";
+import { authorOf } from "../../../core/person.ts";
 import { isUnknown, joinPieces, type Piece } from "../../../core/record-pieces.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { type Reopening, reopenExecution } from "../../../db/executions/recovery.ts";
@@ -70,7 +71,7 @@ export const retryRoute = route({
       if (messageId && !(await takeDeadMessage(sql, messageId, id)))
         throw cannot("it consumed a queue's message, and can be retried only while that is its dead letter");
       const details = { after: codeOf(row.error), attempt: attemptOf(row) + 1, unknown_calls: resent };
-      const entry = { tenantId, actor: caller.actor, action: "execution.retried", script, executionId: id, details };
+      const entry = { tenantId, ...authorOf(caller), action: "execution.retried", script, executionId: id, details };
       await appendAudit(sql, services.catalog.keyring.audit, [entry]);
     });
     services.dispatcher.tickets.add(tenantId);

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
 import { invalid } from "../../../core/errors.ts";
 import { KB, WAITS } from "../../../core/limits.ts";
+import { authorOf } from "../../../core/person.ts";
 import { SIGNAL_NAME, SIGNAL_NAME_RULE } from "../../../core/script/signal-name.ts";
 import { findOrigin } from "../../../db/executions/reads.ts";
 import { json, route } from "../../route.ts";
@@ -42,7 +43,7 @@ export const signalRoute = route({
       script: target.script,
       name,
       data,
-      actor: caller.actor,
+      ...authorOf(caller),
       idempotency,
     });
     return { ...json({ execution_id: id, name }, 202), executionId: id };

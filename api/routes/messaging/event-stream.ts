@@ -2,7 +2,6 @@ import { apiErrorIn } from "../../../core/errors.ts";
 import { STREAMS } from "../../../core/limits.ts";
 import type { StoredEvent } from "../../../db/messaging/events.ts";
 import { findHeads, type TopicRef } from "../../../db/messaging/topics.ts";
-import { Authenticator } from "../../auth.ts";
 import type { Request } from "../../route.ts";
 import { EventHub } from "./event-hub.ts";
 
@@ -28,9 +27,8 @@ export async function openEventStream(
   topic: TopicRef,
   resumeAfter: number | undefined,
 ): Promise<AsyncIterable<string>> {
-  const { catalog, database, operatorKey, health } = services;
+  const { authenticator, database, health } = services;
   const hub = EventHub.of(services);
-  const authenticator = new Authenticator(catalog, operatorKey);
   let wake = (): void => {};
   const feed = hub.join(topic, () => wake(), signal);
   const [latest = 0] = await findHeads(database, [topic]);

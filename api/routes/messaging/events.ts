@@ -2,6 +2,7 @@ import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
 import { invalid } from "../../../core/errors.ts";
 import { MESSAGING } from "../../../core/limits.ts";
+import { authorOf } from "../../../core/person.ts";
 import { deleteTopic, listTopics, type TopicRef, type TopicRow } from "../../../db/messaging/topics.ts";
 import { Producer, TOPIC_NAME, TOPIC_RULE } from "../../../queue/producer.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
@@ -41,7 +42,7 @@ const publish = route({
     const event = await Producer.of(request.services).publish(tenantId, name, {
       data,
       depth: 0,
-      actor: request.caller.actor,
+      ...authorOf(request.caller),
     });
     return json({ id: event.id, runs: event.runs.map((row) => ({ script: row.script, execution_id: row.id })) }, 202);
   },
@@ -100,7 +101,7 @@ const remove = route({
   access: "developer",
   responses: { 204: ["They are gone. Subscribers and grants stay.", null] },
   handle: ({ services, tenantId, caller, params }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       if (!(await deleteTopic(sql, { tenantId, name: params.topic }))) throw noSuch("topic", params.topic);
       audit("topic.deleted", { topic: params.topic });
       return NO_CONTENT;

@@ -12,6 +12,7 @@ import {
 import { findScript } from "../../../db/scripts/scripts.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
 import { openQueue } from "../../../queue/producer.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, route } from "../../route.ts";
 import { checkName, createdAt, listOf, name, paging, time } from "../../schemas.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
@@ -41,6 +42,7 @@ const queue = z
     visibility_seconds: visibilitySeconds,
     messages: z.object({ waiting: z.int(), pulled: z.int(), running: z.int(), dead: z.int() }),
     created_at: time,
+    etag,
   })
   .meta({ id: "Queue" });
 
@@ -66,14 +68,21 @@ function show(row: DescribedQueue): object {
     ...settingsOf(row),
     messages: { waiting: 0, pulled: 0, running: 0, dead: 0, ...row.counts },
     created_at: createdAt(row),
+    etag: etagOf(row.id, settingsOf(row)),
   };
 }
+
+const findEtag: FindEtag<"name"> = async (sql, { tenantId, params }) => {
+  const row = await describeQueue(sql, tenantId, params.name);
+  return row && etagOf(row.id, settingsOf(row));
+};
 
 const at = { path: "/queues/{name}", access: "developer" } as const;
 
 const put = route({
   ...at,
   id: "putQueue",
+  etagOf: findEtag,
   method: "PUT",
   summary: "Set a queue's consumer and its retries",
   description: `${KEEPS_OMITTED} The messages stay.`,
@@ -82,7 +91,7 @@ const put = route({
   responses: { 200: ["The queue.", queue] },
   async handle({ services, tenantId, caller, params, body }) {
     checkName(params.name);
-    const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const row = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const old = await describeQueue(sql, tenantId, params.name);
       const next = applyChanges(settings, old && settingsOf(old), body);
       const script = next.consumer === null ? undefined : await findScript(sql, tenantId, next.consumer);
@@ -130,11 +139,12 @@ const get = route({
 const remove = route({
   ...at,
   id: "deleteQueue",
+  etagOf: findEtag,
   method: "DELETE",
   summary: "Delete a queue with its messages",
   responses: { 204: ["It is gone. Runs that its consumer has begun go on.", null] },
   handle: ({ services, tenantId, caller, params }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       if (!(await deleteQueue(sql, tenantId, params.name))) throw noSuch("queue", params.name);
       audit("queue.deleted", { queue: params.name });
       return NO_CONTENT;

@@ -24,6 +24,7 @@ import { findTimezone } from "../../../queue/cron/zones.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
 import { forbidden } from "../../auth.ts";
 import type { Caller } from "../../caller.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, type Request, route } from "../../route.ts";
 import {
@@ -75,6 +76,7 @@ const schedule = z
     warnings: z.array(problem).describe("Where it may not run when it was meant to."),
     created_at: time,
     updated_at: time,
+    etag,
   })
   .meta({ id: "Schedule" });
 
@@ -117,6 +119,7 @@ function show({ token }: Caller, row: ScheduleRow, times: number): object {
     warnings: reviewTiming(row).map(({ path, message }) => ({ path, message })),
     created_at: createdAt(row),
     updated_at: row.updatedAt,
+    etag: etagOf(row.id, settingsOf(row)),
   };
 }
 
@@ -140,11 +143,17 @@ async function checkInput(request: Request<unknown, unknown, never>, script: str
   }
 }
 
+const findEtag: FindEtag<"name"> = async (sql, { tenantId, params }) => {
+  const row = await findSchedule(sql, tenantId, params.name);
+  return row && etagOf(row.id, settingsOf(row));
+};
+
 const at = { path: "/schedules/{name}", access: "developer" } as const;
 
 const put = route({
   ...at,
   id: "putSchedule",
+  etagOf: findEtag,
   method: "PUT",
   summary: "Run a script on a schedule",
   description: `Each tick starts one run of the released version. Ticks that an outage missed become one late run. ${KEEPS_OMITTED}`,
@@ -174,7 +183,7 @@ const put = route({
       // A script's schema is of its main call.
       if (next.export === "default") await checkInput(request, next.script, next.input);
     }
-    const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const row = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const old = await lockSchedule(sql, tenantId, params.name);
       const next = settingsAfter(old);
       const script = await findScript(sql, tenantId, next.script);
@@ -249,11 +258,12 @@ const run = route({
   async handle({ services: { catalog, dispatcher }, tenantId, caller, params }) {
     const tenant = await catalog.get(TENANT, tenantId);
     if (!tenant) throw noSuch("tenant", tenantId);
-    const started = await catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const started = await catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const schedule = await lockSchedule(sql, tenantId, params.name);
       if (!schedule) throw noSuch("schedule", params.name);
       const row = await runOfSchedule(sql, schedule, new Date());
       if (row instanceof ApiError) throw row;
+      row.person = caller.person;
       await dispatcher.enqueueIn(sql, tenant, [row]);
       await updateSchedule(sql, schedule, { lastExecutionId: row.id });
       audit("schedule.run", { schedule: schedule.name, execution_id: row.id }, { script: schedule.script });
@@ -267,11 +277,12 @@ const run = route({
 const remove = route({
   ...at,
   id: "deleteSchedule",
+  etagOf: findEtag,
   method: "DELETE",
   summary: "Delete a schedule",
   responses: { 204: ["It starts no more runs. Those that it has started go on.", null] },
   async handle({ services, tenantId, caller, params }) {
-    await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const row = await findSchedule(sql, tenantId, params.name);
       if (!row) throw noSuch("schedule", params.name);
       await deleteSchedule(sql, row);

@@ -22,7 +22,7 @@ export const purgeCache = route({
   responses: { 204: ["No process will answer with them again.", null] },
   handle({ services, tenantId, caller, body: { tags = null, script = null } }) {
     checkReach(caller, script);
-    return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    return services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       // A misspelt name would leave stale results in silence.
       if (script !== null) await requireScript(sql, tenantId, script);
       await addPurge(sql, { tenantId, script, tags });

@@ -9,6 +9,7 @@ import type { Sql } from "../../../db/database.ts";
 import { type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import { type ConfigField, hasTransforms } from "../../../manifest/script/config.ts";
 import { resolveConfig } from "../../../manifest/script/config-values.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, type Reply, type Request, route } from "../../route.ts";
 import { anyObject } from "../../schemas.ts";
 import { checkJson } from "../../submission.ts";
@@ -55,7 +56,7 @@ async function transformed(
 function show(values: string, fields: Fields, results: object | undefined): Reply {
   const resolved = configFor(fields ? { config: fields } : {}, values);
   const effective = resolved.ok && results ? { ...resolved.values, ...results } : null;
-  return json({ values: raw(values), effective, fields: fields ?? {} });
+  return json({ values: raw(values), effective, fields: fields ?? {}, etag: etagOf(values) });
 }
 
 const config = z
@@ -67,8 +68,12 @@ const config = z
         "With defaults and transforms, as a run sees them. Null while a required one is missing, or a transform fails.",
       ),
     fields: anyObject.describe("Of the released version and of the latest, by name."),
+    etag,
   })
   .meta({ id: "Config" });
+
+const findEtag: FindEtag<"name"> = async (sql, { tenantId, params }) =>
+  etagOf((await requireScript(sql, tenantId, params.name)).config);
 
 const shared = { path: "/scripts/{name}/config", access: "developer", scope: "param" } as const;
 
@@ -90,6 +95,7 @@ const getConfig = route({
 const putConfig = route({
   ...shared,
   id: "putConfig",
+  etagOf: findEtag,
   method: "PUT",
   summary: "Replace a script's config",
   description: "The body is the values, by the names of the fields in the script's manifest.",
@@ -105,7 +111,7 @@ const putConfig = route({
     const versions = await versionsOf(database, await requireScript(database, tenantId, params.name));
     const { results, error } = await transformed(request, versions, values);
     if (error) throw invalid("config", error.message);
-    return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    return services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const row = await requireScript(sql, tenantId, params.name);
       const fields = fieldsOf(await versionsOf(sql, row));
       checkValues(fields, values);

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { APP } from "../../../catalog/apps.ts";
-import type { Catalog } from "../../../catalog/catalog.ts";
 import { noSuch } from "../../../catalog/plan.ts";
-import { ApiError, invalid } from "../../../core/errors.ts";
-import { MANIFEST, STORED } from "../../../core/limits.ts";
+import { needsApproval } from "../../../catalog/rights.ts";
+import { SECRETS_CAPABILITY, SECRETS_OF } from "../../../catalog/secrets.ts";
+import { MANIFEST } from "../../../core/limits.ts";
+import { readPerson } from "../../../core/person.ts";
 import {
   findGrant,
   GRANT_STATUSES,
@@ -11,13 +12,14 @@ import {
   listGrants,
   type NamedGrant,
   statusOf,
-  updateGrants,
 } from "../../../db/scripts/grants.ts";
-import { findVersion } from "../../../db/scripts/versions.ts";
+import { isPlatform } from "../../../manifest/app/capability.ts";
 import { reachOf } from "../../../manifest/app/reach.ts";
 import { RISKS } from "../../../manifest/checking/shared-fields.ts";
-import { json, page, type Reply, type Request, route } from "../../route.ts";
-import { createdAt, id, listOf, paging, text, time, version } from "../../schemas.ts";
+import { meaningIn } from "../../../manifest/script/requests.ts";
+import { etag, etagOf } from "../../etags.ts";
+import { json, page, type Request, route } from "../../route.ts";
+import { createdAt, id, listOf, paging, person, personFields, time } from "../../schemas.ts";
 
 export const reached = z
   .object({ kind: z.enum(["binding", "hook", "event", "slot", "library", "class"]), name: z.string() })
@@ -30,9 +32,11 @@ export const grant = z
     app: z.string().nullable(),
     capability: z.string(),
     resource: z.string().nullable().describe("A URL pattern, a secret's name, `send:topic` or `receive:topic`."),
-    description: z.string(),
+    description: z.string().describe("As the app's manifest has it now, like `risk`."),
     risk: z.enum(RISKS),
-    status: z.enum(GRANT_STATUSES),
+    status: z
+      .enum(GRANT_STATUSES)
+      .describe("`withdrawn`: it is undecided, and neither the latest version nor one that runs asks for it."),
     unlocks: z
       .array(reached)
       .describe(
@@ -45,40 +49,83 @@ export const grant = z
       .int()
       .nullable()
       .describe("The latest version of the script for which anything was approved."),
+    secret: z
+      .object({
+        exists: z.boolean(),
+        urls: z
+          .array(z.string())
+          .nullable()
+          .describe("Where it may be sent. Null unless it exists and the caller is an admin."),
+        sign: z.boolean(),
+      })
+      .nullable()
+      .describe("For a request for a secret."),
     requested_by: z.string(),
+    ...personFields,
     decided_by: z.string().nullable(),
+    decider: person.nullable(),
     decided_at: time.nullable(),
     note: z.string().nullable(),
     expires_at: time.nullable(),
     pin_version: z.int().nullable(),
+    each_call: z.boolean().describe("Whether its terms make a person approve each call."),
+    each_call_by_app: z.boolean().describe("Whether the app's manifest does so anyway."),
     created_at: time,
+    etag,
   })
   .meta({ id: "Grant" });
 
-export async function showGrant(catalog: Catalog, row: NamedGrant, { isListed = false } = {}): Promise<object> {
+/** A deploy that asks for the grant again changes none of this. An approval's `version` guards against that. */
+export const etagOfGrant = ({ id, status, decidedAt, note, expiresAt, pinVersion, eachCall }: GrantRow): string =>
+  etagOf(id, status, decidedAt, note, expiresAt, pinVersion, eachCall);
+
+async function showSecret(
+  { services, caller }: Asker,
+  { tenantId, capability, resource }: GrantRow,
+): Promise<object | null> {
+  if (capability !== SECRETS_CAPABILITY) return null;
+  const secret = (await services.catalog.get(SECRETS_OF, tenantId))?.get(resource);
+  return {
+    exists: Boolean(secret),
+    urls: (caller.role === "admin" && secret?.urls) || null,
+    sign: secret?.canSign ?? false,
+  };
+}
+
+type Asker = Pick<Request, "services" | "caller">;
+
+export async function showGrant(asker: Asker, row: NamedGrant, { isListed = false } = {}): Promise<object> {
+  const { catalog } = asker.services;
   const app = row.app === null ? undefined : await catalog.get(APP, row.tenantId, row.app);
   const unlocks = app ? reachOf(app.manifest, row.capability) : [];
+  const meaning = (app && !isPlatform(row.capability) && meaningIn(app.manifest, row.capability)) || row;
   return {
     id: row.id,
     script: row.script,
     app: row.app,
     capability: row.capability,
     resource: row.resource || null,
-    description: row.description,
-    risk: row.risk,
-    status: statusOf(row),
+    description: meaning.description,
+    risk: meaning.risk,
+    status: row.isWithdrawn ? "withdrawn" : statusOf(row),
     unlocks: isListed ? unlocks.slice(0, MANIFEST.listedReach) : unlocks,
     unlocks_count: unlocks.length,
     is_new: row.firstVersion === row.lastVersion,
     version: row.lastVersion,
     last_approved_version: row.lastApprovedVersion,
+    secret: await showSecret(asker, row),
     requested_by: row.requestedBy,
+    ...readPerson(row.requester),
     decided_by: row.decidedBy,
+    decider: row.decidedBy === null ? null : readPerson(row.decider),
     decided_at: row.decidedAt,
     note: row.note,
     expires_at: row.expiresAt,
     pin_version: row.pinVersion,
+    each_call: row.eachCall,
+    each_call_by_app: app ? needsApproval({ held: [], narrowed: undefined }, app.manifest, row) : false,
     created_at: createdAt(row),
+    etag: etagOfGrant(row),
   };
 }
 
@@ -90,10 +137,10 @@ const list = route({
   access: "developer",
   query: z.strictObject({ script: z.string().optional(), status: z.enum(GRANT_STATUSES).optional(), ...paging }),
   responses: { 200: ["Newest first.", listOf(grant)] },
-  async handle({ services, tenantId, query }) {
+  async handle({ services, caller, tenantId, query }) {
     const rows = await listGrants(services.database, tenantId, query, query);
     const shown = await Promise.all(
-      rows.map(async (row) => ({ id: row.id, view: await showGrant(services.catalog, row, { isListed: true }) })),
+      rows.map(async (row) => ({ id: row.id, view: await showGrant({ services, caller }, row, { isListed: true }) })),
     );
     return page(
       shown,
@@ -111,101 +158,11 @@ const get = route({
   summary: "Read a grant",
   access: "developer",
   responses: { 200: ["The grant.", grant] },
-  async handle({ services, tenantId, params }) {
+  async handle({ services, caller, tenantId, params }) {
     const row = await findGrant(services.database, tenantId, params.id);
     if (!row) throw noSuch("grant", params.id);
-    return json(await showGrant(services.catalog, row));
+    return json(await showGrant({ services, caller }, row));
   },
 });
 
-const note = text(STORED.noteChars).optional().describe("Kept with the grant, and in the audit log.");
-
-const approval = z.strictObject({
-  note,
-  expires_at: time.nullish(),
-  pin_version: z
-    .union([version, z.boolean()], "must be a version's number, or true")
-    .nullish()
-    .describe("It holds for this version only. `true` means the latest that asked."),
-});
-
-async function decide(
-  request: Request<z.infer<typeof approval>, unknown, "id">,
-  status: GrantRow["status"],
-): Promise<Reply> {
-  const { services, tenantId, caller, params, body } = request;
-  const expiresAt = body.expires_at ? new Date(body.expires_at) : null;
-  if (expiresAt && expiresAt.getTime() <= Date.now()) throw invalid("expires_at", "must be in the future");
-  if (expiresAt && expiresAt.getUTCFullYear() > 9999) throw invalid("expires_at", "must be before the year 10000");
-
-  const decided = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
-    const row = await findGrant(sql, tenantId, params.id);
-    if (!row) throw noSuch("grant", params.id);
-    if (status === "revoked" && (row.status === "pending" || row.status === "denied")) {
-      throw new ApiError("conflict", `The grant is ${row.status}, so there is nothing to revoke.`);
-    }
-    const pinVersion = body.pin_version === true ? row.lastVersion : body.pin_version || null;
-    if (pinVersion && !(await findVersion(sql, { ...row, version: pinVersion }))) {
-      throw invalid("pin_version", `the script has no version ${pinVersion}`);
-    }
-    const terms = status === "approved" && { expiresAt, pinVersion, approvedVersion: pinVersion ?? row.lastVersion };
-    await updateGrants(sql, tenantId, [row.id], {
-      status,
-      note: body.note ?? null,
-      decidedBy: caller.actor,
-      decidedAt: new Date(),
-      ...terms,
-    });
-    const { capability, resource, app, script } = row;
-    const details = {
-      grant_id: row.id,
-      app,
-      capability,
-      resource: resource || undefined,
-      ...body,
-      pin_version: pinVersion ?? undefined,
-    };
-    audit(`grant.${status}`, details, { script });
-    return (await findGrant(sql, tenantId, row.id)) as NamedGrant;
-  });
-  return json(await showGrant(services.catalog, decided));
-}
-
-const deciding = { method: "POST", access: "admin" } as const;
-
-const approve = route({
-  ...deciding,
-  id: "approveGrant",
-  path: "/grants/{id}/approve",
-  summary: "Approve a grant",
-  description: "Also one that was denied, was revoked or has expired. Approving again replaces its expiry and its pin.",
-  body: approval,
-  example: { note: "Reviewed with finance", expires_at: "2100-01-01T00:00:00Z" },
-  responses: { 200: ["The next run holds it.", grant] },
-  handle: (request) => decide(request, "approved"),
-});
-
-const deny = route({
-  ...deciding,
-  id: "denyGrant",
-  path: "/grants/{id}/deny",
-  summary: "Deny a grant",
-  description: "Later versions do not ask for it again.",
-  body: z.strictObject({ note }),
-  example: { note: "Too broad" },
-  responses: { 200: ["The grant.", grant] },
-  handle: (request) => decide(request, "denied"),
-});
-
-const revoke = route({
-  ...deciding,
-  id: "revokeGrant",
-  path: "/grants/{id}/revoke",
-  summary: "Revoke an approved grant",
-  body: z.strictObject({ note }),
-  example: { note: "No longer needed" },
-  responses: { 200: ["No run that starts from now on holds it, in any process.", grant] },
-  handle: (request) => decide(request, "revoked"),
-});
-
-export const grantRoutes = [list, get, approve, deny, revoke];
+export const grantRoutes = [list, get];

@@ -15,6 +15,7 @@ import {
   putLibrary,
 } from "../../../db/scripts/libraries.ts";
 import { forbidden } from "../../auth.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
 import { label, listOf, paging, problem, time } from "../../schemas.ts";
 import { checkSize } from "../../submission.ts";
@@ -28,11 +29,25 @@ const fields = {
   bytes: z.int(),
   shared: z.boolean().describe("The operator's: every tenant can use it, and none can change it."),
   updated_at: time,
+  etag,
 };
 
 function show({ specifier, version, hash, bytes, tenantId, updatedAt }: LibraryInfo): object {
-  return { specifier, version, hash, bytes, shared: tenantId === OPERATOR_ID, updated_at: updatedAt };
+  return {
+    specifier,
+    version,
+    hash,
+    bytes,
+    shared: tenantId === OPERATOR_ID,
+    updated_at: updatedAt,
+    etag: etagOf(version, hash),
+  };
 }
+
+const findEtag: FindEtag<"specifier"> = async (sql, { tenantId, params }) => {
+  const row = await findLibrary(sql, tenantId, params.specifier);
+  return row && etagOf(row.version, row.hash);
+};
 
 async function isOwn(sql: Sql, tenantId: string, specifier: string): Promise<boolean> {
   const row = await findLibrary(sql, tenantId, specifier);
@@ -63,6 +78,7 @@ const at = { path: "/libraries/{specifier}", isShared: true, isGreedy: true } as
 const put = route({
   ...at,
   id: "putLibrary",
+  etagOf: findEtag,
   method: "PUT",
   summary: "Store a library that scripts can import",
   description: "A version that is already deployed keeps the bytes that it was built with.",
@@ -90,7 +106,7 @@ const put = route({
       bytes: Buffer.byteLength(source),
     };
     await services.catalog.storage.check(caller.tenant, library.bytes);
-    return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    return services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       if (!(await isOwn(sql, tenantId, specifier)) && (await countLibraries(sql, tenantId)) >= STORED.libraries) {
         throw new ApiError("conflict", `A tenant may have ${STORED.libraries} libraries. Delete one first.`);
       }
@@ -130,12 +146,13 @@ const get = route({
 const remove = route({
   ...at,
   id: "deleteLibrary",
+  etagOf: findEtag,
   method: "DELETE",
   summary: "Delete a library",
   access: "admin",
   responses: { 204: ["Deployed versions keep their copy.", null] },
   handle: ({ services, tenantId, caller, params: { specifier } }) =>
-    services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       if (!(await isOwn(sql, tenantId, specifier))) throw noSuch("library", specifier);
       await deleteLibrary(sql, tenantId, specifier);
       audit("library.deleted", { specifier });

@@ -5,11 +5,11 @@ import { REPLAY } from "../../../core/limits.ts";
 import { sumByVersion } from "../../../db/executions/usage.ts";
 import { grantsOf } from "../../../db/scripts/grants.ts";
 import { type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
-import { json, type Reply, type Request, route } from "../../route.ts";
+import { json, type Reply, type Request, type Route, route } from "../../route.ts";
 import { problem, version } from "../../schemas.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
-import { requireScript, scriptFields, showScript } from "./scripts.ts";
+import { findScriptEtag, requireScript, scriptFields, showScript } from "./scripts.ts";
 
 const release = z
   .object({
@@ -21,8 +21,9 @@ const release = z
 const releasing = {
   access: "developer",
   scope: "param",
+  etagOf: findScriptEtag,
   responses: { 200: ["No new run in any process uses the version before.", release] },
-} satisfies Partial<Parameters<typeof route>[0]>;
+} satisfies Partial<Route<unknown, unknown, "/scripts/{name}">>;
 
 const settings = z.strictObject({
   version: version.describe("The version for all runs that the canary does not get."),
@@ -52,7 +53,7 @@ function changeRelease(
   { services, tenantId, caller, params }: Request<unknown, unknown, "name">,
   decide: Decide,
 ): Promise<Reply> {
-  return services.catalog.change(tenantId, caller.actor, async (change) => {
+  return services.catalog.change(tenantId, caller, async (change) => {
     const { sql, audit } = change;
     const before = await requireScript(sql, tenantId, params.name);
     const [action, changes] = await decide(change, before);

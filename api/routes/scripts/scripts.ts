@@ -5,6 +5,7 @@ import { newId } from "../../../core/ids.ts";
 import type { Sql } from "../../../db/database.ts";
 import { cancelWaitingOf, releaseHeld } from "../../../db/executions/waiting.ts";
 import { deleteScript, findScript, listScripts, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, route } from "../../route.ts";
 import { createdAt, listOf, paging, time } from "../../schemas.ts";
 import { requireVersion } from "./releasing.ts";
@@ -14,6 +15,15 @@ export async function requireScript(sql: Sql, tenantId: string, name: string): P
   if (!script) throw noSuch("script", name);
   return script;
 }
+
+/** Of what runs. Storing a version without releasing it changes nothing of that. */
+const etagOfScript = ({ id, version, history, canary, isDisabled }: Omit<ScriptRow, "config">): string =>
+  etagOf(id, version, history, canary, isDisabled);
+
+export const findScriptEtag: FindEtag<"name"> = async (sql, { tenantId, params }) => {
+  const row = await findScript(sql, tenantId, params.name);
+  return row && etagOfScript(row);
+};
 
 const figures = z.object({
   version: z.int(),
@@ -40,6 +50,7 @@ export const scriptFields = {
   disabled: z.boolean(),
   created_at: time,
   updated_at: time,
+  etag,
 };
 
 const script = z.object(scriptFields).meta({ id: "Script" });
@@ -67,6 +78,7 @@ export async function showScript(sql: Sql, row: Omit<ScriptRow, "config"> & { ap
     disabled: row.isDisabled,
     created_at: createdAt(row),
     updated_at: row.updatedAt,
+    etag: etagOfScript(row),
   };
 }
 
@@ -107,6 +119,7 @@ const get = route({
 const update = route({
   ...one,
   id: "updateScript",
+  etagOf: findScriptEtag,
   method: "PATCH",
   path: "/scripts/{name}",
   summary: "Disable or enable a script",
@@ -115,7 +128,7 @@ const update = route({
   example: { disabled: false },
   responses: { 200: ["The script.", script] },
   async handle({ services, tenantId, caller, params: { name }, body }) {
-    const reply = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const reply = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const row = await updateScript(sql, await requireScript(sql, tenantId, name), { isDisabled: body.disabled });
       audit(body.disabled ? "script.disabled" : "script.enabled", {}, { script: name });
       return json(await showScript(sql, row));
@@ -129,13 +142,14 @@ const update = route({
 const remove = route({
   ...one,
   id: "deleteScript",
+  etagOf: findScriptEtag,
   method: "DELETE",
   path: "/scripts/{name}",
   summary: "Delete a script, with its versions, grants, config and storage",
   description: "Its executions and audit entries stay. Those that are waiting are cancelled.",
   responses: { 204: ["It is gone.", null] },
   async handle({ services, tenantId, caller, params: { name } }) {
-    const id = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const id = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const row = await requireScript(sql, tenantId, name);
       await deleteScript(sql, row);
       audit("script.deleted", { versions: row.latestVersion }, { script: name });

@@ -9,6 +9,7 @@ import type { Sql } from "../../../db/database.ts";
 import { SIGNATURE_SCHEMES } from "../../../db/schema/index.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
 import { deleteUrl, findUrl, newUrlToken, putUrl, type UrlRow } from "../../../db/scripts/urls.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { originOf } from "../../public/exchange.ts";
 import { secretProblem } from "../../public/signatures.ts";
 import { json, NO_CONTENT, type Reply, type Request, route } from "../../route.ts";
@@ -33,6 +34,7 @@ const scriptUrl = z
     requests_per_minute: z.int(),
     warnings: z.array(problem).describe("Why it does not run the script as things stand."),
     updated_at: time,
+    etag,
   })
   .meta({ id: "ScriptUrl" });
 
@@ -44,7 +46,9 @@ const settings = z.strictObject({
     .regex(/^[\w!#$%&'*+.^`|~-]{1,128}$/, "must be the name of a header")
     .nullable()
     .default(null)
-    .describe("A request that repeats this header's value within 24 hours starts no second run."),
+    .describe(
+      "A request that repeats this header's value within 24 hours starts no second run, unless the first has failed.",
+    ),
   retry: retry.optional(),
   requests_per_minute: z.int().min(1).max(URLS.maxPerMinute).default(URLS.perMinute),
 });
@@ -84,6 +88,7 @@ async function show(request: About, row: UrlRow): Promise<Reply> {
     ...settingsOf(row),
     warnings,
     updated_at: row.updatedAt,
+    etag: etagOf(row.token, settingsOf(row)),
   });
 }
 
@@ -97,11 +102,17 @@ async function requireUrl(sql: Sql, { tenantId, params }: About): Promise<[UrlRo
   );
 }
 
+const findEtag: FindEtag<"name"> = async (sql, { tenantId, params }) => {
+  const row = await findUrl(sql, await requireScript(sql, tenantId, params.name));
+  return row && etagOf(row.token, settingsOf(row));
+};
+
 const at = { path: "/scripts/{name}/url", access: "developer", scope: "param" } as const;
 
 const put = route({
   ...at,
   id: "putScriptUrl",
+  etagOf: findEtag,
   method: "PUT",
   summary: "Give a script a public URL, or change how it answers",
   description: `It answers only while the script is enabled and holds \`platform.http\`. A second call keeps the URL. ${KEEPS_OMITTED}`,
@@ -111,7 +122,7 @@ const put = route({
   async handle(request) {
     const { services, tenantId, caller, params, body } = request;
     const { catalog } = services;
-    const row = await catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const row = await catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const script = await requireScript(sql, tenantId, params.name);
       const old = await findUrl(sql, script);
       const next = applyChanges(settings, old && settingsOf(old), body);
@@ -146,13 +157,14 @@ const get = route({
 const rotate = route({
   ...at,
   id: "rotateScriptUrl",
+  etagOf: findEtag,
   method: "POST",
   path: "/scripts/{name}/url/rotate",
   summary: "Replace a script's URL with a new one",
   responses: { 200: ["The old one answers 404 from now on.", scriptUrl] },
   async handle(request) {
     const { catalog } = request.services;
-    const row = await catalog.change(request.tenantId, request.caller.actor, async ({ sql, audit }) => {
+    const row = await catalog.change(request.tenantId, request.caller, async ({ sql, audit }) => {
       const [old, script] = await requireUrl(sql, request);
       audit("url.rotated", {}, { script: script.name });
       return putUrl(sql, { ...old, token: newUrlToken(catalog.keyring) });
@@ -164,11 +176,12 @@ const rotate = route({
 const remove = route({
   ...at,
   id: "deleteScriptUrl",
+  etagOf: findEtag,
   method: "DELETE",
   summary: "Take a script's URL away",
   responses: { 204: ["It answers 404 from now on. Requests that it has stored still run.", null] },
   async handle(request) {
-    await request.services.catalog.change(request.tenantId, request.caller.actor, async ({ sql, audit }) => {
+    await request.services.catalog.change(request.tenantId, request.caller, async ({ sql, audit }) => {
       const [, script] = await requireUrl(sql, request);
       await deleteUrl(sql, script);
       audit("url.deleted", {}, { script: script.name });

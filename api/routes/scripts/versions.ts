@@ -7,6 +7,7 @@ import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
 import { parseJson, raw } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { REQUEST, STORED } from "../../../core/limits.ts";
+import { readPerson } from "../../../core/person.ts";
 import { raiseAlert } from "../../../db/alerts/events.ts";
 import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../../db/scripts/grants.ts";
 import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
@@ -15,12 +16,22 @@ import { storedForms } from "../../../manifest/app/check.ts";
 import { idleHandlers } from "../../../manifest/script/idle-handlers.ts";
 import type { GrantRequest } from "../../../manifest/script/requests.ts";
 import { json, page, route } from "../../route.ts";
-import { anyObject, checkName, listOf, name, pagingByNumber, problem, time } from "../../schemas.ts";
+import {
+  anyObject,
+  checkName,
+  listOf,
+  name,
+  pagingByNumber,
+  personFields,
+  problem,
+  text,
+  time,
+} from "../../schemas.ts";
 import { refuseRepeatedKey } from "../../validation.ts";
 import { buildVersion } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
 import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
-import { requireScript } from "./scripts.ts";
+import { findScriptEtag, requireScript } from "./scripts.ts";
 import { files } from "./uploaded-files.ts";
 
 const versionFields = {
@@ -33,13 +44,22 @@ const versionFields = {
   handlers: z.array(z.string()).nullable().describe("What it registers for. Null where only running it can tell."),
   libraries: z.array(z.string()),
   snapshot: z.boolean().describe("Whether runs start after its top level, from a snapshot."),
+  message: z.string().nullable(),
+  commit: z.string().nullable(),
   created_by: z.string(),
+  ...personFields,
   created_at: time,
 };
 
 function show(script: ScriptRow, row: Omit<VersionRow, "manifest" | "warnings">): object {
   const { version, hash, app, exports, handlers, libraries, snapshot } = row;
-  const made = { created_by: row.createdBy, created_at: row.createdAt };
+  const made = {
+    message: row.message,
+    commit: row.commit,
+    created_by: row.createdBy,
+    ...readPerson(row.creator),
+    created_at: row.createdAt,
+  };
   return {
     script: script.name,
     version,
@@ -71,7 +91,14 @@ async function openGrants(
     kept.map((row) => row.id),
     { lastVersion: version.version },
   );
-  const asked = { tenantId, scriptId, app: version.app, status: "pending" as const, requestedBy: version.createdBy };
+  const asked = {
+    tenantId,
+    scriptId,
+    app: version.app,
+    status: "pending" as const,
+    requestedBy: version.createdBy,
+    requester: version.creator,
+  };
   const opened = await insertGrants(
     sql,
     requests
@@ -94,6 +121,16 @@ async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<Sc
   throw new ApiError("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
 }
 
+function checkBase({ name, latestVersion }: ScriptRow, base = latestVersion): void {
+  if (base === latestVersion) return;
+  const present = latestVersion === 0 ? "does not exist" : `is at version ${latestVersion}`;
+  const made = base === 0 ? "This deploy is for a new script" : `This deploy was made from version ${base}`;
+  throw new ApiError(
+    "conflict",
+    `${made}, but "${name}" ${present}, so nothing was stored. Take in what has changed first.`,
+  );
+}
+
 async function manifestOf(tenantId: string, text: string | undefined): Promise<unknown> {
   if (text === undefined) return undefined;
   if ((await measureJson(text, 0, tenantId)).values > REQUEST.parsedValues)
@@ -104,6 +141,7 @@ async function manifestOf(tenantId: string, text: string | undefined): Promise<u
 
 const deploy = route({
   id: "deployScript",
+  etagOf: findScriptEtag,
   method: "POST",
   path: "/scripts/{name}/versions",
   summary: "Deploy a new version of a script",
@@ -115,6 +153,15 @@ const deploy = route({
     files,
     manifest: anyObject.optional().describe("Or send it as the file `mod-manifest.json` or `plugin.toml`."),
     app: name.nullish().describe("The manifest whose bindings it gets."),
+    base_version: z
+      .int32()
+      .min(0)
+      .optional()
+      .describe(
+        "The version that this one was made from, or 0 for a new script. If that is not the latest, the answer is 409.",
+      ),
+    message: text(STORED.noteChars).optional().describe("What has changed."),
+    commit: text(STORED.commitChars).optional().describe("Where the source is in your version control."),
     release: z
       .boolean()
       .optional()
@@ -141,9 +188,10 @@ const deploy = route({
     if (app) built.warnings.push(...idleHandlers(built.handlers ?? [], built.manifest, app.manifest));
 
     await services.catalog.storage.check(caller.tenant, request.text.length + built.program.code.length);
-    const [script, row, grants, notes] = await services.catalog.change(tenantId, caller.actor, async (change) => {
+    const [script, row, grants, notes] = await services.catalog.change(tenantId, caller, async (change) => {
       const { sql, audit } = change;
       const before = await scriptToDeploy(change, scriptName);
+      checkBase(before, body.base_version);
       const number = before.latestVersion + 1;
       const stored = {
         ...built,
@@ -155,7 +203,10 @@ const deploy = route({
         tenantId,
         scriptId: before.id,
         version: number,
+        message: body.message ?? null,
+        commit: body.commit ?? null,
         createdBy: caller.actor,
+        creator: caller.person,
       });
       const version = versionOf(inserted);
       if (body.release) checkConfig(before, version);
@@ -174,7 +225,7 @@ const deploy = route({
       }
       audit(
         "script.deployed",
-        { version: number, hash: built.hash, app: built.app, released: isReleased },
+        { version: number, hash: built.hash, app: built.app, released: isReleased, commit: body.commit },
         { script: scriptName },
       );
       const after = await updateScript(sql, before, {
@@ -183,7 +234,7 @@ const deploy = route({
       });
       return [after, inserted, grants, notes] as const;
     });
-    const shown = await Promise.all(grants.map((each) => showGrant(services.catalog, each, { isListed: true })));
+    const shown = await Promise.all(grants.map((each) => showGrant(request, each, { isListed: true })));
     return json({ ...show(script, row), warnings: [...row.warnings, ...notes], grants: shown }, 201);
   },
 });

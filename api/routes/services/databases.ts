@@ -10,14 +10,16 @@ import { invalid } from "../../../core/errors.ts";
 import { DATABASES, STORED } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { DATABASE_ROWS, type DatabaseRow, ownDatabase } from "../../../db/services/sealed.ts";
+import { etag } from "../../etags.ts";
 import { route } from "../../route.ts";
 import { checkName, createdAt, text, time } from "../../schemas.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
-import { type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
+import { findSealedEtag, type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
 
 const DATABASE: SealedKind<DatabaseRow> = {
   noun: "database",
   title: "Database",
+  sealed: "URL",
   rows: DATABASE_ROWS,
   perTenant: DATABASES.perTenant,
   schema: z
@@ -26,6 +28,7 @@ const DATABASE: SealedKind<DatabaseRow> = {
       has_ca: z.boolean().describe("Whether it has certificate authorities of its own."),
       created_at: time,
       updated_at: time,
+      etag,
     })
     .meta({ id: "Database" }),
   show: (row, keyring) => ({
@@ -54,6 +57,7 @@ const settings = z.strictObject({
 
 const put = route({
   id: "putDatabase",
+  etagOf: findSealedEtag(DATABASE),
   method: "PUT",
   path: "/databases/{name}",
   summary: "Register a Postgres database that scripts can query",

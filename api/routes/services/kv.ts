@@ -5,6 +5,7 @@ import { getVersion } from "../../../catalog/scripts.ts";
 import { ApiError, invalid } from "../../../core/errors.ts";
 import { compactJson, raw } from "../../../core/json.ts";
 import { KB, KV } from "../../../core/limits.ts";
+import { authorOf } from "../../../core/person.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import type { Sql } from "../../../db/database.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
@@ -42,7 +43,7 @@ async function audited(
 ): Promise<Reply> {
   return database.transaction(async (sql) => {
     const reply = await write(sql);
-    const entries = [{ tenantId, actor: caller.actor, action, script: params.name, details: { key: params.key } }];
+    const entries = [{ tenantId, ...authorOf(caller), action, script: params.name, details: { key: params.key } }];
     await appendAudit(sql, catalog.keyring.audit, entries);
     return reply;
   });
@@ -51,7 +52,7 @@ async function audited(
 const scriptOf = ({ services, tenantId, params }: Request<unknown, unknown, "name">): Promise<ScriptRow> =>
   requireScript(services.database, tenantId, params.name);
 
-const own = { access: "developer", scope: "param" } as const;
+const own = { access: "developer", isHiddenFromViewers: true, scope: "param" } as const;
 const one = { ...own, path: "/scripts/{name}/kv/{key}", isGreedy: true } as const;
 
 const list = route({

@@ -49,7 +49,7 @@ function reset(
   { services, tenantId, caller, params }: Request<unknown, unknown, "name">,
   metric?: string,
 ): Promise<Reply> {
-  return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+  return services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
     const count = await deleteMetrics(sql, await requireScript(sql, tenantId, params.name), metric);
     if (metric !== undefined && count === 0) throw noSuch("metric", metric);
     audit("metrics.deleted", { metric, series: count }, { script: params.name });

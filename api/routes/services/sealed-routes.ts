@@ -3,18 +3,41 @@ import { noSuch } from "../../../catalog/plan.ts";
 import { ApiError } from "../../../core/errors.ts";
 import type { SealedTable } from "../../../db/services/sealed.ts";
 import type { Keyring } from "../../../db/tenants/installation.ts";
+import { etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, type Route, route } from "../../route.ts";
 import { listOf, paging } from "../../schemas.ts";
 
+type Kept = { id: string; updatedAt: Date };
+
 /** Something that an admin stores under a name, and whose value nobody reads back. */
 export interface SealedKind<Row> {
-  noun: "secret" | "database";
-  title: "Secret" | "Database";
+  noun: string;
+  title: string;
+  /** What is never read back. */
+  sealed: string;
+  /** By default, a tenant's admin. */
+  who?: Pick<Route, "access" | "isShared">;
+  /** What a `DELETE` has done. */
+  deleted?: string;
   rows: SealedTable<Row>;
   perTenant: number;
   schema: z.ZodType;
   show(row: Row, keyring: Keyring): object;
 }
+
+const etagOfRow = (row: Kept): string => etagOf(row);
+
+const shown = <Row extends Kept>({ show }: SealedKind<Row>, row: Row, keyring: Keyring): object => ({
+  ...show(row, keyring),
+  etag: etagOfRow(row),
+});
+
+export const findSealedEtag =
+  <Row extends Kept>({ rows }: SealedKind<Row>): FindEtag<"name"> =>
+  async (sql, { tenantId, params }) => {
+    const row = await rows.find(sql, tenantId, params.name);
+    return row && etagOfRow(row);
+  };
 
 interface Stored<Row> {
   row: Omit<Row, "id" | "updatedAt">;
@@ -23,44 +46,40 @@ interface Stored<Row> {
 }
 
 /** `make` gets the row that is replaced, as it stands in the same transaction. */
-export function storeSealed<Row>(
-  { noun, rows, perTenant, show }: SealedKind<Row>,
+export function storeSealed<Row extends Kept>(
+  kind: SealedKind<Row>,
   { services, tenantId, caller, params: { name } }: Request<unknown, unknown, "name">,
   make: (old: Row | undefined) => Stored<Row>,
 ): Promise<Reply> {
-  return services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+  const { noun, rows, perTenant } = kind;
+  return services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
     const old = await rows.find(sql, tenantId, name);
     const { row, details } = make(old);
     if (!old && (await rows.count(sql, tenantId)) >= perTenant) {
-      throw new ApiError("conflict", `A tenant may have ${perTenant} ${noun}s. Delete one first.`);
+      throw new ApiError("conflict", `There may be ${perTenant} ${noun}s. Delete one first.`);
     }
     audit(`${noun}.stored`, { name, ...details });
-    return json(show(await rows.put(sql, row), services.catalog.keyring));
+    return json(shown(kind, await rows.put(sql, row), services.catalog.keyring));
   });
 }
 
 /** Its list, its `GET` and its `DELETE`. */
-export function sealedRoutes<Row extends { id: string }>({
-  noun,
-  title,
-  rows,
-  schema,
-  show,
-}: SealedKind<Row>): Route[] {
-  const one = { path: `/${noun}s/{name}`, access: "admin" } as const;
+export function sealedRoutes<Row extends Kept>(kind: SealedKind<Row>): Route[] {
+  const { noun, title, rows, schema, sealed, who = { access: "admin" } } = kind;
+  const one = { path: `/${noun}s/{name}`, ...who } as const;
   const list = route({
     id: `list${title}s`,
     method: "GET",
     path: `/${noun}s`,
     summary: `List ${noun}s`,
-    access: "admin",
+    ...who,
     query: z.strictObject(paging),
     responses: { 200: ["Newest first.", listOf(schema)] },
     handle: async ({ services, tenantId, query }) =>
       page(
         await rows.list(services.database, tenantId, query),
         query.limit,
-        (row) => show(row, services.catalog.keyring),
+        (row) => shown(kind, row, services.catalog.keyring),
         (row) => row.id,
       ),
   });
@@ -68,22 +87,23 @@ export function sealedRoutes<Row extends { id: string }>({
     ...one,
     id: `get${title}`,
     method: "GET",
-    summary: `Read a ${noun}, without its ${noun === "secret" ? "value" : "URL"}`,
+    summary: `Read one ${noun}, without its ${sealed}`,
     responses: { 200: [`The ${noun}.`, schema] },
     async handle({ services, tenantId, params: { name } }) {
       const row = await rows.find(services.database, tenantId, name);
       if (!row) throw noSuch(noun, name);
-      return json(show(row, services.catalog.keyring));
+      return json(shown(kind, row, services.catalog.keyring));
     },
   });
   const remove = route({
     ...one,
     id: `delete${title}`,
     method: "DELETE",
-    summary: `Delete a ${noun}`,
-    responses: { 204: ["No run that starts from now on can use it. Its grants stay.", null] },
+    summary: `Delete one ${noun}`,
+    etagOf: findSealedEtag(kind),
+    responses: { 204: [kind.deleted ?? "No run that starts from now on can use it. Its grants stay.", null] },
     handle: ({ services, tenantId, caller, params: { name } }) =>
-      services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+      services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
         if (!(await rows.delete(sql, tenantId, name))) throw noSuch(noun, name);
         audit(`${noun}.deleted`, { name });
         return NO_CONTENT;

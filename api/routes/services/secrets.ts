@@ -6,10 +6,11 @@ import { isShort } from "../../../core/short-secrets.ts";
 import { SECRET_PLACES } from "../../../db/schema/index.ts";
 import { SECRET_ROWS, type SecretRow } from "../../../db/services/sealed.ts";
 import { isUrlPattern } from "../../../manifest/script/url-pattern.ts";
+import { etag } from "../../etags.ts";
 import { route } from "../../route.ts";
 import { checkName, createdAt, problem, text, time } from "../../schemas.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
-import { type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
+import { findSealedEtag, type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
 
 const places = z.array(z.enum(SECRET_PLACES));
 
@@ -32,6 +33,7 @@ const termsOf = (row: SecretRow): object => ({ urls: row.urls, in: row.places, s
 const SECRET: SealedKind<SecretRow> = {
   noun: "secret",
   title: "Secret",
+  sealed: "value",
   rows: SECRET_ROWS,
   perTenant: SECRETS.perTenant,
   schema: z
@@ -43,6 +45,7 @@ const SECRET: SealedKind<SecretRow> = {
       warnings: z.array(problem).describe("Where its value may not work as meant."),
       created_at: time,
       updated_at: time,
+      etag,
     })
     .meta({ id: "Secret" }),
   show: (row, keyring) => ({
@@ -79,6 +82,7 @@ function checkUsable({ value, urls, in: allowed }: z.output<typeof settings>): v
 
 const put = route({
   id: "putSecret",
+  etagOf: findSealedEtag(SECRET),
   method: "PUT",
   path: "/secrets/{name}",
   summary: "Store a secret, or change its value or its terms",

@@ -1,12 +1,14 @@
 import { z } from "zod";
 import { ROTATION_MS, signingSecretsOf } from "../../../catalog/tenants.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
+import { authorOf, readPerson } from "../../../core/person.ts";
 import { TENANT_ROLES } from "../../../core/roles.ts";
+import { appendAudit } from "../../../db/audit/entries.ts";
 import { sealSigningSecret } from "../../../db/tenants/installation.ts";
 import { updateTenant } from "../../../db/tenants/tenants.ts";
 import { json, route } from "../../route.ts";
-import { time } from "../../schemas.ts";
-import { showTenant, tenant } from "./tenants.ts";
+import { personFields, time } from "../../schemas.ts";
+import { findTenantEtag, showTenant, tenant } from "./tenants.ts";
 
 const me = route({
   id: "getCaller",
@@ -23,37 +25,55 @@ const me = route({
         .object({
           role: z.enum([...TENANT_ROLES, "operator"]),
           actor: z.string().describe("As the audit log names this caller."),
+          ...personFields,
           tenant: tenant.nullable(),
           scripts: z.array(z.string()).nullable().describe("For a token that reaches only some."),
         })
         .meta({ id: "Caller" }),
     ],
   },
-  async handle({ caller: { tenant, role, actor, token } }) {
+  async handle({ caller: { tenant, role, actor, person, token } }) {
     const isOperator = tenant.id === OPERATOR_ID;
     const scripts = token?.scripts ?? null;
     return json({
       role: isOperator ? "operator" : role,
       actor,
+      ...readPerson(person),
       tenant: isOperator ? null : showTenant(tenant),
       scripts,
     });
   },
 });
 
+const getSettings = route({
+  id: "getSettings",
+  method: "GET",
+  path: "/settings",
+  summary: "Read the tenant's settings and limits",
+  access: "developer",
+  responses: { 200: ["The tenant.", tenant] },
+  handle: async ({ caller }) => json(showTenant(caller.tenant)),
+});
+
 const updateSettings = route({
   id: "updateSettings",
   method: "PATCH",
   path: "/settings",
-  summary: "Turn the keeping of inputs and records on or off",
+  summary: "Change the tenant's settings",
+  description: "A setting that is left out stays as it is.",
   access: "admin",
-  body: z.strictObject({ record: z.boolean().describe("With false, no execution of this tenant can be replayed.") }),
+  etagOf: findTenantEtag,
+  body: z.strictObject({
+    record: z.boolean().optional().describe("With false, no execution of this tenant can be replayed."),
+    two_person: z.boolean().optional().describe("With true, nobody may approve what they have asked for themselves."),
+  }),
   example: { record: true },
   responses: { 200: ["The tenant.", tenant] },
   async handle({ services, tenantId, caller, body }) {
-    const row = await services.catalog.change(tenantId, caller.actor, ({ sql, audit }) => {
+    const row = await services.catalog.change(tenantId, caller, ({ sql, tenant, audit }) => {
+      const { record = tenant.record, two_person: twoPerson = tenant.twoPerson } = body;
       audit("tenant.updated", body);
-      return updateTenant(sql, tenantId, body);
+      return updateTenant(sql, tenantId, { record, twoPerson });
     });
     return json(showTenant(row));
   },
@@ -66,12 +86,16 @@ const getSecret = route({
   method: "GET",
   path: "/signing-secret",
   summary: "Read the secret that calls to this tenant are signed with",
-  description: "The operator's signs the calls to shared manifests' endpoints.",
+  description: "The operator's signs the calls to shared manifests' endpoints. Each read is audited.",
   access: "admin",
   isShared: true,
   responses: { 200: ["The present secret.", z.object({ secret })] },
-  handle: async ({ services, caller }) =>
-    json({ secret: signingSecretsOf(services.catalog.keyring, caller.tenant)[0] }),
+  async handle({ services: { catalog, database }, tenantId, caller }) {
+    await appendAudit(database, catalog.keyring.audit, [
+      { tenantId, ...authorOf(caller), action: "signing_secret.read" },
+    ]);
+    return json({ secret: signingSecretsOf(catalog.keyring, caller.tenant)[0] });
+  },
 });
 
 const rotateSecret = route({
@@ -84,7 +108,7 @@ const rotateSecret = route({
   responses: { 200: ["Both secrets sign for 24 hours.", z.object({ secret, previous_expires_at: time })] },
   async handle({ services: { catalog }, tenantId, caller }) {
     const rotatedAt = new Date();
-    const row = await catalog.change(tenantId, caller.actor, ({ sql, tenant, audit }) => {
+    const row = await catalog.change(tenantId, caller, ({ sql, tenant, audit }) => {
       audit("signing_secret.rotated");
       const signingSecret = sealSigningSecret(catalog.keyring, tenantId);
       return updateTenant(sql, tenantId, { signingSecret, previousSigningSecret: tenant.signingSecret, rotatedAt });
@@ -94,4 +118,4 @@ const rotateSecret = route({
   },
 });
 
-export const accountRoutes = [me, updateSettings, getSecret, rotateSecret];
+export const accountRoutes = [me, getSettings, updateSettings, getSecret, rotateSecret];

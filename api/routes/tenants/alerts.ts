@@ -16,6 +16,7 @@ import { lockAlerts } from "../../../db/alerts/events.ts";
 import type { Sql } from "../../../db/database.ts";
 import { countAlertCallbacks, insertAlertCallbacks } from "../../../db/executions/callbacks.ts";
 import { tellWorkers } from "../../../queue/outbox.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, route } from "../../route.ts";
 import { checkName, createdAt, httpUrl, id, listOf, name, paging, time } from "../../schemas.ts";
@@ -36,6 +37,7 @@ const alert = z
     last_attempt: attempt.nullable().describe("The latest try at delivering one of its messages."),
     created_at: time,
     updated_at: time,
+    etag,
   })
   .meta({ id: "Alert" });
 
@@ -66,6 +68,7 @@ const show = (row: AlertRow): object => ({
   last_attempt: row.lastAttempt && showAttempt(row.lastAttempt),
   created_at: createdAt(row),
   updated_at: row.updatedAt,
+  etag: etagOf(row.id, settingsOf(row)),
 });
 
 async function requireAlert(sql: Sql, tenantId: string, name: string): Promise<AlertRow> {
@@ -74,11 +77,17 @@ async function requireAlert(sql: Sql, tenantId: string, name: string): Promise<A
   return row;
 }
 
+const findEtag: FindEtag<"name"> = async (sql, { tenantId, params }) => {
+  const row = await findAlert(sql, tenantId, "name", params.name);
+  return row && etagOf(row.id, settingsOf(row));
+};
+
 const at = { path: "/alerts/{name}", access: "admin" } as const;
 
 const put = route({
   ...at,
   id: "putAlert",
+  etagOf: findEtag,
   method: "PUT",
   summary: "Have a URL told when something goes wrong",
   description: `Its messages are signed and retried as callbacks are. ${KEEPS_OMITTED}`,
@@ -87,7 +96,7 @@ const put = route({
   responses: { 200: ["The alert.", alert] },
   async handle({ services, tenantId, caller, params, body }) {
     const name = checkName(params.name);
-    const row = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const row = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const old = await findAlert(sql, tenantId, "name", name);
       const next = applyChanges(settings, old && settingsOf(old), body);
       if ((await countOtherAlerts(sql, tenantId, name)) >= ALERTS.perTenant)
@@ -126,11 +135,12 @@ const get = route({
 const remove = route({
   ...at,
   id: "deleteAlert",
+  etagOf: findEtag,
   method: "DELETE",
   summary: "Delete an alert",
   responses: { 204: ["What it had yet to deliver is dropped.", null] },
   async handle({ services, tenantId, caller, params }) {
-    await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       await lockAlerts(sql, tenantId);
       await deleteAlert(sql, await requireAlert(sql, tenantId, params.name));
       audit("alert.deleted", { alert: params.name });
@@ -148,7 +158,7 @@ const test = route({
   isRated: true,
   responses: { 202: ["It is on its way. The alert's `last_attempt` will say how it fared.", z.object({ id })] },
   async handle({ services, tenantId, caller, params }) {
-    const [sent] = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+    const [sent] = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
       const row = await requireAlert(sql, tenantId, params.name);
       if ((await countAlertCallbacks(sql, tenantId, row.id)) >= ALERTS.pendingMessages)
         throw new ApiError(

@@ -1,16 +1,20 @@
 import { z } from "zod";
 import { invalid } from "../../../core/errors.ts";
 import { raw, writeJson } from "../../../core/json.ts";
+import { type Person, readPerson } from "../../../core/person.ts";
 import { type Head, isSigned, sealAudit, verifyAudit } from "../../../db/audit/chain.ts";
 import { type AuditFilter, type AuditRow, listAudit, readAudit } from "../../../db/audit/entries.ts";
 import { json, page, route } from "../../route.ts";
-import { createdAt, id, listOf, paging, period, periodMs, time } from "../../schemas.ts";
+import { createdAt, id, listOf, paging, period, periodMs, personFields, time } from "../../schemas.ts";
 
 const entry = z
   .object({
     id,
     at: time,
-    actor: z.string().describe("`key:<id>`, `token:<its key's id>`, `operator`, `script:<name>` or `system`."),
+    actor: z
+      .string()
+      .describe("`key:<id>`, `token:<its key's id>`, `issuer:<name>`, `operator`, `script:<name>` or `system`."),
+    ...personFields,
     action: z.string(),
     script: z.string().nullable(),
     execution_id: id.nullable(),
@@ -20,7 +24,8 @@ const entry = z
   .meta({ id: "AuditEntry" });
 
 const filters = z.strictObject({
-  action: z.string().optional(),
+  action: z.string().optional().describe("An action, or the start of some: `grant`, `grant.` or `grant.re*`."),
+  subject: z.string().optional().describe("A subject's id."),
   script: z.string().optional(),
   execution_id: id.optional(),
   ...period,
@@ -41,12 +46,22 @@ function detailsOf(text: string): unknown {
   }
 }
 
+function personOf(text: string | null): Person {
+  try {
+    const { subject = null, key_name = null } = readPerson(text);
+    return { subject, key_name };
+  } catch {
+    return readPerson(null);
+  }
+}
+
 function show(row: AuditRow): object {
   const { id, actor, action, script, executionId, details, position } = row;
   return {
     id,
     at: createdAt(row),
     actor,
+    ...personOf(row.person),
     action,
     script,
     execution_id: executionId,

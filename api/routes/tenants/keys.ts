@@ -1,16 +1,15 @@
 import { z } from "zod";
+import type { Change } from "../../../catalog/catalog.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { ApiError } from "../../../core/errors.ts";
-import { isId } from "../../../core/ids.ts";
-import { STORED, TOKEN } from "../../../core/limits.ts";
-import { isAtLeast, type Role } from "../../../core/roles.ts";
-import { seal } from "../../../core/sealing.ts";
+import { isId, OPERATOR_ID } from "../../../core/ids.ts";
+import { STORED } from "../../../core/limits.ts";
+import type { Role } from "../../../core/roles.ts";
 import { countKeys, deleteKey, findKey, insertKey, type KeyRow, listKeys } from "../../../db/tenants/keys.ts";
 import { forbidden } from "../../auth.ts";
+import type { Caller } from "../../caller.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, route } from "../../route.ts";
-import { anyJson, createdAt, id, label, listOf, name, paging, role, time } from "../../schemas.ts";
-import { checkContext } from "../../submission.ts";
-import { signToken } from "../../tokens.ts";
+import { createdAt, id, label, listOf, paging, role, time } from "../../schemas.ts";
 import { requireTenant } from "./tenants.ts";
 
 const keyFields = {
@@ -31,8 +30,14 @@ const show = (row: KeyRow): object => ({
   created_at: createdAt(row),
 });
 
-function refuseTokens({ caller }: Request<unknown, unknown, never>): void {
+export function refuseTokens({ caller }: Request<unknown, unknown, never>): void {
   if (caller.token) throw forbidden("A token makes no keys or tokens. Use a key.");
+}
+
+/** What the operator does to a tenant's keys is in both of their logs. */
+function auditKey({ tenant, audit }: Change, caller: Caller, action: string, details: Record<string, unknown>): void {
+  audit(action, details);
+  if (caller.tenant.id === OPERATOR_ID) audit(action, { ...details, tenant: tenant.id }, { tenantId: OPERATOR_ID });
 }
 
 async function addKey(
@@ -41,12 +46,13 @@ async function addKey(
 ): Promise<Reply> {
   const { services, caller, body } = request;
   refuseTokens(request);
-  const made = await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+  const made = await services.catalog.change(tenantId, caller, async (change) => {
+    const { sql } = change;
     if ((await countKeys(sql, tenantId)) >= STORED.keys) {
       throw new ApiError("conflict", `A tenant may have ${STORED.keys} keys. Delete one first, or use tokens.`);
     }
     const row = await insertKey(sql, tenantId, body.name, body.role);
-    audit("key.created", { id: row.id, ...body });
+    auditKey(change, caller, "key.created", { id: row.id, ...body });
     return row;
   });
   return json({ ...show(made), key: made.key }, 201);
@@ -56,11 +62,20 @@ async function removeKey(
   { services, caller }: Request<unknown, unknown, never>,
   tenantId: string,
   keyId: string,
+  mayBeLast: boolean,
 ): Promise<Reply> {
-  await services.catalog.change(tenantId, caller.actor, async ({ sql, audit }) => {
+  await services.catalog.change(tenantId, caller, async (change) => {
+    const { sql } = change;
     const row = isId(keyId) && (await deleteKey(sql, tenantId, keyId));
     if (!row) throw noSuch("key", keyId);
-    audit("key.deleted", { id: row.id, name: row.name, role: row.role });
+    if (!mayBeLast && row.role === "admin" && (await countKeys(sql, tenantId, "admin")) === 0) {
+      const advice = "Make another first. To delete it all the same, add ?force=true.";
+      throw new ApiError(
+        "conflict",
+        `This is the tenant's last admin key, and only the operator could replace it. ${advice}`,
+      );
+    }
+    auditKey(change, caller, "key.deleted", { id: row.id, name: row.name, role: row.role });
   });
   return NO_CONTENT;
 }
@@ -109,8 +124,11 @@ const remove = route({
   path: "/keys/{id}",
   summary: "Delete a key, and with it its tokens",
   access: "admin",
+  query: z.strictObject({
+    force: z.enum(["true", "false"]).optional().describe("Needed for the tenant's last admin key."),
+  }),
   responses: { 204: ["No process accepts it any more.", null] },
-  handle: (request) => removeKey(request, request.tenantId, request.params.id),
+  handle: (request) => removeKey(request, request.tenantId, request.params.id, request.query.force === "true"),
 });
 
 const createForTenant = route({
@@ -118,7 +136,7 @@ const createForTenant = route({
   method: "POST",
   path: "/tenants/{id}/keys",
   summary: "Make a key for a tenant",
-  description: "The tenant's audit log shows it.",
+  description: "The tenant's audit log and the operator's both show it.",
   access: "operator",
   body: z.strictObject({ name: label.default("made by the operator"), role: role.default("admin") }),
   example: { name: "recovery", role: "admin" },
@@ -152,61 +170,7 @@ const removeForTenant = route({
   summary: "Delete a tenant's key, by its id",
   access: "operator",
   responses: { 204: ["No process accepts it any more.", null] },
-  handle: async (request) => removeKey(request, (await requireTenant(request)).id, request.params.key),
+  handle: async (request) => removeKey(request, (await requireTenant(request)).id, request.params.key, true),
 });
 
-const createToken = route({
-  id: "createToken",
-  method: "POST",
-  path: "/tokens",
-  summary: "Make a token for a less trusted caller",
-  description:
-    "It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`.",
-  access: "runner",
-  body: z.strictObject({
-    role: role.default("runner").describe("No higher than its maker's."),
-    scripts: z
-      .array(name)
-      .max(TOKEN.scripts)
-      .optional()
-      .describe("It reaches only these, runs no inline code, and gets no `error.frame`."),
-    context: anyJson
-      .optional()
-      .describe(
-        "The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with the same context as its own, or with none if it has none.",
-      ),
-    embed: z
-      .boolean()
-      .default(false)
-      .describe(
-        "For the embedded console: it reaches only scripts, their schedules, executions and grants, and neither deploys nor runs inline code. A runner's can only open an execution.",
-      ),
-    ttl_seconds: z.int().min(1).max(TOKEN.maxSeconds).default(TOKEN.defaultSeconds),
-  }),
-  opaque: ["context"],
-  example: { scripts: ["discount"], context: { user: 42 }, ttl_seconds: 600 },
-  responses: { 201: ["A JWT.", z.object({ token: z.string(), expires_at: time })] },
-  async handle(request) {
-    const { services, caller, body, tenantId } = request;
-    refuseTokens(request);
-    if (!isAtLeast(caller.role, body.role))
-      throw forbidden(`A ${caller.role} cannot make a token with the role ${body.role}.`);
-    const { tokens } = services.catalog.keyring;
-    const given = request.raw("context");
-    const context = given && seal(tokens, checkContext(given, TOKEN.contextBytes), "context");
-    const exp = (Date.now() + 1_000 * body.ttl_seconds) / 1_000;
-    const claims = {
-      tenant: tenantId,
-      sub: caller.keyId,
-      role: body.role,
-      by: caller.vouches,
-      scripts: body.scripts,
-      embed: body.embed || undefined,
-      context,
-      exp,
-    };
-    return json({ token: await signToken(tokens, claims), expires_at: new Date(Math.round(exp * 1_000)) }, 201);
-  },
-});
-
-export const keyRoutes = [create, list, get, remove, createToken, createForTenant, listForTenant, removeForTenant];
+export const keyRoutes = [create, list, get, remove, createForTenant, listForTenant, removeForTenant];

@@ -17,6 +17,7 @@ import {
   type TenantRow,
   updateTenant,
 } from "../../../db/tenants/tenants.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
 import { createdAt, id, label, listOf, paging, time } from "../../schemas.ts";
 
@@ -54,19 +55,35 @@ const tenantFields = {
   name: z.string(),
   limits: z.object(limitFields).meta({ id: "TenantLimits" }),
   record,
+  two_person: z.boolean(),
   created_at: time,
+  etag,
 };
 export const tenant = z.object(tenantFields).meta({ id: "Tenant" });
 
-export function showTenant(row: Pick<TenantRow, "id" | "name" | "limits" | "record">): object {
+type Shown = Pick<TenantRow, "id" | "name" | "limits" | "record" | "twoPerson">;
+
+function settingsOf(row: Shown): object {
   return {
     id: row.id,
     name: row.name,
     limits: tenantOf(row as TenantRow).limits,
     record: row.record,
-    created_at: createdAt(row),
+    two_person: row.twoPerson,
   };
 }
+
+export const showTenant = (row: Shown): object => ({
+  ...settingsOf(row),
+  created_at: createdAt(row),
+  etag: etagOf(settingsOf(row)),
+});
+
+/** Of the tenant in the path, or else the caller's own. */
+export const findTenantEtag: FindEtag = async (sql, { tenantId, params }) => {
+  const row = await findTenant(sql, params.id ?? tenantId);
+  return row && etagOf(settingsOf(row));
+};
 
 export async function requireTenant({ services, params }: Request<unknown, unknown, "id">): Promise<TenantRow> {
   const row = await findTenant(services.database, params.id);
@@ -91,7 +108,7 @@ export function createTenant(catalog: Catalog, name: string, given: Partial<Tena
     const row = await insertTenant(sql, { id: tenantId, name, limits, record, signingSecret });
     const key = await insertKey(sql, tenantId, "first admin", "admin");
     await appendAudit(sql, keyring.audit, [
-      { tenantId: OPERATOR_ID, actor: "operator", action: "tenant.created", details: { id: tenantId, name } },
+      { tenantId: OPERATOR_ID, actor: "operator", action: "tenant.created", details: { id: tenantId, name, limits } },
       { tenantId, actor: "operator", action: "tenant.created", details: { name, limits } },
       { tenantId, actor: "operator", action: "key.created", details: { id: key.id, name: key.name, role: key.role } },
     ]);
@@ -139,6 +156,7 @@ const get = route({
 
 const update = route({
   id: "updateTenant",
+  etagOf: findTenantEtag,
   method: "PATCH",
   path: "/tenants/{id}",
   summary: "Change a tenant's name or limits",
@@ -149,21 +167,27 @@ const update = route({
   responses: { 200: ["The tenant.", tenant] },
   async handle(request) {
     const { services, body } = request;
-    const changed = services.catalog.change((await requireTenant(request)).id, "operator", ({ sql, tenant, audit }) => {
-      audit("tenant.updated", body);
-      const merged = { ...tenant.limits, ...body.limits } as Partial<TenantLimits>;
-      return updateTenant(sql, tenant.id, {
-        name: body.name ?? tenant.name,
-        record: body.record ?? tenant.record,
-        limits: merged,
-      });
-    });
+    const changed = services.catalog.change(
+      (await requireTenant(request)).id,
+      request.caller,
+      ({ sql, tenant, audit }) => {
+        audit("tenant.updated", body);
+        audit("tenant.updated", { id: tenant.id, name: tenant.name, ...body }, { tenantId: OPERATOR_ID });
+        const merged = { ...tenant.limits, ...body.limits } as Partial<TenantLimits>;
+        return updateTenant(sql, tenant.id, {
+          name: body.name ?? tenant.name,
+          record: body.record ?? tenant.record,
+          limits: merged,
+        });
+      },
+    );
     return json(showTenant(await changed.catch(nameTaken)));
   },
 });
 
 const remove = route({
   id: "deleteTenant",
+  etagOf: findTenantEtag,
   method: "DELETE",
   path: "/tenants/{id}",
   summary: "Delete a tenant and all of its data",
@@ -173,7 +197,7 @@ const remove = route({
   async handle(request) {
     const { catalog, database } = request.services;
     const { id: tenantId, name } = await requireTenant(request);
-    await catalog.change(tenantId, "operator", ({ sql, audit }) => {
+    await catalog.change(tenantId, request.caller, ({ sql, audit }) => {
       audit("tenant.deleted", { id: tenantId, name }, { tenantId: OPERATOR_ID });
       const blank = { name: null, limits: {}, signingSecret: "", previousSigningSecret: null };
       return updateTenant(sql, tenantId, { ...blank, deletedAt: new Date() });

@@ -81,6 +81,7 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
     need: capability === undefined ? undefined : { capability },
     effect: given === undefined ? "outside" : "read",
     sending: callee.idempotent ? "repeatable" : "once",
+    ...(given === undefined && { sentArgs: () => (receiver ? [receiver, ...args] : args) }),
     check() {
       for (const value of sent) handles.refuseIfParked(name, value);
       if (hasReceiver && receiver?.$class !== member.class) throw typeError(`${name}(): this is not a ${member.class}`);

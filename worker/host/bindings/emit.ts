@@ -1,6 +1,6 @@
 import { findParts, mayHandle } from "../../../catalog/participants.ts";
 import { apiErrorIn } from "../../../core/errors.ts";
-import type { Spec } from "../../../core/execution.ts";
+import type { Order } from "../../../core/execution.ts";
 import { RawJson, rawItems, rawMembers, writeJson } from "../../../core/json.ts";
 import { KB, MB, MESSAGING, PLUGINS, RUN } from "../../../core/limits.ts";
 import { findEvent } from "../../../manifest/app/events.ts";
@@ -22,7 +22,8 @@ export const emitEvent: Service = ([id, args], context, call) => {
 
   async function perform(): Promise<RawJson> {
     // With no `context`: that is the word of whoever called the emitting script, and about that script.
-    const spec: Spec = {
+    const spec: Order = {
+      person: execution.person,
       caller: "event",
       actor: execution.script ? `script:${execution.script}` : actor,
       target,

@@ -60,8 +60,8 @@ export const pushMessage: Service = ([queue, value, options], context) => {
 export const publishEvent: Service = ([topic, value], context) => {
   const name = "publish";
   if (typeof topic !== "string" || !TOPIC_NAME.test(topic)) throw typeError(`${name}(): the topic ${TOPIC_RULE}`);
-  const { tenantId, script } = context.execution;
-  const event = { data: writeJson(value), depth: depthAfter(context), actor: `script:${script}` };
+  const { tenantId, script, person } = context.execution;
+  const event = { data: writeJson(value), depth: depthAfter(context), actor: `script:${script}`, person };
   return {
     name,
     need: topicNeed("send", topic),
