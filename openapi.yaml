@@ -23,6 +23,7 @@ security:
   - bearer: []
 tags:
   - name: Executions
+  - name: Agents
   - name: Scripts
   - name: URLs
   - name: Releases
@@ -367,6 +368,7 @@ paths:
               - schedule
               - http
               - replay
+              - mcp
         - name: subject
           in: query
           description: A subject's id.
@@ -671,6 +673,7 @@ paths:
               - schedule
               - http
               - replay
+              - mcp
         - name: since
           in: query
           description: From this time, or this day in UTC.
@@ -764,6 +767,86 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Callback"
+        default:
+          $ref: "#/components/responses/Refusal"
+  /mcp:
+    post:
+      operationId: sendMcpMessage
+      tags:
+        - Agents
+      summary: Answer a message of the Model Context Protocol
+      description: |-
+        Streamable HTTP, with no session. Its tools are `search`, `execute` and `result`, or a token's scripts.
+
+        Needs the role runner.
+      x-role: runner
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: true
+            example:
+              jsonrpc: "2.0"
+              id: 1
+              method: tools/list
+      responses:
+        "200":
+          description: The protocol's answer, as JSON or as one server-sent event.
+          content:
+            "*/*":
+              schema:
+                type: string
+        "202":
+          description: For a notification.
+        "406":
+          description: "`Accept` must list `application/json` and `text/event-stream`."
+          content:
+            "*/*":
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: openMcpStream
+      tags:
+        - Agents
+      summary: Tell a client that the server sends no messages of its own
+      description: Needs no key.
+      x-role: anyone
+      security: []
+      responses:
+        "405":
+          description: Always, as the protocol asks.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /.well-known/oauth-protected-resource/mcp:
+    get:
+      operationId: getMcpMetadata
+      tags:
+        - Agents
+      summary: Tell a client where its user can sign in
+      description: Needs no key.
+      x-role: anyone
+      security: []
+      responses:
+        "200":
+          description: As in RFC 9728. Where no issuer is trusted, the answer is 404.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  resource:
+                    type: string
+                  authorization_servers:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - resource
+                  - authorization_servers
         default:
           $ref: "#/components/responses/Refusal"
   /scripts/{name}/versions:
@@ -7089,6 +7172,7 @@ components:
             - schedule
             - http
             - replay
+            - mcp
           description: What started it.
         attempts:
           type: integer
@@ -7343,6 +7427,7 @@ components:
             - schedule
             - http
             - replay
+            - mcp
           description: What started it.
         attempts:
           type: integer
@@ -8028,6 +8113,7 @@ components:
             - schedule
             - http
             - replay
+            - mcp
           description: What started it.
         attempts:
           type: integer

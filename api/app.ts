@@ -202,6 +202,8 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
       else throw forbidden("This origin may not call the API. The operator can list it in SCRIPTYARD_CORS_ORIGINS.");
     } catch (error) {
       reply = explain(error, visit);
+      const challenge = reply.status === 401 && (await route?.challenge?.(services, http.incoming.headers.host));
+      if (challenge) reply.headers = { "WWW-Authenticate": challenge };
     }
     underWay--;
     const { status, executionId } = reply;

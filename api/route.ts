@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { ContractChecker } from "../catalog/checker/checker.ts";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
+import type { Trigger } from "../core/execution.ts";
 import { writeJson } from "../core/json.ts";
 import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";
@@ -60,6 +61,8 @@ export interface Request<Body = unknown, Query = unknown, Param extends string =
   members: ReadonlyMap<string, string>;
   raw(name: string): string | undefined;
   header(name: string): string | undefined;
+  /** For a request that another route has made on its caller's behalf. */
+  trigger?: Trigger;
   /** Aborts when the caller hangs up. */
   readonly signal: AbortSignal;
 }
@@ -114,6 +117,8 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   headers?: Record<string, string>;
   /** On every answer, refusals too. */
   answerHeaders?: Record<string, string>;
+  /** Gives the `WWW-Authenticate` header of a 401, if it is not the usual one. */
+  challenge?(services: Services, host: string | undefined): Promise<string | undefined>;
   responses: Record<number, [description: string, content: Content]>;
   handle(request: Request<Body, Query, ParamsOf<Path>>): Promise<Reply>;
 }

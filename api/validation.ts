@@ -38,6 +38,8 @@ function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   throw refuseWith("invalid_request", problemsOf(schema, issues, what));
 }
 
+export const checkFields = <T>(schema: z.ZodType<T>, value: unknown): T => check(schema, value, "field");
+
 const tooBroad = (limit: number): ApiError => invalid("", `The request has more than ${limit} fields and values.`);
 
 type Members = Map<string, string>;

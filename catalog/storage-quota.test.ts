@@ -78,7 +78,8 @@ it("refuses every kind of write past the quota, and no read or delete", async ()
 });
 
 it("stops a script at the write that would pass it", async () => {
-  const tenant = await service.newTenant({ max_storage_mb: 1 });
+  // Each value is stored twice: in kv, and in the run's record.
+  const tenant = await service.newTenant({ max_storage_mb: 2 });
   const source = `export default async () => {
     const outcomes = [];
     for (const key of "abcde") outcomes.push(...(await Promise.allSettled([scriptyard.kv.set(key, "x".repeat(300 * 1024))])));
@@ -88,7 +89,7 @@ it("stops a script at the write that would pass it", async () => {
   await tenant.approveAll("fill");
   const outcomes = await tenant.run({ script: "fill" });
   expect(outcomes.filter(({ status }) => status === "fulfilled")).toHaveLength(3);
-  expect(outcomes.at(-1).reason.message).toContain("max_storage_mb of 1");
+  expect(outcomes.at(-1).reason.message).toContain("max_storage_mb of 2");
 });
 
 it("counts the inputs of executions that still wait", async () => {

@@ -19,6 +19,7 @@ export const TRIGGERS = [
   "schedule",
   "http",
   "replay",
+  "mcp",
 ] as const;
 
 export type Trigger = (typeof TRIGGERS)[number];

@@ -240,6 +240,52 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/mcp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Tell a client that the server sends no messages of its own
+         * @description Needs no key.
+         */
+        get: operations["openMcpStream"];
+        put?: never;
+        /**
+         * Answer a message of the Model Context Protocol
+         * @description Streamable HTTP, with no session. Its tools are `search`, `execute` and `result`, or a token's scripts.
+         *
+         *     Needs the role runner.
+         */
+        post: operations["sendMcpMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/.well-known/oauth-protected-resource/mcp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Tell a client where its user can sign in
+         * @description Needs no key.
+         */
+        get: operations["getMcpMetadata"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/scripts/{name}/versions": {
         parameters: {
             query?: never;
@@ -2415,7 +2461,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
             /** @description How often it has been started, wakes aside. */
             attempts: number;
             /** @description While it is `waiting`. */
@@ -2506,7 +2552,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
             /** @description How often it has been started, wakes aside. */
             attempts: number;
             /** @description While it is `waiting`. */
@@ -2757,7 +2803,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
             /** @description How often it has been started, wakes aside. */
             attempts: number;
             /** @description While it is `waiting`. */
@@ -3504,7 +3550,7 @@ export interface operations {
                 script?: string;
                 version?: number;
                 status?: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
-                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
+                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
                 /** @description A subject's id. */
                 subject?: string;
                 /** @description As `metadata[name]=value`. All must match. */
@@ -3715,7 +3761,7 @@ export interface operations {
             query?: {
                 script?: string;
                 /** @description By default, all but `replay`. */
-                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay";
+                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
                 /** @description From this time, or this day in UTC. */
                 since?: string;
                 /** @description Before this time, or this day in UTC. */
@@ -3785,6 +3831,99 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Callback"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    openMcpStream: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Always, as the protocol asks. */
+            405: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    sendMcpMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "jsonrpc": "2.0",
+                 *       "id": 1,
+                 *       "method": "tools/list"
+                 *     }
+                 */
+                "application/json": {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description The protocol's answer, as JSON or as one server-sent event. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+            /** @description For a notification. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description `Accept` must list `application/json` and `text/event-stream`. */
+            406: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getMcpMetadata: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description As in RFC 9728. Where no issuer is trusted, the answer is 404. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        resource: string;
+                        authorization_servers: string[];
+                    };
                 };
             };
             default: components["responses"]["Refusal"];

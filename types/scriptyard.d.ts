@@ -76,7 +76,7 @@ declare module "scriptyard" {
     readonly version: number | null;
     /** Counted from 1. It goes up with each retry, and when the run goes on after its worker was lost. */
     readonly attempt: number;
-    readonly trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http";
+    readonly trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "mcp";
     readonly metadata: Readonly<Record<string, string>>;
     /** The address that was called, if the script's URL started the run. */
     readonly url: string | null;

@@ -1,3 +1,4 @@
+import { mcpRoutes } from "../mcp/routes.ts";
 import type { Route } from "../route.ts";
 import { fragmentRoutes } from "./apps/fragments.ts";
 import { hookRoutes } from "./apps/hooks.ts";
@@ -53,6 +54,7 @@ export const SECTIONS: Record<string, Route[]> = {
     listFailures,
     ...callbackRoutes,
   ],
+  Agents: mcpRoutes,
   Scripts: [...versionRoutes, ...scriptRoutes, ...configRoutes, bundleFiles, purgeCache, ...libraryRoutes],
   URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],

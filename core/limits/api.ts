@@ -170,3 +170,12 @@ export const REPLAY = {
   waitMs: 300_000,
   canaryMinRuns: 20,
 } as const;
+
+/** What one answer of the MCP endpoint holds, so that it leaves room in a model's context. */
+export const MCP = {
+  matches: 10,
+  declarationChars: 24 * KB,
+  valueChars: 16 * KB,
+  logChars: 4 * KB,
+  queryChars: 200,
+} as const;

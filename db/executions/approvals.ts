@@ -4,7 +4,7 @@ import { and, desc, eq, getTableColumns, sql as q } from "drizzle-orm";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { approvals } from "../schema/index.ts";
-import type { Ref } from "./reads.ts";
+import type { Ref } from "./ref.ts";
 
 export const APPROVAL_STATUSES = ["pending", "approved", "denied", "expired", "withdrawn"] as const;
 export type ApprovalStatus = (typeof APPROVAL_STATUSES)[number];

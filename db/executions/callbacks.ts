@@ -4,7 +4,7 @@ import { and, eq, sql as q } from "drizzle-orm";
 import { newId } from "../../core/ids.ts";
 import type { Sql } from "../database.ts";
 import { callbacks } from "../schema/index.ts";
-import type { Ref } from "./reads.ts";
+import type { Ref } from "./ref.ts";
 
 export type CallbackRow = typeof callbacks.$inferSelect;
 export type CallbackKind = "alerts" | "executions";

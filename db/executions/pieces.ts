@@ -2,7 +2,7 @@
 
 import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
-import type { Ref } from "./reads.ts";
+import type { Ref } from "./ref.ts";
 
 export interface NewPiece {
   /** Its place among the attempt's pieces. */

@@ -10,6 +10,7 @@ import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";
 import { recordOf } from "./pieces.ts";
+import type { Ref } from "./ref.ts";
 
 const COLUMNS = getTableColumns(executions);
 const {
@@ -82,11 +83,6 @@ export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {
      from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)`,
     [refs.map((ref) => ref.tenantId), refs.map((ref) => ref.id)],
   );
-}
-
-export interface Ref {
-  tenantId: string;
-  id: string;
 }
 
 /** The size of their values, errors and logs together, which Postgres knows without reading them. */

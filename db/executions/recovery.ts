@@ -3,7 +3,7 @@
 import { writeError } from "../../core/execution.ts";
 import { QUEUE } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
-import type { Ref } from "./reads.ts";
+import type { Ref } from "./ref.ts";
 import { CANCELLED } from "./states.ts";
 
 type Running = Ref & { attempt: number; isCancelling: boolean; signals: number };

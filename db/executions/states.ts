@@ -6,7 +6,8 @@ import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
 import { charsOfPieces, type NewPiece, pieceParameters, recordOf } from "./pieces.ts";
-import { type Ref, tagOf } from "./reads.ts";
+import { tagOf } from "./reads.ts";
+import type { Ref } from "./ref.ts";
 
 // What is undefined is left out of the JSON, and read as null.
 function resultOf(row: Execution): Record<string, unknown> {

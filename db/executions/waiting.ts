@@ -5,7 +5,7 @@ import { QUEUE, WAITS } from "../../core/limits.ts";
 import type { LinkRange } from "../../core/record.ts";
 import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
-import type { Ref } from "./reads.ts";
+import type { Ref } from "./ref.ts";
 
 const BATCH = 500;
 

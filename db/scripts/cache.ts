@@ -3,7 +3,7 @@
 import { desc, eq } from "drizzle-orm";
 import { RESULTS } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
-import type { Ref } from "../executions/reads.ts";
+import type { Ref } from "../executions/ref.ts";
 import { cachePurges } from "../schema/index.ts";
 
 export type Purge = typeof cachePurges.$inferSelect;

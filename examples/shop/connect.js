@@ -5,7 +5,7 @@ import { createScriptyard } from "scriptyard/sdk";
 // A service that was started from this folder leaves its address and an admin key here.
 const path = join(process.env.SCRIPTYARD_DATA_DIR || ".scriptyard", "local.json");
 const local = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
-const url = process.env.SCRIPTYARD_URL || local.url || "http://127.0.0.1:8787";
+export const url = process.env.SCRIPTYARD_URL || local.url || "http://127.0.0.1:8787";
 const key = process.env.SCRIPTYARD_KEY || local.key;
 
 if (!key) {

@@ -79,7 +79,7 @@ export function declareType(name: string, type: TypeDefinition, write: TypeWrite
   return [...doc, `interface ${identifier} {`, ...indent(fields), "}"];
 }
 
-function declareClass(name: string, hostClass: HostClass, write: TypeWriter): string[] {
+export function declareClass(name: string, hostClass: HostClass, write: TypeWriter): string[] {
   const members = membersOf(name, hostClass).flatMap(({ kind, key, declaration }) => {
     if (kind === "property") {
       const line = `${declaration.readonly ? "readonly " : ""}${propertyKey(key)}: ${write.type(declaration.type)};`;
@@ -101,7 +101,7 @@ function declareClass(name: string, hostClass: HostClass, write: TypeWriter): st
 
 const accessorDoc = (accessor: Accessor): string[] => jsDoc({ ...accessor, params: [] });
 
-function declareBindings(app: AppManifest, write: TypeWriter): string[][] {
+export function declareBindings(app: AppManifest, write: TypeWriter): string[][] {
   const offered = new Set(declaredBindings(app).flatMap((found) => (found.offered ? [found.declaration] : [])));
   const members = (bindings: Record<string, Binding>, margin: string): string[] =>
     Object.entries(bindings).flatMap(([key, binding]) => {

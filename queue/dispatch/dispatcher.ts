@@ -3,7 +3,7 @@ import type { Lease } from "../../catalog/lease.ts";
 import { ApiError, apiErrorIn, unavailable } from "../../core/errors.ts";
 import { charsOf, type Execution, type ExecutionView, type Idempotency, idsOf, isFinal } from "../../core/execution.ts";
 import { type Database, lock, type Sql } from "../../db/database.ts";
-import type { Ref } from "../../db/executions/reads.ts";
+import type { Ref } from "../../db/executions/ref.ts";
 import { cancelExecution, countInStatus, insertExecutions } from "../../db/executions/states.ts";
 import { StatusCounts } from "../../db/executions/status-counts.ts";
 import type { Backend } from "../backends/backend.ts";

@@ -4,7 +4,8 @@ import { MB } from "../../core/limits.ts";
 import { insertAudit, type SignedEntry } from "../../db/audit/entries.ts";
 import { type Database, isUniqueViolation, type Sql } from "../../db/database.ts";
 import { charsOfPieces } from "../../db/executions/pieces.ts";
-import { findViews, type Ref } from "../../db/executions/reads.ts";
+import { findViews } from "../../db/executions/reads.ts";
+import type { Ref } from "../../db/executions/ref.ts";
 import {
   appendPieces,
   attemptKey,

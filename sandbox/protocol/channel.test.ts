@@ -32,7 +32,10 @@ const message = fc.oneof(
   fc.tuple(fc.constant("call"), fc.tuple(fc.nat(), call)),
   fc.tuple(
     fc.constant("paused"),
-    fc.tuple(fc.nat(), fc.record({ output: fc.option(output), call: fc.option(call), usage: end.usage })),
+    fc.tuple(
+      fc.nat(),
+      fc.record({ output: fc.option(output), call: fc.option(call), usage: end.usage, origin: fc.nat() }),
+    ),
   ),
   fc.tuple(
     fc.constant("ended"),

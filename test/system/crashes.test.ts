@@ -120,7 +120,7 @@ describe("SIGTERM", () => {
       const service = await cluster.start();
       const tenant = await effects.install(await service.newTenant());
       const waiting = tenant.execute({ code: "hold(); 'answered'", app: "effects", limits: LONG.limits });
-      const { id } = await tenant.execute({ code: "await wait(); 'stored'", ...LONG });
+      const { id } = await tenant.execute({ code: `await wait(); ${nap(3_000)} 'stored'`, ...LONG });
       await until(() => effects.requests.length === 2);
 
       service.child.kill("SIGTERM");

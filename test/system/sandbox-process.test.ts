@@ -40,7 +40,7 @@ describeWith(process.platform === "linux", "Linux")("the sandbox's process", () 
     await until(() => service.output.includes('"process":"shared","reason":"it ended with SIGKILL","runs":0'));
   });
 
-  it.each(["SIGKILL", "SIGSTOP"])("after %s, only a run that has had a side effect fails", async (signal) => {
+  it.each(["SIGKILL", "SIGSTOP"])("after %s, runs go on in another, and repeat no side effect", async (signal) => {
     const effects = await startEffects();
     onTestFinished(() => effects.close());
     const tenant = await effects.install(await service.newTenant());
@@ -50,9 +50,10 @@ describeWith(process.platform === "linux", "Linux")("the sandbox's process", () 
     );
     await until(() => effects.requests.length === 2);
     signalSandboxes(pid, signal);
+    effects.letGo();
     expect((await service.operator.send("GET", "/healthz")).status).toBe(200);
     expect(await pure).toMatchObject({ status: "succeeded", value: 1, attempts: 1 });
-    expect(await charging).toMatchObject({ status: "failed", error: { code: "worker_lost" } });
+    expect(await charging).toMatchObject({ status: "succeeded", attempts: 1 });
     expect(effects.requests).toHaveLength(2);
   });
 

@@ -5,7 +5,7 @@ import { codeOf, type Execution } from "../../core/execution.ts";
 import { QUEUE, RECORD } from "../../core/limits.ts";
 import type { Parked, PendingWait } from "../../core/record.ts";
 import type { ResultUpdate } from "../../db/executions/states.ts";
-import type { Awaited } from "../run/run-io.ts";
+import type { Awaited } from "../run/answer.ts";
 import type { Attempt } from "./attempt.ts";
 import { hasRetryLeft } from "./recovery.ts";
 import { fail } from "./result.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { newId } from "../../core/ids.ts";
-import { readRecord, writeRecord } from "./record-text.ts";
+import { readRecord, writePiece } from "./record-text.ts";
 
 const keyring = { sealing: Buffer.alloc(32, 1) };
 const row = { tenantId: "tenant", id: newId(), spec: {} };
@@ -22,7 +22,7 @@ const recordOf = (texts) => ({
 test("a record reads back as it was, whatever the sizes of its calls", async () => {
   const text = fc.constantFrom(0, 1, 40_000, 100_000).map((count) => '"\0\ud800'.repeat(count));
   const property = fc.asyncProperty(fc.array(text, { maxLength: 5 }), async (texts) => {
-    expect(JSON.parse(await writeRecord(keyring, row, recordOf(texts)))).toEqual(recordOf(texts));
+    expect(JSON.parse(await writePiece(keyring, row, recordOf(texts)))).toEqual(recordOf(texts));
   });
   await fc.assert(property, { seed: 1, numRuns: 25 });
 });
@@ -31,7 +31,7 @@ test("other work goes on while a large one is written", async () => {
   let turns = 0;
   const turn = () => ++turns < 8 && setImmediate(turn);
   setImmediate(turn);
-  await writeRecord(keyring, row, recordOf(Array(10).fill("x".repeat(300_000))));
+  await writePiece(keyring, row, recordOf(Array(10).fill("x".repeat(300_000))));
   expect(turns).toBe(8);
 });
 
@@ -51,7 +51,7 @@ test("credential headers are not in a record's text, and are in the record that 
       { value: { [header]: secret, accept: "kept" } },
     ];
     const record = recordOf(texts.map((each) => JSON.stringify(each)));
-    const text = await writeRecord(keyring, row, record);
+    const text = await writePiece(keyring, row, record);
     expect(text).not.toContain("made-up");
     expect(JSON.parse(JSON.parse(text).calls[0].args)[0].headers).toEqual([
       ["accept", "kept"],
@@ -64,5 +64,5 @@ test("credential headers are not in a record's text, and are in the record that 
 
 test("a value under a key that only sounds like a credential is left as it is", async () => {
   const record = recordOf(['["token","kept"]', '{"value":{"token":"kept","tags":["secret","kept","too"]}}']);
-  expect(JSON.parse(await writeRecord(keyring, row, record))).toEqual(record);
+  expect(JSON.parse(await writePiece(keyring, row, record))).toEqual(record);
 });

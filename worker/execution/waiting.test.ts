@@ -93,7 +93,7 @@ describe("a run that waits", () => {
   });
 
   test("that fails is retried from its last park", async () => {
-    const code = `${W}await charge(); await waitFor("go"); if ((await charge()).includes("-2-")) throw new Error("once"); "ok"`;
+    const code = `${W}await charge(); await waitFor("go"); await charge(); if (scriptyard.execution.attempt === 1) throw new Error("once"); "ok"`;
     const { id } = await admin.execute({ code, app: "effects", retry: { attempts: 2, backoff_ms: 0 } });
     expect(await resumed(id)).toMatchObject({ value: "ok", attempts: 2 });
     expect(effects.count(id)).toBe(3);

@@ -7,7 +7,7 @@ import type { RecordedCall } from "../../core/record.ts";
 import { raiseAlert } from "../../db/alerts/events.ts";
 import { appendAudit } from "../../db/audit/entries.ts";
 import { findApprovalOfCall, insertApproval } from "../../db/executions/approvals.ts";
-import type { Awaited } from "../run/run-io.ts";
+import type { Awaited } from "../run/answer.ts";
 import { type CallContext, CallError, callKey } from "./operation.ts";
 
 export interface ApprovalRequest {

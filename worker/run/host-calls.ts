@@ -2,7 +2,7 @@ import { Abort, type AbortSignalLike } from "../../core/concurrency/abort.ts";
 import { RUN } from "../../core/limits.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import { READ_BODY } from "../../sandbox/protocol/guest.ts";
-import type { Answer, Awaited } from "./run-io.ts";
+import type { Answer, Awaited } from "./answer.ts";
 
 /**
  * Answers a run's calls. It gets each call's entry in the record, and marks there whether the call has been sent.

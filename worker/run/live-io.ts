@@ -4,10 +4,11 @@ import type { Parked, RecordedCall, RunRecord } from "../../core/record.ts";
 import { monotonicMs } from "../../sandbox/protocol/clock.ts";
 import { isWait } from "../../sandbox/protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../../sandbox/protocol/messages.ts";
+import type { Answer } from "./answer.ts";
 import { HostCalls } from "./host-calls.ts";
 import { type EventLoop, LiveWaits } from "./live-waits.ts";
 import { Recorder } from "./recorder.ts";
-import type { Answer, Listener, LiveRequest, RunIo } from "./run-io.ts";
+import type { Listener, LiveRequest, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 const LONGEST_ALARM_MS = 2 ** 31 - 1;

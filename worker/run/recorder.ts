@@ -1,7 +1,7 @@
 import { RUN } from "../../core/limits.ts";
 import type { BuiltinResult, RecordedCall, RunRecord } from "../../core/record.ts";
 import type { HostCall, Output } from "../../sandbox/protocol/messages.ts";
-import type { Answer } from "./run-io.ts";
+import type { Answer } from "./answer.ts";
 
 /** What a number or a call takes in a record, beside any text. */
 const [NUMBER_BYTES, CALL_BYTES] = [8, 64];

@@ -2,8 +2,9 @@ import type { FailureCode } from "../../core/errors.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import { isWait, SLEEP, WAIT_FOR } from "../../sandbox/protocol/guest.ts";
 import type { HostCall, Output, Wake } from "../../sandbox/protocol/messages.ts";
+import type { Answer } from "./answer.ts";
 import { readWait } from "./read-wait.ts";
-import type { Answer, Listener, Recording, RunIo } from "./run-io.ts";
+import type { Listener, Recording, RunIo } from "./run-io.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 export interface Replay {

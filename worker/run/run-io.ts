@@ -7,25 +7,6 @@ import type { CallEvents, Host } from "./host-calls.ts";
 import type { RecordKeeper } from "./recorder.ts";
 import type { WaitStore } from "./wait-store.ts";
 
-/** The host's answer to a call. */
-export interface Answer {
-  /** JSON: `{value}` or `{error}`. */
-  text: string;
-  /** How the run fails if the script lets this error through. `script_error` otherwise. */
-  code?: FailureCode;
-  /** For the parts of a response: whether more are to come. */
-  isPartial?: boolean;
-}
-
-/** The host's reply to a call that it will not send until a person has approved it. */
-export interface Awaited {
-  /** The approval's id, and when it expires, in milliseconds since 1970. */
-  approval: string;
-  untilMs: number;
-  /** The execution's count of signals when the approval was seen to be pending. A decision adds to that count. */
-  seenSignals: number;
-}
-
 /** What the host holds for a run that cannot move to another worker, such as connections. */
 export interface Holdings {
   /** Whether it holds nothing that the script would miss. */

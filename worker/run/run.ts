@@ -15,10 +15,11 @@ import type {
   Start,
   Usage,
 } from "../../sandbox/protocol/runner.ts";
+import type { Awaited } from "./answer.ts";
 import { LiveIo } from "./live-io.ts";
 import { halfTimeMs } from "./park-limits.ts";
 import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
-import type { Awaited, Listener, LiveRequest, Recording, RunIo } from "./run-io.ts";
+import type { Listener, LiveRequest, Recording, RunIo } from "./run-io.ts";
 
 export interface RunRequest extends LiveRequest, Pick<Start, "tenantId" | "source" | "isDedicated" | "crashes"> {
   invocation?: Invocation;

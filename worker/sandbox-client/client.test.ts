@@ -52,9 +52,9 @@ describe("a process that has been taken over", () => {
     ["socket.write('GET / HTTP/1.1')", "over the limit"],
     ["send('call', id, { ...call, args: 'x'.repeat(4e7) })", "over the limit"],
     ["send('call', id, { ...call, args: 'x'.repeat(6e6) })", "out of range"],
-    ["send('call', id + 1, call); send('paused', id + 1, { output, usage })", "a run that it does not have"],
-    ["send('paused', id, { usage }); send('paused', id, { call, usage })", "not awake"],
-    ["for (const _ of 'abc') send('call', id, call); send('paused', id, { output, usage })", "host_calls"],
+    ["send('call', id + 1, call); send('paused', id + 1, { output, usage, origin: 0 })", "a run that it does not have"],
+    ["send('paused', id, { usage, origin: 0 }); send('paused', id, { call, usage, origin: 0 })", "not awake"],
+    ["for (const _ of 'abc') send('call', id, call); send('paused', id, { output, usage, origin: 0 })", "host_calls"],
     [
       "for (const _ of 'abcd') send('call', id, { ...call, name: 'platform.fetch.read', args: 'x'.repeat(5e6) })",
       "memory",
@@ -83,7 +83,7 @@ describe("a process that has been taken over", () => {
   it("cannot make a run last longer than it did, or speak of one that has ended", async () => {
     const { warnings, start } = await open({ path });
     const startedMs = performance.now();
-    const { value, durationMs } = await start("a", "end(id); send('paused', id, { call, usage })").outcome;
+    const { value, durationMs } = await start("a", "end(id); send('paused', id, { call, usage, origin: 0 })").outcome;
     expect([value, durationMs <= performance.now() - startedMs]).toEqual(["1", true]);
     await until(() => warnings[0]?.includes("a run that it does not have"));
   });

@@ -111,7 +111,7 @@ function checkAgainstApp({ capabilities, bindings = [] }: Spec, { app, script }:
 
 function rowOf(request: Shared, spec: Order, input: string | null): Execution {
   const { script = null, callback_url: url } = request.body;
-  const row = newExecution(request.tenantId, "request", script, spec, input);
+  const row = newExecution(request.tenantId, request.trigger ?? "request", script, spec, input);
   row.metadata = metadataOf(request);
   row.callbackUrl = url === undefined ? null : new URL(url).href;
   return row;
@@ -144,7 +144,7 @@ async function submit(
   return await send(plan, () => dispatcher.submit(request.caller.tenant, rows, { waitMs, idempotency, plan }));
 }
 
-const execute = route({
+export const execute = route({
   id: "execute",
   method: "POST",
   path: "/execute",

@@ -72,7 +72,7 @@ const list = route({
   },
 });
 
-const get = route({
+export const getExecution = route({
   id: "getExecution",
   method: "GET",
   path: "/executions/{id}",
@@ -152,4 +152,4 @@ const remove = route({
   },
 });
 
-export const executionRoutes = [list, get, cancel, remove];
+export const executionRoutes = [list, getExecution, cancel, remove];

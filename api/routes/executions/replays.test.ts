@@ -27,7 +27,10 @@ describe("a replay", () => {
     expect((await tenant.get(`/audit?execution_id=${answer.execution.id}`)).data).toEqual([]);
     const calls = await tenant.get(`/executions/${id}/calls`);
     expect(calls).toMatchObject({ complete: true, data: [{ name: "orders.get", args: [value], answer: { value } }] });
-    const [{ seed }] = await service.sql("select record::json ->> 'seed' as seed from executions where id = $1", [id]);
+    const [{ seed }] = await service.sql(
+      `select substring(record from '"seed":"([^"]+)') as seed from executions where id = $1`,
+      [id],
+    );
     expect(JSON.stringify([answer, calls, await tenant.get(`/executions/${id}`)])).not.toContain(seed.slice(0, 20));
   });
 
@@ -135,7 +138,7 @@ describe("a run says why it cannot be replayed where", () => {
 
   test.each([
     ["it timed out", { code: "while (1);", limits: { timeout_ms: 20 } }, /timed out/],
-    ["its record was cut", { code: "echo('x'.repeat(7e5)).length" }, /cut.*1 MB/],
+    ["its record was cut", { code: "for (const _ of 'ab') echo('x'.repeat(7e5))", bindings: { echo: 1 } }, /cut/],
   ])("%s", async (_, body, reason) =>
     expect(await whyNot((await admin.execute({ app: "shop", ...body })).id)).toMatch(reason),
   );

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { joinPieces } from "../../../core/record-pieces.ts";
 import { deployGranted } from "../../../test/granted.ts";
 import { newDatabase, query, sharedService, until } from "../../../test/service.ts";
 
@@ -132,7 +133,7 @@ test.each([
 ])("a run wakes from a record that says only %j, and whose answer has warnings", async (lost, cause, remedy) => {
   async function rewrite(id) {
     const [row] = await service.sql("select record from executions where id = $1", [id]);
-    const record = JSON.parse(row.record);
+    const { record } = joinPieces(row.record);
     record.parked.carried.databases = [["shop", lost]];
     record.calls[0].answer.text = record.calls[0].answer.text.replace('"changes"', '"warnings":["old"],"changes"');
     await service.sql("update executions set record = $2 where id = $1", [id, JSON.stringify(record)]);

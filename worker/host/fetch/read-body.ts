@@ -30,7 +30,7 @@ function findUnfinished(id: number, { earlier }: CallContext): Unfinished | unde
   return { fetch, status: parts[0]?.status, given, wasParked: at < (earlier?.atPark.calls ?? 0) };
 }
 
-/** Sends the request again, and goes on with the new body if that starts as the old one did. */
+/** After a crash, sends the request again, and goes on with the new body if that starts as the old one did. */
 function refetching({ fetch, status, given, wasParked }: Unfinished, context: CallContext): Operation {
   const { id } = fetch;
   const operation = fetching((parseJson(fetch.args) as unknown[])[0], id, context);
@@ -39,7 +39,7 @@ function refetching({ fetch, status, given, wasParked }: Unfinished, context: Ca
       `The rest of the body was lost when ${wasParked ? "the run was parked" : "the run's worker was"}. ${more}`,
       "E_INVALID_STATE",
     );
-  if (wasParked && operation.sending === "once") throw lost("It was still arriving. Read it before waiting.");
+  if (wasParked) throw lost("It was still arriving. Read it before waiting.");
 
   async function perform(signal: AbortSignalLike): Promise<BodyPart> {
     const response = await operation.perform(signal);

@@ -1,0 +1,65 @@
+// Speaks the Model Context Protocol through its own SDK. Each message gets a new server, so no session is kept.
+
+import {
+  type CallToolResult,
+  createMcpHandler,
+  ProtocolError,
+  ProtocolErrorCode,
+  Server,
+} from "@modelcontextprotocol/server";
+import { apiErrorIn } from "../../core/errors.ts";
+import { rawMembers } from "../../core/json.ts";
+import { packageVersion } from "../../core/paths.ts";
+import type { Request as ApiRequest, Reply } from "../route.ts";
+import { textResult } from "./results.ts";
+import { toolsFor } from "./tools.ts";
+
+const INFO = { name: "scriptyard", version: packageVersion() };
+
+const requests = new WeakMap<Request, ApiRequest>();
+
+async function callTool(request: ApiRequest, name: string): Promise<CallToolResult> {
+  const offered = (await toolsFor(request, name)).find(({ tool }) => tool.name === name);
+  if (!offered)
+    throw new ProtocolError(ProtocolErrorCode.InvalidParams, `There is no tool ${JSON.stringify(name.slice(0, 100))}.`);
+  // From the text, so that large integers stay exact.
+  return offered.call(request, rawMembers(request.raw("params") ?? "{}").get("arguments") ?? "{}");
+}
+
+/** The protocol's SDK would send the message of any error to the client. */
+function explain({ services, id }: ApiRequest, error: unknown): string {
+  if (error instanceof ProtocolError) throw error;
+  const refusal = apiErrorIn(error);
+  if (refusal) return refusal.message;
+  services.log.error({ err: error, request_id: id }, "a request met an internal error");
+  return `Something went wrong in the service. Its log has the request ${id}.`;
+}
+
+function serverFor(request: ApiRequest): Server {
+  const server = new Server(INFO, { capabilities: { tools: {} } });
+  server.setRequestHandler("tools/list", () =>
+    toolsFor(request).then(
+      (offered) => ({ tools: offered.map(({ tool }) => tool) }),
+      (error) => Promise.reject(new Error(explain(request, error))),
+    ),
+  );
+  server.setRequestHandler("tools/call", ({ params }) =>
+    callTool(request, params.name).catch((error) => ({ ...textResult(explain(request, error)), isError: true })),
+  );
+  return server;
+}
+
+const handler = createMcpHandler(({ requestInfo }) => serverFor(requests.get(requestInfo as Request) as ApiRequest), {
+  maxSubscriptions: 0,
+  keepAliveMs: 0,
+});
+
+const PASSED_HEADERS = /^(?:accept|content-type|mcp-.*)$/;
+
+export async function answerMessage(request: ApiRequest): Promise<Reply> {
+  const headers = Object.entries(request.incoming.headers).filter(([name]) => PASSED_HEADERS.test(name));
+  const message = new Request("http://localhost/mcp", { method: "POST", headers: headers as [string, string][] });
+  requests.set(message, request);
+  const response = await handler.fetch(message, { parsedBody: request.body });
+  return { status: response.status, type: response.headers.get("content-type"), body: (await response.text()) || null };
+}

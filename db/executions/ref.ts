@@ -1,0 +1,5 @@
+/** Names one execution. */
+export interface Ref {
+  tenantId: string;
+  id: string;
+}
