@@ -25,9 +25,11 @@ tags:
   - name: Executions
   - name: Agents
   - name: Scripts
+  - name: Shared scripts
   - name: URLs
   - name: Releases
   - name: Services
+  - name: Connections
   - name: Manifests
   - name: Grants
   - name: Plug-ins
@@ -646,11 +648,13 @@ paths:
       summary: Group failed executions by script and error
       description: >-
         It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that
-        differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group.
+        differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group. For the
+        operator it covers all tenants, which share 100000 failures evenly.
 
 
-        Needs the role developer or viewer.
+        Needs the role developer or viewer, or the operator's key.
       x-role: developer
+      x-shared: true
       x-viewer: true
       parameters:
         - name: script
@@ -793,9 +797,9 @@ paths:
               method: tools/list
       responses:
         "200":
-          description: The protocol's answer, as JSON or as one server-sent event.
+          description: The protocol's answer, as one server-sent event or, in its current version, as JSON.
           content:
-            "*/*":
+            text/event-stream:
               schema:
                 type: string
         "202":
@@ -858,8 +862,9 @@ paths:
       description: |-
         It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.
 
-        Needs the role developer.
+        Needs the role developer, or the operator's key.
       x-role: developer
+      x-shared: true
       parameters:
         - name: name
           in: path
@@ -943,8 +948,9 @@ paths:
       tags:
         - Scripts
       summary: List a script's versions
-      description: Needs the role developer or viewer.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
+      x-shared: true
       x-viewer: true
       parameters:
         - name: name
@@ -991,8 +997,9 @@ paths:
       tags:
         - Scripts
       summary: Read a version, with its source
-      description: Needs the role developer or viewer.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
+      x-shared: true
       x-viewer: true
       parameters:
         - name: name
@@ -1020,8 +1027,12 @@ paths:
       tags:
         - Scripts
       summary: List scripts
-      description: Needs the role developer or viewer.
+      description: |-
+        The operator's own are the shared scripts.
+
+        Needs the role developer or viewer, or the operator's key.
       x-role: developer
+      x-shared: true
       x-viewer: true
       parameters:
         - name: limit
@@ -1063,8 +1074,9 @@ paths:
       tags:
         - Scripts
       summary: Read which version of a script is released
-      description: Needs the role developer or viewer.
+      description: Needs the role developer or viewer, or the operator's key.
       x-role: developer
+      x-shared: true
       x-viewer: true
       parameters:
         - name: name
@@ -1138,8 +1150,9 @@ paths:
       description: |-
         Its executions and audit entries stay. Those that are waiting are cancelled.
 
-        Needs the role developer.
+        Needs the role developer, or the operator's key.
       x-role: developer
+      x-shared: true
       parameters:
         - name: name
           in: path
@@ -1238,8 +1251,9 @@ paths:
       description: |-
         They are compiled as a deploy would compile them. Nothing is stored, and nothing runs.
 
-        Needs the role developer.
+        Needs the role developer, or the operator's key.
       x-role: developer
+      x-shared: true
       requestBody:
         required: true
         content:
@@ -1541,6 +1555,436 @@ paths:
                   - next_cursor
         default:
           $ref: "#/components/responses/Refusal"
+  /shared-scripts:
+    get:
+      operationId: listSharedScripts
+      tags:
+        - Shared scripts
+      summary: List the scripts that can be installed, with what each asks for
+      description: Needs the role developer or viewer.
+      x-role: developer
+      x-viewer: true
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SharedScript"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /installs/{name}:
+    get:
+      operationId: getInstall
+      tags:
+        - Shared scripts
+      summary: Read which version an install runs, and what it waits for
+      description: Needs the role developer or viewer.
+      x-role: developer
+      x-viewer: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The install.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Install"
+        default:
+          $ref: "#/components/responses/Refusal"
+    put:
+      operationId: putInstall
+      tags:
+        - Shared scripts
+      summary: Install a shared script, or change its config or its pin
+      description: |-
+        What is left out stays as it is. It opens a pending grant for each thing that the script asks for.
+
+        Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                config:
+                  description: Replaces its config, as `PUT /scripts/{name}/config` does.
+                  type: object
+                  additionalProperties: true
+                version:
+                  description: It stays at this version. With null it follows releases again.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 2147483647
+                    - type: "null"
+              additionalProperties: false
+            example: {}
+      responses:
+        "200":
+          description: The install.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  tenant:
+                    type: string
+                    format: uuid
+                  version:
+                    type: integer
+                    description: The one that runs.
+                  offered_version:
+                    type: integer
+                    description: The one that it moves to, once it has the grants and the config for that.
+                  pin:
+                    type:
+                      - integer
+                      - "null"
+                  status:
+                    type: string
+                    enum:
+                      - current
+                      - pinned
+                      - needs_approval
+                      - needs_config
+                    description: Of the offered version.
+                  created_at:
+                    type: string
+                    format: date-time
+                  etag:
+                    type: string
+                    description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+                  grants:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Grant"
+                required:
+                  - name
+                  - tenant
+                  - version
+                  - offered_version
+                  - pin
+                  - status
+                  - created_at
+                  - etag
+                  - grants
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteInstall
+      tags:
+        - Shared scripts
+      summary: Uninstall a shared script
+      description: |-
+        Its grants, config, kv, schedules and URL are deleted, and its waiting runs are cancelled.
+
+        Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone. Its executions, audit entries, secrets and connections stay.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /tenants/{id}/installs/{name}:
+    put:
+      operationId: putTenantInstall
+      tags:
+        - Shared scripts
+      summary: Install a shared script for a tenant
+      description: |-
+        What is left out stays as it is. It opens a pending grant for each thing that the script asks for.
+
+        Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                config:
+                  description: Replaces its config, as `PUT /scripts/{name}/config` does.
+                  type: object
+                  additionalProperties: true
+                version:
+                  description: It stays at this version. With null it follows releases again.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 2147483647
+                    - type: "null"
+                approve:
+                  description: Approves its pending grants, in the operator's name.
+                  type: boolean
+              additionalProperties: false
+            example: {}
+      responses:
+        "200":
+          description: The install.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  tenant:
+                    type: string
+                    format: uuid
+                  version:
+                    type: integer
+                    description: The one that runs.
+                  offered_version:
+                    type: integer
+                    description: The one that it moves to, once it has the grants and the config for that.
+                  pin:
+                    type:
+                      - integer
+                      - "null"
+                  status:
+                    type: string
+                    enum:
+                      - current
+                      - pinned
+                      - needs_approval
+                      - needs_config
+                    description: Of the offered version.
+                  created_at:
+                    type: string
+                    format: date-time
+                  etag:
+                    type: string
+                    description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+                  grants:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Grant"
+                required:
+                  - name
+                  - tenant
+                  - version
+                  - offered_version
+                  - pin
+                  - status
+                  - created_at
+                  - etag
+                  - grants
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteTenantInstall
+      tags:
+        - Shared scripts
+      summary: Uninstall a shared script for a tenant
+      description: |-
+        Its grants, config, kv, schedules and URL are deleted, and its waiting runs are cancelled.
+
+        Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone. Its executions, audit entries, secrets and connections stay.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/installs:
+    get:
+      operationId: listInstalls
+      tags:
+        - Shared scripts
+      summary: List the tenants that have installed a shared script
+      description: Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        tenant:
+                          type: string
+                          format: uuid
+                        version:
+                          type: integer
+                          description: The one that runs.
+                        offered_version:
+                          type: integer
+                          description: The one that it moves to, once it has the grants and the config for that.
+                        pin:
+                          type:
+                            - integer
+                            - "null"
+                        status:
+                          type: string
+                          enum:
+                            - current
+                            - pinned
+                            - needs_approval
+                            - needs_config
+                          description: Of the offered version.
+                        created_at:
+                          type: string
+                          format: date-time
+                        etag:
+                          type: string
+                          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+                        tenant_name:
+                          type: string
+                      required:
+                        - name
+                        - tenant
+                        - version
+                        - offered_version
+                        - pin
+                        - status
+                        - created_at
+                        - etag
+                        - tenant_name
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
   /scripts/{name}/url:
     put:
       operationId: putScriptUrl
@@ -1747,8 +2191,9 @@ paths:
         the request has `canary` too.
 
 
-        Needs the role developer.
+        Needs the role developer, or the operator's key.
       x-role: developer
+      x-shared: true
       parameters:
         - name: name
           in: path
@@ -1788,7 +2233,7 @@ paths:
                           minimum: 1
                           maximum: 2147483647
                         percent:
-                          description: Of the runs that name no version. Required on creation.
+                          description: Of the runs that name no version or, for a shared script, of the tenants. Required on creation.
                           type: number
                           minimum: 0
                           maximum: 100
@@ -1825,8 +2270,9 @@ paths:
       tags:
         - Releases
       summary: Release the canary to all runs
-      description: Needs the role developer.
+      description: Needs the role developer, or the operator's key.
       x-role: developer
+      x-shared: true
       parameters:
         - name: name
           in: path
@@ -1858,8 +2304,9 @@ paths:
       tags:
         - Releases
       summary: Withdraw the canary or, with none, go back to the version released before
-      description: Needs the role developer.
+      description: Needs the role developer, or the operator's key.
       x-role: developer
+      x-shared: true
       parameters:
         - name: name
           in: path
@@ -1933,8 +2380,12 @@ paths:
       tags:
         - Releases
       summary: Replay a script's latest real runs against a version
-      description: Needs the role developer.
+      description: |-
+        For a shared script the runs come from all tenants, and the samples have ids but no values, paths or calls.
+
+        Needs the role developer, or the operator's key.
       x-role: developer
+      x-shared: true
       parameters:
         - name: name
           in: path
@@ -2592,6 +3043,443 @@ paths:
                 required:
                   - data
                   - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /providers/{name}:
+    put:
+      operationId: putProvider
+      tags:
+        - Connections
+      summary: Register an OAuth client, or change it
+      description: |-
+        The operator's are for all tenants. A field that is left out keeps its value, and null resets it.
+
+        Needs the role admin, or the operator's key.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                authorize_url:
+                  description: Where a person gives consent. Without it, the grant is client credentials. Its default is null.
+                  anyOf:
+                    - type: string
+                      maxLength: 2048
+                      format: uri
+                    - type: "null"
+                token_url:
+                  description: Required on creation.
+                  type: string
+                  maxLength: 2048
+                  format: uri
+                client_id:
+                  description: Required on creation.
+                  type: string
+                  minLength: 1
+                  maxLength: 1024
+                client_secret:
+                  description: It is never read back. Required on creation.
+                  type: string
+                  maxLength: 16384
+                  pattern: ^[!-~](?:[ -~]*[!-~])?$
+                client_auth:
+                  description: How the secret is sent. By default in the body, and failing that in a header. Its default is null.
+                  anyOf:
+                    - type: string
+                      enum:
+                        - post
+                        - basic
+                    - type: "null"
+                scopes:
+                  description: Its default is [].
+                  anyOf:
+                    - maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 256
+                    - type: "null"
+                urls:
+                  description: Where its access tokens may be sent, in a header. Required on creation.
+                  minItems: 1
+                  maxItems: 50
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 2048
+                authorize_params:
+                  description: Added to `authorize_url`, such as Google's `access_type`. Its default is {}.
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                        maxLength: 64
+                      additionalProperties:
+                        type: string
+                        maxLength: 2048
+                    - type: "null"
+              additionalProperties: false
+            example:
+              authorize_url: https://crm.example.com/oauth/authorize
+              token_url: https://crm.example.com/oauth/token
+              client_id: example-client
+              client_secret: example-secret
+              urls:
+                - https://api.crm.example.com/*
+      responses:
+        "200":
+          description: The provider.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Provider"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getProvider
+      tags:
+        - Connections
+      summary: Read one provider, without its client secret
+      description: Needs the role admin, or the operator's key.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The provider.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Provider"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteProvider
+      tags:
+        - Connections
+      summary: Delete one provider
+      description: Needs the role admin, or the operator's key.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /providers:
+    get:
+      operationId: listProviders
+      tags:
+        - Connections
+      summary: List providers
+      description: Needs the role admin, or the operator's key.
+      x-role: admin
+      x-shared: true
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Provider"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /connections/{name}:
+    put:
+      operationId: putConnection
+      tags:
+        - Connections
+      summary: Connect with client credentials, or with a refresh token that you have
+      description: |-
+        The provider is first asked when a script uses the connection.
+
+        Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                provider:
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                refresh_token:
+                  type: string
+                  maxLength: 16384
+                  pattern: ^[!-~]+$
+              required:
+                - provider
+              additionalProperties: false
+            example:
+              provider: crm
+              refresh_token: example-token
+      responses:
+        "200":
+          description: The connection.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getConnection
+      tags:
+        - Connections
+      summary: Read one connection, without its tokens
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The connection.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteConnection
+      tags:
+        - Connections
+      summary: Delete one connection
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Its tokens are forgotten. They are not revoked at the provider.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /connections:
+    get:
+      operationId: listConnections
+      tags:
+        - Connections
+      summary: List connections
+      description: Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Connection"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /connections/{name}/authorize:
+    post:
+      operationId: authorizeConnection
+      tags:
+        - Connections
+      summary: Get the address where a person gives consent
+      description: |-
+        A connection that works goes on working until the new consent is given. An earlier address ends.
+
+        Needs the role admin.
+      x-role: admin
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                provider:
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                return_to:
+                  description: Where the person is sent afterwards, with `connection` and `status` in the query, and `error` on a failure.
+                  type: string
+                  maxLength: 2048
+              required:
+                - provider
+              additionalProperties: false
+            example:
+              provider: crm
+      responses:
+        "200":
+          description: It works once.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  url:
+                    type: string
+                  expires_at:
+                    type: string
+                    format: date-time
+                required:
+                  - url
+                  - expires_at
+        default:
+          $ref: "#/components/responses/Refusal"
+  /oauth/callback:
+    get:
+      operationId: finishConsent
+      tags:
+        - Connections
+      summary: Take the provider's answer
+      description: |-
+        Register this address with the provider as the redirect URI.
+
+        Needs no key.
+      x-role: anyone
+      security: []
+      responses:
+        "200":
+          description: It is connected, and there is no `return_to`.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "302":
+          description: To `return_to`, also after a failure.
+        "400":
+          description: The `state` is unknown, used or expired, or it has failed and there is no `return_to`.
+          content:
+            text/plain:
+              schema:
+                type: string
         default:
           $ref: "#/components/responses/Refusal"
   /manifests/{name}:
@@ -4703,6 +5591,7 @@ paths:
                       - grant.requested
                       - grant.expiring
                       - approval.requested
+                      - connection.broken
                 scripts:
                   description: Only these, or with null all. Its default is null.
                   anyOf:
@@ -5036,11 +5925,13 @@ paths:
       summary: Sum up executions by day and script
       description: >-
         Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here.
-        Cache hits and percentiles can be two seconds behind, and a crash loses those.
+        Cache hits and percentiles can be two seconds behind, and a crash loses those. For the operator it covers all
+        tenants.
 
 
-        Needs the role developer or viewer.
+        Needs the role developer or viewer, or the operator's key.
       x-role: developer
+      x-shared: true
       x-viewer: true
       parameters:
         - name: script
@@ -5117,6 +6008,69 @@ paths:
                   - data
                   - next_cursor
                   - storage
+        default:
+          $ref: "#/components/responses/Refusal"
+  /usage/export:
+    get:
+      operationId: exportUsage
+      tags:
+        - Records
+      summary: Export the sums as CSV, for billing
+      description: |-
+        For the operator it covers all tenants. Text that a spreadsheet would take for a formula starts with `'`.
+
+        Needs the role developer or viewer, or the operator's key.
+      x-role: developer
+      x-shared: true
+      x-viewer: true
+      parameters:
+        - name: script
+          in: query
+          schema:
+            type: string
+        - name: interval
+          in: query
+          description: In UTC.
+          schema:
+            default: day
+            type: string
+            enum:
+              - day
+              - hour
+        - name: group
+          in: query
+          description: With `none`, all scripts are summed together.
+          schema:
+            default: script
+            type: string
+            enum:
+              - script
+              - none
+        - name: since
+          in: query
+          description: From this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+        - name: until
+          in: query
+          description: Before this time, or this day in UTC.
+          schema:
+            anyOf:
+              - type: string
+                format: date-time
+              - type: string
+                format: date
+      responses:
+        "200":
+          description: A header line, and the rows of `GET /usage` without percentiles.
+          content:
+            text/csv:
+              schema:
+                type: string
         default:
           $ref: "#/components/responses/Refusal"
   /tenants/{id}/usage:
@@ -6162,6 +7116,9 @@ paths:
                     description: Whether inputs and records for replay are kept.
                   two_person:
                     type: boolean
+                  suspended:
+                    type: boolean
+                    description: Requests that start work get 403. Ticks are skipped, and messages and parked runs wait. Nothing is deleted.
                   created_at:
                     type: string
                     format: date-time
@@ -6176,6 +7133,7 @@ paths:
                   - limits
                   - record
                   - two_person
+                  - suspended
                   - created_at
                   - etag
                   - admin_key
@@ -6249,7 +7207,7 @@ paths:
       operationId: updateTenant
       tags:
         - Tenants
-      summary: Change a tenant's name or limits
+      summary: Change a tenant's name or limits, or suspend it
       description: |-
         Limits that are left out stay as they are.
 
@@ -6351,6 +7309,9 @@ paths:
                 record:
                   type: boolean
                   description: Whether inputs and records for replay are kept.
+                suspended:
+                  type: boolean
+                  description: Requests that start work get 403. Ticks are skipped, and messages and parked runs wait. Nothing is deleted.
               additionalProperties: false
             example:
               limits:
@@ -6514,6 +7475,7 @@ components:
               - grant.requested
               - grant.expiring
               - approval.requested
+              - connection.broken
         scripts:
           anyOf:
             - type: array
@@ -6856,6 +7818,10 @@ components:
           items:
             type: object
             properties:
+              tenant:
+                description: "For the operator: the tenant's id."
+                type: string
+                format: uuid
               execution_id:
                 type: string
                 format: uuid
@@ -6971,6 +7937,41 @@ components:
         - values
         - effective
         - fields
+        - etag
+    Connection:
+      type: object
+      properties:
+        name:
+          type: string
+        provider:
+          type: string
+        status:
+          type: string
+          enum:
+            - pending
+            - connected
+            - broken
+        problem:
+          description: Why it is broken.
+          type:
+            - string
+            - "null"
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+      required:
+        - name
+        - provider
+        - status
+        - problem
+        - created_at
+        - updated_at
         - etag
     Database:
       type: object
@@ -7515,6 +8516,14 @@ components:
     FailureGroup:
       type: object
       properties:
+        tenant:
+          description: "For the operator: the tenant's id."
+          type: string
+          format: uuid
+        tenant_name:
+          type:
+            - string
+            - "null"
         script:
           description: Null for inline code.
           type:
@@ -7877,6 +8886,47 @@ components:
         - attempt
         - at_ms
         - duration_ms
+    Install:
+      type: object
+      properties:
+        name:
+          type: string
+        tenant:
+          type: string
+          format: uuid
+        version:
+          type: integer
+          description: The one that runs.
+        offered_version:
+          type: integer
+          description: The one that it moves to, once it has the grants and the config for that.
+        pin:
+          type:
+            - integer
+            - "null"
+        status:
+          type: string
+          enum:
+            - current
+            - pinned
+            - needs_approval
+            - needs_config
+          description: Of the offered version.
+        created_at:
+          type: string
+          format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+      required:
+        - name
+        - tenant
+        - version
+        - offered_version
+        - pin
+        - status
+        - created_at
+        - etag
     Issuer:
       type: object
       properties:
@@ -8415,6 +9465,69 @@ components:
       required:
         - path
         - message
+    Provider:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        shared:
+          type: boolean
+          description: The operator's, which every tenant can connect to.
+        authorize_url:
+          type:
+            - string
+            - "null"
+        token_url:
+          type: string
+        client_id:
+          type: string
+        client_auth:
+          anyOf:
+            - type: string
+              enum:
+                - post
+                - basic
+            - type: "null"
+        scopes:
+          type: array
+          items:
+            type: string
+        urls:
+          type: array
+          items:
+            type: string
+        authorize_params:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+      required:
+        - id
+        - name
+        - shared
+        - authorize_url
+        - token_url
+        - client_id
+        - client_auth
+        - scopes
+        - urls
+        - authorize_params
+        - created_at
+        - updated_at
+        - etag
     PublishedEvent:
       type: object
       properties:
@@ -8667,6 +9780,9 @@ components:
             - type: "null"
         disabled:
           type: boolean
+        installed:
+          type: boolean
+          description: Whether it is the tenant's install of a shared script.
         created_at:
           type: string
           format: date-time
@@ -8688,6 +9804,7 @@ components:
         - app
         - canary
         - disabled
+        - installed
         - created_at
         - updated_at
         - etag
@@ -8951,6 +10068,9 @@ components:
             - type: "null"
         disabled:
           type: boolean
+        installed:
+          type: boolean
+          description: Whether it is the tenant's install of a shared script.
         created_at:
           type: string
           format: date-time
@@ -8967,6 +10087,7 @@ components:
         - app
         - canary
         - disabled
+        - installed
         - created_at
         - updated_at
         - etag
@@ -9083,6 +10204,68 @@ components:
         - created_at
         - updated_at
         - etag
+    SharedScript:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          type: integer
+          description: The released one.
+        title:
+          type:
+            - string
+            - "null"
+        description:
+          type:
+            - string
+            - "null"
+        app:
+          type:
+            - string
+            - "null"
+        requests:
+          type: array
+          items:
+            type: object
+            properties:
+              capability:
+                type: string
+              resource:
+                type:
+                  - string
+                  - "null"
+              description:
+                type: string
+              risk:
+                type: string
+                enum:
+                  - low
+                  - medium
+                  - high
+            required:
+              - capability
+              - resource
+              - description
+              - risk
+        config:
+          type: object
+          additionalProperties: true
+          description: Its fields, by name.
+        install:
+          anyOf:
+            - $ref: "#/components/schemas/Install"
+            - type: "null"
+          description: The caller's.
+      required:
+        - name
+        - version
+        - title
+        - description
+        - app
+        - requests
+        - config
+        - install
     Signal:
       type: object
       properties:
@@ -9153,6 +10336,9 @@ components:
           description: Whether inputs and records for replay are kept.
         two_person:
           type: boolean
+        suspended:
+          type: boolean
+          description: Requests that start work get 403. Ticks are skipped, and messages and parked runs wait. Nothing is deleted.
         created_at:
           type: string
           format: date-time
@@ -9165,6 +10351,7 @@ components:
         - limits
         - record
         - two_person
+        - suspended
         - created_at
         - etag
     TenantLimits:
@@ -9266,6 +10453,14 @@ components:
     Usage:
       type: object
       properties:
+        tenant:
+          description: "For the operator: the tenant's id."
+          type: string
+          format: uuid
+        tenant_name:
+          type:
+            - string
+            - "null"
         day:
           type: string
           format: date

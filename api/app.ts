@@ -3,7 +3,7 @@ import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { type Context, Hono } from "hono";
 import { throttle } from "../core/concurrency/throttle.ts";
-import { API_ERROR_STATUS, ApiError, apiErrorIn, hungUp, unavailable } from "../core/errors.ts";
+import { API_ERROR_STATUS, ApiError, apiErrorIn, hungUp, suspended, unavailable } from "../core/errors.ts";
 import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
 import { ADMISSION, SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
@@ -156,6 +156,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
       throw forbidden("A key must not be used in a web page, where anyone can read it. Give the page a token.");
     authorize(caller, route, params);
     checkParams(params, route);
+    if (route.isRated && tenant.isSuspended) throw suspended();
     const rate = route.isRated && tenant.limits.requests_per_second;
     if (rate) visit.headers = await admitAtRate(services.catalog.buckets, tenant, rate);
 

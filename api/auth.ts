@@ -7,7 +7,8 @@ import type { Caller } from "./caller.ts";
 import type { Route } from "./route.ts";
 
 /** The routes behind the embedded console's views. */
-const EMBEDDED_PATHS = /^\/(me|execute|executions|failures|scripts|schedules|grants|approvals)(\/|$)/;
+const EMBEDDED_PATHS =
+  /^\/(me|execute|executions|failures|scripts|schedules|grants|approvals|shared-scripts|installs|connections|providers$)(\/|$)/;
 const EMBEDDED_FOR_RUNNERS = new Set(["getCaller", "getExecution"]);
 
 export const forbidden = (message: string): ApiError => new ApiError("forbidden", message);

@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { z } from "zod";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { ContractChecker } from "../catalog/checker/checker.ts";
+import type { Connections } from "../catalog/oauth/connections.ts";
 import type { CompilerPool } from "../compiler/pool/pool.ts";
 import type { Trigger } from "../core/execution.ts";
 import { writeJson } from "../core/json.ts";
@@ -37,6 +38,7 @@ export interface Services {
   runCheck: RunCheck;
   authenticator: Authenticator;
   issuers: Issuers;
+  connections: Connections;
   publicUrl: string | undefined;
   embedOrigins: string[];
   corsOrigins: string[];

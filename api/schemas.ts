@@ -226,3 +226,9 @@ const cached = z
   .describe("For a script with a `cache`: whether this is another call's execution.");
 
 export const execution = z.object({ ...executionFields, cached }).meta({ id: "Execution" });
+
+/** In what the operator reads about all tenants. */
+export const whoseFields = {
+  tenant: id.optional().describe("For the operator: the tenant's id."),
+  tenant_name: z.string().nullable().optional(),
+};

@@ -23,6 +23,7 @@ const SENTENCES: Record<string, (data: Data) => [summary: string, detail?: strin
   "grant.requested": ({ capability, resource }) => ["a grant waits for a decision", `${capability} ${resource ?? ""}`],
   "grant.expiring": (data) => [`a grant expires at ${data.expires_at}`, `${data.capability} ${data.resource ?? ""}`],
   "approval.requested": ({ binding }) => [`a call of ${binding}() waits for approval`],
+  "connection.broken": ({ connection, problem }) => [`the connection ${connection} must be made again`, problem],
   "alert.test": ({ alert }) => [`this is a test of the alert ${alert}`],
 };
 
@@ -39,6 +40,7 @@ function asSlackText(text: string): string {
 /** The console's page on what the alert is about. */
 function consolePathOf(type: string, { execution_id }: Data, script: string): string {
   if (/^(?:grant|approval)\./.test(type)) return "/console/approvals";
+  if (type === "connection.broken") return "/console/connections";
   if (execution_id) return `/console/executions/${execution_id}`;
   return script ? `/console/scripts/${script}` : "/console";
 }

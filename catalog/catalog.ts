@@ -3,7 +3,7 @@ import { ApiError } from "../core/errors.ts";
 import { CACHE, KB } from "../core/limits.ts";
 import { type Author, authorOf } from "../core/person.ts";
 import { type AuditEntry, appendAudit } from "../db/audit/entries.ts";
-import type { Database, Sql } from "../db/database.ts";
+import type { Database, Sql, SqlPool } from "../db/database.ts";
 import { markChanged } from "../db/processes.ts";
 import type { Keyring } from "../db/tenants/installation.ts";
 import { lockTenant, type TenantRow } from "../db/tenants/tenants.ts";
@@ -16,7 +16,7 @@ import { StorageQuota } from "./storage-quota.ts";
 export interface Cached<T> {
   name: string;
   /** `stale` is what the key held before a change, which may have been to something else. */
-  load(database: Sql, tenantId: string, key: string, keyring: Keyring, stale?: T): Promise<T | undefined>;
+  load(database: SqlPool, tenantId: string, key: string, keyring: Keyring, stale?: T): Promise<T | undefined>;
   /** About how much memory one takes, beyond a kilobyte. */
   bytes?(value: T): number;
   /** For what is looked up before its tenant is known. */
@@ -35,6 +35,25 @@ export interface Change {
   tenant: TenantRow;
   /** Written in the same transaction. */
   audit(action: string, details?: Record<string, unknown>, more?: Partial<AuditEntry>): void;
+}
+
+/** The inside of `Catalog.change`, which tells no process. `sql` is a transaction. */
+export async function inChange<T>(
+  sql: Sql,
+  keyring: Keyring,
+  tenantId: string,
+  author: Editor,
+  work: (change: Change) => Promise<T>,
+): Promise<T> {
+  const tenant = await lockTenant(sql, tenantId);
+  if (!tenant) throw new ApiError("not_found", "There is no such tenant.");
+  await author.precondition?.(sql);
+  const entries: AuditEntry[] = [];
+  const audit: Change["audit"] = (action, details = {}, more = {}) =>
+    void entries.push({ tenantId, ...authorOf(author), action, details, ...more });
+  const value = await work({ sql, tenant, audit });
+  await appendAudit(sql, keyring.audit, entries);
+  return value;
 }
 
 interface Entry {
@@ -93,14 +112,7 @@ export class Catalog {
   /** An administrative change: one transaction with its audit entries, in order with the tenant's others. */
   async change<T>(tenantId: string, author: Editor, work: (change: Change) => Promise<T>): Promise<T> {
     const [result, epoch] = await this.database.for(tenantId, "requests").transaction(async (sql) => {
-      const tenant = await lockTenant(sql, tenantId);
-      if (!tenant) throw new ApiError("not_found", "There is no such tenant.");
-      await author.precondition?.(sql);
-      const entries: AuditEntry[] = [];
-      const audit: Change["audit"] = (action, details = {}, more = {}) =>
-        void entries.push({ tenantId, ...authorOf(author), action, details, ...more });
-      const value = await work({ sql, tenant, audit });
-      await appendAudit(sql, this.keyring.audit, entries);
+      const value = await inChange(sql, this.keyring, tenantId, author, work);
       return [value, await markChanged(sql, tenantId)] as const;
     });
     this.#announce();

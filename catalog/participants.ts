@@ -43,8 +43,8 @@ export async function findParts(
       if (error instanceof ApiError && error.code !== "unavailable") return undefined;
       throw error;
     });
-    if (!plan?.version) continue;
-    row.spec.scriptId = plan.version.scriptId;
+    if (!plan?.script || !plan.version) continue;
+    row.spec.scriptId = plan.script.id;
     parts.push({ row, plan, version: plan.version });
   }
   return parts;

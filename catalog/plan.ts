@@ -2,6 +2,7 @@ import { ApiError } from "../core/errors.ts";
 import type { Execution, Spec, Target } from "../core/execution.ts";
 import { BEXT_RUN_LIMITS, effectiveLimits, type RunLimits } from "../core/limits.ts";
 import type { ScriptRow } from "../db/scripts/scripts.ts";
+import { mayUse } from "../db/scripts/versions.ts";
 import { findEvent } from "../manifest/app/events.ts";
 import { getOwn } from "../manifest/checking/json.ts";
 import { fragmentsOf } from "../manifest/fragments/declarations.ts";
@@ -60,7 +61,9 @@ async function findRunnable(catalog: Catalog, row: Execution, name: string): Pro
       `The script "${name}" has no released version. To release one: PUT /scripts/${name}/release.`,
     );
   }
-  const version = await getVersion(catalog, script, number);
+  // The operator compares a version by replaying runs against it, before any tenant is offered it.
+  const isOffered = mayUse(script, number) || (row.trigger === "replay" && row.spec.actor === "operator");
+  const version = isOffered && (await getVersion(catalog, script, number));
   if (!version) throw new ApiError("not_found", `The script "${name}" has no version ${number}.`);
   // The gate of a hook or an event is its app's, so one that has waited must not reach a version outside that app.
   if (row.spec.app !== undefined && version.app !== row.spec.app) {

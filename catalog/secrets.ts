@@ -5,6 +5,7 @@ import { seal, unseal } from "../core/sealing.ts";
 import { SECRET_ROWS, type SecretRow } from "../db/services/sealed.ts";
 import type { Keyring } from "../db/tenants/installation.ts";
 import type { Cached, Catalog } from "./catalog.ts";
+import { PROVIDERS } from "./oauth/providers.ts";
 import type { Plan } from "./plan.ts";
 import type { Rights } from "./rights.ts";
 
@@ -13,8 +14,11 @@ export const SECRETS_CAPABILITY = "platform.secrets";
 /** All of a tenant's secrets by name, still sealed. */
 export const SECRETS_OF: Cached<Map<string, SecretRow>> = {
   name: "secrets",
-  async load(database, tenantId) {
+  async load(database, tenantId, _, keyring) {
     const rows = await SECRET_ROWS.list(database, tenantId, { limit: SECRETS.perTenant });
+    const hasConnections = rows.some((row) => row.providerId);
+    const providers = hasConnections ? await PROVIDERS.load(database, tenantId, "", keyring) : [];
+    for (const row of rows) row.urls = providers?.find(({ id }) => id === row.providerId)?.settings.urls ?? row.urls;
     return new Map(rows.map((row) => [row.name, row]));
   },
   bytes: (rows) =>

@@ -38,7 +38,7 @@ it("counts each kind of thing as it comes and goes", async () => {
   await tenant.delete("/events/news");
   await tenant.get("/audit/verify");
   const [{ logged }] = await service.sql(
-    "select sum(length(concat(actor, action, script, details, mac, chain)))::int as logged from audit_log where tenant_id = $1",
+    "select sum(length(concat(actor, person, action, script, details, mac, chain)))::int as logged from audit_log where tenant_id = $1",
     [tenant.id],
   );
   expect(await storageOf(tenant)).toMatchObject({ bytes: logged, audit_bytes: logged });

@@ -8,5 +8,6 @@ export const ALERT_TYPES = [
   "grant.requested",
   "grant.expiring",
   "approval.requested",
+  "connection.broken",
 ] as const;
 export type AlertType = (typeof ALERT_TYPES)[number];

@@ -106,3 +106,6 @@ export function apiErrorIn(error: unknown): ApiError | undefined {
 
 /** Nobody reads it. */
 export const hungUp = (): ApiError => new ApiError("invalid_request", "The caller hung up.");
+
+export const suspended = (): ApiError =>
+  new ApiError("forbidden", "The tenant is suspended, so it starts no work. The operator can lift that.");

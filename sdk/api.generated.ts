@@ -185,9 +185,9 @@ export interface paths {
         };
         /**
          * Group failed executions by script and error
-         * @description It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group.
+         * @description It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group. For the operator it covers all tenants, which share 100000 failures evenly.
          *
-         *     Needs the role developer or viewer.
+         *     Needs the role developer or viewer, or the operator's key.
          */
         get: operations["listFailures"];
         put?: never;
@@ -295,7 +295,7 @@ export interface paths {
         };
         /**
          * List a script's versions
-         * @description Needs the role developer or viewer.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["listVersions"];
         put?: never;
@@ -303,7 +303,7 @@ export interface paths {
          * Deploy a new version of a script
          * @description It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.
          *
-         *     Needs the role developer.
+         *     Needs the role developer, or the operator's key.
          */
         post: operations["deployScript"];
         delete?: never;
@@ -321,7 +321,7 @@ export interface paths {
         };
         /**
          * Read a version, with its source
-         * @description Needs the role developer or viewer.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["getVersion"];
         put?: never;
@@ -341,7 +341,9 @@ export interface paths {
         };
         /**
          * List scripts
-         * @description Needs the role developer or viewer.
+         * @description The operator's own are the shared scripts.
+         *
+         *     Needs the role developer or viewer, or the operator's key.
          */
         get: operations["listScripts"];
         put?: never;
@@ -361,7 +363,7 @@ export interface paths {
         };
         /**
          * Read which version of a script is released
-         * @description Needs the role developer or viewer.
+         * @description Needs the role developer or viewer, or the operator's key.
          */
         get: operations["getScript"];
         put?: never;
@@ -370,7 +372,7 @@ export interface paths {
          * Delete a script, with its versions, grants, config and storage
          * @description Its executions and audit entries stay. Those that are waiting are cancelled.
          *
-         *     Needs the role developer.
+         *     Needs the role developer, or the operator's key.
          */
         delete: operations["deleteScript"];
         options?: never;
@@ -423,7 +425,7 @@ export interface paths {
          * Join a script's files into code that can be run inline
          * @description They are compiled as a deploy would compile them. Nothing is stored, and nothing runs.
          *
-         *     Needs the role developer.
+         *     Needs the role developer, or the operator's key.
          */
         post: operations["bundleFiles"];
         delete?: never;
@@ -504,6 +506,106 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/shared-scripts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the scripts that can be installed, with what each asks for
+         * @description Needs the role developer or viewer.
+         */
+        get: operations["listSharedScripts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/installs/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read which version an install runs, and what it waits for
+         * @description Needs the role developer or viewer.
+         */
+        get: operations["getInstall"];
+        /**
+         * Install a shared script, or change its config or its pin
+         * @description What is left out stays as it is. It opens a pending grant for each thing that the script asks for.
+         *
+         *     Needs the role admin.
+         */
+        put: operations["putInstall"];
+        post?: never;
+        /**
+         * Uninstall a shared script
+         * @description Its grants, config, kv, schedules and URL are deleted, and its waiting runs are cancelled.
+         *
+         *     Needs the role admin.
+         */
+        delete: operations["deleteInstall"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tenants/{id}/installs/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Install a shared script for a tenant
+         * @description What is left out stays as it is. It opens a pending grant for each thing that the script asks for.
+         *
+         *     Needs the operator's key.
+         */
+        put: operations["putTenantInstall"];
+        post?: never;
+        /**
+         * Uninstall a shared script for a tenant
+         * @description Its grants, config, kv, schedules and URL are deleted, and its waiting runs are cancelled.
+         *
+         *     Needs the operator's key.
+         */
+        delete: operations["deleteTenantInstall"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/installs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the tenants that have installed a shared script
+         * @description Needs the operator's key.
+         */
+        get: operations["listInstalls"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/scripts/{name}/url": {
         parameters: {
             query?: never;
@@ -566,7 +668,7 @@ export interface paths {
          * Release a version, or start or change a canary beside it
          * @description A field that is left out keeps its value, and null resets it. Releasing another version ends the canary, unless the request has `canary` too.
          *
-         *     Needs the role developer.
+         *     Needs the role developer, or the operator's key.
          */
         put: operations["releaseScript"];
         post?: never;
@@ -587,7 +689,7 @@ export interface paths {
         put?: never;
         /**
          * Release the canary to all runs
-         * @description Needs the role developer.
+         * @description Needs the role developer, or the operator's key.
          */
         post: operations["promoteScript"];
         delete?: never;
@@ -607,7 +709,7 @@ export interface paths {
         put?: never;
         /**
          * Withdraw the canary or, with none, go back to the version released before
-         * @description Needs the role developer.
+         * @description Needs the role developer, or the operator's key.
          */
         post: operations["rollbackScript"];
         delete?: never;
@@ -649,7 +751,9 @@ export interface paths {
         put?: never;
         /**
          * Replay a script's latest real runs against a version
-         * @description Needs the role developer.
+         * @description For a shared script the runs come from all tenants, and the samples have ids but no values, paths or calls.
+         *
+         *     Needs the role developer, or the operator's key.
          */
         post: operations["compareVersion"];
         delete?: never;
@@ -848,6 +952,150 @@ export interface paths {
          * @description Needs the role admin.
          */
         get: operations["listDatabases"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/providers/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read one provider, without its client secret
+         * @description Needs the role admin, or the operator's key.
+         */
+        get: operations["getProvider"];
+        /**
+         * Register an OAuth client, or change it
+         * @description The operator's are for all tenants. A field that is left out keeps its value, and null resets it.
+         *
+         *     Needs the role admin, or the operator's key.
+         */
+        put: operations["putProvider"];
+        post?: never;
+        /**
+         * Delete one provider
+         * @description Needs the role admin, or the operator's key.
+         */
+        delete: operations["deleteProvider"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/providers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List providers
+         * @description Needs the role admin, or the operator's key.
+         */
+        get: operations["listProviders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/connections/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read one connection, without its tokens
+         * @description Needs the role admin.
+         */
+        get: operations["getConnection"];
+        /**
+         * Connect with client credentials, or with a refresh token that you have
+         * @description The provider is first asked when a script uses the connection.
+         *
+         *     Needs the role admin.
+         */
+        put: operations["putConnection"];
+        post?: never;
+        /**
+         * Delete one connection
+         * @description Needs the role admin.
+         */
+        delete: operations["deleteConnection"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/connections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List connections
+         * @description Needs the role admin.
+         */
+        get: operations["listConnections"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/connections/{name}/authorize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Get the address where a person gives consent
+         * @description A connection that works goes on working until the new consent is given. An earlier address ends.
+         *
+         *     Needs the role admin.
+         */
+        post: operations["authorizeConnection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Take the provider's answer
+         * @description Register this address with the provider as the redirect URI.
+         *
+         *     Needs no key.
+         */
+        get: operations["finishConsent"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1719,11 +1967,33 @@ export interface paths {
         };
         /**
          * Sum up executions by day and script
-         * @description Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here. Cache hits and percentiles can be two seconds behind, and a crash loses those.
+         * @description Each execution is counted once, in the transaction that ends it. Retention and deletion change nothing here. Cache hits and percentiles can be two seconds behind, and a crash loses those. For the operator it covers all tenants.
          *
-         *     Needs the role developer or viewer.
+         *     Needs the role developer or viewer, or the operator's key.
          */
         get: operations["listUsage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/usage/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export the sums as CSV, for billing
+         * @description For the operator it covers all tenants. Text that a spreadsheet would take for a formula starts with `'`.
+         *
+         *     Needs the role developer or viewer, or the operator's key.
+         */
+        get: operations["exportUsage"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2114,7 +2384,7 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Change a tenant's name or limits
+         * Change a tenant's name or limits, or suspend it
          * @description Limits that are left out stay as they are.
          *
          *     Needs the operator's key.
@@ -2209,7 +2479,7 @@ export interface components {
         Alert: {
             name: string;
             url: string;
-            on: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring" | "approval.requested")[];
+            on: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring" | "approval.requested" | "connection.broken")[];
             scripts: string[] | null;
             /**
              * @description `{type, timestamp, data}`, or Slack's `{text}`.
@@ -2341,6 +2611,11 @@ export interface components {
             skipped: number;
             /** @description Up to 10 of each outcome but `same`. */
             samples: {
+                /**
+                 * Format: uuid
+                 * @description For the operator: the tenant's id.
+                 */
+                tenant?: string;
                 /** Format: uuid */
                 execution_id: string;
                 /** Format: uuid */
@@ -2388,6 +2663,20 @@ export interface components {
             fields: {
                 [key: string]: unknown;
             };
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
+        };
+        Connection: {
+            name: string;
+            provider: string;
+            /** @enum {string} */
+            status: "pending" | "connected" | "broken";
+            /** @description Why it is broken. */
+            problem: string | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
             /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
             etag: string;
         };
@@ -2586,6 +2875,12 @@ export interface components {
             input: unknown;
         };
         FailureGroup: {
+            /**
+             * Format: uuid
+             * @description For the operator: the tenant's id.
+             */
+            tenant?: string;
+            tenant_name?: string | null;
             /** @description Null for inline code. */
             script: string | null;
             code: string;
@@ -2714,6 +3009,25 @@ export interface components {
             attempt: number;
             at_ms: number;
             duration_ms: number | null;
+        };
+        Install: {
+            name: string;
+            /** Format: uuid */
+            tenant: string;
+            /** @description The one that runs. */
+            version: number;
+            /** @description The one that it moves to, once it has the grants and the config for that. */
+            offered_version: number;
+            pin: number | null;
+            /**
+             * @description Of the offered version.
+             * @enum {string}
+             */
+            status: "current" | "pinned" | "needs_approval" | "needs_config";
+            /** Format: date-time */
+            created_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Issuer: {
             name: string;
@@ -2926,6 +3240,28 @@ export interface components {
             column?: number;
             frame?: string;
         };
+        Provider: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /** @description The operator's, which every tenant can connect to. */
+            shared: boolean;
+            authorize_url: string | null;
+            token_url: string;
+            client_id: string;
+            client_auth: ("post" | "basic") | null;
+            scopes: string[];
+            urls: string[];
+            authorize_params: {
+                [key: string]: string;
+            };
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
+        };
         PublishedEvent: {
             /** @description The event's, as streams show it. */
             id: string;
@@ -3018,6 +3354,8 @@ export interface components {
                 }[];
             } | null;
             disabled: boolean;
+            /** @description Whether it is the tenant's install of a shared script. */
+            installed: boolean;
             /** Format: date-time */
             created_at: string;
             /** Format: date-time */
@@ -3124,6 +3462,8 @@ export interface components {
                 }[];
             } | null;
             disabled: boolean;
+            /** @description Whether it is the tenant's install of a shared script. */
+            installed: boolean;
             /** Format: date-time */
             created_at: string;
             /** Format: date-time */
@@ -3172,6 +3512,27 @@ export interface components {
             /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
             etag: string;
         };
+        SharedScript: {
+            name: string;
+            /** @description The released one. */
+            version: number;
+            title: string | null;
+            description: string | null;
+            app: string | null;
+            requests: {
+                capability: string;
+                resource: string | null;
+                description: string;
+                /** @enum {string} */
+                risk: "low" | "medium" | "high";
+            }[];
+            /** @description Its fields, by name. */
+            config: {
+                [key: string]: unknown;
+            };
+            /** @description The caller's. */
+            install: components["schemas"]["Install"] | null;
+        };
         Signal: {
             /** Format: uuid */
             execution_id: string;
@@ -3203,6 +3564,8 @@ export interface components {
             /** @description Whether inputs and records for replay are kept. */
             record: boolean;
             two_person: boolean;
+            /** @description Requests that start work get 403. Ticks are skipped, and messages and parked runs wait. Nothing is deleted. */
+            suspended: boolean;
             /** Format: date-time */
             created_at: string;
             /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
@@ -3242,6 +3605,12 @@ export interface components {
             created_at: string;
         };
         Usage: {
+            /**
+             * Format: uuid
+             * @description For the operator: the tenant's id.
+             */
+            tenant?: string;
+            tenant_name?: string | null;
             /** Format: date */
             day: string;
             /**
@@ -3877,13 +4246,13 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The protocol's answer, as JSON or as one server-sent event. */
+            /** @description The protocol's answer, as one server-sent event or, in its current version, as JSON. */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "text/event-stream": string;
                 };
             };
             /** @description For a notification. */
@@ -4444,6 +4813,280 @@ export interface operations {
             default: components["responses"]["Refusal"];
         };
     };
+    listSharedScripts: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SharedScript"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getInstall: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The install. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Install"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putInstall: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description Replaces its config, as `PUT /scripts/{name}/config` does. */
+                    config?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description It stays at this version. With null it follows releases again. */
+                    version?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description The install. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        name: string;
+                        /** Format: uuid */
+                        tenant: string;
+                        /** @description The one that runs. */
+                        version: number;
+                        /** @description The one that it moves to, once it has the grants and the config for that. */
+                        offered_version: number;
+                        pin: number | null;
+                        /**
+                         * @description Of the offered version.
+                         * @enum {string}
+                         */
+                        status: "current" | "pinned" | "needs_approval" | "needs_config";
+                        /** Format: date-time */
+                        created_at: string;
+                        /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                        etag: string;
+                        grants: components["schemas"]["Grant"][];
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteInstall: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. Its executions, audit entries, secrets and connections stay. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putTenantInstall: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description Replaces its config, as `PUT /scripts/{name}/config` does. */
+                    config?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description It stays at this version. With null it follows releases again. */
+                    version?: number | null;
+                    /** @description Approves its pending grants, in the operator's name. */
+                    approve?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The install. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        name: string;
+                        /** Format: uuid */
+                        tenant: string;
+                        /** @description The one that runs. */
+                        version: number;
+                        /** @description The one that it moves to, once it has the grants and the config for that. */
+                        offered_version: number;
+                        pin: number | null;
+                        /**
+                         * @description Of the offered version.
+                         * @enum {string}
+                         */
+                        status: "current" | "pinned" | "needs_approval" | "needs_config";
+                        /** Format: date-time */
+                        created_at: string;
+                        /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                        etag: string;
+                        grants: components["schemas"]["Grant"][];
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteTenantInstall: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. Its executions, audit entries, secrets and connections stay. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listInstalls: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            name: string;
+                            /** Format: uuid */
+                            tenant: string;
+                            /** @description The one that runs. */
+                            version: number;
+                            /** @description The one that it moves to, once it has the grants and the config for that. */
+                            offered_version: number;
+                            pin: number | null;
+                            /**
+                             * @description Of the offered version.
+                             * @enum {string}
+                             */
+                            status: "current" | "pinned" | "needs_approval" | "needs_config";
+                            /** Format: date-time */
+                            created_at: string;
+                            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                            etag: string;
+                            tenant_name: string;
+                        }[];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
     getScriptUrl: {
         parameters: {
             query?: never;
@@ -4611,7 +5254,7 @@ export interface operations {
                     canary?: {
                         /** @description Required on creation. */
                         version?: number;
-                        /** @description Of the runs that name no version. Required on creation. */
+                        /** @description Of the runs that name no version or, for a shared script, of the tenants. Required on creation. */
                         percent?: number;
                         /** @description Past this share of failed runs it is withdrawn. Its default is null. */
                         max_failure_rate?: number | null;
@@ -5219,6 +5862,343 @@ export interface operations {
                         data: components["schemas"]["Database"][];
                         next_cursor: string | null;
                     };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getProvider: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The provider. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Provider"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putProvider: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "authorize_url": "https://crm.example.com/oauth/authorize",
+                 *       "token_url": "https://crm.example.com/oauth/token",
+                 *       "client_id": "example-client",
+                 *       "client_secret": "example-secret",
+                 *       "urls": [
+                 *         "https://api.crm.example.com/*"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Where a person gives consent. Without it, the grant is client credentials. Its default is null. */
+                    authorize_url?: string | null;
+                    /**
+                     * Format: uri
+                     * @description Required on creation.
+                     */
+                    token_url?: string;
+                    /** @description Required on creation. */
+                    client_id?: string;
+                    /** @description It is never read back. Required on creation. */
+                    client_secret?: string;
+                    /** @description How the secret is sent. By default in the body, and failing that in a header. Its default is null. */
+                    client_auth?: ("post" | "basic") | null;
+                    /** @description Its default is []. */
+                    scopes?: string[] | null;
+                    /** @description Where its access tokens may be sent, in a header. Required on creation. */
+                    urls?: string[];
+                    /** @description Added to `authorize_url`, such as Google's `access_type`. Its default is {}. */
+                    authorize_params?: {
+                        [key: string]: string;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description The provider. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Provider"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteProvider: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listProviders: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Provider"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getConnection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The connection. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Connection"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putConnection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "provider": "crm",
+                 *       "refresh_token": "example-token"
+                 *     }
+                 */
+                "application/json": {
+                    provider: string;
+                    refresh_token?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The connection. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Connection"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteConnection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Its tokens are forgotten. They are not revoked at the provider. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listConnections: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Connection"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    authorizeConnection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "provider": "crm"
+                 *     }
+                 */
+                "application/json": {
+                    provider: string;
+                    /** @description Where the person is sent afterwards, with `connection` and `status` in the query, and `error` on a failure. */
+                    return_to?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description It works once. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        url: string;
+                        /** Format: date-time */
+                        expires_at: string;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    finishConsent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is connected, and there is no `return_to`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description To `return_to`, also after a failure. */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The `state` is unknown, used or expired, or it has failed and there is no `return_to`. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
                 };
             };
             default: components["responses"]["Refusal"];
@@ -6778,7 +7758,7 @@ export interface operations {
                      */
                     url?: string;
                     /** @description Required on creation. */
-                    on?: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring" | "approval.requested")[];
+                    on?: ("execution.failed" | "execution.recovered" | "schedule.skipped" | "message.dead" | "callback.abandoned" | "canary.withdrawn" | "grant.requested" | "grant.expiring" | "approval.requested" | "connection.broken")[];
                     /** @description Only these, or with null all. Its default is null. */
                     scripts?: string[] | null;
                     /** @description `{type, timestamp, data}`, or Slack's `{text}`. Its default is "json". */
@@ -7008,6 +7988,37 @@ export interface operations {
                         next_cursor: string | null;
                         storage: components["schemas"]["Storage"];
                     };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    exportUsage: {
+        parameters: {
+            query?: {
+                script?: string;
+                /** @description In UTC. */
+                interval?: "day" | "hour";
+                /** @description With `none`, all scripts are summed together. */
+                group?: "script" | "none";
+                /** @description From this time, or this day in UTC. */
+                since?: string;
+                /** @description Before this time, or this day in UTC. */
+                until?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A header line, and the rows of `GET /usage` without percentiles. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
                 };
             };
             default: components["responses"]["Refusal"];
@@ -7797,6 +8808,8 @@ export interface operations {
                         /** @description Whether inputs and records for replay are kept. */
                         record: boolean;
                         two_person: boolean;
+                        /** @description Requests that start work get 403. Ticks are skipped, and messages and parked runs wait. Nothing is deleted. */
+                        suspended: boolean;
                         /** Format: date-time */
                         created_at: string;
                         /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
@@ -7910,6 +8923,8 @@ export interface operations {
                     };
                     /** @description Whether inputs and records for replay are kept. */
                     record?: boolean;
+                    /** @description Requests that start work get 403. Ticks are skipped, and messages and parked runs wait. Nothing is deleted. */
+                    suspended?: boolean;
                 };
             };
         };

@@ -37,7 +37,7 @@ const message = route({
   opaque: "body",
   example: { jsonrpc: "2.0", id: 1, method: "tools/list" },
   responses: {
-    200: ["The protocol's answer, as JSON or as one server-sent event.", "text/event-stream"],
+    200: ["The protocol's answer, as one server-sent event or, in its current version, as JSON.", "text/event-stream"],
     202: ["For a notification.", null],
     406: ["`Accept` must list `application/json` and `text/event-stream`.", "*/*"],
   },

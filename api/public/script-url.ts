@@ -114,6 +114,7 @@ class ScriptUrls {
 
   async #admit(request: Request, url: NamedUrl, { row, plan, below, take }: Arrival): Promise<Reply> {
     const { incoming } = request;
+    if (plan.tenant.isSuspended) throw new ApiError("forbidden", "This URL takes no requests at the moment.");
     const headers = headersOf(incoming);
     const preflight = url.mode === "queue" && preflightOf(incoming.method, headers);
     if (preflight) return preflight;

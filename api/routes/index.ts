@@ -1,3 +1,4 @@
+import { CAUGHT_UP } from "../../catalog/installs.ts";
 import { mcpRoutes } from "../mcp/routes.ts";
 import type { Route } from "../route.ts";
 import { fragmentRoutes } from "./apps/fragments.ts";
@@ -24,14 +25,18 @@ import { purgeCache } from "./scripts/cache.ts";
 import { configRoutes } from "./scripts/config.ts";
 import { grantDecisionRoutes } from "./scripts/grant-decisions.ts";
 import { grantRoutes } from "./scripts/grants.ts";
+import { installRoutes } from "./scripts/installs.ts";
 import { libraryRoutes } from "./scripts/libraries.ts";
 import { releaseRoutes } from "./scripts/releases.ts";
 import { scriptRoutes } from "./scripts/scripts.ts";
 import { urlRoutes } from "./scripts/urls.ts";
 import { versionRoutes } from "./scripts/versions.ts";
+import { connectionRoutes } from "./services/connections.ts";
+import { consentRoutes } from "./services/consent.ts";
 import { databaseRoutes } from "./services/databases.ts";
 import { kvRoutes } from "./services/kv.ts";
 import { metricRoutes } from "./services/metrics.ts";
+import { providerRoutes } from "./services/providers.ts";
 import { secretRoutes } from "./services/secrets.ts";
 import { accountRoutes } from "./tenants/account.ts";
 import { alertRoutes } from "./tenants/alerts.ts";
@@ -42,6 +47,17 @@ import { signInRoutes } from "./tenants/sign-in.ts";
 import { tenantRoutes } from "./tenants/tenants.ts";
 import { createToken } from "./tenants/tokens.ts";
 import { usageRoutes } from "./tenants/usage.ts";
+
+/** For routes that read a script's row or its grants, where an install may not have followed a release yet. */
+function caughtUp(routes: Route[]): Route[] {
+  return routes.map((route) => ({
+    ...route,
+    async handle(request) {
+      await request.services.catalog.get(CAUGHT_UP, request.tenantId);
+      return route.handle(request);
+    },
+  }));
+}
 
 /** Every route, under its heading in the reference. */
 export const SECTIONS: Record<string, Route[]> = {
@@ -55,12 +71,19 @@ export const SECTIONS: Record<string, Route[]> = {
     ...callbackRoutes,
   ],
   Agents: mcpRoutes,
-  Scripts: [...versionRoutes, ...scriptRoutes, ...configRoutes, bundleFiles, purgeCache, ...libraryRoutes],
+  Scripts: [
+    ...caughtUp([...versionRoutes, ...scriptRoutes, ...configRoutes]),
+    bundleFiles,
+    purgeCache,
+    ...libraryRoutes,
+  ],
+  "Shared scripts": caughtUp(installRoutes),
   URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],
   Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
+  Connections: [...providerRoutes, ...connectionRoutes, ...consentRoutes],
   Manifests: [putManifest, ...manifestRoutes],
-  Grants: [...grantRoutes, ...grantDecisionRoutes, ...approvalRoutes],
+  Grants: [...caughtUp([...grantRoutes, ...grantDecisionRoutes]), ...approvalRoutes],
   "Plug-ins": [...hookRoutes, ...fragmentRoutes],
   Queues: [...queueRoutes, ...messageRoutes],
   Events: eventRoutes,

@@ -22,6 +22,7 @@ import { checkRunner } from "../../queue/checks.ts";
 import { parseAllowList } from "../../worker/egress/allow-list.ts";
 import { asFetch } from "../../worker/egress/as-fetch.ts";
 import { EgressClient } from "../../worker/egress/client.ts";
+import { connectionsOver } from "../../worker/egress/for-providers.ts";
 import { Guard } from "../../worker/egress/guard.ts";
 import { openSandbox, type RunningWorker, startWorker } from "../../worker/start.ts";
 import { createMetrics } from "./metrics.ts";
@@ -87,7 +88,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     const publicUrl = settings.publicUrl ?? (settings.role === "all" ? http.url : undefined);
     running = await startWorker(
       settings,
-      { catalog, dispatcher, egress, guard, log, publicUrl },
+      { catalog, dispatcher, egress, connections, guard, log, publicUrl },
       compiler,
       checker,
       sandbox,
@@ -115,6 +116,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     runCheck: checkRunner(catalog, dispatcher.backend, running?.runCheck),
     authenticator: new Authenticator(catalog, operatorKey, issuers),
     issuers,
+    connections,
     health,
     log,
     publicUrl: settings.publicUrl,

@@ -67,7 +67,7 @@ export const ISSUERS = {
 export const APPROVALS = { days: 7, argsBytes: 256 * KB, perRun: 100 } as const;
 
 /** What grouping failures reads: so many of a tenant's latest, and so much of each one's error. */
-export const FAILURES = { rows: 2_000, errorChars: 400 } as const;
+export const FAILURES = { rowsOfAll: 100_000, rows: 2_000, errorChars: 400 } as const;
 
 export const QUEUE = {
   expiryMs: 24 * 3_600_000,

@@ -140,3 +140,18 @@ export const CALLBACK = {
   total: 256,
   shownAttempts: 50,
 } as const;
+
+/** Connections count as secrets. */
+export const OAUTH = {
+  providers: 500,
+  scopes: 100,
+  /** For each request to a provider. */
+  timeoutMs: 10_000,
+  answerBytes: 256 * KB,
+  /** How long a person has to give consent. */
+  consentSeconds: 600,
+  /** How long before its end an access token is replaced, unless it lives less than twice as long. */
+  marginSeconds: 60,
+  /** After this long, a refresh whose process has died is made again. It covers two requests. */
+  claimMs: 25_000,
+} as const;

@@ -153,7 +153,7 @@ export async function listRecorded(sql: Sql, tenantId: string, script: string, s
     q`(record is not null or piece_bytes > 0)`,
     isOver,
   );
-  const fields = { id: executions.id };
+  const fields = { tenantId: executions.tenantId, id: executions.id };
   return sql.orm.select(fields).from(executions).where(recorded).orderBy(desc(executions.id)).limit(limit);
 }
 
@@ -170,7 +170,11 @@ export function findSpecs(sql: Sql, tenantId: string, ids: string[]) {
 export function findRecords(sql: Sql, tenantId: string, ids: string[]) {
   const { id, status, replayOf, fuel } = executions;
   const wanted = and(eq(executions.tenantId, tenantId), inArray(id, ids));
-  return sql.orm.select({ id, status, replayOf, fuel, record }).from(executions).where(wanted).orderBy(id);
+  return sql.orm
+    .select({ tenantId: executions.tenantId, id, status, replayOf, fuel, record })
+    .from(executions)
+    .where(wanted)
+    .orderBy(id);
 }
 
 /** Only one that has ended. */

@@ -1,3 +1,4 @@
+import { OPERATOR_ID } from "../../core/ids.ts";
 import type { Sql } from "../database.ts";
 
 export interface Sums {
@@ -12,6 +13,8 @@ export interface Sums {
 
 export interface UsageRow extends Sums {
   start: Date;
+  tenant: string;
+  tenant_name: string | null;
   script: string;
   replay: boolean;
   p50_ms: number | null;
@@ -26,7 +29,7 @@ export interface UsageQuery {
   interval: "day" | "hour";
   /** Whether each script has a row of its own. */
   byScript: boolean;
-  after: [start: Date, script: string, replay: boolean] | undefined;
+  after: [start: Date, tenant: string, script: string, replay: boolean] | undefined;
   limit: number;
 }
 
@@ -70,21 +73,25 @@ export async function addTallies(sql: Sql, tallies: Tally[]): Promise<void> {
 const percentile = (percent: number): string =>
   `round(${BIN_RATIO} ^ min(bin) filter (where share >= ${percent / 100}), 3)::float8 as p${percent}_ms`;
 
-const IN_RANGE = "tenant_id = $1 and hour >= $2 and hour < $3 and ($4::text is null or script = $4)";
+const IN_RANGE = "hour >= $2 and hour < $3 and ($4::text is null or script = $4)";
 
-export function listUsage(sql: Sql, tenantId: string, query: UsageQuery): Promise<UsageRow[]> {
-  const { since, until, script, interval, byScript, after = [null, null, null], limit } = query;
+/** With no tenant, every tenant has rows of its own. */
+export function listUsage(sql: Sql, tenantId: string | null, query: UsageQuery): Promise<UsageRow[]> {
+  const { since, until, script, interval, byScript, after = [null, null, null, null], limit } = query;
   return sql.rows(
-    `select * from (select * from (
-       select date_trunc($5, hour, 'UTC') as start, case when $6 then script else '' end as script, is_replay as replay,
-         ${SUMS} from usage where ${IN_RANGE} group by 1, 2, 3) sums
-     where $7::timestamptz is null or start < $7 or (start = $7 and (script, replay) > ($8::text, $9::boolean))
-     order by start desc, script, replay limit $10) page,
+    `select page.*, percentiles.*, t.name as tenant_name from (select * from (
+       select date_trunc($5, hour, 'UTC') as start, tenant_id as tenant, case when $6 then script else '' end as script,
+         is_replay as replay, ${SUMS} from usage
+       where ($1::uuid is null or tenant_id = $1) and ${IN_RANGE} group by 1, 2, 3, 4) sums
+     where $7::timestamptz is null or start < $7
+       or (start = $7 and (tenant, script, replay) > ($8::uuid, $9::text, $10::boolean))
+     order by start desc, tenant, script, replay limit $11) page join tenants t on t.id = tenant,
      lateral (select ${[50, 95, 99].map(percentile)} from (
        select bin, sum(sum(count)) over (order by bin) / sum(sum(count)) over () as share from durations
-       where ${IN_RANGE} and hour >= start and hour < start + case $5 when 'day' then interval '24 hours' else '1 hour' end
+       where tenant_id = tenant and ${IN_RANGE}
+         and hour >= start and hour < start + case $5 when 'day' then interval '24 hours' else '1 hour' end
          and not replay and (not $6 or script = page.script) group by bin) shares) percentiles
-     order by start desc, script, replay`,
+     order by start desc, tenant, script, replay`,
     [tenantId, since, until, script, interval, byScript, ...after, limit + 1],
   );
 }
@@ -96,12 +103,14 @@ export interface VersionSums {
   durationMs: number;
 }
 
-/** A script's real runs by version, from the start of the hour that `since` lies in. */
+/** A script's real runs by version, from the start of the hour that `since` lies in. A shared one's are its installs'. */
 export function sumByVersion(sql: Sql, tenantId: string, script: string, since: Date): Promise<VersionSums[]> {
+  const installed =
+    "in (select i.tenant_id from scripts s join scripts i on i.shared_id = s.id where s.tenant_id = $1 and s.name = $2)";
   return sql.rows(
     `select version, sum(executions)::float8 as executions, sum(failed)::float8 as failed,
        sum(duration_ms) as "durationMs" from usage
-     where tenant_id = $1 and script = $2 and hour >= date_trunc('hour', $3::timestamptz, 'UTC') and not is_replay
+     where tenant_id ${tenantId === OPERATOR_ID ? installed : "= $1"} and script = $2 and hour >= date_trunc('hour', $3::timestamptz, 'UTC') and not is_replay
        and shard <> ${TALLY_SHARD}
      group by version`,
     [tenantId, script, since],

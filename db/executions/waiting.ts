@@ -25,13 +25,13 @@ export async function queueDue(sql: Sql): Promise<{ tenantIds: Set<string>; hasM
 
 async function updateOfScript(sql: Sql, change: string, condition: string, values: unknown[]): Promise<void> {
   const text = `update executions set ${change} where tenant_id = $1 and status = 'waiting' and id = any(array(
-    select id from executions where tenant_id = $1 and script = $2 and status = 'waiting' and ${condition}
+    select id from executions where tenant_id = $1 and ($2::text is null or script = $2) and status = 'waiting' and ${condition}
     limit ${BATCH} for update skip locked)) returning 1`;
   while ((await sql.rows(text, values)).length === BATCH);
 }
 
-/** Those that came due while their script was disabled. */
-export function releaseHeld(sql: Sql, tenantId: string, script: string): Promise<void> {
+/** Those that came due while their script was disabled or, with no script, while their tenant was suspended. */
+export function releaseHeld(sql: Sql, tenantId: string, script: string | null): Promise<void> {
   return updateOfScript(sql, "due_at = now()", `due_at > now() and waiting_for like '%"held":true}'`, [
     tenantId,
     script,

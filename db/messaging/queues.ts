@@ -72,7 +72,8 @@ export interface QueueRef {
   id: string;
 }
 
-const WITH_ABLE_CONSUMER = `queues q join scripts s on s.id = q.consumer_id and s.version is not null and not s.is_disabled`;
+const WITH_ABLE_CONSUMER = `queues q join scripts s on s.id = q.consumer_id and s.version is not null and not s.is_disabled
+  join tenants t on t.id = q.tenant_id and not t.is_suspended`;
 /** A run that has parked gives its place up. */
 const RUNNING = "(select count(*) from messages where queue_id = q.id and status = 'running' and due_at < 'infinity')";
 

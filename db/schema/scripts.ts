@@ -1,5 +1,15 @@
 import { sql } from "drizzle-orm";
-import { boolean, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import {
+  type AnyPgColumn,
+  boolean,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
 import type { Problem } from "../../core/errors.ts";
 import type { ScriptFiles } from "../../core/files.ts";
 import type { Program } from "../../core/program.ts";
@@ -77,12 +87,22 @@ export const scripts = pgTable(
     isDisabled: boolean().notNull().default(false),
     /** JSON text. */
     config: text().notNull().default("{}"),
+    /**
+     * For an install: the operator's script, whose versions it runs. Its `latestVersion` is then the version that it is
+     * offered, and its `history` lists all that it has been offered.
+     */
+    sharedId: uuid().references((): AnyPgColumn => scripts.id),
+    /** The version that an install stays at. */
+    pin: integer(),
+    /** Counts changes of `version` and `canary`. An install has its shared script's count from when it last followed. */
+    releases: integer().notNull().default(0),
     updatedAt: timeNow(),
   },
   (table) => [
     uniqueIndex().on(table.tenantId, table.name),
     index().on(table.tenantId, table.id),
     index("scripts_with_canary").on(table.id).where(sql`canary is not null`),
+    index().on(table.sharedId, table.releases).where(sql`shared_id is not null`),
   ],
 );
 

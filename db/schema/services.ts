@@ -10,6 +10,7 @@ import {
   primaryKey,
   text,
   uniqueIndex,
+  uuid,
 } from "drizzle-orm/pg-core";
 import { id, jsonText, time, timeNow } from "./columns.ts";
 import { scriptId } from "./scripts.ts";
@@ -70,6 +71,32 @@ export const metrics = pgTable(
 export const SECRET_PLACES = ["headers", "url", "body"] as const;
 export type SecretPlace = (typeof SECRET_PLACES)[number];
 
+export const CONNECTION_STATUSES = ["pending", "connected", "broken"] as const;
+export type ConnectionStatus = (typeof CONNECTION_STATUSES)[number];
+
+export interface ProviderSettings {
+  authorize_url?: string | undefined;
+  token_url: string;
+  client_id: string;
+  client_auth?: "post" | "basic" | undefined;
+  scopes: string[];
+  urls: string[];
+  authorize_params: Record<string, string>;
+}
+
+export const providers = pgTable(
+  "providers",
+  {
+    id: id().primaryKey(),
+    tenantId: tenantId(),
+    name: text().notNull(),
+    settings: jsonText<ProviderSettings>().notNull(),
+    sealedSecret: text().notNull(),
+    updatedAt: timeNow(),
+  },
+  (table) => [uniqueIndex().on(table.tenantId, table.name)],
+);
+
 export const secrets = pgTable(
   "secrets",
   {
@@ -80,6 +107,22 @@ export const secrets = pgTable(
     urls: jsonText<string[]>().notNull(),
     places: jsonText<SecretPlace[]>().notNull(),
     canSign: boolean().notNull(),
+    /**
+     * This and the columns below are for a connection, whose value is its access token and whose URLs are its provider's.
+     * A refresh does not tell other processes, so a cached row's tokens and status may be out of date.
+     */
+    providerId: uuid(),
+    providerName: text(),
+    status: text().$type<ConnectionStatus>(),
+    /** Why it is broken. */
+    problem: text(),
+    sealedRefreshToken: text(),
+    refreshAt: time(),
+    /** While this lies ahead, one process is refreshing it. */
+    refreshingUntil: time(),
+    /** The consent that it waits for: the hash of its `state`, and what is needed to finish. */
+    stateHash: text(),
+    sealedFlow: text(),
     updatedAt: timeNow(),
   },
   (table) => [uniqueIndex().on(table.tenantId, table.name)],

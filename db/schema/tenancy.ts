@@ -34,6 +34,8 @@ export const tenants = pgTable(
     record: boolean().notNull().default(true),
     /** Nobody may approve what they have asked for themselves. */
     twoPerson: boolean().notNull().default(false),
+    /** It starts no work, and keeps all that it has. */
+    isSuspended: boolean().notNull().default(false),
     signingSecret: text().notNull(),
     previousSigningSecret: text(),
     rotatedAt: time(),

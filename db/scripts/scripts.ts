@@ -7,9 +7,10 @@ import { scripts, versions } from "../schema/index.ts";
 export type ScriptRow = typeof scripts.$inferSelect;
 
 const isNamed = (tenantId: string, name: string) => and(eq(scripts.tenantId, tenantId), eq(scripts.name, name));
-const isReleased = and(eq(versions.scriptId, scripts.id), eq(versions.version, scripts.version));
+const isItsVersion = q`${versions.scriptId} = coalesce(${scripts.sharedId}, ${scripts.id})`;
+const isReleased = and(isItsVersion, eq(versions.version, scripts.version));
 const isRunning = and(
-  eq(versions.scriptId, scripts.id),
+  isItsVersion,
   q`${versions.version} in (${scripts.version}, (${scripts.canary}::json ->> 'version')::int)`,
 );
 
@@ -18,13 +19,14 @@ export async function findScript(sql: Sql, tenantId: string, name: string): Prom
   return row;
 }
 
-export async function insertScript(sql: Sql, tenantId: string, name: string): Promise<ScriptRow> {
-  const [row] = await sql.orm.insert(scripts).values({ tenantId, name }).returning();
+export async function insertScript(sql: Sql, tenantId: string, name: string, sharedId?: string): Promise<ScriptRow> {
+  const [row] = await sql.orm.insert(scripts).values({ tenantId, name, sharedId }).returning();
   return row as ScriptRow;
 }
 
 export async function updateScript(sql: Sql, script: ScriptRow, changes: Partial<ScriptRow>): Promise<ScriptRow> {
-  const set = { ...changes, updatedAt: new Date() };
+  const isRelease = "version" in changes || "canary" in changes;
+  const set = { ...(isRelease && { releases: q`${scripts.releases} + 1` }), ...changes, updatedAt: new Date() };
   const [row] = await sql.orm.update(scripts).set(set).where(isNamed(script.tenantId, script.name)).returning();
   return row as ScriptRow;
 }
@@ -51,12 +53,12 @@ export function listScripts(sql: Sql, tenantId: string, page: Page) {
 
 /** The scripts released, or on trial, under an app. For the operator, those of every tenant with no app of that name. */
 export async function scriptsUnder(sql: Sql, tenantId: string, app: string, limit: number) {
-  const isUnshadowed = q`not exists (select from manifests m where m.tenant_id = versions.tenant_id and m.name = ${app})`;
+  const isUnshadowed = q`not exists (select from manifests m where m.tenant_id = scripts.tenant_id and m.name = ${app})`;
   return sql.orm
     .selectDistinct({ tenantId: scripts.tenantId, name: scripts.name })
     .from(scripts)
     .innerJoin(versions, isRunning)
-    .where(and(tenantId === OPERATOR_ID ? isUnshadowed : eq(versions.tenantId, tenantId), eq(versions.app, app)))
+    .where(and(tenantId === OPERATOR_ID ? isUnshadowed : eq(scripts.tenantId, tenantId), eq(versions.app, app)))
     .orderBy(scripts.name)
     .limit(limit);
 }

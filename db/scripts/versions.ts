@@ -1,13 +1,23 @@
-import { and, desc, eq, getTableColumns, lt } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, inArray, lt } from "drizzle-orm";
 import type { ScriptFiles } from "../../core/files.ts";
+import { OPERATOR_ID } from "../../core/ids.ts";
 import type { Program } from "../../core/program.ts";
 import type { Sql } from "../database.ts";
 import type { Page } from "../page.ts";
 import { versions } from "../schema/index.ts";
+import type { ScriptRow } from "./scripts.ts";
 
 /** A version without its files, its program and the manifest as it was declared, which are large and read apart. */
 export type VersionRow = Omit<typeof versions.$inferSelect, "files" | "program" | "declared">;
 export type VersionRef = Pick<VersionRow, "tenantId" | "scriptId" | "version">;
+
+/** An install's versions are its shared script's. */
+export const refOf = ({ tenantId, id, sharedId }: ScriptRow, version: number): VersionRef =>
+  sharedId ? { tenantId: OPERATOR_ID, scriptId: sharedId, version } : { tenantId, scriptId: id, version };
+
+/** A tenant cannot read or run the versions of a shared script that it has never been offered. */
+export const mayUse = ({ sharedId, history }: ScriptRow, version: number): boolean =>
+  sharedId === null || history.includes(version);
 
 const { files, program, declared, ...INFO } = getTableColumns(versions);
 const { manifest, warnings, ...LISTED } = INFO;
@@ -44,10 +54,12 @@ export async function findProgram(sql: Sql, ref: VersionRef): Promise<Program | 
   return row?.program;
 }
 
-export function listVersions(sql: Sql, tenantId: string, scriptId: string, { cursor, limit }: Page) {
+export function listVersions(sql: Sql, script: ScriptRow, { cursor, limit }: Page) {
+  const { tenantId, scriptId } = refOf(script, 0);
   const listed = and(
     eq(versions.tenantId, tenantId),
     eq(versions.scriptId, scriptId),
+    script.sharedId ? inArray(versions.version, script.history) : undefined,
     cursor ? lt(versions.version, Number(cursor)) : undefined,
   );
   return sql.orm

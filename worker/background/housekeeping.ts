@@ -1,4 +1,5 @@
 import { judgeCanaries } from "../../catalog/canary.ts";
+import { catchUpIdle } from "../../catalog/installs.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { QUEUE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
@@ -66,6 +67,7 @@ export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask
     ["checking this worker's rows", 2_000, reconciler(worker)],
     ["sealing the audit log", 1_000, () => sealAll(dependencies)],
     ["judging canaries", 1_000, () => judgeCanaries(dependencies.catalog)],
+    ["moving idle installs", 500, () => catchUpIdle(dependencies.catalog)],
     ["composing alerts", 500, alertComposer(dependencies)],
     ["looking for grants that expire", 5_000, () => raiseExpiringGrants(dependencies.catalog.database)],
     ["removing expired keys", 10_000, () => sweepEntries(dependencies.catalog.database)],

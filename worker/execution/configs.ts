@@ -39,11 +39,11 @@ export class Configs {
     const text = this.#checked(version, stored);
     if (!hasTransforms(manifest.config)) return text;
 
-    const key = `${version.scriptId} ${version.version} ${text}`;
+    const key = `${tenant.id} ${version.scriptId} ${version.version} ${text}`;
     const known = this.#transformed.get(key);
     if (known) return known;
     const compile = async (entry: string) =>
-      compileFor(this.#catalog, this.#compiler, tenant.id, {
+      compileFor(this.#catalog, this.#compiler, version.tenantId, {
         files: await getFiles(this.#catalog, version),
         entries: [entry],
       });

@@ -10,7 +10,7 @@ import { park, parkUntilEnabled } from "./next-state.ts";
 import { recordToFollow } from "./recovery.ts";
 import { runSegment } from "./segment.ts";
 import { PostgresWaitStore } from "./wait-store.ts";
-import { checkCode, isDisabled, planAtItsVersion, withItsApp } from "./waking.ts";
+import { checkCode, isHeld, planAtItsVersion, withItsApp } from "./waking.ts";
 
 /** Fills in the row's result, or parks it. Resolves to false if the execution has to be planned and run again. */
 export async function execute(attempt: Attempt): Promise<boolean> {
@@ -20,7 +20,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const earlier = journal.hasEarlier || row.hasEffects ? await recordToFollow(attempt) : undefined;
   const before = earlier?.record;
   attempt.earlierParks = before?.parks ?? 0;
-  if (before?.parked && (await isDisabled(catalog, row))) {
+  if (before?.parked && (await isHeld(catalog, row))) {
     parkUntilEnabled(attempt, before.parked);
     return true;
   }

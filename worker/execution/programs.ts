@@ -63,7 +63,7 @@ export class Programs {
 
     if (version) {
       return this.#cached(`${setting} ${version.hash}`, plan, async () => {
-        const program = await findProgram(this.#catalog.database.for(version.tenantId, "results"), version);
+        const program = await findProgram(this.#catalog.database.for(tenantId, "results"), version);
         if (!program) throw noSuch("script", plan.script?.name ?? "");
         return runnable(program, version.hash, version.libraries);
       });

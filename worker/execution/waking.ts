@@ -4,6 +4,7 @@ import { APP_REVISION } from "../../catalog/apps.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { type Plan, planFor } from "../../catalog/plan.ts";
 import { SCRIPT } from "../../catalog/scripts.ts";
+import { TENANT } from "../../catalog/tenants.ts";
 import type { Execution } from "../../core/execution.ts";
 import { sha256 } from "../../core/hash.ts";
 import type { RunRecord } from "../../core/record.ts";
@@ -15,7 +16,9 @@ import type { Runnable } from "./programs.ts";
 const diverged = (why: string): CannotRun =>
   new CannotRun({ code: "diverged", name: "DivergedError", message: `The run cannot be woken: ${why}.` });
 
-export async function isDisabled(catalog: Catalog, { tenantId, script: name, spec }: Execution): Promise<boolean> {
+/** Whether its tenant is suspended, or its script is disabled. */
+export async function isHeld(catalog: Catalog, { tenantId, script: name, spec }: Execution): Promise<boolean> {
+  if ((await catalog.get(TENANT, tenantId))?.isSuspended) return true;
   const script = name === null ? undefined : await catalog.get(SCRIPT, tenantId, name);
   return script?.isDisabled === true && script.id === (spec.scriptId ?? script.id);
 }
@@ -56,9 +59,8 @@ export function checkCode(runnable: Runnable, hash: string | null, { libraries, 
  */
 export async function reviewParked({ catalog, dispatcher }: HostDependencies, row: Execution): Promise<void> {
   const { tenantId, script: name, spec } = row;
-  if (name === null) return;
-  const script = await catalog.get(SCRIPT, tenantId, name);
-  if (!script || script.id !== (spec.scriptId ?? script.id)) await dispatcher.cancel(row);
-  else if (!script.isDisabled && row.waitingFor?.endsWith('"held":true}'))
+  const script = name === null ? undefined : await catalog.get(SCRIPT, tenantId, name);
+  if (name !== null && (!script || script.id !== (spec.scriptId ?? script.id))) await dispatcher.cancel(row);
+  else if (row.waitingFor?.endsWith('"held":true}') && !(await isHeld(catalog, row)))
     await releaseHeld(catalog.database.for(tenantId, "results"), tenantId, name);
 }

@@ -100,7 +100,7 @@ test("silence denies it", async () => {
   const { id } = await start("await pay(1)");
   await pendingOf(id);
   await service.sql("update approvals set expires_at = now() where execution_id = $1", [id]);
-  await service.sql("update executions set not_before = now() where id = $1", [id]);
+  await service.sql("update executions set due_at = now() where id = $1", [id]);
   const { error } = await admin.finished(id);
   expect(error).toMatchObject({ code: "capability_denied", message: expect.stringContaining("7 days") });
   expect(sent(id)).toEqual([]);

@@ -1,4 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.ts";
+import type { Connections } from "../../catalog/oauth/connections.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import type { Need } from "../../catalog/rights.ts";
 import type { AbortSignalLike } from "../../core/concurrency/abort.ts";
@@ -18,6 +19,7 @@ export interface HostDependencies {
   catalog: Catalog;
   dispatcher: Dispatcher;
   egress: EgressClient;
+  connections: Connections;
   guard: Guard;
   log: Log;
   /** Where the api is reached, if that is known. */

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { codeOf, TRIGGERS } from "../../../core/execution.ts";
-import { timeOfId } from "../../../core/ids.ts";
+import { OPERATOR_ID, timeOfId } from "../../../core/ids.ts";
 import { FAILURES } from "../../../core/limits.ts";
 import { type FailureGroup, groupFailures } from "../../../db/executions/failures.ts";
 import { json, route } from "../../route.ts";
-import { id, name, paging, period, periodMs, time } from "../../schemas.ts";
+import { id, name, paging, period, periodMs, time, whoseFields } from "../../schemas.ts";
 
 const group = z
   .object({
+    ...whoseFields,
     script: z.string().nullable().describe("Null for inline code."),
     code: z.string(),
     name: z.string(),
@@ -42,8 +43,9 @@ export const listFailures = route({
   method: "GET",
   path: "/failures",
   summary: "Group failed executions by script and error",
-  description: `It reads the tenant's latest ${FAILURES.rows} failures before \`until\`, and the other filters choose among those. Errors that differ only in numbers or hexadecimal ids, or after their first ${FAILURES.errorChars} characters as JSON, are one group.`,
+  description: `It reads the tenant's latest ${FAILURES.rows} failures before \`until\`, and the other filters choose among those. Errors that differ only in numbers or hexadecimal ids, or after their first ${FAILURES.errorChars} characters as JSON, are one group. For the operator it covers all tenants, which share ${FAILURES.rowsOfAll} failures evenly.`,
   access: "developer",
+  isShared: true,
   query: z.strictObject({
     script: name.optional(),
     trigger: z.enum(TRIGGERS).optional().describe("By default, all but `replay`."),
@@ -60,8 +62,15 @@ export const listFailures = route({
     ],
   },
   async handle({ services, tenantId, query }) {
+    const isOperator = tenantId === OPERATOR_ID;
     const filter = { ...query, ...periodMs(query) };
-    const { groups, isComplete } = await groupFailures(services.database, tenantId, filter, query.limit);
-    return json({ data: groups.map(show), complete: isComplete });
+    const { groups, isComplete } = await groupFailures(
+      services.database,
+      isOperator ? null : tenantId,
+      filter,
+      query.limit,
+    );
+    const whose = ({ tenant, tenantName }: FailureGroup) => isOperator && { tenant, tenant_name: tenantName };
+    return json({ data: groups.map((each) => ({ ...whose(each), ...show(each) })), complete: isComplete });
   },
 });

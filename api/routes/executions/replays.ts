@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { planFor } from "../../../catalog/plan.ts";
 import { nameOf } from "../../../catalog/rights.ts";
+import { TENANT } from "../../../catalog/tenants.ts";
 import { ApiError, invalid, unavailable } from "../../../core/errors.ts";
 import { type Execution, newExecution, type Order, writeExecution } from "../../../core/execution.ts";
+import { OPERATOR_ID } from "../../../core/ids.ts";
 import { raw } from "../../../core/json.ts";
 import { REPLAY } from "../../../core/limits.ts";
 import { authorOf } from "../../../core/person.ts";
@@ -10,9 +12,10 @@ import { type Comparison, whyNotReplayable } from "../../../core/record.ts";
 import { joinPieces } from "../../../core/record-pieces.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { findRecords, findSpecs, listRecorded } from "../../../db/executions/reads.ts";
+import { listRecordedOfInstalls } from "../../../db/scripts/installs.ts";
 import type { Caller } from "../../caller.ts";
 import { json, type Request, route } from "../../route.ts";
-import { anyJson, execution, id, version } from "../../schemas.ts";
+import { anyJson, execution, id, version, whoseFields } from "../../schemas.ts";
 import { patienceFor } from "../../submission.ts";
 import { requireVersion } from "../scripts/releasing.ts";
 import { requireScript } from "../scripts/scripts.ts";
@@ -122,6 +125,31 @@ function unlessTooLarge(error: unknown): void {
   if (!(error instanceof ApiError && error.code === "too_large")) throw error;
 }
 
+/** Replays some of one tenant's runs, and gives the replays' rows. */
+async function replayAll(
+  { services: { catalog, database, dispatcher }, caller }: Request<unknown, unknown, never>,
+  tenantId: string,
+  ids: string[],
+  version: number,
+  untilMs: number,
+) {
+  const tenant = await catalog.get(TENANT, tenantId);
+  const rows = (await findSpecs(database, tenantId, ids)).map((original) => replayOf(original, version, caller));
+  if (!tenant || tenant.isSuspended || rows.length === 0) return [];
+  // One tenant's full queue or quota must not end the operator's comparison.
+  const pass = tenantId === caller.tenant.id ? unlessTooLarge : unlessRefused;
+  await dispatcher.submit(tenant, rows, { waitMs: untilMs - Date.now() }).catch(pass);
+  return findRecords(
+    database,
+    tenantId,
+    rows.map(({ id }) => id),
+  );
+}
+
+function unlessRefused(error: unknown): void {
+  if (!(error instanceof ApiError) || error.code === "unavailable") throw error;
+}
+
 const report = z
   .object({
     total: z.int().describe("Runs that were replayed: the sum of the next four."),
@@ -131,7 +159,15 @@ const report = z
     diverged: z.int().describe("It made a call that the record could not answer."),
     skipped: z.int().describe("Runs that could not be replayed, or whose replay did not end in time."),
     samples: z
-      .array(z.object({ execution_id: id, replay_id: id, outcome: z.enum(OUTCOMES), ...differenceFields }))
+      .array(
+        z.object({
+          tenant: whoseFields.tenant,
+          execution_id: id,
+          replay_id: id,
+          outcome: z.enum(OUTCOMES),
+          ...differenceFields,
+        }),
+      )
       .describe(`Up to ${REPLAY.samples} of each outcome but \`same\`.`),
     fuel: z
       .object({ before: z.number(), after: z.number(), change: z.number().nullable().describe("0.1 is a tenth more.") })
@@ -145,7 +181,10 @@ const compare = route({
   method: "POST",
   path: "/scripts/{name}/versions/{version}/compare",
   summary: "Replay a script's latest real runs against a version",
+  description:
+    "For a shared script the runs come from all tenants, and the samples have ids but no values, paths or calls.",
   access: "developer",
+  isShared: true,
   scope: "param",
   isRated: true,
   body: z.strictObject({ last: z.int().min(1).max(REPLAY.compared).default(100) }),
@@ -153,11 +192,14 @@ const compare = route({
   responses: { 200: ["What releasing it would change.", report] },
   async handle(request) {
     const { services, caller, tenantId, params, body } = request;
-    const { database, dispatcher } = services;
+    const { database } = services;
+    const isShared = tenantId === OPERATOR_ID;
     const { signal } = request;
     const script = await requireScript(database, tenantId, params.name);
     const candidate = await requireVersion(database, script, Number(params.version));
-    const originals = await listRecorded(database, tenantId, script.name, script.id, body.last);
+    const originals = isShared
+      ? await listRecordedOfInstalls(database, script.id, body.last)
+      : await listRecorded(database, tenantId, script.name, script.id, body.last);
     await audit(request, "script.compared", {
       script: script.name,
       details: { version: candidate.version, runs: originals.length },
@@ -171,25 +213,21 @@ const compare = route({
     // A few at a time, so that the tenant's real traffic does not queue behind all of them.
     const step = Math.min(REPLAY.atOnce, caller.tenant.limits.max_queued);
     for (let start = 0; start < originals.length && Date.now() < untilMs && !signal.aborted; start += step) {
-      const specs = await findSpecs(
-        database,
-        tenantId,
-        originals.slice(start, start + step).map(({ id }) => id),
-      );
-      const rows = specs.map((original) => replayOf(original, candidate.version, caller));
-      if (rows.length > 0)
-        await dispatcher.submit(caller.tenant, rows, { waitMs: untilMs - Date.now() }).catch(unlessTooLarge);
-      for (const row of await findRecords(
-        database,
-        tenantId,
-        rows.map(({ id }) => id),
-      )) {
+      const some = originals.slice(start, start + step);
+      const byTenant = [...new Set(some.map((each) => each.tenantId))].map((whose) => {
+        const ids = some.filter((each) => each.tenantId === whose).map((each) => each.id);
+        return replayAll(request, whose, ids, candidate.version, untilMs);
+      });
+      for (const row of (await Promise.all(byTenant)).flat()) {
         const comparison: Comparison | null = JSON.parse(row.record ?? "null");
         if (!comparison || comparison.refusal) continue;
         const outcome = outcomeOf(row.status, comparison);
         counts.total++;
         if (++counts[outcome] <= REPLAY.samples && outcome !== "same") {
-          samples.push({ execution_id: row.replayOf, replay_id: row.id, outcome, ...showComparison(comparison) });
+          const shown = isShared
+            ? { tenant: row.tenantId, diff: [], changes: [], diverged_at: null }
+            : showComparison(comparison);
+          samples.push({ execution_id: row.replayOf, replay_id: row.id, outcome, ...shown });
         }
         for (const each of comparison.used) used.add(each);
         if (outcome !== "same" && outcome !== "different") continue;

@@ -14,6 +14,7 @@ export const bundleFiles = route({
   summary: "Join a script's files into code that can be run inline",
   description: "They are compiled as a deploy would compile them. Nothing is stored, and nothing runs.",
   access: "developer",
+  isShared: true,
   isRated: true,
   body: z.strictObject({ files, entry: anyJson.optional().describe("As in a script's manifest.") }),
   example: { files: { "index.ts": 'export { default } from "./rate.ts";', "rate.ts": "export default 0.9;" } },

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import type { Change } from "../../../catalog/catalog.ts";
 import { configFor } from "../../../catalog/config.ts";
+import { follow } from "../../../catalog/installs.ts";
 import type { Version } from "../../../catalog/scripts.ts";
 import { invalid, refuseWith } from "../../../core/errors.ts";
 import type { ExecutionError } from "../../../core/execution.ts";
@@ -34,6 +36,15 @@ function fieldsOf(versions: Version[]): Fields {
 function checkValues(fields: Fields, values: string): void {
   const resolved = resolveConfig(fields, parseJson(values));
   if (!resolved.ok) throw refuseWith("invalid_request", resolved.errors);
+}
+
+/** Checks the values against the fields, which it returns, and stores them. */
+export async function storeConfig({ sql, audit }: Change, row: ScriptRow, values: string): Promise<Fields> {
+  const fields = fieldsOf(await versionsOf(sql, row));
+  checkValues(fields, values);
+  await updateScript(sql, row, { config: values });
+  audit("script.configured", { fields: Object.keys(JSON.parse(values)).slice(0, 100) }, { script: row.name });
+  return fields;
 }
 
 /** What the versions' transforms make of the values, or the error of the first that fails. */
@@ -105,18 +116,14 @@ const putConfig = route({
   responses: { 200: ["The next run sees them.", config] },
   async handle(request) {
     const { services, tenantId, caller, params, text } = request;
-    const { database } = services;
     const values = compactJson(checkJson("config", text, STORED.configBytes));
     // Outside the transaction, which must not wait for a script.
-    const versions = await versionsOf(database, await requireScript(database, tenantId, params.name));
-    const { results, error } = await transformed(request, versions, values);
+    const script = await requireScript(services.database, tenantId, params.name);
+    const { results, error } = await transformed(request, await versionsOf(services.database, script), values);
     if (error) throw invalid("config", error.message);
-    return services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
-      const row = await requireScript(sql, tenantId, params.name);
-      const fields = fieldsOf(await versionsOf(sql, row));
-      checkValues(fields, values);
-      await updateScript(sql, row, { config: values });
-      audit("script.configured", { fields: Object.keys(JSON.parse(values)).slice(0, 100) }, { script: params.name });
+    return services.catalog.change(tenantId, caller, async (change) => {
+      const fields = await storeConfig(change, await requireScript(change.sql, tenantId, params.name), values);
+      await follow(change, params.name);
       return show(values, fields, results);
     });
   },

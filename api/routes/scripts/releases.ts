@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Change } from "../../../catalog/catalog.ts";
 import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
+import { OPERATOR_ID } from "../../../core/ids.ts";
 import { REPLAY } from "../../../core/limits.ts";
 import { sumByVersion } from "../../../db/executions/usage.ts";
 import { grantsOf } from "../../../db/scripts/grants.ts";
@@ -9,7 +10,7 @@ import { json, type Reply, type Request, type Route, route } from "../../route.t
 import { problem, version } from "../../schemas.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
 import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
-import { findScriptEtag, requireScript, scriptFields, showScript } from "./scripts.ts";
+import { findScriptEtag, refuseInstall, requireScript, scriptFields, showScript } from "./scripts.ts";
 
 const release = z
   .object({
@@ -20,6 +21,7 @@ const release = z
 
 const releasing = {
   access: "developer",
+  isShared: true,
   scope: "param",
   etagOf: findScriptEtag,
   responses: { 200: ["No new run in any process uses the version before.", release] },
@@ -30,7 +32,11 @@ const settings = z.strictObject({
   canary: z
     .strictObject({
       version,
-      percent: z.number().min(0).max(100).describe("Of the runs that name no version."),
+      percent: z
+        .number()
+        .min(0)
+        .max(100)
+        .describe("Of the runs that name no version or, for a shared script, of the tenants."),
       max_failure_rate: z.number().min(0).max(1).optional().describe("Past this share of failed runs it is withdrawn."),
       min_runs: z.int().min(1).default(REPLAY.canaryMinRuns).describe("It is not judged before it has had this many."),
     })
@@ -55,7 +61,7 @@ function changeRelease(
 ): Promise<Reply> {
   return services.catalog.change(tenantId, caller, async (change) => {
     const { sql, audit } = change;
-    const before = await requireScript(sql, tenantId, params.name);
+    const before = refuseInstall(await requireScript(sql, tenantId, params.name));
     const [action, changes] = await decide(change, before);
     const script = await updateScript(sql, before, changes);
     const { canary } = script;
@@ -63,7 +69,7 @@ function changeRelease(
     const warnings: Problem[] = [];
     for (const number of [script.version, canary?.version]) {
       const running = number ? await requireVersion(sql, script, number) : undefined;
-      if (!running) continue;
+      if (!running || tenantId === OPERATOR_ID) continue;
       warnings.push(...missingGrants(grants, running), ...configProblems(script, running));
       warnings.push(...(await missingResources(sql, tenantId, running)));
     }

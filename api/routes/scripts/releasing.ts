@@ -2,18 +2,19 @@ import { configFor } from "../../../catalog/config.ts";
 import { grantFor } from "../../../catalog/rights.ts";
 import { type Version, versionOf } from "../../../catalog/scripts.ts";
 import { ApiError, type Problem, refuseWith } from "../../../core/errors.ts";
+import { OPERATOR_ID } from "../../../core/ids.ts";
 import { DATABASES, SECRETS } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { type GrantRow, statusOf } from "../../../db/scripts/grants.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
-import { findVersion } from "../../../db/scripts/versions.ts";
+import { findVersion, mayUse, refOf } from "../../../db/scripts/versions.ts";
 import { DATABASE_ROWS, SECRET_ROWS } from "../../../db/services/sealed.ts";
 
 /** How many releases can be rolled back. */
 const HISTORY = 100;
 
 export async function requireVersion(sql: Sql, script: ScriptRow, version: number): Promise<Version> {
-  const row = await findVersion(sql, { tenantId: script.tenantId, scriptId: script.id, version });
+  const row = mayUse(script, version) && (await findVersion(sql, refOf(script, version)));
   if (!row) throw new ApiError("not_found", `The script "${script.name}" has no version ${version}.`);
   return versionOf(row);
 }
@@ -26,6 +27,7 @@ export function released(script: ScriptRow, version: number): Partial<ScriptRow>
 }
 
 export function configProblems(script: ScriptRow, { manifest }: Pick<Version, "manifest">): Problem[] {
+  if (script.tenantId === OPERATOR_ID) return [];
   const config = configFor(manifest, script.config);
   const advice = `; set it with PUT /scripts/${script.name}/config`;
   return config.ok
@@ -40,6 +42,7 @@ export function checkConfig(script: ScriptRow, version: Version): void {
 
 /** A warning for each secret and database that the version names, and that the tenant does not have. */
 export async function missingResources(sql: Sql, tenantId: string, { requests }: Version): Promise<Problem[]> {
+  if (tenantId === OPERATOR_ID) return [];
   const secrets = requests.flatMap(({ capability, resource }) => (capability === "platform.secrets" && resource) || []);
   const databases = requests.flatMap(({ capability }) => /^(?:\w+:)?platform\.db\.(.+)$/.exec(capability)?.[1] ?? []);
   const problems: Problem[] = [];

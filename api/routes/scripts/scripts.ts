@@ -1,12 +1,23 @@
 import { z } from "zod";
 import { canaryFigures } from "../../../catalog/canary.ts";
 import { noSuch } from "../../../catalog/plan.ts";
+import { ApiError } from "../../../core/errors.ts";
 import { newId } from "../../../core/ids.ts";
+import { STORED } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { cancelWaitingOf, releaseHeld } from "../../../db/executions/waiting.ts";
-import { deleteScript, findScript, listScripts, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
+import { countInstalls } from "../../../db/scripts/installs.ts";
+import {
+  countScripts,
+  deleteScript,
+  findScript,
+  insertScript,
+  listScripts,
+  type ScriptRow,
+  updateScript,
+} from "../../../db/scripts/scripts.ts";
 import { etag, etagOf, type FindEtag } from "../../etags.ts";
-import { json, NO_CONTENT, page, route } from "../../route.ts";
+import { json, NO_CONTENT, page, type Reply, type Request, route } from "../../route.ts";
 import { createdAt, listOf, paging, time } from "../../schemas.ts";
 import { requireVersion } from "./releasing.ts";
 
@@ -14,6 +25,42 @@ export async function requireScript(sql: Sql, tenantId: string, name: string): P
   const script = await findScript(sql, tenantId, name);
   if (!script) throw noSuch("script", name);
   return script;
+}
+
+export async function addScript(sql: Sql, tenantId: string, name: string, sharedId?: string): Promise<ScriptRow> {
+  if ((await countScripts(sql, tenantId)) < STORED.scripts) return insertScript(sql, tenantId, name, sharedId);
+  throw new ApiError("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
+}
+
+/** Other code under its name would inherit its grants. */
+export function refuseInstall(script: ScriptRow): ScriptRow {
+  if (script.sharedId === null) return script;
+  throw new ApiError(
+    "conflict",
+    `"${script.name}" is an installed script, whose code and releases are the operator's. An admin can pin or remove it at /installs/${script.name}.`,
+  );
+}
+
+/** `check` refuses what this caller must not delete. */
+export async function removeScript(
+  {
+    services,
+    tenantId,
+    caller,
+    params: { name },
+  }: Pick<Request<unknown, unknown, "name">, "services" | "tenantId" | "caller" | "params">,
+  action: string,
+  check: (sql: Sql, row: ScriptRow) => Promise<object>,
+): Promise<Reply> {
+  const id = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
+    const row = await requireScript(sql, tenantId, name);
+    audit(action, { ...(await check(sql, row)) }, { script: name });
+    await deleteScript(sql, row);
+    return newId();
+  });
+  // There may be too many for one transaction. One that this misses fails when it wakes.
+  await cancelWaitingOf(services.database, tenantId, name, id);
+  return NO_CONTENT;
 }
 
 /** Of what runs. Storing a version without releasing it changes nothing of that. */
@@ -48,6 +95,7 @@ export const scriptFields = {
     })
     .nullable(),
   disabled: z.boolean(),
+  installed: z.boolean().describe("Whether it is the tenant's install of a shared script."),
   created_at: time,
   updated_at: time,
   etag,
@@ -76,6 +124,7 @@ export async function showScript(sql: Sql, row: Omit<ScriptRow, "config"> & { ap
       })),
     },
     disabled: row.isDisabled,
+    installed: row.sharedId !== null,
     created_at: createdAt(row),
     updated_at: row.updatedAt,
     etag: etagOfScript(row),
@@ -87,7 +136,9 @@ const list = route({
   method: "GET",
   path: "/scripts",
   summary: "List scripts",
+  description: "The operator's own are the shared scripts.",
   access: "developer",
+  isShared: true,
   query: z.strictObject(paging),
   responses: { 200: ["Newest first.", listOf(script)] },
   async handle({ services: { database }, tenantId, query }) {
@@ -108,6 +159,7 @@ const one = { access: "developer", scope: "param" } as const;
 const get = route({
   ...one,
   id: "getScript",
+  isShared: true,
   method: "GET",
   path: "/scripts/{name}",
   summary: "Read which version of a script is released",
@@ -142,23 +194,20 @@ const update = route({
 const remove = route({
   ...one,
   id: "deleteScript",
+  isShared: true,
   etagOf: findScriptEtag,
   method: "DELETE",
   path: "/scripts/{name}",
   summary: "Delete a script, with its versions, grants, config and storage",
   description: "Its executions and audit entries stay. Those that are waiting are cancelled.",
   responses: { 204: ["It is gone.", null] },
-  async handle({ services, tenantId, caller, params: { name } }) {
-    const id = await services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
-      const row = await requireScript(sql, tenantId, name);
-      await deleteScript(sql, row);
-      audit("script.deleted", { versions: row.latestVersion }, { script: name });
-      return newId();
-    });
-    // There may be too many for one transaction. One that this misses fails when it wakes.
-    await cancelWaitingOf(services.database, tenantId, name, id);
-    return NO_CONTENT;
-  },
+  handle: (request) =>
+    removeScript(request, "script.deleted", async (sql, row) => {
+      const installs = await countInstalls(sql, refuseInstall(row));
+      if (installs === 0) return { versions: row.latestVersion };
+      const advice = `GET /scripts/${row.name}/installs lists them. Uninstall it there first.`;
+      throw new ApiError("conflict", `It is still installed by ${installs} of the tenants. ${advice}`);
+    }),
 });
 
 export const scriptRoutes = [list, get, update, remove];

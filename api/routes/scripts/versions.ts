@@ -1,20 +1,18 @@
 import { z } from "zod";
 import { APP } from "../../../catalog/apps.ts";
 import type { Change } from "../../../catalog/catalog.ts";
-import { grantFor } from "../../../catalog/rights.ts";
-import { type Version, versionOf } from "../../../catalog/scripts.ts";
+import { openGrants } from "../../../catalog/open-grants.ts";
+import { versionOf } from "../../../catalog/scripts.ts";
 import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
+import { OPERATOR_ID } from "../../../core/ids.ts";
 import { parseJson, raw } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { REQUEST, STORED } from "../../../core/limits.ts";
 import { readPerson } from "../../../core/person.ts";
-import { raiseAlert } from "../../../db/alerts/events.ts";
-import { grantsOf, insertGrants, type NamedGrant, statusOf, updateGrants } from "../../../db/scripts/grants.ts";
-import { countScripts, findScript, insertScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
+import { findScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
 import { findUploaded, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
 import { storedForms } from "../../../manifest/app/check.ts";
 import { idleHandlers } from "../../../manifest/script/idle-handlers.ts";
-import type { GrantRequest } from "../../../manifest/script/requests.ts";
 import { json, page, route } from "../../route.ts";
 import {
   anyObject,
@@ -31,7 +29,7 @@ import { refuseRepeatedKey } from "../../validation.ts";
 import { buildVersion } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
 import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
-import { findScriptEtag, requireScript } from "./scripts.ts";
+import { addScript, findScriptEtag, refuseInstall, requireScript } from "./scripts.ts";
 import { files } from "./uploaded-files.ts";
 
 const versionFields = {
@@ -74,51 +72,9 @@ function show(script: ScriptRow, row: Omit<VersionRow, "manifest" | "warnings">)
   };
 }
 
-/** Opens a pending grant for each request that nothing decides yet. Gives the grant of each request. */
-async function openGrants(
-  { sql, audit }: Change,
-  script: ScriptRow,
-  version: Version,
-  requests: GrantRequest[],
-): Promise<NamedGrant[]> {
-  const { tenantId, id: scriptId } = script;
-  const existing = await grantsOf(sql, tenantId, scriptId);
-  const deciding = requests.map((request) => grantFor(existing, version, request));
-  const kept = deciding.filter((row) => row !== undefined && statusOf(row) !== "expired") as NamedGrant[];
-  await updateGrants(
-    sql,
-    tenantId,
-    kept.map((row) => row.id),
-    { lastVersion: version.version },
-  );
-  const asked = {
-    tenantId,
-    scriptId,
-    app: version.app,
-    status: "pending" as const,
-    requestedBy: version.createdBy,
-    requester: version.creator,
-  };
-  const opened = await insertGrants(
-    sql,
-    requests
-      .filter((_, index) => !kept.includes(deciding[index] as NamedGrant))
-      .map((request) => ({ ...request, ...asked, firstVersion: version.version, lastVersion: version.version })),
-  );
-  for (const { id, capability, resource, app } of opened) {
-    const data = { grant_id: id, app, capability, resource: resource || undefined, version: version.version };
-    audit("grant.requested", data, { script: script.name });
-    await raiseAlert(sql, tenantId, { type: "grant.requested", script: script.name, data });
-  }
-  const ids = new Set([...kept, ...opened].map((row) => row.id));
-  return ids.size === 0 ? [] : (await grantsOf(sql, tenantId, scriptId)).filter((row) => ids.has(row.id));
-}
-
 async function scriptToDeploy({ sql, tenant }: Change, name: string): Promise<ScriptRow> {
   const script = await findScript(sql, tenant.id, name);
-  if (script) return script;
-  if ((await countScripts(sql, tenant.id)) < STORED.scripts) return insertScript(sql, tenant.id, name);
-  throw new ApiError("conflict", `A tenant may have ${STORED.scripts} scripts. Delete one first.`);
+  return script ? refuseInstall(script) : addScript(sql, tenant.id, name);
 }
 
 function checkBase({ name, latestVersion }: ScriptRow, base = latestVersion): void {
@@ -148,6 +104,7 @@ const deploy = route({
   description:
     "It opens a pending grant for each capability, URL pattern and secret that is asked for and not yet decided.",
   access: "developer",
+  isShared: true,
   scope: "param",
   body: z.strictObject({
     files,
@@ -210,14 +167,16 @@ const deploy = route({
       });
       const version = versionOf(inserted);
       if (body.release) checkConfig(before, version);
-      const grants = await openGrants(change, before, version, requests);
+      // A shared script holds no grants, config or secrets. Each of its installs has its own.
+      const isShared = tenantId === OPERATOR_ID;
+      const grants = isShared ? [] : await openGrants(change, before, version, requests);
       const unset = configProblems(before, version);
       const isReady = unset.length === 0 && !grants.some((each) => each.status === "pending");
       const isReleased = body.release ?? (before.version === null || isReady);
       const notes: Problem[] = [
         ...unset,
         ...(await missingResources(sql, tenantId, version)),
-        ...(isReleased && before.version !== null ? missingGrants(grants, version) : []),
+        ...(isReleased && before.version !== null && !isShared ? missingGrants(grants, version) : []),
       ];
       if (!isReleased && body.release === undefined) {
         const message = `Version ${before.version} stays released while grants or config are missing. Then: PUT /scripts/${scriptName}/release.`;
@@ -245,13 +204,14 @@ const list = route({
   path: "/scripts/{name}/versions",
   summary: "List a script's versions",
   access: "developer",
+  isShared: true,
   scope: "param",
   query: z.strictObject(pagingByNumber),
   responses: { 200: ["Newest first.", listOf(z.object(versionFields).meta({ id: "VersionSummary" }))] },
   async handle({ services: { database }, tenantId, params, query }) {
     const script = await requireScript(database, tenantId, params.name);
     return page(
-      await listVersions(database, tenantId, script.id, query),
+      await listVersions(database, script, query),
       query.limit,
       (row) => show(script, row),
       (row) => row.version,
@@ -265,6 +225,7 @@ const get = route({
   path: "/scripts/{name}/versions/{version}",
   summary: "Read a version, with its source",
   access: "developer",
+  isShared: true,
   scope: "param",
   responses: {
     200: [

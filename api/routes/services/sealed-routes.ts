@@ -1,7 +1,9 @@
 import { z } from "zod";
+import type { Editor } from "../../../catalog/catalog.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { ApiError } from "../../../core/errors.ts";
-import type { SealedTable } from "../../../db/services/sealed.ts";
+import type { Sql } from "../../../db/database.ts";
+import type { NewRow, SealedTable } from "../../../db/services/sealed.ts";
 import type { Keyring } from "../../../db/tenants/installation.ts";
 import { etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, type Route, route } from "../../route.ts";
@@ -23,9 +25,13 @@ export interface SealedKind<Row> {
   perTenant: number;
   schema: z.ZodType;
   show(row: Row, keyring: Keyring): object;
+  /** Refuses to store or to delete one. */
+  checkPut?(sql: Sql, tenantId: string, name: string): Promise<void>;
+  checkDelete?(sql: Sql, row: Row): Promise<void>;
 }
 
-const etagOfRow = (row: Kept): string => etagOf(row);
+/** Of what people have stored. A connection's refresh changes its row, but not this. */
+const etagOfRow = ({ id, updatedAt }: Kept): string => etagOf(id, updatedAt);
 
 const shown = <Row extends Kept>({ show }: SealedKind<Row>, row: Row, keyring: Keyring): object => ({
   ...show(row, keyring),
@@ -40,25 +46,33 @@ export const findSealedEtag =
   };
 
 interface Stored<Row> {
-  row: Omit<Row, "id" | "updatedAt">;
+  row: NewRow<Row>;
   /** For the audit log. */
   details?: object;
+  /** In place of `stored`. */
+  action?: string;
 }
 
 /** `make` gets the row that is replaced, as it stands in the same transaction. */
 export function storeSealed<Row extends Kept>(
   kind: SealedKind<Row>,
-  { services, tenantId, caller, params: { name } }: Request<unknown, unknown, "name">,
+  {
+    services,
+    tenantId,
+    caller,
+    params: { name },
+  }: Pick<Request<unknown, unknown, "name">, "services" | "tenantId" | "params"> & { caller: Editor },
   make: (old: Row | undefined) => Stored<Row>,
 ): Promise<Reply> {
   const { noun, rows, perTenant } = kind;
   return services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
-    const old = await rows.find(sql, tenantId, name);
-    const { row, details } = make(old);
+    await kind.checkPut?.(sql, tenantId, name);
+    const old = await rows.lock(sql, tenantId, name);
+    const { row, details, action = "stored" } = make(old);
     if (!old && (await rows.count(sql, tenantId)) >= perTenant) {
       throw new ApiError("conflict", `There may be ${perTenant} ${noun}s. Delete one first.`);
     }
-    audit(`${noun}.stored`, { name, ...details });
+    audit(`${noun}.${action}`, { name, ...details });
     return json(shown(kind, await rows.put(sql, row), services.catalog.keyring));
   });
 }
@@ -104,7 +118,10 @@ export function sealedRoutes<Row extends Kept>(kind: SealedKind<Row>): Route[] {
     responses: { 204: [kind.deleted ?? "No run that starts from now on can use it. Its grants stay.", null] },
     handle: ({ services, tenantId, caller, params: { name } }) =>
       services.catalog.change(tenantId, caller, async ({ sql, audit }) => {
-        if (!(await rows.delete(sql, tenantId, name))) throw noSuch(noun, name);
+        const row = await rows.find(sql, tenantId, name);
+        if (!row) throw noSuch(noun, name);
+        await kind.checkDelete?.(sql, row);
+        await rows.delete(sql, tenantId, name);
         audit(`${noun}.deleted`, { name });
         return NO_CONTENT;
       }),

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { openSecret, sealSecret } from "../../../catalog/secrets.ts";
-import { invalid, type Problem } from "../../../core/errors.ts";
+import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
 import { SECRETS, STORED } from "../../../core/limits.ts";
 import { isShort } from "../../../core/short-secrets.ts";
 import { SECRET_PLACES } from "../../../db/schema/index.ts";
-import { SECRET_ROWS, type SecretRow } from "../../../db/services/sealed.ts";
+import { CONNECTION_ROWS, PLAIN_SECRET_ROWS, type SecretRow } from "../../../db/services/sealed.ts";
 import { isUrlPattern } from "../../../manifest/script/url-pattern.ts";
 import { etag } from "../../etags.ts";
 import { route } from "../../route.ts";
@@ -34,7 +34,11 @@ const SECRET: SealedKind<SecretRow> = {
   noun: "secret",
   title: "Secret",
   sealed: "value",
-  rows: SECRET_ROWS,
+  rows: PLAIN_SECRET_ROWS,
+  async checkPut(sql, tenantId, name) {
+    if (await CONNECTION_ROWS.find(sql, tenantId, name))
+      throw new ApiError("conflict", `"${name}" is a connection. Delete that first, or choose another name.`);
+  },
   perTenant: SECRETS.perTenant,
   schema: z
     .object({
@@ -57,7 +61,7 @@ const SECRET: SealedKind<SecretRow> = {
   }),
 };
 
-const urlPattern = text(STORED.urlChars).refine(
+export const urlPattern = text(STORED.urlChars).refine(
   isUrlPattern,
   "must be a URL pattern such as https://api.example.com/*",
 );

@@ -7,6 +7,7 @@ import { isId, newId, OPERATOR_ID } from "../../../core/ids.ts";
 import { HARD_CEILINGS, RUN, STORAGE, type TenantLimits } from "../../../core/limits.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { isUniqueViolation } from "../../../db/database.ts";
+import { releaseHeld } from "../../../db/executions/waiting.ts";
 import { sealSigningSecret } from "../../../db/tenants/installation.ts";
 import { insertKey } from "../../../db/tenants/keys.ts";
 import {
@@ -50,18 +51,25 @@ const name = label.refine(
 );
 const record = z.boolean().describe("Whether inputs and records for replay are kept.");
 
+const suspended = z
+  .boolean()
+  .describe(
+    "Requests that start work get 403. Ticks are skipped, and messages and parked runs wait. Nothing is deleted.",
+  );
+
 const tenantFields = {
   id,
   name: z.string(),
   limits: z.object(limitFields).meta({ id: "TenantLimits" }),
   record,
   two_person: z.boolean(),
+  suspended,
   created_at: time,
   etag,
 };
 export const tenant = z.object(tenantFields).meta({ id: "Tenant" });
 
-type Shown = Pick<TenantRow, "id" | "name" | "limits" | "record" | "twoPerson">;
+type Shown = Pick<TenantRow, "id" | "name" | "limits" | "record" | "twoPerson" | "isSuspended">;
 
 function settingsOf(row: Shown): object {
   return {
@@ -70,6 +78,7 @@ function settingsOf(row: Shown): object {
     limits: tenantOf(row as TenantRow).limits,
     record: row.record,
     two_person: row.twoPerson,
+    suspended: row.isSuspended,
   };
 }
 
@@ -159,10 +168,10 @@ const update = route({
   etagOf: findTenantEtag,
   method: "PATCH",
   path: "/tenants/{id}",
-  summary: "Change a tenant's name or limits",
+  summary: "Change a tenant's name or limits, or suspend it",
   description: "Limits that are left out stay as they are.",
   access: "operator",
-  body: z.strictObject({ name: name.optional(), limits: limits.optional(), record: record.optional() }),
+  body: z.strictObject({ name, limits, record, suspended }).partial(),
   example: { limits: { max_concurrency: 50 } },
   responses: { 200: ["The tenant.", tenant] },
   async handle(request) {
@@ -177,11 +186,15 @@ const update = route({
         return updateTenant(sql, tenant.id, {
           name: body.name ?? tenant.name,
           record: body.record ?? tenant.record,
+          isSuspended: body.suspended ?? tenant.isSuspended,
           limits: merged,
         });
       },
     );
-    return json(showTenant(await changed.catch(nameTaken)));
+    const row = await changed.catch(nameTaken);
+    // Only now does every worker know.
+    if (body.suspended === false) await releaseHeld(services.database, row.id, null);
+    return json(showTenant(row));
   },
 });
 

@@ -1,7 +1,9 @@
+import { TokenError } from "../../../catalog/oauth/token-request.ts";
 import type { Need } from "../../../catalog/rights.ts";
 import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { FETCH, SECRETS } from "../../../core/limits.ts";
 import { isShort } from "../../../core/short-secrets.ts";
+import type { SecretRow } from "../../../db/services/sealed.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
 import { withoutUndoneEncoding } from "../../egress/body.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
@@ -171,6 +173,55 @@ async function send(
   }
 }
 
+/** Gets fresh tokens for the connections that the request uses. Gives whether any has changed. */
+async function refreshTokens(
+  { hop }: FetchRequest,
+  context: CallContext,
+  refused?: Map<Secret, unknown>,
+): Promise<boolean> {
+  const guarded = await context.stateOf(guardedOf);
+  let hasChanged = false;
+  for (const secret of connectionsIn(hop, guarded)) {
+    const [row, { connections }] = [secret.connection as SecretRow, context];
+    const sent = refused?.get(secret);
+    try {
+      secret.connection = await connections.fresh(row, sent === secret.value);
+    } catch (error) {
+      if (!(error instanceof TokenError)) throw error;
+      throw failed(`The connection "${secret.name}" cannot be used. ${error.message}`, "E_INVALID_STATE");
+    }
+    const value = connections.tokenOf(secret.connection);
+    hasChanged ||= value !== sent;
+    if (value === secret.value) continue;
+    secret.value = value;
+    if (!isShort(value)) guarded.redactor = new Redactor([{ ...secret }], guarded.redactor);
+  }
+  return hasChanged;
+}
+
+const connectionsIn = ({ url, headers }: Hop, { secrets }: Guarded): Secret[] =>
+  secrets.filter(
+    (each) => each.connection && each.isFor(url) && headers.some((header) => holdsPlaceholder(header, each)),
+  );
+
+/** An API that answers 401 has not acted, so the request is sent once more with a new token. */
+async function sendOrResend(
+  request: FetchRequest,
+  id: number,
+  context: CallContext,
+  signal: AbortSignalLike,
+): Promise<Fetched> {
+  const used = connectionsIn(request.hop, await context.stateOf(guardedOf));
+  const sent = new Map(used.map((secret) => [secret, secret.value]));
+  const response = await send(request, id, context, signal);
+  if (response.status !== 401 || response.redirected || used.length === 0) return response;
+  const hasChanged = await refreshTokens(request, context, sent).catch((error) => {
+    close(id, context);
+    throw error;
+  });
+  return hasChanged ? send(request, id, context, signal) : response;
+}
+
 /** Whether sending the request twice does no more than sending it once. */
 const isRepeatable = ({ method, headers }: Hop): boolean =>
   method === "GET" || method === "HEAD" || headerValues(headers, "idempotency-key").some(Boolean);
@@ -184,8 +235,8 @@ export function fetching(given: unknown, id: number, context: CallContext) {
     effect: "outside",
     sending: isRepeatable(request.hop) ? "repeatable" : "once",
     takesPlaceholders: true,
-    prepare: () => context.stateOf(guardedOf).then(() => takeTurn(context)),
-    perform: (signal: AbortSignalLike): Promise<Fetched> => send(request, id, context, signal),
+    prepare: () => refreshTokens(request, context).then(() => takeTurn(context)),
+    perform: (signal: AbortSignalLike): Promise<Fetched> => sendOrResend(request, id, context, signal),
   } satisfies Operation;
 }
 

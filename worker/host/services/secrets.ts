@@ -2,6 +2,7 @@ import type { Need } from "../../../catalog/rights.ts";
 import { heldSecrets, newPlaceholder, SECRETS_CAPABILITY } from "../../../catalog/secrets.ts";
 import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
 import type { SecretPlace } from "../../../db/schema/index.ts";
+import type { SecretRow } from "../../../db/services/sealed.ts";
 import { urlMatcher } from "../../../manifest/script/url-pattern.ts";
 import { bindingError, type CallContext, type Service, typeError } from "../operation.ts";
 import { readName } from "./options.ts";
@@ -13,6 +14,8 @@ export interface Secret {
   placeholder: string;
   places: SecretPlace[];
   canSign: boolean;
+  /** For a connection: the row that `value` comes from. A refresh replaces both. */
+  connection?: SecretRow | undefined;
   isFor(url: URL): boolean;
   /** Whether it may be sent to some path on that URL's host. */
   isForHostOf(url: URL): boolean;
@@ -23,11 +26,19 @@ export const needOf = (name: string): Need => ({ capability: SECRETS_CAPABILITY,
 const withAnyPath = (pattern: string): string => pattern.replace(/^([^/]*\/\/[^/?]*).*/, "$1/*");
 
 /** All that the run's version is granted, used or not: a host may give back what an earlier run sent it. */
-export async function grantedSecrets({ catalog, plan, carried }: CallContext): Promise<Secret[]> {
+export async function grantedSecrets({ catalog, connections, plan, carried }: CallContext): Promise<Secret[]> {
   const known = new Map(carried.placeholders);
-  return (await heldSecrets(catalog, plan)).map((row) => ({
+  async function tokenOf(cached: SecretRow): Promise<Pick<Secret, "value" | "connection">> {
+    const stored = await connections.find(cached);
+    const connection = stored?.providerId === cached.providerId ? stored : { ...cached, refreshAt: new Date(0) };
+    return { value: connections.tokenOf(connection), connection };
+  }
+  const rows = await heldSecrets(catalog, plan);
+  const tokens = await Promise.all(rows.map((row) => row.providerId && tokenOf(row)));
+  return rows.map((row, index) => ({
     name: row.name,
     value: row.value,
+    ...tokens[index],
     placeholder: known.get(row.name) ?? newPlaceholder(),
     places: row.places,
     canSign: row.canSign,

@@ -1,0 +1,18 @@
+import { OAUTH } from "../../core/limits.ts";
+import { seal, unseal } from "../../core/sealing.ts";
+import { PROVIDER_ROWS, type ProviderRow } from "../../db/services/sealed.ts";
+import type { Keyring } from "../../db/tenants/installation.ts";
+import type { Cached } from "../catalog.ts";
+
+/** A tenant's own and the operator's. */
+export const PROVIDERS: Cached<ProviderRow[]> = {
+  name: "providers",
+  load: (database, tenantId) => PROVIDER_ROWS.list(database, tenantId, { limit: 2 * OAUTH.providers }),
+  bytes: (rows) => 2 * JSON.stringify(rows).length,
+};
+
+export const sealClientSecret = (keyring: Keyring, tenantId: string, name: string, secret: string): string =>
+  seal(keyring.sealing, secret, `provider ${tenantId} ${name}`);
+
+export const openClientSecret = (keyring: Keyring, { tenantId, name, sealedSecret }: ProviderRow): string =>
+  unseal(keyring.sealing, sealedSecret, `provider ${tenantId} ${name}`);
