@@ -3,10 +3,11 @@ import { client } from "../test/client.ts";
 import { OPERATIONS } from "../test/contract.ts";
 import { call, pathOf } from "../test/operations.ts";
 import { sharedService } from "../test/service.ts";
-import { newShop } from "../test/shop.ts";
+import { newShop, openShopBackend } from "../test/shop.ts";
 
 const service = await sharedService();
-const admin = await newShop(service);
+const backend = await openShopBackend();
+const admin = await newShop(service, backend);
 const tokenOf = async (body) => client(service.url, (await admin.post("/tokens", body)).token);
 const [ada, bo, visitor] = await Promise.all(
   [{ context: { user: 1, team: 2 } }, { context: { user: 2 } }, {}].map(tokenOf),
@@ -52,6 +53,71 @@ describe("a runner's token", () => {
       expect(await statusOf(other, hit.id)).toBe(404);
     }
     expect((await visitor.get(`/executions/${first.id}`)).metadata).toEqual(first.metadata);
+  });
+});
+
+describe("a runner's token with a subject", async () => {
+  const [cy, di] = await Promise.all(["cy", "di"].map((id) => tokenOf({ subject: { id } })));
+
+  test("reaches that person's executions with any token, and nobody else does", async () => {
+    await admin.deploy("parks", 'await scriptyard.waitFor("go")');
+    const headers = { "idempotency-key": "order-2" };
+    const { id } = await cy.execute({ script: "parks" }, headers);
+    for (const stranger of [di, ada, visitor]) {
+      const answers = [
+        await stranger.send("GET", `/executions/${id}?wait=30`),
+        await stranger.send("GET", `/executions/${id}/callback`),
+        await stranger.send("POST", `/executions/${id}/signals/go`),
+        await stranger.send("POST", `/executions/${id}/cancel`),
+        await stranger.send("POST", "/execute", { script: "parks" }, headers),
+        await stranger.send("GET", "/executions?subject=cy"),
+        await stranger.send("GET", `/executions/${id}/calls`),
+        await stranger.send("POST", `/executions/${id}/replay`),
+      ];
+      expect(answers.map(({ status }) => status)).toEqual([404, 404, 404, 404, 409, 403, 403, 403]);
+    }
+    const later = await tokenOf({ subject: { id: "cy", name: "Cy" } });
+    await later.post(`/executions/${id}/signals/go`, { data: "mine" });
+    expect((await later.finished(id)).value).toBe("mine");
+    expect(await statusOf(cy, (await admin.execute({ code: "1" })).id)).toBe(404);
+  });
+
+  test("needs both to match, if it also has a context", async () => {
+    const both = (id, team) => tokenOf({ subject: { id }, context: { team } });
+    const { id } = await (await both("cy", 1)).execute({ code: "1" });
+    const callers = [
+      await both("cy", 1),
+      await both("cy", 2),
+      await both("di", 1),
+      cy,
+      await tokenOf({ context: { team: 1 } }),
+    ];
+    expect(await Promise.all(callers.map((caller) => statusOf(caller, id)))).toEqual([200, 404, 404, 200, 200]);
+  });
+
+  test("learns nothing from a cache hit of who caused the run", async () => {
+    await admin.deploy("remembered", "Math.random()", { manifest: { cache: { ttl_seconds: 600 } } });
+    const first = await cy.execute({ script: "remembered" });
+    for (const [other, subject] of [
+      [di, { id: "di" }],
+      [visitor, null],
+    ]) {
+      const hit = await other.execute({ script: "remembered" });
+      expect(hit).toMatchObject({ cached: true, value: first.value, subject });
+      expect(hit.id).not.toBe(first.id);
+    }
+    expect(await cy.execute({ script: "remembered" })).toMatchObject({ id: first.id, subject: { id: "cy" } });
+  });
+
+  test("cannot answer its own run's approval with a signal", async () => {
+    const { id: grant } = (await admin.install("refunds", 'orders.get("1")', { capabilities: ["orders"] })).grants[0];
+    await admin.post(`/grants/${grant}/approve`, { each_call: true });
+    const { id, waiting_for } = await cy.execute({ script: "refunds" });
+    for (const name of ["approval", waiting_for.approval, `approval:${waiting_for.approval}`])
+      await cy.send("POST", `/executions/${id}/signals/${name}`, { data: { approved: true } });
+    await admin.post(`/approvals/${waiting_for.approval}/deny`);
+    expect((await cy.finished(id)).error.name).toBe("CapabilityDeniedError");
+    expect(backend.callsOf(id)).toEqual([]);
   });
 });
 

@@ -42,6 +42,19 @@ export async function call(caller, operation, path, body, headers = {}) {
   return { status: response.status, text: "" };
 }
 
+/** Starts a run that parks before a call, and gives the id of the approval that it waits for. */
+async function askApproval(admin, backend) {
+  await admin.put("/manifests/gated", {
+    xript: "0.7",
+    name: "gated",
+    capabilities: { pay: { description: "Pays.", approval: "each_call" } },
+    bindings: { pay: { description: "Pays.", params: [{ name: "to", type: "string" }], capability: "pay" } },
+  });
+  await admin.put("/manifests/gated/endpoint", { url: backend.url });
+  const run = await admin.execute({ code: `pay("${MARK}")`, app: "gated", capabilities: ["pay"] });
+  return run.waiting_for.approval;
+}
+
 /** Gives the ids. What a PUT makes is made from its example, so a new collection is covered as it comes. */
 export async function furnish(admin, backend) {
   await admin.put(`/manifests/${THING}`, {
@@ -60,10 +73,11 @@ export async function furnish(admin, backend) {
     fills: { [THING]: [{ id: THING, format: "text/html", inline: true, source: `<p>${MARK}</p>` }] },
   };
   const { grants } = await admin.deploy(THING, `export default () => "${MARK}";`, { app: THING, manifest });
+  const approval = await askApproval(admin, backend);
   // For /failures, and before there is an alert to tell of it.
   await admin.execute({ code: `throw new Error("${MARK}")` });
   for (const operation of OPERATIONS) {
-    if (operation.method !== "PUT" || !isAtRoot(operation)) continue;
+    if (operation.method !== "PUT" || !isAtRoot(operation) || operation["x-role"] === "operator") continue;
     if (["manifests", "libraries"].includes(collectionOf(operation))) continue;
     await admin.put(pathOf(operation, {}), exampleOf(operation, backend));
   }
@@ -74,6 +88,7 @@ export async function furnish(admin, backend) {
     fragments: THING,
     messages: (await admin.post(`/queues/${THING}/push`, { body: MARK })).id,
     grants: grants[0].id,
+    approvals: approval,
     keys: (await admin.post("/keys", { name: MARK, role: "runner" })).id,
     executions: (await admin.execute({ script: THING, input: MARK, callback_url: backend.url, async: false })).id,
   };

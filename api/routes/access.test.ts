@@ -6,11 +6,13 @@ import { client } from "../../test/client.ts";
 import { OPERATIONS, problemsAgainst } from "../../test/contract.ts";
 import { call, collectionOf, exampleOf, furnish, isAtRoot, MARK, pathOf, THING } from "../../test/operations.ts";
 import { startBackend } from "../../test/servers/backend.ts";
+import { startIssuer } from "../../test/servers/issuer.ts";
 import { openService, until } from "../../test/service.ts";
 
 const service = await openService();
 const backend = await startBackend(() => ({}));
-afterAll(() => backend.close());
+const provider = await startIssuer();
+afterAll(() => [backend, provider].map((server) => server.close()));
 
 const ROLES = ["runner", "developer", "admin"];
 const owner = await service.newTenant();
@@ -18,7 +20,9 @@ const ids = await furnish(owner, backend);
 const nothing = new Proxy({}, { get: () => randomUUID() });
 const guarded = OPERATIONS.filter((operation) => operation["x-role"] !== "anyone");
 const nameOf = ({ method, path }) => `${method} ${path}`;
-const isWithin = (role, operation) => ROLES.slice(0, ROLES.indexOf(role) + 1).includes(operation["x-role"]);
+const isWithin = (role, operation) =>
+  role === "viewer" ? operation["x-viewer"] : ROLES.slice(0, ROLES.indexOf(role) + 1).includes(operation["x-role"]);
+const makesCredentials = ({ operationId }) => operationId === "createKey" || operationId === "createToken";
 const tokenOf = async (admin, body) => client(service.url, (await admin.post("/tokens", body)).token);
 
 /** The operations that let the caller past, asked about things that are not there. */
@@ -40,6 +44,13 @@ describe("the document", () => {
       expect(["anyone", "operator", ...ROLES], nameOf(operation)).toContain(operation["x-role"]);
       expect(operation.summary, nameOf(operation)).toMatch(/\w+ \w+/);
       expect(operation.description, nameOf(operation)).toMatch(/\.$/);
+    }
+  });
+
+  test("gives viewers all that developers read but stored data, and nothing else", () => {
+    for (const operation of OPERATIONS) {
+      const isRead = operation.method === "GET" && isWithin("developer", operation);
+      expect(operation["x-viewer"] ?? false, nameOf(operation)).toBe(isRead && !/\/(kv|blobs)\b/.test(operation.path));
     }
   });
 
@@ -68,7 +79,8 @@ describe("every operation", () => {
     ["an unknown key", `sy_${"0".repeat(48)}`],
     ["a token that is not ours", "e30.e30.e30"],
   ])("refuses %s, unless it is open to anyone", async (_, key) => {
-    for (const operation of OPERATIONS) {
+    // The example of a sign-in's end is one that never began, which is refused with 401 too.
+    for (const operation of OPERATIONS.filter(({ operationId }) => operationId !== "finishSignIn")) {
       const answer = await call(
         client(service.url, key),
         operation,
@@ -79,16 +91,51 @@ describe("every operation", () => {
     }
   });
 
-  test.each(ROLES)(
-    "admits the %s's key as its x-role says, and its token but for making keys and tokens",
-    async (role) => {
+  describe.each([...ROLES, "viewer"])("admits the %s's", (role) => {
+    const allowed = guarded.filter((operation) => isWithin(role, operation));
+    const forTokens = allowed.filter((operation) => !makesCredentials(operation));
+
+    test("key as the document says", async () => {
       const admin = await service.newTenant();
-      const allowed = guarded.filter((operation) => isWithin(role, operation)).map(nameOf);
-      expect(await admitted(await admin.as(role))).toEqual(allowed);
-      const forTokens = allowed.filter((name) => name !== "POST /keys" && name !== "POST /tokens");
-      expect(await admitted(await tokenOf(admin, { role }))).toEqual(forTokens);
-    },
-  );
+      expect(await admitted(await admin.as(role))).toEqual(allowed.map(nameOf));
+    });
+
+    test.each([{}, { subject: { id: "ada" } }, { context: { user: 1 } }])(
+      "token %j likewise, but for making keys and tokens",
+      async (terms) => {
+        const token = await tokenOf(await service.newTenant(), { role, ...terms });
+        expect(await admitted(token)).toEqual(forTokens.map(nameOf));
+      },
+    );
+
+    test("JWT from an issuer as a token", async () => {
+      const { id } = await service.newTenant();
+      await service.operator.put(`/issuers/${role}`, { ...provider.settings, audience: role, tenant: id });
+      const jwt = await provider.sign({ aud: role, groups: [role] });
+      expect(await admitted(client(service.url, jwt))).toEqual(forTokens.map(nameOf));
+    });
+
+    test("token for a topic to nothing of topics but following that one", async () => {
+      const token = await tokenOf(await service.newTenant(), { role, topics: ["absent"] });
+      const kept = forTokens.filter(
+        (each) => collectionOf(each) !== "events" || each.operationId === "subscribeToEvents",
+      );
+      expect(await admitted(token)).toEqual(kept.map(nameOf));
+    });
+
+    test("token for one script to none of the rest of its tenant", async () => {
+      const token = await tokenOf(owner, { role, scripts: ["another"] });
+      const passed = [];
+      for (const operation of guarded) {
+        const { status, text } = await call(token, operation, pathOf(operation, ids), exampleOf(operation, backend));
+        expect(text, nameOf(operation)).not.toContain(MARK);
+        if (status !== 403 && status !== 404) passed.push(operation.operationId);
+      }
+      // Hooks, events, slots and the list of approvals keep to the scripts that the token reaches.
+      const filtering = ["emitAppEvent", "fireHook", "getCaller", "listApprovals", "renderSlot"];
+      expect(passed).toEqual(allowed.map(({ operationId }) => operationId).filter((id) => filtering.includes(id)));
+    });
+  });
 
   test("admits the operator only to tenants and to what is shared", async () => {
     const allowed = guarded.filter((operation) => operation["x-role"] === "operator" || operation["x-shared"]);
@@ -105,23 +152,13 @@ describe("every operation", () => {
     expect(await admitted(owner, { "scriptyard-tenant": owner.id })).toEqual([]);
   });
 
-  test("keeps an admin's token for one script from all the rest of its tenant", async () => {
-    const token = await tokenOf(owner, { role: "admin", scripts: ["another"] });
-    const passed = [];
-    for (const operation of guarded) {
-      const { status, text } = await call(token, operation, pathOf(operation, ids), exampleOf(operation, backend));
-      expect(text, nameOf(operation)).not.toContain(MARK);
-      if (status !== 403 && status !== 404) passed.push(operation.operationId);
-    }
-    // Hooks, events and slots run only the scripts that the token reaches.
-    expect(passed.sort()).toEqual(["emitAppEvent", "fireHook", "getCaller", "renderSlot"]);
-  });
-
   test("shows another tenant nothing of this one's, and lets it change nothing", async () => {
     const ofTenants = guarded.filter((operation) => isWithin("admin", operation));
     async function view() {
       const texts = {};
       for (const operation of ofTenants.filter(({ method }) => method === "GET")) {
+        // Reading it would add to the audit log.
+        if (collectionOf(operation) === "signing-secret") continue;
         // The audit log is sealed in the background, and this does it now.
         if (collectionOf(operation) === "audit") await owner.get("/audit/verify");
         const { status, text } = await call(owner, operation, pathOf(operation, ids));
@@ -137,6 +174,7 @@ describe("every operation", () => {
       (["queues", "events"].includes(collectionOf(operation)) && !operation.path.includes("{id}"));
 
     await until(async () => (await owner.get(`/executions/${ids.executions}/callback`)).status === "delivered");
+    const secret = await owner.get("/signing-secret");
     const before = await view();
     const stranger = await service.newTenant();
     for (const operation of ofTenants.toSorted((a, b) => makes(a) - makes(b))) {
@@ -145,6 +183,7 @@ describe("every operation", () => {
       if (operation.path.includes("{") && !makes(operation)) expect.soft(status, nameOf(operation)).toBe(404);
     }
     expect(await view()).toEqual(before);
+    expect(await owner.get("/signing-secret")).toEqual(secret);
     expect(await owner.run({ script: THING })).toBe(MARK);
   });
 
