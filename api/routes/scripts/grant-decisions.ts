@@ -1,18 +1,19 @@
 import { z } from "zod";
+import type { Change } from "../../../catalog/catalog.ts";
 import { noSuch } from "../../../catalog/plan.ts";
+import { isFor } from "../../../catalog/rights.ts";
 import { ApiError, invalid } from "../../../core/errors.ts";
 import { STORED } from "../../../core/limits.ts";
-import { isSamePerson } from "../../../core/person.ts";
+import { type Author, isSamePerson } from "../../../core/person.ts";
 import type { Sql } from "../../../db/database.ts";
-import { findGrant, type GrantRow, type NamedGrant, updateGrants } from "../../../db/scripts/grants.ts";
+import { findGrant, type GrantRow, grantsOf, type NamedGrant, updateGrants } from "../../../db/scripts/grants.ts";
+import { findScript } from "../../../db/scripts/scripts.ts";
 import { findVersion } from "../../../db/scripts/versions.ts";
-import type { TenantRow } from "../../../db/tenants/tenants.ts";
 import { isPlatform } from "../../../manifest/app/capability.ts";
 import { forbidden } from "../../auth.ts";
 import type { FindEtag } from "../../etags.ts";
 import { json, type Reply, type Request, route } from "../../route.ts";
 import { text, time, version } from "../../schemas.ts";
-
 import { etagOfGrant, grant, showGrant } from "./grants.ts";
 
 const note = text(STORED.noteChars)
@@ -39,34 +40,62 @@ const approval = z.strictObject({
     .describe("It holds for this version only. `true` means the latest that asked."),
 });
 
-async function checkApproval(
-  sql: Sql,
-  { twoPerson }: TenantRow,
-  { caller, body }: Request<z.infer<typeof approval>, unknown, "id">,
-  row: GrantRow,
-  pinVersion: number | null,
-): Promise<void> {
-  if (body.version !== undefined && body.version < row.lastVersion) {
-    const advice = "Review that version, and approve again.";
-    throw new ApiError(
-      "conflict",
-      `Version ${row.lastVersion} has asked for this since you read version ${body.version}. ${advice}`,
-    );
+/**
+ * The latest version that an approval would reach. After a pin or an expiry, later versions ask through a grant of
+ * their own, and this one gives them the same unless it is pinned.
+ */
+async function latestReached(sql: Sql, row: GrantRow, pinVersion: number | null): Promise<number> {
+  if (pinVersion !== null) return row.lastVersion;
+  const same = (await grantsOf(sql, row.tenantId, row.scriptId)).filter((each) => isFor(each, row.app, row));
+  return Math.max(...same.map((each) => each.lastVersion));
+}
+
+function checkRead(row: GrantRow, latest: number, read = latest): void {
+  if (read > latest) throw invalid("version", `the latest version that asks for this is ${latest}`);
+  if (read === latest) return;
+  const advice = `Review that version, and approve ${latest === row.lastVersion ? "again" : "its own request"}.`;
+  throw new ApiError("conflict", `Version ${latest} has asked for this since you read version ${read}. ${advice}`);
+}
+
+/** Whoever opened the request, and whoever deployed a version that would use it: the latest, or one that runs. */
+async function askersOf(sql: Sql, row: NamedGrant, latest: number, pinVersion: number | null): Promise<Author[]> {
+  const script = pinVersion === null ? await findScript(sql, row.tenantId, row.script) : undefined;
+  const askers = [{ actor: row.requestedBy, person: row.requester }];
+  for (const number of new Set([latest, pinVersion, script?.version, script?.canary?.version])) {
+    const found = number ? await findVersion(sql, { ...row, version: number }) : undefined;
+    if (found?.requests.some((request) => isFor(row, found.app, request)))
+      askers.push({ actor: found.createdBy, person: found.creator });
   }
-  if ((body.version ?? 0) > row.lastVersion)
-    throw invalid("version", `the latest version that asks for this is ${row.lastVersion}`);
+  return askers;
+}
+
+/** Throws unless this caller may approve the grant, and gives the terms that it then has. */
+async function termsOf(
+  { sql, tenant }: Change,
+  { caller, body }: Request<z.infer<typeof approval>, unknown, "id">,
+  row: NamedGrant,
+): Promise<Partial<GrantRow>> {
+  const expiresAt = body.expires_at ? new Date(body.expires_at) : null;
+  if (expiresAt && expiresAt.getTime() <= Date.now()) throw invalid("expires_at", "must be in the future");
+  if (expiresAt && expiresAt.getUTCFullYear() > 9999) throw invalid("expires_at", "must be before the year 10000");
+  const pinVersion = body.pin_version === true ? row.lastVersion : body.pin_version || null;
+  if (pinVersion && !(await findVersion(sql, { ...row, version: pinVersion })))
+    throw invalid("pin_version", `the script has no version ${pinVersion}`);
   if (body.each_call && isPlatform(row.capability))
     throw invalid("each_call", "is only for the capabilities of an app's bindings");
-  if (!twoPerson) return;
-  const askers = [{ actor: row.requestedBy, person: row.requester }];
-  for (const number of new Set([row.lastVersion, pinVersion ?? row.lastVersion])) {
-    const asking = await findVersion(sql, { ...row, version: number });
-    if (asking) askers.push({ actor: asking.createdBy, person: asking.creator });
-  }
-  if (askers.some((asker) => isSamePerson(asker, caller)))
+  const lastVersion = await latestReached(sql, row, pinVersion);
+  checkRead(row, lastVersion, body.version);
+  if (
+    tenant.twoPerson &&
+    (await askersOf(sql, row, lastVersion, pinVersion)).some((each) => isSamePerson(each, caller))
+  )
     throw forbidden(
       "You have asked for this yourself, and this tenant has the two-person rule. Another admin must approve it.",
     );
+  // Changing an approved grant's terms is no review of the versions that have been deployed since.
+  const isChange = row.status === "approved" && row.pinVersion === null;
+  const approvedVersion = pinVersion ?? (isChange ? row.approvedVersion : (body.version ?? row.lastVersion));
+  return { expiresAt, pinVersion, lastVersion, approvedVersion, eachCall: body.each_call ?? row.eachCall };
 }
 
 async function decide(
@@ -74,30 +103,15 @@ async function decide(
   status: GrantRow["status"],
 ): Promise<Reply> {
   const { services, tenantId, caller, params, body } = request;
-  const expiresAt = body.expires_at ? new Date(body.expires_at) : null;
-  if (expiresAt && expiresAt.getTime() <= Date.now()) throw invalid("expires_at", "must be in the future");
-  if (expiresAt && expiresAt.getUTCFullYear() > 9999) throw invalid("expires_at", "must be before the year 10000");
-
-  const decided = await services.catalog.change(tenantId, caller, async ({ sql, tenant, audit }) => {
+  const decided = await services.catalog.change(tenantId, caller, async (change) => {
+    const { sql, audit } = change;
     const row = await findGrant(sql, tenantId, params.id);
     if (!row) throw noSuch("grant", params.id);
     if (status === "revoked" && (row.status === "pending" || row.status === "denied")) {
       throw new ApiError("conflict", `The grant is ${row.status}, so there is nothing to revoke.`);
     }
-    const pinVersion = body.pin_version === true ? row.lastVersion : body.pin_version || null;
-    if (pinVersion && !(await findVersion(sql, { ...row, version: pinVersion }))) {
-      throw invalid("pin_version", `the script has no version ${pinVersion}`);
-    }
-    if (status === "approved") await checkApproval(sql, tenant, request, row, pinVersion);
-    // Changing an approved grant's terms is no review of the versions that have been deployed since.
+    const terms = status === "approved" ? await termsOf(change, request, row) : {};
     const isChange = status === "approved" && row.status === "approved";
-    const approvedVersion = pinVersion ?? (isChange && row.pinVersion === null ? row.approvedVersion : row.lastVersion);
-    const terms = status === "approved" && {
-      expiresAt,
-      pinVersion,
-      approvedVersion,
-      eachCall: body.each_call ?? row.eachCall,
-    };
     await updateGrants(sql, tenantId, [row.id], {
       status,
       note: body.note ?? (isChange ? row.note : null),
@@ -113,7 +127,7 @@ async function decide(
       capability,
       resource: resource || undefined,
       ...body,
-      pin_version: pinVersion ?? undefined,
+      pin_version: terms.pinVersion ?? undefined,
     };
     audit(`grant.${status}`, details, { script });
     return (await findGrant(sql, tenantId, row.id)) as NamedGrant;

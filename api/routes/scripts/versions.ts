@@ -74,7 +74,10 @@ function show(script: ScriptRow, row: Omit<VersionRow, "manifest" | "warnings">)
   };
 }
 
-/** Opens a pending grant for each request that nothing decides yet. Gives the grant of each request. */
+/**
+ * Opens a pending grant for each request that nothing decides yet, and gives the grant of each request. A request that
+ * had been withdrawn keeps its grant, but is announced again and is now this version's.
+ */
 async function openGrants(
   { sql, audit }: Change,
   script: ScriptRow,
@@ -91,21 +94,22 @@ async function openGrants(
     kept.map((row) => row.id),
     { lastVersion: version.version },
   );
-  const asked = {
+  const asker = { requestedBy: version.createdBy, requester: version.creator, firstVersion: version.version };
+  const revived = kept.filter((row) => row.isWithdrawn);
+  await updateGrants(
+    sql,
     tenantId,
-    scriptId,
-    app: version.app,
-    status: "pending" as const,
-    requestedBy: version.createdBy,
-    requester: version.creator,
-  };
+    revived.map((row) => row.id),
+    asker,
+  );
+  const asked = { ...asker, tenantId, scriptId, app: version.app, status: "pending" as const };
   const opened = await insertGrants(
     sql,
     requests
       .filter((_, index) => !kept.includes(deciding[index] as NamedGrant))
-      .map((request) => ({ ...request, ...asked, firstVersion: version.version, lastVersion: version.version })),
+      .map((request) => ({ ...request, ...asked, lastVersion: version.version })),
   );
-  for (const { id, capability, resource, app } of opened) {
+  for (const { id, capability, resource, app } of [...revived, ...opened]) {
     const data = { grant_id: id, app, capability, resource: resource || undefined, version: version.version };
     audit("grant.requested", data, { script: script.name });
     await raiseAlert(sql, tenantId, { type: "grant.requested", script: script.name, data });
