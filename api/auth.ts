@@ -52,6 +52,7 @@ export function authorize(caller: Caller, route: Route, params: Record<string, s
   if (caller.token.isForEmbed) checkEmbedded(caller, route);
   const { topics } = caller.token;
   if (topics && route.path.startsWith("/events")) {
+    if (topics.length === 0) throw forbidden("This token may use no topic.");
     if (route.method !== "GET" || !topics.includes(params.topic ?? ""))
       throw forbidden(`This token may only subscribe, and only to these topics: ${topics.join(", ")}.`);
   } else if (scope !== "handler") checkReach(caller, scope === "param" ? (params.name ?? null) : null);

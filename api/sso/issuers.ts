@@ -4,7 +4,7 @@ import { decodeJwt, errors, type JWTPayload, jwtVerify } from "jose";
 import { LRUCache } from "lru-cache";
 import type { Cached, Catalog } from "../../catalog/catalog.ts";
 import { NAMED_TENANT } from "../../catalog/tenants.ts";
-import { ApiError, apiErrorIn, unavailable } from "../../core/errors.ts";
+import { ApiError, unavailable } from "../../core/errors.ts";
 import type { Fetch } from "../../core/fetch.ts";
 import { sha256 } from "../../core/hash.ts";
 import { OPERATOR_ID } from "../../core/ids.ts";
@@ -125,7 +125,7 @@ export class Issuers {
       if ((payload.exp ?? 0) * 1_000 > Date.now()) return payload;
       throw EXPIRED;
     } catch (error) {
-      if (apiErrorIn(error) || error instanceof errors.JWTExpired) throw EXPIRED;
+      if (error === EXPIRED || error instanceof errors.JWTExpired) throw EXPIRED;
       // The library's plain error, and any that is not its own, comes from fetching the keys.
       if (error instanceof errors.JOSEError && !/^ERR_(?:JOSE_GENERIC|JWKS_(?:TIMEOUT|INVALID))$/.test(error.code))
         throw refused(error.message);

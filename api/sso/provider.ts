@@ -48,8 +48,10 @@ export class Provider {
   async #load(): Promise<Discovered> {
     const response = await oauth.discoveryRequest(this.#issuer, this.options);
     const server = await oauth.processDiscoveryResponse(this.#issuer, response);
-    const url = new URL(server.jwks_uri ?? "");
-    if (url.protocol !== "https:" && !isLoopback(url)) throw new Error("its jwks_uri is not an https URL");
+    const url = URL.parse(server.jwks_uri ?? "");
+    // Only a provider that is on loopback itself may send this service there in plain text.
+    const mayBePlain = url && isLoopback(url) && isLoopback(this.#issuer);
+    if (!url || (url.protocol !== "https:" && !mayBePlain)) throw new Error("its jwks_uri is not an https URL");
     // A JWT with an unknown key has the keys fetched again, which is how a rotation is noticed at once.
     const fetch = async (href: string, init: Parameters<Fetch>[1]): Promise<Response> => {
       await sleep(Math.max(this.#nextMs - Date.now(), 0));

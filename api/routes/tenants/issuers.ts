@@ -21,6 +21,8 @@ const settings = z.strictObject({
       (url) => !URL.canParse(url) || url.startsWith("https:") || isLoopback(new URL(url)),
       "must be an https URL, unless it is on loopback",
     )
+    .refine((url) => !/[?#]/.test(url), "may have no query and no fragment")
+    .refine((url) => !url.includes("/.well-known/"), 'must be as in "iss", without "/.well-known/" and what follows it')
     .describe("Exactly as in `iss`. Its keys come from discovery, and may rotate."),
   audience: word.describe("What a bearer token's `aud` must hold."),
   tenant: word

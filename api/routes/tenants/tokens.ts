@@ -4,7 +4,7 @@ import { noSuch } from "../../../catalog/plan.ts";
 import { ApiError, invalid, refuseWith } from "../../../core/errors.ts";
 import { KB, MANIFEST, TOKEN } from "../../../core/limits.ts";
 import { authorOf } from "../../../core/person.ts";
-import { isAtLeast } from "../../../core/roles.ts";
+import { isAtLeast, type Role } from "../../../core/roles.ts";
 import { seal } from "../../../core/sealing.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { crossCheck } from "../../../manifest/script/check.ts";
@@ -17,6 +17,7 @@ import { signToken } from "../../tokens.ts";
 import { refuseTokens } from "./keys.ts";
 
 interface Carried {
+  role: Role;
   app?: string | undefined;
   capabilities?: string[] | undefined;
   scripts?: string[] | undefined;
@@ -30,6 +31,7 @@ async function checkCarried({ services, tenantId, caller, body }: Request<Carrie
   if (appName === undefined) throw invalid("app", 'is required with "capabilities"');
   if (scripts || embed)
     throw invalid("app", `is for inline code, which a token with "${scripts ? "scripts" : "embed"}" cannot run`);
+  if (body.role === "viewer") throw invalid("app", "is for inline code, which a viewer cannot run");
   const app = await services.catalog.get(APP, tenantId, appName);
   if (!app) throw noSuch("manifest", appName);
   const { errors } = crossCheck({ capabilities }, app.manifest);
@@ -89,6 +91,7 @@ export const createToken = route({
     if (!isAtLeast(caller.role, body.role))
       throw forbidden(`A ${caller.role} cannot make a token with the role ${body.role}.`);
     const { subject, topics, app, capabilities } = body;
+    if (topics?.length && body.embed) throw invalid("topics", 'cannot be followed by a token with "embed"');
     if (app !== undefined || capabilities) await checkCarried(request);
     const { tokens, audit } = services.catalog.keyring;
     const given = request.raw("context");
