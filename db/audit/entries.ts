@@ -20,7 +20,7 @@ export interface AuditEntry {
 }
 
 export interface AuditFilter {
-  /** With no dot in it, or with one at its end, it is the start of an action. */
+  /** With no dot in it, or with a dot or a star at its end, it is the start of an action. */
   action?: string | undefined;
   subject?: string | undefined;
   script?: string | undefined;
@@ -84,9 +84,9 @@ export const isOfSubject = (id: string) =>
   q`person like '{"subject":{%' and (person::json -> 'subject' ->> 'id') = ${id}`;
 
 function isAction(given: string) {
-  const start = /^(\w+)\.?\*?$/.exec(given)?.[1];
-  if (start === undefined && !given.endsWith("*")) return eq(auditLog.action, given);
-  return q`starts_with(${auditLog.action}, ${start === undefined ? given.slice(0, -1) : `${start}.`})`;
+  if (given.includes(".") && !/[.*]$/.test(given)) return eq(auditLog.action, given);
+  const start = /[.*]$/.test(given) ? given.replace(/\*$/, "") : `${given}.`;
+  return q`starts_with(${auditLog.action}, ${start})`;
 }
 
 function matching(tenantId: string, { action, subject, script, executionId, sinceMs, untilMs }: AuditFilter) {
