@@ -9,7 +9,6 @@ import { KB, MB } from "../core/limits.ts";
 import { writePerson } from "../core/person.ts";
 import { unseal } from "../core/sealing.ts";
 import { KEY_PREFIX } from "../db/tenants/keys.ts";
-import { forbidden } from "./auth.ts";
 import { headerText } from "./body.ts";
 import type { Caller } from "./caller.ts";
 import { MissingKeys } from "./missing-keys.ts";
@@ -66,7 +65,7 @@ export class Authenticator {
       throw new ApiError("unauthenticated", message, CHALLENGE);
     }
     if (forTenant !== undefined)
-      throw forbidden("Only the operator's key may send Scriptyard-Tenant. Leave the header out.");
+      throw new ApiError("forbidden", "Only the operator's key may send Scriptyard-Tenant. Leave the header out.");
     this.#known.set(hash, { ...found, epoch }, { size: KB + 2 * secret.length });
     return found.caller;
   }

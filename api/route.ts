@@ -6,13 +6,12 @@ import type { CompilerPool } from "../compiler/pool/pool.ts";
 import { writeJson } from "../core/json.ts";
 import type { Log } from "../core/log.ts";
 import type { Role } from "../core/roles.ts";
-import type { SqlPool } from "../db/database.ts";
+import type { Sql, SqlPool } from "../db/database.ts";
 import type { RunCheck } from "../queue/checks.ts";
 import type { Dispatcher } from "../queue/dispatch/dispatcher.ts";
 import type { Authenticator } from "./authenticator.ts";
 import type { ResultCache } from "./cache/result-cache.ts";
 import type { Caller } from "./caller.ts";
-import type { FindEtag } from "./etags.ts";
 import type { Issuers } from "./sso/issuers.ts";
 
 /** What the process knows of its own state. */
@@ -92,7 +91,7 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   access: "anyone" | Exclude<Role, "viewer"> | "operator";
   isHiddenFromViewers?: true;
   /** For a route that changes something with an ETag. It then honours `If-Match` and `If-None-Match`. */
-  etagOf?: FindEtag<ParamsOf<Path>>;
+  etagOf?: (sql: Sql, request: Request<unknown, unknown, ParamsOf<Path>>) => Promise<string | undefined>;
   /** The operator may use it on its own account. */
   isShared?: true;
   /**
