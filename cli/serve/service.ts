@@ -82,6 +82,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     settings.egressProxy ? { url: new URL(settings.egressProxy), bypass } : undefined,
   );
   onStop(() => egress.close());
+  const connections = connectionsOver(catalog, egress);
 
   let running: RunningWorker | undefined;
   if (sandbox) {

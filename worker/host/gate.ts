@@ -124,6 +124,7 @@ export class Gate implements Holdings {
       catalog,
       dispatcher,
       egress,
+      connections: dependencies.connections,
       guard,
       log,
       execution,
