@@ -224,3 +224,27 @@ test("the SDK bundles for a browser, from its own folder and openapi-fetch alone
   const foreign = Object.keys(metafile.inputs).filter((path) => !path.startsWith("sdk/"));
   expect(foreign).toEqual([expect.stringContaining("node_modules/openapi-fetch/")]);
 });
+
+describe("conditional writes", () => {
+  const put = (client, name, concurrency, options) =>
+    client.request("PUT", "/queues/{name}", { params: { name }, body: { concurrency }, ...options });
+
+  test("a stale ifMatch is refused, and not sent again", async () => {
+    const { etag } = await put(yard, "stale", 1, { ifNoneMatch: "*" });
+    await put(yard, "stale", 2, { ifMatch: etag });
+    const { client, sent } = withFirstAnswer((response) => response);
+    await expect(put(client, "stale", 3, { ifMatch: etag })).rejects.toMatchObject({ code: "precondition_failed" });
+    expect(sent).toHaveLength(1);
+    await expect(put(yard, "stale", 3, { ifNoneMatch: "*" })).rejects.toMatchObject({ status: 412 });
+  });
+
+  test.each([
+    ["lost", lose],
+    ["replaced", busy(502, "0")],
+  ])("a write whose answer was %s is not reported as refused", async (name, replace) => {
+    const { etag } = await put(yard, name, 1);
+    const { client } = withFirstAnswer(replace);
+    await expect(put(client, name, 2, { ifMatch: etag })).rejects.toMatchObject({ code: "outcome_unknown" });
+    expect((await yard.request("GET", "/queues/{name}", { params: { name } })).concurrency).toBe(2);
+  });
+});

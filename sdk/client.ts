@@ -1,7 +1,7 @@
 import { type Connection, connect, type ScriptyardOptions } from "./connection.ts";
 import { type FilesToDeploy, filesAsJson } from "./files.ts";
 import { type SubscribeOptions, subscribe, type TopicEvent } from "./subscribe.ts";
-import type { AnswerOf, BodyOf, CallOptions, Schemas } from "./types.ts";
+import type { AnswerOf, BodyOf, CallOptions, RequestOptions, Schemas } from "./types.ts";
 
 /** `value` is whatever the script gave: the type is the caller's word, and is not checked. */
 export type Execution<Value = unknown> = Omit<Schemas["Execution"], "value"> & { value: Value };
@@ -17,11 +17,12 @@ export interface ExecuteOptions extends CallOptions {
 type Hook = "/manifests/{app}/hooks/{hook}";
 type AppEvent = "/manifests/{app}/events/{event}";
 type Slot = "/manifests/{app}/slots/{slot}/render";
+type Decision = BodyOf<"POST", "/approvals/{id}/approve">;
 
 export interface Scriptyard extends Connection {
   /**
    * Runs code or a script, and waits for its end unless the request is `async`. Look at `status`: it may have failed,
-   * or be `waiting` for a time or a signal.
+   * or be `waiting` for a time, a signal or an approval.
    */
   execute<Value = unknown>(body: BodyOf<"POST", "/execute">, options?: ExecuteOptions): Promise<Execution<Value>>;
   /** As `execute`, once for each of `inputs`. The executions come in the same order. */
@@ -35,6 +36,17 @@ export interface Scriptyard extends Connection {
   signal(executionId: string, name: string, data?: unknown, options?: ExecuteOptions): Promise<Schemas["Signal"]>;
   /** Queues a failed execution again. After `worker_lost` it goes on from the call whose outcome is unknown. */
   retry<Value = unknown>(executionId: string, options?: CallOptions): Promise<Execution<Value>>;
+  /** The calls that wait, or have waited, for a person's approval, newest first. */
+  listApprovals(
+    filter?: RequestOptions<"GET", "/approvals">["query"],
+    options?: CallOptions,
+  ): AsyncGenerator<Schemas["Approval"]>;
+  /** Lets exactly that call be sent. Its run goes on. */
+  approveCall(approvalId: string, body?: Decision, options?: CallOptions): Promise<Schemas["Approval"]>;
+  /** The call throws a `CapabilityDeniedError` in the script, with the note in its message. */
+  denyCall(approvalId: string, body?: Decision, options?: CallOptions): Promise<Schemas["Approval"]>;
+  /** A short-lived credential for a person or a browser. Only a key can make one. */
+  createToken(body?: BodyOf<"POST", "/tokens">, options?: CallOptions): Promise<AnswerOf<"POST", "/tokens">>;
   /** Runs every released script that handles the hook. Gives a result for each handler. */
   fireHook<Value = unknown>(
     app: string,
@@ -84,9 +96,9 @@ const WAIT_SECONDS = 30;
 const isResting = ({ status }: Execution): boolean => status !== "queued" && status !== "running";
 const hasEnded = (execution: Execution): boolean => isResting(execution) && execution.status !== "waiting";
 
-function withKey({ idempotencyKey, headers, signal }: ExecuteOptions): CallOptions {
+function withKey({ idempotencyKey, headers, ...rest }: ExecuteOptions): CallOptions {
   return {
-    signal,
+    ...rest,
     headers: idempotencyKey === undefined ? headers : { ...headers, "idempotency-key": idempotencyKey },
   };
 }
@@ -119,6 +131,12 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     signal: (id, name, data, options = {}) =>
       request("POST", "/executions/{id}/signals/{name}", { ...withKey(options), params: { id, name }, body: { data } }),
     retry: (id, options = {}) => request("POST", "/executions/{id}/retry", { ...options, params: { id } }),
+    listApprovals: (query = {}, options = {}) => connection.paginate("/approvals", { ...options, query }),
+    approveCall: (id, body = {}, options = {}) =>
+      request("POST", "/approvals/{id}/approve", { ...options, params: { id }, body }),
+    denyCall: (id, body = {}, options = {}) =>
+      request("POST", "/approvals/{id}/deny", { ...options, params: { id }, body }),
+    createToken: (body = {}, options = {}) => request("POST", "/tokens", { ...options, body }),
     async execute(body, options = {}) {
       return settle(await request("POST", "/execute", { ...withKey(options), body }), body, options);
     },

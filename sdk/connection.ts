@@ -95,8 +95,13 @@ export function connect({ url, key, tenant, fetch: send, retries = 2 }: Scriptya
   });
 
   async function request(method: Method, path: string, options: AnyOptions = {}): Promise<unknown> {
-    const { params = {}, query, ...rest } = options;
-    const init = { ...rest, params: { path: params, query }, parseAs: "stream" };
+    const { params = {}, query, ifMatch, ifNoneMatch, ...rest } = options;
+    const headers = {
+      ...rest.headers,
+      ...(ifMatch !== undefined && { "if-match": headerValue("ifMatch", ifMatch) }),
+      ...(ifNoneMatch !== undefined && { "if-none-match": ifNoneMatch }),
+    };
+    const init = { ...rest, headers, params: { path: params, query }, parseAs: "stream" };
     const { error, response } = await (api.request as AnyRequest)(method, path, init);
     if (!response.ok) throw errorOf(response, error);
     if (response.status === 204) return undefined;

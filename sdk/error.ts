@@ -1,7 +1,10 @@
 import type { Schemas } from "./types.ts";
 
-/** The service's own codes, and two for where it did not answer: nothing did, or something else did, such as a proxy. */
-export type ErrorCode = Schemas["Refusal"]["error"]["code"] | "unreachable" | "unexpected_answer";
+/**
+ * The service's own codes, and three for where it did not answer: nothing did, something else did, such as a proxy,
+ * or the answer to a conditional write was lost.
+ */
+export type ErrorCode = Schemas["Refusal"]["error"]["code"] | "unreachable" | "unexpected_answer" | "outcome_unknown";
 
 interface Facts {
   status: number;
@@ -66,4 +69,10 @@ export function reasonOf(error: unknown): string {
 export function unreachable(url: string, cause: unknown): ScriptyardError {
   const message = `No answer from Scriptyard at ${new URL(url).origin} (${reasonOf(cause)}).`;
   return new ScriptyardError(message, { status: 0, code: "unreachable", cause });
+}
+
+export function outcomeUnknown(): ScriptyardError {
+  const message =
+    "The answer to this change was lost, and by the next try the thing had changed. That may have been this very change, or someone else's. Read it to see.";
+  return new ScriptyardError(message, { status: 0, code: "outcome_unknown" });
 }

@@ -1,6 +1,6 @@
 // Sends a request, and sends it again where that cannot do the same thing twice.
 
-import { errorOf, reasonOf, retryAfterMsOf, ScriptyardError, unreachable } from "./error.ts";
+import { errorOf, outcomeUnknown, reasonOf, retryAfterMsOf, ScriptyardError, unreachable } from "./error.ts";
 import { parseJson } from "./json.ts";
 import { randomHex } from "./random.ts";
 
@@ -58,6 +58,7 @@ export function retrying(send: Fetch, baseUrl: string, retries: number): Fetch {
     const takesKey = method === "POST" && TAKES_IDEMPOTENCY_KEY.test(url.slice(baseUrl.length));
     if (takesKey && retries > 0 && !headers.has("idempotency-key")) headers.set("idempotency-key", randomHex(16));
     const isRepeatable = takesKey || method === "GET" || method === "PUT" || method === "DELETE";
+    let mayBeDone = false;
 
     for (let failures = 0; ; failures++) {
       const isLast = failures >= retries;
@@ -65,15 +66,19 @@ export function retrying(send: Fetch, baseUrl: string, retries: number): Fetch {
       try {
         const response = await readWhole(await send(isLast || !request.body ? request : request.clone()));
         const { status } = response;
+        // An earlier try that got through has changed the ETag itself, so "nothing was written" may be untrue.
+        if (status === 412 && mayBeDone) throw outcomeUnknown();
         // A 429 comes before anything is done. A 503 may come after.
         const mayRepeat = status === 429 || (isRepeatable && status >= 502 && status <= 504);
         askedMs = retryAfterMsOf(response) ?? 0;
         if (isLast || !mayRepeat || askedMs > LONGEST_WAIT_MS) return response;
+        mayBeDone ||= status !== 429;
         void response.body?.cancel().catch(() => {});
       } catch (error) {
         signal.throwIfAborted();
         if (error instanceof ScriptyardError) throw error;
         if (isLast || !(isRepeatable || NEVER_CONNECTED.has(reasonOf(error)))) throw unreachable(url, error);
+        mayBeDone ||= !NEVER_CONNECTED.has(reasonOf(error));
       }
       await pause(askedMs + backoffMs(failures), signal);
     }

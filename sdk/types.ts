@@ -34,6 +34,10 @@ export interface CallOptions {
   /** Stops the request and any waiting. An execution that has been accepted goes on. */
   signal?: AbortSignal | undefined;
   headers?: Record<string, string> | undefined;
+  /** The `etag` that a change is based on. If that is no longer the present one, it throws `precondition_failed`. */
+  ifMatch?: string | undefined;
+  /** Only creates. If the thing exists already, it throws `precondition_failed`. */
+  ifNoneMatch?: "*" | undefined;
 }
 
 export type RequestOptions<M extends Method, P extends keyof paths> = CallOptions &
