@@ -60,5 +60,7 @@ export function asFailure(error: unknown): Failure {
 
 export function exitCodeOf({ code }: Failure): number {
   if (code === "usage") return EXIT.usage;
-  return ["unreachable", "unavailable", "unexpected_answer"].includes(code) ? EXIT.unreachable : EXIT.failed;
+  return ["unreachable", "unavailable", "unexpected_answer", "outcome_unknown"].includes(code)
+    ? EXIT.unreachable
+    : EXIT.failed;
 }

@@ -91,10 +91,10 @@ test("bash completes commands, flags and their values", async () => {
 test.each([
   ["zsh", "grants ", "list get approve deny revoke"],
   ["zsh", "grants --st", "--status"],
-  ["zsh", "keys create ci --role ", "runner developer admin"],
+  ["zsh", "keys create ci --role ", "runner viewer developer admin"],
   ["zsh", "keys create ci --role=d", "--role=developer"],
   ["bash", "keys create ci --role = d", "developer"],
-  ["bash", "keys create ci --role =", "runner developer admin"],
+  ["bash", "keys create ci --role =", "runner viewer developer admin"],
   ["fish", "secrets set a --in ", "headers url body"],
 ])("%s is offered what may follow %j", async (shell, typed, offered) => {
   const { stdout } = await inProcess.run(`completion ${shell} -- ${typed}`);

@@ -43,8 +43,8 @@ declare module "scriptyard/test" {
     } | null;
     logs: { level: string; message: string }[];
     usage: { cpu_ms: number; fuel: number; memory_bytes: number; host_calls: number };
-    /** The calls that passed the gate, in order. */
-    calls: { name: string; args: unknown[] }[];
+    /** The calls that passed the gate, in order. On the service, one with `needs_approval` would wait for a person. */
+    calls: { name: string; args: unknown[]; needs_approval?: true }[];
     /** What the store holds afterwards. */
     kv: Record<string, unknown>;
   }

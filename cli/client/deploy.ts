@@ -5,15 +5,18 @@ import type { AppManifest } from "../../manifest/app/check.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import type { GlobalFlags } from "../command.ts";
 import { GRANT_COLUMNS } from "../commands/grants.ts";
-import { misuse } from "../failure.ts";
+import { Failure, misuse } from "../failure.ts";
 import { readApp } from "../project/manifests.ts";
 import { loadProject, localApp, type Project } from "../project/project.ts";
 import { prepareUpload, type Upload } from "../project/upload.ts";
 import { answer, counted, done, indent, note, paint } from "../terminal/output.ts";
+import { describePerson } from "../terminal/people.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { table } from "../terminal/table.ts";
+import { clipped, shortTime, table } from "../terminal/table.ts";
 import { type Client, connect, ifFound } from "./connect.ts";
+import { theScript } from "./edited.ts";
+import { take } from "./listing.ts";
 
 export interface DeployFlags extends GlobalFlags {
   name?: string;
@@ -21,6 +24,10 @@ export interface DeployFlags extends GlobalFlags {
   release?: boolean;
   dryRun?: boolean;
   secrets?: string;
+  message?: string;
+  commit?: string;
+  baseVersion?: number;
+  force?: boolean;
 }
 
 const size = (bytes: number): string => (bytes < KB ? `${bytes} B` : `${(bytes / KB).toFixed(1)} KB`);
@@ -31,17 +38,30 @@ function listFiles({ files }: Upload): { path: string; bytes: number }[] {
 }
 
 /** The app that is named, else the one nearby, else the one that the script already has. */
-async function appNameOf(
-  project: Project,
-  name: string,
-  { app }: DeployFlags,
-  client?: Client,
-): Promise<string | null> {
+function appNameOf(project: Project, { app }: DeployFlags, script: Schemas["Script"] | undefined): string | null {
   if (app === false) return null;
   if (app !== undefined) return isFile(app) ? readApp(app).name : app;
-  const nearby = localApp(project, undefined)?.name;
-  return (
-    nearby ?? (client && (await ifFound(client.request("GET", "/scripts/{name}", { params: { name } })))?.app) ?? null
+  return localApp(project, undefined)?.name ?? script?.app ?? null;
+}
+
+const SHOWN_VERSIONS = 10;
+
+/** Says which versions a refused deploy would have overwritten. Gives nothing if it was refused for another reason. */
+async function overtaken({ paginate }: Client, name: string, base: number): Promise<Failure | undefined> {
+  const listed = paginate("/scripts/{name}/versions", { params: { name }, query: { limit: SHOWN_VERSIONS } });
+  const since = ((await ifFound(take(listed, SHOWN_VERSIONS))) ?? []).filter(({ version }) => version > base);
+  if (!since[0]) return undefined;
+  const latest = since[0].version;
+  const details = since.map((row) => ({
+    path: `v${row.version}`,
+    message: `by ${describePerson(row, row.created_by)} at ${shortTime(row.created_at)}${row.message ? `: ${clipped(row.message)}` : ""}`,
+  }));
+  const made = base === 0 ? "is for a new script" : `was made from v${base}`;
+  const advice = `Take in what has changed, and deploy again with --base-version ${latest}`;
+  return new Failure(
+    "conflict",
+    `This deploy ${made}, but ${name} is at v${latest}, so nothing was stored.\n${advice}`,
+    details,
   );
 }
 
@@ -68,7 +88,8 @@ function describe(
     );
   }
   const steps = [
-    waiting.some(({ status }) => status === "pending") && `scriptyard grants approve --script ${script}`,
+    waiting.some(({ status }) => status === "pending") &&
+      `scriptyard grants approve --script ${script} --version ${version}`,
     !own && grants.some(({ capability }) => capability === "platform.http") && `scriptyard urls set ${script}`,
     !released && `scriptyard release ${script} ${version}`,
     released && (own ? `curl ${own}` : `scriptyard execute ${script}`),
@@ -81,8 +102,10 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
   const project = loadProject(target);
   const name = flags.name ?? project.name;
   if (!name) throw misuse("The folder's name cannot be a script's. Give it one with --name.");
+  if (flags.force && flags.baseVersion !== undefined) throw misuse("Give either --base-version or --force.");
   const client = flags.dryRun ? undefined : await connect(flags);
-  const app = await appNameOf(project, name, flags, client);
+  const script = client && (await ifFound(theScript(client, name).read()));
+  const app = appNameOf(project, flags, script);
   const offered = app === null ? undefined : client ? await storedApp(client, app) : localApp(project, undefined);
   const upload = await withProgress("Bundling", prepareUpload(project, offered, flags.secrets));
   const files = listFiles(upload);
@@ -100,12 +123,19 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
   }
   showWarnings(project.folder.warnings);
   note(`Uploading ${counted(files.length, "file")}, ${size(files.reduce((sum, { bytes }) => sum + bytes, 0))}`);
-  const { release } = flags;
-  const deployment = await client.deploy(name, {
+  const { release, message, commit } = flags;
+  const base = flags.force ? undefined : (flags.baseVersion ?? script?.latest_version ?? 0);
+  const body = {
     files: upload.files,
     manifest: { ...upload.manifest },
     app,
     release,
+    message,
+    commit,
+    base_version: base,
+  };
+  const deployment = await client.deploy(name, body).catch(async (error) => {
+    throw (error.code === "conflict" && base !== undefined && (await overtaken(client, name, base))) || error;
   });
   showWarnings(deployment.warnings);
   const warnings = [...project.folder.warnings, ...deployment.warnings];

@@ -7,8 +7,10 @@ import { answer, done } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { connect } from "./connect.ts";
+import { theLibrary } from "./edited.ts";
+import { type GuardFlags, guarded } from "./guarded.ts";
 
-export interface LibraryFlags extends GlobalFlags {
+export interface LibraryFlags extends GlobalFlags, GuardFlags {
   file?: string;
   version?: string;
   external?: string[];
@@ -33,7 +35,9 @@ async function libraryOf(specifier: string, flags: LibraryFlags): Promise<{ vers
 export async function addLibrary(specifier: string, flags: LibraryFlags): Promise<void> {
   const client = await connect(flags);
   const body = await libraryOf(specifier, flags);
-  const stored = await client.request("PUT", "/libraries/{specifier}", { params: { specifier }, body });
+  const stored = await guarded(theLibrary(client, specifier), flags, (condition) =>
+    client.request("PUT", "/libraries/{specifier}", { ...condition, params: { specifier }, body }),
+  );
   showWarnings(stored.warnings);
   answer(stored, () => done(`Stored ${specifier} ${stored.version}${stored.shared ? ", for every tenant" : ""}`));
 }

@@ -1,15 +1,19 @@
 // Keys and tenants.
 
+import { TENANT_ROLES } from "../../core/roles.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { type Client, connect, connectAsOperator } from "../client/connect.ts";
+import { theTenant } from "../client/edited.ts";
+import { type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
 import { listedId, tenantId, wholeId } from "../client/short-ids.ts";
 import { command, type Flag, type GlobalFlags, pairOf, repeated } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { looseValue } from "../input.ts";
-import { answer, done, note } from "../terminal/output.ts";
+import { answer, done, note, warn } from "../terminal/output.ts";
 import { confirm } from "../terminal/prompt.ts";
-import { fields, shortTime } from "../terminal/table.ts";
+import { shortTime } from "../terminal/table.ts";
+import { showTenant } from "./settings.ts";
 
 async function operatorOver(tenant: string, flags: GlobalFlags): Promise<Client & { id: string }> {
   const client = await connectAsOperator(flags);
@@ -17,7 +21,7 @@ async function operatorOver(tenant: string, flags: GlobalFlags): Promise<Client 
 }
 
 /** With --tenant, the operator manages that tenant's keys. */
-async function waitStoreOf(flags: GlobalFlags): Promise<Client & { id?: string }> {
+async function keyOwnerOf(flags: GlobalFlags): Promise<Client & { id?: string }> {
   return flags.tenant ? operatorOver(flags.tenant, flags) : connect(flags);
 }
 
@@ -26,6 +30,17 @@ const keysOf =
   (query: object) =>
     id ? paginate("/tenants/{id}/keys", { params: { id }, query }) : paginate("/keys", { query });
 
+async function deleteOwnKey({ request }: Client, id: string, isConfirmed: boolean | undefined): Promise<void> {
+  try {
+    await request("DELETE", "/keys/{id}", { params: { id } });
+  } catch (error) {
+    if ((error as { code?: string }).code !== "conflict") throw error;
+    warn("This is the tenant's last admin key. Only the operator could make another.");
+    await confirm("delete the last admin key", isConfirmed);
+    await request("DELETE", "/keys/{id}", { params: { id }, query: { force: "true" } });
+  }
+}
+
 export const keys = [
   command<[], ListFlags>({
     usage: "keys list",
@@ -33,7 +48,7 @@ export const keys = [
     flags: LIST_FLAGS,
     examples: ["keys list"],
     async run(_, flags) {
-      await showList("keys", flags, keysOf(await waitStoreOf(flags)), {
+      await showList("keys", flags, keysOf(await keyOwnerOf(flags)), {
         id: (row) => listedId(row.id),
         name: (row) => row.name,
         role: (row) => row.role,
@@ -45,10 +60,10 @@ export const keys = [
   command<[string], { role?: Schemas["Key"]["role"] }>({
     usage: "keys create <name>",
     summary: "Make a key, and print it once",
-    flags: [["--role <role>", "What it may do (default: runner)", ["runner", "developer", "admin"]]],
+    flags: [["--role <role>", "What it may do (default: runner)", TENANT_ROLES]],
     examples: ["keys create ci --role developer", "keys create rescue --role admin --tenant acme"],
     async run([name], flags) {
-      const { request, id } = await waitStoreOf(flags);
+      const { request, id } = await keyOwnerOf(flags);
       const body = { name, role: flags.role ?? "runner" };
       const made = await (id
         ? request("POST", "/tenants/{id}/keys", { params: { id }, body })
@@ -57,16 +72,18 @@ export const keys = [
       answer(made, () => made.key);
     },
   }),
-  command<[string]>({
+  command<[string], { yes?: boolean }>({
     usage: "keys delete <id>",
     summary: "Revoke a key, and the tokens that it made",
+    more: "It asks first if that is the tenant's last admin key.",
+    flags: [YES],
     examples: ["keys delete ID"],
     async run([given], flags) {
-      const waitStore = await waitStoreOf(flags);
-      const { request, id } = waitStore;
-      const key = await wholeId("key", given, keysOf(waitStore));
+      const owner = await keyOwnerOf(flags);
+      const { request, id } = owner;
+      const key = await wholeId("key", given, keysOf(owner));
       if (id) await request("DELETE", "/tenants/{id}/keys/{key}", { params: { id, key } });
-      else await request("DELETE", "/keys/{id}", { params: { id: key } });
+      else await deleteOwnKey(owner, key, flags.yes);
       showDeleted("key", key);
     },
   }),
@@ -89,10 +106,6 @@ const LIMIT: Flag = ["--set-limit <name=value>", "Such as memory_mb=128, or fuel
 
 function limitsOf(pairs: string[] | undefined): Partial<Schemas["TenantLimits"]> | undefined {
   return pairs && Object.fromEntries(pairs.map(pairOf).map(([name, text]) => [name, looseValue(name, text)]));
-}
-
-function showTenant(tenant: Schemas["Tenant"]): void {
-  answer(tenant, () => fields({ id: tenant.id, name: tenant.name, ...tenant.limits }));
 }
 
 export const tenants = [
@@ -131,27 +144,33 @@ export const tenants = [
       showTenant(await request("GET", "/tenants/{id}", { params: { id } }));
     },
   }),
-  command<[string], { name?: string; setLimit?: string[] }>({
+  command<[string], { name?: string; setLimit?: string[] } & GuardFlags>({
     usage: "tenants update <tenant>",
     summary: "Change a tenant's name or limits",
-    flags: [["--name <name>", "Its new name"], LIMIT],
+    flags: [["--name <name>", "Its new name"], LIMIT, IF_MATCH],
     examples: ["tenants update acme --set-limit memory_mb=128"],
     async run([tenant], flags) {
       if (!flags.name && !flags.setLimit) throw misuse("Give --name or --set-limit.");
       const body = { name: flags.name, limits: limitsOf(flags.setLimit) };
       const { request, id } = await operatorOver(tenant, flags);
-      showTenant(await request("PATCH", "/tenants/{id}", { params: { id }, body }));
+      showTenant(
+        await guarded(theTenant({ request }, id), flags, (condition) =>
+          request("PATCH", "/tenants/{id}", { ...condition, params: { id }, body }),
+        ),
+      );
     },
   }),
-  command<[string], { yes?: boolean }>({
+  command<[string], { yes?: boolean } & GuardFlags>({
     usage: "tenants delete <tenant>",
     summary: "Delete a tenant with all that it has",
-    flags: [YES],
+    flags: [YES, IF_MATCH],
     examples: ["tenants delete acme"],
     async run([tenant], flags) {
       const { request, id } = await operatorOver(tenant, flags);
       await confirm(`delete the tenant ${JSON.stringify(tenant)} with all that it has`, flags.yes);
-      await request("DELETE", "/tenants/{id}", { params: { id } });
+      await guarded(theTenant({ request }, id), flags, (condition) =>
+        request("DELETE", "/tenants/{id}", { ...condition, params: { id } }),
+      );
       showDeleted("tenant", id);
     },
   }),

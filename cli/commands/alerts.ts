@@ -2,7 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ALERT_TYPES } from "../../core/alert-types.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import type { Schemas } from "../../sdk/index.ts";
-import { connect, ifFound } from "../client/connect.ts";
+import { connect } from "../client/connect.ts";
+import { theAlert } from "../client/edited.ts";
+import { bareEtag, type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
 import { command, durationOrZeroMs, offering } from "../command.ts";
 import { Failure } from "../failure.ts";
@@ -38,6 +40,7 @@ const describe = (row: Alert): string =>
     format: row.format,
     quiet: `${row.quiet_seconds}s`,
     "last attempt": lastAttemptOf(row),
+    etag: bareEtag(row),
   });
 
 export const alerts = [
@@ -65,7 +68,7 @@ export const alerts = [
       answer(row, () => describe(row));
     },
   }),
-  command<[string], AlertFlags>({
+  command<[string], AlertFlags & GuardFlags>({
     usage: "alerts set <name>",
     summary: "Make an alert, or change one",
     more: KEEPS_THE_REST,
@@ -77,20 +80,23 @@ export const alerts = [
       ["--format <format>", "How its messages are written", ["json", "slack"]],
       ["--quiet <duration>", "Count more of the same for so long (default: 5m), or 0", durationOrZeroMs],
       resetFlag("scripts", "format", "quiet_seconds"),
+      IF_MATCH,
     ],
     examples: ["alerts set on-call --to https://hooks.slack.com/services/T/B/X --format slack"],
     async run([name], flags) {
-      const { request } = await connect(flags);
-      // The service has no default for "on", so the command gives a new alert one.
-      const needsTypes = !flags.on && !(await ifFound(request("GET", PATH, { params: { name } })));
+      const client = await connect(flags);
       const body = withResets(flags, {
         url: flags.to,
-        on: (needsTypes ? ["execution.failed"] : flags.on) as Alert["on"] | undefined,
+        on: flags.on as Alert["on"] | undefined,
         scripts: flags.allScripts ? null : flags.script,
         format: flags.format,
         quiet_seconds: flags.quiet && Math.ceil(flags.quiet / 1_000),
       });
-      const row = await request("PUT", PATH, { params: { name }, body });
+      const row = await guarded(theAlert(client, name), flags, (condition, before) => {
+        // The service has no default for "on", so the command gives a new alert one.
+        const on: Alert["on"] | undefined = body.on ?? (before ? undefined : ["execution.failed"]);
+        return client.setAlert(name, { ...body, on }, condition);
+      });
       answer(row, () => `${done(`Stored the alert ${name}`)}\n${describe(row)}`);
     },
   }),
@@ -112,12 +118,16 @@ export const alerts = [
       throw new Failure("not_delivered", "No worker has tried to deliver it yet. Is one running?");
     },
   }),
-  command<[string]>({
+  command<[string], GuardFlags>({
     usage: "alerts delete <name>",
     summary: "Delete an alert",
+    flags: [IF_MATCH],
     examples: ["alerts delete on-call"],
     async run([name], flags) {
-      await (await connect(flags)).request("DELETE", PATH, { params: { name } });
+      const client = await connect(flags);
+      await guarded(theAlert(client, name), flags, (condition) =>
+        client.request("DELETE", PATH, { ...condition, params: { name } }),
+      );
       showDeleted("alert", name);
     },
   }),

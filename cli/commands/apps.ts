@@ -1,7 +1,9 @@
 // What admins offer to scripts: app manifests and libraries.
 
 import { KB } from "../../core/limits.ts";
-import { connect } from "../client/connect.ts";
+import { type Client, connect } from "../client/connect.ts";
+import { theLibrary, theManifest } from "../client/edited.ts";
+import { bareEtag, type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import type { LibraryFlags } from "../client/libraries.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
 import { type Command, command, type Flag, repeated, wholeNumber } from "../command.ts";
@@ -29,6 +31,11 @@ function generated(kind: "types" | "docs", summary: string, file: string): Comma
   });
 }
 
+const setEndpoint = (client: Client, name: string, url: string | null, flags: GuardFlags) =>
+  guarded(theManifest(client, name), flags, (condition) =>
+    client.request("PUT", "/manifests/{name}/endpoint", { ...condition, params: { name }, body: { url } }),
+  );
+
 export const manifests = [
   command<[], ListFlags>({
     usage: "manifests list",
@@ -45,22 +52,24 @@ export const manifests = [
       });
     },
   }),
-  command<[string | undefined], { endpoint?: string }>({
+  command<[string | undefined], { endpoint?: string } & GuardFlags>({
     usage: "manifests push [file]",
     summary: "Store an app's manifest, as a new revision",
     more: "By default, app-manifest.json.",
-    flags: [["--endpoint <url>", "Where its bindings are served"], OPERATOR],
+    flags: [["--endpoint <url>", "Where its bindings are served"], OPERATOR, IF_MATCH],
     examples: ["manifests push --endpoint https://shop.example.com/scriptyard"],
     async run([file = "app-manifest.json"], flags) {
       const body = (await jsonObject(file, file === "-" ? file : `@${file}`)) ?? {};
       if (typeof body.name !== "string" || !/^\w/.test(body.name)) throw misuse(`${file} needs a "name".`);
-      const { request } = await connect(flags);
-      const params = { name: body.name };
-      const stored = await request("PUT", "/manifests/{name}", { params, body });
-      if (flags.endpoint !== undefined)
-        stored.endpoint = (
-          await request("PUT", "/manifests/{name}/endpoint", { params, body: { url: flags.endpoint } })
-        ).url;
+      const client = await connect(flags);
+      const { name } = body;
+      const stored = await guarded(theManifest(client, name), flags, (condition) =>
+        client.request("PUT", "/manifests/{name}", { ...condition, params: { name }, body }),
+      );
+      if (flags.endpoint !== undefined) {
+        const { url, etag } = await setEndpoint(client, name, flags.endpoint, { ifMatch: bareEtag(stored) });
+        Object.assign(stored, { endpoint: url, etag });
+      }
       showWarnings(stored.warnings);
       for (const { script, capability, added, added_count: count } of stored.changes) {
         const names = added.map(({ name }) => name).join(", ");
@@ -83,27 +92,28 @@ export const manifests = [
   }),
   generated("types", "Print the TypeScript types of a stored app", "app.d.ts"),
   generated("docs", "Print the Markdown reference of a stored app", "shop.md"),
-  command<[string, string | undefined], { clear?: boolean }>({
+  command<[string, string | undefined], { clear?: boolean } & GuardFlags>({
     usage: "manifests endpoint <name> [url]",
     summary: "Say where an app's bindings are served",
-    flags: [["--clear", "Nowhere"], OPERATOR],
+    flags: [["--clear", "Nowhere"], OPERATOR, IF_MATCH],
     examples: ["manifests endpoint shop https://shop.example.com/scriptyard"],
     async run([name, url], flags) {
       if ((url === undefined) !== (flags.clear === true)) throw misuse("Give either a URL or --clear.");
-      const options = { params: { name }, body: { url: url ?? null } };
-      const stored = await (await connect(flags)).request("PUT", "/manifests/{name}/endpoint", options);
+      const stored = await setEndpoint(await connect(flags), name, url ?? null, flags);
       answer(stored, () => done(stored.url ? `${name} is served at ${stored.url}` : `${name} has no endpoint`));
     },
   }),
-  command<[string], { yes?: boolean }>({
+  command<[string], { yes?: boolean } & GuardFlags>({
     usage: "manifests delete <name>",
     summary: "Delete an app's manifest with its revisions",
-    flags: [YES, OPERATOR],
+    flags: [YES, OPERATOR, IF_MATCH],
     examples: ["manifests delete shop"],
     async run([name], flags) {
-      const { request } = await connect(flags);
+      const client = await connect(flags);
       await confirm(`delete the manifest ${JSON.stringify(name)}`, flags.yes);
-      await request("DELETE", "/manifests/{name}", { params: { name } });
+      await guarded(theManifest(client, name), flags, (condition) =>
+        client.request("DELETE", "/manifests/{name}", { ...condition, params: { name } }),
+      );
       showDeleted("manifest", name);
     },
   }),
@@ -133,17 +143,21 @@ export const libraries = [
       ["--version <version>", "Its version, if not the package's"],
       ["--external <specifier>", "Leave this import to another library, as react always is (repeatable)", repeated],
       OPERATOR,
+      IF_MATCH,
     ],
     examples: ["libraries add zod", "libraries add money --file money.js --version 1.0.0"],
     run: async ([specifier], flags) => (await import("../client/libraries.ts")).addLibrary(specifier, flags),
   }),
-  command<[string]>({
+  command<[string], GuardFlags>({
     usage: "libraries delete <specifier>",
     summary: "Delete a library",
-    flags: [OPERATOR],
+    flags: [OPERATOR, IF_MATCH],
     examples: ["libraries delete zod"],
     async run([specifier], flags) {
-      await (await connect(flags)).request("DELETE", "/libraries/{specifier}", { params: { specifier } });
+      const client = await connect(flags);
+      await guarded(theLibrary(client, specifier), flags, (condition) =>
+        client.request("DELETE", "/libraries/{specifier}", { ...condition, params: { specifier } }),
+      );
       showDeleted("library", specifier);
     },
   }),

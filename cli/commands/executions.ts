@@ -11,6 +11,7 @@ import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput, readSource } from "../input.ts";
 import { describeError, describeLogs, showExecution } from "../terminal/execution.ts";
 import { answer, done, indent, isJson, note, paint, print, warn } from "../terminal/output.ts";
+import { describePerson } from "../terminal/people.ts";
 import { type Columns, clipped, shortTime, status, table } from "../terminal/table.ts";
 import {
   CALL_FLAGS,
@@ -20,6 +21,7 @@ import {
   type PeriodFlags,
   periodOf,
   SCRIPT_FILTER,
+  SUBJECT_FILTER,
 } from "./flags.ts";
 
 type Execution = Schemas["Execution"];
@@ -83,7 +85,7 @@ export const execute = command<[string | undefined], ExecuteFlags>({
     ["--context <json>", "Passed on to the app's endpoint"],
     ["--metadata <name=value>", "Stored with the execution (repeatable)", repeated],
     ["--async", "Print the execution's id at once, without waiting"],
-    ["--wait", "Wait for its end, even if it sleeps or waits for a signal"],
+    ["--wait", "Wait for its end, even if it sleeps, or waits for a signal or an approval"],
   ],
   examples: [
     `execute hello --input '{"name": "Ada"}'`,
@@ -176,17 +178,18 @@ export const logs = command<
 });
 
 export const executions = [
-  command<[], ListFlags & PeriodFlags & Pick<Filter, "script" | "status">>({
+  command<[], ListFlags & PeriodFlags & Pick<Filter, "script" | "status" | "subject">>({
     usage: "executions list",
     summary: "List executions, newest first",
-    flags: [SCRIPT_FILTER, STATUS, ...PERIOD_FLAGS, ...LIST_FLAGS],
+    flags: [SCRIPT_FILTER, STATUS, SUBJECT_FILTER, ...PERIOD_FLAGS, ...LIST_FLAGS],
     examples: ["executions list --script hello --status failed"],
     async run(_, flags) {
       const { paginate } = await connect(flags);
-      const query = { script: flags.script, status: flags.status, ...periodOf(flags) };
+      const query = { script: flags.script, status: flags.status, subject: flags.subject, ...periodOf(flags) };
       const pages = (paging: object) => paginate("/executions", { query: { ...query, ...paging } });
       await showList("executions", flags, pages, {
         ...EXECUTION_COLUMNS,
+        by: (row) => describePerson(row),
         error: (row) => row.error && clipped(row.error.message, 60),
       });
     },

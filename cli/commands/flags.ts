@@ -34,6 +34,8 @@ export function limitsOf({ timeout, memory }: CallFlags): Partial<RunLimits> {
 }
 
 export const SCRIPT_FILTER: Flag = ["--script <name>", "Only this script's"];
+export const SUBJECT_FILTER: Flag = ["--subject <id>", "Only this person's"];
+export const NOTE: Flag = ["--note <text>", "Why, for the audit log"];
 export const OPERATOR: Flag = ["--operator", "Beside a local service, act as its operator: for every tenant"];
 export const OUTPUT: Flag = ["-o, --output <file>", "Write to this file"];
 export const PERIOD_FLAGS: Flag[] = [

@@ -1,15 +1,18 @@
 import { isId } from "../../core/ids.ts";
-import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { isShortId } from "../../sdk/short-id.ts";
 import { type Client, connect } from "../client/connect.ts";
-import { LIST_FLAGS, type ListFlags, showList, take, WHOLE_PAGES } from "../client/listing.ts";
-import { executionId, listedId, wholeId } from "../client/short-ids.ts";
+import { theGrant, theScript } from "../client/edited.ts";
+import { bareEtag, type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
+import { LIST_FLAGS, type ListFlags, showList, take, WHOLE_PAGES, YES } from "../client/listing.ts";
+import { listedId, wholeId } from "../client/short-ids.ts";
 import { type Command, command, type Flag, timeAhead, versionNumber } from "../command.ts";
-import { misuse } from "../failure.ts";
-import { answer, done, isJson, note, paint, print } from "../terminal/output.ts";
+import { Failure, misuse } from "../failure.ts";
+import { answer, counted, done, isJson, note, print } from "../terminal/output.ts";
+import { describePerson } from "../terminal/people.ts";
+import { agrees, canAsk } from "../terminal/prompt.ts";
 import { type Columns, clipped, fields, shortTime, status } from "../terminal/table.ts";
-import { PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER } from "./flags.ts";
+import { NOTE, type ResetFlags, resetFlag, SCRIPT_FILTER, withResets } from "./flags.ts";
 
 type Grant = Schemas["Grant"];
 
@@ -17,7 +20,7 @@ const nameOf = ({ capability, resource }: Grant): string => (resource ? `${capab
 
 export const GRANT_COLUMNS = {
   id: (row) => listedId(row.id),
-  script: (row) => row.script,
+  script: (row) => `${row.script} v${row.version}`,
   capability: nameOf,
   risk: (row) => status(row.risk),
   status: (row) => status(row.status),
@@ -27,11 +30,81 @@ export const GRANT_COLUMNS = {
 const grantId = ({ paginate }: Client, given: string): Promise<string> =>
   wholeId("grant", given, (query) => paginate("/grants", { query }));
 
-interface DecisionFlags {
+function describeSecret({ exists, urls, sign }: NonNullable<Grant["secret"]>): string {
+  if (!exists) return "is not stored yet";
+  const sent = urls && `may be sent ${urls.length > 0 ? `to ${urls.join(" ")}` : "nowhere"}`;
+  return ["is stored", sent, sign && "may sign"].filter(Boolean).join(", ");
+}
+
+function describe(grant: Grant): string {
+  const unlisted = grant.unlocks_count - grant.unlocks.length;
+  return fields({
+    script: `${grant.script} v${grant.version}`,
+    capability: nameOf(grant),
+    description: grant.description,
+    risk: status(grant.risk),
+    unlocks: grant.unlocks.map(({ name }) => name).join(", ") + (unlisted > 0 ? ` and ${unlisted} more` : ""),
+    ...(grant.secret && { secret: describeSecret(grant.secret) }),
+    status: status(grant.status),
+    "asked by": describePerson(grant, grant.requested_by),
+    "decided by": describePerson(grant.decider, grant.decided_by),
+    note: grant.note,
+    expires: shortTime(grant.expires_at),
+    "pinned to": grant.pin_version,
+    "each call": grant.each_call_by_app
+      ? "needs approval, as the app demands"
+      : grant.each_call
+        ? "needs approval"
+        : null,
+    etag: bareEtag(grant),
+  });
+}
+
+interface DecisionFlags extends GuardFlags, ResetFlags {
   script?: string;
   note?: string;
+  version?: number;
   expires?: string;
   pinVersion?: number;
+  eachCall?: boolean;
+  yes?: boolean;
+}
+
+/** All are looked up first, so that a wrong id leaves the others undecided too. */
+async function grantsToDecide(
+  client: Client,
+  given: string[],
+  from: Grant["status"],
+  { script, version = 0 }: DecisionFlags,
+): Promise<Grant[]> {
+  const found: Grant[] = [];
+  for (const each of given) found.push(await theGrant(client, await grantId(client, each)).read());
+  if (script === undefined) return found.filter((grant, at) => found.findIndex(({ id }) => id === grant.id) === at);
+  // A misspelt name has no grants either, which must not pass for success. Nor must a version that does not exist.
+  if (version > (await theScript(client, script).read()).latest_version)
+    throw new Failure("not_found", `${script} has no version ${version}.`);
+  const listed = await take(client.paginate("/grants", { query: { script, status: from, ...WHOLE_PAGES } }));
+  return listed.filter((grant) => grant.version >= version);
+}
+
+/** The service replaces an approved grant's expiry and pin, so those that are to stay are sent again. */
+function approvalOf(grant: Grant, flags: DecisionFlags): object {
+  const given = withResets(flags, { expires_at: flags.expires, pin_version: flags.pinVersion });
+  const kept = grant.status === "approved" ? grant : undefined;
+  const { expires_at = kept?.expires_at, pin_version = kept?.pin_version } = given;
+  return { version: flags.version ?? grant.version, each_call: flags.eachCall, expires_at, pin_version };
+}
+
+async function review(found: Grant[], { version, yes }: DecisionFlags): Promise<void> {
+  const later = version && found.find((grant) => grant.version > version);
+  if (later) {
+    const asked = `${later.script} v${later.version} has asked for ${nameOf(later)} since you read v${version}, so nothing was approved.`;
+    throw new Failure("conflict", `${asked}\nReview that version, and approve again with --version ${later.version}`);
+  }
+  if (version || yes || found.length === 0 || !canAsk()) return;
+  note(`${found.map(describe).join("\n\n")}\n`);
+  if (!(await agrees(`Approve ${counted(found.length, "grant")}?`)))
+    throw new Failure("cancelled", "Nothing was changed.");
 }
 
 function decision(verb: "approve" | "deny" | "revoke", summary: string, more: Flag[] = []): Command {
@@ -39,30 +112,25 @@ function decision(verb: "approve" | "deny" | "revoke", summary: string, more: Fl
   return command<[string[]], DecisionFlags>({
     usage: `grants ${verb} [ids...]`,
     summary,
-    flags: [
-      ["--script <name>", `All of this script's ${from} grants`],
-      ["--note <text>", "Why, for the audit log"],
-      ...more,
-    ],
+    flags: [["--script <name>", `All of this script's ${from} grants`], NOTE, ...more, IF_MATCH],
     examples: [`grants ${verb} ID --note 'Reviewed'`, `grants ${verb} --script hello`],
     async run([given], flags) {
-      const { script, expires, pinVersion } = flags;
+      const { script } = flags;
       if (given.length > 0 === (script !== undefined)) throw misuse("Give either the ids of grants, or --script.");
+      if (flags.ifMatch && given.length !== 1) throw misuse("--if-match goes with the id of one grant.");
       const stray = given.find((id) => !isId(id) && !isShortId(id));
       if (stray !== undefined) throw misuse(`"${stray}" is not a grant's id. For a script, write --script ${stray}`);
       const client = await connect(flags);
-      const { request, paginate } = client;
-      // All are looked up first, so that a wrong one leaves the others undecided too.
-      const ids: string[] = [];
-      for (const each of given) ids.push(await grantId(client, each));
-      // A misspelt name has no grants either, which must not pass for success.
-      if (script !== undefined) await request("GET", "/scripts/{name}", { params: { name: script } });
-      const found = script ? await take(paginate("/grants", { query: { script, status: from, ...WHOLE_PAGES } })) : [];
+      const found = await grantsToDecide(client, given, from, flags);
+      if (verb === "approve") await review(found, flags);
       const data: Grant[] = [];
-      for (const id of [...ids, ...found.map((grant) => grant.id)]) {
-        const body = { note: flags.note, expires_at: expires, pin_version: pinVersion };
-        const grant = await request("POST", `/grants/{id}/${verb}`, { params: { id }, body });
-        if (!isJson()) print(done(`${grant.script}: ${nameOf(grant)} is ${status(grant.status)}`));
+      for (const seen of found) {
+        const { id } = seen;
+        const body = { note: flags.note, ...(verb === "approve" && approvalOf(seen, flags)) };
+        const grant = await guarded({ ...theGrant(client, id), seen }, flags, (condition) =>
+          client.request("POST", `/grants/{id}/${verb}`, { ...condition, params: { id }, body }),
+        );
+        if (!isJson()) print(done(`${grant.script} v${grant.version}: ${nameOf(grant)} is ${status(grant.status)}`));
         data.push(grant);
       }
       answer({ data }, () => (data.length === 0 ? `${script} has no ${from} grants.` : ""));
@@ -76,19 +144,17 @@ export const grants = [
     summary: "List grants",
     flags: [
       SCRIPT_FILTER,
-      ["--status <status>", "Only these", ["pending", "approved", "denied", "revoked", "expired"]],
+      ["--status <status>", "Only these", ["pending", "approved", "denied", "revoked", "expired", "withdrawn"]],
       ...LIST_FLAGS,
     ],
     examples: ["grants list --status pending"],
     async run(_, flags) {
       const { paginate } = await connect(flags);
       const { script, status } = flags;
-      await showList(
-        "grants",
-        flags,
-        (paging) => paginate("/grants", { query: { script, status, ...paging } }),
-        GRANT_COLUMNS,
-      );
+      await showList("grants", flags, (paging) => paginate("/grants", { query: { script, status, ...paging } }), {
+        ...GRANT_COLUMNS,
+        "asked by": (row) => describePerson(row, row.requested_by),
+      });
     },
   }),
   command<[string]>({
@@ -97,78 +163,27 @@ export const grants = [
     examples: ["grants get ID"],
     async run([given], flags) {
       const client = await connect(flags);
-      const grant = await client.request("GET", "/grants/{id}", { params: { id: await grantId(client, given) } });
-      answer(grant, () =>
-        fields({
-          script: `${grant.script} v${grant.version}`,
-          capability: nameOf(grant),
-          description: grant.description,
-          risk: status(grant.risk),
-          unlocks: grant.unlocks.map(({ name }) => name).join(", "),
-          status: status(grant.status),
-          "asked by": grant.requested_by,
-          "decided by": grant.decided_by,
-          note: grant.note,
-          expires: shortTime(grant.expires_at),
-          "pinned to": grant.pin_version,
-        }),
-      );
+      const grant = await theGrant(client, await grantId(client, given)).read();
+      answer(grant, () => describe(grant));
+      if (grant.status === "pending")
+        note(
+          `To approve what you have read: scriptyard grants approve ${listedId(grant.id)} --version ${grant.version} --if-match ${bareEtag(grant)}`,
+        );
     },
   }),
   decision("approve", "Let a script have what it asks for", [
+    [
+      "--version <number>",
+      "The version that you have read. Without it, a terminal shows the request and asks",
+      versionNumber,
+    ],
     ["--expires <time>", "Until then: a span such as 30d, or a date", timeAhead],
     ["--pin-version <number>", "For this version alone", versionNumber],
+    ["--each-call", "A person must then approve each call that needs it"],
+    ["--no-each-call", "No longer"],
+    resetFlag("expires_at", "pin_version"),
+    YES,
   ]),
   decision("deny", "Refuse what a script asks for"),
   decision("revoke", "Take a grant back, from the next run on"),
-];
-
-export const audit = [
-  command<[], ListFlags & PeriodFlags & { action?: string; script?: string; execution?: string }>({
-    usage: "audit list",
-    summary: "List entries, newest first",
-    flags: [
-      ["--action <action>", "Only these, such as grant.approved"],
-      SCRIPT_FILTER,
-      ["--execution <id>", "Only this execution's"],
-      ...PERIOD_FLAGS,
-      ...LIST_FLAGS,
-    ],
-    examples: ["audit list --action call.denied --since 1d"],
-    async run(_, flags) {
-      const client = await connect(flags);
-      const { action, script } = flags;
-      const execution = flags.execution && (await executionId(client, flags.execution));
-      const filter = { action, script, execution_id: execution, ...periodOf(flags) };
-      await showList(
-        "such entries",
-        flags,
-        (paging) => client.paginate("/audit", { query: { ...filter, ...paging } }),
-        {
-          at: (row) => shortTime(row.at),
-          actor: (row) => row.actor,
-          action: (row) => row.action,
-          script: (row) => row.script,
-          details: (row) => clipped(writeJson(row.details), 100),
-        },
-      );
-    },
-  }),
-  command<[], { head?: string }>({
-    usage: "audit verify",
-    summary: "Check that no entry was changed or removed",
-    flags: [["--head <head>", "A head from an earlier check, which must still be in the log"]],
-    examples: ["audit verify"],
-    async run(_, flags) {
-      const verdict = await (await connect(flags)).request("GET", "/audit/verify", { query: { head: flags.head } });
-      const { ok, entries, head, broken_at: broken } = verdict;
-      answer(verdict, () =>
-        ok
-          ? done(`All ${entries} entries are intact`)
-          : paint("red", `The log is broken at entry ${broken?.position}: ${broken?.reason}`),
-      );
-      if (ok) note(`Its head is ${head}`);
-      return ok;
-    },
-  }),
 ];

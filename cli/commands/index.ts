@@ -1,19 +1,24 @@
 import type { Command, Flag } from "../command.ts";
 import { keys, tenants } from "./access.ts";
 import { alerts } from "./alerts.ts";
+import { approvals } from "./approvals.ts";
 import { libraries, manifests } from "./apps.ts";
+import { audit } from "./audit.ts";
 import { authoring } from "./authoring.ts";
 import { cache } from "./cache.ts";
 import { completion } from "./completion.ts";
 import { databases } from "./databases.ts";
 import { execute, executions, logs, signal } from "./executions.ts";
-import { audit, grants } from "./grants.ts";
+import { grants } from "./grants.ts";
+import { issuers } from "./issuers.ts";
 import { queues } from "./queues.ts";
 import { compare, deploy, promote, release, replay, rollback } from "./releases.ts";
 import { schedules } from "./schedules.ts";
 import { ps, scripts } from "./scripts.ts";
 import { health, login, logout, serve, usage, whoami } from "./service.ts";
+import { settings } from "./settings.ts";
 import { config, kv, secrets } from "./state.ts";
+import { tokens } from "./tokens.ts";
 import { urls } from "./urls.ts";
 
 export const GLOBAL_FLAGS: Flag[] = [
@@ -36,13 +41,17 @@ export const GROUPS: Record<string, string> = {
   urls: "Give scripts public URLs",
   alerts: "Be told when something goes wrong",
   grants: "Decide what scripts may do",
+  approvals: "Approve or deny single calls",
   audit: "Read and verify the audit log",
   manifests: "Store what your backend offers to scripts",
   libraries: "Store npm packages for scripts to import",
   secrets: "Store secrets that scripts can use but not read",
   databases: "Store databases that scripts can query",
   keys: "Make and revoke keys",
+  tokens: "Make tokens for people and browsers",
+  settings: "Read and change your tenant's settings",
   tenants: "Manage tenants, as the operator",
+  issuers: "Set up single sign-on, as the operator",
 };
 
 /** As the help lists them. */
@@ -62,7 +71,20 @@ export const SECTIONS: Record<string, Command[]> = {
     ...urls,
   ],
   "Run and watch them": [execute, signal, logs, ps, ...executions, ...queues, replay, usage, ...alerts],
-  Administer: [...grants, ...audit, ...manifests, ...libraries, ...secrets, ...databases, ...keys, ...tenants],
+  Administer: [
+    ...grants,
+    ...approvals,
+    ...audit,
+    ...manifests,
+    ...libraries,
+    ...secrets,
+    ...databases,
+    ...keys,
+    ...tokens,
+    ...settings,
+    ...tenants,
+    ...issuers,
+  ],
   "Set up": [serve, health, login, logout, whoami, completion(() => [COMMANDS, GLOBAL_FLAGS])],
 };
 

@@ -2,6 +2,8 @@ import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { parseJson } from "../../sdk/json.ts";
 import { type Client, connect } from "../client/connect.ts";
+import { theQueue } from "../client/edited.ts";
+import { bareEtag, type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
 import { listedId, wholeId } from "../client/short-ids.ts";
 import { command, durationMs, durationOrZeroMs, type GlobalFlags, wholeNumber } from "../command.ts";
@@ -34,6 +36,7 @@ const describe = (row: Schemas["Queue"]): string =>
     backoff: `${row.backoff_ms}ms`,
     visibility: `${row.visibility_seconds}s`,
     ...row.messages,
+    etag: bareEtag(row),
   });
 
 const messageId = ({ paginate }: Client, name: string, given: string): Promise<string> =>
@@ -88,7 +91,7 @@ export const queues = [
       answer(row, () => describe(row));
     },
   }),
-  command<[string], QueueFlags>({
+  command<[string], QueueFlags & GuardFlags>({
     usage: "queues set <name>",
     summary: "Make a queue, or change its consumer and retries",
     more: KEEPS_THE_REST,
@@ -100,10 +103,11 @@ export const queues = [
       ["--backoff <duration>", "The wait after a first failure, which doubles with each", durationOrZeroMs],
       ["--visibility <duration>", "How long a pulled message is kept from others", durationMs],
       resetFlag("consumer", "concurrency", "max_attempts", "backoff_ms", "visibility_seconds"),
+      IF_MATCH,
     ],
     examples: ["queues set orders --consumer ship --attempts 3"],
     async run([name], flags) {
-      const { request } = await connect(flags);
+      const client = await connect(flags);
       const body = withResets(flags, {
         consumer: flags.consumer === false ? null : flags.consumer,
         concurrency: flags.concurrency,
@@ -111,7 +115,9 @@ export const queues = [
         backoff_ms: flags.backoff,
         visibility_seconds: flags.visibility && Math.ceil(flags.visibility / 1_000),
       });
-      const row = await request("PUT", PATH, { params: { name }, body });
+      const row = await guarded(theQueue(client, name), flags, (condition) =>
+        client.request("PUT", PATH, { ...condition, params: { name }, body }),
+      );
       answer(row, () => `${done(`Stored the queue ${name}`)}\n${describe(row)}`);
     },
   }),
@@ -180,15 +186,17 @@ export const queues = [
       showDeleted("message", id);
     },
   }),
-  command<[string], { yes?: boolean }>({
+  command<[string], { yes?: boolean } & GuardFlags>({
     usage: "queues delete <name>",
     summary: "Delete a queue with its messages",
-    flags: [YES],
+    flags: [YES, IF_MATCH],
     examples: ["queues delete orders"],
     async run([name], flags) {
-      const { request } = await connect(flags);
+      const client = await connect(flags);
       await confirm(`delete the queue ${JSON.stringify(name)} with its messages`, flags.yes);
-      await request("DELETE", PATH, { params: { name } });
+      await guarded(theQueue(client, name), flags, (condition) =>
+        client.request("DELETE", PATH, { ...condition, params: { name } }),
+      );
       showDeleted("queue", name);
     },
   }),

@@ -2,8 +2,10 @@ import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { connect } from "../client/connect.ts";
 import type { DeployFlags } from "../client/deploy.ts";
+import { theScript } from "../client/edited.ts";
+import { type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { executionId, listedId } from "../client/short-ids.ts";
-import { command, percentage, versionNumber, wholeNumber } from "../command.ts";
+import { type Command, command, percentage, versionNumber, wholeNumber } from "../command.ts";
 import { answer, counted, done, indent, paint } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { clipped, fields } from "../terminal/table.ts";
@@ -19,10 +21,23 @@ export const deploy = command<[string | undefined], DeployFlags>({
     ["--no-app", "Run under no app"],
     ["--release", "Release it even while its grants wait"],
     ["--no-release", "Do not release it"],
+    ["-m, --message <text>", "What has changed"],
+    ["--commit <id>", "Where the source is in your version control"],
+    [
+      "--base-version <number>",
+      "The version that it was made from, or 0 for a new script (default: the latest)",
+      (text: string) => (text === "0" ? 0 : versionNumber(text)),
+    ],
+    ["--force", "Deploy even if someone else deploys meanwhile"],
     ["--secrets <file>", "A file of secrets' values, beside .env, to keep out of the upload"],
     ["--dry-run", "List what would be uploaded, with no service"],
   ],
-  examples: ["deploy", "deploy ./price --app shop --no-release", "deploy --dry-run"],
+  examples: [
+    "deploy",
+    "deploy ./price --app shop --no-release",
+    "deploy --base-version 4 --message 'Round to cents'",
+    "deploy --dry-run",
+  ],
   run: async ([path = "."], flags) => (await import("../client/deploy.ts")).deploy(path, flags),
 });
 
@@ -35,7 +50,7 @@ function showRelease(release: Schemas["Release"]): void {
 
 export const release = command<
   [string, string | undefined],
-  { canary?: number; maxFailureRate?: number; minRuns?: number } & ResetFlags
+  { canary?: number; maxFailureRate?: number; minRuns?: number } & ResetFlags & GuardFlags
 >({
   usage: "release <script> [version]",
   summary: "Release a version, to all runs or to a share",
@@ -45,6 +60,7 @@ export const release = command<
     ["--max-failure-rate <percent>", "Withdraw the canary if more of its runs fail", percentage],
     ["--min-runs <count>", "Judge the canary only after this many runs", wholeNumber],
     resetFlag("max_failure_rate", "min_runs"),
+    IF_MATCH,
   ],
   examples: ["release hello 2", "release hello --canary 10% --max-failure-rate 5%"],
   async run([name, given], flags) {
@@ -55,32 +71,39 @@ export const release = command<
       min_runs: minRuns,
     });
     const isCanary = Object.values(terms).some((term) => term !== undefined);
-    const { request } = await connect(flags);
-    const params = { name };
+    const client = await connect(flags);
+    const script = theScript(client, name);
+    const seen = await script.read();
     let version = given ? versionNumber(given) : undefined;
     // Without --canary, the other terms are for the canary that is running.
-    if (!isCanary || percent !== undefined)
-      version ??= (await request("GET", "/scripts/{name}", { params })).latest_version;
+    if (!isCanary || percent !== undefined) version ??= seen.latest_version;
     const body = isCanary ? { canary: { version, ...terms } } : { version, canary: null };
-    showRelease(await request("PUT", "/scripts/{name}/release", { params, body }));
+    showRelease(
+      await guarded({ ...script, seen }, flags, (condition) =>
+        client.request("PUT", "/scripts/{name}/release", { ...condition, params: { name }, body }),
+      ),
+    );
   },
 });
 
-export const promote = command<[string]>({
-  usage: "promote <script>",
-  summary: "Release the canary to all runs",
-  examples: ["promote hello"],
-  run: async ([name], flags) =>
-    showRelease(await (await connect(flags)).request("POST", "/scripts/{name}/promote", { params: { name } })),
-});
+const stepping = (verb: "promote" | "rollback", summary: string): Command =>
+  command<[string], GuardFlags>({
+    usage: `${verb} <script>`,
+    summary,
+    flags: [IF_MATCH],
+    examples: [`${verb} hello`],
+    async run([name], flags) {
+      const client = await connect(flags);
+      showRelease(
+        await guarded(theScript(client, name), flags, (condition) =>
+          client.request("POST", `/scripts/{name}/${verb}`, { ...condition, params: { name } }),
+        ),
+      );
+    },
+  });
 
-export const rollback = command<[string]>({
-  usage: "rollback <script>",
-  summary: "Withdraw the canary, or go back to the version before",
-  examples: ["rollback hello"],
-  run: async ([name], flags) =>
-    showRelease(await (await connect(flags)).request("POST", "/scripts/{name}/rollback", { params: { name } })),
-});
+export const promote = stepping("promote", "Release the canary to all runs");
+export const rollback = stepping("rollback", "Withdraw the canary, or go back to the version before");
 
 function differences({ changes, diverged_at: call }: Pick<Schemas["Replay"], "changes" | "diverged_at">): string {
   const shown = (value: unknown): string => clipped(writeJson(value));

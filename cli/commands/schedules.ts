@@ -2,6 +2,8 @@ import { writeJson } from "../../core/json.ts";
 import type { BodyOf, Schemas } from "../../sdk/index.ts";
 import { parseJson } from "../../sdk/json.ts";
 import { type Client, connect } from "../client/connect.ts";
+import { theSchedule } from "../client/edited.ts";
+import { bareEtag, type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
 import { type Command, command } from "../command.ts";
 import { type InputFlags, readInput } from "../input.ts";
@@ -42,25 +44,34 @@ function describe(row: Schedule): string {
     next: row.paused ? "paused" : row.next_runs.slice(0, 3).map(shortTime).join(", "),
     "last run": row.last_execution ? `${row.last_execution.id} ${row.last_execution.status}` : row.last_execution_id,
     ...(row.last_skip_reason && { skipped: row.last_skip_reason }),
+    etag: bareEtag(row),
   });
 }
 
-async function change({ request }: Client, name: string, body: BodyOf<"PUT", typeof PATH>): Promise<void> {
-  const stored = await request("PUT", PATH, { params: { name }, body });
+async function change(
+  client: Client,
+  name: string,
+  body: BodyOf<"PUT", typeof PATH>,
+  flags: GuardFlags,
+): Promise<void> {
+  const stored = await guarded(theSchedule(client, name), flags, (condition) =>
+    client.request("PUT", PATH, { ...condition, params: { name }, body }),
+  );
   showWarnings(stored.warnings);
   answer(stored, () => `${done(`Stored the schedule ${name}`)}\n${describe(stored)}`);
 }
 
 function pausing(verb: "pause" | "resume", summary: string): Command {
-  return command<[string]>({
+  return command<[string], GuardFlags>({
     usage: `schedules ${verb} <name>`,
     summary,
+    flags: [IF_MATCH],
     examples: [`schedules ${verb} nightly`],
     async run([name], flags) {
       const client = await connect(flags);
       // A PUT would take a misspelt name for a new schedule, and ask for its script.
-      await client.request("GET", PATH, { params: { name } });
-      await change(client, name, { paused: verb === "pause" });
+      const seen = await theSchedule(client, name).read();
+      await change(client, name, { paused: verb === "pause" }, { ifMatch: flags.ifMatch ?? bareEtag(seen) });
     },
   });
 }
@@ -98,7 +109,7 @@ export const schedules = [
       answer(schedule, () => describe(schedule));
     },
   }),
-  command<[string], ScheduleFlags>({
+  command<[string], ScheduleFlags & GuardFlags>({
     usage: "schedules set <name>",
     summary: "Make a schedule, or change one",
     more: KEEPS_THE_REST,
@@ -112,6 +123,7 @@ export const schedules = [
       ...RETRY_FLAGS,
       ...INPUT_FLAGS,
       resetFlag("timezone", "overlap", "export", "callback_url", "retry", "input"),
+      IF_MATCH,
     ],
     examples: ["schedules set nightly --script hello --cron '0 3 * * *' --timezone Europe/Berlin"],
     async run([name], flags) {
@@ -126,7 +138,7 @@ export const schedules = [
         retry: retryOf(flags),
         input: text === null ? undefined : parseJson(text),
       });
-      await change(await connect(flags), name, body);
+      await change(await connect(flags), name, body, flags);
     },
   }),
   command<[string]>({
@@ -142,12 +154,16 @@ export const schedules = [
   }),
   pausing("pause", "Start no more runs for now"),
   pausing("resume", "Start runs again"),
-  command<[string]>({
+  command<[string], GuardFlags>({
     usage: "schedules delete <name>",
     summary: "Delete a schedule",
+    flags: [IF_MATCH],
     examples: ["schedules delete nightly"],
     async run([name], flags) {
-      await (await connect(flags)).request("DELETE", PATH, { params: { name } });
+      const client = await connect(flags);
+      await guarded(theSchedule(client, name), flags, (condition) =>
+        client.request("DELETE", PATH, { ...condition, params: { name } }),
+      );
       showDeleted("schedule", name);
     },
   }),

@@ -1,12 +1,15 @@
 import { REQUEST } from "../../core/limits.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { connect } from "../client/connect.ts";
+import { theScript } from "../client/edited.ts";
+import { type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, take, WHOLE_PAGES, YES } from "../client/listing.ts";
 import { type Command, command } from "../command.ts";
 import { describeWait } from "../terminal/execution.ts";
 import { answer, done, note } from "../terminal/output.ts";
+import { describePerson } from "../terminal/people.ts";
 import { confirm } from "../terminal/prompt.ts";
-import { type Columns, shortTime, table } from "../terminal/table.ts";
+import { type Columns, clipped, shortTime, table } from "../terminal/table.ts";
 import { EXECUTION_COLUMNS } from "./executions.ts";
 
 function describeCanary({ canary }: Schemas["Script"]): string | null {
@@ -52,13 +55,17 @@ export const ps = command({
 });
 
 function switching(verb: "enable" | "disable", summary: string): Command {
-  return command<[string]>({
+  return command<[string], GuardFlags>({
     usage: `scripts ${verb} <script>`,
     summary,
+    flags: [IF_MATCH],
     examples: [`scripts ${verb} hello`],
     async run([name], flags) {
       const body = { disabled: verb === "disable" };
-      const script = await (await connect(flags)).request("PATCH", "/scripts/{name}", { params: { name }, body });
+      const client = await connect(flags);
+      const script = await guarded(theScript(client, name), flags, (condition) =>
+        client.request("PATCH", "/scripts/{name}", { ...condition, params: { name }, body }),
+      );
       answer(script, () => done(`${name} is ${verb}d`));
     },
   });
@@ -86,22 +93,26 @@ export const scripts = [
         version: (row) => `v${row.version}${row.released ? " (released)" : ""}`,
         hash: (row) => row.hash.slice(0, 12),
         app: (row) => row.app,
-        by: (row) => row.created_by,
+        by: (row) => describePerson(row, row.created_by),
         created: (row) => shortTime(row.created_at),
+        commit: (row) => row.commit && clipped(row.commit, 13),
+        message: (row) => row.message && clipped(row.message, 60),
       });
     },
   }),
   switching("disable", "Stop a script from being run"),
   switching("enable", "Let a script run again"),
-  command<[string], { yes?: boolean }>({
+  command<[string], { yes?: boolean } & GuardFlags>({
     usage: "scripts delete <script>",
     summary: "Delete a script with its versions, grants and store",
-    flags: [YES],
+    flags: [YES, IF_MATCH],
     examples: ["scripts delete hello"],
     async run([name], flags) {
-      const { request } = await connect(flags);
+      const client = await connect(flags);
       await confirm(`delete the script ${JSON.stringify(name)} with its versions, grants and store`, flags.yes);
-      await request("DELETE", "/scripts/{name}", { params: { name } });
+      await guarded(theScript(client, name), flags, (condition) =>
+        client.request("DELETE", "/scripts/{name}", { ...condition, params: { name } }),
+      );
       showDeleted("script", name);
     },
   }),

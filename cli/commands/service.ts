@@ -16,6 +16,7 @@ import { LIST_FLAGS, type ListFlags, showList } from "../client/listing.ts";
 import { command, type Flag } from "../command.ts";
 import { Failure } from "../failure.ts";
 import { answer, done, note, paint, warn } from "../terminal/output.ts";
+import { describePerson } from "../terminal/people.ts";
 import { readSecret } from "../terminal/prompt.ts";
 import { fields, shortTime } from "../terminal/table.ts";
 import { PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER } from "./flags.ts";
@@ -90,7 +91,7 @@ export const whoami = command({
     const caller = await request("GET", "/me");
     const { url, source } = target;
     answer({ url, key_source: source, ...caller }, () =>
-      fields({ url, tenant: caller.tenant?.name, role: caller.role, "key from": source }),
+      fields({ url, tenant: caller.tenant?.name, role: caller.role, as: describePerson(caller), "key from": source }),
     );
   },
 });

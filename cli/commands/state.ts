@@ -3,6 +3,8 @@
 import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { type Client, connect } from "../client/connect.ts";
+import { theConfig, theSecret } from "../client/edited.ts";
+import { type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
 import { command, durationMs, offering, pairOf, repeated } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
@@ -15,11 +17,16 @@ import { KEEPS_THE_REST, type ResetFlags, resetFlag, withResets } from "./flags.
 
 const TEXT_FIELDS = ["string", "url", "color", "file"];
 
-const readConfig = ({ request }: Client, name: string): Promise<Schemas["Config"]> =>
-  request("GET", "/scripts/{name}/config", { params: { name } });
-
-async function writeConfig({ request }: Client, name: string, values: Record<string, unknown>): Promise<void> {
-  const stored = await request("PUT", "/scripts/{name}/config", { params: { name }, body: values });
+async function writeConfig(
+  client: Client,
+  name: string,
+  seen: Schemas["Config"],
+  body: Record<string, unknown>,
+  flags: GuardFlags,
+): Promise<void> {
+  const stored = await guarded({ ...theConfig(client, name), seen }, flags, (condition) =>
+    client.request("PUT", "/scripts/{name}/config", { ...condition, params: { name }, body }),
+  );
   answer(stored, () => `${done(`The config of ${name} is now:`)}\n${prettyJson(stored.effective ?? stored.values)}`);
 }
 
@@ -37,43 +44,42 @@ export const config = [
     summary: "Print a script's config, with its defaults",
     examples: ["config get hello"],
     async run([name], flags) {
-      const stored = await readConfig(await connect(flags), name);
+      const stored = await theConfig(await connect(flags), name).read();
       answer(stored, () => prettyJson(stored.effective ?? stored.values));
     },
   }),
-  command<[string, string[]], { file?: string }>({
+  command<[string, string[]], { file?: string } & GuardFlags>({
     usage: "config set <script> [name=value...]",
     summary: "Change some of a script's config",
-    flags: [["--file <file>", "Replace all of it with this JSON"]],
+    flags: [["--file <file>", "Replace all of it with this JSON"], IF_MATCH],
     examples: ["config set hello greeting=Hi", "config set hello --file config.json"],
     async run([name, pairs], flags) {
       if (pairs.length === 0 && flags.file === undefined) throw misuse("Give NAME=VALUE pairs, or --file.");
       const changes = pairs.map(pairOf);
       const client = await connect(flags);
-      const stored = await readConfig(client, name);
+      const stored = await theConfig(client, name).read();
       const whole = await jsonObject("--file", flags.file && (flags.file === "-" ? "-" : `@${flags.file}`));
       // The service refuses the values of fields that an earlier version had.
       const isKept = (key: string): boolean =>
         Object.keys(stored.fields).length === 0 || Object.hasOwn(stored.fields, key);
       const kept = whole ? Object.entries(whole) : Object.entries(stored.values).filter(([key]) => isKept(key));
       const changed = changes.map(([key, text]) => [key, fieldValue(stored, key, text)]);
-      await writeConfig(client, name, Object.fromEntries([...kept, ...changed]));
+      await writeConfig(client, name, stored, Object.fromEntries([...kept, ...changed]), flags);
     },
   }),
-  command<[string, string[]]>({
+  command<[string, string[]], GuardFlags>({
     usage: "config unset <script> <names...>",
     summary: "Put fields back to their defaults",
+    flags: [IF_MATCH],
     examples: ["config unset hello greeting"],
     async run([name, keys], flags) {
       const client = await connect(flags);
-      const { values, fields } = await readConfig(client, name);
+      const stored = await theConfig(client, name).read();
+      const { values, fields } = stored;
       const unknown = keys.find((key) => !Object.hasOwn(values, key) && !Object.hasOwn(fields, key));
       if (unknown) throw new Failure("not_found", `The config of ${name} has no field ${JSON.stringify(unknown)}.`);
-      await writeConfig(
-        client,
-        name,
-        Object.fromEntries(Object.entries(values).filter(([key]) => !keys.includes(key))),
-      );
+      const kept = Object.entries(values).filter(([key]) => !keys.includes(key));
+      await writeConfig(client, name, stored, Object.fromEntries(kept), flags);
     },
   }),
 ];
@@ -156,7 +162,7 @@ export const secrets = [
   }),
   command<
     [string],
-    { allowUrl?: string[]; in?: Schemas["Secret"]["in"]; sign?: boolean; keepValue?: boolean } & ResetFlags
+    { allowUrl?: string[]; in?: Schemas["Secret"]["in"]; sign?: boolean; keepValue?: boolean } & ResetFlags & GuardFlags
   >({
     usage: "secrets set <name>",
     summary: "Store a secret, from standard input or a prompt",
@@ -172,6 +178,7 @@ export const secrets = [
       ["--no-sign", "Do not"],
       ["--keep-value", "Change only its terms, and read no value"],
       resetFlag("urls", "in", "sign"),
+      IF_MATCH,
     ],
     examples: [
       "secrets set rates-key --allow-url 'https://api.example.com/*'",
@@ -179,21 +186,35 @@ export const secrets = [
       "secrets set rates-key --keep-value --in url",
     ],
     async run([name], flags) {
-      const { request } = await connect(flags);
-      const params = { name };
+      const client = await connect(flags);
       const terms = withResets(flags, { urls: flags.allowUrl, in: flags.in, sign: flags.sign });
-      const body = { value: flags.keepValue ? undefined : await readSecret("the secret's value"), ...terms };
-      const stored = await request("PUT", "/secrets/{name}", { params, body });
+      let value: string | undefined;
+      const stored = await guarded(
+        { ...theSecret(client, name), isTyped: !flags.keepValue },
+        flags,
+        async (condition) => {
+          if (!flags.keepValue) value ??= await readSecret("the secret's value");
+          return client.request("PUT", "/secrets/{name}", {
+            ...condition,
+            params: { name },
+            body: { value, ...terms },
+          });
+        },
+      );
       showWarnings(stored.warnings);
       answer(stored, () => done(`Stored the secret ${name}`));
     },
   }),
-  command<[string]>({
+  command<[string], GuardFlags>({
     usage: "secrets delete <name>",
     summary: "Delete a secret",
+    flags: [IF_MATCH],
     examples: ["secrets delete rates-key"],
     async run([name], flags) {
-      await (await connect(flags)).request("DELETE", "/secrets/{name}", { params: { name } });
+      const client = await connect(flags);
+      await guarded(theSecret(client, name), flags, (condition) =>
+        client.request("DELETE", "/secrets/{name}", { ...condition, params: { name } }),
+      );
       showDeleted("secret", name);
     },
   }),

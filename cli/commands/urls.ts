@@ -1,5 +1,7 @@
 import type { Schemas } from "../../sdk/index.ts";
 import { connect } from "../client/connect.ts";
+import { theUrl } from "../client/edited.ts";
+import { bareEtag, type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { showDeleted } from "../client/listing.ts";
 import { command, wholeNumber } from "../command.ts";
 import { answer, note } from "../terminal/output.ts";
@@ -39,6 +41,7 @@ function show(row: Url): void {
       "idempotency header": row.idempotency_header,
       attempts: row.retry?.attempts ?? 1,
       "requests a minute": row.requests_per_minute,
+      etag: bareEtag(row),
     }),
   );
   answer(row, () => row.url);
@@ -50,7 +53,7 @@ function verifyOf({ verify: scheme, secret }: UrlFlags): Partial<Url["verify"]> 
 }
 
 export const urls = [
-  command<[string], UrlFlags>({
+  command<[string], UrlFlags & GuardFlags>({
     usage: "urls set <script>",
     summary: "Give a script a public URL, or change how it answers",
     more: KEEPS_THE_REST,
@@ -66,10 +69,11 @@ export const urls = [
       ["--requests-per-minute <count>", "Past it, 429 (default: 6000)", wholeNumber],
       ...RETRY_FLAGS,
       resetFlag("mode", "verify", "idempotency_header", "retry", "requests_per_minute"),
+      IF_MATCH,
     ],
     examples: ["urls set hello", "urls set payments --mode queue --verify stripe --secret stripe-webhook"],
     async run([name], flags) {
-      const { request } = await connect(flags);
+      const client = await connect(flags);
       const body = withResets(flags, {
         mode: flags.mode,
         verify: verifyOf(flags),
@@ -77,7 +81,7 @@ export const urls = [
         retry: retryOf(flags),
         requests_per_minute: flags.requestsPerMinute,
       });
-      show(await request("PUT", PATH, { params: { name }, body }));
+      show(await guarded(theUrl(client, name), flags, (condition) => client.setUrl(name, body, condition)));
     },
   }),
   command<[string]>({
@@ -86,19 +90,30 @@ export const urls = [
     examples: ["urls get hello"],
     run: async ([name], flags) => show(await (await connect(flags)).request("GET", PATH, { params: { name } })),
   }),
-  command<[string]>({
+  command<[string], GuardFlags>({
     usage: "urls rotate <script>",
     summary: "Replace a script's URL with a new one",
+    flags: [IF_MATCH],
     examples: ["urls rotate hello"],
-    run: async ([name], flags) =>
-      show(await (await connect(flags)).request("POST", "/scripts/{name}/url/rotate", { params: { name } })),
+    async run([name], flags) {
+      const client = await connect(flags);
+      show(
+        await guarded(theUrl(client, name), flags, (condition) =>
+          client.request("POST", `${PATH}/rotate`, { ...condition, params: { name } }),
+        ),
+      );
+    },
   }),
-  command<[string]>({
+  command<[string], GuardFlags>({
     usage: "urls delete <script>",
     summary: "Take a script's URL away",
+    flags: [IF_MATCH],
     examples: ["urls delete hello"],
     async run([name], flags) {
-      await (await connect(flags)).request("DELETE", PATH, { params: { name } });
+      const client = await connect(flags);
+      await guarded(theUrl(client, name), flags, (condition) =>
+        client.request("DELETE", PATH, { ...condition, params: { name } }),
+      );
       showDeleted("URL of", name);
     },
   }),

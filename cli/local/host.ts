@@ -4,6 +4,7 @@
 import { randomUUID } from "node:crypto";
 import { STATUS_CODES } from "node:http";
 import type { Plan } from "../../catalog/plan.ts";
+import { needsApproval } from "../../catalog/rights.ts";
 import { newPlaceholder } from "../../catalog/secrets.ts";
 import type { Execution } from "../../core/execution.ts";
 import type { ScriptFiles } from "../../core/files.ts";
@@ -50,6 +51,8 @@ export interface Surroundings extends Answers {
 export interface MadeCall {
   name: string;
   args: unknown[];
+  /** On the service it would wait for a person. Here it is taken as approved. */
+  needs_approval?: true;
 }
 
 /** These never leave the process, so they are always performed. */
@@ -137,7 +140,9 @@ export function localGate(row: Execution, plan: Plan, surroundings: Surroundings
   };
   const perform: GateOptions["perform"] = async (call, operation, signal) => {
     const { name } = call;
-    const made = { name, args: argumentsOf(call) };
+    const made: MadeCall = { name, args: argumentsOf(call) };
+    const { need, sentArgs } = operation;
+    if (sentArgs && need && plan.app && needsApproval(plan.rights, plan.app.manifest, need)) made.needs_approval = true;
     calls.push(made);
     if (Object.hasOwn(failures, name)) throw asError(operation.name, failures[name]);
     // A binding's own operation finds its given answer, and turns the instances in it into handles.

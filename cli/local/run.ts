@@ -7,7 +7,7 @@ import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput } from "../input.ts";
 import { locateProject } from "../project/project.ts";
 import { showExecution } from "../terminal/execution.ts";
-import { note } from "../terminal/output.ts";
+import { note, warn } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { executeLocally, type LocalRequest, type LocalScript, loadScript, withSandbox } from "./execution.ts";
@@ -111,6 +111,8 @@ async function runOnce(
   const { text, isSpread } = await readInput(flags, mayBePiped);
   const request = { ...(await surroundingsOf(script, flags)), input: text, isSpread };
   const { row, calls } = await withProgress("Running", executeLocally(pool, script, request, store));
+  for (const name of new Set(calls.filter((call) => call.needs_approval).map((call) => call.name)))
+    warn(`On the service, each call of ${name}() waits for a person's approval. Here it was taken as approved.`);
   return showExecution(writeExecution(row, `,"calls":${writeJson(calls)}`), { hasId: false });
 }
 

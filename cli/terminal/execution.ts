@@ -25,6 +25,7 @@ interface WaitingFor {
   until: string | null;
   signals: string[];
   held?: boolean | undefined;
+  approval?: string | undefined;
 }
 
 /** What the terminal shows of an execution, local or not. */
@@ -50,8 +51,9 @@ export function describeLogs(logs: LogLine[], isTruncated = false): string[] {
   return isTruncated ? [...lines, paint("dim", "The rest of the log was cut.")] : lines;
 }
 
-export function describeWait({ until, signals, held }: WaitingFor): string {
+export function describeWait({ until, signals, held, approval }: WaitingFor): string {
   if (held) return "for its script to be enabled";
+  if (approval) return "for the approval of a call";
   return [signals.length > 0 && `for ${signals.join(" or ")}`, until && `until ${shortTime(until)}`]
     .filter(Boolean)
     .join(" ");
@@ -100,6 +102,7 @@ export function showExecution(json: string, { hasId = true } = {}): boolean {
     note(status(execution.status) + paint("dim", `${took}${hasId ? `, as ${id}` : ""}`));
     if (hasId && execution.error?.code === "worker_lost")
       note(`To see what it did: scriptyard executions calls ${id}\nTo go on: scriptyard executions retry ${id}`);
+    if (wait?.approval) note(`To see the call: scriptyard approvals get ${wait.approval}`);
     const [signal] = wait?.signals ?? [];
     if (signal)
       note(hasId ? `To send it: scriptyard signal ${id} ${signal}` : `To give it: --signals '{"${signal}": true}'`);

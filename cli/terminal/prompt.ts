@@ -2,6 +2,7 @@ import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
 import { Failure, misuse } from "../failure.ts";
 import { readStdin } from "../input.ts";
+import { isJson } from "./output.ts";
 
 const INTERRUPTED = 130;
 
@@ -28,10 +29,15 @@ export async function readSecret(what: string): Promise<string> {
   return text;
 }
 
+/** Whether a person is there to be shown something and asked about it. With --json, nothing is shown. */
+export const canAsk = (): boolean => process.stdin.isTTY === true && !isJson();
+
+export const agrees = async (question: string): Promise<boolean> =>
+  /^y(es)?$/i.test((await ask(`${question} [y/N] `, false)).trim());
+
 /** For what cannot be undone. */
 export async function confirm(action: string, isConfirmed: boolean | undefined): Promise<void> {
   if (isConfirmed) return;
   if (!process.stdin.isTTY) throw misuse(`To ${action}, add --yes. It cannot be undone.`);
-  const reply = await ask(`Really ${action}? It cannot be undone. [y/N] `, false);
-  if (!/^y(es)?$/i.test(reply.trim())) throw new Failure("cancelled", "Nothing was changed.");
+  if (!(await agrees(`Really ${action}? It cannot be undone.`))) throw new Failure("cancelled", "Nothing was changed.");
 }
