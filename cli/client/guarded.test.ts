@@ -31,7 +31,7 @@ test("every write to something that people edit is conditional", async () => {
     ...twice("schedules set all --script all --cron @daily"),
     ...twice("queues set all"),
     ...twice("alerts set all --to https://example.com/"),
-    ...twice("secrets set all"),
+    ...twice("secrets set all --sign"),
     ...twice("databases set all"),
     ...twice("libraries add all --file index.js --version 1"),
     ...twice("manifests push --endpoint https://example.com/"),
@@ -85,7 +85,7 @@ test("an approval is for the version that was read", async () => {
 });
 
 test.skipIf(!hasScript)("a typed secret outlasts a conflict (needs script, of util-linux)", async () => {
-  await admin.put("/secrets/typed", { value: "the first value" });
+  await admin.put("/secrets/typed", { value: "the first value", urls: [] });
   const { stdout } = await here.shell(`touch screen.txt
     shown() { until grep -q "$1" screen.txt; do sleep 0.05; done; }
     { shown Enter; scriptyard secrets set typed --keep-value --sign > /dev/null

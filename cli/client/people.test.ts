@@ -25,7 +25,7 @@ test("a call is shown, approved and denied, and its people are named", async () 
   expect(changed).toMatchObject({ each_call: true, expires_at: expect.any(String) });
   expect((await here.json(`grants approve ${changed.id} --reset expires_at`)).data[0].expires_at).toBe(null);
 
-  const { url } = await startBackend();
+  const { url } = await startBackend(() => ({ value: true }));
   await admin.put("/manifests/shop/endpoint", { url });
   const ask = async () => /approvals get (\S+)/.exec((await developer.run('execute cancels -i "A-1"')).stderr)[1];
   const first = await ask();
@@ -34,7 +34,7 @@ test("a call is shown, approved and denied, and its people are named", async () 
   const denied = await here.run(`approvals deny ${first} --note Shipped --wait`);
   expect(denied).toMatchObject({ code: 1, stderr: expect.stringContaining("denied: Shipped") });
   expect((await here.run(`approvals approve ${first} --json`)).json.error.code).toBe("conflict");
-  expect((await here.json(`approvals approve ${await ask()}`)).status).toBe("approved");
+  expect((await here.json(`approvals approve ${await ask()} --wait`)).value).toBe(true);
   expect((await here.run(`approvals get ${changed.id} --json`)).json.error.code).toBe("not_found");
 
   for (const words of [

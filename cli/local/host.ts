@@ -141,8 +141,8 @@ export function localGate(row: Execution, plan: Plan, surroundings: Surroundings
   const perform: GateOptions["perform"] = async (call, operation, signal) => {
     const { name } = call;
     const made: MadeCall = { name, args: argumentsOf(call) };
-    const { need, sentArgs } = operation;
-    if (sentArgs && need && plan.app && needsApproval(plan.rights, plan.app.manifest, need)) made.needs_approval = true;
+    const { need } = operation;
+    if (need && plan.app && needsApproval(plan.rights, plan.app.manifest, need)) made.needs_approval = true;
     calls.push(made);
     if (Object.hasOwn(failures, name)) throw asError(operation.name, failures[name]);
     // A binding's own operation finds its given answer, and turns the instances in it into handles.
