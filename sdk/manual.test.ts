@@ -35,10 +35,13 @@ async function expectExamples(page, language, { key }) {
   expect(code).toBe(0);
 }
 
-test.each(["bindings.md", "plugins.md", "releases.md"])("the examples of %s print what it says", async (page) => {
-  expect(new Set(blocksOf(page).map(([, kind]) => kind))).toEqual(new Set(["js"]));
-  await expectExamples(page, "js", await service.newTenant());
-});
+test.each(["bindings.md", "people.md", "plugins.md", "releases.md"])(
+  "the examples of %s print what it says",
+  async (page) => {
+    expect(new Set(blocksOf(page).map(([, kind]) => kind))).toEqual(new Set(["js"]));
+    await expectExamples(page, "js", await service.newTenant());
+  },
+);
 
 describeWith(findProgram("curl") && findProgram("python3"), "curl and Python")("sdk.md", () => {
   test("its examples print what it says, in each language", async () => {
