@@ -133,7 +133,8 @@ function decision(verb: "approve" | "deny" | "revoke", summary: string, more: Fl
         if (!isJson()) print(done(`${grant.script} v${grant.version}: ${nameOf(grant)} is ${status(grant.status)}`));
         data.push(grant);
       }
-      answer({ data }, () => (data.length === 0 ? `${script} has no ${from} grants.` : ""));
+      const asker = flags.version ? `${script} v${flags.version}` : script;
+      answer({ data }, () => (data.length === 0 ? `${asker} has no ${from} grants.` : ""));
     },
   });
 }
