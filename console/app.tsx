@@ -4,28 +4,32 @@ import { useAction } from "./load.ts";
 import { useRouter } from "./router.ts";
 import { keptKey, type Session, SessionContext, signIn, takeLinkedKey } from "./session.ts";
 import { Shell } from "./shell.tsx";
+import { finishSignIn, takeReturn } from "./single-sign-on.ts";
 import { Spinner } from "./ui/states.tsx";
 import { SignIn } from "./views/sign-in.tsx";
 
 export function App(): VNode {
   useRouter();
+  const [returned] = useState(takeReturn);
   const [firstKey] = useState(() => takeLinkedKey() ?? keptKey());
-  const [isStarting, setStarting] = useState(firstKey !== null);
+  const [isStarting, setStarting] = useState(returned !== undefined || firstKey !== null);
   const [session, setSession] = useState<Session>();
   const [endedBy, setEndedBy] = useState<unknown>();
   const signingIn = useAction();
 
-  function enter(key: string): Promise<void> {
+  function enter(open: () => Promise<Session>): Promise<void> {
     setSession(undefined);
     setEndedBy(undefined);
-    return signingIn.run(async () => setSession(await signIn(key)));
+    return signingIn.run(async () => setSession(await open()));
   }
+  const enterWith = (key: string): Promise<void> => enter(() => signIn(key));
 
   useEffect(() => {
-    if (firstKey !== null) enter(firstKey).then(() => setStarting(false));
+    if (returned) enter(() => finishSignIn(returned)).then(() => setStarting(false));
+    else if (firstKey !== null) enterWith(firstKey).then(() => setStarting(false));
     addEventListener("hashchange", () => {
       const key = takeLinkedKey();
-      if (key !== null) enter(key);
+      if (key !== null) enterWith(key);
     });
     addEventListener("signed-out", (event) => {
       setSession(undefined);
@@ -41,5 +45,5 @@ export function App(): VNode {
     );
   }
   if (isStarting) return <Spinner />;
-  return <SignIn onKey={enter} isBusy={signingIn.isBusy} error={signingIn.error ?? endedBy} />;
+  return <SignIn onKey={enterWith} isBusy={signingIn.isBusy} error={endedBy ?? signingIn.error} />;
 }

@@ -1,8 +1,8 @@
 import { showJson } from "./json.ts";
 
 /**
- * Of a form's values, the ones that differ from the settings that it was filled with. The service keeps the rest, so
- * saving does not undo what someone else has changed meanwhile. Null resets a setting.
+ * Of a form's values, the ones that differ from the settings that it was filled with. The service keeps the rest,
+ * including the settings that the form has no field for. Null resets a setting.
  */
 export function changesFrom<Values extends object>(old: object | undefined, values: Values): Partial<Values> {
   if (!old) return values;

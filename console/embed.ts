@@ -60,7 +60,7 @@ async function callerOf(token: unknown): Promise<Schemas["Caller"]> {
 }
 
 export interface HostListener {
-  /** After each token. It is the same session, unless the tenant or the role has changed. */
+  /** After each token. It is the same session, unless the tenant, the role or the person has changed. */
   onSession(session: Session): void;
   onFailure(error: unknown): void;
 }
@@ -70,7 +70,7 @@ export function listenToHost({ onSession, onFailure }: HostListener): void {
   let latest = 0;
 
   function adopt(token: string, me: Schemas["Caller"]): Session {
-    const identity = JSON.stringify([me.tenant?.id, me.role, me.scripts]);
+    const identity = JSON.stringify([me.tenant?.id, me.role, me.scripts, me.subject?.id]);
     current?.holder.renewal?.end();
     if (current?.holder.identity === identity) {
       current.holder.token = token;

@@ -3,12 +3,14 @@ import { IS_EMBEDDED } from "./router.ts";
 import type { Session } from "./session.ts";
 import type { IconName } from "./ui/icon.tsx";
 import { Alerts } from "./views/alerts.tsx";
-import { Approval } from "./views/approval.tsx";
-import { Approvals } from "./views/approvals.tsx";
+import { Approvals } from "./views/approvals/approvals.tsx";
+import { CallApproval } from "./views/approvals/calls.tsx";
+import { Approval } from "./views/approvals/grant.tsx";
 import { Audit } from "./views/audit.tsx";
 import { Databases } from "./views/databases.tsx";
 import { Execution } from "./views/execution.tsx";
 import { Executions } from "./views/executions.tsx";
+import { Issuers } from "./views/issuers.tsx";
 import { Keys } from "./views/keys.tsx";
 import { Libraries, Library } from "./views/libraries.tsx";
 import { Manifest, Manifests } from "./views/manifests.tsx";
@@ -19,6 +21,7 @@ import { Queues } from "./views/queues.tsx";
 import { Script } from "./views/script/script.tsx";
 import { Scripts } from "./views/scripts.tsx";
 import { Secrets } from "./views/secrets.tsx";
+import { Settings } from "./views/settings.tsx";
 import { Tenant, Tenants } from "./views/tenants.tsx";
 
 export interface Section {
@@ -28,41 +31,48 @@ export interface Section {
   view(...rest: string[]): VNode;
 }
 
-const developers = ({ may }: Session): boolean => may("developer");
+const readers = ({ may }: Session): boolean => may("viewer");
 const admins = ({ may }: Session): boolean => may("admin");
-const developersAndOperator = ({ may, isOperator }: Session): boolean => may("developer") || isOperator;
+const readersAndOperator = ({ may, isOperator }: Session): boolean => may("viewer") || isOperator;
 const adminsAndOperator = ({ may, isOperator }: Session): boolean => may("admin") || isOperator;
 
 const ALL: Section[] = [
   { name: "tenants", isOpenTo: ({ isOperator }) => isOperator, view: (id) => (id ? <Tenant id={id} /> : <Tenants />) },
-  { name: "overview", isOpenTo: developers, view: () => <Overview /> },
+  { name: "issuers", isOpenTo: ({ isOperator }) => isOperator, view: () => <Issuers /> },
+  { name: "overview", isOpenTo: readers, view: () => <Overview /> },
   { name: "playground", isOpenTo: ({ may }) => may("runner"), view: () => <Playground /> },
   {
     name: "executions",
-    isOpenTo: ({ may }, [id]) => may(id ? "runner" : "developer"),
+    isOpenTo: ({ may, isOperator }, [id]) => (id ? !isOperator : may("viewer")),
     view: (id) => (id ? <Execution id={id} /> : <Executions />),
   },
   {
     name: "scripts",
-    isOpenTo: developers,
+    isOpenTo: readers,
     view: (name, ...rest) => (name ? <Script name={name} rest={rest} /> : <Scripts />),
   },
-  { name: "approvals", isOpenTo: developers, view: (id) => (id ? <Approval id={id} /> : <Approvals />) },
-  { name: "queues", isOpenTo: developers, view: (name) => (name ? <Queue name={name} /> : <Queues />) },
+  {
+    name: "approvals",
+    isOpenTo: readers,
+    view: (id, call) =>
+      id === "calls" && call ? <CallApproval id={call} /> : id ? <Approval id={id} /> : <Approvals />,
+  },
+  { name: "queues", isOpenTo: readers, view: (name) => (name ? <Queue name={name} /> : <Queues />) },
   {
     name: "manifests",
-    isOpenTo: developersAndOperator,
+    isOpenTo: readersAndOperator,
     view: (name) => (name ? <Manifest name={name} /> : <Manifests />),
   },
   {
     name: "libraries",
-    isOpenTo: developersAndOperator,
+    isOpenTo: readersAndOperator,
     view: (specifier) => (specifier ? <Library specifier={specifier} /> : <Libraries />),
   },
   { name: "databases", isOpenTo: admins, view: () => <Databases /> },
   { name: "secrets", isOpenTo: adminsAndOperator, view: () => <Secrets /> },
   { name: "alerts", isOpenTo: admins, view: () => <Alerts /> },
   { name: "keys", isOpenTo: admins, view: () => <Keys /> },
+  { name: "settings", isOpenTo: admins, view: () => <Settings /> },
   { name: "audit", isOpenTo: adminsAndOperator, view: () => <Audit /> },
 ];
 

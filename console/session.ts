@@ -5,13 +5,15 @@ import { currentPath, IS_EMBEDDED, navigate, SERVICE_URL, to } from "./router.ts
 
 export type Role = Schemas["Key"]["role"];
 
-/** Each may do all that those before it may. */
-export const ROLES: Role[] = ["runner", "developer", "admin"];
+/** Each may do all that those before it may, except that a viewer only reads. */
+export const ROLES: Role[] = ["runner", "viewer", "developer", "admin"];
 
 export interface Session {
   api: Scriptyard;
   me: Schemas["Caller"];
   isOperator: boolean;
+  /** Also for someone who signed in with a provider. A token makes no keys, and chooses no app for a run. */
+  isToken: boolean;
   /** Whether the caller has at least this role in a tenant. The API checks again. */
   may(role: Role): boolean;
 }
@@ -48,9 +50,11 @@ export async function signIn(pasted: string): Promise<Session> {
 export function sessionOf(api: Scriptyard, me: Schemas["Caller"]): Session {
   const { role } = me;
   // A token for some scripts only is refused by every list, whatever its role.
-  const may = (wanted: Role): boolean =>
-    role !== "operator" && ROLES.indexOf(me.scripts ? "runner" : role) >= ROLES.indexOf(wanted);
-  return { api, me, isOperator: role === "operator", may };
+  function may(wanted: Role): boolean {
+    if (role === "operator" || (me.scripts && wanted !== "runner")) return false;
+    return role === "viewer" ? wanted === "viewer" : ROLES.indexOf(role) >= ROLES.indexOf(wanted);
+  }
+  return { api, me, isOperator: role === "operator", isToken: /^(token|issuer):/.test(me.actor), may };
 }
 
 /** Forgets the key and the playground's draft. */

@@ -4,8 +4,9 @@ import { sentenceCase } from "./format.ts";
 import { useLoad } from "./load.ts";
 import { currentPath, IS_EMBEDDED, navigate, SERVICE_URL, to } from "./router.ts";
 import { SECTIONS, type Section } from "./sections.tsx";
-import { signOut, useSession } from "./session.ts";
-import { KeyNames } from "./ui/actor.tsx";
+import { useSession } from "./session.ts";
+import { signOutEverywhere } from "./single-sign-on.ts";
+import { KeyNames, nameOf } from "./ui/actor.tsx";
 import { Icon, Logo } from "./ui/icon.tsx";
 import { Page } from "./ui/page.tsx";
 import { Empty, Failure } from "./ui/states.tsx";
@@ -16,12 +17,17 @@ const MOST_COUNTED = 99;
 function PendingCount(): VNode | null {
   const { api } = useSession();
   const query = { status: "pending", limit: MOST_COUNTED } as const;
-  const { data: page } = useLoad(() => api.request("GET", "/grants", { query }), [], 30_000);
-  if (!page?.data.length) return null;
+  const { data: pages = [] } = useLoad(
+    () => Promise.all([api.request("GET", "/grants", { query }), api.request("GET", "/approvals", { query })]),
+    [],
+    30_000,
+  );
+  const total = pages.reduce((sum, { data }) => sum + data.length, 0);
+  if (total === 0) return null;
   return (
     <span class="count">
-      {page.data.length}
-      {page.next_cursor && "+"}
+      {total}
+      {pages.some(({ next_cursor }) => next_cursor) && "+"}
       <span class="unseen"> pending</span>
     </span>
   );
@@ -60,7 +66,7 @@ function View({ path: [name, ...rest] }: { path: string[] }): VNode {
   return (
     <Page title={section ? "Not for this role" : "Page not found"}>
       <Empty title={section ? `Your role is ${session.me.role}` : "Nothing is at this address"}>
-        {section && !IS_EMBEDDED && "Sign in with another key to see this page. "}
+        {section && !IS_EMBEDDED && "Sign in with another role to see this page. "}
         <a href={to([])}>Go to the start</a>
       </Empty>
     </Page>
@@ -100,6 +106,11 @@ function Sidebar({ place, onSkip, ...menu }: MenuProps & { place: string; onSkip
         <div>
           <strong>Scriptyard</strong>
           <small>{[me.tenant?.name, me.role].filter(Boolean).join(" · ")}</small>
+          {me.subject && (
+            <small>
+              <bdi>{nameOf(me.subject)}</bdi>
+            </small>
+          )}
         </div>
         <button type="button" class="menu" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           Menu
@@ -114,7 +125,7 @@ function Sidebar({ place, onSkip, ...menu }: MenuProps & { place: string; onSkip
       </nav>
       <div class="account">
         <ThemeChoice />
-        <button type="button" onClick={() => signOut()}>
+        <button type="button" onClick={signOutEverywhere}>
           Sign out
         </button>
       </div>
@@ -127,7 +138,7 @@ export function Shell(): VNode {
   const main = useRef<HTMLElement>(null);
   const open = SECTIONS.filter((section) => section.isOpenTo(session, []));
   const asked = currentPath();
-  const isHome = asked.length === 0 || (session.isOperator && asked[0] === "playground");
+  const isHome = asked.length === 0 || (!session.may("runner") && asked[0] === "playground");
   const path = isHome ? [(open[0] ?? SECTIONS[0])?.name ?? ""] : asked;
   const place = path.slice(0, 2).join("/");
   const lastPlace = useRef(place);

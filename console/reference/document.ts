@@ -33,6 +33,7 @@ export interface Operation {
   summary: string;
   description?: string;
   "x-role": string;
+  "x-viewer"?: boolean;
   "x-shared"?: boolean;
   parameters?: { name: string; in: string; required?: boolean; description?: string; schema: Schema }[];
   requestBody?: Message;

@@ -38,7 +38,9 @@ function Operation({ of }: { of: Endpoint }): VNode {
             <strong>{method}</strong> {path}
           </code>
           <span class="badge">
-            {role === "anyone" ? "No key" : `Role: ${role}${of["x-shared"] ? ", or the operator" : ""}`}
+            {role === "anyone"
+              ? "No key"
+              : `Role: ${of["x-viewer"] && role === "developer" ? "viewer" : role}${of["x-shared"] ? ", or the operator" : ""}`}
           </span>
         </p>
         <Prose text={of.description} />

@@ -65,6 +65,10 @@ function File({ path, lines }: { path: string; lines: Line[] }): VNode {
   );
 }
 
+export function TextDiff({ title, before, after }: { title: string; before?: string; after?: string }): VNode {
+  return <File path={title} lines={changes(before, after)} />;
+}
+
 type Version = Schemas["Version"];
 
 const fileIn = ({ files }: Version, path: string): FileContent | undefined =>

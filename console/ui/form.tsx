@@ -1,9 +1,12 @@
 import { type ComponentChildren, cloneElement, type VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { type Based, type Condition, useBasis } from "../basis.ts";
 import { sentenceCase } from "../format.ts";
-import { useAction } from "../load.ts";
+import { statusOf, useAction } from "../load.ts";
 import { currentQuery, setQuery } from "../router.ts";
+import { Conflict, useTyped } from "./conflict.tsx";
 import { Failure } from "./states.tsx";
+import { toast } from "./toast.tsx";
 
 /** A form's controls by name. An unticked checkbox is empty. */
 export type Fields = (name: string) => string;
@@ -58,36 +61,55 @@ export function Options({ of }: { of: readonly string[] }): VNode {
   );
 }
 
-export interface FormProps {
+export interface FormProps extends Based {
+  title?: string;
   submit: string;
   isDanger?: boolean;
-  onSubmit(fields: Fields): Promise<unknown>;
+  /** A write to the form's basis must send `headers`. */
+  onSubmit(fields: Fields, headers: Condition): Promise<unknown>;
   onCancel?(): void;
   children?: ComponentChildren;
 }
 
-export function Form({ submit, isDanger, onSubmit, onCancel, children }: FormProps): VNode {
+export function Form(live: FormProps): VNode {
+  const { props, outdated, send } = useBasis(live);
+  const { title, submit, isDanger, basis, onSubmit, onCancel, children } = props;
   const action = useAction();
-  function send(event: SubmitEvent): void {
+  const form = useRef<HTMLFormElement>(null);
+  const typed = useTyped(form, outdated);
+  // The change that caused a conflict can also take the form off the page, and its message with it.
+  const isRefused = useRef(false);
+  useLayoutEffect(
+    () => () => void (isRefused.current && toast("Someone else got there first. Nothing was saved.")),
+    [],
+  );
+  isRefused.current = Boolean(basis) && statusOf(action.error) === 412;
+
+  function save(event: SubmitEvent): void {
     event.preventDefault();
     const data = new FormData(event.currentTarget as HTMLFormElement);
-    action.run(() => onSubmit((name) => String(data.get(name) ?? "")));
+    const fields: Fields = (name) => String(data.get(name) ?? "");
+    isRefused.current = false;
+    action.run(() => send((headers) => onSubmit(fields, headers)).then(typed.forget));
   }
   return (
-    <form class="stack" onSubmit={send} autocomplete="off">
-      {children}
-      <Failure error={action.error} />
-      <div class="row buttons">
-        {onCancel && (
-          <button type="button" onClick={onCancel}>
-            Cancel
+    <>
+      {title && <h2>{title}</h2>}
+      <form ref={form} class="stack" onSubmit={save} onInput={typed.note} autocomplete="off">
+        {children}
+        {outdated === undefined ? <Failure error={action.error} /> : <Conflict before={outdated} after={basis} />}
+        <div class="row buttons">
+          {onCancel && (
+            <button type="button" onClick={onCancel}>
+              Cancel
+            </button>
+          )}
+          <button type="submit" class={isDanger ? "danger" : "primary"} aria-busy={action.isBusy}>
+            {submit}
           </button>
-        )}
-        <button type="submit" class={isDanger ? "danger" : "primary"} aria-busy={action.isBusy}>
-          {submit}
-        </button>
-      </div>
-    </form>
+        </div>
+      </form>
+    </>
   );
 }
 

@@ -59,7 +59,7 @@ export function ScriptError({ error, script }: { error: Schemas["ExecutionError"
             {[code, line && [file, line, column].filter(Boolean).join(":")].filter(Boolean).join(" at ")}
           </p>
           {call && <p>Its last failed call: {call.message}</p>}
-          {code === "capability_denied" && script && may("developer") && (
+          {code === "capability_denied" && script && may("viewer") && (
             <a href={to(["scripts", script, "grants"])}>See this script's grants</a>
           )}
         </div>

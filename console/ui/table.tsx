@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { useLoad } from "../load.ts";
 import { Await } from "./states.tsx";
 
@@ -13,11 +13,18 @@ interface TableProps<T> {
   idOf?(row: T): string | number;
 }
 
-export function Table<T>({ label, columns, rows, idOf }: TableProps<T> & { rows: T[] }): VNode {
+export function Table<T>({ label, columns, rows: live, idOf }: TableProps<T> & { rows: T[] }): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const last = useRef(live);
+  // A row that someone else deletes stays while its dialog is open, so that what was typed is not lost.
+  const edited = last.current[box.current?.querySelector("dialog")?.closest("tr")?.sectionRowIndex ?? -1];
+  const isGone = edited && idOf && !live.some((row) => idOf(row) === idOf(edited));
+  const rows = isGone ? last.current : live;
+  last.current = rows;
   const shown = columns.filter((column) => column !== false);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
-    <div class="table" tabIndex={0}>
+    <div ref={box} class="table" tabIndex={0}>
       <table aria-label={label}>
         <thead>
           <tr>

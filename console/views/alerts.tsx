@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import type { Condition } from "../basis.ts";
 import { changesFrom } from "../changes.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
@@ -21,13 +22,14 @@ const OCCASIONS: Record<Alert["on"][number], string> = {
   "callback.abandoned": "A callback is given up",
   "canary.withdrawn": "A canary is withdrawn",
   "grant.requested": "A grant is asked for",
+  "approval.requested": "A call waits for approval",
   "grant.expiring": "A grant is about to expire",
 };
 const TYPES = Object.keys(OCCASIONS) as Alert["on"];
 
 function StoreAlert({ old }: { old?: Alert }): VNode {
   const { api } = useSession();
-  async function store(fields: Fields): Promise<string> {
+  async function store(fields: Fields, headers: Condition): Promise<string> {
     const name = old?.name ?? fields("name").trim();
     const on = TYPES.filter((type) => fields(type));
     if (on.length === 0) throw new Error("Choose at least one thing to be told of.");
@@ -38,7 +40,7 @@ function StoreAlert({ old }: { old?: Alert }): VNode {
       format: fields("slack") ? ("slack" as const) : ("json" as const),
       quiet_seconds: numberOf(fields("quiet")),
     });
-    await api.setAlert(name, changes);
+    await api.setAlert(name, changes, { headers });
     return `Saved ${name}.`;
   }
   return (
@@ -47,10 +49,11 @@ function StoreAlert({ old }: { old?: Alert }): VNode {
       title={old && `Edit ${old.name}`}
       submit="Save"
       isPrimary={!old}
+      basis={old ?? null}
       onSubmit={store}
     >
       {!old && (
-        <Field label="Name" hint="An alert of the same name is replaced.">
+        <Field label="Name">
           <input name="name" required />
         </Field>
       )}
@@ -113,7 +116,8 @@ export function Alerts(): VNode {
         <Delete
           name={alert.name}
           consequence="What it has yet to deliver is dropped."
-          remove={() => api.request("DELETE", "/alerts/{name}", { params })}
+          basis={alert}
+          remove={(headers) => api.request("DELETE", "/alerts/{name}", { params, headers })}
         />
       </div>
     );

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import type { Schemas } from "../../sdk/index.ts";
 import { count } from "../format.ts";
 import { useAction, useLoad } from "../load.ts";
 import { currentQuery, to } from "../router.ts";
@@ -20,6 +21,12 @@ function gistOf(details: Record<string, unknown>): string {
     return typeof value === "string" ? value : `${name} ${value}`;
   });
   return told.join(" · ") || "Details";
+}
+
+/** A person's name leads to all that they did, since the filter takes an id that few people know. */
+function actorOf(entry: Schemas["AuditEntry"]): VNode {
+  const actor = <Actor is={entry.actor} person={entry} />;
+  return entry.subject ? <a href={to(["audit"], { ...currentQuery(), subject: entry.subject.id })}>{actor}</a> : actor;
 }
 
 function Chain(): VNode {
@@ -49,8 +56,8 @@ function Chain(): VNode {
 export function Audit(): VNode {
   const { api, isOperator } = useSession();
   const exporting = useAction();
-  const { action, script, execution_id, since, until } = currentQuery();
-  const query = { action, script, execution_id, since: instant(since), until: instant(until) };
+  const { action, subject, script, execution_id, since, until } = currentQuery();
+  const query = { action, subject, script, execution_id, since: instant(since), until: instant(until) };
   const save = async (): Promise<void> => download("audit.jsonl", await api.request("GET", "/audit/export", { query }));
   return (
     <Page
@@ -65,7 +72,12 @@ export function Audit(): VNode {
       <Failure error={exporting.error} />
       <Chain />
       <div class="filters">
-        <Filter name="action" label="Action" placeholder={isOperator ? "tenant.created" : "grant.approved"} />
+        <Filter
+          name="action"
+          label="Action"
+          placeholder={isOperator ? "tenant, or tenant.created" : "grant, or grant.approved"}
+        />
+        {!isOperator && <Filter name="subject" label="Person" placeholder="Their id" />}
         {!isOperator && <Filter name="script" label="Script" />}
         {!isOperator && <Filter name="execution_id" label="Execution id" />}
         <Filter name="since" label="From" type="datetime-local" />
@@ -84,7 +96,7 @@ export function Audit(): VNode {
         columns={[
           ["Time", ({ at }) => <Time at={at} />],
           ["Action", (entry) => <code>{entry.action}</code>, "whole"],
-          ["Actor", ({ actor }) => <Actor is={actor} />, "whole"],
+          ["Actor", actorOf, "whole"],
           !isOperator && ["Script", (entry) => entry.script, "whole"],
           !isOperator && ["Execution", (entry) => entry.execution_id && <ExecutionLink id={entry.execution_id} />],
           [

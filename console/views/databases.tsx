@@ -1,4 +1,6 @@
 import type { VNode } from "preact";
+import type { Schemas } from "../../sdk/index.ts";
+import type { Condition } from "../basis.ts";
 import { useSession } from "../session.ts";
 import { Ask, Delete } from "../ui/dialog.tsx";
 import { Check, Field, type Fields } from "../ui/form.tsx";
@@ -7,25 +9,27 @@ import { Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 
-function StoreDatabase({ old, hasCa }: { old?: string; hasCa?: boolean }): VNode {
+function StoreDatabase({ old }: { old?: Schemas["Database"] }): VNode {
+  const hasCa = old?.has_ca;
   const { api } = useSession();
-  async function store(fields: Fields): Promise<string> {
-    const name = old ?? fields("name").trim();
+  async function store(fields: Fields, headers: Condition): Promise<string> {
+    const name = old?.name ?? fields("name").trim();
     const [url, ca] = [fields("url").trim(), fields("ca").trim()];
     const body = { ...(url && { url }), ...(ca ? { ca } : (!old || fields("forget")) && { ca: null }) };
-    await api.request("PUT", "/databases/{name}", { params: { name }, body });
+    await api.request("PUT", "/databases/{name}", { params: { name }, body, headers });
     return `Stored ${name}.`;
   }
   return (
     <Ask
       label={old ? "Replace" : "New database"}
-      title={old && `Replace ${old}`}
+      title={old && `Replace ${old.name}`}
       submit="Store"
       isPrimary={!old}
+      basis={old ?? null}
       onSubmit={store}
     >
       {!old && (
-        <Field label="Name" hint="A database of the same name is replaced.">
+        <Field label="Name">
           <input name="name" required />
         </Field>
       )}
@@ -62,13 +66,14 @@ function StoreDatabase({ old, hasCa }: { old?: string; hasCa?: boolean }): VNode
 
 export function Databases(): VNode {
   const { api } = useSession();
-  const actions = ({ name, has_ca }: { name: string; has_ca: boolean }): VNode => (
+  const actions = (database: Schemas["Database"]): VNode => (
     <div class="row">
-      <StoreDatabase old={name} hasCa={has_ca} />
+      <StoreDatabase old={database} />
       <Delete
-        name={name}
+        name={database.name}
+        basis={database}
         consequence="Queries to it fail from the next run. Its data is not touched."
-        remove={() => api.request("DELETE", "/databases/{name}", { params: { name } })}
+        remove={(headers) => api.request("DELETE", "/databases/{name}", { params: { name: database.name }, headers })}
       />
     </div>
   );

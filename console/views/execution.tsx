@@ -6,6 +6,7 @@ import { showJson } from "../json.ts";
 import { useAction, useLoad } from "../load.ts";
 import { IS_EMBEDDED, navigate, to } from "../router.ts";
 import { useSession } from "../session.ts";
+import { Actor } from "../ui/actor.tsx";
 import { Badge } from "../ui/badge.tsx";
 import { Copy, Json } from "../ui/code.tsx";
 import { Ask, Delete } from "../ui/dialog.tsx";
@@ -107,7 +108,7 @@ function Details({ run }: { run: Run }): VNode {
   const { may } = useSession();
   const { script, version, error } = run;
   const name = [script, version].filter(Boolean).join(" v");
-  const source = script && version && may("developer") && (
+  const source = script && version && may("viewer") && (
     <a href={to(["scripts", script, "versions", version])}>{name}</a>
   );
   return (
@@ -117,6 +118,7 @@ function Details({ run }: { run: Run }): VNode {
           of={{
             Script: source || name || "Inline code",
             Trigger: run.trigger,
+            "Started by": (run.subject || run.key_name) && <Actor person={run} />,
             Created: <Time at={run.created_at} />,
             Finished: <Time at={run.finished_at} />,
             ...(run.waiting_for && { Now: <WaitingFor of={run} /> }),
@@ -168,7 +170,7 @@ export function Execution({ id }: { id: string }): VNode {
   return (
     <Page
       title={`Execution ${shortId(id)}`}
-      under={may("developer") ? "executions" : undefined}
+      under={may("viewer") ? "executions" : undefined}
       about={<span class="mono">{id}</span>}
       badge={run && <Badge is={run.status} />}
       actions={run && <Actions run={run} onReplay={setReplay} onRetry={() => setGoing(true)} />}

@@ -4,6 +4,7 @@ import type { RequestOptions } from "../../sdk/index.ts";
 import { duration } from "../format.ts";
 import { currentQuery, IS_EMBEDDED, to } from "../router.ts";
 import { useSession } from "../session.ts";
+import { Actor } from "../ui/actor.tsx";
 import { Badge } from "../ui/badge.tsx";
 import { Filter, instant } from "../ui/form.tsx";
 import { ErrorGist, ExecutionLink } from "../ui/outcome.tsx";
@@ -30,10 +31,10 @@ function metadataOf(typed: string | undefined): Record<string, string> | undefin
 }
 
 export function Executions(): VNode {
-  const { api } = useSession();
+  const { api, may } = useSession();
   const [isLive, setLive] = useState(true);
   const { view, ...filters } = currentQuery();
-  const { script, status, trigger, metadata, since, until } = filters;
+  const { script, status, trigger, subject, metadata, since, until } = filters;
   const period = { since: instant(since), until: instant(until) };
   const isGrouped = view === "failures";
   const urlOf = (name: string): string =>
@@ -47,7 +48,16 @@ export function Executions(): VNode {
     });
 
   async function load(cursor: string | undefined) {
-    const query = { script, status, trigger, metadata: metadataOf(metadata), ...period, cursor, limit: 25 } as Query;
+    const query = {
+      script,
+      status,
+      trigger,
+      subject,
+      metadata: metadataOf(metadata),
+      ...period,
+      cursor,
+      limit: 25,
+    } as Query;
     return api.request("GET", "/executions", { query });
   }
 
@@ -63,7 +73,7 @@ export function Executions(): VNode {
       </Empty>
     ) : (
       <Empty title="Nothing has run yet">
-        {!IS_EMBEDDED && <a href={to(["playground"])}>Run something in the playground</a>}
+        {may("runner") && !IS_EMBEDDED && <a href={to(["playground"])}>Run something in the playground</a>}
       </Empty>
     );
   return (
@@ -82,6 +92,7 @@ export function Executions(): VNode {
         <Filter name="script" label="Script" />
         {!isGrouped && <Filter name="status" label="Status" options={STATUSES} />}
         <Filter name="trigger" label="Trigger" options={TRIGGERS} />
+        {!isGrouped && <Filter name="subject" label="Person" placeholder="Their id" />}
         {!isGrouped && <Filter name="metadata" label="Metadata" placeholder="name=value" />}
         <Filter name="since" label="From" type="datetime-local" />
         <Filter name="until" label="Until" type="datetime-local" />
@@ -117,6 +128,7 @@ export function Executions(): VNode {
               ),
             ],
             ["Trigger", (row) => row.trigger, "wide"],
+            ["Started by", (row) => <Actor person={row} />, "wide"],
             ["Duration", ({ duration_ms }) => duration(duration_ms), "end wide"],
             ["Created", ({ created_at }) => <Time at={created_at} />, "end wide"],
           ]}

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { refresh } from "../load.ts";
+import { useState } from "preact/hooks";
+import { refresh, statusOf } from "../load.ts";
 import { ROLES, type Role, useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
-import { Ask, Credential, Delete } from "../ui/dialog.tsx";
-import { Field, type Fields, Options } from "../ui/form.tsx";
+import { Ask, Credential } from "../ui/dialog.tsx";
+import { Check, Field, type Fields, Options } from "../ui/form.tsx";
 import { Page } from "../ui/page.tsx";
 import { Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
@@ -29,7 +30,10 @@ export function NewKey({ tenant }: Whose): VNode {
       <Field label="Name">
         <input name="name" required />
       </Field>
-      <Field label="Role" hint="A runner executes. A developer also deploys. An admin also approves, and manages keys.">
+      <Field
+        label="Role"
+        hint="A runner executes. A viewer only reads. A developer does both, and deploys. An admin also approves, and manages keys."
+      >
         <select name="role">
           <Options of={ROLES} />
         </select>
@@ -38,15 +42,35 @@ export function NewKey({ tenant }: Whose): VNode {
   );
 }
 
+const LAST_ADMIN_KEY =
+  "This is the tenant's last admin key, and only the operator could replace it. Make another admin key first, or tick the box.";
+
+function DeleteKey({ tenant, id, name, isOwn }: Whose & { id: string; name: string; isOwn: boolean }): VNode {
+  const { api } = useSession();
+  const [isLast, setLast] = useState(false);
+  async function remove(fields: Fields): Promise<string> {
+    try {
+      await (tenant
+        ? api.request("DELETE", "/tenants/{id}/keys/{key}", { params: { id: tenant, key: id } })
+        : api.request("DELETE", "/keys/{id}", { params: { id }, query: fields("force") ? { force: "true" } : {} }));
+    } catch (error) {
+      if (statusOf(error) !== 409) throw error;
+      setLast(true);
+      throw new Error(LAST_ADMIN_KEY);
+    }
+    return `Deleted ${name}.`;
+  }
+  return (
+    <Ask label="Delete" title={`Delete ${name}?`} isDanger onSubmit={remove}>
+      <p>The key and its tokens stop working at once.{isOwn && " You are signed in with it."}</p>
+      {isLast && <Check name="force" label="Delete it even if it is the last admin key" />}
+    </Ask>
+  );
+}
+
 export function KeyList({ tenant }: Whose): VNode {
   const { api, me } = useSession();
   const isOwn = (id: string): boolean => me.actor.endsWith(`:${id}`);
-  const remove = (id: string): Promise<unknown> =>
-    tenant
-      ? api.request("DELETE", "/tenants/{id}/keys/{key}", { params: { id: tenant, key: id } })
-      : api.request("DELETE", "/keys/{id}", { params: { id } });
-  const consequenceOf = (id: string): string =>
-    `The key and its tokens stop working at once.${isOwn(id) ? " You are signed in with it." : ""}`;
   return (
     <List
       label="Keys"
@@ -69,18 +93,14 @@ export function KeyList({ tenant }: Whose): VNode {
         ["Role", ({ role }) => role, "whole"],
         ["Key", ({ hint }) => <code>…{hint}</code>, "wide"],
         ["Created", ({ created_at }) => <Time at={created_at} />, "wide"],
-        [
-          "Actions",
-          ({ id, name }) => <Delete name={name} consequence={consequenceOf(id)} remove={() => remove(id)} />,
-          "actions",
-        ],
+        ["Actions", ({ id, name }) => <DeleteKey tenant={tenant} id={id} name={name} isOwn={isOwn(id)} />, "actions"],
       ]}
     />
   );
 }
 
 export function Keys(): VNode {
-  const isToken = useSession().me.actor.startsWith("token:");
+  const { isToken } = useSession();
   return (
     <Page title="Keys" about="Give each person and each server a key of its own." actions={!isToken && <NewKey />}>
       <KeyList />

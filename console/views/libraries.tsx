@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import type { Condition } from "../basis.ts";
 import { bytes, reveal } from "../format.ts";
 import { useLoad } from "../load.ts";
 import { navigate, to } from "../router.ts";
@@ -15,10 +16,10 @@ import { Time } from "../ui/time.tsx";
 
 function StoreLibrary({ old }: { old?: Schemas["Library"] }): VNode {
   const { api } = useSession();
-  async function store(fields: Fields): Promise<string> {
+  async function store(fields: Fields, headers: Condition): Promise<string> {
     const specifier = old?.specifier ?? fields("specifier").trim();
     const body = { version: fields("version").trim(), source: fields("source") };
-    const { warnings } = await api.request("PUT", "/libraries/{specifier}", { params: { specifier }, body });
+    const { warnings } = await api.request("PUT", "/libraries/{specifier}", { params: { specifier }, body, headers });
     return [`Stored ${specifier}.`, ...warnings.map(({ message }) => `It ${message}.`)].join(" ");
   }
   return (
@@ -27,10 +28,11 @@ function StoreLibrary({ old }: { old?: Schemas["Library"] }): VNode {
       title={old && `Replace ${old.specifier}`}
       submit="Store"
       isPrimary
+      basis={old ?? null}
       onSubmit={store}
     >
       {!old && (
-        <Field label="Name" hint="As scripts import it. A library of the same name is replaced.">
+        <Field label="Name" hint="As scripts import it.">
           <input name="specifier" required />
         </Field>
       )}
@@ -49,8 +51,8 @@ export function Library({ specifier }: { specifier: string }): VNode {
   const params = { specifier };
   const loaded = useLoad(() => api.request("GET", "/libraries/{specifier}", { params }), [specifier]);
   const library = loaded.data;
-  async function remove(): Promise<void> {
-    await api.request("DELETE", "/libraries/{specifier}", { params });
+  async function remove(headers: Condition): Promise<void> {
+    await api.request("DELETE", "/libraries/{specifier}", { params, headers });
     navigate(to(["libraries"]));
   }
   const actions = library && (library.shared ? isOperator : may("admin")) && (
@@ -58,6 +60,7 @@ export function Library({ specifier }: { specifier: string }): VNode {
       <Delete
         name={specifier}
         consequence="Deployed versions keep their copy. New ones cannot import it."
+        basis={library}
         remove={remove}
       />
       <StoreLibrary old={library} />

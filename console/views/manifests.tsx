@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import type { Condition } from "../basis.ts";
 import { functionsOf, signatureOf } from "../bindings.ts";
 import { typedObject } from "../json.ts";
 import { refresh, useAction, useLoad } from "../load.ts";
@@ -33,11 +34,11 @@ const EXAMPLE = {
 
 function StoreManifest({ old }: { old?: Stored }): VNode {
   const { api } = useSession();
-  async function store(fields: Fields): Promise<string | VNode> {
+  async function store(fields: Fields, headers: Condition): Promise<string | VNode> {
     const body = typedObject("The manifest", fields("manifest")) ?? {};
     const name = old?.name ?? (fields("name").trim() || (typeof body.name === "string" ? body.name : ""));
     if (!name) throw new Error("Give the manifest a name.");
-    const { revision, changes } = await api.request("PUT", "/manifests/{name}", { params: { name }, body });
+    const { revision, changes } = await api.request("PUT", "/manifests/{name}", { params: { name }, body, headers });
     const stored = `Stored revision ${revision} of ${name}.`;
     if (changes.length === 0) {
       if (!old) navigate(to(["manifests", name]));
@@ -66,10 +67,11 @@ function StoreManifest({ old }: { old?: Stored }): VNode {
       title={old && `Edit ${old.name}`}
       submit="Store"
       isPrimary
+      basis={old ?? null}
       onSubmit={store}
     >
       {!old && (
-        <Field label="Name" hint="By default, the name in the manifest. One of the same name gets a new revision.">
+        <Field label="Name" hint="By default, the name in the manifest.">
           <input name="name" />
         </Field>
       )}
@@ -125,18 +127,22 @@ export function Manifests(): VNode {
 function Actions({ stored }: { stored: Stored }): VNode {
   const { api } = useSession();
   const params = { name: stored.name };
-  async function setEndpoint(fields: Fields): Promise<string> {
-    await api.request("PUT", "/manifests/{name}/endpoint", { params, body: { url: fields("url").trim() || null } });
+  async function setEndpoint(fields: Fields, headers: Condition): Promise<string> {
+    await api.request("PUT", "/manifests/{name}/endpoint", {
+      params,
+      headers,
+      body: { url: fields("url").trim() || null },
+    });
     return "Saved the endpoint.";
   }
-  async function remove(): Promise<void> {
-    await api.request("DELETE", "/manifests/{name}", { params });
+  async function remove(headers: Condition): Promise<void> {
+    await api.request("DELETE", "/manifests/{name}", { params, headers });
     navigate(to(["manifests"]));
   }
   return (
     <>
-      <Delete name={stored.name} consequence="All its revisions go." remove={remove} />
-      <Ask label="Set endpoint" submit="Save" onSubmit={setEndpoint}>
+      <Delete name={stored.name} consequence="All its revisions go." basis={stored} remove={remove} />
+      <Ask label="Set endpoint" submit="Save" basis={stored} onSubmit={setEndpoint}>
         <Field label="URL" hint="Where the bindings are served. Leave it empty for none.">
           <input name="url" type="url" defaultValue={stored.endpoint ?? ""} />
         </Field>

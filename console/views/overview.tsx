@@ -12,7 +12,7 @@ const MOST_ROWS = 2_500;
 const BUSIEST = 10;
 
 function Busiest(): VNode {
-  const { api } = useSession();
+  const { api, may } = useSession();
   const usage = useLoad(
     () => collect(api.paginate("/usage", { query: { since: periodSince(), limit: 250 } }), MOST_ROWS),
     [periodName()],
@@ -30,7 +30,7 @@ function Busiest(): VNode {
           if (scripts.length === 0) {
             return (
               <Empty title="Nothing ran in this period">
-                <a href={to(["playground"])}>Run something in the playground</a>
+                {may("runner") && <a href={to(["playground"])}>Run something in the playground</a>}
               </Empty>
             );
           }

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
 import { shortId } from "../../sdk/short-id.ts";
+import type { Condition } from "../basis.ts";
 import { count, duration, plural } from "../format.ts";
 import { typedJson } from "../json.ts";
 import { useLoad } from "../load.ts";
@@ -92,14 +93,14 @@ function Actions({ queue }: { queue: Schemas["Queue"] }): VNode {
     await api.request("POST", "/queues/{name}/push", { params, body: { body: typedJson("The body", fields("body")) } });
     return "Pushed a message.";
   }
-  async function remove(): Promise<void> {
-    await api.request("DELETE", "/queues/{name}", { params });
+  async function remove(headers: Condition): Promise<void> {
+    await api.request("DELETE", "/queues/{name}", { params, headers });
     navigate(to(["queues"]));
   }
   return (
     <>
       <StoreQueue old={queue} />
-      <Delete name={queue.name} isGrave consequence="Its messages go with it." remove={remove} />
+      <Delete name={queue.name} isGrave consequence="Its messages go with it." basis={queue} remove={remove} />
       <Ask label="Push" title="Push a message" onSubmit={push}>
         <JsonField name="body" label="Body" isRequired />
       </Ask>

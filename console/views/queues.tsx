@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import type { Condition } from "../basis.ts";
 import { changesFrom } from "../changes.ts";
 import { count } from "../format.ts";
-import { nullIfAbsent } from "../load.ts";
 import { to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Ask } from "../ui/dialog.tsx";
@@ -15,10 +15,8 @@ export const QUEUE_LIVE_MS = 5_000;
 
 export function StoreQueue({ old }: { old?: Schemas["Queue"] }): VNode {
   const { api } = useSession();
-  async function store(fields: Fields): Promise<string> {
+  async function store(fields: Fields, headers: Condition): Promise<string> {
     const params = { name: old?.name ?? fields("name").trim() };
-    if (!old && (await api.request("GET", "/queues/{name}", { params }).catch(nullIfAbsent)))
-      throw new Error(`There is already a queue named ${params.name}.`);
     const body = changesFrom(old, {
       consumer: fields("consumer").trim() || null,
       concurrency: numberOf(fields("concurrency")),
@@ -26,7 +24,7 @@ export function StoreQueue({ old }: { old?: Schemas["Queue"] }): VNode {
       backoff_ms: numberOf(fields("backoff")),
       visibility_seconds: numberOf(fields("visibility")),
     });
-    await api.request("PUT", "/queues/{name}", { params, body });
+    await api.request("PUT", "/queues/{name}", { params, body, headers });
     return `Saved ${params.name}.`;
   }
   return (
@@ -35,6 +33,7 @@ export function StoreQueue({ old }: { old?: Schemas["Queue"] }): VNode {
       title={old && `Edit ${old.name}`}
       submit="Save"
       isPrimary={!old}
+      basis={old ?? null}
       onSubmit={store}
     >
       {!old && (

@@ -15,12 +15,13 @@ export function stateOf({ disabled, canary, version }: Schemas["Script"]): strin
 }
 
 export function Scripts(): VNode {
-  const { api } = useSession();
+  const { api, may } = useSession();
   return (
     <Page
       title="Scripts"
       about="Deployed code, in versions that never change."
       actions={
+        may("developer") &&
         !IS_EMBEDDED && (
           <a class="button primary" href={to(["playground"])}>
             Write a script
@@ -33,7 +34,7 @@ export function Scripts(): VNode {
         load={(cursor) => api.request("GET", "/scripts", { query: { cursor } })}
         empty={
           <Empty title="No scripts yet">
-            {!IS_EMBEDDED && "Deploy one from the playground, or with the command line."}
+            {may("developer") && !IS_EMBEDDED && "Deploy one from the playground, or with the command line."}
           </Empty>
         }
         columns={[

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import type { Condition } from "../basis.ts";
 import { changesFrom } from "../changes.ts";
 import { useSession } from "../session.ts";
 import { Ask, Credential, Delete } from "../ui/dialog.tsx";
@@ -15,7 +16,7 @@ const PLACES = ["headers", "url", "body"] as const;
 
 function StoreSecret({ old }: { old?: Secret }): VNode {
   const { api } = useSession();
-  async function store(fields: Fields): Promise<string> {
+  async function store(fields: Fields, headers: Condition): Promise<string> {
     const name = old?.name ?? fields("name").trim();
     const terms = changesFrom(old, {
       urls: fields("urls").split(/\s+/).filter(Boolean),
@@ -23,7 +24,7 @@ function StoreSecret({ old }: { old?: Secret }): VNode {
       sign: Boolean(fields("sign")),
     });
     const body = { value: fields("value") || undefined, ...terms };
-    await api.request("PUT", "/secrets/{name}", { params: { name }, body });
+    await api.request("PUT", "/secrets/{name}", { params: { name }, body, headers });
     return `Stored ${name}.`;
   }
   return (
@@ -32,10 +33,11 @@ function StoreSecret({ old }: { old?: Secret }): VNode {
       title={old && `Edit ${old.name}`}
       submit="Store"
       isPrimary={!old}
+      basis={old ?? null}
       onSubmit={store}
     >
       {!old && (
-        <Field label="Name" hint="A secret of the same name is replaced.">
+        <Field label="Name">
           <input name="name" required />
         </Field>
       )}
@@ -67,7 +69,8 @@ function SecretList(): VNode {
       <Delete
         name={secret.name}
         consequence="Requests that use it fail from the next run."
-        remove={() => api.request("DELETE", "/secrets/{name}", { params: { name: secret.name } })}
+        basis={secret}
+        remove={(headers) => api.request("DELETE", "/secrets/{name}", { params: { name: secret.name }, headers })}
       />
     </div>
   );

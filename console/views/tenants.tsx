@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
+import type { Condition } from "../basis.ts";
 import { count, plural } from "../format.ts";
 import { refresh, useLoad } from "../load.ts";
 import { navigate, to } from "../router.ts";
@@ -72,17 +73,17 @@ export function Tenants(): VNode {
 function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
   const { api } = useSession();
   const params = { id: tenant.id };
-  async function save(fields: Fields): Promise<string> {
+  async function save(fields: Fields, headers: Condition): Promise<string> {
     const numbers = LIMITS.map((limit) => [limit, fields(limit) ? Number(fields(limit)) : null] as const);
     const typed = [...numbers, ["isolation", fields("isolation") ? "dedicated" : "shared"] as const];
     // A limit that is not sent goes on following the default.
     const limits = Object.fromEntries(typed.filter(([limit, value]) => value !== tenant.limits[limit]));
     const body = { name: fields("name").trim(), limits, record: Boolean(fields("record")) };
-    await api.request("PATCH", "/tenants/{id}", { params, body });
+    await api.request("PATCH", "/tenants/{id}", { params, body, headers });
     return `Saved ${body.name}.`;
   }
-  async function remove(): Promise<void> {
-    await api.request("DELETE", "/tenants/{id}", { params });
+  async function remove(headers: Condition): Promise<void> {
+    await api.request("DELETE", "/tenants/{id}", { params, headers });
     navigate(to(["tenants"]));
   }
   return (
@@ -91,9 +92,10 @@ function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
         name={tenant.name}
         isGrave
         consequence="All its data goes, its usage and audit log too."
+        basis={tenant}
         remove={remove}
       />
-      <Ask label="Edit" title={`Edit ${tenant.name}`} submit="Save" isPrimary onSubmit={save}>
+      <Ask label="Edit" title={`Edit ${tenant.name}`} submit="Save" isPrimary basis={tenant} onSubmit={save}>
         <Field label="Name">
           <input name="name" required defaultValue={tenant.name} />
         </Field>

@@ -130,13 +130,13 @@ export function Timeline({ of: run }: { of: Run }): VNode {
   const hasCalls = run.usage.host_calls > 0;
   const calls = useLoad(
     async () =>
-      may("developer")
+      may("viewer")
         ? api.request("GET", "/executions/{id}/calls", { params: { id: run.id } })
         : { data: [], complete: true },
     [run.id, run.duration_ms, run.status],
   );
   const notes = [
-    hasCalls && !may("developer") && "Only a developer sees its calls.",
+    hasCalls && !may("viewer") && "Your role may not see its calls.",
     run.attempts > 1 && "Each entry has the number of its attempt.",
     hasCalls &&
       run.status !== "running" &&

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
 import { typedJson } from "../json.ts";
+import { to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Ask } from "../ui/dialog.tsx";
 import { Field, type Fields } from "../ui/form.tsx";
@@ -10,8 +11,15 @@ import { Time } from "../ui/time.tsx";
 type Run = Schemas["Execution"];
 
 export function WaitingFor({ of: { waiting_for: wait } }: { of: Run }): VNode | null {
+  const { may } = useSession();
   if (!wait) return null;
   if (wait.held) return <div class="gist">Waits for its script to be enabled</div>;
+  if (wait.approval) {
+    const words = "Waits for a call to be approved";
+    return (
+      <div class="gist">{may("viewer") ? <a href={to(["approvals", "calls", wait.approval])}>{words}</a> : words}</div>
+    );
+  }
   return (
     <div class="gist">
       {wait.signals.length > 0 ? `Waits for ${wait.signals.join(" or ")}` : "Sleeps"}

@@ -17,6 +17,8 @@ export interface Draft {
   answers: string;
   /** The script that it came from or was last deployed as. */
   name: string;
+  /** The version of that script, which a deploy is based on. */
+  version?: number;
 }
 
 const EXAMPLE: Draft = {
@@ -67,7 +69,7 @@ export function keepDraft(draft: Draft): void {
 const editorText = (file: FileContent | undefined): string | undefined => textIfAny(file)?.replace(/\r\n?/g, "\n");
 
 /** A version with bundled npm packages runs from its bundle, which no edit here would reach, and so has no draft. */
-export function draftOf({ script, app, files: all, manifest }: Schemas["Version"]): Draft | undefined {
+export function draftOf({ script, version, app, files: all, manifest }: Schemas["Version"]): Draft | undefined {
   // The Manifest pane stands for those.
   const paths = Object.keys(all).filter((path) => !SCRIPT_FILES.includes(path.toLowerCase()));
   const files: Draft["files"] = Object.create(null);
@@ -80,7 +82,17 @@ export function draftOf({ script, app, files: all, manifest }: Schemas["Version"
   const editable = Object.keys(files);
   const path = editable.find((each) => /^(src\/)?index\./.test(each)) ?? editable[0];
   if (!path || paths.some((each) => each.startsWith(".bundle/"))) return undefined;
-  return { ...EXAMPLE, files, originals, path, app: app ?? "", input: "", manifest: showJson(manifest), name: script };
+  return {
+    ...EXAMPLE,
+    files,
+    originals,
+    path,
+    app: app ?? "",
+    input: "",
+    manifest: showJson(manifest),
+    name: script,
+    version,
+  };
 }
 
 /** Of the version that ran. The API does not give inline code back, so such a run has none. */

@@ -54,7 +54,7 @@ function AppChoice({ app, onChange }: { app: string; onChange(app: string): void
 }
 
 export function Playground(): VNode {
-  const { api, may, me } = useSession();
+  const { api, may, isToken } = useSession();
   const [draft, setDraft] = useState(keptDraft);
   // A key can run the draft before the render that its last edit set off.
   const latest = useRef(draft);
@@ -63,7 +63,7 @@ export function Playground(): VNode {
   const [execution, setExecution] = useState<Execution>();
   const [mark, setMark] = useState<Mark>();
   const running = useAction();
-  const mayUseApps = may("developer") && !me.actor.startsWith("token:");
+  const mayUseApps = may("developer") && !isToken;
   const [cursor, setCursor] = useState<{ at: number }>();
   const appTypes = useLoad(
     async () => draft.app && api.request("GET", "/manifests/{name}/types", { params: { name: draft.app } }),

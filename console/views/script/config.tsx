@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import type { Condition } from "../../basis.ts";
 import { showJson, typedJson } from "../../json.ts";
 import { useLoad } from "../../load.ts";
 import { useSession } from "../../session.ts";
@@ -77,35 +78,38 @@ const HINTS: Record<string, string> = {
 };
 
 function ConfigForm({ name, config }: { name: string; config: Schemas["Config"] }): VNode {
-  const { api } = useSession();
+  const { api, may } = useSession();
   const all = Object.entries(config.fields as Record<string, ConfigField>);
   const stored = new Map(Object.entries(config.values));
   const shown = all.filter(([, field]) => !field.hidden);
   if (shown.length === 0)
     return <Empty title="This script has no settings">They are declared under config in its manifest.</Empty>;
 
-  async function save(fields: Fields): Promise<void> {
+  async function save(fields: Fields, headers: Condition): Promise<void> {
     const values = all.map(([key, field]) => {
       const isKept = field.hidden || fields(`config.${key}`) === textOf(field, stored.get(key));
       return [key, isKept ? stored.get(key) : typedValue(field.label ?? key, field, fields(`config.${key}`))];
     });
-    await api.request("PUT", "/scripts/{name}/config", { params: { name }, body: Object.fromEntries(values) });
+    await api.request("PUT", "/scripts/{name}/config", { params: { name }, body: Object.fromEntries(values), headers });
     done("Saved the config.");
   }
+  const controls = shown.map(([key, field]) => (
+    <Field key={key} label={field.label ?? key} hint={[field.description, HINTS[field.type]].filter(Boolean).join(" ")}>
+      {controlOf(`config.${key}`, field, stored.get(key))}
+    </Field>
+  ));
   return (
     <div class="card narrow">
-      <p class="muted">An empty field follows its default. The next run sees what you save.</p>
-      <Form submit="Save" onSubmit={save}>
-        {shown.map(([key, field]) => (
-          <Field
-            key={key}
-            label={field.label ?? key}
-            hint={[field.description, HINTS[field.type]].filter(Boolean).join(" ")}
-          >
-            {controlOf(`config.${key}`, field, stored.get(key))}
-          </Field>
-        ))}
-      </Form>
+      <p class="muted">An empty field follows its default.{may("developer") && " The next run sees what you save."}</p>
+      {may("developer") ? (
+        <Form submit="Save" basis={config} onSubmit={save}>
+          {controls}
+        </Form>
+      ) : (
+        <fieldset class="stack" disabled>
+          {controls}
+        </fieldset>
+      )}
     </div>
   );
 }

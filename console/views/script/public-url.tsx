@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import type { Condition } from "../../basis.ts";
 import { changesFrom } from "../../changes.ts";
 import { count, plural, sentenceCase } from "../../format.ts";
 import { nullIfAbsent, useLoad } from "../../load.ts";
@@ -23,7 +24,7 @@ const SCHEMES: Record<Scheme, string> = {
 
 function StoreUrl({ name, old }: { name: string; old?: ScriptUrl }): VNode {
   const { api } = useSession();
-  async function store(fields: Fields): Promise<string> {
+  async function store(fields: Fields, headers: Condition): Promise<string> {
     const scheme = fields("scheme") as Scheme | "";
     const secret = fields("secret").trim();
     if (secret && !scheme) throw new Error("Choose whose signature the secret is for, or leave the secret out.");
@@ -35,11 +36,17 @@ function StoreUrl({ name, old }: { name: string; old?: ScriptUrl }): VNode {
       retry: attempts ? { attempts, backoff_ms: numberOf(fields("backoff")) } : null,
       requests_per_minute: numberOf(fields("rate")),
     });
-    await api.setUrl(name, changes);
+    await api.setUrl(name, changes, { headers });
     return "Saved the URL.";
   }
   return (
-    <Ask label={old ? "Edit" : "Make a URL"} title={old && "Edit the URL"} submit="Save" onSubmit={store}>
+    <Ask
+      label={old ? "Edit" : "Make a URL"}
+      title={old && "Edit the URL"}
+      submit="Save"
+      basis={old ?? null}
+      onSubmit={store}
+    >
       <Check name="queue" label="Answer 202 once a request is stored, and run it later" isOn={old?.mode === "queue"} />
       <Field label="Signature" hint="With none, whoever has the URL can run the script.">
         <select name="scheme">
@@ -67,18 +74,18 @@ function StoreUrl({ name, old }: { name: string; old?: ScriptUrl }): VNode {
 function Actions({ name, url }: { name: string; url: ScriptUrl }): VNode {
   const { api } = useSession();
   const params = { name };
-  const rotate = (): Promise<string> =>
-    api.request("POST", "/scripts/{name}/url/rotate", { params }).then(() => "Replaced the URL.");
+  const rotate = (_: Fields, headers: Condition): Promise<string> =>
+    api.request("POST", "/scripts/{name}/url/rotate", { params, headers }).then(() => "Replaced the URL.");
   return (
     <>
-      <StoreUrl name={name} old={url} />
-      <Ask label="Rotate" title="Replace the URL with a new one?" isDanger onSubmit={rotate}>
+      <Ask label="Rotate" title="Replace the URL with a new one?" isDanger basis={url} onSubmit={rotate}>
         <p>The old one answers 404 from now on.</p>
       </Ask>
       <Delete
         name="the URL"
         consequence="It answers 404 from now on. Requests that it has stored still run."
-        remove={() => api.request("DELETE", "/scripts/{name}/url", { params })}
+        basis={url}
+        remove={(headers) => api.request("DELETE", "/scripts/{name}/url", { params, headers })}
       />
     </>
   );
@@ -116,7 +123,15 @@ export function PublicUrl({ name }: { name: string }): VNode {
     <Await on={loaded}>
       {(url) => (
         <>
-          <Card title="Public URL" actions={url ? <Actions name={name} url={url} /> : <StoreUrl name={name} />}>
+          <Card
+            title="Public URL"
+            actions={
+              <>
+                <StoreUrl name={name} old={url ?? undefined} />
+                {url && <Actions name={name} url={url} />}
+              </>
+            }
+          >
             {url ? (
               <Settings of={url} />
             ) : (

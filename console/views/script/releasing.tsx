@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import type { Condition } from "../../basis.ts";
 import { count, duration, percent } from "../../format.ts";
 import { useSession } from "../../session.ts";
 import { AppLink } from "../../ui/app-link.tsx";
@@ -25,22 +26,28 @@ const typedPercent = (rate: number | null): string =>
 export function ReleaseActions({ script, version }: { script: Script; version: number }): VNode {
   const { api } = useSession();
   const params = { name: script.name };
-  const release = (): Promise<string> =>
-    api.request("PUT", "/scripts/{name}/release", { params, body: { version, canary: null } }).then(reportOf);
+  const release = (_: Fields, headers: Condition): Promise<string> =>
+    api.request("PUT", "/scripts/{name}/release", { params, headers, body: { version, canary: null } }).then(reportOf);
   const running = script.canary;
-  function startCanary(fields: Fields): Promise<string> {
+  function startCanary(fields: Fields, headers: Condition): Promise<string> {
     const failures = fields("failures");
     const canary = {
       version,
       percent: Number(fields("percent")),
       max_failure_rate: failures ? Number(failures) / 100 : null,
     };
-    return api.request("PUT", "/scripts/{name}/release", { params, body: { canary } }).then(reportOf);
+    return api.request("PUT", "/scripts/{name}/release", { params, headers, body: { canary } }).then(reportOf);
   }
   return (
     <>
       {script.version !== null && (
-        <Ask label="Canary" title={`Try version ${version} as a canary`} submit="Start" onSubmit={startCanary}>
+        <Ask
+          label="Canary"
+          title={`Try version ${version} as a canary`}
+          submit="Start"
+          basis={script}
+          onSubmit={startCanary}
+        >
           <Field label="Share of runs (%)">
             <input
               name="percent"
@@ -64,27 +71,30 @@ export function ReleaseActions({ script, version }: { script: Script; version: n
           </Field>
         </Ask>
       )}
-      <Ask label="Release" title={`Release version ${version}?`} onSubmit={release}>
+      <Ask label="Release" title={`Release version ${version}?`} basis={script} onSubmit={release}>
         <p>Every new run of {script.name} uses it. It holds only the grants that are approved.</p>
       </Ask>
     </>
   );
 }
 
-export function Release({ script: { name, version, latest_version, canary, app } }: { script: Script }): VNode {
+export function Release({ script }: { script: Script }): VNode {
+  const { name, version, latest_version, canary, app } = script;
   const { api } = useSession();
-  const step = (path: "promote" | "rollback") => (): Promise<string> =>
-    api.request("POST", `/scripts/{name}/${path}`, { params: { name } }).then(reportOf);
+  const step =
+    (path: "promote" | "rollback") =>
+    (_: Fields, headers: Condition): Promise<string> =>
+      api.request("POST", `/scripts/{name}/${path}`, { params: { name }, headers }).then(reportOf);
   if (version === null) return <Card title="No version is released" about="Release one to let it run." />;
   const actions = (
     <>
       {latest_version > 1 && (
-        <Ask label="Roll back" isDanger onSubmit={step("rollback")}>
+        <Ask label="Roll back" isDanger basis={script} onSubmit={step("rollback")}>
           <p>{canary ? "The canary is withdrawn." : "The version that was released before takes all runs again."}</p>
         </Ask>
       )}
       {canary && (
-        <Ask label="Promote" isPrimary onSubmit={step("promote")}>
+        <Ask label="Promote" isPrimary basis={script} onSubmit={step("promote")}>
           <p>Version {canary.version} takes all runs.</p>
         </Ask>
       )}

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import type { Condition } from "../../basis.ts";
 import { changesFrom } from "../../changes.ts";
 import { typedJson } from "../../json.ts";
 import { nullIfAbsent } from "../../load.ts";
@@ -18,12 +19,12 @@ type Schedule = Schemas["Schedule"];
 
 function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNode {
   const { api } = useSession();
-  /** Names are the tenant's, so storing could replace another script's schedule. */
+  /** Names are the tenant's, so the name may be taken by a schedule that this page does not list. */
   async function checkFree(name: string): Promise<void> {
     const taken = await api.request("GET", "/schedules/{name}", { params: { name } }).catch(nullIfAbsent);
     if (taken) throw new Error(`The script ${taken.script} already has a schedule named ${name}.`);
   }
-  async function store(fields: Fields): Promise<string> {
+  async function store(fields: Fields, headers: Condition): Promise<string> {
     const name = old?.name ?? fields("name").trim();
     if (!old) await checkFree(name);
     const body = changesFrom(old, {
@@ -34,11 +35,17 @@ function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNo
       overlap: fields("skip") ? ("skip" as const) : ("allow" as const),
       paused: Boolean(fields("paused")),
     });
-    await api.request("PUT", "/schedules/{name}", { params: { name }, body });
+    await api.request("PUT", "/schedules/{name}", { params: { name }, body, headers });
     return `Saved ${name}.`;
   }
   return (
-    <Ask label={old ? "Edit" : "New schedule"} title={old && `Edit ${old.name}`} submit="Save" onSubmit={store}>
+    <Ask
+      label={old ? "Edit" : "New schedule"}
+      title={old && `Edit ${old.name}`}
+      submit="Save"
+      basis={old ?? null}
+      onSubmit={store}
+    >
       {!old && (
         <Field label="Name">
           <input name="name" required />
@@ -82,7 +89,8 @@ export function Schedules({ script }: { script: string }): VNode {
       <Delete
         name={schedule.name}
         consequence="It starts no more runs."
-        remove={() => api.request("DELETE", "/schedules/{name}", { params: { name: schedule.name } })}
+        basis={schedule}
+        remove={(headers) => api.request("DELETE", "/schedules/{name}", { params: { name: schedule.name }, headers })}
       />
     </div>
   );

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import type { Condition } from "../../basis.ts";
 import { typedJson } from "../../json.ts";
 import { useLoad } from "../../load.ts";
 import { navigate, to } from "../../router.ts";
@@ -10,7 +11,7 @@ import type { Fields } from "../../ui/form.tsx";
 import { JsonField } from "../../ui/json-field.tsx";
 import { Page, Tabs } from "../../ui/page.tsx";
 import { Await, Empty } from "../../ui/states.tsx";
-import { Grants } from "../approvals.tsx";
+import { Grants } from "../approvals/approvals.tsx";
 import { stateOf } from "../scripts.tsx";
 import { Config } from "./config.tsx";
 import { Metrics } from "./metrics.tsx";
@@ -36,7 +37,8 @@ const TABS = new Map<string, (script: Deployed, version?: string) => VNode>([
   ["url", ({ name }) => <PublicUrl name={name} />],
 ]);
 
-function Actions({ script: { name, disabled, version } }: { script: Deployed }): VNode {
+function Actions({ script }: { script: Deployed }): VNode {
+  const { name, disabled, version } = script;
   const { api } = useSession();
   const params = { name };
   async function run(fields: Fields): Promise<string> {
@@ -44,12 +46,12 @@ function Actions({ script: { name, disabled, version } }: { script: Deployed }):
     navigate(to(["executions", id]));
     return `Started ${name}.`;
   }
-  async function toggle(): Promise<string> {
-    await api.request("PATCH", "/scripts/{name}", { params, body: { disabled: !disabled } });
+  async function toggle(_: Fields, headers: Condition): Promise<string> {
+    await api.request("PATCH", "/scripts/{name}", { params, headers, body: { disabled: !disabled } });
     return `${disabled ? "Enabled" : "Disabled"} ${name}.`;
   }
-  async function remove(): Promise<void> {
-    await api.request("DELETE", "/scripts/{name}", { params });
+  async function remove(headers: Condition): Promise<void> {
+    await api.request("DELETE", "/scripts/{name}", { params, headers });
     navigate(to(["scripts"]));
   }
   return (
@@ -57,12 +59,18 @@ function Actions({ script: { name, disabled, version } }: { script: Deployed }):
       <a class="button" href={to(["executions"], { script: name })}>
         Executions
       </a>
-      <Ask label={disabled ? "Enable" : "Disable"} isDanger={!disabled} onSubmit={toggle}>
+      <Ask label={disabled ? "Enable" : "Disable"} isDanger={!disabled} basis={script} onSubmit={toggle}>
         <p>
           {disabled ? `${name} runs again.` : `Requests for ${name} are refused, and hooks and events pass it over.`}
         </p>
       </Ask>
-      <Delete name={name} isGrave consequence="Its versions, grants, config and storage go." remove={remove} />
+      <Delete
+        name={name}
+        isGrave
+        consequence="Its versions, grants, config and storage go."
+        basis={script}
+        remove={remove}
+      />
       {version !== null && !disabled && (
         <Ask label="Run" title={`Run ${name}`} isPrimary onSubmit={run}>
           <JsonField name="input" label="Input" hint="JSON. This is a real run, with the script's grants." />
@@ -73,7 +81,8 @@ function Actions({ script: { name, disabled, version } }: { script: Deployed }):
 }
 
 export function Script({ name, rest: [tab = "versions", version] }: { name: string; rest: string[] }): VNode {
-  const { api } = useSession();
+  const { api, may } = useSession();
+  const tabs = [...TABS.keys()].filter((each) => each !== "storage" || may("developer"));
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}", { params: { name } }), [name], 10_000);
   const script = loaded.data;
   return (
@@ -83,9 +92,9 @@ export function Script({ name, rest: [tab = "versions", version] }: { name: stri
       badge={script && <Badge is={stateOf(script)} />}
       actions={script && <Actions script={script} />}
     >
-      <Tabs label="Script" names={[...TABS.keys()]} current={tab} urlOf={(each) => to(["scripts", name, each])} />
+      <Tabs label="Script" names={tabs} current={tab} urlOf={(each) => to(["scripts", name, each])} />
       <Await on={loaded}>
-        {(data) => TABS.get(tab)?.(data, version) ?? <Empty title="Nothing is at this address" />}
+        {(data) => (tabs.includes(tab) ? TABS.get(tab)?.(data, version) : <Empty title="Nothing is at this address" />)}
       </Await>
     </Page>
   );

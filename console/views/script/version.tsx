@@ -75,11 +75,11 @@ function Source({ script, version }: { script: Schemas["Script"]; version: numbe
 }
 
 export function Version({ script, version }: { script: Schemas["Script"]; version: number }): VNode {
-  const { api } = useSession();
+  const { api, may } = useSession();
   const [comparison, setComparison] = useState<Schemas["Comparison"]>();
   const params = { name: script.name, version };
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}/versions/{version}", { params }), [params]);
-  const draft = !IS_EMBEDDED && loaded.data && draftOf(loaded.data);
+  const draft = may("developer") && !IS_EMBEDDED && loaded.data && draftOf(loaded.data);
 
   async function compare(fields: Fields): Promise<string> {
     const body = { last: Number(fields("last")) };
@@ -114,7 +114,9 @@ export function Version({ script, version }: { script: Schemas["Script"]; versio
             <Facts
               of={{
                 Deployed: <Time at={data.created_at} />,
-                By: <Actor is={data.created_by} />,
+                By: <Actor is={data.created_by} person={data} />,
+                Message: data.message,
+                Commit: data.commit && <code>{data.commit}</code>,
                 App: data.app,
                 Exports: data.exports.join(", "),
                 Handlers: data.handlers?.join(", "),

@@ -33,8 +33,9 @@ export function Versions({ script }: { script: Schemas["Script"] }): VNode {
         empty={<Empty title="No versions" />}
         columns={[
           ["Version", title],
+          ["Message", ({ message }) => <bdi>{message}</bdi>, "wide"],
           ["Hash", ({ hash }) => <code title={hash}>{hash.slice(0, 10)}</code>, "wide"],
-          ["Deployed by", ({ created_by }) => <Actor is={created_by} />, "wide"],
+          ["Deployed by", (row) => <Actor is={row.created_by} person={row} />, "wide"],
           ["Deployed", ({ created_at }) => <Time at={created_at} />, "wide"],
           ["Actions", actions, "actions"],
         ]}

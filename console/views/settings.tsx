@@ -1,0 +1,38 @@
+import type { VNode } from "preact";
+import type { Condition } from "../basis.ts";
+import { useLoad } from "../load.ts";
+import { useSession } from "../session.ts";
+import { Check, type Fields, Form } from "../ui/form.tsx";
+import { Page } from "../ui/page.tsx";
+import { Await } from "../ui/states.tsx";
+import { done } from "../ui/toast.tsx";
+
+export function Settings(): VNode {
+  const { api } = useSession();
+  const loaded = useLoad(() => api.request("GET", "/settings"), []);
+  async function save(fields: Fields, headers: Condition): Promise<void> {
+    const body = { two_person: Boolean(fields("two")), record: Boolean(fields("record")) };
+    await api.request("PATCH", "/settings", { body, headers });
+    done("Saved the settings.");
+  }
+  return (
+    <Page title="Settings" about="Rules for the whole tenant.">
+      <Await on={loaded}>
+        {(tenant) => (
+          <div class="card narrow">
+            <Form submit="Save" basis={tenant} onSubmit={save}>
+              <div>
+                <Check name="two" label="Two-person rule" isOn={tenant.two_person} />
+                <p class="muted">Nobody may approve a grant or a call that they have asked for themselves.</p>
+              </div>
+              <div>
+                <Check name="record" label="Keep inputs, and records for replay" isOn={tenant.record} />
+                <p class="muted">Without a record, an execution cannot be replayed.</p>
+              </div>
+            </Form>
+          </div>
+        )}
+      </Await>
+    </Page>
+  );
+}
