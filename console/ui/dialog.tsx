@@ -35,6 +35,7 @@ export function Ask({ label, title = label, submit = label, isPrimary, onSubmit,
   const { me } = useSession();
   const [isOpen, setOpen] = useState(false);
   const [result, setResult] = useState<VNode>();
+  const button = useRef<HTMLButtonElement>(null);
   function close(): void {
     setOpen(false);
     setResult(undefined);
@@ -42,7 +43,7 @@ export function Ask({ label, title = label, submit = label, isPrimary, onSubmit,
   function cancel(): void {
     close();
     // A table may have kept a deleted row for this dialog.
-    if (form.basis) refresh();
+    if (form.basis && button.current?.closest("tr")) refresh();
   }
   async function send(fields: Fields, headers: Condition): Promise<void> {
     const outcome = await onSubmit(fields, headers);
@@ -53,7 +54,7 @@ export function Ask({ label, title = label, submit = label, isPrimary, onSubmit,
   if (me.role === "viewer") return null;
   return (
     <>
-      <button type="button" class={isPrimary ? "primary" : undefined} onClick={() => setOpen(true)}>
+      <button ref={button} type="button" class={isPrimary ? "primary" : undefined} onClick={() => setOpen(true)}>
         {label}
       </button>
       {isOpen && (

@@ -11,9 +11,11 @@ interface TableProps<T> {
   columns: (Column<T> | false)[];
   /** Keeps focus and open dialogs with their row while a live list moves. */
   idOf?(row: T): string | number;
+  /** Shown in place of a table with no rows. */
+  empty?: ComponentChildren;
 }
 
-export function Table<T>({ label, columns, rows: live, idOf }: TableProps<T> & { rows: T[] }): VNode {
+export function Table<T>({ label, columns, rows: live, idOf, empty }: TableProps<T> & { rows: T[] }): VNode {
   const box = useRef<HTMLDivElement>(null);
   const last = useRef(live);
   // A row that someone else deletes stays while its dialog is open, so that what was typed is not lost.
@@ -21,6 +23,7 @@ export function Table<T>({ label, columns, rows: live, idOf }: TableProps<T> & {
   const isGone = edited && idOf && !live.some((row) => idOf(row) === idOf(edited));
   const rows = isGone ? last.current : live;
   last.current = rows;
+  if (rows.length === 0 && empty) return <>{empty}</>;
   const shown = columns.filter((column) => column !== false);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
@@ -60,7 +63,7 @@ interface ListProps<T> extends TableProps<T> {
 }
 
 /** One of the API's lists, a page at a time. */
-export function List<T>({ load, inputs = [], everyMs, empty, ...table }: ListProps<T>): VNode {
+export function List<T>({ load, inputs = [], everyMs, ...table }: ListProps<T>): VNode {
   const id = JSON.stringify(inputs);
   const [trail, setTrail] = useState({ id, cursors: [] as string[] });
   const cursors = trail.id === id ? trail.cursors : [];
@@ -69,7 +72,7 @@ export function List<T>({ load, inputs = [], everyMs, empty, ...table }: ListPro
   const next = page.data?.next_cursor;
   return (
     <>
-      <Await on={page}>{({ data }) => (data.length > 0 ? <Table {...table} rows={data} /> : empty)}</Await>
+      <Await on={page}>{({ data }) => <Table {...table} rows={data} />}</Await>
       {(next || cursors.length > 0) && (
         <div class="row pager">
           <button type="button" disabled={cursors.length === 0} onClick={() => turn(cursors.slice(0, -1))}>
