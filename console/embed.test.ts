@@ -3,13 +3,15 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { createScriptyard } from "../sdk/index.ts";
 import { client } from "../test/client.ts";
 import { openTerminal } from "../test/command.ts";
+import { startBackend } from "../test/servers/backend.ts";
 import { openService } from "../test/service.ts";
 import { answer, follow, inBrowser, press, see, write } from "./test/browser.ts";
 import { flawsOf } from "./test/flaws.ts";
+import { newShop } from "./test/shop.ts";
 
 async function serve(listener) {
   const server = createServer(listener).listen(0, "127.0.0.1");
@@ -108,7 +110,7 @@ inBrowser("behind a proxy", (open) => {
     const brief = await admin.post("/keys", { name: "brief", role: "admin" });
     const makers = [client(yard, brief.key), admin];
     makeToken = () => makers.shift().post("/tokens", { role: "admin", embed: true });
-    const page = await open({ url: product }, "/", { framed: proxy });
+    const page = await open({ url: product }, "/", { other: proxy });
     await page.evaluate(() =>
       addEventListener("message", ({ data }) => Object.assign(window, { path: data.path ?? window.path })),
     );
@@ -148,8 +150,26 @@ inBrowser("behind a proxy", (open) => {
     await see(frame, "Succeeded");
   });
 
+  test("a call that waits is approved in the frame, in the name of the token's subject", async () => {
+    const backend = await startBackend(() => ({ value: null }));
+    onTestFinished(() => backend.close());
+    const admin = await newShop(service, backend);
+    const asking = { app: "shop", manifest: { capabilities: ["refunds"] } };
+    const { grants } = await admin.deploy("refund", "export default () => orders.refund('1001')", asking);
+    await admin.post(`/grants/${grants[0].id}/approve`, { each_call: true });
+    const { id } = await admin.execute({ script: "refund" });
+    makeToken = () => admin.post("/tokens", { role: "admin", embed: true, subject: { id: "u-2", name: "Grace" } });
+    const frame = (await open({ url: product }, "/", { other: proxy })).frameLocator("iframe");
+    await follow(frame, "Approvals");
+    await see(frame.locator("pre"), '"1001"');
+    await answer(frame, "Approve");
+    await see(frame, "Nothing is waiting");
+    expect((await admin.finished(id)).status).toBe("succeeded");
+    expect((await admin.get("/approvals")).data[0].decider.subject.name).toBe("Grace");
+  });
+
   test("an origin that is not listed cannot frame it", async () => {
-    const page = await open({ url: `http://127.0.0.1:${productPort}` }, "/", { framed: proxy });
+    const page = await open({ url: `http://127.0.0.1:${productPort}` }, "/", { other: proxy });
     await expect.poll(() => page.frames()[1]?.url(), { timeout: 20_000 }).toMatch(/^chrome-error:/);
   });
 });

@@ -86,12 +86,13 @@ inBrowser("the console's views", (open) => {
 
   test.each([
     ["runner", "Playground"],
+    ["viewer", "Overview Executions Scripts Approvals Queues Manifests Libraries"],
     ["developer", "Overview Playground Executions Scripts Approvals Queues Manifests Libraries"],
     [
       "admin",
-      "Overview Playground Executions Scripts Approvals Queues Manifests Libraries Databases Secrets Alerts Keys Audit",
+      "Overview Playground Executions Scripts Approvals Queues Manifests Libraries Databases Secrets Alerts Keys Settings Audit",
     ],
-    ["operator", "Tenants Manifests Libraries Secrets Audit"],
+    ["operator", "Tenants Issuers Manifests Libraries Secrets Audit"],
   ])("the %s's menu has only what that role may use, and the API refuses none of it", async (role, menu) => {
     const page = await open(role === "operator" ? service.operator : await admin.as(role));
     const refused = [];
@@ -112,12 +113,12 @@ inBrowser("the console's views", (open) => {
     expect(await page.locator("h1").textContent()).toBe("Not for this role");
   });
 
-  test("a key whose name may not be read is shown by its short id, and the operator's token as the operator's", async () => {
+  test("a key is shown by its name to those who may not list keys, and the operator's token as the operator's", async () => {
     const tenant = await service.newTenant();
     const made = await tenant.post("/keys", { name: "deployer", role: "developer" });
     const developer = client(service.url, made.key);
     await developer.deploy("signed", "export default () => scriptyard.waitFor('go')");
-    await see(await open(developer, "/console/scripts/signed"), `key ${shortId(made.id)}`);
+    await see(await open(developer, "/console/scripts/signed"), "key deployer");
 
     const { token } = await service.operator.post("/tokens", {}, { "scriptyard-tenant": tenant.id });
     const holder = client(service.url, token);
@@ -210,7 +211,7 @@ inBrowser("the console's views", (open) => {
     await see(page, "Delivered");
 
     await own.put("/scripts/returns/url", { verify: { scheme: "github", secret: "carrier" }, retry: { attempts: 3 } });
-    const { updated_at, ...before } = await own.get("/scripts/returns/url");
+    const { updated_at, etag, ...before } = await own.get("/scripts/returns/url");
     await jumpTo(page, "/console/scripts/returns/url");
     await see(page, "GET /orders?from=web");
     await answer(page, "Edit", { "Requests a minute": "30" });

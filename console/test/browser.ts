@@ -6,7 +6,7 @@ const executablePath = findProgram("chromium");
 
 /**
  * Tests that share one Chromium. `open(client, path)` gives a tab signed in as that client. A test fails if its tabs
- * threw, broke the Content-Security-Policy or asked any origin but theirs and the `framed` one for anything. The type
+ * threw, broke the Content-Security-Policy or asked any origin but theirs and the `other` one for anything. The type
  * checker takes seconds to start, so only a tab with `hasChecker` gets one that answers.
  */
 export function inBrowser(name, body) {
@@ -24,14 +24,14 @@ export function inBrowser(name, body) {
       expect(found).toEqual([]);
     });
 
-    body(async ({ url, key }, path = "/console", { hasChecker = false, framed = url } = {}) => {
+    body(async ({ url, key }, path = "/console", { hasChecker = false, other = url } = {}) => {
       const context = await browser.newContext({ baseURL: url, permissions: ["clipboard-read", "clipboard-write"] });
       context.setDefaultTimeout(20_000);
       const page = await context.newPage();
       page.on("pageerror", (error) => faults.push(error.message));
       page.on(
         "request",
-        (request) => [url, framed].includes(new URL(request.url()).origin) || faults.push(request.url()),
+        (request) => [url, other].includes(new URL(request.url()).origin) || faults.push(request.url()),
       );
       await page.exposeFunction("reportFault", (fault) => faults.push(fault));
       await page.addInitScript(() =>

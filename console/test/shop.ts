@@ -97,6 +97,6 @@ export async function stock(admin, note) {
     ),
     ...["approvals", `approvals/${grants.find(({ capability }) => capability === "refunds").id}`],
     ...["queues", "queues/parcels", "libraries", "libraries/%40shop%2Ftax", "databases", "alerts"],
-    ...["manifests", "manifests/shop", "secrets", "keys", "audit"],
+    ...["manifests", "manifests/shop", "secrets", "keys", "settings", "audit"],
   ].map((path) => `/console/${path}`);
 }
