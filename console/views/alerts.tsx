@@ -22,6 +22,7 @@ const OCCASIONS: Record<Alert["on"][number], string> = {
   "callback.abandoned": "A callback is given up",
   "canary.withdrawn": "A canary is withdrawn",
   "grant.requested": "A grant is asked for",
+  "connection.broken": "A connection must be made again",
   "approval.requested": "A call waits for approval",
   "grant.expiring": "A grant is about to expire",
 };

@@ -16,7 +16,7 @@ import { type FailureQuery, Failures } from "./failures.tsx";
 import { WaitingFor } from "./waiting.tsx";
 
 const STATUSES = ["succeeded", "failed", "running", "queued", "waiting", "cancelled"];
-const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "http", "replay"];
+const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "http", "replay", "mcp"];
 const VIEWS = ["runs", "failures", "waiting"];
 const LIVE_MS = 2_000;
 const LIVE_GROUPS_MS = 10_000;

@@ -106,7 +106,7 @@ export class Gate implements Holdings {
   #onQuiet: (() => void) | undefined;
 
   constructor(
-    { catalog, dispatcher, egress, guard, log, publicUrl }: HostDependencies,
+    { catalog, dispatcher, egress, connections, guard, log, publicUrl }: HostDependencies,
     execution: Execution,
     plan: Plan,
     writes: CallWrites,
@@ -124,7 +124,7 @@ export class Gate implements Holdings {
       catalog,
       dispatcher,
       egress,
-      connections: dependencies.connections,
+      connections,
       guard,
       log,
       execution,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Change } from "../../../catalog/catalog.ts";
+import { follow } from "../../../catalog/installs.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { isFor } from "../../../catalog/rights.ts";
 import { ApiError, invalid } from "../../../core/errors.ts";
@@ -7,14 +8,14 @@ import { STORED } from "../../../core/limits.ts";
 import { type Author, isSamePerson } from "../../../core/person.ts";
 import type { Sql } from "../../../db/database.ts";
 import { findGrant, type GrantRow, grantsOf, type NamedGrant, updateGrants } from "../../../db/scripts/grants.ts";
-import { findScript } from "../../../db/scripts/scripts.ts";
-import { findVersion } from "../../../db/scripts/versions.ts";
+import { findVersion, mayUse, refOf } from "../../../db/scripts/versions.ts";
 import { isPlatform } from "../../../manifest/app/capability.ts";
 import { forbidden } from "../../auth.ts";
 import type { FindEtag } from "../../etags.ts";
 import { json, type Reply, type Request, route } from "../../route.ts";
 import { text, time, version } from "../../schemas.ts";
 import { etagOfGrant, grant, showGrant } from "./grants.ts";
+import { requireScript } from "./scripts.ts";
 
 const note = text(STORED.noteChars)
   .optional()
@@ -59,10 +60,11 @@ function checkRead(row: GrantRow, latest: number, read = latest): void {
 
 /** Whoever opened the request, and whoever deployed a version that would use it: the latest, or one that runs. */
 async function askersOf(sql: Sql, row: NamedGrant, latest: number, pinVersion: number | null): Promise<Author[]> {
-  const script = pinVersion === null ? await findScript(sql, row.tenantId, row.script) : undefined;
+  const script = await requireScript(sql, row.tenantId, row.script);
   const askers = [{ actor: row.requestedBy, person: row.requester }];
-  for (const number of new Set([latest, pinVersion, script?.version, script?.canary?.version])) {
-    const found = number ? await findVersion(sql, { ...row, version: number }) : undefined;
+  const running = pinVersion === null ? [script.version, script.canary?.version] : [];
+  for (const number of new Set([latest, pinVersion, ...running])) {
+    const found = number ? await findVersion(sql, refOf(script, number)) : undefined;
     if (found?.requests.some((request) => isFor(row, found.app, request)))
       askers.push({ actor: found.createdBy, person: found.creator });
   }
@@ -79,7 +81,8 @@ async function termsOf(
   if (expiresAt && expiresAt.getTime() <= Date.now()) throw invalid("expires_at", "must be in the future");
   if (expiresAt && expiresAt.getUTCFullYear() > 9999) throw invalid("expires_at", "must be before the year 10000");
   const pinVersion = body.pin_version === true ? row.lastVersion : body.pin_version || null;
-  if (pinVersion && !(await findVersion(sql, { ...row, version: pinVersion })))
+  const script = await requireScript(sql, row.tenantId, row.script);
+  if (pinVersion && !(mayUse(script, pinVersion) && (await findVersion(sql, refOf(script, pinVersion)))))
     throw invalid("pin_version", `the script has no version ${pinVersion}`);
   if (body.each_call && isPlatform(row.capability))
     throw invalid("each_call", "is only for the capabilities of an app's bindings");
@@ -130,6 +133,7 @@ async function decide(
       pin_version: terms.pinVersion ?? undefined,
     };
     audit(`grant.${status}`, details, { script });
+    await follow(change, script);
     return (await findGrant(sql, tenantId, row.id)) as NamedGrant;
   });
   return json(await showGrant({ services, caller }, decided));
