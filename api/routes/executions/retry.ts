@@ -55,7 +55,6 @@ export const retryRoute = route({
     "After `worker_lost`, the calls whose outcome is unknown are sent again, and the run goes on from there. After " +
     "another failure, the run starts again from its latest park or from its beginning, and repeats its side effects.",
   access: "developer",
-  isRated: true,
   scope: "handler",
   isRated: true,
   responses: { 202: ["The execution, which is queued.", execution] },
