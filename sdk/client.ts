@@ -17,6 +17,8 @@ export interface ExecuteOptions extends CallOptions {
 type Hook = "/manifests/{app}/hooks/{hook}";
 type AppEvent = "/manifests/{app}/events/{event}";
 type Slot = "/manifests/{app}/slots/{slot}/render";
+type Install = "/installs/{name}";
+type Consent = "/connections/{name}/authorize";
 type Decision = BodyOf<"POST", "/approvals/{id}/approve">;
 
 export interface Scriptyard extends Connection {
@@ -82,6 +84,22 @@ export interface Scriptyard extends Connection {
   setAlert(name: string, body: BodyOf<"PUT", "/alerts/{name}">, options?: CallOptions): Promise<Schemas["Alert"]>;
   /** Drops cached results, by tag or by script. The very next call runs anew. */
   purgeCache(body?: BodyOf<"POST", "/cache/purge">, options?: CallOptions): Promise<void>;
+  /** Installs one of the operator's shared scripts, or changes its config or its pin. Its grants start as pending. */
+  install(script: string, body?: BodyOf<"PUT", Install>, options?: CallOptions): Promise<AnswerOf<"PUT", Install>>;
+  /** Deletes the install with its grants, config, kv, schedules and URL, and cancels its waiting runs. */
+  uninstall(script: string, options?: CallOptions): Promise<void>;
+  /** The URL at which a person gives consent. Whoever opens it connects their account to this tenant. */
+  authorizeConnection(
+    name: string,
+    body: BodyOf<"POST", Consent>,
+    options?: CallOptions,
+  ): Promise<AnswerOf<"POST", Consent>>;
+  /** Connects with client credentials, or with a refresh token that you already have. */
+  setConnection(
+    name: string,
+    body: BodyOf<"PUT", "/connections/{name}">,
+    options?: CallOptions,
+  ): Promise<Schemas["Connection"]>;
   /** Makes a new version of a script. A file may also be given as its bytes. */
   deploy(
     script: string,
@@ -163,6 +181,13 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
       request("PUT", "/scripts/{name}/url", { ...options, params: { name }, body }),
     setAlert: (name, body, options = {}) => request("PUT", "/alerts/{name}", { ...options, params: { name }, body }),
     purgeCache: async (body = {}, options = {}) => void (await request("POST", "/cache/purge", { ...options, body })),
+    install: (name, body = {}, options = {}) =>
+      request("PUT", "/installs/{name}", { ...options, params: { name }, body }),
+    uninstall: (name, options = {}) => request("DELETE", "/installs/{name}", { ...options, params: { name } }),
+    authorizeConnection: (name, body, options = {}) =>
+      request("POST", "/connections/{name}/authorize", { ...options, params: { name }, body }),
+    setConnection: (name, body, options = {}) =>
+      request("PUT", "/connections/{name}", { ...options, params: { name }, body }),
     deploy: (name, body, options = {}) =>
       request("POST", "/scripts/{name}/versions", {
         ...options,
