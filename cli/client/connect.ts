@@ -46,6 +46,10 @@ export function connectAsOperator(flags: GlobalFlags): Promise<Client> {
   return clientFor(findTarget(flags, true));
 }
 
+/** Whether the client acts as the operator, in no tenant. Its scripts are then the shared ones. */
+export const isOperator = async ({ request }: Client): Promise<boolean> =>
+  (await request("GET", "/me")).role === "operator";
+
 /** Undefined where there is no such thing. */
 export async function ifFound<T>(request: Promise<T>): Promise<T | undefined> {
   try {

@@ -14,7 +14,7 @@ import { describePerson } from "../terminal/people.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { clipped, shortTime, table } from "../terminal/table.ts";
-import { type Client, connect, ifFound } from "./connect.ts";
+import { type Client, connect, ifFound, isOperator } from "./connect.ts";
 import { theScript } from "./edited.ts";
 import { take } from "./listing.ts";
 
@@ -28,6 +28,7 @@ export interface DeployFlags extends GlobalFlags {
   commit?: string;
   baseVersion?: number;
   force?: boolean;
+  operator?: boolean;
 }
 
 const size = (bytes: number): string => (bytes < KB ? `${bytes} B` : `${(bytes / KB).toFixed(1)} KB`);
@@ -98,6 +99,18 @@ function describe(
   return blocks.join("\n\n");
 }
 
+function describeShared({ script, version, released }: Schemas["Deployment"], url: string, flags: DeployFlags): string {
+  const as = flags.operator ? " --operator" : "";
+  const steps = released
+    ? [`scriptyard install ${script} --tenant TENANT`, `scriptyard installs list ${script}`]
+    : [`scriptyard compare ${script} ${version}${as}`, `scriptyard release ${script} ${version}${as}`];
+  const what = `the shared script ${paint("bold", `${script} v${version}`)}`;
+  return [
+    done(`Deployed ${what} to ${url}${released ? ", and released it to its installs" : ""}`),
+    `${released ? "Next:" : "It is not released. Next:"}\n${indent(steps.join("\n"))}`,
+  ].join("\n\n");
+}
+
 export async function deploy(target: string, flags: DeployFlags): Promise<void> {
   const project = loadProject(target);
   const name = flags.name ?? project.name;
@@ -123,6 +136,7 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
   }
   showWarnings(project.folder.warnings);
   note(`Uploading ${counted(files.length, "file")}, ${size(files.reduce((sum, { bytes }) => sum + bytes, 0))}`);
+  const isShared = await isOperator(client);
   const { release, message, commit } = flags;
   const base = flags.force ? undefined : (flags.baseVersion ?? script?.latest_version ?? 0);
   const body = {
@@ -144,5 +158,7 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
     ? await ifFound(client.request("GET", "/scripts/{name}/url", { params: { name } }))
     : undefined;
   const url = found?.url ?? null;
-  answer({ ...deployment, warnings, url }, () => describe(deployment, client.target.url, url));
+  answer({ ...deployment, warnings, url }, () =>
+    isShared ? describeShared(deployment, client.target.url, flags) : describe(deployment, client.target.url, url),
+  );
 }

@@ -1,6 +1,8 @@
 // The things that people edit, each with how `guarded` reads it.
 
 import type { Scriptyard } from "../../sdk/index.ts";
+import { Failure } from "../failure.ts";
+import { WHOLE_PAGES } from "./listing.ts";
 
 type Api = Pick<Scriptyard, "request">;
 
@@ -67,6 +69,31 @@ export const theTenant = ({ request }: Api, id: string) => ({
 export const theIssuer = ({ request }: Api, name: string) => ({
   what: `the issuer ${name}`,
   read: () => request("GET", "/issuers/{name}", { params: { name } }),
+});
+
+export const theInstall = ({ request }: Api, name: string) => ({
+  what: `the install of ${name}`,
+  read: () => request("GET", "/installs/{name}", { params: { name } }),
+});
+
+/** For the operator, who reads installs only as a list. */
+export const theInstallOf = ({ paginate }: Scriptyard, tenant: { id: string; name: string }, name: string) => ({
+  what: `the install of ${name} for ${tenant.name}`,
+  async read() {
+    for await (const row of paginate("/scripts/{name}/installs", { params: { name }, query: WHOLE_PAGES }))
+      if (row.tenant === tenant.id) return row;
+    throw new Failure("not_found", `The tenant ${tenant.name} has not installed ${JSON.stringify(name)}.`);
+  },
+});
+
+export const theProvider = ({ request }: Api, name: string) => ({
+  what: `the provider ${name}`,
+  read: () => request("GET", "/providers/{name}", { params: { name } }),
+});
+
+export const theConnection = ({ request }: Api, name: string) => ({
+  what: `the connection ${name}`,
+  read: () => request("GET", "/connections/{name}", { params: { name } }),
 });
 
 export const theSettings = ({ request }: Api) => ({

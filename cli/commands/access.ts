@@ -7,7 +7,7 @@ import { theTenant } from "../client/edited.ts";
 import { type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList, YES } from "../client/listing.ts";
 import { listedId, tenantId, wholeId } from "../client/short-ids.ts";
-import { command, type Flag, type GlobalFlags, pairOf, repeated } from "../command.ts";
+import { type Command, command, type Flag, type GlobalFlags, pairOf, repeated } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { looseValue } from "../input.ts";
 import { answer, done, note, warn } from "../terminal/output.ts";
@@ -108,6 +108,23 @@ function limitsOf(pairs: string[] | undefined): Partial<Schemas["TenantLimits"]>
   return pairs && Object.fromEntries(pairs.map(pairOf).map(([name, text]) => [name, looseValue(name, text)]));
 }
 
+function suspending(verb: "suspend" | "resume", summary: string): Command {
+  return command<[string], GuardFlags>({
+    usage: `tenants ${verb} <tenant>`,
+    summary,
+    flags: [IF_MATCH],
+    examples: [`tenants ${verb} acme`],
+    async run([tenant], flags) {
+      const body = { suspended: verb === "suspend" };
+      const { request, id } = await operatorOver(tenant, flags);
+      const row = await guarded(theTenant({ request }, id), flags, (condition) =>
+        request("PATCH", "/tenants/{id}", { ...condition, params: { id }, body }),
+      );
+      answer(row, () => done(`${row.name} is ${row.suspended ? "suspended" : "active"}`));
+    },
+  });
+}
+
 export const tenants = [
   command<[], ListFlags>({
     usage: "tenants list",
@@ -118,7 +135,7 @@ export const tenants = [
       const { paginate } = await connectAsOperator(flags);
       await showList("tenants", flags, (query) => paginate("/tenants", { query }), {
         id: (row) => listedId(row.id),
-        name: (row) => row.name,
+        name: (row) => `${row.name}${row.suspended ? " (suspended)" : ""}`,
         created: (row) => shortTime(row.created_at),
       });
     },
@@ -160,6 +177,8 @@ export const tenants = [
       );
     },
   }),
+  suspending("suspend", "Stop a tenant from starting work, and delete nothing"),
+  suspending("resume", "Let a suspended tenant go on"),
   command<[string], { yes?: boolean } & GuardFlags>({
     usage: "tenants delete <tenant>",
     summary: "Delete a tenant with all that it has",

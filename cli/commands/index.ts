@@ -7,19 +7,23 @@ import { audit } from "./audit.ts";
 import { authoring } from "./authoring.ts";
 import { cache } from "./cache.ts";
 import { completion } from "./completion.ts";
+import { connections } from "./connections.ts";
 import { databases } from "./databases.ts";
 import { execute, executions, logs, signal } from "./executions.ts";
 import { grants } from "./grants.ts";
+import { install, installs, uninstall } from "./installs.ts";
 import { issuers } from "./issuers.ts";
+import { providers } from "./providers.ts";
 import { queues } from "./queues.ts";
 import { compare, deploy, promote, release, replay, rollback } from "./releases.ts";
 import { schedules } from "./schedules.ts";
 import { ps, scripts } from "./scripts.ts";
-import { health, login, logout, serve, usage, whoami } from "./service.ts";
+import { health, login, logout, serve, whoami } from "./service.ts";
 import { settings } from "./settings.ts";
 import { config, kv, secrets } from "./state.ts";
 import { tokens } from "./tokens.ts";
 import { urls } from "./urls.ts";
+import { failures, usage } from "./usage.ts";
 
 export const GLOBAL_FLAGS: Flag[] = [
   ["--json", "Print only JSON, errors included"],
@@ -32,6 +36,7 @@ export const GLOBAL_FLAGS: Flag[] = [
 /** The first words that have commands under them. */
 export const GROUPS: Record<string, string> = {
   scripts: "List, disable and delete scripts",
+  installs: "See shared scripts, and who has installed them",
   executions: "List, read, retry and cancel executions",
   config: "Read and change a script's config",
   kv: "Read and change a script's store",
@@ -46,6 +51,8 @@ export const GROUPS: Record<string, string> = {
   manifests: "Store what your backend offers to scripts",
   libraries: "Store npm packages for scripts to import",
   secrets: "Store secrets that scripts can use but not read",
+  providers: "Register OAuth clients",
+  connections: "Connect accounts with OAuth, for scripts to use",
   databases: "Store databases that scripts can query",
   keys: "Make and revoke keys",
   tokens: "Make tokens for people and browsers",
@@ -63,6 +70,9 @@ export const SECTIONS: Record<string, Command[]> = {
     promote,
     rollback,
     compare,
+    install,
+    uninstall,
+    ...installs,
     ...scripts,
     ...config,
     ...kv,
@@ -70,7 +80,7 @@ export const SECTIONS: Record<string, Command[]> = {
     ...schedules,
     ...urls,
   ],
-  "Run and watch them": [execute, signal, logs, ps, ...executions, ...queues, replay, usage, ...alerts],
+  "Run and watch them": [execute, signal, logs, ps, ...executions, ...queues, replay, failures, usage, ...alerts],
   Administer: [
     ...grants,
     ...approvals,
@@ -78,6 +88,8 @@ export const SECTIONS: Record<string, Command[]> = {
     ...manifests,
     ...libraries,
     ...secrets,
+    ...providers,
+    ...connections,
     ...databases,
     ...keys,
     ...tokens,

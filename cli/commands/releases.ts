@@ -1,6 +1,6 @@
 import { writeJson } from "../../core/json.ts";
 import type { Schemas } from "../../sdk/index.ts";
-import { connect } from "../client/connect.ts";
+import { type Client, connect, isOperator } from "../client/connect.ts";
 import type { DeployFlags } from "../client/deploy.ts";
 import { theScript } from "../client/edited.ts";
 import { type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
@@ -9,12 +9,12 @@ import { type Command, command, percentage, versionNumber, wholeNumber } from ".
 import { answer, counted, done, indent, paint } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { clipped, fields } from "../terminal/table.ts";
-import { type ResetFlags, resetFlag, withResets } from "./flags.ts";
+import { OPERATOR, type ResetFlags, resetFlag, withResets } from "./flags.ts";
 
 export const deploy = command<[string | undefined], DeployFlags>({
   usage: "deploy [path]",
   summary: "Upload a script as a new version",
-  more: "The npm packages that it imports are bundled. Tests, dot files, node_modules, files with a secret's value and whatever .gitignore or .scriptyardignore lists stay behind.",
+  more: "The npm packages that it imports are bundled. Tests, dot files, node_modules, files with a secret's value and whatever .gitignore or .scriptyardignore lists stay behind. What the operator deploys is a shared script, which tenants install.",
   flags: [
     ["--name <name>", "The script's name, if not its manifest's or its folder's"],
     ["--app <name>", "The app to run under, if not the one nearby or the one that it has"],
@@ -31,6 +31,7 @@ export const deploy = command<[string | undefined], DeployFlags>({
     ["--force", "Deploy even if someone else deploys meanwhile"],
     ["--secrets <file>", "A file of secrets' values, beside .env, to keep out of the upload"],
     ["--dry-run", "List what would be uploaded, with no service"],
+    OPERATOR,
   ],
   examples: [
     "deploy",
@@ -41,10 +42,11 @@ export const deploy = command<[string | undefined], DeployFlags>({
   run: async ([path = "."], flags) => (await import("../client/deploy.ts")).deploy(path, flags),
 });
 
-function showRelease(release: Schemas["Release"]): void {
+async function showRelease(client: Client, release: Schemas["Release"]): Promise<void> {
   const { name, version, canary, warnings } = release;
   showWarnings(warnings);
-  const trial = canary ? `, and ${canary.percent}% of runs go to v${canary.version}` : "";
+  const drawn = canary && (await isOperator(client)) ? "tenants" : "runs";
+  const trial = canary ? `, and ${canary.percent}% of ${drawn} go to v${canary.version}` : "";
   answer(release, () => done(`${name} is at v${version}${trial}`));
 }
 
@@ -56,10 +58,11 @@ export const release = command<
   summary: "Release a version, to all runs or to a share",
   more: "By default, the latest. A running canary keeps the terms that are not given.",
   flags: [
-    ["--canary <percent>", "Send it only this share of runs", percentage],
+    ["--canary <percent>", "Send it only this share of runs or, for a shared script, of tenants", percentage],
     ["--max-failure-rate <percent>", "Withdraw the canary if more of its runs fail", percentage],
     ["--min-runs <count>", "Judge the canary only after this many runs", wholeNumber],
     resetFlag("max_failure_rate", "min_runs"),
+    OPERATOR,
     IF_MATCH,
   ],
   examples: ["release hello 2", "release hello --canary 10% --max-failure-rate 5%"],
@@ -78,7 +81,8 @@ export const release = command<
     // Without --canary, the other terms are for the canary that is running.
     if (!isCanary || percent !== undefined) version ??= seen.latest_version;
     const body = isCanary ? { canary: { version, ...terms } } : { version, canary: null };
-    showRelease(
+    await showRelease(
+      client,
       await guarded({ ...script, seen }, flags, (condition) =>
         client.request("PUT", "/scripts/{name}/release", { ...condition, params: { name }, body }),
       ),
@@ -90,11 +94,12 @@ const stepping = (verb: "promote" | "rollback", summary: string): Command =>
   command<[string], GuardFlags>({
     usage: `${verb} <script>`,
     summary,
-    flags: [IF_MATCH],
+    flags: [OPERATOR, IF_MATCH],
     examples: [`${verb} hello`],
     async run([name], flags) {
       const client = await connect(flags);
-      showRelease(
+      await showRelease(
+        client,
         await guarded(theScript(client, name), flags, (condition) =>
           client.request("POST", `/scripts/{name}/${verb}`, { ...condition, params: { name } }),
         ),
@@ -119,7 +124,7 @@ export const compare = command<[string, string | undefined], { last?: number }>(
   usage: "compare <script> [version]",
   summary: "Replay recent executions on a version, and show what changes",
   more: "By default, the latest version. No call goes out. The exit code is 1 if any outcome differs.",
-  flags: [["--last <count>", "How many executions to replay", wholeNumber]],
+  flags: [["--last <count>", "How many executions to replay", wholeNumber], OPERATOR],
   examples: ["compare hello 2 --last 200"],
   async run([name, given], flags) {
     const { request } = await connect(flags);
@@ -147,7 +152,11 @@ export const compare = command<[string, string | undefined], { last?: number }>(
       const counts = fields({ same, different, failed, diverged, skipped, fuel: `${fuel.before} → ${fuel.after}` });
       return [
         `Replayed ${counted(total, "execution")} on ${name} v${version}\n${indent(counts)}`,
-        ...samples.map((sample) => `${listedId(sample.execution_id)}: ${sample.outcome}\n${differences(sample)}`),
+        ...samples.map((sample) =>
+          sample.tenant
+            ? `${listedId(sample.execution_id)} of the tenant ${listedId(sample.tenant)}: ${sample.outcome}`
+            : `${listedId(sample.execution_id)}: ${sample.outcome}\n${differences(sample)}`,
+        ),
         ...(unused.length > 0 ? [`None of them used: ${unused.join(", ")}`] : []),
       ].join("\n\n");
     });

@@ -11,6 +11,7 @@ import { describePerson } from "../terminal/people.ts";
 import { confirm } from "../terminal/prompt.ts";
 import { type Columns, clipped, shortTime, table } from "../terminal/table.ts";
 import { EXECUTION_COLUMNS } from "./executions.ts";
+import { OPERATOR } from "./flags.ts";
 
 function describeCanary({ canary }: Schemas["Script"]): string | null {
   if (!canary) return null;
@@ -19,7 +20,7 @@ function describeCanary({ canary }: Schemas["Script"]): string | null {
 }
 
 const SCRIPT_COLUMNS: Columns<Schemas["Script"]> = {
-  script: (row) => `${row.name}${row.disabled ? " (disabled)" : ""}`,
+  script: (row) => `${row.name}${row.installed ? " (installed)" : ""}${row.disabled ? " (disabled)" : ""}`,
   released: (row) => row.version && `v${row.version}`,
   latest: (row) => `v${row.latest_version}`,
   canary: describeCanary,
@@ -75,7 +76,7 @@ export const scripts = [
   command<[], ListFlags>({
     usage: "scripts list",
     summary: "List scripts",
-    flags: LIST_FLAGS,
+    flags: [...LIST_FLAGS, OPERATOR],
     examples: ["scripts list"],
     async run(_, flags) {
       const { paginate } = await connect(flags);
@@ -85,7 +86,7 @@ export const scripts = [
   command<[string], ListFlags>({
     usage: "scripts versions <script>",
     summary: "List a script's versions",
-    flags: LIST_FLAGS,
+    flags: [...LIST_FLAGS, OPERATOR],
     examples: ["scripts versions hello"],
     async run([name], flags) {
       const { paginate } = await connect(flags);
@@ -105,7 +106,7 @@ export const scripts = [
   command<[string], { yes?: boolean } & GuardFlags>({
     usage: "scripts delete <script>",
     summary: "Delete a script with its versions, grants and store",
-    flags: [YES, IF_MATCH],
+    flags: [YES, OPERATOR, IF_MATCH],
     examples: ["scripts delete hello"],
     async run([name], flags) {
       const client = await connect(flags);

@@ -1,8 +1,7 @@
 // Starting the service, reaching it, and seeing how it does.
 
-import { MB } from "../../core/limits.ts";
 import type { Schemas } from "../../sdk/index.ts";
-import { clientFor, connect, connectAsOperator } from "../client/connect.ts";
+import { clientFor, connect } from "../client/connect.ts";
 import {
   DEFAULT_URL,
   findTarget,
@@ -12,14 +11,12 @@ import {
   saveLogin,
   statedUrl,
 } from "../client/credentials.ts";
-import { LIST_FLAGS, type ListFlags, showList } from "../client/listing.ts";
 import { command, type Flag } from "../command.ts";
 import { Failure } from "../failure.ts";
 import { answer, done, note, paint, warn } from "../terminal/output.ts";
 import { describePerson } from "../terminal/people.ts";
 import { readSecret } from "../terminal/prompt.ts";
-import { fields, shortTime } from "../terminal/table.ts";
-import { PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER } from "./flags.ts";
+import { fields } from "../terminal/table.ts";
 
 const HEALTH_TIMEOUT_MS = 10_000;
 
@@ -93,53 +90,6 @@ export const whoami = command({
     answer({ url, key_source: source, ...caller }, () =>
       fields({ url, tenant: caller.tenant?.name, role: caller.role, as: describePerson(caller), "key from": source }),
     );
-  },
-});
-
-export const usage = command<
-  [],
-  ListFlags & PeriodFlags & { script?: string; interval?: "day" | "hour"; total?: boolean }
->({
-  usage: "usage",
-  summary: "Show what scripts have used, by day",
-  more: "With --tenant, the operator sees that tenant's.",
-  flags: [
-    SCRIPT_FILTER,
-    ["--interval <interval>", "What one row spans", ["day", "hour"]],
-    ["--total", "Add all scripts together"],
-    ...PERIOD_FLAGS,
-    ...LIST_FLAGS,
-  ],
-  examples: ["usage --since 7d", "usage --script hello --interval hour"],
-  async run(_, flags) {
-    const { tenant: id, script, interval } = flags;
-    const period = periodOf(flags);
-    const { paginate, request } = await (id ? connectAsOperator(flags) : connect(flags));
-    const query = { limit: 1 };
-    const { storage } = await (id
-      ? request("GET", "/tenants/{id}/usage", { params: { id }, query })
-      : request("GET", "/usage", { query }));
-    const pages = (paging: object) => {
-      const query = { script, interval, ...period, group: flags.total ? ("none" as const) : undefined, ...paging };
-      return id ? paginate("/tenants/{id}/usage", { params: { id }, query }) : paginate("/usage", { query });
-    };
-    await showList(
-      "executions in that time",
-      flags,
-      pages,
-      {
-        [interval ?? "day"]: (row) => (interval === "hour" ? shortTime(row.start) : row.day),
-        script: (row) => `${row.script ?? (flags.total ? "(all)" : "(code)")}${row.replay ? " (replays)" : ""}`,
-        executions: (row) => row.executions,
-        failed: (row) => row.failed,
-        "cpu ms": (row) => row.cpu_ms.toFixed(1),
-        fuel: (row) => row.fuel,
-        "host calls": (row) => row.host_calls,
-      },
-      { storage },
-    );
-    const quota = storage.max_storage_mb === null ? "" : ` of ${storage.max_storage_mb} MB`;
-    note(`Stored now: ${(storage.bytes / MB).toFixed(1)} MB${quota}.`);
   },
 });
 

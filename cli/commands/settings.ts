@@ -13,7 +13,15 @@ const onOrOff = (isOn: boolean): string => (isOn ? "on" : "off");
 export function showTenant(tenant: Schemas["Tenant"]): void {
   const { id, name, two_person: twoPerson, record, limits } = tenant;
   answer(tenant, () =>
-    fields({ id, name, two_person: onOrOff(twoPerson), record: onOrOff(record), ...limits, etag: bareEtag(tenant) }),
+    fields({
+      id,
+      name,
+      suspended: tenant.suspended ? "yes" : "no",
+      two_person: onOrOff(twoPerson),
+      record: onOrOff(record),
+      ...limits,
+      etag: bareEtag(tenant),
+    }),
   );
 }
 

@@ -8,6 +8,10 @@ const COMMAND_FOR: [route: RegExp, command: string][] = [
   [/PATCH \/scripts\/([\w.-]*[\w-])/, "scripts enable $1"],
   [/POST \/scripts\/\{name\}\/versions/, "deploy"],
   [/PUT \/secrets\/([\w.-]*[\w-])/, "secrets set $1"],
+  [/PUT \/providers\/([\w.-]*[\w-])/, "providers set $1"],
+  [/PUT \/connections\/([\w.-]*[\w-])/, "connections set $1"],
+  [/POST \/connections\/([\w.-]+)\/authorize/, "connections authorize $1"],
+  [/GET \/scripts\/([\w.-]+)\/installs/, "installs list $1"],
   [/PUT \/databases\/([\w.-]*[\w-])/, "databases set $1"],
   [/PUT \/libraries\/([\w@/.-]*[\w-])/, "libraries add $1"],
 ];
