@@ -10,8 +10,8 @@ const [port, backendPort] = [await freePort(), await freePort()];
 const service = folder.start(`serve --port ${port} --egress-allow 127.0.0.1:${backendPort}`);
 await until(() => service.output.includes(`ready at http://127.0.0.1:${port}`), 60_000);
 
-test("the manual's examples work in turn, beside a service and with no set-up", async () => {
-  const blocks = [...readFileSync(packagePath("docs", "cli.md"), "utf8").matchAll(/^```(\w+) ?(\S*)\n(.*?)^```/gms)];
+async function expectExamples(page) {
+  const blocks = [...readFileSync(packagePath("docs", page), "utf8").matchAll(/^```(\w+) ?(\S*)\n(.*?)^```/gms)];
   expect(blocks.length).toBeGreaterThan(5);
   let cwd = ".";
   for (const [, language, path, text] of blocks) {
@@ -25,7 +25,13 @@ test("the manual's examples work in turn, beside a service and with no set-up", 
       }
     }
   }
-}, 180_000);
+}
+
+test.each(["cli.md", "integrations.md"])(
+  "the examples of %s work in turn, beside a service and with no set-up",
+  expectExamples,
+  180_000,
+);
 
 test("the backend that init makes serves its script", async () => {
   await folder.json("init store --type app");
