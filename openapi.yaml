@@ -804,12 +804,20 @@ paths:
                 type: string
         "202":
           description: For a notification.
-        "406":
-          description: "`Accept` must list `application/json` and `text/event-stream`."
+        "400":
+          description: The protocol's error, or a refusal of a body that is not JSON.
           content:
-            "*/*":
+            application/json:
               schema:
-                type: string
+                type: object
+                additionalProperties: true
+        "404":
+          description: In the protocol's current version, its error for an unknown method.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
         default:
           $ref: "#/components/responses/Refusal"
     get:
@@ -1598,6 +1606,91 @@ paths:
                   - next_cursor
         default:
           $ref: "#/components/responses/Refusal"
+  /installs:
+    get:
+      operationId: listOwnInstalls
+      tags:
+        - Shared scripts
+      summary: List the shared scripts that are installed
+      description: Needs the role developer or viewer.
+      x-role: developer
+      x-viewer: true
+      parameters:
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        tenant:
+                          type: string
+                          format: uuid
+                        version:
+                          type: integer
+                          description: The one that runs.
+                        offered_version:
+                          type: integer
+                          description: The one that it moves to, once it has the grants and the config for that.
+                        pin:
+                          type:
+                            - integer
+                            - "null"
+                        status:
+                          type: string
+                          enum:
+                            - current
+                            - pinned
+                            - needs_approval
+                            - needs_config
+                          description: Of the offered version.
+                        created_at:
+                          type: string
+                          format: date-time
+                        etag:
+                          type: string
+                          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
+                        tenant_name:
+                          type: string
+                      required:
+                        - name
+                        - tenant
+                        - version
+                        - offered_version
+                        - pin
+                        - status
+                        - created_at
+                        - etag
+                        - tenant_name
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
   /installs/{name}:
     get:
       operationId: getInstall
@@ -1753,6 +1846,33 @@ paths:
         default:
           $ref: "#/components/responses/Refusal"
   /tenants/{id}/installs/{name}:
+    get:
+      operationId: getTenantInstall
+      tags:
+        - Shared scripts
+      summary: Read a tenant's install
+      description: Needs the operator's key.
+      x-role: operator
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "200":
+          description: The install.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Install"
+        default:
+          $ref: "#/components/responses/Refusal"
     put:
       operationId: putTenantInstall
       tags:
@@ -6628,8 +6748,8 @@ paths:
                     the same context as its own, or with none if it has none.
                 embed:
                   default: false
-                  description: "For the embedded console: it reaches only scripts, their schedules, executions, grants and approvals, and
-                    neither deploys nor runs inline code. A runner's can only open an execution."
+                  description: "For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals,
+                    installs and connections. A runner's can only open an execution."
                   type: boolean
                 ttl_seconds:
                   default: 3600

@@ -20,6 +20,8 @@ const send = (operation, headers, name = THING) =>
   call(callerOf(operation), operation, pathOf(operation, ids, name), exampleOf(operation, backend), headers);
 const operationOf = (id) => OPERATIONS.find(({ operationId }) => operationId === id);
 await send(operationOf("putIssuer"));
+await send(operationOf("putTenantInstall"));
+await service.operator.deploy("fresh-installs", "export default () => 1;");
 
 /** The nearest `GET` at or above the operation's path that gives an ETag. */
 async function read(operation) {

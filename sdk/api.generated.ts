@@ -526,6 +526,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/installs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the shared scripts that are installed
+         * @description Needs the role developer or viewer.
+         */
+        get: operations["listOwnInstalls"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/installs/{name}": {
         parameters: {
             query?: never;
@@ -565,7 +585,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Read a tenant's install
+         * @description Needs the operator's key.
+         */
+        get: operations["getTenantInstall"];
         /**
          * Install a shared script for a tenant
          * @description What is left out stays as it is. It opens a pending grant for each thing that the script asks for.
@@ -4262,13 +4286,26 @@ export interface operations {
                 };
                 content?: never;
             };
-            /** @description `Accept` must list `application/json` and `text/event-stream`. */
-            406: {
+            /** @description The protocol's error, or a refusal of a body that is not JSON. */
+            400: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            /** @description In the protocol's current version, its error for an unknown method. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
                 };
             };
             default: components["responses"]["Refusal"];
@@ -4841,6 +4878,53 @@ export interface operations {
             default: components["responses"]["Refusal"];
         };
     };
+    listOwnInstalls: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            name: string;
+                            /** Format: uuid */
+                            tenant: string;
+                            /** @description The one that runs. */
+                            version: number;
+                            /** @description The one that it moves to, once it has the grants and the config for that. */
+                            offered_version: number;
+                            pin: number | null;
+                            /**
+                             * @description Of the offered version.
+                             * @enum {string}
+                             */
+                            status: "current" | "pinned" | "needs_approval" | "needs_config";
+                            /** Format: date-time */
+                            created_at: string;
+                            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+                            etag: string;
+                            tenant_name: string;
+                        }[];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
     getInstall: {
         parameters: {
             query?: never;
@@ -4945,6 +5029,30 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getTenantInstall: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The install. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Install"];
+                };
             };
             default: components["responses"]["Refusal"];
         };
@@ -8443,7 +8551,7 @@ export interface operations {
                     /** @description The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with the same context as its own, or with none if it has none. */
                     context?: unknown;
                     /**
-                     * @description For the embedded console: it reaches only scripts, their schedules, executions, grants and approvals, and neither deploys nor runs inline code. A runner's can only open an execution.
+                     * @description For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals, installs and connections. A runner's can only open an execution.
                      * @default false
                      */
                     embed?: boolean;

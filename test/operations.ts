@@ -1,6 +1,8 @@
 // For tests that walk all of openapi.yaml: a tenant with one of everything, and a call of any operation.
 
+import { client } from "./client.ts";
 import { OPERATIONS } from "./contract.ts";
+import { OPERATOR_KEY } from "./processes.ts";
 
 /** Every thing that has a name has this one, and whatever it can hold has this in it. */
 export const THING = "thing";
@@ -16,7 +18,9 @@ export function exampleOf(operation, backend) {
   const { host } = new URL(backend.url);
   return JSON.parse(JSON.stringify(example), (key, value) => {
     if (typeof value !== "string") return value;
-    return key === "script" || key === "consumer" ? THING : value.replace(/^(\w+:\/\/(?:[^/@]*@)?)[^/]+/, `$1${host}`);
+    return ["script", "consumer", "provider"].includes(key)
+      ? THING
+      : value.replace(/^(\w+:\/\/(?:[^/@]*@)?)[^/]+/, `$1${host}`);
   });
 }
 
@@ -24,8 +28,11 @@ export function exampleOf(operation, backend) {
 export function pathOf(operation, ids, name = THING) {
   const fixed = { version: 1, lifecycle: "update" };
   return operation.path.replace(/\{(\w+)\}/g, (_, parameter, at) => {
+    const collection = operation.path.slice(0, at).split("/").at(-2);
+    // These share their names with scripts and with secrets.
+    if (collection === "installs" || collection === "connections") return `${name}-${collection}`;
     if (parameter !== "id") return fixed[parameter] ?? name;
-    const id = ids[operation.path.slice(0, at).split("/").at(-2)];
+    const id = ids[collection];
     if (!id) throw new Error(`Have furnish() make a thing for ${operation.path}.`);
     return id;
   });
@@ -73,6 +80,7 @@ export async function furnish(admin, backend) {
     fills: { [THING]: [{ id: THING, format: "text/html", inline: true, source: `<p>${MARK}</p>` }] },
   };
   const { grants } = await admin.deploy(THING, `export default () => "${MARK}";`, { app: THING, manifest });
+  await client(admin.url, OPERATOR_KEY).deploy(`${THING}-installs`, "export default () => 1;");
   const approval = await askApproval(admin, backend);
   // For /failures, and before there is an alert to tell of it.
   await admin.execute({ code: `throw new Error("${MARK}")` });

@@ -39,7 +39,8 @@ const message = route({
   responses: {
     200: ["The protocol's answer, as one server-sent event or, in its current version, as JSON.", "text/event-stream"],
     202: ["For a notification.", null],
-    406: ["`Accept` must list `application/json` and `text/event-stream`.", "*/*"],
+    400: ["The protocol's error, or a refusal of a body that is not JSON.", anyObject],
+    404: ["In the protocol's current version, its error for an unknown method.", anyObject],
   },
   async challenge(services, host) {
     const issuers = await issuersOf(services).catch(() => []);

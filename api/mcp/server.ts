@@ -54,11 +54,13 @@ const handler = createMcpHandler(({ requestInfo }) => serverFor(requests.get(req
   keepAliveMs: 0,
 });
 
-const PASSED_HEADERS = /^(?:accept|content-type|mcp-.*)$/;
+/** Like every route, this one reads its body as JSON whatever the request calls it. */
+const MEDIA_TYPES = { accept: "application/json, text/event-stream", "content-type": "application/json" };
 
 export async function answerMessage(request: ApiRequest): Promise<Reply> {
-  const headers = Object.entries(request.incoming.headers).filter(([name]) => PASSED_HEADERS.test(name));
-  const message = new Request("http://localhost/mcp", { method: "POST", headers: headers as [string, string][] });
+  const own = Object.entries(request.incoming.headers).filter(([name]) => name.startsWith("mcp-"));
+  const headers = { ...Object.fromEntries(own), ...MEDIA_TYPES };
+  const message = new Request("http://localhost/mcp", { method: "POST", headers });
   requests.set(message, request);
   const response = await handler.fetch(message, { parsedBody: request.body });
   return { status: response.status, type: response.headers.get("content-type"), body: (await response.text()) || null };

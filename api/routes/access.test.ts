@@ -132,7 +132,7 @@ describe("every operation", () => {
         if (status !== 403 && status !== 404) passed.push(operation.operationId);
       }
       // Hooks, events, slots and the list of approvals keep to the scripts that the token reaches.
-      const filtering = ["emitAppEvent", "fireHook", "getCaller", "listApprovals", "renderSlot"];
+      const filtering = ["emitAppEvent", "fireHook", "getCaller", "listApprovals", "renderSlot", "sendMcpMessage"];
       expect(passed).toEqual(allowed.map(({ operationId }) => operationId).filter((id) => filtering.includes(id)));
     });
   });
@@ -170,7 +170,7 @@ describe("every operation", () => {
     // These make the stranger a thing of its own under the same name, so they come last.
     const makes = (operation) =>
       (operation.method === "PUT" && isAtRoot(operation)) ||
-      operation.operationId === "deployScript" ||
+      ["deployScript", "authorizeConnection"].includes(operation.operationId) ||
       (["queues", "events"].includes(collectionOf(operation)) && !operation.path.includes("{id}"));
 
     await until(async () => (await owner.get(`/executions/${ids.executions}/callback`)).status === "delivered");

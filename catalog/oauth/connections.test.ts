@@ -98,7 +98,7 @@ test("an outage breaks nothing, but a dead grant does, and raises one alert", as
   const { provider, admin, connect, call, status, expire } = await setUp();
   const receiver = await startBackend(() => ({}));
   onTestFinished(receiver.close);
-  await admin.put("/alerts/ops", { url: receiver.url, events: ["connection.broken"] });
+  await admin.put("/alerts/ops", { url: receiver.url, on: ["connection.broken"] });
   await connect();
   await expire();
   provider.isDown = true;

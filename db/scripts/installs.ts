@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, isNull } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, isNotNull, isNull } from "drizzle-orm";
 import { OPERATOR_ID } from "../../core/ids.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
@@ -16,12 +16,16 @@ export function listBehind(sql: Sql, tenantId: string | null, limit: number | nu
   );
 }
 
-export function listInstalls(sql: Sql, sharedId: string, page: Page) {
+export function listInstalls(sql: Sql, of: { sharedId: string } | { tenantId: string }, page: Page) {
+  const isListed =
+    "sharedId" in of
+      ? eq(scripts.sharedId, of.sharedId)
+      : and(eq(scripts.tenantId, of.tenantId), isNotNull(scripts.sharedId));
   return sql.orm
     .select({ ...getTableColumns(scripts), tenantName: tenants.name })
     .from(scripts)
     .innerJoin(tenants, and(eq(tenants.id, scripts.tenantId), isNull(tenants.deletedAt)))
-    .where(and(eq(scripts.sharedId, sharedId), before(scripts.id, page)))
+    .where(and(isListed, before(scripts.id, page)))
     .orderBy(desc(scripts.id))
     .limit(page.limit + 1);
 }

@@ -21,7 +21,7 @@ const HANDLER = 'export default { fetch: () => new Response("ok") };';
 const RIGHT = `"status":"succeeded","value":${SUM.value},`;
 
 /** Answers at once, and for less than an HTTP server would cost: it shares the cores with the service. */
-const BACKEND = `
+export const BACKEND = `
   const answer = 'HTTP/1.1 200 OK\\r\\ncontent-type: application/json\\r\\ncontent-length: 11\\r\\n\\r\\n{"value":2}';
   const server = require("node:net").createServer((socket) => {
     socket.on("error", () => {}).on("data", (chunk) => chunk.includes(" HTTP/1.1\\r\\n") && socket.write(answer));
@@ -29,7 +29,7 @@ const BACKEND = `
   server.listen(0, "127.0.0.1", () => require("node:worker_threads").parentPort.postMessage(server.address().port));`;
 
 /** Gives the path of the script that has a URL. */
-async function furnish(tenant: Caller, backendUrl: string): Promise<string> {
+export async function furnish(tenant: Caller, backendUrl: string): Promise<string> {
   const put = (path: string, body: object) => tenant({ method: "PUT", path, body });
   const gated = { description: "Gives 2", capability: "numbers" };
   const bindings = { later: { ...gated, async: true }, now: gated };
@@ -39,6 +39,10 @@ async function furnish(tenant: Caller, backendUrl: string): Promise<string> {
   const permissions = { allowed_urls: [`${backendUrl}/*`], max_fetch_per_minute: FETCH.maxPerMinute };
   const scripts: Record<string, [two: string, manifest: object]> = {
     binding: ["await later()", { capabilities: ["numbers"] }],
+    ten: [
+      "await (async () => { for (let n = 1; n < 10; n++) await later(); return later(); })()",
+      { capabilities: ["numbers"] },
+    ],
     blocking: ["now()", { capabilities: ["numbers"] }],
     kv: ['await scriptyard.kv.get("two")', { capabilities: ["platform.kv"] }],
     served: ["", { capabilities: ["platform.http"] }],
@@ -63,7 +67,7 @@ async function furnish(tenant: Caller, backendUrl: string): Promise<string> {
 }
 
 /** From the first batch being sent until none is left unfinished. */
-async function runQueued(tenant: Caller): Promise<{ perSecond: number }> {
+export async function runQueued(tenant: Caller): Promise<{ perSecond: number }> {
   const startedMs = performance.now();
   const body = { script: "add", inputs: Array(1_000).fill(SUM.input), async: true };
   for (let sent = 0; sent < QUEUED; sent += 1_000) await tenant({ method: "POST", path: "/execute/batch", body });
@@ -89,6 +93,7 @@ export async function calls(report: Report, timing: Timing) {
   const all: [name: string, goal: number, measure: (seconds: number) => Promise<{ perSecond: number }>][] = [
     ["with a new Idempotency-Key", 0.7, calling("add", { isKeyed: true })],
     ["one gated binding", 0.35, calling("binding")],
+    ["ten gated bindings in sequence", 0.03, calling("ten")],
     ["one blocking binding", 0.3, calling("blocking")],
     ["one kv read", 0.5, calling("kv")],
     ["one fetch", 0.3, calling("fetch")],

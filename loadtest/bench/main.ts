@@ -3,11 +3,13 @@ import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { coldStart, overload } from "./arrivals.ts";
+import { callers, mcp } from "./callers.ts";
 import { alerts, calls, callsApart } from "./calls.ts";
 import { drawChart } from "./chart.ts";
 import { engine } from "./engine.ts";
 import { fairness } from "./fairness.ts";
 import { floods } from "./floods/sweep.ts";
+import { installs } from "./installs.ts";
 import { packages } from "./packages.ts";
 import { parked } from "./parked.ts";
 import { installPeers } from "./peers.ts";
@@ -25,6 +27,9 @@ const SECTIONS: Record<string, Section> = {
   "calls-apart": callsApart,
   "cold-start": coldStart,
   overload,
+  callers,
+  mcp,
+  installs,
   alerts,
   isolation,
   pool,

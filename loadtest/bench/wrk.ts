@@ -24,6 +24,7 @@ interface Options {
   isKeyed?: boolean;
   success?: string;
   connections?: number;
+  headers?: Record<string, string>;
 }
 
 interface Summary {
@@ -45,9 +46,16 @@ end
 local function word() return math.random(0, 0xffffffff) end
 function request() return string.format("%s%08x-%08x-%08x-%08xa%s", before, word(), word(), word(), word(), after) end`;
 
-const scriptFor = ({ method, body = "" }: Load, key: string, { success = SUCCESS, variants, isKeyed }: Options) => `
+const scriptFor = (
+  { method, body = "" }: Load,
+  key: string,
+  { success = SUCCESS, variants, isKeyed, headers }: Options,
+) => `
 wrk.method = "${method}"
 wrk.body = [==[${body}]==]
+${Object.entries(headers ?? {})
+  .map(([name, value]) => `wrk.headers["${name}"] = "${value}"`)
+  .join("\n")}
 ${key && `wrk.headers["Authorization"] = "Bearer ${key}"`}
 ${variants ? `math.randomseed(os.time()) function request() return wrk.format(nil, nil, nil, (wrk.body:gsub("{n}", string.format("%d", math.random(0, ${variants - 1}))))) end` : ""}
 ${isKeyed ? keyedScript(randomInt(2 ** 31)) : ""}

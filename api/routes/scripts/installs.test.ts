@@ -197,7 +197,8 @@ test("the operator reads every tenant's usage and failures, and exports the usag
 
 test("a suspended tenant starts no work, and goes on from where it was", async () => {
   const tenant = await service.newTenant();
-  await tenant.deploy("work", "export default () => 1");
+  await tenant.deploy("work", "export default () => 1", { manifest: { capabilities: ["platform.http"] } });
+  await tenant.approveAll("work");
   const { url } = await tenant.put("/scripts/work/url");
   await tenant.put("/queues/jobs", {});
   await tenant.post("/queues/jobs/push", { body: 1 });

@@ -1,6 +1,13 @@
 import { z } from "zod";
 import type { Change } from "../../../catalog/catalog.ts";
-import { catchUp, follow, INSTALL_STATUSES, requestsOf, statusOfInstall } from "../../../catalog/installs.ts";
+import {
+  CAUGHT_UP,
+  catchUp,
+  follow,
+  INSTALL_STATUSES,
+  requestsOf,
+  statusOfInstall,
+} from "../../../catalog/installs.ts";
 import { noSuch } from "../../../catalog/plan.ts";
 import { ApiError, invalid } from "../../../core/errors.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
@@ -202,6 +209,37 @@ function uninstall(request: Request<unknown, unknown, "name">, tenantId: string)
 
 const own = { path: "/installs/{name}", scope: "param" } as const;
 
+async function getInstall({ services, params }: Request<unknown, unknown, "name">, tenantId: string): Promise<Reply> {
+  const row = await findScript(services.database, tenantId, params.name);
+  if (!row?.sharedId) throw noSuch("install", params.name);
+  return json(await show(services.database, row));
+}
+
+async function pageOf(sql: Sql, rows: (ScriptRow & { tenantName: string | null })[], limit: number): Promise<Reply> {
+  const shown: { id: string; view: object }[] = [];
+  for (const row of rows) shown.push({ id: row.id, view: { ...(await show(sql, row)), tenant_name: row.tenantName } });
+  return page(
+    shown,
+    limit,
+    (row) => row.view,
+    (row) => row.id,
+  );
+}
+
+const installs = listOf(z.object({ ...installFields, tenant_name: z.string() }));
+
+const listOwn = route({
+  id: "listOwnInstalls",
+  method: "GET",
+  path: "/installs",
+  summary: "List the shared scripts that are installed",
+  access: "developer",
+  query: z.strictObject(paging),
+  responses: { 200: ["Newest first.", installs] },
+  handle: async ({ services: { database }, tenantId, query }) =>
+    pageOf(database, await listInstalls(database, { tenantId }, query), query.limit),
+});
+
 const get = route({
   ...own,
   id: "getInstall",
@@ -209,11 +247,7 @@ const get = route({
   summary: "Read which version an install runs, and what it waits for",
   access: "developer",
   responses: { 200: ["The install.", install] },
-  async handle({ services: { database }, tenantId, params }) {
-    const row = await findScript(database, tenantId, params.name);
-    if (!row?.sharedId) throw noSuch("install", params.name);
-    return json(await show(database, row));
-  },
+  handle: (request) => getInstall(request, request.tenantId),
 });
 
 const put = route({
@@ -246,6 +280,20 @@ const forTenant = {
   },
 } satisfies Partial<Route<never, never, "/tenants/{id}/installs/{name}">>;
 
+const getForTenant = route({
+  id: "getTenantInstall",
+  method: "GET",
+  path: forTenant.path,
+  summary: "Read a tenant's install",
+  access: "operator",
+  responses: { 200: ["The install.", install] },
+  async handle(request) {
+    const { id } = await requireTenant(request);
+    await request.services.catalog.get(CAUGHT_UP, id);
+    return getInstall(request, id);
+  },
+});
+
 const putForTenant = route({
   ...forTenant,
   ...putting,
@@ -270,21 +318,14 @@ const list = route({
   summary: "List the tenants that have installed a shared script",
   access: "operator",
   query: z.strictObject(paging),
-  responses: { 200: ["Newest first.", listOf(z.object({ ...installFields, tenant_name: z.string() }))] },
+  responses: { 200: ["Newest first.", installs] },
   async handle({ services: { database, catalog }, params, query }) {
     const shared = await requireScript(database, OPERATOR_ID, params.name);
-    for (const { tenantId, releases } of await listInstalls(database, shared.id, query))
+    const read = () => listInstalls(database, { sharedId: shared.id }, query);
+    for (const { tenantId, releases } of await read())
       if (releases < shared.releases) await catchUp(database, catalog.keyring, tenantId);
-    const shown: { id: string; view: object }[] = [];
-    for (const row of await listInstalls(database, shared.id, query))
-      shown.push({ id: row.id, view: { ...(await show(database, row)), tenant_name: row.tenantName } });
-    return page(
-      shown,
-      query.limit,
-      (row) => row.view,
-      (row) => row.id,
-    );
+    return pageOf(database, await read(), query.limit);
   },
 });
 
-export const installRoutes = [listShared, get, put, remove, putForTenant, removeForTenant, list];
+export const installRoutes = [listShared, listOwn, get, put, remove, getForTenant, putForTenant, removeForTenant, list];

@@ -78,7 +78,7 @@ export const createToken = route({
       .boolean()
       .default(false)
       .describe(
-        "For the embedded console: it reaches only scripts, their schedules, executions, grants and approvals, and neither deploys nor runs inline code. A runner's can only open an execution.",
+        "For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals, installs and connections. A runner's can only open an execution.",
       ),
     ttl_seconds: z.int().min(1).max(TOKEN.maxSeconds).default(TOKEN.defaultSeconds),
   }),
