@@ -74,7 +74,9 @@ describe("a process that has been taken over", () => {
     const { sandbox, warnings, start } = await open({ path });
     const [{ exited }] = sandbox.processes;
     const calls = [];
-    const { failure } = await start("a", trick, { host: (call) => calls.push(call) }).outcome;
+    // On its last try, or it would go on in another such process.
+    const crashes = { total: SANDBOX.crashes - 1, blamed: 0 };
+    const { failure } = await start("a", trick, { crashes, host: (call) => calls.push(call) }).outcome;
     expect([failure.code, calls]).toEqual(["worker_lost", []]);
     expect(warnings).toEqual([expect.stringContaining(reason)]);
     await exited;
