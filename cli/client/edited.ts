@@ -1,8 +1,6 @@
 // The things that people edit, each with how `guarded` reads it.
 
 import type { Scriptyard } from "../../sdk/index.ts";
-import { Failure } from "../failure.ts";
-import { WHOLE_PAGES } from "./listing.ts";
 
 type Api = Pick<Scriptyard, "request">;
 
@@ -76,14 +74,9 @@ export const theInstall = ({ request }: Api, name: string) => ({
   read: () => request("GET", "/installs/{name}", { params: { name } }),
 });
 
-/** For the operator, who reads installs only as a list. */
-export const theInstallOf = ({ paginate }: Scriptyard, tenant: { id: string; name: string }, name: string) => ({
-  what: `the install of ${name} for ${tenant.name}`,
-  async read() {
-    for await (const row of paginate("/scripts/{name}/installs", { params: { name }, query: WHOLE_PAGES }))
-      if (row.tenant === tenant.id) return row;
-    throw new Failure("not_found", `The tenant ${tenant.name} has not installed ${JSON.stringify(name)}.`);
-  },
+export const theInstallOf = ({ request }: Api, id: string, name: string) => ({
+  what: `the install of ${name} for ${id}`,
+  read: () => request("GET", "/tenants/{id}/installs/{name}", { params: { id, name } }),
 });
 
 export const theProvider = ({ request }: Api, name: string) => ({

@@ -48,7 +48,7 @@ test("the operator ships a script, and tenants install, pin and uninstall it", a
   expect((await own.run("uninstall sync --yes --if-match stale")).code).toBe(1);
   await own.json("uninstall sync --yes");
   await operator.json(`uninstall sync ${served.flag} --yes`);
-  expect(await said(operator, `uninstall sync ${served.flag} --yes`)).toContain("has not installed");
+  expect((await operator.run(`uninstall sync ${served.flag} --json`)).json.error.code).toBe("not_found");
   await operator.json("scripts delete sync --yes");
 });
 

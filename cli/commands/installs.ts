@@ -1,7 +1,7 @@
 // Shared scripts, as tenants install them and as the operator installs them for tenants.
 
 import type { CallOptions, Schemas } from "../../sdk/index.ts";
-import { type Client, connect, connectAsOperator } from "../client/connect.ts";
+import { connect, connectAsOperator } from "../client/connect.ts";
 import { setting } from "../client/credentials.ts";
 import { theInstall, theInstallOf } from "../client/edited.ts";
 import { bareEtag, type GuardFlags, guarded, IF_MATCH } from "../client/guarded.ts";
@@ -26,33 +26,26 @@ interface InstallFlags extends GuardFlags {
 
 const FOR_TENANT = "/tenants/{id}/installs/{name}";
 
-const tenantIn = (flags: GlobalFlags): string | undefined => flags.tenant ?? setting("SCRIPTYARD_TENANT");
-
-/** The operator's client, with the install of the tenant that it acts for. */
-async function installOf(tenant: string, name: string, flags: GlobalFlags) {
-  const client: Client = await connectAsOperator(flags);
-  const found = await client.request("GET", "/tenants/{id}", { params: { id: await tenantId(client, tenant) } });
-  return { client, params: { id: found.id, name }, edited: theInstallOf(client, found, name) };
-}
-
-async function installFor(
-  tenant: string,
-  name: string,
-  body: object,
-  flags: GlobalFlags & GuardFlags,
-): Promise<Installed> {
-  const { client, params, edited } = await installOf(tenant, name, flags);
-  const write = (condition: CallOptions) => client.request("PUT", FOR_TENANT, { ...condition, params, body });
-  if (flags.ifMatch !== undefined) return guarded(edited, flags, write);
-  // Reading goes through the list of all installs, which a first install can do without.
-  return write({ ifNoneMatch: "*" }).catch((error) =>
-    error.code === "precondition_failed" ? guarded(edited, flags, write) : Promise.reject(error),
-  );
-}
-
-async function installOwn(name: string, body: object, flags: GlobalFlags & GuardFlags): Promise<Installed> {
-  const client = await connect(flags);
-  return guarded(theInstall(client, name), flags, (condition) => client.install(name, body, condition));
+/** The caller's own install or, if a tenant is named, that tenant's as the operator reaches it. */
+async function installOf(name: string, flags: GlobalFlags) {
+  const tenant = flags.tenant ?? setting("SCRIPTYARD_TENANT");
+  if (!tenant) {
+    const client = await connect(flags);
+    return {
+      tenant,
+      edited: theInstall(client, name),
+      put: (body: object, condition: CallOptions) => client.install(name, body, condition),
+      remove: (condition: CallOptions) => client.uninstall(name, condition),
+    };
+  }
+  const client = await connectAsOperator(flags);
+  const params = { id: await tenantId(client, tenant), name };
+  return {
+    tenant,
+    edited: theInstallOf(client, params.id, name),
+    put: (body: object, condition: CallOptions) => client.request("PUT", FOR_TENANT, { ...condition, params, body }),
+    remove: (condition: CallOptions): Promise<void> => client.request("DELETE", FOR_TENANT, { ...condition, params }),
+  };
 }
 
 function describe(row: Installed, tenant: string | undefined): string {
@@ -97,13 +90,14 @@ export const install = command<[string], InstallFlags>({
     "install crm-sync --tenant acme --approve",
   ],
   async run([name], flags) {
-    const [tenant, { pin, approve }] = [tenantIn(flags), flags];
+    const { pin, approve } = flags;
+    const { tenant, edited, put } = await installOf(name, flags);
     if (approve && !tenant)
       throw misuse(
         `--approve is the operator's, and needs --tenant. An admin runs: scriptyard grants approve --script ${name}`,
       );
     const body = { config: await jsonObject("--config", flags.config), version: pin === false ? null : pin, approve };
-    const row = await (tenant ? installFor(tenant, name, body, flags) : installOwn(name, body, flags));
+    const row = await guarded(edited, flags, (condition) => put(body, condition));
     answer(row, () => describe(row, tenant));
   },
 });
@@ -115,24 +109,12 @@ export const uninstall = command<[string], GuardFlags & { yes?: boolean }>({
   flags: [YES, IF_MATCH],
   examples: ["uninstall crm-sync", "uninstall crm-sync --tenant acme"],
   async run([name], flags) {
-    const tenant = tenantIn(flags);
+    const { tenant, edited, remove } = await installOf(name, flags);
+    const seen = await edited.read();
     const whose = tenant ? ` for ${tenant}` : "";
     const loss = "delete its grants, config, kv, schedules and URL, and cancel its waiting runs";
-    const ask = () => confirm(`uninstall ${JSON.stringify(name)}${whose}, ${loss}`, flags.yes);
-    if (tenant) {
-      const { client, params, edited } = await installOf(tenant, name, flags);
-      const seen = await edited.read();
-      await ask();
-      await guarded({ ...edited, seen }, flags, (condition) =>
-        client.request("DELETE", FOR_TENANT, { ...condition, params }),
-      );
-    } else {
-      const client = await connect(flags);
-      const edited = theInstall(client, name);
-      const seen = await edited.read();
-      await ask();
-      await guarded({ ...edited, seen }, flags, (condition) => client.uninstall(name, condition));
-    }
+    await confirm(`uninstall ${JSON.stringify(name)}${whose}, ${loss}`, flags.yes);
+    await guarded({ ...edited, seen }, flags, remove);
     answer({ deleted: name }, () => done(`Uninstalled ${name}${whose}`));
   },
 });
@@ -160,9 +142,7 @@ export const installs = [
     summary: "Show which version an install runs, and what it waits for",
     examples: ["installs get crm-sync", "installs get crm-sync --tenant acme"],
     async run([name], flags) {
-      const tenant = tenantIn(flags);
-      const edited = tenant ? (await installOf(tenant, name, flags)).edited : theInstall(await connect(flags), name);
-      const row: Install = await edited.read();
+      const row = await (await installOf(name, flags)).edited.read();
       answer(row, () =>
         fields({
           version: `v${row.version}`,
