@@ -74,7 +74,7 @@ test("only the embedded console may be framed, and only by the listed origins", 
   ]);
 });
 
-test("an admin's token for embedding reaches the three views' routes, and no secret or setting", async () => {
+test("an admin's token for embedding reaches the embedded views' routes, and no secret or setting", async () => {
   const admin = await service.newTenant();
   const holder = client(yard, (await admin.post("/tokens", { role: "admin", embed: true })).token);
   const statuses = (paths) => Promise.all(paths.map(async (path) => (await holder.send("GET", path)).status));
@@ -104,7 +104,7 @@ inBrowser("behind a proxy", (open) => {
     await see(page, "Busiest scripts");
   });
 
-  test("a product shows three views, renews a token under an open form, and can change the tenant", async () => {
+  test("a product shows four views, renews a token under an open form, and can change the tenant", async () => {
     const [admin, other] = [await service.newTenant(), await service.newTenant()];
     await admin.deploy("visits", "export default () => 1", { manifest: { capabilities: ["platform.kv"] } });
     const brief = await admin.post("/keys", { name: "brief", role: "admin" });
@@ -120,7 +120,9 @@ inBrowser("behind a proxy", (open) => {
     await follow(frame, "Version 1");
     await see(frame, "export default");
     const outward = await frame.getByRole("link").evaluateAll((links) => links.map(({ pathname }) => pathname));
-    expect(outward.filter((path) => !/^\/yard\/embed\/(scripts|executions|approvals)/.test(path))).toEqual([]);
+    expect(outward.filter((path) => !/^\/yard\/embed\/(scripts|integrations|executions|approvals)/.test(path))).toEqual(
+      [],
+    );
     expect(await frame.locator("body").textContent()).not.toMatch(/Sign out|playground|Scriptyard/);
 
     await follow(frame, "Approvals");

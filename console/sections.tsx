@@ -3,13 +3,18 @@ import { IS_EMBEDDED } from "./router.ts";
 import type { Session } from "./session.ts";
 import type { IconName } from "./ui/icon.tsx";
 import { Alerts } from "./views/alerts.tsx";
+import { AllFailures, AllUsage } from "./views/all-tenants.tsx";
 import { Approvals } from "./views/approvals/approvals.tsx";
 import { CallApproval } from "./views/approvals/calls.tsx";
 import { Approval } from "./views/approvals/grant.tsx";
 import { Audit } from "./views/audit.tsx";
+import { Connections } from "./views/connections/connections.tsx";
+import { Providers } from "./views/connections/providers.tsx";
 import { Databases } from "./views/databases.tsx";
 import { Execution } from "./views/execution.tsx";
 import { Executions } from "./views/executions.tsx";
+import { Integration } from "./views/integrations/integration.tsx";
+import { Integrations } from "./views/integrations/integrations.tsx";
 import { Issuers } from "./views/issuers.tsx";
 import { Keys } from "./views/keys.tsx";
 import { Libraries, Library } from "./views/libraries.tsx";
@@ -33,12 +38,13 @@ export interface Section {
 
 const readers = ({ may }: Session): boolean => may("viewer");
 const admins = ({ may }: Session): boolean => may("admin");
+const operator = ({ isOperator }: Session): boolean => isOperator;
 const readersAndOperator = ({ may, isOperator }: Session): boolean => may("viewer") || isOperator;
 const adminsAndOperator = ({ may, isOperator }: Session): boolean => may("admin") || isOperator;
 
 const ALL: Section[] = [
-  { name: "tenants", isOpenTo: ({ isOperator }) => isOperator, view: (id) => (id ? <Tenant id={id} /> : <Tenants />) },
-  { name: "issuers", isOpenTo: ({ isOperator }) => isOperator, view: () => <Issuers /> },
+  { name: "tenants", isOpenTo: operator, view: (id) => (id ? <Tenant id={id} /> : <Tenants />) },
+  { name: "issuers", isOpenTo: operator, view: () => <Issuers /> },
   { name: "overview", isOpenTo: readers, view: () => <Overview /> },
   { name: "playground", isOpenTo: ({ may }) => may("runner"), view: () => <Playground /> },
   {
@@ -48,9 +54,12 @@ const ALL: Section[] = [
   },
   {
     name: "scripts",
-    isOpenTo: readers,
+    isOpenTo: readersAndOperator,
     view: (name, ...rest) => (name ? <Script name={name} rest={rest} /> : <Scripts />),
   },
+  { name: "failures", isOpenTo: operator, view: () => <AllFailures /> },
+  { name: "usage", isOpenTo: operator, view: () => <AllUsage /> },
+  { name: "integrations", isOpenTo: readers, view: (name) => (name ? <Integration name={name} /> : <Integrations />) },
   {
     name: "approvals",
     isOpenTo: readers,
@@ -70,13 +79,17 @@ const ALL: Section[] = [
   },
   { name: "databases", isOpenTo: admins, view: () => <Databases /> },
   { name: "secrets", isOpenTo: adminsAndOperator, view: () => <Secrets /> },
+  { name: "connections", isOpenTo: admins, view: () => <Connections /> },
+  { name: "providers", isOpenTo: adminsAndOperator, view: () => <Providers /> },
   { name: "alerts", isOpenTo: admins, view: () => <Alerts /> },
   { name: "keys", isOpenTo: admins, view: () => <Keys /> },
   { name: "settings", isOpenTo: admins, view: () => <Settings /> },
   { name: "audit", isOpenTo: adminsAndOperator, view: () => <Audit /> },
 ];
 
-const EMBEDDED = ["scripts", "executions", "approvals"].flatMap((name) => ALL.filter((each) => each.name === name));
+const EMBEDDED = ["scripts", "integrations", "executions", "approvals"].flatMap((name) =>
+  ALL.filter((each) => each.name === name),
+);
 
 /** In the order of the menu. A caller's home is the first that is open to it. */
 export const SECTIONS = IS_EMBEDDED ? EMBEDDED : ALL;

@@ -86,13 +86,13 @@ inBrowser("the console's views", (open) => {
 
   test.each([
     ["runner", "Playground"],
-    ["viewer", "Overview Executions Scripts Approvals Queues Manifests Libraries"],
-    ["developer", "Overview Playground Executions Scripts Approvals Queues Manifests Libraries"],
+    ["viewer", "Overview Executions Scripts Integrations Approvals Queues Manifests Libraries"],
+    ["developer", "Overview Playground Executions Scripts Integrations Approvals Queues Manifests Libraries"],
     [
       "admin",
-      "Overview Playground Executions Scripts Approvals Queues Manifests Libraries Databases Secrets Alerts Keys Settings Audit",
+      "Overview Playground Executions Scripts Integrations Approvals Queues Manifests Libraries Databases Secrets Connections Providers Alerts Keys Settings Audit",
     ],
-    ["operator", "Tenants Issuers Manifests Libraries Secrets Audit"],
+    ["operator", "Tenants Issuers Scripts Failures Usage Manifests Libraries Secrets Providers Audit"],
   ])("the %s's menu has only what that role may use, and the API refuses none of it", async (role, menu) => {
     const page = await open(role === "operator" ? service.operator : await admin.as(role));
     const refused = [];

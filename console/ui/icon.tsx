@@ -17,6 +17,11 @@ const PATHS = {
   tenants: "M2.5 14.5v-12h7v12M9.5 6.5h4v8M1 14.5h14M5 5.5h2M5 8.5h2",
   issuers: "M8 2a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5zM2.5 14c0-6 11-6 11 0z",
   settings: "M2 4.5h12M2 11.5h12M5.5 2.5v4M10.5 9.5v4",
+  integrations: "M2 2h5v5H2zM2 9h5v5H2zM9 9h5v5H9zM11.5 2v5M9 4.5h5",
+  connections: "M5.5 1.5v3M10.5 1.5v3M3.5 4.5h9V7a4.5 4.5 0 0 1-9 0zM8 11.5v3",
+  providers: "M4.5 12.5a3 3 0 0 1-.4-6 4 4 0 0 1 7.8 0 3 3 0 0 1-.4 6z",
+  failures: "M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v.1",
+  usage: "M2 2v12h12M5 10.5l3-3.5 2 2 3.5-4.5",
   reference: "M8 4C6.5 2.8 4 2.5 1.5 3v9.5c2.5-.5 5-.2 6.5 1 1.5-1.2 4-1.5 6.5-1V3C12 2.5 9.5 2.8 8 4zv9.5",
 };
 

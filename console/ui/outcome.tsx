@@ -14,6 +14,8 @@ export const LOGS_CUT = "The logs reached their limit, and the rest was cut.";
 const GIST_CHARS = 400;
 
 export function ExecutionLink({ id, isRow }: { id: string; isRow?: boolean }): VNode {
+  // The operator is given the ids of tenants' runs, but cannot open them.
+  if (useSession().isOperator) return <code>{id}</code>;
   return (
     <a class={isRow ? "mono whole-row" : "mono"} href={to(["executions", id])} title={id}>
       {shortId(id)}

@@ -7,15 +7,16 @@ import { useSession } from "../session.ts";
 import { ErrorGist } from "../ui/outcome.tsx";
 import { Await, Empty } from "../ui/states.tsx";
 import { Table } from "../ui/table.tsx";
+import { TenantLink } from "../ui/tenant-link.tsx";
 import { Time } from "../ui/time.tsx";
 
 export type FailureQuery = RequestOptions<"GET", "/failures">["query"];
 
 const MOST_GROUPS = 100;
 
-/** Each row leads to the latest run of its group. */
+/** Each row leads to the latest run of its group. The operator cannot open runs, and is led to the tenant. */
 export function Failures({ query, everyMs }: { query: FailureQuery; everyMs?: number }): VNode {
-  const { api } = useSession();
+  const { api, isOperator } = useSession();
   const loaded = useLoad(
     () => api.request("GET", "/failures", { query: { ...query, limit: MOST_GROUPS } }),
     [query],
@@ -34,13 +35,18 @@ export function Failures({ query, everyMs }: { query: FailureQuery; everyMs?: nu
               label="Failures"
               rows={data}
               columns={[
+                isOperator && ["Tenant", (group) => <TenantLink of={group} />],
                 [
                   "Script and error",
                   (group) => (
                     <>
-                      <a class="whole-row" href={to(["executions", group.last_execution_id])}>
-                        {group.script ?? "Inline code"}
-                      </a>
+                      {isOperator ? (
+                        (group.script ?? "Inline code")
+                      ) : (
+                        <a class="whole-row" href={to(["executions", group.last_execution_id])}>
+                          {group.script ?? "Inline code"}
+                        </a>
+                      )}
                       <ErrorGist of={group} />
                     </>
                   ),

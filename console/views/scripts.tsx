@@ -8,18 +8,21 @@ import { Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 
-export function stateOf({ disabled, canary, version }: Schemas["Script"]): string {
+export function stateOf({ disabled, canary, version, installed }: Schemas["Script"]): string {
   if (disabled) return "disabled";
+  if (installed) return "installed";
   if (canary) return "canary";
   return version === null ? "unreleased" : "released";
 }
 
 export function Scripts(): VNode {
-  const { api, may } = useSession();
+  const { api, may, isOperator } = useSession();
   return (
     <Page
       title="Scripts"
-      about="Deployed code, in versions that never change."
+      about={
+        isOperator ? "Shared scripts, which every tenant can install." : "Deployed code, in versions that never change."
+      }
       actions={
         may("developer") &&
         !IS_EMBEDDED && (
@@ -35,6 +38,7 @@ export function Scripts(): VNode {
         empty={
           <Empty title="No scripts yet">
             {may("developer") && !IS_EMBEDDED && "Deploy one from the playground, or with the command line."}
+            {isOperator && "Deploy one with the command line and the operator's key."}
           </Empty>
         }
         columns={[

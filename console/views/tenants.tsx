@@ -5,6 +5,7 @@ import { count, plural } from "../format.ts";
 import { refresh, useLoad } from "../load.ts";
 import { navigate, to } from "../router.ts";
 import { useSession } from "../session.ts";
+import { Badge } from "../ui/badge.tsx";
 import { Ask, Credential, Delete } from "../ui/dialog.tsx";
 import { Check, Field, type Fields } from "../ui/form.tsx";
 import { Card, Facts, Page } from "../ui/page.tsx";
@@ -61,6 +62,7 @@ export function Tenants(): VNode {
               </a>
             ),
           ],
+          ["State", ({ suspended }) => <Badge is={suspended ? "suspended" : "active"} />],
           ["Id", ({ id }) => <code>{id}</code>, "wide"],
           ["Retention", ({ limits }) => plural(limits.retention_days, "day"), "wide"],
           ["Created", ({ created_at }) => <Time at={created_at} />, "end"],
@@ -82,6 +84,12 @@ function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
     await api.request("PATCH", "/tenants/{id}", { params, body, headers });
     return `Saved ${body.name}.`;
   }
+  const { suspended } = tenant;
+  async function toggle(_: Fields, headers: Condition): Promise<string> {
+    await api.request("PATCH", "/tenants/{id}", { params, body: { suspended: !suspended }, headers });
+    return `${suspended ? "Resumed" : "Suspended"} ${tenant.name}.`;
+  }
+  const verb = suspended ? "Resume" : "Suspend";
   async function remove(headers: Condition): Promise<void> {
     await api.request("DELETE", "/tenants/{id}", { params, headers });
     navigate(to(["tenants"]));
@@ -95,6 +103,20 @@ function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
         basis={tenant}
         remove={remove}
       />
+      <Ask
+        key={verb}
+        label={verb}
+        title={`${verb} ${tenant.name}?`}
+        isDanger={!suspended}
+        basis={tenant}
+        onSubmit={toggle}
+      >
+        <p>
+          {suspended
+            ? "It can start work again, and its waiting messages and runs go on."
+            : "Its requests that start work are refused. Schedules are skipped, and messages and parked runs wait. Nothing is deleted."}
+        </p>
+      </Ask>
       <Ask label="Edit" title={`Edit ${tenant.name}`} submit="Save" isPrimary basis={tenant} onSubmit={save}>
         <Field label="Name">
           <input name="name" required defaultValue={tenant.name} />
@@ -133,6 +155,7 @@ export function Tenant({ id }: { id: string }): VNode {
     <Page
       title={tenant?.name ?? "Tenant"}
       under="tenants"
+      badge={tenant?.suspended && <Badge is="suspended" />}
       about={<span class="mono">{tenant?.id}</span>}
       actions={tenant && <Actions tenant={tenant} />}
     >

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
-import { count, reveal } from "../../format.ts";
+import { count } from "../../format.ts";
 import { collect, useLoad } from "../../load.ts";
 import { currentQuery, to } from "../../router.ts";
 import { useSession } from "../../session.ts";
@@ -11,7 +11,9 @@ import { Await, Empty } from "../../ui/states.tsx";
 import { type Column, List, Table } from "../../ui/table.tsx";
 import { Time } from "../../ui/time.tsx";
 import { Call, CallHistory } from "./calls.tsx";
+import { Decisions } from "./decisions.tsx";
 import { SecretReach } from "./secret-reach.tsx";
+import { titleOf } from "./title.ts";
 
 type Grant = Schemas["Grant"];
 
@@ -21,9 +23,6 @@ const MOST_PENDING = 1_000;
 const SHOWN_CALLS = 20;
 const LIVE_MS = 10_000;
 const NAMED_UNLOCKS = 3;
-
-export const titleOf = ({ capability, resource }: Grant): string =>
-  reveal([capability, resource].filter(Boolean).join(" "));
 
 function unlocksOf({ unlocks, unlocks_count }: Grant): string {
   const more = unlocks_count - NAMED_UNLOCKS;
@@ -50,14 +49,30 @@ const REQUEST: Column<Grant> = [
 const SCRIPT: Column<Grant> = ["Script", ({ script, version }) => `${script} v${version}`];
 const RISK: Column<Grant> = ["Risk", ({ risk }) => <Badge is={`${risk} risk`} />];
 
+const DECISIONS: Column<Grant> = [
+  "Actions",
+  (grant) => (
+    <div class="row">
+      <Decisions grant={grant} />
+    </div>
+  ),
+  "actions",
+];
+
+interface GrantsProps {
+  query: { status?: Grant["status"]; script?: string };
+  hasDecisions?: boolean;
+}
+
 /** Grants of one status, or of one script. */
-export function Grants({ query }: { query: { status?: Grant["status"]; script?: string } }): VNode {
+export function Grants({ query, hasDecisions = false }: GrantsProps): VNode {
   const { api } = useSession();
   return (
     <List
       label="Grants"
       load={(cursor) => api.request("GET", "/grants", { query: { ...query, cursor } })}
       inputs={[query]}
+      idOf={({ id }) => id}
       empty={<Empty title={query.status ? `No grant is ${query.status}` : "This script has asked for nothing"} />}
       columns={[
         REQUEST,
@@ -65,6 +80,7 @@ export function Grants({ query }: { query: { status?: Grant["status"]; script?: 
         RISK,
         ["Decided by", ({ decided_by, decider }) => decided_by && <Actor is={decided_by} person={decider} />, "wide"],
         ["Expires", ({ expires_at }) => <Time at={expires_at} />, "end wide"],
+        hasDecisions && DECISIONS,
       ]}
     />
   );

@@ -7,7 +7,7 @@ import { useSession } from "../../session.ts";
 import { Ask } from "../../ui/dialog.tsx";
 import { VersionDiff } from "../../ui/diff.tsx";
 import { Check, Field, type Fields, instant } from "../../ui/form.tsx";
-import { titleOf } from "./approvals.tsx";
+import { titleOf } from "./title.ts";
 
 type Grant = Schemas["Grant"];
 

@@ -10,9 +10,9 @@ import { VersionDiff } from "../../ui/diff.tsx";
 import { Card, Facts, Page } from "../../ui/page.tsx";
 import { Await } from "../../ui/states.tsx";
 import { Time } from "../../ui/time.tsx";
-import { titleOf } from "./approvals.tsx";
 import { Decisions } from "./decisions.tsx";
 import { SecretReach } from "./secret-reach.tsx";
+import { titleOf } from "./title.ts";
 
 type Grant = Schemas["Grant"];
 
@@ -33,7 +33,7 @@ function Review({ grant, deployed }: { grant: Grant; deployed: Schemas["Script"]
   const isUnreleased = (deployed.version ?? 0) < version && deployed.canary?.version !== version;
   return (
     <>
-      {grant.status === "approved" && isUnreleased && (
+      {grant.status === "approved" && isUnreleased && !deployed.installed && (
         <div class="notice info">
           <p>
             Approving releases nothing. <a href={versionUrl}>Open version {version}</a> to release it.

@@ -114,8 +114,9 @@ function ConfigForm({ name, config }: { name: string; config: Schemas["Config"] 
   );
 }
 
-export function Config({ name }: { name: string }): VNode {
+/** A change of `version` loads the fields again. */
+export function Config({ name, version }: { name: string; version?: number }): VNode {
   const { api } = useSession();
-  const loaded = useLoad(() => api.request("GET", "/scripts/{name}/config", { params: { name } }), [name]);
+  const loaded = useLoad(() => api.request("GET", "/scripts/{name}/config", { params: { name } }), [name, version]);
   return <Await on={loaded}>{(config) => <ConfigForm name={name} config={config} />}</Await>;
 }

@@ -11,9 +11,12 @@ import { Table } from "../../ui/table.tsx";
 
 type Script = Schemas["Script"];
 
-function reportOf({ version, canary, warnings }: Schemas["Release"]): string {
+/** What a canary gets a share of. The operator's scripts are shared, and their canaries pick whole tenants. */
+const useUnit = (): string => (useSession().isOperator ? "tenants" : "runs");
+
+function reportOf({ version, canary, warnings }: Schemas["Release"], unit: string): string {
   const state = canary
-    ? `Version ${canary.version} gets ${canary.percent}% of runs.`
+    ? `Version ${canary.version} gets ${canary.percent}% of ${unit}.`
     : `Version ${version} is released.`;
   return [state, ...warnings.map(({ message }) => message)].join(" ");
 }
@@ -23,11 +26,15 @@ const typedPercent = (rate: number | null): string =>
   rate === null ? "" : String(Number((100 * rate).toPrecision(12)));
 
 /** The ways to put a version that is not released to work. */
-export function ReleaseActions({ script, version }: { script: Script; version: number }): VNode {
-  const { api } = useSession();
+export function ReleaseActions({ script, version }: { script: Script; version: number }): VNode | null {
+  const { api, isOperator } = useSession();
+  const unit = useUnit();
+  if (script.installed) return null;
   const params = { name: script.name };
   const release = (_: Fields, headers: Condition): Promise<string> =>
-    api.request("PUT", "/scripts/{name}/release", { params, headers, body: { version, canary: null } }).then(reportOf);
+    api
+      .request("PUT", "/scripts/{name}/release", { params, headers, body: { version, canary: null } })
+      .then((made) => reportOf(made, unit));
   const running = script.canary;
   function startCanary(fields: Fields, headers: Condition): Promise<string> {
     const failures = fields("failures");
@@ -36,7 +43,9 @@ export function ReleaseActions({ script, version }: { script: Script; version: n
       percent: Number(fields("percent")),
       max_failure_rate: failures ? Number(failures) / 100 : null,
     };
-    return api.request("PUT", "/scripts/{name}/release", { params, headers, body: { canary } }).then(reportOf);
+    return api
+      .request("PUT", "/scripts/{name}/release", { params, headers, body: { canary } })
+      .then((made) => reportOf(made, unit));
   }
   return (
     <>
@@ -48,7 +57,7 @@ export function ReleaseActions({ script, version }: { script: Script; version: n
           basis={script}
           onSubmit={startCanary}
         >
-          <Field label="Share of runs (%)">
+          <Field label={`Share of ${unit} (%)`}>
             <input
               name="percent"
               type="number"
@@ -72,7 +81,11 @@ export function ReleaseActions({ script, version }: { script: Script; version: n
         </Ask>
       )}
       <Ask label="Release" title={`Release version ${version}?`} basis={script} onSubmit={release}>
-        <p>Every new run of {script.name} uses it. It holds only the grants that are approved.</p>
+        <p>
+          {isOperator
+            ? "Every tenant that is not pinned moves to it, once that tenant has the grants and the config for it."
+            : `Every new run of ${script.name} uses it. It holds only the grants that are approved.`}
+        </p>
       </Ask>
     </>
   );
@@ -81,11 +94,16 @@ export function ReleaseActions({ script, version }: { script: Script; version: n
 export function Release({ script }: { script: Script }): VNode {
   const { name, version, latest_version, canary, app } = script;
   const { api } = useSession();
+  const unit = useUnit();
   const step =
     (path: "promote" | "rollback") =>
     (_: Fields, headers: Condition): Promise<string> =>
-      api.request("POST", `/scripts/{name}/${path}`, { params: { name }, headers }).then(reportOf);
+      api
+        .request("POST", `/scripts/{name}/${path}`, { params: { name }, headers })
+        .then((made) => reportOf(made, unit));
   if (version === null) return <Card title="No version is released" about="Release one to let it run." />;
+  if (script.installed)
+    return <Card title={`Version ${version} is installed`} about="Its publisher releases new versions." />;
   const actions = (
     <>
       {latest_version > 1 && (
@@ -102,7 +120,7 @@ export function Release({ script }: { script: Script }): VNode {
   );
   const guard = canary?.max_failure_rate ?? null;
   const about = canary
-    ? `Version ${canary.version} gets ${canary.percent}% of runs${guard === null ? "" : `, until more than ${percent(guard, 1)} of them fail`}.`
+    ? `Version ${canary.version} gets ${canary.percent}% of ${unit}${guard === null ? "" : `, until more than ${percent(guard, 1)} of its runs fail`}.`
     : app && (
         <>
           Under the app <AppLink name={app} />.

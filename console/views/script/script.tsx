@@ -12,8 +12,10 @@ import { JsonField } from "../../ui/json-field.tsx";
 import { Page, Tabs } from "../../ui/page.tsx";
 import { Await, Empty } from "../../ui/states.tsx";
 import { Grants } from "../approvals/approvals.tsx";
+import { Failures } from "../failures.tsx";
 import { stateOf } from "../scripts.tsx";
 import { Config } from "./config.tsx";
+import { Installs } from "./installs.tsx";
 import { Metrics } from "./metrics.tsx";
 import { PublicUrl } from "./public-url.tsx";
 import { Schedules } from "./schedules.tsx";
@@ -23,12 +25,20 @@ import { Versions } from "./versions.tsx";
 
 type Deployed = Schemas["Script"];
 
-const TABS = new Map<string, (script: Deployed, version?: string) => VNode>([
-  [
-    "versions",
-    (script, version) =>
-      version ? <Version key={version} script={script} version={Number(version)} /> : <Versions script={script} />,
-  ],
+type Tab = (script: Deployed, version?: string) => VNode;
+
+const versionsTab: Tab = (script, version) =>
+  version ? <Version key={version} script={script} version={Number(version)} /> : <Versions script={script} />;
+
+/** A shared script never runs in the operator's account. Its grants, config and state are each tenant's own. */
+const SHARED_TABS = new Map<string, Tab>([
+  ["versions", versionsTab],
+  ["installs", ({ name }) => <Installs name={name} />],
+  ["failures", ({ name }) => <Failures query={{ script: name }} />],
+]);
+
+const TABS = new Map<string, Tab>([
+  ["versions", versionsTab],
   ["grants", ({ name }) => <Grants query={{ script: name }} />],
   ["config", ({ name }) => <Config name={name} />],
   ["schedules", ({ name }) => <Schedules script={name} />],
@@ -39,7 +49,7 @@ const TABS = new Map<string, (script: Deployed, version?: string) => VNode>([
 
 function Actions({ script }: { script: Deployed }): VNode {
   const { name, disabled, version } = script;
-  const { api } = useSession();
+  const { api, isOperator } = useSession();
   const params = { name };
   async function run(fields: Fields): Promise<string> {
     const { id } = await api.execute({ script: name, input: typedJson("The input", fields("input")), async: true });
@@ -54,6 +64,20 @@ function Actions({ script }: { script: Deployed }): VNode {
     await api.request("DELETE", "/scripts/{name}", { params, headers });
     navigate(to(["scripts"]));
   }
+  const consequence = isOperator
+    ? "Its versions go. It cannot be deleted while a tenant has it installed."
+    : "Its versions, grants, config and storage go.";
+  const deletion = <Delete name={name} isGrave consequence={consequence} basis={script} remove={remove} />;
+  if (isOperator) {
+    return (
+      <>
+        <a class="button" href={to(["usage"], { script: name })}>
+          Usage
+        </a>
+        {deletion}
+      </>
+    );
+  }
   return (
     <>
       <a class="button" href={to(["executions"], { script: name })}>
@@ -64,13 +88,13 @@ function Actions({ script }: { script: Deployed }): VNode {
           {disabled ? `${name} runs again.` : `Requests for ${name} are refused, and hooks and events pass it over.`}
         </p>
       </Ask>
-      <Delete
-        name={name}
-        isGrave
-        consequence="Its versions, grants, config and storage go."
-        basis={script}
-        remove={remove}
-      />
+      {script.installed ? (
+        <a class="button" href={to(["integrations", name])}>
+          Integration
+        </a>
+      ) : (
+        deletion
+      )}
       {version !== null && !disabled && (
         <Ask label="Run" title={`Run ${name}`} isPrimary onSubmit={run}>
           <JsonField name="input" label="Input" hint="JSON. This is a real run, with the script's grants." />
@@ -81,8 +105,9 @@ function Actions({ script }: { script: Deployed }): VNode {
 }
 
 export function Script({ name, rest: [tab = "versions", version] }: { name: string; rest: string[] }): VNode {
-  const { api, may } = useSession();
-  const tabs = [...TABS.keys()].filter((each) => each !== "storage" || may("developer"));
+  const { api, may, isOperator } = useSession();
+  const views = isOperator ? SHARED_TABS : TABS;
+  const tabs = [...views.keys()].filter((each) => each !== "storage" || may("developer"));
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}", { params: { name } }), [name], 10_000);
   const script = loaded.data;
   return (
@@ -94,7 +119,9 @@ export function Script({ name, rest: [tab = "versions", version] }: { name: stri
     >
       <Tabs label="Script" names={tabs} current={tab} urlOf={(each) => to(["scripts", name, each])} />
       <Await on={loaded}>
-        {(data) => (tabs.includes(tab) ? TABS.get(tab)?.(data, version) : <Empty title="Nothing is at this address" />)}
+        {(data) =>
+          tabs.includes(tab) ? views.get(tab)?.(data, version) : <Empty title="Nothing is at this address" />
+        }
       </Await>
     </Page>
   );

@@ -13,6 +13,7 @@ import { Field, type Fields } from "../../ui/form.tsx";
 import { Changes, ExecutionLink } from "../../ui/outcome.tsx";
 import { Card, Facts } from "../../ui/page.tsx";
 import { Await, Warnings } from "../../ui/states.tsx";
+import { TenantLink } from "../../ui/tenant-link.tsx";
 import { Time } from "../../ui/time.tsx";
 import { draftOf, keepDraft } from "../playground/draft.ts";
 import { ReleaseActions } from "./releasing.tsx";
@@ -20,6 +21,7 @@ import { ReleaseActions } from "./releasing.tsx";
 const OFFERED_VERSIONS = 50;
 
 function Comparison({ of }: { of: Schemas["Comparison"] }): VNode {
+  const { isOperator } = useSession();
   const { change } = of.fuel;
   return (
     <Card title="Results compared" about={of.total === 0 && "There was no recorded run to replay."}>
@@ -41,7 +43,7 @@ function Comparison({ of }: { of: Schemas["Comparison"] }): VNode {
             <Badge is={sample.outcome} /> <ExecutionLink id={sample.execution_id} /> replayed as{" "}
             <ExecutionLink id={sample.replay_id} />
           </p>
-          <Changes of={sample} />
+          {isOperator ? <TenantLink of={sample} /> : <Changes of={sample} />}
         </div>
       ))}
     </Card>
@@ -79,7 +81,7 @@ export function Version({ script, version }: { script: Schemas["Script"]; versio
   const [comparison, setComparison] = useState<Schemas["Comparison"]>();
   const params = { name: script.name, version };
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}/versions/{version}", { params }), [params]);
-  const draft = may("developer") && !IS_EMBEDDED && loaded.data && draftOf(loaded.data);
+  const draft = may("developer") && !IS_EMBEDDED && !script.installed && loaded.data && draftOf(loaded.data);
 
   async function compare(fields: Fields): Promise<string> {
     const body = { last: Number(fields("last")) };
