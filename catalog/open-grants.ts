@@ -47,5 +47,7 @@ export async function openGrants(
     await raiseAlert(sql, tenantId, { type: "grant.requested", script: script.name, data });
   }
   const ids = new Set([...kept, ...opened].map((row) => row.id));
-  return ids.size === 0 ? [] : (await grantsOf(sql, tenantId, scriptId)).filter((row) => ids.has(row.id));
+  const rows = ids.size === 0 ? [] : await grantsOf(sql, tenantId, scriptId);
+  // The script's row does not name this version yet, so the query takes its requests for withdrawn.
+  return rows.filter((row) => ids.has(row.id)).map((row) => ({ ...row, isWithdrawn: false }));
 }
