@@ -29,7 +29,7 @@ function checkEmbedded({ role }: Caller, { id, path }: Route): void {
   if (role === "runner" && !EMBEDDED_FOR_RUNNERS.has(id))
     throw forbidden("A runner's token for embedding can only open an execution.");
   if (!EMBEDDED_PATHS.test(path))
-    throw forbidden("This token is for the embedded console, and reaches only scripts, executions and approvals.");
+    throw forbidden("This token is for the embedded console, and reaches only what that shows.");
 }
 
 export function authorize(caller: Caller, route: Route, params: Record<string, string>): void {

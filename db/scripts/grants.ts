@@ -15,12 +15,8 @@ export function statusOf(grant: GrantRow, nowMs: number = Date.now()): GrantStat
   return hasExpired ? "expired" : grant.status;
 }
 
-/**
- * A request that nobody has decided, and that neither the latest version nor one that runs makes any more.
- * A request is ahead of the latest version in the middle of a deploy, and for an install also after a rollback.
- */
-const IS_WITHDRAWN = q<boolean>`(grants.status = 'pending' and grants.last_version <> scripts.latest_version
-  and (grants.last_version < scripts.latest_version or scripts.shared_id is not null) and not exists (
+/** A request that nobody has decided, and that neither the latest version nor one that runs makes any more. */
+const IS_WITHDRAWN = q<boolean>`(grants.status = 'pending' and grants.last_version <> scripts.latest_version and not exists (
   select from versions v where v.script_id = coalesce(scripts.shared_id, scripts.id) and v.app is not distinct from grants.app
     and v.version in (scripts.version, (scripts.canary::json ->> 'version')::int)
     and v.requests::jsonb @> jsonb_build_array(jsonb_build_object('capability', grants.capability, 'resource', grants.resource))))`;
