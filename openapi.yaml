@@ -797,11 +797,12 @@ paths:
               method: tools/list
       responses:
         "200":
-          description: The protocol's answer, as one server-sent event or, in its current version, as JSON.
+          description: The protocol's answer.
           content:
-            text/event-stream:
+            application/json:
               schema:
-                type: string
+                type: object
+                additionalProperties: true
         "202":
           description: For a notification.
         "400":
@@ -8072,7 +8073,7 @@ components:
             - connected
             - broken
         problem:
-          description: Why it is broken.
+          description: Why it is broken or, while it is pending, why the last consent failed.
           type:
             - string
             - "null"

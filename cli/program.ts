@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { CommanderError, InvalidArgumentError, Option, Command as Parser } from "commander";
-import { packagePath } from "../core/paths.ts";
+import { packageVersion } from "../core/paths.ts";
 import { type Command, type Flag, isDefault, wordsOf } from "./command.ts";
 import { COMMANDS, GLOBAL_FLAGS, GROUPS, SECTIONS } from "./commands/index.ts";
 import { asFailure, EXIT, exitCodeOf, misuse } from "./failure.ts";
@@ -92,7 +91,7 @@ export async function main(words: string[]): Promise<number> {
   useTerminal({ isJson: flagWords.includes("--json"), isPlain: flagWords.includes("--no-color") });
   // Commands have a --version of their own, so this one counts only as the first word.
   if (["--version", "-v", "-V", "version"].includes(words[0] ?? "")) {
-    const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+    const version = packageVersion();
     print(flagWords.includes("--json") ? JSON.stringify({ version }) : version);
     return EXIT.ok;
   }

@@ -2695,7 +2695,7 @@ export interface components {
             provider: string;
             /** @enum {string} */
             status: "pending" | "connected" | "broken";
-            /** @description Why it is broken. */
+            /** @description Why it is broken or, while it is pending, why the last consent failed. */
             problem: string | null;
             /** Format: date-time */
             created_at: string;
@@ -4270,13 +4270,15 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The protocol's answer, as one server-sent event or, in its current version, as JSON. */
+            /** @description The protocol's answer. */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "text/event-stream": string;
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
                 };
             };
             /** @description For a notification. */

@@ -40,7 +40,7 @@ export function pathOf(operation, ids, name = THING) {
 
 /** A stream of events has no end, so only its status is read. */
 export async function call(caller, operation, path, body, headers = {}) {
-  if (operation.method !== "GET" || !operation.responses[200]?.content?.["text/event-stream"])
+  if (!operation.responses[200]?.content?.["text/event-stream"])
     return caller.send(operation.method, path, body, headers);
   const authorization = caller.key ? { authorization: `Bearer ${caller.key}` } : {};
   const response = await fetch(caller.url + path, { headers: { ...authorization, ...headers } });

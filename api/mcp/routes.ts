@@ -33,11 +33,12 @@ const message = route({
   access: "runner",
   scope: "handler",
   isRated: true,
+  isCheapWhenSmall: true,
   body: anyObject,
   opaque: "body",
   example: { jsonrpc: "2.0", id: 1, method: "tools/list" },
   responses: {
-    200: ["The protocol's answer, as one server-sent event or, in its current version, as JSON.", "text/event-stream"],
+    200: ["The protocol's answer.", anyObject],
     202: ["For a notification.", null],
     400: ["The protocol's error, or a refusal of a body that is not JSON.", anyObject],
     404: ["In the protocol's current version, its error for an unknown method.", anyObject],

@@ -3,6 +3,7 @@
 import { APP, type App } from "../../catalog/apps.ts";
 import { noSuch } from "../../catalog/plan.ts";
 import { needsApproval } from "../../catalog/rights.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
 import { MCP } from "../../core/limits.ts";
 import { findCovering } from "../../manifest/app/capability.ts";
 import { declareEntries, type Entry, entriesOf, rank } from "../../manifest/generate/search.ts";
@@ -33,6 +34,8 @@ export async function search({ services, tenantId, caller }: Request, query = ""
   if (name === undefined) return NO_APP;
   const app = await services.catalog.get(APP, tenantId, name);
   if (!app) throw noSuch("manifest", name);
+  // The request is small, but the manifest may be large.
+  await throttle.yield(tenantId);
   const usable = usableBy(app, held);
   const matches = query.trim() ? rank(usable, query) : usable;
   if (matches.length === 0) return `Nothing that you may use matches. ${overviewOf(usable)}`;

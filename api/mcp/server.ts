@@ -3,9 +3,11 @@
 import {
   type CallToolResult,
   createMcpHandler,
+  isLegacyRequest,
   ProtocolError,
   ProtocolErrorCode,
   Server,
+  WebStandardStreamableHTTPServerTransport,
 } from "@modelcontextprotocol/server";
 import { apiErrorIn } from "../../core/errors.ts";
 import { rawMembers } from "../../core/json.ts";
@@ -50,9 +52,21 @@ function serverFor(request: ApiRequest): Server {
 }
 
 const handler = createMcpHandler(({ requestInfo }) => serverFor(requests.get(requestInfo as Request) as ApiRequest), {
+  legacy: "reject",
   maxSubscriptions: 0,
   keepAliveMs: 0,
 });
+
+/** For the previous protocol, the handler above would answer with an event stream, which costs more than JSON. */
+async function answerPrevious(request: ApiRequest, message: Request): Promise<Response> {
+  const server = serverFor(request);
+  const transport = new WebStandardStreamableHTTPServerTransport({
+    sessionIdGenerator: undefined,
+    enableJsonResponse: true,
+  });
+  await server.connect(transport);
+  return transport.handleRequest(message, { parsedBody: request.body });
+}
 
 /** Like every route, this one reads its body as JSON whatever the request calls it. */
 const MEDIA_TYPES = { accept: "application/json, text/event-stream", "content-type": "application/json" };
@@ -62,6 +76,9 @@ export async function answerMessage(request: ApiRequest): Promise<Reply> {
   const headers = { ...Object.fromEntries(own), ...MEDIA_TYPES };
   const message = new Request("http://localhost/mcp", { method: "POST", headers });
   requests.set(message, request);
-  const response = await handler.fetch(message, { parsedBody: request.body });
-  return { status: response.status, type: response.headers.get("content-type"), body: (await response.text()) || null };
+  const isPrevious = await isLegacyRequest(message, request.body);
+  const response = await (isPrevious
+    ? answerPrevious(request, message)
+    : handler.fetch(message, { parsedBody: request.body }));
+  return { status: response.status, body: (await response.text()) || null };
 }

@@ -3,6 +3,7 @@
 import type { CallToolResult, Tool } from "@modelcontextprotocol/server";
 import { z } from "zod";
 import { getVersion, SCRIPT } from "../../catalog/scripts.ts";
+import { throttle } from "../../core/concurrency/throttle.ts";
 import { isRecord, rawMembers } from "../../core/json.ts";
 import { MCP, REQUEST } from "../../core/limits.ts";
 import type { Request, Route } from "../route.ts";
@@ -113,5 +114,7 @@ export async function toolsFor(request: Request, wanted?: string): Promise<Offer
   const tools: Offered[] = [];
   for (const name of new Set(scripts))
     if (wanted === undefined || wanted === toolNameOf(name)) tools.push(...(await scriptTool(request, name)));
+  // A list of many schemas is work that other tenants' requests wait behind.
+  if (wanted === undefined) await throttle.yield(request.tenantId);
   return [...tools, RESULT];
 }

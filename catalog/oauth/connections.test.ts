@@ -75,6 +75,13 @@ test.each([
 
 test("a refusal or a wrong state connects nothing, and a connection works on while it is made again", async () => {
   const { admin, authorize, connect, call } = await setUp();
+  await fetch(
+    `${service.url}/oauth/callback?error=access_denied&state=${new URL(await authorize()).searchParams.get("state")}`,
+  );
+  expect(await admin.get("/connections/crm")).toMatchObject({
+    status: "pending",
+    problem: expect.stringContaining("access_denied"),
+  });
   await connect();
   const [first, second] = [await authorize(), await authorize()].map((url) => new URL(url).searchParams.get("state"));
   const finish = (query) => client(service.url).send("GET", `/oauth/callback?${new URLSearchParams(query)}`);

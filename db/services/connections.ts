@@ -30,6 +30,10 @@ export async function takeConsent(sql: Sql, tenantId: string, stateHash: string)
   return (await sql.orm.update(secrets).set({ stateHash: null }).where(isWaiting).returning())[0];
 }
 
+export async function noteProblem(sql: Sql, row: SecretRow, problem: string): Promise<void> {
+  await sql.orm.update(secrets).set({ problem }).where(isAsRead(row));
+}
+
 export function countConnectionsTo(sql: Sql, providerId: string): Promise<number> {
   return sql.orm.$count(secrets, eq(secrets.providerId, providerId));
 }

@@ -5,7 +5,7 @@ export const DETECTING_SCRIPTS = ["imports", "detect", "globals", "missing", "de
 
 /** By the names of format 2's records and parked runs: those that met a fault which is now refused or mended. */
 const MET_A_FAULT =
-  /computed names|\bstack\b|hashed a placeholder|may not go|unhandled rejection|\bNaN\b|two columns|ended with (?:kv|a fetch)/;
+  /computed names|\bstack\b|hashed a placeholder|may not go|unhandled rejection|\bNaN\b|two columns|ran set search_path|ended with (?:kv|a fetch)/;
 
 export const metAFault = (name = ""): boolean => MET_A_FAULT.test(name);
 

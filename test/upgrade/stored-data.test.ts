@@ -46,7 +46,9 @@ describe.each(FORMATS)("a database of $name", (format) => {
   });
 
   test("reads back as the release answered", async () => {
-    for (const { as, path, status, body } of expected.reads) {
+    // Reading the signing secret adds to the audit log, so it comes last.
+    const isAudited = ({ path }) => Number(path === "/signing-secret");
+    for (const { as, path, status, body } of expected.reads.toSorted((a, b) => isAudited(a) - isAudited(b))) {
       const answer = await callers[as].send("GET", path);
       const given = JSON.parse(answer.text.replaceAll(`${backend.url}/callback`, expected.callback.url));
       const read = { status: answer.status, body: movedBack(given, body, ageMs) };

@@ -18,7 +18,9 @@ describe.each(formatsWith("parked"))("of the runs that $name parked", ({ expecte
     for (const signal of signals) await caller.post(`/executions/${id}/signals/${signal.name}`, { data: signal.data });
     await expectValue(caller, id, value);
     // Its record is now partly the release's, and partly this build's.
-    if (!isUnrecorded) expect(await caller.post(`/executions/${id}/replay`)).toMatchObject({ same: !metAFault(name) });
+    // The release got `search_path` wrong only at a wake, and this run's wake was today's.
+    const same = !metAFault(name) || name.includes("search_path");
+    if (!isUnrecorded) expect(await caller.post(`/executions/${id}/replay`)).toMatchObject({ same });
   });
 
   test("none repeats a request that it made before its park", () => {

@@ -2,9 +2,6 @@ import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts"
 import { attemptKey } from "../../db/executions/states.ts";
 import type { Worker } from "../execution/worker.ts";
 
-/** By this age, an attempt whose row is being written must be in Postgres. */
-const ESTABLISHED_MS = 10_000;
-
 /**
  * Returns a task that compares what a worker is running with what Postgres says that it is running. The two differ
  * when a message on the bus, or the answer to a statement, has been lost.
@@ -14,9 +11,8 @@ export function reconciler(worker: Worker): () => Promise<void> {
   let earlierStrays = new Set<string>();
   return async () => {
     const attempts = new Map(worker.load.attempts().map((attempt) => [attemptKey(attempt.row), attempt]));
-    const established = [...attempts].filter(
-      ([, { writes, beganMs }]) => writes.rowState !== "unwritten" && Date.now() - beganMs > ESTABLISHED_MS,
-    );
+    // A row that is still being inserted may be missing from the list below, and yet be this worker's.
+    const established = [...attempts].filter(([, { writes }]) => writes.rowState === "stored");
     const rows = new Map((await listRunning(catalog.database, worker.id)).map((row) => [attemptKey(row), row]));
     for (const [key, { isCancelling, signals }] of rows) {
       const attempt = attempts.get(key);

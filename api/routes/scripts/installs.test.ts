@@ -60,6 +60,17 @@ test("a tenant finds it, installs it and approves it, and keeps its own state an
   expect(await first.post(`/executions/${id}/replay`)).toMatchObject({ same: true });
 });
 
+test("tenants share no cached result, and no snapshot that holds their config", async () => {
+  const manifest = { cache: { ttl_seconds: 60 }, config: { name: { type: "string", default: "none" } } };
+  const source = "const { name } = scriptyard.config; export default () => [name, Math.random()]";
+  const { install, run } = await share(manifest, source);
+  const tenants = [await install({}), await install({}), await install({ config: { name: "third" } })];
+  const values = await Promise.all(tenants.map(run));
+  expect(values.map(([name]) => name)).toEqual(["none", "none", "third"]);
+  expect(values[0]).not.toEqual(values[1]);
+  expect(await Promise.all(tenants.map(run))).toEqual(values);
+});
+
 test("one release or rollback moves every tenant that is not pinned", async () => {
   const { name, release, install, run, statusOf } = await share();
   const [following, pinned] = [await install(), await install({ version: 1 })];

@@ -28,7 +28,7 @@ export const CONNECTION: SealedKind<SecretRow> = {
       name: z.string(),
       provider: z.string(),
       status: z.enum(CONNECTION_STATUSES),
-      problem: z.string().nullable().describe("Why it is broken."),
+      problem: z.string().nullable().describe("Why it is broken or, while it is pending, why the last consent failed."),
       created_at: time,
       updated_at: time,
       etag,

@@ -10,7 +10,7 @@ import { isId } from "../../../core/ids.ts";
 import { OAUTH, STORED } from "../../../core/limits.ts";
 import { type Author, authorOf } from "../../../core/person.ts";
 import { seal, unseal } from "../../../core/sealing.ts";
-import { takeConsent } from "../../../db/services/connections.ts";
+import { noteProblem, takeConsent } from "../../../db/services/connections.ts";
 import type { SecretRow } from "../../../db/services/sealed.ts";
 import { isListed } from "../../cors.ts";
 import { originOf } from "../../public/exchange.ts";
@@ -162,6 +162,7 @@ const callback = route({
     const problem = await connect(services, row, flow, query).catch((error) =>
       error instanceof TokenError || error instanceof ApiError ? error.message : Promise.reject(error),
     );
+    if (problem && row.status === "pending") await noteProblem(database, row, problem);
     if (!flow.returnTo)
       return problem
         ? said(400, `Nothing was connected. ${problem}`)

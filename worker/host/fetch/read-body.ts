@@ -6,8 +6,9 @@ import type { RecordedCall } from "../../../core/record.ts";
 import { READ_BODY } from "../../../sandbox/protocol/guest.ts";
 import type { CallContext, Operation, Service } from "../operation.ts";
 import { type BodyPart, bytesOfPart, partOfBytes } from "./arriving-body.ts";
+import { failed } from "./failure.ts";
 import { close, openBodiesOf, type Rest, restSubject } from "./open-bodies.ts";
-import { failed, fetching, nextPart } from "./service.ts";
+import { fetching, nextPart } from "./service.ts";
 
 /** A response from an earlier segment, whose connection has gone. */
 interface Unfinished {

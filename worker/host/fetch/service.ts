@@ -1,18 +1,17 @@
-import { TokenError } from "../../../catalog/oauth/token-request.ts";
 import type { Need } from "../../../catalog/rights.ts";
 import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
-import { FETCH, SECRETS } from "../../../core/limits.ts";
-import { isShort } from "../../../core/short-secrets.ts";
-import type { SecretRow } from "../../../db/services/sealed.ts";
+import { FETCH } from "../../../core/limits.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
 import { withoutUndoneEncoding } from "../../egress/body.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
 import { headerValues } from "../../egress/hop.ts";
 import { EGRESS_CODES } from "../bindings/endpoint.ts";
-import { type CallContext, CallError, type Operation, type Service } from "../operation.ts";
+import type { CallContext, Operation, Service } from "../operation.ts";
 import { ownScript } from "../services/own-script.ts";
-import { grantedSecrets, placeholderNames, type Secret } from "../services/secrets.ts";
+import { placeholderNames, type Secret } from "../services/secrets.ts";
 import { ArrivingBody, type BodyPart } from "./arriving-body.ts";
+import { failed } from "./failure.ts";
+import { connectionsIn, guardedOf, redactorFor, refreshTokens } from "./guarded-secrets.ts";
 import { close, openBodiesOf, partOf } from "./open-bodies.ts";
 import { Redactor, type Sought } from "./redaction.ts";
 import { type FetchRequest, readRequest } from "./request.ts";
@@ -24,31 +23,6 @@ const WHOLE_BODY_MS = 25;
 
 type Fetched = BodyPart & Record<string, unknown>;
 
-interface Guarded {
-  secrets: Secret[];
-  /** For the secrets that are long enough to be struck from any answer. */
-  redactor: Redactor;
-}
-
-async function guardedOf(context: CallContext): Promise<Guarded> {
-  const secrets = await context.stateOf(grantedSecrets);
-  if (secrets.reduce((sum, { value }) => sum + value.length, 0) > SECRETS.scriptChars) {
-    throw failed(
-      `The script's secrets are longer than the limit of ${SECRETS.scriptChars} characters together.`,
-      "E_OUT_OF_RANGE",
-    );
-  }
-  return { secrets, redactor: new Redactor(secrets.filter(({ value }) => !isShort(value))) };
-}
-
-/** A short secret is looked for only where it can have been sent: by this request, or by any other to the same host. */
-function redactorFor({ secrets, redactor }: Guarded, url: URL, sent: Sought[]): Redactor {
-  const unsent = secrets.filter(
-    (secret) => isShort(secret.value) && secret.isForHostOf(url) && !sent.some(({ name }) => name === secret.name),
-  );
-  return sent.length + unsent.length > 0 ? new Redactor([...sent, ...unsent], redactor) : redactor;
-}
-
 /** A path or a query often holds a token or someone's data, so both are matched but never audited. */
 function needOf(url: URL, redactor?: Redactor): Need {
   const shown = (text: string): string => (redactor?.text(text) ?? text).slice(0, SHOWN_URL_CHARS);
@@ -58,13 +32,6 @@ function needOf(url: URL, redactor?: Redactor): Need {
     auditedAs: shown(url.origin),
     isCoveredBy: (pattern) => urlMatches(pattern, url),
   };
-}
-
-export function failed(reason: string, code: string): CallError {
-  return new CallError(
-    { name: "TypeError", message: `fetch failed: ${reason}`, binding: "fetch", code },
-    "binding_error",
-  );
 }
 
 async function takeTurn(context: CallContext): Promise<void> {
@@ -172,37 +139,6 @@ async function send(
     throw explained(error, redactor);
   }
 }
-
-/** Gets fresh tokens for the connections that the request uses. Gives whether any has changed. */
-async function refreshTokens(
-  { hop }: FetchRequest,
-  context: CallContext,
-  refused?: Map<Secret, unknown>,
-): Promise<boolean> {
-  const guarded = await context.stateOf(guardedOf);
-  let hasChanged = false;
-  for (const secret of connectionsIn(hop, guarded)) {
-    const [row, { connections }] = [secret.connection as SecretRow, context];
-    const sent = refused?.get(secret);
-    try {
-      secret.connection = await connections.fresh(row, sent === secret.value);
-    } catch (error) {
-      if (!(error instanceof TokenError)) throw error;
-      throw failed(`The connection "${secret.name}" cannot be used. ${error.message}`, "E_INVALID_STATE");
-    }
-    const value = connections.tokenOf(secret.connection);
-    hasChanged ||= value !== sent;
-    if (value === secret.value) continue;
-    secret.value = value;
-    if (!isShort(value)) guarded.redactor = new Redactor([{ ...secret }], guarded.redactor);
-  }
-  return hasChanged;
-}
-
-const connectionsIn = ({ url, headers }: Hop, { secrets }: Guarded): Secret[] =>
-  secrets.filter(
-    (each) => each.connection && each.isFor(url) && headers.some((header) => holdsPlaceholder(header, each)),
-  );
 
 /** An API that answers 401 has not acted, so the request is sent once more with a new token. */
 async function sendOrResend(
