@@ -30,7 +30,7 @@ async function share(manifest, source) {
 const statusOf = async (answer) => (await answer).status;
 
 test("a tenant finds it, installs it and approves it, and keeps its own state and config", async () => {
-  const manifest = { ...KV, description: "Counts", config: { step: { type: "number", default: 1 } } };
+  const manifest = { ...KV, description: "Counts", config: { step: { type: "number", defaultValue: 1 } } };
   const source =
     "let runs = 0; export default async () => [++runs, await scriptyard.kv.increment('n', scriptyard.config.step)]";
   const { name, install, run } = await share(manifest, source);
@@ -61,7 +61,7 @@ test("a tenant finds it, installs it and approves it, and keeps its own state an
 });
 
 test("tenants share no cached result, and no snapshot that holds their config", async () => {
-  const manifest = { cache: { ttl_seconds: 60 }, config: { name: { type: "string", default: "none" } } };
+  const manifest = { cache: { ttl_seconds: 60 }, config: { name: { type: "string", defaultValue: "none" } } };
   const source = "const { name } = scriptyard.config; export default () => [name, Math.random()]";
   const { install, run } = await share(manifest, source);
   const tenants = [await install({}), await install({}), await install({ config: { name: "third" } })];
