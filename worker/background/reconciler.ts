@@ -1,5 +1,6 @@
 import { listRunning, recoverExecutions } from "../../db/executions/recovery.ts";
 import { attemptKey } from "../../db/executions/states.ts";
+import { NOT_STORED } from "../execution/attempt.ts";
 import type { Worker } from "../execution/worker.ts";
 
 /**
@@ -20,7 +21,7 @@ export function reconciler(worker: Worker): () => Promise<void> {
       else if (attempt && signals > attempt.seenSignals) attempt.lookForSignals();
     }
     // These were taken away while this process was paused or cut off, so their results could not be written anyway.
-    for (const [key, attempt] of established) if (!rows.has(key)) attempt.stop();
+    for (const [key, attempt] of established) if (!rows.has(key)) attempt.stop(NOT_STORED);
 
     // A stray is a row of ours that we are not running. It may just have been claimed, so it must be seen twice.
     const strays = [...rows].filter(([key]) => !attempts.has(key));

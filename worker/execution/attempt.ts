@@ -34,6 +34,8 @@ export interface Caller {
 }
 
 const OUTDATED = failure("cancelled", "What the run was planned by changed while it waited for a thread.");
+/** Nobody has cancelled such a run, so if its row turns out to be this attempt's after all, the run goes on elsewhere. */
+export const NOT_STORED = failure("worker_lost", "The run's row could not be stored or found.", "WorkerLostError");
 const GIVEN_UP = failure(
   "worker_lost",
   `The run was given up: its sandbox process was lost ${SANDBOX.blamedCrashes} times while it was computing.`,

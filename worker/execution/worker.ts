@@ -16,7 +16,7 @@ import { Superseded } from "../../queue/dispatch/idempotency.ts";
 import type { TenantRef } from "../../queue/dispatch/transport.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import { OutcomeUnknown } from "../host/operation.ts";
-import { Attempt, type WorkerContext } from "./attempt.ts";
+import { Attempt, NOT_STORED, type WorkerContext } from "./attempt.ts";
 import { errorOf } from "./errors.ts";
 import { execute } from "./execute.ts";
 import type { JournalContext } from "./journal.ts";
@@ -199,7 +199,7 @@ export class Worker implements LocalWorker {
         () => now >= caller.untilMs && caller.resolve(view),
         (error) => {
           caller.reject(error);
-          attempt.stop();
+          attempt.stop(NOT_STORED);
         },
       );
     }
