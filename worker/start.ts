@@ -106,9 +106,10 @@ export async function startWorker(
       const closedMs = Date.now();
       while (!isClosed && !(isQuiet() && worker.load.count === 0)) {
         const mayCallersStay = Date.now() < beganMs + QUEUE.callerDrainMs;
-        // A run that is claimed from here on is not handed back at once, or it would only be claimed again.
-        worker.handOver(mayCallersStay ? closedMs : Date.now(), mayCallersStay);
-        if (mayCallersStay) for (const tenantId of dispatcher.replies.tenants) await intake.takeTurn(tenantId);
+        const awaited = mayCallersStay ? [...dispatcher.replies.tenants] : [];
+        // While claiming goes on for callers, a run that it brings is not handed back, or it would only be claimed again.
+        worker.handOver(awaited.length > 0 ? closedMs : Date.now(), mayCallersStay);
+        for (const tenantId of awaited) await intake.takeTurn(tenantId);
         await sleep(20);
       }
     },
