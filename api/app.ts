@@ -12,7 +12,7 @@ import { Admission, BEHIND, type TakeBytes } from "./admission.ts";
 import { authorize, forbidden } from "./auth.ts";
 import { dropUnread, hasBody, readBody, refuseEncoding } from "./body.ts";
 import type { Caller } from "./caller.ts";
-import { corsHeaders, isPreflight } from "./cors.ts";
+import { corsHeaders, isPreflight, unlistedOrigin } from "./cors.ts";
 import { preconditionOf } from "./etags.ts";
 import { paced, pacedFile } from "./paced-body.ts";
 import { readPublicBody } from "./public/strangers.ts";
@@ -200,7 +200,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
       if (route) reply = await serve(route, params, http, visit);
       else if (!isPreflight(http.incoming)) throw found;
       else if (visit.cors) reply = NO_CONTENT;
-      else throw forbidden("This origin may not call the API. The operator can list it in SCRIPTYARD_CORS_ORIGINS.");
+      else throw unlistedOrigin();
     } catch (error) {
       reply = explain(error, visit);
       const challenge = reply.status === 401 && (await route?.challenge?.(services, http.incoming.headers.host));

@@ -1,6 +1,7 @@
 // Lets the pages of the origins in SCRIPTYARD_CORS_ORIGINS call the API.
 
 import type { IncomingMessage } from "node:http";
+import { ApiError } from "../core/errors.ts";
 
 const ALLOWED = {
   "access-control-allow-methods": "GET, POST, PUT, PATCH, DELETE",
@@ -18,6 +19,9 @@ export function isListed(origins: string[], origin: string): boolean {
     return end === undefined ? origin === listed : origin.startsWith(start) && origin.endsWith(end);
   });
 }
+
+export const unlistedOrigin = (): ApiError =>
+  new ApiError("forbidden", "This origin may not call the API. The operator can list it in SCRIPTYARD_CORS_ORIGINS.");
 
 export const isPreflight = ({ method, headers }: IncomingMessage): boolean =>
   method === "OPTIONS" && headers["access-control-request-method"] !== undefined;

@@ -93,7 +93,7 @@ export async function statusOfInstall(sql: Sql, install: ScriptRow): Promise<Ins
   return install.pin === null ? "current" : "pinned";
 }
 
-/** Has all of a tenant's installs follow. Gives whether any was behind. */
+/** Brings each of a tenant's installs up to date with its shared script's releases. Gives whether any was behind. */
 export async function catchUp(database: SqlPool, keyring: Keyring, tenantId: string): Promise<boolean> {
   const behind = await listBehind(database, tenantId, null);
   for (const { name } of behind)
@@ -101,7 +101,7 @@ export async function catchUp(database: SqlPool, keyring: Keyring, tenantId: str
   return behind.length > 0;
 }
 
-/** Reading this has the tenant's installs follow, once after each change. */
+/** Getting this from the catalog runs `catchUp`. It is cached, so that happens only once after each change. */
 export const CAUGHT_UP: Cached<boolean> = {
   name: "caught up",
   load: (database, tenantId, _, keyring) => catchUp(database, keyring, tenantId),

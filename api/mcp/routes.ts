@@ -1,16 +1,13 @@
 import { z } from "zod";
 import { ApiError } from "../../core/errors.ts";
-import { forbidden } from "../auth.ts";
-import { isListed } from "../cors.ts";
-import { originOf } from "../public/exchange.ts";
+import { isListed, unlistedOrigin } from "../cors.ts";
+import { baseUrlOf } from "../public/exchange.ts";
 import { json, route, type Services } from "../route.ts";
 import { anyObject } from "../schemas.ts";
 
 let server: Promise<typeof import("./server.ts")> | undefined;
 
 const METADATA_PATH = "/.well-known/oauth-protected-resource/mcp";
-
-const baseOf = ({ publicUrl }: Services, host: string | undefined): string => publicUrl ?? originOf(host);
 
 const issuersOf = async ({ issuers }: Services): Promise<string[]> => [
   ...new Set((await issuers.all()).map(({ settings }) => settings.issuer)),
@@ -20,7 +17,7 @@ const issuersOf = async ({ issuers }: Services): Promise<string[]> => [
 function checkOrigin({ corsOrigins, publicUrl }: Services, origin: string | undefined): void {
   if (origin === undefined || isListed(corsOrigins, origin) || (publicUrl && origin === new URL(publicUrl).origin))
     return;
-  throw forbidden("This origin may not call the API. The operator can list it in SCRIPTYARD_CORS_ORIGINS.");
+  throw unlistedOrigin();
 }
 
 const message = route({
@@ -45,7 +42,7 @@ const message = route({
   },
   async challenge(services, host) {
     const issuers = await issuersOf(services).catch(() => []);
-    return issuers.length > 0 ? `Bearer resource_metadata="${baseOf(services, host)}${METADATA_PATH}"` : undefined;
+    return issuers.length > 0 ? `Bearer resource_metadata="${baseUrlOf(services, host)}${METADATA_PATH}"` : undefined;
   },
   async handle(request) {
     checkOrigin(request.services, request.header("origin"));
@@ -80,7 +77,7 @@ const metadata = route({
   async handle({ services, header }) {
     const issuers = await issuersOf(services);
     if (issuers.length === 0) throw new ApiError("not_found", "No issuer is trusted. Use a key or a token.");
-    return json({ resource: `${baseOf(services, header("host"))}/mcp`, authorization_servers: issuers });
+    return json({ resource: `${baseUrlOf(services, header("host"))}/mcp`, authorization_servers: issuers });
   },
 });
 

@@ -104,3 +104,7 @@ export function replyOf(value: string, place: Place): Reply | undefined {
   const sent = Object.values(headers).some((each) => /[\x80-\xff]/.test(each)) ? Buffer.from(body) : body;
   return { status, headers, body: isEmpty ? null : sent, type: body.length > 0 ? "application/octet-stream" : null };
 }
+
+/** Where callers reach the service: its public URL, or else the address that this request came to. */
+export const baseUrlOf = ({ publicUrl }: { publicUrl: string | undefined }, host: string | undefined): string =>
+  publicUrl ?? originOf(host);

@@ -21,7 +21,8 @@ const tokens = z.object({
 export type Tokens = z.infer<typeof tokens>;
 
 /** Only the code is kept, because a description may quote a token. */
-const refusal = z.object({ error: z.string().regex(/^[a-z_]{1,40}$/) });
+export const ERROR_CODE = /^[a-z_]{1,40}$/;
+const refusal = z.object({ error: z.string().regex(ERROR_CODE) });
 
 /** The standard's code, then GitHub's and Slack's. */
 const DEAD_GRANT = new Set(["invalid_grant", "bad_refresh_token", "invalid_refresh_token", "token_revoked"]);

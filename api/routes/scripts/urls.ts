@@ -10,7 +10,7 @@ import { SIGNATURE_SCHEMES } from "../../../db/schema/index.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
 import { deleteUrl, findUrl, newUrlToken, putUrl, type UrlRow } from "../../../db/scripts/urls.ts";
 import { etag, etagOf, type FindEtag } from "../../etags.ts";
-import { originOf } from "../../public/exchange.ts";
+import { baseUrlOf } from "../../public/exchange.ts";
 import { secretProblem } from "../../public/signatures.ts";
 import { json, NO_CONTENT, type Reply, type Request, route } from "../../route.ts";
 import { name, problem, readRetry, retry, shownRetry, showRetry, time } from "../../schemas.ts";
@@ -84,7 +84,7 @@ async function show(request: About, row: UrlRow): Promise<Reply> {
   if (closed) warnings.push({ path: "url", message: `answers 404, since the script ${closed}` });
   if (unverifiable) warnings.push({ path: "verify.secret", message: `${unverifiable}. Until then, requests get 401` });
   return json({
-    url: `${request.services.publicUrl ?? originOf(request.header("host"))}/u/${row.token}`,
+    url: `${baseUrlOf(request.services, request.header("host"))}/u/${row.token}`,
     ...settingsOf(row),
     warnings,
     updated_at: row.updatedAt,

@@ -3,7 +3,7 @@
 import * as oauth from "oauth4webapi";
 import { z } from "zod";
 import { PROVIDERS } from "../../../catalog/oauth/providers.ts";
-import { TokenError } from "../../../catalog/oauth/token-request.ts";
+import { ERROR_CODE, TokenError } from "../../../catalog/oauth/token-request.ts";
 import { ApiError, invalid } from "../../../core/errors.ts";
 import { sha256 } from "../../../core/hash.ts";
 import { isId } from "../../../core/ids.ts";
@@ -13,7 +13,7 @@ import { seal, unseal } from "../../../core/sealing.ts";
 import { noteProblem, takeConsent } from "../../../db/services/connections.ts";
 import type { SecretRow } from "../../../db/services/sealed.ts";
 import { isListed } from "../../cors.ts";
-import { originOf } from "../../public/exchange.ts";
+import { baseUrlOf } from "../../public/exchange.ts";
 import { json, type Reply, route, type Services } from "../../route.ts";
 import { checkName, name, text, time } from "../../schemas.ts";
 import { isLoopback } from "../../sso/provider.ts";
@@ -70,7 +70,7 @@ const authorize = route({
     const { authorize_url, client_id, scopes, authorize_params } = provider.settings;
     if (!authorize_url)
       throw invalid("provider", `uses client credentials, which need no consent: PUT /connections/${named.name}`);
-    const base = services.publicUrl ?? originOf(request.header("host"));
+    const base = baseUrlOf(services, request.header("host"));
     const flow: Flow = {
       providerId: provider.id,
       verifier: oauth.generateRandomCodeVerifier(),
@@ -110,7 +110,7 @@ const authorize = route({
 async function connect(services: Services, row: SecretRow, flow: Flow, query: URLSearchParams): Promise<void> {
   const { tenantId, name } = row;
   const [code, error] = [query.get("code"), query.get("error") ?? ""];
-  if (!code) throw new TokenError(`The provider sent ${/^[a-z_]{1,40}$/.test(error) ? `"${error}"` : "no code"}.`);
+  if (!code) throw new TokenError(`The provider sent ${ERROR_CODE.test(error) ? `"${error}"` : "no code"}.`);
   const provider = (await services.catalog.get(PROVIDERS, tenantId))?.find(({ id }) => id === flow.providerId);
   if (!provider) throw new TokenError("The provider has been deleted.");
   const grant = {

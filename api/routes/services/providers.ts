@@ -7,18 +7,14 @@ import { countConnectionsTo } from "../../../db/services/connections.ts";
 import { PROVIDER_ROWS, type ProviderRow } from "../../../db/services/sealed.ts";
 import { etag } from "../../etags.ts";
 import { type Request, route } from "../../route.ts";
-import { checkName, createdAt, httpUrl, id, text, time } from "../../schemas.ts";
+import { checkName, createdAt, id, text, time } from "../../schemas.ts";
+import { secureUrl } from "../../secure-url.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
-import { isLoopback } from "../../sso/provider.ts";
 import { findSealedEtag, type SealedKind, sealedRoutes, storeSealed } from "./sealed-routes.ts";
 import { urlPattern } from "./secrets.ts";
 
 const OWN_PARAMS = ["client_id", "redirect_uri", "response_type", "state", "code_challenge", "code_challenge_method"];
 
-const secureUrl = httpUrl.refine(
-  (url) => !URL.canParse(url) || url.startsWith("https:") || isLoopback(new URL(url)),
-  "must be an https URL, unless it is on loopback",
-);
 const clientAuth = z.enum(["post", "basic"]);
 
 const settings = z.strictObject({

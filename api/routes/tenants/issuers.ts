@@ -8,19 +8,15 @@ import { ISSUER_ROWS, type IssuerRow } from "../../../db/services/sealed.ts";
 import type { Keyring } from "../../../db/tenants/installation.ts";
 import { etag } from "../../etags.ts";
 import { route } from "../../route.ts";
-import { checkName, createdAt, httpUrl, role, text, time } from "../../schemas.ts";
+import { checkName, createdAt, role, text, time } from "../../schemas.ts";
+import { secureUrl } from "../../secure-url.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
-import { isLoopback } from "../../sso/provider.ts";
 import { findSealedEtag, type SealedKind, sealedRoutes, storeSealed } from "../services/sealed-routes.ts";
 
 const word = text(256).min(1);
 
 const settings = z.strictObject({
-  issuer: httpUrl
-    .refine(
-      (url) => !URL.canParse(url) || url.startsWith("https:") || isLoopback(new URL(url)),
-      "must be an https URL, unless it is on loopback",
-    )
+  issuer: secureUrl
     .refine((url) => !/[?#]/.test(url), "may have no query and no fragment")
     .refine((url) => !url.includes("/.well-known/"), 'must be as in "iss", without "/.well-known/" and what follows it')
     .describe("Exactly as in `iss`. Its keys come from discovery, and may rotate."),

@@ -10,7 +10,7 @@ import { writePerson } from "../../../core/person.ts";
 import { seal, UnsealError, unseal } from "../../../core/sealing.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import type { IssuerRow } from "../../../db/services/sealed.ts";
-import { originOf } from "../../public/exchange.ts";
+import { baseUrlOf } from "../../public/exchange.ts";
 import { json, type Request, route, type Services } from "../../route.ts";
 import { name, text, time } from "../../schemas.ts";
 import { claimOf, fingerprintOf } from "../../sso/issuers.ts";
@@ -28,7 +28,7 @@ interface Flow {
 }
 
 const consoleUrlOf = ({ services, header }: Request<unknown, unknown, never>): string =>
-  `${services.publicUrl ?? originOf(header("host"))}/console`;
+  `${baseUrlOf(services, header("host"))}/console`;
 
 const offered = async ({ issuers }: Services): Promise<IssuerRow[]> =>
   (await issuers.all()).filter(({ settings }) => settings.client_id);
