@@ -6,6 +6,7 @@ import { REQUEST } from "../core/limits.ts";
 import { decodeText, EncodingError, isStorable } from "../core/text.ts";
 import { findRepeatedKey, REPEATED } from "../manifest/checking/repeated-key.ts";
 import { didYouMean } from "../manifest/checking/spelling.ts";
+import { plainMessage } from "./plain-messages.ts";
 import type { Route } from "./route.ts";
 
 const MAX_PROBLEMS = 100;
@@ -28,13 +29,10 @@ function problemsOf(schema: z.ZodType, issues: z.core.$ZodIssue[], what: string)
   });
 }
 
-const required = (issue: z.core.$ZodRawIssue): string | undefined =>
-  issue.input === undefined ? "is required" : undefined;
-
 function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const { issues = [] } = schema.safeParse(value, { error: required }).error ?? {};
+  const { issues = [] } = schema.safeParse(value, { error: plainMessage }).error ?? {};
   throw refuseWith("invalid_request", problemsOf(schema, issues, what));
 }
 

@@ -8,6 +8,9 @@ export interface Loaded<T> {
   reload(): void;
 }
 
+/** How often a view of something that can change loads again, unless it has a reason for another pace. */
+export const LIVE_MS = 10_000;
+
 export const statusOf = (error: unknown): number | undefined =>
   error instanceof ScriptyardError ? error.status : undefined;
 
@@ -23,7 +26,8 @@ function noticed(error: unknown): unknown {
 }
 
 /**
- * Loads again when `inputs` change, after any action, and every `everyMs` while the tab is in view.
+ * Loads again when `inputs` change, and after any action. With `everyMs`, it also does so that often while the tab is in
+ * view, and at once when the tab comes back into view.
  * Earlier data stays on show meanwhile, unless it was for other inputs.
  */
 export function useLoad<T>(load: () => Promise<T>, inputs: unknown[], everyMs?: number): Loaded<T> {
@@ -35,8 +39,11 @@ export function useLoad<T>(load: () => Promise<T>, inputs: unknown[], everyMs?: 
   useEffect(() => {
     let isCurrent = true;
     let timer: ReturnType<typeof setTimeout> | undefined;
+    const reloadIfSeen = (): void => {
+      if (everyMs && !document.hidden) reload();
+    };
     const later = (): void => {
-      if (everyMs && isCurrent) timer = setTimeout(() => (document.hidden ? later() : reload()), everyMs);
+      if (everyMs && isCurrent) timer = setTimeout(reloadIfSeen, everyMs);
     };
     load()
       .then(
@@ -49,10 +56,12 @@ export function useLoad<T>(load: () => Promise<T>, inputs: unknown[], everyMs?: 
       )
       .finally(later);
     addEventListener("changed", reload);
+    document.addEventListener("visibilitychange", reloadIfSeen);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
       removeEventListener("changed", reload);
+      document.removeEventListener("visibilitychange", reloadIfSeen);
     };
   }, [id, round, everyMs]);
 

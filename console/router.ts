@@ -41,6 +41,21 @@ export function setQuery(changes: Query): void {
   navigate(to(currentPath(), { ...currentQuery(), ...changes }), "replaceState");
 }
 
+/** As `useState`, but kept with the browser's history entry, so that Back and a reload find it again. */
+export function useRemembered<T>(name: string, initial: T): [value: T, set: (value: T) => void] {
+  const [, setRound] = useState(0);
+  const render = (): void => setRound((last) => last + 1);
+  useLayoutEffect(() => {
+    addEventListener("popstate", render);
+    return () => removeEventListener("popstate", render);
+  }, []);
+  function set(value: T): void {
+    history.replaceState({ ...history.state, [name]: value }, "");
+    render();
+  }
+  return [history.state?.[name] ?? initial, set];
+}
+
 function followLink(event: MouseEvent): void {
   const link = (event.target as Element).closest("a");
   const isPlain = event.button === 0 && !(event.metaKey || event.ctrlKey || event.shiftKey || event.altKey);

@@ -8,7 +8,7 @@ import { Conflict, useTyped } from "./conflict.tsx";
 import { Failure } from "./states.tsx";
 import { toast } from "./toast.tsx";
 
-/** A form's controls by name. An unticked checkbox is empty. */
+/** A form's controls by name. An unticked checkbox is empty. Name a control as the API names its field. */
 export type Fields = (name: string) => string;
 
 export function Field({ label, hint, children }: { label: string; hint?: string; children: VNode }): VNode {
@@ -97,10 +97,14 @@ export function Form(live: FormProps): VNode {
       {title && <h2>{title}</h2>}
       <form ref={form} class="stack" onSubmit={save} onInput={typed.note} autocomplete="off">
         {children}
-        {outdated === undefined ? <Failure error={action.error} /> : <Conflict before={outdated} after={basis} />}
+        {outdated === undefined ? (
+          <Failure error={action.error} form={form.current} />
+        ) : (
+          <Conflict before={outdated} after={basis} />
+        )}
         <div class="row buttons">
           {onCancel && (
-            <button type="button" onClick={onCancel}>
+            <button type="button" disabled={action.isBusy} onClick={onCancel}>
               Cancel
             </button>
           )}
@@ -117,12 +121,11 @@ interface FilterProps {
   name: string;
   label: string;
   options?: readonly string[];
-  type?: "search" | "datetime-local";
   placeholder?: string;
 }
 
 /** A control for one parameter of the URL. */
-export function Filter({ name, label, options, type = "search", placeholder }: FilterProps): VNode {
+export function Filter({ name, label, options, placeholder }: FilterProps): VNode {
   const value = currentQuery()[name] ?? "";
   // Written only when the URL changes, so that a live view's renders leave alone what is being typed.
   const input = useRef<HTMLInputElement>(null);
@@ -133,18 +136,18 @@ export function Filter({ name, label, options, type = "search", placeholder }: F
   return (
     <Field label={label}>
       {options ? (
-        <select value={value} onChange={change}>
+        <select name={name} value={value} onChange={change}>
           <option value="">Any</option>
           <Options of={options} />
         </select>
       ) : (
-        <input type={type as "search"} ref={input} placeholder={placeholder} onChange={change} />
+        <input name={name} type="search" ref={input} placeholder={placeholder} onChange={change} />
       )}
     </Field>
   );
 }
 
-/** What a `datetime-local` control holds, as the API takes it. */
+/** A time as the API takes it. One that has no zone is in the reader's. */
 export function instant(local: string | undefined): string | undefined {
   return local && (new Date(local).toJSON() ?? local);
 }

@@ -1,9 +1,10 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
 import { shortId } from "../../sdk/short-id.ts";
 import { bytes, count, duration } from "../format.ts";
 import { to } from "../router.ts";
 import { useSession } from "../session.ts";
+import { Advised } from "./advice.tsx";
 import { Brief, Code, Json } from "./code.tsx";
 import { Facts } from "./page.tsx";
 import { Table } from "./table.tsx";
@@ -37,11 +38,15 @@ export function Usage({ of: { duration_ms, usage } }: { of: Execution }): VNode 
   );
 }
 
+/** What a script threw is its author's text, and stays as it is. */
+const messageOf = (code: string, text: string): ComponentChildren =>
+  code === "script_error" ? text : <Advised text={text} />;
+
 /** An error in a row of a list. */
 export function ErrorGist({ of: { code, name, message } }: { of: Record<"code" | "name" | "message", string> }): VNode {
   return (
     <div class="gist">
-      <bdi>{`${name}: ${message.slice(0, GIST_CHARS)}`}</bdi>{" "}
+      <bdi>{messageOf(code, `${name}: ${message.slice(0, GIST_CHARS)}`)}</bdi>{" "}
       {code !== "script_error" && <code class="muted">{code}</code>}
     </div>
   );
@@ -55,12 +60,16 @@ export function ScriptError({ error, script }: { error: Schemas["ExecutionError"
       <div class="notice bad">
         <div>
           <p>
-            <strong>{name}:</strong> {message}
+            <strong>{name}:</strong> {messageOf(code, message)}
           </p>
           <p class="mono">
             {[code, line && [file, line, column].filter(Boolean).join(":")].filter(Boolean).join(" at ")}
           </p>
-          {call && <p>Its last failed call: {call.message}</p>}
+          {call && (
+            <p>
+              Its last failed call: <Advised text={call.message} />
+            </p>
+          )}
           {code === "capability_denied" && script && may("viewer") && (
             <a href={to(["scripts", script, "grants"])}>See this script's grants</a>
           )}

@@ -1,9 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { useLoad } from "../load.ts";
+import { useRef } from "preact/hooks";
+import { LIVE_MS, useLoad } from "../load.ts";
+import { useRemembered } from "../router.ts";
 import { Await } from "./states.tsx";
 
-/** `end` aligns to the right, `wide` is left out on narrow screens, and `actions` has no visible title. */
+/** `end` aligns to the right, `whole` does not wrap, and `actions` has no visible title. */
 export type Column<T> = [title: string, cell: (row: T) => ComponentChildren, look?: string];
 
 interface TableProps<T> {
@@ -42,7 +43,7 @@ export function Table<T>({ label, columns, rows: live, idOf, empty }: TableProps
           {rows.map((row, at) => (
             <tr key={idOf?.(row) ?? at}>
               {shown.map(([title, cell, look]) => (
-                <td key={title} class={look}>
+                <td key={title} class={look} data-title={title}>
                   {cell(row)}
                 </td>
               ))}
@@ -58,14 +59,15 @@ interface ListProps<T> extends TableProps<T> {
   load(cursor: string | undefined): Promise<{ data: T[]; next_cursor: string | null }>;
   /** What `load` depends on. A change goes back to the first page. */
   inputs?: unknown[];
+  /** How often it loads again, or 0 for never. */
   everyMs?: number;
   empty: ComponentChildren;
 }
 
 /** One of the API's lists, a page at a time. */
-export function List<T>({ load, inputs = [], everyMs, ...table }: ListProps<T>): VNode {
+export function List<T>({ load, inputs = [], everyMs = LIVE_MS, ...table }: ListProps<T>): VNode {
   const id = JSON.stringify(inputs);
-  const [trail, setTrail] = useState({ id, cursors: [] as string[] });
+  const [trail, setTrail] = useRemembered(`page of ${table.label}`, { id, cursors: [] as string[] });
   const cursors = trail.id === id ? trail.cursors : [];
   const turn = (next: string[]): void => setTrail({ id, cursors: next });
   const page = useLoad(() => load(cursors.at(-1)), [id, cursors], everyMs);

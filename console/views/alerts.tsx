@@ -39,7 +39,7 @@ function StoreAlert({ old }: { old?: Alert }): VNode {
       on,
       scripts: fields("scripts").match(/[^\s,]+/g),
       format: fields("slack") ? ("slack" as const) : ("json" as const),
-      quiet_seconds: numberOf(fields("quiet")),
+      quiet_seconds: numberOf(fields("quiet_seconds")),
     });
     await api.setAlert(name, changes, { headers });
     return `Saved ${name}.`;
@@ -77,7 +77,7 @@ function StoreAlert({ old }: { old?: Alert }): VNode {
         <input name="scripts" defaultValue={old?.scripts?.join(" ")} />
       </Field>
       <NumberField
-        name="quiet"
+        name="quiet_seconds"
         label="Quiet time (seconds)"
         hint="After a message, more of its kind are counted for so long, and then told of as one."
         value={old?.quiet_seconds}
@@ -142,8 +142,8 @@ export function Alerts(): VNode {
               </>
             ),
           ],
-          ["When", ({ on }) => on.map((type) => <div key={type}>{OCCASIONS[type]}</div>), "wide whole"],
-          ["Scripts", ({ scripts }) => scripts?.join(", ") ?? "All", "wide"],
+          ["When", ({ on }) => on.map((type) => <div key={type}>{OCCASIONS[type]}</div>), "whole"],
+          ["Scripts", ({ scripts }) => scripts?.join(", ") ?? "All"],
           ["Last delivery", lastAttemptOf],
           ["Actions", actions, "actions"],
         ]}

@@ -7,24 +7,23 @@ import { currentQuery } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
 import { download } from "../ui/code.tsx";
-import { Filter, instant } from "../ui/form.tsx";
+import { Filter } from "../ui/form.tsx";
 import { Page } from "../ui/page.tsx";
+import { Period, periodInUrl } from "../ui/period.tsx";
 import { Empty, Failure } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { TenantLink } from "../ui/tenant-link.tsx";
 import { Failures } from "./failures.tsx";
 
 function filtersInUrl(): Record<"script" | "since" | "until", string | undefined> {
-  const { script, since, until } = currentQuery();
-  return { script, since: instant(since), until: instant(until) };
+  return { script: currentQuery().script, ...periodInUrl() };
 }
 
-function Filters(): VNode {
+function Filters({ isUtc }: { isUtc?: boolean }): VNode {
   return (
     <div class="filters">
       <Filter name="script" label="Script" />
-      <Filter name="since" label="From" type="datetime-local" />
-      <Filter name="until" label="Until" type="datetime-local" />
+      <Period isUtc={isUtc} />
     </div>
   );
 }
@@ -62,7 +61,7 @@ export function AllUsage(): VNode {
       }
     >
       <Failure error={exporting.error} />
-      <Filters />
+      <Filters isUtc />
       <List
         label="Usage"
         load={(cursor) => api.request("GET", "/usage", { query: { ...query, cursor } })}
@@ -73,9 +72,9 @@ export function AllUsage(): VNode {
           ["Tenant", (row) => <TenantLink of={row} />],
           ["Script", scriptOf],
           ["Runs", ({ executions }) => count(executions), "end"],
-          ["Failed", ({ failed }) => count(failed), "end wide"],
-          ["CPU time", ({ cpu_ms }) => duration(cpu_ms), "end wide"],
-          ["Host calls", ({ host_calls }) => count(host_calls), "end wide"],
+          ["Failed", ({ failed }) => count(failed), "end"],
+          ["CPU time", ({ cpu_ms }) => duration(cpu_ms), "end"],
+          ["Host calls", ({ host_calls }) => count(host_calls), "end"],
         ]}
       />
     </Page>

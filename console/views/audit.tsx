@@ -7,9 +7,10 @@ import { useSession } from "../session.ts";
 import { Actor } from "../ui/actor.tsx";
 import { Badge } from "../ui/badge.tsx";
 import { Brief, Copy, download } from "../ui/code.tsx";
-import { Filter, instant } from "../ui/form.tsx";
+import { Filter } from "../ui/form.tsx";
 import { ExecutionLink } from "../ui/outcome.tsx";
 import { Page } from "../ui/page.tsx";
+import { Period, periodInUrl } from "../ui/period.tsx";
 import { Empty, Failure } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
@@ -56,8 +57,8 @@ function Chain(): VNode {
 export function Audit(): VNode {
   const { api, isOperator } = useSession();
   const exporting = useAction();
-  const { action, subject, script, execution_id, since, until } = currentQuery();
-  const query = { action, subject, script, execution_id, since: instant(since), until: instant(until) };
+  const { action, subject, script, execution_id } = currentQuery();
+  const query = { action, subject, script, execution_id, ...periodInUrl() };
   const save = async (): Promise<void> => download("audit.jsonl", await api.request("GET", "/audit/export", { query }));
   return (
     <Page
@@ -80,8 +81,7 @@ export function Audit(): VNode {
         {!isOperator && <Filter name="subject" label="Person" placeholder="Their id" />}
         {!isOperator && <Filter name="script" label="Script" />}
         {!isOperator && <Filter name="execution_id" label="Execution id" />}
-        <Filter name="since" label="From" type="datetime-local" />
-        <Filter name="until" label="Until" type="datetime-local" />
+        <Period />
       </div>
       <List
         label="Audit log"

@@ -90,9 +90,9 @@ export function Databases(): VNode {
         empty={<Empty title="No databases yet" />}
         columns={[
           ["Name", ({ name }) => name],
-          ["Authority", ({ has_ca }) => (has_ca ? "Its own" : "Public"), "wide"],
-          ["Added", ({ created_at }) => <Time at={created_at} />, "wide"],
-          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],
+          ["Authority", ({ has_ca }) => (has_ca ? "Its own" : "Public")],
+          ["Added", ({ created_at }) => <Time at={created_at} />],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />],
           ["Actions", actions, "actions"],
         ]}
       />

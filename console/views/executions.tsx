@@ -6,9 +6,10 @@ import { currentQuery, IS_EMBEDDED, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Actor } from "../ui/actor.tsx";
 import { Badge } from "../ui/badge.tsx";
-import { Filter, instant } from "../ui/form.tsx";
+import { Filter } from "../ui/form.tsx";
 import { ErrorGist, ExecutionLink } from "../ui/outcome.tsx";
 import { Page, Tabs } from "../ui/page.tsx";
+import { Period, periodInUrl } from "../ui/period.tsx";
 import { Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
@@ -35,7 +36,7 @@ export function Executions(): VNode {
   const [isLive, setLive] = useState(true);
   const { view, ...filters } = currentQuery();
   const { script, status, trigger, subject, metadata, since, until } = filters;
-  const period = { since: instant(since), until: instant(until) };
+  const period = periodInUrl();
   const isGrouped = view === "failures";
   const urlOf = (name: string): string =>
     to(["executions"], {
@@ -94,8 +95,7 @@ export function Executions(): VNode {
         <Filter name="trigger" label="Trigger" options={TRIGGERS} />
         {!isGrouped && <Filter name="subject" label="Person" placeholder="Their id" />}
         {!isGrouped && <Filter name="metadata" label="Metadata" placeholder="name=value" />}
-        <Filter name="since" label="From" type="datetime-local" />
-        <Filter name="until" label="Until" type="datetime-local" />
+        <Period />
       </div>
       {isGrouped ? (
         <Failures
@@ -107,7 +107,7 @@ export function Executions(): VNode {
           label="Executions"
           load={load}
           inputs={[filters]}
-          everyMs={isLive ? LIVE_MS : undefined}
+          everyMs={isLive ? LIVE_MS : 0}
           idOf={({ id }) => id}
           empty={empty}
           columns={[
@@ -127,10 +127,10 @@ export function Executions(): VNode {
                 </>
               ),
             ],
-            ["Trigger", (row) => row.trigger, "wide"],
-            ["Started by", (row) => <Actor person={row} />, "wide"],
-            ["Duration", ({ duration_ms }) => duration(duration_ms), "end wide"],
-            ["Created", ({ created_at }) => <Time at={created_at} />, "end wide"],
+            ["Trigger", (row) => row.trigger],
+            ["Started by", (row) => <Actor person={row} />],
+            ["Duration", ({ duration_ms }) => duration(duration_ms), "end"],
+            ["Created", ({ created_at }) => <Time at={created_at} />, "end"],
           ]}
         />
       )}

@@ -52,8 +52,8 @@ export function Failures({ query, everyMs }: { query: FailureQuery; everyMs?: nu
                   ),
                 ],
                 ["Runs", (group) => count(group.count), "end"],
-                ["First", ({ first_at }) => <Time at={first_at} />, "end wide"],
-                ["Latest", ({ last_at }) => <Time at={last_at} />, "end wide"],
+                ["First", ({ first_at }) => <Time at={first_at} />, "end"],
+                ["Latest", ({ last_at }) => <Time at={last_at} />, "end"],
               ]}
             />
           )}

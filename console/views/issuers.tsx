@@ -28,7 +28,7 @@ function StoreIssuer({ old }: { old?: Issuer }): VNode {
       client_id: fields("client_id").trim() || null,
       scopes: fields("scopes").match(/[^\s,]+/g),
     });
-    const body = { ...changes, client_secret: fields("secret") || (fields("forget") ? null : undefined) };
+    const body = { ...changes, client_secret: fields("client_secret") || (fields("forget") ? null : undefined) };
     await api.request("PUT", "/issuers/{name}", { params: { name }, body, headers });
     return `Saved ${name}.`;
   }
@@ -81,7 +81,7 @@ function StoreIssuer({ old }: { old?: Issuer }): VNode {
         label="Client secret"
         hint={old?.has_client_secret ? "Leave it empty to keep the stored one." : "A public client has none."}
       >
-        <input name="secret" type="password" autocomplete="new-password" />
+        <input name="client_secret" type="password" autocomplete="new-password" />
       </Field>
       {old?.has_client_secret && <Check name="forget" label="Forget the stored client secret" />}
       <Field label="Scopes" hint="What a sign-in asks for, with spaces between.">
@@ -124,8 +124,8 @@ export function Issuers(): VNode {
               </>
             ),
           ],
-          ["Tenant", tenantOf, "wide"],
-          ["Used for", ({ client_id }) => (client_id ? "Signing in, and bearer tokens" : "Bearer tokens"), "wide"],
+          ["Tenant", tenantOf],
+          ["Used for", ({ client_id }) => (client_id ? "Signing in, and bearer tokens" : "Bearer tokens")],
           ["Actions", actions, "actions"],
         ]}
       />

@@ -91,8 +91,8 @@ export function KeyList({ tenant }: Whose): VNode {
           ),
         ],
         ["Role", ({ role }) => role, "whole"],
-        ["Key", ({ hint }) => <code>…{hint}</code>, "wide"],
-        ["Created", ({ created_at }) => <Time at={created_at} />, "wide"],
+        ["Key", ({ hint }) => <code>…{hint}</code>],
+        ["Created", ({ created_at }) => <Time at={created_at} />],
         ["Actions", ({ id, name }) => <DeleteKey tenant={tenant} id={id} name={name} isOwn={isOwn(id)} />, "actions"],
       ]}
     />

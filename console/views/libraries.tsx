@@ -117,7 +117,7 @@ export function Libraries(): VNode {
           ],
           ["Version", ({ version }) => version],
           ["Size", (library) => bytes(library.bytes), "end"],
-          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "end wide"],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "end"],
         ]}
       />
     </Page>

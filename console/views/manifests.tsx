@@ -116,8 +116,8 @@ export function Manifests(): VNode {
             ),
           ],
           ["Revision", ({ revision }) => revision],
-          ["Endpoint", ({ endpoint }) => <code>{endpoint}</code>, "wide"],
-          ["Stored", ({ created_at }) => <Time at={created_at} />, "end wide"],
+          ["Endpoint", ({ endpoint }) => <code>{endpoint}</code>],
+          ["Stored", ({ created_at }) => <Time at={created_at} />, "end"],
         ]}
       />
     </Page>

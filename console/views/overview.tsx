@@ -45,8 +45,8 @@ function Busiest(): VNode {
                 ],
                 ["Runs", ({ executions }) => count(executions), "end"],
                 ["Failed", ({ failed, executions }) => percent(failed, executions), "end"],
-                ["Mean duration", ({ duration_ms, executions }) => duration(duration_ms / executions), "end wide"],
-                ["CPU time", ({ cpu_ms }) => duration(cpu_ms), "end wide"],
+                ["Mean duration", ({ duration_ms, executions }) => duration(duration_ms / executions), "end"],
+                ["CPU time", ({ cpu_ms }) => duration(cpu_ms), "end"],
               ]}
             />
           );

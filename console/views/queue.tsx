@@ -76,9 +76,9 @@ function Messages({ name }: { name: string }): VNode {
         empty={<Empty title={status ? `No message is ${status}` : "The queue is empty"} />}
         columns={[
           ["Message", message],
-          ["Attempts", ({ attempts }) => attempts, "end wide"],
-          ["Due", ({ visible_at }) => <Time at={visible_at} />, "end wide"],
-          ["Pushed", ({ created_at }) => <Time at={created_at} />, "end wide"],
+          ["Attempts", ({ attempts }) => attempts, "end"],
+          ["Due", ({ visible_at }) => <Time at={visible_at} />, "end"],
+          ["Pushed", ({ created_at }) => <Time at={created_at} />, "end"],
           ["Actions", actions, "actions"],
         ]}
       />

@@ -20,9 +20,9 @@ export function StoreQueue({ old }: { old?: Schemas["Queue"] }): VNode {
     const body = changesFrom(old, {
       consumer: fields("consumer").trim() || null,
       concurrency: numberOf(fields("concurrency")),
-      max_attempts: numberOf(fields("attempts")),
-      backoff_ms: numberOf(fields("backoff")),
-      visibility_seconds: numberOf(fields("visibility")),
+      max_attempts: numberOf(fields("max_attempts")),
+      backoff_ms: numberOf(fields("backoff_ms")),
+      visibility_seconds: numberOf(fields("visibility_seconds")),
     });
     await api.request("PUT", "/queues/{name}", { params, body, headers });
     return `Saved ${params.name}.`;
@@ -51,13 +51,17 @@ export function StoreQueue({ old }: { old?: Schemas["Queue"] }): VNode {
         hint="An empty number takes its default."
       />
       <NumberField
-        name="attempts"
+        name="max_attempts"
         label="Attempts"
         value={old?.max_attempts}
         hint="After so many, a message is a dead letter."
       />
-      <NumberField name="backoff" label="First wait after a failure (ms)" value={old?.backoff_ms} min={0} />
-      <NumberField name="visibility" label="Time to acknowledge a pull (seconds)" value={old?.visibility_seconds} />
+      <NumberField name="backoff_ms" label="First wait after a failure (ms)" value={old?.backoff_ms} min={0} />
+      <NumberField
+        name="visibility_seconds"
+        label="Time to acknowledge a pull (seconds)"
+        value={old?.visibility_seconds}
+      />
     </Ask>
   );
 }
@@ -81,9 +85,9 @@ export function Queues(): VNode {
               </a>
             ),
           ],
-          ["Consumer", ({ consumer }) => consumer ?? <span class="muted">None</span>, "wide"],
+          ["Consumer", ({ consumer }) => consumer ?? <span class="muted">None</span>],
           ["Waiting", ({ messages }) => count(messages.waiting), "end"],
-          ["In progress", ({ messages }) => count(messages.running + messages.pulled), "end wide"],
+          ["In progress", ({ messages }) => count(messages.running + messages.pulled), "end"],
           [
             "Dead letters",
             ({ messages: { dead } }) => <span class={dead > 0 ? "badge bad" : undefined}>{count(dead)}</span>,

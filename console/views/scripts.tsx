@@ -52,9 +52,9 @@ export function Scripts(): VNode {
           ],
           ["State", (script) => <Badge is={stateOf(script)} />],
           ["Released", ({ version }) => version && `v${version}`],
-          ["Latest", ({ latest_version }) => `v${latest_version}`, "wide"],
-          ["App", ({ app }) => app, "wide"],
-          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "end wide"],
+          ["Latest", ({ latest_version }) => `v${latest_version}`],
+          ["App", ({ app }) => app],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "end"],
         ]}
       />
     </Page>

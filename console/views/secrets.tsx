@@ -90,9 +90,9 @@ function SecretList(): VNode {
             </>
           ),
         ],
-        ["Sent to", ({ urls }) => <code>{urls.join(" ")}</code>, "wide"],
-        ["Use", (secret) => [...secret.in, ...(secret.sign ? ["signing"] : [])].join(", "), "wide"],
-        ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],
+        ["Sent to", ({ urls }) => <code>{urls.join(" ")}</code>],
+        ["Use", (secret) => [...secret.in, ...(secret.sign ? ["signing"] : [])].join(", ")],
+        ["Updated", ({ updated_at }) => <Time at={updated_at} />],
         ["Actions", actions, "actions"],
       ]}
     />

@@ -63,8 +63,8 @@ export function Tenants(): VNode {
             ),
           ],
           ["State", ({ suspended }) => <Badge is={suspended ? "suspended" : "active"} />],
-          ["Id", ({ id }) => <code>{id}</code>, "wide"],
-          ["Retention", ({ limits }) => plural(limits.retention_days, "day"), "wide"],
+          ["Id", ({ id }) => <code>{id}</code>],
+          ["Retention", ({ limits }) => plural(limits.retention_days, "day")],
           ["Created", ({ created_at }) => <Time at={created_at} />, "end"],
         ]}
       />

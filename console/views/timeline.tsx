@@ -93,7 +93,7 @@ function entriesOf({ logs }: Run, calls: Schemas["HostCall"][]): Entry[] {
 function Span({ of: { atMs, tookMs }, endMs }: { of: Entry; endMs: number }): VNode {
   const width = Math.max((100 * (tookMs ?? endMs - atMs)) / endMs, 1);
   return (
-    <svg class="span wide" viewBox="0 0 100 1" preserveAspectRatio="none" aria-hidden="true">
+    <svg class="span" viewBox="0 0 100 1" preserveAspectRatio="none" aria-hidden="true">
       <rect class="bar" x={Math.min((100 * atMs) / endMs, 99)} width={width} height={1} />
     </svg>
   );

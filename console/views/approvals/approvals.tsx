@@ -78,8 +78,8 @@ export function Grants({ query, hasDecisions = false }: GrantsProps): VNode {
         REQUEST,
         query.script ? ["Status", ({ status }) => <Badge is={status} />] : SCRIPT,
         RISK,
-        ["Decided by", ({ decided_by, decider }) => decided_by && <Actor is={decided_by} person={decider} />, "wide"],
-        ["Expires", ({ expires_at }) => <Time at={expires_at} />, "end wide"],
+        ["Decided by", ({ decided_by, decider }) => decided_by && <Actor is={decided_by} person={decider} />],
+        ["Expires", ({ expires_at }) => <Time at={expires_at} />, "end"],
         hasDecisions && DECISIONS,
       ]}
     />
@@ -123,9 +123,9 @@ function Inbox(): VNode {
                   RISK,
                   REQUEST,
                   SCRIPT,
-                  ["Unlocks", (grant) => <code>{unlocksOf(grant)}</code>, "wide"],
-                  ["Asked by", (grant) => <Actor is={grant.requested_by} person={grant} />, "wide"],
-                  ["Asked", ({ created_at }) => <Time at={created_at} />, "end wide"],
+                  ["Unlocks", (grant) => <code>{unlocksOf(grant)}</code>],
+                  ["Asked by", (grant) => <Actor is={grant.requested_by} person={grant} />],
+                  ["Asked", ({ created_at }) => <Time at={created_at} />, "end"],
                 ]}
               />
             )}

@@ -121,9 +121,9 @@ export function CallHistory(): VNode {
           ["Binding", link],
           ["Status", (call) => <Badge is={call.status} />],
           ["Script", ({ script }) => script ?? "Inline code"],
-          ["Asked by", (call) => <Actor is={call.requested_by} person={call} />, "wide"],
-          ["Decided by", ({ decided_by, decider }) => decided_by && <Actor is={decided_by} person={decider} />, "wide"],
-          ["Asked", ({ created_at }) => <Time at={created_at} />, "end wide"],
+          ["Asked by", (call) => <Actor is={call.requested_by} person={call} />],
+          ["Decided by", ({ decided_by, decider }) => decided_by && <Actor is={decided_by} person={decider} />],
+          ["Asked", ({ created_at }) => <Time at={created_at} />, "end"],
         ]}
       />
     </>

@@ -35,7 +35,7 @@ function Expiry({ current }: { current: string | null }): VNode {
       </Field>
       {choice === "at" && (
         <Field label="Time">
-          <input name="at" type="datetime-local" required />
+          <input name="expires_at" type="datetime-local" required />
         </Field>
       )}
     </>
@@ -45,7 +45,7 @@ function Expiry({ current }: { current: string | null }): VNode {
 function expiryOf(fields: Fields, grant: Grant): string | null {
   const choice = fields("hours");
   if (choice === "same") return grant.expires_at;
-  if (choice === "at") return instant(fields("at")) ?? null;
+  if (choice === "at") return instant(fields("expires_at")) ?? null;
   return choice ? new Date(Date.now() + Number(choice) * 3_600_000).toISOString() : null;
 }
 

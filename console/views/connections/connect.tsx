@@ -85,7 +85,7 @@ function ProviderFields({ preferred }: { preferred: string | undefined }): VNode
                   label="Refresh token"
                   hint="Only if you have one already. Leave it empty to give consent in a new window."
                 >
-                  <input name="token" type="password" autocomplete="new-password" />
+                  <input name="refresh_token" type="password" autocomplete="new-password" />
                 </Field>
               </>
             ) : (
@@ -103,7 +103,7 @@ export function Connect({ name, old = null }: { name?: string; old?: Connection 
   const { api } = useSession();
   async function connect(fields: Fields, headers: Condition): Promise<string | VNode> {
     const params = { name: name ?? fields("name").trim() };
-    const [provider, refresh_token] = [fields("provider"), fields("token").trim() || undefined];
+    const [provider, refresh_token] = [fields("provider"), fields("refresh_token").trim() || undefined];
     if (!provider) throw new Error("Choose a provider.");
     if (refresh_token || !fields("consent")) {
       await api.request("PUT", "/connections/{name}", { params, body: { provider, refresh_token }, headers });

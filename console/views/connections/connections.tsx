@@ -57,9 +57,9 @@ export function Connections(): VNode {
         empty={<Empty title="No connections yet" />}
         columns={[
           ["Name", ({ name }) => name],
-          ["Provider", ({ provider }) => provider, "wide"],
+          ["Provider", ({ provider }) => provider],
           ["Status", (connection) => <ConnectionStatus of={connection} />],
-          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />],
           ["Actions", actions, "actions"],
         ]}
       />

@@ -36,7 +36,7 @@ function StoreProvider({ old }: { old?: Provider }): VNode {
       client_auth: (fields("client_auth") || null) as Provider["client_auth"],
       scopes: wordsOf(fields("scopes")),
       urls: wordsOf(fields("urls")),
-      authorize_params: Object.fromEntries(linesOf(fields("params")).map(pairOf)),
+      authorize_params: Object.fromEntries(linesOf(fields("authorize_params")).map(pairOf)),
     });
     const body = { ...settings, client_secret: fields("client_secret").trim() || undefined };
     await api.request("PUT", "/providers/{name}", { params: { name }, body, headers });
@@ -85,7 +85,7 @@ function StoreProvider({ old }: { old?: Provider }): VNode {
         <textarea name="urls" rows={2} required defaultValue={old?.urls.join("\n")} />
       </Field>
       <Field label="Consent parameters" hint="Added to the authorize URL, one on each line.">
-        <textarea name="params" rows={2} placeholder="access_type=offline" defaultValue={params.join("\n")} />
+        <textarea name="authorize_params" rows={2} placeholder="access_type=offline" defaultValue={params.join("\n")} />
       </Field>
     </Ask>
   );
@@ -123,8 +123,8 @@ export function Providers(): VNode {
         columns={[
           ["Name", ({ name }) => name],
           ["Grant", ({ authorize_url }) => (authorize_url ? "Consent" : "Client credentials")],
-          ["Scopes", ({ scopes }) => reveal(scopes.join(" ")), "wide"],
-          ["Tokens are sent to", ({ urls }) => <code>{reveal(urls.join(" "))}</code>, "wide"],
+          ["Scopes", ({ scopes }) => reveal(scopes.join(" "))],
+          ["Tokens are sent to", ({ urls }) => <code>{reveal(urls.join(" "))}</code>],
           ["Actions", actions, "actions"],
         ]}
       />

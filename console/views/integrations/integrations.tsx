@@ -34,8 +34,8 @@ export function Integrations(): VNode {
               </>
             ),
           ],
-          ["Asks for", ({ requests }) => requests.map(titleOf).join(", ") || "Nothing", "wide"],
-          ["Version", ({ install, version }) => `v${install?.version ?? version}`, "wide"],
+          ["Asks for", ({ requests }) => requests.map(titleOf).join(", ") || "Nothing"],
+          ["Version", ({ install, version }) => `v${install?.version ?? version}`],
           ["Status", ({ install }) => <InstallStatus of={install} />],
         ]}
       />

@@ -38,7 +38,7 @@ export function AskedSecrets({ script }: { script: string }): VNode {
               idOf={({ name }) => name}
               columns={[
                 ["Secret", ({ name }) => reveal(name)],
-                ["Provider", ({ connection }) => connection?.provider, "wide"],
+                ["Provider", ({ connection }) => connection?.provider],
                 [
                   "Status",
                   ({ connection, isPlain }) =>

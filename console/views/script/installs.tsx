@@ -18,9 +18,9 @@ export function Installs({ name }: { name: string }): VNode {
       columns={[
         ["Tenant", (install) => <TenantLink of={install} />],
         ["Runs", ({ version }) => `v${version}`],
-        ["Offered", ({ offered_version }) => `v${offered_version}`, "wide"],
+        ["Offered", ({ offered_version }) => `v${offered_version}`],
         ["Status", (install) => <InstallStatus of={install} />],
-        ["Installed", ({ created_at }) => <Time at={created_at} />, "wide"],
+        ["Installed", ({ created_at }) => <Time at={created_at} />],
         ["Actions", (install) => <Uninstall install={install} tenantName={install.tenant_name} />, "actions"],
       ]}
     />

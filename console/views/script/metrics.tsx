@@ -46,12 +46,12 @@ export function Metrics({ name }: { name: string }): VNode {
         columns={[
           ["Metric", titleOf],
           ["Count", (series) => count(series.count), "end"],
-          ["Sum", ({ sum }) => figure(sum), "end wide"],
+          ["Sum", ({ sum }) => figure(sum), "end"],
           ["Mean", (series) => figure(series.sum / series.count), "end"],
-          ["Least", ({ min }) => figure(min), "end wide"],
-          ["Most", ({ max }) => figure(max), "end wide"],
-          ["Last", ({ last }) => figure(last), "end wide"],
-          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "end wide"],
+          ["Least", ({ min }) => figure(min), "end"],
+          ["Most", ({ max }) => figure(max), "end"],
+          ["Last", ({ last }) => figure(last), "end"],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "end"],
         ]}
       />
     </Card>

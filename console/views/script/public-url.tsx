@@ -32,9 +32,9 @@ function StoreUrl({ name, old }: { name: string; old?: ScriptUrl }): VNode {
     const changes = changesFrom(old, {
       mode: fields("queue") ? ("queue" as const) : ("wait" as const),
       verify: scheme ? { scheme, secret } : null,
-      idempotency_header: fields("header").trim() || null,
-      retry: attempts ? { attempts, backoff_ms: numberOf(fields("backoff")) } : null,
-      requests_per_minute: numberOf(fields("rate")),
+      idempotency_header: fields("idempotency_header").trim() || null,
+      retry: attempts ? { attempts, backoff_ms: numberOf(fields("backoff_ms")) } : null,
+      requests_per_minute: numberOf(fields("requests_per_minute")),
     });
     await api.setUrl(name, changes, { headers });
     return "Saved the URL.";
@@ -62,11 +62,11 @@ function StoreUrl({ name, old }: { name: string; old?: ScriptUrl }): VNode {
         <input name="secret" defaultValue={old?.verify?.secret} />
       </Field>
       <Field label="Idempotency header" hint="A request that repeats its value starts no second run.">
-        <input name="header" defaultValue={old?.idempotency_header ?? ""} />
+        <input name="idempotency_header" defaultValue={old?.idempotency_header ?? ""} />
       </Field>
-      <NumberField name="rate" label="Requests a minute" value={old?.requests_per_minute} />
+      <NumberField name="requests_per_minute" label="Requests a minute" value={old?.requests_per_minute} />
       <NumberField name="attempts" label="Attempts" value={old?.retry?.attempts} />
-      <NumberField name="backoff" label="Wait between attempts (ms)" value={old?.retry?.backoff_ms} min={0} />
+      <NumberField name="backoff_ms" label="Wait between attempts (ms)" value={old?.retry?.backoff_ms} min={0} />
     </Ask>
   );
 }

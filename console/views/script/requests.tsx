@@ -64,8 +64,8 @@ export function Requests({ script }: { script: string }): VNode {
             ),
           ],
           ["Result", outcomeOf, "whole"],
-          ["Duration", ({ duration_ms }) => duration(duration_ms), "end wide"],
-          ["Received", ({ created_at }) => <Time at={created_at} />, "end wide"],
+          ["Duration", ({ duration_ms }) => duration(duration_ms), "end"],
+          ["Received", ({ created_at }) => <Time at={created_at} />, "end"],
         ]}
       />
     </Card>

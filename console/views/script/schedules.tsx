@@ -117,9 +117,8 @@ export function Schedules({ script }: { script: string }): VNode {
           [
             "Next run",
             ({ paused, next_runs }) => (paused ? <Badge is="paused" /> : <Time at={next_runs[0] ?? null} />),
-            "wide",
           ],
-          ["Last run", last, "wide"],
+          ["Last run", last],
           ["Actions", actions, "actions"],
         ]}
       />

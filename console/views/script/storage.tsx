@@ -28,7 +28,7 @@ function EntryFields({ entry }: { entry?: Entry }): VNode {
         isRequired
       />
       <Field label="Expires in (seconds)" hint="Leave it empty to keep it.">
-        <input name="ttl" type="number" min={1} defaultValue={String(leftSeconds ?? "")} />
+        <input name="ttl_seconds" type="number" min={1} defaultValue={String(leftSeconds ?? "")} />
       </Field>
     </>
   );
@@ -45,7 +45,7 @@ function SetKey({ name, old }: { name: string; old?: string }): VNode {
   const { api } = useSession();
   async function set(fields: Fields): Promise<string> {
     const key = old ?? fields("key");
-    const body = { value: typedJson("The value", fields("value")), ttl_seconds: Number(fields("ttl")) || null };
+    const body = { value: typedJson("The value", fields("value")), ttl_seconds: Number(fields("ttl_seconds")) || null };
     await api.request("PUT", "/scripts/{name}/kv/{key}", { params: { name, key }, body });
     return `Set ${key}.`;
   }
@@ -96,8 +96,8 @@ export function Storage({ name }: { name: string }): VNode {
                 <Brief value={entry.value} />
               ),
           ],
-          ["Expires", ({ expires_at }) => <Time at={expires_at} />, "wide"],
-          ["Updated", ({ updated_at }) => <Time at={updated_at} />, "wide"],
+          ["Expires", ({ expires_at }) => <Time at={expires_at} />],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />],
           ["Actions", actions, "actions"],
         ]}
       />
