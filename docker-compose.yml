@@ -5,16 +5,21 @@
 #   done >> .env
 #   docker compose up --build --wait --scale worker=2
 #
-# The two passwords go into URLs, so keep them to letters and digits. To run a load test:
+# The two passwords go into URLs, so keep them to letters and digits. Any other setting in .env reaches the api and
+# the workers, except for those that this file fixes below. It needs Compose 2.24 or later. To run a load test:
 #
 #   SCENARIO=smoke docker compose --profile loadtest run --rm k6
 name: scriptyard
 
 x-settings: &settings
+  # A .env that was written for `npm start` must not move the service inside its container. See PUBLISH_PORT.
+  HOST: 0.0.0.0
+  PORT: "8787"
   DATABASE_URL: postgres://scriptyard:${POSTGRES_PASSWORD:?see the top of docker-compose.yml}@postgres:5432/scriptyard
   REDIS_URL: redis://:${REDIS_PASSWORD:?see the top of docker-compose.yml}@redis:6379
   SCRIPTYARD_OPERATOR_KEY: ${SCRIPTYARD_OPERATOR_KEY:?see the top of docker-compose.yml}
   SCRIPTYARD_SECRET_KEY: ${SCRIPTYARD_SECRET_KEY:?see the top of docker-compose.yml}
+  # These too may come from the shell, which then wins over .env.
   SCRIPTYARD_PREVIOUS_SECRET_KEY: ${SCRIPTYARD_PREVIOUS_SECRET_KEY:-}
   SCRIPTYARD_PUBLIC_URL: ${SCRIPTYARD_PUBLIC_URL:-}
   SCRIPTYARD_EMBED_ORIGINS: ${SCRIPTYARD_EMBED_ORIGINS:-}
@@ -31,6 +36,7 @@ x-logging: &logging
 # The image brings the user and the health check.
 x-scriptyard: &scriptyard
   build: .
+  env_file: [{ path: .env, required: false }]
   init: true
   restart: unless-stopped
   logging: *logging

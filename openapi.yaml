@@ -7531,7 +7531,10 @@ paths:
       tags:
         - Operation
       summary: Read this process's Prometheus metrics
-      description: Needs the operator's key.
+      description: |-
+        `SCRIPTYARD_METRICS_KEY` opens this route too, and no other.
+
+        Needs the operator's key.
       x-role: operator
       responses:
         "200":
@@ -9790,7 +9793,7 @@ components:
             type: string
           additionalProperties:
             type: boolean
-          description: "`database`, `queue` and, in a process that runs scripts, `sandbox`."
+          description: "`database`, `disk` (the database has room), `queue` and, in a process that runs scripts, `sandbox`."
         workers:
           type: integer
           description: Live processes that run scripts. With none, executions wait in the queue.

@@ -134,7 +134,10 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
   async function serve(route: Route, params: Record<string, string>, http: HttpBindings, visit: Visit): Promise<Reply> {
     const { incoming } = http;
     // Such a route's handler has no caller to look at.
-    if (route.access === "anyone") {
+    if (
+      route.access === "anyone" ||
+      (route.takesMetricsKey && authenticator.isMetricsKey(incoming.headers.authorization))
+    ) {
       const request = new Received(visit.id, services, undefined as never, params, http);
       if (route.body)
         Object.assign(

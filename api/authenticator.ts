@@ -27,6 +27,13 @@ interface Known {
 
 type Found = Omit<Known, "epoch"> | undefined;
 
+interface ServiceKeys {
+  operatorKey: string;
+  metricsKey: string | undefined;
+}
+
+const secretIn = (authorization = ""): string | undefined => /^bearer +(.+)$/i.exec(authorization)?.[1];
+
 /** Finds out who is calling: the operator, a key, one of our tokens, or a JWT from a trusted issuer. */
 export class Authenticator {
   readonly #catalog: Catalog;
@@ -34,23 +41,31 @@ export class Authenticator {
   readonly #missing = new MissingKeys();
   readonly #known = new LRUCache<string, Known>({ maxSize: 64 * MB });
   readonly #operatorHash: string;
+  readonly #metricsHash: string | undefined;
   readonly #operatorKeyId: string;
 
-  constructor(catalog: Catalog, operatorKey: string, issuers: Issuers) {
+  constructor(catalog: Catalog, { operatorKey, metricsKey }: ServiceKeys, issuers: Issuers) {
     this.#catalog = catalog;
     this.#issuers = issuers;
     this.#operatorHash = sha256(operatorKey);
+    this.#metricsHash = metricsKey && sha256(metricsKey);
     // Tokens show it, so it must not help to guess the key.
     this.#operatorKeyId = `operator-${sha256(`${catalog.keyring.tokens.toString("hex")} ${operatorKey}`).slice(0, 16)}`;
   }
 
+  /** It asks nothing of the database, so metrics can be read during an outage. */
+  isMetricsKey(authorization: string | undefined): boolean {
+    return sha256(secretIn(authorization) ?? "") === this.#metricsHash;
+  }
+
   /** Hashes are compared, never keys, so timing tells nothing of a key. */
   identify(authorization: string | undefined, forTenant: string | undefined): Caller | Promise<Caller> {
-    const secret = /^bearer +(.+)$/i.exec(authorization ?? "")?.[1];
+    const secret = secretIn(authorization);
     if (!secret)
       throw new ApiError("unauthenticated", 'Send a key or a token as "Authorization: Bearer <key>".', CHALLENGE);
     const hash = sha256(secret);
     if (hash === this.#operatorHash) return this.#operator(forTenant && headerText("Scriptyard-Tenant", forTenant));
+    if (hash === this.#metricsHash) throw new ApiError("forbidden", "This key reads /metrics, and nothing else.");
     const { lease } = this.#catalog;
     const known = forTenant === undefined && lease.isValid ? this.#known.get(hash) : undefined;
     const holds = known && lease.isFresh(known.caller.tenant.id, known.epoch) && Date.now() < known.untilMs;

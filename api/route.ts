@@ -95,6 +95,8 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   /** The least that a caller must be. A viewer may use the `GET` routes of runners and developers. */
   access: "anyone" | Exclude<Role, "viewer"> | "operator";
   isHiddenFromViewers?: true;
+  /** `SCRIPTYARD_METRICS_KEY` opens it too. Its handler then has no caller. */
+  takesMetricsKey?: true;
   /** For a route that changes something with an ETag. It then honours `If-Match` and `If-None-Match`. */
   etagOf?: (sql: Sql, request: Request<unknown, unknown, ParamsOf<Path>>) => Promise<string | undefined>;
   /** The operator may use it on its own account. */

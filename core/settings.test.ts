@@ -28,3 +28,8 @@ test.each([
 test("a password in an origin is not repeated", () => {
   expect(() => originsOf("https://me:hunter2@example.com")).toThrow('has "https://…@example.com"');
 });
+
+test.each(["SCRIPTYARD_OPERATOR_KEY", "SCRIPTYARD_SECRET_KEY"])("the metrics key cannot be %s as well", (name) => {
+  const key = "k".repeat(32);
+  expect(() => readSettings({ SCRIPTYARD_METRICS_KEY: key, [name]: key })).toThrow(`must differ from ${name}`);
+});

@@ -20,6 +20,7 @@ export interface Settings {
   dataDir: string;
   role: (typeof ROLES)[number];
   operatorKey: string | undefined;
+  metricsKey: string | undefined;
   secretKey: string | undefined;
   previousSecretKey: string | undefined;
   dispatch: "auto" | "queue";
@@ -70,6 +71,11 @@ export function readSettings(env: Environment): Settings {
 
   const databaseUrl = url("DATABASE_URL", ["postgres", "postgresql"]);
   const role = choice("SCRIPTYARD_ROLE", ROLES, "all");
+  const metricsKey = key("SCRIPTYARD_METRICS_KEY", false);
+  const twin =
+    metricsKey && ["SCRIPTYARD_OPERATOR_KEY", "SCRIPTYARD_SECRET_KEY"].find((name) => text(name) === metricsKey);
+  if (twin)
+    throw new StartupError(`SCRIPTYARD_METRICS_KEY must differ from ${twin}. To make one: openssl rand -hex 32`);
   return {
     port: integer("PORT", 0, 65_535) ?? 8787,
     host: text("HOST") ?? "127.0.0.1",
@@ -82,6 +88,7 @@ export function readSettings(env: Environment): Settings {
     dataDir: text("SCRIPTYARD_DATA_DIR") ?? ".scriptyard",
     role,
     operatorKey: key("SCRIPTYARD_OPERATOR_KEY", databaseUrl !== undefined),
+    metricsKey,
     secretKey: key("SCRIPTYARD_SECRET_KEY", databaseUrl !== undefined),
     previousSecretKey: key("SCRIPTYARD_PREVIOUS_SECRET_KEY", false),
     dispatch: choice("SCRIPTYARD_DISPATCH", ["auto", "queue"], "auto"),

@@ -4,6 +4,7 @@ import { bytesOf } from "../core/concurrency/throttle.ts";
 import { unavailable } from "../core/errors.ts";
 import { PostgresClient } from "./connection/client.ts";
 import { readDatabaseUrl } from "./connection/url.ts";
+import { Disk } from "./disk.ts";
 import { ConnectionShares, type Patience, type WorkKind } from "./shares.ts";
 
 /** The pool, or one transaction. Every query function takes one. */
@@ -28,15 +29,32 @@ type Query = (config: pg.QueryConfig, values?: unknown[]) => Promise<pg.QueryRes
 // Connection trouble, a shutdown, exhausted resources, a standby, or a transaction that lost to another.
 const TRANSIENT = /^(08|53|57|40|25P03|25006|55P03)/;
 
+const DISK_FULL = "53100";
+const CONTENDED = "The database gave way to other work on the same data. Try again.";
+
+/** What to say, by Postgres's error code, where the database did answer. */
+const REASONS: Record<string, string> = {
+  [DISK_FULL]: "The database's disk is full, so this could not be stored. The operator has to make room.",
+  "53200": "The database is out of memory. Try again shortly.",
+  "53300": "The database allows no more connections. Try again shortly.",
+  "25006": "The database is read-only. It may be a standby, or its provider may have stopped writes to a full disk.",
+  "57014": "The database took too long, so the statement was cancelled. Try again shortly.",
+  "40001": CONTENDED,
+  "40P01": CONTENDED,
+  "55P03": CONTENDED,
+};
+
 function translate(error: unknown): unknown {
   if (error instanceof pg.DatabaseError && !TRANSIENT.test(error.code ?? "")) return error;
   if (error instanceof TypeError) return error;
-  return Object.assign(unavailable("The database is not answering. Try again shortly."), { cause: error });
+  const reason = error instanceof pg.DatabaseError && REASONS[error.code ?? ""];
+  return Object.assign(unavailable(reason || "The database is not answering. Try again shortly."), { cause: error });
 }
 
-function queryOn(client: pg.Pool | pg.PoolClient): Query {
+function queryOn(client: pg.Pool | pg.PoolClient, disk: Disk): Query {
   return (config, values) =>
     client.query(config, values).catch((error) => {
+      if (error.code === DISK_FULL) disk.noteFull();
       throw translate(error);
     });
 }
@@ -67,6 +85,7 @@ function sqlOver(query: Query): Sql {
 export class Database implements SqlPool {
   readonly orm: NodePgDatabase;
   readonly rows: Sql["rows"];
+  readonly disk = new Disk((statements) => this.rows(statements));
   readonly #pool: pg.Pool;
   readonly #shares: ConnectionShares;
   readonly #clients = new Set<pg.PoolClient>();
@@ -83,14 +102,14 @@ export class Database implements SqlPool {
     this.#pool.on("error", () => {});
     this.#pool.on("connect", (client) => this.#clients.add(client));
     this.#pool.on("remove", (client) => this.#clients.delete(client));
-    ({ orm: this.orm, rows: this.rows } = sqlOver(queryOn(this.#pool)));
+    ({ orm: this.orm, rows: this.rows } = sqlOver(queryOn(this.#pool, this.disk)));
     this.#shares = new ConnectionShares(connections);
   }
 
   /** For all that a tenant can cause much of at once. The pool itself is for the service's own work. */
   for(tenantId: string, kind: WorkKind, patience?: Patience): SqlPool {
     const claimant = { tenantId, kind, ...patience };
-    const query = queryOn(this.#pool);
+    const query = queryOn(this.#pool, this.disk);
     const transaction: SqlPool["transaction"] = (work) =>
       this.#shares.during(claimant, (moved) => this.#transaction((own) => work(sqlOver(counting(own, moved)))));
     const sql = sqlOver((config, values) =>
@@ -107,7 +126,7 @@ export class Database implements SqlPool {
     const client = await this.#pool.connect().catch((error) => {
       throw translate(error);
     });
-    const query = queryOn(client);
+    const query = queryOn(client, this.disk);
     try {
       // A process that is paused in here must not keep its locks.
       await query({ text: "begin; set local idle_in_transaction_session_timeout = '10s'" });

@@ -2465,7 +2465,9 @@ export interface paths {
         };
         /**
          * Read this process's Prometheus metrics
-         * @description Needs the operator's key.
+         * @description `SCRIPTYARD_METRICS_KEY` opens this route too, and no other.
+         *
+         *     Needs the operator's key.
          */
         get: operations["getMetrics"];
         put?: never;
@@ -3338,7 +3340,7 @@ export interface components {
         Readiness: {
             /** @enum {string} */
             status: "ready" | "unready" | "stopping";
-            /** @description `database`, `queue` and, in a process that runs scripts, `sandbox`. */
+            /** @description `database`, `disk` (the database has room), `queue` and, in a process that runs scripts, `sandbox`. */
             checks: {
                 [key: string]: boolean;
             };

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { packagePath } from "../core/paths.ts";
 
 export const OPERATOR_KEY = "operator-key-for-tests-0123456789abcdef";
+export const METRICS_KEY = "metrics-key-for-tests-0123456789abcdefg";
 export const SECRET_KEY = "secret-key-for-tests-0123456789abcdefgh";
 
 export type Env = Record<string, string | undefined>;

@@ -5,11 +5,12 @@ import { afterAll, describe, expect, test } from "vitest";
 import { client } from "../../test/client.ts";
 import { OPERATIONS, problemsAgainst } from "../../test/contract.ts";
 import { call, collectionOf, exampleOf, furnish, isAtRoot, MARK, pathOf, THING } from "../../test/operations.ts";
+import { METRICS_KEY } from "../../test/processes.ts";
 import { startBackend } from "../../test/servers/backend.ts";
 import { startIssuer } from "../../test/servers/issuer.ts";
 import { openService, until } from "../../test/service.ts";
 
-const service = await openService();
+const service = await openService({ SCRIPTYARD_METRICS_KEY: METRICS_KEY });
 const backend = await startBackend(() => ({}));
 const provider = await startIssuer();
 afterAll(() => [backend, provider].map((server) => server.close()));
@@ -89,6 +90,13 @@ describe("every operation", () => {
       );
       expect(answer.status === 401, nameOf(operation)).toBe(operation["x-role"] !== "anyone");
     }
+  });
+
+  test("refuses the metrics key, but for /metrics", async () => {
+    const monitor = client(service.url, METRICS_KEY);
+    expect(await admitted(monitor)).toEqual(["GET /metrics"]);
+    expect(await admitted(monitor, { "scriptyard-tenant": owner.id })).toEqual(["GET /metrics"]);
+    expect(await monitor.get("/metrics")).toContain("scriptyard_workers 1");
   });
 
   describe.each([...ROLES, "viewer"])("admits the %s's", (role) => {

@@ -50,12 +50,15 @@ function healthCheck({ catalog, dispatcher }: Storage, running: RunningWorker | 
   // Anyone may ask, so callers who ask at once share one check.
   const shared = batched<void, Record<string, boolean>>(
     async (callers) => {
-      const [database, queue, sandbox] = await Promise.all([
-        passes(catalog.database.rows("select 1")),
+      const { lease } = catalog;
+      const [database, disk, queue, sandbox] = await Promise.all([
+        // Renewing the lease is a write, which a database that is read-only refuses.
+        passes(Promise.all([catalog.database.rows("select 1"), lease.isValid || lease.regain()])),
+        passes(catalog.database.disk.hasRoom()),
         dispatcher.backend.isUp && passes(dispatcher.tickets.count()),
         running && passes(running.probe()),
       ]);
-      return callers.map(() => ({ database, queue, ...(sandbox !== undefined && { sandbox }) }));
+      return callers.map(() => ({ database, disk, queue, ...(sandbox !== undefined && { sandbox }) }));
     },
     { items: Number.POSITIVE_INFINITY, concurrency: 2 },
   );
@@ -115,7 +118,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     compiler,
     checker,
     runCheck: checkRunner(catalog, dispatcher.backend, running?.runCheck),
-    authenticator: new Authenticator(catalog, operatorKey, issuers),
+    authenticator: new Authenticator(catalog, { operatorKey, metricsKey: settings.metricsKey }, issuers),
     issuers,
     connections,
     health,

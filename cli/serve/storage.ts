@@ -68,7 +68,7 @@ export async function openStorage(settings: Settings, log: Log, onStop: OnStop):
   onStop(() => backend.close());
 
   const lease = new Lease(url, settings.role);
-  const complain = complaining(log, "the database is not answering");
+  const complain = complaining(log, "the database cannot be written to");
   const onLeaseError = (error: unknown): void => {
     complain(error);
     if (!lease.isValid) database.disconnect();
@@ -83,8 +83,12 @@ export async function openStorage(settings: Settings, log: Log, onStop: OnStop):
   const dispatcher = new Dispatcher(catalog, backend, onError);
   if (settings.role === "api" && settings.dispatch === "auto") dispatcher.fastPath = dispatcher.express;
   onStop(() => dispatcher.close());
-  await dispatcher.tickets.ready().catch((error) => {
-    throw new StartupError(`Cannot set up the queue on ${backend.name}: ${error.message}`);
-  });
+  try {
+    await dispatcher.tickets.ready();
+    // Being connected does not show that the queue's own commands work.
+    await dispatcher.tickets.count();
+  } catch (error) {
+    throw new StartupError(`Cannot set up the queue on ${backend.name}: ${(error as Error).message}`);
+  }
   return { catalog, dispatcher, operatorKey };
 }

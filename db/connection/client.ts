@@ -96,10 +96,10 @@ export class PostgresClient extends pg.Client {
     });
     const { remoteAddress = this.host, remotePort = this.port } = this.connection.stream as Socket;
     this.#server = path ? { path } : { host: remoteAddress, port: remotePort };
-    const timeoutMs = this.#config.query_timeout;
-    if (!timeoutMs) return;
+    const { query_timeout: timeoutMs, searchPath } = this.#config;
     try {
-      await this.query(SET_BACKSTOP, [timeoutMs + BACKSTOP_MS, this.#driver.processID]);
+      if (searchPath) await this.query(`set search_path = ${pg.escapeIdentifier(searchPath)}`);
+      if (timeoutMs) await this.query(SET_BACKSTOP, [timeoutMs + BACKSTOP_MS, this.#driver.processID]);
     } catch (error) {
       this.abandon();
       throw error;

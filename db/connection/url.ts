@@ -6,6 +6,8 @@ import { oneOf, ParameterError, type ReadParameter, readParameters, readTlsParam
 
 export interface ConnectionConfig extends Omit<pg.ClientConfig, "password"> {
   ways: Way[];
+  /** Set once the connection is open. It is for a session that no other client shares. */
+  searchPath?: string;
 }
 
 const CONNECT_MS = 3_000;

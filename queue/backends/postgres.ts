@@ -1,31 +1,43 @@
 import { randomUUID } from "node:crypto";
 import { createPostgresBackend, withBackend } from "bullmq";
+import type { ClientConfig } from "pg";
 import { batched } from "../../core/concurrency/batcher.ts";
 import { within } from "../../core/concurrency/deadline.ts";
 import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { StartupError } from "../../core/errors.ts";
 import { PostgresClient } from "../../db/connection/client.ts";
-import { readDatabaseUrl } from "../../db/connection/url.ts";
+import { type ConnectionConfig, readDatabaseUrl } from "../../db/connection/url.ts";
 import type { Database } from "../../db/database.ts";
 import { type Backend, type BackendOptions, Listeners, WORKER_OPTIONS } from "./backend.ts";
 import { prepareQueueSchema } from "./postgres-schema.ts";
 
 const NEEDS_SESSIONS =
   "Without REDIS_URL the queue needs LISTEN, which does not get through to the database. " +
-  "Set REDIS_URL, or point DATABASE_URL at Postgres itself, not at a pooler in transaction mode.";
+  "Set REDIS_URL, or point DATABASE_URL at Postgres itself or at a pooler in session mode, not in transaction mode.";
 
-/** BullMQ opens the connection on which it listens outside its pool, with the client of the module that it holds. */
-const createBackend: typeof createPostgresBackend = (...args) => {
-  const backend = createPostgresBackend(...args);
-  Object.assign(backend.connection, { pgModule: { Client: PostgresClient } });
-  return backend;
-};
+/** BullMQ's classes, and the options with which they connect to that schema through our client. */
+function bullmqOver(config: ConnectionConfig, schema: string) {
+  // BullMQ names its schema in the start-up parameter `options`, which PgBouncer either refuses or drops.
+  class Client extends PostgresClient {
+    constructor(given?: ClientConfig) {
+      const own: ConnectionConfig = { ...config, ...given, options: config.options, searchPath: schema };
+      super(own);
+    }
+  }
+  // BullMQ opens the connection on which it listens outside its pool, with the client of the module that it holds.
+  const createBackend: typeof createPostgresBackend = (...args) => {
+    const backend = createPostgresBackend(...args);
+    Object.assign(backend.connection, { pgModule: { Client } });
+    return backend;
+  };
+  return { ...withBackend(createBackend), connection: { ...config, Client, schema, max: 2 } };
+}
 
 export async function connectPostgres(
   { url, namespace, onError }: BackendOptions,
   database: Database,
 ): Promise<Backend> {
-  const config = { ...readDatabaseUrl(url), Client: PostgresClient, query_timeout: 5_000 };
+  const config = { ...readDatabaseUrl(url), query_timeout: 5_000 };
   const listeners = new Listeners();
   let client: PostgresClient | undefined;
 
@@ -70,8 +82,7 @@ export async function connectPostgres(
   });
   const relisten = new RepeatingTask(1_000, listen, onError);
 
-  const { Queue, Worker } = withBackend(createBackend);
-  const connection = { ...config, schema, max: 2 };
+  const { Queue, Worker, connection } = bullmqOver(config, schema);
   return {
     name: "Postgres",
     // It is up when the database is, which every request finds out for itself.

@@ -16,11 +16,19 @@ const LEARN_MS = 5_000;
 /** Longer than BullMQ ever blocks. It ends a worker's connection that has gone silent while the others answer. */
 const WORKER_SILENCE_MS = 15_000;
 
+/** Since Redis 7, a new user may use no channel. The first `*` is for the brace that starts our keys in a cluster. */
+const ACL_ADVICE = 'Give its user these ACL rules: "~*scriptyard-* &scriptyard-* +@all -@dangerous +info".';
+
+function startupError(url: string, { message }: Error): StartupError {
+  const reason = message.includes("NOPERM") ? `${message.replace(/\.$/, "")}. ${ACL_ADVICE}` : message;
+  return new StartupError(`Cannot use Redis at ${placeOf(url)} (REDIS_URL): ${reason}`);
+}
+
 /** Some proxies in front of shards claim to be one server, and still refuse a script whose keys are in two slots. */
 const refusesTwoSlots = (client: Redis, namespace: string): Promise<boolean> =>
   client.eval("return 0", 2, `${namespace}:a`, `${namespace}:b`).then(
     () => false,
-    ({ message }) => message.includes("CROSSSLOT"),
+    (error) => (error.message.includes("NOPERM") ? Promise.reject(error) : error.message.includes("CROSSSLOT")),
   );
 
 export async function connectRedis({ url, namespace, onError }: BackendOptions): Promise<Backend> {
@@ -45,6 +53,9 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
     maxRetriesPerRequest: 0,
     commandTimeout: COMMAND_MS,
   });
+  const listeners = new Listeners();
+  const subscriber = connect({ lazyConnect: true, maxRetriesPerRequest: null });
+  subscriber.on("message", (_, message) => listeners.hear(message));
   let [prefix, isCluster] = [namespace, false];
   // Only the primary of our keys takes a write, even one that changes nothing.
   const probe = () => commands.del(`${prefix}:probe`);
@@ -58,18 +69,22 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
       await once(commands, "ready", { signal: AbortSignal.timeout(2 * SILENCE_MS) });
       await probe();
     });
+    await subscriber.connect();
+    await subscriber.subscribe(namespace);
+    // No listener takes an empty message.
+    await commands.publish(namespace, "");
   } catch (error) {
-    commands.disconnect();
-    throw new StartupError(
-      `Cannot use Redis at ${placeOf(url)} (REDIS_URL): ${(lastError ?? (error as Error)).message}`,
-    );
+    for (const client of clients) client.disconnect();
+    throw startupError(url, lastError ?? (error as Error));
   }
   isStarted = true;
 
-  const listeners = new Listeners();
-  const subscriber = connect({ maxRetriesPerRequest: null });
-  subscriber.on("message", (_, message) => listeners.hear(message));
-  await subscriber.subscribe(namespace);
+  // It serves as the subscriber's ping, and also restores a subscription that Redis has refused for a while.
+  const resubscribe = (): Promise<boolean> =>
+    subscriber
+      .subscribe(namespace)
+      .catch(onError)
+      .then(() => true);
 
   // A server that is cut off, or has become a replica, closes no connection.
   let isAnswering = true;
@@ -81,7 +96,7 @@ export async function connectRedis({ url, namespace, onError }: BackendOptions):
         throw error;
       });
       isAnswering = true;
-      if (subscriber.status !== "ready" || !(await within(COMMAND_MS, subscriber.ping(), () => false))) {
+      if (subscriber.status !== "ready" || !(await within(COMMAND_MS, resubscribe(), () => false))) {
         if (performance.now() < patientUntilMs) return;
         throw new Error("Redis does not answer its subscriber.");
       }

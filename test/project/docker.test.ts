@@ -129,6 +129,14 @@ test("Compose gives the service the credentials of its own Postgres", () => {
   expect(new URL(api.environment.DATABASE_URL)).toMatchObject(expected);
 });
 
+test("Compose passes all of .env to the service, but keeps it where the published port and the health check are", () => {
+  const { api, worker } = compose().services;
+  for (const { env_file, environment } of [api, worker]) {
+    expect(env_file).toMatchObject([{ path: ".env" }]);
+    expect(environment).toMatchObject({ HOST: imageEnv.HOST, PORT: imageEnv.PORT });
+  }
+});
+
 test("nothing runs as root, only the api is published, and Docker waits for a drain", () => {
   const { services } = compose();
   expect(Number.parseInt(instructions("USER").at(-1), 10)).toBeGreaterThan(0);

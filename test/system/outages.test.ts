@@ -1,6 +1,7 @@
 import { connect } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { launchRedis } from "../processes.ts";
+import { client } from "../client.ts";
+import { launchRedis, METRICS_KEY } from "../processes.ts";
 import { describeWith, findProgram } from "../requirements.ts";
 import { startEffects } from "../servers/effects.ts";
 import { startProxy } from "../servers/proxy.ts";
@@ -24,7 +25,7 @@ describe("Postgres", () => {
     ["freeze", "queue"],
   ])("where it is made to %s (%s), requests get 503, and a result waits for its return", async (cut, dispatch) => {
     const { cluster, effects, proxy } = await setUp({ SCRIPTYARD_DISPATCH: dispatch });
-    const service = await cluster.start({ DATABASE_URL: proxy.url });
+    const service = await cluster.start({ DATABASE_URL: proxy.url, SCRIPTYARD_METRICS_KEY: METRICS_KEY });
     const tenant = await effects.install(await service.newTenant());
     const { id } = await tenant.execute({ code: "await wait(); 'kept'", ...LONG });
     await until(() => effects.requests.length === 1);
@@ -38,12 +39,54 @@ describe("Postgres", () => {
     ]);
     expect([execute, list.status, ready.status, ready.body.checks.database]).toEqual([503, 503, 503, false]);
     expect((await tenant.send("GET", "/healthz")).status).toBe(200);
+    if (cut === "refuse")
+      expect(await client(service.url, METRICS_KEY).get("/metrics")).toContain("scriptyard_workers");
 
     proxy.mend();
     await works(tenant);
     expect(await tenant.finished(id)).toMatchObject({ status: "succeeded", value: "kept", attempts: 1 });
     expect((await tenant.finished((await tenant.execute({ code: "2", async: true })).id)).value).toBe(2);
     expect(service.child.exitCode).toBeNull();
+  });
+
+  it("a full disk is named, and the process is not ready until a write of its own shows room", async () => {
+    const { cluster } = await setUp();
+    const tenant = await (await cluster.start()).newTenant();
+    const refuse = "raise disk_full using message = 'No space left on device'";
+    await cluster.sql(`create sequence probes;
+      create function no_rows() returns trigger language plpgsql as $$ begin ${refuse}; end $$;
+      create function no_tables() returns event_trigger language plpgsql as $$ begin perform nextval('probes'); ${refuse}; end $$;
+      create trigger no_rows before insert on executions execute function no_rows();
+      create event trigger no_tables on ddl_command_start when tag in ('CREATE TABLE AS') execute function no_tables()`);
+    for (const async of [false, true]) {
+      const { status, body } = await tenant.send("POST", "/execute", { code: "1", async });
+      expect([status, body.error.message]).toEqual([503, expect.stringContaining("disk is full")]);
+    }
+    expect((await tenant.get("/executions")).data).toEqual([]);
+    await until(async () => {
+      const { status, body } = await tenant.send("GET", "/readyz");
+      expect([status, body.checks.database, body.checks.disk]).toEqual([503, true, false]);
+      return (await cluster.sql("select from probes where is_called")).length > 0;
+    });
+
+    await cluster.sql("drop function no_rows, no_tables cascade");
+    await until(async () => (await tenant.send("GET", "/readyz")).status === 200);
+    expect(await statusOf(tenant)).toBe(200);
+    expect(await cluster.sql("select from pg_class where relname like 'disk_probe%'")).toEqual([]);
+  });
+
+  it("a database that has become read-only is named, and the process is not ready", async () => {
+    const { cluster } = await setUp();
+    const tenant = await (await cluster.start()).newTenant();
+    await cluster.sql(
+      `alter database ${new URL(cluster.databaseUrl).pathname.slice(1)} set default_transaction_read_only = on`,
+    );
+    await cluster.sql(
+      "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()",
+    );
+    await until(async () => (await tenant.send("GET", "/readyz")).body.checks.database === false);
+    await until(async () => /read-only/.test((await tenant.send("POST", "/execute", { code: "1" })).text));
+    expect((await tenant.send("GET", "/readyz")).body.checks.database).toBe(false);
   });
 
   it("a change that is cut off mid-transaction leaves nothing behind", async () => {

@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
-import { newCluster } from "../service.ts";
+import { describeWith, findProgram } from "../requirements.ts";
+import { launchPgBouncer } from "../servers/pgbouncer.ts";
+import { newCluster, until } from "../service.ts";
 
 async function setUp() {
   const cluster = await newCluster({ isMigrated: false });
@@ -73,4 +75,24 @@ test("the service starts under a backup's locks, and finds its tables further do
   await expectToWork(second);
   expect(await tenant.at(second.url).run({ code: "1" })).toBe(1);
   expect(await schemas()).toEqual(["public", "scriptyard_queue"]);
+});
+
+describeWith(findProgram("pgbouncer"), "pgbouncer")("behind PgBouncer in session mode, with no Redis", () => {
+  test.each([
+    ["refuses", {}],
+    ["ignores", { ignore_startup_parameters: "options" }],
+  ])("the queue works where the pooler %s start-up options", async (_, settings) => {
+    const cluster = await newCluster();
+    const pooler = await launchPgBouncer(cluster.databaseUrl, {
+      pool_mode: "session",
+      default_pool_size: 22,
+      ...settings,
+    });
+    onTestFinished(() => Promise.all([cluster.close(), pooler.stop()]));
+    const service = await cluster.start({ DATABASE_URL: pooler.url });
+    await expectToWork(service);
+    // Executions are also found without the queue, so only this shows that a ticket was served.
+    await until(async () => (await cluster.sql("select from scriptyard_queue.event where event = 'completed'")).length);
+    expect(service.output).not.toContain("in trouble");
+  });
 });

@@ -92,6 +92,33 @@ describeWith(findProgram("redis-server"), "redis-server")("Redis", () => {
     await untilQueueIsOn(replica, tenant);
   });
 
+  test("a user that lacks an ACL rule is told so in one line, and the rules in that line are enough", async () => {
+    const redis = await startRedis();
+    const cluster = await newCluster({ REDIS_URL: redis.url.replace("//", "//yard:secret@") });
+    onTestFinished(() => cluster.close());
+    const allow = (rules) => redis.admin.call("acl", "setuser", "yard", "reset", "on", ">secret", ...rules.split(" "));
+    let advised;
+    for (const rules of ["~* +@all", "~* &* +@all -publish", "~* &* +@all -@scripting", "~other:* &* +@all"]) {
+      await allow(rules);
+      const { message } = await cluster.start({ SCRIPTYARD_ROLE: "api" }).catch((error) => error);
+      expect(message).toMatch(/^the service exited: scriptyard: Cannot use Redis at .*NOPERM.*ACL rules: ".*"\.\n$/);
+      [, advised] = /"(.*)"/.exec(message);
+    }
+    await allow(advised);
+    await redis.admin.call("acl", "log", "reset");
+    const tenant = await (await cluster.start()).newTenant();
+    await untilQueueIsOn(redis, tenant);
+    expect(await redis.admin.call("acl", "log")).toEqual([]);
+
+    // Redis hangs up on a subscriber whose rule is taken away, and then refuses its new subscription.
+    await redis.admin.call("acl", "setuser", "yard", "resetchannels");
+    await until(async () =>
+      (await redis.admin.info("commandstats")).match(/cmdstat_subscribe:.*rejected_calls=([3-9]|\d\d)/),
+    );
+    await redis.admin.call("acl", "setuser", "yard", "&scriptyard-*");
+    await untilQueueIsOn(redis, tenant);
+  });
+
   test("whichever keys are evicted, what was queued runs, and the queue serves its tenant again", async () => {
     const redis = await startRedis();
     const { cluster, tenant, ...api } = await startService({ REDIS_URL: redis.url, SCRIPTYARD_ROLE: "api" });

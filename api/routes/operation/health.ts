@@ -18,7 +18,7 @@ const readiness = z
     status: z.enum(["ready", "unready", "stopping"]),
     checks: z
       .record(z.string(), z.boolean())
-      .describe("`database`, `queue` and, in a process that runs scripts, `sandbox`."),
+      .describe("`database`, `disk` (the database has room), `queue` and, in a process that runs scripts, `sandbox`."),
     workers: z.int().describe("Live processes that run scripts. With none, executions wait in the queue."),
   })
   .meta({ id: "Readiness" });
@@ -46,7 +46,9 @@ const metrics = route({
   method: "GET",
   path: "/metrics",
   summary: "Read this process's Prometheus metrics",
+  description: "`SCRIPTYARD_METRICS_KEY` opens this route too, and no other.",
   access: "operator",
+  takesMetricsKey: true,
   responses: { 200: ["In the text format.", "text/plain"] },
   handle: async ({ services }) => ({
     status: 200,
