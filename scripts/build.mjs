@@ -4,7 +4,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { bundle, dist, importSource, NODE, write } from "./bundle.mjs";
-import { noticesFor } from "./notices.mjs";
+import { folderOf, noticesFor } from "./notices.mjs";
 import { fingerprint, PARTS, root, staleParts, stampPath } from "./parts.mjs";
 
 const BUILDERS = {
@@ -47,10 +47,14 @@ const BUILDERS = {
     await writeScriptTypes();
   },
 
+  // It brings what it imports, so that its own package needs no other.
   async sdk() {
-    await bundle({ ...NODE, platform: "neutral", entryPoints: ["sdk/index.ts"], outfile: dist("sdk", "index.js") });
+    const bundled = ["openapi-fetch", "openapi-typescript-helpers"];
+    const whole = { ...NODE, platform: "neutral", packages: "bundle" };
+    await bundle({ ...whole, entryPoints: ["sdk/index.ts"], outfile: dist("sdk", "index.js") });
+    write(dist("sdk", "NOTICES.txt"), noticesFor(bundled.map(folderOf)));
     const { writeDeclarations } = await import("./declarations.mjs");
-    writeDeclarations("sdk");
+    writeDeclarations("sdk", bundled);
   },
 
   async console() {

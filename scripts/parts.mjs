@@ -24,14 +24,17 @@ export const PARTS = {
   compiler: ["compiler", "core"],
   checker: ["catalog/checker", "core", "manifest"],
   types: SCRIPT_TYPES,
-  sdk: ["sdk"],
+  sdk: ["sdk", "scripts/declarations.mjs", "package-lock.json"],
   console: ["console", "manifest", "openapi.yaml", "sdk", "types", ...SCRIPT_TYPES],
   cli: ["api", "catalog", "cli", "compiler", "core", "db", "manifest", "queue", "sandbox", "sdk", "worker"],
 };
 
+/** Tests, and what `npm pack` leaves in sdk/. */
+const NOT_SOURCE = /\.test\.ts$|\.tgz$|^(dist|LICENSE)$/;
+
 function filesIn(path) {
   if (!statSync(join(root, path)).isDirectory()) return [path];
-  return readdirSync(join(root, path)).flatMap((name) => (name.endsWith(".test.ts") ? [] : filesIn(`${path}/${name}`)));
+  return readdirSync(join(root, path)).flatMap((name) => (NOT_SOURCE.test(name) ? [] : filesIn(`${path}/${name}`)));
 }
 
 export function fingerprint(paths) {

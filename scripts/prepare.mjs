@@ -3,11 +3,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./parts.mjs";
-import { setUp } from "./set-up.mjs";
+import { setUpForPacking } from "./set-up.mjs";
 
 // A build leaves the chunks of earlier ones, since a running service may still load them.
 if (process.argv.includes("--clean")) rmSync(join(root, "dist"), { recursive: true, force: true });
 
-// npm hands its flags down, and these would keep the build's own tools from being installed here.
-for (const flag of ["global", "location", "prefix", "dry_run"]) delete process.env[`npm_config_${flag}`];
-setUp();
+setUpForPacking();

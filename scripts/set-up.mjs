@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, staleParts } from "./parts.mjs";
+import { PARTS, root, staleParts } from "./parts.mjs";
 
 function run(what, command, args) {
   process.stderr.write(`${what}…\n`);
@@ -27,7 +27,7 @@ function isInstalled() {
   return locked.every(([path, { version, optional }]) => !path || optional || installed[path]?.version === version);
 }
 
-export function setUp() {
+export function setUp(parts = Object.keys(PARTS)) {
   const [major, minor] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 19)) {
     process.stderr.write(`scriptyard: this needs Node 20.19 or later, and is running on ${process.versions.node}.\n`);
@@ -35,5 +35,12 @@ export function setUp() {
   }
   const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
   if (!isInstalled()) run("Installing dependencies", "npm", ["ci", ...flags]);
-  if (staleParts().length > 0) run("Building", process.execPath, [join(root, "scripts", "build.mjs")]);
+  const stale = staleParts().filter((part) => parts.includes(part));
+  if (stale.length > 0) run("Building", process.execPath, [join(root, "scripts", "build.mjs"), ...stale]);
+}
+
+export function setUpForPacking(parts) {
+  // npm hands its flags down, and these would keep the build's own tools from being installed here.
+  for (const flag of ["global", "location", "prefix", "dry_run"]) delete process.env[`npm_config_${flag}`];
+  setUp(parts);
 }

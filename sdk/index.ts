@@ -1,4 +1,5 @@
-// `scriptyard/sdk`. It runs wherever `fetch` and WebCrypto do, so nothing here imports from Node or from the server.
+// `@scriptyard/sdk`, which the main package also exports as `scriptyard/sdk`. It runs wherever `fetch` and WebCrypto do,
+// so nothing here imports from Node or from the server.
 
 export type { operations, paths } from "./api.generated.ts";
 export { BindingError } from "./binding-error.ts";

@@ -45,7 +45,7 @@ const filesIn = (folder) =>
 const CONSUMER = `
 import { createServer } from "node:http";
 import express from "express";
-import { createBindingHandler, createScriptyard, type Schemas, verifyCallback } from "scriptyard/sdk";
+import { createBindingHandler, createScriptyard, type Schemas, verifyCallback } from "@scriptyard/sdk";
 
 const yard = createScriptyard({ url: "", key: "" });
 const cents: number = (await yard.execute<{ cents: number }>({ script: "price" })).value.cents;
@@ -57,6 +57,8 @@ await yard.request("GET", "/scripts/{name}");
 await yard.execute({ cod: "1" });
 // @ts-expect-error It is not a list.
 yard.paginate("/me");
+// @ts-expect-error There is no such route.
+await yard.api.GET("/absent");
 
 const handler = createBindingHandler<{ user: string }>({
   manifest: { xript: "0.7", name: "app" },
@@ -92,8 +94,10 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
       mkdirSync(dirname(join(copy, path)), { recursive: true });
       writeFileSync(join(copy, path), "");
     }
-    const [{ filename }] = JSON.parse(await run(copy, "npm", "pack", "--json"));
-    return join(copy, filename);
+    const packed = async (folder) =>
+      join(copy, JSON.parse(await run(copy, "npm", "pack", folder, "--json"))[0].filename);
+    // The SDK first, so that it has nothing built to go by, and leaves its files in the main package's way.
+    return { sdk: await packed("./sdk"), main: await packed(".") };
   }
 
   async function install(source, specifier) {
@@ -108,8 +112,11 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
     await copyCheckout(copy);
     await Promise.all([
       install("git", [`git+${pathToFileURL(copy)}`]),
-      // As newer releases of npm do by default.
-      pack(copy).then((tarball) => install("tarball", [tarball, "--ignore-scripts"])),
+      pack(copy).then(async ({ main, sdk }) => {
+        await install("sdk", [sdk]);
+        // As newer releases of npm do by default.
+        await install("tarball", [main, "--ignore-scripts"]);
+      }),
     ]);
   }, INSTALL_MS);
 
@@ -173,11 +180,24 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
       .map(({ path }) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]);
     expect(imported).toContain("hono");
     expect(imported.filter((name) => !(name in dependencies))).toEqual([]);
-    expect(inputs["dist/sdk/index.js"].imports).toMatchObject([{ path: "openapi-fetch" }]);
+    expect(inputs["dist/sdk/index.js"].imports).toEqual([]);
   });
 
+  test("the SDK's own package brings no other, and has the licences of all that is in it", () => {
+    const app = appOf("sdk");
+    const { packages } = JSON.parse(readFileSync(join(app, "package-lock.json"), "utf8"));
+    expect(Object.keys(packages)).toEqual(["", "node_modules/@scriptyard/sdk"]);
+    const folder = join(app, "node_modules", "@scriptyard", "sdk");
+    const built = filesIn(join(installedIn("tarball"), "dist", "sdk")).map((path) => join("dist", path));
+    expect(filesIn(folder)).toEqual(["LICENSE", "README.md", ...built, "package.json"]);
+    expect(readFileSync(join(folder, "dist", "NOTICES.txt"), "utf8")).toMatch(/^openapi-fetch .*MIT/s);
+    const versionIn = (path) => JSON.parse(readFileSync(join(path, "package.json"), "utf8")).version;
+    expect(versionIn(folder)).toBe(versionIn(packagePath()));
+  });
+
+  // sdk/types.test.ts reaches the same declarations through `scriptyard/sdk`.
   test("the SDK's types take what is right, and refuse what is wrong", async () => {
-    const app = appOf("tarball");
+    const app = appOf("sdk");
     writeFileSync(join(app, "consumer.ts"), CONSUMER);
     const types = packagePath("node_modules", "@types");
     const paths = { express: [join(types, "express", "index.d.ts")] };
@@ -208,13 +228,15 @@ describeWith(findProgram("git") && existsSync(packagePath(".git")), "git and a c
     afterAll(() => service?.stop("SIGTERM"));
 
     test.each([
-      ["module", 'import { createScriptyard } from "scriptyard/sdk";'],
-      ["commonjs", 'const { createScriptyard } = require("scriptyard/sdk");'],
-    ])("serve needs no set-up, and runs a script for the SDK as a %s import", async (type, line) => {
+      ["module", 'import { createScriptyard } from "scriptyard/sdk";', source],
+      ["commonjs", 'const { createScriptyard } = require("scriptyard/sdk");', source],
+      ["module", 'import { createScriptyard } from "@scriptyard/sdk";', "sdk"],
+      ["commonjs", 'const { createScriptyard } = require("@scriptyard/sdk");', "sdk"],
+    ])("serve needs no set-up, and runs a script for the SDK in a %s program: %s", async (type, line, app) => {
       const local = readFileSync(join(appOf(source), ".scriptyard", "local.json"), "utf8");
       const body = { code: "const n: number = input; n * 2", language: "typescript", input: 21 };
       const program = `${line} createScriptyard(${local}).execute(${JSON.stringify(body)}).then((run) => console.log("%j", run.value));`;
-      expect(await run(appOf(source), process.execPath, `--input-type=${type}`, "-e", program)).toBe("42\n");
+      expect(await run(appOf(app), process.execPath, `--input-type=${type}`, "-e", program)).toBe("42\n");
     });
 
     test("init makes a script whose tests pass, and which deploys to the service beside it", async () => {

@@ -6,7 +6,7 @@ import { packagePath } from "../../core/paths.ts";
 const read = (path) => readFileSync(packagePath(path), "utf8");
 const filesIn = (folder, pattern) =>
   readdirSync(packagePath(folder), { recursive: true })
-    .filter((name) => pattern.test(name) && !name.includes("node_modules"))
+    .filter((name) => pattern.test(name) && !/node_modules|^dist\b/.test(name))
     .map((name) => join(folder, name));
 
 const rowsOf = (name) =>
