@@ -16,6 +16,7 @@ export interface Parts {
   numberToText: string;
   compareBigInt: string;
   buildBacktrace: string;
+  findLine: string;
 }
 
 export function checkBinary(wasm: Uint8Array): void {
@@ -86,6 +87,14 @@ export function locateParts(text: string): Parts {
     ),
     buildBacktrace: functionWith("build_backtrace", (body) =>
       /^.*\(param \$0 i32\) \(param \$1 i64\)(?: \(param \$[2-5] i32\)){4}\n/.test(body),
+    ),
+    // It tells UTF-8's continuation bytes by -65, and walks back as far as the start of the text, in its cache's last field.
+    findLine: functionWith(
+      "get_line_col_cached",
+      (body) =>
+        /^.*(?: \(param \$[012] i32\)){3} \(result i32\)\n/.test(body) &&
+        body.includes("const -65)") &&
+        /\(i32\.load offset=12\s+\(local\.get \$0\)/.test(body),
     ),
     strndup: find("js_strndup", SOURCE_COPY, 2),
     pollInterrupts: functionWith(

@@ -32,7 +32,20 @@ function shareSource(text: string, { free, strndup }: Parts): string {
   );
 }
 
-export const tune = (text: string, parts: Parts): string => shareSource(dropPolling(text, parts), parts);
+/**
+ * QuickJS finds a position's line by walking from the last position that it was asked for. The function that sets up a
+ * class's fields is placed at the very start of the text, so each class would cost a walk there and back. The start is
+ * answered without a walk instead. The parameters are the cache, where to put the column, and the position.
+ */
+function skipWalksToStart(text: string, { findLine }: Parts): string {
+  const shortcut = `(if (i32.eq (local.get $2) (i32.load offset=12 (local.get $0)))
+    (then (i32.store (local.get $1) (i32.const 0)) (return (i32.const 0))))`;
+  return prepend(text, findLine, shortcut);
+}
+
+export function tune(text: string, parts: Parts): string {
+  return [dropPolling, shareSource, skipWalksToStart].reduce((tuned, change) => change(tuned, parts), text);
+}
 
 /** The engine was built for size, so even dropping a reference is a call. */
 export function inlineSmallFunctions(module: binaryen.Module): void {
