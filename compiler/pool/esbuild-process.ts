@@ -4,6 +4,7 @@ import type { Socket } from "node:net";
 import type { Readable, Writable } from "node:stream";
 import type { MessagePort } from "node:worker_threads";
 import { KB } from "../../core/limits.ts";
+import { cpuMsOf } from "../../core/threads/cpu-time.ts";
 import { lowerProcessPriority } from "../../core/threads/priority.ts";
 
 /** A thread's request for a process. The port carries its input and output, and closing either end ends it. */
@@ -43,6 +44,11 @@ export class EsbuildProcess {
     } catch {
       return 0;
     }
+  }
+
+  get cpuMs(): number {
+    const { pid, exitCode, signalCode } = this.#child;
+    return pid && exitCode === null && !signalCode ? cpuMsOf(pid) : 0;
   }
 
   kill(): void {

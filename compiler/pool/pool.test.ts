@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
@@ -51,9 +51,9 @@ test("one tenant's endless sources leave a thread for the others", async () => {
 });
 
 test("a source that takes too long is refused, and the next one compiles", async () => {
-  const pool = startPool({ threads: 1, timeoutMs: 3_000 });
+  const pool = startPool({ threads: 1, timeoutMs: 1_000 });
   const [slow, next] = await Promise.all([pool.compile("a", endless), pool.compile("a", ts("1"))]);
-  expect(slow).toMatchObject(refusal(/longer than 3 s/));
+  expect(slow).toMatchObject(refusal(/longer than 1 s/));
   expect(next.ok).toBe(true);
 });
 
@@ -82,7 +82,7 @@ const esbuildChildren = () =>
   });
 
 test.runIf(process.platform === "linux").each([
-  ["takes too long", { timeoutMs: 3_000 }, endless, /longer than/],
+  ["takes too long", { timeoutMs: 1_000 }, endless, /longer than/],
   ["runs out of memory", { memoryMb: 48 }, js("a;".repeat(2 * MB)), /of memory/],
 ])("a thread that %s leaves no process behind, dead or alive", async (_, options, source, reason) => {
   const before = esbuildChildren();
@@ -100,6 +100,15 @@ test.runIf(process.platform === "linux")("an esbuild that dies is replaced", asy
   await pool.compile("a", ts("1 as 1"));
   process.kill(Number(esbuildChildren().find((id) => !before.includes(id))), "SIGKILL");
   expect((await pool.compile("a", ts("2 as 2"))).ok).toBe(true);
+});
+
+test("a thread that gets no CPU time does not blame the source", async () => {
+  const starved = join(folder, "starved.js");
+  writeFileSync(starved, "setInterval(() => {}, 1000);");
+  await expect(startPool({ file: starved, timeoutMs: 100, waitMs: 400 }).compile("a", js("1"))).rejects.toMatchObject({
+    code: "unavailable",
+    message: expect.stringContaining("too busy"),
+  });
 });
 
 test("a long backlog is refused: first the tenant's, then anyone's", async () => {

@@ -14,6 +14,7 @@ export interface PoolOptions extends ThreadOptions, FairPoolOptions {
 const DEFAULTS: PoolOptions = {
   file: THREAD_FILE,
   timeoutMs: SOURCE.compileTimeoutMs,
+  waitMs: SOURCE.compileWaitMs,
   memoryMb: 1_024,
   threads: 3,
   idleMs: 30_000,
@@ -34,7 +35,7 @@ export class CompilerPool {
     this.#pool = new FairPool(() => new ThreadHandle(this.#options), this.#options);
   }
 
-  /** Rejects with an `ApiError` when too much is waiting, or the pool is closed. */
+  /** Rejects with an `ApiError` when too much is waiting, the machine is too busy, or the pool is closed. */
   async compile(tenantId: string, source: Source): Promise<Compiled> {
     const texts = [...Object.values(source.files).map(encodedForm), ...Object.values(source.libraries ?? {})];
     const chars = texts.reduce((sum, text) => sum + text.length, 0);

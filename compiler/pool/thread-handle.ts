@@ -1,21 +1,27 @@
 import { Worker } from "node:worker_threads";
+import { unavailable } from "../../core/errors.ts";
 import { packagePath } from "../../core/paths.ts";
+import { threadCpuMs } from "../../core/threads/cpu-time.ts";
 import { type Compiled, type Source, sourceError } from "../source.ts";
 import { EsbuildProcess, type SpawnRequest } from "./esbuild-process.ts";
 
-export type ThreadReply = { compiled: Compiled } | { bug: string } | { spawn: SpawnRequest };
+export type ThreadReply =
+  { compiled: Compiled } | { bug: string } | { spawn: SpawnRequest } | { task: string | undefined };
 
 export interface ThreadOptions {
   file: string;
+  /** The CPU time that a source may take, and how long a busy machine may take to give it that. */
   timeoutMs: number;
+  waitMs: number;
   /** For the thread's heap, and again for esbuild's process. */
   memoryMb: number;
 }
 
 export const THREAD_FILE = packagePath("dist/compiler/thread.js");
 
-const MEMORY_CHECK_MS = 100;
+const CHECK_MS = 100;
 const ADVICE = "Make the source smaller or less deeply nested.";
+const BUSY = "The server is too busy to compile this now. Try again shortly.";
 
 /** A worker thread, with the esbuild process that it may start. It compiles one source at a time. */
 export class ThreadHandle {
@@ -25,6 +31,8 @@ export class ThreadHandle {
   #settle: ((outcome: Compiled | Error) => void) | null = null;
   #esbuild: EsbuildProcess | undefined;
   #isUsable = true;
+  /** Null until the thread has started. */
+  #started: { task: string | undefined; cpuMs: number } | null = null;
 
   constructor(options: ThreadOptions) {
     this.#options = options;
@@ -35,6 +43,7 @@ export class ThreadHandle {
     });
     this.#worker.on("message", (reply: ThreadReply) => {
       if ("spawn" in reply) this.#spawn(reply.spawn);
+      else if ("task" in reply) this.#started = { ...reply, cpuMs: threadCpuMs(reply.task) };
       else this.#settle?.("compiled" in reply ? reply.compiled : new Error(`The compiler failed: ${reply.bug}`));
     });
     this.#worker.on("error", (error: NodeJS.ErrnoException) => {
@@ -56,20 +65,23 @@ export class ThreadHandle {
   }
 
   run(source: Source): Promise<Compiled> {
-    const { timeoutMs, memoryMb } = this.#options;
+    const { timeoutMs, waitMs, memoryMb } = this.#options;
     return new Promise((resolve, reject) => {
       this.#worker.postMessage(source);
-      // This timer is also what keeps the process alive while there is work.
-      const deadline = setTimeout(() => {
-        this.#abandon(sourceError(`Compiling took longer than ${timeoutMs / 1000} s. ${ADVICE}`).rejection);
-      }, timeoutMs);
-      const memoryCheck = setInterval(() => {
+      const startedMs = performance.now();
+      let cpuBeforeMs: number | undefined;
+      // This timer is also what keeps the process alive while there is work. Most sources are done before it first fires.
+      const check = setInterval(() => {
+        const [elapsedMs, cpuMs] = [performance.now() - startedMs, this.#cpuMs];
+        cpuBeforeMs ??= cpuMs;
         if ((this.#esbuild?.memoryMb ?? 0) > memoryMb) this.#abandon(this.#outOfMemory());
-      }, MEMORY_CHECK_MS);
+        else if (Math.min(elapsedMs, cpuMs - cpuBeforeMs) >= timeoutMs)
+          this.#abandon(sourceError(`Compiling took longer than ${timeoutMs / 1000} s. ${ADVICE}`).rejection);
+        else if (elapsedMs >= waitMs) this.#abandon(unavailable(BUSY));
+      }, CHECK_MS);
       this.#settle = (outcome) => {
         this.#settle = null;
-        clearTimeout(deadline);
-        clearInterval(memoryCheck);
+        clearInterval(check);
         if (outcome instanceof Error) reject(outcome);
         else resolve(outcome);
       };
@@ -81,6 +93,11 @@ export class ThreadHandle {
     this.#esbuild?.kill();
     await this.#worker.terminate();
     await this.#exited;
+  }
+
+  get #cpuMs(): number {
+    const own = this.#started ? threadCpuMs(this.#started.task) - this.#started.cpuMs : 0;
+    return own + (this.#esbuild?.cpuMs ?? 0);
   }
 
   #spawn(request: SpawnRequest): void {

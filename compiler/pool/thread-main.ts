@@ -3,6 +3,7 @@ import childProcess from "node:child_process";
 import { EventEmitter } from "node:events";
 import { PassThrough, Writable } from "node:stream";
 import { MessageChannel, parentPort } from "node:worker_threads";
+import { ownTask } from "../../core/threads/cpu-time.ts";
 import { lowerThreadPriority } from "../../core/threads/priority.ts";
 import { compile } from "../compile.ts";
 import type { Source } from "../source.ts";
@@ -33,6 +34,8 @@ Object.assign(childProcess, { spawn: spawnOnMainThread });
 function reply(message: ThreadReply): void {
   parentPort?.postMessage(message);
 }
+
+reply({ task: ownTask() });
 
 parentPort?.on("message", (source: Source) => {
   compile(source).then(

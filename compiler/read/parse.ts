@@ -2,6 +2,7 @@ import { createContext, Script } from "node:vm";
 import { type ParseError, type ParserPlugin, parse } from "@babel/parser";
 import type { File, Node } from "@babel/types";
 import { KB, SOURCE } from "../../core/limits.ts";
+import { ownTask, threadCpuMs } from "../../core/threads/cpu-time.ts";
 import { CompileError, problemIn } from "../source.ts";
 
 export interface Span {
@@ -94,16 +95,21 @@ function parseAnyDialect(path: string, text: string, typed: boolean): Attempt {
 const runner = new Script("work()");
 const runnerContext = createContext({ work: null });
 
-// Babel backtracks exponentially on some TypeScript. Stopping only the parse, and not the whole thread,
-// leaves someone to reap esbuild's process. The watchdog costs a thread start, so small JavaScript goes without.
-function parseInTime(path: string, text: string, typed: boolean): Attempt | null {
+const PARSE_MS = SOURCE.compileTimeoutMs * 0.8;
+const task = ownTask();
+
+// Babel backtracks exponentially on some TypeScript. Stopping the parse before the compiler's own deadline lets the
+// error name the file. The watchdog costs a thread start, so small JavaScript goes without.
+function parseInTime(path: string, text: string, typed: boolean, timeout = PARSE_MS): Attempt | null {
   if (!typed && text.length <= 64 * KB) return parseAnyDialect(path, text, typed);
   runnerContext.work = () => parseAnyDialect(path, text, typed);
+  const cpuBeforeMs = threadCpuMs(task);
   try {
-    return runner.runInContext(runnerContext, { timeout: SOURCE.compileTimeoutMs * 0.8 });
+    return runner.runInContext(runnerContext, { timeout });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return null;
-    throw error;
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    // On a busy machine the time can pass with little of it spent on the file.
+    return threadCpuMs(task) - cpuBeforeMs < PARSE_MS / 2 ? parseInTime(path, text, typed, 2 * timeout) : null;
   } finally {
     runnerContext.work = null;
   }
