@@ -5,7 +5,7 @@ import { openTerminal } from "../test/command.ts";
 import { freePort } from "../test/processes.ts";
 import { wordsOf } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
-import { packageOf } from "./project/packages.ts";
+import { packageOf } from "./project/packages/installed.ts";
 
 const folderWith = openTerminal();
 const here = folderWith();

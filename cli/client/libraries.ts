@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { GlobalFlags } from "../command.ts";
 import { Failure, misuse } from "../failure.ts";
 import { checkedJson, readSource, readText } from "../input.ts";
-import { bundlePackage, findPackage, packageOf } from "../project/packages.ts";
+import { bundlePackage, findPackage, packageOf } from "../project/packages/installed.ts";
 import { answer, done } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";

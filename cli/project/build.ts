@@ -1,13 +1,16 @@
 import { isBuiltin } from "node:module";
 import { compile } from "../../compiler/compile.ts";
 import { codeFrame } from "../../compiler/maps/code-frame.ts";
+import { largestPackages } from "../../compiler/maps/package-sizes.ts";
 import { isSourceFile } from "../../compiler/read/files.ts";
 import type { Compilation, Rejection, Source } from "../../compiler/source.ts";
 import { BUNDLE_MARK } from "../../compiler/source.ts";
+import { fileSize } from "../../core/file-bytes.ts";
 import { type ScriptFiles, textIfAny } from "../../core/files.ts";
+import { MB, SOURCE } from "../../core/limits.ts";
 import { entryPaths } from "../../manifest/script/check.ts";
 import { Failure } from "../failure.ts";
-import { installedIn, packageOf } from "./packages.ts";
+import { installedIn, packageOf } from "./packages/installed.ts";
 import type { Project } from "./project.ts";
 
 export function sourceOf({ manifest, folder: { files } }: Project): Source {
@@ -71,8 +74,15 @@ export async function prepare(
     if (!compiled.ok) throw compileFailure(compiled, source.files);
     if (used.size === 0) return { source, packages: [], compiled };
     const files = { ...source.files, ...bundleFiles(compiled, stored) };
+    const bytes = Object.values(files).reduce((sum, file) => sum + fileSize(file), 0);
+    if (bytes > SOURCE.filesBytes) throw tooLarge(compiled, bytes);
     return { source: { files, entries: [`${FOLDER}/entry.js`] }, packages: [...used].sort(), compiled };
   }
+}
+
+function tooLarge({ program }: Compilation, bytes: number): Failure {
+  const size = `With its packages the script has ${(bytes / MB).toFixed(1)} MB, and the limit is ${SOURCE.filesBytes / MB} MB.`;
+  return new Failure("too_large", `${size}${largestPackages(program)} Import only the parts that the script needs.`);
 }
 
 function compileFailure({ errors, missing }: Rejection, files: ScriptFiles): Failure {

@@ -20,7 +20,7 @@ const TOOLING = [
   ...["/package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock*", "Thumbs.db"],
 ];
 /** No ignore file, import or link brings these in. */
-const PRIVATE = /(^|\/)(\.env[^/]*|[^/]*\.env|\.git|\.npmrc|\.scriptyard|node_modules)(\/|$)/i;
+export const PRIVATE = /(^|\/)(\.env[^/]*|[^/]*\.env|\.git|\.npmrc|\.scriptyard|node_modules)(\/|$)/i;
 // It may find too much, such as an import in a comment. The compiler is the judge of what is missing.
 const REFERENCES = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\n]+)["'`]|[#@] sourceMappingURL=([\w./-]+)$/gm;
 const ADVICE = "List what the script does not need in .scriptyardignore.";

@@ -2,7 +2,7 @@ import type { ScriptFiles } from "../../core/files.ts";
 import type { AppManifest } from "../../manifest/app/check.ts";
 import type { ScriptManifest } from "../../manifest/script/check.ts";
 import { prepare, sourceOf } from "./build.ts";
-import { packageOf } from "./packages.ts";
+import { packageOf } from "./packages/installed.ts";
 import { type Project, withEntry } from "./project.ts";
 import { SecretFiles } from "./secret-files.ts";
 

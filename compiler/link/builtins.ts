@@ -1,4 +1,5 @@
 import { LOAD_MODULE } from "../../core/script/node-modules.ts";
+import { NOTE_LOADING } from "../../core/script/packages.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import type { Unit } from "../read/unit.ts";
 import { LINKED_REQUIRE, type Rewritten } from "../rewrite/module.ts";
@@ -39,6 +40,23 @@ export function nodeModule(name: string): Rewritten {
 /** An optional import that is not there, which fails as it would in Node. */
 export function missingModule(specifier: string): Rewritten {
   return generated(`module.exports = globalThis["${LOAD_MODULE}"](${JSON.stringify(specifier)});`);
+}
+
+/** A statement that says which package is loading, or that none is. A limit that ends the run meanwhile names it. */
+export function noteLoading(specifier?: string): string {
+  return `globalThis["${NOTE_LOADING}"]?.(${JSON.stringify(specifier) ?? ""});`;
+}
+
+export function importedPackage(specifier: string): Rewritten {
+  const from = `from ${JSON.stringify(specifier)};`;
+  return generated(
+    `import ":loading"; export * ${from} import * as all ${from} import ":loaded"; export default all.default;`,
+  );
+}
+
+export function requiredPackage(specifier: string): Rewritten {
+  const load = `module.exports = ${LINKED_REQUIRE}(${JSON.stringify(specifier)});`;
+  return generated(`${noteLoading(specifier)} ${load} ${noteLoading()}`);
 }
 
 /** Runs CommonJS entries in order, and gives the exports of the last. */

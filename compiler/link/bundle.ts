@@ -9,7 +9,15 @@ import type { TsConfig } from "../read/tsconfig.ts";
 import { checkReturn, readUnit } from "../read/unit.ts";
 import { type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
 import { CompileError, sourceError } from "../source.ts";
-import { builtinModule, generated, missingModule, nodeModule } from "./builtins.ts";
+import {
+  builtinModule,
+  generated,
+  importedPackage,
+  missingModule,
+  nodeModule,
+  noteLoading,
+  requiredPackage,
+} from "./builtins.ts";
 import { restoreDeadZones } from "./dead-zones.ts";
 import {
   ESBUILD_OPTIONS,
@@ -40,6 +48,8 @@ export interface Packages {
   /** Where the script lies. */
   root: string;
   options: esbuild.BuildOptions;
+  /** They come before ours. */
+  plugins: esbuild.Plugin[];
   /** For an import within a package. Null has it fail when it is reached, and nothing leaves it to esbuild. */
   resolve(build: esbuild.PluginBuild, args: esbuild.OnResolveArgs): Promise<esbuild.OnResolveResult | null | undefined>;
 }
@@ -67,8 +77,9 @@ export interface BundleInput extends Sources {
   prepared: ReadonlyMap<string, Rewritten>;
 }
 
-/** A library with only a default export is three modules: itself, its `members`, and a `facade` with both. An imported `package` is behind a module of ours, whose name has esbuild give Node's default export. */
-type Module = Target | { kind: "facade" | "members" | "package" | "missing"; name: string };
+/** A library with only a default export is three modules: itself, its `members`, and a `facade` with both. An imported `package` is behind a module of ours, whose name has esbuild give Node's default export. A `required` package is behind one too. Both say that the package is `loading`, and then that it has `loaded`. */
+type Module =
+  Target | { kind: "facade" | "members" | "package" | "required" | "loading" | "loaded" | "missing"; name: string };
 
 const NAMESPACE = "scriptyard";
 const MAX_MISSING = 100;
@@ -113,7 +124,7 @@ class Build {
         outfile: "program.js",
         write: false,
         metafile: true,
-        plugins: [{ name: NAMESPACE, setup: (build) => this.#setUp(build) }],
+        plugins: [...(this.#input.packages?.plugins ?? []), { name: NAMESPACE, setup: (build) => this.#setUp(build) }],
       })
       .catch((error) => {
         throw isEsbuildFailure(error) ? this.#failure(error.errors) : error;
@@ -183,12 +194,16 @@ class Build {
     if (from?.kind === "facade" || from?.kind === "members") {
       return found({ kind: path === "members" ? "members" : "library", name: from.name });
     }
+    if (from?.kind === "package" && (path === ":loading" || path === ":loaded")) {
+      return found({ kind: path === ":loading" ? "loading" : "loaded", name: from.name });
+    }
     if (path === "scriptyard" && kind === "require-call") return found({ kind: "missing", name: path });
     const aliased = from?.kind === "file" && !isProvided && aliasedFile(this.#scope, path);
     if (aliased) return this.#resolve(build, { ...args, path: `/${aliased}` });
     if (packages?.has(path) && !isProvided && !libraries.has(path)) {
-      if (kind !== "require-call" && from?.kind !== "package") return found({ kind: "package", name: path });
-      return build.resolve(path, { kind, resolveDir: packages.root });
+      if (from?.kind === "package" || from?.kind === "required")
+        return build.resolve(path, { kind, resolveDir: packages.root });
+      return found({ kind: kind === "require-call" ? "required" : "package", name: path });
     }
     const target = resolveImport(this.#scope, path, from?.kind === "file" ? from.name : null);
     if ("denied" in target) {
@@ -215,10 +230,9 @@ class Build {
     if (kind === "builtin") return builtinModule(name);
     if (kind === "node") return nodeModule(name);
     if (kind === "missing") return missingModule(name);
-    if (kind === "package") {
-      const from = `from ${JSON.stringify(name)};`;
-      return generated(`export * ${from} import * as all ${from} export default all.default;`);
-    }
+    if (kind === "package") return importedPackage(name);
+    if (kind === "required") return requiredPackage(name);
+    if (kind === "loading" || kind === "loaded") return generated(noteLoading(kind === "loading" ? name : undefined));
     if (kind === "library") return this.#input.libraries.get(name).module;
     if (kind === "facade") return generated('export { default } from "library"; export * from "members";');
     if (kind === "members") return generated('import value from "library"; module.exports = value;');

@@ -8,6 +8,7 @@ import type { Files } from "../read/files.ts";
 import { readLibrary } from "../read/unit.ts";
 import { type Rewritten, rewriteModule } from "../rewrite/module.ts";
 import { sourceError } from "../source.ts";
+import { noteLoading } from "./builtins.ts";
 import { linkRequires } from "./library-requires.ts";
 import { freeNamespaces } from "./tree-shaking.ts";
 
@@ -35,6 +36,7 @@ function prepare(specifier: string, text: string): Library {
     const code = new MagicString(unit.text);
     linkRequires(code, unit);
     const selfNames = freeNamespaces(code, unit);
+    code.prepend(noteLoading(specifier)).append(`\n;${noteLoading()}`);
     library = {
       module: rewriteModule(unit, false, code),
       hasOnlyDefault: unit.exports.join() === "default",

@@ -175,7 +175,8 @@ export function survey(program: Program): Survey {
       const inside = place.isTopLevel && FUNCTION.test(node.type) ? { ...place, isTopLevel: false } : place;
       const tried =
         node.type === "TryStatement" && node.handler ? "block" : isMember(node, "catch") ? "object" : undefined;
-      for (const key in node) visit(node[key as keyof Node], key === tried ? { ...inside, isTried: true } : inside);
+      for (const key in node)
+        if (key !== "loc") visit(node[key as keyof Node], key === tried ? { ...inside, isTried: true } : inside);
     }
   };
   visit(program, { isTopLevel: true, isTried: false });

@@ -9,7 +9,17 @@ export const SOURCE = {
   pathChars: 255,
   /** The files with the libraries that they import. */
   bundleBytes: 20 * MB,
+  /** CPU time. A busy server waits longer for that, but only up to `compileWaitMs`. */
   compileTimeoutMs: 20_000,
+  compileWaitMs: 90_000,
+} as const;
+
+/** The data files of npm packages that go into a bundle. */
+export const PACKAGE_DATA = {
+  /** A file that the package's code names. */
+  fileBytes: 6 * MB,
+  /** The files together that a computed path may mean. */
+  folderBytes: 2 * MB,
 } as const;
 
 export const REQUEST = {

@@ -1,9 +1,11 @@
+import { NOTE_LOADING } from "../../core/script/packages.ts";
 import { FEATURE_GLOBALS } from "../../sandbox/protocol/features.ts";
+import { Ask } from "../../sandbox/protocol/guest.ts";
 import { defineBuiltIns } from "./built-ins.ts";
 import { makeConsole } from "./console.ts";
 import { fail } from "./ending.ts";
 import { BindingError, CapabilityDeniedError } from "./errors.ts";
-import { apply, defineGlobal } from "./host.ts";
+import { apply, ask, defineGlobal, defineProperty } from "./host.ts";
 import { defineFeatureGlobals, defineLazyGlobal, feature } from "./lazy.ts";
 import { inContext, watchRaces } from "./pending.ts";
 
@@ -23,7 +25,14 @@ function queueMicrotask(callback: unknown): void {
   apply(then, settled, [guarded]);
 }
 
+/** A package that throws never says that it has ended, so the note lasts only until the next promise job. */
+function noteLoading(name?: string): void {
+  ask(Ask.loading, name);
+  if (name) apply(then, settled, [() => noteLoading()]);
+}
+
 export function defineGlobals(): void {
+  defineProperty(globalThis, NOTE_LOADING, { value: noteLoading });
   const always = { queueMicrotask, BindingError, CapabilityDeniedError, self: globalThis };
   for (const [name, value] of Object.entries(always)) defineGlobal(name, value);
   defineLazyGlobal("console", makeConsole);

@@ -1,5 +1,6 @@
-// Reads the version's own files, with its root as "/". Nothing can be written.
+// Reads the version's own files, with its root as "/", and its packages' data files. Nothing can be written.
 
+import { PACKAGE_FILES, type PackageFile } from "../../core/script/packages.ts";
 import type { NodeExports } from "../../sandbox/protocol/node-modules.ts";
 import { callNow, feature } from "../core/bridge.ts";
 import { readFileBytes } from "../scriptyard/services/files.ts";
@@ -29,11 +30,15 @@ const REASONS = {
   EROFS: "read-only file system",
 };
 const W_OK = 2;
+const NOT_BUNDLED =
+  ". A package's file is bundled only if the package's code names it or its folder, and if it is within the size limit.";
 
 const optionsOf = (options: Options | undefined): Exclude<Options, string> =>
   typeof options === "string" ? { encoding: options } : (options ?? {});
-const failure = (code: keyof typeof REASONS, syscall: string, path: string): Error =>
-  coded(new Error(`${code}: ${REASONS[code]}, ${syscall} '${path}'`), code, { syscall, path });
+const failure = (code: keyof typeof REASONS, syscall: string, path: string): Error => {
+  const hint = code === "ENOENT" && path.startsWith("/node_modules/") ? NOT_BUNDLED : "";
+  return coded(new Error(`${code}: ${REASONS[code]}, ${syscall} '${path}'${hint}`), code, { syscall, path });
+};
 
 function readPath(given: unknown): string {
   const { protocol, pathname } = Object(given);
@@ -53,8 +58,39 @@ function ask<T>(read: (path: string) => T, path: string, syscall: string, otherK
   }
 }
 
-const sizeOf = (path: string): number => callNow("platform.files.size", [path]) as number;
-const namesIn = (path: string): string[] => callNow("platform.files.readDir", [path]) as string[];
+const absolute = (path: string): string =>
+  (feature<typeof Require>("node:require").require("path") as { resolve(path: string): string }).resolve(path);
+
+/** The packages' data files are in the program. This gives a file, a folder's names, or nothing if the host must be asked. */
+function inPackages(given: string): PackageFile | Set<string> | undefined {
+  if (!given.includes("/node_modules/")) return undefined;
+  const path = absolute(given);
+  const files: Record<string, PackageFile> = Reflect.get(globalThis, PACKAGE_FILES) ?? {};
+  if (files[path]) return files[path];
+  const inner = Object.keys(files).filter((each) => each.startsWith(`${path}/`));
+  return inner.length > 0 ? new Set(inner.map((each) => each.slice(path.length + 1).replace(/\/.*/, ""))) : undefined;
+}
+
+const wrongKind = (): Error => coded(new Error(), "E_INVALID_ARG");
+
+function packageFile(path: string): PackageFile | undefined {
+  const found = inPackages(path);
+  if (found instanceof Set) throw wrongKind();
+  return found;
+}
+
+const sizeOf = (path: string): number => packageFile(path)?.[2] ?? (callNow("platform.files.size", [path]) as number);
+
+function bytesOf(path: string): Buffer {
+  const [data, encoding] = packageFile(path) ?? readFileBytes(path);
+  return Buffer.from(data, encoding);
+}
+
+function namesIn(path: string): string[] {
+  const found = inPackages(path);
+  if (Array.isArray(found)) throw wrongKind();
+  return found ? [...found].sort() : (callNow("platform.files.readDir", [path]) as string[]);
+}
 
 const hasCode = (error: unknown, code: string): boolean => (error as { code?: string }).code === code;
 
@@ -64,7 +100,7 @@ function readFile(path: unknown, options?: Options): Buffer | string {
     const message = `The argument 'encoding' is invalid encoding. Received '${encoding}'`;
     throw coded(new TypeError(message), "ERR_INVALID_ARG_VALUE");
   }
-  return inEncoding(Buffer.from(...ask(readFileBytes, readPath(path), "open", "EISDIR")), encoding);
+  return inEncoding(ask(bytesOf, readPath(path), "open", "EISDIR"), encoding);
 }
 
 class Stats {
@@ -118,9 +154,7 @@ function access(path: unknown, mode = 0): void {
 
 function realpath(path: unknown): string {
   access(path);
-  return (feature<typeof Require>("node:require").require("path") as { resolve(path: string): string }).resolve(
-    readPath(path),
-  );
+  return absolute(readPath(path));
 }
 
 function existsSync(path: unknown): boolean {

@@ -16,8 +16,10 @@ const LIMIT_MESSAGES = {
   result_too_large: () => `The result is larger than the limit of ${RUN.resultBytes / MB} MB as JSON.`,
 };
 
+export const LIMIT_ERROR = "ExecutionLimitError";
+
 export function limitFailure(code: keyof typeof LIMIT_MESSAGES, limits: RunLimits): Failure {
-  return failure(code, LIMIT_MESSAGES[code](limits), "ExecutionLimitError");
+  return failure(code, LIMIT_MESSAGES[code](limits), LIMIT_ERROR);
 }
 
 export const CANCELLED = failure("cancelled", "The execution was cancelled.", "AbortError");

@@ -27,6 +27,8 @@ export const Ask = {
   hasLostRace: 16,
   /** Whether a fault may be refused here. See `uncheckedWakes` in the record. */
   mayRefuse: 17,
+  /** Names the package whose top level starts to run, or says that it has ended. */
+  loading: 18,
 } as const;
 
 /** What the host can tell the guest, through its one entry function. */

@@ -120,6 +120,7 @@ const failure = record<Failure>({
   data: result,
   cause: orAbsent(result),
   callId: orAbsent(anyNumber),
+  loading: orAbsent(words),
 });
 
 const size = whole(1e15);

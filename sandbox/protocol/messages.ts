@@ -26,6 +26,8 @@ export interface Failure {
   cause?: string | null;
   /** The host call that the script says its error came from. */
   callId?: number;
+  /** For a limit: the package that was loading, or an empty text if the program was still being compiled. */
+  loading?: string;
 }
 
 /** Everything that a program's snapshot depends on. */

@@ -1,7 +1,7 @@
-import { KB, MB, POOL, RUN } from "../../core/limits.ts";
+import { KB, MB, POOL, RUN, SOURCE } from "../../core/limits.ts";
 import { runBuiltin } from "../builtins/index.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
-import { checkResult, describeTrap, limitFailure, readThrown } from "../protocol/failures.ts";
+import { checkResult, describeTrap, LIMIT_ERROR, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, isFreeCall, Tell } from "../protocol/guest.ts";
 import type { Failure, HostCall, Slice, SliceResult, SuspendedHeap, Wake } from "../protocol/messages.ts";
 import { compileAllowanceMs } from "../protocol/messages.ts";
@@ -36,6 +36,8 @@ export class SliceRun implements Supervisor, Brakes {
   #history: History | null;
   #isLoading = false;
   #hasLoaded = false;
+  /** As in `Failure.loading`. */
+  #loading: string | undefined;
   #hasMoreWhenIdle = false;
 
   constructor(thread: SliceThread, slice: Slice) {
@@ -91,7 +93,8 @@ export class SliceRun implements Supervisor, Brakes {
   }
 
   fail(reason: Failure): never {
-    this.#result.failure = reason;
+    const loading = reason.name === LIMIT_ERROR ? this.#loading : undefined;
+    this.#result.failure = loading === undefined ? reason : { ...reason, loading };
     return this.#stop("ended");
   }
 
@@ -115,6 +118,9 @@ export class SliceRun implements Supervisor, Brakes {
         return this.#finish(first, String(second));
       case Ask.loaded:
         this.#hasLoaded = true;
+        return undefined;
+      case Ask.loading:
+        this.#loading = typeof first === "string" ? first.slice(0, SOURCE.pathChars) : undefined;
         return undefined;
       case Ask.again:
         this.#hasMoreWhenIdle = true;
@@ -191,7 +197,9 @@ export class SliceRun implements Supervisor, Brakes {
     } else if (source) {
       // Compiling is not charged, so that a run costs the same with or without a snapshot.
       const compile = (): void => compileProgram(this.#thread, source, stackBytes(limits.max_stack_depth));
+      this.#loading = "";
       this.#meter.forFree(compileAllowanceMs(source), compile);
+      this.#loading = undefined;
       if (source.isImpure) this.#keepSnapshot(false, 0);
     }
     this.tick();

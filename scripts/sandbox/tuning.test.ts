@@ -28,6 +28,15 @@ it("nested functions share one copy of their text", async () => {
   expect(many - one).toBeLessThan(100 * KB);
 });
 
+it("compiling a class costs no pass over the text before it", async () => {
+  const program = await load("export default (code) => void (0, eval)(code)", { evaluation: "granted" });
+  const fuelFor = async (count) => {
+    const code = "\n".repeat(500 * KB) + "(class { field = 1; static {} });".repeat(count);
+    return (await run(program, { input: code })).usage.fuel;
+  };
+  expect((await fuelFor(100)) / (await fuelFor(1))).toBeLessThan(1.5);
+});
+
 it("a short run pays for no collection, however much its top level has allocated", async () => {
   const costs = [];
   for (let kept = 20_000; kept < 32_000; kept += 1_000) {

@@ -1,4 +1,5 @@
 import { locate } from "../../compiler/maps/locate.ts";
+import { largestPackages } from "../../compiler/maps/package-sizes.ts";
 import type { Rejection } from "../../compiler/source.ts";
 import { ApiError, type Problem, refuseWith } from "../../core/errors.ts";
 import type { ExecutionError } from "../../core/execution.ts";
@@ -19,13 +20,18 @@ export class CannotRun extends Error {
 /** Maps a failure's positions from the compiled program to the author's own source. */
 export function locatedError(
   program: Program,
-  { code, name, message, stack, data, cause }: Failure,
+  { code, name, message, stack, data, cause, loading }: Failure,
   isFramed = true,
 ): ExecutionError {
-  if (!stack) return { code, name, message, data, cause };
+  if (!stack) return { code, name, message: message + loadingHint(program, loading), data, cause };
   const located = locate(program, stack, isFramed);
   const told = message + strictnessHint(program, message, located.frame);
   return { code, name, message: told, data, cause, ...located, stack: `${name}: ${told}\n${located.stack}`.trimEnd() };
+}
+
+function loadingHint(program: Program, loading: string | undefined): string {
+  if (loading) return ` It was loading the package ${JSON.stringify(loading)}.`;
+  return loading === undefined ? "" : ` Its code was still being compiled.${largestPackages(program)}`;
 }
 
 /** An author who wrote no `export` may not know that the code has become a module. */

@@ -13,6 +13,7 @@ import { type ScriptFiles, textIfAny } from "../../../core/files.ts";
 import { sha256 } from "../../../core/hash.ts";
 import type { RunLimits } from "../../../core/limits.ts";
 import type { Program } from "../../../core/program.ts";
+import { packageAt } from "../../../core/script/packages.ts";
 import { getOwn } from "../../../manifest/checking/json.ts";
 import { checkFragmentSources } from "../../../manifest/fragments/declarations.ts";
 import { checkScriptManifest, crossCheck, entryPaths, type ScriptManifest } from "../../../manifest/script/check.ts";
@@ -114,7 +115,7 @@ function packageIn({ stack }: ExecutionError): string {
   const frame = stack
     ?.split("\n")
     .findLast((line, at, lines) => line.startsWith("    at ") && !lines[at - 1]?.startsWith("    at "));
-  const name = /.*node_modules\/((?:@[^/]+\/)?[^/:]+)/.exec(frame ?? "")?.[1];
+  const name = packageAt(frame ?? "");
   return name ? ` of the package "${name}"` : "";
 }
 

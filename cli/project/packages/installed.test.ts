@@ -1,19 +1,11 @@
 import { expect, test } from "vitest";
-import { openTerminal } from "../../test/command.ts";
-import { sharedService } from "../../test/service.ts";
+import { openTerminal } from "../../../test/command.ts";
+import { installed } from "../../../test/installed.ts";
+import { sharedService } from "../../../test/service.ts";
 
 const service = await sharedService();
 const admin = await service.newTenant();
 const folderWith = openTerminal({ SCRIPTYARD_URL: service.url, SCRIPTYARD_KEY: admin.key });
-
-/** The files of an installed package. */
-const installed = (name, files, fields = {}) =>
-  Object.fromEntries(
-    Object.entries({ "package.json": { name, version: "1.2.3", ...fields }, ...files }).map(([path, text]) => [
-      `node_modules/${name}/${path}`,
-      text,
-    ]),
-  );
 
 const PACKAGES = {
   ...installed("counter", { "index.js": "let count = 0; exports.next = () => ++count;" }),
@@ -106,6 +98,40 @@ test("an error in a package's top level names the package", async () => {
     expect([code, stdout + stderr]).toEqual([1, expect.stringContaining("no licence key")]);
     expect(stdout + stderr).toMatch(/"broken"|node_modules\/broken/);
   }
+});
+
+test.each([
+  ["imported", 'import "left"; import "endless"; export default 1;'],
+  ["required", 'require("left"); require("endless"); exports.run = () => 1;'],
+])("a limit that is met while a package is %s names the package", async (how, source) => {
+  const { stderr } = await project({
+    ...installed("endless", { "index.js": "for (;;);" }),
+    "mod-manifest.json": { name: how, limits: { fuel: 3_000_000 } },
+    "index.js": source,
+  }).run("deploy");
+  expect(stderr).toContain('fuel of 3000000. It was loading the package "endless".');
+});
+
+test("a limit names a stored library that is loading, and no package that has loaded or failed", async () => {
+  await admin.put("/libraries/spinning", { version: "1.0.0", source: "for (;;);" });
+  await admin.put("/libraries/throwing", { version: "1.0.0", source: "throw 1;" });
+  await admin.put("/libraries/quick", { version: "1.0.0", source: "export default 1;" });
+  const messageOf = async (code) => (await admin.execute({ code, limits: { fuel: 1_000_000 } })).error.message;
+  const plain = "The run used up its fuel of 1000000.";
+  expect(await messageOf('import "spinning";')).toBe(`${plain} It was loading the package "spinning".`);
+  expect(await messageOf('import "quick"; for (;;); export default 1;')).toBe(plain);
+  expect(await messageOf('await import("throwing").catch(() => {}); for (;;);')).toBe(plain);
+});
+
+test("a program that is too large to compile within its memory names its largest packages", async () => {
+  const { error } = await project({
+    ...installed("heavy", { "index.js": `module.exports = [${"()=>0,".repeat(40_000)}];` }),
+    "mod-manifest.json": { name: "heavy", limits: { memory_mb: 12 } },
+    "index.js": 'import "left"; import heavy from "heavy"; export default () => heavy.length;',
+  })
+    .run("run --json")
+    .then(({ json }) => json);
+  expect(error.message).toMatch(/memory_mb of 12.*being compiled. Its largest packages: "heavy" \(2\d\d KB\), /);
 });
 
 test("a package that is not installed gets advice", async () => {

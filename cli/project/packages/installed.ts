@@ -1,13 +1,14 @@
 // Installed npm packages, linked into a script or bundled as a library.
 
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import * as esbuild from "esbuild";
-import type { Packages } from "../../compiler/link/bundle.ts";
-import { isEsbuildFailure } from "../../compiler/link/esbuild.ts";
-import { LINKED_REQUIRE } from "../../compiler/rewrite/module.ts";
-import { Failure } from "../failure.ts";
+import type { Packages } from "../../../compiler/link/bundle.ts";
+import { isEsbuildFailure } from "../../../compiler/link/esbuild.ts";
+import { LINKED_REQUIRE } from "../../../compiler/rewrite/module.ts";
+import { Failure } from "../../failure.ts";
+import { ownPlaces } from "./own-place.ts";
 
 export const packageOf = (specifier: string): string =>
   specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
@@ -25,7 +26,6 @@ const AS_NODE = {
   conditions: ["workerd", "worker"],
   mainFields: ["main", "module"],
 } satisfies esbuild.BuildOptions;
-const PLACES = { __dirname: '"/node_modules"', __filename: '"/node_modules/index.js"' };
 const OWN_LOOK = "scriptyard";
 
 /** A module of the form `import * as z from "./all"; export * from "./all"; export { z }`, under each such name. */
@@ -50,13 +50,31 @@ function selfNamesOf(root: string, specifier: string): string[] {
   }
 }
 
-/** As in Node, a `require` of what is not there fails when it is reached. So does one of native code. Both give null. */
-const resolveOptional: Packages["resolve"] = async (build, { path, kind, importer, resolveDir, pluginData }) => {
-  if (kind === "import-statement" || pluginData === OWN_LOOK || !importer) return undefined;
-  const resolved = await build.resolve(path, { kind, importer, resolveDir, namespace: "file", pluginData: OWN_LOOK });
-  const isCode = resolved.errors.length === 0 && !resolved.external && /\.([cm]?[jt]sx?|json)$/.test(resolved.path);
-  return isCode ? resolved : null;
-};
+const CODE = /\.([cm]?[jt]sx?|json)$/;
+
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+/**
+ * As in Node, a `require` of what is not there fails when it is reached. So does one of native code. Both give null.
+ * Each look through esbuild reads the folders on its way afresh, so it is kept for the doubtful cases.
+ */
+function optionalResolver(): Packages["resolve"] {
+  const answers = new Map<string, Promise<boolean>>();
+  return async (build, { path, kind, importer, resolveDir, pluginData }) => {
+    if (kind === "import-statement" || pluginData === OWN_LOOK || !importer) return undefined;
+    const isRelative = path.startsWith(".");
+    const file = isRelative && ["", ".js", "/index.js"].map((ending) => join(resolveDir, path + ending)).find(isFile);
+    if (file && CODE.test(file)) return undefined;
+    const key = JSON.stringify([kind, path, (!isRelative && findPackage(resolveDir, path)) || resolveDir]);
+    const isCode =
+      answers.get(key) ??
+      build
+        .resolve(path, { kind, importer, resolveDir, namespace: "file", pluginData: OWN_LOOK })
+        .then((found) => found.errors.length === 0 && !found.external && CODE.test(found.path));
+    answers.set(key, isCode);
+    return (await isCode) ? undefined : null;
+  };
+}
 
 /** What is installed where a script lies, but for the packages that `isLeftOut` names. `used` gets those that were linked. */
 export function installedIn(root: string, used: Set<string>, isLeftOut: (specifier: string) => boolean): Packages {
@@ -67,7 +85,7 @@ export function installedIn(root: string, used: Set<string>, isLeftOut: (specifi
       ...AS_NODE,
       absWorkingDir: root,
       // Packages are the deployer's own, so esbuild may follow their every `require`.
-      define: { "process.env.NODE_ENV": '"production"', [LINKED_REQUIRE]: "require", ...PLACES },
+      define: { "process.env.NODE_ENV": '"production"', [LINKED_REQUIRE]: "require" },
       minifyWhitespace: true,
       lineLimit: 2_000,
     },
@@ -81,7 +99,8 @@ export function installedIn(root: string, used: Set<string>, isLeftOut: (specifi
       if (!selfNames.has(specifier)) selfNames.set(specifier, selfNamesOf(root, specifier));
       return selfNames.get(specifier) ?? [];
     },
-    resolve: resolveOptional,
+    resolve: optionalResolver(),
+    plugins: [ownPlaces()],
   };
 }
 
@@ -97,6 +116,7 @@ export async function bundlePackage(folder: string, specifier: string, shared: s
       ? { external: true }
       : undefined;
   };
+  const resolveOptional = optionalResolver();
   const setup = (build: esbuild.PluginBuild): void => {
     build.onResolve({ filter: /^[^.]/ }, share);
     build.onResolve({ filter: /^/ }, async (wanted) => {
@@ -115,9 +135,9 @@ export async function bundlePackage(folder: string, specifier: string, shared: s
       bundle: true,
       format: "esm",
       ...AS_NODE,
-      define: { "process.env.NODE_ENV": '"production"', ...PLACES },
+      define: { "process.env.NODE_ENV": '"production"' },
       external: ["scriptyard"],
-      plugins: [{ name: "left-out", setup }],
+      plugins: [ownPlaces(), { name: "left-out", setup }],
       write: false,
       logLevel: "silent",
     });

@@ -3,9 +3,9 @@
 import { generateKeyPairSync } from "node:crypto";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { openTerminal } from "../../test/command.ts";
-import { listen } from "../../test/servers/listen.ts";
-import { sharedService } from "../../test/service.ts";
+import { openTerminal } from "../../../test/command.ts";
+import { listen } from "../../../test/servers/listen.ts";
+import { sharedService } from "../../../test/service.ts";
 
 const service = await sharedService();
 const admin = await service.newTenant();
