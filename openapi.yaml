@@ -937,6 +937,10 @@ paths:
                 release:
                   description: By default it is released, unless it would replace another while grants or config are missing.
                   type: boolean
+                skip_unchanged:
+                  description: If the latest version has the same files, manifest, app and libraries, deploy that one and make no other.
+                    It keeps its `message` and `commit`. If it is the canary, it is released only with `release`.
+                  type: boolean
               required:
                 - files
               additionalProperties: false
@@ -944,8 +948,14 @@ paths:
               files:
                 index.ts: "export default (order: { total: number }) => order.total * 0.9;"
       responses:
+        "200":
+          description: "With `skip_unchanged`: the latest version, which is the same."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Deployment"
         "201":
-          description: The version.
+          description: The new version.
           content:
             application/json:
               schema:
@@ -8177,6 +8187,9 @@ components:
         created_at:
           type: string
           format: date-time
+        unchanged:
+          type: boolean
+          description: Whether `skip_unchanged` found the latest version to be the same.
         warnings:
           type: array
           items:
@@ -8201,6 +8214,7 @@ components:
         - subject
         - key_name
         - created_at
+        - unchanged
         - warnings
         - grants
     Execution:

@@ -2739,6 +2739,8 @@ export interface components {
             key_name: string | null;
             /** Format: date-time */
             created_at: string;
+            /** @description Whether `skip_unchanged` found the latest version to be the same. */
+            unchanged: boolean;
             warnings: components["schemas"]["Problem"][];
             grants: components["schemas"]["Grant"][];
         };
@@ -4413,11 +4415,22 @@ export interface operations {
                     commit?: string;
                     /** @description By default it is released, unless it would replace another while grants or config are missing. */
                     release?: boolean;
+                    /** @description If the latest version has the same files, manifest, app and libraries, deploy that one and make no other. It keeps its `message` and `commit`. If it is the canary, it is released only with `release`. */
+                    skip_unchanged?: boolean;
                 };
             };
         };
         responses: {
-            /** @description The version. */
+            /** @description With `skip_unchanged`: the latest version, which is the same. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deployment"];
+                };
+            };
+            /** @description The new version. */
             201: {
                 headers: {
                     [name: string]: unknown;

@@ -72,6 +72,10 @@ export default (input: unknown) => {
   const deployment = await folder.json("deploy --name bundled");
   expect(deployment).toMatchObject({ exports: ["default", "name"], snapshot: true, warnings: [] });
   expect((await filesOf(deployment))["src/index.ts"]).toBe(source);
+  const elsewhere = await folder.shell(
+    "mkdir ../copy; cp -a . ../copy/deeper; cd ../copy/deeper; scriptyard deploy --name bundled",
+  );
+  expect(elsewhere.stdout).toContain("Nothing has changed");
   expect(await admin.run({ script: "bundled", input: 4 })).toBe(8);
   const errorFor = async (input) => (await admin.execute({ script: "bundled", input })).error;
   expect(await errorFor(-1)).toMatchObject({
@@ -118,6 +122,7 @@ test("a deploy shows the grants that wait, and a later one keeps the app", async
   const folder = folderWith({ "mod-manifest.json": { name: "asks", capabilities: ["read:orders"] }, "index.js": "1" });
   const first = await folder.run("deploy --app shop");
   expect(first.stdout).toMatch(/asks v1[\s\S]*read:orders +low +pending[\s\S]*scriptyard grants approve --script asks/);
+  folder.write({ "index.js": "2" });
   expect(await folder.json("deploy --no-release")).toMatchObject({ app: "shop", version: 2, released: false });
 });
 

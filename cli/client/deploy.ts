@@ -9,11 +9,12 @@ import { Failure, misuse } from "../failure.ts";
 import { readApp } from "../project/manifests.ts";
 import { loadProject, localApp, type Project } from "../project/project.ts";
 import { prepareUpload, type Upload } from "../project/upload.ts";
-import { answer, counted, done, indent, note, paint } from "../terminal/output.ts";
+import { answer, counted, done, indent, note, paint, warn } from "../terminal/output.ts";
 import { describePerson } from "../terminal/people.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { clipped, shortTime, table } from "../terminal/table.ts";
+import { commitOf } from "./commit.ts";
 import { type Client, connect, ifFound, isOperator } from "./connect.ts";
 import { theScript } from "./edited.ts";
 import { take } from "./listing.ts";
@@ -25,7 +26,7 @@ export interface DeployFlags extends GlobalFlags {
   dryRun?: boolean;
   secrets?: string;
   message?: string;
-  commit?: string;
+  commit?: string | false;
   baseVersion?: number;
   force?: boolean;
   operator?: boolean;
@@ -72,14 +73,23 @@ async function storedApp(client: Client, name: string): Promise<AppManifest> {
   throw misuse(`The service has no app "${name}". An admin can store it: scriptyard manifests push FILE`);
 }
 
+/** `release` is what to add if this deploy has released the version. */
+function headline({ unchanged }: Schemas["Deployment"], what: string, url: string, release: string | false): string {
+  return done(
+    `${unchanged ? `Nothing has changed, so kept ${what} at` : `Deployed ${what} to`} ${url}${release || ""}`,
+  );
+}
+
 function describe(
-  { script, version, released, grants }: Schemas["Deployment"],
+  deployment: Schemas["Deployment"],
   url: string,
   own: string | null,
+  isNewlyReleased: boolean,
 ): string {
+  const { script, version, released, grants } = deployment;
   const waiting = grants.filter(({ status }) => status !== "approved");
   const blocks = [
-    done(`Deployed ${paint("bold", `${script} v${version}`)} to ${url}${released ? ", and released it" : ""}`),
+    headline(deployment, paint("bold", `${script} v${version}`), url, isNewlyReleased && ", and released it"),
   ];
   if (own) blocks.push(`Its URL: ${own}`);
   if (waiting.length > 0) {
@@ -99,19 +109,26 @@ function describe(
   return blocks.join("\n\n");
 }
 
-function describeShared({ script, version, released }: Schemas["Deployment"], url: string, flags: DeployFlags): string {
+function describeShared(
+  deployment: Schemas["Deployment"],
+  url: string,
+  flags: DeployFlags,
+  isNewlyReleased: boolean,
+): string {
+  const { script, version, released } = deployment;
   const as = flags.operator ? " --operator" : "";
   const steps = released
     ? [`scriptyard install ${script} --tenant TENANT`, `scriptyard installs list ${script}`]
     : [`scriptyard compare ${script} ${version}${as}`, `scriptyard release ${script} ${version}${as}`];
   const what = `the shared script ${paint("bold", `${script} v${version}`)}`;
   return [
-    done(`Deployed ${what} to ${url}${released ? ", and released it to its installs" : ""}`),
+    headline(deployment, what, url, isNewlyReleased && ", and released it to its installs"),
     `${released ? "Next:" : "It is not released. Next:"}\n${indent(steps.join("\n"))}`,
   ].join("\n\n");
 }
 
-export async function deploy(target: string, flags: DeployFlags): Promise<void> {
+/** Gives false if the version was meant to be released, and is not. */
+export async function deploy(target: string, flags: DeployFlags): Promise<boolean> {
   const project = loadProject(target);
   const name = flags.name ?? project.name;
   if (!name) throw misuse("The folder's name cannot be a script's. Give it one with --name.");
@@ -132,12 +149,12 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
       table(files, { file: ({ path }) => path, size: ({ bytes }) => size(bytes) }),
     );
     note("Nothing was uploaded.");
-    return;
+    return true;
   }
   showWarnings(project.folder.warnings);
   note(`Uploading ${counted(files.length, "file")}, ${size(files.reduce((sum, { bytes }) => sum + bytes, 0))}`);
   const isShared = await isOperator(client);
-  const { release, message, commit } = flags;
+  const { release, message, commit = commitOf(project.folder.root, Object.keys(upload.files)) } = flags;
   const base = flags.force ? undefined : (flags.baseVersion ?? script?.latest_version ?? 0);
   const body = {
     files: upload.files,
@@ -145,8 +162,9 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
     app,
     release,
     message,
-    commit,
+    commit: commit || undefined,
     base_version: base,
+    skip_unchanged: true,
   };
   const deployment = await client.deploy(name, body).catch(async (error) => {
     throw (error.code === "conflict" && base !== undefined && (await overtaken(client, name, base))) || error;
@@ -158,7 +176,17 @@ export async function deploy(target: string, flags: DeployFlags): Promise<void> 
     ? await ifFound(client.request("GET", "/scripts/{name}/url", { params: { name } }))
     : undefined;
   const url = found?.url ?? null;
+  const { version, released } = deployment;
+  const isNewlyReleased = released && script?.version !== version;
   answer({ ...deployment, warnings, url }, () =>
-    isShared ? describeShared(deployment, client.target.url, flags) : describe(deployment, client.target.url, url),
+    isShared
+      ? describeShared(deployment, client.target.url, flags, isNewlyReleased)
+      : describe(deployment, client.target.url, url, isNewlyReleased),
   );
+  const isHeldBack = !released && release !== false && script?.canary?.version !== version;
+  if (isHeldBack)
+    warn(
+      `The deploy is incomplete: v${version} is stored, but not released. Deploy again once it has its grants and config.`,
+    );
+  return !isHeldBack;
 }

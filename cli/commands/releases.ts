@@ -14,7 +14,7 @@ import { OPERATOR, type ResetFlags, resetFlag, withResets } from "./flags.ts";
 export const deploy = command<[string | undefined], DeployFlags>({
   usage: "deploy [path]",
   summary: "Upload a script as a new version",
-  more: "The npm packages that it imports are bundled. Tests, dot files, node_modules, files with a secret's value and whatever .gitignore or .scriptyardignore lists stay behind. What the operator deploys is a shared script, which tenants install.",
+  more: "The npm packages that it imports are bundled. Tests, dot files, node_modules, files with a secret's value and whatever .gitignore or .scriptyardignore lists stay behind. What the operator deploys is a shared script, which tenants install. If nothing has changed since the latest version, no new one is made. The exit code is 1 if missing grants or config keep the version from being released.",
   flags: [
     ["--name <name>", "The script's name, if not its manifest's or its folder's"],
     ["--app <name>", "The app to run under, if not the one nearby or the one that it has"],
@@ -22,7 +22,8 @@ export const deploy = command<[string | undefined], DeployFlags>({
     ["--release", "Release it even while its grants wait"],
     ["--no-release", "Do not release it"],
     ["-m, --message <text>", "What has changed"],
-    ["--commit <id>", "Where the source is in your version control"],
+    ["--commit <id>", "Where the source is in your version control (default: the git commit)"],
+    ["--no-commit", "Record no commit"],
     [
       "--base-version <number>",
       "The version that it was made from, or 0 for a new script (default: the latest)",
@@ -120,11 +121,15 @@ function differences({ changes, diverged_at: call }: Pick<Schemas["Replay"], "ch
   );
 }
 
-export const compare = command<[string, string | undefined], { last?: number }>({
+export const compare = command<[string, string | undefined], { last?: number; allowEmpty?: boolean }>({
   usage: "compare <script> [version]",
   summary: "Replay recent executions on a version, and show what changes",
-  more: "By default, the latest version. No call goes out. The exit code is 1 if any outcome differs.",
-  flags: [["--last <count>", "How many executions to replay", wholeNumber], OPERATOR],
+  more: "By default, the latest version. No call goes out. The exit code is 1 if any outcome differs, or if nothing was replayed.",
+  flags: [
+    ["--last <count>", "How many executions to replay", wholeNumber],
+    ["--allow-empty", "Succeed if the script has no recorded executions yet"],
+    OPERATOR,
+  ],
   examples: ["compare hello 2 --last 200"],
   async run([name, given], flags) {
     const { request } = await connect(flags);
@@ -148,7 +153,9 @@ export const compare = command<[string, string | undefined], { last?: number }>(
       unused_capabilities: unused,
     } = comparison;
     answer(comparison, () => {
-      if (total === 0) return `${name} has no recorded executions to replay.`;
+      if (total === 0 && skipped === 0) return `${name} has no recorded executions to replay, so nothing was compared.`;
+      if (total === 0)
+        return `Nothing was compared, because ${counted(skipped, "recorded execution")} of ${name} could not be replayed on v${version}.`;
       const counts = fields({ same, different, failed, diverged, skipped, fuel: `${fuel.before} → ${fuel.after}` });
       return [
         `Replayed ${counted(total, "execution")} on ${name} v${version}\n${indent(counts)}`,
@@ -160,6 +167,7 @@ export const compare = command<[string, string | undefined], { last?: number }>(
         ...(unused.length > 0 ? [`None of them used: ${unused.join(", ")}`] : []),
       ].join("\n\n");
     });
+    if (total === 0) return skipped === 0 && flags.allowEmpty === true;
     return different + failed + diverged === 0;
   },
 });

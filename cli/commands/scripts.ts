@@ -19,6 +19,8 @@ function describeCanary({ canary }: Schemas["Script"]): string | null {
   return `v${canary.version} at ${canary.percent}%, ${failed} of ${executions} failed`;
 }
 
+const shortCommit = (commit: string): string => clipped(commit.replace(/^([\da-f]{12})[\da-f]{28,}/, "$1"), 18);
+
 const SCRIPT_COLUMNS: Columns<Schemas["Script"]> = {
   script: (row) => `${row.name}${row.installed ? " (installed)" : ""}${row.disabled ? " (disabled)" : ""}`,
   released: (row) => row.version && `v${row.version}`,
@@ -96,7 +98,7 @@ export const scripts = [
         app: (row) => row.app,
         by: (row) => describePerson(row, row.created_by),
         created: (row) => shortTime(row.created_at),
-        commit: (row) => row.commit && clipped(row.commit, 13),
+        commit: (row) => row.commit && shortCommit(row.commit),
         message: (row) => row.message && clipped(row.message, 60),
       });
     },

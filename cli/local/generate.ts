@@ -22,6 +22,7 @@ import {
 import { writeDocument } from "../terminal/document.ts";
 import { answer, counted, done, indent, warn } from "../terminal/output.ts";
 import { describeFailure, showWarnings } from "../terminal/problems.ts";
+import { marked, removeStalePages } from "./pages.ts";
 
 const SHIPPED_TYPES = [
   "types/scriptyard.d.ts",
@@ -117,10 +118,14 @@ export function docgen(path: string | undefined, { output, linkFormat, frontmatt
     return;
   }
   const pages = Object.entries(generatePages(appAt(path), { bareLinks: linkFormat === "no-extension" }));
-  writeFiles(output, Object.fromEntries(pages.map(([page, text]) => [page, head + text])));
-  const files = pages.map(([page]) => join(output, page));
-  answer(
-    { path: output, files },
-    () => `${done(`Wrote ${counted(files.length, "page")}`)}\n${indent(files.join("\n"))}`,
+  // First, because where case does not count, a page whose name has changed only in case is the same file.
+  const removed = removeStalePages(
+    output,
+    pages.map(([page]) => page),
   );
+  writeFiles(output, Object.fromEntries(pages.map(([page, text]) => [page, marked(head + text, page)])));
+  const files = pages.map(([page]) => join(output, page));
+  const listed = (verb: string, paths: string[]): string[] =>
+    paths.length > 0 ? [done(`${verb} ${counted(paths.length, "page")}`), indent(paths.join("\n"))] : [];
+  answer({ path: output, files, removed }, () => [...listed("Wrote", files), ...listed("Removed", removed)].join("\n"));
 }

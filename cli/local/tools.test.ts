@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { marked } from "marked";
 import { expect, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
 import { AS_SAVED, openTerminal, SHOP } from "../../test/command.ts";
@@ -78,6 +79,26 @@ test("typegen and docgen print, or write where they are told", async () => {
   await folder.json("docgen -o docs/shop.md");
   expect(readFileSync(folder.path("docs/shop.md"), "utf8")).toContain("orders.cancel");
   expect((await folder.run("docgen mod-manifest.json")).stderr).toContain("is a script's manifest");
+});
+
+test("docgen removes its own stale pages, and no other file", async () => {
+  const app = {
+    ...SHOP,
+    types: { Order: { description: "One.", fields: {} } },
+    slots: [{ id: "side", accepts: ["text/html"] }],
+  };
+  const folder = folderWith({ "app-manifest.json": app, "pages/guide.md": "Mine", "pages/types/notes.md": "Mine" });
+  expect((await folder.json("docgen -o pages")).removed).toEqual([]);
+  const page = readFileSync(folder.path("pages/bindings/orders.md"), "utf8");
+  expect(marked.parse(page)).not.toContain("docgen");
+  folder.write({
+    "pages/bindings/copy.md": page,
+    "pages/bindings/orders.md": page.replaceAll("\n", "\r\n"),
+    "app-manifest.json": { ...SHOP, bindings: { sales: SHOP.bindings.orders } },
+  });
+  expect((await folder.json("docgen -o pages")).removed).toHaveLength(3);
+  const left = readdirSync(folder.path("pages"), { recursive: true }).filter((path) => path.endsWith(".md"));
+  expect(left.sort()).toEqual(["bindings/copy.md", "bindings/sales.md", "guide.md", "index.md", "types/notes.md"]);
 });
 
 test("sanitize says what it removed, and --check fails only then", async () => {

@@ -8,6 +8,7 @@ import { code, codeBlock, plain } from "./markdown.ts";
 import { typeWriter } from "./signatures.ts";
 import { declareType } from "./types.ts";
 
+export const PAGE_FOLDERS = ["bindings", "classes", "types"] as const;
 const FRAGMENT_PAGE = "fragment-api";
 const NAME_CHARS = 100;
 // Windows keeps these for devices, and a site generator takes `index` for the folder's own page.
@@ -73,7 +74,10 @@ export function generatePages(app: AppManifest, { bareLinks }: PageOptions = {})
   const link = (text: string, path: string): string => `[${text}](${bareLinks ? path : `${path}.md`})`;
 
   /** Adds a folder's pages, and gives the list of links to them. */
-  function addPages(folder: string, entries: [name: string, description: string | undefined, page: Blocks][]): Blocks {
+  function addPages(
+    folder: (typeof PAGE_FOLDERS)[number],
+    entries: [name: string, description: string | undefined, page: Blocks][],
+  ): Blocks {
     const fileFor = fileNamer();
     const items = entries.map(([name, description, page]) => {
       const path = `${folder}/${fileFor(name)}`;

@@ -9,8 +9,16 @@ import { parseJson, raw } from "../../../core/json.ts";
 import { measureJson } from "../../../core/json-measure.ts";
 import { REQUEST, STORED } from "../../../core/limits.ts";
 import { readPerson } from "../../../core/person.ts";
+import type { Sql } from "../../../db/database.ts";
 import { findScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
-import { findUploaded, insertVersion, listVersions, type VersionRow } from "../../../db/scripts/versions.ts";
+import {
+  findUploaded,
+  findVersion,
+  insertVersion,
+  listVersions,
+  refOf,
+  type VersionRow,
+} from "../../../db/scripts/versions.ts";
 import { storedForms } from "../../../manifest/app/check.ts";
 import { idleHandlers } from "../../../manifest/script/idle-handlers.ts";
 import { json, page, route } from "../../route.ts";
@@ -87,6 +95,17 @@ function checkBase({ name, latestVersion }: ScriptRow, base = latestVersion): vo
   );
 }
 
+type Content = Pick<VersionRow, "hash" | "requests" | "exports" | "handlers" | "snapshot">;
+
+/** The hash leaves out what a version takes from its app's manifest and its config, which may have changed since. */
+const contentOf = ({ hash, requests, exports, handlers, snapshot }: Content): string =>
+  JSON.stringify([hash, requests, exports, handlers, snapshot]);
+
+async function latestIfSame(sql: Sql, script: ScriptRow, content: Content): Promise<VersionRow | undefined> {
+  const latest = await findVersion(sql, refOf(script, script.latestVersion));
+  return latest && contentOf(latest) === contentOf(content) ? latest : undefined;
+}
+
 async function manifestOf(tenantId: string, text: string | undefined): Promise<unknown> {
   if (text === undefined) return undefined;
   if ((await measureJson(text, 0, tenantId)).values > REQUEST.parsedValues)
@@ -94,6 +113,15 @@ async function manifestOf(tenantId: string, text: string | undefined): Promise<u
   refuseRepeatedKey(text, "manifest");
   return parseJson(text);
 }
+
+const deployment = z
+  .object({
+    ...versionFields,
+    unchanged: z.boolean().describe("Whether `skip_unchanged` found the latest version to be the same."),
+    warnings: z.array(problem),
+    grants: z.array(grant),
+  })
+  .meta({ id: "Deployment" });
 
 const deploy = route({
   id: "deployScript",
@@ -123,14 +151,18 @@ const deploy = route({
       .boolean()
       .optional()
       .describe("By default it is released, unless it would replace another while grants or config are missing."),
+    skip_unchanged: z
+      .boolean()
+      .optional()
+      .describe(
+        "If the latest version has the same files, manifest, app and libraries, deploy that one and make no other. It keeps its `message` and `commit`. If it is the canary, it is released only with `release`.",
+      ),
   }),
   opaque: ["manifest"],
   example: { files: { "index.ts": "export default (order: { total: number }) => order.total * 0.9;" } },
   responses: {
-    201: [
-      "The version.",
-      z.object({ ...versionFields, warnings: z.array(problem), grants: z.array(grant) }).meta({ id: "Deployment" }),
-    ],
+    200: ["With `skip_unchanged`: the latest version, which is the same.", deployment],
+    201: ["The new version.", deployment],
   },
   async handle(request) {
     const { services, tenantId, caller, body } = request;
@@ -145,56 +177,78 @@ const deploy = route({
     if (app) built.warnings.push(...idleHandlers(built.handlers ?? [], built.manifest, app.manifest));
 
     await services.catalog.storage.check(caller.tenant, request.text.length + built.program.code.length);
-    const [script, row, grants, notes] = await services.catalog.change(tenantId, caller, async (change) => {
-      const { sql, audit } = change;
-      const before = await scriptToDeploy(change, scriptName);
-      checkBase(before, body.base_version);
-      const number = before.latestVersion + 1;
-      const stored = {
-        ...built,
-        ...storedForms(built),
-        requests: requests.map(({ capability, resource }) => ({ capability, resource })),
-      };
-      const inserted = await insertVersion(sql, {
-        ...stored,
-        tenantId,
-        scriptId: before.id,
-        version: number,
-        message: body.message ?? null,
-        commit: body.commit ?? null,
-        createdBy: caller.actor,
-        creator: caller.person,
-      });
-      const version = versionOf(inserted);
-      if (body.release) checkConfig(before, version);
-      // A shared script holds no grants, config or secrets. Each of its installs has its own.
-      const isShared = tenantId === OPERATOR_ID;
-      const grants = isShared ? [] : await openGrants(change, before, version, requests);
-      const unset = configProblems(before, version);
-      const isReady = unset.length === 0 && !grants.some((each) => each.status === "pending");
-      const isReleased = body.release ?? (before.version === null || isReady);
-      const notes: Problem[] = [
-        ...unset,
-        ...(await missingResources(sql, tenantId, version)),
-        ...(isReleased && before.version !== null && !isShared ? missingGrants(grants, version) : []),
-      ];
-      if (!isReleased && body.release === undefined) {
-        const message = `Version ${before.version} stays released while grants or config are missing. Then: PUT /scripts/${scriptName}/release.`;
-        notes.push({ path: "release", message });
-      }
-      audit(
-        "script.deployed",
-        { version: number, hash: built.hash, app: built.app, released: isReleased, commit: body.commit },
-        { script: scriptName },
-      );
-      const after = await updateScript(sql, before, {
-        latestVersion: number,
-        ...(isReleased && released(before, number)),
-      });
-      return [after, inserted, grants, notes] as const;
-    });
+    const { script, row, grants, notes, unchanged } = await services.catalog.change(
+      tenantId,
+      caller,
+      async (change) => {
+        const { sql, audit } = change;
+        const before = await scriptToDeploy(change, scriptName);
+        checkBase(before, body.base_version);
+        const stored = {
+          ...built,
+          ...storedForms(built),
+          requests: requests.map(({ capability, resource }) => ({ capability, resource })),
+        };
+        const same = body.skip_unchanged ? await latestIfSame(sql, before, stored) : undefined;
+        const number = same?.version ?? before.latestVersion + 1;
+        const row =
+          same ??
+          (await insertVersion(sql, {
+            ...stored,
+            tenantId,
+            scriptId: before.id,
+            version: number,
+            message: body.message ?? null,
+            commit: body.commit ?? null,
+            createdBy: caller.actor,
+            creator: caller.person,
+          }));
+        const version = versionOf(row);
+        if (body.release) checkConfig(before, version);
+        // A shared script holds no grants, config or secrets. Each of its installs has its own.
+        const isShared = tenantId === OPERATOR_ID;
+        const grants = isShared ? [] : await openGrants(change, before, version, requests);
+        const unset = configProblems(before, version);
+        const isReady = unset.length === 0 && !grants.some((each) => each.status === "pending");
+        // A deploy that changes nothing must not end a canary, nor warn that the released version is held back.
+        const isInUse = before.version === number || before.canary?.version === number;
+        const isReleased =
+          before.version !== number && (body.release ?? (!isInUse && (before.version === null || isReady)));
+        const notes: Problem[] = [
+          ...unset,
+          ...(await missingResources(sql, tenantId, version)),
+          ...(isReleased && before.version !== null && !isShared ? missingGrants(grants, version) : []),
+        ];
+        if (!isReleased && !isInUse && body.release === undefined) {
+          const message = `Version ${before.version} stays released while grants or config are missing. Then: PUT /scripts/${scriptName}/release.`;
+          notes.push({ path: "release", message });
+        }
+        const outcome = { row, grants, notes, unchanged: same !== undefined };
+        if (same && !isReleased) return { ...outcome, script: before };
+        audit(
+          "script.deployed",
+          {
+            version: number,
+            hash: built.hash,
+            app: built.app,
+            released: isReleased,
+            commit: body.commit,
+            unchanged: same && true,
+          },
+          { script: scriptName },
+        );
+        const after = await updateScript(sql, before, {
+          latestVersion: number,
+          ...(isReleased && released(before, number)),
+        });
+        return { ...outcome, script: after };
+      },
+    );
     const shown = await Promise.all(grants.map((each) => showGrant(request, each, { isListed: true })));
-    return json({ ...show(script, row), warnings: [...row.warnings, ...notes], grants: shown }, 201);
+    return json(
+      { ...show(script, row), unchanged, warnings: [...built.warnings, ...notes], grants: shown },
+      unchanged ? 200 : 201,
+    );
   },
 });
 
