@@ -1,9 +1,9 @@
 import { LOAD_MODULE } from "../../core/script/node-modules.ts";
-import { NOTE_LOADING } from "../../core/script/packages.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import type { Unit } from "../read/unit.ts";
 import { LINKED_REQUIRE, type Rewritten } from "../rewrite/module.ts";
 import { BEXT_MODULES } from "./bext-modules.ts";
+import { noteLoading } from "./loading-notes.ts";
 import { JSX_RUNTIME } from "./resolve.ts";
 
 // Each read is marked pure, so that a script touches only the services that it uses.
@@ -40,11 +40,6 @@ export function nodeModule(name: string): Rewritten {
 /** An optional import that is not there, which fails as it would in Node. */
 export function missingModule(specifier: string): Rewritten {
   return generated(`module.exports = globalThis["${LOAD_MODULE}"](${JSON.stringify(specifier)});`);
-}
-
-/** A statement that says which package is loading, or that none is. A limit that ends the run meanwhile names it. */
-export function noteLoading(specifier?: string): string {
-  return `globalThis["${NOTE_LOADING}"]?.(${JSON.stringify(specifier) ?? ""});`;
 }
 
 export function importedPackage(specifier: string): Rewritten {

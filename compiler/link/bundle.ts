@@ -9,15 +9,7 @@ import type { TsConfig } from "../read/tsconfig.ts";
 import { checkReturn, readUnit } from "../read/unit.ts";
 import { type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
 import { CompileError, sourceError } from "../source.ts";
-import {
-  builtinModule,
-  generated,
-  importedPackage,
-  missingModule,
-  nodeModule,
-  noteLoading,
-  requiredPackage,
-} from "./builtins.ts";
+import { builtinModule, generated, importedPackage, missingModule, nodeModule, requiredPackage } from "./builtins.ts";
 import { restoreDeadZones } from "./dead-zones.ts";
 import {
   ESBUILD_OPTIONS,
@@ -30,6 +22,7 @@ import {
 } from "./esbuild.ts";
 import { readJson } from "./json.ts";
 import type { Libraries } from "./library.ts";
+import { noteLoading } from "./loading-notes.ts";
 import { aliasedFile, resolveImport, type Scope, type Target } from "./resolve.ts";
 import { unstrictPackages } from "./sloppy-packages.ts";
 import { importAsNamespaces } from "./tree-shaking.ts";

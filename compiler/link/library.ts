@@ -8,8 +8,8 @@ import type { Files } from "../read/files.ts";
 import { readLibrary } from "../read/unit.ts";
 import { type Rewritten, rewriteModule } from "../rewrite/module.ts";
 import { sourceError } from "../source.ts";
-import { noteLoading } from "./builtins.ts";
 import { linkRequires } from "./library-requires.ts";
+import { noteLoading } from "./loading-notes.ts";
 import { freeNamespaces } from "./tree-shaking.ts";
 
 export interface Library {
