@@ -390,6 +390,12 @@ paths:
               maxLength: 500
           style: deepObject
           explode: true
+        - name: failed_like
+          in: query
+          description: Only the runs in this failed execution's group, as `GET /failures` has it.
+          schema:
+            type: string
+            format: uuid
         - name: since
           in: query
           description: From this time, or this day in UTC.
@@ -647,9 +653,9 @@ paths:
         - Executions
       summary: Group failed executions by script and error
       description: >-
-        It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that
-        differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group. For the
-        operator it covers all tenants, which share 100000 failures evenly.
+        It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. A group's
+        errors have the same script, code, name and place in the source, and messages of the same shape. Only an error's
+        first 400 characters as JSON count. For the operator it covers all tenants, which share 100000 failures evenly.
 
 
         Needs the role developer or viewer, or the operator's key.
@@ -678,6 +684,25 @@ paths:
               - http
               - replay
               - mcp
+        - name: subject
+          in: query
+          description: A subject's id. Not for the operator.
+          schema:
+            type: string
+        - name: metadata
+          in: query
+          description: As `metadata[name]=value`. All must match. Not for the operator.
+          schema:
+            type: object
+            propertyNames:
+              type: string
+              minLength: 1
+              maxLength: 64
+            additionalProperties:
+              type: string
+              maxLength: 500
+          style: deepObject
+          explode: true
         - name: since
           in: query
           description: From this time, or this day in UTC.
@@ -2623,6 +2648,16 @@ paths:
           required: true
           schema:
             type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -2698,6 +2733,16 @@ paths:
         - name: key
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       responses:
@@ -3687,6 +3732,11 @@ paths:
                   created_at:
                     type: string
                     format: date-time
+                    description: When its first revision was stored.
+                  revised_at:
+                    type: string
+                    format: date-time
+                    description: When this revision was stored.
                   etag:
                     type: string
                     description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
@@ -3743,6 +3793,7 @@ paths:
                   - shared
                   - endpoint
                   - created_at
+                  - revised_at
                   - etag
                   - manifest
                   - warnings
@@ -4047,6 +4098,11 @@ paths:
                   created_at:
                     type: string
                     format: date-time
+                    description: When its first revision was stored.
+                  revised_at:
+                    type: string
+                    format: date-time
+                    description: When this revision was stored.
                   etag:
                     type: string
                     description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
@@ -4060,6 +4116,7 @@ paths:
                   - shared
                   - endpoint
                   - created_at
+                  - revised_at
                   - etag
                   - url
         default:
@@ -5914,9 +5971,9 @@ paths:
             type: string
         - name: execution_id
           in: query
+          description: Whole, or in the short form that the console and the command line show.
           schema:
             type: string
-            format: uuid
         - name: since
           in: query
           description: From this time, or this day in UTC.
@@ -5994,9 +6051,9 @@ paths:
             type: string
         - name: execution_id
           in: query
+          description: Whole, or in the short form that the console and the command line show.
           schema:
             type: string
-            format: uuid
         - name: since
           in: query
           description: From this time, or this day in UTC.
@@ -7648,7 +7705,7 @@ components:
                 - status_code
                 - error
             - type: "null"
-          description: The latest try at delivering one of its messages.
+          description: The latest try at delivering one of its messages to its present URL.
         created_at:
           type: string
           format: date-time
@@ -8629,6 +8686,9 @@ components:
             - type: "null"
         input:
           description: Any JSON.
+        input_kept:
+          type: boolean
+          description: If false, `input` is null whatever it was.
       required:
         - id
         - status
@@ -8651,6 +8711,7 @@ components:
         - created_at
         - finished_at
         - input
+        - input_kept
     FailureGroup:
       type: object
       properties:
@@ -8671,9 +8732,40 @@ components:
           type: string
         name:
           type: string
+        file:
+          type:
+            - string
+            - "null"
+        line:
+          type:
+            - integer
+            - "null"
+        pattern:
+          type: string
+          description: What its messages have in common, with `*` for each word in which they differ.
         message:
           type: string
           description: The latest one's. A long one is cut, and ends in an ellipsis.
+        variants:
+          type: array
+          items:
+            type: object
+            properties:
+              message:
+                type: string
+              count:
+                type: integer
+              last_execution_id:
+                type: string
+                format: uuid
+            required:
+              - message
+              - count
+              - last_execution_id
+          description: Its 10 most frequent messages.
+        variant_count:
+          type: integer
+          description: How many different messages it has.
         count:
           type: integer
         first_at:
@@ -8685,11 +8777,17 @@ components:
         last_execution_id:
           type: string
           format: uuid
+          description: Give it to `GET /executions` as `failed_like`, to list the group's runs.
       required:
         - script
         - code
         - name
+        - file
+        - line
+        - pattern
         - message
+        - variants
+        - variant_count
         - count
         - first_at
         - last_at
@@ -9174,11 +9272,15 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - key
         - bytes
         - expires_at
         - updated_at
+        - etag
     Library:
       type: object
       properties:
@@ -9405,6 +9507,11 @@ components:
         created_at:
           type: string
           format: date-time
+          description: When its first revision was stored.
+        revised_at:
+          type: string
+          format: date-time
+          description: When this revision was stored.
         etag:
           type: string
           description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
@@ -9422,6 +9529,7 @@ components:
         - shared
         - endpoint
         - created_at
+        - revised_at
         - etag
         - manifest
         - warnings
@@ -9443,6 +9551,11 @@ components:
         created_at:
           type: string
           format: date-time
+          description: When its first revision was stored.
+        revised_at:
+          type: string
+          format: date-time
+          description: When this revision was stored.
         etag:
           type: string
           description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
@@ -9452,6 +9565,7 @@ components:
         - shared
         - endpoint
         - created_at
+        - revised_at
         - etag
     Message:
       type: object
@@ -9491,6 +9605,22 @@ components:
           type:
             - string
             - "null"
+        error:
+          anyOf:
+            - type: object
+              properties:
+                code:
+                  type: string
+                name:
+                  type: string
+                message:
+                  type: string
+              required:
+                - code
+                - name
+                - message
+            - type: "null"
+          description: The error of the run that made its last attempt, while that run is kept. A long message is cut.
       required:
         - id
         - body
@@ -9500,6 +9630,7 @@ components:
         - visible_at
         - execution_id
         - failure
+        - error
     MetricSeries:
       type: object
       properties:
@@ -9759,6 +9890,27 @@ components:
             - pulled
             - running
             - dead
+        why_waiting:
+          anyOf:
+            - type: object
+              properties:
+                code:
+                  type: string
+                  enum:
+                    - not_due
+                    - no_consumer
+                    - tenant_suspended
+                    - consumer_disabled
+                    - consumer_unreleased
+                    - at_concurrency
+                    - at_max_queued
+                message:
+                  type: string
+              required:
+                - code
+                - message
+            - type: "null"
+          description: Why its waiting messages are not handed out. Null if none waits, or if nothing holds them back.
         created_at:
           type: string
           format: date-time
@@ -9773,6 +9925,7 @@ components:
         - backoff_ms
         - visibility_seconds
         - messages
+        - why_waiting
         - created_at
         - etag
     Reached:

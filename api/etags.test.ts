@@ -32,9 +32,9 @@ async function read(operation) {
   throw new Error(`Nothing gives the ETag for ${nameOf(operation)}.`);
 }
 
-test("every PUT and PATCH but that of a kv entry takes a condition", () => {
+test("every PUT and PATCH takes a condition", () => {
   const others = OPERATIONS.filter((each) => /PUT|PATCH/.test(each.method) && !conditional.includes(each));
-  expect(others.map(nameOf)).toEqual(["PUT /scripts/{name}/kv/{key}"]);
+  expect(others.map(nameOf)).toEqual([]);
 });
 
 describe("every route with an ETag", () => {
@@ -92,6 +92,7 @@ describe("of writers who have read the same ETag, exactly one wins", () => {
     ["approveGrant", (n) => ({ note: `${n}` })],
     ["revokeGrant", (n) => ({ note: `${n}` })],
     ["denyGrant", (n) => ({ note: `${n}` })],
+    ["putKvEntry", (n) => ({ value: n })],
     ["putQueue", (n) => ({ visibility_seconds: 100 + n })],
     ["putSchedule", (n) => ({ input: { n } })],
     ["putAlert", (n) => ({ url: `${backend.url}/${n}` })],
@@ -152,7 +153,7 @@ test("If-Match may be weak, bare, one of several, or a star", async () => {
 });
 
 test("a route with no ETag refuses a condition, rather than ignore it", async () => {
-  const answer = admin.send("PUT", `/scripts/${THING}/kv/a`, { value: 1 }, { "if-match": '"a"' });
+  const answer = admin.send("POST", `/queues/${THING}/push`, { body: 1 }, { "if-match": '"a"' });
   expect(await refusalOf(answer)).toMatchObject({ status: 422, message: expect.stringMatching(/If-Match/) });
 });
 

@@ -255,7 +255,7 @@ inBrowser("the console", (open) => {
     });
     await see(page.getByRole("table"), "https://example.com/*");
     await follow(page, "Manifests");
-    await answer(page, "New manifest");
+    await answer(page, "New manifest", { Name: "shop" });
     await see(page, "getOrder(id: string): any");
     await admin.put("/manifests/outlet", { xript: "0.7", name: "outlet", extends: "shop" });
     await page.goto("/console/manifests/outlet");

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { IS_EMBEDDED } from "./router.ts";
 import type { Session } from "./session.ts";
 import type { IconName } from "./ui/icon.tsx";
+import { WholeId } from "./ui/whole-id.tsx";
 import { Alerts } from "./views/alerts.tsx";
 import { AllFailures, AllUsage } from "./views/all-tenants.tsx";
 import { Approvals } from "./views/approvals/approvals.tsx";
@@ -50,7 +51,14 @@ const ALL: Section[] = [
   {
     name: "executions",
     isOpenTo: ({ may, isOperator }, [id]) => (id ? !isOperator : may("viewer")),
-    view: (id) => (id ? <Execution id={id} /> : <Executions />),
+    view: (id) =>
+      id ? (
+        <WholeId id={id} list="/executions">
+          <Execution id={id} />
+        </WholeId>
+      ) : (
+        <Executions />
+      ),
   },
   {
     name: "scripts",
@@ -64,7 +72,17 @@ const ALL: Section[] = [
     name: "approvals",
     isOpenTo: readers,
     view: (id, call) =>
-      id === "calls" && call ? <CallApproval id={call} /> : id ? <Approval id={id} /> : <Approvals />,
+      id === "calls" && call ? (
+        <WholeId id={call} list="/approvals">
+          <CallApproval id={call} />
+        </WholeId>
+      ) : id ? (
+        <WholeId id={id} list="/grants">
+          <Approval id={id} />
+        </WholeId>
+      ) : (
+        <Approvals />
+      ),
   },
   { name: "queues", isOpenTo: readers, view: (name) => (name ? <Queue name={name} /> : <Queues />) },
   {

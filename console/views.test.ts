@@ -169,9 +169,9 @@ inBrowser("the console's views", (open) => {
     const page = await open(own, "/console/executions");
     await see(page, "Error: No order 1");
     await follow(page, "Failures");
-    await see(page.getByRole("table", { name: "Failures" }), "Error: No order 2");
+    await see(page.getByRole("table", { name: "Failures" }), "Error: No order *");
     expect(await page.locator("tbody td:nth-child(2)").allTextContents()).toEqual(["2"]);
-    await follow(page, "ship");
+    await follow(page, "No order 2");
     await see(page.locator(".timeline"), "kv.get");
     expect(await page.locator(".timeline :is(.said, strong)").allTextContents()).toEqual([
       "first",

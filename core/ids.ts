@@ -31,6 +31,12 @@ export function timeOfId(id: string): number {
   return Number.parseInt(id.slice(0, 8) + id.slice(9, 13), 16);
 }
 
+/** The millisecond and the last digits of an id in the form that `sdk/short-id.ts` writes. */
+export function readShortId(text: string): { ms: number; end: string } | undefined {
+  const [, time, end] = /^([0-9a-z]{8,9})-([0-9a-f]{6})$/.exec(text.toLowerCase()) ?? [];
+  return time && end ? { ms: Number.parseInt(time, 36), end } : undefined;
+}
+
 export function isId(text: string): boolean {
   return /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(text);
 }

@@ -185,7 +185,7 @@ export interface paths {
         };
         /**
          * Group failed executions by script and error
-         * @description It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. Errors that differ only in numbers or hexadecimal ids, or after their first 400 characters as JSON, are one group. For the operator it covers all tenants, which share 100000 failures evenly.
+         * @description It reads the tenant's latest 2000 failures before `until`, and the other filters choose among those. A group's errors have the same script, code, name and place in the source, and messages of the same shape. Only an error's first 400 characters as JSON count. For the operator it covers all tenants, which share 100000 failures evenly.
          *
          *     Needs the role developer or viewer, or the operator's key.
          */
@@ -2513,7 +2513,7 @@ export interface components {
              */
             format: "json" | "slack";
             quiet_seconds: number;
-            /** @description The latest try at delivering one of its messages. */
+            /** @description The latest try at delivering one of its messages to its present URL. */
             last_attempt: {
                 /** Format: date-time */
                 at: string;
@@ -2901,6 +2901,8 @@ export interface components {
             finished_at: string | null;
             /** @description Any JSON. */
             input: unknown;
+            /** @description If false, `input` is null whatever it was. */
+            input_kept: boolean;
         };
         FailureGroup: {
             /**
@@ -2913,14 +2915,30 @@ export interface components {
             script: string | null;
             code: string;
             name: string;
+            file: string | null;
+            line: number | null;
+            /** @description What its messages have in common, with `*` for each word in which they differ. */
+            pattern: string;
             /** @description The latest one's. A long one is cut, and ends in an ellipsis. */
             message: string;
+            /** @description Its 10 most frequent messages. */
+            variants: {
+                message: string;
+                count: number;
+                /** Format: uuid */
+                last_execution_id: string;
+            }[];
+            /** @description How many different messages it has. */
+            variant_count: number;
             count: number;
             /** Format: date-time */
             first_at: string;
             /** Format: date-time */
             last_at: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Give it to `GET /executions` as `failed_like`, to list the group's runs.
+             */
             last_execution_id: string;
         };
         Fragment: {
@@ -3098,6 +3116,8 @@ export interface components {
             expires_at: string | null;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         Library: {
             specifier: string;
@@ -3185,8 +3205,16 @@ export interface components {
             shared: boolean;
             /** @description Tenants are not shown a shared one's. */
             endpoint: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When its first revision was stored.
+             */
             created_at: string;
+            /**
+             * Format: date-time
+             * @description When this revision was stored.
+             */
+            revised_at: string;
             /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
             etag: string;
             /** @description With `extends` resolved. */
@@ -3202,8 +3230,16 @@ export interface components {
             shared: boolean;
             /** @description Tenants are not shown a shared one's. */
             endpoint: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When its first revision was stored.
+             */
             created_at: string;
+            /**
+             * Format: date-time
+             * @description When this revision was stored.
+             */
+            revised_at: string;
             /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
             etag: string;
         };
@@ -3224,6 +3260,12 @@ export interface components {
             execution_id: string | null;
             /** @description Why its last attempt failed: the run's error code, `not_acknowledged` or `rejected`. */
             failure: string | null;
+            /** @description The error of the run that made its last attempt, while that run is kept. A long message is cut. */
+            error: {
+                code: string;
+                name: string;
+                message: string;
+            } | null;
         };
         MetricSeries: {
             /** @description `(dropped)` counts the values that found no room for a new series. */
@@ -3329,6 +3371,12 @@ export interface components {
                 running: number;
                 dead: number;
             };
+            /** @description Why its waiting messages are not handed out. Null if none waits, or if nothing holds them back. */
+            why_waiting: {
+                /** @enum {string} */
+                code: "not_due" | "no_consumer" | "tenant_suspended" | "consumer_disabled" | "consumer_unreleased" | "at_concurrency" | "at_max_queued";
+                message: string;
+            } | null;
             /** Format: date-time */
             created_at: string;
             /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
@@ -3954,6 +4002,8 @@ export interface operations {
                 metadata?: {
                     [key: string]: string;
                 };
+                /** @description Only the runs in this failed execution's group, as `GET /failures` has it. */
+                failed_like?: string;
                 /** @description From this time, or this day in UTC. */
                 since?: string;
                 /** @description Before this time, or this day in UTC. */
@@ -4159,6 +4209,12 @@ export interface operations {
                 script?: string;
                 /** @description By default, all but `replay`. */
                 trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
+                /** @description A subject's id. Not for the operator. */
+                subject?: string;
+                /** @description As `metadata[name]=value`. All must match. Not for the operator. */
+                metadata?: {
+                    [key: string]: string;
+                };
                 /** @description From this time, or this day in UTC. */
                 since?: string;
                 /** @description Before this time, or this day in UTC. */
@@ -5583,7 +5639,12 @@ export interface operations {
     putKvEntry: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
                 key: string;
@@ -5624,7 +5685,12 @@ export interface operations {
     deleteKvEntry: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
                 key: string;
@@ -6414,8 +6480,16 @@ export interface operations {
                         shared: boolean;
                         /** @description Tenants are not shown a shared one's. */
                         endpoint: string | null;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description When its first revision was stored.
+                         */
                         created_at: string;
+                        /**
+                         * Format: date-time
+                         * @description When this revision was stored.
+                         */
+                        revised_at: string;
                         /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
                         etag: string;
                         /** @description With `extends` resolved. */
@@ -6625,8 +6699,16 @@ export interface operations {
                         shared: boolean;
                         /** @description Tenants are not shown a shared one's. */
                         endpoint: string | null;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description When its first revision was stored.
+                         */
                         created_at: string;
+                        /**
+                         * Format: date-time
+                         * @description When this revision was stored.
+                         */
+                        revised_at: string;
                         /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
                         etag: string;
                         url: string | null;
@@ -7994,6 +8076,7 @@ export interface operations {
                 /** @description A subject's id. */
                 subject?: string;
                 script?: string;
+                /** @description Whole, or in the short form that the console and the command line show. */
                 execution_id?: string;
                 /** @description From this time, or this day in UTC. */
                 since?: string;
@@ -8032,6 +8115,7 @@ export interface operations {
                 /** @description A subject's id. */
                 subject?: string;
                 script?: string;
+                /** @description Whole, or in the short form that the console and the command line show. */
                 execution_id?: string;
                 /** @description From this time, or this day in UTC. */
                 since?: string;

@@ -39,7 +39,7 @@ export const IF_MATCH: Flag = ["--if-match <etag>", "Only if it still has the et
 
 /** What changes by itself, follows from the rest, or is too long to show. */
 const UNSHOWN =
-  /^(?:etag|id|name|created_at|warnings|messages|next_runs|last_\w+|fields|effective|unlocks\w*|source|manifest)$/;
+  /^(?:etag|id|name|created_at|revised_at|why_waiting|warnings|messages|next_runs|last_\w+|fields|effective|unlocks\w*|source|manifest)$/;
 
 function changesOf(before: object | undefined, after: object): Problem[] {
   const shown = (value: unknown): string => clipped(writeJson(value ?? null), 200);

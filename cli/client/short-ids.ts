@@ -1,30 +1,19 @@
-import { firstIdAt, timeOfId } from "../../core/ids.ts";
 import type { Scriptyard } from "../../sdk/index.ts";
-import { isShortId, shortId } from "../../sdk/short-id.ts";
+import { idsBehind, isShortId, type Rows, shortId } from "../../sdk/short-id.ts";
 import { Failure } from "../failure.ts";
 import { isReadByPerson } from "../terminal/output.ts";
 
 /** For a list. A program that reads one gets whole ids, which the HTTP API and every key can use. */
 export const listedId = (id: string): string => (isReadByPerson() ? shortId(id) : id);
 
-/** The rows before the cursor, newest first. */
-type Rows = (query: { cursor: string }) => AsyncIterable<{ id: string }>;
-
 /** Any text but a short id is given back as it is, for the service to judge. */
 export async function wholeId(noun: string, given: string, rows: Rows): Promise<string> {
   if (!isShortId(given)) return given;
-  const ms = Number.parseInt(given, 36);
-  const found: string[] = [];
-  try {
-    for await (const { id } of rows({ cursor: firstIdAt(ms + 1) })) {
-      if (timeOfId(id) < ms) break;
-      if (shortId(id) === given.toLowerCase()) found.push(id);
-    }
-  } catch (error) {
+  const found = await idsBehind(given, rows).catch((error) => {
     if ((error as { code?: string }).code !== "forbidden") throw error;
     const reason = `A short id is looked up in the list of ${noun}s, which this key may not read.`;
     throw new Failure("forbidden", `${reason} Give the whole id, which --json shows.\n${(error as Error).message}`);
-  }
+  });
   const [id, other] = found;
   if (!id) throw new Failure("not_found", `There is no ${noun} with the short id ${given}.`);
   if (other) throw new Failure("ambiguous_id", `${given} fits several ${noun}s. Give one of:\n  ${found.join("\n  ")}`);

@@ -48,7 +48,22 @@ export const manifests = [
         name: (row) => `${row.name}${row.shared ? " (shared)" : ""}`,
         revision: (row) => row.revision,
         endpoint: (row) => row.endpoint,
-        created: (row) => shortTime(row.created_at),
+        revised: (row) => shortTime(row.revised_at),
+      });
+    },
+  }),
+  command<[string], ListFlags>({
+    usage: "manifests revisions <name>",
+    summary: "List a manifest's revisions, newest first",
+    flags: [...LIST_FLAGS, OPERATOR],
+    examples: ["manifests revisions shop"],
+    async run([name], flags) {
+      const { paginate } = await connect(flags);
+      const pages = (query: object) => paginate("/manifests/{name}/revisions", { params: { name }, query });
+      await showList("revisions", flags, pages, {
+        revision: (row) => row.revision,
+        by: (row) => row.created_by,
+        stored: (row) => shortTime(row.created_at),
       });
     },
   }),

@@ -1,7 +1,6 @@
 import { writeJson } from "../../core/json.ts";
 import { connect } from "../client/connect.ts";
 import { LIST_FLAGS, type ListFlags, showList } from "../client/listing.ts";
-import { executionId } from "../client/short-ids.ts";
 import { command } from "../command.ts";
 import { answer, done, note, paint } from "../terminal/output.ts";
 import { describePerson } from "../terminal/people.ts";
@@ -24,8 +23,7 @@ export const audit = [
     examples: ["audit list --action call.denied --since 1d", "audit list --subject u-17 --action grant"],
     async run(_, flags) {
       const client = await connect(flags);
-      const { action, subject, script } = flags;
-      const execution = flags.execution && (await executionId(client, flags.execution));
+      const { action, subject, script, execution } = flags;
       const filter = { action, subject, script, execution_id: execution, ...periodOf(flags) };
       await showList(
         "such entries",

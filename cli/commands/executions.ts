@@ -178,15 +178,24 @@ export const logs = command<
 });
 
 export const executions = [
-  command<[], ListFlags & PeriodFlags & Pick<Filter, "script" | "status" | "subject">>({
+  command<[], ListFlags & PeriodFlags & Pick<Filter, "script" | "status" | "subject"> & { failedLike?: string }>({
     usage: "executions list",
     summary: "List executions, newest first",
-    flags: [SCRIPT_FILTER, STATUS, SUBJECT_FILTER, ...PERIOD_FLAGS, ...LIST_FLAGS],
+    flags: [
+      SCRIPT_FILTER,
+      STATUS,
+      SUBJECT_FILTER,
+      ["--failed-like <id>", "Only those in this execution's group of failures"],
+      ...PERIOD_FLAGS,
+      ...LIST_FLAGS,
+    ],
     examples: ["executions list --script hello --status failed"],
     async run(_, flags) {
-      const { paginate } = await connect(flags);
-      const query = { script: flags.script, status: flags.status, subject: flags.subject, ...periodOf(flags) };
-      const pages = (paging: object) => paginate("/executions", { query: { ...query, ...paging } });
+      const client = await connect(flags);
+      const { script, status, subject, failedLike } = flags;
+      const like = failedLike && (await executionId(client, failedLike));
+      const query = { script, status, subject, failed_like: like, ...periodOf(flags) };
+      const pages = (paging: object) => client.paginate("/executions", { query: { ...query, ...paging } });
       await showList("executions", flags, pages, {
         ...EXECUTION_COLUMNS,
         by: (row) => describePerson(row),

@@ -36,6 +36,7 @@ const describe = (row: Schemas["Queue"]): string =>
     backoff: `${row.backoff_ms}ms`,
     visibility: `${row.visibility_seconds}s`,
     ...row.messages,
+    ...(row.why_waiting && { "why waiting": row.why_waiting.message }),
     etag: bareEtag(row),
   });
 
@@ -50,7 +51,7 @@ async function showMessages(name: string, only: Status | undefined, flags: ListF
     id: (row) => listedId(row.id),
     status: (row) => status(row.status),
     attempts: (row) => row.attempts,
-    failure: (row) => row.failure,
+    failure: ({ failure, error }) => (error ? clipped(`${failure}: ${error.message}`, 60) : failure),
     execution: (row) => row.execution_id && listedId(row.execution_id),
     created: (row) => shortTime(row.created_at),
     body: (row) => clipped(writeJson(row.body), 60),
@@ -79,6 +80,7 @@ export const queues = [
         pulled: (row) => row.messages.pulled,
         running: (row) => row.messages.running,
         dead: (row) => row.messages.dead,
+        "why waiting": (row) => row.why_waiting?.code,
       });
     },
   }),

@@ -112,7 +112,7 @@ export const kv = [
       answer(entry, () => prettyJson(entry.value));
     },
   }),
-  command<[string, string, string | undefined], { ttl?: number; file?: string; text?: boolean }>({
+  command<[string, string, string | undefined], GuardFlags & { ttl?: number; file?: string; text?: boolean }>({
     usage: "kv set <script> <key> [value]",
     summary: "Set a key",
     more: "The value is JSON if it looks like JSON, and otherwise text.",
@@ -120,6 +120,7 @@ export const kv = [
       ["--file <file>", "Take the value from a file, or - for standard input"],
       ["--text", "Store it as text, whatever it looks like"],
       ["--ttl <duration>", "Let it expire, as after 1h", durationMs],
+      IF_MATCH,
     ],
     examples: ["kv set hello visits 0", `kv set hello user:1 '{"plan": "pro"}' --ttl 1h`],
     async run([name, key, given], flags) {
@@ -128,15 +129,18 @@ export const kv = [
       const text = given ?? (await readSource(flags.file ?? "-"));
       const value = flags.text ? text : looseValue(flags.file ?? "The value", given ?? text.replace(/\r?\n$/, ""));
       const body = { value, ttl_seconds: flags.ttl && flags.ttl / 1_000 };
-      answer(await request("PUT", ENTRY, { params: { name, key }, body }), () => done(`Set ${key}`));
+      answer(await request("PUT", ENTRY, { params: { name, key }, body, ifMatch: flags.ifMatch }), () =>
+        done(`Set ${key}`),
+      );
     },
   }),
-  command<[string, string]>({
+  command<[string, string], GuardFlags>({
     usage: "kv delete <script> <key>",
     summary: "Delete a key",
+    flags: [IF_MATCH],
     examples: ["kv delete hello visits"],
     async run([name, key], flags) {
-      await (await connect(flags)).request("DELETE", ENTRY, { params: { name, key } });
+      await (await connect(flags)).request("DELETE", ENTRY, { params: { name, key }, ifMatch: flags.ifMatch });
       showDeleted("key", key);
     },
   }),

@@ -9,7 +9,7 @@ import { misuse } from "../failure.ts";
 import { writeDocument } from "../terminal/document.ts";
 import { answer, note } from "../terminal/output.ts";
 import { clipped, shortTime, table } from "../terminal/table.ts";
-import { OPERATOR, OUTPUT, PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER } from "./flags.ts";
+import { OPERATOR, OUTPUT, PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER, SUBJECT_FILTER } from "./flags.ts";
 
 interface UsageFlags extends ListFlags, PeriodFlags {
   script?: string;
@@ -86,19 +86,20 @@ export const usage = command<[], UsageFlags>({
   },
 });
 
-export const failures = command<[], PeriodFlags & { script?: string; limit?: number }>({
+export const failures = command<[], PeriodFlags & { script?: string; subject?: string; limit?: number }>({
   usage: "failures",
   summary: "Group failed executions by script and error",
-  more: "The largest groups come first. The operator sees every tenant's.",
+  more: "The largest groups come first, with a star for each word in which a group's messages differ. To list a group's runs, give its execution to \"executions list --failed-like\". The operator sees every tenant's.",
   flags: [
     SCRIPT_FILTER,
+    SUBJECT_FILTER,
     ...PERIOD_FLAGS,
     ["-n, --limit <count>", `Show this many groups (default: ${REQUEST.pageSize})`, wholeNumber],
     OPERATOR,
   ],
   examples: ["failures --since 1d", "failures --operator --script crm-sync"],
   async run(_, flags) {
-    const query = { script: flags.script, limit: flags.limit, ...periodOf(flags) };
+    const query = { script: flags.script, subject: flags.subject, limit: flags.limit, ...periodOf(flags) };
     const found = await (await connect(flags)).request("GET", "/failures", { query });
     const { data, complete } = found;
     answer(found, () =>
@@ -110,7 +111,9 @@ export const failures = command<[], PeriodFlags & { script?: string; limit?: num
             count: (row) => row.count,
             last: (row) => shortTime(row.last_at),
             execution: (row) => listedId(row.last_execution_id),
-            error: (row) => clipped(`${row.name}: ${row.message}`),
+            at: ({ file, line }) => line && [file, line].filter(Boolean).join(":"),
+            variants: (row) => row.variant_count,
+            error: (row) => clipped(`${row.name}: ${row.pattern}`),
           }),
     );
     if (data.length === 0) note("There are no failures in that time.");

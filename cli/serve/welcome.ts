@@ -45,6 +45,8 @@ export async function welcome(settings: Settings, catalog: Catalog, url: string)
     made &&
       `The admin key of the tenant "default" is ${made}\n${kept ? `It is also in ${path}.` : "It is not shown again."}`,
     !made && kept && `The admin key of the tenant "default" is in ${path}.`,
+    !settings.operatorKey &&
+      `The operator's key, which manages tenants and their limits, is in ${join(settings.dataDir, "keys.json")}.`,
     `Run a script:\n\n  curl ${url}/execute -H "Authorization: Bearer ${key}" -d ${example}`,
     `Console: ${url}/console${made ? `#key=${made}` : ""}    API reference: ${url}/docs`,
   ]

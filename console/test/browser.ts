@@ -24,8 +24,12 @@ export function inBrowser(name, body) {
       expect(found).toEqual([]);
     });
 
-    body(async ({ url, key }, path = "/console", { hasChecker = false, other = url } = {}) => {
-      const context = await browser.newContext({ baseURL: url, permissions: ["clipboard-read", "clipboard-write"] });
+    body(async ({ url, key }, path = "/console", { hasChecker = false, other = url, timezoneId } = {}) => {
+      const context = await browser.newContext({
+        baseURL: url,
+        timezoneId,
+        permissions: ["clipboard-read", "clipboard-write"],
+      });
       context.setDefaultTimeout(20_000);
       const page = await context.newPage();
       page.on("pageerror", (error) => faults.push(error.message));

@@ -1,6 +1,6 @@
 import axe from "axe-core";
 
-/** What axe finds in the light and the dark, and whether the page, or one frame of it, overflows a phone. */
+/** What axe finds in the light and the dark, and whether the page, or one frame of it, overflows a phone or hides a column there. */
 export async function flawsOf(page, frame = page.mainFrame()) {
   const flaws = [];
   if (await frame.evaluate(() => !window.axe)) await frame.evaluate(axe.source);
@@ -21,6 +21,13 @@ export async function flawsOf(page, frame = page.mainFrame()) {
   await frame.waitForFunction(() => innerWidth <= 375);
   if (await frame.evaluate(() => document.documentElement.scrollWidth > innerWidth))
     flaws.push(`${frame.url()} overflows`);
+  const hidden = await frame.evaluate(() =>
+    [...document.querySelectorAll("td:not(:empty)")]
+      .filter((cell) => cell.closest("table").checkVisibility())
+      .filter((cell) => !cell.checkVisibility() || cell.getBoundingClientRect().right > innerWidth)
+      .map((cell) => cell.dataset.title),
+  );
+  flaws.push(...[...new Set(hidden)].map((title) => `${frame.url()} hides the column ${title}`));
   await page.setViewportSize({ width: 1280, height: 720 });
   return flaws;
 }

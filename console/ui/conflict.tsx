@@ -6,7 +6,7 @@ import { TextDiff } from "./diff.tsx";
 
 /** What changes by itself or follows from the rest, and a library's source, which its hash stands for. */
 const UNEDITED =
-  /^(etag|(created|updated)_at|warnings|last_\w+|next_runs|messages|effective|fields|unlocks\w*|source)$/;
+  /^(etag|(created|updated|revised)_at|why_waiting|warnings|last_\w+|next_runs|messages|effective|fields|unlocks\w*|source)$/;
 
 const editedIn = (basis: Basis | null | undefined): string | undefined =>
   basis ? showJson(Object.fromEntries(Object.entries(basis).filter(([name]) => !UNEDITED.test(name)))) : undefined;

@@ -17,7 +17,7 @@ import { Await, Failure } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 import { toast } from "../ui/toast.tsx";
 import { draftOfRun, keepDraft, keptDraft } from "./playground/draft.ts";
-import { Timeline } from "./timeline.tsx";
+import { GOING_MS, Timeline } from "./timeline.tsx";
 import { SendSignal, WaitingFor } from "./waiting.tsx";
 
 type Run = Schemas["ExecutionWithInput"];
@@ -128,14 +128,30 @@ function Details({ run }: { run: Run }): VNode {
         />
         {hasEnded(run) && <Usage of={run} />}
       </div>
+      {Object.keys(run.metadata).length > 0 && (
+        <Card title="Metadata">
+          <Facts of={run.metadata} />
+        </Card>
+      )}
       {error && (
-        <Card title="Error">
+        <Card
+          title="Error"
+          actions={
+            run.status === "failed" &&
+            run.trigger !== "replay" &&
+            may("viewer") && <a href={to(["executions"], { failed_like: run.id })}>Runs that failed like this</a>
+          }
+        >
           <ScriptError error={error} script={script} />
         </Card>
       )}
       <div class="halves">
-        <Card title="Input" actions={<Copy text={() => showJson(run.input)} />}>
-          <Json value={run.input} />
+        <Card title="Input" actions={run.input_kept && <Copy text={() => showJson(run.input)} />}>
+          {run.input_kept ? (
+            <Json value={run.input} />
+          ) : (
+            <p class="muted">It was not kept, because recording was switched off for this run.</p>
+          )}
         </Card>
         {run.status === "succeeded" && (
           <Card title="Value" actions={<Copy text={() => showJson(run.value)} />}>
@@ -143,12 +159,7 @@ function Details({ run }: { run: Run }): VNode {
           </Card>
         )}
       </div>
-      {run.duration_ms !== null || hasEnded(run) ? <Timeline of={run} /> : null}
-      {Object.keys(run.metadata).length > 0 && (
-        <Card title="Metadata">
-          <Facts of={run.metadata} />
-        </Card>
-      )}
+      <Timeline of={run} />
       {may("admin") && !IS_EMBEDDED && (
         <a href={to(["audit"], { execution_id: run.id })}>See its entries in the audit log</a>
       )}
@@ -163,7 +174,7 @@ export function Execution({ id }: { id: string }): VNode {
   const loaded = useLoad(
     () => api.request("GET", "/executions/{id}", { params: { id } }),
     [id],
-    isGoing ? 1_000 : undefined,
+    isGoing ? GOING_MS : undefined,
   );
   const run = loaded.data;
   useEffect(() => setGoing(run !== undefined && !hasEnded(run)), [run]);

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { RequestOptions } from "../../sdk/index.ts";
+import type { RequestOptions, Schemas } from "../../sdk/index.ts";
 import { duration } from "../format.ts";
 import { currentQuery, IS_EMBEDDED, to } from "../router.ts";
 import { useSession } from "../session.ts";
@@ -10,7 +10,7 @@ import { Filter } from "../ui/form.tsx";
 import { ErrorGist, ExecutionLink } from "../ui/outcome.tsx";
 import { Page, Tabs } from "../ui/page.tsx";
 import { Period, periodInUrl } from "../ui/period.tsx";
-import { Empty } from "../ui/states.tsx";
+import { Empty, Failure } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 import { type FailureQuery, Failures } from "./failures.tsx";
@@ -20,45 +20,49 @@ const STATUSES = ["succeeded", "failed", "running", "queued", "waiting", "cancel
 const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "http", "replay", "mcp"];
 const VIEWS = ["runs", "failures", "waiting"];
 const LIVE_MS = 2_000;
-const LIVE_GROUPS_MS = 10_000;
 
 type Query = RequestOptions<"GET", "/executions">["query"];
 
-function metadataOf(typed: string | undefined): Record<string, string> | undefined {
-  if (!typed) return undefined;
-  const [, name, value = ""] = /^(.+?)\s*=\s*(.*)$/.exec(typed) ?? [];
-  if (!name) throw new Error("Write the metadata filter as name=value.");
-  return { [name]: value };
+const PAIR = /^(.+?)\s*=\s*(.*)$/;
+
+function filtersInUrl() {
+  const { script, trigger, subject, metadata = "" } = currentQuery();
+  const [, name, value = ""] = PAIR.exec(metadata) ?? [];
+  return { script, trigger, subject, metadata: name ? { [name]: value } : undefined, ...periodInUrl() };
+}
+
+function Summary({ of: run }: { of: Schemas["ListedExecution"] }): VNode {
+  const pairs = Object.entries(run.metadata).map(([name, value]) => `${name}=${value}`);
+  return (
+    <>
+      {run.script ? [run.script, run.version].filter(Boolean).join(" v") : <span class="muted">Inline code</span>}
+      {run.error && <ErrorGist of={run.error} />}
+      <WaitingFor of={run} />
+      {pairs.length > 0 && (
+        <small class="metadata">
+          <bdi>{pairs.join(" · ")}</bdi>
+        </small>
+      )}
+    </>
+  );
 }
 
 export function Executions(): VNode {
   const { api, may } = useSession();
   const [isLive, setLive] = useState(true);
   const { view, ...filters } = currentQuery();
-  const { script, status, trigger, subject, metadata, since, until } = filters;
-  const period = periodInUrl();
+  const { status, failed_like: like } = filters;
   const isGrouped = view === "failures";
   const urlOf = (name: string): string =>
     to(["executions"], {
-      script,
-      trigger,
-      since,
-      until,
+      ...filters,
+      failed_like: undefined,
       view: name === "failures" ? name : undefined,
       status: name === "waiting" ? name : undefined,
     });
 
   async function load(cursor: string | undefined) {
-    const query = {
-      script,
-      status,
-      trigger,
-      subject,
-      metadata: metadataOf(metadata),
-      ...period,
-      cursor,
-      limit: 25,
-    } as Query;
+    const query = { ...filtersInUrl(), status, failed_like: like, cursor, limit: 25 } as Query;
     return api.request("GET", "/executions", { query });
   }
 
@@ -80,7 +84,11 @@ export function Executions(): VNode {
   return (
     <Page
       title="Executions"
-      about={isGrouped ? "Failures by script and error, the most frequent first." : "Every run, newest first."}
+      about={
+        isGrouped
+          ? "Failures by script, place and kind of message, the most frequent first."
+          : "Every run, newest first."
+      }
       actions={live}
     >
       <Tabs
@@ -93,15 +101,22 @@ export function Executions(): VNode {
         <Filter name="script" label="Script" />
         {!isGrouped && <Filter name="status" label="Status" options={STATUSES} />}
         <Filter name="trigger" label="Trigger" options={TRIGGERS} />
-        {!isGrouped && <Filter name="subject" label="Person" placeholder="Their id" />}
-        {!isGrouped && <Filter name="metadata" label="Metadata" placeholder="name=value" />}
+        <Filter name="subject" label="Person" placeholder="Their id" />
+        <Filter name="metadata" label="Metadata" placeholder="name=value" />
         <Period />
       </div>
-      {isGrouped ? (
-        <Failures
-          query={{ script, trigger, ...period } as FailureQuery}
-          everyMs={isLive ? LIVE_GROUPS_MS : undefined}
-        />
+      {like && !isGrouped && (
+        <div class="notice info">
+          <p>
+            Only the runs that failed like <ExecutionLink id={like} />.
+          </p>
+          <a href={to(["executions"], { ...filters, failed_like: undefined })}>Show all runs</a>
+        </div>
+      )}
+      {filters.metadata && !PAIR.test(filters.metadata) ? (
+        <Failure error="Write the metadata filter as name=value." />
+      ) : isGrouped ? (
+        <Failures query={filtersInUrl() as FailureQuery} isLive={isLive} />
       ) : (
         <List
           label="Executions"
@@ -113,20 +128,7 @@ export function Executions(): VNode {
           columns={[
             ["Execution", ({ id }) => <ExecutionLink id={id} isRow />],
             ["Status", (row) => <Badge is={row.status} />],
-            [
-              "Script",
-              (row) => (
-                <>
-                  {row.script ? (
-                    [row.script, row.version].filter(Boolean).join(" v")
-                  ) : (
-                    <span class="muted">Inline code</span>
-                  )}
-                  {row.error && <ErrorGist of={row.error} />}
-                  <WaitingFor of={row} />
-                </>
-              ),
-            ],
+            ["Script", (row) => <Summary of={row} />],
             ["Trigger", (row) => row.trigger],
             ["Started by", (row) => <Actor person={row} />],
             ["Duration", ({ duration_ms }) => duration(duration_ms), "end"],

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
 import type { Condition } from "../basis.ts";
 import { bytes, reveal } from "../format.ts";
-import { useLoad } from "../load.ts";
+import { LIVE_MS, useLoad } from "../load.ts";
 import { navigate, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
@@ -49,7 +49,7 @@ function StoreLibrary({ old }: { old?: Schemas["Library"] }): VNode {
 export function Library({ specifier }: { specifier: string }): VNode {
   const { api, may, isOperator } = useSession();
   const params = { specifier };
-  const loaded = useLoad(() => api.request("GET", "/libraries/{specifier}", { params }), [specifier]);
+  const loaded = useLoad(() => api.request("GET", "/libraries/{specifier}", { params }), [specifier], LIVE_MS);
   const library = loaded.data;
   async function remove(headers: Condition): Promise<void> {
     await api.request("DELETE", "/libraries/{specifier}", { params, headers });

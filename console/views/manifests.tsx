@@ -3,7 +3,7 @@ import type { Schemas } from "../../sdk/index.ts";
 import type { Condition } from "../basis.ts";
 import { functionsOf, signatureOf } from "../bindings.ts";
 import { typedObject } from "../json.ts";
-import { refresh, useAction, useLoad } from "../load.ts";
+import { LIVE_MS, refresh, useAction, useLoad } from "../load.ts";
 import { navigate, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
@@ -15,12 +15,14 @@ import { Card, Facts, Page } from "../ui/page.tsx";
 import { Await, Empty, Failure, Warnings } from "../ui/states.tsx";
 import { List, Table } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
+import { Revisions } from "./manifest-revisions.tsx";
 
 type Stored = Schemas["Manifest"];
 
+/** It has no name, so that one press cannot store it in the place of a real app. */
 const EXAMPLE = {
   xript: "0.7",
-  name: "shop",
+  name: "",
   capabilities: { orders: { description: "See and change orders.", risk: "medium" } },
   bindings: {
     getOrder: {
@@ -35,9 +37,10 @@ const EXAMPLE = {
 function StoreManifest({ old }: { old?: Stored }): VNode {
   const { api } = useSession();
   async function store(fields: Fields, headers: Condition): Promise<string | VNode> {
-    const body = typedObject("The manifest", fields("manifest")) ?? {};
-    const name = old?.name ?? (fields("name").trim() || (typeof body.name === "string" ? body.name : ""));
+    const typed = typedObject("The manifest", fields("manifest")) ?? {};
+    const name = old?.name ?? (fields("name").trim() || (typeof typed.name === "string" ? typed.name : ""));
     if (!name) throw new Error("Give the manifest a name.");
+    const body = typed.name === "" ? { ...typed, name } : typed;
     const { revision, changes } = await api.request("PUT", "/manifests/{name}", { params: { name }, body, headers });
     const stored = `Stored revision ${revision} of ${name}.`;
     if (changes.length === 0) {
@@ -117,7 +120,7 @@ export function Manifests(): VNode {
           ],
           ["Revision", ({ revision }) => revision],
           ["Endpoint", ({ endpoint }) => <code>{endpoint}</code>],
-          ["Stored", ({ created_at }) => <Time at={created_at} />, "end"],
+          ["Stored", ({ revised_at }) => <Time at={revised_at} />, "end"],
         ]}
       />
     </Page>
@@ -165,7 +168,7 @@ function Contents({ stored: { name, manifest, ...stored } }: { stored: Stored })
         <Facts
           of={{
             Revision: stored.revision,
-            Stored: <Time at={stored.created_at} />,
+            Stored: <Time at={stored.revised_at} />,
             Endpoint: stored.endpoint ?? (stored.shared ? undefined : "None"),
           }}
         />
@@ -200,6 +203,7 @@ function Contents({ stored: { name, manifest, ...stored } }: { stored: Stored })
           />
         )}
       </Card>
+      <Revisions name={name} latest={stored.revision} />
       <Card title="Manifest">
         <Json value={manifest} />
       </Card>
@@ -209,7 +213,7 @@ function Contents({ stored: { name, manifest, ...stored } }: { stored: Stored })
 
 export function Manifest({ name }: { name: string }): VNode {
   const { api, may, isOperator } = useSession();
-  const loaded = useLoad(() => api.request("GET", "/manifests/{name}", { params: { name } }), [name]);
+  const loaded = useLoad(() => api.request("GET", "/manifests/{name}", { params: { name } }), [name], LIVE_MS);
   const stored = loaded.data;
   const isOwn = isOperator || (may("admin") && !stored?.shared);
   return (

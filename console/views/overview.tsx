@@ -6,7 +6,7 @@ import { useSession } from "../session.ts";
 import { Card, Page } from "../ui/page.tsx";
 import { Await, Empty } from "../ui/states.tsx";
 import { Table } from "../ui/table.tsx";
-import { periodName, periodSince, sum, UsageCharts } from "./usage.tsx";
+import { periodName, periodSince, sum, USAGE_LIVE_MS, UsageCharts } from "./usage.tsx";
 
 const MOST_ROWS = 2_500;
 const BUSIEST = 10;
@@ -16,6 +16,7 @@ function Busiest(): VNode {
   const usage = useLoad(
     () => collect(api.paginate("/usage", { query: { since: periodSince(), limit: 250 } }), MOST_ROWS),
     [periodName()],
+    USAGE_LIVE_MS,
   );
   return (
     <Card

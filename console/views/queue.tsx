@@ -12,7 +12,7 @@ import { Brief } from "../ui/code.tsx";
 import { Ask, Delete } from "../ui/dialog.tsx";
 import type { Fields } from "../ui/form.tsx";
 import { JsonField } from "../ui/json-field.tsx";
-import { ExecutionLink } from "../ui/outcome.tsx";
+import { ErrorGist, ExecutionLink } from "../ui/outcome.tsx";
 import { Facts, Page, Tabs } from "../ui/page.tsx";
 import { Await, Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
@@ -22,6 +22,11 @@ import { QUEUE_LIVE_MS, StoreQueue } from "./queues.tsx";
 type Message = Schemas["Message"];
 
 const STATUSES = ["waiting", "running", "pulled", "dead"] as const;
+
+const FAILURES: Record<string, string> = {
+  not_acknowledged: "It was pulled, and not acknowledged in time.",
+  rejected: "It was pulled, and given back.",
+};
 
 /** One dead letter, or with no id all of them. */
 function Redrive({ name, id }: { name: string; id?: string }): VNode {
@@ -44,12 +49,13 @@ function Messages({ name }: { name: string }): VNode {
   const { api } = useSession();
   const status = STATUSES.find((each) => each === currentQuery().status);
   const urlOf = (each: string): string => to(["queues", name], { status: each === "all" ? undefined : each });
-  const message = ({ body, status: own, failure, execution_id: run }: Message): VNode => (
+  const message = ({ body, status: own, failure, error, execution_id: run }: Message): VNode => (
     <>
       <Brief value={body} />
       <small>
-        <Badge is={own} /> {failure} {run && <ExecutionLink id={run} />}
+        <Badge is={own} /> {!error && failure && (FAILURES[failure] ?? failure)} {run && <ExecutionLink id={run} />}
       </small>
+      {error && <ErrorGist of={error} />}
     </>
   );
   const actions = ({ id, status: own }: Message): VNode => (
@@ -115,8 +121,13 @@ export function Queue({ name }: { name: string }): VNode {
   return (
     <Page title={name} under="queues" actions={loaded.data && <Actions queue={loaded.data} />}>
       <Await on={loaded}>
-        {({ messages, consumer, concurrency, max_attempts, backoff_ms }) => (
+        {({ messages, consumer, concurrency, max_attempts, backoff_ms, why_waiting: why }) => (
           <>
+            {why && (
+              <p class="notice info" role="status">
+                {why.message}
+              </p>
+            )}
             <div class="card">
               <Facts
                 of={{

@@ -79,10 +79,13 @@ export function Queues(): VNode {
         columns={[
           [
             "Name",
-            ({ name }) => (
-              <a class="whole-row" href={to(["queues", name])}>
-                {name}
-              </a>
+            ({ name, why_waiting: why }) => (
+              <>
+                <a class="whole-row" href={to(["queues", name])}>
+                  {name}
+                </a>
+                {why && <small>{why.message}</small>}
+              </>
             ),
           ],
           ["Consumer", ({ consumer }) => consumer ?? <span class="muted">None</span>],

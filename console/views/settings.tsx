@@ -6,6 +6,7 @@ import { Check, type Fields, Form } from "../ui/form.tsx";
 import { Page } from "../ui/page.tsx";
 import { Await } from "../ui/states.tsx";
 import { done } from "../ui/toast.tsx";
+import { Limits } from "./limits.tsx";
 
 export function Settings(): VNode {
   const { api } = useSession();
@@ -19,18 +20,21 @@ export function Settings(): VNode {
     <Page title="Settings" about="Rules for the whole tenant.">
       <Await on={loaded}>
         {(tenant) => (
-          <div class="card narrow">
-            <Form submit="Save" basis={tenant} onSubmit={save}>
-              <div>
-                <Check name="two" label="Two-person rule" isOn={tenant.two_person} />
-                <p class="muted">Nobody may approve a grant or a call that they have asked for themselves.</p>
-              </div>
-              <div>
-                <Check name="record" label="Keep inputs, and records for replay" isOn={tenant.record} />
-                <p class="muted">Without a record, an execution cannot be replayed.</p>
-              </div>
-            </Form>
-          </div>
+          <>
+            <div class="card narrow">
+              <Form submit="Save" basis={tenant} onSubmit={save}>
+                <div>
+                  <Check name="two" label="Two-person rule" isOn={tenant.two_person} />
+                  <p class="muted">Nobody may approve a grant or a call that they have asked for themselves.</p>
+                </div>
+                <div>
+                  <Check name="record" label="Keep inputs, and records for replay" isOn={tenant.record} />
+                  <p class="muted">Without a record, an execution cannot be replayed.</p>
+                </div>
+              </Form>
+            </div>
+            <Limits of={tenant.limits} />
+          </>
         )}
       </Await>
     </Page>

@@ -51,6 +51,11 @@ export function SignIn({ onKey, isBusy, error }: { onKey(key: string): void; isB
         <button type="submit" class="primary" aria-busy={isBusy}>
           Sign in
         </button>
+        <small>
+          To manage tenants and their limits, sign in with the operator's key. It is{" "}
+          <code>SCRIPTYARD_OPERATOR_KEY</code>, or if that is not set, <code>operator_key</code> in{" "}
+          <code>.scriptyard/keys.json</code>.
+        </small>
       </form>
       <a href={`${SERVICE_URL}/docs`}>API reference</a>
     </main>

@@ -1,36 +1,21 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../sdk/index.ts";
 import type { Condition } from "../basis.ts";
-import { count, plural } from "../format.ts";
-import { refresh, useLoad } from "../load.ts";
+import { plural } from "../format.ts";
+import { LIVE_MS, refresh, useLoad } from "../load.ts";
 import { navigate, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Ask, Credential, Delete } from "../ui/dialog.tsx";
 import { Check, Field, type Fields } from "../ui/form.tsx";
-import { Card, Facts, Page } from "../ui/page.tsx";
+import { Card, Page } from "../ui/page.tsx";
 import { Await, Empty } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
 import { KeyList, NewKey } from "./keys.tsx";
+import { CEILINGS, LIMIT_LABELS, LIMITS, type Limit, Limits } from "./limits.tsx";
 import { UsageCharts } from "./usage.tsx";
 
-type Limit = Exclude<keyof Schemas["TenantLimits"], "isolation">;
-
-const LABELS: Record<Limit, string> = {
-  timeout_ms: "Timeout (ms)",
-  memory_mb: "Memory (MB)",
-  fuel: "Fuel",
-  max_stack_depth: "Stack depth",
-  host_calls: "Host calls",
-  requests_per_second: "Requests a second",
-  max_concurrency: "Concurrent runs",
-  max_queued: "Queued runs",
-  max_waiting: "Waiting runs",
-  retention_days: "Retention (days)",
-  max_storage_mb: "Storage (MB)",
-};
-const LIMITS = Object.keys(LABELS) as Limit[];
 const MAY_BE_NONE: Limit[] = ["fuel", "requests_per_second", "max_storage_mb"];
 
 export function Tenants(): VNode {
@@ -121,9 +106,10 @@ function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
         <Field label="Name">
           <input name="name" required defaultValue={tenant.name} />
         </Field>
+        <p class="muted">{CEILINGS}</p>
         <div class="filters">
           {LIMITS.map((limit) => (
-            <Field key={limit} label={LABELS[limit]}>
+            <Field key={limit} label={LIMIT_LABELS[limit]}>
               <input
                 name={limit}
                 type="number"
@@ -148,9 +134,8 @@ function Actions({ tenant }: { tenant: Schemas["Tenant"] }): VNode {
 
 export function Tenant({ id }: { id: string }): VNode {
   const { api } = useSession();
-  const loaded = useLoad(() => api.request("GET", "/tenants/{id}", { params: { id } }), [id]);
+  const loaded = useLoad(() => api.request("GET", "/tenants/{id}", { params: { id } }), [id], LIVE_MS);
   const tenant = loaded.data;
-  const shown = (value: number | null): string => (value === null ? "None" : count(value));
   return (
     <Page
       title={tenant?.name ?? "Tenant"}
@@ -162,14 +147,7 @@ export function Tenant({ id }: { id: string }): VNode {
       <Await on={loaded}>
         {({ limits }) => (
           <>
-            <Card title="Limits">
-              <Facts
-                of={{
-                  ...Object.fromEntries(LIMITS.map((limit) => [LABELS[limit], shown(limits[limit])])),
-                  Isolation: limits.isolation,
-                }}
-              />
-            </Card>
+            <Limits of={limits} />
             <Card title="Keys" actions={<NewKey tenant={id} />}>
               <KeyList tenant={id} />
             </Card>

@@ -25,6 +25,8 @@ interface Entry {
   content: ComponentChildren;
 }
 
+/** How often the page of a run that has not ended loads again. */
+export const GOING_MS = 1_000;
 const FIRST_ENTRIES = 200;
 
 function logEntry({ level, message, at_ms, attempt = 1 }: Run["logs"][number]): Entry {
@@ -99,11 +101,11 @@ function Span({ of: { atMs, tookMs }, endMs }: { of: Entry; endMs: number }): VN
   );
 }
 
-function Entries({ entries, runMs }: { entries: Entry[]; runMs: number }): VNode {
-  const [isWhole, setWhole] = useState(entries.length <= FIRST_ENTRIES);
-  const endMs = entries.reduce((end, { atMs, tookMs }) => Math.max(end, atMs + (tookMs ?? 0)), runMs || 1);
+function Entries({ entries, run }: { entries: Entry[]; run: Run }): VNode {
+  const [isWhole, setWhole] = useState(false);
+  const endMs = entries.reduce((end, { atMs, tookMs }) => Math.max(end, atMs + (tookMs ?? 0)), run.duration_ms || 1);
   const hasAttempts = entries.some(({ attempt }) => attempt > 1);
-  if (entries.length === 0) return <p class="muted">Nothing is on record.</p>;
+  if (entries.length === 0) return <p class="muted">{run.finished_at ? "Nothing is on record." : "Nothing yet."}</p>;
   return (
     <>
       <ol class="timeline" aria-label="Timeline">
@@ -116,7 +118,7 @@ function Entries({ entries, runMs }: { entries: Entry[]; runMs: number }): VNode
           </li>
         ))}
       </ol>
-      {!isWhole && (
+      {!isWhole && entries.length > FIRST_ENTRIES && (
         <button type="button" onClick={() => setWhole(true)}>
           Show all {count(entries.length)} entries
         </button>
@@ -134,6 +136,7 @@ export function Timeline({ of: run }: { of: Run }): VNode {
         ? api.request("GET", "/executions/{id}/calls", { params: { id: run.id } })
         : { data: [], complete: true },
     [run.id, run.duration_ms, run.status],
+    run.status === "running" ? GOING_MS : undefined,
   );
   const notes = [
     hasCalls && !may("viewer") && "Your role may not see its calls.",
@@ -146,7 +149,7 @@ export function Timeline({ of: run }: { of: Run }): VNode {
   ];
   return (
     <Card title="Timeline" about={notes.filter(Boolean).join(" ")}>
-      <Await on={calls}>{({ data }) => <Entries entries={entriesOf(run, data)} runMs={run.duration_ms ?? 0} />}</Await>
+      <Await on={calls}>{({ data }) => <Entries entries={entriesOf(run, data)} run={run} />}</Await>
     </Card>
   );
 }

@@ -10,6 +10,7 @@ import { Await } from "../ui/states.tsx";
 type Usage = Schemas["Usage"];
 export type Sums = Pick<Usage, "executions" | "failed" | "duration_ms" | "cpu_ms">;
 
+export const USAGE_LIVE_MS = 30_000;
 const HOUR_MS = 3_600_000;
 const PERIODS = {
   "24 hours": { interval: "hour", stepMs: HOUR_MS, steps: 24 },
@@ -85,7 +86,7 @@ export function UsageCharts({ read }: { read: Read }): VNode {
   const rows = useLoad(
     () => collect(read({ interval, group: "none", since: periodSince(), limit: 250 })),
     [name],
-    30_000,
+    USAGE_LIVE_MS,
   );
   return (
     <>

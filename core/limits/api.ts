@@ -77,7 +77,17 @@ export const ISSUERS = {
 export const APPROVALS = { days: 7, argsBytes: 256 * KB, perRun: 100 } as const;
 
 /** What grouping failures reads: so many of a tenant's latest, and so much of each one's error. */
-export const FAILURES = { rowsOfAll: 100_000, rows: 2_000, errorChars: 400 } as const;
+export const FAILURES = {
+  rowsOfAll: 100_000,
+  rows: 2_000,
+  errorChars: 400,
+  /** An error's file and line come after its message and its stack, and are looked for this far in. */
+  placeWithinChars: 40_000,
+  /** A group's messages that are shown. */
+  variants: 10,
+  /** Other requests get a turn after each step of so many rows. */
+  rowsInAStep: 200,
+} as const;
 
 export const QUEUE = {
   expiryMs: 24 * 3_600_000,

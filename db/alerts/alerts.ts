@@ -40,13 +40,26 @@ export function countOtherAlerts(sql: Sql, tenantId: string, name: string): Prom
 export async function putAlert(sql: Sql, fields: typeof alerts.$inferInsert): Promise<AlertRow> {
   const set = { ...fields, updatedAt: new Date() };
   const target = [alerts.tenantId, alerts.name];
+  const lastAttempt = expression`case when ${alerts.url} = ${fields.url} then ${alerts.lastAttempt} end`;
   return (
-    await sql.orm.insert(alerts).values(set).onConflictDoUpdate({ target, set }).returning(COLUMNS)
+    await sql.orm
+      .insert(alerts)
+      .values(set)
+      .onConflictDoUpdate({ target, set: { ...set, lastAttempt } })
+      .returning(COLUMNS)
   )[0] as AlertRow;
 }
 
-export async function noteAlertAttempt(sql: Sql, { tenantId, id }: AlertRow, attempt: CallbackAttempt): Promise<void> {
-  await sql.orm.update(alerts).set({ lastAttempt: attempt }).where(isOne(tenantId, id));
+/** An attempt says nothing of a URL that was set while it was on its way. */
+export async function noteAlertAttempt(
+  sql: Sql,
+  { tenantId, id, url }: AlertRow,
+  attempt: CallbackAttempt,
+): Promise<void> {
+  await sql.orm
+    .update(alerts)
+    .set({ lastAttempt: attempt })
+    .where(and(isOne(tenantId, id), eq(alerts.url, url)));
 }
 
 export async function deleteAlert(sql: Sql, { tenantId, id }: AlertRow): Promise<void> {

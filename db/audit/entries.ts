@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import { and, desc, eq, gt, gte, lt, sql as q } from "drizzle-orm";
-import { firstIdAt, newId } from "../../core/ids.ts";
+import { firstIdAt, newId, readShortId } from "../../core/ids.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
@@ -24,6 +24,7 @@ export interface AuditFilter {
   action?: string | undefined;
   subject?: string | undefined;
   script?: string | undefined;
+  /** Whole or short. */
   executionId?: string | undefined;
   sinceMs?: number | undefined;
   untilMs?: number | undefined;
@@ -89,13 +90,21 @@ function isAction(given: string) {
   return q`starts_with(${auditLog.action}, ${start})`;
 }
 
+function isOfExecution(given: string) {
+  const { executionId } = auditLog;
+  const short = readShortId(given);
+  if (!short) return eq(executionId, given);
+  const isInItsMs = and(gte(executionId, firstIdAt(short.ms)), lt(executionId, firstIdAt(short.ms + 1)));
+  return and(isInItsMs, q`${executionId}::text like ${`%${short.end}`}`);
+}
+
 function matching(tenantId: string, { action, subject, script, executionId, sinceMs, untilMs }: AuditFilter) {
   return and(
     eq(auditLog.tenantId, tenantId),
     action === undefined ? undefined : isAction(action),
     subject === undefined ? undefined : isOfSubject(subject),
     script === undefined ? undefined : eq(auditLog.script, script),
-    executionId === undefined ? undefined : eq(auditLog.executionId, executionId),
+    executionId === undefined ? undefined : isOfExecution(executionId),
     sinceMs === undefined ? undefined : gte(auditLog.id, firstIdAt(sinceMs)),
     untilMs === undefined ? undefined : lt(auditLog.id, firstIdAt(untilMs)),
   );

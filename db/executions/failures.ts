@@ -1,69 +1,61 @@
+import { and, sql as q } from "drizzle-orm";
 import { firstIdAt } from "../../core/ids.ts";
 import { FAILURES } from "../../core/limits.ts";
+import { isOfSubject } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
-import type { ExecutionFilter } from "./reads.ts";
+import { type ExecutionFilter, hasMetadata } from "./reads.ts";
 
-export interface FailureGroup {
+export interface FailedRun {
   tenant: string;
   tenantName: string | null;
+  id: string;
   script: string | null;
-  /** The start of the latest one's stored error, up to its stack. It may be cut anywhere. */
+  /** The start of its stored error, up to the stack. It may be cut anywhere. */
   head: string;
-  count: number;
-  firstId: string;
-  lastId: string;
-}
-
-export interface Failures {
-  groups: FailureGroup[];
-  isComplete: boolean;
+  /** The stored error from the value of `file` to that of `column`. Empty where it is too far in to be read. */
+  place: string;
+  /** Whether it fits the filter. */
+  isWanted: boolean;
+  /** Whether the limit of rows ends here, so that its tenant may have older ones. */
+  isLastRead: boolean;
 }
 
 const END_OF_TIME_MS = 2 ** 48;
 
 /**
+ * The latest failures of a tenant, or of all, newest first within each tenant.
+ *
  * Only `untilMs` picks the rows that are read: any other condition there could pass over rows without end.
  * The range on `(status, id)` leaves `executions_by_status` as the only index that gives this order.
  */
-export async function groupFailures(
-  sql: Sql,
-  tenantId: string | null,
-  { script, trigger, sinceMs = 0, untilMs = END_OF_TIME_MS }: ExecutionFilter,
-  limit: number,
-): Promise<Failures> {
+export async function readFailures(sql: Sql, tenantId: string | null, filter: ExecutionFilter): Promise<FailedRun[]> {
+  const { script, trigger, subject, metadata = [], sinceMs = 0, untilMs = END_OF_TIME_MS } = filter;
   // With no tenant, those that have failed share the rows evenly, so that one of them cannot hide the others.
-  const failing = `select tenant_id, least($7, greatest(10, ${FAILURES.rowsOfAll} / count(*) over ())) as most from usage
-    where $1::uuid is null and failed > 0 and hour >= date_trunc('hour', to_timestamp(${Math.floor(sinceMs / 1_000)}), 'UTC')
-    group by tenant_id`;
-  const [found] = await sql.rows<Failures>(
-    `with latest as materialized (
-       select * from (${tenantId ? "select $1::uuid as tenant_id, $7::int8 as most" : failing}) t, lateral (
-         select id, script, trigger, left(error, $8) as start from executions
-         where tenant_id = t.tenant_id and status <> 'succeeded' and status >= 'failed' and (status, id) < ('failed', $3::uuid)
-         order by status desc, id desc limit ${tenantId ? "$7" : "most"}) failed
-     ), wanted as (
-       select tenant_id, id, script, split_part(start, ',"stack":', 1) as head from latest
-       where id >= $2::uuid and ($4::text is null or script = $4)
-         and (trigger = $5::text or $5 is null and trigger <> 'replay')
-     ), groups as (
-       select tenant_id as tenant, (select name from tenants where id = tenant_id) as "tenantName", script, count(*) as count,
-         min(id::text collate "C") as "firstId", max(id::text collate "C") as "lastId",
-         (array_agg(head order by id desc))[1] as head
-       from wanted group by tenant_id, script, regexp_replace(head, '[0-9a-f-]*[0-9][0-9a-f-]*', '0', 'g')
-       order by count desc, "lastId" desc limit $6
-     )
-     select (select coalesce(json_agg(groups order by count desc, "lastId" desc), '[]') from groups) as groups,
-       not exists (select from latest where id >= $2::uuid group by tenant_id, most having count(*) >= most) as "isComplete"`,
-    [
-      tenantId,
-      firstIdAt(sinceMs),
-      firstIdAt(untilMs),
-      script ?? null,
-      trigger ?? null,
-      limit,
-      FAILURES.rows,
-      FAILURES.errorChars,
-    ],
+  const readers = tenantId
+    ? q`select ${tenantId}::uuid as tenant_id, ${FAILURES.rows}::int8 as most`
+    : q`select tenant_id, least(${FAILURES.rows}, greatest(10, ${FAILURES.rowsOfAll} / count(*) over ())) as most
+        from usage where failed > 0 and hour >= date_trunc('hour', to_timestamp(${Math.floor(sinceMs / 1_000)}), 'UTC')
+        group by tenant_id`;
+  const isWanted = and(
+    q`id >= ${firstIdAt(sinceMs)}::uuid`,
+    trigger ? q`trigger = ${trigger}` : q`trigger <> 'replay'`,
+    script === undefined ? undefined : q`script = ${script}`,
+    subject === undefined ? undefined : isOfSubject(subject),
+    hasMetadata(metadata),
   );
-  return found as Failures;
+  // Within a JSON string every quote is escaped, so these separators are found only between the error's members.
+  const { rows } = await sql.orm.execute(q`
+    select tenant_id as tenant, (select name from tenants where id = t.tenant_id) as "tenantName", failed.*,
+      row_number() over (partition by tenant_id order by id desc) = most as "isLastRead"
+    from (${readers}) t, lateral (
+      select id, script, coalesce(${isWanted}, false) as "isWanted",
+        split_part(left(error, ${FAILURES.errorChars}), ',"stack":', 1) as head,
+        left(split_part(split_part(left(error, ${FAILURES.placeWithinChars}), ',"file":', 2), ',"frame":', 1),
+          ${FAILURES.errorChars}) as place
+      from executions
+      where tenant_id = t.tenant_id and status <> 'succeeded' and status >= 'failed'
+        and (status, id) < ('failed', ${firstIdAt(untilMs)}::uuid)
+      order by status desc, id desc limit most) failed
+    order by tenant_id, id desc`);
+  return rows as unknown as FailedRun[];
 }

@@ -42,11 +42,15 @@ export interface ExecutionFilter {
   trigger?: Trigger | undefined;
   subject?: string | undefined;
   metadata?: [string, string][];
+  ids?: string[] | undefined;
   sinceMs?: number | undefined;
   untilMs?: number | undefined;
 }
 
 export const tagOf = (pair: [string, string]): string => JSON.stringify(pair);
+
+export const hasMetadata = (pairs: [string, string][]): SQL | undefined =>
+  pairs.length > 0 ? q`${executions.tags} @> ${JSON.stringify(pairs.map(tagOf))}::jsonb` : undefined;
 
 const isOne = (tenantId: string, id: string) => and(eq(executions.tenantId, tenantId), eq(executions.id, id));
 const isOver = isNotNull(executions.finishedAt);
@@ -130,7 +134,8 @@ export function listExecutions(
     version === undefined ? undefined : eq(executions.version, version),
     status && eq(executions.status, status),
     filter.subject === undefined ? undefined : isOfSubject(filter.subject),
-    metadata.length > 0 ? q`${executions.tags} @> ${JSON.stringify(metadata.map(tagOf))}::jsonb` : undefined,
+    hasMetadata(metadata),
+    filter.ids && q`${executions.id} = any(${q.param(filter.ids)}::uuid[])`,
     sinceMs === undefined ? undefined : gte(executions.id, firstIdAt(sinceMs)),
     untilMs === undefined ? undefined : lt(executions.id, firstIdAt(untilMs)),
     before(executions.id, page),

@@ -1,7 +1,7 @@
 // A consumer's messages are settled by the trigger `follow_up`, as their executions end.
 
-import { and, desc, eq, gt, inArray, sql as q } from "drizzle-orm";
-import { MESSAGING } from "../../core/limits.ts";
+import { and, desc, eq, getTableColumns, gt, inArray, sql as q } from "drizzle-orm";
+import { FAILURES, MESSAGING } from "../../core/limits.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { messages } from "../schema/index.ts";
@@ -29,13 +29,22 @@ export async function insertMessages(sql: Sql, queue: QueueRef, batch: NewMessag
   );
 }
 
-export async function findMessage(sql: Sql, queue: QueueRef, id: string): Promise<MessageRow | undefined> {
-  return (await sql.orm.select().from(messages).where(isOne(queue, id)))[0];
+/** With the start of the stored error of its consumer's latest run, while that run is kept. */
+export type ReadMessage = MessageRow & { errorHead: string | null };
+
+const READ = {
+  ...getTableColumns(messages),
+  errorHead: q<string | null>`(select left(error, ${FAILURES.errorChars}) from executions e
+    where e.tenant_id = messages.tenant_id and e.id = messages.execution_id)`,
+};
+
+export async function findMessage(sql: Sql, queue: QueueRef, id: string): Promise<ReadMessage | undefined> {
+  return (await sql.orm.select(READ).from(messages).where(isOne(queue, id)))[0];
 }
 
 export function listMessages(sql: Sql, queue: QueueRef, status: MessageRow["status"] | undefined, page: Page) {
   return sql.orm
-    .select()
+    .select(READ)
     .from(messages)
     .where(and(isIn(queue), status && eq(messages.status, status), before(messages.id, page)))
     .orderBy(desc(messages.id))

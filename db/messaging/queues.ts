@@ -45,17 +45,29 @@ export async function deleteQueue(sql: Sql, tenantId: string, name: string): Pro
   return (await sql.orm.delete(queues).where(isNamed(tenantId, name)).returning({ id: queues.id })).length > 0;
 }
 
+/** A run that has parked gives its place up. */
+const unparkedIn = (queue: string): string =>
+  `(select count(*) from messages where queue_id = ${queue}.id and status = 'running' and due_at < 'infinity')`;
+
 function selectDescribed(sql: Sql, condition: SQL | undefined) {
   const counts = q<Record<string, number>>`(select coalesce(json_object_agg(status, count), '{}') from
     (select status, count(*) from messages where queue_id = queues.id group by status) counted)`;
   return sql.orm
-    .select({ ...getTableColumns(queues), consumer: scripts.name, counts })
+    .select({
+      ...getTableColumns(queues),
+      consumer: scripts.name,
+      consumerVersion: scripts.version,
+      isConsumerDisabled: scripts.isDisabled,
+      counts,
+      hasDue: q<boolean>`exists (select from messages where queue_id = queues.id and status = 'waiting' and due_at <= now())`,
+      unparked: q<number>`${q.raw(unparkedIn("queues"))}::int`,
+    })
     .from(queues)
     .leftJoin(scripts, eq(scripts.id, queues.consumerId))
     .where(condition);
 }
 
-export type DescribedQueue = QueueRow & { consumer: string | null; counts: Record<string, number> };
+export type DescribedQueue = Awaited<ReturnType<typeof selectDescribed>>[number];
 
 export async function describeQueue(sql: Sql, tenantId: string, name: string): Promise<DescribedQueue | undefined> {
   return (await selectDescribed(sql, isNamed(tenantId, name)))[0];
@@ -74,8 +86,7 @@ export interface QueueRef {
 
 const WITH_ABLE_CONSUMER = `queues q join scripts s on s.id = q.consumer_id and s.version is not null and not s.is_disabled
   join tenants t on t.id = q.tenant_id and not t.is_suspended`;
-/** A run that has parked gives its place up. */
-const RUNNING = "(select count(*) from messages where queue_id = q.id and status = 'running' and due_at < 'infinity')";
+const RUNNING = unparkedIn("q");
 
 /** Of all tenants: some of each one's queues with a message due and a consumer that has room, drawn by lot. */
 export function listHungryQueues(sql: Sql, perTenant: number): Promise<(QueueRef & { place: number })[]> {

@@ -6,6 +6,7 @@ import { manifests, manifestRevisions as revisions } from "../schema/index.ts";
 
 export type ManifestRow = typeof manifests.$inferSelect;
 export type RevisionRow = typeof revisions.$inferSelect;
+export type ManifestSummary = ManifestRow & Pick<RevisionRow, "createdAt">;
 export type StoredManifest = ManifestRow & RevisionRow;
 
 const isVisible = (tenantId: string) => inArray(manifests.tenantId, [tenantId, OPERATOR_ID]);
@@ -36,11 +37,12 @@ export async function findRevision(sql: Sql, tenantId: string, id: string, revis
   return row as StoredManifest | undefined;
 }
 
-export function listManifests(sql: Sql, tenantId: string, page: Page): Promise<ManifestRow[]> {
+export function listManifests(sql: Sql, tenantId: string, page: Page): Promise<ManifestSummary[]> {
   const listed = and(isVisible(tenantId), before(manifests.id, page));
   return sql.orm
-    .select()
+    .select({ ...getTableColumns(manifests), createdAt: revisions.createdAt })
     .from(manifests)
+    .innerJoin(revisions, and(eq(revisions.manifestId, manifests.id), eq(revisions.revision, manifests.revision)))
     .where(listed)
     .orderBy(desc(manifests.id))
     .limit(page.limit + 1);

@@ -16,6 +16,8 @@ export interface KvEntry {
   bytes: number;
   expiresAt: Date | null;
   updatedAt: Date;
+  /** Differs after each write: `updatedAt` to the microsecond. */
+  stamp: string;
 }
 
 export interface KvWrite {
@@ -38,12 +40,22 @@ export interface KvRange {
 const LIVE = "tenant_id = $1 and script_id = $2 and (expires_at is null or expires_at > now())";
 // No key is long enough to sort after the prefix and that many of the last code point.
 const IN_RANGE = `${LIVE} and key >= $3 and key <= $3 || repeat(chr(1114111), ${KV.keyBytes / 4}) and key > $4 order by key limit $5`;
-const FACTS = 'key, bytes, expires_at as "expiresAt", updated_at as "updatedAt"';
+const FACTS = `key, bytes, expires_at as "expiresAt", updated_at as "updatedAt", extract(epoch from updated_at)::text as stamp`;
 const SWEPT_ROWS = 1_000;
 
 export async function findEntry(sql: Sql, { tenantId, id }: ScriptRef, key: string): Promise<KvEntry | undefined> {
   const text = `select ${FACTS}, value from kv_entries where ${LIVE} and key = $3`;
   return (await sql.rows<KvEntry>(text, [tenantId, id, key]))[0];
+}
+
+/** Keeps every other write out of the store until the transaction ends. The locks are those of `kv_write`, in its order. */
+export async function lockStore(sql: Sql, { tenantId, id }: ScriptRef): Promise<void> {
+  await sql.rows(
+    `insert into kv_stores (script_id, tenant_id) select id, tenant_id from scripts where tenant_id = $1 and id = $2 for key share
+     on conflict do nothing`,
+    [tenantId, id],
+  );
+  await sql.rows("select from kv_stores where tenant_id = $1 and script_id = $2 for update", [tenantId, id]);
 }
 
 export interface KvKey {

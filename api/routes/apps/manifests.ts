@@ -9,7 +9,7 @@ import {
   findManifest,
   listManifests,
   listRevisions,
-  type ManifestRow,
+  type ManifestSummary,
   type StoredManifest,
   setEndpoint,
 } from "../../../db/scripts/manifests.ts";
@@ -36,7 +36,8 @@ const summaryFields = {
   revision: z.int(),
   shared: z.boolean().describe("The operator's: every tenant can use it, and none can change it."),
   endpoint: z.string().nullable().describe("Tenants are not shown a shared one's."),
-  created_at: time,
+  created_at: time.describe("When its first revision was stored."),
+  revised_at: time.describe("When this revision was stored."),
   etag,
 };
 export const manifestFields = {
@@ -46,7 +47,7 @@ export const manifestFields = {
 };
 const summary = z.object(summaryFields).meta({ id: "ManifestSummary" });
 
-function showSummary(row: ManifestRow, tenantId: string): object {
+function showSummary(row: ManifestSummary, tenantId: string): object {
   const { name, revision } = row;
   const endpoint = row.tenantId === tenantId ? row.endpoint : null;
   return {
@@ -55,6 +56,7 @@ function showSummary(row: ManifestRow, tenantId: string): object {
     shared: row.tenantId === OPERATOR_ID,
     endpoint,
     created_at: createdAt(row),
+    revised_at: row.createdAt,
     etag: etagOf(row.id, revision, endpoint),
   };
 }

@@ -14,6 +14,7 @@ import {
   anyJson,
   execution,
   executionFields,
+  id,
   listOf,
   metadata,
   paging,
@@ -22,6 +23,7 @@ import {
   wholeNumber,
 } from "../../schemas.ts";
 import { maySee, shownTo } from "../../visibility.ts";
+import { idsFailedLike } from "./failure-groups.ts";
 
 /** How long a cancellation waits for the run's worker to stop it. */
 const CANCEL_WAIT_MS = 3_000;
@@ -57,16 +59,18 @@ const list = route({
     trigger: z.enum(TRIGGERS).optional(),
     subject: z.string().optional().describe("A subject's id."),
     metadata: metadata.optional().describe("As `metadata[name]=value`. All must match."),
+    failed_like: id.optional().describe("Only the runs in this failed execution's group, as `GET /failures` has it."),
     ...period,
     ...paging,
   }),
   responses: { 200: ["Newest first.", listOf(listed)] },
-  handle(request) {
+  async handle(request) {
     const { services, tenantId, query } = request;
     const filter = { ...query, ...periodMs(query), metadata: Object.entries(query.metadata ?? {}) };
+    const ids = query.failed_like ? await idsFailedLike(request, query.failed_like.toLowerCase(), filter) : undefined;
     return longPage(
       request,
-      (part) => listExecutions(services.database, tenantId, filter, part),
+      (part) => listExecutions(services.database, tenantId, { ...filter, ids }, part),
       (row) => new RawJson(writeExecution(row, `,"abridged":${row.isAbridged}`)),
     );
   },
@@ -85,7 +89,13 @@ export const getExecution = route({
   responses: {
     200: [
       "The execution, with its input where that was kept.",
-      z.object({ ...executionFields, input: anyJson }).meta({ id: "ExecutionWithInput" }),
+      z
+        .object({
+          ...executionFields,
+          input: anyJson,
+          input_kept: z.boolean().describe("If false, `input` is null whatever it was."),
+        })
+        .meta({ id: "ExecutionWithInput" }),
     ],
   },
   async handle(request) {
@@ -102,7 +112,7 @@ export const getExecution = route({
       status: 200,
       body: writeExecution(
         shownTo(request.caller, await explainFailure(request, row)),
-        `,"input":${row.spec.record === false ? null : row.input}`,
+        `,"input":${row.spec.record === false ? null : row.input},"input_kept":${row.spec.record !== false}`,
       ),
       executionId: row.id,
     };

@@ -33,6 +33,35 @@ test("failures are grouped by script and error, whatever numbers and ids a messa
   expect(await Promise.all(queries.map(counts))).toEqual([[3, 1], [1], [3], [], []]);
 });
 
+test("a group is of one place, has its variants and its runs, and takes the list's filters", async () => {
+  const admin = await service.newTenant();
+  await admin.deploy("sync", 'if (input > 0) throw Error("answered " + input);\nthrow Error("answered " + input)');
+  const run = (input, metadata) => admin.execute({ script: "sync", input, metadata });
+  const [a, b, c, elsewhere] = [await run(401), await run(401, { shop: "a" }), await run(503), await run(0)];
+  expect((await admin.get("/failures")).data).toMatchObject([
+    {
+      pattern: "answered *",
+      file: "index.js",
+      line: 1,
+      variant_count: 2,
+      variants: [
+        { message: "answered 401", count: 2, last_execution_id: b.id },
+        { message: "answered 503", count: 1, last_execution_id: c.id },
+      ],
+    },
+    { pattern: "answered 0", line: 2, last_execution_id: elsewhere.id },
+  ]);
+  expect((await admin.get("/failures?metadata[shop]=a")).data).toMatchObject([{ pattern: "answered 401", count: 1 }]);
+  expect((await admin.get("/failures?subject=nobody")).data).toEqual([]);
+  expect((await service.operator.send("GET", "/failures?metadata[shop]=a")).status).toBe(403);
+
+  const ids = async (query, who = admin) => (await who.get(`/executions?${query}`)).data.map(({ id }) => id);
+  expect(await ids(`failed_like=${a.id}`)).toEqual([c.id, b.id, a.id]);
+  expect(await ids(`failed_like=${c.id}&metadata[shop]=a`)).toEqual([b.id]);
+  expect(await ids(`failed_like=${a.id}&limit=1&cursor=${c.id}`)).toEqual([b.id]);
+  expect(await ids(`failed_like=${a.id}`, await service.newTenant())).toEqual([]);
+});
+
 test("a long message is cut cleanly, also within an escape, and an odd one comes back as it was", async () => {
   const admin = await service.newTenant();
   const odd = 'a "quote", \\ \0 \ud800 😀 ,"stack":';

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
+import { readErrorHead } from "../../../core/error-head.ts";
 import { ApiError, invalid } from "../../../core/errors.ts";
 import { raw } from "../../../core/json.ts";
 import { MESSAGING, REQUEST } from "../../../core/limits.ts";
@@ -13,6 +14,7 @@ import {
   type MessageRow,
   nackMessage,
   pullMessage,
+  type ReadMessage,
   reclaimMessages,
   redriveMessages,
 } from "../../../db/messaging/messages.ts";
@@ -41,6 +43,10 @@ const message = z
       .string()
       .nullable()
       .describe("Why its last attempt failed: the run's error code, `not_acknowledged` or `rejected`."),
+    error: z
+      .object({ code: z.string(), name: z.string(), message: z.string() })
+      .nullable()
+      .describe("The error of the run that made its last attempt, while that run is kept. A long message is cut."),
   })
   .meta({ id: "Message" });
 
@@ -48,10 +54,19 @@ function showBasics(row: Pick<MessageRow, "id" | "body" | "attempts">): object {
   return { id: row.id, body: raw(row.body), attempts: row.attempts, created_at: createdAt(row) };
 }
 
-function show(row: MessageRow): object {
-  const { status, dueAt, executionId, failure } = row;
+function show(row: ReadMessage): object {
+  const { status, dueAt, executionId, failure, errorHead } = row;
   const visibleAt = status === "waiting" || status === "pulled" ? dueAt : null;
-  return { ...showBasics(row), status, visible_at: visibleAt, execution_id: executionId, failure };
+  const error = errorHead === null ? null : readErrorHead(errorHead);
+  return {
+    ...showBasics(row),
+    status,
+    visible_at: visibleAt,
+    execution_id: executionId,
+    failure,
+    // If it has been pulled since, its last failure was not that run's.
+    error: error?.code === failure ? error : null,
+  };
 }
 
 async function requireQueue({ services, tenantId, params }: Request<unknown, unknown, "name">): Promise<QueueRow> {

@@ -16,6 +16,7 @@ import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, route } from "../../route.ts";
 import { checkName, createdAt, listOf, name, paging, time } from "../../schemas.ts";
 import { applyChanges, changesTo, KEEPS_OMITTED } from "../../settings.ts";
+import { type Explain, explainerFor, whyWaiting } from "./why-waiting.ts";
 
 export const visibilitySeconds = z
   .int()
@@ -41,6 +42,7 @@ const queue = z
     backoff_ms: backoffMs,
     visibility_seconds: visibilitySeconds,
     messages: z.object({ waiting: z.int(), pulled: z.int(), running: z.int(), dead: z.int() }),
+    why_waiting: whyWaiting,
     created_at: time,
     etag,
   })
@@ -62,11 +64,12 @@ const settingsOf = (row: DescribedQueue): object => ({
   visibility_seconds: row.visibilitySeconds,
 });
 
-function show(row: DescribedQueue): object {
+async function show(row: DescribedQueue, explain: Explain): Promise<object> {
   return {
     name: row.name,
     ...settingsOf(row),
     messages: { waiting: 0, pulled: 0, running: 0, dead: 0, ...row.counts },
+    why_waiting: await explain(row),
     created_at: createdAt(row),
     etag: etagOf(row.id, settingsOf(row)),
   };
@@ -107,7 +110,7 @@ const put = route({
       return (await describeQueue(sql, tenantId, params.name)) as DescribedQueue;
     });
     tellWorkers(services.dispatcher.backend, "queue");
-    return json(show(row));
+    return json(await show(row, explainerFor({ services, caller })));
   },
 });
 
@@ -119,8 +122,17 @@ const list = route({
   access: "developer",
   query: z.strictObject(paging),
   responses: { 200: ["Newest first.", listOf(queue)] },
-  handle: async ({ services, tenantId, query }) =>
-    page(await listQueues(services.database, tenantId, query), query.limit, show, (row) => row.id),
+  async handle({ services, tenantId, caller, query }) {
+    const explain = explainerFor({ services, caller });
+    const rows = await listQueues(services.database, tenantId, query);
+    const shown = await Promise.all(rows.map(async (row) => ({ id: row.id, queue: await show(row, explain) })));
+    return page(
+      shown,
+      query.limit,
+      ({ queue }) => queue,
+      ({ id }) => id,
+    );
+  },
 });
 
 const get = route({
@@ -129,10 +141,10 @@ const get = route({
   method: "GET",
   summary: "Read a queue's settings and counts",
   responses: { 200: ["The queue.", queue] },
-  async handle({ services, tenantId, params }) {
+  async handle({ services, tenantId, caller, params }) {
     const row = await describeQueue(services.database, tenantId, params.name);
     if (!row) throw noSuch("queue", params.name);
-    return json(show(row));
+    return json(await show(row, explainerFor({ services, caller })));
   },
 });
 

@@ -9,7 +9,8 @@ import { authorOf } from "../../../core/person.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import type { Sql } from "../../../db/database.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
-import { deleteEntry, findEntry, type KvEntry, listEntries, writeEntry } from "../../../db/services/kv.ts";
+import { deleteEntry, findEntry, type KvEntry, listEntries, lockStore, writeEntry } from "../../../db/services/kv.ts";
+import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, route } from "../../route.ts";
 import { anyJson, listOf, pagingBy, text, time } from "../../schemas.ts";
 import { checkJson } from "../../submission.ts";
@@ -24,11 +25,19 @@ const entry = z
     bytes: z.int().describe("What it takes of the quota: its key, and its value as JSON."),
     expires_at: time.nullable(),
     updated_at: time,
+    etag,
   })
   .meta({ id: "KvEntry" });
 
-function show({ key, value, bytes, expiresAt, updatedAt }: KvEntry): object {
-  return { key, value: raw(value) ?? undefined, bytes, expires_at: expiresAt, updated_at: updatedAt };
+function show({ key, value, bytes, expiresAt, updatedAt, stamp }: KvEntry): object {
+  return {
+    key,
+    value: raw(value) ?? undefined,
+    bytes,
+    expires_at: expiresAt,
+    updated_at: updatedAt,
+    etag: etagOf(key, stamp),
+  };
 }
 
 const cursorOf = ({ key }: { key: string }): string => Buffer.from(key).toString("base64url");
@@ -42,6 +51,7 @@ async function audited(
   write: (sql: Sql) => Promise<Reply>,
 ): Promise<Reply> {
   return database.transaction(async (sql) => {
+    await caller.precondition?.(sql);
     const reply = await write(sql);
     const entries = [{ tenantId, ...authorOf(caller), action, script: params.name, details: { key: params.key } }];
     await appendAudit(sql, catalog.keyring.audit, entries);
@@ -51,6 +61,14 @@ async function audited(
 
 const scriptOf = ({ services, tenantId, params }: Request<unknown, unknown, "name">): Promise<ScriptRow> =>
   requireScript(services.database, tenantId, params.name);
+
+/** Runs write without the catalog's lock, so the store's own keeps the entry as it is until the write. */
+const findEtag: FindEtag<"name" | "key"> = async (sql, { tenantId, params }) => {
+  const script = await requireScript(sql, tenantId, params.name);
+  await lockStore(sql, script);
+  const found = await findEntry(sql, script, params.key);
+  return found && etagOf(found.key, found.stamp);
+};
 
 const own = { access: "developer", isHiddenFromViewers: true, scope: "param" } as const;
 const one = { ...own, path: "/scripts/{name}/kv/{key}", isGreedy: true } as const;
@@ -86,6 +104,7 @@ const get = route({
 const put = route({
   ...one,
   id: "putKvEntry",
+  etagOf: findEtag,
   method: "PUT",
   summary: "Set a key",
   body: z.strictObject({
@@ -123,6 +142,7 @@ const put = route({
 const remove = route({
   ...one,
   id: "deleteKvEntry",
+  etagOf: findEtag,
   method: "DELETE",
   summary: "Delete a key",
   responses: { 204: ["It is gone.", null] },

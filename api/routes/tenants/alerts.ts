@@ -34,7 +34,7 @@ const alert = z
     scripts: z.array(z.string()).nullable(),
     format,
     quiet_seconds: z.int(),
-    last_attempt: attempt.nullable().describe("The latest try at delivering one of its messages."),
+    last_attempt: attempt.nullable().describe("The latest try at delivering one of its messages to its present URL."),
     created_at: time,
     updated_at: time,
     etag,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { invalid } from "../../../core/errors.ts";
+import { isId, readShortId } from "../../../core/ids.ts";
 import { raw, writeJson } from "../../../core/json.ts";
 import { type Person, readPerson } from "../../../core/person.ts";
 import { type Head, isSigned, sealAudit, verifyAudit } from "../../../db/audit/chain.ts";
@@ -27,7 +28,11 @@ const filters = z.strictObject({
   action: z.string().optional().describe("An action, or the start of some: `grant`, `grant.` or `grant.re*`."),
   subject: z.string().optional().describe("A subject's id."),
   script: z.string().optional(),
-  execution_id: id.optional(),
+  execution_id: z
+    .string()
+    .refine((text) => isId(text) || readShortId(text), "must be an id, whole or in its short form")
+    .optional()
+    .describe("Whole, or in the short form that the console and the command line show."),
   ...period,
 });
 

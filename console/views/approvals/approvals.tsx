@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
 import { count } from "../../format.ts";
-import { collect, useLoad } from "../../load.ts";
+import { collect, LIVE_MS, useLoad } from "../../load.ts";
 import { currentQuery, to } from "../../router.ts";
 import { useSession } from "../../session.ts";
 import { Actor } from "../../ui/actor.tsx";
@@ -21,7 +21,6 @@ const STATUSES = ["pending", "approved", "denied", "revoked", "expired", "withdr
 const RISKS = ["high", "medium", "low"];
 const MOST_PENDING = 1_000;
 const SHOWN_CALLS = 20;
-const LIVE_MS = 10_000;
 const NAMED_UNLOCKS = 3;
 
 function unlocksOf({ unlocks, unlocks_count }: Grant): string {

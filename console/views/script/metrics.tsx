@@ -8,8 +8,6 @@ import { Empty } from "../../ui/states.tsx";
 import { List } from "../../ui/table.tsx";
 import { Time } from "../../ui/time.tsx";
 
-const LIVE_MS = 10_000;
-
 const figure = (value: number): string =>
   value.toLocaleString("en", Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 });
 
@@ -41,7 +39,6 @@ export function Metrics({ name }: { name: string }): VNode {
       <List
         label="Metrics"
         load={(cursor) => api.request("GET", "/scripts/{name}/metrics", { params, query: { cursor } })}
-        everyMs={LIVE_MS}
         empty={<Empty title="Nothing has been measured" />}
         columns={[
           ["Metric", titleOf],

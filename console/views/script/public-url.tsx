@@ -3,7 +3,7 @@ import type { Schemas } from "../../../sdk/index.ts";
 import type { Condition } from "../../basis.ts";
 import { changesFrom } from "../../changes.ts";
 import { count, plural, sentenceCase } from "../../format.ts";
-import { nullIfAbsent, useLoad } from "../../load.ts";
+import { LIVE_MS, nullIfAbsent, useLoad } from "../../load.ts";
 import { useSession } from "../../session.ts";
 import { Ask, Credential, Delete } from "../../ui/dialog.tsx";
 import { Check, Field, type Fields, NumberField, numberOf } from "../../ui/form.tsx";
@@ -118,6 +118,7 @@ export function PublicUrl({ name }: { name: string }): VNode {
   const loaded = useLoad(
     () => api.request("GET", "/scripts/{name}/url", { params: { name } }).catch(nullIfAbsent),
     [name],
+    LIVE_MS,
   );
   return (
     <Await on={loaded}>

@@ -7,7 +7,7 @@ import { nullIfAbsent } from "../../load.ts";
 import { useSession } from "../../session.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Ask, Delete } from "../../ui/dialog.tsx";
-import { Check, Field, type Fields } from "../../ui/form.tsx";
+import { Check, Field, type Fields, NumberField, numberOf } from "../../ui/form.tsx";
 import { JsonField } from "../../ui/json-field.tsx";
 import { ExecutionLink } from "../../ui/outcome.tsx";
 import { Card } from "../../ui/page.tsx";
@@ -17,8 +17,10 @@ import { Time } from "../../ui/time.tsx";
 
 type Schedule = Schemas["Schedule"];
 
+const LIVE_MS = 3_000;
+
 function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNode {
-  const { api } = useSession();
+  const { api, isToken } = useSession();
   /** Names are the tenant's, so the name may be taken by a schedule that this page does not list. */
   async function checkFree(name: string): Promise<void> {
     const taken = await api.request("GET", "/schedules/{name}", { params: { name } }).catch(nullIfAbsent);
@@ -27,11 +29,16 @@ function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNo
   async function store(fields: Fields, headers: Condition): Promise<string> {
     const name = old?.name ?? fields("name").trim();
     if (!old) await checkFree(name);
+    const attempts = numberOf(fields("attempts"));
     const body = changesFrom(old, {
       script,
       cron: fields("cron"),
       timezone: fields("timezone").trim(),
       input: typedJson("The input", fields("input")) ?? null,
+      export: fields("export").trim() || null,
+      retry: attempts ? { attempts, backoff_ms: numberOf(fields("backoff_ms")) } : null,
+      // A token is not shown the URL, and may not send one.
+      ...(!isToken && { callback_url: fields("callback_url").trim() || null }),
       overlap: fields("skip") ? ("skip" as const) : ("allow" as const),
       paused: Boolean(fields("paused")),
     });
@@ -62,6 +69,18 @@ function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNo
         />
       </Field>
       <JsonField name="input" label="Input" rows={3} value={old?.input ?? undefined} />
+      <div class="filters">
+        <Field label="Export">
+          <input name="export" placeholder="default" defaultValue={old?.export ?? ""} />
+        </Field>
+        <NumberField name="attempts" label="Attempts" value={old?.retry?.attempts} />
+        <NumberField name="backoff_ms" label="Wait between (ms)" value={old?.retry?.backoff_ms} min={0} />
+      </div>
+      {!isToken && (
+        <Field label="Callback URL" hint="Optional. It is sent each finished run.">
+          <input name="callback_url" type="url" defaultValue={old?.callback_url ?? ""} />
+        </Field>
+      )}
       <Check name="skip" label="Skip a tick while the last run has not ended" isOn={old?.overlap === "skip"} />
       <Check name="paused" label="Paused" isOn={old?.paused} />
     </Ask>
@@ -70,10 +89,16 @@ function StoreSchedule({ script, old }: { script: string; old?: Schedule }): VNo
 
 export function Schedules({ script }: { script: string }): VNode {
   const { api } = useSession();
-  const last = ({ last_execution_id: id, last_skip_reason: reason }: Schedule): VNode => (
+  const last = ({ last_execution: run, last_execution_id: id, last_skip_reason: reason }: Schedule): VNode => (
     <>
-      {id && <ExecutionLink id={id} />}
-      {reason && <small>Skipped: {reason}</small>}
+      {run ? (
+        <span class="whole">
+          <Badge is={run.status} /> <ExecutionLink id={run.id} />
+        </span>
+      ) : (
+        <span class="muted">{id ? "No longer kept" : "None yet"}</span>
+      )}
+      {reason && <small>The last tick was skipped: {reason}</small>}
     </>
   );
   async function runNow({ name }: Schedule): Promise<string> {
@@ -99,6 +124,7 @@ export function Schedules({ script }: { script: string }): VNode {
       <List
         label="Schedules"
         load={(cursor) => api.request("GET", "/schedules", { query: { script, cursor } })}
+        everyMs={LIVE_MS}
         idOf={({ name }) => name}
         empty={<Empty title="No schedules" />}
         columns={[

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
+import type { Condition } from "../../basis.ts";
 import { bytes } from "../../format.ts";
 import { typedJson } from "../../json.ts";
 import { useLoad } from "../../load.ts";
@@ -34,29 +35,35 @@ function EntryFields({ entry }: { entry?: Entry }): VNode {
   );
 }
 
-/** Read afresh, since a list leaves large values out and a run may have changed it. */
-function CurrentFields({ params }: { params: { name: string; key: string } }): VNode {
+/** A list leaves large values out. */
+function LargeFields({ params }: { params: { name: string; key: string } }): VNode {
   const { api } = useSession();
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}/kv/{key}", { params }), [params]);
   return <Await on={loaded}>{(entry) => <EntryFields entry={entry} />}</Await>;
 }
 
-function SetKey({ name, old }: { name: string; old?: string }): VNode {
+function SetKey({ name, old }: { name: string; old?: Entry }): VNode {
   const { api } = useSession();
-  async function set(fields: Fields): Promise<string> {
-    const key = old ?? fields("key");
+  async function set(fields: Fields, headers: Condition): Promise<string> {
+    const key = old?.key ?? fields("key");
     const body = { value: typedJson("The value", fields("value")), ttl_seconds: Number(fields("ttl_seconds")) || null };
-    await api.request("PUT", "/scripts/{name}/kv/{key}", { params: { name, key }, body });
+    await api.request("PUT", "/scripts/{name}/kv/{key}", { params: { name, key }, body, headers });
     return `Set ${key}.`;
   }
   return (
-    <Ask label={old ? "Edit" : "Set a key"} title={old && `Edit ${old}`} submit="Save" onSubmit={set}>
+    <Ask
+      label={old ? "Edit" : "Set a key"}
+      title={old && `Edit ${old.key}`}
+      submit="Save"
+      basis={old ?? null}
+      onSubmit={set}
+    >
       {!old && (
-        <Field label="Key">
+        <Field label="Key" hint="A new one. To change a key that is set, press Edit in its row.">
           <input name="key" required />
         </Field>
       )}
-      {old ? <CurrentFields params={{ name, key: old }} /> : <EntryFields />}
+      {old && old.value === undefined ? <LargeFields params={{ name, key: old.key }} /> : <EntryFields entry={old} />}
     </Ask>
   );
 }
@@ -64,13 +71,13 @@ function SetKey({ name, old }: { name: string; old?: string }): VNode {
 export function Storage({ name }: { name: string }): VNode {
   const { api } = useSession();
   const { prefix } = currentQuery();
-  const actions = ({ key }: Entry): VNode => (
+  const actions = (entry: Entry): VNode => (
     <div class="row">
-      <SetKey name={name} old={key} />
+      <SetKey name={name} old={entry} />
       <Delete
-        name={key}
+        name={entry.key}
         consequence="The script reads null for it from now on."
-        remove={() => api.request("DELETE", "/scripts/{name}/kv/{key}", { params: { name, key } })}
+        remove={() => api.request("DELETE", "/scripts/{name}/kv/{key}", { params: { name, key: entry.key } })}
       />
     </div>
   );
