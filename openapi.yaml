@@ -325,6 +325,114 @@ paths:
                   - data
         default:
           $ref: "#/components/responses/Refusal"
+  /execute/draft:
+    post:
+      operationId: executeDraft
+      tags:
+        - Executions
+      summary: Run a script's files without deploying them
+      description: >-
+        The draft gets its config, its files and a scratch copy of the script's kv, which lasts for this run. It holds
+        none of the script's grants or secrets, and its metrics are not kept.
+
+
+        Needs the role developer.
+      x-role: developer
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: object
+                  additionalProperties:
+                    anyOf:
+                      - type: string
+                      - type: object
+                        properties:
+                          base64:
+                            type: string
+                        required:
+                          - base64
+                        additionalProperties: false
+                  description: By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8.
+                manifest:
+                  description: As for a deploy.
+                  type: object
+                  additionalProperties: true
+                app:
+                  description: The manifest whose bindings it gets.
+                  anyOf:
+                    - type: string
+                      pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                    - type: "null"
+                script:
+                  description: A deployed script, whose config and kv it starts from. Neither is changed.
+                  type: string
+                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
+                config:
+                  description: Values that take the place of the script's, by field.
+                  type: object
+                  additionalProperties: true
+                entry_point:
+                  $ref: "#/components/schemas/EntryPoint"
+                input:
+                  description: Any JSON.
+                capabilities:
+                  description: Of those that its manifest asks for, the ones to grant for real (admins only).
+                  maxItems: 250
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 256
+                limits:
+                  description: The lowest of these and the manifests' applies.
+                  $ref: "#/components/schemas/RunLimits"
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with the execution, and searchable.
+                bindings:
+                  description: Answers by binding, given in advance so that no call goes out. Gates still apply.
+                  type: object
+                  additionalProperties: true
+                context:
+                  description: Passed on to the binding endpoint. The script can neither see nor change it.
+                record:
+                  description: With false, neither the input nor a record for replay is kept.
+                  type: boolean
+              required:
+                - files
+              additionalProperties: false
+            example:
+              files:
+                index.js: export default () => scriptyard.kv.increment("visits");
+              manifest:
+                capabilities:
+                  - platform.kv
+      responses:
+        "200":
+          description: The finished execution, whose `trigger` is `draft` and whose `script` is null.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Execution"
+        "202":
+          description: "The execution as it stands: it is `waiting`, or has not ended yet."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Execution"
+        default:
+          $ref: "#/components/responses/Refusal"
   /executions:
     get:
       operationId: listExecutions
@@ -371,6 +479,7 @@ paths:
               - http
               - replay
               - mcp
+              - draft
         - name: subject
           in: query
           description: A subject's id.
@@ -684,6 +793,7 @@ paths:
               - http
               - replay
               - mcp
+              - draft
         - name: subject
           in: query
           description: A subject's id. Not for the operator.
@@ -6747,7 +6857,7 @@ paths:
       summary: Make a token for a less trusted caller
       description: >-
         It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`,
-        `version` or `callback_url`.
+        `version` or `callback_url`, except `app` and `bindings` with a draft.
 
 
         Needs the role runner.
@@ -6817,7 +6927,8 @@ paths:
                 embed:
                   default: false
                   description: "For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals,
-                    installs and connections. A runner's can only open an execution."
+                    installs and connections, and the types that its editor needs. A runner's can only open an
+                    execution."
                   type: boolean
                 ttl_seconds:
                   default: 3600
@@ -8004,6 +8115,33 @@ components:
         skipped:
           type: integer
           description: Runs that could not be replayed, or whose replay did not end in time.
+        changed:
+          type: array
+          items:
+            type: object
+            properties:
+              tenant:
+                description: "For the operator: the tenant's id."
+                type: string
+                format: uuid
+              execution_id:
+                type: string
+                format: uuid
+              replay_id:
+                type: string
+                format: uuid
+              outcome:
+                type: string
+                enum:
+                  - same
+                  - different
+                  - failed
+                  - diverged
+            required:
+              - execution_id
+              - replay_id
+              - outcome
+          description: Every run that is not the same. `GET /executions/{replay_id}` has its `differences`.
         samples:
           type: array
           items:
@@ -8071,7 +8209,7 @@ components:
               - diff
               - changes
               - diverged_at
-          description: Up to 10 of each outcome but `same`.
+          description: Up to 10 of each outcome in `changed`, with their differences.
         fuel:
           type: object
           properties:
@@ -8101,6 +8239,7 @@ components:
         - failed
         - diverged
         - skipped
+        - changed
         - samples
         - fuel
         - unused_capabilities
@@ -8274,6 +8413,76 @@ components:
         - unchanged
         - warnings
         - grants
+    EntryPoint:
+      oneOf:
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: export
+            name:
+              type: string
+              maxLength: 256
+            spread:
+              description: The input is a list of arguments.
+              type: boolean
+          required:
+            - kind
+            - name
+          additionalProperties: false
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: url
+          required:
+            - kind
+          additionalProperties: false
+          description: The input is a request to the script's URL.
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: hook
+            name:
+              type: string
+              maxLength: 256
+            phase:
+              type: string
+              maxLength: 256
+          required:
+            - kind
+            - name
+          additionalProperties: false
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: event
+            name:
+              type: string
+              maxLength: 256
+          required:
+            - kind
+            - name
+          additionalProperties: false
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: fragment
+            name:
+              type: string
+              maxLength: 256
+            lifecycle:
+              type: string
+              maxLength: 256
+          required:
+            - kind
+            - name
+            - lifecycle
+          additionalProperties: false
+      description: What is called. For a hook or an event, the input is a list of arguments.
     Execution:
       type: object
       properties:
@@ -8369,6 +8578,7 @@ components:
             - http
             - replay
             - mcp
+            - draft
           description: What started it.
         attempts:
           type: integer
@@ -8624,6 +8834,7 @@ components:
             - http
             - replay
             - mcp
+            - draft
           description: What started it.
         attempts:
           type: integer
@@ -8689,6 +8900,54 @@ components:
         input_kept:
           type: boolean
           description: If false, `input` is null whatever it was.
+        entry_point:
+          $ref: "#/components/schemas/EntryPoint"
+        differences:
+          description: For a replay that has ended. A runner gets none.
+          type: object
+          properties:
+            diff:
+              type: array
+              items:
+                type: string
+              description: The paths that changed, such as `value.total`.
+            changes:
+              type: array
+              items:
+                type: object
+                properties:
+                  path:
+                    type: string
+                  before:
+                    description: Any JSON.
+                  after:
+                    description: Any JSON.
+                required:
+                  - path
+                  - before
+                  - after
+              description: The same, with the values.
+            diverged_at:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                    args:
+                      type: string
+                      description: As JSON text.
+                    reason:
+                      type: string
+                  required:
+                    - name
+                    - args
+                    - reason
+                - type: "null"
+              description: The call that the record could not answer.
+          required:
+            - diff
+            - changes
+            - diverged_at
       required:
         - id
         - status
@@ -8712,6 +8971,7 @@ components:
         - finished_at
         - input
         - input_kept
+        - entry_point
     FailureGroup:
       type: object
       properties:
@@ -9404,6 +9664,7 @@ components:
             - http
             - replay
             - mcp
+            - draft
           description: What started it.
         attempts:
           type: integer
@@ -10018,6 +10279,11 @@ components:
             - "null"
         latest_version:
           type: integer
+        previous_version:
+          description: The one that was released before, which a rollback goes back to.
+          type:
+            - integer
+            - "null"
         app:
           description: Of the released version.
           type:
@@ -10092,6 +10358,7 @@ components:
         - name
         - version
         - latest_version
+        - previous_version
         - app
         - canary
         - disabled
@@ -10306,6 +10573,11 @@ components:
             - "null"
         latest_version:
           type: integer
+        previous_version:
+          description: The one that was released before, which a rollback goes back to.
+          type:
+            - integer
+            - "null"
         app:
           description: Of the released version.
           type:
@@ -10375,6 +10647,7 @@ components:
         - name
         - version
         - latest_version
+        - previous_version
         - app
         - canary
         - disabled

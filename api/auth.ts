@@ -9,6 +9,8 @@ import type { Route } from "./route.ts";
 /** The routes behind the embedded console's views. */
 const EMBEDDED_PATHS =
   /^\/(me|execute|executions|failures|scripts|schedules|grants|approvals|shared-scripts|installs|connections|providers$)(\/|$)/;
+/** The editor reads these for its types. */
+const EMBEDDED_FOR_AUTHORS = new Set(["getManifestTypes", "listLibraries", "getLibrary"]);
 const EMBEDDED_FOR_RUNNERS = new Set(["getCaller", "getExecution"]);
 
 export const forbidden = (message: string): ApiError => new ApiError("forbidden", message);
@@ -28,6 +30,7 @@ export function checkReach(caller: Caller, script: string | null): void {
 function checkEmbedded({ role }: Caller, { id, path }: Route): void {
   if (role === "runner" && !EMBEDDED_FOR_RUNNERS.has(id))
     throw forbidden("A runner's token for embedding can only open an execution.");
+  if (role !== "viewer" && EMBEDDED_FOR_AUTHORS.has(id)) return;
   if (!EMBEDDED_PATHS.test(path))
     throw forbidden("This token is for the embedded console, and reaches only what that shows.");
 }

@@ -62,10 +62,13 @@ function checkCeilings({ tenant }: Caller, limits: Partial<RunLimits>): void {
   if (problems.length > 0) throw refuseWith("invalid_request", problems);
 }
 
-export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>): Order {
+/** `harmless` names the fields that a token may send to this route, although it may not to others. */
+export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>, harmless: string[] = []): Order {
   const spec: Order = { caller: caller.vouches, actor: caller.actor, person: caller.person };
   if (caller.token) {
-    const field = NOT_FOR_TOKENS.find((name) => (body as Record<string, unknown>)[name] !== undefined);
+    const field = NOT_FOR_TOKENS.find(
+      (name) => (body as Record<string, unknown>)[name] !== undefined && !harmless.includes(name),
+    );
     if (field) throw forbidden(`A token may not send "${field}". Use a key, or leave it out.`);
     if (caller.token.context) spec.context = caller.token.context;
   }
@@ -98,19 +101,20 @@ export function metadataOf({ body, raw }: Request<RunFields, unknown, never>): s
 const keptSources = new LRUCache<string, true>({ max: 10_000, ttl: KEPT_SOURCE_MS });
 
 /** Short code goes with each execution. Longer code is stored once. */
-export async function attachCode(
+export async function attachCode(request: Request<unknown, unknown, never>, spec: Spec, code: string): Promise<void> {
+  if (code.length <= SHORT_CODE_CHARS) spec.code = code;
+  else await attachSource(request, spec, checkSize("code", code, SOURCE.bytes));
+}
+
+export async function attachSource(
   { services, tenantId }: Request<unknown, unknown, never>,
   spec: Spec,
-  code: string,
+  text: string,
 ): Promise<void> {
-  if (code.length <= SHORT_CODE_CHARS) {
-    spec.code = code;
-    return;
-  }
-  spec.source = sha256(checkSize("code", code, SOURCE.bytes));
+  spec.source = sha256(text);
   const key = `${tenantId} ${spec.source}`;
   if (keptSources.has(key)) return;
-  await keepSource(services.database, tenantId, spec.source, code);
+  await keepSource(services.database, tenantId, spec.source, text);
   keptSources.set(key, true);
 }
 
@@ -121,10 +125,10 @@ export async function validateExecution(
   path = "input",
 ): Promise<Plan> {
   const plan = await planFor(services.catalog, row);
-  const { script, version } = plan;
-  if (!script || !version) return plan;
-  row.spec.scriptId = script.id;
-  if (version.manifest.input === undefined && !version.manifest.inputPorts) return plan;
+  const { script, version, draft } = plan;
+  if (script) row.spec.scriptId = script.id;
+  const manifest = (version ?? draft)?.manifest;
+  if (manifest?.input === undefined && !manifest?.inputPorts) return plan;
   const problems = await services.checker.inputProblems(plan, row.spec, row.input);
   if (problems.length > 0) {
     throw refuseWith(
@@ -132,7 +136,7 @@ export async function validateExecution(
       problems.map((each) => ({ ...each, path: each.path.replace(/^input/, path) })),
     );
   }
-  row.spec.checkedFor = version.version;
+  if (version) row.spec.checkedFor = version.version;
   return plan;
 }
 

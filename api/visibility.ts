@@ -38,7 +38,7 @@ const withoutFrame = (error: string): string => (error === "null" ? error : with
 /** An error's `frame` quotes source. A runner's token gets it only for inline code, which such a token sends itself. */
 function mayReadFrames({ token, role }: Caller, { script, trigger }: ExecutionView): boolean {
   if (token?.scripts) return false;
-  return role !== "runner" || (script === null && trigger !== "replay" && !token?.isForEmbed);
+  return role !== "runner" || (script === null && trigger !== "replay" && trigger !== "draft" && !token?.isForEmbed);
 }
 
 /** The execution as this caller is shown it. */

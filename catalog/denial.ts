@@ -1,4 +1,5 @@
 import { statusOf } from "../db/scripts/grants.ts";
+import { draftAsksFor } from "./drafts.ts";
 import type { Plan } from "./plan.ts";
 import { grantFor, meets, type Need } from "./rights.ts";
 
@@ -8,9 +9,14 @@ const PERMISSIONS: Record<string, string> = {
   "platform.events": "permissions.send",
 };
 
-function remedy({ script, version, rights }: Plan, need: Need): string {
+function remedy({ script, version, draft, rights }: Plan, need: Need): string {
   const isReceiving = need.capability === "platform.events" && need.resource?.startsWith("receive:");
   const section = isReceiving ? "permissions.receive" : PERMISSIONS[need.capability];
+  if (draft && !section) {
+    return draftAsksFor(draft, need.capability)
+      ? "A draft holds none of its script's grants. Give a binding's answer in advance, or have an admin grant this for one run."
+      : 'Ask for it under "capabilities" in the draft\'s manifest.';
+  }
   if (!script || !version) {
     return section
       ? "Only a deployed script can be granted that."

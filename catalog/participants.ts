@@ -51,7 +51,7 @@ export async function findParts(
 }
 
 /** The exports that answer a hook: those that fills name, and a bext plugin's of the hook's own name. */
-export function fillsFor({ manifest, exports }: Version, target: Target): HookFill[] {
+export function fillsFor({ manifest, exports }: Pick<Version, "manifest" | "exports">, target: Target): HookFill[] {
   if (target.kind !== "hook" || target.phase) return [];
   const { name } = target;
   const fills = hookFillsOf(manifest).filter(({ slot }) => slot === name);

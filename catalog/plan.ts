@@ -8,6 +8,7 @@ import { getOwn } from "../manifest/checking/json.ts";
 import { fragmentsOf } from "../manifest/fragments/declarations.ts";
 import { APP, type App } from "./apps.ts";
 import type { Catalog } from "./catalog.ts";
+import { DRAFT, type Draft, rightsOfDraft } from "./drafts.ts";
 import { heldBy, type Rights } from "./rights.ts";
 import { getVersion, SCRIPT, type Script, type Version } from "./scripts.ts";
 import { TENANT, type Tenant } from "./tenants.ts";
@@ -17,13 +18,17 @@ export interface Plan {
   /** The cache's, from before anything was read. */
   epoch: number;
   tenant: Tenant;
-  /** Neither for inline code. */
+  /** Neither for inline code, nor for a draft. */
   script: Script | undefined;
   version: Version | undefined;
+  draft?: Draft | undefined;
   app: App | undefined;
   rights: Rights;
   limits: RunLimits;
 }
+
+/** What has a manifest: a version or a draft. */
+export type Declaring = Pick<Version, "manifest">;
 
 export function noSuch(what: string, name: string): ApiError {
   return new ApiError("not_found", `There is no ${what} ${JSON.stringify(name.slice(0, 100))}.`);
@@ -39,7 +44,7 @@ function releasedFor({ version, canary }: ScriptRow, executionId: string): numbe
 export function declarationOf(
   { manifest }: App,
   target: Target,
-  version?: Version,
+  version?: Declaring,
 ): { capability?: string; limits?: Partial<RunLimits> } | undefined {
   if (target.kind === "event") return findEvent(manifest, target.name);
   const fragment =
@@ -99,6 +104,8 @@ async function makePlan(catalog: Catalog, row: Execution, recordedApp?: App): Pr
   const tenant = await catalog.get(TENANT, row.tenantId);
   if (!tenant) throw noSuch("tenant", row.tenantId);
   const [script, version] = row.script === null ? [] : await findRunnable(catalog, row, row.script);
+  const draft = spec.isDraft && (await catalog.get(DRAFT, row.tenantId, spec.source));
+  if (spec.isDraft && !draft) throw noSuch("source", spec.source ?? "");
 
   const appName = version ? version.app : spec.app;
   let app = recordedApp?.name === appName ? recordedApp : undefined;
@@ -107,6 +114,9 @@ async function makePlan(catalog: Catalog, row: Execution, recordedApp?: App): Pr
     if (!app) throw noSuch("manifest", appName);
   }
 
+  const limits = limitsFor(tenant.limits, spec, version ?? draft, app);
+  if (draft) return { epoch, tenant, script, version, draft, app, rights: rightsOfDraft(draft, spec), limits };
+
   const rights: Rights =
     script && version
       ? { held: heldBy(script.grants, version), narrowed: spec.capabilities }
@@ -114,13 +124,13 @@ async function makePlan(catalog: Catalog, row: Execution, recordedApp?: App): Pr
           held: spec.capabilities?.map((capability) => ({ capability, resource: "", grantId: null })) ?? [],
           narrowed: undefined,
         };
-  return { epoch, tenant, script, version, app, rights, limits: limitsFor(tenant.limits, spec, version, app) };
+  return { epoch, tenant, script, version, app, rights, limits };
 }
 
 export function limitsFor(
   ceilings: RunLimits,
   spec: Spec,
-  version: Version | undefined,
+  version: Declaring | undefined,
   app: App | undefined,
 ): RunLimits {
   const own = app && spec.target && declarationOf(app, spec.target, version)?.limits;

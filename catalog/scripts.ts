@@ -6,6 +6,7 @@ import { findScript, type ScriptRow, scriptsUnder } from "../db/scripts/scripts.
 import { findFiles, findVersion, refOf, type VersionRef, type VersionRow } from "../db/scripts/versions.ts";
 import type { ScriptManifest } from "../manifest/script/check.ts";
 import type { Cached, Catalog } from "./catalog.ts";
+import type { Draft } from "./drafts.ts";
 import { catchUp } from "./installs.ts";
 
 export type Script = ScriptRow & { grants: GrantRow[] };
@@ -59,7 +60,8 @@ export function getVersion(catalog: Catalog, script: ScriptRow, version: number)
   return catalog.get(VERSION, tenantId, `${scriptId}@${version}`);
 }
 
-export async function getFiles(catalog: Catalog, version: VersionRef): Promise<ScriptFiles> {
+export async function getFiles(catalog: Catalog, version: VersionRef | Draft): Promise<ScriptFiles> {
+  if ("files" in version) return version.files;
   return (await catalog.get(FILES, version.tenantId, `${version.scriptId}@${version.version}`)) ?? {};
 }
 

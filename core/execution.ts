@@ -20,6 +20,7 @@ export const TRIGGERS = [
   "http",
   "replay",
   "mcp",
+  "draft",
 ] as const;
 
 export type Trigger = (typeof TRIGGERS)[number];
@@ -44,6 +45,8 @@ export interface Spec {
   code?: string;
   source?: string;
   language?: "typescript";
+  /** What `source` names is a [draft](../catalog/drafts.ts), and not code. */
+  isDraft?: true;
   /** A script of the same name that was made later is another script. */
   scriptId?: string;
   /** Without one, whichever is released when the run starts. */

@@ -44,6 +44,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/execute/draft": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run a script's files without deploying them
+         * @description The draft gets its config, its files and a scratch copy of the script's kv, which lasts for this run. It holds none of the script's grants or secrets, and its metrics are not kept.
+         *
+         *     Needs the role developer.
+         */
+        post: operations["executeDraft"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/executions": {
         parameters: {
             query?: never;
@@ -2239,7 +2261,7 @@ export interface paths {
         put?: never;
         /**
          * Make a token for a less trusted caller
-         * @description It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`.
+         * @description It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`, except `app` and `bindings` with a draft.
          *
          *     Needs the role runner.
          */
@@ -2635,7 +2657,21 @@ export interface components {
             diverged: number;
             /** @description Runs that could not be replayed, or whose replay did not end in time. */
             skipped: number;
-            /** @description Up to 10 of each outcome but `same`. */
+            /** @description Every run that is not the same. `GET /executions/{replay_id}` has its `differences`. */
+            changed: {
+                /**
+                 * Format: uuid
+                 * @description For the operator: the tenant's id.
+                 */
+                tenant?: string;
+                /** Format: uuid */
+                execution_id: string;
+                /** Format: uuid */
+                replay_id: string;
+                /** @enum {string} */
+                outcome: "same" | "different" | "failed" | "diverged";
+            }[];
+            /** @description Up to 10 of each outcome in `changed`, with their differences. */
             samples: {
                 /**
                  * Format: uuid
@@ -2744,6 +2780,31 @@ export interface components {
             warnings: components["schemas"]["Problem"][];
             grants: components["schemas"]["Grant"][];
         };
+        /** @description What is called. For a hook or an event, the input is a list of arguments. */
+        EntryPoint: {
+            /** @constant */
+            kind: "export";
+            name: string;
+            /** @description The input is a list of arguments. */
+            spread?: boolean;
+        } | {
+            /** @constant */
+            kind: "url";
+        } | {
+            /** @constant */
+            kind: "hook";
+            name: string;
+            phase?: string;
+        } | {
+            /** @constant */
+            kind: "event";
+            name: string;
+        } | {
+            /** @constant */
+            kind: "fragment";
+            name: string;
+            lifecycle: string;
+        };
         Execution: {
             /** Format: uuid */
             id: string;
@@ -2778,7 +2839,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp" | "draft";
             /** @description How often it has been started, wakes aside. */
             attempts: number;
             /** @description While it is `waiting`. */
@@ -2869,7 +2930,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp" | "draft";
             /** @description How often it has been started, wakes aside. */
             attempts: number;
             /** @description While it is `waiting`. */
@@ -2903,6 +2964,27 @@ export interface components {
             input: unknown;
             /** @description If false, `input` is null whatever it was. */
             input_kept: boolean;
+            entry_point: components["schemas"]["EntryPoint"];
+            /** @description For a replay that has ended. A runner gets none. */
+            differences?: {
+                /** @description The paths that changed, such as `value.total`. */
+                diff: string[];
+                /** @description The same, with the values. */
+                changes: {
+                    path: string;
+                    /** @description Any JSON. */
+                    before: unknown;
+                    /** @description Any JSON. */
+                    after: unknown;
+                }[];
+                /** @description The call that the record could not answer. */
+                diverged_at: {
+                    name: string;
+                    /** @description As JSON text. */
+                    args: string;
+                    reason: string;
+                } | null;
+            };
         };
         FailureGroup: {
             /**
@@ -3165,7 +3247,7 @@ export interface components {
              * @description What started it.
              * @enum {string}
              */
-            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
+            trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp" | "draft";
             /** @description How often it has been started, wakes aside. */
             attempts: number;
             /** @description While it is `waiting`. */
@@ -3412,6 +3494,8 @@ export interface components {
             /** @description The released one. */
             version: number | null;
             latest_version: number;
+            /** @description The one that was released before, which a rollback goes back to. */
+            previous_version: number | null;
             /** @description Of the released version. */
             app: string | null;
             canary: {
@@ -3520,6 +3604,8 @@ export interface components {
             /** @description The released one. */
             version: number | null;
             latest_version: number;
+            /** @description The one that was released before, which a rollback goes back to. */
+            previous_version: number | null;
             /** @description Of the released version. */
             app: string | null;
             canary: {
@@ -3989,13 +4075,97 @@ export interface operations {
             default: components["responses"]["Refusal"];
         };
     };
+    executeDraft: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "files": {
+                 *         "index.js": "export default () => scriptyard.kv.increment(\"visits\");"
+                 *       },
+                 *       "manifest": {
+                 *         "capabilities": [
+                 *           "platform.kv"
+                 *         ]
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description By path, each file's text, or its bytes as `{base64}`. Text stands for its UTF-8. */
+                    files: {
+                        [key: string]: string | {
+                            base64: string;
+                        };
+                    };
+                    /** @description As for a deploy. */
+                    manifest?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description The manifest whose bindings it gets. */
+                    app?: string | null;
+                    /** @description A deployed script, whose config and kv it starts from. Neither is changed. */
+                    script?: string;
+                    /** @description Values that take the place of the script's, by field. */
+                    config?: {
+                        [key: string]: unknown;
+                    };
+                    entry_point?: components["schemas"]["EntryPoint"];
+                    /** @description Any JSON. */
+                    input?: unknown;
+                    /** @description Of those that its manifest asks for, the ones to grant for real (admins only). */
+                    capabilities?: string[];
+                    /** @description The lowest of these and the manifests' applies. */
+                    limits?: components["schemas"]["RunLimits"];
+                    /** @description Stored with the execution, and searchable. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
+                    /** @description Answers by binding, given in advance so that no call goes out. Gates still apply. */
+                    bindings?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description Passed on to the binding endpoint. The script can neither see nor change it. */
+                    context?: unknown;
+                    /** @description With false, neither the input nor a record for replay is kept. */
+                    record?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The finished execution, whose `trigger` is `draft` and whose `script` is null. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Execution"];
+                };
+            };
+            /** @description The execution as it stands: it is `waiting`, or has not ended yet. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Execution"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
     listExecutions: {
         parameters: {
             query?: {
                 script?: string;
                 version?: number;
                 status?: "queued" | "running" | "waiting" | "succeeded" | "failed" | "cancelled";
-                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
+                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp" | "draft";
                 /** @description A subject's id. */
                 subject?: string;
                 /** @description As `metadata[name]=value`. All must match. */
@@ -4208,7 +4378,7 @@ export interface operations {
             query?: {
                 script?: string;
                 /** @description By default, all but `replay`. */
-                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp";
+                trigger?: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "replay" | "mcp" | "draft";
                 /** @description A subject's id. Not for the operator. */
                 subject?: string;
                 /** @description As `metadata[name]=value`. All must match. Not for the operator. */
@@ -8652,7 +8822,7 @@ export interface operations {
                     /** @description The `context` of all its executions. Its holder cannot read it. A runner's token sees only executions with the same context as its own, or with none if it has none. */
                     context?: unknown;
                     /**
-                     * @description For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals, installs and connections. A runner's can only open an execution.
+                     * @description For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals, installs and connections, and the types that its editor needs. A runner's can only open an execution.
                      * @default false
                      */
                     embed?: boolean;

@@ -32,6 +32,11 @@ export interface Scriptyard extends Connection {
     body: BodyOf<"POST", "/execute/batch">,
     options?: ExecuteOptions,
   ): Promise<Execution<Value>[]>;
+  /** As `execute`, for a script's files that are not deployed. They run against a scratch copy of the script's kv. */
+  executeDraft<Value = unknown>(
+    body: Omit<BodyOf<"POST", "/execute/draft">, "files"> & { files: FilesToDeploy },
+    options?: CallOptions,
+  ): Promise<Execution<Value>>;
   /** The execution, once it has ended, however often it is parked before that. */
   waitFor<Value = unknown>(executionId: string, options?: CallOptions): Promise<Execution<Value>>;
   /** Gives `data` to the run's `waitFor(name)`, now or when it calls that. */
@@ -157,6 +162,10 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     createToken: (body = {}, options = {}) => request("POST", "/tokens", { ...options, body }),
     async execute(body, options = {}) {
       return settle(await request("POST", "/execute", { ...withKey(options), body }), body, options);
+    },
+    async executeDraft(draft, options = {}) {
+      const body = { ...draft, files: filesAsJson(draft.files) };
+      return settle(await request("POST", "/execute/draft", { ...options, body }), {}, options);
     },
     async executeBatch(body, options = {}) {
       const { data } = await request("POST", "/execute/batch", { ...withKey(options), body });

@@ -71,12 +71,22 @@ declare module "scriptyard" {
   /** The execution that this run belongs to. */
   const execution: {
     readonly id: string;
-    /** Null for inline code, as `version` is. */
+    /** Null for inline code. `version` is null for a draft too. */
     readonly script: string | null;
     readonly version: number | null;
     /** Counted from 1. It goes up with each retry, and when the run goes on after its worker was lost. */
     readonly attempt: number;
-    readonly trigger: "request" | "hook" | "event" | "fragment" | "queue" | "topic" | "schedule" | "http" | "mcp";
+    readonly trigger:
+      | "request"
+      | "hook"
+      | "event"
+      | "fragment"
+      | "queue"
+      | "topic"
+      | "schedule"
+      | "http"
+      | "mcp"
+      | "draft";
     readonly metadata: Readonly<Record<string, string>>;
     /** The address that was called, if the script's URL started the run. */
     readonly url: string | null;

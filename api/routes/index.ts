@@ -8,6 +8,7 @@ import { manifestRoutes } from "./apps/manifests.ts";
 import { approvalRoutes } from "./executions/approvals.ts";
 import { callbackRoutes } from "./executions/callbacks.ts";
 import { callsRoute } from "./executions/calls.ts";
+import { executeDraft } from "./executions/drafts.ts";
 import { executeRoutes } from "./executions/execute.ts";
 import { executionRoutes } from "./executions/executions.ts";
 import { listFailures } from "./executions/failures.ts";
@@ -63,6 +64,7 @@ function caughtUp(routes: Route[]): Route[] {
 export const SECTIONS: Record<string, Route[]> = {
   Executions: [
     ...executeRoutes,
+    executeDraft,
     ...executionRoutes,
     callsRoute,
     retryRoute,

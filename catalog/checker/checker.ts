@@ -13,12 +13,11 @@ import {
   prepareContract,
   type SentValue,
 } from "../../manifest/script/contract.ts";
-import type { Plan } from "../plan.ts";
-import type { Version } from "../scripts.ts";
+import type { Declaring, Plan } from "../plan.ts";
 import { CheckerThread, type CheckJob, type CheckResult } from "./thread-handle.ts";
 
 type Side = Contract["side"];
-type Subject = Pick<Plan, "tenant" | "version">;
+type Subject = Pick<Plan, "tenant" | "version" | "draft">;
 
 interface Known {
   text: string;
@@ -31,7 +30,7 @@ const isMainCall = (spec: Spec): boolean => !spec.target && !spec.http && (spec.
 
 /** Holds inputs and results to their version's schemas and ports: at once where that is quick, else on a thread. */
 export class ContractChecker {
-  readonly #known = { input: new WeakMap<Version, Known>(), value: new WeakMap<Version, Known>() };
+  readonly #known = { input: new WeakMap<Declaring, Known>(), value: new WeakMap<Declaring, Known>() };
   // What waits here is bounded already: as requests under way, or as running executions.
   readonly #pool = new FairPool<CheckJob, CheckResult>(() => new CheckerThread(), {
     threads: MANIFEST.checkThreads,
@@ -50,7 +49,7 @@ export class ContractChecker {
     return this.#pool.close();
   }
 
-  #contractOf(version: Version, side: Side): Known | undefined {
+  #contractOf(version: Declaring, side: Side): Known | undefined {
     const { input, inputPorts, output, outputPorts } = version.manifest;
     const [schema, ports] = side === "input" ? [input, inputPorts] : [output, outputPorts];
     if (schema === undefined && !ports) return undefined;
@@ -63,8 +62,9 @@ export class ContractChecker {
     return known;
   }
 
-  async #check({ tenant, version }: Subject, spec: Spec, side: Side, value: SentValue): Promise<Problem[]> {
-    const known = version && isMainCall(spec) && this.#contractOf(version, side);
+  async #check({ tenant, version, draft }: Subject, spec: Spec, side: Side, value: SentValue): Promise<Problem[]> {
+    const declaring = version ?? draft;
+    const known = declaring && isMainCall(spec) && this.#contractOf(declaring, side);
     if (!known) return [];
     const chars = value.text?.length ?? 0;
     if (known.inline && chars <= MANIFEST.inlineValueChars) {

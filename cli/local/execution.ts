@@ -33,13 +33,13 @@ import { Variants } from "../../worker/execution/variants.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
 import type { Gate, GateOptions } from "../../worker/host/gate.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
+import type { MemoryStore } from "../../worker/host/services/memory-store.ts";
 import { Run } from "../../worker/run/run.ts";
 import { Failure, misuse } from "../failure.ts";
 import { build } from "../project/build.ts";
 import { checkAgainst, loadProject, localApp, type Project } from "../project/project.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { type Answers, type Live, localGate, type MadeCall } from "./host.ts";
-import type { MemoryStore } from "./memory-store.ts";
 import { LocalWaitStore, localKeeper } from "./wait-store.ts";
 
 export interface LocalScript {

@@ -16,7 +16,7 @@ import { argumentsOf, type CallWrites, Gate, type GateOptions } from "../../work
 import { bindingError, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
-import type { MemoryStore } from "./memory-store.ts";
+import type { MemoryStore } from "../../worker/host/services/memory-store.ts";
 
 /** What stands in for the world outside. */
 export interface Answers {

@@ -13,6 +13,11 @@ export const KV = {
   listedValueBytes: 16 * KB,
 } as const;
 
+export const DRAFTS = {
+  /** What one run of a draft may write to its scratch copy of kv, which is in the worker's memory. */
+  scratchBytes: 4 * MB,
+} as const;
+
 export const FETCH = {
   /** For each script, redirects included. Its manifest may choose another rate, up to `maxPerMinute`. */
   perMinute: 1_200,

@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { configFor } from "../../catalog/config.ts";
+import type { Draft } from "../../catalog/drafts.ts";
 import { compileFor } from "../../catalog/libraries.ts";
 import { getFiles, type Version } from "../../catalog/scripts.ts";
 import type { Tenant } from "../../catalog/tenants.ts";
@@ -20,7 +21,7 @@ export class Configs {
   readonly #catalog: Catalog;
   readonly #compiler: CompilerPool;
   readonly #runner: Runner;
-  readonly #latest = new LRUCache<Version, { stored: string; text: string }>({
+  readonly #latest = new LRUCache<Version | Draft, { stored: string; text: string }>({
     maxSize: 16 * MB,
     sizeCalculation: ({ stored, text }) => KB + stored.length + text.length,
   });
@@ -33,13 +34,13 @@ export class Configs {
   }
 
   /** Takes and returns JSON text. */
-  resolve(tenant: Tenant, version: Version, stored: string): string | Promise<string> {
+  resolve(tenant: Tenant, version: Version | Draft, stored: string): string | Promise<string> {
     const { manifest } = version;
     if (!manifest.config) return stored;
     const text = this.#checked(version, stored);
     if (!hasTransforms(manifest.config)) return text;
 
-    const key = `${tenant.id} ${version.scriptId} ${version.version} ${text}`;
+    const key = `${tenant.id} ${version.hash} ${text}`;
     const known = this.#transformed.get(key);
     if (known) return known;
     const compile = async (entry: string) =>
@@ -59,11 +60,12 @@ export class Configs {
     return result;
   }
 
-  #checked(version: Version, stored: string): string {
+  #checked(version: Version | Draft, stored: string): string {
     const latest = this.#latest.get(version);
     if (latest?.stored === stored) return latest.text;
     const config = configFor(version.manifest, stored);
-    if (!config.ok) throw new CannotRun(schemaMismatch("config", version.version, config.errors));
+    if (!config.ok)
+      throw new CannotRun(schemaMismatch("config", "version" in version ? version.version : null, config.errors));
     const text = writeJson(config.values);
     this.#latest.set(version, { stored, text });
     return text;

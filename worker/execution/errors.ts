@@ -51,7 +51,7 @@ export function compileError({ code, errors: [first] }: Rejection): ExecutionErr
 
 /** For an input or a config that the version's manifest refuses. */
 export function schemaMismatch(what: string, version: number | null, problems: Problem[]): ExecutionError {
-  const message = `The ${what} does not fit version ${version}: ${refuseWith("invalid_request", problems).message}`;
+  const message = `The ${what} does not fit ${version === null ? "the draft" : `version ${version}`}: ${refuseWith("invalid_request", problems).message}`;
   return { code: "script_error", name: "TypeError", message, data: writeJson(problems) };
 }
 

@@ -70,7 +70,8 @@ export async function execute(attempt: Attempt): Promise<boolean> {
 
 /** Returns the config that the run sees. It checks the input too, since another version may have been released meanwhile. */
 async function checkedConfig({ row, context }: Attempt, plan: Plan): Promise<string | null> {
-  const { script, version } = plan;
+  const { script, version, draft } = plan;
+  if (draft) return context.configs.resolve(plan.tenant, draft, draft.config);
   if (!script || !version) return null;
   const problems =
     row.spec.checkedFor === version.version ? [] : await context.checker.inputProblems(plan, row.spec, row.input);

@@ -11,6 +11,7 @@ import { CACHE, KB } from "../../core/limits.ts";
 import type { Program } from "../../core/program.ts";
 import { findSource } from "../../db/executions/sources.ts";
 import { findProgram } from "../../db/scripts/versions.ts";
+import { entryPaths } from "../../manifest/script/check.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
 import { environmentOf } from "./environment.ts";
 import { Variants } from "./variants.ts";
@@ -47,11 +48,11 @@ export class Programs {
   }
 
   async get({ tenantId, spec }: Execution, plan: Plan): Promise<Prepared> {
-    const { app, version } = plan;
+    const { app, version, draft } = plan;
     const given = app || !spec.bindings ? [] : spec.bindings.map(([name]) => name);
     const setting = `${tenantId} ${app ? revisionKey(app) : given.length > 0 && JSON.stringify(given)} ${registers(spec)}`;
     const runnable = (program: Program, hash: string, libraries: string[]): Runnable => {
-      const environment = environmentOf(app?.manifest, version?.manifest, given);
+      const environment = environmentOf(app?.manifest, (version ?? draft)?.manifest, given);
       return {
         ok: true,
         hash,
@@ -72,17 +73,29 @@ export class Programs {
     const hash = spec.source ?? sha256(spec.code ?? "");
     const mayImport = spec.code === undefined || /import|require/.test(spec.code);
     const librariesHash = mayImport ? (await this.#catalog.get(LIBRARY_INDEX, tenantId))?.fingerprint : undefined;
-    return this.#cached(`${setting} inline ${spec.language} ${hash} ${librariesHash}`, plan, async () => {
-      const code = spec.code ?? (await findSource(this.#catalog.database.for(tenantId, "results"), tenantId, hash));
-      if (code === undefined) throw noSuch("source", hash);
-      const files = { [spec.language === "typescript" ? "script.ts" : "script.js"]: code };
-      const compiled = await compileFor(this.#catalog, this.#compiler, tenantId, { files });
-      if (!compiled.ok) return { ...compiled, hash };
-      return {
-        ...runnable(compiled.program, hash, compiled.libraries),
-        ...(compiled.libraries.length > 0 && { librariesHash }),
-      };
-    });
+    return this.#cached(
+      `${setting} inline ${draft ? "draft" : spec.language} ${hash} ${librariesHash}`,
+      plan,
+      async () => {
+        const entries = draft && entryPaths(draft.manifest);
+        const source = {
+          files: draft?.files ?? (await this.#inlineFiles(tenantId, spec, hash)),
+          ...(entries && { entries }),
+        };
+        const compiled = await compileFor(this.#catalog, this.#compiler, tenantId, source);
+        if (!compiled.ok) return { ...compiled, hash };
+        return {
+          ...runnable(compiled.program, hash, compiled.libraries),
+          ...(compiled.libraries.length > 0 && { librariesHash }),
+        };
+      },
+    );
+  }
+
+  async #inlineFiles(tenantId: string, spec: Spec, hash: string): Promise<Record<string, string>> {
+    const code = spec.code ?? (await findSource(this.#catalog.database.for(tenantId, "results"), tenantId, hash));
+    if (code === undefined) throw noSuch("source", hash);
+    return { [spec.language === "typescript" ? "script.ts" : "script.js"]: code };
   }
 
   #cached(key: string, { app }: Plan, prepare: () => Promise<Prepared>): Promise<Prepared> {

@@ -96,13 +96,15 @@ async function rerun(attempt: Attempt, original: Execution, comparison: Comparis
     review: (call, recorded) => gate.review(call, recorded, isSame),
   };
   const ran = plan.script && (await getVersion(dependencies.catalog, plan.script, original.version ?? 0));
-  const { script, version } = plan;
+  const { script, version, draft } = plan;
   // Recorded values have been through the original version's transforms, so they are no use to another version.
   const isTransformed = !isSame && [version, ran].some((each) => hasTransforms(each?.manifest.config));
   await throttle.waitIfLarge(row.tenantId, "records", (script?.config.length ?? 0) + (record.config?.length ?? 0));
-  const config =
-    isTransformed && script && version
-      ? await attempt.context.configs.resolve(plan.tenant, version, script.config)
+  const { configs } = attempt.context;
+  const config = draft
+    ? await configs.resolve(plan.tenant, draft, draft.config)
+    : isTransformed && script && version
+      ? await configs.resolve(plan.tenant, version, script.config)
       : configOf(plan, record, ran);
   const { variants } = prepared;
   const variant: Variant = isSame

@@ -33,6 +33,7 @@ import {
   typeError,
 } from "./operation.ts";
 import { SERVICES, TALLIED } from "./services/index.ts";
+import { notInDraft } from "./services/own-script.ts";
 import { refusePlaceholder } from "./services/secrets.ts";
 
 /** What must be stored before a run may touch anything. */
@@ -243,6 +244,8 @@ export class Gate implements Holdings {
   #check(call: RecordedCall): Operation {
     const operation = operationOf(call, this.#context);
     const { name, need } = operation;
+    // Whatever a draft has been granted, it writes nothing that the service stores.
+    if (operation.sending === "own" && this.#context.plan.draft) throw notInDraft(name);
     if (need && !findHeld(this.#context.plan.rights, need)) this.admit(name, need);
     operation.check?.();
     return operation;

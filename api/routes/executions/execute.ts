@@ -20,6 +20,7 @@ import { didYouMean } from "../../../manifest/checking/spelling.ts";
 import { crossCheck } from "../../../manifest/script/check.ts";
 import { checkReach, forbidden } from "../../auth.ts";
 import { writeHit } from "../../cache/answer.ts";
+import type { Caller } from "../../caller.ts";
 import { explainFailure } from "../../failed-call.ts";
 import { admitBatch, admitToScript } from "../../rate-limit.ts";
 import { type Request, route } from "../../route.ts";
@@ -37,6 +38,8 @@ import {
 } from "../../submission.ts";
 import { shownTo } from "../../visibility.ts";
 
+export const capabilities = z.array(text(MANIFEST.nameChars)).max(MANIFEST.requests).optional();
+
 const fields = {
   code: z.string().optional().describe("Inline source. Give this or `script`."),
   language: z.enum(["javascript", "typescript"]).optional().describe("Of `code`. JavaScript by default."),
@@ -49,15 +52,29 @@ const fields = {
     .describe("Gets the finished execution, signed. Implies `async`, unless that is false."),
   retry: retry.optional(),
   app: name.optional().describe("For inline code: the manifest whose bindings it gets."),
-  capabilities: z
-    .array(text(MANIFEST.nameChars))
-    .max(MANIFEST.requests)
-    .optional()
-    .describe("For inline code, granted for this run (admins only). For a script, narrows its grants."),
+  capabilities: capabilities.describe(
+    "For inline code, granted for this run (admins only). For a script, narrows its grants.",
+  ),
   ...runFields,
 };
 
 type Shared = Request<z.infer<z.ZodObject<typeof fields>>, unknown, never>;
+
+/** What a caller may grant to code that it sends itself. A token that names an app carries capabilities under it. */
+export function capabilitiesForCode(
+  { token, role }: Caller,
+  app: string | undefined,
+  asked: string[] | undefined,
+): string[] | undefined {
+  if (token?.app !== undefined) {
+    const carried = (app === token.app && token.capabilities) || [];
+    const stray = asked?.find((wanted) => !findCovering(carried, wanted));
+    if (stray !== undefined) throw forbidden(`This token does not carry the capability ${JSON.stringify(stray)}.`);
+    return asked ?? carried;
+  }
+  if (!asked?.length || role === "admin") return asked;
+  throw forbidden('Only an admin may give inline code "capabilities". Deploy it as a script, and ask for them there.');
+}
 
 async function readSpec(request: Shared): Promise<Order> {
   const { body, caller } = request;
@@ -70,29 +87,21 @@ async function readSpec(request: Shared): Promise<Order> {
     (key) => key in body,
   );
   if (misplaced) throw invalid(misplaced, `does not go with "${script === undefined ? "code" : "script"}"`);
-  const { app, capabilities: carried = [] } = caller.token ?? {};
-  if (code !== undefined && app !== undefined) {
-    const stray = body.capabilities?.find((wanted) => !findCovering(carried, wanted));
-    if (stray !== undefined) throw forbidden(`This token does not carry the capability ${JSON.stringify(stray)}.`);
-    Object.assign(spec, { app, capabilities: carried });
-  } else if (code !== undefined && body.capabilities?.length && caller.role !== "admin") {
-    throw forbidden(
-      'Only an admin may give inline code "capabilities". Deploy it as a script, and ask for them there.',
-    );
-  }
+  const app = body.app ?? (code === undefined ? undefined : caller.token?.app);
+  const granted = code === undefined ? body.capabilities : capabilitiesForCode(caller, app, body.capabilities);
   if (code !== undefined) await attachCode(request, spec, code);
   if (body.language === "typescript") spec.language = body.language;
   if (body.version !== undefined) spec.version = body.version;
   if (body.export !== undefined && body.export !== "default") spec.export = body.export;
-  if (body.app !== undefined) spec.app = body.app;
-  if (body.capabilities) spec.capabilities = body.capabilities;
+  if (app !== undefined) spec.app = app;
+  if (granted) spec.capabilities = granted;
   const retrying = readRetry(body.retry);
   if (retrying) spec.retry = retrying;
   return spec;
 }
 
 /** A misspelt name in `bindings` would let the real call go out. */
-function checkAgainstApp({ capabilities, bindings = [] }: Spec, { app, script }: Plan): void {
+export function checkAgainstApp({ capabilities, bindings = [] }: Spec, { app, script }: Plan): void {
   const problems = capabilities && !script ? crossCheck({ capabilities }, app?.manifest).errors : [];
   if (app && bindings.length > 0) {
     const members = classMembers(app.manifest).flatMap(({ kind, name }) =>

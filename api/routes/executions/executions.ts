@@ -2,11 +2,12 @@ import { z } from "zod";
 import { noSuch } from "../../../catalog/plan.ts";
 import { ApiError } from "../../../core/errors.ts";
 import { type Execution, isFinal, STATUSES, TRIGGERS, writeExecution } from "../../../core/execution.ts";
-import { RawJson } from "../../../core/json.ts";
+import { RawJson, writeJson } from "../../../core/json.ts";
 import { KB, REQUEST } from "../../../core/limits.ts";
 import { authorOf } from "../../../core/person.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import { deleteExecution, findExecution, LISTED_BYTES, listExecutions } from "../../../db/executions/reads.ts";
+import type { Caller } from "../../caller.ts";
 import { explainFailure } from "../../failed-call.ts";
 import { longPage } from "../../long-page.ts";
 import { NO_CONTENT, type Request, route } from "../../route.ts";
@@ -23,6 +24,8 @@ import {
   wholeNumber,
 } from "../../schemas.ts";
 import { maySee, shownTo } from "../../visibility.ts";
+import { differenceFields, showComparison } from "./differences.ts";
+import { entryPoint, entryPointOf } from "./entry-point.ts";
 import { idsFailedLike } from "./failure-groups.ts";
 
 /** How long a cancellation waits for the run's worker to stop it. */
@@ -76,6 +79,14 @@ const list = route({
   },
 });
 
+/** Further members of the execution, each after a comma. */
+function detailsOf({ spec, trigger, record }: Execution, { role }: Caller): string {
+  // A replay's record says how it compared, which may quote a call. A runner is shown no calls.
+  const compared = trigger === "replay" && role !== "runner" && record;
+  const differences = compared ? `,"differences":${writeJson(showComparison(JSON.parse(compared)))}` : "";
+  return `,"entry_point":${JSON.stringify(entryPointOf(spec))}${differences}`;
+}
+
 export const getExecution = route({
   id: "getExecution",
   method: "GET",
@@ -94,6 +105,11 @@ export const getExecution = route({
           ...executionFields,
           input: anyJson,
           input_kept: z.boolean().describe("If false, `input` is null whatever it was."),
+          entry_point: entryPoint,
+          differences: z
+            .object(differenceFields)
+            .optional()
+            .describe("For a replay that has ended. A runner gets none."),
         })
         .meta({ id: "ExecutionWithInput" }),
     ],
@@ -112,7 +128,7 @@ export const getExecution = route({
       status: 200,
       body: writeExecution(
         shownTo(request.caller, await explainFailure(request, row)),
-        `,"input":${row.spec.record === false ? null : row.input},"input_kept":${row.spec.record !== false}`,
+        `,"input":${row.spec.record === false ? null : row.input},"input_kept":${row.spec.record !== false}${detailsOf(row, request.caller)}`,
       ),
       executionId: row.id,
     };

@@ -15,10 +15,11 @@ import { findRecords, findSpecs, listRecorded } from "../../../db/executions/rea
 import { listRecordedOfInstalls } from "../../../db/scripts/installs.ts";
 import type { Caller } from "../../caller.ts";
 import { json, type Request, route } from "../../route.ts";
-import { anyJson, execution, id, version, whoseFields } from "../../schemas.ts";
+import { execution, id, version, whoseFields } from "../../schemas.ts";
 import { patienceFor } from "../../submission.ts";
 import { requireVersion } from "../scripts/releasing.ts";
 import { requireScript } from "../scripts/scripts.ts";
+import { differenceFields, showComparison } from "./differences.ts";
 import { requireExecution } from "./executions.ts";
 
 type Original = Pick<Execution, "tenantId" | "id" | "script" | "spec">;
@@ -33,25 +34,6 @@ function replayOf(original: Original, number: number | null, caller: Caller): Ex
     ...(number !== null && { version: number }),
   };
   return { ...newExecution(original.tenantId, "replay", original.script, spec, null), replayOf: original.id };
-}
-
-const differenceFields = {
-  diff: z.array(z.string()).describe("The paths that changed, such as `value.total`."),
-  changes: z
-    .array(z.object({ path: z.string(), before: anyJson, after: anyJson }))
-    .describe("The same, with the values."),
-  diverged_at: z
-    .object({ name: z.string(), args: z.string().describe("As JSON text."), reason: z.string() })
-    .nullable()
-    .describe("The call that the record could not answer."),
-};
-
-function showComparison({ changes, divergedAt }: Comparison): object {
-  return {
-    diff: changes.map(({ path }) => path),
-    changes: changes.map(({ path, before, after }) => ({ path, before: raw(before), after: raw(after) })),
-    diverged_at: divergedAt ?? null,
-  };
 }
 
 function audit(
@@ -150,6 +132,8 @@ function unlessRefused(error: unknown): void {
   if (!(error instanceof ApiError) || error.code === "unavailable") throw error;
 }
 
+const changedRun = z.object({ tenant: whoseFields.tenant, execution_id: id, replay_id: id, outcome: z.enum(OUTCOMES) });
+
 const report = z
   .object({
     total: z.int().describe("Runs that were replayed: the sum of the next four."),
@@ -158,17 +142,12 @@ const report = z
     failed: z.int().describe("It failed, and not as the original did."),
     diverged: z.int().describe("It made a call that the record could not answer."),
     skipped: z.int().describe("Runs that could not be replayed, or whose replay did not end in time."),
+    changed: z
+      .array(changedRun)
+      .describe("Every run that is not the same. `GET /executions/{replay_id}` has its `differences`."),
     samples: z
-      .array(
-        z.object({
-          tenant: whoseFields.tenant,
-          execution_id: id,
-          replay_id: id,
-          outcome: z.enum(OUTCOMES),
-          ...differenceFields,
-        }),
-      )
-      .describe(`Up to ${REPLAY.samples} of each outcome but \`same\`.`),
+      .array(changedRun.extend(differenceFields))
+      .describe(`Up to ${REPLAY.samples} of each outcome in \`changed\`, with their differences.`),
     fuel: z
       .object({ before: z.number(), after: z.number(), change: z.number().nullable().describe("0.1 is a tenth more.") })
       .describe("Summed over the runs that are the same or different."),
@@ -207,6 +186,7 @@ const compare = route({
 
     const counts = { total: 0, same: 0, different: 0, failed: 0, diverged: 0 };
     const fuel = { before: 0, after: 0 };
+    const changed: object[] = [];
     const samples: object[] = [];
     const used = new Set<string>();
     const untilMs = Date.now() + REPLAY.waitMs;
@@ -223,11 +203,16 @@ const compare = route({
         if (!comparison || comparison.refusal) continue;
         const outcome = outcomeOf(row.status, comparison);
         counts.total++;
+        const run = {
+          execution_id: row.replayOf,
+          replay_id: row.id,
+          outcome,
+          ...(isShared && { tenant: row.tenantId }),
+        };
+        if (outcome !== "same") changed.push(run);
         if (++counts[outcome] <= REPLAY.samples && outcome !== "same") {
-          const shown = isShared
-            ? { tenant: row.tenantId, diff: [], changes: [], diverged_at: null }
-            : showComparison(comparison);
-          samples.push({ execution_id: row.replayOf, replay_id: row.id, outcome, ...shown });
+          const shown = isShared ? { diff: [], changes: [], diverged_at: null } : showComparison(comparison);
+          samples.push({ ...run, ...shown });
         }
         for (const each of comparison.used) used.add(each);
         if (outcome !== "same" && outcome !== "different") continue;
@@ -238,6 +223,7 @@ const compare = route({
     return json({
       ...counts,
       skipped: originals.length - counts.total,
+      changed,
       samples,
       fuel: { ...fuel, change: fuel.before ? Math.round((fuel.after / fuel.before - 1) * 1e4) / 1e4 : null },
       unused_capabilities: candidate.requests

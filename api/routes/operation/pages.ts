@@ -113,7 +113,10 @@ export const pageRoutes = [
   asset,
   ...pageAt(viewsOf("/console"), "getConsole", (request) => htmlPage(request, "console.html", FOR_CHECKER)),
   ...pageAt(viewsOf("/embed"), "getEmbeddedConsole", (request) =>
-    htmlPage(request, "console.html", { "frame-ancestors": request.services.embedOrigins.join(" ") || "'none'" }),
+    htmlPage(request, "console.html", {
+      ...FOR_CHECKER,
+      "frame-ancestors": request.services.embedOrigins.join(" ") || "'none'",
+    }),
   ),
   ...pageAt(["/docs"], "getReference", (request) => htmlPage(request, "reference.html")),
   // The page is too large to rewrite its links for anyone who asks.

@@ -11,7 +11,9 @@ import { invalid, type Problem, refuseWith } from "../../../core/errors.ts";
 import type { ExecutionError } from "../../../core/execution.ts";
 import { type ScriptFiles, textIfAny } from "../../../core/files.ts";
 import { sha256 } from "../../../core/hash.ts";
-import type { RunLimits } from "../../../core/limits.ts";
+import { parseJson } from "../../../core/json.ts";
+import { measureJson } from "../../../core/json-measure.ts";
+import { REQUEST, type RunLimits } from "../../../core/limits.ts";
 import type { Program } from "../../../core/program.ts";
 import { packageAt } from "../../../core/script/packages.ts";
 import { getOwn } from "../../../manifest/checking/json.ts";
@@ -22,6 +24,7 @@ import { type GrantRequest, grantRequests } from "../../../manifest/script/reque
 import { loadBases } from "../../bases.ts";
 import { loweredLimits } from "../../ceilings.ts";
 import type { Request } from "../../route.ts";
+import { refuseRepeatedKey } from "../../validation.ts";
 import { checkedFiles } from "./uploaded-files.ts";
 
 type Deploying = Request<unknown, unknown, never>;
@@ -52,6 +55,16 @@ const REGISTRATION = /(?<![.\w$])(hooks\.[\w$.]{1,300}|events\.(on|subscribe))\(
 const INSPECTION_MS = 20_000;
 /** A bext plugin with no `export` only declares these. */
 const BEXT_FUNCTION = /\bfunction\s\s*(onRequest|onRequestComplete|onServerStart|cleanup)\b/g;
+
+/** The `manifest` of a request's body. */
+export async function sentManifest({ tenantId, raw }: Deploying): Promise<unknown> {
+  const text = raw("manifest");
+  if (text === undefined) return undefined;
+  if ((await measureJson(text, 0, tenantId)).values > REQUEST.parsedValues)
+    throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
+  refuseRepeatedKey(text, "manifest");
+  return parseJson(text);
+}
 
 async function readManifest(request: Deploying, files: ScriptFiles, sent: unknown, app: App | undefined) {
   const given = sent === undefined ? manifestInFiles(files) : undefined;
@@ -184,12 +197,17 @@ export async function learn(
   return { exports, handlers: found.handlers, snapshot: true, warnings: [] };
 }
 
-export async function buildVersion(request: Deploying, upload: Upload): Promise<Built> {
+/** The files, the app and the manifest, each checked. */
+export async function readUpload(request: Deploying, upload: Omit<Upload, "name">) {
   const files = checkedFiles(upload.files);
   const app =
     upload.app === undefined ? undefined : await request.services.catalog.get(APP, request.tenantId, upload.app);
   if (upload.app !== undefined && !app) throw invalid("app", `there is no manifest "${upload.app}"; store it first`);
-  const { manifest, declared, warnings } = await readManifest(request, files, upload.manifest, app);
+  return { files, app, ...(await readManifest(request, files, upload.manifest, app)) };
+}
+
+export async function buildVersion(request: Deploying, upload: Upload): Promise<Built> {
+  const { files, app, manifest, declared, warnings } = await readUpload(request, upload);
   const compiled = await compileFiles(request, files, manifest);
   const learnt = await learn(compiled, manifest, app, {
     storedConfig: async () => (await request.services.catalog.get(SCRIPT, request.tenantId, upload.name))?.config,

@@ -83,6 +83,7 @@ export const scriptFields = {
   name: z.string(),
   version: z.int().nullable().describe("The released one."),
   latest_version: z.int(),
+  previous_version: z.int().nullable().describe("The one that was released before, which a rollback goes back to."),
   app: z.string().nullable().describe("Of the released version."),
   canary: z
     .object({
@@ -111,6 +112,7 @@ export async function showScript(sql: Sql, row: Omit<ScriptRow, "config"> & { ap
     name: row.name,
     version,
     latest_version: row.latestVersion,
+    previous_version: row.history.at(-1) ?? null,
     app: "app" in row || version === null ? (row.app ?? null) : (await requireVersion(sql, whole, version)).app,
     canary: canary && {
       version: canary.version,

@@ -3,11 +3,10 @@ import { APP } from "../../../catalog/apps.ts";
 import type { Change } from "../../../catalog/catalog.ts";
 import { openGrants } from "../../../catalog/open-grants.ts";
 import { versionOf } from "../../../catalog/scripts.ts";
-import { ApiError, invalid, type Problem } from "../../../core/errors.ts";
+import { ApiError, type Problem } from "../../../core/errors.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
-import { parseJson, raw } from "../../../core/json.ts";
-import { measureJson } from "../../../core/json-measure.ts";
-import { REQUEST, STORED } from "../../../core/limits.ts";
+import { raw } from "../../../core/json.ts";
+import { STORED } from "../../../core/limits.ts";
 import { readPerson } from "../../../core/person.ts";
 import type { Sql } from "../../../db/database.ts";
 import { findScript, type ScriptRow, updateScript } from "../../../db/scripts/scripts.ts";
@@ -33,8 +32,7 @@ import {
   text,
   time,
 } from "../../schemas.ts";
-import { refuseRepeatedKey } from "../../validation.ts";
-import { buildVersion } from "./build-version.ts";
+import { buildVersion, sentManifest } from "./build-version.ts";
 import { grant, showGrant } from "./grants.ts";
 import { checkConfig, configProblems, missingGrants, missingResources, released, requireVersion } from "./releasing.ts";
 import { addScript, findScriptEtag, refuseInstall, requireScript } from "./scripts.ts";
@@ -106,14 +104,6 @@ async function latestIfSame(sql: Sql, script: ScriptRow, content: Content): Prom
   return latest && contentOf(latest) === contentOf(content) ? latest : undefined;
 }
 
-async function manifestOf(tenantId: string, text: string | undefined): Promise<unknown> {
-  if (text === undefined) return undefined;
-  if ((await measureJson(text, 0, tenantId)).values > REQUEST.parsedValues)
-    throw invalid("manifest", `has more than ${REQUEST.parsedValues} values`);
-  refuseRepeatedKey(text, "manifest");
-  return parseJson(text);
-}
-
 const deployment = z
   .object({
     ...versionFields,
@@ -170,7 +160,7 @@ const deploy = route({
     const { requests, ...built } = await buildVersion(request, {
       name: scriptName,
       files: body.files,
-      manifest: await manifestOf(tenantId, request.raw("manifest")),
+      manifest: await sentManifest(request),
       app: body.app ?? undefined,
     });
     const app = built.app === null ? undefined : await services.catalog.get(APP, tenantId, built.app);

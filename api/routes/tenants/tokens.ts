@@ -44,7 +44,7 @@ export const createToken = route({
   path: "/tokens",
   summary: "Make a token for a less trusted caller",
   description:
-    "It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`.",
+    "It dies with the key that made it. It makes no keys or tokens, and may not send `context`, `bindings`, `app`, `version` or `callback_url`, except `app` and `bindings` with a draft.",
   access: "runner",
   body: z.strictObject({
     role: role.default("runner").describe("No higher than its maker's."),
@@ -78,7 +78,7 @@ export const createToken = route({
       .boolean()
       .default(false)
       .describe(
-        "For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals, installs and connections. A runner's can only open an execution.",
+        "For the embedded console: it reaches only scripts, their schedules, executions, grants, approvals, installs and connections, and the types that its editor needs. A runner's can only open an execution.",
       ),
     ttl_seconds: z.int().min(1).max(TOKEN.maxSeconds).default(TOKEN.defaultSeconds),
   }),

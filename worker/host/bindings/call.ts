@@ -1,4 +1,5 @@
 import type { App } from "../../../catalog/apps.ts";
+import { draftAsksFor } from "../../../catalog/drafts.ts";
 import { isRecord, parseJson } from "../../../core/json.ts";
 import { checkArguments } from "../../../manifest/app/bindings.ts";
 import type { AppManifest } from "../../../manifest/app/check.ts";
@@ -64,7 +65,7 @@ export function findCallee(app: App, name: string): Callee | undefined {
 
 /** A call to the app: one of its bindings, or of its classes. */
 export function bindingCall(called: string, sent: unknown[], context: CallContext, facts: CallFacts): Operation {
-  const { app } = context.plan;
+  const { app, draft } = context.plan;
   const given = context.execution.spec.bindings?.find(([name]) => name === called)?.[1];
   if (!app && given !== undefined) return { name: called, effect: "read", perform: async () => parseJson(given) };
   const callee = app && findCallee(app, called);
@@ -78,7 +79,8 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
   let args = hasReceiver ? sent.slice(1) : sent;
   return {
     name,
-    need: capability === undefined ? undefined : { capability },
+    need:
+      capability === undefined || (given !== undefined && draftAsksFor(draft, capability)) ? undefined : { capability },
     effect: given === undefined ? "outside" : "read",
     sending: callee.idempotent ? "repeatable" : "once",
     ...(given === undefined && { sentArgs: () => (receiver ? [receiver, ...args] : args) }),

@@ -5,6 +5,7 @@ import { RawJson, rawItems, rawMembers, writeJson } from "../../../core/json.ts"
 import { KB, MB, MESSAGING, PLUGINS, RUN } from "../../../core/limits.ts";
 import { findEvent } from "../../../manifest/app/events.ts";
 import { bindingError, callKey, type Service, typeError } from "../operation.ts";
+import { notInDraft } from "../services/own-script.ts";
 
 const NAME = "events.emit";
 
@@ -15,6 +16,8 @@ export const emitEvent: Service = ([id, args], context, call) => {
   const event = typeof id === "string" && app ? findEvent(app.manifest, id) : undefined;
   if (!app || event?.emit !== "mods" || !Array.isArray(args))
     throw typeError(`${NAME}(): the app has no such event that scripts may emit`);
+  // The listeners are deployed scripts, which would run for real.
+  if (plan.draft) throw notInDraft(NAME);
   const input = writeJson(args);
   const { actor, depth = 0, record } = execution.spec;
   const target = { kind: "event", name: id as string } as const;

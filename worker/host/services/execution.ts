@@ -9,7 +9,7 @@ export const readExecution: Service = (_, { catalog, execution, replayed = execu
   effect: "fixed",
   perform: async () => ({
     id: replayed.id,
-    script: plan.script?.name ?? null,
+    script: (plan.script ?? plan.draft?.script)?.name ?? null,
     version: plan.version?.version ?? null,
     attempt: attemptOf(replayed),
     trigger: replayed.trigger,

@@ -6,8 +6,10 @@ import { ownScript } from "./own-script.ts";
 
 function startTally(context: CallContext): MetricTally {
   const { catalog, log, execution } = context;
-  const { script } = ownScript("metric", context);
   const tally = new MetricTally();
+  // A draft's measurements meet the same checks and limits, and are then dropped.
+  if (context.plan.draft) return tally;
+  const { script } = ownScript("metric", context);
   const store = async (): Promise<void> => {
     await context.flush();
     await addMetrics(catalog.database.for(script.tenantId, "calls"), script, tally.series);
@@ -22,7 +24,7 @@ function startTally(context: CallContext): MetricTally {
 }
 
 export const metric: Service = (args, context) => {
-  ownScript("metric", context);
+  if (!context.plan.draft) ownScript("metric", context);
   const measurement = readMeasurement(args);
   return { name: "metric", effect: "silent", perform: async () => context.stateOf(startTally).add(measurement) };
 };

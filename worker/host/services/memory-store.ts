@@ -1,9 +1,9 @@
-import { explainFailure } from "../../catalog/kv.ts";
-import { parseJson, RawJson, writeJson } from "../../core/json.ts";
-import { KV } from "../../core/limits.ts";
-import { bindingError } from "../../worker/host/operation.ts";
+import { explainFailure } from "../../../catalog/kv.ts";
+import { parseJson, RawJson, writeJson } from "../../../core/json.ts";
+import { KV } from "../../../core/limits.ts";
+import { bindingError } from "../operation.ts";
 
-interface Entry {
+export interface Entry {
   /** JSON text. */
   value: string;
   expiresAtMs: number;
@@ -12,7 +12,7 @@ interface Entry {
 type WriteOptions = { ttl?: number | null } | null | undefined;
 type ListOptions = { prefix?: string | null; after?: string | null; limit?: number | null } | null | undefined;
 
-const byCodePoints = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
+export const byCodePoints = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
 const sizeOf = (key: string, entry: Entry | undefined): number => (entry ? Buffer.byteLength(key + entry.value) : 0);
 const expiryOf = (nowMs: number, options: WriteOptions): number =>
   nowMs + (options?.ttl ?? Number.POSITIVE_INFINITY) * 1_000;
@@ -27,7 +27,7 @@ function decimalSum(a: number, b: number): number {
   return places > 100 ? a + b : Number((a + b).toFixed(places));
 }
 
-/** A script's store, off the service. The service's own code has checked the arguments. */
+/** A store in memory, for a local run or a draft. The kv service has checked the arguments. */
 export class MemoryStore {
   /** How much time runs have skipped by sleeping. */
   aheadMs = 0;
@@ -44,7 +44,7 @@ export class MemoryStore {
   }
 
   get(key: string): RawJson | null {
-    const entry = this.#live(key);
+    const entry = this.entry(key);
     return entry ? new RawJson(entry.value) : null;
   }
 
@@ -54,7 +54,7 @@ export class MemoryStore {
 
   increment(key: string, by: number | bigint | null | undefined, options: WriteOptions): number | bigint {
     const name = "kv.increment";
-    const before = this.#live(key);
+    const before = this.entry(key);
     const [held, added] = [parseJson(before?.value ?? "0"), by ?? 1];
     if (typeof held !== "number" && typeof held !== "bigint")
       throw bindingError(name, explainFailure("not_a_number", this.quotaBytes), "E_INVALID_DATA");
@@ -69,23 +69,34 @@ export class MemoryStore {
   }
 
   delete(key: string): boolean {
-    this.#bytes -= sizeOf(key, this.#live(key));
+    const before = this.entry(key);
+    this.#bytes -= sizeOf(key, before);
     return this.#entries.delete(key);
   }
 
-  list(options: ListOptions): string[] {
+  /** Puts an entry in place as it is, or takes one out, whatever the quota. */
+  restore(key: string, entry: Entry | undefined): void {
+    this.delete(key);
+    this.#bytes += sizeOf(key, entry);
+    if (entry) this.#entries.set(key, entry);
+  }
+
+  matching(options: ListOptions): string[] {
     const [prefix, after] = [options?.prefix ?? "", options?.after ?? ""];
-    const matches = this.#keys().filter((key) => key.startsWith(prefix) && byCodePoints(key, after) > 0);
-    const keys = matches.slice(0, options?.limit ?? undefined);
+    return this.#keys().filter((key) => key.startsWith(prefix) && byCodePoints(key, after) > 0);
+  }
+
+  list(options: ListOptions): string[] {
+    const keys = this.matching(options).slice(0, options?.limit ?? undefined);
     if (keys.length <= KV.listedKeys) return keys;
     throw bindingError("kv.list", `more than ${KV.listedKeys} keys match`, "E_OUT_OF_RANGE");
   }
 
   #keys(): string[] {
-    return [...this.#entries.keys()].filter((key) => this.#live(key)).sort(byCodePoints);
+    return [...this.#entries.keys()].filter((key) => this.entry(key)).sort(byCodePoints);
   }
 
-  #live(key: string): Entry | undefined {
+  entry(key: string): Entry | undefined {
     const entry = this.#entries.get(key);
     if (!entry || entry.expiresAtMs > this.#nowMs) return entry;
     this.#bytes -= sizeOf(key, entry);
@@ -94,7 +105,7 @@ export class MemoryStore {
   }
 
   #write(name: string, key: string, entry: Entry): void {
-    const before = this.#live(key);
+    const before = this.entry(key);
     const bytes = this.#bytes - sizeOf(key, before) + sizeOf(key, entry);
     const failure = bytes > this.quotaBytes ? "full" : !before && this.#entries.size >= KV.keys && "too_many_keys";
     if (failure) throw bindingError(name, explainFailure(failure, this.quotaBytes), "E_OUT_OF_RANGE");
