@@ -84,10 +84,15 @@ inBrowser("two people in the console", (open) => {
     const page = await open(admin, "/console/scripts/price/versions/1");
     await press(page, "Open in playground");
     await write(page, "Code", "export default () => 'mine'");
+    await press(page, "Deploy");
+    await page.getByLabel("Message").fill("My change");
+    await see(page, "Version 1 is live");
     await admin.deploy("price", "export default () => 'theirs'");
-    await answer(page, "Deploy", { Message: "My change" });
-    await see(page, "price is at version 2 and your draft was made from version 1");
+    await send(page);
+    await see(page, "price is at version 2, and your draft was made from version 1");
     await see(page.locator("ins"), "'theirs'");
+    await page.getByLabel("Deploy without those changes").check();
+    await page.getByLabel("Release it to all runs now").check();
     await send(page);
     await see(page.getByRole("table"), "My change");
     expect(await admin.run({ script: "price" })).toBe("mine");
@@ -95,7 +100,7 @@ inBrowser("two people in the console", (open) => {
     await press(page, "Roll back");
     await admin.post("/scripts/price/rollback");
     await send(page);
-    await see(page, CONFLICT);
+    await see(page, "Someone else got there first.");
     expect((await admin.get("/scripts/price")).version).toBe(2);
   });
 

@@ -104,7 +104,7 @@ inBrowser("behind a proxy", (open) => {
     await see(page, "Busiest scripts");
   });
 
-  test("a product shows four views, renews a token under an open form, and can change the tenant", async () => {
+  test("a product shows its views, renews a token under an open form, and can change the tenant", async () => {
     const [admin, other] = [await service.newTenant(), await service.newTenant()];
     await admin.deploy("visits", "export default () => 1", { manifest: { capabilities: ["platform.kv"] } });
     const brief = await admin.post("/keys", { name: "brief", role: "admin" });
@@ -120,10 +120,10 @@ inBrowser("behind a proxy", (open) => {
     await follow(frame, "Version 1");
     await see(frame, "export default");
     const outward = await frame.getByRole("link").evaluateAll((links) => links.map(({ pathname }) => pathname));
-    expect(outward.filter((path) => !/^\/yard\/embed\/(scripts|integrations|executions|approvals)/.test(path))).toEqual(
-      [],
-    );
-    expect(await frame.locator("body").textContent()).not.toMatch(/Sign out|playground|Scriptyard/);
+    expect(
+      outward.filter((path) => !/^\/yard\/embed\/(scripts|playground|integrations|executions|approvals)/.test(path)),
+    ).toEqual([]);
+    expect(await frame.locator("body").textContent()).not.toMatch(/Sign out|Scriptyard/);
 
     await follow(frame, "Approvals");
     await page.waitForFunction(() => window.path === "approvals");
@@ -150,6 +150,45 @@ inBrowser("behind a proxy", (open) => {
     await follow(frame, "visits");
     await answer(frame, "Run");
     await see(frame, "Succeeded");
+  });
+
+  test("a customer writes a script under the product's app, and a failed renewal keeps the open form", async () => {
+    const backend = await startBackend(() => ({ value: null }));
+    onTestFinished(() => backend.close());
+    const admin = await newShop(service, backend);
+    await admin.put("/libraries/tax", { version: "1", source: "export const rate = 0.2;" });
+    const brief = await admin.post("/keys", { name: "brief", role: "admin" });
+    const tokenFrom = (maker) => () =>
+      maker.post("/tokens", { role: "developer", embed: true, subject: { id: "u-1" } });
+    makeToken = tokenFrom(client(yard, brief.key));
+    const page = await open({ url: product }, "/", { other: proxy, hasChecker: true });
+    await page.evaluate(
+      (url) => Object.assign(document.querySelector("iframe"), { src: url }),
+      `${yard}/embed/scripts?app=shop`,
+    );
+    const frame = page.frameLocator("iframe");
+    await follow(frame, "Playground");
+    await frame.getByRole("textbox", { name: "Code", exact: true }).click();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText(
+      'import { rate } from "tax";\nexport default () => (rate as string) + typeof orders.get;',
+    );
+    await see(frame, "Conversion of type 'number' to type 'string'");
+    expect(await frame.getByRole("list", { name: "Type problems" }).getByRole("listitem").count()).toBe(1);
+    await press(frame, "Run");
+    await see(frame.locator("pre"), "0.2function");
+
+    await press(frame, "Deploy");
+    await frame.getByLabel("Script name").fill("mine");
+    await see(frame, "This makes a new script");
+    makeToken = () => ({ error: "The product's backend is down." });
+    await admin.delete(`/keys/${brief.id}`);
+    await frame.locator("dialog [type=submit]").click();
+    await see(frame.getByRole("dialog"), /could not be renewed.*Try again/);
+    makeToken = tokenFrom(admin);
+    await frame.locator("dialog [type=submit]").click();
+    await see(frame, "Deployed and released version 1.");
+    expect((await admin.get("/scripts/mine")).app).toBe("shop");
   });
 
   test("a call that waits is approved in the frame, in the name of the token's subject", async () => {

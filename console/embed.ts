@@ -1,11 +1,12 @@
 // The embedded console's side of its talk with the page that frames it. The page's policy has already decided who that
 // may be, so a message counts if it comes from the parent, and nothing secret is ever sent there.
 
-import { createScriptyard, type Schemas } from "../sdk/index.ts";
+import { createScriptyard, type Schemas, ScriptyardError } from "../sdk/index.ts";
 import { SERVICE_URL } from "./router.ts";
 import { type Session, sessionOf } from "./session.ts";
 
 const RENEWAL_MS = 15_000;
+const NOT_RENEWED = "Your session has ended, and could not be renewed. Nothing that you typed is lost. Try again.";
 
 /** A session's token. It is kept nowhere else, and a renewal replaces it. */
 interface Holder {
@@ -50,7 +51,10 @@ async function sendRenewing(holder: Holder, request: Request): Promise<Response>
   if (holder.token === used && !holder.isReplaced) await renew(holder);
   // It must neither be sent in another's name, nor end that one's session with its 401.
   if (holder.isReplaced) throw new Error("The session has changed.");
-  return holder.token === used ? response : send();
+  const repeated = holder.token === used ? response : await send();
+  if (repeated.status !== 401) return repeated;
+  // A 401 would end the session, and take every open form with it. The next request asks for a token again.
+  throw new ScriptyardError(NOT_RENEWED, { status: 0, code: "unauthenticated" });
 }
 
 async function callerOf(token: unknown): Promise<Schemas["Caller"]> {
@@ -62,6 +66,7 @@ async function callerOf(token: unknown): Promise<Schemas["Caller"]> {
 export interface HostListener {
   /** After each token. It is the same session, unless the tenant, the role or the person has changed. */
   onSession(session: Session): void;
+  /** The host sent something that is no good token. Any session stays as it was. */
   onFailure(error: unknown): void;
 }
 
@@ -90,7 +95,9 @@ export function listenToHost({ onSession, onFailure }: HostListener): void {
       const me = await callerOf(data.token);
       if (turn === latest) onSession(adopt(data.token, me));
     } catch (error) {
-      if (turn === latest) onFailure(error);
+      if (turn !== latest) return;
+      current?.holder.renewal?.end();
+      onFailure(error);
     }
   });
   tellHost("token-needed");

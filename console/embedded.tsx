@@ -10,6 +10,8 @@ import { Failure, Spinner } from "./ui/states.tsx";
 const IS_FRAMED = parent !== window;
 const UNFRAMED = "This page works only within the product that embeds it.";
 
+const askForToken = (): void => tellHost("token-needed");
+
 /** The console within another product's page, which gives it its tokens. */
 export function Embedded(): VNode {
   useRouter();
@@ -20,9 +22,8 @@ export function Embedded(): VNode {
     if (!IS_FRAMED) return setState({ error: UNFRAMED });
     listenToHost({
       onSession: (given) => setState({ session: given }),
-      onFailure: (given) => setState({ error: given }),
+      onFailure: (given) => setState((last) => ({ ...last, error: given })),
     });
-    addEventListener("signed-out", (event) => setState({ error: (event as CustomEvent).detail }));
   }, []);
   useEffect(() => {
     if (session && path) tellHost("navigated", { path });
@@ -31,6 +32,7 @@ export function Embedded(): VNode {
   if (session) {
     return (
       <SessionContext.Provider value={session}>
+        <Failure error={error} retry={askForToken} />
         <Shell key={session.api} />
       </SessionContext.Provider>
     );
@@ -40,7 +42,7 @@ export function Embedded(): VNode {
     <div class="shell embedded">
       <main>
         <Page title="Not connected">
-          <Failure error={error} retry={IS_FRAMED ? () => tellHost("token-needed") : undefined} />
+          <Failure error={error} retry={IS_FRAMED ? askForToken : undefined} />
         </Page>
       </main>
     </div>

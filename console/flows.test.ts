@@ -133,8 +133,8 @@ inBrowser("the console", (open) => {
     await answer(page, "Use a run's input", { Run: { value: small.id } });
     await see(page.locator("pre"), "1004");
     await answer(page, "Deploy");
-    await see(page, "released version 2.");
-    expect(await admin.run({ script: "price", input: 1 })).toBe(1001);
+    await see(page, "Stored version 2.");
+    expect(await admin.run({ script: "price", version: 2, input: 1 })).toBe(1001);
     const { files } = await admin.get("/scripts/price/versions/2");
     expect(files).toMatchObject({ ...data, "lib/rate.ts": expect.stringContaining(";\r\nexport") });
   });

@@ -47,7 +47,7 @@ const ALL: Section[] = [
   { name: "tenants", isOpenTo: operator, view: (id) => (id ? <Tenant id={id} /> : <Tenants />) },
   { name: "issuers", isOpenTo: operator, view: () => <Issuers /> },
   { name: "overview", isOpenTo: readers, view: () => <Overview /> },
-  { name: "playground", isOpenTo: ({ may }) => may("runner"), view: () => <Playground /> },
+  { name: "playground", isOpenTo: ({ may }) => may(IS_EMBEDDED ? "developer" : "runner"), view: () => <Playground /> },
   {
     name: "executions",
     isOpenTo: ({ may, isOperator }, [id]) => (id ? !isOperator : may("viewer")),
@@ -105,7 +105,7 @@ const ALL: Section[] = [
   { name: "audit", isOpenTo: adminsAndOperator, view: () => <Audit /> },
 ];
 
-const EMBEDDED = ["scripts", "integrations", "executions", "approvals"].flatMap((name) =>
+const EMBEDDED = ["scripts", "playground", "integrations", "executions", "approvals"].flatMap((name) =>
   ALL.filter((each) => each.name === name),
 );
 

@@ -1,6 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { createScriptyard, type Schemas, type Scriptyard } from "../sdk/index.ts";
+import { forgetAll, forgetCredentials } from "./kept.ts";
 import { currentPath, IS_EMBEDDED, navigate, SERVICE_URL, to } from "./router.ts";
 
 export type Role = Schemas["Key"]["role"];
@@ -12,7 +13,7 @@ export interface Session {
   api: Scriptyard;
   me: Schemas["Caller"];
   isOperator: boolean;
-  /** Also for someone who signed in with a provider. A token makes no keys, and chooses no app for a run. */
+  /** Also for someone who signed in with a provider. A token makes no keys. */
   isToken: boolean;
   /** Whether the caller has at least this role in a tenant. The API checks again. */
   may(role: Role): boolean;
@@ -42,7 +43,7 @@ export async function signIn(pasted: string): Promise<Session> {
   if (!/^[ -~]+$/.test(key)) throw new Error("That is not a key: it is empty, or has a character that no key has.");
   const api = createScriptyard({ url: SERVICE_URL, key });
   const me = await api.request("GET", "/me");
-  if (keptKey() !== key) sessionStorage.clear();
+  if (keptKey() !== key) forgetCredentials();
   sessionStorage.setItem("key", key);
   return sessionOf(api, me);
 }
@@ -57,8 +58,8 @@ export function sessionOf(api: Scriptyard, me: Schemas["Caller"]): Session {
   return { api, me, isOperator: role === "operator", isToken: /^(token|issuer):/.test(me.actor), may };
 }
 
-/** Forgets the key and the playground's draft. */
+/** With a `reason` the key has ended by itself, and the person's draft waits for them to sign in again. */
 export function signOut(reason?: unknown): void {
-  if (!IS_EMBEDDED) sessionStorage.clear();
+  if (!IS_EMBEDDED) (reason === undefined ? forgetAll : forgetCredentials)();
   dispatchEvent(new CustomEvent("signed-out", { detail: reason }));
 }

@@ -7,6 +7,8 @@ export const LIBS = ["es2024", "esnext.collection", "esnext.float16", "esnext.it
 export interface Project {
   files: Record<string, string>;
   appTypes?: string | undefined;
+  /** By specifier, the source of each stored library that the files import. */
+  libraries?: Record<string, string> | undefined;
 }
 
 /** `from` and `to` are offsets in the file. */

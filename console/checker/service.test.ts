@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import { generateTypes } from "../../manifest/generate/types.ts";
+import { bundleLibrary } from "../../test/libraries.ts";
 import { SHOP } from "../test/shop.ts";
 import { scriptTypes } from "./build.ts";
 import { createChecker } from "./service.ts";
@@ -54,4 +55,24 @@ test("a script's tsconfig decides its paths and its strictness", () => {
     "tsconfig.json": '{"compilerOptions": {"strict": false, "paths": {"@/*": ["./lib/*"]}}}',
   };
   expect(problemsIn(files)).toEqual([expect.stringContaining("a.ts: Argument of type 'string'")]);
+});
+
+test("a stored library has the types that its code and its comments give it", () => {
+  const libraries = {
+    "@shop/tax": "/** @param {number} cents */ export const taxed = (cents) => ({ cents: cents * 1.2 });",
+  };
+  const problems = (text) => checker.problems({ files: { "a.ts": text }, libraries }).map(({ message }) => message);
+  expect(problems('import { taxed } from "@shop/tax"; taxed(1).cents.toFixed()')).toEqual([]);
+  expect(problems('import { taxed } from "@shop/tax"; taxed("1")')).toEqual([expect.stringContaining("'string'")]);
+  expect(problems('import { taxes } from "@shop/tax"; taxes')).toEqual([expect.stringContaining("no exported member")]);
+  expect(problems('import * as tax from "@shop/tax"; tax.taxes')).toEqual([expect.stringContaining("does not exist")]);
+});
+
+test("what a real package declares apart from its code, or adds as it runs, is not reported as missing", async () => {
+  const zod = await bundleLibrary("zod", { minify: true });
+  const text = `import { z, type ZodType } from "zod";
+    const order = z.object({ id: z.string().min(1), lines: z.array(z.number()).optional() });
+    export default (given: z.infer<typeof order>, other: ZodType<string>) => [order.parse(given).id, other.safeParse(1)];`;
+  const found = checker.problems({ files: { "a.ts": text }, libraries: { zod } });
+  expect(found.map(({ message }) => message)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isGapInLibrary, libraryPath } from "./libraries.ts";
 import { APP_TYPES, type Checker, type Explanation, LIBS, type Project, type TypeProblem } from "./protocol.ts";
 
 const ROOT = "/script/";
@@ -35,16 +36,17 @@ const isImplicitAny = (code: number): boolean => code >= 7000 && code < 7100;
 /** Whether a complaint is about something that a script may do. */
 function isAllowed({ code, file, start }: ts.DiagnosticWithLocation): boolean {
   if (code === CODES.topLevelReturn) return !/^\s*export\s/m.test(file.text);
-  // A stored library comes with no types.
+  // The checker is not given every stored library.
   if (code === CODES.noModule) return !/^.(\.|node:)/.test(file.text.slice(start, start + 6));
   if (code === CODES.noJsxRuntime || code === CODES.noJsxTypes) return true;
   return JAVASCRIPT.test(file.fileName) && (isImplicitAny(code) || code === CODES.unknownValue);
 }
 
-function optionsOf({ files }: Project): ts.CompilerOptions {
+function optionsOf({ files, libraries = {} }: Project): ts.CompilerOptions {
   const { config } = ts.parseConfigFileTextToJson("tsconfig.json", files["tsconfig.json"] ?? "{}");
   const { options } = ts.convertCompilerOptionsFromJson(config?.compilerOptions, ROOT);
-  return { ...DEFAULTS, ...options, ...FIXED, pathsBasePath: ROOT };
+  const stored = Object.fromEntries(Object.keys(libraries).map((specifier) => [specifier, [libraryPath(specifier)]]));
+  return { ...DEFAULTS, ...options, ...FIXED, paths: { ...stored, ...options.paths }, pathsBasePath: ROOT };
 }
 
 function problemOf({ file, start, length, messageText }: ts.DiagnosticWithLocation): TypeProblem {
@@ -87,6 +89,7 @@ export function createChecker(types: Record<string, string>): Checker {
     const wanted = new Map(Object.entries(types));
     if (project.appTypes) wanted.set(APP_TYPES, project.appTypes);
     for (const [path, text] of Object.entries(project.files)) wanted.set(ROOT + path, text);
+    for (const [specifier, text] of Object.entries(project.libraries ?? {})) wanted.set(libraryPath(specifier), text);
     for (const path of texts.keys()) if (!wanted.has(path)) texts.delete(path);
     for (const [path, text] of wanted) if (read(path) !== text) texts.set(path, { text, version: ++versions });
     options = optionsOf(project);
@@ -101,10 +104,11 @@ export function createChecker(types: Record<string, string>): Checker {
   return {
     problems(project) {
       take(project);
+      const checker = service.getProgram()?.getTypeChecker();
       return Object.keys(project.files)
         .flatMap((path) => (SOURCE.test(path) ? problemsIn(ROOT + path) : []))
         .filter((found): found is ts.DiagnosticWithLocation => found.file !== undefined)
-        .filter((found) => !isAllowed(found))
+        .filter((found) => !isAllowed(found) && !(checker && isGapInLibrary(found, checker)))
         .slice(0, MOST_PROBLEMS)
         .map(problemOf);
     },

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Schemas } from "../../sdk/index.ts";
 import { shortId } from "../../sdk/short-id.ts";
 import { showJson } from "../json.ts";
-import { useAction, useLoad } from "../load.ts";
+import { useLoad } from "../load.ts";
 import { IS_EMBEDDED, navigate, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Actor } from "../ui/actor.tsx";
@@ -13,10 +13,9 @@ import { Ask, Delete } from "../ui/dialog.tsx";
 import { Field, type Fields } from "../ui/form.tsx";
 import { Changes, ExecutionLink, ScriptError, Usage } from "../ui/outcome.tsx";
 import { Card, Facts, Page } from "../ui/page.tsx";
-import { Await, Failure } from "../ui/states.tsx";
+import { Await } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
-import { toast } from "../ui/toast.tsx";
-import { draftOfRun, keepDraft, keptDraft } from "./playground/draft.ts";
+import { OpenRun } from "./playground/open.tsx";
 import { GOING_MS, Timeline } from "./timeline.tsx";
 import { SendSignal, WaitingFor } from "./waiting.tsx";
 
@@ -57,13 +56,6 @@ function Actions({ run, onReplay, onRetry }: ActionsProps): VNode | null {
     await api.request("DELETE", "/executions/{id}", { params });
     navigate(to(["executions"]));
   }
-  const opening = useAction();
-  async function edit(): Promise<void> {
-    const draft = await draftOfRun(api, run);
-    keepDraft({ ...(draft ?? keptDraft()), input: showJson(run.input) });
-    if (!draft) toast("Only the input was taken: this run's code cannot be edited here.");
-    navigate(to(["playground"]));
-  }
   // A runner's token for embedding can only read.
   if (IS_EMBEDDED && me.role === "runner") return null;
   if (!hasEnded(run)) {
@@ -79,12 +71,7 @@ function Actions({ run, onReplay, onRetry }: ActionsProps): VNode | null {
   return (
     <>
       {may("admin") && <Delete name={shortId(run.id)} consequence="Its input, result and record go." remove={remove} />}
-      <Failure error={opening.error} />
-      {may("developer") && !IS_EMBEDDED && (
-        <button type="button" aria-busy={opening.isBusy} onClick={() => opening.run(edit)}>
-          Open in playground
-        </button>
-      )}
+      {may("developer") && <OpenRun run={run} />}
       {may("developer") && !IS_EMBEDDED && run.status === "failed" && run.trigger !== "replay" && (
         <Ask label="Retry" title="Retry this execution?" onSubmit={retry}>
           <p>{RETRY_WARNINGS[run.error?.code === "worker_lost" ? "lost" : "failed"]}</p>
@@ -116,7 +103,7 @@ function Details({ run }: { run: Run }): VNode {
       <div class="card">
         <Facts
           of={{
-            Script: source || name || "Inline code",
+            Script: source || name || (run.trigger === "draft" ? "A draft" : "Inline code"),
             Trigger: run.trigger,
             "Started by": (run.subject || run.key_name) && <Actor person={run} />,
             Created: <Time at={run.created_at} />,

@@ -17,7 +17,19 @@ import { type FailureQuery, Failures } from "./failures.tsx";
 import { WaitingFor } from "./waiting.tsx";
 
 const STATUSES = ["succeeded", "failed", "running", "queued", "waiting", "cancelled"];
-const TRIGGERS = ["request", "hook", "event", "fragment", "queue", "topic", "schedule", "http", "replay", "mcp"];
+const TRIGGERS = [
+  "request",
+  "hook",
+  "event",
+  "fragment",
+  "queue",
+  "topic",
+  "schedule",
+  "http",
+  "replay",
+  "mcp",
+  "draft",
+];
 const VIEWS = ["runs", "failures", "waiting"];
 const LIVE_MS = 2_000;
 

@@ -24,8 +24,7 @@ export function Scripts(): VNode {
         isOperator ? "Shared scripts, which every tenant can install." : "Deployed code, in versions that never change."
       }
       actions={
-        may("developer") &&
-        !IS_EMBEDDED && (
+        may("developer") && (
           <a class="button primary" href={to(["playground"])}>
             Write a script
           </a>
@@ -37,7 +36,7 @@ export function Scripts(): VNode {
         load={(cursor) => api.request("GET", "/scripts", { query: { cursor } })}
         empty={
           <Empty title="No scripts yet">
-            {may("developer") && !IS_EMBEDDED && "Deploy one from the playground, or with the command line."}
+            {may("developer") && `Deploy one from the playground${IS_EMBEDDED ? "" : ", or with the command line"}.`}
             {isOperator && "Deploy one with the command line and the operator's key."}
           </Empty>
         }

@@ -1,8 +1,10 @@
 import { type FileContent, type ScriptFiles, textIfAny } from "../../../core/files.ts";
 import { SCRIPT_FILES } from "../../../manifest/script/file-names.ts";
-import type { BodyOf, Schemas, Scriptyard } from "../../../sdk/index.ts";
-import { showJson, typedJson, typedObject } from "../../json.ts";
-import { nullIfAbsent } from "../../load.ts";
+import type { BodyOf, Schemas } from "../../../sdk/index.ts";
+import { showJson, typedObject } from "../../json.ts";
+import { keep, kept } from "../../kept.ts";
+
+export type EntryPoint = Schemas["EntryPoint"];
 
 export interface Draft {
   /** Texts by path. There is at least one. */
@@ -12,16 +14,21 @@ export interface Draft {
   /** The file that is on show. */
   path: string;
   app: string;
+  /** What a run calls, once that has been chosen. */
+  entryPoint?: EntryPoint;
   input: string;
   manifest: string;
+  config: string;
   answers: string;
   /** The script that it came from or was last deployed as. */
   name: string;
   /** The version of that script, which a deploy is based on. */
   version?: number;
+  /** It has changes that no version holds. */
+  isEdited?: boolean;
 }
 
-const EXAMPLE: Draft = {
+export const EXAMPLE: Draft = {
   files: {
     "index.ts": `interface Order {
   items: { name: string; price: number; quantity: number }[];
@@ -46,23 +53,38 @@ export default function total({ items }: Order) {
   ]
 }`,
   manifest: '{\n  "capabilities": []\n}',
+  config: "{}",
   answers: "{}",
   name: "",
 };
 
-export function keptDraft(): Draft {
-  const kept = JSON.parse(sessionStorage.getItem("draft") ?? "{}");
-  // A tab that was open through an upgrade may hold a draft of another shape.
-  return kept.files ? kept : EXAMPLE;
+const EXAMPLE_REQUEST = showJson({ method: "GET", url: "/", headers: {} });
+
+export const keptDraft = (owner: Schemas["Caller"]): Draft => kept(owner, "draft") ?? EXAMPLE;
+
+export const keepDraft = (owner: Schemas["Caller"], draft: Draft): void => keep(owner, "draft", draft);
+
+/** What the manifest asks for. While it is being typed and is no JSON, that is nothing. */
+export function capabilitiesOf({ manifest }: Draft): string[] {
+  try {
+    const asked = JSON.parse(manifest).capabilities ?? [];
+    return Array.isArray(asked) ? asked : Object.keys(asked);
+  } catch {
+    return [];
+  }
 }
 
-export function keepDraft(draft: Draft): void {
-  try {
-    sessionStorage.setItem("draft", JSON.stringify(draft));
-  } catch {
-    // Too large for the tab's storage. An older draft must not come back in its place.
-    sessionStorage.removeItem("draft");
-  }
+/** Unless another was chosen, a script that asks for a URL is called as its URL would call it. */
+export function entryPointOf(draft: Draft): EntryPoint {
+  const hasUrl = capabilitiesOf(draft).includes("platform.http");
+  return draft.entryPoint ?? (hasUrl ? { kind: "url" } : { kind: "export", name: "default" });
+}
+
+/** An input that the person has typed stays. Any other gives way to one that suits the entry point. */
+export function inputFor({ kind }: EntryPoint, input: string): string {
+  if (!["", "[]", EXAMPLE.input, EXAMPLE_REQUEST].includes(input.trim())) return input;
+  if (kind === "url") return EXAMPLE_REQUEST;
+  return kind === "hook" || kind === "event" ? "[]" : "";
 }
 
 /** The editor counts a line's end as one character, and the checker's offsets must agree with it. */
@@ -82,7 +104,7 @@ export function draftOf({ script, version, app, files: all, manifest }: Schemas[
   const editable = Object.keys(files);
   const path = editable.find((each) => /^(src\/)?index\./.test(each)) ?? editable[0];
   if (!path || paths.some((each) => each.startsWith(".bundle/"))) return undefined;
-  return {
+  const draft = {
     ...EXAMPLE,
     files,
     originals,
@@ -93,53 +115,7 @@ export function draftOf({ script, version, app, files: all, manifest }: Schemas[
     name: script,
     version,
   };
-}
-
-/** Of the version that ran. The API does not give inline code back, so such a run has none. */
-export async function draftOfRun(
-  api: Scriptyard,
-  { script, version }: Schemas["Execution"],
-): Promise<Draft | undefined> {
-  if (!script || !version) return undefined;
-  const params = { name: script, version };
-  const found = await api.request("GET", "/scripts/{name}/versions/{version}", { params }).catch(nullIfAbsent);
-  return found ? draftOf(found) : undefined;
-}
-
-function capabilitiesOf({ manifest }: Draft): string[] | undefined {
-  const asked = typedObject("The manifest", manifest)?.capabilities ?? [];
-  const names = Array.isArray(asked) ? asked : Object.keys(asked);
-  return names.length > 0 ? names : undefined;
-}
-
-/** The path of a draft's only file, if it can be run as it is. */
-export function loneSourceOf({ files, path }: Draft): string | undefined {
-  return Object.keys(files).length === 1 && /\.[jt]s$/.test(path) ? path : undefined;
-}
-
-async function codeOf(api: Scriptyard, draft: Draft): Promise<Pick<BodyOf<"POST", "/execute">, "code" | "language">> {
-  const { files, manifest } = draft;
-  const lone = loneSourceOf(draft);
-  if (lone) return { code: files[lone], language: lone.endsWith(".ts") ? "typescript" : "javascript" };
-  const { code } = await api.request("POST", "/bundle", {
-    body: { files, entry: typedObject("The manifest", manifest)?.entry },
-  });
-  return { code };
-}
-
-export async function executionOf(
-  api: Scriptyard,
-  draft: Draft,
-  isGranting: boolean,
-): Promise<BodyOf<"POST", "/execute">> {
-  const answers = typedObject("The binding answers", draft.answers) ?? {};
-  const rest = {
-    input: typedJson("The input", draft.input),
-    app: draft.app || undefined,
-    capabilities: isGranting ? capabilitiesOf(draft) : undefined,
-    bindings: Object.keys(answers).length > 0 ? answers : undefined,
-  };
-  return { ...(await codeOf(api, draft)), ...rest };
+  return { ...draft, input: inputFor(entryPointOf(draft), "") };
 }
 
 /** The files that are not text. They have no tab, and are deployed as they were. */

@@ -1,35 +1,32 @@
 import type { VNode } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { type Execution, ScriptyardError } from "../../../sdk/index.ts";
 import type { TypeProblem } from "../../checker/protocol.ts";
 import { curl } from "../../curl.ts";
 import type { Mark } from "../../editor/mount.ts";
 import { showJson } from "../../json.ts";
 import { collect, useAction, useLoad } from "../../load.ts";
-import { SERVICE_URL } from "../../router.ts";
+import { currentQuery, IS_EMBEDDED, SERVICE_URL, to } from "../../router.ts";
 import { useSession } from "../../session.ts";
 import { Copy } from "../../ui/code.tsx";
 import { Editor } from "../../ui/editor.tsx";
 import { Page } from "../../ui/page.tsx";
 import { Deploy } from "./deploy.tsx";
-import { type Draft, executionOf, keepDraft, keptDraft, loneSourceOf } from "./draft.ts";
+import { type Draft, EXAMPLE, keepDraft, keptDraft } from "./draft.ts";
 import { FileActions, FileTabs } from "./files.tsx";
+import { ReplaceDraft } from "./open.tsx";
+import { Panes } from "./panes.tsx";
+import { useProject } from "./project.ts";
+import { draftRunOf, inlineRunOf } from "./request.ts";
 import { Result } from "./result.tsx";
-import { StoredInput } from "./stored-input.tsx";
+import { useScript } from "./script.ts";
 import { TypeProblems, useTypeCheck } from "./type-check.tsx";
-
-const PANES = {
-  input: ["Input", "JSON. A module's export is called with it; a plain script has it as the global input."],
-  manifest: ["Manifest", "What the script asks for when it is deployed."],
-  answers: ["Binding answers", 'Answers given in advance, so that no call goes out: {"orders.get": {"total": 5}}.'],
-} as const;
-type Pane = keyof typeof PANES;
 
 type Place = { file?: string | null; line?: number | null; column?: number | null; message: string };
 
-function markOf(place: Place | null | undefined, draft: Draft): Mark | undefined {
+function markOf(place: Place | null | undefined, draft: Draft, isInline: boolean): Mark | undefined {
   // Inline code has a name of the service's choosing.
-  const path = loneSourceOf(draft) ?? place?.file;
+  const path = isInline ? draft.path : place?.file;
   if (!place?.line || !path || !Object.hasOwn(draft.files, path)) return undefined;
   return { path, line: place.line, column: place.column ?? 1, message: place.message };
 }
@@ -53,34 +50,42 @@ function AppChoice({ app, onChange }: { app: string; onChange(app: string): void
   );
 }
 
+/** A product that embeds the console names its app in the frame's first address. New scripts are then under it. */
+const HOST_APP = IS_EMBEDDED ? currentQuery().app : undefined;
+
+const withHostApp = (draft: Draft): Draft => (HOST_APP && !draft.name ? { ...draft, app: HOST_APP } : draft);
+
 export function Playground(): VNode {
-  const { api, may, isToken } = useSession();
-  const [draft, setDraft] = useState(keptDraft);
+  const { api, may, me } = useSession();
+  const [draft, setDraft] = useState(() => withHostApp(keptDraft(me)));
   // A key can run the draft before the render that its last edit set off.
   const latest = useRef(draft);
-  const [pane, setPane] = useState<Pane>("input");
   const [isGranting, setGranting] = useState(false);
   const [execution, setExecution] = useState<Execution>();
   const [mark, setMark] = useState<Mark>();
   const running = useAction();
-  const mayUseApps = may("developer") && !isToken;
   const [cursor, setCursor] = useState<{ at: number }>();
-  const appTypes = useLoad(
-    async () => draft.app && api.request("GET", "/manifests/{name}/types", { params: { name: draft.app } }),
-    [draft.app],
-  );
-  const project = useMemo(() => ({ files: draft.files, appTypes: appTypes.data }), [draft.files, appTypes.data]);
-  const check = useTypeCheck(appTypes.data === undefined ? undefined : project);
+  const isAuthor = may("developer");
+  const script = useScript(draft.name);
+  const { project, isLoaded, error: typesError } = useProject(draft);
+  const check = useTypeCheck(isLoaded ? project : undefined);
 
-  function edit(changes: Partial<Draft>): void {
-    latest.current = { ...latest.current, ...changes };
-    setDraft(latest.current);
-    keepDraft(latest.current);
-    if ("files" in changes) setMark(undefined);
+  function replace(next: Draft): void {
+    if (next.files !== latest.current.files) setMark(undefined);
+    latest.current = next;
+    setDraft(next);
+    keepDraft(me, next);
   }
 
+  function edit(changes: Partial<Draft>): void {
+    const isEdited = latest.current.isEdited || ["files", "manifest", "app"].some((part) => part in changes);
+    replace({ ...latest.current, isEdited, ...changes });
+  }
+
+  const draftRun = (sent: Draft) => draftRunOf(sent, (script !== null && sent.name) || undefined, isGranting);
+
   function point(place: Place | null | undefined, sent: Draft): void {
-    const found = latest.current.files === sent.files ? markOf(place, sent) : undefined;
+    const found = latest.current.files === sent.files ? markOf(place, sent, !isAuthor) : undefined;
     if (found) edit({ path: found.path });
     setMark(found);
   }
@@ -90,7 +95,7 @@ export function Playground(): VNode {
       const sent = latest.current;
       setMark(undefined);
       try {
-        const ended = await api.execute(await executionOf(api, sent, isGranting));
+        const ended = await (isAuthor ? api.executeDraft(draftRun(sent)) : api.execute(inlineRunOf(sent)));
         setExecution(ended);
         point(ended.error, sent);
       } catch (error) {
@@ -100,39 +105,47 @@ export function Playground(): VNode {
       }
     });
 
-  function runWith(input: string): void {
-    edit({ input });
-    void run();
-  }
   function goTo({ path, from }: TypeProblem): void {
     if (Object.hasOwn(draft.files, path)) edit({ path });
     setCursor({ at: from });
   }
-  const asCurl = async (): Promise<string> =>
-    curl("POST", `${SERVICE_URL}/execute`, showJson(await executionOf(api, draft, isGranting), 0));
-  const panes: Pane[] = mayUseApps
-    ? ["input", "manifest", "answers"]
-    : may("developer")
-      ? ["input", "manifest"]
-      : ["input"];
+  function asCurl(): string {
+    const [path, body] = isAuthor ? ["/execute/draft", draftRun(draft)] : ["/execute", inlineRunOf(draft)];
+    return curl("POST", SERVICE_URL + path, showJson(body, 0));
+  }
+  function startAnew(): void {
+    replace(withHostApp({ ...EXAMPLE, app: draft.app }));
+    setExecution(undefined);
+  }
 
   const actions = (
     <>
-      <Copy label="Copy as curl" text={asCurl} />
-      {may("developer") && <Deploy draft={draft} onFailure={(error) => point(placeIn(error), draft)} />}
+      {(draft.isEdited || draft.name) && <ReplaceDraft label="New draft" replace={startAnew} />}
+      {!IS_EMBEDDED && <Copy label="Copy as curl" text={asCurl} />}
+      {isAuthor && <Deploy draft={draft} edit={edit} onFailure={(error) => point(placeIn(error), draft)} />}
       <button type="button" class="primary" aria-busy={running.isBusy} onClick={run}>
         Run
       </button>
     </>
   );
+  const about =
+    draft.version && script !== null ? (
+      <>
+        A draft of{" "}
+        <a href={to(["scripts", draft.name, "versions", draft.version])}>{`${draft.name} v${draft.version}`}</a>. Each
+        run gets that script's config and a scratch copy of its storage.
+      </>
+    ) : (
+      "Run code in the sandbox, without deploying it."
+    );
   return (
-    <Page title="Playground" about="Run code in the sandbox, without deploying it." actions={actions}>
+    <Page title="Playground" about={about} actions={actions}>
       <div class="playground">
         <div class="stack">
           <div class="panel">
             <div class="row toolbar">
               <h2>Code</h2>
-              {mayUseApps && <AppChoice app={draft.app} onChange={(name) => edit({ app: name })} />}
+              {isAuthor && !IS_EMBEDDED && <AppChoice app={draft.app} onChange={(name) => edit({ app: name })} />}
               <FileActions draft={draft} edit={edit} />
             </div>
             <FileTabs draft={draft} edit={edit} />
@@ -147,35 +160,9 @@ export function Playground(): VNode {
               onChange={(text) => edit({ files: { ...latest.current.files, [draft.path]: text } })}
               onRun={run}
             />
-            <TypeProblems of={appTypes.error && !appTypes.data ? appTypes : check} onPick={goTo} />
+            <TypeProblems of={typesError ? { error: typesError } : check} onPick={goTo} />
           </div>
-          <div class="panel">
-            <div class="tabs">
-              {panes.map((each) => (
-                <button key={each} type="button" aria-pressed={each === pane} onClick={() => setPane(each)}>
-                  {PANES[each][0]}
-                </button>
-              ))}
-            </div>
-            <Editor
-              key={pane}
-              label={PANES[pane][0]}
-              path={`${pane}.json`}
-              value={draft[pane]}
-              onChange={(text) => edit({ [pane]: text })}
-              onRun={run}
-            />
-            <div class="footnote heading">
-              <small>{PANES[pane][1]}</small>
-              {pane === "input" && may("developer") && <StoredInput script={draft.name} onInput={runWith} />}
-              {pane === "manifest" && may("admin") && (
-                <label class="check">
-                  <input type="checkbox" checked={isGranting} onChange={() => setGranting(!isGranting)} /> Grant its
-                  capabilities to runs here
-                </label>
-              )}
-            </div>
-          </div>
+          <Panes draft={draft} edit={edit} run={run} isGranting={isGranting} onGranting={setGranting} />
         </div>
         <Result run={execution} error={running.error} isBusy={running.isBusy} />
       </div>

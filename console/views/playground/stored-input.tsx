@@ -1,17 +1,22 @@
 import type { VNode } from "preact";
 import type { Schemas } from "../../../sdk/index.ts";
 import { shortId } from "../../../sdk/short-id.ts";
-import { showJson } from "../../json.ts";
 import { useLoad } from "../../load.ts";
 import { useSession } from "../../session.ts";
 import { Ask } from "../../ui/dialog.tsx";
 import { Field, type Fields } from "../../ui/form.tsx";
 import { Await } from "../../ui/states.tsx";
+import type { Draft } from "./draft.ts";
+import { callOf } from "./open.tsx";
 
 const OFFERED_RUNS = 25;
 
-function labelOf({ id, script, status, error }: Schemas["ListedExecution"]): string {
-  return [shortId(id), script ?? "inline code", error?.message.slice(0, 60) ?? status].join(" · ");
+function labelOf({ id, script, trigger, status, error }: Schemas["ListedExecution"]): string {
+  return [
+    shortId(id),
+    script ?? (trigger === "draft" ? "a draft" : "inline code"),
+    error?.message.slice(0, 60) ?? status,
+  ].join(" · ");
 }
 
 function RunChoice({ script }: { script: string }): VNode {
@@ -36,14 +41,14 @@ function RunChoice({ script }: { script: string }): VNode {
 }
 
 /** Offers the inputs of a script's runs, or with no script those of any. */
-export function StoredInput({ script, onInput }: { script: string; onInput(input: string): void }): VNode {
+export function StoredInput({ script, onTake }: { script: string; onTake(call: Partial<Draft>): void }): VNode {
   const { api } = useSession();
   async function take(fields: Fields): Promise<string> {
     if (!fields("id")) throw new Error("Choose a run.");
-    const { id, input } = await api.request("GET", "/executions/{id}", { params: { id: fields("id") } });
-    if (input === null) throw new Error("That run had no input, or it was not kept.");
-    onInput(showJson(input));
-    return `Took the input of ${shortId(id)}.`;
+    const run = await api.request("GET", "/executions/{id}", { params: { id: fields("id") } });
+    if (!run.input_kept) throw new Error("The input of that run was not kept.");
+    onTake(callOf(run));
+    return `Took the input of ${shortId(run.id)}.`;
   }
   return (
     <Ask label="Use a run's input" submit="Run with it" onSubmit={take}>

@@ -1,54 +1,23 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Schemas } from "../../../sdk/index.ts";
-import { percent } from "../../format.ts";
+import { keep, kept } from "../../kept.ts";
 import { useLoad } from "../../load.ts";
-import { currentQuery, IS_EMBEDDED, navigate, setQuery, to } from "../../router.ts";
+import { currentQuery, setQuery } from "../../router.ts";
 import { useSession } from "../../session.ts";
 import { Actor } from "../../ui/actor.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { Ask } from "../../ui/dialog.tsx";
 import { VersionDiff } from "../../ui/diff.tsx";
 import { Field, type Fields } from "../../ui/form.tsx";
-import { Changes, ExecutionLink } from "../../ui/outcome.tsx";
 import { Card, Facts } from "../../ui/page.tsx";
 import { Await, Warnings } from "../../ui/states.tsx";
-import { TenantLink } from "../../ui/tenant-link.tsx";
 import { Time } from "../../ui/time.tsx";
-import { draftOf, keepDraft } from "../playground/draft.ts";
+import { OpenVersion } from "../playground/open.tsx";
+import { Comparison, type Report } from "./comparison.tsx";
 import { ReleaseActions } from "./releasing.tsx";
 
 const OFFERED_VERSIONS = 50;
-
-function Comparison({ of }: { of: Schemas["Comparison"] }): VNode {
-  const { isOperator } = useSession();
-  const { change } = of.fuel;
-  return (
-    <Card title="Results compared" about={of.total === 0 && "There was no recorded run to replay."}>
-      <Facts
-        of={{
-          Replayed: of.total,
-          Same: of.same,
-          Different: of.different,
-          Failed: of.failed,
-          Diverged: of.diverged,
-          Skipped: of.skipped,
-          Fuel: change !== null && `${change > 0 ? "+" : ""}${percent(change, 1)}`,
-          "Unused capabilities": of.unused_capabilities.join(", "),
-        }}
-      />
-      {of.samples.map((sample) => (
-        <div key={sample.replay_id} class="stack">
-          <p>
-            <Badge is={sample.outcome} /> <ExecutionLink id={sample.execution_id} /> replayed as{" "}
-            <ExecutionLink id={sample.replay_id} />
-          </p>
-          {isOperator ? <TenantLink of={sample} /> : <Changes of={sample} />}
-        </div>
-      ))}
-    </Card>
-  );
-}
 
 function Source({ script, version }: { script: Schemas["Script"]; version: number }): VNode {
   const from = Number(currentQuery().from) || undefined;
@@ -77,28 +46,35 @@ function Source({ script, version }: { script: Schemas["Script"]; version: numbe
 }
 
 export function Version({ script, version }: { script: Schemas["Script"]; version: number }): VNode {
-  const { api, may } = useSession();
-  const [comparison, setComparison] = useState<Schemas["Comparison"]>();
+  const { api, may, me } = useSession();
   const params = { name: script.name, version };
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}/versions/{version}", { params }), [params]);
-  const draft = may("developer") && !IS_EMBEDDED && !script.installed && loaded.data && draftOf(loaded.data);
+  // A script of the same name that was made later is another script.
+  const subject = `${script.name} ${script.created_at} ${version}`;
+  // The tab keeps its latest comparison, so that it is still there after a look at one of its runs.
+  const [comparison, setComparison] = useState(() => kept<Report>(me, "comparison"));
 
   async function compare(fields: Fields): Promise<string> {
     const body = { last: Number(fields("last")) };
-    setComparison(await api.request("POST", "/scripts/{name}/versions/{version}/compare", { params, body }));
+    const { samples, ...made } = await api.request("POST", "/scripts/{name}/versions/{version}/compare", {
+      params,
+      body,
+    });
+    const report = { ...made, subject, at: new Date().toISOString() };
+    keep(me, "comparison", report);
+    setComparison(report);
+    setQuery({ page: undefined });
     return "Compared.";
   }
-  function edit(): void {
-    if (draft) keepDraft(draft);
-    navigate(to(["playground"]));
-  }
+  const isUntried = script.version !== null && version > script.version && version !== script.canary?.version;
+  const about =
+    isUntried &&
+    !script.installed &&
+    `It gets no runs yet: version ${script.version} is released. Compare its results, try it as a canary, or release it.`;
   const actions = (
     <>
-      {draft && (
-        <button type="button" onClick={edit}>
-          Open in playground
-        </button>
-      )}
+      {version === script.canary?.version && <Badge is="canary" />}
+      {may("developer") && !script.installed && loaded.data && <OpenVersion version={loaded.data} />}
       <Ask label="Compare results" submit="Compare" onSubmit={compare}>
         <p>Replays the latest real runs against version {version}. No call goes out, and nothing changes.</p>
         <Field label="Runs to replay">
@@ -112,7 +88,7 @@ export function Version({ script, version }: { script: Schemas["Script"]; versio
     <Await on={loaded}>
       {(data) => (
         <>
-          <Card title={`Version ${version}`} actions={actions}>
+          <Card title={`Version ${version}`} about={about} actions={actions}>
             <Facts
               of={{
                 Deployed: <Time at={data.created_at} />,
@@ -127,7 +103,7 @@ export function Version({ script, version }: { script: Schemas["Script"]; versio
             />
             <Warnings of={data.warnings} />
           </Card>
-          {comparison && <Comparison of={comparison} />}
+          {comparison?.subject === subject && <Comparison of={comparison} />}
           <Source script={script} version={version} />
         </>
       )}
