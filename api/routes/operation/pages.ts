@@ -24,8 +24,11 @@ function policy(more: Record<string, string>): string {
 const FOR_PAGES = { "style-src": "'self'", "img-src": "'self'", "connect-src": "'self'" };
 /** A worker starts only from a trusted URL. This one policy gives the type checker's, and nothing else. */
 const FOR_CHECKER = { "worker-src": "'self'", "trusted-types": "type-checker" };
-/** A worker is under the policy of its own script, so the type checker cannot call the API. */
-const ASSET_POLICY = policy({});
+/**
+ * A worker is under the policy of its own script, so the type checker cannot call the API. Firefox holds a worker's
+ * imports to that policy's `worker-src`.
+ */
+const ASSET_POLICY = policy({ "worker-src": "'self'" });
 
 const ASSET = /^[\w-]{1,100}\.(js|css|svg)$/;
 const TYPES: Record<string, string> = { js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
