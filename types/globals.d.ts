@@ -8,6 +8,7 @@ declare var navigator: {
   readonly userAgent: string;
   readonly language: string;
   readonly languages: readonly string[];
+  readonly platform: string;
   readonly hardwareConcurrency: number;
 };
 
@@ -57,3 +58,8 @@ declare var __env: (key: string) => string | null;
 declare var __log: (level: "debug" | "info" | "warn" | "error", message: string) => void;
 declare var __httpFetch: (url: string, options?: string) => string;
 declare var __dbQuery: (database: string, sql: string, params?: string) => string;
+
+declare module "*.wasm" {
+  const module: WebAssembly.Module;
+  export default module;
+}

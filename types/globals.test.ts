@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { LOAD_MODULE, NODE_MODULES } from "../core/script/node-modules.ts";
+import { NODE_MODULES } from "../core/script/node-modules.ts";
 import { openTerminal } from "../test/command.ts";
 
 const folderWith = openTerminal();
@@ -50,7 +50,7 @@ test("the globals that are declared are those that the sandbox has", async () =>
   const declared = checker
     .getSymbolsInScope(program.getSourceFile(folder.path("types", "globals.d.ts")), ts.SymbolFlags.Value)
     .map(({ name }) => name);
-  const real = (await folder.json("run names.js")).value.filter((name) => name !== LOAD_MODULE);
+  const real = (await folder.json("run names.js")).value.filter((name) => !name.startsWith("scriptyard:"));
   expect(declared.filter((name) => !name.startsWith('"')).sort()).toEqual(real.sort());
 });
 

@@ -1,6 +1,7 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import type { Problem } from "../../core/errors.ts";
+import { fileBytes } from "../../core/file-bytes.ts";
 import { nodeModuleOf } from "../../core/script/node-modules.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import { composeMap, placeOfEsbuild, type Resolve } from "../maps/source-map.ts";
@@ -26,6 +27,7 @@ import { noteLoading } from "./loading-notes.ts";
 import { aliasedFile, resolveImport, type Scope, type Target } from "./resolve.ts";
 import { unstrictPackages } from "./sloppy-packages.ts";
 import { importAsNamespaces } from "./tree-shaking.ts";
+import { WASM_FILE, wasmModule } from "./wasm.ts";
 
 export interface Bundled extends Output {
   exports: string[];
@@ -233,6 +235,7 @@ class Build {
     const entry = prepared.get(name);
     if (entry) return entry;
     if (/\.json$/i.test(name)) return readJson(name, files.get(name) ?? "");
+    if (WASM_FILE.test(name)) return wasmModule(fileBytes(files.contents.get(name) ?? ""));
     const unit = readUnit(files, name, this.#input.tsconfig);
     checkReturn(unit);
     this.#warnings.push(...rewriteWarnings(unit));

@@ -43,12 +43,15 @@ export function resolveImport(scope: Scope, specifier: string, importer: string 
 
   if (/^(\.\.?([\\/]|$)|\/(?!\/))/.test(specifier)) {
     if (importer === null) return deny("A library must be one bundled module, with no files beside it.");
-    const path = normalizePath(specifier.startsWith("/") ? specifier : `${posix.dirname(importer)}/${specifier}`);
+    // Code that is written for Cloudflare's and Vercel's runtimes may add this, and it changes nothing.
+    const wanted = specifier.replace(/\.wasm\?module$/, ".wasm");
+    const path = normalizePath(wanted.startsWith("/") ? wanted : `${posix.dirname(importer)}/${wanted}`);
     if (path === null) return deny("It leads out of the script's root, and only uploaded files can be imported.");
     const name = findFile(scope.files, path);
     if (!name) return deny(`No such file was uploaded. ${explainAbsence(scope.files, path)}`);
-    if ([...SOURCE_EXTENSIONS, ".json"].includes(posix.extname(name).toLowerCase())) return { kind: "file", name };
-    return deny("Only JavaScript, TypeScript and JSON files can be imported.");
+    if ([...SOURCE_EXTENSIONS, ".json", ".wasm"].includes(posix.extname(name).toLowerCase()))
+      return { kind: "file", name };
+    return deny("Only JavaScript, TypeScript, JSON and WebAssembly files can be imported.");
   }
 
   if (scope.libraries.has(specifier)) return { kind: "library", name: specifier };

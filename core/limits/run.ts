@@ -221,4 +221,23 @@ export const BUILTINS = {
   inspectValues: 4_000,
   inspectChars: 128 * KB,
   inspectDepth: 32,
+  /** The same for `util.inspect` with a higher `maxArrayLength` or `maxStringLength` than usual. */
+  inspectMostValues: 40_000,
+  inspectMostChars: 1 * MB,
+} as const;
+
+/** A script's WebAssembly module, which the host checks and translates to JavaScript. */
+export const WASM = {
+  moduleBytes: 16 * MB,
+  /** Its types, imports, functions, exports, segments and their items, all together. */
+  entries: 500_000,
+  nameBytes: 10_000,
+  /** Of one function: its parameters or results, its locals, its stack of operands, and its open blocks. */
+  parameters: 1_000,
+  locals: 50_000,
+  operands: 10_000,
+  blocks: 50_000,
+  /** One function as JavaScript. */
+  functionChars: 8 * MB,
+  tableItems: 10_000_000,
 } as const;

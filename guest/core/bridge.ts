@@ -4,6 +4,7 @@ export { replaceBuiltIn } from "./corrections.ts";
 export { checkBeforeSuccess, fail, succeedWith } from "./ending.ts";
 export { describeThrown, framesOf } from "./errors.ts";
 export { ask, callBuiltin, defineGlobal, log, mayRefuse, prepared, randomBytes, timeOrigin } from "./host.ts";
+export { enqueueJob } from "./jobs.ts";
 export { feature, loadedFeature } from "./lazy.ts";
 export {
   addWhenIdle,

@@ -3,32 +3,21 @@ import { FEATURE_GLOBALS } from "../../sandbox/protocol/features.ts";
 import { Ask } from "../../sandbox/protocol/guest.ts";
 import { defineBuiltIns } from "./built-ins.ts";
 import { makeConsole } from "./console.ts";
-import { fail } from "./ending.ts";
 import { BindingError, CapabilityDeniedError } from "./errors.ts";
-import { apply, ask, defineGlobal, defineProperty } from "./host.ts";
+import { ask, defineGlobal, defineProperty } from "./host.ts";
+import { enqueueJob } from "./jobs.ts";
 import { defineFeatureGlobals, defineLazyGlobal, feature } from "./lazy.ts";
 import { inContext, watchRaces } from "./pending.ts";
 
-const settled = Promise.resolve();
-const { then } = Promise.prototype;
-
 function queueMicrotask(callback: unknown): void {
   if (typeof callback !== "function") throw new TypeError('The "callback" argument must be a function.');
-  const run = inContext(() => callback());
-  const guarded = (): void => {
-    try {
-      run();
-    } catch (error) {
-      fail(error);
-    }
-  };
-  apply(then, settled, [guarded]);
+  enqueueJob(inContext(() => callback()));
 }
 
 /** A package that throws never says that it has ended, so the note lasts only until the next promise job. */
 function noteLoading(name?: string): void {
   ask(Ask.loading, name);
-  if (name) apply(then, settled, [() => noteLoading()]);
+  if (name) enqueueJob(() => noteLoading());
 }
 
 export function defineGlobals(): void {

@@ -1,4 +1,4 @@
-import { Ask } from "../../sandbox/protocol/guest.ts";
+import { Ask, WITHOUT_AWAIT } from "../../sandbox/protocol/guest.ts";
 import { ask, defineGlobal, defineProperty } from "./host.ts";
 
 type Exports = Record<string, unknown>;
@@ -20,7 +20,8 @@ export function shareWithFeatures(exports: object): void {
 export function feature<T = Exports>(name: string): T {
   if (!loaded[name]) {
     const module = { exports: {} };
-    const install = ask(Ask.feature, name) as Install;
+    const lowered = loaded["node:async_hooks"] && ask(Ask.feature, name + WITHOUT_AWAIT);
+    const install = (lowered ?? ask(Ask.feature, name)) as Install;
     keep(install);
     install(() => bridge, module);
     loaded[name] = module.exports;

@@ -1,5 +1,6 @@
 import { Ask, Ending, GATE, type Invocation, type Preparation, Tell } from "../../sandbox/protocol/guest.ts";
 import type * as Rustyscript from "../compat/rustyscript.ts";
+import type * as Process from "../node/process.ts";
 import type * as Require from "../node/require.ts";
 import type * as App from "../scriptyard/app.ts";
 import type * as Fetch from "../web/fetch.ts";
@@ -97,9 +98,20 @@ function adopt(value: unknown, threw: unknown): void {
   program = value;
 }
 
+/** As in Node, the ticks that a timer's or an immediate's callback has added come before its promise jobs. */
+const runTicks = (): void => loadedFeature<typeof Process>("node:process")?.runTicksAfterCallback();
+
+function wake(id: number, answer: string): void {
+  deliver(id, answer);
+  runTicks();
+}
+
 /** No promise job is left. */
 function checkIdle(): void {
-  if (reportRejections() || runWhenIdle()) return void ask(Ask.again);
+  if (reportRejections() || runWhenIdle()) {
+    runTicks();
+    return void ask(Ask.again);
+  }
   finishIfDone();
   if (!isWaiting()) fail(new Error("The script awaits a promise that can never settle: nothing is left to run."));
 }
@@ -109,7 +121,7 @@ const handlers: Record<number, (first: never, second: never) => unknown> = {
   [Tell.adopt]: adopt,
   [Tell.load]: load,
   [Tell.start]: start,
-  [Tell.deliver]: deliver,
+  [Tell.deliver]: wake,
   [Tell.idle]: checkIdle,
   [Tell.throw]: (error) => fail(error),
 };

@@ -5,7 +5,8 @@ import type { AbortSignal } from "../web/abort.ts";
 import { abortError } from "./shared/errors.ts";
 
 type Source = EventEmitter | AbortSignal;
-type Options = { signal?: AbortSignal; close?: string[] };
+type Options = { signal?: AbortSignal; close?: string[]; highWaterMark?: number };
+type Pausable = { pause(): void; resume(): void };
 
 const errorMonitor = Symbol("events.errorMonitor");
 
@@ -19,11 +20,13 @@ function listen(source: Source, name: string, listener: Listener): () => void {
   return () => source.removeEventListener(name, listener);
 }
 
-function on(source: Source, name: string, { signal, close = [] }: Options = {}): AsyncIterableIterator<unknown[]> {
+function on(source: Source, name: string, options: Options = {}): AsyncIterableIterator<unknown[]> {
+  const { signal, close = [], highWaterMark = Number.POSITIVE_INFINITY } = options;
   if (signal?.aborted) throw abortError(signal.reason);
   const heard: unknown[][] = [];
   const waiting: PromiseWithResolvers<IteratorResult<unknown[]>>[] = [];
   let failure: { error: unknown } | undefined;
+  let isPaused = false;
   const settle = (): void => {
     while (waiting.length > 0 && (heard.length > 0 || removers.length === 0)) {
       const [next, value] = [waiting.shift(), heard.shift()];
@@ -31,6 +34,9 @@ function on(source: Source, name: string, { signal, close = [] }: Options = {}):
       else next?.resolve(value ? { value, done: false } : { value, done: true });
       if (!value) failure = undefined;
     }
+    if (removers.length === 0 || (isPaused ? heard.length > 0 : heard.length <= highWaterMark)) return;
+    isPaused = !isPaused;
+    (source as unknown as Pausable)[isPaused ? "pause" : "resume"]();
   };
   const end = (error?: { error: unknown }): void => {
     failure = error;

@@ -7,6 +7,7 @@ import type * as Events from "./events.ts";
 import { IncomingMessage } from "./http/incoming.ts";
 import { httpOptionsOf, type UrlParts } from "./http/options.ts";
 import { ClientRequest, type RequestOptions, validateHeaderName, validateHeaderValue } from "./http/request.ts";
+import { withSockets } from "./shared/with-sockets.ts";
 
 const EventEmitter = feature<typeof Events>("node:events").default;
 const { URL } = feature<typeof Urls>("url");
@@ -31,9 +32,9 @@ function moduleFor(protocol: string, defaultPort: number) {
   return { Agent, globalAgent: Agent.call(undefined), request, get: (...args: unknown[]) => request(...args).end() };
 }
 
-export const https = moduleFor("https:", 443);
+export const https = withSockets(moduleFor("https:", 443), "https", "Server createServer");
 
-export default {
+const http = {
   ...moduleFor("http:", 80),
   ClientRequest,
   IncomingMessage,
@@ -41,3 +42,5 @@ export default {
   validateHeaderValue,
   maxHeaderSize: 16_384,
 };
+
+export default withSockets(http, "http", "Server createServer");

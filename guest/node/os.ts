@@ -14,6 +14,11 @@ export default {
   homedir: () => "/",
   tmpdir: () => "/tmp",
   availableParallelism: () => 1,
+  totalmem: () => 2 ** 30,
+  freemem: () => 2 ** 30,
+  loadavg: () => [0, 0, 0],
+  uptime: () => 0,
+  userInfo: () => ({ uid: 65_534, gid: 65_534, username: "nobody", homedir: "/", shell: null }),
   cpus: () => [],
   networkInterfaces: () => ({}),
 };

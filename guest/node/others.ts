@@ -6,10 +6,12 @@ import { feature } from "../core/bridge.ts";
 import type * as Blobs from "../web/blob.ts";
 import { joinBytes, viewBytes } from "../web/shared/bytes.ts";
 import { fromText, toText } from "../web/shared/text-bytes.ts";
+import { unavailable } from "../web/shared/unavailable.ts";
 import type * as Urls from "../web/url.ts";
 import type * as Buffers from "./buffer.ts";
 import { channels } from "./others/channels.ts";
 import { lazily } from "./shared/lazily.ts";
+import { withSockets } from "./shared/with-sockets.ts";
 
 const loader = (): ((name: string) => unknown) =>
   feature<{ require: (name: string) => unknown }>("node:require").require;
@@ -31,6 +33,25 @@ async function bytesOf(source: AsyncIterable<unknown>): Promise<Uint8Array> {
 const text = async (source: AsyncIterable<unknown>): Promise<string> =>
   toText(await bytesOf(source), "utf8").replace(/^\ufeff/, "");
 
+/** A setting for connections. It can be read back, and changes nothing, since the host makes every connection. */
+function setting(name: string, initial: unknown): object {
+  let value = initial;
+  const set = (given: unknown): void => {
+    value = given;
+  };
+  return { [`get${name}`]: () => value, [`set${name}`]: set };
+}
+
+const resultOrder = setting("DefaultResultOrder", "verbatim");
+
+class PerformanceObserver {
+  static readonly supportedEntryTypes = [];
+  readonly observe = unavailable("node:perf_hooks.PerformanceObserver.observe");
+
+  /** It cannot have been observing. */
+  disconnect(): void {}
+}
+
 const MODULES: Record<string, () => object> = {
   cluster: () => ({ isPrimary: true, isMaster: true, isWorker: false }),
   console: () => Reflect.get(globalThis, "console"),
@@ -41,18 +62,32 @@ const MODULES: Record<string, () => object> = {
     return Object.assign({}, ...Object.values(os ?? {}), ...rest);
   },
   diagnostics_channel: () => channels,
-  dns: () => ({ promises: load("dns/promises") }),
+  dgram: () => withSockets({}, "dgram", "Socket createSocket"),
+  dns: () =>
+    withSockets(
+      { promises: load("dns/promises"), ...resultOrder, ADDRCONFIG: 32, ALL: 16, V4MAPPED: 8 },
+      "dns",
+      "Resolver",
+    ),
+  "dns/promises": () => withSockets({ ...resultOrder }, "dns/promises", "Resolver"),
   module: () => ({
     builtinModules: [...NODE_MODULES],
     isBuiltin: (name: string) => nodeModuleOf(name) !== undefined,
     createRequire: loader,
   }),
-  net: () => ({
-    isIP,
-    isIPv4: (address: unknown) => isIP(address) === 4,
-    isIPv6: (address: unknown) => isIP(address) === 6,
-  }),
-  perf_hooks: () => lazily({}, { performance: ["performance"] }),
+  net: () =>
+    withSockets(
+      {
+        isIP,
+        isIPv4: (address: unknown) => isIP(address) === 4,
+        isIPv6: (address: unknown) => isIP(address) === 6,
+        ...setting("DefaultAutoSelectFamily", true),
+        ...setting("DefaultAutoSelectFamilyAttemptTimeout", 250),
+      },
+      "net",
+      "Socket Stream Server createServer",
+    ),
+  perf_hooks: () => lazily({ PerformanceObserver }, { performance: ["performance"] }),
   "stream/consumers": () => ({
     text,
     json: async (source: AsyncIterable<unknown>) => JSON.parse(await text(source)),
@@ -62,7 +97,14 @@ const MODULES: Record<string, () => object> = {
     blob: async (source: AsyncIterable<unknown>) => new (feature<typeof Blobs>("blob").Blob)([await bytesOf(source)]),
   }),
   "stream/web": () => ({ ...feature("streams"), ...feature("transforms") }),
+  tls: () =>
+    withSockets(
+      { rootCertificates: [], DEFAULT_MIN_VERSION: "TLSv1.2", DEFAULT_MAX_VERSION: "TLSv1.3" },
+      "tls",
+      "TLSSocket SecureContext createSecureContext Server createServer",
+    ),
   tty: () => ({ isatty: () => false }),
+  v8: () => ({ startupSnapshot: { isBuildingSnapshot: () => false } }),
   worker_threads: () =>
     lazily(
       { isMainThread: true, parentPort: null, workerData: null, threadId: 0 },

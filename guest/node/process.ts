@@ -1,4 +1,5 @@
-import { feature, inContext, log, prepared } from "../core/bridge.ts";
+import { Ask } from "../../sandbox/protocol/guest.ts";
+import { ask, enqueueJob, feature, inContext, log, mayRefuse, prepared } from "../core/bridge.ts";
 import type * as Services from "../scriptyard/services.ts";
 import type * as Performance from "../web/performance.ts";
 import { toText } from "../web/shared/text-bytes.ts";
@@ -28,16 +29,35 @@ for (const name of envNames.config) {
 for (const name of envNames.secrets) defineLazy(env, name, () => services().secret(name));
 
 const ticks: (() => void)[] = [];
+let isWatchingJobs = false;
 
-// All in one job, so that a tick which a tick adds comes before the next promise, as in Node.
+// A tick which a tick adds comes before the next promise job, as in Node.
 function runTicks(): void {
   for (const tick of ticks) tick();
   ticks.length = 0;
 }
 
+/** Earlier releases ran ticks as one promise job among the others, and a woken run must repeat what it did then. */
+const hasNodesOrder = mayRefuse;
+
+/** Goes to the back of the queue until it is the only job. */
+function runTicksAfterJobs(): void {
+  if (ticks.length > 0 && ask(Ask.hasJobs) && hasNodesOrder()) enqueueJob(runTicksAfterJobs);
+  else {
+    runTicks();
+    isWatchingJobs = false;
+  }
+}
+
+export function runTicksAfterCallback(): void {
+  if (ticks.length > 0 && hasNodesOrder()) runTicks();
+}
+
 function nextTick(callback: unknown, ...args: unknown[]): void {
   const run = requireFunction(callback, "callback");
-  if (ticks.push(inContext(() => run(...args))) === 1) queueMicrotask(runTicks);
+  ticks.push(inContext(() => run(...args)));
+  if (!isWatchingJobs) enqueueJob(runTicksAfterJobs);
+  isWatchingJobs = true;
 }
 
 function hrtime([seconds, nanoseconds] = [0, 0]): [number, number] {

@@ -1,11 +1,10 @@
 import { nodeModuleOf } from "../../core/script/node-modules.ts";
 import { NODE_FEATURES, type NodeExports } from "../../sandbox/protocol/node-modules.ts";
 import { feature } from "../core/bridge.ts";
-import { unavailable } from "../web/shared/unavailable.ts";
+import { NO_SOCKETS, unavailable } from "../web/shared/unavailable.ts";
 import type * as Others from "./others.ts";
 import { coded } from "./shared/errors.ts";
 
-const NO_SOCKETS = "Scripts open no sockets. Use fetch, node:https or a binding.";
 const ADVICE: Record<string, string> = {
   ...Object.fromEntries(["net", "tls", "dgram", "dns", "http", "https", "http2"].map((name) => [name, NO_SOCKETS])),
   fs: "A script can only read its own files. Keep state in kv.",

@@ -20,14 +20,16 @@ const ESCAPES = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b][^\x07\x1b]*(?:\x07|\x1b\
 
 const printing = (): typeof Console => feature("console");
 
-export function inspect(value: unknown, options?: unknown, depth?: number | null): string {
-  const given =
-    typeof options === "object" && options ? (options as Console.InspectOptions & { breakLength?: number }) : { depth };
-  return printing().inspect(value, {
-    ...given,
-    isOneLine: "breakLength" in given && given.breakLength === Number.POSITIVE_INFINITY,
-  });
+export function inspect(value: unknown, options?: unknown, depth?: number | null, colors?: boolean): string {
+  const given = typeof options === "boolean" ? { showHidden: options } : (options as Console.InspectOptions);
+  return printing().inspect(value, { depth, colors, ...given });
 }
+
+lazily(Object.assign(inspect, { custom: INSPECT }), { console: ["colors", "styles"] });
+Object.defineProperty(inspect, "defaultOptions", {
+  get: () => printing().defaultOptions,
+  set: (options) => Object.assign(printing().defaultOptions, options),
+});
 
 function promisify(given: unknown): unknown {
   const original = requireFunction(given, "original");
@@ -90,9 +92,10 @@ const typeTests = ["boolean", "number", "string", "symbol", "function", "undefin
 export default lazily(
   {
     types,
-    inspect: Object.assign(inspect, { custom: INSPECT, defaultOptions: {}, colors: {}, styles: {} }),
+    inspect,
     format: (...args: unknown[]): string => printing().format(args),
-    formatWithOptions: (_: unknown, ...args: unknown[]): string => printing().format(args),
+    formatWithOptions: (options: Console.InspectOptions, ...args: unknown[]): string =>
+      printing().format(args, options),
     promisify: Object.assign(promisify, { custom: PROMISIFIED }),
     callbackify,
     inherits,
@@ -117,5 +120,5 @@ export default lazily(
     isBuffer: (value: unknown): boolean => Reflect.get(Object(value), "_isBuffer") === true,
     _extend: Object.assign,
   },
-  { encoding: ["TextEncoder", "TextDecoder"] },
+  { encoding: ["TextEncoder", "TextDecoder"], "node:mime": ["MIMEType", "MIMEParams"] },
 );

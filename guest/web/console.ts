@@ -2,9 +2,11 @@
 
 import type { LogLevel } from "../../sandbox/protocol/guest.ts";
 import { format } from "./console/format.ts";
-import { type InspectOptions, inspect, shownFrames } from "./console/inspect.ts";
+import { inspect, shownFrames } from "./console/inspect.ts";
+import type { InspectOptions } from "./console/options.ts";
 import { drawTable } from "./console/table.ts";
 
+export { colors, defaultOptions, styles } from "./console/options.ts";
 export { format, type InspectOptions, inspect };
 
 export interface State {
@@ -47,8 +49,7 @@ export const methods: Record<string, Method> = {
     log(state, `${label}: ${count}`);
   },
   countReset: (_, label = "default") => counts.delete(`${label}`),
-  dir: (state, value, options) =>
-    state.write("log", () => inspect(value, { depth: (options as InspectOptions)?.depth })),
+  dir: (state, value, options) => state.write("log", () => inspect(value, { ...(options as InspectOptions) })),
   dirxml: log,
   group,
   groupCollapsed: group,

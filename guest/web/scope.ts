@@ -6,12 +6,13 @@ import { unavailable } from "./shared/unavailable.ts";
 
 export const global = globalThis;
 
-export const navigator = Object.freeze({
+export const navigator = {
   userAgent: "Scriptyard",
   language: "en-US",
   languages: ["en-US"],
+  platform: "linux",
   hardwareConcurrency: 1,
-});
+};
 
 /** As in a browser, it is logged and the run goes on. */
 export function reportError(error: unknown): void {

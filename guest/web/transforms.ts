@@ -1,8 +1,8 @@
 import { feature } from "../core/bridge.ts";
 import type * as Encoding from "./encoding.ts";
-import { isBufferSource, joinBytes, viewBytes } from "./shared/bytes.ts";
+import { isBufferSource, viewBytes } from "./shared/bytes.ts";
+import { codecFor } from "./shared/codecs.ts";
 import { defineInterface, typeError } from "./shared/interface.ts";
-import { native } from "./shared/native.ts";
 import type * as Streams from "./streams.ts";
 
 const { TransformStream } = feature<typeof Streams>("streams");
@@ -73,18 +73,17 @@ export class TextDecoderStream extends Pair<string> {
   }
 }
 
-/** The host keeps nothing between calls, so the output comes once the input has ended. */
 function converter(formats: Record<string, string>, format: unknown): ConstructorParameters<typeof Pair<Uint8Array>> {
   if (!Object.hasOwn(formats, `${format}`)) {
     throw typeError(`The format must be one of ${Object.keys(formats).join(", ")}.`, "ERR_INVALID_ARG_VALUE");
   }
-  const chunks: Uint8Array[] = [];
-  const keep = (chunk: unknown): undefined => {
+  const codec = codecFor(formats[`${format}`] as string, {});
+  const write = (chunk: unknown): Uint8Array => {
     if (typeof chunk !== "string" && !isBufferSource(chunk))
       throw typeError("A chunk must be bytes.", "ERR_INVALID_ARG_TYPE");
-    chunks.push(typeof chunk === "string" ? encodeUtf8(chunk) : viewBytes(chunk, "chunk").slice());
+    return codec.write(typeof chunk === "string" ? encodeUtf8(chunk) : viewBytes(chunk, "chunk"), "none");
   };
-  return [keep, () => native("zlib.convert", formats[`${format}`], joinBytes(chunks))];
+  return [write, () => codec.write(new Uint8Array(0), "finish")];
 }
 
 export class CompressionStream extends Pair<Uint8Array> {

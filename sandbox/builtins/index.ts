@@ -11,6 +11,7 @@ import { inspection } from "./inspection.ts";
 import { intl } from "./intl.ts";
 import { locales } from "./locales.ts";
 import { urls } from "./urls.ts";
+import { wasm } from "./wasm.ts";
 
 export const BUILTIN_FUNCTIONS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({
@@ -25,6 +26,7 @@ export const BUILTIN_FUNCTIONS: ReadonlyMap<string, Builtin> = new Map(
     ...intl,
     ...locales,
     ...urls,
+    ...wasm,
   }),
 );
 

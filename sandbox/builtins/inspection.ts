@@ -1,9 +1,18 @@
 // Prints a script's value by building a look-alike from its sketch, for Node's own `inspect` to lay out.
 
 import { inspect } from "node:util";
+import { isRecord } from "../../core/json.ts";
 import { BUILTINS } from "../../core/limits.ts";
-import { type Builtin, readChoice, readList, readText, tooLarge } from "./arguments.ts";
-import type { ObjectKind, ObjectSketch } from "./sketch.ts";
+import {
+  type Builtin,
+  type BuiltinContext,
+  readChoice,
+  readInteger,
+  readList,
+  readText,
+  tooLarge,
+} from "./arguments.ts";
+import type { Layout, ObjectKind, ObjectSketch } from "./sketch.ts";
 
 const LAST_INDEX = 2 ** 32 - 2;
 
@@ -30,9 +39,9 @@ const nothing = (): void => {};
 const DESCRIPTORS: Record<string, (value: unknown) => PropertyDescriptor> = {
   value: (value) => ({ value, enumerable: true }),
   hidden: (value) => ({ value, enumerable: false }),
-  get: () => ({ get: nothing, enumerable: true }),
+  get: (value) => ({ get: () => value, enumerable: true }),
   set: () => ({ set: nothing, enumerable: true }),
-  "get and set": () => ({ get: nothing, set: nothing, enumerable: true }),
+  "get and set": (value) => ({ get: () => value, set: nothing, enumerable: true }),
 };
 
 const printedAs = (text: string): object => ({ [inspect.custom]: () => text });
@@ -45,11 +54,17 @@ function namedFunction(name: string): { prototype: object } {
 class Builder {
   readonly #open: object[] = [];
   readonly #prototypes = new Map<string, object>();
-  #values = 4 * BUILTINS.inspectValues;
-  #chars = 2 * BUILTINS.inspectChars;
+  readonly #run: BuiltinContext;
+  #values = 4 * BUILTINS.inspectMostValues;
+  #chars = 2 * BUILTINS.inspectMostChars;
+
+  constructor(run: BuiltinContext) {
+    this.#run = run;
+  }
 
   build(sketch: unknown): unknown {
-    if (--this.#values < 0) throw tooLarge("The value", BUILTINS.inspectValues, "parts");
+    if (--this.#values < 0) throw tooLarge("The value", BUILTINS.inspectMostValues, "parts");
+    if (this.#values % 1_000 === 0) this.#run.spend(2);
     if (typeof sketch === "string") return this.#text(sketch);
     if (typeof sketch !== "object" || sketch === null) return sketch;
     if (!Array.isArray(sketch)) return this.#object(sketch as ObjectSketch);
@@ -61,7 +76,8 @@ class Builder {
     if (kind === "bigint") return BigInt(readText(text, "The number", BUILTINS.numberChars));
     if (kind === "symbol") return Symbol(text);
     if (kind !== "cut") return printedAs(text);
-    return printedAs(`${inspect(text)}... ${Number(leftOut)} more character${leftOut === 1 ? "" : "s"}`);
+    const more = `... ${Number(leftOut)} more character${leftOut === 1 ? "" : "s"}`;
+    return { [inspect.custom]: (_: number, options: object) => inspect(text, options) + more };
   }
 
   #text(value: unknown): string {
@@ -110,9 +126,31 @@ class Builder {
   }
 }
 
-const print: Builtin = ([sketch, depth, isOneLine]) => {
-  const options = { depth: Number(depth), breakLength: isOneLine ? Number.POSITIVE_INFINITY : 80 };
-  return inspect(new Builder().build(sketch), options).replace(/\0\(\d+\)/g, "");
+function readLayout(given: unknown): Layout {
+  const layout: Record<string, unknown> = isRecord(given) ? given : {};
+  const { compact, getters } = layout;
+  return {
+    depth: Number(layout.depth),
+    maxArrayLength: readInteger(
+      Math.trunc(Number(layout.maxArrayLength)),
+      "maxArrayLength",
+      0,
+      BUILTINS.inspectMostValues,
+    ),
+    breakLength: Number(layout.breakLength),
+    compact: typeof compact === "number" ? compact : compact === true,
+    getters: getters === "get" || getters === "set" ? getters : getters === true,
+    showHidden: layout.showHidden === true,
+    colors: layout.colors === true,
+    sorted: layout.sorted === true,
+    numericSeparator: layout.numericSeparator === true,
+  };
+}
+
+const print: Builtin = ([sketch, given], _, run) => {
+  const value = new Builder(run).build(sketch);
+  // The guest has cut the strings.
+  return inspect(value, { ...readLayout(given), maxStringLength: null }).replace(/\0\(\d+\)/g, "");
 };
 
 export const inspection: Record<string, Builtin> = { inspect: print };

@@ -43,3 +43,16 @@ export interface ObjectSketch {
   parent?: string;
   properties: [key: Sketch, kind: PropertyKind, value: Sketch][];
 }
+
+/** The options of Node's `inspect` that the host applies. */
+export interface Layout {
+  depth: number;
+  maxArrayLength: number;
+  breakLength: number;
+  compact: number | boolean;
+  getters: boolean | "get" | "set";
+  showHidden: boolean;
+  colors: boolean;
+  sorted: boolean;
+  numericSeparator: boolean;
+}

@@ -165,6 +165,7 @@ export class Engine {
           this.supervisor.offer(readPlainJson(this.instance, this.#addresses, values + 8));
           return 0;
         }
+        if (op === Ask.hasJobs) return this.#allocate(this.instance.wasm.QTS_IsJobPending(this.#runtime));
         if (op === Ask.hasLostRace && count > 1) {
           const { hasLost, steps } = hasLostRace(this.instance.words, values + 8);
           this.supervisor.charge(steps);

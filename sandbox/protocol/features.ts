@@ -39,6 +39,7 @@ export const FEATURE_GLOBALS: Record<string, string[]> = {
   transforms: ["TextEncoderStream", "TextDecoderStream", "CompressionStream", "DecompressionStream"],
   url: ["URL", "URLSearchParams"],
   "url-pattern": ["URLPattern"],
+  webassembly: ["WebAssembly"],
 };
 
 /**
@@ -57,6 +58,8 @@ export const FEATURE_HINTS: Record<string, string[]> = {
     "toLocaleUpperCase",
     "toLocaleLowerCase",
   ],
+  "node:mime": ["MIMEType"],
+  "node:proxies": ["isProxy"],
   result: ["scriptyard"],
   services: ["scriptyard"],
   sort: ["sort", "toSorted"],

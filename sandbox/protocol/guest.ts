@@ -29,6 +29,10 @@ export const Ask = {
   mayRefuse: 17,
   /** Names the package whose top level starts to run, or says that it has ended. */
   loading: 18,
+  /** Translates one function of a WebAssembly module, and evaluates the text. */
+  wasmFunction: 19,
+  /** Whether any promise job is queued. */
+  hasJobs: 20,
 } as const;
 
 /** What the host can tell the guest, through its one entry function. */
@@ -52,6 +56,9 @@ export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** Every module imports this one, which lets the host compile a module without running it yet. */
 export const GATE = "scriptyard:gate";
+
+/** Ends the name of a feature's second form, whose `await`s are `then`s, so that they carry AsyncLocalStorage's stores. */
+export const WITHOUT_AWAIT = " without await";
 
 /** JSON text that starts with this is followed by a marker, then by JSON whose marked strings are BigInts. */
 export const MARKED = "!";

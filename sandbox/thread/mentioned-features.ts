@@ -28,5 +28,7 @@ export function mentionedIn({ code, format, environment }: Source): Pick<Prepara
   if (format === "commonjs") features.push("node:require");
   if (environment.http) features.push("fetch", "encoding", "node:process");
   const modules = Array.from(code.matchAll(LOADED), ([, specifier = ""]) => nodeModuleOf(specifier) ?? []).flat();
-  return { features: [...new Set(features)].sort(), modules: [...new Set(modules)].sort() };
+  // It decides in which form the others are loaded.
+  const first = modules.includes("async_hooks") && code.includes("AsyncLocalStorage") ? ["node:async_hooks"] : [];
+  return { features: [...first, ...[...new Set(features)].sort()], modules: [...new Set(modules)].sort() };
 }

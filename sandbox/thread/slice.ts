@@ -1,5 +1,6 @@
 import { KB, MB, POOL, RUN, SOURCE } from "../../core/limits.ts";
 import { runBuiltin } from "../builtins/index.ts";
+import { translateFunction } from "../builtins/wasm.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
 import { checkResult, describeTrap, LIMIT_ERROR, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, isFreeCall, Tell } from "../protocol/guest.ts";
@@ -152,6 +153,8 @@ export class SliceRun implements Supervisor, Brakes {
           ? undefined
           : this.#engine.evaluate(code, "guest", false, (error) => this.#throw(error));
       }
+      case Ask.wasmFunction:
+        return second instanceof Uint8Array ? this.#compileWasm(String(first), second) : undefined;
       case Ask.seedMath:
         this.#use("randomness");
         return void this.#engine.seedMathRandom(io.random("math", 8));
@@ -337,6 +340,12 @@ export class SliceRun implements Supervisor, Brakes {
     });
     this.tick();
     return answer;
+  }
+
+  #compileWasm(request: string, bytes: Uint8Array): ToGuest {
+    this.#meter.charge(BUILTIN_FUEL + bytes.length);
+    const code = translateFunction(request, bytes, (ms) => this.#meter.beforeWork(ms));
+    return code === null ? undefined : this.#engine.evaluate(code, "guest", false, (error) => this.#throw(error));
   }
 
   /**

@@ -5,6 +5,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import * as limits from "../../core/limits.ts";
 import { NODE_MODULES } from "../../core/script/node-modules.ts";
 import type { GuestCode } from "../../sandbox/protocol/assets.ts";
+import { WITHOUT_AWAIT } from "../../sandbox/protocol/guest.ts";
 import { nodeExports } from "./node-exports.ts";
 
 const OPTIONS = {
@@ -88,7 +89,12 @@ export async function bundleGuest(folder: string, packageFiles = new Set<string>
       const entryPoints = [join(folder, name, file)];
       const plugins = [sharedBridge, sharedPackages, literalLimits, noting(packageFiles)];
       const code = await bundle({ entryPoints, format: "cjs", plugins });
-      features[prefix + basename(file, ".ts")] = asFeature(code);
+      const feature = prefix + basename(file, ".ts");
+      features[feature] = asFeature(code);
+      // Our own module calls nothing back after an `await`, and its races rest on the engine's own.
+      if (name === "scriptyard" || !/\basync\b/.test(code)) continue;
+      const supported = { "async-await": false, "async-generator": false, "for-await": false };
+      features[feature + WITHOUT_AWAIT] = asFeature(await bundle({ entryPoints, format: "cjs", plugins, supported }));
     }
   }
   for (const name of NODE_MODULES)

@@ -1,11 +1,12 @@
 // Installed npm packages, linked into a script or bundled as a library.
 
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import * as esbuild from "esbuild";
 import type { Packages } from "../../../compiler/link/bundle.ts";
 import { isEsbuildFailure } from "../../../compiler/link/esbuild.ts";
+import { WASM_FILE, wasmModule } from "../../../compiler/link/wasm.ts";
 import { LINKED_REQUIRE } from "../../../compiler/rewrite/module.ts";
 import { Failure } from "../../failure.ts";
 import { ownPlaces } from "./own-place.ts";
@@ -50,7 +51,16 @@ function selfNamesOf(root: string, specifier: string): string[] {
   }
 }
 
-const CODE = /\.([cm]?[jt]sx?|json)$/;
+const CODE = /\.([cm]?[jt]sx?|json|wasm)$/;
+
+/** esbuild itself sets a query such as `?module` aside. */
+const wasmFiles: esbuild.Plugin = {
+  name: "wasm-files",
+  setup: (build) =>
+    build.onLoad({ filter: WASM_FILE, namespace: "file" }, ({ path }) => ({
+      contents: wasmModule(readFileSync(path)).text,
+    })),
+};
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
@@ -100,7 +110,7 @@ export function installedIn(root: string, used: Set<string>, isLeftOut: (specifi
       return selfNames.get(specifier) ?? [];
     },
     resolve: optionalResolver(),
-    plugins: [ownPlaces()],
+    plugins: [ownPlaces(), wasmFiles],
   };
 }
 
@@ -137,7 +147,7 @@ export async function bundlePackage(folder: string, specifier: string, shared: s
       ...AS_NODE,
       define: { "process.env.NODE_ENV": '"production"' },
       external: ["scriptyard"],
-      plugins: [ownPlaces(), { name: "left-out", setup }],
+      plugins: [ownPlaces(), wasmFiles, { name: "left-out", setup }],
       write: false,
       logLevel: "silent",
     });

@@ -129,3 +129,18 @@ test("a file over the limit is left out, and reading it says so", async () => {
   const { json } = await folderWith({ ...ENTRY, ...installed("it", files) }).run("run index.mjs --json");
   expect(json.error.message).toMatch(/ENOENT.*'\/node_modules\/it\/large.bin'.*size limit/);
 });
+
+test("a package's .wasm file is imported as a module, in a bundle and in a library", async () => {
+  const files = {
+    "index.mjs": `import first from "./empty.wasm"; import other from "./other.cjs"; import last from "./empty.wasm?module";
+      export default [first, other, last].map(String);`,
+    "other.cjs": 'module.exports = require("./empty.wasm");',
+    "empty.wasm": Uint8Array.from([0, 97, 115, 109, 1, 0, 0, 0]),
+  };
+  const folder = folderWith({ ...ENTRY, ...installed("it", files, { main: "index.mjs" }) });
+  const expected = Array(3).fill("[object WebAssembly.Module]");
+  expect(await resultOf(sourceOf(await programIn(folder), {}, false))).toEqual(expected);
+  expect(await resultOf({ files: ENTRY, libraries: { it: await bundlePackage(folder.path(), "it", []) } })).toEqual(
+    expected,
+  );
+});

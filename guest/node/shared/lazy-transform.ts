@@ -1,4 +1,4 @@
-// Hashes, ciphers and compressors are streams, and seldom used as such. So the streams load when one first is.
+// Hashes and ciphers are streams, and seldom used as such. So the streams load when one first is.
 
 import { feature } from "../../core/bridge.ts";
 import type * as Streams from "../stream.ts";

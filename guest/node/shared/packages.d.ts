@@ -28,10 +28,13 @@ declare module "readable-stream/lib/stream.js" {
     static from(source: unknown, options?: object): Readable;
     readonly readableObjectMode: boolean;
     push(chunk: unknown): boolean;
+    pause(): this;
     resume(): this;
     [Symbol.asyncIterator](): AsyncIterator<unknown>;
   }
   export class Writable extends Stream {
+    readonly writableEnded: boolean;
+    readonly writableFinished: boolean;
     write(chunk: unknown, done?: Done): boolean;
     end(chunk?: unknown): this;
   }
@@ -52,6 +55,16 @@ declare module "readable-stream/lib/stream.js" {
 declare module "path-browserify" {
   const path: { resolve(...parts: string[]): string };
   export default path;
+}
+
+declare module "whatwg-mimetype/lib/parser.js" {
+  export default function parse(
+    text: string,
+  ): { type: string; subtype: string; parameters: Map<string, string> } | null;
+}
+
+declare module "whatwg-mimetype/lib/serializer.js" {
+  export default function serialize(parts: { type: string; subtype: string; parameters: Map<string, string> }): string;
 }
 
 declare module "url/url.js";

@@ -1,3 +1,6 @@
+import { feature } from "../../core/bridge.ts";
+import type * as Proxies from "../proxies.ts";
+
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice("[object ".length, -1);
 const isObject = (value: unknown): value is object => Object(value) === value;
 const is =
@@ -24,5 +27,6 @@ export const types: Record<string, (value: unknown) => boolean> = {
   isAnyArrayBuffer: (value) => is("ArrayBuffer")(value) || is("SharedArrayBuffer")(value),
   isArrayBufferView: ArrayBuffer.isView,
   isTypedArray: (value) => ArrayBuffer.isView(value) && !(value instanceof DataView),
+  isProxy: (value) => feature<typeof Proxies>("node:proxies").isProxy(value),
   isExternal: () => false,
 };

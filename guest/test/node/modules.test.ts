@@ -181,15 +181,16 @@ describe("what cannot work", () => {
 
   test.each([
     ['require("net").connect(80)', "node:net.connect"],
-    ['new (class extends require("net").Socket {})()', "node:net.Socket"],
+    ['new (class extends require("tls").TLSSocket {})().connect(80)', "node:net.Socket.connect"],
     ['require("child_process").exec("ls")', "node:child_process.exec"],
     ['require("fs").writeFileSync("a", "b")', "node:fs.writeFileSync"],
     ['await require("fs").promises.mkdir("a")', "node:fs/promises.mkdir"],
-    ['require("http").createServer()', "node:http.createServer"],
+    ['require("http").createServer().listen(80)', "node:http.Server.listen"],
+    ['new (require("dns").promises.Resolver)().resolve4("example.com")', "node:dns/promises.Resolver.resolve4"],
+    ['require("dgram").createSocket("udp4").send("a")', "node:dgram.Socket.send"],
     ['require("https").request({ cert: "x" })', '"cert"'],
     ['require("vm").runInNewContext("1")', "node:vm.runInNewContext"],
     ['require("crypto").createDiffieHellman(512)', "node:crypto.createDiffieHellman"],
-    ['require("zlib").createGzip().flush()', "flush()"],
     ['new WebSocket("ws://localhost")', "WebSocket"],
     ["process.exit()", "process.exit"],
   ])("%s throws by name", async (code, name) => {

@@ -1,4 +1,5 @@
 import { inspect } from "./inspect.ts";
+import type { InspectOptions } from "./options.ts";
 
 const BUILT_IN =
   /^(Object|Array|Date|RegExp|Function|\w*Error|\w+\d+(Clamped)?Array|Number|String|Boolean|BigInt|Symbol)$/;
@@ -34,19 +35,19 @@ function numeric(read: (value: string) => number, keepsBigInt: boolean): (value:
   };
 }
 
-const SPECIFIERS: Record<string, (value: unknown) => string> = {
+const SPECIFIERS: Record<string, (value: unknown, options: InspectOptions) => string> = {
   "%s": asText,
   "%d": numeric(Number, true),
   "%i": numeric(Number.parseInt, true),
   "%f": numeric(Number.parseFloat, false),
   "%j": asJson,
-  "%o": (value) => inspect(value, { depth: 4 }),
-  "%O": (value) => inspect(value),
+  "%o": (value, options) => inspect(value, { ...options, depth: 4 }),
+  "%O": inspect,
   "%c": () => "",
 };
 
 /** The arguments of `console.log`, as one message. */
-export function format(args: unknown[]): string {
+export function format(args: unknown[], options: InspectOptions = {}): string {
   const [first] = args;
   const parts: string[] = [];
   let next = 0;
@@ -54,10 +55,10 @@ export function format(args: unknown[]): string {
     next = 1;
     const fill = (found: string): string => {
       if (found === "%%") return "%";
-      return next < args.length ? (SPECIFIERS[found]?.(args[next++]) as string) : found;
+      return next < args.length ? (SPECIFIERS[found]?.(args[next++], options) as string) : found;
     };
     parts.push(first.replace(/%[sdifjoOc%]/g, fill));
   }
-  for (const value of args.slice(next)) parts.push(typeof value === "string" ? value : inspect(value));
+  for (const value of args.slice(next)) parts.push(typeof value === "string" ? value : inspect(value, options));
   return parts.join(" ");
 }

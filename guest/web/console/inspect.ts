@@ -1,18 +1,11 @@
-// Draws a sketch of a value, which the host prints in Node's layout. No getter of the value's own is run.
+// Draws a sketch of a value, which the host prints in Node's layout. Its own getters run only if asked to.
 
 import { BUILTINS } from "../../../core/limits.ts";
-import type { ObjectKind, ObjectSketch, Sketch } from "../../../sandbox/builtins/sketch.ts";
+import type { Layout, ObjectKind, ObjectSketch, Sketch } from "../../../sandbox/builtins/sketch.ts";
 import { callBuiltin, framesOf } from "../../core/bridge.ts";
-
-export interface InspectOptions {
-  depth?: number | null | undefined;
-  isOneLine?: boolean;
-}
+import { type InspectOptions, layoutOf, limited, type Options, stylize, withDefaults } from "./options.ts";
 
 const CUSTOM = Symbol.for("nodejs.util.inspect.custom");
-const MAX_STRING_CHARS = 10_000;
-/** One more than is printed, since the layout looks at the next. */
-const MAX_ITEMS = 101;
 /** Listing the keys of a longer array would cost more than its odd extra property is worth. */
 const MAX_KEYED_LENGTH = 10_000;
 const LEFT_OUT: Sketch = ["text", "..."];
@@ -42,9 +35,10 @@ function kindOf(value: object): ObjectKind {
 }
 
 /** The text of an object that is shown by what it holds inside, not by its properties. */
-function summary(value: object): string | undefined {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
-  if (value instanceof RegExp) return RegExp.prototype.toString.call(value);
+function summary(value: object, options: Options): string | undefined {
+  if (value instanceof Date)
+    return stylize(options, Number.isNaN(value.getTime()) ? "Invalid Date" : value.toISOString(), "date");
+  if (value instanceof RegExp) return stylize(options, RegExp.prototype.toString.call(value), "regexp");
   // The engine has no way to look into a promise.
   if (value instanceof Promise) return "Promise { <unknown> }";
   if (value instanceof ArrayBuffer) {
@@ -66,18 +60,28 @@ export function shownFrames(error: Error): string {
 class Sketcher {
   readonly #open: object[] = [];
   readonly #depth: number;
-  #values: number = BUILTINS.inspectValues;
-  #chars: number = BUILTINS.inspectChars;
+  readonly #options: Options;
+  /** One more than is printed, since the layout looks at the next. */
+  readonly #maxItems: number;
+  readonly #maxStringChars: number;
+  #values: number;
+  #chars: number;
 
-  constructor(depth: number) {
+  constructor(options: Options, { depth, maxArrayLength }: Layout) {
+    this.#options = options;
     this.#depth = depth;
+    this.#maxItems = maxArrayLength + 1;
+    this.#maxStringChars = limited(options.maxStringLength, BUILTINS.inspectMostChars);
+    const isRaised = maxArrayLength > 100 || this.#maxStringChars > 10_000;
+    this.#values = isRaised ? BUILTINS.inspectMostValues : BUILTINS.inspectValues;
+    this.#chars = isRaised ? BUILTINS.inspectMostChars : BUILTINS.inspectChars;
   }
 
   draw(value: unknown): Sketch {
     this.#values--;
     switch (typeof value) {
       case "string": {
-        const shown = this.#fit(value, MAX_STRING_CHARS);
+        const shown = this.#fit(value, this.#maxStringChars);
         return shown.length < value.length ? ["cut", shown, value.length - shown.length] : value;
       }
       case "number":
@@ -102,7 +106,7 @@ class Sketcher {
     return this.#values <= 0 || this.#chars <= 0;
   }
 
-  #fit(text: string, limit: number = BUILTINS.inspectChars): string {
+  #fit(text: string, limit = this.#chars): string {
     const shown = text.slice(0, Math.max(Math.min(limit, this.#chars), 0));
     this.#chars -= shown.length;
     return shown;
@@ -115,8 +119,11 @@ class Sketcher {
     try {
       const custom = (value as Record<symbol, unknown>)[CUSTOM];
       const depth = this.#depth - level;
-      const isCustom = typeof custom === "function" && value.constructor?.prototype !== value;
-      const shown = isCustom ? custom.call(value, depth, { depth, stylize: String }, inspect) : value;
+      const options = this.#options;
+      const isCustom = options.customInspect && typeof custom === "function" && value.constructor?.prototype !== value;
+      const shown = isCustom
+        ? custom.call(value, depth, { ...options, stylize: stylize.bind(null, options) }, inspect)
+        : value;
       if (typeof shown === "string") return ["text", this.#fit(shown)];
       return Object(shown) === shown ? this.#drawObject(shown) : this.draw(shown);
     } catch {
@@ -128,7 +135,7 @@ class Sketcher {
 
   #drawObject(value: object): Sketch {
     const isPlain = getPrototypeOf(value) === Object.prototype;
-    const text = isPlain ? undefined : summary(value);
+    const text = isPlain ? undefined : summary(value, this.#options);
     if (text !== undefined) return ["text", this.#fit(text)];
     const kind = isPlain && !Array.isArray(value) ? "object" : kindOf(value);
     const name = isPlain ? "Object" : constructorName(value);
@@ -155,6 +162,7 @@ class Sketcher {
       if (sketch.kind === "class") sketch.parent = this.#fit(getPrototypeOf(value)?.name ?? "");
     } else if (value instanceof Error) {
       hide("stack", Error.prototype.toString.call(value) + shownFrames(value));
+      if (this.#options.showHidden) return;
       hide("name", value.name);
       hide("message", value.message);
       for (const key of ["cause", "errors"]) {
@@ -167,7 +175,7 @@ class Sketcher {
       sketch.items = [];
       let count = 0;
       for (const [key, item] of value.entries()) {
-        if (++count > MAX_ITEMS || (count > 1 && (this.#isSpent || this.#isTooDeep))) break;
+        if (++count > this.#maxItems || (count > 1 && (this.#isSpent || this.#isTooDeep))) break;
         for (const part of value instanceof Map ? [key, item] : [item]) {
           sketch.items.push(this.#isTooDeep ? null : this.draw(part));
         }
@@ -176,26 +184,42 @@ class Sketcher {
   }
 
   #drawProperties(value: object, { size, kind, properties }: ObjectSketch): void {
-    for (const key of kind === "array" ? listKeys(value, size as number) : Reflect.ownKeys(value)) {
+    const { showHidden, getters, sorted } = this.#options;
+    const keys = kind === "array" ? listKeys(value, size as number, this.#maxItems) : Reflect.ownKeys(value);
+    if (typeof sorted === "function" && kind !== "array") keys.sort((a, b) => sorted(String(a), String(b)));
+    for (const key of keys) {
       const own = getOwnPropertyDescriptor(value, key);
-      if (!own?.enumerable) continue;
+      if (!own || !(own.enumerable || (showHidden && !(kind === "error" && key === "stack")))) continue;
       if (this.#isTooDeep || this.#isSpent) {
         properties.push([typeof key === "symbol" ? "" : key.slice(0, 20), "value", LEFT_OUT]);
         return;
       }
       const name = typeof key === "symbol" ? this.draw(key) : this.#fit(key);
-      if (!own.get && !own.set) properties.push([name, "value", this.draw(own.value)]);
-      else properties.push([name, own.get && own.set ? "get and set" : own.get ? "get" : "set", this.draw(null)]);
+      if (!own.get && !own.set) properties.push([name, own.enumerable ? "value" : "hidden", this.draw(own.value)]);
+      else {
+        const isRead = getters === true || getters === (own.set ? "set" : "get");
+        const accessor = own.get && own.set ? "get and set" : own.get ? "get" : "set";
+        properties.push([name, accessor, this.draw(isRead ? read(value, key) : null)]);
+      }
     }
   }
 }
 
-function listKeys(list: object, length: number): (string | symbol)[] {
-  if (length > MAX_KEYED_LENGTH) return Array.from({ length: MAX_ITEMS }, (_, index) => `${index}`);
-  return Reflect.ownKeys(list).filter((key, at) => at < MAX_ITEMS || typeof key === "symbol" || !/^\d+$/.test(key));
+function read(value: object, key: string | symbol): unknown {
+  try {
+    return Reflect.get(value, key);
+  } catch (error) {
+    return { [CUSTOM]: () => `<Inspection threw (${(error as Error)?.message})>` };
+  }
 }
 
-export function inspect(value: unknown, { depth = 2, isOneLine }: InspectOptions = {}): string {
-  const levels = Math.min(Number(depth ?? BUILTINS.inspectDepth) || 0, BUILTINS.inspectDepth);
-  return callBuiltin("inspect", [new Sketcher(levels).draw(value), levels, isOneLine]) as string;
+function listKeys(list: object, length: number, maxItems: number): (string | symbol)[] {
+  if (length > MAX_KEYED_LENGTH) return Array.from({ length: Math.min(maxItems, length) }, (_, index) => `${index}`);
+  return Reflect.ownKeys(list).filter((key, at) => at < maxItems || typeof key === "symbol" || !/^\d+$/.test(key));
+}
+
+export function inspect(value: unknown, given: InspectOptions = {}): string {
+  const options = withDefaults(given);
+  const layout = layoutOf(options);
+  return callBuiltin("inspect", [new Sketcher(options, layout).draw(value), layout]) as string;
 }

@@ -8,7 +8,7 @@ const isObject = (value: unknown): value is Record<string, unknown> => Object(va
 
 function cell(value: unknown): string {
   const isWide = isObject(value) && !Array.isArray(value) && Object.keys(value).length > 2;
-  return inspect(value, { depth: isWide ? -1 : 0, isOneLine: true });
+  return inspect(value, { depth: isWide ? -1 : 0, breakLength: Number.POSITIVE_INFINITY });
 }
 
 /** East Asian characters and emoji take two places in a terminal. */

@@ -1,3 +1,5 @@
+export const NO_SOCKETS = "Scripts open no sockets. Use fetch, node:https or a binding.";
+
 export function notSupported(name: string, advice = ""): Error {
   const message = `${name} is not available in scripts. ${advice}`.trimEnd();
   return Object.assign(new Error(message), { code: "ERR_NOT_SUPPORTED" });
