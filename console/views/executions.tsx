@@ -47,7 +47,11 @@ function Summary({ of: run }: { of: Schemas["ListedExecution"] }): VNode {
   const pairs = Object.entries(run.metadata).map(([name, value]) => `${name}=${value}`);
   return (
     <>
-      {run.script ? [run.script, run.version].filter(Boolean).join(" v") : <span class="muted">Inline code</span>}
+      {run.script ? (
+        [run.script, run.version].filter(Boolean).join(" v")
+      ) : (
+        <span class="muted">{run.trigger === "draft" ? "A draft" : "Inline code"}</span>
+      )}
       {run.error && <ErrorGist of={run.error} />}
       <WaitingFor of={run} />
       {pairs.length > 0 && (
