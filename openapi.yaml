@@ -655,10 +655,23 @@ paths:
           required: true
           schema:
             type: string
+        - name: limit
+          in: query
+          description: A page also ends once its calls have 16 MB.
+          schema:
+            default: 100000
+            type: integer
+            minimum: 1
+            maximum: 100000
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
       responses:
         "200":
           description: By attempt, in the order that they were made, except that an attempt's calls with the outcome `unknown`
-            come last. The value of a credential header, such as `Authorization`, is `[hidden]`.
+            come last on their page. The value of a credential header, such as `Authorization`, is `[hidden]`.
           content:
             application/json:
               schema:
@@ -668,11 +681,16 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/HostCall"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
                   complete:
                     type: boolean
-                    description: False while the execution is running, and where its record was cut or not kept.
+                    description: False while the execution is running, where its record was cut or not kept, and on all pages but the last.
                 required:
                   - data
+                  - next_cursor
                   - complete
         default:
           $ref: "#/components/responses/Refusal"
@@ -2858,6 +2876,211 @@ paths:
       responses:
         "204":
           description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/blobs:
+    get:
+      operationId: listBlobs
+      tags:
+        - Services
+      summary: List a script's blobs
+      description: Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: prefix
+          in: query
+          schema:
+            type: string
+            maxLength: 512
+        - name: limit
+          in: query
+          schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 250
+        - name: cursor
+          in: query
+          description: The `next_cursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: In the order of their keys.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Blob"
+                  next_cursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - data
+                  - next_cursor
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/blobs/{key}:
+    put:
+      operationId: putBlob
+      tags:
+        - Services
+      summary: Upload a blob
+      description: |-
+        The body is its bytes, and `Content-Type` its type. The old blob stays until the new one has come whole.
+
+        Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: ttl_seconds
+          in: query
+          description: Without it, the blob never expires.
+          schema:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 315360000
+      requestBody:
+        required: true
+        content:
+          "*/*":
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The blob.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Blob"
+        default:
+          $ref: "#/components/responses/Refusal"
+    get:
+      operationId: getBlob
+      tags:
+        - Services
+      summary: Download a blob
+      description: Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: Range
+          in: header
+          description: One range of bytes, such as `bytes=0-1023`.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Its bytes, with its type.
+          content:
+            "*/*":
+              schema:
+                type: string
+        "206":
+          description: The range that was asked for.
+          content:
+            "*/*":
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Refusal"
+    delete:
+      operationId: deleteBlob
+      tags:
+        - Services
+      summary: Delete a blob
+      description: Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+        - name: key
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          $ref: "#/components/responses/Refusal"
+  /scripts/{name}/blob-links:
+    post:
+      operationId: createBlobLink
+      tags:
+        - Services
+      summary: Make a link to a blob that needs no key
+      description: |-
+        The link gives whatever is stored under the key when it is opened.
+
+        Needs the role developer.
+      x-role: developer
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                key:
+                  type: string
+                  maxLength: 512
+                ttl_seconds:
+                  default: 3600
+                  type: number
+                  exclusiveMinimum: 0
+                  maximum: 2592000
+              required:
+                - key
+              additionalProperties: false
+            example:
+              key: orders.csv
+              ttl_seconds: 600
+      responses:
+        "201":
+          description: The link.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BlobLink"
         default:
           $ref: "#/components/responses/Refusal"
   /scripts/{name}/metrics:
@@ -8004,6 +8227,41 @@ components:
         - ok
         - entries
         - head
+    Blob:
+      type: object
+      properties:
+        key:
+          type: string
+        size:
+          type: integer
+          description: In bytes.
+        type:
+          type: string
+        expires_at:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - key
+        - size
+        - type
+        - expires_at
+        - updated_at
+    BlobLink:
+      type: object
+      properties:
+        url:
+          type: string
+        expires_at:
+          type: string
+          format: date-time
+      required:
+        - url
+        - expires_at
     Callback:
       type: object
       properties:
@@ -10849,6 +11107,8 @@ components:
           description: The sum of the others, which count against `max_storage_mb`.
         kv_bytes:
           type: integer
+        blob_bytes:
+          type: integer
         version_bytes:
           type: integer
         library_bytes:
@@ -10867,6 +11127,7 @@ components:
       required:
         - bytes
         - kv_bytes
+        - blob_bytes
         - version_bytes
         - library_bytes
         - execution_bytes

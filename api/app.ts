@@ -103,6 +103,7 @@ class Received implements Request {
 
 async function readRequest(request: Received, route: Route, take: (bytes: number) => boolean): Promise<void> {
   const { incoming, tenantId } = request;
+  if (route.takesBytes) return refuseEncoding(incoming);
   // A route that takes no fields refuses them too: `rollback` must not seem to have heeded a `version`.
   if (!route.body && (route.method === "GET" || !hasBody(incoming))) return throttle.wait(tenantId, "requests", 0);
   refuseEncoding(incoming);

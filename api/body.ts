@@ -78,3 +78,12 @@ export function readBody(
     incoming.on("error", cutShort);
   });
 }
+
+/** For a body that is too large to hold. If its reader stops early, the connection stays open for the refusal. */
+export async function* streamBody(incoming: IncomingMessage): AsyncGenerator<Buffer> {
+  try {
+    yield* incoming.iterator({ destroyOnReturn: false });
+  } catch {
+    throw new ApiError("invalid_json", "The body was cut short.");
+  }
+}

@@ -80,8 +80,18 @@ export function openapiDocument(version: string): object {
     return [...inPath, ...inQuery, ...inHeaders];
   }
 
+  function requestBodyOf({ body, takesBytes, opaque, example }: Route): object | undefined {
+    if (takesBytes) return { required: true, content: { "*/*": { schema: { type: "string", format: "binary" } } } };
+    return (
+      body && {
+        required: !body.safeParse({}).success || opaque === "body",
+        content: { "application/json": { schema: convert(body, "input"), example } },
+      }
+    );
+  }
+
   function operationOf(route: Route, tag: string): object {
-    const { id, summary, description, access, isShared, body, example, responses } = route;
+    const { id, summary, description, access, isShared, responses } = route;
     const parameters = parametersOf(route);
     const answers = Object.entries(responses).map(([status, each]) => [status, response(each)]);
     return {
@@ -94,10 +104,7 @@ export function openapiDocument(version: string): object {
       "x-viewer": isForViewers(route) || undefined,
       security: access === "anyone" ? [] : undefined,
       parameters: parameters.length > 0 ? parameters : undefined,
-      requestBody: body && {
-        required: !body.safeParse({}).success || route.opaque === "body",
-        content: { "application/json": { schema: convert(body, "input"), example } },
-      },
+      requestBody: requestBodyOf(route),
       responses: { ...Object.fromEntries(answers), default: { $ref: "#/components/responses/Refusal" } },
     };
   }

@@ -70,7 +70,7 @@ export interface Request<Body = unknown, Query = unknown, Param extends string =
 
 export interface Reply {
   status: number;
-  body: string | Uint8Array | AsyncIterable<string> | null;
+  body: string | Uint8Array | AsyncIterable<string | Uint8Array> | null;
   /** JSON by default. */
   type?: string | null;
   headers?: Record<string, string>;
@@ -113,6 +113,8 @@ export interface Route<Body = unknown, Query = unknown, Path extends string = st
   /** The last parameter may have slashes in it. */
   isGreedy?: true;
   body?: z.ZodType<Body>;
+  /** The body is any bytes, which the handler reads from `incoming` itself. */
+  takesBytes?: true;
   /** The members that are passed on as they are, or the whole body. Read one with `raw`: `body` may have it emptied. */
   opaque?: string[] | "body";
   example?: unknown;

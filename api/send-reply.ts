@@ -18,8 +18,9 @@ export function sendReply(
     outgoing.writeHead(status, headers).end(body ?? undefined);
   } else if (incoming.method === "HEAD") outgoing.writeHead(status, headers).end();
   else {
-    // A reader that takes nothing would keep its place for ever.
-    outgoing.setTimeout(STREAMS.stallMs).writeHead(status, headers).flushHeaders();
+    // A reader that takes nothing would keep its place for ever. A stream that has nothing to say may stay open.
+    outgoing.setTimeout(STREAMS.stallMs, () => outgoing.writableLength > 0 && outgoing.destroy());
+    outgoing.writeHead(status, headers).flushHeaders();
     pipeline(Readable.from(body, { objectMode: false }), outgoing).catch(
       (error) => error.code === "ERR_STREAM_PREMATURE_CLOSE" || onError(error),
     );

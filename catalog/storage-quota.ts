@@ -23,9 +23,9 @@ interface Estimate {
 
 const inMb = (bytes: number): string => `${(bytes / MB).toFixed(1)} MB`;
 
-function explain(quotaMb: number, { kv, versions, libraries, executions, messages, audit }: Storage): string {
+function explain(quotaMb: number, { kv, blobs, versions, libraries, executions, messages, audit }: Storage): string {
   return (
-    `This would take the tenant past its max_storage_mb of ${quotaMb}. It has ${inMb(kv)} in kv, ` +
+    `This would take the tenant past its max_storage_mb of ${quotaMb}. It has ${inMb(kv)} in kv, ${inMb(blobs)} of blobs, ` +
     `${inMb(versions)} of versions, ${inMb(libraries)} of libraries, ${inMb(executions)} of executions, ` +
     `${inMb(messages)} of messages and events, and ${inMb(audit)} of audit log. ` +
     "Delete some of them, or ask the operator for more room"

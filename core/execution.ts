@@ -72,6 +72,8 @@ export interface Spec {
   /** The input is a request to the script's URL. */
   http?: {
     mode: "wait" | "queue";
+    /** Exactly one caller wants the answer, so a body that streams is sent as it is made. */
+    streams?: true;
     /** The address that was called. It is encrypted, because it holds the URL's id. */
     sealedUrl?: string;
     sealedHeaders?: string;
@@ -132,6 +134,8 @@ export interface Execution {
   hostCalls: number;
   /** The [pieces](./record-pieces.ts) of its record. For a replay, how it compared. */
   record: string | null;
+  /** No column. Set if `record` has only the pieces that are in the row itself: the size of the others. */
+  unreadBytes?: number | null;
   finishedAt: Date | null;
   /** No column. The key is taken as the row is first written, and where another has it, the row is not written. */
   idempotency?: Idempotency | undefined;
@@ -143,6 +147,7 @@ export type ExecutionView = Omit<
   | "spec"
   | "input"
   | "record"
+  | "unreadBytes"
   | "callbackUrl"
   | "messageId"
   | "losses"

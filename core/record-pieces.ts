@@ -1,7 +1,7 @@
 // A record is stored as pieces, each a line of JSON that says what has changed since the piece before it. A run that
 // ends without a park or a side effect has a single piece, which is its whole record.
 
-import type { RecordedCall, RunRecord } from "./record.ts";
+import type { Omitted, RecordedCall, RunRecord } from "./record.ts";
 
 export type Standing = NonNullable<RunRecord["parked"]>;
 
@@ -40,13 +40,23 @@ export interface JoinedRecord {
   atPark: { calls: number; notes: number };
   /** False for a run that ended in format 2 after a park, because that format did not keep where the park was. */
   mayRestart: boolean;
-  /** The calls of attempts that a restart has taken back, and the parts of `logs` that those attempts wrote. */
-  undoneCalls: RecordedCall[];
+  /** The parts of `logs` that were written by attempts which a restart has taken back. */
   undoneLogs: [from: number, to: number][];
+  /** If the record is abridged: the run's heap as it was then. */
+  heap?: Uint8Array | undefined;
 }
 
 /** A side effect that was sent, has no answer, and may not be sent again unasked. */
 export const isUnknown = ({ answer, sent }: RecordedCall): boolean => !answer && sent === "once";
+
+/** The place in the whole record of the call with this index in an abridged one. */
+export const placeOf = (index: number, omitted: Omitted | undefined): number =>
+  omitted ? (omitted.places[index] ?? index + omitted.calls) : index;
+
+function indexOf(place: number, omitted: Omitted | undefined): number {
+  if (!omitted) return place;
+  return place >= omitted.calls + omitted.places.length ? place - omitted.calls : omitted.places.indexOf(place);
+}
 
 /** A record, while its pieces are being added. */
 class Assembly {
@@ -57,7 +67,8 @@ class Assembly {
     const { record } = this;
     const { calls, order, clock, borrowed, notes, parked, removed, changes, isEnded, ...members } = piece;
     Object.assign(record, members);
-    for (const [index, change] of changes ?? []) Object.assign(record.calls?.[index] ?? {}, change);
+    for (const [place, change] of changes ?? [])
+      Object.assign(record.calls?.[indexOf(place, record.omitted)] ?? {}, change);
     for (const name of LISTS) {
       const [list, more] = [record[name] as unknown[] | undefined, piece[name]];
       if (!list) Object.assign(record, more && { [name]: more });
@@ -77,36 +88,46 @@ class Assembly {
   }
 }
 
-const isPark = ({ parks, parked }: Piece): boolean => parks !== undefined && parked !== undefined;
+export const isPark = ({ parks, parked }: Piece): boolean => parks !== undefined && parked !== undefined;
 
-/** `open` sees each piece first, and may decrypt what is in it. */
-export function joinPieces(text: string | null, open?: (piece: Piece) => void): JoinedRecord {
-  const undoneCalls: RecordedCall[] = [];
-  const undoneLogs: JoinedRecord["undoneLogs"] = [];
-  // The pieces that no restart has taken back, and how many of them lead up to the latest park.
-  const kept: Piece[] = [];
-  let parkedAfter = 0;
-  const atPark = { calls: 0, notes: 0 };
+/** Puts a record together from its pieces, which are added in order. */
+export class PieceJoiner {
+  /** The pieces that no restart has taken back, and how many of them lead up to the latest park. */
+  readonly #kept: Piece[] = [];
+  #parkedAfter = 0;
+  readonly #atPark = { calls: 0, notes: 0 };
+  readonly #undoneLogs: JoinedRecord["undoneLogs"] = [];
 
-  for (const line of text?.split("\n") ?? []) {
-    const piece: Piece = JSON.parse(line);
-    open?.(piece);
+  add(piece: Piece): void {
+    const kept = this.#kept;
     if (piece.restart === undefined) kept.push(piece);
     else {
-      for (const call of callsOf(kept.splice(parkedAfter), atPark.calls)) undoneCalls.push(call);
-      undoneLogs.push([parkedAfter > 0 ? (kept.at(-1)?.logChars ?? piece.restart) : 0, piece.restart]);
+      kept.length = this.#parkedAfter;
+      this.#undoneLogs.push([kept.length > 0 ? (kept.at(-1)?.logChars ?? piece.restart) : 0, piece.restart]);
     }
-    if (!isPark(piece)) continue;
-    for (const { calls, notes } of kept.slice(parkedAfter)) {
-      atPark.calls += calls?.length ?? 0;
-      atPark.notes += notes?.length ?? 0;
+    if (!isPark(piece)) return;
+    for (const { calls, notes } of kept.slice(this.#parkedAfter)) {
+      this.#atPark.calls += calls?.length ?? 0;
+      this.#atPark.notes += notes?.length ?? 0;
     }
-    parkedAfter = kept.length;
+    this.#parkedAfter = kept.length;
   }
 
-  const record = kept.length > 0 ? assemble(kept) : undefined;
-  const isAtPark = parkedAfter > 0 && parkedAfter === kept.length;
-  return { record, isAtPark, atPark, mayRestart: parkedAfter > 0 || !record?.parks, undoneCalls, undoneLogs };
+  /** Call this once, since the record is made of the pieces' own lists. */
+  join(): JoinedRecord {
+    const [kept, hasParked] = [this.#kept, this.#parkedAfter > 0];
+    const record = kept.length > 0 ? assemble(kept) : undefined;
+    const isAtPark = hasParked && this.#parkedAfter === kept.length;
+    const mayRestart = hasParked || !record?.parks;
+    return { record, isAtPark, atPark: this.#atPark, mayRestart, undoneLogs: this.#undoneLogs };
+  }
+}
+
+/** `text` has one piece on each line. */
+export function joinPieces(text: string | null): JoinedRecord {
+  const joiner = new PieceJoiner();
+  for (const line of text?.split("\n") ?? []) joiner.add(JSON.parse(line));
+  return joiner.join();
 }
 
 function assemble(pieces: Piece[]): RunRecord {
@@ -116,14 +137,6 @@ function assemble(pieces: Piece[]): RunRecord {
     else for (const call of assembly.record.calls ?? []) if (isUnknown(call)) call.sent = "repeatable";
   }
   return assembly.whole;
-}
-
-/** The calls that these pieces add to a record that has so many already. */
-function callsOf(pieces: Piece[], before: number): RecordedCall[] {
-  const calls = pieces.flatMap((piece) => piece.calls ?? []);
-  for (const [index, change] of pieces.flatMap((piece) => piece.changes ?? []))
-    Object.assign(calls[index - before] ?? {}, change);
-  return calls;
 }
 
 /** The lines of `logs` that a replay of the record would write. */

@@ -97,6 +97,22 @@ export interface Parked {
   blockedAfter?: number;
 }
 
+/**
+ * What an **abridged** record leaves out. Such a record goes with a saved heap, and holds only what the run still needs
+ * of all that it did before that heap was saved.
+ */
+export interface Omitted {
+  /** How many calls, wakes and bytes are left out. */
+  calls: number;
+  wakes: number;
+  bytes: number;
+  /** For each call that was kept, its place in the whole record. */
+  places: number[];
+  /** The record's `parks` and `cpuMs` when it was abridged. */
+  parks: number;
+  cpuMs: number;
+}
+
 /** With the code and the input, all that a run depended on. What a run did not use is left out. */
 export interface RunRecord {
   /** The build of the engine that ran it. For diagnosis only: a record replays on any. */
@@ -129,6 +145,7 @@ export interface RunRecord {
    * but their arguments may differ, as a stack trace in them will.
    */
   uncheckedWakes?: number;
+  omitted?: Omitted;
   /** How often it has been parked. */
   parks?: number;
   /** How often it has gone on from its record without a park, as after a crash. */
@@ -157,6 +174,8 @@ export interface Comparison {
   used: string[];
 }
 
+export const RECORD_LIMITS = `${RECORD.bytes / MB} MB in all and ${RECORD.segmentBytes / MB} MB between two parks`;
+
 const BY_THE_CLOCK: Partial<Record<FailureCode, string>> = {
   timeout: "it timed out, so its record stops at a point that only the clock decided",
   cancelled: "it was cancelled",
@@ -174,6 +193,6 @@ export function whyNotReplayable(row: Execution, record: RunRecord | undefined):
   if (byTheClock) return byTheClock;
   if (!record) return 'it has no record: "record" was off, or it failed before it ran';
   if (record.parked) return "it could not be woken";
-  const limits = `${RECORD.bytes / MB} MB, or ${RUN.recordBytes / MB} MB for a run with no side effect and no wait`;
-  return record.isCut ? `its record was cut at the limit of ${limits}` : undefined;
+  const small = `${RUN.recordBytes / MB} MB for a run with no side effect and no wait`;
+  return record.isCut ? `its record was cut at the limit of ${RECORD_LIMITS}, or ${small}` : undefined;
 }

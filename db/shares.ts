@@ -9,10 +9,11 @@ import { SHARES } from "../core/limits.ts";
  * - `lookups`: small, and needed by work that is under way, perhaps inside a transaction or one of the service's rounds.
  * - `results`: executions and programs, which may be large.
  * - `calls`: a run's host calls.
+ * - `blobs`: reading and writing them, which may go on for minutes.
  * - `background`: ticks and callbacks.
  * - `requests`: what a route does itself.
  */
-export type WorkKind = "lookups" | "results" | "calls" | "background" | "requests";
+export type WorkKind = "lookups" | "results" | "calls" | "blobs" | "background" | "requests";
 
 export interface Patience {
   /** The work waits for a connection until this aborts. Without a signal, it waits for a limited time. */

@@ -51,7 +51,7 @@ const eventsOf = (id: number, tenantId: string): RunEvents => ({
   ended(end) {
     runs.delete(id, { isOwn: false });
     end.output = remainderOf(end.output, id, tenantId);
-    sender.send("ended", [id, end], tenantId, (end.value ?? end.failure?.data)?.length);
+    sender.send("ended", [id, end], tenantId, (end.value ?? end.savedHeap ?? end.failure?.data)?.length);
   },
 });
 

@@ -23,7 +23,10 @@ const BUILDERS = {
     await bundle({ ...whole, entryPoints: ["sandbox/thread/main.ts"], outfile: dist("sandbox", "thread.cjs") });
     const others = ["node_modules/@jitl/quickjs-wasmfile-release-sync", "node_modules/lru-cache"];
     write(dist("sandbox", "NOTICES.txt"), noticesFor([...inputs, ...others]));
-    const engineId = engineIdOf(readFileSync(dist("sandbox", "engine.wasm")), guest);
+    const engineId = engineIdOf(
+      guest,
+      ...["engine.wasm", "thread.cjs"].map((name) => readFileSync(dist("sandbox", name))),
+    );
     write(dist("sandbox", "guest.json"), JSON.stringify(guest));
     write(dist("sandbox", "engine-id.txt"), engineId);
     await bundle({ ...NODE, entryPoints: ["sandbox/main.ts"], outfile: dist("sandbox", "process.js") });

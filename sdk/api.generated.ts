@@ -856,6 +856,78 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/scripts/{name}/blobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a script's blobs
+         * @description Needs the role developer.
+         */
+        get: operations["listBlobs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/blobs/{key}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a blob
+         * @description Needs the role developer.
+         */
+        get: operations["getBlob"];
+        /**
+         * Upload a blob
+         * @description The body is its bytes, and `Content-Type` its type. The old blob stays until the new one has come whole.
+         *
+         *     Needs the role developer.
+         */
+        put: operations["putBlob"];
+        post?: never;
+        /**
+         * Delete a blob
+         * @description Needs the role developer.
+         */
+        delete: operations["deleteBlob"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/scripts/{name}/blob-links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a link to a blob that needs no key
+         * @description The link gives whatever is stored under the key when it is opened.
+         *
+         *     Needs the role developer.
+         */
+        post: operations["createBlobLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/scripts/{name}/metrics": {
         parameters: {
             query?: never;
@@ -2616,6 +2688,20 @@ export interface components {
                 reason: string;
             };
         };
+        Blob: {
+            key: string;
+            /** @description In bytes. */
+            size: number;
+            type: string;
+            expires_at: string | null;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        BlobLink: {
+            url: string;
+            /** Format: date-time */
+            expires_at: string;
+        };
         Callback: {
             /** @description Null for a token, since it may hold a secret. */
             url: string | null;
@@ -3705,6 +3791,7 @@ export interface components {
             /** @description The sum of the others, which count against `max_storage_mb`. */
             bytes: number;
             kv_bytes: number;
+            blob_bytes: number;
             version_bytes: number;
             library_bytes: number;
             execution_bytes: number;
@@ -4284,7 +4371,12 @@ export interface operations {
     };
     listExecutionCalls: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description A page also ends once its calls have 16 MB. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
             header?: never;
             path: {
                 id: string;
@@ -4293,7 +4385,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description By attempt, in the order that they were made, except that an attempt's calls with the outcome `unknown` come last. The value of a credential header, such as `Authorization`, is `[hidden]`. */
+            /** @description By attempt, in the order that they were made, except that an attempt's calls with the outcome `unknown` come last on their page. The value of a credential header, such as `Authorization`, is `[hidden]`. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4301,7 +4393,8 @@ export interface operations {
                 content: {
                     "application/json": {
                         data: components["schemas"]["HostCall"][];
-                        /** @description False while the execution is running, and where its record was cut or not kept. */
+                        next_cursor: string | null;
+                        /** @description False while the execution is running, where its record was cut or not kept, and on all pages but the last. */
                         complete: boolean;
                     };
                 };
@@ -5875,6 +5968,163 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    listBlobs: {
+        parameters: {
+            query?: {
+                prefix?: string;
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In the order of their keys. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Blob"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    getBlob: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description One range of bytes, such as `bytes=0-1023`. */
+                Range?: string;
+            };
+            path: {
+                name: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Its bytes, with its type. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+            /** @description The range that was asked for. */
+            206: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    putBlob: {
+        parameters: {
+            query?: {
+                /** @description Without it, the blob never expires. */
+                ttl_seconds?: number;
+            };
+            header?: never;
+            path: {
+                name: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "*/*": string;
+            };
+        };
+        responses: {
+            /** @description The blob. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Blob"];
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    deleteBlob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    createBlobLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "key": "orders.csv",
+                 *       "ttl_seconds": 600
+                 *     }
+                 */
+                "application/json": {
+                    key: string;
+                    /** @default 3600 */
+                    ttl_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The link. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BlobLink"];
+                };
             };
             default: components["responses"]["Refusal"];
         };

@@ -1,3 +1,4 @@
+import { type BlobBody, getBlob, type PutBlobOptions, putBlob } from "./blobs.ts";
 import { type Connection, connect, type ScriptyardOptions } from "./connection.ts";
 import { type FilesToDeploy, filesAsJson } from "./files.ts";
 import { type SubscribeOptions, subscribe, type TopicEvent } from "./subscribe.ts";
@@ -79,6 +80,10 @@ export interface Scriptyard extends Connection {
   publish(topic: string, data?: unknown, options?: CallOptions): Promise<Schemas["PublishedEvent"]>;
   /** A topic's events, in order. It connects when it is first read, and resumes by itself after an outage. */
   subscribe<Data = unknown>(topic: string, options?: SubscribeOptions): AsyncGenerator<TopicEvent<Data>>;
+  /** Stores one of a script's blobs. It is sent once, with no retry. */
+  putBlob(script: string, key: string, body: BlobBody, options?: PutBlobOptions): Promise<Schemas["Blob"]>;
+  /** A response whose body streams. Where there is no such blob, it throws `not_found`. */
+  getBlob(script: string, key: string, options?: CallOptions): Promise<Response>;
   /** Gives a script a public URL, or changes how it answers. */
   setUrl(
     script: string,
@@ -186,6 +191,8 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     publish: (topic, data, options = {}) =>
       request("POST", "/events/{topic}", { ...options, params: { topic }, body: { data } }),
     subscribe: (topic, options) => subscribe(connection.api, topic, options),
+    putBlob: (name, key, body, options) => putBlob(connection.api, { name, key }, body, options),
+    getBlob: (name, key, options) => getBlob(connection.api, { name, key }, options),
     setUrl: (name, body = {}, options = {}) =>
       request("PUT", "/scripts/{name}/url", { ...options, params: { name }, body }),
     setAlert: (name, body, options = {}) => request("PUT", "/alerts/{name}", { ...options, params: { name }, body }),

@@ -11,6 +11,7 @@ const LONGEST_BACKOFF_MS = 8_000;
 /** An answer that asks for a longer wait goes to the caller. */
 const LONGEST_WAIT_MS = 30_000;
 const TAKES_IDEMPOTENCY_KEY = /^\/(?:execute(?:\/batch)?|executions\/[^/]+\/signals\/[^/]+)$/;
+const BLOB = /^\/scripts\/[^/]+\/blobs\//;
 const NEVER_CONNECTED = new Set(["ECONNREFUSED", "EAI_AGAIN", "UND_ERR_CONNECT_TIMEOUT"]);
 
 export function pause(ms: number, signal?: AbortSignal): Promise<void> {
@@ -37,7 +38,8 @@ export const isJson = ({ headers }: Response): boolean =>
 
 /** Reads JSON to its end, so that an answer which is cut short counts as a failed attempt. */
 async function readWhole(response: Response): Promise<Response> {
-  if (!isJson(response) || !response.body) return response;
+  // An attachment is a blob, whatever its type.
+  if (!isJson(response) || !response.body || response.headers.has("content-disposition")) return response;
   const bytes = await response.arrayBuffer();
   const whole = new Response(bytes, response);
   // openapi-fetch calls `json()` only on an answer that states its length.
@@ -58,10 +60,12 @@ export function retrying(send: Fetch, baseUrl: string, retries: number): Fetch {
     const takesKey = method === "POST" && TAKES_IDEMPOTENCY_KEY.test(url.slice(baseUrl.length));
     if (takesKey && retries > 0 && !headers.has("idempotency-key")) headers.set("idempotency-key", randomHex(16));
     const isRepeatable = takesKey || method === "GET" || method === "PUT" || method === "DELETE";
+    // Keeping a copy of a blob to send again could take a gigabyte.
+    const tries = method === "PUT" && BLOB.test(url.slice(baseUrl.length)) ? 1 : retries + 1;
     let mayBeDone = false;
 
     for (let failures = 0; ; failures++) {
-      const isLast = failures >= retries;
+      const isLast = failures + 1 >= tries;
       let askedMs = 0;
       try {
         const response = await readWhole(await send(isLast || !request.body ? request : request.clone()));

@@ -48,6 +48,7 @@ export function checkAnswer(method, path, { status, headers, body, text }) {
     (status >= 400 ? openapi.components.responses.Refusal : fail("which is not documented"));
   const type = headers.get("content-type")?.split(";")[0];
   if (!response.content && !text) return;
+  if (response.content?.["*/*"]) return;
   const schema = response.content?.[type]?.schema ?? fail(`as ${type}, which is not documented`);
   const problems = type === "application/json" && problemsAgainst(schema, body);
   if (problems) fail(`against its schema (${problems})`);

@@ -13,12 +13,14 @@ export const isAtRoot = ({ path }) => /^\/[\w-]+\/\{\w+\}$/.test(path);
 
 /** The operation's example, with its URLs turned to the test's own server and its script to ours. */
 export function exampleOf(operation, backend) {
-  const example = operation.requestBody?.content["application/json"].example;
+  const { content = {} } = operation.requestBody ?? {};
+  if (content["*/*"]) return MARK;
+  const example = content["application/json"]?.example;
   if (example === undefined) return undefined;
   const { host } = new URL(backend.url);
   return JSON.parse(JSON.stringify(example), (key, value) => {
     if (typeof value !== "string") return value;
-    return ["script", "consumer", "provider"].includes(key)
+    return ["script", "consumer", "provider", "key"].includes(key)
       ? THING
       : value.replace(/^(\w+:\/\/(?:[^/@]*@)?)[^/]+/, `$1${host}`);
   });
@@ -91,6 +93,7 @@ export async function furnish(admin, backend) {
   }
   await admin.put(`/scripts/${THING}/url`);
   await admin.put(`/scripts/${THING}/kv/${THING}`, { value: MARK });
+  await admin.put(`/scripts/${THING}/blobs/${THING}`, MARK);
   return {
     tenants: admin.id,
     fragments: THING,

@@ -80,5 +80,11 @@ export async function sharedService() {
     tenants.push(tenant);
     return tenant;
   }
-  return { url: service.url, operator: service.operator, sql: cluster.sql, newTenant };
+  return {
+    url: service.url,
+    operator: service.operator,
+    databaseUrl: cluster.databaseUrl,
+    sql: cluster.sql,
+    newTenant,
+  };
 }

@@ -20,6 +20,8 @@ declare module "scriptyard/test" {
     config?: Record<string, unknown>;
     /** Put into the store first. The runs of one test share a store. */
     kv?: Record<string, unknown>;
+    /** Likewise: the text of each blob, by its key. */
+    blobs?: Record<string, string>;
     /** Grant only these of what the manifest asks for. */
     capabilities?: string[];
     limits?: { timeout_ms?: number; memory_mb?: number; fuel?: number; max_stack_depth?: number; host_calls?: number };
@@ -47,6 +49,8 @@ declare module "scriptyard/test" {
     calls: { name: string; args: unknown[]; needs_approval?: true }[];
     /** What the store holds afterwards. */
     kv: Record<string, unknown>;
+    /** The script's blobs afterwards, each as text. For bytes, call `blobs.get` in the test. */
+    blobs: Record<string, string>;
   }
 
   interface Matchers<Done> {

@@ -120,6 +120,43 @@ declare module "scriptyard" {
     increment(key: string, by?: number, options?: KvWriteOptions): Promise<number>;
   };
 
+  type BlobBody = string | ArrayBuffer | ArrayBufferView | Blob | ReadableStream | AsyncIterable<unknown> | Response;
+
+  interface BlobWriteOptions {
+    /** A media type, such as `text/csv`. By default, the body's own. */
+    type?: string;
+    /** Seconds until the blob expires. */
+    ttl?: number;
+  }
+
+  interface BlobInfo {
+    key: string;
+    /** In bytes. */
+    size: number;
+    type: string;
+    expires_at: string | null;
+    updated_at: string;
+  }
+
+  /**
+   * The script's own files, of up to 1 GB each. It needs `platform.blobs`, or `read:platform.blobs` for `get`, `list` and
+   * `url`. A body that goes unread from `fetch` to a blob, or from a blob to `fetch`, does not pass through the script.
+   */
+  const blobs: {
+    /** Replaces the blob, once the whole body has been stored. */
+    put(key: string, body: BlobBody, options?: BlobWriteOptions): Promise<BlobInfo>;
+    /** Adds to the blob's end, or makes the blob. It keeps its type and its expiry unless the options give others. */
+    append(key: string, body: BlobBody, options?: BlobWriteOptions): Promise<BlobInfo>;
+    /** A response whose body streams, or `null` where the blob is absent or has expired. */
+    get(key: string): Promise<Response | null>;
+    /** Whether the blob was there. */
+    delete(key: string): Promise<boolean>;
+    /** In the order of their keys. */
+    list(options?: KvListOptions): Promise<BlobInfo[]>;
+    /** A link that downloads the blob with no key. It lasts for `ttl` seconds: an hour by default, 30 days at most. */
+    url(key: string, options?: { ttl?: number }): Promise<string>;
+  };
+
   /** The files that this version was deployed with. Paths start at the script's root. */
   const files: {
     /**

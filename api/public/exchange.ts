@@ -3,8 +3,11 @@
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage } from "node:http";
 import { isCredentialHeader } from "../../core/credentials.ts";
+import { isId } from "../../core/ids.ts";
 import { isRecord } from "../../core/json.ts";
+import { BLOBS } from "../../core/limits.ts";
 import { RESPONSE_VALUE } from "../../core/script/response-value.ts";
+import type { Content } from "../../db/services/blobs.ts";
 import type { Reply } from "../route.ts";
 
 /** The console shares this origin, so no page of a script's may count as being from it. */
@@ -31,6 +34,8 @@ export interface Place {
   /** What lies between the origin and the script's own paths. */
   base: string;
   isHead: boolean;
+  /** Gives a body that is not in the value: a blob's, or else the parts that the run is sending. */
+  openStream?: ((blob: Content | undefined) => AsyncIterable<Uint8Array>) | undefined;
 }
 
 export const originOf = (host = ""): string =>
@@ -78,23 +83,38 @@ function relocated(location: string, { origin, base }: Place): string {
   return /^\/(?![/\\])/.test(path) && !path.startsWith(base) ? start + base + path : location;
 }
 
-/** `value` is JSON text. Gives nothing where it claims to be a response and could not be sent as one. */
-export function replyOf(value: string, place: Place): Reply | undefined {
-  if (!RESPONSE_VALUE.test(value)) return { status: 200, body: value, headers: {} };
-  const { status, headers: given, body: text, body_base64: encoded } = JSON.parse(value);
-  const body = typeof encoded === "string" ? Buffer.from(encoded, "base64") : text;
-  if (!(status >= 200 && status <= 599) || !isRecord(given) || (typeof body !== "string" && !encoded)) return undefined;
+/** Gives nothing if one of them could not be sent. */
+function headersFor(given: Record<string, unknown>, isText: boolean, place: Place): Record<string, string> | undefined {
   const headers: Record<string, string> = {};
   let chars = 0;
   for (const [name, each] of Object.entries(given)) {
     if (NOT_THE_SCRIPTS.has(name) || FOR_PROXIES.test(name)) continue;
     if (typeof each !== "string" || !NAME.test(name) || !VALUE.test(each)) return undefined;
     // Compressed bytes are never text.
-    if (name === "content-encoding" && typeof body === "string") continue;
+    if (name === "content-encoding" && isText) continue;
     headers[name] = name === "location" ? relocated(each, place) : each;
     chars += name.length + each.length;
   }
-  if (chars > HEADER_CHARS) return undefined;
+  return chars > HEADER_CHARS ? undefined : headers;
+}
+
+const isContent = ({ id, bytes }: Content): boolean =>
+  typeof id === "string" && isId(id) && Number.isInteger(bytes) && bytes >= 0 && bytes <= BLOBS.bytes;
+
+/** `value` is JSON text. Gives nothing where it claims to be a response and could not be sent as one. */
+export function replyOf(value: string, place: Place): Reply | undefined {
+  if (!RESPONSE_VALUE.test(value)) return { status: 200, body: value, headers: {} };
+  const { status, headers: given, body: text, body_base64: encoded, streamed, blob } = JSON.parse(value);
+  const body = typeof encoded === "string" ? Buffer.from(encoded, "base64") : text;
+  const headers =
+    status >= 200 && status <= 599 && isRecord(given) && headersFor(given, typeof body === "string", place);
+  if (!headers) return undefined;
+  if (place.openStream && (blob ? isContent(blob) : streamed)) {
+    // The second keeps nginx from holding the parts back.
+    Object.assign(headers, blob ? { "content-length": String(blob.bytes) } : { "x-accel-buffering": "no" });
+    return { status, headers, body: place.openStream(blob || undefined), type: "application/octet-stream" };
+  }
+  if (typeof body !== "string" && !encoded) return undefined;
   // With no body to measure, only the script knows how long a GET's would be.
   const isUnmeasured = place.isHead && body.length === 0;
   if (isUnmeasured && /^\d{1,15}$/.test(String(given["content-length"])))

@@ -21,6 +21,7 @@ import { headersOf, inputOf, ON_EVERY_ANSWER, originOf, type Place, replyOf, tak
 import { type Incoming, withPlaceholders } from "./incoming-secrets.ts";
 import { secretProblem, signatureProblem, slackChallengeIn } from "./signatures.ts";
 import { NOT_FOUND, readPublicBody, tooMany, withoutLimit } from "./strangers.ts";
+import { openStream } from "./streamed-answer.ts";
 
 const URL_PREFIX = "/u/";
 const PATH = /^\/u\/([\da-f]{40})([/?].*)?$/s;
@@ -137,11 +138,15 @@ class ScriptUrls {
     const isAnonymous = !row.spec.http?.sealedHeaders && !row.spec.http?.placeholders;
     const mayShare =
       plan.version?.manifest.cache && url.mode === "wait" && /^(GET|HEAD)$/.test(incoming.method ?? "") && isAnonymous;
+    // An answer that is cached, or that a repeat of the request would get too, has to be kept whole.
+    if (row.spec.http && url.mode === "wait" && !mayShare && !idempotency) row.spec.http.streams = true;
     const { view, isCached } = mayShare
       ? await this.#services.results.serve(plan, row, run)
       : { view: await run(), isCached: false };
     const acknowledgement = url.mode === "queue" ? acknowledgementOf(view, headers) : undefined;
-    const reply = answerOf(view, acknowledgement, { origin, base, isHead: incoming.method === "HEAD" }, request.id);
+    const place: Place = { origin, base, isHead: incoming.method === "HEAD" };
+    if (row.spec.http?.streams) place.openStream = (blob) => openStream(request, plan, view, blob);
+    const reply = answerOf(view, acknowledgement, place, request.id);
     return isCached ? { ...reply, headers: { ...reply.headers, "scriptyard-cached": "true" } } : reply;
   }
 
@@ -149,7 +154,7 @@ class ScriptUrls {
   async #attach(
     sent: Incoming,
     method: string,
-    { origin, base }: Omit<Place, "isHead">,
+    { origin, base }: Pick<Place, "origin" | "base">,
     row: Execution,
     plan: Plan,
   ): Promise<void> {

@@ -56,7 +56,7 @@ describe("the document", () => {
   });
 
   test("gives every body an example that fits its schema", () => {
-    for (const operation of OPERATIONS.filter(({ requestBody }) => requestBody)) {
+    for (const operation of OPERATIONS.filter(({ requestBody }) => requestBody?.content["application/json"])) {
       const { schema, example } = operation.requestBody.content["application/json"];
       expect(example, nameOf(operation)).toBeDefined();
       expect(problemsAgainst(schema, example), nameOf(operation)).toBeUndefined();
@@ -202,7 +202,8 @@ describe("every operation", () => {
       const caller = operation["x-role"] === "operator" ? service.operator : admin;
       const path = pathOf(operation, own);
       const answers = [await call(caller, operation, `${path}?surplus=1`, exampleOf(operation, backend))];
-      const isOpen = operation.requestBody?.content["application/json"].schema.additionalProperties === true;
+      const { content = {} } = operation.requestBody ?? {};
+      const isOpen = content["*/*"] || content["application/json"]?.schema.additionalProperties === true;
       if (operation.method !== "GET" && !isOpen)
         answers.push(await call(caller, operation, path, { ...exampleOf(operation, backend), surplus: 1 }));
       for (const { status, text } of answers)

@@ -76,7 +76,7 @@ function requestsFor(operation, ids, example) {
     );
   for (const { name } of operation.parameters?.filter((parameter) => parameter.in === "query") ?? [])
     kinds.push(escaped.map((odd) => [`${path}?${name}=${odd}`, example]));
-  if (example !== undefined) {
+  if (example !== undefined && operation.requestBody.content["application/json"]) {
     const { schema } = operation.requestBody.content["application/json"];
     for (const place of placesIn(schema, example))
       kinds.push(value.map((odd) => [path, withValue(example, place, odd)]));

@@ -32,6 +32,7 @@ import { releaseRoutes } from "./scripts/releases.ts";
 import { scriptRoutes } from "./scripts/scripts.ts";
 import { urlRoutes } from "./scripts/urls.ts";
 import { versionRoutes } from "./scripts/versions.ts";
+import { blobRoutes } from "./services/blobs.ts";
 import { connectionRoutes } from "./services/connections.ts";
 import { consentRoutes } from "./services/consent.ts";
 import { databaseRoutes } from "./services/databases.ts";
@@ -82,7 +83,7 @@ export const SECTIONS: Record<string, Route[]> = {
   "Shared scripts": caughtUp(installRoutes),
   URLs: urlRoutes,
   Releases: [...releaseRoutes, ...replayRoutes],
-  Services: [...kvRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
+  Services: [...kvRoutes, ...blobRoutes, ...metricRoutes, ...secretRoutes, ...databaseRoutes],
   Connections: [...providerRoutes, ...connectionRoutes, ...consentRoutes],
   Manifests: [putManifest, ...manifestRoutes],
   Grants: [...caughtUp([...grantRoutes, ...grantDecisionRoutes]), ...approvalRoutes],

@@ -17,6 +17,7 @@ const RUN_FLAGS: Flag[] = [
   APP,
   ["--config <json>", "The script's config: JSON or @FILE"],
   ["--kv <json>", "What its store holds at first: JSON or @FILE"],
+  ["--blobs <folder>", "Start with this folder's files as its blobs, and write its blobs there"],
   ["--responses <json>", "Answers to fetch, by URL: JSON or @FILE"],
   ["--signals <json>", "Signals for waitFor, by name. Sleeps pass at once"],
   ["--capability <name>", "Grant only these of what it asks for (repeatable)", repeated],

@@ -218,16 +218,18 @@ export const executions = [
       );
     },
   }),
-  command<[string]>({
+  command<[string], { cursor?: string }>({
     usage: "executions calls <id>",
     summary: "List the calls that an execution made, in all of its attempts",
+    flags: [["--cursor <cursor>", "Go on from an earlier page of a large record"]],
     examples: ["executions calls ID"],
     async run([given], flags) {
       const client = await connect(flags);
       const params = { id: await executionId(client, given) };
-      const listed = await client.request("GET", "/executions/{id}/calls", { params });
+      const listed = await client.request("GET", "/executions/{id}/calls", { params, query: { cursor: flags.cursor } });
       answer(listed, () => (listed.data.length > 0 ? table(listed.data, CALL_COLUMNS) : "No call is on record."));
-      if (!listed.complete) note("The record may not hold all of its calls.");
+      if (listed.next_cursor) note(`There are more. Add --cursor=${listed.next_cursor}`);
+      else if (!listed.complete) note("The record may not hold all of its calls.");
     },
   }),
   command<[string], { wait?: boolean }>({

@@ -5,6 +5,7 @@ import { approvals } from "./approvals.ts";
 import { libraries, manifests } from "./apps.ts";
 import { audit } from "./audit.ts";
 import { authoring } from "./authoring.ts";
+import { blobs } from "./blobs.ts";
 import { cache } from "./cache.ts";
 import { completion } from "./completion.ts";
 import { connections } from "./connections.ts";
@@ -40,6 +41,7 @@ export const GROUPS: Record<string, string> = {
   executions: "List, read, retry and cancel executions",
   config: "Read and change a script's config",
   kv: "Read and change a script's store",
+  blobs: "Upload and download a script's blobs",
   cache: "Drop cached results",
   schedules: "Run scripts at set times",
   queues: "Push messages, and see to dead letters",
@@ -76,6 +78,7 @@ export const SECTIONS: Record<string, Command[]> = {
     ...scripts,
     ...config,
     ...kv,
+    ...blobs,
     ...cache,
     ...schedules,
     ...urls,

@@ -33,13 +33,13 @@ import { Variants } from "../../worker/execution/variants.ts";
 import { findCallee } from "../../worker/host/bindings/call.ts";
 import type { Gate, GateOptions } from "../../worker/host/gate.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
-import type { MemoryStore } from "../../worker/host/services/memory-store.ts";
 import { Run } from "../../worker/run/run.ts";
 import { Failure, misuse } from "../failure.ts";
 import { build } from "../project/build.ts";
 import { checkAgainst, loadProject, localApp, type Project } from "../project/project.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { type Answers, type Live, localGate, type MadeCall } from "./host.ts";
+import type { LocalStore } from "./local-store.ts";
 import { LocalWaitStore, localKeeper } from "./wait-store.ts";
 
 export interface LocalScript {
@@ -139,7 +139,7 @@ function specOf(request: LocalRequest, app: App | undefined): Spec {
     ...(request.export !== undefined && request.export !== "default" && { export: request.export }),
     ...(isSpread && { spread: true }),
     ...(target && { target }),
-    ...(request.onAnswer && { http: { mode: "wait" } }),
+    ...(request.caller && { http: { mode: "wait", streams: true } }),
     ...(limits && { limits }),
   };
 }
@@ -180,7 +180,7 @@ export interface Staged {
 }
 
 /** All that a run of the script has around it. */
-export function stage(script: LocalScript, request: LocalRequest, store: MemoryStore): Staged {
+export function stage(script: LocalScript, request: LocalRequest, store: LocalStore): Staged {
   const { project, app } = script;
   const environment = environmentOf(app?.manifest, project.manifest, answered(request, app));
   const spec = specOf(request, app);
@@ -213,7 +213,7 @@ export async function executeLocally(
   pool: Pool,
   script: LocalScript,
   request: LocalRequest,
-  store: MemoryStore,
+  store: LocalStore,
 ): Promise<Staged> {
   const staged = stage(script, request, store);
   const { row, plan, waitStore, environment, openGate } = staged;
@@ -253,8 +253,9 @@ export async function executeLocally(
       if (row.error) row.error = withFailedCall(row.error, recording.calls);
       if (!parked || !result.record) break;
       row.waitingFor = JSON.stringify(waitingFor(parked));
-      if (!waitStore.skip(result.record, parked)) return staged;
+      if (!waitStore.skip(result.record, parked, result.saved)) return staged;
       segment.earlier = waitStore.earlier;
+      segment.keeper = localKeeper(waitStore.earlier?.record);
       store.aheadMs = startAheadMs + waitStore.aheadMs;
     }
   } catch (error) {

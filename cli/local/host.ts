@@ -11,17 +11,17 @@ import type { ScriptFiles } from "../../core/files.ts";
 import { isRecord, writeJson } from "../../core/json.ts";
 import type { Carried } from "../../core/record.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
-import { ANSWER_EARLY, EMIT, HAS_BINDING, READ_EXECUTION } from "../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, ANSWER_PART, EMIT, HAS_BINDING, READ_EXECUTION } from "../../sandbox/protocol/guest.ts";
 import { argumentsOf, type CallWrites, Gate, type GateOptions } from "../../worker/host/gate.ts";
 import { bindingError, CallError, type HostDependencies } from "../../worker/host/operation.ts";
 import { FileTree } from "../../worker/host/services/file-tree.ts";
 import { SERVICES } from "../../worker/host/services/index.ts";
-import type { MemoryStore } from "../../worker/host/services/memory-store.ts";
+import type { LocalStore } from "./local-store.ts";
 
 /** What stands in for the world outside. */
 export interface Answers {
-  /** Makes the input a request to the script's URL. It gets an answer that comes before the run's end. */
-  onAnswer?: ((value: string) => void) | undefined;
+  /** Makes the input a request to the script's URL. The caller gets an answer that comes before the run's end. */
+  caller?: Pick<CallWrites, "answerEarly" | "sendPart"> | undefined;
   /** By a binding's name, or a service's, such as `platform.db.query`. */
   bindings?: Record<string, unknown> | undefined;
   /** Likewise, for calls that are to fail: a message, or `{message, code, data}`. */
@@ -41,7 +41,7 @@ export interface Live {
 }
 
 export interface Surroundings extends Answers {
-  store: MemoryStore;
+  store: LocalStore;
   files: ScriptFiles;
   live?: Live | undefined;
   /** Each call that passes the gate is added to this list. */
@@ -56,7 +56,9 @@ export interface MadeCall {
 }
 
 /** These never leave the process, so they are always performed. */
-const INTERNAL = [ANSWER_EARLY, HAS_BINDING, READ_EXECUTION, "platform.cache.tag"];
+const isInternal = (name: string): boolean =>
+  [ANSWER_EARLY, ANSWER_PART, HAS_BINDING, READ_EXECUTION, "platform.cache.tag"].includes(name) ||
+  (name.startsWith("platform.blobs.") && name !== "platform.blobs.url");
 const RESPONSE_KEYS = ["status", "headers", "body"];
 
 export const givenResponse = (responses: Record<string, unknown>, { url, method }: Record<string, unknown>): unknown =>
@@ -108,6 +110,7 @@ function standIns(
     "platform.metric": () => undefined,
     "platform.publish": () => randomUUID(),
     "platform.queue.push": () => randomUUID(),
+    "platform.blobs.url": (key: string) => `https://scriptyard.invalid/b/${encodeURIComponent(key)}`,
     "platform.signalUrl": (name: string) => `https://scriptyard.invalid/s/${name}`,
     "platform.secret": (name: string) => {
       const placeholders = new Map(carried.placeholders);
@@ -135,7 +138,9 @@ export function localGate(row: Execution, plan: Plan, surroundings: Surroundings
     flush: async () => {},
     beforeEffect: async () => {},
     receiptFor: () => undefined,
-    answerEarly: async (value) => surroundings.onAnswer?.(value),
+    answerEarly: async () => {},
+    sendPart: async () => true,
+    ...surroundings.caller,
     tagResult: async () => {},
   };
   const perform: GateOptions["perform"] = async (call, operation, signal) => {
@@ -147,7 +152,7 @@ export function localGate(row: Execution, plan: Plan, surroundings: Surroundings
     if (Object.hasOwn(failures, name)) throw asError(operation.name, failures[name]);
     // A binding's own operation finds its given answer, and turns the instances in it into handles.
     if (Object.hasOwn(bindings, name)) return SERVICES.has(name) ? bindings[name] : operation.perform(signal);
-    if (INTERNAL.includes(name) || live?.isPerformed(made, surroundings)) {
+    if (isInternal(name) || live?.isPerformed(made, surroundings)) {
       await operation.prepare?.();
       return operation.perform(signal);
     }
@@ -157,6 +162,7 @@ export function localGate(row: Execution, plan: Plan, surroundings: Surroundings
     throw bindingError(operation.name, reason, "E_INVALID_STATE");
   };
   // Without --live, nothing that needs a database or a socket is ever performed.
-  if (!live) return new Gate({} as HostDependencies, row, plan, writes, { ...options, carried, perform });
-  return new Gate(live.dependencies, ...live.adapt(row, plan), writes, { ...options, carried, perform });
+  const local = { ...options, carried, perform, blobs: surroundings.store.blobs };
+  if (!live) return new Gate({} as HostDependencies, row, plan, writes, local);
+  return new Gate(live.dependencies, ...live.adapt(row, plan), writes, local);
 }

@@ -2,7 +2,6 @@ import { writeExecution } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
 import type { Pool } from "../../sandbox/scheduler/pool.ts";
 import { environmentOf } from "../../worker/execution/environment.ts";
-import { MemoryStore } from "../../worker/host/services/memory-store.ts";
 import { type CallFlags, limitsOf } from "../commands/flags.ts";
 import { misuse } from "../failure.ts";
 import { jsonObject, jsonValue, readInput } from "../input.ts";
@@ -11,8 +10,10 @@ import { showExecution } from "../terminal/execution.ts";
 import { note, warn } from "../terminal/output.ts";
 import { showWarnings } from "../terminal/problems.ts";
 import { withProgress } from "../terminal/progress.ts";
+import { loadBlobs, saveBlobs } from "./blob-folder.ts";
 import { executeLocally, type LocalRequest, type LocalScript, loadScript, withSandbox } from "./execution.ts";
 import type { LiveFlags } from "./live.ts";
+import { LocalStore } from "./local-store.ts";
 import { secretsFileOf } from "./secret-values.ts";
 import { serveScript } from "./serve-script.ts";
 import { onEverySave } from "./watch.ts";
@@ -24,6 +25,7 @@ export interface RunFlags extends CallFlags, LiveFlags {
   app?: string;
   config?: string;
   kv?: string;
+  blobs?: string;
   responses?: string;
   signals?: string;
   port?: number;
@@ -40,9 +42,10 @@ const jsonFlagsOf = ({ input, args, bindings, config, kv, responses, signals, co
   context,
 ];
 
-async function storeOf({ kv }: RunFlags): Promise<MemoryStore> {
-  const store = new MemoryStore();
+async function storeOf({ kv, blobs }: RunFlags): Promise<LocalStore> {
+  const store = new LocalStore();
   store.fill((await jsonObject("--kv", kv)) ?? {});
+  if (blobs) await loadBlobs(store.blobs, blobs);
   return store;
 }
 
@@ -74,7 +77,7 @@ async function startServing(
   pool: Pool,
   path: string,
   flags: RunFlags,
-  store: MemoryStore,
+  store: LocalStore,
 ): Promise<() => Promise<void>> {
   const stray = (["input", "inputFile", "args", "export", "hook", "event"] as const).find(
     (name) => flags[name] !== undefined,
@@ -85,9 +88,11 @@ async function startServing(
     return [script, await surroundingsOf(script, flags)] as const;
   };
   let loaded: ReturnType<typeof load> | undefined;
-  const url = await serveScript(flags.port ?? 0, async (input, onAnswer) => {
+  const url = await serveScript(flags.port ?? 0, store.blobs, async (input, caller) => {
     const [script, surroundings] = await (loaded ?? load());
-    return (await executeLocally(pool, script, { ...surroundings, input, isSpread: false, onAnswer }, store)).row;
+    const { row } = await executeLocally(pool, script, { ...surroundings, input, isSpread: false, caller }, store);
+    if (flags.blobs) saveBlobs(store.blobs, flags.blobs);
+    return row;
   });
   return async () => {
     loaded = load();
@@ -103,7 +108,7 @@ async function runOnce(
   pool: Pool,
   path: string,
   flags: RunFlags,
-  store: MemoryStore,
+  store: LocalStore,
   mayBePiped: boolean,
 ): Promise<boolean> {
   const script = await loadScript(path, flags.app);
@@ -111,6 +116,7 @@ async function runOnce(
   const { text, isSpread } = await readInput(flags, mayBePiped);
   const request = { ...(await surroundingsOf(script, flags)), input: text, isSpread };
   const { row, calls } = await withProgress("Running", executeLocally(pool, script, request, store));
+  if (flags.blobs) saveBlobs(store.blobs, flags.blobs);
   for (const name of new Set(calls.filter((call) => call.needs_approval).map((call) => call.name)))
     warn(`On the service, each call of ${name}() waits for a person's approval. Here it was taken as approved.`);
   return showExecution(writeExecution(row, `,"calls":${writeJson(calls)}`), { hasId: false });

@@ -8,8 +8,9 @@ import type { Carried, Parked, RunRecord } from "../../core/record.ts";
 import { type JoinedRecord, joinPieces } from "../../core/record-pieces.ts";
 import { SIGNAL_NAME, SIGNAL_NAME_RULE } from "../../core/script/signal-name.ts";
 import { dueTimesOf } from "../../worker/execution/next-state.ts";
+import type { SavedHeap } from "../../worker/execution/saved-heaps.ts";
 import { whyCallerCannotWait } from "../../worker/execution/wait-store.ts";
-import type { RecordKeeper } from "../../worker/run/recorder.ts";
+import { bytesOfRecord, type RecordKeeper } from "../../worker/run/recorder.ts";
 import type { ArrivedSignal, WaitStore, WantedSignals } from "../../worker/run/wait-store.ts";
 import { misuse } from "../failure.ts";
 
@@ -40,12 +41,13 @@ function readSignals(given: unknown): GivenSignal[] {
   return list.map(readSignal).sort((a, b) => a.afterMs - b.afterMs);
 }
 
-/** Holds a local run to the limit of a record. Nothing is stored. */
-export function localKeeper(): RecordKeeper {
-  let total = 0;
+/** Holds one segment of a local run to the limits of a record. Nothing is stored. */
+export function localKeeper(earlier?: RunRecord): RecordKeeper {
+  let total = earlier ? bytesOfRecord(earlier) + (earlier.omitted?.bytes ?? 0) : 0;
+  const most = Math.min(total + RECORD.segmentBytes, RECORD.bytes);
   const hasRoom = (bytes: number): boolean => {
     total += bytes;
-    return total <= RECORD.bytes;
+    return total <= most;
   };
   return { attempt: 1, hasRoom, answered() {} };
 }
@@ -82,8 +84,8 @@ export class LocalWaitStore implements WaitStore {
   }
 
   /** Moves on to what wakes it. False where only a signal could, and none is left. */
-  skip(record: RunRecord, parked: Parked): boolean {
-    this.earlier = joinPieces(JSON.stringify(record));
+  skip(record: RunRecord, parked: Parked, saved?: SavedHeap): boolean {
+    this.earlier = { ...joinPieces(JSON.stringify(saved?.record ?? record)), heap: saved?.heap ?? this.earlier?.heap };
     const given = new Map(parked.given);
     const next = this.#signals.find(
       ({ name }, at) => at >= (given.get(name) ?? 0) && parked.waits.some((wait) => wait.signal === name),

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createApi } from "../../api/app.ts";
 import { Authenticator } from "../../api/authenticator.ts";
 import { ResultCache } from "../../api/cache/result-cache.ts";
+import { blobLinkRoute } from "../../api/public/blob-link.ts";
 import { scriptUrlRoute } from "../../api/public/script-url.ts";
 import { signalUrlRoutes } from "../../api/public/signal-url.ts";
 import type { ProcessHealth } from "../../api/route.ts";
@@ -130,7 +131,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const api =
     settings.role === "worker"
       ? createApi(services, healthRoutes)
-      : createApi(services, [...ROUTES, ...signalUrlRoutes()], scriptUrlRoute(services));
+      : createApi(services, [...ROUTES, ...signalUrlRoutes(), blobLinkRoute], scriptUrlRoute(services));
   const greeting = await welcome(settings, catalog, http.url);
   http.serve(api.listener);
 

@@ -14,11 +14,11 @@ import type { Pool } from "../../sandbox/scheduler/pool.ts";
 import { locatedError, locatedLogs } from "../../worker/execution/errors.ts";
 import { Variants } from "../../worker/execution/variants.ts";
 import { argumentsOf } from "../../worker/host/gate.ts";
-import { MemoryStore } from "../../worker/host/services/memory-store.ts";
 import type { Host } from "../../worker/run/host-calls.ts";
 import { Run } from "../../worker/run/run.ts";
 import { asFailure, misuse } from "../failure.ts";
 import { executeLocally, type LocalRequest, type LocalScript, stage } from "../local/execution.ts";
+import { LocalStore } from "../local/local-store.ts";
 import { build } from "../project/build.ts";
 import { Folder } from "../project/folder.ts";
 import type { LogLine } from "../terminal/execution.ts";
@@ -50,12 +50,13 @@ const OPTIONS: Record<string, (value: unknown) => boolean> = {
   args: Array.isArray,
   capabilities: (value) => Array.isArray(value) && value.every(isText),
   limits: isLimits,
+  blobs: (value) => isRecord(value) && Object.values(value).every(isText),
   signals: (value) => Array.isArray(value) || isRecord(value),
   ...Object.fromEntries(["export", "hook", "phase", "event"].map((name) => [name, isText])),
   ...Object.fromEntries(["bindings", "failures", "responses", "config", "kv"].map((name) => [name, isRecord])),
 };
 
-function readOptions(given: unknown): LocalRequest & { kv?: Record<string, unknown> } {
+function readOptions(given: unknown): LocalRequest & { kv?: Record<string, unknown>; blobs?: Record<string, string> } {
   if (!isRecord(given)) throw misuse("It takes an object, such as { input: 1 }.");
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(OPTIONS, name))
@@ -93,22 +94,24 @@ export async function callTests(
   [name, input]: [string, number?],
   timeoutMs: number,
 ): Promise<Ending> {
-  const store = new MemoryStore();
+  const store = new LocalStore();
   const logs: LogLine[] = [];
   let scriptError: string | null = null;
 
   async function runScript(options: unknown): Promise<object> {
     try {
-      const { kv = {}, ...request } = readOptions(options);
+      const { kv = {}, blobs = {}, ...request } = readOptions(options);
       store.fill(kv);
+      await store.blobs.fill(Object.entries(blobs));
       const { row, calls, waitStore } = await executeLocally(pool, script, request, store);
+      const texts = Object.fromEntries(store.blobs.contents.map(([key, bytes]) => [key, bytes.toString()]));
       scriptError = row.error;
       logs.push(...JSON.parse(row.logs ?? "[]"));
       return {
         value: new RawJson(
           writeExecution(
             row,
-            `,"calls":${writeJson(calls)},"kv":${writeJson(store.contents)},"waited_ms":${waitStore.aheadMs}`,
+            `,"calls":${writeJson(calls)},"kv":${writeJson(store.contents)},"blobs":${writeJson(texts)},"waited_ms":${waitStore.aheadMs}`,
           ),
         ),
       };

@@ -55,6 +55,27 @@ export function Table<T>({ label, columns, rows: live, idOf, empty }: TableProps
   );
 }
 
+interface PagerProps {
+  /** Of the pages so far, after the first. */
+  cursors: string[];
+  next: string | null | undefined;
+  turn(cursors: string[]): void;
+}
+
+export function Pager({ cursors, next, turn }: PagerProps): VNode | null {
+  if (!next && cursors.length === 0) return null;
+  return (
+    <div class="row pager">
+      <button type="button" disabled={cursors.length === 0} onClick={() => turn(cursors.slice(0, -1))}>
+        Previous
+      </button>
+      <button type="button" disabled={!next} onClick={() => next && turn([...cursors, next])}>
+        Next
+      </button>
+    </div>
+  );
+}
+
 interface ListProps<T> extends TableProps<T> {
   load(cursor: string | undefined): Promise<{ data: T[]; next_cursor: string | null }>;
   /** What `load` depends on. A change goes back to the first page. */
@@ -75,16 +96,7 @@ export function List<T>({ load, inputs = [], everyMs = LIVE_MS, ...table }: List
   return (
     <>
       <Await on={page}>{({ data }) => <Table {...table} rows={data} />}</Await>
-      {(next || cursors.length > 0) && (
-        <div class="row pager">
-          <button type="button" disabled={cursors.length === 0} onClick={() => turn(cursors.slice(0, -1))}>
-            Previous
-          </button>
-          <button type="button" disabled={!next} onClick={() => next && turn([...cursors, next])}>
-            Next
-          </button>
-        </div>
-      )}
+      <Pager cursors={cursors} next={next} turn={turn} />
     </>
   );
 }

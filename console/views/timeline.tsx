@@ -9,6 +9,7 @@ import { Brief } from "../ui/code.tsx";
 import { LOGS_CUT } from "../ui/outcome.tsx";
 import { Card } from "../ui/page.tsx";
 import { Await } from "../ui/states.tsx";
+import { Pager } from "../ui/table.tsx";
 
 type Run = Schemas["Execution"];
 
@@ -130,19 +131,22 @@ function Entries({ entries, run }: { entries: Entry[]; run: Run }): VNode {
 export function Timeline({ of: run }: { of: Run }): VNode {
   const { api, may } = useSession();
   const hasCalls = run.usage.host_calls > 0;
+  const [cursors, setCursors] = useState<string[]>([]);
   const calls = useLoad(
     async () =>
       may("viewer")
-        ? api.request("GET", "/executions/{id}/calls", { params: { id: run.id } })
-        : { data: [], complete: true },
-    [run.id, run.duration_ms, run.status],
+        ? api.request("GET", "/executions/{id}/calls", { params: { id: run.id }, query: { cursor: cursors.at(-1) } })
+        : { data: [], next_cursor: null, complete: true },
+    [run.id, run.duration_ms, run.status, cursors],
     run.status === "running" ? GOING_MS : undefined,
   );
+  const next = calls.data?.next_cursor;
   const notes = [
     hasCalls && !may("viewer") && "Your role may not see its calls.",
     run.attempts > 1 && "Each entry has the number of its attempt.",
     hasCalls &&
       run.status !== "running" &&
+      !next &&
       calls.data?.complete === false &&
       "This run's record does not hold all of its calls.",
     run.logs_truncated && LOGS_CUT,
@@ -150,6 +154,7 @@ export function Timeline({ of: run }: { of: Run }): VNode {
   return (
     <Card title="Timeline" about={notes.filter(Boolean).join(" ")}>
       <Await on={calls}>{({ data }) => <Entries entries={entriesOf(run, data)} run={run} />}</Await>
+      <Pager cursors={cursors} next={next} turn={setCursors} />
     </Card>
   );
 }

@@ -64,7 +64,7 @@ export const RUN = {
   callBytes: 5 * MB,
   /** Host calls of one run that are under way at once. The rest wait their turn. */
   concurrentCalls: 32,
-  /** Waits, and reads of the parts of `fetch` bodies. Any more count against `host_calls`. */
+  /** Waits, and the parts of bodies, blobs and streamed answers. Any more count against `host_calls`. */
   freeCalls: 100_000,
   /** What is kept for the replay of a run with no side effect and no wait. */
   recordBytes: 1 * MB,
@@ -76,11 +76,20 @@ export const RUN = {
 
 /** A run's calls with their answers, and its clock readings. */
 export const RECORD = {
-  bytes: 16 * MB,
+  bytes: 256 * MB,
+  /** What a run may add between two parks, all of which its worker holds in memory. */
+  segmentBytes: 64 * MB,
   /** What one tenant's runs in one worker may hold in records, beyond `RUN.recordBytes` each. */
   tenantBytes: 256 * MB,
   /** An execution is not tried again once the records of its attempts are this large together. */
-  storedBytes: 64 * MB,
+  storedBytes: 1_024 * MB,
+  /** A longer record is read in pages, and is not kept in the execution's own row. */
+  shortBytes: 256 * KB,
+  /** A worker holds the whole of only so many larger records at once, each of another tenant. */
+  largeBytes: 16 * MB,
+  largeAtOnce: 2,
+  /** A heap that is saved at a park, once it has been compressed. */
+  heapBytes: 16 * MB,
   /** An answer is stored after this long, unless another write has taken it along by then. */
   answerDelayMs: 20,
 } as const;
@@ -92,7 +101,7 @@ export const WAITS = {
   /** It parks once nothing is due for so long. A little under a second, so that a sleep of one does. */
   parkAfterMs: 950,
   parks: 10_000,
-  /** What it may have computed when it parks, since each wake does that again. */
+  /** What it may have computed when it parks, since a wake on another engine does all of that again. */
   cpuMs: 300_000,
   pending: 1_000,
   signals: 10_000,

@@ -18,6 +18,26 @@ export const DRAFTS = {
   scratchBytes: 4 * MB,
 } as const;
 
+/** One script's blobs. */
+export const BLOBS = {
+  bytes: 1_024 * MB,
+  perScript: 50_000,
+  typeChars: 256,
+  /** In one answer of `blobs.list`. */
+  listed: 10_000,
+  /** A blob is written and read in pieces of this size. */
+  pieceBytes: 256 * KB,
+  /** How long a link lasts, by default and at most. */
+  linkSeconds: 3_600,
+  maxLinkSeconds: 30 * 86_400,
+  /** Requests a second to all of one tenant's links. */
+  linkRate: 200,
+  /** A write that gets no further for this long is dropped. It is also the time allowed for an upload over HTTP. */
+  uploadSeconds: 3_600,
+  /** A blob that has been replaced or deleted is kept for so long after its last reader. */
+  graceSeconds: 60,
+} as const;
+
 export const FETCH = {
   /** For each script, redirects included. Its manifest may choose another rate, up to `maxPerMinute`. */
   perMinute: 1_200,
@@ -27,7 +47,7 @@ export const FETCH = {
   urlChars: 16 * KB,
   headers: 200,
   headerChars: 64 * KB,
-  /** After decompression. */
+  /** What a script may read of one answer, after decompression. A body that goes to a blob has that one's limit. */
   responseBytes: 5 * MB,
   /** One run's bodies that are still arriving. Any further answer waits until it is whole. */
   openBodies: 32,
@@ -108,6 +128,19 @@ export const MESSAGING = {
 
 /** Event streams in one process. A reader that takes nothing for `stallMs` is cut off. */
 export const STREAMS = { total: 10_000, perTenant: 1_000, keepAliveMs: 15_000, stallMs: 30_000 } as const;
+
+/** Answers that are sent as they are made or read: those of scripts' URLs, and blobs. */
+export const STREAMED = {
+  /** Open at once in one process. */
+  total: 2_000,
+  perTenant: 500,
+  /** One part of a script's answer. A script waits while more than this is on its way to the caller. */
+  partBytes: 256 * KB,
+  /** An answer of up to this size is also kept as the execution's value. */
+  keptBytes: 1 * MB,
+  /** How long a script's answer may stay open, with all of its parks. */
+  longestMs: 3_600_000,
+} as const;
 
 export const SCHEDULE = { perTenant: 1_000, cronChars: 256, shownTimes: 5 } as const;
 

@@ -4,6 +4,7 @@ export const SCRIPTYARD_EXPORTS = [
   "err",
   "defineError",
   "panic",
+  "blobs",
   "cache",
   "config",
   "db",

@@ -1,5 +1,9 @@
 // The pieces that are appended to a running execution's record. Their format is in core/record-pieces.ts.
 
+import { throttle } from "../../core/concurrency/throttle.ts";
+import type { Execution } from "../../core/execution.ts";
+import { MB } from "../../core/limits.ts";
+import { type JoinedRecord, type Piece, PieceJoiner } from "../../core/record-pieces.ts";
 import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
 import type { Ref } from "./ref.ts";
@@ -48,6 +52,64 @@ export async function addReceipts(sql: Sql, receipts: [Receipt | undefined, valu
 
 export const isFencedOff = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === "SY001";
 
-/** SQL for all of the record of the execution with this name in the query. */
-export const recordOf = (row: string): string =>
-  `case when ${row}.record is not null or ${row}.piece_bytes > 0 then record_of(${row}.tenant_id, ${row}.id, ${row}.record) end`;
+/** Where a piece is stored. Those in the execution's own row have the attempt -1. */
+export type PieceKey = [attempt: number, number: number];
+
+export const FIRST_PIECE: PieceKey = [-1, 0];
+export const LAST_NUMBER = 2 ** 31 - 1;
+const PAGE = { pieces: 1_000, bytes: MB };
+
+export type StoredRecord = Ref & Pick<Execution, "record" | "unreadBytes">;
+
+export const bytesOfStored = ({ record, unreadBytes }: StoredRecord): number =>
+  (record?.length ?? 0) + (unreadBytes ?? 0);
+
+/** A record's pieces from this one on, and before this attempt. They are read a page at a time, between other work. */
+export async function* readPieces(
+  sql: Sql,
+  { tenantId, id, record, unreadBytes }: StoredRecord,
+  [attempt, number] = FIRST_PIECE,
+  beforeAttempt = LAST_NUMBER,
+): AsyncGenerator<[PieceKey, Piece]> {
+  if (attempt < 0 && record !== null) {
+    await throttle.waitIfLarge(tenantId, "answers", record.length);
+    for (const [at, line] of record.split("\n").entries()) if (at >= number) yield [[-1, at], JSON.parse(line)];
+  }
+  // Receipts are not counted in the size, but they follow a first piece.
+  if (typeof unreadBytes !== "number" || (unreadBytes === 0 && record === null)) return;
+  for (let after = [attempt, number - 1]; ; ) {
+    const rows = await sql.rows<{ attempt: number; number: number; piece: string; through: number }>(
+      `select * from (
+         select *, sum(octet_length(piece)) over (order by attempt, number)::float8 as through from (
+           select attempt, number, piece from record_pieces where tenant_id = $1 and execution_id = $2
+             and (attempt, number) > ($3, $4) and attempt < $5 order by attempt, number limit $6) next) sized
+       where through - octet_length(piece) < $7 order by attempt, number`,
+      [tenantId, id, ...after, beforeAttempt, PAGE.pieces, PAGE.bytes],
+    );
+    for (const row of rows) yield [[row.attempt, row.number], JSON.parse(row.piece)];
+    const last = rows.at(-1);
+    if (!last || (rows.length < PAGE.pieces && last.through < PAGE.bytes)) return;
+    after = [last.attempt, last.number];
+  }
+}
+
+/** `prepare` sees each piece first, and may change it. */
+export async function loadRecord(sql: Sql, row: StoredRecord, prepare?: (piece: Piece) => void): Promise<JoinedRecord> {
+  const joiner = new PieceJoiner();
+  for await (const [, piece] of readPieces(sql, row)) {
+    prepare?.(piece);
+    joiner.add(piece);
+  }
+  return joiner.join();
+}
+
+/** A record without its calls' arguments and answers, for deciding what may be done with a run. */
+export const loadOutline = (sql: Sql, row: StoredRecord): Promise<JoinedRecord> =>
+  loadRecord(sql, row, (piece) => {
+    for (const call of [...(piece.calls ?? []), ...(piece.changes ?? []).map(([, change]) => change)]) {
+      if (call.args) call.args = "";
+      if (call.answer) call.answer.text = "";
+      delete call.sealed;
+    }
+    piece.notes = piece.borrowed = [];
+  });

@@ -1,6 +1,6 @@
 // Reading and removing executions. Their life from queue to result is in states.ts.
 
-import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q, type SQL } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q } from "drizzle-orm";
 import { throttle } from "../../core/concurrency/throttle.ts";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
@@ -9,14 +9,14 @@ import { isOfSubject } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { executions } from "../schema/index.ts";
-import { recordOf } from "./pieces.ts";
 import type { Ref } from "./ref.ts";
 
 const COLUMNS = getTableColumns(executions);
 const {
   spec,
   input,
-  record: _,
+  record,
+  pieceBytes,
   tags,
   callbackUrl,
   messageId,
@@ -27,8 +27,7 @@ const {
   counted,
   ...VIEW
 } = COLUMNS;
-const record = q.raw(recordOf("executions")) as SQL<string | null>;
-const WHOLE = { ...COLUMNS, record };
+const WHOLE = { ...COLUMNS, unreadBytes: pieceBytes };
 
 /** A list leaves out a larger value, and then says so. */
 export const LISTED_BYTES = 64 * KB;
@@ -57,7 +56,7 @@ const isOver = isNotNull(executions.finishedAt);
 
 /** A large one waits for its turn before it is read, or several would reach the main thread at once. */
 export async function findExecution(sql: Sql, tenantId: string, id: string): Promise<Execution | undefined> {
-  const bytes = q<number>`(bytes_of(spec, input, metadata, value, error, logs, record) + piece_bytes)::float8`;
+  const bytes = q<number>`bytes_of(spec, input, metadata, value, error, logs, record)::float8`;
   const isIt = isOne(tenantId, id);
   const [small] = await sql.orm
     .select(WHOLE)
@@ -176,7 +175,7 @@ export function findRecords(sql: Sql, tenantId: string, ids: string[]) {
   const { id, status, replayOf, fuel } = executions;
   const wanted = and(eq(executions.tenantId, tenantId), inArray(id, ids));
   return sql.orm
-    .select({ tenantId: executions.tenantId, id, status, replayOf, fuel, record })
+    .select({ tenantId: executions.tenantId, id, status, replayOf, fuel, record, unreadBytes: pieceBytes })
     .from(executions)
     .where(wanted)
     .orderBy(id);

@@ -1,11 +1,11 @@
 // An execution's way from queued to running to its one final state. Each step is one statement, for many at once.
 
 import { type Execution, type Status, writeError } from "../../core/execution.ts";
-import { QUEUE } from "../../core/limits.ts";
+import { QUEUE, RECORD } from "../../core/limits.ts";
 import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
-import { charsOfPieces, type NewPiece, pieceParameters, recordOf } from "./pieces.ts";
+import { charsOfPieces, type NewPiece, pieceParameters } from "./pieces.ts";
 import { tagOf } from "./reads.ts";
 import type { Ref } from "./ref.ts";
 
@@ -192,7 +192,10 @@ export interface Claimed {
   hasMore: boolean;
 }
 
-/** Takes a tenant's oldest due executions. Workers take turns for one tenant, so that its concurrency holds. */
+/**
+ * Takes a tenant's oldest due executions, each with its record unless that is long. Workers take turns for one tenant,
+ * so that its concurrency holds.
+ */
 export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> {
   type Row = Omit<Execution, "spec"> & { spec: string; waitedMs: number; hasMore: boolean };
   // With nothing claimed, there is one row, which says only whether there is more.
@@ -200,11 +203,16 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
     `select (e).tenant_id as "tenantId", (e).id, (e).trigger, (e).status, (e).script, (e).version, (e).spec, (e).input,
        (e).metadata, (e).person, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
        (e).attempt, (e).losses, (e).wakes, (e).strikes, (e).has_effects as "hasEffects",
-       ${recordOf("(e)")} as record, (e).hash, (e).logs, (e).logs_truncated as "logsTruncated",
+       case when is_long then (e).record when (e).record is not null or (e).piece_bytes > 0
+         then record_of((e).tenant_id, (e).id, (e).record) end as record,
+       case when is_long then (e).piece_bytes end as "unreadBytes", (e).hash, (e).logs, (e).logs_truncated as "logsTruncated",
        (e).duration_ms as "durationMs", (e).cpu_ms as "cpuMs", (e).fuel::float8, (e).memory_bytes as "memoryBytes",
        (e).host_calls as "hostCalls", (extract(epoch from now() - (e).due_at) * 1000)::float8 as "waitedMs",
        has_more as "hasMore"
-     from claim_executions($1, $2, $3, $4, $5) order by (e).due_at, (e).id`,
+     from claim_executions($1, $2, $3, $4, $5), lateral (select (e).piece_bytes > ${RECORD.shortBytes} or (e).wakes > 0
+       and exists (select from saved_heaps h where (h.tenant_id, h.execution_id) = ((e).tenant_id, (e).id) offset 0)
+       as is_long) sized
+     order by (e).due_at, (e).id`,
     [claim.tenantId, claim.workerId, claim.count, claim.bytes, claim.concurrency],
   );
   const rows = claimed

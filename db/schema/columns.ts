@@ -10,6 +10,11 @@ export const jsonText = <T>() =>
     fromDriver: (text) => parseJson(text) as T,
   })();
 
+export const bytes = customType<{ data: Buffer }>({ dataType: () => "bytea" });
+
+/** Ordered by code point on every server, which also lets an index find a prefix. */
+export const orderedText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });
+
 export const time = () => timestamp({ withTimezone: true });
 export const timeNow = () => time().notNull().defaultNow();
 

@@ -14,7 +14,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { Spec, Status, Trigger } from "../../core/execution.ts";
-import { jsonText, time, timeNow } from "./columns.ts";
+import { bytes, jsonText, time, timeNow } from "./columns.ts";
 import { tenantId } from "./tenancy.ts";
 
 // `executions`, `record_pieces`, `signals`, `idempotency_keys` and `usage` have no foreign key: checking one would lock the tenant's row for every run.
@@ -99,6 +99,19 @@ export const recordPieces = pgTable(
   ],
 );
 
+/** A long run's heap as it was at the park that ended this attempt, with an abridged record. It is only a cache. */
+export const savedHeaps = pgTable(
+  "saved_heaps",
+  {
+    tenantId: uuid().notNull(),
+    executionId: uuid().notNull(),
+    attempt: integer().notNull(),
+    engine: text().notNull(),
+    sealed: bytes().notNull(),
+  },
+  (table) => [primaryKey({ name: "saved_heaps_pk", columns: [table.tenantId, table.executionId] })],
+);
+
 /** A run's record says which of these it has been given. Once it can no longer be retried, only links' rows stay. */
 export const signals = pgTable(
   "signals",
@@ -120,6 +133,21 @@ export const signals = pgTable(
     primaryKey({ name: "signals_pk", columns: [table.tenantId, table.executionId, table.name, table.number] }),
     index("signals_by_link").on(table.tenantId, table.executionId, table.linkId).where(sql`link_id is not null`),
   ],
+);
+
+/** The parts of a streamed answer, on their way from a worker to the api that has its caller. The table is unlogged. */
+export const answerParts = pgTable(
+  "answer_parts",
+  {
+    executionId: uuid().notNull(),
+    arrival: bigint({ mode: "number" }).generatedAlwaysAsIdentity(),
+    /** Its place in the answer, from 0. A run that starts again repeats a number. */
+    number: integer().notNull(),
+    /** Null marks the answer's end. */
+    data: bytes(),
+    writtenAt: timeNow(),
+  },
+  (table) => [primaryKey({ columns: [table.executionId, table.arrival] })],
 );
 
 /** Inline code too long to repeat in each execution, as JSON text. */

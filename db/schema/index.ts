@@ -1,5 +1,6 @@
 export * from "./alerts.ts";
 export * from "./audit.ts";
+export * from "./blobs.ts";
 export * from "./executions.ts";
 export * from "./messaging.ts";
 export * from "./schedules.ts";

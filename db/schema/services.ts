@@ -2,7 +2,6 @@ import { sql } from "drizzle-orm";
 import {
   bigint,
   boolean,
-  customType,
   doublePrecision,
   index,
   integer,
@@ -12,12 +11,9 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
-import { id, jsonText, time, timeNow } from "./columns.ts";
+import { id, jsonText, orderedText, time, timeNow } from "./columns.ts";
 import { scriptId } from "./scripts.ts";
 import { tenantId } from "./tenancy.ts";
-
-/** Ordered by code point on every server, which also lets an index find a prefix. */
-const orderedText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });
 
 /** What a script's entries add up to. Whatever changes them locks this row first. */
 export const kvStores = pgTable("kv_stores", {

@@ -56,7 +56,7 @@ export function invoke(invocation: Invocation, input: unknown, exported: Record<
     case "describe":
       return targets(exported);
     case "http":
-      return feature<typeof Fetch>("fetch").serveUrl(exported.default, input, invocation.isAwaited);
+      return feature<typeof Fetch>("fetch").serveUrl(exported.default, input, invocation);
     case "handlers":
       return runHandlers(
         invocation.target,

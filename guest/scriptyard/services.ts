@@ -2,6 +2,7 @@
 
 import { Ask, READ_EXECUTION } from "../../sandbox/protocol/guest.ts";
 import { ask, call, callNow, decode, feature } from "../core/bridge.ts";
+import type * as Fetch from "../web/fetch.ts";
 import type * as Secrets from "./secrets.ts";
 import { query } from "./services/db.ts";
 import { readFileText } from "./services/files.ts";
@@ -16,6 +17,8 @@ function deepFreeze<T>(value: T): T {
   if (typeof value === "object" && value !== null) for (const item of Object.values(value)) deepFreeze(item);
   return Object.freeze(value);
 }
+
+const bodies = (): typeof Fetch => feature("fetch");
 
 const nothing = (): void => {};
 
@@ -50,6 +53,14 @@ export const services = {
     list: (options?: Options) => call("platform.kv.list", [options]),
     increment: (key: string, by?: number, options?: Options) =>
       call("platform.kv.increment", [key, amount(by), options]),
+  }),
+  blobs: Object.freeze({
+    put: (key: string, body: unknown, options?: Options) => bodies().writeBlob("put", key, body, options),
+    append: (key: string, body: unknown, options?: Options) => bodies().writeBlob("append", key, body, options),
+    get: (key: string) => bodies().blobResponse(key),
+    delete: (key: string) => call("platform.blobs.delete", [key]),
+    list: (options?: Options) => call("platform.blobs.list", [options]),
+    url: (key: string, options?: Options) => call("platform.blobs.url", [key, options]),
   }),
   files: Object.freeze({
     readFile: readFileText,

@@ -1,22 +1,20 @@
 // The host checks the grant, sends the request and follows redirects. This side only gives it the web's shape.
 
 import { READ_BODY } from "../../sandbox/protocol/guest.ts";
-import { type CallKind, call, feature, loadedFeature } from "../core/bridge.ts";
+import { type CallKind, call, loadedFeature } from "../core/bridge.ts";
 import type * as Secrets from "../scriptyard/secrets.ts";
-import type * as Base64 from "./base64.ts";
-import type * as Encoding from "./encoding.ts";
-import { Arriving, take, type Whole, whenWhole } from "./fetch/body.ts";
+import { Arriving, giveUp, heldBy, take, whenWhole } from "./fetch/body.ts";
 import { Headers, type Pair, sealedHeaders } from "./fetch/headers.ts";
+import { bytesOfPart, type Part, pack, unpack } from "./fetch/parts.ts";
 import { givenSignal, Request, type RequestInit } from "./fetch/request.ts";
 import { BODILESS_STATUSES, makeResponse, Response } from "./fetch/response.ts";
 
+export { blobResponse, writeBlob } from "./fetch/blobs.ts";
 export { chunksOf } from "./fetch/body.ts";
 export { answerOf, type Handler, serve, serveUrl } from "./fetch/serve.ts";
 export { Headers, Request, Response };
 
-interface Payload {
-  text?: string;
-  base64?: string;
+interface Payload extends Part {
   /** Where more of the body is to come: what to ask for it by. */
   more?: number;
 }
@@ -27,16 +25,6 @@ interface Answer extends Payload {
   url: string;
   redirected: boolean;
   headers: Pair[];
-}
-
-const base64 = (): typeof Base64 => feature("base64");
-
-function pack(content: Whole): Payload {
-  return content instanceof Uint8Array ? { base64: base64().toBase64(content) } : { text: content ?? undefined };
-}
-
-function unpack(payload: Payload): Whole {
-  return typeof payload.base64 === "string" ? base64().fromBase64(payload.base64) : (payload.text ?? "");
 }
 
 type Signal = ReturnType<typeof givenSignal>;
@@ -78,10 +66,9 @@ function arriving(first: Answer, signal: Signal): Arriving {
       more = undefined;
       signal?.removeEventListener("abort", cancel);
     }
-    const whole = part && unpack(part);
-    return typeof whole === "string" ? feature<typeof Encoding>("encoding").encodeUtf8(whole) : (whole ?? undefined);
+    return part && bytesOfPart(part);
   };
-  return new Arriving(next, cancel);
+  return new Arriving(next, cancel, more !== undefined && first.text === "" ? { fetched: more } : undefined);
 }
 
 export const fetch = (input: unknown, init?: RequestInit): Promise<Response> => send(input, init, "call");
@@ -92,13 +79,16 @@ export async function send(input: unknown, init: RequestInit | undefined, kind: 
   const signal = givenSignal(request);
   signal?.throwIfAborted();
   const headers = [...request.headers];
-  const answer = await whenWhole(take(request), (body) => {
-    const payload = pack(body);
+  const post = (payload: Part & { blob?: object }): Promise<Answer> => {
     loadedFeature<typeof Secrets>("secrets")?.refuseHashedInScript(
       `${url} ${headers} ${payload.text ?? payload.base64}`,
     );
     return abortable<Answer>("platform.fetch", [{ url, method, headers, ...payload, redirect }], signal, kind);
-  });
+  };
+  const body = take(request);
+  const blob = heldBy(body)?.blob;
+  if (blob) giveUp(body);
+  const answer = await (blob ? post({ blob }) : whenWhole(body, (whole) => post(pack(whole))));
   const { status, statusText, redirected } = answer;
   const hasBody = method !== "HEAD" && !BODILESS_STATUSES.includes(status);
   const content = !hasBody ? null : answer.more === undefined ? unpack(answer) : arriving(answer, signal);

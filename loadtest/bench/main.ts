@@ -11,11 +11,12 @@ import { fairness } from "./fairness.ts";
 import { floods } from "./floods/sweep.ts";
 import { installs } from "./installs.ts";
 import { packages } from "./packages.ts";
-import { parked } from "./parked.ts";
+import { longRun, parked } from "./parked.ts";
 import { installPeers } from "./peers.ts";
 import { Report } from "./report.ts";
 import { retention } from "./retention.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
+import { streams } from "./streams.ts";
 import { http, inline, isolation, pool, split } from "./throughput.ts";
 import type { Timing } from "./wrk.ts";
 
@@ -39,6 +40,8 @@ const SECTIONS: Record<string, Section> = {
   scripts,
   waiting,
   parked,
+  "long-run": longRun,
+  streams,
   rows,
   retention,
   input,

@@ -147,10 +147,11 @@ async function draining(report: Report, bench: Bench, quiet: Caller, { rounds }:
   report.figure("a quiet tenant meanwhile: p95 ms, in the worst round", Math.max(...quietMs), { most: 100 });
 }
 
-async function longRun(report: Report, tenant: Caller): Promise<void> {
-  const { id } = await tenant<Execution>(execute("loop", WAITS));
+/** Gives the milliseconds from each signal to the next park. */
+async function timeWaits(tenant: Caller, count: number): Promise<number[]> {
+  const { id } = await tenant<Execution>(execute("loop", count));
   const times: number[] = [];
-  for (let count = 1; count <= WAITS; count++) {
+  while (times.length < count) {
     const startedMs = performance.now();
     await signal(tenant, id);
     const path = `/executions/${id}`;
@@ -158,12 +159,28 @@ async function longRun(report: Report, tenant: Caller): Promise<void> {
     times.push(performance.now() - startedMs);
   }
   await ended(tenant, id);
-  for (const count of [20, 100, 500, WAITS])
+  return times;
+}
+
+export async function longRun(report: Report): Promise<void> {
+  const bench = await start();
+  const tenant = await bench.newTenant();
+  const secondsOf = (times: number[]): number => times.reduce((sum, ms) => sum + ms) / 1_000;
+  // The first warms the service up.
+  await timeWaits(tenant, WAITS / 2);
+  const [before, times, after] = [
+    await timeWaits(tenant, 100),
+    await timeWaits(tenant, WAITS),
+    await timeWaits(tenant, 100),
+  ];
+  for (const count of [100, WAITS])
     report.figure(
       `from a signal to the next park, ms, at wait ${count}`,
-      percentile(times.slice(count - 20, count), 0.5),
+      percentile(times.slice(count - 80, count), 0.5),
     );
-  report.figure("a run with 1,000 waits, each of them parked, s", times.reduce((sum, ms) => sum + ms) / 1_000);
+  report.figure("a run with 1,000 waits, each of them parked, s", secondsOf(times));
+  report.figure("that ÷ a run with 100", (2 * secondsOf(times)) / secondsOf([...before, ...after]), { most: 12 });
+  await bench.stop();
 }
 
 export async function parked(report: Report, timing: Timing) {
@@ -172,6 +189,5 @@ export async function parked(report: Report, timing: Timing) {
   const tenant = await bench.newTenant();
   await waking(report, tenant);
   await draining(report, bench, tenant, timing);
-  await longRun(report, tenant);
   await bench.stop();
 }

@@ -76,7 +76,7 @@ function checkCapabilities(script: ScriptManifest, app: AppManifest | undefined,
       if (platformMeaning(capability)) continue;
       const advice = PLATFORM_ADVICE.get(scope.split(".")[1] ?? "");
       const choices =
-        'ask for "platform.kv", "platform.eval", "platform.http", "platform.db.<name>" or "platform.queue.<name>"';
+        'ask for "platform.kv", "platform.blobs", "platform.eval", "platform.http", "platform.db.<name>" or "platform.queue.<name>"';
       place.error(`${quote(capability)} cannot be asked for; ${advice ?? choices}`);
     } else if (app) {
       if (wellFormed && isKnown(scope)) continue;
@@ -87,7 +87,7 @@ function checkCapabilities(script: ScriptManifest, app: AppManifest | undefined,
     } else if (wellFormed) {
       place.warn(
         () =>
-          `${quote(capability)} unlocks nothing without an "app"${serviceHint || didYouMean(scope, ["platform.kv"], 3)}`,
+          `${quote(capability)} unlocks nothing without an "app"${serviceHint || didYouMean(scope, ["platform.kv", "platform.blobs"], 3)}`,
       );
     } else {
       place.error(`must be a capability such as "orders" or "read:orders.items", got ${quote(capability)}`);

@@ -28,6 +28,8 @@ export function platformMeaning(capability: string): Meaning | undefined {
   const readOnly = isReadOnly(capability);
   const verb = readOnly ? "Read" : "Read and change";
   if (scope === "platform.kv") return { description: `${verb} the script's own key-value store.`, risk: "low" };
+  if (scope === "platform.blobs")
+    return { description: `${verb} the script's own blobs, and make links to them that need no key.`, risk: "medium" };
   if (scope === "platform.eval" && !readOnly) {
     return { description: "Run code that it makes from text, which nobody can read in its source.", risk: "high" };
   }

@@ -1,7 +1,7 @@
 import type { Job, Queue, Worker } from "bullmq";
 
-/** `done`: executions that ended or parked. `cancel`, `signal`: the id of a running one. `cache`: renew now. */
-export type Channel = "done" | "cancel" | "signal" | "cache" | "event" | "outbox";
+/** `done`: executions that ended or parked. `cancel`, `signal`, `part`: the id of a running one. `cache`: renew now. */
+export type Channel = "done" | "cancel" | "signal" | "part" | "cache" | "event" | "outbox";
 
 /** BullMQ and a message bus, on Redis or on Postgres. Both may lose anything: Postgres's rows are the truth. */
 export interface Backend {

@@ -8,6 +8,7 @@ import { cancelExecution, countInStatus, insertExecutions } from "../../db/execu
 import { StatusCounts } from "../../db/executions/status-counts.ts";
 import type { Backend } from "../backends/backend.ts";
 import { checkHeldSize, checkStoredSize } from "./answer-size.ts";
+import { AnswerStreams } from "./answer-streams.ts";
 import { createExecutionStore, type ExecutionStore } from "./execution-store.ts";
 import { ExpressTransport } from "./express.ts";
 import { FastPathQueue } from "./fast-path-queue.ts";
@@ -29,6 +30,7 @@ export class Dispatcher {
   readonly backend: Backend;
   readonly tickets: Tickets;
   readonly replies: Replies;
+  readonly answers: AnswerStreams;
   readonly store: ExecutionStore;
   readonly tally: UsageTally;
   /** It exists only on Redis, where a job costs less than the two statements that it saves. */
@@ -49,6 +51,7 @@ export class Dispatcher {
     this.backend = backend;
     this.tickets = new Tickets(backend, onError);
     this.replies = new Replies(database, backend, lease);
+    this.answers = new AnswerStreams(database, backend);
     this.store = createExecutionStore(database);
     this.tally = new UsageTally(database, onError);
     this.express = backend.name === "Redis" ? new ExpressTransport(this, lease) : undefined;

@@ -24,5 +24,5 @@ export async function loadAssets(): Promise<Assets> {
   return { engine: await WebAssembly.compile(new Uint8Array(wasm)), guest, thread: thread.toString() };
 }
 
-/** Identifies this build of the engine and the guest. Records include it. */
+/** Identifies this build of the engine, the guest and the thread. A saved heap fits only the build that made it. */
 export const readEngineId = async (): Promise<string> => (await read("engine-id.txt")).toString();

@@ -37,6 +37,13 @@ export class Writer {
     this.at = this.bytes.writeUInt32LE(encoding === "utf8" ? length : WIDE + length, this.at) + length;
   }
 
+  data(value: Uint8Array): void {
+    this.count(value.length);
+    this.#reserve(value.length);
+    this.bytes.set(value, this.at);
+    this.at += value.length;
+  }
+
   take(): Buffer {
     const written = this.bytes.subarray(this.from, this.at);
     this.from = this.at;
@@ -90,6 +97,12 @@ export class Reader {
     return this.#bytes.toString(marked < WIDE ? "utf8" : "utf16le", start, this.#at);
   }
 
+  /** A copy, which shares no memory with other messages. */
+  data(): Uint8Array {
+    const start = this.#skip(this.count());
+    return new Uint8Array(this.#bytes.subarray(start, this.#at));
+  }
+
   #skip(length: number): number {
     if (length > this.#end - this.#at) throw new Violation("a message is cut short");
     this.#at += length;
@@ -129,6 +142,16 @@ export function text(mostChars = Number.POSITIVE_INFINITY): Codec<string> {
     read(from) {
       const value = from.text();
       return value.length <= mostChars ? value : refuse("a text's length");
+    },
+  };
+}
+
+export function bytes(most = Number.POSITIVE_INFINITY): Codec<Uint8Array> {
+  return {
+    write: (to, value) => to.data(value),
+    read(from) {
+      const value = from.data();
+      return value.length <= most ? value : refuse("the length of some bytes");
     },
   };
 }

@@ -49,6 +49,7 @@ export const FEATURE_GLOBALS: Record<string, string[]> = {
 export const FEATURE_HINTS: Record<string, string[]> = {
   blob: ["blob"],
   console: ["console"],
+  fetch: ["blobs"],
   "form-data": ["formData"],
   "locale-methods": [
     "localeCompare",

@@ -136,8 +136,15 @@ export const isWait = (name: string): boolean => name === SLEEP || name === WAIT
 
 export const READ_EXECUTION = "platform.execution";
 
+/** These move one piece of a blob, or of an answer that streams. */
+export const READ_BLOB = "platform.blobs.read";
+export const UPLOAD_BLOB = "platform.blobs.upload";
+export const ANSWER_PART = "platform.http.part";
+
+const FREE_CALLS = [READ_BODY, READ_BLOB, UPLOAD_BLOB, ANSWER_PART, READ_EXECUTION, SLEEP, WAIT_FOR];
+
 /** How many of these a run makes is not up to its author, so they are not counted against `host_calls`. */
-export const isFreeCall = (name: string): boolean => name === READ_BODY || name === READ_EXECUTION || isWait(name);
+export const isFreeCall = (name: string): boolean => FREE_CALLS.includes(name);
 
 export const HAS_BINDING = "platform.has";
 export const EMIT = "platform.events.emit";
@@ -149,7 +156,7 @@ export type Invocation =
   | { kind: "export"; name: string; spread: boolean }
   | { kind: "handlers"; target: string; exports: string[] }
   | { kind: "fragment"; id: string; lifecycle: string }
-  | { kind: "http"; isAwaited: boolean }
+  | { kind: "http"; isAwaited: boolean; streams?: true | undefined }
   | { kind: "describe" };
 
 /** A failed host call, as the guest rebuilds it. */

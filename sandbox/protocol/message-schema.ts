@@ -2,10 +2,10 @@
 // fits the columns that it is stored in.
 
 import type { FailureCode } from "../../core/errors.ts";
-import { KB, MB, RUN, type RunLimits } from "../../core/limits.ts";
+import { KB, MB, RECORD, RUN, type RunLimits } from "../../core/limits.ts";
 import type { MessageSchema } from "./channel.ts";
 // biome-ignore format: one row of names
-import { anyNumber, flag, json, list, number, oneOf, orAbsent, orNull, record, text, tuple, whole } from "./codec.ts";
+import { anyNumber, bytes, flag, json, list, number, oneOf, orAbsent, orNull, record, text, tuple, whole } from "./codec.ts";
 import { LOG_LEVELS } from "./guest.ts";
 import type { EarlierSegments, Failure, HostCall, LogEntry, Output, Source, Wake } from "./messages.ts";
 import type { End, Figures, Pause, Start, Usage } from "./runner.ts";
@@ -64,7 +64,15 @@ export const TO_SANDBOX: MessageSchema<ToSandbox> = {
       replayed: orNull(json()),
       invocation: anyText,
       input: anyText,
-      history: orNull(record<EarlierSegments>({ record: text(), allowedMs: anyNumber, aheadMs: anyNumber, wakes })),
+      history: orNull(
+        record<EarlierSegments>({
+          record: text(),
+          heap: orNull(bytes()),
+          allowedMs: anyNumber,
+          aheadMs: anyNumber,
+          wakes,
+        }),
+      ),
     }),
   ),
   wake: tuple(id, wakes),
@@ -106,7 +114,7 @@ const usage = record<Usage>({
   endedMs: orNull(moment),
   fuel: whole(1e15),
   cpuMs: number(0, 1e9),
-  hostCalls: whole(1e6),
+  hostCalls: whole(1e7),
   logBytes: whole(1e15),
   seed: orNull(text(64)),
   hasReadConfig: flag,
@@ -140,6 +148,7 @@ export const FROM_SANDBOX: MessageSchema<FromSandbox> = {
       origin: orNull(moment),
       memoryBytes: whole(2_047 * MB),
       impurity: orNull(text(64)),
+      savedHeap: orAbsent(bytes(RECORD.heapBytes)),
     }),
   ),
   threadFailed: text(64),

@@ -41,12 +41,17 @@ export interface Source extends Pick<Program, "code" | "format"> {
 
 /** The part of a record that the sandbox needs. */
 export type Followed = Pick<RunRecord, "seed" | "clock" | "borrowed" | "calls" | "order" | "uncheckedWakes"> &
-  Pick<Parked, "blockedAfter">;
+  Pick<Parked, "blockedAfter"> & {
+    /** For a run that starts from a saved heap: how many of the calls it had made by then. */
+    madeCalls?: number;
+  };
 
 /** What a run did before it was parked or lost, and how long going through that may take. */
 export interface EarlierSegments {
   /** JSON text of `Followed`. */
   record: string;
+  /** A heap that was saved at a park. The run then starts from there, and `record` has what came after it. */
+  heap: Uint8Array | null;
   allowedMs: number;
   /** How far the run's clock is ahead of the real one from then on. */
   aheadMs: number;
@@ -73,6 +78,12 @@ export interface HostCall {
 
 /** A timer that has fired, or a call's answer. */
 export type Wake = [id: number, answer: string | null];
+
+/**
+ * A wake with this id ends the run, which gives its heap to be saved. The wake's answer is the size of the largest heap
+ * that is wanted. No timer or call has this id.
+ */
+export const SAVE_HEAP = 0;
 
 /** What a run has used so far, carried from slice to slice. */
 export interface Progress {
@@ -157,6 +168,8 @@ export interface SliceResult {
   value: string | null;
   failure: Failure | null;
   heap: SuspendedHeap | null;
+  /** The answer to `SAVE_HEAP`. */
+  savedHeap?: Uint8Array | null;
   /** What this slice found out about its program: a new snapshot, or why the top level cannot be part of one. */
   snapshot: SnapshotRef | null;
   impurity: string | null;

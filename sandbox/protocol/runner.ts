@@ -50,6 +50,8 @@ export interface End {
   memoryBytes: number;
   /** What the program's top level uses that differs between runs, such as the clock. */
   impurity: string | null;
+  /** The answer to `SAVE_HEAP`. */
+  savedHeap?: Uint8Array | undefined;
   /** Set if the run ended because its process crashed. The run may then be started again, with these counts. */
   crashes?: Crashes;
 }

@@ -32,6 +32,8 @@ export interface TenantState {
   /** `bytes` is the size of its suspended heaps. `heldBytes` is the sum of the memory limits of its held threads. */
   bytes: number;
   heldBytes: number;
+  /** While its suspended heaps are over its share, only this run goes on. The others wait for the memory to be freed. */
+  overdrawn: Task | undefined;
   runs: number;
 }
 
@@ -73,6 +75,7 @@ export class FairQueue {
         heldAnswers: [],
         bytes: 0,
         heldBytes: 0,
+        overdrawn: undefined,
         runs: 0,
       };
       this.#tenants.set(name, tenant);
@@ -81,15 +84,17 @@ export class FairQueue {
     return tenant;
   }
 
-  leave(tenant: TenantState): void {
+  leave(task: Task): void {
+    const { tenant } = task;
+    if (tenant.overdrawn === task) tenant.overdrawn = undefined;
     if (--tenant.runs === 0) this.#tenants.delete(tenant.name);
   }
 
-  /** Adds to a tenant's suspended bytes. Returns false if its runs have grown to more than half of the budget. */
-  weigh(tenant: TenantState, bytes: number): boolean {
+  /** Adds to a tenant's suspended bytes. */
+  weigh(tenant: TenantState, bytes: number): void {
     tenant.bytes += bytes;
     this.bytes += bytes;
-    return tenant.bytes <= this.#budget.bytes / 2;
+    if (!this.#isOverShare(tenant)) tenant.overdrawn = undefined;
   }
 
   /** Runs start many at a time, before their size is known. This says whether one of this size must go back to wait. */
@@ -101,7 +106,7 @@ export class FairQueue {
     const queue = task.tenant.waiting[hold ?? (isFresh(task) ? "fresh" : "resumed")];
     // A resumed run goes ahead of fresh ones, which may be waiting for the memory that it will free.
     const firstFresh = hold && !isFresh(task) ? queue.findIndex(isFresh) : -1;
-    if (isReturning) queue.unshift(task);
+    if (isReturning || task === task.tenant.overdrawn) queue.unshift(task);
     else if (firstFresh < 0) queue.push(task);
     else queue.splice(firstFresh, 0, task);
     if (!hold) this.waitingQuick++;
@@ -112,7 +117,8 @@ export class FairQueue {
     // A Set's iterator also visits what is added during the loop, so a tenant whose task had ended is visited again.
     for (const tenant of this.#quick) {
       const { resumed, fresh } = tenant.waiting;
-      const task = resumed.shift() ?? (this.#hasRoom(tenant) ? fresh.shift() : undefined);
+      const next = resumed[0] && this.#mayResume(resumed[0]) ? resumed.shift() : undefined;
+      const task = next ?? (this.#hasRoom(tenant) ? fresh.shift() : undefined);
       if (!task) continue;
       this.waitingQuick--;
       // If the program has turned out to be slow since this was queued, the task moves to the queue of long ones.
@@ -180,8 +186,20 @@ export class FairQueue {
   }
 
   #mayStart(task: Task, hold: Hold): boolean {
-    if (isFresh(task) && !this.#hasRoom(task.tenant)) return false;
+    if (isFresh(task) ? !this.#hasRoom(task.tenant) : !this.#mayResume(task)) return false;
     return this.mayHold(task, hold) && (hold === "busy" || task.tenant.awake < this.#budget.busyThreads);
+  }
+
+  #isOverShare(tenant: TenantState): boolean {
+    return tenant.bytes > this.#budget.bytes / 2;
+  }
+
+  /** A run may grow with each slice. One is always let through, or none could end and free its memory. */
+  #mayResume(task: Task): boolean {
+    const { tenant } = task;
+    if (task.isOver || !this.#isOverShare(tenant)) return true;
+    tenant.overdrawn ??= task;
+    return tenant.overdrawn === task;
   }
 
   #share(hold: Hold): number {

@@ -91,7 +91,7 @@ describe("sharing threads", () => {
     await until(() => expect(calls).toBe(28));
     for (const answer of waiting) answer();
     const tenant = pool.queue.enter("test");
-    pool.queue.leave(tenant);
+    pool.queue.leave({ tenant });
     await until(() => expect(tenant.heldAnswers.length).toBe(14 - POOL.busyThreads));
     expect(tenant.awake).toBe(POOL.busyThreads);
     await cancelAll(runs);
@@ -134,16 +134,15 @@ describe("a memory budget", async () => {
     );
   });
 
-  it("fails a run that alone is too large for it", async () => {
-    const { failure } = await tiny.run(await load(`const kept = new Uint8Array(5e6); ${nap} kept.length`));
-    expect(failure.code).toBe("memory_limit");
+  it("lets a run through that alone is too large for it", async () => {
+    expect(await tiny.resultOf(`const kept = new Uint8Array(5e6); ${nap} kept.length`)).toBe(5e6);
   });
 
-  it("fails runs that together outgrow it, and no one else's", async () => {
+  it("makes runs that together outgrow it wait for each other, and no one else's", async () => {
     const hog = await load(`${nap} const kept = new Uint8Array(5e6); ${nap} kept.length`);
-    const outcomes = Promise.all(Array.from({ length: 12 }, () => tight.run(hog, { tenantId: "hog" })));
+    const outcomes = Promise.all(Array.from({ length: 16 }, () => tight.run(hog, { tenantId: "hog" })));
     expect(await tight.resultOf(`${nap} ${nap} 1`)).toBe(1);
-    expect((await outcomes).map((outcome) => outcome.failure?.code)).toContain("memory_limit");
+    expect((await outcomes).map(({ value, failure }) => failure?.code ?? value)).toEqual(Array(16).fill("5000000"));
   });
 });
 

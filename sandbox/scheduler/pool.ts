@@ -177,7 +177,8 @@ export class Pool implements Runner, Scheduler {
       if (!task) break;
       batch.push(task);
       costMs += task.pooled.costMs;
-      chars += (task.slice.input?.length ?? 0) + (task.slice.history?.record.length ?? 0);
+      const { input, history } = task.slice;
+      chars += (input?.length ?? 0) + (history?.record.length ?? 0) + (history?.heap?.length ?? 0);
     }
     return batch;
   }
@@ -194,7 +195,7 @@ export class Pool implements Runner, Scheduler {
     // Ids are kept in 32 bits, and 0 is no slice.
     this.#lastSliceId = (this.#lastSliceId % 0x7fff_ffff) + 1;
     slice.id = this.#lastSliceId;
-    if (slice.heap) return slice;
+    if (slice.heap || slice.history?.heap) return slice;
     slice.snapshot = snapshotFor(pooled, slice, this.#ring);
     slice.source = slice.snapshot ? null : { ...pooled.source, isImpure: pooled.impurity !== null };
     return slice;

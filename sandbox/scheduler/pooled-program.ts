@@ -1,4 +1,4 @@
-import type { Hold, Slice, SliceResult, Source } from "../protocol/messages.ts";
+import { type Hold, SAVE_HEAP, type Slice, type SliceResult, type Source } from "../protocol/messages.ts";
 import type { SnapshotRef, SnapshotRing } from "../protocol/snapshot-ring.ts";
 
 /** A program, with what the pool has learnt by running it. */
@@ -32,6 +32,7 @@ const TINY_MS = 0.3;
 
 /** Whether the slice is likely to take less time than sending it to another thread would. */
 export function isTiny(pooled: PooledProgram, slice: Slice, ring: SnapshotRing): boolean {
+  if (slice.history?.heap || slice.wakes?.[0]?.[0] === SAVE_HEAP) return false;
   return slice.heap ? pooled.resumeMs < TINY_MS : pooled.costMs < TINY_MS && snapshotFor(pooled, slice, ring) !== null;
 }
 

@@ -12,11 +12,6 @@ export interface Scheduler {
   interrupt(task: Task): void;
 }
 
-const OVER_SHARE = failure(
-  "memory_limit",
-  "This tenant's waiting runs together need more memory than a worker gives one tenant. Run fewer at once.",
-  "ExecutionLimitError",
-);
 const THREAD_LOST = failure("worker_lost", "The thread that ran the script was lost.");
 
 /** One run in a pool: its slices, and its suspended heap between them. */
@@ -92,7 +87,8 @@ export class PooledRun implements Task, RunControl {
     return !this.isOver;
   }
 
-  finished({ status, redo, value, failure, output, progress, heap, origin, memoryBytes }: SliceResult): void {
+  finished(result: SliceResult): void {
+    const { status, redo, value, failure, output, progress, heap, origin, memoryBytes } = result;
     const { slice } = this;
     // The slice's calls and logs have not been passed on yet, so it can be dropped and run again when there is memory.
     if (!this.#usage && this.#pool.queue.isSurplus(this.tenant, heap?.byteLength ?? 0)) {
@@ -104,10 +100,10 @@ export class PooledRun implements Task, RunControl {
     this.#usage = progress;
     this.#memoryBytes = memoryBytes;
     slice.origin = origin;
+    this.#weigh(heap?.byteLength ?? 0);
     // A slice that ended before it saw that it was to stop keeps its own result.
-    if (status === "ended") this.#end(value, failure, output);
+    if (status === "ended") this.#end(value, failure, output, result.savedHeap ?? undefined);
     else if (this.#isStopping) this.#end(null, CANCELLED, output);
-    else if (!this.#weigh(heap?.byteLength ?? 0)) this.#end(null, OVER_SHARE, output);
     else if (redo) {
       Object.assign(slice, { heap, redo });
       this.#events.paused({ output, call: redo.calls.at(-1)?.[0] ?? null, usage: progress, origin });
@@ -137,19 +133,18 @@ export class PooledRun implements Task, RunControl {
     this.#end(null, this.#isStopping ? CANCELLED : reason);
   }
 
-  #weigh(bytes: number): boolean {
-    const change = bytes - this.#savedBytes;
+  #weigh(bytes: number): void {
+    this.#pool.queue.weigh(this.tenant, bytes - this.#savedBytes);
     this.#savedBytes = bytes;
-    return this.#pool.queue.weigh(this.tenant, change) || change <= 0;
   }
 
-  #end(value: string | null, failure: Failure | null, output: Output | null = null): void {
+  #end(value: string | null, failure: Failure | null, output: Output | null = null, savedHeap?: Uint8Array): void {
     if (this.#place === "ended") return;
     this.#place = "ended";
     this.slice.heap = null;
     this.#weigh(0);
-    this.#pool.queue.leave(this.tenant);
+    this.#pool.queue.leave(this);
     const [usage, memoryBytes, { origin }, { impurity }] = [this.#usage, this.#memoryBytes, this.slice, this.pooled];
-    this.#events.ended({ value, failure, output, usage, origin, memoryBytes, impurity });
+    this.#events.ended({ value, failure, output, usage, origin, memoryBytes, impurity, savedHeap });
   }
 }

@@ -22,7 +22,8 @@ export class History {
   /** How many more wakes there are in the part that is not checked. Below zero, that part is over. */
   #uncheckedWakes: number;
   readonly #blockedAfter: number | undefined;
-  #made = 0;
+  readonly #isFromHeap: boolean;
+  #made: number;
   #woken = 0;
 
   constructor(text: string, diverge: (failure: Failure) => never) {
@@ -34,6 +35,9 @@ export class History {
     this.#order = order;
     this.#blockedAfter = record.blockedAfter;
     this.#diverge = diverge;
+    this.#isFromHeap = record.madeCalls !== undefined;
+    this.#made = record.madeCalls ?? 0;
+    for (const { id, answer } of calls.slice(0, this.#made)) if (answer) this.#started.set(id, answer.text);
   }
 
   get isUnchecked(): boolean {
@@ -67,7 +71,8 @@ export class History {
 
   *wakes(): Generator<Wake> {
     for (const id of this.#order) {
-      const answer = this.#started.get(id);
+      // A saved heap may hold timers that were set before this part of the record.
+      const answer = this.#started.get(id) ?? (this.#isFromHeap || this.#started.has(id) ? null : undefined);
       if (answer === undefined)
         this.#diverge(diverged("it does not wait for a call or a timer that it had waited for"));
       this.#uncheckedWakes--;

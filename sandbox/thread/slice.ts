@@ -1,14 +1,15 @@
-import { KB, MB, POOL, RUN, SOURCE } from "../../core/limits.ts";
+import { KB, MB, POOL, RECORD, RUN, SOURCE } from "../../core/limits.ts";
 import { runBuiltin } from "../builtins/index.ts";
 import { translateFunction } from "../builtins/wasm.ts";
 import type { Engine, FromGuest, Supervisor, ToGuest } from "../engine/engine.ts";
-import { checkResult, describeTrap, LIMIT_ERROR, limitFailure, readThrown } from "../protocol/failures.ts";
+import { CANCELLED, checkResult, describeTrap, LIMIT_ERROR, limitFailure, readThrown } from "../protocol/failures.ts";
 import { Ask, Ending, type Invocation, isFreeCall, Tell } from "../protocol/guest.ts";
 import type { Failure, HostCall, Slice, SliceResult, SuspendedHeap, Wake } from "../protocol/messages.ts";
-import { compileAllowanceMs } from "../protocol/messages.ts";
+import { compileAllowanceMs, SAVE_HEAP } from "../protocol/messages.ts";
 import { compileProgram } from "./compile-program.ts";
 import { toGuestJson } from "./guest-json.ts";
 import { endedInHistory, History } from "./history.ts";
+import { packHeap, unpackHeap } from "./saved-heap.ts";
 import { SliceIo } from "./slice-io.ts";
 import { type Brakes, SliceMeter } from "./slice-meter.ts";
 import type { SliceThread } from "./slice-thread.ts";
@@ -65,6 +66,7 @@ export class SliceRun implements Supervisor, Brakes {
     engine.instance.limitHeap(this.#slice.limits.memory_mb * MB);
     try {
       if (this.#slice.heap) this.#resume(this.#slice.heap);
+      else if (this.#slice.history?.heap) this.#restoreSaved(this.#slice.history.heap);
       else this.#begin();
       this.#wait();
     } catch (error) {
@@ -217,6 +219,7 @@ export class SliceRun implements Supervisor, Brakes {
     }
     engine.tell(Tell.start, invocation ?? undefined, input === null ? undefined : toGuestJson(input));
     engine.drain();
+    this.#idle();
   }
 
   #keepSnapshot(isLoaded: boolean, fuel: number): void {
@@ -233,8 +236,29 @@ export class SliceRun implements Supervisor, Brakes {
     this.#deliver(this.#slice.wakes ?? []);
   }
 
+  /** What this throws makes the run diverge, and the worker then starts it again from its whole record. */
+  #restoreSaved(packed: Uint8Array): void {
+    const { memory_mb, max_stack_depth } = this.#slice.limits;
+    const { heap, randomDraws, stackDepth } = unpackHeap(packed, (memory_mb + 1) * MB, () => this.tick());
+    if (stackDepth !== max_stack_depth) throw new Error("The heap was saved under another max_stack_depth.");
+    this.#engine.instance.restore(heap);
+    this.#io.progress.randomDraws = randomDraws;
+  }
+
+  #save(mostBytes: number): never {
+    const { instance } = this.#engine;
+    const { timeout_ms, max_stack_depth: stackDepth } = this.#slice.limits;
+    const save = (): void => {
+      const memory = { heap: instance.capture(), randomDraws: this.#io.progress.randomDraws, stackDepth };
+      this.#result.savedHeap = packHeap(memory, RECORD.heapBytes, () => this.tick());
+    };
+    if (instance.snapshotBytes <= mostBytes) this.#meter.forFree(timeout_ms, save);
+    return this.fail(CANCELLED);
+  }
+
   #deliver(wakes: Wake[]): void {
     for (const [id, answer] of wakes) {
+      if (id === SAVE_HEAP && answer !== null) this.#save(Number(answer));
       this.#engine.tell(Tell.deliver, id, answer === null ? undefined : toGuestJson(answer));
       this.#engine.drain();
       this.#idle();
@@ -251,7 +275,6 @@ export class SliceRun implements Supervisor, Brakes {
 
   #wait(): void {
     const { instance } = this.#engine;
-    if (!this.#slice.heap) this.#idle();
     if (this.#earlier) this.#catchUp(this.#earlier);
     while (instance.heapBytes > POOL.savedHeapBytes) this.#deliver(this.#block(null));
     this.#result.status = "waiting";

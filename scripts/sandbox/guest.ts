@@ -102,6 +102,8 @@ export async function bundleGuest(folder: string, packageFiles = new Set<string>
   return { core: `(function(askHost){"use strict";${entry};return guest.enter})`, features };
 }
 
-export function engineIdOf(wasm: Uint8Array, guest: GuestCode): string {
-  return createHash("sha256").update(wasm).update(JSON.stringify(guest)).digest("hex").slice(0, 12);
+export function engineIdOf(guest: GuestCode, ...binaries: Uint8Array[]): string {
+  const hash = createHash("sha256").update(JSON.stringify(guest));
+  for (const binary of binaries) hash.update(binary);
+  return hash.digest("hex").slice(0, 12);
 }

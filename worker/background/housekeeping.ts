@@ -5,9 +5,11 @@ import { QUEUE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
 import { raiseExpiringGrants } from "../../db/alerts/events.ts";
 import { sealAudit, tenantsToSeal } from "../../db/audit/chain.ts";
+import { sweepParts } from "../../db/executions/answer-parts.ts";
 import { expireExecutions, recoverExecutions } from "../../db/executions/recovery.ts";
 import { listBacklogs } from "../../db/executions/states.ts";
 import { queueDue } from "../../db/executions/waiting.ts";
+import { sweepBlobs } from "../../db/services/blobs.ts";
 import { sweepEntries } from "../../db/services/kv.ts";
 import type { Intake } from "../execution/intake.ts";
 import type { Worker } from "../execution/worker.ts";
@@ -71,6 +73,8 @@ export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask
     ["composing alerts", 500, alertComposer(dependencies)],
     ["looking for grants that expire", 5_000, () => raiseExpiringGrants(dependencies.catalog.database)],
     ["removing expired keys", 10_000, () => sweepEntries(dependencies.catalog.database)],
+    ["removing old blobs", 10_000, () => sweepBlobs(dependencies.catalog.database)],
+    ["removing unread answers", 60_000, () => sweepParts(dependencies.catalog.database)],
     ["removing old executions", RETENTION_EVERY_MS, () => applyRetention(dependencies.catalog.database)],
   ];
   return tasks.map(([name, everyMs, work]) => {

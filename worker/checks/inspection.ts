@@ -5,7 +5,8 @@ import type { AppManifest } from "../../manifest/app/check.ts";
 import type { Source } from "../../sandbox/protocol/messages.ts";
 import { sourceOf } from "../../sandbox/protocol/runner.ts";
 import { environmentOf } from "../execution/environment.ts";
-import type { Outcome, RunRequest } from "../run/run.ts";
+import type { Outcome } from "../run/outcome.ts";
+import type { RunRequest } from "../run/request.ts";
 
 /** The guest made the list, so it is checked like any other input. */
 function namesIn(list: unknown): string[] {

@@ -8,7 +8,8 @@ type Decoder = (firstByte: number) => Transform;
 
 /** Takes a body as it arrives. */
 export interface Sink {
-  write(chunk: Uint8Array): void;
+  /** If it gives a promise, it wants no more until that resolves. */
+  write(chunk: Uint8Array): Promise<unknown> | undefined;
   end(): void;
 }
 
@@ -54,7 +55,7 @@ export function decoding(headers: HeaderList, sink: Sink, { host, maxBytes, fail
       write(chunk) {
         length += chunk.length;
         if (length > most && !hasFailed) stop(tooLarge(host, maxBytes));
-        if (!hasFailed && chunk.length > 0) next.write(chunk);
+        return !hasFailed && chunk.length > 0 ? next.write(chunk) : undefined;
       },
       end: () => void (hasFailed || next.end()),
     };
@@ -63,18 +64,23 @@ export function decoding(headers: HeaderList, sink: Sink, { host, maxBytes, fail
   // A HEAD or a 304 names the encoding of a body that it does not send, so a layer starts with its first byte.
   function layer(next: Sink, decoder: Decoder): Sink {
     let stream: Transform | undefined;
-    const write = (chunk: Uint8Array): void => {
-      if (decoders.length > MAX_LAYERS) {
-        invalid(`it is compressed ${decoders.length} times`);
-        return;
-      }
+    let drained: Promise<unknown> | undefined;
+    const pass = (chunk: Uint8Array): void => {
+      const room = next.write(chunk);
+      if (room) stream?.pause();
+      void room?.then(() => stream?.resume());
+    };
+    const write: Sink["write"] = (chunk) => {
+      if (decoders.length > MAX_LAYERS) return void invalid(`it is compressed ${decoders.length} times`);
       if (!stream) {
         stream = decoder(chunk[0] ?? 0)
-          .on("data", next.write)
+          .on("data", pass)
           .on("end", next.end);
         streams.push(stream.on("error", () => invalid("its body does not decompress")));
       }
-      stream.write(chunk);
+      if (!stream.write(chunk))
+        drained ??= new Promise((resolve) => stream?.once("drain", resolve)).then(() => (drained = undefined));
+      return drained;
     };
     // Compression makes random data a little longer.
     return limited({ write, end: () => (stream ?? next).end() }, Math.ceil(maxBytes * 1.125) + KB);

@@ -22,6 +22,8 @@ export interface EgressRequest extends HopInit {
   signal?: AbortSignalLike | undefined;
   /** For the whole call: look-ups, redirects and the body. */
   timeoutMs: number;
+  /** Asked when the time is up. If it says yes, only `signal` ends the request. */
+  mayOverrun?: (() => boolean) | undefined;
   /** After decompression. With null, the head is the whole answer, and the body is not read. */
   maxResponseBytes: number | null;
   /** The operator chose this URL, so its origin skips the guard. A redirect elsewhere does not. */
@@ -75,6 +77,7 @@ export class EgressClient {
     const ending = new Abort();
     const abort = () => ending.abort(aborted());
     const deadline = setTimeout(() => {
+      if (request.mayOverrun?.()) return;
       ending.abort(new EgressError("timeout", `The request to ${host} timed out after ${timeoutMs} ms.`));
     }, timeoutMs);
     signal?.addEventListener("abort", abort);

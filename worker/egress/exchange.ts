@@ -1,8 +1,9 @@
+import { Readable } from "node:stream";
 import { type Dispatcher, errors } from "undici";
 import type { AbortSignalLike } from "../../core/concurrency/abort.ts";
 import { ACCEPTED_ENCODINGS, decoding, joinChunks, type Sink } from "./body.ts";
 import { EgressError } from "./error.ts";
-import type { HeaderList, Hop } from "./hop.ts";
+import { type HeaderList, type Hop, isStreamed } from "./hop.ts";
 
 export interface Head {
   status: number;
@@ -40,6 +41,9 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
   const encodings: HeaderList = [["accept-encoding", has("range") ? "identity" : ACCEPTED_ENCODINGS]];
   const defaults = [...DEFAULT_HEADERS, ...encodings].filter(([name]) => !has(name));
   const headers = ([] as string[]).concat(...hop.headers, ...defaults);
+  // Many stores refuse an upload that does not state its length.
+  if (isStreamed(body) && body.length > 0) headers.push("content-length", String(body.length));
+  const sent = !body?.length ? null : isStreamed(body) ? Readable.from(body.open(), { objectMode: false }) : body;
 
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -53,7 +57,7 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
     signal.addEventListener("abort", hangUp);
 
     dispatcher.dispatch(
-      { origin: url.origin, path: url.pathname + url.search, method, headers, body: body?.length ? body : null },
+      { origin: url.origin, path: url.pathname + url.search, method, headers, body: sent },
       {
         onRequestStart(controller) {
           open = controller;
@@ -82,11 +86,10 @@ export function exchange(dispatcher: Dispatcher, hop: Hop, options: ExchangeOpti
           sink = decoding(head.headers, { write, end }, { host: url.host, maxBytes, fail });
         },
         onResponseData(controller, chunk) {
-          sink?.write(chunk);
-          const rest = turn(chunk.length);
-          if (!rest) return;
+          const rests = [sink?.write(chunk), turn(chunk.length)];
+          if (!rests.some(Boolean)) return;
           controller.pause();
-          void rest.then(() => open?.resume());
+          void Promise.all(rests).then(() => open?.resume());
         },
         onResponseEnd() {
           release();

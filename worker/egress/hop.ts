@@ -2,12 +2,20 @@ import { EgressError } from "./error.ts";
 
 export type HeaderList = [string, string][];
 
+/** A body that is read as it is sent. A redirect may open it again. */
+export interface StreamedBody {
+  length: number;
+  open(): AsyncIterable<Uint8Array>;
+}
+
+export const isStreamed = (body: Hop["body"]): body is StreamedBody => typeof body === "object" && "open" in body;
+
 /** One request on the wire: the first, or one that a redirect asks for. Header names are in lower case. */
 export interface Hop {
   url: URL;
   method: string;
   headers: HeaderList;
-  body?: string | Uint8Array | undefined;
+  body?: string | Uint8Array | StreamedBody | undefined;
 }
 
 /** A request as a caller may write it. */
@@ -15,7 +23,7 @@ export interface HopInit {
   url: string | URL;
   method: string;
   headers: HeaderList | Record<string, string>;
-  body?: string | Uint8Array | undefined;
+  body?: string | Uint8Array | StreamedBody | undefined;
 }
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;

@@ -9,7 +9,9 @@ import type { Failure } from "../../sandbox/protocol/messages.ts";
 import type { Crashes, Runner } from "../../sandbox/protocol/runner.ts";
 import { Gate, type GateOptions } from "../host/gate.ts";
 import type { HostDependencies } from "../host/operation.ts";
-import { HANDED_OVER, mayStartAgain, type Outcome, type Progress, Run, type SandboxRequest } from "../run/run.ts";
+import type { Outcome, Progress } from "../run/outcome.ts";
+import type { SandboxRequest } from "../run/request.ts";
+import { HANDED_OVER, mayStartAgain, Run } from "../run/run.ts";
 import type { Configs } from "./configs.ts";
 import { type Checkpoint, Journal, type JournalContext } from "./journal.ts";
 import { PendingWrites, type PendingWritesContext } from "./pending-writes.ts";
@@ -69,6 +71,8 @@ export class Attempt implements SetMember {
   isHandedOver = false;
   /** Set if this attempt ends by parking the run. */
   parking: { dueMs: number; seenSignals: number | undefined } | undefined;
+  /** Set if the run has saved its heap, which is stored after the park. */
+  storeHeap: (() => Promise<void>) | undefined;
   /** Null once the attempt has ended. */
   #cleanUps: (() => void)[] | null = [];
   #crashes: Crashes | undefined;
@@ -127,8 +131,8 @@ export class Attempt implements SetMember {
   }
 
   /**
-   * Resolves to null if the run must start afresh: its plan is outdated, or its process crashed before any side effect
-   * and it could not go on from its record.
+   * Resolves to null if the run must start afresh: its plan is outdated, its saved heap does not fit, or its process
+   * crashed before any side effect and it could not go on from its record.
    */
   async run(
     { tenant, limits }: Plan,
@@ -145,6 +149,10 @@ export class Attempt implements SetMember {
     this.journal.checkpoint = undefined;
     this.isHandedOver = outcome.failure === HANDED_OVER;
     const { crashes } = outcome;
+    if (request.heap && outcome.failure?.code === "diverged" && !this.writes.hasCheckpoints) {
+      this.journal.forgetHeap();
+      return null;
+    }
     if (!crashes) return outcome.failure === OUTDATED ? null : outcome;
     this.#crashes = crashes;
     this.isGivenUp = crashes.blamed >= SANDBOX.blamedCrashes;

@@ -7,7 +7,8 @@ import { KB, type RunLimits, STORED } from "../../core/limits.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { type ConfigField, transformPath } from "../../manifest/script/config.ts";
 import { type Runner, sourceOf } from "../../sandbox/protocol/runner.ts";
-import { type RunRequest, runThroughCrashes } from "../run/run.ts";
+import type { RunRequest } from "../run/request.ts";
+import { runThroughCrashes } from "../run/run.ts";
 import { CannotRun, compileError, locatedError } from "./errors.ts";
 
 export interface Transformer extends Pick<RunRequest, "tenantId" | "limits" | "isDedicated"> {

@@ -61,7 +61,8 @@ export async function execute(attempt: Attempt): Promise<boolean> {
     run: (request, checkpointOf) => (isOutdated() ? Promise.resolve(null) : attempt.run(plan, request, checkpointOf)),
   });
   if (!result) return false;
-  const { outcome, record } = result;
+  const { outcome, record, saved } = result;
+  if (saved) attempt.storeHeap = () => attempt.context.heaps.store(plan.tenant, row, saved);
   if (record && (attempt.keepsRecord || outcome.standing || row.spec.retry)) journal.end(record);
   if (outcome.fault) throw outcome.fault;
   if (outcome.parked) park(attempt, outcome.parked, outcome.awaited);

@@ -11,7 +11,7 @@ import type { Invocation } from "../../sandbox/protocol/guest.ts";
 import { EVAL } from "./variants.ts";
 
 export function invocationOf({ target, export: name, spread, http }: Spec, { version, draft }: Plan): Invocation {
-  if (http) return { kind: "http", isAwaited: http.mode === "wait" };
+  if (http) return { kind: "http", isAwaited: http.mode === "wait", streams: http.streams };
   if (target?.kind === "fragment") return { kind: "fragment", id: target.name, lifecycle: target.lifecycle };
   if (target) {
     // Only a deploy finds out what a script exports, so a draft is taken to export what it is called for.

@@ -1,19 +1,22 @@
 import type { Counter } from "../../core/concurrency/counter.ts";
-import { throttle } from "../../core/concurrency/throttle.ts";
 import { attemptOf, type Execution } from "../../core/execution.ts";
 import { MB, RECORD, RUN } from "../../core/limits.ts";
 import type { RecordedCall, RunRecord } from "../../core/record.ts";
-import type { JoinedRecord, Piece } from "../../core/record-pieces.ts";
-import type { NewPiece, Receipt } from "../../db/executions/pieces.ts";
+import { type JoinedRecord, joinPieces, type Piece } from "../../core/record-pieces.ts";
+import { bytesOfStored, type NewPiece, type Receipt, type StoredRecord } from "../../db/executions/pieces.ts";
 import type { Keyring } from "../../db/tenants/installation.ts";
 import { bytesOfRecord, type RecordKeeper } from "../run/recorder.ts";
 import { PieceCutter } from "./piece-cutter.ts";
-import { readRecord, writePiece } from "./record-text.ts";
+import type { RecordReader } from "./record-reader.ts";
+import { writePiece } from "./record-text.ts";
+import type { SavedHeaps } from "./saved-heaps.ts";
 
 export interface JournalContext {
   keyring: Keyring;
   /** By tenant, the memory that records take beyond `RUN.recordBytes` each. */
   recordBytes: Counter;
+  records: RecordReader;
+  heaps: SavedHeaps;
 }
 
 /** How far a running segment has come. */
@@ -43,21 +46,28 @@ export class Journal implements RecordKeeper {
   readonly #context: JournalContext;
   readonly #row: Execution;
   /** What the execution had when it was claimed, and the restart that this attempt may have added. */
-  #earlier: string | null;
+  readonly #earlier: StoredRecord | undefined;
+  #restart: Piece | undefined;
+  /** Set once the run's saved heap has turned out not to fit. */
+  #hasNoHeap = false;
+  #roomForEarlier: Promise<unknown> | undefined;
   /** The pieces that are in the execution's own row. Null once the record goes on in `record_pieces`. */
   #inRow: string[] | null;
   #unstored: Unstored[] = [];
+  #isDropped = false;
   #numbers = 0;
   #cutter: PieceCutter | undefined;
   #bytes = 0;
+  #mostBytes: number = RECORD.segmentBytes;
   #roomBytes: number = RUN.recordBytes;
   #releases: (() => void)[] | undefined;
 
   constructor(context: JournalContext, row: Execution) {
     this.#context = context;
     this.#row = row;
-    this.#earlier = row.record;
-    this.#inRow = row.record === null ? [] : null;
+    const { tenantId, id, record, unreadBytes = null } = row;
+    this.#earlier = record !== null || unreadBytes ? { tenantId, id, record, unreadBytes } : undefined;
+    this.#inRow = this.#earlier ? null : [];
     row.record = null;
   }
 
@@ -66,24 +76,36 @@ export class Journal implements RecordKeeper {
   }
 
   get hasEarlier(): boolean {
-    return this.#earlier !== null;
+    return this.#earlier !== undefined;
   }
 
   get storedChars(): number {
-    return (this.#earlier?.length ?? 0) + this.addedChars;
+    return (this.#earlier ? bytesOfStored(this.#earlier) : 0) + this.addedChars;
   }
 
-  /** The earlier pieces are parsed anew for each try, because running a segment adds to their record. */
+  /** The earlier pieces are read anew for each try, because running a segment adds to their record. */
   async read(): Promise<JoinedRecord> {
-    const { tenantId } = this.#row;
-    await throttle.waitIfLarge(tenantId, "answers", this.#earlier?.length ?? 0);
-    return readRecord(this.#context.keyring, tenantId, this.#earlier);
+    const [{ records, heaps }, earlier] = [this.#context, this.#earlier];
+    if (!earlier) return joinPieces(null);
+    const saved = this.#hasNoHeap || earlier.unreadBytes === null ? undefined : await heaps.find(this.#row);
+    if (!saved) this.#roomForEarlier ??= records.makeRoomFor(earlier).then((release) => this.#holdUntilClosed(release));
+    await this.#roomForEarlier;
+    return records.read(earlier, {
+      saved,
+      beforeAttempt: this.#row.attempt,
+      more: this.#restart ? [this.#restart] : [],
+    });
+  }
+
+  forgetHeap(): void {
+    this.#hasNoHeap = true;
   }
 
   /** Called before each segment, with the record that it goes on from. */
   begin(record: RunRecord | undefined): void {
     this.#cutter = record && new PieceCutter(record);
-    this.#bytes = record ? bytesOfRecord(record) : 0;
+    this.#bytes = record ? bytesOfRecord(record) + (record.omitted?.bytes ?? 0) : 0;
+    this.#mostBytes = Math.min(this.#bytes + RECORD.segmentBytes, RECORD.bytes);
     this.#roomBytes = Math.max(this.#roomBytes, this.#bytes + RUN.recordBytes);
   }
 
@@ -95,17 +117,21 @@ export class Journal implements RecordKeeper {
 
   #take(bytes: number): boolean {
     const total = this.#bytes + bytes;
-    if (total > RECORD.bytes || this.storedChars > RECORD.storedBytes) return false;
+    if (total > this.#mostBytes || this.storedChars > RECORD.storedBytes) return false;
     if (total > this.#roomBytes) {
       const { recordBytes } = this.#context;
       const more = total - this.#roomBytes + MB / 4;
       if (recordBytes.of(this.#row.tenantId) + more > RECORD.tenantBytes) return false;
-      this.#releases ??= [];
-      this.#releases.push(recordBytes.hold(this.#row.tenantId, more));
+      this.#holdUntilClosed(recordBytes.hold(this.#row.tenantId, more));
       this.#roomBytes += more;
     }
     this.#bytes = total;
     return true;
+  }
+
+  #holdUntilClosed(release: (() => void) | undefined): void {
+    this.#releases ??= [];
+    if (release) this.#releases.push(release);
   }
 
   answered(): void {
@@ -130,9 +156,8 @@ export class Journal implements RecordKeeper {
 
   /** Takes back all that the run has done since its latest park. */
   restart(): void {
-    const piece = { restart: this.#row.logs?.length ?? 0 };
-    this.#add(piece);
-    this.#earlier = this.#earlier && `${this.#earlier}\n${JSON.stringify(piece)}`;
+    this.#restart = { restart: this.#row.logs?.length ?? 0 };
+    this.#add(this.#restart);
   }
 
   receiptFor(call: RecordedCall): Receipt {
@@ -160,15 +185,17 @@ export class Journal implements RecordKeeper {
     return { pieces, confirm: () => this.#unstored.splice(0, pieces.length) };
   }
 
-  /** For the attempt's last write: puts a record that is all in the row there, or else gives the pieces to append. */
-  takeLast(row: Execution): NewPiece[] | undefined {
-    if (!this.#inRow) return this.#unstored.map(({ number, text }) => ({ number, text: text as string }));
+  /** For the attempt's last write: puts a short record that is all in the row there, or else gives the pieces to append. */
+  takeLast(row: Execution, mayAppend: boolean): NewPiece[] | undefined {
+    const isLong = mayAppend && this.addedChars > RECORD.shortBytes && this.#unstored.length > 0 && !this.#isDropped;
+    if (!this.#inRow || isLong) return this.#unstored.map(({ number, text }) => ({ number, text: text as string }));
     row.record ??= this.takeFirst().record;
     return undefined;
   }
 
   /** Leaves the execution with only this piece, or with no record. */
   drop(instead?: Piece): void {
+    this.#isDropped = true;
     this.#unstored = [];
     this.#inRow = instead ? [JSON.stringify(instead)] : [];
   }

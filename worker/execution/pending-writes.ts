@@ -1,9 +1,12 @@
+import type { AbortSignalLike } from "../../core/concurrency/abort.ts";
 import type { Execution } from "../../core/execution.ts";
 import { RECORD } from "../../core/limits.ts";
 import type { RecordedCall } from "../../core/record.ts";
 import { type AuditEntry, type SignedEntry, signEntry } from "../../db/audit/entries.ts";
+import type { AnswerPart } from "../../db/executions/answer-parts.ts";
 import type { Receipt } from "../../db/executions/pieces.ts";
 import { NO_END } from "../../db/executions/states.ts";
+import type { AnswerStreams } from "../../queue/dispatch/answer-streams.ts";
 import type { ExecutionStore } from "../../queue/dispatch/execution-store.ts";
 import { mayBeRepeat, Superseded } from "../../queue/dispatch/idempotency.ts";
 import type { CallWrites } from "../host/gate.ts";
@@ -11,6 +14,7 @@ import type { Journal } from "./journal.ts";
 
 export interface PendingWritesContext {
   store: ExecutionStore;
+  answers: AnswerStreams;
   auditKey: Buffer;
   workerId: string;
 }
@@ -113,6 +117,11 @@ export class PendingWrites implements CallWrites {
     await Promise.all([this.storeRow(), this.flush()]);
     if (!(await this.#context.store.storeValue(this.#row, value))) throw new Superseded();
     this.#onAnswer(value);
+  }
+
+  async sendPart(part: AnswerPart, signal: AbortSignalLike): Promise<boolean> {
+    if (this.#entries) await this.flush();
+    return this.#context.answers.write(this.#row, part, signal);
   }
 
   async tagResult(tags: string[]): Promise<void> {

@@ -26,7 +26,7 @@ export async function persist(
   if (writes.rowState === "unwritten") {
     // The row is written once, with its result. While that is under way, it must not be stored as a slow run's.
     attempt.caller = undefined;
-    journal.takeLast(row);
+    journal.takeLast(row, false);
     try {
       if (!(await dispatcher.store.insert({ row, audit: writes.takeEntries() }))) throw new Superseded();
     } catch (error) {
@@ -64,7 +64,7 @@ async function updateUntilAnswered(
     attempt.caller?.reject(error);
     update.isDoubted = true;
   });
-  update.pieces = journal.takeLast(update.row);
+  update.pieces = journal.takeLast(update.row, true);
   update.audit = update.isDoubted ? undefined : writes.takeEntries();
   for (;;) {
     try {

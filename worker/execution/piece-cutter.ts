@@ -1,5 +1,5 @@
-import type { RecordedCall, RunRecord } from "../../core/record.ts";
-import { type Entry, keyOf, LISTS, type Piece, type Standing, TABLES } from "../../core/record-pieces.ts";
+import type { Omitted, RecordedCall, RunRecord } from "../../core/record.ts";
+import { type Entry, keyOf, LISTS, type Piece, placeOf, type Standing, TABLES } from "../../core/record-pieces.ts";
 
 /** What can change in a call before it is answered. */
 const deliveryOf = ({ sent, resentIn }: RecordedCall): string => `${sent ?? ""} ${resentIn?.length ?? 0}`;
@@ -24,7 +24,7 @@ export class PieceCutter {
 
   /** The piece shares nothing with the record that can still change. */
   cut(record: RunRecord): Piece {
-    const { calls, order, clock, borrowed, notes, parked, ...members } = record;
+    const { calls, order, clock, borrowed, notes, parked, omitted, ...members } = record;
     const piece: Piece = {};
     for (const [name, value] of Object.entries(members))
       if (this.#isNew(name, value)) Object.assign(piece, { [name]: value });
@@ -33,7 +33,9 @@ export class PieceCutter {
       const [list = [], from = 0] = [record[name], this.#lengths.get(name)];
       if (list.length <= from) continue;
       this.#lengths.set(name, list.length);
-      Object.assign(piece, { [name]: name === "calls" ? this.#cutCalls(calls ?? [], from) : list.slice(from) });
+      Object.assign(piece, {
+        [name]: name === "calls" ? this.#cutCalls(calls ?? [], from, omitted) : list.slice(from),
+      });
     }
     if (parked) this.#cutStanding(parked, piece);
     else if (this.#members.has("carried")) piece.isEnded = true;
@@ -47,9 +49,9 @@ export class PieceCutter {
     return true;
   }
 
-  #cutCalls(calls: RecordedCall[], from: number): RecordedCall[] {
+  #cutCalls(calls: RecordedCall[], from: number, omitted: Omitted | undefined): RecordedCall[] {
     return calls.slice(from).map((call, at) => {
-      if (!call.answer) this.#unanswered.set(call, { index: from + at, delivery: deliveryOf(call) });
+      if (!call.answer) this.#unanswered.set(call, { index: placeOf(from + at, omitted), delivery: deliveryOf(call) });
       return { ...call };
     });
   }

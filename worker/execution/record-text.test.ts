@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { newId } from "../../core/ids.ts";
-import { readRecord, writePiece } from "./record-text.ts";
+import { openPiece, writePiece } from "./record-text.ts";
 
 const keyring = { sealing: Buffer.alloc(32, 1) };
 const row = { tenantId: "tenant", id: newId(), spec: {} };
@@ -57,7 +57,9 @@ test("credential headers are not in a record's text, and are in the record that 
       ["accept", "kept"],
       [header, "[hidden]"],
     ]);
-    expect(readRecord(keyring, row.tenantId, text).record).toEqual(record);
+    const piece = JSON.parse(text);
+    openPiece(keyring, row.tenantId, piece);
+    expect(piece).toEqual(record);
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });
 });

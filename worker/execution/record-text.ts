@@ -7,7 +7,7 @@ import type { Execution } from "../../core/execution.ts";
 import { timeOfId } from "../../core/ids.ts";
 import { KB } from "../../core/limits.ts";
 import type { RecordedCall } from "../../core/record.ts";
-import { type JoinedRecord, joinPieces, type Piece } from "../../core/record-pieces.ts";
+import type { Piece } from "../../core/record-pieces.ts";
 import { PLACEHOLDER_START } from "../../core/script/secret-placeholder.ts";
 import { seal, unseal } from "../../core/sealing.ts";
 import type { Keyring } from "../../db/tenants/installation.ts";
@@ -50,16 +50,14 @@ function openCall(keyring: Keyring, tenantId: string, call: CallPart): void {
   delete call.sealed;
 }
 
-/** The record as it was made. */
-export function readRecord(keyring: Keyring, tenantId: string, text: string | null): JoinedRecord {
-  return joinPieces(text, ({ calls = [], changes = [], notes = [] }) => {
-    for (const call of calls) openCall(keyring, tenantId, call);
-    for (const [, change] of changes) openCall(keyring, tenantId, change);
-    for (const note of notes) note[1] = unseal(keyring.sealing, note[1], placeOf(tenantId));
-  });
+/** Makes a stored piece what it was when it was written. */
+export function openPiece(keyring: Keyring, tenantId: string, { calls = [], changes = [], notes = [] }: Piece): void {
+  for (const call of calls) openCall(keyring, tenantId, call);
+  for (const [, change] of changes) openCall(keyring, tenantId, change);
+  for (const note of notes) note[1] = unseal(keyring.sealing, note[1], placeOf(tenantId));
 }
 
-/** As JSON. A piece may hold 16 MB of calls, so they are written a few at a time, between other tenants' work. */
+/** As JSON. A piece may hold megabytes of calls, so they are written a few at a time, between other tenants' work. */
 export async function writePiece(keyring: Keyring, row: Execution, piece: Piece): Promise<string> {
   const { tenantId, id } = row;
   const { calls, changes, notes, ...rest } = piece;

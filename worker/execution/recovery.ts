@@ -2,7 +2,8 @@
 // or not at all.
 
 import type { Execution } from "../../core/execution.ts";
-import { MB, QUEUE, RECORD } from "../../core/limits.ts";
+import { QUEUE } from "../../core/limits.ts";
+import { RECORD_LIMITS } from "../../core/record.ts";
 import { isUnknown, type JoinedRecord } from "../../core/record-pieces.ts";
 import type { Attempt } from "./attempt.ts";
 import { CannotRun } from "./errors.ts";
@@ -30,7 +31,7 @@ function useRetry(attempt: Attempt, problem: string): void {
   attempt.row.losses--;
 }
 
-const LOST_RECORD = `The worker was lost after a side effect, and the run cannot go on from its record, which is not whole. A record may have ${RECORD.bytes / MB} MB.`;
+const LOST_RECORD = `The worker was lost after a side effect, and the run cannot go on from its record, which is not whole. A record may have ${RECORD_LIMITS}.`;
 
 /** Gives the record that the attempt goes on from. Throws if it may not. */
 export async function recordToFollow(attempt: Attempt): Promise<JoinedRecord> {

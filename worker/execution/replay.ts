@@ -15,13 +15,14 @@ import { logsOfRecord } from "../../core/record-pieces.ts";
 import { findExecution } from "../../db/executions/reads.ts";
 import { getOwn } from "../../manifest/checking/json.ts";
 import { hasTransforms } from "../../manifest/script/config.ts";
+import type { Outcome } from "../run/outcome.ts";
 import type { Replay } from "../run/replay-io.ts";
-import { catchUpMs, type Outcome } from "../run/run.ts";
+import { catchUpMs } from "../run/request.ts";
 import type { Attempt } from "./attempt.ts";
 import { differences } from "./differences.ts";
 import { compileError, schemaMismatch } from "./errors.ts";
 import { invocationOf, preconditionsOf } from "./invocation.ts";
-import { readRecord, visitorsCredentials } from "./record-text.ts";
+import { visitorsCredentials } from "./record-text.ts";
 import { fail, fillResult } from "./result.ts";
 import { EVAL, type Variant } from "./variants.ts";
 
@@ -58,8 +59,10 @@ function limitsOf(
 /** Runs the replay and fills in its row. Returns the reason if it cannot be replayed. */
 async function rerun(attempt: Attempt, original: Execution, comparison: Comparison): Promise<string | undefined> {
   const { row } = attempt;
-  const { dependencies, programs } = attempt.context;
-  const joined = readRecord(dependencies.catalog.keyring, row.tenantId, original.record);
+  const { dependencies, programs, records } = attempt.context;
+  const release = await records.makeRoomFor(original);
+  if (release) attempt.atEnd(release);
+  const joined = await records.read(original);
   const why = whyNotReplayable(original, joined.record);
   if (why) return why;
   const record = joined.record as RunRecord;

@@ -11,7 +11,7 @@ import type { RunRecord } from "../../core/record.ts";
 import { RESPONSE_VALUE } from "../../core/script/response-value.ts";
 import { readThrown } from "../../sandbox/protocol/failures.ts";
 import { Ending } from "../../sandbox/protocol/guest.ts";
-import type { Outcome, Progress } from "../run/run.ts";
+import type { Outcome, Progress } from "../run/outcome.ts";
 import { locatedError, locatedLogs } from "./errors.ts";
 import type { Runnable } from "./programs.ts";
 import type { Variant } from "./variants.ts";
@@ -131,6 +131,7 @@ export function recordOf(
   if (runnable.librariesHash) record.libraries = runnable.librariesHash;
   if (isCut) record.isCut = true;
   if (before?.uncheckedWakes !== undefined) record.uncheckedWakes = before.uncheckedWakes;
+  if (before?.omitted) record.omitted = before.omitted;
   if (before?.parks) record.parks = before.parks;
   return record;
 }

@@ -10,8 +10,9 @@ import type { Carried, RunRecord } from "../../core/record.ts";
 import type { JoinedRecord } from "../../core/record-pieces.ts";
 import type { Gate, GateOptions } from "../host/gate.ts";
 import { CallError, type Ending } from "../host/operation.ts";
+import type { Outcome, Progress } from "../run/outcome.ts";
 import { bytesOfCall, bytesOfRecord, type RecordKeeper } from "../run/recorder.ts";
-import type { Outcome, Progress, SandboxRequest } from "../run/run.ts";
+import type { SandboxRequest } from "../run/request.ts";
 import type { Holdings } from "../run/run-io.ts";
 import type { WaitStore } from "../run/wait-store.ts";
 import { CannotRun } from "./errors.ts";
@@ -19,6 +20,7 @@ import { EVAL_USE, invocationOf, type Precondition, preconditionsOf } from "./in
 import type { Checkpoint } from "./journal.ts";
 import type { Runnable } from "./programs.ts";
 import { addUsage, fillResult, logLines, recordOf } from "./result.ts";
+import { abridge, type SavedHeap } from "./saved-heaps.ts";
 import type { Variant } from "./variants.ts";
 import { programHashOf } from "./waking.ts";
 
@@ -48,6 +50,7 @@ export interface SegmentResult {
   outcome: Outcome;
   /** There is none if the run was stopped before it had done anything to go on from. */
   record: RunRecord | undefined;
+  saved?: SavedHeap | undefined;
 }
 
 function endingOf(outcome: Outcome | null): Ending {
@@ -58,7 +61,7 @@ function endingOf(outcome: Outcome | null): Ending {
 /** Runs the segment and fills in its row. Resolves to null if it has to be started afresh. */
 export async function runSegment(segment: Segment): Promise<SegmentResult | null> {
   const { row, plan, firstPlan, runnable, input, config, keeper, whyNotPark } = segment;
-  const earlier = segment.earlier?.record;
+  const { record: earlier, heap } = segment.earlier ?? {};
   const isResumed = earlier !== undefined && !segment.earlier?.isAtPark;
   const [carried, notes] = [earlier?.parked?.carried ?? {}, earlier?.notes ?? []];
   const invocation = invocationOf(row.spec, plan);
@@ -111,7 +114,7 @@ export async function runSegment(segment: Segment): Promise<SegmentResult | null
     if (isResumed) await gateOf().resume();
     const host: SandboxRequest["host"] = (call, signal) => gateOf().answer(call, signal);
     const [source, waitStore] = [runnable.variants.get(variant), segment.waitStore?.(carried)];
-    const request = { source, invocation, input, config, host, holdings, earlier, keeper, waitStore };
+    const request = { source, invocation, input, config, host, holdings, earlier, heap, keeper, waitStore };
     outcome = await segment.run(request, checkpointOf);
     if (!outcome) return null;
     await fillResult(row, firstPlan, runnable, outcome, segment.checker);
@@ -122,7 +125,8 @@ export async function runSegment(segment: Segment): Promise<SegmentResult | null
   if (endingOf(outcome) === "restarted") return { outcome, record: undefined };
   const record = recordAt(outcome, endingOf(outcome) === "parked");
   const isOnlyForReplay = !earlier && !row.hasEffects && !segment.waitStore && !outcome.standing;
-  return { outcome, record: isOnlyForReplay ? shortened(record) : record };
+  const saved = outcome.savedHeap && { record: abridge(record), heap: outcome.savedHeap };
+  return { outcome, record: isOnlyForReplay ? shortened(record) : record, saved };
 }
 
 /** A run that never needed its record to go on does not pay for storing a large one. */

@@ -24,10 +24,12 @@ import { Load } from "./load.ts";
 import { failForFault, nextStateOf } from "./next-state.ts";
 import type { PendingWritesContext } from "./pending-writes.ts";
 import { persist } from "./persist.ts";
+import { RecordReader } from "./record-reader.ts";
 import { giveUpIfLostTooOften } from "./recovery.ts";
 import { replay } from "./replay.ts";
 import { fail } from "./result.ts";
 import { addedBytes, enforceQuota } from "./result-quota.ts";
+import { SavedHeaps } from "./saved-heaps.ts";
 import { reviewParked } from "./waking.ts";
 
 /** A run on a fast path gets its row after this long, if it has not needed one before. */
@@ -60,10 +62,13 @@ export class Worker implements LocalWorker {
       ...context,
       workerId: this.id,
       store: dispatcher.store,
+      answers: dispatcher.answers,
       auditKey: catalog.keyring.audit,
       waitingCounts: new StatusCounts(catalog.database, "waiting"),
       keyring: catalog.keyring,
       recordBytes: new Counter(),
+      records: new RecordReader(catalog),
+      heaps: new SavedHeaps(catalog, context.engineId),
     };
     this.#complain = complaining(log, "a result could not be written yet");
     catalog.lease.onChange = (tenantId) => {
@@ -145,6 +150,7 @@ export class Worker implements LocalWorker {
         dependencies.dispatcher.tally.addDuration(row);
         this.events.finished(row);
       }
+      if (status && attempt.parking) await attempt.storeHeap?.().catch(this.#complain);
       if (status === "waiting") await reviewParked(dependencies, row).catch(this.#complain);
       if (status === "queued") dueInMs = attempt.parking ? 0 : update.delayMs;
     } catch (error) {

@@ -46,6 +46,7 @@ export interface CallWrites {
   beforeEffect(): Promise<unknown>;
   receiptFor(call: RecordedCall): Receipt | undefined;
   answerEarly: CallContext["answerEarly"];
+  sendPart: CallContext["sendPart"];
   tagResult: CallContext["tagResult"];
 }
 
@@ -56,6 +57,7 @@ export interface GateOptions {
   earlier?: JoinedRecord | undefined;
   keeper?: RecordKeeper;
   replayed?: Execution;
+  blobs?: CallContext["blobs"];
   /** Says why the run cannot wait for an approval, if it cannot. A local run has none, and needs no approvals. */
   whyNotPark?(): Promise<string | undefined>;
   /** For local runs: takes the place of `operation.perform`, once the call has passed every check. */
@@ -111,7 +113,7 @@ export class Gate implements Holdings {
     execution: Execution,
     plan: Plan,
     writes: CallWrites,
-    { carried = {}, notes = [], earlier, keeper, replayed, whyNotPark, perform }: GateOptions = {},
+    { carried = {}, notes = [], earlier, keeper, replayed, blobs, whyNotPark, perform }: GateOptions = {},
   ) {
     const states = new Map<unknown, unknown>();
     // The request that started the run has these in place of the secrets that it held.
@@ -132,6 +134,7 @@ export class Gate implements Holdings {
       plan,
       publicUrl,
       replayed,
+      blobs,
       earlier,
       carried,
       notes,
@@ -142,6 +145,7 @@ export class Gate implements Holdings {
         await writes.flush();
       },
       answerEarly: (value) => writes.answerEarly(value),
+      sendPart: (part, signal) => writes.sendPart(part, signal),
       tagResult: (tags) => writes.tagResult(tags),
       flush: () => writes.flush(),
       atEnd: (task) => void this.#endings.push(task),

@@ -1,3 +1,4 @@
+import type { BlobStore } from "../../catalog/blobs/store.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Connections } from "../../catalog/oauth/connections.ts";
 import type { Plan } from "../../catalog/plan.ts";
@@ -8,6 +9,7 @@ import type { Execution } from "../../core/execution.ts";
 import type { Log } from "../../core/log.ts";
 import type { Carried, Note, RecordedCall, Sending } from "../../core/record.ts";
 import type { JoinedRecord } from "../../core/record-pieces.ts";
+import type { AnswerPart } from "../../db/executions/answer-parts.ts";
 import type { Receipt } from "../../db/executions/pieces.ts";
 import type { Dispatcher } from "../../queue/dispatch/dispatcher.ts";
 import type { HostError } from "../../sandbox/protocol/guest.ts";
@@ -59,6 +61,10 @@ export interface CallContext extends HostDependencies {
   flush(): Promise<unknown>;
   /** Stores this as the value so far, and lets the caller go with it. */
   answerEarly(value: string): Promise<void>;
+  /** Sends a part of an answer that streams. Resolves to false if the caller takes none for too long. */
+  sendPart(part: AnswerPart, signal: AbortSignalLike): Promise<boolean>;
+  /** For a local run: these take the place of the script's stored blobs. */
+  blobs: BlobStore | undefined;
   tagResult(tags: string[]): Promise<void>;
   /** What one service keeps for as long as the run is awake. */
   stateOf<T>(create: (context: CallContext) => T): T;

@@ -47,6 +47,7 @@ export class LiveIo implements RunIo, EventLoop {
   #blocking: Blocking | undefined;
   /** How many wakes the record had when the script last awaited. */
   #awaitedAfter = -1;
+  readonly #omittedWakes: number;
   /** The record's unanswered calls. They are sent only once the run has caught up without diverging. */
   #toResend: RecordedCall[] = [];
   /** The size of the arguments and answers that are held here. It counts towards the run's memory. */
@@ -56,6 +57,7 @@ export class LiveIo implements RunIo, EventLoop {
   constructor(request: LiveRequest, run: Listener) {
     const { host, limits, earlier, keeper, waitStore } = request;
     this.#run = run;
+    this.#omittedWakes = earlier?.omitted?.wakes ?? 0;
     this.#memoryBytes = limits.memory_mb * MB;
     this.recorder = new Recorder(earlier, keeper);
     this.calls = new HostCalls(host, run);
@@ -103,7 +105,7 @@ export class LiveIo implements RunIo, EventLoop {
   accept(output: Output | null, after: "await" | "call" | "end"): void {
     for (const [id] of this.#given) this.recorder.addWake(id);
     this.#given = [];
-    if (after === "await") this.#awaitedAfter = this.recorder.recording.order.length;
+    if (after === "await") this.#awaitedAfter = this.#omittedWakes + this.recorder.recording.order.length;
     if (after !== "call") this.#blocking = undefined;
     if (after !== "end") for (const call of this.#toResend.splice(0)) this.#sendAsync(call);
     if (!output) return;
@@ -201,7 +203,7 @@ export class LiveIo implements RunIo, EventLoop {
   #restore({ calls = [], order = [], parked }: RunRecord): void {
     const last = calls.at(-1);
     if (last && parked?.blockedAfter !== undefined) this.#blocking = { call: last, answer: last.answer?.text };
-    this.#awaitedAfter = parked?.blockedAfter ?? order.length;
+    this.#awaitedAfter = parked?.blockedAfter ?? this.#omittedWakes + order.length;
     const due = new Map<number, string | null>(parked?.due?.map((id) => [id, null]));
     for (const call of calls) {
       if (call.answer?.code) this.#failureCodes.set(call.id, call.answer.code);

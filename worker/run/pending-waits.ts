@@ -1,6 +1,6 @@
 import { WAITS } from "../../core/limits.ts";
 import type { LinkStates } from "../../core/link-states.ts";
-import type { LinkRange, Parked, PendingWait, RunRecord } from "../../core/record.ts";
+import type { LinkRange, Parked, PendingWait, RecordedCall, RunRecord } from "../../core/record.ts";
 import { SLEEP, WAIT_FOR, WATCH_RANK } from "../../sandbox/protocol/guest.ts";
 import type { HostCall } from "../../sandbox/protocol/messages.ts";
 import { readWait } from "./read-wait.ts";
@@ -31,6 +31,10 @@ export const WaitAnswer = {
 
 const LINK_IN_ANSWER = /^\{"value":\{"link":(\d+),/;
 const ANY_LINK: LinkRange = [0, 2 ** 31 - 1];
+
+/** If a link's signal answered this call: as much of the answer as says which link that was. */
+export const linkAnswerOf = ({ name, answer }: RecordedCall): string | undefined =>
+  name === WAIT_FOR ? LINK_IN_ANSWER.exec(answer?.text ?? "")?.[0] : undefined;
 
 export const isWatch = ({ rank }: PendingWait): boolean => rank === WATCH_RANK;
 

@@ -6,8 +6,9 @@ import type { Answer } from "./answer.ts";
 /** What a number or a call takes in a record, beside any text. */
 const [NUMBER_BYTES, CALL_BYTES] = [8, 64];
 
-/** The size of a record, as its limit counts it. */
-export function bytesOfRecord({ calls = [], order = [], clock = [], borrowed = [], notes = [] }: RunRecord): number {
+/** The size of what a record holds, as its limit counts it. */
+export function bytesOfRecord(record: Pick<RunRecord, "calls" | "order" | "clock" | "borrowed" | "notes">): number {
+  const { calls = [], order = [], clock = [], borrowed = [], notes = [] } = record;
   let bytes = (order.length + clock.length) * NUMBER_BYTES;
   for (const call of calls) bytes += bytesOfCall(call);
   for (const [, text] of [...borrowed, ...notes]) bytes += CALL_BYTES + text.length;

@@ -22,6 +22,8 @@ export interface LiveRequest {
   holdings?: Holdings | undefined;
   /** The record that the run goes on from. The run adds to it. */
   earlier?: RunRecord | undefined;
+  /** The saved heap that goes with an abridged record. */
+  heap?: Uint8Array | undefined;
   keeper?: RecordKeeper | undefined;
   /** A run without one cannot call `sleep` or `waitFor`. */
   waitStore?: WaitStore | undefined;

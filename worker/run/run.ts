@@ -1,72 +1,17 @@
-import { RUN, SANDBOX } from "../../core/limits.ts";
-import type { LinkStates } from "../../core/link-states.ts";
+import { MB, RUN, SANDBOX } from "../../core/limits.ts";
 import type { Parked, RunRecord } from "../../core/record.ts";
 import { monotonicMs } from "../../sandbox/protocol/clock.ts";
 import { CANCELLED, failure, limitFailure } from "../../sandbox/protocol/failures.ts";
-import { type Invocation, isWait } from "../../sandbox/protocol/guest.ts";
-import type { Failure, Followed, LogEntry, Output, Wake } from "../../sandbox/protocol/messages.ts";
-import type {
-  Crashes,
-  End,
-  Pause,
-  RunControl,
-  RunEvents,
-  Runner,
-  Start,
-  Usage,
-} from "../../sandbox/protocol/runner.ts";
+import { isWait } from "../../sandbox/protocol/guest.ts";
+import { type Failure, type LogEntry, type Output, SAVE_HEAP, type Wake } from "../../sandbox/protocol/messages.ts";
+import type { Crashes, End, Pause, RunControl, RunEvents, Runner, Usage } from "../../sandbox/protocol/runner.ts";
 import type { Awaited } from "./answer.ts";
 import { LiveIo } from "./live-io.ts";
-import { halfTimeMs } from "./park-limits.ts";
-import { Divergence, type Replay, ReplayIo } from "./replay-io.ts";
-import type { Listener, LiveRequest, Recording, RunIo } from "./run-io.ts";
-
-export interface RunRequest extends LiveRequest, Pick<Start, "tenantId" | "source" | "isDedicated" | "crashes"> {
-  invocation?: Invocation;
-  /** JSON text. */
-  input?: string | null;
-  config?: string | null;
-  /** If this is given, `host` is never called. */
-  replay?: Replay;
-}
-
-/** The part of a request that does not depend on who the tenant is. */
-export type SandboxRequest = Omit<RunRequest, "tenantId" | "limits" | "isDedicated" | "crashes">;
-
-/** What a segment has done so far. */
-export interface Progress {
-  /** Where the run stands, unless it has ended. */
-  standing: Parked | null;
-  logs: LogEntry[];
-  logsTruncated: boolean;
-  durationMs: number;
-  /** How long after the run's start this segment began. */
-  wokenAtMs: number;
-  usage: { cpuMs: number; fuel: number; memoryBytes: number; hostCalls: number };
-  recording: Recording;
-  hasReadConfig: boolean;
-  links: LinkStates | undefined;
-  /** How often the run has gone on in another sandbox process. */
-  resumes: number;
-}
-
-export interface Outcome extends Progress {
-  /** JSON text. Null on failure. */
-  value: string | null;
-  /** With `standing`, this is `HANDED_OVER` or a `worker_lost`, and the run can go on from its record. */
-  failure: Failure | null;
-  /** If this is set, the run has neither a value nor a failure yet. */
-  parked: Parked | null;
-  /** For a run that is parked until calls are approved: those approvals. It goes on as after a handover. */
-  awaited: Awaited[];
-  /** The service's own error, if that is what stopped the run. */
-  fault: Error | null;
-  divergence: Divergence | null;
-  impurity: End["impurity"];
-  crashes: End["crashes"];
-  /** If the failure came from a host call, gives it the code that the host chose for that call's error. */
-  classify(failure: Failure): Failure;
-}
+import type { Outcome, Progress } from "./outcome.ts";
+import { halfTimeMs, heapWorthSaving } from "./park-limits.ts";
+import { Divergence, ReplayIo } from "./replay-io.ts";
+import { historyOf, type RunRequest, startOf } from "./request.ts";
+import type { Listener, RunIo } from "./run-io.ts";
 
 const NOTHING_RECORDED: ReturnType<RunIo["close"]> = { clock: [], calls: [], order: [], isCut: false };
 
@@ -77,9 +22,6 @@ const NONE: Awaited[] = [];
 const PARKED = failure("cancelled", "The run was parked.");
 const FAULTED = failure("worker_lost", "The worker could not carry the run through.", "WorkerLostError");
 export const HANDED_OVER = failure("worker_lost", "The run was handed over to another worker.", "WorkerLostError");
-
-/** The time allowed for following a record. That is no more work than making it was, but the machine may be busier. */
-export const catchUpMs = (cpuMs: number): number => 10_000 + 4 * Math.ceil(cpuMs);
 
 export const mayStartAgain = ({ total, blamed }: Crashes): boolean =>
   blamed < SANDBOX.blamedCrashes && total < SANDBOX.crashes;
@@ -188,7 +130,8 @@ export class Run implements RunEvents, Listener {
     if (end.crashes && this.#goOnAfter(end.crashes)) return;
     this.#state = "ended";
     const code = end.failure?.code;
-    const isCutShort = code === "cancelled" || code === "worker_lost" || this.#ending instanceof Error;
+    const isCutShort =
+      code === "cancelled" || code === "worker_lost" || this.#ending instanceof Error || this.#ending === PARKED;
     const own = isCutShort ? (this.#ending ?? (code === "cancelled" ? this.#withdrawal : null)) : null;
     const reason = own ?? end.failure;
     const divergence = reason instanceof Divergence ? reason : null;
@@ -197,7 +140,8 @@ export class Run implements RunEvents, Listener {
     this.#origin ??= end.origin;
     // A slice that was cut short is not recorded. It will be run again.
     if (isInterrupted) this.usage = end.usage ?? this.usage;
-    else this.#absorb(end.usage, end.output, "end");
+    // Saving a heap is not the script's work.
+    else if (reason !== PARKED) this.#absorb(end.usage, end.output, "end");
     const parked = reason === PARKED ? this.#parked : null;
     const standing = parked ?? (isInterrupted ? (this.#live?.standing ?? null) : null);
     const progress = this.#progressOf(this.#io?.close() ?? NOTHING_RECORDED, standing, end.memoryBytes);
@@ -207,6 +151,7 @@ export class Run implements RunEvents, Listener {
         failure: parked ? null : failed && this.#classify(failed),
         parked,
         awaited: parked ? [...(this.#live?.calls.awaited.values() ?? [])] : NONE,
+        savedHeap: parked ? end.savedHeap : undefined,
         fault: reason === FAULTED ? this.#fault : null,
         divergence,
         impurity: end.impurity,
@@ -248,7 +193,10 @@ export class Run implements RunEvents, Listener {
   park(parked: Parked): void {
     if (this.#isOver) return;
     this.#parked = parked;
-    this.#abort(PARKED);
+    const io = this.#live as LiveIo;
+    const mostBytes = io.calls.unanswered === 0 ? heapWorthSaving(this.#request.earlier, io.recorder, this.usage) : 0;
+    // No heap is much smaller than this.
+    this.#abort(PARKED, mostBytes > MB / 2 ? [SAVE_HEAP, String(mostBytes)] : undefined);
   }
 
   get #isOver(): boolean {
@@ -265,30 +213,8 @@ export class Run implements RunEvents, Listener {
 
   /** With `io`, the run first catches up with what that has recorded. */
   #start(crashes: Crashes | undefined, io: LiveIo | undefined): RunControl {
-    const { tenantId, source, limits, isDedicated, invocation, replay, config = null, input = null } = this.#request;
-    const recorded = replay?.recording;
-    // biome-ignore format: mostly passed on
-    const start: Start = {
-      tenantId, source, limits, isDedicated, crashes, config, input, origin: this.#origin,
-      history: io ? this.#history(io) : null,
-      replayed: recorded ? { seed: recorded.seed, clock: recorded.clock, borrowed: recorded.borrowed ?? [] } : null,
-      invocation: invocation && invocation.kind !== "main" ? JSON.stringify(invocation) : null,
-    };
-    return this.#runner.start(start, this);
-  }
-
-  /** The record goes to the sandbox with the events that are already due, which saves most wakes a second slice. */
-  #history(io: LiveIo): Start["history"] {
-    const { earlier, waitStore } = this.#request;
-    const { clock, borrowed, calls, order } = io.recorder.recording;
-    const { blockedAfter } = io.standing;
-    const followed = { seed: this.#seed ?? undefined, clock, borrowed, calls, order, blockedAfter };
-    return {
-      record: JSON.stringify({ ...followed, uncheckedWakes: earlier?.uncheckedWakes } as Followed),
-      allowedMs: catchUpMs((earlier?.parked?.cpuMs ?? 0) + this.#before.cpuMs),
-      aheadMs: waitStore?.aheadMs ?? 0,
-      wakes: io.takeReady(),
-    };
+    const history = io ? historyOf(this.#request, io, this.#seed, this.#before.cpuMs) : null;
+    return this.#runner.start(startOf(this.#request, { crashes, origin: this.#origin, history }), this);
   }
 
   /** The run's timers and calls are in the worker, so they go on while another process catches up with the record. */
@@ -381,11 +307,13 @@ export class Run implements RunEvents, Listener {
     return { ...timeout, message: `${timeout.message} It was waiting for ${name}(), which it must finish or abort.` };
   }
 
-  #abort(reason: Failure | Divergence): void {
+  /** `lastWake` is one that ends the run. */
+  #abort(reason: Failure | Divergence, lastWake?: Wake): void {
     if (this.#isOver) return;
     this.#ending = reason;
     this.#io?.close();
-    this.#control.stop();
+    if (lastWake) this.#control.wake([lastWake]);
+    else this.#control.stop();
   }
 
   #open(): RunIo {

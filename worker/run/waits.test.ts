@@ -95,7 +95,7 @@ describe("a parked run", () => {
     const code = (count) =>
       `for (let i = 0; i < ${count}; i++) await kv.get(i); await sleep("1h").then(() => "woke", (e) => e.message)`;
     expect(await resultOf(code(1), { host })).toBe("woke");
-    expect(await resultOf(code(5), { host })).toContain("limit of 16 MB");
+    expect(await resultOf(code(17), { host })).toContain("64 MB between two parks");
   });
 });
 

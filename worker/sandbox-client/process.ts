@@ -122,7 +122,8 @@ export class SandboxProcess implements Runner {
     const program = this.#define(start);
     const run = new RemoteRun(this.#runs.newId(), this.#sender, start, events);
     this.#runs.set(run.id, run);
-    const chars = (start.input?.length ?? 0) + (start.config?.length ?? 0) + (start.history?.record.length ?? 0);
+    const { input, config, history } = start;
+    const chars = [input, config, history?.record, history?.heap].reduce((sum, part) => sum + (part?.length ?? 0), 0);
     this.#sender.send("start", [run.id, program, start], start.tenantId, chars);
     return run;
   }

@@ -2,15 +2,16 @@ import { z } from "zod";
 import { hideCredentials } from "../../../core/credentials.ts";
 import { isFinal } from "../../../core/execution.ts";
 import { isNestedDeeper, raw } from "../../../core/json.ts";
-import { REQUEST } from "../../../core/limits.ts";
+import { MB, RECORD, REQUEST } from "../../../core/limits.ts";
 import type { RecordedCall } from "../../../core/record.ts";
-import { joinPieces } from "../../../core/record-pieces.ts";
 import { json, route } from "../../route.ts";
-import { anyJson } from "../../schemas.ts";
+import { anyJson, listOf, pagingBy, wholeNumber } from "../../schemas.ts";
+import { isCallCursor, readCalls } from "./call-pages.ts";
 import { requireExecution } from "./executions.ts";
 
 const WAIT = /^platform\.(?:sleep|waitFor)$/;
 const OUTCOMES = ["succeeded", "failed", "pending", "unknown", "dropped"] as const;
+const MOST_CALLS = 100_000;
 type Outcome = (typeof OUTCOMES)[number];
 
 const call = z
@@ -76,32 +77,38 @@ export const callsRoute = route({
   summary: "List the host calls of all of an execution's attempts",
   access: "developer",
   scope: "handler",
+  query: z.strictObject({
+    ...pagingBy(isCallCursor),
+    limit: wholeNumber(1, MOST_CALLS)
+      .default(MOST_CALLS)
+      .describe(`A page also ends once its calls have ${RECORD.largeBytes / MB} MB.`),
+  }),
   responses: {
     200: [
       "By attempt, in the order that they were made, except that an attempt's calls with the outcome `unknown` come " +
-        "last. The value of a credential header, such as `Authorization`, is `[hidden]`.",
-      z.object({
-        data: z.array(call),
+        "last on their page. The value of a credential header, such as `Authorization`, is `[hidden]`.",
+      listOf(call).extend({
         complete: z
           .boolean()
-          .describe("False while the execution is running, and where its record was cut or not kept."),
+          .describe(
+            "False while the execution is running, where its record was cut or not kept, and on all pages but the last.",
+          ),
       }),
     ],
   },
   async handle(request) {
     const row = await requireExecution(request);
     const isKept = row.trigger !== "replay" && row.spec.record !== false;
-    const { record, isAtPark, undoneCalls } = joinPieces(isKept ? row.record : null);
-    const shown = [
-      ...undoneCalls.flatMap((each) => show(each, false)),
-      // The guest's own watches, which have negative ids, would only puzzle the script's author.
-      ...(record?.calls ?? []).flatMap((each) =>
-        each.id < 0 && WAIT.test(each.name) ? [] : show(each, !isFinal(row.status)),
-      ),
-    ];
+    const stored = isKept ? row : { ...row, record: null, unreadBytes: null };
+    const page = await readCalls(request.services.database, stored, request.query.limit, request.query.cursor);
+    // The guest's own watches, which have negative ids, would only puzzle the script's author.
+    const shown = page.calls.flatMap((each) =>
+      each.id < 0 && WAIT.test(each.name) ? [] : show(each, !isFinal(row.status) && !page.undone.has(each)),
+    );
     const rank = ({ attempt, outcome }: (typeof shown)[number]): number => 2 * attempt + Number(outcome === "unknown");
     // In format 2, side effects after a park left no trace in the record of a run that was lost.
-    const isWhole = record?.engine !== undefined && !record.isCut && !(isAtPark && row.hasEffects);
-    return json({ data: shown.sort((a, b) => rank(a) - rank(b)), complete: isWhole && row.status !== "running" });
+    const isWhole = page.isWhole && !page.nextCursor && !(page.isAtPark && row.hasEffects);
+    const data = shown.sort((a, b) => rank(a) - rank(b));
+    return json({ data, next_cursor: page.nextCursor, complete: isWhole && row.status !== "running" });
   },
 });

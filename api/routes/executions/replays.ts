@@ -9,8 +9,8 @@ import { raw } from "../../../core/json.ts";
 import { REPLAY } from "../../../core/limits.ts";
 import { authorOf } from "../../../core/person.ts";
 import { type Comparison, whyNotReplayable } from "../../../core/record.ts";
-import { joinPieces } from "../../../core/record-pieces.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
+import { loadOutline } from "../../../db/executions/pieces.ts";
 import { findRecords, findSpecs, listRecorded } from "../../../db/executions/reads.ts";
 import { listRecordedOfInstalls } from "../../../db/scripts/installs.ts";
 import type { Caller } from "../../caller.ts";
@@ -68,7 +68,7 @@ const replay = route({
     const { services, caller, tenantId, body } = request;
     const original = await requireExecution(request);
     const cannot = (why: string): ApiError => new ApiError("conflict", `The execution cannot be replayed: ${why}.`);
-    const why = whyNotReplayable(original, joinPieces(original.record).record);
+    const why = whyNotReplayable(original, (await loadOutline(services.database, original)).record);
     if (why) throw cannot(why);
     if (body.version && original.script === null)
       throw invalid("version", "does not go with an execution of inline code");

@@ -3,8 +3,10 @@ import { ApiError } from "../../../core/errors.ts";
 import { attemptOf, codeOf, type Execution, writeExecution } from "../../../core/execution.ts";
 import { MB, RECORD } from "../../../core/limits.ts";
 import { authorOf } from "../../../core/person.ts";
-import { isUnknown, joinPieces, type Piece } from "../../../core/record-pieces.ts";
+import { isUnknown, type Piece } from "../../../core/record-pieces.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
+import type { Sql } from "../../../db/database.ts";
+import { bytesOfStored, loadOutline } from "../../../db/executions/pieces.ts";
 import { type Reopening, reopenExecution } from "../../../db/executions/recovery.ts";
 import { takeDeadMessage } from "../../../db/messaging/messages.ts";
 import { type Request, route } from "../../route.ts";
@@ -15,13 +17,16 @@ import { requireExecution } from "./executions.ts";
 const cannot = (why: string): ApiError => new ApiError("conflict", `The execution cannot be retried: ${why}.`);
 
 /** How the execution goes on, and how many calls that may have taken effect it will send again. */
-function planRetry(row: Execution): Pick<Reopening, "version" | "hasEffects"> & { piece?: Piece; resent: number } {
+async function planRetry(
+  sql: Sql,
+  row: Execution,
+): Promise<Pick<Reopening, "version" | "hasEffects"> & { piece?: Piece; resent: number }> {
   if (row.status !== "failed") throw cannot(`it is ${row.status}, and only a failed one can be`);
   if (row.trigger === "replay") throw cannot("it is a replay. Replay the original again");
   if (row.spec.record === false) throw cannot('its input was not kept, because "record" was off');
-  if ((row.record?.length ?? 0) > RECORD.storedBytes)
+  if (bytesOfStored(row) > RECORD.storedBytes)
     throw cannot(`the records of its attempts have passed the limit of ${RECORD.storedBytes / MB} MB`);
-  const { record, isAtPark, mayRestart } = joinPieces(row.record);
+  const { record, isAtPark, mayRestart } = await loadOutline(sql, row);
   const code = codeOf(row.error);
   const goesOn = code === "worker_lost" || code === "expired";
   if (goesOn && record?.parked && !record.isCut && !isAtPark) {
@@ -62,7 +67,7 @@ export const retryRoute = route({
     const { services, caller, tenantId } = request;
     const row = await requireExecution(request);
     const { id, script, attempt, messageId } = row;
-    const { piece, resent, ...plan } = planRetry(row);
+    const { piece, resent, ...plan } = await planRetry(services.database, row);
     await checkScript(request, row);
     await services.catalog.storage.check(caller.tenant, 0);
     await services.database.transaction(async (sql) => {

@@ -12,9 +12,10 @@ import type { ScriptRow } from "../../../db/scripts/scripts.ts";
 import { deleteEntry, findEntry, type KvEntry, listEntries, lockStore, writeEntry } from "../../../db/services/kv.ts";
 import { etag, etagOf, type FindEtag } from "../../etags.ts";
 import { json, NO_CONTENT, page, type Reply, type Request, route } from "../../route.ts";
-import { anyJson, listOf, pagingBy, text, time } from "../../schemas.ts";
+import { anyJson, listOf, time } from "../../schemas.ts";
 import { checkJson } from "../../submission.ts";
 import { requireScript } from "../scripts/scripts.ts";
+import { cursorOf, keyRange, rangeOf } from "./key-range.ts";
 
 const entry = z
   .object({
@@ -39,10 +40,6 @@ function show({ key, value, bytes, expiresAt, updatedAt, stamp }: KvEntry): obje
     etag: etagOf(key, stamp),
   };
 }
-
-const cursorOf = ({ key }: { key: string }): string => Buffer.from(key).toString("base64url");
-const keyOf = (cursor: string): string => Buffer.from(cursor, "base64url").toString();
-const isCursor = (cursor: string): boolean => cursorOf({ key: keyOf(cursor) }) === cursor && !keyProblem(keyOf(cursor));
 
 /** A write with its audit entry. No process caches a store, so none has to confirm it. */
 async function audited(
@@ -79,12 +76,11 @@ const list = route({
   method: "GET",
   path: "/scripts/{name}/kv",
   summary: "List a script's store",
-  query: z.strictObject({ prefix: text(KV.keyBytes).optional(), ...pagingBy(isCursor) }),
+  query: keyRange,
   responses: { 200: ["In the order of their keys.", listOf(entry)] },
   async handle(request) {
-    const { prefix = "", cursor = "", limit } = request.query;
-    const range = { prefix, after: keyOf(cursor), limit: limit + 1 };
-    return page(await listEntries(request.services.database, await scriptOf(request), range), limit, show, cursorOf);
+    const found = await listEntries(request.services.database, await scriptOf(request), rangeOf(request.query));
+    return page(found, request.query.limit, show, cursorOf);
   },
 });
 

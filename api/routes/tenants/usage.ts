@@ -48,6 +48,7 @@ const storage = z
   .object({
     bytes: z.int().describe("The sum of the others, which count against `max_storage_mb`."),
     kv_bytes: z.int(),
+    blob_bytes: z.int(),
     version_bytes: z.int(),
     library_bytes: z.int(),
     execution_bytes: z.int(),
@@ -65,6 +66,7 @@ async function showStorage(sql: Sql, { id, limits }: Tenant): Promise<z.infer<ty
   return {
     bytes: totalOf(stored),
     kv_bytes: stored.kv,
+    blob_bytes: stored.blobs,
     version_bytes: stored.versions,
     library_bytes: stored.libraries,
     execution_bytes: stored.executions,

@@ -14,6 +14,7 @@ import { Await, Empty } from "../../ui/states.tsx";
 import { Grants } from "../approvals/approvals.tsx";
 import { Failures } from "../failures.tsx";
 import { stateOf } from "../scripts.tsx";
+import { Blobs } from "./blobs.tsx";
 import { Config } from "./config.tsx";
 import { Installs } from "./installs.tsx";
 import { Metrics } from "./metrics.tsx";
@@ -43,6 +44,7 @@ const TABS = new Map<string, Tab>([
   ["config", ({ name }) => <Config name={name} />],
   ["schedules", ({ name }) => <Schedules script={name} />],
   ["storage", ({ name }) => <Storage name={name} />],
+  ["blobs", ({ name }) => <Blobs name={name} />],
   ["metrics", ({ name }) => <Metrics name={name} />],
   ["url", ({ name }) => <PublicUrl name={name} />],
 ]);
@@ -107,7 +109,7 @@ function Actions({ script }: { script: Deployed }): VNode {
 export function Script({ name, rest: [tab = "versions", version] }: { name: string; rest: string[] }): VNode {
   const { api, may, isOperator } = useSession();
   const views = isOperator ? SHARED_TABS : TABS;
-  const tabs = [...views.keys()].filter((each) => each !== "storage" || may("developer"));
+  const tabs = [...views.keys()].filter((each) => !["storage", "blobs"].includes(each) || may("developer"));
   const loaded = useLoad(() => api.request("GET", "/scripts/{name}", { params: { name } }), [name], 10_000);
   const script = loaded.data;
   return (

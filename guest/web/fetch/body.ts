@@ -14,13 +14,18 @@ export type Whole = string | Uint8Array | null;
 
 const encoding = (): typeof Encoding => feature("encoding");
 
+/** How the host knows a body that it holds: by the `fetch` that brought it, or as a blob's content. */
+export type HeldBody = { fetched: number; blob?: undefined } | { blob: { id: string; bytes: number } };
+
 /** Bytes that are still to come, from the host or from an iterator of the script's. */
 export class Arriving {
   /** `isGathered`: the caller is reading the whole body, rather than feeding a stream. */
   readonly next: (isGathered?: boolean) => Promise<Uint8Array | undefined>;
   readonly cancel: (reason: unknown) => void;
+  readonly held: HeldBody | undefined;
 
-  constructor(next: Arriving["next"], cancel: Arriving["cancel"]) {
+  constructor(next: Arriving["next"], cancel: Arriving["cancel"], held?: HeldBody) {
+    this.held = held;
     this.next = next;
     this.cancel = cancel;
   }
@@ -42,10 +47,24 @@ function isStream(value: unknown): value is ByteStream {
   return loaded !== undefined && value instanceof loaded.ReadableStream;
 }
 
-const isWhole = (content: Content): content is Whole =>
+export const isWhole = (content: Content): content is Whole =>
   content === null || typeof content === "string" || content instanceof Uint8Array;
 // The polyfill tells nobody whether a stream has been read from, but by this field.
 const isDisturbed = (stream: ByteStream): boolean => Reflect.get(stream, "_disturbed") === true;
+
+/** What the host holds of the streams that `body` has given out. */
+const heldOfStreams = new WeakMap<ByteStream, HeldBody>();
+
+/** If none of this content has been read, the host may be able to move it without the script. */
+export function heldBy(content: Content): HeldBody | undefined {
+  if (isWhole(content)) return undefined;
+  return content instanceof Arriving ? content.held : heldOfStreams.get(content);
+}
+
+/** For content that the host is to move. Nothing else may read it afterwards. */
+export function giveUp(content: Content): void {
+  if (isStream(content)) content.getReader();
+}
 
 function arrivingFrom(iterable: AsyncIterable<unknown>): Arriving {
   const iterator = iterable[Symbol.asyncIterator]();
@@ -99,8 +118,9 @@ export function whenWhole<T>(content: Content, use: (whole: Whole) => T): T | Pr
 }
 
 /** Uses a body up, chunk by chunk, with no web stream. */
-export function chunksOf(body: Body): Arriving {
-  const content = take(body);
+export const chunksOf = (body: Body): Arriving => chunksOfContent(take(body));
+
+export function chunksOfContent(content: Content): Arriving {
   if (content instanceof Arriving) return content;
   if (!isWhole(content)) return arrivingFrom(content);
   const chunks = [bytesOf(content)];
@@ -159,6 +179,7 @@ export abstract class Body {
     const source = this.#isUsed ? "" : content;
     const stream = source instanceof Arriving ? byteStream(source.next, source.cancel) : streamOf(bytesOf(source));
     if (this.#isUsed) stream.getReader();
+    if (source instanceof Arriving && source.held) heldOfStreams.set(stream, source.held);
     this.#content = stream;
     return stream;
   }

@@ -1,16 +1,18 @@
 // A script that takes a Request and gives a Response, called with JSON and answered as JSON.
 
 import { RESPONSE_VALUE } from "../../../core/script/response-value.ts";
-import { ANSWER_EARLY } from "../../../sandbox/protocol/guest.ts";
+import { ANSWER_EARLY, type Invocation } from "../../../sandbox/protocol/guest.ts";
 import { call, encode, feature } from "../../core/bridge.ts";
 import type * as Process from "../../node/process.ts";
 import type * as Secrets from "../../scriptyard/secrets.ts";
 import type * as Base64 from "../base64.ts";
 import type * as Encoding from "../encoding.ts";
-import { take, type Whole, whenWhole } from "./body.ts";
+import { chunksOfContent, heldBy, isWhole, take, type Whole, whenWhole } from "./body.ts";
 import { fieldsOf, openHeaders, type Pair } from "./headers.ts";
+import { type Part, pack, packCompactly, textIn } from "./parts.ts";
 import { type Arrived, AS_ARRIVED, Request } from "./request.ts";
 import { Response } from "./response.ts";
+import { streamAnswer } from "./streamed-answer.ts";
 
 export interface Handler {
   fetch(request: Request, env: unknown, context: unknown): unknown;
@@ -34,18 +36,13 @@ function requestOf(input: unknown): Request {
   return new Request(absolute, { method, headers: headers ?? undefined, body: bytes.length > 0 ? bytes : null });
 }
 
-function bodyOf(whole: Whole): object {
-  if (!(whole instanceof Uint8Array)) return { body: whole ?? "" };
-  try {
-    return {
-      body: new (feature<typeof Encoding>("encoding").TextDecoder)("utf-8", { fatal: true, ignoreBOM: true }).decode(
-        whole,
-      ),
-    };
-  } catch {
-    return { body_base64: feature<typeof Base64>("base64").toBase64(whole) };
-  }
-}
+const asBody = ({ text = "", base64 }: Part): object =>
+  base64 === undefined ? { body: text } : { body_base64: base64 };
+
+const bodyOf = (whole: Whole): object => asBody(pack(whole instanceof Uint8Array ? (textIn(whole) ?? whole) : whole));
+
+const compactBodyOf = (whole: Whole): object =>
+  asBody(whole instanceof Uint8Array ? packCompactly(whole) : pack(whole));
 
 export async function answerOf(response: Response): Promise<object> {
   const { headers } = response;
@@ -80,6 +77,8 @@ export async function serve(handler: Handler, input: unknown): Promise<unknown> 
   return value;
 }
 
+type UrlInvocation = Extract<Invocation, { kind: "http" }>;
+
 interface UrlInput extends Pick<Arrived, "url" | "method"> {
   headers: Record<string, string>;
   sealed?: Pair[];
@@ -99,14 +98,6 @@ function arrivedAs({ url, method, headers, sealed, placeholders, body, body_base
   return new Request(arrived, AS_ARRIVED);
 }
 
-/** Bytes that are UTF-8 by chance would take up to six times their size as text. */
-function compactBodyOf(whole: Whole): object {
-  const part: { body?: string } = bodyOf(whole);
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
-  if (!(whole instanceof Uint8Array) || !/[\0-\x08\x0e-\x1f]/.test(part.body ?? "")) return part;
-  return { body_base64: feature<typeof Base64>("base64").toBase64(whole) };
-}
-
 /** A value that is no `Response` stays as it is, unless it would be taken for one. */
 function resultOf(answer: unknown): unknown {
   if (!(answer instanceof Response)) {
@@ -117,19 +108,42 @@ function resultOf(answer: unknown): unknown {
   return whenWhole(take(answer), (whole) => ({ status, headers, ...compactBodyOf(whole) }));
 }
 
+/** `hasGone` is set if the caller has had the answer already. */
+async function streamedResultOf(answer: Response, isHead: boolean): Promise<{ value: unknown; hasGone?: true }> {
+  const head = { status: answer.status, headers: fieldsOf(answer.headers) };
+  const content = take(answer);
+  if (isWhole(content)) return { value: { ...head, ...compactBodyOf(content) } };
+  // The api reads a blob by itself.
+  const blob = heldBy(content)?.blob;
+  if (blob) return { value: { ...head, blob } };
+  const chunks = chunksOfContent(content);
+  if (isHead) {
+    chunks.cancel(undefined);
+    return { value: { ...head, body: "" } };
+  }
+  const whole = await streamAnswer({ ...head, streamed: true }, chunks);
+  return { value: { ...head, ...(whole ? compactBodyOf(whole) : { streamed: true }) }, hasGone: true };
+}
+
 /** With `isAwaited`, the answer goes out before what was passed to `waitUntil` has ended. */
-export async function serveUrl(handler: unknown, input: unknown, isAwaited: boolean): Promise<unknown> {
+export async function serveUrl(
+  handler: unknown,
+  input: unknown,
+  { isAwaited, streams }: UrlInvocation,
+): Promise<unknown> {
   const { fetch } = Object(handler) as Partial<Handler>;
   const callee = typeof fetch === "function" ? fetch : handler;
   if (typeof callee !== "function")
     throw new TypeError("A script with a URL must export { fetch(request) }, or a function, as its default.");
   const later: Promise<unknown>[] = [];
-  const value = await resultOf(
-    await callee.call(handler, arrivedAs(input as UrlInput), environment(), contextOf(later)),
-  );
+  const answer = await callee.call(handler, arrivedAs(input as UrlInput), environment(), contextOf(later));
+  const { value, hasGone } =
+    streams && answer instanceof Response
+      ? await streamedResultOf(answer, (input as UrlInput).method === "HEAD")
+      : { value: await resultOf(answer) };
   if (later.length === 0) return value;
   // A refusal, as of an answer that is too large, comes again when the run ends with it.
-  if (isAwaited) await call(ANSWER_EARLY, [value ?? null]).catch(() => {});
+  if (isAwaited && !hasGone) await call(ANSWER_EARLY, [value ?? null]).catch(() => {});
   await finish(later);
   return value;
 }

@@ -12,7 +12,7 @@ export interface Handle {
 }
 
 const RELEASE_MS = 2_000;
-const NOTE = "handle";
+export const HANDLE_NOTE = "handle";
 
 const keyOf = ({ $class, $handle }: Handle, isReal: boolean): string => `${isReal} ${$class} ${$handle}`;
 
@@ -93,7 +93,7 @@ export class Handles {
     if (known) return known;
     const token = randomBytes(12).toString("base64url");
     this.add(token, handle, isReal);
-    this.#context.note(NOTE, JSON.stringify([token, handle, isReal]));
+    this.#context.note(HANDLE_NOTE, JSON.stringify([token, handle, isReal]));
     return token;
   }
 
@@ -119,5 +119,5 @@ export const handlesOf = (context: CallContext): Handles => new Handles(context)
 /** Gives an interrupted run the instances that it has got since its latest park. */
 export function restoreHandles(context: CallContext): void {
   for (const [subject, text] of context.notes.slice(context.earlier?.atPark.notes))
-    if (subject === NOTE) context.stateOf(handlesOf).add(...(JSON.parse(text) as Parameters<Handles["add"]>));
+    if (subject === HANDLE_NOTE) context.stateOf(handlesOf).add(...(JSON.parse(text) as Parameters<Handles["add"]>));
 }

@@ -10,6 +10,8 @@ export interface Rest extends BodyPart {
 }
 
 export const restSubject = (id: number): string => `body ${id}`;
+export const idOfRest = (subject: string): number | undefined =>
+  subject.startsWith("body ") ? Number(subject.slice("body ".length)) : undefined;
 
 /** By the id of the call that fetched each. */
 export function openBodiesOf(context: CallContext): Map<number, ArrivingBody> {
@@ -17,7 +19,7 @@ export function openBodiesOf(context: CallContext): Map<number, ArrivingBody> {
   const arriving = (): ArrivingBody[] => [...bodies.values()].filter((body) => !body.hasEnded);
   context.hold({
     isMovable: () => arriving().length === 0,
-    arrived: () => (arriving().length > 0 ? Promise.all(arriving().map((body) => body.ended)) : undefined),
+    arrived: () => (arriving().length > 0 ? Promise.all(arriving().map((body) => body.settled)) : undefined),
   });
   context.atEnd(async (ending) => {
     for (const [id, body] of bodies) {

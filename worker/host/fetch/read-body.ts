@@ -2,13 +2,13 @@
 
 import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
 import { parseJson } from "../../../core/json.ts";
-import type { RecordedCall } from "../../../core/record.ts";
+import type { Note, RecordedCall, RunRecord } from "../../../core/record.ts";
 import { READ_BODY } from "../../../sandbox/protocol/guest.ts";
 import type { CallContext, Operation, Service } from "../operation.ts";
 import { type BodyPart, bytesOfPart, partOfBytes } from "./arriving-body.ts";
 import { failed } from "./failure.ts";
-import { close, openBodiesOf, type Rest, restSubject } from "./open-bodies.ts";
-import { fetching, nextPart } from "./service.ts";
+import { close, idOfRest, openBodiesOf, type Rest, restSubject } from "./open-bodies.ts";
+import { fetching, nextPart, pipeBody } from "./service.ts";
 
 /** A response from an earlier segment, whose connection has gone. */
 interface Unfinished {
@@ -19,16 +19,48 @@ interface Unfinished {
   wasParked: boolean;
 }
 
-function findUnfinished(id: number, { earlier }: CallContext): Unfinished | undefined {
-  const calls = earlier?.record?.calls ?? [];
+/** The calls that brought a body's parts, with those parts, unless the script has had all of it. */
+function findUnread(
+  id: number,
+  calls: RecordedCall[],
+): { calls: RecordedCall[]; parts: BodyPart[]; at: number } | undefined {
   const at = calls.findLastIndex((call) => call.id === id && call.name === "platform.fetch");
   const fetch = calls[at];
   if (!fetch?.answer) return undefined;
   const reads = calls.slice(at).filter(({ name, args, answer }) => answer && name === READ_BODY && args === `[${id}]`);
-  const parts = [fetch, ...reads].map(({ answer }) => JSON.parse(answer?.text ?? "{}").value);
-  if (parts.at(-1)?.more === undefined) return undefined;
-  const given = Buffer.concat(parts.map((part) => bytesOfPart(part ?? {})));
-  return { fetch, status: parts[0]?.status, given, wasParked: at < (earlier?.atPark.calls ?? 0) };
+  const parts = [fetch, ...reads].map(({ answer }) => JSON.parse(answer?.text ?? "{}").value ?? {});
+  return parts.at(-1).more === undefined ? undefined : { calls: [fetch, ...reads], parts, at };
+}
+
+function findUnfinished(id: number, { earlier }: CallContext): Unfinished | undefined {
+  const unread = findUnread(id, earlier?.record?.calls ?? []);
+  if (!unread) return undefined;
+  const { calls, parts, at } = unread;
+  const [fetch, { status }] = [calls[0] as RecordedCall, parts[0] as { status?: unknown }];
+  return { fetch, status, given: Buffer.concat(parts.map(bytesOfPart)), wasParked: at < (earlier?.atPark.calls ?? 0) };
+}
+
+/** What a record must keep for the script to read, after this park, the bodies that it has not read yet. */
+export function unreadBodies({ calls = [], notes = [] }: RunRecord): { calls: Set<RecordedCall>; spent: Set<Note> } {
+  const found = { calls: new Set<RecordedCall>(), spent: new Set<Note>() };
+  for (const note of notes) {
+    const id = idOfRest(note[0]);
+    if (id === undefined) continue;
+    const unread = findUnread(id, calls);
+    for (const call of unread?.calls ?? []) found.calls.add(call);
+    if (!unread) found.spent.add(note);
+  }
+  return found;
+}
+
+const noBody = (): Error =>
+  failed("The body has been read or cancelled, or was still arriving when the run was parked.", "E_INVALID_STATE");
+
+/** The rest of a body that had arrived whole when its segment ended. */
+function findRest(id: number, { given }: Unfinished, { notes }: CallContext): BodyPart | undefined {
+  const note = notes.findLast(([subject]) => subject === restSubject(id));
+  const { from, ...rest }: Partial<Rest> = note ? JSON.parse(note[1]) : {};
+  return from === given.length ? rest : undefined;
 }
 
 /** After a crash, sends the request again, and goes on with the new body if that starts as the old one did. */
@@ -46,7 +78,7 @@ function refetching({ fetch, status, given, wasParked }: Unfinished, context: Ca
     const response = await operation.perform(signal);
     let part: BodyPart = response;
     const chunks = [bytesOfPart(part)];
-    for (let length = chunks[0]?.length ?? 0; length <= given.length; length += chunks.at(-1)?.length ?? 0) {
+    for (let length = chunks[0]?.length ?? 0; length < given.length; length += chunks.at(-1)?.length ?? 0) {
       const body = context.stateOf(openBodiesOf).get(id);
       if (!body) break;
       part = await nextPart(body, id, context);
@@ -69,10 +101,33 @@ export const readBody: Service = ([given, wish], context) => {
   const body = context.stateOf(openBodiesOf).get(id);
   if (body) return reading(() => nextPart(body, id, context));
   const unfinished = findUnfinished(id, context);
-  if (!unfinished)
-    return reading(() => Promise.reject(failed("The body has been read or cancelled.", "E_INVALID_STATE")));
-
-  const note = context.notes.findLast(([subject]) => subject === restSubject(id));
-  const { from, ...rest }: Partial<Rest> = note ? JSON.parse(note[1]) : {};
-  return from === unfinished.given.length ? reading(async () => rest) : refetching(unfinished, context);
+  if (!unfinished) return reading(() => Promise.reject(noBody()));
+  const rest = findRest(id, unfinished, context);
+  return rest ? reading(async () => rest) : refetching(unfinished, context);
 };
+
+/** The body of a `fetch` that the script has not read, for a blob. After a crash, a safe request is sent again. */
+export async function* wholeBody(id: number, context: CallContext, signal: AbortSignalLike): AsyncGenerator<Buffer> {
+  const bodies = context.stateOf(openBodiesOf);
+  if (!bodies.has(id)) {
+    const unfinished = findUnfinished(id, context);
+    if (!unfinished) throw noBody();
+    let part = findRest(id, unfinished, context);
+    if (!part) {
+      const { need, sending, prepare, perform } = refetching(unfinished, context);
+      if (sending !== "repeatable")
+        throw failed(
+          "The body was lost when the run's worker was, and its request is not safe to send again.",
+          "E_INVALID_STATE",
+        );
+      if (need) await context.admit("fetch", need);
+      await prepare?.();
+      part = (await perform(signal)) as BodyPart;
+    }
+    yield bytesOfPart(part);
+    if (part.more === undefined) return;
+  }
+  const body = bodies.get(id);
+  if (!body) throw noBody();
+  yield* pipeBody(body, id, context);
+}

@@ -2,7 +2,8 @@ import { isRecord } from "../../../core/json.ts";
 import { FETCH } from "../../../core/limits.ts";
 import { EgressError } from "../../egress/error.ts";
 import { type HeaderList, type Hop, toHop } from "../../egress/hop.ts";
-import { typeError } from "../operation.ts";
+import { blobBody } from "../blobs/content.ts";
+import { type CallContext, typeError } from "../operation.ts";
 import { readChoice, readText } from "../services/options.ts";
 
 export interface FetchRequest {
@@ -28,13 +29,14 @@ function readHeaders(given: unknown): HeaderList {
   return (given as HeaderList).filter(([name]) => name.toLowerCase() !== "accept-encoding");
 }
 
-function readBody({ text, base64 }: Record<string, unknown>): Hop["body"] {
+function readBody({ text, base64, blob }: Record<string, unknown>, context: CallContext): Hop["body"] {
+  if (blob !== undefined) return blobBody(blob, context);
   if (typeof base64 === "string") return Buffer.from(base64, "base64");
   return text === undefined || text === null ? undefined : readText("fetch", "the body", text);
 }
 
 /** From what the guest sent. It may throw a `CallError`. */
-export function readRequest(given: unknown): FetchRequest {
+export function readRequest(given: unknown, context: CallContext): FetchRequest {
   const fields = isRecord(given) ? given : {};
   const url = readText("fetch", "the URL", fields.url);
   if (url.length > FETCH.urlChars)
@@ -45,7 +47,7 @@ export function readRequest(given: unknown): FetchRequest {
   const method = readText("fetch", "the method", fields.method);
   try {
     return {
-      hop: toHop({ url, method, headers: readHeaders(fields.headers), body: readBody(fields) }),
+      hop: toHop({ url, method, headers: readHeaders(fields.headers), body: readBody(fields, context) }),
       redirect: readChoice("fetch", '"redirect"', fields.redirect, ["follow", "manual", "error"]),
       timeoutMs: Math.min(timeoutMs, FETCH.timeoutMs),
       isTextOnly: fields.as_text === true,

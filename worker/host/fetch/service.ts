@@ -1,11 +1,12 @@
 import type { Need } from "../../../catalog/rights.ts";
 import type { AbortSignalLike } from "../../../core/concurrency/abort.ts";
-import { FETCH } from "../../../core/limits.ts";
+import { BLOBS, FETCH } from "../../../core/limits.ts";
 import { urlMatches } from "../../../manifest/script/url-pattern.ts";
 import { withoutUndoneEncoding } from "../../egress/body.ts";
 import { EgressError, type EgressHead, type Hop } from "../../egress/client.ts";
-import { headerValues } from "../../egress/hop.ts";
+import { headerValues, isStreamed } from "../../egress/hop.ts";
 import { EGRESS_CODES } from "../bindings/endpoint.ts";
+import { READ_BLOBS } from "../blobs/content.ts";
 import type { CallContext, Operation, Service } from "../operation.ts";
 import { ownScript } from "../services/own-script.ts";
 import { placeholderNames, type Secret } from "../services/secrets.ts";
@@ -112,7 +113,9 @@ async function send(
       const limits = {
         tenantId: context.execution.tenantId,
         timeoutMs: request.timeoutMs,
-        maxResponseBytes: FETCH.responseBytes,
+        // Moving a blob is held only to the run's own time.
+        mayOverrun: () => body.isPiped || isStreamed(hop.body),
+        maxResponseBytes: BLOBS.bytes,
       };
       const redirects = request.redirect === "manual" ? 0 : FETCH.redirects;
       context.egress
@@ -164,14 +167,18 @@ const isRepeatable = ({ method, headers }: Hop): boolean =>
 
 /** `id` is what the script will ask for the rest of the body by. */
 export function fetching(given: unknown, id: number, context: CallContext) {
-  const request = readRequest(given);
+  const request = readRequest(given, context);
   return {
     name: "fetch",
     need: needOf(request.hop.url),
     effect: "outside",
     sending: isRepeatable(request.hop) ? "repeatable" : "once",
     takesPlaceholders: true,
-    prepare: () => refreshTokens(request, context).then(() => takeTurn(context)),
+    async prepare() {
+      if (isStreamed(request.hop.body)) await context.admit("fetch", READ_BLOBS);
+      await refreshTokens(request, context);
+      await takeTurn(context);
+    },
     perform: (signal: AbortSignalLike): Promise<Fetched> => sendOrResend(request, id, context, signal),
   } satisfies Operation;
 }
@@ -182,4 +189,16 @@ export const fetchService: Service = ([given], context, { id }) => fetching(give
 export async function nextPart(body: ArrivingBody, id: number, context: CallContext): Promise<BodyPart> {
   const { redactor } = await context.stateOf(guardedOf);
   return partOf(body.next(), id, context).catch((error) => Promise.reject(explained(error, redactor)));
+}
+
+/** All that is left of a body that is open. */
+export async function* pipeBody(body: ArrivingBody, id: number, context: CallContext): AsyncGenerator<Buffer> {
+  const { redactor } = await context.stateOf(guardedOf);
+  try {
+    yield* body.pipe();
+  } catch (error) {
+    throw explained(error, redactor);
+  } finally {
+    close(id, context);
+  }
 }

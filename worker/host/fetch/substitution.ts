@@ -4,7 +4,7 @@ import { isShort, NEIGHBOUR_CHARS, standsAlone } from "../../../core/short-secre
 import type { SecretPlace } from "../../../db/schema/index.ts";
 import { traceFinder } from "../../../sandbox/builtins/placeholder-traces.ts";
 import { EgressError } from "../../egress/error.ts";
-import { type HeaderList, type Hop, headerValues } from "../../egress/hop.ts";
+import { type HeaderList, type Hop, headerValues, isStreamed } from "../../egress/hop.ts";
 import type { Secret } from "../services/secrets.ts";
 import { formEncoded, jsonEncoded, type Sought } from "./redaction.ts";
 
@@ -116,6 +116,8 @@ export function fillIn(hop: Hop, secrets: Secret[], given: Map<string, string>):
   const substitution = new Substitution(hop.url, secrets, given);
 
   function fillBody(body: Hop["body"]): Hop["body"] {
+    // No placeholder can be written to a blob.
+    if (isStreamed(body)) return body;
     const encode = bodyEncoding(hop.headers);
     if (typeof body !== "object") return body && substitution.fill(body, "body", encode);
     const text = Buffer.from(body).toString("latin1");

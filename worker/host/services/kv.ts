@@ -1,7 +1,7 @@
 import { keyProblem } from "../../../catalog/kv.ts";
 import { raw, writeJson } from "../../../core/json.ts";
 import { KV, MB } from "../../../core/limits.ts";
-import type { KvWrite } from "../../../db/services/kv.ts";
+import type { KvRange, KvWrite } from "../../../db/services/kv.ts";
 import { bindingError, type CallContext, type Operation, type Service, typeError } from "../operation.ts";
 import { type KvStore, storedKv } from "./kv-store.ts";
 import { readOptions, readText } from "./options.ts";
@@ -29,10 +29,28 @@ function readKey(name: string, given: unknown): string {
   return readKeyPart(name, "the key", given);
 }
 
-function readTtl(name: string, options: unknown): number | undefined {
-  const { ttl } = readOptions(name, options, ["ttl"]);
-  if (ttl === undefined || (typeof ttl === "number" && ttl > 0 && ttl <= KV.ttlSeconds)) return ttl;
-  throw typeError(`${name}(): "ttl" must be a number of seconds, above 0 and at most ${KV.ttlSeconds}`);
+export function readTtl(name: string, ttl: unknown, most: number = KV.ttlSeconds): number | undefined {
+  if (ttl === undefined || (typeof ttl === "number" && ttl > 0 && ttl <= most)) return ttl;
+  throw typeError(`${name}(): "ttl" must be a number of seconds, above 0 and at most ${most}`);
+}
+
+/** The options of a list of keys. `whole` refuses a list that was cut short, which would pass for the whole. */
+export function readRange(name: string, options: unknown, most: number): { range: KvRange; whole<T>(found: T[]): T[] } {
+  const { prefix = "", after = "", limit } = readOptions(name, options, ["prefix", "after", "limit"]);
+  const isLimit = typeof limit === "number" && Number.isInteger(limit) && limit >= 1 && limit <= most;
+  if (limit !== undefined && !isLimit) throw typeError(`${name}(): "limit" must be a whole number from 1 to ${most}`);
+  return {
+    range: {
+      prefix: readKeyPart(name, '"prefix"', prefix),
+      after: readKeyPart(name, '"after"', after),
+      limit: isLimit ? limit : most + 1,
+    },
+    whole(found) {
+      if (found.length <= most) return found;
+      const reason = `more than ${most} keys match. Read them in pages, with "limit" and "after"`;
+      throw bindingError(name, reason, "E_OUT_OF_RANGE");
+    },
+  };
 }
 
 function writing(action: KvWrite["action"], context: CallContext, [key, value, options]: unknown[]): Operation {
@@ -42,7 +60,7 @@ function writing(action: KvWrite["action"], context: CallContext, [key, value, o
     action,
     key: readKey(name, key),
     value: writeJson(value),
-    ttlSeconds: readTtl(name, options),
+    ttlSeconds: readTtl(name, readOptions(name, options, ["ttl"]).ttl),
   };
   return {
     name,
@@ -79,24 +97,6 @@ export const kvDelete: Service = ([given], context) => {
 export const kvList: Service = ([options], context) => {
   const name = "kv.list";
   const store = storeOf(name, context);
-  const { prefix = "", after = "", limit } = readOptions(name, options, ["prefix", "after", "limit"]);
-  const isLimit = typeof limit === "number" && Number.isInteger(limit) && limit >= 1 && limit <= KV.listedKeys;
-  if (limit !== undefined && !isLimit)
-    throw typeError(`${name}(): "limit" must be a whole number from 1 to ${KV.listedKeys}`);
-  const range = {
-    prefix: readKeyPart(name, '"prefix"', prefix),
-    after: readKeyPart(name, '"after"', after),
-    limit: isLimit ? limit : KV.listedKeys + 1,
-  };
-  return {
-    name,
-    ...READS,
-    async perform(signal) {
-      const keys = await store.list(range, signal);
-      if (keys.length <= KV.listedKeys) return keys;
-      // A list that was cut short without a word would pass for the whole.
-      const reason = `more than ${KV.listedKeys} keys match. Read them in pages, with "limit" and "after"`;
-      throw bindingError(name, reason, "E_OUT_OF_RANGE");
-    },
-  };
+  const { range, whole } = readRange(name, options, KV.listedKeys);
+  return { name, ...READS, perform: async (signal) => whole(await store.list(range, signal)) };
 };

@@ -1,0 +1,85 @@
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import type { Schemas } from "../../../sdk/index.ts";
+import { bytes } from "../../format.ts";
+import { currentQuery } from "../../router.ts";
+import { useSession } from "../../session.ts";
+import { Ask, Delete } from "../../ui/dialog.tsx";
+import { Field, type Fields, Filter } from "../../ui/form.tsx";
+import { Card } from "../../ui/page.tsx";
+import { Empty } from "../../ui/states.tsx";
+import { List } from "../../ui/table.tsx";
+import { Time } from "../../ui/time.tsx";
+import { toast } from "../../ui/toast.tsx";
+
+/** Long enough for a download to be resumed. */
+const LINK_SECONDS = 600;
+
+function Upload({ name }: { name: string }): VNode {
+  const { api } = useSession();
+  const chooser = useRef<HTMLInputElement>(null);
+  async function upload(fields: Fields): Promise<string> {
+    const file = chooser.current?.files?.[0] as File;
+    const key = fields("key") || file.name;
+    const query = { prefix: key, limit: 1 };
+    const { data } = await api.request("GET", "/scripts/{name}/blobs", { params: { name }, query });
+    if (data[0]?.key === key) throw new Error(`There is a blob ${key} already. Delete it first, or give another key.`);
+    await api.putBlob(name, key, file);
+    return `Uploaded ${key}.`;
+  }
+  return (
+    <Ask label="Upload" title="Upload a blob" onSubmit={upload}>
+      <Field label="File">
+        <input ref={chooser} type="file" required />
+      </Field>
+      <Field label="Key" hint="Leave it empty to use the file's name.">
+        <input name="key" />
+      </Field>
+    </Ask>
+  );
+}
+
+export function Blobs({ name }: { name: string }): VNode {
+  const { api } = useSession();
+  const { prefix } = currentQuery();
+  // By a link, so that the browser writes the blob to disk as it comes.
+  async function download(key: string): Promise<void> {
+    const body = { key, ttl_seconds: LINK_SECONDS };
+    const { url } = await api.request("POST", "/scripts/{name}/blob-links", { params: { name }, body });
+    location.assign(url);
+  }
+  const actions = ({ key }: Schemas["Blob"]): VNode => (
+    <div class="row">
+      <button type="button" onClick={() => download(key).catch((error) => toast(error.message))}>
+        Download
+      </button>
+      <Delete
+        name={key}
+        consequence="The script reads null for it from now on, and its links stop working."
+        remove={() => api.request("DELETE", "/scripts/{name}/blobs/{key}", { params: { name, key } })}
+      />
+    </div>
+  );
+  return (
+    <Card title="Blobs" about="The files that this script keeps with blobs." actions={<Upload name={name} />}>
+      <div class="narrow">
+        <Filter name="prefix" label="Keys that start with" />
+      </div>
+      <List
+        label="Blobs"
+        load={(cursor) => api.request("GET", "/scripts/{name}/blobs", { params: { name }, query: { prefix, cursor } })}
+        inputs={[prefix]}
+        idOf={({ key }) => key}
+        empty={<Empty title={prefix ? "No blob matches" : "No blob is stored"} />}
+        columns={[
+          ["Key", ({ key }) => <code>{key}</code>],
+          ["Size", ({ size }) => bytes(size), "end"],
+          ["Type", ({ type }) => type],
+          ["Expires", ({ expires_at }) => <Time at={expires_at} />],
+          ["Updated", ({ updated_at }) => <Time at={updated_at} />],
+          ["Actions", actions, "actions"],
+        ]}
+      />
+    </Card>
+  );
+}
