@@ -138,7 +138,7 @@ paths:
                   additionalProperties:
                     type: string
                     maxLength: 500
-                  description: Stored with the execution, and searchable.
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
                 bindings:
                   description: Answers by binding, given in advance so that no call goes out. Gates still apply.
                   type: object
@@ -273,7 +273,7 @@ paths:
                   additionalProperties:
                     type: string
                     maxLength: 500
-                  description: Stored with the execution, and searchable.
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
                 bindings:
                   description: Answers by binding, given in advance so that no call goes out. Gates still apply.
                   type: object
@@ -399,7 +399,7 @@ paths:
                   additionalProperties:
                     type: string
                     maxLength: 500
-                  description: Stored with the execution, and searchable.
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
                 bindings:
                   description: Answers by binding, given in advance so that no call goes out. Gates still apply.
                   type: object
@@ -4920,7 +4920,7 @@ paths:
                   additionalProperties:
                     type: string
                     maxLength: 500
-                  description: Stored with the execution, and searchable.
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
                 bindings:
                   description: Answers by binding, given in advance so that no call goes out. Gates still apply.
                   type: object
@@ -4993,7 +4993,7 @@ paths:
                   additionalProperties:
                     type: string
                     maxLength: 500
-                  description: Stored with the execution, and searchable.
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
                 bindings:
                   description: Answers by binding, given in advance so that no call goes out. Gates still apply.
                   type: object
@@ -5056,7 +5056,7 @@ paths:
                   additionalProperties:
                     type: string
                     maxLength: 500
-                  description: Stored with the execution, and searchable.
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
                 bindings:
                   description: Answers by binding, given in advance so that no call goes out. Gates still apply.
                   type: object
@@ -5149,7 +5149,7 @@ paths:
                   additionalProperties:
                     type: string
                     maxLength: 500
-                  description: Stored with the execution, and searchable.
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
                 context:
                   description: Passed on to the binding endpoint. The script can neither see nor change it.
                 record:
@@ -5373,6 +5373,16 @@ paths:
                   type: number
                   minimum: 0
                   maximum: 604800
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
               required:
                 - body
               additionalProperties: false
@@ -5701,6 +5711,16 @@ paths:
               properties:
                 data:
                   description: Any JSON.
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.
               additionalProperties: false
             example:
               data:
@@ -6682,6 +6702,51 @@ paths:
                   - data
                   - next_cursor
                   - storage
+        default:
+          $ref: "#/components/responses/Refusal"
+  /erasures:
+    post:
+      operationId: createErasure
+      tags:
+        - Records
+      summary: Remove every execution, message and event that has some metadata
+      description: >-
+        Runs that have not ended are cancelled first. Records, signals and callbacks go with their executions, and the
+        result cache is emptied. The audit log gets the metadata's names, but not its values.
+
+
+        Needs the role admin.
+      x-role: admin
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                metadata:
+                  type: object
+                  propertyNames:
+                    type: string
+                    minLength: 1
+                    maxLength: 64
+                  additionalProperties:
+                    type: string
+                    maxLength: 500
+                  description: What has all of these is removed.
+              required:
+                - metadata
+              additionalProperties: false
+            example:
+              metadata:
+                user: u1
+      responses:
+        "200":
+          description: How many were removed.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Erasure"
         default:
           $ref: "#/components/responses/Refusal"
   /me:
@@ -8741,6 +8806,23 @@ components:
             - lifecycle
           additionalProperties: false
       description: What is called. For a hook or an event, the input is a list of arguments.
+    Erasure:
+      type: object
+      properties:
+        executions:
+          type: integer
+        messages:
+          type: integer
+        events:
+          type: integer
+        complete:
+          type: boolean
+          description: False if some are left. Send the request again.
+      required:
+        - executions
+        - messages
+        - events
+        - complete
     Execution:
       type: object
       properties:
@@ -8788,6 +8870,11 @@ components:
               - at_ms
         logs_truncated:
           type: boolean
+        trace_id:
+          description: From the request's `traceparent`, or else new if the service sends traces.
+          type:
+            - string
+            - "null"
         script:
           type:
             - string
@@ -8907,6 +8994,7 @@ components:
         - error
         - logs
         - logs_truncated
+        - trace_id
         - script
         - version
         - hash
@@ -9044,6 +9132,11 @@ components:
               - at_ms
         logs_truncated:
           type: boolean
+        trace_id:
+          description: From the request's `traceparent`, or else new if the service sends traces.
+          type:
+            - string
+            - "null"
         script:
           type:
             - string
@@ -9213,6 +9306,7 @@ components:
         - error
         - logs
         - logs_truncated
+        - trace_id
         - script
         - version
         - hash
@@ -9874,6 +9968,11 @@ components:
               - at_ms
         logs_truncated:
           type: boolean
+        trace_id:
+          description: From the request's `traceparent`, or else new if the service sends traces.
+          type:
+            - string
+            - "null"
         script:
           type:
             - string
@@ -9993,6 +10092,7 @@ components:
         - error
         - logs
         - logs_truncated
+        - trace_id
         - script
         - version
         - hash
@@ -10094,6 +10194,12 @@ components:
           format: uuid
         body:
           description: Any JSON.
+        metadata:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
         attempts:
           type: integer
           description: How often it has been handed out.
@@ -10143,6 +10249,7 @@ components:
       required:
         - id
         - body
+        - metadata
         - attempts
         - created_at
         - status
@@ -10347,6 +10454,12 @@ components:
           format: uuid
         body:
           description: Any JSON.
+        metadata:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
         attempts:
           type: integer
           description: How often it has been handed out.
@@ -10359,6 +10472,7 @@ components:
       required:
         - id
         - body
+        - metadata
         - attempts
         - created_at
         - visible_at
@@ -10473,6 +10587,8 @@ components:
             - ready
             - unready
             - stopping
+            - outdated
+          description: "`outdated`: a later release has made a migration that this process cannot work with."
         checks:
           type: object
           propertyNames:

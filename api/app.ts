@@ -8,6 +8,7 @@ import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
 import { ADMISSION, SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { isStorable } from "../core/text.ts";
+import { readTrace, tracing } from "../core/tracing.ts";
 import { Admission, BEHIND, type TakeBytes } from "./admission.ts";
 import { authorize, forbidden } from "./auth.ts";
 import { dropUnread, hasBody, readBody, refuseEncoding } from "./body.ts";
@@ -26,6 +27,7 @@ type Env = { Bindings: HttpBindings };
 /** What is known of a request as it is served. */
 interface Visit {
   id: string;
+  trace: string | null;
   tenantId?: string;
   isShed?: boolean;
   headers?: Record<string, string>;
@@ -58,10 +60,12 @@ function checkParams(params: Record<string, string>, { path }: Route): void {
   }
 }
 
+const SERVER = { kind: "server" } as const;
 const NO_MEMBERS: ReadonlyMap<string, string> = new Map();
 
 class Received implements Request {
   readonly id: string;
+  readonly trace: string | null;
   readonly services: Services;
   caller: Caller;
   readonly tenantId: string;
@@ -74,13 +78,14 @@ class Received implements Request {
   readonly #outgoing: ServerResponse;
 
   constructor(
-    id: string,
+    { id, trace }: Visit,
     services: Services,
     caller: Caller,
     params: Record<string, string>,
     { incoming, outgoing }: HttpBindings,
   ) {
     this.id = id;
+    this.trace = trace;
     this.services = services;
     this.caller = caller;
     this.tenantId = caller?.tenant.id;
@@ -139,7 +144,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
       route.access === "anyone" ||
       (route.takesMetricsKey && authenticator.isMetricsKey(incoming.headers.authorization))
     ) {
-      const request = new Received(visit.id, services, undefined as never, params, http);
+      const request = new Received(visit, services, undefined as never, params, http);
       if (route.body)
         Object.assign(
           request,
@@ -167,7 +172,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     // A read that nobody waits for any more gives up its place. A write is made all the same.
     const isWanted = (): boolean => route.method !== "GET" || !http.outgoing.closed;
     const own = route.method === "GET" ? servicesFor(tenant, isWanted) : keptServicesFor(tenant);
-    const request = new Received(visit.id, own, caller, params, http);
+    const request = new Received(visit, own, caller, params, http);
     const precondition = preconditionOf(request, route);
     if (precondition) request.caller = { ...caller, precondition };
     const search = incoming.url?.indexOf("?") ?? -1;
@@ -196,7 +201,13 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
   async function answer(found: Route | ApiError, params: Record<string, string>, http: HttpBindings): Promise<void> {
     const route = found instanceof ApiError ? undefined : found;
     const startedMs = performance.now();
-    const visit: Visit = { id: newId() };
+    const parent = readTrace(http.incoming.headers);
+    // Only requests that start work are traced. The console's polling would drown them.
+    const span =
+      route && (route.isRated || route === prefixed)
+        ? tracing.tracer?.start(`${http.incoming.method} ${route.path}`, parent, SERVER)
+        : undefined;
+    const visit: Visit = { id: newId(), trace: span?.trace ?? parent };
     let reply: Reply;
     underWay++;
     if (corsOrigins.length > 0 && route !== prefixed) visit.cors = corsHeaders(corsOrigins, http.incoming);
@@ -215,6 +226,17 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const ms = performance.now() - startedMs;
     const name = route?.id ?? "unknown";
     health.answered(name, status, ms);
+    span?.end(
+      {
+        "http.request.method": http.incoming.method,
+        "http.route": route?.path,
+        "http.response.status_code": status,
+        "scriptyard.request.id": visit.id,
+        "scriptyard.tenant.id": visit.tenantId ?? reply.tenantId,
+        "scriptyard.execution.id": executionId,
+      },
+      status >= 500 ? String(status) : undefined,
+    );
     // Past capacity, a line for each refusal would take the place of work.
     if ((route?.access !== "anyone" || executionId) && !visit.isShed) {
       const entry = {

@@ -13,3 +13,5 @@ export function countStream(tenantId: string, closed: AbortSignal): void {
   }
   if (!closed.aborted) for (const key of [tenantId, ALL]) closed.addEventListener("abort", open.hold(key, 1));
 }
+
+export const countOpenStreams = (): number => open.of(ALL);

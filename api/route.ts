@@ -20,6 +20,8 @@ import type { Issuers } from "./sso/issuers.ts";
 export interface ProcessHealth {
   /** Aborts when the process starts to shut down. */
   stopping: AbortSignal;
+  /** Set if it is stopping because of a later release's migration. */
+  isOutdated?: true;
   /** Each check by name, with whether it passed. */
   check(): Promise<Record<string, boolean>>;
   metrics(): Promise<string>;
@@ -62,6 +64,8 @@ export interface Request<Body = unknown, Query = unknown, Param extends string =
   members: ReadonlyMap<string, string>;
   raw(name: string): string | undefined;
   header(name: string): string | undefined;
+  /** The trace that the work which it starts continues. */
+  trace: string | null;
   /** For a request that another route has made on its caller's behalf. */
   trigger?: Trigger;
   /** Aborts when the caller hangs up. */

@@ -157,7 +157,9 @@ export const metadata = z
     (value) => Object.keys(value).length <= REQUEST.metadataEntries,
     `may have ${REQUEST.metadataEntries} entries at most`,
   )
-  .describe("Stored with the execution, and searchable.");
+  .describe(
+    "Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by.",
+  );
 
 export const executionError = z
   .object({
@@ -192,6 +194,10 @@ export const executionFields = {
     }),
   ),
   logs_truncated: z.boolean(),
+  trace_id: z
+    .string()
+    .nullable()
+    .describe("From the request's `traceparent`, or else new if the service sends traces."),
   script: z.string().nullable(),
   version: z.int().nullable(),
   hash: z.string().nullable().describe("Of the version, or of the inline code."),

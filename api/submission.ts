@@ -63,8 +63,11 @@ function checkCeilings({ tenant }: Caller, limits: Partial<RunLimits>): void {
 }
 
 /** `harmless` names the fields that a token may send to this route, although it may not to others. */
-export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>, harmless: string[] = []): Order {
-  const spec: Order = { caller: caller.vouches, actor: caller.actor, person: caller.person };
+export function specOf(
+  { caller, body, raw, trace }: Request<RunFields, unknown, never>,
+  harmless: string[] = [],
+): Order {
+  const spec: Order = { caller: caller.vouches, actor: caller.actor, person: caller.person, trace };
   if (caller.token) {
     const field = NOT_FOR_TOKENS.find(
       (name) => (body as Record<string, unknown>)[name] !== undefined && !harmless.includes(name),
@@ -88,7 +91,7 @@ export function specOf({ caller, body, raw }: Request<RunFields, unknown, never>
   return spec;
 }
 
-export function metadataOf({ body, raw }: Request<RunFields, unknown, never>): string | null {
+export function metadataOf({ body, raw }: Request<Pick<RunFields, "metadata">, unknown, never>): string | null {
   if (!body.metadata) return null;
   // From the text, since a schema passes over a key named `__proto__`.
   const text = raw("metadata") ?? "{}";

@@ -6,6 +6,7 @@ import { unavailable } from "../core/errors.ts";
 import { OPERATOR_ID } from "../core/ids.ts";
 import { CACHE } from "../core/limits.ts";
 import { Database } from "../db/database.ts";
+import { readMigrations } from "../db/migrate.ts";
 import { isAnyBehind, readChanges, removeProcess, renewProcess } from "../db/processes.ts";
 
 const RENEW_MS = 1_000;
@@ -26,6 +27,10 @@ export class Lease {
   live = { all: 0, api: 0, worker: 0 };
   /** Told of each tenant that changed, before the change is confirmed. */
   onChange: (tenantId: string) => void = () => {};
+  /** Resolves once a later release has migrated the database in a way that this one cannot work with. */
+  readonly outdated: Promise<void>;
+  #onOutdated!: () => void;
+  readonly #migrations = readMigrations().length;
   /** Resolves after a renewal that began after the call. */
   readonly renew: () => Promise<void>;
   // Of its own, so that a busy pool cannot make this process look dead.
@@ -40,6 +45,9 @@ export class Lease {
   constructor(databaseUrl: string, role: string) {
     this.#database = new Database(databaseUrl, { connections: 1, timeoutMs: CACHE.leaseMs });
     this.#role = role;
+    this.outdated = new Promise((resolve) => {
+      this.#onOutdated = resolve;
+    });
     const round = batched<void, undefined>(() => this.#round(), { items: Number.POSITIVE_INFINITY, concurrency: 1 });
     this.renew = () => round();
   }
@@ -87,6 +95,7 @@ export class Lease {
   }
 
   async close(): Promise<void> {
+    if (this.#isClosed) return;
     clearInterval(this.#timer);
     this.#isClosed = true;
     await this.renew().catch(() => {});
@@ -99,7 +108,12 @@ export class Lease {
     const startedMs = performance.now();
     const isLost = startedMs > this.#renewedMs + FORGET_MS;
     await renewProcess(this.#database, this.processId, this.#role, this.epoch);
-    const { epoch, tenants, live } = await readChanges(this.#database, isLost ? null : this.epoch);
+    const { epoch, tenants, live, isOutdated } = await readChanges(
+      this.#database,
+      isLost ? null : this.epoch,
+      this.#migrations,
+    );
+    if (isOutdated) this.#onOutdated();
     const hasChanged = epoch !== this.epoch;
     Object.assign(this, { epoch, live });
     for (const [tenantId, changedAt] of isLost ? [[OPERATOR_ID, epoch] as const] : tenants) {

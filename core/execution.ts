@@ -4,6 +4,7 @@ import { raw, writeJson } from "./json.ts";
 import { KB, type RunLimits } from "./limits.ts";
 import { NOBODY } from "./person.ts";
 import { isoTime } from "./time.ts";
+import { traceIdOf } from "./tracing.ts";
 
 export const STATUSES = ["queued", "running", "waiting", "succeeded", "failed", "cancelled"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -105,6 +106,8 @@ export interface Execution {
   metadata: string | null;
   /** JSON text of the `Person` who started it. */
   person: string | null;
+  /** The [trace](./tracing.ts) that its spans belong to. */
+  trace: string | null;
   callbackUrl: string | null;
   /** The queue message that it consumes, or the execution that it replays. */
   messageId: string | null;
@@ -171,20 +174,20 @@ export interface ExecutionError {
   cause?: string | null | undefined;
 }
 
-/** A spec, with the person that the new execution is to name. */
-export type Order = Spec & { person?: string | null };
+/** A spec, with the person that the new execution is to name, and the trace that it continues. */
+export type Order = Spec & { person?: string | null; trace?: string | null | undefined };
 
 export function newExecution(
   tenantId: string,
   trigger: Trigger,
   script: string | null,
-  { person = null, ...spec }: Order,
+  { person = null, trace = null, ...spec }: Order,
   input: string | null,
 ): Execution {
   // biome-ignore format: a blank row
   return {
     tenantId, id: newId(), trigger, status: "queued", script, version: spec.version ?? null, hash: null, spec, input,
-    person, metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0, wakes: 0,
+    person, trace, metadata: null, callbackUrl: null, messageId: null, replayOf: null, attempt: 0, losses: 0, wakes: 0,
     strikes: 0, hasEffects: false, links: null, waitingFor: null, value: null, error: null, logs: null,
     logsTruncated: false, durationMs: null,
     cpuMs: 0, fuel: 0, memoryBytes: 0, hostCalls: 0, record: null, finishedAt: null, idempotency: undefined,
@@ -241,6 +244,7 @@ export function writeExecution(row: ExecutionView, more = ""): string {
     `"duration_ms":${row.durationMs},"usage":{"cpu_ms":${row.cpuMs},"fuel":${row.fuel},` +
     `"memory_bytes":${row.memoryBytes},"host_calls":${row.hostCalls}},` +
     `"trigger":"${row.trigger}","attempts":${attemptOf(row)},"replay_of":${quoted(row.replayOf)},` +
+    `"trace_id":${quoted(traceIdOf(row.trace))},` +
     `"waiting_for":${row.status === "waiting" ? row.waitingFor : null},` +
     `${(row.person ?? NOBODY).slice(1, -1)},"metadata":${row.metadata ?? "{}"},"created_at":"${isoTime(timeOfId(row.id))}",` +
     `"finished_at":${quoted(row.finishedAt && isoTime(row.finishedAt.getTime()))}${more}}`

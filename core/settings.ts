@@ -3,6 +3,7 @@ import { SANDBOX } from "./limits.ts";
 
 export const ROLES = ["all", "api", "worker"] as const;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+const TRACE_PROTOCOLS = ["http/protobuf", "http/json"] as const;
 const KEY_CHARS = 32;
 
 export interface Settings {
@@ -28,6 +29,8 @@ export interface Settings {
   egressProxy: string | undefined;
   egressNoProxy: string | undefined;
   logLevel: string;
+  /** Set if traces are to be sent. */
+  traceProtocol: (typeof TRACE_PROTOCOLS)[number] | undefined;
   threads: number | undefined;
   memoryMb: number | undefined;
   isolation: "auto" | "strict" | "off";
@@ -69,6 +72,14 @@ export function readSettings(env: Environment): Settings {
     throw new StartupError(`${name} ${problem}. To make one: openssl rand -hex 32`);
   }
 
+  function traceProtocol(): Settings["traceProtocol"] {
+    const isOff = text("OTEL_SDK_DISABLED")?.toLowerCase() === "true" || text("OTEL_TRACES_EXPORTER") === "none";
+    const endpoints = ["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT", "OTEL_EXPORTER_OTLP_ENDPOINT"];
+    if (isOff || !endpoints.some((name) => url(name, ["http", "https"]))) return undefined;
+    const general = text("OTEL_EXPORTER_OTLP_TRACES_PROTOCOL") === undefined;
+    return choice(`OTEL_EXPORTER_OTLP_${general ? "" : "TRACES_"}PROTOCOL`, TRACE_PROTOCOLS, "http/protobuf");
+  }
+
   const databaseUrl = url("DATABASE_URL", ["postgres", "postgresql"]);
   const role = choice("SCRIPTYARD_ROLE", ROLES, "all");
   const metricsKey = key("SCRIPTYARD_METRICS_KEY", false);
@@ -96,6 +107,7 @@ export function readSettings(env: Environment): Settings {
     egressProxy: url("SCRIPTYARD_EGRESS_PROXY", ["http", "https"]),
     egressNoProxy: text("SCRIPTYARD_EGRESS_NO_PROXY"),
     logLevel: choice("SCRIPTYARD_LOG_LEVEL", LOG_LEVELS, "info"),
+    traceProtocol: traceProtocol(),
     threads: integer("SCRIPTYARD_THREADS", 1, 64),
     memoryMb: integer("SCRIPTYARD_MEMORY_MB", 64, 1_000_000),
     isolation: choice("SCRIPTYARD_ISOLATION", ["auto", "strict", "off"], "auto"),

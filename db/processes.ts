@@ -1,5 +1,6 @@
 import { QUEUE } from "../core/limits.ts";
 import type { Sql } from "./database.ts";
+import { isOutdated } from "./migrate.ts";
 
 export interface Changes {
   epoch: number;
@@ -7,6 +8,8 @@ export interface Changes {
   tenants: [string, number][];
   /** Live processes, by role. */
   live: Record<"all" | "api" | "worker", number>;
+  /** Whether the database has a later migration that this release cannot work with. */
+  isOutdated: boolean;
 }
 
 export async function renewProcess(sql: Sql, id: string, role: string, epoch: number): Promise<void> {
@@ -21,15 +24,15 @@ export async function removeProcess(sql: Sql, id: string): Promise<void> {
   await sql.rows("delete from processes where id = $1 or seen_at < now() - interval '1 hour'", [id]);
 }
 
-/** With a null `since`, lists no tenants. */
-export async function readChanges(sql: Sql, since: number | null): Promise<Changes> {
+/** With a null `since`, lists no tenants. `migrations` is how many this release has. */
+export async function readChanges(sql: Sql, since: number | null, migrations: number): Promise<Changes> {
   const [changes] = await sql.rows<Changes>(
-    `select (select epoch::float8 from installation) as epoch,
+    `select (select epoch::float8 from installation) as epoch, ${isOutdated("$3")} as "isOutdated",
        (select coalesce(json_agg(json_build_array(id, epoch)), '[]') from tenants where epoch > $1) as tenants,
        json_build_object('all', count(*) filter (where role = 'all'), 'api', count(*) filter (where role = 'api'),
          'worker', count(*) filter (where role = 'worker')) as live
      from processes where seen_at > now() - $2 * interval '1 ms'`,
-    [since, QUEUE.workerSilenceMs],
+    [since, QUEUE.workerSilenceMs, migrations],
   );
   return changes as Changes;
 }

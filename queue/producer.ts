@@ -7,6 +7,7 @@ import { type Execution, newExecution } from "../core/execution.ts";
 import { newId } from "../core/ids.ts";
 import { compactJson } from "../core/json.ts";
 import { MANIFEST, MB, MESSAGING } from "../core/limits.ts";
+import { type Inheritance, tagsOf, withOwnMetadata } from "../core/metadata.ts";
 import { lock, type Sql } from "../db/database.ts";
 import { addReceipts, type Receipt } from "../db/executions/pieces.ts";
 import { insertEvents, trimEvents } from "../db/messaging/events.ts";
@@ -27,7 +28,7 @@ const TRIMMED = { count: 0.9 * EVENTS.count, bytes: 0.9 * EVENTS.bytes };
 export const TOPIC_NAME = new RegExp(`^[^\\s*\\p{Cc}\\p{Cs}]{1,${MANIFEST.nameChars}}$`, "u");
 export const TOPIC_RULE = `must be up to ${MANIFEST.nameChars} characters, with no space and no "*"`;
 
-export interface NewEvent {
+export interface NewEvent extends Inheritance {
   /** JSON text. */
   data: string;
   /** How many runs led to it, and who publishes it. */
@@ -124,14 +125,14 @@ export class Producer {
     return messages.map(({ id }) => id);
   }
 
-  async #runsOn({ tenantId, name }: TopicRef, { data, depth, actor, person }: NewEvent): Promise<Execution[]> {
+  async #runsOn({ tenantId, name }: TopicRef, { data, depth, actor, person, trace }: NewEvent): Promise<Execution[]> {
     const runs: Execution[] = [];
     for (const script of (await this.#catalog.get(RECEIVERS, tenantId, name)) ?? []) {
       const row = newExecution(
         tenantId,
         "topic",
         script,
-        { caller: "topic", actor, person, origin: name, depth },
+        { caller: "topic", actor, person, trace, origin: name, depth },
         data,
       );
       if ((await mayReceive(this.#catalog, row, name)) && runs.push(row) > MESSAGING.receivers) {
@@ -158,14 +159,15 @@ export class Producer {
         sql,
         tenantId,
         id,
-        lines.map((data, index) => ({ position: start + index, data })),
+        lines.map((data, index) => ({ position: start + index, data, tags: tagsOf(batch[index]?.metadata ?? null) })),
       );
       if (exceeds(tally, EVENTS)) {
         await trimEvents(sql, tenantId, TRIMMED);
         await recount(sql, tenantId, "events");
       }
       for (const [index, rows] of runs.entries()) {
-        for (const row of rows) row.metadata = JSON.stringify({ topic: name, event_id: String(start + index) });
+        const own = { topic: name, event_id: String(start + index) };
+        for (const row of rows) row.metadata = withOwnMetadata(batch[index]?.metadata ?? null, own);
       }
       if (all.length > 0) await this.#dispatcher.enqueueIn(sql, tenant, all);
       await addReceipts(

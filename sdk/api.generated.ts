@@ -2140,6 +2140,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/erasures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Remove every execution, message and event that has some metadata
+         * @description Runs that have not ended are cancelled first. Records, signals and callbacks go with their executions, and the result cache is emptied. The audit log gets the metadata's names, but not its values.
+         *
+         *     Needs the role admin.
+         */
+        post: operations["createErasure"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/me": {
         parameters: {
             query?: never;
@@ -2891,6 +2913,13 @@ export interface components {
             name: string;
             lifecycle: string;
         };
+        Erasure: {
+            executions: number;
+            messages: number;
+            events: number;
+            /** @description False if some are left. Send the request again. */
+            complete: boolean;
+        };
         Execution: {
             /** Format: uuid */
             id: string;
@@ -2908,6 +2937,8 @@ export interface components {
                 attempt?: number;
             }[];
             logs_truncated: boolean;
+            /** @description From the request's `traceparent`, or else new if the service sends traces. */
+            trace_id: string | null;
             script: string | null;
             version: number | null;
             /** @description Of the version, or of the inline code. */
@@ -2999,6 +3030,8 @@ export interface components {
                 attempt?: number;
             }[];
             logs_truncated: boolean;
+            /** @description From the request's `traceparent`, or else new if the service sends traces. */
+            trace_id: string | null;
             script: string | null;
             version: number | null;
             /** @description Of the version, or of the inline code. */
@@ -3316,6 +3349,8 @@ export interface components {
                 attempt?: number;
             }[];
             logs_truncated: boolean;
+            /** @description From the request's `traceparent`, or else new if the service sends traces. */
+            trace_id: string | null;
             script: string | null;
             version: number | null;
             /** @description Of the version, or of the inline code. */
@@ -3416,6 +3451,9 @@ export interface components {
             id: string;
             /** @description Any JSON. */
             body: unknown;
+            metadata: {
+                [key: string]: string;
+            };
             /** @description How often it has been handed out. */
             attempts: number;
             /** Format: date-time */
@@ -3515,6 +3553,9 @@ export interface components {
             id: string;
             /** @description Any JSON. */
             body: unknown;
+            metadata: {
+                [key: string]: string;
+            };
             /** @description How often it has been handed out. */
             attempts: number;
             /** Format: date-time */
@@ -3556,8 +3597,11 @@ export interface components {
             name: string;
         };
         Readiness: {
-            /** @enum {string} */
-            status: "ready" | "unready" | "stopping";
+            /**
+             * @description `outdated`: a later release has made a migration that this process cannot work with.
+             * @enum {string}
+             */
+            status: "ready" | "unready" | "stopping" | "outdated";
             /** @description `database`, `disk` (the database has room), `queue` and, in a process that runs scripts, `sandbox`. */
             checks: {
                 [key: string]: boolean;
@@ -4019,7 +4063,7 @@ export interface operations {
                     capabilities?: string[];
                     /** @description The lowest of these and the manifests' applies. */
                     limits?: components["schemas"]["RunLimits"];
-                    /** @description Stored with the execution, and searchable. */
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
                     metadata?: {
                         [key: string]: string;
                     };
@@ -4119,7 +4163,7 @@ export interface operations {
                     capabilities?: string[];
                     /** @description The lowest of these and the manifests' applies. */
                     limits?: components["schemas"]["RunLimits"];
-                    /** @description Stored with the execution, and searchable. */
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
                     metadata?: {
                         [key: string]: string;
                     };
@@ -4209,7 +4253,7 @@ export interface operations {
                     capabilities?: string[];
                     /** @description The lowest of these and the manifests' applies. */
                     limits?: components["schemas"]["RunLimits"];
-                    /** @description Stored with the execution, and searchable. */
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
                     metadata?: {
                         [key: string]: string;
                     };
@@ -7469,7 +7513,7 @@ export interface operations {
                     args?: unknown[];
                     /** @description The lowest of these and the manifests' applies. */
                     limits?: components["schemas"]["RunLimits"];
-                    /** @description Stored with the execution, and searchable. */
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
                     metadata?: {
                         [key: string]: string;
                     };
@@ -7528,7 +7572,7 @@ export interface operations {
                     args?: unknown[];
                     /** @description The lowest of these and the manifests' applies. */
                     limits?: components["schemas"]["RunLimits"];
-                    /** @description Stored with the execution, and searchable. */
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
                     metadata?: {
                         [key: string]: string;
                     };
@@ -7582,7 +7626,7 @@ export interface operations {
                     data?: unknown;
                     /** @description The lowest of these and the manifests' applies. */
                     limits?: components["schemas"]["RunLimits"];
-                    /** @description Stored with the execution, and searchable. */
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
                     metadata?: {
                         [key: string]: string;
                     };
@@ -7643,7 +7687,7 @@ export interface operations {
                     bindings?: unknown;
                     /** @description The lowest of these and the manifests' applies. */
                     limits?: components["schemas"]["RunLimits"];
-                    /** @description Stored with the execution, and searchable. */
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
                     metadata?: {
                         [key: string]: string;
                     };
@@ -7815,6 +7859,10 @@ export interface operations {
                     body: unknown;
                     /** @default 0 */
                     delay_seconds?: number;
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
                 };
             };
         };
@@ -8098,6 +8146,10 @@ export interface operations {
                 "application/json": {
                     /** @description Any JSON. */
                     data?: unknown;
+                    /** @description Stored with what this starts, and passed on to all that comes of it. It can be searched for, and erased by. */
+                    metadata?: {
+                        [key: string]: string;
+                    };
                 };
             };
         };
@@ -8688,6 +8740,43 @@ export interface operations {
                         next_cursor: string | null;
                         storage: components["schemas"]["Storage"];
                     };
+                };
+            };
+            default: components["responses"]["Refusal"];
+        };
+    };
+    createErasure: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "metadata": {
+                 *         "user": "u1"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description What has all of these is removed. */
+                    metadata: {
+                        [key: string]: string;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description How many were removed. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Erasure"];
                 };
             };
             default: components["responses"]["Refusal"];

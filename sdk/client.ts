@@ -80,6 +80,8 @@ export interface Scriptyard extends Connection {
   publish(topic: string, data?: unknown, options?: CallOptions): Promise<Schemas["PublishedEvent"]>;
   /** A topic's events, in order. It connects when it is first read, and resumes by itself after an outage. */
   subscribe<Data = unknown>(topic: string, options?: SubscribeOptions): AsyncGenerator<TopicEvent<Data>>;
+  /** Removes every execution, message and event that has all of this metadata, however many requests that takes. */
+  erase(metadata: Record<string, string>, options?: CallOptions): Promise<Schemas["Erasure"]>;
   /** Stores one of a script's blobs. It is sent once, with no retry. */
   putBlob(script: string, key: string, body: BlobBody, options?: PutBlobOptions): Promise<Schemas["Blob"]>;
   /** A response whose body streams. Where there is no such blob, it throws `not_found`. */
@@ -191,6 +193,15 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     publish: (topic, data, options = {}) =>
       request("POST", "/events/{topic}", { ...options, params: { topic }, body: { data } }),
     subscribe: (topic, options) => subscribe(connection.api, topic, options),
+    async erase(metadata, options = {}) {
+      const total = { executions: 0, messages: 0, events: 0, complete: false };
+      while (!total.complete) {
+        const step = await request("POST", "/erasures", { ...options, body: { metadata } });
+        for (const name of ["executions", "messages", "events"] as const) total[name] += step[name];
+        total.complete = step.complete;
+      }
+      return total;
+    },
     putBlob: (name, key, body, options) => putBlob(connection.api, { name, key }, body, options),
     getBlob: (name, key, options) => getBlob(connection.api, { name, key }, options),
     setUrl: (name, body = {}, options = {}) =>

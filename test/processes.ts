@@ -84,13 +84,15 @@ export function launch(command: string, args: string[], options: SpawnOptions = 
 /** This process's environment without the service's own settings. */
 export const cleanEnv = (): Env =>
   Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(SCRIPTYARD_.*|(DATABASE|REDIS)_URL|PORT|HOST)$/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^((SCRIPTYARD|OTEL)_.*|(DATABASE|REDIS)_URL|PORT|HOST)$/.test(name),
+    ),
   );
 
 /** `scriptyard serve`, from the build. `ready` gives its URL, or rejects with what it printed. */
-export function launchService(env?: Env, options: SpawnOptions = {}) {
+export function launchService(env?: Env, options: SpawnOptions = {}, root = packagePath()) {
   const settings = { PORT: "0", SCRIPTYARD_OPERATOR_KEY: OPERATOR_KEY, SCRIPTYARD_SECRET_KEY: SECRET_KEY, ...env };
-  const args = [packagePath("dist", "cli", "main.js"), "serve"];
+  const args = [`${root}/dist/cli/main.js`, "serve"];
   const service = launch(process.execPath, args, { env: { ...cleanEnv(), ...settings }, ...options });
   const ready = until(() => {
     const url = /ready.*? (http:\S+)/.exec(service.output)?.[1];

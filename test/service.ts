@@ -39,9 +39,10 @@ export async function newCluster({ redis: hasRedis = false, isMigrated = true, .
     /** For what the API cannot do, such as to move time on. */
     sql: (text, values) => query(databaseUrl, text, values),
 
-    async start(more = {}) {
+    /** `root` is the folder of another release. */
+    async start(more = {}, root = undefined) {
       const servers = { DATABASE_URL: databaseUrl, REDIS_URL: redis?.url ?? "", SCRIPTYARD_DATABASE_CONNECTIONS: "6" };
-      const service = launchService({ ...servers, SCRIPTYARD_EGRESS_ALLOW: "127.0.0.1", ...env, ...more });
+      const service = launchService({ ...servers, SCRIPTYARD_EGRESS_ALLOW: "127.0.0.1", ...env, ...more }, {}, root);
       services.push(service);
       const url = await service.ready;
       return Object.assign(service, {

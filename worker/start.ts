@@ -35,6 +35,8 @@ export interface RunningWorker {
   runCheck: RunCheck;
   /** Hands its runs over, except for callers that wait in this process. Resolves once `isQuiet` and no run is left. */
   drain(isQuiet: () => boolean): Promise<void>;
+  /** Stops its background work, such as schedules and callbacks. `close` does so too. */
+  stopTasks(): Promise<unknown>;
   close(): Promise<void>;
 }
 
@@ -92,11 +94,13 @@ export async function startWorker(
   await Promise.all([intake.ready(), within(20_000, probe(), () => {})]);
 
   let isClosed = false;
+  const stopTasks = (): Promise<unknown> => Promise.all(tasks.splice(0).map((task) => task.stop()));
   return {
     worker,
     intake,
     sandbox,
     probe,
+    stopTasks,
     runCheck: (tenantId, check) => runCheck(worker.context, tenantId, check),
     async drain(isQuiet) {
       const beganMs = Date.now();
@@ -116,7 +120,7 @@ export async function startWorker(
     async close() {
       isClosed = true;
       await worker.close();
-      await within(1_000, Promise.all([...tasks.map((task) => task.stop()), sandbox.close()]), () => {});
+      await within(1_000, Promise.all([stopTasks(), sandbox.close()]), () => {});
     },
   };
 }

@@ -21,11 +21,11 @@ export interface Offered {
 }
 
 async function through(route: Route, request: Request, parts: Partial<Request>): Promise<CallToolResult> {
-  const { id, incoming, services, caller, tenantId } = request;
+  const { id, incoming, services, caller, tenantId, trace } = request;
   const raw = (name: string): string | undefined => parts.members?.get(name);
   // A client sends its fixed headers with every call, so an Idempotency-Key among them cannot be meant for this one.
   const header = (): undefined => undefined;
-  const inner = { id, incoming, services, caller, tenantId, raw, header, trigger: "mcp", ...parts } as Request;
+  const inner = { id, incoming, services, caller, tenantId, raw, header, trace, trigger: "mcp", ...parts } as Request;
   return resultOf((await route.handle(inner)).body as string);
 }
 

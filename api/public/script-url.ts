@@ -59,7 +59,14 @@ class ScriptUrls {
     const [, token = "", below = ""] = PATH.exec(request.incoming.url ?? "") ?? [];
     const url = catalog.peek(URL_BY_TOKEN, "", token) ?? (await this.#find(token));
     const { tenantId, scriptId, retry, mode } = url;
-    const spec = { caller: "url", actor: "url", scriptId, http: { mode }, ...(retry && { retry }) };
+    const spec = {
+      caller: "url",
+      actor: "url",
+      scriptId,
+      http: { mode },
+      trace: request.trace,
+      ...(retry && { retry }),
+    };
     const row = newExecution(tenantId, "http", url.script, spec, null);
     let plan: Plan;
     try {

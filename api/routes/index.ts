@@ -43,6 +43,7 @@ import { secretRoutes } from "./services/secrets.ts";
 import { accountRoutes } from "./tenants/account.ts";
 import { alertRoutes } from "./tenants/alerts.ts";
 import { auditRoutes } from "./tenants/audit.ts";
+import { createErasure } from "./tenants/erasures.ts";
 import { issuerRoutes } from "./tenants/issuers.ts";
 import { keyRoutes } from "./tenants/keys.ts";
 import { signInRoutes } from "./tenants/sign-in.ts";
@@ -92,7 +93,7 @@ export const SECTIONS: Record<string, Route[]> = {
   Events: eventRoutes,
   Schedules: scheduleRoutes,
   Alerts: alertRoutes,
-  Records: [...auditRoutes, ...usageRoutes],
+  Records: [...auditRoutes, ...usageRoutes, createErasure],
   Access: [...accountRoutes, ...keyRoutes, createToken],
   "Single sign-on": [...issuerRoutes, ...signInRoutes],
   Tenants: tenantRoutes,

@@ -10,6 +10,7 @@ import { cache } from "./cache.ts";
 import { completion } from "./completion.ts";
 import { connections } from "./connections.ts";
 import { databases } from "./databases.ts";
+import { erase } from "./erase.ts";
 import { execute, executions, logs, signal } from "./executions.ts";
 import { grants } from "./grants.ts";
 import { install, installs, uninstall } from "./installs.ts";
@@ -88,6 +89,7 @@ export const SECTIONS: Record<string, Command[]> = {
     ...grants,
     ...approvals,
     ...audit,
+    erase,
     ...manifests,
     ...libraries,
     ...secrets,

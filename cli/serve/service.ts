@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createApi } from "../../api/app.ts";
 import { Authenticator } from "../../api/authenticator.ts";
 import { ResultCache } from "../../api/cache/result-cache.ts";
+import { countOpenStreams } from "../../api/open-streams.ts";
 import { blobLinkRoute } from "../../api/public/blob-link.ts";
 import { scriptUrlRoute } from "../../api/public/script-url.ts";
 import { signalUrlRoutes } from "../../api/public/signal-url.ts";
@@ -75,6 +76,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const sandbox = settings.role === "api" ? undefined : openSandbox(settings, log);
   sandbox?.catch(() => {});
   const storage = await openStorage(settings, log, onStop);
+  if (settings.traceProtocol) onStop((await import("./telemetry.ts")).startTracing(settings, log));
   const { catalog, dispatcher, operatorKey } = storage;
   const compiler = new CompilerPool();
   onStop(() => compiler.close());
@@ -103,7 +105,12 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const { answered, read } = createMetrics(catalog, running);
-  const health = { stopping: stopping.signal, check: healthCheck(storage, running), metrics: read, answered };
+  const health: ProcessHealth = {
+    stopping: stopping.signal,
+    check: healthCheck(storage, running),
+    metrics: read,
+    answered,
+  };
   const terms = {
     tenantId: OPERATOR_ID,
     trusted: true,
@@ -135,18 +142,37 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
   const greeting = await welcome(settings, catalog, http.url);
   http.serve(api.listener);
 
-  const isQuiet = (): boolean => api.underWay() === 0;
+  const isQuiet = (): boolean => api.underWay() + countOpenStreams() === 0;
   async function quiet(): Promise<void> {
     while (!isQuiet()) await sleep(10);
   }
+  let retiring: Promise<void> | undefined;
+  let hurryUp = (): void => {};
+  const hurried = new Promise<void>((resolve) => (hurryUp = resolve));
+  async function retire(): Promise<void> {
+    stopping.abort();
+    await within(QUEUE.drainMs, Promise.race([running?.drain(isQuiet) ?? quiet(), hurried]), () => {});
+    await running?.close();
+    dispatcher.replies.release();
+    await within(1_000, quiet(), () => {});
+  }
+
+  // It stays up until it is replaced. If it exited, it would only be started again.
+  void catalog.lease.outdated.then(async () => {
+    log.warn("a later release has migrated the database, and this one cannot work with it: taking no more work");
+    health.isOutdated = true;
+    void running?.stopTasks();
+    retiring ??= retire();
+    await retiring;
+    await catalog.lease.close();
+  });
+
   return {
     greeting,
     async drain(hurry) {
-      stopping.abort();
-      await within(QUEUE.drainMs, Promise.race([running?.drain(isQuiet) ?? quiet(), hurry]), () => {});
-      await running?.close();
-      dispatcher.replies.release();
-      await within(1_000, quiet(), () => {});
+      void hurry.then(hurryUp);
+      retiring ??= retire();
+      await retiring;
       // The last answers are still being written.
       await within(1_000, new Promise((resolve) => http.server.close(resolve)), () => {});
     },

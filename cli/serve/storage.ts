@@ -38,7 +38,7 @@ async function locateDatabase(
 
 async function prepareDatabase(url: string, secretKey: string, previous: string | undefined): Promise<Keyring> {
   // A migration may take long.
-  const database = new Database(url, { connections: 1, timeoutMs: 0 });
+  const database = new Database(url, { connections: 2, timeoutMs: 0 });
   try {
     await migrate(database);
     return await openInstallation(database, secretKey, previous);

@@ -110,6 +110,7 @@ function Details({ run }: { run: Run }): VNode {
             Finished: <Time at={run.finished_at} />,
             ...(run.waiting_for && { Now: <WaitingFor of={run} /> }),
             Attempts: run.attempts,
+            ...(run.trace_id && { Trace: <code>{run.trace_id}</code> }),
             "Replay of": run.replay_of && <ExecutionLink id={run.replay_of} />,
           }}
         />

@@ -31,6 +31,8 @@ export const REQUEST = {
   /** Values in a manifest or a config. In a body with more, what is passed on is checked without being parsed. */
   parsedValues: 200_000,
   bodyTimeoutMs: 30_000,
+  /** One request erases for so long, which is under the time after which proxies commonly hang up. */
+  erasureMs: 25_000,
   batchInputs: 1_000,
   /** The results of one batch, hook or slot together. */
   answerBytes: 64 * MB,

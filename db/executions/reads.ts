@@ -1,10 +1,11 @@
 // Reading and removing executions. Their life from queue to result is in states.ts.
 
-import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, gte, inArray, isNotNull, lt, ne, sql as q, type SQL } from "drizzle-orm";
 import { throttle } from "../../core/concurrency/throttle.ts";
 import type { Execution, ExecutionView, Status, Trigger } from "../../core/execution.ts";
 import { firstIdAt } from "../../core/ids.ts";
 import { KB } from "../../core/limits.ts";
+import { tagOf } from "../../core/metadata.ts";
 import { isOfSubject } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
@@ -25,9 +26,15 @@ const {
   cacheTags,
   links,
   counted,
+  liveLogs,
   ...VIEW
 } = COLUMNS;
-const WHOLE = { ...COLUMNS, unreadBytes: pieceBytes };
+const WHOLE = {
+  ...COLUMNS,
+  liveLogs: q`null`,
+  logs: q<string | null>`coalesce(live_logs, logs)`,
+  unreadBytes: pieceBytes,
+};
 
 /** A list leaves out a larger value, and then says so. */
 export const LISTED_BYTES = 64 * KB;
@@ -45,8 +52,6 @@ export interface ExecutionFilter {
   sinceMs?: number | undefined;
   untilMs?: number | undefined;
 }
-
-export const tagOf = (pair: [string, string]): string => JSON.stringify(pair);
 
 export const hasMetadata = (pairs: [string, string][]): SQL | undefined =>
   pairs.length > 0 ? q`${executions.tags} @> ${JSON.stringify(pairs.map(tagOf))}::jsonb` : undefined;
@@ -80,7 +85,7 @@ export async function findOrigin(
 
 export function findViews(sql: Sql, refs: Ref[]): Promise<ExecutionView[]> {
   return sql.rows(
-    `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, person, replay_of as "replayOf", attempt,
+    `select tenant_id as "tenantId", id, trigger, status, script, version, hash, metadata, person, trace, replay_of as "replayOf", attempt,
        wakes, waiting_for as "waitingFor", value, error, logs, logs_truncated as "logsTruncated", duration_ms as "durationMs", cpu_ms as "cpuMs",
        fuel::float8, memory_bytes as "memoryBytes", host_calls as "hostCalls", finished_at as "finishedAt"
      from executions join unnest($1::uuid[], $2::uuid[]) as wanted (tenant_id, id) using (tenant_id, id)`,
@@ -162,10 +167,10 @@ export async function listRecorded(sql: Sql, tenantId: string, script: string, s
 }
 
 export function findSpecs(sql: Sql, tenantId: string, ids: string[]) {
-  const { id, script } = executions;
+  const { id, script, trigger, metadata } = executions;
   const wanted = and(eq(executions.tenantId, tenantId), inArray(id, ids));
   return sql.orm
-    .select({ tenantId: executions.tenantId, id, script, spec })
+    .select({ tenantId: executions.tenantId, id, script, spec, trigger, metadata })
     .from(executions)
     .where(wanted)
     .orderBy(desc(id));

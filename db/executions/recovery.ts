@@ -32,7 +32,7 @@ export function recoverExecutions(
          then not exists (select from processes where id = e.worker_id and seen_at > now() - $3 * interval '1 ms')
          else worker_id = $1 and id = any($2::uuid[]) end
        limit 1000 for update skip locked)
-     update executions e set status = case when is_cancelling then 'cancelled' else 'queued' end, worker_id = null,
+     update executions e set status = case when is_cancelling then 'cancelled' else 'queued' end, worker_id = null, live_logs = null,
        losses = losses + 1, strikes = strikes + 1, error = case when is_cancelling then $4 end,
        finished_at = case when is_cancelling then now() end,
        logs = coalesce(coalesce(left(logs, -1) || ',', '[') || lines || ']', logs)

@@ -2,11 +2,11 @@
 
 import { type Execution, type Status, writeError } from "../../core/execution.ts";
 import { QUEUE, RECORD } from "../../core/limits.ts";
+import { tagsOf } from "../../core/metadata.ts";
 import type { SignedEntry } from "../audit/entries.ts";
 import type { Sql } from "../database.ts";
 import { textArray } from "../text-array.ts";
 import { charsOfPieces, type NewPiece, pieceParameters } from "./pieces.ts";
-import { tagOf } from "./reads.ts";
 import type { Ref } from "./ref.ts";
 
 // What is undefined is left out of the JSON, and read as null.
@@ -67,8 +67,9 @@ export async function insertExecutions(sql: Sql, insertions: Insertion[], claims
     fields.spec = JSON.stringify(row.spec);
     if (row.metadata) {
       fields.metadata = row.metadata;
-      fields.tags = Object.entries<string>(JSON.parse(row.metadata)).map(tagOf);
+      fields.tags = tagsOf(row.metadata);
     }
+    if (row.trace) fields.trace = row.trace;
     if (row.callbackUrl) fields.callback_url = row.callbackUrl;
     if (row.messageId) fields.message_id = row.messageId;
     if (row.replayOf) fields.replay_of = row.replayOf;
@@ -165,11 +166,19 @@ export async function appendPieces(sql: Sql, steps: Step[]): Promise<Set<string>
   return new Set(stored.map((row) => row.key));
 }
 
-/** For a run that answers before it ends. False where it is no longer this attempt's. */
-export async function storeValue(sql: Sql, { tenantId, id, attempt }: Execution, value: string): Promise<boolean> {
-  const text =
-    "update executions set value = $4 where tenant_id = $1 and id = $2 and attempt = $3 and status || '' = 'running'";
-  return (await sql.rows(`${text} returning 1`, [tenantId, id, attempt, value])).length > 0;
+/** For a run that answers, or shows its logs, before it ends. False where it is no longer this attempt's. */
+export async function storeEarly(
+  sql: Sql,
+  row: Execution,
+  column: "value" | "live_logs",
+  text: string,
+): Promise<boolean> {
+  const stored = await sql.rows(
+    `update executions set ${column} = $4 where tenant_id = $1 and id = $2 and attempt = $3 and status || '' = 'running'
+     returning 1`,
+    [row.tenantId, row.id, row.attempt, text],
+  );
+  return stored.length > 0;
 }
 
 /** An execution keeps the rest from one attempt to the next. */
@@ -185,9 +194,8 @@ export interface Claim {
 }
 
 export interface Claimed {
-  rows: Execution[];
-  /** How long the first of them had been due. */
-  waitedMs: number;
+  /** Each with how long it had been due. */
+  rows: (Execution & { waitedMs: number })[];
   /** Whether more were due, but for want of room. */
   hasMore: boolean;
 }
@@ -201,7 +209,7 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   // With nothing claimed, there is one row, which says only whether there is more.
   const claimed = await sql.rows<Row>(
     `select (e).tenant_id as "tenantId", (e).id, (e).trigger, (e).status, (e).script, (e).version, (e).spec, (e).input,
-       (e).metadata, (e).person, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
+       (e).metadata, (e).person, (e).trace, (e).callback_url as "callbackUrl", (e).message_id as "messageId", (e).replay_of as "replayOf",
        (e).attempt, (e).losses, (e).wakes, (e).strikes, (e).has_effects as "hasEffects",
        case when is_long then (e).record when (e).record is not null or (e).piece_bytes > 0
          then record_of((e).tenant_id, (e).id, (e).record) end as record,
@@ -218,7 +226,7 @@ export async function claimExecutions(sql: Sql, claim: Claim): Promise<Claimed> 
   const rows = claimed
     .filter((row) => row.id !== null)
     .map((row) => Object.assign(row, NO_END, { links: null, spec: JSON.parse(row.spec) }));
-  return { rows, waitedMs: claimed[0]?.waitedMs ?? 0, hasMore: claimed[0]?.hasMore ?? false };
+  return { rows, hasMore: claimed[0]?.hasMore ?? false };
 }
 
 /** Counts no further than `most`. */

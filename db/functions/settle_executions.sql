@@ -12,7 +12,7 @@ BEGIN
       status = CASE WHEN r.finished_ms IS NOT NULL THEN r.status WHEN e.is_cancelling THEN 'cancelled'
         WHEN e.signals > r.seen OR r.delay_ms <= 0 THEN 'queued' ELSE r.status END,
       error = CASE WHEN e.is_cancelling AND r.finished_ms IS NULL THEN cancelled ELSE r.error END,
-      logs = r.logs, logs_truncated = coalesce(r.logs_truncated, false), duration_ms = r.duration_ms, cpu_ms = r.cpu_ms,
+      logs = r.logs, live_logs = NULL, logs_truncated = coalesce(r.logs_truncated, false), duration_ms = r.duration_ms, cpu_ms = r.cpu_ms,
       fuel = r.fuel, memory_bytes = r.memory_bytes, host_calls = r.host_calls, losses = r.losses,
       record = CASE WHEN r.piece_bytes IS NULL THEN r.record ELSE e.record END,
       piece_bytes = coalesce(e.piece_bytes + r.piece_bytes, 0), wakes = coalesce(r.wakes, 0),

@@ -8,10 +8,15 @@ export interface StoredEvent {
   data: string;
 }
 
-export async function insertEvents(sql: Sql, tenantId: string, topicId: string, batch: StoredEvent[]): Promise<void> {
+export async function insertEvents(
+  sql: Sql,
+  tenantId: string,
+  topicId: string,
+  batch: (StoredEvent & { tags: string[] | undefined })[],
+): Promise<void> {
   await sql.rows(
-    `insert into events (tenant_id, topic_id, position, data)
-     select $1, $2, position, data from json_to_recordset($3) as r (position int8, data text)`,
+    `insert into events (tenant_id, topic_id, position, data, tags)
+     select $1, $2, position, data, tags from json_to_recordset($3) as r (position int8, data text, tags jsonb)`,
     [tenantId, topicId, JSON.stringify(batch)],
   );
 }

@@ -2,6 +2,7 @@
 
 import { and, desc, eq, getTableColumns, gt, inArray, sql as q } from "drizzle-orm";
 import { FAILURES, MESSAGING } from "../../core/limits.ts";
+import { type Inheritance, tagsOf } from "../../core/metadata.ts";
 import type { Sql } from "../database.ts";
 import { before, type Page } from "../page.ts";
 import { messages } from "../schema/index.ts";
@@ -10,7 +11,7 @@ import type { QueueRef, QueueRow } from "./queues.ts";
 export type MessageRow = typeof messages.$inferSelect;
 export const MESSAGE_STATUSES = ["waiting", "pulled", "running", "dead"] as const;
 
-export interface NewMessage {
+export interface NewMessage extends Inheritance {
   id: string;
   body: string;
   depth: number;
@@ -22,10 +23,14 @@ const isOne = (queue: QueueRef, id: string) => and(isIn(queue), eq(messages.id, 
 
 export async function insertMessages(sql: Sql, queue: QueueRef, batch: NewMessage[]): Promise<void> {
   await sql.rows(
-    `insert into messages (tenant_id, queue_id, id, body, depth, status, due_at)
-     select $1, $2, id, body, depth, 'waiting', now() + "delaySeconds" * interval '1 s'
-     from json_to_recordset($3) as r (id uuid, body text, depth int, "delaySeconds" float8)`,
-    [queue.tenantId, queue.id, JSON.stringify(batch)],
+    `insert into messages (tenant_id, queue_id, id, body, depth, metadata, tags, trace, status, due_at)
+     select $1, $2, id, body, depth, metadata, tags, trace, 'waiting', now() + "delaySeconds" * interval '1 s'
+     from json_to_recordset($3) as r (id uuid, body text, depth int, metadata text, tags jsonb, trace text, "delaySeconds" float8)`,
+    [
+      queue.tenantId,
+      queue.id,
+      JSON.stringify(batch.map((message) => ({ ...message, tags: tagsOf(message.metadata) }))),
+    ],
   );
 }
 
@@ -73,9 +78,9 @@ const DUE = `from messages where tenant_id = $1 and queue_id = $2 and status = '
   order by due_at, id limit $3 for update skip locked`;
 
 export async function pullMessage(sql: Sql, queue: QueueRef, hiddenSeconds: number) {
-  const [row] = await sql.rows<Pick<MessageRow, "id" | "body" | "attempts" | "dueAt">>(
+  const [row] = await sql.rows<Pick<MessageRow, "id" | "body" | "attempts" | "dueAt" | "metadata">>(
     `update messages set status = 'pulled', attempts = attempts + 1, due_at = now() + $4 * interval '1 s'
-     where id = any(array(select id ${DUE})) returning id, body, attempts, due_at as "dueAt"`,
+     where id = any(array(select id ${DUE})) returning id, body, attempts, metadata, due_at as "dueAt"`,
     [queue.tenantId, queue.id, 1, hiddenSeconds],
   );
   return row;
@@ -114,8 +119,8 @@ export async function redriveMessages(sql: Sql, queue: QueueRef, ids: string[] |
 }
 
 export function lockDueMessages(sql: Sql, queue: QueueRef, limit: number) {
-  type Due = Pick<MessageRow, "id" | "body" | "depth" | "attempts">;
-  return sql.rows<Due>(`select id, body, depth, attempts ${DUE}`, [queue.tenantId, queue.id, limit]);
+  type Due = Pick<MessageRow, "id" | "body" | "depth" | "attempts" | "metadata" | "trace">;
+  return sql.rows<Due>(`select id, body, depth, attempts, metadata, trace ${DUE}`, [queue.tenantId, queue.id, limit]);
 }
 
 export async function markRunning(sql: Sql, tenantId: string, runs: { id: string; messageId: string | null }[]) {

@@ -34,6 +34,7 @@ export const executions = pgTable(
     input: text(),
     metadata: text(),
     person: text(),
+    trace: text(),
     /** The metadata's pairs, each as JSON text, for searching. */
     tags: jsonb().$type<string[]>(),
     callbackUrl: text(),
@@ -57,6 +58,8 @@ export const executions = pgTable(
     value: text(),
     error: text(),
     logs: text(),
+    /** While it runs, its logs so far. They are only for showing. */
+    liveLogs: text(),
     logsTruncated: boolean().notNull().default(false),
     durationMs: doublePrecision(),
     cpuMs: doublePrecision().notNull().default(0),

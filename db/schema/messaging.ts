@@ -1,5 +1,16 @@
 import { sql } from "drizzle-orm";
-import { bigint, foreignKey, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  foreignKey,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { alerts, type CallbackAttempt } from "./alerts.ts";
 import { id, jsonText, time, timeNow } from "./columns.ts";
 import { executions } from "./executions.ts";
@@ -36,6 +47,10 @@ export const messages = pgTable(
     body: text().notNull(),
     /** How many runs led to it. */
     depth: integer().notNull(),
+    /** These are as an execution's. Its consumer's runs inherit them. */
+    metadata: text(),
+    tags: jsonb().$type<string[]>(),
+    trace: text(),
     status: text().$type<"waiting" | "pulled" | "running" | "dead">().notNull(),
     /** Waiting: when it may be handed out. Pulled: when it comes back. Dead: when it died. Running: infinity, once its run has parked. */
     dueAt: timeNow(),
@@ -48,6 +63,7 @@ export const messages = pgTable(
   (table) => [
     index().on(table.tenantId),
     index().on(table.queueId, table.id),
+    index("messages_by_tags").using("gin", table.tags.op("jsonb_path_ops")).where(sql`tags is not null`),
     index("messages_by_status").on(table.queueId, table.status, table.dueAt, table.id),
     index("messages_to_sweep").on(table.status, table.dueAt).where(sql`status in ('pulled', 'dead')`),
   ],
@@ -77,12 +93,15 @@ export const events = pgTable(
     position: bigint({ mode: "number" }).notNull(),
     /** JSON text, on one line. */
     data: text().notNull(),
+    /** The metadata of the run or the request that published it, as an execution has its own. */
+    tags: jsonb().$type<string[]>(),
     publishedAt: timeNow(),
   },
   (table) => [
     primaryKey({ columns: [table.topicId, table.position] }),
     index().on(table.tenantId, table.publishedAt, table.position),
     index().on(table.publishedAt),
+    index("events_by_tags").using("gin", table.tags.op("jsonb_path_ops")).where(sql`tags is not null`),
   ],
 );
 

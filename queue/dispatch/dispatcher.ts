@@ -2,6 +2,7 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import type { Lease } from "../../catalog/lease.ts";
 import { ApiError, apiErrorIn, unavailable } from "../../core/errors.ts";
 import { charsOf, type Execution, type ExecutionView, type Idempotency, idsOf, isFinal } from "../../core/execution.ts";
+import { newTrace } from "../../core/tracing.ts";
 import { type Database, lock, type Sql } from "../../db/database.ts";
 import type { Ref } from "../../db/executions/ref.ts";
 import { cancelExecution, countInStatus, insertExecutions } from "../../db/executions/states.ts";
@@ -107,6 +108,7 @@ export class Dispatcher {
   async enqueueIn(sql: Sql, tenant: TenantRef & { record: boolean }, rows: Execution[]): Promise<void> {
     // With this mark, Postgres drops the input however the execution ends.
     if (!tenant.record) for (const { spec } of rows) spec.record = false;
+    for (const row of rows) row.trace ??= newTrace(row.trigger);
     await this.#storage.check(tenant, bytesOf(rows));
     await this.#countAndInsert(sql, tenant, rows);
   }

@@ -13,7 +13,7 @@ import {
   insertExecutions,
   type ResultUpdate,
   type Step,
-  storeValue,
+  storeEarly,
   updateResults,
 } from "../../db/executions/states.ts";
 import { storeTags } from "../../db/scripts/cache.ts";
@@ -27,6 +27,7 @@ export interface ExecutionStore {
   updateResult(update: ResultUpdate): Promise<Status | undefined>;
   append(step: Step): Promise<boolean>;
   storeValue(row: Execution, value: string): Promise<boolean>;
+  storeLogs(row: Execution, logs: string): Promise<unknown>;
   storeTags(row: Execution, tags: string[]): Promise<void>;
   audit(entries: SignedEntry[]): Promise<unknown>;
   view(ref: Ref): Promise<ExecutionView | undefined>;
@@ -107,7 +108,8 @@ export function createExecutionStore(database: Database): ExecutionStore {
       items: 100,
       concurrency: 2,
     }),
-    storeValue: (row, value) => storeValue(database.for(row.tenantId, "results"), row, value),
+    storeValue: (row, value) => storeEarly(database.for(row.tenantId, "results"), row, "value", value),
+    storeLogs: (row, logs) => storeEarly(database.for(row.tenantId, "background"), row, "live_logs", logs),
     storeTags: (row, tags) => storeTags(database.for(row.tenantId, "results"), row, tags),
     view: (ref) => view(ref.tenantId, ref),
   };

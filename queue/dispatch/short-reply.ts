@@ -11,12 +11,24 @@ export const PARKED = "~";
 /** Copies the fields of a view, leaving out the rest of the row. */
 export function viewOf(row: ExecutionView): ExecutionView {
   const { tenantId, id, trigger, status, script, version, hash, metadata, replayOf, attempt, wakes, waitingFor } = row;
-  const { value, error, logs, logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls, finishedAt, person } =
-    row;
+  const {
+    value,
+    error,
+    logs,
+    logsTruncated,
+    durationMs,
+    cpuMs,
+    fuel,
+    memoryBytes,
+    hostCalls,
+    finishedAt,
+    person,
+    trace,
+  } = row;
   // biome-ignore format: one row of fields
   return {
     tenantId, id, trigger, status, script, version, hash, metadata, replayOf, attempt, wakes, waitingFor, value, error,
-    logs, logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls, finishedAt, person,
+    logs, logsTruncated, durationMs, cpuMs, fuel, memoryBytes, hostCalls, finishedAt, person, trace,
   };
 }
 

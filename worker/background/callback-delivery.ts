@@ -5,6 +5,7 @@ import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { writeExecution } from "../../core/execution.ts";
 import { CALLBACK } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { traceHeaders } from "../../core/tracing.ts";
 import { signWebhook } from "../../core/webhook.ts";
 import { findAlert, noteAlertAttempt } from "../../db/alerts/alerts.ts";
 import { raiseAlert } from "../../db/alerts/events.ts";
@@ -118,7 +119,7 @@ export class CallbackDelivery {
     const [url, body] = execution ? [execution.callbackUrl, writeExecution(execution)] : [alert?.url, row.body];
     if (!url || body === null) return;
     const at = new Date();
-    const outcome = await this.#post(tenant, url, row.id, body);
+    const outcome = await this.#post(tenant, url, row.id, body, execution?.trace ?? null);
     if (!outcome) return settleCallback(database, row, 0);
 
     const { statusCode, error, isHopeless, pauseMs = 0 } = outcome;
@@ -140,10 +141,16 @@ export class CallbackDelivery {
   }
 
   /** Undefined where this worker's shutdown cut it short. */
-  async #post(tenant: Tenant, url: string, id: string, body: string): Promise<Outcome | undefined> {
+  async #post(
+    tenant: Tenant,
+    url: string,
+    id: string,
+    body: string,
+    trace: string | null,
+  ): Promise<Outcome | undefined> {
     const { catalog, egress } = this.#dependencies;
     const signature = signWebhook(signingSecretsOf(catalog.keyring, tenant), id, body, Date.now());
-    const headers = { "content-type": "application/json", ...signature };
+    const headers = { "content-type": "application/json", ...signature, ...traceHeaders(trace) };
     const limits = { tenantId: tenant.id, timeoutMs: CALLBACK.timeoutMs, maxResponseBytes: null };
     try {
       const { signal } = this.#stopping;

@@ -5,6 +5,7 @@ import { RepeatingTask } from "../../core/concurrency/repeating-task.ts";
 import { apiErrorIn } from "../../core/errors.ts";
 import { newExecution } from "../../core/execution.ts";
 import { complaining } from "../../core/log.ts";
+import { withOwnMetadata } from "../../core/metadata.ts";
 import type { Sql } from "../../db/database.ts";
 import { deleteOldEvents } from "../../db/messaging/events.ts";
 import { deleteOldDeadLetters, lockDueMessages, markRunning, reclaimMessages } from "../../db/messaging/messages.ts";
@@ -29,9 +30,9 @@ async function feed({ catalog, dispatcher }: HostDependencies, queue: QueueRef):
     const { name, script, scriptId, room } = feeding;
     const due = await lockDueMessages(sql, queue, Math.min(room, TURN, tenant.limits.max_queued));
     if (due.length === 0) return 0;
-    const rows = due.map(({ id, body, depth, attempts }) => {
-      const spec = { caller: "queue", actor: `queue:${name}`, scriptId, origin: name, depth };
-      const metadata = JSON.stringify({ queue: name, message_id: id, attempt: String(attempts + 1) });
+    const rows = due.map(({ id, body, depth, attempts, trace, metadata: inherited }) => {
+      const spec = { caller: "queue", actor: `queue:${name}`, scriptId, origin: name, depth, trace };
+      const metadata = withOwnMetadata(inherited, { queue: name, message_id: id, attempt: String(attempts + 1) });
       return { ...newExecution(tenant.id, "queue", script, spec, body), metadata, messageId: id };
     });
     await dispatcher.enqueueIn(sql, tenant, rows);

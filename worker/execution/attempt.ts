@@ -1,8 +1,9 @@
 import type { ContractChecker } from "../../catalog/checker/checker.ts";
 import type { Plan } from "../../catalog/plan.ts";
 import type { SetMember } from "../../core/concurrency/unordered-set.ts";
-import { charsOf, type Execution, type ExecutionView } from "../../core/execution.ts";
-import { SANDBOX } from "../../core/limits.ts";
+import { charsOf, codeOf, type Execution, type ExecutionView } from "../../core/execution.ts";
+import { RUN, SANDBOX } from "../../core/limits.ts";
+import { type Span, tracerFor } from "../../core/tracing.ts";
 import type { StatusCounts } from "../../db/executions/status-counts.ts";
 import { CANCELLED, failure } from "../../sandbox/protocol/failures.ts";
 import type { Failure } from "../../sandbox/protocol/messages.ts";
@@ -16,6 +17,7 @@ import type { Configs } from "./configs.ts";
 import { type Checkpoint, Journal, type JournalContext } from "./journal.ts";
 import { PendingWrites, type PendingWritesContext } from "./pending-writes.ts";
 import type { Programs } from "./programs.ts";
+import { attemptAttributes } from "./span-attributes.ts";
 
 /** What a worker shares between all of its attempts. */
 export interface WorkerContext extends PendingWritesContext, JournalContext {
@@ -35,6 +37,8 @@ export interface Caller {
   reject(error: unknown): void;
 }
 
+const LIVE_LOGS_MS = 2_000;
+
 const OUTDATED = failure("cancelled", "What the run was planned by changed while it waited for a thread.");
 /** Nobody has cancelled such a run, so if its row turns out to be this attempt's after all, the run goes on elsewhere. */
 export const NOT_STORED = failure("worker_lost", "The run's row could not be stored or found.", "WorkerLostError");
@@ -53,6 +57,7 @@ export class Attempt implements SetMember {
   readonly inputBytes: number;
   readonly writes: PendingWrites;
   readonly journal: Journal;
+  readonly span: Span | undefined;
   /** The log of the execution's earlier segments. */
   readonly earlierLogs: string | null;
   place = 0;
@@ -73,6 +78,10 @@ export class Attempt implements SetMember {
   parking: { dueMs: number; seenSignals: number | undefined } | undefined;
   /** Set if the run has saved its heap, which is stored after the park. */
   storeHeap: (() => Promise<void>) | undefined;
+  /** Gives the log lines of the segment that is running, as the items of a JSON list. */
+  linesOf: ((progress: Progress) => string | undefined) | undefined;
+  /** How many of those lines have been stored for showing, and from when more may be. */
+  readonly #shown = { lines: 0, nextMs: this.beganMs + LIVE_LOGS_MS / 4 };
   /** Null once the attempt has ended. */
   #cleanUps: (() => void)[] | null = [];
   #crashes: Crashes | undefined;
@@ -84,6 +93,7 @@ export class Attempt implements SetMember {
     this.row = row;
     this.route = route;
     this.plan = plan;
+    this.span = tracerFor(row.trace)?.start("attempt", row.trace, { kind: "consumer" });
     this.inputBytes = charsOf(row);
     this.earlierLogs = row.logs;
     this.journal = new Journal(context, row);
@@ -104,6 +114,23 @@ export class Attempt implements SetMember {
     for (const task of this.#cleanUps ?? []) task();
     this.#cleanUps = null;
     this.journal.close();
+    this.span?.end(attemptAttributes(this.row), codeOf(this.row.error));
+  }
+
+  /** Now and then, stores the lines that a long run has logged, for whoever is watching it. */
+  showLogs(nowMs: number): void {
+    const [run, shown] = [this.#run, this.#shown];
+    if (!run || nowMs < shown.nextMs || run.logCount === shown.lines || this.writes.rowState !== "stored") return;
+    const lines = this.linesOf?.(run.progress);
+    Object.assign(shown, { lines: run.logCount, nextMs: Number.POSITIVE_INFINITY });
+    if (!lines) return;
+    // The logs of earlier segments may be ten times as large.
+    const earlier =
+      this.earlierLogs && this.earlierLogs.length <= RUN.logBytes ? `${this.earlierLogs.slice(0, -1)},` : "[";
+    const again = (): void => {
+      shown.nextMs = Date.now() + LIVE_LOGS_MS;
+    };
+    this.context.store.storeLogs(this.row, `${earlier}${lines}]`).then(again, again);
   }
 
   lookForSignals(): void {
@@ -161,6 +188,6 @@ export class Attempt implements SetMember {
   }
 
   newGate(plan: Plan, options?: GateOptions): Gate {
-    return new Gate(this.context.dependencies, this.row, plan, this.writes, options);
+    return new Gate(this.context.dependencies, this.row, plan, this.writes, { ...options, trace: this.span?.trace });
   }
 }

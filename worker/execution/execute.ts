@@ -8,6 +8,7 @@ import type { Attempt } from "./attempt.ts";
 import { CannotRun, compileError, schemaMismatch } from "./errors.ts";
 import { park, parkUntilEnabled } from "./next-state.ts";
 import { recordToFollow } from "./recovery.ts";
+import { logLines } from "./result.ts";
 import { runSegment } from "./segment.ts";
 import { PostgresWaitStore } from "./wait-store.ts";
 import { checkCode, isHeld, planAtItsVersion, withItsApp } from "./waking.ts";
@@ -43,6 +44,7 @@ export async function execute(attempt: Attempt): Promise<boolean> {
   const waitStoreOf = (carried: Carried): PostgresWaitStore =>
     (waitStore ??= new PostgresWaitStore(attempt, plan.tenant, carried));
   journal.begin(before);
+  attempt.linesOf = (progress) => logLines(row, runnable, progress);
   const result = await runSegment({
     row,
     plan,

@@ -5,8 +5,10 @@ import { TENANT } from "../../catalog/tenants.ts";
 import { begin, type Execution, isFinal } from "../../core/execution.ts";
 import { ADMISSION, MB } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
+import { tracerFor } from "../../core/tracing.ts";
 import { claimExecutions } from "../../db/executions/states.ts";
 import { Superseded } from "../../queue/dispatch/idempotency.ts";
+import { idsFor } from "./span-attributes.ts";
 import type { Worker } from "./worker.ts";
 
 /** A worker serves one tenant's ticket for at most this long. */
@@ -122,9 +124,14 @@ export class Intake {
         concurrency: worker.load.concurrencyForRows(tenant, dispatcher.slotsOf(tenant)),
       };
       free = worker.load.claiming.hold(tenantId, count);
-      const { rows, waitedMs, hasMore } = await claimExecutions(catalog.database, claim);
-      for (const row of rows) worker.start(row);
-      if (rows.length > 0) this.onWaited(waitedMs);
+      const { rows, hasMore } = await claimExecutions(catalog.database, claim);
+      for (const row of rows) {
+        tracerFor(row.trace)
+          ?.start("queue", row.trace, { kind: "internal", startMs: Date.now() - row.waitedMs })
+          .end(idsFor(row));
+        worker.start(row);
+      }
+      if (rows[0]) this.onWaited(rows[0].waitedMs);
       return { count: rows.length, hasMore };
     } catch (error) {
       this.#complain(error);

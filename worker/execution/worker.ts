@@ -191,12 +191,13 @@ export class Worker implements LocalWorker {
     }
   }
 
-  /** Stores the rows and audit entries of runs that are taking a while, and answers callers whose wait is over. */
+  /** Stores the rows, logs and audit entries of runs that are taking a while, and answers callers whose wait is over. */
   #storeSlowRuns(): void {
     const now = Date.now();
     for (const attempt of this.load.attempts()) {
       const { caller, writes, row } = attempt;
       if (now - attempt.beganMs < SLOW_RUN_MS || row.status !== "running") continue;
+      attempt.showLogs(now);
       // If this fails, the entries go with the result.
       if (writes.rowState === "stored" && writes.hasEntries) writes.flush().catch(() => {});
       if (!caller || (writes.rowState !== "unwritten" && now < caller.untilMs)) continue;

@@ -20,6 +20,7 @@ import { seekApproval } from "./approval.ts";
 import { bindingCall } from "./bindings/call.ts";
 import { restoreHandles } from "./bindings/handles.ts";
 import { CallAudit, type WriteAudit } from "./call-audit.ts";
+import { CallSpans } from "./call-spans.ts";
 import type { BodyPart } from "./fetch/arriving-body.ts";
 import {
   bindingError,
@@ -58,6 +59,8 @@ export interface GateOptions {
   keeper?: RecordKeeper;
   replayed?: Execution;
   blobs?: CallContext["blobs"];
+  /** The attempt's span, if it is being recorded. */
+  trace?: string | undefined;
   /** Says why the run cannot wait for an approval, if it cannot. A local run has none, and needs no approvals. */
   whyNotPark?(): Promise<string | undefined>;
   /** For local runs: takes the place of `operation.perform`, once the call has passed every check. */
@@ -101,6 +104,7 @@ export class Gate implements Holdings {
   readonly #context: CallContext;
   readonly #writes: CallWrites;
   readonly #audit: CallAudit;
+  readonly #spans: CallSpans | undefined;
   readonly #standIn: GateOptions["perform"];
   readonly #whyNotPark: GateOptions["whyNotPark"];
   readonly #endings: ((ending: Ending) => Promise<void>)[] = [];
@@ -113,13 +117,15 @@ export class Gate implements Holdings {
     execution: Execution,
     plan: Plan,
     writes: CallWrites,
-    { carried = {}, notes = [], earlier, keeper, replayed, blobs, whyNotPark, perform }: GateOptions = {},
+    { carried = {}, notes = [], earlier, keeper, replayed, blobs, trace, whyNotPark, perform }: GateOptions = {},
   ) {
     const states = new Map<unknown, unknown>();
     // The request that started the run has these in place of the secrets that it held.
     const inRequest = execution.spec.http?.placeholders;
     if (inRequest) carried.placeholders ??= inRequest;
     this.#writes = writes;
+    const spans = trace === undefined ? undefined : new CallSpans(trace, plan);
+    this.#spans = spans;
     this.#standIn = perform;
     this.#whyNotPark = whyNotPark;
     this.#audit = new CallAudit(execution, (entry) => writes.audit(entry));
@@ -140,6 +146,7 @@ export class Gate implements Holdings {
       notes,
       note: (subject, text) => void ((keeper?.hasRoom(text.length) ?? true) && notes.push([subject, text])),
       hold: (holding) => void this.#holdings.push(holding),
+      traceOf: (call) => spans?.traceOf(call) ?? execution.trace,
       admit: async (name, need) => {
         this.admit(name, need);
         await writes.flush();
@@ -175,7 +182,11 @@ export class Gate implements Holdings {
     }
   }
 
-  async answer(call: RecordedCall, signal: AbortSignalLike): Promise<Answer | Awaited> {
+  answer(call: RecordedCall, signal: AbortSignalLike): Promise<Answer | Awaited> {
+    return this.#spans?.around(call, () => this.#answer(call, signal)) ?? this.#answer(call, signal);
+  }
+
+  async #answer(call: RecordedCall, signal: AbortSignalLike): Promise<Answer | Awaited> {
     if (call.receipt !== undefined) return { text: call.receipt };
     this.#underWay++;
     try {

@@ -55,6 +55,8 @@ export interface CallContext extends HostDependencies {
   notes: readonly Note[];
   note(subject: string, text: string): void;
   hold(holding: Holding): void;
+  /** What continues the run's trace from this call, or else from the attempt. */
+  traceOf(call?: CallFacts): string | null;
   /** Checks and audits a further need that turns up during a call, such as a redirect's. Throws the denial. */
   admit(name: string, need: Need): Promise<void>;
   /** For what is stored without being a side effect. Rejects where the run turns out to be a repeat. */

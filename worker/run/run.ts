@@ -84,6 +84,10 @@ export class Run implements RunEvents, Listener {
     return this.#state === "awake";
   }
 
+  get logCount(): number {
+    return this.#logs.length;
+  }
+
   get progress(): Progress {
     const io = this.#live;
     return this.#progressOf(io?.recorder.recording ?? NOTHING_RECORDED, io?.standing ?? null, 0);

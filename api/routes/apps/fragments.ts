@@ -84,6 +84,7 @@ async function prepare(request: Request<unknown, unknown, never>, fill: Fill, da
   const make = (script: string | null, spec: Spec): Execution => ({
     ...newExecution(tenantId, "fragment", script, spec, values),
     metadata,
+    trace: request.trace,
   });
 
   const target = { kind: "fragment", name: fragment.id, lifecycle: "update" } as const;

@@ -7,6 +7,7 @@ import { type Execution, newExecution, type Order, writeExecution } from "../../
 import { OPERATOR_ID } from "../../../core/ids.ts";
 import { raw } from "../../../core/json.ts";
 import { REPLAY } from "../../../core/limits.ts";
+import { inheritedMetadata } from "../../../core/metadata.ts";
 import { authorOf } from "../../../core/person.ts";
 import { type Comparison, whyNotReplayable } from "../../../core/record.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
@@ -22,7 +23,7 @@ import { requireScript } from "../scripts/scripts.ts";
 import { differenceFields, showComparison } from "./differences.ts";
 import { requireExecution } from "./executions.ts";
 
-type Original = Pick<Execution, "tenantId" | "id" | "script" | "spec">;
+type Original = Pick<Execution, "tenantId" | "id" | "script" | "spec" | "trigger" | "metadata">;
 
 /** The worker reads the input and the record from the original's row. */
 function replayOf(original: Original, number: number | null, caller: Caller): Execution {
@@ -33,7 +34,9 @@ function replayOf(original: Original, number: number | null, caller: Caller): Ex
     ...authorOf(caller),
     ...(number !== null && { version: number }),
   };
-  return { ...newExecution(original.tenantId, "replay", original.script, spec, null), replayOf: original.id };
+  // Its result holds what the original's did, so an erasure must find it too.
+  const inherited = { replayOf: original.id, metadata: inheritedMetadata(original) };
+  return { ...newExecution(original.tenantId, "replay", original.script, spec, null), ...inherited };
 }
 
 function audit(
@@ -73,6 +76,7 @@ const replay = route({
     if (body.version && original.script === null)
       throw invalid("version", "does not go with an execution of inline code");
     const row = replayOf(original, body.version ?? original.version, caller);
+    row.trace = request.trace;
     const plan = await planFor(services.catalog, row);
     await audit(request, "execution.replayed", {
       script: row.script,

@@ -6,8 +6,8 @@ import { authorOf } from "../../../core/person.ts";
 import { deleteTopic, listTopics, type TopicRef, type TopicRow } from "../../../db/messaging/topics.ts";
 import { Producer, TOPIC_NAME, TOPIC_RULE } from "../../../queue/producer.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
-import { anyJson, createdAt, id, listOf, paging, time } from "../../schemas.ts";
-import { checkJson } from "../../submission.ts";
+import { anyJson, createdAt, id, listOf, metadata, paging, time } from "../../schemas.ts";
+import { checkJson, metadataOf } from "../../submission.ts";
 import { openEventStream } from "./event-stream.ts";
 
 const path = "/events/{topic}";
@@ -32,7 +32,7 @@ const publish = route({
   description: "It goes to the topic's subscribers, and each script that may receive the topic is run on `data`.",
   access: "runner",
   isRated: true,
-  body: z.strictObject({ data: anyJson.optional() }),
+  body: z.strictObject({ data: anyJson.optional(), metadata: metadata.optional() }),
   opaque: ["data"],
   example: { data: { order: "A-17" } },
   responses: { 202: ["It is stored, and its runs are queued.", published] },
@@ -42,6 +42,8 @@ const publish = route({
     const event = await Producer.of(request.services).publish(tenantId, name, {
       data,
       depth: 0,
+      metadata: metadataOf(request),
+      trace: request.trace,
       ...authorOf(request.caller),
     });
     return json({ id: event.id, runs: event.runs.map((row) => ({ script: row.script, execution_id: row.id })) }, 202);

@@ -23,15 +23,21 @@ import { tellWorkers } from "../../../queue/outbox.ts";
 import { Producer } from "../../../queue/producer.ts";
 import { longPage } from "../../long-page.ts";
 import { json, NO_CONTENT, type Request, route } from "../../route.ts";
-import { anyJson, checkName, createdAt, id, listOf, paging, time } from "../../schemas.ts";
-import { checkJson } from "../../submission.ts";
+import { anyJson, checkName, createdAt, id, listOf, metadata, paging, time } from "../../schemas.ts";
+import { checkJson, metadataOf } from "../../submission.ts";
 import { visibilitySeconds } from "./queues.ts";
 
 const LOOK_AGAIN_MS = 500;
 const RECLAIMED = 100;
 
 const delaySeconds = z.number().min(0).max(MESSAGING.delaySeconds);
-const basics = { id, body: anyJson, attempts: z.int().describe("How often it has been handed out."), created_at: time };
+const basics = {
+  id,
+  body: anyJson,
+  metadata: z.record(z.string(), z.string()),
+  attempts: z.int().describe("How often it has been handed out."),
+  created_at: time,
+};
 
 const message = z
   .object({
@@ -50,8 +56,14 @@ const message = z
   })
   .meta({ id: "Message" });
 
-function showBasics(row: Pick<MessageRow, "id" | "body" | "attempts">): object {
-  return { id: row.id, body: raw(row.body), attempts: row.attempts, created_at: createdAt(row) };
+function showBasics(row: Pick<MessageRow, "id" | "body" | "attempts" | "metadata">): object {
+  return {
+    id: row.id,
+    body: raw(row.body),
+    metadata: raw(row.metadata ?? "{}"),
+    attempts: row.attempts,
+    created_at: createdAt(row),
+  };
 }
 
 function show(row: ReadMessage): object {
@@ -102,7 +114,7 @@ const push = route({
   description: "A queue exists from its first use.",
   access: "runner",
   isRated: true,
-  body: z.strictObject({ body: anyJson, delay_seconds: delaySeconds.default(0) }),
+  body: z.strictObject({ body: anyJson, delay_seconds: delaySeconds.default(0), metadata: metadata.optional() }),
   opaque: ["body"],
   example: { body: { order: "A-17" } },
   responses: { 201: ["It is stored.", z.object({ id })] },
@@ -111,7 +123,13 @@ const push = route({
     const sent = request.raw("body");
     if (sent === undefined) throw invalid("body", "is required: it is the message, and may be any JSON");
     const body = checkJson("body", sent, MESSAGING.bodyBytes);
-    const pushed = { body, depth: 0, delaySeconds: request.body.delay_seconds };
+    const pushed = {
+      body,
+      depth: 0,
+      delaySeconds: request.body.delay_seconds,
+      metadata: metadataOf(request),
+      trace: request.trace,
+    };
     return json({ id: await Producer.of(services).push(tenantId, checkName(params.name), pushed) }, 201);
   },
 });

@@ -15,7 +15,9 @@ const alive = route({
 
 const readiness = z
   .object({
-    status: z.enum(["ready", "unready", "stopping"]),
+    status: z
+      .enum(["ready", "unready", "stopping", "outdated"])
+      .describe("`outdated`: a later release has made a migration that this process cannot work with."),
     checks: z
       .record(z.string(), z.boolean())
       .describe("`database`, `disk` (the database has room), `queue` and, in a process that runs scripts, `sandbox`."),
@@ -35,7 +37,8 @@ const ready = route({
   },
   async handle({ services: { health, catalog } }) {
     const checks = health.stopping.aborted ? {} : await health.check();
-    const status = health.stopping.aborted ? "stopping" : Object.values(checks).every(Boolean) ? "ready" : "unready";
+    const why = health.isOutdated ? "outdated" : "stopping";
+    const status = health.stopping.aborted ? why : Object.values(checks).every(Boolean) ? "ready" : "unready";
     const body = { status, checks, workers: catalog.lease.workers };
     return status === "ready" ? json(body) : { ...json(body, 503), headers: { "Retry-After": "1" } };
   },

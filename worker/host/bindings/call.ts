@@ -95,7 +95,7 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
     },
     async perform(signal) {
       const more = member && { ...member, handle: receiver?.$handle };
-      const call = { binding: name, args, callId: callKey(context, facts), signal, ...(more && { more }) };
+      const call = { binding: name, args, callId: callKey(context, facts), signal, facts, ...(more && { more }) };
       const value = given === undefined ? await callEndpoint(context, app, call) : parseJson(given);
       if (
         member?.operation === "construct" &&

@@ -3,6 +3,7 @@ import { apiErrorIn } from "../../../core/errors.ts";
 import type { Order } from "../../../core/execution.ts";
 import { RawJson, rawItems, rawMembers, writeJson } from "../../../core/json.ts";
 import { KB, MB, MESSAGING, PLUGINS, RUN } from "../../../core/limits.ts";
+import { inheritedMetadata } from "../../../core/metadata.ts";
 import { findEvent } from "../../../manifest/app/events.ts";
 import { bindingError, callKey, type Service, typeError } from "../operation.ts";
 import { notInDraft } from "../services/own-script.ts";
@@ -27,6 +28,7 @@ export const emitEvent: Service = ([id, args], context, call) => {
     // With no `context`: that is the word of whoever called the emitting script, and about that script.
     const spec: Order = {
       person: execution.person,
+      trace: context.traceOf(call),
       caller: "event",
       actor: execution.script ? `script:${execution.script}` : actor,
       target,
@@ -43,7 +45,7 @@ export const emitEvent: Service = ([id, args], context, call) => {
     });
     const rows = parts
       .filter(({ version }) => mayHandle(version, target))
-      .map(({ row }) => Object.assign(row, { input }));
+      .map(({ row }) => Object.assign(row, { input, metadata: inheritedMetadata(execution) }));
     // If the call is sent again, the key gives it the listeners' runs from the first time. No header can start so.
     const idempotency = { key: `\n${callKey(context, call)}`, fingerprint: "emit" };
     const views =

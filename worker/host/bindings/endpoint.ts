@@ -5,9 +5,10 @@ import { OPERATOR_ID } from "../../../core/ids.ts";
 import { isNestedDeeper, isRecord, parseJson, raw, writeJson } from "../../../core/json.ts";
 import { BINDING, REQUEST, RUN } from "../../../core/limits.ts";
 import { decodeText } from "../../../core/text.ts";
+import { traceHeaders } from "../../../core/tracing.ts";
 import { signWebhook } from "../../../core/webhook.ts";
 import { EgressError, type EgressErrorKind, type EgressResponse } from "../../egress/client.ts";
-import { bindingError, type CallContext } from "../operation.ts";
+import { bindingError, type CallContext, type CallFacts } from "../operation.ts";
 
 export const EGRESS_CODES: Record<EgressErrorKind, string> = {
   refused: "E_PERMISSION_DENIED",
@@ -32,6 +33,7 @@ export interface EndpointCall {
   binding: string;
   args: unknown[];
   callId: string;
+  facts?: CallFacts;
   /** For a host class: what is being done, and to which instance. */
   more?: Record<string, unknown>;
   signal?: AbortSignalLike;
@@ -92,7 +94,7 @@ export async function callEndpoint(context: CallContext, app: App, call: Endpoin
   });
   const signature = signWebhook(signingSecretsOf(catalog.keyring, signer), callId, body, Date.now());
   const trusted = app.ownerId === OPERATOR_ID;
-  const headers = { "content-type": "application/json", ...signature };
+  const headers = { "content-type": "application/json", ...signature, ...traceHeaders(context.traceOf(call.facts)) };
   const request = { url: app.endpoint, method: "POST", headers, body, signal, timeoutMs, trusted };
   try {
     return readAnswer(

@@ -2,12 +2,18 @@ import { topicNeed } from "../../../catalog/receivers.ts";
 import { apiErrorIn } from "../../../core/errors.ts";
 import { isRecord, writeJson } from "../../../core/json.ts";
 import { KB, MESSAGING, STORED } from "../../../core/limits.ts";
+import { type Inheritance, inheritedMetadata } from "../../../core/metadata.ts";
 import { Producer, TOPIC_NAME, TOPIC_RULE } from "../../../queue/producer.ts";
-import { bindingError, type CallContext, type Service, typeError } from "../operation.ts";
+import { bindingError, type CallContext, type CallFacts, type Service, typeError } from "../operation.ts";
 
 const QUEUE_NAME = new RegExp(`^\\w[\\w.-]{0,${STORED.nameChars - 1}}$`);
 
 const depthAfter = ({ execution }: CallContext): number => (execution.spec.depth ?? 0) + 1;
+
+const inheritanceOf = (context: CallContext, call: CallFacts): Inheritance => ({
+  metadata: inheritedMetadata(context.execution),
+  trace: context.traceOf(call),
+});
 
 function checkSendable(name: string, text: string, context: CallContext): void {
   if (Buffer.byteLength(text) > MESSAGING.bodyBytes) {
@@ -38,7 +44,7 @@ function delayOf(options: unknown): number {
   throw typeError(`queue.push(): "delay" must be from 0 to ${MESSAGING.delaySeconds} seconds`);
 }
 
-export const pushMessage: Service = ([queue, value, options], context) => {
+export const pushMessage: Service = ([queue, value, options], context, call) => {
   const name = "queue.push";
   if (typeof queue !== "string" || !QUEUE_NAME.test(queue)) {
     throw typeError(`${name}(): the queue's name must be up to ${STORED.nameChars} letters, digits, "_", "." and "-"`);
@@ -52,12 +58,12 @@ export const pushMessage: Service = ([queue, value, options], context) => {
     check: () => checkSendable(name, message.body, context),
     perform: (_, receipt) =>
       Producer.of(context)
-        .push(context.execution.tenantId, queue, { ...message, receipt })
+        .push(context.execution.tenantId, queue, { ...message, ...inheritanceOf(context, call), receipt })
         .catch(asCallError(name)),
   };
 };
 
-export const publishEvent: Service = ([topic, value], context) => {
+export const publishEvent: Service = ([topic, value], context, call) => {
   const name = "publish";
   if (typeof topic !== "string" || !TOPIC_NAME.test(topic)) throw typeError(`${name}(): the topic ${TOPIC_RULE}`);
   const { tenantId, script, person } = context.execution;
@@ -70,7 +76,7 @@ export const publishEvent: Service = ([topic, value], context) => {
     check: () => checkSendable(name, event.data, context),
     perform: (_, receipt) =>
       Producer.of(context)
-        .publish(tenantId, topic, { ...event, receipt })
+        .publish(tenantId, topic, { ...event, ...inheritanceOf(context, call), receipt })
         .then(({ id }) => id, asCallError(name)),
   };
 };
