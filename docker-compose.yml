@@ -11,8 +11,7 @@
 #   SCENARIO=smoke docker compose --profile loadtest run --rm k6
 name: scriptyard
 
-x-settings: &settings
-  # A .env that was written for `npm start` must not move the service inside its container. See PUBLISH_PORT.
+x-settings: &settings # A .env that was written for `npm start` must not move the service inside its container. See PUBLISH_PORT.
   HOST: 0.0.0.0
   PORT: "8787"
   DATABASE_URL: postgres://scriptyard:${POSTGRES_PASSWORD:?see the top of docker-compose.yml}@postgres:5432/scriptyard

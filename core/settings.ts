@@ -35,6 +35,7 @@ export interface Settings {
   memoryMb: number | undefined;
   isolation: "auto" | "strict" | "off";
   dedicatedProcesses: number;
+  warmUpMs: number;
 }
 
 type Environment = Record<string, string | undefined>;
@@ -112,6 +113,7 @@ export function readSettings(env: Environment): Settings {
     memoryMb: integer("SCRIPTYARD_MEMORY_MB", 64, 1_000_000),
     isolation: choice("SCRIPTYARD_ISOLATION", ["auto", "strict", "off"], "auto"),
     dedicatedProcesses: integer("SCRIPTYARD_DEDICATED_PROCESSES", 1, 1_000) ?? SANDBOX.dedicatedProcesses,
+    warmUpMs: integer("SCRIPTYARD_WARM_UP_MS", 0, 60_000) ?? 2_500,
   };
 }
 

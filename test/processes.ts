@@ -82,12 +82,15 @@ export function launch(command: string, args: string[], options: SpawnOptions = 
 }
 
 /** This process's environment without the service's own settings. */
-export const cleanEnv = (): Env =>
-  Object.fromEntries(
+export const cleanEnv = (): Env => ({
+  ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^((SCRIPTYARD|OTEL)_.*|(DATABASE|REDIS)_URL|PORT|HOST)$/.test(name),
     ),
-  );
+  ),
+  // The tests start hundreds of services. The benchmark's keep their warm-up.
+  ...(process.env.VITEST && { SCRIPTYARD_WARM_UP_MS: "0" }),
+});
 
 /** `scriptyard serve`, from the build. `ready` gives its URL, or rejects with what it printed. */
 export function launchService(env?: Env, options: SpawnOptions = {}, root = packagePath()) {

@@ -29,6 +29,7 @@ import { Guard } from "../../worker/egress/guard.ts";
 import { openSandbox, type RunningWorker, startWorker } from "../../worker/start.ts";
 import { createMetrics } from "./metrics.ts";
 import { type OnStop, openStorage, type Storage } from "./storage.ts";
+import { warmUp } from "./warm-up.ts";
 import { welcome } from "./welcome.ts";
 
 const CHECK_MS = 2_000;
@@ -139,6 +140,7 @@ export async function startService(settings: Settings, log: Log, onStop: OnStop)
     settings.role === "worker"
       ? createApi(services, healthRoutes)
       : createApi(services, [...ROUTES, ...signalUrlRoutes(), blobLinkRoute], scriptUrlRoute(services));
+  if (running && settings.warmUpMs > 0) await warmUp(services, running.worker, settings.warmUpMs);
   const greeting = await welcome(settings, catalog, http.url);
   http.serve(api.listener);
 

@@ -7,6 +7,25 @@ ALTER TABLE "messages" ADD COLUMN "trace" text;--> statement-breakpoint
 CREATE INDEX "events_by_tags" ON "events" USING gin ("tags" jsonb_path_ops) WHERE tags is not null;--> statement-breakpoint
 CREATE INDEX "messages_by_tags" ON "messages" USING gin ("tags" jsonb_path_ops) WHERE tags is not null;
 --> statement-breakpoint
+-- The operator's own executions only warm a new process up. These two functions store nothing of them.
+CREATE OR REPLACE FUNCTION take_keys(claims json, kept_ms float8) RETURNS uuid[] LANGUAGE plpgsql AS $$
+DECLARE
+  lost uuid[];
+BEGIN
+  WITH wanted AS (SELECT * FROM json_to_recordset(claims) AS r (tenant_id uuid, key text, fingerprint text, ids uuid[])
+    WHERE tenant_id <> '00000000-0000-0000-0000-000000000000'),
+  taken AS (
+    INSERT INTO idempotency_keys AS k (tenant_id, key, fingerprint, execution_ids)
+    SELECT DISTINCT ON (tenant_id, key) * FROM wanted ORDER BY tenant_id, key
+    ON CONFLICT (tenant_id, key) DO UPDATE
+      SET fingerprint = excluded.fingerprint, execution_ids = excluded.execution_ids, created_at = now()
+      WHERE k.created_at <= now() - kept_ms * interval '1 ms'
+        OR CASE WHEN k.fingerprint = 'url' THEN NOT is_delivered(k.tenant_id, k.execution_ids[1]) END
+    RETURNING execution_ids[1] AS id)
+  SELECT array_agg(ids[1]) INTO lost FROM wanted WHERE ids[1] NOT IN (SELECT id FROM taken);
+  RETURN lost;
+END $$;
+--> statement-breakpoint
 CREATE OR REPLACE FUNCTION insert_executions(rows json, inputs text[], results text[], claims json, kept_ms float8, audit json)
 RETURNS uuid[] LANGUAGE plpgsql AS $$
 DECLARE
@@ -32,7 +51,7 @@ BEGIN
     unnest(inputs), unnest(results)) AS r (tenant_id, id, trigger, status, script, version, hash, spec, metadata, person, trace, tags,
     callback_url, message_id, replay_of, worker_id, attempt, has_effects, error, logs, logs_truncated,
     duration_ms, cpu_ms, fuel, memory_bytes, host_calls, record, finished_ms, input, value)
-  WHERE (id = ANY (repeats)) IS NOT TRUE;
+  WHERE (id = ANY (repeats)) IS NOT TRUE AND tenant_id <> '00000000-0000-0000-0000-000000000000';
   RETURN repeats;
 END $$;
 --> statement-breakpoint

@@ -68,17 +68,34 @@ export async function coldStart(report: Report, { rounds }: Timing) {
   const tenant = await first.newTenant();
   await tenant(deploy("add", ADD.source));
   await first.stop("SIGTERM");
-  const p99s: number[] = [];
-  for (let round = 0; round < rounds; round++) {
-    const service = await startService(env);
+  async function start(more = {}) {
+    const startedMs = performance.now();
+    const service = await startService({ ...env, ...more });
     await until(async () => (await fetch(`${service.url}/readyz`)).ok);
-    const answers = await offer({ url: service.url, key: tenant.key }, 1_000, 5);
+    return { service, to: { ...tenant, url: service.url }, readyMs: performance.now() - startedMs };
+  }
+  const [p99s, shares, delays]: [number[], number[], number[]] = [[], [], []];
+  for (let round = 0; round < rounds; round++) {
+    const steady = await start();
+    const answers = await offer(steady.to, 1_000, 5);
     if (answers.some(({ isShed }) => isShed)) throw new Error("A new process refused a request.");
     p99s.push(tookOf(answers, 0.99));
-    await service.stop("SIGTERM");
+    await steady.service.stop("SIGTERM");
+
+    const busy = await start();
+    const rateFor = async (seconds: number) => (await drive(busy.to, REQUEST, seconds, { isKeyed: true })).perSecond;
+    const [first] = [await rateFor(1), await rateFor(4)];
+    shares.push(first / (await rateFor(2)));
+    await busy.service.stop("SIGTERM");
+
+    const cold = await start({ SCRIPTYARD_WARM_UP_MS: "0" });
+    delays.push(busy.readyMs - cold.readyMs);
+    await cold.service.stop("SIGTERM");
   }
   report.figure("1,000 a second for 5 s from /readyz on: p99 ms", percentile(p99s, 0.5), { most: 250 });
   report.figure("in the worst round", Math.max(...p99s));
+  report.figure("the first second's rate ÷ that of the sixth and seventh", percentile(shares, 0.5), { least: 0.7 });
+  report.figure("ms that the warm-up adds to a start", percentile(delays, 0.5), { most: 3_000 });
 }
 
 export async function overload(report: Report, { seconds, rounds }: Timing) {

@@ -146,7 +146,8 @@ export class Worker implements LocalWorker {
       if (addedBytes(attempt) > STORAGE.smallResultBytes) await enforceQuota(attempt).catch(this.#complain);
       const update = nextStateOf(attempt, wasOutage || this.isDraining);
       const status = await persist(attempt, update, this.#shouldRetry);
-      if (status && isFinal(update.row.status)) {
+      // The operator's own runs are the warm-up's, and count nowhere.
+      if (status && isFinal(update.row.status) && row.tenantId !== OPERATOR_ID) {
         dependencies.dispatcher.tally.addDuration(row);
         this.events.finished(row);
       }

@@ -44,12 +44,15 @@ function heaviestBodies(backendUrl: string, messageId: string): Record<string, o
   return {
     execute: { script: THING, input },
     executeBatch: { script: THING, inputs: listOf(REQUEST.batchInputs, () => dataOf(15 * KB)) },
+    executeDraft: { ...DEPLOYMENT, manifest: {}, input },
     deployScript: DEPLOYMENT,
     signalExecution: { data: message },
     bundleFiles: { files: DEPLOYMENT.files },
     putConfig: { percent: "x".repeat(STORED.configBytes - KB) },
     putLibrary: { version: "1", source: sourceOf(STORED.libraryBytes) },
     putKvEntry: { value: dataOf(KV.valueBytes) },
+    putBlob: dataOf(8 * MB),
+    createBlobLink: { key: THING },
     putSecret: { value: "x".repeat(SECRETS.valueChars), urls: [`${backendUrl}/*`] },
     putDatabase: { url: `postgres://user:password@${new URL(backendUrl).host}/none` },
     putManifest: APP,
@@ -82,6 +85,7 @@ export async function furnish(admin: Caller, backendUrl: string): Promise<(route
   const { grants } = await send<{ grants: { id: string }[] }>("POST", `/scripts/${THING}/versions`, DEPLOYMENT);
   await send("PUT", `/scripts/${THING}/config`, bodies.putConfig);
   await many(50, (name) => send("PUT", `/scripts/${THING}/kv/${name}`, bodies.putKvEntry));
+  await send("PUT", `/scripts/${THING}/blobs/${THING}`, bodies.putBlob);
   await many(REQUEST.maxPageSize, (name) => send("PUT", `/secrets/${name}`, bodies.putSecret));
   await many(REQUEST.maxPageSize, (name) => send("PUT", `/schedules/${name}`, bodies.putSchedule));
   await many(REQUEST.maxPageSize, () => send("POST", `/queues/${THING}/push`, bodies.pushMessage));
@@ -94,6 +98,8 @@ export async function furnish(admin: Caller, backendUrl: string): Promise<(route
     fragments: THING,
     messages: messageId,
     grants: grants[0]?.id,
+    // No call waits for this one, so the routes that decide are flooded with refusals.
+    approvals: messageId,
     keys: (await send("POST", "/keys", { name: THING, role: "runner" })).id,
     executions: (
       await send<Execution>("POST", "/execute", { ...bodies.execute, callback_url: backendUrl, async: false })
@@ -121,19 +127,25 @@ export async function furnish(admin: Caller, backendUrl: string): Promise<(route
   };
 }
 
+const URL_SCRIPTS = {
+  whole: "export default async (request, _, context) => (context.waitUntil(1), new Response(await request.text()))",
+  streamed: `export default async (request) => {
+    const bytes = new Uint8Array(await request.arrayBuffer());
+    let left = 10;
+    return new Response(new ReadableStream({ pull: (stream) => (left-- ? stream.enqueue(bytes) : stream.close()) }));
+  }`,
+};
+
 /** A request to a script's URL, with as much as it may bring. */
-export async function furnishUrl(admin: Caller): Promise<Call> {
-  const files = {
-    "index.js":
-      "export default async (request, _, context) => (context.waitUntil(1), new Response(await request.text()))",
-  };
+export async function furnishUrl(admin: Caller, name: keyof typeof URL_SCRIPTS): Promise<Call> {
+  const files = { "index.js": URL_SCRIPTS[name] };
   const body = { files, manifest: { capabilities: ["platform.http"] } };
   const { grants } = await admin<{ grants: { id: string }[] }>({
     method: "POST",
-    path: "/scripts/served/versions",
+    path: `/scripts/${name}/versions`,
     body,
   });
   for (const { id } of grants) await admin({ method: "POST", path: `/grants/${id}/approve` });
-  const { url } = await admin<{ url: string }>({ method: "PUT", path: "/scripts/served/url" });
+  const { url } = await admin<{ url: string }>({ method: "PUT", path: `/scripts/${name}/url` });
   return { method: "POST", path: new URL(url).pathname, body: dataOf(0.8 * URLS.bodyBytes) };
 }

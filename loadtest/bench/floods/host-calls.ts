@@ -1,12 +1,28 @@
 // For each call that a script can make, a script that makes it 32 at a time with as much data as it takes.
 
 import { generateKeyPairSync } from "node:crypto";
-import { ANSWER_EARLY, READ_BODY } from "../../../sandbox/protocol/guest.ts";
+import {
+  ANSWER_EARLY,
+  ANSWER_PART,
+  READ_BLOB,
+  READ_BODY,
+  READ_EXECUTION,
+  UPLOAD_BLOB,
+} from "../../../sandbox/protocol/guest.ts";
 import { SERVICES } from "../../../worker/host/services/index.ts";
 import type { Call, Caller } from "../../caller.ts";
 
 const CALLS: Record<string, string> = {
   binding: "echo(rows(4.5))",
+  "platform.blobs.append": 'blobs.append("log-" + index, text(0.2), { ttl: 10 })',
+  "platform.blobs.delete": 'blobs.delete("gone-" + index)',
+  "platform.blobs.get": 'blobs.get("large").then((found) => found.status)',
+  "platform.blobs.list": "blobs.list()",
+  "platform.blobs.put": 'fetch(url).then((answer) => blobs.put("copy-" + index, answer, { ttl: 10 }))',
+  "platform.blobs.url": 'blobs.url("large")',
+  [READ_BLOB]: 'blobs.get("large").then(async ({ body }) => { for await (const _ of body); })',
+  [UPLOAD_BLOB]: 'blobs.put("made-" + index, text(4.5), { ttl: 10 })',
+  [READ_EXECUTION]: "scriptyard.execution.id",
   "platform.cache.tag": 'scriptyard.cache.tag("t".repeat(250) + index)',
   "platform.db.query": 'db.query("other", "select n, repeat(\'x\', 400) as text from generate_series(1, 10000) n")',
   "platform.events.emit": 'events.emit("news", rows(0.2))',
@@ -39,13 +55,13 @@ const CALLS: Record<string, string> = {
 const SOURCE = `
 import crypto from "node:crypto";
 import fs from "node:fs";
-import { db, kv, metric, publish, queue, secret, sign } from "scriptyard";
+import { blobs, db, kv, metric, publish, queue, secret, sign } from "scriptyard";
 const made = {};
 const text = (mb) => (made.text ??= "x".repeat(mb * 2 ** 20));
 const rows = (mb) => (made.rows ??= Array(Math.floor(mb * 2 ** 20 / 40)).fill({ id: "order-0123456789", total: 120.5 }));
 let url;
 const calls = { ${Object.entries(CALLS).map(([name, code]) => `${JSON.stringify(name)}: (index) => ${code}`)} };
-export const fill = () => Promise.all([kv.set("large", rows(0.9)), ...Array.from({ length: 2000 }, (_, index) => kv.set("n".repeat(400) + index, 1))]).then(() => null);
+export const fill = () => Promise.all([blobs.put("large", text(4.5)), kv.set("large", rows(0.9)), ...Array.from({ length: 2000 }, (_, index) => kv.set("n".repeat(400) + index, 1))]).then(() => null);
 export default async (input) => {
   url = input.url;
   await Promise.all(Array.from({ length: input.count }, async (_, index) => void (await calls[input.call](index))));
@@ -57,8 +73,8 @@ export async function furnishHostCalls(
   backendUrl: string,
   databaseUrl: string,
 ): Promise<Map<string, Call>> {
-  // Only a request to a URL can be answered early, so that call is in the URL's flood.
-  const missing = [...SERVICES.keys()].filter((name) => !CALLS[name] && name !== ANSWER_EARLY);
+  // Only a request to a URL can be answered early, or in parts, so those calls are in the URL's floods.
+  const missing = [...SERVICES.keys()].filter((name) => !CALLS[name] && name !== ANSWER_EARLY && name !== ANSWER_PART);
   if (missing.length > 0) throw new Error(`Write a flood for ${missing.join(", ")}.`);
   const put = (path: string, body: object) => admin({ method: "PUT", path, body });
   const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 4_096 });
@@ -84,7 +100,7 @@ export async function furnishHostCalls(
   const listener = { app: "calls", files: { "index.js": 'events.on("news", (rows) => rows);' } };
   await admin({ method: "POST", path: "/scripts/listener/versions", body: listener });
   const manifest = {
-    capabilities: ["platform.kv", "platform.db.other", "platform.queue.work"],
+    capabilities: ["platform.blobs", "platform.kv", "platform.db.other", "platform.queue.work"],
     permissions: { allowed_urls: urls, secrets: ["plain", "private"], send: ["news"], max_fetch_per_minute: 60_000 },
   };
   const files = { "index.js": SOURCE, "data.txt": "x".repeat(3 << 20) };

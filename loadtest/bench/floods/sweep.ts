@@ -115,8 +115,11 @@ export async function floods(report: Report, timing: Timing) {
   const routes = ["GET", "PUT", "PATCH", "POST", "DELETE"].flatMap((method) =>
     ROUTES.filter((route) => route.method === method && route.access !== "operator"),
   );
-  const atUrl: [string, Call] = ["callScriptUrl", await furnishUrl(greedy)];
-  const all = [...hostCalls, atUrl, ...routes.map((route): [string, Call] => [route.id, callOf(route)])];
+  const atUrl: [string, Call][] = [
+    ["callScriptUrl", await furnishUrl(greedy, "whole")],
+    ["callScriptUrl, streamed", await furnishUrl(greedy, "streamed")],
+  ];
+  const all = [...hostCalls, ...atUrl, ...routes.map((route): [string, Call] => [route.id, callOf(route)])];
   const chosen = new RegExp(process.env.FLOODS ?? "");
 
   /** Ends what the last flood left, so that the next starts alone. */
