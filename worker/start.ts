@@ -15,6 +15,7 @@ import { poolSize } from "../sandbox/scheduler/size.ts";
 import { CallbackDelivery } from "./background/callback-delivery.ts";
 import { startConsumers } from "./background/consumers.ts";
 import { startHousekeeping } from "./background/housekeeping.ts";
+import { Lookout } from "./background/lookout.ts";
 import { Scheduler } from "./background/scheduler.ts";
 import { runCheck } from "./checks/run-check.ts";
 import { serveChecks } from "./checks/serve-checks.ts";
@@ -77,13 +78,15 @@ export async function startWorker(
   });
   if (settings.role === "all" && settings.dispatch === "auto") dispatcher.fastPath = new DirectTransport(worker);
   const intake = new Intake(worker);
-  const tasks: Pick<RepeatingTask, "stop">[] = startHousekeeping(worker, intake);
-  tasks.push(
-    new Scheduler(dependencies),
-    new CallbackDelivery(dependencies),
-    serveChecks(worker),
-    ...startConsumers(dependencies),
-  );
+  const lookout = new Lookout(catalog.database);
+  const tasks: Pick<RepeatingTask, "stop">[] = [
+    lookout,
+    ...startHousekeeping(worker, intake, lookout),
+    new Scheduler(dependencies, lookout),
+    new CallbackDelivery(dependencies, lookout),
+    lookout.watch("checks", serveChecks(worker)),
+    ...startConsumers(dependencies, lookout),
+  ];
 
   const source: Source = { code: "export default (n) => n + 1", format: "module", environment: {}, registers: false };
   const host = (): Promise<never> => Promise.reject(new Error("The probe makes no calls."));

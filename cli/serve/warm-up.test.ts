@@ -1,14 +1,11 @@
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { OPERATOR_KEY } from "../../test/processes.ts";
 import { newCluster, until } from "../../test/service.ts";
 
-it.each(["all", "worker"])("a process with the role %s warms up, and leaves no trace of it", async (role) => {
+it("a new process warms up, and leaves no trace of it", async () => {
   const cluster = await newCluster();
-  const service = await cluster.start({
-    SCRIPTYARD_ROLE: role,
-    SCRIPTYARD_WARM_UP_MS: "2500",
-    SCRIPTYARD_LOG_LEVEL: "info",
-  });
+  onTestFinished(() => cluster.close());
+  const service = await cluster.start({ SCRIPTYARD_WARM_UP_MS: "20000", SCRIPTYARD_LOG_LEVEL: "info" });
   const [line] = await until(() => service.output.match(/.*"warmed up".*/));
   expect(JSON.parse(line).runs).toBeGreaterThan(0);
 

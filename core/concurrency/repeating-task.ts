@@ -2,7 +2,8 @@
 export class RepeatingTask {
   readonly #work: () => Promise<unknown>;
   readonly #onError: (error: unknown) => void;
-  readonly #timer: NodeJS.Timeout;
+  readonly #everyMs: number;
+  #timer: NodeJS.Timeout | undefined;
   #running: Promise<void> | undefined;
   #isWanted = false;
   #isStopped = false;
@@ -11,7 +12,20 @@ export class RepeatingTask {
   constructor(everyMs: number, work: () => Promise<unknown>, onError: (error: unknown) => void) {
     this.#work = work;
     this.#onError = onError;
-    this.#timer = setInterval(() => this.#running ?? this.nudge(), everyMs);
+    this.#everyMs = everyMs;
+    this.#startTimer();
+  }
+
+  /** Until `resume`, it runs only when it is nudged. */
+  rest(): void {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+  }
+
+  resume(): void {
+    if (this.#timer || this.#isStopped) return;
+    this.#startTimer();
+    this.nudge();
   }
 
   /** Runs it now, or once more after the round that is under way. */
@@ -22,8 +36,12 @@ export class RepeatingTask {
 
   async stop(): Promise<void> {
     this.#isStopped = true;
-    clearInterval(this.#timer);
+    this.rest();
     await this.#running;
+  }
+
+  #startTimer(): void {
+    this.#timer = setInterval(() => this.#running ?? this.nudge(), this.#everyMs);
   }
 
   async #run(): Promise<void> {

@@ -11,6 +11,9 @@ import type { Database } from "../../db/database.ts";
 import { type Backend, type BackendOptions, Listeners, WORKER_OPTIONS } from "./backend.ts";
 import { prepareQueueSchema } from "./postgres-schema.ts";
 
+/** A connection that reports no error may still be dead, so it is tried this often. */
+const PROBE_MS = 5_000;
+
 const NEEDS_SESSIONS =
   "Without REDIS_URL the queue needs LISTEN, which does not get through to the database. " +
   "Set REDIS_URL, or point DATABASE_URL at Postgres itself or at a pooler in session mode, not in transaction mode.";
@@ -41,16 +44,21 @@ export async function connectPostgres(
   const listeners = new Listeners();
   let client: PostgresClient | undefined;
 
+  let heardMs = 0;
+
   async function listen(): Promise<void> {
     const isNew = !client;
+    if (!isNew && Date.now() < heardMs + PROBE_MS) return;
     const current = client ?? new PostgresClient(config);
     client = current;
     try {
       if (isNew) {
+        current.once("error", () => (heardMs = 0));
         current.on("error", onError).on("notification", ({ payload }) => listeners.hear(payload ?? ""));
         await current.connect();
       }
       await current.query(`listen "${namespace}"`);
+      heardMs = Date.now();
     } catch (error) {
       client = undefined;
       current.end().catch(() => {});

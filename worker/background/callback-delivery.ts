@@ -20,6 +20,7 @@ import { whenTold } from "../../queue/outbox.ts";
 import { EgressError, type EgressResponse } from "../egress/client.ts";
 import { headerValues } from "../egress/hop.ts";
 import type { HostDependencies } from "../host/operation.ts";
+import type { Lookout } from "./lookout.ts";
 
 const POLL_MS = 500;
 /** A callback whose worker died is sent again after this long. */
@@ -62,10 +63,10 @@ export class CallbackDelivery {
   readonly #countByHolder = new Map<string, number>();
   readonly #stopping = new AbortController();
 
-  constructor(dependencies: HostDependencies) {
+  constructor(dependencies: HostDependencies, lookout: Lookout) {
     this.#dependencies = dependencies;
     this.#complain = complaining(dependencies.log, "delivering callbacks failed");
-    this.#task = new RepeatingTask(POLL_MS, () => this.#claim(), this.#complain);
+    this.#task = lookout.watch("callbacks", new RepeatingTask(POLL_MS, () => this.#claim(), this.#complain));
     setMaxListeners(0, this.#stopping.signal);
     whenTold(dependencies.dispatcher.backend, "callback", () => this.#task.nudge());
   }

@@ -13,6 +13,7 @@ import { listHungryQueues, lockForFeeding, type QueueRef } from "../../db/messag
 import { deleteIdleTopics } from "../../db/messaging/topics.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import type { HostDependencies } from "../host/operation.ts";
+import type { Lookout } from "./lookout.ts";
 
 const POLL_MS = 500;
 /** What one queue gets before the next has its turn. */
@@ -68,14 +69,14 @@ async function sweep(sql: Sql): Promise<boolean> {
   return removed.includes(BATCH);
 }
 
-export function startConsumers(dependencies: HostDependencies): RepeatingTask[] {
+export function startConsumers(dependencies: HostDependencies, lookout: Lookout): RepeatingTask[] {
   const { catalog, dispatcher, log } = dependencies;
   const { database } = catalog;
   const reclaim = async (): Promise<boolean> => (await reclaimMessages(database, null, BATCH)) === BATCH;
   const feeder = new RepeatingTask(POLL_MS, () => feedAll(dependencies), complaining(log, "feeding consumers failed"));
   const tasks = [
-    feeder,
-    new RepeatingTask(1_000, reclaim, complaining(log, "taking back pulled messages failed")),
+    lookout.watch("messages", feeder),
+    lookout.watch("pulled", new RepeatingTask(1_000, reclaim, complaining(log, "taking back pulled messages failed"))),
     new RepeatingTask(60_000, () => sweep(database), complaining(log, "removing old messages and events failed")),
   ];
   whenTold(dispatcher.backend, "queue", () => feeder.nudge());

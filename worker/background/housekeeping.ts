@@ -5,6 +5,7 @@ import { QUEUE } from "../../core/limits.ts";
 import { complaining } from "../../core/log.ts";
 import { raiseExpiringGrants } from "../../db/alerts/events.ts";
 import { sealAudit, tenantsToSeal } from "../../db/audit/chain.ts";
+import type { WorkKind } from "../../db/due-work.ts";
 import { sweepParts } from "../../db/executions/answer-parts.ts";
 import { expireExecutions, recoverExecutions } from "../../db/executions/recovery.ts";
 import { listBacklogs } from "../../db/executions/states.ts";
@@ -15,6 +16,7 @@ import type { Intake } from "../execution/intake.ts";
 import type { Worker } from "../execution/worker.ts";
 import type { HostDependencies } from "../host/operation.ts";
 import { alertComposer } from "./alerts.ts";
+import type { Lookout } from "./lookout.ts";
 import { reconciler } from "./reconciler.ts";
 import { applyRetention, RETENTION_EVERY_MS } from "./retention.ts";
 
@@ -60,26 +62,26 @@ async function sealAll({ catalog: { database, keyring } }: HostDependencies): Pr
 }
 
 /** What every worker does beside running scripts. Each task is safe to do in many processes at once. */
-export function startHousekeeping(worker: Worker, intake: Intake): RepeatingTask[] {
+export function startHousekeeping(worker: Worker, intake: Intake, lookout: Lookout): RepeatingTask[] {
   const { dependencies } = worker.context;
-  const tasks: [string, number, () => Promise<unknown>][] = [
-    ["sweeping the queue", 1_000, () => sweepQueues(dependencies, intake)],
-    ["waking parked runs", 250, () => wakeDue(dependencies)],
-    ["recovering lost runs", 1_000, () => recoverLost(dependencies)],
+  const tasks: [string, number, () => Promise<unknown>, WorkKind?][] = [
+    ["sweeping the queue", 1_000, () => sweepQueues(dependencies, intake), "queued"],
+    ["waking parked runs", 250, () => wakeDue(dependencies), "wakes"],
+    ["recovering lost runs", 1_000, () => recoverLost(dependencies), "running"],
     ["checking this worker's rows", 2_000, reconciler(worker)],
-    ["sealing the audit log", 1_000, () => sealAll(dependencies)],
-    ["judging canaries", 1_000, () => judgeCanaries(dependencies.catalog)],
-    ["moving idle installs", 500, () => catchUpIdle(dependencies.catalog)],
-    ["composing alerts", 500, alertComposer(dependencies)],
+    ["sealing the audit log", 1_000, () => sealAll(dependencies), "audit"],
+    ["judging canaries", 1_000, () => judgeCanaries(dependencies.catalog), "canaries"],
+    ["moving idle installs", 500, () => catchUpIdle(dependencies.catalog), "installs"],
+    ["composing alerts", 500, alertComposer(dependencies), "alerts"],
     ["looking for grants that expire", 5_000, () => raiseExpiringGrants(dependencies.catalog.database)],
     ["removing expired keys", 10_000, () => sweepEntries(dependencies.catalog.database)],
     ["removing old blobs", 10_000, () => sweepBlobs(dependencies.catalog.database)],
     ["removing unread answers", 60_000, () => sweepParts(dependencies.catalog.database)],
     ["removing old executions", RETENTION_EVERY_MS, () => applyRetention(dependencies.catalog.database)],
   ];
-  return tasks.map(([name, everyMs, work]) => {
+  return tasks.map(([name, everyMs, work, kind]) => {
     const task = new RepeatingTask(everyMs, work, complaining(dependencies.log, `${name} failed`));
     task.nudge();
-    return task;
+    return kind ? lookout.watch(kind, task) : task;
   });
 }

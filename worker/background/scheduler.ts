@@ -16,6 +16,7 @@ import { runOfSchedule } from "../../queue/cron/start.ts";
 import { nextTimes } from "../../queue/cron/ticks.ts";
 import { whenTold } from "../../queue/outbox.ts";
 import type { HostDependencies } from "../host/operation.ts";
+import type { Lookout } from "./lookout.ts";
 
 /** For what no timer was set: a message that was lost, a tick that failed. */
 const POLL_MS = 1_000;
@@ -32,10 +33,10 @@ export class Scheduler {
   readonly #turns = new Map<string, Promise<void>>();
   #alarm: NodeJS.Timeout | undefined;
 
-  constructor(dependencies: HostDependencies) {
+  constructor(dependencies: HostDependencies, lookout: Lookout) {
     this.#dependencies = dependencies;
     this.#complain = complaining(dependencies.log, "keeping the schedules failed");
-    this.#task = new RepeatingTask(POLL_MS, () => this.#round(), this.#complain);
+    this.#task = lookout.watch("schedules", new RepeatingTask(POLL_MS, () => this.#round(), this.#complain));
     this.#task.nudge();
     whenTold(dependencies.dispatcher.backend, "schedule", () => this.#task.nudge());
   }

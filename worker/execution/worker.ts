@@ -50,8 +50,9 @@ export class Worker implements LocalWorker {
   readonly load = new Load();
   readonly events: WorkerEvents = { finished() {}, left() {} };
   isDraining = false;
-  readonly #timer = setInterval(() => this.#storeSlowRuns(), SLOW_RUN_MS);
   readonly #complain: (error: unknown) => void;
+  /** Set while it has runs. */
+  #timer: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   constructor(context: Omit<WorkerContext, keyof PendingWritesContext | keyof JournalContext | "waitingCounts">) {
@@ -131,6 +132,7 @@ export class Worker implements LocalWorker {
     let dueInMs: number | undefined;
     throttle.noteActive(row.tenantId);
     this.load.add(attempt);
+    this.#timer ??= setInterval(() => this.#storeSlowRuns(), SLOW_RUN_MS).unref();
     try {
       let wasOutage = false;
       try {
@@ -194,6 +196,10 @@ export class Worker implements LocalWorker {
 
   /** Stores the rows, logs and audit entries of runs that are taking a while, and answers callers whose wait is over. */
   #storeSlowRuns(): void {
+    if (this.load.count === 0) {
+      clearInterval(this.#timer);
+      this.#timer = undefined;
+    }
     const now = Date.now();
     for (const attempt of this.load.attempts()) {
       const { caller, writes, row } = attempt;
