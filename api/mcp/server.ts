@@ -18,7 +18,11 @@ import { toolsFor } from "./tools.ts";
 
 const INFO = { name: "scriptyard", version: packageVersion() };
 
-const requests = new WeakMap<Request, ApiRequest>();
+/** Versions are dates. The protocol's current form began with this one. */
+const CURRENT_SINCE = "2026-07-28";
+
+/** As much of a `Request` as the SDK reads once it has the parsed body. A real one costs as much as a small run does. */
+type Message = Request & { source: ApiRequest };
 
 async function callTool(request: ApiRequest, name: string): Promise<CallToolResult> {
   const offered = (await toolsFor(request, name)).find(({ tool }) => tool.name === name);
@@ -51,7 +55,7 @@ function serverFor(request: ApiRequest): Server {
   return server;
 }
 
-const handler = createMcpHandler(({ requestInfo }) => serverFor(requests.get(requestInfo as Request) as ApiRequest), {
+const handler = createMcpHandler(({ requestInfo }) => serverFor((requestInfo as Message).source), {
   legacy: "reject",
   maxSubscriptions: 0,
   keepAliveMs: 0,
@@ -73,10 +77,10 @@ const MEDIA_TYPES = { accept: "application/json, text/event-stream", "content-ty
 
 export async function answerMessage(request: ApiRequest): Promise<Reply> {
   const own = Object.entries(request.incoming.headers).filter(([name]) => name.startsWith("mcp-"));
-  const headers = { ...Object.fromEntries(own), ...MEDIA_TYPES };
-  const message = new Request("http://localhost/mcp", { method: "POST", headers });
-  requests.set(message, request);
-  const isPrevious = await isLegacyRequest(message, request.body);
+  const headers = new Headers({ ...Object.fromEntries(own), ...MEDIA_TYPES });
+  const message = { method: "POST", url: "http://localhost/mcp", headers, body: null, source: request } as Message;
+  const saysCurrent = (headers.get("mcp-protocol-version") ?? "") >= CURRENT_SINCE;
+  const isPrevious = !saysCurrent && (await isLegacyRequest(message, request.body));
   const response = await (isPrevious
     ? answerPrevious(request, message)
     : handler.fetch(message, { parsedBody: request.body }));

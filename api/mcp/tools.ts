@@ -10,7 +10,7 @@ import type { Request, Route } from "../route.ts";
 import { execute } from "../routes/executions/execute.ts";
 import { getExecution } from "../routes/executions/executions.ts";
 import { id } from "../schemas.ts";
-import { checkFields, parseBody } from "../validation.ts";
+import { checkFields } from "../validation.ts";
 import { resultOf, textResult } from "./results.ts";
 import { search } from "./search.ts";
 
@@ -29,9 +29,10 @@ async function through(route: Route, request: Request, parts: Partial<Request>):
   return resultOf((await route.handle(inner)).body as string);
 }
 
-async function run(request: Request, fields: object, input: string | undefined): Promise<CallToolResult> {
-  const body = `${JSON.stringify(fields).slice(0, -1)}${input === undefined ? "" : `,"input":${input}`}}`;
-  return through(execute, request, await parseBody(Buffer.from(body), execute, request.tenantId));
+/** `input` is JSON, which the route reads from the members. */
+function run(request: Request, fields: object, input: string | undefined): Promise<CallToolResult> {
+  const members = new Map(input === undefined ? [] : [["input", input]]);
+  return through(execute, request, { body: { ...fields, input }, members });
 }
 
 function offer<Args>(
