@@ -32,6 +32,9 @@ function encode(text: string, encoding: ByteEncoding): Uint8Array {
   return fromText(text, encoding);
 }
 
+// Packages take this for the mark of a polyfill that lacks Node's own methods, and some then refuse to load.
+Reflect.deleteProperty(Buffer, "TYPED_ARRAY_SUPPORT");
+
 const { from, byteLength } = Buffer;
 
 Object.assign(Buffer, {

@@ -98,6 +98,11 @@ const process = {
   ...Object.fromEntries(["getuid", "geteuid", "getgid", "getegid"].map((name) => [name, () => NOBODY])),
   umask: (): number => 0o022,
   cwd: (): string => "/",
+  // Error trackers and loggers report these in passing. True figures would differ in a replay.
+  memoryUsage: Object.assign(() => ({ rss: 0, heapTotal: 0, heapUsed: 0, external: 0, arrayBuffers: 0 }), {
+    rss: () => 0,
+  }),
+  cpuUsage: () => ({ user: 0, system: 0 }),
   nextTick,
   hrtime: Object.assign(hrtime, { bigint: (): bigint => BigInt(Math.round(elapsedMs() * 1e6)) }),
   uptime: (): number => elapsedMs() / 1_000,
@@ -121,7 +126,7 @@ const EMITTING =
 for (const name of EMITTING.split(" ")) {
   defineLazy(process, name, () => Reflect.get(feature<typeof Events>("node:events").default.prototype, name));
 }
-for (const name of "abort binding chdir cpuUsage dlopen kill memoryUsage resourceUsage".split(" ")) {
+for (const name of "abort binding chdir dlopen kill resourceUsage".split(" ")) {
   Reflect.set(process, name, () => {
     throw notSupported(`process.${name}`);
   });

@@ -83,6 +83,22 @@ describe("small modules", () =>
       ];
       return [await Promise.all(checks.map(attempt)), await (async () => assert.strictEqual(1, 2))().catch((error) => error.message)];`,
     "net's tests of addresses": `return ["1.2.3.4", "01.2.3.4", "1.2.3", "::1", "::ffff:1.2.3.4", "1::2::3", ""].map(require("net").isIP)`,
+    "tracing channels": `
+      const traced = require("diagnostics_channel").tracingChannel("work"), seen = [];
+      const store = new (require("async_hooks").AsyncLocalStorage)();
+      const stages = ["start", "end", "asyncStart", "asyncEnd", "error"];
+      const subscribers = Object.fromEntries(stages.map((stage) => [stage, (trace, name) => seen.push([name, { ...trace }])]));
+      traced.subscribe(subscribers);
+      traced.start.bindStore(store, ({ id }) => id);
+      seen.push(traced.traceSync((add) => store.getStore() + add, { id: 1 }, null, 10));
+      seen.push(await traced.tracePromise(async () => "value", { id: 2 }));
+      seen.push(await traced.tracePromise(() => Promise.reject("no"), { id: 3 }).catch(String));
+      await new Promise((done) => traced.traceCallback((then) => setTimeout(then, 0, null, 4), 0, { id: 4 }, null, done));
+      return [seen, traced.unsubscribe(subscribers), traced.start.hasSubscribers, traced.start.unbindStore(store)];`,
+    "what packages read in passing has Node's shape": `
+      const os = require("os");
+      const figures = [process.memoryUsage().rss, process.cpuUsage().user, os.totalmem(), os.freemem(), os.uptime(), ...os.loadavg()];
+      return [figures.map((each) => typeof each), Object.keys(process.memoryUsage()), "TYPED_ARRAY_SUPPORT" in Buffer];`,
     diagnostics_channel: `
       const { channel, subscribe } = require("diagnostics_channel");
       const heard = [];
