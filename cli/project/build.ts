@@ -57,9 +57,10 @@ export async function prepare(
   root: string,
   source: Source,
   isStored?: (specifier: string) => boolean,
+  isLean = false,
 ): Promise<Prepared> {
   const [used, stored] = [new Set<string>(), [] as string[]];
-  const installed = installedIn(root, used, isStored ?? (() => false));
+  const installed = installedIn(root, used, isStored ?? (() => false), isLean);
   const libraries: Record<string, string> = Object.assign(Object.create(null), source.libraries);
   for (;;) {
     const compiled = await compile({ ...source, libraries }, installed);
@@ -75,6 +76,8 @@ export async function prepare(
     if (used.size === 0) return { source, packages: [], compiled };
     const files = { ...source.files, ...bundleFiles(compiled, stored) };
     const bytes = Object.values(files).reduce((sum, file) => sum + fileSize(file), 0);
+    // A package may reach for a large one that merely happens to be installed, such as TypeScript.
+    if (bytes > SOURCE.filesBytes && !isLean) return prepare(root, source, isStored, true);
     if (bytes > SOURCE.filesBytes) throw tooLarge(compiled, bytes);
     return { source: { files, entries: [`${FOLDER}/entry.js`] }, packages: [...used].sort(), compiled };
   }

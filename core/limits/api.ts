@@ -14,12 +14,14 @@ export const SOURCE = {
   compileWaitMs: 90_000,
 } as const;
 
-/** The data files of npm packages that go into a bundle. */
+/** The data files of npm packages that go into a bundle, by their compressed size. */
 export const PACKAGE_DATA = {
   /** A file that the package's code names. */
   fileBytes: 6 * MB,
   /** The files together that a computed path may mean. */
   folderBytes: 2 * MB,
+  /** Either of the two, before compression. */
+  plainBytes: 32 * MB,
 } as const;
 
 export const REQUEST = {

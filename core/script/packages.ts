@@ -6,7 +6,8 @@ export const NOTE_LOADING = "scriptyard:loading";
 /** The global under which a program keeps its packages' data files, by their paths from `/node_modules/`. */
 export const PACKAGE_FILES = "scriptyard:files";
 
-export type PackageFile = [data: string, encoding: "utf8" | "base64", bytes: number];
+/** Deflated data is in base64 too. `bytes` is the size of the file itself. */
+export type PackageFile = [data: string, form: "utf8" | "base64" | "deflated", bytes: number];
 
 /** The innermost package that a path lies in. */
 export const packageAt = (path: string): string | undefined => /.*node_modules\/((?:@[^/]+\/)?[^/:]+)/.exec(path)?.[1];

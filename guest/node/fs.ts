@@ -82,8 +82,10 @@ function packageFile(path: string): PackageFile | undefined {
 const sizeOf = (path: string): number => packageFile(path)?.[2] ?? (callNow("platform.files.size", [path]) as number);
 
 function bytesOf(path: string): Buffer {
-  const [data, encoding] = packageFile(path) ?? readFileBytes(path);
-  return Buffer.from(data, encoding);
+  const [data, form] = packageFile(path) ?? readFileBytes(path);
+  if (form !== "deflated") return Buffer.from(data, form);
+  const zlib = feature<typeof Require>("node:require").require("zlib") as { inflateRawSync(bytes: Buffer): Buffer };
+  return zlib.inflateRawSync(Buffer.from(data, "base64"));
 }
 
 function namesIn(path: string): string[] {

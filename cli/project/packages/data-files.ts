@@ -1,37 +1,20 @@
 // Which of the installed packages' files a program must carry, and under what paths.
 
 import { isUtf8 } from "node:buffer";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, posix } from "node:path";
-import { PACKAGE_DATA } from "../../../core/limits.ts";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, posix } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { KB, PACKAGE_DATA } from "../../../core/limits.ts";
 import type { PackageFile } from "../../../core/script/packages.ts";
 import { PRIVATE, pathFrom } from "../folder.ts";
+import { packageAround } from "./layout.ts";
 import { type NamedPaths, UNKNOWN } from "./named-paths.ts";
 
 const CODE = /\.([cm]?[jt]sx?|map|node)$/i;
 const PAPERS = /(^|\/)(package\.json|(readme|licen[cs]e|changelog|history|notice)[^/]*)$/i;
 const PRIVATE_KEY = /^-----BEGIN [A-Z ]*PRIVATE KEY-----\r?$/m;
-
-function nameIn(folder: string): unknown {
-  try {
-    return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).name;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The folder of the package that a file is in, and the path at which a script sees that folder. */
-function packageAround(file: string): { folder: string; place: string } {
-  const [, before, place] =
-    /^(.*?)(\/node_modules\/(?:.*\/node_modules\/)?(?:@[^/]+\/)?[^/]+)/.exec(file.replaceAll("\\", "/")) ?? [];
-  if (place) return { folder: join(before + place), place };
-  // A package of a workspace is only linked into `node_modules`.
-  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, "package.json")) && nameIn(folder))
-      return { folder, place: `/node_modules/${nameIn(folder)}` };
-  }
-  return { folder: dirname(file), place: `/node_modules/${basename(dirname(file))}` };
-}
+/** A small file, such as one of settings, stays as it is, so that the search for secrets can read it. */
+const SMALL_BYTES = 8 * KB;
 
 /** No link is followed, so nothing from outside the package comes in. */
 function filesIn(folder: string, place: string): [place: string, file: string][] {
@@ -40,6 +23,14 @@ function filesIn(folder: string, place: string): [place: string, file: string][]
     const [innerPlace, path] = [`${place}/${entry.name}`, join(folder, entry.name)];
     return entry.isDirectory() ? filesIn(path, innerPlace) : entry.isFile() ? [[innerPlace, path]] : [];
   });
+}
+
+/** Gives nothing for a private key, which a package of the author's own workspace may have beside its code. */
+function pack(bytes: Buffer): PackageFile | undefined {
+  const text = isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : undefined;
+  if (text && PRIVATE_KEY.test(text)) return undefined;
+  if (bytes.length > SMALL_BYTES) return [deflateRawSync(bytes).toString("base64"), "deflated", bytes.length];
+  return text === undefined ? [bytes.toString("base64"), "base64", bytes.length] : [text, "utf8", bytes.length];
 }
 
 function matcherFor(pattern: string): RegExp {
@@ -51,6 +42,7 @@ function matcherFor(pattern: string): RegExp {
 export class DataFiles {
   readonly #places = new Set<string>();
   readonly #files = new Map<string, string>();
+  readonly #packed = new Map<string, PackageFile | undefined>();
 
   /** The path at which a script sees a file of a package. It says nothing of this machine. */
   placeOf(file: string): string {
@@ -97,21 +89,20 @@ export class DataFiles {
       if (isInPackage) groups.push(data.filter((place) => matches(place) && !PAPERS.test(place)));
     }
     const fitting = [
-      ...named.filter((place) => this.#bytesOf([place]) <= PACKAGE_DATA.fileBytes),
-      ...groups.filter((group) => this.#bytesOf(group) <= PACKAGE_DATA.folderBytes).flat(),
+      ...named.filter((place) => this.#fit([place], PACKAGE_DATA.fileBytes)),
+      ...groups.filter((group) => this.#fit(group, PACKAGE_DATA.folderBytes)).flat(),
     ];
     return [...new Set(fitting)].sort();
   }
 
-  /** Nothing for a private key, which a package of the author's own workspace may have beside its code. */
   read(place: string): PackageFile | undefined {
-    const bytes = readFileSync(this.#files.get(place) ?? "");
-    if (!isUtf8(bytes) || bytes.includes(0)) return [bytes.toString("base64"), "base64", bytes.length];
-    const text = bytes.toString();
-    return PRIVATE_KEY.test(text) ? undefined : [text, "utf8", bytes.length];
+    if (!this.#packed.has(place)) this.#packed.set(place, pack(readFileSync(this.#files.get(place) ?? "")));
+    return this.#packed.get(place);
   }
 
-  #bytesOf(places: string[]): number {
-    return places.reduce((sum, place) => sum + statSync(this.#files.get(place) ?? "").size, 0);
+  #fit(places: string[], limit: number): boolean {
+    const total = (sizeOf: (place: string) => number): number => places.reduce((sum, place) => sum + sizeOf(place), 0);
+    if (total((place) => statSync(this.#files.get(place) ?? "").size) > PACKAGE_DATA.plainBytes) return false;
+    return total((place) => Buffer.byteLength(this.read(place)?.[0] ?? "", "base64")) <= limit;
   }
 }

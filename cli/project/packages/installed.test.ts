@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { SOURCE } from "../../../core/limits.ts";
 import { openTerminal } from "../../../test/command.ts";
 import { installed } from "../../../test/installed.ts";
 import { sharedService } from "../../../test/service.ts";
@@ -132,6 +133,18 @@ test("a program that is too large to compile within its memory names its largest
     .run("run --json")
     .then(({ json }) => json);
   expect(error.message).toMatch(/memory_mb of 12.*being compiled. Its largest packages: "heavy" \(2\d\d KB\), /);
+});
+
+test("a bundle that is too large does without optional packages, and otherwise names the largest", async () => {
+  const files = (fields) => ({
+    ...installed("huge", { "index.js": `module.exports = "${"x".repeat(SOURCE.filesBytes)}";` }),
+    ...installed("user", { "index.js": 'exports.rarely = () => require("huge"); exports.value = 1;' }, fields),
+    "index.js": 'import { value } from "user"; export default () => value;',
+  });
+  const optional = { peerDependencies: { huge: "1" }, peerDependenciesMeta: { huge: { optional: true } } };
+  expect(await project(files(optional)).json("run")).toMatchObject({ value: 1 });
+  const { stderr } = await project(files({ dependencies: { huge: "1" } })).run("deploy");
+  expect(stderr).toContain('the limit is 12 MB. Its largest packages: "huge" (12.0 MB)');
 });
 
 test("a package that is not installed gets advice", async () => {

@@ -9,6 +9,7 @@ import { isEsbuildFailure } from "../../../compiler/link/esbuild.ts";
 import { WASM_FILE, wasmModule } from "../../../compiler/link/wasm.ts";
 import { LINKED_REQUIRE } from "../../../compiler/rewrite/module.ts";
 import { Failure } from "../../failure.ts";
+import { manifestIn, packageAround } from "./layout.ts";
 import { ownPlaces } from "./own-place.ts";
 
 export const packageOf = (specifier: string): string =>
@@ -64,17 +65,26 @@ const wasmFiles: esbuild.Plugin = {
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
+/** Whether a file's package can do without another: it calls that one optional, or does not list it at all. */
+function isExtra(file: string, specifier: string): boolean {
+  const own = manifestIn(packageAround(file).folder);
+  const name = packageOf(specifier);
+  const isPeer = own.peerDependencies?.[name] !== undefined && !own.peerDependenciesMeta?.[name]?.optional;
+  return own.name !== name && own.dependencies?.[name] === undefined && !isPeer;
+}
+
 /**
  * As in Node, a `require` of what is not there fails when it is reached. So does one of native code. Both give null.
  * Each look through esbuild reads the folders on its way afresh, so it is kept for the doubtful cases.
  */
-function optionalResolver(): Packages["resolve"] {
+function optionalResolver(isLean = false): Packages["resolve"] {
   const answers = new Map<string, Promise<boolean>>();
   return async (build, { path, kind, importer, resolveDir, pluginData }) => {
     if (kind === "import-statement" || pluginData === OWN_LOOK || !importer) return undefined;
     const isRelative = path.startsWith(".");
     const file = isRelative && ["", ".js", "/index.js"].map((ending) => join(resolveDir, path + ending)).find(isFile);
     if (file && CODE.test(file)) return undefined;
+    if (isLean && /^[@\w]/.test(path) && isExtra(importer, path)) return null;
     const key = JSON.stringify([kind, path, (!isRelative && findPackage(resolveDir, path)) || resolveDir]);
     const isCode =
       answers.get(key) ??
@@ -86,8 +96,16 @@ function optionalResolver(): Packages["resolve"] {
   };
 }
 
-/** What is installed where a script lies, but for the packages that `isLeftOut` names. `used` gets those that were linked. */
-export function installedIn(root: string, used: Set<string>, isLeftOut: (specifier: string) => boolean): Packages {
+/**
+ * What is installed where a script lies, but for the packages that `isLeftOut` names. `used` gets those that were linked.
+ * With `isLean`, what packages require and can do without counts as missing.
+ */
+export function installedIn(
+  root: string,
+  used: Set<string>,
+  isLeftOut: (specifier: string) => boolean,
+  isLean: boolean,
+): Packages {
   const selfNames = new Map<string, string[]>();
   return {
     root,
@@ -109,7 +127,7 @@ export function installedIn(root: string, used: Set<string>, isLeftOut: (specifi
       if (!selfNames.has(specifier)) selfNames.set(specifier, selfNamesOf(root, specifier));
       return selfNames.get(specifier) ?? [];
     },
-    resolve: optionalResolver(),
+    resolve: optionalResolver(isLean),
     plugins: [ownPlaces(), wasmFiles],
   };
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PACKAGE_DATA } from "../../../core/limits.ts";
@@ -19,7 +20,7 @@ const DATA = {
   "lib/data.bin": BYTES,
   "lib/words.txt": "\ufeffé\r\n",
   "fonts/a.afm": "A",
-  "fonts/b.afm": "B",
+  "fonts/b.afm": "B".repeat(10_000),
   "fonts/more/c.txt": "C",
   "lib/runtime.js": "// as text",
   "lib/table.json": "[1]",
@@ -87,6 +88,17 @@ test.each([
   expect(program.code).not.toContain("never named");
 });
 
+test("a folder is within the limit if it is so once compressed", async () => {
+  const files = {
+    "index.js":
+      'module.exports = ["a", "b"].map((name) => require("fs").readFileSync(__dirname + "/fonts/" + name).length);',
+    "fonts/a": "a".repeat(PACKAGE_DATA.folderBytes),
+    "fonts/b": "b".repeat(PACKAGE_DATA.folderBytes),
+  };
+  const program = await programIn(folderWith({ ...ENTRY, ...installed("it", files) }));
+  expect(await resultOf(sourceOf(program, {}, false))).toEqual([PACKAGE_DATA.folderBytes, PACKAGE_DATA.folderBytes]);
+});
+
 test("a stored library carries its files too", async () => {
   const files = { ...DATA, ...commonJs('fs.readFileSync(__dirname + "/data.bin").length') };
   const it = await bundlePackage(folderWith(installed("it", files, { main: "lib" })).path(), "it", []);
@@ -124,7 +136,7 @@ test("a workspace's package has its data, but no private file and nothing that a
 test("a file over the limit is left out, and reading it says so", async () => {
   const files = {
     "index.js": 'module.exports = require("fs").readFileSync(__dirname + "/large.bin");',
-    "large.bin": new Uint8Array(PACKAGE_DATA.fileBytes + 1),
+    "large.bin": randomBytes(PACKAGE_DATA.fileBytes + 1),
   };
   const { json } = await folderWith({ ...ENTRY, ...installed("it", files) }).run("run index.mjs --json");
   expect(json.error.message).toMatch(/ENOENT.*'\/node_modules\/it\/large.bin'.*size limit/);
