@@ -20,9 +20,5 @@ export default {
   uptime: () => 0,
   userInfo: () => ({ uid: 65_534, gid: 65_534, username: "nobody", homedir: "/", shell: null }),
   cpus: () => [],
-  totalmem: () => 0,
-  freemem: () => 0,
-  uptime: () => 0,
-  loadavg: () => [0, 0, 0],
   networkInterfaces: () => ({}),
 };
