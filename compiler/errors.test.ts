@@ -47,7 +47,7 @@ describe("advice", () => {
     ["import 'constructor'", "import_denied", /no library of that name/],
     ["import 'lib'", "import_denied", /write "\.\/lib"/],
     ["import './Lib.js'", "import_denied", /"lib\.js", which differs in letter case/],
-    ["import './notes.txt'", "import_denied", /Only JavaScript, TypeScript and JSON/],
+    ["import './notes.txt'", "import_denied", /Only JavaScript, TypeScript, JSON and WebAssembly/],
   ])("for %s", async (text, code, advice) => {
     const rejection = await rejected({ files: { "index.js": `\n${text}`, "lib.js": "", "notes.txt": "" } });
     expect(rejection).toMatchObject({

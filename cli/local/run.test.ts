@@ -6,7 +6,7 @@ const folderWith = openTerminal({}, { isInProcess: true });
 
 test("input comes from a flag, a file or a pipe, and long integers keep their digits", async () => {
   const input = '{"id": 12345678901234567890}';
-  const folder = folderWith({ "next.js": "console.log(typeof WebAssembly); input.id + 1n", "in.json": input });
+  const folder = folderWith({ "next.js": "console.log(navigator.userAgent); input.id + 1n", "in.json": input });
   const results = await Promise.all([
     folder.run(["run", "next.js", "--input", input]),
     folder.run("run next.js --input-file in.json"),
@@ -16,7 +16,7 @@ test("input comes from a flag, a file or a pipe, and long integers keep their di
     expect(result).toEqual({
       code: 0,
       stdout: "12345678901234567891\n",
-      stderr: expect.stringContaining("log   undefined"),
+      stderr: expect.stringContaining("log   Scriptyard"),
     });
 });
 

@@ -34,7 +34,7 @@ test("gates, arguments, config, schemas and services are checked as on the servi
     "index.test.js": `${IMPORTS}
       const call = (name, args, more) => run({ export: name, args, ...more });
       const bindings = { "orders.get": { id: 12345678901234567890n }, "orders.cancel": true };
-      test("sandbox", () => expect([typeof WebAssembly, process.env]).toEqual(["undefined", { percent: "10" }]));
+      test("sandbox", () => expect([navigator.userAgent, process.env]).toEqual(["Scriptyard", { percent: "10" }]));
       test("answer", async () => expect(await call("get", ["a"], { bindings })).toMatchObject({
         value: { id: 12345678901234567890n }, calls: [{ name: "orders.get", args: ["a"] }] }));
       test("arguments", async () => expect((await call("get", [1], { bindings })).error.name).toBe("TypeError"));

@@ -38,7 +38,7 @@ test("a condition runs in the sandbox, with no binding, and its endless loop spo
     fills: { side: [markup("f", `<i data-if="${condition}"></i>`)] },
   });
   await admin.install("a", "1", fills("(() => { while (true); })()"));
-  await admin.install("b", "1", fills("typeof WebAssembly + typeof echo === 'undefinedundefined'"));
+  await admin.install("b", "1", fills("navigator.userAgent + typeof echo === 'Scriptyardundefined'"));
   const { fragments } = await render(admin, "side");
   expect(fragments.map(({ visibility, error }) => [Object.values(visibility), error?.code])).toEqual([
     [[false], "fuel_limit"],
