@@ -18,7 +18,7 @@ export function ExecutionLink({ id, isRow }: { id: string; isRow?: boolean }): V
   // The operator is given the ids of tenants' runs, but cannot open them.
   if (useSession().isOperator) return <code>{id}</code>;
   return (
-    <a class={isRow ? "mono whole-row" : "mono"} href={to(["executions", id])} title={id}>
+    <a class={isRow ? "mono whole whole-row" : "mono whole"} href={to(["executions", id])} title={id}>
       {shortId(id)}
     </a>
   );

@@ -14,6 +14,7 @@ import { Empty, Failure } from "../ui/states.tsx";
 import { List } from "../ui/table.tsx";
 import { TenantLink } from "../ui/tenant-link.tsx";
 import { Failures } from "./failures.tsx";
+import { USAGE_LIVE_MS } from "./usage.tsx";
 
 function filtersInUrl(): Record<"script" | "since" | "until", string | undefined> {
   return { script: currentQuery().script, ...periodInUrl() };
@@ -66,6 +67,7 @@ export function AllUsage(): VNode {
         label="Usage"
         load={(cursor) => api.request("GET", "/usage", { query: { ...query, cursor } })}
         inputs={[query]}
+        everyMs={USAGE_LIVE_MS}
         empty={<Empty title="Nothing ran in this period" />}
         columns={[
           ["Day", ({ day }) => day],

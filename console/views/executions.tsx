@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { RequestOptions, Schemas } from "../../sdk/index.ts";
 import { duration } from "../format.ts";
+import { LIVE_MS } from "../load.ts";
 import { currentQuery, IS_EMBEDDED, to } from "../router.ts";
 import { useSession } from "../session.ts";
 import { Actor } from "../ui/actor.tsx";
@@ -31,7 +32,7 @@ const TRIGGERS = [
   "draft",
 ];
 const VIEWS = ["runs", "failures", "waiting"];
-const LIVE_MS = 2_000;
+const RUNS_LIVE_MS = 2_000;
 
 type Query = RequestOptions<"GET", "/executions">["query"];
 
@@ -69,6 +70,8 @@ export function Executions(): VNode {
   const { view, ...filters } = currentQuery();
   const { status, failed_like: like } = filters;
   const isGrouped = view === "failures";
+  // Finding a group reads many failures.
+  const everyMs = like ? LIVE_MS : RUNS_LIVE_MS;
   const urlOf = (name: string): string =>
     to(["executions"], {
       ...filters,
@@ -138,7 +141,7 @@ export function Executions(): VNode {
           label="Executions"
           load={load}
           inputs={[filters]}
-          everyMs={isLive ? LIVE_MS : 0}
+          everyMs={isLive ? everyMs : 0}
           idOf={({ id }) => id}
           empty={empty}
           columns={[
