@@ -2,14 +2,14 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { shortId } from "../sdk/short-id.ts";
 import { client } from "../test/client.ts";
 import { startBackend } from "../test/servers/backend.ts";
-import { openService } from "../test/service.ts";
+import { sharedService } from "../test/service.ts";
 import { answer, follow, inBrowser, jumpTo, press, see, turnTo, visit } from "./test/browser.ts";
 import { flawsOf } from "./test/flaws.ts";
 import { newShop, stock } from "./test/shop.ts";
 
 const MARKUP = `"><img src=/planted id=planted><b>bold</b>`;
 
-const service = await openService();
+const service = await sharedService();
 const backend = await startBackend(() => ({ value: { total: 64 } }));
 afterAll(() => backend.close());
 

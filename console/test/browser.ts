@@ -5,6 +5,24 @@ import { describeWith, findProgram } from "../../test/requirements.ts";
 const executablePath = findProgram("chromium");
 
 /**
+ * For each window Chromium would load the address bar's popups, which costs as much as the tab itself. This list takes
+ * the place of Playwright's own, so it also has the features that call the network or upset automation.
+ */
+const UNWANTED_FEATURES = [
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  ...[
+    "AimEnabled",
+    "LensOverlay",
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "PreconnectToSearch",
+  ],
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "PaintHolding", "ThirdPartyStoragePartitioning"],
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "AvoidCorsURLLoaderRestartOnRedirect", "DestroyProfileOnBrowserClose"],
+];
+
+/**
  * Tests that share one Chromium. `open(client, path)` gives a tab signed in as that client. A test fails if its tabs
  * threw, broke the Content-Security-Policy or asked any origin but theirs and the `other` one for anything. The type
  * checker takes seconds to start, so only a tab with `hasChecker` gets one that answers.
@@ -14,7 +32,7 @@ export function inBrowser(name, body) {
     let browser: Browser;
     let faults = [];
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath });
+      browser = await chromium.launch({ executablePath, args: [`--disable-features=${UNWANTED_FEATURES}`] });
     });
     afterAll(() => browser?.close());
     afterEach(async () => {
@@ -27,6 +45,7 @@ export function inBrowser(name, body) {
     body(async ({ url, key }, path = "/console", { hasChecker = false, other = url, timezoneId } = {}) => {
       const context = await browser.newContext({
         baseURL: url,
+        reducedMotion: "reduce",
         timezoneId,
         permissions: ["clipboard-read", "clipboard-write"],
       });
