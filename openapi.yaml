@@ -501,7 +501,7 @@ paths:
           explode: true
         - name: failed_like
           in: query
-          description: Only the runs in this failed execution's group, as `GET /failures` has it.
+          description: Only the runs in this failed execution's group, among the failures that `GET /failures` reads.
           schema:
             type: string
             format: uuid

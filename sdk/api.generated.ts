@@ -4303,7 +4303,7 @@ export interface operations {
                 metadata?: {
                     [key: string]: string;
                 };
-                /** @description Only the runs in this failed execution's group, as `GET /failures` has it. */
+                /** @description Only the runs in this failed execution's group, among the failures that `GET /failures` reads. */
                 failed_like?: string;
                 /** @description From this time, or this day in UTC. */
                 since?: string;

@@ -29,6 +29,13 @@ test("an execution is found by its short id behind pages of newer ones, and with
   expect((await here.json(`audit list --execution ${shortId(id)}`)).data).toMatchObject([{ execution_id: id }]);
 });
 
+test("a group of failures shows its pattern, and its short id lists its runs", async () => {
+  await admin.deploy("fails", 'throw new Error("answered " + input)');
+  await admin.post("/execute/batch", { script: "fails", inputs: [401, 503] });
+  const [, short] = /(\w{8}-\w{6}) +index.js:1 +2 +Error: answered \*/.exec(await onScreen("failures"));
+  expect((await here.json(`executions list --failed-like ${short}`)).data).toHaveLength(2);
+});
+
 test("a waiting run is signalled and cancelled by its short id", async () => {
   await admin.deploy("waits", 'await scriptyard.waitFor("go")');
   const start = async () => shortId((await admin.execute({ script: "waits", async: true })).id);

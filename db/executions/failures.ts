@@ -25,10 +25,15 @@ const END_OF_TIME_MS = 2 ** 48;
 /**
  * The latest failures of a tenant, or of all, newest first within each tenant.
  *
- * Only `untilMs` picks the rows that are read: any other condition there could pass over rows without end.
+ * Only `untilMs`, or `lastId` in its place, picks the rows that are read: any other condition there could pass over rows without end.
  * The range on `(status, id)` leaves `executions_by_status` as the only index that gives this order.
  */
-export async function readFailures(sql: Sql, tenantId: string | null, filter: ExecutionFilter): Promise<FailedRun[]> {
+export async function readFailures(
+  sql: Sql,
+  tenantId: string | null,
+  filter: ExecutionFilter,
+  lastId?: string,
+): Promise<FailedRun[]> {
   const { script, trigger, subject, metadata = [], sinceMs = 0, untilMs = END_OF_TIME_MS } = filter;
   // With no tenant, those that have failed share the rows evenly, so that one of them cannot hide the others.
   const readers = tenantId
@@ -54,7 +59,7 @@ export async function readFailures(sql: Sql, tenantId: string | null, filter: Ex
           ${FAILURES.errorChars}) as place
       from executions
       where tenant_id = t.tenant_id and status <> 'succeeded' and status >= 'failed'
-        and (status, id) < ('failed', ${firstIdAt(untilMs)}::uuid)
+        and (status, id) <= ('failed', ${lastId ?? firstIdAt(untilMs)}::uuid)
       order by status desc, id desc limit most) failed
     order by tenant_id, id desc`);
   return rows as unknown as FailedRun[];

@@ -62,7 +62,9 @@ const list = route({
     trigger: z.enum(TRIGGERS).optional(),
     subject: z.string().optional().describe("A subject's id."),
     metadata: metadata.optional().describe("As `metadata[name]=value`. All must match."),
-    failed_like: id.optional().describe("Only the runs in this failed execution's group, as `GET /failures` has it."),
+    failed_like: id
+      .optional()
+      .describe("Only the runs in this failed execution's group, among the failures that `GET /failures` reads."),
     ...period,
     ...paging,
   }),

@@ -1,6 +1,6 @@
 import { throttle } from "../../../core/concurrency/throttle.ts";
 import { type ErrorHead, readErrorHead } from "../../../core/error-head.ts";
-import { firstIdAt, OPERATOR_ID, timeOfId } from "../../../core/ids.ts";
+import { firstIdAt, OPERATOR_ID } from "../../../core/ids.ts";
 import { FAILURES } from "../../../core/limits.ts";
 import { type FailedRun, readFailures } from "../../../db/executions/failures.ts";
 import type { ExecutionFilter } from "../../../db/executions/reads.ts";
@@ -65,10 +65,9 @@ export async function idsFailedLike(
   filter: ExecutionFilter,
 ): Promise<string[]> {
   const isIt = (run: FailedRun): boolean => run.id === id;
-  let runs = await readFailures(services.database, tenantId, filter);
+  const runs = await readFailures(services.database, tenantId, filter);
   // A link to a group must still work after newer failures have pushed its run out of the latest ones.
-  if (!runs.some(isIt))
-    runs = await readFailures(services.database, tenantId, { ...filter, untilMs: timeOfId(id) + 1 });
+  if (!runs.some(isIt)) runs.push(...(await readFailures(services.database, tenantId, filter, id)));
   const group = (await groupRuns(tenantId, runs)).find((members) => members.some(isIt));
   return wantedOf(group ?? []).map((run) => run.id);
 }

@@ -83,4 +83,9 @@ test("no more than the limit of rows is read, and the answer says so", async () 
   expect(await admin.get("/failures")).toMatchObject({ data: [{ count: FAILURES.rows }], complete: false });
   const since = new Date(Date.now() - 3_600_000).toISOString();
   expect(await admin.get(`/failures?since=${since}`)).toMatchObject({ data: [{ count: 1 }], complete: true });
+
+  const [{ id: oldest }] = await service.sql("select id from executions where tenant_id = $1 order by id limit 1", [
+    admin.id,
+  ]);
+  expect((await admin.get(`/executions?failed_like=${oldest}&limit=3`)).data).toHaveLength(3);
 });

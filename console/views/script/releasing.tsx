@@ -173,7 +173,7 @@ export function Release({ script }: { script: Script }): VNode {
             ],
             ["Runs", ({ executions }) => count(executions), "end"],
             ["Failed", ({ failed, executions }) => percent(failed, executions), "end"],
-            ["Mean duration", ({ mean_duration_ms }) => duration(mean_duration_ms), "end wide"],
+            ["Mean duration", ({ mean_duration_ms }) => duration(mean_duration_ms), "end"],
           ]}
         />
       )}

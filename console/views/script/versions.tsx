@@ -33,10 +33,10 @@ export function Versions({ script }: { script: Schemas["Script"] }): VNode {
         empty={<Empty title="No versions" />}
         columns={[
           ["Version", title],
-          ["Message", ({ message }) => <bdi>{message}</bdi>, "wide"],
-          ["Hash", ({ hash }) => <code title={hash}>{hash.slice(0, 10)}</code>, "wide"],
-          ["Deployed by", (row) => <Actor is={row.created_by} person={row} />, "wide"],
-          ["Deployed", ({ created_at }) => <Time at={created_at} />, "wide"],
+          ["Message", ({ message }) => <bdi>{message}</bdi>],
+          ["Hash", ({ hash }) => <code title={hash}>{hash.slice(0, 10)}</code>],
+          ["Deployed by", (row) => <Actor is={row.created_by} person={row} />],
+          ["Deployed", ({ created_at }) => <Time at={created_at} />],
           ["Actions", actions, "actions"],
         ]}
       />
