@@ -1,4 +1,5 @@
 -- Gives the ids of the rows that were left out, with their audit entries, since another request has their key.
+-- The operator's own executions only warm a new process up, so they are not stored.
 CREATE FUNCTION insert_executions(rows json, inputs text[], results text[], claims json, kept_ms float8, audit json)
 RETURNS uuid[] LANGUAGE plpgsql AS $$
 DECLARE
@@ -24,6 +25,6 @@ BEGIN
     unnest(inputs), unnest(results)) AS r (tenant_id, id, trigger, status, script, version, hash, spec, metadata, person, trace, tags,
     callback_url, message_id, replay_of, worker_id, attempt, has_effects, error, logs, logs_truncated,
     duration_ms, cpu_ms, fuel, memory_bytes, host_calls, record, finished_ms, input, value)
-  WHERE (id = ANY (repeats)) IS NOT TRUE;
+  WHERE (id = ANY (repeats)) IS NOT TRUE AND tenant_id <> '00000000-0000-0000-0000-000000000000';
   RETURN repeats;
 END $$;
