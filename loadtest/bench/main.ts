@@ -18,6 +18,7 @@ import { retention } from "./retention.ts";
 import { input, rows, scripts, waiting } from "./scale.ts";
 import { streams } from "./streams.ts";
 import { http, inline, isolation, pool, split } from "./throughput.ts";
+import { traces } from "./traces.ts";
 import type { Timing } from "./wrk.ts";
 
 type Section = (report: Report, timing: Timing) => Promise<void>;
@@ -32,6 +33,7 @@ const SECTIONS: Record<string, Section> = {
   mcp,
   installs,
   alerts,
+  traces,
   isolation,
   pool,
   split,

@@ -103,7 +103,7 @@ async function whileParked(report: Report, timing: Timing, full: Bench): Promise
   await sleep(1_000 * IDLE_SECONDS);
   for (const [at, bench] of [full, other].entries()) {
     const percent = (100 * ((await bench.cpuSeconds()) - (before[at] ?? 0))) / IDLE_SECONDS;
-    report.figure(`idle with ${at ? "none" : "them"}, Postgres too, % of a core`, percent, { most: 5 });
+    report.figure(`idle with ${at ? "none" : "them"}, Postgres too, % of a core`, percent, { most: 2 });
   }
   report.figure("resident memory with them ÷ with none", resident(), { most: 1.1 });
   await other.stop();
