@@ -332,8 +332,8 @@ paths:
         - Executions
       summary: Run a script's files without deploying them
       description: >-
-        The draft gets its config, its files and a scratch copy of the script's kv, which lasts for this run. It holds
-        none of the script's grants or secrets, and its metrics are not kept.
+        The draft gets its config, its files and a scratch copy of the script's kv and blobs, which lasts for this run.
+        It holds none of the script's grants or secrets, and its metrics are not kept.
 
 
         Needs the role developer.
@@ -369,7 +369,7 @@ paths:
                       pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                     - type: "null"
                 script:
-                  description: A deployed script, whose config and kv it starts from. Neither is changed.
+                  description: A deployed script, whose config, kv and blobs it starts from. None is changed.
                   type: string
                   pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$
                 config:

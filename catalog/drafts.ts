@@ -42,7 +42,7 @@ export const DRAFT: Cached<Draft> = {
  * The capabilities of the services that give a draft a scratch copy. Whoever may run a draft may also read that state
  * through the API, and no write is kept, so these need no approval.
  */
-const SCRATCH_CAPABILITIES = ["platform.kv"];
+const SCRATCH_CAPABILITIES = ["platform.kv", "platform.blobs"];
 
 /** Where a capability would guard only what the draft's own caller has supplied, asking for it is enough. */
 export const draftAsksFor = (draft: Draft | undefined, capability: string): boolean =>

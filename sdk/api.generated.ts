@@ -55,7 +55,7 @@ export interface paths {
         put?: never;
         /**
          * Run a script's files without deploying them
-         * @description The draft gets its config, its files and a scratch copy of the script's kv, which lasts for this run. It holds none of the script's grants or secrets, and its metrics are not kept.
+         * @description The draft gets its config, its files and a scratch copy of the script's kv and blobs, which lasts for this run. It holds none of the script's grants or secrets, and its metrics are not kept.
          *
          *     Needs the role developer.
          */
@@ -4240,7 +4240,7 @@ export interface operations {
                     };
                     /** @description The manifest whose bindings it gets. */
                     app?: string | null;
-                    /** @description A deployed script, whose config and kv it starts from. Neither is changed. */
+                    /** @description A deployed script, whose config, kv and blobs it starts from. None is changed. */
                     script?: string;
                     /** @description Values that take the place of the script's, by field. */
                     config?: {

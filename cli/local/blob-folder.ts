@@ -2,8 +2,8 @@
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import type { MemoryBlobs } from "../../worker/host/blobs/memory.ts";
 import { warn } from "../terminal/output.ts";
-import type { MemoryBlobs } from "./memory-blobs.ts";
 
 export function loadBlobs(blobs: MemoryBlobs, folder: string): Promise<void> {
   const entries = existsSync(folder) ? readdirSync(folder, { recursive: true, withFileTypes: true }) : [];

@@ -1,5 +1,5 @@
+import { MemoryBlobs } from "../../worker/host/blobs/memory.ts";
 import { MemoryStore } from "../../worker/host/services/memory-store.ts";
-import { MemoryBlobs } from "./memory-blobs.ts";
 
 /** What a script keeps between local runs: its kv, and its blobs. */
 export class LocalStore extends MemoryStore {

@@ -61,6 +61,37 @@ test("the scratch copy lasts through a park, has a limit, and the run replays", 
   expect(error.message).toContain("quota of 4 MB");
 });
 
+test("blobs answer as the script's own do, also through a park, and the script's stay as they were", async () => {
+  const manifest = { capabilities: ["platform.blobs"] };
+  const code = `const { blobs, waitFor } = scriptyard;
+    await blobs.append("log", "b"); await blobs.put("copy", await blobs.get("kept")); await blobs.delete("gone");
+    await blobs.put("long", "x".repeat(2_500_000));
+    const opened = await blobs.get("log");
+    await waitFor("go");
+    await blobs.append("log", "c");
+    const textOf = async (key) => (await blobs.get(key))?.text() ?? null;
+    [await opened.text(), await textOf("log"), await textOf("copy"), await textOf("gone"), await blobs.delete("gone"),
+     (await blobs.list()).map(({ key, size, type }) => [key, size, type])]`;
+  await admin.deploy("filer", code, { manifest });
+  await admin.approveAll("filer");
+  for (const key of ["log", "kept", "gone"]) await admin.put(`/scripts/filer/blobs/${key}`, key);
+  async function finish({ id }) {
+    await admin.post(`/executions/${id}/signals/go`, {});
+    return admin.finished(id);
+  }
+  const before = await admin.get("/scripts/filer/blobs");
+  const draft = await finish(await execute(code, { script: "filer", manifest }));
+  expect(await admin.get("/scripts/filer/blobs")).toEqual(before);
+  expect((await admin.post(`/executions/${draft.id}/replay`, {})).same).toBe(true);
+  const real = await finish(await admin.execute({ script: "filer" }));
+  expect(real.value.slice(0, 5)).toEqual(["logb", "logbc", "kept", null, false]);
+  expect([draft.error, draft.value]).toEqual([null, real.value]);
+
+  const greedy = 'await scriptyard.blobs.put("k", "x".repeat(5e6))';
+  expect((await execute(greedy, { manifest })).error.message).toContain("4 MB of blobs");
+  expect((await execute('await scriptyard.blobs.url("k")', { manifest })).error.message).toContain("Deploy it first");
+});
+
 test("config is the request's, else the script's, else the manifest's default, and is transformed", async () => {
   const field = (defaultValue, more) => ({ type: "number", label: "A number", defaultValue, ...more });
   await admin.deploy("set", "1", { manifest: { config: { a: field(0), b: field(0), old: field(0) } } });

@@ -33,7 +33,7 @@ const body = z.strictObject({
   files,
   manifest: anyObject.optional().describe("As for a deploy."),
   app: name.nullish().describe("The manifest whose bindings it gets."),
-  script: name.optional().describe("A deployed script, whose config and kv it starts from. Neither is changed."),
+  script: name.optional().describe("A deployed script, whose config, kv and blobs it starts from. None is changed."),
   config: anyObject.optional().describe("Values that take the place of the script's, by field."),
   entry_point: entryPoint.optional(),
   input: anyJson.optional(),
@@ -125,7 +125,7 @@ export const executeDraft = route({
   path: "/execute/draft",
   summary: "Run a script's files without deploying them",
   description:
-    "The draft gets its config, its files and a scratch copy of the script's kv, which lasts for this run. " +
+    "The draft gets its config, its files and a scratch copy of the script's kv and blobs, which lasts for this run. " +
     "It holds none of the script's grants or secrets, and its metrics are not kept.",
   access: "developer",
   isRated: true,

@@ -13,10 +13,12 @@ import { EgressError } from "../../egress/error.ts";
 import type { StreamedBody } from "../../egress/hop.ts";
 import { type CallContext, typeError } from "../operation.ts";
 import { ownScript } from "../services/own-script.ts";
+import { scratchBlobs } from "./scratch.ts";
 
 export const READ_BLOBS: Need = { capability: "read:platform.blobs" };
 
 export function blobsOf(name: string, context: CallContext, signal?: AbortSignalLike): BlobStore {
+  if (context.plan.draft) return context.stateOf(scratchBlobs);
   const { script } = ownScript(name, context);
   return context.blobs ?? storedBlobs(context.catalog, context.plan.tenant, script.id, signal);
 }

@@ -36,12 +36,14 @@ const CODES: Record<BlobError["kind"], string> = {
 type Work = (store: BlobStore, receipt: Receipt | undefined, signal: AbortSignalLike) => Promise<unknown>;
 
 function operation(name: string, kind: typeof READS | typeof WRITES, context: CallContext, work: Work): Operation {
-  ownScript(name, context);
+  const { draft } = context.plan;
+  if (!draft) ownScript(name, context);
   const perform: Operation["perform"] = (signal, receipt) =>
     work(blobsOf(name, context, signal), receipt, signal).catch((error) => {
       throw error instanceof BlobError ? bindingError(name, error.message, CODES[error.kind]) : error;
     });
-  return { name, ...kind, perform };
+  // A draft's writes go to its scratch copy, so they change nothing that is stored.
+  return draft ? { name, need: kind.need, effect: "read", perform } : { name, ...kind, perform };
 }
 
 /** Stores the call's answer with the write, so that the write happens once through a crash. */

@@ -1,19 +1,21 @@
-import { BlobError, type BlobStore, DEFAULT_TYPE } from "../../catalog/blobs/store.ts";
-import { newId } from "../../core/ids.ts";
-import { BLOBS } from "../../core/limits.ts";
-import type { BlobFacts, BlobWrite, Content } from "../../db/services/blobs.ts";
-import type { KvRange } from "../../db/services/kv.ts";
-import { byCodePoints } from "../../worker/host/services/memory-store.ts";
+import { BlobError, type BlobStore, DEFAULT_TYPE } from "../../../catalog/blobs/store.ts";
+import { newId } from "../../../core/ids.ts";
+import { BLOBS } from "../../../core/limits.ts";
+import type { BlobFacts, BlobWrite, Content } from "../../../db/services/blobs.ts";
+import type { KvRange } from "../../../db/services/kv.ts";
+import { byCodePoints } from "../services/memory-store.ts";
 
-/** A script's blobs, off the service. */
+/** Blobs for a local run, a test or a draft. Each write takes effect before its promise is returned. */
 export class MemoryBlobs implements BlobStore {
   readonly #nowMs: () => number;
+  readonly #nextId: () => string;
   readonly #blobs = new Map<string, BlobFacts>();
   /** By id. A blob that has been replaced keeps its pieces, since a run may still be reading it. */
   readonly #pieces = new Map<string, Buffer[]>();
 
-  constructor(nowMs: () => number) {
+  constructor(nowMs: () => number, nextId = newId) {
     this.#nowMs = nowMs;
+    this.#nextId = nextId;
   }
 
   async fill(bodies: Iterable<[key: string, body: string | Uint8Array]>): Promise<void> {
@@ -42,7 +44,7 @@ export class MemoryBlobs implements BlobStore {
   }
 
   async addPiece(upload: Content | undefined, data: Uint8Array): Promise<Content> {
-    const { id = newId(), bytes = 0 } = upload ?? {};
+    const { id = this.#nextId(), bytes = 0 } = upload ?? {};
     if (bytes + data.length > BLOBS.bytes) throw new BlobError("too_large");
     const pieces = this.#pieces.get(id) ?? [];
     pieces.push(Buffer.from(data));
@@ -60,7 +62,7 @@ export class MemoryBlobs implements BlobStore {
       throw new BlobError("too_many");
     const base = isAppend && old && this.#isLive(old) ? old : undefined;
     const added = [...((upload && this.#pieces.get(upload.id)) ?? []), Buffer.from(last)];
-    const [id, bytes] = [base?.id ?? newId(), (base?.bytes ?? 0) + (upload?.bytes ?? 0) + last.length];
+    const [id, bytes] = [base?.id ?? this.#nextId(), (base?.bytes ?? 0) + (upload?.bytes ?? 0) + last.length];
     if (bytes > BLOBS.bytes) throw new BlobError("too_large");
     if (upload) this.#pieces.delete(upload.id);
     this.#pieces.set(id, [...(this.#pieces.get(id) ?? []), ...added]);
@@ -78,7 +80,8 @@ export class MemoryBlobs implements BlobStore {
   }
 
   async delete(key: string): Promise<boolean> {
-    return (await this.find(key)) !== undefined && this.#blobs.delete(key);
+    const blob = this.#blobs.get(key);
+    return blob !== undefined && this.#isLive(blob) && this.#blobs.delete(key);
   }
 
   get #live(): BlobFacts[] {
