@@ -109,3 +109,57 @@ test("an error after such a loop is still at its own line", async () => {
   });
   expect(locate(program, failure.stack).line).toBe(5);
 });
+
+describe("a require that a module creates", () => {
+  const made = 'import { createRequire } from "node:module"; import module from "node:module";';
+  const resultWith = (code, more) =>
+    resultOf({
+      files: { "index.js": 'export { default } from "./lib/own.js";', "lib/own.js": made + code, ...more },
+      libraries: { pad: "export default (n) => '0' + n" },
+    });
+
+  test.each([
+    'const require = createRequire(import.meta.url); export default () => require("pad")(require("./n.json"));',
+    'const load = module.createRequire(import.meta.filename); export default load("pad")(load("../lib/n.json"));',
+    'export default createRequire(import.meta.url)("pad")(createRequire(import.meta.url)("./n.json"));',
+    'export default () => { const require = createRequire(import.meta.url); return require("pad")(require("./n")); };',
+    'const require = createRequire(import.meta.url); export default require("pad")(require("o" + "s").EOL.length * 7);',
+  ])("is linked: %s", async (code) => {
+    expect(await resultWith(code, { "lib/n.json": "7" })).toBe("07");
+  });
+
+  test("is told from other functions of the same name", async () => {
+    const code = `const load = createRequire(import.meta.url), require = createRequire(import.meta.url);
+      export default [((load) => load("a"))(String), ((require) => require("b"))(String), load("pad")(1)];`;
+    expect(await resultWith(code)).toEqual(["a", "b", "01"]);
+  });
+
+  test("can be exported", async () => {
+    const code =
+      'const require = createRequire(import.meta.url); export { require }; export default require("path").sep;';
+    expect(await resultWith(code)).toBe("/");
+  });
+
+  test("resolves the script's files and Node's modules, as import.meta does", async () => {
+    const code = `const require = createRequire(import.meta.url);
+      const failure = (find) => { try { find(); } catch ({ code }) { return code; } };
+      export default [
+        require.resolve("./n"), require.resolve("../a b.txt"), require.resolve("fs"),
+        import.meta.resolve("../a b.txt"), import.meta.resolve("fs"), import.meta.url,
+        failure(() => require.resolve("./none")), failure(() => require.resolve("left-pad")),
+        await Promise.resolve("./n"),
+      ];`;
+    // biome-ignore format: as in the script
+    expect(await resultWith(code, { "lib/n.json": "7", "a b.txt": "text" })).toEqual([
+      "/lib/n.json", "/a b.txt", "fs",
+      "file:///a%20b.txt", "node:fs", "file:///lib/own.js",
+      "MODULE_NOT_FOUND", "MODULE_NOT_FOUND",
+      "./n",
+    ]);
+  });
+});
+
+test("a plain script can resolve a file", async () => {
+  const files = { "index.js": '[require.resolve("./a.txt"), import.meta.resolve("./a.txt")]', "a.txt": "" };
+  expect(await resultOf({ files })).toEqual(["/a.txt", "file:///a.txt"]);
+});

@@ -88,7 +88,7 @@ async function compileOrThrow(source: Source, packages: Packages | undefined): P
 }
 
 function needsBundling(unit: Unit): boolean {
-  return unit.hasImports || unit.requires.length > 0 || (unit.hasJsx && !unit.hasOwnJsxFactory);
+  return unit.hasImports || unit.requires.length + unit.resolves.length > 0 || (unit.hasJsx && !unit.hasOwnJsxFactory);
 }
 
 function needsTranspiling(unit: Unit): boolean {

@@ -42,6 +42,11 @@ export function missingModule(specifier: string): Rewritten {
   return generated(`module.exports = globalThis["${LOAD_MODULE}"](${JSON.stringify(specifier)});`);
 }
 
+/** The answer to a `require.resolve` that the linker has none for: a module of Node's, or the error that Node gives. */
+export function unlinkedPath(specifier: string): Rewritten {
+  return generated(`module.exports = globalThis["${LOAD_MODULE}"].resolve(${JSON.stringify(specifier)});`);
+}
+
 export function importedPackage(specifier: string): Rewritten {
   const from = `from ${JSON.stringify(specifier)};`;
   return generated(

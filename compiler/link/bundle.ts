@@ -5,12 +5,20 @@ import { fileBytes } from "../../core/file-bytes.ts";
 import { nodeModuleOf } from "../../core/script/node-modules.ts";
 import { SCRIPTYARD_EXPORTS } from "../../core/script/scriptyard-module.ts";
 import { composeMap, placeOfEsbuild, type Resolve } from "../maps/source-map.ts";
-import type { Files } from "../read/files.ts";
+import { type Files, findFile } from "../read/files.ts";
 import type { TsConfig } from "../read/tsconfig.ts";
 import { checkReturn, readUnit } from "../read/unit.ts";
-import { type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
+import { PATH_OF, type Rewritten, rewriteModule, rewriteWarnings } from "../rewrite/module.ts";
 import { CompileError, sourceError } from "../source.ts";
-import { builtinModule, generated, importedPackage, missingModule, nodeModule, requiredPackage } from "./builtins.ts";
+import {
+  builtinModule,
+  generated,
+  importedPackage,
+  missingModule,
+  nodeModule,
+  requiredPackage,
+  unlinkedPath,
+} from "./builtins.ts";
 import { restoreDeadZones } from "./dead-zones.ts";
 import {
   ESBUILD_OPTIONS,
@@ -40,6 +48,8 @@ export interface Packages {
   has(specifier: string): boolean;
   /** The exports that hold all the others, like zod's `z`. */
   selfNamesOf(specifier: string): string[];
+  /** A module that carries the file which the specifier names, and exports its path. Nothing if there is no such file. */
+  pathModule(specifier: string): esbuild.OnResolveResult | undefined;
   /** Where the script lies. */
   root: string;
   options: esbuild.BuildOptions;
@@ -72,9 +82,10 @@ export interface BundleInput extends Sources {
   prepared: ReadonlyMap<string, Rewritten>;
 }
 
-/** A library with only a default export is three modules: itself, its `members`, and a `facade` with both. An imported `package` is behind a module of ours, whose name has esbuild give Node's default export. A `required` package is behind one too. Both say that the package is `loading`, and then that it has `loaded`. */
+/** A library with only a default export is three modules: itself, its `members`, and a `facade` with both. An imported `package` is behind a module of ours, whose name has esbuild give Node's default export. A `required` package is behind one too. Both say that the package is `loading`, and then that it has `loaded`. A `path` is the answer to a `require.resolve`. */
 type Module =
-  Target | { kind: "facade" | "members" | "package" | "required" | "loading" | "loaded" | "missing"; name: string };
+  | Target
+  | { kind: "facade" | "members" | "package" | "required" | "loading" | "loaded" | "missing" | "path"; name: string };
 
 const NAMESPACE = "scriptyard";
 const MAX_MISSING = 100;
@@ -180,6 +191,10 @@ class Build {
       return { namespace: NAMESPACE, path: idOf(module), ...(module.kind === "node" && { sideEffects: false }) };
     };
     if (kind === "entry-point") return found({ kind: "file", name: this.#input.root });
+    if (path.startsWith(PATH_OF)) {
+      const name = path.slice(PATH_OF.length);
+      return (packages?.has(name) && packages.pathModule(name)) || found({ kind: "path", name });
+    }
     const from = this.#modules.get(importer);
     const isProvided = path === "scriptyard" || nodeModuleOf(path) !== undefined;
     if (packages && namespace !== NAMESPACE && !isProvided) {
@@ -208,7 +223,7 @@ class Build {
       if (++this.#denials > MAX_PROBLEMS) return { external: true };
       return { errors: [{ text: target.denied, detail: "denied" }] };
     }
-    if (target.kind !== "library" || !libraries.get(target.name).hasOnlyDefault) return found(target);
+    if (target.kind !== "library" || !libraries.isCommonJs(target.name)) return found(target);
     return found({ kind: kind === "require-call" ? "members" : "facade", name: target.name });
   }
 
@@ -232,6 +247,10 @@ class Build {
     if (kind === "facade") return generated('export { default } from "library"; export * from "members";');
     if (kind === "members") return generated('import value from "library"; module.exports = value;');
     const { files, prepared } = this.#input;
+    if (kind === "path") {
+      const own = name.startsWith("/") && findFile(files.contents, name.slice(1));
+      return own ? generated(`module.exports = ${JSON.stringify(`/${own}`)};`) : unlinkedPath(name);
+    }
     const entry = prepared.get(name);
     if (entry) return entry;
     if (/\.json$/i.test(name)) return readJson(name, files.get(name) ?? "");

@@ -120,3 +120,12 @@ test("a library's new text replaces its old one", async () => {
     expect(await run({ ...js("import n from 'a'; n"), libraries: { a: `export default ${n}` } })).toBe(n);
   }
 });
+
+test.each([
+  "export default await 7",
+  "let n; for await (n of [7]); export default n",
+  "export { default } from 'inner'",
+])("a library with only a default export may await as it loads: %s", async (a) => {
+  const libraries = { a, inner: "export default await 7" };
+  expect(await run({ ...js("import n from 'a'; n"), libraries })).toBe(7);
+});

@@ -14,8 +14,10 @@ import { freeNamespaces } from "./tree-shaking.ts";
 
 export interface Library {
   module: Rewritten;
-  /** As a bundler leaves a CommonJS package: its names are properties of the default export. */
   hasOnlyDefault: boolean;
+  hasTopLevelAwait: boolean;
+  /** The specifiers of its static imports. */
+  imports: string[];
   /** The exports that hold all the others, like zod's `z`. */
   selfNames: string[];
 }
@@ -40,6 +42,8 @@ function prepare(specifier: string, text: string): Library {
     library = {
       module: rewriteModule(unit, false, code),
       hasOnlyDefault: unit.exports.join() === "default",
+      hasTopLevelAwait: unit.hasTopLevelAwait,
+      imports: unit.ast.body.flatMap((node) => ("source" in node && node.source ? [node.source.value] : [])),
       selfNames,
     };
     cache.set(key, library);
@@ -60,6 +64,21 @@ export class Libraries {
 
   has(specifier: string): boolean {
     return specifier !== "scriptyard" && Object.hasOwn(this.#texts, specifier);
+  }
+
+  /**
+   * Whether a library looks as a bundler leaves a CommonJS package, whose names are properties of the default export.
+   * Such a package never awaits as it loads.
+   */
+  isCommonJs(specifier: string): boolean {
+    if (!this.get(specifier).hasOnlyDefault) return false;
+    const reached = new Set([specifier]);
+    for (const name of reached) {
+      const { hasTopLevelAwait, imports } = this.get(name);
+      if (hasTopLevelAwait) return false;
+      for (const imported of imports) if (this.has(imported)) reached.add(imported);
+    }
+    return true;
   }
 
   get(specifier: string): Library {

@@ -1,4 +1,12 @@
-import type { CallExpression, ForXStatement, ImportExpression, Node, Program, RegExpLiteral } from "@babel/types";
+import type {
+  CallExpression,
+  ForXStatement,
+  Identifier,
+  ImportExpression,
+  Node,
+  Program,
+  RegExpLiteral,
+} from "@babel/types";
 import { boundNames, isTypeOnly } from "./declarations.ts";
 
 /** What one pass over a file's syntax tree finds. */
@@ -16,10 +24,15 @@ export interface Survey {
   dynamicImports: ImportExpression[];
   importMetas: Node[];
   topLevelReturn: Node | null;
+  hasTopLevelAwait: boolean;
   /** Which of `module` and `exports` its top level assigns to. */
   commonJs: Set<string>;
-  /** Calls of `require` and `import` with a literal. One that the file can do without fails only when it is reached. */
+  /** Calls with a literal that may be of `require`. One that the file can do without fails only when it is reached. */
   requires: { callee: Node; specifier: string; isOptional: boolean }[];
+  /** Calls with a literal of `import.meta.resolve`, and those that may be of `require.resolve`. */
+  resolves: { call: CallExpression; owner: Node; specifier: string }[];
+  /** The variables that are declared with a `require` for the file's own place. */
+  createdRequires: Identifier[];
   optionalImports: Set<string>;
   /** The arguments of calls like `module.require(…)`. */
   memberRequires: Node[];
@@ -54,6 +67,16 @@ function isMember(node: Node, name: string): node is Node & { object: Node } {
 function isName(node: Node, name: string): boolean {
   return node.type === "Identifier" && node.name === name;
 }
+
+/** `createRequire(import.meta.url)`, or another way to write that. */
+function createsRequire(node: Node | null | undefined): boolean {
+  if (node?.type !== "CallExpression") return false;
+  const [place] = node.arguments;
+  if (!place || !(isName(node.callee, "createRequire") || isMember(node.callee, "createRequire"))) return false;
+  return isName(place, "__filename") || (place.type === "MemberExpression" && place.object.type === "MetaProperty");
+}
+
+const mayBeRequire = (node: Node): boolean => node.type === "Identifier" || createsRequire(node);
 
 /** Which of CommonJS's objects an assignment to this target writes to. */
 function commonJsTarget(target: Node): string | undefined {
@@ -99,7 +122,14 @@ function note(found: Survey, node: Node, { isTopLevel: topLevel, isTried }: Plac
     case "VariableDeclaration":
       if (node.kind.endsWith("using")) found.needsLowering = true;
       if (topLevel && node.kind.endsWith("using")) found.hasUsing = true;
+      if (topLevel && node.kind === "await using") found.hasTopLevelAwait = true;
       if (topLevel && node.kind === "var") for (const name of boundNames(node)) found.variables.add(name);
+      break;
+    case "VariableDeclarator":
+      if (node.id.type === "Identifier" && createsRequire(node.init)) found.createdRequires.push(node.id);
+      break;
+    case "AwaitExpression":
+      if (topLevel) found.hasTopLevelAwait = true;
       break;
     case "RegExpLiteral":
       if (node.flags.includes("v")) found.unicodeSets.push(node);
@@ -121,16 +151,25 @@ function note(found: Survey, node: Node, { isTopLevel: topLevel, isTried }: Plac
     case "ForOfStatement": {
       let loop: Node = node;
       while (loop.type === "LabeledStatement") loop = loop.body;
+      if (loop.type === "ForOfStatement" && loop.await && topLevel) found.hasTopLevelAwait = true;
       const isNew = found.yieldingLoops.at(-1)?.loop !== loop;
       if (loop.type === "ForOfStatement" && !topLevel && isNew && hasYield(loop.right))
         found.yieldingLoops.push({ loop, start: node });
       break;
     }
     case "CallExpression": {
-      const specifier = isName(node.callee, "require") && node.arguments.length === 1 && literalText(node.arguments[0]);
+      const { callee } = node;
+      const specifier = node.arguments.length === 1 && literalText(node.arguments[0]);
       if (isMember(node.callee, "require") && node.arguments[0]?.type.match(/Template|Binary/))
         found.memberRequires.push(node.arguments[0]);
-      if (specifier) found.requires.push({ callee: node.callee, specifier, isOptional: isTried || !topLevel });
+      if (specifier && mayBeRequire(callee))
+        found.requires.push({ callee, specifier, isOptional: isTried || !topLevel });
+      if (
+        specifier &&
+        isMember(callee, "resolve") &&
+        (callee.object.type === "MetaProperty" || mayBeRequire(callee.object))
+      )
+        found.resolves.push({ call: node, owner: callee.object, specifier });
       if (node.arguments.length === 1 && node.arguments[0]?.type === "StringLiteral") found.stringCalls.push(node);
       break;
     }
@@ -157,8 +196,11 @@ export function survey(program: Program): Survey {
     dynamicImports: [],
     importMetas: [],
     topLevelReturn: null,
+    hasTopLevelAwait: false,
     commonJs: new Set(),
     requires: [],
+    resolves: [],
+    createdRequires: [],
     optionalImports: new Set(),
     memberRequires: [],
     yieldingLoops: [],

@@ -1,10 +1,10 @@
-import type { Node, Program } from "@babel/types";
+import type { Program } from "@babel/types";
 import type { TraceMap } from "@jridgewell/trace-mapping";
-import { boundNames, exportedNames, valueNames } from "./declarations.ts";
+import { exportedNames, valueNames } from "./declarations.ts";
 import { cleanText, type Files } from "./files.ts";
 import { readForeignMap } from "./foreign-map.ts";
 import { errorAt, isTypeScript, parseFile, span } from "./parse.ts";
-import { isWithin, scopesBinding } from "./scopes.ts";
+import { freeRequires, NO_REQUIRES } from "./requires.ts";
 import { type Survey, survey } from "./survey.ts";
 import type { TsConfig } from "./tsconfig.ts";
 
@@ -49,7 +49,7 @@ function parseUnit(path: string, given: string, files: Files | null): Unit {
     const found = survey(file.program);
     return {
       ...found,
-      requires: files ? freeRequires(found, file.program) : [],
+      ...(files ? freeRequires(found, file.program) : NO_REQUIRES),
       path,
       text,
       isLibrary: files === null,
@@ -85,23 +85,6 @@ export function isCommonJs({ commonJs, tested, exports, ast }: Unit): boolean {
   if (commonJs.size === 0 || exports.length > 0 || tested.has("module") || tested.has("exports")) return false;
   const declared = valueNames(ast.body);
   return [...commonJs].some((name) => !declared.has(name));
-}
-
-/** Those that are the global's. A file that tests for `require` can do without any of them. */
-function freeRequires({ requires, tested }: Survey, ast: Program): Survey["requires"] {
-  if (requires.length === 0) return requires;
-  const makesOwn = (node: Node): boolean =>
-    node.type === "CallExpression" && Reflect.get(node.callee, "name") === "createRequire";
-  const isCreated = ast.body.some(
-    (node) =>
-      node.type === "VariableDeclaration" &&
-      node.declarations.some(({ id, init }) => boundNames(id)[0] === "require" && init && makesOwn(init)),
-  );
-  if (valueNames(ast.body).has("require") && !isCreated) return [];
-  const scopes = scopesBinding("require", ast);
-  return requires
-    .filter(({ callee }) => !scopes.some((scope) => isWithin(callee, scope)))
-    .map((each) => ({ ...each, isOptional: each.isOptional || tested.has("require") }));
 }
 
 /** A name for generated code that none of these files uses. */

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { presortedDecodedMap, type SourceMapSegment, type TraceMap } from "@jridgewell/trace-mapping";
 import MagicString, { type Bundle } from "magic-string";
 import type { Problem } from "../../core/errors.ts";
+import { nodeModuleOf } from "../../core/script/node-modules.ts";
 import { SLOPPY_DIRECTIVE } from "../../core/script/sloppy-directive.ts";
 import { mendUnicodeSets } from "../../core/script/unicode-sets.ts";
 import { valueNames } from "../read/declarations.ts";
@@ -36,13 +37,20 @@ export function jsxPragma(units: Unit[]): string {
   return `\n/* @jsxRuntime ${units.some((unit) => unit.hasOwnJsxFactory) ? "classic" : "automatic"} */`;
 }
 
+const fileUrl = (path: string): string =>
+  `file://${path.toWellFormed().split("/").map(encodeURIComponent).join("/").replaceAll("%40", "@")}`;
+
 /** Replaces `import.meta` with a variable, and returns that variable's declaration. */
 export function rewriteImportMeta(code: MagicString, unit: Unit, variable: string, isEntry: boolean): string {
   if (unit.importMetas.length === 0) return "";
-  for (const node of unit.importMetas) code.update(span(node).start, span(node).end, variable);
+  const replaced = [...unit.requires.map(({ callee }) => callee), ...unit.resolves.map(({ call }) => call)];
+  const holders = replaced.filter((node) => node.type === "CallExpression");
+  for (const node of unit.importMetas)
+    if (!holders.some((call) => span(call).start <= span(node).start && span(node).end <= span(call).end))
+      code.update(span(node).start, span(node).end, variable);
   const path = `/${unit.path}`;
   const fields = JSON.stringify({
-    url: `file://${path.toWellFormed().split("/").map(encodeURIComponent).join("/").replaceAll("%40", "@")}`,
+    url: fileUrl(path),
     main: isEntry,
     dirname: posix.dirname(path),
     filename: path,
@@ -70,6 +78,33 @@ function rewriteComputedImports(code: MagicString, unit: Unit): void {
  */
 export const LINKED_REQUIRE = `$require${randomBytes(8).toString("hex")}`;
 
+/** Before a specifier, this asks the linker for the path of what the specifier names. */
+export const PATH_OF = `${LINKED_REQUIRE}:`;
+
+function linkRequires(code: MagicString, unit: Unit): void {
+  // esbuild does not follow `require` where a variable has that name. Its other uses get the global, which is the same.
+  for (const id of unit.createdRequires)
+    code.update(span(id).start, span(id).start + id.name.length, freshName([unit], "created"));
+  for (const { callee, specifier } of unit.requires) {
+    const isImport = callee.type === "TSImportEqualsDeclaration";
+    const declaration =
+      isImport &&
+      `${callee.isExport ? "export " : ""}const ${callee.id.name}=${LINKED_REQUIRE}(${JSON.stringify(specifier)});`;
+    code.update(span(callee).start, span(callee).end, declaration || LINKED_REQUIRE);
+  }
+  for (const { call, owner, specifier } of unit.resolves) {
+    const isUrl = owner.type === "MetaProperty";
+    const isRelative = /^\.{0,2}\//.test(specifier);
+    const wanted = isRelative ? posix.resolve("/", unit.path, "..", specifier) : specifier;
+    const path = `${LINKED_REQUIRE}(${JSON.stringify(PATH_OF + wanted)})`;
+    // As in Node, `import.meta.resolve` does not look whether a relative path leads anywhere.
+    const url = isRelative
+      ? `new globalThis.URL(${JSON.stringify(specifier)},${JSON.stringify(fileUrl(`/${unit.path}`))}).href`
+      : `new globalThis.URL(${nodeModuleOf(specifier) ? JSON.stringify(specifier.replace(/^(node:)?/, "node:")) : path},"file:///").href`;
+    code.update(span(call).start, span(call).end, isUrl ? url : path);
+  }
+}
+
 /** QuickJS cannot compile a `yield` in the head of `for…of`, so it goes before the loop. */
 function hoistYields(code: MagicString, unit: Unit): void {
   const name = unit.yieldingLoops.length > 0 ? freshName([unit], "items") : "";
@@ -83,13 +118,7 @@ function hoistYields(code: MagicString, unit: Unit): void {
 /** The edits that every file needs, whatever it becomes. */
 export function rewriteCommon(code: MagicString, unit: Unit): void {
   rewriteComputedImports(code, unit);
-  for (const { callee, specifier } of unit.requires) {
-    const isImport = callee.type === "TSImportEqualsDeclaration";
-    const declaration =
-      isImport &&
-      `${callee.isExport ? "export " : ""}const ${callee.id.name}=${LINKED_REQUIRE}(${JSON.stringify(specifier)});`;
-    code.update(span(callee).start, span(callee).end, declaration || LINKED_REQUIRE);
-  }
+  linkRequires(code, unit);
   // esbuild follows `module.require` whatever is defined, but not through a spread.
   for (const argument of unit.memberRequires)
     code.prependRight(span(argument).start, "...[").appendLeft(span(argument).end, "]");

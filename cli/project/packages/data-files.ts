@@ -95,6 +95,10 @@ export class DataFiles {
     return [...new Set(fitting)].sort();
   }
 
+  canCarry(place: string): boolean {
+    return this.#files.has(place) && this.#fit([place], PACKAGE_DATA.fileBytes);
+  }
+
   read(place: string): PackageFile | undefined {
     if (!this.#packed.has(place)) this.#packed.set(place, pack(readFileSync(this.#files.get(place) ?? "")));
     return this.#packed.get(place);

@@ -9,8 +9,9 @@ import { isEsbuildFailure } from "../../../compiler/link/esbuild.ts";
 import { WASM_FILE, wasmModule } from "../../../compiler/link/wasm.ts";
 import { LINKED_REQUIRE } from "../../../compiler/rewrite/module.ts";
 import { Failure } from "../../failure.ts";
+import { DataFiles } from "./data-files.ts";
 import { manifestIn, packageAround } from "./layout.ts";
-import { ownPlaces } from "./own-place.ts";
+import { ownPlaces, pathModule } from "./own-place.ts";
 
 export const packageOf = (specifier: string): string =>
   specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
@@ -107,6 +108,7 @@ export function installedIn(
   isLean: boolean,
 ): Packages {
   const selfNames = new Map<string, string[]>();
+  const files = new DataFiles();
   return {
     root,
     options: {
@@ -128,7 +130,8 @@ export function installedIn(
       return selfNames.get(specifier) ?? [];
     },
     resolve: optionalResolver(isLean),
-    plugins: [ownPlaces(), wasmFiles],
+    pathModule: (specifier) => pathModule(root, specifier, files),
+    plugins: [ownPlaces(files), wasmFiles],
   };
 }
 

@@ -156,3 +156,22 @@ test("a package's .wasm file is imported as a module, in a bundle and in a libra
     expected,
   );
 });
+
+test.each([
+  ['require("it")', 7],
+  ['[...readFileSync(require.resolve("it/lib/data.bin"))]', [...BYTES]],
+  ['[...readFileSync(new URL(import.meta.resolve("it/lib/data.bin")))]', [...BYTES]],
+  ['readFileSync(require.resolve("it/lib/runtime"), "utf8")', "// as text"],
+  ['Promise.resolve().then(() => require.resolve("it/none")).catch(({ code }) => code)', "MODULE_NOT_FOUND"],
+])("a script's own file reaches into a package with %s", async (value, expected) => {
+  const program = await programIn(
+    folderWith({
+      "index.mjs": `import { readFileSync } from "node:fs"; import { createRequire } from "node:module";
+        const require = createRequire(import.meta.url);
+        export default () => ${value};`,
+      ...installed("it", { ...DATA, "index.js": "module.exports = 7;" }),
+    }),
+  );
+  expect(await resultOf(sourceOf(program, {}, false))).toEqual(expected);
+  expect(program.code).not.toContain("never named");
+});

@@ -3,9 +3,9 @@
 
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, posix } from "node:path";
+import { dirname, isAbsolute, join, posix } from "node:path";
 import type { Program } from "@babel/types";
-import type { Plugin } from "esbuild";
+import type { OnResolveResult, Plugin } from "esbuild";
 import MagicString from "magic-string";
 import { valueNames } from "../../../compiler/read/declarations.ts";
 import { cleanText } from "../../../compiler/read/files.ts";
@@ -18,6 +18,7 @@ import { DataFiles } from "./data-files.ts";
 import { type NamedPaths, namedPaths } from "./named-paths.ts";
 
 const DATA = "package-file";
+const PATH = "package-path";
 const SPEAKS_OF_PLACE = /\b(?:__dirname|__filename|import\.meta|require\.resolve)\b/;
 
 /** Turns the calls that only Node could follow into those that esbuild does, or into their answers. */
@@ -42,18 +43,27 @@ function linkRequires(code: MagicString, ast: Program, file: string, found: Name
   for (const [call, path] of found.resolves) code.update(span(call).start, span(call).end, JSON.stringify(path));
 }
 
+/** What `require.resolve` gives in the file `from`, as a script sees it. */
+function resolvedPlace(from: string, specifier: string, files: DataFiles): string | undefined {
+  try {
+    const path = createRequire(from).resolve(specifier);
+    return isAbsolute(path) ? files.placeOf(path) : undefined;
+  } catch {
+    // It is left to fail when it is reached.
+    return undefined;
+  }
+}
+
+/** For a script's own `require.resolve` of a package's file. The plugin that was given the same `files` loads it. */
+export function pathModule(root: string, specifier: string, files: DataFiles): OnResolveResult | undefined {
+  const path = resolvedPlace(join(root, "index.js"), specifier, files);
+  return path === undefined ? undefined : { namespace: PATH, path };
+}
+
 function withOwnPlace(file: string, text: string, files: DataFiles): string {
   const { program: ast } = parseFile(file, text, isTypeScript(file));
   const filename = files.placeOf(file);
-  const found = namedPaths(ast, filename, (specifier) => {
-    try {
-      const path = createRequire(file).resolve(specifier);
-      return isAbsolute(path) ? files.placeOf(path) : undefined;
-    } catch {
-      // It is left to fail when it is reached.
-      return undefined;
-    }
-  });
+  const found = namedPaths(ast, filename, (specifier) => resolvedPlace(file, specifier, files));
   const [first] = ast.body;
   if (!first || found.paths.size + found.metas.length === 0) return text;
 
@@ -76,8 +86,13 @@ function withOwnPlace(file: string, text: string, files: DataFiles): string {
   return code.appendLeft(span(first).start, `;${[...imports, ...variables].join("")}`).toString();
 }
 
-export function ownPlaces(): Plugin {
-  const files = new DataFiles();
+/** A statement that puts a file where `node:fs` finds it. */
+function keep(place: string, files: DataFiles): string {
+  const file = files.read(place);
+  return file ? `(globalThis["${PACKAGE_FILES}"]??={})[${JSON.stringify(place)}]=${JSON.stringify(file)}` : "";
+}
+
+export function ownPlaces(files = new DataFiles()): Plugin {
   return {
     name: "own-places",
     setup(build) {
@@ -97,13 +112,14 @@ export function ownPlaces(): Plugin {
         namespace: DATA,
         sideEffects: false,
       }));
-      build.onLoad({ filter: /^/, namespace: DATA }, ({ path }) => {
-        const file = files.read(path);
-        const keep = file
-          ? `(globalThis["${PACKAGE_FILES}"]??={})[${JSON.stringify(path)}]=${JSON.stringify(file)}`
-          : "";
-        return { contents: `export default()=>{${keep}}`, loader: "js" };
-      });
+      build.onLoad({ filter: /^/, namespace: DATA }, ({ path }) => ({
+        contents: `export default()=>{${keep(path, files)}}`,
+        loader: "js",
+      }));
+      build.onLoad({ filter: /^/, namespace: PATH }, ({ path }) => ({
+        contents: `${files.canCarry(path) ? keep(path, files) : ""};module.exports=${JSON.stringify(path)}`,
+        loader: "js",
+      }));
     },
   };
 }
