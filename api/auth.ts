@@ -50,8 +50,10 @@ export function authorize(caller: Caller, route: Route, params: Record<string, s
   if (caller.role === "viewer") {
     if (!isForViewers(route))
       throw forbidden(`This needs the role ${access}. A viewer only reads, and reads no stored data.`);
-  } else if (!isAtLeast(caller.role, access))
-    throw forbidden(`This needs the role ${access}, and the caller's is ${caller.role}.`);
+  } else if (!isAtLeast(caller.role, access)) {
+    const advice = caller.actor === "operator" ? " The operator is a runner in a tenant, so use one of its keys." : "";
+    throw forbidden(`This needs the role ${access}, and the caller's is ${caller.role}.${advice}`);
+  }
   if (!caller.token) return;
   if (caller.token.isForEmbed) checkEmbedded(caller, route);
   const { topics } = caller.token;
