@@ -1,9 +1,11 @@
-import { statSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { rootCertificates } from "node:tls";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { ALERT_TYPES } from "../../core/alert-types.ts";
 import { shortId } from "../../sdk/short-id.ts";
 import { AS_SAVED, openTerminal } from "../../test/command.ts";
+import { startBackend } from "../../test/servers/backend.ts";
 import { openService, until } from "../../test/service.ts";
 
 const service = await openService();
@@ -268,4 +270,67 @@ test.each([
   expect(messagesOf([...errors, ...warnings])).toEqual(
     messagesOf(deployed.json.error?.details ?? deployed.json.warnings),
   );
+});
+
+test("a blob keeps its bytes through put, get and a link, and a missing one leaves no file", async () => {
+  await admin.deploy("files", "1");
+  const bytes = Buffer.from([0, 255, 13, 10, 128]);
+  const folder = folderWith({ "raw.bin": bytes, "note.txt": "Grüße" }, signedIn);
+  const stored = await folder.json("blobs put files in/raw#1 raw.bin --type application/zip --ttl 1h");
+  expect(stored).toMatchObject({ size: 5, type: "application/zip", expires_at: expect.any(String) });
+  await folder.json("blobs put files note note.txt");
+  expect((await folder.json("blobs list files --prefix in/")).data).toEqual([stored]);
+  expect((await folder.run("blobs get files note")).stdout).toBe("Grüße");
+  expect((await folder.run("blobs get files note", { isTerminal: true })).code).toBe(2);
+  await folder.json("blobs get files in/raw#1 --output copy.bin");
+  expect(readFileSync(folder.path("copy.bin"))).toEqual(bytes);
+  const link = (await folder.run("blobs url files note --ttl 10m")).stdout.trim();
+  expect(await (await fetch(link)).text()).toBe("Grüße");
+
+  await folder.json("blobs delete files note");
+  expect((await folder.run("blobs get files note --output gone --json")).json.error.code).toBe("not_found");
+  expect(readdirSync(folder.path()).sort()).toEqual(["copy.bin", "note.txt", "raw.bin"]);
+});
+
+test("a draft runs a folder against its script's config and kv, and changes neither", async () => {
+  const manifest = { name: "tally", capabilities: ["platform.kv"], config: { step: { type: "number" } } };
+  await admin.deploy("tally", "0", { manifest });
+  await here.json("config set tally step=2");
+  await here.json("kv set tally count 40");
+  const source = `export default () => scriptyard.kv.increment("count", scriptyard.config.step);
+    export const add = (a, b) => a + b;`;
+  const folder = folderWith({ "mod-manifest.json": manifest, "index.js": source }, signedIn);
+  expect(await folder.json("execute --draft .")).toMatchObject({ trigger: "draft", value: 42 });
+  expect((await folder.json("execute --draft . --export add --args [1,2]")).value).toBe(3);
+  expect((await admin.get("/scripts/tally/kv/count")).value).toBe(40);
+  expect((await folder.run("execute absent --draft . --json")).json.error.code).toBe("not_found");
+  expect((await folder.run("execute --draft . --version 1")).code).toBe(2);
+});
+
+test("erase needs --yes, and removes only what has all of the metadata", async () => {
+  await admin.execute({ code: "1", metadata: { user: "u1", shop: "a" } });
+  const { id } = await admin.execute({ code: "1", metadata: { user: "u1" } });
+  expect((await here.run("erase user=u1 shop=a")).code).toBe(2);
+  expect(await here.json("erase user=u1 shop=a --yes")).toMatchObject({ executions: 1, complete: true });
+  expect((await admin.get("/executions?metadata=user%3Du1")).data).toMatchObject([{ id }]);
+});
+
+// A real record needs 16 MB for a second page, which takes seconds to write.
+test("a large record's calls come a page at a time, or whole with --all", async () => {
+  const server = await startBackend((_call, _response, request) => {
+    const page = Number(new URL(request.url, service.url).searchParams.get("cursor"));
+    const data = [{ name: `call${page}`, args: [], attempt: 1, outcome: "succeeded" }];
+    return { data, next_cursor: page < 2 ? String(page + 1) : null, complete: page === 2 };
+  });
+  onTestFinished(server.close);
+  const words = `executions calls ${randomUUID()} --url ${server.url}`;
+  expect((await here.run(words)).stderr).toContain("Add --all, or --cursor=1");
+  const data = [{ name: "call0" }, { name: "call1" }, { name: "call2" }];
+  expect(await here.json(`${words} --all`)).toMatchObject({ data, next_cursor: null, complete: true });
+});
+
+test("the operator is told why it cannot act as a tenant's admin", async () => {
+  const env = { SCRIPTYARD_KEY: service.operator.key };
+  const { stderr } = await here.run(`connections list --tenant ${(await admin.get("/me")).tenant.id}`, { env });
+  expect(stderr).toContain("The operator is a runner in a tenant");
 });

@@ -40,7 +40,11 @@ function listFiles({ files }: Upload): { path: string; bytes: number }[] {
 }
 
 /** The app that is named, else the one nearby, else the one that the script already has. */
-function appNameOf(project: Project, { app }: DeployFlags, script: Schemas["Script"] | undefined): string | null {
+export function appNameOf(
+  project: Project,
+  { app }: Pick<DeployFlags, "app">,
+  script: Schemas["Script"] | undefined,
+): string | null {
   if (app === false) return null;
   if (app !== undefined) return isFile(app) ? readApp(app).name : app;
   return localApp(project, undefined)?.name ?? script?.app ?? null;
@@ -67,7 +71,7 @@ async function overtaken({ paginate }: Client, name: string, base: number): Prom
   );
 }
 
-async function storedApp(client: Client, name: string): Promise<AppManifest> {
+export async function storedApp(client: Client, name: string): Promise<AppManifest> {
   const stored = await ifFound(client.request("GET", "/manifests/{name}", { params: { name } }));
   if (stored) return stored.manifest as unknown as AppManifest;
   throw misuse(`The service has no app "${name}". An admin can store it: scriptyard manifests push FILE`);

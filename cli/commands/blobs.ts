@@ -7,6 +7,7 @@ import { command, durationMs } from "../command.ts";
 import { misuse } from "../failure.ts";
 import { answer, done } from "../terminal/output.ts";
 import { shortTime } from "../terminal/table.ts";
+import { OUTPUT } from "./flags.ts";
 
 /** A download that is cut short leaves no file that could be taken for the whole. */
 async function save(body: AsyncIterable<Uint8Array>, path: string): Promise<void> {
@@ -52,19 +53,19 @@ export const blobs = [
       answer(stored, () => done(`Stored ${stored.size} bytes as ${key}`));
     },
   }),
-  command<[string, string], { out?: string }>({
+  command<[string, string], { output?: string }>({
     usage: "blobs get <script> <key>",
     summary: "Download a blob",
-    flags: [["-o, --out <file>", "Write it to this file, not to standard output"]],
-    examples: ["blobs get hello prices.csv --out copy.csv"],
+    flags: [OUTPUT],
+    examples: ["blobs get hello prices.csv --output copy.csv"],
     async run([name, key], flags) {
-      const { out } = flags;
-      if (!out && process.stdout.isTTY)
-        throw misuse("A blob may hold any bytes. Give --out FILE, or pipe it to a command.");
+      const { output } = flags;
+      if (!output && process.stdout.isTTY)
+        throw misuse("A blob may hold any bytes. Give --output FILE, or pipe it to a command.");
       const body = (await (await connect(flags)).getBlob(name, key)).body as AsyncIterable<Uint8Array>;
-      if (!out) return pipeline(body, process.stdout, { end: false });
-      await save(body, out);
-      return answer({ key, file: out }, () => done(`Wrote ${out}`));
+      if (!output) return pipeline(body, process.stdout, { end: false });
+      await save(body, output);
+      return answer({ key, file: output }, () => done(`Wrote ${output}`));
     },
   }),
   command<[string, string], { ttl?: number }>({

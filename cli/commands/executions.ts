@@ -1,36 +1,26 @@
 import { isFinal, STATUSES } from "../../core/execution.ts";
 import { writeJson } from "../../core/json.ts";
-import type { BodyOf, Schemas } from "../../sdk/index.ts";
-import { parseJson } from "../../sdk/json.ts";
+import type { Schemas } from "../../sdk/index.ts";
 import { connect } from "../client/connect.ts";
 import { type Filter, follow, recent } from "../client/follow.ts";
 import { LIST_FLAGS, type ListFlags, showList } from "../client/listing.ts";
 import { executionId, listedId } from "../client/short-ids.ts";
-import { command, type Flag, pairOf, repeated, timeAgo, versionNumber, wholeNumber } from "../command.ts";
+import { command, type Flag, timeAgo, wholeNumber } from "../command.ts";
 import { misuse } from "../failure.ts";
-import { jsonObject, jsonValue, readInput, readSource } from "../input.ts";
+import { jsonValue } from "../input.ts";
 import { describeError, describeLogs, showExecution } from "../terminal/execution.ts";
 import { answer, done, indent, isJson, note, paint, print, warn } from "../terminal/output.ts";
 import { describePerson } from "../terminal/people.ts";
 import { type Columns, clipped, shortTime, status, table } from "../terminal/table.ts";
-import {
-  CALL_FLAGS,
-  type CallFlags,
-  limitsOf,
-  PERIOD_FLAGS,
-  type PeriodFlags,
-  periodOf,
-  SCRIPT_FILTER,
-  SUBJECT_FILTER,
-} from "./flags.ts";
+import { PERIOD_FLAGS, type PeriodFlags, periodOf, SCRIPT_FILTER, SUBJECT_FILTER } from "./flags.ts";
 
 type Execution = Schemas["Execution"];
 
 const LOGGED_BY_DEFAULT = 20;
 const STATUS: Flag = ["--status <status>", "Only these", [...STATUSES]];
 
-const whatRan = ({ script, version }: Execution): string =>
-  script ? `${script}${version ? ` v${version}` : ""}` : "(code)";
+const whatRan = ({ script, version, trigger }: Execution): string =>
+  script ? `${script}${version ? ` v${version}` : ""}` : trigger === "draft" ? "(draft)" : "(code)";
 
 export const EXECUTION_COLUMNS = {
   id: (row) => listedId(row.id),
@@ -48,77 +38,6 @@ const CALL_COLUMNS = {
   outcome: (call) => status(call.outcome),
   ms: (call) => call.duration_ms?.toFixed(1),
 } satisfies Columns<Schemas["HostCall"]>;
-
-interface ExecuteFlags extends CallFlags {
-  code?: string;
-  file?: string;
-  version?: number;
-  app?: string;
-  context?: string;
-  metadata?: string[];
-  async?: boolean;
-  wait?: boolean;
-}
-
-async function sourceOf(script: string | undefined, { code, file }: ExecuteFlags): Promise<BodyOf<"POST", "/execute">> {
-  if ([script, code, file].filter((each) => each !== undefined).length !== 1)
-    throw misuse("Give one of a deployed script's name, --code and --file.");
-  if (script !== undefined && /[\\/]/.test(script))
-    throw misuse(
-      `${script} is a path. To run it here: scriptyard run ${script}\nTo send one file to the service, use --file.`,
-    );
-  if (file === undefined) return { script, code };
-  return { code: await readSource(file), language: /\.[cm]?tsx?$/i.test(file) ? "typescript" : "javascript" };
-}
-
-export const execute = command<[string | undefined], ExecuteFlags>({
-  usage: "execute [script]",
-  summary: "Run a deployed script, or code, on the service",
-  more: "Its value goes to standard output, and its logs to standard error.",
-  flags: [
-    ["-e, --code <source>", "Code to run, in place of a script"],
-    ["--file <file>", "A file of code to run"],
-    ["--version <number>", "The version, if not the released one", versionNumber],
-    ...CALL_FLAGS,
-    ["--app <name>", "For code: the app whose bindings it gets"],
-    ["--capability <name>", "For code, grant this; for a script, keep only these (repeatable)", repeated],
-    ["--context <json>", "Passed on to the app's endpoint"],
-    ["--metadata <name=value>", "Stored with the execution (repeatable)", repeated],
-    ["--async", "Print the execution's id at once, without waiting"],
-    ["--wait", "Wait for its end, even if it sleeps, or waits for a signal or an approval"],
-  ],
-  examples: [
-    `execute hello --input '{"name": "Ada"}'`,
-    "execute --code '6 * 7'",
-    "cat order.json | scriptyard execute price --json",
-  ],
-  async run([script], flags) {
-    const client = await connect(flags);
-    const source = await sourceOf(script, flags);
-    const [bindings, context] = [
-      await jsonObject("--bindings", flags.bindings),
-      await jsonValue("--context", flags.context),
-    ];
-    const { text, isSpread } = await readInput(flags, ![flags.file, flags.bindings, flags.context].includes("-"));
-    const execution = await client.execute({
-      ...source,
-      ...(text !== null && { [isSpread ? "args" : "input"]: parseJson(text) }),
-      version: flags.version,
-      export: flags.export,
-      app: flags.app,
-      capabilities: flags.capability,
-      metadata: flags.metadata && Object.fromEntries(flags.metadata.map(pairOf)),
-      limits: limitsOf(flags),
-      async: flags.async,
-      bindings,
-      context,
-    });
-    if (flags.async) return answer(execution, () => execution.id);
-    if (!flags.wait || isFinal(execution.status)) return showExecution(writeJson(execution));
-    note(paint("dim", `Waiting for ${execution.id} to end`));
-    return showExecution(writeJson(await client.waitFor(execution.id)));
-  },
-});
 
 export const signal = command<[string, string], { data?: string; wait?: boolean }>({
   usage: "signal <id> <name>",
@@ -218,17 +137,26 @@ export const executions = [
       );
     },
   }),
-  command<[string], { cursor?: string }>({
+  command<[string], { cursor?: string; all?: boolean }>({
     usage: "executions calls <id>",
     summary: "List the calls that an execution made, in all of its attempts",
-    flags: [["--cursor <cursor>", "Go on from an earlier page of a large record"]],
-    examples: ["executions calls ID"],
+    flags: [
+      ["--cursor <cursor>", "Go on from an earlier page of a large record"],
+      ["--all", "Read every page of a large record"],
+    ],
+    examples: ["executions calls ID", "executions calls ID --all --json"],
     async run([given], flags) {
       const client = await connect(flags);
       const params = { id: await executionId(client, given) };
-      const listed = await client.request("GET", "/executions/{id}/calls", { params, query: { cursor: flags.cursor } });
+      const read = (cursor: string | undefined) =>
+        client.request("GET", "/executions/{id}/calls", { params, query: { cursor } });
+      let listed = await read(flags.cursor);
+      while (flags.all && listed.next_cursor) {
+        const page = await read(listed.next_cursor);
+        listed = { ...page, data: listed.data.concat(page.data) };
+      }
       answer(listed, () => (listed.data.length > 0 ? table(listed.data, CALL_COLUMNS) : "No call is on record."));
-      if (listed.next_cursor) note(`There are more. Add --cursor=${listed.next_cursor}`);
+      if (listed.next_cursor) note(`There are more. Add --all, or --cursor=${listed.next_cursor}`);
       else if (!listed.complete) note("The record may not hold all of its calls.");
     },
   }),

@@ -11,7 +11,8 @@ import { completion } from "./completion.ts";
 import { connections } from "./connections.ts";
 import { databases } from "./databases.ts";
 import { erase } from "./erase.ts";
-import { execute, executions, logs, signal } from "./executions.ts";
+import { execute } from "./execute.ts";
+import { executions, logs, signal } from "./executions.ts";
 import { grants } from "./grants.ts";
 import { install, installs, uninstall } from "./installs.ts";
 import { issuers } from "./issuers.ts";
@@ -58,7 +59,7 @@ export const GROUPS: Record<string, string> = {
   connections: "Connect accounts with OAuth, for scripts to use",
   databases: "Store databases that scripts can query",
   keys: "Make and revoke keys",
-  tokens: "Make tokens for people and browsers",
+  tokens: "Make tokens for people, browsers and agents",
   settings: "Read and change your tenant's settings",
   tenants: "Manage tenants, as the operator",
   issuers: "Set up single sign-on, as the operator",

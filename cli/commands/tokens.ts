@@ -24,6 +24,7 @@ export const tokens = [
   command<[], TokenFlags>({
     usage: "tokens create",
     summary: "Make a short-lived token, and print it",
+    more: "An AI agent sends its token to /mcp.",
     flags: [
       ["--role <role>", "What it may do (default: runner)", TENANT_ROLES],
       ["--subject <id>", "The person that it stands for"],
@@ -40,6 +41,7 @@ export const tokens = [
     examples: [
       "tokens create --role developer --subject u-17 --email u17@example.com",
       "tokens create --topic orders --ttl 10m",
+      "tokens create --app shop --capability read:orders --subject support-agent --ttl 24h",
     ],
     async run(_, flags) {
       const { subject: id, name, email } = flags;

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { AS_SAVED, openTerminal, SHOP } from "../../test/command.ts";
 import { until } from "../../test/processes.ts";
@@ -99,4 +100,20 @@ test("dev runs again on each save, outlasts a broken one, and keeps its store", 
   folder.write({ "src/index.js": count("second") });
   await until(() => /"second \d"/.test(dev.output));
   expect(dev.output).not.toContain('"second 1"');
+});
+
+test("with --blobs a run reads a folder's files and writes its blobs there, but nowhere else", async () => {
+  const folder = folderWith({
+    "job/mod-manifest.json": { capabilities: ["platform.blobs"] },
+    "job/index.js": `const { blobs } = scriptyard;
+      await blobs.put("out/copy.bin", await blobs.get("in/raw.bin"));
+      await blobs.put("../outside", "x");
+      await blobs.delete("in/raw.bin");`,
+    "store/in/raw.bin": Buffer.from([0, 255, 128]),
+  });
+  const { code, stderr } = await folder.run("run job --blobs store");
+  expect([code, stderr]).toEqual([0, expect.stringContaining('The blob "../outside" cannot be a file.')]);
+  for (const key of ["in/raw.bin", "out/copy.bin"])
+    expect([...readFileSync(folder.path("store", key))]).toEqual([0, 255, 128]);
+  expect(readdirSync(folder.path()).sort()).toEqual(["job", "store"]);
 });
