@@ -30,3 +30,6 @@ export const reveal = (text: string): string =>
     /[\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]|\r(?!\n|$)/g,
     (found) => `⟨U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}⟩`,
   );
+
+/** Usage and failures are summed by script, so they cannot tell a draft's runs from those of inline code. */
+export const NO_SCRIPT = "Drafts and inline code";

@@ -116,7 +116,7 @@ inBrowser("the console's pages", (open) => {
     await jumpTo(page, "/console/overview");
     await see(page.getByRole("table"), "report");
     await admin.execute({ code: "1" });
-    await seeLater(page.getByRole("table"), "Inline code");
+    await seeLater(page.getByRole("table"), "Drafts and inline code");
 
     await jumpTo(page, "/console/scripts/report/url");
     await see(page, "This script has no URL");
@@ -160,14 +160,18 @@ inBrowser("the console's pages", (open) => {
     expect(await page.getByRole("dialog").count()).toBe(0);
 
     const code =
-      "for (let n = 0; ; n++) { await scriptyard.kv.set('step', n); while (!(await scriptyard.kv.get('go' + n))) await new Promise((end) => setTimeout(end, 100)); }";
+      "for (let n = 0; ; n++) { console.log('At step', n); await scriptyard.kv.set('step', n); while (!(await scriptyard.kv.get('go' + n))) await new Promise((end) => setTimeout(end, 100)); }";
     await admin.deploy("steps", code, { manifest: { capabilities: ["platform.kv"] } });
     await admin.approveAll("steps");
     const running = await admin.execute({ script: "steps", async: true, limits: { timeout_ms: 60_000 } });
     await jumpTo(page, `/console/executions/${running.id}`);
     await see(page.locator(".timeline"), '["step",0');
+    await see(page.locator(".timeline"), "At step 0");
     await admin.put("/scripts/steps/kv/go0", { value: true });
     await see(page.locator(".timeline"), '["step",1');
+    await see(page.locator(".timeline"), "At step 1");
+    expect(await page.locator(".timeline .said").allTextContents()).toEqual(["At step 0", "At step 1"]);
+    expect((await admin.get(`/executions/${running.id}`)).status).toBe("running");
     await admin.post(`/executions/${running.id}/cancel`);
   });
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { shortId } from "../sdk/short-id.ts";
 import { client } from "../test/client.ts";
@@ -224,6 +225,59 @@ inBrowser("the console's views", (open) => {
     await see(page.getByRole("table"), "note=note");
     await answer(page, "Reset");
     await see(page, "Nothing has been measured");
+  });
+
+  test("a blob is uploaded, downloaded, shared by a link and deleted, and an upload replaces none", async () => {
+    const page = await open(admin, "/console/scripts/returns/blobs");
+    await see(page, "No blob is stored");
+    const buffer = Buffer.from([0, 255, 13, 10, 128]);
+    async function upload() {
+      await press(page, "Upload");
+      await page.getByLabel("File").setInputFiles({ name: "raw.bin", mimeType: "application/zip", buffer });
+      await page.getByLabel("Key", { exact: true }).fill("in/März #1.bin");
+      await press(page.getByRole("dialog"), "Upload");
+    }
+    await upload();
+    await see(page.getByRole("table"), "application/zip");
+    await upload();
+    await see(page.getByRole("alert"), "There is a blob in/März #1.bin already.");
+    await press(page, "Cancel");
+    expect(await flawsOf(page)).toEqual([]);
+
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download")]);
+    expect([download.suggestedFilename(), readFileSync(await download.path())]).toEqual(["März #1.bin", buffer]);
+    await answer(page, "Link");
+    const link = await page.locator(".credential code").textContent();
+    expect(Buffer.from(await (await fetch(link)).arrayBuffer())).toEqual(buffer);
+    await press(page, "Done");
+
+    await press(page.getByRole("table"), "Delete");
+    await press(page.getByRole("dialog"), "Delete");
+    await see(page, "No blob is stored");
+    expect((await fetch(link)).status).toBe(404);
+  });
+
+  test("an agent's token holds only what was ticked, and its runs can be erased in Settings", async () => {
+    const page = await open(admin, "/console/manifests/shop");
+    await press(page, "Connect an agent");
+    await page.getByLabel("Agent's name").fill("support-agent");
+    await page.getByLabel("read:orders").check();
+    await press(page, "Create token");
+    await press(page.getByRole("dialog"), "Copy");
+    const { url, headers } = JSON.parse(await page.evaluate(() => navigator.clipboard.readText())).mcpServers.shop;
+    expect(url).toBe(`${admin.url}/mcp`);
+    await press(page, "Done");
+    const agent = client(admin.url, headers.Authorization.replace("Bearer ", ""));
+    const run = (code) => agent.execute({ code, metadata: { user: "u1" } });
+    expect(await run("await orders.get('1')")).toMatchObject({
+      value: { total: 64 },
+      subject: { id: "support-agent" },
+    });
+    expect((await run("await orders.refund('1')")).error.code).toBe("capability_denied");
+
+    await jumpTo(page, "/console/settings");
+    await answer(page, "Erase", { Name: "user", Value: "u1" });
+    await see(page, "Erased 2 executions");
   });
 
   test("a view that could not load says so, and can be tried again", async () => {

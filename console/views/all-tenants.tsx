@@ -1,7 +1,7 @@
 // The operator's views of what ran in all tenants.
 
 import type { ComponentChildren, VNode } from "preact";
-import { count, duration } from "../format.ts";
+import { count, duration, NO_SCRIPT } from "../format.ts";
 import { useAction } from "../load.ts";
 import { currentQuery } from "../router.ts";
 import { useSession } from "../session.ts";
@@ -40,7 +40,7 @@ export function AllFailures(): VNode {
 
 const scriptOf = ({ script, replay }: { script: string | null; replay: boolean }): ComponentChildren => (
   <>
-    {script ?? "Inline code"} {replay && <Badge is="replays" />}
+    {script ?? NO_SCRIPT} {replay && <Badge is="replays" />}
   </>
 );
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { RequestOptions, Schemas } from "../../sdk/index.ts";
-import { count, plural } from "../format.ts";
+import { count, NO_SCRIPT, plural } from "../format.ts";
 import { LIVE_MS, useLoad } from "../load.ts";
 import { currentQuery, to } from "../router.ts";
 import { useSession } from "../session.ts";
@@ -37,7 +37,7 @@ function Variants({ of: group }: { of: Group }): VNode | null {
 function Summary({ of: group }: { of: Group }): VNode {
   const { isOperator } = useSession();
   const { file, line, last_execution_id: id } = group;
-  const script = group.script ?? "Inline code";
+  const script = group.script ?? NO_SCRIPT;
   const runs = to(["executions"], { ...currentQuery(), view: undefined, failed_like: id });
   return (
     <>

@@ -15,6 +15,7 @@ import { Card, Facts, Page } from "../ui/page.tsx";
 import { Await, Empty, Failure, Warnings } from "../ui/states.tsx";
 import { List, Table } from "../ui/table.tsx";
 import { Time } from "../ui/time.tsx";
+import { AgentToken } from "./agent-token.tsx";
 import { Revisions } from "./manifest-revisions.tsx";
 
 type Stored = Schemas["Manifest"];
@@ -212,7 +213,7 @@ function Contents({ stored: { name, manifest, ...stored } }: { stored: Stored })
 }
 
 export function Manifest({ name }: { name: string }): VNode {
-  const { api, may, isOperator } = useSession();
+  const { api, may, isOperator, isToken } = useSession();
   const loaded = useLoad(() => api.request("GET", "/manifests/{name}", { params: { name } }), [name], LIVE_MS);
   const stored = loaded.data;
   const isOwn = isOperator || (may("admin") && !stored?.shared);
@@ -221,7 +222,14 @@ export function Manifest({ name }: { name: string }): VNode {
       title={name}
       under="manifests"
       badge={stored?.shared && <Badge is="shared" />}
-      actions={stored && isOwn && <Actions stored={stored} />}
+      actions={
+        stored && (
+          <>
+            {may("admin") && !isToken && <AgentToken of={stored} />}
+            {isOwn && <Actions stored={stored} />}
+          </>
+        )
+      }
     >
       <Await on={loaded}>{(data) => <Contents stored={data} />}</Await>
     </Page>

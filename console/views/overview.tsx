@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { count, duration, percent } from "../format.ts";
+import { count, duration, NO_SCRIPT, percent } from "../format.ts";
 import { collect, useLoad } from "../load.ts";
 import { to } from "../router.ts";
 import { useSession } from "../session.ts";
@@ -42,7 +42,7 @@ function Busiest(): VNode {
               columns={[
                 [
                   "Script",
-                  ({ script }) => (script ? <a href={to(["executions"], { script })}>{script}</a> : "Inline code"),
+                  ({ script }) => (script ? <a href={to(["executions"], { script })}>{script}</a> : NO_SCRIPT),
                 ],
                 ["Runs", ({ executions }) => count(executions), "end"],
                 ["Failed", ({ failed, executions }) => percent(failed, executions), "end"],

@@ -4,8 +4,9 @@ import type { Schemas } from "../../../sdk/index.ts";
 import { bytes } from "../../format.ts";
 import { currentQuery } from "../../router.ts";
 import { useSession } from "../../session.ts";
-import { Ask, Delete } from "../../ui/dialog.tsx";
+import { Ask, Credential, Delete } from "../../ui/dialog.tsx";
 import { Field, type Fields, Filter } from "../../ui/form.tsx";
+import { Lifetime } from "../../ui/lifetime.tsx";
 import { Card } from "../../ui/page.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { List } from "../../ui/table.tsx";
@@ -39,6 +40,20 @@ function Upload({ name }: { name: string }): VNode {
   );
 }
 
+function Share({ name, blob: key }: { name: string; blob: string }): VNode {
+  const { api } = useSession();
+  async function share(fields: Fields): Promise<VNode> {
+    const body = { key, ttl_seconds: Number(fields("ttl_seconds")) };
+    const { url } = await api.request("POST", "/scripts/{name}/blob-links", { params: { name }, body });
+    return <Credential value={url} note="Whoever has this link can download the blob, with no key." />;
+  }
+  return (
+    <Ask label="Link" title={`Make a link to ${key}`} submit="Create" onSubmit={share}>
+      <Lifetime of={["1 hour", "1 day", "7 days", "30 days"]} />
+    </Ask>
+  );
+}
+
 export function Blobs({ name }: { name: string }): VNode {
   const { api } = useSession();
   const { prefix } = currentQuery();
@@ -53,6 +68,7 @@ export function Blobs({ name }: { name: string }): VNode {
       <button type="button" onClick={() => download(key).catch((error) => toast(error.message))}>
         Download
       </button>
+      <Share name={name} blob={key} />
       <Delete
         name={key}
         consequence="The script reads null for it from now on, and its links stop working."
@@ -61,7 +77,11 @@ export function Blobs({ name }: { name: string }): VNode {
     </div>
   );
   return (
-    <Card title="Blobs" about="The files that this script keeps with blobs." actions={<Upload name={name} />}>
+    <Card
+      title="Blobs"
+      about="The files that this script has stored, or that you upload for it to read."
+      actions={<Upload name={name} />}
+    >
       <div class="narrow">
         <Filter name="prefix" label="Keys that start with" />
       </div>
@@ -75,7 +95,7 @@ export function Blobs({ name }: { name: string }): VNode {
           ["Key", ({ key }) => <code>{key}</code>],
           ["Size", ({ size }) => bytes(size), "end"],
           ["Type", ({ type }) => type],
-          ["Expires", ({ expires_at }) => <Time at={expires_at} />],
+          ["Expires", ({ expires_at }) => (expires_at ? <Time at={expires_at} /> : <span class="muted">Never</span>)],
           ["Updated", ({ updated_at }) => <Time at={updated_at} />],
           ["Actions", actions, "actions"],
         ]}

@@ -68,7 +68,7 @@ function Actions({ script }: { script: Deployed }): VNode {
   }
   const consequence = isOperator
     ? "Its versions go. It cannot be deleted while a tenant has it installed."
-    : "Its versions, grants, config and storage go.";
+    : "Its versions, grants, config, storage and blobs go.";
   const deletion = <Delete name={name} isGrave consequence={consequence} basis={script} remove={remove} />;
   if (isOperator) {
     return (
