@@ -21,6 +21,8 @@ async function use(name, args) {
 
 await use("search", { query: "refund damaged orders" });
 const damaged = await use("execute", { code: "(await orders.list()).find((order) => order.damaged)" });
+// The answer that was printed says what went wrong.
+if (damaged.status !== "succeeded") process.exit(1);
 let refund = await use("execute", { code: "await orders.refund(input.id, input.cents)", input: damaged.value });
 
 console.log("\nApprove or deny the refund in the console's inbox.");
