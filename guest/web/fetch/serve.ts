@@ -3,7 +3,6 @@
 import { RESPONSE_VALUE } from "../../../core/script/response-value.ts";
 import { ANSWER_EARLY, type Invocation } from "../../../sandbox/protocol/guest.ts";
 import { call, encode, feature } from "../../core/bridge.ts";
-import type * as Process from "../../node/process.ts";
 import type * as Secrets from "../../scriptyard/secrets.ts";
 import type * as Base64 from "../base64.ts";
 import type * as Encoding from "../encoding.ts";
@@ -60,7 +59,7 @@ const contextOf = (later: Promise<unknown>[]): object => ({
   props: {},
 });
 
-const environment = (): unknown => feature<typeof Process>("node:process").env;
+const environment = (): unknown => feature<{ env: unknown }>("node:process").env;
 
 /** All of the work gets to end. The first failure then fails the run, though an answer that has gone out stands. */
 async function finish(later: Promise<unknown>[]): Promise<void> {
