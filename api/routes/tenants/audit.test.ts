@@ -13,8 +13,10 @@ test("a loop's calls share rows that count them all, and name their grant", asyn
   const admin = await newShop(service, backend);
   const source =
     'export default () => { for (let i = 0; i < 30; i++) { orders.get("private-" + i); echo(i); try { orders.add({}) } catch {} } }';
-  const { grants } = await admin.install("loop", source, { capabilities: ["read:orders"] });
-  const { id } = await admin.execute({ script: "loop" });
+  const manifest = { capabilities: ["read:orders"], limits: { timeout_ms: 60_000 } };
+  const { grants } = await admin.install("loop", source, manifest);
+  const { id, error } = await admin.execute({ script: "loop" });
+  expect(error).toBeNull();
   const { data } = await admin.get(`/audit?execution_id=${id}`);
   const counts = {};
   for (const { action, details } of data) {
