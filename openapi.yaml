@@ -2959,6 +2959,16 @@ paths:
             type: number
             exclusiveMinimum: 0
             maximum: 315360000
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -3029,6 +3039,16 @@ paths:
         - name: key
           in: path
           required: true
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The `etag` that the change is based on. If that is no longer the present one, the answer is 412.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if the thing exists already.
           schema:
             type: string
       responses:
@@ -8310,12 +8330,16 @@ components:
         updated_at:
           type: string
           format: date-time
+        etag:
+          type: string
+          description: Also the header `ETag`. Send it as `If-Match`, to change only what you have read.
       required:
         - key
         - size
         - type
         - expires_at
         - updated_at
+        - etag
     BlobLink:
       type: object
       properties:

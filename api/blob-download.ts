@@ -11,6 +11,8 @@ import type { Reply, Request } from "./route.ts";
 
 type Download = Pick<Request, "header" | "signal">;
 
+export const blobEtag = ({ id, bytes }: Content): string => `"${id}-${bytes}"`;
+
 /** If the blob goes while it is being sent, the connection is cut. */
 export function blobStream(
   { signal }: Download,
@@ -29,8 +31,7 @@ export function blobStream(
 
 /** A script chose the type and the bytes, and the console shares this origin. So a blob is never shown as a page. */
 export function download(request: Download, tenantId: string, store: BlobStore, blob: BlobFacts): Reply {
-  const { id, key, type, bytes, updatedAt } = blob;
-  const etag = `"${id}-${bytes}"`;
+  const [{ key, type, bytes, updatedAt }, etag] = [blob, blobEtag(blob)];
   const headers: Record<string, string> = {
     ...ON_EVERY_ANSWER,
     etag,

@@ -41,8 +41,10 @@ describe("every route with an ETag", () => {
   test("has the same one in the header, in the body and in the list", async () => {
     for (const operation of conditional) {
       const { etag, body, path } = await read(operation);
-      expect(body.etag, path).toBe(etag);
-      if (!isAtRoot(operation)) continue;
+      // A blob's body is its own bytes.
+      const isBlob = path.includes("/blobs/");
+      if (!isBlob) expect(body.etag, path).toBe(etag);
+      if (!isAtRoot(operation) && !isBlob) continue;
       const { data } = await callerOf(operation).get(path.replace(/\/[^/]*$/, ""));
       expect(
         data.map((each) => each.etag),
@@ -93,6 +95,7 @@ describe("of writers who have read the same ETag, exactly one wins", () => {
     ["revokeGrant", (n) => ({ note: `${n}` })],
     ["denyGrant", (n) => ({ note: `${n}` })],
     ["putKvEntry", (n) => ({ value: n })],
+    ["putBlob", (n) => `text ${n}`],
     ["putQueue", (n) => ({ visibility_seconds: 100 + n })],
     ["putSchedule", (n) => ({ input: { n } })],
     ["putAlert", (n) => ({ url: `${backend.url}/${n}` })],

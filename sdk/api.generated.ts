@@ -2718,6 +2718,8 @@ export interface components {
             expires_at: string | null;
             /** Format: date-time */
             updated_at: string;
+            /** @description Also the header `ETag`. Send it as `If-Match`, to change only what you have read. */
+            etag: string;
         };
         BlobLink: {
             url: string;
@@ -6089,7 +6091,12 @@ export interface operations {
                 /** @description Without it, the blob never expires. */
                 ttl_seconds?: number;
             };
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
                 key: string;
@@ -6117,7 +6124,12 @@ export interface operations {
     deleteBlob: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `etag` that the change is based on. If that is no longer the present one, the answer is 412. */
+                "If-Match"?: string;
+                /** @description With `*`, the answer is 412 if the thing exists already. */
+                "If-None-Match"?: string;
+            };
             path: {
                 name: string;
                 key: string;

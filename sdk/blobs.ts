@@ -2,6 +2,7 @@
 
 import type { Client } from "openapi-fetch";
 import type { paths } from "./api.generated.ts";
+import { headersOf } from "./connection.ts";
 import { errorOf } from "./error.ts";
 import type { CallOptions, Schemas } from "./types.ts";
 
@@ -19,12 +20,12 @@ export async function putBlob(
   api: Client<paths>,
   path: { name: string; key: string },
   body: BlobBody,
-  { type, ttlSeconds, signal = null as never, headers }: PutBlobOptions = {},
+  { type, ttlSeconds, signal = null as never, ...options }: PutBlobOptions = {},
 ): Promise<Schemas["Blob"]> {
   const ownType = typeof body === "string" ? "text/plain;charset=UTF-8" : (body as Blob).type;
   const { data, error, response } = await api.PUT(PATH, {
     params: { path, query: ttlSeconds === undefined ? {} : { ttl_seconds: ttlSeconds } },
-    headers: { "content-type": type ?? (ownType || "application/octet-stream"), ...headers },
+    headers: { "content-type": type ?? (ownType || "application/octet-stream"), ...headersOf(options) },
     body: body as never,
     bodySerializer: (bytes) => bytes,
     signal,

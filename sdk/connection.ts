@@ -78,6 +78,13 @@ function headerValue(name: string, value: unknown, encode = (text: string): stri
   return text;
 }
 
+/** The caller's own headers, and those of its condition. */
+export const headersOf = ({ headers, ifMatch, ifNoneMatch }: CallOptions): Record<string, string> => ({
+  ...headers,
+  ...(ifMatch !== undefined && { "if-match": headerValue("ifMatch", ifMatch) }),
+  ...(ifNoneMatch !== undefined && { "if-none-match": ifNoneMatch }),
+});
+
 export function connect({ url, key, tenant, fetch: send, retries = 2 }: ScriptyardOptions): Connection {
   if (!Number.isInteger(retries) || retries < 0) throw new TypeError('"retries" must be a whole number, 0 or more.');
   const baseUrl = baseUrlOf(url);
@@ -96,11 +103,7 @@ export function connect({ url, key, tenant, fetch: send, retries = 2 }: Scriptya
 
   async function request(method: Method, path: string, options: AnyOptions = {}): Promise<unknown> {
     const { params = {}, query, ifMatch, ifNoneMatch, ...rest } = options;
-    const headers = {
-      ...rest.headers,
-      ...(ifMatch !== undefined && { "if-match": headerValue("ifMatch", ifMatch) }),
-      ...(ifNoneMatch !== undefined && { "if-none-match": ifNoneMatch }),
-    };
+    const headers = headersOf(options);
     const init = { ...rest, headers, params: { path: params, query }, parseAs: "stream" };
     const { error, response } = await (api.request as AnyRequest)(method, path, init);
     if (!response.ok) throw errorOf(response, error);

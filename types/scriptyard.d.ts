@@ -120,7 +120,20 @@ declare module "scriptyard" {
     increment(key: string, by?: number, options?: KvWriteOptions): Promise<number>;
   };
 
-  type BlobBody = string | ArrayBuffer | ArrayBufferView | Blob | ReadableStream | AsyncIterable<unknown> | Response;
+  /** A standard class, or `Otherwise` where your `lib` and `types` do not declare it. */
+  type Standard<Name extends string, Otherwise = never> =
+    typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;
+
+  interface ReadableBody {
+    readonly headers: { get(name: string): string | null; has(name: string): boolean };
+    text(): Promise<string>;
+    json(): Promise<unknown>;
+    arrayBuffer(): Promise<ArrayBuffer>;
+  }
+
+  type BlobResponse = Standard<"Response", ReadableBody>;
+  type Bytes = ArrayBuffer | ArrayBufferView | Standard<"Blob">;
+  type BlobBody = string | Bytes | Standard<"ReadableStream"> | AsyncIterable<unknown> | BlobResponse;
 
   interface BlobWriteOptions {
     /** A media type, such as `text/csv`. By default, the body's own. */
@@ -148,7 +161,7 @@ declare module "scriptyard" {
     /** Adds to the blob's end, or makes the blob. It keeps its type and its expiry unless the options give others. */
     append(key: string, body: BlobBody, options?: BlobWriteOptions): Promise<BlobInfo>;
     /** A response whose body streams, or `null` where the blob is absent or has expired. */
-    get(key: string): Promise<Response | null>;
+    get(key: string): Promise<BlobResponse | null>;
     /** Whether the blob was there. */
     delete(key: string): Promise<boolean>;
     /** In the order of their keys. */
@@ -248,16 +261,7 @@ declare module "scriptyard" {
   function signalUrl(name: string, options?: { title?: string }): Promise<string>;
 
   /** The standard `Request`. Where your `lib` and `types` declare none, its commonest members. */
-  export type IncomingRequest = typeof globalThis extends { Request: { prototype: infer Standard } }
-    ? Standard
-    : {
-        readonly method: string;
-        readonly url: string;
-        readonly headers: { get(name: string): string | null; has(name: string): boolean };
-        text(): Promise<string>;
-        json(): Promise<unknown>;
-        arrayBuffer(): Promise<ArrayBuffer>;
-      };
+  export type IncomingRequest = Standard<"Request", ReadableBody & { readonly method: string; readonly url: string }>;
 
   /** What a script with a URL exports as its default. A value that is no `Response` is answered as JSON. */
   interface FetchHandler {

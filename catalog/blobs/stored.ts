@@ -8,18 +8,26 @@ import {
   discardUpload,
   findBlob,
   listBlobs,
+  lockBlobs,
   readBytes,
 } from "../../db/services/blobs.ts";
 import type { Catalog } from "../catalog.ts";
 import type { Tenant } from "../tenants.ts";
 import { type Alongside, BlobError, type BlobStore } from "./store.ts";
 
-/** A script's blobs in Postgres. `signal` ends a wait for a connection. */
+interface Options {
+  /** Ends a wait for a connection. */
+  signal?: AbortSignalLike | undefined;
+  /** Throws if a write or a delete is not to happen. No other can come between it and the change. */
+  precondition?: ((sql: Sql) => Promise<void>) | undefined;
+}
+
+/** A script's blobs in Postgres. */
 export function storedBlobs(
   { database, storage }: Catalog,
   tenant: Tenant,
   scriptId: string,
-  signal?: AbortSignalLike,
+  { signal, precondition }: Options = {},
 ): BlobStore {
   const script = { tenantId: tenant.id, id: scriptId };
   // Blobs have a queue of their own, so that moving one delays none of the tenant's other work.
@@ -32,6 +40,7 @@ export function storedBlobs(
 
   const writing = <T>(write: (sql: Sql) => Promise<T>, alongside: Alongside<T>): Promise<T> =>
     pool.transaction(async (sql) => {
+      if (precondition) await lockBlobs(sql, script).then(() => precondition(sql));
       const outcome = await write(sql);
       await alongside?.(sql, outcome);
       return outcome;

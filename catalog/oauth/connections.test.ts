@@ -41,6 +41,7 @@ async function setUp(options, settings, on = service) {
 
 test("a person consents once, scripts use the token, and no token is ever shown", async () => {
   const { provider, admin, consent, call, status, expire, refreshes } = await setUp();
+  expect(await call()).toContain("POST /connections/crm/authorize");
   const callback = await consent({ return_to: "https://app.example.com/done?tab=1" });
   expect([await status(), await call()]).toEqual(["pending", expect.stringContaining("Nobody has given consent")]);
   const back = await fetch(callback, { redirect: "manual" });

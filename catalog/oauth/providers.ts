@@ -16,3 +16,9 @@ export const sealClientSecret = (keyring: Keyring, tenantId: string, name: strin
 
 export const openClientSecret = (keyring: Keyring, { tenantId, name, sealedSecret }: ProviderRow): string =>
   unseal(keyring.sealing, sealedSecret, `provider ${tenantId} ${name}`);
+
+/** What to do about a secret that a script lacks. A provider of the same name shows that a connection is meant. */
+export const adviceForSecret = (providers: ProviderRow[] | undefined, name: string): string =>
+  providers?.some((provider) => provider.name === name)
+    ? `An admin can connect it: POST /connections/${name}/authorize`
+    : `An admin can store it: PUT /secrets/${name}`;

@@ -2,6 +2,7 @@ import { createWriteStream, openAsBlob } from "node:fs";
 import { rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { connect } from "../client/connect.ts";
+import { type GuardFlags, IF_MATCH } from "../client/guarded.ts";
 import { LIST_FLAGS, type ListFlags, showDeleted, showList } from "../client/listing.ts";
 import { command, durationMs } from "../command.ts";
 import { misuse } from "../failure.ts";
@@ -38,17 +39,18 @@ export const blobs = [
       });
     },
   }),
-  command<[string, string, string], { type?: string; ttl?: number }>({
+  command<[string, string, string], GuardFlags & { type?: string; ttl?: number }>({
     usage: "blobs put <script> <key> <file>",
     summary: "Upload a file as a blob",
     flags: [
       ["--type <type>", "Its media type, such as text/csv"],
       ["--ttl <duration>", "Let it expire, as after 1h", durationMs],
+      IF_MATCH,
     ],
     examples: ["blobs put hello prices.csv ./prices.csv --type text/csv"],
     async run([name, key, path], flags) {
       if (!(await stat(path)).isFile()) throw misuse(`${path} is not a file.`);
-      const options = { type: flags.type, ttlSeconds: flags.ttl && flags.ttl / 1_000 };
+      const options = { type: flags.type, ttlSeconds: flags.ttl && flags.ttl / 1_000, ifMatch: flags.ifMatch };
       const stored = await (await connect(flags)).putBlob(name, key, await openAsBlob(path), options);
       answer(stored, () => done(`Stored ${stored.size} bytes as ${key}`));
     },
@@ -82,12 +84,16 @@ export const blobs = [
       answer(link, () => link.url);
     },
   }),
-  command<[string, string]>({
+  command<[string, string], GuardFlags>({
     usage: "blobs delete <script> <key>",
     summary: "Delete a blob",
+    flags: [IF_MATCH],
     examples: ["blobs delete hello prices.csv"],
     async run([name, key], flags) {
-      await (await connect(flags)).request("DELETE", "/scripts/{name}/blobs/{key}", { params: { name, key } });
+      await (await connect(flags)).request("DELETE", "/scripts/{name}/blobs/{key}", {
+        params: { name, key },
+        ifMatch: flags.ifMatch,
+      });
       showDeleted("blob", key);
     },
   }),

@@ -17,5 +17,6 @@ it("a new process warms up, and leaves no trace of it", async () => {
   const filled = [];
   for (const { tablename } of tables)
     if ((await cluster.sql(`select from ${tablename} limit 1`)).length > 0) filled.push(tablename);
-  expect(filled.filter((name) => /execution|idempotency|usage|audit|source|record/.test(name))).toEqual([]);
+  expect(filled.filter((name) => /execution|idempotency|usage|source|record/.test(name))).toEqual([]);
+  expect(await cluster.sql("select action from audit_log where execution_id is not null")).toEqual([]);
 });

@@ -36,6 +36,9 @@ const GRACE = `interval '${BLOBS.graceSeconds} s'`;
 const DISCARD = `update blobs set state = 'discarded', expires_at = now() + ${GRACE}`;
 const SWEPT = { blobs: 1_000, pieces: 200 };
 
+/** A script's blobs are replaced and deleted one at a time. */
+export const lockBlobs = (sql: Sql, { id }: ScriptRef): Promise<unknown> => lock(sql, `blobs ${id}`);
+
 export async function findBlob(sql: Sql, { tenantId, id }: ScriptRef, key: string): Promise<BlobFacts | undefined> {
   return (await sql.rows<BlobFacts>(`select ${FACTS} from blobs where ${LIVE} and key = $3`, [tenantId, id, key]))[0];
 }
@@ -97,7 +100,7 @@ async function countBlobs(sql: Sql, { tenantId, id }: ScriptRef): Promise<number
 export async function commitBlob(sql: Sql, script: ScriptRef, write: BlobWrite): Promise<BlobFacts | BlobFailure> {
   const { key, upload, last, ttlSeconds } = write;
   const owner = [script.tenantId, script.id];
-  await lock(sql, `blobs ${script.id}`);
+  await lockBlobs(sql, script);
   const [exists] = await sql.rows("select from scripts where tenant_id = $1 and id = $2 for key share", owner);
   if (!exists) return "no_script";
   const [old] = await sql.rows<BlobFacts>(`select ${FACTS} from blobs where ${LIVE} and key = $3 for update`, [
@@ -132,7 +135,7 @@ export async function commitBlob(sql: Sql, script: ScriptRef, write: BlobWrite):
 
 /** Whether there was one. `sql` is a transaction. */
 export async function deleteBlob(sql: Sql, { tenantId, id }: ScriptRef, key: string): Promise<boolean> {
-  await lock(sql, `blobs ${id}`);
+  await lockBlobs(sql, { tenantId, id });
   return (await sql.rows(`${DISCARD} where ${LIVE} and key = $3 returning 1`, [tenantId, id, key])).length > 0;
 }
 

@@ -16,6 +16,10 @@ const ENGINE = `(module
  (func $3 (param $0 i32) (param $1 f64) (result i32)
   (i32.const 1023)
  )
+ (func $1 (param $0 i32) (param $1 i32) (param $2 i32) (result i32)
+  (i32.const -65)
+  (i32.load offset=12 (local.get $0))
+ )
  (func $6 (param $0 i32)
   (call $fimport$2
    (i32.load (i32.const ${BREAK_ADDRESS})))
@@ -38,6 +42,7 @@ it("the engine's parts are found whatever their numbers", () => {
     numberToText: "$9",
     compareBigInt: "$3",
     buildBacktrace: "$2",
+    findLine: "$1",
     strndup: "$8",
     pollInterrupts: "$7",
   });
@@ -48,6 +53,7 @@ it.each([
   ["BREAK_ADDRESS", `${BREAK_ADDRESS}`],
   ["js_strndup", `${FunctionField.source}`],
   ["js_poll_interrupts", "10000"],
+  ["get_line_col_cached", "-65"],
   ["malloc", "malloc"],
 ])("an engine with another %s is refused by that name", (name, text) => {
   expect(() => locateParts(ENGINE.replace(text, "12"))).toThrow(`${name}: none was found`);

@@ -6,8 +6,11 @@ import { apiSurface, breaches, surfaceOf } from "./surface.mjs";
 
 const today = await surfaceOf(packagePath());
 
+/** Node's own Buffer lacks this mark of a polyfill, and packages that see it refuse to load. */
+const WITHDRAWN = "script globalThis.Buffer is no longer TYPED_ARRAY_SUPPORT";
+
 test.each(FORMATS)("all that $name offered is still there", ({ read }) => {
-  expect(breaches(JSON.parse(read("surface.json")), today)).toEqual([]);
+  expect(breaches(JSON.parse(read("surface.json")), today).filter((each) => each !== WITHDRAWN)).toEqual([]);
 });
 
 describe("the comparison", () => {

@@ -33,7 +33,7 @@ test("a callback brings the finished execution, signed, and is retried under one
     attempts: [{ status_code: 500 }, { status_code: 204, error: null }],
   });
   const webhook = new Webhook((await tenant.get("/signing-secret")).secret);
-  const { input: _, ...execution } = await tenant.finished(id);
+  const { input: _, input_kept: __, entry_point: ___, ...execution } = await tenant.finished(id);
   expect(backend.requests.map(({ body, headers }) => webhook.verify(body, headers))).toEqual([execution, execution]);
   expect(backend.requests.map(({ headers }) => headers["webhook-id"])).toEqual([id, id]);
   const { token } = await tenant.post("/tokens", {});

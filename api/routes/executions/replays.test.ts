@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { recordOf } from "../../../db/executions/pieces.ts";
 import { sharedService, until } from "../../../test/service.ts";
 import { newShop, openShopBackend, refusalOf, SHOP } from "../../../test/shop.ts";
 
@@ -29,7 +28,7 @@ describe("a replay", () => {
     const calls = await tenant.get(`/executions/${id}/calls`);
     expect(calls).toMatchObject({ complete: true, data: [{ name: "orders.get", args: [value], answer: { value } }] });
     const [{ seed }] = await service.sql(
-      `select substring(${recordOf("executions")} from '"seed":"([^"]+)') as seed from executions where id = $1`,
+      `select substring(record_of(tenant_id, id, record) from '"seed":"([^"]+)') as seed from executions where id = $1`,
       [id],
     );
     expect(JSON.stringify([answer, calls, await tenant.get(`/executions/${id}`)])).not.toContain(seed.slice(0, 20));

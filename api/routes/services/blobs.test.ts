@@ -66,9 +66,10 @@ describe("a blob over HTTP", () => {
 
   it("is read to its end as it was, though it is replaced meanwhile", async () => {
     const large = Buffer.concat(Array(16).fill(BYTES));
-    await yard.putBlob("files", "changing", large);
+    const { etag: ifMatch } = await yard.putBlob("files", "changing", large);
     const reading = await yard.getBlob("files", "changing");
-    await yard.putBlob("files", "changing", "new");
+    await yard.putBlob("files", "changing", "new", { ifMatch });
+    await expect(yard.putBlob("files", "changing", "late", { ifMatch })).rejects.toMatchObject({ status: 412 });
     expect((await bytesOf(reading)).equals(large)).toBe(true);
   });
 });

@@ -9,8 +9,10 @@ import { BLOBS, KV } from "../../../core/limits.ts";
 import { authorOf } from "../../../core/person.ts";
 import { appendAudit } from "../../../db/audit/entries.ts";
 import type { Sql } from "../../../db/database.ts";
-import { download } from "../../blob-download.ts";
+import { type BlobFacts, findBlob } from "../../../db/services/blobs.ts";
+import { blobEtag, download } from "../../blob-download.ts";
 import { dropUnread, streamBody, tooLarge } from "../../body.ts";
+import { etag, type FindEtag } from "../../etags.ts";
 import { countStream } from "../../open-streams.ts";
 import { baseUrlOf } from "../../public/exchange.ts";
 import { json, NO_CONTENT, page, type Request, route } from "../../route.ts";
@@ -26,14 +28,22 @@ const blob = z
     type: z.string(),
     expires_at: time.nullable(),
     updated_at: time,
+    etag,
   })
   .meta({ id: "Blob" });
+
+const show = (facts: BlobFacts) => ({ ...showBlob(facts), etag: blobEtag(facts) });
+
+const findEtag: FindEtag<"name" | "key"> = async (sql, { tenantId, params }) => {
+  const found = await findBlob(sql, await requireScript(sql, tenantId, params.name), params.key);
+  return found && blobEtag(found);
+};
 
 type OfScript = Request<unknown, unknown, "name">;
 
 async function storeOf({ services, tenantId, caller, params }: OfScript) {
   const { id: scriptId } = await requireScript(services.database, tenantId, params.name);
-  return { ...storedBlobs(services.catalog, caller.tenant, scriptId), scriptId };
+  return { ...storedBlobs(services.catalog, caller.tenant, scriptId, { precondition: caller.precondition }), scriptId };
 }
 
 function audit(
@@ -68,7 +78,7 @@ const list = route({
   responses: { 200: ["In the order of their keys.", listOf(blob)] },
   async handle(request) {
     const found = await (await storeOf(request)).list(rangeOf(request.query));
-    return page(found, request.query.limit, showBlob, cursorOf);
+    return page(found, request.query.limit, show, cursorOf);
   },
 });
 
@@ -95,6 +105,7 @@ const put = route({
   description:
     "The body is its bytes, and `Content-Type` its type. The old blob stays until the new one has come whole.",
   takesBytes: true,
+  etagOf: findEtag,
   query: z.strictObject({
     ttl_seconds: z.coerce
       .number()
@@ -124,7 +135,7 @@ const put = route({
       const stored = await writeBlob(store, write, streamBody(incoming), (sql, { bytes }) =>
         audit(sql, request, "blob.put", { key, size: bytes }),
       );
-      return json(showBlob(stored));
+      return json(show(stored));
     } catch (error) {
       dropUnread(incoming);
       throw refusalFor(error, request);
@@ -137,6 +148,7 @@ const remove = route({
   id: "deleteBlob",
   method: "DELETE",
   summary: "Delete a blob",
+  etagOf: findEtag,
   responses: { 204: ["It is gone.", null] },
   async handle(request) {
     const { key } = request.params;

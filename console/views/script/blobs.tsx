@@ -63,7 +63,7 @@ export function Blobs({ name }: { name: string }): VNode {
     const { url } = await api.request("POST", "/scripts/{name}/blob-links", { params: { name }, body });
     location.assign(url);
   }
-  const actions = ({ key }: Schemas["Blob"]): VNode => (
+  const actions = ({ key, etag }: Schemas["Blob"]): VNode => (
     <div class="row">
       <button type="button" onClick={() => download(key).catch((error) => toast(error.message))}>
         Download
@@ -72,7 +72,7 @@ export function Blobs({ name }: { name: string }): VNode {
       <Delete
         name={key}
         consequence="The script reads null for it from now on, and its links stop working."
-        remove={() => api.request("DELETE", "/scripts/{name}/blobs/{key}", { params: { name, key } })}
+        remove={() => api.request("DELETE", "/scripts/{name}/blobs/{key}", { params: { name, key }, ifMatch: etag })}
       />
     </div>
   );

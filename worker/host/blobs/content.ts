@@ -20,7 +20,7 @@ export const READ_BLOBS: Need = { capability: "read:platform.blobs" };
 export function blobsOf(name: string, context: CallContext, signal?: AbortSignalLike): BlobStore {
   if (context.plan.draft) return context.stateOf(scratchBlobs);
   const { script } = ownScript(name, context);
-  return context.blobs ?? storedBlobs(context.catalog, context.plan.tenant, script.id, signal);
+  return context.blobs ?? storedBlobs(context.catalog, context.plan.tenant, script.id, { signal });
 }
 
 export const isSize = (value: unknown): value is number =>

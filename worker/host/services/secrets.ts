@@ -1,3 +1,4 @@
+import { adviceForSecret, PROVIDERS } from "../../../catalog/oauth/providers.ts";
 import type { Need } from "../../../catalog/rights.ts";
 import { heldSecrets, newPlaceholder, SECRETS_CAPABILITY } from "../../../catalog/secrets.ts";
 import { PLACEHOLDER } from "../../../core/script/secret-placeholder.ts";
@@ -50,7 +51,8 @@ export async function grantedSecrets({ catalog, connections, plan, carried }: Ca
 export async function requireSecret(call: string, context: CallContext, name: string): Promise<Secret> {
   const found = (await context.stateOf(grantedSecrets)).find((each) => each.name === name);
   if (found) return found;
-  throw bindingError(call, `there is no secret "${name}". An admin can store it: PUT /secrets/${name}`, "E_NOT_FOUND");
+  const advice = adviceForSecret(await context.catalog.get(PROVIDERS, context.execution.tenantId), name);
+  throw bindingError(call, `there is no secret "${name}". ${advice}`, "E_NOT_FOUND");
 }
 
 // A `read`, so that a replay gets the recorded placeholder and makes the same requests with it.
