@@ -4,7 +4,7 @@ import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { type Context, Hono } from "hono";
 import { throttle } from "../core/concurrency/throttle.ts";
 import { API_ERROR_STATUS, ApiError, apiErrorIn, hungUp, suspended, unavailable } from "../core/errors.ts";
-import { isId, newId, OPERATOR_ID } from "../core/ids.ts";
+import { isId, newId } from "../core/ids.ts";
 import { ADMISSION, SHARES } from "../core/limits.ts";
 import { complaining } from "../core/log.ts";
 import { isStorable } from "../core/text.ts";
@@ -160,7 +160,7 @@ export function createApi(services: Services, routes: Route[], prefixed?: Route)
     const caller = known instanceof Promise ? await known : known;
     const { tenant } = caller;
     visit.tenantId = tenant.id;
-    if (tenant.id !== OPERATOR_ID) throttle.noteActive(tenant.id);
+    throttle.noteActive(tenant.id);
     if (visit.cors && !caller.token && incoming.headers["sec-fetch-site"] !== "same-origin")
       throw forbidden("A key must not be used in a web page, where anyone can read it. Give the page a token.");
     authorize(caller, route, params);

@@ -1,5 +1,6 @@
 import { setImmediate as turnOfLoop } from "node:timers/promises";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { OPERATOR_ID } from "../ids.ts";
 import { MB, SHARES } from "../limits.ts";
 import { Throttle } from "./throttle.ts";
 
@@ -28,6 +29,10 @@ it("holds nothing back without a neighbour, or once the neighbour has long been 
   await after(SHARES.neighbourMs + 1);
   throttle.noteActive("a");
   expect([1, 2, 3].map(() => throttle.wait("a", "calls", 100 * MB))).toEqual([undefined, undefined, undefined]);
+});
+
+it("does not take the operator for a neighbour", () => {
+  expect([scene(OPERATOR_ID, "a"), scene("b", "a")].map(({ throttle }) => throttle.hasNeighbours("a"))).toEqual([false, true]);
 });
 
 it("spaces out one tenant's steps by size, oldest work first, and holds up no other tenant or flow", async () => {

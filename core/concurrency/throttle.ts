@@ -1,6 +1,7 @@
 // All tenants share the main thread. So when one tenant's work moves much data or takes long, its next step is delayed.
 
 import { setImmediate as endOfTurn } from "node:timers/promises";
+import { OPERATOR_ID } from "../ids.ts";
 import { SHARES } from "../limits.ts";
 import type { AbortSignalLike } from "./abort.ts";
 
@@ -113,7 +114,9 @@ export class Throttle {
   /** When a tenant other than the latest was last seen. */
   #otherMs = Number.NEGATIVE_INFINITY;
 
+  /** The operator is no neighbour, and nor is a new process's warm-up, which runs as the operator. */
   noteActive(tenantId: string): void {
+    if (tenantId === OPERATOR_ID) return;
     if (tenantId !== this.#latest) [this.#latest, this.#otherMs] = [tenantId, this.#latestMs];
     this.#latestMs = performance.now();
   }

@@ -118,9 +118,10 @@ export async function findSignals(
          (select * from signals where tenant_id = $1 and execution_id = $2 and name = w.name and number > w.after
            and link_id is null order by number limit w.count)
          union all
-         (select distinct on (number) signals.* from json_array_elements(w.links) as range, signals
-           where tenant_id = $1 and execution_id = $2 and link_id between (range->>0)::int and (range->>1)::int
-           and name = w.name and link_id <> all(w.taken))) s
+         (select distinct on (number) linked.* from json_array_elements(w.links) as range, lateral (
+           select * from signals where tenant_id = $1 and execution_id = $2
+           and link_id between (range->>0)::int and (range->>1)::int offset 0) linked
+           where name = w.name and link_id <> all(w.taken))) s
        order by number limit $4) s on true
      where e.tenant_id = $1 and e.id = $2 order by s.number`,
     [tenantId, id, JSON.stringify(wanted), WAITS.signalsAtOnce],

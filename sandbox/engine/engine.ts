@@ -113,6 +113,11 @@ export class Engine {
     words[PRESSURE_ADDRESS >> 2] = 0;
   }
 
+  /** Dead cycles are collected at the next allocation. */
+  requestCollection(): void {
+    this.instance.words[(this.#runtime + RuntimeField.gcThreshold) >> 2] = 0;
+  }
+
   seedMathRandom(seed: Uint8Array): void {
     this.instance.bytes.set(seed.subarray(0, 8), this.#randomState);
   }

@@ -242,6 +242,8 @@ export class SliceRun implements Supervisor, Brakes {
     const { heap, randomDraws, stackDepth } = unpackHeap(packed, (memory_mb + 1) * MB, () => this.tick());
     if (stackDepth !== max_stack_depth) throw new Error("The heap was saved under another max_stack_depth.");
     this.#engine.instance.restore(heap);
+    // Otherwise garbage would grow the heap, all of which each wake has to load.
+    this.#engine.requestCollection();
     this.#io.progress.randomDraws = randomDraws;
   }
 

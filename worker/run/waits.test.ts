@@ -34,6 +34,13 @@ describe("a parked run", () => {
     expect(segments.map(({ usage }) => usage.hostCalls)).toEqual([1, 0, 0, 0]);
   });
 
+  test("keeps nothing of the waits that have ended", async () => {
+    // Each wait holds its signal's data, so 100 that were kept would take 10 MB.
+    const signals = later("go", ...Array.from({ length: 100 }, (_, n) => [`${n}`.padEnd(100_000), 0]));
+    const code = 'let chars = 0; for (let n = 0; n < 100; n++) chars += (await waitFor("go")).length; chars';
+    expect(await resultOf(code, { signals, limits: { memory_mb: 6 } })).toBe(10_000_000);
+  });
+
   test("has its limits for each segment, and pays nothing for getting back", async () => {
     const code = `for (let i = 0; i < 6; i++) { for (let n = 0; n < 20000; n++); await kv.get(1); await kv.get(2); await sleep("1h"); }`;
     const [, second] = (await parked(code)).segments;

@@ -10,7 +10,10 @@ interface Interest {
   handle(change: 1 | -1): void;
 }
 
-const interests = new WeakMap<object, Interest>();
+/** A WeakMap would keep every wait alive: QuickJS never frees an entry whose value refers to its key. */
+const INTEREST = Symbol("interest");
+const interestOf = (item: unknown): Interest | undefined =>
+  item instanceof Promise ? Reflect.get(item, INTEREST) : undefined;
 let isInUse = false;
 let lost = 0;
 
@@ -51,9 +54,9 @@ export function follow(
     });
   };
   isInUse = true;
-  interests.set(promise, interest);
   // With another constructor than Promise, `await` calls `then` too.
   return Object.defineProperties(promise, {
+    [INTEREST]: { value: interest },
     constructor: { value: undefined, writable: true, configurable: true },
     // biome-ignore lint/suspicious/noThenProperty: it is a promise
     then: { value: then, writable: true, configurable: true },
@@ -65,7 +68,7 @@ function combine(
   items: unknown[],
   isRace: boolean,
 ): Promise<unknown> {
-  const followed = items.flatMap((item) => interests.get(item as object) ?? []);
+  const followed = items.flatMap((item) => interestOf(item) ?? []);
   const hasOthers = isRace && followed.length < items.length;
   if (followed.length === 0 && !hasOthers) return original(items);
   const held = { want: false, handle: false };
@@ -85,7 +88,7 @@ function combine(
     hold(false, false);
   };
   hold(true, false);
-  const combined = original(items.map((item) => (interests.has(item as object) ? chain(item) : item)));
+  const combined = original(items.map((item) => (interestOf(item) ? chain(item) : item)));
   const onValue = (value: unknown): unknown => {
     release();
     return value;
