@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { throttle } from "../../core/concurrency/throttle.ts";
 import { ApiError } from "../../core/errors.ts";
 import { isListed, unlistedOrigin } from "../cors.ts";
 import { baseUrlOf } from "../public/exchange.ts";
@@ -46,6 +47,8 @@ const message = route({
   },
   async handle(request) {
     checkOrigin(request.services, request.header("origin"));
+    // The protocol costs as much again as a small run, so messages take turns with other tenants' requests.
+    await throttle.wait(request.tenantId, "requests", 0);
     // Loaded on first use, so that a service without agents starts no slower.
     server ??= import("./server.ts");
     return (await server).answerMessage(request);

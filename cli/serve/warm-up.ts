@@ -13,7 +13,7 @@ import { within } from "../../core/concurrency/deadline.ts";
 import { DirectTransport, type LocalWorker } from "../../queue/dispatch/direct.ts";
 
 const CONNECTIONS = 16;
-const REQUESTS = 8_000;
+const REQUESTS = 16_000;
 /** For the requests that are under way when the time is up. */
 const GRACE_MS = 300;
 

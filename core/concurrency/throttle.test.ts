@@ -32,7 +32,10 @@ it("holds nothing back without a neighbour, or once the neighbour has long been 
 });
 
 it("does not take the operator for a neighbour", () => {
-  expect([scene(OPERATOR_ID, "a"), scene("b", "a")].map(({ throttle }) => throttle.hasNeighbours("a"))).toEqual([false, true]);
+  expect([scene(OPERATOR_ID, "a"), scene("b", "a")].map(({ throttle }) => throttle.hasNeighbours("a"))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 it("spaces out one tenant's steps by size, oldest work first, and holds up no other tenant or flow", async () => {
