@@ -57,6 +57,7 @@ export async function http(report: Report, timing: Timing) {
     report.figure(`${name}: workerd warm, a second`, kept);
     report.figure(`${name}: workerd fresh, a second`, made);
     report.figure(`${name}: ÷ workerd warm`, bare.ratio, { least: GOALS.warm[index] });
+    report.figure(`${name}: the same in the worst round`, bare.lowestRatio);
     report.figure(`${name}: with a key ÷ workerd warm`, keyed.ratio);
     report.figure(`${name}: with a key ÷ workerd fresh`, ours / made, { least: GOALS.fresh });
     report.chart.push({ name, ours, kept, made });

@@ -113,7 +113,10 @@ export async function inTurns<Measures extends Measure[]>(measures: [...Measures
   return series.map(({ rates }) => percentile(rates, 0.5)) as { [Index in keyof Measures]: number };
 }
 
-/** Each round of a measure is divided by the mean of the rounds of `base` just before and after it. Gives the medians. */
+/**
+ * Each round of a measure is divided by the mean of the rounds of `base` just before and after it. Gives the medians,
+ * and the lowest ratio.
+ */
 export async function sharesOf<Measures extends Measure[]>(base: Measure, measures: [...Measures], timing: Timing) {
   const { seconds, rounds } = timing;
   for (const measure of [base, ...measures]) await measure(2 * seconds);
@@ -130,6 +133,7 @@ export async function sharesOf<Measures extends Measure[]>(base: Measure, measur
   const shares = series.map(({ rates, ratios }) => ({
     perSecond: percentile(rates, 0.5),
     ratio: percentile(ratios, 0.5),
+    lowestRatio: Math.min(...ratios),
   }));
   return shares as { [Index in keyof Measures]: (typeof shares)[number] };
 }
