@@ -1,13 +1,17 @@
 import { OAUTH } from "../../core/limits.ts";
 import { seal, unseal } from "../../core/sealing.ts";
+import type { Sql } from "../../db/database.ts";
 import { PROVIDER_ROWS, type ProviderRow } from "../../db/services/sealed.ts";
 import type { Keyring } from "../../db/tenants/installation.ts";
 import type { Cached } from "../catalog.ts";
 
 /** A tenant's own and the operator's. */
+export const listProviders = (sql: Sql, tenantId: string): Promise<ProviderRow[]> =>
+  PROVIDER_ROWS.list(sql, tenantId, { limit: 2 * OAUTH.providers });
+
 export const PROVIDERS: Cached<ProviderRow[]> = {
   name: "providers",
-  load: (database, tenantId) => PROVIDER_ROWS.list(database, tenantId, { limit: 2 * OAUTH.providers }),
+  load: listProviders,
   bytes: (rows) => 2 * JSON.stringify(rows).length,
 };
 

@@ -41,11 +41,11 @@ export function freeRequires(found: Survey, ast: Program): Requires {
   const scopeOf = scopeFinder(ast);
   const scopesOf = (ids: Identifier[], name: string): Node[] =>
     ids.filter((id) => id.name === name).map((id) => scopeOf(name, id));
+  const created = scopesOf(found.createdRequires, "require");
   const isOwnAtTop =
     valueNames(ast.body).has("require") &&
-    (!scopesOf(found.createdRequires, "require").includes(ast) || isExported("require", ast));
+    (!created.includes(ast) || isExported("require", ast));
   if (isOwnAtTop) return NO_REQUIRES;
-  const created = scopesOf(found.createdRequires, "require");
   const shadows = scopesBinding("require", ast).filter((scope) => !created.includes(scope));
   const isFree = (node: Node): boolean => !shadows.some((scope) => isWithin(node, scope));
   const isRequire = (node: Node): boolean =>

@@ -114,7 +114,7 @@ export class Throttle {
   /** When a tenant other than the latest was last seen. */
   #otherMs = Number.NEGATIVE_INFINITY;
 
-  /** The operator is no neighbour, and nor is a new process's warm-up, which runs as the operator. */
+  /** The operator's own work, such as a new process's warm-up, causes no tenant to be throttled. */
   noteActive(tenantId: string): void {
     if (tenantId === OPERATOR_ID) return;
     if (tenantId !== this.#latest) [this.#latest, this.#otherMs] = [tenantId, this.#latestMs];

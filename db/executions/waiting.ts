@@ -104,7 +104,10 @@ export interface FoundSignals {
   signals: { number: number; name: string; link: number | null; data: string; ageMs: number }[];
 }
 
-/** For each name: the next `count` after the number `after` that came by no link, and those of `links` but for `taken`. */
+/**
+ * For each name: the next `count` after the number `after` that came by no link, and those of `links` but for `taken`.
+ * `offset 0` makes Postgres look linked signals up by their link. By their name, it would read all that the run has had.
+ */
 export async function findSignals(
   sql: Sql,
   { tenantId, id }: Ref,

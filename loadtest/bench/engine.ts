@@ -6,9 +6,6 @@ import { startService } from "../service.ts";
 import { percentile } from "./percentile.ts";
 import type { Report } from "./report.ts";
 
-/** What the warm-up may add to a start. */
-const WARM_UP_SECONDS = 3;
-
 const ENDLESS = [
   "for (;;) {}",
   "Array.prototype.indexOf.call({ length: 2 ** 40 }, 1)",
@@ -33,7 +30,7 @@ export async function engine(report: Report) {
   await (await startService(env)).stop("SIGTERM");
   const launchedMs = performance.now();
   const service = await startService(env);
-  report.figure("a later start: seconds", (performance.now() - launchedMs) / 1_000, { most: 3 + WARM_UP_SECONDS });
+  report.figure("a later start: seconds", (performance.now() - launchedMs) / 1_000, { most: 3 });
   const tenant = await service.newTenant();
   const run = (code: string, limits?: { timeout_ms: number }) =>
     tenant<Execution & { duration_ms: number }>({ method: "POST", path: "/execute", body: { code, limits } });

@@ -1,15 +1,15 @@
 import { configFor } from "../../../catalog/config.ts";
-import { adviceForSecret } from "../../../catalog/oauth/providers.ts";
+import { adviceForSecret, listProviders } from "../../../catalog/oauth/providers.ts";
 import { grantFor } from "../../../catalog/rights.ts";
 import { type Version, versionOf } from "../../../catalog/scripts.ts";
 import { ApiError, type Problem, refuseWith } from "../../../core/errors.ts";
 import { OPERATOR_ID } from "../../../core/ids.ts";
-import { DATABASES, OAUTH, SECRETS } from "../../../core/limits.ts";
+import { DATABASES, SECRETS } from "../../../core/limits.ts";
 import type { Sql } from "../../../db/database.ts";
 import { type GrantRow, statusOf } from "../../../db/scripts/grants.ts";
 import type { ScriptRow } from "../../../db/scripts/scripts.ts";
 import { findVersion, mayUse, refOf } from "../../../db/scripts/versions.ts";
-import { DATABASE_ROWS, PROVIDER_ROWS, SECRET_ROWS } from "../../../db/services/sealed.ts";
+import { DATABASE_ROWS, SECRET_ROWS } from "../../../db/services/sealed.ts";
 
 /** How many releases can be rolled back. */
 const HISTORY = 100;
@@ -46,7 +46,6 @@ export async function missingResources(sql: Sql, tenantId: string, { requests }:
   if (tenantId === OPERATOR_ID) return [];
   const secrets = requests.flatMap(({ capability, resource }) => (capability === "platform.secrets" && resource) || []);
   const databases = requests.flatMap(({ capability }) => /^(?:\w+:)?platform\.db\.(.+)$/.exec(capability)?.[1] ?? []);
-  const providers = secrets.length > 0 ? await PROVIDER_ROWS.list(sql, tenantId, { limit: 2 * OAUTH.providers }) : [];
   const problems: Problem[] = [];
   for (const [noun, path, names, rows, limit] of [
     ["secret", "permissions.secrets", secrets, SECRET_ROWS, SECRETS.perTenant],
@@ -54,6 +53,7 @@ export async function missingResources(sql: Sql, tenantId: string, { requests }:
   ] as const) {
     const missing = new Set(names);
     if (missing.size > 0) for (const { name } of await rows.list(sql, tenantId, { limit })) missing.delete(name);
+    const providers = noun === "secret" && missing.size > 0 ? await listProviders(sql, tenantId) : [];
     for (const name of missing) {
       const advice =
         noun === "secret" ? adviceForSecret(providers, name) : `An admin can store it: PUT /databases/${name}`;
