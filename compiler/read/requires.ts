@@ -42,9 +42,7 @@ export function freeRequires(found: Survey, ast: Program): Requires {
   const scopesOf = (ids: Identifier[], name: string): Node[] =>
     ids.filter((id) => id.name === name).map((id) => scopeOf(name, id));
   const created = scopesOf(found.createdRequires, "require");
-  const isOwnAtTop =
-    valueNames(ast.body).has("require") &&
-    (!created.includes(ast) || isExported("require", ast));
+  const isOwnAtTop = valueNames(ast.body).has("require") && (!created.includes(ast) || isExported("require", ast));
   if (isOwnAtTop) return NO_REQUIRES;
   const shadows = scopesBinding("require", ast).filter((scope) => !created.includes(scope));
   const isFree = (node: Node): boolean => !shadows.some((scope) => isWithin(node, scope));
