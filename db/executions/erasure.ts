@@ -31,9 +31,10 @@ export function eraseExecutions(pool: SqlPool, tenantId: string, tags: string[])
   });
 }
 
-/** Marks those that are running as cancelled, for their workers to stop. */
+/** Marks those that are running as cancelled, for their workers to stop. Their callbacks would carry the data out. */
 export async function stopRunning(sql: Sql, tenantId: string, tags: string[]): Promise<string[]> {
-  const text = `update executions set is_cancelling = true where ${HAS_TAGS} and status = 'running' returning id`;
+  const text = `update executions set is_cancelling = true, callback_url = null
+    where ${HAS_TAGS} and status = 'running' returning id`;
   return (await sql.rows<{ id: string }>(text, [tenantId, JSON.stringify(tags)])).map(({ id }) => id);
 }
 
