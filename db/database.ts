@@ -157,6 +157,11 @@ export async function lock(sql: Sql, name: string): Promise<void> {
   await sql.rows("select pg_advisory_xact_lock(hashtextextended($1, 0))", [name]);
 }
 
+/** False on a standby, and where a provider has stopped writes. */
+export async function isWritable(sql: Sql): Promise<boolean> {
+  return (await sql.rows("select where current_setting('transaction_read_only') = 'off'")).length > 0;
+}
+
 export function isUniqueViolation(error: unknown): boolean {
   const cause = error instanceof pg.DatabaseError ? error : (error as Error).cause;
   return cause instanceof pg.DatabaseError && cause.code === "23505";

@@ -20,6 +20,7 @@ import { OPERATOR_ID } from "../../core/ids.ts";
 import { ISSUERS, QUEUE } from "../../core/limits.ts";
 import type { Log } from "../../core/log.ts";
 import type { Settings } from "../../core/settings.ts";
+import { isWritable } from "../../db/database.ts";
 import { checkRunner } from "../../queue/checks.ts";
 import { parseAllowList } from "../../worker/egress/allow-list.ts";
 import { asFetch } from "../../worker/egress/as-fetch.ts";
@@ -55,8 +56,7 @@ function healthCheck({ catalog, dispatcher }: Storage, running: RunningWorker | 
     async (callers) => {
       const { lease } = catalog;
       const [database, disk, queue, sandbox] = await Promise.all([
-        // Renewing the lease is a write, which a database that is read-only refuses.
-        passes(Promise.all([catalog.database.rows("select 1"), lease.isValid || lease.regain()])),
+        passes(Promise.all([isWritable(catalog.database), lease.isValid || lease.regain()]).then(([can]) => can)),
         passes(catalog.database.disk.hasRoom()),
         dispatcher.backend.isUp && passes(dispatcher.tickets.count()),
         running && passes(running.probe()),

@@ -81,12 +81,13 @@ describe("Postgres", () => {
     await cluster.sql(
       `alter database ${new URL(cluster.databaseUrl).pathname.slice(1)} set default_transaction_read_only = on`,
     );
+    // With a time given, this returns only when the sessions from before the change have ended.
     await cluster.sql(
-      "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()",
+      "select pg_terminate_backend(pid, 30000) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()",
     );
-    await until(async () => (await tenant.send("GET", "/readyz")).body.checks.database === false);
     await until(async () => /read-only/.test((await tenant.send("POST", "/execute", { code: "1" })).text));
-    expect((await tenant.send("GET", "/readyz")).body.checks.database).toBe(false);
+    const { status, body } = await tenant.send("GET", "/readyz");
+    expect([status, body.checks.database]).toEqual([503, false]);
   });
 
   it("a change that is cut off mid-transaction leaves nothing behind", async () => {

@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished } from "vitest";
+import { stopRunning } from "../../../db/executions/erasure.ts";
 import { createScriptyard } from "../../../sdk/index.ts";
 import { startBackend } from "../../../test/servers/backend.ts";
 import { nap } from "../../../test/servers/effects.ts";
@@ -73,6 +74,22 @@ it("an erasure removes all that came of one user's requests, however far it went
     { body: kept.value, metadata: { user: "kept-user" } },
   ]);
   expect(receiver.requests).toEqual([]);
+});
+
+it("a run that ends between an erasure's steps gets no callback", async () => {
+  const receiver = await startBackend(() => ({}));
+  onTestFinished(receiver.close);
+  const admin = await service.newTenant();
+  const metadata = { user: "u1" };
+  const limits = { timeout_ms: 60_000 };
+  const { id } = await admin.execute({ code: nap(50_000), limits, callback_url: receiver.url, metadata });
+  await until(async () => (await admin.get(`/executions/${id}`)).status === "running");
+  const [{ tags }] = await service.sql("select tags from executions where id = $1", [id]);
+
+  expect(await stopRunning({ rows: service.sql }, admin.id, tags)).toEqual([id]);
+  await admin.send("POST", `/executions/${id}/cancel`);
+  expect((await admin.finished(id)).status).toBe("cancelled");
+  expect(await service.sql("select from callbacks where execution_id = $1", [id])).toEqual([]);
 });
 
 it("it takes as many steps as it needs, keeps to its tenant, and refuses to erase by nothing", async () => {

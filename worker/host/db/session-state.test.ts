@@ -132,11 +132,14 @@ test.each([
   ["settings", "settings could not be kept when the run was parked", "discard all"],
 ])("a run wakes from a record that says only %j, and whose answer has warnings", async (lost, cause, remedy) => {
   async function rewrite(id) {
-    const [row] = await service.sql("select record from executions where id = $1", [id]);
+    const [row] = await service.sql("select record_of(tenant_id, id, record) as record from executions where id = $1", [
+      id,
+    ]);
     const { record } = joinPieces(row.record);
     record.parked.carried.databases = [["shop", lost]];
     record.calls[0].answer.text = record.calls[0].answer.text.replace('"changes"', '"warnings":["old"],"changes"');
-    await service.sql("update executions set record = $2 where id = $1", [id, JSON.stringify(record)]);
+    await service.sql("delete from record_pieces where execution_id = $1", [id]);
+    await service.sql("update executions set record = $2, piece_bytes = 0 where id = $1", [id, JSON.stringify(record)]);
   }
   const outcomes = await across(["select 1 n"], PARK, ["select 1 n", remedy, "select 1 n"], rewrite);
   expect(outcomes).toEqual([naming(cause), null, { n: 1 }]);
