@@ -16,6 +16,11 @@ export interface PutBlobOptions extends CallOptions {
   ttlSeconds?: number | undefined;
 }
 
+export interface LinkBlobOptions extends CallOptions {
+  /** How long the link works. */
+  ttlSeconds?: number | undefined;
+}
+
 export async function putBlob(
   api: Client<paths>,
   path: { name: string; key: string },

@@ -1,4 +1,4 @@
-import { type BlobBody, getBlob, type PutBlobOptions, putBlob } from "./blobs.ts";
+import { type BlobBody, getBlob, type LinkBlobOptions, type PutBlobOptions, putBlob } from "./blobs.ts";
 import { type Connection, connect, type ScriptyardOptions } from "./connection.ts";
 import { type FilesToDeploy, filesAsJson } from "./files.ts";
 import { type SubscribeOptions, subscribe, type TopicEvent } from "./subscribe.ts";
@@ -86,6 +86,15 @@ export interface Scriptyard extends Connection {
   putBlob(script: string, key: string, body: BlobBody, options?: PutBlobOptions): Promise<Schemas["Blob"]>;
   /** A response whose body streams. Where there is no such blob, it throws `not_found`. */
   getBlob(script: string, key: string, options?: CallOptions): Promise<Response>;
+  /** A script's blobs, in the order of their keys. */
+  listBlobs(
+    script: string,
+    filter?: RequestOptions<"GET", "/scripts/{name}/blobs">["query"],
+    options?: CallOptions,
+  ): AsyncGenerator<Schemas["Blob"]>;
+  /** A URL from which anyone can download the blob for a while, with no key. */
+  linkBlob(script: string, key: string, options?: LinkBlobOptions): Promise<Schemas["BlobLink"]>;
+  deleteBlob(script: string, key: string, options?: CallOptions): Promise<void>;
   /** Gives a script a public URL, or changes how it answers. */
   setUrl(
     script: string,
@@ -204,6 +213,14 @@ export function createScriptyard(settings: ScriptyardOptions): Scriptyard {
     },
     putBlob: (name, key, body, options) => putBlob(connection.api, { name, key }, body, options),
     getBlob: (name, key, options) => getBlob(connection.api, { name, key }, options),
+    listBlobs: (name, query = {}, options = {}) =>
+      connection.paginate("/scripts/{name}/blobs", { ...options, params: { name }, query }),
+    linkBlob(name, key, { ttlSeconds, ...options } = {}) {
+      const body = { key, ...(ttlSeconds !== undefined && { ttl_seconds: ttlSeconds }) };
+      return request("POST", "/scripts/{name}/blob-links", { ...options, params: { name }, body });
+    },
+    deleteBlob: (name, key, options = {}) =>
+      request("DELETE", "/scripts/{name}/blobs/{key}", { ...options, params: { name, key } }),
     setUrl: (name, body = {}, options = {}) =>
       request("PUT", "/scripts/{name}/url", { ...options, params: { name }, body }),
     setAlert: (name, body, options = {}) => request("PUT", "/alerts/{name}", { ...options, params: { name }, body }),

@@ -28,9 +28,8 @@ export const blobs = [
     flags: [["--prefix <text>", "Only keys that start with this"], ...LIST_FLAGS],
     examples: ["blobs list hello --prefix exports/"],
     async run([name], flags) {
-      const { paginate } = await connect(flags);
-      const pages = (paging: object) =>
-        paginate("/scripts/{name}/blobs", { params: { name }, query: { prefix: flags.prefix, ...paging } });
+      const { listBlobs } = await connect(flags);
+      const pages = (paging: object) => listBlobs(name, { prefix: flags.prefix, ...paging });
       await showList("blobs", flags, pages, {
         key: (row) => row.key,
         bytes: (row) => String(row.size),
@@ -76,11 +75,8 @@ export const blobs = [
     flags: [["--ttl <duration>", "How long it lasts (default: 1h)", durationMs]],
     examples: ["blobs url hello prices.csv --ttl 10m"],
     async run([name, key], flags) {
-      const body = { key, ...(flags.ttl && { ttl_seconds: flags.ttl / 1_000 }) };
-      const link = await (await connect(flags)).request("POST", "/scripts/{name}/blob-links", {
-        params: { name },
-        body,
-      });
+      const ttlSeconds = flags.ttl ? flags.ttl / 1_000 : undefined;
+      const link = await (await connect(flags)).linkBlob(name, key, { ttlSeconds });
       answer(link, () => link.url);
     },
   }),
