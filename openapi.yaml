@@ -8173,6 +8173,13 @@ components:
           type: string
         args:
           description: Exactly what the backend will get. Null once a run that keeps no record has ended.
+        params:
+          type: array
+          items:
+            type:
+              - string
+              - "null"
+          description: The name of each argument's parameter. It is `this` for a method's instance, or null if there is none.
         requested_by:
           type: string
           description: Who started the run.
@@ -8218,6 +8225,7 @@ components:
         - binding
         - capability
         - args
+        - params
         - requested_by
         - subject
         - key_name

@@ -68,7 +68,7 @@ inBrowser("people in the console", (open) => {
     const first = await ada.execute({ script: "refund", input: "<b>1001</b>\u202e" });
     await turnTo(page, "Executions");
     await follow(page, "Waits for a call to be approved");
-    await see(page.locator("pre"), '"<b>1001</b>⟨U+202E⟩"');
+    await see(page.locator("pre"), 'id: "<b>1001</b>⟨U+202E⟩"');
     await see(page.locator(".facts"), ADA.name);
     await answer(page, "Approve");
     await see(page.locator(".badge"), "Approved");

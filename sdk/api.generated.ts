@@ -2660,6 +2660,8 @@ export interface components {
             capability: string;
             /** @description Exactly what the backend will get. Null once a run that keeps no record has ended. */
             args: unknown;
+            /** @description The name of each argument's parameter. It is `this` for a method's instance, or null if there is none. */
+            params: (string | null)[];
             /** @description Who started the run. */
             requested_by: string;
             /** @description The person that the token or the sign-in named. */

@@ -29,7 +29,9 @@ test("a call is shown, approved and denied, and its people are named", async () 
   await admin.put("/manifests/shop/endpoint", { url });
   const ask = async () => /approvals get (\S+)/.exec((await developer.run('execute cancels -i "A-1"')).stderr)[1];
   const first = await ask();
-  expect((await here.run(`approvals get ${shortId(first)}`)).stdout).toMatch(/orders\.cancel.*Support \(u-1\).*"A-1"/s);
+  expect((await here.run(`approvals get ${shortId(first)}`)).stdout).toMatch(
+    /orders\.cancel.*Support \(u-1\).*\nid: "A-1"/s,
+  );
   expect((await here.json(`approvals get ${first}`)).args).toEqual(["A-1"]);
   const denied = await here.run(`approvals deny ${first} --note Shipped --wait`);
   expect(denied).toMatchObject({ code: 1, stderr: expect.stringContaining("denied: Shipped") });

@@ -1,6 +1,7 @@
 // Single calls that wait for a person.
 
-import { RawJson, rawMembers, writeJson } from "../../core/json.ts";
+import { argumentLabel } from "../../core/argument-label.ts";
+import { RawJson, rawItems, rawMembers, writeJson } from "../../core/json.ts";
 import { errorOf } from "../../sdk/error.ts";
 import type { Schemas } from "../../sdk/index.ts";
 import { type Client, connect } from "../client/connect.ts";
@@ -41,7 +42,11 @@ function describe(json: string): string {
       ? { expires: shortTime(row.expires_at) }
       : { "decided by": describePerson(row.decider, row.decided_by), note: row.note }),
   });
-  return `${facts}\n${paint("dim", "arguments")}\n${prettyJson(new RawJson(rawMembers(json).get("args") ?? "null"))}`;
+  if (row.args === null) return `${facts}\n${paint("dim", "Its arguments were not kept.")}`;
+  const lines = rawItems(rawMembers(json).get("args") ?? "[]").map(
+    (item, at) => `${argumentLabel(row.params[at], at)}: ${prettyJson(new RawJson(item))}`,
+  );
+  return [facts, paint("dim", lines.length > 0 ? "arguments" : "It has no arguments."), ...lines].join("\n");
 }
 
 interface DecisionFlags {

@@ -1,3 +1,4 @@
+ALTER TABLE "approvals" ADD COLUMN "params" text DEFAULT '[]' NOT NULL;--> statement-breakpoint
 ALTER TABLE "executions" ADD COLUMN "trace" text;--> statement-breakpoint
 ALTER TABLE "executions" ADD COLUMN "live_logs" text;--> statement-breakpoint
 ALTER TABLE "events" ADD COLUMN "tags" jsonb;--> statement-breakpoint

@@ -251,6 +251,8 @@ export const approvals = pgTable(
     capability: text().notNull(),
     /** JSON text. Null once the run has ended, if its record is not kept. */
     args: text(),
+    /** JSON text: the name of each argument's parameter, by the manifest that the run had. */
+    params: text().notNull().default("[]"),
     /** A pending one reads as `expired` once its time has passed, and as `withdrawn` once its run has ended. */
     status: text().$type<"pending" | "approved" | "denied">().notNull(),
     requestedBy: text().notNull(),

@@ -72,6 +72,25 @@ describe.each([
   });
 });
 
+test("each argument is shown under its parameter's name, as the manifest was when the call was made", async () => {
+  const tenant = await withBank(await service.newTenant());
+  const { manifest } = await tenant.get("/manifests/bank");
+  const params = [
+    { name: "to", type: "string" },
+    { name: "cents", type: "number", variadic: true },
+  ];
+  const split = { ...manifest.bindings.pay, params };
+  await tenant.put("/manifests/bank", { ...manifest, xript: "0.10", bindings: { ...manifest.bindings, split } });
+  const { id } = await start('await Promise.all([pay(1, "extra"), split("a", 2, 3)])', {}, tenant);
+  await pendingOf(id, 2, tenant);
+  await tenant.put("/manifests/bank", manifest);
+  const shown = (await pendingOf(id, 2, tenant)).map(({ binding, params, args }) => [binding, { params, args }]);
+  expect(Object.fromEntries(shown)).toEqual({
+    pay: { params: ["cents", null], args: [1, "extra"] },
+    split: { params: ["to", "cents", "cents"], args: ["a", 2, 3] },
+  });
+});
+
 test("calls that are made together are decided one by one", async () => {
   const { id } = await start("(await Promise.allSettled([pay(1), pay(2)])).map(({ status }) => status)");
   const approvals = await pendingOf(id, 2);

@@ -15,6 +15,8 @@ export interface ApprovalRequest {
   capability: string;
   /** JSON text of the arguments, as the backend will get them. */
   args: string;
+  /** JSON text of their parameters' names. */
+  params: string;
 }
 
 /** What asking needs of the run's attempt. */

@@ -272,7 +272,9 @@ export class Gate implements Holdings {
   ): Promise<Awaited | undefined> | undefined {
     const [{ app, rights }, whyNotPark] = [this.#context.plan, this.#whyNotPark];
     if (!whyNotPark || !need || !app || !needsApproval(rights, app.manifest, need)) return undefined;
-    const request = { binding: name, capability: need.capability, args: writeJson(sentArgs?.()) };
+    const sent = sentArgs?.() ?? [];
+    const [params, args] = [writeJson(sent.map(([param]) => param)), writeJson(sent.map(([, value]) => value))];
+    const request = { binding: name, capability: need.capability, params, args };
     const terms = { whyNotPark, checkpoint: () => this.#writes.beforeEffect() };
     return seekApproval(this.#context, call, request, sending === "repeatable", terms);
   }

@@ -95,7 +95,7 @@ export interface Operation {
   /** It would send again what an earlier call sent, in a segment that was interrupted. */
   isRepeat?: boolean;
   /** For a call of the app's backend, once `check` has passed: the arguments that a person would be approving. */
-  sentArgs?(): unknown[];
+  sentArgs?(): [param: string | null, value: unknown][];
   /** The steps that can fail before anything has been sent. It may throw a `CallError`. */
   prepare?(): Promise<unknown>;
   /** An `own` write gets a receipt, which it must store in its transaction. */

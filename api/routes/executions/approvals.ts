@@ -26,6 +26,11 @@ const approval = z
     binding: z.string(),
     capability: z.string(),
     args: anyJson.describe("Exactly what the backend will get. Null once a run that keeps no record has ended."),
+    params: z
+      .array(z.string().nullable())
+      .describe(
+        "The name of each argument's parameter. It is `this` for a method's instance, or null if there is none.",
+      ),
     requested_by: z.string().describe("Who started the run."),
     ...personFields,
     expires_at: time.describe(`After ${APPROVALS.days} days without a decision, the call is denied.`),
@@ -45,6 +50,7 @@ const show = (row: ApprovalRow): object => ({
   binding: row.binding,
   capability: row.capability,
   args: raw(row.args),
+  params: raw(row.params),
   requested_by: row.requestedBy,
   ...readPerson(row.requester),
   expires_at: row.expiresAt,

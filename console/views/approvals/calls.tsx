@@ -1,6 +1,7 @@
 // Single calls that wait, or have waited, for a person's approval.
 
 import type { VNode } from "preact";
+import { argumentLabel } from "../../../core/argument-label.ts";
 import type { Schemas } from "../../../sdk/index.ts";
 import { reveal } from "../../format.ts";
 import { showJson } from "../../json.ts";
@@ -23,11 +24,13 @@ type Approval = Schemas["Approval"];
 const STATUSES: Approval["status"][] = ["pending", "approved", "denied", "expired", "withdrawn"];
 const LIVE_MS = 10_000;
 
-function Arguments({ of: { args } }: { of: Approval }): VNode {
+function Arguments({ of: { args, params } }: { of: Approval }): VNode {
   if (args === null) return <p class="muted">Its arguments were not kept.</p>;
+  const lines = (args as unknown[]).map((value, at) => `${argumentLabel(params[at], at)}: ${showJson(value)}`);
+  if (lines.length === 0) return <p class="muted">It has no arguments.</p>;
   return (
     <div class="arguments">
-      <Code text={reveal(showJson(args))} />
+      <Code text={reveal(lines.join("\n"))} />
     </div>
   );
 }

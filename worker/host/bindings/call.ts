@@ -63,6 +63,12 @@ export function findCallee(app: App, name: string): Callee | undefined {
   return binding ? { ...binding, name } : membersOf(app.manifest).get(name);
 }
 
+function namedArguments({ params = [] }: Callee, receiver: unknown, args: unknown[]): [string | null, unknown][] {
+  const rest = params.find(({ variadic }) => variadic);
+  const named = args.map((value, index): [string | null, unknown] => [(params[index] ?? rest)?.name ?? null, value]);
+  return receiver ? [["this", receiver], ...named] : named;
+}
+
 /** A call to the app: one of its bindings, or of its classes. */
 export function bindingCall(called: string, sent: unknown[], context: CallContext, facts: CallFacts): Operation {
   const { app, draft } = context.plan;
@@ -83,7 +89,7 @@ export function bindingCall(called: string, sent: unknown[], context: CallContex
       capability === undefined || (given !== undefined && draftAsksFor(draft, capability)) ? undefined : { capability },
     effect: given === undefined ? "outside" : "read",
     sending: callee.idempotent ? "repeatable" : "once",
-    ...(given === undefined && { sentArgs: () => (receiver ? [receiver, ...args] : args) }),
+    ...(given === undefined && { sentArgs: () => namedArguments(callee, receiver, args) }),
     check() {
       for (const value of sent) handles.refuseIfParked(name, value);
       if (hasReceiver && receiver?.$class !== member.class) throw typeError(`${name}(): this is not a ${member.class}`);
