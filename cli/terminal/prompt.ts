@@ -7,9 +7,10 @@ import { isJson } from "./output.ts";
 const INTERRUPTED = 130;
 
 async function ask(question: string, isHidden: boolean): Promise<string> {
-  if (isHidden) process.stderr.write(question);
   const output = isHidden ? new Writable({ write: (_chunk, _encoding, next) => next() }) : process.stderr;
   const lines = createInterface({ input: process.stdin, output, terminal: true });
+  // Only now has the terminal stopped showing what is typed.
+  if (isHidden) process.stderr.write(question);
   lines.on("SIGINT", () => {
     process.stderr.write("\n");
     process.exit(INTERRUPTED);
