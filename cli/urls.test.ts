@@ -5,9 +5,9 @@ import { openTerminal } from "../test/command.ts";
 import { freePort, until } from "../test/processes.ts";
 import { describeWith, findProgram } from "../test/requirements.ts";
 import { startBackend } from "../test/servers/backend.ts";
-import { openService } from "../test/service.ts";
+import { sharedService } from "../test/service.ts";
 
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const env = { SCRIPTYARD_URL: admin.url, SCRIPTYARD_KEY: admin.key, no_proxy: "*" };
 const newFolder = openTerminal();
 

@@ -1,14 +1,14 @@
 // Each test opens a form, has someone else change the same thing, and then saves.
 
 import { expect, test } from "vitest";
-import { openService } from "../test/service.ts";
+import { sharedService } from "../test/service.ts";
 import { answer, inBrowser, press, see, write } from "./test/browser.ts";
 import { flawsOf } from "./test/flaws.ts";
 
 const CONFLICT = "Someone else has changed this meanwhile";
 const KV = { manifest: { capabilities: ["platform.kv"] } };
 
-const service = await openService();
+const service = await sharedService();
 const send = (page) => page.locator("dialog [type=submit]").click();
 
 inBrowser("two people in the console", (open) => {

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { client } from "../test/client.ts";
 import { startBackend } from "../test/servers/backend.ts";
-import { openService } from "../test/service.ts";
+import { sharedService } from "../test/service.ts";
 import { answer, follow, inBrowser, jumpTo, press, see, turnTo } from "./test/browser.ts";
 import { flawsOf } from "./test/flaws.ts";
 import { newShop, stock } from "./test/shop.ts";
@@ -9,7 +9,7 @@ import { newShop, stock } from "./test/shop.ts";
 const ADA = { id: "u-1", name: "Ada <b>Lovelace</b>" };
 const REFUNDS = { app: "shop", manifest: { capabilities: ["refunds"] } };
 
-const service = await openService();
+const service = await sharedService();
 const backend = await startBackend(() => ({ value: { total: 64 } }));
 afterAll(() => backend.close());
 

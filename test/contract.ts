@@ -28,10 +28,13 @@ export function problemsAgainst(schema, value) {
   return validate(value) ? undefined : JSON.stringify(validate.errors);
 }
 
+const PATTERNS = OPERATIONS.map(
+  ({ path }) => new RegExp(`^${path.replace("{specifier}", ".+").replace(/\{\w+\}/g, "[^/]+")}$`),
+);
+
 function operationFor(method, path) {
-  const fits = (template) =>
-    new RegExp(`^${template.replace("{specifier}", ".+").replace(/\{\w+\}/g, "[^/]+")}$`).test(path.split("?")[0]);
-  return OPERATIONS.find((operation) => operation.method === method && fits(operation.path));
+  const [bare] = path.split("?");
+  return OPERATIONS.find((operation, at) => operation.method === method && PATTERNS[at].test(bare));
 }
 
 /** Throws unless openapi.yaml describes this answer. */

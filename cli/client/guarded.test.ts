@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { openTerminal } from "../../test/command.ts";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const admin = await service.newTenant();
 const signedIn = { SCRIPTYARD_URL: service.url, SCRIPTYARD_KEY: admin.key };
 const here = openTerminal({}, { isInProcess: true })({ "index.js": "export default () => 1" }, signedIn);

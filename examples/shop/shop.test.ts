@@ -3,9 +3,9 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { packagePath } from "../../core/paths.ts";
 import { cleanEnv, launch } from "../../test/processes.ts";
 import { describeWith, findProgram } from "../../test/requirements.ts";
-import { openService, until } from "../../test/service.ts";
+import { sharedService, until } from "../../test/service.ts";
 
-const service = await openService();
+const service = await sharedService();
 const admin = await service.newTenant();
 
 function start(file, env = {}) {

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../core/paths.ts";
 import { cleanEnv, launch } from "../../test/processes.ts";
 import { describeWith, findProgram } from "../../test/requirements.ts";
-import { openService } from "../../test/service.ts";
+import { sharedService } from "../../test/service.ts";
 
 const SECRET = `whsec_${Buffer.from("the sender's signing key").toString("base64")}`;
-const admin = await (await openService()).newTenant();
+const admin = await (await sharedService()).newTenant();
 const cwd = packagePath("examples", "webhook-receiver");
 
 describeWith(findProgram("bash"), "bash")("set up as its README says", () => {

@@ -1,11 +1,11 @@
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { client } from "../../test/client.ts";
 import { startBackend } from "../../test/servers/backend.ts";
-import { newCluster, openService, until } from "../../test/service.ts";
+import { newCluster, sharedService, until } from "../../test/service.ts";
 
 const backend = await startBackend(({ binding, args }) => ({ value: [binding, ...args] }));
 afterAll(backend.close);
-const service = await openService();
+const service = await sharedService();
 
 async function withBank(tenant) {
   const params = [{ name: "cents", type: "number" }];
