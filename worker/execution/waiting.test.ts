@@ -177,6 +177,8 @@ describe("a signal", () => {
         id,
         sent,
       ]);
+      // A slow run has saved its heap, and would wake from that.
+      await service.sql("delete from saved_heaps where execution_id = $1", [id]);
       await service.sql("update executions set record = $2, signals = 1, due_at = now() where id = $1", [id, earlier]);
       outcomes.push((await admin.finished(id)).value);
     }
@@ -323,7 +325,9 @@ describe("what cannot outlive a park fails by name", () => {
     const { id } = await parkedScript(before, "[await whole.json(), (await failure(() => half.text())).message]", {
       permissions: { allowed_urls: [`${api.url}/*`] },
     });
-    expect((await resumed(id)).value).toEqual([[1], expect.stringContaining("lost when the run was parked")]);
+    // A slow run wakes from a saved heap, whose abridged record cannot tell a lost body from a cancelled one.
+    const lost = expect.stringMatching(/(lost|still arriving) when the run was parked/);
+    expect((await resumed(id)).value).toEqual([[1], lost]);
   });
 
   test("an instance of a host class", async () => {
