@@ -31,7 +31,10 @@ export function eraseExecutions(pool: SqlPool, tenantId: string, tags: string[])
   });
 }
 
-/** Marks those that are running as cancelled, for their workers to stop. Their callbacks would carry the data out. */
+/**
+ * Marks the running executions as cancelled, for their workers to stop. It also removes their callback URLs, because a
+ * callback would send out the data that is being erased.
+ */
 export async function stopRunning(sql: Sql, tenantId: string, tags: string[]): Promise<string[]> {
   const text = `update executions set is_cancelling = true, callback_url = null
     where ${HAS_TAGS} and status = 'running' returning id`;

@@ -11,7 +11,7 @@ import { migrate } from "../../db/migrate.ts";
 async function makeTemplate(serverUrl) {
   const server = new Database(serverUrl, { connections: 1 });
   await server.rows("create database migrated");
-  // It would visit each of the tests' hundreds of databases every minute, long after their tests have ended.
+  // Autovacuum would visit each of the tests' hundreds of databases every minute, long after their tests have ended.
   await server.rows("alter system set autovacuum = off");
   await server.rows("select pg_reload_conf()");
   await server.close();

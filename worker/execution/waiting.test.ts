@@ -177,7 +177,7 @@ describe("a signal", () => {
         id,
         sent,
       ]);
-      // A slow run has saved its heap, and would wake from that.
+      // On a slow machine the run may have saved its heap, and would then ignore the rewritten record.
       await service.sql("delete from saved_heaps where execution_id = $1", [id]);
       await service.sql("update executions set record = $2, signals = 1, due_at = now() where id = $1", [id, earlier]);
       outcomes.push((await admin.finished(id)).value);

@@ -138,7 +138,7 @@ test.each([
     const { record } = joinPieces(row.record);
     record.parked.carried.databases = [["shop", lost]];
     record.calls[0].answer.text = record.calls[0].answer.text.replace('"changes"', '"warnings":["old"],"changes"');
-    // A slow run has saved its heap, and would wake from that.
+    // On a slow machine the run may have saved its heap, and would then ignore the rewritten record.
     await service.sql("delete from saved_heaps where execution_id = $1", [id]);
     await service.sql("delete from record_pieces where execution_id = $1", [id]);
     await service.sql("update executions set record = $2, piece_bytes = 0 where id = $1", [id, JSON.stringify(record)]);
